@@ -1,0 +1,97 @@
+//! What menus, buttons and keys can ask for. One table gives each its label and its shortcut.
+
+use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    New,
+    Open,
+    Save,
+    SaveAs,
+    Export,
+    Copy,
+    Screenshot,
+    Quit,
+    Undo,
+    Redo,
+    BestStart,
+    MatchRadius,
+    ZoomIn,
+    ZoomOut,
+    ResetView,
+    Play,
+    StepBack,
+    StepOn,
+    Present,
+    Leave,
+    Gallery,
+    Help,
+}
+
+const PLAIN: Modifiers = Modifiers::NONE;
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+
+/// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
+/// A command's first row is the one that is shown.
+const TABLE: [(Command, &str, Modifiers, Key); 24] = [
+    (Command::New, "Start afresh", CTRL, Key::N),
+    (Command::Open, "Open…", CTRL, Key::O),
+    (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
+    (Command::Save, "Save", CTRL, Key::S),
+    (Command::Screenshot, "Save screenshot…", CTRL_SHIFT, Key::E),
+    (Command::Export, "Export figure…", CTRL, Key::E),
+    (Command::Copy, "Copy image", CTRL, Key::C),
+    (Command::Redo, "Redo", CTRL_SHIFT, Key::Z),
+    (Command::Redo, "", CTRL, Key::Y),
+    (Command::Undo, "Undo", CTRL, Key::Z),
+    (Command::Gallery, "Gallery", CTRL, Key::G),
+    (Command::Quit, "Quit", CTRL, Key::Q),
+    (Command::BestStart, "Best start", PLAIN, Key::B),
+    (Command::MatchRadius, "Set r to the covering radius", PLAIN, Key::R),
+    (Command::ZoomIn, "Zoom in", PLAIN, Key::Plus),
+    (Command::ZoomIn, "", PLAIN, Key::Equals),
+    (Command::ZoomOut, "Zoom out", PLAIN, Key::Minus),
+    (Command::ResetView, "Reset view", PLAIN, Key::Num0),
+    (Command::Play, "Play or pause", PLAIN, Key::P),
+    (Command::StepBack, "Step back", PLAIN, Key::Comma),
+    (Command::StepOn, "Step on", PLAIN, Key::Period),
+    (Command::Present, "Presentation mode", PLAIN, Key::F5),
+    (Command::Leave, "Leave presentation", PLAIN, Key::Escape),
+    (Command::Help, "Help", PLAIN, Key::F1),
+];
+
+/// Every command with its label and its shortcut as text.
+pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, String)> + '_ {
+    let shown = TABLE.into_iter().filter(|row| !row.1.is_empty());
+    shown.map(|(command, label, modifiers, key)| {
+        (command, label, ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key)))
+    })
+}
+
+/// The commands whose keys were pressed. While a field is being typed in, it keeps its own keys.
+pub fn pressed(ctx: &Context) -> Vec<Command> {
+    let (typing, focused) = (ctx.text_edit_focused(), ctx.memory(|memory| memory.focused().is_some()));
+    let mut commands = Vec::new();
+    ctx.input_mut(|input| {
+        for (command, _, modifiers, key) in TABLE {
+            let is_editing_key = matches!(command, Command::Undo | Command::Redo | Command::Copy)
+                || (modifiers == PLAIN && !matches!(key, Key::F1 | Key::F5));
+            let shortcut = KeyboardShortcut::new(modifiers, key);
+            // Escape is left in the input, since it also closes menus and cancels edits.
+            let hit = |input: &mut egui::InputState| {
+                if key == Key::Escape { input.key_pressed(key) } else { input.consume_shortcut(&shortcut) }
+            };
+            if !(typing && is_editing_key) && hit(input) {
+                commands.push(command);
+            }
+        }
+        if !typing && input.events.contains(&Event::Copy) && !commands.contains(&Command::Copy) {
+            commands.push(Command::Copy);
+        }
+        if !focused && input.consume_key(PLAIN, Key::Space) {
+            commands.push(Command::Play);
+        }
+    });
+    commands
+}

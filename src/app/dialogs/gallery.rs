@@ -1,0 +1,48 @@
+//! The gallery: one click to a ready-made example.
+
+use egui::text::LayoutJob;
+use egui::{Button, FontId, Role, Ui};
+
+use super::Outcome;
+use crate::app::transfer::{Notice, Transfer};
+use crate::app::{theme, widgets};
+use crate::document::Document;
+use crate::document::gallery::{Entry, GALLERY};
+use crate::figure::Text;
+
+fn card(ui: &mut Ui, entry: Entry) -> bool {
+    let mut job = LayoutJob::default();
+    widgets::append(
+        &mut job,
+        &Text::literal(&format!("{}\n", entry.title())),
+        &theme::strong(theme::BODY),
+        ui.visuals().text_color(),
+    );
+    widgets::append(
+        &mut job,
+        &Text::literal(entry.notice()),
+        &FontId::proportional(theme::SMALL),
+        ui.visuals().weak_text_color(),
+    );
+    let button = Button::new((job, egui::Atom::grow()))
+        .wrap()
+        .fill(ui.visuals().extreme_bg_color)
+        .min_size([ui.available_width(), 62.0].into());
+    widgets::named(ui.add(button), Role::Button, &entry.title()).clicked()
+}
+
+pub fn ui(ui: &mut Ui, current: &Document, transfer: &mut Transfer) -> Outcome {
+    let mut chosen = None;
+    ui.columns(2, |columns| {
+        for (ui, entries) in columns.iter_mut().zip(GALLERY.chunks(GALLERY.len().div_ceil(2))) {
+            for entry in entries {
+                chosen = card(ui, *entry).then_some(*entry).or(chosen);
+            }
+        }
+    });
+    let Some((entry, Ok(document))) = chosen.map(|entry| (entry, entry.document())) else {
+        return Outcome::Stays;
+    };
+    transfer.notice = Some(Notice::News(format!("{}. {}", entry.title(), entry.notice())));
+    Outcome::Loads(Box::new(Document { style: current.style, output: current.output.clone(), ..document }))
+}

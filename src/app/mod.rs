@@ -1,0 +1,275 @@
+//! The window.
+//!
+//! Widgets change the document and nothing else. Whatever is shown about it comes from a
+//! [`Study`](crate::figure::Study) that is rebuilt whenever the document changes.
+
+mod command;
+mod dialogs;
+mod history;
+mod job;
+mod launch;
+mod measurer;
+mod memory;
+mod paint;
+mod panels;
+mod player;
+mod plot;
+mod theme;
+mod transfer;
+mod widgets;
+
+#[cfg(test)]
+mod tests;
+
+use std::path::PathBuf;
+
+use egui::{CentralPanel, Context, Frame, Margin, Panel, ScrollArea, Ui, ViewportCommand};
+
+pub use launch::{Renderer, launch};
+
+use crate::document::{Document, Style};
+use crate::figure::motion;
+use command::Command;
+use dialogs::Dialog;
+use history::History;
+use measurer::Measurer;
+use memory::Memory;
+use panels::{Controls, ShortestPanel, Stage};
+use player::Player;
+use transfer::{Notice, Transfer};
+
+/// How much larger everything is in presentation mode.
+const PRESENTATION_ZOOM: f32 = 1.4;
+
+/// The whole application.
+pub struct App {
+    document: Document,
+    measurer: Measurer,
+    history: History,
+    memory: Memory,
+    player: Player,
+    transfer: Transfer,
+    controls: Controls,
+    shortest: ShortestPanel,
+    stage: Stage,
+    dialog: Option<Dialog>,
+    /// The zoom to go back to after presenting.
+    presenting: Option<f32>,
+    styled: Option<Style>,
+}
+
+impl App {
+    /// Starts on `document`, or else where the app was left. It is remembered in `folder`.
+    #[must_use]
+    pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
+        theme::install(ctx);
+        let mut memory = Memory::new(folder);
+        let (remembered, trouble) = memory.recall();
+        let document = document.or(remembered).unwrap_or_default();
+        let mut transfer = Transfer::default();
+        transfer.notice = trouble.map(Notice::Problem);
+        Self {
+            measurer: Measurer::new(ctx, &document),
+            history: History::new(document.clone()),
+            document,
+            memory,
+            player: Player::default(),
+            transfer,
+            controls: Controls::default(),
+            shortest: ShortestPanel::default(),
+            stage: Stage::default(),
+            dialog: None,
+            presenting: None,
+            styled: None,
+        }
+    }
+
+    /// Puts another document in the window, as one step that can be undone.
+    pub fn load(&mut self, document: Document) {
+        self.history.settle(&self.document);
+        self.show(document);
+    }
+
+    fn show(&mut self, document: Document) {
+        self.player.stop();
+        self.shortest.rest_at(&document);
+        self.document = document;
+    }
+
+    /// Draws one frame.
+    pub fn frame(&mut self, ui: &mut Ui) {
+        let ctx = ui.ctx().clone();
+        if self.styled.replace(self.document.style) != Some(self.document.style) {
+            theme::apply(&ctx, self.document.style);
+            ui.set_style(ctx.global_style());
+        }
+        self.receive(&ctx);
+        let mut commands = if self.dialog.is_none() { command::pressed(&ctx) } else { Vec::new() };
+        self.player.advance(&ctx, self.measurer.study(), &mut self.document);
+        let paper = Frame::new().fill(ui.visuals().extreme_bg_color);
+        if self.presenting.is_none() {
+            Panel::top("menu")
+                .frame(Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6)))
+                .show(ui, |ui| {
+                    panels::menu(ui, &mut self.document, &self.history, &mut commands);
+                });
+        }
+        if self.dialog.is_none() {
+            self.transfer.bar(ui);
+        }
+        let side = Frame::side_top_panel(ui.style()).inner_margin(0);
+        Panel::left("controls").resizable(false).exact_size(316.0).frame(side).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                Frame::new()
+                    .inner_margin(Margin::symmetric(18, 14))
+                    .show(ui, |ui| self.side(ui, &mut commands));
+            });
+        });
+        CentralPanel::default().frame(paper).show(ui, |ui| {
+            self.stage.ui(
+                ui,
+                self.measurer.study(),
+                &mut self.document,
+                &mut self.player,
+                self.presenting.is_some(),
+            );
+        });
+        self.dialogs(&ctx);
+        for command in commands {
+            self.obey(&ctx, command);
+        }
+        if self.document != self.measurer.study().document {
+            ctx.request_repaint();
+        }
+        // One drag, one turn of the wheel or one run of the player is one step.
+        if !self.player.is_running() && !ctx.input(|input| input.pointer.any_down() || input.is_scrolling()) {
+            self.shortest.follow(&mut self.document);
+            self.history.settle(&self.document);
+            if let Some(trouble) = self.memory.keep(&ctx, &self.document) {
+                self.transfer.notice = Some(Notice::Problem(trouble));
+            }
+        }
+    }
+
+    fn side(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+        self.measurer.update(ui.ctx(), &self.document);
+        self.controls.following = self.shortest.is_following();
+        self.controls.ui(ui, self.measurer.study(), &mut self.document, commands);
+        self.shortest.follow(&mut self.document);
+        self.measurer.update(ui.ctx(), &self.document);
+        let study = self.measurer.study();
+        if self.presenting.is_some() {
+            ui.add_space(16.0);
+            if ui.button("Leave presentation").clicked() {
+                commands.push(Command::Present);
+            }
+            return;
+        }
+        panels::facts(ui, study);
+        widgets::section(ui, "Layers", |ui| panels::layers(ui, &mut self.document));
+        widgets::section(ui, "Shortest path", |ui| self.shortest.ui(ui, study, &mut self.document));
+        widgets::section(ui, "Slopes that never close", |ui| {
+            panels::open_slopes(ui, study, &mut self.document);
+        });
+        widgets::section(ui, "Sweep", |ui| panels::sweep(ui, &mut self.player));
+    }
+
+    /// Takes in dropped files and finished work.
+    fn receive(&mut self, ctx: &Context) {
+        if let Some(path) =
+            ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
+        {
+            self.transfer.open(ctx, path);
+        }
+        if let Some(finished) = self.transfer.poll(ctx, &self.document) {
+            self.dialog = None;
+            if let Some(document) = finished.opened {
+                self.load(document);
+            }
+        }
+    }
+
+    fn dialogs(&mut self, ctx: &Context) {
+        let Some(dialog) = &mut self.dialog else { return };
+        match dialog.ui(ctx, &mut self.document, &mut self.transfer) {
+            dialogs::Outcome::Stays => {}
+            dialogs::Outcome::Closes => self.dialog = None,
+            dialogs::Outcome::Loads(document) => {
+                self.dialog = None;
+                self.load(*document);
+            }
+        }
+    }
+
+    fn open_dialog(&mut self, dialog: Dialog) {
+        self.player.stop();
+        self.transfer.notice = None;
+        self.dialog = Some(dialog);
+    }
+
+    fn obey(&mut self, ctx: &Context, command: Command) {
+        self.measurer.update(ctx, &self.document);
+        let study = self.measurer.study();
+        match command {
+            Command::New => self.load(Document::default()),
+            Command::Open => self.open_dialog(Dialog::open(&self.transfer)),
+            Command::Save if self.transfer.save_again(ctx, &self.document) => {}
+            Command::Save | Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
+            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.transfer)),
+            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.transfer)),
+            Command::Gallery => self.open_dialog(Dialog::Gallery),
+            Command::Help => self.open_dialog(Dialog::Help),
+            Command::Copy => self.transfer.copy(ctx, self.document.clone()),
+            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Undo | Command::Redo => {
+                if let Some(document) = self.history.travel(&self.document, command == Command::Redo) {
+                    self.show(document);
+                }
+            }
+            Command::Leave if self.presenting.is_none() => {}
+            Command::Present | Command::Leave => self.toggle_presentation(ctx),
+            Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
+            Command::MatchRadius => {
+                if let Some(Err(error)) =
+                    panels::covering_text(study).map(|text| self.document.set(&[("r", &text)]))
+                {
+                    self.transfer.notice = Some(Notice::Problem(error.to_string()));
+                }
+            }
+            Command::Play => self.player.toggle(study, &mut self.document),
+            Command::StepBack | Command::StepOn => {
+                if let Some(timeline) = motion::timeline(study) {
+                    self.player.step(&timeline, &mut self.document, command == Command::StepOn);
+                }
+            }
+            Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
+            Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
+            Command::ResetView => self.document.zoom = None,
+        }
+        ctx.request_repaint();
+    }
+
+    fn toggle_presentation(&mut self, ctx: &Context) {
+        if let Some(zoom) = self.presenting.take() {
+            ctx.set_zoom_factor(zoom);
+        } else {
+            self.presenting = Some(ctx.zoom_factor());
+            ctx.set_zoom_factor(ctx.zoom_factor() * PRESENTATION_ZOOM);
+        }
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presenting.is_some()));
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.frame(ui);
+        if self.presenting.is_none() {
+            self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
+        }
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.transfer.abandon();
+        self.memory.close(&self.document);
+    }
+}

@@ -1,0 +1,147 @@
+//! Scene items as egui shapes.
+
+use egui::epaint::{Mesh, Vertex};
+use egui::{Color32, ColorImage, Context, FontId, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2};
+use kurbo::Point;
+
+use super::theme::color;
+use super::widgets;
+use crate::figure::{Color, Item, Label, Shape, Stripes};
+use crate::model::geometry;
+
+pub fn to_pos(point: Point) -> Pos2 {
+    pos2(point.x as f32, point.y as f32)
+}
+
+pub fn to_point(pos: Pos2) -> Point {
+    Point::new(pos.x.into(), pos.y.into())
+}
+
+pub fn to_rect(rect: egui::Rect) -> kurbo::Rect {
+    kurbo::Rect::from_points(to_point(rect.min), to_point(rect.max))
+}
+
+/// Holds the one-row textures that stripes are drawn with, and reuses them from frame to frame.
+#[derive(Default)]
+pub struct Painter {
+    textures: Vec<TextureHandle>,
+}
+
+impl Painter {
+    pub fn shapes(&mut self, ui: &Ui, items: &[Item]) -> Vec<egui::Shape> {
+        let (mut shapes, mut used) = (Vec::new(), 0);
+        let mut striped = |stripes: &Stripes, ink: Color| {
+            used += 1;
+            self.stripes(ui.ctx(), used - 1, stripes, ink)
+        };
+        for item in items {
+            match item {
+                Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
+                Item::Stripes(stripes, ink) => shapes.push(striped(stripes, *ink)),
+                Item::Crossing { stripes: [first, second], color, ground } => {
+                    shapes.extend([striped(first, *color), striped(&second.inverse(), *ground)]);
+                }
+            }
+        }
+        shapes
+    }
+
+    /// One rectangle, textured with the stripes' profile along their normal.
+    fn stripes(&mut self, ctx: &Context, slot: usize, stripes: &Stripes, ink: Color) -> egui::Shape {
+        let (low, high) = stripes.extent();
+        let most = ctx.input(|input| input.max_texture_side) as f64 - 1.0;
+        let pixel = f64::from(ctx.pixels_per_point()).recip().max((high - low) / most);
+        let profile = stripes.profile(pixel, if 3.0 * (high - low) / pixel <= most { 3 } else { 1 });
+        let texel = |share: &f32| Color32::from_white_alpha((share * 255.0).round() as u8);
+        let image = ColorImage::new([profile.samples.len(), 1], profile.samples.iter().map(texel).collect());
+        match self.textures.get_mut(slot) {
+            Some(texture) => texture.set(image, TextureOptions::LINEAR),
+            None => self.textures.push(ctx.load_texture("stripes", image, TextureOptions::LINEAR)),
+        }
+        let mut mesh = Mesh::with_texture(self.textures[slot].id());
+        for corner in geometry::corners(stripes.area) {
+            let along = (stripes.normal.dot(corner.to_vec2()) - low) / (high - low);
+            mesh.vertices.push(Vertex {
+                pos: to_pos(corner),
+                uv: pos2(along as f32, 0.5),
+                color: color(ink),
+            });
+        }
+        mesh.indices = vec![0, 1, 2, 0, 2, 3];
+        mesh.into()
+    }
+}
+
+pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
+    match shape {
+        Shape::Fill { polygons, color: fill } => {
+            let mut mesh = Mesh::default();
+            for polygon in polygons {
+                add_polygon(&mut mesh, polygon, color(*fill), ui.ctx().pixels_per_point().recip().into());
+            }
+            shapes.push(mesh.into());
+        }
+        Shape::Stroke { lines, width, color: ink } => {
+            let stroke = Stroke::new(*width as f32, color(*ink));
+            for line in lines {
+                shapes.push(egui::Shape::line(line.iter().copied().map(to_pos).collect(), stroke));
+                // egui has no round ends, and only a thick line shows the want of them.
+                let ends = line
+                    .first()
+                    .into_iter()
+                    .chain(line.last())
+                    .filter(|_| *width > 2.0 && stroke.color.is_opaque());
+                shapes.extend(
+                    ends.map(|end| {
+                        egui::Shape::circle_filled(to_pos(*end), stroke.width / 2.0, stroke.color)
+                    }),
+                );
+            }
+        }
+        Shape::Discs { centres, radius, color: fill } => {
+            shapes.extend(
+                centres
+                    .iter()
+                    .map(|at| egui::Shape::circle_filled(to_pos(*at), *radius as f32, color(*fill))),
+            );
+        }
+        Shape::Rings { centres, radius, width, color: ink } => {
+            // egui strokes a circle on its outside.
+            let (inner, stroke) = ((radius - width / 2.0) as f32, Stroke::new(*width as f32, color(*ink)));
+            shapes.extend(centres.iter().map(|at| egui::Shape::circle_stroke(to_pos(*at), inner, stroke)));
+        }
+        Shape::Label(Label { text, at, align, size, color: ink }) => {
+            let galley = ui.painter().layout_job(widgets::layout(
+                text,
+                &FontId::proportional(*size as f32),
+                color(*ink),
+            ));
+            let corner = to_pos(*at) - galley.size() * egui::vec2(align.share() as f32, 0.5);
+            shapes.push(egui::Shape::galley(corner, galley, color(*ink)));
+        }
+    }
+}
+
+/// A convex polygon with a soft rim on each slanting edge. egui's own rim is mitred, and grows long
+/// spikes at the corners of thin polygons.
+fn add_polygon(mesh: &mut Mesh, polygon: &[Point], fill: Color32, pixel: f64) {
+    let first = mesh.vertices.len() as u32;
+    for corner in polygon {
+        mesh.colored_vertex(to_pos(*corner), fill);
+    }
+    for index in 2..polygon.len() as u32 {
+        mesh.add_triangle(first, first + index - 1, first + index);
+    }
+    let outward = -0.8 * pixel * geometry::signed_area(polygon).signum();
+    for (index, edge) in (0..).zip(geometry::edges(polygon)) {
+        let along = edge.p1 - edge.p0;
+        if along.x.abs().min(along.y.abs()) > 1e-4 {
+            let (rim, shift) = (mesh.vertices.len() as u32, along.normalize().turn_90() * outward);
+            let next = first + (index + 1) % polygon.len() as u32;
+            mesh.colored_vertex(to_pos(edge.p0 + shift), Color32::TRANSPARENT);
+            mesh.colored_vertex(to_pos(edge.p1 + shift), Color32::TRANSPARENT);
+            mesh.add_triangle(first + index, next, rim);
+            mesh.add_triangle(next, rim + 1, rim);
+        }
+    }
+}

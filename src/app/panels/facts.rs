@@ -1,0 +1,25 @@
+//! The orbit's period, length and bounces.
+
+use egui::{Align, Layout, Ui};
+
+use crate::app::widgets;
+use crate::figure::{Study, Text, words};
+
+pub fn facts(ui: &mut Ui, study: &Study) {
+    ui.add_space(4.0);
+    ui.separator();
+    ui.scope(|ui| {
+        ui.spacing_mut().interact_size.y = 18.0;
+        ui.spacing_mut().item_spacing.y = 3.0;
+        // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
+        ui.set_min_height(82.0);
+        for (name, value) in words::facts(&study.orbit) {
+            ui.horizontal(|ui| {
+                widgets::aside(ui, &Text::markup(name));
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    widgets::body(ui, &Text::markup(value))
+                });
+            });
+        }
+    });
+}

@@ -1,0 +1,69 @@
+//! The bar at the top: menus on the left, and the groups of views beside them.
+
+use egui::{Button, MenuBar, Ui};
+
+use crate::app::command::{self, Command};
+use crate::app::history::History;
+use crate::document::{Choice, Document, Style, View};
+
+pub const GROUPS: [(&str, &[View]); 4] = [
+    ("Lawn", &[View::Lawn]),
+    ("Mowing", &[View::Mowing]),
+    ("Why it works", &[View::Construction, View::Unfolding, View::Cell, View::Torus]),
+    ("Charts", &[View::Radius, View::Area, View::Slopes, View::Length]),
+];
+
+pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &mut Vec<Command>) {
+    let mut items = |ui: &mut Ui, groups: &[&[Command]]| {
+        for (index, group) in groups.iter().enumerate() {
+            if index > 0 {
+                ui.separator();
+            }
+            for wanted in *group {
+                let Some((_, label, shortcut)) = command::listing(ui.ctx()).find(|row| row.0 == *wanted)
+                else {
+                    continue;
+                };
+                let enabled = !matches!(wanted, Command::Undo | Command::Redo)
+                    || history.can_travel(*wanted == Command::Redo);
+                let response = ui.add_enabled(enabled, Button::new(label).shortcut_text(shortcut));
+                if crate::app::widgets::named(response, egui::Role::Button, &label).clicked() {
+                    commands.push(*wanted);
+                }
+            }
+        }
+    };
+    let mut clicked = None;
+    MenuBar::new().ui(ui, |ui| {
+        use Command::{
+            Copy, Export, New, Open, Present, Quit, Redo, ResetView, Save, SaveAs, Screenshot, Undo, ZoomIn,
+            ZoomOut,
+        };
+        ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.menu_button("File", |ui| items(ui, &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]]));
+        ui.menu_button("Edit", |ui| items(ui, &[&[Undo, Redo], &[Copy]]));
+        ui.menu_button("View", |ui| {
+            items(ui, &[&[ZoomIn, ZoomOut, ResetView], &[Present], &[]]);
+            for (style, _, label) in Style::ALL {
+                ui.radio_value(&mut document.style, *style, format!("{label} style"));
+            }
+        });
+        for (label, command) in [("Gallery", Command::Gallery), ("Help", Command::Help)] {
+            clicked = clicked.or(ui.button(label).clicked().then_some(command));
+        }
+        ui.add_space((330.0 - ui.cursor().left()).max(8.0));
+        for (label, views) in GROUPS {
+            let current = views.contains(&document.view);
+            if ui.selectable_label(current, label).clicked() && !current {
+                document.set_view(views[0]);
+            }
+        }
+        if ui.available_width() > 100.0 {
+            let export =
+                ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.button("Export…"));
+            clicked = clicked.or(export.inner.clicked().then_some(Export));
+        }
+    });
+    commands.extend(clicked);
+}

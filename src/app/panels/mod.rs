@@ -1,0 +1,22 @@
+//! The parts of the main window, one to a file.
+
+mod controls;
+mod facts;
+mod layers;
+mod menu;
+mod open_slopes;
+mod picture;
+mod scales;
+mod shortest;
+mod stage;
+mod transport;
+
+pub use controls::{Controls, covering_text};
+pub use facts::facts;
+pub use layers::layers;
+pub use menu::menu;
+pub use open_slopes::open_slopes;
+pub use picture::magnify;
+pub use shortest::ShortestPanel;
+pub use stage::Stage;
+pub use transport::sweep;

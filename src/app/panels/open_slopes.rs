@@ -1,0 +1,70 @@
+//! Slopes that never close, and paths that are cut short.
+
+use egui::Ui;
+
+use crate::app::widgets::{self, Motion, Slider};
+use crate::document::Document;
+use crate::figure::{Study, Text};
+use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
+
+pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
+    widgets::setting(ui, "Slope", "slope", document.slope().to_string(), document);
+    ui.horizontal(|ui| {
+        for slope in ["sqrt(2)", "phi", "pi", "e"].iter().filter_map(|name| name.parse::<Slope>().ok()) {
+            if ui
+                .add(
+                    egui::Button::new(slope.symbol())
+                        .selected(document.irrational == Some(slope))
+                        .min_size([44.0, 0.0].into()),
+                )
+                .clicked()
+            {
+                document.irrational = Some(slope);
+            }
+        }
+    });
+    let segments = document.segments.unwrap_or(study.orbit.segments());
+    let whole = document.segments.is_none() && document.irrational.is_none();
+    widgets::setting(
+        ui,
+        "Segments N",
+        "segments",
+        if whole { "all".into() } else { segments.to_string() },
+        document,
+    );
+    let top = MAX_MEASURED as f64;
+    match (Slider {
+        name: "Segments N",
+        value: segments as f64,
+        position: (segments as f64).log(top),
+        marks: &[],
+    })
+    .ui(ui)
+    {
+        Some(Motion::To(position)) => document.segments = Some(top.powf(position).round() as u64),
+        Some(Motion::Steps(steps)) => {
+            document.segments = Some(segments.saturating_add_signed(steps.into()).clamp(1, MAX_TERM));
+        }
+        Some(Motion::Onto(_)) | None => {}
+    }
+    let Some(slope) = document.irrational else {
+        if widgets::button(ui, !whole, "Whole orbit").clicked() {
+            document.segments = None;
+        }
+        return;
+    };
+    widgets::aside(ui, &Text::markup("Its convergents are the periodic slopes that come closest:"));
+    ui.horizontal_wrapped(|ui| {
+        for (p, q) in slope.convergents() {
+            if ui.button(format!("{p}/{q}")).clicked() {
+                // A start that is singular for the convergent would not give the periodic orbit.
+                let start = if document.start.is_singular(p) {
+                    document.start.best(p)
+                } else {
+                    document.start.clone()
+                };
+                document.set_orbit(start, p, q);
+            }
+        }
+    });
+}

@@ -1,0 +1,93 @@
+//! How positions on a slider, and presses of a key, turn into values.
+
+use crate::model::number::{ratio, rounded};
+use crate::model::{MAX_TERM, Orbit, Radius, Start};
+
+/// The start `steps` key presses on. Near an end of the side the steps shorten, so that each press
+/// still moves it.
+pub fn step_start(start: &Start, parts: u64, steps: i32) -> Start {
+    let moved = |places: i32| {
+        Start::new(rounded(start.to_f64(), places) + ratio(steps, 1) * ratio(10, 1).pow(-places))
+    };
+    let in_direction = |new: &Start| (new.exact() > start.exact()) == (steps > 0) && new != start;
+    (Start::places(parts)..=15).filter_map(moved).find(in_direction).unwrap_or_else(|| start.clone())
+}
+
+/// The radius `steps` key presses on, each about one in the third digit.
+pub fn step_radius(radius: &Radius, steps: i32) -> Radius {
+    let step = |value: f64| {
+        let direction = f64::from(steps.signum());
+        value + direction * 10_f64.powf((value * (1.0 + direction * 1e-6)).log10().floor() - 2.0)
+    };
+    Radius::near((0..steps.abs()).fold(radius.to_f64(), |value, _| step(value)), 3)
+}
+
+/// The r slider: even from 0 to a little past the largest covering radius of this slope, then
+/// logarithmic up to a blade that covers anything. It depends on neither a nor r, so nothing moves
+/// under the pointer.
+pub struct RadiusScale {
+    knee: f64,
+    /// The share of the slider that is even.
+    even: f64,
+}
+
+impl RadiusScale {
+    const TOP: f64 = 1.5;
+
+    pub fn new(orbit: &Orbit) -> Self {
+        let typical = match (&orbit.tiling, orbit.slope().fraction()) {
+            (Some(tiling), _) => tiling.root_m().recip(),
+            (None, Some(_)) => 1.0,
+            (None, None) => 2.0 / orbit.segments() as f64,
+        };
+        let knee = (1.2 * typical).min(1.2);
+        Self { knee, even: (knee / Self::TOP).max(0.72) }
+    }
+
+    /// For when the slope follows r, and so cannot set the scale.
+    pub fn fixed() -> Self {
+        Self { knee: 0.005, even: 0.05 }
+    }
+
+    pub fn position(&self, radius: f64) -> f64 {
+        if radius <= self.knee {
+            self.even * radius / self.knee
+        } else {
+            self.even + (1.0 - self.even) * (radius / self.knee).log(Self::TOP / self.knee)
+        }
+    }
+
+    pub fn radius(&self, position: f64) -> Radius {
+        let value = if position <= self.even {
+            self.knee * position.max(0.002) / self.even
+        } else {
+            self.knee * (Self::TOP / self.knee).powf((position - self.even) / (1.0 - self.even))
+        };
+        Radius::near(value, 3)
+    }
+}
+
+/// The top of a p or q slider. It widens for a value set from elsewhere, and holds still while the
+/// slider itself is in use.
+#[derive(Default)]
+pub struct TermScale {
+    top: u64,
+    /// The value that the slider last showed or set.
+    pub seen: u64,
+}
+
+impl TermScale {
+    const USUAL: u64 = 30;
+
+    pub fn top(&mut self, value: u64) -> u64 {
+        if value != self.seen || value > self.top || self.top == 0 {
+            let round = (1..=9)
+                .flat_map(|power| [1, 2, 5].map(|lead| lead * 10_u64.pow(power)))
+                .find(|top| *top >= value + value / 8);
+            self.top =
+                if value <= Self::USUAL { Self::USUAL } else { round.unwrap_or(MAX_TERM).min(MAX_TERM) };
+            self.seen = value;
+        }
+        self.top
+    }
+}

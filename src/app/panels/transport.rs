@@ -1,0 +1,71 @@
+//! The controls for things that move: play, step, scrub, speed and sweep.
+
+use egui::{Align, Button, Layout, Ui};
+
+use crate::app::player::Player;
+use crate::app::widgets::{self, Motion, Slider};
+use crate::document::{Animation, Document};
+use crate::figure::motion::Timeline;
+use crate::figure::{Study, Text};
+
+fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
+    let chooser = egui::ComboBox::from_id_salt(name)
+        .width(64.0)
+        .selected_text(format!("{}×", player.speed))
+        .show_ui(ui, |ui| {
+            for speed in [0.25, 0.5, 1.0, 2.0, 4.0, 8.0] {
+                ui.selectable_value(&mut player.speed, speed, format!("{speed}×"));
+            }
+        });
+    widgets::named(chooser.response, egui::Role::ComboBox, &name).on_hover_text("Speed");
+}
+
+pub fn transport(
+    ui: &mut Ui,
+    study: &Study,
+    timeline: &Timeline,
+    document: &mut Document,
+    player: &mut Player,
+) {
+    if ui
+        .add(Button::new(if player.is_playing() { "Pause" } else { "Play" }).min_size([64.0, 0.0].into()))
+        .clicked()
+    {
+        if !player.is_playing() {
+            player.stop();
+        }
+        player.toggle(study, document);
+    }
+    let next = if matches!(timeline, Timeline::Steps(_)) { "Next step" } else { "Next bounce" };
+    for (label, forward) in [("Back", false), (next, true)] {
+        if ui.button(label).clicked() {
+            player.step(timeline, document, forward);
+        }
+    }
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        speed(ui, "Speed", player);
+        let position = document.progress();
+        match (Slider { name: "Progress", value: position, position, marks: &[] }).ui(ui) {
+            Some(Motion::To(position)) => {
+                player.stop();
+                document.progress = Some(position);
+            }
+            Some(Motion::Steps(steps)) => {
+                (0..steps.abs()).for_each(|_| player.step(timeline, document, steps > 0));
+            }
+            Some(Motion::Onto(_)) | None => {}
+        }
+    });
+}
+
+pub fn sweep(ui: &mut Ui, player: &mut Player) {
+    widgets::aside(ui, &Text::markup("Move a value to and fro by itself, for a lecture."));
+    ui.horizontal(|ui| {
+        for (label, animation) in [("Sweep a", Animation::SweepA), ("Sweep r", Animation::SweepR)] {
+            if ui.add(Button::new(label).selected(player.is_sweeping(animation))).clicked() {
+                player.toggle_sweep(animation);
+            }
+        }
+        speed(ui, "Sweep speed", player);
+    });
+}

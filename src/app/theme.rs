@@ -1,0 +1,82 @@
+//! The window's fonts, spacing and colours, which follow the figure's style.
+
+use std::sync::Arc;
+
+use egui::{
+    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme,
+    Visuals, vec2,
+};
+
+use crate::document::Style;
+use crate::figure::{Color, Palette, font};
+
+pub const BODY: f32 = 14.0;
+pub const SMALL: f32 = 12.5;
+
+pub fn color(Color([r, g, b, a]): Color) -> Color32 {
+    Color32::from_rgba_unmultiplied(r, g, b, a)
+}
+
+pub fn strong(size: f32) -> FontId {
+    // egui has two built-in families; the app has no use for a monospaced one.
+    FontId::new(size, FontFamily::Monospace)
+}
+
+pub fn install(ctx: &Context) {
+    let mut fonts = FontDefinitions::empty();
+    for (family, name, bytes) in [
+        (FontFamily::Proportional, "regular", font::REGULAR),
+        (FontFamily::Monospace, "semibold", font::SEMIBOLD),
+    ] {
+        fonts.font_data.insert(name.into(), Arc::new(FontData::from_static(bytes)));
+        fonts.families.insert(family, vec![name.into()]);
+    }
+    ctx.set_fonts(fonts);
+    ctx.all_styles_mut(|style| {
+        style.text_styles = [
+            (TextStyle::Body, FontId::proportional(BODY)),
+            (TextStyle::Button, FontId::proportional(BODY)),
+            (TextStyle::Small, FontId::proportional(SMALL)),
+            (TextStyle::Heading, strong(19.0)),
+            (TextStyle::Monospace, strong(BODY)),
+        ]
+        .into();
+        style.spacing.item_spacing = vec2(8.0, 6.0);
+        style.spacing.button_padding = vec2(10.0, 4.0);
+        style.spacing.interact_size.y = 26.0;
+        style.spacing.icon_width = 16.0;
+        style.spacing.scroll = egui::style::ScrollStyle::thin();
+        style.interaction.selectable_labels = false;
+    });
+}
+
+pub fn apply(ctx: &Context, style: Style) {
+    let palette = Palette::of(if style == Style::Dark { style } else { Style::Light });
+    let (theme, mut visuals) =
+        if style == Style::Dark { (Theme::Dark, Visuals::dark()) } else { (Theme::Light, Visuals::light()) };
+    let shade = |amount| color(palette.paper.mix(palette.muted, amount));
+    let (ink, accent) = (color(palette.ink), color(palette.accent));
+    visuals.extreme_bg_color = color(palette.paper);
+    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
+        (shade(0.055), shade(0.055), shade(0.1));
+    visuals.window_stroke = Stroke::new(1.0, shade(0.3));
+    visuals.weak_text_color = Some(color(palette.muted));
+    visuals.hyperlink_color = accent;
+    visuals.error_fg_color = color(palette.uncovered.mix(palette.ink, 0.25));
+    visuals.selection.bg_fill = color(palette.paper.mix(palette.accent, 0.2));
+    visuals.selection.stroke = Stroke::new(1.0, color(palette.accent.mix(palette.ink, 0.25)));
+    let widgets = &mut visuals.widgets;
+    for (widget, fill, edge) in [
+        (&mut widgets.noninteractive, shade(0.055), shade(0.22)),
+        (&mut widgets.inactive, shade(0.13), shade(0.32)),
+        (&mut widgets.hovered, shade(0.2), shade(0.6)),
+        (&mut widgets.active, shade(0.26), accent),
+        (&mut widgets.open, shade(0.2), shade(0.4)),
+    ] {
+        (widget.bg_fill, widget.weak_bg_fill, widget.expansion) = (fill, fill, 0.0);
+        (widget.bg_stroke, widget.fg_stroke) = (Stroke::new(1.0, edge), Stroke::new(1.3, ink));
+        widget.corner_radius = CornerRadius::same(4);
+    }
+    ctx.set_theme(theme);
+    ctx.set_visuals_of(theme, visuals);
+}

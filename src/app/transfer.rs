@@ -1,0 +1,226 @@
+//! Opening, saving, exporting and copying, off the UI thread, and the notice of how it went.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use egui::{ColorImage, Context, Frame, Margin, Panel, ProgressBar, RichText, Ui};
+
+use super::job::Job;
+use super::widgets;
+use crate::document::{Document, atomic};
+use crate::error::{Error, Result};
+use crate::export::raster::Raster;
+use crate::export::{self, Format, Progress};
+use crate::figure::Study;
+
+/// The most pixels that go to the clipboard.
+const MOST_COPIED: u64 = 4096 * 4096;
+/// How long a closed dialog or menu is given to fade before a screenshot, in seconds.
+const FADING: f64 = 0.35;
+
+pub enum Notice {
+    News(String),
+    Problem(String),
+}
+
+/// What a piece of work left behind.
+#[derive(Default)]
+pub struct Finished {
+    pub opened: Option<Document>,
+    path: Option<PathBuf>,
+    saved_document: bool,
+    copied: Option<ColorImage>,
+    message: String,
+}
+
+#[derive(Default)]
+pub struct Transfer {
+    pub notice: Option<Notice>,
+    job: Option<Job<Finished>>,
+    /// The last file that was opened or written.
+    recent: Option<PathBuf>,
+    /// The file that the user has agreed to save this document in.
+    own_file: Option<PathBuf>,
+    /// Where to save a screenshot, and when to take it.
+    shot: Option<(PathBuf, f64)>,
+    shooting: bool,
+}
+
+impl Transfer {
+    /// The path to offer for a new file.
+    pub fn suggest(&self, name: &str) -> PathBuf {
+        let here = || {
+            std::env::current_dir().ok().filter(|folder| folder.parent().is_some()).or_else(dirs::home_dir)
+        };
+        self.recent
+            .as_deref()
+            .and_then(Path::parent)
+            .map(Path::to_owned)
+            .or_else(here)
+            .unwrap_or_default()
+            .join(name)
+    }
+
+    /// The path to offer for the document: its own file, if it has one.
+    pub fn suggest_document(&self) -> PathBuf {
+        let opened = self.recent.clone().filter(|path| Format::of_path(path) == Ok(Format::Toml));
+        self.own_file.clone().or(opened).unwrap_or_else(|| self.suggest("lawn.toml"))
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.job.is_some() || self.shot.is_some()
+    }
+
+    fn start(&mut self, ctx: &Context, work: impl FnOnce(Progress<'_>) -> Result<Finished> + Send + 'static) {
+        if self.job.is_some() {
+            self.notice =
+                Some(Notice::Problem("Other work is still going on. Wait for it, or cancel it.".into()));
+        } else {
+            (self.notice, self.job) = (None, Some(Job::start(ctx, work)));
+        }
+    }
+
+    pub fn open(&mut self, ctx: &Context, path: PathBuf) {
+        self.start(ctx, move |_| {
+            let (document, notice) = Document::open_noting(&path)?;
+            let message = format!("Opened {}. {}", path.display(), notice.unwrap_or_default());
+            Ok(Finished { opened: Some(document), path: Some(path), message, ..Finished::default() })
+        });
+    }
+
+    pub fn save(&mut self, ctx: &Context, document: Document, path: PathBuf) {
+        self.start(ctx, move |progress| {
+            let notes: Vec<String> =
+                export::save(&document, &path, progress)?.iter().map(ToString::to_string).collect();
+            let (message, saved_document) = (
+                format!("Saved {}. {}", path.display(), notes.join(" ")),
+                Format::of_path(&path)? == Format::Toml,
+            );
+            Ok(Finished { path: Some(path), saved_document, message, ..Finished::default() })
+        });
+    }
+
+    /// Saves to the document's own file, and returns whether it has one.
+    pub fn save_again(&mut self, ctx: &Context, document: &Document) -> bool {
+        self.own_file.clone().map(|path| self.save(ctx, document.clone(), path)).is_some()
+    }
+
+    pub fn copy(&mut self, ctx: &Context, document: Document) {
+        self.start(ctx, move |_| {
+            let raster = Raster::new(&export::page(&Study::new(document), Format::Png)?.scene);
+            if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
+                return Err(Error::new(
+                    "the image is too large for the clipboard; export it, or choose a smaller size",
+                ));
+            }
+            let image = ColorImage::from_rgba_unmultiplied(
+                [raster.width as usize, raster.height as usize],
+                &raster.rgba()?,
+            );
+            Ok(Finished { copied: Some(image), message: "Copied the image.".into(), ..Finished::default() })
+        });
+    }
+
+    /// Saves a picture of the whole window, once whatever was open over it has gone.
+    pub fn screenshot(&mut self, ctx: &Context, path: PathBuf) {
+        self.shot = Some((path, ctx.input(|input| input.time) + FADING));
+    }
+
+    fn shoot(&mut self, ctx: &Context, document: Document, path: PathBuf) {
+        let (sender, receiver) = mpsc::channel();
+        ctx.request_screenshot(move |image| drop(sender.send(image)));
+        self.shooting = true;
+        self.start(ctx, move |_| {
+            let image = receiver
+                .recv_timeout(Duration::from_secs(10))
+                .map_err(|_| Error::new("the window gave no screenshot"))?;
+            let rgba: Vec<u8> =
+                image.pixels.iter().flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]).collect();
+            atomic::write(&path, |out| export::png::write_rgba(&rgba, image.size, &document, out))?;
+            Ok(Finished {
+                message: format!("Saved {}.", path.display()),
+                path: Some(path),
+                ..Finished::default()
+            })
+        });
+    }
+
+    /// Moves the work on, and returns what it left if it has just succeeded.
+    pub fn poll(&mut self, ctx: &Context, document: &Document) -> Option<Finished> {
+        if self.shot.is_some() || self.shooting {
+            ctx.request_repaint();
+        }
+        let now = ctx.input(|input| input.time);
+        if let Some((path, _)) = self.shot.take_if(|(_, due)| now >= *due && !egui::Popup::is_any_open(ctx)) {
+            self.shoot(ctx, document.clone(), path);
+        }
+        let cancelled = self.job.as_ref().is_some_and(Job::is_cancelled);
+        let outcome = Job::finished(&mut self.job)?;
+        self.shooting = false;
+        let mut finished = match outcome {
+            Ok(finished) => finished,
+            Err(error) => {
+                self.notice = Some(if cancelled {
+                    Notice::News("Cancelled. Nothing was written.".into())
+                } else {
+                    Notice::Problem(widgets::sentence(&error))
+                });
+                return None;
+            }
+        };
+        if finished.saved_document || finished.opened.is_some() {
+            self.own_file = finished.path.clone().filter(|_| finished.saved_document);
+        }
+        self.recent = finished.path.take().or(self.recent.take());
+        if let Some(image) = finished.copied.take() {
+            ctx.copy_image(image);
+        }
+        self.notice = Some(Notice::News(finished.message.trim_end().into()));
+        Some(finished)
+    }
+
+    /// Cancels the work and waits for it, so that no half-written file is left.
+    pub fn abandon(&mut self) {
+        if let Some(job) = self.job.take() {
+            job.cancel();
+            job.wait();
+        }
+    }
+
+    /// The progress of the work, or else the notice.
+    pub fn status(&self, ui: &mut Ui) {
+        if let Some(job) = &self.job {
+            ui.horizontal(|ui| {
+                ui.add(ProgressBar::new(job.progress()).desired_width(240.0).show_percentage());
+                if ui.button("Stop").clicked() {
+                    job.cancel();
+                }
+            });
+        }
+        match &self.notice {
+            Some(Notice::News(text)) => drop(ui.add(egui::Label::new(text).wrap())),
+            Some(Notice::Problem(text)) => {
+                drop(ui.add(egui::Label::new(RichText::new(text).color(ui.visuals().error_fg_color)).wrap()));
+            }
+            None => {}
+        }
+    }
+
+    /// The strip at the foot of the window, when there is something to say.
+    pub fn bar(&mut self, ui: &mut Ui) {
+        if (self.job.is_none() && self.notice.is_none()) || self.shooting {
+            return;
+        }
+        Panel::bottom("notice")
+            .frame(Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6)))
+            .show(ui, |ui| {
+                ui.horizontal(|ui| {
+                    if self.notice.is_some() && ui.button("Dismiss").clicked() {
+                        self.notice = None;
+                    }
+                    self.status(ui);
+                });
+            });
+    }
+}

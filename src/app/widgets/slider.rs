@@ -1,0 +1,123 @@
+//! A slider that holds no value. It shows a position and reports how the user moved it, so the
+//! exact value is never rounded or clamped by being looked at.
+
+use egui::accesskit::Action;
+use egui::{EventFilter, Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
+
+const HANDLE: f32 = 8.0;
+/// How near, in points, the pointer must be to a mark to snap to it.
+const SNAP: f64 = 2.5;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    /// A pointer under the rail, at a value worth going to.
+    Good,
+    /// A bar across the rail.
+    Singular,
+}
+
+#[derive(Clone, Copy)]
+pub enum Motion {
+    /// Dragged to this position.
+    To(f64),
+    /// Dragged onto the mark with this number.
+    Onto(usize),
+    /// This many steps by key; Shift makes them ten times as long.
+    Steps(i32),
+}
+
+pub struct Slider<'a> {
+    /// What a screen reader calls it; also its identity.
+    pub name: &'a str,
+    /// What a screen reader says its value is.
+    pub value: f64,
+    /// From 0 to 1.
+    pub position: f64,
+    pub marks: &'a [(f64, Mark)],
+}
+
+impl Slider<'_> {
+    /// Shows the slider across the available width.
+    pub fn ui(self, ui: &mut Ui) -> Option<Motion> {
+        let id = Id::unique(("slider", self.name));
+        let (_, rect) = ui.allocate_space(vec2(ui.available_width().max(4.0 * HANDLE), 24.0));
+        let response = ui.interact(rect, id, Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::slider(ui.is_enabled(), self.value, self.name));
+        ui.ctx().accesskit_node_builder(id, |node| {
+            node.add_action(Action::Increment);
+            node.add_action(Action::Decrement);
+        });
+        let rail = rect.x_range().shrink(HANDLE);
+        let place = |position: f64| egui::lerp(rail, position.clamp(0.0, 1.0) as f32);
+        self.paint(ui, rect, rail, response.hovered() || response.dragged(), response.has_focus());
+
+        let mut steps = ui.input(|input| {
+            input.num_accesskit_action_requests(id, Action::Increment) as i32
+                - input.num_accesskit_action_requests(id, Action::Decrement) as i32
+        });
+        if response.has_focus() {
+            let arrows =
+                EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(id, arrows));
+            steps += ui.input(|input| {
+                let presses =
+                    |keys: [Key; 2]| keys.map(|key| input.num_presses(key) as i32).iter().sum::<i32>();
+                (presses([Key::ArrowRight, Key::ArrowUp]) - presses([Key::ArrowLeft, Key::ArrowDown]))
+                    * if input.modifiers.shift { 10 } else { 1 }
+            });
+        }
+        let Some(pointer) = response.interact_pointer_pos() else {
+            return (steps != 0).then_some(Motion::Steps(steps));
+        };
+        let (pressed, origin, moved) = ui.input(|input| {
+            (input.pointer.any_pressed(), input.pointer.press_origin(), input.pointer.delta().x != 0.0)
+        });
+        let mut jumps = false;
+        if pressed {
+            // Taking hold of the handle off its centre does not move it.
+            let offset = origin.unwrap_or(pointer).x - place(self.position);
+            jumps = offset.abs() > HANDLE;
+            ui.data_mut(|data| data.insert_temp(id, if jumps { 0.0 } else { offset }));
+            response.request_focus();
+        }
+        let held = pointer.x - ui.data(|data| data.get_temp::<f32>(id)).unwrap_or(0.0);
+        let position = f64::from((held - rail.min) / rail.span()).clamp(0.0, 1.0);
+        let snapped =
+            self.marks.iter().position(|(mark, _)| (mark - position).abs() * f64::from(rail.span()) <= SNAP);
+        let roomy = (self.marks.len() as f64) * SNAP * 5.0 < f64::from(rail.span());
+        (jumps || (moved && !(pressed && origin == Some(pointer))))
+            .then(|| snapped.filter(|_| roomy).map_or(Motion::To(position), Motion::Onto))
+    }
+
+    fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {
+        let (painter, visuals, y) = (ui.painter(), ui.visuals(), rect.center().y - 1.0);
+        let place = |position: f64| egui::lerp(rail, position.clamp(0.0, 1.0) as f32);
+        let (accent, x) = (visuals.hyperlink_color, place(self.position));
+        let bar = |to: f32| Rect::from_x_y_ranges(rail.min - 2.0..=to + 2.0, y - 2.0..=y + 2.0);
+        painter.rect_filled(bar(rail.max), 2.0, visuals.widgets.inactive.bg_stroke.color);
+        painter.rect_filled(bar(x), 2.0, accent.gamma_multiply(0.6));
+        let size = (rail.span() / self.marks.len() as f32 * 0.6).min(4.0);
+        for (position, mark) in self.marks {
+            let at = place(*position);
+            painter.add(match mark {
+                Mark::Singular => Shape::line_segment(
+                    [pos2(at, y - 5.0), pos2(at, y + 5.0)],
+                    Stroke::new(1.0, visuals.weak_text_color()),
+                ),
+                Mark::Good => {
+                    let corners =
+                        vec![pos2(at, y + 6.0), pos2(at + size, y + 12.0), pos2(at - size, y + 12.0)];
+                    Shape::convex_polygon(corners, visuals.text_color(), Stroke::NONE)
+                }
+            });
+        }
+        if active || focused {
+            painter.circle_filled(
+                pos2(x, y),
+                HANDLE + 4.0,
+                accent.gamma_multiply(if focused { 0.3 } else { 0.15 }),
+            );
+        }
+        painter.circle(pos2(x, y), HANDLE - 1.0, accent, Stroke::new(1.5, visuals.panel_fill));
+    }
+}

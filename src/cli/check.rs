@@ -1,0 +1,91 @@
+//! `check`: the verdict and the measurements.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use crate::document::Document;
+use crate::error::{Error, Result};
+use crate::figure::{Study, Text, words};
+use crate::model::number::{grouped, significant};
+use crate::model::{Coverage, Kind, Orbit, Verdict};
+
+const MOST_POINTS: usize = 1000;
+
+pub fn run(document: Document, as_json: bool) -> Result<u8> {
+    let study = Study::new(document);
+    let Some(coverage) = &study.coverage else { return Err(Error::new("the path was not measured")) };
+    super::print(|out| {
+        if as_json {
+            writeln!(out, "{}", object(&study.orbit, coverage))
+        } else {
+            sentences(out, &study, coverage)
+        }
+    })?;
+    match coverage.verdict {
+        Verdict::Covered => Ok(0),
+        Verdict::Tie | Verdict::Missed => Ok(super::NOT_COVERED),
+        Verdict::Undecided => Err(Error::new(format!(
+            "cannot decide for r = {}: the path has {}, and at most 10,000 are measured; use --segments 10000 or a periodic start",
+            study.document.radius,
+            words::count(study.orbit.segments(), "segment")
+        ))),
+    }
+}
+
+fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
+    let fraction = orbit.slope().fraction();
+    json!({
+        "kind": match orbit.kind() {
+            Kind::Periodic => "periodic",
+            Kind::PeriodTwo => "period-2",
+            Kind::Singular => "singular",
+            Kind::Finite => "finite",
+        },
+        "a": orbit.start().to_string(),
+        "p": fraction.map(|(p, _)| p),
+        "q": fraction.map(|(_, q)| q),
+        "slope": orbit.slope().to_string(),
+        "segments": orbit.segments(),
+        "length": orbit.length(),
+        "end": orbit.end(),
+        "covering_radius": coverage.covering_radius,
+        "covering_radius_exact": coverage.covering_radius_exact.as_ref().map(ToString::to_string),
+        "covering_radius_bounds": coverage.covering_radius_bounds,
+        "covered": (coverage.verdict != Verdict::Undecided).then_some(coverage.verdict == Verdict::Covered),
+        "uncovered_area": coverage.uncovered_area,
+        "uncovered_regions": coverage.uncovered_regions,
+        "worst_point_count": orbit.worst_point_count(),
+        "worst_points": coverage.covering_radius.map(|_| orbit.worst_points(MOST_POINTS)),
+    })
+}
+
+fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
+    let orbit = &*study.orbit;
+    writeln!(out, "{}", words::verdict(study))?;
+    for line in [
+        Some(words::parameters(&study.document)),
+        words::reduction(&study.document),
+        words::peculiarity(orbit),
+    ]
+    .into_iter()
+    .flatten()
+    {
+        writeln!(out, "{}", Text::markup(line))?;
+    }
+    let worst = match (orbit.worst_point_count(), orbit.measured()) {
+        (Some(count), _) => Some(("Worst-case points", grouped(count))),
+        (_, Some(survey)) => Some((
+            "A worst-case point",
+            format!("({:.6}, {:.6})", survey.worst_point.x, survey.worst_point.y),
+        )),
+        _ => None,
+    };
+    let area = coverage.uncovered_area.map(|area| ("Uncovered area", significant(area, 6)));
+    let regions = coverage.uncovered_regions.map(|count| ("Uncovered regions", grouped(count)));
+    writeln!(out)?;
+    for (name, value) in words::facts(orbit).into_iter().chain([area, regions, worst].into_iter().flatten()) {
+        writeln!(out, "{name:<25}{}", Text::markup(value))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,66 @@
+//! Arguments in, text or files out.
+
+mod args;
+mod check;
+mod export;
+mod orbit;
+mod shortest;
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::document::atomic;
+use crate::error::Result;
+use args::{Arguments, Command};
+
+const NOT_COVERED: u8 = 1;
+const FAILED: u8 = 2;
+
+/// Runs the program on its own arguments.
+#[must_use]
+pub fn main() -> ExitCode {
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => run(arguments),
+        Err(error) if error.use_stderr() => {
+            Err(crate::Error::new(error.to_string().trim_start_matches("error: ").trim_end()))
+        }
+        Err(help) => print(|out| write!(out, "{help}")).map(|()| 0),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        tell(&error);
+        FAILED
+    }))
+}
+
+fn run(arguments: Arguments) -> Result<u8> {
+    match arguments.command {
+        Some(Command::Check { settings, json }) => return check::run(settings.document()?, json),
+        Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
+        Some(Command::Shortest { radius, json }) => shortest::run(&radius.parse()?, json)?,
+        Some(Command::Export { settings, figure, output }) => export::run(&settings, &figure, &output)?,
+        None => {
+            let document =
+                if arguments.settings.is_empty() { None } else { Some(arguments.settings.document()?) };
+            crate::app::launch(document.as_ref(), arguments.renderer)?;
+        }
+    }
+    Ok(0)
+}
+
+/// A line on standard error. If that is closed there is nobody left to tell.
+fn tell(message: &dyn std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "billiard-mower: {message}");
+}
+
+/// Writes to standard output. A reader that stops early, as `head` does, is no failure.
+fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(atomic::failed(&error).within("cannot write the output"))
+        }
+        _ => Ok(()),
+    }
+}

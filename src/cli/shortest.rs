@@ -1,0 +1,41 @@
+//! `shortest`: the shortest periodic covers for a blade.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::figure::{Text, words};
+use crate::model::{Radius, Shortest, shortest};
+
+pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
+    let found = shortest(radius)?;
+    super::print(|out| if as_json { writeln!(out, "{}", object(&found)) } else { sentences(out, &found) })
+}
+
+fn object(found: &Shortest) -> Value {
+    let slopes = found.slopes.iter().map(|slope| {
+        json!({"p": slope.p, "q": slope.q, "a": slope.start.to_string(), "offset_min": slope.offset_min, "offset_max": slope.offset_max})
+    });
+    json!({
+        "m": found.m,
+        "length": found.length,
+        "covering_radius": found.covering_radius.to_f64(),
+        "covering_radius_exact": found.covering_radius.to_string(),
+        "slopes": slopes.collect::<Vec<_>>(),
+    })
+}
+
+fn sentences(out: &mut dyn Write, found: &Shortest) -> io::Result<()> {
+    writeln!(out, "{}", Text::markup(words::shortest(found)))?;
+    writeln!(
+        out,
+        "From a best start the covering radius is {}.",
+        words::exact_and_decimal(&found.covering_radius)
+    )?;
+    writeln!(out, "{}\n", Text::markup(words::covering_starts(found)))?;
+    for slope in &found.slopes {
+        writeln!(out, "slope {}/{}, best start a = {}", slope.p, slope.q, slope.start)?;
+    }
+    words::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
+}

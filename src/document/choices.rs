@@ -1,0 +1,190 @@
+//! Settings that are one of a few names.
+
+use crate::error::{Error, Result, quoted};
+
+/// The one of `names` that `word` looks like a slip for.
+pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let word: String = word.chars().take(40).collect();
+    let scored = names.map(|name| {
+        (strsim::jaro_winkler(&word, name) + strsim::normalized_damerau_levenshtein(&word, name), name)
+    });
+    scored.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|(score, _)| *score > 1.0).map(|(_, name)| name)
+}
+
+pub trait Choice: Copy + PartialEq + 'static {
+    /// What messages call the setting.
+    const NOUN: &'static str;
+    /// Each value, its name in documents and flags, and its label in the window.
+    const ALL: &'static [(Self, &'static str, &'static str)];
+
+    fn name(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
+    }
+
+    fn label(self) -> &'static str {
+        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+    }
+
+    fn read(text: &str) -> Result<Self> {
+        let word = text.trim().to_lowercase();
+        Self::ALL.iter().find(|entry| entry.1 == word).map(|entry| entry.0).ok_or_else(|| {
+            let names = Self::ALL.iter().map(|entry| entry.1);
+            let hint = nearest(&word, names.clone())
+                .map(|name| format!(" (did you mean {name}?)"))
+                .unwrap_or_default();
+            let names = names.collect::<Vec<_>>().join(", ");
+            Error::new(format!("there is no {} {}{hint}; choose from {names}", Self::NOUN, quoted(text)))
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Lawn,
+    Mowing,
+    Construction,
+    Unfolding,
+    Cell,
+    Torus,
+    Radius,
+    Area,
+    Slopes,
+    Length,
+}
+
+impl Choice for View {
+    const NOUN: &'static str = "view";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Lawn, "lawn", "Lawn"),
+        (Self::Mowing, "mowing", "Mowing"),
+        (Self::Construction, "construction", "Construction"),
+        (Self::Unfolding, "unfolding", "Unfolding"),
+        (Self::Cell, "cell", "One cell"),
+        (Self::Torus, "torus", "Torus"),
+        (Self::Radius, "radius", "Covering radius"),
+        (Self::Area, "area", "Missed area"),
+        (Self::Slopes, "slopes", "Slopes"),
+        (Self::Length, "length", "Shortest length"),
+    ];
+}
+
+impl View {
+    /// Whether the view is a picture of the lawn itself.
+    pub fn is_lawn(self) -> bool {
+        matches!(self, Self::Lawn | Self::Mowing | Self::Construction)
+    }
+
+    pub fn is_chart(self) -> bool {
+        matches!(self, Self::Radius | Self::Area | Self::Slopes | Self::Length)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Light,
+    Dark,
+    Print,
+}
+
+impl Choice for Style {
+    const NOUN: &'static str = "style";
+    const ALL: &'static [(Self, &'static str, &'static str)] =
+        &[(Self::Light, "light", "Light"), (Self::Dark, "dark", "Dark"), (Self::Print, "print", "Print")];
+}
+
+/// What moves in a GIF.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Animation {
+    Mowing,
+    Construction,
+    Unfolding,
+    SweepA,
+    SweepR,
+}
+
+impl Choice for Animation {
+    const NOUN: &'static str = "animation";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Mowing, "mowing", "Mowing"),
+        (Self::Construction, "construction", "Construction"),
+        (Self::Unfolding, "unfolding", "Unfolding"),
+        (Self::SweepA, "sweep-a", "Sweep of a"),
+        (Self::SweepR, "sweep-r", "Sweep of r"),
+    ];
+}
+
+impl Animation {
+    pub fn natural(view: View) -> Self {
+        match view {
+            View::Lawn | View::Mowing => Self::Mowing,
+            View::Construction => Self::Construction,
+            View::Unfolding => Self::Unfolding,
+            View::Cell | View::Torus | View::Radius => Self::SweepA,
+            View::Area | View::Slopes | View::Length => Self::SweepR,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    Orbit,
+    Grid,
+    Covered,
+    Uncovered,
+    Worst,
+    Start,
+    Bounces,
+    Names,
+    Parity,
+}
+
+impl Choice for Layer {
+    const NOUN: &'static str = "layer";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Orbit, "orbit", "Orbit"),
+        (Self::Covered, "covered", "Mown grass"),
+        (Self::Uncovered, "uncovered", "Missed grass"),
+        (Self::Worst, "worst", "Worst-case points"),
+        (Self::Start, "start", "Start and direction"),
+        (Self::Grid, "grid", "Grid of cells"),
+        (Self::Names, "names", "Cell names"),
+        (Self::Bounces, "bounces", "Numbered bounces"),
+        (Self::Parity, "parity", "Even and odd bounces"),
+    ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layers(u16);
+
+impl Default for Layers {
+    fn default() -> Self {
+        [Layer::Orbit, Layer::Covered, Layer::Uncovered, Layer::Worst, Layer::Start].into_iter().collect()
+    }
+}
+
+impl FromIterator<Layer> for Layers {
+    fn from_iter<T: IntoIterator<Item = Layer>>(layers: T) -> Self {
+        layers.into_iter().fold(Self(0), |all, layer| all.with(layer, true))
+    }
+}
+
+impl Layers {
+    pub fn has(self, layer: Layer) -> bool {
+        self.0 & (1 << layer as u16) != 0
+    }
+
+    pub fn with(self, layer: Layer, shown: bool) -> Self {
+        Self(self.0 & !(1 << layer as u16) | u16::from(shown) << layer as u16)
+    }
+
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        Layer::ALL.iter().filter(move |entry| self.has(entry.0)).map(|entry| entry.1)
+    }
+
+    pub fn read(text: &str) -> Result<Self> {
+        text.split(|c: char| c == ',' || c == ';' || c.is_whitespace())
+            .filter(|name| !name.is_empty())
+            .map(Layer::read)
+            .collect()
+    }
+}

@@ -1,0 +1,33 @@
+//! Bytes as text, in the encodings that editors save.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::error::{Error, Result};
+
+/// The encoding that the bytes mark or show, and the length of the byte-order mark.
+pub fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [1..=255, 0, _, 0, ..] => (UTF_16LE, 0),
+        [0, 1..=255, 0, ..] => (UTF_16BE, 0),
+        _ => (UTF_8, 0),
+    })
+}
+
+/// The text, and whether a code page had to be assumed for it.
+pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
+    let (encoding, mark) = detect(bytes);
+    let (text, assumed) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
+        Some(text) => (text, false),
+        None if encoding == UTF_8 && mark == 0 => (WINDOWS_1252.decode_without_bom_handling(bytes).0, true),
+        None => {
+            return Err(Error::new(format!(
+                "it is damaged {} text; save it again as UTF-8",
+                encoding.name()
+            )));
+        }
+    };
+    if text.contains('\0') {
+        return Err(Error::new("it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure"));
+    }
+    Ok((text.into_owned(), assumed))
+}

@@ -1,0 +1,89 @@
+//! Opening a file of any of the three kinds, told apart by content.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::UTF_8;
+
+use super::read::{MAX_DOCUMENT, too_large};
+use super::{Caption, Document, decode, embedded};
+use crate::error::{Error, Result};
+
+/// The largest figure that is opened as a document, in bytes.
+const MAX_FIGURE: u64 = 256 << 20;
+
+enum Content {
+    Png,
+    Svg,
+    /// A format that is exported but carries no document.
+    Other(&'static str),
+    Toml,
+}
+
+fn sniff(bytes: &[u8]) -> Content {
+    let (head, _) = decode::detect(bytes).0.decode_with_bom_removal(&bytes[..bytes.len().min(1024)]);
+    match head.trim_start() {
+        _ if bytes.starts_with(b"\x89PNG") => Content::Png,
+        head if head.starts_with('<') => Content::Svg,
+        head if head.starts_with("%PDF") => Content::Other("PDF"),
+        head if head.starts_with("GIF8") => Content::Other("GIF"),
+        head if head.contains("\\documentclass") && head.starts_with(['%', '\\']) => Content::Other("TeX"),
+        _ => Content::Toml,
+    }
+}
+
+fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
+    let failed = |error: std::io::Error| Error::new(super::atomic::reason(&error));
+    let mut file = File::open(path).map_err(failed)?;
+    let mut bytes = Vec::new();
+    file.by_ref().take(MAX_DOCUMENT as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    if matches!(sniff(&bytes), Content::Png | Content::Svg) {
+        let length = file.metadata().map_err(failed)?.len();
+        if length <= MAX_FIGURE {
+            bytes.reserve_exact((length as usize).saturating_sub(bytes.len()));
+            file.take(MAX_FIGURE + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(failed)?;
+        }
+        if length.max(bytes.len() as u64) > MAX_FIGURE {
+            return Err(Error::new("a figure may be at most 256 MB, and this is larger"));
+        }
+    }
+    Ok(bytes)
+}
+
+impl Document {
+    /// Opens a TOML document, or a PNG or SVG that this crate exported.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is too large, or holds no document that can be accepted.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        Self::open_noting(path.as_ref()).map(|(document, _)| document)
+    }
+
+    /// Also returns a notice for the user if something had to be assumed.
+    pub(crate) fn open_noting(path: &Path) -> Result<(Self, Option<String>)> {
+        let opened = read_within_limits(path).and_then(|bytes| Self::from_bytes(&bytes));
+        opened.map_err(|error| error.within(format!("cannot open {}", path.display())))
+    }
+
+    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<(Self, Option<String>)> {
+        let (text, assumed) = match sniff(bytes) {
+            Content::Png => (embedded::from_png(bytes)?, false),
+            Content::Svg if decode::detect(bytes).0 == UTF_8 => (embedded::from_svg(bytes)?, false),
+            Content::Svg => (embedded::from_svg(decode::text(bytes)?.0.as_bytes())?, false),
+            Content::Other(format) => {
+                return Err(Error::new(format!(
+                    "a {format} file carries no document; open a TOML, PNG or SVG file"
+                )));
+            }
+            Content::Toml if bytes.len() > MAX_DOCUMENT => return Err(too_large()),
+            Content::Toml => decode::text(bytes)?,
+        };
+        let advice =
+            "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
+        let document = Self::from_toml(&text)
+            .map_err(|error| if assumed { Error::new(format!("{error} ({advice})")) } else { error })?;
+        let doubtful = assumed && matches!(&document.output.caption, Caption::Own(text) if !text.is_ascii());
+        Ok((document, doubtful.then(|| format!("Check the caption: {advice}."))))
+    }
+}

@@ -1,0 +1,50 @@
+//! The zoom rectangle: reading it, and moving it within bounds.
+
+use kurbo::{Point, Rect, Vec2};
+
+use crate::error::Result;
+use crate::model::geometry::LAWN;
+use crate::model::number;
+
+const NARROWEST: f64 = 1e-9;
+/// The furthest that the window zooms out.
+const WIDEST: f64 = 2.0;
+
+/// Reads `X0 Y0 X1 Y1`, split by spaces or semicolons.
+pub fn read(text: &str) -> Result<Option<Rect>> {
+    let refuse = |reason| number::refuse("zoom", text, reason);
+    let parts = text.split(|c: char| c == ';' || c.is_whitespace()).map(|part| part.trim_end_matches(','));
+    let parts: Vec<&str> = parts.filter(|part| !part.is_empty()).take(5).collect();
+    let [x0, y0, x1, y1] = parts[..] else {
+        return if parts.is_empty() {
+            Ok(None)
+        } else {
+            Err(refuse("it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5"))
+        };
+    };
+    let read = |part| number::read_float("a zoom coordinate", part, -100.0, 100.0);
+    let rect = Rect::new(read(x0)?, read(y0)?, read(x1)?, read(y1)?);
+    // The slack lets a side of exactly 1e-9 through after its ends are rounded to floats.
+    if rect.width().min(rect.height()) < NARROWEST * 0.999 {
+        return Err(refuse("X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9"));
+    }
+    Ok(Some(rect))
+}
+
+/// The smallest square with the same centre that holds `rect`.
+pub fn squared(rect: Rect) -> Rect {
+    let side = rect.width().max(rect.height());
+    Rect::from_center_size(rect.center(), (side, side))
+}
+
+/// Magnifies by `factor` about the point at `pivot`, then moves by `shift`; both are in shares of
+/// the visible square. The centre stays on the view, and the side between 10⁻⁹ and 2.
+pub fn moved(zoom: Option<Rect>, factor: f64, pivot: Point, shift: Vec2) -> Option<Rect> {
+    let old = squared(zoom.unwrap_or(LAWN));
+    let side = (old.width() / factor).clamp(NARROWEST, WIDEST);
+    let centre = old.center() + (pivot - LAWN.center()) * (old.width() - side) + shift * side;
+    let new = Rect::from_center_size((centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), (side, side));
+    // Zooming out stops once at the whole view, so that it is easy to land on.
+    let passes_whole = old.width() < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
+    (new.is_finite() && new != LAWN && !passes_whole).then_some(new)
+}

@@ -1,0 +1,134 @@
+//! A looping GIF. Frames are drawn and written one at a time, so memory does not grow with them.
+
+use std::borrow::Cow;
+use std::io::Write;
+
+use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
+
+use super::raster::Raster;
+use super::{Format, Progress, image_size, page, report};
+use crate::document::{Animation, atomic};
+use crate::error::{Error, Result};
+use crate::figure::{Color, Palette, Scene, Study, motion};
+
+/// In hundredths of a second: each frame, and the last one of an animation that has an end.
+const DELAY: u16 = 5;
+const FINAL_DELAY: u16 = 150;
+/// The index of a pixel that is the same as in the frame before.
+const UNCHANGED: u8 = 255;
+
+/// One table for all frames, so that nothing flickers: the style's colours and blends of them.
+struct Table {
+    colors: Vec<[u8; 3]>,
+    /// Recent answers, by a hash of the colour.
+    recent: Vec<Option<([u8; 3], u8)>>,
+}
+
+impl Table {
+    fn new(palette: &Palette) -> Self {
+        let all = palette.all();
+        let mut colors = all.to_vec();
+        let mut blend = |from: Color, to: Color, steps: u32| {
+            colors.extend((1..steps).map(|step| from.mix(to, f64::from(step) / f64::from(steps))));
+        };
+        for (index, from) in all.iter().enumerate() {
+            for to in &all[..index] {
+                blend(*from, *to, 4);
+            }
+        }
+        for to in [palette.uncovered, palette.orbit, palette.grass] {
+            blend(palette.covered, to, 19);
+        }
+        for to in [palette.ink, palette.accent, palette.second, palette.orbit] {
+            blend(palette.paper, to, 14);
+        }
+        Self {
+            colors: colors.into_iter().map(|Color([r, g, b, _])| [r, g, b]).collect(),
+            recent: vec![None; 1 << 16],
+        }
+    }
+
+    fn index(&mut self, color: [u8; 3]) -> u8 {
+        let slot =
+            (u32::from_le_bytes([color[0], color[1], color[2], 0]).wrapping_mul(0x9E37_79B1) >> 16) as usize;
+        if let Some((known, index)) = self.recent[slot]
+            && known == color
+        {
+            return index;
+        }
+        let distance = |other: &[u8; 3]| {
+            other.iter().zip(color).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>()
+        };
+        let index =
+            (0..self.colors.len()).min_by_key(|index| distance(&self.colors[*index])).unwrap_or(0) as u8;
+        self.recent[slot] = Some((color, index));
+        index
+    }
+}
+
+fn failed(error: EncodingError) -> Error {
+    match error {
+        EncodingError::Io(error) => atomic::failed(&error),
+        other => Error::new(other.to_string()),
+    }
+}
+
+pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Result<()> {
+    /// The share of the work that finding the tallest frame takes.
+    const MEASURING: f64 = 0.1;
+    let output = &study.document.output;
+    let animation = output.animation.unwrap_or(Animation::natural(study.document.view));
+    let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
+    let done = |index: u32| f64::from(index) / f64::from(output.frames);
+    let scene = |index: u32| -> Result<Scene> {
+        let document = motion::moment(
+            study,
+            animation,
+            f64::from(index) / f64::from(output.frames - u32::from(has_end)),
+        );
+        let moment = if animation == Animation::SweepA {
+            Study::new(document)
+        } else {
+            Study::of(document, study.orbit.clone(), true)
+        };
+        Ok(page(&moment, Format::Gif)?.scene)
+    };
+    // A caption may take more lines in one frame than in another.
+    let mut size = kurbo::Size::ZERO;
+    for index in 0..output.frames {
+        size = size.max(scene(index)?.size);
+        report(progress, MEASURING * done(index))?;
+    }
+    let (width, height) = image_size(size, output.pixels(Format::Gif.usual_width()))?;
+    let palette = Palette::of(study.document.style);
+    let mut table = Table::new(&palette);
+    let mut flat = table.colors.concat();
+    flat.resize(256 * 3, 0);
+    let mut encoder = Encoder::new(out, width as u16, height as u16, &flat).map_err(failed)?;
+    encoder.set_repeat(Repeat::Infinite).map_err(failed)?;
+    let mut shown = vec![UNCHANGED; width as usize * height as usize];
+    let mut changes = Vec::with_capacity(shown.len());
+    for index in 0..output.frames {
+        changes.clear();
+        Raster::new(&Scene { size, background: Some(palette.paper), ..scene(index)? }).strips(
+            |strip, part| {
+                for ([r, g, b, _], old) in strip.as_chunks::<4>().0.iter().zip(&mut shown[changes.len()..]) {
+                    let new = table.index([*r, *g, *b]);
+                    changes.push(if std::mem::replace(old, new) == new { UNCHANGED } else { new });
+                }
+                report(progress, MEASURING + (1.0 - MEASURING) * (done(index) + part * done(1)))
+            },
+        )?;
+        let frame = Frame {
+            width: width as u16,
+            height: height as u16,
+            delay: if has_end && index + 1 == output.frames { FINAL_DELAY } else { DELAY },
+            dispose: DisposalMethod::Keep,
+            transparent: Some(UNCHANGED),
+            buffer: Cow::Borrowed(&changes),
+            ..Frame::default()
+        };
+        encoder.write_frame(&frame).map_err(failed)?;
+    }
+    encoder.into_inner().map(drop).map_err(failed)
+}

@@ -1,0 +1,163 @@
+//! A `Scene` in, bytes out.
+
+mod gif;
+mod glyphs;
+mod outline;
+mod pdf;
+pub(crate) mod png;
+pub(crate) mod raster;
+mod svg;
+mod tex_text;
+mod tikz;
+
+use std::io::Write;
+use std::path::Path;
+
+use kurbo::Size;
+
+use crate::document::{Document, MAX_SIDE, atomic};
+use crate::error::{Error, Result};
+use crate::figure::{self, Page, Study, Text};
+
+/// A kind of file that can be exported.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// A picture that carries its document.
+    Png,
+    /// A vector picture that carries its document.
+    Svg,
+    /// A vector picture with its font embedded.
+    Pdf,
+    /// A LaTeX document that holds one `TikZ` picture.
+    Tex,
+    /// A looping animation.
+    Gif,
+    /// The document itself.
+    Toml,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 6] = [Self::Png, Self::Svg, Self::Pdf, Self::Tex, Self::Gif, Self::Toml];
+
+    pub(crate) fn extension(self) -> &'static str {
+        match self {
+            Self::Png => "png",
+            Self::Svg => "svg",
+            Self::Pdf => "pdf",
+            Self::Tex => "tex",
+            Self::Gif => "gif",
+            Self::Toml => "toml",
+        }
+    }
+
+    pub(crate) fn of_path(path: &Path) -> Result<Self> {
+        let matches = |format: &Self| {
+            path.extension().is_some_and(|found| found.eq_ignore_ascii_case(format.extension()))
+        };
+        Self::ALL.into_iter().find(matches).ok_or_else(|| {
+            Error::new(format!(
+                "cannot tell a format from {}: end the name in .png, .svg, .pdf, .tex, .gif or .toml",
+                path.display()
+            ))
+        })
+    }
+
+    /// The width in pixels when the document names none.
+    pub(crate) fn usual_width(self) -> u32 {
+        if self == Self::Gif { 640 } else { 1600 }
+    }
+}
+
+/// Told the share that is done. Returning false cancels the work.
+pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64) -> bool;
+
+fn report(progress: Progress<'_>, done: f64) -> Result<()> {
+    if progress(done) { Ok(()) } else { Err(Error::new("it was cancelled")) }
+}
+
+/// Vector formats keep no more detail than an image this wide, which bounds their size.
+const VECTOR_DETAIL: u32 = 4000;
+/// The longest side of a page that PDF readers and TeX accept.
+const MAX_INCHES: f64 = 200.0;
+
+/// Draws the document's view and returns the file's bytes. The same document gives the same bytes.
+///
+/// # Errors
+/// If the image would be too large, or the caption holds a character that the format cannot show.
+pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    write(document, format, &mut bytes, &mut |_| true)?;
+    Ok(bytes)
+}
+
+/// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
+pub(crate) fn save(document: &Document, path: &Path, progress: Progress<'_>) -> Result<Vec<Text>> {
+    let format = Format::of_path(path)?;
+    atomic::write(path, |out| write(document, format, out, progress))
+}
+
+/// The image's width and height in pixels, if they are within the limit.
+pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
+    let height = (size.height / size.width * f64::from(width)).round().max(1.0);
+    if width > MAX_SIDE || height > f64::from(MAX_SIDE) {
+        return Err(Error::new(format!(
+            "the image would be {width} × {height} pixels, and a side may be at most 16,384; choose a smaller size"
+        )));
+    }
+    Ok((width, height as u32))
+}
+
+/// Lays the figure out, and checks that `format` can show it.
+pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
+    let output = &study.document.output;
+    let width = output.pixels(format.usual_width());
+    let is_vector = matches!(format, Format::Svg | Format::Pdf | Format::Tex);
+    // The shape is checked before anything is drawn, since a very tall image costs time and memory.
+    if output.bare || width > MAX_SIDE {
+        image_size(Size::new(figure::aspect(study, false), 1.0), width)?;
+    }
+    let page = figure::compose(study, if is_vector { width.min(VECTOR_DETAIL) } else { width });
+    let (width, height) = image_size(page.scene.size, width)?;
+    let inches = output.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
+    if matches!(format, Format::Pdf | Format::Tex) && inches > MAX_INCHES {
+        return Err(Error::new(
+            "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
+        ));
+    }
+    if format == Format::Tex {
+        tex_text::check(&page.scene)?;
+    } else {
+        glyphs::check(&page.scene)?;
+    }
+    Ok(page)
+}
+
+fn write(
+    document: &Document,
+    format: Format,
+    out: &mut dyn Write,
+    progress: Progress<'_>,
+) -> Result<Vec<Text>> {
+    let failed = |error| atomic::failed(&error);
+    if format == Format::Toml {
+        return out.write_all(document.to_toml().as_bytes()).map(|()| Vec::new()).map_err(failed);
+    }
+    let study = Study::new(document.clone());
+    let Page { scene, unsaid } = page(&study, format)?;
+    let points = document.output.inches(format.usual_width()) * 72.0;
+    let bytes = match format {
+        Format::Png => return png::write(&scene, document, out, progress).map(|()| unsaid),
+        Format::Gif => return gif::write(&study, out, progress).map(|()| Vec::new()),
+        Format::Svg => svg::text(&scene, document).into_bytes(),
+        Format::Pdf => pdf::bytes(&scene, points)?,
+        Format::Tex | Format::Toml => tikz::text(&scene, points).into_bytes(),
+    };
+    report(progress, 1.0)?;
+    out.write_all(&bytes).map(|()| unsaid).map_err(failed)
+}
+
+/// A coordinate with at most three decimals. All rounding in text formats happens here.
+fn decimal(value: f64) -> String {
+    ((value * 1000.0).round() / 1000.0 + 0.0).to_string()
+}

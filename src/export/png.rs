@@ -1,0 +1,82 @@
+//! PNG, with the resolution and the document inside.
+
+use std::io::Write;
+
+use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, PixelDimensions, Unit};
+
+use super::raster::Raster;
+use super::{Progress, report};
+use crate::document::embedded::PNG_KEYWORD;
+use crate::document::{Document, atomic};
+use crate::error::{Error, Result};
+use crate::figure::Scene;
+
+fn failed(error: EncodingError) -> Error {
+    match error {
+        EncodingError::IoError(error) => atomic::failed(&error),
+        other => Error::new(other.to_string()),
+    }
+}
+
+fn encoder<'a>(
+    out: &'a mut dyn Write,
+    width: u32,
+    height: u32,
+    document: &Document,
+) -> Result<Encoder<'static, &'a mut dyn Write>> {
+    let mut encoder = Encoder::new(out, width, height);
+    encoder.set_color(ColorType::Rgba);
+    encoder.set_depth(BitDepth::Eight);
+    encoder.set_compression(Compression::Fast);
+    encoder.add_itxt_chunk(PNG_KEYWORD.into(), document.to_toml()).map_err(failed)?;
+    Ok(encoder)
+}
+
+pub fn write(scene: &Scene, document: &Document, out: &mut dyn Write, progress: Progress<'_>) -> Result<()> {
+    const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
+    let raster = Raster::new(scene);
+    let mut guarded = Guarded { out, error: None };
+    let mut encoder = encoder(&mut guarded, raster.width, raster.height, document)?;
+    let density = (f64::from(document.output.dpi) * INCHES_IN_A_METRE).round() as u32;
+    encoder.set_pixel_dims(Some(PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }));
+    let mut writer = encoder.write_header().map_err(failed)?;
+    let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
+    raster.strips(|strip, done| {
+        stream.write_all(strip).map_err(|error| atomic::failed(&error))?;
+        report(progress, done)
+    })?;
+    stream.finish().map_err(failed)?;
+    writer.finish().map_err(failed)?;
+    guarded.error.map_or(Ok(()), |error| Err(atomic::failed(&error)))
+}
+
+/// Encodes pixels that were drawn elsewhere, such as a picture of the window.
+pub fn write_rgba(
+    rgba: &[u8],
+    [width, height]: [usize; 2],
+    document: &Document,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let mut writer = encoder(out, width as u32, height as u32, document)?.write_header().map_err(failed)?;
+    writer.write_image_data(rgba).and_then(|()| writer.finish()).map_err(failed)
+}
+
+/// Keeps the first write error to itself. The streaming encoder unwraps some of them and drops
+/// others, and a full disk must be neither a panic nor a silent loss.
+struct Guarded<'a> {
+    out: &'a mut dyn Write,
+    error: Option<std::io::Error>,
+}
+
+impl Write for Guarded<'_> {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        if self.error.is_none() {
+            self.error = self.out.write_all(bytes).err();
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,174 @@
+//! A scene as pixels, with no GPU, a strip of rows at a time so that memory stays small.
+
+use kurbo::Rect;
+use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
+
+use super::outline::{Outline, build_path};
+use crate::error::{Error, Result};
+use crate::figure::{Color, Item, Scene, Stripes};
+
+const PIXELS_IN_A_STRIP: u32 = 1 << 20;
+const SAMPLES_IN_A_PIXEL: usize = 9;
+/// The fixed-point positions of [`Lookup`] have this many fractional bits.
+const FRACTION: u32 = 32;
+
+/// A stripes' profile, indexed by pixel.
+struct Lookup {
+    /// Shares out of 256.
+    samples: Vec<u16>,
+    origin: i64,
+    per_column: i64,
+    per_row: i64,
+}
+
+impl Lookup {
+    fn new(stripes: &Stripes, pixel: f64) -> Self {
+        let profile = stripes.profile(pixel, SAMPLES_IN_A_PIXEL);
+        let fixed = |offset: f64| (offset / profile.step * 2_f64.powi(FRACTION as i32)) as i64;
+        let along = stripes.normal * pixel;
+        Self {
+            samples: profile.samples.iter().map(|share| (share * 256.0).round() as u16).collect(),
+            origin: fixed(along.x.midpoint(along.y) - profile.start),
+            per_column: fixed(along.x),
+            per_row: fixed(along.y),
+        }
+    }
+
+    fn at(&self, column: usize, row: usize) -> u32 {
+        let index = (self.origin + column as i64 * self.per_column + row as i64 * self.per_row) >> FRACTION;
+        self.samples[(index as usize).min(self.samples.len() - 1)].into()
+    }
+}
+
+enum Step {
+    Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
+    /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
+    Shade(Rect, Lookup, Option<Lookup>, Color),
+}
+
+pub struct Raster {
+    pub width: u32,
+    pub height: u32,
+    scale: f32,
+    background: Option<Color>,
+    steps: Vec<Step>,
+}
+
+fn skia(Color([r, g, b, a]): Color) -> tiny_skia::Color {
+    tiny_skia::Color::from_rgba8(r, g, b, a)
+}
+
+impl Raster {
+    pub fn new(scene: &Scene) -> Self {
+        let pixel = scene.pixel;
+        let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
+        let step = |item: &Item| match item {
+            Item::Shape(shape) => {
+                let Outline { path, color, stroke } = Outline::of(shape);
+                let mut paint = Paint::default();
+                paint.set_color(skia(color));
+                let round = |width| Stroke {
+                    width: width as f32,
+                    line_cap: LineCap::Round,
+                    line_join: LineJoin::Round,
+                    ..Stroke::default()
+                };
+                Some(Step::Path(build_path!(PathBuilder::new(), path)?, paint, stroke.map(round)))
+            }
+            Item::Stripes(stripes, color) => {
+                Some(Step::Shade(pixels(stripes), Lookup::new(stripes, pixel), None, *color))
+            }
+            Item::Crossing { stripes: [first, second], color, .. } => Some(Step::Shade(
+                pixels(first),
+                Lookup::new(first, pixel),
+                Some(Lookup::new(second, pixel)),
+                *color,
+            )),
+        };
+        Self {
+            width: (scene.size.width / pixel).round() as u32,
+            height: (scene.size.height / pixel).round() as u32,
+            scale: pixel.recip() as f32,
+            background: scene.background,
+            steps: scene.items.iter().filter_map(step).collect(),
+        }
+    }
+
+    /// Hands each strip, from the top, to `take` as RGBA that is not premultiplied, with the share
+    /// of the image that is done.
+    pub fn strips(&self, mut take: impl FnMut(&mut [u8], f64) -> Result<()>) -> Result<()> {
+        let rows = (PIXELS_IN_A_STRIP / self.width).clamp(1, self.height);
+        let mut strip = Pixmap::new(self.width, rows).ok_or_else(|| Error::new("the image has no pixels"))?;
+        for top in (0..self.height).step_by(rows as usize) {
+            self.paint(&mut strip, top);
+            let used = rows.min(self.height - top);
+            let bytes = &mut strip.data_mut()[..used as usize * self.width as usize * 4];
+            if self.background.is_none() {
+                for pixel in
+                    bytes.as_chunks_mut::<4>().0.iter_mut().filter(|pixel| pixel[3] > 0 && pixel[3] < 255)
+                {
+                    let alpha = u32::from(pixel[3]);
+                    pixel[..3].iter_mut().for_each(|channel| {
+                        *channel = ((u32::from(*channel) * 255 + alpha / 2) / alpha).min(255) as u8;
+                    });
+                }
+            }
+            take(bytes, f64::from(top + used) / f64::from(self.height))?;
+        }
+        Ok(())
+    }
+
+    /// The whole image as RGBA.
+    pub fn rgba(&self) -> Result<Vec<u8>> {
+        let mut all = Vec::new();
+        self.strips(|strip, _| {
+            all.extend_from_slice(strip);
+            Ok(())
+        })?;
+        Ok(all)
+    }
+
+    fn paint(&self, strip: &mut Pixmap, top: u32) {
+        strip.fill(self.background.map_or(tiny_skia::Color::TRANSPARENT, skia));
+        let place = Transform::from_row(self.scale, 0.0, 0.0, self.scale, 0.0, -(top as f32));
+        for step in &self.steps {
+            match step {
+                Step::Path(path, paint, None) => strip.fill_path(path, paint, FillRule::Winding, place, None),
+                Step::Path(path, paint, Some(stroke)) => strip.stroke_path(path, paint, stroke, place, None),
+                Step::Shade(area, first, None, color) => {
+                    shade(strip, top, *area, *color, |x, y| first.at(x, y));
+                }
+                Step::Shade(area, first, Some(second), color) => {
+                    shade(strip, top, *area, *color, |x, y| (first.at(x, y) * second.at(x, y)) >> 8);
+                }
+            }
+        }
+    }
+}
+
+/// Blends `color` over the pixels of `area`, each by `share` out of 256.
+fn shade(
+    strip: &mut Pixmap,
+    top: u32,
+    area: Rect,
+    Color([r, g, b, a]): Color,
+    share: impl Fn(usize, usize) -> u32,
+) {
+    // Two channels at a time, each with a byte of room above it.
+    const PAIR: u32 = 0x00FF_00FF;
+    let ink = u32::from_ne_bytes([r, g, b, 255]);
+    let opacity = u32::from(a) + u32::from(a >> 7);
+    let width = strip.width() as usize;
+    let columns = (area.x0 as usize).min(width)..(area.x1 as usize).min(width);
+    let rows = strip.data_mut().as_chunks_mut::<4>().0.chunks_exact_mut(width).zip(top as usize..);
+    for (row, y) in rows.filter(|(_, y)| (area.y0 as usize..area.y1 as usize).contains(y)) {
+        for (pixel, x) in row[columns.clone()].iter_mut().zip(columns.clone()) {
+            let amount = (share(x, y) * opacity) >> 8;
+            let old = u32::from_ne_bytes(*pixel);
+            let blend = |old: u32, ink: u32| {
+                (((old & PAIR) * (256 - amount) + (ink & PAIR) * amount + 0x0080_0080) >> 8) & PAIR
+            };
+            *pixel = (blend(old, ink) | blend(old >> 8, ink >> 8) << 8).to_ne_bytes();
+        }
+    }
+}

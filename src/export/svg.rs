@@ -1,0 +1,83 @@
+//! SVG. Letters are outlines, so they look the same everywhere; the same text lies unseen on top of
+//! them, so it can still be searched, selected and read aloud.
+
+use std::fmt::Write;
+
+use kurbo::{PathEl, Point};
+use quick_xml::escape::partial_escape;
+
+use super::outline::Outline;
+use super::{Format, decimal};
+use crate::document::embedded::SVG_ELEMENT;
+use crate::document::{Document, Width};
+use crate::figure::{Align, Color, Label, Scene, Shape};
+
+fn paint(attribute: &str, color: Color) -> String {
+    let Color([r, g, b, a]) = color;
+    let opacity = if a == 255 {
+        String::new()
+    } else {
+        format!(" {attribute}-opacity=\"{}\"", decimal(color.opacity()))
+    };
+    format!("{attribute}=\"#{r:02x}{g:02x}{b:02x}\"{opacity}")
+}
+
+fn path(outline: &Outline) -> String {
+    let command = |letter: char, points: &[Point]| {
+        let points: Vec<String> =
+            points.iter().map(|point| format!("{} {}", decimal(point.x), decimal(point.y))).collect();
+        format!("{letter}{}", points.join(" "))
+    };
+    let element = |element: &PathEl| match *element {
+        PathEl::MoveTo(to) => command('M', &[to]),
+        PathEl::LineTo(to) => command('L', &[to]),
+        PathEl::QuadTo(via, to) => command('Q', &[via, to]),
+        PathEl::CurveTo(one, two, to) => command('C', &[one, two, to]),
+        PathEl::ClosePath => "Z".into(),
+    };
+    let style = match outline.stroke {
+        Some(width) => {
+            format!("fill=\"none\" {} stroke-width=\"{}\"", paint("stroke", outline.color), decimal(width))
+        }
+        None => paint("fill", outline.color),
+    };
+    format!("<path {style} d=\"{}\"/>", outline.path.elements().iter().map(element).collect::<String>())
+}
+
+fn unseen_text(label: &Label) -> String {
+    let anchor = match label.align {
+        Align::Left => "start",
+        Align::Centre => "middle",
+        Align::Right => "end",
+    };
+    let [x, y, size] = [label.at.x, label.baseline(), label.size].map(decimal);
+    let text = partial_escape(label.text.to_string());
+    format!(
+        "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill-opacity=\"0\" xml:space=\"preserve\">{text}</text>"
+    )
+}
+
+pub fn text(scene: &Scene, document: &Document) -> String {
+    let shape = scene.size.height / scene.size.width;
+    let (width, height) = if let Some(Width::Centimetres(cm)) = document.output.width {
+        (decimal(cm) + "cm", decimal(cm * shape) + "cm")
+    } else {
+        let pixels = f64::from(document.output.pixels(Format::Svg.usual_width()));
+        (decimal(pixels), decimal((pixels * shape).round().max(1.0)))
+    };
+    let [right, bottom] = [scene.size.width, scene.size.height].map(decimal);
+    let mut svg = format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
+         <svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {right} {bottom}\" \
+         stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"Inter, sans-serif\">\n\
+         <metadata><{SVG_ELEMENT} xmlns=\"urn:billiard-mower\">{}</{SVG_ELEMENT}></metadata>\n",
+        partial_escape(document.to_toml())
+    );
+    for shape in scene.shapes() {
+        let _ = writeln!(svg, "{}", path(&Outline::of(&shape)));
+        if let Shape::Label(label) = &shape {
+            let _ = writeln!(svg, "{}", unseen_text(label));
+        }
+    }
+    svg + "</svg>\n"
+}

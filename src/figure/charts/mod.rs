@@ -1,0 +1,48 @@
+//! Charts of one quantity against another. Each computes only what its frame shows.
+
+pub mod area;
+pub mod length;
+pub mod radius;
+pub mod slopes;
+
+use kurbo::{Line, Point, Rect};
+
+use super::axes::Ticks;
+use super::legend::Swatch;
+use super::{Frame, Sheet};
+use crate::model::Radius;
+
+pub const ASPECT: f64 = 1.4;
+
+fn guides(sheet: &mut Sheet, frame: &Frame) {
+    let (Rect { x0, y0, x1, y1 }, [across, up]) = (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
+    let upright = across.marks.iter().map(|(x, _)| Line::new((*x, y0), (*x, y1)));
+    let level = up.marks.iter().map(|(y, _)| Line::new((x0, *y), (x1, *y)));
+    sheet.segments(frame, upright.chain(level), 0.7, sheet.palette.faint.faded(0.7));
+}
+
+/// Marks the current settings, with a line down to the axis that they are set on.
+fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
+    let dot = Swatch::Dot(sheet.palette.accent, 6.0);
+    sheet.line(frame, &[Point::new(point.x, frame.world.y0), point], 1.2, sheet.palette.accent);
+    sheet.marks(frame, [point], dot);
+    sheet.key(dot, markup);
+    if !frame.shows(point) {
+        sheet.note("The current value lies off the chart.");
+    }
+}
+
+/// A smooth curve y(x) across the visible part of `from`..`to`.
+fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
+    const STEPS: u32 = 160;
+    let (from, to) = (from.max(frame.world.x0), to.min(frame.world.x1));
+    let xs =
+        (0..=STEPS).filter(|_| from < to).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
+    xs.map(|x| Point::new(x, curve(x))).collect()
+}
+
+/// The radius at `x`, with as many digits as the frame resolves.
+pub fn radius_at(frame: &Frame, x: f64) -> Radius {
+    let x = x.max(frame.world.width() / 1000.0);
+    Radius::near(x, (3 + (x / frame.world.width()).log10().round().max(0.0) as i32).min(14))
+}

@@ -1,0 +1,79 @@
+//! The covering radius against the start.
+
+use kurbo::{Point, Rect};
+
+use super::ASPECT;
+use crate::figure::legend::Swatch;
+use crate::figure::{Sheet, Study, axes, words};
+use crate::model::Kind;
+use crate::model::geometry::corners;
+
+const MOST_TEETH: u64 = 40;
+const PAGE: u64 = 12;
+
+/// The first tooth of the zigzag that is shown, and how many. A long zigzag is shown a page at a time.
+pub fn teeth(study: &Study) -> (u64, u64) {
+    let parts = study.orbit.parts();
+    if parts <= MOST_TEETH {
+        return (0, parts);
+    }
+    let first = study.document.start.split(parts).0 / PAGE * PAGE;
+    (first, PAGE.min(parts - first))
+}
+
+pub fn draw(sheet: &mut Sheet, study: &Study) {
+    let (palette, parts, (first, count)) = (sheet.palette, study.orbit.parts() as f64, teeth(study));
+    let peak = study.orbit.tiling.as_ref().map_or(1.0, |tiling| tiling.root_m().recip());
+    let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
+    let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
+    let frame = sheet.frame(whole, study.document.zoom, Some(ASPECT));
+    if (count as f64) < parts {
+        sheet.note(format!(
+            "The zigzag repeats {}; {count} teeth round the start are shown.",
+            words::count(parts as u64, "time")
+        ));
+    }
+    let (teeth, radius) = (first..first + count, study.document.radius.to_f64());
+    let rho = (radius / peak).min(1.0);
+    if rho > 0.5 {
+        let covering = |tooth| Rect::new(a(tooth, 1.0 - rho), whole.y0, a(tooth, rho), whole.y1);
+        sheet.fill_page(teeth.clone().map(|tooth| frame.polygon(&corners(covering(tooth)))), palette.covered);
+        sheet.key(Swatch::Patch(palette.covered), "Starts that cover");
+    } else {
+        sheet.note("No start covers with this blade.");
+    }
+    super::guides(sheet, &frame);
+    let zigzag = teeth.flat_map(|tooth| {
+        frame.polyline(&[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)))
+    });
+    sheet.stroke_page(zigzag.collect(), 2.0, palette.orbit);
+    sheet.key(Swatch::Line(palette.orbit, 2.0), "Covering radius $r_{cov}$");
+    if radius <= whole.y1 {
+        sheet.dashed(
+            &frame,
+            &[Point::new(whole.x0, radius), Point::new(whole.x1, radius)],
+            1.8,
+            palette.second,
+        );
+        sheet.key(Swatch::Dashes(palette.second, 1.8), "Blade radius $r$");
+    } else {
+        sheet.note("The blade radius lies above the chart: every periodic start covers.");
+    }
+    axes::draw(sheet, &frame, ["Start $a$", "Radius"], 0.0);
+    let hole = Swatch::Hole(palette.orbit, 4.0);
+    sheet.marks(&frame, (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)), hole);
+    sheet.key(hole, if parts > 1.0 { "Singular start" } else { "Corner, not a start" });
+    let (tooth, f) = study.document.start.split(parts as u64);
+    let f = crate::model::number::float(&f);
+    match study.orbit.kind() {
+        Kind::Singular => sheet
+            .note("This start is singular: the formula has a hole here, and the path needs a larger blade."),
+        Kind::Finite => sheet.note("The chart is for the whole orbit, not its first segments."),
+        Kind::Periodic | Kind::PeriodTwo => {}
+    }
+    let height = study
+        .covering_radius()
+        .filter(|_| study.orbit.kind() == Kind::Singular)
+        .unwrap_or(f.max(1.0 - f) * peak);
+    super::current(sheet, &frame, Point::new(a(tooth, f), height), "This start");
+}

@@ -1,0 +1,93 @@
+//! The (p, q) plane: which slopes can cover, and which of those are shortest.
+//!
+//! q runs across and p up, so the direction of a point from the origin is the slope itself.
+
+use std::f64::consts::FRAC_PI_2;
+
+use kurbo::{Point, Rect};
+use num_integer::Integer;
+
+use crate::document::Document;
+use crate::figure::legend::Swatch;
+use crate::figure::{Frame, Sheet, Study, Text, axes};
+use crate::model::geometry;
+use crate::model::{MAX_TERM, Start};
+
+/// With more whole numbers than this along a side, single points are left out.
+const MOST_POINTS: f64 = 64.0;
+
+fn place((p, q): (u64, u64)) -> Point {
+    Point::new(q as f64, p as f64)
+}
+
+/// The visible part of the quarter circle, sampled finely wherever the frame is.
+fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
+    let Rect { x0, y0, x1, y1 } = frame.world;
+    let (from, to) = (y0.max(0.0).atan2(x1.max(0.0)), if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 });
+    geometry::arc(Point::ZERO, radius, from, to.max(from), 96).collect()
+}
+
+pub fn draw(sheet: &mut Sheet, study: &Study) {
+    let (palette, zoom) = (sheet.palette, study.document.zoom);
+    let circle = (0.5 / study.document.radius.to_f64()).min(2.0 * MAX_TERM as f64);
+    let side = (1.4 * circle).ceil().clamp(10.0, MAX_TERM as f64);
+    let pad = side / 30.0;
+    let frame = sheet.frame(Rect::new(-pad, -pad, side + pad, side + pad), zoom, None);
+    let arc = visible_arc(&frame, circle);
+    let short = palette.tint(palette.muted);
+    sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
+    sheet.line(&frame, &arc, 1.8, palette.second);
+    axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
+    sheet.key(Swatch::Line(palette.second, 1.8), "Circle of radius $1/(2r)$");
+    let shortest = study.shortest().as_ref();
+    if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
+        points(sheet, &frame, shortest.map_or(u64::MAX, |shortest| shortest.m));
+    } else {
+        sheet.key(Swatch::Patch(short), "Too short to cover");
+        sheet.note("The coprime points are too many to draw. Zoom in to see them.");
+    }
+    match shortest {
+        Ok(shortest) => {
+            let ring = Swatch::Ring(palette.ink, 8.5);
+            sheet.marks(&frame, shortest.slopes.iter().map(|slope| place((slope.p, slope.q))), ring);
+            sheet.key(Swatch::Ring(palette.ink, 6.5), "Shortest covers");
+            let slopes = crate::figure::words::count(shortest.slopes.len() as u64, "slope");
+            sheet.status =
+                Some(Text::markup(format!("The shortest covers have $p² + q² = {}$: {slopes}.", shortest.m)));
+        }
+        Err(_) => sheet.note("The shortest covers are found only for $r$ of at least $10⁻⁹$."),
+    }
+    if let Some(point) = study.orbit.slope().fraction().map(place) {
+        let dot = Swatch::Dot(palette.accent, 5.0);
+        sheet.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
+        sheet.marks(&frame, [point], dot);
+        sheet.key(dot, "This slope");
+    }
+}
+
+/// The coprime points in the frame. Those with p² + q² of at least `least` can cover.
+fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
+    let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
+    let Rect { x0, y0, x1, y1 } = frame.world;
+    let coprime =
+        range(y0, y1).flat_map(|p| range(x0, x1).map(move |q| (p, q))).filter(|(p, q)| p.gcd(q) == 1);
+    let (long, short): (Vec<_>, Vec<_>) = coprime.partition(|(p, q)| p * p + q * q >= least);
+    let size = (frame.scale().x / sheet.canvas.weight * 0.22).min(4.0);
+    let (can, cannot) = (sheet.palette.grass, sheet.palette.muted.faded(0.7));
+    sheet.marks(frame, long.into_iter().map(place), Swatch::Speck(can, size));
+    sheet.marks(frame, short.into_iter().map(place), Swatch::Speck(cannot, size * 0.55));
+    sheet.key(Swatch::Speck(can, 4.0), "Can cover");
+    sheet.key(Swatch::Speck(cannot, 2.2), "Too short to cover");
+}
+
+/// Loads the coprime point nearest to `at`, from a best start.
+pub fn pick(at: Point, document: &mut Document) {
+    let near = |value: f64| {
+        let value = (value.round() as u64).min(MAX_TERM);
+        value.saturating_sub(3)..=(value + 3).min(MAX_TERM)
+    };
+    let coprime = near(at.y).flat_map(|p| near(at.x).map(move |q| (p, q))).filter(|(p, q)| p.gcd(q) == 1);
+    if let Some((p, q)) = coprime.min_by(|a, b| place(*a).distance(at).total_cmp(&place(*b).distance(at))) {
+        document.set_orbit(Start::midpoint(0, p), p, q);
+    }
+}

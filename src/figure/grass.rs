@@ -1,0 +1,171 @@
+//! The orbit's lines and the grass between them, at a cost bounded by the frame's pixels.
+
+use kurbo::{Line, Point, Rect, Vec2};
+
+use super::stripes::Band;
+use super::{Color, Frame, Item, Sheet, Stripes};
+use crate::model::geometry::{self, LAWN};
+use crate::model::{Chords, Family, Tiling};
+
+/// A pattern that repeats in fewer pixels than this is shown as its mean tone.
+const FINEST_PITCH: f64 = 4.0;
+/// Up to this many lines of a family are strokes; more are stripes.
+const MOST_STROKES: usize = 64;
+
+pub const TOO_FINE: &str =
+    "Detail is finer than the screen, so the tone shows the share that is missed. Zoom in to see it.";
+
+#[derive(Clone, Copy)]
+pub struct Paint {
+    pub mown: Color,
+    pub missed: Color,
+}
+
+fn solid((from, to): (f64, f64)) -> Band {
+    Band { from, to, weight: 1.0 }
+}
+
+/// Whether a repeating family is too fine for the frame's pixels.
+pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
+    family.pitch().is_some_and(|pitch| pitch * frame.scale().x < FINEST_PITCH * sheet.canvas.pixel)
+}
+
+fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
+    if stripes.is_finer_than(sheet.canvas.pixel) {
+        sheet.note(TOO_FINE);
+        stripes.averaged(sheet.canvas.pixel)
+    } else {
+        stripes
+    }
+}
+
+fn gaps(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
+    let (low, high) = frame.extent(family.normal);
+    legible(sheet, frame.stripes(family.normal, family.gaps(low, high, radius).into_iter().map(solid)))
+}
+
+/// Paints what is further than `radius` from both families, on ground that is already mown.
+fn between(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>; 2], radius: f64, paint: Paint) {
+    let stripes = families.each_ref().map(|family| gaps(sheet, frame, family, radius));
+    if stripes.iter().all(|stripes| !stripes.bands.is_empty()) {
+        sheet.items.push(Item::Crossing { stripes, color: paint.missed, ground: paint.mown });
+    }
+}
+
+/// Paints what a single repeating family misses.
+pub fn missed_by_family(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64, paint: Paint) {
+    if is_too_fine(sheet, frame, family) {
+        let share: f64 = family.gaps(0.0, 2.0, radius).iter().map(|(from, to)| (to - from) / 2.0).sum();
+        sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+        sheet.note(TOO_FINE);
+    } else {
+        let stripes = gaps(sheet, frame, family, radius);
+        sheet.items.push(Item::Stripes(stripes, paint.missed));
+    }
+}
+
+/// Paints what a periodic orbit misses.
+pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radius: f64, paint: Paint) {
+    let families = tiling.families();
+    if !is_too_fine(sheet, frame, &families[0]) {
+        return between(sheet, frame, &families, radius, paint);
+    }
+    sheet.note(TOO_FINE);
+    // Cells may be thin one way and wide the other. The tone then varies along their long side.
+    let (normal, parts) =
+        if tiling.p < tiling.q { (Vec2::new(1.0, 0.0), tiling.p) } else { (Vec2::new(0.0, 1.0), tiling.q) };
+    let (low, high) = frame.extent(normal);
+    let pixels = (high - low) * frame.scale().x / sheet.canvas.pixel;
+    if pixels / ((high - low) * parts as f64) < 2.0 * FINEST_PITCH {
+        let share = tiling.uncovered_area(radius);
+        return sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+    }
+    let slices = pixels.ceil();
+    let edge = |slice: f64| low + (high - low) * slice / slices;
+    let band = |slice: f64| {
+        let tones = [0.125, 0.375, 0.625, 0.875]
+            .map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
+        Band { from: edge(slice), to: edge(slice + 1.0), weight: tones.iter().sum::<f64>() / 4.0 }
+    };
+    sheet.items.push(Item::Stripes(
+        frame.stripes(normal, (0..slices as u32).map(f64::from).map(band)),
+        paint.missed,
+    ));
+}
+
+/// Paints what a finite path misses.
+pub fn missed_by_chords(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
+    between(sheet, frame, &chords.families(), radius, paint);
+    if chords.path.is_straight() || radius * frame.scale().x < sheet.canvas.pixel / 2.0 {
+        return;
+    }
+    // Whole lines reach past the path's two ends, so the faces there are painted again with the
+    // blade's true round-ended trail.
+    let ends = chords.ends();
+    sheet.fill_page(ends.iter().map(|(outline, _)| frame.polygon(outline)), paint.missed);
+    let mut segments: Vec<Line> = Vec::new();
+    for segment in ends.into_iter().flat_map(|(_, segments)| segments) {
+        if !segments.contains(&segment) {
+            segments.push(segment);
+            sheet.fill(frame, &geometry::capsule(segment, radius), paint.mown);
+        }
+    }
+}
+
+/// The part of the line `normal`·x = `offset` that crosses `rect`, and a little more.
+fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
+    let centre = rect.center();
+    let foot: Point = centre + normal * ((offset - normal.dot(centre.to_vec2())) / normal.hypot2());
+    let reach = normal.normalize().turn_90() * (rect.width() + rect.height());
+    Line::new(foot - reach, foot + reach)
+}
+
+/// Draws the lines of some families. They thin and fade as they crowd, so that the grass between
+/// them keeps its tone, and returns whether any are left to see.
+pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f64, color: Color) -> bool {
+    if families.iter().any(|family| is_too_fine(sheet, frame, family)) {
+        return false;
+    }
+    let visible = |family: &Family<'_>| {
+        let (low, high) = frame.extent(family.normal);
+        let mut offsets = family.offsets_around(low, high);
+        offsets.retain(|offset| (low..=high).contains(offset));
+        let spacing = (high - low) / family.normal.hypot() * frame.scale().x / offsets.len() as f64;
+        (offsets, family.pitch().map_or(spacing, |pitch| pitch * frame.scale().x / 2.0))
+    };
+    let visible: Vec<_> = families.iter().map(visible).collect();
+    let spacing = visible.iter().map(|(_, spacing)| *spacing).fold(f64::INFINITY, f64::min);
+    if spacing < 1.5 * sheet.canvas.pixel {
+        return false;
+    }
+    let width = width.min(spacing * 0.085 / sheet.canvas.weight);
+    for (family, (offsets, _)) in families.iter().zip(visible) {
+        if offsets.len() <= MOST_STROKES {
+            sheet.segments(
+                frame,
+                offsets.iter().map(|offset| chord(frame.world, family.normal, *offset)),
+                width,
+                color,
+            );
+        } else {
+            let half = width * sheet.canvas.weight / 2.0 / frame.scale().x * family.normal.hypot();
+            let mut bands: Vec<Band> = Vec::new();
+            for offset in offsets {
+                match bands.last_mut() {
+                    Some(last) if last.to >= offset - half => last.to = offset + half,
+                    _ => bands.push(solid((offset - half, offset + half))),
+                }
+            }
+            sheet.items.push(Item::Stripes(frame.stripes(family.normal, bands.into_iter()), color));
+        }
+    }
+    true
+}
+
+/// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
+pub fn lines_or_tone(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f64, color: Color) {
+    if !lines(sheet, frame, families, width, color) {
+        sheet.fill_rect(frame, LAWN, color.faded(0.16));
+        sheet.note("The lines are finer than the screen, and show as a tone. Zoom in to see them.");
+    }
+}

@@ -1,0 +1,60 @@
+//! The legend: a swatch and a few words for each thing that was drawn.
+
+use kurbo::{Point, Rect};
+
+use super::{Align, Color, Sheet, Text};
+
+/// How something looks. Numbers are a width or a radius.
+#[derive(Clone, Copy, Debug)]
+pub enum Swatch {
+    Patch(Color),
+    Line(Color, f64),
+    Dashes(Color, f64),
+    /// A disc with a rim of paper.
+    Dot(Color, f64),
+    /// A plain disc.
+    Speck(Color, f64),
+    /// A circle that leaves what is inside it in sight.
+    Ring(Color, f64),
+    /// A circle filled with paper.
+    Hole(Color, f64),
+    Cross(Color),
+}
+
+#[derive(Clone, Debug)]
+pub struct Key {
+    pub swatch: Swatch,
+    pub text: Text,
+}
+
+const SIZE: f64 = 13.5;
+const INDENT: f64 = 29.0;
+const LINE: f64 = 18.0;
+const GAP: f64 = 6.0;
+
+/// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
+pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
+    let weight = sheet.canvas.weight;
+    let (mut x, mut y, mut bottom) = (room.x0, room.y0, room.y0);
+    for key in keys {
+        let width = INDENT * weight + key.text.width(SIZE * weight);
+        if x > room.x0 && (!in_rows || x + width > room.x1) {
+            (x, y) = (room.x0, bottom);
+        }
+        let middle = |line: usize| y + (line as f64 + 0.5) * LINE * weight + GAP * weight / 2.0;
+        sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle(0))], key.swatch);
+        let lines = key.text.wrapped(SIZE * weight, (room.width() - INDENT * weight).max(SIZE * weight));
+        bottom = bottom.max(y + (lines.len() as f64 * LINE + GAP) * weight);
+        for (line, text) in lines.into_iter().enumerate() {
+            sheet.label(
+                text,
+                Point::new(x + INDENT * weight, middle(line)),
+                Align::Left,
+                SIZE,
+                sheet.palette.ink,
+            );
+        }
+        x += width + 16.0 * weight;
+    }
+    bottom - room.y0
+}

@@ -1,0 +1,31 @@
+//! Settings and a viewport in, a [`Scene`] of a few primitives out.
+
+mod axes;
+mod charts;
+pub mod font;
+mod frame;
+mod grass;
+pub mod legend;
+pub mod motion;
+mod page;
+mod palette;
+mod scene;
+mod sheet;
+mod stripes;
+mod study;
+mod text;
+mod views;
+pub mod words;
+
+#[cfg(test)]
+mod tests;
+
+pub use frame::Frame;
+pub use page::{Page, compose};
+pub use palette::{Color, Palette};
+pub use scene::{Align, Item, Label, Scene, Shape};
+pub use sheet::{Canvas, Sheet};
+pub use stripes::Stripes;
+pub use study::Study;
+pub use text::{Face, Text};
+pub use views::{Grip, aspect, draw, explanation, grip, pick};

@@ -1,0 +1,77 @@
+//! A whole figure: a view with its legend and caption, laid out on a page.
+
+use kurbo::{Point, Rect, Size};
+
+use super::{Align, Canvas, Palette, Scene, Sheet, Study, Text, legend, views, words};
+use crate::document::Caption;
+
+/// Every figure is this many units wide, so that it looks the same at any number of pixels.
+const WIDTH: f64 = 720.0;
+/// Text and strokes are a little heavier than on screen, to be read on a slide or in a column.
+const WEIGHT: f64 = 1.12;
+
+pub struct Page {
+    pub scene: Scene,
+    /// What the picture leaves out, where no caption says so.
+    pub unsaid: Vec<Text>,
+}
+
+/// Lays out the figure for an image `pixels` wide.
+pub fn compose(study: &Study, pixels: u32) -> Page {
+    let (document, output) = (&study.document, &study.document.output);
+    let pixel = WIDTH / f64::from(pixels);
+    let mut canvas = Canvas {
+        area: Rect::ZERO,
+        pixel,
+        weight: WEIGHT,
+        axes: output.axes && !output.bare,
+        bare: output.bare,
+        square: false,
+    };
+    let margins = canvas.margins();
+    let aspect = views::aspect(study, false);
+    let height = if output.bare {
+        (WIDTH / aspect / pixel).round().max(1.0) * pixel
+    } else {
+        (WIDTH - margins.x_value()) / aspect.max(1.0) + margins.y_value()
+    };
+    canvas.area = Rect::new(0.0, 0.0, WIDTH, height);
+    let mut sheet = super::draw(study, canvas);
+    let mut unsaid = std::mem::take(&mut sheet.notes);
+    let mut room = Rect::new(margins.x0, height, WIDTH - margins.x1, height);
+    if !output.bare {
+        if output.legend {
+            let keys = std::mem::take(&mut sheet.keys);
+            room.y0 += legend::draw(&mut sheet, &keys, room + kurbo::Vec2::new(0.0, 4.0), true) + 10.0;
+        }
+        let (ink, muted) = (sheet.palette.ink, sheet.palette.muted);
+        let paragraphs: Vec<(Text, f64, _)> = match &output.caption {
+            Caption::Own(text) => text.lines().map(|line| (Text::literal(line), 14.5, ink)).collect(),
+            Caption::Automatic => {
+                let reading = sheet.status.take().unwrap_or_else(|| words::verdict(study));
+                let main = [Text::markup(words::parameters(document)), reading].map(|text| (text, 14.5, ink));
+                main.into_iter().chain(unsaid.drain(..).map(|note| (note, 12.5, muted))).collect()
+            }
+        };
+        for (text, size, color) in paragraphs {
+            room.y0 = paragraph(&mut sheet, &text, room, size, color);
+        }
+        if room.y0 > height {
+            room.y0 += 14.0;
+        }
+    }
+    let background = (!output.transparent).then_some(Palette::of(document.style).paper);
+    let size = Size::new(WIDTH, (room.y0 / pixel - 1e-6).ceil().max(1.0) * pixel);
+    Page { scene: Scene { size, background, pixel, items: sheet.items }, unsaid }
+}
+
+/// Sets a paragraph from the top of `room`, and returns where it ends.
+fn paragraph(sheet: &mut Sheet, text: &Text, room: Rect, size: f64, color: super::Color) -> f64 {
+    let leading = size * WEIGHT * 1.45;
+    let mut y = room.y0;
+    for line in text.wrapped(size * WEIGHT, room.width()) {
+        sheet.label(line, Point::new(room.x0, y + leading / 2.0), Align::Left, size, color);
+        y += leading;
+    }
+    y
+}

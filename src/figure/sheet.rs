@@ -1,0 +1,290 @@
+//! What a view draws on: it takes world coordinates and collects scene items, keys and notes.
+
+use kurbo::{Insets, Point, Rect, Size, Vec2};
+
+use super::legend::{Key, Swatch};
+use super::{Align, Color, Frame, Item, Label, Palette, Shape, Text};
+use crate::document::zoom;
+use crate::model::geometry::{self, LAWN};
+
+/// Where a view is to be drawn, and for what kind of display.
+#[derive(Clone, Copy, Debug)]
+pub struct Canvas {
+    pub area: Rect,
+    /// The size of a pixel, in page units.
+    pub pixel: f64,
+    /// The factor on every stroke width, marker and text size.
+    pub weight: f64,
+    pub axes: bool,
+    /// The view fills the area exactly, with no frame.
+    pub bare: bool,
+    /// Whether an oblong zoom is widened to a square.
+    pub square: bool,
+}
+
+impl Canvas {
+    /// The room round a frame for its axes.
+    pub fn margins(&self) -> Insets {
+        let margins = match (self.bare, self.axes) {
+            (true, _) => Insets::ZERO,
+            (false, true) => Insets::new(46.0, 30.0, 26.0, 48.0),
+            (false, false) => Insets::uniform(16.0),
+        };
+        margins * self.weight
+    }
+}
+
+pub struct Sheet {
+    pub canvas: Canvas,
+    pub palette: Palette,
+    pub items: Vec<Item>,
+    /// The view's frames, the main one first.
+    pub frames: Vec<Frame>,
+    pub keys: Vec<Key>,
+    /// What the picture leaves out, or shows in place of the real thing.
+    pub notes: Vec<Text>,
+    /// The view's own live reading, such as the distance travelled.
+    pub status: Option<Text>,
+}
+
+/// The largest rectangle of this width ÷ height in the middle of `room`.
+pub fn fit(room: Rect, aspect: f64) -> Rect {
+    let height = room.height().min(room.width() / aspect).max(1.0);
+    Rect::from_center_size(room.center(), Size::new((height * aspect).max(1.0), height))
+}
+
+impl Sheet {
+    pub fn new(canvas: Canvas, palette: Palette) -> Self {
+        Self {
+            canvas,
+            palette,
+            items: Vec::new(),
+            frames: Vec::new(),
+            keys: Vec::new(),
+            notes: Vec::new(),
+            status: None,
+        }
+    }
+
+    /// The part of the page left for frames.
+    pub fn room(&self) -> Rect {
+        self.canvas.area - self.canvas.margins()
+    }
+
+    /// Sets up the main frame for the `zoom` part of `whole`. `aspect` is width ÷ height on the
+    /// page; without one, the world keeps its shape.
+    pub fn frame(&mut self, whole: Rect, zoom: Option<Rect>, aspect: Option<f64>) -> Frame {
+        let part = zoom.map_or(LAWN, |part| if self.canvas.square { zoom::squared(part) } else { part });
+        let at = |x: f64, y: f64| Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height());
+        let mut world = Rect::from_points(at(part.x0, part.y0), at(part.x1, part.y1));
+        // A view of a tiny range runs out of digits before its zoom does.
+        let least = 1e-13 * world.x0.abs().max(world.y0.abs());
+        if world.width() < 1e-13 * world.x0.abs() || world.height() < 1e-13 * world.y0.abs() {
+            world = world.inflate(least.min(whole.width() / 2.0), least.min(whole.height() / 2.0));
+        }
+        let aspect = aspect.unwrap_or(world.width() / world.height());
+        let frame = Frame {
+            page: if self.canvas.bare { self.canvas.area } else { self.snapped(fit(self.room(), aspect)) },
+            world,
+        };
+        self.frames.push(frame);
+        frame
+    }
+
+    /// Moves a rectangle onto whole pixels, so that its edges are crisp.
+    pub fn snapped(&self, rect: Rect) -> Rect {
+        let pixel = self.canvas.pixel.min(1.0);
+        let snap = |value: f64| (value / pixel).round() * pixel;
+        Rect::from_origin_size((snap(rect.x0), snap(rect.y0)), (snap(rect.width()), snap(rect.height())))
+    }
+
+    pub fn key(&mut self, swatch: Swatch, markup: impl AsRef<str>) {
+        self.keys.push(Key { swatch, text: Text::markup(markup) });
+    }
+
+    pub fn note(&mut self, markup: impl AsRef<str>) {
+        let note = Text::markup(markup);
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn fill_page(&mut self, polygons: impl IntoIterator<Item = Vec<Point>>, color: Color) {
+        let polygons: Vec<_> = polygons.into_iter().filter(|polygon| !polygon.is_empty()).collect();
+        if !polygons.is_empty() {
+            self.items.push(Item::Shape(Shape::Fill { polygons, color }));
+        }
+    }
+
+    pub fn fill(&mut self, frame: &Frame, polygon: &[Point], color: Color) {
+        self.fill_page([frame.polygon(polygon)], color);
+    }
+
+    pub fn fill_rect(&mut self, frame: &Frame, rect: Rect, color: Color) {
+        self.fill(frame, &geometry::corners(rect), color);
+    }
+
+    pub fn stroke_page(&mut self, lines: Vec<Vec<Point>>, width: f64, color: Color) {
+        if !lines.is_empty() {
+            self.items.push(Item::Shape(Shape::Stroke { lines, width: width * self.canvas.weight, color }));
+        }
+    }
+
+    pub fn line(&mut self, frame: &Frame, points: &[Point], width: f64, color: Color) {
+        self.stroke_page(frame.polyline(points), width, color);
+    }
+
+    pub fn segments(
+        &mut self,
+        frame: &Frame,
+        segments: impl IntoIterator<Item = kurbo::Line>,
+        width: f64,
+        color: Color,
+    ) {
+        let lines = segments.into_iter().flat_map(|line| frame.polyline(&[line.p0, line.p1])).collect();
+        self.stroke_page(lines, width, color);
+    }
+
+    /// A dashed line. Only the visible part gets dashes.
+    pub fn dashed(&mut self, frame: &Frame, points: &[Point], width: f64, color: Color) {
+        self.dashed_page(&frame.polyline(points), width, color);
+    }
+
+    pub fn dashed_page(&mut self, runs: &[Vec<Point>], width: f64, color: Color) {
+        let (dash, period) = (4.5 * self.canvas.weight, 8.5 * self.canvas.weight);
+        let mut dashes = Vec::new();
+        for run in runs {
+            let mut travelled = 0.0;
+            for ends in run.windows(2) {
+                let length = ends[0].distance(ends[1]);
+                for index in (travelled / period) as u32..=((travelled + length) / period) as u32 {
+                    let begin = f64::from(index) * period - travelled;
+                    let (from, to) = (begin.max(0.0), (begin + dash).min(length));
+                    if from < to {
+                        dashes.push(vec![
+                            ends[0].lerp(ends[1], from / length),
+                            ends[0].lerp(ends[1], to / length),
+                        ]);
+                    }
+                }
+                travelled += length;
+            }
+        }
+        self.stroke_page(dashes, width, color);
+    }
+
+    /// The outline of a rectangle of the page.
+    pub fn border(&mut self, rect: Rect, width: f64, color: Color) {
+        self.stroke_page(
+            geometry::edges(&geometry::corners(rect)).map(|edge| vec![edge.p0, edge.p1]).collect(),
+            width,
+            color,
+        );
+    }
+
+    pub fn discs_page(&mut self, centres: Vec<Point>, radius: f64, color: Color) {
+        if !centres.is_empty() {
+            self.items.push(Item::Shape(Shape::Discs {
+                centres,
+                radius: radius * self.canvas.weight,
+                color,
+            }));
+        }
+    }
+
+    /// A marker at each point of the page.
+    pub fn marks_page(&mut self, centres: Vec<Point>, swatch: Swatch) {
+        let (paper, weight) = (self.palette.paper, self.canvas.weight);
+        let rings = |radius: f64, width: f64, color| {
+            Item::Shape(Shape::Rings {
+                centres: centres.clone(),
+                radius: radius * weight,
+                width: width * weight,
+                color,
+            })
+        };
+        match swatch {
+            _ if centres.is_empty() => {}
+            Swatch::Dot(color, radius) => {
+                self.discs_page(centres.clone(), radius + 1.2, paper);
+                self.discs_page(centres, radius, color);
+            }
+            Swatch::Speck(color, radius) => self.discs_page(centres, radius, color),
+            Swatch::Ring(color, radius) => {
+                self.items.extend([rings(radius, 3.2, paper), rings(radius, 1.5, color)]);
+            }
+            Swatch::Hole(color, radius) => {
+                self.discs_page(centres.clone(), radius, paper);
+                self.items.push(rings(radius, 1.4, color));
+            }
+            Swatch::Cross(color) => {
+                self.marks_page(centres.clone(), Swatch::Hole(color, 8.0));
+                let arms = [Vec2::new(3.5, 3.5), Vec2::new(3.5, -3.5)].map(|arm| arm * weight);
+                self.stroke_page(
+                    centres.iter().flat_map(|at| arms.map(|arm| vec![*at - arm, *at + arm])).collect(),
+                    1.8,
+                    color,
+                );
+            }
+            Swatch::Patch(color) => {
+                for rect in
+                    centres.into_iter().map(|at| Rect::from_center_size(at, Size::new(18.0, 13.0) * weight))
+                {
+                    self.fill_page([geometry::corners(rect)], color);
+                    self.border(rect, 0.7, color.mix(self.palette.ink, 0.3));
+                }
+            }
+            Swatch::Line(color, width) | Swatch::Dashes(color, width) => {
+                let reach = Vec2::new(10.5 * weight, 0.0);
+                let lines: Vec<_> = centres.into_iter().map(|at| vec![at - reach, at + reach]).collect();
+                if matches!(swatch, Swatch::Line(..)) {
+                    self.stroke_page(lines, width, color);
+                } else {
+                    self.dashed_page(&lines, width, color);
+                }
+            }
+        }
+    }
+
+    /// A marker at each visible point of the world.
+    pub fn marks(&mut self, frame: &Frame, points: impl IntoIterator<Item = Point>, swatch: Swatch) {
+        let centres =
+            points.into_iter().filter(|point| frame.shows(*point)).map(|point| frame.to_page(point));
+        self.marks_page(centres.collect(), swatch);
+    }
+
+    /// A solid head at `tip`, pointing along the unit vector `heading` of the page.
+    pub fn arrowhead(&mut self, tip: Point, heading: Vec2, color: Color) {
+        let (back, side) =
+            (heading * 12.0 * self.canvas.weight, heading.turn_90() * 5.0 * self.canvas.weight);
+        self.fill_page([vec![tip, tip - back + side, tip - back - side]], color);
+    }
+
+    pub fn label(&mut self, text: Text, at: Point, align: Align, size: f64, color: Color) {
+        self.items.push(Item::Shape(Shape::Label(Label {
+            text,
+            at,
+            align,
+            size: size * self.canvas.weight,
+            color,
+        })));
+    }
+
+    /// A label on a plate of paper, so that it reads over lines. It is moved to stay inside `keep`.
+    pub fn tag(&mut self, markup: impl AsRef<str>, at: Point, keep: Rect, color: Color) {
+        const SIZE: f64 = 13.5;
+        let (text, weight) = (Text::markup(markup), self.canvas.weight);
+        let half = Vec2::new(text.width(SIZE * weight) / 2.0 + 4.0 * weight, 10.0 * weight);
+        let inner = keep.inflate(-half.x - 2.0, -half.y - 2.0);
+        let at = Point::new(at.x.min(inner.x1).max(inner.x0), at.y.min(inner.y1).max(inner.y0));
+        let round = 4.0 * weight;
+        let corners = geometry::corners(Rect::from_points(at - half, at + half).inflate(-round, -round));
+        let turn = std::f64::consts::FRAC_PI_2;
+        let arcs = corners
+            .into_iter()
+            .zip([2.0, 3.0, 0.0, 1.0])
+            .flat_map(|(centre, from)| geometry::arc(centre, round, from * turn, (from + 1.0) * turn, 3));
+        self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
+        self.label(text, at, Align::Centre, SIZE, color);
+    }
+}

@@ -1,0 +1,63 @@
+//! The bounce points: numbered in order, and told apart as even and odd.
+
+use kurbo::Point;
+
+use crate::document::Layer;
+use crate::figure::legend::Swatch;
+use crate::figure::{Align, Frame, Sheet, Study, Text, words};
+
+/// The most bounces that are looked at, and the most that are marked.
+const MOST_TRIED: u64 = 999;
+const MOST_MARKED: usize = 160;
+
+pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+    let (numbered, by_parity) =
+        (study.document.layers.has(Layer::Bounces), study.document.layers.has(Layer::Parity));
+    if !numbered && !by_parity {
+        return;
+    }
+    let (path, palette) = (study.orbit.path, sheet.palette);
+    let radius = if !numbered {
+        4.0
+    } else if path.segments < 100 {
+        9.0
+    } else {
+        11.0
+    };
+    let mut placed: Vec<(u64, Point)> = Vec::new();
+    let mut crowded = path.segments > MOST_TRIED;
+    for index in (1..=path.segments.min(MOST_TRIED)).filter(|index| frame.shows(path.vertex(*index))) {
+        let at = frame.to_page(path.vertex(index));
+        if placed.len() < MOST_MARKED
+            && placed.iter().all(|(_, other)| other.distance(at) >= 2.0 * radius * sheet.canvas.weight)
+        {
+            placed.push((index, at));
+        } else {
+            crowded = true;
+        }
+    }
+    if crowded {
+        sheet.note(format!(
+            "Only {} of the {} have room for a mark.",
+            placed.len(),
+            words::count(path.segments, "bounce")
+        ));
+    }
+    let is_filled = |index: u64| by_parity && path.is_even(index);
+    for (filled, swatch) in
+        [(true, Swatch::Dot(palette.ink, radius)), (false, Swatch::Hole(palette.ink, radius))]
+    {
+        sheet.marks_page(
+            placed.iter().filter(|(index, _)| is_filled(*index) == filled).map(|(_, at)| *at).collect(),
+            swatch,
+        );
+    }
+    for (index, at) in placed.into_iter().filter(|_| numbered) {
+        let color = if is_filled(index) { palette.paper } else { palette.ink };
+        sheet.label(Text::markup(format!("${index}$")), at, Align::Centre, 10.5, color);
+    }
+    if by_parity {
+        sheet.key(Swatch::Dot(palette.ink, 5.5), "Even bounce");
+    }
+    sheet.key(Swatch::Hole(palette.ink, 5.5), if by_parity { "Odd bounce" } else { "Bounce, in order" });
+}

@@ -1,0 +1,155 @@
+//! The paper's three steps: the grid, one parallelogram, and its reflections one at a time.
+
+use kurbo::{Line, Point};
+
+use super::{grid, lawn};
+use crate::document::Layer;
+use crate::figure::legend::Swatch;
+use crate::figure::{Sheet, Study, Text, axes, words};
+use crate::model::geometry::{self, LAWN};
+use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
+
+/// With more cells than this along a side, only a block round the first cell is built.
+const MOST_CELLS: u64 = 40;
+const BLOCK: u64 = 8;
+
+/// The order in which cells are filled: along the bottom row to the right, then to the left, and
+/// then row by row upward.
+pub struct Plan {
+    seed: Parallelogram,
+    first_column: u64,
+    columns: u64,
+    rows: u64,
+}
+
+impl Plan {
+    pub fn new(tiling: &Tiling) -> Self {
+        let most = if tiling.p.max(tiling.q) > MOST_CELLS { BLOCK } else { MOST_CELLS };
+        let columns = tiling.p.min(most);
+        let first_column = ((tiling.seed.cell.i - 1) / columns * columns).min(tiling.p - columns) + 1;
+        Self { seed: tiling.seed, first_column, columns, rows: tiling.q.min(most) }
+    }
+
+    /// After the bare grid: the first parallelogram, then each reflection.
+    pub fn steps(&self) -> u64 {
+        self.columns * self.rows
+    }
+
+    /// Reflection number `index`, counted from 0: what is reflected, and in which line.
+    pub fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
+        let (i, rightward) = (self.seed.cell.i, self.first_column + self.columns - 1 - self.seed.cell.i);
+        let (from, mirror) = if index < rightward {
+            (Cell { i: i + index, j: 1 }, Mirror::Upright(i + index))
+        } else if index < self.columns - 1 {
+            let i = i - (index - rightward);
+            (Cell { i, j: 1 }, Mirror::Upright(i - 1))
+        } else {
+            let (row, column) = ((index + 1) / self.columns, (index + 1) % self.columns);
+            (Cell { i: self.first_column + column, j: row }, Mirror::Level(row))
+        };
+        (self.seed.carried_to(from), mirror)
+    }
+
+    /// The parallelograms after `steps` steps.
+    pub fn built(&self, steps: u64) -> impl Iterator<Item = Parallelogram> + '_ {
+        let reflections = (0..steps.saturating_sub(1)).map(|index| self.reflection(index));
+        (steps > 0)
+            .then_some(self.seed)
+            .into_iter()
+            .chain(reflections.map(|(source, mirror)| source.reflected(mirror)))
+    }
+}
+
+pub fn draw(sheet: &mut Sheet, study: &Study, tiling: &Tiling) {
+    let (plan, palette, zoom) = (Plan::new(tiling), sheet.palette, study.document.zoom);
+    let last = Cell { i: plan.first_column + plan.columns - 1, j: plan.rows };
+    let block = tiling.bounds(Cell { i: plan.first_column, j: 1 }).union(tiling.bounds(last));
+    let frame = sheet.frame(block, zoom, Some(super::aspect(study, sheet.canvas.square)));
+    if block != LAWN {
+        sheet.note(format!(
+            "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
+            plan.columns, plan.rows
+        ));
+    }
+    if tiling.is_singular() {
+        sheet.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
+    } else if study.orbit.kind() == Kind::Finite {
+        sheet.note("The construction gives the whole orbit, not only its first segments.");
+    }
+    // The step under way, and how far it has got.
+    let time = study.document.progress() * plan.steps() as f64;
+    let step = (time - 1e-6).ceil().max(0.0) as u64;
+    let share = (time + 1.0 - step as f64).min(1.0);
+    let lit = (step >= 2 && time < plan.steps() as f64).then(|| plan.reflection(step - 2));
+    if let Some(lawn) = frame.within(block) {
+        if step > 0 {
+            sheet.fill_rect(&lawn, tiling.bounds(tiling.seed.cell), palette.tint(palette.accent));
+        }
+        if let Some((source, mirror)) = lit {
+            sheet.fill_rect(
+                &lawn,
+                tiling.bounds(source.reflected(mirror).cell),
+                palette.tint(palette.second),
+            );
+        }
+        grid::lines(sheet, &lawn, tiling, palette.muted.faded(0.6));
+        let width = if plan.steps() > 300 { 1.0 } else { lawn::ORBIT_WIDTH };
+        let built = plan.built(step - u64::from(lit.is_some())).skip(1);
+        sheet.segments(&lawn, built.flat_map(|shape| sides(tiling.outline(shape))), width, palette.orbit);
+        if step > 0 {
+            sheet.segments(&lawn, sides(tiling.outline(tiling.seed)), width * 1.6, palette.accent);
+        }
+        if let Some((source, mirror)) = lit {
+            let line = match mirror {
+                Mirror::Upright(i) => {
+                    [tiling.grid_point(i as f64, 0.0), tiling.grid_point(i as f64, tiling.q as f64)]
+                }
+                Mirror::Level(j) => {
+                    [tiling.grid_point(0.0, j as f64), tiling.grid_point(tiling.p as f64, j as f64)]
+                }
+            };
+            sheet.dashed(&lawn, &line, 2.2, palette.second);
+            // The copy turns over like a page, and rests before the next one starts.
+            let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
+            let hinge = Line::new(line[0], line[1]);
+            let flipped = tiling
+                .outline(source)
+                .map(|corner| corner.lerp(geometry::nearest_on(hinge, corner), 2.0 * turned));
+            sheet.segments(&lawn, sides(flipped), width * 1.6, palette.second);
+        }
+        if study.document.layers.has(Layer::Names) {
+            grid::names(sheet, &lawn, tiling);
+        }
+    }
+    axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
+    sheet.key(Swatch::Line(palette.accent, 2.4), "First parallelogram");
+    sheet.key(Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH), "Reflections");
+    sheet.key(Swatch::Dashes(palette.second, 2.2), "Mirror");
+    lawn::start(sheet, &frame, &study.orbit.path);
+    sheet.status = Some(Text::markup(status(tiling, &plan, step, lit)));
+}
+
+fn sides(corners: [Point; 4]) -> [Line; 4] {
+    [0, 1, 2, 3].map(|side| Line::new(corners[side], corners[(side + 1) % 4]))
+}
+
+fn status(tiling: &Tiling, plan: &Plan, step: u64, lit: Option<(Parallelogram, Mirror)>) -> String {
+    let (p, q) = (tiling.p, tiling.q);
+    match (step, lit) {
+        (0, _) => format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
+        (1, _) => format!("Step 2: draw the parallelogram in {}.", words::cell_name(tiling.seed.cell)),
+        (_, Some((source, mirror))) => {
+            let line = match mirror {
+                Mirror::Upright(i) => format!("x = {i}/{p}"),
+                Mirror::Level(j) => format!("y = {j}/{q}"),
+            };
+            format!(
+                "Step 3, reflection {} of {}: {} across ${line}$.",
+                step - 1,
+                plan.steps() - 1,
+                words::cell_name(source.cell)
+            )
+        }
+        _ => "Done: every cell holds a parallelogram, and together they are the orbit.".into(),
+    }
+}

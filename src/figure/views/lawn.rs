@@ -1,0 +1,168 @@
+//! The lawn: the orbit, what it mows and what it misses.
+
+use kurbo::Vec2;
+
+use super::{bounces, grid, worst};
+use crate::document::Layer;
+use crate::figure::grass::{self, Paint};
+use crate::figure::legend::Swatch;
+use crate::figure::{Frame, Sheet, Study, axes, words};
+use crate::model::geometry::{self, LAWN};
+use crate::model::{Chords, Family, Kind, MAX_DRAWN, Path, Tiling, Verdict};
+
+pub const ORBIT_WIDTH: f64 = 1.5;
+/// The most segments that are sorted for drawing while a path is still being measured.
+const MOST_WHILE_MEASURING: u64 = 4000;
+
+/// What stands for the path in the picture.
+enum Drawn<'a> {
+    Tiling(&'a Tiling),
+    Chords(&'a Chords),
+}
+
+impl Drawn<'_> {
+    fn families(&self) -> [Family<'_>; 2] {
+        match self {
+            Self::Tiling(tiling) => tiling.families(),
+            Self::Chords(chords) => chords.families(),
+        }
+    }
+}
+
+pub fn draw(sheet: &mut Sheet, study: &Study) {
+    let (orbit, layers) = (&*study.orbit, study.document.layers);
+    let frame = sheet.frame(LAWN, study.document.zoom, None);
+    if let Some(line) = words::peculiarity(orbit) {
+        sheet.note(line);
+    }
+    let early;
+    let drawn = match (&orbit.tiling, orbit.kind()) {
+        (Some(tiling), Kind::Periodic) => Drawn::Tiling(tiling),
+        (Some(tiling), Kind::Singular) if orbit.segments() > MAX_DRAWN => {
+            sheet.note(
+                "The path is too long to draw. The limit orbit that it is part of is shown in its place.",
+            );
+            Drawn::Tiling(tiling)
+        }
+        _ if study.coverage.is_none() => {
+            early = Chords::new(orbit.path.first(MOST_WHILE_MEASURING));
+            Drawn::Chords(&early)
+        }
+        _ => Drawn::Chords(orbit.chords()),
+    };
+    if let Drawn::Chords(chords) = drawn
+        && chords.path.segments < orbit.segments()
+    {
+        sheet.note(format!("Only the first {} are drawn.", words::count(chords.path.segments, "segment")));
+    }
+    if let Some(lawn) = frame.within(LAWN) {
+        grass(sheet, &lawn, study, &drawn);
+        grid::draw(sheet, &lawn, study);
+        if layers.has(Layer::Orbit) {
+            path(sheet, &lawn, study, &drawn);
+        }
+        if let Some(tiling) = orbit.tiling.as_ref().filter(|_| layers.has(Layer::Names)) {
+            grid::names(sheet, &lawn, tiling);
+        }
+    }
+    surround(sheet, &frame);
+    if layers.has(Layer::Worst) {
+        worst::draw(sheet, &frame, study);
+    }
+    if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
+        let cross = Swatch::Cross(sheet.palette.ink);
+        sheet.marks(&frame, [orbit.path.end()], cross);
+        sheet.key(cross, "Corner where it stops");
+    }
+    if layers.has(Layer::Start) {
+        start(sheet, &frame, &orbit.path);
+    }
+    bounces::draw(sheet, &frame, study);
+}
+
+/// The axes, and the lawn's own edge where the frame reaches past it.
+pub fn surround(sheet: &mut Sheet, frame: &Frame) {
+    if !sheet.canvas.bare && frame.world != LAWN {
+        sheet.segments(frame, geometry::edges(&geometry::corners(LAWN)), 1.2, sheet.palette.muted);
+    }
+    axes::draw(sheet, frame, ["$x$", "$y$"], 0.0);
+}
+
+fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
+    let (layers, palette) = (study.document.layers, sheet.palette);
+    let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
+    if !covered && !uncovered {
+        return;
+    }
+    let paint = Paint {
+        mown: if covered { palette.covered } else { palette.paper },
+        missed: if uncovered { palette.uncovered } else { palette.paper },
+    };
+    sheet.fill_rect(lawn, lawn.world, paint.mown);
+    if covered {
+        sheet.key(Swatch::Patch(paint.mown), "Mown");
+    }
+    if uncovered {
+        sheet.key(Swatch::Patch(paint.missed), "Missed");
+    }
+    // The verdict is exact and floats are not: where it finds no missed area, none is painted.
+    if !matches!(study.verdict(), Some(Verdict::Covered | Verdict::Tie)) {
+        match drawn {
+            Drawn::Tiling(tiling) => grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint),
+            Drawn::Chords(chords) => grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint),
+        }
+    }
+    let depth = study.covering_radius().map(|covering| (covering - study.radius()) * lawn.scale().x);
+    let faint =
+        study.coverage.as_ref().and_then(|coverage| coverage.uncovered_area).is_none_or(|area| area < 0.02);
+    match study.verdict() {
+        Some(Verdict::Tie) => sheet.note("Not covered, though what is missed has no area."),
+        Some(Verdict::Missed)
+            if faint && depth.is_none_or(|depth| depth < 1.5 * sheet.canvas.pixel.max(1.0)) =>
+        {
+            sheet.note("Not covered, though the gaps are too small to see at this size.");
+        }
+        _ => {}
+    }
+}
+
+fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
+    let (orbit, color) = (&study.orbit, sheet.palette.orbit);
+    if let (Some(limit), Kind::Singular, Drawn::Chords(_)) = (&orbit.tiling, orbit.kind(), drawn) {
+        let faint = color.faded(0.3);
+        if grass::lines(sheet, lawn, &limit.families(), 1.0, faint) {
+            sheet.key(Swatch::Line(faint, 1.0), "Limit orbit");
+        }
+    }
+    let shaded = study.document.layers.has(Layer::Covered) || study.document.layers.has(Layer::Uncovered);
+    let width = if orbit.kind() == Kind::Periodic { ORBIT_WIDTH } else { 1.9 };
+    if !shaded {
+        grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
+    } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
+        return sheet.note(grass::TOO_FINE);
+    }
+    let name = match (drawn, orbit.kind()) {
+        (Drawn::Tiling(_), Kind::Singular) => "Limit orbit",
+        (_, Kind::Singular | Kind::Finite) => "Path",
+        _ => "Orbit",
+    };
+    sheet.key(Swatch::Line(color, width), name);
+}
+
+/// The start, with an arrow along the first segment.
+pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
+    let (dot, point) = (Swatch::Dot(sheet.palette.accent, 6.0), path.vertex(0));
+    if frame.shows(point) {
+        let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());
+        let heading = Vec2::new(heading.x * scale.x, -heading.y * scale.y).normalize();
+        let tip = from + heading * 44.0 * sheet.canvas.weight;
+        sheet.stroke_page(
+            vec![vec![from, tip - heading * 8.0 * sheet.canvas.weight]],
+            2.6,
+            sheet.palette.accent,
+        );
+        sheet.arrowhead(tip, heading, sheet.palette.accent);
+        sheet.marks_page(vec![from], dot);
+    }
+    sheet.key(dot, "Start");
+}

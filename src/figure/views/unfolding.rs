@@ -1,0 +1,127 @@
+//! The straight ray across reflected copies of the lawn, beside the folded path.
+
+use kurbo::{Line, Point, Rect, Vec2};
+
+use crate::figure::legend::Swatch;
+use crate::figure::sheet::fit;
+use crate::figure::{Frame, Sheet, Study, Text, axes, words};
+use crate::model::Path;
+use crate::model::geometry::{self, LAWN};
+
+pub const ASPECT: f64 = 1.65;
+/// More copies than this are too small to read.
+const MOST_SEGMENTS: u64 = 60;
+
+pub fn route(study: &Study) -> Path {
+    study.orbit.path.first(MOST_SEGMENTS)
+}
+
+/// The copy of the lawn that a segment crosses, by its lower left corner.
+fn copy(path: &Path, segment: u64) -> Point {
+    path.unfolded(segment).midpoint(path.unfolded(segment + 1)).floor()
+}
+
+/// A wedge in the corner of a copy that the lawn's own (0, 0) is mirrored to.
+fn wedge(copy: Point, size: f64) -> Vec<Point> {
+    let flip =
+        |origin: f64, offset: f64| if origin % 2.0 == 0.0 { origin + offset } else { origin + 1.0 - offset };
+    [(0.0, 0.0), (size, 0.0), (0.0, size)].map(|(x, y)| Point::new(flip(copy.x, x), flip(copy.y, y))).to_vec()
+}
+
+/// The frames of the plane and of the lawn, side by side.
+fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
+    let room = sheet.room();
+    let gap = if sheet.canvas.axes { 58.0 } else { 24.0 } * sheet.canvas.weight;
+    let free = (room.width() - gap).max(2.0);
+    let left = fit(
+        Rect::from_origin_size(room.origin(), (free * 0.58, room.height())),
+        plane.width() / plane.height(),
+    );
+    let side = (free - left.width()).min(room.height()).max(1.0);
+    let x = room.x0 + (free - left.width() - side) / 2.0;
+    [
+        Frame { page: left.with_origin((x, left.y0)), world: plane },
+        Frame {
+            page: Rect::from_origin_size(
+                (x + left.width() + gap, room.center().y - side / 2.0),
+                (side, side),
+            ),
+            world: LAWN,
+        },
+    ]
+}
+
+pub fn draw(sheet: &mut Sheet, study: &Study) {
+    let (path, palette) = (route(study), sheet.palette);
+    if path.segments < study.orbit.segments() {
+        sheet.note(format!(
+            "The whole ray is too long to read. Its first {} are shown.",
+            words::count(path.segments, "segment")
+        ));
+    } else if let Some(line) = words::peculiarity(&study.orbit) {
+        sheet.note(line);
+    }
+    let (from, to) = (path.unfolded(0), path.unfolded(path.segments));
+    let last = copy(&path, path.segments - 1) + Vec2::new(1.0, 1.0);
+    // A very flat or steep ray gets some empty copies beside it, so that the frame has a body.
+    let [plane, lawn] = frames(
+        sheet,
+        Rect::new(0.0, 0.0, last.x.max((last.y / 4.0).ceil()), last.y.max((last.x / 4.0).ceil())),
+    );
+    sheet.frames.extend([plane, lawn]);
+    let progress = study.document.progress();
+    let (segment, folded) = path.position(progress * path.length());
+    let unfolded = from.lerp(to, progress);
+
+    let square = |index| plane.polygon(&geometry::corners(LAWN + copy(&path, index).to_vec2()));
+    sheet.fill_page((0..path.segments).map(square), palette.covered);
+    sheet.fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
+    sheet.fill_page(
+        (0..path.segments).map(|index| plane.polygon(&wedge(copy(&path, index), 0.3))),
+        palette.grass,
+    );
+    let Rect { x1, y1, .. } = plane.world;
+    let upright = (1..x1 as u32).map(f64::from).map(|x| Line::new((x, 0.0), (x, y1)));
+    let level = (1..y1 as u32).map(f64::from).map(|y| Line::new((0.0, y), (x1, y)));
+    sheet.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
+    sheet.line(&plane, &[from, to], 1.3, palette.orbit);
+    sheet.line(&plane, &[from, unfolded], 2.6, palette.accent);
+
+    sheet.fill_rect(&lawn, LAWN, palette.covered);
+    sheet.fill(&lawn, &wedge(Point::ZERO, 0.12), palette.grass);
+    sheet.segments(&lawn, (0..path.segments).map(|index| path.segment(index)), 1.0, palette.orbit);
+    let travelled =
+        (0..segment).map(|index| path.segment(index)).chain([Line::new(path.vertex(segment), folded)]);
+    sheet.segments(&lawn, travelled, 2.4, palette.accent);
+
+    axes::draw(sheet, &plane, ["Unfolded", ""], 1.0);
+    axes::draw(sheet, &lawn, ["Folded", ""], 0.5);
+    let (start, picked) = (Swatch::Dot(palette.accent, 4.0), Swatch::Dot(palette.second, 6.5));
+    for (frame, point) in [(plane, unfolded), (lawn, folded)] {
+        sheet.marks(&frame, [from], start);
+        sheet.marks(&frame, [point], picked);
+    }
+    sheet.key(Swatch::Line(palette.accent, 2.6), "Travelled");
+    sheet.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
+    sheet.key(picked, "The same point");
+    sheet.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
+    let place = |point: Point| format!("$({:.2}, {:.2})$", point.x, point.y);
+    sheet.status = Some(Text::markup(format!(
+        "After {}, {} folds to {}.",
+        words::count(segment, "bounce"),
+        place(unfolded),
+        place(folded)
+    )));
+}
+
+/// The progress at the point of the path nearest to `point`, in the plane (frame 0) or on the lawn.
+pub fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
+    let path = route(study);
+    if frame == 0 {
+        return geometry::nearest_share(Line::new(path.unfolded(0), path.unfolded(path.segments)), point);
+    }
+    let miss = |index: &u64| geometry::nearest_on(path.segment(*index), point).distance(point);
+    let index = (0..path.segments).min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(0);
+    let (from, to) = (path.distance_to(index), path.distance_to(index + 1));
+    ((from + (to - from) * geometry::nearest_share(path.segment(index), point)) / path.length()).min(1.0)
+}

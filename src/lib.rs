@@ -1,0 +1,46 @@
+//! Billiard orbits in the unit square, and what a mower that follows them misses.
+//!
+//! The mathematics is from the paper "Billiard Lawn Mowers" by Natnaree Sriprasert and Sangsan
+//! Warakkagun. A mower starts at (a, 0) with slope p/q, bounces like a billiard ball, and mows all
+//! that comes closer than r. Whether a periodic orbit covers the lawn is decided exactly.
+//!
+//! ```
+//! use billiard_mower::{Document, Format, Orbit, Verdict, export, shortest};
+//!
+//! // The paper's Figure 1.
+//! let orbit = Orbit::new(&"0.02".parse()?, "8/5".parse()?);
+//! assert_eq!(orbit.segments(), 26);
+//!
+//! // A blade of exactly the covering radius misses the worst-case points.
+//! let coverage = orbit.coverage(&"21/(25√89)".parse()?);
+//! assert_eq!(coverage.verdict, Verdict::Tie);
+//!
+//! // The shortest paths that mow everything with r = 0.1 have p² + q² = 26.
+//! assert_eq!(shortest(&"0.1".parse()?)?.m, 26);
+//!
+//! // A figure for a handout.
+//! let mut document = Document::default();
+//! document.set(&[("r", "0.07"), ("style", "print"), ("size", "12 cm")])?;
+//! assert!(export(&document, Format::Pdf)?.starts_with(b"%PDF"));
+//! # Ok::<(), billiard_mower::Error>(())
+//! ```
+
+mod app;
+mod cli;
+mod document;
+mod error;
+mod export;
+mod figure;
+mod model;
+
+pub use document::Document;
+pub use error::Error;
+pub use export::{Format, export};
+pub use model::{Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest};
+
+/// For this crate's own binary and benchmark. It is not part of the API, and may change at any time.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::app::App;
+    pub use crate::cli::main;
+}

@@ -1,0 +1,5 @@
+//! The `billiard-mower` program.
+
+fn main() -> std::process::ExitCode {
+    billiard_mower::internal::main()
+}

@@ -1,0 +1,132 @@
+//! What a blade of a given radius leaves unmown.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::number::float;
+use super::{Radius, Survey, Tiling};
+
+/// A numerical covering radius within this of r counts as a tie.
+const TIE: f64 = 1e-12;
+
+/// Whether the open r-neighbourhood of a path is the whole lawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// r is greater than the covering radius.
+    Covered,
+    /// r equals the covering radius, so exactly the worst-case points are missed.
+    Tie,
+    /// r is less than the covering radius.
+    Missed,
+    /// The path is too long to measure, and r lies between the bounds that are known.
+    Undecided,
+}
+
+/// The verdict and the measurements for one orbit and one radius.
+///
+/// For periodic and period-2 orbits the verdict is exact. Singular and finite paths are measured
+/// numerically, and only up to 10⁴ segments; a field is `None` where it does not apply.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Coverage {
+    /// Whether the lawn is covered.
+    pub verdict: Verdict,
+    /// The greatest distance from a point of the lawn to the path.
+    pub covering_radius: Option<f64>,
+    /// The same, where there is a closed form.
+    pub covering_radius_exact: Option<Radius>,
+    /// A lower and an upper bound on it, for a path too long to measure.
+    pub covering_radius_bounds: Option<(f64, f64)>,
+    /// The area that is missed, out of 1.
+    pub uncovered_area: Option<f64>,
+    /// The number of missed regions of positive area.
+    pub uncovered_regions: Option<u64>,
+}
+
+/// By how much `clearance` exceeds ρ, or 0. The difference of squares is taken exactly, so a hair's
+/// breadth keeps its digits.
+fn excess(clearance: &BigRational, rho_squared: &BigRational) -> f64 {
+    let surplus = clearance.pow(2) - rho_squared;
+    if surplus <= BigRational::default() {
+        return 0.0;
+    }
+    float(&surplus) / (float(clearance) + float(rho_squared).sqrt())
+}
+
+impl Coverage {
+    /// For an orbit whose two kinds of gap are `clearances`/√`m` deep. Also returns which of them
+    /// are open, and the sum of their half-widths times √`m`.
+    fn exact(clearances: &[BigRational; 2], m: u64, radius: &Radius) -> (Self, [bool; 2], f64) {
+        let rho_squared = radius.squared() * BigInt::from(m);
+        let covering = Radius::over_root((&clearances[0]).max(&clearances[1]), m);
+        let coverage = Self {
+            covering_radius: Some(covering.to_f64()),
+            covering_radius_exact: Some(covering.clone()),
+            ..Self::only(match radius.squared().cmp(covering.squared()) {
+                Ordering::Greater => Verdict::Covered,
+                Ordering::Equal => Verdict::Tie,
+                Ordering::Less => Verdict::Missed,
+            })
+        };
+        let open = clearances.each_ref().map(|clearance| clearance.pow(2) > rho_squared);
+        (coverage, open, clearances.iter().map(|clearance| excess(clearance, &rho_squared)).sum())
+    }
+
+    fn only(verdict: Verdict) -> Self {
+        Self {
+            verdict,
+            covering_radius: None,
+            covering_radius_exact: None,
+            covering_radius_bounds: None,
+            uncovered_area: None,
+            uncovered_regions: None,
+        }
+    }
+
+    /// A rhombus round each open grid vertex, and a parallelogram in each cell once both kinds are.
+    pub(super) fn of_tiling(tiling: &Tiling, radius: &Radius) -> Self {
+        let (coverage, open, gaps) = Self::exact(&tiling.clearances, tiling.m(), radius);
+        let vertices: u64 =
+            tiling.vertex_counts().iter().zip(open).map(|(count, open)| count * u64::from(open)).sum();
+        let centres = if open == [true, true] { tiling.p * tiling.q } else { 0 };
+        Self { uncovered_area: Some(gaps * gaps), uncovered_regions: Some(vertices + centres), ..coverage }
+    }
+
+    /// A strip on each side of a period-2 orbit, which lies `clearances` from the two sides.
+    pub(super) fn of_line(clearances: &[BigRational; 2], radius: &Radius) -> Self {
+        let (coverage, open, gaps) = Self::exact(clearances, 1, radius);
+        Self {
+            uncovered_area: Some(gaps),
+            uncovered_regions: Some(open.map(u64::from).iter().sum()),
+            ..coverage
+        }
+    }
+
+    pub(super) fn of_survey(survey: &Survey, radius: f64) -> Self {
+        let verdict = match radius - survey.covering_radius {
+            margin if margin > TIE => Verdict::Covered,
+            margin if margin < -TIE => Verdict::Missed,
+            _ => Verdict::Tie,
+        };
+        let area = if verdict == Verdict::Missed { survey.uncovered_area(radius) } else { 0.0 };
+        Self {
+            covering_radius: Some(survey.covering_radius),
+            uncovered_area: Some(area),
+            ..Self::only(verdict)
+        }
+    }
+
+    pub(super) fn between(low: f64, high: f64, radius: f64) -> Self {
+        let coverage = if radius > high + TIE {
+            Self { uncovered_area: Some(0.0), ..Self::only(Verdict::Covered) }
+        } else if radius < low * (1.0 - TIE) {
+            Self::only(Verdict::Missed)
+        } else {
+            Self::only(Verdict::Undecided)
+        };
+        Self { covering_radius_bounds: Some((low, high)), ..coverage }
+    }
+}

@@ -1,0 +1,121 @@
+//! A finite path's segments, sorted into two families of parallel chords.
+
+use std::ops::RangeInclusive;
+
+use kurbo::{Line, Point, Vec2};
+
+use crate::model::geometry::{self, HalfPlane, LAWN};
+use crate::model::{Family, Path};
+
+/// Offsets closer than this are taken for the same line.
+const SAME: f64 = 1e-14;
+
+/// One family. Strip number s lies between chords s − 1 and s.
+#[derive(Debug)]
+pub(super) struct Rank {
+    /// Of unit length.
+    pub normal: Vec2,
+    pub offsets: Vec<f64>,
+    segments: Vec<u32>,
+}
+
+impl Rank {
+    pub fn offset_of(&self, point: Point) -> f64 {
+        self.normal.dot(point.to_vec2())
+    }
+
+    pub fn strip_at(&self, offset: f64) -> usize {
+        self.offsets.partition_point(|chord| *chord < offset)
+    }
+
+    /// Infinite for the two outermost strips.
+    pub fn width(&self, strip: usize) -> f64 {
+        let below = strip.checked_sub(1).map(|chord| self.offsets[chord]);
+        below.zip(self.offsets.get(strip)).map_or(f64::INFINITY, |(below, above)| above - below)
+    }
+
+    /// The chords that bound a strip: the side it lies on, and the segment's number.
+    pub fn bounds(&self, strip: usize) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
+        (strip.saturating_sub(1)..(strip + 1).min(self.offsets.len())).map(move |chord| {
+            let above = HalfPlane { normal: self.normal, offset: self.offsets[chord] };
+            (if chord < strip { above } else { above.opposite() }, self.segments[chord].into())
+        })
+    }
+
+    fn strips_touching(&self, point: Point) -> RangeInclusive<usize> {
+        let offset = self.offset_of(point);
+        self.strip_at(offset - SAME)..=self.strip_at(offset + SAME)
+    }
+}
+
+/// A face, as its strip in each family.
+pub(super) type Face = [usize; 2];
+
+#[derive(Debug)]
+pub struct Chords {
+    pub path: Path,
+    pub(super) ranks: [Rank; 2],
+}
+
+impl Chords {
+    pub fn new(path: Path) -> Self {
+        let Vec2 { x, y } = path.heading();
+        // A path parallel to a side has one chord; its second family is empty and lies across it.
+        let (count, second) = if path.is_straight() {
+            (path.segments.min(1), Vec2::new(x, y))
+        } else {
+            (path.segments, Vec2::new(y, x))
+        };
+        let rank = |first: u64, normal: Vec2| {
+            let offset = |index| (normal.dot(path.vertex(index).to_vec2()), index as u32);
+            let mut chords: Vec<(f64, u32)> = (first..count).step_by(2).map(offset).collect();
+            chords.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+            let (offsets, segments) = chords.into_iter().unzip();
+            Rank { normal, offsets, segments }
+        };
+        Self { path, ranks: [rank(0, Vec2::new(y, -x)), rank(1, second)] }
+    }
+
+    pub fn families(&self) -> [Family<'_>; 2] {
+        self.ranks.each_ref().map(|rank| Family::listed(rank.normal, &rank.offsets))
+    }
+
+    pub(super) fn bounds(&self, face: Face) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
+        self.ranks[0].bounds(face[0]).chain(self.ranks[1].bounds(face[1]))
+    }
+
+    pub(super) fn outline(&self, face: Face) -> Vec<Point> {
+        geometry::clip(&geometry::corners(LAWN), self.bounds(face).map(|(side, _)| side))
+    }
+
+    /// The faces that touch an end of the path.
+    ///
+    /// Everywhere else the distance to the path is the distance to the nearest chord's whole line:
+    /// where the foot of a perpendicular falls outside the lawn, the next segment is nearer.
+    pub(super) fn end_faces(&self) -> Vec<Face> {
+        let mut faces = Vec::new();
+        for end in [self.path.vertex(0), self.path.end()] {
+            for first in self.ranks[0].strips_touching(end) {
+                faces.extend(self.ranks[1].strips_touching(end).map(|second| [first, second]));
+            }
+        }
+        faces.sort_unstable();
+        faces.dedup();
+        faces
+    }
+
+    /// The outline of each face that touches an end of the path, with the segments round it.
+    pub fn ends(&self) -> Vec<(Vec<Point>, Vec<Line>)> {
+        let segments = |face| self.bounds(face).map(|(_, index)| self.path.segment(index)).collect();
+        self.end_faces().into_iter().map(|face| (self.outline(face), segments(face))).collect()
+    }
+
+    /// The point of the path nearest to a point of the lawn, which lies on the edge of its face.
+    pub fn nearest(&self, point: Point) -> Point {
+        let face = self.ranks.each_ref().map(|rank| rank.strip_at(rank.offset_of(point)));
+        self.bounds(face)
+            .map(|(_, index)| geometry::nearest_on(self.path.segment(index), point))
+            .min_by(|a, b| a.distance_squared(point).total_cmp(&b.distance_squared(point)))
+            .unwrap_or_else(|| self.path.vertex(0))
+    }
+}

@@ -1,0 +1,15 @@
+//! Paths that stop: singular ones, and the first segments of any slope. These are measured in
+//! floats.
+//!
+//! The chords cut the lawn into convex faces, each the meeting of a strip between two rising
+//! chords and a strip between two falling ones. A face away from the sides is a parallelogram and
+//! has closed forms. Only the faces along the sides, about one for each segment, need geometry.
+
+mod chords;
+mod piece;
+mod survey;
+mod trail;
+
+pub use chords::Chords;
+pub use survey::Survey;
+pub use trail::Trail;

@@ -1,0 +1,99 @@
+//! Convex parts of a face on which the distance to the path has one simple form.
+
+use kurbo::{Line, Point, Vec2};
+
+use crate::model::geometry::{self, HalfPlane};
+
+/// A convex polygon in which the distance to the path is the least of the distances to some lines
+/// and to at most one point.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    outline: Vec<Point>,
+    lines: Vec<HalfPlane>,
+    point: Option<Point>,
+}
+
+impl Piece {
+    pub fn between_lines(outline: Vec<Point>, lines: Vec<HalfPlane>) -> Self {
+        Self { outline, lines, point: None }
+    }
+
+    /// Cuts a face into pieces, given the segments round it and the side of each that it lies on.
+    pub fn between_segments(
+        outline: Vec<Point>,
+        segments: impl Iterator<Item = (HalfPlane, Line)>,
+    ) -> Vec<Self> {
+        let mut pieces = vec![Self::between_lines(outline, Vec::new())];
+        for (side, Line { p0, p1 }) in segments {
+            // Taken from the line, since a very short segment has no reliable direction of its own.
+            let turned = side.normal.turn_90();
+            let along = if turned.dot(p1 - p0) < 0.0 { -turned } else { turned };
+            let (before, beyond) = (HalfPlane::through(p0, -along), HalfPlane::through(p1, along));
+            let split = |piece: Self| {
+                let mut beside = piece.cut([before.opposite(), beyond.opposite()]);
+                beside.lines.push(side);
+                [vec![beside], piece.cut([before]).with_point(p0), piece.cut([beyond]).with_point(p1)]
+                    .concat()
+            };
+            pieces = pieces.into_iter().flat_map(split).filter(|piece| !piece.outline.is_empty()).collect();
+        }
+        pieces
+    }
+
+    fn cut(&self, sides: impl IntoIterator<Item = HalfPlane>) -> Self {
+        Self { outline: geometry::clip(&self.outline, sides), ..self.clone() }
+    }
+
+    /// Adds a point to keep away from. If there is one already, each gets its side of the bisector.
+    fn with_point(self, point: Point) -> Vec<Self> {
+        match self.point {
+            Some(other) if other != point => {
+                let nearer = HalfPlane::through(point.midpoint(other), point - other);
+                vec![Self { point: Some(point), ..self.cut([nearer]) }, self.cut([nearer.opposite()])]
+            }
+            _ => vec![Self { point: Some(point), ..self }],
+        }
+    }
+
+    fn clear_of_lines(&self, radius: f64) -> Vec<Point> {
+        if self.lines.iter().any(|line| self.outline.iter().all(|corner| line.depth(*corner) < radius)) {
+            return Vec::new();
+        }
+        geometry::clip(
+            &self.outline,
+            self.lines.iter().map(|line| HalfPlane { offset: line.offset + radius, ..*line }),
+        )
+    }
+
+    /// The area that is at least `radius` from the path.
+    pub fn uncovered_area(&self, radius: f64) -> f64 {
+        let clear = self.clear_of_lines(radius);
+        let mown = self.point.map_or(0.0, |point| geometry::area_within_disc(&clear, point, radius));
+        (geometry::signed_area(&clear).abs() - mown).max(0.0)
+    }
+
+    /// A point that is at least `radius` from the path, if there is one.
+    fn witness(&self, radius: f64) -> Option<Point> {
+        let clear = self.clear_of_lines(radius);
+        if let Some(point) = self.point {
+            return clear.into_iter().find(|corner| corner.distance(point) >= radius);
+        }
+        let sum: Vec2 = clear.iter().map(|corner| corner.to_vec2()).sum();
+        (!clear.is_empty()).then(|| (sum / clear.len() as f64).to_point())
+    }
+
+    /// The greatest distance from the path and where it is reached, if that is over `floor`.
+    ///
+    /// Halving the radius, not searching the plane, is what makes ridges of equal distance harmless.
+    pub fn furthest(&self, floor: f64) -> Option<(f64, Point)> {
+        let (mut low, mut high, mut point) = (floor, 1.5, self.witness(floor)?);
+        for _ in 0..54 {
+            let middle = low.midpoint(high);
+            match self.witness(middle) {
+                Some(further) => (low, point) = (middle, further),
+                None => high = middle,
+            }
+        }
+        Some((low, point))
+    }
+}

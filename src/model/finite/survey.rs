@@ -1,0 +1,146 @@
+//! The covering radius and the uncovered area of a finite path.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use kurbo::Point;
+
+use super::Chords;
+use super::piece::Piece;
+use crate::model::geometry::{self, LAWN};
+
+/// A face must beat the best so far by this much to be searched, so that equal faces are skipped.
+const BETTER: f64 = 1e-14;
+/// The number of steps in [`Survey::area_curve`].
+const CURVE_STEPS: u32 = 48;
+
+#[derive(Debug)]
+pub struct Survey {
+    /// For each strip of the first family, its width and the strips of the second family that
+    /// cross it wholly inside the lawn.
+    inner: Vec<(f64, Range<usize>)>,
+    /// The widths of the second family's strips; 0 for the two unbounded ones.
+    widths: Vec<f64>,
+    /// The sine of the angle between the families.
+    sine: f64,
+    /// The faces along the sides.
+    rim: Vec<Piece>,
+    pub covering_radius: f64,
+    pub worst_point: Point,
+    curve: OnceLock<Vec<Point>>,
+}
+
+impl Survey {
+    pub fn new(chords: &Chords) -> Self {
+        let [first, second] = &chords.ranks;
+        let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
+        let mut survey = Self {
+            inner: Vec::new(),
+            widths: (0..=second.offsets.len()).map(|strip| finite(second.width(strip))).collect(),
+            sine: first.normal.cross(second.normal).abs(),
+            rim: Vec::new(),
+            covering_radius: 0.0,
+            worst_point: chords.path.vertex(0),
+            curve: OnceLock::new(),
+        };
+        survey.sort_faces(chords);
+        for piece in &survey.rim {
+            if let Some(furthest) = piece.furthest(survey.covering_radius + BETTER) {
+                (survey.covering_radius, survey.worst_point) = furthest;
+            }
+        }
+        survey.worst_point =
+            Point::new(survey.worst_point.x.clamp(0.0, 1.0), survey.worst_point.y.clamp(0.0, 1.0));
+        survey
+    }
+
+    fn sort_faces(&mut self, chords: &Chords) {
+        let [first, second] = &chords.ranks;
+        let end_faces = chords.end_faces();
+        for strip in 0..=first.offsets.len() {
+            let outline = geometry::clip(&geometry::corners(LAWN), first.bounds(strip).map(|(side, _)| side));
+            let (low, high) = geometry::extent(&outline, second.normal);
+            let all = second.strip_at(low)..second.strip_at(high) + 1;
+            let mut inside = 0..0;
+            if first.width(strip).is_finite() {
+                // A face is wholly inside when both of the strip's chords cross it from side to side.
+                let (low, high) = first.bounds(strip).fold((low, high), |(low, high), (_, index)| {
+                    let chord = chords.path.segment(index);
+                    let (from, to) = geometry::extent(&[chord.p0, chord.p1], second.normal);
+                    (low.max(from), high.min(to))
+                });
+                inside = second.strip_at(low) + 1..second.strip_at(high);
+            }
+            if inside.is_empty() {
+                inside = all.end..all.end;
+            } else {
+                self.inner.push((first.width(strip), inside.clone()));
+            }
+            for face in (all.start..inside.start).chain(inside.end..all.end).map(|other| [strip, other]) {
+                let outline = geometry::clip(&outline, second.bounds(face[1]).map(|(side, _)| side));
+                if end_faces.contains(&face) {
+                    let segments =
+                        chords.bounds(face).map(|(side, index)| (side, chords.path.segment(index)));
+                    self.rim.extend(Piece::between_segments(outline, segments));
+                } else if !outline.is_empty() {
+                    self.rim.push(Piece::between_lines(
+                        outline,
+                        chords.bounds(face).map(|(side, _)| side).collect(),
+                    ));
+                }
+            }
+            if let Some(face) = self.widest(first.width(strip), inside).map(|other| [strip, other]) {
+                self.worst_point = centre(chords, face);
+            }
+        }
+    }
+
+    /// Raises the covering radius to that of the roomiest inner face of a strip, and names the face.
+    fn widest(&mut self, width: f64, inside: Range<usize>) -> Option<usize> {
+        if width / 2.0 <= self.covering_radius + BETTER {
+            return None;
+        }
+        let other = inside.max_by(|a, b| self.widths[*a].total_cmp(&self.widths[*b]))?;
+        let radius = width.min(self.widths[other]) / 2.0;
+        (radius > self.covering_radius).then(|| {
+            self.covering_radius = radius;
+            other
+        })
+    }
+
+    pub fn uncovered_area(&self, radius: f64) -> f64 {
+        if radius >= self.covering_radius {
+            return 0.0;
+        }
+        let gap = |width: f64| (width - 2.0 * radius).max(0.0);
+        let mut sums = vec![0.0];
+        for (strip, width) in self.widths.iter().enumerate() {
+            sums.push(sums[strip] + gap(*width));
+        }
+        let inner: f64 = self
+            .inner
+            .iter()
+            .map(|(width, inside)| gap(*width) * (sums[inside.end] - sums[inside.start]))
+            .sum();
+        let rim: f64 = self.rim.iter().map(|piece| piece.uncovered_area(radius)).sum();
+        (inner / self.sine + rim).min(1.0)
+    }
+
+    /// The uncovered area against the radius, from 0 to the covering radius.
+    pub fn area_curve(&self) -> &[Point] {
+        self.curve.get_or_init(|| {
+            // Steps crowd towards 0, where the area falls fastest.
+            let radii = (0..=CURVE_STEPS)
+                .map(|step| self.covering_radius * (f64::from(step) / f64::from(CURVE_STEPS)).powi(2));
+            radii.map(|radius| Point::new(radius, self.uncovered_area(radius))).collect()
+        })
+    }
+}
+
+/// The middle of a parallelogram face.
+fn centre(chords: &Chords, face: [usize; 2]) -> Point {
+    match chords.outline(face)[..] {
+        [first, _, opposite, ..] => first.midpoint(opposite),
+        _ => chords.path.vertex(0),
+    }
+}

@@ -1,0 +1,82 @@
+//! Slopes that never close.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+
+/// π and e, times 10⁵⁰.
+const PI: &str = "314159265358979323846264338327950288419716939937510";
+const E: &str = "271828182845904523536028747135266249775724709369995";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Irrational {
+    /// The square root of a fraction in lowest terms that is not a square.
+    Root(u64, u64),
+    Phi,
+    Pi,
+    E,
+}
+
+impl Irrational {
+    pub fn named(name: &str) -> Option<Self> {
+        match name.to_lowercase().as_str() {
+            "phi" | "φ" | "ϕ" => Some(Self::Phi),
+            "pi" | "π" => Some(Self::Pi),
+            "e" => Some(Self::E),
+            _ => None,
+        }
+    }
+
+    /// The value as a fraction good to 10⁻⁵⁰, which fixes every convergent with terms up to 10¹⁸.
+    fn fraction(self) -> (BigInt, BigInt) {
+        let unit = BigInt::from(10).pow(50);
+        let root = |above: u64, below: u64| (&unit * &unit * above / below).sqrt();
+        let scaled = match self {
+            Self::Root(above, below) => root(above, below),
+            Self::Phi => (&unit + root(5, 1)) / 2,
+            Self::Pi => PI.parse().unwrap_or_default(),
+            Self::E => E.parse().unwrap_or_default(),
+        };
+        (scaled, unit)
+    }
+
+    /// The continued-fraction convergents (p, q) whose terms are at most `most`, in order.
+    pub fn convergents(self, most: u64) -> Vec<(u64, u64)> {
+        let (mut above, mut below) = self.fraction();
+        let (mut older, mut newer) = ((0, 1), (1, 0));
+        let mut found = Vec::new();
+        while !below.is_zero() {
+            let (term, rest) = above.div_rem(&below);
+            let next = |older: u64, newer: u64| (&term * newer + older).to_u64().filter(|next| *next <= most);
+            let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else { break };
+            found.push(convergent);
+            (older, newer, above, below) = (newer, convergent, below, rest);
+        }
+        found
+    }
+
+    /// The slope as a mathematician writes it.
+    pub fn symbol(self) -> String {
+        match self {
+            Self::Root(above, 1) => format!("√{above}"),
+            Self::Root(above, below) => format!("√({above}/{below})"),
+            Self::Phi => "φ".into(),
+            Self::Pi => "π".into(),
+            Self::E => "e".into(),
+        }
+    }
+}
+
+impl fmt::Display for Irrational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Root(above, 1) => write!(f, "sqrt({above})"),
+            Self::Root(above, below) => write!(f, "sqrt({above}/{below})"),
+            Self::Phi => f.write_str("phi"),
+            Self::Pi => f.write_str("pi"),
+            Self::E => f.write_str("e"),
+        }
+    }
+}

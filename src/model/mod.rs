@@ -1,0 +1,40 @@
+//! Exact numbers, orbits, cells, coverage and shortest covers. No UI and no I/O.
+//!
+//! The notation is the paper's: the lawn is the unit square, the orbit starts at (a, 0) with slope
+//! p/q, M = p² + q², f is the fractional part of pa, and ρ = r√M.
+
+mod cell;
+mod coverage;
+mod family;
+mod finite;
+pub(crate) mod geometry;
+mod irrational;
+pub(crate) mod number;
+mod orbit;
+mod path;
+mod radius;
+mod shortest;
+mod slope;
+mod start;
+mod tiling;
+pub(crate) mod two_squares;
+
+#[cfg(test)]
+mod tests;
+#[cfg(test)]
+pub(crate) mod tracer;
+
+pub use coverage::{Coverage, Verdict};
+pub use orbit::{Kind, Orbit};
+pub use radius::Radius;
+pub use shortest::{Candidate, Shortest, shortest};
+pub use slope::Slope;
+pub use start::Start;
+
+pub(crate) use cell::{Cell, Mirror, Parallelogram};
+pub(crate) use family::Family;
+pub(crate) use finite::{Chords, Survey, Trail};
+pub(crate) use orbit::{MAX_DRAWN, MAX_MEASURED};
+pub(crate) use path::Path;
+pub(crate) use slope::MAX_TERM;
+pub(crate) use tiling::Tiling;

@@ -1,0 +1,97 @@
+//! Numbers as text: exact, or rounded for reading.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use super::ratio;
+
+const SUPERSCRIPTS: [(char, char); 11] = [
+    ('0', '⁰'),
+    ('1', '¹'),
+    ('2', '²'),
+    ('3', '³'),
+    ('4', '⁴'),
+    ('5', '⁵'),
+    ('6', '⁶'),
+    ('7', '⁷'),
+    ('8', '⁸'),
+    ('9', '⁹'),
+    ('-', '⁻'),
+];
+
+/// A positive rational as a decimal where that is exact and about as short, else as a fraction.
+pub fn exact_text(value: &BigRational) -> String {
+    let fraction = value.to_string();
+    terminating(value).filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
+}
+
+fn terminating(value: &BigRational) -> Option<String> {
+    let twos = value.denom().trailing_zeros()? as usize;
+    let mut rest = value.denom() >> twos;
+    let mut fives = 0;
+    while (&rest % 5_u8).is_zero() {
+        rest /= 5_u8;
+        fives += 1;
+    }
+    if !rest.is_one() {
+        return None;
+    }
+    let places = twos.max(fives);
+    let digits = (value.numer() * BigInt::from(10).pow(places as u32) / value.denom()).to_string();
+    let head = digits.trim_end_matches('0');
+    Some(match places {
+        0 if digits.len() > head.len() + 9 => format!("{head}e{}", digits.len() - head.len()),
+        0 => digits,
+        _ if places > digits.len() + 5 => {
+            let point = if digits.len() > 1 { "." } else { "" };
+            format!("{}{point}{}e-{}", &digits[..1], &digits[1..], places + 1 - digits.len())
+        }
+        _ => {
+            let padded = format!("{digits:0>width$}", width = places + 1);
+            let (whole, decimals) = padded.split_at(padded.len() - places);
+            format!("{whole}.{decimals}")
+        }
+    })
+}
+
+/// `value` rounded to `places` decimals, as an exact number.
+pub fn rounded(value: f64, places: i32) -> BigRational {
+    let unit = ratio(10, 1).pow(-places);
+    (BigRational::from_float(value).unwrap_or_default() / &unit).round() * unit
+}
+
+/// `value` to `digits` significant digits, with a power of ten when very large or small.
+pub fn significant(value: f64, digits: usize) -> String {
+    let scientific = format!("{value:.*e}", digits - 1);
+    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i32>()))
+    else {
+        return scientific;
+    };
+    let trim = |text: &str| {
+        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
+    };
+    if (-5..7).contains(&exponent) {
+        trim(&format!("{value:.*}", (digits as i32 - 1 - exponent).max(0) as usize))
+    } else {
+        format!("{}×10{}", trim(mantissa), superscript(exponent))
+    }
+}
+
+/// The plain form of a superscript digit or minus sign.
+pub fn raised(c: char) -> Option<char> {
+    SUPERSCRIPTS.iter().find(|(_, raised)| *raised == c).map(|(plain, _)| *plain)
+}
+
+pub fn superscript(exponent: i32) -> String {
+    let raise = |c| SUPERSCRIPTS.iter().find(|(plain, _)| *plain == c).map(|(_, raised)| *raised);
+    exponent.to_string().chars().filter_map(raise).collect()
+}
+
+/// A count with commas between its thousands.
+pub fn grouped(count: u64) -> String {
+    match count {
+        0..1000 => count.to_string(),
+        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
+    }
+}

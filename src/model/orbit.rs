@@ -1,0 +1,240 @@
+//! The path of one mower, and the way in to everything that is known about it.
+
+use std::f64::consts::PI;
+use std::sync::OnceLock;
+
+use kurbo::{Line, Point};
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::geometry::LAWN;
+use super::path::Ending;
+use super::{Chords, Coverage, Path, Radius, Slope, Start, Survey, Tiling};
+
+/// The most segments of a finite path that are measured.
+pub(crate) const MAX_MEASURED: u64 = 10_000;
+/// The most segments of a finite path that are drawn.
+pub(crate) const MAX_DRAWN: u64 = 100_000;
+/// Where a path that never ends is cut, unless the user says otherwise.
+const DEFAULT_SEGMENTS: u64 = 100;
+
+/// What becomes of a path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// It closes after 2(p + q) bounces.
+    Periodic,
+    /// It runs to and fro between two opposite sides.
+    PeriodTwo,
+    /// It stops at a corner.
+    Singular,
+    /// It was cut short before it closed or stopped.
+    Finite,
+}
+
+/// A billiard path in the unit square.
+#[derive(Debug)]
+pub struct Orbit {
+    start: Start,
+    slope: Slope,
+    kind: Kind,
+    pub(crate) path: Path,
+    /// The construction for the whole orbit, whenever p and q are whole and positive.
+    pub(crate) tiling: Option<Tiling>,
+    chords: OnceLock<Chords>,
+    survey: OnceLock<Survey>,
+}
+
+impl Orbit {
+    /// The path from (a, 0), or from (0, a) if it is horizontal, until it closes or meets a corner.
+    /// With an irrational slope it does neither, and is cut after 100 segments.
+    #[must_use]
+    pub fn new(start: &Start, slope: Slope) -> Self {
+        let segments = if slope.fraction().is_some() { u64::MAX } else { DEFAULT_SEGMENTS };
+        Self::first_segments(start, slope, segments)
+    }
+
+    /// The same path cut after `segments` segments, unless it closes or meets a corner by then.
+    /// The count is kept between 1 and the longest period, 4 × 10⁹.
+    #[must_use]
+    pub fn first_segments(start: &Start, slope: Slope, segments: u64) -> Self {
+        let (whole, ending) = Path::new(start, slope);
+        let path = whole.first(segments.clamp(1, 4 * super::MAX_TERM));
+        let kind = match ending {
+            Ending::Corner if path.segments == whole.segments => Kind::Singular,
+            Ending::Closes if path.segments == whole.segments && path.is_straight() => Kind::PeriodTwo,
+            Ending::Closes if path.segments == whole.segments => Kind::Periodic,
+            _ => Kind::Finite,
+        };
+        let tiling =
+            slope.fraction().filter(|(p, q)| *p > 0 && *q > 0).map(|(p, q)| Tiling::new(start, p, q));
+        Self {
+            start: start.clone(),
+            slope,
+            kind,
+            path,
+            tiling,
+            chords: OnceLock::new(),
+            survey: OnceLock::new(),
+        }
+    }
+
+    /// What becomes of the path.
+    #[must_use]
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The start a.
+    #[must_use]
+    pub fn start(&self) -> &Start {
+        &self.start
+    }
+
+    /// The slope of the first segment.
+    #[must_use]
+    pub fn slope(&self) -> Slope {
+        self.slope
+    }
+
+    /// The number of segments, which for a closed orbit is its period.
+    #[must_use]
+    pub fn segments(&self) -> u64 {
+        self.path.segments
+    }
+
+    /// The length of the path.
+    #[must_use]
+    pub fn length(&self) -> f64 {
+        self.path.length()
+    }
+
+    /// The start, each bounce and the end, in order, as `[x, y]`. They are made one at a time.
+    pub fn points(&self) -> impl Iterator<Item = [f64; 2]> + use<> {
+        self.path.vertices().map(|point| [point.x, point.y])
+    }
+
+    /// The last point. A closed orbit ends where it starts.
+    #[must_use]
+    pub fn end(&self) -> [f64; 2] {
+        let end = self.path.end();
+        [end.x, end.y]
+    }
+
+    /// The distance from a point to the path. `None` outside the lawn, and for a singular or finite
+    /// path of more than 10⁵ segments.
+    #[must_use]
+    pub fn distance(&self, [x, y]: [f64; 2]) -> Option<f64> {
+        let point = Some(Point::new(x, y)).filter(|point| super::geometry::holds(LAWN, *point))?;
+        match self.periodic() {
+            Some(tiling) => Some(tiling.distance(point)),
+            None => (self.segments() <= MAX_DRAWN).then(|| self.chords().nearest(point).distance(point)),
+        }
+    }
+
+    /// What a blade of this radius misses.
+    #[must_use]
+    pub fn coverage(&self, radius: &Radius) -> Coverage {
+        if let Some(tiling) = self.periodic() {
+            Coverage::of_tiling(tiling, radius)
+        } else if self.path.is_straight() {
+            Coverage::of_line(&self.side_distances(), radius)
+        } else if self.segments() <= MAX_MEASURED {
+            Coverage::of_survey(self.survey(), radius.to_f64())
+        } else {
+            Coverage::between(self.least_covering_radius(), self.survey().covering_radius, radius.to_f64())
+        }
+    }
+
+    /// How many points lie furthest from a periodic orbit. `None` for the other kinds.
+    #[must_use]
+    pub fn worst_point_count(&self) -> Option<u64> {
+        self.periodic().map(Tiling::worst_count)
+    }
+
+    /// Up to `most` of the points that lie furthest from the path.
+    ///
+    /// Beside a period-2 orbit they fill whole sides, and the ends of those are given. A singular or
+    /// finite path gives one point, or none if it is too long to measure.
+    #[must_use]
+    pub fn worst_points(&self, most: usize) -> Vec<[f64; 2]> {
+        let points: Box<dyn Iterator<Item = Point>> = match self.periodic() {
+            Some(tiling) => Box::new(tiling.worst_points(LAWN, [1, 1])),
+            None if self.path.is_straight() => {
+                Box::new(self.worst_sides().into_iter().flat_map(|side| [side.p0, side.p1]))
+            }
+            None => Box::new(self.measured().map(|survey| survey.worst_point).into_iter()),
+        };
+        points.take(most).map(|point| [point.x, point.y]).collect()
+    }
+
+    /// The construction, if this is the whole of a periodic orbit.
+    pub(crate) fn periodic(&self) -> Option<&Tiling> {
+        self.tiling.as_ref().filter(|_| self.kind == Kind::Periodic)
+    }
+
+    /// Whether measuring needs floats, and time that grows with the path.
+    pub(crate) fn is_numerical(&self) -> bool {
+        self.kind != Kind::Periodic && !self.path.is_straight()
+    }
+
+    /// Into how many parts the singular starts cut the side.
+    pub(crate) fn parts(&self) -> u64 {
+        self.tiling.as_ref().map_or(1, |tiling| tiling.p)
+    }
+
+    fn side_distances(&self) -> [BigRational; 2] {
+        [self.start.exact().clone(), BigRational::one() - self.start.exact()]
+    }
+
+    /// The sides that lie furthest from a path parallel to them.
+    pub(crate) fn worst_sides(&self) -> Vec<Line> {
+        let [near, far] = self.side_distances();
+        let along = self.path.heading();
+        let across = Point::new(along.y, along.x);
+        let sides = [(near >= far, Point::ZERO), (far >= near, across)];
+        sides.into_iter().filter(|(worst, _)| *worst).map(|(_, from)| Line::new(from, from + along)).collect()
+    }
+
+    /// A bound from below: the blade sweeps at most 2rL + πr², and a part of an orbit covers no
+    /// better than the whole.
+    fn least_covering_radius(&self) -> f64 {
+        let length = self.length();
+        let by_area = 1.0 / (length + (length * length + PI).sqrt());
+        let by_whole =
+            |tiling: &Tiling| tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.root_m();
+        self.tiling.as_ref().map_or(0.0, by_whole).max(by_area)
+    }
+
+    /// The chords of as many segments as are drawn.
+    pub(crate) fn chords(&self) -> &Chords {
+        self.chords.get_or_init(|| Chords::new(self.path.first(MAX_DRAWN)))
+    }
+
+    /// The survey of as many segments as are measured.
+    fn survey(&self) -> &Survey {
+        self.survey.get_or_init(|| {
+            if self.segments() <= MAX_MEASURED {
+                Survey::new(self.chords())
+            } else {
+                Survey::new(&Chords::new(self.path.first(MAX_MEASURED)))
+            }
+        })
+    }
+
+    /// The survey of the whole path, where one applies.
+    pub(crate) fn measured(&self) -> Option<&Survey> {
+        (self.is_numerical() && self.segments() <= MAX_MEASURED).then(|| self.survey())
+    }
+
+    /// Does all the slow work now, so that later questions are answered at once.
+    pub(crate) fn prepare(&self) {
+        if self.is_numerical() {
+            self.survey();
+            self.measured().map(Survey::area_curve);
+            if self.kind == Kind::Finite || self.segments() <= MAX_DRAWN {
+                self.chords();
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The blade's radius.
+
+use std::{fmt, str::FromStr};
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+
+use super::number::{self, Surd, float, ratio};
+use crate::error::{Error, Result};
+
+/// A positive radius whose square is rational, so that it can equal a covering radius exactly.
+///
+/// It parses from text such as `0.06` or `21/(25√89)`, and prints as text that parses back.
+#[derive(Clone, Debug)]
+pub struct Radius {
+    value: Surd,
+    squared: BigRational,
+}
+
+impl Radius {
+    fn of(value: Surd) -> Self {
+        Self { squared: value.squared(), value }
+    }
+
+    /// The radius `rho`/√`m`, for a positive `rho`.
+    pub(crate) fn over_root(rho: &BigRational, m: u64) -> Self {
+        Self::of(Surd::new(rho / BigInt::from(m), m.into()))
+    }
+
+    /// `value` to `digits` significant digits, kept within what a pointer or a key can ask for.
+    pub(crate) fn near(value: f64, digits: i32) -> Self {
+        let value = if value > 1e-15 { value.min(1e6) } else { 1e-15 };
+        Self::of(Surd::rational(number::rounded(value, digits - 1 - value.log10().floor() as i32)))
+    }
+
+    pub(crate) fn squared(&self) -> &BigRational {
+        &self.squared
+    }
+
+    /// Whether the radius is rational.
+    pub(crate) fn is_rational(&self) -> bool {
+        self.value.as_rational().is_some()
+    }
+
+    /// The value as a float.
+    #[must_use]
+    pub fn to_f64(&self) -> f64 {
+        float(&self.value.coefficient) * float(&ratio(self.value.radicand.clone(), 1)).sqrt()
+    }
+}
+
+impl PartialEq for Radius {
+    fn eq(&self, other: &Self) -> bool {
+        self.squared == other.squared
+    }
+}
+
+impl Eq for Radius {}
+
+impl FromStr for Radius {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let value = number::read("r", text)?;
+        if !value.coefficient.is_positive() {
+            return Err(number::refuse("r", text, "it must be greater than 0, such as 0.06"));
+        }
+        let radius = Self::of(value);
+        number::ensure_writable("r", text, &radius.to_string())?;
+        if !radius.to_f64().is_normal() {
+            return Err(number::refuse("r", text, "it must lie between about 1e-300 and 1e300"));
+        }
+        Ok(radius)
+    }
+}
+
+impl fmt::Display for Radius {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(value) = self.value.as_rational() {
+            return f.write_str(&number::exact_text(value));
+        }
+        let root = &self.value.radicand;
+        let (above, below) = (&self.value.coefficient * root).into_raw();
+        if below.is_one() { write!(f, "{above}/√{root}") } else { write!(f, "{above}/({below}√{root})") }
+    }
+}

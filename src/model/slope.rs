@@ -1,0 +1,131 @@
+//! The direction the mower sets off in.
+
+use std::{fmt, str::FromStr};
+
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use super::irrational::Irrational;
+use super::number;
+use crate::error::{Error, Result};
+
+/// The largest p or q.
+pub(crate) const MAX_TERM: u64 = 1_000_000_000;
+
+/// A slope: a fraction p/q in lowest terms, or an irrational number.
+///
+/// It parses from `8/5`, `1.6`, `1/0` (vertical), `sqrt(2)`, `phi`, `pi` or `e`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slope(Value);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Value {
+    Fraction(u64, u64),
+    Irrational(Irrational),
+}
+
+impl Slope {
+    /// The slope p/q, reduced. 1/0 is vertical and 0/1 horizontal.
+    ///
+    /// # Errors
+    /// If both are 0, or either is over 10⁹.
+    pub fn new(p: u64, q: u64) -> Result<Self> {
+        if p == 0 && q == 0 {
+            Err(Error::new(
+                "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one",
+            ))
+        } else if p.max(q) > MAX_TERM {
+            Err(Error::new(format!("the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000")))
+        } else {
+            Ok(Self::reduced(p, q))
+        }
+    }
+
+    /// The slope of a pair already known to be in range.
+    pub(crate) fn reduced(p: u64, q: u64) -> Self {
+        match p.gcd(&q) {
+            0 => Self(Value::Fraction(0, 1)),
+            common => Self(Value::Fraction(p / common, q / common)),
+        }
+    }
+
+    /// The reduced (p, q), unless the slope is irrational.
+    #[must_use]
+    pub fn fraction(self) -> Option<(u64, u64)> {
+        match self.0 {
+            Value::Fraction(p, q) => Some((p, q)),
+            Value::Irrational(_) => None,
+        }
+    }
+
+    /// The slope itself, or a fraction so close that 10⁹ segments differ by less than a float shows.
+    pub(crate) fn working_fraction(self) -> (u64, u64) {
+        match self.0 {
+            Value::Fraction(p, q) => (p, q),
+            Value::Irrational(value) => value.convergents(MAX_TERM * MAX_TERM).pop().unwrap_or((1, 1)),
+        }
+    }
+
+    /// The periodic slopes that come closest to an irrational one; none for a fraction.
+    pub(crate) fn convergents(self) -> Vec<(u64, u64)> {
+        match self.0 {
+            Value::Fraction(..) => Vec::new(),
+            Value::Irrational(value) => value.convergents(MAX_TERM),
+        }
+    }
+
+    /// The slope as a mathematician writes it.
+    pub(crate) fn symbol(self) -> String {
+        match self.0 {
+            Value::Fraction(..) => self.to_string(),
+            Value::Irrational(value) => value.symbol(),
+        }
+    }
+}
+
+fn terms(value: &BigRational) -> Option<(u64, u64)> {
+    value.numer().to_u64().zip(value.denom().to_u64()).filter(|(p, q)| *p.max(q) <= MAX_TERM)
+}
+
+impl FromStr for Slope {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let word = text.trim_matches(number::is_blank);
+        if let Some(value) = Irrational::named(word) {
+            return Ok(Self(Value::Irrational(value)));
+        }
+        let refuse = |reason| number::refuse("the slope", text, reason);
+        if !word.is_empty() && word.chars().all(char::is_alphabetic) {
+            return Err(refuse("write a slope such as 8/5, 1.6, sqrt(2), phi, pi or e"));
+        }
+        if let Some((above, below)) = word.split_once(['/', '⁄', '∕'])
+            && number::read_whole("q", below, 0, 0).is_ok()
+        {
+            return Self::new(number::read_whole("p", above, 0, MAX_TERM)?, 0);
+        }
+        let value = number::read("the slope", text)?;
+        if value.coefficient.is_negative() {
+            return Err(refuse(
+                "it must not be negative; a negative slope is the mirror image of a positive one",
+            ));
+        }
+        match value.as_rational() {
+            Some(fraction) => terms(fraction).map(|(p, q)| Value::Fraction(p, q)),
+            None => terms(&value.squared())
+                .map(|(above, below)| Value::Irrational(Irrational::Root(above, below))),
+        }
+        .map(Self)
+        .ok_or_else(|| refuse("as a fraction its terms may be at most 1,000,000,000"))
+    }
+}
+
+impl fmt::Display for Slope {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Value::Fraction(p, q) => write!(f, "{p}/{q}"),
+            Value::Irrational(value) => value.fmt(f),
+        }
+    }
+}

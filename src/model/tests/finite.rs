@@ -1,0 +1,124 @@
+//! Singular paths and the first segments of any slope.
+
+use kurbo::{Line, ParamCurveNearest, Point, Rect};
+
+use super::{assert_close, orbit, radius, random_case};
+use crate::model::geometry::{self, LAWN};
+use crate::model::number::ratio;
+use crate::model::{Kind, Orbit, Radius, Slope, Start, Verdict, tracer};
+
+/// Whether every point of `area` is within `bound` of the path. The distance to one segment is
+/// convex, so a square is done as soon as all its corners are near the same segment.
+fn all_within(points: &[Point], area: Rect, bound: f64) -> bool {
+    let corners = geometry::corners(area);
+    let near = |ends: &[Point]| {
+        corners
+            .iter()
+            .all(|corner| Line::new(ends[0], ends[1]).nearest(*corner, 0.0).distance_sq <= bound * bound)
+    };
+    points.windows(2).any(near)
+        || (tracer::distance(points, area.center()) <= bound
+            && corners
+                .iter()
+                .all(|corner| all_within(points, Rect::from_points(*corner, area.center()), bound)))
+}
+
+fn assert_measured(orbit: &Orbit, traced: &[Point], share: f64) {
+    let covering = orbit.coverage(&radius("1")).covering_radius.unwrap();
+    let [x, y] = orbit.worst_points(1)[0];
+    assert_close(tracer::distance(traced, Point::new(x, y)), covering, 1e-11);
+    assert!(all_within(traced, LAWN, covering + 3e-4), "a further point exists: {orbit:?}");
+    let radius = Radius::near(covering * share, 6);
+    assert_close(
+        orbit.coverage(&radius).uncovered_area.unwrap(),
+        tracer::uncovered_area(traced, radius.to_f64(), 4000),
+        2e-5,
+    );
+    assert_close(
+        orbit.distance([share, 1.0 - share * share]).unwrap(),
+        tracer::distance(traced, Point::new(share, 1.0 - share * share)),
+        1e-12,
+    );
+}
+
+#[test]
+fn singular_paths_agree_with_brute_force() {
+    let mut rng = fastrand::Rng::with_seed(11);
+    for _ in 0..80 {
+        let (_, p, q) = random_case(&mut rng, 2, 14);
+        if p > 1 {
+            let start = Start::new(ratio(rng.u64(1..p), p)).unwrap();
+            let orbit = Orbit::new(&start, Slope::reduced(p, q));
+            assert_eq!(orbit.kind(), Kind::Singular);
+            assert_measured(&orbit, &tracer::trace(&start, p, q, 999), rng.f64());
+        }
+    }
+}
+
+#[test]
+fn first_segments_agree_with_brute_force() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    for round in 0..150 {
+        let (start, p, q) = random_case(&mut rng, 200, 40);
+        let segments = rng.usize(1..if round % 2 == 0 { 6 } else { 40 });
+        let orbit = Orbit::first_segments(&start, Slope::reduced(p, q), segments as u64);
+        if orbit.kind() == Kind::Finite {
+            assert_measured(&orbit, &tracer::trace(&start, p, q, segments), rng.f64());
+        }
+    }
+}
+
+#[test]
+fn the_survey_of_a_closed_orbit_matches_the_closed_forms() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for _ in 0..60 {
+        let (start, p, q) = random_case(&mut rng, 300, 300);
+        let orbit = Orbit::new(&start, Slope::reduced(p, q));
+        if let Some(tiling) = orbit.periodic() {
+            let survey = crate::model::Survey::new(orbit.chords());
+            let radius = Radius::near(rng.f64() * 0.6 / tiling.root_m(), 6);
+            let exact = orbit.coverage(&radius);
+            assert_close(survey.covering_radius, exact.covering_radius.unwrap(), 1e-12);
+            assert_close(survey.uncovered_area(radius.to_f64()), exact.uncovered_area.unwrap(), 1e-10);
+        }
+    }
+}
+
+#[test]
+fn irrational_paths_follow_the_folded_ray() {
+    use std::f64::consts::{E, PI, SQRT_2};
+    for (name, slope) in [("sqrt(2)", SQRT_2), ("phi", 1.25_f64.sqrt() + 0.5), ("pi", PI), ("e", E)] {
+        let orbit = Orbit::first_segments(&"0.3".parse().unwrap(), name.parse().unwrap(), 60);
+        let fold = |w: f64| 1.0 - (w.rem_euclid(2.0) - 1.0).abs();
+        let mut heights: Vec<f64> =
+            (0..61).map(f64::from).chain((1..61).map(|m| (f64::from(m) - 0.3) * slope)).collect();
+        heights.sort_by(f64::total_cmp);
+        let wanted: Vec<Point> =
+            heights[..61].iter().map(|y| Point::new(fold(0.3 + y / slope), fold(*y))).collect();
+        for (found, wanted) in orbit.path.vertices().zip(&wanted) {
+            assert_close(found.distance(*wanted), 0.0, 1e-13);
+        }
+        assert_measured(&orbit, &wanted, 0.4);
+    }
+}
+
+#[test]
+fn nearly_parallel_families_are_measured() {
+    for (p, q) in [(1, 1_000_000_000), (1_000_000_000, 1), (999_999_999, 1_000_000_000)] {
+        let start = "0.123456789123".parse().unwrap();
+        let orbit = Orbit::first_segments(&start, Slope::reduced(p, q), 25);
+        assert_measured(&orbit, &tracer::trace(&start, p, q, 25), 0.5);
+    }
+}
+
+#[test]
+fn a_path_too_long_to_measure_is_judged_only_by_its_bounds() {
+    let long = orbit("1/701408733", "701408733/433494437");
+    assert!(long.kind() == Kind::Singular && long.segments() > 100_000);
+    let verdict = |r| long.coverage(&radius(r)).verdict;
+    assert_eq!(
+        [verdict("0.06"), verdict("1e-6"), verdict("1e-9")],
+        [Verdict::Covered, Verdict::Undecided, Verdict::Missed]
+    );
+    assert_eq!((long.coverage(&radius("0.06")).covering_radius, long.distance([0.5, 0.5])), (None, None));
+}

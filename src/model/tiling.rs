@@ -1,0 +1,171 @@
+//! The `W_{i,j}` construction, and the closed forms that follow from it.
+
+use std::cmp::Ordering;
+
+use kurbo::{Point, Rect, Vec2};
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::geometry::LAWN;
+use super::number::{float, ratio};
+use super::{Cell, Family, Parallelogram, Start};
+
+/// One parallelogram reflected into each of the p × q cells: a periodic orbit, or for a singular
+/// start the limit of the orbits that start beside it.
+#[derive(Clone, Debug)]
+pub struct Tiling {
+    pub p: u64,
+    pub q: u64,
+    /// The parallelogram with a vertex at the start.
+    pub seed: Parallelogram,
+    /// √M times the distance from the orbit to the grid vertices (i/p, j/q) with i + j even, and
+    /// with i + j odd: t and 1 − t.
+    pub clearances: [BigRational; 2],
+    t: f64,
+}
+
+/// The distance from `w` to the nearest even integer.
+pub fn fold(w: f64) -> f64 {
+    (w - 2.0 * (w / 2.0).round()).abs()
+}
+
+impl Tiling {
+    /// For coprime p and q, neither of them 0.
+    pub fn new(start: &Start, p: u64, q: u64) -> Self {
+        let (k, f) = start.split(p);
+        let seed = Parallelogram::inscribed(Cell { i: k + 1, j: 1 }, float(&f));
+        let rest = BigRational::one() - &f;
+        let clearances = if k % 2 == 0 { [f, rest] } else { [rest, f] };
+        Self { p, q, seed, t: float(&clearances[0]), clearances }
+    }
+
+    /// Whether this is a limit orbit, whose parallelograms have collapsed to diagonals.
+    pub fn is_singular(&self) -> bool {
+        self.clearances.iter().any(One::is_one)
+    }
+
+    pub fn m(&self) -> u64 {
+        self.p * self.p + self.q * self.q
+    }
+
+    pub fn root_m(&self) -> f64 {
+        (self.m() as f64).sqrt()
+    }
+
+    /// The point that lies `i` cells across and `j` cells up.
+    pub fn grid_point(&self, i: f64, j: f64) -> Point {
+        Point::new(i / self.p as f64, j / self.q as f64)
+    }
+
+    /// The point of the lawn at `local`, when `cell` is taken as the unit square.
+    pub fn within(&self, cell: Cell, local: Point) -> Point {
+        self.grid_point((cell.i - 1) as f64 + local.x, (cell.j - 1) as f64 + local.y)
+    }
+
+    pub fn bounds(&self, cell: Cell) -> Rect {
+        Rect::from_points(self.within(cell, Point::ZERO), self.within(cell, Point::new(1.0, 1.0)))
+    }
+
+    pub fn outline(&self, shape: Parallelogram) -> [Point; 4] {
+        shape.vertices.map(|vertex| self.within(shape.cell, vertex))
+    }
+
+    pub fn cell_at(&self, point: Point) -> Cell {
+        let index = |x: f64, parts: u64| ((x * parts as f64).ceil() as u64).clamp(1, parts);
+        Cell { i: index(point.x, self.p), j: index(point.y, self.q) }
+    }
+
+    /// The orbit as whole chords: the rising ones, then the falling ones.
+    ///
+    /// Reflected sides line up from cell to cell, so the sides of the parallelogram in `W_{1,1}`,
+    /// extended and repeated every two cells, are all of them.
+    pub fn families(&self) -> [Family<'static>; 2] {
+        let [bottom, right, _, left] = self.seed.carried_to(Cell { i: 1, j: 1 }).vertices;
+        let (p, q) = (self.p as f64, self.q as f64);
+        [
+            Family::repeating(Vec2::new(p, -q), [bottom.x - bottom.y, left.x - left.y]),
+            Family::repeating(Vec2::new(p, q), [bottom.x + bottom.y, right.x + right.y]),
+        ]
+    }
+
+    pub fn distance(&self, point: Point) -> f64 {
+        let (x, y) = (self.p as f64 * point.x, self.q as f64 * point.y);
+        (fold(x - y) - self.t).abs().min((fold(x + y) - self.t).abs()) / self.root_m()
+    }
+
+    /// The point of the orbit nearest to `point`, which lies on its own cell's parallelogram.
+    pub fn nearest(&self, point: Point) -> Point {
+        let outline = self.outline(self.seed.carried_to(self.cell_at(point)));
+        let feet = super::geometry::edges(&outline).map(|side| super::geometry::nearest_on(side, point));
+        feet.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
+    }
+
+    /// How many grid vertices have i + j even, and how many odd.
+    pub fn vertex_counts(&self) -> [u64; 2] {
+        let all = (self.p + 1) * (self.q + 1);
+        [all.div_ceil(2), all / 2]
+    }
+
+    /// The parity of the worst grid vertices; none when every vertex and cell centre is as bad.
+    fn worst_parity(&self) -> Option<u64> {
+        match self.clearances[0].cmp(&ratio(1, 2)) {
+            Ordering::Greater => Some(0),
+            Ordering::Less => Some(1),
+            Ordering::Equal => None,
+        }
+    }
+
+    pub fn worst_count(&self) -> u64 {
+        let counts = self.vertex_counts();
+        self.worst_parity().map_or(counts[0] + counts[1] + self.p * self.q, |parity| counts[parity as usize])
+    }
+
+    /// The worst-case points in `area`, row by row, on every `stride`-th grid line each way.
+    ///
+    /// Strides must be odd, so that both parities of vertex stay among those visited.
+    pub fn worst_points(&self, area: Rect, stride: [u64; 2]) -> impl Iterator<Item = Point> + '_ {
+        let area = area.intersect(LAWN);
+        let lines = |low: f64, high: f64, parts: u64, stride: u64| {
+            let first = (low * parts as f64) as u64 / stride * stride;
+            (first..=((high * parts as f64).ceil() as u64).min(parts)).step_by(stride as usize)
+        };
+        let parity = self.worst_parity();
+        let centres = parity.is_none() && stride == [1, 1];
+        lines(area.y0, area.y1, self.q, stride[1])
+            .flat_map(move |j| lines(area.x0, area.x1, self.p, stride[0]).map(move |i| (i, j)))
+            .flat_map(move |(i, j)| {
+                let vertex = parity.is_none_or(|parity| (i + j) % 2 == parity).then_some(0.0);
+                let centre = (centres && i < self.p && j < self.q).then_some(0.5);
+                vertex
+                    .into_iter()
+                    .chain(centre)
+                    .map(move |shift| self.grid_point(i as f64 + shift, j as f64 + shift))
+            })
+            .filter(move |point| super::geometry::holds(area, *point))
+    }
+
+    /// The uncovered share of a line across the cells, at `position` cells from the lawn's side.
+    ///
+    /// In u = px − qy the gaps are intervals round the whole numbers, and the same in v = px + qy.
+    /// Along the line u + v is fixed, so the share is the overlap of those intervals with a copy
+    /// shifted by twice `position`. Its mean over a cell is the uncovered area.
+    pub fn uncovered_across(&self, position: f64, radius: f64) -> f64 {
+        let [even, odd] = self.gap_half_widths(radius);
+        let overlap = |first: f64, second: f64, apart: f64| {
+            let once = |apart: f64| (first + second - apart).clamp(0.0, 2.0 * first.min(second));
+            once(apart) + once(2.0 - apart)
+        };
+        let shift = fold(2.0 * position);
+        f64::midpoint(overlap(even, even, shift), overlap(odd, odd, shift)) + overlap(even, odd, 1.0 - shift)
+    }
+
+    /// The uncovered area in floats, for drawing.
+    pub fn uncovered_area(&self, radius: f64) -> f64 {
+        self.gap_half_widths(radius).iter().sum::<f64>().powi(2)
+    }
+
+    /// How far the gaps reach in u and v round even and round odd vertices, for drawing.
+    pub fn gap_half_widths(&self, radius: f64) -> [f64; 2] {
+        [self.t, 1.0 - self.t].map(|clearance| (clearance - radius * self.root_m()).max(0.0))
+    }
+}
