@@ -2,7 +2,7 @@
 
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Command {
     New,
     Open,
@@ -63,8 +63,9 @@ const TABLE: [(Command, &str, Modifiers, Key); 24] = [
 
 /// Every command with its label and its shortcut as text.
 pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, String)> + '_ {
-    let shown = TABLE.into_iter().filter(|row| !row.1.is_empty());
-    shown.map(|(command, label, modifiers, key)| {
+    let mut shown: Vec<_> = TABLE.into_iter().filter(|row| !row.1.is_empty()).collect();
+    shown.sort_by_key(|row| row.0);
+    shown.into_iter().map(|(command, label, modifiers, key)| {
         (command, label, ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key)))
     })
 }

@@ -37,7 +37,7 @@ impl Painter {
         for item in items {
             match item {
                 Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
-                Item::Stripes(stripes, ink) => shapes.push(striped(stripes, *ink)),
+                Item::Stripes { stripes, color, .. } => shapes.push(striped(stripes, *color)),
                 Item::Crossing { stripes: [first, second], color, ground } => {
                     shapes.extend([striped(first, *color), striped(&second.inverse(), *ground)]);
                 }

@@ -45,7 +45,12 @@ pub fn install(ctx: &Context) {
         style.spacing.button_padding = vec2(10.0, 4.0);
         style.spacing.interact_size.y = 26.0;
         style.spacing.icon_width = 16.0;
-        style.spacing.scroll = egui::style::ScrollStyle::thin();
+        style.spacing.scroll = egui::style::ScrollStyle {
+            foreground_color: true,
+            dormant_handle_opacity: 0.35,
+            floating_width: 4.0,
+            ..egui::style::ScrollStyle::thin()
+        };
         style.interaction.selectable_labels = false;
     });
 }

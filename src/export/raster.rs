@@ -75,7 +75,7 @@ impl Raster {
                 };
                 Some(Step::Path(build_path!(PathBuilder::new(), path)?, paint, stroke.map(round)))
             }
-            Item::Stripes(stripes, color) => {
+            Item::Stripes { stripes, color, .. } => {
                 Some(Step::Shade(pixels(stripes), Lookup::new(stripes, pixel), None, *color))
             }
             Item::Crossing { stripes: [first, second], color, .. } => Some(Step::Shade(

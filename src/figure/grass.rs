@@ -60,7 +60,7 @@ pub fn missed_by_family(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, r
         sheet.note(TOO_FINE);
     } else {
         let stripes = gaps(sheet, frame, family, radius);
-        sheet.items.push(Item::Stripes(stripes, paint.missed));
+        sheet.items.push(Item::Stripes { stripes, color: paint.missed, ground: Some(paint.mown) });
     }
 }
 
@@ -87,10 +87,8 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
             .map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
         Band { from: edge(slice), to: edge(slice + 1.0), weight: tones.iter().sum::<f64>() / 4.0 }
     };
-    sheet.items.push(Item::Stripes(
-        frame.stripes(normal, (0..slices as u32).map(f64::from).map(band)),
-        paint.missed,
-    ));
+    let stripes = frame.stripes(normal, (0..slices as u32).map(f64::from).map(band));
+    sheet.items.push(Item::Stripes { stripes, color: paint.missed, ground: Some(paint.mown) });
 }
 
 /// Paints what a finite path misses.
@@ -139,6 +137,10 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
         return false;
     }
     let width = width.min(spacing * 0.085 / sheet.canvas.weight);
+    let color = color.faded(((spacing / sheet.canvas.pixel - 1.5) / 3.5).min(1.0));
+    if spacing < 3.0 * sheet.canvas.pixel {
+        sheet.note(TOO_FINE);
+    }
     for (family, (offsets, _)) in families.iter().zip(visible) {
         if offsets.len() <= MOST_STROKES {
             sheet.segments(
@@ -156,7 +158,11 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
                     _ => bands.push(solid((offset - half, offset + half))),
                 }
             }
-            sheet.items.push(Item::Stripes(frame.stripes(family.normal, bands.into_iter()), color));
+            sheet.items.push(Item::Stripes {
+                stripes: frame.stripes(family.normal, bands.into_iter()),
+                color,
+                ground: None,
+            });
         }
     }
     true

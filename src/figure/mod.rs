@@ -28,4 +28,4 @@ pub use sheet::{Canvas, Sheet};
 pub use stripes::Stripes;
 pub use study::Study;
 pub use text::{Face, Text};
-pub use views::{Grip, aspect, draw, explanation, grip, pick};
+pub use views::{Grip, aspect, draw, explanation, grip, pick, stretches};

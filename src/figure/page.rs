@@ -48,9 +48,18 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
         let paragraphs: Vec<(Text, f64, _)> = match &output.caption {
             Caption::Own(text) => text.lines().map(|line| (Text::literal(line), 14.5, ink)).collect(),
             Caption::Automatic => {
-                let reading = sheet.status.take().unwrap_or_else(|| words::verdict(study));
-                let main = [Text::markup(words::parameters(document)), reading].map(|text| (text, 14.5, ink));
-                main.into_iter().chain(unsaid.drain(..).map(|note| (note, 12.5, muted))).collect()
+                let mut main = vec![
+                    Text::markup(words::parameters(document)),
+                    sheet.status.clone().unwrap_or_else(|| words::verdict(study)),
+                ];
+                // A verdict that needs two lines is broken between its sentences.
+                if sheet.status.is_none() && main[1].width(14.5 * WEIGHT) > room.width() {
+                    main.splice(1.., <[String; 2]>::from(words::verdict_parts(study)).map(Text::markup));
+                }
+                main.into_iter()
+                    .map(|text| (text, 14.5, ink))
+                    .chain(unsaid.drain(..).map(|note| (note, 12.5, muted)))
+                    .collect()
             }
         };
         for (text, size, color) in paragraphs {

@@ -85,6 +85,11 @@ impl Palette {
         ]
     }
 
+    /// Whether ink would be lost on missed grass once a photocopier has turned both black.
+    pub fn needs_halos(&self) -> bool {
+        self.uncovered.0[..3].iter().all(|channel| *channel < 128)
+    }
+
     /// A pale wash of a colour.
     pub fn tint(&self, color: Color) -> Color {
         self.paper.mix(color, 0.14)

@@ -20,8 +20,12 @@ pub struct Scene {
 #[derive(Clone, Debug)]
 pub enum Item {
     Shape(Shape),
-    /// Parallel bands, however many and however thin.
-    Stripes(Stripes, Color),
+    /// Parallel bands, however many and however thin. `ground` is what lies under them, if that is one colour.
+    Stripes {
+        stripes: Stripes,
+        color: Color,
+        ground: Option<Color>,
+    },
     /// Where two sets of stripes cross, on an even `ground`.
     Crossing {
         stripes: [Stripes; 2],
@@ -110,7 +114,7 @@ impl Scene {
         for item in &self.items {
             match item {
                 Item::Shape(shape) => shapes.push(shape.clone()),
-                Item::Stripes(stripes, color) => shapes.extend(stripes.shapes(*color)),
+                Item::Stripes { stripes, color, ground } => shapes.extend(stripes.shapes(*color, *ground)),
                 Item::Crossing { stripes: [first, second], color, ground } => {
                     if first.is_solid()
                         && second.is_solid()
@@ -119,8 +123,8 @@ impl Scene {
                         shapes.push(Shape::Fill { polygons: first.crossings(second), color: *color });
                     } else {
                         // Painting one set and covering what lies between the other costs their sum, not their product.
-                        shapes.extend(first.shapes(*color));
-                        shapes.extend(second.inverse().shapes(*ground));
+                        shapes.extend(first.shapes(*color, Some(*ground)));
+                        shapes.extend(second.inverse().shapes(*ground, None));
                     }
                 }
             }

@@ -27,7 +27,7 @@ impl Canvas {
     pub fn margins(&self) -> Insets {
         let margins = match (self.bare, self.axes) {
             (true, _) => Insets::ZERO,
-            (false, true) => Insets::new(46.0, 30.0, 26.0, 48.0),
+            (false, true) => Insets::new(50.0, 30.0, 26.0, 48.0),
             (false, false) => Insets::uniform(16.0),
         };
         margins * self.weight

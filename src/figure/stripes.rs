@@ -136,9 +136,10 @@ impl Stripes {
 
     /// The stripes as fills.
     ///
-    /// Tones are built up as a stack of translucent layers, each reaching over all bands at least
-    /// that dark, because slices laid edge to edge show seams in every viewer.
-    pub fn shapes(&self, color: Color) -> Vec<Shape> {
+    /// Tones are built up as a stack of layers, each reaching over all bands at least that dark,
+    /// because slices laid edge to edge show seams in every viewer. On a known `ground` the layers
+    /// are opaque, so that a viewer's rounding does not add up.
+    pub fn shapes(&self, color: Color, ground: Option<Color>) -> Vec<Shape> {
         const MOST_POLYGONS: f64 = 1500.0;
         let rises: f64 = self.bands.windows(2).map(|pair| (pair[1].weight - pair[0].weight).max(0.0)).sum();
         let levels = if self.is_solid() { 1.0 } else { (MOST_POLYGONS / rises).clamp(2.0, 32.0).floor() };
@@ -153,10 +154,11 @@ impl Stripes {
             }
             let step = darkest * color.opacity() / levels;
             let [r, g, b, _] = color.0;
-            Shape::Fill {
-                polygons: self.polygons(&runs),
-                color: Color([r, g, b, 255]).faded(step / (1.0 - step * level)),
-            }
+            let ink = Color([r, g, b, 255]);
+            let color = ground.map_or(ink.faded(step / (1.0 - step * level)), |ground| {
+                ground.mix(ink, step * (level + 1.0))
+            });
+            Shape::Fill { polygons: self.polygons(&runs), color }
         };
         (0..levels as u32).map(f64::from).map(layer).collect()
     }

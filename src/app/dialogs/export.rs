@@ -105,6 +105,7 @@ impl ExportDialog {
         });
         let output = &mut self.draft.output;
         row(ui, "Show", |ui| {
+            ui.spacing_mut().item_spacing.x = 12.0;
             ui.add_enabled(!output.bare, egui::Checkbox::new(&mut output.legend, "Legend"));
             ui.add_enabled(!output.bare, egui::Checkbox::new(&mut output.axes, "Axes"));
             ui.checkbox(&mut output.bare, "Picture only");

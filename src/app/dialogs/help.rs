@@ -11,7 +11,10 @@ const TOPICS: [(&str, &str); 5] = [
         "A mower starts at $(a, 0)$ with slope $p/q$ and bounces like a billiard ball. It mows all that comes closer than $r$. \
          The lawn is covered exactly when $r$ is larger than the covering radius $r_{cov}$.",
     ),
-    ("Exact values", "Type 1/3, 0,25, 2% or 1/(2*sqrt(89)) in a field and press Enter."),
+    (
+        "Exact values",
+        "Type a decimal, a fraction such as 1/3, or a root such as 1/(2*sqrt(89)) in a field, and press Enter.",
+    ),
     (
         "Mouse",
         "Drag the start along the edge. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.",

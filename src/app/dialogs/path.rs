@@ -96,7 +96,9 @@ impl PathPicker {
             if widgets::button(ui, self.browsing.is_none(), "Browse…").clicked() {
                 self.browse(ui);
             }
-            let button = egui::Button::new(verb).selected(true).min_size([72.0, 0.0].into());
+            let button = egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))
+                .fill(ui.visuals().hyperlink_color)
+                .min_size([72.0, 0.0].into());
             chosen |= ui
                 .with_layout(Layout::right_to_left(Align::Center), |ui| ui.add_enabled(enabled, button))
                 .inner

@@ -68,7 +68,7 @@ impl Stage {
             }
             strip(&mut rest, 4.0, true);
         }
-        let header = strip(&mut rest, if whole.width() < 560.0 { 72.0 } else { 50.0 }, true);
+        let header = strip(&mut rest, if whole.width() < 560.0 { 74.0 } else { 52.0 }, true);
         verdict(&mut region(ui, "verdict", inset(header), column), study);
         if let Some(timeline) = motion::timeline(study) {
             transport(
@@ -96,7 +96,13 @@ impl Stage {
         let aspect = figure::aspect(study, true) as f32;
         let padding = vec2(margins.x_value() as f32, margins.y_value() as f32);
         let height = (rest.height() - padding.y).min((rest.width() - beside - padding.x) / aspect).max(8.0);
-        let area = Rect::from_min_size(rest.min, vec2(height * aspect, height) + padding);
+        let width = height * aspect;
+        let height = if figure::stretches(study) {
+            (rest.height() - padding.y).clamp(height, width.max(height))
+        } else {
+            height
+        };
+        let area = Rect::from_min_size(rest.min, vec2(width, height) + padding);
         canvas.area = paint::to_rect(area);
         let sheet = figure::draw(study, canvas);
         let response = plot::show(ui, area, self.painter.shapes(ui, &sheet.items));
@@ -140,6 +146,9 @@ fn verdict(ui: &mut Ui, study: &Study) {
     };
     let mut job = LayoutJob::default();
     widgets::append(&mut job, &Text::markup(headline + "\n"), &theme::strong(20.0), color);
+    for section in &mut job.sections {
+        section.format.line_height = Some(28.0);
+    }
     widgets::append(&mut job, &Text::markup(detail), &FontId::proportional(15.0), visuals.text_color());
     let response = widgets::named(ui.add(Label::new(job).wrap()), Role::Label, &words::verdict(study));
     ui.ctx().accesskit_node_builder(response.id, |node| node.set_live(egui::accesskit::Live::Polite));

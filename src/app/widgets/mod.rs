@@ -96,5 +96,9 @@ pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
 /// A closed section of the side panel.
 pub fn section(ui: &mut Ui, title: &str, content: impl FnOnce(&mut Ui)) {
     ui.separator();
-    CollapsingHeader::new(title).show_unindented(ui, content);
+    let section = CollapsingHeader::new(title).show_unindented(ui, content);
+    // In a low window, what has just been opened may lie below the edge.
+    if let Some(body) = section.body_response.filter(|_| section.openness < 1.0) {
+        body.scroll_to_me(None);
+    }
 }

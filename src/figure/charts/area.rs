@@ -2,7 +2,6 @@
 
 use kurbo::{Point, Rect};
 
-use super::ASPECT;
 use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study, axes};
 
@@ -32,7 +31,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
         .or(covering)
         .unwrap_or(2.0 / study.orbit.length());
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
-    let frame = sheet.frame(whole, study.document.zoom, Some(ASPECT));
+    let frame = super::frame(sheet, study, whole);
     let titles = ["Blade radius $r$", "Missed area, %"];
     let Some((covering, area)) =
         covering.zip(study.coverage.as_ref().and_then(|coverage| coverage.uncovered_area))

@@ -2,7 +2,6 @@
 
 use kurbo::{Line, Point, Rect};
 
-use super::ASPECT;
 use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study, Text, axes};
 use crate::model::number::significant;
@@ -47,7 +46,7 @@ pub fn steps(low: f64, high: f64) -> Option<Vec<Line>> {
 
 pub fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, (low, high)) = (sheet.palette, page(study));
-    let frame = sheet.frame(Rect::new(0.0, 0.0, high, 1.1 / low), study.document.zoom, Some(ASPECT));
+    let frame = super::frame(sheet, study, Rect::new(0.0, 0.0, high, 1.1 / low));
     super::guides(sheet, &frame);
     let bound = super::sampled(&frame, low * 0.9, high, f64::recip);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);

@@ -9,10 +9,16 @@ use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
 use super::legend::Swatch;
-use super::{Frame, Sheet};
+use super::{Frame, Sheet, Study};
 use crate::model::Radius;
 
 pub const ASPECT: f64 = 1.4;
+
+/// A chart has no shape of its own, and takes all the room there is.
+fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
+    let room = sheet.room();
+    sheet.frame(whole, study.document.zoom, Some(room.width().max(1.0) / room.height().max(1.0)))
+}
 
 fn guides(sheet: &mut Sheet, frame: &Frame) {
     let (Rect { x0, y0, x1, y1 }, [across, up]) = (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));

@@ -2,7 +2,6 @@
 
 use kurbo::{Point, Rect};
 
-use super::ASPECT;
 use crate::figure::legend::Swatch;
 use crate::figure::{Sheet, Study, axes, words};
 use crate::model::Kind;
@@ -26,7 +25,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     let peak = study.orbit.tiling.as_ref().map_or(1.0, |tiling| tiling.root_m().recip());
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
     let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
-    let frame = sheet.frame(whole, study.document.zoom, Some(ASPECT));
+    let frame = super::frame(sheet, study, whole);
     if (count as f64) < parts {
         sheet.note(format!(
             "The zigzag repeats {}; {count} teeth round the start are shown.",

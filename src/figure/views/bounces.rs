@@ -27,13 +27,20 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     let mut placed: Vec<(u64, Point)> = Vec::new();
     let mut crowded = path.segments > MOST_TRIED;
     for index in (1..=path.segments.min(MOST_TRIED)).filter(|index| frame.shows(path.vertex(*index))) {
-        let at = frame.to_page(path.vertex(index));
-        if placed.len() < MOST_MARKED
-            && placed.iter().all(|(_, other)| other.distance(at) >= 2.0 * radius * sheet.canvas.weight)
-        {
-            placed.push((index, at));
-        } else {
-            crowded = true;
+        let (at, size) = (frame.to_page(path.vertex(index)), 2.0 * radius * sheet.canvas.weight);
+        // A number with no room at its bounce backs up along the segment that arrives there.
+        let back = (frame.to_page(path.vertex(index - 1)) - at).normalize() * size;
+        let mut spots = [0.0, 1.1, 2.2]
+            .into_iter()
+            .take(if numbered { 3 } else { 1 })
+            .map(|steps| if steps > 0.0 { at + back * steps } else { at });
+        let is_free = |spot: &Point| {
+            frame.shows(frame.to_world(*spot))
+                && placed.iter().all(|(_, other)| other.distance(*spot) >= size)
+        };
+        match spots.find(is_free).filter(|_| placed.len() < MOST_MARKED) {
+            Some(spot) => placed.push((index, spot)),
+            None => crowded = true,
         }
     }
     if crowded {

@@ -88,7 +88,10 @@ pub fn draw(sheet: &mut Sheet, study: &Study, tiling: &Tiling) {
         );
     }
     for (name, (line, length)) in ["d(PS, QR)/2", "d(PQ, RS)/2"].into_iter().zip(lemma.half_gaps) {
-        sheet.dashed(&frame, &[line.p0, line.p1], 1.5, palette.ink);
+        // The foot may lie past the end of the side, which is then produced to meet it.
+        let [corner, centre, foot] = [vertices[0], line.p0, line.p1].map(|point| frame.to_page(point));
+        sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
+        sheet.dashed_page(&[vec![centre, foot]], 1.5, palette.ink);
         sheet.key(Swatch::Dashes(palette.ink, 1.5), format!("${name} ≈ {}$", significant(length, 4)));
         measure(sheet, &frame, line, format!("${}$", significant(length, 3)), palette.ink);
     }
@@ -138,7 +141,7 @@ fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
     let opening = -frame.page.height().atan2(frame.page.width());
     // The same angle stands on both sides of P; the roomier one is marked.
     let (from, to) =
-        if corner.x < 0.7 { (0.0, opening) } else { (std::f64::consts::PI, std::f64::consts::PI - opening) };
+        if corner.x <= 0.5 { (0.0, opening) } else { (std::f64::consts::PI, std::f64::consts::PI - opening) };
     let radius = (34.0 * weight).min(frame.page.width() / 4.0);
     sheet.stroke_page(vec![geometry::arc(at, radius, from, to, 16).collect()], 1.3, sheet.palette.ink);
     let middle = at + Vec2::from_angle(from.midpoint(to)) * (radius + 12.0 * weight);

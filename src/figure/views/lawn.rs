@@ -120,7 +120,7 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
         Some(Verdict::Missed)
             if faint && depth.is_none_or(|depth| depth < 1.5 * sheet.canvas.pixel.max(1.0)) =>
         {
-            sheet.note("Not covered, though the gaps are too small to see at this size.");
+            sheet.note("Not covered, though the gaps are hard to see at this size.");
         }
         _ => {}
     }

@@ -29,11 +29,18 @@ fn shown(study: &Study) -> View {
 /// The width ÷ height that the view would like, where an oblong zoom is widened to a `square` or not.
 pub fn aspect(study: &Study, square: bool) -> f64 {
     match (shown(study), &study.orbit.tiling) {
-        (View::Cell, Some(tiling)) => cell::aspect(tiling),
+        (View::Cell, Some(tiling)) if study.document.output.bare && !square => cell::aspect(tiling),
+        // A square leaves room beside the cell for the perpendiculars that end outside it.
+        (View::Cell, _) => 1.0,
         (View::Unfolding, _) => unfolding::ASPECT,
         (View::Radius | View::Area | View::Length, _) => charts::ASPECT,
         _ => study.document.zoom.filter(|_| !square).map_or(1.0, |zoom| zoom.width() / zoom.height()),
     }
+}
+
+/// Whether the view makes good use of an area of any shape.
+pub fn stretches(study: &Study) -> bool {
+    matches!(shown(study), View::Unfolding | View::Radius | View::Area | View::Length)
 }
 
 pub fn draw(study: &Study, canvas: Canvas) -> Sheet {

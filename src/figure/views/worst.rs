@@ -64,7 +64,12 @@ fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: 
     else {
         return;
     };
-    sheet.dashed(&lawn, &geometry::circle(centre, radius), 1.2, ink);
+    let outline = geometry::circle(centre, radius);
+    if sheet.palette.needs_halos() {
+        sheet.line(&lawn, &outline, 3.4, sheet.palette.paper);
+        sheet.line(frame, &[centre, foot], 4.4, sheet.palette.paper);
+    }
+    sheet.dashed(&lawn, &outline, 1.2, ink);
     sheet.line(frame, &[centre, foot], 1.8, ink);
     let (from, to) = (frame.to_page(centre), frame.to_page(foot));
     sheet.discs_page(vec![to], 2.4, ink);

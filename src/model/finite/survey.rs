@@ -49,8 +49,10 @@ impl Survey {
                 (survey.covering_radius, survey.worst_point) = furthest;
             }
         }
-        survey.worst_point =
-            Point::new(survey.worst_point.x.clamp(0.0, 1.0), survey.worst_point.y.clamp(0.0, 1.0));
+        // The point is often on a side or in a corner, and is then put there exactly.
+        let tidy =
+            |value: f64| if (value - value.round()).abs() < 1e-13 { value.round().abs() } else { value };
+        survey.worst_point = Point::new(tidy(survey.worst_point.x), tidy(survey.worst_point.y));
         survey
     }
 

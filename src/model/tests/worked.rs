@@ -36,7 +36,7 @@ fn singularity_is_decided_exactly() {
 fn singular_paths_have_their_own_covering_radius() {
     let six = orbit("1/2", "8/5");
     assert_eq!((six.segments(), six.path.end()), (6, (1.0, 0.0).into()));
-    assert_close(six.coverage(&radius("0.1")).covering_radius.unwrap(), 0.3179, 5e-4);
+    assert_close(six.coverage(&radius("0.1")).covering_radius.unwrap(), 3.0 / 89_f64.sqrt(), 1e-12);
     let one = orbit("1/2", "2/1");
     assert_eq!((one.segments(), one.path.end()), (1, (1.0, 1.0).into()));
     let tie = one.coverage(&radius("2/√5"));

@@ -1,0 +1,124 @@
+//! Real frames in a real window, so that the graphics driver's work is counted; and memory.
+
+use std::time::{Duration, Instant};
+
+use billiard_mower::Document;
+use billiard_mower::internal::App;
+use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
+
+use crate::drag::{self, START, document};
+use crate::{Outcome, SLOPES, Times, heading};
+
+const FRAMES: usize = 300;
+const LONG_DRAG: usize = 10_000;
+const WARM_UP: usize = 10;
+
+/// Resident memory in MB, where the system says.
+fn resident() -> f64 {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let kilobytes = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next()?.parse::<f64>().ok());
+    kilobytes.unwrap_or(f64::NAN) / 1024.0
+}
+
+struct Driver {
+    app: App,
+    /// What is still to be dragged, last first: a name, the document and the number of frames.
+    stages: Vec<(String, Document, usize)>,
+    frame: usize,
+    last: Instant,
+    times: Times,
+    /// When the dragging ended, and the frames drawn from one second after that.
+    idle: Option<(Instant, u32)>,
+}
+
+impl eframe::App for Driver {
+    fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
+        if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP)) {
+            input.events = drag::events(ctx, START, index, stage.2);
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.app.frame(ui);
+        let Some((name, document, count)) = self.stages.last() else { return self.rest(ui.ctx()) };
+        let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
+        if self.frame == 0 {
+            self.app.load(document.clone());
+        } else if self.frame > WARM_UP {
+            self.times.0.push(elapsed.as_secs_f64() * 1000.0);
+        }
+        self.frame += 1;
+        if self.frame == WARM_UP + count {
+            println!("| {name} | {} | {:.1} |", std::mem::take(&mut self.times), resident());
+            self.stages.pop();
+            self.frame = 0;
+        }
+        ui.ctx().request_repaint();
+    }
+}
+
+impl Driver {
+    fn rest(&mut self, ctx: &Context) {
+        let (since, repaints) = self.idle.get_or_insert_with(|| {
+            let ctx = ctx.clone();
+            std::thread::spawn(move || {
+                std::thread::sleep(Duration::from_millis(6100));
+                ctx.request_repaint();
+            });
+            (Instant::now(), 0)
+        });
+        match since.elapsed().as_secs() {
+            0 => {}
+            1..6 => *repaints += 1,
+            _ if ctx.input(|input| input.viewport().close_requested()) => {}
+            _ => {
+                println!("\nFrames drawn in five idle seconds: {repaints}");
+                ctx.send_viewport_cmd(ViewportCommand::Close);
+            }
+        }
+    }
+}
+
+pub fn run() -> Outcome {
+    if cfg!(target_os = "linux")
+        && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none())
+    {
+        println!("Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench.");
+        return Ok(());
+    }
+    for renderer in [eframe::Renderer::Wgpu, eframe::Renderer::Glow] {
+        heading(
+            &format!("A real window at 1440 × 900 with {renderer}"),
+            &["Slope", "Frame to frame, median / 99th percentile, ms", "Resident MB"],
+        );
+        let mut stages = Vec::new();
+        for (p, q) in SLOPES {
+            stages.push((format!("{p}/{q}"), document((p, q), &[])?, FRAMES));
+        }
+        if renderer == eframe::Renderer::Wgpu {
+            stages.push(("233/144, 10,000 more frames".into(), document((233, 144), &[])?, LONG_DRAG));
+        }
+        stages.reverse();
+        let options = eframe::NativeOptions {
+            viewport: ViewportBuilder::default().with_inner_size([1440.0, 900.0]),
+            renderer,
+            dithering: false,
+            ..Default::default()
+        };
+        let create = |context: &eframe::CreationContext<'_>| {
+            let app = App::new(&context.egui_ctx, None, None);
+            Ok(Box::new(Driver {
+                app,
+                stages,
+                frame: 0,
+                last: Instant::now(),
+                times: Times::default(),
+                idle: None,
+            }) as Box<dyn eframe::App>)
+        };
+        eframe::run_native("speed", options, Box::new(create))?;
+    }
+    Ok(())
+}
