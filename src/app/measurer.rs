@@ -18,7 +18,7 @@ pub struct Measurer {
 
 /// Whether an orbit can be measured within a frame. The area chart measures it many times over.
 fn is_quick(orbit: &Orbit, view: View) -> bool {
-    !orbit.is_numerical() || orbit.segments() <= if view == View::Area { 300 } else { 1600 }
+    !orbit.is_numerical() || orbit.segments() <= if view == View::Area { 300 } else { 1000 }
 }
 
 impl Measurer {

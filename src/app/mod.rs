@@ -87,6 +87,7 @@ impl App {
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
         self.history.settle(&self.document);
+        self.transfer.disown();
         self.show(document);
     }
 

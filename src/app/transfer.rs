@@ -68,6 +68,11 @@ impl Transfer {
         self.own_file.clone().or(opened).unwrap_or_else(|| self.suggest("lawn.toml"))
     }
 
+    /// Another document has taken the place of the one that was saved.
+    pub fn disown(&mut self) {
+        self.own_file = None;
+    }
+
     pub fn is_busy(&self) -> bool {
         self.job.is_some() || self.shot.is_some()
     }
@@ -169,8 +174,8 @@ impl Transfer {
                 return None;
             }
         };
-        if finished.saved_document || finished.opened.is_some() {
-            self.own_file = finished.path.clone().filter(|_| finished.saved_document);
+        if finished.saved_document {
+            self.own_file.clone_from(&finished.path);
         }
         self.recent = finished.path.take().or(self.recent.take());
         if let Some(image) = finished.copied.take() {

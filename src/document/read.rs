@@ -47,9 +47,13 @@ fn mend(line: &str) -> String {
     let value = if value.starts_with('[') || value.starts_with("\"\"\"") {
         straight(value)
     } else if let Some(rest) = value.strip_prefix(is_quote) {
-        // The closing quote is the first one that has nothing after it but a comment.
+        // The closing quote is the first one that closes no inner pair and has at most a comment after it.
+        let balanced = |inner: &str| inner.matches('“').count() <= inner.matches('”').count();
         let ends = |after: &str| after.trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#');
-        match rest.match_indices(is_quote).find(|(at, quote)| ends(&rest[at + quote.len()..])) {
+        match rest
+            .match_indices(is_quote)
+            .find(|(at, quote)| balanced(&rest[..*at]) && ends(&rest[at + quote.len()..]))
+        {
             Some((at, _))
                 if value.starts_with(DOUBLE_QUOTES)
                     && DeValue::parse(&format!("\"{}\"", &rest[..at])).is_ok() =>

@@ -28,6 +28,7 @@ fn encoder<'a>(
     encoder.set_color(ColorType::Rgba);
     encoder.set_depth(BitDepth::Eight);
     encoder.set_compression(Compression::Fast);
+    encoder.set_filter(png::Filter::Up);
     encoder.add_itxt_chunk(PNG_KEYWORD.into(), document.to_toml()).map_err(failed)?;
     Ok(encoder)
 }
@@ -37,17 +38,32 @@ pub fn write(scene: &Scene, document: &Document, out: &mut dyn Write, progress: 
     let raster = Raster::new(scene);
     let mut guarded = Guarded { out, error: None };
     let mut encoder = encoder(&mut guarded, raster.width, raster.height, document)?;
+    let opaque = scene.background.is_some();
+    if opaque {
+        encoder.set_color(ColorType::Rgb);
+    }
     let density = (f64::from(document.output.dpi) * INCHES_IN_A_METRE).round() as u32;
     encoder.set_pixel_dims(Some(PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }));
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
     raster.strips(|strip, done| {
-        stream.write_all(strip).map_err(|error| atomic::failed(&error))?;
+        stream
+            .write_all(if opaque { without_alpha(strip) } else { strip })
+            .map_err(|error| atomic::failed(&error))?;
         report(progress, done)
     })?;
     stream.finish().map_err(failed)?;
     writer.finish().map_err(failed)?;
     guarded.error.map_or(Ok(()), |error| Err(atomic::failed(&error)))
+}
+
+/// Packs RGBA into RGB, in place.
+fn without_alpha(bytes: &mut [u8]) -> &[u8] {
+    let pixels = bytes.len() / 4;
+    for pixel in 0..pixels {
+        bytes.copy_within(4 * pixel..4 * pixel + 4, 3 * pixel);
+    }
+    &bytes[..3 * pixels]
 }
 
 /// Encodes pixels that were drawn elsewhere, such as a picture of the window.

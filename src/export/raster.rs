@@ -7,7 +7,7 @@ use super::outline::{Outline, build_path};
 use crate::error::{Error, Result};
 use crate::figure::{Color, Item, Scene, Stripes};
 
-const PIXELS_IN_A_STRIP: u32 = 1 << 20;
+const PIXELS_IN_A_STRIP: u32 = 1 << 18;
 const SAMPLES_IN_A_PIXEL: usize = 9;
 /// The fixed-point positions of [`Lookup`] have this many fractional bits.
 const FRACTION: u32 = 32;
@@ -95,27 +95,28 @@ impl Raster {
     }
 
     /// Hands each strip, from the top, to `take` as RGBA that is not premultiplied, with the share
-    /// of the image that is done.
+    /// of the image that is done. The next strip is painted on another thread meanwhile.
     pub fn strips(&self, mut take: impl FnMut(&mut [u8], f64) -> Result<()>) -> Result<()> {
-        let rows = (PIXELS_IN_A_STRIP / self.width).clamp(1, self.height);
-        let mut strip = Pixmap::new(self.width, rows).ok_or_else(|| Error::new("the image has no pixels"))?;
-        for top in (0..self.height).step_by(rows as usize) {
-            self.paint(&mut strip, top);
-            let used = rows.min(self.height - top);
-            let bytes = &mut strip.data_mut()[..used as usize * self.width as usize * 4];
-            if self.background.is_none() {
-                for pixel in
-                    bytes.as_chunks_mut::<4>().0.iter_mut().filter(|pixel| pixel[3] > 0 && pixel[3] < 255)
-                {
-                    let alpha = u32::from(pixel[3]);
-                    pixel[..3].iter_mut().for_each(|channel| {
-                        *channel = ((u32::from(*channel) * 255 + alpha / 2) / alpha).min(255) as u8;
-                    });
-                }
+        let rows = (PIXELS_IN_A_STRIP / self.width.max(1)).clamp(1, self.height.max(1));
+        let tops = (0..self.height).step_by(rows as usize);
+        std::thread::scope(|scope| {
+            let (sender, strips) = std::sync::mpsc::sync_channel(1);
+            let mut painted = tops.clone().map(move |top| self.strip(top, rows.min(self.height - top)));
+            std::thread::Builder::new()
+                .spawn_scoped(scope, move || painted.try_for_each(|strip| sender.send(strip)).is_ok())
+                .map_err(|error| Error::new(format!("drawing could not start: {error}")))?;
+            for (strip, top) in strips.into_iter().zip(tops) {
+                let mut strip = strip.ok_or_else(|| Error::new("the image has no pixels"))?;
+                take(&mut strip, (f64::from(top + rows) / f64::from(self.height)).min(1.0))?;
             }
-            take(bytes, f64::from(top + used) / f64::from(self.height))?;
-        }
-        Ok(())
+            Ok(())
+        })
+    }
+
+    fn strip(&self, top: u32, rows: u32) -> Option<Vec<u8>> {
+        let mut strip = Pixmap::new(self.width, rows)?;
+        self.paint(&mut strip, top);
+        Some(if self.background.is_some() { strip.take() } else { strip.take_demultiplied() })
     }
 
     /// The whole image as RGBA.

@@ -128,7 +128,7 @@ impl Orbit {
         let point = Some(Point::new(x, y)).filter(|point| super::geometry::holds(LAWN, *point))?;
         match self.periodic() {
             Some(tiling) => Some(tiling.distance(point)),
-            None => (self.segments() <= MAX_DRAWN).then(|| self.chords().nearest(point).distance(point)),
+            None => (self.segments() <= MAX_DRAWN).then(|| self.chords().distance(point)),
         }
     }
 

@@ -1,14 +1,14 @@
 //! The length of the shortest cover against the blade's radius.
 
-use kurbo::{Line, Point, Rect};
+use kurbo::{Point, Rect};
 
 use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study, Text, axes};
 use crate::model::number::significant;
 use crate::model::{Radius, two_squares};
 
-/// Beyond this many integers in view, or this large, the steps are far finer than a pixel.
-const MOST_INTEGERS: f64 = 30_000.0;
+/// After this many integers, or at this size, the steps are finer than a pixel.
+const MOST_INTEGERS: u64 = 3000;
 const LARGEST: f64 = 1e11;
 
 /// The range of radii that is shown. It changes only by whole pages, so it holds still in a drag.
@@ -25,23 +25,23 @@ pub fn radius_at(study: &Study, frame: &Frame, x: f64) -> Radius {
     super::radius_at(frame, x.clamp(low, high * 0.997))
 }
 
-/// The steps over the radii `low`..`high`, from right to left. M is shortest from the radius
-/// 1/(2√M), which it does not reach, up to that of the sum before it.
-pub fn steps(low: f64, high: f64) -> Option<Vec<Line>> {
-    let (least, most) = (0.25 / (high * high), 0.25 / (low * low));
-    (most - least <= MOST_INTEGERS && most <= LARGEST).then(|| {
-        let mut right = high;
-        let mut steps = Vec::new();
-        // The margin is wider than any gap between such sums at this size.
-        for m in two_squares::sums_between(least as u64 + 1, most as u64 + 400) {
-            let (left, length) = (0.5 / (m as f64).sqrt(), 2.0 * (m as f64).sqrt());
-            if right > low {
-                steps.push(Line::new((left, length), (right, length)));
-            }
-            right = left;
+/// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
+/// seen. M is shortest from the radius of the sum before it down to 1/(2√M), which it does not reach.
+fn steps(low: f64, high: f64) -> Vec<Point> {
+    let least = 0.25 / (high * high);
+    let sums = if least < LARGEST {
+        two_squares::sums_between(least as u64 + 1, least as u64 + MOST_INTEGERS)
+    } else {
+        Vec::new()
+    };
+    let (mut right, mut corners) = (high, Vec::new());
+    for root in sums.into_iter().map(|m| (m as f64).sqrt()) {
+        if right > low {
+            corners.extend([Point::new(right, 2.0 * root), Point::new(0.5 / root, 2.0 * root)]);
         }
-        steps
-    })
+        right = 0.5 / root;
+    }
+    corners
 }
 
 pub fn draw(sheet: &mut Sheet, study: &Study) {
@@ -51,17 +51,13 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     let bound = super::sampled(&frame, low * 0.9, high, f64::recip);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
-        if let Some(steps) = steps(from, to) {
-            sheet.line(
-                &frame,
-                &steps.iter().flat_map(|step| [step.p1, step.p0]).collect::<Vec<_>>(),
-                2.0,
-                palette.orbit,
-            );
-        } else {
-            sheet.line(&frame, &bound, 2.0, palette.orbit);
-            sheet.note("The steps are finer than the screen, and follow the bound.");
+        let mut staircase = steps(from, to);
+        let reached = staircase.last().map_or(to, |corner| corner.x);
+        if reached > from {
+            staircase.extend(super::sampled(&frame, from, reached, f64::recip).into_iter().rev());
+            sheet.note("Steps that are finer than the screen are drawn along the bound.");
         }
+        sheet.line(&frame, &staircase, 2.0, palette.orbit);
     }
     sheet.dashed(&frame, &bound, 1.4, palette.second);
     axes::draw(sheet, &frame, ["Blade radius $r$", "Length"], 0.0);

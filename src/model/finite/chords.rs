@@ -55,6 +55,11 @@ pub(super) type Face = [usize; 2];
 pub struct Chords {
     pub path: Path,
     pub(super) ranks: [Rank; 2],
+    /// The faces that touch an end of the path.
+    ///
+    /// Everywhere else the distance to the path is the distance to the nearest chord's whole line:
+    /// where the foot of a perpendicular falls outside the lawn, the next segment is nearer.
+    pub(super) end_faces: Vec<Face>,
 }
 
 impl Chords {
@@ -73,7 +78,16 @@ impl Chords {
             let (offsets, segments) = chords.into_iter().unzip();
             Rank { normal, offsets, segments }
         };
-        Self { path, ranks: [rank(0, Vec2::new(y, -x)), rank(1, second)] }
+        let ranks = [rank(0, Vec2::new(y, -x)), rank(1, second)];
+        let mut end_faces = Vec::new();
+        for end in [path.vertex(0), path.end()] {
+            for first in ranks[0].strips_touching(end) {
+                end_faces.extend(ranks[1].strips_touching(end).map(|second| [first, second]));
+            }
+        }
+        end_faces.sort_unstable();
+        end_faces.dedup();
+        Self { path, ranks, end_faces }
     }
 
     pub fn families(&self) -> [Family<'_>; 2] {
@@ -88,32 +102,28 @@ impl Chords {
         geometry::clip(&geometry::corners(LAWN), self.bounds(face).map(|(side, _)| side))
     }
 
-    /// The faces that touch an end of the path.
-    ///
-    /// Everywhere else the distance to the path is the distance to the nearest chord's whole line:
-    /// where the foot of a perpendicular falls outside the lawn, the next segment is nearer.
-    pub(super) fn end_faces(&self) -> Vec<Face> {
-        let mut faces = Vec::new();
-        for end in [self.path.vertex(0), self.path.end()] {
-            for first in self.ranks[0].strips_touching(end) {
-                faces.extend(self.ranks[1].strips_touching(end).map(|second| [first, second]));
-            }
+    fn face_at(&self, point: Point) -> Face {
+        self.ranks.each_ref().map(|rank| rank.strip_at(rank.offset_of(point)))
+    }
+
+    /// The distance from a point of the lawn to the path.
+    pub fn distance(&self, point: Point) -> f64 {
+        let face = self.face_at(point);
+        if self.end_faces.contains(&face) {
+            return self.nearest(point).distance(point);
         }
-        faces.sort_unstable();
-        faces.dedup();
-        faces
+        self.bounds(face).map(|(side, _)| side.depth(point)).fold(f64::INFINITY, f64::min)
     }
 
     /// The outline of each face that touches an end of the path, with the segments round it.
     pub fn ends(&self) -> Vec<(Vec<Point>, Vec<Line>)> {
         let segments = |face| self.bounds(face).map(|(_, index)| self.path.segment(index)).collect();
-        self.end_faces().into_iter().map(|face| (self.outline(face), segments(face))).collect()
+        self.end_faces.iter().copied().map(|face| (self.outline(face), segments(face))).collect()
     }
 
     /// The point of the path nearest to a point of the lawn, which lies on the edge of its face.
     pub fn nearest(&self, point: Point) -> Point {
-        let face = self.ranks.each_ref().map(|rank| rank.strip_at(rank.offset_of(point)));
-        self.bounds(face)
+        self.bounds(self.face_at(point))
             .map(|(_, index)| geometry::nearest_on(self.path.segment(index), point))
             .min_by(|a, b| a.distance_squared(point).total_cmp(&b.distance_squared(point)))
             .unwrap_or_else(|| self.path.vertex(0))

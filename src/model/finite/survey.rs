@@ -58,7 +58,7 @@ impl Survey {
 
     fn sort_faces(&mut self, chords: &Chords) {
         let [first, second] = &chords.ranks;
-        let end_faces = chords.end_faces();
+
         for strip in 0..=first.offsets.len() {
             let outline = geometry::clip(&geometry::corners(LAWN), first.bounds(strip).map(|(side, _)| side));
             let (low, high) = geometry::extent(&outline, second.normal);
@@ -80,7 +80,7 @@ impl Survey {
             }
             for face in (all.start..inside.start).chain(inside.end..all.end).map(|other| [strip, other]) {
                 let outline = geometry::clip(&outline, second.bounds(face[1]).map(|(side, _)| side));
-                if end_faces.contains(&face) {
+                if chords.end_faces.contains(&face) {
                     let segments =
                         chords.bounds(face).map(|(side, index)| (side, chords.path.segment(index)));
                     self.rim.extend(Piece::between_segments(outline, segments));

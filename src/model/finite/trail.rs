@@ -43,7 +43,7 @@ impl Trail {
             let point = (along * (back + u * length) + across * (side + v * width)).to_point();
             geometry::holds(LAWN, point)
                 && geometry::nearest_on(self.current, point).distance(point) < radius
-                && !(started && self.done.nearest(point).distance(point) < radius)
+                && !(started && self.done.distance(point) < radius)
         };
         (before + (0..SAMPLES).filter(is_fresh).count() as f64 / f64::from(SAMPLES) * length * width).min(1.0)
     }

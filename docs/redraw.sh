@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Redraws the pictures in assets/. The screenshot needs xvfb-run, xdotool, ImageMagick and Mesa.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+cargo build --release --locked
+program=$(realpath "${CARGO_TARGET_DIR:-target}/release/billiard-mower")
+pictures=assets/pictures
+mkdir -p "$pictures"
+
+"$program" export assets/icon.toml --size 256 -o assets/billiard-mower.svg
+"$program" export --size 480 --frames 160 -o "$pictures/mowing.gif"
+for view in construction unfolding cell torus; do
+  "$program" export "assets/gallery/$view.toml" --size 480 -o "$pictures/$view.svg"
+done
+
+state=$(mktemp -d)
+trap 'rm -rf "$state"' EXIT
+BILLIARD_MOWER_STATE=$state XDG_RUNTIME_DIR=$state xvfb-run -a -s '-screen 0 1400x900x24' bash -c '
+  "$0" &
+  window=$(xdotool search --sync --onlyvisible --name "^Billiard Mower$")
+  xdotool mousemove 1399 899 sleep 3
+  import -window "$window" -strip "$1"
+  kill $!' "$program" "$pictures/window.png"

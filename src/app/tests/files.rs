@@ -1,0 +1,143 @@
+//! Saving, opening, exporting, copying and remembering.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use egui::{Key, Modifiers};
+use egui_kittest::kittest::Queryable;
+
+use super::Window;
+use crate::document::{Document, Style};
+
+fn choose(window: &mut Window, path: &Path) {
+    window.fill("File name", &path.display().to_string());
+}
+
+#[test]
+fn saving_asks_before_it_overwrites_and_opening_brings_it_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("my lawn.toml");
+    fs::write(&path, "precious").unwrap();
+    let mut window = Window::new();
+    window.enter("Start a", "1/7");
+    window.press(Modifiers::COMMAND, Key::S);
+    choose(&mut window, &path);
+    window.click("Keep it");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "precious");
+    window.click("Save");
+    window.click("Replace it");
+    window.wait_for("Saved");
+    window.press(Modifiers::COMMAND, Key::N);
+    window.press(Modifiers::COMMAND, Key::O);
+    choose(&mut window, &folder.path().join("nowhere.toml"));
+    window.wait_for("there is no such file");
+    choose(&mut window, &path);
+    window.wait_for("Opened");
+    assert_eq!(window.document().start.to_string(), "1/7");
+}
+
+#[test]
+fn starting_afresh_does_not_save_over_the_last_file_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.enter("Start a", "1/7");
+    window.press(Modifiers::COMMAND, Key::S);
+    choose(&mut window, &folder.path().join("lesson"));
+    window.wait_for("Saved");
+    window.press(Modifiers::COMMAND, Key::N);
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(window.shows("Save the document"));
+    assert_eq!(Document::open(folder.path().join("lesson.toml")).unwrap().start.to_string(), "1/7");
+}
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.press(Modifiers::NONE, Key::Plus);
+    window.click("Export…");
+    window.click("cm");
+    window.fill("Figure width", "5,08");
+    window.fill("Dots per inch", "100");
+    for label in ["Print", "Whole lawn", "Legend", "Axes", "Transparent background", "None"] {
+        window.click(label);
+    }
+    window.wait_for("200 × 200 pixels");
+    let path = folder.path().join("figure.svg");
+    choose(&mut window, &path);
+    window.wait_for("Saved");
+    assert!(window.document().zoom.is_some() && window.document().style == Style::Light);
+    window.0.input_mut().dropped_files.push(Arc::new(Dropped(path)));
+    window.wait_for("Opened");
+    let rest = "style = \"print\"\nsize = \"5.08 cm\"\ndpi = 100\ncaption = \"\"\nlegend = false\naxes = false\ntransparent = true\n";
+    assert_eq!(window.document().to_toml(), Document::default().to_toml() + rest);
+}
+
+#[test]
+fn a_caption_that_cannot_be_shown_is_reported_in_the_preview() {
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::E);
+    window.click("TikZ");
+    window.click("My own");
+    window.0.get_by_role(egui::Role::MultilineTextInput).focus();
+    window.0.step();
+    window.0.event(egui::Event::Text("Ж".into()));
+    window.wait_for("TeX cannot show U+0416");
+}
+
+#[test]
+fn a_long_export_can_be_stopped_and_leaves_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::E);
+    window.click("GIF");
+    window.fill("Frames", "10000");
+    choose(&mut window, &folder.path().join("long.gif"));
+    window.click("Stop");
+    window.wait_for("Cancelled");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+}
+
+#[test]
+fn copying_hands_the_figure_to_the_clipboard() {
+    let mut window = Window::new();
+    window.0.event(egui::Event::Copy);
+    let mut frames = (0..6000).map(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+        window.0.step();
+        window.0.output().platform_output.commands.clone()
+    });
+    let width = frames.find_map(|commands| {
+        if let [egui::OutputCommand::CopyImage(image)] = &commands[..] { Some(image.width()) } else { None }
+    });
+    assert_eq!(width, Some(1600));
+}
+
+#[test]
+fn it_reopens_as_it_was_left_and_sets_damage_aside() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::remembering(Some(folder.path()));
+    window.enter("Run q", "11");
+    window.click("Mowing");
+    eframe::App::on_exit(window.0.state_mut(), None);
+    assert_eq!(Window::remembering(Some(folder.path())).document(), window.document());
+    fs::write(folder.path().join("last.toml"), "a = = 7").unwrap();
+    let mut window = Window::remembering(Some(folder.path()));
+    assert!(window.shows("set aside as damaged-1.toml") && *window.document() == Document::default());
+    eframe::App::on_exit(window.0.state_mut(), None);
+    assert_eq!(fs::read_to_string(folder.path().join("damaged-1.toml")).unwrap(), "a = = 7");
+}

@@ -1,0 +1,103 @@
+//! The pointer on the lawn, the layers, and the classroom's aids.
+
+use egui::{Key, Modifiers};
+
+use super::Window;
+use crate::document::gallery::GALLERY;
+use crate::document::{Choice, Layer, Style};
+
+#[test]
+fn the_start_is_dragged_on_the_lawn_and_anything_else_pans() {
+    let mut window = Window::new();
+    window.drag(window.on_picture(0.02, 0.0), window.on_picture(0.7, 0.2));
+    assert!((window.document().start.to_f64() - 0.7).abs() < 0.003 && window.document().zoom.is_none());
+    window.drag(window.on_picture(0.5, 0.5), window.on_picture(0.3, 0.4));
+    let centre = window.document().zoom.unwrap().center();
+    assert!(centre.distance((0.7, 0.6).into()) < 0.01, "{centre}");
+    window.click("Reset view");
+    assert_eq!(window.document().zoom, None);
+}
+
+#[test]
+fn hovering_names_the_cell_and_the_distance() {
+    let mut window = Window::new();
+    window.hover(window.on_picture(0.51, 0.61));
+    assert!(window.shows("in W_{5,4} is 0.07") && window.shows("from the orbit: missed"));
+}
+
+#[test]
+fn the_wheel_zooms_about_the_pointer_within_bounds() {
+    let mut window = Window::new();
+    window.hover(window.on_picture(0.25, 0.75));
+    (0..500).for_each(|_| window.wheel(1.0));
+    let zoom = window.document().zoom.unwrap();
+    assert!(
+        (zoom.width() / 1e-9 - 1.0).abs() < 1e-3 && zoom.center().distance((0.25, 0.75).into()) < 0.003,
+        "{zoom}"
+    );
+    (0..500).for_each(|_| window.wheel(-1.0));
+    assert!((window.document().zoom.unwrap().width() - 2.0).abs() < 1e-9);
+    window.settle();
+    window.press(Modifiers::NONE, Key::Num0);
+    assert_eq!(window.document().zoom, None);
+}
+
+#[test]
+fn resizing_after_a_pan_keeps_the_view_and_a_square_lawn() {
+    let mut window = Window::new();
+    window.drag(window.on_picture(0.5, 0.5), window.on_picture(0.3, 0.4));
+    let panned = window.document().clone();
+    for size in [[1024.0, 640.0], [700.0, 1000.0], [1900.0, 500.0]].into_iter().cycle().take(30) {
+        window.0.set_size(size.into()).run_steps(2);
+        assert!((window.frame().aspect_ratio() - 1.0).abs() < 0.01);
+    }
+    assert_eq!(*window.document(), panned);
+}
+
+#[test]
+fn each_layer_has_a_switch() {
+    let mut window = Window::new();
+    window.click("Layers");
+    for (layer, _, label) in Layer::ALL {
+        let before = window.document().layers.has(*layer);
+        window.click(label);
+        assert_ne!(window.document().layers.has(*layer), before);
+    }
+    assert!(window.shows("Legend: Cells W_{i,j}; Even bounce; Odd bounce"));
+}
+
+#[test]
+fn each_gallery_entry_loads_with_its_line() {
+    let mut window = Window::new();
+    for entry in GALLERY {
+        window.click("Gallery");
+        window.click(entry.title());
+        assert!(*window.document() == entry.document().unwrap() && window.shows(entry.notice()));
+    }
+}
+
+#[test]
+fn presentation_keeps_only_the_sliders_the_picture_and_the_verdict() {
+    let mut window = Window::new();
+    window.press(Modifiers::NONE, Key::F5);
+    assert!(
+        window.shows("Blade radius r")
+            && window.verdict().is_some()
+            && !window.shows("Layers")
+            && !window.shows("File")
+    );
+    assert!(window.0.ctx.zoom_factor() > 1.3);
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(window.shows("Layers") && window.0.ctx.zoom_factor() < 1.01);
+}
+
+#[test]
+fn help_and_styles_are_a_click_away() {
+    let mut window = Window::new();
+    window.press(Modifiers::NONE, Key::F1);
+    assert!(window.shows("Ctrl+Shift+Z") && window.shows("Sriprasert"));
+    window.press(Modifiers::NONE, Key::Escape);
+    window.click("View");
+    window.click("Dark style");
+    assert!(window.document().style == Style::Dark && window.0.ctx.global_style().visuals.dark_mode);
+}

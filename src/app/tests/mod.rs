@@ -1,0 +1,149 @@
+//! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
+
+mod files;
+mod lawn;
+mod monkey;
+mod sliders;
+mod views;
+
+use std::path::Path;
+use std::time::Duration;
+
+use egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Role, Vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{NodeT, Queryable};
+
+use super::App;
+use crate::document::Document;
+
+struct Window(Harness<'static, App>);
+
+impl Window {
+    fn new() -> Self {
+        Self::remembering(None)
+    }
+
+    fn remembering(folder: Option<&Path>) -> Self {
+        let builder = Harness::builder().with_size([1280.0, 1300.0]).with_step_dt(0.05).with_max_steps(60);
+        let mut window = Self(
+            builder.build_eframe(|context| App::new(&context.egui_ctx, None, folder.map(Path::to_owned))),
+        );
+        window.settle();
+        window
+    }
+
+    fn document(&self) -> &Document {
+        &self.0.state().document
+    }
+
+    fn settle(&mut self) {
+        self.0.run_steps(8);
+    }
+
+    /// Runs frames until `text` shows, for work that another thread does.
+    #[track_caller]
+    fn wait_for(&mut self, text: &str) {
+        for _ in 0..6000 {
+            if self.shows(text) {
+                return self.settle();
+            }
+            std::thread::sleep(Duration::from_millis(10));
+            self.0.step();
+        }
+        panic!("{text} never showed in {:#?}", self.0.root());
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    /// Clicks the last widget of this name, which is the one on top.
+    fn click(&mut self, label: &str) {
+        self.0.get_all_by_label(label).next_back().unwrap().click();
+        self.settle();
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.0.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn fill(&mut self, field: &str, text: &str) {
+        self.0.get_by_role_and_label(Role::TextInput, field).focus();
+        self.0.step();
+        self.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
+        self.0.event(Event::Text(text.into()));
+        self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    /// Types into the field beside a slider.
+    fn enter(&mut self, slider: &str, text: &str) {
+        self.fill(&format!("{slider}, exact value"), text);
+    }
+
+    fn button(&mut self, pos: Pos2, pressed: bool) {
+        self.0.event(Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        });
+        self.0.step();
+    }
+
+    fn hover(&mut self, pos: Pos2) {
+        self.0.hover_at(pos);
+        self.0.step();
+    }
+
+    fn drag(&mut self, from: Pos2, to: Pos2) {
+        self.hover(from);
+        self.button(from, true);
+        for step in 1..=5 {
+            self.hover(from.lerp(to, step as f32 / 5.0));
+        }
+        self.button(to, false);
+        self.settle();
+    }
+
+    /// The point at `share` of a slider's rail.
+    fn on_slider(&self, slider: &str, share: f32) -> Pos2 {
+        self.0
+            .get_by_role_and_label(Role::Slider, slider)
+            .rect()
+            .shrink2(Vec2::new(8.0, 0.0))
+            .lerp_inside([share, 0.5])
+    }
+
+    fn slide(&mut self, slider: &str, from: f32, to: f32) {
+        self.drag(self.on_slider(slider, from), self.on_slider(slider, to));
+    }
+
+    /// The picture's frame, inside its axes.
+    fn frame(&self) -> Rect {
+        let area = self.0.get_by_label_contains("Picture of the view").rect();
+        Rect::from_min_max(area.min + Vec2::new(50.0, 30.0), area.max - Vec2::new(26.0, 48.0))
+    }
+
+    /// The point at shares of the frame, with y upward.
+    fn on_picture(&self, x: f32, y: f32) -> Pos2 {
+        self.frame().lerp_inside([x, 1.0 - y])
+    }
+
+    fn wheel(&mut self, lines: f32) {
+        let delta = Vec2::new(0.0, lines);
+        self.0.event(Event::MouseWheel {
+            unit: egui::MouseWheelUnit::Line,
+            delta,
+            phase: egui::TouchPhase::Move,
+            source: egui::MouseWheelSource::Wheel,
+            modifiers: Modifiers::NONE,
+        });
+        self.0.step();
+    }
+
+    /// The sentence that a screen reader announces, if the window has room for it.
+    fn verdict(&self) -> Option<String> {
+        self.0.query_by(|node| node.data().live().is_some()).and_then(|node| node.accesskit_node().value())
+    }
+}

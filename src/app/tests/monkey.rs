@@ -1,0 +1,134 @@
+//! Thousands of seeded random actions. Nothing may panic, and the verdict must be the model's.
+
+use egui::{Event, Key, Modifiers, Pos2, Role};
+use egui_kittest::kittest::{NodeT, Queryable};
+
+use super::Window;
+use crate::document::Document;
+use crate::figure::{Study, words};
+
+const TEXTS: [&str; 16] = [
+    "1/3",
+    "0,25",
+    "0",
+    "1",
+    "2",
+    "233",
+    "1e9",
+    "1e-9",
+    "1e200",
+    "1e-200",
+    "0.5",
+    "phi",
+    "1 2",
+    "",
+    "701408733/433494437",
+    "1/(2√89)",
+];
+const KEYS: [Key; 16] = [
+    Key::ArrowLeft,
+    Key::ArrowRight,
+    Key::ArrowUp,
+    Key::Tab,
+    Key::Escape,
+    Key::Escape,
+    Key::B,
+    Key::R,
+    Key::P,
+    Key::Plus,
+    Key::Minus,
+    Key::Num0,
+    Key::Comma,
+    Key::Period,
+    Key::F5,
+    Key::F1,
+];
+const SIZES: [[f32; 2]; 8] = [
+    [1280.0, 1300.0],
+    [1280.0, 1300.0],
+    [1440.0, 900.0],
+    [1024.0, 640.0],
+    [640.0, 420.0],
+    [420.0, 150.0],
+    [40.0, 30.0],
+    [1.0, 1.0],
+];
+/// These lead to files, which the monkey must not write.
+const OUT_OF_BOUNDS: [&str; 3] = ["File", "Export…", "Edit"];
+
+/// A random point of a random widget with one of `roles`.
+fn target(window: &Window, rng: &mut fastrand::Rng, roles: &[Role]) -> Option<Pos2> {
+    let nodes = window.0.query_all_by(|node| roles.contains(&node.role()));
+    let allowed = nodes.filter(|node| {
+        node.accesskit_node().label().is_none_or(|label| !OUT_OF_BOUNDS.contains(&label.as_str()))
+    });
+    let rect = rng.choice(allowed.map(|node| node.rect()).collect::<Vec<_>>())?;
+    Some(rect.lerp_inside([rng.f32(), rng.f32()]))
+}
+
+fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
+    let click = |window: &mut Window, at| {
+        window.hover(at);
+        window.button(at, true);
+        window.button(at, false);
+    };
+    match rng.u8(..20) {
+        0..5 => {
+            let from = target(window, rng, &[Role::Slider, Role::Image])?;
+            window.drag(from, from + egui::vec2(rng.f32() - 0.5, rng.f32() - 0.5) * 500.0);
+        }
+        5..10 => click(
+            window,
+            target(
+                window,
+                rng,
+                &[Role::Button, Role::CheckBox, Role::RadioButton, Role::DisclosureTriangle],
+            )?,
+        ),
+        10..13 => {
+            click(window, target(window, rng, &[Role::TextInput])?);
+            if window.0.ctx.text_edit_focused() {
+                window.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
+                window.0.event(Event::Text((*rng.choice(&TEXTS)?).into()));
+                window.0.key_press(Key::Enter);
+            }
+        }
+        13..16 => window.0.key_press(*rng.choice(&KEYS)?),
+        16 => window.0.key_press_modifiers(Modifiers::COMMAND, if rng.bool() { Key::Z } else { Key::Y }),
+        17 | 18 => {
+            window.hover(target(window, rng, &[Role::Image])?);
+            window.wheel((rng.f32() - 0.4) * 60.0);
+        }
+        _ => drop(window.0.set_size((*rng.choice(&SIZES)?).into())),
+    }
+    Some(())
+}
+
+fn use_at_random(seed: u64) {
+    let (mut window, mut rng) = (Window::new(), fastrand::Rng::with_seed(seed));
+    let (mut compared, mut views) = (0, Vec::new());
+    for action in 0..1500 {
+        act(&mut window, &mut rng);
+        window.0.run_steps(3);
+        let document = window.document().clone();
+        assert_eq!(Document::from_toml(&document.to_toml()).as_ref(), Ok(&document));
+        if !views.contains(&document.view) {
+            views.push(document.view);
+        }
+        if let Some(shown) = window.verdict().filter(|shown| !shown.starts_with("Measuring")) {
+            assert_eq!(shown, words::verdict(&Study::new(document)).to_string(), "after action {action}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 700 && views.len() >= 6, "{compared} verdicts in {views:?}");
+}
+
+#[test]
+fn random_use_keeps_the_verdict_true() {
+    use_at_random(51);
+}
+
+#[test]
+fn other_random_use_keeps_the_verdict_true() {
+    use_at_random(52);
+}

@@ -1,0 +1,25 @@
+//! Pictures are held against the tracer: as pixels, and as the geometry of each view.
+
+mod pixels;
+mod robustness;
+mod views;
+
+use kurbo::Point;
+
+use super::Study;
+use crate::document::Document;
+use crate::model::tracer;
+
+/// A study of the default document with `settings`, written as `key=value` and split by `|`.
+fn study(settings: &str) -> Study {
+    let mut document = Document::default();
+    document
+        .set(&settings.split('|').filter_map(|setting| setting.split_once('=')).collect::<Vec<_>>())
+        .unwrap();
+    Study::new(document)
+}
+
+fn traced(study: &Study) -> Vec<Point> {
+    let (p, q) = study.orbit.slope().working_fraction();
+    tracer::trace(&study.document.start, p, q, study.document.segments.unwrap_or(9999) as usize)
+}

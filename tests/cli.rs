@@ -1,0 +1,208 @@
+//! The command line's contract, on the real binary.
+
+#![cfg(test)]
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+fn command(folder: &Path, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_billiard-mower"));
+    command.args(arguments).current_dir(folder).env("BILLIARD_MOWER_STATE", folder);
+    command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+    command
+}
+
+/// Splits a line into arguments as a shell does, for single quotes and comments.
+fn words(line: &str) -> Vec<&str> {
+    let parts = line.split(" #").next().unwrap().split('\'').enumerate();
+    parts
+        .flat_map(|(index, part)| if index % 2 == 0 { part.split_whitespace().collect() } else { vec![part] })
+        .collect()
+}
+
+/// The exit status, standard output and standard error.
+fn run_in(folder: &Path, line: &str) -> (i32, String, String) {
+    let output = command(folder, &words(line)).output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn run(line: &str) -> (i32, String, String) {
+    run_in(tempfile::tempdir().unwrap().path(), line)
+}
+
+fn object(line: &str) -> Value {
+    serde_json::from_str(&run(&format!("{line} --json")).1).unwrap()
+}
+
+#[track_caller]
+fn assert_holds(found: &Value, wanted: &Value) {
+    for (key, value) in wanted.as_object().unwrap() {
+        assert_eq!(found.get(key), Some(value), "{key}");
+    }
+}
+
+#[test]
+fn check_reports_each_kind() {
+    let periodic = object("check");
+    assert_holds(
+        &periodic,
+        &json!({"kind": "periodic", "a": "0.02", "p": 8, "q": 5, "segments": 26, "end": [0.02, 0.0], "covered": false,
+        "covering_radius_exact": "21/(25√89)", "uncovered_regions": 27, "worst_point_count": 27}),
+    );
+    for (key, wanted) in
+        [("length", 18.867_962), ("covering_radius", 0.089_04), ("uncovered_area", 0.075_055)]
+    {
+        assert!((periodic[key].as_f64().unwrap() - wanted).abs() < 1e-5, "{key}");
+    }
+    assert_holds(
+        &object("check -p 0 -q 7 -a 0,25"),
+        &json!({"kind": "period-2", "p": 0, "q": 1, "covering_radius": 0.75, "worst_point_count": null}),
+    );
+    assert_holds(
+        &object("check -a 1/2"),
+        &json!({"kind": "singular", "segments": 6, "end": [1.0, 0.0], "covering_radius_exact": null, "worst_points": [[0.0, 1.0]]}),
+    );
+    assert_holds(
+        &object("check --slope pi --segments 7"),
+        &json!({"kind": "finite", "p": null, "segments": 7, "uncovered_regions": null}),
+    );
+    assert_holds(&object("check --segments 26"), &json!({"kind": "periodic"}));
+    assert_eq!(object("check -p 999999999 -q 1e9")["worst_points"].as_array().unwrap().len(), 1000);
+}
+
+#[test]
+fn the_exit_status_is_the_verdict() {
+    assert_eq!(["0.09", "21/(25√89)", "0.06"].map(|r| run(&format!("check -r {r}")).0), [0, 1, 1]);
+    let (status, printed, message) = run("check --slope phi --segments 1e6 -r 1e-5 --json");
+    assert!(status == 2 && printed.contains("\"covered\":null") && message.contains("10,000"));
+}
+
+#[test]
+fn orbit_lists_the_vertices() {
+    assert_eq!(run("orbit -a 1/4 --slope 1").1, "x,y\n0.25,0\n1,0.75\n0.75,1\n0,0.25\n0.25,0\n");
+    assert_eq!(object("orbit -a 1/2 --slope 2"), json!({"points": [[0.5, 0.0], [1.0, 1.0]]}));
+}
+
+#[test]
+fn shortest_lists_every_slope() {
+    let found = object("shortest -r 0.1");
+    assert_eq!((&found["m"], found["slopes"].as_array().unwrap().len()), (&json!(26), 2));
+    assert_holds(&found["slopes"][1], &json!({"p": 5, "q": 1, "a": "0.1"}));
+    assert!((found["slopes"][0]["offset_max"].as_f64().unwrap() - 0.509_901_95).abs() < 1e-8);
+    assert!(run("shortest -r 0.098").1.contains("27 has the factor 3; 28 has the factor 4"));
+}
+
+#[test]
+fn flags_override_a_file_whatever_its_name() {
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(run_in(folder.path(), "export -a 1/6 --slope 3/4 -r 0.1 --size 64 -o 'สนาม lawn.PNG'").0, 0);
+    assert!(run_in(folder.path(), "check 'สนาม lawn.PNG'").1.starts_with("An exact tie"));
+    assert_eq!(run_in(folder.path(), "check 'สนาม lawn.PNG' -r 0.11").0, 0);
+}
+
+#[test]
+fn bad_input_and_every_limit_get_one_message_and_leave_no_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("long.toml"), "#".repeat(1_100_000)).unwrap();
+    fs::write(folder.path().join("huge.png"), b"\x89PNG\r\n\x1a\n").unwrap();
+    fs::File::options().write(true).open(folder.path().join("huge.png")).unwrap().set_len(300 << 20).unwrap();
+    for (line, cause) in [
+        ("check -a 1", "strictly between 0 and 1"),
+        ("check -r -1", "greater than 0"),
+        ("check -p 1000000001", "1,000,000,000"),
+        ("check -p 0 -q 0", "both be 0"),
+        ("check -r 1e201", "±200"),
+        (&format!("check -a 0.{}", "3".repeat(199)), "200 characters"),
+        ("check --layers orbit,gird", "did you mean grid?"),
+        ("check --zoom 0 0 1e-10 1", "at least 1e-9"),
+        ("check nowhere.toml", "no such file"),
+        ("check long.toml", "1 MB"),
+        ("check huge.png", "256 MB"),
+        ("shortest -r 0", "greater than 0"),
+        ("shortest -r 1e-10", "at least 1e-9"),
+        ("orbit -p 4999999 -q 1", "10,000,000"),
+        ("export --size 16385 -o x.png", "16,384"),
+        ("export --size 16384 -o x.png", "16,384"),
+        ("export --bare --zoom 0 0 1e-9 1 -o x.png", "16,384"),
+        ("export -o x.jpg", ".png, .svg"),
+        ("export -o nowhere/x.png", "no such file or folder"),
+    ] {
+        let (status, printed, message) = run_in(folder.path(), line);
+        assert!(
+            status == 2 && printed.is_empty() && message.lines().count() == 1 && message.contains(cause),
+            "{line}: {message}"
+        );
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = command(&std::env::temp_dir(), &words("orbit -p 100003 -q 7"))
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_and_a_missing_display_are_plain_failures() {
+    let full = fs::File::options().write(true).open("/dev/full").unwrap();
+    let output = command(&std::env::temp_dir(), &["check"]).stdout(full).output().unwrap();
+    assert!(
+        output.status.code() == Some(2)
+            && String::from_utf8_lossy(&output.stderr).contains("the disk is full")
+    );
+    let (status, _, message) = run("");
+    assert!(
+        status == 2 && message.contains("no display") && message.contains("billiard-mower export"),
+        "{message}"
+    );
+}
+
+/// In a `console` block of the docs, a line that starts with `$ billiard-mower` is run, and the
+/// lines under it must be what it prints.
+#[test]
+fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
+    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")), tempfile::tempdir().unwrap());
+    let mut count = 0;
+    for page in fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")])
+    {
+        let text = fs::read_to_string(&page).unwrap().replace("\r\n", "\n");
+        for example in text.split("\n$ billiard-mower ").skip(1) {
+            let (line, shown) = example
+                .split("```")
+                .next()
+                .map(|example| example.split_once('\n').unwrap_or((example, "")))
+                .unwrap();
+            let (status, printed, message) = run_in(folder.path(), line);
+            assert_eq!((printed + &message).trim(), shown.trim(), "{line}");
+            assert!(status < 2 || !shown.is_empty());
+            count += 1;
+        }
+    }
+    for line in run("--help")
+        .1
+        .lines()
+        .filter_map(|line| line.strip_prefix("  billiard-mower "))
+        .filter(|line| !line.starts_with(' '))
+    {
+        assert!(run_in(folder.path(), line.split("  ").next().unwrap()).0 < 2, "{line}");
+        count += 1;
+    }
+    assert!(count >= 15, "{count}");
+}
