@@ -15,7 +15,7 @@ fn time(folder: &Path, program: &str, arguments: &[&str], runs: usize) -> Option
     let times = Times::of(runs, |_| {
         worked &= command
             .status()
-            .is_ok_and(|status| status.success() || (program == PROGRAM && status.code() == Some(1)))
+            .is_ok_and(|status| status.success() || (program == PROGRAM && status.code() == Some(1)));
     });
     worked.then(|| times.median())
 }
@@ -58,7 +58,10 @@ pub fn run() -> Outcome {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/reference.py");
     match time(folder.path(), "python3", &[script, "233", "144", "reference.png"], 3) {
         Some(time) => {
-            println!("\nShapely and matplotlib at 233/144: {time:.0} ms, {:.0} times as long.", time / at_233)
+            println!(
+                "\nShapely and matplotlib at 233/144: {time:.0} ms, {:.0} times as long.",
+                time / at_233
+            );
         }
         None => println!("\nThe comparison needs python3 with shapely and matplotlib."),
     }

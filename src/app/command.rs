@@ -19,6 +19,8 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     ResetView,
+    PreviousView,
+    NextView,
     Play,
     StepBack,
     StepOn,
@@ -34,7 +36,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown.
-const TABLE: [(Command, &str, Modifiers, Key); 24] = [
+const TABLE: [(Command, &str, Modifiers, Key); 26] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -53,6 +55,8 @@ const TABLE: [(Command, &str, Modifiers, Key); 24] = [
     (Command::ZoomIn, "", PLAIN, Key::Equals),
     (Command::ZoomOut, "Zoom out", PLAIN, Key::Minus),
     (Command::ResetView, "Reset view", PLAIN, Key::Num0),
+    (Command::PreviousView, "Previous view", PLAIN, Key::PageUp),
+    (Command::NextView, "Next view", PLAIN, Key::PageDown),
     (Command::Play, "Play or pause", PLAIN, Key::P),
     (Command::StepBack, "Step back", PLAIN, Key::Comma),
     (Command::StepOn, "Step on", PLAIN, Key::Period),

@@ -3,6 +3,7 @@
 //! Widgets change the document and nothing else. Whatever is shown about it comes from a
 //! [`Study`](crate::figure::Study) that is rebuilt whenever the document changes.
 
+mod actions;
 mod command;
 mod dialogs;
 mod history;
@@ -23,12 +24,11 @@ mod tests;
 
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, Margin, Panel, ScrollArea, Ui, ViewportCommand};
+use egui::{CentralPanel, Context, Frame, Margin, Panel, ScrollArea, Ui};
 
 pub use launch::{Renderer, launch};
 
 use crate::document::{Document, Style};
-use crate::figure::motion;
 use command::Command;
 use dialogs::Dialog;
 use history::History;
@@ -38,8 +38,8 @@ use panels::{Controls, ShortestPanel, Stage};
 use player::Player;
 use transfer::{Notice, Transfer};
 
-/// How much larger everything is in presentation mode.
-const PRESENTATION_ZOOM: f32 = 1.4;
+/// Presentation mode is laid out for a window of this size, and enlarged to fill the screen.
+const SLIDE: egui::Vec2 = egui::vec2(900.0, 560.0);
 
 /// The whole application.
 pub struct App {
@@ -103,6 +103,12 @@ impl App {
         if self.styled.replace(self.document.style) != Some(self.document.style) {
             theme::apply(&ctx, self.document.style);
             ui.set_style(ctx.global_style());
+        }
+        if self.presenting.is_some() {
+            let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE).min_elem().clamp(1.0, 4.0);
+            if (zoom - ctx.zoom_factor()).abs() > 0.05 {
+                ctx.set_zoom_factor(zoom);
+            }
         }
         self.receive(&ctx);
         let mut commands = if self.dialog.is_none() { command::pressed(&ctx) } else { Vec::new() };
@@ -200,64 +206,6 @@ impl App {
                 self.load(*document);
             }
         }
-    }
-
-    fn open_dialog(&mut self, dialog: Dialog) {
-        self.player.stop();
-        self.transfer.notice = None;
-        self.dialog = Some(dialog);
-    }
-
-    fn obey(&mut self, ctx: &Context, command: Command) {
-        self.measurer.update(ctx, &self.document);
-        let study = self.measurer.study();
-        match command {
-            Command::New => self.load(Document::default()),
-            Command::Open => self.open_dialog(Dialog::open(&self.transfer)),
-            Command::Save if self.transfer.save_again(ctx, &self.document) => {}
-            Command::Save | Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
-            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.transfer)),
-            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.transfer)),
-            Command::Gallery => self.open_dialog(Dialog::Gallery),
-            Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.transfer.copy(ctx, self.document.clone()),
-            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
-            Command::Undo | Command::Redo => {
-                if let Some(document) = self.history.travel(&self.document, command == Command::Redo) {
-                    self.show(document);
-                }
-            }
-            Command::Leave if self.presenting.is_none() => {}
-            Command::Present | Command::Leave => self.toggle_presentation(ctx),
-            Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
-            Command::MatchRadius => {
-                if let Some(Err(error)) =
-                    panels::covering_text(study).map(|text| self.document.set(&[("r", &text)]))
-                {
-                    self.transfer.notice = Some(Notice::Problem(error.to_string()));
-                }
-            }
-            Command::Play => self.player.toggle(study, &mut self.document),
-            Command::StepBack | Command::StepOn => {
-                if let Some(timeline) = motion::timeline(study) {
-                    self.player.step(&timeline, &mut self.document, command == Command::StepOn);
-                }
-            }
-            Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
-            Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
-            Command::ResetView => self.document.zoom = None,
-        }
-        ctx.request_repaint();
-    }
-
-    fn toggle_presentation(&mut self, ctx: &Context) {
-        if let Some(zoom) = self.presenting.take() {
-            ctx.set_zoom_factor(zoom);
-        } else {
-            self.presenting = Some(ctx.zoom_factor());
-            ctx.set_zoom_factor(ctx.zoom_factor() * PRESENTATION_ZOOM);
-        }
-        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presenting.is_some()));
     }
 }
 

@@ -31,7 +31,7 @@ fn sentences(out: &mut dyn Write, found: &Shortest) -> io::Result<()> {
     writeln!(
         out,
         "From a best start the covering radius is {}.",
-        words::exact_and_decimal(&found.covering_radius)
+        words::exact_and_decimal(&found.covering_radius, 4)
     )?;
     writeln!(out, "{}\n", Text::markup(words::covering_starts(found)))?;
     for slope in &found.slopes {

@@ -74,6 +74,12 @@ impl View {
         matches!(self, Self::Lawn | Self::Mowing | Self::Construction)
     }
 
+    /// The next view in the list, or the one before; the list wraps round.
+    pub fn neighbour(self, forward: bool) -> Self {
+        let count = Self::ALL.len();
+        Self::ALL[(self as usize + if forward { 1 } else { count - 1 }) % count].0
+    }
+
     pub fn is_chart(self) -> bool {
         matches!(self, Self::Radius | Self::Area | Self::Slopes | Self::Length)
     }

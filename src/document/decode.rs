@@ -18,7 +18,14 @@ pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
     let (encoding, mark) = detect(bytes);
     let (text, assumed) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
         Some(text) => (text, false),
-        None if encoding == UTF_8 && mark == 0 => (WINDOWS_1252.decode_without_bom_handling(bytes).0, true),
+        None if encoding == UTF_8 && mark == 0 => {
+            // Line by line, so that one pasted byte does not spoil the UTF-8 round it.
+            let line = |line| {
+                str::from_utf8(line)
+                    .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
+            };
+            (bytes.split_inclusive(|byte| *byte == b'\n').map(line).collect::<String>().into(), true)
+        }
         None => {
             return Err(Error::new(format!(
                 "it is damaged {} text; save it again as UTF-8",

@@ -113,6 +113,11 @@ impl Document {
         }
     }
 
+    /// What moves in a GIF of this document.
+    pub(crate) fn animation(&self) -> Animation {
+        self.output.animation.unwrap_or(Animation::natural(self.view))
+    }
+
     pub(crate) fn progress(&self) -> f64 {
         self.progress.unwrap_or(if self.view == View::Construction { 1.0 } else { 0.3 })
     }

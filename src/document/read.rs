@@ -20,9 +20,24 @@ fn is_quote(c: char) -> bool {
     DOUBLE_QUOTES.contains(&c) || SINGLE_QUOTES.contains(&c)
 }
 
-/// Rewrites a line that is not TOML but plainly means something: curly quotes, no-break spaces, or
-/// a value such as `1/3` or `0,25` with no quotes round it.
+/// Where the quote is that closes no inner pair and has at most a comment after it.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut open = 0_usize;
+    text.match_indices(is_quote).find_map(|(at, quote)| {
+        let last =
+            text[at + quote.len()..].trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#');
+        let closes = last && open == 0;
+        open = (open + usize::from(quote == "“")).saturating_sub(usize::from(quote == "”"));
+        closes.then_some(at)
+    })
+}
+
+/// Rewrites a line that is not TOML but plainly means something: curly quotes, no-break spaces, a
+/// code fence pasted with it, or a value such as `1/3` or `0,25` with no quotes round it.
 fn mend(line: &str) -> String {
+    if line.starts_with("```") {
+        return String::new();
+    }
     if DeTable::parse(line).is_ok() {
         return line.into();
     }
@@ -47,20 +62,14 @@ fn mend(line: &str) -> String {
     let value = if value.starts_with('[') || value.starts_with("\"\"\"") {
         straight(value)
     } else if let Some(rest) = value.strip_prefix(is_quote) {
-        // The closing quote is the first one that closes no inner pair and has at most a comment after it.
-        let balanced = |inner: &str| inner.matches('“').count() <= inner.matches('”').count();
-        let ends = |after: &str| after.trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#');
-        match rest
-            .match_indices(is_quote)
-            .find(|(at, quote)| balanced(&rest[..*at]) && ends(&rest[at + quote.len()..]))
-        {
-            Some((at, _))
+        match closing_quote(rest) {
+            Some(at)
                 if value.starts_with(DOUBLE_QUOTES)
                     && DeValue::parse(&format!("\"{}\"", &rest[..at])).is_ok() =>
             {
                 format!("\"{}\"", &rest[..at])
             }
-            Some((at, _)) => super::write::string(&rest[..at]),
+            Some(at) => super::write::string(&rest[..at]),
             None => value.into(),
         }
     } else {

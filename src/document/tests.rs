@@ -42,6 +42,8 @@ fn encodings_and_line_endings_change_nothing() {
         CLEAN.chars().map(|c| c as u8).collect(),
         CLEAN.replace('\n', "\r\n").into_bytes(),
         CLEAN.replace('\n', "\r").into_bytes(),
+        [b"# caf\xe9\n", CLEAN.as_bytes()].concat(),
+        format!("```toml\n{CLEAN}```").into_bytes(),
     ];
     for form in &forms {
         assert_eq!(opened(form), opened(CLEAN));
@@ -95,6 +97,7 @@ fn mistakes_are_named() {
     for (text, cause) in cases {
         assert!(refusal(text).contains(cause), "{text}: {}", refusal(text));
     }
+    assert!(refusal(format!("caption = “{}”", "“”#".repeat(100_000))).contains("1,000 characters"));
     assert!(refusal(format!("# {}", "x".repeat(1 << 20))).contains("1 MB"));
 }
 

@@ -77,7 +77,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
     let output = &study.document.output;
-    let animation = output.animation.unwrap_or(Animation::natural(study.document.view));
+    let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
     let done = |index: u32| f64::from(index) / f64::from(output.frames);
     let scene = |index: u32| -> Result<Scene> {

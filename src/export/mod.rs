@@ -139,22 +139,22 @@ fn write(
     out: &mut dyn Write,
     progress: Progress<'_>,
 ) -> Result<Vec<Text>> {
-    let failed = |error| atomic::failed(&error);
-    if format == Format::Toml {
-        return out.write_all(document.to_toml().as_bytes()).map(|()| Vec::new()).map_err(failed);
-    }
-    let study = Study::new(document.clone());
-    let Page { scene, unsaid } = page(&study, format)?;
+    let laid_out = || page(&Study::new(document.clone()), format);
     let points = document.output.inches(format.usual_width()) * 72.0;
-    let bytes = match format {
-        Format::Png => return png::write(&scene, document, out, progress).map(|()| unsaid),
-        Format::Gif => return gif::write(&study, out, progress).map(|()| Vec::new()),
-        Format::Svg => svg::text(&scene, document).into_bytes(),
-        Format::Pdf => pdf::bytes(&scene, points)?,
-        Format::Tex | Format::Toml => tikz::text(&scene, points).into_bytes(),
+    let (bytes, unsaid) = match format {
+        // These two can be large, and are written as they are drawn.
+        Format::Png => {
+            return laid_out()
+                .and_then(|page| png::write(&page.scene, document, out, progress).map(|()| page.unsaid));
+        }
+        Format::Gif => return gif::write(&Study::new(document.clone()), out, progress).map(|()| Vec::new()),
+        Format::Svg => laid_out().map(|page| (svg::text(&page.scene, document).into_bytes(), page.unsaid))?,
+        Format::Pdf => laid_out().and_then(|page| Ok((pdf::bytes(&page.scene, points)?, page.unsaid)))?,
+        Format::Tex => laid_out().map(|page| (tikz::text(&page.scene, points).into_bytes(), page.unsaid))?,
+        Format::Toml => (document.to_toml().into_bytes(), Vec::new()),
     };
     report(progress, 1.0)?;
-    out.write_all(&bytes).map(|()| unsaid).map_err(failed)
+    out.write_all(&bytes).map(|()| unsaid).map_err(|error| atomic::failed(&error))
 }
 
 /// A coordinate with at most three decimals. All rounding in text formats happens here.

@@ -2,11 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use super::{Study, views};
+use super::Study;
 use crate::document::{Animation, Document, View};
 use crate::model::{Radius, Start};
 
-pub use super::views::Timeline;
+pub use super::views::{Timeline, timeline};
 
 /// The document at `phase`, from 0 to 1, of an animation of `study`.
 ///
@@ -34,9 +34,4 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
         }
     }
     document
-}
-
-/// The steps of the current view, if it is one that plays.
-pub fn timeline(study: &Study) -> Option<Timeline> {
-    views::timeline(study)
 }

@@ -26,10 +26,10 @@ pub fn percent(share: f64) -> String {
 }
 
 /// An exact radius with its decimal, for use inside `$…$`.
-pub fn exact_and_decimal(radius: &Radius) -> String {
-    let (exact, decimal) = (radius.to_string(), significant(radius.to_f64(), 4));
+pub fn exact_and_decimal(radius: &Radius, digits: usize) -> String {
+    let (exact, decimal) = (radius.to_string(), significant(radius.to_f64(), digits));
     if exact.chars().count() > READABLE {
-        significant(radius.to_f64(), 9) + "…"
+        significant(radius.to_f64(), digits.max(9)) + "…"
     } else if radius.is_rational() && !exact.contains('/') {
         exact
     } else {
@@ -37,10 +37,16 @@ pub fn exact_and_decimal(radius: &Radius) -> String {
     }
 }
 
-fn covering_radius(coverage: &Coverage) -> String {
+/// The covering radius, with enough digits to tell it from the blade's.
+fn covering_radius(coverage: &Coverage, blade: f64) -> String {
+    let covering = coverage.covering_radius.filter(|_| coverage.verdict != Verdict::Tie);
+    let differ = |digits: &usize| {
+        covering.is_none_or(|covering| significant(covering, *digits) != significant(blade, *digits))
+    };
+    let digits = (4..13).find(differ).unwrap_or(13);
     match (&coverage.covering_radius_exact, coverage.covering_radius, coverage.covering_radius_bounds) {
-        (Some(exact), ..) => format!("${}$", exact_and_decimal(exact)),
-        (_, Some(value), _) => format!("${}$ (numerical)", significant(value, 6)),
+        (Some(exact), ..) => format!("${}$", exact_and_decimal(exact, digits)),
+        (_, Some(value), _) => format!("${}$ (numerical)", significant(value, digits.max(6))),
         (.., Some((low, high))) => {
             format!("between ${}$ and ${}$", significant(low, 3), significant(high, 3))
         }
@@ -53,7 +59,7 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
     let Some(coverage) = &study.coverage else {
         return ("Measuring…".into(), format!("The path has {}.", count(study.orbit.segments(), "segment")));
     };
-    let needed = covering_radius(coverage);
+    let needed = covering_radius(coverage, study.radius());
     let headline = match (coverage.verdict, coverage.uncovered_area) {
         (Verdict::Covered, _) => "The whole lawn is mown.".into(),
         (Verdict::Missed, Some(area)) => format!("{} of the lawn is missed.", percent(area)),

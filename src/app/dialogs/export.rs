@@ -6,7 +6,7 @@ use super::path::{PathPicker, Purpose};
 use super::preview::Preview;
 use crate::app::transfer::Transfer;
 use crate::app::widgets::{self, Field};
-use crate::document::{Animation, Caption, Choice, Document, View, Width};
+use crate::document::{Animation, Caption, Choice, Document, Width};
 use crate::export::Format;
 
 const FORMATS: [(Format, &str); 5] = [
@@ -117,7 +117,7 @@ impl ExportDialog {
             )
         });
         ui.add_enabled_ui(!self.draft.output.bare, |ui| self.caption(ui));
-        ui.scope(|ui| (self.format == Format::Gif).then(|| self.animation(ui, document.view)));
+        ui.scope(|ui| (self.format == Format::Gif).then(|| self.animation(ui)));
         ui.add_space(4.0);
         if row(ui, "", |ui| widgets::button(ui, !transfer.is_busy(), "Copy to clipboard").clicked()) {
             transfer.copy(ui.ctx(), self.draft.clone());
@@ -176,16 +176,16 @@ impl ExportDialog {
         }
     }
 
-    fn animation(&mut self, ui: &mut Ui, view: View) {
+    fn animation(&mut self, ui: &mut Ui) {
         let draft = &mut self.draft;
         let error = row(ui, "Animate", |ui| {
-            let current = draft.output.animation.unwrap_or(Animation::natural(view));
+            let current = draft.animation();
             let chooser =
                 ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
                     for (animation, _, label) in Animation::ALL {
                         if ui.selectable_label(*animation == current, *label).clicked() {
                             draft.output.animation =
-                                Some(*animation).filter(|chosen| *chosen != Animation::natural(view));
+                                Some(*animation).filter(|chosen| *chosen != Animation::natural(draft.view));
                         }
                     }
                 });

@@ -4,7 +4,7 @@ use egui::{ColorImage, Rect, Role, Sense, TextureHandle, TextureOptions, Ui, Vec
 
 use crate::app::job::Job;
 use crate::app::widgets;
-use crate::document::{Animation, Document};
+use crate::document::Document;
 use crate::error::Result;
 use crate::export::raster::Raster;
 use crate::export::{self, Format};
@@ -24,8 +24,7 @@ pub struct Preview {
 fn draw(document: Document, format: Format, side: f64) -> Result<Drawn> {
     let mut study = Study::new(document);
     if format == Format::Gif {
-        let animation = study.document.output.animation.unwrap_or(Animation::natural(study.document.view));
-        let mut moment = motion::moment(&study, animation, 0.35);
+        let mut moment = motion::moment(&study, study.document.animation(), 0.35);
         moment.output.transparent = false;
         study = Study::new(moment);
     }

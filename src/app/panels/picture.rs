@@ -1,9 +1,10 @@
 //! What the pointer and the keys do on the picture.
 
-use egui::{CursorIcon, EventFilter, Key, PointerButton, Response, Ui};
+use egui::{CursorIcon, Key, PointerButton, Response, Ui};
 use kurbo::{Point, Vec2};
 
 use crate::app::paint::to_point;
+use crate::app::widgets;
 use crate::document::{Document, View, zoom};
 use crate::figure::{self, Frame, Grip, Study};
 use crate::model::geometry::LAWN;
@@ -101,8 +102,7 @@ impl Pointer {
 }
 
 fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
-    let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
-    ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+    widgets::hold_arrows(ui, response.id);
     ui.painter().rect_stroke(response.rect, 4.0, ui.visuals().selection.stroke, egui::StrokeKind::Inside);
     let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
     let shift = Vec2::new(

@@ -87,6 +87,8 @@ fn presentation_keeps_only_the_sliders_the_picture_and_the_verdict() {
             && !window.shows("File")
     );
     assert!(window.0.ctx.zoom_factor() > 1.3);
+    window.press(Modifiers::NONE, Key::PageDown);
+    assert!(window.shows("Picture of the view Mowing"));
     window.press(Modifiers::NONE, Key::Escape);
     assert!(window.shows("Layers") && window.0.ctx.zoom_factor() < 1.01);
 }

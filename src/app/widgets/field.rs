@@ -51,7 +51,11 @@ impl Field<'_> {
         if response.lost_focus() {
             let cancelled = ui.input(|input| input.key_pressed(Key::Escape)) || draft.text == draft.over;
             ui.ctx().request_repaint();
-            draft.error = Some(super::sentence(&if cancelled { Ok(()) } else { accept(&draft.text) }.err()?));
+            match if cancelled { Ok(()) } else { accept(&draft.text) } {
+                // With no draft kept, the field shows the document's value again.
+                Ok(()) => return None,
+                Err(error) => draft.error = Some(super::sentence(&error)),
+            }
         }
         let error = draft.error.clone();
         ui.data_mut(|data| data.insert_temp(id, draft));

@@ -45,6 +45,12 @@ pub fn named(response: Response, role: Role, name: &impl ToString) -> Response {
     response
 }
 
+/// Keeps the arrow keys for a widget that has the focus, so that they do not move the focus on.
+pub fn hold_arrows(ui: &Ui, id: egui::Id) {
+    let arrows = egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+    ui.memory_mut(|memory| memory.set_focus_lock_filter(id, arrows));
+}
+
 fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
     named(ui.add(Label::new(layout(text, &FontId::proportional(size), color))), Role::Label, text)
 }
@@ -95,10 +101,25 @@ pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
 
 /// A closed section of the side panel.
 pub fn section(ui: &mut Ui, title: &str, content: impl FnOnce(&mut Ui)) {
-    ui.separator();
-    let section = CollapsingHeader::new(title).show_unindented(ui, content);
+    /// For how long after a click, in seconds, and how much of the section, is brought into view.
+    const REVEAL: (f64, f32) = (0.4, 260.0);
+    let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing.y, 2.0);
+    ui.add(egui::Separator::default().spacing(2.0));
+    let section = CollapsingHeader::new(title).show_unindented(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = spacing;
+        content(ui);
+        ui.add_space(spacing);
+    });
+    ui.spacing_mut().item_spacing.y = spacing;
     // In a low window, what has just been opened may lie below the edge.
-    if let Some(body) = section.body_response.filter(|_| section.openness < 1.0) {
-        body.scroll_to_me(None);
+    let (header, now) = (section.header_response, ui.input(|input| input.time));
+    if header.clicked() {
+        ui.data_mut(|data| data.insert_temp(header.id, now));
+    }
+    let fresh =
+        ui.data(|data| data.get_temp::<f64>(header.id)).is_some_and(|clicked| now - clicked < REVEAL.0);
+    if let Some(body) = section.body_response.filter(|_| fresh) {
+        ui.scroll_to_rect(header.rect.with_max_y(body.rect.bottom().min(header.rect.top() + REVEAL.1)), None);
+        ui.ctx().request_repaint();
     }
 }

@@ -2,7 +2,7 @@
 //! exact value is never rounded or clamped by being looked at.
 
 use egui::accesskit::Action;
-use egui::{EventFilter, Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
+use egui::{Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
 const HANDLE: f32 = 8.0;
 /// How near, in points, the pointer must be to a mark to snap to it.
@@ -36,6 +36,10 @@ pub struct Slider<'a> {
     pub marks: &'a [(f64, Mark)],
 }
 
+fn place(rail: Rangef, position: f64) -> f32 {
+    egui::lerp(rail, position.clamp(0.0, 1.0) as f32)
+}
+
 impl Slider<'_> {
     /// Shows the slider across the available width.
     pub fn ui(self, ui: &mut Ui) -> Option<Motion> {
@@ -48,7 +52,7 @@ impl Slider<'_> {
             node.add_action(Action::Decrement);
         });
         let rail = rect.x_range().shrink(HANDLE);
-        let place = |position: f64| egui::lerp(rail, position.clamp(0.0, 1.0) as f32);
+
         self.paint(ui, rect, rail, response.hovered() || response.dragged(), response.has_focus());
 
         let mut steps = ui.input(|input| {
@@ -56,9 +60,7 @@ impl Slider<'_> {
                 - input.num_accesskit_action_requests(id, Action::Decrement) as i32
         });
         if response.has_focus() {
-            let arrows =
-                EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
-            ui.memory_mut(|memory| memory.set_focus_lock_filter(id, arrows));
+            super::hold_arrows(ui, id);
             steps += ui.input(|input| {
                 let presses =
                     |keys: [Key; 2]| keys.map(|key| input.num_presses(key) as i32).iter().sum::<i32>();
@@ -75,7 +77,7 @@ impl Slider<'_> {
         let mut jumps = false;
         if pressed {
             // Taking hold of the handle off its centre does not move it.
-            let offset = origin.unwrap_or(pointer).x - place(self.position);
+            let offset = origin.unwrap_or(pointer).x - place(rail, self.position);
             jumps = offset.abs() > HANDLE;
             ui.data_mut(|data| data.insert_temp(id, if jumps { 0.0 } else { offset }));
             response.request_focus();
@@ -91,14 +93,14 @@ impl Slider<'_> {
 
     fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {
         let (painter, visuals, y) = (ui.painter(), ui.visuals(), rect.center().y - 1.0);
-        let place = |position: f64| egui::lerp(rail, position.clamp(0.0, 1.0) as f32);
-        let (accent, x) = (visuals.hyperlink_color, place(self.position));
+
+        let (accent, x) = (visuals.hyperlink_color, place(rail, self.position));
         let bar = |to: f32| Rect::from_x_y_ranges(rail.min - 2.0..=to + 2.0, y - 2.0..=y + 2.0);
         painter.rect_filled(bar(rail.max), 2.0, visuals.widgets.inactive.bg_stroke.color);
         painter.rect_filled(bar(x), 2.0, accent.gamma_multiply(0.6));
         let size = (rail.span() / self.marks.len() as f32 * 0.6).min(4.0);
         for (position, mark) in self.marks {
-            let at = place(*position);
+            let at = place(rail, *position);
             painter.add(match mark {
                 Mark::Singular => Shape::line_segment(
                     [pos2(at, y - 5.0), pos2(at, y + 5.0)],

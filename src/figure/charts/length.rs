@@ -73,6 +73,6 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
                 shortest.m
             )));
         }
-        Err(_) => sheet.note("The shortest covers are found only for $r$ of at least $10⁻⁹$."),
+        Err(_) => sheet.note(super::TOO_SMALL),
     }
 }

@@ -14,6 +14,8 @@ use crate::model::Radius;
 
 pub const ASPECT: f64 = 1.4;
 
+const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at least $10⁻⁹$.";
+
 /// A chart has no shape of its own, and takes all the room there is.
 fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
     let room = sheet.room();

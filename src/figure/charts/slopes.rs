@@ -55,7 +55,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
             sheet.status =
                 Some(Text::markup(format!("The shortest covers have $p² + q² = {}$: {slopes}.", shortest.m)));
         }
-        Err(_) => sheet.note("The shortest covers are found only for $r$ of at least $10⁻⁹$."),
+        Err(_) => sheet.note(super::TOO_SMALL),
     }
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);

@@ -249,6 +249,7 @@ fn views_say_what_they_leave_out() {
 fn verdicts_read_as_sentences() {
     for (settings, wanted) in [
         ("", "7.5% of the lawn is missed. The blade must be larger than 21/(25√89) ≈ 0.08904."),
+        ("r=0.08904", "The whole lawn is mown. Any blade larger than 21/(25√89) ≈ 0.0890398 will do."),
         ("r=0.09", "The whole lawn is mown. Any blade larger than 21/(25√89) ≈ 0.08904 will do."),
         (
             "a=1/6|slope=3/4|r=0.1",

@@ -65,9 +65,9 @@ pub fn draw(sheet: &mut Sheet, study: &Study, tiling: &Tiling) {
     sheet.border(page, 1.4, palette.ink);
 
     let lemma = Lemma::new(tiling);
-    let longest = tiling.clearances[0].cmp(&tiling.clearances[1]);
-    let first_is_even = tiling.seed.cell.i % 2 == 1;
-    let decides = |corner: usize| longest.is_eq() || (longest.is_gt() == first_is_even) == (corner == 0);
+    // A and B are the grid vertices i − 1 and i of the bottom side.
+    let clearance = |corner: usize| &tiling.clearances[(tiling.seed.cell.i as usize - 1 + corner) % 2];
+    let decides = |corner: usize| clearance(corner) >= clearance(1 - corner);
     for (corner, (name, (line, length))) in
         ["d(A, PS)", "d(B, PQ)"].into_iter().zip(lemma.corners).enumerate()
     {

@@ -85,7 +85,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         sheet.note("The whole geodesic is shown, not only its first segments.");
     }
     let outcome = if study.document.radius.squared() > needed.squared() { "Covered" } else { "Not covered" };
-    let needed = words::exact_and_decimal(&needed);
+    let needed = words::exact_and_decimal(&needed, 4);
     sheet.status = Some(Text::markup(if mirrors {
         format!("{outcome}: with its mirror images it needs a blade over ${needed}$.")
     } else {

@@ -1,0 +1,73 @@
+//! What each command does.
+
+use egui::{Context, ViewportCommand};
+
+use super::command::Command;
+use super::dialogs::Dialog;
+use super::transfer::Notice;
+use super::{App, panels};
+use crate::document::Document;
+use crate::figure::motion;
+
+impl App {
+    fn open_dialog(&mut self, dialog: Dialog) {
+        self.player.stop();
+        self.transfer.notice = None;
+        self.dialog = Some(dialog);
+    }
+
+    pub(super) fn obey(&mut self, ctx: &Context, command: Command) {
+        self.measurer.update(ctx, &self.document);
+        let study = self.measurer.study();
+        match command {
+            Command::New => self.load(Document::default()),
+            Command::Open => self.open_dialog(Dialog::open(&self.transfer)),
+            Command::Save if self.transfer.save_again(ctx, &self.document) => {}
+            Command::Save | Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
+            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.transfer)),
+            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.transfer)),
+            Command::Gallery => self.open_dialog(Dialog::Gallery),
+            Command::Help => self.open_dialog(Dialog::Help),
+            Command::Copy => self.transfer.copy(ctx, self.document.clone()),
+            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Undo | Command::Redo => {
+                if let Some(document) = self.history.travel(&self.document, command == Command::Redo) {
+                    self.show(document);
+                }
+            }
+            Command::Leave if self.presenting.is_none() => {}
+            Command::Present | Command::Leave => self.toggle_presentation(ctx),
+            Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
+            Command::MatchRadius => {
+                if let Some(Err(error)) =
+                    panels::covering_text(study).map(|text| self.document.set(&[("r", &text)]))
+                {
+                    self.transfer.notice = Some(Notice::Problem(error.to_string()));
+                }
+            }
+            Command::Play => self.player.toggle(study, &mut self.document),
+            Command::StepBack | Command::StepOn => {
+                if let Some(timeline) = motion::timeline(study) {
+                    self.player.step(&timeline, &mut self.document, command == Command::StepOn);
+                }
+            }
+            Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
+            Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
+            Command::ResetView => self.document.zoom = None,
+            Command::PreviousView | Command::NextView => {
+                self.document.set_view(self.document.view.neighbour(command == Command::NextView));
+            }
+        }
+        ctx.request_repaint();
+    }
+
+    fn toggle_presentation(&mut self, ctx: &Context) {
+        if let Some(zoom) = self.presenting.take() {
+            ctx.set_zoom_factor(zoom);
+        } else {
+            self.presenting = Some(ctx.zoom_factor());
+            self.transfer.notice = None;
+        }
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presenting.is_some()));
+    }
+}
