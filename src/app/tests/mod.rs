@@ -40,17 +40,23 @@ impl Window {
         self.0.run_steps(8);
     }
 
-    /// Runs frames until `text` shows, for work that another thread does.
+    /// Runs frames until work on another thread has had its effect.
     #[track_caller]
-    fn wait_for(&mut self, text: &str) {
+    fn wait_until(&mut self, done: impl Fn(&Self) -> bool) {
         for _ in 0..6000 {
-            if self.shows(text) {
-                return self.settle();
+            if done(self) {
+                return;
             }
             std::thread::sleep(Duration::from_millis(10));
             self.0.step();
         }
-        panic!("{text} never showed in {:#?}", self.0.root());
+        panic!("it never happened in {:#?}", self.0.root());
+    }
+
+    #[track_caller]
+    fn wait_for(&mut self, text: &str) {
+        self.wait_until(|window| window.shows(text));
+        self.settle();
     }
 
     fn shows(&self, text: &str) -> bool {

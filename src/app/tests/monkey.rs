@@ -1,9 +1,10 @@
 //! Thousands of seeded random actions. Nothing may panic, and the verdict must be the model's.
 
 use egui::{Event, Key, Modifiers, Pos2, Role};
-use egui_kittest::kittest::{NodeT, Queryable};
+use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::app::dialogs::Dialog;
 use crate::document::Document;
 use crate::figure::{Study, words};
 
@@ -53,16 +54,11 @@ const SIZES: [[f32; 2]; 8] = [
     [40.0, 30.0],
     [1.0, 1.0],
 ];
-/// These lead to files, which the monkey must not write.
-const OUT_OF_BOUNDS: [&str; 3] = ["File", "Export…", "Edit"];
 
 /// A random point of a random widget with one of `roles`.
 fn target(window: &Window, rng: &mut fastrand::Rng, roles: &[Role]) -> Option<Pos2> {
     let nodes = window.0.query_all_by(|node| roles.contains(&node.role()));
-    let allowed = nodes.filter(|node| {
-        node.accesskit_node().label().is_none_or(|label| !OUT_OF_BOUNDS.contains(&label.as_str()))
-    });
-    let rect = rng.choice(allowed.map(|node| node.rect()).collect::<Vec<_>>())?;
+    let rect = rng.choice(nodes.map(|node| node.rect()).collect::<Vec<_>>())?;
     Some(rect.lerp_inside([rng.f32(), rng.f32()]))
 }
 
@@ -110,12 +106,16 @@ fn use_at_random(seed: u64) {
     for action in 0..1500 {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
+        // File dialogs are shut as soon as they have been drawn, so that nothing is written.
+        window.0.state_mut().dialog.take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
+        window.0.step();
+        window.wait_until(|window| window.verdict().is_none_or(|shown| !shown.starts_with("Measuring")));
         let document = window.document().clone();
         assert_eq!(Document::from_toml(&document.to_toml()).as_ref(), Ok(&document));
         if !views.contains(&document.view) {
             views.push(document.view);
         }
-        if let Some(shown) = window.verdict().filter(|shown| !shown.starts_with("Measuring")) {
+        if let Some(shown) = window.verdict() {
             assert_eq!(shown, words::verdict(&Study::new(document)).to_string(), "after action {action}");
             compared += 1;
         }

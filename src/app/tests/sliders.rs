@@ -132,7 +132,7 @@ fn tab_reaches_the_sliders_and_the_picture() {
         reached.extend(
             window
                 .0
-                .query_by(|node| node.is_focused())
+                .query_by(|node| node.is_focused() && node.label().is_some())
                 .and_then(|node| egui_kittest::kittest::NodeT::accesskit_node(&node).label()),
         );
     }
