@@ -9,7 +9,7 @@ use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
 use crate::drag::{self, START, document};
 use crate::{Outcome, SLOPES, Times, heading};
 
-const FRAMES: usize = 300;
+const FRAMES: usize = 200;
 const LONG_DRAG: usize = 10_000;
 const WARM_UP: usize = 10;
 
@@ -38,6 +38,10 @@ impl eframe::App for Driver {
         if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP)) {
             input.events = drag::events(ctx, START, index, stage.2);
         }
+    }
+
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        self.app.clear_color(visuals)
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
@@ -88,7 +92,7 @@ pub fn run() -> Outcome {
         println!("Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench.");
         return Ok(());
     }
-    for renderer in [eframe::Renderer::Wgpu, eframe::Renderer::Glow] {
+    for renderer in [eframe::Renderer::Glow, eframe::Renderer::Wgpu] {
         heading(
             &format!("A real window at 1440 × 900 with {renderer}"),
             &["Slope", "Frame to frame, median / 99th percentile, ms", "Resident MB"],
@@ -97,7 +101,7 @@ pub fn run() -> Outcome {
         for (p, q) in SLOPES {
             stages.push((format!("{p}/{q}"), document((p, q), &[])?, FRAMES));
         }
-        if renderer == eframe::Renderer::Wgpu {
+        if renderer == eframe::Renderer::Glow {
             stages.push(("233/144, 10,000 more frames".into(), document((233, 144), &[])?, LONG_DRAG));
         }
         stages.reverse();

@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
+use eframe::egui_wgpu::WgpuSetup;
 use egui::{IconData, Vec2, ViewportBuilder};
+use wgpu::{Adapter, DeviceType, Surface};
 
 use super::{App, memory};
 use crate::document::Document;
@@ -28,15 +30,18 @@ fn icon() -> Result<IconData> {
 /// Runs the window until it is closed. Without a `document` it opens as it was left.
 pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result<()> {
     let mut causes: Vec<String> = Vec::new();
-    for renderer in renderer.map_or(vec![Renderer::Wgpu, Renderer::Glow], |only| vec![only]) {
+    // With no graphics card, OpenGL's software driver is several times faster than Vulkan's.
+    let usual = vec![(Renderer::Wgpu, true), (Renderer::Glow, false), (Renderer::Wgpu, false)];
+    for (renderer, hardware_only) in renderer.map_or(usual, |only| vec![(only, false)]) {
         let started = Cell::new(false);
-        match attempt(document, renderer, &started) {
+        match attempt(document, renderer, hardware_only, &started) {
             Ok(()) => return Ok(()),
             Err(cause) if started.get() => return Err(Error::new(format!("the window stopped: {cause}"))),
             Err(Failure::Display(cause)) => {
                 causes.push(cause);
                 break;
             }
+            Err(Failure::Graphics(cause)) if causes.contains(&cause) => {}
             Err(Failure::Graphics(cause)) => causes.push(cause),
         }
     }
@@ -59,9 +64,25 @@ impl std::fmt::Display for Failure {
     }
 }
 
+/// An adapter that is not software. A built-in one is ample, and spares the battery.
+fn graphics_card(
+    adapters: &[Adapter],
+    surface: Option<&Surface<'_>>,
+) -> std::result::Result<Adapter, String> {
+    let usable = adapters.iter().filter(|adapter| {
+        adapter.get_info().device_type != DeviceType::Cpu
+            && surface.is_none_or(|surface| adapter.is_surface_supported(surface))
+    });
+    usable
+        .min_by_key(|adapter| adapter.get_info().device_type != DeviceType::IntegratedGpu)
+        .cloned()
+        .ok_or_else(|| "no graphics card".into())
+}
+
 fn attempt(
     document: Option<&Document>,
     renderer: Renderer,
+    hardware_only: bool,
     started: &Cell<bool>,
 ) -> std::result::Result<(), Failure> {
     let folder = memory::usual_folder();
@@ -75,13 +96,16 @@ fn attempt(
         Renderer::Wgpu => ("wgpu", eframe::Renderer::Wgpu),
         Renderer::Glow => ("glow", eframe::Renderer::Glow),
     };
-    let options = eframe::NativeOptions {
+    let mut options = eframe::NativeOptions {
         viewport,
         renderer,
         dithering: false,
         system_font_fallback: false,
         ..Default::default()
     };
+    if let (true, WgpuSetup::CreateNew(setup)) = (hardware_only, &mut options.wgpu_options.wgpu_setup) {
+        setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
+    }
     // The window libraries panic when a system library is missing. Until the app has started, that
     // is an ordinary failure to report.
     panic::set_hook(Box::new(|_| {}));

@@ -113,7 +113,7 @@ impl App {
         self.receive(&ctx);
         let mut commands = if self.dialog.is_none() { command::pressed(&ctx) } else { Vec::new() };
         self.player.advance(&ctx, self.measurer.study(), &mut self.document);
-        let paper = Frame::new().fill(ui.visuals().extreme_bg_color);
+
         if self.presenting.is_none() {
             Panel::top("menu")
                 .frame(Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6)))
@@ -132,7 +132,7 @@ impl App {
                     .show(ui, |ui| self.side(ui, &mut commands));
             });
         });
-        CentralPanel::default().frame(paper).show(ui, |ui| {
+        CentralPanel::no_frame().show(ui, |ui| {
             self.stage.ui(
                 ui,
                 self.measurer.study(),
@@ -215,6 +215,11 @@ impl eframe::App for App {
         if self.presenting.is_none() {
             self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
         }
+    }
+
+    /// The paper behind the picture. Clearing to it is far cheaper than painting it, in software.
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.extreme_bg_color.to_normalized_gamma_f32()
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {

@@ -28,7 +28,7 @@ pub struct Arguments {
     pub command: Option<Command>,
     #[command(flatten)]
     pub settings: Settings,
-    /// How the window is drawn [default: wgpu, or glow if that cannot start]
+    /// How the window is drawn [default: wgpu on a graphics card, or else glow]
     #[arg(long, value_enum)]
     pub renderer: Option<Renderer>,
 }
