@@ -15,9 +15,7 @@ use crate::figure::{self, Study};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub enum Renderer {
-    /// Vulkan, Metal or Direct3D
     Wgpu,
-    /// OpenGL
     Glow,
 }
 

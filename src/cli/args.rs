@@ -29,7 +29,7 @@ pub struct Arguments {
     #[command(flatten)]
     pub settings: Settings,
     /// How the window is drawn [default: wgpu on a graphics card, or else glow]
-    #[arg(long, value_enum)]
+    #[arg(long, value_enum, help_heading = "Window")]
     pub renderer: Option<Renderer>,
 }
 
