@@ -25,14 +25,25 @@ fn icon() -> Result<IconData> {
     Ok(IconData { rgba: raster.rgba()?, width: raster.width, height: raster.height })
 }
 
+fn viewport() -> ViewportBuilder {
+    let size = memory::usual_folder().as_deref().and_then(memory::window_size);
+    ViewportBuilder::default()
+        .with_title("Billiard Mower")
+        .with_app_id("billiard-mower")
+        .with_icon(icon().unwrap_or_default())
+        .with_inner_size(size.unwrap_or(Vec2::new(1280.0, 820.0)))
+        .with_min_inner_size([640.0, 420.0])
+}
+
 /// Runs the window until it is closed. Without a `document` it opens as it was left.
 pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result<()> {
+    let viewport = viewport();
     let mut causes: Vec<String> = Vec::new();
     // With no graphics card, OpenGL's software driver is several times faster than Vulkan's.
     let usual = vec![(Renderer::Wgpu, true), (Renderer::Glow, false), (Renderer::Wgpu, false)];
     for (renderer, hardware_only) in renderer.map_or(usual, |only| vec![(only, false)]) {
         let started = Cell::new(false);
-        match attempt(document, renderer, hardware_only, &started) {
+        match attempt(document, viewport.clone(), renderer, hardware_only, &started) {
             Ok(()) => return Ok(()),
             Err(cause) if started.get() => return Err(Error::new(format!("the window stopped: {cause}"))),
             Err(Failure::Display(cause)) => {
@@ -79,17 +90,12 @@ fn graphics_card(
 
 fn attempt(
     document: Option<&Document>,
+    viewport: ViewportBuilder,
     renderer: Renderer,
     hardware_only: bool,
     started: &Cell<bool>,
 ) -> std::result::Result<(), Failure> {
     let folder = memory::usual_folder();
-    let viewport = ViewportBuilder::default()
-        .with_title("Billiard Mower")
-        .with_app_id("billiard-mower")
-        .with_icon(icon().unwrap_or_default())
-        .with_inner_size(folder.as_deref().and_then(memory::window_size).unwrap_or(Vec2::new(1280.0, 820.0)))
-        .with_min_inner_size([640.0, 420.0]);
     let (name, renderer) = match renderer {
         Renderer::Wgpu => ("wgpu", eframe::Renderer::Wgpu),
         Renderer::Glow => ("glow", eframe::Renderer::Glow),

@@ -9,6 +9,7 @@ use crate::document::Caption;
 const WIDTH: f64 = 720.0;
 /// Text and strokes are a little heavier than on screen, to be read on a slide or in a column.
 const WEIGHT: f64 = 1.12;
+const CAPTION_SIZE: f64 = 14.5;
 
 pub struct Page {
     pub scene: Scene,
@@ -46,18 +47,13 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
         }
         let (ink, muted) = (sheet.palette.ink, sheet.palette.muted);
         let paragraphs: Vec<(Text, f64, _)> = match &output.caption {
-            Caption::Own(text) => text.lines().map(|line| (Text::literal(line), 14.5, ink)).collect(),
+            Caption::Own(text) => text.lines().map(|line| (Text::literal(line), CAPTION_SIZE, ink)).collect(),
             Caption::Automatic => {
-                let mut main = vec![
-                    Text::markup(words::parameters(document)),
-                    sheet.status.clone().unwrap_or_else(|| words::verdict(study)),
-                ];
-                // A verdict that needs two lines is broken between its sentences.
-                if sheet.status.is_none() && main[1].width(14.5 * WEIGHT) > room.width() {
-                    main.splice(1.., <[String; 2]>::from(words::verdict_parts(study)).map(Text::markup));
-                }
-                main.into_iter()
-                    .map(|text| (text, 14.5, ink))
+                let reading =
+                    sheet.status.take().map_or_else(|| verdict(study, room.width()), |status| vec![status]);
+                std::iter::once(Text::markup(words::parameters(document)))
+                    .chain(reading)
+                    .map(|text| (text, CAPTION_SIZE, ink))
                     .chain(unsaid.drain(..).map(|note| (note, 12.5, muted)))
                     .collect()
             }
@@ -72,6 +68,16 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
     let background = (!output.transparent).then_some(Palette::of(document.style).paper);
     let size = Size::new(WIDTH, (room.y0 / pixel - 1e-6).ceil().max(1.0) * pixel);
     Page { scene: Scene { size, background, pixel, items: sheet.items }, unsaid }
+}
+
+/// The verdict on one line, or else broken between its sentences.
+fn verdict(study: &Study, width: f64) -> Vec<Text> {
+    let whole = words::verdict(study);
+    if whole.width(CAPTION_SIZE * WEIGHT) <= width {
+        return vec![whole];
+    }
+    let (headline, detail) = words::verdict_parts(study);
+    vec![Text::markup(headline), Text::markup(detail)]
 }
 
 /// Sets a paragraph from the top of `room`, and returns where it ends.

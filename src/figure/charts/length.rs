@@ -36,9 +36,10 @@ fn steps(low: f64, high: f64) -> Vec<Point> {
     };
     let (mut right, mut corners) = (high, Vec::new());
     for root in sums.into_iter().map(|m| (m as f64).sqrt()) {
-        if right > low {
-            corners.extend([Point::new(right, 2.0 * root), Point::new(0.5 / root, 2.0 * root)]);
+        if right <= low {
+            break;
         }
+        corners.extend([Point::new(right, 2.0 * root), Point::new(0.5 / root, 2.0 * root)]);
         right = 0.5 / root;
     }
     corners

@@ -17,15 +17,15 @@ pub fn aspect(tiling: &Tiling) -> f64 {
 }
 
 /// The lemma's measurements. Points take the cell as the unit square; lengths are the lawn's.
-pub struct Lemma {
+struct Lemma {
     /// From A to PS, and from B to PQ.
-    pub corners: [(Line, f64); 2],
+    corners: [(Line, f64); 2],
     /// From the centre to PS, and to PQ: half the gap between opposite sides.
-    pub half_gaps: [(Line, f64); 2],
+    half_gaps: [(Line, f64); 2],
 }
 
 impl Lemma {
-    pub fn new(tiling: &Tiling) -> Self {
+    fn new(tiling: &Tiling) -> Self {
         let Parallelogram { vertices: [bottom, right, _, left], .. } = tiling.seed;
         let (p, q) = (tiling.p as f64, tiling.q as f64);
         // The perpendicular from a point to the line through `on` that has this normal in the cell.

@@ -36,7 +36,7 @@ impl Plan {
     }
 
     /// Reflection number `index`, counted from 0: what is reflected, and in which line.
-    pub fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
+    fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
         let (i, rightward) = (self.seed.cell.i, self.first_column + self.columns - 1 - self.seed.cell.i);
         let (from, mirror) = if index < rightward {
             (Cell { i: i + index, j: 1 }, Mirror::Upright(i + index))
@@ -51,7 +51,7 @@ impl Plan {
     }
 
     /// The parallelograms after `steps` steps.
-    pub fn built(&self, steps: u64) -> impl Iterator<Item = Parallelogram> + '_ {
+    fn built(&self, steps: u64) -> impl Iterator<Item = Parallelogram> + '_ {
         let reflections = (0..steps.saturating_sub(1)).map(|index| self.reflection(index));
         (steps > 0)
             .then_some(self.seed)

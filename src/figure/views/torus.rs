@@ -15,7 +15,7 @@ const MOST_SEGMENTS: u64 = 500;
 
 /// The lines px − qy = pa (mod 2), which are one closed geodesic because p and q are coprime.
 /// Returns their normal and offset.
-pub fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
+fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
     let (whole, part) = orbit.start().split(p.max(1));
     let offset = (whole % 2) as f64 + crate::model::number::float(&part);
     (Vec2::new(p as f64, -(q as f64)), if p == 0 { -offset } else { offset })
@@ -94,7 +94,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
 }
 
 /// Each segment of the unfolded ray, moved onto the torus.
-pub fn wrapped(path: Path) -> impl Iterator<Item = Line> {
+fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     (0..path.segments).map(move |index| {
         let line = Line::new(path.unfolded(index), path.unfolded(index + 1));
         line - (line.midpoint().to_vec2() / 2.0).floor() * 2.0
