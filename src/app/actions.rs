@@ -12,7 +12,7 @@ use crate::figure::motion;
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
         self.player.stop();
-        self.transfer.notice = None;
+        self.transfer.make_way();
         self.dialog = Some(dialog);
     }
 

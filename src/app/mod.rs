@@ -189,7 +189,9 @@ impl App {
             self.transfer.open(ctx, path);
         }
         if let Some(finished) = self.transfer.poll(ctx, &self.document) {
-            self.dialog = None;
+            if finished.opened.is_some() || !self.transfer.is_from_before() {
+                self.dialog = None;
+            }
             if let Some(document) = finished.opened {
                 self.load(document);
             }

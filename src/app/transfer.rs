@@ -45,6 +45,8 @@ pub struct Transfer {
     /// Where to save a screenshot, and when to take it.
     shot: Option<(PathBuf, f64)>,
     shooting: bool,
+    /// Whether the work began before the dialog that is open now, and so is not that dialog's.
+    from_before: bool,
 }
 
 impl Transfer {
@@ -73,6 +75,15 @@ impl Transfer {
         self.own_file = None;
     }
 
+    /// A dialog is opening, and starts with no notice and no work of its own.
+    pub fn make_way(&mut self) {
+        (self.notice, self.from_before) = (None, true);
+    }
+
+    pub fn is_from_before(&self) -> bool {
+        self.from_before
+    }
+
     pub fn is_busy(&self) -> bool {
         self.job.is_some() || self.shot.is_some()
     }
@@ -82,7 +93,7 @@ impl Transfer {
             self.notice =
                 Some(Notice::Problem("Other work is still going on. Wait for it, or cancel it.".into()));
         } else {
-            (self.notice, self.job) = (None, Some(Job::start(ctx, work)));
+            (self.notice, self.job, self.from_before) = (None, Some(Job::start(ctx, work)), false);
         }
     }
 

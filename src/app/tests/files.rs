@@ -128,6 +128,18 @@ fn copying_hands_the_figure_to_the_clipboard() {
 }
 
 #[test]
+fn work_that_ends_leaves_a_later_dialog_open() {
+    use crate::app::command::Command;
+    let mut window = Window::new();
+    let ctx = window.0.ctx.clone();
+    for command in [Command::Copy, Command::Help] {
+        window.0.state_mut().obey(&ctx, command);
+    }
+    window.wait_for("Copied the image");
+    assert!(window.shows("How to use Billiard Mower"));
+}
+
+#[test]
 fn it_reopens_as_it_was_left_and_sets_damage_aside() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::remembering(Some(folder.path()));
