@@ -141,8 +141,8 @@ pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
     vec![
         ("Period", grouped(orbit.segments())),
         ("Length", format!("${length}$")),
-        ("Bounces, top and bottom", format!("{} each", grouped(p))),
-        ("Bounces, left and right", format!("{} each", grouped(q))),
+        ("Bounces, top/bottom", format!("{} each", grouped(p))),
+        ("Bounces, left/right", format!("{} each", grouped(q))),
     ]
 }
 
