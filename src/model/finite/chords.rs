@@ -34,6 +34,11 @@ impl Rank {
         below.zip(self.offsets.get(strip)).map_or(f64::INFINITY, |(below, above)| above - below)
     }
 
+    /// The offset of the centre line of a strip that has a chord on each side.
+    pub fn middle(&self, strip: usize) -> f64 {
+        self.offsets[strip - 1].midpoint(self.offsets[strip])
+    }
+
     /// The chords that bound a strip: the side it lies on, and the segment's number.
     pub fn bounds(&self, strip: usize) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
         (strip.saturating_sub(1)..(strip + 1).min(self.offsets.len())).map(move |chord| {

@@ -139,10 +139,14 @@ impl Survey {
     }
 }
 
-/// The middle of a parallelogram face.
+/// The middle of a parallelogram face: where the centre lines of its two strips cross.
+///
+/// The face's clipped outline would not do. A corner that touches a side of the lawn can come out
+/// of the clipping twice, and then its first and third points are not opposite.
 fn centre(chords: &Chords, face: [usize; 2]) -> Point {
-    match chords.outline(face)[..] {
-        [first, _, opposite, ..] => first.midpoint(opposite),
-        _ => chords.path.vertex(0),
-    }
+    let [first, second] = &chords.ranks;
+    let (one, other) = (first.middle(face[0]), second.middle(face[1]));
+    let crossing =
+        (first.normal.turn_90() * other - second.normal.turn_90() * one) / first.normal.cross(second.normal);
+    Point::new(crossing.x.clamp(0.0, 1.0), crossing.y.clamp(0.0, 1.0))
 }

@@ -122,3 +122,48 @@ fn a_path_too_long_to_measure_is_judged_only_by_its_bounds() {
     );
     assert_eq!((long.coverage(&radius("0.06")).covering_radius, long.distance([0.5, 0.5])), (None, None));
 }
+
+#[track_caller]
+fn assert_worst_point_is_that_far(orbit: &Orbit, traced: &[Point]) {
+    let covering = orbit.coverage(&radius("2")).covering_radius.unwrap();
+    let points = orbit.worst_points(9);
+    assert!(!points.is_empty());
+    for [x, y] in points {
+        let found = tracer::distance(traced, Point::new(x, y));
+        assert!(
+            geometry::holds(LAWN, Point::new(x, y)) && (found - covering).abs() < 1e-11,
+            "a = {}, slope {}, {} segments: ({x}, {y}) is {found} away, not {covering}",
+            orbit.start(),
+            orbit.slope(),
+            orbit.segments()
+        );
+    }
+}
+
+#[test]
+fn every_singular_start_up_to_25_reports_a_true_worst_point() {
+    let mut tried = 0;
+    for (p, q) in (2..=25).flat_map(|p| (1..=25).map(move |q| (p, q))) {
+        let slope = Slope::reduced(p, q);
+        for k in (1..p).filter(|_| slope.fraction() == Some((p, q))) {
+            let start = Start::new(ratio(k, p)).unwrap();
+            assert_worst_point_is_that_far(&Orbit::new(&start, slope), &tracer::trace(&start, p, q, 99));
+            tried += 1;
+        }
+    }
+    assert!(tried > 3618);
+}
+
+#[test]
+fn every_cut_of_a_path_reports_a_true_worst_point() {
+    let mut rng = fastrand::Rng::with_seed(14);
+    for _ in 0..120 {
+        // Coarse starts make chords meet on the sides, which is the hard case.
+        let (start, p, q) = random_case(&mut rng, 12, 25);
+        let traced = tracer::trace(&start, p, q, 999);
+        for segments in 1..traced.len() - 1 {
+            let orbit = Orbit::first_segments(&start, Slope::reduced(p, q), segments as u64);
+            assert_worst_point_is_that_far(&orbit, &traced[..=segments]);
+        }
+    }
+}
