@@ -155,7 +155,7 @@ fn apply(document: &mut Document, flags: &Flags) -> Result<()> {
 
 impl Settings {
     fn flags(&self) -> Flags {
-        let zoom = self.zoom.as_ref().map(|corners| corners.join(" "));
+        let zoom = self.zoom.as_ref().map(|corners| corners.join("; "));
         let Self { a, p, q, r, slope, segments, view, layers, style, progress, mirrors, .. } = self;
         let keys = [
             "a", "p", "q", "r", "slope", "segments", "view", "zoom", "layers", "style", "progress", "mirrors",

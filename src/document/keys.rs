@@ -69,10 +69,14 @@ fn switch(key: &str, text: &str) -> Result<bool> {
     }
 }
 
-/// A slope written as two whole numbers, kept unreduced.
-fn whole_pair(text: &str) -> Option<(u64, u64)> {
+/// The two whole numbers that `slope` was written with in `text`, so that 6/4 stays unreduced.
+///
+/// They count only if they have the slope's value: 1/2*3 is 3/2, and not 1 over 2*3.
+fn terms_as_typed(text: &str, slope: Slope) -> Option<(u64, u64)> {
     let (p, q) = text.split_once('/')?;
-    number::read_whole("p", p, 0, MAX_TERM).ok().zip(number::read_whole("q", q, 0, MAX_TERM).ok())
+    let p = number::read_whole("p", p, 0, MAX_TERM).ok()?;
+    let q = number::read_whole("q", q, 0, MAX_TERM).ok()?;
+    (Slope::new(p, q) == Ok(slope)).then_some((p, q))
 }
 
 impl Document {
@@ -109,7 +113,7 @@ impl Document {
             "r" => self.radius = text.parse()?,
             "slope" => {
                 let slope: Slope = text.parse()?;
-                match whole_pair(text).or(slope.fraction()) {
+                match terms_as_typed(text, slope).or(slope.fraction()) {
                     Some((p, q)) => self.set_fraction(p, q),
                     None => self.irrational = Some(slope),
                 }

@@ -81,7 +81,6 @@ fn mend(line: &str) -> String {
 /// A value as the text that a user would type for it. Decimals keep their digits.
 fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
     match value {
-        DeValue::String(text) if nested => Some(text.replace(is_blank, "")),
         DeValue::String(text) => Some(text.to_string()),
         DeValue::Integer(whole) if whole.radix() == 10 => Some(whole.as_str().into()),
         DeValue::Integer(whole) => {
@@ -90,7 +89,7 @@ fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
         DeValue::Float(decimal) => Some(decimal.as_str().into()),
         DeValue::Boolean(switch) => Some(switch.to_string()),
         DeValue::Array(items) if !nested => Some(
-            items.iter().map(|item| as_typed(item.get_ref(), true)).collect::<Option<Vec<_>>>()?.join(" "),
+            items.iter().map(|item| as_typed(item.get_ref(), true)).collect::<Option<Vec<_>>>()?.join("; "),
         ),
         _ => None,
     }

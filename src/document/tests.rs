@@ -196,3 +196,40 @@ fn writing_keeps_links_and_permissions_and_respects_read_only() {
     fs::set_permissions(&real, fs::Permissions::from_mode(0o444)).unwrap();
     assert!(atomic::write_bytes(&real, b"newer").unwrap_err().to_string().contains("read-only"));
 }
+
+/// What each key makes of `text`, as a float; `None` where it is refused.
+fn values_of(text: &str) -> [Option<f64>; 7] {
+    let set = |key, text: &str| {
+        let mut document = Document::default();
+        document.set(&[(key, text)]).ok().map(|()| document)
+    };
+    let in_a_list = Document::from_toml(&format!("zoom = [-1, -1, \"{text}\", 1]")).ok();
+    [
+        set("a", text).map(|document| document.start.to_f64()),
+        set("p", text).map(|document| document.p as f64),
+        set("r", text).map(|document| document.radius.to_f64()),
+        set("slope", text).map(|document| document.p as f64 / document.q as f64),
+        set("progress", text).map(|document| document.progress()),
+        set("zoom", &format!("-1; -1; {text}; 1")).and_then(|document| Some(document.zoom?.x1)),
+        in_a_list.and_then(|document| Some(document.zoom?.x1)),
+    ]
+}
+
+#[test]
+fn one_text_has_one_value_under_every_key() {
+    for (text, slope) in [("3/2*10^3", 1500.0), ("1/2*3", 1.5), ("1/2*0", 0.0), ("1/200%", 0.00005)] {
+        assert_eq!(values_of(text)[3], Some(slope), "{text}");
+    }
+    assert_eq!(values_of("1 1/2"), [None; 7]);
+    let pieces = ["0", "1", "2", "3", "200", "0,5", "1.5", "½", "/", "/", "*", " ", "%", "10^2", "e1"];
+    let (mut rng, mut compared) = (fastrand::Rng::with_seed(33), 0);
+    for _ in 0..6000 {
+        let text: String = (0..rng.usize(1..6)).map(|_| *rng.choice(&pieces).unwrap()).collect();
+        let values: Vec<f64> = values_of(&text).into_iter().flatten().collect();
+        for pair in values.windows(2) {
+            assert!((pair[0] - pair[1]).abs() <= 1e-12 * pair[0].abs(), "{text}: {values:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 2000);
+}

@@ -10,11 +10,20 @@ const NARROWEST: f64 = 1e-9;
 /// The furthest that the window zooms out.
 const WIDEST: f64 = 2.0;
 
+/// Up to five parts of a list, with a comma at the end of one left off.
+fn split(text: &str, is_divider: impl Fn(char) -> bool) -> Vec<&str> {
+    let parts = text.split(is_divider).map(|part| part.trim().trim_end_matches(','));
+    parts.filter(|part| !part.is_empty()).take(5).collect()
+}
+
 /// Reads `X0 Y0 X1 Y1`, split by spaces or semicolons.
 pub fn read(text: &str) -> Result<Option<Rect>> {
     let refuse = |reason| number::refuse("zoom", text, reason);
-    let parts = text.split(|c: char| c == ';' || c.is_whitespace()).map(|part| part.trim_end_matches(','));
-    let parts: Vec<&str> = parts.filter(|part| !part.is_empty()).take(5).collect();
+    // Where semicolons part all four, a space belongs to its number, as in any other field.
+    let mut parts = split(text, |c| c == ';');
+    if parts.len() != 4 {
+        parts = split(text, |c| c == ';' || c.is_whitespace());
+    }
     let [x0, y0, x1, y1] = parts[..] else {
         return if parts.is_empty() {
             Ok(None)

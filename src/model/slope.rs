@@ -100,12 +100,14 @@ impl FromStr for Slope {
         if !word.is_empty() && word.chars().all(char::is_alphabetic) {
             return Err(refuse("write a slope such as 8/5, 1.6, sqrt(2), phi, pi or e"));
         }
-        if let Some((above, below)) = word.split_once(['/', '⁄', '∕'])
-            && number::read_whole("q", below, 0, 0).is_ok()
-        {
-            return Self::new(number::read_whole("p", above, 0, MAX_TERM)?, 0);
-        }
-        let value = number::read("the slope", text)?;
+        let value = match (number::read("the slope", text), word.split_once(['/', '⁄', '∕'])) {
+            (Ok(value), _) => value,
+            // Only a text that is no number can be the vertical: 1/2*0 is 0, here as everywhere.
+            (Err(_), Some((above, below))) if number::read_whole("q", below, 0, 0).is_ok() => {
+                return Self::new(number::read_whole("p", above, 0, MAX_TERM)?, 0);
+            }
+            (Err(error), _) => return Err(error),
+        };
         if value.coefficient.is_negative() {
             return Err(refuse(
                 "it must not be negative; a negative slope is the mirror image of a positive one",
