@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::{Frame, Study, Text};
 use crate::document::Document;
 use crate::model::geometry::{self, LAWN};
-use crate::model::number::{grouped, significant};
+use crate::model::number::{Bound, Rounding, float, grouped, ratio, significant};
 use crate::model::{Cell, Coverage, Kind, MAX_MEASURED, Orbit, Radius, Shortest, Verdict};
 
 /// The longest exact value that is put in a sentence.
@@ -25,31 +25,44 @@ pub fn percent(share: f64) -> String {
     }
 }
 
-/// An exact radius with its decimal, for use inside `$…$`.
+/// A covering radius with its decimal, for use inside `$…$`. The decimal is rounded up, so that a
+/// blade radius larger than what is printed does cover.
 pub fn exact_and_decimal(radius: &Radius, digits: usize) -> String {
-    let (exact, decimal) = (radius.to_string(), significant(radius.to_f64(), digits));
+    let exact = radius.to_string();
     if exact.chars().count() > READABLE {
-        significant(radius.to_f64(), digits.max(9)) + "…"
+        format!("≈ {}", radius.rounded_up(digits.max(9)))
     } else if radius.is_rational() && !exact.contains('/') {
         exact
     } else {
-        format!("{exact} ≈ {decimal}")
+        format!("{exact} ≈ {}", radius.rounded_up(digits))
     }
 }
 
-/// The covering radius, with enough digits to tell it from the blade's.
-fn covering_radius(coverage: &Coverage, blade: f64) -> String {
-    let covering = coverage.covering_radius.filter(|_| coverage.verdict != Verdict::Tie);
-    let differ = |digits: &usize| {
-        covering.is_none_or(|covering| significant(covering, *digits) != significant(blade, *digits))
+/// The covering radius, rounded up.
+fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
+    /// A measured radius may be this much too large by rounding alone; 0.5 is not to read 0.500001.
+    const NOISE: f64 = 2e-15;
+    const MOST_DIGITS: usize = 13;
+    // A blade that covers must be seen to be larger than the number beside it.
+    let digits = |least: usize, bound: &dyn Fn(usize) -> Bound| {
+        let is_clear = |digits: &usize| {
+            coverage.verdict != Verdict::Covered || bound(*digits).value.pow(2) < *blade.squared()
+        };
+        (least..MOST_DIGITS).find(is_clear).unwrap_or(MOST_DIGITS)
     };
-    let digits = (4..13).find(differ).unwrap_or(13);
     match (&coverage.covering_radius_exact, coverage.covering_radius, coverage.covering_radius_bounds) {
-        (Some(exact), ..) => format!("${}$", exact_and_decimal(exact, digits)),
-        (_, Some(value), _) => format!("${}$ (numerical)", significant(value, digits.max(6))),
-        (.., Some((low, high))) => {
-            format!("between ${}$ and ${}$", significant(low, 3), significant(high, 3))
+        (Some(exact), ..) => {
+            format!("${}$", exact_and_decimal(exact, digits(4, &|digits| exact.rounded_up(digits))))
         }
+        (_, Some(value), _) => {
+            let bound = |digits| Bound::of_float(value - NOISE, digits, Rounding::Up);
+            format!("${}$ (numerical)", bound(digits(6, &bound)))
+        }
+        (.., Some((low, high))) => format!(
+            "between ${}$ and ${}$",
+            Bound::of_float(low, 3, Rounding::Down),
+            Bound::of_float(high, 3, Rounding::Up)
+        ),
         _ => "unknown".into(),
     }
 }
@@ -59,7 +72,7 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
     let Some(coverage) = &study.coverage else {
         return ("Measuring…".into(), format!("The path has {}.", count(study.orbit.segments(), "segment")));
     };
-    let needed = covering_radius(coverage, study.radius());
+    let needed = covering_radius(coverage, &study.document.radius);
     let headline = match (coverage.verdict, coverage.uncovered_area) {
         (Verdict::Covered, _) => "The whole lawn is mown.".into(),
         (Verdict::Missed, Some(area)) => format!("{} of the lawn is missed.", percent(area)),
@@ -77,8 +90,8 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
         _ if coverage.covering_radius.is_none() => {
             format!("Only {} are measured; the covering radius is {needed}.", count(MAX_MEASURED, "segment"))
         }
-        Verdict::Covered => format!("Any blade larger than {needed} will do."),
-        _ => format!("The blade must be larger than {needed}."),
+        Verdict::Covered => format!("Any blade radius larger than {needed} will do."),
+        _ => format!("The blade's radius must be larger than {needed}."),
     };
     (headline, detail)
 }
@@ -169,22 +182,17 @@ pub fn shortest(found: &Shortest) -> String {
     format!("The shortest covers have $p² + q² = {}$ and length ${}$.", found.m, significant(found.length, 5))
 }
 
-/// The range of starts from which the shortest covers still cover, in markup.
+/// The range of starts from which the shortest covers still cover, in markup. It is rounded inward.
 pub fn covering_starts(found: &Shortest) -> String {
-    let Some(slope) = found.slopes.first() else { return String::new() };
     let offset = if found.m == 1 { "$a$" } else { "the fractional part of $pa$" };
-    match slope.offset_max - 0.5 {
-        margin if margin > 1e-4 => {
-            format!(
-                "A start covers when {offset} is strictly between {} and {}.",
-                significant(slope.offset_min, 6),
-                significant(slope.offset_max, 6)
-            )
-        }
-        _ => format!(
-            "A start covers when {offset} is less than ${}$ from $1/2$.",
-            significant(found.margin, 3)
-        ),
+    if found.margin > 1e-4 {
+        let margin = found.safe_margin(6);
+        let [low, high] = [-&margin, margin].map(|shift| significant(float(&(shift + ratio(1, 2))), 6));
+        format!("A start covers when {offset} is strictly between {low} and {high}.")
+    } else {
+        let three_digits = 2 - found.margin.max(f64::MIN_POSITIVE).log10().floor() as i32;
+        let margin = significant(float(&found.safe_margin(three_digits)), 3);
+        format!("A start covers when {offset} is less than ${margin}$ from $1/2$.")
     }
 }
 

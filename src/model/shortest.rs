@@ -1,9 +1,10 @@
 //! The shortest periodic paths that mow the whole lawn with a given blade.
 
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::number::{self, ratio};
+use super::number::{self, Rounding, ratio};
 use super::{MAX_TERM, Radius, Start, two_squares};
 use crate::error::Result;
 
@@ -23,6 +24,15 @@ pub struct Shortest {
     pub(crate) skipped: Vec<(u64, u64)>,
     /// ρ − 1/2, with its digits kept where the offsets themselves round to 1/2.
     pub(crate) margin: f64,
+    /// ρ², or 1 if that is less.
+    rho_squared: BigRational,
+}
+
+impl Shortest {
+    /// How far the fractional part of pa may stray from 1/2, rounded down to `places` decimals.
+    pub(crate) fn safe_margin(&self, places: i32) -> BigRational {
+        number::root_to_places(&self.rho_squared, places, Rounding::Down) - ratio(1, 2)
+    }
 }
 
 /// One slope of a shortest cover, and the starts that it covers from.
@@ -54,7 +64,7 @@ pub fn shortest(radius: &Radius) -> Result<Shortest> {
     let m = bound + 1 + skipped.len() as u64;
     let rho_squared = (radius.squared() * BigInt::from(m)).min(ratio(1, 1));
     let rho = number::float(&rho_squared).sqrt();
-    let margin = number::float(&(rho_squared - ratio(1, 4))) / (rho + 0.5);
+    let margin = number::float(&(&rho_squared - ratio(1, 4))) / (rho + 0.5);
     // The best start is inside the open range, even when the range is narrower than floats.
     let rho = rho.max(0.5_f64.next_up());
     let candidate =
@@ -66,5 +76,6 @@ pub fn shortest(radius: &Radius) -> Result<Shortest> {
         slopes: two_squares::representations(m).into_iter().map(candidate).collect(),
         skipped,
         margin,
+        rho_squared,
     })
 }

@@ -10,7 +10,7 @@ fn it_opens_on_figure_one_and_then_draws_nothing_more() {
     let mut window = Window::new();
     assert_eq!(
         window.verdict().unwrap(),
-        "7.5% of the lawn is missed. The blade must be larger than 21/(25√89) ≈ 0.08904."
+        "7.5% of the lawn is missed. The blade's radius must be larger than 21/(25√89) ≈ 0.08904."
     );
     assert!(
         window.shows("2√89 ≈ 18.87")

@@ -60,7 +60,7 @@ fn the_unfolding_the_cell_and_the_torus_answer_the_pointer() {
     tap(&mut window, 0.7, 0.05);
     assert!(window.shows("the corners A and C are furthest"));
     window.click("Torus");
-    assert!(window.shows("alone it needs a blade over 1/√89"));
+    assert!(window.shows("alone it needs a blade radius over 1/√89"));
     window.click("Mirror images");
     assert!(window.shows("with its mirror images"));
 }

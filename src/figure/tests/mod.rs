@@ -1,5 +1,6 @@
 //! Pictures are held against the tracer: as pixels, and as the geometry of each view.
 
+mod advice;
 mod pixels;
 mod robustness;
 mod views;

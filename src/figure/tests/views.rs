@@ -248,14 +248,14 @@ fn views_say_what_they_leave_out() {
 #[test]
 fn verdicts_read_as_sentences() {
     for (settings, wanted) in [
-        ("", "7.5% of the lawn is missed. The blade must be larger than 21/(25√89) ≈ 0.08904."),
-        ("r=0.08904", "The whole lawn is mown. Any blade larger than 21/(25√89) ≈ 0.0890398 will do."),
-        ("r=0.09", "The whole lawn is mown. Any blade larger than 21/(25√89) ≈ 0.08904 will do."),
+        ("", "7.5% of the lawn is missed. The blade's radius must be larger than 21/(25√89) ≈ 0.08904."),
+        ("r=0.08904", "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.0890399 will do."),
+        ("r=0.09", "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.08904 will do."),
         (
             "a=1/6|slope=3/4|r=0.1",
-            "An exact tie: only 32 points are missed. The blade must be larger than 0.1.",
+            "An exact tie: only 32 points are missed. The blade's radius must be larger than 0.1.",
         ),
-        ("a=1/2", "51% of the lawn is missed. The blade must be larger than 0.317999 (numerical)."),
+        ("a=1/2", "51% of the lawn is missed. The blade's radius must be larger than 0.318 (numerical)."),
     ] {
         assert_eq!(words::verdict(&study(settings)).to_string(), wanted);
     }

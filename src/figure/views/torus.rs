@@ -87,9 +87,9 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
     let outcome = if study.document.radius.squared() > needed.squared() { "Covered" } else { "Not covered" };
     let needed = words::exact_and_decimal(&needed, 4);
     sheet.status = Some(Text::markup(if mirrors {
-        format!("{outcome}: with its mirror images it needs a blade over ${needed}$.")
+        format!("{outcome}: with its mirror images it needs a blade radius over ${needed}$.")
     } else {
-        format!("{outcome}: alone it needs a blade over ${needed}$, for every $a$.")
+        format!("{outcome}: alone it needs a blade radius over ${needed}$, for every $a$.")
     }));
 }
 

@@ -1,5 +1,6 @@
 //! The one number reader, for fields, flags and documents, and its inverse.
 
+mod bound;
 mod parse;
 mod print;
 mod tidy;
@@ -10,6 +11,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::error::{Error, Result, quoted};
 
+pub use bound::{Bound, Rounding, root_to_places};
 pub use print::{exact_text, grouped, raised, rounded, significant, superscript};
 pub use tidy::is_blank;
 
