@@ -76,11 +76,24 @@ impl Frame {
         geometry::extent(&geometry::corners(self.world), normal)
     }
 
+    /// How `normal`·x of the world grows across the page.
+    fn gradient(&self, normal: Vec2) -> Vec2 {
+        let scale = self.scale();
+        Vec2::new(normal.x / scale.x, -normal.y / scale.y)
+    }
+
+    /// The distance on the page between two lines whose `normal`·x differs by 1.
+    ///
+    /// Whatever bounds work by the screen measures with this. A sliver of a zoom is stretched to be
+    /// seen at all, so the scale along one axis says nothing of the other.
+    pub fn spacing(&self, normal: Vec2) -> f64 {
+        self.gradient(normal).hypot().recip()
+    }
+
     /// Stripes across the frame, from bands of `normal`·x in the world.
     pub fn stripes(&self, normal: Vec2, bands: impl Iterator<Item = Band>) -> Stripes {
-        let scale = self.scale();
-        let gradient = Vec2::new(normal.x / scale.x, -normal.y / scale.y);
-        let (unit, stretch) = (gradient.normalize(), gradient.hypot().recip());
+        let unit = self.gradient(normal).normalize();
+        let stretch = self.spacing(normal);
         // Offsets are taken from the frame's own corner before they are scaled, which keeps the
         // digits that matter at a deep zoom.
         let from_world = normal.dot(self.world.origin().to_vec2());

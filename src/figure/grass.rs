@@ -27,7 +27,8 @@ fn solid((from, to): (f64, f64)) -> Band {
 
 /// Whether a repeating family is too fine for the frame's pixels.
 pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
-    family.pitch().is_some_and(|pitch| pitch * frame.scale().x < FINEST_PITCH * sheet.canvas.pixel)
+    let pitch = family.period().map(|period| period * frame.spacing(family.normal));
+    pitch.is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
 }
 
 fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
@@ -75,7 +76,7 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
     let (normal, parts) =
         if tiling.p < tiling.q { (Vec2::new(1.0, 0.0), tiling.p) } else { (Vec2::new(0.0, 1.0), tiling.q) };
     let (low, high) = frame.extent(normal);
-    let pixels = (high - low) * frame.scale().x / sheet.canvas.pixel;
+    let pixels = (high - low) * frame.spacing(normal) / sheet.canvas.pixel;
     if pixels / ((high - low) * parts as f64) < 2.0 * FINEST_PITCH {
         let share = tiling.uncovered_area(radius);
         return sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
@@ -128,8 +129,9 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
         let (low, high) = frame.extent(family.normal);
         let mut offsets = family.offsets_around(low, high);
         offsets.retain(|offset| (low..=high).contains(offset));
-        let spacing = (high - low) / family.normal.hypot() * frame.scale().x / offsets.len() as f64;
-        (offsets, family.pitch().map_or(spacing, |pitch| pitch * frame.scale().x / 2.0))
+        // A repeating family has two lines to a period.
+        let apart = family.period().map_or((high - low) / offsets.len() as f64, |period| period / 2.0);
+        (offsets, apart * frame.spacing(family.normal))
     };
     let visible: Vec<_> = families.iter().map(visible).collect();
     let spacing = visible.iter().map(|(_, spacing)| *spacing).fold(f64::INFINITY, f64::min);
@@ -150,7 +152,7 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
                 color,
             );
         } else {
-            let half = width * sheet.canvas.weight / 2.0 / frame.scale().x * family.normal.hypot();
+            let half = width * sheet.canvas.weight / 2.0 / frame.spacing(family.normal);
             let mut bands: Vec<Band> = Vec::new();
             for offset in offsets {
                 match bands.last_mut() {

@@ -27,9 +27,9 @@ impl<'a> Family<'a> {
         Self { normal, offsets: Offsets::Listed(offsets) }
     }
 
-    /// The distance after which the lines repeat, if they do.
-    pub fn pitch(&self) -> Option<f64> {
-        matches!(self.offsets, Offsets::Repeating(_)).then(|| 2.0 / self.normal.hypot())
+    /// The change in `normal`·x after which the lines repeat, if they do.
+    pub fn period(&self) -> Option<f64> {
+        matches!(self.offsets, Offsets::Repeating(_)).then_some(2.0)
     }
 
     /// The offsets from `low` to `high` in order, with at least one more at each end: an infinite

@@ -3,7 +3,7 @@
 use super::study;
 use crate::document::{Choice, View};
 use crate::export::{Format, export};
-use crate::figure::{Shape, compose};
+use crate::figure::{Item, Scene, Shape, compose};
 
 #[test]
 fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
@@ -40,6 +40,7 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
                 "5 5 6 6",
                 "0.999 0 1.001 0.001",
                 "0 0 1 0.01",
+                "0 0.3 1 0.300000001",
             ],
         ),
         ("progress", &["0", "1", "0.5", "1e-200"]),
@@ -50,8 +51,7 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     for round in 0..1500 {
         let settings: Vec<String> =
             choices.iter().map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap())).collect();
-        let settings =
-            format!("view={}|size=96|{}", View::ALL[round % View::ALL.len()].1, settings.join("|"));
+        let settings = format!("view={}|{}", View::ALL[round % View::ALL.len()].1, settings.join("|"));
         let study = study(&settings);
         let scene = compose(&study, 4000).scene;
         let near_page = |point: &kurbo::Point| scene.size.to_rect().inflate(800.0, 800.0).contains(*point);
@@ -68,8 +68,39 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
             };
             assert!(fine, "{settings}: {shape:?}");
         }
-        let format = [Format::Png, Format::Tex, Format::Svg][round % 3];
-        let bytes = export(&study.document, format).unwrap_or_else(|error| panic!("{settings}: {error}"));
-        assert!(bytes.len() < 2_000_000, "{settings}");
+        // Vector files are held to their limit at the size where they have the most detail.
+        let (format, size) = [(Format::Png, "96"), (Format::Tex, "4000"), (Format::Svg, "4000")][round % 3];
+        let mut document = study.document.clone();
+        document.set(&[("size", size)]).unwrap();
+        let bytes = export(&document, format).unwrap_or_else(|error| panic!("{settings}: {error}"));
+        assert!(bytes.len() < 2_000_000, "{settings}: {} bytes of {format:?}", bytes.len());
+    }
+}
+
+/// The points, bands and letters in a scene, which is what time and memory go by.
+fn weight(scene: &Scene) -> usize {
+    let of_item = |item: &Item| match item {
+        Item::Stripes { stripes, .. } => stripes.bands.len(),
+        Item::Crossing { stripes, .. } => stripes.iter().map(|stripes| stripes.bands.len()).sum(),
+        Item::Shape(Shape::Fill { polygons: runs, .. } | Shape::Stroke { lines: runs, .. }) => {
+            runs.iter().map(Vec::len).sum()
+        }
+        Item::Shape(Shape::Discs { centres, .. } | Shape::Rings { centres, .. }) => centres.len(),
+        Item::Shape(Shape::Label(label)) => label.text.to_string().len(),
+    };
+    scene.items.iter().map(of_item).sum()
+}
+
+#[test]
+fn a_sliver_of_a_zoom_costs_no_more_than_the_screen() {
+    let layers = "layers=orbit,grid,covered,uncovered,worst,names|mirrors=true";
+    for (_, view, _) in View::ALL {
+        for slope in ["701408733/433494437", "1000000000/1", "1/1000000000", "1000003/999"] {
+            for zoom in ["0 0 1e-9 1", "0 0 1 1e-9", "0.5 -100 0.500000001 100", "0 0 1e-9 1e-4"] {
+                let settings = format!("view={view}|slope={slope}|r=3e-10|a=0.0213|zoom={zoom}|{layers}");
+                let weight = weight(&compose(&study(&settings), 1600).scene);
+                assert!(weight < 20_000, "{settings}: {weight}");
+            }
+        }
     }
 }
