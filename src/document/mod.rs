@@ -6,6 +6,7 @@ mod decode;
 pub(crate) mod embedded;
 pub(crate) mod gallery;
 mod keys;
+mod mend;
 mod open;
 mod output;
 mod read;

@@ -2,80 +2,14 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::{Document, keys};
+use super::{Document, keys, mend};
 use crate::error::{Error, Result};
-use crate::model::number::is_blank;
 
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
 
-const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
-const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];
-
 pub fn too_large() -> Error {
     Error::new("a document may be at most 1 MB, and this is larger")
-}
-
-fn is_quote(c: char) -> bool {
-    DOUBLE_QUOTES.contains(&c) || SINGLE_QUOTES.contains(&c)
-}
-
-/// Where the quote is that closes no inner pair and has at most a comment after it.
-fn closing_quote(text: &str) -> Option<usize> {
-    let mut open = 0_usize;
-    text.match_indices(is_quote).find_map(|(at, quote)| {
-        let last =
-            text[at + quote.len()..].trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#');
-        let closes = last && open == 0;
-        open = (open + usize::from(quote == "“")).saturating_sub(usize::from(quote == "”"));
-        closes.then_some(at)
-    })
-}
-
-/// Rewrites a line that is not TOML but plainly means something: curly quotes, no-break spaces, a
-/// code fence pasted with it, or a value such as `1/3` or `0,25` with no quotes round it.
-fn mend(line: &str) -> String {
-    if line.starts_with("```") {
-        return String::new();
-    }
-    if DeTable::parse(line).is_ok() {
-        return line.into();
-    }
-    let straight = |text: &str| {
-        text.chars()
-            .map(|c| {
-                if is_quote(c) {
-                    '"'
-                } else if is_blank(c) {
-                    ' '
-                } else {
-                    c
-                }
-            })
-            .collect()
-    };
-    let Some((key, value)) = line.split_once('=').filter(|_| !line.trim_matches(is_blank).starts_with('#'))
-    else {
-        return straight(line);
-    };
-    let (key, value) = (key.trim_matches(|c| is_blank(c) || is_quote(c)), value.trim_matches(is_blank));
-    let value = if value.starts_with('[') || value.starts_with("\"\"\"") {
-        straight(value)
-    } else if let Some(rest) = value.strip_prefix(is_quote) {
-        match closing_quote(rest) {
-            Some(at)
-                if value.starts_with(DOUBLE_QUOTES)
-                    && DeValue::parse(&format!("\"{}\"", &rest[..at])).is_ok() =>
-            {
-                format!("\"{}\"", &rest[..at])
-            }
-            Some(at) => super::write::string(&rest[..at]),
-            None => value.into(),
-        }
-    } else {
-        super::write::string(value.split('#').next().unwrap_or_default().trim_matches(is_blank))
-    };
-    format!("{} = {value}", super::write::string(key))
 }
 
 /// A value as the text that a user would type for it. Decimals keep their digits.
@@ -101,11 +35,12 @@ fn line_at(text: &str, offset: usize) -> usize {
 
 /// Refuses a newer document before anything else in it can be taken for a mistake.
 fn check_version(text: &str) -> Result<()> {
-    let lines =
-        text.lines().take_while(|line| !line.starts_with('[')).filter_map(|line| line.split_once('='));
-    let mut versions = lines.filter(|(key, _)| key.trim().eq_ignore_ascii_case("version"));
-    match versions.next().and_then(|(_, value)| value.split('#').next()) {
-        Some(value) => keys::check_version(value.trim().trim_matches(is_quote)),
+    let top = mend::statements(text).take_while(|line| !line.starts_with('['));
+    match top.filter_map(mend::key_and_value).find(|(key, _)| key.eq_ignore_ascii_case("version")) {
+        Some((_, value)) => {
+            let value = value.split('#').next().unwrap_or_default();
+            keys::check_version(value.trim().trim_matches(mend::is_quote))
+        }
         None => Ok(()),
     }
 }
@@ -126,7 +61,7 @@ impl Document {
             .replace('\r', "\n");
         if DeTable::parse(&text).is_err() {
             check_version(&text)?;
-            text = text.lines().map(|line| mend(line) + "\n").collect();
+            text = mend::mended(&text);
         }
         let table = DeTable::parse(&text).map_err(|error| {
             let line = line_at(&text, error.span().map_or(0, |span| span.start));

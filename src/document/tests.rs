@@ -233,3 +233,24 @@ fn one_text_has_one_value_under_every_key() {
     }
     assert!(compared > 2000);
 }
+
+#[test]
+fn repair_never_touches_the_inside_of_a_string() {
+    let strings = [
+        "\"\"\"it's\nthe mower's “lawn”\u{a0}\n```\nversion = 2\nr = 1/3 # or 'so'\"\"\"",
+        "\"\"\"\nit's \\\"\"\" \\\n  one\"\"\"\"\"",
+        "'''\n\"x\" = it's \\\n'''",
+        "\"\"\"it's\u{a0}‘so’\"\"\"",
+        "\"the mowers' #1\"",
+        "'say \" # \\n'",
+    ];
+    for string in strings {
+        let wanted = opened(format!("a = \"1/3\"\ncaption = {string}\np = 7"));
+        for form in ["a = 1/3\ncaption = @\np = 7", "a = 1/3\ncaption\u{a0}=\u{a0}@\u{a0}# it's\np = “7”"]
+        {
+            assert_eq!(opened(form.replace('@', string)), wanted, "{string}");
+        }
+    }
+    assert!(refusal("a = 1/3\ncaption = \"\"\"\n\n\"\"\"\nr = 0").starts_with("line 5"));
+    assert!(refusal(format!("zoom = [\"{}", "\\\"".repeat(400_000))).starts_with("line 1"));
+}

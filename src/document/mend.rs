@@ -1,0 +1,130 @@
+//! Repairing text that is not TOML but plainly means something: curly quotes, no-break spaces, a
+//! code fence pasted with it, or a value such as `1/3` or `0,25` with no quotes round it.
+//!
+//! A string that is already right is copied as it is, and lines keep their numbers.
+
+use toml::de::{DeTable, DeValue};
+
+use super::write::string;
+use crate::model::number::is_blank;
+
+const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
+const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];
+
+pub fn is_quote(c: char) -> bool {
+    DOUBLE_QUOTES.contains(&c) || SINGLE_QUOTES.contains(&c)
+}
+
+/// Whether `text` holds at most a comment.
+fn is_spent(text: &str) -> bool {
+    text.trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#')
+}
+
+/// The length of the TOML string that `text` starts with, if it starts with one that is closed.
+fn string_length(text: &str) -> Option<usize> {
+    let fence = ["\"\"\"", "'''", "\"", "'"].into_iter().find(|fence| text.starts_with(fence))?.as_bytes();
+    let (bytes, quote) = (text.as_bytes(), fence[0]);
+    let mut at = fence.len();
+    while !bytes.get(at..)?.starts_with(fence) {
+        at += if quote == b'"' && bytes.get(at) == Some(&b'\\') { 2 } else { 1 };
+    }
+    // A long string may end in quotes of its own.
+    let own = bytes[at + fence.len()..].iter().take_while(|byte| fence.len() == 3 && **byte == quote).count();
+    Some(at + fence.len() + own)
+}
+
+/// The key and the value of a line, unless it is a comment or has no `=`.
+pub fn key_and_value(line: &str) -> Option<(&str, &str)> {
+    let (key, value) = line.split_once('=').filter(|_| !is_spent(line))?;
+    Some((key.trim_matches(|c| is_blank(c) || is_quote(c)), value.trim_start_matches(is_blank)))
+}
+
+/// The lines of `text`, where a string in triple quotes stays whole however many lines it takes.
+pub fn statements(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let line = text.lines().next()?;
+        let mut from = 0;
+        if let Some((_, value)) = key_and_value(line)
+            && (value.starts_with("\"\"\"") || value.starts_with("'''"))
+        {
+            let opens = line.len() - value.len();
+            from = string_length(&text[opens..]).map_or(text.len(), |length| opens + length);
+        }
+        let end = text[from..].find('\n').map_or(text.len(), |at| from + at);
+        let statement = &text[..end];
+        text = text.get(end + 1..).unwrap_or_default();
+        Some(statement)
+    })
+}
+
+/// Where the quote is that closes no inner pair and has at most a comment after it.
+fn closing_quote(text: &str) -> Option<usize> {
+    let mut open = 0_usize;
+    text.match_indices(is_quote).find_map(|(at, quote)| {
+        let closes = open == 0 && is_spent(&text[at + quote.len()..]);
+        open = (open + usize::from(quote == "“")).saturating_sub(usize::from(quote == "”"));
+        closes.then_some(at)
+    })
+}
+
+/// Makes quotes and spaces plain, outside the strings that are right already.
+fn straightened(mut text: &str) -> String {
+    let mut plain = String::new();
+    // After a quote that nothing closes, looking again would take time with the square of the length.
+    let mut strings_close = true;
+    while let Some(c) = text.chars().next() {
+        let opens = strings_close && matches!(c, '"' | '\'');
+        let kept = opens.then(|| string_length(text)).flatten();
+        strings_close &= !opens || kept.is_some();
+        match kept {
+            Some(length) => plain.push_str(&text[..length]),
+            None if is_quote(c) => plain.push('"'),
+            None if is_blank(c) => plain.push(' '),
+            None => plain.push(c),
+        }
+        text = &text[kept.unwrap_or(c.len_utf8())..];
+    }
+    plain
+}
+
+fn mended_value(value: &str) -> String {
+    if let Some(length) = string_length(value).filter(|length| is_spent(&value[*length..]))
+        && DeValue::parse(&value[..length]).is_ok()
+    {
+        return value[..length].into();
+    }
+    if value.starts_with("\"\"\"") || value.starts_with("'''") {
+        return value.into();
+    }
+    if value.starts_with('[') {
+        return straightened(value);
+    }
+    let Some(rest) = value.strip_prefix(is_quote) else {
+        return string(value.split('#').next().unwrap_or_default().trim_matches(is_blank));
+    };
+    let Some(inside) = closing_quote(rest).map(|at| &rest[..at]) else { return value.into() };
+    // In double quotes of any shape, \n is an escape if the whole can be read that way.
+    let requoted = format!("\"{inside}\"");
+    if value.starts_with(DOUBLE_QUOTES) && DeValue::parse(&requoted).is_ok() {
+        requoted
+    } else {
+        string(inside)
+    }
+}
+
+fn mended_statement(statement: &str) -> String {
+    if statement.starts_with("```") {
+        String::new()
+    } else if DeTable::parse(statement).is_ok() {
+        statement.into()
+    } else if let Some((key, value)) = key_and_value(statement) {
+        format!("{} = {}", string(key), mended_value(value))
+    } else {
+        straightened(statement)
+    }
+}
+
+/// `text`, whose lines end in a bare line feed, with every repair made.
+pub fn mended(text: &str) -> String {
+    statements(text).map(|statement| mended_statement(statement) + "\n").collect()
+}
