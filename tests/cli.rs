@@ -206,3 +206,19 @@ fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
     }
     assert!(count >= 15, "{count}");
 }
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_export_leaves_nothing_behind() {
+    use std::os::unix::process::ExitStatusExt;
+    for signal in [2, 15] {
+        let folder = tempfile::tempdir().unwrap();
+        let files = || fs::read_dir(folder.path()).unwrap().count();
+        let mut child = command(folder.path(), &words("export --frames 10000 -o long.gif")).spawn().unwrap();
+        while files() == 0 && child.try_wait().unwrap().is_none() {
+            std::thread::sleep(std::time::Duration::from_millis(5));
+        }
+        Command::new("sh").arg("-c").arg(format!("kill -{signal} {}", child.id())).status().unwrap();
+        assert_eq!((child.wait().unwrap().signal(), files()), (Some(signal), 0));
+    }
+}

@@ -14,6 +14,7 @@ const PATIENCE: Duration = Duration::from_millis(150);
 pub fn run(settings: &Settings, figure: &Figure, path: &Path) -> Result<()> {
     let mut document = settings.document()?;
     figure.apply(&mut document)?;
+    super::interrupt::watch();
     let (began, on_terminal) = (Instant::now(), io::stderr().is_terminal());
     let mut shown = None;
     let saved = export::save(&document, path, &mut |done| {

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod export;
+mod interrupt;
 mod orbit;
 mod shortest;
 
@@ -43,6 +44,7 @@ fn run(arguments: Arguments) -> Result<u8> {
         None => {
             let document =
                 if arguments.settings.is_empty() { None } else { Some(arguments.settings.document()?) };
+            interrupt::watch();
             crate::app::launch(document.as_ref(), arguments.renderer)?;
         }
     }

@@ -2,7 +2,10 @@
 
 use std::fs;
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::NamedTempFile;
 
 use crate::error::{Error, Result};
 
@@ -31,9 +34,64 @@ pub fn failed(error: &io::Error) -> Error {
     Error::new(reason(error))
 }
 
+/// The files that are being filled now.
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes every half-written file, and then calls `end`, before which no other can be begun.
+pub fn abandon_drafts(end: impl FnOnce()) {
+    let drafts = drafts();
+    for draft in drafts.iter() {
+        let _ = fs::remove_file(draft);
+    }
+    end();
+}
+
+/// A file's place in [`DRAFTS`], for as long as it may exist.
+struct Listed(PathBuf);
+
+impl Drop for Listed {
+    fn drop(&mut self) {
+        drafts().retain(|draft| *draft != self.0);
+    }
+}
+
+fn new_draft(folder: &Path) -> io::Result<(Listed, NamedTempFile)> {
+    let mut drafts = drafts();
+    // Made by hand so that it gets the usual permissions, and not the private ones of a temporary file.
+    let draft = tempfile::Builder::new()
+        .prefix(".billiard-mower-")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    drafts.push(draft.path().to_owned());
+    Ok((Listed(draft.path().to_owned()), draft))
+}
+
+/// The file at the far end of any symbolic links, which need not exist yet.
+fn far_end(path: &Path) -> Result<PathBuf> {
+    /// As many as Linux follows.
+    const MOST_LINKS: usize = 40;
+    let mut end = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&end) else { return Ok(end) };
+        end = end.parent().unwrap_or(Path::new("")).join(next);
+    }
+    Err(Error::new("its symbolic links lead round in a circle"))
+}
+
+/// Whether a path can only be a folder's, such as `out/` or `..`.
+pub fn names_no_file(path: &Path) -> bool {
+    let text = path.to_string_lossy();
+    matches!(text.rsplit(std::path::is_separator).next(), None | Some("" | "." | ".."))
+}
+
 fn replace<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
-    // Through a link, it is the file at the far end that is replaced.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    if names_no_file(path) {
+        return Err(Error::new("it is a folder; give the name of a file"));
+    }
+    let target = far_end(path)?;
     let old = fs::metadata(&target).ok();
     match &old {
         Some(old) if !old.is_file() => {
@@ -43,11 +101,7 @@ fn replace<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<T>) -> Re
         _ => {}
     }
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    // Made by hand so that it gets the usual permissions, and not the private ones of a temporary file.
-    let draft = tempfile::Builder::new()
-        .prefix(".billiard-mower-")
-        .make_in(folder, |path| fs::File::create_new(path));
-    let draft = draft.map_err(|error| failed(&error))?;
+    let (_listed, draft) = new_draft(folder).map_err(|error| failed(&error))?;
     let mut out = BufWriter::new(draft.as_file());
     let result = fill(&mut out)?;
     out.flush().map_err(|error| failed(&error))?;

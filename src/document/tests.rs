@@ -254,3 +254,20 @@ fn repair_never_touches_the_inside_of_a_string() {
     assert!(refusal("a = 1/3\ncaption = \"\"\"\n\n\"\"\"\nr = 0").starts_with("line 5"));
     assert!(refusal(format!("zoom = [\"{}", "\\\"".repeat(400_000))).starts_with("line 1"));
 }
+
+#[cfg(unix)]
+#[test]
+fn writing_goes_through_a_dangling_link() {
+    use std::os::unix::fs::symlink;
+    let folder = tempfile::tempdir().unwrap();
+    let at = |name: &str| folder.path().join(name);
+    fs::create_dir(at("figures")).unwrap();
+    symlink("figures/next", at("link")).unwrap();
+    symlink("real", at("figures/next")).unwrap();
+    atomic::write_bytes(&at("link"), b"new").unwrap();
+    assert!(at("link").is_symlink() && at("figures/next").is_symlink());
+    assert_eq!(fs::read(at("figures/real")).unwrap(), b"new");
+    symlink("loop", at("loop")).unwrap();
+    assert!(atomic::write_bytes(&at("loop"), b"").unwrap_err().to_string().contains("circle"));
+    assert!(at("loop").is_symlink());
+}
