@@ -131,6 +131,9 @@ fn bad_input_and_every_limit_get_one_message_and_leave_no_file() {
         ("export --size 16385 -o x.png", "16,384"),
         ("export --size 16384 -o x.png", "16,384"),
         ("export --bare --zoom 0 0 1e-9 1 -o x.png", "16,384"),
+        ("export --size 1cm --dpi 24 -o x.png", "9 pixels wide"),
+        ("export --size 1cm --dpi 24 -o x.gif", "at least 16"),
+        ("export -o x.png/", "give the name of a file"),
         ("export -o x.jpg", ".png, .svg"),
         ("export -o nowhere/x.png", "no such file or folder"),
     ] {
@@ -221,4 +224,15 @@ fn an_interrupted_export_leaves_nothing_behind() {
         Command::new("sh").arg("-c").arg(format!("kill -{signal} {}", child.id())).status().unwrap();
         assert_eq!((child.wait().unwrap().signal(), files()), (Some(signal), 0));
     }
+}
+
+#[test]
+fn what_a_figure_leaves_out_is_said_in_every_format() {
+    for name in ["x.png", "x.svg", "x.gif"] {
+        let (status, _, notes) =
+            run(&format!("export --view mowing --slope 987/610 --bare --size 64 --frames 3 -o {name}"));
+        assert!(status == 0 && notes.matches("first 1,000 segments").count() == 1, "{name}: {notes}");
+    }
+    assert!(run("export --transparent --size 64 --frames 2 -o x.gif").2.contains("never transparent"));
+    assert!(run("export --view cell --zoom 0 0 .5 .5 --bare --size 64 -o x.png").2.contains("does not zoom"));
 }

@@ -19,7 +19,7 @@ mod tests;
 use kurbo::Rect;
 
 pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View};
-pub(crate) use output::{Caption, MAX_SIDE, Output, Width};
+pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Output, Width};
 
 use crate::model::{Orbit, Radius, Slope, Start};
 

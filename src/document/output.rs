@@ -6,7 +6,8 @@ use crate::model::number;
 
 /// The longest side of an image, in pixels.
 pub const MAX_SIDE: u32 = 16_384;
-const MIN_SIDE: u32 = 16;
+/// The least width of an image, in pixels.
+pub const MIN_SIDE: u32 = 16;
 const MAX_CAPTION: usize = 1000;
 const CM_PER_INCH: f64 = 2.54;
 

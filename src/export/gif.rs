@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, Progress, image_size, page, report};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, Result};
-use crate::figure::{Color, Palette, Scene, Study, motion};
+use crate::figure::{Color, Page, Palette, Scene, Study, Text, motion};
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
 const DELAY: u16 = 5;
@@ -73,14 +73,15 @@ fn failed(error: EncodingError) -> Error {
     }
 }
 
-pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Result<()> {
+/// Returns what any frame leaves out and no caption says.
+pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Result<Vec<Text>> {
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
     let output = &study.document.output;
     let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
     let done = |index: u32| f64::from(index) / f64::from(output.frames);
-    let scene = |index: u32| -> Result<Scene> {
+    let frame = |index: u32| -> Result<Page> {
         let document = motion::moment(
             study,
             animation,
@@ -91,12 +92,22 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
         } else {
             Study::of(document, study.orbit.clone(), true)
         };
-        Ok(page(&moment, Format::Gif)?.scene)
+        page(&moment, Format::Gif)
     };
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;
+    let mut unsaid = Vec::new();
+    if output.transparent {
+        unsaid.push(Text::markup("A GIF is never transparent."));
+    }
     for index in 0..output.frames {
-        size = size.max(scene(index)?.size);
+        let page = frame(index)?;
+        size = size.max(page.scene.size);
+        for note in page.unsaid {
+            if !unsaid.contains(&note) {
+                unsaid.push(note);
+            }
+        }
         report(progress, MEASURING * done(index))?;
     }
     let (width, height) = image_size(size, output.pixels(Format::Gif.usual_width()))?;
@@ -110,7 +121,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
     let mut changes = Vec::with_capacity(shown.len());
     for index in 0..output.frames {
         changes.clear();
-        Raster::new(&Scene { size, background: Some(palette.paper), ..scene(index)? }).strips(
+        Raster::new(&Scene { size, background: Some(palette.paper), ..frame(index)?.scene }).strips(
             |strip, part| {
                 for ([r, g, b, _], old) in strip.as_chunks::<4>().0.iter().zip(&mut shown[changes.len()..]) {
                     let new = table.index([*r, *g, *b]);
@@ -130,5 +141,6 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
         };
         encoder.write_frame(&frame).map_err(failed)?;
     }
-    encoder.into_inner().map(drop).map_err(failed)
+    encoder.into_inner().map_err(failed)?;
+    Ok(unsaid)
 }

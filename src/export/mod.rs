@@ -15,7 +15,7 @@ use std::path::Path;
 
 use kurbo::Size;
 
-use crate::document::{Document, MAX_SIDE, atomic};
+use crate::document::{Document, MAX_SIDE, MIN_SIDE, atomic};
 use crate::error::{Error, Result};
 use crate::figure::{self, Page, Study, Text};
 
@@ -100,6 +100,11 @@ pub(crate) fn save(document: &Document, path: &Path, progress: Progress<'_>) -> 
 /// The image's width and height in pixels, if they are within the limit.
 pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
     let height = (size.height / size.width * f64::from(width)).round().max(1.0);
+    if width < MIN_SIDE {
+        return Err(Error::new(format!(
+            "the image would be {width} pixels wide, and it must be at least 16; choose a larger size or a higher dpi"
+        )));
+    }
     if width > MAX_SIDE || height > f64::from(MAX_SIDE) {
         return Err(Error::new(format!(
             "the image would be {width} × {height} pixels, and a side may be at most 16,384; choose a smaller size"
@@ -114,7 +119,7 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
     let width = output.pixels(format.usual_width());
     let is_vector = matches!(format, Format::Svg | Format::Pdf | Format::Tex);
     // The shape is checked before anything is drawn, since a very tall image costs time and memory.
-    if output.bare || width > MAX_SIDE {
+    if output.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
         image_size(Size::new(figure::aspect(study, false), 1.0), width)?;
     }
     let page = figure::compose(study, if is_vector { width.min(VECTOR_DETAIL) } else { width });
@@ -147,7 +152,7 @@ fn write(
             return laid_out()
                 .and_then(|page| png::write(&page.scene, document, out, progress).map(|()| page.unsaid));
         }
-        Format::Gif => return gif::write(&Study::new(document.clone()), out, progress).map(|()| Vec::new()),
+        Format::Gif => return gif::write(&Study::new(document.clone()), out, progress),
         Format::Svg => laid_out().map(|page| (svg::text(&page.scene, document).into_bytes(), page.unsaid))?,
         Format::Pdf => laid_out().and_then(|page| Ok((pdf::bytes(&page.scene, points)?, page.unsaid)))?,
         Format::Tex => laid_out().map(|page| (tikz::text(&page.scene, points).into_bytes(), page.unsaid))?,

@@ -55,6 +55,9 @@ pub fn draw(study: &Study, canvas: Canvas) -> Sheet {
             "This view needs a slope $p/q$ that closes. The lawn is shown."
         });
     }
+    if study.document.zoom.is_some() && matches!(view, View::Cell | View::Unfolding) {
+        sheet.note("This view does not zoom, so the whole of it is shown.");
+    }
     match (view, &study.orbit.tiling) {
         (View::Construction, Some(tiling)) => construction::draw(&mut sheet, study, tiling),
         (View::Cell, Some(tiling)) => cell::draw(&mut sheet, study, tiling),
