@@ -236,3 +236,25 @@ fn what_a_figure_leaves_out_is_said_in_every_format() {
     assert!(run("export --transparent --size 64 --frames 2 -o x.gif").2.contains("never transparent"));
     assert!(run("export --view cell --zoom 0 0 .5 .5 --bare --size 64 -o x.png").2.contains("does not zoom"));
 }
+
+#[test]
+fn a_stray_word_is_not_taken_for_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |line| run_in(folder.path(), line);
+    assert_eq!(run("-r 0.1 check --json"), run("check -r 0.1 --json"));
+    assert_eq!(run("--caption check -o x.toml export --legend false --bare Yes --axes=off").0, 0);
+    let written = fs::read_to_string(folder.path().join("x.toml")).unwrap();
+    assert!(written.ends_with("caption = \"check\"\nlegend = false\naxes = false\nbare = true\n"));
+    for (line, advice) in [
+        ("chek", "did you mean check?"),
+        ("-r 0.1 Export -o x.png", "did you mean export?"),
+        ("export --size 12 cm -o x.png", "type --size \"12 cm\""),
+        ("check --layers orbit grid", "type --layers \"orbit grid\""),
+        ("check --json true", "--json takes no value"),
+    ] {
+        let (status, _, message) = run(line);
+        assert!(status == 2 && message.contains(advice), "{line}: {message}");
+    }
+    fs::write(folder.path().join("false"), "r = 1").unwrap();
+    assert_eq!(run("check --mirrors false").0, 0);
+}

@@ -6,11 +6,12 @@ mod export;
 mod interrupt;
 mod orbit;
 mod shortest;
+mod slips;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::document::atomic;
 use crate::error::Result;
@@ -22,17 +23,21 @@ const FAILED: u8 = 2;
 /// Runs the program on its own arguments.
 #[must_use]
 pub fn main() -> ExitCode {
-    let outcome = match Arguments::try_parse() {
+    ExitCode::from(parse_and_run().unwrap_or_else(|error| {
+        tell(&error);
+        FAILED
+    }))
+}
+
+fn parse_and_run() -> Result<u8> {
+    let words = slips::as_meant(&Arguments::command(), std::env::args_os().collect())?;
+    match Arguments::try_parse_from(words) {
         Ok(arguments) => run(arguments),
         Err(error) if error.use_stderr() => {
             Err(crate::Error::new(error.to_string().trim_start_matches("error: ").trim_end()))
         }
         Err(help) => print(|out| write!(out, "{help}")).map(|()| 0),
-    };
-    ExitCode::from(outcome.unwrap_or_else(|error| {
-        tell(&error);
-        FAILED
-    }))
+    }
 }
 
 fn run(arguments: Arguments) -> Result<u8> {

@@ -61,7 +61,7 @@ pub fn check_version(text: &str) -> Result<()> {
     }
 }
 
-fn switch(key: &str, text: &str) -> Result<bool> {
+pub fn switch(key: &str, text: &str) -> Result<bool> {
     match text.trim().to_lowercase().as_str() {
         "true" | "yes" | "on" => Ok(true),
         "false" | "no" | "off" => Ok(false),

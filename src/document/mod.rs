@@ -18,7 +18,8 @@ mod tests;
 
 use kurbo::Rect;
 
-pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View};
+pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View, nearest};
+pub(crate) use keys::switch;
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Output, Width};
 
 use crate::model::{Orbit, Radius, Slope, Start};
