@@ -13,6 +13,7 @@ mod measurer;
 mod memory;
 mod paint;
 mod panels;
+mod platform;
 mod player;
 mod plot;
 mod theme;
@@ -212,7 +213,8 @@ impl App {
 }
 
 impl eframe::App for App {
-    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+    fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
+        self.transfer.browser.parent = frame.winit_window().cloned();
         self.frame(ui);
         if self.presenting.is_none() {
             self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
@@ -225,6 +227,8 @@ impl eframe::App for App {
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.dialog = None;
+        self.transfer.browser.parent = None;
         self.transfer.abandon();
         self.memory.close(&self.document);
     }

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::time::Duration;
 
-use egui::{ColorImage, Context, Frame, Margin, Panel, ProgressBar, RichText, Ui};
+use egui::{Context, Frame, Margin, Panel, ProgressBar, RichText, Ui};
 
 use super::job::Job;
+use super::platform::{Browser, Clipboard};
 use super::widgets;
 use crate::document::{Document, atomic};
 use crate::error::{Error, Result};
@@ -30,13 +31,14 @@ pub struct Finished {
     pub opened: Option<Document>,
     path: Option<PathBuf>,
     saved_document: bool,
-    copied: Option<ColorImage>,
     message: String,
 }
 
 #[derive(Default)]
 pub struct Transfer {
     pub notice: Option<Notice>,
+    pub browser: Browser,
+    pub clipboard: Clipboard,
     job: Option<Job<Finished>>,
     /// The last file that was opened or written.
     recent: Option<PathBuf>,
@@ -123,18 +125,23 @@ impl Transfer {
     }
 
     pub fn copy(&mut self, ctx: &Context, document: Document) {
-        self.start(ctx, move |_| {
-            let raster = Raster::new(&export::page(&Study::new(document), Format::Png)?.scene);
+        let clipboard = self.clipboard.clone();
+        self.start(ctx, move |progress| {
+            let page = export::page(&Study::new(document), Format::Png)?;
+            let raster = Raster::new(&page.scene);
             if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
                 return Err(Error::new(
                     "the image is too large for the clipboard; export it, or choose a smaller size",
                 ));
             }
-            let image = ColorImage::from_rgba_unmultiplied(
-                [raster.width as usize, raster.height as usize],
-                &raster.rgba()?,
-            );
-            Ok(Finished { copied: Some(image), message: "Copied the image.".into(), ..Finished::default() })
+            let mut rgba = Vec::new();
+            raster.strips(|strip, done| {
+                rgba.extend_from_slice(strip);
+                export::report(progress, done)
+            })?;
+            clipboard.put([raster.width as usize, raster.height as usize], rgba)?;
+            let notes: Vec<String> = page.unsaid.iter().map(ToString::to_string).collect();
+            Ok(Finished { message: format!("Copied the image. {}", notes.join(" ")), ..Finished::default() })
         });
     }
 
@@ -189,9 +196,6 @@ impl Transfer {
             self.own_file.clone_from(&finished.path);
         }
         self.recent = finished.path.take().or(self.recent.take());
-        if let Some(image) = finished.copied.take() {
-            ctx.copy_image(image);
-        }
         self.notice = Some(Notice::News(finished.message.trim_end().into()));
         Some(finished)
     }

@@ -72,7 +72,7 @@ impl Format {
 /// Told the share that is done. Returning false cancels the work.
 pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64) -> bool;
 
-fn report(progress: Progress<'_>, done: f64) -> Result<()> {
+pub(crate) fn report(progress: Progress<'_>, done: f64) -> Result<()> {
     if progress(done) { Ok(()) } else { Err(Error::new("it was cancelled")) }
 }
 

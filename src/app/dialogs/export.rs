@@ -2,8 +2,9 @@
 
 use egui::{ComboBox, TextEdit, Ui};
 
-use super::path::{PathPicker, Purpose};
+use super::path::PathPicker;
 use super::preview::Preview;
+use crate::app::platform::Purpose;
 use crate::app::transfer::Transfer;
 use crate::app::widgets::{self, Field};
 use crate::document::{Animation, Caption, Choice, Document, Width};
@@ -46,15 +47,15 @@ impl ExportDialog {
             Caption::Own(words) => words.clone(),
             Caption::Automatic => String::new(),
         };
+        let path = transfer.suggest(&format!("{}.png", document.view.name()));
+        let mut picker = PathPicker::new(&path, Purpose::Write("png"), &transfer.browser);
+        picker.takes_any_figure = true;
         Self {
             draft: document.clone(),
             format: Format::Png,
             own_caption: !words.is_empty(),
             words,
-            picker: PathPicker::new(
-                &transfer.suggest(&format!("{}.png", document.view.name())),
-                Purpose::Write("png"),
-            ),
+            picker,
             preview: Preview::default(),
         }
     }
@@ -71,12 +72,7 @@ impl ExportDialog {
             ui.vertical(|ui| self.form(ui, document, transfer));
         });
         ui.separator();
-        // A typed extension chooses the format, as it does on the command line.
-        if let Some(format) =
-            Format::of_path(&self.picker.typed()).ok().filter(|format| *format != Format::Toml)
-        {
-            self.format = format;
-        }
+        self.follow_ending();
         self.picker.purpose = Purpose::Write(self.format.extension());
         if let Some(path) = self.picker.ui(ui, "Export", !transfer.is_busy()) {
             transfer.save(ui.ctx(), self.draft.clone(), path);
@@ -84,12 +80,17 @@ impl ExportDialog {
         document.output = self.draft.output.clone();
     }
 
+    /// A typed ending chooses the format, as it does on the command line.
+    fn follow_ending(&mut self) {
+        let typed = Format::of_path(&self.picker.typed());
+        self.format = typed.ok().filter(|format| *format != Format::Toml).unwrap_or(self.format);
+    }
+
     fn form(&mut self, ui: &mut Ui, document: &Document, transfer: &mut Transfer) {
         row(ui, "Format", |ui| {
             for (format, label) in FORMATS {
                 if ui.selectable_value(&mut self.format, format, label).clicked() {
-                    self.picker.text =
-                        self.picker.typed().with_extension(format.extension()).display().to_string();
+                    self.picker.set_format(format);
                 }
             }
         });

@@ -8,10 +8,11 @@ mod preview;
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
+use super::platform::Purpose;
 use super::transfer::Transfer;
 use crate::document::Document;
 use export::ExportDialog;
-use path::{PathPicker, Purpose};
+use path::PathPicker;
 
 pub enum Dialog {
     Open(PathPicker),
@@ -30,15 +31,19 @@ pub enum Outcome {
 
 impl Dialog {
     pub fn open(transfer: &Transfer) -> Self {
-        Self::Open(PathPicker::new(&transfer.suggest(""), Purpose::Open))
+        Self::Open(PathPicker::new(&transfer.suggest(""), Purpose::Open, &transfer.browser))
     }
 
     pub fn save(transfer: &Transfer) -> Self {
-        Self::Save(PathPicker::new(&transfer.suggest_document(), Purpose::Write("toml")))
+        Self::Save(PathPicker::new(&transfer.suggest_document(), Purpose::Write("toml"), &transfer.browser))
     }
 
     pub fn screenshot(transfer: &Transfer) -> Self {
-        Self::Screenshot(PathPicker::new(&transfer.suggest("window.png"), Purpose::Write("png")))
+        Self::Screenshot(PathPicker::new(
+            &transfer.suggest("window.png"),
+            Purpose::Write("png"),
+            &transfer.browser,
+        ))
     }
 
     pub fn export(document: &Document, transfer: &Transfer) -> Self {

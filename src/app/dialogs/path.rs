@@ -4,128 +4,188 @@ use std::path::{Path, PathBuf};
 
 use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
-use crate::app::job::Job;
+use crate::app::platform::{Browser, Browsing, Purpose};
 use crate::app::widgets;
-use crate::figure::Text;
+use crate::document::atomic;
+use crate::export::Format;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    Open,
-    /// A file with this extension.
-    Write(&'static str),
-}
+/// The quotes that file managers and shells put round a copied path.
+const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 pub struct PathPicker {
-    pub text: String,
+    text: String,
+    /// The path that the text was made from. Text cannot spell every name, so while it is
+    /// unchanged this stands for it.
+    source: PathBuf,
     pub purpose: Purpose,
-    browsing: Option<Job<Option<PathBuf>>>,
-    /// The system's dialog answers the same for Cancel as for not being there.
-    came_back_empty: bool,
+    /// Whether another picture format's ending is as good as the purpose's own.
+    pub takes_any_figure: bool,
+    browser: Browser,
+    browsing: Option<Browsing>,
+    problem: Option<String>,
     /// A file that exists, and that the user is being asked about.
     doubt: Option<PathBuf>,
     wants_focus: bool,
 }
 
+fn unquoted(text: &str) -> &str {
+    let text = text.trim();
+    let inside = |(open, close): &(char, char)| text.strip_prefix(*open)?.strip_suffix(*close);
+    QUOTES.iter().find_map(inside).unwrap_or(text.trim_matches('"'))
+}
+
+fn is_folder(path: &Path) -> bool {
+    atomic::names_no_file(path) || path.is_dir()
+}
+
 impl PathPicker {
-    pub fn new(path: &Path, purpose: Purpose) -> Self {
+    pub fn new(path: &Path, purpose: Purpose, browser: &Browser) -> Self {
         Self {
             text: path.display().to_string(),
+            source: path.to_owned(),
             purpose,
+            takes_any_figure: false,
+            browser: browser.clone(),
             browsing: None,
-            came_back_empty: false,
+            problem: None,
             doubt: None,
             wants_focus: true,
         }
     }
 
-    /// The path as typed, without the quotes that come with a pasted one, and with `~` as home.
-    pub fn typed(&self) -> PathBuf {
-        let path = Path::new(self.text.trim().trim_matches('"'));
-        path.strip_prefix("~")
-            .ok()
-            .zip(dirs::home_dir())
-            .map_or_else(|| path.to_owned(), |(rest, home)| home.join(rest))
+    fn show(&mut self, path: PathBuf) {
+        self.text = path.display().to_string();
+        self.source = path;
     }
 
+    /// The path as typed, without the quotes that come with a pasted one, and with `~` as home.
+    pub fn typed(&self) -> PathBuf {
+        if self.text == self.source.to_string_lossy() {
+            return self.source.clone();
+        }
+        let text = unquoted(&self.text);
+        match (text.strip_prefix('~'), dirs::home_dir()) {
+            (Some(""), Some(home)) => home,
+            (Some(rest), Some(home)) if rest.starts_with(std::path::is_separator) => {
+                home.join(rest.trim_start_matches(std::path::is_separator))
+            }
+            _ => text.into(),
+        }
+    }
+
+    /// Gives the name this format's ending. Only another format's ending makes way for it.
+    pub fn set_format(&mut self, format: Format) {
+        let mut path = self.typed();
+        if is_folder(&path) {
+            return;
+        }
+        match Format::of_path(&path) {
+            Ok(old) if old == format => return,
+            Ok(_) => path.set_extension(format.extension()),
+            Err(_) => path.add_extension(format.extension()),
+        };
+        self.show(path);
+    }
+
+    /// The file that is meant: what was typed, with the ending that it needs.
     fn path(&self) -> PathBuf {
         let mut path = self.typed();
         if let Purpose::Write(extension) = self.purpose
-            && !path.is_dir()
+            && !is_folder(&path)
             && !path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+            && !(self.takes_any_figure && Format::of_path(&path).is_ok_and(|format| format != Format::Toml))
         {
             path.add_extension(extension);
         }
         path
     }
 
-    fn browse(&mut self, ui: &Ui) {
-        let (path, purpose) = (self.path(), self.purpose);
-        self.browsing = Some(Job::start(ui.ctx(), move |_| {
-            let folder = if path.is_dir() { Some(&*path) } else { path.parent() };
-            let dialog = rfd::FileDialog::new().set_directory(folder.unwrap_or(Path::new(".")));
-            Ok(match purpose {
-                Purpose::Open => {
-                    dialog.add_filter("Documents and figures", &["toml", "png", "svg"]).pick_file()
-                }
-                Purpose::Write(extension) => dialog
-                    .add_filter(extension, &[extension])
-                    .set_file_name(path.file_name().unwrap_or_default().to_string_lossy())
-                    .save_file(),
-            })
-        }));
-    }
-
     /// Returns the path once the user has chosen it, and agreed to overwrite what is there.
     pub fn ui(&mut self, ui: &mut Ui, verb: &str, enabled: bool) -> Option<PathBuf> {
-        let mut chosen = false;
-        if let Some(answer) = Job::finished(&mut self.browsing) {
-            let answer = answer.ok().flatten();
-            (chosen, self.came_back_empty) = (answer.is_some(), answer.is_none());
-            self.text = answer.map_or_else(|| self.text.clone(), |path| path.display().to_string());
+        let browsed = self.take_answer();
+        let pressed = self.row(ui, verb, enabled);
+        let asked = enabled && (pressed || browsed);
+        if asked {
+            let path = self.path();
+            // The system's dialog has asked about the very file that it gave.
+            let agreed = self.purpose == Purpose::Open || (browsed && path == self.source);
+            self.problem = is_folder(&path).then(|| "That is a folder. Add the name of a file.".into());
+            if self.problem.is_some() {
+                self.wants_focus = true;
+            } else if agreed || !path.is_file() {
+                return Some(path);
+            } else {
+                self.doubt = Some(path);
+            }
         }
-        ui.horizontal(|ui| {
+        if let Some(problem) = &self.problem {
+            widgets::problem(ui, problem);
+        }
+        self.settle_doubt(ui, asked)
+    }
+
+    /// Takes in what the system's dialog gave, and returns whether that was a file.
+    fn take_answer(&mut self) -> bool {
+        let Some(answer) = self.browsing.as_mut().and_then(Browsing::answer) else { return false };
+        self.browsing = None;
+        match answer {
+            Ok(Some(path)) => {
+                self.show(path);
+                return true;
+            }
+            Ok(None) => {}
+            Err(error) => self.problem = Some(widgets::sentence(&error)),
+        }
+        false
+    }
+
+    /// The field and its buttons. Returns whether the user asked to go ahead.
+    fn row(&mut self, ui: &mut Ui, verb: &str, enabled: bool) -> bool {
+        let row = ui.horizontal(|ui| {
             let label = ui.label("File name");
             let edit = TextEdit::singleline(&mut self.text)
                 .desired_width((ui.available_width() - 180.0).max(40.0))
                 .margin(Margin::symmetric(7, 4));
             let field = ui.add(edit).labelled_by(label.id);
+            if field.changed() {
+                (self.problem, self.doubt) = (None, None);
+            }
             if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
                 field.request_focus();
             }
-            chosen |= field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+            let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             if widgets::button(ui, self.browsing.is_none(), "Browse…").clicked() {
-                self.browse(ui);
+                self.problem = None;
+                self.browsing = Some(self.browser.open(ui.ctx(), &self.path(), self.purpose));
             }
             let button = egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))
                 .fill(ui.visuals().hyperlink_color)
                 .min_size([72.0, 0.0].into());
-            chosen |= ui
-                .with_layout(Layout::right_to_left(Align::Center), |ui| ui.add_enabled(enabled, button))
-                .inner
-                .clicked();
+            let button =
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add_enabled(enabled, button));
+            entered || button.inner.clicked()
         });
-        if self.came_back_empty {
-            widgets::aside(ui, &Text::markup("No file was chosen. If no dialog opened, type the path here."));
+        row.inner
+    }
+
+    /// Asks about a file that exists, and returns it if it is to be replaced.
+    fn settle_doubt(&mut self, ui: &mut Ui, is_new: bool) -> Option<PathBuf> {
+        let doubt = self.doubt.take().filter(|doubt| *doubt == self.path())?;
+        let name = doubt.file_name().unwrap_or_default().display().to_string();
+        let answers = ui.horizontal_wrapped(|ui| {
+            ui.colored_label(ui.visuals().error_fg_color, format!("{name} already exists."));
+            (ui.button("Replace it"), ui.button("Keep it"))
+        });
+        let (replace, keep) = answers.inner;
+        if is_new {
+            keep.scroll_to_me(None);
         }
-        let path = self.path();
-        self.doubt.take_if(|doubt| *doubt != path);
-        if chosen && enabled {
-            if self.purpose == Purpose::Open || !path.is_file() {
-                return Some(path);
-            }
-            self.doubt = Some(path);
+        if replace.clicked() {
+            return Some(doubt);
         }
-        let name = self.doubt.as_ref()?.file_name().unwrap_or_default().display().to_string();
-        let (replace, keep) = ui
-            .horizontal_wrapped(|ui| {
-                ui.colored_label(ui.visuals().error_fg_color, format!("{name} already exists."));
-                let answers = (ui.button("Replace it"), ui.button("Keep it"));
-                if chosen {
-                    answers.1.scroll_to_me(None);
-                }
-                (answers.0.clicked(), answers.1.clicked())
-            })
-            .inner;
-        self.doubt.take_if(|_| replace || keep).filter(|_| replace)
+        if !keep.clicked() {
+            self.doubt = Some(doubt);
+        }
+        None
     }
 }

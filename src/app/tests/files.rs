@@ -2,12 +2,13 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, mpsc};
 
 use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::app::platform::Clipboard;
 use crate::document::{Document, Style};
 
 fn choose(window: &mut Window, path: &Path) {
@@ -115,16 +116,50 @@ fn a_long_export_can_be_stopped_and_leaves_nothing() {
 #[test]
 fn copying_hands_the_figure_to_the_clipboard() {
     let mut window = Window::new();
+    let (sender, widths) = mpsc::channel();
+    window.0.state_mut().transfer.clipboard = Clipboard::with(move |image| {
+        sender.send(image.width).unwrap();
+        Ok(())
+    });
     window.0.event(egui::Event::Copy);
-    let mut frames = (0..6000).map(|_| {
-        std::thread::sleep(std::time::Duration::from_millis(10));
-        window.0.step();
-        window.0.output().platform_output.commands.clone()
-    });
-    let width = frames.find_map(|commands| {
-        if let [egui::OutputCommand::CopyImage(image)] = &commands[..] { Some(image.width()) } else { None }
-    });
-    assert_eq!(width, Some(1600));
+    window.wait_for("Copied the image");
+    assert_eq!(widths.try_recv(), Ok(1600));
+}
+
+#[test]
+fn a_copy_that_the_system_refuses_is_not_called_done() {
+    let mut window = Window::new();
+    window.0.state_mut().transfer.clipboard = Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
+    window.0.event(egui::Event::Copy);
+    window.wait_for("copied nothing");
+    assert!(!window.shows("Copied"));
+}
+
+#[test]
+fn a_name_loses_nothing_to_its_format() {
+    let folder = tempfile::tempdir().unwrap();
+    let at = |name: &str| folder.path().join(name).display().to_string();
+    let mut window = Window::new();
+    for (typed, format, written) in [
+        (at("lawn-r0.06"), "SVG", "lawn-r0.06.svg"),
+        (at("v1.2.PNG"), "TikZ", "v1.2.tex"),
+        (format!(" '{}' ", at("it's")), "SVG", "it's.svg"),
+        (format!("“{}”", at("my lawn.pdf")), "PDF", "my lawn.pdf"),
+    ] {
+        window.press(Modifiers::COMMAND, Key::E);
+        window.type_in("File name", &typed);
+        window.click(format);
+        window.click("Export");
+        window.wait_for(&format!("Saved {}.", at(written)));
+    }
+    window.press(Modifiers::COMMAND, Key::E);
+    for typed in [at("out/dir/"), at(""), String::from(" ")] {
+        window.type_in("File name", &typed);
+        window.click("PDF");
+        window.click("Export");
+        assert!(window.shows("Add the name of a file"), "{typed}");
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 4);
 }
 
 #[test]

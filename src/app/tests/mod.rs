@@ -28,6 +28,8 @@ impl Window {
         let mut window = Self(
             builder.build_eframe(|context| App::new(&context.egui_ctx, None, folder.map(Path::to_owned))),
         );
+        // Tests leave the real clipboard alone.
+        window.0.state_mut().transfer.clipboard = super::platform::Clipboard::with(|_| Ok(()));
         window.settle();
         window
     }
@@ -74,11 +76,17 @@ impl Window {
         self.settle();
     }
 
-    fn fill(&mut self, field: &str, text: &str) {
+    /// Types over a field's text, and does not press Enter.
+    fn type_in(&mut self, field: &str, text: &str) {
         self.0.get_by_role_and_label(Role::TextInput, field).focus();
         self.0.step();
         self.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.0.event(Event::Text(text.into()));
+        self.0.step();
+    }
+
+    fn fill(&mut self, field: &str, text: &str) {
+        self.type_in(field, text);
         self.press(Modifiers::NONE, Key::Enter);
     }
 

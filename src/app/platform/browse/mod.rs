@@ -1,0 +1,104 @@
+//! The system's own file dialog, as a child of the window.
+
+#[cfg(not(target_os = "linux"))]
+mod native;
+#[cfg(target_os = "linux")]
+mod portal;
+#[cfg(target_os = "linux")]
+mod zenity;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use egui::Context;
+use winit::window::Window;
+
+use crate::app::job::Job;
+use crate::error::Result;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Open,
+    /// A file with this extension.
+    Write(&'static str),
+}
+
+struct Request {
+    purpose: Purpose,
+    folder: PathBuf,
+    name: String,
+    parent: Option<Arc<Window>>,
+}
+
+impl Request {
+    fn title(&self) -> &'static str {
+        if self.purpose == Purpose::Open { "Open" } else { "Save" }
+    }
+
+    /// What the files on offer are called, and their endings.
+    fn filter(&self) -> (String, Vec<&'static str>) {
+        match self.purpose {
+            Purpose::Open => ("Documents and figures".into(), vec!["toml", "png", "svg"]),
+            Purpose::Write(extension) => (format!("{} files", extension.to_uppercase()), vec![extension]),
+        }
+    }
+
+    /// The endings as patterns that match in any letter case, such as `*.[pP][nN][gG]`.
+    #[cfg(target_os = "linux")]
+    fn patterns(&self) -> Vec<String> {
+        let either_case = |c: char| ['[', c, c.to_ascii_uppercase(), ']'];
+        let pattern =
+            |ending: &str| format!("*.{}", ending.chars().flat_map(either_case).collect::<String>());
+        self.filter().1.into_iter().map(pattern).collect()
+    }
+}
+
+/// How often a dialog that is another program is looked in on.
+#[cfg(target_os = "linux")]
+const PAUSE: std::time::Duration = std::time::Duration::from_millis(20);
+
+#[derive(Clone, Default)]
+pub struct Browser {
+    pub parent: Option<Arc<Window>>,
+}
+
+impl Browser {
+    /// Opens the dialog at `path`, which is a folder or a file in one.
+    pub fn open(&self, ctx: &Context, path: &Path, purpose: Purpose) -> Browsing {
+        let folder = path.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new("."));
+        let name = path.file_name().filter(|_| folder != path).unwrap_or_default();
+        let request = Request {
+            purpose,
+            folder: std::path::absolute(folder).unwrap_or_default(),
+            name: name.to_string_lossy().into(),
+            parent: self.parent.clone(),
+        };
+        Browsing(Some(Job::start(ctx, move |goes_on| {
+            #[cfg(target_os = "linux")]
+            return portal::ask(&request, goes_on).or_else(|_| zenity::ask(&request, goes_on));
+            #[cfg(not(target_os = "linux"))]
+            return Ok(native::ask(&request).filter(|_| goes_on(1.0)));
+        })))
+    }
+}
+
+/// A dialog that is open. Dropping this closes it.
+pub struct Browsing(Option<Job<Option<PathBuf>>>);
+
+impl Browsing {
+    /// The file that was chosen or `None` for Cancel, once the dialog has closed. The dialog has
+    /// asked already about a file that exists.
+    pub fn answer(&mut self) -> Option<Result<Option<PathBuf>>> {
+        Job::finished(&mut self.0)
+    }
+}
+
+impl Drop for Browsing {
+    fn drop(&mut self) {
+        // Elsewhere the dialog is part of this program, and blocks its window until it is answered.
+        if let Some(job) = self.0.take().filter(|_| cfg!(target_os = "linux")) {
+            job.cancel();
+            job.wait();
+        }
+    }
+}

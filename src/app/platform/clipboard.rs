@@ -1,0 +1,40 @@
+//! The system's clipboard. egui has a way to it too, but does not say when that fails.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::error::{Error, Result};
+
+type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
+
+#[derive(Clone)]
+pub struct Clipboard(Arc<Mutex<Put>>);
+
+impl Default for Clipboard {
+    fn default() -> Self {
+        // On Linux the program itself serves what it copied, for as long as this is kept.
+        let mut kept = None;
+        Self::with(move |image| {
+            let system = kept.take().map_or_else(arboard::Clipboard::new, Ok)?;
+            kept.insert(system).set_image(image)
+        })
+    }
+}
+
+impl Clipboard {
+    pub fn with(
+        put: impl FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send + 'static,
+    ) -> Self {
+        Self(Arc::new(Mutex::new(put)))
+    }
+
+    pub fn put(&self, [width, height]: [usize; 2], rgba: Vec<u8>) -> Result<()> {
+        let mut put = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        put(arboard::ImageData { width, height, bytes: rgba.into() }).map_err(|error| {
+            let cause = match error {
+                arboard::Error::ClipboardOccupied => "another program is holding the clipboard",
+                _ => "this desktop's clipboard does not take images from it",
+            };
+            Error::new(format!("the program copied nothing, as {cause}; export a PNG instead"))
+        })
+    }
+}
