@@ -5,7 +5,7 @@ use egui::{Context, ViewportCommand};
 use super::command::Command;
 use super::dialogs::Dialog;
 use super::transfer::Notice;
-use super::{App, panels};
+use super::{App, panels, widgets};
 use crate::document::Document;
 use crate::figure::motion;
 
@@ -16,7 +16,18 @@ impl App {
         self.dialog = Some(dialog);
     }
 
+    /// Runs a command on what the user sees: a value that is still being typed is committed first.
     pub(super) fn obey(&mut self, ctx: &Context, command: Command) {
+        ctx.request_repaint();
+        if let Err(reason) = widgets::commit(ctx, &mut self.document) {
+            let advice = "Correct it, or press Escape to drop it.";
+            self.transfer.notice = Some(Notice::Refusal(format!("Nothing was done. {reason} {advice}")));
+            return;
+        }
+        // A drag that snaps to a mark sends a command, and is still one step.
+        if !super::is_in_gesture(ctx) {
+            self.settle();
+        }
         self.measurer.update(ctx, &self.document);
         let study = self.measurer.study();
         match command {
@@ -37,6 +48,8 @@ impl App {
             }
             Command::Leave if self.presenting.is_none() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
+            // A slope that never closes has no best start.
+            Command::BestStart if self.document.irrational.is_some() => {}
             Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
             Command::MatchRadius => {
                 if let Some(Err(error)) =
@@ -58,7 +71,6 @@ impl App {
                 self.document.set_view(self.document.view.neighbour(command == Command::NextView));
             }
         }
-        ctx.request_repaint();
     }
 
     fn toggle_presentation(&mut self, ctx: &Context) {

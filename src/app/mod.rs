@@ -112,8 +112,11 @@ impl App {
             }
         }
         self.receive(&ctx);
+        if widgets::commit_on_press(&ctx, &mut self.document) {
+            self.settle();
+        }
         let mut commands = if self.dialog.is_none() { command::pressed(&ctx) } else { Vec::new() };
-        self.player.advance(&ctx, self.measurer.study(), &mut self.document);
+        self.advance(&ctx);
 
         if self.presenting.is_none() {
             Panel::top("menu")
@@ -143,19 +146,45 @@ impl App {
             );
         });
         self.dialogs(&ctx);
+        if ctx.input(|input| input.viewport().close_requested()) {
+            // What was typed is remembered. A refused value does not keep the window open.
+            let _ = widgets::commit(&ctx, &mut self.document);
+        }
         for command in commands {
             self.obey(&ctx, command);
         }
         if self.document != self.measurer.study().document {
             ctx.request_repaint();
         }
-        // One drag, one turn of the wheel or one run of the player is one step.
-        if !self.player.is_running() && !ctx.input(|input| input.pointer.any_down() || input.is_scrolling()) {
-            self.shortest.follow(&mut self.document);
-            self.history.settle(&self.document);
-            if let Some(trouble) = self.memory.keep(&ctx, &self.document) {
+        if !is_in_gesture(&ctx) && !self.player.is_starting() {
+            self.settle();
+            if !self.player.is_running()
+                && let Some(trouble) = self.memory.keep(&ctx, &self.document)
+            {
                 self.transfer.notice = Some(Notice::Problem(trouble));
             }
+        }
+    }
+
+    /// Ends a step of undo.
+    fn settle(&mut self) {
+        self.shortest.follow(&mut self.document);
+        self.history.settle(&self.document);
+    }
+
+    /// Moves on whatever is playing. The start of a run is a step of undo; the rest of its motion
+    /// goes into the latest step, so that each edit made meanwhile is a step of its own.
+    fn advance(&mut self, ctx: &Context) {
+        if !self.player.is_running() {
+            return;
+        }
+        let (before, is_starting) = (self.document.clone(), self.player.is_starting());
+        self.player.advance(ctx, self.measurer.study(), self.shortest.is_following(), &mut self.document);
+        self.shortest.follow(&mut self.document);
+        if is_starting {
+            self.history.settle(&self.document);
+        } else {
+            self.history.carry(&before, &self.document);
         }
     }
 
@@ -210,6 +239,17 @@ impl App {
             }
         }
     }
+}
+
+/// Whether the user is in the middle of one change: a drag, a turn of the wheel, a held arrow key,
+/// or a caption.
+fn is_in_gesture(ctx: &Context) -> bool {
+    use egui::Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp};
+    let is_held = |input: &egui::InputState| {
+        let arrows = [ArrowLeft, ArrowRight, ArrowUp, ArrowDown];
+        input.pointer.any_down() || input.is_scrolling() || arrows.into_iter().any(|key| input.key_down(key))
+    };
+    ctx.input(is_held) || ctx.memory(|memory| memory.has_focus(dialogs::caption_id()))
 }
 
 impl eframe::App for App {

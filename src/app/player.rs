@@ -5,32 +5,49 @@ use egui::Context;
 use crate::document::{Animation, Document, View};
 use crate::figure::Study;
 use crate::figure::motion::{self, Timeline};
+use crate::model::{Radius, Start};
 
 /// How long a sweep takes, there and back, at normal speed.
 const SWEEP_SECONDS: f64 = 12.0;
 
 enum Motion {
     Playing(View),
-    /// `last` is the document that the sweep last made.
-    Sweeping {
-        animation: Animation,
-        phase: f64,
-        last: Option<Box<Document>>,
+    /// `last` is the value that the sweep last set. Any other means that the user has taken hold of
+    /// it, which ends the sweep.
+    SweepingStart {
+        last: Option<Start>,
+    },
+    /// `needed` is the covering radius that the range goes by.
+    SweepingRadius {
+        last: Option<Radius>,
+        needed: Option<f64>,
     },
 }
 
 pub struct Player {
     motion: Option<Motion>,
+    /// How far a sweep is through its cycle, from 0 to 1.
+    phase: f64,
+    has_moved: bool,
     pub speed: f64,
 }
 
 impl Default for Player {
     fn default() -> Self {
-        Self { motion: None, speed: 1.0 }
+        Self { motion: None, phase: 0.0, has_moved: false, speed: 1.0 }
     }
 }
 
 impl Player {
+    fn begin(&mut self, motion: Motion) {
+        *self = Self { motion: Some(motion), speed: self.speed, ..Self::default() };
+    }
+
+    /// Whether a run has been asked for, and its first frame is still to come.
+    pub fn is_starting(&self) -> bool {
+        self.is_running() && !self.has_moved
+    }
+
     pub fn is_running(&self) -> bool {
         self.motion.is_some()
     }
@@ -40,7 +57,11 @@ impl Player {
     }
 
     pub fn is_sweeping(&self, wanted: Animation) -> bool {
-        matches!(self.motion, Some(Motion::Sweeping { animation, .. }) if animation == wanted)
+        match self.motion {
+            Some(Motion::SweepingStart { .. }) => wanted == Animation::SweepA,
+            Some(Motion::SweepingRadius { .. }) => wanted == Animation::SweepR,
+            _ => false,
+        }
     }
 
     pub fn stop(&mut self) {
@@ -48,15 +69,20 @@ impl Player {
     }
 
     pub fn toggle_sweep(&mut self, animation: Animation) {
-        self.motion =
-            (!self.is_sweeping(animation)).then_some(Motion::Sweeping { animation, phase: 0.0, last: None });
+        if self.is_sweeping(animation) {
+            self.stop();
+        } else if animation == Animation::SweepA {
+            self.begin(Motion::SweepingStart { last: None });
+        } else {
+            self.begin(Motion::SweepingRadius { last: None, needed: None });
+        }
     }
 
     /// Pauses whatever is moving, or else plays the view: from the start, unless it was paused part way.
     pub fn toggle(&mut self, study: &Study, document: &mut Document) {
         if self.motion.take().is_none() && motion::timeline(study).is_some() {
             document.progress = document.progress.filter(|progress| *progress < 1.0).or(Some(0.0));
-            self.motion = Some(Motion::Playing(document.view));
+            self.begin(Motion::Playing(document.view));
         }
     }
 
@@ -65,37 +91,44 @@ impl Player {
         document.progress = Some(timeline.step(document.progress(), forward));
     }
 
-    /// Moves on by the time since the last frame.
-    pub fn advance(&mut self, ctx: &Context, study: &Study, document: &mut Document) {
+    /// Moves on by the time since the last frame. `following` says that the orbit changes with r.
+    pub fn advance(&mut self, ctx: &Context, study: &Study, following: bool, document: &mut Document) {
         let Some(current) = &mut self.motion else { return };
         ctx.request_repaint();
         let elapsed = f64::from(ctx.input(|input| input.stable_dt).min(0.25)) * self.speed;
+        self.phase = (self.phase + elapsed / SWEEP_SECONDS).fract();
+        self.has_moved = true;
         let goes_on = match current {
-            Motion::Playing(view) => {
-                motion::timeline(study).filter(|_| *view == document.view).is_some_and(|timeline| {
+            Motion::Playing(view) => match motion::timeline(study) {
+                Some(timeline) if *view == document.view => {
                     document.progress = Some((document.progress() + elapsed / timeline.seconds()).min(1.0));
                     document.progress() < 1.0
-                })
+                }
+                _ => false,
+            },
+            Motion::SweepingStart { last } => {
+                sweep(&mut document.start, last, motion::swept_start(study, self.phase))
             }
-            Motion::Sweeping { animation, phase, last } => {
-                *phase = (*phase + elapsed / SWEEP_SECONDS).fract();
-                let next = motion::moment(study, *animation, *phase);
-                // Taking hold of the value that is being swept ends the sweep.
-                let untouched = if *animation == Animation::SweepA {
-                    last.as_ref()
-                        .is_none_or(|last| last.start == document.start)
-                        .then(|| document.start = next.start.clone())
-                } else {
-                    last.as_ref()
-                        .is_none_or(|last| last.radius == document.radius)
-                        .then(|| document.radius = next.radius.clone())
-                };
-                *last = Some(Box::new(next));
-                untouched.is_some()
+            Motion::SweepingRadius { last, needed } => {
+                // An orbit that follows r has a covering radius just under r. A range taken from
+                // that would shrink on every frame, so the one from the sweep's beginning is kept.
+                let range = needed.filter(|_| following).unwrap_or_else(|| motion::radius_to_pass(study));
+                *needed = Some(range);
+                sweep(&mut document.radius, last, motion::swept_radius(range, self.phase))
             }
         };
         if !goes_on {
             self.stop();
         }
     }
+}
+
+/// Sets `value` to `next`, unless the user has changed it since `last`. Returns whether it did.
+fn sweep<T: Clone + PartialEq>(value: &mut T, last: &mut Option<T>, next: T) -> bool {
+    let is_untouched = last.as_ref().is_none_or(|last| last == value);
+    if is_untouched {
+        *value = next.clone();
+        *last = Some(next);
+    }
+    is_untouched
 }

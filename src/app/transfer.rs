@@ -23,6 +23,8 @@ const FADING: f64 = 0.35;
 pub enum Notice {
     News(String),
     Problem(String),
+    /// A problem that lasts as long as a field holds refused text.
+    Refusal(String),
 }
 
 /// What a piece of work left behind.
@@ -171,6 +173,9 @@ impl Transfer {
 
     /// Moves the work on, and returns what it left if it has just succeeded.
     pub fn poll(&mut self, ctx: &Context, document: &Document) -> Option<Finished> {
+        if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
+            self.notice = None;
+        }
         if self.shot.is_some() || self.shooting {
             ctx.request_repaint();
         }
@@ -220,7 +225,7 @@ impl Transfer {
         }
         match &self.notice {
             Some(Notice::News(text)) => drop(ui.add(egui::Label::new(text).wrap())),
-            Some(Notice::Problem(text)) => {
+            Some(Notice::Problem(text) | Notice::Refusal(text)) => {
                 drop(ui.add(egui::Label::new(RichText::new(text).color(ui.visuals().error_fg_color)).wrap()));
             }
             None => {}

@@ -28,6 +28,7 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
         axes: output.axes && !output.bare,
         bare: output.bare,
         square: false,
+        held: None,
     };
     let margins = canvas.margins();
     let aspect = views::aspect(study, false);

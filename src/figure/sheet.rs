@@ -20,6 +20,9 @@ pub struct Canvas {
     pub bare: bool,
     /// Whether an oblong zoom is widened to a square.
     pub square: bool,
+    /// The main frame's range, while a drag holds it fixed. A range that moved with the value being
+    /// dragged would carry that value away.
+    pub held: Option<Rect>,
 }
 
 impl Canvas {
@@ -82,6 +85,7 @@ impl Sheet {
         if world.width() < 1e-13 * world.x0.abs() || world.height() < 1e-13 * world.y0.abs() {
             world = world.inflate(least.min(whole.width() / 2.0), least.min(whole.height() / 2.0));
         }
+        let world = self.canvas.held.unwrap_or(world);
         let aspect = aspect.unwrap_or(world.width() / world.height());
         let frame = Frame {
             page: if self.canvas.bare { self.canvas.area } else { self.snapped(fit(self.room(), aspect)) },

@@ -5,9 +5,9 @@ use egui::{ComboBox, TextEdit, Ui};
 use super::path::PathPicker;
 use super::preview::Preview;
 use crate::app::platform::Purpose;
-use crate::app::transfer::Transfer;
+use crate::app::transfer::{Notice, Transfer};
 use crate::app::widgets::{self, Field};
-use crate::document::{Animation, Caption, Choice, Document, Width};
+use crate::document::{Animation, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width};
 use crate::export::Format;
 
 const FORMATS: [(Format, &str); 5] = [
@@ -19,9 +19,10 @@ const FORMATS: [(Format, &str); 5] = [
 ];
 
 pub struct ExportDialog {
-    /// The document as it will be exported. Its style and zoom are the figure's own; the other
-    /// settings go back to the window's document.
-    draft: Document,
+    /// The figure's own style, and whether it has the window's zoom. Its other settings are the
+    /// document's.
+    style: Style,
+    zoomed: bool,
     format: Format,
     /// The user's own caption, kept while another kind is chosen.
     words: String,
@@ -51,7 +52,8 @@ impl ExportDialog {
         let mut picker = PathPicker::new(&path, Purpose::Write("png"), &transfer.browser);
         picker.takes_any_figure = true;
         Self {
-            draft: document.clone(),
+            style: document.style,
+            zoomed: true,
             format: Format::Png,
             own_caption: !words.is_empty(),
             words,
@@ -60,13 +62,29 @@ impl ExportDialog {
         }
     }
 
+    fn figure(&self, document: &Document) -> Document {
+        Document { style: self.style, zoom: document.zoom.filter(|_| self.zoomed), ..document.clone() }
+    }
+
+    /// The figure with all that has been typed in it. If any of that is refused, says so instead.
+    fn finished(&self, ui: &Ui, document: &mut Document, transfer: &mut Transfer) -> Option<Document> {
+        let has_caption = self.own_caption && !document.output.bare;
+        let caption = Caption::read(&self.words).err().filter(|_| has_caption);
+        let refusal = widgets::commit(ui.ctx(), document).err().or(caption.as_ref().map(widgets::sentence));
+        if let Some(reason) = refusal {
+            transfer.notice = Some(Notice::Problem(format!("No figure was made. {reason}")));
+            return None;
+        }
+        Some(self.figure(document))
+    }
+
     pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, transfer: &mut Transfer) {
         let side =
             (ui.available_width() - 410.0).min(ui.ctx().content_rect().height() - 250.0).clamp(120.0, 440.0);
         ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(side);
-                self.preview.ui(ui, side, &self.draft, self.format);
+                self.preview.ui(ui, side, &self.figure(document), self.format);
             });
             ui.add_space(10.0);
             ui.vertical(|ui| self.form(ui, document, transfer));
@@ -74,10 +92,11 @@ impl ExportDialog {
         ui.separator();
         self.follow_ending();
         self.picker.purpose = Purpose::Write(self.format.extension());
-        if let Some(path) = self.picker.ui(ui, "Export", !transfer.is_busy()) {
-            transfer.save(ui.ctx(), self.draft.clone(), path);
+        if let Some(path) = self.picker.ui(ui, "Export", !transfer.is_busy())
+            && let Some(figure) = self.finished(ui, document, transfer)
+        {
+            transfer.save(ui.ctx(), figure, path);
         }
-        document.output = self.draft.output.clone();
     }
 
     /// A typed ending chooses the format, as it does on the command line.
@@ -86,7 +105,7 @@ impl ExportDialog {
         self.format = typed.ok().filter(|format| *format != Format::Toml).unwrap_or(self.format);
     }
 
-    fn form(&mut self, ui: &mut Ui, document: &Document, transfer: &mut Transfer) {
+    fn form(&mut self, ui: &mut Ui, document: &mut Document, transfer: &mut Transfer) {
         row(ui, "Format", |ui| {
             for (format, label) in FORMATS {
                 if ui.selectable_value(&mut self.format, format, label).clicked() {
@@ -94,17 +113,16 @@ impl ExportDialog {
                 }
             }
         });
-        self.size(ui);
-        row(ui, "Style", |ui| widgets::choice(ui, &mut self.draft.style));
+        size(ui, document, self.format);
+        row(ui, "Style", |ui| widgets::choice(ui, &mut self.style));
         row(ui, "Region", |ui| {
             let whole = if document.view.is_lawn() { "Whole lawn" } else { "Whole view" };
-            ui.selectable_value(&mut self.draft.zoom, None, whole);
-            let zoomed = egui::Button::selectable(self.draft.zoom.is_some(), "Current zoom");
-            if ui.add_enabled(document.zoom.is_some(), zoomed).clicked() {
-                self.draft.zoom = document.zoom;
-            }
+            self.zoomed &= document.zoom.is_some();
+            ui.selectable_value(&mut self.zoomed, false, whole);
+            let zoomed = egui::Button::selectable(self.zoomed, "Current zoom");
+            self.zoomed |= ui.add_enabled(document.zoom.is_some(), zoomed).clicked();
         });
-        let output = &mut self.draft.output;
+        let output = &mut document.output;
         row(ui, "Show", |ui| {
             ui.spacing_mut().item_spacing.x = 12.0;
             ui.add_enabled(!output.bare, egui::Checkbox::new(&mut output.legend, "Legend"));
@@ -117,45 +135,17 @@ impl ExportDialog {
                 egui::Checkbox::new(&mut output.transparent, "Transparent background"),
             )
         });
-        ui.add_enabled_ui(!self.draft.output.bare, |ui| self.caption(ui));
-        ui.scope(|ui| (self.format == Format::Gif).then(|| self.animation(ui)));
+        ui.add_enabled_ui(!output.bare, |ui| self.caption(ui, &mut output.caption));
+        ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
-        if row(ui, "", |ui| widgets::button(ui, !transfer.is_busy(), "Copy to clipboard").clicked()) {
-            transfer.copy(ui.ctx(), self.draft.clone());
+        if row(ui, "", |ui| widgets::button(ui, !transfer.is_busy(), "Copy to clipboard").clicked())
+            && let Some(figure) = self.finished(ui, document, transfer)
+        {
+            transfer.copy(ui.ctx(), figure);
         }
     }
 
-    fn size(&mut self, ui: &mut Ui) {
-        let (draft, usual) = (&mut self.draft, self.format.usual_width());
-        let errors = row(ui, "Width", |ui| {
-            let (value, unit) = match draft.output.width {
-                Some(Width::Centimetres(cm)) => (cm.to_string(), "cm"),
-                _ => (draft.output.pixels(usual).to_string(), "px"),
-            };
-            let width = Field { name: "Figure width", value, width: 68.0 }.ui(ui, |text| {
-                let has_unit = text.trim_end().ends_with(char::is_alphabetic);
-                draft.set(&[("size", &format!("{text}{}", if has_unit { "" } else { unit }))])
-            });
-            if ui.selectable_label(unit == "px", "px").clicked() {
-                draft.output.width =
-                    Some(Width::Pixels(draft.output.pixels(usual).clamp(16, crate::document::MAX_SIDE)));
-            }
-            if ui.selectable_label(unit == "cm", "cm").clicked() {
-                draft.output.width = Some(Width::Centimetres(
-                    ((draft.output.inches(usual) * 25.4).round() / 10.0).clamp(1.0, 500.0),
-                ));
-            }
-            ui.weak(" at");
-            let dpi = Field { name: "Dots per inch", value: draft.output.dpi.to_string(), width: 54.0 }
-                .ui(ui, |text| draft.set(&[("dpi", text)]));
-            ui.weak("dpi");
-            width.or(dpi)
-        });
-        ui.scope(|ui| errors.map(|error| widgets::problem(ui, &error)));
-    }
-
-    fn caption(&mut self, ui: &mut Ui) {
-        let caption = &mut self.draft.output.caption;
+    fn caption(&mut self, ui: &mut Ui, caption: &mut Caption) {
         row(ui, "Caption", |ui| {
             for (label, value) in [("Automatic", Caption::Automatic), ("None", Caption::Own(String::new()))] {
                 if ui.selectable_label(!self.own_caption && *caption == value, label).clicked() {
@@ -166,6 +156,7 @@ impl ExportDialog {
         });
         if self.own_caption {
             let edit = TextEdit::multiline(&mut self.words)
+                .id(caption_id())
                 .desired_rows(2)
                 .desired_width(f32::INFINITY)
                 .hint_text("Your caption");
@@ -176,28 +167,55 @@ impl ExportDialog {
             }
         }
     }
+}
 
-    fn animation(&mut self, ui: &mut Ui) {
-        let draft = &mut self.draft;
-        let error = row(ui, "Animate", |ui| {
-            let current = draft.animation();
-            let chooser =
-                ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
-                    for (animation, _, label) in Animation::ALL {
-                        if ui.selectable_label(*animation == current, *label).clicked() {
-                            draft.output.animation =
-                                Some(*animation).filter(|chosen| *chosen != Animation::natural(draft.view));
-                        }
-                    }
-                });
-            widgets::named(chooser.response, egui::Role::ComboBox, &"What moves");
-            let frames = Field { name: "Frames", value: draft.output.frames.to_string(), width: 54.0 };
-            let error = frames.ui(ui, |text| draft.set(&[("frames", text)]));
-            ui.weak("frames");
-            error
-        });
-        if let Some(error) = error {
-            widgets::problem(ui, &error);
+/// The box that a caption is typed in.
+pub fn caption_id() -> egui::Id {
+    egui::Id::unique("caption")
+}
+
+fn size(ui: &mut Ui, document: &mut Document, format: Format) {
+    let usual = format.usual_width();
+    let errors = row(ui, "Width", |ui| {
+        let (value, unit) = match document.output.width {
+            Some(Width::Centimetres(cm)) => (cm.to_string(), "cm"),
+            _ => (document.output.pixels(usual).to_string(), "px"),
+        };
+        let width = Field { name: "Figure width", key: "size", value, unit, width: 68.0 }.ui(ui, document);
+        let output = &mut document.output;
+        if ui.selectable_label(unit == "px", "px").clicked() {
+            output.width = Some(Width::Pixels(output.pixels(usual).clamp(MIN_SIDE, MAX_SIDE)));
         }
+        if ui.selectable_label(unit == "cm", "cm").clicked() {
+            let millimetres = (output.inches(usual) * 25.4).round();
+            output.width = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
+        }
+        ui.weak(" at");
+        let value = output.dpi.to_string();
+        let dpi = Field { name: "Dots per inch", key: "dpi", value, unit: "", width: 54.0 }.ui(ui, document);
+        ui.weak("dpi");
+        width.or(dpi)
+    });
+    ui.scope(|ui| errors.map(|error| widgets::problem(ui, &error)));
+}
+
+fn animation(ui: &mut Ui, document: &mut Document) {
+    let error = row(ui, "Animate", |ui| {
+        let (current, natural) = (document.animation(), Animation::natural(document.view));
+        let chooser = ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
+            for (animation, _, label) in Animation::ALL {
+                if ui.selectable_label(*animation == current, *label).clicked() {
+                    document.output.animation = Some(*animation).filter(|chosen| *chosen != natural);
+                }
+            }
+        });
+        widgets::named(chooser.response, egui::Role::ComboBox, &"What moves");
+        let value = document.output.frames.to_string();
+        let error = Field { name: "Frames", key: "frames", value, unit: "", width: 54.0 }.ui(ui, document);
+        ui.weak("frames");
+        error
+    });
+    if let Some(error) = error {
+        widgets::problem(ui, &error);
     }
 }

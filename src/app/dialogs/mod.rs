@@ -12,6 +12,7 @@ use super::platform::Purpose;
 use super::transfer::Transfer;
 use crate::document::Document;
 use export::ExportDialog;
+pub use export::caption_id;
 use path::PathPicker;
 
 pub enum Dialog {

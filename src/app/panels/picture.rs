@@ -23,9 +23,15 @@ pub fn magnify(document: &mut Document, factor: f64) {
 #[derive(Default)]
 pub struct Pointer {
     held: Option<Grip>,
+    /// The main frame's range when the press began.
+    range: kurbo::Rect,
 }
 
 impl Pointer {
+    /// The range that the picture must keep while a value is set from it.
+    pub fn held_range(&self) -> Option<kurbo::Rect> {
+        self.is_picking().then_some(self.range)
+    }
     /// Whether a value is being set from the picture.
     pub fn is_picking(&self) -> bool {
         matches!(self.held, Some(Grip::Value(_)))
@@ -54,6 +60,7 @@ impl Pointer {
                 )
             });
             if pressed {
+                self.range = main.world;
                 self.held = if primary { grip_at(origin.unwrap_or(pos)) } else { Some(Grip::Pan) };
             }
             match self.held {
@@ -80,7 +87,7 @@ impl Pointer {
             let factor = ui.input(|input| {
                 f64::from(input.zoom_delta()) * (f64::from(input.smooth_scroll_delta().y) / 180.0).exp()
             });
-            if (factor - 1.0).abs() > 1e-9 {
+            if (factor - 1.0).abs() > 1e-9 && !self.is_picking() {
                 let pivot = Frame { world: LAWN, ..*main }.to_world(to_point(pos));
                 steer(
                     document,

@@ -91,6 +91,7 @@ impl Stage {
             axes: true,
             bare: false,
             square: true,
+            held: self.pointer.held_range(),
         };
         let margins = canvas.margins();
         let aspect = figure::aspect(study, true) as f32;

@@ -1,6 +1,7 @@
 //! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
 
 mod files;
+mod gestures;
 mod lawn;
 mod monkey;
 mod sliders;

@@ -1,34 +1,108 @@
-//! A text field for an exact value. It commits on Enter or on leaving, never on each key.
+//! A text field for a setting's exact value.
+//!
+//! What is typed is a draft. It reaches the document on Enter, on leaving the field, or when
+//! [`commit`] is called ahead of a command; never on each key.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Align, Id, Key, Margin, Role, TextEdit, Ui};
+use egui::{Align, Context, Id, Key, Margin, Rect, Role, TextEdit, Ui};
 
 use crate::document::Document;
-use crate::error::Result;
 
-/// What the user has typed and the field has not yet accepted.
-#[derive(Clone, Default)]
+/// What the user has typed and the document has not yet taken.
+#[derive(Clone)]
 struct Draft {
+    id: Id,
+    key: &'static str,
+    unit: &'static str,
     text: String,
-    /// The value that it was typed over. When that changes, the draft is dropped.
+    /// The value that it was typed over.
     over: String,
     error: Option<String>,
+    /// Where the field was, and in which pass, when it was last shown.
+    place: Rect,
+    pass: u64,
+}
+
+impl Draft {
+    /// Hands the text to the document, and returns whether it was taken.
+    fn commit(&mut self, document: &mut Document) -> bool {
+        let has_unit = self.text.trim_end().ends_with(char::is_alphabetic);
+        let text = format!("{}{}", self.text, if has_unit { "" } else { self.unit });
+        self.error = document.set(&[(self.key, &text)]).err().map(|error| super::sentence(&error));
+        self.error.is_none()
+    }
+}
+
+/// Works on the drafts of the fields that are on screen. The others are dropped.
+fn with_drafts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<Draft>) -> T) -> T {
+    let pass = ctx.cumulative_pass_nr();
+    ctx.data_mut(|data| {
+        let drafts = data.get_temp_mut_or_default::<Vec<Draft>>(Id::unique("drafts"));
+        drafts.retain(|draft| draft.pass + 1 >= pass);
+        work(drafts)
+    })
+}
+
+/// Hands all that has been typed to the document. If any of it is refused, returns the reason.
+pub fn commit(ctx: &Context, document: &mut Document) -> Result<(), String> {
+    with_drafts(ctx, |drafts| {
+        drafts.retain_mut(|draft| !draft.commit(document));
+        drafts.iter().find_map(|draft| draft.error.clone()).map_or(Ok(()), Err)
+    })
+}
+
+/// Whether a field on screen holds text that was refused.
+pub fn has_refusal(ctx: &Context) -> bool {
+    with_drafts(ctx, |drafts| drafts.iter().any(|draft| draft.error.is_some()))
+}
+
+/// Commits a field when the pointer goes down elsewhere, before the press can change anything else.
+pub fn commit_on_press(ctx: &Context, document: &mut Document) -> bool {
+    let Some(press) = ctx.input(|input| input.pointer.interact_pos().filter(|_| input.pointer.any_pressed()))
+    else {
+        return false;
+    };
+    with_drafts(ctx, |drafts| {
+        let before = drafts.len();
+        drafts.retain_mut(|draft| draft.place.contains(press) || !draft.commit(document));
+        drafts.len() < before
+    })
 }
 
 pub struct Field<'a> {
     /// What a screen reader calls it; also its identity.
     pub name: &'a str,
+    pub key: &'static str,
     pub value: String,
+    /// What a number with no unit of its own is in.
+    pub unit: &'static str,
     pub width: f32,
 }
 
 impl Field<'_> {
-    /// Shows the field and hands finished text to `accept`. Returns the error to show beside it.
-    pub fn ui(self, ui: &mut Ui, accept: impl FnOnce(&str) -> Result<()>) -> Option<String> {
+    /// Shows the field. Returns the error to show beside it.
+    pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<String> {
         let id = Id::unique(("field", self.name));
-        let kept = ui.data_mut(|data| data.remove_temp::<Draft>(id)).filter(|draft| draft.over == self.value);
-        let mut draft =
-            kept.unwrap_or_else(|| Draft { text: self.value.clone(), over: self.value, error: None });
+        let kept = with_drafts(ui.ctx(), |drafts| drafts.extract_if(.., |draft| draft.id == id).next());
+        // A refused text stays until the value is set some other way. One that is still being typed
+        // stays even then, since a sweep changes the value on every frame.
+        let is_typing = ui.memory(|memory| memory.has_focus(id));
+        let is_wanted = |draft: &Draft| is_typing || draft.error.is_none() || draft.over == self.value;
+        let mut draft = kept.filter(is_wanted).unwrap_or_else(|| Draft {
+            id,
+            key: self.key,
+            unit: self.unit,
+            text: self.value.clone(),
+            over: self.value,
+            error: None,
+            place: Rect::NOTHING,
+            pass: 0,
+        });
+        // Until a key is pressed the whole value stays selected, even if it changes.
+        if is_typing && ui.data(|data| data.get_temp::<String>(id)).is_some_and(|old| old != draft.over) {
+            select_all(ui.ctx(), id);
+        }
+        ui.data_mut(|data| data.insert_temp(id, draft.over.clone()));
         let color = draft.error.as_ref().map(|_| ui.visuals().error_fg_color);
         let edit = TextEdit::singleline(&mut draft.text)
             .id(id)
@@ -39,41 +113,43 @@ impl Field<'_> {
             node.set_role(Role::TextInput);
             node.set_label(self.name);
         });
-        if response.gained_focus()
-            && let Some(mut state) = TextEdit::load_state(ui.ctx(), id)
-        {
-            state.cursor.set_char_range(Some(CCursorRange::two(
-                CCursor::new(0),
-                CCursor::new(draft.text.chars().count()),
-            )));
-            state.store(ui.ctx(), id);
+        if response.gained_focus() {
+            select_all(ui.ctx(), id);
         }
-        if response.lost_focus() {
-            let cancelled = ui.input(|input| input.key_pressed(Key::Escape)) || draft.text == draft.over;
+        // With no draft kept, the field shows the document's value again.
+        if draft.text == draft.over {
+            return None;
+        }
+        if ui.input(|input| input.key_pressed(Key::Escape))
+            || (response.lost_focus() && draft.commit(document))
+        {
             ui.ctx().request_repaint();
-            match if cancelled { Ok(()) } else { accept(&draft.text) } {
-                // With no draft kept, the field shows the document's value again.
-                Ok(()) => return None,
-                Err(error) => draft.error = Some(super::sentence(&error)),
-            }
+            return None;
         }
         let error = draft.error.clone();
-        ui.data_mut(|data| data.insert_temp(id, draft));
+        let draft = Draft { place: response.rect, pass: ui.ctx().cumulative_pass_nr(), ..draft };
+        with_drafts(ui.ctx(), |drafts| drafts.push(draft));
         error
+    }
+}
+
+fn select_all(ctx: &Context, id: Id) {
+    /// Past the end of any value.
+    const FAR: usize = 10_000;
+    if let Some(mut state) = TextEdit::load_state(ctx, id) {
+        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(FAR))));
+        state.store(ctx, id);
     }
 }
 
 /// A row with a caption on the left and a field for the document's `key` on the right. An error
 /// shows under it, and the last good value stays.
-pub fn setting(ui: &mut Ui, caption: &str, key: &str, value: String, document: &mut Document) {
+pub fn setting(ui: &mut Ui, caption: &str, key: &'static str, value: String, document: &mut Document) {
     let name = format!("{caption}, exact value");
     let row = ui.horizontal(|ui| {
         ui.label(caption);
-        let field = Field { name: &name, value, width: 138.0 };
-        ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
-            field.ui(ui, |text| document.set(&[(key, text)]))
-        })
-        .inner
+        let field = Field { name: &name, key, value, unit: "", width: 138.0 };
+        ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| field.ui(ui, document)).inner
     });
     // The scope is there with or without an error, so that the widgets after it keep their identity.
     ui.scope(|ui| row.inner.map(|error| super::problem(ui, &error)));

@@ -6,7 +6,7 @@ mod slider;
 use egui::text::{LayoutJob, TextFormat};
 use egui::{Button, CollapsingHeader, Color32, FontId, Label, Response, RichText, Role, Ui, WidgetInfo};
 
-pub use field::{Field, setting};
+pub use field::{Field, commit, commit_on_press, has_refusal, setting};
 pub use slider::{Mark, Motion, Slider};
 
 use super::theme;

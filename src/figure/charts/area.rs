@@ -43,7 +43,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
         });
         return axes::draw(sheet, &frame, titles, 0.0);
     };
-    sheet.fill_rect(&frame, Rect::new(covering, 0.0, whole.x1, 100.0), palette.covered);
+    sheet.fill_rect(&frame, Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0), palette.covered);
     super::guides(sheet, &frame);
     sheet.line(&frame, &curve(study, &frame, covering), 2.4, palette.uncovered);
     sheet.dashed(&frame, &[Point::new(covering, 0.0), Point::new(covering, 100.0)], 1.4, palette.ink);

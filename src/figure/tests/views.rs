@@ -18,6 +18,7 @@ fn sheet(study: &Study) -> Sheet {
             axes: true,
             bare: false,
             square: true,
+            held: None,
         },
     )
 }

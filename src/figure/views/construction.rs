@@ -30,6 +30,11 @@ impl Plan {
         Self { seed: tiling.seed, first_column, columns, rows: tiling.q.min(most) }
     }
 
+    /// How many columns lie left of those that are built, and how many are built.
+    pub fn columns(&self) -> (u64, u64) {
+        (self.first_column - 1, self.columns)
+    }
+
     /// After the bare grid: the first parallelogram, then each reflection.
     pub fn steps(&self) -> u64 {
         self.columns * self.rows

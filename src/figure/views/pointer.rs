@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::{shown, unfolding};
+use super::{construction, shown, unfolding};
 use crate::document::{Document, View};
 use crate::figure::{Frame, Study, charts};
 use crate::model::{Start, Tiling};
@@ -38,6 +38,11 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
             let (first, count) = charts::radius::teeth(study);
             document.start =
                 start_within(tiling, first, count, (at.x * tiling.p as f64 - first as f64) / count as f64);
+        }
+        (View::Construction, Some(tiling)) => {
+            let (first, count) = construction::Plan::new(tiling).columns();
+            let cells = (at.x * tiling.p as f64).clamp(first as f64 + 0.01, (first + count) as f64 - 0.01);
+            document.start = Start::near(cells / tiling.p as f64, parts);
         }
         (View::Radius, None) => document.start = Start::near(at.x, parts),
         (View::Area, _) => document.radius = charts::radius_at(frame, at.x),
