@@ -32,8 +32,20 @@ pub enum Notice {
 pub struct Finished {
     pub opened: Option<Document>,
     path: Option<PathBuf>,
-    saved_document: bool,
     message: String,
+}
+
+/// What stopping a piece of work, or ending the program, does to it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Kind {
+    /// It changes nothing until its result is taken, so it is simply dropped.
+    #[default]
+    Opening,
+    /// It is asked to stop, and then says whether it did.
+    Copying,
+    Exporting,
+    /// The end of the program waits for it.
+    Saving,
 }
 
 #[derive(Default)]
@@ -42,6 +54,9 @@ pub struct Transfer {
     pub browser: Browser,
     pub clipboard: Clipboard,
     job: Option<Job<Finished>>,
+    kind: Kind,
+    /// Whether the document that the work began with has since been replaced.
+    disowned: bool,
     /// The last file that was opened or written.
     recent: Option<PathBuf>,
     /// The file that the user has agreed to save this document in.
@@ -76,7 +91,7 @@ impl Transfer {
 
     /// Another document has taken the place of the one that was saved.
     pub fn disown(&mut self) {
-        self.own_file = None;
+        (self.own_file, self.disowned) = (None, true);
     }
 
     /// A dialog is opening, and starts with no notice and no work of its own.
@@ -92,17 +107,23 @@ impl Transfer {
         self.job.is_some() || self.shot.is_some()
     }
 
-    fn start(&mut self, ctx: &Context, work: impl FnOnce(Progress<'_>) -> Result<Finished> + Send + 'static) {
+    fn start(
+        &mut self,
+        ctx: &Context,
+        kind: Kind,
+        work: impl FnOnce(Progress<'_>) -> Result<Finished> + Send + 'static,
+    ) {
         if self.job.is_some() {
             self.notice =
                 Some(Notice::Problem("Other work is still going on. Wait for it, or cancel it.".into()));
         } else {
             (self.notice, self.job, self.from_before) = (None, Some(Job::start(ctx, work)), false);
+            (self.kind, self.disowned) = (kind, false);
         }
     }
 
     pub fn open(&mut self, ctx: &Context, path: PathBuf) {
-        self.start(ctx, move |_| {
+        self.start(ctx, Kind::Opening, move |_| {
             let (document, notice) = Document::open_noting(&path)?;
             let message = format!("Opened {}. {}", path.display(), notice.unwrap_or_default());
             Ok(Finished { opened: Some(document), path: Some(path), message, ..Finished::default() })
@@ -110,14 +131,12 @@ impl Transfer {
     }
 
     pub fn save(&mut self, ctx: &Context, document: Document, path: PathBuf) {
-        self.start(ctx, move |progress| {
+        let kind = if Format::of_path(&path) == Ok(Format::Toml) { Kind::Saving } else { Kind::Exporting };
+        self.start(ctx, kind, move |progress| {
             let notes: Vec<String> =
                 export::save(&document, &path, progress)?.iter().map(ToString::to_string).collect();
-            let (message, saved_document) = (
-                format!("Saved {}. {}", path.display(), notes.join(" ")),
-                Format::of_path(&path)? == Format::Toml,
-            );
-            Ok(Finished { path: Some(path), saved_document, message, ..Finished::default() })
+            let message = format!("Saved {}. {}", path.display(), notes.join(" "));
+            Ok(Finished { path: Some(path), message, ..Finished::default() })
         });
     }
 
@@ -128,7 +147,7 @@ impl Transfer {
 
     pub fn copy(&mut self, ctx: &Context, document: Document) {
         let clipboard = self.clipboard.clone();
-        self.start(ctx, move |progress| {
+        self.start(ctx, Kind::Copying, move |progress| {
             let page = export::page(&Study::new(document), Format::Png)?;
             let raster = Raster::new(&page.scene);
             if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
@@ -156,7 +175,7 @@ impl Transfer {
         let (sender, receiver) = mpsc::channel();
         ctx.request_screenshot(move |image| drop(sender.send(image)));
         self.shooting = true;
-        self.start(ctx, move |_| {
+        self.start(ctx, Kind::Exporting, move |_| {
             let image = receiver
                 .recv_timeout(Duration::from_secs(10))
                 .map_err(|_| Error::new("the window gave no screenshot"))?;
@@ -190,14 +209,14 @@ impl Transfer {
             Ok(finished) => finished,
             Err(error) => {
                 self.notice = Some(if cancelled {
-                    Notice::News("Cancelled. Nothing was written.".into())
+                    self.cancelled()
                 } else {
                     Notice::Problem(widgets::sentence(&error))
                 });
                 return None;
             }
         };
-        if finished.saved_document {
+        if self.kind == Kind::Saving && !self.disowned {
             self.own_file.clone_from(&finished.path);
         }
         self.recent = finished.path.take().or(self.recent.take());
@@ -205,21 +224,41 @@ impl Transfer {
         Some(finished)
     }
 
-    /// Cancels the work and waits for it, so that no half-written file is left.
-    pub fn abandon(&mut self) {
-        if let Some(job) = self.job.take() {
+    fn cancelled(&self) -> Notice {
+        let verb = match self.kind {
+            Kind::Opening => "opened",
+            Kind::Copying => "copied",
+            Kind::Exporting | Kind::Saving => "written",
+        };
+        Notice::News(format!("Cancelled. Nothing was {verb}."))
+    }
+
+    fn stop(&mut self) {
+        if self.kind == Kind::Opening {
+            // Reading may never end, as from a pipe or a dead network share.
+            (self.job, self.notice) = (None, Some(self.cancelled()));
+        } else if let Some(job) = &self.job {
             job.cancel();
+        }
+    }
+
+    /// Ends the work before the program ends: a document is saved, and no half-written file is left.
+    pub fn abandon(&mut self) {
+        if self.kind != Kind::Saving {
+            self.stop();
+        }
+        if let Some(job) = self.job.take() {
             job.wait();
         }
     }
 
     /// The progress of the work, or else the notice.
-    pub fn status(&self, ui: &mut Ui) {
-        if let Some(job) = &self.job {
+    pub fn status(&mut self, ui: &mut Ui) {
+        if let Some(progress) = self.job.as_ref().map(Job::progress) {
             ui.horizontal(|ui| {
-                ui.add(ProgressBar::new(job.progress()).desired_width(240.0).show_percentage());
+                ui.add(ProgressBar::new(progress).desired_width(240.0).show_percentage());
                 if ui.button("Stop").clicked() {
-                    job.cancel();
+                    self.stop();
                 }
             });
         }

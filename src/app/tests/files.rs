@@ -188,3 +188,50 @@ fn it_reopens_as_it_was_left_and_sets_damage_aside() {
     eframe::App::on_exit(window.0.state_mut(), None);
     assert_eq!(fs::read_to_string(folder.path().join("damaged-1.toml")).unwrap(), "a = = 7");
 }
+
+#[test]
+fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
+    app.transfer.save(&ctx, app.document.clone(), folder.path().join("lesson.toml"));
+    app.obey(&ctx, crate::app::command::Command::New);
+    window.wait_for("Saved");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(window.shows("Save the document"));
+}
+
+#[test]
+fn quitting_lets_a_save_end() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
+    app.transfer.save(&ctx, app.document.clone(), folder.path().join("lesson.toml"));
+    eframe::App::on_exit(app, None);
+    assert_eq!(Document::open(folder.path().join("lesson.toml")), Ok(Document::default()));
+}
+
+#[cfg(unix)]
+#[test]
+fn stop_ends_an_open_that_would_never_end() {
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::O);
+    choose(&mut window, &pipe);
+    window.click("Stop");
+    fs::write(&pipe, "p = 3").unwrap();
+    window.settle();
+    assert!(window.shows("Nothing was opened") && window.document().p == 8);
+}
+
+#[test]
+fn stop_ends_a_copy() {
+    let mut window = Window::new();
+    window.0.state_mut().document.set(&[("size", "3700"), ("slope", "233/144"), ("r", "0.001")]).unwrap();
+    window.0.event(egui::Event::Copy);
+    window.0.run_steps(2);
+    window.0.get_by_label("Stop").click_accesskit();
+    window.wait_for("Nothing was copied");
+}
