@@ -7,7 +7,7 @@ use crate::app::command::Command;
 use crate::app::widgets::{self, Mark, Motion, Slider};
 use crate::document::Document;
 use crate::figure::{Study, Text, words};
-use crate::model::number::ratio;
+use crate::model::number::{ratio, rounded};
 use crate::model::{MAX_TERM, Radius, Start};
 
 /// With more parts than this, the marks on the a slider would run together.
@@ -56,15 +56,15 @@ impl Controls {
         widgets::setting(ui, name, key, [document.p, document.q][which].to_string(), document);
         let (mut terms, scale) = ([document.p, document.q], &mut self.terms[which]);
         let (value, top) = (terms[which], scale.top(terms[which]));
-        terms[which] =
-            match (Slider { name, value: value as f64, position: value as f64 / top as f64, marks: &[] })
-                .ui(ui)
-            {
-                Some(Motion::To(position)) => (position * top as f64).round() as u64,
-                Some(Motion::Steps(steps)) => value.saturating_add_signed(steps.into()),
-                Some(Motion::Onto(_)) | None => return,
-            }
-            .clamp(u64::from(terms[1 - which] == 0), MAX_TERM);
+        let position = value as f64 / top as f64;
+        let slider = Slider { name, value: value as f64, range: 0.0..=top as f64, position, marks: &[] };
+        terms[which] = match slider.ui(ui) {
+            Some(Motion::Value(value)) => value.round() as u64,
+            Some(Motion::To(position)) => (position * top as f64).round() as u64,
+            Some(Motion::Steps(steps)) => value.saturating_add_signed(steps.into()),
+            Some(Motion::Onto(_)) | None => return,
+        }
+        .clamp(u64::from(terms[1 - which] == 0), MAX_TERM);
         scale.seen = terms[which];
         document.set_fraction(terms[0], terms[1]);
     }
@@ -80,7 +80,11 @@ fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec
     let marks: Vec<_> = (1..if marked { 2 * parts } else { 0 }).map(mark).collect();
     widgets::setting(ui, NAME, "a", document.start.to_string(), document);
     let value = document.start.to_f64();
-    match (Slider { name: NAME, value, position: value, marks: &marks }).ui(ui) {
+    match (Slider { name: NAME, value, range: 0.0..=1.0, position: value, marks: &marks }).ui(ui) {
+        Some(Motion::Value(value)) => {
+            // Fifteen decimals give back what was meant by 0.28, which as a float is a little more.
+            document.start = Start::new(rounded(value, 15)).unwrap_or_else(|| Start::near(value, parts));
+        }
         Some(Motion::To(position)) => document.start = Start::near(position, parts),
         Some(Motion::Onto(mark)) => {
             document.start = Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone());
@@ -113,7 +117,10 @@ fn radius(ui: &mut Ui, study: &Study, following: bool, document: &mut Document, 
     let marks: Vec<_> = covering.map(|covering| (scale.position(covering), Mark::Good)).into_iter().collect();
     widgets::setting(ui, NAME, "r", document.radius.to_string(), document);
     let value = document.radius.to_f64();
-    match (Slider { name: NAME, value, position: scale.position(value), marks: &marks }).ui(ui) {
+    let range = 0.0..=RadiusScale::TOP;
+    match (Slider { name: NAME, value, range, position: scale.position(value), marks: &marks }).ui(ui) {
+        Some(Motion::Value(value)) if value > 0.0 => document.radius = Radius::near(value, 15),
+        Some(Motion::Value(_)) => document.radius = scale.radius(0.0),
         Some(Motion::To(position)) => document.radius = scale.radius(position),
         Some(Motion::Onto(_)) => commands.push(Command::MatchRadius),
         Some(Motion::Steps(steps)) => document.radius = scales::step_radius(&document.radius, steps),

@@ -36,11 +36,13 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
     match (Slider {
         name: "Segments N",
         value: segments as f64,
+        range: 1.0..=top,
         position: (segments as f64).log(top),
         marks: &[],
     })
     .ui(ui)
     {
+        Some(Motion::Value(value)) => document.segments = Some(value.round() as u64),
         Some(Motion::To(position)) => document.segments = Some(top.powf(position).round() as u64),
         Some(Motion::Steps(steps)) => {
             document.segments = Some(segments.saturating_add_signed(steps.into()).clamp(1, MAX_TERM));

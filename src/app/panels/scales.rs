@@ -32,7 +32,7 @@ pub struct RadiusScale {
 }
 
 impl RadiusScale {
-    const TOP: f64 = 1.5;
+    pub const TOP: f64 = 1.5;
 
     pub fn new(orbit: &Orbit) -> Self {
         let typical = match (&orbit.tiling, orbit.slope().fraction()) {

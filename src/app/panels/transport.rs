@@ -45,8 +45,8 @@ pub fn transport(
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         speed(ui, "Speed", player);
         let position = document.progress();
-        match (Slider { name: "Progress", value: position, position, marks: &[] }).ui(ui) {
-            Some(Motion::To(position)) => {
+        match (Slider { name: "Progress", value: position, range: 0.0..=1.0, position, marks: &[] }).ui(ui) {
+            Some(Motion::To(position) | Motion::Value(position)) => {
                 player.stop();
                 document.progress = Some(position);
             }

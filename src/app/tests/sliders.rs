@@ -143,3 +143,31 @@ fn tab_reaches_the_sliders_and_the_picture() {
     }
     assert_eq!(*window.document(), crate::Document::default());
 }
+
+#[test]
+fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
+    use egui::accesskit::{Action, ActionData, ActionRequest};
+    use egui_kittest::kittest::NodeT;
+    let mut window = Window::new();
+    window.click("Mowing");
+    window.click("Slopes that never close");
+    for (slider, value) in [
+        ("Start a", 0.28),
+        ("Rise p", 25.0),
+        ("Run q", 3.0),
+        ("Blade radius r", 0.089),
+        ("Segments N", 7.0),
+        ("Progress", 0.5),
+    ] {
+        let node = window.0.get_by_role_and_label(Role::Slider, slider).accesskit_node();
+        assert!(node.min_numeric_value().unwrap() < value && value < node.max_numeric_value().unwrap());
+        assert!(node.data().supports_action(Action::SetValue));
+        let (target_node, target_tree) = node.locate();
+        let data = Some(ActionData::NumericValue(value));
+        let request = ActionRequest { action: Action::SetValue, target_tree, target_node, data };
+        window.0.event(egui::Event::AccessKitActionRequest(request));
+        window.settle();
+    }
+    let wanted = "a = 0.28\np = 25\nq = 3\nr = 0.089\nsegments = 7\nview = \"mowing\"\nprogress = 0.5";
+    assert_eq!(Ok(window.document().clone()), crate::Document::from_toml(wanted));
+}

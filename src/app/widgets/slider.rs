@@ -1,7 +1,9 @@
 //! A slider that holds no value. It shows a position and reports how the user moved it, so the
 //! exact value is never rounded or clamped by being looked at.
 
-use egui::accesskit::Action;
+use std::ops::RangeInclusive;
+
+use egui::accesskit::{Action, ActionData};
 use egui::{Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
 const HANDLE: f32 = 8.0;
@@ -24,6 +26,8 @@ pub enum Motion {
     Onto(usize),
     /// This many steps by key; Shift makes them ten times as long.
     Steps(i32),
+    /// Set to this value, within the range, by a screen reader.
+    Value(f64),
 }
 
 pub struct Slider<'a> {
@@ -31,6 +35,8 @@ pub struct Slider<'a> {
     pub name: &'a str,
     /// What a screen reader says its value is.
     pub value: f64,
+    /// The values that a screen reader may set.
+    pub range: RangeInclusive<f64>,
     /// From 0 to 1.
     pub position: f64,
     pub marks: &'a [(f64, Mark)],
@@ -38,6 +44,15 @@ pub struct Slider<'a> {
 
 fn place(rail: Rangef, position: f64) -> f32 {
     egui::lerp(rail, position.clamp(0.0, 1.0) as f32)
+}
+
+fn requested_value(ui: &Ui, id: Id) -> Option<f64> {
+    ui.input(|input| {
+        input.accesskit_action_requests(id, Action::SetValue).find_map(|request| match request.data {
+            Some(ActionData::NumericValue(value)) if !value.is_nan() => Some(value),
+            _ => None,
+        })
+    })
 }
 
 impl Slider<'_> {
@@ -50,11 +65,17 @@ impl Slider<'_> {
         ui.ctx().accesskit_node_builder(id, |node| {
             node.add_action(Action::Increment);
             node.add_action(Action::Decrement);
+            node.add_action(Action::SetValue);
+            node.set_min_numeric_value(self.range.start().min(self.value));
+            node.set_max_numeric_value(self.range.end().max(self.value));
         });
         let rail = rect.x_range().shrink(HANDLE);
 
         self.paint(ui, rect, rail, response.hovered() || response.dragged(), response.has_focus());
 
+        if let Some(value) = requested_value(ui, id) {
+            return Some(Motion::Value(value.clamp(*self.range.start(), *self.range.end())));
+        }
         let mut steps = ui.input(|input| {
             input.num_accesskit_action_requests(id, Action::Increment) as i32
                 - input.num_accesskit_action_requests(id, Action::Decrement) as i32
