@@ -22,13 +22,33 @@ pub fn strong(size: f32) -> FontId {
     FontId::new(size, FontFamily::Monospace)
 }
 
+/// A font with its contextual forms turned off, so that `->` and `1920x1080` show as they were
+/// typed. egui has no switch for a font's features, so the feature's tag is changed to one that no
+/// shaper asks for.
+fn without_ligatures(font: &[u8]) -> Vec<u8> {
+    use skrifa::raw::TableProvider;
+    /// After a count of two bytes, each feature has a tag of four and an offset of two.
+    const RECORD: usize = 6;
+    let mut bytes = font.to_vec();
+    let features = skrifa::FontRef::new(font).and_then(|font| font.gsub()?.feature_list());
+    let Ok(features) = features else { return bytes };
+    let list = features.offset_data().as_bytes().as_ptr().addr() - font.as_ptr().addr();
+    for (index, record) in features.feature_records().iter().enumerate() {
+        if record.feature_tag() == "calt" {
+            let at = list + 2 + RECORD * index;
+            bytes[at..at + 4].copy_from_slice(b"calX");
+        }
+    }
+    bytes
+}
+
 pub fn install(ctx: &Context) {
     let mut fonts = FontDefinitions::empty();
     for (family, name, bytes) in [
         (FontFamily::Proportional, "regular", font::REGULAR),
         (FontFamily::Monospace, "semibold", font::SEMIBOLD),
     ] {
-        fonts.font_data.insert(name.into(), Arc::new(FontData::from_static(bytes)));
+        fonts.font_data.insert(name.into(), Arc::new(FontData::from_owned(without_ligatures(bytes))));
         fonts.families.insert(family, vec![name.into()]);
     }
     ctx.set_fonts(fonts);

@@ -171,3 +171,17 @@ fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
     let wanted = "a = 0.28\np = 25\nq = 3\nr = 0.089\nsegments = 7\nview = \"mowing\"\nprogress = 0.5";
     assert_eq!(Ok(window.document().clone()), crate::Document::from_toml(wanted));
 }
+
+#[test]
+fn text_shows_as_it_was_typed() {
+    let window = Window::new();
+    let glyphs = |text: &str| -> Vec<_> {
+        let (font, color) = (egui::FontId::proportional(14.0), egui::Color32::BLACK);
+        let galley = window.0.ctx.fonts_mut(|fonts| fonts.layout_no_wrap(text.into(), font, color));
+        galley.rows[0].glyphs.iter().map(|glyph| glyph.uv_rect.size.y).collect()
+    };
+    for text in ["1920x1080->", "<=>", "2*3"] {
+        let apart: Vec<_> = text.chars().flat_map(|c| glyphs(&c.to_string())).collect();
+        assert_eq!(glyphs(text), apart, "{text}");
+    }
+}
