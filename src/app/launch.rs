@@ -88,6 +88,18 @@ fn graphics_card(
         .ok_or_else(|| "no graphics card".into())
 }
 
+/// Whether `WAYLAND_DISPLAY` names a compositor that is not there, as it does in a terminal that
+/// has outlived its desktop. winit would give up without trying X11, and can be started only once.
+#[cfg(target_os = "linux")]
+fn is_wayland_stale() -> bool {
+    use std::env::var_os;
+    let Some(name) = var_os("WAYLAND_DISPLAY").filter(|_| var_os("WAYLAND_SOCKET").is_none()) else {
+        return false;
+    };
+    let folder = std::path::PathBuf::from(var_os("XDG_RUNTIME_DIR").unwrap_or_default());
+    std::os::unix::net::UnixStream::connect(folder.join(name)).is_err()
+}
+
 fn attempt(
     document: Option<&Document>,
     viewport: ViewportBuilder,
@@ -107,6 +119,13 @@ fn attempt(
         system_font_fallback: false,
         ..Default::default()
     };
+    #[cfg(target_os = "linux")]
+    if is_wayland_stale() {
+        use winit::platform::x11::EventLoopBuilderExtX11;
+        options.event_loop_builder = Some(Box::new(|builder| {
+            builder.with_x11();
+        }));
+    }
     if let (true, WgpuSetup::CreateNew(setup)) = (hardware_only, &mut options.wgpu_options.wgpu_setup) {
         setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
     }
