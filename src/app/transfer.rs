@@ -126,7 +126,7 @@ impl Transfer {
         self.start(ctx, Kind::Opening, move |_| {
             let (document, notice) = Document::open_noting(&path)?;
             let message = format!("Opened {}. {}", path.display(), notice.unwrap_or_default());
-            Ok(Finished { opened: Some(document), path: Some(path), message, ..Finished::default() })
+            Ok(Finished { opened: Some(document), path: Some(path), message })
         });
     }
 

@@ -50,10 +50,11 @@ pub struct Sheet {
     pub status: Option<Text>,
 }
 
-/// The largest rectangle of this width ÷ height in the middle of `room`.
+/// The largest rectangle of this width ÷ height in the middle of `room`. A sliver is thickened to one
+/// unit, and never lengthened.
 pub fn fit(room: Rect, aspect: f64) -> Rect {
-    let height = room.height().min(room.width() / aspect).max(1.0);
-    Rect::from_center_size(room.center(), Size::new((height * aspect).max(1.0), height))
+    let height = room.height().min(room.width() / aspect);
+    Rect::from_center_size(room.center(), Size::new((height * aspect).max(1.0), height.max(1.0)))
 }
 
 impl Sheet {

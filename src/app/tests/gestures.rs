@@ -63,6 +63,7 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
     window.0.get_by_role(Role::MultilineTextInput).focus();
     window.0.step();
     window.0.event(Event::Text("x".repeat(1001)));
+    window.settle();
     window.click("Export");
     assert!(window.shows("No figure was made. A caption may have") && !path.exists());
     window.click("None");
@@ -157,6 +158,7 @@ fn a_held_pointer_holds_its_value() {
     let at = window.on_picture(0.2, 0.5);
     window.hover(at);
     window.button(at, true);
+    window.0.step();
     let first = window.document().clone();
     window.0.run_steps(40);
     assert!(first.radius.to_f64() < 0.04 && *window.document() == first);
