@@ -83,28 +83,40 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
     }
 }
 
+/// The distance from a point to a periodic orbit, in exact arithmetic and with no use of cells: the
+/// unfolded ray and its mirror images are the lines px ± qy = ±pa + 2n.
+fn distance_to_lines(study: &Study, point: Point) -> f64 {
+    let (p, q) = study.orbit.slope().working_fraction();
+    let exact = |value: f64, factor: u64| BigRational::from_float(value).unwrap() * ratio(factor, 1);
+    let (x, y) = (exact(point.x, p), exact(point.y, q));
+    let start = study.document.start.exact() * ratio(p, 1);
+    let off_lines = |w: BigRational| {
+        let turns = w / ratio(2, 1);
+        crate::model::number::float(&(&turns - turns.round()).abs()) * 2.0 / (p as f64).hypot(q as f64)
+    };
+    [&x - &y, &x + &y].into_iter().flat_map(|w| [&w - &start, &w + &start]).map(off_lines).fold(1.0, f64::min)
+}
+
 #[test]
-fn the_mean_tone_is_the_uncovered_area_at_any_slope() {
-    let periodic = [
-        (34_u64, 21_u64),
-        (89, 55),
-        (233, 144),
-        (987, 610),
-        (1, 1000),
-        (1000, 3),
-        (701_408_733, 433_494_437),
-    ];
-    let periodic = periodic.map(|(p, q)| format!("a=0.0213|slope={p}/{q}|r=0.25/sqrt({})", p * p + q * q));
-    for settings in periodic
-        .iter()
-        .map(String::as_str)
-        .chain(["slope=phi|segments=5000|r=0.00007", "slope=pi|segments=300|r=0.001"])
+fn the_mean_tone_is_the_share_of_points_that_are_missed_at_any_slope() {
+    let tone = |study: &Study| {
+        let (pixels, _) = shares(study, 400);
+        pixels.iter().map(|pixel| pixel.1).sum::<f64>() / pixels.len() as f64
+    };
+    let mut rng = fastrand::Rng::with_seed(44);
+    for (p, q) in [(34_u64, 21_u64), (233, 144), (987, 610), (1, 1000), (1000, 3), (701_408_733, 433_494_437)]
     {
+        const POINTS: usize = 10_000;
+        let study = study(&format!("{BARE}|a=0.0213|slope={p}/{q}|r=0.25/sqrt({})", p * p + q * q));
+        let points = (0..POINTS).map(|_| Point::new(rng.f64(), rng.f64()));
+        let missed = points.filter(|point| distance_to_lines(&study, *point) >= study.radius()).count();
+        let share = missed as f64 / POINTS as f64;
+        assert!(share > 0.05 && (tone(&study) - share).abs() < 0.016, "{p}/{q}: {share}");
+    }
+    for settings in ["slope=phi|segments=5000|r=0.00007", "slope=pi|segments=300|r=0.001"] {
         let study = study(&format!("{BARE}|{settings}"));
-        let (pixels, _) = shares(&study, 400);
-        let tone = pixels.iter().map(|pixel| pixel.1).sum::<f64>() / pixels.len() as f64;
-        let area = study.coverage.unwrap().uncovered_area.unwrap();
-        assert!(area > 0.05 && (tone - area).abs() < 0.01, "{settings}: tone {tone}, area {area}");
+        let area = tracer::uncovered_area(&traced(&study), study.radius(), 301);
+        assert!(area > 0.05 && (tone(&study) - area).abs() < 0.01, "{settings}: {area}");
     }
 }
 
@@ -127,23 +139,13 @@ fn fine_patterns_show_no_moire() {
 
 #[test]
 fn the_deepest_zoom_puts_cells_where_exact_arithmetic_does() {
-    let (p, q) = (701_408_733_i64, 433_494_437_i64);
     let settings =
         "a=0.02|slope=701408733/433494437|r=3e-10|zoom=0.812345678 0.912345678 0.812345682 0.912345682";
     let study = study(&format!("{BARE}|{settings}"));
     let (pixels, pixel) = shares(&study, 200);
-    let root_m = (p as f64).hypot(q as f64);
-    // The unfolded ray and its mirror images are the lines px ± qy = ±pa + 2n.
-    let off_lines = |w: BigRational| {
-        let turns = w / ratio(2, 1);
-        crate::model::number::float(&(&turns - turns.round()).abs()) * 2.0 / root_m
-    };
     let mut seen = [0, 0];
     for (centre, share) in pixels.into_iter().step_by(13) {
-        let [x, y] = [(centre.x, p), (centre.y, q)]
-            .map(|(value, factor)| BigRational::from_float(value).unwrap() * ratio(factor, 1));
-        let all = [&x - &y, &x + &y].into_iter().flat_map(|w| [&w - ratio(p, 50), &w + ratio(p, 50)]);
-        let margin = (all.map(off_lines).fold(1.0, f64::min) - 3e-10) / pixel;
+        let margin = (distance_to_lines(&study, centre) - 3e-10) / pixel;
         if margin.abs() > 1.0 {
             assert!((share - f64::from(margin > 0.0)).abs() < 0.01, "{share} at {centre}");
             seen[usize::from(margin > 0.0)] += 1;

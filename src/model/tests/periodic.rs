@@ -166,3 +166,43 @@ fn bottom_bounces_alternate_in_parity() {
         assert!(bottom.windows(2).all(|pair| path.is_even(pair[0]) != path.is_even(pair[1])));
     }
 }
+
+/// The number of connected sets of grid points that are further than `radius` from a path.
+fn flood_fill(path: &[Point], radius: f64, side: usize) -> u64 {
+    let place = |index: usize| Point::new((index % side) as f64, (index / side) as f64).to_vec2();
+    let is_missed = |index| tracer::distance(path, (place(index) / (side - 1) as f64).to_point()) > radius;
+    let mut missed: Vec<bool> = (0..side * side).map(is_missed).collect();
+    let mut regions = 0;
+    while let Some(seed) = missed.iter().position(|missed| *missed) {
+        regions += 1;
+        let mut open = vec![seed];
+        while let Some(index) = open.pop() {
+            if std::mem::take(&mut missed[index]) {
+                // Two steps bridge the thin tip of a region, and are far less than a blade's width.
+                let near = |at: usize| at.saturating_sub(2)..(at + 3).min(side);
+                open.extend(near(index / side).flat_map(|y| near(index % side).map(move |x| y * side + x)));
+            }
+        }
+    }
+    regions
+}
+
+#[test]
+fn a_flood_fill_counts_the_same_regions() {
+    let mut counts = Vec::new();
+    for (a, slope) in [("0.1", "3/2"), ("0.45", "3/4"), ("0.3", "1/1"), ("0.35", "4/1"), ("0.3", "1/0")] {
+        let orbit = super::orbit(a, slope);
+        let (p, q) = orbit.slope().fraction().unwrap();
+        let traced = tracer::trace(orbit.start(), p, q, 99);
+        for rho in [0.15, 0.5, 0.9] {
+            let radius = Radius::near(rho / (p as f64).hypot(q as f64), 3);
+            counts.push(flood_fill(&traced, radius.to_f64(), 200));
+            assert_eq!(
+                orbit.coverage(&radius).uncovered_regions,
+                counts.last().copied(),
+                "{a}, {slope}, {rho}"
+            );
+        }
+    }
+    assert_eq!(counts[..3], [18, 6, 0]);
+}
