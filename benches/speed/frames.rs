@@ -7,9 +7,11 @@ use billiard_mower::internal::App;
 use egui::{Context, Event, RawInput, Rect, Ui, Vec2};
 
 use crate::drag::{self, RADIUS, START, document};
-use crate::{Outcome, SLOPES, Times, baseline, heading};
+use crate::{Outcome, SLOPES, Targets, Times, baseline, heading};
 
 const FRAMES: usize = 400;
+const LAWN_MEDIAN: &str = "A lawn frame at any slope and zoom, median, ms";
+const SLOWEST: &str = "A frame of any view, 99th percentile, ms";
 
 pub fn frame(ctx: &Context, size: Vec2, events: Vec<Event>, ui: impl FnMut(&mut Ui)) {
     let screen_rect = Some(Rect::from_min_size(egui::Pos2::ZERO, size));
@@ -25,12 +27,28 @@ impl Rig {
     fn new(document: Document) -> Self {
         let ctx = Context::default();
         let mut rig = Self(ctx.clone(), App::new(&ctx, Some(document), None));
-        // Lets fonts load, and the first measuring of a long path end.
+        // Lets fonts load.
         for _ in 0..8 {
             rig.step(Vec::new());
-            std::thread::sleep(std::time::Duration::from_millis(10));
         }
+        rig.await_answer();
         rig
+    }
+
+    /// Draws frames until the verdict is on screen, in place of "Measuring…".
+    fn await_answer(&mut self) {
+        while self.1.is_measuring() {
+            std::thread::sleep(std::time::Duration::from_micros(500));
+            self.step(Vec::new());
+        }
+    }
+
+    /// A drag in which each move is timed until its answer is shown.
+    fn drag_to_answers(mut self, slider: &str, moves: usize) -> Times {
+        Times::of(moves, |index| {
+            self.step(drag::events(&self.0, slider, index, moves));
+            self.await_answer();
+        })
     }
 
     fn step(&mut self, events: Vec<Event>) {
@@ -53,7 +71,7 @@ fn every_singular_start((p, q): (u64, u64)) -> Result<Times, billiard_mower::Err
     }))
 }
 
-pub fn run() -> Outcome {
+pub fn lawn(targets: &mut Targets) -> Outcome {
     let columns = [
         "Slope",
         "Baseline",
@@ -70,12 +88,24 @@ pub fn run() -> Outcome {
         let far = 0.3 + (10.0 / p.max(q) as f64).min(0.6);
         let cells = format!("0.3 0.3 {far} {far}");
         let whole = Rig::new(document(slope, &[])?).drag(START);
-        let (base, gain) = baseline::median(p, q).map_or(("too many cells".into(), "–".into()), |base| {
+        let baseline = baseline::median(p, q);
+        targets.at_most(LAWN_MEDIAN, 2.0, whole.median());
+        if p == 233 {
+            let gain = baseline.unwrap_or(f64::NAN) / whole.median();
+            targets.at_least("Times as fast as the baseline at 233/144", 60.0, gain);
+        }
+        let mut judged = |times: Times| {
+            targets.at_most(LAWN_MEDIAN, 2.0, times.median());
+            targets.at_most(SLOWEST, 8.0, times.quantile(0.99));
+            times
+        };
+        let whole = judged(whole);
+        let (base, gain) = baseline.map_or(("too many cells".into(), "–".into()), |base| {
             (format!("{base:.2}"), format!("{:.1}", base / whole.median()))
         });
         print!("| {p}/{q} | {base} | {whole} | {gain} |");
         for zoom in [&cells, "0.3 0.3 0.300000001 0.300000001"] {
-            print!(" {} |", Rig::new(document(slope, &[("zoom", zoom)])?).drag(START));
+            print!(" {} |", judged(Rig::new(document(slope, &[("zoom", zoom)])?).drag(START)));
         }
         if p == 1 {
             println!(" none | none | none |");
@@ -84,17 +114,47 @@ pub fn run() -> Outcome {
         for zoom in ["", &cells] {
             print!(
                 " {} |",
-                Rig::new(document(slope, &[("a", &format!("{}/{p}", p / 2)), ("zoom", zoom)])?).drag(RADIUS)
+                judged(
+                    Rig::new(document(slope, &[("a", &format!("{}/{p}", p / 2)), ("zoom", zoom)])?)
+                        .drag(RADIUS)
+                )
             );
         }
-        println!(" {} |", every_singular_start(slope)?);
+        let times = every_singular_start(slope)?;
+        targets.at_most(SLOWEST, 8.0, times.quantile(0.99));
+        println!(" {times} |");
     }
+    Ok(())
+}
+
+pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
+    heading(
+        "Paths that stop: from a move of a slider to the frame with its verdict, median / 99th percentile in ms",
+        &["Slope", "Segments", "Dragging a", "Dragging r"],
+    );
+    for slope in ["phi", "sqrt(2)", "701408733/433494437"] {
+        for segments in [100, 1000, 10_000, 100_000] {
+            let (count, radius) = (segments.to_string(), format!("0.5/{segments}"));
+            let cut = document((1, 1), &[("slope", slope), ("segments", &count), ("r", &radius)])?;
+            let [start, radius] =
+                [START, RADIUS].map(|slider| Rig::new(cut.clone()).drag_to_answers(slider, 60));
+            println!("| {slope} | {segments} | {start} | {radius} |");
+            let (what, limit) = match segments {
+                ..=1000 => ("The verdict on up to 1,000 segments, median, ms", 8.0),
+                _ => ("The verdict on up to 100,000 segments, median, ms", 100.0),
+            };
+            targets.at_most(what, limit, start.median().max(radius.median()));
+        }
+    }
+    Ok(())
+}
+
+pub fn other_views(targets: &mut Targets) -> Outcome {
     heading(
         "Other views: the worst over all slopes, with a and then r dragged",
         &["View", "Median, ms", "99th percentile, ms", "At"],
     );
-    for view in ["mowing", "construction", "unfolding", "cell", "torus", "radius", "area", "slopes", "length"]
-    {
+    for view in crate::OTHER_VIEWS {
         let (mut median, mut worst) = (0.0_f64, (0.0, String::new()));
         for slope @ (p, q) in SLOPES {
             let singular = format!("{}/{}", (p / 2).max(1), p.max(2));
@@ -115,6 +175,7 @@ pub fn run() -> Outcome {
                 }
             }
         }
+        targets.at_most(SLOWEST, 8.0, worst.0);
         println!("| {view} | {median:.2} | {:.2} | {} |", worst.0, worst.1);
     }
     Ok(())

@@ -1,19 +1,26 @@
 //! Every speed and memory figure in docs/performance.md.
 //!
-//! `cargo bench` runs all parts; `cargo bench -- frames`, `process` or `window` runs one.
+//! `cargo bench` runs all parts; `cargo bench -- frames`, `process` or `window` runs one. It fails if a
+//! target is missed, or could not be measured.
 
 mod baseline;
 mod drag;
 mod frames;
 mod process;
+mod targets;
 mod window;
 
 use std::time::Instant;
+
+use targets::Targets;
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 const SLOPES: [(u64, u64); 7] =
     [(8, 5), (34, 21), (89, 55), (233, 144), (987, 610), (1, 1000), (701_408_733, 433_494_437)];
+
+const OTHER_VIEWS: [&str; 9] =
+    ["mowing", "construction", "unfolding", "cell", "torus", "radius", "area", "slopes", "length"];
 
 /// Times in milliseconds.
 #[derive(Default)]
@@ -53,15 +60,23 @@ fn heading(title: &str, columns: &[&str]) {
 fn main() -> Outcome {
     let parts: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     let wanted = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
+    let mut targets = Targets::default();
     // The window goes first, while the process's memory is still its own.
     if wanted("window") {
-        window::run()?;
+        window::run(&mut targets)?;
     }
     if wanted("frames") {
-        frames::run()?;
+        frames::lawn(&mut targets)?;
+        frames::other_views(&mut targets)?;
+        frames::paths_that_stop(&mut targets)?;
     }
     if wanted("process") {
-        process::run()?;
+        process::commands(&mut targets)?;
+        process::exports(&mut targets)?;
+        process::slivers(&mut targets)?;
     }
-    Ok(())
+    match targets.report() {
+        0 => Ok(()),
+        missed => Err(format!("targets missed: {missed}").into()),
+    }
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use crate::{Outcome, SLOPES, Times, heading};
+use crate::{Outcome, SLOPES, Targets, Times, heading};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
 
@@ -20,23 +20,49 @@ fn time(folder: &Path, program: &str, arguments: &[&str], runs: usize) -> Option
     worked.then(|| times.median())
 }
 
-pub fn run() -> Outcome {
+fn ours(folder: &Path, line: &str, runs: usize) -> Result<f64, String> {
+    time(folder, PROGRAM, &line.split(' ').collect::<Vec<_>>(), runs).ok_or(format!("failed: {line}"))
+}
+
+pub fn commands(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
-    let ours = |line: &str, runs| {
-        time(folder.path(), PROGRAM, &line.split(' ').collect::<Vec<_>>(), runs)
-            .ok_or(format!("failed: {line}"))
-    };
-    heading("Whole process: median in ms", &["Command", "Time"]);
-    for line in [
-        "check --slope 701408733/433494437 --json",
-        "check --slope 999999999/1000000000 --json",
-        "check --slope phi --segments 1000 -r 0.0005 --json",
-        "check --slope phi --segments 10000 -r 0.00005 --json",
-        "shortest -r 1e-9 --json",
-        "export --size 2000 -o lawn.png",
+    for (line, limit) in [
+        ("check --slope 701408733/433494437 --json", 10.0),
+        ("check --slope phi --segments 1000 -r 0.0005 --json", 100.0),
+        ("check --slope phi --segments 10000 -r 0.00005 --json", 100.0),
+        ("shortest -r 1e-9 --json", 50.0),
+        ("export --size 2000 -o lawn.png", 300.0),
     ] {
-        println!("| `{line}` | {:.1} |", ours(line, 21)?);
+        targets.at_most(&format!("`{line}`, ms"), limit, ours(folder.path(), line, 21)?);
     }
+    Ok(())
+}
+
+/// Every view at the thinnest, the tallest, the deepest and the widest zoom, with memory capped.
+pub fn slivers(targets: &mut Targets) -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let zooms = ["0 0 1e-9 1", "0 0 1 1e-9", "0 0 0.1 1", "0 0 1e-9 1e-9", "-100 -100 100 100"];
+    for view in ["lawn"].into_iter().chain(crate::OTHER_VIEWS) {
+        for (slope, zoom) in
+            ["701408733/433494437", "233/144"].into_iter().flat_map(|s| zooms.map(|z| (s, z)))
+        {
+            for bare in [false, true] {
+                // Status 2 is a refusal. Running out of memory aborts, with another.
+                let line = format!(
+                    "ulimit -v 1000000; \"$0\" export --view {view} --slope {slope} -r 3e-10 --zoom {zoom} \
+                     --bare={bare} -o x.png || [ $? = 2 ]"
+                );
+                let took = time(folder.path(), "sh", &["-c", &line, PROGRAM], 1).unwrap_or(f64::NAN);
+                targets.at_most("A PNG of any view and zoom, drawn or refused within 1 GB, ms", 1000.0, took);
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn exports(targets: &mut Targets) -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let ours = |line: &str, runs| ours(folder.path(), line, runs);
     heading(
         "`export --bare --size 2000` to PNG, and the largest of SVG, PDF and TikZ at any size",
         &["Slope", "Time, ms", "Against 8/5", "Largest vector file, kB"],
@@ -52,18 +78,19 @@ pub fn run() -> Outcome {
             ours(&format!("export {settings} --size {size} -o {name}"), 1)?;
             largest = largest.max(folder.path().join(name).metadata()?.len() / 1000);
         }
-        println!("| {p}/{q} | {time:.0} | {:.1} | {largest} |", time / *first.get_or_insert(time));
+        let against = time / *first.get_or_insert(time);
+        println!("| {p}/{q} | {time:.0} | {against:.1} | {largest} |");
+        targets.at_most("A bare 2,000 px PNG at any slope, against 8/5", 4.0, against);
+        targets.at_most("A vector file, kB", 2000.0, largest as f64);
         at_233 = if p == 233 { time } else { at_233 };
     }
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/reference.py");
-    match time(folder.path(), "python3", &[script, "233", "144", "reference.png"], 3) {
-        Some(time) => {
-            println!(
-                "\nShapely and matplotlib at 233/144: {time:.0} ms, {:.0} times as long.",
-                time / at_233
-            );
-        }
+    let reference = time(folder.path(), "python3", &[script, "233", "144", "reference.png"], 3);
+    match reference {
+        Some(time) => println!("\nShapely and matplotlib at 233/144: {time:.0} ms."),
         None => println!("\nThe comparison needs python3 with shapely and matplotlib."),
     }
+    let gain = reference.unwrap_or(f64::NAN) / at_233;
+    targets.at_least("That PNG at 233/144, times as fast as Shapely and matplotlib", 20.0, gain);
     Ok(())
 }

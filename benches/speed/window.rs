@@ -7,11 +7,12 @@ use billiard_mower::internal::App;
 use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
 
 use crate::drag::{self, START, document};
-use crate::{Outcome, SLOPES, Times, heading};
+use crate::{Outcome, SLOPES, Targets, Times, heading};
 
 const FRAMES: usize = 200;
 const LONG_DRAG: usize = 10_000;
 const WARM_UP: usize = 10;
+const IDLE: &str = "Frames drawn in five idle seconds";
 
 /// Resident memory in MB, where the system says.
 fn resident() -> f64 {
@@ -22,8 +23,11 @@ fn resident() -> f64 {
     kilobytes.unwrap_or(f64::NAN) / 1024.0
 }
 
-struct Driver {
+struct Driver<'a> {
     app: App,
+    targets: &'a mut Targets,
+    /// The resident memory after the first stage, and after the latest.
+    memory: Option<(f64, f64)>,
     /// What is still to be dragged, last first: a name, the document and the number of frames.
     stages: Vec<(String, Document, usize)>,
     frame: usize,
@@ -33,7 +37,7 @@ struct Driver {
     idle: Option<(Instant, u32)>,
 }
 
-impl eframe::App for Driver {
+impl eframe::App for Driver<'_> {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
         if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP)) {
             input.events = drag::events(ctx, START, index, stage.2);
@@ -55,7 +59,14 @@ impl eframe::App for Driver {
         }
         self.frame += 1;
         if self.frame == WARM_UP + count {
-            println!("| {name} | {} | {:.1} |", std::mem::take(&mut self.times), resident());
+            let now = resident();
+            println!("| {name} | {} | {now:.1} |", std::mem::take(&mut self.times));
+            let (first, latest) = self.memory.unwrap_or((now, now));
+            self.targets.at_most("Memory at any slope, over that at 8/5, MB", 20.0, now - first);
+            if *count == LONG_DRAG {
+                self.targets.at_most("Memory gained over 10,000 frames, MB", 2.0, now - latest);
+            }
+            self.memory = Some((first, now));
             self.stages.pop();
             self.frame = 0;
         }
@@ -63,7 +74,7 @@ impl eframe::App for Driver {
     }
 }
 
-impl Driver {
+impl Driver<'_> {
     fn rest(&mut self, ctx: &Context) {
         let (since, repaints) = self.idle.get_or_insert_with(|| {
             let ctx = ctx.clone();
@@ -78,18 +89,19 @@ impl Driver {
             1..6 => *repaints += 1,
             _ if ctx.input(|input| input.viewport().close_requested()) => {}
             _ => {
-                println!("\nFrames drawn in five idle seconds: {repaints}");
+                self.targets.at_most(IDLE, 0.0, f64::from(*repaints));
                 ctx.send_viewport_cmd(ViewportCommand::Close);
             }
         }
     }
 }
 
-pub fn run() -> Outcome {
+pub fn run(targets: &mut Targets) -> Outcome {
     if cfg!(target_os = "linux")
         && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none())
     {
         println!("Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench.");
+        targets.at_most(IDLE, 0.0, f64::NAN);
         return Ok(());
     }
     for renderer in [eframe::Renderer::Glow, eframe::Renderer::Wgpu] {
@@ -111,16 +123,19 @@ pub fn run() -> Outcome {
             dithering: false,
             ..Default::default()
         };
-        let create = |context: &eframe::CreationContext<'_>| {
+        let targets = &mut *targets;
+        let create = move |context: &eframe::CreationContext<'_>| {
             let app = App::new(&context.egui_ctx, None, None);
             Ok(Box::new(Driver {
                 app,
+                targets,
+                memory: None,
                 stages,
                 frame: 0,
                 last: Instant::now(),
                 times: Times::default(),
                 idle: None,
-            }) as Box<dyn eframe::App>)
+            }) as Box<dyn eframe::App + '_>)
         };
         eframe::run_native("speed", options, Box::new(create))?;
     }

@@ -92,6 +92,13 @@ impl App {
         self.show(document);
     }
 
+    /// Whether the window is still without a verdict on its document.
+    #[must_use]
+    pub fn is_measuring(&self) -> bool {
+        let study = self.measurer.study();
+        study.coverage.is_none() || study.document != self.document
+    }
+
     fn show(&mut self, document: Document) {
         self.player.stop();
         self.shortest.rest_at(&document);
