@@ -21,8 +21,7 @@ fn command(request: &Request) -> Command {
     }
     let handle = request.parent.as_ref().and_then(|window| window.window_handle().ok());
     if let Some(RawWindowHandle::Xlib(handle)) = handle.map(|handle| handle.as_raw()) {
-        // zenity 3 takes its parent from here; version 4 has no way to be given one.
-        command.env("WINDOWID", handle.window.to_string());
+        command.arg(format!("--attach={}", handle.window));
     }
     command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
     command
