@@ -30,20 +30,7 @@ impl History {
 
     /// Makes what the player moved between `before` and `after` part of the latest step.
     pub fn carry(&mut self, before: &Document, after: &Document) {
-        let present = &mut self.present;
-        if after.progress != before.progress {
-            present.progress = after.progress;
-        }
-        if after.radius != before.radius {
-            present.radius = after.radius.clone();
-        }
-        if after.start != before.start {
-            present.start = after.start.clone();
-        }
-        // Following r loads a whole orbit.
-        if (after.slope(), after.segments) != (before.slope(), before.segments) {
-            present.set_orbit(after.start.clone(), after.p, after.q);
-        }
+        self.present.adopt(after, |setting| (setting.differs)(before, after));
     }
 
     pub fn can_travel(&self, forward: bool) -> bool {

@@ -4,20 +4,18 @@ use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use super::args::{Figure, Settings};
+use crate::document::Document;
 use crate::error::Result;
 use crate::export;
 
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(150);
 
-pub fn run(settings: &Settings, figure: &Figure, path: &Path) -> Result<()> {
-    let mut document = settings.document()?;
-    figure.apply(&mut document)?;
+pub fn run(document: &Document, path: &Path) -> Result<()> {
     super::interrupt::watch();
     let (began, on_terminal) = (Instant::now(), io::stderr().is_terminal());
     let mut shown = None;
-    let saved = export::save(&document, path, &mut |done| {
+    let saved = export::save(document, path, &mut |done| {
         let percent = (done * 100.0).round() as u32;
         if on_terminal && began.elapsed() > PATIENCE && shown.replace(percent) != Some(percent) {
             let _ = write!(io::stderr(), "\rWriting {}: {percent}%", path.display());

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod export;
+mod flags;
 mod interrupt;
 mod orbit;
 mod shortest;
@@ -45,7 +46,7 @@ fn run(arguments: Arguments) -> Result<u8> {
         Some(Command::Check { settings, json }) => return check::run(settings.document()?, json),
         Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
         Some(Command::Shortest { radius, json }) => shortest::run(&radius.parse()?, json)?,
-        Some(Command::Export { settings, figure, output }) => export::run(&settings, &figure, &output)?,
+        Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,
         None => {
             let document =
                 if arguments.settings.is_empty() { None } else { Some(arguments.settings.document()?) };

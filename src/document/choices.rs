@@ -1,6 +1,15 @@
 //! Settings that are one of a few names.
 
 use crate::error::{Error, Result, quoted};
+use crate::model::number;
+
+pub fn switch(key: &str, text: &str) -> Result<bool> {
+    match text.trim().to_lowercase().as_str() {
+        "true" | "yes" | "on" => Ok(true),
+        "false" | "no" | "off" => Ok(false),
+        _ => Err(number::refuse(key, text, "it must be true or false")),
+    }
+}
 
 /// The one of `names` that `word` looks like a slip for.
 pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
@@ -16,6 +25,10 @@ pub trait Choice: Copy + PartialEq + 'static {
     const NOUN: &'static str;
     /// Each value, its name in documents and flags, and its label in the window.
     const ALL: &'static [(Self, &'static str, &'static str)];
+
+    fn names() -> Vec<&'static str> {
+        Self::ALL.iter().map(|entry| entry.1).collect()
+    }
 
     fn name(self) -> &'static str {
         Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)

@@ -10,68 +10,24 @@ mod mend;
 mod open;
 mod output;
 mod read;
+mod setting;
+mod settings;
 mod write;
 pub(crate) mod zoom;
 
 #[cfg(test)]
 mod tests;
 
-use kurbo::Rect;
-
-pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View, nearest};
-pub(crate) use keys::switch;
-pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Output, Width};
+pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View, nearest, switch};
+pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
+pub(crate) use setting::{Form, Group, Setting, Value};
+pub use settings::Document;
+pub(crate) use settings::SETTINGS;
 
 use crate::model::{Orbit, Radius, Slope, Start};
 
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
-
-/// Everything that decides a picture: the orbit, the blade, the view and how it is exported.
-///
-/// The default is the paper's Figure 1. Settings are changed with [`Document::set`], by the same
-/// names and in the same words as in a document file.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Document {
-    pub(crate) start: Start,
-    /// As the user gave them, so that 6/4 stays 6/4 on the sliders. Never both 0.
-    pub(crate) p: u64,
-    pub(crate) q: u64,
-    /// A slope that never closes, in place of p/q.
-    pub(crate) irrational: Option<Slope>,
-    pub(crate) segments: Option<u64>,
-    pub(crate) radius: Radius,
-    pub(crate) view: View,
-    /// The part of the view that is shown, with the whole view as the unit square.
-    pub(crate) zoom: Option<Rect>,
-    pub(crate) layers: Layers,
-    pub(crate) style: Style,
-    /// How far a view that moves has got, from 0 to 1.
-    pub(crate) progress: Option<f64>,
-    /// Whether the torus shows the geodesic's mirror images.
-    pub(crate) mirrors: bool,
-    pub(crate) output: Output,
-}
-
-impl Default for Document {
-    fn default() -> Self {
-        Self {
-            start: Start::figure_one(),
-            p: 8,
-            q: 5,
-            irrational: None,
-            segments: None,
-            radius: Radius::near(0.06, 1),
-            view: View::Lawn,
-            zoom: None,
-            layers: Layers::default(),
-            style: Style::Light,
-            progress: None,
-            mirrors: false,
-            output: Output::default(),
-        }
-    }
-}
 
 impl Document {
     /// The orbit that these settings describe.
@@ -117,7 +73,7 @@ impl Document {
 
     /// What moves in a GIF of this document.
     pub(crate) fn animation(&self) -> Animation {
-        self.output.animation.unwrap_or(Animation::natural(self.view))
+        self.animate.unwrap_or(Animation::natural(self.view))
     }
 
     pub(crate) fn progress(&self) -> f64 {

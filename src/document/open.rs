@@ -83,7 +83,7 @@ impl Document {
             "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
         let document = Self::from_toml(&text)
             .map_err(|error| if assumed { Error::new(format!("{error} ({advice})")) } else { error })?;
-        let doubtful = assumed && matches!(&document.output.caption, Caption::Own(text) if !text.is_ascii());
+        let doubtful = assumed && matches!(&document.caption, Caption::Own(text) if !text.is_ascii());
         Ok((document, doubtful.then(|| format!("Check the caption: {advice}."))))
     }
 }

@@ -1,6 +1,6 @@
 //! The settings that only an exported figure has.
 
-use super::Animation;
+use super::{Document, Value};
 use crate::error::{Error, Result, character_name};
 use crate::model::number;
 
@@ -27,6 +27,13 @@ impl Width {
         let pixels = lower.strip_suffix("px").unwrap_or(text);
         Ok(Self::Pixels(number::read_whole("size", pixels, MIN_SIDE.into(), MAX_SIDE.into())? as u32))
     }
+
+    pub fn written(self) -> Value {
+        match self {
+            Self::Pixels(pixels) => Value::plain(&pixels),
+            Self::Centimetres(cm) => Value::Text(format!("{cm} cm")),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,6 +45,12 @@ pub enum Caption {
 }
 
 impl Caption {
+    pub fn own(&self) -> Option<&str> {
+        match self {
+            Self::Automatic => None,
+            Self::Own(text) => Some(text),
+        }
+    }
     pub fn read(text: &str) -> Result<Self> {
         let text = text.replace("\r\n", "\n").replace('\t', " ");
         if text.chars().count() > MAX_CAPTION {
@@ -52,42 +65,10 @@ impl Caption {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
-#[expect(clippy::struct_excessive_bools, reason = "independent switches, one for each key")]
-pub struct Output {
-    /// None leaves it to the format.
-    pub width: Option<Width>,
-    pub dpi: u32,
-    pub caption: Caption,
-    pub legend: bool,
-    pub axes: bool,
-    pub transparent: bool,
-    pub bare: bool,
-    /// None leaves it to the view.
-    pub animation: Option<Animation>,
-    pub frames: u32,
-}
-
-impl Default for Output {
-    fn default() -> Self {
-        Self {
-            width: None,
-            dpi: 300,
-            caption: Caption::Automatic,
-            legend: true,
-            axes: true,
-            transparent: false,
-            bare: false,
-            animation: None,
-            frames: 150,
-        }
-    }
-}
-
-impl Output {
+impl Document {
     /// The width in pixels, where `usual` is the format's own default.
-    pub fn pixels(&self, usual: u32) -> u32 {
-        match self.width {
+    pub(crate) fn pixels(&self, usual: u32) -> u32 {
+        match self.size {
             None => usual,
             Some(Width::Pixels(pixels)) => pixels,
             Some(Width::Centimetres(cm)) => (cm / CM_PER_INCH * f64::from(self.dpi)).round() as u32,
@@ -95,8 +76,8 @@ impl Output {
     }
 
     /// The width on paper.
-    pub fn inches(&self, usual: u32) -> f64 {
-        match self.width {
+    pub(crate) fn inches(&self, usual: u32) -> f64 {
+        match self.size {
             Some(Width::Centimetres(cm)) => cm / CM_PER_INCH,
             _ => f64::from(self.pixels(usual)) / f64::from(self.dpi),
         }

@@ -2,7 +2,8 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::{Document, keys, mend};
+use super::keys::{self, Entry, VERSION_KEY};
+use super::{Document, mend};
 use crate::error::{Error, Result};
 
 /// The largest document, in bytes.
@@ -36,7 +37,7 @@ fn line_at(text: &str, offset: usize) -> usize {
 /// Refuses a newer document before anything else in it can be taken for a mistake.
 fn check_version(text: &str) -> Result<()> {
     let top = mend::statements(text).take_while(|line| !line.starts_with('['));
-    match top.filter_map(mend::key_and_value).find(|(key, _)| key.eq_ignore_ascii_case("version")) {
+    match top.filter_map(mend::key_and_value).find(|(key, _)| keys::tidied(key) == VERSION_KEY) {
         Some((_, value)) => {
             let value = value.split('#').next().unwrap_or_default();
             keys::check_version(value.trim().trim_matches(mend::is_quote))
@@ -67,31 +68,47 @@ impl Document {
             let line = line_at(&text, error.span().map_or(0, |span| span.start));
             Error::new(format!("line {line}: {}; each line should read like a = \"1/3\"", error.message()))
         })?;
-        let mut table: Vec<_> = table.get_ref().iter().collect();
-        table.sort_by_key(|(key, _)| (!key.get_ref().eq_ignore_ascii_case("version"), key.span().start));
-        let mut entries: Vec<(&str, String, usize)> = Vec::new();
-        for (key, value) in table {
-            let line = line_at(&text, key.span().start);
-            let at_line = |error: Error| error.within(format!("line {line}"));
-            let key = keys::canonical(key.get_ref()).map_err(at_line)?;
-            let typed = as_typed(value.get_ref(), false);
-            let typed = typed.ok_or_else(|| {
-                at_line(Error::new(format!("{key} must be a number, some text or a plain list")))
-            })?;
-            if entries.iter().any(|entry| entry.0 == key) {
-                return Err(at_line(Error::new(format!("{key} is set twice; keep one of the lines"))));
-            }
-            if key == "version" {
-                keys::check_version(&typed)?;
-            }
-            entries.push((key, typed, line));
-        }
-        if entries.is_empty() {
+        let lines = settings_in(table.get_ref(), &text)?;
+        if lines.is_empty() {
             return Err(Error::new("it holds no settings; a document starts with version = 1"));
         }
+        let entries =
+            lines.iter().map(|line| Entry { key: &line.key, text: &line.typed, line: Some(line.number) });
         let mut document = Self::default();
-        document
-            .apply(entries.iter().map(|(key, typed, line)| (*key, typed.as_str(), Some(*line))).collect())?;
+        document.apply(&entries.collect::<Vec<_>>())?;
         Ok(document)
     }
+}
+
+/// One setting of a document.
+struct Line {
+    key: String,
+    typed: String,
+    number: usize,
+}
+
+/// The settings of `table`, which was read from `text`, in the order in which they stand there.
+fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
+    let mut pairs: Vec<_> = table.iter().collect();
+    pairs.sort_by_key(|(key, _)| (keys::tidied(key.get_ref()) != VERSION_KEY, key.span().start));
+    let mut lines: Vec<Line> = Vec::new();
+    for (key, value) in pairs {
+        let number = line_at(text, key.span().start);
+        let at_line = |error: Error| error.within(format!("line {number}"));
+        let key = keys::tidied(key.get_ref());
+        if key != VERSION_KEY {
+            keys::find(&key).map_err(at_line)?;
+        }
+        let Some(typed) = as_typed(value.get_ref(), false) else {
+            return Err(at_line(Error::new(format!("{key} must be a number, some text or a plain list"))));
+        };
+        if lines.iter().any(|line| line.key == key) {
+            return Err(at_line(Error::new(format!("{key} is set twice; keep one of the lines"))));
+        }
+        if key == VERSION_KEY {
+            keys::check_version(&typed)?;
+        }
+        lines.push(Line { key, typed, number });
+    }
+    Ok(lines)
 }

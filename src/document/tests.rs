@@ -71,10 +71,7 @@ fn ways_of_typing_change_nothing() {
         assert!(CLEAN.contains(clean));
         assert_eq!(opened(CLEAN.replace(clean, typed)), opened(CLEAN), "{typed}");
     }
-    assert_eq!(
-        opened("caption = “it’s “so” #1”\nr = 1/3").output.caption,
-        Caption::Own("it’s “so” #1".into())
-    );
+    assert_eq!(opened("caption = “it’s “so” #1”\nr = 1/3").caption, Caption::Own("it’s “so” #1".into()));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
+use super::Value;
 use crate::error::Result;
 use crate::model::geometry::LAWN;
 use crate::model::number;
@@ -38,6 +39,10 @@ pub fn read(text: &str) -> Result<Option<Rect>> {
         return Err(refuse("X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9"));
     }
     Ok(Some(rect))
+}
+
+pub fn written(zoom: Rect) -> Value {
+    Value::List([zoom.x0, zoom.y0, zoom.x1, zoom.y1].map(Value::decimal).into())
 }
 
 /// The smallest square with the same centre that holds `rect`.

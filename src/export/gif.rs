@@ -77,15 +77,15 @@ fn failed(error: EncodingError) -> Error {
 pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Result<Vec<Text>> {
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
-    let output = &study.document.output;
+    let settings = &study.document;
     let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
-    let done = |index: u32| f64::from(index) / f64::from(output.frames);
+    let done = |index: u32| f64::from(index) / f64::from(settings.frames);
     let frame = |index: u32| -> Result<Page> {
         let document = motion::moment(
             study,
             animation,
-            f64::from(index) / f64::from(output.frames - u32::from(has_end)),
+            f64::from(index) / f64::from(settings.frames - u32::from(has_end)),
         );
         let moment = if animation == Animation::SweepA {
             Study::new(document)
@@ -97,10 +97,10 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;
     let mut unsaid = Vec::new();
-    if output.transparent {
+    if settings.transparent {
         unsaid.push(Text::markup("A GIF is never transparent."));
     }
-    for index in 0..output.frames {
+    for index in 0..settings.frames {
         let page = frame(index)?;
         size = size.max(page.scene.size);
         for note in page.unsaid {
@@ -110,7 +110,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
         }
         report(progress, MEASURING * done(index))?;
     }
-    let (width, height) = image_size(size, output.pixels(Format::Gif.usual_width()))?;
+    let (width, height) = image_size(size, settings.pixels(Format::Gif.usual_width()))?;
     let palette = Palette::of(study.document.style);
     let mut table = Table::new(&palette);
     let mut flat = table.colors.concat();
@@ -119,7 +119,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
     encoder.set_repeat(Repeat::Infinite).map_err(failed)?;
     let mut shown = vec![UNCHANGED; width as usize * height as usize];
     let mut changes = Vec::with_capacity(shown.len());
-    for index in 0..output.frames {
+    for index in 0..settings.frames {
         changes.clear();
         Raster::new(&Scene { size, background: Some(palette.paper), ..frame(index)?.scene }).strips(
             |strip, part| {
@@ -133,7 +133,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
         let frame = Frame {
             width: width as u16,
             height: height as u16,
-            delay: if has_end && index + 1 == output.frames { FINAL_DELAY } else { DELAY },
+            delay: if has_end && index + 1 == settings.frames { FINAL_DELAY } else { DELAY },
             dispose: DisposalMethod::Keep,
             transparent: Some(UNCHANGED),
             buffer: Cow::Borrowed(&changes),

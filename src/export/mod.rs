@@ -115,16 +115,16 @@ pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
 
 /// Lays the figure out, and checks that `format` can show it.
 pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
-    let output = &study.document.output;
-    let width = output.pixels(format.usual_width());
+    let document = &study.document;
+    let width = document.pixels(format.usual_width());
     let is_vector = matches!(format, Format::Svg | Format::Pdf | Format::Tex);
     // The shape is checked before anything is drawn, since a very tall image costs time and memory.
-    if output.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
+    if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
         image_size(Size::new(figure::aspect(study, false), 1.0), width)?;
     }
     let page = figure::compose(study, if is_vector { width.min(VECTOR_DETAIL) } else { width });
     let (width, height) = image_size(page.scene.size, width)?;
-    let inches = output.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
+    let inches = document.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
     if matches!(format, Format::Pdf | Format::Tex) && inches > MAX_INCHES {
         return Err(Error::new(
             "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
@@ -145,7 +145,7 @@ fn write(
     progress: Progress<'_>,
 ) -> Result<Vec<Text>> {
     let laid_out = || page(&Study::new(document.clone()), format);
-    let points = document.output.inches(format.usual_width()) * 72.0;
+    let points = document.inches(format.usual_width()) * 72.0;
     let (bytes, unsaid) = match format {
         // These two can be large, and are written as they are drawn.
         Format::Png => {

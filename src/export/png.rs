@@ -42,7 +42,7 @@ pub fn write(scene: &Scene, document: &Document, out: &mut dyn Write, progress: 
     if opaque {
         encoder.set_color(ColorType::Rgb);
     }
-    let density = (f64::from(document.output.dpi) * INCHES_IN_A_METRE).round() as u32;
+    let density = (f64::from(document.dpi) * INCHES_IN_A_METRE).round() as u32;
     encoder.set_pixel_dims(Some(PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }));
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;

@@ -59,10 +59,10 @@ fn unseen_text(label: &Label) -> String {
 
 pub fn text(scene: &Scene, document: &Document) -> String {
     let shape = scene.size.height / scene.size.width;
-    let (width, height) = if let Some(Width::Centimetres(cm)) = document.output.width {
+    let (width, height) = if let Some(Width::Centimetres(cm)) = document.size {
         (decimal(cm) + "cm", decimal(cm * shape) + "cm")
     } else {
-        let pixels = f64::from(document.output.pixels(Format::Svg.usual_width()));
+        let pixels = f64::from(document.pixels(Format::Svg.usual_width()));
         (decimal(pixels), decimal((pixels * shape).round().max(1.0)))
     };
     let [right, bottom] = [scene.size.width, scene.size.height].map(decimal);

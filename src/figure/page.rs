@@ -19,20 +19,20 @@ pub struct Page {
 
 /// Lays out the figure for an image `pixels` wide.
 pub fn compose(study: &Study, pixels: u32) -> Page {
-    let (document, output) = (&study.document, &study.document.output);
+    let document = &study.document;
     let pixel = WIDTH / f64::from(pixels);
     let mut canvas = Canvas {
         area: Rect::ZERO,
         pixel,
         weight: WEIGHT,
-        axes: output.axes && !output.bare,
-        bare: output.bare,
+        axes: document.axes && !document.bare,
+        bare: document.bare,
         square: false,
         held: None,
     };
     let margins = canvas.margins();
     let aspect = views::aspect(study, false);
-    let height = if output.bare {
+    let height = if document.bare {
         (WIDTH / aspect / pixel).round().max(1.0) * pixel
     } else {
         (WIDTH - margins.x_value()) / aspect.max(1.0) + margins.y_value()
@@ -41,13 +41,13 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
     let mut sheet = super::draw(study, canvas);
     let mut unsaid = std::mem::take(&mut sheet.notes);
     let mut room = Rect::new(margins.x0, height, WIDTH - margins.x1, height);
-    if !output.bare {
-        if output.legend {
+    if !document.bare {
+        if document.legend {
             let keys = std::mem::take(&mut sheet.keys);
             room.y0 += legend::draw(&mut sheet, &keys, room + kurbo::Vec2::new(0.0, 4.0), true) + 10.0;
         }
         let (ink, muted) = (sheet.palette.ink, sheet.palette.muted);
-        let paragraphs: Vec<(Text, f64, _)> = match &output.caption {
+        let paragraphs: Vec<(Text, f64, _)> = match &document.caption {
             Caption::Own(text) => text.lines().map(|line| (Text::literal(line), CAPTION_SIZE, ink)).collect(),
             Caption::Automatic => {
                 let reading =
@@ -66,7 +66,7 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
             room.y0 += 14.0;
         }
     }
-    let background = (!output.transparent).then_some(Palette::of(document.style).paper);
+    let background = (!document.transparent).then_some(Palette::of(document.style).paper);
     let size = Size::new(WIDTH, (room.y0 / pixel - 1e-6).ceil().max(1.0) * pixel);
     Page { scene: Scene { size, background, pixel, items: sheet.items }, unsaid }
 }

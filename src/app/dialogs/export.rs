@@ -44,7 +44,7 @@ fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
 
 impl ExportDialog {
     pub fn new(document: &Document, transfer: &Transfer) -> Self {
-        let words = match &document.output.caption {
+        let words = match &document.caption {
             Caption::Own(words) => words.clone(),
             Caption::Automatic => String::new(),
         };
@@ -68,7 +68,7 @@ impl ExportDialog {
 
     /// The figure with all that has been typed in it. If any of that is refused, says so instead.
     fn finished(&self, ui: &Ui, document: &mut Document, transfer: &mut Transfer) -> Option<Document> {
-        let has_caption = self.own_caption && !document.output.bare;
+        let has_caption = self.own_caption && !document.bare;
         let caption = Caption::read(&self.words).err().filter(|_| has_caption);
         let refusal = widgets::commit(ui.ctx(), document).err().or(caption.as_ref().map(widgets::sentence));
         if let Some(reason) = refusal {
@@ -122,20 +122,19 @@ impl ExportDialog {
             let zoomed = egui::Button::selectable(self.zoomed, "Current zoom");
             self.zoomed |= ui.add_enabled(document.zoom.is_some(), zoomed).clicked();
         });
-        let output = &mut document.output;
         row(ui, "Show", |ui| {
             ui.spacing_mut().item_spacing.x = 12.0;
-            ui.add_enabled(!output.bare, egui::Checkbox::new(&mut output.legend, "Legend"));
-            ui.add_enabled(!output.bare, egui::Checkbox::new(&mut output.axes, "Axes"));
-            ui.checkbox(&mut output.bare, "Picture only");
+            ui.add_enabled(!document.bare, egui::Checkbox::new(&mut document.legend, "Legend"));
+            ui.add_enabled(!document.bare, egui::Checkbox::new(&mut document.axes, "Axes"));
+            ui.checkbox(&mut document.bare, "Picture only");
         });
         row(ui, "", |ui| {
             ui.add_enabled(
                 self.format != Format::Gif,
-                egui::Checkbox::new(&mut output.transparent, "Transparent background"),
+                egui::Checkbox::new(&mut document.transparent, "Transparent background"),
             )
         });
-        ui.add_enabled_ui(!output.bare, |ui| self.caption(ui, &mut output.caption));
+        ui.add_enabled_ui(!document.bare, |ui| self.caption(ui, &mut document.caption));
         ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
         if row(ui, "", |ui| widgets::button(ui, !transfer.is_busy(), "Copy to clipboard").clicked())
@@ -177,21 +176,20 @@ pub fn caption_id() -> egui::Id {
 fn size(ui: &mut Ui, document: &mut Document, format: Format) {
     let usual = format.usual_width();
     let errors = row(ui, "Width", |ui| {
-        let (value, unit) = match document.output.width {
+        let (value, unit) = match document.size {
             Some(Width::Centimetres(cm)) => (cm.to_string(), "cm"),
-            _ => (document.output.pixels(usual).to_string(), "px"),
+            _ => (document.pixels(usual).to_string(), "px"),
         };
         let width = Field { name: "Figure width", key: "size", value, unit, width: 68.0 }.ui(ui, document);
-        let output = &mut document.output;
         if ui.selectable_label(unit == "px", "px").clicked() {
-            output.width = Some(Width::Pixels(output.pixels(usual).clamp(MIN_SIDE, MAX_SIDE)));
+            document.size = Some(Width::Pixels(document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE)));
         }
         if ui.selectable_label(unit == "cm", "cm").clicked() {
-            let millimetres = (output.inches(usual) * 25.4).round();
-            output.width = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
+            let millimetres = (document.inches(usual) * 25.4).round();
+            document.size = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
         }
         ui.weak(" at");
-        let value = output.dpi.to_string();
+        let value = document.dpi.to_string();
         let dpi = Field { name: "Dots per inch", key: "dpi", value, unit: "", width: 54.0 }.ui(ui, document);
         ui.weak("dpi");
         width.or(dpi)
@@ -205,12 +203,12 @@ fn animation(ui: &mut Ui, document: &mut Document) {
         let chooser = ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
             for (animation, _, label) in Animation::ALL {
                 if ui.selectable_label(*animation == current, *label).clicked() {
-                    document.output.animation = Some(*animation).filter(|chosen| *chosen != natural);
+                    document.animate = Some(*animation).filter(|chosen| *chosen != natural);
                 }
             }
         });
         widgets::named(chooser.response, egui::Role::ComboBox, &"What moves");
-        let value = document.output.frames.to_string();
+        let value = document.frames.to_string();
         let error = Field { name: "Frames", key: "frames", value, unit: "", width: 54.0 }.ui(ui, document);
         ui.weak("frames");
         error

@@ -6,8 +6,8 @@ use egui::{Button, FontId, Role, Ui};
 use super::Outcome;
 use crate::app::transfer::{Notice, Transfer};
 use crate::app::{theme, widgets};
-use crate::document::Document;
 use crate::document::gallery::{Entry, GALLERY};
+use crate::document::{Document, Group};
 use crate::figure::Text;
 
 fn card(ui: &mut Ui, entry: Entry) -> bool {
@@ -40,9 +40,11 @@ pub fn ui(ui: &mut Ui, current: &Document, transfer: &mut Transfer) -> Outcome {
             }
         }
     });
-    let Some((entry, Ok(document))) = chosen.map(|entry| (entry, entry.document())) else {
+    let Some((entry, Ok(mut document))) = chosen.map(|entry| (entry, entry.document())) else {
         return Outcome::Stays;
     };
     transfer.notice = Some(Notice::News(format!("{}. {}", entry.title(), entry.notice())));
-    Outcome::Loads(Box::new(Document { style: current.style, output: current.output.clone(), ..document }))
+    document.style = current.style;
+    document.adopt(current, |setting| setting.group == Group::Figure);
+    Outcome::Loads(Box::new(document))
 }

@@ -25,11 +25,11 @@ fn draw(document: Document, format: Format, side: f64) -> Result<Drawn> {
     let mut study = Study::new(document);
     if format == Format::Gif {
         let mut moment = motion::moment(&study, study.document.animation(), 0.35);
-        moment.output.transparent = false;
+        moment.transparent = false;
         study = Study::new(moment);
     }
     let size = export::page(&study, format)?.scene.size;
-    let full = export::image_size(size, study.document.output.pixels(format.usual_width()))?;
+    let full = export::image_size(size, study.document.pixels(format.usual_width()))?;
     let raster = Raster::new(
         &figure::compose(&study, (side * (size.width / size.height).min(1.0)).max(1.0) as u32).scene,
     );
@@ -71,7 +71,7 @@ impl Preview {
                     egui::Color32::WHITE,
                 );
                 ui.painter().rect_stroke(place, 0.0, ui.visuals().window_stroke, egui::StrokeKind::Outside);
-                let cm = document.output.inches(format.usual_width()) * 2.54;
+                let cm = document.inches(format.usual_width()) * 2.54;
                 ui.weak(format!(
                     "{width} × {height} pixels; {cm:.1} × {:.1} cm on paper",
                     cm * f64::from(*height) / f64::from(*width)

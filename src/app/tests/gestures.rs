@@ -69,7 +69,7 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
     window.click("None");
     window.click("Export");
     window.wait_for("Saved");
-    assert_eq!(Document::open(&path).unwrap().output.pixels(0), 200);
+    assert_eq!(Document::open(&path).unwrap().pixels(0), 200);
 }
 
 #[test]
@@ -94,9 +94,9 @@ fn a_caption_is_one_step_of_undo() {
         window.settle();
     }
     window.click("Close");
-    assert_eq!(window.document().output.caption, Caption::Own("lawn".into()));
+    assert_eq!(window.document().caption, Caption::Own("lawn".into()));
     undo(&mut window);
-    assert_eq!(window.document().output.caption, Caption::Own(String::new()));
+    assert_eq!(window.document().caption, Caption::Own(String::new()));
 }
 
 #[test]

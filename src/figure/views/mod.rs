@@ -31,7 +31,7 @@ fn shown(study: &Study) -> View {
 /// The width ÷ height that the view would like, where an oblong zoom is widened to a `square` or not.
 pub fn aspect(study: &Study, square: bool) -> f64 {
     match (shown(study), &study.orbit.tiling) {
-        (View::Cell, Some(tiling)) if study.document.output.bare && !square => cell::aspect(tiling),
+        (View::Cell, Some(tiling)) if study.document.bare && !square => cell::aspect(tiling),
         // A square leaves room beside the cell for the perpendiculars that end outside it.
         (View::Cell, _) => 1.0,
         (View::Unfolding, _) => unfolding::ASPECT,

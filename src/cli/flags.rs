@@ -1,0 +1,99 @@
+//! The settings as flags, made from their one table.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
+
+use crate::document::{Document, Form, Group, SETTINGS, Setting, Value};
+use crate::error::Result;
+
+const FILE: &str = "FILE";
+
+/// A file, and the flags that override it. Only an export takes the flags `OF_FIGURES`.
+pub struct Settings<const OF_FIGURES: bool = false> {
+    file: Option<PathBuf>,
+    flags: Vec<(&'static str, String)>,
+}
+
+fn help(setting: &Setting) -> String {
+    let names = match setting.form {
+        Form::Names(_, names) => format!(" {}", names().join(", ")),
+        _ => String::new(),
+    };
+    let default = match (setting.write)(&Document::default()) {
+        None | Some(Value::List(_)) => String::new(),
+        Some(value) => format!(" [default: {}]", value.typed()),
+    };
+    format!("{}{names}{default}", setting.help)
+}
+
+fn flag(setting: &Setting) -> Arg {
+    let heading = if setting.group == Group::Figure { "Figure" } else { "Settings" };
+    let flag = Arg::new(setting.key).help(help(setting)).help_heading(heading).action(ArgAction::Set);
+    let flag = match setting.key.as_bytes() {
+        [letter] => flag.short(char::from(*letter)),
+        _ => flag.long(setting.key),
+    };
+    match setting.form {
+        // A negative number reaches its reader, which says better than clap what is wrong with it.
+        Form::Word(name) => flag.value_name(name).allow_hyphen_values(true),
+        Form::Names(name, _) => flag.value_name(name),
+        Form::Rectangle => flag.num_args(4).value_names(["X0", "Y0", "X1", "Y1"]).allow_hyphen_values(true),
+        Form::Switch => {
+            flag.value_name("BOOL").num_args(0..=1).require_equals(true).default_missing_value("true")
+        }
+    }
+}
+
+impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
+    fn offered() -> impl Iterator<Item = &'static Setting> {
+        SETTINGS.iter().filter(|setting| OF_FIGURES || setting.group != Group::Figure)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.file.is_none() && self.flags.is_empty()
+    }
+
+    pub fn document(&self) -> Result<Document> {
+        let opened = self.file.as_deref().map(Document::open_noting).transpose()?;
+        let (mut document, notice) = opened.unwrap_or_default();
+        let flags: Vec<(&str, &str)> = self.flags.iter().map(|(key, text)| (*key, text.as_str())).collect();
+        document.set(&flags)?;
+        if let Some(notice) = notice {
+            super::tell(&notice);
+        }
+        Ok(document)
+    }
+}
+
+impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
+    fn augment_args(command: Command) -> Command {
+        let file = Arg::new(FILE)
+            .value_parser(value_parser!(PathBuf))
+            .help("A TOML document, or a PNG or SVG that this program exported; flags override it")
+            .help_heading("Settings");
+        // A document may hold both a slope and its terms, but typing both is a mistake.
+        let whole_or_terms =
+            |flag: Arg| if flag.get_id() == "slope" { flag.conflicts_with_all(["p", "q"]) } else { flag };
+        command.arg(file).args(Self::offered().map(flag).map(whole_or_terms))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<const OF_FIGURES: bool> FromArgMatches for Settings<OF_FIGURES> {
+    fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
+        let given = |setting: &Setting| {
+            let words = matches.get_many::<String>(setting.key)?.map(Value::text);
+            Some((setting.key, Value::List(words.collect()).typed()))
+        };
+        Ok(Self { file: matches.get_one(FILE).cloned(), flags: Self::offered().filter_map(given).collect() })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> std::result::Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}

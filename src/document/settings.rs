@@ -1,0 +1,258 @@
+//! Every setting, each declared once. Its doc line is its line in `--help`.
+//!
+//! Keys are a promise: add to them, and change none.
+
+use kurbo::Rect;
+
+use super::setting::Form::{Names, Rectangle, Switch, Word};
+use super::setting::Group::{Figure, Parameter, Picture};
+use super::setting::{Setting, Value, settings};
+use super::{Animation, Caption, Choice, Layer, Layers, Style, View, Width, switch, zoom};
+use crate::error::Result;
+use crate::model::number::{read_float, read_whole};
+use crate::model::{MAX_TERM, Radius, Slope, Start};
+
+settings! {
+    /// Everything that decides a picture: the orbit, the blade, the view and how it is exported.
+    ///
+    /// The default is the paper's Figure 1. Settings are changed with [`Document::set`], by the same
+    /// names and in the same words as in a document file.
+    ///
+    /// ```
+    /// use billiard_mower::Document;
+    ///
+    /// let mut document = Document::from_toml("a = \"1/6\"\nslope = \"3/4\"")?;
+    /// document.set(&[("r", "10%")])?;
+    /// assert_eq!(document.get("r")?.as_deref(), Some("0.1"));
+    /// assert_eq!(document.orbit().segments(), 14);
+    /// # Ok::<(), billiard_mower::Error>(())
+    /// ```
+    pub struct Document;
+
+    /// The start, strictly between 0 and 1
+    start: Start = Start::figure_one() => {
+        key: "a",
+        group: Parameter,
+        form: Word("A"),
+        read: |_, text| text.parse(),
+        write: |start| Some(Value::text(start)),
+    }
+
+    // p and q are kept as the user gave them, so that 6/4 stays 6/4 on the sliders. They are never
+    // both 0.
+    /// The slope's rise
+    p: u64 = 8 => {
+        key: "p",
+        group: Parameter,
+        form: Word("P"),
+        read: |document, text| read_term(document, "p", text),
+        write: |p| Some(Value::plain(p)),
+    }
+
+    /// The slope's run
+    q: u64 = 5 => {
+        key: "q",
+        group: Parameter,
+        form: Word("Q"),
+        read: |document, text| read_term(document, "q", text),
+        write: |q| Some(Value::plain(q)),
+    }
+
+    /// The blade's radius
+    radius: Radius = Radius::near(0.06, 1) => {
+        key: "r",
+        group: Parameter,
+        form: Word("R"),
+        read: |_, text| text.parse(),
+        write: |radius| Some(Value::text(radius)),
+    }
+
+    // Only a slope that never closes is kept here. A fraction goes to p and q.
+    /// The slope in place of -p and -q: 8/5, 1.6, sqrt(2), phi, pi or e
+    irrational: Option<Slope> = None => {
+        key: "slope",
+        group: Picture,
+        form: Word("SLOPE"),
+        read: read_slope,
+        write: |slope| slope.as_ref().map(Value::text),
+    }
+
+    /// Only the first N segments, or "all"
+    segments: Option<u64> = None => {
+        key: "segments",
+        group: Picture,
+        form: Word("N"),
+        read: |_, text| read_segments(text),
+        write: |segments| segments.as_ref().map(Value::plain),
+    }
+
+    // The view comes before the zoom and the progress, which it resets.
+    /// One of
+    view: View = View::Lawn => {
+        key: "view",
+        group: Picture,
+        form: Names("NAME", View::names),
+        read: |document, text| {
+            document.set_view(View::read(text)?);
+            Ok(document.view)
+        },
+        write: |view| Some(Value::text(view.name())),
+    }
+
+    // In shares of the whole view.
+    /// Show only this part of the view
+    zoom: Option<Rect> = None => {
+        key: "zoom",
+        group: Picture,
+        form: Rectangle,
+        read: |_, text| zoom::read(text),
+        write: |zoom| zoom.map(zoom::written),
+    }
+
+    /// A comma list of
+    layers: Layers = Layers::default() => {
+        key: "layers",
+        group: Picture,
+        form: Names("LIST", Layer::names),
+        read: |_, text| Layers::read(text),
+        write: |layers| Some(Value::List(layers.names().map(Value::text).collect())),
+    }
+
+    /// One of
+    style: Style = Style::Light => {
+        key: "style",
+        group: Picture,
+        form: Names("STYLE", Style::names),
+        read: |_, text| Style::read(text),
+        write: |style| Some(Value::text(style.name())),
+    }
+
+    /// How far the mowing, construction or unfolding has got, from 0 to 1
+    progress: Option<f64> = None => {
+        key: "progress",
+        group: Picture,
+        form: Word("SHARE"),
+        read: |_, text| read_float("progress", text, 0.0, 1.0).map(Some),
+        write: |progress| progress.map(Value::decimal),
+    }
+
+    /// Show the geodesic's mirror images on the torus
+    mirrors: bool = false => {
+        key: "mirrors",
+        group: Picture,
+        form: Switch,
+        read: |_, text| switch("mirrors", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// The width in pixels, or in centimetres as in 12cm [default: 1600; 640 for a GIF]
+    size: Option<Width> = None => {
+        key: "size",
+        group: Figure,
+        form: Word("PIXELS"),
+        read: |_, text| Width::read(text).map(Some),
+        write: |size| size.map(Width::written),
+    }
+
+    /// Pixels to the inch
+    dpi: u32 = 300 => {
+        key: "dpi",
+        group: Figure,
+        form: Word("DPI"),
+        read: |_, text| Ok(read_whole("dpi", text, 24, 4800)? as u32),
+        write: |dpi| Some(Value::plain(dpi)),
+    }
+
+    /// Your own caption in place of the parameters and verdict; "" for none
+    caption: Caption = Caption::Automatic => {
+        key: "caption",
+        group: Figure,
+        form: Word("TEXT"),
+        read: |_, text| Caption::read(text),
+        write: |caption| caption.own().map(Value::text),
+    }
+
+    /// Show the legend
+    legend: bool = true => {
+        key: "legend",
+        group: Figure,
+        form: Switch,
+        read: |_, text| switch("legend", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// Show the axes
+    axes: bool = true => {
+        key: "axes",
+        group: Figure,
+        form: Switch,
+        read: |_, text| switch("axes", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// Leave the background transparent
+    transparent: bool = false => {
+        key: "transparent",
+        group: Figure,
+        form: Switch,
+        read: |_, text| switch("transparent", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// Fill the image with the view: no margin, frame, axes, legend or caption
+    bare: bool = false => {
+        key: "bare",
+        group: Figure,
+        form: Switch,
+        read: |_, text| switch("bare", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// What moves in a GIF:
+    animate: Option<Animation> = None => {
+        key: "animate",
+        group: Figure,
+        form: Names("WHAT", Animation::names),
+        read: |_, text| Animation::read(text).map(Some),
+        write: |animation| animation.map(|animation| Value::text(animation.name())),
+    }
+
+    /// The number of frames in a GIF, shown 20 a second
+    frames: u32 = 150 => {
+        key: "frames",
+        group: Figure,
+        form: Word("N"),
+        read: |_, text| Ok(read_whole("frames", text, 2, 10_000)? as u32),
+        write: |frames| Some(Value::plain(frames)),
+    }
+}
+
+/// Reads p or q, which takes the place of a slope that never closes.
+fn read_term(document: &mut Document, key: &str, text: &str) -> Result<u64> {
+    document.irrational = None;
+    read_whole(key, text, 0, MAX_TERM)
+}
+
+fn read_slope(document: &mut Document, text: &str) -> Result<Option<Slope>> {
+    let slope: Slope = text.parse()?;
+    let Some((p, q)) = terms_as_typed(text, slope).or(slope.fraction()) else { return Ok(Some(slope)) };
+    document.set_fraction(p, q);
+    Ok(None)
+}
+
+/// The two whole numbers that `slope` was written with in `text`, so that 6/4 stays unreduced.
+///
+/// They count only if they have the slope's value: 1/2*3 is 3/2, and not 1 over 2*3.
+fn terms_as_typed(text: &str, slope: Slope) -> Option<(u64, u64)> {
+    let (p, q) = text.split_once('/')?;
+    let p = read_whole("p", p, 0, MAX_TERM).ok()?;
+    let q = read_whole("q", q, 0, MAX_TERM).ok()?;
+    (Slope::new(p, q) == Ok(slope)).then_some((p, q))
+}
+
+fn read_segments(text: &str) -> Result<Option<u64>> {
+    if text.trim().eq_ignore_ascii_case("all") {
+        return Ok(None);
+    }
+    read_whole("segments", text, 1, MAX_TERM).map(Some)
+}
