@@ -1,14 +1,12 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
-mod axes;
-mod charts;
 pub mod font;
 mod frame;
-mod grass;
 pub mod legend;
 pub mod motion;
 mod page;
 mod palette;
+mod parts;
 mod scene;
 mod sheet;
 mod stripes;

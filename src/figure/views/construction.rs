@@ -2,10 +2,12 @@
 
 use kurbo::{Line, Point};
 
-use super::{grid, lawn};
+use super::lawn;
 use crate::document::Layer;
 use crate::figure::legend::Swatch;
-use crate::figure::{Sheet, Study, Text, axes, words};
+use crate::figure::parts::axes;
+use crate::figure::parts::grid;
+use crate::figure::{Sheet, Study, Text, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 

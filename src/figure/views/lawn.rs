@@ -2,11 +2,12 @@
 
 use kurbo::Vec2;
 
-use super::{bounces, grid, worst};
 use crate::document::Layer;
-use crate::figure::grass::{self, Paint};
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, axes, words};
+use crate::figure::parts::axes;
+use crate::figure::parts::grass::{self, Paint};
+use crate::figure::parts::{bounces, grid, worst};
+use crate::figure::{Frame, Sheet, Study, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Chords, Family, Kind, MAX_DRAWN, Path, Tiling, Verdict};
 

@@ -1,21 +1,22 @@
 //! The views: which one draws a document.
 
-mod bounces;
+mod area;
 mod cell;
 mod construction;
-mod grid;
 mod lawn;
+mod length;
 mod mowing;
 mod pointer;
+mod radius;
+mod slopes;
 mod timeline;
 mod torus;
 mod unfolding;
-mod worst;
 
 pub use pointer::{Grip, grip, pick};
 pub use timeline::{Timeline, timeline};
 
-use super::{Canvas, Palette, Sheet, Study, Text, charts};
+use super::{Canvas, Palette, Sheet, Study, Text};
 use crate::document::View;
 
 /// The view that is drawn: the document's own, or the lawn where that one does not apply.
@@ -35,7 +36,7 @@ pub fn aspect(study: &Study, square: bool) -> f64 {
         // A square leaves room beside the cell for the perpendiculars that end outside it.
         (View::Cell, _) => 1.0,
         (View::Unfolding, _) => unfolding::ASPECT,
-        (View::Radius | View::Area | View::Length, _) => charts::ASPECT,
+        (View::Radius | View::Area | View::Length, _) => super::parts::chart::ASPECT,
         _ => study.document.zoom.filter(|_| !square).map_or(1.0, |zoom| zoom.width() / zoom.height()),
     }
 }
@@ -65,10 +66,10 @@ pub fn draw(study: &Study, canvas: Canvas) -> Sheet {
         (View::Mowing, _) => mowing::draw(&mut sheet, study),
         (View::Unfolding, _) => unfolding::draw(&mut sheet, study),
         (View::Torus, _) => torus::draw(&mut sheet, study),
-        (View::Radius, _) => charts::radius::draw(&mut sheet, study),
-        (View::Area, _) => charts::area::draw(&mut sheet, study),
-        (View::Slopes, _) => charts::slopes::draw(&mut sheet, study),
-        (View::Length, _) => charts::length::draw(&mut sheet, study),
+        (View::Radius, _) => radius::draw(&mut sheet, study),
+        (View::Area, _) => area::draw(&mut sheet, study),
+        (View::Slopes, _) => slopes::draw(&mut sheet, study),
+        (View::Length, _) => length::draw(&mut sheet, study),
     }
     sheet
 }

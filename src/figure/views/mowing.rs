@@ -3,8 +3,8 @@
 use kurbo::{Line, Point};
 
 use super::lawn;
-use crate::figure::grass::{self, Paint};
 use crate::figure::legend::Swatch;
+use crate::figure::parts::grass::{self, Paint};
 use crate::figure::{Sheet, Study, Text, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;

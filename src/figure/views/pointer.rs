@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::{construction, shown, unfolding};
 use crate::document::{Document, View};
-use crate::figure::{Frame, Study, charts};
+use crate::figure::{Frame, Study};
 use crate::model::{Start, Tiling};
 
 /// What a press of the pointer takes hold of.
@@ -35,7 +35,7 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
         (View::Unfolding, _) => document.progress = Some(unfolding::progress_at(study, index, at)),
         (View::Cell, Some(tiling)) => document.start = start_within(tiling, tiling.seed.cell.i - 1, 1, at.x),
         (View::Radius, Some(tiling)) => {
-            let (first, count) = charts::radius::teeth(study);
+            let (first, count) = super::radius::teeth(study);
             document.start =
                 start_within(tiling, first, count, (at.x * tiling.p as f64 - first as f64) / count as f64);
         }
@@ -45,9 +45,9 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
             document.start = Start::near(cells / tiling.p as f64, parts);
         }
         (View::Radius, None) => document.start = Start::near(at.x, parts),
-        (View::Area, _) => document.radius = charts::radius_at(frame, at.x),
-        (View::Length, _) => document.radius = charts::length::radius_at(study, frame, at.x),
-        (View::Slopes, _) => charts::slopes::pick(at, document),
+        (View::Area, _) => document.radius = crate::figure::parts::chart::radius_at(frame, at.x),
+        (View::Length, _) => document.radius = super::length::radius_at(study, frame, at.x),
+        (View::Slopes, _) => super::slopes::pick(at, document),
         _ => {
             document.start = Start::near(if study.orbit.path.heading().y > 0.0 { at.x } else { at.y }, parts);
         }

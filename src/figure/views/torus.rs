@@ -3,9 +3,10 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use super::lawn;
-use crate::figure::grass::{self, Paint};
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, Text, axes, words};
+use crate::figure::parts::axes;
+use crate::figure::parts::grass::{self, Paint};
+use crate::figure::{Frame, Sheet, Study, Text, words};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius};
 

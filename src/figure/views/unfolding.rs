@@ -3,8 +3,9 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::figure::legend::Swatch;
+use crate::figure::parts::axes;
 use crate::figure::sheet::fit;
-use crate::figure::{Frame, Sheet, Study, Text, axes, words};
+use crate::figure::{Frame, Sheet, Study, Text, words};
 use crate::model::Path;
 use crate::model::geometry::{self, LAWN};
 

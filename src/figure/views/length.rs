@@ -3,7 +3,8 @@
 use kurbo::{Point, Rect};
 
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, Text, axes};
+use crate::figure::parts::{axes, chart};
+use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::number::significant;
 use crate::model::{Radius, two_squares};
 
@@ -22,7 +23,7 @@ fn page(study: &Study) -> (f64, f64) {
 
 pub fn radius_at(study: &Study, frame: &Frame, x: f64) -> Radius {
     let (low, high) = page(study);
-    super::radius_at(frame, x.clamp(low, high * 0.997))
+    chart::radius_at(frame, x.clamp(low, high * 0.997))
 }
 
 /// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
@@ -47,15 +48,15 @@ fn steps(low: f64, high: f64) -> Vec<Point> {
 
 pub fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, (low, high)) = (sheet.palette, page(study));
-    let frame = super::frame(sheet, study, Rect::new(0.0, 0.0, high, 1.1 / low));
-    super::guides(sheet, &frame);
-    let bound = super::sampled(&frame, low * 0.9, high, f64::recip);
+    let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, 1.1 / low));
+    chart::guides(sheet, &frame);
+    let bound = chart::sampled(&frame, low * 0.9, high, f64::recip);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
         let mut staircase = steps(from, to);
         let reached = staircase.last().map_or(to, |corner| corner.x);
         if reached > from {
-            staircase.extend(super::sampled(&frame, from, reached, f64::recip).into_iter().rev());
+            staircase.extend(chart::sampled(&frame, from, reached, f64::recip).into_iter().rev());
             sheet.note("Steps that are finer than the screen are drawn along the bound.");
         }
         sheet.line(&frame, &staircase, 2.0, palette.orbit);
@@ -66,7 +67,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.key(Swatch::Dashes(palette.second, 1.4), "Bound $1/r$");
     match study.shortest() {
         Ok(shortest) => {
-            super::current(sheet, &frame, Point::new(study.radius(), shortest.length), "This blade");
+            chart::current(sheet, &frame, Point::new(study.radius(), shortest.length), "This blade");
             let (length, bound) =
                 (significant(shortest.length, 5), significant(study.document.radius.to_f64().recip(), 5));
             sheet.status = Some(Text::markup(format!(
@@ -74,6 +75,6 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
                 shortest.m
             )));
         }
-        Err(_) => sheet.note(super::TOO_SMALL),
+        Err(_) => sheet.note(chart::TOO_SMALL),
     }
 }

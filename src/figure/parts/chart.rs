@@ -1,28 +1,23 @@
-//! Charts of one quantity against another. Each computes only what its frame shows.
-
-pub mod area;
-pub mod length;
-pub mod radius;
-pub mod slopes;
+//! What the charts share. A chart is one quantity against another. Each computes only what its frame shows.
 
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
-use super::legend::Swatch;
-use super::{Frame, Sheet, Study};
+use crate::figure::legend::Swatch;
+use crate::figure::{Frame, Sheet, Study};
 use crate::model::Radius;
 
 pub const ASPECT: f64 = 1.4;
 
-const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at least $10⁻⁹$.";
+pub const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at least $10⁻⁹$.";
 
 /// A chart has no shape of its own, and takes all the room there is.
-fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
+pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
     let room = sheet.room();
     sheet.frame(whole, study.document.zoom, Some(room.width().max(1.0) / room.height().max(1.0)))
 }
 
-fn guides(sheet: &mut Sheet, frame: &Frame) {
+pub fn guides(sheet: &mut Sheet, frame: &Frame) {
     let (Rect { x0, y0, x1, y1 }, [across, up]) = (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
     let upright = across.marks.iter().map(|(x, _)| Line::new((*x, y0), (*x, y1)));
     let level = up.marks.iter().map(|(y, _)| Line::new((x0, *y), (x1, *y)));
@@ -30,7 +25,7 @@ fn guides(sheet: &mut Sheet, frame: &Frame) {
 }
 
 /// Marks the current settings, with a line down to the axis that they are set on.
-fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
+pub fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
     let dot = Swatch::Dot(sheet.palette.accent, 6.0);
     sheet.line(frame, &[Point::new(point.x, frame.world.y0), point], 1.2, sheet.palette.accent);
     sheet.marks(frame, [point], dot);
@@ -41,7 +36,7 @@ fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
 }
 
 /// A smooth curve y(x) across the visible part of `from`..`to`.
-fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
+pub fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
     const STEPS: u32 = 160;
     let (from, to) = (from.max(frame.world.x0), to.min(frame.world.x1));
     let xs =

@@ -3,13 +3,14 @@
 use kurbo::{Point, Rect};
 
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, axes};
+use crate::figure::parts::{axes, chart};
+use crate::figure::{Frame, Sheet, Study};
 
 /// The curve in per cent, from r = 0 to the covering radius.
 fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
     let a = study.document.start.to_f64();
     match (study.orbit.periodic(), study.orbit.measured()) {
-        (Some(tiling), _) => super::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_area(r)),
+        (Some(tiling), _) => chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_area(r)),
         (_, Some(survey)) => {
             survey.area_curve().iter().map(|point| Point::new(point.x, 100.0 * point.y)).collect()
         }
@@ -31,7 +32,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
         .or(covering)
         .unwrap_or(2.0 / study.orbit.length());
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
-    let frame = super::frame(sheet, study, whole);
+    let frame = chart::frame(sheet, study, whole);
     let titles = ["Blade radius $r$", "Missed area, %"];
     let Some((covering, area)) =
         covering.zip(study.coverage.as_ref().and_then(|coverage| coverage.uncovered_area))
@@ -44,7 +45,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
         return axes::draw(sheet, &frame, titles, 0.0);
     };
     sheet.fill_rect(&frame, Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0), palette.covered);
-    super::guides(sheet, &frame);
+    chart::guides(sheet, &frame);
     sheet.line(&frame, &curve(study, &frame, covering), 2.4, palette.uncovered);
     sheet.dashed(&frame, &[Point::new(covering, 0.0), Point::new(covering, 100.0)], 1.4, palette.ink);
     axes::draw(sheet, &frame, titles, 0.0);
@@ -54,5 +55,5 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     );
     sheet.key(Swatch::Dashes(palette.ink, 1.4), "Covering radius $r_{cov}$");
     sheet.key(Swatch::Patch(palette.covered), "Blades that cover");
-    super::current(sheet, &frame, Point::new(study.radius(), 100.0 * area), "This blade");
+    chart::current(sheet, &frame, Point::new(study.radius(), 100.0 * area), "This blade");
 }

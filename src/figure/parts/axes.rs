@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::{Align, Frame, Sheet, Text};
+use crate::figure::{Align, Frame, Sheet, Text};
 use crate::model::number::{significant, superscript};
 
 /// The ticks of one axis. Long values are shown relative to an origin and in a unit, both of which

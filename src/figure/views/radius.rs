@@ -3,7 +3,8 @@
 use kurbo::{Point, Rect};
 
 use crate::figure::legend::Swatch;
-use crate::figure::{Sheet, Study, axes, words};
+use crate::figure::parts::{axes, chart};
+use crate::figure::{Sheet, Study, words};
 use crate::model::Kind;
 use crate::model::geometry::corners;
 
@@ -25,7 +26,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     let peak = study.orbit.tiling.as_ref().map_or(1.0, |tiling| tiling.root_m().recip());
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
     let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
-    let frame = super::frame(sheet, study, whole);
+    let frame = chart::frame(sheet, study, whole);
     if (count as f64) < parts {
         sheet.note(format!(
             "The zigzag repeats {}; {count} teeth round the start are shown.",
@@ -41,7 +42,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         sheet.note("No start covers with this blade.");
     }
-    super::guides(sheet, &frame);
+    chart::guides(sheet, &frame);
     let zigzag = teeth.flat_map(|tooth| {
         frame.polyline(&[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)))
     });
@@ -74,5 +75,5 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
         .covering_radius()
         .filter(|_| study.orbit.kind() == Kind::Singular)
         .unwrap_or(f.max(1.0 - f) * peak);
-    super::current(sheet, &frame, Point::new(a(tooth, f), height), "This start");
+    chart::current(sheet, &frame, Point::new(a(tooth, f), height), "This start");
 }

@@ -2,8 +2,8 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use super::stripes::Band;
-use super::{Color, Frame, Item, Sheet, Stripes};
+use crate::figure::stripes::Band;
+use crate::figure::{Color, Frame, Item, Sheet, Stripes};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Chords, Family, Tiling};
 

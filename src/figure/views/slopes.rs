@@ -9,7 +9,8 @@ use num_integer::Integer;
 
 use crate::document::Document;
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, Text, axes};
+use crate::figure::parts::{axes, chart};
+use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::geometry;
 use crate::model::{MAX_TERM, Start};
 
@@ -55,7 +56,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
             sheet.status =
                 Some(Text::markup(format!("The shortest covers have $p² + q² = {}$: {slopes}.", shortest.m)));
         }
-        Err(_) => sheet.note(super::TOO_SMALL),
+        Err(_) => sheet.note(chart::TOO_SMALL),
     }
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
