@@ -7,7 +7,6 @@ use super::dialogs::Dialog;
 use super::transfer::Notice;
 use super::{App, panels, widgets};
 use crate::document::Document;
-use crate::figure::motion;
 
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
@@ -60,7 +59,7 @@ impl App {
             }
             Command::Play => self.player.toggle(study, &mut self.document),
             Command::StepBack | Command::StepOn => {
-                if let Some(timeline) = motion::timeline(study) {
+                if let Some(timeline) = study.timeline() {
                     self.player.step(&timeline, &mut self.document, command == Command::StepOn);
                 }
             }

@@ -16,9 +16,9 @@ pub struct Measurer {
     job: Option<Job<Arc<Orbit>>>,
 }
 
-/// Whether an orbit can be measured within a frame. The area chart measures it many times over.
+/// Whether an orbit can be measured within a frame.
 fn is_quick(orbit: &Orbit, view: View) -> bool {
-    !orbit.is_numerical() || orbit.segments() <= if view == View::Area { 300 } else { 1000 }
+    !orbit.is_numerical() || orbit.segments() <= view.definition().quick_segments
 }
 
 impl Measurer {

@@ -3,8 +3,7 @@
 use egui::Context;
 
 use crate::document::{Animation, Document, View};
-use crate::figure::Study;
-use crate::figure::motion::{self, Timeline};
+use crate::figure::{Study, Timeline, motion};
 use crate::model::{Radius, Start};
 
 /// How long a sweep takes, there and back, at normal speed.
@@ -80,7 +79,7 @@ impl Player {
 
     /// Pauses whatever is moving, or else plays the view: from the start, unless it was paused part way.
     pub fn toggle(&mut self, study: &Study, document: &mut Document) {
-        if self.motion.take().is_none() && motion::timeline(study).is_some() {
+        if self.motion.take().is_none() && study.timeline().is_some() {
             document.progress = document.progress.filter(|progress| *progress < 1.0).or(Some(0.0));
             self.begin(Motion::Playing(document.view));
         }
@@ -99,7 +98,7 @@ impl Player {
         self.phase = (self.phase + elapsed / SWEEP_SECONDS).fract();
         self.has_moved = true;
         let goes_on = match current {
-            Motion::Playing(view) => match motion::timeline(study) {
+            Motion::Playing(view) => match study.timeline() {
                 Some(timeline) if *view == document.view => {
                     document.progress = Some((document.progress() + elapsed / timeline.seconds()).min(1.0));
                     document.progress() < 1.0

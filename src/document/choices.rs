@@ -20,6 +20,16 @@ pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&
     scored.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|(score, _)| *score > 1.0).map(|(_, name)| name)
 }
 
+/// The place of `text` among `names`, in any letter case. `noun` is what messages call the setting.
+pub fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
+    let word = text.trim().to_lowercase();
+    names.iter().position(|name| *name == word).ok_or_else(|| {
+        let meant = nearest(&word, names.iter().copied());
+        let hint = meant.map(|name| format!(" (did you mean {name}?)")).unwrap_or_default();
+        Error::new(format!("there is no {noun} {}{hint}; choose from {}", quoted(text), names.join(", ")))
+    })
+}
+
 pub trait Choice: Copy + PartialEq + 'static {
     /// What messages call the setting.
     const NOUN: &'static str;
@@ -39,62 +49,7 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 
     fn read(text: &str) -> Result<Self> {
-        let word = text.trim().to_lowercase();
-        Self::ALL.iter().find(|entry| entry.1 == word).map(|entry| entry.0).ok_or_else(|| {
-            let names = Self::ALL.iter().map(|entry| entry.1);
-            let hint = nearest(&word, names.clone())
-                .map(|name| format!(" (did you mean {name}?)"))
-                .unwrap_or_default();
-            let names = names.collect::<Vec<_>>().join(", ");
-            Error::new(format!("there is no {} {}{hint}; choose from {names}", Self::NOUN, quoted(text)))
-        })
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Lawn,
-    Mowing,
-    Construction,
-    Unfolding,
-    Cell,
-    Torus,
-    Radius,
-    Area,
-    Slopes,
-    Length,
-}
-
-impl Choice for View {
-    const NOUN: &'static str = "view";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Lawn, "lawn", "Lawn"),
-        (Self::Mowing, "mowing", "Mowing"),
-        (Self::Construction, "construction", "Construction"),
-        (Self::Unfolding, "unfolding", "Unfolding"),
-        (Self::Cell, "cell", "One cell"),
-        (Self::Torus, "torus", "Torus"),
-        (Self::Radius, "radius", "Covering radius"),
-        (Self::Area, "area", "Missed area"),
-        (Self::Slopes, "slopes", "Slopes"),
-        (Self::Length, "length", "Shortest length"),
-    ];
-}
-
-impl View {
-    /// Whether the view is a picture of the lawn itself.
-    pub fn is_lawn(self) -> bool {
-        matches!(self, Self::Lawn | Self::Mowing | Self::Construction)
-    }
-
-    /// The next view in the list, or the one before; the list wraps round.
-    pub fn neighbour(self, forward: bool) -> Self {
-        let count = Self::ALL.len();
-        Self::ALL[(self as usize + if forward { 1 } else { count - 1 }) % count].0
-    }
-
-    pub fn is_chart(self) -> bool {
-        matches!(self, Self::Radius | Self::Area | Self::Slopes | Self::Length)
+        Ok(Self::ALL[choose(Self::NOUN, text, &Self::names())?].0)
     }
 }
 
@@ -130,18 +85,6 @@ impl Choice for Animation {
         (Self::SweepA, "sweep-a", "Sweep of a"),
         (Self::SweepR, "sweep-r", "Sweep of r"),
     ];
-}
-
-impl Animation {
-    pub fn natural(view: View) -> Self {
-        match view {
-            View::Lawn | View::Mowing => Self::Mowing,
-            View::Construction => Self::Construction,
-            View::Unfolding => Self::Unfolding,
-            View::Cell | View::Torus | View::Radius => Self::SweepA,
-            View::Area | View::Slopes | View::Length => Self::SweepR,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

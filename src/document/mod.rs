@@ -12,17 +12,19 @@ mod output;
 mod read;
 mod setting;
 mod settings;
+mod view;
 mod write;
 pub(crate) mod zoom;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, View, nearest, switch};
+pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, nearest, switch};
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;
 pub(crate) use settings::SETTINGS;
+pub(crate) use view::{View, Zooms, list_of_views};
 
 use crate::model::{Orbit, Radius, Slope, Start};
 
@@ -69,14 +71,5 @@ impl Document {
             }
             (self.view, self.progress) = (view, None);
         }
-    }
-
-    /// What moves in a GIF of this document.
-    pub(crate) fn animation(&self) -> Animation {
-        self.animate.unwrap_or(Animation::natural(self.view))
-    }
-
-    pub(crate) fn progress(&self) -> f64 {
-        self.progress.unwrap_or(if self.view == View::Construction { 1.0 } else { 0.3 })
     }
 }

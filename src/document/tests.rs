@@ -6,7 +6,7 @@ use std::io::Write;
 use kurbo::{Point, Vec2};
 
 use super::gallery::GALLERY;
-use super::{Caption, Choice, Document, View, atomic, zoom};
+use super::{Caption, Document, View, atomic, zoom};
 use crate::error::Error;
 
 const CLEAN: &str = "version = 1\na = \"1/3\"\np = 7\nq = 4\nr = 0.1\nview = \"torus\"\nlayers = [\"orbit\", \"grid\"]\ncaption = \"Größe\"\n";
@@ -157,7 +157,11 @@ fn damaged_files_are_refused_or_read_back_the_same() {
 #[test]
 fn the_gallery_opens_and_shows_every_idea() {
     let views: Vec<View> = GALLERY.iter().map(|entry| entry.document().unwrap().view).collect();
-    assert!(View::ALL.iter().all(|(view, ..)| view.is_chart() || views.contains(view)));
+    assert!(
+        View::ALL
+            .iter()
+            .all(|view| view.definition().tab == crate::figure::Tab::Charts || views.contains(view))
+    );
     assert!(GALLERY.iter().all(|entry| !entry.title().is_empty() && !entry.notice().is_empty()));
 }
 

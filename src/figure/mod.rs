@@ -1,5 +1,6 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
+mod definition;
 pub mod font;
 mod frame;
 pub mod legend;
@@ -7,23 +8,28 @@ pub mod motion;
 mod page;
 mod palette;
 mod parts;
+mod pointer;
 mod scene;
 mod sheet;
 mod stripes;
 mod study;
 mod text;
+mod timeline;
 mod views;
 pub mod words;
 
 #[cfg(test)]
 mod tests;
 
+pub use definition::{Handle, Tab};
 pub use frame::Frame;
 pub use page::{Page, compose};
 pub use palette::{Color, Palette};
+pub use pointer::{Grip, grip, pick};
 pub use scene::{Align, Item, Label, Scene, Shape};
 pub use sheet::{Canvas, Sheet};
 pub use stripes::Stripes;
 pub use study::Study;
 pub use text::{Face, Text};
-pub use views::{Grip, aspect, draw, explanation, grip, pick, stretches};
+pub use timeline::Timeline;
+pub use views::{aspect, draw, stretches};

@@ -6,8 +6,6 @@ use super::Study;
 use crate::document::{Animation, Document, View};
 use crate::model::{Radius, Start};
 
-pub use super::views::{Timeline, timeline};
-
 /// From 0 to 1 and back as `phase` goes from 0 to 1, so that a sweep loops without a jump.
 fn swing(phase: f64) -> f64 {
     (1.0 - (phase * TAU).cos()) / 2.0

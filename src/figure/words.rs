@@ -1,10 +1,7 @@
 //! The sentences that the window, the captions and the command line share.
 
-use kurbo::Point;
-
-use super::{Frame, Study, Text};
+use super::{Study, Text};
 use crate::document::Document;
-use crate::model::geometry::{self, LAWN};
 use crate::model::number::{Bound, Rounding, float, grouped, ratio, significant};
 use crate::model::{Cell, Coverage, Kind, MAX_MEASURED, Orbit, Radius, Shortest, Verdict};
 
@@ -157,21 +154,6 @@ pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
         ("Bounces, top/bottom", format!("{} each", grouped(p))),
         ("Bounces, left/right", format!("{} each", grouped(q))),
     ]
-}
-
-/// Where a point of the page is on the lawn: its cell, and its distance from the path.
-pub fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
-    let point =
-        Some(frame.to_world(pointer)).filter(|point| frame.shows(*point) && geometry::holds(LAWN, *point))?;
-    let places = (3.0 - frame.world.width().log10().floor()) as usize;
-    let mut parts = vec![format!("$({:.places$}, {:.places$})$", point.x, point.y)];
-    parts
-        .extend(study.orbit.tiling.as_ref().map(|tiling| format!("in {}", cell_name(tiling.cell_at(point)))));
-    if let Some(distance) = study.coverage.as_ref().and_then(|_| study.orbit.distance([point.x, point.y])) {
-        let fate = if distance < study.radius() { "mown" } else { "missed" };
-        parts.push(format!("is ${}$ from the orbit: {fate}", significant(distance, 4)));
-    }
-    Some(Text::markup(parts.join(" ")))
 }
 
 pub fn cell_name(cell: Cell) -> String {

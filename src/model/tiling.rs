@@ -1,6 +1,7 @@
 //! The `W_{i,j}` construction, and the closed forms that follow from it.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use kurbo::{Point, Rect, Vec2};
 use num_rational::BigRational;
@@ -68,6 +69,13 @@ impl Tiling {
 
     pub fn outline(&self, shape: Parallelogram) -> [Point; 4] {
         shape.vertices.map(|vertex| self.within(shape.cell, vertex))
+    }
+
+    /// The start that lies `cells` columns along the bottom side, kept just inside `columns` so that
+    /// a view of those stays where it is. Columns are counted from 0 here.
+    pub fn start_within(&self, columns: Range<u64>, cells: f64) -> f64 {
+        const CLEAR: f64 = 0.01;
+        cells.clamp(columns.start as f64 + CLEAR, columns.end as f64 - CLEAR) / self.p as f64
     }
 
     pub fn cell_at(&self, point: Point) -> Cell {

@@ -199,7 +199,7 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
 
 fn animation(ui: &mut Ui, document: &mut Document) {
     let error = row(ui, "Animate", |ui| {
-        let (current, natural) = (document.animation(), Animation::natural(document.view));
+        let (current, natural) = (document.animation(), document.view.definition().animation);
         let chooser = ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
             for (animation, _, label) in Animation::ALL {
                 if ui.selectable_label(*animation == current, *label).clicked() {

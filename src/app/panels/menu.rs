@@ -5,13 +5,18 @@ use egui::{Button, MenuBar, Ui};
 use crate::app::command::{self, Command};
 use crate::app::history::History;
 use crate::document::{Choice, Document, Style, View};
+use crate::figure::Tab;
 
-pub const GROUPS: [(&str, &[View]); 4] = [
-    ("Lawn", &[View::Lawn]),
-    ("Mowing", &[View::Mowing]),
-    ("Why it works", &[View::Construction, View::Unfolding, View::Cell, View::Torus]),
-    ("Charts", &[View::Radius, View::Area, View::Slopes, View::Length]),
-];
+/// A tab's label, and its views in order.
+pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
+    let tab = view.definition().tab;
+    let label = match tab {
+        Tab::Own => return (view.definition().label, vec![view]),
+        Tab::Proof => "Why it works",
+        Tab::Charts => "Charts",
+    };
+    (label, View::ALL.iter().copied().filter(|other| other.definition().tab == tab).collect())
+}
 
 pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &mut Vec<Command>) {
     let mut items = |ui: &mut Ui, groups: &[&[Command]]| {
@@ -53,7 +58,9 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
             clicked = clicked.or(ui.button(label).clicked().then_some(command));
         }
         ui.add_space((330.0 - ui.cursor().left()).max(8.0));
-        for (label, views) in GROUPS {
+        let mut tabs: Vec<_> = View::ALL.iter().copied().map(tab_of).collect();
+        tabs.dedup();
+        for (label, views) in tabs {
             let current = views.contains(&document.view);
             if ui.selectable_label(current, label).clicked() && !current {
                 document.set_view(views[0]);

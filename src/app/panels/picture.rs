@@ -5,12 +5,12 @@ use kurbo::{Point, Vec2};
 
 use crate::app::paint::to_point;
 use crate::app::widgets;
-use crate::document::{Document, View, zoom};
-use crate::figure::{self, Frame, Grip, Study};
+use crate::document::{Document, Zooms, zoom};
+use crate::figure::{self, Frame, Grip, Handle, Study};
 use crate::model::geometry::LAWN;
 
 fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
-    if !matches!(document.view, View::Unfolding | View::Cell) {
+    if document.view.zooms() != Zooms::Never {
         document.zoom = zoom::moved(document.zoom, factor, pivot, shift);
     }
 }
@@ -64,10 +64,7 @@ impl Pointer {
                 self.held = if primary { grip_at(origin.unwrap_or(pos)) } else { Some(Grip::Pan) };
             }
             match self.held {
-                // On the lawn only a drag moves the start, so that a click keeps its exact value.
-                Some(Grip::Value(index))
-                    if response.dragged() || !document.view.is_lawn() && document.view != View::Torus =>
-                {
+                Some(Grip::Value(index)) if response.dragged() || study.view().handle == Handle::Anywhere => {
                     if let Some(frame) = frames.get(index) {
                         figure::pick(study, frame, index, to_point(pos), document);
                     }

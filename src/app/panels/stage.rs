@@ -3,14 +3,14 @@
 use egui::text::LayoutJob;
 use egui::{Align, FontId, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
 
-use super::menu::GROUPS;
+use super::menu::tab_of;
 use super::picture::Pointer;
 use super::transport::transport;
 use crate::app::paint::{self, Painter};
 use crate::app::player::Player;
 use crate::app::{plot, theme, widgets};
-use crate::document::{Choice, Document, View};
-use crate::figure::{self, Canvas, Item, Sheet, Study, Text, legend, motion, words};
+use crate::document::Document;
+use crate::figure::{self, Canvas, Handle, Item, Sheet, Study, Text, legend, words};
 use crate::model::{Kind, Verdict};
 
 const MARGIN: f32 = 14.0;
@@ -55,22 +55,19 @@ impl Stage {
         let mut rest = whole.shrink2(vec2(MARGIN + spare, MARGIN - 4.0));
         let inset = |rect: Rect| rect.with_min_x(rect.left() + 12.0);
         let (row, column) = (Layout::left_to_right(Align::Center), Layout::top_down(Align::Min));
-        let siblings = GROUPS
-            .iter()
-            .map(|group| group.1)
-            .find(|views| views.len() > 1 && views.contains(&document.view));
-        if let Some(views) = siblings.filter(|_| !presenting) {
+        let (_, views) = tab_of(document.view);
+        if views.len() > 1 && !presenting {
             let mut ui = region(ui, "views", inset(strip(&mut rest, ROW, true)), row);
             for view in views {
-                if ui.selectable_label(*view == document.view, view.label()).clicked() {
-                    document.set_view(*view);
+                if ui.selectable_label(view == document.view, view.definition().label).clicked() {
+                    document.set_view(view);
                 }
             }
             strip(&mut rest, 4.0, true);
         }
         let header = strip(&mut rest, if whole.width() < 560.0 { 74.0 } else { 52.0 }, true);
         verdict(&mut region(ui, "verdict", inset(header), column), study);
-        if let Some(timeline) = motion::timeline(study) {
+        if let Some(timeline) = study.timeline() {
             transport(
                 &mut region(ui, "transport", inset(strip(&mut rest, ROW, false)), row),
                 study,
@@ -107,20 +104,25 @@ impl Stage {
         canvas.area = paint::to_rect(area);
         let sheet = figure::draw(study, canvas);
         let response = plot::show(ui, area, self.painter.shapes(ui, &sheet.items));
-        let description =
-            format!("Picture of the view {}. {}", study.document.view.label(), words::verdict(study));
+        let description = format!(
+            "Picture of the view {}. {}",
+            study.document.view.definition().label,
+            words::verdict(study)
+        );
         let response = widgets::named(response, Role::Image, &description);
         // A tab may just have changed the view, and the frames are those of the old one.
         if document.view == study.document.view {
             self.pointer.respond(ui, &response, study, &sheet.frames, document);
         }
-        if self.pointer.is_picking() && document.view == View::Unfolding {
+        // Picking a moment takes the place of playing.
+        if self.pointer.is_picking() && study.view().handle == Handle::Anywhere && study.timeline().is_some()
+        {
             player.stop();
         }
 
-        let hovered =
-            response.hover_pos().zip(sheet.frames.first()).filter(|_| study.document.view == View::Lawn);
-        let reading = hovered.and_then(|(pos, frame)| words::reading(study, frame, paint::to_point(pos)));
+        let hovered = response.hover_pos().zip(sheet.frames.first());
+        let reading =
+            hovered.and_then(|(pos, frame)| (study.view().reading)(study, frame, paint::to_point(pos)));
         foot(
             &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center)),
             reading.or(sheet.status.clone()),
@@ -184,8 +186,8 @@ fn notes(ui: &mut Ui, study: &Study, sheet: &Sheet, document: &mut Document) {
     ui.painter().extend(shapes);
     ui.spacing_mut().item_spacing.y = 10.0;
     ui.add_space(4.0);
-    if study.document.view == View::Torus {
-        ui.checkbox(&mut document.mirrors, "Mirror images");
+    if let Some(switch) = study.view().switch {
+        ui.checkbox((switch.value)(document), switch.label);
     }
     for note in &sheet.notes {
         widgets::remark(ui, note);
@@ -200,5 +202,5 @@ fn notes(ui: &mut Ui, study: &Study, sheet: &Sheet, document: &mut Document) {
             document.start = nearest;
         }
     }
-    widgets::aside(ui, &figure::explanation(study.document.view));
+    widgets::aside(ui, &Text::markup(study.document.view.definition().statement));
 }

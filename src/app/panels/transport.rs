@@ -5,8 +5,7 @@ use egui::{Align, Button, Layout, Ui};
 use crate::app::player::Player;
 use crate::app::widgets::{self, Motion, Slider};
 use crate::document::{Animation, Document};
-use crate::figure::motion::Timeline;
-use crate::figure::{Study, Text};
+use crate::figure::{Study, Text, Timeline};
 
 fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
     let chooser = egui::ComboBox::from_id_salt(name)

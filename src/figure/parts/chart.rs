@@ -7,8 +7,6 @@ use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study};
 use crate::model::Radius;
 
-pub const ASPECT: f64 = 1.4;
-
 pub const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at least $10⁻⁹$.";
 
 /// A chart has no shape of its own, and takes all the room there is.

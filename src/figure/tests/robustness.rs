@@ -1,7 +1,7 @@
 //! Every view at every extreme that a document allows.
 
 use super::study;
-use crate::document::{Choice, View};
+use crate::document::View;
 use crate::export::{Format, export};
 use crate::figure::{Item, Scene, Shape, compose};
 
@@ -51,7 +51,7 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     for round in 0..1500 {
         let settings: Vec<String> =
             choices.iter().map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap())).collect();
-        let settings = format!("view={}|{}", View::ALL[round % View::ALL.len()].1, settings.join("|"));
+        let settings = format!("view={}|{}", View::ALL[round % View::ALL.len()].name(), settings.join("|"));
         let study = study(&settings);
         let scene = compose(&study, 4000).scene;
         let near_page = |point: &kurbo::Point| scene.size.to_rect().inflate(800.0, 800.0).contains(*point);
@@ -94,7 +94,7 @@ fn weight(scene: &Scene) -> usize {
 #[test]
 fn a_sliver_of_a_zoom_costs_no_more_than_the_screen() {
     let layers = "layers=orbit,grid,covered,uncovered,worst,names|mirrors=true";
-    for (_, view, _) in View::ALL {
+    for view in View::names() {
         for slope in ["701408733/433494437", "1000000000/1", "1/1000000000", "1000003/999"] {
             for zoom in ["0 0 1e-9 1", "0 0 1 1e-9", "0.5 -100 0.500000001 100", "0 0 1e-9 1e-4"] {
                 let settings = format!("view={view}|slope={slope}|r=3e-10|a=0.0213|zoom={zoom}|{layers}");

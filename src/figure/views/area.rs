@@ -2,9 +2,21 @@
 
 use kurbo::{Point, Rect};
 
+use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::{Frame, Sheet, Study};
+
+pub const VIEW: Definition = Definition {
+    label: "Missed area",
+    statement: "The missed area shrinks as the blade grows, and is gone at $r_{cov}$. Click or drag to \
+                set $r$.",
+    draw,
+    pick: |_, pick, document| document.radius = chart::radius_at(pick.frame, pick.at.x),
+    // The curve measures the path many times over.
+    quick_segments: 300,
+    ..Definition::CHART
+};
 
 /// The curve in per cent, from r = 0 to the covering radius.
 fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
@@ -22,7 +34,7 @@ fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
     }
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, covering) = (sheet.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
     let reach = study

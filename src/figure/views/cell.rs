@@ -2,17 +2,36 @@
 
 use kurbo::{Line, Point, Vec2};
 
+use crate::document::Document;
+use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::figure::legend::Swatch;
 use crate::figure::sheet::fit;
 use crate::figure::{Align, Frame, Item, Sheet, Study, Text, stripes::Band, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
-use crate::model::{Parallelogram, Tiling, Verdict};
+use crate::model::{Parallelogram, Start, Tiling, Verdict};
+
+pub const VIEW: Definition = Definition {
+    label: "One cell",
+    tab: Tab::Proof,
+    statement: "Every cell is a mirror image of this one. The middle is never further from the orbit \
+                than a corner, so a corner decides $r_{cov}$.",
+    obstacle: needs_cells,
+    proportions: |study| match &study.orbit.tiling {
+        Some(tiling) if study.document.bare => Proportions::Bare(aspect(tiling)),
+        // A square leaves room beside the cell for the perpendiculars that end outside it.
+        _ => Proportions::Fixed(1.0),
+    },
+    draw,
+    handle: Handle::Anywhere,
+    pick,
+    ..Definition::USUAL
+};
 
 /// A cell that is longer than this many times its breadth is stretched.
 const MOST_OBLONG: f64 = 4.0;
 
-pub fn aspect(tiling: &Tiling) -> f64 {
+fn aspect(tiling: &Tiling) -> f64 {
     (tiling.q as f64 / tiling.p as f64).clamp(MOST_OBLONG.recip(), MOST_OBLONG)
 }
 
@@ -41,7 +60,16 @@ impl Lemma {
     }
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study, tiling: &Tiling) {
+/// Moves P along the bottom of its cell.
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    let Some(tiling) = &study.orbit.tiling else { return };
+    let column = tiling.seed.cell.i - 1;
+    let start = tiling.start_within(column..column + 1, column as f64 + pick.at.x);
+    document.start = Start::near(start, tiling.p);
+}
+
+fn draw(sheet: &mut Sheet, study: &Study) {
+    let Some(tiling) = &study.orbit.tiling else { return };
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
     let letters = if sheet.canvas.axes { 0.0 } else { -16.0 * weight };
     let page = if sheet.canvas.bare {

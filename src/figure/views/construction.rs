@@ -3,13 +3,28 @@
 use kurbo::{Line, Point};
 
 use super::lawn;
-use crate::document::Layer;
+use crate::document::{Animation, Document, Layer};
+use crate::figure::definition::{Definition, Pick, Tab, needs_cells};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grid;
-use crate::figure::{Sheet, Study, Text, words};
+use crate::figure::{Sheet, Study, Text, Timeline, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
+
+pub const VIEW: Definition = Definition {
+    label: "Construction",
+    tab: Tab::Proof,
+    statement: "Cut the lawn into $p × q$ cells, draw one parallelogram at the start, and reflect it \
+                across the grid lines. That is the whole orbit.",
+    obstacle: needs_cells,
+    draw,
+    pick,
+    timeline: |study| Some(Timeline::Steps(Plan::new(study.orbit.tiling.as_ref()?).steps())),
+    resting_progress: 1.0,
+    animation: Animation::Construction,
+    ..Definition::USUAL
+};
 
 /// With more cells than this along a side, only a block round the first cell is built.
 const MOST_CELLS: u64 = 40;
@@ -17,7 +32,7 @@ const BLOCK: u64 = 8;
 
 /// The order in which cells are filled: along the bottom row to the right, then to the left, and
 /// then row by row upward.
-pub struct Plan {
+struct Plan {
     seed: Parallelogram,
     first_column: u64,
     columns: u64,
@@ -25,20 +40,15 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(tiling: &Tiling) -> Self {
+    fn new(tiling: &Tiling) -> Self {
         let most = if tiling.p.max(tiling.q) > MOST_CELLS { BLOCK } else { MOST_CELLS };
         let columns = tiling.p.min(most);
         let first_column = ((tiling.seed.cell.i - 1) / columns * columns).min(tiling.p - columns) + 1;
         Self { seed: tiling.seed, first_column, columns, rows: tiling.q.min(most) }
     }
 
-    /// How many columns lie left of those that are built, and how many are built.
-    pub fn columns(&self) -> (u64, u64) {
-        (self.first_column - 1, self.columns)
-    }
-
     /// After the bare grid: the first parallelogram, then each reflection.
-    pub fn steps(&self) -> u64 {
+    fn steps(&self) -> u64 {
         self.columns * self.rows
     }
 
@@ -67,7 +77,15 @@ impl Plan {
     }
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study, tiling: &Tiling) {
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    let Some(tiling) = &study.orbit.tiling else { return };
+    let Plan { first_column, columns, .. } = Plan::new(tiling);
+    let block = first_column - 1..first_column - 1 + columns;
+    document.start = pick.start(study, tiling.start_within(block, pick.at.x * tiling.p as f64));
+}
+
+fn draw(sheet: &mut Sheet, study: &Study) {
+    let Some(tiling) = &study.orbit.tiling else { return };
     let (plan, palette, zoom) = (Plan::new(tiling), sheet.palette, study.document.zoom);
     let last = Cell { i: plan.first_column + plan.columns - 1, j: plan.rows };
     let block = tiling.bounds(Cell { i: plan.first_column, j: 1 }).union(tiling.bounds(last));

@@ -1,15 +1,26 @@
 //! The lawn: the orbit, what it mows and what it misses.
 
-use kurbo::Vec2;
+use kurbo::{Point, Vec2};
 
-use crate::document::Layer;
+use crate::document::{Animation, Layer};
+use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{bounces, grid, worst};
-use crate::figure::{Frame, Sheet, Study, words};
+use crate::figure::{Frame, Sheet, Study, Text, words};
 use crate::model::geometry::{self, LAWN};
+use crate::model::number::significant;
 use crate::model::{Chords, Family, Kind, MAX_DRAWN, Path, Tiling, Verdict};
+
+pub const VIEW: Definition = Definition {
+    label: "Lawn",
+    statement: "Drag the start along the edge. Scroll to zoom, and drag to pan.",
+    draw,
+    reading,
+    animation: Animation::Mowing,
+    ..Definition::USUAL
+};
 
 pub const ORBIT_WIDTH: f64 = 1.5;
 /// The most segments that are sorted for drawing while a path is still being measured.
@@ -30,7 +41,7 @@ impl Drawn<'_> {
     }
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
     let frame = sheet.frame(LAWN, study.document.zoom, None);
     if let Some(line) = words::peculiarity(orbit) {
@@ -166,4 +177,23 @@ pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
         sheet.marks_page(vec![from], dot);
     }
     sheet.key(dot, "Start");
+}
+
+/// Where a point of the page is on the lawn: its cell, and its distance from the path.
+fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
+    let point = frame.to_world(pointer);
+    if !frame.shows(point) || !geometry::holds(LAWN, point) {
+        return None;
+    }
+    // Three digits more than it takes to tell one side of the frame from the other.
+    let places = (3.0 - frame.world.width().log10().floor()) as usize;
+    let mut parts = vec![format!("$({:.places$}, {:.places$})$", point.x, point.y)];
+    if let Some(tiling) = &study.orbit.tiling {
+        parts.push(format!("in {}", words::cell_name(tiling.cell_at(point))));
+    }
+    if let Some(distance) = study.coverage.as_ref().and_then(|_| study.orbit.distance([point.x, point.y])) {
+        let fate = if distance < study.radius() { "mown" } else { "missed" };
+        parts.push(format!("is ${}$ from the orbit: {fate}", significant(distance, 4)));
+    }
+    Some(Text::markup(parts.join(" ")))
 }

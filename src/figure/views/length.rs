@@ -2,11 +2,22 @@
 
 use kurbo::{Point, Rect};
 
+use crate::document::Document;
+use crate::figure::definition::{Definition, Pick};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study, Text};
+use crate::figure::{Sheet, Study, Text};
 use crate::model::number::significant;
-use crate::model::{Radius, two_squares};
+use crate::model::two_squares;
+
+pub const VIEW: Definition = Definition {
+    label: "Shortest length",
+    statement: "The shortest cover jumps from one sum of two coprime squares to the next, and always \
+                exceeds $1/r$. Click or drag to set $r$.",
+    draw,
+    pick,
+    ..Definition::CHART
+};
 
 /// After this many integers, or at this size, the steps are finer than a pixel.
 const MOST_INTEGERS: u64 = 3000;
@@ -21,9 +32,10 @@ fn page(study: &Study) -> (f64, f64) {
     range
 }
 
-pub fn radius_at(study: &Study, frame: &Frame, x: f64) -> Radius {
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    // Short of the top, so that rounding to three digits does not turn the page.
     let (low, high) = page(study);
-    chart::radius_at(frame, x.clamp(low, high * 0.997))
+    document.radius = chart::radius_at(pick.frame, pick.at.x.clamp(low, high * 0.997));
 }
 
 /// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
@@ -46,7 +58,7 @@ fn steps(low: f64, high: f64) -> Vec<Point> {
     corners
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, (low, high)) = (sheet.palette, page(study));
     let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, 1.1 / low));
     chart::guides(sheet, &frame);

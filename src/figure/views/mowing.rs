@@ -3,21 +3,32 @@
 use kurbo::{Line, Point};
 
 use super::lawn;
+use crate::document::Animation;
+use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::{Sheet, Study, Text, words};
+use crate::figure::{Sheet, Study, Text, Timeline, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Path, Trail, Verdict};
 
+pub const VIEW: Definition = Definition {
+    label: "Mowing",
+    statement: "The blade is a disc of radius $r$. It mows all that comes closer than $r$ to its path.",
+    draw,
+    timeline: |study| Some(Timeline::Bounces(route(study))),
+    animation: Animation::Mowing,
+    ..Definition::USUAL
+};
+
 /// The trail is measured afresh for each frame, which stays quick up to this many segments.
 const MOST_SEGMENTS: u64 = 1000;
 
-pub fn route(study: &Study) -> Path {
+fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (path, radius, palette) = (route(study), study.radius(), sheet.palette);
     let frame = sheet.frame(LAWN, study.document.zoom, None);
     let whole = path.segments == study.orbit.segments();

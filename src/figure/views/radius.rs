@@ -2,17 +2,30 @@
 
 use kurbo::{Point, Rect};
 
+use crate::document::{Animation, Document};
+use crate::figure::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::{Sheet, Study, words};
-use crate::model::Kind;
 use crate::model::geometry::corners;
+use crate::model::{Kind, Start};
 
+pub const VIEW: Definition = Definition {
+    label: "Covering radius",
+    statement: "The covering radius is least halfway between singular starts. Click or drag to set $a$.",
+    obstacle: |study| study.orbit.slope().fraction().is_none().then_some(NEEDS_A_FRACTION),
+    draw,
+    pick,
+    animation: Animation::SweepA,
+    ..Definition::CHART
+};
+
+/// With more teeth than this, they are shown `PAGE` at a time.
 const MOST_TEETH: u64 = 40;
 const PAGE: u64 = 12;
 
 /// The first tooth of the zigzag that is shown, and how many. A long zigzag is shown a page at a time.
-pub fn teeth(study: &Study) -> (u64, u64) {
+fn teeth(study: &Study) -> (u64, u64) {
     let parts = study.orbit.parts();
     if parts <= MOST_TEETH {
         return (0, parts);
@@ -21,7 +34,18 @@ pub fn teeth(study: &Study) -> (u64, u64) {
     (first, PAGE.min(parts - first))
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    let (first, count) = teeth(study);
+    document.start = match &study.orbit.tiling {
+        Some(tiling) => {
+            let start = tiling.start_within(first..first + count, pick.at.x * tiling.p as f64);
+            Start::near(start, tiling.p)
+        }
+        None => pick.start(study, pick.at.x),
+    };
+}
+
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, parts, (first, count)) = (sheet.palette, study.orbit.parts() as f64, teeth(study));
     let peak = study.orbit.tiling.as_ref().map_or(1.0, |tiling| tiling.root_m().recip());
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;

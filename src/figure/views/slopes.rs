@@ -8,11 +8,22 @@ use kurbo::{Point, Rect};
 use num_integer::Integer;
 
 use crate::document::Document;
+use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::geometry;
 use crate::model::{MAX_TERM, Start};
+
+pub const VIEW: Definition = Definition {
+    label: "Slopes",
+    statement: "A slope can cover when its point lies outside the circle; the nearest such points are \
+                the shortest. Click to set $p$ and $q$.",
+    proportions: Definition::USUAL.proportions,
+    draw,
+    pick: |_, pick, document| load_nearest(pick.at, document),
+    ..Definition::CHART
+};
 
 /// With more whole numbers than this along a side, single points are left out.
 const MOST_POINTS: f64 = 64.0;
@@ -28,7 +39,7 @@ fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
     geometry::arc(Point::ZERO, radius, from, to.max(from), 96).collect()
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, zoom) = (sheet.palette, study.document.zoom);
     let circle = (0.5 / study.document.radius.to_f64()).min(2.0 * MAX_TERM as f64);
     let side = (1.4 * circle).ceil().clamp(10.0, MAX_TERM as f64);
@@ -82,7 +93,7 @@ fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
 }
 
 /// Loads the coprime point nearest to `at`, from a best start.
-pub fn pick(at: Point, document: &mut Document) {
+fn load_nearest(at: Point, document: &mut Document) {
     let near = |value: f64| {
         let value = (value.round() as u64).min(MAX_TERM);
         value.saturating_sub(3)..=(value + 3).min(MAX_TERM)

@@ -3,12 +3,23 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use super::lawn;
+use crate::figure::definition::{Definition, Switch, Tab};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::{Frame, Sheet, Study, Text, words};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius};
+
+pub const VIEW: Definition = Definition {
+    label: "Torus",
+    tab: Tab::Proof,
+    statement: "Four mirrored lawns make a torus, on which the path is one straight geodesic. Folding \
+                them back adds its three mirror images.",
+    draw,
+    switch: Some(Switch { label: "Mirror images", value: |document| &mut document.mirrors }),
+    ..Definition::USUAL
+};
 
 const TORUS: Rect = Rect::new(0.0, 0.0, 2.0, 2.0);
 /// The most segments of a geodesic that never closes.
@@ -22,7 +33,7 @@ fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
     (Vec2::new(p as f64, -(q as f64)), if p == 0 { -offset } else { offset })
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let frame = sheet.frame(TORUS, study.document.zoom, None);
     if let Some(torus) = frame.within(TORUS) {
         sheet.fill_rect(&torus, TORUS, sheet.palette.covered);

@@ -2,18 +2,32 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
+use crate::document::Animation;
+use crate::figure::definition::{Definition, Handle, Proportions, Tab};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::sheet::fit;
-use crate::figure::{Frame, Sheet, Study, Text, words};
+use crate::figure::{Frame, Sheet, Study, Text, Timeline, words};
 use crate::model::Path;
 use crate::model::geometry::{self, LAWN};
 
-pub const ASPECT: f64 = 1.65;
+pub const VIEW: Definition = Definition {
+    label: "Unfolding",
+    tab: Tab::Proof,
+    statement: "Reflect the lawn at each bounce, and the path runs straight. Pick a point in either \
+                picture to see it in the other.",
+    proportions: |_| Proportions::Preferred(1.65),
+    draw,
+    handle: Handle::Anywhere,
+    pick: |study, pick, document| document.progress = Some(progress_at(study, pick.index, pick.at)),
+    timeline: |study| Some(Timeline::Bounces(route(study))),
+    animation: Animation::Unfolding,
+    ..Definition::USUAL
+};
 /// More copies than this are too small to read.
 const MOST_SEGMENTS: u64 = 60;
 
-pub fn route(study: &Study) -> Path {
+fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
 }
 
@@ -52,7 +66,7 @@ fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
     ]
 }
 
-pub fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Sheet, study: &Study) {
     let (path, palette) = (route(study), sheet.palette);
     if path.segments < study.orbit.segments() {
         sheet.note(format!(
@@ -116,7 +130,7 @@ pub fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The progress at the point of the path nearest to `point`, in the plane (frame 0) or on the lawn.
-pub fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
+fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
     let path = route(study);
     if frame == 0 {
         return geometry::nearest_share(Line::new(path.unfolded(0), path.unfolded(path.segments)), point);

@@ -1,8 +1,5 @@
 //! The views that play from a start to an end.
 
-use super::{construction, mowing, shown, unfolding};
-use crate::document::View;
-use crate::figure::Study;
 use crate::model::Path;
 
 /// The stops of a view that plays, as shares of its whole length.
@@ -32,15 +29,5 @@ impl Timeline {
             Self::Steps(steps) => ((nudged * *steps as f64).floor() + f64::from(forward)) / *steps as f64,
         }
         .clamp(0.0, 1.0)
-    }
-}
-
-/// The stops of the current view, if it is one that plays.
-pub fn timeline(study: &Study) -> Option<Timeline> {
-    match (shown(study), &study.orbit.tiling) {
-        (View::Mowing, _) => Some(Timeline::Bounces(mowing::route(study))),
-        (View::Unfolding, _) => Some(Timeline::Bounces(unfolding::route(study))),
-        (View::Construction, Some(tiling)) => Some(Timeline::Steps(construction::Plan::new(tiling).steps())),
-        _ => None,
     }
 }

@@ -1,0 +1,82 @@
+//! The list of views.
+
+use super::choices::choose;
+use crate::error::Result;
+
+/// Hands the list of views to the macro `$with`. They are in the order of the window's tabs.
+///
+/// A line gives the view's name in code, its name in documents, and what its zoom is of. The second
+/// is also its file in `figure/views`, which says everything else about it.
+macro_rules! list_of_views {
+    ($with:ident) => {
+        $with! {
+            Lawn, lawn, Zooms::OnTheLawn;
+            Mowing, mowing, Zooms::OnTheLawn;
+            Construction, construction, Zooms::OnTheLawn;
+            Unfolding, unfolding, Zooms::Never;
+            Cell, cell, Zooms::Never;
+            Torus, torus, Zooms::OnItsOwn;
+            Radius, radius, Zooms::OnItsOwn;
+            Area, area, Zooms::OnItsOwn;
+            Slopes, slopes, Zooms::OnItsOwn;
+            Length, length, Zooms::OnItsOwn;
+        }
+    };
+}
+
+pub(crate) use list_of_views;
+
+/// What a document's zoom means in a view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Zooms {
+    /// A part of the lawn, which is kept from one such view to the next.
+    OnTheLawn,
+    OnItsOwn,
+    Never,
+}
+
+macro_rules! declare {
+    ($($view:ident, $name:ident, $zooms:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum View {
+            $($view,)*
+        }
+
+        impl View {
+            pub const ALL: &[Self] = &[$(Self::$view,)*];
+            const ROWS: &[(&str, Zooms)] = &[$((stringify!($name), $zooms),)*];
+        }
+    };
+}
+
+list_of_views!(declare);
+
+impl View {
+    pub fn name(self) -> &'static str {
+        Self::ROWS[self as usize].0
+    }
+
+    pub fn zooms(self) -> Zooms {
+        Self::ROWS[self as usize].1
+    }
+
+    pub fn names() -> Vec<&'static str> {
+        Self::ALL.iter().map(|view| view.name()).collect()
+    }
+
+    pub fn read(text: &str) -> Result<Self> {
+        Ok(Self::ALL[choose("view", text, &Self::names())?])
+    }
+
+    /// Whether the view is a picture of the lawn itself.
+    pub fn is_lawn(self) -> bool {
+        self.zooms() == Zooms::OnTheLawn
+    }
+
+    /// The next view in the list, or the one before; the list wraps round.
+    pub fn neighbour(self, forward: bool) -> Self {
+        let count = Self::ALL.len();
+        let step = if forward { 1 } else { count - 1 };
+        Self::ALL[(self as usize + step) % count]
+    }
+}

@@ -1,0 +1,132 @@
+//! What a view says about itself. Each file in `views` holds one of these, called `VIEW`.
+
+use kurbo::Point;
+
+use super::{Frame, Sheet, Study, Text, Timeline};
+use crate::document::{Animation, Document};
+use crate::model::Start;
+
+/// The tab of the window that a view is found under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    /// One of its own, with the view's label.
+    Own,
+    Proof,
+    Charts,
+}
+
+/// The width ÷ height of a view's picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Proportions {
+    /// Those of the part that is shown, which is a square until it is zoomed.
+    OfTheZoom,
+    Fixed(f64),
+    /// These when it fills an image with no margin, and a square anywhere else.
+    Bare(f64),
+    /// It would like these, but makes good use of an area of any shape.
+    Preferred(f64),
+}
+
+/// Where a press of the pointer sets a value. Anywhere else it pans.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handle {
+    /// On the start's marker, and only by dragging, so that a click keeps the exact value.
+    Start,
+    Anywhere,
+}
+
+/// Where the pointer is while it sets a value.
+pub struct Pick<'a> {
+    pub frame: &'a Frame,
+    /// Which of the view's frames that is, counted from 0.
+    pub index: usize,
+    /// In that frame's world, and inside it.
+    pub at: Point,
+}
+
+impl Pick<'_> {
+    /// The start at `value`, in finer steps when zoomed in so that it follows the pointer.
+    pub fn start(&self, study: &Study, value: f64) -> Start {
+        let magnification = self.frame.world.width().recip() as u64;
+        Start::near(value, study.orbit.parts().max(magnification))
+    }
+}
+
+/// A setting that only one view has, shown as a check box beside it.
+#[derive(Clone, Copy)]
+pub struct Switch {
+    pub label: &'static str,
+    pub value: fn(&mut Document) -> &mut bool,
+}
+
+pub struct Definition {
+    /// Its name in the window.
+    pub label: &'static str,
+    pub tab: Tab,
+    /// A sentence or two on what it shows, in markup.
+    pub statement: &'static str,
+    /// Why it cannot show this orbit, if it cannot. The lawn is then shown in its place.
+    pub obstacle: fn(&Study) -> Option<&'static str>,
+    pub proportions: fn(&Study) -> Proportions,
+    /// Draws the picture, and gives the sheet a legend key for each thing drawn.
+    pub draw: fn(&mut Sheet, &Study),
+    pub handle: Handle,
+    /// Sets the value that the view shows to the one under the pointer.
+    pub pick: fn(&Study, &Pick<'_>, &mut Document),
+    /// What to say of the point of the page that the pointer rests on.
+    pub reading: fn(&Study, &Frame, Point) -> Option<Text>,
+    /// Its stops, if it plays.
+    pub timeline: fn(&Study) -> Option<Timeline>,
+    /// How far it has played where the document does not say.
+    pub resting_progress: f64,
+    /// What moves in a GIF where the document does not say.
+    pub animation: Animation,
+    pub switch: Option<Switch>,
+    /// The most segments of a path that stops which it can measure and draw within one frame.
+    pub quick_segments: u64,
+}
+
+impl Definition {
+    /// A still picture of the lawn on which the start can be dragged. A view lists how it differs.
+    pub const USUAL: Self = Self {
+        label: "",
+        tab: Tab::Own,
+        statement: "",
+        obstacle: |_| None,
+        proportions: |_| Proportions::OfTheZoom,
+        draw: |_, _| {},
+        handle: Handle::Start,
+        pick: drag_start,
+        reading: |_, _, _| None,
+        timeline: |_| None,
+        resting_progress: 0.3,
+        animation: Animation::SweepA,
+        switch: None,
+        quick_segments: 1000,
+    };
+
+    pub const CHART: Self = Self {
+        tab: Tab::Charts,
+        proportions: |_| Proportions::Preferred(1.4),
+        handle: Handle::Anywhere,
+        animation: Animation::SweepR,
+        ..Self::USUAL
+    };
+}
+
+fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    // A horizontal path starts on the left side, and any other on the bottom.
+    let along = if study.orbit.path.heading().y > 0.0 { pick.at.x } else { pick.at.y };
+    document.start = pick.start(study, along);
+}
+
+pub const NEEDS_A_FRACTION: &str = "This view needs a slope $p/q$ that closes. The lawn is shown.";
+
+/// The obstacle for a view of the cells.
+pub fn needs_cells(study: &Study) -> Option<&'static str> {
+    if study.orbit.path.is_straight() {
+        Some("A period-2 orbit has no cells, so this view does not apply. The lawn is shown.")
+    } else {
+        study.orbit.tiling.is_none().then_some(NEEDS_A_FRACTION)
+    }
+}
