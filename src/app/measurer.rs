@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::job::Job;
+use crate::app::platform::Job;
 use crate::document::{Document, View};
 use crate::figure::Study;
 use crate::model::Orbit;

@@ -7,10 +7,9 @@ mod actions;
 mod command;
 mod dialogs;
 mod history;
-mod job;
-mod launch;
+
 mod measurer;
-mod memory;
+
 mod paint;
 mod panels;
 mod platform;
@@ -27,15 +26,15 @@ use std::path::PathBuf;
 
 use egui::{CentralPanel, Context, Frame, Margin, Panel, ScrollArea, Ui};
 
-pub use launch::{Renderer, launch};
+pub use platform::{Renderer, launch};
 
 use crate::document::{Document, Style};
 use command::Command;
 use dialogs::Dialog;
 use history::History;
 use measurer::Measurer;
-use memory::Memory;
 use panels::{Controls, ShortestPanel, Stage};
+use platform::Memory;
 use player::Player;
 use transfer::{Notice, Transfer};
 

@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use egui::{Context, Frame, Margin, Panel, ProgressBar, RichText, Ui};
 
-use super::job::Job;
 use super::platform::{Browser, Clipboard};
 use super::widgets;
+use crate::app::platform::Job;
 use crate::document::{Document, atomic};
 use crate::error::{Error, Result};
 use crate::export::raster::Raster;

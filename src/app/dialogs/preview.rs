@@ -2,7 +2,7 @@
 
 use egui::{ColorImage, Rect, Role, Sense, TextureHandle, TextureOptions, Ui, Vec2, pos2};
 
-use crate::app::job::Job;
+use crate::app::platform::Job;
 use crate::app::widgets;
 use crate::document::Document;
 use crate::error::Result;

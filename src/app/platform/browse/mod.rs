@@ -13,7 +13,7 @@ use std::sync::Arc;
 use egui::Context;
 use winit::window::Window;
 
-use crate::app::job::Job;
+use crate::app::platform::Job;
 use crate::error::Result;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,8 @@ use eframe::egui_wgpu::WgpuSetup;
 use egui::{IconData, Vec2, ViewportBuilder};
 use wgpu::{Adapter, DeviceType, Surface};
 
-use super::{App, memory};
+use super::memory;
+use crate::app::App;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::export::raster::Raster;
@@ -20,7 +21,7 @@ pub enum Renderer {
 }
 
 fn icon() -> Result<IconData> {
-    let study = Study::new(Document::from_toml(include_str!("../../assets/icon.toml"))?);
+    let study = Study::new(Document::from_toml(include_str!("../../../assets/icon.toml"))?);
     let raster = Raster::new(&figure::compose(&study, 128).scene);
     Ok(IconData { rgba: raster.rgba()?, width: raster.width, height: raster.height })
 }
