@@ -3,25 +3,80 @@
 use std::fmt;
 
 /// Why something was refused or failed, as a sentence that names the cause and what would work.
+///
+/// ```
+/// use billiard_mower::{ErrorKind, Start};
+///
+/// let error = "1.5".parse::<Start>().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Invalid);
+/// assert!(error.to_string().contains("between 0 and 1"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(String);
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    /// Whether the message opens with one of the paper's letters, which must keep its case.
+    opens_with_symbol: bool,
+}
+
+/// The kind of an [`Error`], for a program to act on. The wording of a message may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A key is unknown, or a value is unreadable, ambiguous or out of range.
+    Invalid,
+    /// A file or a link holds no document, or a damaged one.
+    Damaged,
+    /// A document comes from a later release.
+    NewerVersion,
+    /// A file, an image or a path is too large or too small to work with.
+    Limit,
+    /// A caption holds a character that the format cannot show.
+    Unprintable,
+    /// The system failed to do its part, such as to read or write a file.
+    System,
+}
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+impl ErrorKind {
+    pub(crate) fn because(self, message: impl Into<String>) -> Error {
+        Error { kind: self, message: message.into(), opens_with_symbol: false }
+    }
+}
+
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+    /// What kind of thing went wrong.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Marks a message that opens with a letter such as a or p.
+    pub(crate) fn opening_with_symbol(self) -> Self {
+        Self { opens_with_symbol: true, ..self }
     }
 
     /// Says where the error arose, such as in which file or on which line.
     pub(crate) fn within(self, place: impl fmt::Display) -> Self {
-        Self(format!("{place}: {}", self.0))
+        self.kind.because(format!("{place}: {self}"))
+    }
+
+    /// The message as a sentence of its own.
+    pub(crate) fn sentence(&self) -> String {
+        let mut letters = self.message.chars();
+        match letters.next() {
+            Some(first) if !self.opens_with_symbol => {
+                format!("{}{}.", first.to_uppercase(), letters.as_str())
+            }
+            _ => format!("{self}."),
+        }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.message)
     }
 }
 

@@ -34,7 +34,7 @@ mod figure;
 mod model;
 
 pub use document::Document;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use export::{Format, export};
 pub use model::{Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest};
 

@@ -7,6 +7,7 @@ use super::dialogs::Dialog;
 use super::transfer::Notice;
 use super::{App, panels, widgets};
 use crate::document::Document;
+use crate::model::Radius;
 
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
@@ -32,8 +33,8 @@ impl App {
         match command {
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.transfer)),
-            Command::Save if self.transfer.save_again(ctx, &self.document) => {}
-            Command::Save | Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
+            Command::Save => self.save(ctx),
+            Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
             Command::Export => self.open_dialog(Dialog::export(&self.document, &self.transfer)),
             Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.transfer)),
             Command::Gallery => self.open_dialog(Dialog::Gallery),
@@ -50,13 +51,7 @@ impl App {
             // A slope that never closes has no best start.
             Command::BestStart if self.document.irrational.is_some() => {}
             Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
-            Command::MatchRadius => {
-                if let Some(Err(error)) =
-                    panels::covering_text(study).map(|text| self.document.set(&[("r", &text)]))
-                {
-                    self.transfer.notice = Some(Notice::Problem(error.to_string()));
-                }
-            }
+            Command::MatchRadius => self.match_radius(),
             Command::Play => self.player.toggle(study, &mut self.document),
             Command::StepBack | Command::StepOn => {
                 if let Some(timeline) = study.timeline() {
@@ -69,6 +64,24 @@ impl App {
             Command::PreviousView | Command::NextView => {
                 self.document.set_view(self.document.view.neighbour(command == Command::NextView));
             }
+        }
+    }
+
+    /// Writes the document to its own file, or asks for one.
+    fn save(&mut self, ctx: &Context) {
+        if !self.transfer.save_again(ctx, &self.document) {
+            self.open_dialog(Dialog::save(&self.transfer));
+        }
+    }
+
+    /// Sets r to the covering radius: exactly, or to as many digits as were measured.
+    fn match_radius(&mut self) {
+        let Some(coverage) = &self.measurer.study().coverage else { return };
+        let measured = coverage.covering_radius.map(|value| Radius::near(value, 14));
+        match coverage.covering_radius_exact.clone().or(measured).map(Radius::savable) {
+            Some(Ok(radius)) => self.document.radius = radius,
+            Some(Err(error)) => self.transfer.notice = Some(Notice::Problem(error.sentence())),
+            None => {}
         }
     }
 

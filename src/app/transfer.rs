@@ -10,7 +10,7 @@ use super::platform::{Browser, Clipboard};
 use super::widgets;
 use crate::app::platform::Job;
 use crate::document::{Document, atomic};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::export::raster::Raster;
 use crate::export::{self, Format, Progress};
 use crate::figure::Study;
@@ -151,7 +151,7 @@ impl Transfer {
             let page = export::page(&Study::new(document), Format::Png)?;
             let raster = Raster::new(&page.scene);
             if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
-                return Err(Error::new(
+                return Err(ErrorKind::Limit.because(
                     "the image is too large for the clipboard; export it, or choose a smaller size",
                 ));
             }
@@ -178,7 +178,7 @@ impl Transfer {
         self.start(ctx, Kind::Exporting, move |_| {
             let image = receiver
                 .recv_timeout(Duration::from_secs(10))
-                .map_err(|_| Error::new("the window gave no screenshot"))?;
+                .map_err(|_| ErrorKind::System.because("the window gave no screenshot"))?;
             let rgba: Vec<u8> =
                 image.pixels.iter().flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]).collect();
             atomic::write(&path, |out| export::png::write_rgba(&rgba, image.size, &document, out))?;
@@ -208,11 +208,8 @@ impl Transfer {
         let mut finished = match outcome {
             Ok(finished) => finished,
             Err(error) => {
-                self.notice = Some(if cancelled {
-                    self.cancelled()
-                } else {
-                    Notice::Problem(widgets::sentence(&error))
-                });
+                self.notice =
+                    Some(if cancelled { self.cancelled() } else { Notice::Problem(error.sentence()) });
                 return None;
             }
         };

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::figure::{Study, Text, words};
 use crate::model::number::{grouped, significant};
 use crate::model::{Coverage, Kind, Orbit, Verdict};
@@ -14,7 +14,9 @@ const MOST_POINTS: usize = 1000;
 
 pub fn run(document: Document, as_json: bool) -> Result<u8> {
     let study = Study::new(document);
-    let Some(coverage) = &study.coverage else { return Err(Error::new("the path was not measured")) };
+    let Some(coverage) = &study.coverage else {
+        return Err(ErrorKind::System.because("the path was not measured"));
+    };
     super::print(|out| {
         if as_json {
             writeln!(out, "{}", object(&study.orbit, coverage))
@@ -25,7 +27,7 @@ pub fn run(document: Document, as_json: bool) -> Result<u8> {
     match coverage.verdict {
         Verdict::Covered => Ok(0),
         Verdict::Tie | Verdict::Missed => Ok(super::NOT_COVERED),
-        Verdict::Undecided => Err(Error::new(format!(
+        Verdict::Undecided => Err(ErrorKind::Limit.because(format!(
             "cannot decide for r = {}: the path has {}, and at most 10,000 are measured; use --segments 10000 or a periodic start",
             study.document.radius,
             words::count(study.orbit.segments(), "segment")

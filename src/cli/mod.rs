@@ -9,13 +9,13 @@ mod orbit;
 mod shortest;
 mod slips;
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
 use crate::document::atomic;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use args::{Arguments, Command};
 
 const NOT_COVERED: u8 = 1;
@@ -35,7 +35,7 @@ fn parse_and_run() -> Result<u8> {
     match Arguments::try_parse_from(words) {
         Ok(arguments) => run(arguments),
         Err(error) if error.use_stderr() => {
-            Err(crate::Error::new(error.to_string().trim_start_matches("error: ").trim_end()))
+            Err(ErrorKind::Invalid.because(error.to_string().trim_start_matches("error: ").trim_end()))
         }
         Err(help) => print(|out| write!(out, "{help}")).map(|()| 0),
     }
@@ -66,7 +66,7 @@ fn tell(message: &dyn std::fmt::Display) {
 fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(atomic::failed(&error).within("cannot write the output"))
         }
         _ => Ok(()),

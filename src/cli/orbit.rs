@@ -1,6 +1,6 @@
 //! `orbit`: the path's vertices, streamed.
 
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::model::Orbit;
 use crate::model::number::grouped;
 
@@ -8,7 +8,7 @@ const MOST_POINTS: u64 = 10_000_000;
 
 pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
     if orbit.segments() >= MOST_POINTS {
-        return Err(Error::new(format!(
+        return Err(ErrorKind::Limit.because(format!(
             "this path has {} points, and at most {} are listed; use --segments to list the first ones",
             grouped(orbit.segments() + 1),
             grouped(MOST_POINTS)

@@ -8,7 +8,7 @@ use std::path::Path;
 use clap::{Arg, Command};
 
 use crate::document::{nearest, switch};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// The flag that `word` is, with no value attached. Every subcommand's flags count.
 fn flag<'a>(program: &'a Command, word: &str) -> Option<&'a Arg> {
@@ -61,7 +61,8 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             meant[at].push(format!("={word}"));
         } else if let Some(name) = nearest(&word.to_lowercase(), commands()).filter(|_| !has_command) {
             let word = quoted(&word);
-            return Err(Error::new(format!("there is no command or file {word}; did you mean {name}?")));
+            return Err(ErrorKind::Invalid
+                .because(format!("there is no command or file {word}; did you mean {name}?")));
         } else if let Some((flag, at)) = previous {
             return Err(left_over(flag, &meant[at..], &word));
         } else {
@@ -81,5 +82,5 @@ fn left_over(flag: &Arg, typed: &[OsString], word: &str) -> Error {
         [_] => format!("{name} takes no value"),
         _ => format!("{name} takes {} values", typed.len() - 1),
     };
-    Error::new(format!("there is no such file as {}; {advice}", quoted(word)))
+    ErrorKind::Invalid.because(format!("there is no such file as {}; {advice}", quoted(word)))
 }

@@ -1,22 +1,22 @@
 //! Writing a file so that it is either wholly new or wholly as it was.
 
 use std::fs;
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// An I/O error in plain words.
 pub fn reason(error: &io::Error) -> String {
     match error.kind() {
-        ErrorKind::NotFound => "there is no such file or folder".into(),
-        ErrorKind::PermissionDenied => "permission is denied".into(),
-        ErrorKind::ReadOnlyFilesystem => "the folder is read-only".into(),
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the disk is full".into(),
-        ErrorKind::IsADirectory => "it is a folder".into(),
+        io::ErrorKind::NotFound => "there is no such file or folder".into(),
+        io::ErrorKind::PermissionDenied => "permission is denied".into(),
+        io::ErrorKind::ReadOnlyFilesystem => "the folder is read-only".into(),
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "the disk is full".into(),
+        io::ErrorKind::IsADirectory => "it is a folder".into(),
         _ => error.to_string(),
     }
 }
@@ -31,7 +31,7 @@ pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 pub fn failed(error: &io::Error) -> Error {
-    Error::new(reason(error))
+    ErrorKind::System.because(reason(error))
 }
 
 /// The files that are being filled now.
@@ -78,7 +78,7 @@ fn far_end(path: &Path) -> Result<PathBuf> {
         let Ok(next) = fs::read_link(&end) else { return Ok(end) };
         end = end.parent().unwrap_or(Path::new("")).join(next);
     }
-    Err(Error::new("its symbolic links lead round in a circle"))
+    Err(ErrorKind::System.because("its symbolic links lead round in a circle"))
 }
 
 /// Whether a path can only be a folder's, such as `out/` or `..`.
@@ -89,15 +89,17 @@ pub fn names_no_file(path: &Path) -> bool {
 
 fn replace<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
     if names_no_file(path) {
-        return Err(Error::new("it is a folder; give the name of a file"));
+        return Err(ErrorKind::System.because("it is a folder; give the name of a file"));
     }
     let target = far_end(path)?;
     let old = fs::metadata(&target).ok();
     match &old {
         Some(old) if !old.is_file() => {
-            return Err(Error::new("it is a folder or a device; give the name of a file"));
+            return Err(ErrorKind::System.because("it is a folder or a device; give the name of a file"));
         }
-        Some(old) if old.permissions().readonly() => return Err(Error::new("the file is read-only")),
+        Some(old) if old.permissions().readonly() => {
+            return Err(ErrorKind::System.because("the file is read-only"));
+        }
         _ => {}
     }
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));

@@ -1,6 +1,6 @@
 //! Settings that are one of a few names.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{ErrorKind, Result, quoted};
 use crate::model::number;
 
 pub fn switch(key: &str, text: &str) -> Result<bool> {
@@ -26,7 +26,11 @@ pub fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
     names.iter().position(|name| *name == word).ok_or_else(|| {
         let meant = nearest(&word, names.iter().copied());
         let hint = meant.map(|name| format!(" (did you mean {name}?)")).unwrap_or_default();
-        Error::new(format!("there is no {noun} {}{hint}; choose from {}", quoted(text), names.join(", ")))
+        ErrorKind::Invalid.because(format!(
+            "there is no {noun} {}{hint}; choose from {}",
+            quoted(text),
+            names.join(", ")
+        ))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 
 /// The encoding that the bytes mark or show, and the length of the byte-order mark.
 pub fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
@@ -27,14 +27,13 @@ pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
             (bytes.split_inclusive(|byte| *byte == b'\n').map(line).collect::<String>().into(), true)
         }
         None => {
-            return Err(Error::new(format!(
-                "it is damaged {} text; save it again as UTF-8",
-                encoding.name()
-            )));
+            return Err(ErrorKind::Damaged
+                .because(format!("it is damaged {} text; save it again as UTF-8", encoding.name())));
         }
     };
     if text.contains('\0') {
-        return Err(Error::new("it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure"));
+        return Err(ErrorKind::Damaged
+            .because("it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure"));
     }
     Ok((text.into_owned(), assumed))
 }

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use quick_xml::events::Event;
 
 use super::read::{MAX_DOCUMENT, too_large};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// The keyword of the PNG text chunk.
 pub const PNG_KEYWORD: &str = "billiard-mower";
@@ -13,11 +13,12 @@ pub const PNG_KEYWORD: &str = "billiard-mower";
 pub const SVG_ELEMENT: &str = "billiard-mower";
 
 fn missing(format: &str) -> Error {
-    Error::new(format!("this {format} has no billiard-mower document inside"))
+    ErrorKind::Damaged.because(format!("this {format} has no billiard-mower document inside"))
 }
 
 pub(super) fn from_png(bytes: &[u8]) -> Result<String> {
-    let damaged = |error: png::DecodingError| Error::new(format!("this PNG is damaged ({error})"));
+    let damaged =
+        |error: png::DecodingError| ErrorKind::Damaged.because(format!("this PNG is damaged ({error})"));
     let mut reader = png::Decoder::new(Cursor::new(bytes)).read_info().map_err(damaged)?;
     if let Some(text) = png_text(reader.info()) {
         return text.map_err(damaged);
@@ -43,7 +44,8 @@ fn png_text(info: &png::Info<'_>) -> Option<std::result::Result<String, png::Dec
 }
 
 pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
-    let damaged = |error: &dyn std::error::Error| Error::new(format!("this SVG is damaged ({error})"));
+    let damaged =
+        |error: &dyn std::error::Error| ErrorKind::Damaged.because(format!("this SVG is damaged ({error})"));
     // The element is found by searching, so that a huge or deeply nested drawing costs no memory.
     let name = SVG_ELEMENT.as_bytes();
     let opens = |at: &usize| {
@@ -68,7 +70,9 @@ pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
             }
             Event::End(_) | Event::Empty(_) => return Ok(super::decode::text(&content)?.0),
             Event::Eof if content.len() > MAX_DOCUMENT => return Err(too_large()),
-            Event::Eof => return Err(Error::new("this SVG is damaged: it ends inside its document")),
+            Event::Eof => {
+                return Err(ErrorKind::Damaged.because("this SVG is damaged: it ends inside its document"));
+            }
             _ => {}
         }
     }

@@ -2,7 +2,7 @@
 
 use super::choices::nearest;
 use super::{Document, Group, SETTINGS, Setting, VERSION, Value};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::model::{Slope, number};
 
 /// The key that gives a document's format. It is checked, and sets nothing.
@@ -20,7 +20,7 @@ fn unknown(key: &str) -> Error {
         Some(meant) => format!("did you mean \"{meant}\"?"),
         None => format!("the keys are {}", keys().collect::<Vec<_>>().join(", ")),
     };
-    Error::new(format!("there is no setting {}; {hint}", quoted(key)))
+    ErrorKind::Invalid.because(format!("there is no setting {}; {hint}", quoted(key)))
 }
 
 /// A key as it is compared: in any letter case, and with nothing unseen round it.
@@ -37,7 +37,7 @@ pub fn find(key: &str) -> Result<(usize, &'static Setting)> {
 pub fn check_version(text: &str) -> Result<()> {
     match number::read_whole(VERSION_KEY, text, 1, u64::MAX)? {
         VERSION => Ok(()),
-        newer => Err(Error::new(format!(
+        newer => Err(ErrorKind::NewerVersion.because(format!(
             "this document is version {newer}, from a newer billiard-mower; this one reads version \
              {VERSION}, so upgrade it to open the file"
         ))),

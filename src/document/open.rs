@@ -8,7 +8,7 @@ use encoding_rs::UTF_8;
 
 use super::read::{MAX_DOCUMENT, too_large};
 use super::{Caption, Document, decode, embedded};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 
 /// The largest figure that is opened as a document, in bytes.
 const MAX_FIGURE: u64 = 256 << 20;
@@ -34,7 +34,7 @@ fn sniff(bytes: &[u8]) -> Content {
 }
 
 fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
-    let failed = |error: std::io::Error| Error::new(super::atomic::reason(&error));
+    let failed = |error: std::io::Error| super::atomic::failed(&error);
     let mut file = File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
     file.by_ref().take(MAX_DOCUMENT as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
@@ -45,7 +45,7 @@ fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
             file.take(MAX_FIGURE + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(failed)?;
         }
         if length.max(bytes.len() as u64) > MAX_FIGURE {
-            return Err(Error::new("a figure may be at most 256 MB, and this is larger"));
+            return Err(ErrorKind::Limit.because("a figure may be at most 256 MB, and this is larger"));
         }
     }
     Ok(bytes)
@@ -72,17 +72,17 @@ impl Document {
             Content::Svg if decode::detect(bytes).0 == UTF_8 => (embedded::from_svg(bytes)?, false),
             Content::Svg => (embedded::from_svg(decode::text(bytes)?.0.as_bytes())?, false),
             Content::Other(format) => {
-                return Err(Error::new(format!(
-                    "a {format} file carries no document; open a TOML, PNG or SVG file"
-                )));
+                return Err(ErrorKind::Damaged
+                    .because(format!("a {format} file carries no document; open a TOML, PNG or SVG file")));
             }
             Content::Toml if bytes.len() > MAX_DOCUMENT => return Err(too_large()),
             Content::Toml => decode::text(bytes)?,
         };
         let advice =
             "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
-        let document = Self::from_toml(&text)
-            .map_err(|error| if assumed { Error::new(format!("{error} ({advice})")) } else { error })?;
+        let document = Self::from_toml(&text).map_err(|error| {
+            if assumed { error.kind().because(format!("{error} ({advice})")) } else { error }
+        })?;
         let doubtful = assumed && matches!(&document.caption, Caption::Own(text) if !text.is_ascii());
         Ok((document, doubtful.then(|| format!("Check the caption: {advice}."))))
     }

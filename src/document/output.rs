@@ -1,7 +1,7 @@
 //! The settings that only an exported figure has.
 
 use super::{Document, Value};
-use crate::error::{Error, Result, character_name};
+use crate::error::{ErrorKind, Result, character_name};
 use crate::model::number;
 
 /// The longest side of an image, in pixels.
@@ -54,12 +54,11 @@ impl Caption {
     pub fn read(text: &str) -> Result<Self> {
         let text = text.replace("\r\n", "\n").replace('\t', " ");
         if text.chars().count() > MAX_CAPTION {
-            return Err(Error::new("a caption may have at most 1,000 characters"));
+            return Err(ErrorKind::Invalid.because("a caption may have at most 1,000 characters"));
         }
         match text.chars().find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}')) {
-            Some(c) => {
-                Err(Error::new(format!("a caption cannot hold the control character {}", character_name(c))))
-            }
+            Some(c) => Err(ErrorKind::Invalid
+                .because(format!("a caption cannot hold the control character {}", character_name(c)))),
             None => Ok(Self::Own(text)),
         }
     }

@@ -4,13 +4,13 @@ use toml::de::{DeTable, DeValue};
 
 use super::keys::{self, Entry, VERSION_KEY};
 use super::{Document, mend};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
 
 pub fn too_large() -> Error {
-    Error::new("a document may be at most 1 MB, and this is larger")
+    ErrorKind::Limit.because("a document may be at most 1 MB, and this is larger")
 }
 
 /// A value as the text that a user would type for it. Decimals keep their digits.
@@ -66,11 +66,14 @@ impl Document {
         }
         let table = DeTable::parse(&text).map_err(|error| {
             let line = line_at(&text, error.span().map_or(0, |span| span.start));
-            Error::new(format!("line {line}: {}; each line should read like a = \"1/3\"", error.message()))
+            ErrorKind::Damaged
+                .because(format!("line {line}: {}; each line should read like a = \"1/3\"", error.message()))
         })?;
         let lines = settings_in(table.get_ref(), &text)?;
         if lines.is_empty() {
-            return Err(Error::new("it holds no settings; a document starts with version = 1"));
+            return Err(
+                ErrorKind::Damaged.because("it holds no settings; a document starts with version = 1")
+            );
         }
         let entries =
             lines.iter().map(|line| Entry { key: &line.key, text: &line.typed, line: Some(line.number) });
@@ -100,10 +103,14 @@ fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
             keys::find(&key).map_err(at_line)?;
         }
         let Some(typed) = as_typed(value.get_ref(), false) else {
-            return Err(at_line(Error::new(format!("{key} must be a number, some text or a plain list"))));
+            return Err(at_line(
+                ErrorKind::Invalid.because(format!("{key} must be a number, some text or a plain list")),
+            ));
         };
         if lines.iter().any(|line| line.key == key) {
-            return Err(at_line(Error::new(format!("{key} is set twice; keep one of the lines"))));
+            return Err(at_line(
+                ErrorKind::Invalid.because(format!("{key} is set twice; keep one of the lines")),
+            ));
         }
         if key == VERSION_KEY {
             keys::check_version(&typed)?;

@@ -7,7 +7,7 @@ use kurbo::{Point, Vec2};
 
 use super::gallery::GALLERY;
 use super::{Caption, Document, View, atomic, zoom};
-use crate::error::Error;
+use crate::error::ErrorKind;
 
 const CLEAN: &str = "version = 1\na = \"1/3\"\np = 7\nq = 4\nr = 0.1\nview = \"torus\"\nlayers = [\"orbit\", \"grid\"]\ncaption = \"Größe\"\n";
 
@@ -172,7 +172,7 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
     atomic::write_bytes(&path, b"old").unwrap();
     let failure = atomic::write(&path, |out: &mut dyn Write| {
         out.write_all(&vec![0; 100_000]).unwrap();
-        Err::<(), _>(Error::new("the disk is full"))
+        Err::<(), _>(ErrorKind::System.because("the disk is full"))
     });
     assert!(failure.unwrap_err().to_string().ends_with("lawn.toml: the disk is full"));
     assert_eq!(fs::read(&path).unwrap(), b"old");

@@ -8,7 +8,7 @@ use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 use super::raster::Raster;
 use super::{Format, Progress, image_size, page, report};
 use crate::document::{Animation, atomic};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::figure::{Color, Page, Palette, Scene, Study, Text, motion};
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -69,7 +69,7 @@ impl Table {
 fn failed(error: EncodingError) -> Error {
     match error {
         EncodingError::Io(error) => atomic::failed(&error),
-        other => Error::new(other.to_string()),
+        other => ErrorKind::System.because(other.to_string()),
     }
 }
 

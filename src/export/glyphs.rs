@@ -9,7 +9,7 @@ use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::OutlinePen;
 use skrifa::{GlyphId, MetadataProvider};
 
-use crate::error::{Error, Result, character_name};
+use crate::error::{ErrorKind, Result, character_name};
 use crate::figure::font::{self, FONT};
 use crate::figure::{Label, Scene};
 
@@ -44,7 +44,7 @@ pub fn check_with(scene: &Scene, who: &str, advice: &str, can_show: impl Fn(char
         return Ok(());
     }
     let names: Vec<String> = missing.into_iter().map(character_name).collect();
-    Err(Error::new(format!("{who} cannot show {}; {advice}", names.join(", "))))
+    Err(ErrorKind::Unprintable.because(format!("{who} cannot show {}; {advice}", names.join(", "))))
 }
 
 pub fn check(scene: &Scene) -> Result<()> {

@@ -16,7 +16,7 @@ use std::path::Path;
 use kurbo::Size;
 
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, atomic};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::figure::{self, Page, Study, Text};
 
 /// A kind of file that can be exported.
@@ -56,7 +56,7 @@ impl Format {
             path.extension().is_some_and(|found| found.eq_ignore_ascii_case(format.extension()))
         };
         Self::ALL.into_iter().find(matches).ok_or_else(|| {
-            Error::new(format!(
+            ErrorKind::Invalid.because(format!(
                 "cannot tell a format from {}: end the name in .png, .svg, .pdf, .tex, .gif or .toml",
                 path.display()
             ))
@@ -73,7 +73,7 @@ impl Format {
 pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64) -> bool;
 
 pub(crate) fn report(progress: Progress<'_>, done: f64) -> Result<()> {
-    if progress(done) { Ok(()) } else { Err(Error::new("it was cancelled")) }
+    if progress(done) { Ok(()) } else { Err(ErrorKind::System.because("it was cancelled")) }
 }
 
 /// Vector formats keep no more detail than an image this wide, which bounds their size.
@@ -101,12 +101,12 @@ pub(crate) fn save(document: &Document, path: &Path, progress: Progress<'_>) -> 
 pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
     let height = (size.height / size.width * f64::from(width)).round().max(1.0);
     if width < MIN_SIDE {
-        return Err(Error::new(format!(
+        return Err(ErrorKind::Limit.because(format!(
             "the image would be {width} pixels wide, and it must be at least 16; choose a larger size or a higher dpi"
         )));
     }
     if width > MAX_SIDE || height > f64::from(MAX_SIDE) {
-        return Err(Error::new(format!(
+        return Err(ErrorKind::Limit.because(format!(
             "the image would be {width} × {height} pixels, and a side may be at most 16,384; choose a smaller size"
         )));
     }
@@ -126,9 +126,8 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
     let (width, height) = image_size(page.scene.size, width)?;
     let inches = document.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
     if matches!(format, Format::Pdf | Format::Tex) && inches > MAX_INCHES {
-        return Err(Error::new(
-            "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
-        ));
+        return Err(ErrorKind::Limit
+            .because("a page may be at most 508 cm on a side; choose a smaller size or a higher dpi"));
     }
     if format == Format::Tex {
         tex_text::check(&page.scene)?;

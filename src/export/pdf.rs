@@ -10,7 +10,7 @@ use krilla::text::{Font, GlyphId, KrillaGlyph};
 
 use super::glyphs::{self, Glyph};
 use super::outline::{Outline, build_path};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::figure::{Color, Label, Scene, Shape, font};
 
 fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
@@ -50,7 +50,7 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, font: &Font) {
 
 /// A one-page PDF that is `width` points wide.
 pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
-    let failed = |cause: String| Error::new(format!("the PDF could not be made: {cause}"));
+    let failed = |cause: String| ErrorKind::System.because(format!("the PDF could not be made: {cause}"));
     let scale = width / scene.size.width;
     let font = Font::new(font::REGULAR.into(), 0).ok_or_else(|| failed("the font is unreadable".into()))?;
     let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);

@@ -8,13 +8,13 @@ use super::raster::Raster;
 use super::{Progress, report};
 use crate::document::embedded::PNG_KEYWORD;
 use crate::document::{Document, atomic};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::figure::Scene;
 
 fn failed(error: EncodingError) -> Error {
     match error {
         EncodingError::IoError(error) => atomic::failed(&error),
-        other => Error::new(other.to_string()),
+        other => ErrorKind::System.because(other.to_string()),
     }
 }
 

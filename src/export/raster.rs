@@ -4,7 +4,7 @@ use kurbo::Rect;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::outline::{Outline, build_path};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::figure::{Color, Item, Scene, Stripes};
 
 const PIXELS_IN_A_STRIP: u32 = 1 << 18;
@@ -104,9 +104,9 @@ impl Raster {
             let mut painted = tops.clone().map(move |top| self.strip(top, rows.min(self.height - top)));
             std::thread::Builder::new()
                 .spawn_scoped(scope, move || painted.try_for_each(|strip| sender.send(strip)).is_ok())
-                .map_err(|error| Error::new(format!("drawing could not start: {error}")))?;
+                .map_err(|error| ErrorKind::System.because(format!("drawing could not start: {error}")))?;
             for (strip, top) in strips.into_iter().zip(tops) {
-                let mut strip = strip.ok_or_else(|| Error::new("the image has no pixels"))?;
+                let mut strip = strip.ok_or_else(|| ErrorKind::System.because("the image has no pixels"))?;
                 take(&mut strip, (f64::from(top + rows) / f64::from(self.height)).min(1.0))?;
             }
             Ok(())

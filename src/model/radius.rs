@@ -34,6 +34,21 @@ impl Radius {
         Self::of(Surd::rational(number::rounded(value, digits - 1 - value.log10().floor() as i32)))
     }
 
+    /// This radius, unless a saved document that held it could not be opened again.
+    pub(crate) fn savable(self) -> Result<Self> {
+        let shown = self.to_string();
+        self.within_limits(&shown)
+    }
+
+    /// `shown` is what a message quotes.
+    fn within_limits(self, shown: &str) -> Result<Self> {
+        number::ensure_writable("r", shown, &self.to_string())?;
+        if !self.to_f64().is_normal() {
+            return Err(number::refuse("r", shown, "it must lie between about 1e-300 and 1e300"));
+        }
+        Ok(self)
+    }
+
     pub(crate) fn squared(&self) -> &BigRational {
         &self.squared
     }
@@ -71,12 +86,7 @@ impl FromStr for Radius {
         if !value.coefficient.is_positive() {
             return Err(number::refuse("r", text, "it must be greater than 0, such as 0.06"));
         }
-        let radius = Self::of(value);
-        number::ensure_writable("r", text, &radius.to_string())?;
-        if !radius.to_f64().is_normal() {
-            return Err(number::refuse("r", text, "it must lie between about 1e-300 and 1e300"));
-        }
-        Ok(radius)
+        Self::of(value).within_limits(text)
     }
 }
 

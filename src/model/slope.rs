@@ -8,7 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::irrational::Irrational;
 use super::number;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// The largest p or q.
 pub(crate) const MAX_TERM: u64 = 1_000_000_000;
@@ -26,17 +26,24 @@ enum Value {
 }
 
 impl Slope {
+    /// √2, φ, π and e.
+    pub(crate) const FAMOUS: [Self; 4] = [
+        Self(Value::Irrational(Irrational::Root(2, 1))),
+        Self(Value::Irrational(Irrational::Phi)),
+        Self(Value::Irrational(Irrational::Pi)),
+        Self(Value::Irrational(Irrational::E)),
+    ];
     /// The slope p/q, reduced. 1/0 is vertical and 0/1 horizontal.
     ///
     /// # Errors
     /// If both are 0, or either is over 10⁹.
     pub fn new(p: u64, q: u64) -> Result<Self> {
         if p == 0 && q == 0 {
-            Err(Error::new(
-                "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one",
-            ))
+            let message = "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one";
+            Err(ErrorKind::Invalid.because(message).opening_with_symbol())
         } else if p.max(q) > MAX_TERM {
-            Err(Error::new(format!("the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000")))
+            Err(ErrorKind::Invalid
+                .because(format!("the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000")))
         } else {
             Ok(Self::reduced(p, q))
         }

@@ -70,7 +70,8 @@ impl ExportDialog {
     fn finished(&self, ui: &Ui, document: &mut Document, transfer: &mut Transfer) -> Option<Document> {
         let has_caption = self.own_caption && !document.bare;
         let caption = Caption::read(&self.words).err().filter(|_| has_caption);
-        let refusal = widgets::commit(ui.ctx(), document).err().or(caption.as_ref().map(widgets::sentence));
+        let refusal =
+            widgets::commit(ui.ctx(), document).err().or(caption.as_ref().map(crate::Error::sentence));
         if let Some(reason) = refusal {
             transfer.notice = Some(Notice::Problem(format!("No figure was made. {reason}")));
             return None;
@@ -162,7 +163,7 @@ impl ExportDialog {
             row(ui, "", |ui| ui.add(edit));
             match Caption::read(&self.words) {
                 Ok(own) => *caption = own,
-                Err(error) => widgets::problem(ui, &widgets::sentence(&error)),
+                Err(error) => widgets::problem(ui, &error.sentence()),
             }
         }
     }
@@ -180,11 +181,12 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
             Some(Width::Centimetres(cm)) => (cm.to_string(), "cm"),
             _ => (document.pixels(usual).to_string(), "px"),
         };
+        let is_in_cm = matches!(document.size, Some(Width::Centimetres(_)));
         let width = Field { name: "Figure width", key: "size", value, unit, width: 68.0 }.ui(ui, document);
-        if ui.selectable_label(unit == "px", "px").clicked() {
+        if ui.selectable_label(!is_in_cm, "px").clicked() {
             document.size = Some(Width::Pixels(document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE)));
         }
-        if ui.selectable_label(unit == "cm", "cm").clicked() {
+        if ui.selectable_label(is_in_cm, "cm").clicked() {
             let millimetres = (document.inches(usual) * 25.4).round();
             document.size = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
         }

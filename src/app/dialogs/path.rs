@@ -134,7 +134,7 @@ impl PathPicker {
                 return true;
             }
             Ok(None) => {}
-            Err(error) => self.problem = Some(widgets::sentence(&error)),
+            Err(error) => self.problem = Some(error.sentence()),
         }
         false
     }

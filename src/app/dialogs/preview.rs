@@ -80,7 +80,7 @@ impl Preview {
             Some(Err(error)) => {
                 widgets::problem(
                     &mut ui.new_child(egui::UiBuilder::new().max_rect(rect.shrink(16.0))),
-                    &widgets::sentence(error),
+                    &error.sentence(),
                 );
                 ui.weak("Nothing to preview");
             }

@@ -20,13 +20,6 @@ pub struct Controls {
     pub following: bool,
 }
 
-/// The covering radius as text that r can be set to.
-pub fn covering_text(study: &Study) -> Option<String> {
-    let coverage = study.coverage.as_ref()?;
-    let exact = coverage.covering_radius_exact.clone();
-    Some(exact.or(coverage.covering_radius.map(|value| Radius::near(value, 14)))?.to_string())
-}
-
 impl Controls {
     pub fn ui(&mut self, ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec<Command>) {
         ui.scope(|ui| {

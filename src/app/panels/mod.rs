@@ -11,7 +11,7 @@ mod shortest;
 mod stage;
 mod transport;
 
-pub use controls::{Controls, covering_text};
+pub use controls::Controls;
 pub use facts::facts;
 pub use layers::layers;
 pub use menu::menu;

@@ -10,7 +10,7 @@ use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
 pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
     widgets::setting(ui, "Slope", "slope", document.slope().to_string(), document);
     ui.horizontal(|ui| {
-        for slope in ["sqrt(2)", "phi", "pi", "e"].iter().filter_map(|name| name.parse::<Slope>().ok()) {
+        for slope in Slope::FAMOUS {
             if ui
                 .add(
                     egui::Button::new(slope.symbol())

@@ -49,7 +49,7 @@ impl ShortestPanel {
         }
         let found = match study.shortest() {
             Ok(found) => found,
-            Err(error) => return widgets::problem(ui, &widgets::sentence(error)),
+            Err(error) => return widgets::problem(ui, &error.sentence()),
         };
         widgets::body(ui, &Text::markup(words::shortest(found)));
         let noun =

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 
 type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
 
@@ -34,7 +34,7 @@ impl Clipboard {
                 arboard::Error::ClipboardOccupied => "another program is holding the clipboard",
                 _ => "this desktop's clipboard does not take images from it",
             };
-            Error::new(format!("the program copied nothing, as {cause}; export a PNG instead"))
+            ErrorKind::System.because(format!("the program copied nothing, as {cause}; export a PNG instead"))
         })
     }
 }

@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use egui::Context;
 
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::export::Progress;
 
 #[derive(Default)]
@@ -48,7 +48,9 @@ impl<T> Job<T> {
         let outcome = match slot.as_ref()?.result.try_recv() {
             Ok(outcome) => outcome,
             Err(TryRecvError::Empty) => return None,
-            Err(TryRecvError::Disconnected) => Err(Error::new("the work stopped unexpectedly")),
+            Err(TryRecvError::Disconnected) => {
+                Err(ErrorKind::System.because("the work stopped unexpectedly"))
+            }
         };
         *slot = None;
         Some(outcome)

@@ -10,7 +10,7 @@ use wgpu::{Adapter, DeviceType, Surface};
 use super::memory;
 use crate::app::App;
 use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::export::raster::Raster;
 use crate::figure::{self, Study};
 
@@ -46,7 +46,9 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
         let started = Cell::new(false);
         match attempt(document, viewport.clone(), renderer, hardware_only, &started) {
             Ok(()) => return Ok(()),
-            Err(cause) if started.get() => return Err(Error::new(format!("the window stopped: {cause}"))),
+            Err(cause) if started.get() => {
+                return Err(ErrorKind::System.because(format!("the window stopped: {cause}")));
+            }
             Err(Failure::Display(cause)) => {
                 causes.push(cause);
                 break;
@@ -55,7 +57,7 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
             Err(Failure::Graphics(cause)) => causes.push(cause),
         }
     }
-    Err(Error::new(format!(
+    Err(ErrorKind::System.because(format!(
         "cannot open a window: {}.\nFigures need no display; try: billiard-mower export -o lawn.png",
         causes.join("; ")
     )))

@@ -7,7 +7,7 @@ use egui::{Context, Vec2};
 
 use super::job::Job;
 use crate::document::{Document, atomic};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 
 const DOCUMENT: &str = "last.toml";
 const WINDOW: &str = "window-size.txt";
@@ -53,8 +53,11 @@ impl Memory {
             return (None, None);
         };
         // Reading something that is not a file, such as a pipe, might never end.
-        let opened =
-            if path.is_file() { Document::open(&path) } else { Err(crate::Error::new("it is not a file")) };
+        let opened = if path.is_file() {
+            Document::open(&path)
+        } else {
+            Err(ErrorKind::System.because("it is not a file"))
+        };
         match opened {
             Ok(document) => {
                 self.stored = Some(document.clone());

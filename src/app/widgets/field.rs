@@ -28,7 +28,7 @@ impl Draft {
     fn commit(&mut self, document: &mut Document) -> bool {
         let has_unit = self.text.trim_end().ends_with(char::is_alphabetic);
         let text = format!("{}{}", self.text, if has_unit { "" } else { self.unit });
-        self.error = document.set(&[(self.key, &text)]).err().map(|error| super::sentence(&error));
+        self.error = document.set(&[(self.key, &text)]).err().map(|error| error.sentence());
         self.error.is_none()
     }
 }

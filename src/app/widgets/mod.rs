@@ -11,7 +11,6 @@ pub use slider::{Mark, Motion, Slider};
 
 use super::theme;
 use crate::document::Choice;
-use crate::error::Error;
 use crate::figure::{Face, Text};
 
 /// Appends text with real subscripts to a job.
@@ -70,19 +69,6 @@ pub fn aside(ui: &mut Ui, text: &Text) -> Response {
 
 pub fn problem(ui: &mut Ui, message: &str) {
     ui.add(Label::new(RichText::new(message).small().color(ui.visuals().error_fg_color)).wrap());
-}
-
-/// An error as a sentence of its own. A message that starts with a symbol or a key keeps its case.
-pub fn sentence(error: &Error) -> String {
-    let message = error.to_string();
-    let starts_with_symbol = message.split_once(' ').is_some_and(|(first, rest)| {
-        first.len() == 1 && (rest.starts_with("cannot") || rest.starts_with("and"))
-    });
-    let mut letters = message.chars();
-    match letters.next() {
-        Some(first) if !starts_with_symbol => format!("{}{}.", first.to_uppercase(), letters.as_str()),
-        _ => message + ".",
-    }
 }
 
 /// A button whose label is markup.

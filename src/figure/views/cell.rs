@@ -101,17 +101,14 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     {
         let (width, color) = if decides(corner) { (3.6, palette.second) } else { (1.8, palette.ink) };
         sheet.segments(&frame, [line], width, color);
-        let ending = if decides(corner) && study.orbit.periodic().is_some() { " = r_{cov}" } else { "" };
+        let is_covering_radius = decides(corner) && study.orbit.periodic().is_some();
+        let ending = if is_covering_radius { " = r_{cov}" } else { "" };
         sheet.key(Swatch::Line(color, width), format!("${name} ≈ {}{ending}$", significant(length, 4)));
         measure(
             sheet,
             &frame,
             line,
-            if decides(corner) && !ending.is_empty() {
-                "$r_{cov}$".into()
-            } else {
-                format!("${}$", significant(length, 3))
-            },
+            if is_covering_radius { "$r_{cov}$".into() } else { format!("${}$", significant(length, 3)) },
             color,
         );
     }

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 
 pub use bound::{Bound, Rounding, root_to_places};
 pub use print::{exact_text, grouped, raised, rounded, significant, superscript};
@@ -68,7 +68,9 @@ pub fn float(value: &BigRational) -> f64 {
 
 /// An error that names the setting, the text given for it, and what is wrong.
 pub fn refuse(name: &str, text: &str, reason: &str) -> Error {
-    Error::new(format!("{name} cannot be {}: {reason}", quoted(text)))
+    let error = ErrorKind::Invalid.because(format!("{name} cannot be {}: {reason}", quoted(text)));
+    // The paper's symbols are the only names of one letter.
+    if name.len() == 1 { error.opening_with_symbol() } else { error }
 }
 
 /// Reads any accepted form; `name` is what messages call the value.

@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
 
 use super::{PAUSE, Purpose, Request};
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::export::Progress;
 
 fn command(request: &Request) -> Command {
@@ -29,8 +29,10 @@ fn command(request: &Request) -> Command {
 
 /// The file that was chosen, if any.
 pub fn ask(request: &Request, goes_on: Progress<'_>) -> Result<Option<PathBuf>> {
-    let failed =
-        |_| Error::new("there is no file dialog here; type the path, or install a desktop portal or zenity");
+    let failed = |_| {
+        ErrorKind::System
+            .because("there is no file dialog here; type the path, or install a desktop portal or zenity")
+    };
     let mut child = command(request).spawn().map_err(failed)?;
     while child.try_wait().map_err(failed)?.is_none() {
         if !goes_on(0.0) {
