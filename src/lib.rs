@@ -32,6 +32,7 @@ mod error;
 mod export;
 mod figure;
 mod model;
+mod steps;
 
 pub use document::Document;
 pub use error::{Error, ErrorKind};

@@ -1,10 +1,12 @@
-//! What each command does.
+//! What each command does, and each request of a dialog.
 
 use egui::{Context, ViewportCommand};
 
 use super::command::Command;
-use super::dialogs::Dialog;
-use super::transfer::Notice;
+use super::dialogs::{Dialog, Request};
+use super::errand::Errand;
+use super::notice::Notice;
+use super::screenshot::Screenshot;
 use super::{App, panels, widgets};
 use crate::document::Document;
 use crate::model::Radius;
@@ -12,8 +14,27 @@ use crate::model::Radius;
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
         self.player.stop();
-        self.transfer.make_way();
+        self.notice = None;
+        self.errands.outlived_dialog = true;
         self.dialog = Some(dialog);
+    }
+
+    pub(super) fn run(&mut self, ctx: &Context, errand: Errand) {
+        self.notice = self.errands.start(ctx, errand);
+    }
+
+    pub(super) fn grant(&mut self, ctx: &Context, request: Request) {
+        match request {
+            Request::Run(errand) => return self.run(ctx, *errand),
+            Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
+            Request::Close => {}
+            Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
+            Request::Load(document, news) => {
+                self.load(*document);
+                self.notice = Some(Notice::News(news));
+            }
+        }
+        self.dialog = None;
     }
 
     /// Runs a command on what the user sees: a value that is still being typed is committed first.
@@ -21,7 +42,7 @@ impl App {
         ctx.request_repaint();
         if let Err(reason) = widgets::commit(ctx, &mut self.document) {
             let advice = "Correct it, or press Escape to drop it.";
-            self.transfer.notice = Some(Notice::Refusal(format!("Nothing was done. {reason} {advice}")));
+            self.notice = Some(Notice::Refusal(format!("Nothing was done. {reason} {advice}")));
             return;
         }
         // A drag that snaps to a mark sends a command, and is still one step.
@@ -32,14 +53,14 @@ impl App {
         let study = self.measurer.study();
         match command {
             Command::New => self.load(Document::default()),
-            Command::Open => self.open_dialog(Dialog::open(&self.transfer)),
+            Command::Open => self.open_dialog(Dialog::open(&self.places, &self.browser)),
             Command::Save => self.save(ctx),
-            Command::SaveAs => self.open_dialog(Dialog::save(&self.transfer)),
-            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.transfer)),
-            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.transfer)),
+            Command::SaveAs => self.open_dialog(Dialog::save(&self.places, &self.browser)),
+            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser)),
+            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.places, &self.browser)),
             Command::Gallery => self.open_dialog(Dialog::Gallery),
             Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.transfer.copy(ctx, self.document.clone()),
+            Command::Copy => self.run(ctx, Errand::Copy(self.document.clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => {
                 if let Some(document) = self.history.travel(&self.document, command == Command::Redo) {
@@ -69,8 +90,9 @@ impl App {
 
     /// Writes the document to its own file, or asks for one.
     fn save(&mut self, ctx: &Context) {
-        if !self.transfer.save_again(ctx, &self.document) {
-            self.open_dialog(Dialog::save(&self.transfer));
+        match self.places.own_file.clone() {
+            Some(path) => self.run(ctx, Errand::Save(self.document.clone(), path)),
+            None => self.open_dialog(Dialog::save(&self.places, &self.browser)),
         }
     }
 
@@ -80,7 +102,7 @@ impl App {
         let measured = coverage.covering_radius.map(|value| Radius::near(value, 14));
         match coverage.covering_radius_exact.clone().or(measured).map(Radius::savable) {
             Some(Ok(radius)) => self.document.radius = radius,
-            Some(Err(error)) => self.transfer.notice = Some(Notice::Problem(error.sentence())),
+            Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             None => {}
         }
     }
@@ -90,7 +112,7 @@ impl App {
             ctx.set_zoom_factor(zoom);
         } else {
             self.presenting = Some(ctx.zoom_factor());
-            self.transfer.notice = None;
+            self.notice = None;
         }
         ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presenting.is_some()));
     }

@@ -50,8 +50,11 @@ impl Measurer {
         let ready = self.prepared.is_some() || is_quick(&orbit, document.view);
         if !ready && self.job.is_none() {
             let orbit = orbit.clone();
-            self.job = Some(Job::start(ctx, move |_| {
-                orbit.prepare();
+            self.job = Some(Job::start(ctx, async move |pace| {
+                for prepare in Orbit::PREPARATIONS {
+                    prepare(&orbit);
+                    pace.reached(0.0).await;
+                }
                 Ok(orbit)
             }));
         }

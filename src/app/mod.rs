@@ -6,17 +6,20 @@
 mod actions;
 mod command;
 mod dialogs;
+mod errand;
 mod history;
 
 mod measurer;
 
+mod notice;
 mod paint;
 mod panels;
+mod places;
 mod platform;
 mod player;
 mod plot;
+mod screenshot;
 mod theme;
-mod transfer;
 mod widgets;
 
 #[cfg(test)]
@@ -31,12 +34,15 @@ pub use platform::{Renderer, launch};
 use crate::document::{Document, Style};
 use command::Command;
 use dialogs::Dialog;
+use errand::{Errand, Errands, Report};
 use history::History;
 use measurer::Measurer;
+use notice::Notice;
 use panels::{Controls, ShortestPanel, Stage};
-use platform::Memory;
+use places::Places;
+use platform::{Browser, Clipboard, Memory};
 use player::Player;
-use transfer::{Notice, Transfer};
+use screenshot::Screenshot;
 
 /// Presentation mode is laid out for a window of this size, and enlarged to fill the screen.
 const SLIDE: egui::Vec2 = egui::vec2(900.0, 560.0);
@@ -48,7 +54,11 @@ pub struct App {
     history: History,
     memory: Memory,
     player: Player,
-    transfer: Transfer,
+    errands: Errands,
+    places: Places,
+    browser: Browser,
+    notice: Option<Notice>,
+    screenshot: Option<Screenshot>,
     controls: Controls,
     shortest: ShortestPanel,
     stage: Stage,
@@ -66,15 +76,17 @@ impl App {
         let mut memory = Memory::new(folder);
         let (remembered, trouble) = memory.recall();
         let document = document.or(remembered).unwrap_or_default();
-        let mut transfer = Transfer::default();
-        transfer.notice = trouble.map(Notice::Problem);
         Self {
             measurer: Measurer::new(ctx, &document),
             history: History::new(document.clone()),
             document,
             memory,
             player: Player::default(),
-            transfer,
+            errands: Errands::new(Clipboard::default()),
+            places: Places::default(),
+            browser: Browser::default(),
+            notice: trouble.map(Notice::Problem),
+            screenshot: None,
             controls: Controls::default(),
             shortest: ShortestPanel::default(),
             stage: Stage::default(),
@@ -87,7 +99,8 @@ impl App {
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
         self.history.settle(&self.document);
-        self.transfer.disown();
+        self.places.own_file = None;
+        self.errands.outlived_document = true;
         self.show(document);
     }
 
@@ -131,8 +144,8 @@ impl App {
                     panels::menu(ui, &mut self.document, &self.history, &mut commands);
                 });
         }
-        if self.dialog.is_none() {
-            self.transfer.bar(ui);
+        if self.dialog.is_none() && self.screenshot.is_none() {
+            panels::status_bar(ui, &mut self.errands, &mut self.notice);
         }
         let side = Frame::side_top_panel(ui.style()).inner_margin(0);
         Panel::left("controls").resizable(false).exact_size(316.0).frame(side).show(ui, |ui| {
@@ -167,7 +180,7 @@ impl App {
             if !self.player.is_running()
                 && let Some(trouble) = self.memory.keep(&ctx, &self.document)
             {
-                self.transfer.notice = Some(Notice::Problem(trouble));
+                self.notice = Some(Notice::Problem(trouble));
             }
         }
     }
@@ -217,32 +230,55 @@ impl App {
         widgets::section(ui, "Sweep", |ui| panels::sweep(ui, &mut self.player));
     }
 
-    /// Takes in dropped files and finished work.
+    /// Takes in dropped files, a screenshot and the report of an errand.
     fn receive(&mut self, ctx: &Context) {
-        if let Some(path) =
-            ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-        {
-            self.transfer.open(ctx, path);
+        let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+        if let Some(path) = dropped {
+            self.run(ctx, Errand::Open(path));
         }
-        if let Some(finished) = self.transfer.poll(ctx, &self.document) {
-            if finished.opened.is_some() || !self.transfer.is_from_before() {
-                self.dialog = None;
+        if let Some(mut screenshot) = self.screenshot.take() {
+            match screenshot.poll(ctx) {
+                None => self.screenshot = Some(screenshot),
+                Some(Ok(image)) => {
+                    self.run(ctx, Errand::SaveScreenshot(image, self.document.clone(), screenshot.path));
+                }
+                Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             }
-            if let Some(document) = finished.opened {
-                self.load(document);
-            }
+        }
+        if let Some(report) = self.errands.poll() {
+            self.take_report(report);
+        }
+        if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
+            self.notice = None;
         }
     }
 
+    fn take_report(&mut self, report: Report) {
+        if report.closes_dialog {
+            self.dialog = None;
+        }
+        if let Some(document) = report.opened {
+            self.load(document);
+        }
+        if report.is_own_file {
+            self.places.own_file.clone_from(&report.path);
+        }
+        if report.path.is_some() {
+            self.places.recent = report.path;
+        }
+        self.notice = Some(report.notice);
+    }
+
+    fn is_idle(&self) -> bool {
+        self.errands.progress().is_none() && self.screenshot.is_none()
+    }
+
     fn dialogs(&mut self, ctx: &Context) {
+        let idle = self.is_idle();
         let Some(dialog) = &mut self.dialog else { return };
-        match dialog.ui(ctx, &mut self.document, &mut self.transfer) {
-            dialogs::Outcome::Stays => {}
-            dialogs::Outcome::Closes => self.dialog = None,
-            dialogs::Outcome::Loads(document) => {
-                self.dialog = None;
-                self.load(*document);
-            }
+        let status = |ui: &mut Ui| panels::status(ui, &mut self.errands, self.notice.as_ref());
+        if let Some(request) = dialog.ui(ctx, &mut self.document, idle, status) {
+            self.grant(ctx, request);
         }
     }
 }
@@ -256,26 +292,4 @@ fn is_in_gesture(ctx: &Context) -> bool {
         input.pointer.any_down() || input.is_scrolling() || arrows.into_iter().any(|key| input.key_down(key))
     };
     ctx.input(is_held) || ctx.memory(|memory| memory.has_focus(dialogs::caption_id()))
-}
-
-impl eframe::App for App {
-    fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
-        self.transfer.browser.parent = frame.winit_window().cloned();
-        self.frame(ui);
-        if self.presenting.is_none() {
-            self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
-        }
-    }
-
-    /// The paper behind the picture. Clearing to it is far cheaper than painting it, in software.
-    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
-        visuals.extreme_bg_color.to_normalized_gamma_f32()
-    }
-
-    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        self.dialog = None;
-        self.transfer.browser.parent = None;
-        self.transfer.abandon();
-        self.memory.close(&self.document);
-    }
 }

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 use crate::document::Document;
 use crate::error::Result;
 use crate::export;
+use crate::steps::Steps;
 
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(150);
@@ -15,12 +16,11 @@ pub fn run(document: &Document, path: &Path) -> Result<()> {
     super::interrupt::watch();
     let (began, on_terminal) = (Instant::now(), io::stderr().is_terminal());
     let mut shown = None;
-    let saved = export::save(document, path, &mut |done| {
+    let saved = Steps::new(async |pace| export::save(document, path, pace).await).finish(|done| {
         let percent = (done * 100.0).round() as u32;
         if on_terminal && began.elapsed() > PATIENCE && shown.replace(percent) != Some(percent) {
             let _ = write!(io::stderr(), "\rWriting {}: {percent}%", path.display());
         }
-        true
     });
     if shown.is_some() {
         let _ = writeln!(io::stderr());

@@ -21,13 +21,10 @@ pub fn reason(error: &io::Error) -> String {
     }
 }
 
-/// Fills a new file beside `path`, and renames it over `path` once it is safely on disk.
-pub fn write<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
-    replace(path, fill).map_err(|error| error.within(format!("cannot write {}", path.display())))
-}
-
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
-    write(path, |out| out.write_all(bytes).map_err(|error| failed(&error)))
+    let mut draft = Draft::begin(path)?;
+    let written = draft.out.write_all(bytes).map_err(|error| failed(&error));
+    draft.finish(written)
 }
 
 pub fn failed(error: &io::Error) -> Error {
@@ -61,10 +58,11 @@ impl Drop for Listed {
 
 fn new_draft(folder: &Path) -> io::Result<(Listed, NamedTempFile)> {
     let mut drafts = drafts();
-    // Made by hand so that it gets the usual permissions, and not the private ones of a temporary file.
-    let draft = tempfile::Builder::new()
-        .prefix(".billiard-mower-")
-        .make_in(folder, |path| fs::File::create_new(path))?;
+    let mut builder = tempfile::Builder::new();
+    // What any new file gets, less the user's umask. A temporary file would be private.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let draft = builder.prefix(".billiard-mower-").tempfile_in(folder)?;
     drafts.push(draft.path().to_owned());
     Ok((Listed(draft.path().to_owned()), draft))
 }
@@ -87,32 +85,60 @@ pub fn names_no_file(path: &Path) -> bool {
     matches!(text.rsplit(std::path::is_separator).next(), None | Some("" | "." | ".."))
 }
 
-fn replace<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
-    if names_no_file(path) {
-        return Err(ErrorKind::System.because("it is a folder; give the name of a file"));
+/// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
+pub struct Draft {
+    pub out: BufWriter<NamedTempFile>,
+    _listed: Listed,
+    /// The path as it was given, and the file that it leads to.
+    path: PathBuf,
+    target: PathBuf,
+    permissions: Option<fs::Permissions>,
+}
+
+fn about(path: &Path) -> impl Fn(Error) -> Error {
+    move |error| error.within(format!("cannot write {}", path.display()))
+}
+
+impl Draft {
+    pub fn begin(path: &Path) -> Result<Self> {
+        Self::beside(path).map_err(about(path))
     }
-    let target = far_end(path)?;
-    let old = fs::metadata(&target).ok();
-    match &old {
-        Some(old) if !old.is_file() => {
+
+    fn beside(path: &Path) -> Result<Self> {
+        if names_no_file(path) {
+            return Err(ErrorKind::System.because("it is a folder; give the name of a file"));
+        }
+        let target = far_end(path)?;
+        let old = fs::metadata(&target).ok();
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
             return Err(ErrorKind::System.because("it is a folder or a device; give the name of a file"));
         }
-        Some(old) if old.permissions().readonly() => {
+        let permissions = old.map(|old| old.permissions());
+        if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
             return Err(ErrorKind::System.because("the file is read-only"));
         }
-        _ => {}
+        let folder =
+            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let (listed, file) = new_draft(folder).map_err(|error| failed(&error))?;
+        Ok(Self { out: BufWriter::new(file), _listed: listed, path: path.to_owned(), target, permissions })
     }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let (_listed, draft) = new_draft(folder).map_err(|error| failed(&error))?;
-    let mut out = BufWriter::new(draft.as_file());
-    let result = fill(&mut out)?;
-    out.flush().map_err(|error| failed(&error))?;
-    drop(out);
-    if let Some(old) = old {
-        // Some file systems keep no permissions; the content matters more.
-        let _ = draft.as_file().set_permissions(old.permissions());
+
+    /// If the draft was `filled` without an error, puts it in its place once it is safely on disk.
+    pub fn finish<T>(self, filled: Result<T>) -> Result<T> {
+        let path = self.path.clone();
+        let result = filled.map_err(about(&path))?;
+        self.rename().map_err(|error| about(&path)(failed(&error)))?;
+        Ok(result)
     }
-    draft.as_file().sync_all().map_err(|error| failed(&error))?;
-    draft.persist(&target).map_err(|failure| failed(&failure.error))?;
-    Ok(result)
+
+    fn rename(self) -> io::Result<()> {
+        let file = self.out.into_inner()?;
+        if let Some(permissions) = self.permissions {
+            // Some file systems keep no permissions; the content matters more.
+            let _ = file.as_file().set_permissions(permissions);
+        }
+        file.as_file().sync_all()?;
+        file.persist(&self.target)?;
+        Ok(())
+    }
 }

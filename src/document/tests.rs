@@ -170,10 +170,9 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lawn.toml");
     atomic::write_bytes(&path, b"old").unwrap();
-    let failure = atomic::write(&path, |out: &mut dyn Write| {
-        out.write_all(&vec![0; 100_000]).unwrap();
-        Err::<(), _>(ErrorKind::System.because("the disk is full"))
-    });
+    let mut draft = atomic::Draft::begin(&path).unwrap();
+    draft.out.write_all(&vec![0; 100_000]).unwrap();
+    let failure = draft.finish::<()>(Err(ErrorKind::System.because("the disk is full")));
     assert!(failure.unwrap_err().to_string().ends_with("lawn.toml: the disk is full"));
     assert_eq!(fs::read(&path).unwrap(), b"old");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
@@ -186,6 +185,11 @@ fn writing_keeps_links_and_permissions_and_respects_read_only() {
     let folder = tempfile::tempdir().unwrap();
     let (real, link) = (folder.path().join("real"), folder.path().join("link"));
     fs::write(&real, "old").unwrap();
+    atomic::write_bytes(&folder.path().join("new"), b"").unwrap();
+    assert_eq!(
+        folder.path().join("new").metadata().unwrap().permissions(),
+        real.metadata().unwrap().permissions()
+    );
     fs::set_permissions(&real, fs::Permissions::from_mode(0o640)).unwrap();
     symlink(&real, &link).unwrap();
     atomic::write_bytes(&link, b"new").unwrap();

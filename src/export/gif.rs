@@ -6,10 +6,11 @@ use std::io::Write;
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 
 use super::raster::Raster;
-use super::{Format, Progress, image_size, page, report};
+use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::figure::{Color, Page, Palette, Scene, Study, Text, motion};
+use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
 const DELAY: u16 = 5;
@@ -74,7 +75,7 @@ fn failed(error: EncodingError) -> Error {
 }
 
 /// Returns what any frame leaves out and no caption says.
-pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Result<Vec<Text>> {
+pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Vec<Text>> {
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
     let settings = &study.document;
@@ -108,7 +109,7 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
                 unsaid.push(note);
             }
         }
-        report(progress, MEASURING * done(index))?;
+        pace.reached(MEASURING * done(index)).await;
     }
     let (width, height) = image_size(size, settings.pixels(Format::Gif.usual_width()))?;
     let palette = Palette::of(study.document.style);
@@ -121,15 +122,16 @@ pub fn write(study: &Study, out: &mut dyn Write, progress: Progress<'_>) -> Resu
     let mut changes = Vec::with_capacity(shown.len());
     for index in 0..settings.frames {
         changes.clear();
-        Raster::new(&Scene { size, background: Some(palette.paper), ..frame(index)?.scene }).strips(
-            |strip, part| {
-                for ([r, g, b, _], old) in strip.as_chunks::<4>().0.iter().zip(&mut shown[changes.len()..]) {
-                    let new = table.index([*r, *g, *b]);
-                    changes.push(if std::mem::replace(old, new) == new { UNCHANGED } else { new });
-                }
-                report(progress, MEASURING + (1.0 - MEASURING) * (done(index) + part * done(1)))
-            },
-        )?;
+        let scene = Scene { size, background: Some(palette.paper), ..frame(index)?.scene };
+        for strip in Raster::new(&scene).strips() {
+            let pixels = strip.rgba.as_chunks::<4>().0;
+            for ([r, g, b, _], old) in pixels.iter().zip(&mut shown[changes.len()..]) {
+                let new = table.index([*r, *g, *b]);
+                changes.push(if *old == new { UNCHANGED } else { new });
+                *old = new;
+            }
+            pace.reached(MEASURING + (1.0 - MEASURING) * (done(index) + strip.done * done(1))).await;
+        }
         let frame = Frame {
             width: width as u16,
             height: height as u16,

@@ -18,6 +18,7 @@ use kurbo::Size;
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure::{self, Page, Study, Text};
+use crate::steps::{Pace, Steps};
 
 /// A kind of file that can be exported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,13 +70,6 @@ impl Format {
     }
 }
 
-/// Told the share that is done. Returning false cancels the work.
-pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64) -> bool;
-
-pub(crate) fn report(progress: Progress<'_>, done: f64) -> Result<()> {
-    if progress(done) { Ok(()) } else { Err(ErrorKind::System.because("it was cancelled")) }
-}
-
 /// Vector formats keep no more detail than an image this wide, which bounds their size.
 const VECTOR_DETAIL: u32 = 4000;
 /// The longest side of a page that PDF readers and TeX accept.
@@ -87,14 +81,16 @@ const MAX_INCHES: f64 = 200.0;
 /// If the image would be too large, or the caption holds a character that the format cannot show.
 pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    write(document, format, &mut bytes, &mut |_| true)?;
+    Steps::new(async |pace| write(document, format, &mut bytes, pace).await).finish(|_| {})?;
     Ok(bytes)
 }
 
 /// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
-pub(crate) fn save(document: &Document, path: &Path, progress: Progress<'_>) -> Result<Vec<Text>> {
+pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
     let format = Format::of_path(path)?;
-    atomic::write(path, |out| write(document, format, out, progress))
+    let mut draft = atomic::Draft::begin(path)?;
+    let filled = write(document, format, &mut draft.out, pace).await;
+    draft.finish(filled)
 }
 
 /// The image's width and height in pixels, if they are within the limit.
@@ -137,28 +133,33 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
     Ok(page)
 }
 
-fn write(
-    document: &Document,
-    format: Format,
-    out: &mut dyn Write,
-    progress: Progress<'_>,
-) -> Result<Vec<Text>> {
-    let laid_out = || page(&Study::new(document.clone()), format);
+/// Writes the file's bytes, and returns what the picture leaves out and no caption says.
+async fn write(document: &Document, format: Format, out: &mut dyn Write, pace: &Pace) -> Result<Vec<Text>> {
+    let study = || Study::new(document.clone());
     let points = document.inches(format.usual_width()) * 72.0;
     let (bytes, unsaid) = match format {
         // These two can be large, and are written as they are drawn.
+        Format::Gif => return gif::write(&study(), out, pace).await,
         Format::Png => {
-            return laid_out()
-                .and_then(|page| png::write(&page.scene, document, out, progress).map(|()| page.unsaid));
+            let page = page(&study(), format)?;
+            png::write(&page.scene, document, out, pace).await?;
+            return Ok(page.unsaid);
         }
-        Format::Gif => return gif::write(&Study::new(document.clone()), out, progress),
-        Format::Svg => laid_out().map(|page| (svg::text(&page.scene, document).into_bytes(), page.unsaid))?,
-        Format::Pdf => laid_out().and_then(|page| Ok((pdf::bytes(&page.scene, points)?, page.unsaid)))?,
-        Format::Tex => laid_out().map(|page| (tikz::text(&page.scene, points).into_bytes(), page.unsaid))?,
+        Format::Svg | Format::Pdf | Format::Tex => {
+            let page = page(&study(), format)?;
+            pace.reached(0.5).await;
+            let bytes = match format {
+                Format::Svg => svg::text(&page.scene, document).into_bytes(),
+                Format::Pdf => pdf::bytes(&page.scene, points)?,
+                _ => tikz::text(&page.scene, points).into_bytes(),
+            };
+            (bytes, page.unsaid)
+        }
         Format::Toml => (document.to_toml().into_bytes(), Vec::new()),
     };
-    report(progress, 1.0)?;
-    out.write_all(&bytes).map(|()| unsaid).map_err(|error| atomic::failed(&error))
+    pace.reached(1.0).await;
+    out.write_all(&bytes).map_err(|error| atomic::failed(&error))?;
+    Ok(unsaid)
 }
 
 /// A coordinate with at most three decimals. All rounding in text formats happens here.

@@ -4,12 +4,12 @@ use std::io::Write;
 
 use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, PixelDimensions, Unit};
 
-use super::raster::Raster;
-use super::{Progress, report};
+use super::raster::{Image, Raster};
 use crate::document::embedded::PNG_KEYWORD;
 use crate::document::{Document, atomic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::figure::Scene;
+use crate::steps::Pace;
 
 fn failed(error: EncodingError) -> Error {
     match error {
@@ -33,7 +33,7 @@ fn encoder<'a>(
     Ok(encoder)
 }
 
-pub fn write(scene: &Scene, document: &Document, out: &mut dyn Write, progress: Progress<'_>) -> Result<()> {
+pub async fn write(scene: &Scene, document: &Document, out: &mut dyn Write, pace: &Pace) -> Result<()> {
     const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
     let raster = Raster::new(scene);
     let mut guarded = Guarded { out, error: None };
@@ -46,12 +46,11 @@ pub fn write(scene: &Scene, document: &Document, out: &mut dyn Write, progress: 
     encoder.set_pixel_dims(Some(PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }));
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
-    raster.strips(|strip, done| {
-        stream
-            .write_all(if opaque { without_alpha(strip) } else { strip })
-            .map_err(|error| atomic::failed(&error))?;
-        report(progress, done)
-    })?;
+    for mut strip in raster.strips() {
+        let bytes = if opaque { without_alpha(&mut strip.rgba) } else { &strip.rgba };
+        stream.write_all(bytes).map_err(|error| atomic::failed(&error))?;
+        pace.reached(strip.done).await;
+    }
     stream.finish().map_err(failed)?;
     writer.finish().map_err(failed)?;
     guarded.error.map_or(Ok(()), |error| Err(atomic::failed(&error)))
@@ -67,14 +66,10 @@ fn without_alpha(bytes: &mut [u8]) -> &[u8] {
 }
 
 /// Encodes pixels that were drawn elsewhere, such as a picture of the window.
-pub fn write_rgba(
-    rgba: &[u8],
-    [width, height]: [usize; 2],
-    document: &Document,
-    out: &mut dyn Write,
-) -> Result<()> {
-    let mut writer = encoder(out, width as u32, height as u32, document)?.write_header().map_err(failed)?;
-    writer.write_image_data(rgba).and_then(|()| writer.finish()).map_err(failed)
+pub fn write_image(image: &Image, document: &Document, out: &mut dyn Write) -> Result<()> {
+    let [width, height] = image.size;
+    let mut writer = encoder(out, width, height, document)?.write_header().map_err(failed)?;
+    writer.write_image_data(&image.rgba).and_then(|()| writer.finish()).map_err(failed)
 }
 
 /// Keeps the first write error to itself. The streaming encoder unwraps some of them and drops

@@ -1,11 +1,13 @@
 //! A scene as pixels, with no GPU, a strip of rows at a time so that memory stays small.
 
+use std::sync::{Arc, mpsc};
+
 use kurbo::Rect;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::outline::{Outline, build_path};
-use crate::error::{ErrorKind, Result};
 use crate::figure::{Color, Item, Scene, Stripes};
+use crate::steps::Pace;
 
 const PIXELS_IN_A_STRIP: u32 = 1 << 18;
 const SAMPLES_IN_A_PIXEL: usize = 9;
@@ -44,6 +46,21 @@ enum Step {
     Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
     /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
     Shade(Rect, Lookup, Option<Lookup>, Color),
+}
+
+/// Some rows of an image, and the share of it that is done with them.
+pub struct Strip {
+    /// Not premultiplied.
+    pub rgba: Vec<u8>,
+    pub done: f64,
+}
+
+#[derive(Clone)]
+pub struct Image {
+    /// The width and the height.
+    pub size: [u32; 2],
+    /// Not premultiplied.
+    pub rgba: Vec<u8>,
 }
 
 pub struct Raster {
@@ -94,39 +111,42 @@ impl Raster {
         }
     }
 
-    /// Hands each strip, from the top, to `take` as RGBA that is not premultiplied, with the share
-    /// of the image that is done. The next strip is painted on another thread meanwhile.
-    pub fn strips(&self, mut take: impl FnMut(&mut [u8], f64) -> Result<()>) -> Result<()> {
-        let rows = (PIXELS_IN_A_STRIP / self.width.max(1)).clamp(1, self.height.max(1));
+    /// The strips of the image, from the top. Where there are threads, the next one is painted while
+    /// the caller works on this one.
+    pub fn strips(self) -> Box<dyn Iterator<Item = Strip>> {
+        let rows = (PIXELS_IN_A_STRIP / self.width.max(1)).max(1);
         let tops = (0..self.height).step_by(rows as usize);
-        std::thread::scope(|scope| {
-            let (sender, strips) = std::sync::mpsc::sync_channel(1);
-            let mut painted = tops.clone().map(move |top| self.strip(top, rows.min(self.height - top)));
-            std::thread::Builder::new()
-                .spawn_scoped(scope, move || painted.try_for_each(|strip| sender.send(strip)).is_ok())
-                .map_err(|error| ErrorKind::System.because(format!("drawing could not start: {error}")))?;
-            for (strip, top) in strips.into_iter().zip(tops) {
-                let mut strip = strip.ok_or_else(|| ErrorKind::System.because("the image has no pixels"))?;
-                take(&mut strip, (f64::from(top + rows) / f64::from(self.height)).min(1.0))?;
-            }
-            Ok(())
-        })
+        let raster = Arc::new(self);
+        let strips = tops.filter_map(move |top| raster.strip(top, rows.min(raster.height - top)));
+        let (sender, painted) = mpsc::sync_channel(1);
+        let mut ahead = strips.clone();
+        let paint_ahead = move || ahead.try_for_each(|strip| sender.send(strip)).is_ok();
+        match std::thread::Builder::new().spawn(paint_ahead) {
+            Ok(_) => Box::new(painted.into_iter()),
+            Err(_) => Box::new(strips),
+        }
     }
 
-    fn strip(&self, top: u32, rows: u32) -> Option<Vec<u8>> {
+    fn strip(&self, top: u32, rows: u32) -> Option<Strip> {
         let mut strip = Pixmap::new(self.width, rows)?;
         self.paint(&mut strip, top);
-        Some(if self.background.is_some() { strip.take() } else { strip.take_demultiplied() })
+        let rgba = if self.background.is_some() { strip.take() } else { strip.take_demultiplied() };
+        Some(Strip { rgba, done: f64::from(top + rows) / f64::from(self.height) })
     }
 
-    /// The whole image as RGBA.
-    pub fn rgba(&self) -> Result<Vec<u8>> {
-        let mut all = Vec::new();
-        self.strips(|strip, _| {
-            all.extend_from_slice(strip);
-            Ok(())
-        })?;
-        Ok(all)
+    /// The whole image, a strip at each step.
+    pub async fn image(self, pace: &Pace) -> Image {
+        let mut image = Image { size: [self.width, self.height], rgba: Vec::new() };
+        for strip in self.strips() {
+            image.rgba.extend(strip.rgba);
+            pace.reached(strip.done).await;
+        }
+        image
+    }
+
+    /// The whole image as RGBA, in one go.
+    pub fn rgba(self) -> Vec<u8> {
+        self.strips().flat_map(|strip| strip.rgba).collect()
     }
 
     fn paint(&self, strip: &mut Pixmap, top: u32) {

@@ -227,14 +227,11 @@ impl Orbit {
         (self.is_numerical() && self.segments() <= MAX_MEASURED).then(|| self.survey())
     }
 
-    /// Does all the slow work now, so that later questions are answered at once.
-    pub(crate) fn prepare(&self) {
-        if self.is_numerical() {
-            self.survey();
-            self.measured().map(Survey::area_curve);
-            if self.kind == Kind::Finite || self.segments() <= MAX_DRAWN {
-                self.chords();
-            }
-        }
-    }
+    /// The slow work, in parts. Once all are done, every question is answered at once.
+    pub(crate) const PREPARATIONS: [fn(&Self); 3] = [
+        |orbit| _ = orbit.is_numerical().then(|| orbit.survey()),
+        |orbit| _ = orbit.measured().map(Survey::area_curve),
+        // A singular path that is too long to draw is shown as its limit orbit, with no chords.
+        |orbit| _ = (orbit.kind == Kind::Finite || orbit.segments() <= MAX_DRAWN).then(|| orbit.chords()),
+    ];
 }

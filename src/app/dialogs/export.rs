@@ -2,10 +2,11 @@
 
 use egui::{ComboBox, TextEdit, Ui};
 
+use super::Request;
 use super::path::PathPicker;
 use super::preview::Preview;
+use crate::app::errand::Errand;
 use crate::app::platform::Purpose;
-use crate::app::transfer::{Notice, Transfer};
 use crate::app::widgets::{self, Field};
 use crate::document::{Animation, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width};
 use crate::export::Format;
@@ -43,14 +44,8 @@ fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
 }
 
 impl ExportDialog {
-    pub fn new(document: &Document, transfer: &Transfer) -> Self {
-        let words = match &document.caption {
-            Caption::Own(words) => words.clone(),
-            Caption::Automatic => String::new(),
-        };
-        let path = transfer.suggest(&format!("{}.png", document.view.name()));
-        let mut picker = PathPicker::new(&path, Purpose::Write("png"), &transfer.browser);
-        picker.takes_any_figure = true;
+    pub fn new(document: &Document, picker: PathPicker) -> Self {
+        let words = document.caption.own().unwrap_or_default().to_owned();
         Self {
             style: document.style,
             zoomed: true,
@@ -66,38 +61,35 @@ impl ExportDialog {
         Document { style: self.style, zoom: document.zoom.filter(|_| self.zoomed), ..document.clone() }
     }
 
-    /// The figure with all that has been typed in it. If any of that is refused, says so instead.
-    fn finished(&self, ui: &Ui, document: &mut Document, transfer: &mut Transfer) -> Option<Document> {
-        let has_caption = self.own_caption && !document.bare;
-        let caption = Caption::read(&self.words).err().filter(|_| has_caption);
-        let refusal =
-            widgets::commit(ui.ctx(), document).err().or(caption.as_ref().map(crate::Error::sentence));
-        if let Some(reason) = refusal {
-            transfer.notice = Some(Notice::Problem(format!("No figure was made. {reason}")));
-            return None;
+    /// Asks for an `errand` on the figure with all that has been typed in it, unless some of that is
+    /// refused.
+    fn request(&self, ui: &Ui, document: &mut Document, errand: impl FnOnce(Document) -> Errand) -> Request {
+        let mut typed = widgets::commit(ui.ctx(), document);
+        if self.own_caption && !document.bare {
+            typed = typed.and(Caption::read(&self.words).map(drop).map_err(|error| error.sentence()));
         }
-        Some(self.figure(document))
+        match typed {
+            Ok(()) => Request::run(errand(self.figure(document))),
+            Err(reason) => Request::Refuse(format!("No figure was made. {reason}")),
+        }
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, transfer: &mut Transfer) {
+    pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         let side =
             (ui.available_width() - 410.0).min(ui.ctx().content_rect().height() - 250.0).clamp(120.0, 440.0);
-        ui.horizontal_top(|ui| {
+        let form = ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(side);
                 self.preview.ui(ui, side, &self.figure(document), self.format);
             });
             ui.add_space(10.0);
-            ui.vertical(|ui| self.form(ui, document, transfer));
+            ui.vertical(|ui| self.form(ui, document, idle)).inner
         });
         ui.separator();
         self.follow_ending();
-        self.picker.purpose = Purpose::Write(self.format.extension());
-        if let Some(path) = self.picker.ui(ui, "Export", !transfer.is_busy())
-            && let Some(figure) = self.finished(ui, document, transfer)
-        {
-            transfer.save(ui.ctx(), figure, path);
-        }
+        self.picker.purpose = Purpose::Export(self.format);
+        let Some(path) = self.picker.ui(ui, "Export", idle) else { return form.inner };
+        Some(self.request(ui, document, |figure| Errand::Export(figure, path)))
     }
 
     /// A typed ending chooses the format, as it does on the command line.
@@ -106,7 +98,7 @@ impl ExportDialog {
         self.format = typed.ok().filter(|format| *format != Format::Toml).unwrap_or(self.format);
     }
 
-    fn form(&mut self, ui: &mut Ui, document: &mut Document, transfer: &mut Transfer) {
+    fn form(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         row(ui, "Format", |ui| {
             for (format, label) in FORMATS {
                 if ui.selectable_value(&mut self.format, format, label).clicked() {
@@ -138,11 +130,8 @@ impl ExportDialog {
         ui.add_enabled_ui(!document.bare, |ui| self.caption(ui, &mut document.caption));
         ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
-        if row(ui, "", |ui| widgets::button(ui, !transfer.is_busy(), "Copy to clipboard").clicked())
-            && let Some(figure) = self.finished(ui, document, transfer)
-        {
-            transfer.copy(ui.ctx(), figure);
-        }
+        let copy = row(ui, "", |ui| widgets::button(ui, idle, "Copy to clipboard"));
+        copy.clicked().then(|| self.request(ui, document, Errand::Copy))
     }
 
     fn caption(&mut self, ui: &mut Ui, caption: &mut Caption) {

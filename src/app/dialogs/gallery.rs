@@ -3,8 +3,7 @@
 use egui::text::LayoutJob;
 use egui::{Button, FontId, Role, Ui};
 
-use super::Outcome;
-use crate::app::transfer::{Notice, Transfer};
+use super::Request;
 use crate::app::{theme, widgets};
 use crate::document::gallery::{Entry, GALLERY};
 use crate::document::{Document, Group};
@@ -31,7 +30,7 @@ fn card(ui: &mut Ui, entry: Entry) -> bool {
     widgets::named(ui.add(button), Role::Button, &entry.title()).clicked()
 }
 
-pub fn ui(ui: &mut Ui, current: &Document, transfer: &mut Transfer) -> Outcome {
+pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
     let mut chosen = None;
     ui.columns(2, |columns| {
         for (ui, entries) in columns.iter_mut().zip(GALLERY.chunks(GALLERY.len().div_ceil(2))) {
@@ -40,11 +39,9 @@ pub fn ui(ui: &mut Ui, current: &Document, transfer: &mut Transfer) -> Outcome {
             }
         }
     });
-    let Some((entry, Ok(mut document))) = chosen.map(|entry| (entry, entry.document())) else {
-        return Outcome::Stays;
-    };
-    transfer.notice = Some(Notice::News(format!("{}. {}", entry.title(), entry.notice())));
+    let entry = chosen?;
+    let mut document = entry.document().ok()?;
     document.style = current.style;
     document.adopt(current, |setting| setting.group == Group::Figure);
-    Outcome::Loads(Box::new(document))
+    Some(Request::Load(Box::new(document), format!("{}. {}", entry.title(), entry.notice())))
 }

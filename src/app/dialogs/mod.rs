@@ -6,11 +6,15 @@ mod help;
 mod path;
 mod preview;
 
+use std::path::PathBuf;
+
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
-use super::platform::Purpose;
-use super::transfer::Transfer;
+use super::errand::Errand;
+use super::places::Places;
+use super::platform::{Browser, Purpose};
 use crate::document::Document;
+use crate::export::Format;
 use export::ExportDialog;
 pub use export::caption_id;
 use path::PathPicker;
@@ -24,34 +28,51 @@ pub enum Dialog {
     Help,
 }
 
-pub enum Outcome {
-    Stays,
-    Closes,
-    Loads(Box<Document>),
+/// What a dialog asks of the app.
+pub enum Request {
+    Close,
+    /// The dialog stays until this has succeeded.
+    Run(Box<Errand>),
+    /// Nothing was done, for this reason.
+    Refuse(String),
+    Screenshot(PathBuf),
+    /// Load this document, and say this of it.
+    Load(Box<Document>, String),
+}
+
+impl Request {
+    fn run(errand: Errand) -> Self {
+        Self::Run(Box::new(errand))
+    }
 }
 
 impl Dialog {
-    pub fn open(transfer: &Transfer) -> Self {
-        Self::Open(PathPicker::new(&transfer.suggest(""), Purpose::Open, &transfer.browser))
+    pub fn open(places: &Places, browser: &Browser) -> Self {
+        Self::Open(PathPicker::new(&places.suggest(""), Purpose::Open, browser))
     }
 
-    pub fn save(transfer: &Transfer) -> Self {
-        Self::Save(PathPicker::new(&transfer.suggest_document(), Purpose::Write("toml"), &transfer.browser))
+    pub fn save(places: &Places, browser: &Browser) -> Self {
+        Self::Save(PathPicker::new(&places.suggest_document(), Purpose::Write(Format::Toml), browser))
     }
 
-    pub fn screenshot(transfer: &Transfer) -> Self {
-        Self::Screenshot(PathPicker::new(
-            &transfer.suggest("window.png"),
-            Purpose::Write("png"),
-            &transfer.browser,
-        ))
+    pub fn screenshot(places: &Places, browser: &Browser) -> Self {
+        Self::Screenshot(PathPicker::new(&places.suggest("window.png"), Purpose::Write(Format::Png), browser))
     }
 
-    pub fn export(document: &Document, transfer: &Transfer) -> Self {
-        Self::Export(Box::new(ExportDialog::new(document, transfer)))
+    pub fn export(document: &Document, places: &Places, browser: &Browser) -> Self {
+        let path = places.suggest(&format!("{}.png", document.view.name()));
+        let picker = PathPicker::new(&path, Purpose::Export(Format::Png), browser);
+        Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
-    pub fn ui(&mut self, ctx: &Context, document: &mut Document, transfer: &mut Transfer) -> Outcome {
+    /// Shows the dialog with `status` at its foot. It starts nothing unless the app is `idle`.
+    pub fn ui(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        idle: bool,
+        status: impl FnOnce(&mut Ui),
+    ) -> Option<Request> {
         let (title, width) = match self {
             Self::Open(_) => ("Open a document or an exported figure", 560.0),
             Self::Save(_) => ("Save the document", 560.0),
@@ -73,39 +94,29 @@ impl Dialog {
             });
             ui.add_space(4.0);
             let height = room.y.max(40.0);
-            let body = ScrollArea::vertical()
-                .max_height(height)
-                .min_scrolled_height(height)
-                .show(ui, |ui| self.body(ui, document, transfer));
-            if heading.inner { Outcome::Closes } else { body.inner }
+            let body = ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+                let request = self.body(ui, document, idle);
+                status(ui);
+                request
+            });
+            if heading.inner { Some(Request::Close) } else { body.inner }
         });
-        if modal.should_close() { Outcome::Closes } else { modal.inner }
+        if modal.should_close() { Some(Request::Close) } else { modal.inner }
     }
 
-    fn body(&mut self, ui: &mut Ui, document: &mut Document, transfer: &mut Transfer) -> Outcome {
-        let idle = !transfer.is_busy();
+    fn body(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         match self {
-            Self::Open(picker) => {
-                if let Some(path) = picker.ui(ui, "Open", idle) {
-                    transfer.open(ui.ctx(), path);
-                }
-            }
+            Self::Open(picker) => picker.ui(ui, "Open", idle).map(Errand::Open).map(Request::run),
             Self::Save(picker) => {
-                if let Some(path) = picker.ui(ui, "Save", idle) {
-                    transfer.save(ui.ctx(), document.clone(), path);
-                }
+                picker.ui(ui, "Save", idle).map(|path| Request::run(Errand::Save(document.clone(), path)))
             }
-            Self::Screenshot(picker) => {
-                if let Some(path) = picker.ui(ui, "Save", idle) {
-                    transfer.screenshot(ui.ctx(), path);
-                    return Outcome::Closes;
-                }
+            Self::Screenshot(picker) => picker.ui(ui, "Save", idle).map(Request::Screenshot),
+            Self::Export(dialog) => dialog.ui(ui, document, idle),
+            Self::Gallery => gallery::ui(ui, document),
+            Self::Help => {
+                help::ui(ui);
+                None
             }
-            Self::Export(dialog) => dialog.ui(ui, document, transfer),
-            Self::Gallery => return gallery::ui(ui, document, transfer),
-            Self::Help => help::ui(ui),
         }
-        transfer.status(ui);
-        Outcome::Stays
     }
 }

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
+use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Browser, Browsing, Purpose};
 use crate::app::widgets;
-use crate::document::atomic;
 use crate::export::Format;
 
 /// The quotes that file managers and shells put round a copied path.
@@ -18,8 +18,6 @@ pub struct PathPicker {
     /// unchanged this stands for it.
     source: PathBuf,
     pub purpose: Purpose,
-    /// Whether another picture format's ending is as good as the purpose's own.
-    pub takes_any_figure: bool,
     browser: Browser,
     browsing: Option<Browsing>,
     problem: Option<String>,
@@ -34,17 +32,12 @@ fn unquoted(text: &str) -> &str {
     QUOTES.iter().find_map(inside).unwrap_or(text.trim_matches('"'))
 }
 
-fn is_folder(path: &Path) -> bool {
-    atomic::names_no_file(path) || path.is_dir()
-}
-
 impl PathPicker {
     pub fn new(path: &Path, purpose: Purpose, browser: &Browser) -> Self {
         Self {
             text: path.display().to_string(),
             source: path.to_owned(),
             purpose,
-            takes_any_figure: false,
             browser: browser.clone(),
             browsing: None,
             problem: None,
@@ -64,7 +57,7 @@ impl PathPicker {
             return self.source.clone();
         }
         let text = unquoted(&self.text);
-        match (text.strip_prefix('~'), dirs::home_dir()) {
+        match (text.strip_prefix('~'), files::home()) {
             (Some(""), Some(home)) => home,
             (Some(rest), Some(home)) if rest.starts_with(std::path::is_separator) => {
                 home.join(rest.trim_start_matches(std::path::is_separator))
@@ -90,12 +83,14 @@ impl PathPicker {
     /// The file that is meant: what was typed, with the ending that it needs.
     fn path(&self) -> PathBuf {
         let mut path = self.typed();
-        if let Purpose::Write(extension) = self.purpose
-            && !is_folder(&path)
-            && !path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
-            && !(self.takes_any_figure && Format::of_path(&path).is_ok_and(|format| format != Format::Toml))
-        {
-            path.add_extension(extension);
+        let ending = Format::of_path(&path).ok();
+        let missing = match self.purpose {
+            Purpose::Open => None,
+            Purpose::Write(format) => (ending != Some(format)).then_some(format),
+            Purpose::Export(format) => matches!(ending, None | Some(Format::Toml)).then_some(format),
+        };
+        if let Some(format) = missing.filter(|_| !is_folder(&path)) {
+            path.add_extension(format.extension());
         }
         path
     }
@@ -112,7 +107,7 @@ impl PathPicker {
             self.problem = is_folder(&path).then(|| "That is a folder. Add the name of a file.".into());
             if self.problem.is_some() {
                 self.wants_focus = true;
-            } else if agreed || !path.is_file() {
+            } else if agreed || !files::exists(&path) {
                 return Some(path);
             } else {
                 self.doubt = Some(path);

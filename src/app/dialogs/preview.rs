@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::export::raster::Raster;
 use crate::export::{self, Format};
 use crate::figure::{self, Study, motion};
+use crate::steps::Pace;
 
 /// The picture, and the size in pixels that the export will have.
 type Drawn = (ColorImage, (u32, u32));
@@ -21,7 +22,7 @@ pub struct Preview {
     shown: Option<Result<(TextureHandle, (u32, u32))>>,
 }
 
-fn draw(document: Document, format: Format, side: f64) -> Result<Drawn> {
+async fn draw(document: Document, format: Format, side: f64, pace: &Pace) -> Result<Drawn> {
     let mut study = Study::new(document);
     if format == Format::Gif {
         let mut moment = motion::moment(&study, study.document.animation(), 0.35);
@@ -33,10 +34,8 @@ fn draw(document: Document, format: Format, side: f64) -> Result<Drawn> {
     let raster = Raster::new(
         &figure::compose(&study, (side * (size.width / size.height).min(1.0)).max(1.0) as u32).scene,
     );
-    Ok((
-        ColorImage::from_rgba_unmultiplied([raster.width as usize, raster.height as usize], &raster.rgba()?),
-        full,
-    ))
+    let image = raster.image(pace).await;
+    Ok((ColorImage::from_rgba_unmultiplied(image.size.map(|side| side as usize), &image.rgba), full))
 }
 
 impl Preview {
@@ -52,7 +51,7 @@ impl Preview {
             self.asked = Some((document.clone(), format));
             let (document, side) =
                 (document.clone(), f64::from(side * ui.ctx().pixels_per_point()).min(2000.0));
-            self.job = Some(Job::start(ui.ctx(), move |_| draw(document, format, side)));
+            self.job = Some(Job::start(ui.ctx(), async move |pace| draw(document, format, side, pace).await));
         }
         let (rect, response) = ui.allocate_exact_size(Vec2::splat(side), Sense::hover());
         widgets::named(response, Role::Image, &"Preview");

@@ -9,6 +9,7 @@ mod picture;
 mod scales;
 mod shortest;
 mod stage;
+mod status;
 mod transport;
 
 pub use controls::Controls;
@@ -19,4 +20,5 @@ pub use open_slopes::open_slopes;
 pub use picture::magnify;
 pub use shortest::ShortestPanel;
 pub use stage::Stage;
+pub use status::{status, status_bar};
 pub use transport::sweep;

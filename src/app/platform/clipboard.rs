@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::error::{ErrorKind, Result};
+use crate::export::raster::Image;
 
 type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
 
@@ -27,7 +28,8 @@ impl Clipboard {
         Self(Arc::new(Mutex::new(put)))
     }
 
-    pub fn put(&self, [width, height]: [usize; 2], rgba: Vec<u8>) -> Result<()> {
+    pub fn put(&self, Image { size, rgba }: Image) -> Result<()> {
+        let [width, height] = size.map(|side| side as usize);
         let mut put = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         put(arboard::ImageData { width, height, bytes: rgba.into() }).map_err(|error| {
             let cause = match error {

@@ -1,13 +1,28 @@
-//! Work on another thread, with progress and cancelling.
+//! Work that goes on while the window stays alive: on a thread, or a few steps in each frame.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
+use std::time::{Duration, Instant};
 
-use egui::Context;
+use egui::{Context, Id};
 
 use crate::error::{ErrorKind, Result};
-use crate::export::Progress;
+use crate::steps::{Pace, Steps};
+
+/// How long work may take in one frame, where it has no thread: half of a frame at 60 a second.
+const SHARE_OF_A_FRAME: Duration = Duration::from_millis(8);
+
+/// Has all later work of this window done in its frames.
+#[cfg(test)]
+pub fn forgo_threads(ctx: &Context) {
+    ctx.data_mut(|data| data.insert_temp(Id::unique("no threads"), true));
+}
+
+fn has_threads(ctx: &Context) -> bool {
+    cfg!(not(target_family = "wasm"))
+        && ctx.data(|data| data.get_temp::<bool>(Id::unique("no threads")).is_none())
+}
 
 #[derive(Default)]
 struct Shared {
@@ -15,27 +30,58 @@ struct Shared {
     cancelled: AtomicBool,
 }
 
-pub struct Job<T> {
-    result: Receiver<Result<T>>,
+/// How a job ended.
+pub enum Ending<T> {
+    Finished(Result<T>),
+    Cancelled,
+}
+
+enum Runner<T: 'static> {
+    Thread(Receiver<Ending<T>>),
+    Frames(Steps<'static, Result<T>>, Context),
+}
+
+/// Dropping a job stops it after its current step.
+pub struct Job<T: 'static> {
+    runner: Runner<T>,
     shared: Arc<Shared>,
 }
 
-impl<T: Send + 'static> Job<T> {
+/// Does one step, unless the work has been cancelled. `wake` is called when there is news.
+fn step<T>(steps: &mut Steps<'_, Result<T>>, shared: &Shared, wake: impl Fn()) -> Option<Ending<T>> {
+    if shared.cancelled.load(Ordering::Relaxed) {
+        return Some(Ending::Cancelled);
+    }
+    let ending = steps.advance().map(Ending::Finished);
+    let percent = (steps.done() * 100.0) as u32;
+    if shared.percent.swap(percent, Ordering::Relaxed) != percent {
+        wake();
+    }
+    ending
+}
+
+impl<T: Send> Job<T> {
     /// Starts `work`, and wakes the window as it goes on and when it ends.
-    pub fn start(ctx: &Context, work: impl FnOnce(Progress<'_>) -> Result<T> + Send + 'static) -> Self {
-        let (sender, result) = mpsc::channel();
-        let job = Self { result, shared: Arc::default() };
-        let (shared, ctx) = (job.shared.clone(), ctx.clone());
+    pub fn start(ctx: &Context, work: impl AsyncFnOnce(&Pace) -> Result<T> + Send + 'static) -> Self {
+        let shared = Arc::new(Shared::default());
+        let ctx = ctx.clone();
+        if !has_threads(&ctx) {
+            ctx.request_repaint();
+            return Self { runner: Runner::Frames(Steps::new(work), ctx), shared };
+        }
+        let (sender, receiver) = mpsc::channel();
+        let job = Self { runner: Runner::Thread(receiver), shared: shared.clone() };
         // If no thread can start, the sender is dropped and the job reports that it stopped.
         let _ = std::thread::Builder::new().spawn(move || {
-            let outcome = work(&mut |done| {
-                let percent = (done * 100.0) as u32;
-                if shared.percent.swap(percent, Ordering::Relaxed) != percent {
-                    ctx.request_repaint();
+            let mut steps = Steps::new(work);
+            let ending = loop {
+                if let Some(ending) = step(&mut steps, &shared, || ctx.request_repaint()) {
+                    break ending;
                 }
-                !shared.cancelled.load(Ordering::Relaxed)
-            });
-            let _ = sender.send(outcome);
+            };
+            // Work that was cancelled clears up after itself before it is reported to have ended.
+            drop(steps);
+            let _ = sender.send(ending);
             ctx.request_repaint();
         });
         job
@@ -43,33 +89,63 @@ impl<T: Send + 'static> Job<T> {
 }
 
 impl<T> Job<T> {
-    /// Takes the job out of `slot` and returns its result, if it has ended.
-    pub fn finished(slot: &mut Option<Self>) -> Option<Result<T>> {
-        let outcome = match slot.as_ref()?.result.try_recv() {
-            Ok(outcome) => outcome,
-            Err(TryRecvError::Empty) => return None,
-            Err(TryRecvError::Disconnected) => {
-                Err(ErrorKind::System.because("the work stopped unexpectedly"))
+    fn poll(&mut self) -> Option<Ending<T>> {
+        match &mut self.runner {
+            Runner::Thread(receiver) => match receiver.try_recv() {
+                Ok(ending) => Some(ending),
+                Err(TryRecvError::Empty) => None,
+                Err(TryRecvError::Disconnected) => {
+                    Some(Ending::Finished(Err(ErrorKind::System.because("the work stopped unexpectedly"))))
+                }
+            },
+            Runner::Frames(steps, ctx) => {
+                ctx.request_repaint();
+                let began = Instant::now();
+                loop {
+                    let ending = step(steps, &self.shared, || {});
+                    if ending.is_some() || began.elapsed() > SHARE_OF_A_FRAME {
+                        return ending;
+                    }
+                }
             }
-        };
+        }
+    }
+
+    /// Moves on the job in `slot`. If it has ended, takes it out and says how.
+    pub fn ended(slot: &mut Option<Self>) -> Option<Ending<T>> {
+        let ending = slot.as_mut()?.poll()?;
         *slot = None;
-        Some(outcome)
+        Some(ending)
+    }
+
+    /// The same, for a job that nothing cancels.
+    pub fn finished(slot: &mut Option<Self>) -> Option<Result<T>> {
+        match Self::ended(slot)? {
+            Ending::Finished(result) => Some(result),
+            Ending::Cancelled => None,
+        }
     }
 
     pub fn progress(&self) -> f32 {
         self.shared.percent.load(Ordering::Relaxed) as f32 / 100.0
     }
 
+    /// Stops the work after its current step, unless that is its last.
     pub fn cancel(&self) {
         self.shared.cancelled.store(true, Ordering::Relaxed);
     }
 
-    pub fn is_cancelled(&self) -> bool {
-        self.shared.cancelled.load(Ordering::Relaxed)
-    }
-
     /// Blocks until the work has ended.
-    pub fn wait(self) {
-        let _ = self.result.recv();
+    pub fn wait(mut self) {
+        match &self.runner {
+            Runner::Thread(receiver) => drop(receiver.recv()),
+            Runner::Frames(..) => while self.poll().is_none() {},
+        }
+    }
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.cancel();
     }
 }

@@ -23,7 +23,7 @@ pub enum Renderer {
 fn icon() -> Result<IconData> {
     let study = Study::new(Document::from_toml(include_str!("../../../assets/icon.toml"))?);
     let raster = Raster::new(&figure::compose(&study, 128).scene);
-    Ok(IconData { rgba: raster.rgba()?, width: raster.width, height: raster.height })
+    Ok(IconData { width: raster.width, height: raster.height, rgba: raster.rgba() })
 }
 
 fn viewport() -> ViewportBuilder {

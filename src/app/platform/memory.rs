@@ -86,7 +86,7 @@ impl Memory {
         {
             let text = document.to_toml();
             self.stored = Some(document.clone());
-            self.job = Some(Job::start(ctx, move |_| store(&folder, DOCUMENT, &text)));
+            self.job = Some(Job::start(ctx, async move |_| store(&folder, DOCUMENT, &text)));
         }
         failure
             .filter(|_| !std::mem::replace(&mut self.complained, true))

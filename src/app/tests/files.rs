@@ -117,7 +117,7 @@ fn a_long_export_can_be_stopped_and_leaves_nothing() {
 fn copying_hands_the_figure_to_the_clipboard() {
     let mut window = Window::new();
     let (sender, widths) = mpsc::channel();
-    window.0.state_mut().transfer.clipboard = Clipboard::with(move |image| {
+    window.0.state_mut().errands.clipboard = Clipboard::with(move |image| {
         sender.send(image.width).unwrap();
         Ok(())
     });
@@ -129,7 +129,7 @@ fn copying_hands_the_figure_to_the_clipboard() {
 #[test]
 fn a_copy_that_the_system_refuses_is_not_called_done() {
     let mut window = Window::new();
-    window.0.state_mut().transfer.clipboard = Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
+    window.0.state_mut().errands.clipboard = Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
     window.0.event(egui::Event::Copy);
     window.wait_for("copied nothing");
     assert!(!window.shows("Copied"));
@@ -194,7 +194,7 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
-    app.transfer.save(&ctx, app.document.clone(), folder.path().join("lesson.toml"));
+    app.run(&ctx, crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")));
     app.obey(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
     window.press(Modifiers::COMMAND, Key::S);
@@ -206,7 +206,7 @@ fn quitting_lets_a_save_end() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
-    app.transfer.save(&ctx, app.document.clone(), folder.path().join("lesson.toml"));
+    app.run(&ctx, crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")));
     eframe::App::on_exit(app, None);
     assert_eq!(Document::open(folder.path().join("lesson.toml")), Ok(Document::default()));
 }
@@ -234,4 +234,31 @@ fn stop_ends_a_copy() {
     window.0.run_steps(2);
     window.0.get_by_label("Stop").click_accesskit();
     window.wait_for("Nothing was copied");
+}
+
+#[test]
+fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("steps.gif");
+    let mut window = Window::new();
+    crate::app::platform::forgo_threads(&window.0.ctx);
+    window.click("Slopes that never close");
+    window.enter("Slope", "phi");
+    window.enter("Segments N", "1500");
+    window.wait_for("(numerical)");
+    window.press(Modifiers::COMMAND, Key::E);
+    window.click("GIF");
+    window.fill("Figure width", "64");
+    window.fill("Frames", "10000");
+    choose(&mut window, &path);
+    // Between frames nothing runs.
+    let progress = window.0.state().errands.progress().unwrap();
+    std::thread::sleep(std::time::Duration::from_millis(50));
+    assert_eq!(window.0.state().errands.progress(), Some(progress));
+    window.click("Stop");
+    assert!(window.shows("Cancelled") && fs::read_dir(folder.path()).unwrap().count() == 0);
+    window.fill("Frames", "3");
+    choose(&mut window, &path);
+    window.wait_for("Saved");
+    assert_eq!(fs::read(&path).ok(), crate::export(window.document(), crate::Format::Gif).ok());
 }

@@ -56,7 +56,7 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
     window.type_in("Figure width", "20000");
     for button in ["Export", "Copy to clipboard"] {
         window.click(button);
-        assert!(window.shows("No figure was made") && !window.0.state().transfer.is_busy() && !path.exists());
+        assert!(window.shows("No figure was made") && window.0.state().is_idle() && !path.exists());
     }
     window.type_in("Figure width", "200");
     window.click("My own");

@@ -26,7 +26,7 @@ fn shares(study: &Study, size: u32) -> (Vec<(Point, f64)>, f64) {
         );
         (centre, (f64::from(rgba[1]) - mown) / (missed - mown))
     };
-    ((0..).zip(raster.rgba().unwrap().chunks(4)).map(share).collect(), pixel)
+    ((0..).zip(raster.rgba().chunks(4)).map(share).collect(), pixel)
 }
 
 fn assert_true_to(study: &Study, path: &[Point], size: u32) {
@@ -73,7 +73,7 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
         let covering = study(&orbit).covering_radius().unwrap();
         let study = study(&format!("{orbit}|r={}", covering * 0.999));
         let page = compose(&study, 500);
-        let rgba = Raster::new(&page.scene).rgba().unwrap();
+        let rgba = Raster::new(&page.scene).rgba();
         assert!(rgba.chunks(4).all(|pixel| pixel[0] <= pixel[1].saturating_add(8)), "{slope}");
         assert!(page.unsaid.iter().any(|note| note.to_string().starts_with("Not covered")));
         assert!(
@@ -179,7 +179,7 @@ fn the_mown_trail_and_its_share_agree_with_brute_force() {
             "{orbit}"
         );
         let (palette, rgba) =
-            (Palette::of(study.document.style), Raster::new(&compose(&study, 200).scene).rgba().unwrap());
+            (Palette::of(study.document.style), Raster::new(&compose(&study, 200).scene).rgba());
         for (index, pixel) in (0..).zip(rgba.chunks(4)) {
             let centre = Point::new(
                 (f64::from(index % 200) + 0.5) / 200.0,
@@ -213,8 +213,8 @@ fn the_torus_needs_the_blades_of_the_third_correction() {
 fn small_and_large_figures_look_alike() {
     let study = study("");
     let [small, large] = [480, 3840].map(|size| Raster::new(&compose(&study, size).scene));
-    let (few, many) = (small.rgba().unwrap(), large.rgba().unwrap());
     let rows = small.height.min(large.height / 8) as usize;
+    let (few, many) = (small.rgba(), large.rgba());
     let difference = |(x, y): (usize, usize)| {
         let block: u32 =
             (0..64).map(|at| u32::from(many[((y * 8 + at / 8) * 3840 + x * 8 + at % 8) * 4 + 1])).sum();

@@ -15,12 +15,15 @@ use winit::window::Window;
 
 use crate::app::platform::Job;
 use crate::error::Result;
+use crate::export::Format;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Open,
-    /// A file with this extension.
-    Write(&'static str),
+    /// A file of this format.
+    Write(Format),
+    /// A picture of this format, or of any other that its name ends in.
+    Export(Format),
 }
 
 struct Request {
@@ -39,7 +42,9 @@ impl Request {
     fn filter(&self) -> (String, Vec<&'static str>) {
         match self.purpose {
             Purpose::Open => ("Documents and figures".into(), vec!["toml", "png", "svg"]),
-            Purpose::Write(extension) => (format!("{} files", extension.to_uppercase()), vec![extension]),
+            Purpose::Write(format) | Purpose::Export(format) => {
+                (format!("{} files", format.extension().to_uppercase()), vec![format.extension()])
+            }
         }
     }
 
@@ -73,11 +78,14 @@ impl Browser {
             name: name.to_string_lossy().into(),
             parent: self.parent.clone(),
         };
-        Browsing(Some(Job::start(ctx, move |goes_on| {
+        Browsing(Some(Job::start(ctx, async move |pace| {
             #[cfg(target_os = "linux")]
-            return portal::ask(&request, goes_on).or_else(|_| zenity::ask(&request, goes_on));
+            return match portal::ask(&request, pace).await {
+                Ok(answer) => Ok(answer),
+                Err(_) => zenity::ask(&request, pace).await,
+            };
             #[cfg(not(target_os = "linux"))]
-            return Ok(native::ask(&request).filter(|_| goes_on(1.0)));
+            return Ok(native::ask(&request, pace).await);
         })))
     }
 }

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use super::{Purpose, Request};
 
-pub fn ask(request: &Request) -> Option<PathBuf> {
+pub async fn ask(request: &Request, pace: &crate::steps::Pace) -> Option<PathBuf> {
+    // The last moment at which the dialog can be called off.
+    pace.reached(0.0).await;
     let (label, endings) = request.filter();
     let mut dialog = rfd::FileDialog::new()
         .set_title(request.title())
@@ -15,6 +17,6 @@ pub fn ask(request: &Request) -> Option<PathBuf> {
     }
     match request.purpose {
         Purpose::Open => dialog.pick_file(),
-        Purpose::Write(_) => dialog.set_file_name(&request.name).save_file(),
+        Purpose::Write(_) | Purpose::Export(_) => dialog.set_file_name(&request.name).save_file(),
     }
 }

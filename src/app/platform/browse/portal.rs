@@ -7,11 +7,11 @@ use std::path::PathBuf;
 use ashpd::desktop::ResponseError;
 use ashpd::desktop::file_chooser::{FileFilter, SelectedFiles};
 use ashpd::{Error, WindowIdentifier, zbus};
-use futures_lite::future::{block_on, poll_once};
+use futures_lite::future::poll_once;
 use winit::raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
 use super::{PAUSE, Purpose, Request};
-use crate::export::Progress;
+use crate::steps::Pace;
 
 async fn parent(request: &Request) -> Option<WindowIdentifier> {
     let window = request.parent.as_ref()?;
@@ -30,7 +30,7 @@ async fn choose(request: &Request) -> Result<SelectedFiles, Error> {
             let dialog = SelectedFiles::open_file().connection(connection).identifier(parent).modal(true);
             dialog.title(request.title()).filter(filter).current_folder(&request.folder)?.send().await
         }
-        Purpose::Write(_) => {
+        Purpose::Write(_) | Purpose::Export(_) => {
             let dialog = SelectedFiles::save_file().connection(connection).identifier(parent).modal(true);
             let dialog = dialog.title(request.title()).filter(filter).current_name(&*request.name);
             dialog.current_folder(&request.folder)?.send().await
@@ -45,15 +45,15 @@ fn path(files: &SelectedFiles) -> Option<PathBuf> {
 }
 
 /// The file that was chosen, if any. An error means that there is no portal to ask.
-pub fn ask(request: &Request, goes_on: Progress<'_>) -> Result<Option<PathBuf>, Error> {
+pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>, Error> {
     let mut answer = std::pin::pin!(choose(request));
-    while goes_on(0.0) {
-        match block_on(poll_once(&mut answer)) {
+    loop {
+        match poll_once(&mut answer).await {
             Some(Ok(files)) => return Ok(path(&files)),
-            Some(Err(Error::Response(ResponseError::Cancelled | ResponseError::Other))) => break,
+            Some(Err(Error::Response(ResponseError::Cancelled | ResponseError::Other))) => return Ok(None),
             Some(Err(error)) => return Err(error),
             None => std::thread::sleep(PAUSE),
         }
+        pace.reached(0.0).await;
     }
-    Ok(None)
 }

@@ -1,15 +1,16 @@
 //! zenity's file dialog, for a Linux desktop with no portal.
 
 use std::ffi::OsString;
+use std::io::Read;
 use std::os::unix::ffi::OsStringExt;
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
 
 use super::{PAUSE, Purpose, Request};
 use crate::error::{ErrorKind, Result};
-use crate::export::Progress;
+use crate::steps::Pace;
 
 fn command(request: &Request) -> Command {
     let mut command = Command::new("zenity");
@@ -27,21 +28,31 @@ fn command(request: &Request) -> Command {
     command
 }
 
+/// A program that is ended when this is dropped.
+struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+    }
+}
+
 /// The file that was chosen, if any.
-pub fn ask(request: &Request, goes_on: Progress<'_>) -> Result<Option<PathBuf>> {
+pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>> {
     let failed = |_| {
         ErrorKind::System
             .because("there is no file dialog here; type the path, or install a desktop portal or zenity")
     };
-    let mut child = command(request).spawn().map_err(failed)?;
-    while child.try_wait().map_err(failed)?.is_none() {
-        if !goes_on(0.0) {
-            child.kill().and_then(|()| child.wait()).map_err(failed)?;
-            return Ok(None);
-        }
+    let mut zenity = Running(command(request).spawn().map_err(failed)?);
+    while zenity.0.try_wait().map_err(failed)?.is_none() {
         std::thread::sleep(PAUSE);
+        pace.reached(0.0).await;
     }
-    let output = child.wait_with_output().map_err(failed)?;
-    let line = output.stdout.strip_suffix(b"\n").filter(|_| output.status.success());
+    // Cancel prints nothing.
+    let mut printed = Vec::new();
+    if let Some(output) = &mut zenity.0.stdout {
+        output.read_to_end(&mut printed).map_err(failed)?;
+    }
+    let line = printed.strip_suffix(b"\n");
     Ok(line.map(|line| OsString::from_vec(line.into()).into()))
 }

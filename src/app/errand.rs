@@ -1,0 +1,187 @@
+//! Opening, saving, exporting and copying: one at a time, in the background.
+
+use std::path::PathBuf;
+
+use egui::Context;
+
+use super::notice::Notice;
+use super::platform::{Clipboard, Ending, Job, files};
+use crate::document::Document;
+use crate::error::{ErrorKind, Result};
+use crate::export::raster::{Image, Raster};
+use crate::export::{self, Format};
+use crate::figure::{Study, Text};
+use crate::steps::Pace;
+
+/// The most pixels that go to the clipboard.
+const MOST_COPIED: u64 = 4096 * 4096;
+
+pub enum Errand {
+    Open(PathBuf),
+    Save(Document, PathBuf),
+    Export(Document, PathBuf),
+    SaveScreenshot(Image, Document, PathBuf),
+    Copy(Document),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Opening,
+    Saving,
+    Exporting,
+    Copying,
+}
+
+/// What an errand left behind.
+pub struct Report {
+    pub notice: Notice,
+    pub opened: Option<Document>,
+    /// The file that was opened or written.
+    pub path: Option<PathBuf>,
+    /// Whether that file now holds the document that is in the window.
+    pub is_own_file: bool,
+    /// Whether the dialog that is open now has served its purpose.
+    pub closes_dialog: bool,
+}
+
+impl Report {
+    fn of(notice: Notice) -> Self {
+        Self { notice, opened: None, path: None, is_own_file: false, closes_dialog: false }
+    }
+
+    fn success(news: String, notes: impl IntoIterator<Item = impl ToString>, path: Option<PathBuf>) -> Self {
+        let sentences: Vec<String> =
+            [news].into_iter().chain(notes.into_iter().map(|note| note.to_string())).collect();
+        Self { path, closes_dialog: true, ..Self::of(Notice::News(sentences.join(" "))) }
+    }
+
+    fn saved(path: PathBuf, notes: Vec<Text>) -> Self {
+        Self::success(format!("Saved {}.", path.display()), notes, Some(path))
+    }
+
+    fn cancelled(kind: Kind) -> Self {
+        let verb = match kind {
+            Kind::Opening => "opened",
+            Kind::Copying => "copied",
+            Kind::Saving | Kind::Exporting => "written",
+        };
+        Self::of(Notice::News(format!("Cancelled. Nothing was {verb}.")))
+    }
+}
+
+impl Errand {
+    fn kind(&self) -> Kind {
+        match self {
+            Self::Open(_) => Kind::Opening,
+            Self::Save(..) => Kind::Saving,
+            Self::Export(..) | Self::SaveScreenshot(..) => Kind::Exporting,
+            Self::Copy(_) => Kind::Copying,
+        }
+    }
+
+    async fn run(self, clipboard: &Clipboard, pace: &Pace) -> Result<Report> {
+        match self {
+            Self::Open(path) => {
+                let (document, doubt) = files::open(&path)?;
+                let report = Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
+                Ok(Report { opened: Some(document), ..report })
+            }
+            Self::Save(document, path) | Self::Export(document, path) => {
+                let notes = files::save(&document, &path, pace).await?;
+                Ok(Report::saved(path, notes))
+            }
+            Self::SaveScreenshot(image, document, path) => {
+                files::save_image(&image, &document, &path)?;
+                Ok(Report::saved(path, Vec::new()))
+            }
+            Self::Copy(document) => {
+                let page = export::page(&Study::new(document), Format::Png)?;
+                let raster = Raster::new(&page.scene);
+                if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
+                    let message =
+                        "the image is too large for the clipboard; export it, or choose a smaller size";
+                    return Err(ErrorKind::Limit.because(message));
+                }
+                clipboard.put(raster.image(pace).await)?;
+                Ok(Report::success("Copied the image.".into(), page.unsaid, None))
+            }
+        }
+    }
+}
+
+/// The errand that is under way, if there is one.
+pub struct Errands {
+    pub clipboard: Clipboard,
+    job: Option<Job<Report>>,
+    kind: Kind,
+    is_stopped: bool,
+    /// Whether the window has taken another document, or opened another dialog, since it began.
+    pub outlived_document: bool,
+    pub outlived_dialog: bool,
+}
+
+impl Errands {
+    pub fn new(clipboard: Clipboard) -> Self {
+        Self {
+            clipboard,
+            job: None,
+            kind: Kind::Opening,
+            is_stopped: false,
+            outlived_document: false,
+            outlived_dialog: false,
+        }
+    }
+
+    /// How far the errand has got, if one is under way.
+    pub fn progress(&self) -> Option<f32> {
+        self.job.as_ref().map(Job::progress)
+    }
+
+    /// Starts the errand, or else says why not.
+    pub fn start(&mut self, ctx: &Context, errand: Errand) -> Option<Notice> {
+        if self.job.is_some() {
+            return Some(Notice::Problem("Other work is still going on. Wait for it, or cancel it.".into()));
+        }
+        let (kind, clipboard) = (errand.kind(), self.clipboard.clone());
+        let job = Job::start(ctx, async move |pace| errand.run(&clipboard, pace).await);
+        *self = Self { job: Some(job), kind, ..Self::new(self.clipboard.clone()) };
+        None
+    }
+
+    pub fn stop(&mut self) {
+        if let Some(job) = &self.job {
+            job.cancel();
+            self.is_stopped = true;
+        }
+    }
+
+    /// Moves the errand on, and reports on it once it has ended.
+    pub fn poll(&mut self) -> Option<Report> {
+        // Reading may never end, as from a pipe or a dead network share, so it is not waited for.
+        if self.is_stopped && self.kind == Kind::Opening {
+            return self.job.take().map(|_| Report::cancelled(self.kind));
+        }
+        Some(match Job::ended(&mut self.job)? {
+            Ending::Cancelled => Report::cancelled(self.kind),
+            Ending::Finished(Err(error)) => Report::of(Notice::Problem(error.sentence())),
+            Ending::Finished(Ok(report)) => Report {
+                is_own_file: self.kind == Kind::Saving && !self.outlived_document,
+                closes_dialog: self.kind == Kind::Opening || !self.outlived_dialog,
+                ..report
+            },
+        })
+    }
+
+    /// Ends the errand before the program ends: a document is saved, and no half-written file is left.
+    pub fn wind_up(&mut self) {
+        let Some(job) = self.job.take() else { return };
+        match self.kind {
+            Kind::Opening => {}
+            Kind::Saving => job.wait(),
+            Kind::Exporting | Kind::Copying => {
+                job.cancel();
+                job.wait();
+            }
+        }
+    }
+}

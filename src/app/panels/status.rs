@@ -1,0 +1,36 @@
+//! The progress of an errand, and the latest notice.
+
+use egui::{Frame, Margin, Panel, ProgressBar, Ui};
+
+use crate::app::errand::Errands;
+use crate::app::notice::Notice;
+
+pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
+    if let Some(progress) = errands.progress() {
+        ui.horizontal(|ui| {
+            ui.add(ProgressBar::new(progress).desired_width(240.0).show_percentage());
+            if ui.button("Stop").clicked() {
+                errands.stop();
+            }
+        });
+    }
+    if let Some(notice) = notice {
+        notice.ui(ui);
+    }
+}
+
+/// The strip at the foot of the window, when there is something to say.
+pub fn status_bar(ui: &mut Ui, errands: &mut Errands, notice: &mut Option<Notice>) {
+    if errands.progress().is_none() && notice.is_none() {
+        return;
+    }
+    let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6));
+    Panel::bottom("notice").frame(frame).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            if notice.is_some() && ui.button("Dismiss").clicked() {
+                *notice = None;
+            }
+            status(ui, errands, notice.as_ref());
+        });
+    });
+}

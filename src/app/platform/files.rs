@@ -1,0 +1,47 @@
+//! The user's files and folders.
+
+use std::path::{Path, PathBuf};
+
+use crate::document::{Document, atomic};
+use crate::error::Result;
+use crate::export::raster::Image;
+use crate::export::{self, png};
+use crate::figure::Text;
+use crate::steps::Pace;
+
+/// The document in a file, and a notice if something had to be assumed.
+pub fn open(path: &Path) -> Result<(Document, Option<String>)> {
+    Document::open_noting(path)
+}
+
+/// Writes a document or a figure, by the name's ending. Returns what the figure leaves out.
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
+    export::save(document, path, pace).await
+}
+
+/// Writes pixels as a PNG that carries `document`.
+pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()> {
+    let mut draft = atomic::Draft::begin(path)?;
+    let filled = png::write_image(image, document, &mut draft.out);
+    draft.finish(filled)
+}
+
+pub fn exists(path: &Path) -> bool {
+    path.is_file()
+}
+
+/// Whether a path is a folder, or could only be one.
+pub fn is_folder(path: &Path) -> bool {
+    atomic::names_no_file(path) || path.is_dir()
+}
+
+pub fn home() -> Option<PathBuf> {
+    dirs::home_dir()
+}
+
+/// Where files go until the user has named a folder. A program started from a menu may find itself
+/// in the root folder, which is no place for them.
+pub fn first_folder() -> PathBuf {
+    let here = std::env::current_dir().ok().filter(|folder| folder.parent().is_some());
+    here.or_else(home).unwrap_or_default()
+}
