@@ -4,9 +4,11 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::Value;
 use crate::error::Result;
-use crate::model::geometry::LAWN;
 use crate::model::number;
 
+/// A zoom is given in shares of its view, so this is the zoom that shows all of any view.
+pub const WHOLE_VIEW: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
+/// Floats near 1 are 10⁻¹⁶ apart, which leaves a zoom this narrow ten million steps across.
 const NARROWEST: f64 = 1e-9;
 /// The furthest that the window zooms out.
 const WIDEST: f64 = 2.0;
@@ -54,11 +56,11 @@ pub fn squared(rect: Rect) -> Rect {
 /// Magnifies by `factor` about the point at `pivot`, then moves by `shift`; both are in shares of
 /// the visible square. The centre stays on the view, and the side between 10⁻⁹ and 2.
 pub fn moved(zoom: Option<Rect>, factor: f64, pivot: Point, shift: Vec2) -> Option<Rect> {
-    let old = squared(zoom.unwrap_or(LAWN));
+    let old = squared(zoom.unwrap_or(WHOLE_VIEW));
     let side = (old.width() / factor).clamp(NARROWEST, WIDEST);
-    let centre = old.center() + (pivot - LAWN.center()) * (old.width() - side) + shift * side;
+    let centre = old.center() + (pivot - WHOLE_VIEW.center()) * (old.width() - side) + shift * side;
     let new = Rect::from_center_size((centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), (side, side));
     // Zooming out stops once at the whole view, so that it is easy to land on.
     let passes_whole = old.width() < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
-    (new.is_finite() && new != LAWN && !passes_whole).then_some(new)
+    (new.is_finite() && new != WHOLE_VIEW && !passes_whole).then_some(new)
 }

@@ -5,7 +5,7 @@ use kurbo::{Insets, Point, Rect, Size, Vec2};
 use super::legend::{Key, Swatch};
 use super::{Align, Color, Frame, Item, Label, Palette, Shape, Text};
 use crate::document::zoom;
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 
 /// Where a view is to be drawn, and for what kind of display.
 #[derive(Clone, Copy, Debug)]
@@ -78,7 +78,8 @@ impl Sheet {
     /// Sets up the main frame for the `zoom` part of `whole`. `aspect` is width ÷ height on the
     /// page; without one, the world keeps its shape.
     pub fn frame(&mut self, whole: Rect, zoom: Option<Rect>, aspect: Option<f64>) -> Frame {
-        let part = zoom.map_or(LAWN, |part| if self.canvas.square { zoom::squared(part) } else { part });
+        let part =
+            zoom.map_or(zoom::WHOLE_VIEW, |part| if self.canvas.square { zoom::squared(part) } else { part });
         let at = |x: f64, y: f64| Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height());
         let mut world = Rect::from_points(at(part.x0, part.y0), at(part.x1, part.y1));
         // A view of a tiny range runs out of digits before its zoom does.

@@ -4,8 +4,10 @@ use std::f64::consts::{PI, TAU};
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-/// The unit square.
+/// The lawn, in its own coordinates.
 pub const LAWN: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
+/// One cell `W_{i,j}`, in shares of its own width and height.
+pub const UNIT_CELL: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
 
 /// The points x with `normal`·x ≥ `offset`.
 #[derive(Clone, Copy, Debug)]

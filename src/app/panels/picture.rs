@@ -5,9 +5,9 @@ use kurbo::{Point, Vec2};
 
 use crate::app::paint::to_point;
 use crate::app::widgets;
+use crate::document::zoom::WHOLE_VIEW;
 use crate::document::{Document, Zooms, zoom};
 use crate::figure::{self, Frame, Grip, Handle, Study};
-use crate::model::geometry::LAWN;
 
 fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     if document.view.zooms() != Zooms::Never {
@@ -17,7 +17,7 @@ fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
 
 /// Zooms about the middle of the view.
 pub fn magnify(document: &mut Document, factor: f64) {
-    steer(document, factor, LAWN.center(), Vec2::ZERO);
+    steer(document, factor, WHOLE_VIEW.center(), Vec2::ZERO);
 }
 
 #[derive(Default)]
@@ -70,7 +70,7 @@ impl Pointer {
                     }
                 }
                 Some(Grip::Pan) if response.drag_delta() != egui::Vec2::ZERO => {
-                    steer(document, 1.0, LAWN.center(), -shares(response.drag_delta()));
+                    steer(document, 1.0, WHOLE_VIEW.center(), -shares(response.drag_delta()));
                 }
                 _ => {}
             }
@@ -85,7 +85,7 @@ impl Pointer {
                 f64::from(input.zoom_delta()) * (f64::from(input.smooth_scroll_delta().y) / 180.0).exp()
             });
             if (factor - 1.0).abs() > 1e-9 && !self.is_picking() {
-                let pivot = Frame { world: LAWN, ..*main }.to_world(to_point(pos));
+                let pivot = Frame { world: WHOLE_VIEW, ..*main }.to_world(to_point(pos));
                 steer(
                     document,
                     factor,
@@ -114,6 +114,6 @@ fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
         presses(Key::ArrowUp) - presses(Key::ArrowDown),
     );
     if shift != Vec2::ZERO {
-        steer(document, 1.0, LAWN.center(), shift / 10.0);
+        steer(document, 1.0, WHOLE_VIEW.center(), shift / 10.0);
     }
 }

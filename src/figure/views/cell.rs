@@ -7,7 +7,7 @@ use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, need
 use crate::figure::legend::Swatch;
 use crate::figure::sheet::fit;
 use crate::figure::{Align, Frame, Item, Sheet, Study, Text, stripes::Band, words};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::significant;
 use crate::model::{Parallelogram, Start, Tiling, Verdict};
 
@@ -55,7 +55,7 @@ impl Lemma {
         let (falling, rising) = (Vec2::new(1.0, 1.0), Vec2::new(1.0, -1.0));
         Self {
             corners: [drop(Point::ZERO, left, falling), drop(Point::new(1.0, 0.0), right, rising)],
-            half_gaps: [drop(LAWN.center(), bottom, falling), drop(LAWN.center(), bottom, rising)],
+            half_gaps: [drop(UNIT_CELL.center(), bottom, falling), drop(UNIT_CELL.center(), bottom, rising)],
         }
     }
 }
@@ -77,7 +77,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         sheet.snapped(fit(sheet.room().inflate(letters, letters), aspect(tiling)))
     };
-    let frame = Frame { page, world: LAWN };
+    let frame = Frame { page, world: UNIT_CELL };
     sheet.frames.push(frame);
     if (aspect(tiling) * tiling.p as f64 / tiling.q as f64 - 1.0).abs() > 1e-9 {
         sheet.note("The cell is too thin to read, so it is stretched, and its angles are not true.");
@@ -120,7 +120,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.key(Swatch::Dashes(palette.ink, 1.5), format!("${name} ≈ {}$", significant(length, 4)));
         measure(sheet, &frame, line, format!("${}$", significant(length, 3)), palette.ink);
     }
-    sheet.marks(&frame, [LAWN.center()], Swatch::Dot(palette.ink, 2.6));
+    sheet.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
     angle(sheet, &frame, vertices[0]);
     letter(sheet, &frame, vertices);
     let degrees = (tiling.p as f64).atan2(tiling.q as f64).to_degrees();
@@ -138,7 +138,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
 fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     let (palette, f) = (sheet.palette, tiling.seed.vertices[0].x);
-    sheet.fill_rect(frame, LAWN, palette.covered);
+    sheet.fill_rect(frame, UNIT_CELL, palette.covered);
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
     }
@@ -179,7 +179,8 @@ fn letter(sheet: &mut Sheet, frame: &Frame, vertices: [Point; 4]) {
     sheet.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
     let outward = [(0.0, 1.2), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0)].map(Vec2::from);
     let diagonal = [(-1.0, 1.0), (1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(Vec2::from);
-    let points = vertices.into_iter().zip(outward).chain(geometry::corners(LAWN).into_iter().zip(diagonal));
+    let points =
+        vertices.into_iter().zip(outward).chain(geometry::corners(UNIT_CELL).into_iter().zip(diagonal));
     // With no margin, the letters go inside.
     let reach = if sheet.canvas.bare { -15.0 } else { 15.0 } * weight;
     for (name, (point, away)) in "PQRSABCD".chars().zip(points) {
