@@ -2,6 +2,7 @@
 
 use kurbo::{Line, Point, Vec2};
 use num_integer::Integer;
+use num_modular::{ModularCoreOps, ModularUnaryOps};
 use num_traits::Zero;
 
 use super::number::float;
@@ -59,9 +60,11 @@ impl Path {
         let ending = if slope.fraction().is_none() {
             Ending::Never
         } else if f.is_zero() {
-            let n = (-path.k * path.q.extended_gcd(&path.p).x).rem_euclid(path.p);
-            let m = (path.k + path.q * n) / path.p;
-            path.segments = (m + n - 1) as u64;
+            // The ray meets the corner (m, n) when pm = k + qn, so n is −k/q modulo p. On the way
+            // it crosses m − 1 upright lines and n − 1 level ones.
+            let n = k.negm(&p).mulm(q.invm(&p).unwrap_or(0), &p);
+            let m = (k + q * n) / p;
+            path.segments = m + n - 1;
             Ending::Corner
         } else {
             path.segments = 2 * (p + q);

@@ -1,6 +1,7 @@
 //! Sums of two coprime squares.
 
 use num_integer::Integer;
+use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps};
 use num_prime::nt_funcs::factorize64;
 
 /// A factor that stops `m` being a sum of two coprime squares: 4, or a prime that is 3 mod 4.
@@ -27,34 +28,30 @@ pub fn sums_between(low: u64, high: u64) -> Vec<u64> {
     (low..=high).zip(kept).filter_map(|(m, kept)| kept.then_some(m)).collect()
 }
 
-fn power(mut base: i128, mut exponent: i128, modulus: i128) -> i128 {
-    let mut result = 1;
-    while exponent > 0 {
-        if exponent.is_odd() {
-            result = result * base % modulus;
-        }
-        base = base * base % modulus;
-        exponent /= 2;
-    }
-    result
+/// The two square roots of −1 modulo `part`, a power of a `prime` that is 1 mod 4.
+fn roots_modulo_power(prime: u64, part: u64) -> Vec<u64> {
+    // The units are cyclic, so a non-residue to a quarter of their number has order 4.
+    let quarter = part / prime * (prime - 1) / 4;
+    let mut powers = (2..prime).map(|base| base.powm(quarter, &part));
+    let root = powers.find(|root| root.sqm(&part) == part - 1);
+    root.map_or_else(Vec::new, |root| vec![root, part - root])
 }
 
 /// Every square root of −1 modulo an `m` with no obstacle.
-fn roots_of_minus_one(m: u64) -> Vec<i128> {
+///
+/// The roots modulo each prime power are joined by the Chinese remainder theorem.
+fn roots_of_minus_one(m: u64) -> Vec<u64> {
     let (mut roots, mut modulus) = if m.is_even() { (vec![1], 2) } else { (vec![0], 1) };
     for (prime, count) in factorize64(m).into_iter().filter(|(prime, _)| *prime != 2) {
-        let prime = i128::from(prime);
         let part = prime.pow(count as u32);
-        // The units are cyclic, so a non-residue to a quarter of their number has order 4.
-        let quarter = part / prime * (prime - 1) / 4;
-        let root =
-            (2..prime).map(|base| power(base, quarter, part)).find(|root| root * root % part == part - 1);
-        let inverse = i128::extended_gcd(&modulus, &part).x;
-        let join = |old: i128, new: i128| old + modulus * ((new - old) * inverse).rem_euclid(part);
-        roots = root
-            .iter()
-            .flat_map(|root| roots.iter().flat_map(move |old| [join(*old, *root), join(*old, part - root)]))
-            .collect();
+        // Powers of different primes are coprime, so there is an inverse.
+        let inverse = modulus.invm(&part).unwrap_or(0);
+        let mut joined = Vec::new();
+        for new in roots_modulo_power(prime, part) {
+            // Adding a multiple of the modulus keeps the old remainder; this one gives the new too.
+            joined.extend(roots.iter().map(|old| old + modulus * new.subm(old, &part).mulm(inverse, &part)));
+        }
+        roots = joined;
         modulus *= part;
     }
     roots
@@ -67,7 +64,7 @@ fn roots_of_minus_one(m: u64) -> Vec<i128> {
 pub fn representations(m: u64) -> Vec<(u64, u64)> {
     let mut pairs = Vec::new();
     for root in roots_of_minus_one(m) {
-        let (mut above, mut p) = (m, root as u64);
+        let (mut above, mut p) = (m, root);
         while p > m.isqrt() {
             (above, p) = (p, above % p);
         }
