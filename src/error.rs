@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use unicode_general_category::{GeneralCategory, get_general_category};
+
 /// Why something was refused or failed, as a sentence that names the cause and what would work.
 ///
 /// ```
@@ -92,11 +94,12 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{head}{more}\"")
 }
 
-/// A character's code point and Unicode name.
+/// A character for a message: itself if it can be seen, and its code point.
 pub(crate) fn character_name(c: char) -> String {
-    let code = u32::from(c);
-    match unicode_names2::name(c) {
-        Some(name) => format!("U+{code:04X} {name}"),
-        None => format!("U+{code:04X}"),
+    use GeneralCategory::{Control, Format, LineSeparator, ParagraphSeparator, PrivateUse, Unassigned};
+    let code = format!("U+{:04X}", u32::from(c));
+    match get_general_category(c) {
+        Control | Format | LineSeparator | ParagraphSeparator | PrivateUse | Unassigned => code,
+        _ => format!("\"{c}\" ({code})"),
     }
 }

@@ -116,10 +116,10 @@ fn a_character_that_cannot_be_shown_is_named() {
         export(&document(&[("caption", caption)]), format).err().map(|error| error.to_string())
     };
     for format in [Format::Png, Format::Svg, Format::Pdf, Format::Tex, Format::Gif] {
-        assert!(refusal("lawn ก", format).unwrap().contains("U+0E01 THAI CHARACTER KO KAI"));
+        assert!(refusal("lawn ก", format).unwrap().contains("\"ก\" (U+0E01)"));
     }
     assert_eq!(refusal("Ж", Format::Pdf), None);
-    assert!(refusal("Ж", Format::Tex).unwrap().contains("CYRILLIC CAPITAL LETTER ZHE"));
+    assert!(refusal("Ж", Format::Tex).unwrap().contains("U+0416"));
 }
 
 #[test]

@@ -97,7 +97,7 @@ fn a_caption_that_cannot_be_shown_is_reported_in_the_preview() {
     window.0.get_by_role(egui::Role::MultilineTextInput).focus();
     window.0.step();
     window.0.event(egui::Event::Text("Ж".into()));
-    window.wait_for("TeX cannot show U+0416");
+    window.wait_for("TeX cannot show \"Ж\" (U+0416)");
 }
 
 #[test]

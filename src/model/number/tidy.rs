@@ -1,5 +1,7 @@
 //! Turns the characters that come with pasted text into the ASCII that the grammar reads.
 
+use unicode_general_category::{GeneralCategory, get_general_category};
+
 use super::print::raised;
 use crate::error::character_name;
 
@@ -39,14 +41,37 @@ pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
 }
 
-/// A decimal digit of any script, or a subscript one.
+/// Runs of digits that Unicode does not class as decimal: the first and last of each, and the
+/// first one's value. They are subscripts, ringed and bracketed digits, and Ethiopic ones.
+const OTHER_DIGITS: [(char, char, u32); 10] = [
+    ('₀', '₉', 0),
+    ('⓪', '⓪', 0),
+    ('⓿', '⓿', 0),
+    ('①', '⑨', 1),
+    ('⑴', '⑼', 1),
+    ('⓵', '⓽', 1),
+    ('❶', '❾', 1),
+    ('➀', '➈', 1),
+    ('➊', '➒', 1),
+    ('፩', '፱', 1),
+];
+
+fn is_decimal(code: u32) -> bool {
+    char::from_u32(code).is_some_and(|c| get_general_category(c) == GeneralCategory::DecimalNumber)
+}
+
+/// A digit of any script.
 fn digit(c: char) -> Option<char> {
-    const NAMES: [&str; 10] =
-        ["ZERO", "ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT", "NINE"];
-    let name = unicode_names2::name(c)?.to_string();
-    let (script, last) = name.rsplit_once(' ')?;
-    let value = NAMES.iter().position(|name| *name == last)?;
-    (script.ends_with("DIGIT") || script == "SUBSCRIPT").then_some(char::from(b'0' + value as u8))
+    let code = u32::from(c);
+    let value = if is_decimal(code) {
+        // Unicode keeps each script's decimal digits in one run from 0 to 9.
+        (0..code).rev().take_while(|before| is_decimal(*before)).count() as u32 % 10
+    } else {
+        let (first, _, value) =
+            OTHER_DIGITS.into_iter().find(|(first, last, _)| (*first..=*last).contains(&c))?;
+        code - u32::from(first) + value
+    };
+    char::from_digit(value, 10)
 }
 
 fn plain(c: char) -> Option<char> {

@@ -24,6 +24,8 @@ fn every_way_of_typing_a_fiftieth_is_exact() {
         "٠٫٠٢",
         "๐.๐๒",
         "¹⁄₅₀",
+        "𝟙/𝟻𝟎",
+        "①/⑤⓪",
         "2×10⁻²",
         "2*10^-2",
         "\u{200e}0.02\u{feff}",
@@ -66,7 +68,7 @@ fn bad_or_ambiguous_text_is_refused_with_its_cause() {
         ("2.5", "whole number"),
         ("1000000001", "1,000,000,000"),
         ("√(-1)", "negative"),
-        ("5€", "EURO SIGN"),
+        ("5€", "\"€\" (U+20AC)"),
         (&long, "200 characters"),
     ];
     for (text, cause) in cases {
