@@ -46,7 +46,9 @@ impl Measurer {
             && old.segments == document.segments;
         let orbit = if same_orbit { self.study.orbit.clone() } else { Arc::new(document.orbit()) };
         // A result counts only for the very orbit that it was asked for.
-        self.prepared.take_if(|prepared| !Arc::ptr_eq(prepared, &orbit));
+        if self.prepared.as_ref().is_some_and(|prepared| !Arc::ptr_eq(prepared, &orbit)) {
+            self.prepared = None;
+        }
         let ready = self.prepared.is_some() || is_quick(&orbit, document.view);
         if !ready && self.job.is_none() {
             let orbit = orbit.clone();

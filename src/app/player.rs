@@ -79,7 +79,9 @@ impl Player {
 
     /// Pauses whatever is moving, or else plays the view: from the start, unless it was paused part way.
     pub fn toggle(&mut self, study: &Study, document: &mut Document) {
-        if self.motion.take().is_none() && study.timeline().is_some() {
+        if self.is_running() {
+            self.stop();
+        } else if study.timeline().is_some() {
             document.progress = document.progress.filter(|progress| *progress < 1.0).or(Some(0.0));
             self.begin(Motion::Playing(document.view));
         }

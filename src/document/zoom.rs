@@ -62,5 +62,6 @@ pub fn moved(zoom: Option<Rect>, factor: f64, pivot: Point, shift: Vec2) -> Opti
     let new = Rect::from_center_size((centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), (side, side));
     // Zooming out stops once at the whole view, so that it is easy to land on.
     let passes_whole = old.width() < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
-    (new.is_finite() && new != WHOLE_VIEW && !passes_whole).then_some(new)
+    let is_zoomed = new.is_finite() && new != WHOLE_VIEW && !passes_whole;
+    is_zoomed.then_some(new)
 }

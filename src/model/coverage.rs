@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::Signed;
 
 use super::number::float;
 use super::{Radius, Survey, Tiling};
@@ -46,33 +47,41 @@ pub struct Coverage {
     pub uncovered_regions: Option<u64>,
 }
 
-/// By how much `clearance` exceeds ρ, or 0. The difference of squares is taken exactly, so a hair's
-/// breadth keeps its digits.
-fn excess(clearance: &BigRational, rho_squared: &BigRational) -> f64 {
-    let surplus = clearance.pow(2) - rho_squared;
-    if surplus <= BigRational::default() {
-        return 0.0;
+/// The gaps of one kind that a blade leaves, where the path is `clearance`/√M from their middles.
+struct Gaps {
+    /// Whether they have any area. This is exact.
+    are_open: bool,
+    /// √M times the distance from their middles to their edges, or 0.
+    reach: f64,
+}
+
+impl Gaps {
+    fn new(clearance: &BigRational, m: u64, radius: &Radius) -> Self {
+        // The reach is clearance − ρ. It is taken as a difference of squares over a sum, as the
+        // squares are exact, so that a hair's breadth keeps its digits.
+        let rho_squared = radius.squared() * BigInt::from(m);
+        let surplus = clearance.pow(2) - &rho_squared;
+        let are_open = surplus.is_positive();
+        let reach =
+            if are_open { float(&surplus) / (float(clearance) + float(&rho_squared).sqrt()) } else { 0.0 };
+        Self { are_open, reach }
     }
-    float(&surplus) / (float(clearance) + float(rho_squared).sqrt())
 }
 
 impl Coverage {
-    /// For an orbit whose two kinds of gap are `clearances`/√`m` deep. Also returns which of them
-    /// are open, and the sum of their half-widths times √`m`.
-    fn exact(clearances: &[BigRational; 2], m: u64, radius: &Radius) -> (Self, [bool; 2], f64) {
-        let rho_squared = radius.squared() * BigInt::from(m);
+    /// The verdict on an orbit whose two kinds of gap are `clearances`/√`m` deep.
+    fn exact(clearances: &[BigRational; 2], m: u64, radius: &Radius) -> Self {
         let covering = Radius::over_root((&clearances[0]).max(&clearances[1]), m);
-        let coverage = Self {
-            covering_radius: Some(covering.to_f64()),
-            covering_radius_exact: Some(covering.clone()),
-            ..Self::only(match radius.squared().cmp(covering.squared()) {
-                Ordering::Greater => Verdict::Covered,
-                Ordering::Equal => Verdict::Tie,
-                Ordering::Less => Verdict::Missed,
-            })
+        let verdict = match radius.squared().cmp(covering.squared()) {
+            Ordering::Greater => Verdict::Covered,
+            Ordering::Equal => Verdict::Tie,
+            Ordering::Less => Verdict::Missed,
         };
-        let open = clearances.each_ref().map(|clearance| clearance.pow(2) > rho_squared);
-        (coverage, open, clearances.iter().map(|clearance| excess(clearance, &rho_squared)).sum())
+        Self {
+            covering_radius: Some(covering.to_f64()),
+            covering_radius_exact: Some(covering),
+            ..Self::only(verdict)
+        }
     }
 
     fn only(verdict: Verdict) -> Self {
@@ -88,20 +97,28 @@ impl Coverage {
 
     /// A rhombus round each open grid vertex, and a parallelogram in each cell once both kinds are.
     pub(super) fn of_tiling(tiling: &Tiling, radius: &Radius) -> Self {
-        let (coverage, open, gaps) = Self::exact(&tiling.clearances, tiling.m(), radius);
-        let vertices: u64 =
-            tiling.vertex_counts().iter().zip(open).map(|(count, open)| count * u64::from(open)).sum();
-        let centres = if open == [true, true] { tiling.p * tiling.q } else { 0 };
-        Self { uncovered_area: Some(gaps * gaps), uncovered_regions: Some(vertices + centres), ..coverage }
+        let [even, odd] =
+            tiling.clearances.each_ref().map(|clearance| Gaps::new(clearance, tiling.m(), radius));
+        let [even_vertices, odd_vertices] = tiling.vertex_counts();
+        let regions = u64::from(even.are_open) * even_vertices
+            + u64::from(odd.are_open) * odd_vertices
+            + u64::from(even.are_open && odd.are_open) * tiling.p * tiling.q;
+        // Each family of lines misses this share of the lawn, and the two do so independently.
+        let share = even.reach + odd.reach;
+        Self {
+            uncovered_area: Some(share * share),
+            uncovered_regions: Some(regions),
+            ..Self::exact(&tiling.clearances, tiling.m(), radius)
+        }
     }
 
     /// A strip on each side of a period-2 orbit, which lies `clearances` from the two sides.
     pub(super) fn of_line(clearances: &[BigRational; 2], radius: &Radius) -> Self {
-        let (coverage, open, gaps) = Self::exact(clearances, 1, radius);
+        let [near, far] = clearances.each_ref().map(|clearance| Gaps::new(clearance, 1, radius));
         Self {
-            uncovered_area: Some(gaps),
-            uncovered_regions: Some(open.map(u64::from).iter().sum()),
-            ..coverage
+            uncovered_area: Some(near.reach + far.reach),
+            uncovered_regions: Some(u64::from(near.are_open) + u64::from(far.are_open)),
+            ..Self::exact(clearances, 1, radius)
         }
     }
 

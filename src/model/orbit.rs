@@ -61,10 +61,11 @@ impl Orbit {
         let (whole, ending) = Path::new(start, slope);
         let path = whole.first(segments.clamp(1, 4 * super::MAX_TERM));
         let kind = match ending {
-            Ending::Corner if path.segments == whole.segments => Kind::Singular,
-            Ending::Closes if path.segments == whole.segments && path.is_straight() => Kind::PeriodTwo,
-            Ending::Closes if path.segments == whole.segments => Kind::Periodic,
-            _ => Kind::Finite,
+            _ if path.segments < whole.segments => Kind::Finite,
+            Ending::Never => Kind::Finite,
+            Ending::Corner => Kind::Singular,
+            Ending::Closes if path.is_straight() => Kind::PeriodTwo,
+            Ending::Closes => Kind::Periodic,
         };
         let tiling =
             slope.fraction().filter(|(p, q)| *p > 0 && *q > 0).map(|(p, q)| Tiling::new(start, p, q));
@@ -200,6 +201,7 @@ impl Orbit {
     /// better than the whole.
     fn least_covering_radius(&self) -> f64 {
         let length = self.length();
+        // The root of πr² + 2Lr − 1, in the form that loses no digits.
         let by_area = 1.0 / (length + (length * length + PI).sqrt());
         let by_whole =
             |tiling: &Tiling| tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.root_m();

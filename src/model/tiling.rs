@@ -35,6 +35,7 @@ impl Tiling {
     pub fn new(start: &Start, p: u64, q: u64) -> Self {
         let (k, f) = start.split(p);
         let seed = Parallelogram::inscribed(Cell { i: k + 1, j: 1 }, float(&f));
+        // The start is f of a column past the vertex k, and the rest short of the vertex k + 1.
         let rest = BigRational::one() - &f;
         let clearances = if k % 2 == 0 { [f, rest] } else { [rest, f] };
         Self { p, q, seed, t: float(&clearances[0]), clearances }
@@ -96,6 +97,7 @@ impl Tiling {
         ]
     }
 
+    /// The orbit is where px − qy or px + qy folds to t, and both grow by √M in a unit of distance.
     pub fn distance(&self, point: Point) -> f64 {
         let (x, y) = (self.p as f64 * point.x, self.q as f64 * point.y);
         (fold(x - y) - self.t).abs().min((fold(x + y) - self.t).abs()) / self.root_m()
@@ -134,22 +136,24 @@ impl Tiling {
     pub fn worst_points(&self, area: Rect, stride: [u64; 2]) -> impl Iterator<Item = Point> + '_ {
         let area = area.intersect(LAWN);
         let lines = |low: f64, high: f64, parts: u64, stride: u64| {
+            // Counted from line 0, so that the sample holds still as the area moves.
             let first = (low * parts as f64) as u64 / stride * stride;
-            (first..=((high * parts as f64).ceil() as u64).min(parts)).step_by(stride as usize)
+            let last = ((high * parts as f64).ceil() as u64).min(parts);
+            (first..=last).step_by(stride as usize)
         };
+        let rows = lines(area.y0, area.y1, self.q, stride[1]);
+        let columns = lines(area.x0, area.x1, self.p, stride[0]);
+        let vertices = rows.flat_map(move |j| columns.clone().map(move |i| (i, j)));
         let parity = self.worst_parity();
-        let centres = parity.is_none() && stride == [1, 1];
-        lines(area.y0, area.y1, self.q, stride[1])
-            .flat_map(move |j| lines(area.x0, area.x1, self.p, stride[0]).map(move |i| (i, j)))
-            .flat_map(move |(i, j)| {
-                let vertex = parity.is_none_or(|parity| (i + j) % 2 == parity).then_some(0.0);
-                let centre = (centres && i < self.p && j < self.q).then_some(0.5);
-                vertex
-                    .into_iter()
-                    .chain(centre)
-                    .map(move |shift| self.grid_point(i as f64 + shift, j as f64 + shift))
-            })
-            .filter(move |point| super::geometry::holds(area, *point))
+        let has_centres = parity.is_none() && stride == [1, 1];
+        let worst_at = move |(i, j): (u64, u64)| {
+            let is_worst = parity.is_none_or(|parity| (i + j) % 2 == parity);
+            let has_cell = has_centres && i < self.p && j < self.q;
+            let vertex = is_worst.then(|| self.grid_point(i as f64, j as f64));
+            let centre = has_cell.then(|| self.grid_point(i as f64 + 0.5, j as f64 + 0.5));
+            vertex.into_iter().chain(centre)
+        };
+        vertices.flat_map(worst_at).filter(move |point| super::geometry::holds(area, *point))
     }
 
     /// The uncovered share of a line across the cells, at `position` cells from the lawn's side.

@@ -35,7 +35,9 @@ pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
     ui.columns(2, |columns| {
         for (ui, entries) in columns.iter_mut().zip(GALLERY.chunks(GALLERY.len().div_ceil(2))) {
             for entry in entries {
-                chosen = card(ui, *entry).then_some(*entry).or(chosen);
+                if card(ui, *entry) {
+                    chosen = Some(*entry);
+                }
             }
         }
     });

@@ -55,7 +55,9 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
             }
         });
         for (label, command) in [("Gallery", Command::Gallery), ("Help", Command::Help)] {
-            clicked = clicked.or(ui.button(label).clicked().then_some(command));
+            if ui.button(label).clicked() {
+                clicked = Some(command);
+            }
         }
         ui.add_space((330.0 - ui.cursor().left()).max(8.0));
         let mut tabs: Vec<_> = View::ALL.iter().copied().map(tab_of).collect();
@@ -69,7 +71,9 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
         if ui.available_width() > 100.0 {
             let export =
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.button("Export…"));
-            clicked = clicked.or(export.inner.clicked().then_some(Export));
+            if export.inner.clicked() {
+                clicked = Some(Export);
+            }
         }
     });
     commands.extend(clicked);

@@ -81,16 +81,15 @@ impl Memory {
     /// Stores the document in the background if it has changed. Returns a notice, once, if that fails.
     pub fn keep(&mut self, ctx: &Context, document: &Document) -> Option<String> {
         let failure = Job::finished(&mut self.job).and_then(Result::err);
-        if let Some(folder) =
-            self.folder.clone().filter(|_| self.job.is_none() && self.stored.as_ref() != Some(document))
-        {
+        let is_due = self.job.is_none() && self.stored.as_ref() != Some(document);
+        if is_due && let Some(folder) = self.folder.clone() {
             let text = document.to_toml();
             self.stored = Some(document.clone());
             self.job = Some(Job::start(ctx, async move |_| store(&folder, DOCUMENT, &text)));
         }
-        failure
-            .filter(|_| !std::mem::replace(&mut self.complained, true))
-            .map(|error| format!("The settings will not be remembered: {error}."))
+        let error = failure.filter(|_| !self.complained)?;
+        self.complained = true;
+        Some(format!("The settings will not be remembered: {error}."))
     }
 
     /// Stores everything before the program ends, when a failure can no longer be shown.

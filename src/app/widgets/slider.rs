@@ -105,11 +105,20 @@ impl Slider<'_> {
         }
         let held = pointer.x - ui.data(|data| data.get_temp::<f32>(id)).unwrap_or(0.0);
         let position = f64::from((held - rail.min) / rail.span()).clamp(0.0, 1.0);
-        let snapped =
-            self.marks.iter().position(|(mark, _)| (mark - position).abs() * f64::from(rail.span()) <= SNAP);
-        let roomy = (self.marks.len() as f64) * SNAP * 5.0 < f64::from(rail.span());
-        (jumps || (moved && !(pressed && origin == Some(pointer))))
-            .then(|| snapped.filter(|_| roomy).map_or(Motion::To(position), Motion::Onto))
+        // A press on the handle, with no move since, keeps the exact value.
+        let has_moved = moved && !(pressed && origin == Some(pointer));
+        (jumps || has_moved).then(|| self.snapped(position, rail.span()))
+    }
+
+    /// The move to `position` on a rail of this length, or onto a mark beside it.
+    fn snapped(&self, position: f64, length: f32) -> Motion {
+        let length = f64::from(length);
+        // Marks may take up two fifths of the rail, or values between them would be hard to reach.
+        let has_room = self.marks.len() as f64 * 2.0 * SNAP < 0.4 * length;
+        match self.marks.iter().position(|(mark, _)| (mark - position).abs() * length <= SNAP) {
+            Some(mark) if has_room => Motion::Onto(mark),
+            _ => Motion::To(position),
+        }
     }
 
     fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {

@@ -12,18 +12,19 @@ pub struct Ticks {
     suffix: String,
 }
 
+/// The least of 1, 2 or 5 times a power of ten that is at least `rough`, as the factor and the power.
+fn round_step(rough: f64) -> (i64, i32) {
+    let exponent = rough.log10().floor() as i32;
+    // The slack keeps 0.2 from being passed over when it was computed as 0.20000000000000004.
+    let is_enough = |multiple: &i64| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999;
+    [1, 2, 5].into_iter().find(is_enough).map_or((1, exponent + 1), |multiple| (multiple, exponent))
+}
+
 impl Ticks {
     /// Round values about `count` to the range, and no closer than `finest`.
     pub fn new(low: f64, high: f64, count: f64, finest: f64) -> Self {
-        let rough = ((high - low) / count.max(1.0)).max(finest);
-        let mut exponent = rough.log10().floor() as i32;
-        let mut multiple = [1_i64, 2, 5]
-            .into_iter()
-            .find(|multiple| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999);
-        if multiple.is_none() {
-            (exponent, multiple) = (exponent + 1, Some(1));
-        }
-        let (multiple, unit) = (multiple.unwrap_or(1), 10_f64.powi(exponent));
+        let (multiple, exponent) = round_step(((high - low) / count.max(1.0)).max(finest));
+        let unit = 10_f64.powi(exponent);
         let step = multiple as f64 * unit;
         let (first, last) = ((low / step - 1e-6).ceil() as i64, (high / step + 1e-6).floor() as i64);
         let units: Vec<i64> = (first..=last).take(40).map(|index| index.saturating_mul(multiple)).collect();

@@ -12,6 +12,19 @@ const FINEST_PITCH: f64 = 4.0;
 /// Up to this many lines of a family are strokes; more are stripes.
 const MOST_STROKES: usize = 64;
 
+/// Lines closer together than this many pixels are left out, as they would only darken the grass.
+/// From there they fade in, and have their full colour at `CLEAR_SPACING`.
+const LEAST_SPACING: f64 = 1.5;
+const CLEAR_SPACING: f64 = 5.0;
+/// Below this spacing in pixels, lines can be seen but not followed, and a note says so.
+const LEGIBLE_SPACING: f64 = 3.0;
+/// Lines thin so that a family inks at most this share of the grass, which then keeps its tone.
+const MOST_INK: f64 = 0.085;
+/// The tone of lines too fine to draw: that of two families at `MOST_INK`.
+const TONE_OF_LINES: f64 = 0.16;
+/// Where a slice one pixel wide is sampled for its mean tone, in shares of the pixel.
+const SAMPLES: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
+
 pub const TOO_FINE: &str =
     "Detail is finer than the screen, so the tone shows the share that is missed. Zoom in to see it.";
 
@@ -77,16 +90,21 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
         if tiling.p < tiling.q { (Vec2::new(1.0, 0.0), tiling.p) } else { (Vec2::new(0.0, 1.0), tiling.q) };
     let (low, high) = frame.extent(normal);
     let pixels = (high - low) * frame.spacing(normal) / sheet.canvas.pixel;
-    if pixels / ((high - low) * parts as f64) < 2.0 * FINEST_PITCH {
+    let cells = (high - low) * parts as f64;
+    // A tone that varies takes twice the room of a plain edge to be told from noise.
+    if pixels / cells < 2.0 * FINEST_PITCH {
         let share = tiling.uncovered_area(radius);
         return sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
     }
     let slices = pixels.ceil();
     let edge = |slice: f64| low + (high - low) * slice / slices;
     let band = |slice: f64| {
-        let tones = [0.125, 0.375, 0.625, 0.875]
-            .map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
-        Band { from: edge(slice), to: edge(slice + 1.0), weight: tones.iter().sum::<f64>() / 4.0 }
+        let tones = SAMPLES.map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
+        Band {
+            from: edge(slice),
+            to: edge(slice + 1.0),
+            weight: tones.iter().sum::<f64>() / SAMPLES.len() as f64,
+        }
     };
     let stripes = frame.stripes(normal, (0..slices as u32).map(f64::from).map(band));
     sheet.items.push(Item::Stripes { stripes, color: paint.missed, ground: Some(paint.mown) });
@@ -95,6 +113,7 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
 /// Paints what a finite path misses.
 pub fn missed_by_chords(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
     between(sheet, frame, &chords.families(), radius, paint);
+    // Under half a pixel, the round ends of the trail cannot be told from the lines'.
     if chords.path.is_straight() || radius * frame.scale().x < sheet.canvas.pixel / 2.0 {
         return;
     }
@@ -125,55 +144,65 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
     if families.iter().any(|family| is_too_fine(sheet, frame, family)) {
         return false;
     }
-    let visible = |family: &Family<'_>| {
-        let (low, high) = frame.extent(family.normal);
-        let mut offsets = family.offsets_around(low, high);
-        offsets.retain(|offset| (low..=high).contains(offset));
-        // A repeating family has two lines to a period.
-        let apart = family.period().map_or((high - low) / offsets.len() as f64, |period| period / 2.0);
-        (offsets, apart * frame.spacing(family.normal))
-    };
-    let visible: Vec<_> = families.iter().map(visible).collect();
-    let spacing = visible.iter().map(|(_, spacing)| *spacing).fold(f64::INFINITY, f64::min);
-    if spacing < 1.5 * sheet.canvas.pixel {
+    let visible: Vec<Visible> = families.iter().map(|family| Visible::new(frame, family)).collect();
+    let spacing = visible.iter().map(|lines| lines.spacing).fold(f64::INFINITY, f64::min);
+    let pixels = spacing / sheet.canvas.pixel;
+    if pixels < LEAST_SPACING {
         return false;
     }
-    let width = width.min(spacing * 0.085 / sheet.canvas.weight);
-    let color = color.faded(((spacing / sheet.canvas.pixel - 1.5) / 3.5).min(1.0));
-    if spacing < 3.0 * sheet.canvas.pixel {
+    if pixels < LEGIBLE_SPACING {
         sheet.note(TOO_FINE);
     }
-    for (family, (offsets, _)) in families.iter().zip(visible) {
-        if offsets.len() <= MOST_STROKES {
-            sheet.segments(
-                frame,
-                offsets.iter().map(|offset| chord(frame.world, family.normal, *offset)),
-                width,
-                color,
-            );
+    let width = width.min(spacing * MOST_INK / sheet.canvas.weight);
+    let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
+    for lines in visible {
+        if lines.offsets.len() <= MOST_STROKES {
+            let chords = lines.offsets.iter().map(|offset| chord(frame.world, lines.normal, *offset));
+            sheet.segments(frame, chords, width, color);
         } else {
-            let half = width * sheet.canvas.weight / 2.0 / frame.spacing(family.normal);
-            let mut bands: Vec<Band> = Vec::new();
-            for offset in offsets {
-                match bands.last_mut() {
-                    Some(last) if last.to >= offset - half => last.to = offset + half,
-                    _ => bands.push(solid((offset - half, offset + half))),
-                }
-            }
-            sheet.items.push(Item::Stripes {
-                stripes: frame.stripes(family.normal, bands.into_iter()),
-                color,
-                ground: None,
-            });
+            let stripes = lines.as_stripes(frame, width * sheet.canvas.weight);
+            sheet.items.push(Item::Stripes { stripes, color, ground: None });
         }
     }
     true
 }
 
+/// The lines of a family that cross a frame.
+struct Visible {
+    normal: Vec2,
+    offsets: Vec<f64>,
+    /// The mean distance between neighbours, on the page.
+    spacing: f64,
+}
+
+impl Visible {
+    fn new(frame: &Frame, family: &Family<'_>) -> Self {
+        let (low, high) = frame.extent(family.normal);
+        let mut offsets = family.offsets_around(low, high);
+        offsets.retain(|offset| (low..=high).contains(offset));
+        // A repeating family has two lines to a period.
+        let apart = family.period().map_or((high - low) / offsets.len() as f64, |period| period / 2.0);
+        Self { normal: family.normal, offsets, spacing: apart * frame.spacing(family.normal) }
+    }
+
+    /// Bands of this width on the page. Those that touch are joined, so that none is inked twice.
+    fn as_stripes(&self, frame: &Frame, width: f64) -> Stripes {
+        let half = width / 2.0 / frame.spacing(self.normal);
+        let mut bands: Vec<Band> = Vec::new();
+        for offset in &self.offsets {
+            match bands.last_mut() {
+                Some(last) if last.to >= offset - half => last.to = offset + half,
+                _ => bands.push(solid((offset - half, offset + half))),
+            }
+        }
+        frame.stripes(self.normal, bands.into_iter())
+    }
+}
+
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
 pub fn lines_or_tone(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f64, color: Color) {
     if !lines(sheet, frame, families, width, color) {
-        sheet.fill_rect(frame, LAWN, color.faded(0.16));
+        sheet.fill_rect(frame, LAWN, color.faded(TONE_OF_LINES));
         sheet.note("The lines are finer than the screen, and show as a tone. Zoom in to see them.");
     }
 }

@@ -28,6 +28,7 @@ impl Piece {
             // Taken from the line, since a very short segment has no reliable direction of its own.
             let turned = side.normal.turn_90();
             let along = if turned.dot(p1 - p0) < 0.0 { -turned } else { turned };
+            // The nearest point of a segment is its first end, its last end, or a foot between them.
             let (before, beyond) = (HalfPlane::through(p0, -along), HalfPlane::through(p1, along));
             let split = |piece: Self| {
                 let mut beside = piece.cut([before.opposite(), beyond.opposite()]);
@@ -75,6 +76,7 @@ impl Piece {
     /// A point that is at least `radius` from the path, if there is one.
     fn witness(&self, radius: f64) -> Option<Point> {
         let clear = self.clear_of_lines(radius);
+        // A convex polygon reaches furthest from a point at one of its corners.
         if let Some(point) = self.point {
             return clear.into_iter().find(|corner| corner.distance(point) >= radius);
         }
@@ -86,8 +88,12 @@ impl Piece {
     ///
     /// Halving the radius, not searching the plane, is what makes ridges of equal distance harmless.
     pub fn furthest(&self, floor: f64) -> Option<(f64, Point)> {
-        let (mut low, mut high, mut point) = (floor, 1.5, self.witness(floor)?);
-        for _ in 0..54 {
+        /// More than the lawn's diagonal, and enough halvings to take that down to a float's last bit.
+        const TOO_FAR: f64 = 1.5;
+        const HALVINGS: u32 = 54;
+        let mut point = self.witness(floor)?;
+        let (mut low, mut high) = (floor, TOO_FAR);
+        for _ in 0..HALVINGS {
             let middle = low.midpoint(high);
             match self.witness(middle) {
                 Some(further) => (low, point) = (middle, further),

@@ -56,6 +56,7 @@ impl Survey {
         survey
     }
 
+    /// Sorts the faces into inner ones, which are whole parallelograms, and those along the rim.
     fn sort_faces(&mut self, chords: &Chords) {
         let [first, second] = &chords.ranks;
 
@@ -103,6 +104,7 @@ impl Survey {
             return None;
         }
         let other = inside.max_by(|a, b| self.widths[*a].total_cmp(&self.widths[*b]))?;
+        // The largest circle in a parallelogram touches its two closer sides.
         let radius = width.min(self.widths[other]) / 2.0;
         (radius > self.covering_radius).then(|| {
             self.covering_radius = radius;
@@ -114,6 +116,8 @@ impl Survey {
         if radius >= self.covering_radius {
             return 0.0;
         }
+        // What is left of an inner face is a parallelogram, with the area gap × gap ÷ sine. Running
+        // sums over the second family give a whole strip of them at once.
         let gap = |width: f64| (width - 2.0 * radius).max(0.0);
         let mut sums = vec![0.0];
         for (strip, width) in self.widths.iter().enumerate() {
