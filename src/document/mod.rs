@@ -31,7 +31,25 @@ use crate::model::{Orbit, Radius, Slope, Start};
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
 
+// No setting can be NaN.
+impl Eq for Document {}
+
 impl Document {
+    /// The default document with this start, slope and blade.
+    #[must_use]
+    pub fn new(start: Start, slope: Slope, radius: Radius) -> Self {
+        let mut document = Self { start, radius, irrational: Some(slope), ..Self::default() };
+        if let Some((p, q)) = slope.fraction() {
+            document.set_fraction(p, q);
+        }
+        document
+    }
+
+    /// The start a.
+    #[must_use]
+    pub fn start(&self) -> &Start {
+        &self.start
+    }
     /// The orbit that these settings describe.
     #[must_use]
     pub fn orbit(&self) -> Orbit {
@@ -47,7 +65,9 @@ impl Document {
         &self.radius
     }
 
-    pub(crate) fn slope(&self) -> Slope {
+    /// The slope, in lowest terms if it is a fraction.
+    #[must_use]
+    pub fn slope(&self) -> Slope {
         self.irrational.unwrap_or_else(|| Slope::reduced(self.p, self.q))
     }
 

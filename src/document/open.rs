@@ -60,13 +60,21 @@ impl Document {
         Self::open_noting(path.as_ref()).map(|(document, _)| document)
     }
 
+    /// Reads the content of any file that [`Document::open`] takes.
+    ///
+    /// # Errors
+    /// If it is too large, or holds no document that can be accepted.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::from_bytes_noting(bytes).map(|(document, _)| document)
+    }
+
     /// Also returns a notice for the user if something had to be assumed.
     pub(crate) fn open_noting(path: &Path) -> Result<(Self, Option<String>)> {
-        let opened = read_within_limits(path).and_then(|bytes| Self::from_bytes(&bytes));
+        let opened = read_within_limits(path).and_then(|bytes| Self::from_bytes_noting(&bytes));
         opened.map_err(|error| error.within(format!("cannot open {}", path.display())))
     }
 
-    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<(Self, Option<String>)> {
+    pub(crate) fn from_bytes_noting(bytes: &[u8]) -> Result<(Self, Option<String>)> {
         let (text, assumed) = match sniff(bytes) {
             Content::Png => (embedded::from_png(bytes)?, false),
             Content::Svg if decode::detect(bytes).0 == UTF_8 => (embedded::from_svg(bytes)?, false),

@@ -12,11 +12,11 @@ use crate::error::ErrorKind;
 const CLEAN: &str = "version = 1\na = \"1/3\"\np = 7\nq = 4\nr = 0.1\nview = \"torus\"\nlayers = [\"orbit\", \"grid\"]\ncaption = \"Größe\"\n";
 
 fn opened(bytes: impl AsRef<[u8]>) -> Document {
-    Document::from_bytes(bytes.as_ref()).unwrap().0
+    Document::from_bytes_noting(bytes.as_ref()).unwrap().0
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    Document::from_bytes(bytes.as_ref()).unwrap_err().to_string()
+    Document::from_bytes_noting(bytes.as_ref()).unwrap_err().to_string()
 }
 
 #[test]
@@ -48,7 +48,7 @@ fn encodings_and_line_endings_change_nothing() {
     for form in &forms {
         assert_eq!(opened(form), opened(CLEAN));
     }
-    assert!(Document::from_bytes(&forms[5]).unwrap().1.unwrap().contains("Windows-1252"));
+    assert!(Document::from_bytes_noting(&forms[5]).unwrap().1.unwrap().contains("Windows-1252"));
 }
 
 #[test]
@@ -146,7 +146,7 @@ fn damaged_files_are_refused_or_read_back_the_same() {
             1 => bytes.insert(at, *rng.choice(b"\"'0-/,.e<&\n[=").unwrap()),
             _ => bytes.truncate(at),
         }
-        if let Ok((document, _)) = Document::from_bytes(&bytes) {
+        if let Ok((document, _)) = Document::from_bytes_noting(&bytes) {
             assert_eq!(opened(document.to_toml()), document);
             accepted += 1;
         }

@@ -21,7 +21,7 @@ use crate::figure::{self, Page, Study, Text};
 use crate::steps::{Pace, Steps};
 
 /// A kind of file that can be exported.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// A picture that carries its document.
@@ -41,7 +41,13 @@ pub enum Format {
 impl Format {
     pub(crate) const ALL: [Self; 6] = [Self::Png, Self::Svg, Self::Pdf, Self::Tex, Self::Gif, Self::Toml];
 
-    pub(crate) fn extension(self) -> &'static str {
+    /// The ending of a file's name, in small letters and with no dot.
+    ///
+    /// ```
+    /// assert_eq!(billiard_mower::Format::Tex.extension(), "tex");
+    /// ```
+    #[must_use]
+    pub fn extension(self) -> &'static str {
         match self {
             Self::Png => "png",
             Self::Svg => "svg",
@@ -77,8 +83,16 @@ const MAX_INCHES: f64 = 200.0;
 
 /// Draws the document's view and returns the file's bytes. The same document gives the same bytes.
 ///
+/// ```
+/// use billiard_mower::{Document, Format, export};
+///
+/// let svg = export(&Document::default(), Format::Svg)?;
+/// assert_eq!(Document::from_bytes(&svg)?, Document::default());
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+///
 /// # Errors
-/// If the image would be too large, or the caption holds a character that the format cannot show.
+/// If the image would be too large or too small, or the caption holds a character that the format cannot show.
 pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     Steps::new(async |pace| write(document, format, &mut bytes, pace).await).finish(|_| {})?;

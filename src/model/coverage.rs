@@ -13,7 +13,7 @@ use super::{Radius, Survey, Tiling};
 const TIE: f64 = 1e-12;
 
 /// Whether the open r-neighbourhood of a path is the whole lawn.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Verdict {
     /// r is greater than the covering radius.
@@ -30,6 +30,15 @@ pub enum Verdict {
 ///
 /// For periodic and period-2 orbits the verdict is exact. Singular and finite paths are measured
 /// numerically, and only up to 10⁴ segments; a field is `None` where it does not apply.
+///
+/// ```
+/// use billiard_mower::{Orbit, Verdict};
+///
+/// let orbit = Orbit::new(&"0.02".parse()?, "8/5".parse()?);
+/// let coverage = orbit.coverage(&"0.089".parse()?);
+/// assert_eq!((coverage.verdict, coverage.uncovered_regions), (Verdict::Missed, Some(27)));
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Coverage {
@@ -72,7 +81,7 @@ impl Coverage {
     /// The verdict on an orbit whose two kinds of gap are `clearances`/√`m` deep.
     fn exact(clearances: &[BigRational; 2], m: u64, radius: &Radius) -> Self {
         let covering = Radius::over_root((&clearances[0]).max(&clearances[1]), m);
-        let verdict = match radius.squared().cmp(covering.squared()) {
+        let verdict = match radius.cmp(&covering) {
             Ordering::Greater => Verdict::Covered,
             Ordering::Equal => Verdict::Tie,
             Ordering::Less => Verdict::Missed,

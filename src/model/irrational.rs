@@ -10,7 +10,7 @@ use num_traits::{ToPrimitive, Zero};
 const PI: &str = "314159265358979323846264338327950288419716939937510";
 const E: &str = "271828182845904523536028747135266249775724709369995";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Irrational {
     /// The square root of a fraction in lowest terms that is not a square.
     Root(u64, u64),

@@ -1,6 +1,7 @@
 //! The path of one mower, and the way in to everything that is known about it.
 
 use std::f64::consts::PI;
+use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
 use kurbo::{Line, Point};
@@ -19,7 +20,7 @@ pub(crate) const MAX_DRAWN: u64 = 100_000;
 const DEFAULT_SEGMENTS: u64 = 100;
 
 /// What becomes of a path.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Kind {
     /// It closes after 2(p + q) bounces.
@@ -33,7 +34,17 @@ pub enum Kind {
 }
 
 /// A billiard path in the unit square.
-#[derive(Debug)]
+///
+/// Two orbits are equal when they have the same start, slope and number of segments.
+///
+/// ```
+/// use billiard_mower::{Kind, Orbit, Slope, Start};
+///
+/// let orbit = Orbit::new(&Start::from_fraction(1, 2)?, Slope::new(8, 5)?);
+/// assert_eq!((orbit.kind(), orbit.segments(), orbit.end()), (Kind::Singular, 6, [1.0, 0.0]));
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+#[derive(Clone, Debug)]
 pub struct Orbit {
     start: Start,
     slope: Slope,
@@ -45,7 +56,24 @@ pub struct Orbit {
     survey: OnceLock<Survey>,
 }
 
+impl PartialEq for Orbit {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for Orbit {}
+
+impl Hash for Orbit {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
+}
+
 impl Orbit {
+    fn identity(&self) -> (&Start, Slope, u64) {
+        (&self.start, self.slope, self.segments())
+    }
     /// The path from (a, 0), or from (0, a) if it is horizontal, until it closes or meets a corner.
     /// With an irrational slope it does neither, and is cut after 100 segments.
     #[must_use]

@@ -1,5 +1,7 @@
 //! The blade's radius.
 
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 use std::{fmt, str::FromStr};
 
 use num_bigint::BigInt;
@@ -12,6 +14,15 @@ use crate::error::{Error, Result};
 /// A positive radius whose square is rational, so that it can equal a covering radius exactly.
 ///
 /// It parses from text such as `0.06` or `21/(25√89)`, and prints as text that parses back.
+///
+/// ```
+/// use billiard_mower::Radius;
+///
+/// let exact: Radius = "21/(25*sqrt(89))".parse()?;
+/// assert_eq!(exact.to_string(), "21/(25√89)");
+/// assert!(Radius::try_from(0.089)? < exact && exact < Radius::from_fraction(9, 100)?);
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Radius {
     value: Surd,
@@ -19,6 +30,15 @@ pub struct Radius {
 }
 
 impl Radius {
+    /// The radius `numerator`/`denominator`.
+    ///
+    /// # Errors
+    /// If either is 0.
+    pub fn from_fraction(numerator: u64, denominator: u64) -> Result<Self> {
+        let value = Surd::rational(number::quotient("r", numerator, denominator)?);
+        Self::of(value).within_limits(&format!("{numerator}/{denominator}"))
+    }
+
     fn of(value: Surd) -> Self {
         Self { squared: value.squared(), value }
     }
@@ -42,6 +62,9 @@ impl Radius {
 
     /// `shown` is what a message quotes.
     fn within_limits(self, shown: &str) -> Result<Self> {
+        if !self.value.coefficient.is_positive() {
+            return Err(number::refuse("r", shown, "it must be greater than 0, such as 0.06"));
+        }
         number::ensure_writable("r", shown, &self.to_string())?;
         if !self.to_f64().is_normal() {
             return Err(number::refuse("r", shown, "it must lie between about 1e-300 and 1e300"));
@@ -78,15 +101,38 @@ impl PartialEq for Radius {
 
 impl Eq for Radius {}
 
+impl Ord for Radius {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.squared.cmp(&other.squared)
+    }
+}
+
+impl PartialOrd for Radius {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Radius {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.squared.hash(state);
+    }
+}
+
 impl FromStr for Radius {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let value = number::read("r", text)?;
-        if !value.coefficient.is_positive() {
-            return Err(number::refuse("r", text, "it must be greater than 0, such as 0.06"));
-        }
-        Self::of(value).within_limits(text)
+        Self::of(number::read("r", text)?).within_limits(text)
+    }
+}
+
+/// Takes the float for the shortest decimal that rounds to it, so `0.1` is exactly 1/10.
+impl TryFrom<f64> for Radius {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Self> {
+        Self::of(Surd::rational(number::as_written("r", value)?)).within_limits(&format!("{value:?}"))
     }
 }
 

@@ -53,6 +53,13 @@ pub struct Candidate {
 
 /// Finds every shortest periodic path that covers the lawn with this blade.
 ///
+/// ```
+/// let found = billiard_mower::shortest(&"1/16".parse()?)?;
+/// let slopes: Vec<_> = found.slopes.iter().map(|slope| (slope.p, slope.q)).collect();
+/// assert_eq!((found.m, slopes), (65, vec![(1, 8), (4, 7), (7, 4), (8, 1)]));
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+///
 /// # Errors
 /// If the radius is less than 10⁻⁹.
 pub fn shortest(radius: &Radius) -> Result<Shortest> {

@@ -1,5 +1,6 @@
 //! The direction the mower sets off in.
 
+use std::cmp::Ordering;
 use std::{fmt, str::FromStr};
 
 use num_integer::Integer;
@@ -16,10 +17,19 @@ pub(crate) const MAX_TERM: u64 = 1_000_000_000;
 /// A slope: a fraction p/q in lowest terms, or an irrational number.
 ///
 /// It parses from `8/5`, `1.6`, `1/0` (vertical), `sqrt(2)`, `phi`, `pi` or `e`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Slopes are ordered by steepness, with the vertical last.
+///
+/// ```
+/// use billiard_mower::Slope;
+///
+/// assert_eq!(Slope::new(16, 10)?.fraction(), Some((8, 5)));
+/// assert!(Slope::new(8, 5)? < "phi".parse()?);
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slope(Value);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Value {
     Fraction(u64, u64),
     Irrational(Irrational),
@@ -88,6 +98,21 @@ impl Slope {
             Value::Fraction(..) => self.to_string(),
             Value::Irrational(value) => value.symbol(),
         }
+    }
+}
+
+impl Ord for Slope {
+    fn cmp(&self, other: &Self) -> Ordering {
+        // Two different slopes differ by far more than either does from its working fraction.
+        let (p, q) = self.working_fraction();
+        let (other_p, other_q) = other.working_fraction();
+        (u128::from(p) * u128::from(other_q)).cmp(&(u128::from(other_p) * u128::from(q)))
+    }
+}
+
+impl PartialOrd for Slope {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -12,10 +12,36 @@ use crate::error::{Error, Result};
 /// The start a: an exact rational strictly between 0 and 1.
 ///
 /// It parses from text such as `0.02`, `1/50` or `2%`, and prints as text that parses back.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// ```
+/// use billiard_mower::Start;
+///
+/// let start: Start = "28%".parse()?;
+/// assert_eq!(start, Start::from_fraction(7, 25)?);
+/// assert_eq!(start, Start::try_from(0.28)?);
+/// assert!(start < "1/3".parse()?);
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Start(BigRational);
 
 impl Start {
+    /// The start `numerator`/`denominator`.
+    ///
+    /// # Errors
+    /// Unless that lies strictly between 0 and 1.
+    pub fn from_fraction(numerator: u64, denominator: u64) -> Result<Self> {
+        Self::checked(number::quotient("a", numerator, denominator)?, &format!("{numerator}/{denominator}"))
+    }
+
+    /// `shown` is what a message quotes.
+    fn checked(value: BigRational, shown: &str) -> Result<Self> {
+        let range = "it must lie strictly between 0 and 1, such as 0.25 or 1/3";
+        let start = Self::new(value).ok_or_else(|| number::refuse("a", shown, range))?;
+        number::ensure_writable("a", shown, &start.to_string())?;
+        Ok(start)
+    }
+
     pub(crate) fn new(value: BigRational) -> Option<Self> {
         (value.is_positive() && value < BigRational::one()).then_some(Self(value))
     }
@@ -76,11 +102,16 @@ impl FromStr for Start {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let range = "it must lie strictly between 0 and 1, such as 0.25 or 1/3";
-        let start =
-            Self::new(number::read_rational("a", text)?).ok_or_else(|| number::refuse("a", text, range))?;
-        number::ensure_writable("a", text, &start.to_string())?;
-        Ok(start)
+        Self::checked(number::read_rational("a", text)?, text)
+    }
+}
+
+/// Takes the float for the shortest decimal that rounds to it, so `0.28` is exactly 7/25.
+impl TryFrom<f64> for Start {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Self> {
+        Self::checked(number::as_written("a", value)?, &format!("{value:?}"))
     }
 }
 

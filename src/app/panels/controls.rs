@@ -7,7 +7,7 @@ use crate::app::command::Command;
 use crate::app::widgets::{self, Mark, Motion, Slider};
 use crate::document::Document;
 use crate::figure::{Study, Text, words};
-use crate::model::number::{ratio, rounded};
+use crate::model::number::ratio;
 use crate::model::{MAX_TERM, Radius, Start};
 
 /// With more parts than this, the marks on the a slider would run together.
@@ -75,8 +75,7 @@ fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec
     let value = document.start.to_f64();
     match (Slider { name: NAME, value, range: 0.0..=1.0, position: value, marks: &marks }).ui(ui) {
         Some(Motion::Value(value)) => {
-            // Fifteen decimals give back what was meant by 0.28, which as a float is a little more.
-            document.start = Start::new(rounded(value, 15)).unwrap_or_else(|| Start::near(value, parts));
+            document.start = Start::try_from(value).unwrap_or_else(|_| Start::near(value, parts));
         }
         Some(Motion::To(position)) => document.start = Start::near(position, parts),
         Some(Motion::Onto(mark)) => {
@@ -112,8 +111,9 @@ fn radius(ui: &mut Ui, study: &Study, following: bool, document: &mut Document, 
     let value = document.radius.to_f64();
     let range = 0.0..=RadiusScale::TOP;
     match (Slider { name: NAME, value, range, position: scale.position(value), marks: &marks }).ui(ui) {
-        Some(Motion::Value(value)) if value > 0.0 => document.radius = Radius::near(value, 15),
-        Some(Motion::Value(_)) => document.radius = scale.radius(0.0),
+        Some(Motion::Value(value)) => {
+            document.radius = Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0));
+        }
         Some(Motion::To(position)) => document.radius = scale.radius(position),
         Some(Motion::Onto(_)) => commands.push(Command::MatchRadius),
         Some(Motion::Steps(steps)) => document.radius = scales::step_radius(&document.radius, steps),

@@ -66,7 +66,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         (None, true) => whole.coverage(&study.document.radius).covering_radius_exact,
     };
     let Some(needed) = needed else { return };
-    if study.document.radius.squared() < needed.squared() {
+    if study.document.radius < needed {
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(sheet, torus, &own, study.radius(), paint),
             (Some(tiling), true) => grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint),
@@ -96,7 +96,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
     } else if orbit.kind() == Kind::Finite {
         sheet.note("The whole geodesic is shown, not only its first segments.");
     }
-    let outcome = if study.document.radius.squared() > needed.squared() { "Covered" } else { "Not covered" };
+    let outcome = if study.document.radius > needed { "Covered" } else { "Not covered" };
     let needed = words::exact_and_decimal(&needed, 4);
     sheet.status = Some(Text::markup(if mirrors {
         format!("{outcome}: with its mirror images it needs a blade radius over ${needed}$.")

@@ -11,7 +11,7 @@ use crate::model::{Family, Path};
 const SAME: f64 = 1e-14;
 
 /// One family. Strip number s lies between chords s − 1 and s.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Rank {
     /// Of unit length.
     pub normal: Vec2,
@@ -56,7 +56,7 @@ impl Rank {
 /// A face, as its strip in each family.
 pub(super) type Face = [usize; 2];
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Chords {
     pub path: Path,
     pub(super) ranks: [Rank; 2],

@@ -14,7 +14,7 @@ const BETTER: f64 = 1e-14;
 /// The number of steps in [`Survey::area_curve`].
 const CURVE_STEPS: u32 = 48;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Survey {
     /// For each strip of the first family, its width and the strips of the second family that
     /// cross it wholly inside the lawn.

@@ -61,6 +61,26 @@ pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Bi
     BigRational::new(numerator.into(), denominator.into())
 }
 
+/// `numerator`/`denominator`, for the value that messages call `name`.
+pub fn quotient(name: &str, numerator: u64, denominator: u64) -> Result<BigRational> {
+    if denominator == 0 {
+        return Err(refuse(name, &format!("{numerator}/0"), "it divides by zero"));
+    }
+    Ok(ratio(numerator, denominator))
+}
+
+/// The shortest decimal that rounds to `value`, which is what whoever wrote `0.28` meant by it.
+pub fn as_written(name: &str, value: f64) -> Result<BigRational> {
+    if !value.is_finite() {
+        return Err(refuse(name, &value.to_string(), "it must be a finite number"));
+    }
+    let first_place = -value.abs().max(f64::MIN_POSITIVE).log10().floor() as i32;
+    // Seventeen digits tell any two floats apart.
+    let mut decimals = (first_place - 1..first_place + 17).map(|places| rounded(value, places));
+    let shortest = decimals.find(|decimal| float(decimal).total_cmp(&value).is_eq());
+    Ok(shortest.unwrap_or_default())
+}
+
 /// The nearest float.
 pub fn float(value: &BigRational) -> f64 {
     value.to_f64().unwrap_or(f64::INFINITY)
