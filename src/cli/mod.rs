@@ -9,6 +9,9 @@ mod orbit;
 mod shortest;
 mod slips;
 
+#[cfg(test)]
+mod tests;
+
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 

@@ -29,9 +29,14 @@ pub fn tidied(key: &str) -> String {
 }
 
 /// The setting that `key` names, and its place in the table.
-pub fn find(key: &str) -> Result<(usize, &'static Setting)> {
+fn find(key: &str) -> Result<(usize, &'static Setting)> {
     let key = tidied(key);
     SETTINGS.iter().enumerate().find(|(_, setting)| setting.key == key).ok_or_else(|| unknown(&key))
+}
+
+/// Refuses a tidied key that no document has.
+pub fn check_key(key: &str) -> Result<()> {
+    if key == VERSION_KEY { Ok(()) } else { find(key).map(drop) }
 }
 
 pub fn check_version(text: &str) -> Result<()> {

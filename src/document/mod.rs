@@ -6,6 +6,7 @@ mod decode;
 pub(crate) mod embedded;
 pub(crate) mod gallery;
 mod keys;
+mod link;
 mod mend;
 mod open;
 mod output;

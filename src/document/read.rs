@@ -99,9 +99,7 @@ fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
         let number = line_at(text, key.span().start);
         let at_line = |error: Error| error.within(format!("line {number}"));
         let key = keys::tidied(key.get_ref());
-        if key != VERSION_KEY {
-            keys::find(&key).map_err(at_line)?;
-        }
+        keys::check_key(&key).map_err(at_line)?;
         let Some(typed) = as_typed(value.get_ref(), false) else {
             return Err(at_line(
                 ErrorKind::Invalid.because(format!("{key} must be a number, some text or a plain list")),

@@ -1,0 +1,89 @@
+//! Every setting, through every route into a document and back out.
+
+use clap::Parser;
+
+use super::args::{Arguments, Command};
+use crate::document::{Document, Form, SETTINGS, Setting};
+use crate::export::{Format, export};
+
+/// Values that a setting may take. Each setting must take one that is not its default.
+fn samples(setting: &Setting) -> Vec<&'static str> {
+    match setting.form {
+        Form::Word(_) => vec!["1/3", "37", "3,5 cm", "sqrt(2)", "phi", "-x \"50%\" \\ & #=;+\n<é>", ""],
+        Form::Names(_, names) => names(),
+        Form::Rectangle => vec!["-0.1;1/3;0.7;0.9"],
+        Form::Switch => vec!["true", "false"],
+    }
+}
+
+fn by_flags(settings: &[(String, String)]) -> Document {
+    let mut words = ["billiard-mower", "export", "-o", "x.toml"].map(String::from).to_vec();
+    let has_slope = settings.iter().any(|(key, _)| key == "slope");
+    for (key, text) in settings.iter().filter(|(key, _)| !(has_slope && (key == "p" || key == "q"))) {
+        let flag = format!("{}{key}", if key.len() == 1 { "-" } else { "--" });
+        match SETTINGS.iter().find(|setting| setting.key == key).unwrap().form {
+            Form::Rectangle => words.extend([flag].into_iter().chain(text.split(';').map(String::from))),
+            _ => words.push(format!("{flag}={text}")),
+        }
+    }
+    match Arguments::try_parse_from(words).unwrap().command {
+        Some(Command::Export { settings, .. }) => settings.document().unwrap(),
+        _ => unreachable!(),
+    }
+}
+
+fn assert_survives_every_route(document: &Document) {
+    let settings = document.settings();
+    let mut by_name = Document::default();
+    by_name
+        .set(&settings.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect::<Vec<_>>())
+        .unwrap();
+    assert_eq!(by_name, *document);
+    assert_eq!(Document::from_toml(&document.to_toml()).as_ref(), Ok(document));
+    assert_eq!(Document::from_link(&document.to_link()).as_ref(), Ok(document));
+    for format in [Format::Png, Format::Svg] {
+        assert_eq!(Document::from_bytes(&export(document, format).unwrap()).as_ref(), Ok(document));
+    }
+}
+
+#[test]
+fn every_setting_goes_through_every_route_and_back() {
+    let manual = include_str!("../../docs/documents.md");
+    let mut small = Document::default();
+    small.set(&[("size", "32")]).unwrap();
+    let mut all = small.clone();
+    for setting in SETTINGS {
+        let mut taken = 0;
+        for sample in samples(setting) {
+            let mut document = small.clone();
+            if document.set(&[(setting.key, sample)]).is_err() || !(setting.differs)(&document, &small) {
+                continue;
+            }
+            taken += 1;
+            assert_survives_every_route(&document);
+            assert_eq!(by_flags(&document.settings()), document);
+            all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())]).unwrap();
+        }
+        assert!(taken > 0, "{} takes none of the samples", setting.key);
+        assert!(manual.contains(&format!("`{}`", setting.key)), "{} is not in the manual", setting.key);
+    }
+    assert!(SETTINGS.iter().all(|setting| (setting.differs)(&all, &Document::default())));
+    assert_survives_every_route(&all);
+}
+
+#[test]
+fn a_bad_link_names_its_cause() {
+    for (link, cause) in [
+        ("a=1/3", "no #"),
+        ("#a=1/3&r", "\"r\" has no value"),
+        ("#caption=50%", "%25"),
+        ("#caption=%E2%88", "not UTF-8"),
+        ("#a=0.1&A=0.2", "twice"),
+        ("#veiw=cell", "did you mean \"view\"?"),
+        ("#version=2", "newer"),
+        (&format!("#{}", "&".repeat(1 << 20)), "1 MB"),
+    ] {
+        let message = Document::from_link(link).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
