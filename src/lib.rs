@@ -4,6 +4,8 @@
 //! Warakkagun. A mower starts at (a, 0) with slope p/q, bounces like a billiard ball, and mows all
 //! that comes closer than r. Whether a periodic orbit covers the lawn is decided exactly.
 //!
+//! The default feature `gui` is the program's window. Turn it off to use the library alone.
+//!
 //! ```
 //! use billiard_mower::{Document, Format, Orbit, Verdict, export, shortest};
 //!
@@ -25,6 +27,10 @@
 //! # Ok::<(), billiard_mower::Error>(())
 //! ```
 
+// Some of the model and the figures serves only the window.
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "gui")]
 mod app;
 mod cli;
 mod document;
@@ -42,6 +48,7 @@ pub use model::{Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start
 /// For this crate's own binary and benchmark. It is not part of the API, and may change at any time.
 #[doc(hidden)]
 pub mod internal {
+    #[cfg(feature = "gui")]
     pub use crate::app::App;
     pub use crate::cli::main;
 }

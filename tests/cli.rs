@@ -158,7 +158,7 @@ fn a_closed_pipe_is_no_failure() {
     assert!(output.status.success() && output.stderr.is_empty());
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", feature = "gui"))]
 #[test]
 fn a_full_disk_and_a_missing_display_are_plain_failures() {
     let full = fs::File::options().write(true).open("/dev/full").unwrap();

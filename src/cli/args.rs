@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use clap::{Parser, Subcommand};
 
 use super::flags::Settings;
-use crate::app::Renderer;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -28,8 +27,9 @@ pub struct Arguments {
     #[command(flatten)]
     pub settings: Settings,
     /// How the window is drawn [default: wgpu on a graphics card, or else glow]
+    #[cfg(feature = "gui")]
     #[arg(long, value_enum, help_heading = "Window")]
-    pub renderer: Option<Renderer>,
+    pub renderer: Option<crate::app::Renderer>,
 }
 
 #[derive(Subcommand)]

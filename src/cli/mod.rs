@@ -50,6 +50,13 @@ fn run(arguments: Arguments) -> Result<u8> {
         Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
         Some(Command::Shortest { radius, json }) => shortest::run(&radius.parse()?, json)?,
         Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,
+        #[cfg(not(feature = "gui"))]
+        None => {
+            let message = "this build has no window; use check, orbit, shortest or export, or build \
+                           it with the gui feature";
+            return Err(ErrorKind::System.because(message));
+        }
+        #[cfg(feature = "gui")]
         None => {
             let document =
                 if arguments.settings.is_empty() { None } else { Some(arguments.settings.document()?) };
