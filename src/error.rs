@@ -43,7 +43,11 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl ErrorKind {
     pub(crate) fn because(self, message: impl Into<String>) -> Error {
-        Error { kind: self, message: message.into(), opens_with_symbol: false }
+        Error {
+            kind: self,
+            message: message.into(),
+            opens_with_symbol: false,
+        }
     }
 }
 
@@ -56,7 +60,10 @@ impl Error {
 
     /// Marks a message that opens with a letter such as a or p.
     pub(crate) fn opening_with_symbol(self) -> Self {
-        Self { opens_with_symbol: true, ..self }
+        Self {
+            opens_with_symbol: true,
+            ..self
+        }
     }
 
     /// Says where the error arose, such as in which file or on which line.
@@ -90,13 +97,19 @@ pub(crate) fn quoted(text: &str) -> String {
     let text = text.trim();
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     let head: String = text.chars().take(SHOWN).map(printable).collect();
-    let more = if text.chars().nth(SHOWN).is_some() { "…" } else { "" };
+    let more = if text.chars().nth(SHOWN).is_some() {
+        "…"
+    } else {
+        ""
+    };
     format!("\"{head}{more}\"")
 }
 
 /// A character for a message: itself if it can be seen, and its code point.
 pub(crate) fn character_name(c: char) -> String {
-    use GeneralCategory::{Control, Format, LineSeparator, ParagraphSeparator, PrivateUse, Unassigned};
+    use GeneralCategory::{
+        Control, Format, LineSeparator, ParagraphSeparator, PrivateUse, Unassigned,
+    };
     let code = format!("U+{:04X}", u32::from(c));
     match get_general_category(c) {
         Control | Format | LineSeparator | ParagraphSeparator | PrivateUse | Unassigned => code,

@@ -43,7 +43,9 @@ mod steps;
 pub use document::Document;
 pub use error::{Error, ErrorKind};
 pub use export::{Format, export};
-pub use model::{Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest};
+pub use model::{
+    Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest,
+};
 
 /// For this crate's own binary and benchmark. It is not part of the API, and may change at any time.
 #[doc(hidden)]

@@ -19,8 +19,14 @@ impl Pace {
     pub async fn reached(&self, done: f64) {
         self.0.set(done);
         let mut has_paused = false;
-        poll_fn(|_| if std::mem::replace(&mut has_paused, true) { Poll::Ready(()) } else { Poll::Pending })
-            .await;
+        poll_fn(|_| {
+            if std::mem::replace(&mut has_paused, true) {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
+        })
+        .await;
     }
 }
 
@@ -33,12 +39,19 @@ impl<'a, T> Steps<'a, T> {
     pub fn new(work: impl AsyncFnOnce(&Pace) -> T + 'a) -> Self {
         let pace = Pace::default();
         let own = pace.clone();
-        Self { pace, work: Box::pin(async move { work(&own).await }) }
+        Self {
+            pace,
+            work: Box::pin(async move { work(&own).await }),
+        }
     }
 
     /// Does one step. Once that has given the result, it must not be called again.
     pub fn advance(&mut self) -> Option<T> {
-        match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        match self
+            .work
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        {
             Poll::Ready(result) => Some(result),
             Poll::Pending => None,
         }

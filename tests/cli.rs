@@ -10,8 +10,14 @@ use serde_json::{Value, json};
 
 fn command(folder: &Path, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_billiard-mower"));
-    command.args(arguments).current_dir(folder).env("BILLIARD_MOWER_STATE", folder);
-    command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+    command
+        .args(arguments)
+        .current_dir(folder)
+        .env("BILLIARD_MOWER_STATE", folder);
+    command
+        .env_remove("DISPLAY")
+        .env_remove("WAYLAND_DISPLAY")
+        .env_remove("WAYLAND_SOCKET");
     command
 }
 
@@ -19,7 +25,13 @@ fn command(folder: &Path, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Command 
 fn words(line: &str) -> Vec<&str> {
     let parts = line.split(" #").next().unwrap().split('\'').enumerate();
     parts
-        .flat_map(|(index, part)| if index % 2 == 0 { part.split_whitespace().collect() } else { vec![part] })
+        .flat_map(|(index, part)| {
+            if index % 2 == 0 {
+                part.split_whitespace().collect()
+            } else {
+                vec![part]
+            }
+        })
         .collect()
 }
 
@@ -56,10 +68,15 @@ fn check_reports_each_kind() {
         &json!({"kind": "periodic", "a": "0.02", "p": 8, "q": 5, "segments": 26, "end": [0.02, 0.0], "covered": false,
         "covering_radius_exact": "21/(25√89)", "uncovered_regions": 27, "worst_point_count": 27}),
     );
-    for (key, wanted) in
-        [("length", 18.867_962), ("covering_radius", 0.089_04), ("uncovered_area", 0.075_055)]
-    {
-        assert!((periodic[key].as_f64().unwrap() - wanted).abs() < 1e-5, "{key}");
+    for (key, wanted) in [
+        ("length", 18.867_962),
+        ("covering_radius", 0.089_04),
+        ("uncovered_area", 0.075_055),
+    ] {
+        assert!(
+            (periodic[key].as_f64().unwrap() - wanted).abs() < 1e-5,
+            "{key}"
+        );
     }
     assert_holds(
         &object("check -p 0 -q 7 -a 0,25"),
@@ -74,36 +91,69 @@ fn check_reports_each_kind() {
         &json!({"kind": "finite", "p": null, "segments": 7, "uncovered_regions": null}),
     );
     assert_holds(&object("check --segments 26"), &json!({"kind": "periodic"}));
-    assert_eq!(object("check -p 999999999 -q 1e9")["worst_points"].as_array().unwrap().len(), 1000);
+    assert_eq!(
+        object("check -p 999999999 -q 1e9")["worst_points"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1000
+    );
 }
 
 #[test]
 fn the_exit_status_is_the_verdict() {
-    assert_eq!(["0.09", "21/(25√89)", "0.06"].map(|r| run(&format!("check -r {r}")).0), [0, 1, 1]);
+    assert_eq!(
+        ["0.09", "21/(25√89)", "0.06"].map(|r| run(&format!("check -r {r}")).0),
+        [0, 1, 1]
+    );
     let (status, printed, message) = run("check --slope phi --segments 1e6 -r 1e-5 --json");
     assert!(status == 2 && printed.contains("\"covered\":null") && message.contains("10,000"));
 }
 
 #[test]
 fn orbit_lists_the_vertices() {
-    assert_eq!(run("orbit -a 1/4 --slope 1").1, "x,y\n0.25,0\n1,0.75\n0.75,1\n0,0.25\n0.25,0\n");
-    assert_eq!(object("orbit -a 1/2 --slope 2"), json!({"points": [[0.5, 0.0], [1.0, 1.0]]}));
+    assert_eq!(
+        run("orbit -a 1/4 --slope 1").1,
+        "x,y\n0.25,0\n1,0.75\n0.75,1\n0,0.25\n0.25,0\n"
+    );
+    assert_eq!(
+        object("orbit -a 1/2 --slope 2"),
+        json!({"points": [[0.5, 0.0], [1.0, 1.0]]})
+    );
 }
 
 #[test]
 fn shortest_lists_every_slope() {
     let found = object("shortest -r 0.1");
-    assert_eq!((&found["m"], found["slopes"].as_array().unwrap().len()), (&json!(26), 2));
+    assert_eq!(
+        (&found["m"], found["slopes"].as_array().unwrap().len()),
+        (&json!(26), 2)
+    );
     assert_holds(&found["slopes"][1], &json!({"p": 5, "q": 1, "a": "0.1"}));
     assert!((found["slopes"][0]["offset_max"].as_f64().unwrap() - 0.509_901_95).abs() < 1e-8);
-    assert!(run("shortest -r 0.098").1.contains("27 has the factor 3; 28 has the factor 4"));
+    assert!(
+        run("shortest -r 0.098")
+            .1
+            .contains("27 has the factor 3; 28 has the factor 4")
+    );
 }
 
 #[test]
 fn flags_override_a_file_whatever_its_name() {
     let folder = tempfile::tempdir().unwrap();
-    assert_eq!(run_in(folder.path(), "export -a 1/6 --slope 3/4 -r 0.1 --size 64 -o 'สนาม lawn.PNG'").0, 0);
-    assert!(run_in(folder.path(), "check 'สนาม lawn.PNG'").1.starts_with("An exact tie"));
+    assert_eq!(
+        run_in(
+            folder.path(),
+            "export -a 1/6 --slope 3/4 -r 0.1 --size 64 -o 'สนาม lawn.PNG'"
+        )
+        .0,
+        0
+    );
+    assert!(
+        run_in(folder.path(), "check 'สนาม lawn.PNG'")
+            .1
+            .starts_with("An exact tie")
+    );
     assert_eq!(run_in(folder.path(), "check 'สนาม lawn.PNG' -r 0.11").0, 0);
 }
 
@@ -112,7 +162,12 @@ fn bad_input_and_every_limit_get_one_message_and_leave_no_file() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("long.toml"), "#".repeat(1_100_000)).unwrap();
     fs::write(folder.path().join("huge.png"), b"\x89PNG\r\n\x1a\n").unwrap();
-    fs::File::options().write(true).open(folder.path().join("huge.png")).unwrap().set_len(300 << 20).unwrap();
+    fs::File::options()
+        .write(true)
+        .open(folder.path().join("huge.png"))
+        .unwrap()
+        .set_len(300 << 20)
+        .unwrap();
     for (line, cause) in [
         ("check -a 1", "strictly between 0 and 1"),
         ("check -r -1", "greater than 0"),
@@ -139,7 +194,10 @@ fn bad_input_and_every_limit_get_one_message_and_leave_no_file() {
     ] {
         let (status, printed, message) = run_in(folder.path(), line);
         assert!(
-            status == 2 && printed.is_empty() && message.lines().count() == 1 && message.contains(cause),
+            status == 2
+                && printed.is_empty()
+                && message.lines().count() == 1
+                && message.contains(cause),
             "{line}: {message}"
         );
     }
@@ -162,7 +220,10 @@ fn a_closed_pipe_is_no_failure() {
 #[test]
 fn a_full_disk_and_a_missing_display_are_plain_failures() {
     let full = fs::File::options().write(true).open("/dev/full").unwrap();
-    let output = command(&std::env::temp_dir(), &["check"]).stdout(full).output().unwrap();
+    let output = command(&std::env::temp_dir(), &["check"])
+        .stdout(full)
+        .output()
+        .unwrap();
     assert!(
         output.status.code() == Some(2)
             && String::from_utf8_lossy(&output.stderr).contains("the disk is full")
@@ -178,7 +239,10 @@ fn a_full_disk_and_a_missing_display_are_plain_failures() {
 /// lines under it must be what it prints.
 #[test]
 fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
-    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")), tempfile::tempdir().unwrap());
+    let (root, folder) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")),
+        tempfile::tempdir().unwrap(),
+    );
     let mut count = 0;
     for page in fs::read_dir(root.join("docs"))
         .unwrap()
@@ -204,7 +268,10 @@ fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
         .filter_map(|line| line.strip_prefix("  billiard-mower "))
         .filter(|line| !line.starts_with(' '))
     {
-        assert!(run_in(folder.path(), line.split("  ").next().unwrap()).0 < 2, "{line}");
+        assert!(
+            run_in(folder.path(), line.split("  ").next().unwrap()).0 < 2,
+            "{line}"
+        );
         count += 1;
     }
     assert!(count >= 15, "{count}");
@@ -217,11 +284,17 @@ fn an_interrupted_export_leaves_nothing_behind() {
     for signal in [2, 15] {
         let folder = tempfile::tempdir().unwrap();
         let files = || fs::read_dir(folder.path()).unwrap().count();
-        let mut child = command(folder.path(), &words("export --frames 10000 -o long.gif")).spawn().unwrap();
+        let mut child = command(folder.path(), &words("export --frames 10000 -o long.gif"))
+            .spawn()
+            .unwrap();
         while files() == 0 && child.try_wait().unwrap().is_none() {
             std::thread::sleep(std::time::Duration::from_millis(5));
         }
-        Command::new("sh").arg("-c").arg(format!("kill -{signal} {}", child.id())).status().unwrap();
+        Command::new("sh")
+            .arg("-c")
+            .arg(format!("kill -{signal} {}", child.id()))
+            .status()
+            .unwrap();
         assert_eq!((child.wait().unwrap().signal(), files()), (Some(signal), 0));
     }
 }
@@ -229,12 +302,24 @@ fn an_interrupted_export_leaves_nothing_behind() {
 #[test]
 fn what_a_figure_leaves_out_is_said_in_every_format() {
     for name in ["x.png", "x.svg", "x.gif"] {
-        let (status, _, notes) =
-            run(&format!("export --view mowing --slope 987/610 --bare --size 64 --frames 3 -o {name}"));
-        assert!(status == 0 && notes.matches("first 1,000 segments").count() == 1, "{name}: {notes}");
+        let (status, _, notes) = run(&format!(
+            "export --view mowing --slope 987/610 --bare --size 64 --frames 3 -o {name}"
+        ));
+        assert!(
+            status == 0 && notes.matches("first 1,000 segments").count() == 1,
+            "{name}: {notes}"
+        );
     }
-    assert!(run("export --transparent --size 64 --frames 2 -o x.gif").2.contains("never transparent"));
-    assert!(run("export --view cell --zoom 0 0 .5 .5 --bare --size 64 -o x.png").2.contains("does not zoom"));
+    assert!(
+        run("export --transparent --size 64 --frames 2 -o x.gif")
+            .2
+            .contains("never transparent")
+    );
+    assert!(
+        run("export --view cell --zoom 0 0 .5 .5 --bare --size 64 -o x.png")
+            .2
+            .contains("does not zoom")
+    );
 }
 
 #[test]
@@ -242,7 +327,10 @@ fn a_stray_word_is_not_taken_for_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let run = |line| run_in(folder.path(), line);
     assert_eq!(run("-r 0.1 check --json"), run("check -r 0.1 --json"));
-    assert_eq!(run("--caption check -o x.toml export --legend false --bare Yes --axes=off").0, 0);
+    assert_eq!(
+        run("--caption check -o x.toml export --legend false --bare Yes --axes=off").0,
+        0
+    );
     let written = fs::read_to_string(folder.path().join("x.toml")).unwrap();
     assert!(written.ends_with("caption = \"check\"\nlegend = false\naxes = false\nbare = true\n"));
     for (line, advice) in [

@@ -20,9 +20,11 @@ fn text(settings: &[(&str, &str)], format: Format) -> String {
 }
 
 fn decode(settings: &[(&str, &str)]) -> (png::Info<'static>, Vec<u8>) {
-    let mut reader = png::Decoder::new(Cursor::new(export(&document(settings), Format::Png).unwrap()))
-        .read_info()
-        .unwrap();
+    let mut reader = png::Decoder::new(Cursor::new(
+        export(&document(settings), Format::Png).unwrap(),
+    ))
+    .read_info()
+    .unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
     reader.next_frame(&mut pixels).unwrap();
     (reader.info().clone(), pixels)
@@ -55,7 +57,10 @@ fn version_1_files_always_open() {
     wanted.set(&settings).unwrap();
     for extension in ["toml", "png", "svg"] {
         assert_eq!(
-            Document::open(format!("{}/tests/fixtures/version-1.{extension}", env!("CARGO_MANIFEST_DIR"))),
+            Document::open(format!(
+                "{}/tests/fixtures/version-1.{extension}",
+                env!("CARGO_MANIFEST_DIR")
+            )),
             Ok(wanted.clone())
         );
     }
@@ -78,7 +83,13 @@ fn exported_figures_bring_back_their_document() {
 
 #[test]
 fn the_same_settings_give_the_same_bytes() {
-    for format in [Format::Png, Format::Svg, Format::Pdf, Format::Tex, Format::Gif] {
+    for format in [
+        Format::Png,
+        Format::Svg,
+        Format::Pdf,
+        Format::Tex,
+        Format::Gif,
+    ] {
         let [first, again, other] =
             ["0.06", "3/50", "0.07"].map(|r| export(&document(&[("r", r)]), format).unwrap());
         assert!(first == again && first != other, "{format:?}");
@@ -94,7 +105,11 @@ fn a_caption_stays_text_in_svg_and_tex() {
         match reader.read_event().unwrap() {
             quick_xml::events::Event::Start(tag) if tag.name().as_ref() == b"text" => {
                 let raw = reader.read_text(tag.name()).unwrap();
-                texts.push(quick_xml::escape::unescape(&raw.decode().unwrap()).unwrap().into_owned());
+                texts.push(
+                    quick_xml::escape::unescape(&raw.decode().unwrap())
+                        .unwrap()
+                        .into_owned(),
+                );
             }
             quick_xml::events::Event::Eof => break,
             _ => {}
@@ -113,10 +128,22 @@ fn a_caption_stays_text_in_svg_and_tex() {
 #[test]
 fn a_character_that_cannot_be_shown_is_named() {
     let refusal = |caption, format| {
-        export(&document(&[("caption", caption)]), format).err().map(|error| error.to_string())
+        export(&document(&[("caption", caption)]), format)
+            .err()
+            .map(|error| error.to_string())
     };
-    for format in [Format::Png, Format::Svg, Format::Pdf, Format::Tex, Format::Gif] {
-        assert!(refusal("lawn ก", format).unwrap().contains("\"ก\" (U+0E01)"));
+    for format in [
+        Format::Png,
+        Format::Svg,
+        Format::Pdf,
+        Format::Tex,
+        Format::Gif,
+    ] {
+        assert!(
+            refusal("lawn ก", format)
+                .unwrap()
+                .contains("\"ก\" (U+0E01)")
+        );
     }
     assert_eq!(refusal("Ж", Format::Pdf), None);
     assert!(refusal("Ж", Format::Tex).unwrap().contains("U+0416"));
@@ -130,10 +157,18 @@ fn a_size_in_centimetres_is_written_into_the_png() {
 
 #[test]
 fn a_bare_zoom_fills_the_image_and_a_background_can_be_clear() {
-    let (info, pixels) =
-        decode(&[("bare", "true"), ("zoom", "0 0.1 0.5 0.35"), ("layers", "covered"), ("r", "1")]);
+    let (info, pixels) = decode(&[
+        ("bare", "true"),
+        ("zoom", "0 0.1 0.5 0.35"),
+        ("layers", "covered"),
+        ("r", "1"),
+    ]);
     assert_eq!((info.width, info.height), (240, 120));
-    assert!(pixels.chunks(3).all(|pixel| *pixel == pixels[..3] && pixel != [255; 3]));
+    assert!(
+        pixels
+            .chunks(3)
+            .all(|pixel| *pixel == pixels[..3] && pixel != [255; 3])
+    );
     let (_, pixels) = decode(&[("transparent", "true")]);
     assert_eq!((pixels[3], pixels[(100 * 240 + 120) * 4 + 3]), (0, 255));
 }
@@ -149,7 +184,9 @@ fn mown_and_missed_differ_in_lightness_in_every_style() {
                 ("slope", "1/0"),
                 ("r", r),
             ]);
-            0.3 * f64::from(pixels[600]) + 0.59 * f64::from(pixels[601]) + 0.11 * f64::from(pixels[602])
+            0.3 * f64::from(pixels[600])
+                + 0.59 * f64::from(pixels[601])
+                + 0.11 * f64::from(pixels[602])
         };
         assert!((grey("0.01") - grey("1")).abs() > 100.0, "{style}");
     }
@@ -162,9 +199,21 @@ fn every_animation_loops_and_moves() {
         let mut decoder = gif::Decoder::new(Cursor::new(bytes)).unwrap();
         let mut changed = Vec::new();
         while let Some(frame) = decoder.read_next_frame().unwrap() {
-            changed.push(frame.buffer.iter().filter(|index| Some(**index) != frame.transparent).count());
+            changed.push(
+                frame
+                    .buffer
+                    .iter()
+                    .filter(|index| Some(**index) != frame.transparent)
+                    .count(),
+            );
         }
-        assert_eq!((decoder.repeat(), decoder.width(), changed.len()), (gif::Repeat::Infinite, 240, 6));
-        assert!(changed.iter().all(|pixels| *pixels > 50), "{animation}: {changed:?}");
+        assert_eq!(
+            (decoder.repeat(), decoder.width(), changed.len()),
+            (gif::Repeat::Infinite, 240, 6)
+        );
+        assert!(
+            changed.iter().all(|pixels| *pixels > 50),
+            "{animation}: {changed:?}"
+        );
     }
 }

@@ -17,7 +17,12 @@ pub fn median(p: u64, q: u64) -> Option<f64> {
             Plot::new("baseline").data_aspect(1.0).show(ui, |plot| {
                 for (i, j) in (0..p).flat_map(|i| (0..q).map(move |j| (i, j))) {
                     let place = |index: u64, parts: u64, local: f64| {
-                        (index as f64 + if index.is_multiple_of(2) { local } else { 1.0 - local })
+                        (index as f64
+                            + if index.is_multiple_of(2) {
+                                local
+                            } else {
+                                1.0 - local
+                            })
                             / parts as f64
                     };
                     let corners = [(t, 0.0), (1.0, 1.0 - t), (1.0 - t, 1.0), (0.0, t)]

@@ -9,23 +9,38 @@ pub const RADIUS: &str = "Blade radius r";
 /// A document with a blade that leaves gaps, which is the costly case.
 pub fn document((p, q): (u64, u64), extra: &[(&str, &str)]) -> Result<Document, Error> {
     let mut document = Document::default();
-    document.set(&[("slope", &format!("{p}/{q}")), ("r", &format!("0.45/sqrt({})", p * p + q * q))])?;
+    document.set(&[
+        ("slope", &format!("{p}/{q}")),
+        ("r", &format!("0.45/sqrt({})", p * p + q * q)),
+    ])?;
     document.set(extra)?;
     Ok(document)
 }
 
 fn button(pos: Pos2, pressed: bool) -> Event {
-    Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
+    Event::PointerButton {
+        pos,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    }
 }
 
 /// The input for frame `index` of a drag to and fro that lasts `count` frames.
 pub fn events(ctx: &Context, slider: &str, index: usize, count: usize) -> Vec<Event> {
-    let rect = ctx.read_response(Id::unique(("slider", slider))).map(|response| response.rect);
-    let Some(rect) = rect else { panic!("the window has no slider called {slider}") };
+    let rect = ctx
+        .read_response(Id::unique(("slider", slider)))
+        .map(|response| response.rect);
+    let Some(rect) = rect else {
+        panic!("the window has no slider called {slider}")
+    };
     // The r slider is kept to the part where something is missed.
     let reach = if slider == RADIUS { 0.5 } else { 0.9 };
     let swing = ((index as f32 * 0.0137).fract() * 2.0 - 1.0).abs();
-    let pos = pos2(rect.left() + rect.width() * (0.05 + reach * swing), rect.center().y);
+    let pos = pos2(
+        rect.left() + rect.width() * (0.05 + reach * swing),
+        rect.center().y,
+    );
     let mut events = vec![Event::PointerMoved(pos)];
     events.extend((index == 0 || index + 1 == count).then(|| button(pos, index == 0)));
     events

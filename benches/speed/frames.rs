@@ -15,8 +15,15 @@ const SLOWEST: &str = "A frame of any view, 99th percentile, ms";
 
 pub fn frame(ctx: &Context, size: Vec2, events: Vec<Event>, ui: impl FnMut(&mut Ui)) {
     let screen_rect = Some(Rect::from_min_size(egui::Pos2::ZERO, size));
-    let mut output =
-        ctx.run_ui(RawInput { screen_rect, events, max_texture_side: Some(8192), ..RawInput::default() }, ui);
+    let mut output = ctx.run_ui(
+        RawInput {
+            screen_rect,
+            events,
+            max_texture_side: Some(8192),
+            ..RawInput::default()
+        },
+        ui,
+    );
     output.textures_delta.clear();
     black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
 }
@@ -52,17 +59,26 @@ impl Rig {
     }
 
     fn step(&mut self, events: Vec<Event>) {
-        frame(&self.0, Vec2::new(1440.0, 900.0), events, |ui| self.1.frame(ui));
+        frame(&self.0, Vec2::new(1440.0, 900.0), events, |ui| {
+            self.1.frame(ui)
+        });
     }
 
     fn drag(mut self, slider: &str) -> Times {
-        Times::of(FRAMES, |index| self.step(drag::events(&self.0, slider, index, FRAMES)))
+        Times::of(FRAMES, |index| {
+            self.step(drag::events(&self.0, slider, index, FRAMES))
+        })
     }
 }
 
 /// A new singular start on every frame, which is worse than any real drag.
 fn every_singular_start((p, q): (u64, u64)) -> Result<Times, billiard_mower::Error> {
-    let start = |index: u64| document((p, q), &[("a", &format!("{}/{p}", 1 + index * 7 % (p - 1)))]);
+    let start = |index: u64| {
+        document(
+            (p, q),
+            &[("a", &format!("{}/{p}", 1 + index * 7 % (p - 1)))],
+        )
+    };
     let documents: Vec<Document> = (0..FRAMES as u64).map(start).collect::<Result<_, _>>()?;
     let mut rig = Rig::new(documents[0].clone());
     Ok(Times::of(FRAMES, |index| {
@@ -83,7 +99,10 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
         "Singular, ten cells",
         "New singular start each frame",
     ];
-    heading("The lawn at 1440 × 900: median / 99th percentile of a frame, in ms", &columns);
+    heading(
+        "The lawn at 1440 × 900: median / 99th percentile of a frame, in ms",
+        &columns,
+    );
     for slope @ (p, q) in SLOPES {
         let far = 0.3 + (10.0 / p.max(q) as f64).min(0.6);
         let cells = format!("0.3 0.3 {far} {far}");
@@ -101,11 +120,17 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
         };
         let whole = judged(whole);
         let (base, gain) = baseline.map_or(("too many cells".into(), "–".into()), |base| {
-            (format!("{base:.2}"), format!("{:.1}", base / whole.median()))
+            (
+                format!("{base:.2}"),
+                format!("{:.1}", base / whole.median()),
+            )
         });
         print!("| {p}/{q} | {base} | {whole} | {gain} |");
         for zoom in [&cells, "0.3 0.3 0.300000001 0.300000001"] {
-            print!(" {} |", judged(Rig::new(document(slope, &[("zoom", zoom)])?).drag(START)));
+            print!(
+                " {} |",
+                judged(Rig::new(document(slope, &[("zoom", zoom)])?).drag(START))
+            );
         }
         if p == 1 {
             println!(" none | none | none |");
@@ -115,8 +140,11 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
             print!(
                 " {} |",
                 judged(
-                    Rig::new(document(slope, &[("a", &format!("{}/{p}", p / 2)), ("zoom", zoom)])?)
-                        .drag(RADIUS)
+                    Rig::new(document(
+                        slope,
+                        &[("a", &format!("{}/{p}", p / 2)), ("zoom", zoom)]
+                    )?)
+                    .drag(RADIUS)
                 )
             );
         }
@@ -135,7 +163,10 @@ pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
     for slope in ["phi", "sqrt(2)", "701408733/433494437"] {
         for segments in [100, 1000, 10_000, 100_000] {
             let (count, radius) = (segments.to_string(), format!("0.5/{segments}"));
-            let cut = document((1, 1), &[("slope", slope), ("segments", &count), ("r", &radius)])?;
+            let cut = document(
+                (1, 1),
+                &[("slope", slope), ("segments", &count), ("r", &radius)],
+            )?;
             let [start, radius] =
                 [START, RADIUS].map(|slider| Rig::new(cut.clone()).drag_to_answers(slider, 60));
             println!("| {slope} | {segments} | {start} | {radius} |");
@@ -166,7 +197,12 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
             ] {
                 let times = Rig::new(document(
                     slope,
-                    &[("view", view), ("a", a), ("zoom", zoom), ("mirrors", "true")],
+                    &[
+                        ("view", view),
+                        ("a", a),
+                        ("zoom", zoom),
+                        ("mirrors", "true"),
+                    ],
                 )?)
                 .drag(slider);
                 median = median.max(times.median());

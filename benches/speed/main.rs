@@ -16,11 +16,27 @@ use targets::Targets;
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
-const SLOPES: [(u64, u64); 7] =
-    [(8, 5), (34, 21), (89, 55), (233, 144), (987, 610), (1, 1000), (701_408_733, 433_494_437)];
+const SLOPES: [(u64, u64); 7] = [
+    (8, 5),
+    (34, 21),
+    (89, 55),
+    (233, 144),
+    (987, 610),
+    (1, 1000),
+    (701_408_733, 433_494_437),
+];
 
-const OTHER_VIEWS: [&str; 9] =
-    ["mowing", "construction", "unfolding", "cell", "torus", "radius", "area", "slopes", "length"];
+const OTHER_VIEWS: [&str; 9] = [
+    "mowing",
+    "construction",
+    "unfolding",
+    "cell",
+    "torus",
+    "radius",
+    "area",
+    "slopes",
+    "length",
+];
 
 /// Times in milliseconds.
 #[derive(Default)]
@@ -39,7 +55,10 @@ impl Times {
     fn quantile(&self, share: f64) -> f64 {
         let mut sorted = self.0.clone();
         sorted.sort_by(f64::total_cmp);
-        sorted.get((sorted.len() as f64 * share) as usize).copied().unwrap_or(f64::NAN)
+        sorted
+            .get((sorted.len() as f64 * share) as usize)
+            .copied()
+            .unwrap_or(f64::NAN)
     }
 
     fn median(&self) -> f64 {
@@ -54,11 +73,18 @@ impl std::fmt::Display for Times {
 }
 
 fn heading(title: &str, columns: &[&str]) {
-    println!("\n{title}\n\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+    println!(
+        "\n{title}\n\n| {} |\n|{}",
+        columns.join(" | "),
+        "---|".repeat(columns.len())
+    );
 }
 
 fn main() -> Outcome {
-    let parts: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let parts: Vec<String> = std::env::args()
+        .skip(1)
+        .filter(|argument| !argument.starts_with('-'))
+        .collect();
     let wanted = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);
     let mut targets = Targets::default();
     // The window goes first, while the process's memory is still its own.

@@ -10,18 +10,23 @@ const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
 /// The median time in ms, or `None` if the command fails. Status 1 is a verdict, not a failure.
 fn time(folder: &Path, program: &str, arguments: &[&str], runs: usize) -> Option<f64> {
     let mut command = Command::new(program);
-    command.args(arguments).current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null());
+    command
+        .args(arguments)
+        .current_dir(folder)
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
     let mut worked = true;
     let times = Times::of(runs, |_| {
-        worked &= command
-            .status()
-            .is_ok_and(|status| status.success() || (program == PROGRAM && status.code() == Some(1)));
+        worked &= command.status().is_ok_and(|status| {
+            status.success() || (program == PROGRAM && status.code() == Some(1))
+        });
     });
     worked.then(|| times.median())
 }
 
 fn ours(folder: &Path, line: &str, runs: usize) -> Result<f64, String> {
-    time(folder, PROGRAM, &line.split(' ').collect::<Vec<_>>(), runs).ok_or(format!("failed: {line}"))
+    time(folder, PROGRAM, &line.split(' ').collect::<Vec<_>>(), runs)
+        .ok_or(format!("failed: {line}"))
 }
 
 pub fn commands(targets: &mut Targets) -> Outcome {
@@ -29,11 +34,18 @@ pub fn commands(targets: &mut Targets) -> Outcome {
     for (line, limit) in [
         ("check --slope 701408733/433494437 --json", 10.0),
         ("check --slope phi --segments 1000 -r 0.0005 --json", 100.0),
-        ("check --slope phi --segments 10000 -r 0.00005 --json", 100.0),
+        (
+            "check --slope phi --segments 10000 -r 0.00005 --json",
+            100.0,
+        ),
         ("shortest -r 1e-9 --json", 50.0),
         ("export --size 2000 -o lawn.png", 300.0),
     ] {
-        targets.at_most(&format!("`{line}`, ms"), limit, ours(folder.path(), line, 21)?);
+        targets.at_most(
+            &format!("`{line}`, ms"),
+            limit,
+            ours(folder.path(), line, 21)?,
+        );
     }
     Ok(())
 }
@@ -41,10 +53,17 @@ pub fn commands(targets: &mut Targets) -> Outcome {
 /// Every view at the thinnest, the tallest, the deepest and the widest zoom, with memory capped.
 pub fn slivers(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
-    let zooms = ["0 0 1e-9 1", "0 0 1 1e-9", "0 0 0.1 1", "0 0 1e-9 1e-9", "-100 -100 100 100"];
+    let zooms = [
+        "0 0 1e-9 1",
+        "0 0 1 1e-9",
+        "0 0 0.1 1",
+        "0 0 1e-9 1e-9",
+        "-100 -100 100 100",
+    ];
     for view in ["lawn"].into_iter().chain(crate::OTHER_VIEWS) {
-        for (slope, zoom) in
-            ["701408733/433494437", "233/144"].into_iter().flat_map(|s| zooms.map(|z| (s, z)))
+        for (slope, zoom) in ["701408733/433494437", "233/144"]
+            .into_iter()
+            .flat_map(|s| zooms.map(|z| (s, z)))
         {
             for bare in [false, true] {
                 // Status 2 is a refusal. Running out of memory aborts, with another.
@@ -52,8 +71,13 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
                     "ulimit -v 1000000; \"$0\" export --view {view} --slope {slope} -r 3e-10 --zoom {zoom} \
                      --bare={bare} -o x.png || [ $? = 2 ]"
                 );
-                let took = time(folder.path(), "sh", &["-c", &line, PROGRAM], 1).unwrap_or(f64::NAN);
-                targets.at_most("A PNG of any view and zoom, drawn or refused within 1 GB, ms", 1000.0, took);
+                let took =
+                    time(folder.path(), "sh", &["-c", &line, PROGRAM], 1).unwrap_or(f64::NAN);
+                targets.at_most(
+                    "A PNG of any view and zoom, drawn or refused within 1 GB, ms",
+                    1000.0,
+                    took,
+                );
             }
         }
     }
@@ -65,32 +89,54 @@ pub fn exports(targets: &mut Targets) -> Outcome {
     let ours = |line: &str, runs| ours(folder.path(), line, runs);
     heading(
         "`export --bare --size 2000` to PNG, and the largest of SVG, PDF and TikZ at any size",
-        &["Slope", "Time, ms", "Against 8/5", "Largest vector file, kB"],
+        &[
+            "Slope",
+            "Time, ms",
+            "Against 8/5",
+            "Largest vector file, kB",
+        ],
     );
     let (mut first, mut at_233) = (None, 0.0);
     for (p, q) in SLOPES {
         let settings = format!("--slope {p}/{q} -r 0.45/sqrt({})", p * p + q * q);
-        let time = ours(&format!("export {settings} --bare --size 2000 -o lawn.png"), 15)?;
+        let time = ours(
+            &format!("export {settings} --bare --size 2000 -o lawn.png"),
+            15,
+        )?;
         let mut largest = 0;
-        for (name, size) in
-            ["lawn.svg", "lawn.pdf", "lawn.tex"].into_iter().flat_map(|name| [(name, 1600), (name, 12_000)])
+        for (name, size) in ["lawn.svg", "lawn.pdf", "lawn.tex"]
+            .into_iter()
+            .flat_map(|name| [(name, 1600), (name, 12_000)])
         {
             ours(&format!("export {settings} --size {size} -o {name}"), 1)?;
             largest = largest.max(folder.path().join(name).metadata()?.len() / 1000);
         }
         let against = time / *first.get_or_insert(time);
         println!("| {p}/{q} | {time:.0} | {against:.1} | {largest} |");
-        targets.at_most("A bare 2,000 px PNG at any slope, against 8/5", 4.0, against);
+        targets.at_most(
+            "A bare 2,000 px PNG at any slope, against 8/5",
+            4.0,
+            against,
+        );
         targets.at_most("A vector file, kB", 2000.0, largest as f64);
         at_233 = if p == 233 { time } else { at_233 };
     }
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/reference.py");
-    let reference = time(folder.path(), "python3", &[script, "233", "144", "reference.png"], 3);
+    let reference = time(
+        folder.path(),
+        "python3",
+        &[script, "233", "144", "reference.png"],
+        3,
+    );
     match reference {
         Some(time) => println!("\nShapely and matplotlib at 233/144: {time:.0} ms."),
         None => println!("\nThe comparison needs python3 with shapely and matplotlib."),
     }
     let gain = reference.unwrap_or(f64::NAN) / at_233;
-    targets.at_least("That PNG at 233/144, times as fast as Shapely and matplotlib", 20.0, gain);
+    targets.at_least(
+        "That PNG at 233/144, times as fast as Shapely and matplotlib",
+        20.0,
+        gain,
+    );
     Ok(())
 }

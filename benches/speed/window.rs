@@ -17,9 +17,13 @@ const IDLE: &str = "Frames drawn in five idle seconds";
 /// Resident memory in MB, where the system says.
 fn resident() -> f64 {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let kilobytes = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmRSS:")?.split_whitespace().next()?.parse::<f64>().ok());
+    let kilobytes = status.lines().find_map(|line| {
+        line.strip_prefix("VmRSS:")?
+            .split_whitespace()
+            .next()?
+            .parse::<f64>()
+            .ok()
+    });
     kilobytes.unwrap_or(f64::NAN) / 1024.0
 }
 
@@ -50,7 +54,9 @@ impl eframe::App for Driver<'_> {
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
         self.app.frame(ui);
-        let Some((name, document, count)) = self.stages.last() else { return self.rest(ui.ctx()) };
+        let Some((name, document, count)) = self.stages.last() else {
+            return self.rest(ui.ctx());
+        };
         let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
         if self.frame == 0 {
             self.app.load(document.clone());
@@ -60,11 +66,19 @@ impl eframe::App for Driver<'_> {
         self.frame += 1;
         if self.frame == WARM_UP + count {
             let now = resident();
-            println!("| {name} | {} | {now:.1} |", std::mem::take(&mut self.times));
+            println!(
+                "| {name} | {} | {now:.1} |",
+                std::mem::take(&mut self.times)
+            );
             let (first, latest) = self.memory.unwrap_or((now, now));
-            self.targets.at_most("Memory at any slope, over that at 8/5, MB", 20.0, now - first);
+            self.targets.at_most(
+                "Memory at any slope, over that at 8/5, MB",
+                20.0,
+                now - first,
+            );
             if *count == LONG_DRAG {
-                self.targets.at_most("Memory gained over 10,000 frames, MB", 2.0, now - latest);
+                self.targets
+                    .at_most("Memory gained over 10,000 frames, MB", 2.0, now - latest);
             }
             self.memory = Some((first, now));
             self.stages.pop();
@@ -98,23 +112,35 @@ impl Driver<'_> {
 
 pub fn run(targets: &mut Targets) -> Outcome {
     if cfg!(target_os = "linux")
-        && ["DISPLAY", "WAYLAND_DISPLAY"].iter().all(|name| std::env::var_os(name).is_none())
+        && ["DISPLAY", "WAYLAND_DISPLAY"]
+            .iter()
+            .all(|name| std::env::var_os(name).is_none())
     {
-        println!("Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench.");
+        println!(
+            "Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench."
+        );
         targets.at_most(IDLE, 0.0, f64::NAN);
         return Ok(());
     }
     for renderer in [eframe::Renderer::Glow, eframe::Renderer::Wgpu] {
         heading(
             &format!("A real window at 1440 × 900 with {renderer}"),
-            &["Slope", "Frame to frame, median / 99th percentile, ms", "Resident MB"],
+            &[
+                "Slope",
+                "Frame to frame, median / 99th percentile, ms",
+                "Resident MB",
+            ],
         );
         let mut stages = Vec::new();
         for (p, q) in SLOPES {
             stages.push((format!("{p}/{q}"), document((p, q), &[])?, FRAMES));
         }
         if renderer == eframe::Renderer::Glow {
-            stages.push(("233/144, 10,000 more frames".into(), document((233, 144), &[])?, LONG_DRAG));
+            stages.push((
+                "233/144, 10,000 more frames".into(),
+                document((233, 144), &[])?,
+                LONG_DRAG,
+            ));
         }
         stages.reverse();
         let options = eframe::NativeOptions {

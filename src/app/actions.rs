@@ -42,7 +42,9 @@ impl App {
         ctx.request_repaint();
         if let Err(reason) = widgets::commit(ctx, &mut self.document) {
             let advice = "Correct it, or press Escape to drop it.";
-            self.notice = Some(Notice::Refusal(format!("Nothing was done. {reason} {advice}")));
+            self.notice = Some(Notice::Refusal(format!(
+                "Nothing was done. {reason} {advice}"
+            )));
             return;
         }
         // A drag that snaps to a mark sends a command, and is still one step.
@@ -56,14 +58,21 @@ impl App {
             Command::Open => self.open_dialog(Dialog::open(&self.places, &self.browser)),
             Command::Save => self.save(ctx),
             Command::SaveAs => self.open_dialog(Dialog::save(&self.places, &self.browser)),
-            Command::Export => self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser)),
-            Command::Screenshot => self.open_dialog(Dialog::screenshot(&self.places, &self.browser)),
+            Command::Export => {
+                self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser))
+            }
+            Command::Screenshot => {
+                self.open_dialog(Dialog::screenshot(&self.places, &self.browser))
+            }
             Command::Gallery => self.open_dialog(Dialog::Gallery),
             Command::Help => self.open_dialog(Dialog::Help),
             Command::Copy => self.run(ctx, Errand::Copy(self.document.clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => {
-                if let Some(document) = self.history.travel(&self.document, command == Command::Redo) {
+                if let Some(document) = self
+                    .history
+                    .travel(&self.document, command == Command::Redo)
+                {
                     self.show(document);
                 }
             }
@@ -71,19 +80,23 @@ impl App {
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
             // A slope that never closes has no best start.
             Command::BestStart if self.document.irrational.is_some() => {}
-            Command::BestStart => self.document.start = self.document.start.best(study.orbit.parts()),
+            Command::BestStart => {
+                self.document.start = self.document.start.best(study.orbit.parts())
+            }
             Command::MatchRadius => self.match_radius(),
             Command::Play => self.player.toggle(study, &mut self.document),
             Command::StepBack | Command::StepOn => {
                 if let Some(timeline) = study.timeline() {
-                    self.player.step(&timeline, &mut self.document, command == Command::StepOn);
+                    self.player
+                        .step(&timeline, &mut self.document, command == Command::StepOn);
                 }
             }
             Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
             Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
             Command::ResetView => self.document.zoom = None,
             Command::PreviousView | Command::NextView => {
-                self.document.set_view(self.document.view.neighbour(command == Command::NextView));
+                self.document
+                    .set_view(self.document.view.neighbour(command == Command::NextView));
             }
         }
     }
@@ -98,9 +111,18 @@ impl App {
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.
     fn match_radius(&mut self) {
-        let Some(coverage) = &self.measurer.study().coverage else { return };
-        let measured = coverage.covering_radius.map(|value| Radius::near(value, 14));
-        match coverage.covering_radius_exact.clone().or(measured).map(Radius::savable) {
+        let Some(coverage) = &self.measurer.study().coverage else {
+            return;
+        };
+        let measured = coverage
+            .covering_radius
+            .map(|value| Radius::near(value, 14));
+        match coverage
+            .covering_radius_exact
+            .clone()
+            .or(measured)
+            .map(Radius::savable)
+        {
             Some(Ok(radius)) => self.document.radius = radius,
             Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             None => {}

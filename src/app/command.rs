@@ -50,7 +50,12 @@ const TABLE: [(Command, &str, Modifiers, Key); 26] = [
     (Command::Gallery, "Gallery", CTRL, Key::G),
     (Command::Quit, "Quit", CTRL, Key::Q),
     (Command::BestStart, "Best start", PLAIN, Key::B),
-    (Command::MatchRadius, "Set r to the covering radius", PLAIN, Key::R),
+    (
+        Command::MatchRadius,
+        "Set r to the covering radius",
+        PLAIN,
+        Key::R,
+    ),
     (Command::ZoomIn, "Zoom in", PLAIN, Key::Plus),
     (Command::ZoomIn, "", PLAIN, Key::Equals),
     (Command::ZoomOut, "Zoom out", PLAIN, Key::Minus),
@@ -70,13 +75,20 @@ pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, St
     let mut shown: Vec<_> = TABLE.into_iter().filter(|row| !row.1.is_empty()).collect();
     shown.sort_by_key(|row| row.0);
     shown.into_iter().map(|(command, label, modifiers, key)| {
-        (command, label, ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key)))
+        (
+            command,
+            label,
+            ctx.format_shortcut(&KeyboardShortcut::new(modifiers, key)),
+        )
     })
 }
 
 /// The commands whose keys were pressed. While a field is being typed in, it keeps its own keys.
 pub fn pressed(ctx: &Context) -> Vec<Command> {
-    let (typing, focused) = (ctx.text_edit_focused(), ctx.memory(|memory| memory.focused().is_some()));
+    let (typing, focused) = (
+        ctx.text_edit_focused(),
+        ctx.memory(|memory| memory.focused().is_some()),
+    );
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
         for (command, _, modifiers, key) in TABLE {
@@ -85,7 +97,11 @@ pub fn pressed(ctx: &Context) -> Vec<Command> {
             let shortcut = KeyboardShortcut::new(modifiers, key);
             // Escape is left in the input, since it also closes menus and cancels edits.
             let hit = |input: &mut egui::InputState| {
-                if key == Key::Escape { input.key_pressed(key) } else { input.consume_shortcut(&shortcut) }
+                if key == Key::Escape {
+                    input.key_pressed(key)
+                } else {
+                    input.consume_shortcut(&shortcut)
+                }
             };
             if !(typing && is_editing_key) && hit(input) {
                 commands.push(command);

@@ -46,13 +46,29 @@ pub struct Report {
 
 impl Report {
     fn of(notice: Notice) -> Self {
-        Self { notice, opened: None, path: None, is_own_file: false, closes_dialog: false }
+        Self {
+            notice,
+            opened: None,
+            path: None,
+            is_own_file: false,
+            closes_dialog: false,
+        }
     }
 
-    fn success(news: String, notes: impl IntoIterator<Item = impl ToString>, path: Option<PathBuf>) -> Self {
-        let sentences: Vec<String> =
-            [news].into_iter().chain(notes.into_iter().map(|note| note.to_string())).collect();
-        Self { path, closes_dialog: true, ..Self::of(Notice::News(sentences.join(" "))) }
+    fn success(
+        news: String,
+        notes: impl IntoIterator<Item = impl ToString>,
+        path: Option<PathBuf>,
+    ) -> Self {
+        let sentences: Vec<String> = [news]
+            .into_iter()
+            .chain(notes.into_iter().map(|note| note.to_string()))
+            .collect();
+        Self {
+            path,
+            closes_dialog: true,
+            ..Self::of(Notice::News(sentences.join(" ")))
+        }
     }
 
     fn saved(path: PathBuf, notes: Vec<Text>) -> Self {
@@ -83,8 +99,12 @@ impl Errand {
         match self {
             Self::Open(path) => {
                 let (document, doubt) = files::open(&path)?;
-                let report = Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
-                Ok(Report { opened: Some(document), ..report })
+                let report =
+                    Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
+                Ok(Report {
+                    opened: Some(document),
+                    ..report
+                })
             }
             Self::Save(document, path) | Self::Export(document, path) => {
                 let notes = files::save(&document, &path, pace).await?;
@@ -98,12 +118,15 @@ impl Errand {
                 let page = export::page(&Study::new(document), Format::Png)?;
                 let raster = Raster::new(&page.scene);
                 if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
-                    let message =
-                        "the image is too large for the clipboard; export it, or choose a smaller size";
+                    let message = "the image is too large for the clipboard; export it, or choose a smaller size";
                     return Err(ErrorKind::Limit.because(message));
                 }
                 clipboard.put(raster.image(pace).await)?;
-                Ok(Report::success("Copied the image.".into(), page.unsaid, None))
+                Ok(Report::success(
+                    "Copied the image.".into(),
+                    page.unsaid,
+                    None,
+                ))
             }
         }
     }
@@ -140,11 +163,17 @@ impl Errands {
     /// Starts the errand, or else says why not.
     pub fn start(&mut self, ctx: &Context, errand: Errand) -> Option<Notice> {
         if self.job.is_some() {
-            return Some(Notice::Problem("Other work is still going on. Wait for it, or cancel it.".into()));
+            return Some(Notice::Problem(
+                "Other work is still going on. Wait for it, or cancel it.".into(),
+            ));
         }
         let (kind, clipboard) = (errand.kind(), self.clipboard.clone());
         let job = Job::start(ctx, async move |pace| errand.run(&clipboard, pace).await);
-        *self = Self { job: Some(job), kind, ..Self::new(self.clipboard.clone()) };
+        *self = Self {
+            job: Some(job),
+            kind,
+            ..Self::new(self.clipboard.clone())
+        };
         None
     }
 

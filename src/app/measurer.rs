@@ -24,7 +24,11 @@ fn is_quick(orbit: &Orbit, view: View) -> bool {
 impl Measurer {
     pub fn new(ctx: &Context, document: &Document) -> Self {
         let study = Study::of(document.clone(), Arc::new(document.orbit()), false);
-        let mut measurer = Self { study, prepared: None, job: None };
+        let mut measurer = Self {
+            study,
+            prepared: None,
+            job: None,
+        };
         measurer.update(ctx, document);
         measurer
     }
@@ -44,9 +48,17 @@ impl Measurer {
         let same_orbit = old.start == document.start
             && old.slope() == document.slope()
             && old.segments == document.segments;
-        let orbit = if same_orbit { self.study.orbit.clone() } else { Arc::new(document.orbit()) };
+        let orbit = if same_orbit {
+            self.study.orbit.clone()
+        } else {
+            Arc::new(document.orbit())
+        };
         // A result counts only for the very orbit that it was asked for.
-        if self.prepared.as_ref().is_some_and(|prepared| !Arc::ptr_eq(prepared, &orbit)) {
+        if self
+            .prepared
+            .as_ref()
+            .is_some_and(|prepared| !Arc::ptr_eq(prepared, &orbit))
+        {
             self.prepared = None;
         }
         let ready = self.prepared.is_some() || is_quick(&orbit, document.view);

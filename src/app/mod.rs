@@ -125,7 +125,9 @@ impl App {
             ui.set_style(ctx.global_style());
         }
         if self.presenting.is_some() {
-            let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE).min_elem().clamp(1.0, 4.0);
+            let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
+                .min_elem()
+                .clamp(1.0, 4.0);
             if (zoom - ctx.zoom_factor()).abs() > 0.05 {
                 ctx.set_zoom_factor(zoom);
             }
@@ -134,7 +136,11 @@ impl App {
         if widgets::commit_on_press(&ctx, &mut self.document) {
             self.settle();
         }
-        let mut commands = if self.dialog.is_none() { command::pressed(&ctx) } else { Vec::new() };
+        let mut commands = if self.dialog.is_none() {
+            command::pressed(&ctx)
+        } else {
+            Vec::new()
+        };
         self.advance(&ctx);
 
         if self.presenting.is_none() {
@@ -148,13 +154,17 @@ impl App {
             panels::status_bar(ui, &mut self.errands, &mut self.notice);
         }
         let side = Frame::side_top_panel(ui.style()).inner_margin(0);
-        Panel::left("controls").resizable(false).exact_size(316.0).frame(side).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                Frame::new()
-                    .inner_margin(Margin::symmetric(18, 14))
-                    .show(ui, |ui| self.side(ui, &mut commands));
+        Panel::left("controls")
+            .resizable(false)
+            .exact_size(316.0)
+            .frame(side)
+            .show(ui, |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    Frame::new()
+                        .inner_margin(Margin::symmetric(18, 14))
+                        .show(ui, |ui| self.side(ui, &mut commands));
+                });
             });
-        });
         CentralPanel::no_frame().show(ui, |ui| {
             self.stage.ui(
                 ui,
@@ -198,7 +208,12 @@ impl App {
             return;
         }
         let (before, is_starting) = (self.document.clone(), self.player.is_starting());
-        self.player.advance(ctx, self.measurer.study(), self.shortest.is_following(), &mut self.document);
+        self.player.advance(
+            ctx,
+            self.measurer.study(),
+            self.shortest.is_following(),
+            &mut self.document,
+        );
         self.shortest.follow(&mut self.document);
         if is_starting {
             self.history.settle(&self.document);
@@ -210,7 +225,8 @@ impl App {
     fn side(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         self.measurer.update(ui.ctx(), &self.document);
         self.controls.following = self.shortest.is_following();
-        self.controls.ui(ui, self.measurer.study(), &mut self.document, commands);
+        self.controls
+            .ui(ui, self.measurer.study(), &mut self.document, commands);
         self.shortest.follow(&mut self.document);
         self.measurer.update(ui.ctx(), &self.document);
         let study = self.measurer.study();
@@ -223,7 +239,9 @@ impl App {
         }
         panels::facts(ui, study);
         widgets::section(ui, "Layers", |ui| panels::layers(ui, &mut self.document));
-        widgets::section(ui, "Shortest path", |ui| self.shortest.ui(ui, study, &mut self.document));
+        widgets::section(ui, "Shortest path", |ui| {
+            self.shortest.ui(ui, study, &mut self.document)
+        });
         widgets::section(ui, "Slopes that never close", |ui| {
             panels::open_slopes(ui, study, &mut self.document);
         });
@@ -232,7 +250,13 @@ impl App {
 
     /// Takes in dropped files, a screenshot and the report of an errand.
     fn receive(&mut self, ctx: &Context) {
-        let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+        let dropped = ctx.input(|input| {
+            input
+                .raw
+                .dropped_files
+                .first()
+                .map(|file| file.path().to_owned())
+        });
         if let Some(path) = dropped {
             self.run(ctx, Errand::Open(path));
         }
@@ -240,7 +264,10 @@ impl App {
             match screenshot.poll(ctx) {
                 None => self.screenshot = Some(screenshot),
                 Some(Ok(image)) => {
-                    self.run(ctx, Errand::SaveScreenshot(image, self.document.clone(), screenshot.path));
+                    self.run(
+                        ctx,
+                        Errand::SaveScreenshot(image, self.document.clone(), screenshot.path),
+                    );
                 }
                 Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             }
@@ -275,7 +302,9 @@ impl App {
 
     fn dialogs(&mut self, ctx: &Context) {
         let idle = self.is_idle();
-        let Some(dialog) = &mut self.dialog else { return };
+        let Some(dialog) = &mut self.dialog else {
+            return;
+        };
         let status = |ui: &mut Ui| panels::status(ui, &mut self.errands, self.notice.as_ref());
         if let Some(request) = dialog.ui(ctx, &mut self.document, idle, status) {
             self.grant(ctx, request);
@@ -289,7 +318,9 @@ fn is_in_gesture(ctx: &Context) -> bool {
     use egui::Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp};
     let is_held = |input: &egui::InputState| {
         let arrows = [ArrowLeft, ArrowRight, ArrowUp, ArrowDown];
-        input.pointer.any_down() || input.is_scrolling() || arrows.into_iter().any(|key| input.key_down(key))
+        input.pointer.any_down()
+            || input.is_scrolling()
+            || arrows.into_iter().any(|key| input.key_down(key))
     };
     ctx.input(is_held) || ctx.memory(|memory| memory.has_focus(dialogs::caption_id()))
 }

@@ -1,7 +1,9 @@
 //! Scene items as egui shapes.
 
 use egui::epaint::{Mesh, Vertex};
-use egui::{Color32, ColorImage, Context, FontId, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2};
+use egui::{
+    Color32, ColorImage, Context, FontId, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2,
+};
 use kurbo::Point;
 
 use super::theme::color;
@@ -38,7 +40,11 @@ impl Painter {
             match item {
                 Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
                 Item::Stripes { stripes, color, .. } => shapes.push(striped(stripes, *color)),
-                Item::Crossing { stripes: [first, second], color, ground } => {
+                Item::Crossing {
+                    stripes: [first, second],
+                    color,
+                    ground,
+                } => {
                     shapes.extend([striped(first, *color), striped(&second.inverse(), *ground)]);
                 }
             }
@@ -47,16 +53,36 @@ impl Painter {
     }
 
     /// One rectangle, textured with the stripes' profile along their normal.
-    fn stripes(&mut self, ctx: &Context, slot: usize, stripes: &Stripes, ink: Color) -> egui::Shape {
+    fn stripes(
+        &mut self,
+        ctx: &Context,
+        slot: usize,
+        stripes: &Stripes,
+        ink: Color,
+    ) -> egui::Shape {
         let (low, high) = stripes.extent();
         let most = ctx.input(|input| input.max_texture_side) as f64 - 1.0;
-        let pixel = f64::from(ctx.pixels_per_point()).recip().max((high - low) / most);
-        let profile = stripes.profile(pixel, if 3.0 * (high - low) / pixel <= most { 3 } else { 1 });
+        let pixel = f64::from(ctx.pixels_per_point())
+            .recip()
+            .max((high - low) / most);
+        let profile = stripes.profile(
+            pixel,
+            if 3.0 * (high - low) / pixel <= most {
+                3
+            } else {
+                1
+            },
+        );
         let texel = |share: &f32| Color32::from_white_alpha((share * 255.0).round() as u8);
-        let image = ColorImage::new([profile.samples.len(), 1], profile.samples.iter().map(texel).collect());
+        let image = ColorImage::new(
+            [profile.samples.len(), 1],
+            profile.samples.iter().map(texel).collect(),
+        );
         match self.textures.get_mut(slot) {
             Some(texture) => texture.set(image, TextureOptions::LINEAR),
-            None => self.textures.push(ctx.load_texture("stripes", image, TextureOptions::LINEAR)),
+            None => self
+                .textures
+                .push(ctx.load_texture("stripes", image, TextureOptions::LINEAR)),
         }
         let mut mesh = Mesh::with_texture(self.textures[slot].id());
         for corner in geometry::corners(stripes.area) {
@@ -74,43 +100,78 @@ impl Painter {
 
 pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
     match shape {
-        Shape::Fill { polygons, color: fill } => {
+        Shape::Fill {
+            polygons,
+            color: fill,
+        } => {
             let mut mesh = Mesh::default();
             for polygon in polygons {
-                add_polygon(&mut mesh, polygon, color(*fill), ui.ctx().pixels_per_point().recip().into());
+                add_polygon(
+                    &mut mesh,
+                    polygon,
+                    color(*fill),
+                    ui.ctx().pixels_per_point().recip().into(),
+                );
             }
             shapes.push(mesh.into());
         }
-        Shape::Stroke { lines, width, color: ink } => {
+        Shape::Stroke {
+            lines,
+            width,
+            color: ink,
+        } => {
             let stroke = Stroke::new(*width as f32, color(*ink));
             for line in lines {
-                shapes.push(egui::Shape::line(line.iter().copied().map(to_pos).collect(), stroke));
+                shapes.push(egui::Shape::line(
+                    line.iter().copied().map(to_pos).collect(),
+                    stroke,
+                ));
                 // egui has no round ends, and only a thick line shows the want of them.
                 let ends = line
                     .first()
                     .into_iter()
                     .chain(line.last())
                     .filter(|_| *width > 2.0 && stroke.color.is_opaque());
-                shapes.extend(
-                    ends.map(|end| {
-                        egui::Shape::circle_filled(to_pos(*end), stroke.width / 2.0, stroke.color)
-                    }),
-                );
+                shapes.extend(ends.map(|end| {
+                    egui::Shape::circle_filled(to_pos(*end), stroke.width / 2.0, stroke.color)
+                }));
             }
         }
-        Shape::Discs { centres, radius, color: fill } => {
+        Shape::Discs {
+            centres,
+            radius,
+            color: fill,
+        } => {
+            shapes.extend(
+                centres.iter().map(|at| {
+                    egui::Shape::circle_filled(to_pos(*at), *radius as f32, color(*fill))
+                }),
+            );
+        }
+        Shape::Rings {
+            centres,
+            radius,
+            width,
+            color: ink,
+        } => {
+            // egui strokes a circle on its outside.
+            let (inner, stroke) = (
+                (radius - width / 2.0) as f32,
+                Stroke::new(*width as f32, color(*ink)),
+            );
             shapes.extend(
                 centres
                     .iter()
-                    .map(|at| egui::Shape::circle_filled(to_pos(*at), *radius as f32, color(*fill))),
+                    .map(|at| egui::Shape::circle_stroke(to_pos(*at), inner, stroke)),
             );
         }
-        Shape::Rings { centres, radius, width, color: ink } => {
-            // egui strokes a circle on its outside.
-            let (inner, stroke) = ((radius - width / 2.0) as f32, Stroke::new(*width as f32, color(*ink)));
-            shapes.extend(centres.iter().map(|at| egui::Shape::circle_stroke(to_pos(*at), inner, stroke)));
-        }
-        Shape::Label(Label { text, at, align, size, color: ink }) => {
+        Shape::Label(Label {
+            text,
+            at,
+            align,
+            size,
+            color: ink,
+        }) => {
             let galley = ui.painter().layout_job(widgets::layout(
                 text,
                 &FontId::proportional(*size as f32),
@@ -136,7 +197,10 @@ fn add_polygon(mesh: &mut Mesh, polygon: &[Point], fill: Color32, pixel: f64) {
     for (index, edge) in (0..).zip(geometry::edges(polygon)) {
         let along = edge.p1 - edge.p0;
         if along.x.abs().min(along.y.abs()) > 1e-4 {
-            let (rim, shift) = (mesh.vertices.len() as u32, along.normalize().turn_90() * outward);
+            let (rim, shift) = (
+                mesh.vertices.len() as u32,
+                along.normalize().turn_90() * outward,
+            );
             let next = first + (index + 1) % polygon.len() as u32;
             mesh.colored_vertex(to_pos(edge.p0 + shift), Color32::TRANSPARENT);
             mesh.colored_vertex(to_pos(edge.p1 + shift), Color32::TRANSPARENT);

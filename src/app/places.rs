@@ -17,12 +17,20 @@ impl Places {
     /// The path to offer for a new file.
     pub fn suggest(&self, name: &str) -> PathBuf {
         let folder = self.recent.as_deref().and_then(Path::parent);
-        folder.map_or_else(files::first_folder, Path::to_owned).join(name)
+        folder
+            .map_or_else(files::first_folder, Path::to_owned)
+            .join(name)
     }
 
     /// The path to offer for the document: its own file, if it has one.
     pub fn suggest_document(&self) -> PathBuf {
-        let opened = self.recent.clone().filter(|path| Format::of_path(path) == Ok(Format::Toml));
-        self.own_file.clone().or(opened).unwrap_or_else(|| self.suggest("lawn.toml"))
+        let opened = self
+            .recent
+            .clone()
+            .filter(|path| Format::of_path(path) == Ok(Format::Toml));
+        self.own_file
+            .clone()
+            .or(opened)
+            .unwrap_or_else(|| self.suggest("lawn.toml"))
     }
 }

@@ -33,13 +33,22 @@ pub struct Player {
 
 impl Default for Player {
     fn default() -> Self {
-        Self { motion: None, phase: 0.0, has_moved: false, speed: 1.0 }
+        Self {
+            motion: None,
+            phase: 0.0,
+            has_moved: false,
+            speed: 1.0,
+        }
     }
 }
 
 impl Player {
     fn begin(&mut self, motion: Motion) {
-        *self = Self { motion: Some(motion), speed: self.speed, ..Self::default() };
+        *self = Self {
+            motion: Some(motion),
+            speed: self.speed,
+            ..Self::default()
+        };
     }
 
     /// Whether a run has been asked for, and its first frame is still to come.
@@ -73,7 +82,10 @@ impl Player {
         } else if animation == Animation::SweepA {
             self.begin(Motion::SweepingStart { last: None });
         } else {
-            self.begin(Motion::SweepingRadius { last: None, needed: None });
+            self.begin(Motion::SweepingRadius {
+                last: None,
+                needed: None,
+            });
         }
     }
 
@@ -82,7 +94,10 @@ impl Player {
         if self.is_running() {
             self.stop();
         } else if study.timeline().is_some() {
-            document.progress = document.progress.filter(|progress| *progress < 1.0).or(Some(0.0));
+            document.progress = document
+                .progress
+                .filter(|progress| *progress < 1.0)
+                .or(Some(0.0));
             self.begin(Motion::Playing(document.view));
         }
     }
@@ -93,8 +108,16 @@ impl Player {
     }
 
     /// Moves on by the time since the last frame. `following` says that the orbit changes with r.
-    pub fn advance(&mut self, ctx: &Context, study: &Study, following: bool, document: &mut Document) {
-        let Some(current) = &mut self.motion else { return };
+    pub fn advance(
+        &mut self,
+        ctx: &Context,
+        study: &Study,
+        following: bool,
+        document: &mut Document,
+    ) {
+        let Some(current) = &mut self.motion else {
+            return;
+        };
         ctx.request_repaint();
         let elapsed = f64::from(ctx.input(|input| input.stable_dt).min(0.25)) * self.speed;
         self.phase = (self.phase + elapsed / SWEEP_SECONDS).fract();
@@ -102,20 +125,29 @@ impl Player {
         let goes_on = match current {
             Motion::Playing(view) => match study.timeline() {
                 Some(timeline) if *view == document.view => {
-                    document.progress = Some((document.progress() + elapsed / timeline.seconds()).min(1.0));
+                    document.progress =
+                        Some((document.progress() + elapsed / timeline.seconds()).min(1.0));
                     document.progress() < 1.0
                 }
                 _ => false,
             },
-            Motion::SweepingStart { last } => {
-                sweep(&mut document.start, last, motion::swept_start(study, self.phase))
-            }
+            Motion::SweepingStart { last } => sweep(
+                &mut document.start,
+                last,
+                motion::swept_start(study, self.phase),
+            ),
             Motion::SweepingRadius { last, needed } => {
                 // An orbit that follows r has a covering radius just under r. A range taken from
                 // that would shrink on every frame, so the one from the sweep's beginning is kept.
-                let range = needed.filter(|_| following).unwrap_or_else(|| motion::radius_to_pass(study));
+                let range = needed
+                    .filter(|_| following)
+                    .unwrap_or_else(|| motion::radius_to_pass(study));
                 *needed = Some(range);
-                sweep(&mut document.radius, last, motion::swept_radius(range, self.phase))
+                sweep(
+                    &mut document.radius,
+                    last,
+                    motion::swept_radius(range, self.phase),
+                )
             }
         };
         if !goes_on {

@@ -60,7 +60,13 @@ pub fn show(ui: &mut Ui, area: Rect, shapes: Vec<Shape>) -> Response {
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
-    let picture = Picture { base: PlotItemBase::new(String::new()), shapes: RefCell::new(shapes) };
-    plot.show(&mut ui.new_child(UiBuilder::new().id_salt("plot").max_rect(area)), |plot| plot.add(picture))
-        .response
+    let picture = Picture {
+        base: PlotItemBase::new(String::new()),
+        shapes: RefCell::new(shapes),
+    };
+    plot.show(
+        &mut ui.new_child(UiBuilder::new().id_salt("plot").max_rect(area)),
+        |plot| plot.add(picture),
+    )
+    .response
 }

@@ -21,13 +21,23 @@ pub struct Screenshot {
 }
 
 fn opaque(image: &ColorImage) -> Image {
-    let rgba = image.pixels.iter().flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]);
-    Image { size: image.size.map(|side| side as u32), rgba: rgba.collect() }
+    let rgba = image
+        .pixels
+        .iter()
+        .flat_map(|pixel| [pixel.r(), pixel.g(), pixel.b(), 255]);
+    Image {
+        size: image.size.map(|side| side as u32),
+        rgba: rgba.collect(),
+    }
 }
 
 impl Screenshot {
     pub fn new(ctx: &Context, path: PathBuf) -> Self {
-        Self { path, since: ctx.input(|input| input.time), taken: None }
+        Self {
+            path,
+            since: ctx.input(|input| input.time),
+            taken: None,
+        }
     }
 
     /// Called on each frame, until it gives the picture or says why not.
@@ -36,7 +46,8 @@ impl Screenshot {
         let now = ctx.input(|input| input.time);
         if let Some(taken) = &self.taken {
             let is_late = now - self.since > PATIENCE;
-            let late = || is_late.then(|| Err(ErrorKind::System.because("the window gave no screenshot")));
+            let late =
+                || is_late.then(|| Err(ErrorKind::System.because("the window gave no screenshot")));
             return taken.get().cloned().map(Ok).or_else(late);
         }
         if egui::Popup::is_any_open(ctx) {

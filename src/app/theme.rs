@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use egui::{
-    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme,
-    Visuals, vec2,
+    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke,
+    TextStyle, Theme, Visuals, vec2,
 };
 
 use crate::document::Style;
@@ -48,7 +48,10 @@ pub fn install(ctx: &Context) {
         (FontFamily::Proportional, "regular", font::REGULAR),
         (FontFamily::Monospace, "semibold", font::SEMIBOLD),
     ] {
-        fonts.font_data.insert(name.into(), Arc::new(FontData::from_owned(without_ligatures(bytes))));
+        fonts.font_data.insert(
+            name.into(),
+            Arc::new(FontData::from_owned(without_ligatures(bytes))),
+        );
         fonts.families.insert(family, vec![name.into()]);
     }
     ctx.set_fonts(fonts);
@@ -76,14 +79,24 @@ pub fn install(ctx: &Context) {
 }
 
 pub fn apply(ctx: &Context, style: Style) {
-    let palette = Palette::of(if style == Style::Dark { style } else { Style::Light });
-    let (theme, mut visuals) =
-        if style == Style::Dark { (Theme::Dark, Visuals::dark()) } else { (Theme::Light, Visuals::light()) };
+    let palette = Palette::of(if style == Style::Dark {
+        style
+    } else {
+        Style::Light
+    });
+    let (theme, mut visuals) = if style == Style::Dark {
+        (Theme::Dark, Visuals::dark())
+    } else {
+        (Theme::Light, Visuals::light())
+    };
     let shade = |amount| color(palette.paper.mix(palette.muted, amount));
     let (ink, accent) = (color(palette.ink), color(palette.accent));
     visuals.extreme_bg_color = color(palette.paper);
-    (visuals.panel_fill, visuals.window_fill, visuals.faint_bg_color) =
-        (shade(0.055), shade(0.055), shade(0.1));
+    (
+        visuals.panel_fill,
+        visuals.window_fill,
+        visuals.faint_bg_color,
+    ) = (shade(0.055), shade(0.055), shade(0.1));
     visuals.window_stroke = Stroke::new(1.0, shade(0.3));
     visuals.weak_text_color = Some(color(palette.muted));
     visuals.hyperlink_color = accent;

@@ -83,10 +83,17 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
         )),
         _ => None,
     };
-    let area = coverage.uncovered_area.map(|area| ("Uncovered area", significant(area, 6)));
-    let regions = coverage.uncovered_regions.map(|count| ("Uncovered regions", grouped(count)));
+    let area = coverage
+        .uncovered_area
+        .map(|area| ("Uncovered area", significant(area, 6)));
+    let regions = coverage
+        .uncovered_regions
+        .map(|count| ("Uncovered regions", grouped(count)));
     writeln!(out)?;
-    for (name, value) in words::facts(orbit).into_iter().chain([area, regions, worst].into_iter().flatten()) {
+    for (name, value) in words::facts(orbit)
+        .into_iter()
+        .chain([area, regions, worst].into_iter().flatten())
+    {
         writeln!(out, "{name:<25}{}", Text::markup(value))?;
     }
     Ok(())

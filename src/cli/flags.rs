@@ -28,8 +28,15 @@ fn help(setting: &Setting) -> String {
 }
 
 fn flag(setting: &Setting) -> Arg {
-    let heading = if setting.group == Group::Figure { "Figure" } else { "Settings" };
-    let flag = Arg::new(setting.key).help(help(setting)).help_heading(heading).action(ArgAction::Set);
+    let heading = if setting.group == Group::Figure {
+        "Figure"
+    } else {
+        "Settings"
+    };
+    let flag = Arg::new(setting.key)
+        .help(help(setting))
+        .help_heading(heading)
+        .action(ArgAction::Set);
     let flag = match setting.key.as_bytes() {
         [letter] => flag.short(char::from(*letter)),
         _ => flag.long(setting.key),
@@ -38,16 +45,23 @@ fn flag(setting: &Setting) -> Arg {
         // A negative number reaches its reader, which says better than clap what is wrong with it.
         Form::Word(name) => flag.value_name(name).allow_hyphen_values(true),
         Form::Names(name, _) => flag.value_name(name),
-        Form::Rectangle => flag.num_args(4).value_names(["X0", "Y0", "X1", "Y1"]).allow_hyphen_values(true),
-        Form::Switch => {
-            flag.value_name("BOOL").num_args(0..=1).require_equals(true).default_missing_value("true")
-        }
+        Form::Rectangle => flag
+            .num_args(4)
+            .value_names(["X0", "Y0", "X1", "Y1"])
+            .allow_hyphen_values(true),
+        Form::Switch => flag
+            .value_name("BOOL")
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_missing_value("true"),
     }
 }
 
 impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
     fn offered() -> impl Iterator<Item = &'static Setting> {
-        SETTINGS.iter().filter(|setting| OF_FIGURES || setting.group != Group::Figure)
+        SETTINGS
+            .iter()
+            .filter(|setting| OF_FIGURES || setting.group != Group::Figure)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -55,9 +69,17 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
     }
 
     pub fn document(&self) -> Result<Document> {
-        let opened = self.file.as_deref().map(Document::open_noting).transpose()?;
+        let opened = self
+            .file
+            .as_deref()
+            .map(Document::open_noting)
+            .transpose()?;
         let (mut document, notice) = opened.unwrap_or_default();
-        let flags: Vec<(&str, &str)> = self.flags.iter().map(|(key, text)| (*key, text.as_str())).collect();
+        let flags: Vec<(&str, &str)> = self
+            .flags
+            .iter()
+            .map(|(key, text)| (*key, text.as_str()))
+            .collect();
         document.set(&flags)?;
         if let Some(notice) = notice {
             super::tell(&notice);
@@ -73,9 +95,16 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
             .help("A TOML document, or a PNG or SVG that this program exported; flags override it")
             .help_heading("Settings");
         // A document may hold both a slope and its terms, but typing both is a mistake.
-        let whole_or_terms =
-            |flag: Arg| if flag.get_id() == "slope" { flag.conflicts_with_all(["p", "q"]) } else { flag };
-        command.arg(file).args(Self::offered().map(flag).map(whole_or_terms))
+        let whole_or_terms = |flag: Arg| {
+            if flag.get_id() == "slope" {
+                flag.conflicts_with_all(["p", "q"])
+            } else {
+                flag
+            }
+        };
+        command
+            .arg(file)
+            .args(Self::offered().map(flag).map(whole_or_terms))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -89,10 +118,16 @@ impl<const OF_FIGURES: bool> FromArgMatches for Settings<OF_FIGURES> {
             let words = matches.get_many::<String>(setting.key)?.map(Value::text);
             Some((setting.key, Value::List(words.collect()).typed()))
         };
-        Ok(Self { file: matches.get_one(FILE).cloned(), flags: Self::offered().filter_map(given).collect() })
+        Ok(Self {
+            file: matches.get_one(FILE).cloned(),
+            flags: Self::offered().filter_map(given).collect(),
+        })
     }
 
-    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> std::result::Result<(), clap::Error> {
+    fn update_from_arg_matches(
+        &mut self,
+        matches: &ArgMatches,
+    ) -> std::result::Result<(), clap::Error> {
         *self = Self::from_arg_matches(matches)?;
         Ok(())
     }

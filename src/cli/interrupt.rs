@@ -13,10 +13,14 @@ pub fn watch() {
     // Under nohup a hang-up is to be ignored, and standard error is then no terminal.
     let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
     let wanted = [SIGINT, SIGTERM].into_iter().chain(hang_up);
-    let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };
+    let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else {
+        return;
+    };
     std::thread::spawn(move || {
         for signal in &mut signals {
-            atomic::abandon_drafts(|| drop(signal_hook::low_level::emulate_default_handler(signal)));
+            atomic::abandon_drafts(|| {
+                drop(signal_hook::low_level::emulate_default_handler(signal))
+            });
         }
     });
 }

@@ -38,7 +38,8 @@ fn parse_and_run() -> Result<u8> {
     match Arguments::try_parse_from(words) {
         Ok(arguments) => run(arguments),
         Err(error) if error.use_stderr() => {
-            Err(ErrorKind::Invalid.because(error.to_string().trim_start_matches("error: ").trim_end()))
+            Err(ErrorKind::Invalid
+                .because(error.to_string().trim_start_matches("error: ").trim_end()))
         }
         Err(help) => print(|out| write!(out, "{help}")).map(|()| 0),
     }
@@ -58,8 +59,11 @@ fn run(arguments: Arguments) -> Result<u8> {
         }
         #[cfg(feature = "gui")]
         None => {
-            let document =
-                if arguments.settings.is_empty() { None } else { Some(arguments.settings.document()?) };
+            let document = if arguments.settings.is_empty() {
+                None
+            } else {
+                Some(arguments.settings.document()?)
+            };
             interrupt::watch();
             crate::app::launch(document.as_ref(), arguments.renderer)?;
         }

@@ -17,7 +17,9 @@ pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
     super::print(|out| {
         if !as_json {
             writeln!(out, "x,y")?;
-            return orbit.points().try_for_each(|[x, y]| writeln!(out, "{x},{y}"));
+            return orbit
+                .points()
+                .try_for_each(|[x, y]| writeln!(out, "{x},{y}"));
         }
         write!(out, "{{\"points\":[")?;
         for (index, [x, y]) in orbit.points().enumerate() {

@@ -10,7 +10,13 @@ use crate::model::{Radius, Shortest, shortest};
 
 pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
     let found = shortest(radius)?;
-    super::print(|out| if as_json { writeln!(out, "{}", object(&found)) } else { sentences(out, &found) })
+    super::print(|out| {
+        if as_json {
+            writeln!(out, "{}", object(&found))
+        } else {
+            sentences(out, &found)
+        }
+    })
 }
 
 fn object(found: &Shortest) -> Value {
@@ -35,7 +41,11 @@ fn sentences(out: &mut dyn Write, found: &Shortest) -> io::Result<()> {
     )?;
     writeln!(out, "{}\n", Text::markup(words::covering_starts(found)))?;
     for slope in &found.slopes {
-        writeln!(out, "slope {}/{}, best start a = {}", slope.p, slope.q, slope.start)?;
+        writeln!(
+            out,
+            "slope {}/{}, best start a = {}",
+            slope.p, slope.q, slope.start
+        )?;
     }
     words::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
 }

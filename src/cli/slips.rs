@@ -13,29 +13,45 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 /// The flag that `word` is, with no value attached. Every subcommand's flags count.
 fn flag<'a>(program: &'a Command, word: &str) -> Option<&'a Arg> {
     let is_named = |flag: &&Arg| {
-        flag.get_long().is_some_and(|long| word.strip_prefix("--") == Some(long))
-            || flag.get_short().is_some_and(|short| word == format!("-{short}"))
+        flag.get_long()
+            .is_some_and(|long| word.strip_prefix("--") == Some(long))
+            || flag
+                .get_short()
+                .is_some_and(|short| word == format!("-{short}"))
     };
-    program.get_subcommands().chain([program]).flat_map(Command::get_arguments).find(is_named)
+    program
+        .get_subcommands()
+        .chain([program])
+        .flat_map(Command::get_arguments)
+        .find(is_named)
 }
 
 /// How many of the words after a flag are its values.
 fn value_count(flag: &Arg) -> usize {
     let usual = usize::from(flag.get_action().takes_values());
-    flag.get_num_args().map_or(usual, |range| range.min_values())
+    flag.get_num_args()
+        .map_or(usual, |range| range.min_values())
 }
 
 /// Whether a word has nothing of a file about it: no ending, no folder, and no file of that name.
 fn is_stray(word: &str) -> bool {
     let path = Path::new(word);
-    !word.starts_with('-') && path.extension().is_none() && path.components().count() == 1 && !path.exists()
+    !word.starts_with('-')
+        && path.extension().is_none()
+        && path.components().count() == 1
+        && !path.exists()
 }
 
 /// The arguments as they were meant: `--legend false` joined, and a late subcommand moved forward.
 pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsString>> {
     let mut rest = arguments.into_iter();
     let mut meant: Vec<OsString> = rest.next().into_iter().collect();
-    let commands = || program.get_subcommands().map(Command::get_name).chain(["help"]);
+    let commands = || {
+        program
+            .get_subcommands()
+            .map(Command::get_name)
+            .chain(["help"])
+    };
     let mut has_command = false;
     // The flag just before this word, and where it stands.
     let mut before: Option<(&Arg, usize)> = None;
@@ -59,10 +75,13 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             previous.filter(|(flag, _)| flag.is_require_equals_set() && switch("", &word).is_ok())
         {
             meant[at].push(format!("={word}"));
-        } else if let Some(name) = nearest(&word.to_lowercase(), commands()).filter(|_| !has_command) {
+        } else if let Some(name) =
+            nearest(&word.to_lowercase(), commands()).filter(|_| !has_command)
+        {
             let word = quoted(&word);
-            return Err(ErrorKind::Invalid
-                .because(format!("there is no command or file {word}; did you mean {name}?")));
+            return Err(ErrorKind::Invalid.because(format!(
+                "there is no command or file {word}; did you mean {name}?"
+            )));
         } else if let Some((flag, at)) = previous {
             return Err(left_over(flag, &meant[at..], &word));
         } else {
@@ -77,10 +96,16 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
 fn left_over(flag: &Arg, typed: &[OsString], word: &str) -> Error {
     let name = typed[0].display();
     let advice = match typed {
-        [_, value] => format!("if it belongs to {name}, type {name} \"{} {word}\"", value.display()),
+        [_, value] => format!(
+            "if it belongs to {name}, type {name} \"{} {word}\"",
+            value.display()
+        ),
         [_] if flag.is_require_equals_set() => format!("{name} takes only true or false"),
         [_] => format!("{name} takes no value"),
         _ => format!("{name} takes {} values", typed.len() - 1),
     };
-    ErrorKind::Invalid.because(format!("there is no such file as {}; {advice}", quoted(word)))
+    ErrorKind::Invalid.because(format!(
+        "there is no such file as {}; {advice}",
+        quoted(word)
+    ))
 }

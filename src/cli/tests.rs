@@ -9,7 +9,15 @@ use crate::export::{Format, export};
 /// Values that a setting may take. Each setting must take one that is not its default.
 fn samples(setting: &Setting) -> Vec<&'static str> {
     match setting.form {
-        Form::Word(_) => vec!["1/3", "37", "3,5 cm", "sqrt(2)", "phi", "-x \"50%\" \\ & #=;+\n<é>", ""],
+        Form::Word(_) => vec![
+            "1/3",
+            "37",
+            "3,5 cm",
+            "sqrt(2)",
+            "phi",
+            "-x \"50%\" \\ & #=;+\n<é>",
+            "",
+        ],
         Form::Names(_, names) => names(),
         Form::Rectangle => vec!["-0.1;1/3;0.7;0.9"],
         Form::Switch => vec!["true", "false"],
@@ -17,12 +25,24 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
 }
 
 fn by_flags(settings: &[(String, String)]) -> Document {
-    let mut words = ["billiard-mower", "export", "-o", "x.toml"].map(String::from).to_vec();
+    let mut words = ["billiard-mower", "export", "-o", "x.toml"]
+        .map(String::from)
+        .to_vec();
     let has_slope = settings.iter().any(|(key, _)| key == "slope");
-    for (key, text) in settings.iter().filter(|(key, _)| !(has_slope && (key == "p" || key == "q"))) {
+    for (key, text) in settings
+        .iter()
+        .filter(|(key, _)| !(has_slope && (key == "p" || key == "q")))
+    {
         let flag = format!("{}{key}", if key.len() == 1 { "-" } else { "--" });
-        match SETTINGS.iter().find(|setting| setting.key == key).unwrap().form {
-            Form::Rectangle => words.extend([flag].into_iter().chain(text.split(';').map(String::from))),
+        match SETTINGS
+            .iter()
+            .find(|setting| setting.key == key)
+            .unwrap()
+            .form
+        {
+            Form::Rectangle => {
+                words.extend([flag].into_iter().chain(text.split(';').map(String::from)))
+            }
             _ => words.push(format!("{flag}={text}")),
         }
     }
@@ -36,13 +56,27 @@ fn assert_survives_every_route(document: &Document) {
     let settings = document.settings();
     let mut by_name = Document::default();
     by_name
-        .set(&settings.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect::<Vec<_>>())
+        .set(
+            &settings
+                .iter()
+                .map(|(key, text)| (key.as_str(), text.as_str()))
+                .collect::<Vec<_>>(),
+        )
         .unwrap();
     assert_eq!(by_name, *document);
-    assert_eq!(Document::from_toml(&document.to_toml()).as_ref(), Ok(document));
-    assert_eq!(Document::from_link(&document.to_link()).as_ref(), Ok(document));
+    assert_eq!(
+        Document::from_toml(&document.to_toml()).as_ref(),
+        Ok(document)
+    );
+    assert_eq!(
+        Document::from_link(&document.to_link()).as_ref(),
+        Ok(document)
+    );
     for format in [Format::Png, Format::Svg] {
-        assert_eq!(Document::from_bytes(&export(document, format).unwrap()).as_ref(), Ok(document));
+        assert_eq!(
+            Document::from_bytes(&export(document, format).unwrap()).as_ref(),
+            Ok(document)
+        );
     }
 }
 
@@ -56,18 +90,29 @@ fn every_setting_goes_through_every_route_and_back() {
         let mut taken = 0;
         for sample in samples(setting) {
             let mut document = small.clone();
-            if document.set(&[(setting.key, sample)]).is_err() || !(setting.differs)(&document, &small) {
+            if document.set(&[(setting.key, sample)]).is_err()
+                || !(setting.differs)(&document, &small)
+            {
                 continue;
             }
             taken += 1;
             assert_survives_every_route(&document);
             assert_eq!(by_flags(&document.settings()), document);
-            all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())]).unwrap();
+            all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())])
+                .unwrap();
         }
         assert!(taken > 0, "{} takes none of the samples", setting.key);
-        assert!(manual.contains(&format!("`{}`", setting.key)), "{} is not in the manual", setting.key);
+        assert!(
+            manual.contains(&format!("`{}`", setting.key)),
+            "{} is not in the manual",
+            setting.key
+        );
     }
-    assert!(SETTINGS.iter().all(|setting| (setting.differs)(&all, &Document::default())));
+    assert!(
+        SETTINGS
+            .iter()
+            .all(|setting| (setting.differs)(&all, &Document::default()))
+    );
     assert_survives_every_route(&all);
 }
 

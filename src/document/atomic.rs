@@ -73,7 +73,9 @@ fn far_end(path: &Path) -> Result<PathBuf> {
     const MOST_LINKS: usize = 40;
     let mut end = path.to_owned();
     for _ in 0..MOST_LINKS {
-        let Ok(next) = fs::read_link(&end) else { return Ok(end) };
+        let Ok(next) = fs::read_link(&end) else {
+            return Ok(end);
+        };
         end = end.parent().unwrap_or(Path::new("")).join(next);
     }
     Err(ErrorKind::System.because("its symbolic links lead round in a circle"))
@@ -82,7 +84,10 @@ fn far_end(path: &Path) -> Result<PathBuf> {
 /// Whether a path can only be a folder's, such as `out/` or `..`.
 pub fn names_no_file(path: &Path) -> bool {
     let text = path.to_string_lossy();
-    matches!(text.rsplit(std::path::is_separator).next(), None | Some("" | "." | ".."))
+    matches!(
+        text.rsplit(std::path::is_separator).next(),
+        None | Some("" | "." | "..")
+    )
 }
 
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
@@ -111,23 +116,34 @@ impl Draft {
         let target = far_end(path)?;
         let old = fs::metadata(&target).ok();
         if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Err(ErrorKind::System.because("it is a folder or a device; give the name of a file"));
+            return Err(
+                ErrorKind::System.because("it is a folder or a device; give the name of a file")
+            );
         }
         let permissions = old.map(|old| old.permissions());
         if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
             return Err(ErrorKind::System.because("the file is read-only"));
         }
-        let folder =
-            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = target
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         let (listed, file) = new_draft(folder).map_err(|error| failed(&error))?;
-        Ok(Self { out: BufWriter::new(file), _listed: listed, path: path.to_owned(), target, permissions })
+        Ok(Self {
+            out: BufWriter::new(file),
+            _listed: listed,
+            path: path.to_owned(),
+            target,
+            permissions,
+        })
     }
 
     /// If the draft was `filled` without an error, puts it in its place once it is safely on disk.
     pub fn finish<T>(self, filled: Result<T>) -> Result<T> {
         let path = self.path.clone();
         let result = filled.map_err(about(&path))?;
-        self.rename().map_err(|error| about(&path)(failed(&error)))?;
+        self.rename()
+            .map_err(|error| about(&path)(failed(&error)))?;
         Ok(result)
     }
 

@@ -15,9 +15,15 @@ pub fn switch(key: &str, text: &str) -> Result<bool> {
 pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let word: String = word.chars().take(40).collect();
     let scored = names.map(|name| {
-        (strsim::jaro_winkler(&word, name) + strsim::normalized_damerau_levenshtein(&word, name), name)
+        (
+            strsim::jaro_winkler(&word, name) + strsim::normalized_damerau_levenshtein(&word, name),
+            name,
+        )
     });
-    scored.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|(score, _)| *score > 1.0).map(|(_, name)| name)
+    scored
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .filter(|(score, _)| *score > 1.0)
+        .map(|(_, name)| name)
 }
 
 /// The place of `text` among `names`, in any letter case. `noun` is what messages call the setting.
@@ -25,7 +31,9 @@ pub fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
     let word = text.trim().to_lowercase();
     names.iter().position(|name| *name == word).ok_or_else(|| {
         let meant = nearest(&word, names.iter().copied());
-        let hint = meant.map(|name| format!(" (did you mean {name}?)")).unwrap_or_default();
+        let hint = meant
+            .map(|name| format!(" (did you mean {name}?)"))
+            .unwrap_or_default();
         ErrorKind::Invalid.because(format!(
             "there is no {noun} {}{hint}; choose from {}",
             quoted(text),
@@ -45,11 +53,17 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 
     fn name(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.1)
+        Self::ALL
+            .iter()
+            .find(|entry| entry.0 == self)
+            .map_or("", |entry| entry.1)
     }
 
     fn label(self) -> &'static str {
-        Self::ALL.iter().find(|entry| entry.0 == self).map_or("", |entry| entry.2)
+        Self::ALL
+            .iter()
+            .find(|entry| entry.0 == self)
+            .map_or("", |entry| entry.2)
     }
 
     fn read(text: &str) -> Result<Self> {
@@ -66,8 +80,11 @@ pub enum Style {
 
 impl Choice for Style {
     const NOUN: &'static str = "style";
-    const ALL: &'static [(Self, &'static str, &'static str)] =
-        &[(Self::Light, "light", "Light"), (Self::Dark, "dark", "Dark"), (Self::Print, "print", "Print")];
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Light, "light", "Light"),
+        (Self::Dark, "dark", "Dark"),
+        (Self::Print, "print", "Print"),
+    ];
 }
 
 /// What moves in a GIF.
@@ -124,13 +141,23 @@ pub struct Layers(u16);
 
 impl Default for Layers {
     fn default() -> Self {
-        [Layer::Orbit, Layer::Covered, Layer::Uncovered, Layer::Worst, Layer::Start].into_iter().collect()
+        [
+            Layer::Orbit,
+            Layer::Covered,
+            Layer::Uncovered,
+            Layer::Worst,
+            Layer::Start,
+        ]
+        .into_iter()
+        .collect()
     }
 }
 
 impl FromIterator<Layer> for Layers {
     fn from_iter<T: IntoIterator<Item = Layer>>(layers: T) -> Self {
-        layers.into_iter().fold(Self(0), |all, layer| all.with(layer, true))
+        layers
+            .into_iter()
+            .fold(Self(0), |all, layer| all.with(layer, true))
     }
 }
 
@@ -144,7 +171,10 @@ impl Layers {
     }
 
     pub fn names(self) -> impl Iterator<Item = &'static str> {
-        Layer::ALL.iter().filter(move |entry| self.has(entry.0)).map(|entry| entry.1)
+        Layer::ALL
+            .iter()
+            .filter(move |entry| self.has(entry.0))
+            .map(|entry| entry.1)
     }
 
     pub fn read(text: &str) -> Result<Self> {

@@ -16,21 +16,33 @@ pub fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
 /// The text, and whether a code page had to be assumed for it.
 pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
     let (encoding, mark) = detect(bytes);
-    let (text, assumed) = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
-        Some(text) => (text, false),
-        None if encoding == UTF_8 && mark == 0 => {
-            // Line by line, so that one pasted byte does not spoil the UTF-8 round it.
-            let line = |line| {
-                str::from_utf8(line)
-                    .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
-            };
-            (bytes.split_inclusive(|byte| *byte == b'\n').map(line).collect::<String>().into(), true)
-        }
-        None => {
-            return Err(ErrorKind::Damaged
-                .because(format!("it is damaged {} text; save it again as UTF-8", encoding.name())));
-        }
-    };
+    let (text, assumed) =
+        match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
+            Some(text) => (text, false),
+            None if encoding == UTF_8 && mark == 0 => {
+                // Line by line, so that one pasted byte does not spoil the UTF-8 round it.
+                let line = |line| {
+                    str::from_utf8(line).map_or_else(
+                        |_| WINDOWS_1252.decode_without_bom_handling(line).0,
+                        Into::into,
+                    )
+                };
+                (
+                    bytes
+                        .split_inclusive(|byte| *byte == b'\n')
+                        .map(line)
+                        .collect::<String>()
+                        .into(),
+                    true,
+                )
+            }
+            None => {
+                return Err(ErrorKind::Damaged.because(format!(
+                    "it is damaged {} text; save it again as UTF-8",
+                    encoding.name()
+                )));
+            }
+        };
     if text.contains('\0') {
         return Err(ErrorKind::Damaged
             .because("it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure"));

@@ -13,47 +13,81 @@ pub const PNG_KEYWORD: &str = "billiard-mower";
 pub const SVG_ELEMENT: &str = "billiard-mower";
 
 fn missing(format: &str) -> Error {
-    ErrorKind::Damaged.because(format!("this {format} has no billiard-mower document inside"))
+    ErrorKind::Damaged.because(format!(
+        "this {format} has no billiard-mower document inside"
+    ))
 }
 
 pub(super) fn from_png(bytes: &[u8]) -> Result<String> {
-    let damaged =
-        |error: png::DecodingError| ErrorKind::Damaged.because(format!("this PNG is damaged ({error})"));
-    let mut reader = png::Decoder::new(Cursor::new(bytes)).read_info().map_err(damaged)?;
+    let damaged = |error: png::DecodingError| {
+        ErrorKind::Damaged.because(format!("this PNG is damaged ({error})"))
+    };
+    let mut reader = png::Decoder::new(Cursor::new(bytes))
+        .read_info()
+        .map_err(damaged)?;
     if let Some(text) = png_text(reader.info()) {
         return text.map_err(damaged);
     }
     // Image editors often move text chunks behind the pixels.
     reader.finish().map_err(damaged)?;
-    png_text(reader.info()).ok_or_else(|| missing("PNG"))?.map_err(damaged)
+    png_text(reader.info())
+        .ok_or_else(|| missing("PNG"))?
+        .map_err(damaged)
 }
 
 fn png_text(info: &png::Info<'_>) -> Option<std::result::Result<String, png::DecodingError>> {
     // Editors that rewrite the chunk as Latin-1 keep its UTF-8 bytes.
-    let recoded = |text: String| String::from_utf8(text.chars().map(|c| c as u8).collect()).unwrap_or(text);
-    if let Some(mut chunk) = info.utf8_text.iter().find(|chunk| chunk.keyword == PNG_KEYWORD).cloned() {
-        Some(chunk.decompress_text_with_limit(MAX_DOCUMENT).and_then(|()| chunk.get_text()))
-    } else if let Some(mut chunk) =
-        info.compressed_latin1_text.iter().find(|chunk| chunk.keyword == PNG_KEYWORD).cloned()
+    let recoded =
+        |text: String| String::from_utf8(text.chars().map(|c| c as u8).collect()).unwrap_or(text);
+    if let Some(mut chunk) = info
+        .utf8_text
+        .iter()
+        .find(|chunk| chunk.keyword == PNG_KEYWORD)
+        .cloned()
     {
-        Some(chunk.decompress_text_with_limit(MAX_DOCUMENT).and_then(|()| chunk.get_text()).map(recoded))
+        Some(
+            chunk
+                .decompress_text_with_limit(MAX_DOCUMENT)
+                .and_then(|()| chunk.get_text()),
+        )
+    } else if let Some(mut chunk) = info
+        .compressed_latin1_text
+        .iter()
+        .find(|chunk| chunk.keyword == PNG_KEYWORD)
+        .cloned()
+    {
+        Some(
+            chunk
+                .decompress_text_with_limit(MAX_DOCUMENT)
+                .and_then(|()| chunk.get_text())
+                .map(recoded),
+        )
     } else {
-        let chunk = info.uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == PNG_KEYWORD)?;
+        let chunk = info
+            .uncompressed_latin1_text
+            .iter()
+            .find(|chunk| chunk.keyword == PNG_KEYWORD)?;
         Some(Ok(recoded(chunk.text.clone())))
     }
 }
 
 pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
-    let damaged =
-        |error: &dyn std::error::Error| ErrorKind::Damaged.because(format!("this SVG is damaged ({error})"));
+    let damaged = |error: &dyn std::error::Error| {
+        ErrorKind::Damaged.because(format!("this SVG is damaged ({error})"))
+    };
     // The element is found by searching, so that a huge or deeply nested drawing costs no memory.
     let name = SVG_ELEMENT.as_bytes();
     let opens = |at: &usize| {
-        let tag =
-            bytes[..*at].iter().rev().take(40).find(|byte| !byte.is_ascii_alphanumeric() && **byte != b':');
+        let tag = bytes[..*at]
+            .iter()
+            .rev()
+            .take(40)
+            .find(|byte| !byte.is_ascii_alphanumeric() && **byte != b':');
         tag == Some(&b'<')
     };
-    let found = memchr::memmem::find_iter(bytes, name).find(opens).ok_or_else(|| missing("SVG"))?;
+    let found = memchr::memmem::find_iter(bytes, name)
+        .find(opens)
+        .ok_or_else(|| missing("SVG"))?;
     let from = memchr::memrchr(b'<', &bytes[..found]).unwrap_or(found);
     let element = &bytes[from..bytes.len().min(from + 2 * MAX_DOCUMENT)];
     let mut reader = quick_xml::Reader::from_reader(element);
@@ -65,13 +99,17 @@ pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
             Event::GeneralRef(entity) => {
                 let entity = format!("&{};", String::from_utf8_lossy(&entity));
                 content.extend_from_slice(
-                    quick_xml::escape::unescape(&entity).map_err(|error| damaged(&error))?.as_bytes(),
+                    quick_xml::escape::unescape(&entity)
+                        .map_err(|error| damaged(&error))?
+                        .as_bytes(),
                 );
             }
             Event::End(_) | Event::Empty(_) => return Ok(super::decode::text(&content)?.0),
             Event::Eof if content.len() > MAX_DOCUMENT => return Err(too_large()),
             Event::Eof => {
-                return Err(ErrorKind::Damaged.because("this SVG is damaged: it ends inside its document"));
+                return Err(
+                    ErrorKind::Damaged.because("this SVG is damaged: it ends inside its document")
+                );
             }
             _ => {}
         }

@@ -26,7 +26,11 @@ pub const GALLERY: [Entry; 13] = [
 
 impl Entry {
     fn comment(self, line: usize) -> &'static str {
-        self.0.lines().nth(line).and_then(|line| line.strip_prefix("# ")).unwrap_or_default()
+        self.0
+            .lines()
+            .nth(line)
+            .and_then(|line| line.strip_prefix("# "))
+            .unwrap_or_default()
     }
 
     pub fn title(self) -> &'static str {

@@ -31,12 +31,20 @@ pub fn tidied(key: &str) -> String {
 /// The setting that `key` names, and its place in the table.
 fn find(key: &str) -> Result<(usize, &'static Setting)> {
     let key = tidied(key);
-    SETTINGS.iter().enumerate().find(|(_, setting)| setting.key == key).ok_or_else(|| unknown(&key))
+    SETTINGS
+        .iter()
+        .enumerate()
+        .find(|(_, setting)| setting.key == key)
+        .ok_or_else(|| unknown(&key))
 }
 
 /// Refuses a tidied key that no document has.
 pub fn check_key(key: &str) -> Result<()> {
-    if key == VERSION_KEY { Ok(()) } else { find(key).map(drop) }
+    if key == VERSION_KEY {
+        Ok(())
+    } else {
+        find(key).map(drop)
+    }
 }
 
 pub fn check_version(text: &str) -> Result<()> {
@@ -72,7 +80,14 @@ impl Document {
     /// # Errors
     /// If a key is unknown or a value is refused. The document is then left as it was.
     pub fn set(&mut self, settings: &[(&str, &str)]) -> Result<()> {
-        let entries: Vec<_> = settings.iter().map(|(key, text)| Entry { key, text, line: None }).collect();
+        let entries: Vec<_> = settings
+            .iter()
+            .map(|(key, text)| Entry {
+                key,
+                text,
+                line: None,
+            })
+            .collect();
         self.apply(&entries)
     }
 
@@ -90,16 +105,24 @@ impl Document {
     /// [`Document::set`], they turn the default document into this one.
     #[must_use]
     pub fn settings(&self) -> Vec<(String, String)> {
-        self.values().into_iter().map(|(key, value)| (key.into(), value.typed())).collect()
+        self.values()
+            .into_iter()
+            .map(|(key, value)| (key.into(), value.typed()))
+            .collect()
     }
 
     /// What has to be saved.
     pub(super) fn values(&self) -> Vec<(&'static str, Value)> {
         let default = Self::default();
-        let is_saved =
-            |setting: &&Setting| setting.group == Group::Parameter || (setting.differs)(self, &default);
+        let is_saved = |setting: &&Setting| {
+            setting.group == Group::Parameter || (setting.differs)(self, &default)
+        };
         let written = |setting: &Setting| Some((setting.key, (setting.write)(self)?));
-        SETTINGS.iter().filter(is_saved).filter_map(written).collect()
+        SETTINGS
+            .iter()
+            .filter(is_saved)
+            .filter_map(written)
+            .collect()
     }
 
     /// Takes over from `other` the settings that `wanted` picks.

@@ -8,18 +8,31 @@ use super::read::{MAX_DOCUMENT, too_large};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// All is escaped but what numbers and lists are written with, so that a link can still be read.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b';');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'/')
+    .remove(b'.')
+    .remove(b'-')
+    .remove(b'_')
+    .remove(b';');
 
 fn damaged(part: &str, cause: &str) -> Error {
-    ErrorKind::Damaged.because(format!("the link is damaged or cut off: {} {cause}", quoted(part)))
+    ErrorKind::Damaged.because(format!(
+        "the link is damaged or cut off: {} {cause}",
+        quoted(part)
+    ))
 }
 
 fn decoded(part: &str) -> Result<String> {
     let is_escape = |after: &str| after.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
     if !part.split('%').skip(1).all(is_escape) {
-        return Err(damaged(part, "has a % with no two digits after it; write a per cent sign as %25"));
+        return Err(damaged(
+            part,
+            "has a % with no two digits after it; write a per cent sign as %25",
+        ));
     }
-    let text = percent_decode_str(part).decode_utf8().map_err(|_| damaged(part, "is not UTF-8"))?;
+    let text = percent_decode_str(part)
+        .decode_utf8()
+        .map_err(|_| damaged(part, "is not UTF-8"))?;
     Ok(text.into_owned())
 }
 
@@ -35,8 +48,17 @@ impl Document {
     /// ```
     #[must_use]
     pub fn to_link(&self) -> String {
-        let pair = |(key, text): (String, String)| format!("{key}={}", utf8_percent_encode(&text, ESCAPED));
-        format!("#{}", self.settings().into_iter().map(pair).collect::<Vec<_>>().join("&"))
+        let pair = |(key, text): (String, String)| {
+            format!("{key}={}", utf8_percent_encode(&text, ESCAPED))
+        };
+        format!(
+            "#{}",
+            self.settings()
+                .into_iter()
+                .map(pair)
+                .collect::<Vec<_>>()
+                .join("&")
+        )
     }
 
     /// Reads the settings after the `#` of a link. Keys that are left out keep their defaults.
@@ -47,10 +69,15 @@ impl Document {
         if link.len() > MAX_DOCUMENT {
             return Err(too_large());
         }
-        let (_, settings) = link.trim().split_once('#').ok_or_else(|| damaged(link, "has no #"))?;
+        let (_, settings) = link
+            .trim()
+            .split_once('#')
+            .ok_or_else(|| damaged(link, "has no #"))?;
         let mut pairs: Vec<(String, String)> = Vec::new();
         for part in settings.split('&').filter(|part| !part.is_empty()) {
-            let (key, text) = part.split_once('=').ok_or_else(|| damaged(part, "has no value"))?;
+            let (key, text) = part
+                .split_once('=')
+                .ok_or_else(|| damaged(part, "has no value"))?;
             let key = tidied(&decoded(key)?);
             // Checked at once, so that a long link cannot make this list long.
             super::keys::check_key(&key)?;
@@ -60,7 +87,12 @@ impl Document {
             pairs.push((key, decoded(text)?));
         }
         let mut document = Self::default();
-        document.set(&pairs.iter().map(|(key, text)| (key.as_str(), text.as_str())).collect::<Vec<_>>())?;
+        document.set(
+            &pairs
+                .iter()
+                .map(|(key, text)| (key.as_str(), text.as_str()))
+                .collect::<Vec<_>>(),
+        )?;
         Ok(document)
     }
 }

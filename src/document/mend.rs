@@ -17,26 +17,42 @@ pub fn is_quote(c: char) -> bool {
 
 /// Whether `text` holds at most a comment.
 fn is_spent(text: &str) -> bool {
-    text.trim_start_matches(is_blank).chars().next().is_none_or(|c| c == '#')
+    text.trim_start_matches(is_blank)
+        .chars()
+        .next()
+        .is_none_or(|c| c == '#')
 }
 
 /// The length of the TOML string that `text` starts with, if it starts with one that is closed.
 fn string_length(text: &str) -> Option<usize> {
-    let fence = ["\"\"\"", "'''", "\"", "'"].into_iter().find(|fence| text.starts_with(fence))?.as_bytes();
+    let fence = ["\"\"\"", "'''", "\"", "'"]
+        .into_iter()
+        .find(|fence| text.starts_with(fence))?
+        .as_bytes();
     let (bytes, quote) = (text.as_bytes(), fence[0]);
     let mut at = fence.len();
     while !bytes.get(at..)?.starts_with(fence) {
-        at += if quote == b'"' && bytes.get(at) == Some(&b'\\') { 2 } else { 1 };
+        at += if quote == b'"' && bytes.get(at) == Some(&b'\\') {
+            2
+        } else {
+            1
+        };
     }
     // A long string may end in quotes of its own.
-    let own = bytes[at + fence.len()..].iter().take_while(|byte| fence.len() == 3 && **byte == quote).count();
+    let own = bytes[at + fence.len()..]
+        .iter()
+        .take_while(|byte| fence.len() == 3 && **byte == quote)
+        .count();
     Some(at + fence.len() + own)
 }
 
 /// The key and the value of a line, unless it is a comment or has no `=`.
 pub fn key_and_value(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.split_once('=').filter(|_| !is_spent(line))?;
-    Some((key.trim_matches(|c| is_blank(c) || is_quote(c)), value.trim_start_matches(is_blank)))
+    Some((
+        key.trim_matches(|c| is_blank(c) || is_quote(c)),
+        value.trim_start_matches(is_blank),
+    ))
 }
 
 /// The lines of `text`, where a string in triple quotes stays whole however many lines it takes.
@@ -100,9 +116,17 @@ fn mended_value(value: &str) -> String {
         return straightened(value);
     }
     let Some(rest) = value.strip_prefix(is_quote) else {
-        return string(value.split('#').next().unwrap_or_default().trim_matches(is_blank));
+        return string(
+            value
+                .split('#')
+                .next()
+                .unwrap_or_default()
+                .trim_matches(is_blank),
+        );
     };
-    let Some(inside) = closing_quote(rest).map(|at| &rest[..at]) else { return value.into() };
+    let Some(inside) = closing_quote(rest).map(|at| &rest[..at]) else {
+        return value.into();
+    };
     // In double quotes of any shape, \n is an escape if the whole can be read that way.
     let requoted = format!("\"{inside}\"");
     if value.starts_with(DOUBLE_QUOTES) && DeValue::parse(&requoted).is_ok() {
@@ -126,5 +150,7 @@ fn mended_statement(statement: &str) -> String {
 
 /// `text`, whose lines end in a bare line feed, with every repair made.
 pub fn mended(text: &str) -> String {
-    statements(text).map(|statement| mended_statement(statement) + "\n").collect()
+    statements(text)
+        .map(|statement| mended_statement(statement) + "\n")
+        .collect()
 }

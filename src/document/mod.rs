@@ -39,7 +39,12 @@ impl Document {
     /// The default document with this start, slope and blade.
     #[must_use]
     pub fn new(start: Start, slope: Slope, radius: Radius) -> Self {
-        let mut document = Self { start, radius, irrational: Some(slope), ..Self::default() };
+        let mut document = Self {
+            start,
+            radius,
+            irrational: Some(slope),
+            ..Self::default()
+        };
         if let Some((p, q)) = slope.fraction() {
             document.set_fraction(p, q);
         }
@@ -69,7 +74,8 @@ impl Document {
     /// The slope, in lowest terms if it is a fraction.
     #[must_use]
     pub fn slope(&self) -> Slope {
-        self.irrational.unwrap_or_else(|| Slope::reduced(self.p, self.q))
+        self.irrational
+            .unwrap_or_else(|| Slope::reduced(self.p, self.q))
     }
 
     pub(crate) fn set_fraction(&mut self, p: u64, q: u64) {

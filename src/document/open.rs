@@ -22,13 +22,17 @@ enum Content {
 }
 
 fn sniff(bytes: &[u8]) -> Content {
-    let (head, _) = decode::detect(bytes).0.decode_with_bom_removal(&bytes[..bytes.len().min(1024)]);
+    let (head, _) = decode::detect(bytes)
+        .0
+        .decode_with_bom_removal(&bytes[..bytes.len().min(1024)]);
     match head.trim_start() {
         _ if bytes.starts_with(b"\x89PNG") => Content::Png,
         head if head.starts_with('<') => Content::Svg,
         head if head.starts_with("%PDF") => Content::Other("PDF"),
         head if head.starts_with("GIF8") => Content::Other("GIF"),
-        head if head.contains("\\documentclass") && head.starts_with(['%', '\\']) => Content::Other("TeX"),
+        head if head.contains("\\documentclass") && head.starts_with(['%', '\\']) => {
+            Content::Other("TeX")
+        }
         _ => Content::Toml,
     }
 }
@@ -37,15 +41,22 @@ fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
     let failed = |error: std::io::Error| super::atomic::failed(&error);
     let mut file = File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
-    file.by_ref().take(MAX_DOCUMENT as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    file.by_ref()
+        .take(MAX_DOCUMENT as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(failed)?;
     if matches!(sniff(&bytes), Content::Png | Content::Svg) {
         let length = file.metadata().map_err(failed)?.len();
         if length <= MAX_FIGURE {
             bytes.reserve_exact((length as usize).saturating_sub(bytes.len()));
-            file.take(MAX_FIGURE + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(failed)?;
+            file.take(MAX_FIGURE + 1 - bytes.len() as u64)
+                .read_to_end(&mut bytes)
+                .map_err(failed)?;
         }
         if length.max(bytes.len() as u64) > MAX_FIGURE {
-            return Err(ErrorKind::Limit.because("a figure may be at most 256 MB, and this is larger"));
+            return Err(
+                ErrorKind::Limit.because("a figure may be at most 256 MB, and this is larger")
+            );
         }
     }
     Ok(bytes)
@@ -78,20 +89,31 @@ impl Document {
         let (text, assumed) = match sniff(bytes) {
             Content::Png => (embedded::from_png(bytes)?, false),
             Content::Svg if decode::detect(bytes).0 == UTF_8 => (embedded::from_svg(bytes)?, false),
-            Content::Svg => (embedded::from_svg(decode::text(bytes)?.0.as_bytes())?, false),
+            Content::Svg => (
+                embedded::from_svg(decode::text(bytes)?.0.as_bytes())?,
+                false,
+            ),
             Content::Other(format) => {
-                return Err(ErrorKind::Damaged
-                    .because(format!("a {format} file carries no document; open a TOML, PNG or SVG file")));
+                return Err(ErrorKind::Damaged.because(format!(
+                    "a {format} file carries no document; open a TOML, PNG or SVG file"
+                )));
             }
             Content::Toml if bytes.len() > MAX_DOCUMENT => return Err(too_large()),
             Content::Toml => decode::text(bytes)?,
         };
-        let advice =
-            "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
+        let advice = "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
         let document = Self::from_toml(&text).map_err(|error| {
-            if assumed { error.kind().because(format!("{error} ({advice})")) } else { error }
+            if assumed {
+                error.kind().because(format!("{error} ({advice})"))
+            } else {
+                error
+            }
         })?;
-        let doubtful = assumed && matches!(&document.caption, Caption::Own(text) if !text.is_ascii());
-        Ok((document, doubtful.then(|| format!("Check the caption: {advice}."))))
+        let doubtful =
+            assumed && matches!(&document.caption, Caption::Own(text) if !text.is_ascii());
+        Ok((
+            document,
+            doubtful.then(|| format!("Check the caption: {advice}.")),
+        ))
     }
 }

@@ -25,7 +25,9 @@ impl Width {
             return number::read_float("size in cm", length, 1.0, 500.0).map(Self::Centimetres);
         }
         let pixels = lower.strip_suffix("px").unwrap_or(text);
-        Ok(Self::Pixels(number::read_whole("size", pixels, MIN_SIDE.into(), MAX_SIDE.into())? as u32))
+        Ok(Self::Pixels(
+            number::read_whole("size", pixels, MIN_SIDE.into(), MAX_SIDE.into())? as u32,
+        ))
     }
 
     pub fn written(self) -> Value {
@@ -56,9 +58,14 @@ impl Caption {
         if text.chars().count() > MAX_CAPTION {
             return Err(ErrorKind::Invalid.because("a caption may have at most 1,000 characters"));
         }
-        match text.chars().find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}')) {
-            Some(c) => Err(ErrorKind::Invalid
-                .because(format!("a caption cannot hold the control character {}", character_name(c)))),
+        match text
+            .chars()
+            .find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'))
+        {
+            Some(c) => Err(ErrorKind::Invalid.because(format!(
+                "a caption cannot hold the control character {}",
+                character_name(c)
+            ))),
             None => Ok(Self::Own(text)),
         }
     }

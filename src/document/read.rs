@@ -18,26 +18,37 @@ fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
     match value {
         DeValue::String(text) => Some(text.to_string()),
         DeValue::Integer(whole) if whole.radix() == 10 => Some(whole.as_str().into()),
-        DeValue::Integer(whole) => {
-            u64::from_str_radix(whole.as_str(), whole.radix()).ok().map(|whole| whole.to_string())
-        }
+        DeValue::Integer(whole) => u64::from_str_radix(whole.as_str(), whole.radix())
+            .ok()
+            .map(|whole| whole.to_string()),
         DeValue::Float(decimal) => Some(decimal.as_str().into()),
         DeValue::Boolean(switch) => Some(switch.to_string()),
         DeValue::Array(items) if !nested => Some(
-            items.iter().map(|item| as_typed(item.get_ref(), true)).collect::<Option<Vec<_>>>()?.join("; "),
+            items
+                .iter()
+                .map(|item| as_typed(item.get_ref(), true))
+                .collect::<Option<Vec<_>>>()?
+                .join("; "),
         ),
         _ => None,
     }
 }
 
 fn line_at(text: &str, offset: usize) -> usize {
-    text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1
+    text.bytes()
+        .take(offset)
+        .filter(|byte| *byte == b'\n')
+        .count()
+        + 1
 }
 
 /// Refuses a newer document before anything else in it can be taken for a mistake.
 fn check_version(text: &str) -> Result<()> {
     let top = mend::statements(text).take_while(|line| !line.starts_with('['));
-    match top.filter_map(mend::key_and_value).find(|(key, _)| keys::tidied(key) == VERSION_KEY) {
+    match top
+        .filter_map(mend::key_and_value)
+        .find(|(key, _)| keys::tidied(key) == VERSION_KEY)
+    {
         Some((_, value)) => {
             let value = value.split('#').next().unwrap_or_default();
             keys::check_version(value.trim().trim_matches(mend::is_quote))
@@ -66,17 +77,21 @@ impl Document {
         }
         let table = DeTable::parse(&text).map_err(|error| {
             let line = line_at(&text, error.span().map_or(0, |span| span.start));
-            ErrorKind::Damaged
-                .because(format!("line {line}: {}; each line should read like a = \"1/3\"", error.message()))
+            ErrorKind::Damaged.because(format!(
+                "line {line}: {}; each line should read like a = \"1/3\"",
+                error.message()
+            ))
         })?;
         let lines = settings_in(table.get_ref(), &text)?;
         if lines.is_empty() {
-            return Err(
-                ErrorKind::Damaged.because("it holds no settings; a document starts with version = 1")
-            );
+            return Err(ErrorKind::Damaged
+                .because("it holds no settings; a document starts with version = 1"));
         }
-        let entries =
-            lines.iter().map(|line| Entry { key: &line.key, text: &line.typed, line: Some(line.number) });
+        let entries = lines.iter().map(|line| Entry {
+            key: &line.key,
+            text: &line.typed,
+            line: Some(line.number),
+        });
         let mut document = Self::default();
         document.apply(&entries.collect::<Vec<_>>())?;
         Ok(document)
@@ -101,9 +116,9 @@ fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
         let key = keys::tidied(key.get_ref());
         keys::check_key(&key).map_err(at_line)?;
         let Some(typed) = as_typed(value.get_ref(), false) else {
-            return Err(at_line(
-                ErrorKind::Invalid.because(format!("{key} must be a number, some text or a plain list")),
-            ));
+            return Err(at_line(ErrorKind::Invalid.because(format!(
+                "{key} must be a number, some text or a plain list"
+            ))));
         };
         if lines.iter().any(|line| line.key == key) {
             return Err(at_line(

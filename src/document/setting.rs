@@ -24,7 +24,10 @@ impl Value {
     /// The shortest decimal that reads back as the same float. What is far below any screen's
     /// resolution is written as 0, which keeps the exponent within the reader's limit.
     pub fn decimal(value: f64) -> Self {
-        Self::Plain(format!("{:?}", if value.abs() < 1e-200 { 0.0 } else { value }))
+        Self::Plain(format!(
+            "{:?}",
+            if value.abs() < 1e-200 { 0.0 } else { value }
+        ))
     }
 
     /// The value as a user would type it, which is what a setting's reader takes.

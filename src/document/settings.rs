@@ -235,7 +235,9 @@ fn read_term(document: &mut Document, key: &str, text: &str) -> Result<u64> {
 
 fn read_slope(document: &mut Document, text: &str) -> Result<Option<Slope>> {
     let slope: Slope = text.parse()?;
-    let Some((p, q)) = terms_as_typed(text, slope).or(slope.fraction()) else { return Ok(Some(slope)) };
+    let Some((p, q)) = terms_as_typed(text, slope).or(slope.fraction()) else {
+        return Ok(Some(slope));
+    };
     document.set_fraction(p, q);
     Ok(None)
 }

@@ -16,7 +16,9 @@ fn opened(bytes: impl AsRef<[u8]>) -> Document {
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    Document::from_bytes_noting(bytes.as_ref()).unwrap_err().to_string()
+    Document::from_bytes_noting(bytes.as_ref())
+        .unwrap_err()
+        .to_string()
 }
 
 #[test]
@@ -30,8 +32,9 @@ fn a_decimal_in_toml_means_exactly_what_it_says() {
 
 #[test]
 fn encodings_and_line_endings_change_nothing() {
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
     let marked = format!("\u{feff}{CLEAN}");
     let forms = [
         marked.clone().into_bytes(),
@@ -48,7 +51,13 @@ fn encodings_and_line_endings_change_nothing() {
     for form in &forms {
         assert_eq!(opened(form), opened(CLEAN));
     }
-    assert!(Document::from_bytes_noting(&forms[5]).unwrap().1.unwrap().contains("Windows-1252"));
+    assert!(
+        Document::from_bytes_noting(&forms[5])
+            .unwrap()
+            .1
+            .unwrap()
+            .contains("Windows-1252")
+    );
 }
 
 #[test]
@@ -69,26 +78,45 @@ fn ways_of_typing_change_nothing() {
     ];
     for (clean, typed) in edits {
         assert!(CLEAN.contains(clean));
-        assert_eq!(opened(CLEAN.replace(clean, typed)), opened(CLEAN), "{typed}");
+        assert_eq!(
+            opened(CLEAN.replace(clean, typed)),
+            opened(CLEAN),
+            "{typed}"
+        );
     }
-    assert_eq!(opened("caption = “it’s “so” #1”\nr = 1/3").caption, Caption::Own("it’s “so” #1".into()));
+    assert_eq!(
+        opened("caption = “it’s “so” #1”\nr = 1/3").caption,
+        Caption::Own("it’s “so” #1".into())
+    );
 }
 
 #[test]
 fn mistakes_are_named() {
     let cases = [
-        ("version = 1\nlayres = []", "line 2: there is no setting \"layres\"; did you mean \"layers\"?"),
+        (
+            "version = 1\nlayres = []",
+            "line 2: there is no setting \"layres\"; did you mean \"layers\"?",
+        ),
         ("radius = 1", "did you mean \"r\"?"),
         ("view = \"tours\"", "did you mean torus?"),
-        ("shiny = true\nversion = 2", "version 2, from a newer billiard-mower"),
+        (
+            "shiny = true\nversion = 2",
+            "version 2, from a newer billiard-mower",
+        ),
         ("version = 3\n@@@", "version 3"),
         ("a = 0.1\nA = 0.2", "line 2: a is set twice"),
-        ("\n\np = 1,000", "line 3: p cannot be \"1,000\": it is ambiguous"),
+        (
+            "\n\np = 1,000",
+            "line 3: p cannot be \"1,000\": it is ambiguous",
+        ),
         ("p = 0\nq = 0", "both be 0"),
         ("zoom = [0, 0, 1]", "four numbers"),
         ("r = nan", "r cannot be"),
         ("", "no settings"),
-        ("<svg><text>billiard-mower</text></svg>", "this SVG has no billiard-mower document inside"),
+        (
+            "<svg><text>billiard-mower</text></svg>",
+            "this SVG has no billiard-mower document inside",
+        ),
         ("%PDF-1.7", "a PDF file carries no document"),
     ];
     for (text, cause) in cases {
@@ -101,8 +129,15 @@ fn mistakes_are_named() {
 #[test]
 fn a_png_with_no_document_says_just_that() {
     let mut bytes = Vec::new();
-    png::Encoder::new(&mut bytes, 1, 1).write_header().unwrap().write_image_data(&[0]).unwrap();
-    assert_eq!(refusal(&bytes), "this PNG has no billiard-mower document inside");
+    png::Encoder::new(&mut bytes, 1, 1)
+        .write_header()
+        .unwrap()
+        .write_image_data(&[0])
+        .unwrap();
+    assert_eq!(
+        refusal(&bytes),
+        "this PNG has no billiard-mower document inside"
+    );
     assert!(refusal(&bytes[..20]).contains("damaged"));
 }
 
@@ -117,7 +152,11 @@ fn a_refused_setting_changes_nothing() {
 fn every_zoom_that_the_window_reaches_is_saved_to_the_bit() {
     let (mut rng, mut document) = (fastrand::Rng::with_seed(31), Document::default());
     for step in 0..3000 {
-        let factor = if step / 300 % 2 == 0 { 1.0 + rng.f64() } else { 0.3 + rng.f64() };
+        let factor = if step / 300 % 2 == 0 {
+            1.0 + rng.f64()
+        } else {
+            0.3 + rng.f64()
+        };
         document.zoom = zoom::moved(
             document.zoom,
             factor,
@@ -125,7 +164,11 @@ fn every_zoom_that_the_window_reaches_is_saved_to_the_bit() {
             Vec2::new(rng.f64() - 0.5, rng.f64() - 0.5),
         );
         document.progress = Some(rng.f64());
-        assert!(document.zoom.is_none_or(|zoom| (0.999e-9..2.001).contains(&zoom.width())));
+        assert!(
+            document
+                .zoom
+                .is_none_or(|zoom| (0.999e-9..2.001).contains(&zoom.width()))
+        );
         assert_eq!(opened(document.to_toml()), document);
     }
 }
@@ -156,13 +199,20 @@ fn damaged_files_are_refused_or_read_back_the_same() {
 
 #[test]
 fn the_gallery_opens_and_shows_every_idea() {
-    let views: Vec<View> = GALLERY.iter().map(|entry| entry.document().unwrap().view).collect();
+    let views: Vec<View> = GALLERY
+        .iter()
+        .map(|entry| entry.document().unwrap().view)
+        .collect();
     assert!(
         View::ALL
             .iter()
             .all(|view| view.definition().tab == crate::figure::Tab::Charts || views.contains(view))
     );
-    assert!(GALLERY.iter().all(|entry| !entry.title().is_empty() && !entry.notice().is_empty()));
+    assert!(
+        GALLERY
+            .iter()
+            .all(|entry| !entry.title().is_empty() && !entry.notice().is_empty())
+    );
 }
 
 #[test]
@@ -173,7 +223,12 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
     let mut draft = atomic::Draft::begin(&path).unwrap();
     draft.out.write_all(&vec![0; 100_000]).unwrap();
     let failure = draft.finish::<()>(Err(ErrorKind::System.because("the disk is full")));
-    assert!(failure.unwrap_err().to_string().ends_with("lawn.toml: the disk is full"));
+    assert!(
+        failure
+            .unwrap_err()
+            .to_string()
+            .ends_with("lawn.toml: the disk is full")
+    );
     assert_eq!(fs::read(&path).unwrap(), b"old");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
@@ -195,11 +250,19 @@ fn writing_keeps_links_and_permissions_and_respects_read_only() {
     atomic::write_bytes(&link, b"new").unwrap();
     assert!(link.is_symlink());
     assert_eq!(
-        (fs::read(&real).unwrap(), real.metadata().unwrap().permissions().mode() & 0o777),
+        (
+            fs::read(&real).unwrap(),
+            real.metadata().unwrap().permissions().mode() & 0o777
+        ),
         (b"new".to_vec(), 0o640)
     );
     fs::set_permissions(&real, fs::Permissions::from_mode(0o444)).unwrap();
-    assert!(atomic::write_bytes(&real, b"newer").unwrap_err().to_string().contains("read-only"));
+    assert!(
+        atomic::write_bytes(&real, b"newer")
+            .unwrap_err()
+            .to_string()
+            .contains("read-only")
+    );
 }
 
 /// What each key makes of `text`, as a float; `None` where it is refused.
@@ -222,17 +285,29 @@ fn values_of(text: &str) -> [Option<f64>; 7] {
 
 #[test]
 fn one_text_has_one_value_under_every_key() {
-    for (text, slope) in [("3/2*10^3", 1500.0), ("1/2*3", 1.5), ("1/2*0", 0.0), ("1/200%", 0.00005)] {
+    for (text, slope) in [
+        ("3/2*10^3", 1500.0),
+        ("1/2*3", 1.5),
+        ("1/2*0", 0.0),
+        ("1/200%", 0.00005),
+    ] {
         assert_eq!(values_of(text)[3], Some(slope), "{text}");
     }
     assert_eq!(values_of("1 1/2"), [None; 7]);
-    let pieces = ["0", "1", "2", "3", "200", "0,5", "1.5", "½", "/", "/", "*", " ", "%", "10^2", "e1"];
+    let pieces = [
+        "0", "1", "2", "3", "200", "0,5", "1.5", "½", "/", "/", "*", " ", "%", "10^2", "e1",
+    ];
     let (mut rng, mut compared) = (fastrand::Rng::with_seed(33), 0);
     for _ in 0..6000 {
-        let text: String = (0..rng.usize(1..6)).map(|_| *rng.choice(&pieces).unwrap()).collect();
+        let text: String = (0..rng.usize(1..6))
+            .map(|_| *rng.choice(&pieces).unwrap())
+            .collect();
         let values: Vec<f64> = values_of(&text).into_iter().flatten().collect();
         for pair in values.windows(2) {
-            assert!((pair[0] - pair[1]).abs() <= 1e-12 * pair[0].abs(), "{text}: {values:?}");
+            assert!(
+                (pair[0] - pair[1]).abs() <= 1e-12 * pair[0].abs(),
+                "{text}: {values:?}"
+            );
             compared += 1;
         }
     }
@@ -251,8 +326,10 @@ fn repair_never_touches_the_inside_of_a_string() {
     ];
     for string in strings {
         let wanted = opened(format!("a = \"1/3\"\ncaption = {string}\np = 7"));
-        for form in ["a = 1/3\ncaption = @\np = 7", "a = 1/3\ncaption\u{a0}=\u{a0}@\u{a0}# it's\np = “7”"]
-        {
+        for form in [
+            "a = 1/3\ncaption = @\np = 7",
+            "a = 1/3\ncaption\u{a0}=\u{a0}@\u{a0}# it's\np = “7”",
+        ] {
             assert_eq!(opened(form.replace('@', string)), wanted, "{string}");
         }
     }
@@ -273,6 +350,11 @@ fn writing_goes_through_a_dangling_link() {
     assert!(at("link").is_symlink() && at("figures/next").is_symlink());
     assert_eq!(fs::read(at("figures/real")).unwrap(), b"new");
     symlink("loop", at("loop")).unwrap();
-    assert!(atomic::write_bytes(&at("loop"), b"").unwrap_err().to_string().contains("circle"));
+    assert!(
+        atomic::write_bytes(&at("loop"), b"")
+            .unwrap_err()
+            .to_string()
+            .contains("circle")
+    );
     assert!(at("loop").is_symlink());
 }

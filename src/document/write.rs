@@ -15,7 +15,10 @@ fn toml(value: &Value) -> String {
     match value {
         Value::Plain(text) => text.clone(),
         Value::Text(text) => string(text),
-        Value::List(items) => format!("[{}]", items.iter().map(toml).collect::<Vec<_>>().join(", ")),
+        Value::List(items) => format!(
+            "[{}]",
+            items.iter().map(toml).collect::<Vec<_>>().join(", ")
+        ),
     }
 }
 

@@ -15,7 +15,9 @@ const WIDEST: f64 = 2.0;
 
 /// Up to five parts of a list, with a comma at the end of one left off.
 fn split(text: &str, is_divider: impl Fn(char) -> bool) -> Vec<&str> {
-    let parts = text.split(is_divider).map(|part| part.trim().trim_end_matches(','));
+    let parts = text
+        .split(is_divider)
+        .map(|part| part.trim().trim_end_matches(','));
     parts.filter(|part| !part.is_empty()).take(5).collect()
 }
 
@@ -31,20 +33,28 @@ pub fn read(text: &str) -> Result<Option<Rect>> {
         return if parts.is_empty() {
             Ok(None)
         } else {
-            Err(refuse("it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5"))
+            Err(refuse(
+                "it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5",
+            ))
         };
     };
     let read = |part| number::read_float("a zoom coordinate", part, -100.0, 100.0);
     let rect = Rect::new(read(x0)?, read(y0)?, read(x1)?, read(y1)?);
     // The slack lets a side of exactly 1e-9 through after its ends are rounded to floats.
     if rect.width().min(rect.height()) < NARROWEST * 0.999 {
-        return Err(refuse("X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9"));
+        return Err(refuse(
+            "X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9",
+        ));
     }
     Ok(Some(rect))
 }
 
 pub fn written(zoom: Rect) -> Value {
-    Value::List([zoom.x0, zoom.y0, zoom.x1, zoom.y1].map(Value::decimal).into())
+    Value::List(
+        [zoom.x0, zoom.y0, zoom.x1, zoom.y1]
+            .map(Value::decimal)
+            .into(),
+    )
 }
 
 /// The smallest square with the same centre that holds `rect`.
@@ -59,7 +69,10 @@ pub fn moved(zoom: Option<Rect>, factor: f64, pivot: Point, shift: Vec2) -> Opti
     let old = squared(zoom.unwrap_or(WHOLE_VIEW));
     let side = (old.width() / factor).clamp(NARROWEST, WIDEST);
     let centre = old.center() + (pivot - WHOLE_VIEW.center()) * (old.width() - side) + shift * side;
-    let new = Rect::from_center_size((centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)), (side, side));
+    let new = Rect::from_center_size(
+        (centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)),
+        (side, side),
+    );
     // Zooming out stops once at the whole view, so that it is easy to land on.
     let passes_whole = old.width() < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
     let is_zoomed = new.is_finite() && new != WHOLE_VIEW && !passes_whole;

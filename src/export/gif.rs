@@ -44,24 +44,32 @@ impl Table {
             blend(palette.paper, to, 14);
         }
         Self {
-            colors: colors.into_iter().map(|Color([r, g, b, _])| [r, g, b]).collect(),
+            colors: colors
+                .into_iter()
+                .map(|Color([r, g, b, _])| [r, g, b])
+                .collect(),
             recent: vec![None; 1 << 16],
         }
     }
 
     fn index(&mut self, color: [u8; 3]) -> u8 {
-        let slot =
-            (u32::from_le_bytes([color[0], color[1], color[2], 0]).wrapping_mul(0x9E37_79B1) >> 16) as usize;
+        let slot = (u32::from_le_bytes([color[0], color[1], color[2], 0]).wrapping_mul(0x9E37_79B1)
+            >> 16) as usize;
         if let Some((known, index)) = self.recent[slot]
             && known == color
         {
             return index;
         }
         let distance = |other: &[u8; 3]| {
-            other.iter().zip(color).map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum::<u32>()
+            other
+                .iter()
+                .zip(color)
+                .map(|(a, b)| u32::from(a.abs_diff(b)).pow(2))
+                .sum::<u32>()
         };
-        let index =
-            (0..self.colors.len()).min_by_key(|index| distance(&self.colors[*index])).unwrap_or(0) as u8;
+        let index = (0..self.colors.len())
+            .min_by_key(|index| distance(&self.colors[*index]))
+            .unwrap_or(0) as u8;
         self.recent[slot] = Some((color, index));
         index
     }
@@ -122,7 +130,11 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let mut changes = Vec::with_capacity(shown.len());
     for index in 0..settings.frames {
         changes.clear();
-        let scene = Scene { size, background: Some(palette.paper), ..frame(index)?.scene };
+        let scene = Scene {
+            size,
+            background: Some(palette.paper),
+            ..frame(index)?.scene
+        };
         for strip in Raster::new(&scene).strips() {
             let pixels = strip.rgba.as_chunks::<4>().0;
             for ([r, g, b, _], old) in pixels.iter().zip(&mut shown[changes.len()..]) {
@@ -130,12 +142,17 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
                 changes.push(if *old == new { UNCHANGED } else { new });
                 *old = new;
             }
-            pace.reached(MEASURING + (1.0 - MEASURING) * (done(index) + strip.done * done(1))).await;
+            pace.reached(MEASURING + (1.0 - MEASURING) * (done(index) + strip.done * done(1)))
+                .await;
         }
         let frame = Frame {
             width: width as u16,
             height: height as u16,
-            delay: if has_end && index + 1 == settings.frames { FINAL_DELAY } else { DELAY },
+            delay: if has_end && index + 1 == settings.frames {
+                FINAL_DELAY
+            } else {
+                DELAY
+            },
             dispose: DisposalMethod::Keep,
             transparent: Some(UNCHANGED),
             buffer: Cow::Borrowed(&changes),

@@ -33,9 +33,18 @@ pub struct Run<'a> {
 }
 
 /// Names the characters of a scene that `can_show` refuses.
-pub fn check_with(scene: &Scene, who: &str, advice: &str, can_show: impl Fn(char) -> bool) -> Result<()> {
+pub fn check_with(
+    scene: &Scene,
+    who: &str,
+    advice: &str,
+    can_show: impl Fn(char) -> bool,
+) -> Result<()> {
     let mut missing: Vec<char> = Vec::new();
-    for c in scene.labels().flat_map(|label| &label.text.spans).flat_map(|(_, part)| part.chars()) {
+    for c in scene
+        .labels()
+        .flat_map(|label| &label.text.spans)
+        .flat_map(|(_, part)| part.chars())
+    {
         if !can_show(c) && !missing.contains(&c) && missing.len() < 12 {
             missing.push(c);
         }
@@ -61,15 +70,27 @@ fn shape(text: &str) -> Vec<Glyph> {
     let features = [Feature::new(Tag::new(b"calt"), 0, ..)];
     let shaped = shaper.shape(buffer, ShapeOptions::new().features(&features));
     let em = |units: i32| f64::from(units) / f64::from(shaper.units_per_em());
-    let starts = || shaped.glyph_infos().iter().map(|info| info.cluster as usize);
+    let starts = || {
+        shaped
+            .glyph_infos()
+            .iter()
+            .map(|info| info.cluster as usize)
+    };
     let glyph = |(info, position): (&harfrust::GlyphInfo, &harfrust::GlyphPosition)| Glyph {
         id: info.glyph_id,
         advance: em(position.x_advance),
         offset: (em(position.x_offset), em(position.y_offset)),
         source: info.cluster as usize
-            ..starts().find(|start| *start > info.cluster as usize).unwrap_or(text.len()),
+            ..starts()
+                .find(|start| *start > info.cluster as usize)
+                .unwrap_or(text.len()),
     };
-    shaped.glyph_infos().iter().zip(shaped.glyph_positions()).map(glyph).collect()
+    shaped
+        .glyph_infos()
+        .iter()
+        .zip(shaped.glyph_positions())
+        .map(glyph)
+        .collect()
 }
 
 pub fn runs(label: &Label) -> Vec<Run<'_>> {
@@ -78,8 +99,17 @@ pub fn runs(label: &Label) -> Vec<Run<'_>> {
     for (face, text) in &label.text.spans {
         let (size, drop) = face.size_and_drop();
         let origin = Point::new(label.at.x + width, label.baseline() + drop * label.size);
-        let run = Run { text, origin, size: size * label.size, glyphs: shape(text) };
-        width += run.glyphs.iter().map(|glyph| glyph.advance * run.size).sum::<f64>();
+        let run = Run {
+            text,
+            origin,
+            size: size * label.size,
+            glyphs: shape(text),
+        };
+        width += run
+            .glyphs
+            .iter()
+            .map(|glyph| glyph.advance * run.size)
+            .sum::<f64>();
         runs.push(run);
     }
     for run in &mut runs {
@@ -113,7 +143,8 @@ impl OutlinePen for Pen {
     }
 
     fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
-        self.path.curve_to(self.at(cx0, cy0), self.at(cx1, cy1), self.at(x, y));
+        self.path
+            .curve_to(self.at(cx0, cy0), self.at(cx1, cy1), self.at(x, y));
     }
 
     fn close(&mut self) {
@@ -125,7 +156,10 @@ impl OutlinePen for Pen {
 pub fn outline(label: &Label) -> BezPath {
     const EM: f32 = 1024.0;
     let outlines = FONT.outline_glyphs();
-    let mut pen = Pen { path: BezPath::new(), place: Affine::IDENTITY };
+    let mut pen = Pen {
+        path: BezPath::new(),
+        place: Affine::IDENTITY,
+    };
     for run in runs(label) {
         let (mut x, scale) = (run.origin.x, run.size / f64::from(EM));
         for glyph in run.glyphs {

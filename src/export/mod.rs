@@ -39,7 +39,14 @@ pub enum Format {
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 6] = [Self::Png, Self::Svg, Self::Pdf, Self::Tex, Self::Gif, Self::Toml];
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Png,
+        Self::Svg,
+        Self::Pdf,
+        Self::Tex,
+        Self::Gif,
+        Self::Toml,
+    ];
 
     /// The ending of a file's name, in small letters and with no dot.
     ///
@@ -60,7 +67,8 @@ impl Format {
 
     pub(crate) fn of_path(path: &Path) -> Result<Self> {
         let matches = |format: &Self| {
-            path.extension().is_some_and(|found| found.eq_ignore_ascii_case(format.extension()))
+            path.extension()
+                .is_some_and(|found| found.eq_ignore_ascii_case(format.extension()))
         };
         Self::ALL.into_iter().find(matches).ok_or_else(|| {
             ErrorKind::Invalid.because(format!(
@@ -109,7 +117,9 @@ pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Resul
 
 /// The image's width and height in pixels, if they are within the limit.
 pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
-    let height = (size.height / size.width * f64::from(width)).round().max(1.0);
+    let height = (size.height / size.width * f64::from(width))
+        .round()
+        .max(1.0);
     if width < MIN_SIDE {
         return Err(ErrorKind::Limit.because(format!(
             "the image would be {width} pixels wide, and it must be at least 16; choose a larger size or a higher dpi"
@@ -132,12 +142,21 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
     if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
         image_size(Size::new(figure::aspect(study, false), 1.0), width)?;
     }
-    let page = figure::compose(study, if is_vector { width.min(VECTOR_DETAIL) } else { width });
+    let page = figure::compose(
+        study,
+        if is_vector {
+            width.min(VECTOR_DETAIL)
+        } else {
+            width
+        },
+    );
     let (width, height) = image_size(page.scene.size, width)?;
-    let inches = document.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
+    let inches =
+        document.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
     if matches!(format, Format::Pdf | Format::Tex) && inches > MAX_INCHES {
-        return Err(ErrorKind::Limit
-            .because("a page may be at most 508 cm on a side; choose a smaller size or a higher dpi"));
+        return Err(ErrorKind::Limit.because(
+            "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
+        ));
     }
     if format == Format::Tex {
         tex_text::check(&page.scene)?;
@@ -148,7 +167,12 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
 }
 
 /// Writes the file's bytes, and returns what the picture leaves out and no caption says.
-async fn write(document: &Document, format: Format, out: &mut dyn Write, pace: &Pace) -> Result<Vec<Text>> {
+async fn write(
+    document: &Document,
+    format: Format,
+    out: &mut dyn Write,
+    pace: &Pace,
+) -> Result<Vec<Text>> {
     let study = || Study::new(document.clone());
     let points = document.inches(format.usual_width()) * 72.0;
     let (bytes, unsaid) = match format {
@@ -172,7 +196,8 @@ async fn write(document: &Document, format: Format, out: &mut dyn Write, pace: &
         Format::Toml => (document.to_toml().into_bytes(), Vec::new()),
     };
     pace.reached(1.0).await;
-    out.write_all(&bytes).map_err(|error| atomic::failed(&error))?;
+    out.write_all(&bytes)
+        .map_err(|error| atomic::failed(&error))?;
     Ok(unsaid)
 }
 

@@ -27,21 +27,39 @@ fn joined(lines: &[Vec<Point>], closed: bool) -> BezPath {
 }
 
 fn circles(centres: &[Point], radius: f64) -> BezPath {
-    centres.iter().flat_map(|centre| Circle::new(*centre, radius).path_elements(0.01)).collect()
+    centres
+        .iter()
+        .flat_map(|centre| Circle::new(*centre, radius).path_elements(0.01))
+        .collect()
 }
 
 impl Outline {
     pub fn of(shape: &Shape) -> Self {
         let (path, color, stroke) = match shape {
             Shape::Fill { polygons, color } => (joined(polygons, true), color, None),
-            Shape::Stroke { lines, width, color } => (joined(lines, false), color, Some(*width)),
-            Shape::Discs { centres, radius, color } => (circles(centres, *radius), color, None),
-            Shape::Rings { centres, radius, width, color } => {
-                (circles(centres, *radius), color, Some(*width))
-            }
+            Shape::Stroke {
+                lines,
+                width,
+                color,
+            } => (joined(lines, false), color, Some(*width)),
+            Shape::Discs {
+                centres,
+                radius,
+                color,
+            } => (circles(centres, *radius), color, None),
+            Shape::Rings {
+                centres,
+                radius,
+                width,
+                color,
+            } => (circles(centres, *radius), color, Some(*width)),
             Shape::Label(label) => (glyphs::outline(label), &label.color, None),
         };
-        Self { path, color: *color, stroke }
+        Self {
+            path,
+            color: *color,
+            stroke,
+        }
     }
 }
 

@@ -17,7 +17,11 @@ fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
     let Color([r, g, b, _]) = color;
     let paint = || rgb::Color::new(r, g, b).into();
     let opacity = NormalizedF32::new(color.opacity() as f32).unwrap_or(NormalizedF32::ONE);
-    surface.set_fill(stroke.is_none().then(|| Fill { paint: paint(), opacity, ..Fill::default() }));
+    surface.set_fill(stroke.is_none().then(|| Fill {
+        paint: paint(),
+        opacity,
+        ..Fill::default()
+    }));
     surface.set_stroke(stroke.map(|width| Stroke {
         paint: paint(),
         width: width as f32,
@@ -31,7 +35,12 @@ fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
 fn draw_label(surface: &mut Surface<'_>, label: &Label, font: &Font) {
     set_paint(surface, label.color, None);
     for run in glyphs::runs(label) {
-        let glyph = |Glyph { id, advance, offset, source }| {
+        let glyph = |Glyph {
+                         id,
+                         advance,
+                         offset,
+                         source,
+                     }| {
             KrillaGlyph::new(
                 GlyphId::new(id),
                 advance as f32,
@@ -44,18 +53,28 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, font: &Font) {
         };
         let glyphs: Vec<KrillaGlyph> = run.glyphs.into_iter().map(glyph).collect();
         let origin = Point::from_xy(run.origin.x as f32, run.origin.y as f32);
-        surface.draw_glyphs(origin, &glyphs, font.clone(), run.text, run.size as f32, false);
+        surface.draw_glyphs(
+            origin,
+            &glyphs,
+            font.clone(),
+            run.text,
+            run.size as f32,
+            false,
+        );
     }
 }
 
 /// A one-page PDF that is `width` points wide.
 pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
-    let failed = |cause: String| ErrorKind::System.because(format!("the PDF could not be made: {cause}"));
+    let failed =
+        |cause: String| ErrorKind::System.because(format!("the PDF could not be made: {cause}"));
     let scale = width / scene.size.width;
-    let font = Font::new(font::REGULAR.into(), 0).ok_or_else(|| failed("the font is unreadable".into()))?;
+    let font = Font::new(font::REGULAR.into(), 0)
+        .ok_or_else(|| failed("the font is unreadable".into()))?;
     let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
     let mut document = krilla::Document::new();
-    let mut page = document.start_page_with(settings.ok_or_else(|| failed("the page has no area".into()))?);
+    let mut page =
+        document.start_page_with(settings.ok_or_else(|| failed("the page has no area".into()))?);
     let mut surface = page.surface();
     surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
     for shape in scene.shapes() {
@@ -72,5 +91,7 @@ pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
     surface.pop();
     surface.finish();
     page.finish();
-    document.finish().map_err(|error| failed(format!("{error:?}")))
+    document
+        .finish()
+        .map_err(|error| failed(format!("{error:?}")))
 }

@@ -29,11 +29,18 @@ fn encoder<'a>(
     encoder.set_depth(BitDepth::Eight);
     encoder.set_compression(Compression::Fast);
     encoder.set_filter(png::Filter::Up);
-    encoder.add_itxt_chunk(PNG_KEYWORD.into(), document.to_toml()).map_err(failed)?;
+    encoder
+        .add_itxt_chunk(PNG_KEYWORD.into(), document.to_toml())
+        .map_err(failed)?;
     Ok(encoder)
 }
 
-pub async fn write(scene: &Scene, document: &Document, out: &mut dyn Write, pace: &Pace) -> Result<()> {
+pub async fn write(
+    scene: &Scene,
+    document: &Document,
+    out: &mut dyn Write,
+    pace: &Pace,
+) -> Result<()> {
     const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
     let raster = Raster::new(scene);
     let mut guarded = Guarded { out, error: None };
@@ -43,17 +50,29 @@ pub async fn write(scene: &Scene, document: &Document, out: &mut dyn Write, pace
         encoder.set_color(ColorType::Rgb);
     }
     let density = (f64::from(document.dpi) * INCHES_IN_A_METRE).round() as u32;
-    encoder.set_pixel_dims(Some(PixelDimensions { xppu: density, yppu: density, unit: Unit::Meter }));
+    encoder.set_pixel_dims(Some(PixelDimensions {
+        xppu: density,
+        yppu: density,
+        unit: Unit::Meter,
+    }));
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
     for mut strip in raster.strips() {
-        let bytes = if opaque { without_alpha(&mut strip.rgba) } else { &strip.rgba };
-        stream.write_all(bytes).map_err(|error| atomic::failed(&error))?;
+        let bytes = if opaque {
+            without_alpha(&mut strip.rgba)
+        } else {
+            &strip.rgba
+        };
+        stream
+            .write_all(bytes)
+            .map_err(|error| atomic::failed(&error))?;
         pace.reached(strip.done).await;
     }
     stream.finish().map_err(failed)?;
     writer.finish().map_err(failed)?;
-    guarded.error.map_or(Ok(()), |error| Err(atomic::failed(&error)))
+    guarded
+        .error
+        .map_or(Ok(()), |error| Err(atomic::failed(&error)))
 }
 
 /// Packs RGBA into RGB, in place.
@@ -68,8 +87,13 @@ fn without_alpha(bytes: &mut [u8]) -> &[u8] {
 /// Encodes pixels that were drawn elsewhere, such as a picture of the window.
 pub fn write_image(image: &Image, document: &Document, out: &mut dyn Write) -> Result<()> {
     let [width, height] = image.size;
-    let mut writer = encoder(out, width, height, document)?.write_header().map_err(failed)?;
-    writer.write_image_data(&image.rgba).and_then(|()| writer.finish()).map_err(failed)
+    let mut writer = encoder(out, width, height, document)?
+        .write_header()
+        .map_err(failed)?;
+    writer
+        .write_image_data(&image.rgba)
+        .and_then(|()| writer.finish())
+        .map_err(failed)
 }
 
 /// Keeps the first write error to itself. The streaming encoder unwraps some of them and drops

@@ -29,7 +29,11 @@ impl Lookup {
         let fixed = |offset: f64| (offset / profile.step * 2_f64.powi(FRACTION as i32)) as i64;
         let along = stripes.normal * pixel;
         Self {
-            samples: profile.samples.iter().map(|share| (share * 256.0).round() as u16).collect(),
+            samples: profile
+                .samples
+                .iter()
+                .map(|share| (share * 256.0).round() as u16)
+                .collect(),
             origin: fixed(along.x.midpoint(along.y) - profile.start),
             per_column: fixed(along.x),
             per_row: fixed(along.y),
@@ -37,7 +41,8 @@ impl Lookup {
     }
 
     fn at(&self, column: usize, row: usize) -> u32 {
-        let index = (self.origin + column as i64 * self.per_column + row as i64 * self.per_row) >> FRACTION;
+        let index =
+            (self.origin + column as i64 * self.per_column + row as i64 * self.per_row) >> FRACTION;
         self.samples[(index as usize).min(self.samples.len() - 1)].into()
     }
 }
@@ -81,7 +86,11 @@ impl Raster {
         let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
         let step = |item: &Item| match item {
             Item::Shape(shape) => {
-                let Outline { path, color, stroke } = Outline::of(shape);
+                let Outline {
+                    path,
+                    color,
+                    stroke,
+                } = Outline::of(shape);
                 let mut paint = Paint::default();
                 paint.set_color(skia(color));
                 let round = |width| Stroke {
@@ -90,12 +99,23 @@ impl Raster {
                     line_join: LineJoin::Round,
                     ..Stroke::default()
                 };
-                Some(Step::Path(build_path!(PathBuilder::new(), path)?, paint, stroke.map(round)))
+                Some(Step::Path(
+                    build_path!(PathBuilder::new(), path)?,
+                    paint,
+                    stroke.map(round),
+                ))
             }
-            Item::Stripes { stripes, color, .. } => {
-                Some(Step::Shade(pixels(stripes), Lookup::new(stripes, pixel), None, *color))
-            }
-            Item::Crossing { stripes: [first, second], color, .. } => Some(Step::Shade(
+            Item::Stripes { stripes, color, .. } => Some(Step::Shade(
+                pixels(stripes),
+                Lookup::new(stripes, pixel),
+                None,
+                *color,
+            )),
+            Item::Crossing {
+                stripes: [first, second],
+                color,
+                ..
+            } => Some(Step::Shade(
                 pixels(first),
                 Lookup::new(first, pixel),
                 Some(Lookup::new(second, pixel)),
@@ -130,13 +150,23 @@ impl Raster {
     fn strip(&self, top: u32, rows: u32) -> Option<Strip> {
         let mut strip = Pixmap::new(self.width, rows)?;
         self.paint(&mut strip, top);
-        let rgba = if self.background.is_some() { strip.take() } else { strip.take_demultiplied() };
-        Some(Strip { rgba, done: f64::from(top + rows) / f64::from(self.height) })
+        let rgba = if self.background.is_some() {
+            strip.take()
+        } else {
+            strip.take_demultiplied()
+        };
+        Some(Strip {
+            rgba,
+            done: f64::from(top + rows) / f64::from(self.height),
+        })
     }
 
     /// The whole image, a strip at each step.
     pub async fn image(self, pace: &Pace) -> Image {
-        let mut image = Image { size: [self.width, self.height], rgba: Vec::new() };
+        let mut image = Image {
+            size: [self.width, self.height],
+            rgba: Vec::new(),
+        };
         for strip in self.strips() {
             image.rgba.extend(strip.rgba);
             pace.reached(strip.done).await;
@@ -154,13 +184,19 @@ impl Raster {
         let place = Transform::from_row(self.scale, 0.0, 0.0, self.scale, 0.0, -(top as f32));
         for step in &self.steps {
             match step {
-                Step::Path(path, paint, None) => strip.fill_path(path, paint, FillRule::Winding, place, None),
-                Step::Path(path, paint, Some(stroke)) => strip.stroke_path(path, paint, stroke, place, None),
+                Step::Path(path, paint, None) => {
+                    strip.fill_path(path, paint, FillRule::Winding, place, None)
+                }
+                Step::Path(path, paint, Some(stroke)) => {
+                    strip.stroke_path(path, paint, stroke, place, None)
+                }
                 Step::Shade(area, first, None, color) => {
                     shade(strip, top, *area, *color, |x, y| first.at(x, y));
                 }
                 Step::Shade(area, first, Some(second), color) => {
-                    shade(strip, top, *area, *color, |x, y| (first.at(x, y) * second.at(x, y)) >> 8);
+                    shade(strip, top, *area, *color, |x, y| {
+                        (first.at(x, y) * second.at(x, y)) >> 8
+                    });
                 }
             }
         }
@@ -181,7 +217,12 @@ fn shade(
     let opacity = u32::from(a) + u32::from(a >> 7);
     let width = strip.width() as usize;
     let columns = (area.x0 as usize).min(width)..(area.x1 as usize).min(width);
-    let rows = strip.data_mut().as_chunks_mut::<4>().0.chunks_exact_mut(width).zip(top as usize..);
+    let rows = strip
+        .data_mut()
+        .as_chunks_mut::<4>()
+        .0
+        .chunks_exact_mut(width)
+        .zip(top as usize..);
     for (row, y) in rows.filter(|(_, y)| (area.y0 as usize..area.y1 as usize).contains(y)) {
         for (pixel, x) in row[columns.clone()].iter_mut().zip(columns.clone()) {
             let amount = (share(x, y) * opacity) >> 8;

@@ -24,8 +24,10 @@ fn paint(attribute: &str, color: Color) -> String {
 
 fn path(outline: &Outline) -> String {
     let command = |letter: char, points: &[Point]| {
-        let points: Vec<String> =
-            points.iter().map(|point| format!("{} {}", decimal(point.x), decimal(point.y))).collect();
+        let points: Vec<String> = points
+            .iter()
+            .map(|point| format!("{} {}", decimal(point.x), decimal(point.y)))
+            .collect();
         format!("{letter}{}", points.join(" "))
     };
     let element = |element: &PathEl| match *element {
@@ -37,11 +39,23 @@ fn path(outline: &Outline) -> String {
     };
     let style = match outline.stroke {
         Some(width) => {
-            format!("fill=\"none\" {} stroke-width=\"{}\"", paint("stroke", outline.color), decimal(width))
+            format!(
+                "fill=\"none\" {} stroke-width=\"{}\"",
+                paint("stroke", outline.color),
+                decimal(width)
+            )
         }
         None => paint("fill", outline.color),
     };
-    format!("<path {style} d=\"{}\"/>", outline.path.elements().iter().map(element).collect::<String>())
+    format!(
+        "<path {style} d=\"{}\"/>",
+        outline
+            .path
+            .elements()
+            .iter()
+            .map(element)
+            .collect::<String>()
+    )
 }
 
 fn unseen_text(label: &Label) -> String {

@@ -17,14 +17,18 @@ const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta
 const NATIVE: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıĹĺĽľŁłŃńŇňŌōŐőŒœŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž¡¿–—‘’“”";
 
 fn symbol(c: char) -> Option<&'static str> {
-    SYMBOLS.split_whitespace().find_map(|entry| entry.strip_prefix(c))
+    SYMBOLS
+        .split_whitespace()
+        .find_map(|entry| entry.strip_prefix(c))
 }
 
 fn word_character(c: char) -> Option<String> {
     Some(match c {
         '#' | '%' | '&' => format!("\\{c}"),
         // The typewriter font is the one that has these as real characters.
-        '\\' | '{' | '}' | '_' | '^' | '~' | '"' | '$' => format!("{{\\ttfamily\\char{}}}", u32::from(c)),
+        '\\' | '{' | '}' | '_' | '^' | '~' | '"' | '$' => {
+            format!("{{\\ttfamily\\char{}}}", u32::from(c))
+        }
         // Kept from joining into dashes, curly quotes or Spanish marks.
         '-' | '\'' | '`' | '!' | '?' | '–' | '‘' | '’' => format!("{c}\\kern0pt{{}}"),
         '\u{a0}' | '\u{2009}' | '\u{202f}' => "~".into(),
@@ -38,7 +42,9 @@ fn word_character(c: char) -> Option<String> {
 }
 
 pub fn check(scene: &Scene) -> Result<()> {
-    glyphs::check_with(scene, "TeX", "change the caption, or export a PDF", |c| word_character(c).is_some())
+    glyphs::check_with(scene, "TeX", "change the caption, or export a PDF", |c| {
+        word_character(c).is_some()
+    })
 }
 
 /// The program's own mathematics, with roots and exponents built properly.
@@ -52,7 +58,9 @@ fn maths(source: &str) -> String {
             tex += "}";
         } else if let Some(first) = raised(c) {
             tex.extend(['^', '{', first]);
-            tex.extend(std::iter::from_fn(|| rest.next_if(|c| raised(*c).is_some()).and_then(raised)));
+            tex.extend(std::iter::from_fn(|| {
+                rest.next_if(|c| raised(*c).is_some()).and_then(raised)
+            }));
             tex += "}";
         } else if let Some(symbol) = symbol(c) {
             tex.extend([symbol, " "]);
@@ -65,7 +73,10 @@ fn maths(source: &str) -> String {
 
 pub fn source(text: &Text) -> String {
     let mut tex = String::new();
-    for group in text.spans.chunk_by(|a, b| (a.0 == Face::Words) == (b.0 == Face::Words)) {
+    for group in text
+        .spans
+        .chunk_by(|a, b| (a.0 == Face::Words) == (b.0 == Face::Words))
+    {
         let fence = if group[0].0 == Face::Words { "" } else { "$" };
         tex += fence;
         for (face, part) in group {
@@ -87,8 +98,13 @@ pub fn source(text: &Text) -> String {
 /// TeX's capitals are wider than that font's, and its small letters narrower.
 pub fn squeeze(text: &Text) -> f64 {
     let plain = text.to_string();
-    let width =
-        |c: char| font::advance(c.encode_utf8(&mut [0; 4])) * if c.is_lowercase() { 0.93 } else { 1.12 };
+    let width = |c: char| {
+        font::advance(c.encode_utf8(&mut [0; 4])) * if c.is_lowercase() { 0.93 } else { 1.12 }
+    };
     let excess = plain.chars().map(width).sum::<f64>() - font::advance(&plain);
-    if excess > 1.5 { font::advance(&plain) / (font::advance(&plain) + excess) } else { 1.0 }
+    if excess > 1.5 {
+        font::advance(&plain) / (font::advance(&plain) + excess)
+    } else {
+        1.0
+    }
 }

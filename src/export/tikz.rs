@@ -29,7 +29,11 @@ const CLOSING: &str = r"\end{tikzpicture}
 
 fn paint(color: Color) -> String {
     let Color([r, g, b, a]) = color;
-    let opacity = if a == 255 { String::new() } else { format!(",opacity={}", decimal(color.opacity())) };
+    let opacity = if a == 255 {
+        String::new()
+    } else {
+        format!(",opacity={}", decimal(color.opacity()))
+    };
     format!("mower{r:02X}{g:02X}{b:02X}{opacity}")
 }
 
@@ -46,39 +50,66 @@ pub fn text(scene: &Scene, width: f64) -> String {
             .join("\n--")
     };
     let circles = |centres: &[Point], radius: f64| {
-        centres.iter().map(|at| format!("{}circle({})", point(at), length(radius))).collect()
+        centres
+            .iter()
+            .map(|at| format!("{}circle({})", point(at), length(radius)))
+            .collect()
     };
-    let stroked =
-        |color: Color, width: f64| format!("\\draw[{},line width={}bp]", paint(color), length(width));
+    let stroked = |color: Color, width: f64| {
+        format!("\\draw[{},line width={}bp]", paint(color), length(width))
+    };
     let (mut colors, mut body) = (Vec::new(), String::new());
     for shape in scene.shapes() {
         let (color, command, parts): (Color, String, Vec<String>) = match shape {
             Shape::Fill { polygons, color } => (
                 color,
                 format!("\\fill[{}]", paint(color)),
-                polygons.iter().map(|polygon| chain(polygon) + "--cycle").collect(),
+                polygons
+                    .iter()
+                    .map(|polygon| chain(polygon) + "--cycle")
+                    .collect(),
             ),
-            Shape::Stroke { lines, width, color } => {
-                (color, stroked(color, width), lines.iter().map(chain).collect())
-            }
-            Shape::Discs { centres, radius, color } => {
-                (color, format!("\\fill[{}]", paint(color)), circles(&centres, radius))
-            }
-            Shape::Rings { centres, radius, width, color } => {
-                (color, stroked(color, width), circles(&centres, radius))
-            }
+            Shape::Stroke {
+                lines,
+                width,
+                color,
+            } => (
+                color,
+                stroked(color, width),
+                lines.iter().map(chain).collect(),
+            ),
+            Shape::Discs {
+                centres,
+                radius,
+                color,
+            } => (
+                color,
+                format!("\\fill[{}]", paint(color)),
+                circles(&centres, radius),
+            ),
+            Shape::Rings {
+                centres,
+                radius,
+                width,
+                color,
+            } => (color, stroked(color, width), circles(&centres, radius)),
             Shape::Label(label) => {
                 let anchor = match label.align {
                     Align::Left => "base west",
                     Align::Centre => "base",
                     Align::Right => "base east",
                 };
-                let (text, at) =
-                    (tex_text::source(&label.text), point(&Point::new(label.at.x, label.baseline())));
+                let (text, at) = (
+                    tex_text::source(&label.text),
+                    point(&Point::new(label.at.x, label.baseline())),
+                );
                 let size = decimal(label.size * scale / 10.0 * tex_text::squeeze(&label.text));
                 (
                     label.color,
-                    format!("\\node[text={},anchor={anchor},scale={size}]", paint(label.color)),
+                    format!(
+                        "\\node[text={},anchor={anchor},scale={size}]",
+                        paint(label.color)
+                    ),
                     vec![format!("at {at} {{{text}}}")],
                 )
             }
@@ -95,7 +126,11 @@ pub fn text(scene: &Scene, width: f64) -> String {
          font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont]\n"
     );
     for [r, g, b] in colors {
-        let _ = writeln!(tex, "\\definecolor{{{}}}{{RGB}}{{{r},{g},{b}}}", paint(Color([r, g, b, 255])));
+        let _ = writeln!(
+            tex,
+            "\\definecolor{{{}}}{{RGB}}{{{r},{g},{b}}}",
+            paint(Color([r, g, b, 255]))
+        );
     }
     let _ = writeln!(
         tex,

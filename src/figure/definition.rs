@@ -116,7 +116,11 @@ impl Definition {
 
 fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     // A horizontal path starts on the left side, and any other on the bottom.
-    let along = if study.orbit.path.heading().y > 0.0 { pick.at.x } else { pick.at.y };
+    let along = if study.orbit.path.heading().y > 0.0 {
+        pick.at.x
+    } else {
+        pick.at.y
+    };
     document.start = pick.start(study, along);
 }
 

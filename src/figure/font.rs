@@ -11,15 +11,22 @@ pub const SEMIBOLD: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.ot
 /// From the middle of a capital down to the baseline, in shares of the text size.
 pub const MIDDLE_TO_BASELINE: f64 = 0.364;
 
-#[expect(clippy::expect_used, reason = "the font is compiled in, and every figure test reads it")]
+#[expect(
+    clippy::expect_used,
+    reason = "the font is compiled in, and every figure test reads it"
+)]
 pub static FONT: LazyLock<FontRef<'static>> =
     LazyLock::new(|| FontRef::new(REGULAR).expect("the bundled font is valid"));
 
 /// The size at which metrics are read; large, because they are rounded to 1/64.
 const EM: f32 = 1024.0;
 
-static METRICS: LazyLock<(Charmap<'static>, GlyphMetrics<'static>)> =
-    LazyLock::new(|| (FONT.charmap(), FONT.glyph_metrics(Size::new(EM), LocationRef::default())));
+static METRICS: LazyLock<(Charmap<'static>, GlyphMetrics<'static>)> = LazyLock::new(|| {
+    (
+        FONT.charmap(),
+        FONT.glyph_metrics(Size::new(EM), LocationRef::default()),
+    )
+});
 
 pub fn can_show(c: char) -> bool {
     METRICS.0.map(c).is_some()

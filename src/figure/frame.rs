@@ -16,7 +16,10 @@ pub struct Frame {
 impl Frame {
     /// Page units to a unit of the world, along x and along y.
     pub fn scale(&self) -> Vec2 {
-        Vec2::new(self.page.width() / self.world.width(), self.page.height() / self.world.height())
+        Vec2::new(
+            self.page.width() / self.world.width(),
+            self.page.height() / self.world.height(),
+        )
     }
 
     pub fn to_page(self, point: Point) -> Point {
@@ -42,8 +45,10 @@ impl Frame {
     /// The frame cut down to the part of it that lies in `bounds`, if any does.
     pub fn within(&self, bounds: Rect) -> Option<Self> {
         let world = self.world.intersect(bounds);
-        let page =
-            Rect::from_points(self.to_page(world.origin()), self.to_page(Point::new(world.x1, world.y1)));
+        let page = Rect::from_points(
+            self.to_page(world.origin()),
+            self.to_page(Point::new(world.x1, world.y1)),
+        );
         (page.width().min(page.height()) > 1e-3).then_some(Self { page, world })
     }
 
@@ -58,10 +63,9 @@ impl Frame {
     /// The visible runs of an open line, on the page.
     pub fn polyline(&self, points: &[Point]) -> Vec<Vec<Point>> {
         let mut runs: Vec<Vec<Point>> = Vec::new();
-        for part in points
-            .windows(2)
-            .filter_map(|ends| geometry::clip_segment(kurbo::Line::new(ends[0], ends[1]), self.world))
-        {
+        for part in points.windows(2).filter_map(|ends| {
+            geometry::clip_segment(kurbo::Line::new(ends[0], ends[1]), self.world)
+        }) {
             let (from, to) = (self.to_page(part.p0), self.to_page(part.p1));
             match runs.last_mut() {
                 Some(run) if run.last() == Some(&from) => run.push(to),
@@ -102,7 +106,13 @@ impl Frame {
         Stripes {
             area: self.page,
             normal: unit,
-            bands: bands.map(|band| Band { from: place(band.from), to: place(band.to), ..band }).collect(),
+            bands: bands
+                .map(|band| Band {
+                    from: place(band.from),
+                    to: place(band.to),
+                    ..band
+                })
+                .collect(),
         }
     }
 }

@@ -43,7 +43,10 @@ pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
         }
         let middle = |line: usize| y + (line as f64 + 0.5) * LINE * weight + GAP * weight / 2.0;
         sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle(0))], key.swatch);
-        let lines = key.text.wrapped(SIZE * weight, (room.width() - INDENT * weight).max(SIZE * weight));
+        let lines = key.text.wrapped(
+            SIZE * weight,
+            (room.width() - INDENT * weight).max(SIZE * weight),
+        );
         bottom = bottom.max(y + (lines.len() as f64 * LINE + GAP) * weight);
         for (line, text) in lines.into_iter().enumerate() {
             sheet.label(

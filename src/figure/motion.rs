@@ -16,12 +16,17 @@ fn swing(phase: f64) -> f64 {
 pub fn swept_start(study: &Study, phase: f64) -> Start {
     let parts = study.orbit.parts();
     let part = study.document.start.split(parts).0 as f64;
-    Start::near((part + 0.02 + 0.96 * swing(phase)) / parts as f64, parts * 10)
+    Start::near(
+        (part + 0.02 + 0.96 * swing(phase)) / parts as f64,
+        parts * 10,
+    )
 }
 
 /// The radius that a sweep of r is to pass: the covering radius, or a guess where there is none.
 pub fn radius_to_pass(study: &Study) -> f64 {
-    study.covering_radius().unwrap_or(2.0 / study.orbit.length())
+    study
+        .covering_radius()
+        .unwrap_or(2.0 / study.orbit.length())
 }
 
 /// The radius at `phase` of a sweep from near 0 to a little past `needed`.

@@ -44,14 +44,20 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
     if !document.bare {
         if document.legend {
             let keys = std::mem::take(&mut sheet.keys);
-            room.y0 += legend::draw(&mut sheet, &keys, room + kurbo::Vec2::new(0.0, 4.0), true) + 10.0;
+            room.y0 +=
+                legend::draw(&mut sheet, &keys, room + kurbo::Vec2::new(0.0, 4.0), true) + 10.0;
         }
         let (ink, muted) = (sheet.palette.ink, sheet.palette.muted);
         let paragraphs: Vec<(Text, f64, _)> = match &document.caption {
-            Caption::Own(text) => text.lines().map(|line| (Text::literal(line), CAPTION_SIZE, ink)).collect(),
+            Caption::Own(text) => text
+                .lines()
+                .map(|line| (Text::literal(line), CAPTION_SIZE, ink))
+                .collect(),
             Caption::Automatic => {
-                let reading =
-                    sheet.status.take().map_or_else(|| verdict(study, room.width()), |status| vec![status]);
+                let reading = sheet
+                    .status
+                    .take()
+                    .map_or_else(|| verdict(study, room.width()), |status| vec![status]);
                 std::iter::once(Text::markup(words::parameters(document)))
                     .chain(reading)
                     .map(|text| (text, CAPTION_SIZE, ink))
@@ -68,7 +74,15 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
     }
     let background = (!document.transparent).then_some(Palette::of(document.style).paper);
     let size = Size::new(WIDTH, (room.y0 / pixel - 1e-6).ceil().max(1.0) * pixel);
-    Page { scene: Scene { size, background, pixel, items: sheet.items }, unsaid }
+    Page {
+        scene: Scene {
+            size,
+            background,
+            pixel,
+            items: sheet.items,
+        },
+        unsaid,
+    }
 }
 
 /// The verdict on one line, or else broken between its sentences.
@@ -86,7 +100,13 @@ fn paragraph(sheet: &mut Sheet, text: &Text, room: Rect, size: f64, color: super
     let leading = size * WEIGHT * 1.45;
     let mut y = room.y0;
     for line in text.wrapped(size * WEIGHT, room.width()) {
-        sheet.label(line, Point::new(room.x0, y + leading / 2.0), Align::Left, size, color);
+        sheet.label(
+            line,
+            Point::new(room.x0, y + leading / 2.0),
+            Align::Left,
+            size,
+            color,
+        );
         y += leading;
     }
     y

@@ -14,7 +14,8 @@ impl Color {
 
     /// This colour with the share `amount` of another.
     pub fn mix(self, other: Self, amount: f64) -> Self {
-        let blend = |at: usize| f64::from(self.0[at]) * (1.0 - amount) + f64::from(other.0[at]) * amount;
+        let blend =
+            |at: usize| f64::from(self.0[at]) * (1.0 - amount) + f64::from(other.0[at]) * amount;
         Self([0, 1, 2, 3].map(|at| blend(at).round() as u8))
     }
 
@@ -52,22 +53,44 @@ pub struct Palette {
 
 impl Palette {
     pub fn of(style: Style) -> Self {
-        let [paper, ink, muted, faint, orbit, covered, uncovered, grass, accent, second] = match style {
+        let [
+            paper,
+            ink,
+            muted,
+            faint,
+            orbit,
+            covered,
+            uncovered,
+            grass,
+            accent,
+            second,
+        ] = match style {
             Style::Light => [
-                0xFF_FFFF, 0x1B_232B, 0x5B_6670, 0xD5_DADF, 0x1F_4A44, 0xDE_EED3, 0xE0_553A, 0x4C_9460,
-                0x1A_62C6, 0x8A_3FB0,
+                0xFF_FFFF, 0x1B_232B, 0x5B_6670, 0xD5_DADF, 0x1F_4A44, 0xDE_EED3, 0xE0_553A,
+                0x4C_9460, 0x1A_62C6, 0x8A_3FB0,
             ],
             Style::Dark => [
-                0x14_181D, 0xEE_F1F4, 0xA0_ABB5, 0x39_424B, 0xB9_DCC9, 0x21_3A30, 0xFF_8662, 0x5F_A874,
-                0x6C_B2FF, 0xD7_A6F5,
+                0x14_181D, 0xEE_F1F4, 0xA0_ABB5, 0x39_424B, 0xB9_DCC9, 0x21_3A30, 0xFF_8662,
+                0x5F_A874, 0x6C_B2FF, 0xD7_A6F5,
             ],
             Style::Print => [
-                0xFF_FFFF, 0x00_0000, 0x22_2222, 0xB0_B0B0, 0x00_0000, 0xF0_F0F0, 0x55_5555, 0x70_7070,
-                0x00_0000, 0x33_3333,
+                0xFF_FFFF, 0x00_0000, 0x22_2222, 0xB0_B0B0, 0x00_0000, 0xF0_F0F0, 0x55_5555,
+                0x70_7070, 0x00_0000, 0x33_3333,
             ],
         }
         .map(Color::hex);
-        Self { paper, ink, muted, faint, orbit, covered, uncovered, grass, accent, second }
+        Self {
+            paper,
+            ink,
+            muted,
+            faint,
+            orbit,
+            covered,
+            uncovered,
+            grass,
+            accent,
+            second,
+        }
     }
 
     pub fn all(&self) -> [Color; 10] {

@@ -101,26 +101,47 @@ const MOST_CROSSINGS: usize = 6000;
 
 impl Scene {
     pub fn labels(&self) -> impl Iterator<Item = &Label> {
-        self.items
-            .iter()
-            .filter_map(|item| if let Item::Shape(Shape::Label(label)) = item { Some(label) } else { None })
+        self.items.iter().filter_map(|item| {
+            if let Item::Shape(Shape::Label(label)) = item {
+                Some(label)
+            } else {
+                None
+            }
+        })
     }
 
     /// The scene for a vector format, with the background first and stripes turned into polygons.
     pub fn shapes(&self) -> Vec<Shape> {
         let page = || vec![crate::model::geometry::corners(self.size.to_rect())];
-        let mut shapes: Vec<Shape> =
-            self.background.map(|color| Shape::Fill { polygons: page(), color }).into_iter().collect();
+        let mut shapes: Vec<Shape> = self
+            .background
+            .map(|color| Shape::Fill {
+                polygons: page(),
+                color,
+            })
+            .into_iter()
+            .collect();
         for item in &self.items {
             match item {
                 Item::Shape(shape) => shapes.push(shape.clone()),
-                Item::Stripes { stripes, color, ground } => shapes.extend(stripes.shapes(*color, *ground)),
-                Item::Crossing { stripes: [first, second], color, ground } => {
+                Item::Stripes {
+                    stripes,
+                    color,
+                    ground,
+                } => shapes.extend(stripes.shapes(*color, *ground)),
+                Item::Crossing {
+                    stripes: [first, second],
+                    color,
+                    ground,
+                } => {
                     if first.is_solid()
                         && second.is_solid()
                         && first.bands.len() * second.bands.len() <= MOST_CROSSINGS
                     {
-                        shapes.push(Shape::Fill { polygons: first.crossings(second), color: *color });
+                        shapes.push(Shape::Fill {
+                            polygons: first.crossings(second),
+                            color: *color,
+                        });
                     } else {
                         // Painting one set and covering what lies between the other costs their sum, not their product.
                         shapes.extend(first.shapes(*color, Some(*ground)));
@@ -129,7 +150,8 @@ impl Scene {
                 }
             }
         }
-        shapes.retain(|shape| !matches!(shape, Shape::Fill { polygons, .. } if polygons.is_empty()));
+        shapes
+            .retain(|shape| !matches!(shape, Shape::Fill { polygons, .. } if polygons.is_empty()));
         shapes
     }
 }

@@ -54,7 +54,10 @@ pub struct Sheet {
 /// unit, and never lengthened.
 pub fn fit(room: Rect, aspect: f64) -> Rect {
     let height = room.height().min(room.width() / aspect);
-    Rect::from_center_size(room.center(), Size::new((height * aspect).max(1.0), height.max(1.0)))
+    Rect::from_center_size(
+        room.center(),
+        Size::new((height * aspect).max(1.0), height.max(1.0)),
+    )
 }
 
 impl Sheet {
@@ -78,19 +81,33 @@ impl Sheet {
     /// Sets up the main frame for the `zoom` part of `whole`. `aspect` is width ÷ height on the
     /// page; without one, the world keeps its shape.
     pub fn frame(&mut self, whole: Rect, zoom: Option<Rect>, aspect: Option<f64>) -> Frame {
-        let part =
-            zoom.map_or(zoom::WHOLE_VIEW, |part| if self.canvas.square { zoom::squared(part) } else { part });
-        let at = |x: f64, y: f64| Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height());
+        let part = zoom.map_or(zoom::WHOLE_VIEW, |part| {
+            if self.canvas.square {
+                zoom::squared(part)
+            } else {
+                part
+            }
+        });
+        let at = |x: f64, y: f64| {
+            Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height())
+        };
         let mut world = Rect::from_points(at(part.x0, part.y0), at(part.x1, part.y1));
         // A view of a tiny range runs out of digits before its zoom does.
         let least = 1e-13 * world.x0.abs().max(world.y0.abs());
         if world.width() < 1e-13 * world.x0.abs() || world.height() < 1e-13 * world.y0.abs() {
-            world = world.inflate(least.min(whole.width() / 2.0), least.min(whole.height() / 2.0));
+            world = world.inflate(
+                least.min(whole.width() / 2.0),
+                least.min(whole.height() / 2.0),
+            );
         }
         let world = self.canvas.held.unwrap_or(world);
         let aspect = aspect.unwrap_or(world.width() / world.height());
         let frame = Frame {
-            page: if self.canvas.bare { self.canvas.area } else { self.snapped(fit(self.room(), aspect)) },
+            page: if self.canvas.bare {
+                self.canvas.area
+            } else {
+                self.snapped(fit(self.room(), aspect))
+            },
             world,
         };
         self.frames.push(frame);
@@ -101,11 +118,17 @@ impl Sheet {
     pub fn snapped(&self, rect: Rect) -> Rect {
         let pixel = self.canvas.pixel.min(1.0);
         let snap = |value: f64| (value / pixel).round() * pixel;
-        Rect::from_origin_size((snap(rect.x0), snap(rect.y0)), (snap(rect.width()), snap(rect.height())))
+        Rect::from_origin_size(
+            (snap(rect.x0), snap(rect.y0)),
+            (snap(rect.width()), snap(rect.height())),
+        )
     }
 
     pub fn key(&mut self, swatch: Swatch, markup: impl AsRef<str>) {
-        self.keys.push(Key { swatch, text: Text::markup(markup) });
+        self.keys.push(Key {
+            swatch,
+            text: Text::markup(markup),
+        });
     }
 
     pub fn note(&mut self, markup: impl AsRef<str>) {
@@ -116,9 +139,13 @@ impl Sheet {
     }
 
     pub fn fill_page(&mut self, polygons: impl IntoIterator<Item = Vec<Point>>, color: Color) {
-        let polygons: Vec<_> = polygons.into_iter().filter(|polygon| !polygon.is_empty()).collect();
+        let polygons: Vec<_> = polygons
+            .into_iter()
+            .filter(|polygon| !polygon.is_empty())
+            .collect();
         if !polygons.is_empty() {
-            self.items.push(Item::Shape(Shape::Fill { polygons, color }));
+            self.items
+                .push(Item::Shape(Shape::Fill { polygons, color }));
         }
     }
 
@@ -132,7 +159,11 @@ impl Sheet {
 
     pub fn stroke_page(&mut self, lines: Vec<Vec<Point>>, width: f64, color: Color) {
         if !lines.is_empty() {
-            self.items.push(Item::Shape(Shape::Stroke { lines, width: width * self.canvas.weight, color }));
+            self.items.push(Item::Shape(Shape::Stroke {
+                lines,
+                width: width * self.canvas.weight,
+                color,
+            }));
         }
     }
 
@@ -147,7 +178,10 @@ impl Sheet {
         width: f64,
         color: Color,
     ) {
-        let lines = segments.into_iter().flat_map(|line| frame.polyline(&[line.p0, line.p1])).collect();
+        let lines = segments
+            .into_iter()
+            .flat_map(|line| frame.polyline(&[line.p0, line.p1]))
+            .collect();
         self.stroke_page(lines, width, color);
     }
 
@@ -182,7 +216,9 @@ impl Sheet {
     /// The outline of a rectangle of the page.
     pub fn border(&mut self, rect: Rect, width: f64, color: Color) {
         self.stroke_page(
-            geometry::edges(&geometry::corners(rect)).map(|edge| vec![edge.p0, edge.p1]).collect(),
+            geometry::edges(&geometry::corners(rect))
+                .map(|edge| vec![edge.p0, edge.p1])
+                .collect(),
             width,
             color,
         );
@@ -217,7 +253,8 @@ impl Sheet {
             }
             Swatch::Speck(color, radius) => self.discs_page(centres, radius, color),
             Swatch::Ring(color, radius) => {
-                self.items.extend([rings(radius, 3.2, paper), rings(radius, 1.5, color)]);
+                self.items
+                    .extend([rings(radius, 3.2, paper), rings(radius, 1.5, color)]);
             }
             Swatch::Hole(color, radius) => {
                 self.discs_page(centres.clone(), radius, paper);
@@ -227,14 +264,18 @@ impl Sheet {
                 self.marks_page(centres.clone(), Swatch::Hole(color, 8.0));
                 let arms = [Vec2::new(3.5, 3.5), Vec2::new(3.5, -3.5)].map(|arm| arm * weight);
                 self.stroke_page(
-                    centres.iter().flat_map(|at| arms.map(|arm| vec![*at - arm, *at + arm])).collect(),
+                    centres
+                        .iter()
+                        .flat_map(|at| arms.map(|arm| vec![*at - arm, *at + arm]))
+                        .collect(),
                     1.8,
                     color,
                 );
             }
             Swatch::Patch(color) => {
-                for rect in
-                    centres.into_iter().map(|at| Rect::from_center_size(at, Size::new(18.0, 13.0) * weight))
+                for rect in centres
+                    .into_iter()
+                    .map(|at| Rect::from_center_size(at, Size::new(18.0, 13.0) * weight))
                 {
                     self.fill_page([geometry::corners(rect)], color);
                     self.border(rect, 0.7, color.mix(self.palette.ink, 0.3));
@@ -242,7 +283,10 @@ impl Sheet {
             }
             Swatch::Line(color, width) | Swatch::Dashes(color, width) => {
                 let reach = Vec2::new(10.5 * weight, 0.0);
-                let lines: Vec<_> = centres.into_iter().map(|at| vec![at - reach, at + reach]).collect();
+                let lines: Vec<_> = centres
+                    .into_iter()
+                    .map(|at| vec![at - reach, at + reach])
+                    .collect();
                 if matches!(swatch, Swatch::Line(..)) {
                     self.stroke_page(lines, width, color);
                 } else {
@@ -253,16 +297,25 @@ impl Sheet {
     }
 
     /// A marker at each visible point of the world.
-    pub fn marks(&mut self, frame: &Frame, points: impl IntoIterator<Item = Point>, swatch: Swatch) {
-        let centres =
-            points.into_iter().filter(|point| frame.shows(*point)).map(|point| frame.to_page(point));
+    pub fn marks(
+        &mut self,
+        frame: &Frame,
+        points: impl IntoIterator<Item = Point>,
+        swatch: Swatch,
+    ) {
+        let centres = points
+            .into_iter()
+            .filter(|point| frame.shows(*point))
+            .map(|point| frame.to_page(point));
         self.marks_page(centres.collect(), swatch);
     }
 
     /// A solid head at `tip`, pointing along the unit vector `heading` of the page.
     pub fn arrowhead(&mut self, tip: Point, heading: Vec2, color: Color) {
-        let (back, side) =
-            (heading * 12.0 * self.canvas.weight, heading.turn_90() * 5.0 * self.canvas.weight);
+        let (back, side) = (
+            heading * 12.0 * self.canvas.weight,
+            heading.turn_90() * 5.0 * self.canvas.weight,
+        );
         self.fill_page([vec![tip, tip - back + side, tip - back - side]], color);
     }
 
@@ -280,16 +333,25 @@ impl Sheet {
     pub fn tag(&mut self, markup: impl AsRef<str>, at: Point, keep: Rect, color: Color) {
         const SIZE: f64 = 13.5;
         let (text, weight) = (Text::markup(markup), self.canvas.weight);
-        let half = Vec2::new(text.width(SIZE * weight) / 2.0 + 4.0 * weight, 10.0 * weight);
+        let half = Vec2::new(
+            text.width(SIZE * weight) / 2.0 + 4.0 * weight,
+            10.0 * weight,
+        );
         let inner = keep.inflate(-half.x - 2.0, -half.y - 2.0);
-        let at = Point::new(at.x.min(inner.x1).max(inner.x0), at.y.min(inner.y1).max(inner.y0));
+        let at = Point::new(
+            at.x.min(inner.x1).max(inner.x0),
+            at.y.min(inner.y1).max(inner.y0),
+        );
         let round = 4.0 * weight;
-        let corners = geometry::corners(Rect::from_points(at - half, at + half).inflate(-round, -round));
+        let corners =
+            geometry::corners(Rect::from_points(at - half, at + half).inflate(-round, -round));
         let turn = std::f64::consts::FRAC_PI_2;
         let arcs = corners
             .into_iter()
             .zip([2.0, 3.0, 0.0, 1.0])
-            .flat_map(|(centre, from)| geometry::arc(centre, round, from * turn, (from + 1.0) * turn, 3));
+            .flat_map(|(centre, from)| {
+                geometry::arc(centre, round, from * turn, (from + 1.0) * turn, 3)
+            });
         self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
         self.label(text, at, Align::Centre, SIZE, color);
     }

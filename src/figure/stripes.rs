@@ -37,7 +37,9 @@ pub struct Profile {
 fn blur(samples: &[f64], count: usize) -> Vec<f64> {
     let last = samples.len() - 1;
     let at = |index: usize| samples[index.saturating_sub(count / 2).min(last)];
-    (0..=last).map(|index| (index..index + count).map(at).sum::<f64>() / count as f64).collect()
+    (0..=last)
+        .map(|index| (index..index + count).map(at).sum::<f64>() / count as f64)
+        .collect()
 }
 
 impl Stripes {
@@ -57,7 +59,12 @@ impl Stripes {
         for band in &self.bands {
             let [from, to] =
                 [band.from, band.to].map(|edge| ((edge - low) * density).clamp(0.0, count as f64));
-            for (index, share) in shares.iter_mut().enumerate().take(to as usize + 1).skip(from as usize) {
+            for (index, share) in shares
+                .iter_mut()
+                .enumerate()
+                .take(to as usize + 1)
+                .skip(from as usize)
+            {
                 *share += band.weight * (to.min(index as f64 + 1.0) - from.max(index as f64));
             }
         }
@@ -78,7 +85,10 @@ impl Stripes {
         Profile {
             start,
             step: (end - start) / count as f64,
-            samples: samples.into_iter().map(|share| share.min(1.0) as f32).collect(),
+            samples: samples
+                .into_iter()
+                .map(|share| share.min(1.0) as f32)
+                .collect(),
         }
     }
 
@@ -99,7 +109,11 @@ impl Stripes {
             weight: weight.min(1.0),
         };
         Self {
-            bands: blur(&blur(&self.slices(count), 3), 3).into_iter().enumerate().map(band).collect(),
+            bands: blur(&blur(&self.slices(count), 3), 3)
+                .into_iter()
+                .enumerate()
+                .map(band)
+                .collect(),
             ..self
         }
     }
@@ -108,10 +122,21 @@ impl Stripes {
     pub fn inverse(&self) -> Self {
         let (mut reached, end) = self.extent();
         let mut bands = Vec::new();
-        for band in self.bands.iter().chain(&[Band { from: end, to: end, weight: 1.0 }]) {
+        for band in self.bands.iter().chain(&[Band {
+            from: end,
+            to: end,
+            weight: 1.0,
+        }]) {
             bands.extend([
-                Band { from: reached, to: band.from, weight: 1.0 },
-                Band { weight: 1.0 - band.weight, ..*band },
+                Band {
+                    from: reached,
+                    to: band.from,
+                    weight: 1.0,
+                },
+                Band {
+                    weight: 1.0 - band.weight,
+                    ..*band
+                },
             ]);
             reached = band.to;
         }
@@ -125,12 +150,18 @@ impl Stripes {
 
     fn polygons(&self, bands: &[Band]) -> Vec<Vec<Point>> {
         let area = geometry::corners(self.area);
-        bands.iter().map(|band| self.cut(&area, band)).filter(|polygon| !polygon.is_empty()).collect()
+        bands
+            .iter()
+            .map(|band| self.cut(&area, band))
+            .filter(|polygon| !polygon.is_empty())
+            .collect()
     }
 
     pub fn crossings(&self, other: &Self) -> Vec<Vec<Point>> {
         let strips = self.polygons(&self.bands);
-        let pieces = strips.iter().flat_map(|strip| other.bands.iter().map(|band| other.cut(strip, band)));
+        let pieces = strips
+            .iter()
+            .flat_map(|strip| other.bands.iter().map(|band| other.cut(strip, band)));
         pieces.filter(|piece| !piece.is_empty()).collect()
     }
 
@@ -141,12 +172,28 @@ impl Stripes {
     /// are opaque, so that a viewer's rounding does not add up.
     pub fn shapes(&self, color: Color, ground: Option<Color>) -> Vec<Shape> {
         const MOST_POLYGONS: f64 = 1500.0;
-        let rises: f64 = self.bands.windows(2).map(|pair| (pair[1].weight - pair[0].weight).max(0.0)).sum();
-        let levels = if self.is_solid() { 1.0 } else { (MOST_POLYGONS / rises).clamp(2.0, 32.0).floor() };
-        let darkest = self.bands.iter().map(|band| band.weight).fold(0.0, f64::max);
+        let rises: f64 = self
+            .bands
+            .windows(2)
+            .map(|pair| (pair[1].weight - pair[0].weight).max(0.0))
+            .sum();
+        let levels = if self.is_solid() {
+            1.0
+        } else {
+            (MOST_POLYGONS / rises).clamp(2.0, 32.0).floor()
+        };
+        let darkest = self
+            .bands
+            .iter()
+            .map(|band| band.weight)
+            .fold(0.0, f64::max);
         let layer = |level: f64| {
             let mut runs: Vec<Band> = Vec::new();
-            for band in self.bands.iter().filter(|band| band.weight > darkest * (level + 0.5) / levels) {
+            for band in self
+                .bands
+                .iter()
+                .filter(|band| band.weight > darkest * (level + 0.5) / levels)
+            {
                 match runs.last_mut() {
                     Some(run) if run.to >= band.from => run.to = band.to,
                     _ => runs.push(*band),
@@ -158,7 +205,10 @@ impl Stripes {
             let color = ground.map_or(ink.faded(step / (1.0 - step * level)), |ground| {
                 ground.mix(ink, step * (level + 1.0))
             });
-            Shape::Fill { polygons: self.polygons(&runs), color }
+            Shape::Fill {
+                polygons: self.polygons(&runs),
+                color,
+            }
         };
         (0..levels as u32).map(f64::from).map(layer).collect()
     }

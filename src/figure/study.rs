@@ -27,7 +27,12 @@ impl Study {
     /// For the document's own `orbit`, measured now or not at all.
     pub fn of(document: Document, orbit: Arc<Orbit>, measure: bool) -> Self {
         let coverage = measure.then(|| orbit.coverage(&document.radius));
-        Self { document, orbit, coverage, shortest: OnceCell::new() }
+        Self {
+            document,
+            orbit,
+            coverage,
+            shortest: OnceCell::new(),
+        }
     }
 
     pub fn verdict(&self) -> Option<Verdict> {
@@ -44,6 +49,7 @@ impl Study {
     }
 
     pub fn shortest(&self) -> &Result<Shortest> {
-        self.shortest.get_or_init(|| shortest(&self.document.radius))
+        self.shortest
+            .get_or_init(|| shortest(&self.document.radius))
     }
 }

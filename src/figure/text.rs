@@ -14,7 +14,11 @@ pub enum Face {
 impl Face {
     /// The size of the letters, and how far below the baseline they sit, in shares of the text size.
     pub fn size_and_drop(self) -> (f64, f64) {
-        if self == Self::Subscript { (0.72, 0.2) } else { (1.0, 0.0) }
+        if self == Self::Subscript {
+            (0.72, 0.2)
+        } else {
+            (1.0, 0.0)
+        }
     }
 }
 
@@ -43,7 +47,9 @@ impl Text {
 
     /// A user's text, in which no character is special.
     pub fn literal(source: &str) -> Self {
-        Self { spans: vec![(Face::Words, source.into())] }
+        Self {
+            spans: vec![(Face::Words, source.into())],
+        }
     }
 
     fn push(&mut self, face: Face, part: &str) {
@@ -61,7 +67,10 @@ impl Text {
     }
 
     pub fn width(&self, size: f64) -> f64 {
-        self.spans.iter().map(|(face, part)| font::advance(part) * size * face.size_and_drop().0).sum()
+        self.spans
+            .iter()
+            .map(|(face, part)| font::advance(part) * size * face.size_and_drop().0)
+            .sum()
     }
 
     /// The text cut after each space between words; mathematics is never cut.
@@ -82,18 +91,24 @@ impl Text {
     fn letters(&self) -> Vec<Self> {
         self.spans
             .iter()
-            .flat_map(|(face, part)| part.chars().map(|c| Self { spans: vec![(*face, c.into())] }))
+            .flat_map(|(face, part)| {
+                part.chars().map(|c| Self {
+                    spans: vec![(*face, c.into())],
+                })
+            })
             .collect()
     }
 
     /// Lines no wider than `width`. A word that is too long on its own is broken anywhere.
     pub fn wrapped(&self, size: f64, width: f64) -> Vec<Self> {
         let (mut lines, mut line, mut used) = (Vec::new(), Self::default(), 0.0);
-        for word in self
-            .words()
-            .into_iter()
-            .flat_map(|word| if word.width(size) > width { word.letters() } else { vec![word] })
-        {
+        for word in self.words().into_iter().flat_map(|word| {
+            if word.width(size) > width {
+                word.letters()
+            } else {
+                vec![word]
+            }
+        }) {
             let needed = word.width(size);
             if used > 0.0 && used + needed > width {
                 lines.push(std::mem::take(&mut line));

@@ -24,9 +24,12 @@ impl Timeline {
         let nudged = progress + if forward { 1e-12 } else { -1e-12 };
         match self {
             Self::Bounces(path) => {
-                path.distance_to(path.position(nudged * path.length()).0 + u64::from(forward)) / path.length()
+                path.distance_to(path.position(nudged * path.length()).0 + u64::from(forward))
+                    / path.length()
             }
-            Self::Steps(steps) => ((nudged * *steps as f64).floor() + f64::from(forward)) / *steps as f64,
+            Self::Steps(steps) => {
+                ((nudged * *steps as f64).floor() + f64::from(forward)) / *steps as f64
+            }
         }
         .clamp(0.0, 1.0)
     }

@@ -9,14 +9,21 @@ use crate::model::{Cell, Coverage, Kind, MAX_MEASURED, Orbit, Radius, Shortest, 
 const READABLE: usize = 36;
 
 pub fn count(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 /// A share of the lawn, which never rounds to none or to all.
 pub fn percent(share: f64) -> String {
     match share * 100.0 {
         percent if percent >= 99.95 && share < 1.0 => "Over 99.9%".into(),
-        percent if percent >= 1.0 => format!("{}%", significant(percent, if percent < 10.0 { 2 } else { 3 })),
+        percent if percent >= 1.0 => format!(
+            "{}%",
+            significant(percent, if percent < 10.0 { 2 } else { 3 })
+        ),
         percent if percent >= 1e-5 => format!("{}%", significant(percent, 2)),
         _ => "Less than 0.00001%".into(),
     }
@@ -47,9 +54,16 @@ fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
         };
         (least..MOST_DIGITS).find(is_clear).unwrap_or(MOST_DIGITS)
     };
-    match (&coverage.covering_radius_exact, coverage.covering_radius, coverage.covering_radius_bounds) {
+    match (
+        &coverage.covering_radius_exact,
+        coverage.covering_radius,
+        coverage.covering_radius_bounds,
+    ) {
         (Some(exact), ..) => {
-            format!("${}$", exact_and_decimal(exact, digits(4, &|digits| exact.rounded_up(digits))))
+            format!(
+                "${}$",
+                exact_and_decimal(exact, digits(4, &|digits| exact.rounded_up(digits)))
+            )
         }
         (_, Some(value), _) => {
             let bound = |digits| Bound::of_float(value - NOISE, digits, Rounding::Up);
@@ -67,7 +81,10 @@ fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
 /// The verdict as a headline and the sentence that follows it, both in markup.
 pub fn verdict_parts(study: &Study) -> (String, String) {
     let Some(coverage) = &study.coverage else {
-        return ("Measuring…".into(), format!("The path has {}.", count(study.orbit.segments(), "segment")));
+        return (
+            "Measuring…".into(),
+            format!("The path has {}.", count(study.orbit.segments(), "segment")),
+        );
     };
     let needed = covering_radius(coverage, &study.document.radius);
     let headline = match (coverage.verdict, coverage.uncovered_area) {
@@ -85,7 +102,10 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
     };
     let detail = match coverage.verdict {
         _ if coverage.covering_radius.is_none() => {
-            format!("Only {} are measured; the covering radius is {needed}.", count(MAX_MEASURED, "segment"))
+            format!(
+                "Only {} are measured; the covering radius is {needed}.",
+                count(MAX_MEASURED, "segment")
+            )
         }
         Verdict::Covered => format!("Any blade radius larger than {needed} will do."),
         _ => format!("The blade's radius must be larger than {needed}."),
@@ -106,9 +126,9 @@ pub fn peculiarity(orbit: &Orbit) -> Option<String> {
         Kind::Singular => Some(format!(
             "A singular start: $pa$ is whole, so the path stops at the corner $({x}, {y})$ after {segments}."
         )),
-        Kind::Finite if orbit.slope().fraction().is_none() => {
-            Some(format!("This slope never closes. The path is cut after {segments}."))
-        }
+        Kind::Finite if orbit.slope().fraction().is_none() => Some(format!(
+            "This slope never closes. The path is cut after {segments}."
+        )),
         Kind::Finite => Some(format!("The path is cut after {segments}.")),
         Kind::Periodic | Kind::PeriodTwo => None,
     }
@@ -131,16 +151,24 @@ pub fn parameters(document: &Document) -> String {
     };
     let a = short("a", document.start.to_string(), document.start.to_f64());
     let r = short("r", document.radius.to_string(), document.radius.to_f64());
-    format!("Start {a}, slope ${}$, blade radius {r}.", document.slope().symbol())
+    format!(
+        "Start {a}, slope ${}$, blade radius {r}.",
+        document.slope().symbol()
+    )
 }
 
 /// The orbit's own figures, as (name, value) in markup.
 pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
     let decimal = significant(orbit.length(), 4);
-    let Some((p, q)) =
-        orbit.slope().fraction().filter(|_| matches!(orbit.kind(), Kind::Periodic | Kind::PeriodTwo))
+    let Some((p, q)) = orbit
+        .slope()
+        .fraction()
+        .filter(|_| matches!(orbit.kind(), Kind::Periodic | Kind::PeriodTwo))
     else {
-        return vec![("Segments", grouped(orbit.segments())), ("Length", format!("${decimal}$"))];
+        return vec![
+            ("Segments", grouped(orbit.segments())),
+            ("Length", format!("${decimal}$")),
+        ];
     };
     let m = p * p + q * q;
     let length = match m.isqrt() {
@@ -161,15 +189,24 @@ pub fn cell_name(cell: Cell) -> String {
 }
 
 pub fn shortest(found: &Shortest) -> String {
-    format!("The shortest covers have $p² + q² = {}$ and length ${}$.", found.m, significant(found.length, 5))
+    format!(
+        "The shortest covers have $p² + q² = {}$ and length ${}$.",
+        found.m,
+        significant(found.length, 5)
+    )
 }
 
 /// The range of starts from which the shortest covers still cover, in markup. It is rounded inward.
 pub fn covering_starts(found: &Shortest) -> String {
-    let offset = if found.m == 1 { "$a$" } else { "the fractional part of $pa$" };
+    let offset = if found.m == 1 {
+        "$a$"
+    } else {
+        "the fractional part of $pa$"
+    };
     if found.margin > 1e-4 {
         let margin = found.safe_margin(6);
-        let [low, high] = [-&margin, margin].map(|shift| significant(float(&(shift + ratio(1, 2))), 6));
+        let [low, high] =
+            [-&margin, margin].map(|shift| significant(float(&(shift + ratio(1, 2))), 6));
         format!("A start covers when {offset} is strictly between {low} and {high}.")
     } else {
         let three_digits = 2 - found.margin.max(f64::MIN_POSITIVE).log10().floor() as i32;
@@ -180,8 +217,12 @@ pub fn covering_starts(found: &Shortest) -> String {
 
 /// Why up to `most` integers were passed over on the way to the shortest cover.
 pub fn skipped(found: &Shortest, most: usize) -> Option<String> {
-    let mut reasons: Vec<String> =
-        found.skipped.iter().take(most).map(|(m, factor)| format!("{m} has the factor {factor}")).collect();
+    let mut reasons: Vec<String> = found
+        .skipped
+        .iter()
+        .take(most)
+        .map(|(m, factor)| format!("{m} has the factor {factor}"))
+        .collect();
     if found.skipped.len() > most {
         reasons.push(format!("and {} more", found.skipped.len() - most));
     }

@@ -30,19 +30,30 @@ impl Parallelogram {
     /// The paper's first parallelogram: a vertex at the share `f` of the bottom side, and sides
     /// parallel to the cell's diagonals.
     pub fn inscribed(cell: Cell, f: f64) -> Self {
-        Self { cell, vertices: [(f, 0.0), (1.0, 1.0 - f), (1.0 - f, 1.0), (0.0, f)].map(Point::from) }
+        Self {
+            cell,
+            vertices: [(f, 0.0), (1.0, 1.0 - f), (1.0 - f, 1.0), (0.0, f)].map(Point::from),
+        }
     }
 
     pub fn reflected(self, mirror: Mirror) -> Self {
         let [bottom, right, top, left] = self.vertices;
         match mirror {
             Mirror::Upright(line) => Self {
-                cell: Cell { i: 2 * line + 1 - self.cell.i, ..self.cell },
-                vertices: [bottom, left, top, right].map(|point| Point::new(1.0 - point.x, point.y)),
+                cell: Cell {
+                    i: 2 * line + 1 - self.cell.i,
+                    ..self.cell
+                },
+                vertices: [bottom, left, top, right]
+                    .map(|point| Point::new(1.0 - point.x, point.y)),
             },
             Mirror::Level(line) => Self {
-                cell: Cell { j: 2 * line + 1 - self.cell.j, ..self.cell },
-                vertices: [top, right, bottom, left].map(|point| Point::new(point.x, 1.0 - point.y)),
+                cell: Cell {
+                    j: 2 * line + 1 - self.cell.j,
+                    ..self.cell
+                },
+                vertices: [top, right, bottom, left]
+                    .map(|point| Point::new(point.x, 1.0 - point.y)),
             },
         }
     }

@@ -71,8 +71,11 @@ impl Gaps {
         let rho_squared = radius.squared() * BigInt::from(m);
         let surplus = clearance.pow(2) - &rho_squared;
         let are_open = surplus.is_positive();
-        let reach =
-            if are_open { float(&surplus) / (float(clearance) + float(&rho_squared).sqrt()) } else { 0.0 };
+        let reach = if are_open {
+            float(&surplus) / (float(clearance) + float(&rho_squared).sqrt())
+        } else {
+            0.0
+        };
         Self { are_open, reach }
     }
 }
@@ -106,8 +109,10 @@ impl Coverage {
 
     /// A rhombus round each open grid vertex, and a parallelogram in each cell once both kinds are.
     pub(super) fn of_tiling(tiling: &Tiling, radius: &Radius) -> Self {
-        let [even, odd] =
-            tiling.clearances.each_ref().map(|clearance| Gaps::new(clearance, tiling.m(), radius));
+        let [even, odd] = tiling
+            .clearances
+            .each_ref()
+            .map(|clearance| Gaps::new(clearance, tiling.m(), radius));
         let [even_vertices, odd_vertices] = tiling.vertex_counts();
         let regions = u64::from(even.are_open) * even_vertices
             + u64::from(odd.are_open) * odd_vertices
@@ -123,7 +128,9 @@ impl Coverage {
 
     /// A strip on each side of a period-2 orbit, which lies `clearances` from the two sides.
     pub(super) fn of_line(clearances: &[BigRational; 2], radius: &Radius) -> Self {
-        let [near, far] = clearances.each_ref().map(|clearance| Gaps::new(clearance, 1, radius));
+        let [near, far] = clearances
+            .each_ref()
+            .map(|clearance| Gaps::new(clearance, 1, radius));
         Self {
             uncovered_area: Some(near.reach + far.reach),
             uncovered_regions: Some(u64::from(near.are_open) + u64::from(far.are_open)),
@@ -137,7 +144,11 @@ impl Coverage {
             margin if margin < -TIE => Verdict::Missed,
             _ => Verdict::Tie,
         };
-        let area = if verdict == Verdict::Missed { survey.uncovered_area(radius) } else { 0.0 };
+        let area = if verdict == Verdict::Missed {
+            survey.uncovered_area(radius)
+        } else {
+            0.0
+        };
         Self {
             covering_radius: Some(survey.covering_radius),
             uncovered_area: Some(area),
@@ -147,12 +158,18 @@ impl Coverage {
 
     pub(super) fn between(low: f64, high: f64, radius: f64) -> Self {
         let coverage = if radius > high + TIE {
-            Self { uncovered_area: Some(0.0), ..Self::only(Verdict::Covered) }
+            Self {
+                uncovered_area: Some(0.0),
+                ..Self::only(Verdict::Covered)
+            }
         } else if radius < low * (1.0 - TIE) {
             Self::only(Verdict::Missed)
         } else {
             Self::only(Verdict::Undecided)
         };
-        Self { covering_radius_bounds: Some((low, high)), ..coverage }
+        Self {
+            covering_radius_bounds: Some((low, high)),
+            ..coverage
+        }
     }
 }

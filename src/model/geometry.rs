@@ -19,12 +19,24 @@ pub struct HalfPlane {
 impl HalfPlane {
     /// The side of `point` that `normal` points to.
     pub fn through(point: Point, normal: Vec2) -> Self {
-        Self { normal, offset: normal.dot(point.to_vec2()) }
+        Self {
+            normal,
+            offset: normal.dot(point.to_vec2()),
+        }
     }
 
     /// The two half-planes that meet in `from` ≤ `normal`·x ≤ `to`.
     pub fn strip(normal: Vec2, from: f64, to: f64) -> [Self; 2] {
-        [Self { normal, offset: from }, Self { normal: -normal, offset: -to }]
+        [
+            Self {
+                normal,
+                offset: from,
+            },
+            Self {
+                normal: -normal,
+                offset: -to,
+            },
+        ]
     }
 
     pub fn around(rect: Rect) -> [Self; 4] {
@@ -34,7 +46,10 @@ impl HalfPlane {
     }
 
     pub fn opposite(self) -> Self {
-        Self { normal: -self.normal, offset: -self.offset }
+        Self {
+            normal: -self.normal,
+            offset: -self.offset,
+        }
     }
 
     /// How far inside `point` lies, in lengths of the normal.
@@ -44,7 +59,14 @@ impl HalfPlane {
 }
 
 pub fn corners(rect: Rect) -> Vec<Point> {
-    [(rect.x0, rect.y0), (rect.x1, rect.y0), (rect.x1, rect.y1), (rect.x0, rect.y1)].map(Point::from).to_vec()
+    [
+        (rect.x0, rect.y0),
+        (rect.x1, rect.y0),
+        (rect.x1, rect.y1),
+        (rect.x0, rect.y1),
+    ]
+    .map(Point::from)
+    .to_vec()
 }
 
 /// Whether `point` is in `rect` or on its edge.
@@ -55,11 +77,16 @@ pub fn holds(rect: Rect, point: Point) -> bool {
 /// The least and greatest `normal`·x over `points`.
 pub fn extent(points: &[Point], normal: Vec2) -> (f64, f64) {
     let values = points.iter().map(|point| normal.dot(point.to_vec2()));
-    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
+    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
+        (low.min(value), high.max(value))
+    })
 }
 
 pub fn edges(polygon: &[Point]) -> impl Iterator<Item = Line> + '_ {
-    polygon.iter().zip(polygon.iter().cycle().skip(1)).map(|(from, to)| Line::new(*from, *to))
+    polygon
+        .iter()
+        .zip(polygon.iter().cycle().skip(1))
+        .map(|(from, to)| Line::new(*from, *to))
 }
 
 /// The part of a convex polygon inside every half-plane; empty when nothing is left.
@@ -102,8 +129,13 @@ pub fn clip_segment(mut line: Line, rect: Rect) -> Option<Line> {
 
 /// Positive when the polygon runs from the x axis towards the y axis.
 pub fn signed_area(polygon: &[Point]) -> f64 {
-    let Some(&origin) = polygon.first() else { return 0.0 };
-    edges(polygon).map(|edge| (edge.p0 - origin).cross(edge.p1 - origin)).sum::<f64>() / 2.0
+    let Some(&origin) = polygon.first() else {
+        return 0.0;
+    };
+    edges(polygon)
+        .map(|edge| (edge.p0 - origin).cross(edge.p1 - origin))
+        .sum::<f64>()
+        / 2.0
 }
 
 /// The area that a polygon shares with a disc.
@@ -127,7 +159,11 @@ pub fn area_within_disc(polygon: &[Point], centre: Point, radius: f64) -> f64 {
 /// How far along a segment, from 0 to 1, it comes nearest to `point`.
 pub fn nearest_share(line: Line, point: Point) -> f64 {
     let along = line.p1 - line.p0;
-    if along.hypot2() > 0.0 { ((point - line.p0).dot(along) / along.hypot2()).clamp(0.0, 1.0) } else { 0.0 }
+    if along.hypot2() > 0.0 {
+        ((point - line.p0).dot(along) / along.hypot2()).clamp(0.0, 1.0)
+    } else {
+        0.0
+    }
 }
 
 pub fn nearest_on(line: Line, point: Point) -> Point {
@@ -135,9 +171,16 @@ pub fn nearest_on(line: Line, point: Point) -> Point {
 }
 
 /// `steps` + 1 points on a circle, from the angle `from` to the angle `to`.
-pub fn arc(centre: Point, radius: f64, from: f64, to: f64, steps: usize) -> impl Iterator<Item = Point> {
-    (0..=steps)
-        .map(move |step| centre + Vec2::from_angle(from + (to - from) * step as f64 / steps as f64) * radius)
+pub fn arc(
+    centre: Point,
+    radius: f64,
+    from: f64,
+    to: f64,
+    steps: usize,
+) -> impl Iterator<Item = Point> {
+    (0..=steps).map(move |step| {
+        centre + Vec2::from_angle(from + (to - from) * step as f64 / steps as f64) * radius
+    })
 }
 
 pub fn circle(centre: Point, radius: f64) -> Vec<Point> {
@@ -147,5 +190,7 @@ pub fn circle(centre: Point, radius: f64) -> Vec<Point> {
 /// The points within `radius` of a segment, as a polygon.
 pub fn capsule(line: Line, radius: f64) -> Vec<Point> {
     let side = (line.p1 - line.p0).atan2() - PI / 2.0;
-    arc(line.p1, radius, side, side + PI, 96).chain(arc(line.p0, radius, side + PI, side + TAU, 96)).collect()
+    arc(line.p1, radius, side, side + PI, 96)
+        .chain(arc(line.p0, radius, side + PI, side + TAU, 96))
+        .collect()
 }

@@ -49,8 +49,14 @@ impl Irrational {
         let mut found = Vec::new();
         while !below.is_zero() {
             let (term, rest) = above.div_rem(&below);
-            let next = |older: u64, newer: u64| (&term * newer + older).to_u64().filter(|next| *next <= most);
-            let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else { break };
+            let next = |older: u64, newer: u64| {
+                (&term * newer + older)
+                    .to_u64()
+                    .filter(|next| *next <= most)
+            };
+            let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else {
+                break;
+            };
             found.push(convergent);
             (older, newer, above, below) = (newer, convergent, below, rest);
         }

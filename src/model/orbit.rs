@@ -78,7 +78,11 @@ impl Orbit {
     /// With an irrational slope it does neither, and is cut after 100 segments.
     #[must_use]
     pub fn new(start: &Start, slope: Slope) -> Self {
-        let segments = if slope.fraction().is_some() { u64::MAX } else { DEFAULT_SEGMENTS };
+        let segments = if slope.fraction().is_some() {
+            u64::MAX
+        } else {
+            DEFAULT_SEGMENTS
+        };
         Self::first_segments(start, slope, segments)
     }
 
@@ -95,8 +99,10 @@ impl Orbit {
             Ending::Closes if path.is_straight() => Kind::PeriodTwo,
             Ending::Closes => Kind::Periodic,
         };
-        let tiling =
-            slope.fraction().filter(|(p, q)| *p > 0 && *q > 0).map(|(p, q)| Tiling::new(start, p, q));
+        let tiling = slope
+            .fraction()
+            .filter(|(p, q)| *p > 0 && *q > 0)
+            .map(|(p, q)| Tiling::new(start, p, q));
         Self {
             start: start.clone(),
             slope,
@@ -171,7 +177,11 @@ impl Orbit {
         } else if self.segments() <= MAX_MEASURED {
             Coverage::of_survey(self.survey(), radius.to_f64())
         } else {
-            Coverage::between(self.least_covering_radius(), self.survey().covering_radius, radius.to_f64())
+            Coverage::between(
+                self.least_covering_radius(),
+                self.survey().covering_radius,
+                radius.to_f64(),
+            )
         }
     }
 
@@ -189,9 +199,11 @@ impl Orbit {
     pub fn worst_points(&self, most: usize) -> Vec<[f64; 2]> {
         let points: Box<dyn Iterator<Item = Point>> = match self.periodic() {
             Some(tiling) => Box::new(tiling.worst_points(LAWN, [1, 1])),
-            None if self.path.is_straight() => {
-                Box::new(self.worst_sides().into_iter().flat_map(|side| [side.p0, side.p1]))
-            }
+            None if self.path.is_straight() => Box::new(
+                self.worst_sides()
+                    .into_iter()
+                    .flat_map(|side| [side.p0, side.p1]),
+            ),
             None => Box::new(self.measured().map(|survey| survey.worst_point).into_iter()),
         };
         points.take(most).map(|point| [point.x, point.y]).collect()
@@ -213,7 +225,10 @@ impl Orbit {
     }
 
     fn side_distances(&self) -> [BigRational; 2] {
-        [self.start.exact().clone(), BigRational::one() - self.start.exact()]
+        [
+            self.start.exact().clone(),
+            BigRational::one() - self.start.exact(),
+        ]
     }
 
     /// The sides that lie furthest from a path parallel to them.
@@ -222,7 +237,11 @@ impl Orbit {
         let along = self.path.heading();
         let across = Point::new(along.y, along.x);
         let sides = [(near >= far, Point::ZERO), (far >= near, across)];
-        sides.into_iter().filter(|(worst, _)| *worst).map(|(_, from)| Line::new(from, from + along)).collect()
+        sides
+            .into_iter()
+            .filter(|(worst, _)| *worst)
+            .map(|(_, from)| Line::new(from, from + along))
+            .collect()
     }
 
     /// A bound from below: the blade sweeps at most 2rL + πr², and a part of an orbit covers no
@@ -231,14 +250,16 @@ impl Orbit {
         let length = self.length();
         // The root of πr² + 2Lr − 1, in the form that loses no digits.
         let by_area = 1.0 / (length + (length * length + PI).sqrt());
-        let by_whole =
-            |tiling: &Tiling| tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.root_m();
+        let by_whole = |tiling: &Tiling| {
+            tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.root_m()
+        };
         self.tiling.as_ref().map_or(0.0, by_whole).max(by_area)
     }
 
     /// The chords of as many segments as are drawn.
     pub(crate) fn chords(&self) -> &Chords {
-        self.chords.get_or_init(|| Chords::new(self.path.first(MAX_DRAWN)))
+        self.chords
+            .get_or_init(|| Chords::new(self.path.first(MAX_DRAWN)))
     }
 
     /// The survey of as many segments as are measured.
@@ -262,6 +283,9 @@ impl Orbit {
         |orbit| _ = orbit.is_numerical().then(|| orbit.survey()),
         |orbit| _ = orbit.measured().map(Survey::area_curve),
         // A singular path that is too long to draw is shown as its limit orbit, with no chords.
-        |orbit| _ = (orbit.kind == Kind::Finite || orbit.segments() <= MAX_DRAWN).then(|| orbit.chords()),
+        |orbit| {
+            _ = (orbit.kind == Kind::Finite || orbit.segments() <= MAX_DRAWN)
+                .then(|| orbit.chords())
+        },
     ];
 }

@@ -43,7 +43,11 @@ enum Crossing {
 /// Folds (`whole` + `part`)/`unit` into [0, 1], for |`part`| < 1.
 fn fold(whole: i128, part: f64, unit: i128) -> f64 {
     let rest = whole.rem_euclid(2 * unit);
-    let (rest, part) = if rest > unit { (2 * unit - rest, -part) } else { (rest, part) };
+    let (rest, part) = if rest > unit {
+        (2 * unit - rest, -part)
+    } else {
+        (rest, part)
+    };
     let value = ((rest as i64) as f64 + part).abs() / (unit as i64) as f64;
     if value > 1.0 { 2.0 - value } else { value }
 }
@@ -55,8 +59,14 @@ impl Path {
         let transposed = p == 0;
         let (p, q) = if transposed { (1, 0) } else { (p, q) };
         let (k, f) = start.split(p);
-        let mut path =
-            Self { p: p.into(), q: q.into(), k: k.into(), f: float(&f), transposed, segments: u64::MAX };
+        let mut path = Self {
+            p: p.into(),
+            q: q.into(),
+            k: k.into(),
+            f: float(&f),
+            transposed,
+            segments: u64::MAX,
+        };
         let ending = if slope.fraction().is_none() {
             Ending::Never
         } else if f.is_zero() {
@@ -74,7 +84,10 @@ impl Path {
     }
 
     pub fn first(self, segments: u64) -> Self {
-        Self { segments: self.segments.min(segments), ..self }
+        Self {
+            segments: self.segments.min(segments),
+            ..self
+        }
     }
 
     /// Whether the path runs parallel to a side.
@@ -84,41 +97,55 @@ impl Path {
 
     /// The unit vector along the first segment.
     pub fn heading(&self) -> Vec2 {
-        self.place(self.q as f64, self.p as f64).to_vec2().normalize()
+        self.place(self.q as f64, self.p as f64)
+            .to_vec2()
+            .normalize()
     }
 
     fn place(&self, x: f64, y: f64) -> Point {
-        if self.transposed { Point::new(y, x) } else { Point::new(x, y) }
+        if self.transposed {
+            Point::new(y, x)
+        } else {
+            Point::new(x, y)
+        }
     }
 
     /// Level n is bounce number ⌊(k + (p + q)n)/p⌋; this inverts that.
     fn crossing(&self, index: u64) -> Crossing {
         let (index, both) = (i128::from(index), self.p + self.q);
         let n = (self.p * (index + 1) - 1 - self.k) / both;
-        if self.k + both * n >= self.p * index { Crossing::Level(n) } else { Crossing::Upright(index - n) }
+        if self.k + both * n >= self.p * index {
+            Crossing::Level(n)
+        } else {
+            Crossing::Upright(index - n)
+        }
     }
 
     /// Bounce number `index`; 0 is the start.
     pub fn vertex(&self, index: u64) -> Point {
         match self.crossing(index) {
-            Crossing::Level(n) => {
-                self.place(fold(self.k + self.q * n, self.f, self.p), f64::from(n.is_odd()))
-            }
-            Crossing::Upright(m) => {
-                self.place(f64::from(m.is_odd()), fold(self.p * m - self.k, -self.f, self.q))
-            }
+            Crossing::Level(n) => self.place(
+                fold(self.k + self.q * n, self.f, self.p),
+                f64::from(n.is_odd()),
+            ),
+            Crossing::Upright(m) => self.place(
+                f64::from(m.is_odd()),
+                fold(self.p * m - self.k, -self.f, self.q),
+            ),
         }
     }
 
     /// Where bounce number `index` lies on the unfolded ray.
     pub fn unfolded(&self, index: u64) -> Point {
         match self.crossing(index) {
-            Crossing::Level(n) => {
-                self.place(((self.k + self.q * n) as f64 + self.f) / self.p as f64, n as f64)
-            }
-            Crossing::Upright(m) => {
-                self.place(m as f64, ((self.p * m - self.k) as f64 - self.f) / self.q as f64)
-            }
+            Crossing::Level(n) => self.place(
+                ((self.k + self.q * n) as f64 + self.f) / self.p as f64,
+                n as f64,
+            ),
+            Crossing::Upright(m) => self.place(
+                m as f64,
+                ((self.p * m - self.k) as f64 - self.f) / self.q as f64,
+            ),
         }
     }
 
@@ -161,10 +188,18 @@ impl Path {
         let (mut low, mut high) = (0, self.segments);
         while high - low > 1 {
             let middle = low.midpoint(high);
-            if self.distance_to(middle) <= distance { low = middle } else { high = middle }
+            if self.distance_to(middle) <= distance {
+                low = middle
+            } else {
+                high = middle
+            }
         }
         let (from, to) = (self.distance_to(low), self.distance_to(low + 1));
-        let share = if to > from { ((distance - from) / (to - from)).clamp(0.0, 1.0) } else { 1.0 };
+        let share = if to > from {
+            ((distance - from) / (to - from)).clamp(0.0, 1.0)
+        } else {
+            1.0
+        };
         (low, self.vertex(low).lerp(self.vertex(low + 1), share))
     }
 }

@@ -40,7 +40,10 @@ impl Radius {
     }
 
     fn of(value: Surd) -> Self {
-        Self { squared: value.squared(), value }
+        Self {
+            squared: value.squared(),
+            value,
+        }
     }
 
     /// The radius `rho`/√`m`, for a positive `rho`.
@@ -51,7 +54,10 @@ impl Radius {
     /// `value` to `digits` significant digits, kept within what a pointer or a key can ask for.
     pub(crate) fn near(value: f64, digits: i32) -> Self {
         let value = if value > 1e-15 { value.min(1e6) } else { 1e-15 };
-        Self::of(Surd::rational(number::rounded(value, digits - 1 - value.log10().floor() as i32)))
+        Self::of(Surd::rational(number::rounded(
+            value,
+            digits - 1 - value.log10().floor() as i32,
+        )))
     }
 
     /// This radius, unless a saved document that held it could not be opened again.
@@ -63,11 +69,19 @@ impl Radius {
     /// `shown` is what a message quotes.
     fn within_limits(self, shown: &str) -> Result<Self> {
         if !self.value.coefficient.is_positive() {
-            return Err(number::refuse("r", shown, "it must be greater than 0, such as 0.06"));
+            return Err(number::refuse(
+                "r",
+                shown,
+                "it must be greater than 0, such as 0.06",
+            ));
         }
         number::ensure_writable("r", shown, &self.to_string())?;
         if !self.to_f64().is_normal() {
-            return Err(number::refuse("r", shown, "it must lie between about 1e-300 and 1e300"));
+            return Err(number::refuse(
+                "r",
+                shown,
+                "it must lie between about 1e-300 and 1e300",
+            ));
         }
         Ok(self)
     }
@@ -132,7 +146,8 @@ impl TryFrom<f64> for Radius {
     type Error = Error;
 
     fn try_from(value: f64) -> Result<Self> {
-        Self::of(Surd::rational(number::as_written("r", value)?)).within_limits(&format!("{value:?}"))
+        Self::of(Surd::rational(number::as_written("r", value)?))
+            .within_limits(&format!("{value:?}"))
     }
 }
 
@@ -143,6 +158,10 @@ impl fmt::Display for Radius {
         }
         let root = &self.value.radicand;
         let (above, below) = (&self.value.coefficient * root).into_raw();
-        if below.is_one() { write!(f, "{above}/√{root}") } else { write!(f, "{above}/({below}√{root})") }
+        if below.is_one() {
+            write!(f, "{above}/√{root}")
+        } else {
+            write!(f, "{above}/({below}√{root})")
+        }
     }
 }

@@ -64,23 +64,40 @@ pub struct Candidate {
 /// If the radius is less than 10⁻⁹.
 pub fn shortest(radius: &Radius) -> Result<Shortest> {
     let bound = (radius.squared() * BigInt::from(4)).recip().to_integer();
-    let Some(bound) = bound.to_u64().filter(|_| *radius.squared() >= ratio(1, MAX_TERM * MAX_TERM)) else {
-        return Err(number::refuse("r", &radius.to_string(), "a shortest path needs r of at least 1e-9"));
+    let Some(bound) = bound
+        .to_u64()
+        .filter(|_| *radius.squared() >= ratio(1, MAX_TERM * MAX_TERM))
+    else {
+        return Err(number::refuse(
+            "r",
+            &radius.to_string(),
+            "a shortest path needs r of at least 1e-9",
+        ));
     };
-    let skipped: Vec<_> = (bound + 1..).map_while(|m| Some((m, two_squares::obstacle(m)?))).collect();
+    let skipped: Vec<_> = (bound + 1..)
+        .map_while(|m| Some((m, two_squares::obstacle(m)?)))
+        .collect();
     let m = bound + 1 + skipped.len() as u64;
     let rho_squared = (radius.squared() * BigInt::from(m)).min(ratio(1, 1));
     let rho = number::float(&rho_squared).sqrt();
     let margin = number::float(&(&rho_squared - ratio(1, 4))) / (rho + 0.5);
     // The best start is inside the open range, even when the range is narrower than floats.
     let rho = rho.max(0.5_f64.next_up());
-    let candidate =
-        |(p, q)| Candidate { p, q, start: Start::midpoint(0, p), offset_min: 1.0 - rho, offset_max: rho };
+    let candidate = |(p, q)| Candidate {
+        p,
+        q,
+        start: Start::midpoint(0, p),
+        offset_min: 1.0 - rho,
+        offset_max: rho,
+    };
     Ok(Shortest {
         m,
         length: 2.0 * (m as f64).sqrt(),
         covering_radius: Radius::over_root(&ratio(1, 2), m),
-        slopes: two_squares::representations(m).into_iter().map(candidate).collect(),
+        slopes: two_squares::representations(m)
+            .into_iter()
+            .map(candidate)
+            .collect(),
         skipped,
         margin,
         rho_squared,

@@ -49,11 +49,13 @@ impl Slope {
     /// If both are 0, or either is over 10⁹.
     pub fn new(p: u64, q: u64) -> Result<Self> {
         if p == 0 && q == 0 {
-            let message = "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one";
+            let message =
+                "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one";
             Err(ErrorKind::Invalid.because(message).opening_with_symbol())
         } else if p.max(q) > MAX_TERM {
-            Err(ErrorKind::Invalid
-                .because(format!("the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000")))
+            Err(ErrorKind::Invalid.because(format!(
+                "the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000"
+            )))
         } else {
             Ok(Self::reduced(p, q))
         }
@@ -80,7 +82,10 @@ impl Slope {
     pub(crate) fn working_fraction(self) -> (u64, u64) {
         match self.0 {
             Value::Fraction(p, q) => (p, q),
-            Value::Irrational(value) => value.convergents(MAX_TERM * MAX_TERM).pop().unwrap_or((1, 1)),
+            Value::Irrational(value) => value
+                .convergents(MAX_TERM * MAX_TERM)
+                .pop()
+                .unwrap_or((1, 1)),
         }
     }
 
@@ -117,7 +122,11 @@ impl PartialOrd for Slope {
 }
 
 fn terms(value: &BigRational) -> Option<(u64, u64)> {
-    value.numer().to_u64().zip(value.denom().to_u64()).filter(|(p, q)| *p.max(q) <= MAX_TERM)
+    value
+        .numer()
+        .to_u64()
+        .zip(value.denom().to_u64())
+        .filter(|(p, q)| *p.max(q) <= MAX_TERM)
 }
 
 impl FromStr for Slope {
@@ -130,9 +139,14 @@ impl FromStr for Slope {
         }
         let refuse = |reason| number::refuse("the slope", text, reason);
         if !word.is_empty() && word.chars().all(char::is_alphabetic) {
-            return Err(refuse("write a slope such as 8/5, 1.6, sqrt(2), phi, pi or e"));
+            return Err(refuse(
+                "write a slope such as 8/5, 1.6, sqrt(2), phi, pi or e",
+            ));
         }
-        let value = match (number::read("the slope", text), word.split_once(['/', '⁄', '∕'])) {
+        let value = match (
+            number::read("the slope", text),
+            word.split_once(['/', '⁄', '∕']),
+        ) {
             (Ok(value), _) => value,
             // Only a text that is no number can be the vertical: 1/2*0 is 0, here as everywhere.
             (Err(_), Some((above, below))) if number::read_whole("q", below, 0, 0).is_ok() => {

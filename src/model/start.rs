@@ -31,7 +31,10 @@ impl Start {
     /// # Errors
     /// Unless that lies strictly between 0 and 1.
     pub fn from_fraction(numerator: u64, denominator: u64) -> Result<Self> {
-        Self::checked(number::quotient("a", numerator, denominator)?, &format!("{numerator}/{denominator}"))
+        Self::checked(
+            number::quotient("a", numerator, denominator)?,
+            &format!("{numerator}/{denominator}"),
+        )
     }
 
     /// `shown` is what a message quotes.

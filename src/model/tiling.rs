@@ -38,7 +38,13 @@ impl Tiling {
         // The start is f of a column past the vertex k, and the rest short of the vertex k + 1.
         let rest = BigRational::one() - &f;
         let clearances = if k % 2 == 0 { [f, rest] } else { [rest, f] };
-        Self { p, q, seed, t: float(&clearances[0]), clearances }
+        Self {
+            p,
+            q,
+            seed,
+            t: float(&clearances[0]),
+            clearances,
+        }
     }
 
     /// Whether this is a limit orbit, whose parallelograms have collapsed to diagonals.
@@ -65,7 +71,10 @@ impl Tiling {
     }
 
     pub fn bounds(&self, cell: Cell) -> Rect {
-        Rect::from_points(self.within(cell, Point::ZERO), self.within(cell, Point::new(1.0, 1.0)))
+        Rect::from_points(
+            self.within(cell, Point::ZERO),
+            self.within(cell, Point::new(1.0, 1.0)),
+        )
     }
 
     pub fn outline(&self, shape: Parallelogram) -> [Point; 4] {
@@ -81,7 +90,10 @@ impl Tiling {
 
     pub fn cell_at(&self, point: Point) -> Cell {
         let index = |x: f64, parts: u64| ((x * parts as f64).ceil() as u64).clamp(1, parts);
-        Cell { i: index(point.x, self.p), j: index(point.y, self.q) }
+        Cell {
+            i: index(point.x, self.p),
+            j: index(point.y, self.q),
+        }
     }
 
     /// The orbit as whole chords: the rising ones, then the falling ones.
@@ -100,14 +112,19 @@ impl Tiling {
     /// The orbit is where px − qy or px + qy folds to t, and both grow by √M in a unit of distance.
     pub fn distance(&self, point: Point) -> f64 {
         let (x, y) = (self.p as f64 * point.x, self.q as f64 * point.y);
-        (fold(x - y) - self.t).abs().min((fold(x + y) - self.t).abs()) / self.root_m()
+        (fold(x - y) - self.t)
+            .abs()
+            .min((fold(x + y) - self.t).abs())
+            / self.root_m()
     }
 
     /// The point of the orbit nearest to `point`, which lies on its own cell's parallelogram.
     pub fn nearest(&self, point: Point) -> Point {
         let outline = self.outline(self.seed.carried_to(self.cell_at(point)));
-        let feet = super::geometry::edges(&outline).map(|side| super::geometry::nearest_on(side, point));
-        feet.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
+        let feet =
+            super::geometry::edges(&outline).map(|side| super::geometry::nearest_on(side, point));
+        feet.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point)))
+            .unwrap_or(point)
     }
 
     /// How many grid vertices have i + j even, and how many odd.
@@ -127,7 +144,10 @@ impl Tiling {
 
     pub fn worst_count(&self) -> u64 {
         let counts = self.vertex_counts();
-        self.worst_parity().map_or(counts[0] + counts[1] + self.p * self.q, |parity| counts[parity as usize])
+        self.worst_parity()
+            .map_or(counts[0] + counts[1] + self.p * self.q, |parity| {
+                counts[parity as usize]
+            })
     }
 
     /// The worst-case points in `area`, row by row, on every `stride`-th grid line each way.
@@ -153,7 +173,9 @@ impl Tiling {
             let centre = has_cell.then(|| self.grid_point(i as f64 + 0.5, j as f64 + 0.5));
             vertex.into_iter().chain(centre)
         };
-        vertices.flat_map(worst_at).filter(move |point| super::geometry::holds(area, *point))
+        vertices
+            .flat_map(worst_at)
+            .filter(move |point| super::geometry::holds(area, *point))
     }
 
     /// The uncovered share of a line across the cells, at `position` cells from the lawn's side.
@@ -168,7 +190,8 @@ impl Tiling {
             once(apart) + once(2.0 - apart)
         };
         let shift = fold(2.0 * position);
-        f64::midpoint(overlap(even, even, shift), overlap(odd, odd, shift)) + overlap(even, odd, 1.0 - shift)
+        f64::midpoint(overlap(even, even, shift), overlap(odd, odd, shift))
+            + overlap(even, odd, 1.0 - shift)
     }
 
     /// The uncovered area in floats, for drawing.

@@ -14,16 +14,26 @@ pub type Exact = [BigRational; 2];
 pub fn trace_exact(start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
     let (zero, one) = (ratio(0, 1), ratio(1, 1));
     let a = start.exact().clone();
-    let first = if p == 0 { [zero.clone(), a] } else { [a, zero.clone()] };
+    let first = if p == 0 {
+        [zero.clone(), a]
+    } else {
+        [a, zero.clone()]
+    };
     let launch = [ratio(q, 1), ratio(p, 1)];
     let (mut at, mut velocity, mut points) = (first.clone(), launch.clone(), vec![first.clone()]);
     while points.len() <= most {
         let time_to_wall = |axis: usize| {
-            let wall = if velocity[axis].is_positive() { &one } else { &zero };
+            let wall = if velocity[axis].is_positive() {
+                &one
+            } else {
+                &zero
+            };
             (!velocity[axis].is_zero()).then(|| (wall - &at[axis]) / &velocity[axis])
         };
         let times = [time_to_wall(0), time_to_wall(1)];
-        let Some(time) = times.iter().flatten().min() else { break };
+        let Some(time) = times.iter().flatten().min() else {
+            break;
+        };
         for axis in 0..2 {
             at[axis] += &velocity[axis] * time;
             if times[axis].as_ref() == Some(time) {
@@ -39,11 +49,16 @@ pub fn trace_exact(start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
 }
 
 pub fn trace(start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
-    trace_exact(start, p, q, most).iter().map(|[x, y]| Point::new(float(x), float(y))).collect()
+    trace_exact(start, p, q, most)
+        .iter()
+        .map(|[x, y]| Point::new(float(x), float(y)))
+        .collect()
 }
 
 pub fn distance(points: &[Point], point: Point) -> f64 {
-    let squares = points.windows(2).map(|ends| Line::new(ends[0], ends[1]).nearest(point, 0.0).distance_sq);
+    let squares = points
+        .windows(2)
+        .map(|ends| Line::new(ends[0], ends[1]).nearest(point, 0.0).distance_sq);
     squares.fold(f64::INFINITY, f64::min).sqrt()
 }
 
@@ -52,7 +67,8 @@ pub fn furthest_on_grid(points: &[Point], n: u32) -> f64 {
     let grid = (0..=n).flat_map(|i| {
         (0..=n).map(move |j| Point::new(f64::from(i) / f64::from(n), f64::from(j) / f64::from(n)))
     });
-    grid.map(|point| distance(points, point)).fold(0.0, f64::max)
+    grid.map(|point| distance(points, point))
+        .fold(0.0, f64::max)
 }
 
 /// The uncovered area, by cutting each segment's neighbourhood out of `rows` horizontal lines.
@@ -65,10 +81,22 @@ pub fn uncovered_area(points: &[Point], radius: f64, rows: u32) -> f64 {
         }
         for ends in points.windows(2) {
             let side = (ends[1] - ends[0]).normalize().turn_90() * radius;
-            let corners = [ends[0] + side, ends[1] + side, ends[1] - side, ends[0] - side, ends[0] + side];
-            let crossing = corners.windows(2).filter(|edge| (edge[0].y < y) != (edge[1].y < y));
+            let corners = [
+                ends[0] + side,
+                ends[1] + side,
+                ends[1] - side,
+                ends[0] - side,
+                ends[0] + side,
+            ];
+            let crossing = corners
+                .windows(2)
+                .filter(|edge| (edge[0].y < y) != (edge[1].y < y));
             let xs: Vec<f64> = crossing
-                .map(|edge| edge[0].lerp(edge[1], (y - edge[0].y) / (edge[1].y - edge[0].y)).x)
+                .map(|edge| {
+                    edge[0]
+                        .lerp(edge[1], (y - edge[0].y) / (edge[1].y - edge[0].y))
+                        .x
+                })
                 .collect();
             if let [first, second] = xs[..] {
                 spans.push((first.min(second), first.max(second)));
@@ -82,5 +110,8 @@ pub fn uncovered_area(points: &[Point], radius: f64, rows: u32) -> f64 {
         }
         missed
     };
-    (0..rows).map(|index| row((f64::from(index) + 0.5) / f64::from(rows))).sum::<f64>() / f64::from(rows)
+    (0..rows)
+        .map(|index| row((f64::from(index) + 0.5) / f64::from(rows)))
+        .sum::<f64>()
+        / f64::from(rows)
 }

@@ -25,7 +25,10 @@ pub fn sums_between(low: u64, high: u64) -> Vec<u64> {
             kept[(multiple - low) as usize] = false;
         }
     }
-    (low..=high).zip(kept).filter_map(|(m, kept)| kept.then_some(m)).collect()
+    (low..=high)
+        .zip(kept)
+        .filter_map(|(m, kept)| kept.then_some(m))
+        .collect()
 }
 
 /// The two square roots of −1 modulo `part`, a power of a `prime` that is 1 mod 4.
@@ -41,7 +44,11 @@ fn roots_modulo_power(prime: u64, part: u64) -> Vec<u64> {
 ///
 /// The roots modulo each prime power are joined by the Chinese remainder theorem.
 fn roots_of_minus_one(m: u64) -> Vec<u64> {
-    let (mut roots, mut modulus) = if m.is_even() { (vec![1], 2) } else { (vec![0], 1) };
+    let (mut roots, mut modulus) = if m.is_even() {
+        (vec![1], 2)
+    } else {
+        (vec![0], 1)
+    };
     for (prime, count) in factorize64(m).into_iter().filter(|(prime, _)| *prime != 2) {
         let part = prime.pow(count as u32);
         // Powers of different primes are coprime, so there is an inverse.
@@ -49,7 +56,11 @@ fn roots_of_minus_one(m: u64) -> Vec<u64> {
         let mut joined = Vec::new();
         for new in roots_modulo_power(prime, part) {
             // Adding a multiple of the modulus keeps the old remainder; this one gives the new too.
-            joined.extend(roots.iter().map(|old| old + modulus * new.subm(old, &part).mulm(inverse, &part)));
+            joined.extend(
+                roots
+                    .iter()
+                    .map(|old| old + modulus * new.subm(old, &part).mulm(inverse, &part)),
+            );
         }
         roots = joined;
         modulus *= part;

@@ -58,15 +58,28 @@ impl ExportDialog {
     }
 
     fn figure(&self, document: &Document) -> Document {
-        Document { style: self.style, zoom: document.zoom.filter(|_| self.zoomed), ..document.clone() }
+        Document {
+            style: self.style,
+            zoom: document.zoom.filter(|_| self.zoomed),
+            ..document.clone()
+        }
     }
 
     /// Asks for an `errand` on the figure with all that has been typed in it, unless some of that is
     /// refused.
-    fn request(&self, ui: &Ui, document: &mut Document, errand: impl FnOnce(Document) -> Errand) -> Request {
+    fn request(
+        &self,
+        ui: &Ui,
+        document: &mut Document,
+        errand: impl FnOnce(Document) -> Errand,
+    ) -> Request {
         let mut typed = widgets::commit(ui.ctx(), document);
         if self.own_caption && !document.bare {
-            typed = typed.and(Caption::read(&self.words).map(drop).map_err(|error| error.sentence()));
+            typed = typed.and(
+                Caption::read(&self.words)
+                    .map(drop)
+                    .map_err(|error| error.sentence()),
+            );
         }
         match typed {
             Ok(()) => Request::run(errand(self.figure(document))),
@@ -75,12 +88,14 @@ impl ExportDialog {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
-        let side =
-            (ui.available_width() - 410.0).min(ui.ctx().content_rect().height() - 250.0).clamp(120.0, 440.0);
+        let side = (ui.available_width() - 410.0)
+            .min(ui.ctx().content_rect().height() - 250.0)
+            .clamp(120.0, 440.0);
         let form = ui.horizontal_top(|ui| {
             ui.vertical(|ui| {
                 ui.set_width(side);
-                self.preview.ui(ui, side, &self.figure(document), self.format);
+                self.preview
+                    .ui(ui, side, &self.figure(document), self.format);
             });
             ui.add_space(10.0);
             ui.vertical(|ui| self.form(ui, document, idle)).inner
@@ -88,20 +103,28 @@ impl ExportDialog {
         ui.separator();
         self.follow_ending();
         self.picker.purpose = Purpose::Export(self.format);
-        let Some(path) = self.picker.ui(ui, "Export", idle) else { return form.inner };
+        let Some(path) = self.picker.ui(ui, "Export", idle) else {
+            return form.inner;
+        };
         Some(self.request(ui, document, |figure| Errand::Export(figure, path)))
     }
 
     /// A typed ending chooses the format, as it does on the command line.
     fn follow_ending(&mut self) {
         let typed = Format::of_path(&self.picker.typed());
-        self.format = typed.ok().filter(|format| *format != Format::Toml).unwrap_or(self.format);
+        self.format = typed
+            .ok()
+            .filter(|format| *format != Format::Toml)
+            .unwrap_or(self.format);
     }
 
     fn form(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         row(ui, "Format", |ui| {
             for (format, label) in FORMATS {
-                if ui.selectable_value(&mut self.format, format, label).clicked() {
+                if ui
+                    .selectable_value(&mut self.format, format, label)
+                    .clicked()
+                {
                     self.picker.set_format(format);
                 }
             }
@@ -109,7 +132,11 @@ impl ExportDialog {
         size(ui, document, self.format);
         row(ui, "Style", |ui| widgets::choice(ui, &mut self.style));
         row(ui, "Region", |ui| {
-            let whole = if document.view.is_lawn() { "Whole lawn" } else { "Whole view" };
+            let whole = if document.view.is_lawn() {
+                "Whole lawn"
+            } else {
+                "Whole view"
+            };
             self.zoomed &= document.zoom.is_some();
             ui.selectable_value(&mut self.zoomed, false, whole);
             let zoomed = egui::Button::selectable(self.zoomed, "Current zoom");
@@ -117,8 +144,14 @@ impl ExportDialog {
         });
         row(ui, "Show", |ui| {
             ui.spacing_mut().item_spacing.x = 12.0;
-            ui.add_enabled(!document.bare, egui::Checkbox::new(&mut document.legend, "Legend"));
-            ui.add_enabled(!document.bare, egui::Checkbox::new(&mut document.axes, "Axes"));
+            ui.add_enabled(
+                !document.bare,
+                egui::Checkbox::new(&mut document.legend, "Legend"),
+            );
+            ui.add_enabled(
+                !document.bare,
+                egui::Checkbox::new(&mut document.axes, "Axes"),
+            );
             ui.checkbox(&mut document.bare, "Picture only");
         });
         row(ui, "", |ui| {
@@ -131,13 +164,20 @@ impl ExportDialog {
         ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
         let copy = row(ui, "", |ui| widgets::button(ui, idle, "Copy to clipboard"));
-        copy.clicked().then(|| self.request(ui, document, Errand::Copy))
+        copy.clicked()
+            .then(|| self.request(ui, document, Errand::Copy))
     }
 
     fn caption(&mut self, ui: &mut Ui, caption: &mut Caption) {
         row(ui, "Caption", |ui| {
-            for (label, value) in [("Automatic", Caption::Automatic), ("None", Caption::Own(String::new()))] {
-                if ui.selectable_label(!self.own_caption && *caption == value, label).clicked() {
+            for (label, value) in [
+                ("Automatic", Caption::Automatic),
+                ("None", Caption::Own(String::new())),
+            ] {
+                if ui
+                    .selectable_label(!self.own_caption && *caption == value, label)
+                    .clicked()
+                {
                     (*caption, self.own_caption) = (value, false);
                 }
             }
@@ -171,9 +211,18 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
             _ => (document.pixels(usual).to_string(), "px"),
         };
         let is_in_cm = matches!(document.size, Some(Width::Centimetres(_)));
-        let width = Field { name: "Figure width", key: "size", value, unit, width: 68.0 }.ui(ui, document);
+        let width = Field {
+            name: "Figure width",
+            key: "size",
+            value,
+            unit,
+            width: 68.0,
+        }
+        .ui(ui, document);
         if ui.selectable_label(!is_in_cm, "px").clicked() {
-            document.size = Some(Width::Pixels(document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE)));
+            document.size = Some(Width::Pixels(
+                document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE),
+            ));
         }
         if ui.selectable_label(is_in_cm, "cm").clicked() {
             let millimetres = (document.inches(usual) * 25.4).round();
@@ -181,7 +230,14 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
         }
         ui.weak(" at");
         let value = document.dpi.to_string();
-        let dpi = Field { name: "Dots per inch", key: "dpi", value, unit: "", width: 54.0 }.ui(ui, document);
+        let dpi = Field {
+            name: "Dots per inch",
+            key: "dpi",
+            value,
+            unit: "",
+            width: 54.0,
+        }
+        .ui(ui, document);
         ui.weak("dpi");
         width.or(dpi)
     });
@@ -191,16 +247,25 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
 fn animation(ui: &mut Ui, document: &mut Document) {
     let error = row(ui, "Animate", |ui| {
         let (current, natural) = (document.animation(), document.view.definition().animation);
-        let chooser = ComboBox::from_id_salt("animation").selected_text(current.label()).show_ui(ui, |ui| {
-            for (animation, _, label) in Animation::ALL {
-                if ui.selectable_label(*animation == current, *label).clicked() {
-                    document.animate = Some(*animation).filter(|chosen| *chosen != natural);
+        let chooser = ComboBox::from_id_salt("animation")
+            .selected_text(current.label())
+            .show_ui(ui, |ui| {
+                for (animation, _, label) in Animation::ALL {
+                    if ui.selectable_label(*animation == current, *label).clicked() {
+                        document.animate = Some(*animation).filter(|chosen| *chosen != natural);
+                    }
                 }
-            }
-        });
+            });
         widgets::named(chooser.response, egui::Role::ComboBox, &"What moves");
         let value = document.frames.to_string();
-        let error = Field { name: "Frames", key: "frames", value, unit: "", width: 54.0 }.ui(ui, document);
+        let error = Field {
+            name: "Frames",
+            key: "frames",
+            value,
+            unit: "",
+            width: 54.0,
+        }
+        .ui(ui, document);
         ui.weak("frames");
         error
     });

@@ -33,7 +33,10 @@ fn card(ui: &mut Ui, entry: Entry) -> bool {
 pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
     let mut chosen = None;
     ui.columns(2, |columns| {
-        for (ui, entries) in columns.iter_mut().zip(GALLERY.chunks(GALLERY.len().div_ceil(2))) {
+        for (ui, entries) in columns
+            .iter_mut()
+            .zip(GALLERY.chunks(GALLERY.len().div_ceil(2)))
+        {
             for entry in entries {
                 if card(ui, *entry) {
                     chosen = Some(*entry);
@@ -45,5 +48,8 @@ pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
     let mut document = entry.document().ok()?;
     document.style = current.style;
     document.adopt(current, |setting| setting.group == Group::Figure);
-    Some(Request::Load(Box::new(document), format!("{}. {}", entry.title(), entry.notice())))
+    Some(Request::Load(
+        Box::new(document),
+        format!("{}. {}", entry.title(), entry.notice()),
+    ))
 }

@@ -39,15 +39,16 @@ pub fn ui(ui: &mut Ui) {
                 ui.add_space(6.0);
             }
         });
-        Grid::new("shortcuts").min_row_height(18.0).spacing([28.0, 3.0]).striped(true).show(
-            &mut columns[1],
-            |ui| {
+        Grid::new("shortcuts")
+            .min_row_height(18.0)
+            .spacing([28.0, 3.0])
+            .striped(true)
+            .show(&mut columns[1], |ui| {
                 for (_, label, shortcut) in command::listing(&ui.ctx().clone()) {
                     ui.label(label);
                     ui.weak(shortcut);
                     ui.end_row();
                 }
-            },
-        );
+            });
     });
 }

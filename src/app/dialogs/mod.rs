@@ -52,11 +52,19 @@ impl Dialog {
     }
 
     pub fn save(places: &Places, browser: &Browser) -> Self {
-        Self::Save(PathPicker::new(&places.suggest_document(), Purpose::Write(Format::Toml), browser))
+        Self::Save(PathPicker::new(
+            &places.suggest_document(),
+            Purpose::Write(Format::Toml),
+            browser,
+        ))
     }
 
     pub fn screenshot(places: &Places, browser: &Browser) -> Self {
-        Self::Screenshot(PathPicker::new(&places.suggest("window.png"), Purpose::Write(Format::Png), browser))
+        Self::Screenshot(PathPicker::new(
+            &places.suggest("window.png"),
+            Purpose::Write(Format::Png),
+            browser,
+        ))
     }
 
     pub fn export(document: &Document, places: &Places, browser: &Browser) -> Self {
@@ -82,7 +90,9 @@ impl Dialog {
             Self::Help => ("How to use Billiard Mower", 820.0),
         };
         let room = ctx.content_rect().size() - egui::vec2(64.0, 104.0);
-        let frame = Frame::popup(&ctx.global_style()).inner_margin(18).corner_radius(8);
+        let frame = Frame::popup(&ctx.global_style())
+            .inner_margin(18)
+            .corner_radius(8);
         let modal = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
             ui.set_width(room.x.clamp(120.0, width));
             let heading = ui.horizontal(|ui| {
@@ -94,22 +104,36 @@ impl Dialog {
             });
             ui.add_space(4.0);
             let height = room.y.max(40.0);
-            let body = ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-                let request = self.body(ui, document, idle);
-                status(ui);
-                request
-            });
-            if heading.inner { Some(Request::Close) } else { body.inner }
+            let body = ScrollArea::vertical()
+                .max_height(height)
+                .min_scrolled_height(height)
+                .show(ui, |ui| {
+                    let request = self.body(ui, document, idle);
+                    status(ui);
+                    request
+                });
+            if heading.inner {
+                Some(Request::Close)
+            } else {
+                body.inner
+            }
         });
-        if modal.should_close() { Some(Request::Close) } else { modal.inner }
+        if modal.should_close() {
+            Some(Request::Close)
+        } else {
+            modal.inner
+        }
     }
 
     fn body(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         match self {
-            Self::Open(picker) => picker.ui(ui, "Open", idle).map(Errand::Open).map(Request::run),
-            Self::Save(picker) => {
-                picker.ui(ui, "Save", idle).map(|path| Request::run(Errand::Save(document.clone(), path)))
-            }
+            Self::Open(picker) => picker
+                .ui(ui, "Open", idle)
+                .map(Errand::Open)
+                .map(Request::run),
+            Self::Save(picker) => picker
+                .ui(ui, "Save", idle)
+                .map(|path| Request::run(Errand::Save(document.clone(), path))),
             Self::Screenshot(picker) => picker.ui(ui, "Save", idle).map(Request::Screenshot),
             Self::Export(dialog) => dialog.ui(ui, document, idle),
             Self::Gallery => gallery::ui(ui, document),

@@ -29,7 +29,10 @@ pub struct PathPicker {
 fn unquoted(text: &str) -> &str {
     let text = text.trim();
     let inside = |(open, close): &(char, char)| text.strip_prefix(*open)?.strip_suffix(*close);
-    QUOTES.iter().find_map(inside).unwrap_or(text.trim_matches('"'))
+    QUOTES
+        .iter()
+        .find_map(inside)
+        .unwrap_or(text.trim_matches('"'))
 }
 
 impl PathPicker {
@@ -87,7 +90,9 @@ impl PathPicker {
         let missing = match self.purpose {
             Purpose::Open => None,
             Purpose::Write(format) => (ending != Some(format)).then_some(format),
-            Purpose::Export(format) => matches!(ending, None | Some(Format::Toml)).then_some(format),
+            Purpose::Export(format) => {
+                matches!(ending, None | Some(Format::Toml)).then_some(format)
+            }
         };
         if let Some(format) = missing.filter(|_| !is_folder(&path)) {
             path.add_extension(format.extension());
@@ -104,7 +109,8 @@ impl PathPicker {
             let path = self.path();
             // The system's dialog has asked about the very file that it gave.
             let agreed = self.purpose == Purpose::Open || (browsed && path == self.source);
-            self.problem = is_folder(&path).then(|| "That is a folder. Add the name of a file.".into());
+            self.problem =
+                is_folder(&path).then(|| "That is a folder. Add the name of a file.".into());
             if self.problem.is_some() {
                 self.wants_focus = true;
             } else if agreed || !files::exists(&path) {
@@ -121,7 +127,9 @@ impl PathPicker {
 
     /// Takes in what the system's dialog gave, and returns whether that was a file.
     fn take_answer(&mut self) -> bool {
-        let Some(answer) = self.browsing.as_mut().and_then(Browsing::answer) else { return false };
+        let Some(answer) = self.browsing.as_mut().and_then(Browsing::answer) else {
+            return false;
+        };
         self.browsing = None;
         match answer {
             Ok(Some(path)) => {
@@ -153,11 +161,13 @@ impl PathPicker {
                 self.problem = None;
                 self.browsing = Some(self.browser.open(ui.ctx(), &self.path(), self.purpose));
             }
-            let button = egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))
-                .fill(ui.visuals().hyperlink_color)
-                .min_size([72.0, 0.0].into());
             let button =
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add_enabled(enabled, button));
+                egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))
+                    .fill(ui.visuals().hyperlink_color)
+                    .min_size([72.0, 0.0].into());
+            let button = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                ui.add_enabled(enabled, button)
+            });
             entered || button.inner.clicked()
         });
         row.inner
@@ -168,7 +178,10 @@ impl PathPicker {
         let doubt = self.doubt.take().filter(|doubt| *doubt == self.path())?;
         let name = doubt.file_name().unwrap_or_default().display().to_string();
         let answers = ui.horizontal_wrapped(|ui| {
-            ui.colored_label(ui.visuals().error_fg_color, format!("{name} already exists."));
+            ui.colored_label(
+                ui.visuals().error_fg_color,
+                format!("{name} already exists."),
+            );
             (ui.button("Replace it"), ui.button("Keep it"))
         });
         let (replace, keep) = answers.inner;

@@ -32,30 +32,49 @@ async fn draw(document: Document, format: Format, side: f64, pace: &Pace) -> Res
     let size = export::page(&study, format)?.scene.size;
     let full = export::image_size(size, study.document.pixels(format.usual_width()))?;
     let raster = Raster::new(
-        &figure::compose(&study, (side * (size.width / size.height).min(1.0)).max(1.0) as u32).scene,
+        &figure::compose(
+            &study,
+            (side * (size.width / size.height).min(1.0)).max(1.0) as u32,
+        )
+        .scene,
     );
     let image = raster.image(pace).await;
-    Ok((ColorImage::from_rgba_unmultiplied(image.size.map(|side| side as usize), &image.rgba), full))
+    Ok((
+        ColorImage::from_rgba_unmultiplied(image.size.map(|side| side as usize), &image.rgba),
+        full,
+    ))
 }
 
 impl Preview {
     pub fn ui(&mut self, ui: &mut Ui, side: f32, document: &Document, format: Format) {
         if let Some(drawn) = Job::finished(&mut self.job) {
             self.shown = Some(drawn.map(|(image, size)| {
-                (ui.ctx().load_texture("preview", image, TextureOptions::LINEAR), size)
+                (
+                    ui.ctx()
+                        .load_texture("preview", image, TextureOptions::LINEAR),
+                    size,
+                )
             }));
         }
         if self.job.is_none()
-            && self.asked.as_ref().is_none_or(|asked| asked.0 != *document || asked.1 != format)
+            && self
+                .asked
+                .as_ref()
+                .is_none_or(|asked| asked.0 != *document || asked.1 != format)
         {
             self.asked = Some((document.clone(), format));
-            let (document, side) =
-                (document.clone(), f64::from(side * ui.ctx().pixels_per_point()).min(2000.0));
-            self.job = Some(Job::start(ui.ctx(), async move |pace| draw(document, format, side, pace).await));
+            let (document, side) = (
+                document.clone(),
+                f64::from(side * ui.ctx().pixels_per_point()).min(2000.0),
+            );
+            self.job = Some(Job::start(ui.ctx(), async move |pace| {
+                draw(document, format, side, pace).await
+            }));
         }
         let (rect, response) = ui.allocate_exact_size(Vec2::splat(side), Sense::hover());
         widgets::named(response, Role::Image, &"Preview");
-        ui.painter().rect_filled(rect, 4.0, ui.visuals().widgets.hovered.bg_fill);
+        ui.painter()
+            .rect_filled(rect, 4.0, ui.visuals().widgets.hovered.bg_fill);
         match &self.shown {
             Some(Ok((texture, (width, height)))) => {
                 let size = texture.size_vec2() * (side / texture.size_vec2().max_elem());
@@ -69,7 +88,12 @@ impl Preview {
                     Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0)),
                     egui::Color32::WHITE,
                 );
-                ui.painter().rect_stroke(place, 0.0, ui.visuals().window_stroke, egui::StrokeKind::Outside);
+                ui.painter().rect_stroke(
+                    place,
+                    0.0,
+                    ui.visuals().window_stroke,
+                    egui::StrokeKind::Outside,
+                );
                 let cm = document.inches(format.usual_width()) * 2.54;
                 ui.weak(format!(
                     "{width} × {height} pixels; {cm:.1} × {:.1} cm on paper",

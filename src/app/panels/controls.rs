@@ -21,7 +21,13 @@ pub struct Controls {
 }
 
 impl Controls {
-    pub fn ui(&mut self, ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec<Command>) {
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        study: &Study,
+        document: &mut Document,
+        commands: &mut Vec<Command>,
+    ) {
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             start(ui, study, document, commands);
@@ -46,11 +52,23 @@ impl Controls {
 
     fn term(&mut self, ui: &mut Ui, which: usize, document: &mut Document) {
         let (name, key) = [("Rise p", "p"), ("Run q", "q")][which];
-        widgets::setting(ui, name, key, [document.p, document.q][which].to_string(), document);
+        widgets::setting(
+            ui,
+            name,
+            key,
+            [document.p, document.q][which].to_string(),
+            document,
+        );
         let (mut terms, scale) = ([document.p, document.q], &mut self.terms[which]);
         let (value, top) = (terms[which], scale.top(terms[which]));
         let position = value as f64 / top as f64;
-        let slider = Slider { name, value: value as f64, range: 0.0..=top as f64, position, marks: &[] };
+        let slider = Slider {
+            name,
+            value: value as f64,
+            range: 0.0..=top as f64,
+            position,
+            marks: &[],
+        };
         terms[which] = match slider.ui(ui) {
             Some(Motion::Value(value)) => value.round() as u64,
             Some(Motion::To(position)) => (position * top as f64).round() as u64,
@@ -68,20 +86,38 @@ fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec
     let (parts, closes) = (study.orbit.parts(), document.irrational.is_none());
     let marked = closes && parts <= MOST_MARKED;
     let mark = |half: u64| {
-        (half as f64 / (2 * parts) as f64, if half % 2 == 1 { Mark::Good } else { Mark::Singular })
+        (
+            half as f64 / (2 * parts) as f64,
+            if half % 2 == 1 {
+                Mark::Good
+            } else {
+                Mark::Singular
+            },
+        )
     };
     let marks: Vec<_> = (1..if marked { 2 * parts } else { 0 }).map(mark).collect();
     widgets::setting(ui, NAME, "a", document.start.to_string(), document);
     let value = document.start.to_f64();
-    match (Slider { name: NAME, value, range: 0.0..=1.0, position: value, marks: &marks }).ui(ui) {
+    match (Slider {
+        name: NAME,
+        value,
+        range: 0.0..=1.0,
+        position: value,
+        marks: &marks,
+    })
+    .ui(ui)
+    {
         Some(Motion::Value(value)) => {
             document.start = Start::try_from(value).unwrap_or_else(|_| Start::near(value, parts));
         }
         Some(Motion::To(position)) => document.start = Start::near(position, parts),
         Some(Motion::Onto(mark)) => {
-            document.start = Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone());
+            document.start =
+                Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone());
         }
-        Some(Motion::Steps(steps)) => document.start = scales::step_start(&document.start, parts, steps),
+        Some(Motion::Steps(steps)) => {
+            document.start = scales::step_start(&document.start, parts, steps)
+        }
         None => {}
     }
     ui.add_space(3.0);
@@ -101,22 +137,45 @@ fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec
     });
 }
 
-fn radius(ui: &mut Ui, study: &Study, following: bool, document: &mut Document, commands: &mut Vec<Command>) {
+fn radius(
+    ui: &mut Ui,
+    study: &Study,
+    following: bool,
+    document: &mut Document,
+    commands: &mut Vec<Command>,
+) {
     const NAME: &str = "Blade radius r";
-    let scale = if following { RadiusScale::fixed() } else { RadiusScale::new(&study.orbit) };
+    let scale = if following {
+        RadiusScale::fixed()
+    } else {
+        RadiusScale::new(&study.orbit)
+    };
     // A mark that moved with r would chase the pointer.
     let covering = study.covering_radius().filter(|_| !following);
-    let marks: Vec<_> = covering.map(|covering| (scale.position(covering), Mark::Good)).into_iter().collect();
+    let marks: Vec<_> = covering
+        .map(|covering| (scale.position(covering), Mark::Good))
+        .into_iter()
+        .collect();
     widgets::setting(ui, NAME, "r", document.radius.to_string(), document);
     let value = document.radius.to_f64();
     let range = 0.0..=RadiusScale::TOP;
-    match (Slider { name: NAME, value, range, position: scale.position(value), marks: &marks }).ui(ui) {
+    match (Slider {
+        name: NAME,
+        value,
+        range,
+        position: scale.position(value),
+        marks: &marks,
+    })
+    .ui(ui)
+    {
         Some(Motion::Value(value)) => {
             document.radius = Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0));
         }
         Some(Motion::To(position)) => document.radius = scale.radius(position),
         Some(Motion::Onto(_)) => commands.push(Command::MatchRadius),
-        Some(Motion::Steps(steps)) => document.radius = scales::step_radius(&document.radius, steps),
+        Some(Motion::Steps(steps)) => {
+            document.radius = scales::step_radius(&document.radius, steps)
+        }
         None => {}
     }
     ui.add_space(3.0);
@@ -129,7 +188,11 @@ fn radius(ui: &mut Ui, study: &Study, following: bool, document: &mut Document, 
         }
         widgets::aside(
             ui,
-            &Text::markup(if following { "the slope follows $r$" } else { "▲ covering radius $r_{cov}$" }),
+            &Text::markup(if following {
+                "the slope follows $r$"
+            } else {
+                "▲ covering radius $r_{cov}$"
+            }),
         );
     });
 }

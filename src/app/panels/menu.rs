@@ -15,7 +15,14 @@ pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
         Tab::Proof => "Why it works",
         Tab::Charts => "Charts",
     };
-    (label, View::ALL.iter().copied().filter(|other| other.definition().tab == tab).collect())
+    (
+        label,
+        View::ALL
+            .iter()
+            .copied()
+            .filter(|other| other.definition().tab == tab)
+            .collect(),
+    )
 }
 
 pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &mut Vec<Command>) {
@@ -25,7 +32,8 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
                 ui.separator();
             }
             for wanted in *group {
-                let Some((_, label, shortcut)) = command::listing(ui.ctx()).find(|row| row.0 == *wanted)
+                let Some((_, label, shortcut)) =
+                    command::listing(ui.ctx()).find(|row| row.0 == *wanted)
                 else {
                     continue;
                 };
@@ -41,12 +49,17 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
     let mut clicked = None;
     MenuBar::new().ui(ui, |ui| {
         use Command::{
-            Copy, Export, New, Open, Present, Quit, Redo, ResetView, Save, SaveAs, Screenshot, Undo, ZoomIn,
-            ZoomOut,
+            Copy, Export, New, Open, Present, Quit, Redo, ResetView, Save, SaveAs, Screenshot,
+            Undo, ZoomIn, ZoomOut,
         };
         ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
         ui.spacing_mut().item_spacing.x = 2.0;
-        ui.menu_button("File", |ui| items(ui, &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]]));
+        ui.menu_button("File", |ui| {
+            items(
+                ui,
+                &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]],
+            )
+        });
         ui.menu_button("Edit", |ui| items(ui, &[&[Undo, Redo], &[Copy]]));
         ui.menu_button("View", |ui| {
             items(ui, &[&[ZoomIn, ZoomOut, ResetView], &[Present], &[]]);
@@ -69,8 +82,9 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
             }
         }
         if ui.available_width() > 100.0 {
-            let export =
-                ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.button("Export…"));
+            let export = ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                ui.button("Export…")
+            });
             if export.inner.clicked() {
                 clicked = Some(Export);
             }

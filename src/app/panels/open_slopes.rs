@@ -29,7 +29,11 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         ui,
         "Segments N",
         "segments",
-        if whole { "all".into() } else { segments.to_string() },
+        if whole {
+            "all".into()
+        } else {
+            segments.to_string()
+        },
         document,
     );
     let top = MAX_MEASURED as f64;
@@ -45,7 +49,11 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         Some(Motion::Value(value)) => document.segments = Some(value.round() as u64),
         Some(Motion::To(position)) => document.segments = Some(top.powf(position).round() as u64),
         Some(Motion::Steps(steps)) => {
-            document.segments = Some(segments.saturating_add_signed(steps.into()).clamp(1, MAX_TERM));
+            document.segments = Some(
+                segments
+                    .saturating_add_signed(steps.into())
+                    .clamp(1, MAX_TERM),
+            );
         }
         Some(Motion::Onto(_)) | None => {}
     }
@@ -55,7 +63,10 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         }
         return;
     };
-    widgets::aside(ui, &Text::markup("Its convergents are the periodic slopes that come closest:"));
+    widgets::aside(
+        ui,
+        &Text::markup("Its convergents are the periodic slopes that come closest:"),
+    );
     ui.horizontal_wrapped(|ui| {
         for (p, q) in slope.convergents() {
             if ui.button(format!("{p}/{q}")).clicked() {

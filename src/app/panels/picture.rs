@@ -47,7 +47,10 @@ impl Pointer {
     ) {
         let Some(main) = frames.first() else { return };
         let shares = |delta: egui::Vec2| {
-            Vec2::new(f64::from(delta.x) / main.page.width(), -f64::from(delta.y) / main.page.height())
+            Vec2::new(
+                f64::from(delta.x) / main.page.width(),
+                -f64::from(delta.y) / main.page.height(),
+            )
         };
         let grip_at = |pos| figure::grip(study, frames, to_point(pos));
         if let Some(pos) = response.interact_pointer_pos() {
@@ -61,16 +64,27 @@ impl Pointer {
             });
             if pressed {
                 self.range = main.world;
-                self.held = if primary { grip_at(origin.unwrap_or(pos)) } else { Some(Grip::Pan) };
+                self.held = if primary {
+                    grip_at(origin.unwrap_or(pos))
+                } else {
+                    Some(Grip::Pan)
+                };
             }
             match self.held {
-                Some(Grip::Value(index)) if response.dragged() || study.view().handle == Handle::Anywhere => {
+                Some(Grip::Value(index))
+                    if response.dragged() || study.view().handle == Handle::Anywhere =>
+                {
                     if let Some(frame) = frames.get(index) {
                         figure::pick(study, frame, index, to_point(pos), document);
                     }
                 }
                 Some(Grip::Pan) if response.drag_delta() != egui::Vec2::ZERO => {
-                    steer(document, 1.0, WHOLE_VIEW.center(), -shares(response.drag_delta()));
+                    steer(
+                        document,
+                        1.0,
+                        WHOLE_VIEW.center(),
+                        -shares(response.drag_delta()),
+                    );
                 }
                 _ => {}
             }
@@ -82,10 +96,15 @@ impl Pointer {
         }
         if let Some(pos) = response.hover_pos() {
             let factor = ui.input(|input| {
-                f64::from(input.zoom_delta()) * (f64::from(input.smooth_scroll_delta().y) / 180.0).exp()
+                f64::from(input.zoom_delta())
+                    * (f64::from(input.smooth_scroll_delta().y) / 180.0).exp()
             });
             if (factor - 1.0).abs() > 1e-9 && !self.is_picking() {
-                let pivot = Frame { world: WHOLE_VIEW, ..*main }.to_world(to_point(pos));
+                let pivot = Frame {
+                    world: WHOLE_VIEW,
+                    ..*main
+                }
+                .to_world(to_point(pos));
                 steer(
                     document,
                     factor,
@@ -107,7 +126,12 @@ impl Pointer {
 
 fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
     widgets::hold_arrows(ui, response.id);
-    ui.painter().rect_stroke(response.rect, 4.0, ui.visuals().selection.stroke, egui::StrokeKind::Inside);
+    ui.painter().rect_stroke(
+        response.rect,
+        4.0,
+        ui.visuals().selection.stroke,
+        egui::StrokeKind::Inside,
+    );
     let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
     let shift = Vec2::new(
         presses(Key::ArrowRight) - presses(Key::ArrowLeft),

@@ -10,7 +10,10 @@ pub fn step_start(start: &Start, parts: u64, steps: i32) -> Start {
         Start::new(rounded(start.to_f64(), places) + ratio(steps, 1) * ratio(10, 1).pow(-places))
     };
     let in_direction = |new: &Start| (new.exact() > start.exact()) == (steps > 0) && new != start;
-    (Start::places(parts)..=15).filter_map(moved).find(in_direction).unwrap_or_else(|| start.clone())
+    (Start::places(parts)..=15)
+        .filter_map(moved)
+        .find(in_direction)
+        .unwrap_or_else(|| start.clone())
 }
 
 /// The radius `steps` key presses on, each about one in the third digit.
@@ -19,7 +22,10 @@ pub fn step_radius(radius: &Radius, steps: i32) -> Radius {
         let direction = f64::from(steps.signum());
         value + direction * 10_f64.powf((value * (1.0 + direction * 1e-6)).log10().floor() - 2.0)
     };
-    Radius::near((0..steps.abs()).fold(radius.to_f64(), |value, _| step(value)), 3)
+    Radius::near(
+        (0..steps.abs()).fold(radius.to_f64(), |value, _| step(value)),
+        3,
+    )
 }
 
 /// The r slider: even from 0 to a little past the largest covering radius of this slope, then
@@ -41,12 +47,18 @@ impl RadiusScale {
             (None, None) => 2.0 / orbit.segments() as f64,
         };
         let knee = (1.2 * typical).min(1.2);
-        Self { knee, even: (knee / Self::TOP).max(0.72) }
+        Self {
+            knee,
+            even: (knee / Self::TOP).max(0.72),
+        }
     }
 
     /// For when the slope follows r, and so cannot set the scale.
     pub fn fixed() -> Self {
-        Self { knee: 0.005, even: 0.05 }
+        Self {
+            knee: 0.005,
+            even: 0.05,
+        }
     }
 
     pub fn position(&self, radius: f64) -> f64 {
@@ -84,8 +96,11 @@ impl TermScale {
             let round = (1..=9)
                 .flat_map(|power| [1, 2, 5].map(|lead| lead * 10_u64.pow(power)))
                 .find(|top| *top >= value + value / 8);
-            self.top =
-                if value <= Self::USUAL { Self::USUAL } else { round.unwrap_or(MAX_TERM).min(MAX_TERM) };
+            self.top = if value <= Self::USUAL {
+                Self::USUAL
+            } else {
+                round.unwrap_or(MAX_TERM).min(MAX_TERM)
+            };
             self.seen = value;
         }
         self.top

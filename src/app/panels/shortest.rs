@@ -28,9 +28,15 @@ impl ShortestPanel {
         }
         self.rest_at(document);
         let angle = |p: u64, q: u64| (p as f64).atan2(q as f64);
-        let turn = |slope: &Candidate| (angle(slope.p, slope.q) - angle(document.p, document.q)).abs();
-        let slopes = shortest(&document.radius).map(|found| found.slopes).unwrap_or_default();
-        if let Some(slope) = slopes.into_iter().min_by(|a, b| turn(a).total_cmp(&turn(b))) {
+        let turn =
+            |slope: &Candidate| (angle(slope.p, slope.q) - angle(document.p, document.q)).abs();
+        let slopes = shortest(&document.radius)
+            .map(|found| found.slopes)
+            .unwrap_or_default();
+        if let Some(slope) = slopes
+            .into_iter()
+            .min_by(|a, b| turn(a).total_cmp(&turn(b)))
+        {
             document.set_orbit(slope.start, slope.p, slope.q);
         }
     }
@@ -52,23 +58,39 @@ impl ShortestPanel {
             Err(error) => return widgets::problem(ui, &error.sentence()),
         };
         widgets::body(ui, &Text::markup(words::shortest(found)));
-        let noun =
-            if matches!(study.orbit.kind(), Kind::Periodic | Kind::PeriodTwo) { "orbit" } else { "path" };
+        let noun = if matches!(study.orbit.kind(), Kind::Periodic | Kind::PeriodTwo) {
+            "orbit"
+        } else {
+            "path"
+        };
         widgets::body(
             ui,
-            &Text::markup(format!("This {noun} has length ${}$.", significant(study.orbit.length(), 5))),
+            &Text::markup(format!(
+                "This {noun} has length ${}$.",
+                significant(study.orbit.length(), 5)
+            )),
         );
         ui.horizontal_wrapped(|ui| {
             for slope in &found.slopes {
                 let current = document.slope().fraction() == Some((slope.p, slope.q));
-                let button =
-                    ui.add(egui::Button::new(format!("Load {}/{}", slope.p, slope.q)).selected(current));
-                if button.on_hover_text(format!("From the best start a = {}", slope.start)).clicked() {
+                let button = ui.add(
+                    egui::Button::new(format!("Load {}/{}", slope.p, slope.q)).selected(current),
+                );
+                if button
+                    .on_hover_text(format!("From the best start a = {}", slope.start))
+                    .clicked()
+                {
                     document.set_orbit(slope.start.clone(), slope.p, slope.q);
                 }
             }
         });
-        for line in [Some(words::covering_starts(found)), words::skipped(found, 12)].into_iter().flatten() {
+        for line in [
+            Some(words::covering_starts(found)),
+            words::skipped(found, 12),
+        ]
+        .into_iter()
+        .flatten()
+        {
             widgets::aside(ui, &Text::markup(line));
         }
     }

@@ -1,7 +1,9 @@
 //! The main area: the verdict above, the picture, its legend and notes beside it, a reading below.
 
 use egui::text::LayoutJob;
-use egui::{Align, FontId, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
+use egui::{
+    Align, FontId, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2,
+};
 
 use super::menu::tab_of;
 use super::picture::Pointer;
@@ -32,8 +34,11 @@ fn region(ui: &mut Ui, name: &str, rect: Rect, layout: Layout) -> Ui {
 /// Cuts a strip off the top of `rest`, or off the bottom.
 fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
     let height = height.min(rest.height() / 3.0);
-    let (above, below) =
-        rest.split_top_bottom_at_y(if top { rest.top() + height } else { rest.bottom() - height });
+    let (above, below) = rest.split_top_bottom_at_y(if top {
+        rest.top() + height
+    } else {
+        rest.bottom() - height
+    });
     *rest = if top { below } else { above };
     if top { above } else { below }
 }
@@ -54,18 +59,28 @@ impl Stage {
         let spare = (whole.width() - whole.height() - 260.0).max(0.0) / 2.0;
         let mut rest = whole.shrink2(vec2(MARGIN + spare, MARGIN - 4.0));
         let inset = |rect: Rect| rect.with_min_x(rect.left() + 12.0);
-        let (row, column) = (Layout::left_to_right(Align::Center), Layout::top_down(Align::Min));
+        let (row, column) = (
+            Layout::left_to_right(Align::Center),
+            Layout::top_down(Align::Min),
+        );
         let (_, views) = tab_of(document.view);
         if views.len() > 1 && !presenting {
             let mut ui = region(ui, "views", inset(strip(&mut rest, ROW, true)), row);
             for view in views {
-                if ui.selectable_label(view == document.view, view.definition().label).clicked() {
+                if ui
+                    .selectable_label(view == document.view, view.definition().label)
+                    .clicked()
+                {
                     document.set_view(view);
                 }
             }
             strip(&mut rest, 4.0, true);
         }
-        let header = strip(&mut rest, if whole.width() < 560.0 { 74.0 } else { 52.0 }, true);
+        let header = strip(
+            &mut rest,
+            if whole.width() < 560.0 { 74.0 } else { 52.0 },
+            true,
+        );
         verdict(&mut region(ui, "verdict", inset(header), column), study);
         if let Some(timeline) = study.timeline() {
             transport(
@@ -78,8 +93,13 @@ impl Stage {
         }
         let footer = inset(strip(&mut rest, ROW - 4.0, false));
 
-        let beside =
-            if presenting { 0.0 } else { (rest.width() * 0.26).clamp(150.0, 250.0).min(rest.width() / 2.0) };
+        let beside = if presenting {
+            0.0
+        } else {
+            (rest.width() * 0.26)
+                .clamp(150.0, 250.0)
+                .min(rest.width() / 2.0)
+        };
         let pixel = f64::from(ui.ctx().pixels_per_point()).recip();
         let mut canvas = Canvas {
             area: kurbo::Rect::ZERO,
@@ -93,7 +113,9 @@ impl Stage {
         let margins = canvas.margins();
         let aspect = figure::aspect(study, true) as f32;
         let padding = vec2(margins.x_value() as f32, margins.y_value() as f32);
-        let height = (rest.height() - padding.y).min((rest.width() - beside - padding.x) / aspect).max(8.0);
+        let height = (rest.height() - padding.y)
+            .min((rest.width() - beside - padding.x) / aspect)
+            .max(8.0);
         let width = height * aspect;
         let height = if figure::stretches(study) {
             (rest.height() - padding.y).clamp(height, width.max(height))
@@ -112,17 +134,20 @@ impl Stage {
         let response = widgets::named(response, Role::Image, &description);
         // A tab may just have changed the view, and the frames are those of the old one.
         if document.view == study.document.view {
-            self.pointer.respond(ui, &response, study, &sheet.frames, document);
+            self.pointer
+                .respond(ui, &response, study, &sheet.frames, document);
         }
         // Picking a moment takes the place of playing.
-        if self.pointer.is_picking() && study.view().handle == Handle::Anywhere && study.timeline().is_some()
+        if self.pointer.is_picking()
+            && study.view().handle == Handle::Anywhere
+            && study.timeline().is_some()
         {
             player.stop();
         }
 
         let hovered = response.hover_pos().zip(sheet.frames.first());
-        let reading =
-            hovered.and_then(|(pos, frame)| (study.view().reading)(study, frame, paint::to_point(pos)));
+        let reading = hovered
+            .and_then(|(pos, frame)| (study.view().reading)(study, frame, paint::to_point(pos)));
         foot(
             &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center)),
             reading.or(sheet.status.clone()),
@@ -132,10 +157,14 @@ impl Stage {
             let top = area.top() + margins.y0 as f32 - 4.0;
             let side = Rect::from_min_max(
                 pos2(area.right(), top),
-                pos2((area.right() + 260.0).min(rest.right()), rest.bottom().max(top)),
+                pos2(
+                    (area.right() + 260.0).min(rest.right()),
+                    rest.bottom().max(top),
+                ),
             );
-            ScrollArea::vertical()
-                .show(&mut region(ui, "beside", side, column), |ui| notes(ui, study, &sheet, document));
+            ScrollArea::vertical().show(&mut region(ui, "beside", side, column), |ui| {
+                notes(ui, study, &sheet, document)
+            });
         }
     }
 }
@@ -148,13 +177,29 @@ fn verdict(ui: &mut Ui, study: &Study) {
         _ => visuals.text_color(),
     };
     let mut job = LayoutJob::default();
-    widgets::append(&mut job, &Text::markup(headline + "\n"), &theme::strong(20.0), color);
+    widgets::append(
+        &mut job,
+        &Text::markup(headline + "\n"),
+        &theme::strong(20.0),
+        color,
+    );
     for section in &mut job.sections {
         section.format.line_height = Some(28.0);
     }
-    widgets::append(&mut job, &Text::markup(detail), &FontId::proportional(15.0), visuals.text_color());
-    let response = widgets::named(ui.add(Label::new(job).wrap()), Role::Label, &words::verdict(study));
-    ui.ctx().accesskit_node_builder(response.id, |node| node.set_live(egui::accesskit::Live::Polite));
+    widgets::append(
+        &mut job,
+        &Text::markup(detail),
+        &FontId::proportional(15.0),
+        visuals.text_color(),
+    );
+    let response = widgets::named(
+        ui.add(Label::new(job).wrap()),
+        Role::Label,
+        &words::verdict(study),
+    );
+    ui.ctx().accesskit_node_builder(response.id, |node| {
+        node.set_live(egui::accesskit::Live::Polite)
+    });
 }
 
 fn foot(ui: &mut Ui, reading: Option<Text>, document: &mut Document) {
@@ -176,7 +221,11 @@ fn notes(ui: &mut Ui, study: &Study, sheet: &Sheet, document: &mut Document) {
     let height = legend::draw(&mut keys, &sheet.keys, paint::to_rect(room), false);
     let response = ui.allocate_response(vec2(room.width(), height as f32), Sense::hover());
     let names: Vec<String> = sheet.keys.iter().map(|key| key.text.to_string()).collect();
-    widgets::named(response, Role::Label, &format!("Legend: {}", names.join("; ")));
+    widgets::named(
+        response,
+        Role::Label,
+        &format!("Legend: {}", names.join("; ")),
+    );
     let mut shapes = Vec::new();
     for item in &keys.items {
         if let Item::Shape(shape) = item {
@@ -202,5 +251,8 @@ fn notes(ui: &mut Ui, study: &Study, sheet: &Sheet, document: &mut Document) {
             document.start = nearest;
         }
     }
-    widgets::aside(ui, &Text::markup(study.document.view.definition().statement));
+    widgets::aside(
+        ui,
+        &Text::markup(study.document.view.definition().statement),
+    );
 }

@@ -8,7 +8,11 @@ use crate::app::notice::Notice;
 pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
     if let Some(progress) = errands.progress() {
         ui.horizontal(|ui| {
-            ui.add(ProgressBar::new(progress).desired_width(240.0).show_percentage());
+            ui.add(
+                ProgressBar::new(progress)
+                    .desired_width(240.0)
+                    .show_percentage(),
+            );
             if ui.button("Stop").clicked() {
                 errands.stop();
             }

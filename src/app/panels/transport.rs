@@ -27,7 +27,10 @@ pub fn transport(
     player: &mut Player,
 ) {
     if ui
-        .add(Button::new(if player.is_playing() { "Pause" } else { "Play" }).min_size([64.0, 0.0].into()))
+        .add(
+            Button::new(if player.is_playing() { "Pause" } else { "Play" })
+                .min_size([64.0, 0.0].into()),
+        )
         .clicked()
     {
         if !player.is_playing() {
@@ -35,7 +38,11 @@ pub fn transport(
         }
         player.toggle(study, document);
     }
-    let next = if matches!(timeline, Timeline::Steps(_)) { "Next step" } else { "Next bounce" };
+    let next = if matches!(timeline, Timeline::Steps(_)) {
+        "Next step"
+    } else {
+        "Next bounce"
+    };
     for (label, forward) in [("Back", false), (next, true)] {
         if ui.button(label).clicked() {
             player.step(timeline, document, forward);
@@ -44,7 +51,15 @@ pub fn transport(
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         speed(ui, "Speed", player);
         let position = document.progress();
-        match (Slider { name: "Progress", value: position, range: 0.0..=1.0, position, marks: &[] }).ui(ui) {
+        match (Slider {
+            name: "Progress",
+            value: position,
+            range: 0.0..=1.0,
+            position,
+            marks: &[],
+        })
+        .ui(ui)
+        {
             Some(Motion::To(position) | Motion::Value(position)) => {
                 player.stop();
                 document.progress = Some(position);
@@ -58,10 +73,19 @@ pub fn transport(
 }
 
 pub fn sweep(ui: &mut Ui, player: &mut Player) {
-    widgets::aside(ui, &Text::markup("Move a value to and fro by itself, for a lecture."));
+    widgets::aside(
+        ui,
+        &Text::markup("Move a value to and fro by itself, for a lecture."),
+    );
     ui.horizontal(|ui| {
-        for (label, animation) in [("Sweep a", Animation::SweepA), ("Sweep r", Animation::SweepR)] {
-            if ui.add(Button::new(label).selected(player.is_sweeping(animation))).clicked() {
+        for (label, animation) in [
+            ("Sweep a", Animation::SweepA),
+            ("Sweep r", Animation::SweepR),
+        ] {
+            if ui
+                .add(Button::new(label).selected(player.is_sweeping(animation)))
+                .clicked()
+            {
                 player.toggle_sweep(animation);
             }
         }

@@ -23,7 +23,9 @@ impl Default for Clipboard {
 
 impl Clipboard {
     pub fn with(
-        put: impl FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send + 'static,
+        put: impl FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error>
+        + Send
+        + 'static,
     ) -> Self {
         Self(Arc::new(Mutex::new(put)))
     }
@@ -31,12 +33,19 @@ impl Clipboard {
     pub fn put(&self, Image { size, rgba }: Image) -> Result<()> {
         let [width, height] = size.map(|side| side as usize);
         let mut put = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        put(arboard::ImageData { width, height, bytes: rgba.into() }).map_err(|error| {
+        put(arboard::ImageData {
+            width,
+            height,
+            bytes: rgba.into(),
+        })
+        .map_err(|error| {
             let cause = match error {
                 arboard::Error::ClipboardOccupied => "another program is holding the clipboard",
                 _ => "this desktop's clipboard does not take images from it",
             };
-            ErrorKind::System.because(format!("the program copied nothing, as {cause}; export a PNG instead"))
+            ErrorKind::System.because(format!(
+                "the program copied nothing, as {cause}; export a PNG instead"
+            ))
         })
     }
 }

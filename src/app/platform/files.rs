@@ -42,6 +42,8 @@ pub fn home() -> Option<PathBuf> {
 /// Where files go until the user has named a folder. A program started from a menu may find itself
 /// in the root folder, which is no place for them.
 pub fn first_folder() -> PathBuf {
-    let here = std::env::current_dir().ok().filter(|folder| folder.parent().is_some());
+    let here = std::env::current_dir()
+        .ok()
+        .filter(|folder| folder.parent().is_some());
     here.or_else(home).unwrap_or_default()
 }

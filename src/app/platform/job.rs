@@ -48,7 +48,11 @@ pub struct Job<T: 'static> {
 }
 
 /// Does one step, unless the work has been cancelled. `wake` is called when there is news.
-fn step<T>(steps: &mut Steps<'_, Result<T>>, shared: &Shared, wake: impl Fn()) -> Option<Ending<T>> {
+fn step<T>(
+    steps: &mut Steps<'_, Result<T>>,
+    shared: &Shared,
+    wake: impl Fn(),
+) -> Option<Ending<T>> {
     if shared.cancelled.load(Ordering::Relaxed) {
         return Some(Ending::Cancelled);
     }
@@ -62,15 +66,24 @@ fn step<T>(steps: &mut Steps<'_, Result<T>>, shared: &Shared, wake: impl Fn()) -
 
 impl<T: Send> Job<T> {
     /// Starts `work`, and wakes the window as it goes on and when it ends.
-    pub fn start(ctx: &Context, work: impl AsyncFnOnce(&Pace) -> Result<T> + Send + 'static) -> Self {
+    pub fn start(
+        ctx: &Context,
+        work: impl AsyncFnOnce(&Pace) -> Result<T> + Send + 'static,
+    ) -> Self {
         let shared = Arc::new(Shared::default());
         let ctx = ctx.clone();
         if !has_threads(&ctx) {
             ctx.request_repaint();
-            return Self { runner: Runner::Frames(Steps::new(work), ctx), shared };
+            return Self {
+                runner: Runner::Frames(Steps::new(work), ctx),
+                shared,
+            };
         }
         let (sender, receiver) = mpsc::channel();
-        let job = Self { runner: Runner::Thread(receiver), shared: shared.clone() };
+        let job = Self {
+            runner: Runner::Thread(receiver),
+            shared: shared.clone(),
+        };
         // If no thread can start, the sender is dropped and the job reports that it stopped.
         let _ = std::thread::Builder::new().spawn(move || {
             let mut steps = Steps::new(work);
@@ -94,9 +107,9 @@ impl<T> Job<T> {
             Runner::Thread(receiver) => match receiver.try_recv() {
                 Ok(ending) => Some(ending),
                 Err(TryRecvError::Empty) => None,
-                Err(TryRecvError::Disconnected) => {
-                    Some(Ending::Finished(Err(ErrorKind::System.because("the work stopped unexpectedly"))))
-                }
+                Err(TryRecvError::Disconnected) => Some(Ending::Finished(Err(
+                    ErrorKind::System.because("the work stopped unexpectedly")
+                ))),
             },
             Runner::Frames(steps, ctx) => {
                 ctx.request_repaint();

@@ -21,13 +21,21 @@ pub enum Renderer {
 }
 
 fn icon() -> Result<IconData> {
-    let study = Study::new(Document::from_toml(include_str!("../../../assets/icon.toml"))?);
+    let study = Study::new(Document::from_toml(include_str!(
+        "../../../assets/icon.toml"
+    ))?);
     let raster = Raster::new(&figure::compose(&study, 128).scene);
-    Ok(IconData { width: raster.width, height: raster.height, rgba: raster.rgba() })
+    Ok(IconData {
+        width: raster.width,
+        height: raster.height,
+        rgba: raster.rgba(),
+    })
 }
 
 fn viewport() -> ViewportBuilder {
-    let size = memory::usual_folder().as_deref().and_then(memory::window_size);
+    let size = memory::usual_folder()
+        .as_deref()
+        .and_then(memory::window_size);
     ViewportBuilder::default()
         .with_title("Billiard Mower")
         .with_app_id("billiard-mower")
@@ -41,10 +49,20 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
     let viewport = viewport();
     let mut causes: Vec<String> = Vec::new();
     // With no graphics card, OpenGL's software driver is several times faster than Vulkan's.
-    let usual = vec![(Renderer::Wgpu, true), (Renderer::Glow, false), (Renderer::Wgpu, false)];
+    let usual = vec![
+        (Renderer::Wgpu, true),
+        (Renderer::Glow, false),
+        (Renderer::Wgpu, false),
+    ];
     for (renderer, hardware_only) in renderer.map_or(usual, |only| vec![(only, false)]) {
         let started = Cell::new(false);
-        match attempt(document, viewport.clone(), renderer, hardware_only, &started) {
+        match attempt(
+            document,
+            viewport.clone(),
+            renderer,
+            hardware_only,
+            &started,
+        ) {
             Ok(()) => return Ok(()),
             Err(cause) if started.get() => {
                 return Err(ErrorKind::System.because(format!("the window stopped: {cause}")));
@@ -96,7 +114,8 @@ fn graphics_card(
 #[cfg(target_os = "linux")]
 fn is_wayland_stale() -> bool {
     use std::env::var_os;
-    let Some(name) = var_os("WAYLAND_DISPLAY").filter(|_| var_os("WAYLAND_SOCKET").is_none()) else {
+    let Some(name) = var_os("WAYLAND_DISPLAY").filter(|_| var_os("WAYLAND_SOCKET").is_none())
+    else {
         return false;
     };
     let folder = std::path::PathBuf::from(var_os("XDG_RUNTIME_DIR").unwrap_or_default());
@@ -129,7 +148,9 @@ fn attempt(
             builder.with_x11();
         }));
     }
-    if let (true, WgpuSetup::CreateNew(setup)) = (hardware_only, &mut options.wgpu_options.wgpu_setup) {
+    if let (true, WgpuSetup::CreateNew(setup)) =
+        (hardware_only, &mut options.wgpu_options.wgpu_setup)
+    {
         setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
     }
     // The window libraries panic when a system library is missing. Until the app has started, that
@@ -139,7 +160,10 @@ fn attempt(
         let create = |context: &eframe::CreationContext<'_>| {
             drop(panic::take_hook());
             started.set(true);
-            Ok(Box::new(App::new(&context.egui_ctx, document.cloned(), folder)) as Box<dyn eframe::App>)
+            Ok(
+                Box::new(App::new(&context.egui_ctx, document.cloned(), folder))
+                    as Box<dyn eframe::App>,
+            )
         };
         eframe::run_native("billiard-mower", options, Box::new(create))
     }));
@@ -147,9 +171,13 @@ fn attempt(
     match outcome {
         Ok(Ok(())) => Ok(()),
         Ok(Err(eframe::Error::WinitEventLoop(_) | eframe::Error::Winit(_))) => {
-            Err(Failure::Display("no display could be reached, or its system libraries are missing".into()))
+            Err(Failure::Display(
+                "no display could be reached, or its system libraries are missing".into(),
+            ))
         }
-        Ok(Err(_)) => Err(Failure::Graphics(format!("{name} found no working graphics driver"))),
+        Ok(Err(_)) => Err(Failure::Graphics(format!(
+            "{name} found no working graphics driver"
+        ))),
         Err(payload) => {
             let message = payload
                 .downcast_ref::<String>()
@@ -157,7 +185,9 @@ fn attempt(
                 .or_else(|| payload.downcast_ref::<&str>().copied());
             Err(Failure::Graphics(format!(
                 "{name} failed ({})",
-                message.and_then(|text| text.lines().next()).unwrap_or("no reason given")
+                message
+                    .and_then(|text| text.lines().next())
+                    .unwrap_or("no reason given")
             )))
         }
     }

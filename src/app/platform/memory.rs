@@ -14,15 +14,26 @@ const WINDOW: &str = "window-size.txt";
 
 /// `BILLIARD_MOWER_STATE`, or the platform's usual place.
 pub fn usual_folder() -> Option<PathBuf> {
-    let chosen =
-        std::env::var_os("BILLIARD_MOWER_STATE").filter(|folder| !folder.is_empty()).map(PathBuf::from);
-    chosen.or_else(|| Some(dirs::state_dir().or_else(dirs::data_local_dir)?.join("billiard-mower")))
+    let chosen = std::env::var_os("BILLIARD_MOWER_STATE")
+        .filter(|folder| !folder.is_empty())
+        .map(PathBuf::from);
+    chosen.or_else(|| {
+        Some(
+            dirs::state_dir()
+                .or_else(dirs::data_local_dir)?
+                .join("billiard-mower"),
+        )
+    })
 }
 
 pub fn window_size(folder: &Path) -> Option<Vec2> {
     let text = fs::read_to_string(folder.join(WINDOW)).ok()?;
     let (width, height) = text.trim().split_once(' ')?;
-    let side = |text: &str| text.parse().ok().filter(|side| (200.0..=4096.0).contains(side));
+    let side = |text: &str| {
+        text.parse()
+            .ok()
+            .filter(|side| (200.0..=4096.0).contains(side))
+    };
     Some(Vec2::new(side(width)?, side(height)?))
 }
 
@@ -42,13 +53,22 @@ pub struct Memory {
 
 impl Memory {
     pub fn new(folder: Option<PathBuf>) -> Self {
-        Self { folder, window: None, stored: None, job: None, complained: false }
+        Self {
+            folder,
+            window: None,
+            stored: None,
+            job: None,
+            complained: false,
+        }
     }
 
     /// The remembered document, or a notice if it was damaged. A damaged file is kept under a new name.
     pub fn recall(&mut self) -> (Option<Document>, Option<String>) {
-        let Some(path) =
-            self.folder.as_ref().map(|folder| folder.join(DOCUMENT)).filter(|path| path.exists())
+        let Some(path) = self
+            .folder
+            .as_ref()
+            .map(|folder| folder.join(DOCUMENT))
+            .filter(|path| path.exists())
         else {
             return (None, None);
         };
@@ -67,13 +87,22 @@ impl Memory {
                 let aside = (1..1000)
                     .map(|number| path.with_file_name(format!("damaged-{number}.toml")))
                     .find(|aside| !aside.exists());
-                let fate = if let Some(aside) = aside.filter(|aside| fs::rename(&path, aside).is_ok()) {
-                    format!("set aside as {}", aside.file_name().unwrap_or_default().display())
-                } else {
-                    self.folder = None;
-                    "left as they are".into()
-                };
-                (None, Some(format!("The remembered settings could not be read, and were {fate} ({error}).")))
+                let fate =
+                    if let Some(aside) = aside.filter(|aside| fs::rename(&path, aside).is_ok()) {
+                        format!(
+                            "set aside as {}",
+                            aside.file_name().unwrap_or_default().display()
+                        )
+                    } else {
+                        self.folder = None;
+                        "left as they are".into()
+                    };
+                (
+                    None,
+                    Some(format!(
+                        "The remembered settings could not be read, and were {fate} ({error})."
+                    )),
+                )
             }
         }
     }
@@ -85,7 +114,9 @@ impl Memory {
         if is_due && let Some(folder) = self.folder.clone() {
             let text = document.to_toml();
             self.stored = Some(document.clone());
-            self.job = Some(Job::start(ctx, async move |_| store(&folder, DOCUMENT, &text)));
+            self.job = Some(Job::start(ctx, async move |_| {
+                store(&folder, DOCUMENT, &text)
+            }));
         }
         let error = failure.filter(|_| !self.complained)?;
         self.complained = true;
@@ -99,7 +130,9 @@ impl Memory {
         }
         if let Some(folder) = &self.folder {
             let _ = store(folder, DOCUMENT, &document.to_toml());
-            let _ = self.window.map(|size| store(folder, WINDOW, &format!("{:.0} {:.0}\n", size.x, size.y)));
+            let _ = self
+                .window
+                .map(|size| store(folder, WINDOW, &format!("{:.0} {:.0}\n", size.x, size.y)));
         }
     }
 }

@@ -49,7 +49,13 @@ fn starting_afresh_does_not_save_over_the_last_file_unasked() {
     window.press(Modifiers::COMMAND, Key::N);
     window.press(Modifiers::COMMAND, Key::S);
     assert!(window.shows("Save the document"));
-    assert_eq!(Document::open(folder.path().join("lesson.toml")).unwrap().start.to_string(), "1/7");
+    assert_eq!(
+        Document::open(folder.path().join("lesson.toml"))
+            .unwrap()
+            .start
+            .to_string(),
+        "1/7"
+    );
 }
 
 #[derive(Debug)]
@@ -74,7 +80,14 @@ fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
     window.click("cm");
     window.fill("Figure width", "5,08");
     window.fill("Dots per inch", "100");
-    for label in ["Print", "Whole lawn", "Legend", "Axes", "Transparent background", "None"] {
+    for label in [
+        "Print",
+        "Whole lawn",
+        "Legend",
+        "Axes",
+        "Transparent background",
+        "None",
+    ] {
         window.click(label);
     }
     window.wait_for("200 × 200 pixels");
@@ -82,10 +95,17 @@ fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
     choose(&mut window, &path);
     window.wait_for("Saved");
     assert!(window.document().zoom.is_some() && window.document().style == Style::Light);
-    window.0.input_mut().dropped_files.push(Arc::new(Dropped(path)));
+    window
+        .0
+        .input_mut()
+        .dropped_files
+        .push(Arc::new(Dropped(path)));
     window.wait_for("Opened");
     let rest = "style = \"print\"\nsize = \"5.08 cm\"\ndpi = 100\ncaption = \"\"\nlegend = false\naxes = false\ntransparent = true\n";
-    assert_eq!(window.document().to_toml(), Document::default().to_toml() + rest);
+    assert_eq!(
+        window.document().to_toml(),
+        Document::default().to_toml() + rest
+    );
 }
 
 #[test]
@@ -129,7 +149,8 @@ fn copying_hands_the_figure_to_the_clipboard() {
 #[test]
 fn a_copy_that_the_system_refuses_is_not_called_done() {
     let mut window = Window::new();
-    window.0.state_mut().errands.clipboard = Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
+    window.0.state_mut().errands.clipboard =
+        Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
     window.0.event(egui::Event::Copy);
     window.wait_for("copied nothing");
     assert!(!window.shows("Copied"));
@@ -181,12 +202,20 @@ fn it_reopens_as_it_was_left_and_sets_damage_aside() {
     window.enter("Run q", "11");
     window.click("Mowing");
     eframe::App::on_exit(window.0.state_mut(), None);
-    assert_eq!(Window::remembering(Some(folder.path())).document(), window.document());
+    assert_eq!(
+        Window::remembering(Some(folder.path())).document(),
+        window.document()
+    );
     fs::write(folder.path().join("last.toml"), "a = = 7").unwrap();
     let mut window = Window::remembering(Some(folder.path()));
-    assert!(window.shows("set aside as damaged-1.toml") && *window.document() == Document::default());
+    assert!(
+        window.shows("set aside as damaged-1.toml") && *window.document() == Document::default()
+    );
     eframe::App::on_exit(window.0.state_mut(), None);
-    assert_eq!(fs::read_to_string(folder.path().join("damaged-1.toml")).unwrap(), "a = = 7");
+    assert_eq!(
+        fs::read_to_string(folder.path().join("damaged-1.toml")).unwrap(),
+        "a = = 7"
+    );
 }
 
 #[test]
@@ -194,7 +223,10 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
-    app.run(&ctx, crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")));
+    app.run(
+        &ctx,
+        crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")),
+    );
     app.obey(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
     window.press(Modifiers::COMMAND, Key::S);
@@ -206,9 +238,15 @@ fn quitting_lets_a_save_end() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
-    app.run(&ctx, crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")));
+    app.run(
+        &ctx,
+        crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")),
+    );
     eframe::App::on_exit(app, None);
-    assert_eq!(Document::open(folder.path().join("lesson.toml")), Ok(Document::default()));
+    assert_eq!(
+        Document::open(folder.path().join("lesson.toml")),
+        Ok(Document::default())
+    );
 }
 
 #[cfg(unix)]
@@ -216,7 +254,13 @@ fn quitting_lets_a_save_end() {
 fn stop_ends_an_open_that_would_never_end() {
     let folder = tempfile::tempdir().unwrap();
     let pipe = folder.path().join("pipe");
-    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    assert!(
+        std::process::Command::new("mkfifo")
+            .arg(&pipe)
+            .status()
+            .unwrap()
+            .success()
+    );
     let mut window = Window::new();
     window.press(Modifiers::COMMAND, Key::O);
     choose(&mut window, &pipe);
@@ -229,7 +273,12 @@ fn stop_ends_an_open_that_would_never_end() {
 #[test]
 fn stop_ends_a_copy() {
     let mut window = Window::new();
-    window.0.state_mut().document.set(&[("size", "3700"), ("slope", "233/144"), ("r", "0.001")]).unwrap();
+    window
+        .0
+        .state_mut()
+        .document
+        .set(&[("size", "3700"), ("slope", "233/144"), ("r", "0.001")])
+        .unwrap();
     window.0.event(egui::Event::Copy);
     window.0.run_steps(2);
     window.0.get_by_label("Stop").click_accesskit();
@@ -260,5 +309,8 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
     window.fill("Frames", "3");
     choose(&mut window, &path);
     window.wait_for("Saved");
-    assert_eq!(fs::read(&path).ok(), crate::export(window.document(), crate::Format::Gif).ok());
+    assert_eq!(
+        fs::read(&path).ok(),
+        crate::export(window.document(), crate::Format::Gif).ok()
+    );
 }

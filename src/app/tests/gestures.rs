@@ -37,7 +37,9 @@ fn a_refused_value_stops_the_command_until_it_is_dropped() {
     let mut window = Window::new();
     window.type_in(START, "7");
     window.press(Modifiers::COMMAND, Key::S);
-    assert!(!window.shows("Save the document") && window.shows("Nothing was done. a cannot be \"7\""));
+    assert!(
+        !window.shows("Save the document") && window.shows("Nothing was done. a cannot be \"7\"")
+    );
     window.click("Export…");
     assert!(!window.shows("Export a figure"));
     window.press(Modifiers::NONE, Key::Escape);
@@ -125,7 +127,13 @@ fn a_typed_value_and_the_drag_that_ends_it_are_two_steps() {
     window.type_in(START, "1/7");
     window.slide("Rise p", 0.9, 0.5);
     undo(&mut window);
-    assert_eq!((window.document().start.to_string().as_str(), window.document().p), ("1/7", 8));
+    assert_eq!(
+        (
+            window.document().start.to_string().as_str(),
+            window.document().p
+        ),
+        ("1/7", 8)
+    );
 }
 
 fn following() -> Window {
@@ -147,7 +155,10 @@ fn a_sweep_that_is_followed_keeps_its_range() {
         let share = window.document().radius.to_f64() / needed;
         (least, most) = (least.min(share), most.max(share));
     }
-    assert!((0.07..0.09).contains(&least) && (1.1..1.2).contains(&most), "{least} to {most}");
+    assert!(
+        (0.07..0.09).contains(&least) && (1.1..1.2).contains(&most),
+        "{least} to {most}"
+    );
 }
 
 #[test]
@@ -167,7 +178,10 @@ fn a_held_pointer_holds_its_value() {
     let mut window = Window::new();
     window.enter("Rise p", "101");
     window.click("Why it works");
-    let (start, beyond) = (window.on_picture(2.02 / 8.0, 0.0), window.on_picture(1.1, 0.0));
+    let (start, beyond) = (
+        window.on_picture(2.02 / 8.0, 0.0),
+        window.on_picture(1.1, 0.0),
+    );
     window.drag(start, beyond);
     assert!((7.9..8.0).contains(&(window.document().start.to_f64() * 101.0)));
 }

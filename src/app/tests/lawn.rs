@@ -10,7 +10,9 @@ use crate::document::{Choice, Layer, Style};
 fn the_start_is_dragged_on_the_lawn_and_anything_else_pans() {
     let mut window = Window::new();
     window.drag(window.on_picture(0.02, 0.0), window.on_picture(0.7, 0.2));
-    assert!((window.document().start.to_f64() - 0.7).abs() < 0.003 && window.document().zoom.is_none());
+    assert!(
+        (window.document().start.to_f64() - 0.7).abs() < 0.003 && window.document().zoom.is_none()
+    );
     window.drag(window.on_picture(0.5, 0.5), window.on_picture(0.3, 0.4));
     let centre = window.document().zoom.unwrap().center();
     assert!(centre.distance((0.7, 0.6).into()) < 0.01, "{centre}");
@@ -32,7 +34,8 @@ fn the_wheel_zooms_about_the_pointer_within_bounds() {
     (0..500).for_each(|_| window.wheel(1.0));
     let zoom = window.document().zoom.unwrap();
     assert!(
-        (zoom.width() / 1e-9 - 1.0).abs() < 1e-3 && zoom.center().distance((0.25, 0.75).into()) < 0.003,
+        (zoom.width() / 1e-9 - 1.0).abs() < 1e-3
+            && zoom.center().distance((0.25, 0.75).into()) < 0.003,
         "{zoom}"
     );
     (0..500).for_each(|_| window.wheel(-1.0));
@@ -47,7 +50,11 @@ fn resizing_after_a_pan_keeps_the_view_and_a_square_lawn() {
     let mut window = Window::new();
     window.drag(window.on_picture(0.5, 0.5), window.on_picture(0.3, 0.4));
     let panned = window.document().clone();
-    for size in [[1024.0, 640.0], [700.0, 1000.0], [1900.0, 500.0]].into_iter().cycle().take(30) {
+    for size in [[1024.0, 640.0], [700.0, 1000.0], [1900.0, 500.0]]
+        .into_iter()
+        .cycle()
+        .take(30)
+    {
         window.0.set_size(size.into()).run_steps(2);
         assert!((window.frame().aspect_ratio() - 1.0).abs() < 0.01);
     }
@@ -101,5 +108,7 @@ fn help_and_styles_are_a_click_away() {
     window.press(Modifiers::NONE, Key::Escape);
     window.click("View");
     window.click("Dark style");
-    assert!(window.document().style == Style::Dark && window.0.ctx.global_style().visuals.dark_mode);
+    assert!(
+        window.document().style == Style::Dark && window.0.ctx.global_style().visuals.dark_mode
+    );
 }

@@ -25,10 +25,14 @@ impl Window {
     }
 
     fn remembering(folder: Option<&Path>) -> Self {
-        let builder = Harness::builder().with_size([1280.0, 1300.0]).with_step_dt(0.05).with_max_steps(60);
-        let mut window = Self(
-            builder.build_eframe(|context| App::new(&context.egui_ctx, None, folder.map(Path::to_owned))),
-        );
+        let builder = Harness::builder()
+            .with_size([1280.0, 1300.0])
+            .with_step_dt(0.05)
+            .with_max_steps(60);
+        let mut window =
+            Self(builder.build_eframe(|context| {
+                App::new(&context.egui_ctx, None, folder.map(Path::to_owned))
+            }));
         // Tests leave the real clipboard alone.
         window.0.state_mut().errands.clipboard = super::platform::Clipboard::with(|_| Ok(()));
         window.settle();
@@ -137,7 +141,10 @@ impl Window {
     /// The picture's frame, inside its axes.
     fn frame(&self) -> Rect {
         let area = self.0.get_by_label_contains("Picture of the view").rect();
-        Rect::from_min_max(area.min + Vec2::new(50.0, 30.0), area.max - Vec2::new(26.0, 48.0))
+        Rect::from_min_max(
+            area.min + Vec2::new(50.0, 30.0),
+            area.max - Vec2::new(26.0, 48.0),
+        )
     }
 
     /// The point at shares of the frame, with y upward.
@@ -159,6 +166,8 @@ impl Window {
 
     /// The sentence that a screen reader announces, if the window has room for it.
     fn verdict(&self) -> Option<String> {
-        self.0.query_by(|node| node.data().live().is_some()).and_then(|node| node.accesskit_node().value())
+        self.0
+            .query_by(|node| node.data().live().is_some())
+            .and_then(|node| node.accesskit_node().value())
     }
 }

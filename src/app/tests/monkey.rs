@@ -71,14 +71,22 @@ fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
     match rng.u8(..20) {
         0..5 => {
             let from = target(window, rng, &[Role::Slider, Role::Image])?;
-            window.drag(from, from + egui::vec2(rng.f32() - 0.5, rng.f32() - 0.5) * 500.0);
+            window.drag(
+                from,
+                from + egui::vec2(rng.f32() - 0.5, rng.f32() - 0.5) * 500.0,
+            );
         }
         5..10 => click(
             window,
             target(
                 window,
                 rng,
-                &[Role::Button, Role::CheckBox, Role::RadioButton, Role::DisclosureTriangle],
+                &[
+                    Role::Button,
+                    Role::CheckBox,
+                    Role::RadioButton,
+                    Role::DisclosureTriangle,
+                ],
             )?,
         ),
         10..13 => {
@@ -90,7 +98,9 @@ fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
             }
         }
         13..16 => window.0.key_press(*rng.choice(&KEYS)?),
-        16 => window.0.key_press_modifiers(Modifiers::COMMAND, if rng.bool() { Key::Z } else { Key::Y }),
+        16 => window
+            .0
+            .key_press_modifiers(Modifiers::COMMAND, if rng.bool() { Key::Z } else { Key::Y }),
         17 | 18 => {
             window.hover(target(window, rng, &[Role::Image])?);
             window.wheel((rng.f32() - 0.4) * 60.0);
@@ -107,20 +117,38 @@ fn use_at_random(seed: u64) {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
         // File dialogs are shut as soon as they have been drawn, so that nothing is written.
-        window.0.state_mut().dialog.take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
+        window
+            .0
+            .state_mut()
+            .dialog
+            .take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
         window.0.step();
-        window.wait_until(|window| window.verdict().is_none_or(|shown| !shown.starts_with("Measuring")));
+        window.wait_until(|window| {
+            window
+                .verdict()
+                .is_none_or(|shown| !shown.starts_with("Measuring"))
+        });
         let document = window.document().clone();
-        assert_eq!(Document::from_toml(&document.to_toml()).as_ref(), Ok(&document));
+        assert_eq!(
+            Document::from_toml(&document.to_toml()).as_ref(),
+            Ok(&document)
+        );
         if !views.contains(&document.view) {
             views.push(document.view);
         }
         if let Some(shown) = window.verdict() {
-            assert_eq!(shown, words::verdict(&Study::new(document)).to_string(), "after action {action}");
+            assert_eq!(
+                shown,
+                words::verdict(&Study::new(document)).to_string(),
+                "after action {action}"
+            );
             compared += 1;
         }
     }
-    assert!(compared > 700 && views.len() >= 6, "{compared} verdicts in {views:?}");
+    assert!(
+        compared > 700 && views.len() >= 6,
+        "{compared} verdicts in {views:?}"
+    );
 }
 
 #[test]

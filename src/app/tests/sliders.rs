@@ -23,10 +23,20 @@ fn it_opens_on_figure_one_and_then_draws_nothing_more() {
 #[test]
 fn typed_values_are_exact() {
     let mut window = Window::new();
-    for (field, text) in [("Start a", "1/6"), ("Rise p", "6"), ("Run q", "8"), ("Blade radius r", "0,1")] {
+    for (field, text) in [
+        ("Start a", "1/6"),
+        ("Rise p", "6"),
+        ("Run q", "8"),
+        ("Blade radius r", "0,1"),
+    ] {
         window.enter(field, text);
     }
-    assert!(window.verdict().unwrap().starts_with("An exact tie: only 32 points"));
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .starts_with("An exact tie: only 32 points")
+    );
     assert!(window.shows("6/8 is drawn as 3/4."));
     assert_eq!((window.document().p, window.document().q), (6, 8));
 }
@@ -44,7 +54,12 @@ fn bad_text_shows_its_cause_and_keeps_the_last_good_value() {
 fn one_drag_is_one_step_of_undo() {
     let mut window = Window::new();
     window.slide("Blade radius r", 0.1, 0.9);
-    assert!(window.verdict().unwrap().starts_with("The whole lawn is mown"));
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .starts_with("The whole lawn is mown")
+    );
     let dragged = window.document().clone();
     window.slide("Rise p", 0.9, 0.5);
     assert_eq!(window.document().p, 15);
@@ -73,8 +88,9 @@ fn every_arrow_press_changes_the_value() {
         ("Rise p", ["28", "5", "999999990"]),
         ("Run q", ["4", "48", "433494437"]),
     ] {
-        for (value, key) in
-            values.into_iter().flat_map(|value| [(value, Key::ArrowRight), (value, Key::ArrowLeft)])
+        for (value, key) in values
+            .into_iter()
+            .flat_map(|value| [(value, Key::ArrowRight), (value, Key::ArrowLeft)])
         {
             window.enter(slider, value);
             window.0.get_by_role_and_label(Role::Slider, slider).focus();
@@ -96,10 +112,16 @@ fn sliders_widen_for_a_typed_value_and_r_stays_useful() {
     assert!(window.document().p.abs_diff(500_000_000) < 1000);
     window.enter("Start a", "0.1234567890123");
     window.slide("Blade radius r", 0.01, 0.2);
-    assert!(window.verdict().unwrap().contains("% of the lawn is missed"));
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .contains("% of the lawn is missed")
+    );
     window.slide("Blade radius r", 0.2, 0.7);
     assert!(
-        window.verdict().unwrap().starts_with("The whole lawn") && window.document().radius.to_f64() < 2e-8
+        window.verdict().unwrap().starts_with("The whole lawn")
+            && window.document().radius.to_f64() < 2e-8
     );
 }
 
@@ -108,15 +130,27 @@ fn one_click_sets_a_best_start_or_a_tie() {
     let mut window = Window::new();
     window.click("Best start");
     window.click("r = r_cov");
-    assert!(window.document().to_toml().contains("a = \"0.0625\"\np = 8\nq = 5\nr = \"1/(2√89)\""));
-    assert!(window.verdict().unwrap().starts_with("An exact tie: only 94 points"));
+    assert!(
+        window
+            .document()
+            .to_toml()
+            .contains("a = \"0.0625\"\np = 8\nq = 5\nr = \"1/(2√89)\"")
+    );
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .starts_with("An exact tie: only 94 points")
+    );
 }
 
 #[test]
 fn a_singular_start_is_explained_and_offers_a_way_out() {
     let mut window = Window::new();
     window.slide("Start a", 0.3, 0.503);
-    assert!(window.shows("stops at the corner (1, 0) after 6 segments") && window.shows("Limit orbit"));
+    assert!(
+        window.shows("stops at the corner (1, 0) after 6 segments") && window.shows("Limit orbit")
+    );
     window.click("r = r_cov");
     assert!(window.verdict().unwrap().starts_with("A tie"));
     window.click("Nearest periodic start");
@@ -136,10 +170,19 @@ fn tab_reaches_the_sliders_and_the_picture() {
                 .and_then(|node| egui_kittest::kittest::NodeT::accesskit_node(&node).label()),
         );
     }
-    for wanted in
-        ["File", "Charts", "Start a, exact value", "Run q", "Best start", "Layers", "Picture of the view"]
-    {
-        assert!(reached.iter().any(|label| label.starts_with(wanted)), "{wanted} in {reached:?}");
+    for wanted in [
+        "File",
+        "Charts",
+        "Start a, exact value",
+        "Run q",
+        "Best start",
+        "Layers",
+        "Picture of the view",
+    ] {
+        assert!(
+            reached.iter().any(|label| label.starts_with(wanted)),
+            "{wanted} in {reached:?}"
+        );
     }
     assert_eq!(*window.document(), crate::Document::default());
 }
@@ -159,17 +202,31 @@ fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
         ("Segments N", 7.0),
         ("Progress", 0.5),
     ] {
-        let node = window.0.get_by_role_and_label(Role::Slider, slider).accesskit_node();
-        assert!(node.min_numeric_value().unwrap() < value && value < node.max_numeric_value().unwrap());
+        let node = window
+            .0
+            .get_by_role_and_label(Role::Slider, slider)
+            .accesskit_node();
+        assert!(
+            node.min_numeric_value().unwrap() < value && value < node.max_numeric_value().unwrap()
+        );
         assert!(node.data().supports_action(Action::SetValue));
         let (target_node, target_tree) = node.locate();
         let data = Some(ActionData::NumericValue(value));
-        let request = ActionRequest { action: Action::SetValue, target_tree, target_node, data };
+        let request = ActionRequest {
+            action: Action::SetValue,
+            target_tree,
+            target_node,
+            data,
+        };
         window.0.event(egui::Event::AccessKitActionRequest(request));
         window.settle();
     }
-    let wanted = "a = 0.28\np = 25\nq = 3\nr = 0.089\nsegments = 7\nview = \"mowing\"\nprogress = 0.5";
-    assert_eq!(Ok(window.document().clone()), crate::Document::from_toml(wanted));
+    let wanted =
+        "a = 0.28\np = 25\nq = 3\nr = 0.089\nsegments = 7\nview = \"mowing\"\nprogress = 0.5";
+    assert_eq!(
+        Ok(window.document().clone()),
+        crate::Document::from_toml(wanted)
+    );
 }
 
 #[test]
@@ -177,8 +234,15 @@ fn text_shows_as_it_was_typed() {
     let window = Window::new();
     let glyphs = |text: &str| -> Vec<_> {
         let (font, color) = (egui::FontId::proportional(14.0), egui::Color32::BLACK);
-        let galley = window.0.ctx.fonts_mut(|fonts| fonts.layout_no_wrap(text.into(), font, color));
-        galley.rows[0].glyphs.iter().map(|glyph| glyph.uv_rect.size.y).collect()
+        let galley = window
+            .0
+            .ctx
+            .fonts_mut(|fonts| fonts.layout_no_wrap(text.into(), font, color));
+        galley.rows[0]
+            .glyphs
+            .iter()
+            .map(|glyph| glyph.uv_rect.size.y)
+            .collect()
     };
     for text in ["1920x1080->", "<=>", "2*3"] {
         let apart: Vec<_> = text.chars().flat_map(|c| glyphs(&c.to_string())).collect();

@@ -22,7 +22,10 @@ fn the_mower_plays_pauses_steps_and_scrubs() {
     assert!(window.shows("Travelled 1.18 of 18.87"));
     window.click("Back");
     assert!(window.shows("Travelled 0.00"));
-    window.0.get_by_role_and_label(Role::ComboBox, "Speed").click();
+    window
+        .0
+        .get_by_role_and_label(Role::ComboBox, "Speed")
+        .click();
     window.settle();
     window.click("4×");
     window.click("Play");
@@ -111,13 +114,19 @@ fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
     window.button(end, true);
     assert_eq!(window.verdict().unwrap(), first);
     window.0.step();
-    assert_eq!(window.verdict().unwrap(), "Measuring… The path has 10,000 segments.");
+    assert_eq!(
+        window.verdict().unwrap(),
+        "Measuring… The path has 10,000 segments."
+    );
     window.button(end, false);
     window.wait_for("(numerical)");
     assert_ne!(window.verdict().unwrap(), first);
     window.click("17/12");
     assert_eq!(
-        (window.document().orbit().kind(), window.document().orbit().segments()),
+        (
+            window.document().orbit().kind(),
+            window.document().orbit().segments()
+        ),
         (crate::Kind::Periodic, 58)
     );
 }
@@ -130,7 +139,10 @@ fn a_sweep_moves_its_value_until_it_is_stopped_or_taken_over() {
     let early = window.document().start.to_f64();
     window.0.run_steps(40);
     window.click("Sweep r");
-    let (start, radius) = (window.document().start.clone(), window.document().radius.to_f64());
+    let (start, radius) = (
+        window.document().start.clone(),
+        window.document().radius.to_f64(),
+    );
     window.0.run_steps(40);
     assert!(
         start.to_f64() > early

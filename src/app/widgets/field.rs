@@ -28,7 +28,10 @@ impl Draft {
     fn commit(&mut self, document: &mut Document) -> bool {
         let has_unit = self.text.trim_end().ends_with(char::is_alphabetic);
         let text = format!("{}{}", self.text, if has_unit { "" } else { self.unit });
-        self.error = document.set(&[(self.key, &text)]).err().map(|error| error.sentence());
+        self.error = document
+            .set(&[(self.key, &text)])
+            .err()
+            .map(|error| error.sentence());
         self.error.is_none()
     }
 }
@@ -47,19 +50,28 @@ fn with_drafts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<Draft>) -> T) -> T {
 pub fn commit(ctx: &Context, document: &mut Document) -> Result<(), String> {
     with_drafts(ctx, |drafts| {
         drafts.retain_mut(|draft| !draft.commit(document));
-        drafts.iter().find_map(|draft| draft.error.clone()).map_or(Ok(()), Err)
+        drafts
+            .iter()
+            .find_map(|draft| draft.error.clone())
+            .map_or(Ok(()), Err)
     })
 }
 
 /// Whether a field on screen holds text that was refused.
 pub fn has_refusal(ctx: &Context) -> bool {
-    with_drafts(ctx, |drafts| drafts.iter().any(|draft| draft.error.is_some()))
+    with_drafts(ctx, |drafts| {
+        drafts.iter().any(|draft| draft.error.is_some())
+    })
 }
 
 /// Commits a field when the pointer goes down elsewhere, before the press can change anything else.
 pub fn commit_on_press(ctx: &Context, document: &mut Document) -> bool {
-    let Some(press) = ctx.input(|input| input.pointer.interact_pos().filter(|_| input.pointer.any_pressed()))
-    else {
+    let Some(press) = ctx.input(|input| {
+        input
+            .pointer
+            .interact_pos()
+            .filter(|_| input.pointer.any_pressed())
+    }) else {
         return false;
     };
     with_drafts(ctx, |drafts| {
@@ -83,11 +95,14 @@ impl Field<'_> {
     /// Shows the field. Returns the error to show beside it.
     pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<String> {
         let id = Id::unique(("field", self.name));
-        let kept = with_drafts(ui.ctx(), |drafts| drafts.extract_if(.., |draft| draft.id == id).next());
+        let kept = with_drafts(ui.ctx(), |drafts| {
+            drafts.extract_if(.., |draft| draft.id == id).next()
+        });
         // A refused text stays until the value is set some other way. One that is still being typed
         // stays even then, since a sweep changes the value on every frame.
         let is_typing = ui.memory(|memory| memory.has_focus(id));
-        let is_wanted = |draft: &Draft| is_typing || draft.error.is_none() || draft.over == self.value;
+        let is_wanted =
+            |draft: &Draft| is_typing || draft.error.is_none() || draft.over == self.value;
         let mut draft = kept.filter(is_wanted).unwrap_or_else(|| Draft {
             id,
             key: self.key,
@@ -99,7 +114,11 @@ impl Field<'_> {
             pass: 0,
         });
         // Until a key is pressed the whole value stays selected, even if it changes.
-        if is_typing && ui.data(|data| data.get_temp::<String>(id)).is_some_and(|old| old != draft.over) {
+        if is_typing
+            && ui
+                .data(|data| data.get_temp::<String>(id))
+                .is_some_and(|old| old != draft.over)
+        {
             select_all(ui.ctx(), id);
         }
         ui.data_mut(|data| data.insert_temp(id, draft.over.clone()));
@@ -127,7 +146,11 @@ impl Field<'_> {
             return None;
         }
         let error = draft.error.clone();
-        let draft = Draft { place: response.rect, pass: ui.ctx().cumulative_pass_nr(), ..draft };
+        let draft = Draft {
+            place: response.rect,
+            pass: ui.ctx().cumulative_pass_nr(),
+            ..draft
+        };
         with_drafts(ui.ctx(), |drafts| drafts.push(draft));
         error
     }
@@ -137,19 +160,36 @@ fn select_all(ctx: &Context, id: Id) {
     /// Past the end of any value.
     const FAR: usize = 10_000;
     if let Some(mut state) = TextEdit::load_state(ctx, id) {
-        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(FAR))));
+        state
+            .cursor
+            .set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(FAR))));
         state.store(ctx, id);
     }
 }
 
 /// A row with a caption on the left and a field for the document's `key` on the right. An error
 /// shows under it, and the last good value stays.
-pub fn setting(ui: &mut Ui, caption: &str, key: &'static str, value: String, document: &mut Document) {
+pub fn setting(
+    ui: &mut Ui,
+    caption: &str,
+    key: &'static str,
+    value: String,
+    document: &mut Document,
+) {
     let name = format!("{caption}, exact value");
     let row = ui.horizontal(|ui| {
         ui.label(caption);
-        let field = Field { name: &name, key, value, unit: "", width: 138.0 };
-        ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| field.ui(ui, document)).inner
+        let field = Field {
+            name: &name,
+            key,
+            value,
+            unit: "",
+            width: 138.0,
+        };
+        ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
+            field.ui(ui, document)
+        })
+        .inner
     });
     // The scope is there with or without an error, so that the widgets after it keep their identity.
     ui.scope(|ui| row.inner.map(|error| super::problem(ui, &error)));

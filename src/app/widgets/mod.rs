@@ -4,7 +4,9 @@ mod field;
 mod slider;
 
 use egui::text::{LayoutJob, TextFormat};
-use egui::{Button, CollapsingHeader, Color32, FontId, Label, Response, RichText, Role, Ui, WidgetInfo};
+use egui::{
+    Button, CollapsingHeader, Color32, FontId, Label, Response, RichText, Role, Ui, WidgetInfo,
+};
 
 pub use field::{Field, commit, commit_on_press, has_refusal, setting};
 pub use slider::{Mark, Motion, Slider};
@@ -23,7 +25,10 @@ pub fn append(job: &mut LayoutJob, text: &Text, font: &FontId, color: Color32) {
             part,
             0.0,
             TextFormat {
-                font_id: FontId { size, ..font.clone() },
+                font_id: FontId {
+                    size,
+                    ..font.clone()
+                },
                 color,
                 line_height,
                 ..TextFormat::default()
@@ -46,12 +51,20 @@ pub fn named(response: Response, role: Role, name: &impl ToString) -> Response {
 
 /// Keeps the arrow keys for a widget that has the focus, so that they do not move the focus on.
 pub fn hold_arrows(ui: &Ui, id: egui::Id) {
-    let arrows = egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+    let arrows = egui::EventFilter {
+        horizontal_arrows: true,
+        vertical_arrows: true,
+        ..Default::default()
+    };
     ui.memory_mut(|memory| memory.set_focus_lock_filter(id, arrows));
 }
 
 fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
-    named(ui.add(Label::new(layout(text, &FontId::proportional(size), color))), Role::Label, text)
+    named(
+        ui.add(Label::new(layout(text, &FontId::proportional(size), color))),
+        Role::Label,
+        text,
+    )
 }
 
 pub fn body(ui: &mut Ui, text: &Text) -> Response {
@@ -68,14 +81,29 @@ pub fn aside(ui: &mut Ui, text: &Text) -> Response {
 }
 
 pub fn problem(ui: &mut Ui, message: &str) {
-    ui.add(Label::new(RichText::new(message).small().color(ui.visuals().error_fg_color)).wrap());
+    ui.add(
+        Label::new(
+            RichText::new(message)
+                .small()
+                .color(ui.visuals().error_fg_color),
+        )
+        .wrap(),
+    );
 }
 
 /// A button whose label is markup.
 pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
     let text = Text::markup(markup);
-    let job = layout(&text, &FontId::proportional(theme::BODY), ui.visuals().text_color());
-    named(ui.add_enabled(enabled, Button::new(job)), Role::Button, &text)
+    let job = layout(
+        &text,
+        &FontId::proportional(theme::BODY),
+        ui.visuals().text_color(),
+    );
+    named(
+        ui.add_enabled(enabled, Button::new(job)),
+        Role::Button,
+        &text,
+    )
 }
 
 /// A row of buttons, one of which is chosen.
@@ -102,10 +130,16 @@ pub fn section(ui: &mut Ui, title: &str, content: impl FnOnce(&mut Ui)) {
     if header.clicked() {
         ui.data_mut(|data| data.insert_temp(header.id, now));
     }
-    let fresh =
-        ui.data(|data| data.get_temp::<f64>(header.id)).is_some_and(|clicked| now - clicked < REVEAL.0);
+    let fresh = ui
+        .data(|data| data.get_temp::<f64>(header.id))
+        .is_some_and(|clicked| now - clicked < REVEAL.0);
     if let Some(body) = section.body_response.filter(|_| fresh) {
-        ui.scroll_to_rect(header.rect.with_max_y(body.rect.bottom().min(header.rect.top() + REVEAL.1)), None);
+        ui.scroll_to_rect(
+            header
+                .rect
+                .with_max_y(body.rect.bottom().min(header.rect.top() + REVEAL.1)),
+            None,
+        );
         ui.ctx().request_repaint();
     }
 }

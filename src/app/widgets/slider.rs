@@ -48,10 +48,12 @@ fn place(rail: Rangef, position: f64) -> f32 {
 
 fn requested_value(ui: &Ui, id: Id) -> Option<f64> {
     ui.input(|input| {
-        input.accesskit_action_requests(id, Action::SetValue).find_map(|request| match request.data {
-            Some(ActionData::NumericValue(value)) if !value.is_nan() => Some(value),
-            _ => None,
-        })
+        input
+            .accesskit_action_requests(id, Action::SetValue)
+            .find_map(|request| match request.data {
+                Some(ActionData::NumericValue(value)) if !value.is_nan() => Some(value),
+                _ => None,
+            })
     })
 }
 
@@ -71,10 +73,18 @@ impl Slider<'_> {
         });
         let rail = rect.x_range().shrink(HANDLE);
 
-        self.paint(ui, rect, rail, response.hovered() || response.dragged(), response.has_focus());
+        self.paint(
+            ui,
+            rect,
+            rail,
+            response.hovered() || response.dragged(),
+            response.has_focus(),
+        );
 
         if let Some(value) = requested_value(ui, id) {
-            return Some(Motion::Value(value.clamp(*self.range.start(), *self.range.end())));
+            return Some(Motion::Value(
+                value.clamp(*self.range.start(), *self.range.end()),
+            ));
         }
         let mut steps = ui.input(|input| {
             input.num_accesskit_action_requests(id, Action::Increment) as i32
@@ -83,9 +93,13 @@ impl Slider<'_> {
         if response.has_focus() {
             super::hold_arrows(ui, id);
             steps += ui.input(|input| {
-                let presses =
-                    |keys: [Key; 2]| keys.map(|key| input.num_presses(key) as i32).iter().sum::<i32>();
-                (presses([Key::ArrowRight, Key::ArrowUp]) - presses([Key::ArrowLeft, Key::ArrowDown]))
+                let presses = |keys: [Key; 2]| {
+                    keys.map(|key| input.num_presses(key) as i32)
+                        .iter()
+                        .sum::<i32>()
+                };
+                (presses([Key::ArrowRight, Key::ArrowUp])
+                    - presses([Key::ArrowLeft, Key::ArrowDown]))
                     * if input.modifiers.shift { 10 } else { 1 }
             });
         }
@@ -93,7 +107,11 @@ impl Slider<'_> {
             return (steps != 0).then_some(Motion::Steps(steps));
         };
         let (pressed, origin, moved) = ui.input(|input| {
-            (input.pointer.any_pressed(), input.pointer.press_origin(), input.pointer.delta().x != 0.0)
+            (
+                input.pointer.any_pressed(),
+                input.pointer.press_origin(),
+                input.pointer.delta().x != 0.0,
+            )
         });
         let mut jumps = false;
         if pressed {
@@ -115,7 +133,11 @@ impl Slider<'_> {
         let length = f64::from(length);
         // Marks may take up two fifths of the rail, or values between them would be hard to reach.
         let has_room = self.marks.len() as f64 * 2.0 * SNAP < 0.4 * length;
-        match self.marks.iter().position(|(mark, _)| (mark - position).abs() * length <= SNAP) {
+        match self
+            .marks
+            .iter()
+            .position(|(mark, _)| (mark - position).abs() * length <= SNAP)
+        {
             Some(mark) if has_room => Motion::Onto(mark),
             _ => Motion::To(position),
         }
@@ -137,8 +159,11 @@ impl Slider<'_> {
                     Stroke::new(1.0, visuals.weak_text_color()),
                 ),
                 Mark::Good => {
-                    let corners =
-                        vec![pos2(at, y + 6.0), pos2(at + size, y + 12.0), pos2(at - size, y + 12.0)];
+                    let corners = vec![
+                        pos2(at, y + 6.0),
+                        pos2(at + size, y + 12.0),
+                        pos2(at - size, y + 12.0),
+                    ];
                     Shape::convex_polygon(corners, visuals.text_color(), Stroke::NONE)
                 }
             });
@@ -150,6 +175,11 @@ impl Slider<'_> {
                 accent.gamma_multiply(if focused { 0.3 } else { 0.15 }),
             );
         }
-        painter.circle(pos2(x, y), HANDLE - 1.0, accent, Stroke::new(1.5, visuals.panel_fill));
+        painter.circle(
+            pos2(x, y),
+            HANDLE - 1.0,
+            accent,
+            Stroke::new(1.5, visuals.panel_fill),
+        );
     }
 }

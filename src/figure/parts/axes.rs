@@ -17,7 +17,10 @@ fn round_step(rough: f64) -> (i64, i32) {
     let exponent = rough.log10().floor() as i32;
     // The slack keeps 0.2 from being passed over when it was computed as 0.20000000000000004.
     let is_enough = |multiple: &i64| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999;
-    [1, 2, 5].into_iter().find(is_enough).map_or((1, exponent + 1), |multiple| (multiple, exponent))
+    [1, 2, 5]
+        .into_iter()
+        .find(is_enough)
+        .map_or((1, exponent + 1), |multiple| (multiple, exponent))
 }
 
 impl Ticks {
@@ -26,24 +29,51 @@ impl Ticks {
         let (multiple, exponent) = round_step(((high - low) / count.max(1.0)).max(finest));
         let unit = 10_f64.powi(exponent);
         let step = multiple as f64 * unit;
-        let (first, last) = ((low / step - 1e-6).ceil() as i64, (high / step + 1e-6).floor() as i64);
-        let units: Vec<i64> = (first..=last).take(40).map(|index| index.saturating_mul(multiple)).collect();
-        let largest = units.iter().map(|value| value.saturating_abs()).max().unwrap_or(0);
-        let decimal =
-            |units: i64| format!("{:.*}", (-exponent).max(0) as usize, units as f64 * unit).replace('-', "−");
+        let (first, last) = (
+            (low / step - 1e-6).ceil() as i64,
+            (high / step + 1e-6).floor() as i64,
+        );
+        let units: Vec<i64> = (first..=last)
+            .take(40)
+            .map(|index| index.saturating_mul(multiple))
+            .collect();
+        let largest = units
+            .iter()
+            .map(|value| value.saturating_abs())
+            .max()
+            .unwrap_or(0);
+        let decimal = |units: i64| {
+            format!("{:.*}", (-exponent).max(0) as usize, units as f64 * unit).replace('-', "−")
+        };
         if exponent >= -3 && decimal(largest).len() <= 5 {
-            let label = |units: i64| if units == 0 { "0".into() } else { decimal(units) };
+            let label = |units: i64| {
+                if units == 0 {
+                    "0".into()
+                } else {
+                    decimal(units)
+                }
+            };
             return Self {
-                marks: units.iter().map(|units| (*units as f64 * unit, label(*units))).collect(),
+                marks: units
+                    .iter()
+                    .map(|units| (*units as f64 * unit, label(*units)))
+                    .collect(),
                 suffix: String::new(),
             };
         }
-        let origin = if largest < 1000 { 0 } else { units[0].div_euclid(100) * 100 };
+        let origin = if largest < 1000 {
+            0
+        } else {
+            units[0].div_euclid(100) * 100
+        };
         let shift = match origin {
             0 => String::new(),
             _ => format!(
                 ", from ${}$",
-                significant(origin as f64 * unit, origin.unsigned_abs().ilog10() as usize + 1)
+                significant(
+                    origin as f64 * unit,
+                    origin.unsigned_abs().ilog10() as usize + 1
+                )
             ),
         };
         let scale = if exponent == 0 {
@@ -53,9 +83,17 @@ impl Ticks {
         };
         let marks = units
             .iter()
-            .map(|units| (*units as f64 * unit, (units - origin).to_string().replace('-', "−")))
+            .map(|units| {
+                (
+                    *units as f64 * unit,
+                    (units - origin).to_string().replace('-', "−"),
+                )
+            })
             .collect();
-        Self { marks, suffix: (shift + &scale).replace('-', "−") }
+        Self {
+            marks,
+            suffix: (shift + &scale).replace('-', "−"),
+        }
     }
 
     pub fn of(frame: &Frame, weight: f64, finest: f64) -> [Self; 2] {
@@ -83,7 +121,13 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, titles: [&str; 2], finest: f64) {
     let mut tick = |at: Point, outward: Vec2, label: &str, align| {
         ticks.push(vec![at, at + outward * 4.0 * weight]);
         let gap = if align == Align::Centre { 19.0 } else { 11.0 };
-        sheet.label(Text::markup(format!("${label}$")), at + outward * gap * weight, align, 12.5, color);
+        sheet.label(
+            Text::markup(format!("${label}$")),
+            at + outward * gap * weight,
+            align,
+            12.5,
+            color,
+        );
     };
     for (x, label) in &across.marks {
         tick(
@@ -103,11 +147,27 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, titles: [&str; 2], finest: f64) {
     }
     sheet.stroke_page(ticks, 1.0, color);
     for (title, ticks, at, align) in [
-        (titles[0], across, Point::new(page.center().x, page.y1 + 38.0 * weight), Align::Centre),
-        (titles[1], up, Point::new(page.x0 - 26.0 * weight, page.y0 - 19.0 * weight), Align::Left),
+        (
+            titles[0],
+            across,
+            Point::new(page.center().x, page.y1 + 38.0 * weight),
+            Align::Centre,
+        ),
+        (
+            titles[1],
+            up,
+            Point::new(page.x0 - 26.0 * weight, page.y0 - 19.0 * weight),
+            Align::Left,
+        ),
     ] {
         if !title.is_empty() {
-            sheet.label(Text::markup(format!("{title}{}", ticks.suffix)), at, align, 13.5, color);
+            sheet.label(
+                Text::markup(format!("{title}{}", ticks.suffix)),
+                at,
+                align,
+                13.5,
+                color,
+            );
         }
     }
 }

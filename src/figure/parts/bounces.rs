@@ -11,8 +11,10 @@ const MOST_TRIED: u64 = 999;
 const MOST_MARKED: usize = 160;
 
 pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
-    let (numbered, by_parity) =
-        (study.document.layers.has(Layer::Bounces), study.document.layers.has(Layer::Parity));
+    let (numbered, by_parity) = (
+        study.document.layers.has(Layer::Bounces),
+        study.document.layers.has(Layer::Parity),
+    );
     if !numbered && !by_parity {
         return;
     }
@@ -26,8 +28,13 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     };
     let mut placed: Vec<(u64, Point)> = Vec::new();
     let mut crowded = path.segments > MOST_TRIED;
-    for index in (1..=path.segments.min(MOST_TRIED)).filter(|index| frame.shows(path.vertex(*index))) {
-        let (at, size) = (frame.to_page(path.vertex(index)), 2.0 * radius * sheet.canvas.weight);
+    for index in
+        (1..=path.segments.min(MOST_TRIED)).filter(|index| frame.shows(path.vertex(*index)))
+    {
+        let (at, size) = (
+            frame.to_page(path.vertex(index)),
+            2.0 * radius * sheet.canvas.weight,
+        );
         // A number with no room at its bounce backs up along the segment that arrives there.
         let back = (frame.to_page(path.vertex(index - 1)) - at).normalize() * size;
         let mut spots = [0.0, 1.1, 2.2]
@@ -36,7 +43,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
             .map(|steps| if steps > 0.0 { at + back * steps } else { at });
         let is_free = |spot: &Point| {
             frame.shows(frame.to_world(*spot))
-                && placed.iter().all(|(_, other)| other.distance(*spot) >= size)
+                && placed
+                    .iter()
+                    .all(|(_, other)| other.distance(*spot) >= size)
         };
         match spots.find(is_free).filter(|_| placed.len() < MOST_MARKED) {
             Some(spot) => placed.push((index, spot)),
@@ -51,20 +60,42 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         ));
     }
     let is_filled = |index: u64| by_parity && path.is_even(index);
-    for (filled, swatch) in
-        [(true, Swatch::Dot(palette.ink, radius)), (false, Swatch::Hole(palette.ink, radius))]
-    {
+    for (filled, swatch) in [
+        (true, Swatch::Dot(palette.ink, radius)),
+        (false, Swatch::Hole(palette.ink, radius)),
+    ] {
         sheet.marks_page(
-            placed.iter().filter(|(index, _)| is_filled(*index) == filled).map(|(_, at)| *at).collect(),
+            placed
+                .iter()
+                .filter(|(index, _)| is_filled(*index) == filled)
+                .map(|(_, at)| *at)
+                .collect(),
             swatch,
         );
     }
     for (index, at) in placed.into_iter().filter(|_| numbered) {
-        let color = if is_filled(index) { palette.paper } else { palette.ink };
-        sheet.label(Text::markup(format!("${index}$")), at, Align::Centre, 10.5, color);
+        let color = if is_filled(index) {
+            palette.paper
+        } else {
+            palette.ink
+        };
+        sheet.label(
+            Text::markup(format!("${index}$")),
+            at,
+            Align::Centre,
+            10.5,
+            color,
+        );
     }
     if by_parity {
         sheet.key(Swatch::Dot(palette.ink, 5.5), "Even bounce");
     }
-    sheet.key(Swatch::Hole(palette.ink, 5.5), if by_parity { "Odd bounce" } else { "Bounce, in order" });
+    sheet.key(
+        Swatch::Hole(palette.ink, 5.5),
+        if by_parity {
+            "Odd bounce"
+        } else {
+            "Bounce, in order"
+        },
+    );
 }

@@ -12,20 +12,38 @@ pub const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at le
 /// A chart has no shape of its own, and takes all the room there is.
 pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
     let room = sheet.room();
-    sheet.frame(whole, study.document.zoom, Some(room.width().max(1.0) / room.height().max(1.0)))
+    sheet.frame(
+        whole,
+        study.document.zoom,
+        Some(room.width().max(1.0) / room.height().max(1.0)),
+    )
 }
 
 pub fn guides(sheet: &mut Sheet, frame: &Frame) {
-    let (Rect { x0, y0, x1, y1 }, [across, up]) = (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
-    let upright = across.marks.iter().map(|(x, _)| Line::new((*x, y0), (*x, y1)));
+    let (Rect { x0, y0, x1, y1 }, [across, up]) =
+        (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
+    let upright = across
+        .marks
+        .iter()
+        .map(|(x, _)| Line::new((*x, y0), (*x, y1)));
     let level = up.marks.iter().map(|(y, _)| Line::new((x0, *y), (x1, *y)));
-    sheet.segments(frame, upright.chain(level), 0.7, sheet.palette.faint.faded(0.7));
+    sheet.segments(
+        frame,
+        upright.chain(level),
+        0.7,
+        sheet.palette.faint.faded(0.7),
+    );
 }
 
 /// Marks the current settings, with a line down to the axis that they are set on.
 pub fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
     let dot = Swatch::Dot(sheet.palette.accent, 6.0);
-    sheet.line(frame, &[Point::new(point.x, frame.world.y0), point], 1.2, sheet.palette.accent);
+    sheet.line(
+        frame,
+        &[Point::new(point.x, frame.world.y0), point],
+        1.2,
+        sheet.palette.accent,
+    );
     sheet.marks(frame, [point], dot);
     sheet.key(dot, markup);
     if !frame.shows(point) {
@@ -37,13 +55,17 @@ pub fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
 pub fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
     const STEPS: u32 = 160;
     let (from, to) = (from.max(frame.world.x0), to.min(frame.world.x1));
-    let xs =
-        (0..=STEPS).filter(|_| from < to).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
+    let xs = (0..=STEPS)
+        .filter(|_| from < to)
+        .map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
     xs.map(|x| Point::new(x, curve(x))).collect()
 }
 
 /// The radius at `x`, with as many digits as the frame resolves.
 pub fn radius_at(frame: &Frame, x: f64) -> Radius {
     let x = x.max(frame.world.width() / 1000.0);
-    Radius::near(x, (3 + (x / frame.world.width()).log10().round().max(0.0) as i32).min(14))
+    Radius::near(
+        x,
+        (3 + (x / frame.world.width()).log10().round().max(0.0) as i32).min(14),
+    )
 }

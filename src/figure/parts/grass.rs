@@ -25,8 +25,7 @@ const TONE_OF_LINES: f64 = 0.16;
 /// Where a slice one pixel wide is sampled for its mean tone, in shares of the pixel.
 const SAMPLES: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 
-pub const TOO_FINE: &str =
-    "Detail is finer than the screen, so the tone shows the share that is missed. Zoom in to see it.";
+pub const TOO_FINE: &str = "Detail is finer than the screen, so the tone shows the share that is missed. Zoom in to see it.";
 
 #[derive(Clone, Copy)]
 pub struct Paint {
@@ -35,12 +34,18 @@ pub struct Paint {
 }
 
 fn solid((from, to): (f64, f64)) -> Band {
-    Band { from, to, weight: 1.0 }
+    Band {
+        from,
+        to,
+        weight: 1.0,
+    }
 }
 
 /// Whether a repeating family is too fine for the frame's pixels.
 pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
-    let pitch = family.period().map(|period| period * frame.spacing(family.normal));
+    let pitch = family
+        .period()
+        .map(|period| period * frame.spacing(family.normal));
     pitch.is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
 }
 
@@ -55,39 +60,80 @@ fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
 
 fn gaps(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
     let (low, high) = frame.extent(family.normal);
-    legible(sheet, frame.stripes(family.normal, family.gaps(low, high, radius).into_iter().map(solid)))
+    legible(
+        sheet,
+        frame.stripes(
+            family.normal,
+            family.gaps(low, high, radius).into_iter().map(solid),
+        ),
+    )
 }
 
 /// Paints what is further than `radius` from both families, on ground that is already mown.
-fn between(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>; 2], radius: f64, paint: Paint) {
-    let stripes = families.each_ref().map(|family| gaps(sheet, frame, family, radius));
+fn between(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    families: &[Family<'_>; 2],
+    radius: f64,
+    paint: Paint,
+) {
+    let stripes = families
+        .each_ref()
+        .map(|family| gaps(sheet, frame, family, radius));
     if stripes.iter().all(|stripes| !stripes.bands.is_empty()) {
-        sheet.items.push(Item::Crossing { stripes, color: paint.missed, ground: paint.mown });
+        sheet.items.push(Item::Crossing {
+            stripes,
+            color: paint.missed,
+            ground: paint.mown,
+        });
     }
 }
 
 /// Paints what a single repeating family misses.
-pub fn missed_by_family(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64, paint: Paint) {
+pub fn missed_by_family(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    family: &Family<'_>,
+    radius: f64,
+    paint: Paint,
+) {
     if is_too_fine(sheet, frame, family) {
-        let share: f64 = family.gaps(0.0, 2.0, radius).iter().map(|(from, to)| (to - from) / 2.0).sum();
+        let share: f64 = family
+            .gaps(0.0, 2.0, radius)
+            .iter()
+            .map(|(from, to)| (to - from) / 2.0)
+            .sum();
         sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
         sheet.note(TOO_FINE);
     } else {
         let stripes = gaps(sheet, frame, family, radius);
-        sheet.items.push(Item::Stripes { stripes, color: paint.missed, ground: Some(paint.mown) });
+        sheet.items.push(Item::Stripes {
+            stripes,
+            color: paint.missed,
+            ground: Some(paint.mown),
+        });
     }
 }
 
 /// Paints what a periodic orbit misses.
-pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radius: f64, paint: Paint) {
+pub fn missed_by_tiling(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    tiling: &Tiling,
+    radius: f64,
+    paint: Paint,
+) {
     let families = tiling.families();
     if !is_too_fine(sheet, frame, &families[0]) {
         return between(sheet, frame, &families, radius, paint);
     }
     sheet.note(TOO_FINE);
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
-    let (normal, parts) =
-        if tiling.p < tiling.q { (Vec2::new(1.0, 0.0), tiling.p) } else { (Vec2::new(0.0, 1.0), tiling.q) };
+    let (normal, parts) = if tiling.p < tiling.q {
+        (Vec2::new(1.0, 0.0), tiling.p)
+    } else {
+        (Vec2::new(0.0, 1.0), tiling.q)
+    };
     let (low, high) = frame.extent(normal);
     let pixels = (high - low) * frame.spacing(normal) / sheet.canvas.pixel;
     let cells = (high - low) * parts as f64;
@@ -99,7 +145,8 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
     let slices = pixels.ceil();
     let edge = |slice: f64| low + (high - low) * slice / slices;
     let band = |slice: f64| {
-        let tones = SAMPLES.map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
+        let tones =
+            SAMPLES.map(|part| tiling.uncovered_across(edge(slice + part) * parts as f64, radius));
         Band {
             from: edge(slice),
             to: edge(slice + 1.0),
@@ -107,11 +154,21 @@ pub fn missed_by_tiling(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, radiu
         }
     };
     let stripes = frame.stripes(normal, (0..slices as u32).map(f64::from).map(band));
-    sheet.items.push(Item::Stripes { stripes, color: paint.missed, ground: Some(paint.mown) });
+    sheet.items.push(Item::Stripes {
+        stripes,
+        color: paint.missed,
+        ground: Some(paint.mown),
+    });
 }
 
 /// Paints what a finite path misses.
-pub fn missed_by_chords(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
+pub fn missed_by_chords(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    chords: &Chords,
+    radius: f64,
+    paint: Paint,
+) {
     between(sheet, frame, &chords.families(), radius, paint);
     // Under half a pixel, the round ends of the trail cannot be told from the lines'.
     if chords.path.is_straight() || radius * frame.scale().x < sheet.canvas.pixel / 2.0 {
@@ -120,7 +177,10 @@ pub fn missed_by_chords(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radiu
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();
-    sheet.fill_page(ends.iter().map(|(outline, _)| frame.polygon(outline)), paint.missed);
+    sheet.fill_page(
+        ends.iter().map(|(outline, _)| frame.polygon(outline)),
+        paint.missed,
+    );
     let mut segments: Vec<Line> = Vec::new();
     for segment in ends.into_iter().flat_map(|(_, segments)| segments) {
         if !segments.contains(&segment) {
@@ -140,12 +200,27 @@ fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
 
 /// Draws the lines of some families. They thin and fade as they crowd, so that the grass between
 /// them keeps its tone, and returns whether any are left to see.
-pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f64, color: Color) -> bool {
-    if families.iter().any(|family| is_too_fine(sheet, frame, family)) {
+pub fn lines(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    families: &[Family<'_>],
+    width: f64,
+    color: Color,
+) -> bool {
+    if families
+        .iter()
+        .any(|family| is_too_fine(sheet, frame, family))
+    {
         return false;
     }
-    let visible: Vec<Visible> = families.iter().map(|family| Visible::new(frame, family)).collect();
-    let spacing = visible.iter().map(|lines| lines.spacing).fold(f64::INFINITY, f64::min);
+    let visible: Vec<Visible> = families
+        .iter()
+        .map(|family| Visible::new(frame, family))
+        .collect();
+    let spacing = visible
+        .iter()
+        .map(|lines| lines.spacing)
+        .fold(f64::INFINITY, f64::min);
     let pixels = spacing / sheet.canvas.pixel;
     if pixels < LEAST_SPACING {
         return false;
@@ -157,11 +232,18 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f
     let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
     for lines in visible {
         if lines.offsets.len() <= MOST_STROKES {
-            let chords = lines.offsets.iter().map(|offset| chord(frame.world, lines.normal, *offset));
+            let chords = lines
+                .offsets
+                .iter()
+                .map(|offset| chord(frame.world, lines.normal, *offset));
             sheet.segments(frame, chords, width, color);
         } else {
             let stripes = lines.as_stripes(frame, width * sheet.canvas.weight);
-            sheet.items.push(Item::Stripes { stripes, color, ground: None });
+            sheet.items.push(Item::Stripes {
+                stripes,
+                color,
+                ground: None,
+            });
         }
     }
     true
@@ -181,8 +263,14 @@ impl Visible {
         let mut offsets = family.offsets_around(low, high);
         offsets.retain(|offset| (low..=high).contains(offset));
         // A repeating family has two lines to a period.
-        let apart = family.period().map_or((high - low) / offsets.len() as f64, |period| period / 2.0);
-        Self { normal: family.normal, offsets, spacing: apart * frame.spacing(family.normal) }
+        let apart = family
+            .period()
+            .map_or((high - low) / offsets.len() as f64, |period| period / 2.0);
+        Self {
+            normal: family.normal,
+            offsets,
+            spacing: apart * frame.spacing(family.normal),
+        }
     }
 
     /// Bands of this width on the page. Those that touch are joined, so that none is inked twice.
@@ -200,7 +288,13 @@ impl Visible {
 }
 
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
-pub fn lines_or_tone(sheet: &mut Sheet, frame: &Frame, families: &[Family<'_>], width: f64, color: Color) {
+pub fn lines_or_tone(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    families: &[Family<'_>],
+    width: f64,
+    color: Color,
+) {
     if !lines(sheet, frame, families, width, color) {
         sheet.fill_rect(frame, LAWN, color.faded(TONE_OF_LINES));
         sheet.note("The lines are finer than the screen, and show as a tone. Zoom in to see them.");

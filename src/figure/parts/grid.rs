@@ -16,19 +16,26 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, color: Color) {
             sheet.note("Grid lines that are too close to see are left out.");
             return Vec::new();
         }
-        ((low * parts).ceil() as u64..=(high * parts) as u64).map(|index| index as f64 / parts).collect()
+        ((low * parts).ceil() as u64..=(high * parts) as u64)
+            .map(|index| index as f64 / parts)
+            .collect()
     };
-    let upright =
-        positions(x0, x1, tiling.p as f64, scale.x).into_iter().map(|x| Line::new((x, y0), (x, y1)));
-    let level = positions(y0, y1, tiling.q as f64, scale.y).into_iter().map(|y| Line::new((x0, y), (x1, y)));
+    let upright = positions(x0, x1, tiling.p as f64, scale.x)
+        .into_iter()
+        .map(|x| Line::new((x, y0), (x, y1)));
+    let level = positions(y0, y1, tiling.q as f64, scale.y)
+        .into_iter()
+        .map(|y| Line::new((x0, y), (x1, y)));
     sheet.segments(frame, upright.chain(level), 0.9, color);
     sheet.key(Swatch::Line(color, 0.9), "Cells $W_{i,j}$");
 }
 
 /// Names each cell in `frame`, if the names fit.
 pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
-    let (first, last) =
-        (tiling.cell_at(frame.world.origin()), tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)));
+    let (first, last) = (
+        tiling.cell_at(frame.world.origin()),
+        tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)),
+    );
     let (weight, scale) = (sheet.canvas.weight, frame.scale());
     let needed = Text::markup(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
     if scale.x / (tiling.p as f64) < needed || scale.y / (tiling.q as f64) < 24.0 * weight {
@@ -37,7 +44,12 @@ pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     for cell in (first.i..=last.i).flat_map(|i| (first.j..=last.j).map(move |j| Cell { i, j })) {
         let centre = tiling.bounds(cell).center();
         if frame.shows(centre) {
-            sheet.tag(cell_name(cell), frame.to_page(centre), frame.page, sheet.palette.muted);
+            sheet.tag(
+                cell_name(cell),
+                frame.to_page(centre),
+                frame.page,
+                sheet.palette.muted,
+            );
         }
     }
 }

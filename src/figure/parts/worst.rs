@@ -15,24 +15,45 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     } else {
         Swatch::Ring(ink, 4.6)
     };
-    let Some(covering) = study.covering_radius() else { return };
+    let Some(covering) = study.covering_radius() else {
+        return;
+    };
     if let Some(tiling) = orbit.periodic() {
         let points = thinned(sheet, frame, tiling);
-        let roomiest =
-            |point: &&Point| frame.to_page(**point).distance_squared(frame.page.center()).round() as u64;
+        let roomiest = |point: &&Point| {
+            frame
+                .to_page(**point)
+                .distance_squared(frame.page.center())
+                .round() as u64
+        };
         if let Some(&chosen) = points.iter().min_by_key(roomiest) {
             circle(sheet, frame, chosen, tiling.nearest(chosen), covering);
         }
         sheet.marks(frame, points, marker);
-        sheet.key(marker, words::count(tiling.worst_count(), "worst-case point"));
+        sheet.key(
+            marker,
+            words::count(tiling.worst_count(), "worst-case point"),
+        );
     } else if let Some(survey) = orbit.measured() {
-        circle(sheet, frame, survey.worst_point, orbit.chords().nearest(survey.worst_point), covering);
+        circle(
+            sheet,
+            frame,
+            survey.worst_point,
+            orbit.chords().nearest(survey.worst_point),
+            covering,
+        );
         sheet.marks(frame, [survey.worst_point], marker);
         sheet.key(marker, "A worst-case point");
     } else {
         let sides = orbit.worst_sides();
         if let Some(middle) = sides.first().map(kurbo::Line::midpoint) {
-            circle(sheet, frame, middle, orbit.chords().nearest(middle), covering);
+            circle(
+                sheet,
+                frame,
+                middle,
+                orbit.chords().nearest(middle),
+                covering,
+            );
         }
         sheet.segments(frame, sides, 4.5, ink);
         sheet.key(Swatch::Line(ink, 4.5), "Worst-case points");
@@ -43,10 +64,20 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
 fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
     let (weight, scale) = (sheet.canvas.weight, frame.scale());
     let cell = [scale.x / tiling.p as f64, scale.y / tiling.q as f64];
-    let crowded = cell[0].min(cell[1]) < 9.0 * weight || cell[0] * cell[1] < (26.0 * weight).powi(2);
-    let stride = cell.map(|side| if crowded { (75.0 * weight / side).ceil() as u64 | 1 } else { 1 });
+    let crowded =
+        cell[0].min(cell[1]) < 9.0 * weight || cell[0] * cell[1] < (26.0 * weight).powi(2);
+    let stride = cell.map(|side| {
+        if crowded {
+            (75.0 * weight / side).ceil() as u64 | 1
+        } else {
+            1
+        }
+    });
     // Along a short side every line is kept, or a single row of cells could lose all its markers.
-    let stride = [stride[0].min((tiling.p - 1) | 1), stride[1].min((tiling.q - 1) | 1)];
+    let stride = [
+        stride[0].min((tiling.p - 1) | 1),
+        stride[1].min((tiling.q - 1) | 1),
+    ];
     if stride != [1, 1] {
         sheet.note("The worst-case points crowd, so only some are marked.");
     }
@@ -59,8 +90,9 @@ fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
 fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: f64) {
     let (weight, ink) = (sheet.canvas.weight, sheet.palette.ink);
     let size = radius * frame.scale().x;
-    let Some(lawn) =
-        frame.within(LAWN).filter(|_| size >= 24.0 * weight && frame.shows(centre) && frame.shows(foot))
+    let Some(lawn) = frame
+        .within(LAWN)
+        .filter(|_| size >= 24.0 * weight && frame.shows(centre) && frame.shows(foot))
     else {
         return;
     };
@@ -74,7 +106,11 @@ fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: 
     let (from, to) = (frame.to_page(centre), frame.to_page(foot));
     sheet.discs_page(vec![to], 2.4, ink);
     let side = (to - from).normalize().turn_90();
-    let side = if side.dot(frame.page.center() - from) < -size { -side } else { side };
+    let side = if side.dot(frame.page.center() - from) < -size {
+        -side
+    } else {
+        side
+    };
     sheet.tag(
         "$r_{cov}$",
         from.lerp(to, 0.55) + side * (12.0 + 11.0 * side.x.abs()) * weight,

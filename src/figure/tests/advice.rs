@@ -8,7 +8,10 @@ use crate::model::{Orbit, Radius, Slope, Start, Verdict, shortest};
 /// The numbers in a sentence, in order, without exact values that have a root.
 fn numbers(sentence: &str) -> Vec<num_rational::BigRational> {
     let plain = Text::markup(sentence).to_string();
-    plain.split(' ').filter_map(|word| number::read_rational("", word.trim_end_matches('.')).ok()).collect()
+    plain
+        .split(' ')
+        .filter_map(|word| number::read_rational("", word.trim_end_matches('.')).ok())
+        .collect()
 }
 
 #[test]
@@ -22,11 +25,17 @@ fn any_radius_past_the_advice_covers() {
             2 => format!("a=0.{}", rng.u128(1..)),
             _ => format!("a={}/997", rng.u64(1..997)),
         };
-        let study = study(&format!("slope={p}/{q}|{orbit}|r={}", ["0.001", "2"][round / 4 % 2]));
+        let study = study(&format!(
+            "slope={p}/{q}|{orbit}|r={}",
+            ["0.001", "2"][round / 4 % 2]
+        ));
         let advice = words::verdict_parts(&study).1;
         let past = numbers(&advice).pop().unwrap() + ratio(2, 1_000_000_000_000_i64);
         let verdict = study.orbit.coverage(&Radius::over_root(&past, 1)).verdict;
-        assert!(advice.contains("radius") && verdict == Verdict::Covered, "{p}/{q} {orbit}: {advice}");
+        assert!(
+            advice.contains("radius") && verdict == Verdict::Covered,
+            "{p}/{q} {orbit}: {advice}"
+        );
     }
 }
 
@@ -34,7 +43,12 @@ fn any_radius_past_the_advice_covers() {
 fn the_bounds_of_a_long_path_are_rounded_outward() {
     for segments in [20_000, 30_011, 77_777, 123_456] {
         let study = study(&format!("slope=phi|segments={segments}"));
-        let (low, high) = study.coverage.as_ref().unwrap().covering_radius_bounds.unwrap();
+        let (low, high) = study
+            .coverage
+            .as_ref()
+            .unwrap()
+            .covering_radius_bounds
+            .unwrap();
         let said = numbers(&words::verdict_parts(&study).1);
         assert!(number::float(&said[0]) <= low && high <= number::float(&said[1]));
     }
@@ -56,7 +70,11 @@ fn any_start_within_the_advice_covers() {
         for offset in [low + &hair, high - &hair] {
             let start = Start::new(offset / ratio(slope.p.max(1), 1)).unwrap();
             let orbit = Orbit::new(&start, Slope::reduced(slope.p, slope.q));
-            assert_eq!(orbit.coverage(&radius).verdict, Verdict::Covered, "r = {radius}, a = {start}");
+            assert_eq!(
+                orbit.coverage(&radius).verdict,
+                Verdict::Covered,
+                "r = {radius}, a = {start}"
+            );
         }
     }
 }

@@ -15,12 +15,22 @@ use crate::model::tracer;
 fn study(settings: &str) -> Study {
     let mut document = Document::default();
     document
-        .set(&settings.split('|').filter_map(|setting| setting.split_once('=')).collect::<Vec<_>>())
+        .set(
+            &settings
+                .split('|')
+                .filter_map(|setting| setting.split_once('='))
+                .collect::<Vec<_>>(),
+        )
         .unwrap();
     Study::new(document)
 }
 
 fn traced(study: &Study) -> Vec<Point> {
     let (p, q) = study.orbit.slope().working_fraction();
-    tracer::trace(&study.document.start, p, q, study.document.segments.unwrap_or(9999) as usize)
+    tracer::trace(
+        &study.document.start,
+        p,
+        q,
+        study.document.segments.unwrap_or(9999) as usize,
+    )
 }

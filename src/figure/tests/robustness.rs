@@ -9,7 +9,17 @@ use crate::figure::{Item, Scene, Shape, compose};
 fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     let mut rng = fastrand::Rng::with_seed(41);
     let choices: [(&str, &[&str]); 9] = [
-        ("a", &["0.02", "1/2", "1e-200", "0.99999999999999999999999", "1/3", "0.123456789"]),
+        (
+            "a",
+            &[
+                "0.02",
+                "1/2",
+                "1e-200",
+                "0.99999999999999999999999",
+                "1/3",
+                "0.123456789",
+            ],
+        ),
         (
             "slope",
             &[
@@ -27,7 +37,12 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
                 "pi",
             ],
         ),
-        ("r", &["0.06", "1e-200", "1e200", "1e-9", "0.5", "0.001", "3e-10", "0.00002"]),
+        (
+            "r",
+            &[
+                "0.06", "1e-200", "1e200", "1e-9", "0.5", "0.001", "3e-10", "0.00002",
+            ],
+        ),
         ("segments", &["all", "all", "all", "1", "2", "700", "3000"]),
         (
             "zoom",
@@ -44,36 +59,62 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
             ],
         ),
         ("progress", &["0", "1", "0.5", "1e-200"]),
-        ("layers", &["", "orbit", "orbit,grid,covered,uncovered,worst,start,bounces,names,parity"]),
+        (
+            "layers",
+            &[
+                "",
+                "orbit",
+                "orbit,grid,covered,uncovered,worst,start,bounces,names,parity",
+            ],
+        ),
         ("bare", &["false", "false", "true"]),
         ("mirrors", &["false", "true"]),
     ];
     for round in 0..1500 {
-        let settings: Vec<String> =
-            choices.iter().map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap())).collect();
-        let settings = format!("view={}|{}", View::ALL[round % View::ALL.len()].name(), settings.join("|"));
+        let settings: Vec<String> = choices
+            .iter()
+            .map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap()))
+            .collect();
+        let settings = format!(
+            "view={}|{}",
+            View::ALL[round % View::ALL.len()].name(),
+            settings.join("|")
+        );
         let study = study(&settings);
         let scene = compose(&study, 4000).scene;
-        let near_page = |point: &kurbo::Point| scene.size.to_rect().inflate(800.0, 800.0).contains(*point);
+        let near_page =
+            |point: &kurbo::Point| scene.size.to_rect().inflate(800.0, 800.0).contains(*point);
         for shape in scene.shapes() {
             let fine = match &shape {
                 Shape::Fill { polygons: runs, .. } | Shape::Stroke { lines: runs, .. } => {
                     runs.iter().flatten().all(near_page)
                 }
-                Shape::Discs { centres, .. } | Shape::Rings { centres, .. } => centres.iter().all(near_page),
+                Shape::Discs { centres, .. } | Shape::Rings { centres, .. } => {
+                    centres.iter().all(near_page)
+                }
                 Shape::Label(label) => {
                     near_page(&label.at)
-                        && !["NaN", "inf"].iter().any(|word| label.text.to_string().contains(word))
+                        && !["NaN", "inf"]
+                            .iter()
+                            .any(|word| label.text.to_string().contains(word))
                 }
             };
             assert!(fine, "{settings}: {shape:?}");
         }
         // Vector files are held to their limit at the size where they have the most detail.
-        let (format, size) = [(Format::Png, "96"), (Format::Tex, "4000"), (Format::Svg, "4000")][round % 3];
+        let (format, size) = [
+            (Format::Png, "96"),
+            (Format::Tex, "4000"),
+            (Format::Svg, "4000"),
+        ][round % 3];
         let mut document = study.document.clone();
         document.set(&[("size", size)]).unwrap();
         let bytes = export(&document, format).unwrap_or_else(|error| panic!("{settings}: {error}"));
-        assert!(bytes.len() < 2_000_000, "{settings}: {} bytes of {format:?}", bytes.len());
+        assert!(
+            bytes.len() < 2_000_000,
+            "{settings}: {} bytes of {format:?}",
+            bytes.len()
+        );
     }
 }
 
@@ -95,9 +136,20 @@ fn weight(scene: &Scene) -> usize {
 fn a_sliver_of_a_zoom_costs_no_more_than_the_screen() {
     let layers = "layers=orbit,grid,covered,uncovered,worst,names|mirrors=true";
     for view in View::names() {
-        for slope in ["701408733/433494437", "1000000000/1", "1/1000000000", "1000003/999"] {
-            for zoom in ["0 0 1e-9 1", "0 0 1 1e-9", "0.5 -100 0.500000001 100", "0 0 1e-9 1e-4"] {
-                let settings = format!("view={view}|slope={slope}|r=3e-10|a=0.0213|zoom={zoom}|{layers}");
+        for slope in [
+            "701408733/433494437",
+            "1000000000/1",
+            "1/1000000000",
+            "1000003/999",
+        ] {
+            for zoom in [
+                "0 0 1e-9 1",
+                "0 0 1 1e-9",
+                "0.5 -100 0.500000001 100",
+                "0 0 1e-9 1e-4",
+            ] {
+                let settings =
+                    format!("view={view}|slope={slope}|r=3e-10|a=0.0213|zoom={zoom}|{layers}");
                 let weight = weight(&compose(&study(&settings), 1600).scene);
                 assert!(weight < 20_000, "{settings}: {weight}");
             }

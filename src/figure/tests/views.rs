@@ -27,18 +27,20 @@ fn sheet(study: &Study) -> Sheet {
 fn strokes(sheet: &Sheet, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
     let frame = sheet.frames[frame];
     let lines = sheet.items.iter().filter_map(|item| match item {
-        Item::Shape(Shape::Stroke { lines, width, color })
-            if *color == ink && (width - thickness).abs() < 1e-9 =>
-        {
-            Some(lines)
-        }
+        Item::Shape(Shape::Stroke {
+            lines,
+            width,
+            color,
+        }) if *color == ink && (width - thickness).abs() < 1e-9 => Some(lines),
         _ => None,
     });
     let segments = lines
         .flatten()
         .flat_map(|line| line.windows(2))
         .map(|ends| Line::new(frame.to_world(ends[0]), frame.to_world(ends[1])));
-    segments.filter(|line| frame.shows(line.midpoint())).collect()
+    segments
+        .filter(|line| frame.shows(line.midpoint()))
+        .collect()
 }
 
 fn length(lines: &[Line]) -> f64 {
@@ -52,8 +54,14 @@ fn fold(point: Point) -> Point {
 
 fn assert_on_path(lines: &[Line], path: &[Point]) {
     assert!(!lines.is_empty());
-    for point in lines.iter().flat_map(|line| [0.0, 0.41, 1.0].map(|share| line.p0.lerp(line.p1, share))) {
-        assert!(tracer::distance(path, fold(point)) < 1e-9, "{point} is off the path");
+    for point in lines
+        .iter()
+        .flat_map(|line| [0.0, 0.41, 1.0].map(|share| line.p0.lerp(line.p1, share)))
+    {
+        assert!(
+            tracer::distance(path, fold(point)) < 1e-9,
+            "{point} is off the path"
+        );
     }
 }
 
@@ -81,15 +89,25 @@ fn the_drawn_orbit_is_the_traced_one() {
 
 #[test]
 fn the_construction_adds_one_cell_of_the_orbit_at_each_step() {
-    for (slope, cells, width) in [("1/1", 1, 1.5), ("3/2", 6, 1.5), ("8/5", 40, 1.5), ("34/21", 714, 1.0)] {
+    for (slope, cells, width) in [
+        ("1/1", 1, 1.5),
+        ("3/2", 6, 1.5),
+        ("8/5", 40, 1.5),
+        ("34/21", 714, 1.0),
+    ] {
         for step in (1..=cells).step_by(1 + cells / 20).chain([cells]) {
-            let study = study(&format!("a=0.61|slope={slope}|view=construction|progress={step}/{cells}"));
+            let study = study(&format!(
+                "a=0.61|slope={slope}|view=construction|progress={step}/{cells}"
+            ));
             let sheet = sheet(&study);
             let palette = sheet.palette;
-            let lines =
-                [(palette.orbit, width), (palette.accent, width * 1.6), (palette.second, width * 1.6)]
-                    .map(|(ink, width)| strokes(&sheet, 0, ink, width))
-                    .concat();
+            let lines = [
+                (palette.orbit, width),
+                (palette.accent, width * 1.6),
+                (palette.second, width * 1.6),
+            ]
+            .map(|(ink, width)| strokes(&sheet, 0, ink, width))
+            .concat();
             assert_on_path(&lines, &traced(&study));
             let mut filled: Vec<_> = lines
                 .iter()
@@ -106,17 +124,29 @@ fn the_construction_adds_one_cell_of_the_orbit_at_each_step() {
 #[test]
 fn the_unfolded_ray_folds_onto_the_path_and_a_picked_point_shows_in_both() {
     for slope in SLOPES {
-        let study = study(&format!("a=0.37|slope={slope}|view=unfolding|progress=0.62"));
+        let study = study(&format!(
+            "a=0.37|slope={slope}|view=unfolding|progress=0.62"
+        ));
         let sheet = sheet(&study);
-        let (ray, folded) =
-            (strokes(&sheet, 0, sheet.palette.accent, 2.6), strokes(&sheet, 1, sheet.palette.accent, 2.4));
+        let (ray, folded) = (
+            strokes(&sheet, 0, sheet.palette.accent, 2.6),
+            strokes(&sheet, 1, sheet.palette.accent, 2.4),
+        );
         assert_on_path(&ray, &traced(&study));
         assert_on_path(&folded, &traced(&study));
         let ends = [ray[0].p1, folded.last().unwrap().p1];
-        assert!(fold(ends[0]).distance(ends[1]) < 1e-9 && (length(&ray) - length(&folded)).abs() < 1e-9);
+        assert!(
+            fold(ends[0]).distance(ends[1]) < 1e-9 && (length(&ray) - length(&folded)).abs() < 1e-9
+        );
         for (index, frame) in sheet.frames.iter().enumerate() {
             let mut document = crate::Document::default();
-            figure::pick(&study, frame, index, frame.to_page(ends[index]), &mut document);
+            figure::pick(
+                &study,
+                frame,
+                index,
+                frame.to_page(ends[index]),
+                &mut document,
+            );
             assert!((document.progress() - 0.62).abs() < 1e-9);
         }
     }
@@ -124,14 +154,27 @@ fn the_unfolded_ray_folds_onto_the_path_and_a_picked_point_shows_in_both() {
 
 #[test]
 fn the_cell_measures_what_brute_force_measures() {
-    for (slope, a) in SLOPES.into_iter().flat_map(|slope| [(slope, "0.37"), (slope, "0.71")]) {
+    for (slope, a) in SLOPES
+        .into_iter()
+        .flat_map(|slope| [(slope, "0.37"), (slope, "0.71")])
+    {
         let study = study(&format!("a={a}|slope={slope}|view=cell"));
-        let (sheet, path, tiling) = (sheet(&study), traced(&study), study.orbit.periodic().unwrap());
+        let (sheet, path, tiling) = (
+            sheet(&study),
+            traced(&study),
+            study.orbit.periodic().unwrap(),
+        );
         let on_lawn = |line: &Line| {
-            Line::new(tiling.within(tiling.seed.cell, line.p0), tiling.within(tiling.seed.cell, line.p1))
+            Line::new(
+                tiling.within(tiling.seed.cell, line.p0),
+                tiling.within(tiling.seed.cell, line.p1),
+            )
         };
         assert_on_path(
-            &strokes(&sheet, 0, sheet.palette.orbit, 2.2).iter().map(on_lawn).collect::<Vec<_>>(),
+            &strokes(&sheet, 0, sheet.palette.orbit, 2.2)
+                .iter()
+                .map(on_lawn)
+                .collect::<Vec<_>>(),
             &path,
         );
         let [deciding, other] = [(sheet.palette.second, 3.6), (sheet.palette.ink, 1.8)]
@@ -145,7 +188,10 @@ fn the_cell_measures_what_brute_force_measures() {
             // Each corner distance is also a half-gap.
             assert_eq!(
                 said(&sheet)
-                    .matches(&format!("≈ {}", crate::model::number::significant(line.length(), 4)))
+                    .matches(&format!(
+                        "≈ {}",
+                        crate::model::number::significant(line.length(), 4)
+                    ))
                     .count(),
                 2
             );
@@ -155,23 +201,41 @@ fn the_cell_measures_what_brute_force_measures() {
 
 #[test]
 fn the_geodesic_folds_onto_the_path_and_is_as_long() {
-    for settings in SLOPES.map(|slope| format!("slope={slope}")).into_iter().chain([
-        "slope=1/0".into(),
-        "slope=0/1".into(),
-        "slope=phi|segments=40".into(),
-    ]) {
+    for settings in SLOPES
+        .map(|slope| format!("slope={slope}"))
+        .into_iter()
+        .chain([
+            "slope=1/0".into(),
+            "slope=0/1".into(),
+            "slope=phi|segments=40".into(),
+        ])
+    {
         let study = study(&format!("a=0.37|view=torus|{settings}"));
         let sheet = sheet(&study);
-        let mut lines = [2.4, 1.6].map(|width| strokes(&sheet, 0, sheet.palette.accent, width)).concat();
+        let mut lines = [2.4, 1.6]
+            .map(|width| strokes(&sheet, 0, sheet.palette.accent, width))
+            .concat();
         if lines.is_empty() {
             // The lines thin where they crowd.
             let widths = sheet.items.iter().filter_map(|item| {
-                if let Item::Shape(Shape::Stroke { width, .. }) = item { Some(*width) } else { None }
+                if let Item::Shape(Shape::Stroke { width, .. }) = item {
+                    Some(*width)
+                } else {
+                    None
+                }
             });
-            lines = strokes(&sheet, 0, sheet.palette.accent, widths.into_iter().next().unwrap());
+            lines = strokes(
+                &sheet,
+                0,
+                sheet.palette.accent,
+                widths.into_iter().next().unwrap(),
+            );
         }
         assert_on_path(&lines, &traced(&study));
-        assert!((length(&lines) - study.orbit.length()).abs() < 1e-9, "{settings}");
+        assert!(
+            (length(&lines) - study.orbit.length()).abs() < 1e-9,
+            "{settings}"
+        );
     }
 }
 
@@ -191,7 +255,8 @@ fn the_radius_and_area_charts_plot_what_brute_force_finds() {
         assert!(curve.last().unwrap().p1.y.abs() < 1e-6);
         for point in curve.iter().step_by(7).map(|line| line.p1) {
             assert!(
-                (100.0 * tracer::uncovered_area(&traced(&study), point.x, 2000) - point.y).abs() < 0.01,
+                (100.0 * tracer::uncovered_area(&traced(&study), point.x, 2000) - point.y).abs()
+                    < 0.01,
                 "{orbit} at {point}"
             );
         }
@@ -208,7 +273,9 @@ fn the_staircase_is_the_solver_at_every_step() {
             .collect();
         assert!(treads.len() > 30);
         for middle in treads.iter().map(Line::midpoint) {
-            assert!((shortest(&Radius::near(middle.x, 14)).unwrap().length - middle.y).abs() < 1e-8);
+            assert!(
+                (shortest(&Radius::near(middle.x, 14)).unwrap().length - middle.y).abs() < 1e-8
+            );
         }
     }
 }
@@ -217,11 +284,21 @@ fn the_staircase_is_the_solver_at_every_step() {
 fn the_plane_rings_the_winners() {
     let sheet = sheet(&study("view=slopes|r=0.0625"));
     let rings = sheet.items.iter().find_map(|item| {
-        if let Item::Shape(Shape::Rings { centres, .. }) = item { Some(centres) } else { None }
+        if let Item::Shape(Shape::Rings { centres, .. }) = item {
+            Some(centres)
+        } else {
+            None
+        }
     });
-    let places: Vec<Point> =
-        rings.unwrap().iter().map(|centre| sheet.frames[0].to_world(*centre).round()).collect();
-    assert_eq!(places, [(8.0, 1.0), (7.0, 4.0), (4.0, 7.0), (1.0, 8.0)].map(Point::from));
+    let places: Vec<Point> = rings
+        .unwrap()
+        .iter()
+        .map(|centre| sheet.frames[0].to_world(*centre).round())
+        .collect();
+    assert_eq!(
+        places,
+        [(8.0, 1.0), (7.0, 4.0), (4.0, 7.0), (1.0, 8.0)].map(Point::from)
+    );
 }
 
 #[test]
@@ -235,8 +312,14 @@ fn views_say_what_they_leave_out() {
         ("view=mowing|slope=987/610", "first 1,000 segments"),
         ("slope=987/610|r=0.0001", "finer than the screen"),
         ("slope=987/610", "301,834 worst-case points"),
-        ("slope=phi|segments=200000", "Only the first 100,000 segments are drawn"),
-        ("slope=701408733/433494437|a=1/701408733", "limit orbit that it is part of is shown in its place"),
+        (
+            "slope=phi|segments=200000",
+            "Only the first 100,000 segments are drawn",
+        ),
+        (
+            "slope=701408733/433494437|a=1/701408733",
+            "limit orbit that it is part of is shown in its place",
+        ),
     ] {
         assert!(
             said(&sheet(&study(settings))).contains(wanted),
@@ -249,14 +332,26 @@ fn views_say_what_they_leave_out() {
 #[test]
 fn verdicts_read_as_sentences() {
     for (settings, wanted) in [
-        ("", "7.5% of the lawn is missed. The blade's radius must be larger than 21/(25√89) ≈ 0.08904."),
-        ("r=0.08904", "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.0890399 will do."),
-        ("r=0.09", "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.08904 will do."),
+        (
+            "",
+            "7.5% of the lawn is missed. The blade's radius must be larger than 21/(25√89) ≈ 0.08904.",
+        ),
+        (
+            "r=0.08904",
+            "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.0890399 will do.",
+        ),
+        (
+            "r=0.09",
+            "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.08904 will do.",
+        ),
         (
             "a=1/6|slope=3/4|r=0.1",
             "An exact tie: only 32 points are missed. The blade's radius must be larger than 0.1.",
         ),
-        ("a=1/2", "51% of the lawn is missed. The blade's radius must be larger than 0.318 (numerical)."),
+        (
+            "a=1/2",
+            "51% of the lawn is missed. The blade's radius must be larger than 0.318 (numerical).",
+        ),
     ] {
         assert_eq!(words::verdict(&study(settings)).to_string(), wanted);
     }

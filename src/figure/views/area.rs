@@ -22,10 +22,14 @@ pub const VIEW: Definition = Definition {
 fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
     let a = study.document.start.to_f64();
     match (study.orbit.periodic(), study.orbit.measured()) {
-        (Some(tiling), _) => chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_area(r)),
-        (_, Some(survey)) => {
-            survey.area_curve().iter().map(|point| Point::new(point.x, 100.0 * point.y)).collect()
+        (Some(tiling), _) => {
+            chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_area(r))
         }
+        (_, Some(survey)) => survey
+            .area_curve()
+            .iter()
+            .map(|point| Point::new(point.x, 100.0 * point.y))
+            .collect(),
         _ => vec![
             Point::new(0.0, 100.0),
             Point::new(a.min(1.0 - a), 100.0 * (1.0 - 2.0 * a).abs()),
@@ -46,9 +50,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
     let frame = chart::frame(sheet, study, whole);
     let titles = ["Blade radius $r$", "Missed area, %"];
-    let Some((covering, area)) =
-        covering.zip(study.coverage.as_ref().and_then(|coverage| coverage.uncovered_area))
-    else {
+    let Some((covering, area)) = covering.zip(
+        study
+            .coverage
+            .as_ref()
+            .and_then(|coverage| coverage.uncovered_area),
+    ) else {
         sheet.note(if study.coverage.is_some() {
             "The path is too long to measure, so there is no curve."
         } else {
@@ -56,16 +63,42 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         });
         return axes::draw(sheet, &frame, titles, 0.0);
     };
-    sheet.fill_rect(&frame, Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0), palette.covered);
+    sheet.fill_rect(
+        &frame,
+        Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0),
+        palette.covered,
+    );
     chart::guides(sheet, &frame);
-    sheet.line(&frame, &curve(study, &frame, covering), 2.4, palette.uncovered);
-    sheet.dashed(&frame, &[Point::new(covering, 0.0), Point::new(covering, 100.0)], 1.4, palette.ink);
+    sheet.line(
+        &frame,
+        &curve(study, &frame, covering),
+        2.4,
+        palette.uncovered,
+    );
+    sheet.dashed(
+        &frame,
+        &[Point::new(covering, 0.0), Point::new(covering, 100.0)],
+        1.4,
+        palette.ink,
+    );
     axes::draw(sheet, &frame, titles, 0.0);
     sheet.key(
         Swatch::Line(palette.uncovered, 2.4),
-        if study.orbit.is_numerical() { "Missed area (numerical)" } else { "Missed area" },
+        if study.orbit.is_numerical() {
+            "Missed area (numerical)"
+        } else {
+            "Missed area"
+        },
     );
-    sheet.key(Swatch::Dashes(palette.ink, 1.4), "Covering radius $r_{cov}$");
+    sheet.key(
+        Swatch::Dashes(palette.ink, 1.4),
+        "Covering radius $r_{cov}$",
+    );
     sheet.key(Swatch::Patch(palette.covered), "Blades that cover");
-    chart::current(sheet, &frame, Point::new(study.radius(), 100.0 * area), "This blade");
+    chart::current(
+        sheet,
+        &frame,
+        Point::new(study.radius(), 100.0 * area),
+        "This blade",
+    );
 }

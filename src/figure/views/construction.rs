@@ -20,7 +20,11 @@ pub const VIEW: Definition = Definition {
     obstacle: needs_cells,
     draw,
     pick,
-    timeline: |study| Some(Timeline::Steps(Plan::new(study.orbit.tiling.as_ref()?).steps())),
+    timeline: |study| {
+        Some(Timeline::Steps(
+            Plan::new(study.orbit.tiling.as_ref()?).steps(),
+        ))
+    },
     resting_progress: 1.0,
     animation: Animation::Construction,
     ..Definition::USUAL
@@ -41,10 +45,20 @@ struct Plan {
 
 impl Plan {
     fn new(tiling: &Tiling) -> Self {
-        let most = if tiling.p.max(tiling.q) > MOST_CELLS { BLOCK } else { MOST_CELLS };
+        let most = if tiling.p.max(tiling.q) > MOST_CELLS {
+            BLOCK
+        } else {
+            MOST_CELLS
+        };
         let columns = tiling.p.min(most);
-        let first_column = ((tiling.seed.cell.i - 1) / columns * columns).min(tiling.p - columns) + 1;
-        Self { seed: tiling.seed, first_column, columns, rows: tiling.q.min(most) }
+        let first_column =
+            ((tiling.seed.cell.i - 1) / columns * columns).min(tiling.p - columns) + 1;
+        Self {
+            seed: tiling.seed,
+            first_column,
+            columns,
+            rows: tiling.q.min(most),
+        }
     }
 
     /// After the bare grid: the first parallelogram, then each reflection.
@@ -54,7 +68,10 @@ impl Plan {
 
     /// Reflection number `index`, counted from 0: what is reflected, and in which line.
     fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
-        let (i, rightward) = (self.seed.cell.i, self.first_column + self.columns - 1 - self.seed.cell.i);
+        let (i, rightward) = (
+            self.seed.cell.i,
+            self.first_column + self.columns - 1 - self.seed.cell.i,
+        );
         let (from, mirror) = if index < rightward {
             (Cell { i: i + index, j: 1 }, Mirror::Upright(i + index))
         } else if index < self.columns - 1 {
@@ -62,7 +79,13 @@ impl Plan {
             (Cell { i, j: 1 }, Mirror::Upright(i - 1))
         } else {
             let (row, column) = ((index + 1) / self.columns, (index + 1) % self.columns);
-            (Cell { i: self.first_column + column, j: row }, Mirror::Level(row))
+            (
+                Cell {
+                    i: self.first_column + column,
+                    j: row,
+                },
+                Mirror::Level(row),
+            )
         };
         (self.seed.carried_to(from), mirror)
     }
@@ -78,17 +101,36 @@ impl Plan {
 }
 
 fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
-    let Some(tiling) = &study.orbit.tiling else { return };
-    let Plan { first_column, columns, .. } = Plan::new(tiling);
+    let Some(tiling) = &study.orbit.tiling else {
+        return;
+    };
+    let Plan {
+        first_column,
+        columns,
+        ..
+    } = Plan::new(tiling);
     let block = first_column - 1..first_column - 1 + columns;
-    document.start = pick.start(study, tiling.start_within(block, pick.at.x * tiling.p as f64));
+    document.start = pick.start(
+        study,
+        tiling.start_within(block, pick.at.x * tiling.p as f64),
+    );
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
-    let Some(tiling) = &study.orbit.tiling else { return };
+    let Some(tiling) = &study.orbit.tiling else {
+        return;
+    };
     let (plan, palette, zoom) = (Plan::new(tiling), sheet.palette, study.document.zoom);
-    let last = Cell { i: plan.first_column + plan.columns - 1, j: plan.rows };
-    let block = tiling.bounds(Cell { i: plan.first_column, j: 1 }).union(tiling.bounds(last));
+    let last = Cell {
+        i: plan.first_column + plan.columns - 1,
+        j: plan.rows,
+    };
+    let block = tiling
+        .bounds(Cell {
+            i: plan.first_column,
+            j: 1,
+        })
+        .union(tiling.bounds(last));
     let frame = sheet.frame(block, zoom, Some(super::aspect(study, sheet.canvas.square)));
     if block != LAWN {
         sheet.note(format!(
@@ -108,7 +150,11 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let lit = (step >= 2 && time < plan.steps() as f64).then(|| plan.reflection(step - 2));
     if let Some(lawn) = frame.within(block) {
         if step > 0 {
-            sheet.fill_rect(&lawn, tiling.bounds(tiling.seed.cell), palette.tint(palette.accent));
+            sheet.fill_rect(
+                &lawn,
+                tiling.bounds(tiling.seed.cell),
+                palette.tint(palette.accent),
+            );
         }
         if let Some((source, mirror)) = lit {
             sheet.fill_rect(
@@ -118,20 +164,36 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             );
         }
         grid::lines(sheet, &lawn, tiling, palette.muted.faded(0.6));
-        let width = if plan.steps() > 300 { 1.0 } else { lawn::ORBIT_WIDTH };
+        let width = if plan.steps() > 300 {
+            1.0
+        } else {
+            lawn::ORBIT_WIDTH
+        };
         let built = plan.built(step - u64::from(lit.is_some())).skip(1);
-        sheet.segments(&lawn, built.flat_map(|shape| sides(tiling.outline(shape))), width, palette.orbit);
+        sheet.segments(
+            &lawn,
+            built.flat_map(|shape| sides(tiling.outline(shape))),
+            width,
+            palette.orbit,
+        );
         if step > 0 {
-            sheet.segments(&lawn, sides(tiling.outline(tiling.seed)), width * 1.6, palette.accent);
+            sheet.segments(
+                &lawn,
+                sides(tiling.outline(tiling.seed)),
+                width * 1.6,
+                palette.accent,
+            );
         }
         if let Some((source, mirror)) = lit {
             let line = match mirror {
-                Mirror::Upright(i) => {
-                    [tiling.grid_point(i as f64, 0.0), tiling.grid_point(i as f64, tiling.q as f64)]
-                }
-                Mirror::Level(j) => {
-                    [tiling.grid_point(0.0, j as f64), tiling.grid_point(tiling.p as f64, j as f64)]
-                }
+                Mirror::Upright(i) => [
+                    tiling.grid_point(i as f64, 0.0),
+                    tiling.grid_point(i as f64, tiling.q as f64),
+                ],
+                Mirror::Level(j) => [
+                    tiling.grid_point(0.0, j as f64),
+                    tiling.grid_point(tiling.p as f64, j as f64),
+                ],
             };
             sheet.dashed(&lawn, &line, 2.2, palette.second);
             // The copy turns over like a page, and rests before the next one starts.
@@ -148,7 +210,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
     sheet.key(Swatch::Line(palette.accent, 2.4), "First parallelogram");
-    sheet.key(Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH), "Reflections");
+    sheet.key(
+        Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
+        "Reflections",
+    );
     sheet.key(Swatch::Dashes(palette.second, 2.2), "Mirror");
     lawn::start(sheet, &frame, &study.orbit.path);
     sheet.status = Some(Text::markup(status(tiling, &plan, step, lit)));
@@ -162,7 +227,10 @@ fn status(tiling: &Tiling, plan: &Plan, step: u64, lit: Option<(Parallelogram, M
     let (p, q) = (tiling.p, tiling.q);
     match (step, lit) {
         (0, _) => format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
-        (1, _) => format!("Step 2: draw the parallelogram in {}.", words::cell_name(tiling.seed.cell)),
+        (1, _) => format!(
+            "Step 2: draw the parallelogram in {}.",
+            words::cell_name(tiling.seed.cell)
+        ),
         (_, Some((source, mirror))) => {
             let line = match mirror {
                 Mirror::Upright(i) => format!("x = {i}/{p}"),

@@ -65,7 +65,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if let Drawn::Chords(chords) = drawn
         && chords.path.segments < orbit.segments()
     {
-        sheet.note(format!("Only the first {} are drawn.", words::count(chords.path.segments, "segment")));
+        sheet.note(format!(
+            "Only the first {} are drawn.",
+            words::count(chords.path.segments, "segment")
+        ));
     }
     if let Some(lawn) = frame.within(LAWN) {
         grass(sheet, &lawn, study, &drawn);
@@ -95,7 +98,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 /// The axes, and the lawn's own edge where the frame reaches past it.
 pub fn surround(sheet: &mut Sheet, frame: &Frame) {
     if !sheet.canvas.bare && frame.world != LAWN {
-        sheet.segments(frame, geometry::edges(&geometry::corners(LAWN)), 1.2, sheet.palette.muted);
+        sheet.segments(
+            frame,
+            geometry::edges(&geometry::corners(LAWN)),
+            1.2,
+            sheet.palette.muted,
+        );
     }
     axes::draw(sheet, frame, ["$x$", "$y$"], 0.0);
 }
@@ -107,8 +115,16 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
         return;
     }
     let paint = Paint {
-        mown: if covered { palette.covered } else { palette.paper },
-        missed: if uncovered { palette.uncovered } else { palette.paper },
+        mown: if covered {
+            palette.covered
+        } else {
+            palette.paper
+        },
+        missed: if uncovered {
+            palette.uncovered
+        } else {
+            palette.paper
+        },
     };
     sheet.fill_rect(lawn, lawn.world, paint.mown);
     if covered {
@@ -120,13 +136,22 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
     // The verdict is exact and floats are not: where it finds no missed area, none is painted.
     if !matches!(study.verdict(), Some(Verdict::Covered | Verdict::Tie)) {
         match drawn {
-            Drawn::Tiling(tiling) => grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint),
-            Drawn::Chords(chords) => grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint),
+            Drawn::Tiling(tiling) => {
+                grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint)
+            }
+            Drawn::Chords(chords) => {
+                grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint)
+            }
         }
     }
-    let depth = study.covering_radius().map(|covering| (covering - study.radius()) * lawn.scale().x);
-    let faint =
-        study.coverage.as_ref().and_then(|coverage| coverage.uncovered_area).is_none_or(|area| area < 0.02);
+    let depth = study
+        .covering_radius()
+        .map(|covering| (covering - study.radius()) * lawn.scale().x);
+    let faint = study
+        .coverage
+        .as_ref()
+        .and_then(|coverage| coverage.uncovered_area)
+        .is_none_or(|area| area < 0.02);
     match study.verdict() {
         Some(Verdict::Tie) => sheet.note("Not covered, though what is missed has no area."),
         Some(Verdict::Missed)
@@ -146,8 +171,13 @@ fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
             sheet.key(Swatch::Line(faint, 1.0), "Limit orbit");
         }
     }
-    let shaded = study.document.layers.has(Layer::Covered) || study.document.layers.has(Layer::Uncovered);
-    let width = if orbit.kind() == Kind::Periodic { ORBIT_WIDTH } else { 1.9 };
+    let shaded =
+        study.document.layers.has(Layer::Covered) || study.document.layers.has(Layer::Uncovered);
+    let width = if orbit.kind() == Kind::Periodic {
+        ORBIT_WIDTH
+    } else {
+        1.9
+    };
     if !shaded {
         grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
     } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
@@ -191,9 +221,20 @@ fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
     if let Some(tiling) = &study.orbit.tiling {
         parts.push(format!("in {}", words::cell_name(tiling.cell_at(point))));
     }
-    if let Some(distance) = study.coverage.as_ref().and_then(|_| study.orbit.distance([point.x, point.y])) {
-        let fate = if distance < study.radius() { "mown" } else { "missed" };
-        parts.push(format!("is ${}$ from the orbit: {fate}", significant(distance, 4)));
+    if let Some(distance) = study
+        .coverage
+        .as_ref()
+        .and_then(|_| study.orbit.distance([point.x, point.y]))
+    {
+        let fate = if distance < study.radius() {
+            "mown"
+        } else {
+            "missed"
+        };
+        parts.push(format!(
+            "is ${}$ from the orbit: {fate}",
+            significant(distance, 4)
+        ));
     }
     Some(Text::markup(parts.join(" ")))
 }

@@ -52,7 +52,10 @@ fn steps(low: f64, high: f64) -> Vec<Point> {
         if right <= low {
             break;
         }
-        corners.extend([Point::new(right, 2.0 * root), Point::new(0.5 / root, 2.0 * root)]);
+        corners.extend([
+            Point::new(right, 2.0 * root),
+            Point::new(0.5 / root, 2.0 * root),
+        ]);
         right = 0.5 / root;
     }
     corners
@@ -68,7 +71,11 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         let mut staircase = steps(from, to);
         let reached = staircase.last().map_or(to, |corner| corner.x);
         if reached > from {
-            staircase.extend(chart::sampled(&frame, from, reached, f64::recip).into_iter().rev());
+            staircase.extend(
+                chart::sampled(&frame, from, reached, f64::recip)
+                    .into_iter()
+                    .rev(),
+            );
             sheet.note("Steps that are finer than the screen are drawn along the bound.");
         }
         sheet.line(&frame, &staircase, 2.0, palette.orbit);
@@ -79,9 +86,16 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.key(Swatch::Dashes(palette.second, 1.4), "Bound $1/r$");
     match study.shortest() {
         Ok(shortest) => {
-            chart::current(sheet, &frame, Point::new(study.radius(), shortest.length), "This blade");
-            let (length, bound) =
-                (significant(shortest.length, 5), significant(study.document.radius.to_f64().recip(), 5));
+            chart::current(
+                sheet,
+                &frame,
+                Point::new(study.radius(), shortest.length),
+                "This blade",
+            );
+            let (length, bound) = (
+                significant(shortest.length, 5),
+                significant(study.document.radius.to_f64().recip(), 5),
+            );
             sheet.status = Some(Text::markup(format!(
                 "The shortest cover has length $2√{} ≈ {length}$; the bound is ${bound}$.",
                 shortest.m

@@ -37,7 +37,8 @@ impl Document {
 
     /// How far a view that plays has got, from 0 to 1.
     pub(crate) fn progress(&self) -> f64 {
-        self.progress.unwrap_or(self.view.definition().resting_progress)
+        self.progress
+            .unwrap_or(self.view.definition().resting_progress)
     }
 }
 
@@ -48,7 +49,11 @@ impl Study {
 
     /// The view that is drawn: the document's own, or the lawn where that one does not apply.
     pub fn shown(&self) -> View {
-        if self.obstacle().is_some() { View::Lawn } else { self.document.view }
+        if self.obstacle().is_some() {
+            View::Lawn
+        } else {
+            self.document.view
+        }
     }
 
     pub fn view(&self) -> &'static Definition {

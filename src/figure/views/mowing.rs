@@ -44,29 +44,56 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let trail = Trail::new(path, travelled);
     let finished = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
-    let paint =
-        Paint { mown: palette.covered, missed: if finished { palette.uncovered } else { palette.grass } };
+    let paint = Paint {
+        mown: palette.covered,
+        missed: if finished {
+            palette.uncovered
+        } else {
+            palette.grass
+        },
+    };
     let blade: Point = trail.current.p1;
     if let Some(lawn) = frame.within(LAWN) {
         sheet.fill_rect(
             &lawn,
             lawn.world,
-            if trail.done.path.segments == 0 { paint.missed } else { paint.mown },
+            if trail.done.path.segments == 0 {
+                paint.missed
+            } else {
+                paint.mown
+            },
         );
         if trail.done.path.segments > 0 {
             grass::missed_by_chords(sheet, &lawn, &trail.done, radius, paint);
         }
         sheet.fill(&lawn, &geometry::capsule(trail.current, radius), paint.mown);
-        grass::lines(sheet, &lawn, &trail.done.families(), lawn::ORBIT_WIDTH, palette.orbit);
-        sheet.segments(&lawn, [Line::new(trail.current.p0, blade)], lawn::ORBIT_WIDTH, palette.orbit);
+        grass::lines(
+            sheet,
+            &lawn,
+            &trail.done.families(),
+            lawn::ORBIT_WIDTH,
+            palette.orbit,
+        );
+        sheet.segments(
+            &lawn,
+            [Line::new(trail.current.p0, blade)],
+            lawn::ORBIT_WIDTH,
+            palette.orbit,
+        );
         let disc = geometry::circle(blade, radius);
         sheet.fill(&lawn, &disc[1..], palette.accent.faded(0.25));
         sheet.line(&lawn, &disc, 2.0, palette.accent);
     }
     lawn::surround(sheet, &frame);
     sheet.key(Swatch::Patch(paint.mown), "Mown");
-    sheet.key(Swatch::Patch(paint.missed), if finished { "Missed" } else { "Not yet mown" });
-    sheet.key(Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH), "Path so far");
+    sheet.key(
+        Swatch::Patch(paint.missed),
+        if finished { "Missed" } else { "Not yet mown" },
+    );
+    sheet.key(
+        Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
+        "Path so far",
+    );
     sheet.key(Swatch::Ring(palette.accent, 6.5), "Blade");
     lawn::start(sheet, &frame, &path);
     sheet.marks(&frame, [blade], Swatch::Dot(palette.ink, 3.0));

@@ -13,7 +13,14 @@ use crate::model::{Kind, Start};
 pub const VIEW: Definition = Definition {
     label: "Covering radius",
     statement: "The covering radius is least halfway between singular starts. Click or drag to set $a$.",
-    obstacle: |study| study.orbit.slope().fraction().is_none().then_some(NEEDS_A_FRACTION),
+    obstacle: |study| {
+        study
+            .orbit
+            .slope()
+            .fraction()
+            .is_none()
+            .then_some(NEEDS_A_FRACTION)
+    },
     draw,
     pick,
     animation: Animation::SweepA,
@@ -46,8 +53,13 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
-    let (palette, parts, (first, count)) = (sheet.palette, study.orbit.parts() as f64, teeth(study));
-    let peak = study.orbit.tiling.as_ref().map_or(1.0, |tiling| tiling.root_m().recip());
+    let (palette, parts, (first, count)) =
+        (sheet.palette, study.orbit.parts() as f64, teeth(study));
+    let peak = study
+        .orbit
+        .tiling
+        .as_ref()
+        .map_or(1.0, |tiling| tiling.root_m().recip());
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
     let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
     let frame = chart::frame(sheet, study, whole);
@@ -61,17 +73,27 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let rho = (radius / peak).min(1.0);
     if rho > 0.5 {
         let covering = |tooth| Rect::new(a(tooth, 1.0 - rho), whole.y0, a(tooth, rho), whole.y1);
-        sheet.fill_page(teeth.clone().map(|tooth| frame.polygon(&corners(covering(tooth)))), palette.covered);
+        sheet.fill_page(
+            teeth
+                .clone()
+                .map(|tooth| frame.polygon(&corners(covering(tooth)))),
+            palette.covered,
+        );
         sheet.key(Swatch::Patch(palette.covered), "Starts that cover");
     } else {
         sheet.note("No start covers with this blade.");
     }
     chart::guides(sheet, &frame);
     let zigzag = teeth.flat_map(|tooth| {
-        frame.polyline(&[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)))
+        frame.polyline(
+            &[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)),
+        )
     });
     sheet.stroke_page(zigzag.collect(), 2.0, palette.orbit);
-    sheet.key(Swatch::Line(palette.orbit, 2.0), "Covering radius $r_{cov}$");
+    sheet.key(
+        Swatch::Line(palette.orbit, 2.0),
+        "Covering radius $r_{cov}$",
+    );
     if radius <= whole.y1 {
         sheet.dashed(
             &frame,
@@ -85,8 +107,19 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
     axes::draw(sheet, &frame, ["Start $a$", "Radius"], 0.0);
     let hole = Swatch::Hole(palette.orbit, 4.0);
-    sheet.marks(&frame, (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)), hole);
-    sheet.key(hole, if parts > 1.0 { "Singular start" } else { "Corner, not a start" });
+    sheet.marks(
+        &frame,
+        (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)),
+        hole,
+    );
+    sheet.key(
+        hole,
+        if parts > 1.0 {
+            "Singular start"
+        } else {
+            "Corner, not a start"
+        },
+    );
     let (tooth, f) = study.document.start.split(parts as u64);
     let f = crate::model::number::float(&f);
     match study.orbit.kind() {

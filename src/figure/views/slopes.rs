@@ -35,7 +35,10 @@ fn place((p, q): (u64, u64)) -> Point {
 /// The visible part of the quarter circle, sampled finely wherever the frame is.
 fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
     let Rect { x0, y0, x1, y1 } = frame.world;
-    let (from, to) = (y0.max(0.0).atan2(x1.max(0.0)), if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 });
+    let (from, to) = (
+        y0.max(0.0).atan2(x1.max(0.0)),
+        if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 },
+    );
     geometry::arc(Point::ZERO, radius, from, to.max(from), 96).collect()
 }
 
@@ -50,10 +53,17 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
     sheet.line(&frame, &arc, 1.8, palette.second);
     axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
-    sheet.key(Swatch::Line(palette.second, 1.8), "Circle of radius $1/(2r)$");
+    sheet.key(
+        Swatch::Line(palette.second, 1.8),
+        "Circle of radius $1/(2r)$",
+    );
     let shortest = study.shortest().as_ref();
     if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
-        points(sheet, &frame, shortest.map_or(u64::MAX, |shortest| shortest.m));
+        points(
+            sheet,
+            &frame,
+            shortest.map_or(u64::MAX, |shortest| shortest.m),
+        );
     } else {
         sheet.key(Swatch::Patch(short), "Too short to cover");
         sheet.note("The coprime points are too many to draw. Zoom in to see them.");
@@ -61,11 +71,20 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     match shortest {
         Ok(shortest) => {
             let ring = Swatch::Ring(palette.ink, 8.5);
-            sheet.marks(&frame, shortest.slopes.iter().map(|slope| place((slope.p, slope.q))), ring);
+            sheet.marks(
+                &frame,
+                shortest
+                    .slopes
+                    .iter()
+                    .map(|slope| place((slope.p, slope.q))),
+                ring,
+            );
             sheet.key(Swatch::Ring(palette.ink, 6.5), "Shortest covers");
             let slopes = crate::figure::words::count(shortest.slopes.len() as u64, "slope");
-            sheet.status =
-                Some(Text::markup(format!("The shortest covers have $p² + q² = {}$: {slopes}.", shortest.m)));
+            sheet.status = Some(Text::markup(format!(
+                "The shortest covers have $p² + q² = {}$: {slopes}.",
+                shortest.m
+            )));
         }
         Err(_) => sheet.note(chart::TOO_SMALL),
     }
@@ -81,13 +100,18 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
     let Rect { x0, y0, x1, y1 } = frame.world;
-    let coprime =
-        range(y0, y1).flat_map(|p| range(x0, x1).map(move |q| (p, q))).filter(|(p, q)| p.gcd(q) == 1);
+    let coprime = range(y0, y1)
+        .flat_map(|p| range(x0, x1).map(move |q| (p, q)))
+        .filter(|(p, q)| p.gcd(q) == 1);
     let (long, short): (Vec<_>, Vec<_>) = coprime.partition(|(p, q)| p * p + q * q >= least);
     let size = (frame.scale().x / sheet.canvas.weight * 0.22).min(4.0);
     let (can, cannot) = (sheet.palette.grass, sheet.palette.muted.faded(0.7));
     sheet.marks(frame, long.into_iter().map(place), Swatch::Speck(can, size));
-    sheet.marks(frame, short.into_iter().map(place), Swatch::Speck(cannot, size * 0.55));
+    sheet.marks(
+        frame,
+        short.into_iter().map(place),
+        Swatch::Speck(cannot, size * 0.55),
+    );
     sheet.key(Swatch::Speck(can, 4.0), "Can cover");
     sheet.key(Swatch::Speck(cannot, 2.2), "Too short to cover");
 }
@@ -98,8 +122,12 @@ fn load_nearest(at: Point, document: &mut Document) {
         let value = (value.round() as u64).min(MAX_TERM);
         value.saturating_sub(3)..=(value + 3).min(MAX_TERM)
     };
-    let coprime = near(at.y).flat_map(|p| near(at.x).map(move |q| (p, q))).filter(|(p, q)| p.gcd(q) == 1);
-    if let Some((p, q)) = coprime.min_by(|a, b| place(*a).distance(at).total_cmp(&place(*b).distance(at))) {
+    let coprime = near(at.y)
+        .flat_map(|p| near(at.x).map(move |q| (p, q)))
+        .filter(|(p, q)| p.gcd(q) == 1);
+    if let Some((p, q)) =
+        coprime.min_by(|a, b| place(*a).distance(at).total_cmp(&place(*b).distance(at)))
+    {
         document.set_orbit(Start::midpoint(0, p), p, q);
     }
 }

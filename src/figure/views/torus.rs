@@ -17,7 +17,10 @@ pub const VIEW: Definition = Definition {
     statement: "Four mirrored lawns make a torus, on which the path is one straight geodesic. Folding \
                 them back adds its three mirror images.",
     draw,
-    switch: Some(Switch { label: "Mirror images", value: |document| &mut document.mirrors }),
+    switch: Some(Switch {
+        label: "Mirror images",
+        value: |document| &mut document.mirrors,
+    }),
     ..Definition::USUAL
 };
 
@@ -30,7 +33,10 @@ const MOST_SEGMENTS: u64 = 500;
 fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
     let (whole, part) = orbit.start().split(p.max(1));
     let offset = (whole % 2) as f64 + crate::model::number::float(&part);
-    (Vec2::new(p as f64, -(q as f64)), if p == 0 { -offset } else { offset })
+    (
+        Vec2::new(p as f64, -(q as f64)),
+        if p == 0 { -offset } else { offset },
+    )
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
@@ -58,18 +64,27 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         Family::repeating(normal, [-offset; 2]),
         Family::repeating(Vec2::new(normal.x, -normal.y), [offset, -offset]),
     ];
-    let paint = Paint { mown: palette.covered, missed: palette.uncovered };
+    let paint = Paint {
+        mown: palette.covered,
+        missed: palette.uncovered,
+    };
     let whole = Orbit::new(orbit.start(), orbit.slope());
     let needed = match (&orbit.tiling, mirrors) {
         (_, false) => Some(Radius::over_root(&ratio(1, 1), p * p + q * q)),
-        (Some(tiling), true) => tiling.clearances.iter().max().map(|rho| Radius::over_root(rho, tiling.m())),
+        (Some(tiling), true) => tiling
+            .clearances
+            .iter()
+            .max()
+            .map(|rho| Radius::over_root(rho, tiling.m())),
         (None, true) => whole.coverage(&study.document.radius).covering_radius_exact,
     };
     let Some(needed) = needed else { return };
     if study.document.radius < needed {
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(sheet, torus, &own, study.radius(), paint),
-            (Some(tiling), true) => grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint),
+            (Some(tiling), true) => {
+                grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint)
+            }
             (None, true) => grass::missed_by_family(
                 sheet,
                 torus,
@@ -96,7 +111,11 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
     } else if orbit.kind() == Kind::Finite {
         sheet.note("The whole geodesic is shown, not only its first segments.");
     }
-    let outcome = if study.document.radius > needed { "Covered" } else { "Not covered" };
+    let outcome = if study.document.radius > needed {
+        "Covered"
+    } else {
+        "Not covered"
+    };
     let needed = words::exact_and_decimal(&needed, 4);
     sheet.status = Some(Text::markup(if mirrors {
         format!("{outcome}: with its mirror images it needs a blade radius over ${needed}$.")

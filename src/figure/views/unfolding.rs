@@ -33,14 +33,23 @@ fn route(study: &Study) -> Path {
 
 /// The copy of the lawn that a segment crosses, by its lower left corner.
 fn copy(path: &Path, segment: u64) -> Point {
-    path.unfolded(segment).midpoint(path.unfolded(segment + 1)).floor()
+    path.unfolded(segment)
+        .midpoint(path.unfolded(segment + 1))
+        .floor()
 }
 
 /// A wedge in the corner of a copy that the lawn's own (0, 0) is mirrored to.
 fn wedge(copy: Point, size: f64) -> Vec<Point> {
-    let flip =
-        |origin: f64, offset: f64| if origin % 2.0 == 0.0 { origin + offset } else { origin + 1.0 - offset };
-    [(0.0, 0.0), (size, 0.0), (0.0, size)].map(|(x, y)| Point::new(flip(copy.x, x), flip(copy.y, y))).to_vec()
+    let flip = |origin: f64, offset: f64| {
+        if origin % 2.0 == 0.0 {
+            origin + offset
+        } else {
+            origin + 1.0 - offset
+        }
+    };
+    [(0.0, 0.0), (size, 0.0), (0.0, size)]
+        .map(|(x, y)| Point::new(flip(copy.x, x), flip(copy.y, y)))
+        .to_vec()
 }
 
 /// The frames of the plane and of the lawn, side by side.
@@ -55,7 +64,10 @@ fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
     let side = (free - left.width()).min(room.height()).max(1.0);
     let x = room.x0 + (free - left.width() - side) / 2.0;
     [
-        Frame { page: left.with_origin((x, left.y0)), world: plane },
+        Frame {
+            page: left.with_origin((x, left.y0)),
+            world: plane,
+        },
         Frame {
             page: Rect::from_origin_size(
                 (x + left.width() + gap, room.center().y - side / 2.0),
@@ -81,7 +93,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     // A very flat or steep ray gets some empty copies beside it, so that the frame has a body.
     let [plane, lawn] = frames(
         sheet,
-        Rect::new(0.0, 0.0, last.x.max((last.y / 4.0).ceil()), last.y.max((last.x / 4.0).ceil())),
+        Rect::new(
+            0.0,
+            0.0,
+            last.x.max((last.y / 4.0).ceil()),
+            last.y.max((last.x / 4.0).ceil()),
+        ),
     );
     sheet.frames.extend([plane, lawn]);
     let progress = study.document.progress();
@@ -96,22 +113,35 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         palette.grass,
     );
     let Rect { x1, y1, .. } = plane.world;
-    let upright = (1..x1 as u32).map(f64::from).map(|x| Line::new((x, 0.0), (x, y1)));
-    let level = (1..y1 as u32).map(f64::from).map(|y| Line::new((0.0, y), (x1, y)));
+    let upright = (1..x1 as u32)
+        .map(f64::from)
+        .map(|x| Line::new((x, 0.0), (x, y1)));
+    let level = (1..y1 as u32)
+        .map(f64::from)
+        .map(|y| Line::new((0.0, y), (x1, y)));
     sheet.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
     sheet.line(&plane, &[from, to], 1.3, palette.orbit);
     sheet.line(&plane, &[from, unfolded], 2.6, palette.accent);
 
     sheet.fill_rect(&lawn, LAWN, palette.covered);
     sheet.fill(&lawn, &wedge(Point::ZERO, 0.12), palette.grass);
-    sheet.segments(&lawn, (0..path.segments).map(|index| path.segment(index)), 1.0, palette.orbit);
-    let travelled =
-        (0..segment).map(|index| path.segment(index)).chain([Line::new(path.vertex(segment), folded)]);
+    sheet.segments(
+        &lawn,
+        (0..path.segments).map(|index| path.segment(index)),
+        1.0,
+        palette.orbit,
+    );
+    let travelled = (0..segment)
+        .map(|index| path.segment(index))
+        .chain([Line::new(path.vertex(segment), folded)]);
     sheet.segments(&lawn, travelled, 2.4, palette.accent);
 
     axes::draw(sheet, &plane, ["Unfolded", ""], 1.0);
     axes::draw(sheet, &lawn, ["Folded", ""], 0.5);
-    let (start, picked) = (Swatch::Dot(palette.accent, 4.0), Swatch::Dot(palette.second, 6.5));
+    let (start, picked) = (
+        Swatch::Dot(palette.accent, 4.0),
+        Swatch::Dot(palette.second, 6.5),
+    );
     for (frame, point) in [(plane, unfolded), (lawn, folded)] {
         sheet.marks(&frame, [from], start);
         sheet.marks(&frame, [point], picked);
@@ -133,10 +163,16 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
     let path = route(study);
     if frame == 0 {
-        return geometry::nearest_share(Line::new(path.unfolded(0), path.unfolded(path.segments)), point);
+        return geometry::nearest_share(
+            Line::new(path.unfolded(0), path.unfolded(path.segments)),
+            point,
+        );
     }
     let miss = |index: &u64| geometry::nearest_on(path.segment(*index), point).distance(point);
-    let index = (0..path.segments).min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(0);
+    let index = (0..path.segments)
+        .min_by(|a, b| miss(a).total_cmp(&miss(b)))
+        .unwrap_or(0);
     let (from, to) = (path.distance_to(index), path.distance_to(index + 1));
-    ((from + (to - from) * geometry::nearest_share(path.segment(index), point)) / path.length()).min(1.0)
+    ((from + (to - from) * geometry::nearest_share(path.segment(index), point)) / path.length())
+        .min(1.0)
 }

@@ -31,7 +31,9 @@ impl Rank {
     /// Infinite for the two outermost strips.
     pub fn width(&self, strip: usize) -> f64 {
         let below = strip.checked_sub(1).map(|chord| self.offsets[chord]);
-        below.zip(self.offsets.get(strip)).map_or(f64::INFINITY, |(below, above)| above - below)
+        below
+            .zip(self.offsets.get(strip))
+            .map_or(f64::INFINITY, |(below, above)| above - below)
     }
 
     /// The offset of the centre line of a strip that has a chord on each side.
@@ -42,8 +44,18 @@ impl Rank {
     /// The chords that bound a strip: the side it lies on, and the segment's number.
     pub fn bounds(&self, strip: usize) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
         (strip.saturating_sub(1)..(strip + 1).min(self.offsets.len())).map(move |chord| {
-            let above = HalfPlane { normal: self.normal, offset: self.offsets[chord] };
-            (if chord < strip { above } else { above.opposite() }, self.segments[chord].into())
+            let above = HalfPlane {
+                normal: self.normal,
+                offset: self.offsets[chord],
+            };
+            (
+                if chord < strip {
+                    above
+                } else {
+                    above.opposite()
+                },
+                self.segments[chord].into(),
+            )
         })
     }
 
@@ -81,7 +93,11 @@ impl Chords {
             let mut chords: Vec<(f64, u32)> = (first..count).step_by(2).map(offset).collect();
             chords.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
             let (offsets, segments) = chords.into_iter().unzip();
-            Rank { normal, offsets, segments }
+            Rank {
+                normal,
+                offsets,
+                segments,
+            }
         };
         let ranks = [rank(0, Vec2::new(y, -x)), rank(1, second)];
         let mut end_faces = Vec::new();
@@ -92,23 +108,36 @@ impl Chords {
         }
         end_faces.sort_unstable();
         end_faces.dedup();
-        Self { path, ranks, end_faces }
+        Self {
+            path,
+            ranks,
+            end_faces,
+        }
     }
 
     pub fn families(&self) -> [Family<'_>; 2] {
-        self.ranks.each_ref().map(|rank| Family::listed(rank.normal, &rank.offsets))
+        self.ranks
+            .each_ref()
+            .map(|rank| Family::listed(rank.normal, &rank.offsets))
     }
 
     pub(super) fn bounds(&self, face: Face) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
-        self.ranks[0].bounds(face[0]).chain(self.ranks[1].bounds(face[1]))
+        self.ranks[0]
+            .bounds(face[0])
+            .chain(self.ranks[1].bounds(face[1]))
     }
 
     pub(super) fn outline(&self, face: Face) -> Vec<Point> {
-        geometry::clip(&geometry::corners(LAWN), self.bounds(face).map(|(side, _)| side))
+        geometry::clip(
+            &geometry::corners(LAWN),
+            self.bounds(face).map(|(side, _)| side),
+        )
     }
 
     fn face_at(&self, point: Point) -> Face {
-        self.ranks.each_ref().map(|rank| rank.strip_at(rank.offset_of(point)))
+        self.ranks
+            .each_ref()
+            .map(|rank| rank.strip_at(rank.offset_of(point)))
     }
 
     /// The distance from a point of the lawn to the path.
@@ -117,20 +146,33 @@ impl Chords {
         if self.end_faces.contains(&face) {
             return self.nearest(point).distance(point);
         }
-        self.bounds(face).map(|(side, _)| side.depth(point)).fold(f64::INFINITY, f64::min)
+        self.bounds(face)
+            .map(|(side, _)| side.depth(point))
+            .fold(f64::INFINITY, f64::min)
     }
 
     /// The outline of each face that touches an end of the path, with the segments round it.
     pub fn ends(&self) -> Vec<(Vec<Point>, Vec<Line>)> {
-        let segments = |face| self.bounds(face).map(|(_, index)| self.path.segment(index)).collect();
-        self.end_faces.iter().copied().map(|face| (self.outline(face), segments(face))).collect()
+        let segments = |face| {
+            self.bounds(face)
+                .map(|(_, index)| self.path.segment(index))
+                .collect()
+        };
+        self.end_faces
+            .iter()
+            .copied()
+            .map(|face| (self.outline(face), segments(face)))
+            .collect()
     }
 
     /// The point of the path nearest to a point of the lawn, which lies on the edge of its face.
     pub fn nearest(&self, point: Point) -> Point {
         self.bounds(self.face_at(point))
             .map(|(_, index)| geometry::nearest_on(self.path.segment(index), point))
-            .min_by(|a, b| a.distance_squared(point).total_cmp(&b.distance_squared(point)))
+            .min_by(|a, b| {
+                a.distance_squared(point)
+                    .total_cmp(&b.distance_squared(point))
+            })
             .unwrap_or_else(|| self.path.vertex(0))
     }
 }

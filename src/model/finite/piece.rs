@@ -15,7 +15,11 @@ pub struct Piece {
 
 impl Piece {
     pub fn between_lines(outline: Vec<Point>, lines: Vec<HalfPlane>) -> Self {
-        Self { outline, lines, point: None }
+        Self {
+            outline,
+            lines,
+            point: None,
+        }
     }
 
     /// Cuts a face into pieces, given the segments round it and the side of each that it lies on.
@@ -27,22 +31,40 @@ impl Piece {
         for (side, Line { p0, p1 }) in segments {
             // Taken from the line, since a very short segment has no reliable direction of its own.
             let turned = side.normal.turn_90();
-            let along = if turned.dot(p1 - p0) < 0.0 { -turned } else { turned };
+            let along = if turned.dot(p1 - p0) < 0.0 {
+                -turned
+            } else {
+                turned
+            };
             // The nearest point of a segment is its first end, its last end, or a foot between them.
-            let (before, beyond) = (HalfPlane::through(p0, -along), HalfPlane::through(p1, along));
+            let (before, beyond) = (
+                HalfPlane::through(p0, -along),
+                HalfPlane::through(p1, along),
+            );
             let split = |piece: Self| {
                 let mut beside = piece.cut([before.opposite(), beyond.opposite()]);
                 beside.lines.push(side);
-                [vec![beside], piece.cut([before]).with_point(p0), piece.cut([beyond]).with_point(p1)]
-                    .concat()
+                [
+                    vec![beside],
+                    piece.cut([before]).with_point(p0),
+                    piece.cut([beyond]).with_point(p1),
+                ]
+                .concat()
             };
-            pieces = pieces.into_iter().flat_map(split).filter(|piece| !piece.outline.is_empty()).collect();
+            pieces = pieces
+                .into_iter()
+                .flat_map(split)
+                .filter(|piece| !piece.outline.is_empty())
+                .collect();
         }
         pieces
     }
 
     fn cut(&self, sides: impl IntoIterator<Item = HalfPlane>) -> Self {
-        Self { outline: geometry::clip(&self.outline, sides), ..self.clone() }
+        Self {
+            outline: geometry::clip(&self.outline, sides),
+            ..self.clone()
+        }
     }
 
     /// Adds a point to keep away from. If there is one already, each gets its side of the bisector.
@@ -50,26 +72,44 @@ impl Piece {
         match self.point {
             Some(other) if other != point => {
                 let nearer = HalfPlane::through(point.midpoint(other), point - other);
-                vec![Self { point: Some(point), ..self.cut([nearer]) }, self.cut([nearer.opposite()])]
+                vec![
+                    Self {
+                        point: Some(point),
+                        ..self.cut([nearer])
+                    },
+                    self.cut([nearer.opposite()]),
+                ]
             }
-            _ => vec![Self { point: Some(point), ..self }],
+            _ => vec![Self {
+                point: Some(point),
+                ..self
+            }],
         }
     }
 
     fn clear_of_lines(&self, radius: f64) -> Vec<Point> {
-        if self.lines.iter().any(|line| self.outline.iter().all(|corner| line.depth(*corner) < radius)) {
+        if self.lines.iter().any(|line| {
+            self.outline
+                .iter()
+                .all(|corner| line.depth(*corner) < radius)
+        }) {
             return Vec::new();
         }
         geometry::clip(
             &self.outline,
-            self.lines.iter().map(|line| HalfPlane { offset: line.offset + radius, ..*line }),
+            self.lines.iter().map(|line| HalfPlane {
+                offset: line.offset + radius,
+                ..*line
+            }),
         )
     }
 
     /// The area that is at least `radius` from the path.
     pub fn uncovered_area(&self, radius: f64) -> f64 {
         let clear = self.clear_of_lines(radius);
-        let mown = self.point.map_or(0.0, |point| geometry::area_within_disc(&clear, point, radius));
+        let mown = self.point.map_or(0.0, |point| {
+            geometry::area_within_disc(&clear, point, radius)
+        });
         (geometry::signed_area(&clear).abs() - mown).max(0.0)
     }
 
@@ -78,7 +118,9 @@ impl Piece {
         let clear = self.clear_of_lines(radius);
         // A convex polygon reaches furthest from a point at one of its corners.
         if let Some(point) = self.point {
-            return clear.into_iter().find(|corner| corner.distance(point) >= radius);
+            return clear
+                .into_iter()
+                .find(|corner| corner.distance(point) >= radius);
         }
         let sum: Vec2 = clear.iter().map(|corner| corner.to_vec2()).sum();
         (!clear.is_empty()).then(|| (sum / clear.len() as f64).to_point())

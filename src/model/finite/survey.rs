@@ -36,7 +36,9 @@ impl Survey {
         let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
         let mut survey = Self {
             inner: Vec::new(),
-            widths: (0..=second.offsets.len()).map(|strip| finite(second.width(strip))).collect(),
+            widths: (0..=second.offsets.len())
+                .map(|strip| finite(second.width(strip)))
+                .collect(),
             sine: first.normal.cross(second.normal).abs(),
             rim: Vec::new(),
             covering_radius: 0.0,
@@ -50,8 +52,13 @@ impl Survey {
             }
         }
         // The point is often on a side or in a corner, and is then put there exactly.
-        let tidy =
-            |value: f64| if (value - value.round()).abs() < 1e-13 { value.round().abs() } else { value };
+        let tidy = |value: f64| {
+            if (value - value.round()).abs() < 1e-13 {
+                value.round().abs()
+            } else {
+                value
+            }
+        };
         survey.worst_point = Point::new(tidy(survey.worst_point.x), tidy(survey.worst_point.y));
         survey
     }
@@ -61,17 +68,23 @@ impl Survey {
         let [first, second] = &chords.ranks;
 
         for strip in 0..=first.offsets.len() {
-            let outline = geometry::clip(&geometry::corners(LAWN), first.bounds(strip).map(|(side, _)| side));
+            let outline = geometry::clip(
+                &geometry::corners(LAWN),
+                first.bounds(strip).map(|(side, _)| side),
+            );
             let (low, high) = geometry::extent(&outline, second.normal);
             let all = second.strip_at(low)..second.strip_at(high) + 1;
             let mut inside = 0..0;
             if first.width(strip).is_finite() {
                 // A face is wholly inside when both of the strip's chords cross it from side to side.
-                let (low, high) = first.bounds(strip).fold((low, high), |(low, high), (_, index)| {
-                    let chord = chords.path.segment(index);
-                    let (from, to) = geometry::extent(&[chord.p0, chord.p1], second.normal);
-                    (low.max(from), high.min(to))
-                });
+                let (low, high) =
+                    first
+                        .bounds(strip)
+                        .fold((low, high), |(low, high), (_, index)| {
+                            let chord = chords.path.segment(index);
+                            let (from, to) = geometry::extent(&[chord.p0, chord.p1], second.normal);
+                            (low.max(from), high.min(to))
+                        });
                 inside = second.strip_at(low) + 1..second.strip_at(high);
             }
             if inside.is_empty() {
@@ -79,11 +92,16 @@ impl Survey {
             } else {
                 self.inner.push((first.width(strip), inside.clone()));
             }
-            for face in (all.start..inside.start).chain(inside.end..all.end).map(|other| [strip, other]) {
-                let outline = geometry::clip(&outline, second.bounds(face[1]).map(|(side, _)| side));
+            for face in (all.start..inside.start)
+                .chain(inside.end..all.end)
+                .map(|other| [strip, other])
+            {
+                let outline =
+                    geometry::clip(&outline, second.bounds(face[1]).map(|(side, _)| side));
                 if chords.end_faces.contains(&face) {
-                    let segments =
-                        chords.bounds(face).map(|(side, index)| (side, chords.path.segment(index)));
+                    let segments = chords
+                        .bounds(face)
+                        .map(|(side, index)| (side, chords.path.segment(index)));
                     self.rim.extend(Piece::between_segments(outline, segments));
                 } else if !outline.is_empty() {
                     self.rim.push(Piece::between_lines(
@@ -92,7 +110,10 @@ impl Survey {
                     ));
                 }
             }
-            if let Some(face) = self.widest(first.width(strip), inside).map(|other| [strip, other]) {
+            if let Some(face) = self
+                .widest(first.width(strip), inside)
+                .map(|other| [strip, other])
+            {
                 self.worst_point = centre(chords, face);
             }
         }
@@ -128,7 +149,11 @@ impl Survey {
             .iter()
             .map(|(width, inside)| gap(*width) * (sums[inside.end] - sums[inside.start]))
             .sum();
-        let rim: f64 = self.rim.iter().map(|piece| piece.uncovered_area(radius)).sum();
+        let rim: f64 = self
+            .rim
+            .iter()
+            .map(|piece| piece.uncovered_area(radius))
+            .sum();
         (inner / self.sine + rim).min(1.0)
     }
 
@@ -136,9 +161,12 @@ impl Survey {
     pub fn area_curve(&self) -> &[Point] {
         self.curve.get_or_init(|| {
             // Steps crowd towards 0, where the area falls fastest.
-            let radii = (0..=CURVE_STEPS)
-                .map(|step| self.covering_radius * (f64::from(step) / f64::from(CURVE_STEPS)).powi(2));
-            radii.map(|radius| Point::new(radius, self.uncovered_area(radius))).collect()
+            let radii = (0..=CURVE_STEPS).map(|step| {
+                self.covering_radius * (f64::from(step) / f64::from(CURVE_STEPS)).powi(2)
+            });
+            radii
+                .map(|radius| Point::new(radius, self.uncovered_area(radius)))
+                .collect()
         })
     }
 }
@@ -150,7 +178,7 @@ impl Survey {
 fn centre(chords: &Chords, face: [usize; 2]) -> Point {
     let [first, second] = &chords.ranks;
     let (one, other) = (first.middle(face[0]), second.middle(face[1]));
-    let crossing =
-        (first.normal.turn_90() * other - second.normal.turn_90() * one) / first.normal.cross(second.normal);
+    let crossing = (first.normal.turn_90() * other - second.normal.turn_90() * one)
+        / first.normal.cross(second.normal);
     Point::new(crossing.x.clamp(0.0, 1.0), crossing.y.clamp(0.0, 1.0))
 }

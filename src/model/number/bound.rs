@@ -32,7 +32,10 @@ impl Bound {
     /// √`square`, which is about `estimate`.
     pub fn of_root(square: &BigRational, estimate: f64, digits: usize, rounding: Rounding) -> Self {
         let places = digits as i32 - 1 - estimate.max(f64::MIN_POSITIVE).log10().floor() as i32;
-        Self { value: root_to_places(square, places, rounding), digits }
+        Self {
+            value: root_to_places(square, places, rounding),
+            digits,
+        }
     }
 
     pub fn of_float(value: f64, digits: usize, rounding: Rounding) -> Self {

@@ -30,7 +30,10 @@ pub struct Surd {
 
 impl Surd {
     pub fn rational(coefficient: BigRational) -> Self {
-        Self { coefficient, radicand: BigInt::one() }
+        Self {
+            coefficient,
+            radicand: BigInt::one(),
+        }
     }
 
     /// Moves squares out of the root. Large square factors may stay: that only affects looks.
@@ -45,7 +48,10 @@ impl Surd {
                 coefficient *= BigInt::from(prime);
             }
         }
-        Self { coefficient, radicand }
+        Self {
+            coefficient,
+            radicand,
+        }
     }
 
     pub fn squared(&self) -> BigRational {
@@ -64,7 +70,11 @@ pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Bi
 /// `numerator`/`denominator`, for the value that messages call `name`.
 pub fn quotient(name: &str, numerator: u64, denominator: u64) -> Result<BigRational> {
     if denominator == 0 {
-        return Err(refuse(name, &format!("{numerator}/0"), "it divides by zero"));
+        return Err(refuse(
+            name,
+            &format!("{numerator}/0"),
+            "it divides by zero",
+        ));
     }
     Ok(ratio(numerator, denominator))
 }
@@ -72,7 +82,11 @@ pub fn quotient(name: &str, numerator: u64, denominator: u64) -> Result<BigRatio
 /// The shortest decimal that rounds to `value`, which is what whoever wrote `0.28` meant by it.
 pub fn as_written(name: &str, value: f64) -> Result<BigRational> {
     if !value.is_finite() {
-        return Err(refuse(name, &value.to_string(), "it must be a finite number"));
+        return Err(refuse(
+            name,
+            &value.to_string(),
+            "it must be a finite number",
+        ));
     }
     let first_place = -value.abs().max(f64::MIN_POSITIVE).log10().floor() as i32;
     // Seventeen digits tell any two floats apart.
@@ -90,20 +104,38 @@ pub fn float(value: &BigRational) -> f64 {
 pub fn refuse(name: &str, text: &str, reason: &str) -> Error {
     let error = ErrorKind::Invalid.because(format!("{name} cannot be {}: {reason}", quoted(text)));
     // The paper's symbols are the only names of one letter.
-    if name.len() == 1 { error.opening_with_symbol() } else { error }
+    if name.len() == 1 {
+        error.opening_with_symbol()
+    } else {
+        error
+    }
 }
 
 /// Reads any accepted form; `name` is what messages call the value.
 pub fn read(name: &str, text: &str) -> Result<Surd> {
-    if text.trim_matches(is_blank).chars().nth(MAX_LENGTH).is_some() {
-        return Err(refuse(name, text, "a number may have at most 200 characters"));
+    if text
+        .trim_matches(is_blank)
+        .chars()
+        .nth(MAX_LENGTH)
+        .is_some()
+    {
+        return Err(refuse(
+            name,
+            text,
+            "a number may have at most 200 characters",
+        ));
     }
-    tidy::to_ascii(text).and_then(|ascii| parse::number(&ascii)).map_err(|reason| refuse(name, text, &reason))
+    tidy::to_ascii(text)
+        .and_then(|ascii| parse::number(&ascii))
+        .map_err(|reason| refuse(name, text, &reason))
 }
 
 pub fn read_rational(name: &str, text: &str) -> Result<BigRational> {
     let reason = "it must be a decimal or a fraction, such as 0.25 or 1/3";
-    read(name, text)?.as_rational().cloned().ok_or_else(|| refuse(name, text, reason))
+    read(name, text)?
+        .as_rational()
+        .cloned()
+        .ok_or_else(|| refuse(name, text, reason))
 }
 
 pub fn read_float(name: &str, text: &str, least: f64, most: f64) -> Result<f64> {
@@ -111,7 +143,11 @@ pub fn read_float(name: &str, text: &str, least: f64, most: f64) -> Result<f64> 
     if (least..=most).contains(&value) {
         Ok(value)
     } else {
-        Err(refuse(name, text, &format!("it must lie between {least} and {most}")))
+        Err(refuse(
+            name,
+            text,
+            &format!("it must lie between {least} and {most}"),
+        ))
     }
 }
 
@@ -126,14 +162,21 @@ pub fn read_whole(name: &str, text: &str, least: u64, most: u64) -> Result<u64> 
         .and_then(|value| value.numer().to_u64())
         .filter(|value| (least..=most).contains(value))
         .ok_or_else(|| {
-            let range = format!("it must be a whole number from {least} to {}", grouped(most));
+            let range = format!(
+                "it must be a whole number from {least} to {}",
+                grouped(most)
+            );
             refuse(name, text, &range)
         })
 }
 
 /// Refuses a value whose own text, `printed`, would be refused when a saved document is opened.
 pub fn ensure_writable(name: &str, text: &str, printed: &str) -> Result<()> {
-    read(name, printed)
-        .map(drop)
-        .map_err(|_| refuse(name, text, "written out exactly it needs over 200 characters; round it"))
+    read(name, printed).map(drop).map_err(|_| {
+        refuse(
+            name,
+            text,
+            "written out exactly it needs over 200 characters; round it",
+        )
+    })
 }

@@ -14,12 +14,16 @@ pub const EXAMPLES: &str = "write a number such as 3, 0.25 or 1/3";
 /// Whether `text` could be a whole number with `mark` between its thousands, like 1,000.
 pub fn looks_grouped(text: &str, mark: char) -> bool {
     let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    text.trim_start_matches('+').split_once(mark).is_some_and(|(head, tail)| {
-        (1..=3).contains(&head.len())
-            && !head.starts_with('0')
-            && digits(head)
-            && tail.split(mark).all(|group| group.len() == 3 && digits(group))
-    })
+    text.trim_start_matches('+')
+        .split_once(mark)
+        .is_some_and(|(head, tail)| {
+            (1..=3).contains(&head.len())
+                && !head.starts_with('0')
+                && digits(head)
+                && tail
+                    .split(mark)
+                    .all(|group| group.len() == 3 && digits(group))
+        })
 }
 
 pub fn grouping_advice(mark: &str) -> String {
@@ -38,11 +42,18 @@ pub fn number(ascii: &str) -> Parsed<Surd> {
     if reader.eat('%') {
         value.coefficient /= BigInt::from(100);
     }
-    if reader.rest.is_empty() { Ok(value) } else { Err(reader.unexpected()) }
+    if reader.rest.is_empty() {
+        Ok(value)
+    } else {
+        Err(reader.unexpected())
+    }
 }
 
 fn times(left: &Surd, right: &Surd) -> Surd {
-    Surd::new(&left.coefficient * &right.coefficient, &left.radicand * &right.radicand)
+    Surd::new(
+        &left.coefficient * &right.coefficient,
+        &left.radicand * &right.radicand,
+    )
 }
 
 fn power_of_ten(exponent: i32) -> BigRational {
@@ -68,9 +79,13 @@ impl<'a> Reader<'a> {
     }
 
     fn unexpected(&self) -> String {
-        let digit_next = self.rest.trim_start().starts_with(|c: char| c.is_ascii_digit());
+        let digit_next = self
+            .rest
+            .trim_start()
+            .starts_with(|c: char| c.is_ascii_digit());
         if self.rest.starts_with(' ') && digit_next {
-            "it is ambiguous, as a space splits its digits; write one number with no space in it".into()
+            "it is ambiguous, as a space splits its digits; write one number with no space in it"
+                .into()
         } else {
             format!("it does not read as one number; {EXAMPLES}")
         }
@@ -102,7 +117,13 @@ impl<'a> Reader<'a> {
                     return Err("it divides by zero".into());
                 }
                 let coefficient = (divisor.coefficient * &divisor.radicand).recip();
-                value = times(&value, &Surd { coefficient, radicand: divisor.radicand });
+                value = times(
+                    &value,
+                    &Surd {
+                        coefficient,
+                        radicand: divisor.radicand,
+                    },
+                );
                 divided = true;
             } else {
                 return Ok(value);
@@ -114,8 +135,12 @@ impl<'a> Reader<'a> {
         if self.eat(ROOT) {
             let inner = self.factor()?;
             let square = inner.as_rational().filter(|square| !square.is_negative());
-            let square = square.ok_or("a root needs a decimal or a fraction that is not negative")?;
-            Ok(Surd::new(ratio(1, square.denom().clone()), square.numer() * square.denom()))
+            let square =
+                square.ok_or("a root needs a decimal or a fraction that is not negative")?;
+            Ok(Surd::new(
+                ratio(1, square.denom().clone()),
+                square.numer() * square.denom(),
+            ))
         } else if self.eat('(') {
             let inner = self.signed()?;
             if self.eat(')') {
@@ -144,19 +169,29 @@ impl<'a> Reader<'a> {
         if decimals.contains(['.', ',']) {
             return Err("it has more than one decimal mark; leave out thousands separators".into());
         }
-        let digits: BigInt = format!("{whole}{decimals}").parse().map_err(|_| self.unexpected())?;
+        let digits: BigInt = format!("{whole}{decimals}")
+            .parse()
+            .map_err(|_| self.unexpected())?;
         if self.eat('^') {
             return match literal {
                 "10" => Ok(power_of_ten(self.exponent()?)),
                 _ => Err("only 10 may be raised to a power, as in 2*10^-3".into()),
             };
         }
-        let exponent = if self.rest.starts_with('e') && self.eat('e') { self.exponent()? } else { 0 };
+        let exponent = if self.rest.starts_with('e') && self.eat('e') {
+            self.exponent()?
+        } else {
+            0
+        };
         Ok(power_of_ten(exponent - decimals.len() as i32) * digits)
     }
 
     fn exponent(&mut self) -> Parsed<i32> {
-        let sign = if !self.eat('+') && self.eat('-') { -1 } else { 1 };
+        let sign = if !self.eat('+') && self.eat('-') {
+            -1
+        } else {
+            1
+        };
         match self.take(|c| c.is_ascii_digit()) {
             "" => Err("its exponent has no digits; write it like 2e-2".into()),
             digits => match digits.parse::<i32>() {

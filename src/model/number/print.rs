@@ -23,7 +23,9 @@ const SUPERSCRIPTS: [(char, char); 11] = [
 /// A positive rational as a decimal where that is exact and about as short, else as a fraction.
 pub fn exact_text(value: &BigRational) -> String {
     let fraction = value.to_string();
-    terminating(value).filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
+    terminating(value)
+        .filter(|decimal| decimal.len() <= fraction.len() + 2)
+        .unwrap_or(fraction)
 }
 
 fn terminating(value: &BigRational) -> Option<String> {
@@ -45,7 +47,12 @@ fn terminating(value: &BigRational) -> Option<String> {
         0 => digits,
         _ if places > digits.len() + 5 => {
             let point = if digits.len() > 1 { "." } else { "" };
-            format!("{}{point}{}e-{}", &digits[..1], &digits[1..], places + 1 - digits.len())
+            format!(
+                "{}{point}{}e-{}",
+                &digits[..1],
+                &digits[1..],
+                places + 1 - digits.len()
+            )
         }
         _ => {
             let padded = format!("{digits:0>width$}", width = places + 1);
@@ -64,15 +71,25 @@ pub fn rounded(value: f64, places: i32) -> BigRational {
 /// `value` to `digits` significant digits, with a power of ten when very large or small.
 pub fn significant(value: f64, digits: usize) -> String {
     let scientific = format!("{value:.*e}", digits - 1);
-    let Some((mantissa, Ok(exponent))) = scientific.split_once('e').map(|(m, e)| (m, e.parse::<i32>()))
+    let Some((mantissa, Ok(exponent))) = scientific
+        .split_once('e')
+        .map(|(m, e)| (m, e.parse::<i32>()))
     else {
         return scientific;
     };
     let trim = |text: &str| {
-        if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
+        if text.contains('.') {
+            text.trim_end_matches('0').trim_end_matches('.')
+        } else {
+            text
+        }
+        .to_owned()
     };
     if (-5..7).contains(&exponent) {
-        trim(&format!("{value:.*}", (digits as i32 - 1 - exponent).max(0) as usize))
+        trim(&format!(
+            "{value:.*}",
+            (digits as i32 - 1 - exponent).max(0) as usize
+        ))
     } else {
         format!("{}×10{}", trim(mantissa), superscript(exponent))
     }
@@ -80,11 +97,19 @@ pub fn significant(value: f64, digits: usize) -> String {
 
 /// The plain form of a superscript digit or minus sign.
 pub fn raised(c: char) -> Option<char> {
-    SUPERSCRIPTS.iter().find(|(_, raised)| *raised == c).map(|(plain, _)| *plain)
+    SUPERSCRIPTS
+        .iter()
+        .find(|(_, raised)| *raised == c)
+        .map(|(plain, _)| *plain)
 }
 
 pub fn superscript(exponent: i32) -> String {
-    let raise = |c| SUPERSCRIPTS.iter().find(|(plain, _)| *plain == c).map(|(_, raised)| *raised);
+    let raise = |c| {
+        SUPERSCRIPTS
+            .iter()
+            .find(|(plain, _)| *plain == c)
+            .map(|(_, raised)| *raised)
+    };
     exponent.to_string().chars().filter_map(raise).collect()
 }
 

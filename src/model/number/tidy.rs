@@ -65,10 +65,15 @@ fn digit(c: char) -> Option<char> {
     let code = u32::from(c);
     let value = if is_decimal(code) {
         // Unicode keeps each script's decimal digits in one run from 0 to 9.
-        (0..code).rev().take_while(|before| is_decimal(*before)).count() as u32 % 10
+        (0..code)
+            .rev()
+            .take_while(|before| is_decimal(*before))
+            .count() as u32
+            % 10
     } else {
-        let (first, _, value) =
-            OTHER_DIGITS.into_iter().find(|(first, last, _)| (*first..=*last).contains(&c))?;
+        let (first, _, value) = OTHER_DIGITS
+            .into_iter()
+            .find(|(first, last, _)| (*first..=*last).contains(&c))?;
         code - u32::from(first) + value
     };
     char::from_digit(value, 10)
@@ -90,7 +95,10 @@ fn plain(c: char) -> Option<char> {
 }
 
 pub fn to_ascii(text: &str) -> Result<String, String> {
-    let text = text.trim_matches(is_blank).to_lowercase().replace("sqrt", "√");
+    let text = text
+        .trim_matches(is_blank)
+        .to_lowercase()
+        .replace("sqrt", "√");
     let mut ascii = String::new();
     let mut previous = ' ';
     for (at, c) in text.char_indices().filter(|(_, c)| !is_invisible(*c)) {
@@ -102,8 +110,13 @@ pub fn to_ascii(text: &str) -> Result<String, String> {
             ascii.extend(["(", fraction, ")"]);
         } else {
             let rest = &text[at + c.len_utf8()..];
-            if matches!(c, '·' | '⋅') && after_digit && rest.starts_with(|c: char| c.is_ascii_digit()) {
-                return Err("a raised dot may be a decimal point or a product; write . or *".into());
+            if matches!(c, '·' | '⋅')
+                && after_digit
+                && rest.starts_with(|c: char| c.is_ascii_digit())
+            {
+                return Err(
+                    "a raised dot may be a decimal point or a product; write . or *".into(),
+                );
             }
             if after_digit && raised(c).is_some() && raised(previous).is_none() {
                 ascii.push('^');
@@ -116,6 +129,13 @@ pub fn to_ascii(text: &str) -> Result<String, String> {
 }
 
 fn stray(c: char) -> String {
-    let shown = if c.is_ascii_graphic() { format!("\"{c}\"") } else { character_name(c) };
-    format!("{shown} is not part of a number; {}", super::parse::EXAMPLES)
+    let shown = if c.is_ascii_graphic() {
+        format!("\"{c}\"")
+    } else {
+        character_name(c)
+    };
+    format!(
+        "{shown} is not part of a number; {}",
+        super::parse::EXAMPLES
+    )
 }

@@ -12,9 +12,12 @@ use crate::model::{Kind, Orbit, Radius, Slope, Start, Verdict, tracer};
 fn all_within(points: &[Point], area: Rect, bound: f64) -> bool {
     let corners = geometry::corners(area);
     let near = |ends: &[Point]| {
-        corners
-            .iter()
-            .all(|corner| Line::new(ends[0], ends[1]).nearest(*corner, 0.0).distance_sq <= bound * bound)
+        corners.iter().all(|corner| {
+            Line::new(ends[0], ends[1])
+                .nearest(*corner, 0.0)
+                .distance_sq
+                <= bound * bound
+        })
     };
     points.windows(2).any(near)
         || (tracer::distance(points, area.center()) <= bound
@@ -27,7 +30,10 @@ fn assert_measured(orbit: &Orbit, traced: &[Point], share: f64) {
     let covering = orbit.coverage(&radius("1")).covering_radius.unwrap();
     let [x, y] = orbit.worst_points(1)[0];
     assert_close(tracer::distance(traced, Point::new(x, y)), covering, 1e-11);
-    assert!(all_within(traced, LAWN, covering + 3e-4), "a further point exists: {orbit:?}");
+    assert!(
+        all_within(traced, LAWN, covering + 3e-4),
+        "a further point exists: {orbit:?}"
+    );
     let radius = Radius::near(covering * share, 6);
     assert_close(
         orbit.coverage(&radius).uncovered_area.unwrap(),
@@ -78,8 +84,16 @@ fn the_survey_of_a_closed_orbit_matches_the_closed_forms() {
             let survey = crate::model::Survey::new(orbit.chords());
             let radius = Radius::near(rng.f64() * 0.6 / tiling.root_m(), 6);
             let exact = orbit.coverage(&radius);
-            assert_close(survey.covering_radius, exact.covering_radius.unwrap(), 1e-12);
-            assert_close(survey.uncovered_area(radius.to_f64()), exact.uncovered_area.unwrap(), 1e-10);
+            assert_close(
+                survey.covering_radius,
+                exact.covering_radius.unwrap(),
+                1e-12,
+            );
+            assert_close(
+                survey.uncovered_area(radius.to_f64()),
+                exact.uncovered_area.unwrap(),
+                1e-10,
+            );
         }
     }
 }
@@ -87,14 +101,23 @@ fn the_survey_of_a_closed_orbit_matches_the_closed_forms() {
 #[test]
 fn irrational_paths_follow_the_folded_ray() {
     use std::f64::consts::{E, PI, SQRT_2};
-    for (name, slope) in [("sqrt(2)", SQRT_2), ("phi", 1.25_f64.sqrt() + 0.5), ("pi", PI), ("e", E)] {
+    for (name, slope) in [
+        ("sqrt(2)", SQRT_2),
+        ("phi", 1.25_f64.sqrt() + 0.5),
+        ("pi", PI),
+        ("e", E),
+    ] {
         let orbit = Orbit::first_segments(&"0.3".parse().unwrap(), name.parse().unwrap(), 60);
         let fold = |w: f64| 1.0 - (w.rem_euclid(2.0) - 1.0).abs();
-        let mut heights: Vec<f64> =
-            (0..61).map(f64::from).chain((1..61).map(|m| (f64::from(m) - 0.3) * slope)).collect();
+        let mut heights: Vec<f64> = (0..61)
+            .map(f64::from)
+            .chain((1..61).map(|m| (f64::from(m) - 0.3) * slope))
+            .collect();
         heights.sort_by(f64::total_cmp);
-        let wanted: Vec<Point> =
-            heights[..61].iter().map(|y| Point::new(fold(0.3 + y / slope), fold(*y))).collect();
+        let wanted: Vec<Point> = heights[..61]
+            .iter()
+            .map(|y| Point::new(fold(0.3 + y / slope), fold(*y)))
+            .collect();
         for (found, wanted) in orbit.path.vertices().zip(&wanted) {
             assert_close(found.distance(*wanted), 0.0, 1e-13);
         }
@@ -104,7 +127,11 @@ fn irrational_paths_follow_the_folded_ray() {
 
 #[test]
 fn nearly_parallel_families_are_measured() {
-    for (p, q) in [(1, 1_000_000_000), (1_000_000_000, 1), (999_999_999, 1_000_000_000)] {
+    for (p, q) in [
+        (1, 1_000_000_000),
+        (1_000_000_000, 1),
+        (999_999_999, 1_000_000_000),
+    ] {
         let start = "0.123456789123".parse().unwrap();
         let orbit = Orbit::first_segments(&start, Slope::reduced(p, q), 25);
         assert_measured(&orbit, &tracer::trace(&start, p, q, 25), 0.5);
@@ -120,7 +147,13 @@ fn a_path_too_long_to_measure_is_judged_only_by_its_bounds() {
         [verdict("0.06"), verdict("1e-6"), verdict("1e-9")],
         [Verdict::Covered, Verdict::Undecided, Verdict::Missed]
     );
-    assert_eq!((long.coverage(&radius("0.06")).covering_radius, long.distance([0.5, 0.5])), (None, None));
+    assert_eq!(
+        (
+            long.coverage(&radius("0.06")).covering_radius,
+            long.distance([0.5, 0.5])
+        ),
+        (None, None)
+    );
 }
 
 #[track_caller]
@@ -147,7 +180,10 @@ fn every_singular_start_up_to_25_reports_a_true_worst_point() {
         let slope = Slope::reduced(p, q);
         for k in (1..p).filter(|_| slope.fraction() == Some((p, q))) {
             let start = Start::new(ratio(k, p)).unwrap();
-            assert_worst_point_is_that_far(&Orbit::new(&start, slope), &tracer::trace(&start, p, q, 99));
+            assert_worst_point_is_that_far(
+                &Orbit::new(&start, slope),
+                &tracer::trace(&start, p, q, 99),
+            );
             tried += 1;
         }
     }

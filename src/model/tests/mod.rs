@@ -20,11 +20,16 @@ fn radius(text: &str) -> Radius {
 /// A random start with a denominator up to `fineness`, and a reduced slope with terms up to `most`.
 fn random_case(rng: &mut fastrand::Rng, fineness: u64, most: u64) -> (Start, u64, u64) {
     let below = rng.u64(2..=fineness);
-    let (p, q) = Slope::reduced(rng.u64(1..=most), rng.u64(1..=most)).fraction().unwrap();
+    let (p, q) = Slope::reduced(rng.u64(1..=most), rng.u64(1..=most))
+        .fraction()
+        .unwrap();
     (Start::new(ratio(rng.u64(1..below), below)).unwrap(), p, q)
 }
 
 #[track_caller]
 fn assert_close(found: f64, wanted: f64, tolerance: f64) {
-    assert!((found - wanted).abs() <= tolerance, "found {found}, wanted {wanted} within {tolerance}");
+    assert!(
+        (found - wanted).abs() <= tolerance,
+        "found {found}, wanted {wanted} within {tolerance}"
+    );
 }

@@ -34,12 +34,19 @@ fn every_way_of_typing_a_fiftieth_is_exact() {
         "½/25",
     ];
     for form in forms {
-        assert_eq!(form.parse::<Start>().map(|start| start.exact().clone()), Ok(ratio(1, 50)), "{form}");
+        assert_eq!(
+            form.parse::<Start>().map(|start| start.exact().clone()),
+            Ok(ratio(1, 50)),
+            "{form}"
+        );
     }
     assert_eq!(radius("1½"), radius("1.5"));
     assert_eq!(*radius("1/(2*sqrt(89))").squared(), ratio(1, 356));
     assert_eq!(*radius("21/(25√89)").squared(), ratio(441, 625 * 89));
-    assert_eq!(number::read_whole("p", "10⁹", 0, 1_000_000_000), Ok(1_000_000_000));
+    assert_eq!(
+        number::read_whole("p", "10⁹", 0, 1_000_000_000),
+        Ok(1_000_000_000)
+    );
 }
 
 #[test]
@@ -72,8 +79,13 @@ fn bad_or_ambiguous_text_is_refused_with_its_cause() {
         (&long, "200 characters"),
     ];
     for (text, cause) in cases {
-        let message = number::read_whole("p", text, 0, 1_000_000_000).unwrap_err().to_string();
-        assert!(message.starts_with("p cannot be") && message.contains(cause), "{text}: {message}");
+        let message = number::read_whole("p", text, 0, 1_000_000_000)
+            .unwrap_err()
+            .to_string();
+        assert!(
+            message.starts_with("p cannot be") && message.contains(cause),
+            "{text}: {message}"
+        );
     }
     for text in ["0", "1", "-0.5", "sqrt(0.5)", "1e-200*1e-200"] {
         assert!(text.parse::<Start>().is_err(), "{text}");

@@ -35,16 +35,21 @@ struct Request {
 
 impl Request {
     fn title(&self) -> &'static str {
-        if self.purpose == Purpose::Open { "Open" } else { "Save" }
+        if self.purpose == Purpose::Open {
+            "Open"
+        } else {
+            "Save"
+        }
     }
 
     /// What the files on offer are called, and their endings.
     fn filter(&self) -> (String, Vec<&'static str>) {
         match self.purpose {
             Purpose::Open => ("Documents and figures".into(), vec!["toml", "png", "svg"]),
-            Purpose::Write(format) | Purpose::Export(format) => {
-                (format!("{} files", format.extension().to_uppercase()), vec![format.extension()])
-            }
+            Purpose::Write(format) | Purpose::Export(format) => (
+                format!("{} files", format.extension().to_uppercase()),
+                vec![format.extension()],
+            ),
         }
     }
 
@@ -52,8 +57,12 @@ impl Request {
     #[cfg(target_os = "linux")]
     fn patterns(&self) -> Vec<String> {
         let either_case = |c: char| ['[', c, c.to_ascii_uppercase(), ']'];
-        let pattern =
-            |ending: &str| format!("*.{}", ending.chars().flat_map(either_case).collect::<String>());
+        let pattern = |ending: &str| {
+            format!(
+                "*.{}",
+                ending.chars().flat_map(either_case).collect::<String>()
+            )
+        };
         self.filter().1.into_iter().map(pattern).collect()
     }
 }
@@ -70,8 +79,14 @@ pub struct Browser {
 impl Browser {
     /// Opens the dialog at `path`, which is a folder or a file in one.
     pub fn open(&self, ctx: &Context, path: &Path, purpose: Purpose) -> Browsing {
-        let folder = path.ancestors().find(|folder| folder.is_dir()).unwrap_or(Path::new("."));
-        let name = path.file_name().filter(|_| folder != path).unwrap_or_default();
+        let folder = path
+            .ancestors()
+            .find(|folder| folder.is_dir())
+            .unwrap_or(Path::new("."));
+        let name = path
+            .file_name()
+            .filter(|_| folder != path)
+            .unwrap_or_default();
         let request = Request {
             purpose,
             folder: std::path::absolute(folder).unwrap_or_default(),

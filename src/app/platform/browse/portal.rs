@@ -23,16 +23,33 @@ async fn choose(request: &Request) -> Result<SelectedFiles, Error> {
     // A connection of its own, because the portal closes a dialog when its connection ends.
     let connection = Some(zbus::Connection::session().await?);
     let filter = FileFilter::new(&request.filter().0);
-    let filter = request.patterns().iter().fold(filter, |filter, pattern| filter.glob(pattern));
+    let filter = request
+        .patterns()
+        .iter()
+        .fold(filter, |filter, pattern| filter.glob(pattern));
     let parent = parent(request).await;
     let asked = match request.purpose {
         Purpose::Open => {
-            let dialog = SelectedFiles::open_file().connection(connection).identifier(parent).modal(true);
-            dialog.title(request.title()).filter(filter).current_folder(&request.folder)?.send().await
+            let dialog = SelectedFiles::open_file()
+                .connection(connection)
+                .identifier(parent)
+                .modal(true);
+            dialog
+                .title(request.title())
+                .filter(filter)
+                .current_folder(&request.folder)?
+                .send()
+                .await
         }
         Purpose::Write(_) | Purpose::Export(_) => {
-            let dialog = SelectedFiles::save_file().connection(connection).identifier(parent).modal(true);
-            let dialog = dialog.title(request.title()).filter(filter).current_name(&*request.name);
+            let dialog = SelectedFiles::save_file()
+                .connection(connection)
+                .identifier(parent)
+                .modal(true);
+            let dialog = dialog
+                .title(request.title())
+                .filter(filter)
+                .current_name(&*request.name);
             dialog.current_folder(&request.folder)?.send().await
         }
     };
@@ -50,7 +67,9 @@ pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>, Erro
     loop {
         match poll_once(&mut answer).await {
             Some(Ok(files)) => return Ok(path(&files)),
-            Some(Err(Error::Response(ResponseError::Cancelled | ResponseError::Other))) => return Ok(None),
+            Some(Err(Error::Response(ResponseError::Cancelled | ResponseError::Other))) => {
+                return Ok(None);
+            }
             Some(Err(error)) => return Err(error),
             None => std::thread::sleep(PAUSE),
         }

@@ -15,16 +15,28 @@ use crate::steps::Pace;
 fn command(request: &Request) -> Command {
     let mut command = Command::new("zenity");
     command.args(["--file-selection", "--modal", "--title", request.title()]);
-    command.arg(format!("--file-filter={} | {}", request.filter().0, request.patterns().join(" ")));
-    command.arg("--filename").arg(request.folder.join(&request.name));
+    command.arg(format!(
+        "--file-filter={} | {}",
+        request.filter().0,
+        request.patterns().join(" ")
+    ));
+    command
+        .arg("--filename")
+        .arg(request.folder.join(&request.name));
     if request.purpose != Purpose::Open {
         command.args(["--save", "--confirm-overwrite"]);
     }
-    let handle = request.parent.as_ref().and_then(|window| window.window_handle().ok());
+    let handle = request
+        .parent
+        .as_ref()
+        .and_then(|window| window.window_handle().ok());
     if let Some(RawWindowHandle::Xlib(handle)) = handle.map(|handle| handle.as_raw()) {
         command.arg(format!("--attach={}", handle.window));
     }
-    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
+    command
+        .stdin(Stdio::null())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null());
     command
 }
 
@@ -40,8 +52,9 @@ impl Drop for Running {
 /// The file that was chosen, if any.
 pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>> {
     let failed = |_| {
-        ErrorKind::System
-            .because("there is no file dialog here; type the path, or install a desktop portal or zenity")
+        ErrorKind::System.because(
+            "there is no file dialog here; type the path, or install a desktop portal or zenity",
+        )
     };
     let mut zenity = Running(command(request).spawn().map_err(failed)?);
     while zenity.0.try_wait().map_err(failed)?.is_none() {
