@@ -60,13 +60,13 @@ impl Rig {
 
     fn step(&mut self, events: Vec<Event>) {
         frame(&self.0, Vec2::new(1440.0, 900.0), events, |ui| {
-            self.1.frame(ui)
+            self.1.frame(ui);
         });
     }
 
     fn drag(mut self, slider: &str) -> Times {
         Times::of(FRAMES, |index| {
-            self.step(drag::events(&self.0, slider, index, FRAMES))
+            self.step(drag::events(&self.0, slider, index, FRAMES));
         })
     }
 }

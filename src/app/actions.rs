@@ -59,10 +59,10 @@ impl App {
             Command::Save => self.save(ctx),
             Command::SaveAs => self.open_dialog(Dialog::save(&self.places, &self.browser)),
             Command::Export => {
-                self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser))
+                self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser));
             }
             Command::Screenshot => {
-                self.open_dialog(Dialog::screenshot(&self.places, &self.browser))
+                self.open_dialog(Dialog::screenshot(&self.places, &self.browser));
             }
             Command::Gallery => self.open_dialog(Dialog::Gallery),
             Command::Help => self.open_dialog(Dialog::Help),
@@ -81,7 +81,7 @@ impl App {
             // A slope that never closes has no best start.
             Command::BestStart if self.document.irrational.is_some() => {}
             Command::BestStart => {
-                self.document.start = self.document.start.best(study.orbit.parts())
+                self.document.start = self.document.start.best(study.orbit.parts());
             }
             Command::MatchRadius => self.match_radius(),
             Command::Play => self.player.toggle(study, &mut self.document),

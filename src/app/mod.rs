@@ -240,7 +240,7 @@ impl App {
         panels::facts(ui, study);
         widgets::section(ui, "Layers", |ui| panels::layers(ui, &mut self.document));
         widgets::section(ui, "Shortest path", |ui| {
-            self.shortest.ui(ui, study, &mut self.document)
+            self.shortest.ui(ui, study, &mut self.document);
         });
         widgets::section(ui, "Slopes that never close", |ui| {
             panels::open_slopes(ui, study, &mut self.document);

@@ -93,7 +93,7 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
         let file = Arg::new(FILE)
             .value_parser(value_parser!(PathBuf))
             .help("A TOML document, or a PNG or SVG that this program exported; flags override it")
-            .help_heading("Settings");
+            .help_heading(None);
         // A document may hold both a slope and its terms, but typing both is a mistake.
         let whole_or_terms = |flag: Arg| {
             if flag.get_id() == "slope" {

@@ -19,7 +19,7 @@ pub fn watch() {
     std::thread::spawn(move || {
         for signal in &mut signals {
             atomic::abandon_drafts(|| {
-                drop(signal_hook::low_level::emulate_default_handler(signal))
+                drop(signal_hook::low_level::emulate_default_handler(signal));
             });
         }
     });

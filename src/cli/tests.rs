@@ -41,7 +41,7 @@ fn by_flags(settings: &[(String, String)]) -> Document {
             .form
         {
             Form::Rectangle => {
-                words.extend([flag].into_iter().chain(text.split(';').map(String::from)))
+                words.extend([flag].into_iter().chain(text.split(';').map(String::from)));
             }
             _ => words.push(format!("{flag}={text}")),
         }

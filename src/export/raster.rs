@@ -185,10 +185,10 @@ impl Raster {
         for step in &self.steps {
             match step {
                 Step::Path(path, paint, None) => {
-                    strip.fill_path(path, paint, FillRule::Winding, place, None)
+                    strip.fill_path(path, paint, FillRule::Winding, place, None);
                 }
                 Step::Path(path, paint, Some(stroke)) => {
-                    strip.stroke_path(path, paint, stroke, place, None)
+                    strip.stroke_path(path, paint, stroke, place, None);
                 }
                 Step::Shade(area, first, None, color) => {
                     shade(strip, top, *area, *color, |x, y| first.at(x, y));

@@ -285,7 +285,7 @@ impl Orbit {
         // A singular path that is too long to draw is shown as its limit orbit, with no chords.
         |orbit| {
             _ = (orbit.kind == Kind::Finite || orbit.segments() <= MAX_DRAWN)
-                .then(|| orbit.chords())
+                .then(|| orbit.chords());
         },
     ];
 }

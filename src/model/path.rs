@@ -189,9 +189,9 @@ impl Path {
         while high - low > 1 {
             let middle = low.midpoint(high);
             if self.distance_to(middle) <= distance {
-                low = middle
+                low = middle;
             } else {
-                high = middle
+                high = middle;
             }
         }
         let (from, to) = (self.distance_to(low), self.distance_to(low + 1));

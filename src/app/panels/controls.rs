@@ -116,7 +116,7 @@ fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec
                 Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone());
         }
         Some(Motion::Steps(steps)) => {
-            document.start = scales::step_start(&document.start, parts, steps)
+            document.start = scales::step_start(&document.start, parts, steps);
         }
         None => {}
     }
@@ -174,7 +174,7 @@ fn radius(
         Some(Motion::To(position)) => document.radius = scale.radius(position),
         Some(Motion::Onto(_)) => commands.push(Command::MatchRadius),
         Some(Motion::Steps(steps)) => {
-            document.radius = scales::step_radius(&document.radius, steps)
+            document.radius = scales::step_radius(&document.radius, steps);
         }
         None => {}
     }

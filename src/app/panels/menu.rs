@@ -58,7 +58,7 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
             items(
                 ui,
                 &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]],
-            )
+            );
         });
         ui.menu_button("Edit", |ui| items(ui, &[&[Undo, Redo], &[Copy]]));
         ui.menu_button("View", |ui| {

@@ -63,17 +63,11 @@ impl Stage {
             Layout::left_to_right(Align::Center),
             Layout::top_down(Align::Min),
         );
-        let (_, views) = tab_of(document.view);
-        if views.len() > 1 && !presenting {
-            let mut ui = region(ui, "views", inset(strip(&mut rest, ROW, true)), row);
-            for view in views {
-                if ui
-                    .selectable_label(view == document.view, view.definition().label)
-                    .clicked()
-                {
-                    document.set_view(view);
-                }
-            }
+        if tab_of(document.view).1.len() > 1 && !presenting {
+            siblings(
+                &mut region(ui, "views", inset(strip(&mut rest, ROW, true)), row),
+                document,
+            );
             strip(&mut rest, 4.0, true);
         }
         let header = strip(
@@ -126,12 +120,7 @@ impl Stage {
         canvas.area = paint::to_rect(area);
         let sheet = figure::draw(study, canvas);
         let response = plot::show(ui, area, self.painter.shapes(ui, &sheet.items));
-        let description = format!(
-            "Picture of the view {}. {}",
-            study.document.view.definition().label,
-            words::verdict(study)
-        );
-        let response = widgets::named(response, Role::Image, &description);
+        let response = widgets::named(response, Role::Image, &description(study));
         // A tab may just have changed the view, and the frames are those of the old one.
         if document.view == study.document.view {
             self.pointer
@@ -163,10 +152,28 @@ impl Stage {
                 ),
             );
             ScrollArea::vertical().show(&mut region(ui, "beside", side, column), |ui| {
-                notes(ui, study, &sheet, document)
+                notes(ui, study, &sheet, document);
             });
         }
     }
+}
+
+/// The other views of this tab.
+fn siblings(ui: &mut Ui, document: &mut Document) {
+    for view in tab_of(document.view).1 {
+        if ui
+            .selectable_label(view == document.view, view.definition().label)
+            .clicked()
+        {
+            document.set_view(view);
+        }
+    }
+}
+
+/// What a screen reader calls the picture.
+fn description(study: &Study) -> String {
+    let label = study.document.view.definition().label;
+    format!("Picture of the view {label}. {}", words::verdict(study))
 }
 
 fn verdict(ui: &mut Ui, study: &Study) {
@@ -198,7 +205,7 @@ fn verdict(ui: &mut Ui, study: &Study) {
         &words::verdict(study),
     );
     ui.ctx().accesskit_node_builder(response.id, |node| {
-        node.set_live(egui::accesskit::Live::Polite)
+        node.set_live(egui::accesskit::Live::Polite);
     });
 }
 

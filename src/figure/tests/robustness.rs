@@ -5,73 +5,73 @@ use crate::document::View;
 use crate::export::{Format, export};
 use crate::figure::{Item, Scene, Shape, compose};
 
+const EXTREMES: &[(&str, &[&str])] = &[
+    (
+        "a",
+        &[
+            "0.02",
+            "1/2",
+            "1e-200",
+            "0.99999999999999999999999",
+            "1/3",
+            "0.123456789",
+        ],
+    ),
+    (
+        "slope",
+        &[
+            "1/1",
+            "8/5",
+            "0/1",
+            "1/0",
+            "1/1000000000",
+            "1000000000/1",
+            "701408733/433494437",
+            "233/144",
+            "2/1000",
+            "phi",
+            "sqrt(999999999)",
+            "pi",
+        ],
+    ),
+    (
+        "r",
+        &[
+            "0.06", "1e-200", "1e200", "1e-9", "0.5", "0.001", "3e-10", "0.00002",
+        ],
+    ),
+    ("segments", &["all", "all", "all", "1", "2", "700", "3000"]),
+    (
+        "zoom",
+        &[
+            "",
+            "",
+            "0 0 1e-9 1e-9",
+            "0.5 0.5 0.500000001 0.500000001",
+            "-100 -100 100 100",
+            "5 5 6 6",
+            "0.999 0 1.001 0.001",
+            "0 0 1 0.01",
+            "0 0.3 1 0.300000001",
+        ],
+    ),
+    ("progress", &["0", "1", "0.5", "1e-200"]),
+    (
+        "layers",
+        &[
+            "",
+            "orbit",
+            "orbit,grid,covered,uncovered,worst,start,bounces,names,parity",
+        ],
+    ),
+    ("bare", &["false", "false", "true"]),
+    ("mirrors", &["false", "true"]),
+];
 #[test]
 fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     let mut rng = fastrand::Rng::with_seed(41);
-    let choices: [(&str, &[&str]); 9] = [
-        (
-            "a",
-            &[
-                "0.02",
-                "1/2",
-                "1e-200",
-                "0.99999999999999999999999",
-                "1/3",
-                "0.123456789",
-            ],
-        ),
-        (
-            "slope",
-            &[
-                "1/1",
-                "8/5",
-                "0/1",
-                "1/0",
-                "1/1000000000",
-                "1000000000/1",
-                "701408733/433494437",
-                "233/144",
-                "2/1000",
-                "phi",
-                "sqrt(999999999)",
-                "pi",
-            ],
-        ),
-        (
-            "r",
-            &[
-                "0.06", "1e-200", "1e200", "1e-9", "0.5", "0.001", "3e-10", "0.00002",
-            ],
-        ),
-        ("segments", &["all", "all", "all", "1", "2", "700", "3000"]),
-        (
-            "zoom",
-            &[
-                "",
-                "",
-                "0 0 1e-9 1e-9",
-                "0.5 0.5 0.500000001 0.500000001",
-                "-100 -100 100 100",
-                "5 5 6 6",
-                "0.999 0 1.001 0.001",
-                "0 0 1 0.01",
-                "0 0.3 1 0.300000001",
-            ],
-        ),
-        ("progress", &["0", "1", "0.5", "1e-200"]),
-        (
-            "layers",
-            &[
-                "",
-                "orbit",
-                "orbit,grid,covered,uncovered,worst,start,bounces,names,parity",
-            ],
-        ),
-        ("bare", &["false", "false", "true"]),
-        ("mirrors", &["false", "true"]),
-    ];
     for round in 0..1500 {
-        let settings: Vec<String> = choices
+        let settings: Vec<String> = EXTREMES
             .iter()
             .map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap()))
             .collect();

@@ -137,10 +137,10 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
     if !matches!(study.verdict(), Some(Verdict::Covered | Verdict::Tie)) {
         match drawn {
             Drawn::Tiling(tiling) => {
-                grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint)
+                grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint);
             }
             Drawn::Chords(chords) => {
-                grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint)
+                grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint);
             }
         }
     }

@@ -83,7 +83,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(sheet, torus, &own, study.radius(), paint),
             (Some(tiling), true) => {
-                grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint)
+                grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint);
             }
             (None, true) => grass::missed_by_family(
                 sheet,
