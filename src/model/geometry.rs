@@ -187,10 +187,31 @@ pub fn circle(centre: Point, radius: f64) -> Vec<Point> {
     arc(centre, radius, 0.0, TAU, 128).collect()
 }
 
-/// The points within `radius` of a segment, as a polygon.
-pub fn capsule(line: Line, radius: f64) -> Vec<Point> {
+/// The points within `radius` of a segment, as a polygon whose round ends are true where they pass
+/// through `view`, however small that is.
+pub fn capsule(line: Line, radius: f64, view: Rect) -> Vec<Point> {
+    const STEPS: u32 = 96;
+    const FINE_STEPS: u32 = 32;
+    let half_circle = |centre: Point, from: f64| {
+        let mut turns: Vec<f64> = (0..=STEPS)
+            .map(|step| PI * f64::from(step) / f64::from(STEPS))
+            .collect();
+        // The angle that the view takes up, seen from the centre, gets corners of its own.
+        let spread = (view.width() + view.height()) / radius;
+        let towards =
+            ((view.center() - centre).atan2() - from + PI / 2.0).rem_euclid(TAU) - PI / 2.0;
+        if spread < 1.0 {
+            let fine = (0..=FINE_STEPS)
+                .map(|step| towards + spread * (f64::from(step) / f64::from(FINE_STEPS) - 0.5));
+            turns.extend(fine.filter(|turn| (0.0..PI).contains(turn)));
+            turns.sort_by(f64::total_cmp);
+        }
+        turns
+            .into_iter()
+            .map(move |turn| centre + Vec2::from_angle(from + turn) * radius)
+    };
     let side = (line.p1 - line.p0).atan2() - PI / 2.0;
-    arc(line.p1, radius, side, side + PI, 96)
-        .chain(arc(line.p0, radius, side + PI, side + TAU, 96))
+    half_circle(line.p1, side)
+        .chain(half_circle(line.p0, side + PI))
         .collect()
 }

@@ -18,6 +18,7 @@ mod slope;
 mod start;
 mod tiling;
 pub(crate) mod two_squares;
+mod worst;
 
 #[cfg(test)]
 mod tests;

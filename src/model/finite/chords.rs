@@ -165,10 +165,16 @@ impl Chords {
             .collect()
     }
 
+    /// The segments round the face that holds `point`.
+    pub fn around(&self, point: Point) -> impl Iterator<Item = Line> + '_ {
+        self.bounds(self.face_at(point))
+            .map(|(_, index)| self.path.segment(index))
+    }
+
     /// The point of the path nearest to a point of the lawn, which lies on the edge of its face.
     pub fn nearest(&self, point: Point) -> Point {
-        self.bounds(self.face_at(point))
-            .map(|(_, index)| geometry::nearest_on(self.path.segment(index), point))
+        self.around(point)
+            .map(|segment| geometry::nearest_on(segment, point))
             .min_by(|a, b| {
                 a.distance_squared(point)
                     .total_cmp(&b.distance_squared(point))
