@@ -5,10 +5,11 @@ use egui::{Context, ViewportCommand};
 use super::command::Command;
 use super::dialogs::{Dialog, Request};
 use super::errand::Errand;
+use super::flight::Flight;
 use super::notice::Notice;
 use super::screenshot::Screenshot;
 use super::{App, panels, widgets};
-use crate::document::Document;
+use crate::document::{Document, Magnifier, View};
 use crate::model::Radius;
 
 impl App {
@@ -94,10 +95,34 @@ impl App {
             Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
             Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
             Command::ResetView => self.document.zoom = None,
+            Command::NextGap => self.next_gap(ctx),
+            Command::Magnifier => {
+                let is_on = self.document.magnifier == Magnifier::On;
+                self.document.magnifier = if is_on {
+                    Magnifier::Auto
+                } else {
+                    Magnifier::On
+                };
+            }
             Command::PreviousView | Command::NextView => {
                 self.document
                     .set_view(self.document.view.neighbour(command == Command::NextView));
             }
+        }
+    }
+
+    fn next_gap(&mut self, ctx: &Context) {
+        // A second press goes on from where the first was going.
+        if let Some(flight) = self.stage.pointer.flight.take() {
+            flight.land(&mut self.document);
+        }
+        self.document.set_view(View::Lawn);
+        self.measurer.update(ctx, &self.document);
+        self.stage.pointer.flight = Flight::to_next_gap(self.measurer.study());
+        if self.stage.pointer.flight.is_none() {
+            self.notice = Some(Notice::Problem(
+                "No worst-case point is known until the whole path is measured.".into(),
+            ));
         }
     }
 

@@ -19,6 +19,8 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     ResetView,
+    NextGap,
+    Magnifier,
     PreviousView,
     NextView,
     Play,
@@ -36,7 +38,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown.
-const TABLE: [(Command, &str, Modifiers, Key); 26] = [
+const TABLE: [(Command, &str, Modifiers, Key); 28] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -60,6 +62,8 @@ const TABLE: [(Command, &str, Modifiers, Key); 26] = [
     (Command::ZoomIn, "", PLAIN, Key::Equals),
     (Command::ZoomOut, "Zoom out", PLAIN, Key::Minus),
     (Command::ResetView, "Reset view", PLAIN, Key::Num0),
+    (Command::NextGap, "Go to the next gap", PLAIN, Key::G),
+    (Command::Magnifier, "Magnifier on or off", PLAIN, Key::M),
     (Command::PreviousView, "Previous view", PLAIN, Key::PageUp),
     (Command::NextView, "Next view", PLAIN, Key::PageDown),
     (Command::Play, "Play or pause", PLAIN, Key::P),

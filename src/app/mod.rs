@@ -7,6 +7,7 @@ mod actions;
 mod command;
 mod dialogs;
 mod errand;
+mod flight;
 mod history;
 
 mod measurer;
@@ -185,7 +186,8 @@ impl App {
         if self.document != self.measurer.study().document {
             ctx.request_repaint();
         }
-        if !is_in_gesture(&ctx) && !self.player.is_starting() {
+        if !is_in_gesture(&ctx) && !self.player.is_starting() && self.stage.pointer.flight.is_none()
+        {
             self.settle();
             if !self.player.is_running()
                 && let Some(trouble) = self.memory.keep(&ctx, &self.document)

@@ -102,7 +102,7 @@ pub fn apply(ctx: &Context, style: Style) {
     visuals.hyperlink_color = accent;
     // A blinking cursor would keep an idle window repainting.
     visuals.text_cursor.blink = false;
-    visuals.error_fg_color = color(palette.uncovered.mix(palette.ink, 0.25));
+    visuals.error_fg_color = color(palette.alarm_text());
     visuals.selection.bg_fill = color(palette.paper.mix(palette.accent, 0.2));
     visuals.selection.stroke = Stroke::new(1.0, color(palette.accent.mix(palette.ink, 0.25)));
     let widgets = &mut visuals.widgets;

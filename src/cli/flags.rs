@@ -46,7 +46,7 @@ fn flag(setting: &Setting) -> Arg {
         Form::Word(name) => flag.value_name(name).allow_hyphen_values(true),
         Form::Names(name, _) => flag.value_name(name),
         Form::Rectangle => flag
-            .num_args(4)
+            .num_args(1..=4)
             .value_names(["X0", "Y0", "X1", "Y1"])
             .allow_hyphen_values(true),
         Form::Switch => flag

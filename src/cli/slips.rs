@@ -7,7 +7,7 @@ use std::path::Path;
 
 use clap::{Arg, Command};
 
-use crate::document::{nearest, switch};
+use crate::document::{nearest, switch, zoom};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// The flag that `word` is, with no value attached. Every subcommand's flags count.
@@ -28,9 +28,11 @@ fn flag<'a>(program: &'a Command, word: &str) -> Option<&'a Arg> {
 
 /// How many of the words after a flag are its values.
 fn value_count(flag: &Arg) -> usize {
-    let usual = usize::from(flag.get_action().takes_values());
-    flag.get_num_args()
-        .map_or(usual, |range| range.min_values())
+    match flag.get_num_args() {
+        _ if flag.is_require_equals_set() => 0,
+        Some(range) => range.max_values(),
+        None => usize::from(flag.get_action().takes_values()),
+    }
 }
 
 /// Whether a word has nothing of a file about it: no ending, no folder, and no file of that name.
@@ -44,7 +46,7 @@ fn is_stray(word: &str) -> bool {
 
 /// The arguments as they were meant: `--legend false` joined, and a late subcommand moved forward.
 pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsString>> {
-    let mut rest = arguments.into_iter();
+    let mut rest = arguments.into_iter().peekable();
     let mut meant: Vec<OsString> = rest.next().into_iter().collect();
     let commands = || {
         program
@@ -64,6 +66,14 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             break;
         } else if let Some(flag) = flag(program, &word) {
             before = Some((flag, meant.len()));
+            // Joined to its flag, the one word is not taken for the first of four numbers.
+            let is_one_word =
+                |next: &OsString| value_count(flag) > 1 && next.eq_ignore_ascii_case(zoom::WORST);
+            if rest.next_if(is_one_word).is_some() {
+                meant.push(format!("{word}={}", zoom::WORST).into());
+                before = None;
+                continue;
+            }
             meant.push(argument);
             meant.extend(rest.by_ref().take(value_count(flag)));
         } else if is_command && (meant.len() == 1 || !Path::new(&word).is_file()) {

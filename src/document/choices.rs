@@ -87,6 +87,24 @@ impl Choice for Style {
     ];
 }
 
+/// When the lawn has an enlarged inset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Magnifier {
+    /// When a gap or the orbit is too small to see, and never in a bare figure.
+    Auto,
+    On,
+    Off,
+}
+
+impl Choice for Magnifier {
+    const NOUN: &'static str = "magnifier setting";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Auto, "auto", "When needed"),
+        (Self::On, "on", "Always"),
+        (Self::Off, "off", "Never"),
+    ];
+}
+
 /// What moves in a GIF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Animation {

@@ -20,7 +20,7 @@ pub(crate) mod zoom;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use choices::{Animation, Choice, Layer, Layers, Style, nearest, switch};
+pub(crate) use choices::{Animation, Choice, Layer, Layers, Magnifier, Style, nearest, switch};
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;

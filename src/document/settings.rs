@@ -7,7 +7,9 @@ use kurbo::Rect;
 use super::setting::Form::{Names, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, settings};
-use super::{Animation, Caption, Choice, Layer, Layers, Style, View, Width, switch, zoom};
+use super::{
+    Animation, Caption, Choice, Layer, Layers, Magnifier, Style, View, Width, switch, zoom,
+};
 use crate::error::Result;
 use crate::model::number::{read_float, read_whole};
 use crate::model::{MAX_TERM, Radius, Slope, Start};
@@ -100,12 +102,12 @@ settings! {
     }
 
     // In shares of the whole view.
-    /// Show only this part of the view
+    /// Show only this part of the view; or "worst", for a worst-case point with its gap
     zoom: Option<Rect> = None => {
         key: "zoom",
         group: Picture,
         form: Rectangle,
-        read: |_, text| zoom::read(text),
+        read: |document, text| zoom::read_for(document, text),
         write: |zoom| zoom.map(zoom::written),
     }
 
@@ -143,6 +145,15 @@ settings! {
         form: Switch,
         read: |_, text| switch("mirrors", text),
         write: |on| Some(Value::plain(on)),
+    }
+
+    /// An enlarged inset on a worst-case point:
+    magnifier: Magnifier = Magnifier::Auto => {
+        key: "magnifier",
+        group: Picture,
+        form: Names("WHEN", Magnifier::names),
+        read: |_, text| Magnifier::read(text),
+        write: |when| Some(Value::text(when.name())),
     }
 
     /// The width in pixels, or in centimetres as in 12cm [default: 1600; 640 for a GIF]

@@ -2,9 +2,9 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::Value;
+use super::{Document, Value, View};
 use crate::error::Result;
-use crate::model::number;
+use crate::model::{Coverage, Orbit, Radius, Verdict, number};
 
 /// A zoom is given in shares of its view, so this is the zoom that shows all of any view.
 pub const WHOLE_VIEW: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
@@ -22,7 +22,7 @@ fn split(text: &str, is_divider: impl Fn(char) -> bool) -> Vec<&str> {
 }
 
 /// Reads `X0 Y0 X1 Y1`, split by spaces or semicolons.
-pub fn read(text: &str) -> Result<Option<Rect>> {
+fn read(text: &str) -> Result<Option<Rect>> {
     let refuse = |reason| number::refuse("zoom", text, reason);
     // Where semicolons part all four, a space belongs to its number, as in any other field.
     let mut parts = split(text, |c| c == ';');
@@ -34,7 +34,7 @@ pub fn read(text: &str) -> Result<Option<Rect>> {
             Ok(None)
         } else {
             Err(refuse(
-                "it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5",
+                "it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5, or the word worst",
             ))
         };
     };
@@ -47,6 +47,46 @@ pub fn read(text: &str) -> Result<Option<Rect>> {
         ));
     }
     Ok(Some(rect))
+}
+
+/// The word that stands for a zoom on a worst-case point.
+pub const WORST: &str = "worst";
+
+/// The widest zoom on a worst-case point. A gap that needs more is plain in any case.
+pub const WIDEST_ON_A_POINT: f64 = 0.8;
+
+/// The zoom that has the worst-case point `worst` in its middle. It shows the gap round it, or, if
+/// there is none, the nearest lines of the path.
+pub fn on_worst(orbit: &Orbit, coverage: &Coverage, blade: &Radius, worst: Point) -> Rect {
+    let half = match (coverage.verdict, coverage.shortfall(blade)) {
+        (Verdict::Missed, Some(shortfall)) => 1.6 * orbit.room_for_gap(shortfall),
+        _ => 1.6 * coverage.covering_radius.unwrap_or(1.0),
+    };
+    let side = (2.0 * half).clamp(NARROWEST, WIDEST_ON_A_POINT);
+    Rect::from_center_size(worst, (side, side))
+}
+
+/// Reads four numbers, or [`WORST`] for the lawn of `document`.
+pub fn read_for(document: &Document, text: &str) -> Result<Option<Rect>> {
+    if !text.trim().eq_ignore_ascii_case(WORST) {
+        return read(text);
+    }
+    let refuse = |reason| number::refuse("zoom", text, reason);
+    if !matches!(document.view, View::Lawn | View::Mowing) {
+        return Err(refuse(
+            "only the views lawn and mowing show worst-case points",
+        ));
+    }
+    let orbit = document.orbit();
+    let worst = orbit.worst_near(WHOLE_VIEW.center()).ok_or_else(|| {
+        refuse("the path is too long to measure, so no worst-case point is known; cut it to 10000 segments")
+    })?;
+    Ok(Some(on_worst(
+        &orbit,
+        &orbit.coverage(&document.radius),
+        &document.radius,
+        worst,
+    )))
 }
 
 pub fn written(zoom: Rect) -> Value {

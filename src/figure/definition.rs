@@ -5,6 +5,7 @@ use kurbo::Point;
 use super::{Frame, Sheet, Study, Text, Timeline};
 use crate::document::{Animation, Document};
 use crate::model::Start;
+use crate::model::number::ratio;
 
 /// The tab of the window that a view is found under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +46,25 @@ pub struct Pick<'a> {
 }
 
 impl Pick<'_> {
+    /// The best or singular start that the pointer is on, if it is on one; else as [`Self::start`].
+    pub fn snapped_start(&self, study: &Study, value: f64) -> Start {
+        /// How near the pointer must be, in page units, and in shares of the way to the next one.
+        const SNAP: f64 = 4.0;
+        const MOST_SHARE: f64 = 0.2;
+        // These starts are the multiples of half a column.
+        let halves = 2 * study.orbit.parts();
+        let nearest = (value * halves as f64).round();
+        let apart = self.frame.scale().x / halves as f64;
+        let miss = (value * halves as f64 - nearest).abs() * apart;
+        let snaps = study.document.irrational.is_none()
+            && apart >= SNAP
+            && miss <= SNAP.min(MOST_SHARE * apart);
+        let snapped = snaps
+            .then(|| Start::new(ratio(nearest as u64, halves)))
+            .flatten();
+        snapped.unwrap_or_else(|| self.start(study, value))
+    }
+
     /// The start at `value`, in finer steps when zoomed in so that it follows the pointer.
     pub fn start(&self, study: &Study, value: f64) -> Start {
         let magnification = self.frame.world.width().recip() as u64;
@@ -121,7 +141,7 @@ fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     } else {
         pick.at.y
     };
-    document.start = pick.start(study, along);
+    document.start = pick.snapped_start(study, along);
 }
 
 pub const NEEDS_A_FRACTION: &str = "This view needs a slope $p/q$ that closes. The lawn is shown.";

@@ -5,7 +5,7 @@ use kurbo::{Point, Rect};
 use super::{Align, Color, Sheet, Text};
 
 /// How something looks. Numbers are a width or a radius.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Swatch {
     Patch(Color),
     Line(Color, f64),
@@ -16,12 +16,14 @@ pub enum Swatch {
     Speck(Color, f64),
     /// A circle that leaves what is inside it in sight.
     Ring(Color, f64),
+    /// A heavy ring, to be seen from across a room.
+    Alarm(Color, f64),
     /// A circle filled with paper.
     Hole(Color, f64),
     Cross(Color),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Key {
     pub swatch: Swatch,
     pub text: Text,

@@ -25,6 +25,7 @@ pub use definition::{Handle, Tab};
 pub use frame::Frame;
 pub use page::{Page, compose};
 pub use palette::{Color, Palette};
+pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick};
 pub use scene::{Align, Item, Label, Scene, Shape};
 pub use sheet::{Canvas, Sheet};

@@ -27,7 +27,7 @@ pub fn compose(study: &Study, pixels: u32) -> Page {
         weight: WEIGHT,
         axes: document.axes && !document.bare,
         bare: document.bare,
-        square: false,
+        live: false,
         held: None,
     };
     let margins = canvas.margins();

@@ -29,8 +29,8 @@ impl Color {
     }
 }
 
-/// Mown and missed differ strongly in lightness in every style, and nothing but missed grass has
-/// the alarm colour.
+/// Mown and missed differ strongly in lightness in every style, and only what is missed has the
+/// alarm colour.
 #[derive(Clone, Copy, Debug)]
 pub struct Palette {
     pub paper: Color,
@@ -111,6 +111,11 @@ impl Palette {
     /// Whether ink would be lost on missed grass once a photocopier has turned both black.
     pub fn needs_halos(&self) -> bool {
         self.uncovered.0[..3].iter().all(|channel| *channel < 128)
+    }
+
+    /// The alarm colour, with the contrast that text needs.
+    pub fn alarm_text(&self) -> Color {
+        self.uncovered.mix(self.ink, 0.25)
     }
 
     /// A pale wash of a colour.

@@ -3,34 +3,60 @@
 use kurbo::Point;
 
 use super::definition::{Handle, Pick};
-use super::{Frame, Study};
+use super::{Frame, Sheet, Study};
 use crate::document::Document;
 
 /// How near to the start, or to the edge of a frame, the pointer must be, in page units.
 const REACH: f64 = 16.0;
+/// How near to a worst-case point it must be: a little outside its ring.
+const MARKER_REACH: f64 = 11.0;
 
 /// What a press of the pointer takes hold of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Grip {
     /// The value that the frame with this number shows.
     Value(usize),
+    /// The worst-case point here on the lawn, by its marker or by an inset on it.
+    Worst(Point),
+    Overview,
     Pan,
 }
 
 /// What lies under `pointer`, a point of the page.
-pub fn grip(study: &Study, frames: &[Frame], pointer: Point) -> Option<Grip> {
-    let index = frames
+pub fn grip(study: &Study, sheet: &Sheet, pointer: Point) -> Option<Grip> {
+    let index = sheet
+        .frames
         .iter()
         .position(|frame| frame.page.inflate(REACH, REACH).contains(pointer))?;
-    let start = frames[index].to_page(study.orbit.path.vertex(0));
-    let is_on_handle = match study.view().handle {
-        Handle::Start => start.distance(pointer) <= REACH,
-        Handle::Anywhere => true,
+    if sheet
+        .overview
+        .is_some_and(|overview| overview.contains(pointer))
+    {
+        return Some(Grip::Overview);
+    }
+    if let Some((_, point)) = sheet
+        .insets
+        .iter()
+        .find(|(inset, _)| inset.contains(pointer))
+    {
+        return Some(Grip::Worst(*point));
+    }
+    let away =
+        |point: Point| sheet.frames[index].to_page(point).distance(pointer) / sheet.canvas.weight;
+    let to_handle = match study.view().handle {
+        Handle::Start => away(study.orbit.path.vertex(0)),
+        Handle::Anywhere => 0.0,
     };
-    Some(if is_on_handle {
-        Grip::Value(index)
-    } else {
-        Grip::Pan
+    let marker = sheet
+        .markers
+        .iter()
+        .copied()
+        .min_by(|a, b| away(*a).total_cmp(&away(*b)));
+    // The start is drawn on top, and wins where the two overlap.
+    Some(match marker {
+        Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => Grip::Worst(marker),
+        _ if to_handle <= REACH => Grip::Value(index),
+        _ => Grip::Pan,
     })
 }
 

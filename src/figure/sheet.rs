@@ -18,8 +18,8 @@ pub struct Canvas {
     pub axes: bool,
     /// The view fills the area exactly, with no frame.
     pub bare: bool,
-    /// Whether an oblong zoom is widened to a square.
-    pub square: bool,
+    /// Whether it is on a screen, where it can be zoomed. An oblong zoom is then widened to a square.
+    pub live: bool,
     /// The main frame's range, while a drag holds it fixed. A range that moved with the value being
     /// dragged would carry that value away.
     pub held: Option<Rect>,
@@ -48,6 +48,14 @@ pub struct Sheet {
     pub notes: Vec<Text>,
     /// The view's own live reading, such as the distance travelled.
     pub status: Option<Text>,
+    /// What is said of the point that the picture is zoomed in on.
+    pub reading: Option<Text>,
+    /// The worst-case points that are marked in the main frame.
+    pub markers: Vec<Point>,
+    /// The insets on the page, each with the point of the lawn that it enlarges.
+    pub insets: Vec<(Rect, Point)>,
+    /// Where on the page the overview of a zoomed lawn is.
+    pub overview: Option<Rect>,
 }
 
 /// The largest rectangle of this width ÷ height in the middle of `room`. A sliver is thickened to one
@@ -70,6 +78,10 @@ impl Sheet {
             keys: Vec::new(),
             notes: Vec::new(),
             status: None,
+            reading: None,
+            markers: Vec::new(),
+            insets: Vec::new(),
+            overview: None,
         }
     }
 
@@ -82,7 +94,7 @@ impl Sheet {
     /// page; without one, the world keeps its shape.
     pub fn frame(&mut self, whole: Rect, zoom: Option<Rect>, aspect: Option<f64>) -> Frame {
         let part = zoom.map_or(zoom::WHOLE_VIEW, |part| {
-            if self.canvas.square {
+            if self.canvas.live {
                 zoom::squared(part)
             } else {
                 part
@@ -125,10 +137,13 @@ impl Sheet {
     }
 
     pub fn key(&mut self, swatch: Swatch, markup: impl AsRef<str>) {
-        self.keys.push(Key {
+        let key = Key {
             swatch,
             text: Text::markup(markup),
-        });
+        };
+        if !self.keys.contains(&key) {
+            self.keys.push(key);
+        }
     }
 
     pub fn note(&mut self, markup: impl AsRef<str>) {
@@ -136,6 +151,16 @@ impl Sheet {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
+    }
+
+    /// A note on what zooming in would show. Only a screen goes on to say so.
+    pub fn note_too_small(&mut self, markup: &str) {
+        let advice = if self.canvas.live {
+            " Zoom in to see more."
+        } else {
+            ""
+        };
+        self.note(format!("{markup}{advice}"));
     }
 
     pub fn fill_page(&mut self, polygons: impl IntoIterator<Item = Vec<Point>>, color: Color) {
@@ -255,6 +280,10 @@ impl Sheet {
             Swatch::Ring(color, radius) => {
                 self.items
                     .extend([rings(radius, 3.2, paper), rings(radius, 1.5, color)]);
+            }
+            Swatch::Alarm(color, radius) => {
+                self.items
+                    .extend([rings(radius, 4.2, paper), rings(radius, 2.4, color)]);
             }
             Swatch::Hole(color, radius) => {
                 self.discs_page(centres.clone(), radius, paper);

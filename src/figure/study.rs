@@ -43,6 +43,17 @@ impl Study {
         self.coverage.as_ref()?.covering_radius
     }
 
+    /// The covering radius less the blade's.
+    pub fn shortfall(&self) -> Option<f64> {
+        self.coverage.as_ref()?.shortfall(&self.document.radius)
+    }
+
+    /// Whether missed grass is to be painted. The verdict is exact and floats are not, so where it
+    /// finds no missed area, none is.
+    pub fn misses_area(&self) -> bool {
+        !matches!(self.verdict(), Some(Verdict::Covered | Verdict::Tie))
+    }
+
     /// The blade's radius for drawing. Nothing in any view is more than 3 from the path.
     pub fn radius(&self) -> f64 {
         self.document.radius.to_f64().min(3.0)

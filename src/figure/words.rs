@@ -1,5 +1,7 @@
 //! The sentences that the window, the captions and the command line share.
 
+use kurbo::Point;
+
 use super::{Study, Text};
 use crate::document::Document;
 use crate::model::number::{Bound, Rounding, float, grouped, ratio, significant};
@@ -182,6 +184,40 @@ pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
         ("Bounces, top/bottom", format!("{} each", grouped(p))),
         ("Bounces, left/right", format!("{} each", grouped(q))),
     ]
+}
+
+/// The coordinates of a worst-case point, in markup: exact, unless it was found numerically.
+pub fn worst_place(orbit: &Orbit, point: Point) -> String {
+    let [x, y] = match orbit.exact_place(point) {
+        Some(place) => place.map(|value| value.to_string()),
+        None => [point.x, point.y].map(|value| significant(value, 10)),
+    };
+    format!("$({x}, {y})$")
+}
+
+/// Where a worst-case point is, how far from the path, and its fate, which is the verdict's.
+pub fn worst_point(study: &Study, point: Point) -> Option<Text> {
+    let coverage = study.coverage.as_ref()?;
+    let fate = if coverage.verdict == Verdict::Covered {
+        "mown"
+    } else {
+        "missed"
+    };
+    Some(Text::markup(format!(
+        "The worst-case point {} is {} from the {}: {fate}",
+        worst_place(&study.orbit, point),
+        covering_radius(coverage, &study.document.radius),
+        noun(&study.orbit)
+    )))
+}
+
+/// What the path is called: an orbit only if it closes.
+pub fn noun(orbit: &Orbit) -> &'static str {
+    if matches!(orbit.kind(), Kind::Periodic | Kind::PeriodTwo) {
+        "orbit"
+    } else {
+        "path"
+    }
 }
 
 pub fn cell_name(cell: Cell) -> String {

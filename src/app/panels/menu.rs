@@ -4,7 +4,7 @@ use egui::{Button, MenuBar, Ui};
 
 use crate::app::command::{self, Command};
 use crate::app::history::History;
-use crate::document::{Choice, Document, Style, View};
+use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;
 
 /// A tab's label, and its views in order.
@@ -62,7 +62,22 @@ pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &
         });
         ui.menu_button("Edit", |ui| items(ui, &[&[Undo, Redo], &[Copy]]));
         ui.menu_button("View", |ui| {
-            items(ui, &[&[ZoomIn, ZoomOut, ResetView], &[Present], &[]]);
+            items(
+                ui,
+                &[
+                    &[ZoomIn, ZoomOut, ResetView, Command::NextGap],
+                    &[Present],
+                    &[],
+                ],
+            );
+            for (when, _, label) in Magnifier::ALL {
+                ui.radio_value(
+                    &mut document.magnifier,
+                    *when,
+                    format!("Magnifier: {}", label.to_lowercase()),
+                );
+            }
+            ui.separator();
             for (style, _, label) in Style::ALL {
                 ui.radio_value(&mut document.style, *style, format!("{label} style"));
             }

@@ -1,13 +1,21 @@
-//! What the pointer and the keys do on the picture.
+//! What the pointer and the keys do on a picture.
 
-use egui::{CursorIcon, Key, PointerButton, Response, Ui};
-use kurbo::{Point, Vec2};
+use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
+use kurbo::{Point, Rect, Vec2};
 
+use crate::app::flight::Flight;
 use crate::app::paint::to_point;
 use crate::app::widgets;
 use crate::document::zoom::WHOLE_VIEW;
 use crate::document::{Document, Zooms, zoom};
-use crate::figure::{self, Frame, Grip, Handle, Study};
+use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text, words};
+
+/// Scrolling by this many points zooms by a factor of e.
+const SCROLL_FOR_E: f64 = 180.0;
+/// The wheel stays locked on a marker until the pointer has moved this many points.
+const STRAY: f32 = 6.0;
+/// An arrow key pans by this share of the view.
+const KEY_PAN: f64 = 0.1;
 
 fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     if document.view.zooms() != Zooms::Never {
@@ -20,107 +28,183 @@ pub fn magnify(document: &mut Document, factor: f64) {
     steer(document, factor, WHOLE_VIEW.center(), Vec2::ZERO);
 }
 
+/// A picture as it was drawn in this frame.
+pub struct Shown<'a> {
+    pub response: &'a Response,
+    pub study: &'a Study,
+    pub sheet: &'a Sheet,
+}
+
+impl Shown<'_> {
+    fn grip(&self, pos: Pos2) -> Option<Grip> {
+        figure::grip(self.study, self.sheet, to_point(pos))
+    }
+
+    /// What to say of the point under the pointer, or else of the one that is zoomed in on.
+    pub fn reading(&self) -> Option<Text> {
+        let hovered = self
+            .response
+            .hover_pos()
+            .and_then(|pos| match self.grip(pos)? {
+                Grip::Worst(point) => words::worst_point(self.study, point)
+                    .filter(|_| self.study.covering_radius().is_some()),
+                Grip::Overview => None,
+                _ => (self.study.view().reading)(
+                    self.study,
+                    self.sheet.frames.first()?,
+                    to_point(pos),
+                ),
+            });
+        hovered.or_else(|| self.sheet.reading.clone())
+    }
+}
+
 #[derive(Default)]
 pub struct Pointer {
     held: Option<Grip>,
     /// The main frame's range when the press began.
-    range: kurbo::Rect,
+    range: Rect,
+    /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
+    lock: Option<(Pos2, Point)>,
+    pub flight: Option<Flight>,
 }
 
 impl Pointer {
-    /// The range that the picture must keep while a value is set from it.
-    pub fn held_range(&self) -> Option<kurbo::Rect> {
-        self.is_picking().then_some(self.range)
-    }
     /// Whether a value is being set from the picture.
     pub fn is_picking(&self) -> bool {
         matches!(self.held, Some(Grip::Value(_)))
     }
 
-    pub fn respond(
-        &mut self,
-        ui: &Ui,
-        response: &Response,
-        study: &Study,
-        frames: &[Frame],
-        document: &mut Document,
-    ) {
-        let Some(main) = frames.first() else { return };
-        let shares = |delta: egui::Vec2| {
-            Vec2::new(
-                f64::from(delta.x) / main.page.width(),
-                -f64::from(delta.y) / main.page.height(),
-            )
+    /// The range that the picture must keep while a value is set from it.
+    pub fn held_range(&self) -> Option<Rect> {
+        self.is_picking().then_some(self.range)
+    }
+
+    pub fn respond(&mut self, ui: &Ui, shown: &Shown<'_>, document: &mut Document) {
+        let response = shown.response;
+        let Some(main) = shown.sheet.frames.first() else {
+            return;
         };
-        let grip_at = |pos| figure::grip(study, frames, to_point(pos));
-        if let Some(pos) = response.interact_pointer_pos() {
-            let (pressed, origin, primary) = ui.input(|input| {
-                let pointer = &input.pointer;
-                (
-                    pointer.any_pressed(),
-                    pointer.press_origin(),
-                    pointer.button_pressed(PointerButton::Primary),
-                )
-            });
-            if pressed {
-                self.range = main.world;
-                self.held = if primary {
-                    grip_at(origin.unwrap_or(pos))
-                } else {
-                    Some(Grip::Pan)
-                };
-            }
-            match self.held {
-                Some(Grip::Value(index))
-                    if response.dragged() || study.view().handle == Handle::Anywhere =>
-                {
-                    if let Some(frame) = frames.get(index) {
-                        figure::pick(study, frame, index, to_point(pos), document);
-                    }
-                }
-                Some(Grip::Pan) if response.drag_delta() != egui::Vec2::ZERO => {
-                    steer(
-                        document,
-                        1.0,
-                        WHOLE_VIEW.center(),
-                        -shares(response.drag_delta()),
-                    );
-                }
-                _ => {}
-            }
-        } else {
-            self.held = None;
+        match response.interact_pointer_pos() {
+            Some(pos) => self.press(ui, shown, main, pos, document),
+            None => self.held = None,
         }
-        if response.double_clicked() && !self.is_picking() {
+        if response.double_clicked() && self.held == Some(Grip::Pan) && self.flight.is_none() {
             document.zoom = None;
         }
         if let Some(pos) = response.hover_pos() {
-            let factor = ui.input(|input| {
-                f64::from(input.zoom_delta())
-                    * (f64::from(input.smooth_scroll_delta().y) / 180.0).exp()
-            });
-            if (factor - 1.0).abs() > 1e-9 && !self.is_picking() {
-                let pivot = Frame {
-                    world: WHOLE_VIEW,
-                    ..*main
-                }
-                .to_world(to_point(pos));
-                steer(
-                    document,
-                    factor,
-                    Point::new(pivot.x.clamp(0.0, 1.0), pivot.y.clamp(0.0, 1.0)),
-                    Vec2::ZERO,
-                );
-            }
-            ui.ctx().set_cursor_icon(match (self.held, grip_at(pos)) {
-                (Some(Grip::Pan), _) => CursorIcon::Grabbing,
-                (Some(Grip::Value(_)), _) | (_, Some(Grip::Value(_))) => CursorIcon::PointingHand,
-                _ => CursorIcon::Default,
-            });
+            self.wheel(ui, shown, main, pos, document);
+            ui.ctx()
+                .set_cursor_icon(match self.held.or(shown.grip(pos)) {
+                    Some(Grip::Pan | Grip::Worst(_)) if response.dragged() => CursorIcon::Grabbing,
+                    Some(Grip::Worst(_)) => CursorIcon::ZoomIn,
+                    Some(Grip::Overview) => CursorIcon::ZoomOut,
+                    Some(Grip::Value(_)) => CursorIcon::PointingHand,
+                    _ => CursorIcon::Default,
+                });
         }
         if response.has_focus() {
             pan_by_keys(ui, response, document);
         }
+        if let Some(flight) = &mut self.flight {
+            ui.ctx().request_repaint();
+            if !flight.advance(ui.input(|input| input.stable_dt.min(0.1)).into(), document) {
+                self.flight = None;
+            }
+        }
+    }
+
+    fn press(
+        &mut self,
+        ui: &Ui,
+        shown: &Shown<'_>,
+        main: &Frame,
+        pos: Pos2,
+        document: &mut Document,
+    ) {
+        let response = shown.response;
+        if ui.input(|input| input.pointer.any_pressed()) {
+            let origin = ui
+                .input(|input| input.pointer.press_origin())
+                .unwrap_or(pos);
+            let is_primary = ui.input(|input| input.pointer.button_pressed(PointerButton::Primary));
+            self.held = if is_primary {
+                shown.grip(origin)
+            } else {
+                Some(Grip::Pan)
+            };
+            self.range = main.world;
+        }
+        match self.held {
+            Some(Grip::Value(index))
+                if response.dragged() || shown.study.view().handle == Handle::Anywhere =>
+            {
+                if let Some(frame) = shown.sheet.frames.get(index) {
+                    figure::pick(shown.study, frame, index, to_point(pos), document);
+                }
+            }
+            Some(Grip::Worst(point)) if response.clicked() => {
+                self.flight = Flight::to_worst(shown.study, point);
+            }
+            Some(Grip::Overview) if response.clicked() => document.zoom = None,
+            Some(Grip::Pan | Grip::Worst(_)) if response.drag_delta() != egui::Vec2::ZERO => {
+                let delta = response.drag_delta();
+                let shift = Vec2::new(
+                    -f64::from(delta.x) / main.page.width(),
+                    f64::from(delta.y) / main.page.height(),
+                );
+                steer(document, 1.0, WHOLE_VIEW.center(), shift);
+            }
+            _ => {}
+        }
+    }
+
+    /// Zooms about the pointer, or about the worst-case point that it is on. A pointer is never
+    /// exactly on a point, so the gap would otherwise slide out of view.
+    fn wheel(
+        &mut self,
+        ui: &Ui,
+        shown: &Shown<'_>,
+        main: &Frame,
+        pos: Pos2,
+        document: &mut Document,
+    ) {
+        let scroll = f64::from(ui.input(|input| input.smooth_scroll_delta().y));
+        let factor =
+            f64::from(ui.input(egui::InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
+        if (factor - 1.0).abs() < 1e-9 || self.is_picking() {
+            return;
+        }
+        // The lock outlasts the marker, which may be thinned out, or pass under an inset, on the way.
+        let holds = |(at, point): &(Pos2, Point)| {
+            let is_worst = shown
+                .study
+                .covering_radius()
+                .and_then(|_| shown.study.orbit.worst_near(*point))
+                == Some(*point);
+            at.distance(pos) <= STRAY
+                && main.shows(*point)
+                && is_worst
+                && !shown.sheet.markers.is_empty()
+        };
+        self.lock = self.lock.filter(holds).or_else(|| match shown.grip(pos) {
+            Some(Grip::Worst(point)) if main.shows(point) => Some((pos, point)),
+            _ => None,
+        });
+        let pivot = self
+            .lock
+            .map_or(to_point(pos), |(_, point)| main.to_page(point));
+        let share = Frame {
+            world: WHOLE_VIEW,
+            ..*main
+        }
+        .to_world(pivot);
+        steer(
+            document,
+            factor,
+            Point::new(share.x.clamp(0.0, 1.0), share.y.clamp(0.0, 1.0)),
+            Vec2::ZERO,
+        );
     }
 }
 
@@ -138,6 +222,6 @@ fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
         presses(Key::ArrowUp) - presses(Key::ArrowDown),
     );
     if shift != Vec2::ZERO {
-        steer(document, 1.0, WHOLE_VIEW.center(), shift / 10.0);
+        steer(document, 1.0, WHOLE_VIEW.center(), shift * KEY_PAN);
     }
 }

@@ -6,7 +6,7 @@ use egui::{
 };
 
 use super::menu::tab_of;
-use super::picture::Pointer;
+use super::picture::{Pointer, Shown};
 use super::transport::transport;
 use crate::app::paint::{self, Painter};
 use crate::app::player::Player;
@@ -21,7 +21,7 @@ const ROW: f32 = 32.0;
 #[derive(Default)]
 pub struct Stage {
     painter: Painter,
-    pointer: Pointer,
+    pub pointer: Pointer,
 }
 
 /// A part of the stage whose size does not depend on what is in it, so that the picture holds still.
@@ -101,7 +101,7 @@ impl Stage {
             weight: if presenting { 1.2 } else { 1.0 },
             axes: true,
             bare: false,
-            square: true,
+            live: true,
             held: self.pointer.held_range(),
         };
         let margins = canvas.margins();
@@ -121,10 +121,14 @@ impl Stage {
         let sheet = figure::draw(study, canvas);
         let response = plot::show(ui, area, self.painter.shapes(ui, &sheet.items));
         let response = widgets::named(response, Role::Image, &description(study));
+        let shown = Shown {
+            response: &response,
+            study,
+            sheet: &sheet,
+        };
         // A tab may just have changed the view, and the frames are those of the old one.
         if document.view == study.document.view {
-            self.pointer
-                .respond(ui, &response, study, &sheet.frames, document);
+            self.pointer.respond(ui, &shown, document);
         }
         // Picking a moment takes the place of playing.
         if self.pointer.is_picking()
@@ -134,9 +138,7 @@ impl Stage {
             player.stop();
         }
 
-        let hovered = response.hover_pos().zip(sheet.frames.first());
-        let reading = hovered
-            .and_then(|(pos, frame)| (study.view().reading)(study, frame, paint::to_point(pos)));
+        let reading = shown.reading();
         foot(
             &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center)),
             reading.or(sheet.status.clone()),

@@ -23,8 +23,8 @@ fn the_start_is_dragged_on_the_lawn_and_anything_else_pans() {
 #[test]
 fn hovering_names_the_cell_and_the_distance() {
     let mut window = Window::new();
-    window.hover(window.on_picture(0.51, 0.61));
-    assert!(window.shows("in W_{5,4} is 0.07") && window.shows("from the orbit: missed"));
+    window.hover(window.on_picture(0.52, 0.62));
+    assert!(window.shows("in W_{5,4} is 0.06") && window.shows("from the orbit: missed"));
 }
 
 #[test]

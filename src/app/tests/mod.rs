@@ -1,6 +1,7 @@
 //! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
 
 mod files;
+mod gaps;
 mod gestures;
 mod lawn;
 mod monkey;
@@ -122,6 +123,21 @@ impl Window {
             self.hover(from.lerp(to, step as f32 / 5.0));
         }
         self.button(to, false);
+        self.settle();
+    }
+
+    /// Clicks a point of the window.
+    fn tap(&mut self, pos: Pos2) {
+        self.hover(pos);
+        self.button(pos, true);
+        self.button(pos, false);
+        self.settle();
+    }
+
+    /// Sets what the controls would, with settings written as in a link.
+    fn load(&mut self, settings: &str) {
+        let document = Document::from_link(&format!("#{settings}")).unwrap();
+        self.0.state_mut().load(document);
         self.settle();
     }
 

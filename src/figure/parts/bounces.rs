@@ -26,6 +26,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     } else {
         11.0
     };
+    // The last bounce of a closed orbit is the start, whose marker a number would hide.
+    let has_start = numbered && study.document.layers.has(Layer::Start);
+    let start = has_start.then(|| frame.to_page(path.vertex(0)));
     let mut placed: Vec<(u64, Point)> = Vec::new();
     let mut crowded = path.segments > MOST_TRIED;
     for index in
@@ -43,6 +46,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
             .map(|steps| if steps > 0.0 { at + back * steps } else { at });
         let is_free = |spot: &Point| {
             frame.shows(frame.to_world(*spot))
+                && start.is_none_or(|start| start.distance(*spot) >= size)
                 && placed
                     .iter()
                     .all(|(_, other)| other.distance(*spot) >= size)

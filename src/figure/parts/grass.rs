@@ -25,7 +25,7 @@ const TONE_OF_LINES: f64 = 0.16;
 /// Where a slice one pixel wide is sampled for its mean tone, in shares of the pixel.
 const SAMPLES: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 
-pub const TOO_FINE: &str = "Detail is finer than the screen, so the tone shows the share that is missed. Zoom in to see it.";
+pub const TOO_FINE: &str = "The pattern is too fine to draw, so the lawn shows its mean tone.";
 
 #[derive(Clone, Copy)]
 pub struct Paint {
@@ -51,7 +51,7 @@ pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
 
 fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
     if stripes.is_finer_than(sheet.canvas.pixel) {
-        sheet.note(TOO_FINE);
+        sheet.note_too_small(TOO_FINE);
         stripes.averaged(sheet.canvas.pixel)
     } else {
         stripes
@@ -104,7 +104,7 @@ pub fn missed_by_family(
             .map(|(from, to)| (to - from) / 2.0)
             .sum();
         sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
-        sheet.note(TOO_FINE);
+        sheet.note_too_small(TOO_FINE);
     } else {
         let stripes = gaps(sheet, frame, family, radius);
         sheet.items.push(Item::Stripes {
@@ -127,7 +127,7 @@ pub fn missed_by_tiling(
     if !is_too_fine(sheet, frame, &families[0]) {
         return between(sheet, frame, &families, radius, paint);
     }
-    sheet.note(TOO_FINE);
+    sheet.note_too_small(TOO_FINE);
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
     let (normal, parts) = if tiling.p < tiling.q {
         (Vec2::new(1.0, 0.0), tiling.p)
@@ -185,13 +185,17 @@ pub fn missed_by_chords(
     for segment in ends.into_iter().flat_map(|(_, segments)| segments) {
         if !segments.contains(&segment) {
             segments.push(segment);
-            sheet.fill(frame, &geometry::capsule(segment, radius), paint.mown);
+            sheet.fill(
+                frame,
+                &geometry::capsule(segment, radius, frame.world),
+                paint.mown,
+            );
         }
     }
 }
 
 /// The part of the line `normal`·x = `offset` that crosses `rect`, and a little more.
-fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
+pub fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
     let centre = rect.center();
     let foot: Point = centre + normal * ((offset - normal.dot(centre.to_vec2())) / normal.hypot2());
     let reach = normal.normalize().turn_90() * (rect.width() + rect.height());
@@ -226,7 +230,7 @@ pub fn lines(
         return false;
     }
     if pixels < LEGIBLE_SPACING {
-        sheet.note(TOO_FINE);
+        sheet.note_too_small("The lines are too close to follow.");
     }
     let width = width.min(spacing * MOST_INK / sheet.canvas.weight);
     let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
@@ -247,6 +251,14 @@ pub fn lines(
         }
     }
     true
+}
+
+/// Whether the lines of some families are too close to follow, on screen or once printed.
+pub fn are_dense(sheet: &Sheet, frame: &Frame, families: &[Family<'_>]) -> bool {
+    let least = LEGIBLE_SPACING * sheet.canvas.pixel.max(1.0);
+    families.iter().any(|family| {
+        is_too_fine(sheet, frame, family) || Visible::new(frame, family).spacing < least
+    })
 }
 
 /// The lines of a family that cross a frame.
@@ -297,6 +309,6 @@ pub fn lines_or_tone(
 ) {
     if !lines(sheet, frame, families, width, color) {
         sheet.fill_rect(frame, LAWN, color.faded(TONE_OF_LINES));
-        sheet.note("The lines are finer than the screen, and show as a tone. Zoom in to see them.");
+        sheet.note_too_small("The lines are too fine to draw, and show as a tone.");
     }
 }

@@ -39,7 +39,7 @@ pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     let (weight, scale) = (sheet.canvas.weight, frame.scale());
     let needed = Text::markup(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
     if scale.x / (tiling.p as f64) < needed || scale.y / (tiling.q as f64) < 24.0 * weight {
-        return sheet.note("The cells are too small for their names. Zoom in to read them.");
+        return sheet.note_too_small("The cells are too small for their names.");
     }
     for cell in (first.i..=last.i).flat_map(|i| (first.j..=last.j).map(move |j| Cell { i, j })) {
         let centre = tiling.bounds(cell).center();

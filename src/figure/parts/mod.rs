@@ -3,6 +3,11 @@
 pub mod axes;
 pub mod bounces;
 pub mod chart;
+pub mod drawn;
 pub mod grass;
 pub mod grid;
+mod inset;
+mod lens;
+pub mod magnifier;
+pub mod overview;
 pub mod worst;

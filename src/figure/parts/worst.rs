@@ -1,99 +1,122 @@
 //! The worst-case points, and the empty circle round one of them.
 
-use kurbo::Point;
+use kurbo::{Point, Rect, Vec2};
 
+use crate::document::zoom::WIDEST_ON_A_POINT;
 use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Tiling, Verdict};
 
+// Lengths here are in page units, before the canvas's weight.
+
+/// A ring leaves a small gap inside it in sight. A covered lawn needs only a dot.
+const RING: f64 = 5.0;
+const DOT: f64 = 2.4;
+/// The worst sides of a period-2 orbit lie on the frame, and must be heavier than it.
+const SIDE_WIDTH: f64 = 4.5;
+/// Markers crowd in cells narrower than a ring, or with less area than a square of this side, where
+/// they would hide more of the lawn than they leave.
+const NARROWEST_CELL: f64 = 2.0 * RING;
+const SMALLEST_CELL: f64 = 26.0;
+/// How far apart the markers are that are left when they crowd.
+const THINNED_SPACING: f64 = 75.0;
+/// More than fit on any screen at the least spacing; it bounds the work for a stretched sliver.
+const MOST_MARKERS: usize = 4000;
+/// An empty circle with a smaller radius has no room for its label.
+const LEAST_CIRCLE: f64 = 24.0;
+/// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
+const NEAR_THE_MIDDLE: f64 = 0.02;
+
 pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
-    let (orbit, ink) = (&*study.orbit, sheet.palette.ink);
-    // A ring shows the gap inside it, however small. Markers never take the alarm colour.
-    let marker = if study.verdict() == Some(Verdict::Covered) {
-        Swatch::Dot(ink, 2.4)
-    } else {
-        Swatch::Ring(ink, 4.6)
-    };
+    let (orbit, palette) = (&*study.orbit, sheet.palette);
     let Some(covering) = study.covering_radius() else {
         return;
     };
-    if let Some(tiling) = orbit.periodic() {
-        let points = thinned(sheet, frame, tiling);
-        let roomiest = |point: &&Point| {
-            frame
-                .to_page(**point)
-                .distance_squared(frame.page.center())
-                .round() as u64
-        };
-        if let Some(&chosen) = points.iter().min_by_key(roomiest) {
-            circle(sheet, frame, chosen, tiling.nearest(chosen), covering);
-        }
-        sheet.marks(frame, points, marker);
-        sheet.key(
-            marker,
-            words::count(tiling.worst_count(), "worst-case point"),
-        );
-    } else if let Some(survey) = orbit.measured() {
-        circle(
-            sheet,
-            frame,
-            survey.worst_point,
-            orbit.chords().nearest(survey.worst_point),
-            covering,
-        );
-        sheet.marks(frame, [survey.worst_point], marker);
-        sheet.key(marker, "A worst-case point");
+    let Some(central) = orbit.worst_near(frame.world.center()) else {
+        return;
+    };
+    let (color, marker) = match study.verdict() {
+        Some(Verdict::Covered) => (palette.ink, Swatch::Dot(palette.ink, DOT)),
+        _ => (palette.uncovered, Swatch::Alarm(palette.uncovered, RING)),
+    };
+    let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
+        let name = words::count(tiling.worst_count(), "worst-case point");
+        (thinned(sheet, frame, tiling), tiling.nearest(central), name)
     } else {
-        let sides = orbit.worst_sides();
-        if let Some(middle) = sides.first().map(kurbo::Line::midpoint) {
-            circle(
-                sheet,
-                frame,
-                middle,
-                orbit.chords().nearest(middle),
-                covering,
-            );
-        }
-        sheet.segments(frame, sides, 4.5, ink);
-        sheet.key(Swatch::Line(ink, 4.5), "Worst-case points");
+        (
+            orbit.few_worst(),
+            orbit.chords().nearest(central),
+            "A worst-case point".into(),
+        )
+    };
+    // This is the point that is measured and enlarged, so it is marked even in a crowd.
+    let is_apart =
+        |point: &Point| frame.to_page(*point).distance(frame.to_page(central)) > 4.0 * RING;
+    if !points.contains(&central) {
+        points.retain(is_apart);
+        points.push(central);
     }
+    points.retain(|point| frame.shows(*point));
+    circle(sheet, frame, central, foot, covering);
+    if orbit.path.is_straight() {
+        sheet.segments(frame, orbit.worst_sides(), SIDE_WIDTH, color);
+        sheet.key(Swatch::Line(color, SIDE_WIDTH), "Worst-case points");
+    } else if !points.is_empty() {
+        sheet.key(marker, name);
+    }
+    sheet.marks(frame, points.iter().copied(), marker);
+    sheet.markers = points;
+    if is_zoomed_on(frame.world, central) {
+        let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
+        sheet.tag(
+            words::worst_place(orbit, central),
+            at,
+            frame.page,
+            palette.ink,
+        );
+        sheet.reading = words::worst_point(study, central);
+    }
+}
+
+/// Whether `view` is a zoom with `point` in its middle.
+pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
+    let side = view.width();
+    side < 1.01 * WIDEST_ON_A_POINT && point.distance(view.center()) < NEAR_THE_MIDDLE * side
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
 fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
-    let (weight, scale) = (sheet.canvas.weight, frame.scale());
-    let cell = [scale.x / tiling.p as f64, scale.y / tiling.q as f64];
-    let crowded =
-        cell[0].min(cell[1]) < 9.0 * weight || cell[0] * cell[1] < (26.0 * weight).powi(2);
-    let stride = cell.map(|side| {
-        if crowded {
-            (75.0 * weight / side).ceil() as u64 | 1
-        } else {
-            1
-        }
-    });
-    // Along a short side every line is kept, or a single row of cells could lose all its markers.
-    let stride = [
-        stride[0].min((tiling.p - 1) | 1),
-        stride[1].min((tiling.q - 1) | 1),
-    ];
-    if stride != [1, 1] {
+    let scale = frame.scale() / sheet.canvas.weight;
+    let (width, height) = (scale.x / tiling.p as f64, scale.y / tiling.q as f64);
+    let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
+    // Strides are odd, so that they meet both parities of vertex. They stop short of the number of
+    // cells, or a single row of cells could lose all its markers.
+    let stride =
+        |side: f64, cells: u64| ((THINNED_SPACING / side).ceil() as u64 | 1).min((cells - 1) | 1);
+    let strides = if is_crowded {
+        [stride(width, tiling.p), stride(height, tiling.q)]
+    } else {
+        [1, 1]
+    };
+    if strides != [1, 1] {
         sheet.note("The worst-case points crowd, so only some are marked.");
     }
-    frame
-        .within(LAWN)
-        .map(|lawn| tiling.worst_points(lawn.world, stride).take(4000).collect())
-        .unwrap_or_default()
+    let Some(lawn) = frame.within(LAWN) else {
+        return Vec::new();
+    };
+    tiling
+        .worst_points(lawn.world, strides)
+        .take(MOST_MARKERS)
+        .collect()
 }
 
+/// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
 fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: f64) {
     let (weight, ink) = (sheet.canvas.weight, sheet.palette.ink);
     let size = radius * frame.scale().x;
-    let Some(lawn) = frame
-        .within(LAWN)
-        .filter(|_| size >= 24.0 * weight && frame.shows(centre) && frame.shows(foot))
-    else {
+    let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);
+    let Some(lawn) = frame.within(LAWN).filter(|_| is_in_sight) else {
         return;
     };
     let outline = geometry::circle(centre, radius);
@@ -104,17 +127,10 @@ fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: 
     sheet.dashed(&lawn, &outline, 1.2, ink);
     sheet.line(frame, &[centre, foot], 1.8, ink);
     let (from, to) = (frame.to_page(centre), frame.to_page(foot));
-    sheet.discs_page(vec![to], 2.4, ink);
-    let side = (to - from).normalize().turn_90();
-    let side = if side.dot(frame.page.center() - from) < -size {
-        -side
-    } else {
-        side
-    };
-    sheet.tag(
-        "$r_{cov}$",
-        from.lerp(to, 0.55) + side * (12.0 + 11.0 * side.x.abs()) * weight,
-        frame.page,
-        ink,
-    );
+    sheet.discs_page(vec![to], DOT, ink);
+    // The label stands past the foot, where it hides neither the gap nor the radius. It is wider than
+    // it is high, so it stands further off to the side than above or below.
+    let outward = (to - from).normalize();
+    let clearance = (14.0 + 11.0 * outward.x.abs()) * weight;
+    sheet.tag("$r_{cov}$", to + outward * clearance, frame.page, ink);
 }

@@ -1,6 +1,7 @@
 //! Pictures are held against the tracer: as pixels, and as the geometry of each view.
 
 mod advice;
+mod magnifier;
 mod pixels;
 mod robustness;
 mod views;

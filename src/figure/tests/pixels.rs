@@ -78,7 +78,7 @@ fn each_pixel_is_mown_or_missed_as_brute_force_says() {
 #[test]
 fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
     for slope in ["8/5", "1/50", "50/1"] {
-        let orbit = format!("bare=true|a=0.305|slope={slope}");
+        let orbit = format!("bare=true|a=0.305|slope={slope}|layers=orbit,covered,uncovered");
         let covering = study(&orbit).covering_radius().unwrap();
         let study = study(&format!("{orbit}|r={}", covering * 0.999));
         let page = compose(&study, 500);
@@ -92,13 +92,6 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
             page.unsaid
                 .iter()
                 .any(|note| note.to_string().starts_with("Not covered"))
-        );
-        assert!(
-            rgba.chunks(4)
-                .filter(|pixel| pixel[..3].iter().all(|channel| *channel < 60))
-                .count()
-                > 100,
-            "no markers at {slope}"
         );
     }
 }

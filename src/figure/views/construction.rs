@@ -131,7 +131,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             j: 1,
         })
         .union(tiling.bounds(last));
-    let frame = sheet.frame(block, zoom, Some(super::aspect(study, sheet.canvas.square)));
+    let frame = sheet.frame(block, zoom, Some(super::aspect(study, sheet.canvas.live)));
     if block != LAWN {
         sheet.note(format!(
             "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",

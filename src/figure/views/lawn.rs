@@ -7,15 +7,15 @@ use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::parts::{bounces, grid, worst};
+use crate::figure::parts::{bounces, drawn::Drawn, grid, magnifier, overview, worst};
 use crate::figure::{Frame, Sheet, Study, Text, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
-use crate::model::{Chords, Family, Kind, MAX_DRAWN, Path, Tiling, Verdict};
+use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Lawn",
-    statement: "Drag the start along the edge. Scroll to zoom, and drag to pan.",
+    statement: "Drag the start along the edge. Click a worst-case point to go to it, or scroll to zoom.",
     draw,
     reading,
     animation: Animation::Mowing,
@@ -25,21 +25,6 @@ pub const VIEW: Definition = Definition {
 pub const ORBIT_WIDTH: f64 = 1.5;
 /// The most segments that are sorted for drawing while a path is still being measured.
 const MOST_WHILE_MEASURING: u64 = 4000;
-
-/// What stands for the path in the picture.
-enum Drawn<'a> {
-    Tiling(&'a Tiling),
-    Chords(&'a Chords),
-}
-
-impl Drawn<'_> {
-    fn families(&self) -> [Family<'_>; 2] {
-        match self {
-            Self::Tiling(tiling) => tiling.families(),
-            Self::Chords(chords) => chords.families(),
-        }
-    }
-}
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
@@ -71,10 +56,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ));
     }
     if let Some(lawn) = frame.within(LAWN) {
-        grass(sheet, &lawn, study, &drawn);
+        grass(sheet, &lawn, study, drawn);
         grid::draw(sheet, &lawn, study);
         if layers.has(Layer::Orbit) {
-            path(sheet, &lawn, study, &drawn);
+            path(sheet, &lawn, study, drawn);
         }
         if let Some(tiling) = orbit.tiling.as_ref().filter(|_| layers.has(Layer::Names)) {
             grid::names(sheet, &lawn, tiling);
@@ -93,6 +78,13 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         start(sheet, &frame, &orbit.path);
     }
     bounces::draw(sheet, &frame, study);
+    overview::draw(sheet, &frame);
+    magnifier::draw(sheet, &frame, study, drawn);
+    if sheet.insets.is_empty() {
+        note_unseen_gaps(sheet, &frame, study);
+    } else if layers.has(Layer::Orbit) {
+        path_key(sheet, study, drawn);
+    }
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
@@ -108,7 +100,7 @@ pub fn surround(sheet: &mut Sheet, frame: &Frame) {
     axes::draw(sheet, frame, ["$x$", "$y$"], 0.0);
 }
 
-fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
+fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
     let (layers, palette) = (study.document.layers, sheet.palette);
     let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
     if !covered && !uncovered {
@@ -130,32 +122,29 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
     if covered {
         sheet.key(Swatch::Patch(paint.mown), "Mown");
     }
-    if uncovered {
-        sheet.key(Swatch::Patch(paint.missed), "Missed");
-    }
-    // The verdict is exact and floats are not: where it finds no missed area, none is painted.
-    if !matches!(study.verdict(), Some(Verdict::Covered | Verdict::Tie)) {
-        match drawn {
-            Drawn::Tiling(tiling) => {
-                grass::missed_by_tiling(sheet, lawn, tiling, study.radius(), paint);
-            }
-            Drawn::Chords(chords) => {
-                grass::missed_by_chords(sheet, lawn, chords, study.radius(), paint);
-            }
+    if study.misses_area() {
+        drawn.paint_missed(sheet, lawn, study.radius(), paint);
+        if uncovered {
+            sheet.key(Swatch::Patch(paint.missed), "Missed");
         }
     }
-    let depth = study
-        .covering_radius()
-        .map(|covering| (covering - study.radius()) * lawn.scale().x);
-    let faint = study
+}
+
+/// With no magnifier, says so where the lawn would pass for covered.
+fn note_unseen_gaps(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+    /// Less missed area than this hardly changes the lawn's tone.
+    const FAINT: f64 = 0.02;
+    let area = study
         .coverage
         .as_ref()
-        .and_then(|coverage| coverage.uncovered_area)
-        .is_none_or(|area| area < 0.02);
+        .and_then(|coverage| coverage.uncovered_area);
+    let pixels = study
+        .shortfall()
+        .map(|depth| depth * frame.scale().x / sheet.canvas.pixel.max(1.0));
     match study.verdict() {
         Some(Verdict::Tie) => sheet.note("Not covered, though what is missed has no area."),
         Some(Verdict::Missed)
-            if faint && depth.is_none_or(|depth| depth < 1.5 * sheet.canvas.pixel.max(1.0)) =>
+            if area.is_none_or(|area| area < FAINT) && pixels.is_none_or(|pixels| pixels < 1.5) =>
         {
             sheet.note("Not covered, though the gaps are hard to see at this size.");
         }
@@ -163,32 +152,38 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
     }
 }
 
-fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: &Drawn<'_>) {
-    let (orbit, color) = (&study.orbit, sheet.palette.orbit);
+fn path_width(study: &Study) -> f64 {
+    if study.orbit.kind() == Kind::Periodic {
+        ORBIT_WIDTH
+    } else {
+        1.9
+    }
+}
+
+fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
+    let (orbit, color, width) = (&study.orbit, sheet.palette.orbit, path_width(study));
     if let (Some(limit), Kind::Singular, Drawn::Chords(_)) = (&orbit.tiling, orbit.kind(), drawn) {
         let faint = color.faded(0.3);
         if grass::lines(sheet, lawn, &limit.families(), 1.0, faint) {
             sheet.key(Swatch::Line(faint, 1.0), "Limit orbit");
         }
     }
-    let shaded =
-        study.document.layers.has(Layer::Covered) || study.document.layers.has(Layer::Uncovered);
-    let width = if orbit.kind() == Kind::Periodic {
-        ORBIT_WIDTH
-    } else {
-        1.9
-    };
-    if !shaded {
+    let layers = study.document.layers;
+    if !layers.has(Layer::Covered) && !layers.has(Layer::Uncovered) {
         grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
     } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
-        return sheet.note(grass::TOO_FINE);
+        return sheet.note_too_small(grass::TOO_FINE);
     }
-    let name = match (drawn, orbit.kind()) {
+    path_key(sheet, study, drawn);
+}
+
+fn path_key(sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+    let name = match (drawn, study.orbit.kind()) {
         (Drawn::Tiling(_), Kind::Singular) => "Limit orbit",
         (_, Kind::Singular | Kind::Finite) => "Path",
         _ => "Orbit",
     };
-    sheet.key(Swatch::Line(color, width), name);
+    sheet.key(Swatch::Line(sheet.palette.orbit, path_width(study)), name);
 }
 
 /// The start, with an arrow along the first segment.
@@ -205,8 +200,8 @@ pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
         );
         sheet.arrowhead(tip, heading, sheet.palette.accent);
         sheet.marks_page(vec![from], dot);
+        sheet.key(dot, "Start");
     }
-    sheet.key(dot, "Start");
 }
 
 /// Where a point of the page is on the lawn: its cell, and its distance from the path.
@@ -232,8 +227,9 @@ fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
             "missed"
         };
         parts.push(format!(
-            "is ${}$ from the orbit: {fate}",
-            significant(distance, 4)
+            "is ${}$ from the {}: {fate}",
+            significant(distance, 4),
+            words::noun(&study.orbit)
         ));
     }
     Some(Text::markup(parts.join(" ")))

@@ -76,7 +76,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
                     .into_iter()
                     .rev(),
             );
-            sheet.note("Steps that are finer than the screen are drawn along the bound.");
+            sheet.note("Steps that are too fine to see are drawn along the bound.");
         }
         sheet.line(&frame, &staircase, 2.0, palette.orbit);
     }

@@ -3,10 +3,11 @@
 use kurbo::{Line, Point};
 
 use super::lawn;
-use crate::document::Animation;
+use crate::document::{Animation, Layer};
 use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
+use crate::figure::parts::{drawn::Drawn, magnifier, overview, worst};
 use crate::figure::{Sheet, Study, Text, Timeline, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
@@ -66,7 +67,11 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         if trail.done.path.segments > 0 {
             grass::missed_by_chords(sheet, &lawn, &trail.done, radius, paint);
         }
-        sheet.fill(&lawn, &geometry::capsule(trail.current, radius), paint.mown);
+        sheet.fill(
+            &lawn,
+            &geometry::capsule(trail.current, radius, lawn.world),
+            paint.mown,
+        );
         grass::lines(
             sheet,
             &lawn,
@@ -97,6 +102,17 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.key(Swatch::Ring(palette.accent, 6.5), "Blade");
     lawn::start(sheet, &frame, &path);
     sheet.marks(&frame, [blade], Swatch::Dot(palette.ink, 3.0));
+    overview::draw(sheet, &frame);
+    if finished && study.coverage.is_some() {
+        if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
+            worst::draw(sheet, &frame, study);
+        }
+        let drawn = study
+            .orbit
+            .periodic()
+            .map_or_else(|| Drawn::Chords(study.orbit.chords()), Drawn::Tiling);
+        magnifier::draw(sheet, &frame, study, drawn);
+    }
     let mown = match 100.0 * trail.mown_area(radius) {
         _ if finished && study.verdict() == Some(Verdict::Covered) => "100%".into(),
         percent if percent >= 99.95 => "over 99.9%".into(),

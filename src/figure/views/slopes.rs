@@ -66,7 +66,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         );
     } else {
         sheet.key(Swatch::Patch(short), "Too short to cover");
-        sheet.note("The coprime points are too many to draw. Zoom in to see them.");
+        sheet.note_too_small("The coprime points are too many to draw.");
     }
     match shortest {
         Ok(shortest) => {

@@ -101,7 +101,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         sheet.key(Swatch::Line(palette.orbit, 1.0), "Mirror images");
     }
     if !grass::lines(sheet, torus, &[own], 2.4, palette.accent) {
-        sheet.note(grass::TOO_FINE);
+        sheet.note_too_small(grass::TOO_FINE);
     }
     sheet.key(Swatch::Line(palette.accent, 2.4), "Geodesic");
     if whole.kind() == Kind::Singular {

@@ -1,0 +1,107 @@
+//! A smooth move from one zoom to another.
+
+use kurbo::{Point, Rect};
+
+use crate::document::zoom::{self, WHOLE_VIEW};
+use crate::document::{Document, View};
+use crate::figure::{Study, is_zoomed_on};
+
+/// How long a flight takes, in seconds, and a little more for each factor of e that it zooms by.
+const SECONDS: f64 = 0.3;
+const SECONDS_FOR_EACH_E: f64 = 0.025;
+
+pub struct Flight {
+    from: Rect,
+    /// A zoom that holds both ends, so that the way from one gap to the next is seen.
+    over: Rect,
+    to: Rect,
+    /// From 0 to 1.
+    done: f64,
+    /// The zoom that it last set. Any other means that the user has taken over.
+    last: Option<Rect>,
+}
+
+/// The zoom a `share` of the way between two. The side changes by a steady factor, and the middle
+/// moves in step with the side, which keeps the smaller zoom's place still on the screen.
+fn between(from: Rect, to: Rect, share: f64) -> Rect {
+    let side = from.width() * (to.width() / from.width()).powf(share);
+    let moved = (side - from.width()) / (to.width() - from.width());
+    let moved = if moved.is_finite() {
+        moved.clamp(0.0, 1.0)
+    } else {
+        share
+    };
+    Rect::from_center_size(from.center().lerp(to.center(), moved), (side, side))
+}
+
+impl Flight {
+    /// The flight to a worst-case point with its gap.
+    pub fn to_worst(study: &Study, worst: Point) -> Option<Self> {
+        let document = &study.document;
+        let to = zoom::on_worst(
+            &study.orbit,
+            study.coverage.as_ref()?,
+            &document.radius,
+            worst,
+        );
+        let from = zoom::squared(document.zoom.unwrap_or(WHOLE_VIEW));
+        let over = if from
+            .inflate(1e-12, 1e-12)
+            .overlaps(Rect::from_points(worst, worst))
+        {
+            from
+        } else {
+            zoom::squared(from.union(to))
+        };
+        Some(Self {
+            from,
+            over,
+            to,
+            done: 0.0,
+            last: document.zoom,
+        })
+    }
+
+    /// The flight to the nearest worst-case point, or to the next if the zoom is on one already.
+    pub fn to_next_gap(study: &Study) -> Option<Self> {
+        study.covering_radius()?;
+        let view = study.document.zoom.unwrap_or(WHOLE_VIEW);
+        let nearest = study.orbit.worst_near(view.center())?;
+        let is_there = is_zoomed_on(view, nearest);
+        Self::to_worst(
+            study,
+            if is_there {
+                study.orbit.worst_after(nearest)
+            } else {
+                nearest
+            },
+        )
+    }
+
+    /// Ends the flight at once.
+    pub fn land(self, document: &mut Document) {
+        document.zoom = Some(self.to);
+    }
+
+    /// Moves on by `seconds`, and returns whether there is further to go.
+    pub fn advance(&mut self, seconds: f64, document: &mut Document) -> bool {
+        if document.zoom != self.last || !matches!(document.view, View::Lawn | View::Mowing) {
+            return false;
+        }
+        let factors = |one: Rect, other: Rect| (one.width() / other.width()).ln().abs();
+        let (out, back_in) = (
+            factors(self.from, self.over),
+            factors(self.over, self.to) + 0.1,
+        );
+        self.done += seconds / (SECONDS + SECONDS_FOR_EACH_E * (out + back_in));
+        // It starts and stops gently.
+        let way = (out + back_in) * (1.0 - (self.done * std::f64::consts::PI).cos()) / 2.0;
+        self.last = Some(match way {
+            _ if self.done >= 1.0 => self.to,
+            _ if way < out => between(self.from, self.over, way / out),
+            _ => between(self.over, self.to, (way - out) / back_in),
+        });
+        document.zoom = self.last;
+        self.done < 1.0
+    }
+}

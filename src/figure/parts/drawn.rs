@@ -1,0 +1,28 @@
+//! What stands for a path in a picture of the lawn.
+
+use super::grass::{self, Paint};
+use crate::figure::{Frame, Sheet};
+use crate::model::{Chords, Family, Tiling};
+
+#[derive(Clone, Copy)]
+pub enum Drawn<'a> {
+    Tiling(&'a Tiling),
+    Chords(&'a Chords),
+}
+
+impl Drawn<'_> {
+    pub fn families(&self) -> [Family<'_>; 2] {
+        match self {
+            Self::Tiling(tiling) => tiling.families(),
+            Self::Chords(chords) => chords.families(),
+        }
+    }
+
+    /// Paints what a blade misses, on ground that is already mown.
+    pub fn paint_missed(&self, sheet: &mut Sheet, frame: &Frame, radius: f64, paint: Paint) {
+        match self {
+            Self::Tiling(tiling) => grass::missed_by_tiling(sheet, frame, tiling, radius, paint),
+            Self::Chords(chords) => grass::missed_by_chords(sheet, frame, chords, radius, paint),
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! An inset's box: where it goes, its caption, and the lines that tie it to what it enlarges.
+
+use kurbo::{Point, Rect, Vec2};
+
+use crate::figure::{Align, Color, Sheet, Text};
+use crate::model::geometry;
+
+/// An inset's side as a share of its frame's, and the side that its caption would like.
+const SHARE: f64 = 0.33;
+const ROOMY: f64 = 138.0;
+/// Two insets side by side must fit in the frame.
+const MOST_SHARE: f64 = 0.44;
+/// A frame narrower than this has no room for one.
+const LEAST_FRAME: f64 = 110.0;
+/// The room between an inset and the frame's edge, which keeps markers on that edge in sight.
+const CLEAR: f64 = 11.0;
+const LINE: f64 = 19.0;
+const TEXT: f64 = 13.0;
+/// Half the least side of the square that marks what is enlarged. It goes round a marker.
+const LEAST_MARK: f64 = 9.0;
+
+#[derive(Clone, Copy)]
+pub struct Inset {
+    pub picture: Rect,
+    /// The picture with its caption.
+    pub whole: Rect,
+}
+
+impl Inset {
+    /// The first corner of `frame` in which an inset hides none of `precious`, which are in order of
+    /// worth. The top corners come first, since the start is never there.
+    pub fn place(sheet: &Sheet, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
+        let weight = sheet.canvas.weight;
+        let room = frame.size().min_side();
+        if room < LEAST_FRAME * weight {
+            return None;
+        }
+        let side = (SHARE * room).max(ROOMY * weight).min(MOST_SHARE * room);
+        let leading = LINE * side.min(ROOMY * weight) / ROOMY;
+        let size = Vec2::new(side, side + (lines as f64 + 0.3) * leading);
+        let inner = frame.inflate(-CLEAR * weight, -CLEAR * weight);
+        let (left, right) = (inner.x0, inner.x1 - size.x);
+        let (top, bottom) = (inner.y0, inner.y1 - size.y);
+        let boxes = [(right, top), (left, top), (right, bottom), (left, bottom)]
+            .map(|corner| sheet.snapped(Rect::from_origin_size(corner, size.to_size())));
+        let hidden = |whole: &Rect| {
+            precious
+                .iter()
+                .map(|thing| thing.overlaps(*whole))
+                .collect::<Vec<_>>()
+        };
+        let whole = boxes.into_iter().min_by_key(hidden)?;
+        Some(Self {
+            picture: whole.with_size((whole.width(), whole.width())),
+            whole,
+        })
+    }
+
+    /// The square round `point` that an inset shows, which is `half` from middle to side.
+    pub fn source(sheet: &Sheet, point: Point, half: f64) -> Rect {
+        let side = 2.0 * half.max(LEAST_MARK * sheet.canvas.weight);
+        Rect::from_center_size(point, (side, side))
+    }
+
+    /// Marks `source`, and joins it to the two corners between which the inset is seen from there.
+    pub fn tie(&self, sheet: &mut Sheet, source: Rect) {
+        let from = source.center();
+        let ahead = self.whole.center() - from;
+        let bearing =
+            |pair: &(Point, Point)| ahead.cross(pair.1 - from).atan2(ahead.dot(pair.1 - from));
+        let mut pairs: Vec<_> = geometry::corners(source)
+            .into_iter()
+            .zip(geometry::corners(self.whole))
+            .collect();
+        pairs.sort_by(|a, b| bearing(a).total_cmp(&bearing(b)));
+        let mut lines: Vec<Vec<Point>> = [pairs[0], pairs[3]]
+            .map(|(near, far)| vec![near, far])
+            .into();
+        lines
+            .extend(geometry::edges(&geometry::corners(source)).map(|edge| vec![edge.p0, edge.p1]));
+        sheet.stroke_page(lines.clone(), 3.0, sheet.palette.paper);
+        sheet.stroke_page(lines, 1.1, sheet.palette.ink);
+    }
+
+    /// Clears the inset's place, with a rim of paper that sets it off from the lawn.
+    pub fn clear(&self, sheet: &mut Sheet) {
+        let rim = 2.5 * sheet.canvas.weight;
+        sheet.fill_page(
+            [geometry::corners(self.whole.inflate(rim, rim))],
+            sheet.palette.paper,
+        );
+    }
+
+    /// The border, and the lines of markup under the picture.
+    pub fn finish(&self, sheet: &mut Sheet, caption: &[(String, Color)]) {
+        let weight = sheet.canvas.weight;
+        sheet.border(self.picture, 0.8, sheet.palette.muted);
+        sheet.border(self.whole, 1.3, sheet.palette.ink);
+        let leading = (self.whole.y1 - self.picture.y1) / (caption.len() as f64 + 0.3);
+        for (line, (markup, color)) in caption.iter().enumerate() {
+            let text = Text::markup(markup);
+            let fitting = 0.92 * self.whole.width() / text.width(weight);
+            let size = (TEXT * leading / (LINE * weight)).min(fitting);
+            let at = Point::new(
+                self.whole.center().x,
+                self.picture.y1 + (line as f64 + 0.65) * leading,
+            );
+            sheet.label(text, at, Align::Centre, size, *color);
+        }
+    }
+}

@@ -1,0 +1,256 @@
+//! The lawn round one point, enlarged.
+
+use kurbo::{Line, Point, Rect, Vec2};
+
+use super::drawn::Drawn;
+use super::grass::{self, Paint};
+use crate::figure::legend::Swatch;
+use crate::figure::stripes::Band;
+use crate::figure::{Frame, Item, Sheet, Study};
+use crate::model::geometry::{self, LAWN};
+use crate::model::{Tiling, Verdict};
+
+const LINE_WIDTH: f64 = 1.5;
+const EDGE_WIDTH: f64 = 1.3;
+/// A point on a side of the lawn is moved this far off the lens's middle, in half-sides, so that
+/// more of the lens shows grass.
+const OFF_CENTRE: f64 = 0.5;
+/// Anything further than this from the point, in half-sides, is outside the lens.
+const OUTSIDE: f64 = 4.0;
+
+pub struct Lens {
+    pub page: Rect,
+    pub point: Point,
+    /// Half its side, on the lawn.
+    pub half: f64,
+    /// Whether the blade's edges are drawn. With many cells in view they would be a thicket.
+    pub has_edges: bool,
+}
+
+impl Lens {
+    /// The frame whose origin is the point and whose unit is `half`. In it a gap of 10⁻³⁰ has as many
+    /// digits as any other.
+    fn local(&self) -> Frame {
+        let inward = |value: f64| OFF_CENTRE * (f64::from(value <= 0.0) - f64::from(value >= 1.0));
+        let middle = Point::new(inward(self.point.x), inward(self.point.y));
+        Frame {
+            page: self.page,
+            world: Rect::from_center_size(middle, (2.0, 2.0)),
+        }
+    }
+
+    /// A length of the lawn in the local frame.
+    fn scaled(&self, length: f64) -> f64 {
+        (length / self.half).clamp(-OUTSIDE, OUTSIDE)
+    }
+
+    /// Where the point is on the page.
+    pub fn spot(&self) -> Point {
+        self.local().to_page(Point::ZERO)
+    }
+
+    pub fn draw(&self, sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+        let Point { x, y } = self.point;
+        let lawn = Rect::new(
+            self.scaled(-x),
+            self.scaled(-y),
+            self.scaled(1.0 - x),
+            self.scaled(1.0 - y),
+        );
+        let Some(local) = self.local().within(lawn) else {
+            return;
+        };
+        sheet.fill_rect(&local, local.world, sheet.palette.covered);
+        match Lattice::of(study, drawn) {
+            Some(lattice) => self.draw_lattice(sheet, &local, &lattice, study),
+            None => self.draw_chords(sheet, study, drawn),
+        }
+        sheet.segments(
+            &self.local(),
+            geometry::edges(&geometry::corners(lawn)),
+            1.2,
+            sheet.palette.muted,
+        );
+    }
+
+    fn draw_lattice(&self, sheet: &mut Sheet, frame: &Frame, lattice: &Lattice<'_>, study: &Study) {
+        let palette = sheet.palette;
+        let reach = (OUTSIDE * self.half / lattice.step).ceil() as i32;
+        // The middles of the strips between the orbit's lines, each with how far in from those lines
+        // the blade fails to reach. Every other strip is as wide as the point's own.
+        let strips: Vec<(f64, f64)> = (-reach..=reach)
+            .map(|index| {
+                (
+                    f64::from(index) * lattice.step,
+                    lattice.shortfalls[usize::from(index % 2 != 0)],
+                )
+            })
+            .collect();
+        let band = |(middle, depth): &(f64, f64)| Band {
+            from: self.scaled(middle - depth.abs()),
+            to: self.scaled(middle + depth.abs()),
+            weight: 1.0,
+        };
+        let mut shade = |bands: Vec<Band>, color| {
+            let stripes = |normal: Vec2| frame.stripes(normal, bands.iter().copied());
+            let ground = palette.covered;
+            sheet.items.push(match lattice.normals[..] {
+                [first, second] => Item::Crossing {
+                    stripes: [stripes(first), stripes(second)],
+                    color,
+                    ground,
+                },
+                _ => Item::Stripes {
+                    stripes: stripes(lattice.normals[0]),
+                    color,
+                    ground: Some(ground),
+                },
+            });
+        };
+        let is_covered = study.verdict() == Some(Verdict::Covered);
+        let overlap = palette.covered.mix(palette.grass, 0.4);
+        if lattice.shortfalls[0] > 0.0 && !is_covered {
+            shade(
+                strips
+                    .iter()
+                    .filter(|(_, depth)| *depth > 0.0)
+                    .map(band)
+                    .collect(),
+                palette.uncovered,
+            );
+        } else if self.has_edges && is_covered {
+            shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
+            sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
+        }
+        let lines = |offsets: Vec<f64>| -> Vec<Line> {
+            let across = |normal: &Vec2, offset: f64| {
+                grass::chord(frame.world, *normal, self.scaled(offset))
+            };
+            lattice
+                .normals
+                .iter()
+                .flat_map(|normal| offsets.iter().map(move |offset| across(normal, *offset)))
+                .collect()
+        };
+        if self.has_edges {
+            let depth = lattice.shortfalls[0];
+            self.draw_edges(
+                sheet,
+                frame,
+                lines(vec![-depth, depth])
+                    .into_iter()
+                    .map(|line| vec![line.p0, line.p1]),
+            );
+        } else if let Some(tiling) = lattice.tiling {
+            self.draw_grid(sheet, frame, tiling);
+        }
+        let own_strips = strips.iter().skip((reach % 2) as usize).step_by(2);
+        let orbit = own_strips
+            .flat_map(|(middle, _)| [middle - lattice.distance, middle + lattice.distance]);
+        sheet.segments(frame, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
+    }
+
+    /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
+    fn draw_grid(&self, sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
+        let mut lines = Vec::new();
+        for (normal, place, parts) in [
+            (Vec2::new(1.0, 0.0), self.point.x, tiling.p),
+            (Vec2::new(0.0, 1.0), self.point.y, tiling.q),
+        ] {
+            let side = (parts as f64).recip();
+            let shift = (2.0 * place / side).round() % 2.0 / 2.0;
+            let reach = (OUTSIDE * self.half / side).ceil() as i32;
+            let offsets =
+                (-reach..=reach).map(|index| self.scaled((f64::from(index) + shift) * side));
+            lines.extend(offsets.map(|offset| grass::chord(frame.world, normal, offset)));
+        }
+        sheet.segments(frame, lines, 0.8, sheet.palette.muted.faded(0.45));
+    }
+
+    fn draw_edges(
+        &self,
+        sheet: &mut Sheet,
+        frame: &Frame,
+        edges: impl Iterator<Item = Vec<Point>>,
+    ) {
+        let runs: Vec<_> = edges
+            .filter(|_| self.has_edges)
+            .flat_map(|edge| frame.polyline(&edge))
+            .collect();
+        if !runs.is_empty() {
+            let color = sheet.palette.grass;
+            sheet.stroke_page(runs, EDGE_WIDTH, color);
+            sheet.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
+        }
+    }
+
+    /// A path that stops is known to 10⁻¹² at best, which the lawn's own coordinates resolve.
+    fn draw_chords(&self, sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+        let (palette, radius) = (sheet.palette, study.radius());
+        let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
+        let Some(frame) = (Frame {
+            page: self.page,
+            world,
+        })
+        .within(LAWN) else {
+            return;
+        };
+        if study.misses_area() {
+            drawn.paint_missed(
+                sheet,
+                &frame,
+                radius,
+                Paint {
+                    mown: palette.covered,
+                    missed: palette.uncovered,
+                },
+            );
+        }
+        if let Drawn::Chords(chords) = drawn {
+            let outline = |segment| {
+                let mut corners = geometry::capsule(segment, radius, world);
+                corners.push(corners[0]);
+                corners
+            };
+            self.draw_edges(sheet, &frame, chords.around(self.point).map(outline));
+        }
+        grass::lines(sheet, &frame, &drawn.families(), LINE_WIDTH, palette.orbit);
+    }
+}
+
+/// The lines of a closed orbit, as seen from one of its worst-case points.
+struct Lattice<'a> {
+    /// Of unit length: two, or one for a period-2 orbit.
+    normals: Vec<Vec2>,
+    /// From the middle of one strip between lines to that of the next: 1/√M.
+    step: f64,
+    /// From the point to the nearest lines.
+    distance: f64,
+    /// How far short the blade falls in the point's own strips, exactly, and in those between them.
+    shortfalls: [f64; 2],
+    tiling: Option<&'a Tiling>,
+}
+
+impl<'a> Lattice<'a> {
+    fn of(study: &'a Study, drawn: Drawn<'_>) -> Option<Self> {
+        let (distance, shortfall) = (study.covering_radius()?, study.shortfall()?);
+        let Vec2 { x, y } = study.orbit.path.heading();
+        let tiling = study.orbit.periodic();
+        let (normals, step) = match (tiling, drawn) {
+            (Some(tiling), Drawn::Tiling(_)) => (
+                vec![Vec2::new(y, -x), Vec2::new(y, x)],
+                tiling.root_m().recip(),
+            ),
+            _ if study.orbit.path.is_straight() => (vec![Vec2::new(y, x)], 1.0),
+            _ => return None,
+        };
+        let shortfalls = [shortfall, step - distance - study.radius()];
+        Some(Self {
+            normals,
+            step,
+            distance,
+            shortfalls,
+            tiling,
+        })
+    }
+}

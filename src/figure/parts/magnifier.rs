@@ -1,0 +1,259 @@
+//! Insets that show what is too small to see: a few cells of a dense orbit, and the gap round a
+//! worst-case point. Where both are needed, the second enlarges the first.
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::drawn::Drawn;
+use super::grass;
+use super::inset::Inset;
+use super::lens::Lens;
+use crate::document::{Layer, Magnifier};
+use crate::figure::legend::Swatch;
+use crate::figure::{Color, Frame, Sheet, Study};
+use crate::model::geometry::{self, LAWN};
+use crate::model::number::{grouped, significant};
+use crate::model::{Kind, Verdict};
+
+/// A gap is plain when its edges are this far from its middle, in page units. A smaller one hides
+/// under its marker.
+const PLAIN_DEPTH: f64 = 4.5;
+/// An inset on a dense orbit reaches this many mean spacings of its lines each way: about three cells
+/// across.
+const SPACINGS: f64 = 2.4;
+/// At a tie the edges are straight lines through the point, and look the same at any scale. The
+/// inset reaches this share of the covering radius.
+const AT_A_TIE: f64 = 0.2;
+/// Shortfalls below this are drawn as if they were this, since floats end soon after.
+const LEAST_DEPTH: f64 = 1e-290;
+/// The room that an inset leaves round the start with its arrow, and round a path's end.
+const ROUND_THE_START: f64 = 44.0;
+const ROUND_THE_END: f64 = 22.0;
+
+/// What is enlarged: a point, and how far it is from the path that is drawn.
+#[derive(Clone, Copy)]
+struct Focus {
+    point: Point,
+    distance: f64,
+}
+
+/// Points spread evenly over `area`, in a pattern that no family of lines falls in step with.
+fn scatter(area: Rect) -> impl Iterator<Item = Point> {
+    const COUNT: u32 = 150;
+    (0..COUNT).map(f64::from).map(move |index| {
+        let shares = Vec2::new(
+            (index * std::f64::consts::SQRT_2).fract(),
+            (index + 0.5) / f64::from(COUNT),
+        );
+        area.origin() + Vec2::new(shares.x * area.width(), shares.y * area.height())
+    })
+}
+
+/// The worst-case point nearest to the middle of the frame, so that it stays put as sliders move. A
+/// path too long to measure has none, and a point near the middle that is far from it stands in.
+fn focus(frame: &Frame, study: &Study, drawn: Drawn<'_>) -> Option<Focus> {
+    let middle = frame.world.center();
+    if let Some(distance) = study.covering_radius() {
+        return Some(Focus {
+            point: study.orbit.worst_near(middle)?,
+            distance,
+        });
+    }
+    let on_the_grid = study
+        .orbit
+        .tiling
+        .as_ref()
+        .and_then(|tiling| tiling.worst_near(middle));
+    match drawn {
+        Drawn::Tiling(tiling) => on_the_grid.map(|point| Focus {
+            point,
+            distance: tiling.distance(point),
+        }),
+        Drawn::Chords(chords) => {
+            let near = Rect::from_center_size(middle, frame.world.size() / 10.0).intersect(LAWN);
+            let tried = scatter(near)
+                .chain(on_the_grid)
+                .filter(|point| geometry::holds(LAWN, *point));
+            let tried = tried.map(|point| Focus {
+                point,
+                distance: chords.distance(point),
+            });
+            tried.max_by(|a, b| a.distance.total_cmp(&b.distance))
+        }
+    }
+}
+
+/// Whether `frame` plainly shows some missed grass already.
+fn shows_a_gap(sheet: &Sheet, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
+    let least = PLAIN_DEPTH * sheet.canvas.weight / frame.scale().x;
+    let is_deep = |point: Point| {
+        study
+            .orbit
+            .distance([point.x, point.y])
+            .is_some_and(|distance| distance - study.radius() >= least)
+    };
+    depth >= least && (frame.shows(focus.point) || scatter(frame.world).any(is_deep))
+}
+
+/// Draws the insets that the document asks for, over the lawn in `frame`.
+pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: Drawn<'_>) {
+    let (document, layers) = (&study.document, study.document.layers);
+    let is_on = document.magnifier == Magnifier::On;
+    if !is_on && (document.magnifier == Magnifier::Off || sheet.canvas.bare) {
+        return;
+    }
+    let Some(verdict) = study.verdict() else {
+        return;
+    };
+    let Some(focus) = focus(frame, study, drawn) else {
+        return;
+    };
+    let depth = study.shortfall().unwrap_or(focus.distance - study.radius());
+    let has_grass = layers.has(Layer::Covered) || layers.has(Layer::Uncovered);
+    let is_dense = frame
+        .within(LAWN)
+        .is_some_and(|lawn| grass::are_dense(sheet, &lawn, &drawn.families()));
+
+    let mut insets = Insets::new(sheet, frame, study, drawn, focus);
+    let mut is_gap_plain = shows_a_gap(sheet, frame, study, focus, depth);
+    if is_dense && (is_on || has_grass || layers.has(Layer::Orbit)) {
+        // Lines of length L in all, in two families, are 2/L apart.
+        let length = match drawn {
+            Drawn::Tiling(tiling) => 2.0 * tiling.root_m(),
+            Drawn::Chords(chords) => chords.path.length(),
+        };
+        // A path that stops may leave far more room at its worst point than it does on average.
+        let half = (SPACINGS * 2.0 / length).max(1.5 * focus.distance);
+        insets.add(sheet, half, false);
+        is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * sheet.canvas.weight;
+    }
+    let is_hidden = has_grass && matches!(verdict, Verdict::Missed | Verdict::Tie) && !is_gap_plain;
+    let is_wanted = is_on && (sheet.insets.is_empty() || !is_gap_plain);
+    if is_hidden || is_wanted {
+        let half = match verdict {
+            Verdict::Tie => AT_A_TIE * focus.distance,
+            _ => study.orbit.room_for_gap(depth.abs().max(LEAST_DEPTH)),
+        };
+        // Past this the lines of the path are in view, and there is nothing more to gain.
+        insets.add(sheet, half.min(2.0 * focus.distance), true);
+    }
+}
+
+/// A chain of insets on one point, each enlarging the one before.
+struct Insets<'a> {
+    frame: &'a Frame,
+    study: &'a Study,
+    drawn: Drawn<'a>,
+    point: Point,
+    /// Where the point is in the latest picture, if it is in sight, and that picture's scale.
+    spot: Option<Point>,
+    scale: f64,
+    /// What must not be hidden, the most important first.
+    precious: Vec<Rect>,
+}
+
+impl<'a> Insets<'a> {
+    fn new(
+        sheet: &Sheet,
+        frame: &'a Frame,
+        study: &'a Study,
+        drawn: Drawn<'a>,
+        focus: Focus,
+    ) -> Self {
+        let round = |point: Point, reach: f64| {
+            let reach = reach * sheet.canvas.weight;
+            frame
+                .shows(point)
+                .then(|| Inset::source(sheet, frame.to_page(point), reach))
+        };
+        let path = study.orbit.path;
+        let end = round(path.end(), ROUND_THE_END).filter(|_| study.orbit.kind() == Kind::Singular);
+        let precious = [
+            round(focus.point, ROUND_THE_END),
+            sheet.overview,
+            round(path.vertex(0), ROUND_THE_START),
+            end,
+        ];
+        Self {
+            frame,
+            study,
+            drawn,
+            point: focus.point,
+            spot: frame.shows(focus.point).then(|| frame.to_page(focus.point)),
+            scale: frame.scale().x,
+            precious: precious.into_iter().flatten().collect(),
+        }
+    }
+
+    /// Adds an inset that reaches `half` from the point, or less if that would be no enlargement.
+    fn add(&mut self, sheet: &mut Sheet, half: f64, is_on_the_gap: bool) {
+        let reading = self.reading(sheet);
+        let Some(inset) = Inset::place(
+            sheet,
+            self.frame.page,
+            1 + usize::from(reading.is_some()),
+            &self.precious,
+        ) else {
+            return;
+        };
+        let (side, own_scale) = (inset.picture.width(), self.frame.scale().x);
+        // A frame that is zoomed in elsewhere may be larger in scale than the inset needs to be.
+        let least = if self.spot.is_some() { 1.0 } else { 0.0 };
+        let factor = to_three_digits((side / (2.0 * half) / own_scale).max(least));
+        let half = side / (2.0 * factor * own_scale);
+        if let Some(spot) = self.spot {
+            inset.tie(sheet, Inset::source(sheet, spot, half * self.scale));
+        }
+        inset.clear(sheet);
+        let lens = Lens {
+            page: inset.picture,
+            point: self.point,
+            half,
+            has_edges: is_on_the_gap,
+        };
+        lens.draw(sheet, self.study, self.drawn);
+        let palette = sheet.palette;
+        if self.study.covering_radius().is_some() {
+            let is_tie = self.study.verdict() == Some(Verdict::Tie);
+            let dot = if is_tie {
+                Swatch::Dot(palette.uncovered, 3.6)
+            } else {
+                Swatch::Speck(palette.ink, 1.8)
+            };
+            sheet.marks_page(vec![lens.spot()], dot);
+        }
+        let times = if (1e3..1e7).contains(&factor) {
+            grouped(factor.round() as u64)
+        } else {
+            format!("${}$", significant(factor, 3))
+        };
+        let title = match self.spot {
+            Some(_) => format!("Enlarged {times} times"),
+            None => "The nearest worst case".into(),
+        };
+        let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
+        inset.finish(sheet, &caption);
+        sheet.insets.push((inset.whole, self.point));
+        self.precious.insert(0, inset.whole);
+        (self.spot, self.scale) = (Some(lens.spot()), factor * own_scale);
+    }
+
+    /// The shortfall or the margin, in markup.
+    fn reading(&self, sheet: &Sheet) -> Option<(String, Color)> {
+        let (shortfall, palette) = (self.study.shortfall()?, sheet.palette);
+        let size = significant(shortfall.abs(), 3);
+        Some(match self.study.verdict()? {
+            Verdict::Missed => (format!("$r_{{cov}} − r ≈ {size}$"), palette.alarm_text()),
+            Verdict::Tie if self.study.orbit.is_numerical() => {
+                ("$r_{cov} − r ≈ 0$".into(), palette.alarm_text())
+            }
+            Verdict::Tie => ("$r_{cov} − r = 0$".into(), palette.alarm_text()),
+            _ => (format!("$r − r_{{cov}} ≈ {size}$"), palette.ink),
+        })
+    }
+}
+
+/// The magnification that is printed is the one that is used.
+fn to_three_digits(value: f64) -> f64 {
+    let unit = 10_f64.powf(value.log10().floor() - 2.0);
+    (value / unit).round() * unit
+}
