@@ -49,6 +49,7 @@ fn flag(setting: &Setting) -> Arg {
             .num_args(1..=4)
             .value_names(["X0", "Y0", "X1", "Y1"])
             .allow_hyphen_values(true),
+        Form::Pairs => flag.value_name("KEY=VALUE").action(ArgAction::Append),
         Form::Switch => flag
             .value_name("BOOL")
             .num_args(0..=1)
@@ -115,8 +116,13 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
 impl<const OF_FIGURES: bool> FromArgMatches for Settings<OF_FIGURES> {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
         let given = |setting: &Setting| {
-            let words = matches.get_many::<String>(setting.key)?.map(Value::text);
-            Some((setting.key, Value::List(words.collect()).typed()))
+            let words = matches.get_many::<String>(setting.key)?.map(String::as_str);
+            let divider = if matches!(setting.form, Form::Pairs) {
+                "&"
+            } else {
+                ";"
+            };
+            Some((setting.key, words.collect::<Vec<_>>().join(divider)))
         };
         Ok(Self {
             file: matches.get_one(FILE).cloned(),

@@ -21,6 +21,15 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         Form::Names(_, names) => names(),
         Form::Rectangle => vec!["-0.1;1/3;0.7;0.9"],
         Form::Switch => vec!["true", "false"],
+        Form::Pairs => vec![
+            "a=1/16",
+            "p=0",
+            "q=7&r=1/(2*sqrt(89))",
+            "slope=6/4",
+            "slope=phi&segments=all",
+            "view=cell&zoom=&layers=",
+            "progress=0.5&zoom=0 0 0.5 0.5&layers=orbit,grid",
+        ],
     }
 }
 
@@ -33,6 +42,10 @@ fn by_flags(settings: &[(String, String)]) -> Document {
         .iter()
         .filter(|(key, _)| !(has_slope && (key == "p" || key == "q")))
     {
+        if let Some((table, key)) = key.split_once('.') {
+            words.extend([format!("--{table}"), format!("{key}={text}")]);
+            continue;
+        }
         let flag = format!("{}{key}", if key.len() == 1 { "-" } else { "--" });
         match SETTINGS
             .iter()

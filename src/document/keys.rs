@@ -1,5 +1,6 @@
 //! Settings by name. Flags, fields, links and documents all change a document through here.
 
+use super::beside::{self, BESIDE, Beside};
 use super::choices::nearest;
 use super::{Document, Group, SETTINGS, Setting, VERSION, Value};
 use crate::error::{Error, ErrorKind, Result, quoted};
@@ -8,15 +9,19 @@ use crate::model::{Slope, number};
 /// The key that gives a document's format. It is checked, and sets nothing.
 pub const VERSION_KEY: &str = "version";
 
-fn unknown(key: &str) -> Error {
-    let keys = || std::iter::once(VERSION_KEY).chain(SETTINGS.iter().map(|setting| setting.key));
-    let meant = match key {
+/// The key that a plain word for it stands for.
+pub fn synonym(word: &str) -> Option<&'static str> {
+    match word {
         "radius" | "blade" => Some("r"),
         "start" => Some("a"),
         "width" => Some("size"),
-        _ => nearest(key, keys()),
-    };
-    let hint = match meant {
+        _ => None,
+    }
+}
+
+fn unknown(key: &str) -> Error {
+    let keys = || std::iter::once(VERSION_KEY).chain(SETTINGS.iter().map(|setting| setting.key));
+    let hint = match synonym(key).or_else(|| nearest(key, keys())) {
         Some(meant) => format!("did you mean \"{meant}\"?"),
         None => format!("the keys are {}", keys().collect::<Vec<_>>().join(", ")),
     };
@@ -38,10 +43,18 @@ fn find(key: &str) -> Result<(usize, &'static Setting)> {
         .ok_or_else(|| unknown(&key))
 }
 
+/// What follows the dot in a key of the second panel, such as `beside.a`.
+fn of_second_panel(key: &str) -> Option<&str> {
+    let (table, key) = key.split_once('.')?;
+    (tidied(table) == BESIDE).then_some(key)
+}
+
 /// Refuses a tidied key that no document has.
 pub fn check_key(key: &str) -> Result<()> {
     if key == VERSION_KEY {
         Ok(())
+    } else if let Some(key) = of_second_panel(key) {
+        beside::panel_key(key).map(drop)
     } else {
         find(key).map(drop)
     }
@@ -66,7 +79,7 @@ pub struct Entry<'a> {
 }
 
 impl Entry<'_> {
-    fn placed(&self, error: Error) -> Error {
+    pub fn placed(&self, error: Error) -> Error {
         match self.line {
             Some(line) => error.within(format!("line {line}")),
             None => error,
@@ -92,11 +105,20 @@ impl Document {
     }
 
     /// A setting's value, as text that [`Document::set`] takes back. `None` means that it is not
-    /// set, as `zoom` is not for the whole view.
+    /// set, as `zoom` is not for the whole view, nor `beside.r` while two panels share r.
     ///
     /// # Errors
     /// If the key is unknown.
     pub fn get(&self, key: &str) -> Result<Option<String>> {
+        if let Some(key) = of_second_panel(key) {
+            let key = beside::panel_key(key)?;
+            let is_own = self.own_keys().contains(&key);
+            return if is_own {
+                self.panel(super::Side::Second).get(key)
+            } else {
+                Ok(None)
+            };
+        }
         let (_, setting) = find(key)?;
         Ok((setting.write)(self).as_ref().map(Value::typed))
     }
@@ -105,10 +127,15 @@ impl Document {
     /// [`Document::set`], they turn the default document into this one.
     #[must_use]
     pub fn settings(&self) -> Vec<(String, String)> {
-        self.values()
-            .into_iter()
-            .map(|(key, value)| (key.into(), value.typed()))
-            .collect()
+        let flat = |(key, value): (&str, Value)| match value {
+            Value::Table(entries) => {
+                let dotted =
+                    |(inner, value): (&str, Value)| (format!("{key}.{inner}"), value.typed());
+                entries.into_iter().map(dotted).collect()
+            }
+            _ => vec![(key.into(), value.typed())],
+        };
+        self.values().into_iter().flat_map(flat).collect()
     }
 
     /// What has to be saved.
@@ -135,9 +162,12 @@ impl Document {
     /// Applies all of the entries, or none.
     pub(super) fn apply(&mut self, entries: &[Entry<'_>]) -> Result<()> {
         let mut found = Vec::new();
+        let mut of_second = Vec::new();
         for entry in entries {
             if tidied(entry.key) == VERSION_KEY {
                 check_version(entry.text)?;
+            } else if let Some(key) = of_second_panel(entry.key) {
+                of_second.push(Entry { key, ..*entry });
             } else {
                 found.push((find(entry.key).map_err(|error| entry.placed(error))?, entry));
             }
@@ -145,9 +175,16 @@ impl Document {
         found.sort_by_key(|((place, _), _)| *place);
         let mut changed = self.clone();
         for ((_, setting), entry) in found {
+            if setting.key == BESIDE {
+                // It is read over a first panel that is whole.
+                Slope::new(changed.p, changed.q)?;
+            }
             (setting.read)(&mut changed, entry.text).map_err(|error| entry.placed(error))?;
         }
         Slope::new(changed.p, changed.q)?;
+        if !of_second.is_empty() {
+            changed.beside = Beside::changed(&changed, &of_second)?;
+        }
         *self = changed;
         Ok(())
     }

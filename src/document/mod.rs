@@ -1,6 +1,7 @@
 //! The settings a user chose, and reading and writing them.
 
 pub(crate) mod atomic;
+mod beside;
 mod choices;
 mod decode;
 pub(crate) mod embedded;
@@ -20,6 +21,7 @@ pub(crate) mod zoom;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use beside::{PANEL_KEYS, Side};
 pub(crate) use choices::{Animation, Choice, Layer, Layers, Magnifier, Style, nearest, switch};
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};

@@ -2,6 +2,7 @@
 
 use toml::de::{DeTable, DeValue};
 
+use super::beside::BESIDE;
 use super::keys::{self, Entry, VERSION_KEY};
 use super::{Document, mend};
 use crate::error::{Error, ErrorKind, Result};
@@ -107,13 +108,27 @@ struct Line {
 
 /// The settings of `table`, which was read from `text`, in the order in which they stand there.
 fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
-    let mut pairs: Vec<_> = table.iter().collect();
-    pairs.sort_by_key(|(key, _)| (keys::tidied(key.get_ref()) != VERSION_KEY, key.span().start));
+    let mut pairs = Vec::new();
+    for (key, value) in table {
+        let name = keys::tidied(key.get_ref());
+        match value.get_ref() {
+            DeValue::Table(inner) if name == BESIDE => {
+                pairs.extend(inner.iter().map(|(key, value)| {
+                    (
+                        format!("{BESIDE}.{}", keys::tidied(key.get_ref())),
+                        key.span().start,
+                        value,
+                    )
+                }))
+            }
+            _ => pairs.push((name, key.span().start, value)),
+        }
+    }
+    pairs.sort_by_key(|(key, start, _)| (key != VERSION_KEY, *start));
     let mut lines: Vec<Line> = Vec::new();
-    for (key, value) in pairs {
-        let number = line_at(text, key.span().start);
+    for (key, start, value) in pairs {
+        let number = line_at(text, start);
         let at_line = |error: Error| error.within(format!("line {number}"));
-        let key = keys::tidied(key.get_ref());
         keys::check_key(&key).map_err(at_line)?;
         let Some(typed) = as_typed(value.get_ref(), false) else {
             return Err(at_line(ErrorKind::Invalid.because(format!(

@@ -10,6 +10,8 @@ pub enum Value {
     Plain(String),
     Text(String),
     List(Vec<Value>),
+    /// Settings inside a setting, each with its key.
+    Table(Vec<(&'static str, Value)>),
 }
 
 impl Value {
@@ -35,6 +37,10 @@ impl Value {
         match self {
             Self::Plain(text) | Self::Text(text) => text.clone(),
             Self::List(items) => items.iter().map(Self::typed).collect::<Vec<_>>().join(";"),
+            Self::Table(entries) => {
+                let pair = |(key, value): &(&str, Self)| format!("{key}={}", value.typed());
+                entries.iter().map(pair).collect::<Vec<_>>().join("&")
+            }
         }
     }
 }
@@ -59,6 +65,8 @@ pub enum Form {
     Names(&'static str, fn() -> Vec<&'static str>),
     /// The four sides of a rectangle.
     Rectangle,
+    /// `KEY=VALUE`. The flag may be repeated.
+    Pairs,
     /// Nothing, or true or false.
     Switch,
 }

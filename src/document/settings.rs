@@ -4,7 +4,8 @@
 
 use kurbo::Rect;
 
-use super::setting::Form::{Names, Rectangle, Switch, Word};
+use super::beside::Beside;
+use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, settings};
 use super::{
@@ -154,6 +155,16 @@ settings! {
         form: Names("WHEN", Magnifier::names),
         read: |_, text| Magnifier::read(text),
         write: |when| Some(Value::text(when.name())),
+    }
+
+    // It comes after all that a panel can have to itself, and starts from their values.
+    /// A second panel that differs in a, p, q, r, slope, segments, view, layers, progress or zoom
+    beside: Option<Beside> = None => {
+        key: "beside",
+        group: Picture,
+        form: Pairs,
+        read: |document, text| Beside::read(document, text),
+        write: |beside| beside.as_ref().map(Beside::written),
     }
 
     /// The width in pixels, or in centimetres as in 12cm [default: 1600; 640 for a GIF]

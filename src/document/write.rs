@@ -19,17 +19,29 @@ fn toml(value: &Value) -> String {
             "[{}]",
             items.iter().map(toml).collect::<Vec<_>>().join(", ")
         ),
+        Value::Table(entries) => lines(entries),
     }
+}
+
+fn lines(entries: &[(&str, Value)]) -> String {
+    let (tables, plain): (Vec<_>, Vec<_>) = entries
+        .iter()
+        .partition(|(_, value)| matches!(value, Value::Table(_)));
+    let mut text = String::new();
+    for (key, value) in plain {
+        let _ = writeln!(text, "{key} = {}", toml(value));
+    }
+    // A table takes in every line after it.
+    for (key, table) in tables {
+        let _ = write!(text, "\n[{key}]\n{}", toml(table));
+    }
+    text
 }
 
 impl Document {
     /// The document as TOML: `version`, `a`, `p`, `q` and `r`, then whatever differs from the default.
     #[must_use]
     pub fn to_toml(&self) -> String {
-        let mut text = format!("version = {VERSION}\n");
-        for (key, value) in self.values() {
-            let _ = writeln!(text, "{key} = {}", toml(&value));
-        }
-        text
+        format!("version = {VERSION}\n{}", lines(&self.values()))
     }
 }

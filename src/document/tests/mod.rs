@@ -1,5 +1,7 @@
 //! Documents as people and their programs save them.
 
+mod beside;
+
 use std::fs;
 use std::io::Write;
 
@@ -176,9 +178,9 @@ fn every_zoom_that_the_window_reaches_is_saved_to_the_bit() {
 #[test]
 fn damaged_files_are_refused_or_read_back_the_same() {
     let seeds: [&[u8]; 3] = [
-        include_bytes!("../../tests/fixtures/version-1.toml"),
-        include_bytes!("../../tests/fixtures/version-1.png"),
-        include_bytes!("../../tests/fixtures/version-1.svg"),
+        include_bytes!("../../../tests/fixtures/version-1.toml"),
+        include_bytes!("../../../tests/fixtures/version-1.png"),
+        include_bytes!("../../../tests/fixtures/version-1.svg"),
     ];
     let (mut rng, mut accepted) = (fastrand::Rng::with_seed(32), 0);
     for round in 0..3000 {

@@ -1,0 +1,226 @@
+//! A second panel, which is like the first except for the settings that it has to itself.
+
+use super::choices::nearest;
+use super::keys::{Entry, tidied};
+use super::{Document, SETTINGS, Setting, Value, View};
+use crate::error::{Error, ErrorKind, Result, quoted};
+
+/// The setting that holds the second panel. In a link its keys are `beside.a` and so on.
+pub const BESIDE: &str = "beside";
+
+/// The settings that a second panel can have to itself.
+pub const PANEL_KEYS: [&str; 10] = [
+    "a", "p", "q", "r", "slope", "segments", "view", "layers", "progress", "zoom",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Side {
+    #[default]
+    First,
+    Second,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::First, Self::Second];
+
+    pub fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+
+    /// What the panel is labelled with.
+    pub fn number(self) -> usize {
+        self as usize + 1
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Beside {
+    /// Never empty, and in the order of `PANEL_KEYS`.
+    own: Vec<&'static str>,
+    /// Holds their values. All else is at its default, so that equal panels compare equal.
+    values: Box<Document>,
+}
+
+/// Whether a zoom of one view means the same in the other.
+fn zoom_alike(one: View, other: View) -> bool {
+    one == other || (one.is_lawn() && other.is_lawn())
+}
+
+impl Beside {
+    /// The panel `second`, with the keys that are `wanted` and any that cannot be parted from them.
+    fn new(wanted: &[&str], second: &Document) -> Option<Self> {
+        let has = |key: &str| wanted.contains(&key);
+        let has_slope = has("p") || has("q") || has("slope");
+        // With one term shared, a 0 in the other could make 0/0.
+        let has_both_terms = second.irrational.is_some()
+            || second.p == 0
+            || second.q == 0
+            || !(has("p") || has("q"));
+        let is_own = |key: &&str| match *key {
+            "slope" => has_slope,
+            "p" | "q" => has(key) || (has_slope && has_both_terms),
+            "progress" => has(key) && second.progress.is_some(),
+            _ => has(key),
+        };
+        let own: Vec<_> = PANEL_KEYS.into_iter().filter(is_own).collect();
+        let mut values = Box::<Document>::default();
+        // A slope that never closes is saved with no terms.
+        let is_unused = |key: &str| second.irrational.is_some() && matches!(key, "p" | "q");
+        values.adopt(second, |setting| {
+            own.contains(&setting.key) && !is_unused(setting.key)
+        });
+        (!own.is_empty()).then_some(Self { own, values })
+    }
+
+    pub(super) fn written(&self) -> Value {
+        let entry = |setting: &Setting| {
+            let value = match (setting.key, (setting.write)(&self.values)) {
+                ("p" | "q", _) if self.values.irrational.is_some() => None,
+                // What is not set has to be said here, or it would be shared.
+                ("segments", None) => Some(Value::text("all")),
+                ("zoom", None) => Some(Value::List(Vec::new())),
+                (_, value) => value,
+            };
+            Some((setting.key, value?))
+        };
+        let own = SETTINGS
+            .iter()
+            .filter(|setting| self.own.contains(&setting.key));
+        Value::Table(own.filter_map(entry).collect())
+    }
+
+    /// Reads `KEY=VALUE`, or several joined by `&`, over the document's second panel. No text at all
+    /// takes the panel away.
+    pub(super) fn read(document: &Document, text: &str) -> Result<Option<Self>> {
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let entry = |pair| {
+            let (key, text) = str::split_once(pair, '=').ok_or_else(|| {
+                ErrorKind::Invalid.because(format!(
+                    "beside cannot be {}: it takes KEY=VALUE, such as a=1/16",
+                    quoted(pair)
+                ))
+            })?;
+            Ok(Entry {
+                key,
+                text,
+                line: None,
+            })
+        };
+        Self::changed(
+            document,
+            &text.split('&').map(entry).collect::<Result<Vec<_>>>()?,
+        )
+    }
+
+    /// The document's second panel, or a new one, with these settings as its own.
+    pub(super) fn changed(document: &Document, entries: &[Entry<'_>]) -> Result<Option<Self>> {
+        let mut own = document.own_keys().to_vec();
+        for entry in entries {
+            own.push(panel_key(entry.key).map_err(|error| entry.placed(error))?);
+        }
+        let mut second = document.panel(Side::Second);
+        second
+            .apply(entries)
+            .map_err(|error| error.within("in the second panel"))?;
+        if entries.iter().any(|entry| tidied(entry.key) == "slope") {
+            own.extend(["p", "q"]);
+        }
+        Ok(Self::new(&own, &second))
+    }
+}
+
+/// The key of a second panel that `key` names.
+pub(super) fn panel_key(key: &str) -> Result<&'static str> {
+    let key = tidied(key);
+    PANEL_KEYS
+        .into_iter()
+        .find(|known| *known == key)
+        .ok_or_else(|| unknown(&key))
+}
+
+fn unknown(key: &str) -> Error {
+    let all = PANEL_KEYS.join(", ");
+    let meant = super::keys::synonym(key).filter(|meant| PANEL_KEYS.contains(meant));
+    let hint = match meant.or_else(|| nearest(key, PANEL_KEYS.into_iter())) {
+        _ if SETTINGS.iter().any(|setting| setting.key == key) => {
+            format!("both panels share it, and they can differ in {all}")
+        }
+        Some(meant) => format!("did you mean \"{meant}\"?"),
+        None => format!("its keys are {all}"),
+    };
+    ErrorKind::Invalid.because(format!("beside has no key {}; {hint}", quoted(key)))
+}
+
+impl Document {
+    /// The sides that have a panel.
+    pub(crate) fn sides(&self) -> &'static [Side] {
+        &Side::BOTH[..=usize::from(self.beside.is_some())]
+    }
+
+    /// The settings in which the second panel goes its own way.
+    pub(crate) fn own_keys(&self) -> &[&'static str] {
+        self.beside.as_ref().map_or(&[], |beside| &beside.own)
+    }
+
+    /// One panel, as a document on its own. Where there is only one, that is it.
+    pub(crate) fn panel(&self, side: Side) -> Self {
+        let mut panel = Self {
+            beside: None,
+            ..self.clone()
+        };
+        if let (Side::Second, Some(Beside { own, values })) = (side, &self.beside) {
+            panel.adopt(values, |setting| own.contains(&setting.key));
+            if !own.contains(&"zoom") && !zoom_alike(self.view, panel.view) {
+                panel.zoom = None;
+            }
+        }
+        panel
+    }
+
+    /// Puts `second` beside the first panel, differing from it in `keys`.
+    pub(crate) fn compare(&mut self, keys: &[&str], second: &Self) {
+        self.beside = Beside::new(keys, second);
+    }
+
+    /// Takes back an edited [`Self::panel`]. A change to a shared setting reaches both panels.
+    pub(crate) fn update_panel(&mut self, side: Side, edited: &Self) {
+        let before = self.panel(side);
+        if *edited == before {
+            return;
+        }
+        let mut other = self.panel(side.other());
+        let is_changed = |setting: &Setting| (setting.differs)(&before, edited);
+        let mut own = self.own_keys().to_vec();
+        if own.contains(&"slope") && (edited.irrational.is_some() || edited.p == 0 || edited.q == 0)
+        {
+            own.extend(["p", "q"]);
+        }
+        if own.contains(&"view")
+            && edited.zoom != before.zoom
+            && !zoom_alike(edited.view, other.view)
+        {
+            own.push("zoom");
+        }
+        other.adopt(edited, |setting| {
+            is_changed(setting) && !own.contains(&setting.key)
+        });
+        let [first, second] = match side {
+            Side::Second if self.beside.is_some() => [&other, edited],
+            _ => [edited, &other],
+        };
+        *self = Self {
+            beside: Beside::new(&own, second),
+            ..first.clone()
+        };
+    }
+
+    /// Runs `work` on one panel.
+    pub(crate) fn edit_panel<T>(&mut self, side: Side, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut panel = self.panel(side);
+        let outcome = work(&mut panel);
+        self.update_panel(side, &panel);
+        outcome
+    }
+}
