@@ -10,6 +10,7 @@ mod errand;
 mod flight;
 mod history;
 
+mod lettering;
 mod measurer;
 
 mod notice;

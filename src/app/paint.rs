@@ -1,14 +1,12 @@
 //! Scene items as egui shapes.
 
 use egui::epaint::{Mesh, Vertex};
-use egui::{
-    Color32, ColorImage, Context, FontId, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2,
-};
+use egui::{Color32, ColorImage, Context, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2};
 use kurbo::Point;
 
+use super::lettering;
 use super::theme::color;
-use super::widgets;
-use crate::figure::{Color, Item, Label, Shape, Stripes};
+use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry;
 
 pub fn to_pos(point: Point) -> Pos2 {
@@ -21,6 +19,13 @@ pub fn to_point(pos: Pos2) -> Point {
 
 pub fn to_rect(rect: egui::Rect) -> kurbo::Rect {
     kurbo::Rect::from_points(to_point(rect.min), to_point(rect.max))
+}
+
+pub fn from_rect(rect: kurbo::Rect) -> egui::Rect {
+    egui::Rect::from_x_y_ranges(
+        rect.x0 as f32..=rect.x1 as f32,
+        rect.y0 as f32..=rect.y1 as f32,
+    )
 }
 
 /// Holds the one-row textures that stripes are drawn with, and reuses them from frame to frame.
@@ -165,21 +170,7 @@ pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
                     .map(|at| egui::Shape::circle_stroke(to_pos(*at), inner, stroke)),
             );
         }
-        Shape::Label(Label {
-            text,
-            at,
-            align,
-            size,
-            color: ink,
-        }) => {
-            let galley = ui.painter().layout_job(widgets::layout(
-                text,
-                &FontId::proportional(*size as f32),
-                color(*ink),
-            ));
-            let corner = to_pos(*at) - galley.size() * egui::vec2(align.share() as f32, 0.5);
-            shapes.push(egui::Shape::galley(corner, galley, color(*ink)));
-        }
+        Shape::Label(label) => lettering::add_label(ui, label, shapes),
     }
 }
 

@@ -8,7 +8,8 @@ use egui::{
 };
 
 use crate::document::Style;
-use crate::figure::{Color, Palette, font};
+use crate::figure::font::Font;
+use crate::figure::{Color, Palette};
 
 pub const BODY: f32 = 14.0;
 pub const SMALL: f32 = 12.5;
@@ -45,8 +46,8 @@ fn without_ligatures(font: &[u8]) -> Vec<u8> {
 pub fn install(ctx: &Context) {
     let mut fonts = FontDefinitions::empty();
     for (family, name, bytes) in [
-        (FontFamily::Proportional, "regular", font::REGULAR),
-        (FontFamily::Monospace, "semibold", font::SEMIBOLD),
+        (FontFamily::Proportional, "regular", Font::REGULAR.bytes()),
+        (FontFamily::Monospace, "semibold", Font::SEMIBOLD.bytes()),
     ] {
         fonts.font_data.insert(
             name.into(),

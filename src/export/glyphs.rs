@@ -1,19 +1,18 @@
-//! Labels as positioned glyphs of the bundled font, and as outlines.
+//! Labels as positioned glyphs of the bundled fonts, and as outlines.
 
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use harfrust::{Feature, ShapeOptions, ShaperData, Tag, UnicodeBuffer};
-use kurbo::{Affine, BezPath, Point};
-use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::OutlinePen;
-use skrifa::{GlyphId, MetadataProvider};
+use kurbo::{BezPath, Point, Rect, Shape, Vec2};
 
 use crate::error::{ErrorKind, Result, character_name};
-use crate::figure::font::{self, FONT};
-use crate::figure::{Label, Scene};
+use crate::figure::font::Font;
+use crate::figure::{Color, Label, Scene, Set};
 
-static SHAPER: LazyLock<ShaperData> = LazyLock::new(|| ShaperData::new(&FONT));
+/// For the regular font and the semibold one.
+static SHAPERS: LazyLock<[ShaperData; 2]> =
+    LazyLock::new(|| [Font::REGULAR, Font::SEMIBOLD].map(|font| ShaperData::new(font.tables())));
 
 /// Lengths are in shares of the text size, with y upward.
 pub struct Glyph {
@@ -24,9 +23,11 @@ pub struct Glyph {
     pub source: Range<usize>,
 }
 
-/// Text of one size on one baseline.
-pub struct Run<'a> {
-    pub text: &'a str,
+/// Text of one font, size and colour on one baseline.
+pub struct Run {
+    pub text: String,
+    pub font: Font,
+    pub color: Color,
     pub origin: Point,
     pub size: f64,
     pub glyphs: Vec<Glyph>,
@@ -43,6 +44,7 @@ pub fn check_with(
     for c in scene
         .labels()
         .flat_map(|label| &label.text.spans)
+        .filter(|(face, _)| !face.is_maths())
         .flat_map(|(_, part)| part.chars())
     {
         if !can_show(c) && !missing.contains(&c) && missing.len() < 12 {
@@ -57,11 +59,15 @@ pub fn check_with(
 }
 
 pub fn check(scene: &Scene) -> Result<()> {
-    check_with(scene, "the font", "change the caption", font::can_show)
+    check_with(scene, "the font", "change the caption", |c| {
+        Font::REGULAR.glyph(c).is_some()
+    })
 }
 
-fn shape(text: &str) -> Vec<Glyph> {
-    let shaper = SHAPER.shaper(&FONT).build();
+fn shape(text: &str, font: Font) -> Vec<Glyph> {
+    let shaper = SHAPERS[usize::from(font == Font::SEMIBOLD)]
+        .shaper(font.tables())
+        .build();
     let mut buffer = UnicodeBuffer::new();
     buffer.push_str(text);
     buffer.set_direction(harfrust::Direction::LeftToRight);
@@ -93,90 +99,93 @@ fn shape(text: &str) -> Vec<Glyph> {
         .collect()
 }
 
-pub fn runs(label: &Label) -> Vec<Run<'_>> {
-    let mut runs = Vec::new();
-    let mut width = 0.0;
-    for (face, text) in &label.text.spans {
-        let (size, drop) = face.size_and_drop();
-        let origin = Point::new(label.at.x + width, label.baseline() + drop * label.size);
-        let run = Run {
-            text,
-            origin,
-            size: size * label.size,
-            glyphs: shape(text),
-        };
-        width += run
-            .glyphs
-            .iter()
-            .map(|glyph| glyph.advance * run.size)
-            .sum::<f64>();
-        runs.push(run);
-    }
-    for run in &mut runs {
-        run.origin.x -= width * label.align.share();
-    }
-    runs
+/// A label as it stands on the page.
+#[derive(Default)]
+pub struct Lettering {
+    pub runs: Vec<Run>,
+    /// The bars of fractions and roots.
+    pub rules: Vec<(Rect, Color)>,
 }
 
-struct Pen {
-    path: BezPath,
-    place: Affine,
-}
-
-impl Pen {
-    fn at(&self, x: f32, y: f32) -> Point {
-        self.place * Point::new(x.into(), y.into())
-    }
-}
-
-impl OutlinePen for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.path.move_to(self.at(x, y));
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.path.line_to(self.at(x, y));
-    }
-
-    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
-        self.path.quad_to(self.at(cx, cy), self.at(x, y));
-    }
-
-    fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
-        self.path
-            .curve_to(self.at(cx0, cy0), self.at(cx1, cy1), self.at(x, y));
-    }
-
-    fn close(&mut self) {
-        self.path.close_path();
-    }
-}
-
-/// The label's letters as one path on the page.
-pub fn outline(label: &Label) -> BezPath {
-    const EM: f32 = 1024.0;
-    let outlines = FONT.outline_glyphs();
-    let mut pen = Pen {
-        path: BezPath::new(),
-        place: Affine::IDENTITY,
-    };
-    for run in runs(label) {
-        let (mut x, scale) = (run.origin.x, run.size / f64::from(EM));
-        for glyph in run.glyphs {
-            pen.place = Affine::new([
-                scale,
-                0.0,
-                0.0,
-                -scale,
-                x + glyph.offset.0 * run.size,
-                run.origin.y - glyph.offset.1 * run.size,
-            ]);
-            if let Some(outline) = outlines.get(GlyphId::new(glyph.id)) {
-                // Drawing fails only for a damaged font, and this one is compiled in.
-                let _ = outline.draw((Size::new(EM), LocationRef::default()), &mut pen);
+impl Lettering {
+    pub fn of(label: &Label) -> Self {
+        let mut lettering = Self::default();
+        let (size, mut pen) = (label.size, Vec2::new(label.at.x, label.baseline()));
+        for (face, text) in &label.text.spans {
+            match face.set(text) {
+                Set::Words(font) => {
+                    let glyphs = shape(text, font);
+                    let width: f64 = glyphs.iter().map(|glyph| glyph.advance * size).sum();
+                    lettering.runs.push(Run {
+                        text: text.clone(),
+                        font,
+                        color: label.color,
+                        origin: pen.to_point(),
+                        size,
+                        glyphs,
+                    });
+                    pen.x += width;
+                }
+                Set::Formula(formula) => {
+                    lettering.runs.extend(formula.glyphs.iter().map(|glyph| {
+                        let text = glyph.character.to_string();
+                        let shaped = Glyph {
+                            id: glyph.id,
+                            advance: glyph.font.advance(&text),
+                            offset: (0.0, 0.0),
+                            source: 0..text.len(),
+                        };
+                        Run {
+                            text,
+                            font: glyph.font,
+                            color: glyph.color.unwrap_or(label.color),
+                            origin: (pen + glyph.origin.to_vec2() * size).to_point(),
+                            size: glyph.size * size,
+                            glyphs: vec![shaped],
+                        }
+                    }));
+                    lettering
+                        .rules
+                        .extend(formula.rules.iter().map(|(rule, color)| {
+                            (
+                                rule.scale_from_origin(size) + pen,
+                                color.unwrap_or(label.color),
+                            )
+                        }));
+                    pen.x += formula.width * size;
+                }
             }
-            x += glyph.advance * run.size;
         }
+        let shift = Vec2::new((label.at.x - pen.x) * label.align.share(), 0.0);
+        for run in &mut lettering.runs {
+            run.origin += shift;
+        }
+        for (rule, _) in &mut lettering.rules {
+            *rule = *rule + shift;
+        }
+        lettering
     }
-    pen.path
+
+    /// The letters as one path for each colour, and then the rules.
+    pub fn outlines(&self) -> Vec<(BezPath, Color)> {
+        let mut outlines = Vec::new();
+        for runs in self.runs.chunk_by(|one, next| one.color == next.color) {
+            let mut path = BezPath::new();
+            for run in runs {
+                let mut pen = run.origin;
+                for glyph in &run.glyphs {
+                    let offset = Vec2::new(glyph.offset.0, -glyph.offset.1) * run.size;
+                    run.font.draw(glyph.id, pen + offset, run.size, &mut path);
+                    pen.x += glyph.advance * run.size;
+                }
+            }
+            outlines.push((path, runs[0].color));
+        }
+        outlines.extend(
+            self.rules
+                .iter()
+                .map(|(rule, color)| (rule.to_path(1.0), *color)),
+        );
+        outlines
+    }
 }

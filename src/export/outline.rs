@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, Circle, Point, Shape as _};
 
-use super::glyphs;
+use super::glyphs::Lettering;
 use crate::figure::{Color, Shape};
 
 pub struct Outline {
@@ -34,7 +34,8 @@ fn circles(centres: &[Point], radius: f64) -> BezPath {
 }
 
 impl Outline {
-    pub fn of(shape: &Shape) -> Self {
+    /// One outline, or for a label one for each colour and rule.
+    pub fn of(shape: &Shape) -> Vec<Self> {
         let (path, color, stroke) = match shape {
             Shape::Fill { polygons, color } => (joined(polygons, true), color, None),
             Shape::Stroke {
@@ -53,13 +54,24 @@ impl Outline {
                 width,
                 color,
             } => (circles(centres, *radius), color, Some(*width)),
-            Shape::Label(label) => (glyphs::outline(label), &label.color, None),
+            Shape::Label(label) => {
+                let filled = |(path, color)| Self {
+                    path,
+                    color,
+                    stroke: None,
+                };
+                return Lettering::of(label)
+                    .outlines()
+                    .into_iter()
+                    .map(filled)
+                    .collect();
+            }
         };
-        Self {
+        vec![Self {
             path,
             color: *color,
             stroke,
-        }
+        }]
     }
 }
 

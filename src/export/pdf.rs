@@ -1,17 +1,28 @@
 //! PDF, with the used part of the font embedded and text that can be searched.
 
+use std::collections::HashMap;
+
 use krilla::color::rgb;
 use krilla::geom::{PathBuilder, Point, Transform};
 use krilla::num::NormalizedF32;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, LineJoin, Stroke};
 use krilla::surface::Surface;
-use krilla::text::{Font, GlyphId, KrillaGlyph};
+use krilla::text::{GlyphId, KrillaGlyph};
+use kurbo::Shape as _;
 
-use super::glyphs::{self, Glyph};
+use super::glyphs::{Glyph, Lettering};
 use super::outline::{Outline, build_path};
-use crate::error::{ErrorKind, Result};
-use crate::figure::{Color, Label, Scene, Shape, font};
+use crate::error::{Error, ErrorKind, Result};
+use crate::figure::font::Font;
+use crate::figure::{Color, Label, Scene, Shape};
+
+/// The fonts that have been used so far.
+type Fonts = HashMap<Font, Option<krilla::text::Font>>;
+
+fn failed(cause: &str) -> Error {
+    ErrorKind::System.because(format!("the PDF could not be made: {cause}"))
+}
 
 fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
     let Color([r, g, b, _]) = color;
@@ -32,9 +43,30 @@ fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
     }));
 }
 
-fn draw_label(surface: &mut Surface<'_>, label: &Label, font: &Font) {
-    set_paint(surface, label.color, None);
-    for run in glyphs::runs(label) {
+fn draw_outline(surface: &mut Surface<'_>, outline: &Outline) {
+    if let Some(path) = build_path!(PathBuilder::new(), outline.path) {
+        set_paint(surface, outline.color, outline.stroke);
+        surface.draw_path(&path);
+    }
+}
+
+fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) -> Option<()> {
+    let lettering = Lettering::of(label);
+    for (rule, color) in lettering.rules {
+        draw_outline(
+            surface,
+            &Outline {
+                path: rule.to_path(1.0),
+                color,
+                stroke: None,
+            },
+        );
+    }
+    for run in lettering.runs {
+        set_paint(surface, run.color, None);
+        let font = fonts
+            .entry(run.font)
+            .or_insert_with(|| krilla::text::Font::new(run.font.bytes().into(), 0));
         let glyph = |Glyph {
                          id,
                          advance,
@@ -56,42 +88,39 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, font: &Font) {
         surface.draw_glyphs(
             origin,
             &glyphs,
-            font.clone(),
-            run.text,
+            font.clone()?,
+            &run.text,
             run.size as f32,
             false,
         );
     }
+    Some(())
 }
 
 /// A one-page PDF that is `width` points wide.
 pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
-    let failed =
-        |cause: String| ErrorKind::System.because(format!("the PDF could not be made: {cause}"));
     let scale = width / scene.size.width;
-    let font = Font::new(font::REGULAR.into(), 0)
-        .ok_or_else(|| failed("the font is unreadable".into()))?;
+    let mut fonts = Fonts::new();
     let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
     let mut document = krilla::Document::new();
     let mut page =
-        document.start_page_with(settings.ok_or_else(|| failed("the page has no area".into()))?);
+        document.start_page_with(settings.ok_or_else(|| failed("the page has no area"))?);
     let mut surface = page.surface();
     surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
-    for shape in scene.shapes() {
-        if let Shape::Label(label) = &shape {
-            draw_label(&mut surface, label, &font);
-            continue;
+    let drawn = scene.shapes().iter().try_for_each(|shape| {
+        if let Shape::Label(label) = shape {
+            return draw_label(&mut surface, label, &mut fonts);
         }
-        let outline = Outline::of(&shape);
-        if let Some(path) = build_path!(PathBuilder::new(), outline.path) {
-            set_paint(&mut surface, outline.color, outline.stroke);
-            surface.draw_path(&path);
+        for outline in Outline::of(shape) {
+            draw_outline(&mut surface, &outline);
         }
-    }
+        Some(())
+    });
     surface.pop();
     surface.finish();
     page.finish();
+    drawn.ok_or_else(|| failed("a font is unreadable"))?;
     document
         .finish()
-        .map_err(|error| failed(format!("{error:?}")))
+        .map_err(|error| failed(&format!("{error:?}")))
 }

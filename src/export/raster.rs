@@ -53,6 +53,42 @@ enum Step {
     Shade(Rect, Lookup, Option<Lookup>, Color),
 }
 
+impl Step {
+    fn of(
+        Outline {
+            path,
+            color,
+            stroke,
+        }: Outline,
+    ) -> Option<Self> {
+        let mut paint = Paint::default();
+        paint.set_color(skia(color));
+        let round = |width| Stroke {
+            width: width as f32,
+            line_cap: LineCap::Round,
+            line_join: LineJoin::Round,
+            ..Stroke::default()
+        };
+        Some(Self::Path(
+            build_path!(PathBuilder::new(), path)?,
+            paint,
+            stroke.map(round),
+        ))
+    }
+}
+
+/// How much of each pixel of a small image a path fills, out of 255 and row by row.
+pub fn coverage(path: &kurbo::BezPath, [width, height]: [usize; 2]) -> Option<Vec<u8>> {
+    let mut mask = tiny_skia::Mask::new(width as u32, height as u32)?;
+    mask.fill_path(
+        &build_path!(PathBuilder::new(), path)?,
+        FillRule::Winding,
+        true,
+        Transform::identity(),
+    );
+    Some(mask.take())
+}
+
 /// Some rows of an image, and the share of it that is done with them.
 pub struct Strip {
     /// Not premultiplied.
@@ -85,49 +121,33 @@ impl Raster {
         let pixel = scene.pixel;
         let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
         let step = |item: &Item| match item {
-            Item::Shape(shape) => {
-                let Outline {
-                    path,
-                    color,
-                    stroke,
-                } = Outline::of(shape);
-                let mut paint = Paint::default();
-                paint.set_color(skia(color));
-                let round = |width| Stroke {
-                    width: width as f32,
-                    line_cap: LineCap::Round,
-                    line_join: LineJoin::Round,
-                    ..Stroke::default()
-                };
-                Some(Step::Path(
-                    build_path!(PathBuilder::new(), path)?,
-                    paint,
-                    stroke.map(round),
-                ))
-            }
-            Item::Stripes { stripes, color, .. } => Some(Step::Shade(
+            Item::Shape(shape) => Outline::of(shape)
+                .into_iter()
+                .filter_map(Step::of)
+                .collect(),
+            Item::Stripes { stripes, color, .. } => vec![Step::Shade(
                 pixels(stripes),
                 Lookup::new(stripes, pixel),
                 None,
                 *color,
-            )),
+            )],
             Item::Crossing {
                 stripes: [first, second],
                 color,
                 ..
-            } => Some(Step::Shade(
+            } => vec![Step::Shade(
                 pixels(first),
                 Lookup::new(first, pixel),
                 Some(Lookup::new(second, pixel)),
                 *color,
-            )),
+            )],
         };
         Self {
             width: (scene.size.width / pixel).round() as u32,
             height: (scene.size.height / pixel).round() as u32,
             scale: pixel.recip() as f32,
             background: scene.background,
-            steps: scene.items.iter().filter_map(step).collect(),
+            steps: scene.items.iter().flat_map(step).collect(),
         }
     }
 

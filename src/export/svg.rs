@@ -88,7 +88,9 @@ pub fn text(scene: &Scene, document: &Document) -> String {
         partial_escape(document.to_toml())
     );
     for shape in scene.shapes() {
-        let _ = writeln!(svg, "{}", path(&Outline::of(&shape)));
+        for outline in Outline::of(&shape) {
+            let _ = writeln!(svg, "{}", path(&outline));
+        }
         if let Shape::Label(label) = &shape {
             let _ = writeln!(svg, "{}", unseen_text(label));
         }

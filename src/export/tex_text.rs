@@ -3,7 +3,9 @@
 
 use super::glyphs;
 use crate::error::Result;
-use crate::figure::{Face, Scene, Text, font};
+use crate::figure::font::Font;
+use crate::figure::formula::ENLARGEMENT;
+use crate::figure::{Face, Scene, Text, notation};
 use crate::model::number::raised;
 
 /// Characters that TeX has in mathematics only.
@@ -47,63 +49,49 @@ pub fn check(scene: &Scene) -> Result<()> {
     })
 }
 
-/// The program's own mathematics, with roots and exponents built properly.
-fn maths(source: &str) -> String {
-    let mut tex = String::new();
-    let mut rest = source.chars().peekable();
-    while let Some(c) = rest.next() {
-        if c == '√' && rest.peek().is_some_and(char::is_ascii_digit) {
-            tex += "\\sqrt{";
-            tex.extend(std::iter::from_fn(|| rest.next_if(char::is_ascii_digit)));
-            tex += "}";
-        } else if let Some(first) = raised(c) {
-            tex.extend(['^', '{', first]);
-            tex.extend(std::iter::from_fn(|| {
-                rest.next_if(|c| raised(*c).is_some()).and_then(raised)
-            }));
-            tex += "}";
-        } else if let Some(symbol) = symbol(c) {
-            tex.extend([symbol, " "]);
-        } else {
-            tex.push(c);
-        }
-    }
-    tex
-}
+/// What the picture's colours are called in TeX: this, and then six hexadecimal digits.
+pub const COLOR: &str = "mower";
 
 pub fn source(text: &Text) -> String {
-    let mut tex = String::new();
-    for group in text
-        .spans
-        .chunk_by(|a, b| (a.0 == Face::Words) == (b.0 == Face::Words))
-    {
-        let fence = if group[0].0 == Face::Words { "" } else { "$" };
-        tex += fence;
-        for (face, part) in group {
-            match face {
-                Face::Words => tex.extend(part.chars().filter_map(word_character)),
-                Face::Maths => tex += &maths(part),
-                Face::Subscript if part.chars().all(char::is_alphabetic) => {
-                    tex.extend(["_{\\mathrm{", part, "}}"]);
-                }
-                Face::Subscript => tex.extend(["_{", part, "}"]),
-            }
+    let span = |(face, part): &(Face, String)| {
+        let words = || part.chars().filter_map(word_character).collect::<String>();
+        let maths = |is_displayed| notation::tex(part, is_displayed).replace('#', COLOR);
+        match face {
+            Face::Words => words(),
+            Face::Strong => format!("\\textbf{{{}}}", words()),
+            Face::Maths => format!("${}$", maths(false)),
+            Face::Display => format!("$\\displaystyle {}$", maths(true)),
         }
-        tex += fence;
-    }
-    tex
+    };
+    text.spans.iter().map(span).collect()
 }
 
 /// A factor on the text size that keeps a line within the width it was given in the bundled font.
 /// TeX's capitals are wider than that font's, and its small letters narrower.
 pub fn squeeze(text: &Text) -> f64 {
-    let plain = text.to_string();
-    let width = |c: char| {
-        font::advance(c.encode_utf8(&mut [0; 4])) * if c.is_lowercase() { 0.93 } else { 1.12 }
+    /// How much wider TeX's bold is, and by how many letters a line may run into its margin.
+    const BOLD: f64 = 1.15;
+    const SLACK: f64 = 1.5;
+    let of_letter = |c: char| {
+        Font::REGULAR.advance(c.encode_utf8(&mut [0; 4]))
+            * if c.is_lowercase() { 0.93 } else { 1.12 }
     };
-    let excess = plain.chars().map(width).sum::<f64>() - font::advance(&plain);
-    if excess > 1.5 {
-        font::advance(&plain) / (font::advance(&plain) + excess)
+    let of_span = |span: &(Face, String)| match span.0 {
+        Face::Words => span.1.chars().map(of_letter).sum(),
+        Face::Strong => BOLD * span.1.chars().map(of_letter).sum::<f64>(),
+        Face::Maths | Face::Display => {
+            Text {
+                spans: vec![span.clone()],
+            }
+            .width(1.0)
+                / ENLARGEMENT
+        }
+    };
+    let (given, needed) = (text.width(1.0), text.spans.iter().map(of_span).sum::<f64>());
+    if text.spans.iter().all(|(face, _)| face.is_maths()) {
+        ENLARGEMENT
+    } else if needed > given + SLACK {
+        given / needed
     } else {
         1.0
     }

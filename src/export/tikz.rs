@@ -34,7 +34,7 @@ fn paint(color: Color) -> String {
     } else {
         format!(",opacity={}", decimal(color.opacity()))
     };
-    format!("mower{r:02X}{g:02X}{b:02X}{opacity}")
+    format!("{}{r:02X}{g:02X}{b:02X}{opacity}", tex_text::COLOR)
 }
 
 /// The picture, `width` PostScript points wide.
@@ -94,6 +94,7 @@ pub fn text(scene: &Scene, width: f64) -> String {
                 color,
             } => (color, stroked(color, width), circles(&centres, radius)),
             Shape::Label(label) => {
+                colors.extend(label.text.tints().map(|Color([r, g, b, _])| [r, g, b]));
                 let anchor = match label.align {
                     Align::Left => "base west",
                     Align::Centre => "base",

@@ -31,8 +31,7 @@ pub struct Key {
 
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;
-const LINE: f64 = 18.0;
-const GAP: f64 = 6.0;
+const GAP: f64 = 5.0;
 
 /// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
 pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
@@ -43,21 +42,22 @@ pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
         if x > room.x0 && (!in_rows || x + width > room.x1) {
             (x, y) = (room.x0, bottom);
         }
-        let middle = |line: usize| y + (line as f64 + 0.5) * LINE * weight + GAP * weight / 2.0;
-        sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle(0))], key.swatch);
-        let lines = key.text.wrapped(
-            SIZE * weight,
-            (room.width() - INDENT * weight).max(SIZE * weight),
-        );
-        bottom = bottom.max(y + (lines.len() as f64 * LINE + GAP) * weight);
-        for (line, text) in lines.into_iter().enumerate() {
+        let middle = y + (key.text.reach().0 * SIZE + GAP / 2.0) * weight;
+        sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle)], key.swatch);
+        for line in key
+            .text
+            .lines(SIZE * weight, room.width() - INDENT * weight)
+        {
+            let top = y + GAP * weight / 2.0;
+            let at = Point::new(x + INDENT * weight, top + line.middle);
             sheet.label(
-                text,
-                Point::new(x + INDENT * weight, middle(line)),
+                line.text,
+                at,
                 Align::Left,
-                SIZE,
+                line.size / weight,
                 sheet.palette.ink,
             );
+            bottom = bottom.max(y + line.bottom + GAP * weight);
         }
         x += width + 16.0 * weight;
     }

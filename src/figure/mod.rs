@@ -2,9 +2,11 @@
 
 mod definition;
 pub mod font;
+pub mod formula;
 mod frame;
 pub mod legend;
 pub mod motion;
+pub mod notation;
 mod page;
 mod palette;
 mod parts;
@@ -31,6 +33,6 @@ pub use scene::{Align, Item, Label, Scene, Shape};
 pub use sheet::{Canvas, Sheet};
 pub use stripes::Stripes;
 pub use study::Study;
-pub use text::{Face, Text};
+pub use text::{Face, Set, Text};
 pub use timeline::Timeline;
 pub use views::{aspect, draw, stretches};

@@ -97,17 +97,11 @@ fn verdict(study: &Study, width: f64) -> Vec<Text> {
 
 /// Sets a paragraph from the top of `room`, and returns where it ends.
 fn paragraph(sheet: &mut Sheet, text: &Text, room: Rect, size: f64, color: super::Color) -> f64 {
-    let leading = size * WEIGHT * 1.45;
     let mut y = room.y0;
-    for line in text.wrapped(size * WEIGHT, room.width()) {
-        sheet.label(
-            line,
-            Point::new(room.x0, y + leading / 2.0),
-            Align::Left,
-            size,
-            color,
-        );
-        y += leading;
+    for line in text.lines(size * WEIGHT, room.width()) {
+        let at = Point::new(room.x0, room.y0 + line.middle);
+        sheet.label(line.text, at, Align::Left, line.size / WEIGHT, color);
+        y = room.y0 + line.bottom;
     }
     y
 }

@@ -1,28 +1,22 @@
 //! The gallery: one click to a ready-made example.
 
-use egui::text::LayoutJob;
+use egui::text::{LayoutJob, TextFormat};
 use egui::{Button, FontId, Role, Ui};
 
 use super::Request;
 use crate::app::{theme, widgets};
 use crate::document::gallery::{Entry, GALLERY};
 use crate::document::{Document, Group};
-use crate::figure::Text;
 
 fn card(ui: &mut Ui, entry: Entry) -> bool {
     let mut job = LayoutJob::default();
-    widgets::append(
-        &mut job,
-        &Text::literal(&format!("{}\n", entry.title())),
-        &theme::strong(theme::BODY),
-        ui.visuals().text_color(),
-    );
-    widgets::append(
-        &mut job,
-        &Text::literal(entry.notice()),
-        &FontId::proportional(theme::SMALL),
+    let title = TextFormat::simple(theme::strong(theme::BODY), ui.visuals().text_color());
+    job.append(&format!("{}\n", entry.title()), 0.0, title);
+    let notice = TextFormat::simple(
+        FontId::proportional(theme::SMALL),
         ui.visuals().weak_text_color(),
     );
+    job.append(entry.notice(), 0.0, notice);
     let button = Button::new((job, egui::Atom::grow()))
         .wrap()
         .fill(ui.visuals().extreme_bg_color)

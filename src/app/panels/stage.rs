@@ -1,9 +1,6 @@
 //! The main area: the verdict above, the picture, its legend and notes beside it, a reading below.
 
-use egui::text::LayoutJob;
-use egui::{
-    Align, FontId, Label, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2,
-};
+use egui::{Align, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
 
 use super::menu::tab_of;
 use super::picture::{Pointer, Shown};
@@ -185,24 +182,13 @@ fn verdict(ui: &mut Ui, study: &Study) {
         Some(Verdict::Missed | Verdict::Tie) => visuals.error_fg_color,
         _ => visuals.text_color(),
     };
-    let mut job = LayoutJob::default();
-    widgets::append(
-        &mut job,
-        &Text::markup(headline + "\n"),
-        &theme::strong(20.0),
-        color,
-    );
-    for section in &mut job.sections {
-        section.format.line_height = Some(28.0);
-    }
-    widgets::append(
-        &mut job,
-        &Text::markup(detail),
-        &FontId::proportional(15.0),
-        visuals.text_color(),
+    ui.label(
+        egui::RichText::new(headline)
+            .font(theme::strong(20.0))
+            .color(color),
     );
     let response = widgets::named(
-        ui.add(Label::new(job).wrap()),
+        widgets::body(ui, &Text::markup(detail)),
         Role::Label,
         &words::verdict(study),
     );

@@ -3,44 +3,30 @@
 mod field;
 mod slider;
 
-use egui::text::{LayoutJob, TextFormat};
 use egui::{
-    Button, CollapsingHeader, Color32, FontId, Label, Response, RichText, Role, Ui, WidgetInfo,
+    Button, CollapsingHeader, Color32, Label, Response, RichText, Role, Sense, TextWrapMode, Ui,
+    WidgetInfo, vec2,
 };
 
 pub use field::{Field, commit, commit_on_press, has_refusal, setting};
 pub use slider::{Mark, Motion, Slider};
 
-use super::theme;
+use super::{lettering, paint, theme};
 use crate::document::Choice;
-use crate::figure::{Face, Text};
+use crate::figure::{self, Align, Color, Text};
 
-/// Appends text with real subscripts to a job.
-pub fn append(job: &mut LayoutJob, text: &Text, font: &FontId, color: Color32) {
-    for (face, part) in &text.spans {
-        let size = font.size * face.size_and_drop().0 as f32;
-        // Spans stand on the bottom of their row, so a short line height lowers a subscript.
-        let line_height = (*face == Face::Subscript).then_some(size);
-        job.append(
-            part,
-            0.0,
-            TextFormat {
-                font_id: FontId {
-                    size,
-                    ..font.clone()
-                },
-                color,
-                line_height,
-                ..TextFormat::default()
-            },
-        );
-    }
-}
-
-pub fn layout(text: &Text, font: &FontId, color: Color32) -> LayoutJob {
-    let mut job = LayoutJob::default();
-    append(&mut job, text, font, color);
-    job
+/// Paints one line of text that starts at `at`.
+fn write(ui: &Ui, text: Text, at: egui::Pos2, size: f64, color: Color32) {
+    let label = figure::Label {
+        text,
+        at: paint::to_point(at),
+        align: Align::Left,
+        size,
+        color: Color(color.to_srgba_unmultiplied()),
+    };
+    let mut shapes = Vec::new();
+    lettering::add_label(ui, &label, &mut shapes);
+    ui.painter().extend(shapes);
 }
 
 /// Gives a widget the name that a screen reader says.
@@ -59,12 +45,31 @@ pub fn hold_arrows(ui: &Ui, id: egui::Id) {
     ui.memory_mut(|memory| memory.set_focus_lock_filter(id, arrows));
 }
 
+/// Text with its mathematics. Where it may not wrap, it shrinks to fit.
 fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
-    named(
-        ui.add(Label::new(layout(text, &FontId::proportional(size), color))),
-        Role::Label,
-        text,
-    )
+    let (size, room) = (f64::from(size), f64::from(ui.available_width()).max(1.0));
+    let lines = if ui.wrap_mode() == TextWrapMode::Wrap {
+        text.lines(size, room)
+    } else {
+        text.lines(size.min(room / text.width(1.0)), f64::INFINITY)
+    };
+    let width = lines
+        .iter()
+        .map(|line| line.text.width(line.size))
+        .fold(0.0, f64::max);
+    let height = lines.last().map_or(0.0, |line| line.bottom).max(1.4 * size);
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(width as f32, height.round() as f32), Sense::hover());
+    for line in lines {
+        write(
+            ui,
+            line.text,
+            rect.min + vec2(0.0, line.middle as f32),
+            line.size,
+            color,
+        );
+    }
+    named(response, Role::Label, text)
 }
 
 pub fn body(ui: &mut Ui, text: &Text) -> Response {
@@ -94,16 +99,28 @@ pub fn problem(ui: &mut Ui, message: &str) {
 /// A button whose label is markup.
 pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
     let text = Text::markup(markup);
-    let job = layout(
-        &text,
-        &FontId::proportional(theme::BODY),
-        ui.visuals().text_color(),
+    let width = text.width(theme::BODY.into()) as f32;
+    let size = vec2(
+        width + 2.0 * ui.spacing().button_padding.x,
+        ui.spacing().interact_size.y,
     );
-    named(
-        ui.add_enabled(enabled, Button::new(job)),
+    let response = named(
+        ui.add_enabled(enabled, Button::new("").min_size(size)),
         Role::Button,
         &text,
-    )
+    );
+    let color = ui
+        .visuals()
+        .text_color()
+        .gamma_multiply(if enabled { 1.0 } else { 0.4 });
+    write(
+        ui,
+        text,
+        response.rect.center() - vec2(width / 2.0, 0.0),
+        theme::BODY.into(),
+        color,
+    );
+    response
 }
 
 /// A row of buttons, one of which is chosen.

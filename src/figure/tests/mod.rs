@@ -2,6 +2,7 @@
 
 mod advice;
 mod magnifier;
+mod notation;
 mod pixels;
 mod robustness;
 mod views;

@@ -1,0 +1,66 @@
+//! Formulas as TeX, as plain text, and broken into lines.
+
+use crate::figure::formula::Formula;
+use crate::figure::notation::{plain, tex, tinted};
+use crate::figure::{Color, Text};
+
+#[test]
+fn plain_notation_becomes_real_tex() {
+    let squeezed = |tex: String| tex.replace(' ', "");
+    for (source, wanted) in [
+        (
+            "r_{cov} = max({pa}, 1 − {pa})/√(p² + q²)",
+            r"r_{\mathrm{cov}}=\frac{\max(\{pa\},1-\{pa\})}{\sqrt{p^{2}+q^{2}}}",
+        ),
+        (
+            "21/(25√89) ≈ 4×10⁻¹²",
+            r"\frac{21}{25\sqrt{89}}\approx4\times10^{-12}",
+        ),
+        (
+            "[(i − 1)/p, i/p]",
+            r"\left[\frac{i-1}{p},\frac{i}{p}\right]",
+        ),
+        ("λ_{B,i,−} = 1.5e-30", r"\lambda_{B,i,-}=1.5\times10^{-30}"),
+    ] {
+        assert_eq!(squeezed(tex(source, true)), wanted);
+    }
+    assert_eq!(squeezed(tex("1/(2√89)", false)), r"1/(2\sqrt{89})");
+}
+
+#[test]
+fn a_tint_colours_its_part_and_is_not_read_aloud() {
+    let blue = Color([0, 0, 200, 255]);
+    let source = format!("{}/W_{{1,2}} = r_{{cov}}", tinted(blue, "{pa}"));
+    assert_eq!(plain(&source), "{pa}/W_{1,2} = r_cov");
+    let formula = Formula::of(&source, true);
+    let blues = formula
+        .glyphs
+        .iter()
+        .filter(|glyph| glyph.color == Some(blue));
+    assert_eq!(
+        blues.map(|glyph| glyph.character).collect::<String>(),
+        "{pa}"
+    );
+    assert_eq!(formula.rules.len(), 1);
+}
+
+#[test]
+fn no_line_breaks_inside_a_number_or_runs_over() {
+    let text = Text::markup("Of 301,834 points $d(A, PS) ≈ 0.08904 = r_{cov}$ is least.");
+    for width in (20..400).step_by(7).map(f64::from) {
+        let lines = text.lines(14.0, width);
+        assert!(
+            lines
+                .iter()
+                .all(|line| line.text.width(line.size) <= width + 1e-6)
+        );
+        for whole in ["301,834", "0.08904", "r_cov", "d(A, PS)"] {
+            assert!(
+                lines
+                    .iter()
+                    .any(|line| line.text.to_string().contains(whole)),
+                "{whole} at {width}"
+            );
+        }
+    }
+}
