@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::document::Document;
+use crate::document::{Document, Side};
 use crate::error::{ErrorKind, Result};
 use crate::figure::{Study, Text, words};
 use crate::model::number::{grouped, significant};
@@ -12,8 +12,8 @@ use crate::model::{Coverage, Kind, Orbit, Verdict};
 
 const MOST_POINTS: usize = 1000;
 
-pub fn run(document: Document, as_json: bool) -> Result<u8> {
-    let study = Study::new(document);
+pub fn run(document: &Document, as_json: bool) -> Result<u8> {
+    let study = Study::new(document.panel(Side::First));
     let Some(coverage) = &study.coverage else {
         return Err(ErrorKind::System.because("the path was not measured"));
     };

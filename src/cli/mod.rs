@@ -47,7 +47,7 @@ fn parse_and_run() -> Result<u8> {
 
 fn run(arguments: Arguments) -> Result<u8> {
     match arguments.command {
-        Some(Command::Check { settings, json }) => return check::run(settings.document()?, json),
+        Some(Command::Check { settings, json }) => return check::run(&settings.document()?, json),
         Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
         Some(Command::Shortest { radius, json }) => shortest::run(&radius.parse()?, json)?,
         Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,

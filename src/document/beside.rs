@@ -13,7 +13,7 @@ pub const PANEL_KEYS: [&str; 10] = [
     "a", "p", "q", "r", "slope", "segments", "view", "layers", "progress", "zoom",
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Side {
     #[default]
     First,

@@ -14,6 +14,7 @@ mod output;
 mod read;
 mod setting;
 mod settings;
+pub(crate) mod tour;
 mod view;
 mod write;
 pub(crate) mod zoom;
@@ -21,7 +22,7 @@ pub(crate) mod zoom;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use beside::{PANEL_KEYS, Side};
+pub(crate) use beside::Side;
 pub(crate) use choices::{Animation, Choice, Layer, Layers, Magnifier, Style, nearest, switch};
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};
@@ -78,6 +79,12 @@ impl Document {
     pub fn slope(&self) -> Slope {
         self.irrational
             .unwrap_or_else(|| Slope::reduced(self.p, self.q))
+    }
+
+    pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
+        self.start == other.start
+            && self.slope() == other.slope()
+            && self.segments == other.segments
     }
 
     pub(crate) fn set_fraction(&mut self, p: u64, q: u64) {

@@ -14,12 +14,14 @@ macro_rules! list_of_views {
             Mowing, mowing, Zooms::OnTheLawn;
             Construction, construction, Zooms::OnTheLawn;
             Unfolding, unfolding, Zooms::Never;
+            Symmetry, symmetry, Zooms::Never;
             Cell, cell, Zooms::Never;
             Torus, torus, Zooms::OnItsOwn;
-            Radius, radius, Zooms::OnItsOwn;
-            Area, area, Zooms::OnItsOwn;
+            Shortest, shortest, Zooms::Never;
             Slopes, slopes, Zooms::OnItsOwn;
             Length, length, Zooms::OnItsOwn;
+            Radius, radius, Zooms::OnItsOwn;
+            Area, area, Zooms::OnItsOwn;
         }
     };
 }

@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Color, Page, Palette, Scene, Study, Text, motion};
+use crate::figure::{Color, Figure, Palette, Scene, Study, Text, motion};
 use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -90,18 +90,13 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
     let done = |index: u32| f64::from(index) / f64::from(settings.frames);
-    let frame = |index: u32| -> Result<Page> {
+    let frame = |index: u32| -> Result<Figure> {
         let document = motion::moment(
             study,
             animation,
             f64::from(index) / f64::from(settings.frames - u32::from(has_end)),
         );
-        let moment = if animation == Animation::SweepA {
-            Study::new(document)
-        } else {
-            Study::of(document, study.orbit.clone(), true)
-        };
-        page(&moment, Format::Gif)
+        page(&study.changed_to(document), Format::Gif)
     };
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;

@@ -17,7 +17,7 @@ use kurbo::Size;
 
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{self, Page, Study, Text};
+use crate::figure::{self, Figure, Study, Text};
 use crate::steps::{Pace, Steps};
 
 /// A kind of file that can be exported.
@@ -134,13 +134,13 @@ pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
 }
 
 /// Lays the figure out, and checks that `format` can show it.
-pub(crate) fn page(study: &Study, format: Format) -> Result<Page> {
+pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
     let document = &study.document;
     let width = document.pixels(format.usual_width());
     let is_vector = matches!(format, Format::Svg | Format::Pdf | Format::Tex);
     // The shape is checked before anything is drawn, since a very tall image costs time and memory.
     if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
-        image_size(Size::new(figure::aspect(study, false), 1.0), width)?;
+        image_size(Size::new(figure::bare_aspect(study), 1.0), width)?;
     }
     let page = figure::compose(
         study,

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use kurbo::Point;
 
 use super::{decimal, tex_text};
-use crate::figure::{Align, Color, Scene, Shape};
+use crate::figure::{Align, Color, Label, Scene, Shape};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.
 const PARTS_IN_A_PATH: usize = 24;
@@ -35,6 +35,20 @@ fn paint(color: Color) -> String {
         format!(",opacity={}", decimal(color.opacity()))
     };
     format!("{}{r:02X}{g:02X}{b:02X}{opacity}", tex_text::COLOR)
+}
+
+/// The start of the command that sets a label, where a unit of the page is `scale` points.
+fn node(label: &Label, scale: f64) -> String {
+    let anchor = match label.align {
+        Align::Left => "base west",
+        Align::Centre => "base",
+        Align::Right => "base east",
+    };
+    let size = decimal(label.size * scale / 10.0 * tex_text::squeeze(&label.text));
+    format!(
+        "\\node[text={},anchor={anchor},scale={size}]",
+        paint(label.color)
+    )
 }
 
 /// The picture, `width` PostScript points wide.
@@ -95,22 +109,11 @@ pub fn text(scene: &Scene, width: f64) -> String {
             } => (color, stroked(color, width), circles(&centres, radius)),
             Shape::Label(label) => {
                 colors.extend(label.text.tints().map(|Color([r, g, b, _])| [r, g, b]));
-                let anchor = match label.align {
-                    Align::Left => "base west",
-                    Align::Centre => "base",
-                    Align::Right => "base east",
-                };
-                let (text, at) = (
-                    tex_text::source(&label.text),
-                    point(&Point::new(label.at.x, label.baseline())),
-                );
-                let size = decimal(label.size * scale / 10.0 * tex_text::squeeze(&label.text));
+                let at = point(&Point::new(label.at.x, label.baseline()));
+                let text = tex_text::source(&label.text);
                 (
                     label.color,
-                    format!(
-                        "\\node[text={},anchor={anchor},scale={size}]",
-                        paint(label.color)
-                    ),
+                    node(&label, scale),
                     vec![format!("at {at} {{{text}}}")],
                 )
             }

@@ -13,6 +13,7 @@ pub enum Tab {
     /// One of its own, with the view's label.
     Own,
     Proof,
+    Shortest,
     Charts,
 }
 
@@ -34,6 +35,8 @@ pub enum Handle {
     /// On the start's marker, and only by dragging, so that a click keeps the exact value.
     Start,
     Anywhere,
+    /// Anywhere, by a click. It is for a choice that changes what lies under the pointer.
+    Click,
 }
 
 /// Where the pointer is while it sets a value.
@@ -79,16 +82,28 @@ pub struct Switch {
     pub value: fn(&mut Document) -> &mut bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Uses {
+    All,
+    /// The start and the slope.
+    Orbit,
+    Blade,
+}
+
 pub struct Definition {
     /// Its name in the window.
     pub label: &'static str,
     pub tab: Tab,
-    /// A sentence or two on what it shows, in markup.
-    pub statement: &'static str,
+    /// What it shows, as a figure's caption begins. This and the hint are markup.
+    pub subject: &'static str,
+    /// What to do with it in the window.
+    pub hint: &'static str,
+    /// Which of the start, the slope and the blade play a part in it.
+    pub uses: Uses,
     /// Why it cannot show this orbit, if it cannot. The lawn is then shown in its place.
     pub obstacle: fn(&Study) -> Option<&'static str>,
     pub proportions: fn(&Study) -> Proportions,
-    /// Draws the picture, and gives the sheet a legend key for each thing drawn.
+    /// Draws the picture, with a legend key for each thing drawn, and fills in what the sheet says.
     pub draw: fn(&mut Sheet, &Study),
     pub handle: Handle,
     /// Sets the value that the view shows to the one under the pointer.
@@ -111,7 +126,9 @@ impl Definition {
     pub const USUAL: Self = Self {
         label: "",
         tab: Tab::Own,
-        statement: "",
+        subject: "",
+        hint: "",
+        uses: Uses::All,
         obstacle: |_| None,
         proportions: |_| Proportions::OfTheZoom,
         draw: |_, _| {},
@@ -132,6 +149,12 @@ impl Definition {
         animation: Animation::SweepR,
         ..Self::USUAL
     };
+}
+
+impl Definition {
+    pub fn shows_orbit(&self) -> bool {
+        self.uses != Uses::Blade
+    }
 }
 
 fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {

@@ -10,6 +10,8 @@ pub enum Swatch {
     Patch(Color),
     Line(Color, f64),
     Dashes(Color, f64),
+    /// Dots in a row.
+    Dots(Color, f64),
     /// A disc with a rim of paper.
     Dot(Color, f64),
     /// A plain disc.
@@ -32,6 +34,23 @@ pub struct Key {
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;
 const GAP: f64 = 5.0;
+
+/// One legend for two panels. Where one swatch means something else in each, its key says both.
+pub fn merged([first, second]: [&[Key]; 2]) -> Vec<Key> {
+    let mut keys = first.to_vec();
+    for key in second {
+        match keys.iter_mut().find(|other| other.swatch == key.swatch) {
+            Some(other) if other.text == key.text => {}
+            Some(other) => {
+                for part in [&Text::markup(" in 1, "), &key.text, &Text::markup(" in 2")] {
+                    other.text.append(part);
+                }
+            }
+            None => keys.push(key.clone()),
+        }
+    }
+    keys
+}
 
 /// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
 pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {

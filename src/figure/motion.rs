@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::Study;
-use crate::document::{Animation, Document, View};
+use crate::document::{Animation, Document, Side, View};
 use crate::model::{Radius, Start};
 
 /// From 0 to 1 and back as `phase` goes from 0 to 1, so that a sweep loops without a jump.
@@ -35,18 +35,43 @@ pub fn swept_radius(needed: f64, phase: f64) -> Radius {
 }
 
 /// The document at `phase`, from 0 to 1, of an animation of `study`.
+///
+/// A sweep moves the first panel, and the second with it where they share the value. A view that
+/// plays does so in each panel that shows it; if none does, all the panels turn to it.
 pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
     let mut document = study.document.clone();
-    let mut play = |view| {
-        document.set_view(view);
-        document.progress = Some(phase);
+    let view = match animation {
+        Animation::Mowing => View::Mowing,
+        Animation::Construction => View::Construction,
+        Animation::Unfolding => View::Unfolding,
+        Animation::SweepA => {
+            return Document {
+                start: swept_start(study, phase),
+                ..document
+            };
+        }
+        Animation::SweepR => {
+            let needed = study
+                .panels()
+                .into_iter()
+                .map(radius_to_pass)
+                .fold(0.0, f64::max);
+            return Document {
+                radius: swept_radius(needed, phase),
+                ..document
+            };
+        }
     };
-    match animation {
-        Animation::Mowing => play(View::Mowing),
-        Animation::Construction => play(View::Construction),
-        Animation::Unfolding => play(View::Unfolding),
-        Animation::SweepA => document.start = swept_start(study, phase),
-        Animation::SweepR => document.radius = swept_radius(radius_to_pass(study), phase),
+    let shows_it = |side: &Side| study.document.panel(*side).view == view;
+    let sides = study.document.sides();
+    for side in sides
+        .iter()
+        .filter(|side| shows_it(side) || !sides.iter().any(shows_it))
+    {
+        document.edit_panel(*side, |panel| {
+            panel.set_view(view);
+            panel.progress = Some(phase);
+        });
     }
     document
 }

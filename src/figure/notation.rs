@@ -11,7 +11,8 @@ const TINT: [char; 2] = ['⟦', '⟧'];
 /// A colour follows the opening bracket as `#rrggbb`.
 const COLOR_LENGTH: usize = 7;
 
-const SYMBOLS: [(&str, &str); 16] = [
+const SYMBOLS: [(&str, &str); 17] = [
+    ("±", r"\pm "),
     ("max", r"\max "),
     ("min", r"\min "),
     ("sin", r"\sin "),

@@ -1,107 +1,360 @@
-//! A whole figure: a view with its legend and caption, laid out on a page.
+//! A page: its pictures, their headings and its words, each where the [`Layout`] puts it.
 
-use kurbo::{Point, Rect, Size};
+use kurbo::Rect;
 
-use super::{Align, Canvas, Palette, Scene, Sheet, Study, Text, legend, views, words};
-use crate::document::Caption;
+use super::legend::{self, Key};
+use super::prose::Prose;
+use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, views, words};
+use crate::document::{Caption, Side};
 
-/// Every figure is this many units wide, so that it looks the same at any number of pixels.
-const WIDTH: f64 = 720.0;
-/// Text and strokes are a little heavier than on screen, to be read on a slide or in a column.
-const WEIGHT: f64 = 1.12;
-const CAPTION_SIZE: f64 = 14.5;
+// Sizes of type, before the layout's scale.
+const HEADLINE: f64 = 20.0;
+const DETAIL: f64 = 15.0;
+/// The same two where two panels stand side by side.
+const PAIRED: (f64, f64) = (17.0, 13.5);
+const BODY: f64 = 13.5;
+const FORMULA: f64 = 14.5;
+const CAPTION: f64 = 14.5;
+const NOTE: f64 = 12.5;
+/// The room between one kind of text and the next.
+const APART: f64 = 12.0;
 
-pub struct Page {
-    pub scene: Scene,
-    /// What the picture leaves out, where no caption says so.
-    pub unsaid: Vec<Text>,
+/// What a slide says in place of the view's name, and what it asks the audience to notice. Markup.
+#[derive(Clone, Debug)]
+pub struct Lead {
+    pub title: String,
+    pub remark: String,
 }
 
-/// Lays out the figure for an image `pixels` wide.
-pub fn compose(study: &Study, pixels: u32) -> Page {
-    let document = &study.document;
-    let pixel = WIDTH / f64::from(pixels);
-    let mut canvas = Canvas {
-        area: Rect::ZERO,
-        pixel,
-        weight: WEIGHT,
-        axes: document.axes && !document.bare,
-        bare: document.bare,
-        live: false,
-        held: None,
-    };
-    let margins = canvas.margins();
-    let aspect = views::aspect(study, false);
-    let height = if document.bare {
-        (WIDTH / aspect / pixel).round().max(1.0) * pixel
-    } else {
-        (WIDTH - margins.x_value()) / aspect.max(1.0) + margins.y_value()
-    };
-    canvas.area = Rect::new(0.0, 0.0, WIDTH, height);
-    let mut sheet = super::draw(study, canvas);
-    let mut unsaid = std::mem::take(&mut sheet.notes);
-    let mut room = Rect::new(margins.x0, height, WIDTH - margins.x1, height);
-    if !document.bare {
-        if document.legend {
-            let keys = std::mem::take(&mut sheet.keys);
-            room.y0 +=
-                legend::draw(&mut sheet, &keys, room + kurbo::Vec2::new(0.0, 4.0), true) + 10.0;
-        }
-        let (ink, muted) = (sheet.palette.ink, sheet.palette.muted);
-        let paragraphs: Vec<(Text, f64, _)> = match &document.caption {
-            Caption::Own(text) => text
-                .lines()
-                .map(|line| (Text::literal(line), CAPTION_SIZE, ink))
-                .collect(),
-            Caption::Automatic => {
-                let reading = sheet
-                    .status
-                    .take()
-                    .map_or_else(|| verdict(study, room.width()), |status| vec![status]);
-                std::iter::once(Text::markup(words::parameters(document)))
-                    .chain(reading)
-                    .map(|text| (text, CAPTION_SIZE, ink))
-                    .chain(unsaid.drain(..).map(|note| (note, 12.5, muted)))
-                    .collect()
-            }
+pub struct Panel<'a> {
+    pub study: &'a Study,
+    pub sheet: Sheet,
+}
+
+pub struct Page<'a> {
+    pub layout: Layout,
+    pub panels: Vec<Panel<'a>>,
+    pub lead: Option<Lead>,
+    /// The panel that the sliders act on, where there are sliders and two panels.
+    pub active: Option<Side>,
+}
+
+impl<'a> Page<'a> {
+    /// Draws the pictures. A drag may hold the range of each fixed.
+    pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<Rect>; 2]) -> Self {
+        let panel = |((study, place), held): ((&&'a Study, &super::layout::Place), _)| Panel {
+            study,
+            sheet: views::draw(
+                study,
+                Canvas {
+                    area: place.picture,
+                    held,
+                    ..layout.canvas
+                },
+            ),
         };
-        for (text, size, color) in paragraphs {
-            room.y0 = paragraph(&mut sheet, &text, room, size, color);
+        Self {
+            panels: studies
+                .iter()
+                .zip(&layout.places)
+                .zip(held)
+                .map(panel)
+                .collect(),
+            layout,
+            lead: None,
+            active: None,
         }
-        if room.y0 > height {
-            room.y0 += 14.0;
+    }
+
+    fn palette(&self) -> Palette {
+        self.panels[0].sheet.palette
+    }
+
+    fn is_pair(&self) -> bool {
+        self.panels.len() > 1
+    }
+
+    fn prose(&self, room: Rect, scale: f64) -> Prose {
+        Prose::new(self.layout.canvas, self.palette(), room, scale)
+    }
+
+    /// A panel's heading, unless that stands with the words.
+    pub fn heading(&self, side: Side) -> Option<Prose> {
+        let room = self.layout.places.get(side as usize)?.heading?;
+        let blank = self.prose(room, self.layout.heading_scale(self.panels.len()));
+        Some(blank.fitted(|prose| self.set_heading(prose, side)))
+    }
+
+    fn set_heading(&self, prose: &mut Prose, side: Side) {
+        let (Panel { study, sheet }, palette) = (&self.panels[side as usize], self.palette());
+        let Says {
+            headline,
+            detail,
+            is_alarm,
+            ..
+        } = &sheet.says;
+        let (large, small) = if self.is_pair() {
+            PAIRED
+        } else {
+            (HEADLINE, DETAIL)
+        };
+        if self.is_pair() {
+            let other = self.panels[side.other() as usize].study;
+            let name = if study.shown() == other.shown() {
+                String::new()
+            } else {
+                format!("{}: ", study.view().label)
+            };
+            let color = if self.active == Some(side) {
+                palette.accent
+            } else {
+                palette.muted
+            };
+            prose.title(
+                side.number(),
+                &Text::markup(name + &words::brief_parameters(study)),
+                small,
+                color,
+            );
+            prose.skip(2.0);
+        } else if self.layout.medium == Medium::Slide {
+            prose.paragraph(&self.title(), BODY, palette.accent);
+            prose.skip(2.0);
+        }
+        let color = if *is_alarm {
+            palette.alarm_text()
+        } else {
+            palette.ink
+        };
+        prose.paragraph(&Text::markup(headline).strong(), large, color);
+        if !detail.is_empty() {
+            prose.paragraph(&Text::markup(detail), small, palette.ink);
         }
     }
-    let background = (!document.transparent).then_some(Palette::of(document.style).paper);
-    let size = Size::new(WIDTH, (room.y0 / pixel - 1e-6).ceil().max(1.0) * pixel);
-    Page {
-        scene: Scene {
-            size,
-            background,
-            pixel,
-            items: sheet.items,
-        },
-        unsaid,
-    }
-}
 
-/// The verdict on one line, or else broken between its sentences.
-fn verdict(study: &Study, width: f64) -> Vec<Text> {
-    let whole = words::verdict(study);
-    if whole.width(CAPTION_SIZE * WEIGHT) <= width {
-        return vec![whole];
+    fn title(&self) -> Text {
+        let study = self.panels[0].study;
+        match &self.lead {
+            Some(lead) => Text::markup(&lead.title).strong(),
+            // With no sliders in sight, a slide has to give its parameters itself.
+            None if !self.layout.canvas.live => {
+                let mut title = Text::markup(study.view().label).strong();
+                title.append(&Text::markup(format!(
+                    ": {}",
+                    words::brief_parameters(study)
+                )));
+                title
+            }
+            None => Text::markup(study.view().label).strong(),
+        }
     }
-    let (headline, detail) = words::verdict_parts(study);
-    vec![Text::markup(headline), Text::markup(detail)]
-}
 
-/// Sets a paragraph from the top of `room`, and returns where it ends.
-fn paragraph(sheet: &mut Sheet, text: &Text, room: Rect, size: f64, color: super::Color) -> f64 {
-    let mut y = room.y0;
-    for line in text.lines(size * WEIGHT, room.width()) {
-        let at = Point::new(room.x0, room.y0 + line.middle);
-        sheet.label(line.text, at, Align::Left, line.size / WEIGHT, color);
-        y = room.y0 + line.bottom;
+    fn keys(&self) -> Vec<Key> {
+        match &self.panels[..] {
+            [first, second] => legend::merged([&first.sheet.keys, &second.sheet.keys]),
+            _ => self.panels[0].sheet.keys.clone(),
+        }
     }
-    y
+
+    /// What the pictures leave out.
+    pub fn notes(&self) -> Vec<Text> {
+        let mut notes = Vec::new();
+        for (side, panel) in Side::BOTH.into_iter().zip(&self.panels) {
+            for note in &panel.sheet.notes {
+                let is_common = self
+                    .panels
+                    .iter()
+                    .all(|panel| panel.sheet.notes.contains(note));
+                let mut text = if is_common {
+                    Text::default()
+                } else {
+                    Text::markup(format!("Panel {}: ", side.number()))
+                };
+                text.append(note);
+                if !notes.contains(&text) {
+                    notes.push(text);
+                }
+            }
+        }
+        notes
+    }
+
+    /// The words, set from the top of `room` at this `scale`. Only on a slide do they shrink to fit.
+    pub fn words(&self, room: Rect, scale: f64) -> Prose {
+        let mut prose = self.prose(room, scale);
+        match self.layout.medium {
+            Medium::Slide => return prose.fitted(|prose| self.set_slide(prose)),
+            Medium::Window => self.set_window(&mut prose),
+            Medium::Paper => self.set_caption(&mut prose),
+        }
+        prose
+    }
+
+    fn set_legend(&self, prose: &mut Prose, in_rows: bool) {
+        let keys = self.keys();
+        let is_wanted = self.layout.canvas.live || self.panels[0].study.document.legend;
+        if is_wanted && !keys.is_empty() {
+            prose.skip(APART);
+            prose.legend(&keys, in_rows);
+        }
+    }
+
+    fn set_statements(&self, prose: &mut Prose) {
+        let mut statements: Vec<_> = self
+            .panels
+            .iter()
+            .map(|panel| &panel.sheet.says.statement)
+            .collect();
+        statements.dedup();
+        let joined = statements
+            .into_iter()
+            .map(String::as_str)
+            .collect::<Vec<_>>()
+            .join("\n");
+        prose.skip(APART / 2.0);
+        for paragraph in joined.lines() {
+            prose.skip(APART / 2.0);
+            prose.paragraph(&Text::markup(paragraph), BODY, self.palette().ink);
+        }
+    }
+
+    fn set_formulas(&self, prose: &mut Prose, in_rows: bool) {
+        let mut all: Vec<_> = Side::BOTH
+            .into_iter()
+            .zip(self.panels.iter().map(|panel| &panel.sheet.says))
+            .collect();
+        all.dedup_by_key(|(_, says)| &says.formula);
+        // Symbols that both panels have are given once.
+        let common = match &all[..] {
+            [(_, one), (_, other)]
+                if one.formula.len() > 1 && one.formula.first() == other.formula.first() =>
+            {
+                &one.formula[..1]
+            }
+            _ => &[],
+        };
+        if !common.is_empty() {
+            prose.skip(APART * 0.75);
+            prose.formula(common, None, None, FORMULA, in_rows);
+        }
+        for (side, says) in all
+            .iter()
+            .filter(|(_, says)| says.formula.len() > common.len())
+        {
+            prose.skip(APART * 0.75);
+            let (exact, number) = (
+                says.exact.as_ref().map(|_| *side),
+                (all.len() > 1).then(|| side.number()),
+            );
+            prose.formula(
+                &says.formula[common.len()..],
+                exact,
+                number,
+                FORMULA,
+                in_rows,
+            );
+        }
+    }
+
+    fn set_notes(&self, prose: &mut Prose, color: super::Color) {
+        for note in self.notes() {
+            prose.skip(APART / 2.0);
+            prose.paragraph(&note, NOTE, color);
+        }
+    }
+
+    fn set_window(&self, prose: &mut Prose) {
+        // What changes its height in a drag comes last in a column, so that the rest holds still.
+        if self.layout.is_column {
+            self.set_statements(prose);
+            self.set_formulas(prose, false);
+            prose.skip(APART / 2.0);
+            self.set_legend(prose, false);
+        } else {
+            self.set_legend(prose, true);
+            self.set_statements(prose);
+            self.set_formulas(prose, true);
+        }
+        prose.skip(APART / 2.0);
+        self.set_notes(prose, self.palette().ink);
+        let active = &self.panels[self.active.unwrap_or_default() as usize];
+        prose.skip(APART / 2.0);
+        prose.paragraph(
+            &Text::markup(active.study.view().hint),
+            NOTE,
+            self.palette().muted,
+        );
+    }
+
+    /// The user's own caption, which a figure has in place of the program's words.
+    fn own_caption(&self) -> Option<&str> {
+        self.panels[0]
+            .study
+            .document
+            .caption
+            .own()
+            .filter(|_| !self.layout.canvas.live)
+    }
+
+    fn set_slide(&self, prose: &mut Prose) {
+        let palette = self.palette();
+        if self.layout.places[0].heading.is_none() {
+            self.set_heading(prose, Side::First);
+        } else if self.is_pair() && self.lead.is_some() {
+            prose.paragraph(&self.title(), BODY, palette.accent);
+        }
+        if let Some(caption) = self.own_caption() {
+            prose.skip(APART);
+            self.set_own_caption(prose, caption);
+            return self.set_legend(prose, true);
+        }
+        self.set_statements(prose);
+        self.set_formulas(prose, true);
+        self.set_legend(prose, true);
+        self.set_notes(prose, palette.muted);
+        if let Some(lead) = &self.lead {
+            prose.skip(APART * 0.75);
+            prose.paragraph(&Text::markup(&lead.remark), BODY, palette.accent);
+        }
+    }
+
+    fn set_own_caption(&self, prose: &mut Prose, caption: &str) {
+        for line in caption.lines() {
+            prose.paragraph(&Text::literal(line), CAPTION, self.palette().ink);
+        }
+    }
+
+    fn set_caption(&self, prose: &mut Prose) {
+        let (Panel { study, sheet }, palette) = (&self.panels[0], self.palette());
+        self.set_legend(prose, true);
+        if let Caption::Own(caption) = &study.document.caption {
+            prose.skip(if caption.is_empty() { 0.0 } else { APART / 2.0 });
+            return self.set_own_caption(prose, caption);
+        }
+        prose.skip(APART / 2.0);
+        if !self.is_pair() {
+            let Says {
+                headline, detail, ..
+            } = &sheet.says;
+            let subject = format!(
+                "{} {}",
+                study.view().subject,
+                words::parameters_shown(study)
+            );
+            prose.paragraph(&Text::markup(subject), CAPTION, palette.ink);
+            // The heading takes one line, or else is broken between its sentences.
+            if prose.holds(&sheet.says.heading(), CAPTION) {
+                prose.paragraph(&sheet.says.heading(), CAPTION, palette.ink);
+            } else {
+                for sentence in [headline, detail]
+                    .into_iter()
+                    .filter(|sentence| !sentence.is_empty())
+                {
+                    prose.paragraph(&Text::markup(sentence), CAPTION, palette.ink);
+                }
+            }
+        }
+        self.set_formulas(prose, true);
+        self.set_notes(prose, palette.muted);
+    }
 }

@@ -24,10 +24,13 @@ pub enum Grip {
 
 /// What lies under `pointer`, a point of the page.
 pub fn grip(study: &Study, sheet: &Sheet, pointer: Point) -> Option<Grip> {
-    let index = sheet
-        .frames
-        .iter()
-        .position(|frame| frame.page.inflate(REACH, REACH).contains(pointer))?;
+    let within = |reach: f64| {
+        sheet
+            .frames
+            .iter()
+            .position(|frame| frame.page.inflate(reach, reach).contains(pointer))
+    };
+    let index = within(0.0).or_else(|| within(REACH))?;
     if sheet
         .overview
         .is_some_and(|overview| overview.contains(pointer))
@@ -45,7 +48,7 @@ pub fn grip(study: &Study, sheet: &Sheet, pointer: Point) -> Option<Grip> {
         |point: Point| sheet.frames[index].to_page(point).distance(pointer) / sheet.canvas.weight;
     let to_handle = match study.view().handle {
         Handle::Start => away(study.orbit.path.vertex(0)),
-        Handle::Anywhere => 0.0,
+        Handle::Anywhere | Handle::Click => 0.0,
     };
     let marker = sheet
         .markers

@@ -34,6 +34,22 @@ pub enum Item {
     },
 }
 
+impl Item {
+    /// Whether it is drawn in this colour, however faint.
+    pub fn is_in(&self, wanted: Color) -> bool {
+        let (Self::Stripes { color, .. }
+        | Self::Crossing { color, .. }
+        | Self::Shape(
+            Shape::Fill { color, .. }
+            | Shape::Stroke { color, .. }
+            | Shape::Discs { color, .. }
+            | Shape::Rings { color, .. }
+            | Shape::Label(Label { color, .. }),
+        )) = self;
+        color.0[..3] == wanted.0[..3]
+    }
+}
+
 /// What a vector format can say directly.
 #[derive(Clone, Debug)]
 pub enum Shape {

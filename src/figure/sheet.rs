@@ -3,9 +3,13 @@
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
 use super::legend::{Key, Swatch};
-use super::{Align, Color, Frame, Item, Label, Palette, Shape, Text};
+use super::{Align, Color, Frame, Item, Label, Palette, Says, Shape, Text};
 use crate::document::zoom;
 use crate::model::geometry;
+
+/// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
+const DASHES: [f64; 2] = [4.5, 8.5];
+const DOTS: [f64; 2] = [0.2, 5.0];
 
 /// Where a view is to be drawn, and for what kind of display.
 #[derive(Clone, Copy, Debug)]
@@ -46,8 +50,7 @@ pub struct Sheet {
     pub keys: Vec<Key>,
     /// What the picture leaves out, or shows in place of the real thing.
     pub notes: Vec<Text>,
-    /// The view's own live reading, such as the distance travelled.
-    pub status: Option<Text>,
+    pub says: Says,
     /// What is said of the point that the picture is zoomed in on.
     pub reading: Option<Text>,
     /// The worst-case points that are marked in the main frame.
@@ -77,7 +80,7 @@ impl Sheet {
             frames: Vec::new(),
             keys: Vec::new(),
             notes: Vec::new(),
-            status: None,
+            says: Says::default(),
             reading: None,
             markers: Vec::new(),
             insets: Vec::new(),
@@ -143,6 +146,51 @@ impl Sheet {
         };
         if !self.keys.contains(&key) {
             self.keys.push(key);
+        }
+    }
+
+    /// Runs `draw`, and gives the legend this key if anything of it is in sight.
+    pub fn keyed(&mut self, swatch: Swatch, markup: impl AsRef<str>, draw: impl FnOnce(&mut Self)) {
+        let before = self.items.len();
+        draw(self);
+        if self.items.len() > before {
+            self.key(swatch, markup);
+        }
+    }
+
+    /// Lines of the world as a `Line`, `Dashes` or `Dots` swatch has them, with their key.
+    pub fn trace(
+        &mut self,
+        frame: &Frame,
+        lines: impl IntoIterator<Item = kurbo::Line>,
+        swatch: Swatch,
+        markup: impl AsRef<str>,
+    ) {
+        let runs = lines
+            .into_iter()
+            .flat_map(|line| frame.polyline(&[line.p0, line.p1]))
+            .collect();
+        self.keyed(swatch, markup, |sheet| sheet.runs_page(runs, swatch));
+    }
+
+    /// Markers at points of the world, with their key.
+    pub fn mark(
+        &mut self,
+        frame: &Frame,
+        points: impl IntoIterator<Item = Point>,
+        swatch: Swatch,
+        markup: impl AsRef<str>,
+    ) {
+        self.keyed(swatch, markup, |sheet| sheet.marks(frame, points, swatch));
+    }
+
+    /// Open lines of the page, in the manner of a swatch.
+    pub fn runs_page(&mut self, runs: Vec<Vec<Point>>, swatch: Swatch) {
+        match swatch {
+            Swatch::Line(color, width) => self.stroke_page(runs, width, color),
+            Swatch::Dashes(color, width) => self.broken(&runs, DASHES, width, color),
+            Swatch::Dots(color, width) => self.broken(&runs, DOTS, width, color),
+            _ => {}
         }
     }
 
@@ -216,7 +264,11 @@ impl Sheet {
     }
 
     pub fn dashed_page(&mut self, runs: &[Vec<Point>], width: f64, color: Color) {
-        let (dash, period) = (4.5 * self.canvas.weight, 8.5 * self.canvas.weight);
+        self.broken(runs, DASHES, width, color);
+    }
+
+    fn broken(&mut self, runs: &[Vec<Point>], pattern: [f64; 2], width: f64, color: Color) {
+        let [dash, period] = pattern.map(|length| length * self.canvas.weight);
         let mut dashes = Vec::new();
         for run in runs {
             let mut travelled = 0.0;
@@ -283,7 +335,7 @@ impl Sheet {
             }
             Swatch::Alarm(color, radius) => {
                 self.items
-                    .extend([rings(radius, 4.2, paper), rings(radius, 2.4, color)]);
+                    .extend([rings(radius + 1.0, 2.8, paper), rings(radius, 2.4, color)]);
             }
             Swatch::Hole(color, radius) => {
                 self.discs_page(centres.clone(), radius, paper);
@@ -310,17 +362,13 @@ impl Sheet {
                     self.border(rect, 0.7, color.mix(self.palette.ink, 0.3));
                 }
             }
-            Swatch::Line(color, width) | Swatch::Dashes(color, width) => {
+            Swatch::Line(..) | Swatch::Dashes(..) | Swatch::Dots(..) => {
                 let reach = Vec2::new(10.5 * weight, 0.0);
                 let lines: Vec<_> = centres
                     .into_iter()
                     .map(|at| vec![at - reach, at + reach])
                     .collect();
-                if matches!(swatch, Swatch::Line(..)) {
-                    self.stroke_page(lines, width, color);
-                } else {
-                    self.dashed_page(&lines, width, color);
-                }
+                self.runs_page(lines, swatch);
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use crate::document::Document;
+use crate::document::{Document, Side};
 use crate::error::Result;
 use crate::model::{Coverage, Orbit, Shortest, Verdict, shortest};
 
@@ -14,14 +14,48 @@ pub struct Study {
     pub orbit: Arc<Orbit>,
     /// None while a long path is still being measured.
     pub coverage: Option<Coverage>,
+    /// The study of the second panel, for a figure that has one.
+    pub second: Option<Box<Study>>,
     shortest: OnceCell<Result<Shortest>>,
 }
 
 impl Study {
     /// Measures at once, however long that takes.
     pub fn new(document: Document) -> Self {
-        let orbit = Arc::new(document.orbit());
-        Self::of(document, orbit, true)
+        Self::with_second(document, |_, _| None)
+    }
+
+    /// The study of a changed document. An orbit that is as it was is not measured again.
+    pub fn changed_to(&self, document: Document) -> Self {
+        Self::with_second(document, |side, panel| {
+            let old = *self.panels().get(side as usize)?;
+            old.document.has_orbit_of(panel).then(|| old.orbit.clone())
+        })
+    }
+
+    fn with_second(
+        document: Document,
+        known: impl Fn(Side, &Document) -> Option<Arc<Orbit>>,
+    ) -> Self {
+        let measured = |side, panel: Document| {
+            let orbit = known(side, &panel).unwrap_or_else(|| Arc::new(panel.orbit()));
+            Self::of(panel, orbit, true)
+        };
+        let second = document
+            .beside
+            .is_some()
+            .then(|| Box::new(measured(Side::Second, document.panel(Side::Second))));
+        Self {
+            second,
+            ..measured(Side::First, document)
+        }
+    }
+
+    /// This study, and the second panel's if there is one.
+    pub fn panels(&self) -> Vec<&Self> {
+        std::iter::once(self)
+            .chain(self.second.as_deref())
+            .collect()
     }
 
     /// For the document's own `orbit`, measured now or not at all.
@@ -31,6 +65,7 @@ impl Study {
             document,
             orbit,
             coverage,
+            second: None,
             shortest: OnceCell::new(),
         }
     }
@@ -57,6 +92,28 @@ impl Study {
     /// The blade's radius for drawing. Nothing in any view is more than 3 from the path.
     pub fn radius(&self) -> f64 {
         self.document.radius.to_f64().min(3.0)
+    }
+
+    /// Whether the orbit covers, and no periodic orbit that covers with this blade is shorter.
+    pub fn is_shortest_cover(&self) -> bool {
+        /// Sums of two coprime squares up to 10¹⁸ lie far closer together than this. Beyond it, the
+        /// search for the shortest is not worth its time.
+        const WIDEST_GAP: f64 = 10_000.0;
+        let Some((p, q)) = self
+            .orbit
+            .slope()
+            .fraction()
+            .filter(|_| !self.orbit.is_numerical())
+        else {
+            return false;
+        };
+        let m = p * p + q * q;
+        self.verdict() == Some(Verdict::Covered)
+            && m as f64 - 0.25 / self.radius().powi(2) < WIDEST_GAP
+            && self
+                .shortest()
+                .as_ref()
+                .is_ok_and(|shortest| shortest.m == m)
     }
 
     pub fn shortest(&self) -> &Result<Shortest> {

@@ -2,6 +2,7 @@
 
 use kurbo::Point;
 
+use super::definition::Uses;
 use super::{Study, Text};
 use crate::document::Document;
 use crate::model::number::{Bound, Rounding, float, grouped, ratio, significant};
@@ -143,20 +144,45 @@ pub fn reduction(document: &Document) -> Option<String> {
         .then(|| format!("{}/{} is drawn as {p}/{q}.", document.p, document.q))
 }
 
-pub fn parameters(document: &Document) -> String {
+/// The start, the slope and the blade radius, in markup. A value longer than `most` is rounded.
+fn values(document: &Document, most: usize) -> [String; 3] {
     let short = |symbol: &str, exact: String, value: f64| {
-        if exact.chars().count() > READABLE {
-            format!("${symbol} ≈ {}$", significant(value, 9))
+        if exact.chars().count() > most {
+            format!("${symbol} ≈ {}$", significant(value, most.min(9)))
         } else {
             format!("${symbol} = {exact}$")
         }
     };
-    let a = short("a", document.start.to_string(), document.start.to_f64());
-    let r = short("r", document.radius.to_string(), document.radius.to_f64());
-    format!(
-        "Start {a}, slope ${}$, blade radius {r}.",
-        document.slope().symbol()
-    )
+    [
+        short("a", document.start.to_string(), document.start.to_f64()),
+        format!("slope ${}$", document.slope().symbol()),
+        short("r", document.radius.to_string(), document.radius.to_f64()),
+    ]
+}
+
+pub fn parameters(document: &Document) -> String {
+    let [a, slope, r] = values(document, READABLE);
+    format!("Start {a}, {slope}, blade radius {r}.")
+}
+
+/// The parameters that play a part in the view, as a sentence.
+pub fn parameters_shown(study: &Study) -> String {
+    let [a, slope, r] = values(&study.document, READABLE);
+    match study.view().uses {
+        Uses::All => parameters(&study.document),
+        Uses::Orbit => format!("Start {a}, {slope}."),
+        Uses::Blade => format!("Blade radius {r}."),
+    }
+}
+
+/// The same, as short as can be.
+pub fn brief_parameters(study: &Study) -> String {
+    let [a, slope, r] = values(&study.document, READABLE / 2);
+    match study.view().uses {
+        Uses::All => format!("{a}, {slope}, {r}"),
+        Uses::Orbit => format!("{a}, {slope}"),
+        Uses::Blade => r,
+    }
 }
 
 /// The orbit's own figures, as (name, value) in markup.
@@ -230,6 +256,22 @@ pub fn shortest(found: &Shortest) -> String {
         found.m,
         significant(found.length, 5)
     )
+}
+
+/// How many slopes give a shortest cover, as a headline.
+pub fn shortest_slopes(found: &Shortest) -> String {
+    match &found.slopes[..] {
+        [only] => format!(
+            "The slope ${}/{}$ gives the shortest cover.",
+            only.p, only.q
+        ),
+        [_, _] => "Two slopes tie for the shortest cover.".into(),
+        [_, _, _, _] => "Four slopes tie for the shortest cover.".into(),
+        slopes => format!(
+            "{} tie for the shortest cover.",
+            count(slopes.len() as u64, "slope")
+        ),
+    }
 }
 
 /// The range of starts from which the shortest covers still cover, in markup. It is rounded inward.

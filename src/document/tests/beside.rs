@@ -1,6 +1,7 @@
 //! The second panel: what it shares, and how it is written.
 
-use crate::document::{Document, PANEL_KEYS, Side, View};
+use crate::document::beside::PANEL_KEYS;
+use crate::document::{Document, Side, View};
 
 fn document(settings: &str) -> Document {
     Document::from_link(&format!("#{settings}")).unwrap()

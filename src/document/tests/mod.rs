@@ -205,11 +205,10 @@ fn the_gallery_opens_and_shows_every_idea() {
         .iter()
         .map(|entry| entry.document().unwrap().view)
         .collect();
-    assert!(
-        View::ALL
-            .iter()
-            .all(|view| view.definition().tab == crate::figure::Tab::Charts || views.contains(view))
-    );
+    assert!(View::ALL.iter().all(|view| matches!(
+        view,
+        View::Radius | View::Area | View::Slopes | View::Length
+    ) || views.contains(view)));
     assert!(
         GALLERY
             .iter()

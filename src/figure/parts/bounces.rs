@@ -64,6 +64,19 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         ));
     }
     let is_filled = |index: u64| by_parity && path.is_even(index);
+    for (filled, key) in [
+        (true, Swatch::Dot(palette.ink, 5.5)),
+        (false, Swatch::Hole(palette.ink, 5.5)),
+    ] {
+        if placed.iter().any(|(index, _)| is_filled(*index) == filled) {
+            let name = match (filled, by_parity) {
+                (true, _) => "Even bounce",
+                (false, true) => "Odd bounce",
+                (false, false) => "Bounce, in order",
+            };
+            sheet.key(key, name);
+        }
+    }
     for (filled, swatch) in [
         (true, Swatch::Dot(palette.ink, radius)),
         (false, Swatch::Hole(palette.ink, radius)),
@@ -91,15 +104,4 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
             color,
         );
     }
-    if by_parity {
-        sheet.key(Swatch::Dot(palette.ink, 5.5), "Even bounce");
-    }
-    sheet.key(
-        Swatch::Hole(palette.ink, 5.5),
-        if by_parity {
-            "Odd bounce"
-        } else {
-            "Bounce, in order"
-        },
-    );
 }

@@ -5,9 +5,19 @@ use kurbo::{Line, Point, Rect};
 use super::axes::Ticks;
 use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study};
-use crate::model::Radius;
+use crate::model::{Radius, Shortest};
 
-pub const TOO_SMALL: &str = "The shortest covers are found only for $r$ of at least $10⁻⁹$.";
+/// The shortest covers. Where the blade is too small for them to be found, the heading says so.
+pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
+    let found = study.shortest().as_ref().ok();
+    if found.is_none() {
+        sheet.says.head(
+            "This blade is too small.",
+            "The shortest covers are found only for $r$ of at least $10⁻⁹$.",
+        );
+    }
+    found
+}
 
 /// A chart has no shape of its own, and takes all the room there is.
 pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
@@ -44,8 +54,7 @@ pub fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
         1.2,
         sheet.palette.accent,
     );
-    sheet.marks(frame, [point], dot);
-    sheet.key(dot, markup);
+    sheet.mark(frame, [point], dot, markup);
     if !frame.shows(point) {
         sheet.note("The current value lies off the chart.");
     }

@@ -255,7 +255,7 @@ pub fn lines(
 
 /// Whether the lines of some families are too close to follow, on screen or once printed.
 pub fn are_dense(sheet: &Sheet, frame: &Frame, families: &[Family<'_>]) -> bool {
-    let least = LEGIBLE_SPACING * sheet.canvas.pixel.max(1.0);
+    let least = CLEAR_SPACING * sheet.canvas.pixel.max(1.0);
     families.iter().any(|family| {
         is_too_fine(sheet, frame, family) || Visible::new(frame, family).spacing < least
     })

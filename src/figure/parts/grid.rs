@@ -26,8 +26,12 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, color: Color) {
     let level = positions(y0, y1, tiling.q as f64, scale.y)
         .into_iter()
         .map(|y| Line::new((x0, y), (x1, y)));
-    sheet.segments(frame, upright.chain(level), 0.9, color);
-    sheet.key(Swatch::Line(color, 0.9), "Cells $W_{i,j}$");
+    sheet.trace(
+        frame,
+        upright.chain(level),
+        Swatch::Line(color, 0.9),
+        "Cells $W_{i,j}$",
+    );
 }
 
 /// Names each cell in `frame`, if the names fit.

@@ -8,8 +8,8 @@ use crate::model::geometry;
 /// An inset's side as a share of its frame's, and the side that its caption would like.
 const SHARE: f64 = 0.33;
 const ROOMY: f64 = 138.0;
-/// Two insets side by side must fit in the frame.
-const MOST_SHARE: f64 = 0.44;
+/// An inset in a corner must leave the middle of the frame in sight.
+const MOST_SHARE: f64 = 0.4;
 /// A frame narrower than this has no room for one.
 const LEAST_FRAME: f64 = 110.0;
 /// The room between an inset and the frame's edge, which keeps markers on that edge in sight.

@@ -118,6 +118,7 @@ impl Lens {
                     .collect(),
                 palette.uncovered,
             );
+            sheet.key(Swatch::Patch(palette.uncovered), "Missed");
         } else if self.has_edges && is_covered {
             shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
             sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
@@ -205,6 +206,7 @@ impl Lens {
                     missed: palette.uncovered,
                 },
             );
+            sheet.key(Swatch::Patch(palette.uncovered), "Missed");
         }
         if let Drawn::Chords(chords) = drawn {
             let outline = |segment| {

@@ -60,8 +60,12 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     points.retain(|point| frame.shows(*point));
     circle(sheet, frame, central, foot, covering);
     if orbit.path.is_straight() {
-        sheet.segments(frame, orbit.worst_sides(), SIDE_WIDTH, color);
-        sheet.key(Swatch::Line(color, SIDE_WIDTH), "Worst-case points");
+        sheet.trace(
+            frame,
+            orbit.worst_sides(),
+            Swatch::Line(color, SIDE_WIDTH),
+            "Worst-case points",
+        );
     } else if !points.is_empty() {
         sheet.key(marker, name);
     }
@@ -113,7 +117,7 @@ fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
 
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
 fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: f64) {
-    let (weight, ink) = (sheet.canvas.weight, sheet.palette.ink);
+    let (weight, ink) = (sheet.canvas.weight, sheet.palette.second);
     let size = radius * frame.scale().x;
     let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);
     let Some(lawn) = frame.within(LAWN).filter(|_| is_in_sight) else {

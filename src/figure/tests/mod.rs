@@ -5,6 +5,7 @@ mod magnifier;
 mod notation;
 mod pixels;
 mod robustness;
+mod says;
 mod views;
 
 use kurbo::Point;
@@ -25,6 +26,11 @@ fn study(settings: &str) -> Study {
         )
         .unwrap();
     Study::new(document)
+}
+
+/// The heading that a study's view has, as plain text.
+pub fn heading(study: &Study) -> String {
+    views::sheet(study).says.heading().to_string()
 }
 
 fn traced(study: &Study) -> Vec<Point> {

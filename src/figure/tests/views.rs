@@ -4,11 +4,12 @@ use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
 use crate::figure::{self, Canvas, Color, Item, Shape, Sheet, Study, words};
+use crate::model::number::{Bound, Rounding};
 use crate::model::{Radius, shortest, tracer};
 
 const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
 
-fn sheet(study: &Study) -> Sheet {
+pub fn sheet(study: &Study) -> Sheet {
     figure::draw(
         study,
         Canvas {
@@ -24,7 +25,7 @@ fn sheet(study: &Study) -> Sheet {
 }
 
 /// The stroked segments of one colour and width that lie in a frame, in that frame's world.
-fn strokes(sheet: &Sheet, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
+pub fn strokes(sheet: &Sheet, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
     let frame = sheet.frames[frame];
     let lines = sheet.items.iter().filter_map(|item| match item {
         Item::Shape(Shape::Stroke {
@@ -52,7 +53,7 @@ fn fold(point: Point) -> Point {
     Point::new(fold(point.x), fold(point.y))
 }
 
-fn assert_on_path(lines: &[Line], path: &[Point]) {
+pub fn assert_on_path(lines: &[Line], path: &[Point]) {
     assert!(!lines.is_empty());
     for point in lines
         .iter()
@@ -69,7 +70,7 @@ fn said(sheet: &Sheet) -> String {
     sheet
         .notes
         .iter()
-        .chain(&sheet.status)
+        .chain(&[sheet.says.heading()])
         .chain(sheet.keys.iter().map(|key| &key.text))
         .map(ToString::to_string)
         .collect::<Vec<_>>()
@@ -190,7 +191,7 @@ fn the_cell_measures_what_brute_force_measures() {
                 said(&sheet)
                     .matches(&format!(
                         "≈ {}",
-                        crate::model::number::significant(line.length(), 4)
+                        Bound::of_float(line.length() - 1e-12, 4, Rounding::Up)
                     ))
                     .count(),
                 2

@@ -5,12 +5,13 @@ use kurbo::{Point, Rect};
 use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::{Frame, Sheet, Study, notation::tinted};
+use crate::model::number::{float, significant};
 
 pub const VIEW: Definition = Definition {
     label: "Missed area",
-    statement: "The missed area shrinks as the blade grows, and is gone at $r_{cov}$. Click or drag to \
-                set $r$.",
+    subject: "The missed area against the blade's radius.",
+    hint: "Click or drag to set $r$.",
     draw,
     pick: |_, pick, document| document.radius = chart::radius_at(pick.frame, pick.at.x),
     // The curve measures the path many times over.
@@ -38,6 +39,46 @@ fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
     }
 }
 
+fn state(sheet: &mut Sheet, study: &Study) {
+    const SHRINKS: &str =
+        "The missed area $A$ shrinks as the blade grows, and is gone at $r_{cov}$.";
+    const POSITIVE: &str = "A bracket counts only while it is positive.";
+    let symbol = tinted(sheet.palette.alarm_text(), "A");
+    let Some(area) = study
+        .coverage
+        .as_ref()
+        .and_then(|coverage| coverage.uncovered_area)
+    else {
+        return sheet.says.state(SHRINKS, []);
+    };
+    let value = if study.misses_area() {
+        format!("≈ {}", significant(area, 3))
+    } else {
+        "= 0".into()
+    };
+    if let Some(tiling) = study.orbit.periodic() {
+        let [f, rho] = [
+            float(&study.document.start.split(tiling.p).1),
+            study.radius() * tiling.root_m(),
+        ]
+        .map(|value| significant(value, 3));
+        sheet.says.state(
+            format!("{SHRINKS} Here $f = {{pa}} ≈ {f}$ and $s = r√(p² + q²) ≈ {rho}$. {POSITIVE}"),
+            [format!("{symbol} = ([f − s] + [1 − f − s])²"), value],
+        );
+    } else if study.orbit.is_numerical() {
+        sheet.says.state(
+            format!("{SHRINKS} For a path that stops it is measured."),
+            [format!("{symbol} {value}")],
+        );
+    } else {
+        sheet.says.state(
+            format!("{SHRINKS} {POSITIVE}"),
+            [format!("{symbol} = [a − r] + [1 − a − r]"), value],
+        );
+    }
+}
+
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, covering) = (sheet.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
@@ -49,6 +90,8 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         .unwrap_or(2.0 / study.orbit.length());
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
     let frame = chart::frame(sheet, study, whole);
+    sheet.says.give_verdict(study);
+    state(sheet, study);
     let titles = ["Blade radius $r$", "Missed area, %"];
     let Some((covering, area)) = covering.zip(
         study
@@ -63,38 +106,34 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         });
         return axes::draw(sheet, &frame, titles, 0.0);
     };
-    sheet.fill_rect(
-        &frame,
-        Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0),
-        palette.covered,
+    let enough = Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0);
+    sheet.keyed(
+        Swatch::Patch(palette.covered),
+        "Blades that cover",
+        |sheet| sheet.fill_rect(&frame, enough, palette.covered),
     );
     chart::guides(sheet, &frame);
-    sheet.line(
+    let name = if study.orbit.is_numerical() {
+        "Missed area (numerical)"
+    } else {
+        "Missed area"
+    };
+    sheet.keyed(Swatch::Line(palette.uncovered, 2.4), name, |sheet| {
+        sheet.line(
+            &frame,
+            &curve(study, &frame, covering),
+            2.4,
+            palette.uncovered,
+        );
+    });
+    let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
+    sheet.trace(
         &frame,
-        &curve(study, &frame, covering),
-        2.4,
-        palette.uncovered,
-    );
-    sheet.dashed(
-        &frame,
-        &[Point::new(covering, 0.0), Point::new(covering, 100.0)],
-        1.4,
-        palette.ink,
-    );
-    axes::draw(sheet, &frame, titles, 0.0);
-    sheet.key(
-        Swatch::Line(palette.uncovered, 2.4),
-        if study.orbit.is_numerical() {
-            "Missed area (numerical)"
-        } else {
-            "Missed area"
-        },
-    );
-    sheet.key(
-        Swatch::Dashes(palette.ink, 1.4),
+        [edge],
+        Swatch::Dashes(palette.second, 1.4),
         "Covering radius $r_{cov}$",
     );
-    sheet.key(Swatch::Patch(palette.covered), "Blades that cover");
+    axes::draw(sheet, &frame, titles, 0.0);
     chart::current(
         sheet,
         &frame,

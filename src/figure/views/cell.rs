@@ -5,17 +5,19 @@ use kurbo::{Line, Point, Vec2};
 use crate::document::Document;
 use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::figure::legend::Swatch;
+use crate::figure::notation::tinted;
 use crate::figure::sheet::fit;
-use crate::figure::{Align, Frame, Item, Sheet, Study, Text, stripes::Band, words};
+use crate::figure::theorem::{self, Numbers};
+use crate::figure::{Align, Color, Frame, Item, Sheet, Study, Text, stripes::Band, words};
 use crate::model::geometry::{self, UNIT_CELL};
-use crate::model::number::significant;
-use crate::model::{Parallelogram, Start, Tiling, Verdict};
+use crate::model::number::{Bound, Rounding, ratio};
+use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "One cell",
     tab: Tab::Proof,
-    statement: "Every cell is a mirror image of this one. The middle is never further from the orbit \
-                than a corner, so a corner decides $r_{cov}$.",
+    subject: "One cell, with the distances from its corners and its middle to the orbit.",
+    hint: "Click or drag to move $P$.",
     obstacle: needs_cells,
     proportions: |study| match &study.orbit.tiling {
         Some(tiling) if study.document.bare => Proportions::Bare(aspect(tiling)),
@@ -75,6 +77,12 @@ impl Lemma {
     }
 }
 
+/// A length rounded up, as the covering radius always is, so that the two read the same. The factor
+/// keeps 0.1 from reading 0.1001 by the noise of floats.
+fn rounded(length: f64) -> Bound {
+    Bound::of_float(length * (1.0 - 1e-12), 4, Rounding::Up)
+}
+
 /// Moves P along the bottom of its cell.
 fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     let Some(tiling) = &study.orbit.tiling else {
@@ -123,70 +131,124 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     // A and B are the grid vertices i − 1 and i of the bottom side.
     let clearance =
         |corner: usize| &tiling.clearances[(tiling.seed.cell.i as usize - 1 + corner) % 2];
-    let decides = |corner: usize| clearance(corner) >= clearance(1 - corner);
-    for (corner, (name, (line, length))) in ["d(A, PS)", "d(B, PQ)"]
-        .into_iter()
-        .zip(lemma.corners)
-        .enumerate()
-    {
-        let (width, color) = if decides(corner) {
+    let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
+    let sides = [
+        (Point::ZERO, palette.accent),
+        (Point::new(1.0, 0.0), palette.grass),
+    ];
+    for (corner, color) in sides {
+        sheet.segments(&frame, [Line::new(corner, vertices[0])], 4.0, color);
+    }
+    let name = if study.orbit.periodic().is_some() {
+        "r_{cov}"
+    } else {
+        "d"
+    };
+    corner_distances(sheet, &frame, &lemma, decides, name);
+    half_gaps(sheet, &frame, &lemma, vertices[0]);
+    sheet.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
+    angle(sheet, &frame, vertices[0]);
+    letter(sheet, &frame, vertices);
+    say(sheet, study, tiling, decides, name);
+}
+
+/// The perpendiculars from A and B. The longer one `decides`, and has this `name`.
+fn corner_distances(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    lemma: &Lemma,
+    decides: [bool; 2],
+    name: &str,
+) {
+    let palette = sheet.palette;
+    let symbols = if decides == [true; 2] {
+        ["d(A, PS) = d(B, PQ)"; 2]
+    } else {
+        ["d(A, PS)", "d(B, PQ)"]
+    };
+    for ((symbol, (line, length)), decides) in symbols.into_iter().zip(lemma.corners).zip(decides) {
+        let (width, color) = if decides {
             (3.6, palette.second)
         } else {
             (1.8, palette.ink)
         };
-        sheet.segments(&frame, [line], width, color);
-        let is_covering_radius = decides(corner) && study.orbit.periodic().is_some();
-        let ending = if is_covering_radius { " = r_{cov}" } else { "" };
+        sheet.segments(frame, [line], width, color);
         sheet.key(
             Swatch::Line(color, width),
-            format!("${name} ≈ {}{ending}$", significant(length, 4)),
+            format!("${symbol} ≈ {}$", rounded(length)),
         );
-        measure(
-            sheet,
-            &frame,
-            line,
-            if is_covering_radius {
-                "$r_{cov}$".into()
-            } else {
-                format!("${}$", significant(length, 3))
-            },
-            color,
-        );
+        let label = if decides {
+            name.into()
+        } else {
+            rounded(length).to_string()
+        };
+        measure(sheet, frame, line, &label, color);
     }
-    for (name, (line, length)) in ["d(PS, QR)/2", "d(PQ, RS)/2"]
-        .into_iter()
-        .zip(lemma.half_gaps)
-    {
+}
+
+/// The perpendiculars from the middle to the sides that meet in `corner`.
+fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
+    let palette = sheet.palette;
+    let kinds = [
+        ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
+        ("d(PQ, RS)/2", Swatch::Dots(palette.ink, 2.2)),
+    ];
+    for ((symbol, swatch), (line, length)) in kinds.into_iter().zip(lemma.half_gaps) {
         // The foot may lie past the end of the side, which is then produced to meet it.
-        let [corner, centre, foot] =
-            [vertices[0], line.p0, line.p1].map(|point| frame.to_page(point));
+        let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
         sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        sheet.dashed_page(&[vec![centre, foot]], 1.5, palette.ink);
-        sheet.key(
-            Swatch::Dashes(palette.ink, 1.5),
-            format!("${name} ≈ {}$", significant(length, 4)),
-        );
+        let key = format!("${symbol} ≈ {}$", rounded(length));
+        sheet.keyed(swatch, key, |sheet| {
+            sheet.runs_page(vec![vec![centre, foot]], swatch);
+        });
         measure(
             sheet,
-            &frame,
+            frame,
             line,
-            format!("${}$", significant(length, 3)),
+            &rounded(length).to_string(),
             palette.ink,
         );
     }
-    sheet.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
-    angle(sheet, &frame, vertices[0]);
-    letter(sheet, &frame, vertices);
-    let degrees = (tiling.p as f64).atan2(tiling.q as f64).to_degrees();
-    let which = match (decides(0), decides(1)) {
-        (true, true) => "all four corners are equally far",
-        (true, false) => "the corners $A$ and $C$ are furthest",
-        _ => "the corners $B$ and $D$ are furthest",
+}
+
+fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
+    let (palette, p, q) = (sheet.palette, tiling.p, tiling.q);
+    let headline = match decides {
+        [true, true] => "All four corners are equally far from the orbit.",
+        [true, false] => "The corners $A$ and $C$ are furthest from the orbit.",
+        _ => "The corners $B$ and $D$ are furthest from the orbit.",
     };
-    sheet.status = Some(Text::markup(format!(
-        "In {}, $θ ≈ {degrees:.1}°$ and {which} from the orbit.",
-        words::cell_name(tiling.seed.cell)
-    )));
+    let degrees = (p as f64).atan2(q as f64).to_degrees();
+    let cell = words::cell_name(tiling.seed.cell);
+    sheet.says.head(
+        headline,
+        format!("This is {cell}, where $θ ≈ {degrees:.1}°$. Every cell is a mirror image of it."),
+    );
+    let part = study.document.start.split(p).1;
+    let rest = ratio(1, 1) - &part;
+    let radius = Radius::over_root((&part).max(&rest), tiling.m());
+    let mut numbers = Numbers::default();
+    let [left, right] = [part, rest].map(|share| numbers.put(&(share / ratio(p, 1))));
+    let larger = |left: &str, right: &str| {
+        format!(
+            "max({}, {})",
+            tinted(palette.accent, left),
+            tinted(palette.grass, right)
+        )
+    };
+    sheet.says.state(
+        "The middle of a cell is never further from the orbit than a corner, so a corner decides.",
+        [
+            format!(
+                "{} = {} sin θ",
+                tinted(palette.second, name),
+                larger("|AP|", "|BP|")
+            ),
+            numbers.step(&format!("{} {p}/√{}", larger(&left, &right), tiling.m())),
+            theorem::value(&radius),
+        ],
+    );
+    sheet.says.exact = Some(radius.to_string());
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
@@ -211,6 +273,9 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     });
     // Paler than on the lawn, so that the measurements read over it.
     let color = palette.covered.mix(palette.uncovered, 0.55);
+    if stripes.iter().any(|stripes| stripes.bands.is_empty()) {
+        return;
+    }
     sheet.items.push(Item::Crossing {
         stripes,
         color,
@@ -219,16 +284,18 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     sheet.key(Swatch::Patch(color), "Missed");
 }
 
-fn measure(
-    sheet: &mut Sheet,
-    frame: &Frame,
-    line: Line,
-    markup: String,
-    color: crate::figure::Color,
-) {
-    let (from, to) = (frame.to_page(line.p0), frame.to_page(line.p1));
-    if from.distance(to) > 64.0 * sheet.canvas.weight {
-        sheet.tag(markup, from.midpoint(to), frame.page, color);
+/// Labels a line that is long enough, beside its middle.
+fn measure(sheet: &mut Sheet, frame: &Frame, line: Line, formula: &str, color: Color) {
+    let (from, to, weight) = (
+        frame.to_page(line.p0),
+        frame.to_page(line.p1),
+        sheet.canvas.weight,
+    );
+    if from.distance(to) > 64.0 * weight {
+        let across = (to - from).normalize().turn_90();
+        let above = across * -across.y.signum();
+        let at = from.midpoint(to) + above * (13.0 + 24.0 * above.x.abs()) * weight;
+        sheet.tag(format!("${formula}$"), at, frame.page, color);
     }
 }
 

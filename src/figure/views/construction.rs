@@ -4,19 +4,21 @@ use kurbo::{Line, Point};
 
 use super::lawn;
 use crate::document::{Animation, Document, Layer};
-use crate::figure::definition::{Definition, Pick, Tab, needs_cells};
+use crate::figure::definition::{Definition, Pick, Tab, Uses, needs_cells};
 use crate::figure::legend::Swatch;
+use crate::figure::notation::tinted;
 use crate::figure::parts::axes;
 use crate::figure::parts::grid;
-use crate::figure::{Sheet, Study, Text, Timeline, words};
+use crate::figure::{Frame, Sheet, Study, Timeline, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 
 pub const VIEW: Definition = Definition {
     label: "Construction",
     tab: Tab::Proof,
-    statement: "Cut the lawn into $p × q$ cells, draw one parallelogram at the start, and reflect it \
-                across the grid lines. That is the whole orbit.",
+    subject: "The orbit, built by reflecting one parallelogram across the grid lines.",
+    hint: "Press Play, or take one step at a time. Drag the start to change the parallelogram.",
+    uses: Uses::Orbit,
     obstacle: needs_cells,
     draw,
     pick,
@@ -169,80 +171,124 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         } else {
             lawn::ORBIT_WIDTH
         };
+        let first = (step > 0).then(|| sides(tiling.outline(tiling.seed)));
         let built = plan.built(step - u64::from(lit.is_some())).skip(1);
-        sheet.segments(
+        let copies = built.flat_map(|shape| sides(tiling.outline(shape)));
+        let name = if time < plan.steps() as f64 {
+            "Reflections"
+        } else {
+            "Orbit"
+        };
+        sheet.trace(&lawn, copies, Swatch::Line(palette.orbit, width), name);
+        sheet.trace(
             &lawn,
-            built.flat_map(|shape| sides(tiling.outline(shape))),
-            width,
-            palette.orbit,
+            first.into_iter().flatten(),
+            Swatch::Line(palette.accent, width * 1.6),
+            "First parallelogram",
         );
-        if step > 0 {
-            sheet.segments(
-                &lawn,
-                sides(tiling.outline(tiling.seed)),
-                width * 1.6,
-                palette.accent,
-            );
-        }
-        if let Some((source, mirror)) = lit {
-            let line = match mirror {
-                Mirror::Upright(i) => [
-                    tiling.grid_point(i as f64, 0.0),
-                    tiling.grid_point(i as f64, tiling.q as f64),
-                ],
-                Mirror::Level(j) => [
-                    tiling.grid_point(0.0, j as f64),
-                    tiling.grid_point(tiling.p as f64, j as f64),
-                ],
-            };
-            sheet.dashed(&lawn, &line, 2.2, palette.second);
-            // The copy turns over like a page, and rests before the next one starts.
-            let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
-            let hinge = Line::new(line[0], line[1]);
-            let flipped = tiling
-                .outline(source)
-                .map(|corner| corner.lerp(geometry::nearest_on(hinge, corner), 2.0 * turned));
-            sheet.segments(&lawn, sides(flipped), width * 1.6, palette.second);
+        if let Some(reflection) = lit {
+            turn_over(sheet, &lawn, tiling, reflection, share, width * 1.6);
         }
         if study.document.layers.has(Layer::Names) {
             grid::names(sheet, &lawn, tiling);
         }
     }
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
-    sheet.key(Swatch::Line(palette.accent, 2.4), "First parallelogram");
-    sheet.key(
-        Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
-        "Reflections",
-    );
-    sheet.key(Swatch::Dashes(palette.second, 2.2), "Mirror");
     lawn::start(sheet, &frame, &study.orbit.path);
-    sheet.status = Some(Text::markup(status(tiling, &plan, step, lit)));
+    let (headline, detail) = heading(tiling, &plan, step, lit);
+    sheet.says.head(headline, detail);
+    let Cell { i, j } = lit.map_or(tiling.seed.cell, |(source, mirror)| {
+        source.reflected(mirror).cell
+    });
+    let color = if lit.is_some() {
+        palette.second
+    } else {
+        palette.accent
+    };
+    let (p, q) = (tiling.p, tiling.q);
+    sheet.says.state(
+    "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
+    [
+        "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(),
+        format!("{} = [{}/{p}, {i}/{p}] × [{}/{q}, {j}/{q}]", tinted(color, format!("W_{{{i},{j}}}")), i - 1, j - 1),
+    ],
+);
+}
+
+/// A reflection that is a `share` of the way through.
+fn turn_over(
+    sheet: &mut Sheet,
+    lawn: &Frame,
+    tiling: &Tiling,
+    (source, mirror): (Parallelogram, Mirror),
+    share: f64,
+    width: f64,
+) {
+    let color = sheet.palette.second;
+    let hinge = match mirror {
+        Mirror::Upright(i) => Line::new(
+            tiling.grid_point(i as f64, 0.0),
+            tiling.grid_point(i as f64, tiling.q as f64),
+        ),
+        Mirror::Level(j) => Line::new(
+            tiling.grid_point(0.0, j as f64),
+            tiling.grid_point(tiling.p as f64, j as f64),
+        ),
+    };
+    sheet.trace(lawn, [hinge], Swatch::Dashes(color, 2.2), "Mirror");
+    // The copy turns over like a page, and rests before the next one starts.
+    let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
+    let flipped = tiling
+        .outline(source)
+        .map(|corner| corner.lerp(geometry::nearest_on(hinge, corner), 2.0 * turned));
+    sheet.trace(
+        lawn,
+        sides(flipped),
+        Swatch::Line(color, width),
+        "Newest copy",
+    );
 }
 
 fn sides(corners: [Point; 4]) -> [Line; 4] {
     [0, 1, 2, 3].map(|side| Line::new(corners[side], corners[(side + 1) % 4]))
 }
 
-fn status(tiling: &Tiling, plan: &Plan, step: u64, lit: Option<(Parallelogram, Mirror)>) -> String {
+fn heading(
+    tiling: &Tiling,
+    plan: &Plan,
+    step: u64,
+    lit: Option<(Parallelogram, Mirror)>,
+) -> (String, String) {
     let (p, q) = (tiling.p, tiling.q);
+    let first = words::cell_name(tiling.seed.cell);
     match (step, lit) {
-        (0, _) => format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
-        (1, _) => format!(
-            "Step 2: draw the parallelogram in {}.",
-            words::cell_name(tiling.seed.cell)
+        (0, _) => (
+            format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
+            format!("Each is $1/{p}$ wide and $1/{q}$ high."),
+        ),
+        (1, _) => (
+            format!("Step 2: draw the parallelogram in {first}."),
+            format!("It has a vertex at the start, and sides of slope $±{p}/{q}$."),
         ),
         (_, Some((source, mirror))) => {
             let line = match mirror {
                 Mirror::Upright(i) => format!("x = {i}/{p}"),
                 Mirror::Level(j) => format!("y = {j}/{q}"),
             };
-            format!(
-                "Step 3, reflection {} of {}: {} across ${line}$.",
-                step - 1,
-                plan.steps() - 1,
-                words::cell_name(source.cell)
+            (
+                format!(
+                    "Step 3: reflect {} across ${line}$.",
+                    words::cell_name(source.cell)
+                ),
+                format!("This is reflection {} of {}.", step - 1, plan.steps() - 1),
             )
         }
-        _ => "Done: every cell holds a parallelogram, and together they are the orbit.".into(),
+        _ => (
+            "Every cell holds the same parallelogram, mirrored.".into(),
+            format!(
+                "The one in {first} has been reflected {}.",
+                words::count(plan.steps() - 1, "time")
+            ),
+        ),
     }
 }

@@ -8,14 +8,15 @@ use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{bounces, drawn::Drawn, grid, magnifier, overview, worst};
-use crate::figure::{Frame, Sheet, Study, Text, words};
+use crate::figure::{Frame, Sheet, Study, Text, theorem, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Lawn",
-    statement: "Drag the start along the edge. Click a worst-case point to go to it, or scroll to zoom.",
+    subject: "A mower's path on the lawn.",
+    hint: "Drag the start along the edge. Click a worst-case point to go to it, or scroll to zoom.",
     draw,
     reading,
     animation: Animation::Mowing,
@@ -29,6 +30,7 @@ const MOST_WHILE_MEASURING: u64 = 4000;
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
     let frame = sheet.frame(LAWN, study.document.zoom, None);
+    say(sheet, study);
     if let Some(line) = words::peculiarity(orbit) {
         sheet.note(line);
     }
@@ -71,8 +73,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
         let cross = Swatch::Cross(sheet.palette.ink);
-        sheet.marks(&frame, [orbit.path.end()], cross);
-        sheet.key(cross, "Corner where it stops");
+        sheet.mark(&frame, [orbit.path.end()], cross, "Corner where it stops");
     }
     if layers.has(Layer::Start) {
         start(sheet, &frame, &orbit.path);
@@ -82,9 +83,46 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     magnifier::draw(sheet, &frame, study, drawn);
     if sheet.insets.is_empty() {
         note_unseen_gaps(sheet, &frame, study);
-    } else if layers.has(Layer::Orbit) {
-        path_key(sheet, study, drawn);
+    } else if sheet
+        .items
+        .iter()
+        .any(|item| item.is_in(sheet.palette.orbit))
+    {
+        // The path may be in an inset and nowhere else.
+        let (swatch, name) = path_key(sheet, study, drawn);
+        sheet.key(swatch, name);
     }
+}
+
+fn say(sheet: &mut Sheet, study: &Study) {
+    let (says, orbit) = (&mut sheet.says, &study.orbit);
+    if [Layer::Covered, Layer::Uncovered, Layer::Worst]
+        .into_iter()
+        .any(|layer| study.document.layers.has(layer))
+    {
+        says.give_verdict(study);
+        if study.is_shortest_cover() {
+            says.headline = "The whole lawn is mown, by a shortest cover.".into();
+        }
+        return theorem::state(says, study, &sheet.palette);
+    }
+    // Nothing of the blade's work is drawn, so the heading is about the path.
+    let headline = if orbit.is_numerical() {
+        format!(
+            "The path ends after {}.",
+            words::count(orbit.segments(), "segment")
+        )
+    } else {
+        format!(
+            "The orbit closes after {}.",
+            words::count(orbit.segments(), "bounce")
+        )
+    };
+    says.head(
+        headline,
+        format!("Its length is ${}$.", significant(orbit.length(), 5)),
+    );
+    theorem::state_length(says, study);
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
@@ -123,8 +161,9 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
         sheet.key(Swatch::Patch(paint.mown), "Mown");
     }
     if study.misses_area() {
+        let before = sheet.items.len();
         drawn.paint_missed(sheet, lawn, study.radius(), paint);
-        if uncovered {
+        if uncovered && sheet.items.len() > before {
             sheet.key(Swatch::Patch(paint.missed), "Missed");
         }
     }
@@ -164,26 +203,28 @@ fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
     let (orbit, color, width) = (&study.orbit, sheet.palette.orbit, path_width(study));
     if let (Some(limit), Kind::Singular, Drawn::Chords(_)) = (&orbit.tiling, orbit.kind(), drawn) {
         let faint = color.faded(0.3);
-        if grass::lines(sheet, lawn, &limit.families(), 1.0, faint) {
-            sheet.key(Swatch::Line(faint, 1.0), "Limit orbit");
-        }
+        sheet.keyed(Swatch::Line(faint, 1.0), "Limit orbit", |sheet| {
+            grass::lines(sheet, lawn, &limit.families(), 1.0, faint);
+        });
     }
     let layers = study.document.layers;
-    if !layers.has(Layer::Covered) && !layers.has(Layer::Uncovered) {
-        grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
-    } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
-        return sheet.note_too_small(grass::TOO_FINE);
-    }
-    path_key(sheet, study, drawn);
+    let (swatch, name) = path_key(sheet, study, drawn);
+    sheet.keyed(swatch, name, |sheet| {
+        if !layers.has(Layer::Covered) && !layers.has(Layer::Uncovered) {
+            grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
+        } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
+            sheet.note_too_small(grass::TOO_FINE);
+        }
+    });
 }
 
-fn path_key(sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+fn path_key(sheet: &Sheet, study: &Study, drawn: Drawn<'_>) -> (Swatch, &'static str) {
     let name = match (drawn, study.orbit.kind()) {
         (Drawn::Tiling(_), Kind::Singular) => "Limit orbit",
         (_, Kind::Singular | Kind::Finite) => "Path",
         _ => "Orbit",
     };
-    sheet.key(Swatch::Line(sheet.palette.orbit, path_width(study)), name);
+    (Swatch::Line(sheet.palette.orbit, path_width(study)), name)
 }
 
 /// The start, with an arrow along the first segment.

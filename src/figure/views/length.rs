@@ -3,17 +3,19 @@
 use kurbo::{Point, Rect};
 
 use crate::document::Document;
-use crate::figure::definition::{Definition, Pick};
+use crate::figure::definition::{Definition, Pick, Tab, Uses};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, Text};
+use crate::figure::{Sheet, Study, notation::tinted, theorem};
 use crate::model::number::significant;
 use crate::model::two_squares;
 
 pub const VIEW: Definition = Definition {
-    label: "Shortest length",
-    statement: "The shortest cover jumps from one sum of two coprime squares to the next, and always \
-                exceeds $1/r$. Click or drag to set $r$.",
+    label: "Length",
+    tab: Tab::Shortest,
+    subject: "The length of the shortest cover against the blade's radius.",
+    hint: "Click or drag to set $r$.",
+    uses: Uses::Blade,
     draw,
     pick,
     ..Definition::CHART
@@ -78,29 +80,39 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             );
             sheet.note("Steps that are too fine to see are drawn along the bound.");
         }
-        sheet.line(&frame, &staircase, 2.0, palette.orbit);
+        sheet.keyed(
+            Swatch::Line(palette.orbit, 2.0),
+            "Shortest cover",
+            |sheet| sheet.line(&frame, &staircase, 2.0, palette.orbit),
+        );
     }
-    sheet.dashed(&frame, &bound, 1.4, palette.second);
+    sheet.keyed(
+        Swatch::Dashes(palette.second, 1.4),
+        "Bound $1/r$",
+        |sheet| sheet.dashed(&frame, &bound, 1.4, palette.second),
+    );
     axes::draw(sheet, &frame, ["Blade radius $r$", "Length"], 0.0);
-    sheet.key(Swatch::Line(palette.orbit, 2.0), "Shortest cover");
-    sheet.key(Swatch::Dashes(palette.second, 1.4), "Bound $1/r$");
-    match study.shortest() {
-        Ok(shortest) => {
-            chart::current(
-                sheet,
-                &frame,
-                Point::new(study.radius(), shortest.length),
-                "This blade",
-            );
-            let (length, bound) = (
-                significant(shortest.length, 5),
-                significant(study.document.radius.to_f64().recip(), 5),
-            );
-            sheet.status = Some(Text::markup(format!(
-                "The shortest cover has length $2√{} ≈ {length}$; the bound is ${bound}$.",
-                shortest.m
-            )));
-        }
-        Err(_) => sheet.note(chart::TOO_SMALL),
-    }
+    let Some(shortest) = chart::shortest(sheet, study) else {
+        return;
+    };
+    chart::current(
+        sheet,
+        &frame,
+        Point::new(study.radius(), shortest.length),
+        "This blade",
+    );
+    let length = significant(shortest.length, 5);
+    let bound = significant(study.document.radius.to_f64().recip(), 5);
+    sheet.says.head(
+        format!("The shortest cover has length ${length}$."),
+        format!("No periodic path shorter than $1/r ≈ {bound}$ could cover."),
+    );
+    let symbol = tinted(palette.accent, "L");
+    sheet.says.state(
+    "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
+    [
+        format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")),
+        format!("{symbol} = 2√{} {}", shortest.m, theorem::length(shortest.m)),
+    ],
+);
 }

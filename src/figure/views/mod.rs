@@ -7,13 +7,15 @@ mod lawn;
 mod length;
 mod mowing;
 mod radius;
+mod shortest;
 mod slopes;
+mod symmetry;
 mod torus;
 mod unfolding;
 
 use super::definition::{Definition, Proportions};
 use super::{Canvas, Palette, Sheet, Study, Timeline};
-use crate::document::{Animation, Document, View, Zooms, list_of_views};
+use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
 
 macro_rules! gather {
     ($($view:ident, $file:ident, $zooms:expr;)*) => {
@@ -32,7 +34,16 @@ impl View {
 impl Document {
     /// What moves in a GIF of this document.
     pub(crate) fn animation(&self) -> Animation {
-        self.animate.unwrap_or(self.view.definition().animation)
+        let of_view = |side: &Side| self.panel(*side).view.definition().animation;
+        // Beside a lawn, it is the other view that has something to show.
+        let is_lawn = self.view == View::Lawn;
+        let usual = self
+            .sides()
+            .iter()
+            .map(of_view)
+            .take(1 + usize::from(is_lawn))
+            .next_back();
+        self.animate.or(usual).unwrap_or(Animation::Mowing)
     }
 
     /// How far a view that plays has got, from 0 to 1.

@@ -1,6 +1,6 @@
 //! The mower on its way, with the trail that it leaves.
 
-use kurbo::{Line, Point};
+use kurbo::Point;
 
 use super::lawn;
 use crate::document::{Animation, Layer};
@@ -8,14 +8,15 @@ use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{drawn::Drawn, magnifier, overview, worst};
-use crate::figure::{Sheet, Study, Text, Timeline, words};
+use crate::figure::{Frame, Sheet, Study, Timeline, theorem, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Path, Trail, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Mowing",
-    statement: "The blade is a disc of radius $r$. It mows all that comes closer than $r$ to its path.",
+    subject: "The mower on its way, and the trail of its blade.",
+    hint: "Press Play, or step from bounce to bounce.",
     draw,
     timeline: |study| Some(Timeline::Bounces(route(study))),
     animation: Animation::Mowing,
@@ -55,51 +56,34 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     };
     let blade: Point = trail.current.p1;
     if let Some(lawn) = frame.within(LAWN) {
-        sheet.fill_rect(
-            &lawn,
-            lawn.world,
-            if trail.done.path.segments == 0 {
-                paint.missed
-            } else {
-                paint.mown
+        draw_trail(sheet, &lawn, &trail, radius, paint);
+        sheet.key(Swatch::Patch(paint.mown), "Mown");
+        if !finished {
+            sheet.key(Swatch::Patch(paint.missed), "Not yet mown");
+        } else if study.misses_area() {
+            sheet.key(Swatch::Patch(paint.missed), "Missed");
+        }
+        sheet.keyed(
+            Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
+            "Path so far",
+            |sheet| {
+                grass::lines(
+                    sheet,
+                    &lawn,
+                    &trail.done.families(),
+                    lawn::ORBIT_WIDTH,
+                    palette.orbit,
+                );
+                sheet.segments(&lawn, [trail.current], lawn::ORBIT_WIDTH, palette.orbit);
             },
         );
-        if trail.done.path.segments > 0 {
-            grass::missed_by_chords(sheet, &lawn, &trail.done, radius, paint);
-        }
-        sheet.fill(
-            &lawn,
-            &geometry::capsule(trail.current, radius, lawn.world),
-            paint.mown,
-        );
-        grass::lines(
-            sheet,
-            &lawn,
-            &trail.done.families(),
-            lawn::ORBIT_WIDTH,
-            palette.orbit,
-        );
-        sheet.segments(
-            &lawn,
-            [Line::new(trail.current.p0, blade)],
-            lawn::ORBIT_WIDTH,
-            palette.orbit,
-        );
-        let disc = geometry::circle(blade, radius);
-        sheet.fill(&lawn, &disc[1..], palette.accent.faded(0.25));
-        sheet.line(&lawn, &disc, 2.0, palette.accent);
+        sheet.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |sheet| {
+            let disc = geometry::circle(blade, radius);
+            sheet.fill(&lawn, &disc[1..], palette.accent.faded(0.25));
+            sheet.line(&lawn, &disc, 2.0, palette.accent);
+        });
     }
     lawn::surround(sheet, &frame);
-    sheet.key(Swatch::Patch(paint.mown), "Mown");
-    sheet.key(
-        Swatch::Patch(paint.missed),
-        if finished { "Missed" } else { "Not yet mown" },
-    );
-    sheet.key(
-        Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
-        "Path so far",
-    );
-    sheet.key(Swatch::Ring(palette.accent, 6.5), "Blade");
     lawn::start(sheet, &frame, &path);
     sheet.marks(&frame, [blade], Swatch::Dot(palette.ink, 3.0));
     overview::draw(sheet, &frame);
@@ -113,13 +97,38 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             .map_or_else(|| Drawn::Chords(study.orbit.chords()), Drawn::Tiling);
         magnifier::draw(sheet, &frame, study, drawn);
     }
-    let mown = match 100.0 * trail.mown_area(radius) {
-        _ if finished && study.verdict() == Some(Verdict::Covered) => "100%".into(),
-        percent if percent >= 99.95 => "over 99.9%".into(),
-        percent => format!("{percent:.1}%"),
-    };
-    sheet.status = Some(Text::markup(format!(
-        "Travelled ${travelled:.2}$ of ${}$; {mown} mown.",
-        significant(path.length(), 4)
-    )));
+    if finished {
+        sheet.says.give_verdict(study);
+    } else {
+        let mown = match 100.0 * trail.mown_area(radius) {
+            percent if percent >= 99.95 => "Over 99.9%".into(),
+            percent => format!("{percent:.1}%"),
+        };
+        sheet.says.head(
+            format!("{mown} is mown so far."),
+            format!(
+                "The mower has travelled ${travelled:.2}$ of ${}$.",
+                significant(path.length(), 4)
+            ),
+        );
+    }
+    theorem::state_length(&mut sheet.says, study);
+    sheet.says.statement.insert_str(
+        0,
+        "The blade mows all that comes closer than $r$ to its path. ",
+    );
+}
+
+fn draw_trail(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64, paint: Paint) {
+    if trail.done.path.segments == 0 {
+        sheet.fill_rect(lawn, lawn.world, paint.missed);
+    } else {
+        sheet.fill_rect(lawn, lawn.world, paint.mown);
+        grass::missed_by_chords(sheet, lawn, &trail.done, radius, paint);
+    }
+    sheet.fill(
+        lawn,
+        &geometry::capsule(trail.current, radius, lawn.world),
+        paint.mown,
+    );
 }

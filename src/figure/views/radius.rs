@@ -6,13 +6,14 @@ use crate::document::{Animation, Document};
 use crate::figure::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, words};
+use crate::figure::{Sheet, Study, notation::tinted, theorem, words};
 use crate::model::geometry::corners;
-use crate::model::{Kind, Start};
+use crate::model::{Kind, Radius, Start, number::ratio};
 
 pub const VIEW: Definition = Definition {
     label: "Covering radius",
-    statement: "The covering radius is least halfway between singular starts. Click or drag to set $a$.",
+    subject: "The covering radius against the start.",
+    hint: "Click or drag to set $a$.",
     obstacle: |study| {
         study
             .orbit
@@ -73,15 +74,14 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let rho = (radius / peak).min(1.0);
     if rho > 0.5 {
         let covering = |tooth| Rect::new(a(tooth, 1.0 - rho), whole.y0, a(tooth, rho), whole.y1);
-        sheet.fill_page(
-            teeth
-                .clone()
-                .map(|tooth| frame.polygon(&corners(covering(tooth)))),
-            palette.covered,
+        let bands = teeth
+            .clone()
+            .map(|tooth| frame.polygon(&corners(covering(tooth))));
+        sheet.keyed(
+            Swatch::Patch(palette.covered),
+            "Starts that cover",
+            |sheet| sheet.fill_page(bands, palette.covered),
         );
-        sheet.key(Swatch::Patch(palette.covered), "Starts that cover");
-    } else {
-        sheet.note("No start covers with this blade.");
     }
     chart::guides(sheet, &frame);
     let zigzag = teeth.flat_map(|tooth| {
@@ -89,30 +89,29 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             &[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)),
         )
     });
-    sheet.stroke_page(zigzag.collect(), 2.0, palette.orbit);
-    sheet.key(
+    sheet.keyed(
         Swatch::Line(palette.orbit, 2.0),
         "Covering radius $r_{cov}$",
+        |sheet| {
+            sheet.stroke_page(zigzag.collect(), 2.0, palette.orbit);
+        },
     );
     if radius <= whole.y1 {
-        sheet.dashed(
+        let level = kurbo::Line::new((whole.x0, radius), (whole.x1, radius));
+        sheet.trace(
             &frame,
-            &[Point::new(whole.x0, radius), Point::new(whole.x1, radius)],
-            1.8,
-            palette.second,
+            [level],
+            Swatch::Dashes(palette.second, 1.8),
+            "Blade radius $r$",
         );
-        sheet.key(Swatch::Dashes(palette.second, 1.8), "Blade radius $r$");
     } else {
-        sheet.note("The blade radius lies above the chart: every periodic start covers.");
+        sheet.note("The blade radius lies above the chart.");
     }
     axes::draw(sheet, &frame, ["Start $a$", "Radius"], 0.0);
     let hole = Swatch::Hole(palette.orbit, 4.0);
-    sheet.marks(
+    sheet.mark(
         &frame,
         (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)),
-        hole,
-    );
-    sheet.key(
         hole,
         if parts > 1.0 {
             "Singular start"
@@ -133,4 +132,50 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         .filter(|_| study.orbit.kind() == Kind::Singular)
         .unwrap_or(f.max(1.0 - f) * peak);
     chart::current(sheet, &frame, Point::new(a(tooth, f), height), "This start");
+    say(sheet, study);
+}
+
+fn say(sheet: &mut Sheet, study: &Study) {
+    let Some((p, q)) = study.orbit.slope().fraction() else {
+        return;
+    };
+    let (m, blade) = (p * p + q * q, &study.document.radius);
+    let [least, most] = [2, 1].map(|parts| Radius::over_root(&ratio(1, parts), m));
+    let (headline, detail) = if *blade <= least {
+        (
+            "No start covers with this blade.",
+            "Even a best start needs a radius larger than",
+        )
+    } else if *blade < most {
+        (
+            "With this blade, the start matters.",
+            "Those in the shaded bands cover. A best start needs more than",
+        )
+    } else {
+        (
+            "Every periodic start covers with this blade.",
+            "A best start needs only a radius larger than",
+        )
+    };
+    sheet.says.head(
+        headline,
+        format!("{detail} ${}$.", words::exact_and_decimal(&least, 4)),
+    );
+    sheet.says.is_alarm = *blade <= least;
+    let best = if study.orbit.tiling.is_some() {
+        "halfway between singular starts, where ${pa} = 1/2$"
+    } else {
+        "in the middle of the side"
+    };
+    sheet.says.state(
+        format!("The covering radius is least {best}."),
+        [
+            format!(
+                "min {} = 1/(2√(p² + q²))",
+                tinted(sheet.palette.orbit, "r_{cov}")
+            ),
+            theorem::value(&least),
+        ],
+    );
+    sheet.says.exact = Some(least.to_string());
 }

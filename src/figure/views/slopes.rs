@@ -8,17 +8,19 @@ use kurbo::{Point, Rect};
 use num_integer::Integer;
 
 use crate::document::Document;
-use crate::figure::definition::Definition;
+use crate::figure::definition::{Definition, Tab, Uses};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study, Text};
+use crate::figure::{Frame, Sheet, Study, notation::tinted, words};
 use crate::model::geometry;
 use crate::model::{MAX_TERM, Start};
 
 pub const VIEW: Definition = Definition {
     label: "Slopes",
-    statement: "A slope can cover when its point lies outside the circle; the nearest such points are \
-                the shortest. Click to set $p$ and $q$.",
+    tab: Tab::Shortest,
+    subject: "The slopes $p/q$ as points $(q, p)$, and those that are long enough to cover.",
+    hint: "Click a point to load its slope, from a best start.",
+    uses: Uses::Blade,
     proportions: Definition::USUAL.proportions,
     draw,
     pick: |_, pick, document| load_nearest(pick.at, document),
@@ -51,13 +53,13 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let arc = visible_arc(&frame, circle);
     let short = palette.tint(palette.muted);
     sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
-    sheet.line(&frame, &arc, 1.8, palette.second);
-    axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
-    sheet.key(
+    sheet.keyed(
         Swatch::Line(palette.second, 1.8),
         "Circle of radius $1/(2r)$",
+        |sheet| sheet.line(&frame, &arc, 1.8, palette.second),
     );
-    let shortest = study.shortest().as_ref();
+    axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
+    let shortest = chart::shortest(sheet, study);
     if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
         points(
             sheet,
@@ -68,31 +70,42 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.key(Swatch::Patch(short), "Too short to cover");
         sheet.note_too_small("The coprime points are too many to draw.");
     }
-    match shortest {
-        Ok(shortest) => {
-            let ring = Swatch::Ring(palette.ink, 8.5);
-            sheet.marks(
-                &frame,
-                shortest
-                    .slopes
-                    .iter()
-                    .map(|slope| place((slope.p, slope.q))),
-                ring,
-            );
-            sheet.key(Swatch::Ring(palette.ink, 6.5), "Shortest covers");
-            let slopes = crate::figure::words::count(shortest.slopes.len() as u64, "slope");
-            sheet.status = Some(Text::markup(format!(
-                "The shortest covers have $p² + q² = {}$: {slopes}.",
+    if let Some(shortest) = shortest {
+        let winners = shortest
+            .slopes
+            .iter()
+            .map(|slope| place((slope.p, slope.q)));
+        sheet.keyed(Swatch::Ring(palette.ink, 6.5), "Shortest covers", |sheet| {
+            sheet.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
+        });
+        sheet.says.head(
+            words::shortest_slopes(shortest),
+            format!(
+                "They are the nearest points outside the circle, with $p² + q² = {}$.",
                 shortest.m
-            )));
+            ),
+        );
+        if shortest.slopes.len() == 1 {
+            sheet.says.detail = format!(
+                "It is the nearest point outside the circle, with $p² + q² = {}$.",
+                shortest.m
+            );
         }
-        Err(_) => sheet.note(chart::TOO_SMALL),
     }
+    let radius = crate::model::number::significant(0.5 / study.document.radius.to_f64(), 4);
+    sheet.says.state(
+    "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
+    [format!("√(p² + q²) > {} ≈ {radius}", tinted(palette.second, "1/(2r)"))],
+);
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
         sheet.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
-        sheet.marks(&frame, [point], dot);
-        sheet.key(dot, "This slope");
+        sheet.mark(
+            &frame,
+            [point],
+            dot,
+            format!("Slope ${}$", study.orbit.slope()),
+        );
     }
 }
 
@@ -106,14 +119,18 @@ fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
     let (long, short): (Vec<_>, Vec<_>) = coprime.partition(|(p, q)| p * p + q * q >= least);
     let size = (frame.scale().x / sheet.canvas.weight * 0.22).min(4.0);
     let (can, cannot) = (sheet.palette.grass, sheet.palette.muted.faded(0.7));
-    sheet.marks(frame, long.into_iter().map(place), Swatch::Speck(can, size));
-    sheet.marks(
-        frame,
-        short.into_iter().map(place),
-        Swatch::Speck(cannot, size * 0.55),
-    );
-    sheet.key(Swatch::Speck(can, 4.0), "Can cover");
-    sheet.key(Swatch::Speck(cannot, 2.2), "Too short to cover");
+    for (points, color, share, name) in [
+        (long, can, 1.0, "Can cover"),
+        (short, cannot, 0.55, "Too short to cover"),
+    ] {
+        sheet.keyed(Swatch::Speck(color, 4.0 * share), name, |sheet| {
+            sheet.marks(
+                frame,
+                points.into_iter().map(place),
+                Swatch::Speck(color, size * share),
+            );
+        });
+    }
 }
 
 /// Loads the coprime point nearest to `at`, from a best start.

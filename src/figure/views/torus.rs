@@ -1,21 +1,21 @@
 //! The geodesic on the 2 × 2 torus, with or without its three mirror images.
 
-use kurbo::{Line, Point, Rect, Vec2};
+use kurbo::{Line, Rect, Vec2};
 
 use super::lawn;
 use crate::figure::definition::{Definition, Switch, Tab};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::{Frame, Sheet, Study, Text, words};
+use crate::figure::{Frame, Palette, Sheet, Study, notation::tinted, theorem, words};
 use crate::model::number::ratio;
-use crate::model::{Family, Kind, Orbit, Path, Radius};
+use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
 
 pub const VIEW: Definition = Definition {
     label: "Torus",
     tab: Tab::Proof,
-    statement: "Four mirrored lawns make a torus, on which the path is one straight geodesic. Folding \
-                them back adds its three mirror images.",
+    subject: "The path as a geodesic on the $2 × 2$ torus.",
+    hint: "Drag the start: one geodesic only slides. With its mirror images, the gaps change.",
     draw,
     switch: Some(Switch {
         label: "Mirror images",
@@ -39,19 +39,73 @@ fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
     )
 }
 
+/// The covering radius on the torus of the closed geodesic, with or without its mirror images, and
+/// its formula.
+fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
+    let (p, q) = study.orbit.slope().fraction()?;
+    Some(match (&study.orbit.tiling, study.document.mirrors) {
+        (_, false) => {
+            let radius = Radius::over_root(&ratio(1, 1), p * p + q * q);
+            let symbols = format!("{} = 1/√(p² + q²)", tinted(palette.accent, "r_{torus}"));
+            (vec![symbols, theorem::value(&radius)], radius)
+        }
+        (Some(tiling), true) => theorem::of_tiling(study, tiling, palette),
+        (None, true) => theorem::of_line(study, palette),
+    })
+}
+
+fn say(sheet: &mut Sheet, study: &Study) {
+    const TORUS: &str =
+        "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
+    let Some((formula, needed)) = needed(study, &sheet.palette) else {
+        sheet.says.head(
+            "This geodesic never closes.",
+            "In the end it comes as near as you like to every point.",
+        );
+        return sheet.says.state(TORUS, []);
+    };
+    let says = &mut sheet.says;
+    says.is_alarm = study.document.radius <= needed;
+    let (mirrors, least) = (study.document.mirrors, words::exact_and_decimal(&needed, 4));
+    let headline = match (mirrors, says.is_alarm) {
+        (false, true) => "The geodesic alone misses part of the torus.",
+        (false, false) => "The geodesic alone covers the torus.",
+        (true, true) => "With its mirror images it misses part of the torus.",
+        (true, false) => "With its mirror images it covers the torus.",
+    };
+    says.head(
+        headline,
+        format!("It needs a blade radius larger than ${least}$."),
+    );
+    let rest = if mirrors {
+        "With its three mirror images it needs the same blade as the whole orbit on the lawn."
+    } else {
+        "Its lines are evenly spaced, so the start plays no part."
+    };
+    says.state(format!("{TORUS} {rest}"), formula);
+    says.exact = Some(needed.to_string());
+}
+
 fn draw(sheet: &mut Sheet, study: &Study) {
     let frame = sheet.frame(TORUS, study.document.zoom, None);
+    say(sheet, study);
     if let Some(torus) = frame.within(TORUS) {
         sheet.fill_rect(&torus, TORUS, sheet.palette.covered);
         match study.orbit.slope().fraction() {
             Some((p, q)) => closed(sheet, &torus, study, p, q),
             None => open(sheet, &torus, study),
         }
-        for seam in [[(1.0, 0.0), (1.0, 2.0)], [(0.0, 1.0), (2.0, 1.0)]] {
-            sheet.dashed(&torus, &seam.map(Point::from), 1.2, sheet.palette.ink);
-        }
+        let seams = [
+            Line::new((1.0, 0.0), (1.0, 2.0)),
+            Line::new((0.0, 1.0), (2.0, 1.0)),
+        ];
+        sheet.trace(
+            &torus,
+            seams,
+            Swatch::Dashes(sheet.palette.ink, 1.2),
+            "Folds",
+        );
     }
-    sheet.key(Swatch::Dashes(sheet.palette.ink, 1.2), "Folds");
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
     lawn::start(sheet, &frame, &study.orbit.path);
 }
@@ -68,18 +122,12 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         mown: palette.covered,
         missed: palette.uncovered,
     };
-    let whole = Orbit::new(orbit.start(), orbit.slope());
-    let needed = match (&orbit.tiling, mirrors) {
-        (_, false) => Some(Radius::over_root(&ratio(1, 1), p * p + q * q)),
-        (Some(tiling), true) => tiling
-            .clearances
-            .iter()
-            .max()
-            .map(|rho| Radius::over_root(rho, tiling.m())),
-        (None, true) => whole.coverage(&study.document.radius).covering_radius_exact,
+    let Some((_, needed)) = needed(study, &palette) else {
+        return;
     };
-    let Some(needed) = needed else { return };
+    sheet.key(Swatch::Patch(paint.mown), "Within $r$");
     if study.document.radius < needed {
+        sheet.key(Swatch::Patch(paint.missed), "Missed");
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(sheet, torus, &own, study.radius(), paint),
             (Some(tiling), true) => {
@@ -94,34 +142,23 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
             ),
         }
     }
-    sheet.key(Swatch::Patch(paint.mown), "Within $r$");
-    sheet.key(Swatch::Patch(paint.missed), "Missed");
     if mirrors {
-        grass::lines(sheet, torus, &images, 1.0, palette.orbit);
-        sheet.key(Swatch::Line(palette.orbit, 1.0), "Mirror images");
+        sheet.keyed(Swatch::Line(palette.orbit, 1.0), "Mirror images", |sheet| {
+            grass::lines(sheet, torus, &images, 1.0, palette.orbit);
+        });
     }
-    if !grass::lines(sheet, torus, &[own], 2.4, palette.accent) {
-        sheet.note_too_small(grass::TOO_FINE);
-    }
-    sheet.key(Swatch::Line(palette.accent, 2.4), "Geodesic");
-    if whole.kind() == Kind::Singular {
+    sheet.keyed(Swatch::Line(palette.accent, 2.4), "Geodesic", |sheet| {
+        if !grass::lines(sheet, torus, &[own], 2.4, palette.accent) {
+            sheet.note_too_small(grass::TOO_FINE);
+        }
+    });
+    if orbit.tiling.as_ref().is_some_and(Tiling::is_singular) {
         sheet.note(
             "The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.",
         );
     } else if orbit.kind() == Kind::Finite {
         sheet.note("The whole geodesic is shown, not only its first segments.");
     }
-    let outcome = if study.document.radius > needed {
-        "Covered"
-    } else {
-        "Not covered"
-    };
-    let needed = words::exact_and_decimal(&needed, 4);
-    sheet.status = Some(Text::markup(if mirrors {
-        format!("{outcome}: with its mirror images it needs a blade radius over ${needed}$.")
-    } else {
-        format!("{outcome}: alone it needs a blade radius over ${needed}$, for every $a$.")
-    }));
 }
 
 /// Each segment of the unfolded ray, moved onto the torus.
@@ -138,18 +175,22 @@ fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
     if study.document.mirrors {
         let images = [(-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)]
             .map(|(x, y)| kurbo::Affine::new([x, 0.0, 0.0, y, 1.0 - x, 1.0 - y]));
-        sheet.segments(
+        let lines = wrapped(path).flat_map(|line| images.map(|image| image * line));
+        sheet.trace(
             torus,
-            wrapped(path).flat_map(|line| images.map(|image| image * line)),
-            0.6,
-            palette.orbit,
+            lines,
+            Swatch::Line(palette.orbit, 0.6),
+            "Mirror images",
         );
-        sheet.key(Swatch::Line(palette.orbit, 0.6), "Mirror images");
     }
-    sheet.segments(torus, wrapped(path), 1.6, palette.accent);
-    sheet.key(Swatch::Line(palette.accent, 1.6), "Geodesic");
+    sheet.trace(
+        torus,
+        wrapped(path),
+        Swatch::Line(palette.accent, 1.6),
+        "Geodesic",
+    );
     sheet.note(format!(
-        "This geodesic never closes. Its first {} are shown, with no neighbourhood.",
+        "Its first {} are shown, with no neighbourhood.",
         words::count(path.segments, "segment")
     ));
 }

@@ -3,20 +3,26 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::document::Animation;
-use crate::figure::definition::{Definition, Handle, Proportions, Tab};
+use crate::figure::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::figure::legend::Swatch;
+use crate::figure::notation::tinted;
 use crate::figure::parts::axes;
 use crate::figure::sheet::fit;
-use crate::figure::{Frame, Sheet, Study, Text, Timeline, words};
+use crate::figure::theorem::Numbers;
+use crate::figure::{Frame, Sheet, Study, Timeline, words};
 use crate::model::Path;
 use crate::model::geometry::{self, LAWN};
 
 pub const VIEW: Definition = Definition {
     label: "Unfolding",
     tab: Tab::Proof,
-    statement: "Reflect the lawn at each bounce, and the path runs straight. Pick a point in either \
-                picture to see it in the other.",
-    proportions: |_| Proportions::Preferred(1.65),
+    subject: "The path unfolded into a straight ray, and folded back onto the lawn.",
+    hint: "Pick a point in either picture to see it in the other.",
+    uses: Uses::Orbit,
+    proportions: |study| {
+        let plane = plane(&route(study));
+        Proportions::Fixed((plane.width() / plane.height()).min(WIDEST_PLANE) + 1.0 + GAP)
+    },
     draw,
     handle: Handle::Anywhere,
     pick: |study, pick, document| document.progress = Some(progress_at(study, pick.index, pick.at)),
@@ -26,6 +32,11 @@ pub const VIEW: Definition = Definition {
 };
 /// More copies than this are too small to read.
 const MOST_SEGMENTS: u64 = 60;
+
+/// The plane is at most this many times as wide as the lawn beside it. The gap between them is about
+/// this share of the lawn's side.
+const WIDEST_PLANE: f64 = 1.38;
+const GAP: f64 = 0.15;
 
 fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
@@ -52,16 +63,30 @@ fn wedge(copy: Point, size: f64) -> Vec<Point> {
         .to_vec()
 }
 
+/// The copies that the ray crosses. A very flat or steep ray gets some empty ones beside it, so that
+/// the frame has a body.
+fn plane(path: &Path) -> Rect {
+    let last = copy(path, path.segments - 1) + Vec2::new(1.0, 1.0);
+    Rect::new(
+        0.0,
+        0.0,
+        last.x.max((last.y / 4.0).ceil()),
+        last.y.max((last.x / 4.0).ceil()),
+    )
+}
+
 /// The frames of the plane and of the lawn, side by side.
 fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
     let room = sheet.room();
     let gap = if sheet.canvas.axes { 58.0 } else { 24.0 } * sheet.canvas.weight;
+    let aspect = plane.width() / plane.height();
     let free = (room.width() - gap).max(2.0);
+    let share = aspect.min(WIDEST_PLANE);
+    let side = (free / (share + 1.0)).min(room.height()).max(1.0);
     let left = fit(
-        Rect::from_origin_size(room.origin(), (free * 0.58, room.height())),
-        plane.width() / plane.height(),
+        Rect::from_center_size(room.center(), (side * share, side)),
+        aspect,
     );
-    let side = (free - left.width()).min(room.height()).max(1.0);
     let x = room.x0 + (free - left.width() - side) / 2.0;
     [
         Frame {
@@ -89,17 +114,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.note(line);
     }
     let (from, to) = (path.unfolded(0), path.unfolded(path.segments));
-    let last = copy(&path, path.segments - 1) + Vec2::new(1.0, 1.0);
-    // A very flat or steep ray gets some empty copies beside it, so that the frame has a body.
-    let [plane, lawn] = frames(
-        sheet,
-        Rect::new(
-            0.0,
-            0.0,
-            last.x.max((last.y / 4.0).ceil()),
-            last.y.max((last.x / 4.0).ceil()),
-        ),
-    );
+    let [plane, lawn] = frames(sheet, plane(&path));
     sheet.frames.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
@@ -146,17 +161,48 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.marks(&frame, [from], start);
         sheet.marks(&frame, [point], picked);
     }
-    sheet.key(Swatch::Line(palette.accent, 2.6), "Travelled");
-    sheet.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
+    if progress > 0.0 {
+        sheet.key(Swatch::Line(palette.accent, 2.6), "Travelled");
+    }
+    if progress < 1.0 {
+        sheet.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
+    }
     sheet.key(picked, "The same point");
     sheet.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
-    let place = |point: Point| format!("$({:.2}, {:.2})$", point.x, point.y);
-    sheet.status = Some(Text::markup(format!(
-        "After {}, {} folds to {}.",
-        words::count(segment, "bounce"),
-        place(unfolded),
-        place(folded)
-    )));
+    say(sheet, study, segment, [unfolded, folded]);
+}
+
+fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
+    let palette = sheet.palette;
+    let [unfolded, folded] =
+        points.map(|point| tinted(palette.second, format!("({:.2}, {:.2})", point.x, point.y)));
+    sheet.says.head(
+        "Unfolded, the path is one straight ray.",
+        format!(
+            "After {}, ${unfolded}$ folds to ${folded}$.",
+            words::count(bounces, "bounce")
+        ),
+    );
+    let mut numbers = Numbers::default();
+    let [a, start] = ["a".into(), numbers.put(study.document.start.exact())]
+        .map(|part: String| tinted(palette.accent, part));
+    let slope = study.orbit.slope();
+    let formula = match slope.fraction() {
+        Some((_, 0)) => vec![format!("x = {a} {}", numbers.step(&start))],
+        Some((0, _)) => vec![format!("y = {a} {}", numbers.step(&start))],
+        Some((p, q)) => vec![
+            format!("y = p/q (x − {a})"),
+            numbers.step(&format!("{p}/{q} (x − {start})")),
+        ],
+        None => vec![format!(
+            "y {}",
+            numbers.step(&format!("{} (x − {start})", slope.symbol()))
+        )],
+    };
+    sheet.says.state(
+        "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",
+        formula,
+    );
 }
 
 /// The progress at the point of the path nearest to `point`, in the plane (frame 0) or on the lawn.

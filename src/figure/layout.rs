@@ -1,0 +1,373 @@
+//! Where things go on a page of any shape: one picture or two, each with its heading, and the words.
+//!
+//! The layout depends on no text, so the pictures hold still while the numbers change.
+
+use kurbo::{Insets, Rect, Size, Vec2};
+
+use super::{Canvas, Study, views};
+
+/// What a page is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// To be read at a desk. The words may scroll.
+    Window,
+    /// To be read from the back of a room. A single heading stands with the words, so that the
+    /// picture has the full height.
+    Slide,
+    /// A figure, which is as tall as it needs to be.
+    Paper,
+}
+
+// Lengths are in page units at a type scale of 1.
+
+/// A slide of this height has type of the window's size, and one of this height has its strokes.
+const HEIGHT_FOR_TYPE: f64 = 450.0;
+const HEIGHT_FOR_STROKES: f64 = 640.0;
+/// Below this side, a page's axes and markers shrink, down to `LEAST_WEIGHT`.
+const CRAMPED: f64 = 460.0;
+const LEAST_WEIGHT: f64 = 0.8;
+/// Text and strokes are a little heavier on paper than on screen, to be read in a column.
+const PAPER_WEIGHT: f64 = 1.12;
+
+/// A headline and its detail take two lines where they have this width, and else three or four.
+const ROOMY_HEADING: f64 = 540.0;
+const HEADING: f64 = 52.0;
+const LINE: f64 = 20.0;
+
+/// The words' column in the window: its share of the width, its least width and its greatest. The
+/// least holds the formula for the covering radius in legible type.
+const COLUMN: (f64, f64, f64) = (0.27, 140.0, 300.0);
+/// The column's share of a slide's width, at the least and at the most.
+const SLIDE_COLUMN: (f64, f64) = (0.34, 0.5);
+/// The least share of the height that words under the pictures get, in the window and on a slide.
+const UNDER: (f64, f64) = (0.16, 0.27);
+/// Words under the pictures are all in sight in this height. In less they scroll or shrink, which
+/// is accepted only if a column would leave the pictures less than this share of their area.
+const AMPLE: f64 = 200.0;
+const SQUEEZED: f64 = 0.55;
+/// A picture that can take any shape is at most this wide for its height, and this tall for its width.
+const WIDEST: f64 = 1.9;
+const TALLEST: f64 = 1.15;
+/// The room between text and the edge of what it stands in.
+const PAD: f64 = 12.0;
+
+/// Where one panel goes.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    /// None where the heading stands with the words.
+    pub heading: Option<Rect>,
+    /// The picture with its axes.
+    pub picture: Rect,
+}
+
+#[derive(Clone, Debug)]
+pub struct Layout {
+    pub medium: Medium,
+    /// What each picture is drawn on, but for its area.
+    pub canvas: Canvas,
+    /// The factor on the size of the words.
+    pub scale: f64,
+    pub places: Vec<Place>,
+    pub words: Rect,
+    /// Whether the words are in a column beside the pictures, or under them.
+    pub is_column: bool,
+    /// The room that was asked for at the end of the words.
+    pub foot: Rect,
+}
+
+/// One way to share out a page.
+#[derive(Clone, Copy)]
+struct Plan {
+    is_column: bool,
+    /// Whether two panels stand side by side, or one over the other.
+    is_row: bool,
+}
+
+/// A picture's width ÷ height, and whether it can take another.
+#[derive(Clone, Copy)]
+struct Shape {
+    aspect: f64,
+    stretches: bool,
+}
+
+impl Layout {
+    fn empty(medium: Medium, canvas: Canvas, scale: f64) -> Self {
+        Self {
+            medium,
+            canvas,
+            scale,
+            places: Vec::new(),
+            words: Rect::ZERO,
+            is_column: false,
+            foot: Rect::ZERO,
+        }
+    }
+
+    /// The layout of `canvas.area` in which the smaller picture is largest. `foot` gives the height
+    /// to keep free at the end of the words, for a width.
+    pub fn within(
+        studies: &[&Study],
+        medium: Medium,
+        canvas: Canvas,
+        foot: &dyn Fn(f64) -> f64,
+    ) -> Self {
+        let area = canvas.area;
+        let (scale, weight) = if medium == Medium::Slide {
+            // The height of the 16 : 9 slide with the same area, for a screen that is less wide.
+            let height = area.height().min((area.area() * 9.0 / 16.0).sqrt());
+            (
+                (height / HEIGHT_FOR_TYPE).max(1.0),
+                height / HEIGHT_FOR_STROKES,
+            )
+        } else {
+            (1.0, (area.size().min_side() / CRAMPED).min(1.0))
+        };
+        let blank = Self::empty(
+            medium,
+            Canvas {
+                weight: weight.max(LEAST_WEIGHT),
+                ..canvas
+            },
+            scale,
+        );
+        let shapes: Vec<_> = studies
+            .iter()
+            .map(|study| Shape {
+                aspect: views::aspect(study, true),
+                stretches: views::stretches(study),
+            })
+            .collect();
+        let plans = [(false, false), (false, true), (true, false), (true, true)];
+        plans
+            .into_iter()
+            .map(|(is_column, is_row)| {
+                blank
+                    .clone()
+                    .planned(Plan { is_column, is_row }, &shapes, foot)
+            })
+            .max_by(|one, other| one.worth().total_cmp(&other.worth()))
+            .unwrap_or(blank)
+    }
+
+    /// The layout of a figure as wide as `canvas.area`, with its words under its pictures.
+    pub fn on_paper(studies: &[&Study], canvas: Canvas) -> Self {
+        let mut layout = Self::empty(
+            Medium::Paper,
+            Canvas {
+                weight: PAPER_WEIGHT,
+                ..canvas
+            },
+            PAPER_WEIGHT,
+        );
+        let (margins, width) = (layout.canvas.margins(), canvas.area.width());
+        let aspects: Vec<f64> = studies
+            .iter()
+            .map(|study| views::aspect(study, false))
+            .collect();
+        // A tall zoom stands in the middle of a square, unless it is to fill the image.
+        let room = |aspect: &f64| {
+            if canvas.bare {
+                *aspect
+            } else {
+                aspect.max(1.0)
+            }
+        };
+        let height = (width - aspects.len() as f64 * margins.x_value())
+            / aspects.iter().map(room).sum::<f64>();
+        let height = if canvas.bare {
+            (height / canvas.pixel).round().max(1.0) * canvas.pixel
+        } else {
+            height
+        };
+        let has_headings =
+            studies.len() > 1 && !canvas.bare && studies[0].document.caption.own().is_none();
+        let top = if has_headings {
+            (HEADING + 2.0 * LINE) * layout.scale
+        } else {
+            0.0
+        };
+        let (mut left, mut shares) = (0.0, aspects.iter().map(room).sum::<f64>());
+        for share in aspects.iter().map(room) {
+            let rest =
+                width - left - (aspects.len() - layout.places.len()) as f64 * margins.x_value();
+            let right = left + rest * share / shares + margins.x_value();
+            let picture = Rect::new(left, top, right, top + height + margins.y_value());
+            let heading = Rect::new(left + margins.x0, PAD, right - margins.x1 / 2.0, top);
+            layout.places.push(Place {
+                heading: has_headings.then_some(heading),
+                picture,
+            });
+            (left, shares) = (right, shares - share);
+        }
+        let bottom = top + height + margins.y_value();
+        layout.words = Rect::new(margins.x0, bottom, width - margins.x1, f64::INFINITY);
+        layout
+    }
+
+    /// The area of the smaller picture, which counts for less if it squeezes the words.
+    fn worth(&self) -> f64 {
+        let frame = |place: &Place| (place.picture - self.canvas.margins()).area();
+        let least = self.places.iter().map(frame).fold(f64::INFINITY, f64::min);
+        let is_squeezed = !self.is_column && self.words.height() < AMPLE * self.scale;
+        if is_squeezed { SQUEEZED * least } else { least }
+    }
+
+    /// The height of a panel's heading, where it has this width.
+    fn heading_height(&self, plan: Plan, panels: usize, width: f64) -> f64 {
+        if panels == 1 && self.medium == Medium::Slide && plan.is_column {
+            return 0.0;
+        }
+        let is_narrow = width < ROOMY_HEADING * self.scale;
+        let has_title = panels > 1 || self.medium == Medium::Slide;
+        // Two panels have one line of type less between them than each would have alone.
+        let more = f64::from(is_narrow && panels == 1) + f64::from(has_title);
+        (HEADING + more * LINE) * self.heading_scale(panels)
+    }
+
+    /// Two headings on a slide would crowd out the pictures at the full size of its type.
+    pub fn heading_scale(&self, panels: usize) -> f64 {
+        if panels > 1 && self.medium == Medium::Slide {
+            (0.75 * self.scale).max(1.0)
+        } else {
+            self.scale
+        }
+    }
+
+    fn planned(mut self, plan: Plan, shapes: &[Shape], foot: &dyn Fn(f64) -> f64) -> Self {
+        let (area, margins, pad) = (self.canvas.area, self.canvas.margins(), PAD * self.scale);
+        let is_slide = self.medium == Medium::Slide;
+        let (least_column, most_column) = if is_slide {
+            (
+                (SLIDE_COLUMN.0 * area.width()).max(COLUMN.2),
+                SLIDE_COLUMN.1 * area.width(),
+            )
+        } else {
+            (
+                (COLUMN.0 * area.width()).clamp(COLUMN.1, COLUMN.2 - 40.0),
+                COLUMN.2,
+            )
+        };
+        let under = area.height() * if is_slide { UNDER.1 } else { UNDER.0 }
+            + foot(area.width() - 2.0 * pad);
+        let kept = if plan.is_column {
+            Size::new(least_column, 0.0)
+        } else {
+            Size::new(0.0, under)
+        };
+        let room = area.size() - kept;
+        let heading = self.heading_height(plan, shapes.len(), area.width());
+        let around = Size::new(margins.x_value(), margins.y_value() + heading);
+        let cells: Vec<Size> = frames(shapes, plan, room, around)
+            .into_iter()
+            .map(|frame| frame + around)
+            .collect();
+        let whole = cells.iter().fold(Size::ZERO, |whole, cell| {
+            if plan.is_row {
+                Size::new(whole.width + cell.width, whole.height.max(cell.height))
+            } else {
+                Size::new(whole.width.max(cell.width), whole.height + cell.height)
+            }
+        });
+        let column = (area.width() - whole.width).clamp(0.0, most_column.max(least_column));
+        let spare = area.size() - whole - Size::new(if plan.is_column { column } else { 0.0 }, 0.0);
+        // The window's heading stays at the left, where the eye has learnt to find it.
+        let left = if is_slide || !plan.is_column {
+            spare.width.max(0.0) / 2.0
+        } else {
+            0.0
+        };
+        let top = if is_slide && plan.is_column {
+            spare.height.max(0.0) / 2.0
+        } else {
+            0.0
+        };
+        let block = Rect::from_origin_size(area.origin() + Vec2::new(left, top), whole);
+        let mut corner = block.origin();
+        for cell in cells {
+            let cell = Rect::from_origin_size(corner, cell);
+            let (x0, x1) = match shapes.len() {
+                1 => (area.x0 + pad, area.x1 - pad),
+                _ if plan.is_row || plan.is_column => (cell.x0 + pad, cell.x1),
+                _ => (area.x0 + pad, area.x1 - pad),
+            };
+            self.places.push(Place {
+                heading: (heading > 0.0).then(|| Rect::new(x0, cell.y0, x1, cell.y0 + heading)),
+                picture: cell - Insets::new(0.0, heading, 0.0, 0.0),
+            });
+            corner += if plan.is_row {
+                Vec2::new(cell.width(), 0.0)
+            } else {
+                Vec2::new(0.0, cell.height())
+            };
+        }
+        let words = match (plan.is_column, is_slide) {
+            (true, true) => Rect::new(
+                block.x1 + pad / 2.0,
+                area.y0 + margins.y0 - pad / 2.0,
+                block.x1 + column - pad,
+                area.y1 - pad / 2.0,
+            ),
+            (true, false) => Rect::new(
+                block.x1,
+                self.places[0].picture.y0 + margins.y0 - 4.0,
+                block.x1 + column,
+                area.y1,
+            ),
+            (false, _) => Rect::new(
+                area.x0 + pad,
+                block.y1,
+                area.x1 - pad,
+                area.y1 - if is_slide { pad / 2.0 } else { 0.0 },
+            ),
+        };
+        let end = (words.y1 - foot(words.width())).max(words.y0);
+        self.foot = Rect { y0: end, ..words };
+        self.words = Rect { y1: end, ..words };
+        self.is_column = plan.is_column;
+        self
+    }
+}
+
+/// The sizes of the largest frames that fit in `room`, when each needs this much more `around` it.
+/// Frames in a row are equally tall, and those in a stack equally wide.
+fn frames(shapes: &[Shape], plan: Plan, room: Size, around: Size) -> Vec<Size> {
+    let count = shapes.len() as f64;
+    let cells = if plan.is_row {
+        Size::new(count, 1.0)
+    } else {
+        Size::new(1.0, count)
+    };
+    let free = Size::new(
+        (room.width - cells.width * around.width).max(1.0),
+        (room.height - cells.height * around.height).max(1.0),
+    );
+    let sum = |share: fn(&Shape) -> f64| shapes.iter().map(share).sum::<f64>();
+    let size = |shape: &Shape| {
+        let (size, most) = if plan.is_row {
+            let height = free.height.min(free.width / sum(|shape| shape.aspect));
+            let share = shape.aspect / sum(|shape| shape.aspect);
+            (
+                Size::new(height * shape.aspect, height),
+                Size::new(free.width * share, free.height),
+            )
+        } else {
+            let width = free
+                .width
+                .min(free.height / sum(|shape| shape.aspect.recip()));
+            let share = shape.aspect.recip() / sum(|shape| shape.aspect.recip());
+            (
+                Size::new(width, width / shape.aspect),
+                Size::new(free.width, free.height * share),
+            )
+        };
+        if shape.stretches && shapes.iter().all(|shape| shape.stretches) {
+            Size::new(
+                most.width.min(WIDEST * size.height),
+                most.height.min(TALLEST * size.width),
+            )
+        } else {
+            size
+        }
+    };
+    shapes.iter().map(size).collect()
+}

@@ -1,0 +1,73 @@
+//! A whole figure, ready for a file.
+
+use kurbo::{Rect, Size};
+
+use super::{Canvas, Layout, Page, Palette, Scene, Study, Text, views};
+use crate::document::{Caption, Side};
+
+/// Every figure is this many units wide, so that it looks the same at any number of pixels.
+const WIDTH: f64 = 720.0;
+/// Two panels get more, and so smaller type, which leaves more of the width to the pictures.
+const WIDTH_OF_TWO: f64 = 960.0;
+/// The room under the last line of words.
+const FOOT: f64 = 14.0;
+
+pub struct Figure {
+    pub scene: Scene,
+    /// What the picture leaves out, where no caption says so.
+    pub unsaid: Vec<Text>,
+}
+
+/// The width ÷ height of a bare figure.
+pub fn bare_aspect(study: &Study) -> f64 {
+    study
+        .panels()
+        .iter()
+        .map(|panel| views::aspect(panel, false))
+        .sum()
+}
+
+/// Lays out the figure for an image `pixels` wide.
+pub fn compose(study: &Study, pixels: u32) -> Figure {
+    let (document, studies) = (&study.document, study.panels());
+    let width = if studies.len() > 1 {
+        WIDTH_OF_TWO
+    } else {
+        WIDTH
+    };
+    let pixel = width / f64::from(pixels);
+    let canvas = Canvas {
+        area: Rect::new(0.0, 0.0, width, 0.0),
+        pixel,
+        weight: 1.0,
+        axes: document.axes && !document.bare,
+        bare: document.bare,
+        live: false,
+        held: None,
+    };
+    let page = Page::new(&studies, Layout::on_paper(&studies, canvas), [None; 2]);
+    let has_notes = !document.bare && document.caption == Caption::Automatic;
+    let unsaid = if has_notes { Vec::new() } else { page.notes() };
+    let mut height = page.layout.words.y0;
+    let mut prose: Vec<_> = Side::BOTH
+        .into_iter()
+        .filter_map(|side| page.heading(side))
+        .collect();
+    if !document.bare {
+        let words = page.words(page.layout.words, page.layout.scale);
+        if words.bottom > height {
+            height = words.bottom + FOOT;
+        }
+        prose.push(words);
+    }
+    let pictures = page.panels.into_iter().flat_map(|panel| panel.sheet.items);
+    let scene = Scene {
+        size: Size::new(width, (height / pixel - 1e-6).ceil().max(1.0) * pixel),
+        background: (!document.transparent).then_some(Palette::of(document.style).paper),
+        pixel,
+        items: pictures
+            .chain(prose.iter().flat_map(|prose| prose.items().to_vec()))
+            .collect(),
+    };
+    Figure { scene, unsaid }
+}

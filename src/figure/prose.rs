@@ -1,0 +1,250 @@
+//! Paragraphs, formulas and legends, set one under another in a rectangle.
+
+use kurbo::{Point, Rect};
+
+use super::legend::{self, Key};
+use super::{Align, Canvas, Color, Item, Palette, Sheet, Text};
+use crate::document::Side;
+
+/// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
+const SHRINK: f64 = 0.93;
+const SMALLEST: f64 = 0.65;
+/// The room between the steps of a formula, in shares of its size.
+const BETWEEN_STEPS: f64 = 0.7;
+
+/// What a part of the prose is, for a screen reader and for the pointer.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Paragraph,
+    /// With the side of its panel, if it has an exact value.
+    Formula(Option<Side>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub part: Part,
+    pub rect: Rect,
+    /// As plain text.
+    pub text: String,
+}
+
+pub struct Prose {
+    /// Its weight is the factor on every size.
+    sheet: Sheet,
+    room: Rect,
+    /// Where the next block starts.
+    pub bottom: f64,
+    pub blocks: Vec<Block>,
+}
+
+impl Prose {
+    pub fn new(canvas: Canvas, palette: Palette, room: Rect, scale: f64) -> Self {
+        Self {
+            sheet: Sheet::new(
+                Canvas {
+                    weight: scale,
+                    ..canvas
+                },
+                palette,
+            ),
+            room,
+            bottom: room.y0,
+            blocks: Vec::new(),
+        }
+    }
+
+    /// What `set` makes at the largest scale, up to this prose's own, at which it fits.
+    pub fn fitted(self, set: impl Fn(&mut Self)) -> Self {
+        let mut scale = self.scale();
+        loop {
+            let mut prose = Self::new(self.sheet.canvas, self.palette(), self.room, scale);
+            set(&mut prose);
+            scale *= SHRINK;
+            if prose.bottom <= self.room.y1 + 0.5 || scale < SMALLEST * self.scale().min(1.0) {
+                return prose;
+            }
+        }
+    }
+
+    pub fn palette(&self) -> Palette {
+        self.sheet.palette
+    }
+
+    pub fn scale(&self) -> f64 {
+        self.sheet.canvas.weight
+    }
+
+    pub fn items(&self) -> &[Item] {
+        &self.sheet.items
+    }
+
+    /// Leaves some room, unless nothing has been set yet.
+    pub fn skip(&mut self, room: f64) {
+        if !self.blocks.is_empty() {
+            self.bottom += room * self.scale();
+        }
+    }
+
+    fn close(&mut self, part: Part, bottom: f64, text: String) {
+        let rect = Rect {
+            y0: self.bottom,
+            y1: bottom,
+            ..self.room
+        };
+        self.blocks.push(Block { part, rect, text });
+        self.bottom = bottom;
+    }
+
+    /// Sets lines from `top`, and returns where they end.
+    fn lines(&mut self, text: &Text, indent: f64, top: f64, size: f64, color: Color) -> f64 {
+        let (scale, mut bottom) = (self.scale(), top);
+        for line in text.lines(size * scale, self.room.width() - indent) {
+            let at = Point::new(self.room.x0 + indent, top + line.middle);
+            self.sheet
+                .label(line.text, at, Align::Left, line.size / scale, color);
+            bottom = top + line.bottom;
+        }
+        bottom
+    }
+
+    pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
+        let bottom = self.lines(text, 0.0, self.bottom, size, color);
+        self.close(Part::Paragraph, bottom, text.to_string());
+    }
+
+    /// Whether `text` would take one line.
+    pub fn holds(&self, text: &Text, size: f64) -> bool {
+        text.width(size * self.scale()) <= self.room.width()
+    }
+
+    /// A numbered disc at the start of the next line, of text this large. Returns the room it takes.
+    pub fn badge(&mut self, number: usize, middle: f64, size: f64, color: Color) -> f64 {
+        let (radius, paper) = (0.62 * size, self.palette().paper);
+        let at = Point::new(self.room.x0 + radius * self.scale(), self.bottom + middle);
+        self.sheet.discs_page(vec![at], radius, color);
+        self.sheet.label(
+            Text::markup(number.to_string()).strong(),
+            at,
+            Align::Centre,
+            0.85 * size,
+            paper,
+        );
+        3.0 * radius * self.scale()
+    }
+
+    /// One line that follows a panel's number, and shrinks to fit.
+    pub fn title(&mut self, number: usize, text: &Text, size: f64, color: Color) {
+        let (above, below) = text.reach();
+        let (middle, height) = (
+            above * size * self.scale(),
+            (above + below) * size * self.scale(),
+        );
+        let indent = self.badge(number, middle, size, color);
+        let fitting = size.min((self.room.width() - indent) / text.width(self.scale()));
+        let at = Point::new(self.room.x0 + indent, self.bottom + middle);
+        self.sheet
+            .label(text.clone(), at, Align::Left, fitting, color);
+        self.close(
+            Part::Paragraph,
+            self.bottom + height,
+            format!("Panel {number}: {text}"),
+        );
+    }
+
+    /// The steps of a formula: one to a line with their relations in a column, or else `in_rows`, as
+    /// many to a line as fit. A `number` says whose it is.
+    pub fn formula(
+        &mut self,
+        steps: &[String],
+        exact: Option<Side>,
+        number: Option<usize>,
+        size: f64,
+        in_rows: bool,
+    ) {
+        let (scale, ink, muted) = (self.scale(), self.palette().ink, self.palette().muted);
+        let width = |formula: &str| Text::displayed(formula).width(size * scale);
+        let goes_on = |step: &str| step.starts_with(['=', '≈']);
+        let margin = if number.is_some() {
+            2.0 * size * scale
+        } else {
+            0.0
+        };
+        let room = self.room.width() - margin;
+        // Each row has its formula, and how far in it starts.
+        let mut rows: Vec<(String, f64)> = Vec::new();
+        let mut relation = 0.0;
+        for step in steps {
+            if !goes_on(step) {
+                // The space before a relation is 5/18 of the size of the formula.
+                let left = step
+                    .split_once(" = ")
+                    .map_or(0.0, |(left, _)| width(left) + 0.32 * size * scale);
+                relation = if left < room / 3.0 {
+                    left
+                } else {
+                    size * scale
+                };
+            }
+            let joined = rows
+                .last()
+                .map(|(row, indent)| (format!("{row} {step}"), *indent));
+            match (
+                joined.filter(|(row, indent)| {
+                    in_rows && goes_on(step) && indent + width(row) <= room
+                }),
+                rows.last_mut(),
+            ) {
+                (Some(joined), Some(last)) => *last = joined,
+                _ => rows.push((step.clone(), if goes_on(step) { relation } else { 0.0 })),
+            }
+        }
+        // The rows shrink together, so that their relations stay in line.
+        let widest = rows
+            .iter()
+            .map(|(row, indent)| indent + width(row))
+            .fold(1.0, f64::max);
+        let shrink = (room / widest).min(1.0);
+        let mut bottom = self.bottom;
+        for (index, (row, indent)) in rows.iter().enumerate() {
+            let text = Text::displayed(row);
+            let (above, below) = text.reach();
+            let unit = size * shrink * scale;
+            let middle = bottom + unit * (above + if index > 0 { BETWEEN_STEPS } else { 0.0 });
+            if let Some(number) = number.filter(|_| index == 0) {
+                self.badge(number, middle - self.bottom, 0.9 * size, muted);
+            }
+            let at = Point::new(self.room.x0 + margin + indent * shrink, middle);
+            self.sheet.label(text, at, Align::Left, size * shrink, ink);
+            bottom = middle + unit * below;
+        }
+        let plain = steps.iter().enumerate().map(|(index, step)| {
+            let joint = if index == 0 {
+                ""
+            } else if goes_on(step) {
+                " "
+            } else {
+                "; "
+            };
+            format!("{joint}{}", Text::displayed(step))
+        });
+        self.close(Part::Formula(exact), bottom, plain.collect());
+    }
+
+    pub fn legend(&mut self, keys: &[Key], in_rows: bool) {
+        let height = legend::draw(
+            &mut self.sheet,
+            keys,
+            Rect {
+                y0: self.bottom,
+                ..self.room
+            },
+            in_rows,
+        );
+        let names: Vec<String> = keys.iter().map(|key| key.text.to_string()).collect();
+        self.close(
+            Part::Paragraph,
+            self.bottom + height,
+            format!("Legend: {}", names.join("; ")),
+        );
+    }
+}

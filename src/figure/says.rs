@@ -1,0 +1,47 @@
+//! What a view says of the picture that it has drawn. All of it is markup.
+
+use super::{Study, Text, words};
+use crate::model::Verdict;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Says {
+    /// One sentence, true of what is drawn, and the one that follows it.
+    pub headline: String,
+    pub detail: String,
+    /// Whether the headline says that something is missed.
+    pub is_alarm: bool,
+    /// What the paper says of this, in words.
+    pub statement: String,
+    /// The statement's formula, from symbols to numbers to the value. A step that starts with `=` or
+    /// `≈` goes on from the one before.
+    pub formula: Vec<String>,
+    /// The formula's value as text that can be typed back, if it is exact.
+    pub exact: Option<String>,
+}
+
+impl Says {
+    pub fn head(&mut self, headline: impl Into<String>, detail: impl Into<String>) {
+        self.headline = headline.into();
+        self.detail = detail.into();
+    }
+
+    /// Heads the picture with the verdict on the whole lawn.
+    pub fn give_verdict(&mut self, study: &Study) {
+        (self.headline, self.detail) = words::verdict_parts(study);
+        self.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
+    }
+
+    pub fn state(
+        &mut self,
+        statement: impl Into<String>,
+        formula: impl IntoIterator<Item = String>,
+    ) {
+        self.statement = statement.into();
+        self.formula = formula.into_iter().collect();
+    }
+
+    /// The headline and its detail as one text.
+    pub fn heading(&self) -> Text {
+        Text::markup(format!("{} {}", self.headline, self.detail).trim_end())
+    }
+}

@@ -1,0 +1,436 @@
+//! The paper's Figure 2: the bounces on the bottom side, and the segments that close a parallelogram.
+//!
+//! Both frames count in cells, so that they hold at any slope: `W_{i,1}` is [i − 1, i] × [0, 1].
+
+use std::ops::RangeInclusive;
+
+use kurbo::{Line, Point, Rect, Vec2};
+
+use crate::document::Document;
+use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
+use crate::figure::legend::Swatch;
+use crate::figure::notation::tinted;
+use crate::figure::sheet::fit;
+use crate::figure::theorem::Numbers;
+use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline, words};
+use crate::model::geometry;
+use crate::model::number::ratio;
+use crate::model::{Cell, Tiling};
+
+pub const VIEW: Definition = Definition {
+    label: "Symmetry",
+    tab: Tab::Proof,
+    subject: "The bounces on the bottom side, and the segments $λ$ that close a parallelogram.",
+    hint: "Click a subinterval to choose $i$.",
+    uses: Uses::Orbit,
+    obstacle: |study| {
+        let is_singular = study.orbit.tiling.as_ref().is_some_and(Tiling::is_singular);
+        let singular = "This view needs a start that is not singular. The lawn is shown.";
+        needs_cells(study).or(is_singular.then_some(singular))
+    },
+    proportions: |_| Proportions::Fixed(1.12),
+    draw,
+    handle: Handle::Click,
+    pick,
+    timeline: |study| Some(Timeline::Steps(study.orbit.tiling.as_ref()?.p)),
+    ..Definition::USUAL
+};
+
+/// The most subintervals that the bottom side shows at a time.
+const MOST_COLUMNS: u64 = 12;
+/// The bottom side's band and the gap under it, in page units.
+const BAND: f64 = 34.0;
+const GAP: f64 = 52.0;
+/// How many cells high the enlarged part is. The segments run on past the parallelogram's top.
+const HEIGHT: f64 = 1.42;
+/// A cell's width ÷ height is kept within these, and stretched if it is not.
+const CELL_SHAPES: (f64, f64) = (0.6, 1.2);
+
+/// The column i that the document's progress chooses.
+fn chosen(study: &Study, p: u64) -> u64 {
+    ((study.document.progress() * p as f64 - 1e-6).ceil() as u64).clamp(1, p)
+}
+
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    if let Some(tiling) = &study.orbit.tiling {
+        let i = (pick.at.x.ceil() as u64).clamp(1, tiling.p);
+        document.progress = Some(i as f64 / tiling.p as f64);
+    }
+}
+
+/// `count` columns with `i` as near their middle as the lawn allows.
+fn around(i: u64, count: u64, p: u64) -> RangeInclusive<u64> {
+    let count = count.min(p);
+    let first = i.saturating_sub(count / 2).clamp(1, p - count + 1);
+    first..=first + count - 1
+}
+
+fn world(columns: &RangeInclusive<u64>, height: f64) -> Rect {
+    Rect::new(
+        (columns.start() - 1) as f64,
+        0.0,
+        *columns.end() as f64,
+        height,
+    )
+}
+
+/// The parallelogram's vertices in a cell: on its bottom, right, top and left sides.
+fn vertices(tiling: &Tiling, i: u64, j: u64) -> [Point; 4] {
+    let corner = Vec2::new((i - 1) as f64, (j - 1) as f64);
+    tiling
+        .seed
+        .carried_to(Cell { i, j })
+        .vertices
+        .map(|vertex| vertex + corner)
+}
+
+/// Marks the bounces in some columns. The start is even, and parity alternates from there.
+fn bounces(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
+    let ink = sheet.palette.ink;
+    for (parity, swatch, name) in [
+        (0, Swatch::Dot(ink, 4.5), "Even bounce"),
+        (1, Swatch::Hole(ink, 4.5), "Odd bounce"),
+    ] {
+        let alike = columns
+            .clone()
+            .filter(|i| (i + tiling.seed.cell.i) % 2 == parity);
+        sheet.mark(
+            frame,
+            alike.map(|i| vertices(tiling, i, 1)[0]),
+            swatch,
+            name,
+        );
+    }
+}
+
+/// Writes a formula under each of some points of a frame's bottom side, unless they would run together.
+fn label_below(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    labels: Vec<(f64, String)>,
+    depth: f64,
+    color: Color,
+) {
+    const SIZE: f64 = 13.5;
+    let weight = sheet.canvas.weight;
+    let mut free = f64::NEG_INFINITY;
+    for (x, formula) in labels {
+        let text = Text::markup(format!("${formula}$"));
+        let (x, half) = (
+            frame.to_page(Point::new(x, 0.0)).x,
+            text.width(SIZE * weight) / 2.0,
+        );
+        let room = sheet.canvas.area.inflate(-half, 0.0);
+        let x = x.min(room.x1).max(room.x0).max(free + half);
+        if x <= room.x1 && (x - frame.page.x1) < half + 1.0 {
+            free = x + half + 5.0 * weight;
+            sheet.label(
+                text,
+                Point::new(x, frame.page.y1 + depth * weight),
+                Align::Centre,
+                SIZE,
+                color,
+            );
+        }
+    }
+}
+
+fn draw(sheet: &mut Sheet, study: &Study) {
+    let Some(tiling) = &study.orbit.tiling else {
+        return;
+    };
+    let (p, weight) = (tiling.p, sheet.canvas.weight);
+    let i = chosen(study, p);
+    // The labels under the last frame need the room that axes would have.
+    let below = if sheet.canvas.axes {
+        0.0
+    } else {
+        30.0 * weight
+    };
+    let room = sheet.room();
+    let (wide, near) = (around(i, MOST_COLUMNS, p), around(i, 3, p));
+    let band = Frame {
+        page: sheet
+            .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
+        world: world(&wide, 1.0),
+    };
+    let true_shape = tiling.q as f64 / p as f64;
+    let shape = true_shape.clamp(CELL_SHAPES.0, CELL_SHAPES.1);
+    let height = if tiling.q == 1 { 1.0 } else { HEIGHT };
+    let world = world(&near, height);
+    let top = band.page.y1 + (GAP * weight).min(room.height() / 5.0);
+    let page = fit(
+        Rect {
+            y0: top,
+            y1: (room.y1 - below).max(top + 1.0),
+            ..room
+        },
+        world.width() * shape / height,
+    );
+    let frame = Frame {
+        page: sheet.snapped(page),
+        world,
+    };
+    sheet.frames.extend([band, frame]);
+    if p > MOST_COLUMNS {
+        sheet.note(format!(
+            "The band shows {MOST_COLUMNS} of the {}.",
+            words::count(p, "subinterval")
+        ));
+    }
+    if (shape - true_shape).abs() > 1e-9 {
+        sheet.note("The cells are stretched, so their angles are not true.");
+    }
+    if study.orbit.periodic().is_none() {
+        sheet.note("The whole orbit is shown, not only its first segments.");
+    }
+    draw_band(sheet, &band, &frame, tiling, &wide, i);
+    draw_cells(sheet, &frame, tiling, &near, i);
+    say(sheet, study, tiling, i);
+}
+
+/// The bottom side with its subintervals, and the funnel from there down to the enlarged cells.
+fn draw_band(
+    sheet: &mut Sheet,
+    band: &Frame,
+    enlarged: &Frame,
+    tiling: &Tiling,
+    columns: &RangeInclusive<u64>,
+    i: u64,
+) {
+    let palette = sheet.palette;
+    let [left, right] =
+        [enlarged.world.x0, enlarged.world.x1].map(|x| band.to_page(Point::new(x, 0.0)));
+    let Rect { x0, x1, y0, .. } = enlarged.page;
+    sheet.fill_page(
+        [vec![left, right, Point::new(x1, y0), Point::new(x0, y0)]],
+        palette.paper.mix(palette.muted, 0.07),
+    );
+    sheet.fill_rect(band, band.world, palette.covered);
+    sheet.fill_rect(
+        band,
+        world(&(i..=i), 1.0),
+        palette.paper.mix(palette.accent, 0.24),
+    );
+    let walls =
+        (columns.start() - 1..=*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, 1.0)));
+    sheet.segments(band, walls, 0.9, palette.muted);
+    sheet.line(
+        band,
+        &[band.world.origin(), Point::new(band.world.x1, 0.0)],
+        1.8,
+        palette.ink,
+    );
+    bounces(sheet, band, tiling, columns);
+    let name = |i: u64| format!("h_{{{i}}}");
+    let widest =
+        Text::markup(format!("${}$", name(*columns.end()))).width(13.5 * sheet.canvas.weight);
+    if widest * 1.3 < band.scale().x {
+        for i in columns.clone() {
+            let at = band.to_page(Point::new(i as f64 - 0.5, 0.58));
+            sheet.label(
+                Text::markup(format!("${}$", name(i))),
+                at,
+                Align::Centre,
+                13.5,
+                palette.ink,
+            );
+        }
+    }
+}
+
+/// One of the four segments that close the parallelogram.
+struct Segment {
+    /// Its side of the lawn, its bounce's number and its slope's sign, as in `B,3,+`.
+    name: String,
+    from: Point,
+    /// +1 for the slope p/q, and −1 for −p/q.
+    slope: f64,
+    color: Color,
+}
+
+/// The segments from the bounce hᵢ, and those from its neighbours. At an end of the bottom side, a
+/// segment from the first bounce up the wall stands in for the missing one.
+fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
+    let [bottom, right, _, left] = vertices(tiling, i, 1);
+    let (own, other) = (sheet.palette.accent, sheet.palette.second);
+    let segment = |side: char, index: u64, from, slope: f64, color| Segment {
+        name: format!("{side},{index},{}", if slope > 0.0 { '+' } else { '−' }),
+        from,
+        slope,
+        color,
+    };
+    let before = if i == 1 {
+        segment('L', 1, left, 1.0, other)
+    } else {
+        segment('B', i - 1, vertices(tiling, i - 1, 1)[0], 1.0, other)
+    };
+    let after = if i == tiling.p {
+        segment('R', 1, right, -1.0, other)
+    } else {
+        segment('B', i + 1, vertices(tiling, i + 1, 1)[0], -1.0, other)
+    };
+    [
+        segment('B', i, bottom, -1.0, own),
+        segment('B', i, bottom, 1.0, own),
+        before,
+        after,
+    ]
+}
+
+fn draw_cells(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    tiling: &Tiling,
+    columns: &RangeInclusive<u64>,
+    i: u64,
+) {
+    let (palette, weight, Rect { x0, x1, y1, .. }) =
+        (sheet.palette, sheet.canvas.weight, frame.world);
+    let corners = vertices(tiling, i, 1);
+    sheet.fill_rect(frame, frame.world, palette.covered);
+    let inside = palette.paper.mix(palette.accent, 0.24);
+    sheet.keyed(
+        Swatch::Patch(inside),
+        format!("Parallelogram in {}", words::cell_name(Cell { i, j: 1 })),
+        |sheet| sheet.fill(frame, &corners, inside),
+    );
+    sheet.line(
+        frame,
+        &[Point::new(x0, 1.0), Point::new(x1, 1.0)],
+        0.9,
+        palette.muted,
+    );
+    let cells = columns
+        .clone()
+        .flat_map(|i| (1..=tiling.q.min(2)).map(move |j| vertices(tiling, i, j)));
+    let orbit: Vec<Line> = cells
+        .flat_map(|corners| geometry::edges(&corners).collect::<Vec<_>>())
+        .collect();
+    sheet.trace(frame, orbit, Swatch::Line(palette.orbit, 1.0), "Orbit");
+    let walls =
+        (*columns.start()..*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, y1)));
+    sheet.trace(frame, walls, Swatch::Dashes(palette.ink, 1.3), "Mirrors");
+    sheet.border(frame.page, 1.2, palette.muted);
+    let segments = segments(sheet, tiling, i);
+    let mut tags: Vec<Point> = Vec::new();
+    for (
+        index,
+        Segment {
+            from, slope, color, ..
+        },
+    ) in segments.iter().enumerate()
+    {
+        let line = Line::new(*from, *from + Vec2::new(*slope, 1.0) * HEIGHT);
+        let key = if index < 2 {
+            format!("Segments from $h_{{{i}}}$")
+        } else {
+            "Segments that close it".into()
+        };
+        sheet.trace(
+            frame,
+            [line],
+            Swatch::Line(*color, if index < 2 { 3.4 } else { 2.2 }),
+            key,
+        );
+    }
+    for Segment {
+        name,
+        from,
+        slope,
+        color,
+    } in segments
+    {
+        let Some(part) = geometry::clip_segment(
+            Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
+            frame.world,
+        ) else {
+            continue;
+        };
+        let markup = format!("$λ_{{{name}}}$");
+        let size = Vec2::new(
+            Text::markup(&markup).width(13.5 * weight) + 10.0 * weight,
+            22.0 * weight,
+        );
+        let keep = frame.page.inflate(-size.x / 2.0, -size.y / 2.0);
+        // A label stands beside its segment, as near its far end as the others leave room for.
+        let beside = |(share, side): (f64, f64)| {
+            frame.to_page(part.p0.lerp(part.p1, share))
+                + Vec2::new(slope * 0.62 * size.x, 0.3 * size.y) * side
+        };
+        let shares = [0.9, 0.75, 0.6, 0.45, 0.3, 0.15];
+        let places = [1.0, -1.0]
+            .into_iter()
+            .flat_map(|side| shares.map(|share| (share, side)));
+        let is_free = |at: &Point| {
+            keep.contains(*at)
+                && tags
+                    .iter()
+                    .all(|tag| (tag.x - at.x).abs() > size.x || (tag.y - at.y).abs() > size.y)
+        };
+        if let Some(at) = places.map(beside).find(is_free) {
+            sheet.tag(markup, at, frame.page, color);
+            tags.push(at);
+        }
+    }
+    bounces(sheet, frame, tiling, columns);
+    let named = columns
+        .clone()
+        .map(|i| (vertices(tiling, i, 1)[0].x, format!("h_{{{i}}}")));
+    label_below(sheet, frame, named.collect(), 17.0, palette.ink);
+    if sheet.canvas.axes {
+        let walls =
+            (columns.start() - 1..=*columns.end()).map(|x| (x as f64, format!("{x}/{}", tiling.p)));
+        label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
+    }
+}
+
+fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
+    const LEMMAS: &str = "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = i/p$.";
+    let (p, palette) = (tiling.p, sheet.palette);
+    let cell = words::cell_name(Cell { i, j: 1 });
+    let headline = format!("Four segments close a parallelogram in {cell}.");
+    if p == 1 {
+        sheet.says.head(
+            headline,
+            "With $p = 1$ the bottom side has one bounce, the start.",
+        );
+        return sheet.says.state(LEMMAS, []);
+    }
+    // The last bounce has no neighbour on its right.
+    let k = i.min(p - 1);
+    sheet.says.head(
+        headline,
+        format!(
+            "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {k}/{p}$.",
+            k + 1
+        ),
+    );
+    let part = study.document.start.split(p).1;
+    let mut numbers = Numbers::default();
+    let [left, right] = [k, k + 1].map(|column| {
+        let is_even = (column + tiling.seed.cell.i).is_multiple_of(2);
+        let within = if is_even {
+            part.clone()
+        } else {
+            ratio(1, 1) - &part
+        };
+        let place = (within + ratio(column - 1, 1)) / ratio(p, 1);
+
+        tinted(
+            if column == i {
+                palette.accent
+            } else {
+                palette.second
+            },
+            numbers.put(&place),
+        )
+    });
+    sheet.says.state(
+        LEMMAS,
+        [
+            "(h_{i} + h_{i+1})/2 = i/p".into(),
+            format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}"))),
+        ],
+    );
+}
