@@ -7,8 +7,9 @@ use super::dialogs::{Dialog, Request};
 use super::errand::Errand;
 use super::flight::Flight;
 use super::notice::Notice;
+use super::player::Player;
 use super::screenshot::Screenshot;
-use super::{App, panels, widgets};
+use super::{App, panels};
 use crate::document::{Document, Magnifier, View};
 use crate::model::Radius;
 
@@ -31,6 +32,9 @@ impl App {
             Request::Close => {}
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
             Request::Load(document, news) => {
+                if document.irrational.is_some() {
+                    self.drawer.reveal_slopes();
+                }
                 self.load(*document);
                 self.notice = Some(Notice::News(news));
             }
@@ -41,7 +45,7 @@ impl App {
     /// Runs a command on what the user sees: a value that is still being typed is committed first.
     pub(super) fn obey(&mut self, ctx: &Context, command: Command) {
         ctx.request_repaint();
-        if let Err(reason) = widgets::commit(ctx, &mut self.document) {
+        if let Err(reason) = self.commit(ctx) {
             let advice = "Correct it, or press Escape to drop it.";
             self.notice = Some(Notice::Refusal(format!(
                 "Nothing was done. {reason} {advice}"
@@ -52,8 +56,7 @@ impl App {
         if !super::is_in_gesture(ctx) {
             self.settle();
         }
-        self.measurer.update(ctx, &self.document);
-        let study = self.measurer.study();
+        self.studies.update(ctx, &self.document);
         match command {
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.places, &self.browser)),
@@ -77,25 +80,34 @@ impl App {
                     self.show(document);
                 }
             }
-            Command::Leave if self.presenting.is_none() => {}
+            Command::CopyValue => self.copy_value(ctx),
+            Command::Leave if self.presentation.is_none() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
-            // A slope that never closes has no best start.
-            Command::BestStart if self.document.irrational.is_some() => {}
-            Command::BestStart => {
-                self.document.start = self.document.start.best(study.orbit.parts());
+            Command::Tour => self.toggle_tour(ctx),
+            Command::Sliders => self.toggle_sliders(),
+            Command::PreviousView | Command::NextView => {
+                self.turn_page(command == Command::NextView);
             }
-            Command::MatchRadius => self.match_radius(),
-            Command::Play => self.player.toggle(study, &mut self.document),
-            Command::StepBack | Command::StepOn => {
-                if let Some(timeline) = study.timeline() {
-                    self.player
-                        .step(&timeline, &mut self.document, command == Command::StepOn);
-                }
-            }
-            Command::ZoomIn => panels::magnify(&mut self.document, 2.0),
-            Command::ZoomOut => panels::magnify(&mut self.document, 0.5),
-            Command::ResetView => self.document.zoom = None,
+            Command::Compare(comparison) => self.compare(comparison),
+            Command::StopComparing => self.stop_comparing(),
+            Command::Activate(side) => self.activate(side),
+            Command::OtherPanel => self.activate(self.active.other()),
             Command::NextGap => self.next_gap(ctx),
+            Command::MatchRadius => self.edit(Self::match_radius),
+            // A slope that never closes has no best start.
+            Command::BestStart if self.study().document.irrational.is_some() => {}
+            Command::BestStart => {
+                self.edit(|app, panel| panel.start = panel.start.best(app.study().orbit.parts()));
+            }
+            Command::Play => self.play(Player::toggle),
+            Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
+                if let Some(timeline) = study.timeline() {
+                    player.step(&timeline, panel, command == Command::StepOn);
+                }
+            }),
+            Command::ZoomIn => self.edit(|_, panel| panels::magnify(panel, 2.0)),
+            Command::ZoomOut => self.edit(|_, panel| panels::magnify(panel, 0.5)),
+            Command::ResetView => self.edit(|_, panel| panel.zoom = None),
             Command::Magnifier => {
                 let is_on = self.document.magnifier == Magnifier::On;
                 self.document.magnifier = if is_on {
@@ -104,22 +116,39 @@ impl App {
                     Magnifier::On
                 };
             }
-            Command::PreviousView | Command::NextView => {
-                self.document
-                    .set_view(self.document.view.neighbour(command == Command::NextView));
-            }
         }
     }
 
+    /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
+    fn copy_value(&mut self, ctx: &Context) {
+        let coverage = self.study().coverage.as_ref();
+        let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
+        let value = self.stage.values[self.active as usize]
+            .clone()
+            .or(covering.map(ToString::to_string));
+        self.notice = Some(match value {
+            Some(value) => {
+                ctx.copy_text(value.clone());
+                Notice::News(format!("Copied {value}"))
+            }
+            None => Notice::Problem(
+                "This path's covering radius is measured, and has no exact value to copy.".into(),
+            ),
+        });
+    }
+
     fn next_gap(&mut self, ctx: &Context) {
-        // A second press goes on from where the first was going.
-        if let Some(flight) = self.stage.pointer.flight.take() {
-            flight.land(&mut self.document);
-        }
-        self.document.set_view(View::Lawn);
-        self.measurer.update(ctx, &self.document);
-        self.stage.pointer.flight = Flight::to_next_gap(self.measurer.study());
-        if self.stage.pointer.flight.is_none() {
+        let side = self.active as usize;
+        self.edit(|app, panel| {
+            // A second press goes on from where the first was going.
+            if let Some(flight) = app.stage.pointers[side].flight.take() {
+                flight.land(panel);
+            }
+            panel.set_view(View::Lawn);
+        });
+        self.studies.update(ctx, &self.document);
+        self.stage.pointers[side].flight = Flight::to_next_gap(self.study());
+        if self.stage.pointers[side].flight.is_none() {
             self.notice = Some(Notice::Problem(
                 "No worst-case point is known until the whole path is measured.".into(),
             ));
@@ -135,8 +164,8 @@ impl App {
     }
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.
-    fn match_radius(&mut self) {
-        let Some(coverage) = &self.measurer.study().coverage else {
+    fn match_radius(&mut self, panel: &mut Document) {
+        let Some(coverage) = &self.study().coverage else {
             return;
         };
         let measured = coverage
@@ -148,19 +177,9 @@ impl App {
             .or(measured)
             .map(Radius::savable)
         {
-            Some(Ok(radius)) => self.document.radius = radius,
+            Some(Ok(radius)) => panel.radius = radius,
             Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             None => {}
         }
-    }
-
-    fn toggle_presentation(&mut self, ctx: &Context) {
-        if let Some(zoom) = self.presenting.take() {
-            ctx.set_zoom_factor(zoom);
-        } else {
-            self.presenting = Some(ctx.zoom_factor());
-            self.notice = None;
-        }
-        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presenting.is_some()));
     }
 }

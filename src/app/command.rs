@@ -2,6 +2,9 @@
 
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
+use super::comparison::Comparison;
+use crate::document::Side;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Command {
     New,
@@ -10,6 +13,7 @@ pub enum Command {
     SaveAs,
     Export,
     Copy,
+    CopyValue,
     Screenshot,
     Quit,
     Undo,
@@ -21,12 +25,18 @@ pub enum Command {
     ResetView,
     NextGap,
     Magnifier,
+    Compare(Comparison),
+    OtherPanel,
+    Activate(Side),
+    StopComparing,
     PreviousView,
     NextView,
     Play,
     StepBack,
     StepOn,
     Present,
+    Tour,
+    Sliders,
     Leave,
     Gallery,
     Help,
@@ -38,7 +48,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown.
-const TABLE: [(Command, &str, Modifiers, Key); 28] = [
+const TABLE: [(Command, &str, Modifiers, Key); 37] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -64,6 +74,45 @@ const TABLE: [(Command, &str, Modifiers, Key); 28] = [
     (Command::ResetView, "Reset view", PLAIN, Key::Num0),
     (Command::NextGap, "Go to the next gap", PLAIN, Key::G),
     (Command::Magnifier, "Magnifier on or off", PLAIN, Key::M),
+    (Command::CopyValue, "Copy the exact value", PLAIN, Key::C),
+    (
+        Command::Compare(Comparison::BestStart),
+        "Beside the best start",
+        PLAIN,
+        Key::Num1,
+    ),
+    (
+        Command::Compare(Comparison::ShortestCover),
+        "Beside the shortest cover",
+        PLAIN,
+        Key::Num2,
+    ),
+    (
+        Command::Compare(Comparison::Construction),
+        "Beside its construction",
+        PLAIN,
+        Key::Num3,
+    ),
+    (
+        Command::Compare(Comparison::Pinned),
+        "Pin this picture",
+        PLAIN,
+        Key::Num4,
+    ),
+    (Command::OtherPanel, "Move the other panel", PLAIN, Key::O),
+    (
+        Command::StopComparing,
+        "Keep only this panel",
+        PLAIN,
+        Key::K,
+    ),
+    (Command::Tour, "Guided tour", PLAIN, Key::F6),
+    (
+        Command::Sliders,
+        "Hide the sliders, when presenting",
+        PLAIN,
+        Key::S,
+    ),
     (Command::PreviousView, "Previous view", PLAIN, Key::PageUp),
     (Command::NextView, "Next view", PLAIN, Key::PageDown),
     (Command::Play, "Play or pause", PLAIN, Key::P),
@@ -88,7 +137,7 @@ pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, St
 }
 
 /// The commands whose keys were pressed. While a field is being typed in, it keeps its own keys.
-pub fn pressed(ctx: &Context) -> Vec<Command> {
+pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
     let (typing, focused) = (
         ctx.text_edit_focused(),
         ctx.memory(|memory| memory.focused().is_some()),
@@ -97,7 +146,11 @@ pub fn pressed(ctx: &Context) -> Vec<Command> {
     ctx.input_mut(|input| {
         for (command, _, modifiers, key) in TABLE {
             let is_editing_key = matches!(command, Command::Undo | Command::Redo | Command::Copy)
-                || (modifiers == PLAIN && !matches!(key, Key::F1 | Key::F5));
+                || (modifiers == PLAIN
+                    && !matches!(
+                        key,
+                        Key::F1 | Key::F5 | Key::F6 | Key::PageUp | Key::PageDown
+                    ));
             let shortcut = KeyboardShortcut::new(modifiers, key);
             // Escape is left in the input, since it also closes menus and cancels edits.
             let hit = |input: &mut egui::InputState| {
@@ -114,9 +167,25 @@ pub fn pressed(ctx: &Context) -> Vec<Command> {
         if !typing && input.events.contains(&Event::Copy) && !commands.contains(&Command::Copy) {
             commands.push(Command::Copy);
         }
+        // Some clickers send arrows.
+        for (key, command) in [
+            (Key::ArrowLeft, Command::PreviousView),
+            (Key::ArrowRight, Command::NextView),
+        ] {
+            if is_presenting && !focused && input.consume_key(PLAIN, key) {
+                commands.push(command);
+            }
+        }
         if !focused && input.consume_key(PLAIN, Key::Space) {
             commands.push(Command::Play);
         }
     });
+    if commands
+        .iter()
+        .any(|command| matches!(command, Command::PreviousView | Command::NextView))
+    {
+        // An arrow that has turned the page must not also give a control the focus.
+        ctx.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
+    }
     commands
 }

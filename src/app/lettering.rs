@@ -22,7 +22,7 @@ const ATLAS_SIDE: usize = 1024;
 /// Places and sizes are told apart to this share of a pixel.
 const QUARTERS: f64 = 4.0;
 /// Computer Modern's hairlines are too pale at small sizes. Coverage is raised to this power.
-const DARKENING: f32 = 0.75;
+const DARKENING: f32 = 0.88;
 
 /// A glyph's font and number, its size, and where it stands in its pixel, the last three in quarters.
 type Key = (Font, u32, [i64; 3]);
@@ -195,7 +195,7 @@ pub fn add_label(ui: &Ui, label: &Label, shapes: &mut Vec<Shape>) {
                 shapes.push(Shape::galley(to_pos(corner), galley, color(label.color)));
             }
             Span::Formula(formula) => {
-                add_formula(ui.ctx(), &formula, pen, size, label.color, shapes)
+                add_formula(ui.ctx(), &formula, pen, size, label.color, shapes);
             }
         }
         pen.x += width;

@@ -5,11 +5,75 @@ use std::sync::Arc;
 use egui::Context;
 
 use crate::app::platform::Job;
-use crate::document::{Document, View};
+use crate::document::{Document, Side, View};
 use crate::figure::Study;
 use crate::model::Orbit;
 
-pub struct Measurer {
+/// The studies of the document's panels.
+pub struct Studies {
+    first: Measurer,
+    second: Option<Measurer>,
+}
+
+impl Studies {
+    pub fn new(ctx: &Context, document: &Document) -> Self {
+        let mut studies = Self {
+            first: Measurer::new(ctx, &document.panel(Side::First)),
+            second: None,
+        };
+        studies.update(ctx, document);
+        studies
+    }
+
+    pub fn update(&mut self, ctx: &Context, document: &Document) {
+        self.first.update(ctx, &document.panel(Side::First));
+        if document.beside.is_none() {
+            self.second = None;
+            return;
+        }
+        let panel = document.panel(Side::Second);
+        self.second
+            .get_or_insert_with(|| Measurer::new(ctx, &panel))
+            .update(ctx, &panel);
+    }
+
+    pub fn of(&self, side: Side) -> &Study {
+        &self
+            .second
+            .as_ref()
+            .filter(|_| side == Side::Second)
+            .unwrap_or(&self.first)
+            .study
+    }
+
+    pub fn all(&self) -> Vec<&Study> {
+        std::iter::once(&self.first)
+            .chain(&self.second)
+            .map(|measurer| &measurer.study)
+            .collect()
+    }
+
+    /// The panel that Play is for: the active one, unless only the other has a view that plays.
+    pub fn playing(&self, active: Side) -> Side {
+        let plays = |side| self.of(side).timeline().is_some();
+        if !plays(active) && plays(active.other()) {
+            active.other()
+        } else {
+            active
+        }
+    }
+
+    /// Whether they are of this very document.
+    pub fn are_of(&self, document: &Document) -> bool {
+        let sides = document.sides();
+        sides.len() == self.all().len()
+            && sides
+                .iter()
+                .all(|side| self.of(*side).document == document.panel(*side))
+    }
+}
+
+struct Measurer {
     study: Study,
     /// The orbit that the worker has last finished with.
     prepared: Option<Arc<Orbit>>,
@@ -22,7 +86,7 @@ fn is_quick(orbit: &Orbit, view: View) -> bool {
 }
 
 impl Measurer {
-    pub fn new(ctx: &Context, document: &Document) -> Self {
+    fn new(ctx: &Context, document: &Document) -> Self {
         let study = Study::of(document.clone(), Arc::new(document.orbit()), false);
         let mut measurer = Self {
             study,
@@ -33,11 +97,7 @@ impl Measurer {
         measurer
     }
 
-    pub fn study(&self) -> &Study {
-        &self.study
-    }
-
-    pub fn update(&mut self, ctx: &Context, document: &Document) {
+    fn update(&mut self, ctx: &Context, document: &Document) {
         if let Some(Ok(orbit)) = Job::finished(&mut self.job) {
             self.prepared = Some(orbit);
         }
@@ -45,10 +105,7 @@ impl Measurer {
         if old == document && self.study.coverage.is_some() {
             return;
         }
-        let same_orbit = old.start == document.start
-            && old.slope() == document.slope()
-            && old.segments == document.segments;
-        let orbit = if same_orbit {
+        let orbit = if old.has_orbit_of(document) {
             self.study.orbit.clone()
         } else {
             Arc::new(document.orbit())

@@ -1,18 +1,18 @@
 //! The window.
 //!
 //! Widgets change the document and nothing else. Whatever is shown about it comes from a
-//! [`Study`](crate::figure::Study) that is rebuilt whenever the document changes.
+//! [`Study`](crate::figure::Study) that is rebuilt whenever the document changes. Where there are two
+//! panels, a widget is handed one of them as a document on its own.
 
 mod actions;
 mod command;
+mod comparison;
 mod dialogs;
 mod errand;
 mod flight;
 mod history;
-
 mod lettering;
 mod measurer;
-
 mod notice;
 mod paint;
 mod panels;
@@ -20,6 +20,8 @@ mod places;
 mod platform;
 mod player;
 mod plot;
+mod presentation;
+mod screen;
 mod screenshot;
 mod theme;
 mod widgets;
@@ -29,30 +31,31 @@ mod tests;
 
 use std::path::PathBuf;
 
-use egui::{CentralPanel, Context, Frame, Margin, Panel, ScrollArea, Ui};
+use egui::{Context, Ui};
 
 pub use platform::{Renderer, launch};
 
-use crate::document::{Document, Style};
-use command::Command;
+use crate::document::{Document, Side, Style};
+use crate::figure::Study;
 use dialogs::Dialog;
 use errand::{Errand, Errands, Report};
 use history::History;
-use measurer::Measurer;
+use measurer::Studies;
 use notice::Notice;
 use panels::{Controls, ShortestPanel, Stage};
 use places::Places;
 use platform::{Browser, Clipboard, Memory};
 use player::Player;
+use presentation::Presentation;
+use screen::Drawer;
 use screenshot::Screenshot;
-
-/// Presentation mode is laid out for a window of this size, and enlarged to fill the screen.
-const SLIDE: egui::Vec2 = egui::vec2(900.0, 560.0);
 
 /// The whole application.
 pub struct App {
     document: Document,
-    measurer: Measurer,
+    /// The panel that the sliders, the tabs and the keys act on.
+    active: Side,
+    studies: Studies,
     history: History,
     memory: Memory,
     player: Player,
@@ -62,11 +65,11 @@ pub struct App {
     notice: Option<Notice>,
     screenshot: Option<Screenshot>,
     controls: Controls,
+    drawer: Drawer,
     shortest: ShortestPanel,
     stage: Stage,
     dialog: Option<Dialog>,
-    /// The zoom to go back to after presenting.
-    presenting: Option<f32>,
+    presentation: Option<Presentation>,
     styled: Option<Style>,
 }
 
@@ -79,9 +82,10 @@ impl App {
         let (remembered, trouble) = memory.recall();
         let document = document.or(remembered).unwrap_or_default();
         Self {
-            measurer: Measurer::new(ctx, &document),
+            studies: Studies::new(ctx, &document),
             history: History::new(document.clone()),
             document,
+            active: Side::First,
             memory,
             player: Player::default(),
             errands: Errands::new(Clipboard::default()),
@@ -90,33 +94,77 @@ impl App {
             notice: trouble.map(Notice::Problem),
             screenshot: None,
             controls: Controls::default(),
+            drawer: Drawer::default(),
             shortest: ShortestPanel::default(),
             stage: Stage::default(),
             dialog: None,
-            presenting: None,
+            presentation: None,
             styled: None,
         }
     }
 
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
+        self.end_tour();
         self.history.settle(&self.document);
         self.places.own_file = None;
         self.errands.outlived_document = true;
+        self.active = Side::First;
         self.show(document);
     }
 
     /// Whether the window is still without a verdict on its document.
     #[must_use]
     pub fn is_measuring(&self) -> bool {
-        let study = self.measurer.study();
-        study.coverage.is_none() || study.document != self.document
+        !self.studies.are_of(&self.document)
+            || self
+                .studies
+                .all()
+                .iter()
+                .any(|study| study.coverage.is_none())
     }
 
     fn show(&mut self, document: Document) {
         self.player.stop();
         self.shortest.rest_at(&document);
         self.document = document;
+        if self.document.beside.is_none() {
+            self.active = Side::First;
+        }
+    }
+
+    fn study(&self) -> &Study {
+        self.studies.of(self.active)
+    }
+
+    /// Runs `work` on the active panel.
+    fn edit<T>(&mut self, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
+        self.edit_side(self.active, work)
+    }
+
+    /// Runs `work` with the player, on the panel that plays.
+    fn play(&mut self, work: impl FnOnce(&mut Player, &Study, &mut Document)) {
+        let is_sweeping = self.player.is_running() && !self.player.is_playing();
+        let side = if is_sweeping {
+            self.active
+        } else {
+            self.studies.playing(self.active)
+        };
+        self.edit_side(side, |app, panel| {
+            work(&mut app.player, app.studies.of(side), panel);
+        });
+    }
+
+    fn edit_side<T>(&mut self, side: Side, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
+        let mut panel = self.document.panel(side);
+        let outcome = work(self, &mut panel);
+        self.document.update_panel(side, &panel);
+        outcome
+    }
+
+    /// Hands all that has been typed to the document. If any of it is refused, returns the reason.
+    fn commit(&mut self, ctx: &Context) -> Result<(), String> {
+        self.edit(|_, panel| widgets::commit(ctx, panel))
     }
 
     /// Draws one frame.
@@ -126,71 +174,32 @@ impl App {
             theme::apply(&ctx, self.document.style);
             ui.set_style(ctx.global_style());
         }
-        if self.presenting.is_some() {
-            let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
-                .min_elem()
-                .clamp(1.0, 4.0);
-            if (zoom - ctx.zoom_factor()).abs() > 0.05 {
-                ctx.set_zoom_factor(zoom);
-            }
-        }
         self.receive(&ctx);
-        if widgets::commit_on_press(&ctx, &mut self.document) {
+        if self.edit(|_, panel| widgets::commit_on_press(&ctx, panel)) {
             self.settle();
         }
         let mut commands = if self.dialog.is_none() {
-            command::pressed(&ctx)
+            command::pressed(&ctx, self.presentation.is_some())
         } else {
             Vec::new()
         };
         self.advance(&ctx);
-
-        if self.presenting.is_none() {
-            Panel::top("menu")
-                .frame(Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6)))
-                .show(ui, |ui| {
-                    panels::menu(ui, &mut self.document, &self.history, &mut commands);
-                });
-        }
-        if self.dialog.is_none() && self.screenshot.is_none() {
-            panels::status_bar(ui, &mut self.errands, &mut self.notice);
-        }
-        let side = Frame::side_top_panel(ui.style()).inner_margin(0);
-        Panel::left("controls")
-            .resizable(false)
-            .exact_size(316.0)
-            .frame(side)
-            .show(ui, |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    Frame::new()
-                        .inner_margin(Margin::symmetric(18, 14))
-                        .show(ui, |ui| self.side(ui, &mut commands));
-                });
-            });
-        CentralPanel::no_frame().show(ui, |ui| {
-            self.stage.ui(
-                ui,
-                self.measurer.study(),
-                &mut self.document,
-                &mut self.player,
-                self.presenting.is_some(),
-            );
-        });
+        self.screen(ui, &mut commands);
         self.dialogs(&ctx);
         if ctx.input(|input| input.viewport().close_requested()) {
             // What was typed is remembered. A refused value does not keep the window open.
-            let _ = widgets::commit(&ctx, &mut self.document);
+            let _ = self.commit(&ctx);
         }
         for command in commands {
             self.obey(&ctx, command);
         }
-        if self.document != self.measurer.study().document {
+        if !self.studies.are_of(&self.document) {
             ctx.request_repaint();
         }
-        if !is_in_gesture(&ctx) && !self.player.is_starting() && self.stage.pointer.flight.is_none()
-        {
+        if !is_in_gesture(&ctx) && !self.player.is_starting() && !self.stage.is_flying() {
             self.settle();
             if !self.player.is_running()
+                && !self.is_touring()
                 && let Some(trouble) = self.memory.keep(&ctx, &self.document)
             {
                 self.notice = Some(Notice::Problem(trouble));
@@ -204,6 +213,12 @@ impl App {
         self.history.settle(&self.document);
     }
 
+    /// Brings the studies up to date with what the controls have just done.
+    fn refresh(&mut self, ctx: &Context) {
+        self.shortest.follow(&mut self.document);
+        self.studies.update(ctx, &self.document);
+    }
+
     /// Moves on whatever is playing. The start of a run is a step of undo; the rest of its motion
     /// goes into the latest step, so that each edit made meanwhile is a step of its own.
     fn advance(&mut self, ctx: &Context) {
@@ -211,44 +226,14 @@ impl App {
             return;
         }
         let (before, is_starting) = (self.document.clone(), self.player.is_starting());
-        self.player.advance(
-            ctx,
-            self.measurer.study(),
-            self.shortest.is_following(),
-            &mut self.document,
-        );
+        let is_following = self.shortest.is_following(&self.document, self.active);
+        self.play(|player, study, panel| player.advance(ctx, study, is_following, panel));
         self.shortest.follow(&mut self.document);
         if is_starting {
             self.history.settle(&self.document);
         } else {
             self.history.carry(&before, &self.document);
         }
-    }
-
-    fn side(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        self.measurer.update(ui.ctx(), &self.document);
-        self.controls.following = self.shortest.is_following();
-        self.controls
-            .ui(ui, self.measurer.study(), &mut self.document, commands);
-        self.shortest.follow(&mut self.document);
-        self.measurer.update(ui.ctx(), &self.document);
-        let study = self.measurer.study();
-        if self.presenting.is_some() {
-            ui.add_space(16.0);
-            if ui.button("Leave presentation").clicked() {
-                commands.push(Command::Present);
-            }
-            return;
-        }
-        panels::facts(ui, study);
-        widgets::section(ui, "Layers", |ui| panels::layers(ui, &mut self.document));
-        widgets::section(ui, "Shortest path", |ui| {
-            self.shortest.ui(ui, study, &mut self.document);
-        });
-        widgets::section(ui, "Slopes that never close", |ui| {
-            panels::open_slopes(ui, study, &mut self.document);
-        });
-        widgets::section(ui, "Sweep", |ui| panels::sweep(ui, &mut self.player));
     }
 
     /// Takes in dropped files, a screenshot and the report of an errand.

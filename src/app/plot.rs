@@ -43,10 +43,10 @@ impl PlotItem for Picture {
     }
 }
 
-/// Shows `shapes`, which are in screen coordinates, in a plot that fills `area`.
-pub fn show(ui: &mut Ui, area: Rect, shapes: Vec<Shape>) -> Response {
+/// Shows `shapes`, which are in screen coordinates, in the plot with this `number`. It fills `area`.
+pub fn show(ui: &mut Ui, number: usize, area: Rect, shapes: Vec<Shape>) -> Response {
     let plot = Plot::new("picture")
-        .id(egui::Id::unique("picture"))
+        .id(egui::Id::unique(("picture", number)))
         .width(area.width())
         .height(area.height())
         .min_size(egui::Vec2::ZERO)
@@ -65,7 +65,11 @@ pub fn show(ui: &mut Ui, area: Rect, shapes: Vec<Shape>) -> Response {
         shapes: RefCell::new(shapes),
     };
     plot.show(
-        &mut ui.new_child(UiBuilder::new().id_salt("plot").max_rect(area)),
+        &mut ui.new_child(
+            UiBuilder::new()
+                .scope_id(egui::Id::unique(("plot", number)))
+                .max_rect(area),
+        ),
         |plot| plot.add(picture),
     )
     .response

@@ -8,9 +8,10 @@ use crate::error::Result;
 #[derive(Clone, Copy)]
 pub struct Entry(&'static str);
 
-pub const GALLERY: [Entry; 13] = [
+pub const GALLERY: [Entry; 16] = [
     Entry(include_str!("../../assets/gallery/figure-1.toml")),
     Entry(include_str!("../../assets/gallery/best-start.toml")),
+    Entry(include_str!("../../assets/gallery/start-matters.toml")),
     Entry(include_str!("../../assets/gallery/exact-tie.toml")),
     Entry(include_str!("../../assets/gallery/corner-hit.toml")),
     Entry(include_str!("../../assets/gallery/period-2.toml")),
@@ -18,7 +19,11 @@ pub const GALLERY: [Entry; 13] = [
     Entry(include_str!("../../assets/gallery/never-closes.toml")),
     Entry(include_str!("../../assets/gallery/mowing.toml")),
     Entry(include_str!("../../assets/gallery/construction.toml")),
+    Entry(include_str!(
+        "../../assets/gallery/orbit-and-construction.toml"
+    )),
     Entry(include_str!("../../assets/gallery/unfolding.toml")),
+    Entry(include_str!("../../assets/gallery/symmetry.toml")),
     Entry(include_str!("../../assets/gallery/cell.toml")),
     Entry(include_str!("../../assets/gallery/torus.toml")),
     Entry(include_str!("../../assets/gallery/shortest.toml")),

@@ -119,7 +119,7 @@ fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
                         key.span().start,
                         value,
                     )
-                }))
+                }));
             }
             _ => pairs.push((name, key.span().start, value)),
         }

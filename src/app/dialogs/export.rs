@@ -58,11 +58,14 @@ impl ExportDialog {
     }
 
     fn figure(&self, document: &Document) -> Document {
-        Document {
+        let mut figure = Document {
             style: self.style,
-            zoom: document.zoom.filter(|_| self.zoomed),
             ..document.clone()
+        };
+        for side in document.sides().iter().filter(|_| !self.zoomed) {
+            figure.edit_panel(*side, |panel| panel.zoom = None);
         }
+        figure
     }
 
     /// Asks for an `errand` on the figure with all that has been typed in it, unless some of that is
@@ -137,10 +140,14 @@ impl ExportDialog {
             } else {
                 "Whole view"
             };
-            self.zoomed &= document.zoom.is_some();
+            let has_zoom = document
+                .sides()
+                .iter()
+                .any(|side| document.panel(*side).zoom.is_some());
+            self.zoomed &= has_zoom;
             ui.selectable_value(&mut self.zoomed, false, whole);
             let zoomed = egui::Button::selectable(self.zoomed, "Current zoom");
-            self.zoomed |= ui.add_enabled(document.zoom.is_some(), zoomed).clicked();
+            self.zoomed |= ui.add_enabled(has_zoom, zoomed).clicked();
         });
         row(ui, "Show", |ui| {
             ui.spacing_mut().item_spacing.x = 12.0;
@@ -246,7 +253,14 @@ fn size(ui: &mut Ui, document: &mut Document, format: Format) {
 
 fn animation(ui: &mut Ui, document: &mut Document) {
     let error = row(ui, "Animate", |ui| {
-        let (current, natural) = (document.animation(), document.view.definition().animation);
+        let (current, natural) = (
+            document.animation(),
+            Document {
+                animate: None,
+                ..document.clone()
+            }
+            .animation(),
+        );
         let chooser = ComboBox::from_id_salt("animation")
             .selected_text(current.label())
             .show_ui(ui, |ui| {

@@ -17,7 +17,7 @@ const TOPICS: [(&str, &str); 5] = [
     ),
     (
         "Mouse",
-        "Drag the start along the edge. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.",
+        "Drag the start along the edge. Click a worst-case point to go to it, or a formula to copy its value. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.",
     ),
     (
         "Keyboard",

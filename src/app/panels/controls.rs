@@ -12,187 +12,303 @@ use crate::model::{MAX_TERM, Radius, Start};
 
 /// With more parts than this, the marks on the a slider would run together.
 const MOST_MARKED: u64 = 40;
+/// The width that a compact slider would like, with its letter and its field.
+const COMPACT_WIDTH: f32 = 198.0;
+/// How strongly p and q show while a slope that never closes stands in their place.
+const SET_ASIDE: f32 = 0.35;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    /// A name and a field over each slider, with buttons and keys to its marks.
+    Full,
+    /// One line to a slider.
+    Compact,
+}
+
+/// How many compact sliders stand side by side in this width.
+pub fn slider_columns(width: f32) -> usize {
+    [4, 2]
+        .into_iter()
+        .find(|columns| width >= *columns as f32 * COMPACT_WIDTH)
+        .unwrap_or(1)
+}
 
 #[derive(Default)]
 pub struct Controls {
     terms: [TermScale; 2],
     /// Whether the slope changes with r.
     pub following: bool,
+    /// What two panels do not share. It is empty where there is only one.
+    pub own_keys: Vec<&'static str>,
+}
+
+/// A slider with its field.
+struct Control<'a> {
+    key: &'static str,
+    text: String,
+    slider: Slider<'a>,
 }
 
 impl Controls {
     pub fn ui(
         &mut self,
         ui: &mut Ui,
+        form: Form,
         study: &Study,
         document: &mut Document,
         commands: &mut Vec<Command>,
     ) {
-        ui.scope(|ui| {
-            ui.spacing_mut().item_spacing.y = 2.0;
-            start(ui, study, document, commands);
-            ui.add_space(14.0);
-            self.term(ui, 0, document);
-            ui.add_space(4.0);
-            self.term(ui, 1, document);
-            // This line is always there, so that the slider below it never moves.
-            let remark = match document.irrational {
-                Some(slope) => format!("The slope is ${}$, in place of $p/q$.", slope.symbol()),
-                None => words::reduction(document)
-                    .unwrap_or_else(|| format!("The slope is $p/q = {}$.", document.slope())),
-            };
+        if form == Form::Full {
+            ui.scope(|ui| self.full(ui, study, document, commands));
+            return;
+        }
+        let columns = slider_columns(ui.available_width());
+        // Two by two, p stands over q.
+        let order = if columns == 2 {
+            [0, 1, 3, 2]
+        } else {
+            [0, 1, 2, 3]
+        };
+        for row in order.chunks(columns) {
             ui.scope(|ui| {
-                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-                widgets::aside(ui, &Text::markup(remark));
+                ui.spacing_mut().item_spacing.x = 18.0;
+                ui.columns(columns, |cells| {
+                    for (ui, which) in cells.iter_mut().zip(row) {
+                        match which {
+                            0 => self.start(ui, form, study, document),
+                            3 => self.radius(ui, form, study, document, commands),
+                            _ => self.term(ui, form, which - 1, document),
+                        }
+                    }
+                });
             });
-            ui.add_space(14.0);
-            radius(ui, study, self.following, document, commands);
+        }
+    }
+
+    fn full(
+        &mut self,
+        ui: &mut Ui,
+        study: &Study,
+        document: &mut Document,
+        commands: &mut Vec<Command>,
+    ) {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        self.start(ui, Form::Full, study, document);
+        ui.add_space(3.0);
+        ui.horizontal(|ui| {
+            best_start(ui, study, commands);
+            let key = match (document.irrational, study.orbit.parts()) {
+                (None, ..=MOST_MARKED) => "▲ best    | hits a corner",
+                (None, _) => "too many marks to show",
+                _ => "",
+            };
+            widgets::aside(ui, &Text::markup(key));
+        });
+        ui.add_space(14.0);
+        self.term(ui, Form::Full, 0, document);
+        ui.add_space(4.0);
+        self.term(ui, Form::Full, 1, document);
+        // This line is always there, so that the slider below it never moves.
+        let remark = match document.irrational {
+            Some(slope) => format!("The slope is ${}$, in place of $p/q$.", slope.symbol()),
+            None => words::reduction(document)
+                .unwrap_or_else(|| format!("The slope is $p/q = {}$.", document.slope())),
+        };
+        ui.scope(|ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+            widgets::aside(ui, &Text::markup(remark));
+        });
+        ui.add_space(14.0);
+        self.radius(ui, Form::Full, study, document, commands);
+        ui.add_space(3.0);
+        ui.horizontal(|ui| {
+            self.match_radius(ui, study, commands);
+            let key = if self.following {
+                "the slope follows $r$"
+            } else {
+                "▲ covering radius $r_{cov}$"
+            };
+            widgets::aside(ui, &Text::markup(key));
         });
     }
 
-    fn term(&mut self, ui: &mut Ui, which: usize, document: &mut Document) {
-        let (name, key) = [("Rise p", "p"), ("Run q", "q")][which];
-        widgets::setting(
+    /// The two buttons that compact sliders leave out.
+    pub fn shortcuts(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
+        best_start(ui, study, commands);
+        self.match_radius(ui, study, commands);
+    }
+
+    fn match_radius(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
+        let is_known = study.covering_radius().is_some() && !self.following;
+        let button = widgets::button(ui, is_known, "$r = r_{cov}$");
+        if button
+            .on_hover_text("The largest blade that still misses something")
+            .clicked()
+        {
+            commands.push(Command::MatchRadius);
+        }
+    }
+
+    fn show(
+        &self,
+        ui: &mut Ui,
+        form: Form,
+        Control { key, text, slider }: Control<'_>,
+        document: &mut Document,
+    ) -> Option<Motion> {
+        if form == Form::Compact {
+            return widgets::compact_setting(ui, slider, key, text, document);
+        }
+        let is_shared = !self.own_keys.is_empty() && !self.own_keys.contains(&key);
+        widgets::marked_setting(
             ui,
-            name,
+            slider.name,
+            if is_shared { "both" } else { "" },
             key,
-            [document.p, document.q][which].to_string(),
+            text,
             document,
         );
-        let (mut terms, scale) = ([document.p, document.q], &mut self.terms[which]);
-        let (value, top) = (terms[which], scale.top(terms[which]));
-        let position = value as f64 / top as f64;
+        slider.ui(ui)
+    }
+
+    fn term(&mut self, ui: &mut Ui, form: Form, which: usize, document: &mut Document) {
+        let (name, key) = [("Rise p", "p"), ("Run q", "q")][which];
+        let value = [document.p, document.q][which];
+        let top = self.terms[which].top(value);
         let slider = Slider {
             name,
             value: value as f64,
             range: 0.0..=top as f64,
-            position,
+            position: value as f64 / top as f64,
             marks: &[],
         };
-        terms[which] = match slider.ui(ui) {
+        let motion = ui.scope(|ui| {
+            if document.irrational.is_some() {
+                ui.multiply_opacity(SET_ASIDE);
+            }
+            self.show(
+                ui,
+                form,
+                Control {
+                    key,
+                    text: value.to_string(),
+                    slider,
+                },
+                document,
+            )
+        });
+        let mut terms = [document.p, document.q];
+        terms[which] = match motion.inner {
             Some(Motion::Value(value)) => value.round() as u64,
             Some(Motion::To(position)) => (position * top as f64).round() as u64,
             Some(Motion::Steps(steps)) => value.saturating_add_signed(steps.into()),
             Some(Motion::Onto(_)) | None => return,
         }
         .clamp(u64::from(terms[1 - which] == 0), MAX_TERM);
-        scale.seen = terms[which];
+        self.terms[which].seen = terms[which];
         document.set_fraction(terms[0], terms[1]);
     }
-}
 
-fn start(ui: &mut Ui, study: &Study, document: &mut Document, commands: &mut Vec<Command>) {
-    const NAME: &str = "Start a";
-    let (parts, closes) = (study.orbit.parts(), document.irrational.is_none());
-    let marked = closes && parts <= MOST_MARKED;
-    let mark = |half: u64| {
-        (
-            half as f64 / (2 * parts) as f64,
-            if half % 2 == 1 {
-                Mark::Good
-            } else {
-                Mark::Singular
-            },
-        )
-    };
-    let marks: Vec<_> = (1..if marked { 2 * parts } else { 0 }).map(mark).collect();
-    widgets::setting(ui, NAME, "a", document.start.to_string(), document);
-    let value = document.start.to_f64();
-    match (Slider {
-        name: NAME,
-        value,
-        range: 0.0..=1.0,
-        position: value,
-        marks: &marks,
-    })
-    .ui(ui)
-    {
-        Some(Motion::Value(value)) => {
-            document.start = Start::try_from(value).unwrap_or_else(|_| Start::near(value, parts));
-        }
-        Some(Motion::To(position)) => document.start = Start::near(position, parts),
-        Some(Motion::Onto(mark)) => {
-            document.start =
-                Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone());
-        }
-        Some(Motion::Steps(steps)) => {
-            document.start = scales::step_start(&document.start, parts, steps);
-        }
-        None => {}
-    }
-    ui.add_space(3.0);
-    ui.horizontal(|ui| {
-        if widgets::button(ui, closes, "Best start")
-            .on_hover_text("The nearest start that needs the smallest blade")
-            .clicked()
-        {
-            commands.push(Command::BestStart);
-        }
-        let key = match (marked, closes) {
-            (true, _) => "▲ best    | hits a corner",
-            (false, true) => "too many marks to show",
-            (false, false) => "",
+    fn start(&self, ui: &mut Ui, form: Form, study: &Study, document: &mut Document) {
+        let parts = study.orbit.parts();
+        let is_marked = document.irrational.is_none() && parts <= MOST_MARKED;
+        let mark = |half: u64| {
+            (
+                half as f64 / (2 * parts) as f64,
+                if half % 2 == 1 {
+                    Mark::Good
+                } else {
+                    Mark::Singular
+                },
+            )
         };
-        widgets::aside(ui, &Text::markup(key));
-    });
+        let marks: Vec<_> = (1..if is_marked { 2 * parts } else { 0 })
+            .map(mark)
+            .collect();
+        let value = document.start.to_f64();
+        let slider = Slider {
+            name: "Start a",
+            value,
+            range: 0.0..=1.0,
+            position: value,
+            marks: &marks,
+        };
+        document.start = match self.show(
+            ui,
+            form,
+            Control {
+                key: "a",
+                text: document.start.to_string(),
+                slider,
+            },
+            document,
+        ) {
+            Some(Motion::Value(value)) => {
+                Start::try_from(value).unwrap_or_else(|_| Start::near(value, parts))
+            }
+            Some(Motion::To(position)) => Start::near(position, parts),
+            Some(Motion::Onto(mark)) => {
+                Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone())
+            }
+            Some(Motion::Steps(steps)) => scales::step_start(&document.start, parts, steps),
+            None => return,
+        };
+    }
+
+    fn radius(
+        &self,
+        ui: &mut Ui,
+        form: Form,
+        study: &Study,
+        document: &mut Document,
+        commands: &mut Vec<Command>,
+    ) {
+        let scale = if self.following {
+            RadiusScale::fixed()
+        } else {
+            RadiusScale::new(&study.orbit)
+        };
+        // A mark that moved with r would chase the pointer.
+        let covering = study.covering_radius().filter(|_| !self.following);
+        let marks: Vec<_> = covering
+            .map(|covering| (scale.position(covering), Mark::Good))
+            .into_iter()
+            .collect();
+        let value = document.radius.to_f64();
+        let slider = Slider {
+            name: "Blade radius r",
+            value,
+            range: 0.0..=RadiusScale::TOP,
+            position: scale.position(value),
+            marks: &marks,
+        };
+        document.radius = match self.show(
+            ui,
+            form,
+            Control {
+                key: "r",
+                text: document.radius.to_string(),
+                slider,
+            },
+            document,
+        ) {
+            Some(Motion::Value(value)) => {
+                Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0))
+            }
+            Some(Motion::To(position)) => scale.radius(position),
+            Some(Motion::Onto(_)) => return commands.push(Command::MatchRadius),
+            Some(Motion::Steps(steps)) => scales::step_radius(&document.radius, steps),
+            None => return,
+        };
+    }
 }
 
-fn radius(
-    ui: &mut Ui,
-    study: &Study,
-    following: bool,
-    document: &mut Document,
-    commands: &mut Vec<Command>,
-) {
-    const NAME: &str = "Blade radius r";
-    let scale = if following {
-        RadiusScale::fixed()
-    } else {
-        RadiusScale::new(&study.orbit)
-    };
-    // A mark that moved with r would chase the pointer.
-    let covering = study.covering_radius().filter(|_| !following);
-    let marks: Vec<_> = covering
-        .map(|covering| (scale.position(covering), Mark::Good))
-        .into_iter()
-        .collect();
-    widgets::setting(ui, NAME, "r", document.radius.to_string(), document);
-    let value = document.radius.to_f64();
-    let range = 0.0..=RadiusScale::TOP;
-    match (Slider {
-        name: NAME,
-        value,
-        range,
-        position: scale.position(value),
-        marks: &marks,
-    })
-    .ui(ui)
+fn best_start(ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
+    let button = widgets::button(ui, study.document.irrational.is_none(), "Best start");
+    if button
+        .on_hover_text("The nearest start that needs the smallest blade")
+        .clicked()
     {
-        Some(Motion::Value(value)) => {
-            document.radius = Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0));
-        }
-        Some(Motion::To(position)) => document.radius = scale.radius(position),
-        Some(Motion::Onto(_)) => commands.push(Command::MatchRadius),
-        Some(Motion::Steps(steps)) => {
-            document.radius = scales::step_radius(&document.radius, steps);
-        }
-        None => {}
+        commands.push(Command::BestStart);
     }
-    ui.add_space(3.0);
-    ui.horizontal(|ui| {
-        if widgets::button(ui, !marks.is_empty(), "$r = r_{cov}$")
-            .on_hover_text("The largest blade that still misses something")
-            .clicked()
-        {
-            commands.push(Command::MatchRadius);
-        }
-        widgets::aside(
-            ui,
-            &Text::markup(if following {
-                "the slope follows $r$"
-            } else {
-                "▲ covering radius $r_{cov}$"
-            }),
-        );
-    });
 }

@@ -6,8 +6,7 @@ use crate::app::widgets;
 use crate::figure::{Study, Text, words};
 
 pub fn facts(ui: &mut Ui, study: &Study) {
-    ui.add_space(4.0);
-    ui.separator();
+    ui.add_space(2.0);
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;

@@ -1,11 +1,18 @@
 //! The bar at the top: menus on the left, and the groups of views beside them.
 
-use egui::{Button, MenuBar, Ui};
+use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 
 use crate::app::command::{self, Command};
+use crate::app::comparison::Comparison;
 use crate::app::history::History;
+use crate::app::widgets;
 use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;
+
+/// The least widths of the bar in which it holds the tabs, and the menus side by side. In less, the
+/// tabs fold into one list and the menus into one menu.
+const FOR_TABS: f32 = 900.0;
+const FOR_MENUS: f32 = 600.0;
 
 /// A tab's label, and its views in order.
 pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
@@ -13,6 +20,7 @@ pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
     let label = match tab {
         Tab::Own => return (view.definition().label, vec![view]),
         Tab::Proof => "Why it works",
+        Tab::Shortest => "Shortest path",
         Tab::Charts => "Charts",
     };
     (
@@ -25,85 +33,171 @@ pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
     )
 }
 
-pub fn menu(ui: &mut Ui, document: &mut Document, history: &History, commands: &mut Vec<Command>) {
-    let mut items = |ui: &mut Ui, groups: &[&[Command]]| {
+fn tabs() -> Vec<(&'static str, Vec<View>)> {
+    let mut tabs: Vec<_> = View::ALL.iter().copied().map(tab_of).collect();
+    tabs.dedup();
+    tabs
+}
+
+struct Menus<'a> {
+    document: &'a mut Document,
+    is_pair: bool,
+    history: &'a History,
+    commands: &'a mut Vec<Command>,
+}
+
+impl Menus<'_> {
+    /// Groups of commands, with a line between them.
+    fn items(&mut self, ui: &mut Ui, groups: &[&[Command]]) {
         for (index, group) in groups.iter().enumerate() {
             if index > 0 {
                 ui.separator();
             }
-            for wanted in *group {
-                let Some((_, label, shortcut)) =
-                    command::listing(ui.ctx()).find(|row| row.0 == *wanted)
-                else {
-                    continue;
+            for (command, label, shortcut) in group
+                .iter()
+                .filter_map(|wanted| command::listing(ui.ctx()).find(|row| row.0 == *wanted))
+                .collect::<Vec<_>>()
+            {
+                let is_enabled = match command {
+                    Command::Undo | Command::Redo => {
+                        self.history.can_travel(command == Command::Redo)
+                    }
+                    Command::OtherPanel | Command::StopComparing => self.is_pair,
+                    _ => true,
                 };
-                let enabled = !matches!(wanted, Command::Undo | Command::Redo)
-                    || history.can_travel(*wanted == Command::Redo);
-                let response = ui.add_enabled(enabled, Button::new(label).shortcut_text(shortcut));
-                if crate::app::widgets::named(response, egui::Role::Button, &label).clicked() {
-                    commands.push(*wanted);
+                let response =
+                    ui.add_enabled(is_enabled, Button::new(label).shortcut_text(shortcut));
+                if widgets::named(response, Role::Button, &label).clicked() {
+                    self.commands.push(command);
                 }
             }
         }
-    };
-    let mut clicked = None;
-    MenuBar::new().ui(ui, |ui| {
+    }
+
+    fn view(&mut self, ui: &mut Ui) {
+        use Command::{NextGap, Present, ResetView, Tour, ZoomIn, ZoomOut};
+        self.items(
+            ui,
+            &[
+                &[ZoomIn, ZoomOut, ResetView, NextGap],
+                &[Present, Tour],
+                &[],
+            ],
+        );
+        for (when, _, label) in Magnifier::ALL {
+            ui.radio_value(
+                &mut self.document.magnifier,
+                *when,
+                format!("Magnifier: {}", label.to_lowercase()),
+            );
+        }
+        ui.separator();
+        for (style, _, label) in Style::ALL {
+            ui.radio_value(&mut self.document.style, *style, format!("{label} style"));
+        }
+    }
+
+    fn all(&mut self, ui: &mut Ui) {
         use Command::{
-            Copy, Export, New, Open, Present, Quit, Redo, ResetView, Save, SaveAs, Screenshot,
-            Undo, ZoomIn, ZoomOut,
+            Compare, Copy, CopyValue, Export, New, Open, OtherPanel, Quit, Redo, Save, SaveAs,
+            Screenshot, StopComparing, Undo,
         };
-        ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
-        ui.spacing_mut().item_spacing.x = 2.0;
+        use Comparison::{BestStart, Construction, Pinned, ShortestCover};
         ui.menu_button("File", |ui| {
-            items(
+            self.items(
                 ui,
                 &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]],
             );
         });
-        ui.menu_button("Edit", |ui| items(ui, &[&[Undo, Redo], &[Copy]]));
-        ui.menu_button("View", |ui| {
-            items(
-                ui,
-                &[
-                    &[ZoomIn, ZoomOut, ResetView, Command::NextGap],
-                    &[Present],
-                    &[],
-                ],
-            );
-            for (when, _, label) in Magnifier::ALL {
-                ui.radio_value(
-                    &mut document.magnifier,
-                    *when,
-                    format!("Magnifier: {}", label.to_lowercase()),
-                );
-            }
-            ui.separator();
-            for (style, _, label) in Style::ALL {
-                ui.radio_value(&mut document.style, *style, format!("{label} style"));
-            }
+        ui.menu_button("Edit", |ui| {
+            self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue]]);
+        });
+        ui.menu_button("View", |ui| self.view(ui));
+        let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);
+        ui.menu_button("Compare", |ui| {
+            self.items(ui, &[&comparisons, &[OtherPanel, StopComparing]]);
         });
         for (label, command) in [("Gallery", Command::Gallery), ("Help", Command::Help)] {
             if ui.button(label).clicked() {
-                clicked = Some(command);
+                self.commands.push(command);
             }
         }
-        ui.add_space((330.0 - ui.cursor().left()).max(8.0));
-        let mut tabs: Vec<_> = View::ALL.iter().copied().map(tab_of).collect();
-        tabs.dedup();
-        for (label, views) in tabs {
-            let current = views.contains(&document.view);
-            if ui.selectable_label(current, label).clicked() && !current {
-                document.set_view(views[0]);
+    }
+}
+
+/// Every view in one list, under the name of its tab.
+fn list(ui: &mut Ui, document: &mut Document) {
+    let shown = document.view.definition().label;
+    let list = ComboBox::from_id_salt("view")
+        .width(130.0)
+        .height(f32::INFINITY)
+        .selected_text(shown)
+        .show_ui(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.spacing_mut().interact_size.y = 22.0;
+            ui.spacing_mut().button_padding.y = 2.0;
+            for (label, views) in tabs() {
+                if views.len() > 1 {
+                    ui.small(label);
+                }
+                for view in views {
+                    if ui
+                        .selectable_label(view == document.view, view.definition().label)
+                        .clicked()
+                    {
+                        document.set_view(view);
+                    }
+                }
             }
+        });
+    widgets::named(list.response, Role::ComboBox, &"Choose a view");
+}
+
+/// Shows the bar. Returns whether it had room for the tabs.
+pub fn menu(
+    ui: &mut Ui,
+    document: &mut Document,
+    is_pair: bool,
+    history: &History,
+    commands: &mut Vec<Command>,
+) -> bool {
+    let width = ui.available_width();
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
+        ui.spacing_mut().item_spacing.x = 2.0;
+        let mut menus = Menus {
+            document,
+            is_pair,
+            history,
+            commands,
+        };
+        if width >= FOR_MENUS {
+            menus.all(ui);
+        } else {
+            ui.menu_button("Menu", |ui| menus.all(ui));
         }
-        if ui.available_width() > 100.0 {
-            let export = ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                ui.button("Export…")
-            });
-            if export.inner.clicked() {
-                clicked = Some(Export);
+        if width >= FOR_TABS {
+            ui.add(egui::Separator::default().spacing(22.0));
+            for (label, views) in tabs() {
+                let is_current = views.contains(&document.view);
+                if ui.selectable_label(is_current, label).clicked() && !is_current {
+                    document.set_view(views[0]);
+                }
             }
+        } else {
+            ui.add_space(8.0);
+            list(ui, document);
+        }
+        if ui.available_width() > 80.0
+            && ui
+                .with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    ui.button("Export…")
+                })
+                .inner
+                .clicked()
+        {
+            commands.push(Command::Export);
         }
     });
-    commands.extend(clicked);
+    width >= FOR_TABS
 }

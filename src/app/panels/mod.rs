@@ -1,24 +1,27 @@
 //! The parts of the main window, one to a file.
 
+mod compare;
 mod controls;
 mod facts;
 mod layers;
 mod menu;
 mod open_slopes;
 mod picture;
+mod prose;
 mod scales;
 mod shortest;
 mod stage;
 mod status;
 mod transport;
 
-pub use controls::Controls;
+pub use compare::{chooser, sharing};
+pub use controls::{Controls, Form, slider_columns};
 pub use facts::facts;
 pub use layers::layers;
 pub use menu::menu;
 pub use open_slopes::open_slopes;
 pub use picture::magnify;
-pub use shortest::ShortestPanel;
-pub use stage::Stage;
+pub use shortest::{ShortestPanel, nearest_cover};
+pub use stage::{Cast, Stage};
 pub use status::{status, status_bar};
-pub use transport::sweep;
+pub use transport::{sweep, transport};

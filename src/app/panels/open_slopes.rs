@@ -9,7 +9,7 @@ use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
 
 pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
     widgets::setting(ui, "Slope", "slope", document.slope().to_string(), document);
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         for slope in Slope::FAMOUS {
             if ui
                 .add(

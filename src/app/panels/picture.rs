@@ -4,10 +4,10 @@ use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
 use kurbo::{Point, Rect, Vec2};
 
 use crate::app::flight::Flight;
-use crate::app::paint::to_point;
+use crate::app::paint::{from_rect, to_point};
 use crate::app::widgets;
 use crate::document::zoom::WHOLE_VIEW;
-use crate::document::{Document, Zooms, zoom};
+use crate::document::{Document, Side, Zooms, zoom};
 use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text, words};
 
 /// Scrolling by this many points zooms by a factor of e.
@@ -38,6 +38,38 @@ pub struct Shown<'a> {
 impl Shown<'_> {
     fn grip(&self, pos: Pos2) -> Option<Grip> {
         figure::grip(self.study, self.sheet, to_point(pos))
+    }
+
+    /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
+    pub fn way_back(&self, ui: &mut Ui, side: Side, document: &mut Document) {
+        const SIZE: egui::Vec2 = egui::vec2(94.0, 26.0);
+        const CLEAR: f32 = 10.0;
+        let Some(frame) = self
+            .sheet
+            .frames
+            .first()
+            .filter(|_| document.zoom.is_some())
+        else {
+            return;
+        };
+        let frame = from_rect(frame.page);
+        let right = self
+            .sheet
+            .overview
+            .map_or(frame.right(), |overview| overview.x0 as f32);
+        let corner = egui::pos2(right - CLEAR, frame.bottom() - CLEAR) - SIZE;
+        let place = egui::Rect::from_min_size(corner.max(self.response.rect.min), SIZE);
+        let ui = &mut ui.new_child(
+            egui::UiBuilder::new()
+                .id_salt(("way back", side.number()))
+                .max_rect(place),
+        );
+        let button = egui::Button::new("Reset view")
+            .selected(true)
+            .wrap_mode(egui::TextWrapMode::Extend);
+        if ui.add(button).clicked() {
+            document.zoom = None;
+        }
     }
 
     /// What to say of the point under the pointer, or else of the one that is zoomed in on.
@@ -137,7 +169,11 @@ impl Pointer {
         }
         match self.held {
             Some(Grip::Value(index))
-                if response.dragged() || shown.study.view().handle == Handle::Anywhere =>
+                if match shown.study.view().handle {
+                    Handle::Start => response.dragged(),
+                    Handle::Anywhere => true,
+                    Handle::Click => response.clicked(),
+                } =>
             {
                 if let Some(frame) = shown.sheet.frames.get(index) {
                     figure::pick(shown.study, frame, index, to_point(pos), document);

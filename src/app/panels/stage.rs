@@ -1,34 +1,65 @@
-//! The main area: the verdict above, the picture, its legend and notes beside it, a reading below.
+//! The main area: the page, with the other views of its tab above it and its own controls below.
 
-use egui::{Align, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
+use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
 use super::menu::tab_of;
 use super::picture::{Pointer, Shown};
+use super::prose;
 use super::transport::transport;
+use crate::app::command::Command;
+use crate::app::measurer::Studies;
 use crate::app::paint::{self, Painter};
 use crate::app::player::Player;
-use crate::app::{plot, theme, widgets};
-use crate::document::Document;
-use crate::figure::{self, Canvas, Handle, Item, Sheet, Study, Text, legend, words};
-use crate::model::{Kind, Verdict};
+use crate::app::{plot, widgets};
+use crate::document::{Document, Side, View};
+use crate::figure::{self, Canvas, Handle, Lead, Medium, Page, Panel, Study, Text};
+use crate::model::Kind;
 
-const MARGIN: f32 = 14.0;
+/// The room round the stage, at its sides and above and below it.
+const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
+/// The page keeps its words this far in, and the lines of controls do the same.
+const INSET: f32 = 12.0;
+/// A line of controls, and the line for what is under the pointer.
 const ROW: f32 = 32.0;
+const FOOTER: f32 = 28.0;
+/// A stage lower than this gives the footer's room to the picture, and a narrower one its margins.
+const LOW: f32 = 460.0;
+const NARROW: f32 = 560.0;
+/// A single picture and its words need no more width than the stage's height and this. In a wider
+/// stage they stand in the middle.
+const MOST_SPARE: f32 = 300.0;
+/// Nothing can be shown in a stage with a side shorter than this.
+const LEAST: f32 = 80.0;
+
+/// What the stage shows and may change.
+pub struct Cast<'a> {
+    pub studies: &'a Studies,
+    pub document: &'a mut Document,
+    pub active: Side,
+    pub player: &'a mut Player,
+    pub commands: &'a mut Vec<Command>,
+}
 
 #[derive(Default)]
 pub struct Stage {
-    painter: Painter,
-    pub pointer: Pointer,
+    painters: [Painter; 2],
+    pub pointers: [Pointer; 2],
+    /// The exact value of each panel's formula, as it was last shown.
+    pub values: [Option<String>; 2],
+    /// The scale that a slide's words last had, with the room and the view that it was for. It does not
+    /// grow again for these, or the type would jump with every line that a number wraps.
+    fitted: Option<(kurbo::Size, View, f64)>,
 }
 
 /// A part of the stage whose size does not depend on what is in it, so that the picture holds still.
 fn region(ui: &mut Ui, name: &str, rect: Rect, layout: Layout) -> Ui {
     let mut child = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(layout));
-    child.shrink_clip_rect(rect.expand(5.0));
+    // The slack is for a focus ring.
+    child.shrink_clip_rect(rect.expand(4.0));
     child
 }
 
-/// Cuts a strip off the top of `rest`, or off the bottom.
+/// Cuts a line for controls off the top of `rest`, or off the bottom.
 fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
     let height = height.min(rest.height() / 3.0);
     let (above, below) = rest.split_top_bottom_at_y(if top {
@@ -37,128 +68,219 @@ fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
         rest.bottom() - height
     });
     *rest = if top { below } else { above };
-    if top { above } else { below }
+    if top { above } else { below }.shrink2(vec2(INSET, 0.0))
 }
 
 impl Stage {
-    pub fn ui(
-        &mut self,
-        ui: &mut Ui,
-        study: &Study,
-        document: &mut Document,
-        player: &mut Player,
-        presenting: bool,
-    ) {
+    pub fn is_flying(&self) -> bool {
+        self.pointers.iter().any(|pointer| pointer.flight.is_some())
+    }
+
+    pub fn forget_type_size(&mut self) {
+        self.fitted = None;
+    }
+
+    /// The stage of the ordinary window. Where the bar above `has_tabs`, it offers a tab's other views.
+    pub fn in_window(&mut self, ui: &mut Ui, mut cast: Cast<'_>, has_tabs: bool) {
         let whole = ui.available_rect_before_wrap();
-        if whole.width().min(whole.height()) < 6.0 * MARGIN {
+        if whole.size().min_elem() < LEAST {
             return;
         }
-        let spare = (whole.width() - whole.height() - 260.0).max(0.0) / 2.0;
-        let mut rest = whole.shrink2(vec2(MARGIN + spare, MARGIN - 4.0));
-        let inset = |rect: Rect| rect.with_min_x(rect.left() + 12.0);
-        let (row, column) = (
-            Layout::left_to_right(Align::Center),
-            Layout::top_down(Align::Min),
-        );
-        if tab_of(document.view).1.len() > 1 && !presenting {
-            siblings(
-                &mut region(ui, "views", inset(strip(&mut rest, ROW, true)), row),
-                document,
-            );
-            strip(&mut rest, 4.0, true);
-        }
-        let header = strip(
-            &mut rest,
-            if whole.width() < 560.0 { 74.0 } else { 52.0 },
-            true,
-        );
-        verdict(&mut region(ui, "verdict", inset(header), column), study);
-        if let Some(timeline) = study.timeline() {
-            transport(
-                &mut region(ui, "transport", inset(strip(&mut rest, ROW, false)), row),
-                study,
-                &timeline,
-                document,
-                player,
-            );
-        }
-        let footer = inset(strip(&mut rest, ROW - 4.0, false));
-
-        let beside = if presenting {
+        let (study, side) = (cast.studies.of(cast.active), cast.active);
+        let sides = if whole.width() < NARROW {
             0.0
         } else {
-            (rest.width() * 0.26)
-                .clamp(150.0, 250.0)
-                .min(rest.width() / 2.0)
+            MARGIN.x
         };
-        let pixel = f64::from(ui.ctx().pixels_per_point()).recip();
-        let mut canvas = Canvas {
-            area: kurbo::Rect::ZERO,
-            pixel,
-            weight: if presenting { 1.2 } else { 1.0 },
+        let spare = if cast.document.beside.is_some() {
+            0.0
+        } else {
+            whole.width() - whole.height() - MOST_SPARE
+        };
+        let mut rest = whole.shrink2(vec2(sides + spare.max(0.0) / 2.0, MARGIN.y));
+        let row = Layout::left_to_right(Align::Center);
+        // The rows are there for either panel, so that choosing the other moves nothing.
+        let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
+        if has_tabs && cast.studies.all().iter().any(has_siblings) {
+            let ui = &mut region(ui, "views", strip(&mut rest, ROW + 4.0, true), row);
+            cast.document.edit_panel(side, |panel| siblings(ui, panel));
+        }
+        let playing = cast.studies.playing(side);
+        if let Some(timeline) = cast.studies.of(playing).timeline() {
+            let ui = &mut region(ui, "transport", strip(&mut rest, ROW, false), row);
+            cast.document.edit_panel(playing, |panel| {
+                transport(ui, cast.studies.of(playing), &timeline, panel, cast.player);
+            });
+        }
+        let has_footer = whole.height() >= LOW || study.view().switch.is_some();
+        let footer = has_footer.then(|| strip(&mut rest, FOOTER, false));
+        let page = self.page(ui, &cast, rest, Medium::Window, &|_| 0.0);
+        let reading = self.show(ui, &page, &mut cast);
+        if let Some(footer) = footer {
+            let ui = &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center));
+            cast.document
+                .edit_panel(side, |panel| foot(ui, study, reading, panel));
+        }
+    }
+
+    /// The stage of presentation mode. Returns the room, of the height that `foot` gives for its
+    /// width, that is kept for controls.
+    pub fn on_slide(
+        &mut self,
+        ui: &mut Ui,
+        mut cast: Cast<'_>,
+        lead: Option<Lead>,
+        foot: &dyn Fn(f64) -> f64,
+    ) -> Option<Rect> {
+        let whole = Some(ui.available_rect_before_wrap())
+            .filter(|whole| whole.size().min_elem() >= LEAST)?;
+        let page = Page {
+            lead,
+            ..self.page(ui, &cast, whole.shrink(4.0), Medium::Slide, foot)
+        };
+        self.show(ui, &page, &mut cast);
+        Some(paint::from_rect(page.layout.foot))
+    }
+
+    fn page<'a>(
+        &self,
+        ui: &Ui,
+        cast: &Cast<'a>,
+        area: Rect,
+        medium: Medium,
+        foot: &dyn Fn(f64) -> f64,
+    ) -> Page<'a> {
+        let canvas = Canvas {
+            area: paint::to_rect(area),
+            pixel: f64::from(ui.ctx().pixels_per_point()).recip(),
+            weight: 1.0,
             axes: true,
             bare: false,
             live: true,
-            held: self.pointer.held_range(),
+            held: None,
         };
-        let margins = canvas.margins();
-        let aspect = figure::aspect(study, true) as f32;
-        let padding = vec2(margins.x_value() as f32, margins.y_value() as f32);
-        let height = (rest.height() - padding.y)
-            .min((rest.width() - beside - padding.x) / aspect)
-            .max(8.0);
-        let width = height * aspect;
-        let height = if figure::stretches(study) {
-            (rest.height() - padding.y).clamp(height, width.max(height))
+        let studies = cast.studies.all();
+        let layout = figure::Layout::within(&studies, medium, canvas, foot);
+        Page {
+            active: Some(cast.active),
+            ..Page::new(
+                &studies,
+                layout,
+                self.pointers.each_ref().map(Pointer::held_range),
+            )
+        }
+    }
+
+    /// Shows the page. Returns what is to be said of the point under the pointer.
+    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, cast: &mut Cast<'_>) -> Option<Text> {
+        let live = page.panels[cast.active as usize]
+            .sheet
+            .says
+            .heading()
+            .to_string();
+        let mut readings = Vec::new();
+        for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
+            if let Some(heading) = page.heading(side) {
+                let live = (side == cast.active).then_some(live.as_str());
+                prose::show(
+                    ui,
+                    Id::unique(("heading", side.number())),
+                    &heading,
+                    live,
+                    cast.commands,
+                );
+            }
+            self.values[side as usize].clone_from(&panel.sheet.says.exact);
+            readings.push(self.picture(ui, side, panel, cast));
+        }
+        let live = page.layout.places[0]
+            .heading
+            .is_none()
+            .then_some(live.as_str());
+        let ui = &mut region(
+            ui,
+            "words",
+            paint::from_rect(page.layout.words),
+            Layout::top_down(Align::Min),
+        );
+        ScrollArea::vertical()
+            .auto_shrink(false)
+            .min_scrolled_height(0.0)
+            .show(ui, |ui| {
+                // The words keep clear of the scroll bar.
+                let size = page.layout.words.size() - kurbo::Size::new(8.0, 0.0);
+                let room = kurbo::Rect::from_origin_size(paint::to_point(ui.cursor().min), size);
+                let view = page.panels[0].study.shown();
+                let kept = self.fitted.filter(|(old, of, _)| {
+                    (*old, *of) == (size, view) && page.layout.medium == Medium::Slide
+                });
+                let words = page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale));
+                self.fitted =
+                    (page.layout.medium == Medium::Slide).then(|| (size, view, words.scale()));
+                ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
+                prose::show(ui, Id::unique("words"), &words, live, cast.commands);
+            });
+        readings.into_iter().flatten().next()
+    }
+
+    fn picture(
+        &mut self,
+        ui: &mut Ui,
+        side: Side,
+        Panel { study, sheet }: &Panel<'_>,
+        cast: &mut Cast<'_>,
+    ) -> Option<Text> {
+        let (pointer, area) = (
+            &mut self.pointers[side as usize],
+            paint::from_rect(sheet.canvas.area),
+        );
+        let response = plot::show(
+            ui,
+            side.number(),
+            area,
+            self.painters[side as usize].shapes(ui, &sheet.items),
+        );
+        let place = if cast.document.beside.is_some() {
+            format!(" in panel {}", side.number())
         } else {
-            height
+            String::new()
         };
-        let area = Rect::from_min_size(rest.min, vec2(width, height) + padding);
-        canvas.area = paint::to_rect(area);
-        let sheet = figure::draw(study, canvas);
-        let response = plot::show(ui, area, self.painter.shapes(ui, &sheet.items));
-        let response = widgets::named(response, Role::Image, &description(study));
+        let name = format!(
+            "Picture of the view {}{place}. {}",
+            study.view().label,
+            sheet.says.heading()
+        );
+        let response = widgets::named(response, Role::Image, &name);
+        if side != cast.active && (response.is_pointer_button_down_on() || response.gained_focus())
+        {
+            cast.commands.push(Command::Activate(side));
+        }
         let shown = Shown {
             response: &response,
             study,
-            sheet: &sheet,
+            sheet,
         };
-        // A tab may just have changed the view, and the frames are those of the old one.
-        if document.view == study.document.view {
-            self.pointer.respond(ui, &shown, document);
-        }
+        cast.document.edit_panel(side, |panel| {
+            // A tab may just have changed the view, and the frames are those of the old one.
+            if panel.view == study.document.view {
+                pointer.respond(ui, &shown, panel);
+                shown.way_back(ui, side, panel);
+            }
+        });
         // Picking a moment takes the place of playing.
-        if self.pointer.is_picking()
-            && study.view().handle == Handle::Anywhere
+        if pointer.is_picking()
+            && study.view().handle != Handle::Start
             && study.timeline().is_some()
         {
-            player.stop();
+            cast.player.stop();
         }
-
-        let reading = shown.reading();
-        foot(
-            &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center)),
-            reading.or(sheet.status.clone()),
-            document,
-        );
-        if !presenting {
-            let top = area.top() + margins.y0 as f32 - 4.0;
-            let side = Rect::from_min_max(
-                pos2(area.right(), top),
-                pos2(
-                    (area.right() + 260.0).min(rest.right()),
-                    rest.bottom().max(top),
-                ),
-            );
-            ScrollArea::vertical().show(&mut region(ui, "beside", side, column), |ui| {
-                notes(ui, study, &sheet, document);
-            });
-        }
+        shown.reading()
     }
 }
 
 /// The other views of this tab.
 fn siblings(ui: &mut Ui, document: &mut Document) {
+    ui.spacing_mut().item_spacing.x = 4.0;
     for view in tab_of(document.view).1 {
         if ui
             .selectable_label(view == document.view, view.definition().label)
@@ -169,85 +291,24 @@ fn siblings(ui: &mut Ui, document: &mut Document) {
     }
 }
 
-/// What a screen reader calls the picture.
-fn description(study: &Study) -> String {
-    let label = study.document.view.definition().label;
-    format!("Picture of the view {label}. {}", words::verdict(study))
-}
-
-fn verdict(ui: &mut Ui, study: &Study) {
-    let (headline, detail) = words::verdict_parts(study);
-    let visuals = ui.visuals();
-    let color = match study.verdict() {
-        Some(Verdict::Missed | Verdict::Tie) => visuals.error_fg_color,
-        _ => visuals.text_color(),
-    };
-    ui.label(
-        egui::RichText::new(headline)
-            .font(theme::strong(20.0))
-            .color(color),
-    );
-    let response = widgets::named(
-        widgets::body(ui, &Text::markup(detail)),
-        Role::Label,
-        &words::verdict(study),
-    );
-    ui.ctx().accesskit_node_builder(response.id, |node| {
-        node.set_live(egui::accesskit::Live::Polite);
-    });
-}
-
-fn foot(ui: &mut Ui, reading: Option<Text>, document: &mut Document) {
-    if document.zoom.is_some() && ui.button("Reset view").clicked() {
-        document.zoom = None;
-    }
-    if let Some(reading) = reading {
-        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-            widgets::body(ui, &reading);
-        });
-    }
-}
-
-/// The legend, what the picture leaves out, and what the view is for.
-fn notes(ui: &mut Ui, study: &Study, sheet: &Sheet, document: &mut Document) {
-    let mut keys = Sheet::new(sheet.canvas, sheet.palette);
-    let room = ui.available_rect_before_wrap();
-    let height = legend::draw(&mut keys, &sheet.keys, paint::to_rect(room), false);
-    let response = ui.allocate_response(vec2(room.width(), height as f32), Sense::hover());
-    let names: Vec<String> = sheet.keys.iter().map(|key| key.text.to_string()).collect();
-    widgets::named(
-        response,
-        Role::Label,
-        &format!("Legend: {}", names.join("; ")),
-    );
-    let mut shapes = Vec::new();
-    for item in &keys.items {
-        if let Item::Shape(shape) = item {
-            paint::add_shape(ui, shape, &mut shapes);
-        }
-    }
-    ui.painter().extend(shapes);
-    ui.spacing_mut().item_spacing.y = 10.0;
-    ui.add_space(4.0);
+/// From the right: what only this view or this path has, and then the reading.
+fn foot(ui: &mut Ui, study: &Study, reading: Option<Text>, document: &mut Document) {
     if let Some(switch) = study.view().switch {
         ui.checkbox((switch.value)(document), switch.label);
     }
-    for note in &sheet.notes {
-        widgets::remark(ui, note);
-    }
-    if study.orbit.kind() == Kind::Singular {
+    if study.orbit.kind() == Kind::Singular && study.view().shows_orbit() {
         let nearest = super::scales::step_start(&study.document.start, study.orbit.parts(), 1);
-        if ui
-            .button("Nearest periodic start")
+        let button = ui.button("Nearest periodic start");
+        if button
             .on_hover_text(format!("One step along: a = {nearest}"))
             .clicked()
         {
             document.start = nearest;
         }
     }
-    widgets::aside(
-        ui,
-        &Text::markup(study.document.view.definition().statement),
-    );
+    if let Some(reading) = reading {
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            widgets::body(ui, &reading)
+        });
+    }
 }

@@ -43,13 +43,18 @@ pub fn transport(
     } else {
         "Next bounce"
     };
-    for (label, forward) in [("Back", false), (next, true)] {
-        if ui.button(label).clicked() {
+    // In a narrow line the slider needs the room of the buttons' words, and then that of the speed.
+    let (has_words, has_speed) = (ui.available_width() > 400.0, ui.available_width() > 250.0);
+    for (name, arrow, forward) in [("Back", "←", false), (next, "→", true)] {
+        let button = ui.button(if has_words { name } else { arrow });
+        if widgets::named(button, egui::Role::Button, &name).clicked() {
             player.step(timeline, document, forward);
         }
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        speed(ui, "Speed", player);
+        if has_speed {
+            speed(ui, "Speed", player);
+        }
         let position = document.progress();
         match (Slider {
             name: "Progress",
@@ -77,7 +82,7 @@ pub fn sweep(ui: &mut Ui, player: &mut Player) {
         ui,
         &Text::markup("Move a value to and fro by itself, for a lecture."),
     );
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         for (label, animation) in [
             ("Sweep a", Animation::SweepA),
             ("Sweep r", Animation::SweepR),

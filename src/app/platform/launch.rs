@@ -41,7 +41,7 @@ fn viewport() -> ViewportBuilder {
         .with_app_id("billiard-mower")
         .with_icon(icon().unwrap_or_default())
         .with_inner_size(size.unwrap_or(Vec2::new(1280.0, 820.0)))
-        .with_min_inner_size([640.0, 420.0])
+        .with_min_inner_size([360.0, 420.0])
 }
 
 /// Runs the window until it is closed. Without a `document` it opens as it was left.

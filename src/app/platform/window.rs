@@ -4,11 +4,31 @@ use egui::Ui;
 
 use crate::app::App;
 
+/// The room that a desktop's bars and a window's own title take from the screen.
+const BARS: egui::Vec2 = egui::vec2(16.0, 88.0);
+
+/// Shrinks a window that would reach past the screen, or under its bars.
+fn fit_screen(ctx: &egui::Context) {
+    let size = ctx.viewport_rect().size();
+    let (screen, is_maximized) =
+        ctx.input(|input| (input.viewport().monitor_size, input.viewport().maximized));
+    let fitting = screen
+        .filter(|screen| screen.min_elem() > 4.0 * BARS.y)
+        .map_or(size, |screen| size.min(screen - BARS));
+    if fitting != size && is_maximized != Some(true) {
+        ctx.send_viewport_cmd(egui::ViewportCommand::InnerSize(fitting));
+    }
+}
+
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
         self.browser.parent = frame.winit_window().cloned();
         self.frame(ui);
-        if self.presenting.is_none() {
+        // The screen is known only once the window is on it.
+        if ui.ctx().cumulative_frame_nr() == 1 {
+            fit_screen(ui.ctx());
+        }
+        if self.presentation.is_none() {
             self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
         }
     }
@@ -23,6 +43,7 @@ impl eframe::App for App {
         self.dialog = None;
         self.browser.parent = None;
         self.errands.wind_up();
+        self.end_tour();
         self.memory.close(&self.document);
     }
 }

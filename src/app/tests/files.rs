@@ -277,7 +277,7 @@ fn stop_ends_a_copy() {
         .0
         .state_mut()
         .document
-        .set(&[("size", "3700"), ("slope", "233/144"), ("r", "0.001")])
+        .set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")])
         .unwrap();
     window.0.event(egui::Event::Copy);
     window.0.run_steps(2);

@@ -138,7 +138,7 @@ fn a_typed_value_and_the_drag_that_ends_it_are_two_steps() {
 
 fn following() -> Window {
     let mut window = Window::new();
-    window.click("Shortest path");
+    window.click("Shortest covers");
     window.click("Follow r");
     window
 }
@@ -146,7 +146,7 @@ fn following() -> Window {
 #[test]
 fn a_sweep_that_is_followed_keeps_its_range() {
     let mut window = following();
-    let needed = window.0.state().measurer.study().covering_radius().unwrap();
+    let needed = window.0.state().study().covering_radius().unwrap();
     window.click("Sweep");
     window.click("Sweep r");
     let (mut least, mut most) = (1.0_f64, 0.0_f64);

@@ -2,6 +2,8 @@
 
 use egui::{Key, Modifiers};
 
+use egui_kittest::kittest::Queryable;
+
 use super::Window;
 use crate::document::gallery::GALLERY;
 use crate::document::{Choice, Layer, Style};
@@ -84,20 +86,20 @@ fn each_gallery_entry_loads_with_its_line() {
 }
 
 #[test]
-fn presentation_keeps_only_the_sliders_the_picture_and_the_verdict() {
+fn a_click_on_the_formula_copies_its_exact_value() {
     let mut window = Window::new();
-    window.press(Modifiers::NONE, Key::F5);
-    assert!(
-        window.shows("Blade radius r")
-            && window.verdict().is_some()
-            && !window.shows("Layers")
-            && !window.shows("File")
-    );
-    assert!(window.0.ctx.zoom_factor() > 1.3);
-    window.press(Modifiers::NONE, Key::PageDown);
-    assert!(window.shows("Picture of the view Mowing"));
-    window.press(Modifiers::NONE, Key::Escape);
-    assert!(window.shows("Layers") && window.0.ctx.zoom_factor() < 1.01);
+    let formula = window
+        .0
+        .get_by_label_contains("r_cov = max(")
+        .rect()
+        .center();
+    window.hover(formula);
+    window.button(formula, true);
+    window.button(formula, false);
+    let copied = egui::OutputCommand::CopyText("21/(25√89)".into());
+    assert!(window.0.output().platform_output.commands.contains(&copied));
+    window.enter("Blade radius r", "21/(25√89)");
+    assert!(window.verdict().unwrap().starts_with("An exact tie"));
 }
 
 #[test]

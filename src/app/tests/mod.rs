@@ -1,10 +1,13 @@
 //! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
 
+mod compare;
 mod files;
 mod gaps;
 mod gestures;
 mod lawn;
 mod monkey;
+mod presenting;
+mod shapes;
 mod sliders;
 mod views;
 
@@ -156,7 +159,11 @@ impl Window {
 
     /// The picture's frame, inside its axes.
     fn frame(&self) -> Rect {
-        let area = self.0.get_by_label_contains("Picture of the view").rect();
+        self.frame_of("Picture of the view")
+    }
+
+    fn frame_of(&self, name: &str) -> Rect {
+        let area = self.0.get_by_label_contains(name).rect();
         Rect::from_min_max(
             area.min + Vec2::new(50.0, 30.0),
             area.max - Vec2::new(26.0, 48.0),

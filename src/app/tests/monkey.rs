@@ -6,7 +6,7 @@ use egui_kittest::kittest::Queryable;
 use super::Window;
 use crate::app::dialogs::Dialog;
 use crate::document::Document;
-use crate::figure::{Study, words};
+use crate::figure::Study;
 
 const TEXTS: [&str; 16] = [
     "1/3",
@@ -26,7 +26,16 @@ const TEXTS: [&str; 16] = [
     "701408733/433494437",
     "1/(2√89)",
 ];
-const KEYS: [Key; 16] = [
+const KEYS: [Key; 25] = [
+    Key::G,
+    Key::M,
+    Key::Num1,
+    Key::Num2,
+    Key::Num4,
+    Key::O,
+    Key::K,
+    Key::F6,
+    Key::PageDown,
     Key::ArrowLeft,
     Key::ArrowRight,
     Key::ArrowUp,
@@ -46,7 +55,7 @@ const KEYS: [Key; 16] = [
 ];
 const SIZES: [[f32; 2]; 8] = [
     [1280.0, 1300.0],
-    [1280.0, 1300.0],
+    [390.0, 844.0],
     [1440.0, 900.0],
     [1024.0, 640.0],
     [640.0, 420.0],
@@ -137,9 +146,10 @@ fn use_at_random(seed: u64) {
             views.push(document.view);
         }
         if let Some(shown) = window.verdict() {
+            let fresh = Study::new(document.panel(window.0.state().active));
             assert_eq!(
                 shown,
-                words::verdict(&Study::new(document)).to_string(),
+                crate::figure::heading(&fresh),
                 "after action {action}"
             );
             compared += 1;

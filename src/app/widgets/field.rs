@@ -6,7 +6,9 @@
 use egui::text::{CCursor, CCursorRange};
 use egui::{Align, Context, Id, Key, Margin, Rect, Role, TextEdit, Ui};
 
+use super::{Motion, Slider};
 use crate::document::Document;
+use crate::figure::Text;
 
 /// What the user has typed and the document has not yet taken.
 #[derive(Clone)]
@@ -176,15 +178,28 @@ pub fn setting(
     value: String,
     document: &mut Document,
 ) {
+    marked_setting(ui, caption, "", key, value, document);
+}
+
+/// The same, with a small word after the caption.
+pub fn marked_setting(
+    ui: &mut Ui,
+    caption: &str,
+    mark: &str,
+    key: &'static str,
+    value: String,
+    document: &mut Document,
+) {
     let name = format!("{caption}, exact value");
     let row = ui.horizontal(|ui| {
         ui.label(caption);
+        ui.scope(|ui| (!mark.is_empty()).then(|| super::aside(ui, &Text::literal(mark))));
         let field = Field {
             name: &name,
             key,
             value,
             unit: "",
-            width: 138.0,
+            width: (ui.available_width() - 4.0).clamp(40.0, 138.0),
         };
         ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
             field.ui(ui, document)
@@ -193,4 +208,47 @@ pub fn setting(
     });
     // The scope is there with or without an error, so that the widgets after it keep their identity.
     ui.scope(|ui| row.inner.map(|error| super::problem(ui, &error)));
+}
+
+/// One line with the key's letter, its slider and its field. An error floats over it, since the line
+/// has no room to grow.
+pub fn compact_setting(
+    ui: &mut Ui,
+    slider: Slider<'_>,
+    key: &'static str,
+    value: String,
+    document: &mut Document,
+) -> Option<Motion> {
+    const LETTER: f32 = 10.0;
+    let name = format!("{}, exact value", slider.name);
+    let row = ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 6.0;
+        let used = super::body(ui, &Text::markup(format!("${key}$")))
+            .rect
+            .width();
+        ui.add_space((LETTER - used).max(0.0));
+        let width = (0.3 * ui.available_width()).clamp(56.0, 110.0);
+        let field = Field {
+            name: &name,
+            key,
+            value,
+            unit: "",
+            width,
+        };
+        ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
+            (field.ui(ui, document), slider.ui(ui))
+        })
+        .inner
+    });
+    let (error, motion) = row.inner;
+    if let Some(error) = error {
+        egui::Tooltip::always_open(
+            ui.ctx().clone(),
+            ui.layer_id(),
+            Id::unique(&name),
+            row.response.rect,
+        )
+        .show(|ui| super::problem(ui, &error));
+    }
+    motion
 }

@@ -8,7 +8,9 @@ use egui::{
     WidgetInfo, vec2,
 };
 
-pub use field::{Field, commit, commit_on_press, has_refusal, setting};
+pub use field::{
+    Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
+};
 pub use slider::{Mark, Motion, Slider};
 
 use super::{lettering, paint, theme};
@@ -76,11 +78,6 @@ pub fn body(ui: &mut Ui, text: &Text) -> Response {
     label(ui, text, theme::BODY, ui.visuals().text_color())
 }
 
-/// Small, but meant to be read.
-pub fn remark(ui: &mut Ui, text: &Text) -> Response {
-    label(ui, text, theme::SMALL + 0.5, ui.visuals().text_color())
-}
-
 pub fn aside(ui: &mut Ui, text: &Text) -> Response {
     label(ui, text, theme::SMALL, ui.visuals().weak_text_color())
 }
@@ -130,21 +127,23 @@ pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
     }
 }
 
-/// A closed section of the side panel.
-pub fn section(ui: &mut Ui, title: &str, content: impl FnOnce(&mut Ui)) {
+/// A section of the side panel, which is closed until it is clicked or `opens`.
+pub fn section(ui: &mut Ui, title: &str, opens: bool, content: impl FnOnce(&mut Ui)) {
     /// For how long after a click, in seconds, and how much of the section, is brought into view.
     const REVEAL: (f64, f32) = (0.4, 260.0);
     let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing.y, 2.0);
     ui.add(egui::Separator::default().spacing(2.0));
-    let section = CollapsingHeader::new(title).show_unindented(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = spacing;
-        content(ui);
-        ui.add_space(spacing);
-    });
+    let section = CollapsingHeader::new(title)
+        .open(opens.then_some(true))
+        .show_unindented(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = spacing;
+            content(ui);
+            ui.add_space(spacing);
+        });
     ui.spacing_mut().item_spacing.y = spacing;
     // In a low window, what has just been opened may lie below the edge.
     let (header, now) = (section.header_response, ui.input(|input| input.time));
-    if header.clicked() {
+    if header.clicked() || opens {
         ui.data_mut(|data| data.insert_temp(header.id, now));
     }
     let fresh = ui

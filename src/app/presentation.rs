@@ -1,0 +1,271 @@
+//! Presentation mode, and the guided tour that runs in it.
+
+use std::path::PathBuf;
+
+use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2, ViewportCommand};
+
+use super::command::Command;
+use super::history::History;
+use super::panels::{self, Cast, Form};
+use super::{App, widgets};
+use crate::document::tour::TOUR;
+use crate::document::{Document, Side};
+use crate::figure::Lead;
+
+/// The controls have their usual size on a screen of this size, and grow with a larger one.
+const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
+/// The height of a line of controls, with the room under it.
+const ROW: f32 = 32.0;
+/// In less width than this, the buttons take two lines.
+const ONE_LINE: f32 = 396.0;
+
+pub struct Presentation {
+    /// The zoom to go back to.
+    zoom: f32,
+    has_sliders: bool,
+    tour: Option<Tour>,
+}
+
+/// Where the tour is, and what it has put aside.
+struct Tour {
+    stop: usize,
+    document: Document,
+    active: Side,
+    history: History,
+    own_file: Option<PathBuf>,
+}
+
+impl App {
+    pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
+        self.end_tour();
+        if let Some(presentation) = self.presentation.take() {
+            ctx.set_zoom_factor(presentation.zoom);
+        } else {
+            self.presentation = Some(Presentation {
+                zoom: ctx.zoom_factor(),
+                has_sliders: true,
+                tour: None,
+            });
+            self.notice = None;
+        }
+        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presentation.is_some()));
+    }
+
+    pub(super) fn toggle_sliders(&mut self) {
+        if let Some(presentation) = &mut self.presentation {
+            presentation.has_sliders ^= true;
+        }
+    }
+
+    fn tour(&self) -> Option<&Tour> {
+        self.presentation.as_ref()?.tour.as_ref()
+    }
+
+    pub(super) fn is_touring(&self) -> bool {
+        self.tour().is_some()
+    }
+
+    pub(super) fn toggle_tour(&mut self, ctx: &Context) {
+        if self.is_touring() {
+            return self.end_tour();
+        }
+        if self.presentation.is_none() {
+            self.toggle_presentation(ctx);
+        }
+        let tour = Tour {
+            stop: 0,
+            document: self.document.clone(),
+            active: self.active,
+            history: std::mem::replace(&mut self.history, History::new(self.document.clone())),
+            // Saving during the tour must not write over the user's file.
+            own_file: self.places.own_file.take(),
+        };
+        if let Some(presentation) = &mut self.presentation {
+            presentation.tour = Some(tour);
+        }
+        self.go_to(0);
+    }
+
+    /// Gives the user's document back, with its steps of undo.
+    pub(super) fn end_tour(&mut self) {
+        if let Some(tour) = self
+            .presentation
+            .as_mut()
+            .and_then(|presentation| presentation.tour.take())
+        {
+            (self.history, self.active) = (tour.history, tour.active);
+            self.places.own_file = tour.own_file;
+            self.show(tour.document);
+        }
+    }
+
+    fn go_to(&mut self, stop: usize) {
+        let tour = self
+            .presentation
+            .as_mut()
+            .and_then(|presentation| presentation.tour.as_mut());
+        let (Some(tour), Some(Ok(mut document))) = (
+            tour,
+            TOUR.get(stop).map(crate::document::tour::Stop::document),
+        ) else {
+            return;
+        };
+        tour.stop = stop;
+        self.stage.forget_type_size();
+        document.style = self.document.style;
+        self.history = History::new(document.clone());
+        self.active = Side::First;
+        self.show(document);
+    }
+
+    /// Goes to the next stop of the tour, or else to the next view; or to the one before.
+    pub(super) fn turn_page(&mut self, forward: bool) {
+        match self.tour() {
+            Some(tour) if forward => self.go_to(tour.stop + 1),
+            Some(tour) if tour.stop > 0 => self.go_to(tour.stop - 1),
+            Some(_) => {}
+            None => self.edit(|_, panel| panel.set_view(panel.view.neighbour(forward))),
+        }
+    }
+
+    /// The stage, with its few controls at the end of the words.
+    pub(super) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+        let ctx = ui.ctx().clone();
+        let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
+            .min_elem()
+            .clamp(1.0, 4.0);
+        if (zoom - ctx.zoom_factor()).abs() > 0.05 {
+            ctx.set_zoom_factor(zoom);
+        }
+        let has_sliders = self
+            .presentation
+            .as_ref()
+            .is_some_and(|presentation| presentation.has_sliders);
+        let lead = self.tour().map(|tour| Lead {
+            title: format!(
+                "{} of {}: {}",
+                tour.stop + 1,
+                TOUR.len(),
+                TOUR[tour.stop].title
+            ),
+            remark: TOUR[tour.stop].remark.into(),
+        });
+        let playing = self.studies.playing(self.active);
+        let (timeline, switch) = (
+            self.studies.of(playing).timeline(),
+            self.study().view().switch,
+        );
+        let height = |width: f64| {
+            let width = width as f32;
+            let sliders = if has_sliders {
+                4 / panels::slider_columns(width)
+            } else {
+                0
+            };
+            let rows = sliders
+                + usize::from(timeline.is_some() || switch.is_some())
+                + 1
+                + usize::from(width < ONE_LINE);
+            f64::from(ROW) * (rows as f64 + 0.25)
+        };
+        let cast = Cast {
+            studies: &self.studies,
+            document: &mut self.document,
+            active: self.active,
+            player: &mut self.player,
+            commands,
+        };
+        let Some(foot) = self.stage.on_slide(ui, cast, lead, &height) else {
+            return;
+        };
+        let ui = &mut ui.new_child(
+            UiBuilder::new()
+                .id_salt("foot")
+                .max_rect(foot.with_min_y(foot.top() + ROW / 4.0)),
+        );
+        ui.scope(|ui| {
+            if let Some(timeline) = &timeline {
+                self.edit_side(playing, |app, panel| {
+                    ui.horizontal(|ui| {
+                        panels::transport(
+                            ui,
+                            app.studies.of(playing),
+                            timeline,
+                            panel,
+                            &mut app.player,
+                        );
+                    });
+                });
+            } else if let Some(switch) = switch {
+                self.edit(|_, panel| ui.checkbox((switch.value)(panel), switch.label));
+            }
+        });
+        ui.scope(|ui| has_sliders.then(|| self.sliders(ui, Form::Compact, commands)));
+        self.buttons(ui, has_sliders, commands);
+    }
+
+    fn buttons(&self, ui: &mut Ui, has_sliders: bool, commands: &mut Vec<Command>) {
+        let stop = self.tour().map(|tour| tour.stop);
+        let turns = [
+            (
+                "← Previous",
+                "Previous",
+                Command::PreviousView,
+                stop != Some(0),
+            ),
+            (
+                "Next →",
+                "Next",
+                Command::NextView,
+                stop != Some(TOUR.len() - 1),
+            ),
+        ];
+        let tour = if stop.is_some() {
+            "End the tour"
+        } else {
+            "Start the tour"
+        };
+        let sliders = if has_sliders {
+            "Hide the sliders"
+        } else {
+            "Show the sliders"
+        };
+        // From the right.
+        let others = [
+            ("Leave", "Leave presentation", Command::Leave, true),
+            ("Sliders", sliders, Command::Sliders, true),
+            ("Tour", tour, Command::Tour, true),
+        ];
+        let is_on = |command| {
+            (command == Command::Tour && stop.is_some())
+                || (command == Command::Sliders && has_sliders)
+        };
+        ui.spacing_mut().item_spacing.x = 5.0;
+        let mut add = |ui: &mut Ui, buttons: &[(&str, &str, Command, bool)]| {
+            for (label, name, command, is_enabled) in buttons {
+                let response = ui
+                    .add_enabled(
+                        *is_enabled,
+                        egui::Button::new(*label).selected(is_on(*command)),
+                    )
+                    .on_hover_text(*name);
+                if widgets::named(response, egui::Role::Button, name).clicked() {
+                    commands.push(*command);
+                }
+            }
+        };
+        let (is_one_line, backward) = (
+            ui.available_width() >= ONE_LINE,
+            Layout::right_to_left(Align::Center),
+        );
+        ui.horizontal(|ui| {
+            add(ui, &turns);
+            if is_one_line {
+                ui.with_layout(backward, |ui| add(ui, &others));
+            }
+        });
+        if !is_one_line {
+            ui.horizontal(|ui| add(ui, &[others[2], others[1], others[0]]));
+        }
+    }
+}

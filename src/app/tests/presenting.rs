@@ -1,0 +1,85 @@
+//! Presentation mode and the tour.
+
+use egui::{Key, Modifiers, vec2};
+use egui_kittest::kittest::Queryable;
+
+use super::Window;
+use crate::document::tour::TOUR;
+use crate::document::{Document, View};
+
+impl Window {
+    /// Gives the window this many pixels, whatever its zoom.
+    pub fn resize(&mut self, size: egui::Vec2) {
+        for _ in 0..4 {
+            self.0
+                .set_size(size / self.0.ctx.zoom_factor())
+                .run_steps(2);
+        }
+    }
+}
+
+#[test]
+fn a_slide_has_its_name_words_and_legend_and_a_larger_picture() {
+    let mut window = Window::new();
+    let pixels = |window: &Window| {
+        let picture = window.0.get_by_label_contains("Picture of the view").rect();
+        picture.height() * window.0.ctx.zoom_factor()
+    };
+    window.resize(vec2(1920.0, 1080.0));
+    // Both have their axes' margins, which are 78 points in the window and grow with a slide's height.
+    let in_window = pixels(&window) - 78.0;
+    window.press(Modifiers::NONE, Key::F5);
+    window.resize(vec2(1920.0, 1080.0));
+    assert!(pixels(&window) - 78.0 * 1080.0 / 640.0 > in_window + 40.0);
+    for shown in [
+        "Lawn",
+        "Legend: Mown",
+        "covered exactly when",
+        "r_cov = max",
+        "Blade radius r",
+    ] {
+        assert!(window.shows(shown), "{shown}");
+    }
+    assert!(window.verdict().is_some() && !window.shows("Layers") && !window.shows("File"));
+    window.click("Hide the sliders");
+    assert!(!window.shows("Blade radius r"));
+    window.click("Next");
+    assert!(window.shows("Picture of the view Mowing"));
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(window.shows("Layers") && window.0.ctx.zoom_factor() < 1.01);
+}
+
+#[test]
+fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::remembering(Some(folder.path()));
+    window.enter("Start a", "1/7");
+    let own = window.document().clone();
+    window.press(Modifiers::NONE, Key::F6);
+    let mut views = Vec::new();
+    for (index, stop) in TOUR.iter().enumerate() {
+        assert!(window.shows(&format!("{} of {}: {}", index + 1, TOUR.len(), stop.title)));
+        assert_eq!(*window.document(), stop.document().unwrap());
+        views.push(window.document().view);
+        window.press(Modifiers::NONE, [Key::PageDown, Key::ArrowRight][index % 2]);
+    }
+    for view in [
+        View::Unfolding,
+        View::Symmetry,
+        View::Construction,
+        View::Cell,
+        View::Torus,
+        View::Shortest,
+    ] {
+        assert!(views.contains(&view));
+    }
+    window.enter("Blade radius r", "0.1");
+    assert!(window.shows("p² + q² = 26"));
+    window.0.run_steps(100);
+    let remembered = Document::open(folder.path().join("last.toml"));
+    assert!(remembered.is_err() || remembered.as_ref() == Ok(&own));
+    window.click("Leave presentation");
+    assert_eq!(*window.document(), own);
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(*window.document(), Document::default());
+}

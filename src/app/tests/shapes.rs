@@ -1,0 +1,190 @@
+//! Every view in windows of every shape: nothing overlaps, and nothing leaves the window.
+
+use egui::epaint::ClippedShape;
+use egui::{Key, Modifiers, Rect, Role, Shape, TextureId, Vec2, vec2};
+use egui_kittest::kittest::Queryable;
+
+use super::Window;
+use crate::document::View;
+
+const PHONE: Vec2 = vec2(390.0, 844.0);
+const SIZES: [Vec2; 6] = [
+    PHONE,
+    vec2(640.0, 420.0),
+    vec2(683.0, 740.0),
+    vec2(800.0, 600.0),
+    vec2(1366.0, 700.0),
+    vec2(1920.0, 1080.0),
+];
+
+/// Something on screen: what it is, where it is, and the part of it that scrolling leaves in sight.
+type Thing = (String, Rect, Rect);
+
+impl Window {
+    /// The ink of each run of words and of each formula.
+    fn texts(&self) -> Vec<Thing> {
+        let ink = |ClippedShape {
+                       shape, clip_rect, ..
+                   }: &ClippedShape| {
+            let (name, rect) = match shape {
+                Shape::Text(text) if !text.galley.text().trim().is_empty() => {
+                    (text.galley.text().into(), shape.visual_bounding_rect())
+                }
+                // Stripes are textured too, but only along the middle of their one row.
+                Shape::Mesh(mesh)
+                    if mesh.texture_id != TextureId::default()
+                        && mesh
+                            .vertices
+                            .iter()
+                            .any(|vertex| (vertex.uv.y - 0.5).abs() > 1e-6) =>
+                {
+                    (String::from("a formula"), mesh.calc_bounds())
+                }
+                _ => return None,
+            };
+            Some((name, rect, rect.intersect(*clip_rect)))
+        };
+        self.0.output().shapes.iter().filter_map(ink).collect()
+    }
+
+    fn controls(&self) -> Vec<Thing> {
+        self.0.ctx.viewport(|viewport| {
+            let all = viewport
+                .prev_pass
+                .widgets
+                .layers()
+                .flat_map(|(_, widgets)| widgets);
+            // Pictures, formulas and scroll bars are taller or thinner than any control.
+            let is_control = |widget: &&egui::WidgetRect| {
+                widget.sense.is_focusable()
+                    && widget.sense.senses_click()
+                    && (20.0..30.0).contains(&widget.rect.height())
+                    && widget.rect.width() > 15.0
+            };
+            all.filter(is_control)
+                .map(|widget| ("a control".into(), widget.rect, widget.interact_rect))
+                .collect()
+        })
+    }
+
+    fn faults(&self) -> Vec<String> {
+        let screen = self.0.ctx.content_rect().expand(1.0);
+        let (texts, controls) = (self.texts(), self.controls());
+        assert!(texts.len() > 10 && controls.len() > 4);
+        let meet = |one: &Rect, other: &Rect| one.intersect(*other).size().min_elem() > 2.0;
+        let mut faults = Vec::new();
+        for things in [&texts, &controls] {
+            for (index, (name, whole, seen)) in things
+                .iter()
+                .enumerate()
+                .filter(|(_, thing)| thing.2.is_positive())
+            {
+                let is_field = controls
+                    .iter()
+                    .any(|control| control.1.contains_rect(*seen) && control.1 != *whole);
+                let is_cut = seen.width() < whole.width() - 2.0 && !is_field;
+                if is_cut || !screen.contains_rect(*seen) {
+                    faults.push(format!("{name:?} at {whole} is cut off"));
+                }
+                let hit = things[..index].iter().find(|other| meet(seen, &other.2));
+                faults.extend(hit.map(|other| {
+                    format!("{name:?} at {whole} meets {:?} at {}", other.0, other.1)
+                }));
+            }
+        }
+        for (name, _, seen) in &texts {
+            let straddles = |control: &&Thing| {
+                meet(seen, &control.2) && !control.1.expand(2.0).contains_rect(*seen)
+            };
+            faults.extend(
+                controls
+                    .iter()
+                    .find(straddles)
+                    .map(|control| format!("{name:?} at {seen} meets a control at {}", control.1)),
+            );
+        }
+        faults
+    }
+}
+
+fn assert_all_fits(is_presenting: bool) {
+    let mut window = Window::new();
+    if is_presenting {
+        window.press(Modifiers::NONE, Key::F5);
+    }
+    let views = View::names().into_iter().map(|view| format!("view={view}"));
+    let others = [
+        "r=0.089",
+        "a=1/2",
+        "slope=phi",
+        "beside.a=1/16",
+        "r=0.089&zoom=worst",
+        "beside.view=construction",
+    ];
+    let mut faults = Vec::new();
+    for settings in views.chain(others.map(String::from)) {
+        window.load(&settings);
+        for size in SIZES {
+            window.resize(size);
+            let found = window.faults();
+            faults.extend(
+                found
+                    .into_iter()
+                    .map(|fault| format!("{settings} at {size}: {fault}")),
+            );
+            let pictures = window.0.query_all_by_label_contains("Picture of the view");
+            let area: f32 = pictures.map(|picture| picture.rect().area()).sum();
+            let share = area / window.0.ctx.content_rect().area();
+            if share < 0.17 {
+                faults.push(format!(
+                    "{settings} at {size}: the picture has {share} of the window"
+                ));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn nothing_overlaps_in_a_window_of_any_shape() {
+    assert_all_fits(false);
+}
+
+#[test]
+fn nothing_overlaps_on_a_slide_of_any_shape() {
+    assert_all_fits(true);
+}
+
+#[test]
+fn the_sliders_stay_in_view_on_a_laptop_whatever_is_open() {
+    let mut window = Window::new();
+    window.resize(vec2(1366.0, 680.0));
+    let places = |window: &Window| {
+        ["Start a", "Blade radius r"]
+            .map(|name| window.0.get_by_role_and_label(Role::Slider, name).rect())
+    };
+    let before = places(&window);
+    window.click("Gallery");
+    window.click("A slope that never closes");
+    window.0.run_steps(20);
+    let segments = window
+        .0
+        .get_by_role_and_label(Role::Slider, "Segments N")
+        .rect();
+    assert!(
+        segments.top() > before[1].bottom() && segments.bottom() < 640.0,
+        "{segments}"
+    );
+    assert_eq!(places(&window), before);
+}
+
+#[test]
+fn a_phone_reaches_every_view_and_section() {
+    let mut window = Window::new();
+    window.resize(PHONE);
+    window.click("Choose a view");
+    window.click("Torus");
+    assert_eq!(window.document().view, View::Torus);
+    window.click("More");
+    assert!(window.shows("Layers") && window.faults().is_empty());
+}
