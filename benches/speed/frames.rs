@@ -155,6 +155,48 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
     Ok(())
 }
 
+/// What the magnifier and a second panel add to a frame.
+pub fn additions(targets: &mut Targets) -> Outcome {
+    heading(
+        "With a magnifier or two panels: median of a frame, in ms",
+        &["Slope", "Plain", "Magnifier", "Two panels"],
+    );
+    for slope @ (p, q) in SLOPES {
+        let off = ("magnifier", "off");
+        let kinds = [
+            &[off][..],
+            &[("magnifier", "on")],
+            &[off, ("beside.a", "0.3")],
+        ];
+        // They take turns, so that a busy moment of the machine falls on all three alike.
+        let mut rigs = Vec::new();
+        for settings in kinds {
+            rigs.push((Rig::new(document(slope, settings)?), Times::default()));
+        }
+        for index in 0..FRAMES {
+            for (rig, times) in &mut rigs {
+                times.0.extend(
+                    Times::of(1, |_| rig.step(drag::events(&rig.0, START, index, FRAMES))).0,
+                );
+            }
+        }
+        let [plain, magnified, pair] = [0, 1, 2].map(|kind| rigs[kind].1.median());
+        println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} |");
+        targets.at_most(
+            "A frame with the magnifier, in plain frames",
+            2.0,
+            magnified / plain,
+        );
+        targets.at_most(
+            "A frame with two panels, in plain frames",
+            2.0,
+            pair / plain,
+        );
+        targets.at_most(LAWN_MEDIAN, 2.0, magnified);
+    }
+    Ok(())
+}
+
 pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
     heading(
         "Paths that stop: from a move of a slider to the frame with its verdict, median / 99th percentile in ms",

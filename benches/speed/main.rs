@@ -26,7 +26,9 @@ const SLOPES: [(u64, u64); 7] = [
     (701_408_733, 433_494_437),
 ];
 
-const OTHER_VIEWS: [&str; 9] = [
+const OTHER_VIEWS: [&str; 11] = [
+    "symmetry",
+    "shortest",
     "mowing",
     "construction",
     "unfolding",
@@ -93,6 +95,7 @@ fn main() -> Outcome {
     }
     if wanted("frames") {
         frames::lawn(&mut targets)?;
+        frames::additions(&mut targets)?;
         frames::other_views(&mut targets)?;
         frames::paths_that_stop(&mut targets)?;
     }
