@@ -200,7 +200,12 @@ impl Layout {
             (left, shares) = (right, shares - share);
         }
         let bottom = top + height + margins.y_value();
-        layout.words = Rect::new(margins.x0, bottom, width - margins.x1, f64::INFINITY);
+        layout.words = Rect::new(
+            margins.x0,
+            bottom + if canvas.bare { 0.0 } else { PAD / 3.0 },
+            width - margins.x1,
+            f64::INFINITY,
+        );
         layout
     }
 

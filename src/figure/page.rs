@@ -223,6 +223,8 @@ impl<'a> Page<'a> {
             .into_iter()
             .zip(self.panels.iter().map(|panel| &panel.sheet.says))
             .collect();
+        // A caption has no statement to say what a formula's letters are, so it has only the radii's.
+        all.retain(|(_, says)| self.layout.medium != Medium::Paper || says.exact.is_some());
         all.dedup_by_key(|(_, says)| &says.formula);
         // Symbols that both panels have are given once.
         let common = match &all[..] {

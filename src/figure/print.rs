@@ -4,11 +4,14 @@ use kurbo::{Rect, Size};
 
 use super::{Canvas, Layout, Page, Palette, Scene, Study, Text, views};
 use crate::document::{Caption, Side};
+use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
 const WIDTH: f64 = 720.0;
 /// Two panels get more, and so smaller type, which leaves more of the width to the pictures.
 const WIDTH_OF_TWO: f64 = 960.0;
+/// Half the width of the line that parts two bare pictures.
+const SEAM: f64 = 3.0;
 /// The room under the last line of words.
 const FOOT: f64 = 14.0;
 
@@ -45,7 +48,7 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
         live: false,
         held: None,
     };
-    let page = Page::new(&studies, Layout::on_paper(&studies, canvas), [None; 2]);
+    let mut page = Page::new(&studies, Layout::on_paper(&studies, canvas), [None; 2]);
     let has_notes = !document.bare && document.caption == Caption::Automatic;
     let unsaid = if has_notes { Vec::new() } else { page.notes() };
     let mut height = page.layout.words.y0;
@@ -59,6 +62,13 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
             height = words.bottom + FOOT;
         }
         prose.push(words);
+    }
+    if let (true, [_, second]) = (document.bare, &mut page.panels[..]) {
+        let (sheet, Rect { x0, y0, y1, .. }) = (&mut second.sheet, page.layout.places[1].picture);
+        sheet.fill_page(
+            [corners(Rect::new(x0 - SEAM, y0, x0 + SEAM, y1))],
+            sheet.palette.paper,
+        );
     }
     let pictures = page.panels.into_iter().flat_map(|panel| panel.sheet.items);
     let scene = Scene {

@@ -200,6 +200,8 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
     let columns = (1..=count)
         .max_by(|a, b| side(*a).total_cmp(&side(*b)))
         .unwrap_or(1);
+    // The rows are filled evenly.
+    let columns = count.div_ceil(count.div_ceil(columns));
     let side = side(columns);
     let pitch = Vec2::new(side, side) + extra;
     let left = room.center().x - (columns as f64 * pitch.x - extra.x) / 2.0;

@@ -2,6 +2,7 @@
 //!
 //! Both frames count in cells, so that they hold at any slope: `W_{i,1}` is [i − 1, i] × [0, 1].
 
+use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use kurbo::{Line, Point, Rect, Vec2};
@@ -45,6 +46,19 @@ const GAP: f64 = 52.0;
 const HEIGHT: f64 = 1.42;
 /// A cell's width ÷ height is kept within these, and stretched if it is not.
 const CELL_SHAPES: (f64, f64) = (0.6, 1.2);
+
+/// With more columns than this, their numbers are too long for labels, which then count from i.
+const MOST_NUMBERED: u64 = 999;
+
+/// What the column or grid line `index` is called in a label.
+fn called(index: u64, i: u64, p: u64) -> String {
+    match index.cmp(&i) {
+        _ if p <= MOST_NUMBERED => index.to_string(),
+        Ordering::Equal => "i".into(),
+        Ordering::Less => format!("i−{}", i - index),
+        Ordering::Greater => format!("i+{}", index - i),
+    }
+}
 
 /// The column i that the document's progress chooses.
 fn chosen(study: &Study, p: u64) -> u64 {
@@ -255,7 +269,15 @@ fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
     let (own, other) = (sheet.palette.accent, sheet.palette.second);
     let segment = |side: char, index: u64, from, slope: f64, color| Segment {
-        name: format!("{side},{index},{}", if slope > 0.0 { '+' } else { '−' }),
+        name: format!(
+            "{side},{},{}",
+            if side == 'B' {
+                called(index, i, tiling.p)
+            } else {
+                index.to_string()
+            },
+            if slope > 0.0 { '+' } else { '−' }
+        ),
         from,
         slope,
         color,
@@ -374,11 +396,14 @@ fn draw_cells(
         }
     }
     bounces(sheet, frame, tiling, columns);
-    let named = columns
-        .clone()
-        .map(|i| (vertices(tiling, i, 1)[0].x, format!("h_{{{i}}}")));
+    let named = columns.clone().map(|column| {
+        (
+            vertices(tiling, column, 1)[0].x,
+            format!("h_{{{}}}", called(column, i, tiling.p)),
+        )
+    });
     label_below(sheet, frame, named.collect(), 17.0, palette.ink);
-    if sheet.canvas.axes {
+    if sheet.canvas.axes && tiling.p <= MOST_NUMBERED {
         let walls =
             (columns.start() - 1..=*columns.end()).map(|x| (x as f64, format!("{x}/{}", tiling.p)));
         label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
