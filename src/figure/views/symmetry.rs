@@ -451,11 +451,13 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
             numbers.put(&place),
         )
     });
+    let filled_in = format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}")));
+    // Five digits would not tell the bounces of a fine grid apart.
+    let steps = ["(h_{i} + h_{i+1})/2 = i/p".into(), filled_in];
     sheet.says.state(
         LEMMAS,
-        [
-            "(h_{i} + h_{i+1})/2 = i/p".into(),
-            format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}"))),
-        ],
+        steps
+            .into_iter()
+            .take(if p <= MOST_NUMBERED { 2 } else { 1 }),
     );
 }
