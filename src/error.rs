@@ -33,7 +33,7 @@ pub enum ErrorKind {
     NewerVersion,
     /// A file, an image or a path is too large or too small to work with.
     Limit,
-    /// A caption holds a character that the format cannot show.
+    /// A caption holds a character that no font has.
     Unprintable,
     /// The system failed to do its part, such as to read or write a file.
     System,

@@ -55,6 +55,14 @@ pub fn install(ctx: &Context) {
         );
         fonts.families.insert(family, vec![name.into()]);
     }
+    for (name, font) in ["thai", "signs"].into_iter().zip(Font::FALLBACKS) {
+        fonts
+            .font_data
+            .insert(name.into(), Arc::new(FontData::from_static(font.bytes())));
+        for family in fonts.families.values_mut() {
+            family.push(name.into());
+        }
+    }
     ctx.set_fonts(fonts);
     ctx.all_styles_mut(|style| {
         style.text_styles = [

@@ -105,6 +105,23 @@ impl Choice for Magnifier {
     ];
 }
 
+/// How an exported figure is laid out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrangement {
+    /// The words stand under the picture.
+    Page,
+    /// 16 : 9, with type for a projector.
+    Slide,
+}
+
+impl Choice for Arrangement {
+    const NOUN: &'static str = "layout";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::Page, "page", "Words below"),
+        (Self::Slide, "slide", "16 : 9"),
+    ];
+}
+
 /// What moves in a GIF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Animation {

@@ -23,7 +23,9 @@ pub(crate) mod zoom;
 mod tests;
 
 pub(crate) use beside::Side;
-pub(crate) use choices::{Animation, Choice, Layer, Layers, Magnifier, Style, nearest, switch};
+pub(crate) use choices::{
+    Animation, Arrangement, Choice, Layer, Layers, Magnifier, Style, nearest, switch,
+};
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;

@@ -9,7 +9,8 @@ use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, settings};
 use super::{
-    Animation, Caption, Choice, Layer, Layers, Magnifier, Style, View, Width, switch, zoom,
+    Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Style, View, Width, switch,
+    zoom,
 };
 use crate::error::Result;
 use crate::model::number::{read_float, read_whole};
@@ -192,6 +193,24 @@ settings! {
         form: Word("TEXT"),
         read: |_, text| Caption::read(text),
         write: |caption| caption.own().map(Value::text),
+    }
+
+    /// Typeset $…$ in your own caption
+    math: bool = false => {
+        key: "math",
+        group: Figure,
+        form: Switch,
+        read: |_, text| switch("math", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// Words under the picture, or 16 : 9 for a projector:
+    layout: Arrangement = Arrangement::Page => {
+        key: "layout",
+        group: Figure,
+        form: Names("LAYOUT", Arrangement::names),
+        read: |_, text| Arrangement::read(text),
+        write: |layout| Some(Value::text(layout.name())),
     }
 
     /// Show the legend

@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Color, Figure, Palette, Scene, Study, Text, motion};
+use crate::figure::{Color, Palette, Scene, Study, Text, compose_within, motion};
 use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -90,22 +90,24 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
     let done = |index: u32| f64::from(index) / f64::from(settings.frames);
-    let frame = |index: u32| -> Result<Figure> {
+    let moment = |index: u32| {
         let document = motion::moment(
             study,
             animation,
             f64::from(index) / f64::from(settings.frames - u32::from(has_end)),
         );
-        page(&study.changed_to(document), Format::Gif)
+        study.changed_to(document)
     };
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;
+    let mut type_scale = f64::INFINITY;
     let mut unsaid = Vec::new();
     if settings.transparent {
         unsaid.push(Text::markup("A GIF is never transparent."));
     }
     for index in 0..settings.frames {
-        let page = frame(index)?;
+        let page = page(&moment(index), Format::Gif)?;
+        type_scale = type_scale.min(page.type_scale);
         size = size.max(page.scene.size);
         for note in page.unsaid {
             if !unsaid.contains(&note) {
@@ -128,7 +130,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         let scene = Scene {
             size,
             background: Some(palette.paper),
-            ..frame(index)?.scene
+            ..compose_within(&moment(index), width, type_scale).scene
         };
         for strip in Raster::new(&scene).strips() {
             let pixels = strip.rgba.as_chunks::<4>().0;

@@ -1,12 +1,13 @@
 //! A `Scene` in, bytes out.
 
 mod gif;
-mod glyphs;
+
 mod outline;
 mod pdf;
 pub(crate) mod png;
 pub(crate) mod raster;
 mod svg;
+mod tex_colors;
 mod tex_text;
 mod tikz;
 
@@ -15,9 +16,9 @@ use std::path::Path;
 
 use kurbo::Size;
 
-use crate::document::{Document, MAX_SIDE, MIN_SIDE, atomic};
+use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{self, Figure, Study, Text};
+use crate::figure::{self, Figure, Palette, Study, Text};
 use crate::steps::{Pace, Steps};
 
 /// A kind of file that can be exported.
@@ -78,6 +79,19 @@ impl Format {
         })
     }
 
+    /// The width at which a file of this format prints, in inches. A GIF has none.
+    pub(crate) fn inches(self, document: &Document) -> Option<f64> {
+        /// SVG fixes the size of a pixel.
+        const SVG_DPI: f64 = 96.0;
+        match (self, document.size) {
+            (Self::Gif | Self::Toml, _) => None,
+            (Self::Svg, None | Some(Width::Pixels(_))) => {
+                Some(f64::from(document.pixels(self.usual_width())) / SVG_DPI)
+            }
+            _ => Some(document.inches(self.usual_width())),
+        }
+    }
+
     /// The width in pixels when the document names none.
     pub(crate) fn usual_width(self) -> u32 {
         if self == Self::Gif { 640 } else { 1600 }
@@ -89,7 +103,8 @@ const VECTOR_DETAIL: u32 = 4000;
 /// The longest side of a page that PDF readers and TeX accept.
 const MAX_INCHES: f64 = 200.0;
 
-/// Draws the document's view and returns the file's bytes. The same document gives the same bytes.
+/// Draws the document's view and returns the file's bytes. The same document gives the same bytes,
+/// unless its caption needs one of the system's fonts.
 ///
 /// ```
 /// use billiard_mower::{Document, Format, export};
@@ -100,7 +115,8 @@ const MAX_INCHES: f64 = 200.0;
 /// ```
 ///
 /// # Errors
-/// If the image would be too large or too small, or the caption holds a character that the format cannot show.
+/// If the image would be too large or too small, or the caption has a mistake in a formula or a
+/// character that no font has.
 pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     Steps::new(async |pace| write(document, format, &mut bytes, pace).await).finish(|_| {})?;
@@ -142,6 +158,7 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
     if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
         image_size(Size::new(figure::bare_aspect(study), 1.0), width)?;
     }
+    figure::check_caption(document)?;
     let page = figure::compose(
         study,
         if is_vector {
@@ -157,11 +174,6 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
         return Err(ErrorKind::Limit.because(
             "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
         ));
-    }
-    if format == Format::Tex {
-        tex_text::check(&page.scene)?;
-    } else {
-        glyphs::check(&page.scene)?;
     }
     Ok(page)
 }
@@ -189,7 +201,7 @@ async fn write(
             let bytes = match format {
                 Format::Svg => svg::text(&page.scene, document).into_bytes(),
                 Format::Pdf => pdf::bytes(&page.scene, points)?,
-                _ => tikz::text(&page.scene, points).into_bytes(),
+                _ => tikz::text(&page.scene, &Palette::of(document.style), points).into_bytes(),
             };
             (bytes, page.unsaid)
         }

@@ -2,8 +2,7 @@
 
 use kurbo::{BezPath, Circle, Point, Shape as _};
 
-use super::glyphs::Lettering;
-use crate::figure::{Color, Shape};
+use crate::figure::{Color, Lettering, Shape};
 
 pub struct Outline {
     pub path: BezPath,

@@ -3,21 +3,21 @@
 use std::collections::HashMap;
 
 use krilla::color::rgb;
+use krilla::configure::{ConfigurationBuilder, PdfVersion};
 use krilla::geom::{PathBuilder, Point, Transform};
 use krilla::num::NormalizedF32;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, LineJoin, Stroke};
 use krilla::surface::Surface;
 use krilla::text::{GlyphId, KrillaGlyph};
-use kurbo::Shape as _;
 
-use super::glyphs::{Glyph, Lettering};
 use super::outline::{Outline, build_path};
 use crate::error::{Error, ErrorKind, Result};
 use crate::figure::font::Font;
-use crate::figure::{Color, Label, Scene, Shape};
+use crate::figure::lettering::Glyph;
+use crate::figure::{Color, Label, Lettering, Scene, Shape};
 
-/// The fonts that have been used so far.
+/// The fonts that have been used so far. One that cannot be embedded is drawn as outlines.
 type Fonts = HashMap<Font, Option<krilla::text::Font>>;
 
 fn failed(cause: &str) -> Error {
@@ -50,23 +50,33 @@ fn draw_outline(surface: &mut Surface<'_>, outline: &Outline) {
     }
 }
 
-fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) -> Option<()> {
+fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
     let lettering = Lettering::of(label);
-    for (rule, color) in lettering.rules {
+    for (path, color) in lettering.marks {
         draw_outline(
             surface,
             &Outline {
-                path: rule.to_path(1.0),
+                path,
                 color,
                 stroke: None,
             },
         );
     }
     for run in lettering.runs {
+        let embedded = || krilla::text::Font::new(run.font.bytes().into(), run.font.index()?);
+        let Some(font) = fonts.entry(run.font).or_insert_with(embedded) else {
+            let path = run.glyph_paths().flatten().collect();
+            draw_outline(
+                surface,
+                &Outline {
+                    path,
+                    color: run.color,
+                    stroke: None,
+                },
+            );
+            continue;
+        };
         set_paint(surface, run.color, None);
-        let font = fonts
-            .entry(run.font)
-            .or_insert_with(|| krilla::text::Font::new(run.font.bytes().into(), 0));
         let glyph = |Glyph {
                          id,
                          advance,
@@ -88,13 +98,12 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) -> Op
         surface.draw_glyphs(
             origin,
             &glyphs,
-            font.clone()?,
+            font.clone(),
             &run.text,
             run.size as f32,
             false,
         );
     }
-    Some(())
 }
 
 /// A one-page PDF that is `width` points wide.
@@ -102,24 +111,31 @@ pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
     let scale = width / scene.size.width;
     let mut fonts = Fonts::new();
     let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
-    let mut document = krilla::Document::new();
+    // pdflatex writes 1.5, and warns when it includes anything newer.
+    let configuration = ConfigurationBuilder::default()
+        .with_version(PdfVersion::Pdf15)
+        .finish();
+    let mut document = krilla::Document::new_with(krilla::SerializeSettings {
+        configuration: configuration.map_err(|error| failed(&format!("{error:?}")))?,
+        ..Default::default()
+    });
     let mut page =
         document.start_page_with(settings.ok_or_else(|| failed("the page has no area"))?);
     let mut surface = page.surface();
     surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
-    let drawn = scene.shapes().iter().try_for_each(|shape| {
-        if let Shape::Label(label) = shape {
-            return draw_label(&mut surface, label, &mut fonts);
+    for shape in scene.shapes() {
+        if let Shape::Label(label) = &shape {
+            draw_label(&mut surface, label, &mut fonts);
+            continue;
         }
-        for outline in Outline::of(shape) {
+        for outline in Outline::of(&shape) {
             draw_outline(&mut surface, &outline);
         }
-        Some(())
-    });
+    }
     surface.pop();
     surface.finish();
     page.finish();
-    drawn.ok_or_else(|| failed("a font is unreadable"))?;
+
     document
         .finish()
         .map_err(|error| failed(&format!("{error:?}")))

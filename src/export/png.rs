@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, PixelDimensions, Unit};
+use png::{BitDepth, ColorType, DeflateCompression, Encoder, EncodingError, PixelDimensions, Unit};
 
 use super::raster::{Image, Raster};
 use crate::document::embedded::PNG_KEYWORD;
@@ -27,10 +27,12 @@ fn encoder<'a>(
     let mut encoder = Encoder::new(out, width, height);
     encoder.set_color(ColorType::Rgba);
     encoder.set_depth(BitDepth::Eight);
-    encoder.set_compression(Compression::Fast);
-    encoder.set_filter(png::Filter::Up);
+    // A figure is flat colour and repeats along its rows, which a filter would only hide.
+    encoder.set_deflate_compression(DeflateCompression::Level(2));
+    encoder.set_filter(png::Filter::NoFilter);
+    // ImageMagick keeps a tEXt chunk, and drops an iTXt one.
     encoder
-        .add_itxt_chunk(PNG_KEYWORD.into(), document.to_toml())
+        .add_text_chunk(PNG_KEYWORD.into(), document.to_ascii_toml())
         .map_err(failed)?;
     Ok(encoder)
 }

@@ -10,7 +10,7 @@ use super::outline::Outline;
 use super::{Format, decimal};
 use crate::document::embedded::SVG_ELEMENT;
 use crate::document::{Document, Width};
-use crate::figure::{Align, Color, Label, Scene, Shape};
+use crate::figure::{Align, Color, Label, Scene};
 
 fn paint(attribute: &str, color: Color) -> String {
     let Color([r, g, b, a]) = color;
@@ -91,9 +91,11 @@ pub fn text(scene: &Scene, document: &Document) -> String {
         for outline in Outline::of(&shape) {
             let _ = writeln!(svg, "{}", path(&outline));
         }
-        if let Shape::Label(label) = &shape {
-            let _ = writeln!(svg, "{}", unseen_text(label));
-        }
     }
-    svg + "</svg>\n"
+    // Only a browser takes this branch. Inkscape would hand the text to LaTeX, on top of its outlines.
+    svg += "<switch><g requiredExtensions=\"http://www.w3.org/1999/xhtml\">\n";
+    for label in scene.labels() {
+        let _ = writeln!(svg, "{}", unseen_text(label));
+    }
+    svg + "</g></switch>\n</svg>\n"
 }

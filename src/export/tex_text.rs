@@ -1,12 +1,11 @@
 //! Text as TeX source. Only commands that work in LaTeX's default fonts are used, so that a picture
 //! can be pasted anywhere.
 
-use super::glyphs;
-use crate::error::Result;
 use crate::figure::font::Font;
 use crate::figure::formula::ENLARGEMENT;
-use crate::figure::{Face, Scene, Text, notation};
+use crate::figure::{Color, Face, Text, notation};
 use crate::model::number::raised;
+use unicode_normalization::UnicodeNormalization;
 
 /// Characters that TeX has in mathematics only.
 const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi
@@ -17,6 +16,30 @@ const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta
 
 /// Characters that LaTeX reads from UTF-8 and builds in its default fonts.
 const NATIVE: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıĹĺĽľŁłŃńŇňŌōŐőŒœŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž¡¿–—‘’“”";
+
+/// Combining marks that TeX can put on a plain letter.
+const ACCENTS: &str = "\u{300}` \u{301}' \u{302}^ \u{303}~ \u{304}= \u{306}u \u{307}. \u{308}\" \u{30a}r \u{30b}H \u{30c}v \u{323}d \u{327}c";
+
+/// A letter that TeX can build from a plain one, with at most one mark above it and one below.
+fn accented(c: char) -> Option<String> {
+    let mut parts = c.nfd();
+    let letter = parts.next().filter(char::is_ascii_alphabetic)?;
+    let command = |mark: char| {
+        ACCENTS
+            .split(' ')
+            .find_map(|entry| entry.strip_prefix(mark))
+    };
+    let commands: Vec<&str> = parts.map(command).collect::<Option<_>>()?;
+    let (below, above): (Vec<_>, Vec<_>) = commands
+        .into_iter()
+        .partition(|command| matches!(*command, "c" | "d"));
+    let base = match letter {
+        'i' | 'j' if !above.is_empty() => format!("\\{letter}"),
+        _ => letter.into(),
+    };
+    let marked = |inner: String, command: &&str| format!("\\{command}{{{inner}}}");
+    (above.len() <= 1 && below.len() <= 1).then(|| above.iter().chain(&below).fold(base, marked))
+}
 
 fn symbol(c: char) -> Option<&'static str> {
     SYMBOLS
@@ -38,32 +61,32 @@ fn word_character(c: char) -> Option<String> {
             (Some(symbol), _) => format!("${symbol}$"),
             (_, Some(plain)) => format!("${{}}^{{{plain}}}$"),
             _ if c == ' ' || c.is_ascii_graphic() || NATIVE.contains(c) => c.into(),
-            _ => return None,
+            _ => accented(c)?,
         },
     })
 }
 
-pub fn check(scene: &Scene) -> Result<()> {
-    glyphs::check_with(scene, "TeX", "change the caption, or export a PDF", |c| {
-        word_character(c).is_some()
-    })
+/// Words as TeX, unless it cannot set one of their characters.
+pub fn words(text: &str) -> Option<String> {
+    text.nfc().map(word_character).collect()
 }
 
-/// What the picture's colours are called in TeX: this, and then six hexadecimal digits.
-pub const COLOR: &str = "mower";
-
-pub fn source(text: &Text) -> String {
-    let span = |(face, part): &(Face, String)| {
-        let words = || part.chars().filter_map(word_character).collect::<String>();
-        let maths = |is_displayed| notation::tex(part, is_displayed).replace('#', COLOR);
-        match face {
-            Face::Words => words(),
-            Face::Strong => format!("\\textbf{{{}}}", words()),
-            Face::Maths => format!("${}$", maths(false)),
-            Face::Display => format!("$\\displaystyle {}$", maths(true)),
-        }
-    };
-    text.spans.iter().map(span).collect()
+/// One of the program's own formulas as TeX. `name` says what a colour is called.
+pub fn formula(source: &str, is_displayed: bool, mut name: impl FnMut(Color) -> String) -> String {
+    let tex = notation::tex(source, is_displayed);
+    let mut parts = tex.split('#');
+    let mut named = String::from(if is_displayed {
+        "$\\displaystyle "
+    } else {
+        "$"
+    }) + parts.next().unwrap_or_default();
+    for (digits, rest) in parts.filter_map(|part| part.split_at_checked(6)) {
+        let [_, r, g, b] = u32::from_str_radix(digits, 16)
+            .unwrap_or_default()
+            .to_be_bytes();
+        named.extend([name(Color([r, g, b, 255])).as_str(), rest]);
+    }
+    named + "$"
 }
 
 /// A factor on the text size that keeps a line within the width it was given in the bundled font.
@@ -79,7 +102,7 @@ pub fn squeeze(text: &Text) -> f64 {
     let of_span = |span: &(Face, String)| match span.0 {
         Face::Words => span.1.chars().map(of_letter).sum(),
         Face::Strong => BOLD * span.1.chars().map(of_letter).sum::<f64>(),
-        Face::Maths | Face::Display => {
+        Face::Maths | Face::Display | Face::Tex => {
             Text {
                 spans: vec![span.clone()],
             }

@@ -1,86 +1,117 @@
 //! A LaTeX document that holds one `TikZ` picture, and needs no other package.
+//!
+//! No text of the user's reaches TeX as a command. Words are escaped letter by letter, and a formula,
+//! or a caption that TeX cannot set, is drawn as outlines.
 
 use std::fmt::Write;
 
-use kurbo::Point;
+use kurbo::{Affine, BezPath, PathEl, Point};
 
+use super::tex_colors::Colors;
 use super::{decimal, tex_text};
-use crate::figure::{Align, Color, Label, Scene, Shape};
+use crate::figure::formula::{ENLARGEMENT, Formula};
+use crate::figure::{Align, Color, Face, Label, Lettering, Palette, Scene, Shape};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.
 const PARTS_IN_A_PATH: usize = 24;
+/// The size in points at which text is set, before its node is scaled.
+const FONT_SIZE: f64 = 10.0;
 
-const OPENING: &str = r"% A figure from billiard-mower. Compile it with pdflatex, or copy the tikzpicture
-% into any document that loads the tikz package.
+const OPENING: &str = r"% A figure from billiard-mower, for pdfLaTeX, LuaLaTeX or XeLaTeX. Or copy the
+% tikzpicture into any document that loads the tikz package. There it shrinks to fit the
+% line and the page, unless \mowerscale is defined as a factor.
 \documentclass{article}
 \usepackage{tikz}
 \newsavebox{\figurebox}
+\newcommand{\mowerscale}{1}
 \begin{document}
 \begin{lrbox}{\figurebox}
+\begin{tikzpicture}[x=1bp,y=1bp,line cap=round,line join=round,inner sep=0,outer sep=0,
+  font=\normalfont\fontsize{10}{12}\selectfont]
 ";
 
 /// Ships the picture as a page of exactly its own size.
 const CLOSING: &str = r"\end{tikzpicture}
 \end{lrbox}
-\pdfpagewidth=\wd\figurebox \pdfpageheight=\ht\figurebox \hoffset=-1in \voffset=-1in
+\ifdefined\pdfpagewidth \pdfpagewidth=\wd\figurebox \pdfpageheight=\ht\figurebox
+\else \pagewidth=\wd\figurebox \pageheight=\ht\figurebox \fi
+\hoffset=-1in \voffset=-1in
 \shipout\box\figurebox
 \end{document}
 ";
 
-fn paint(color: Color) -> String {
-    let Color([r, g, b, a]) = color;
-    let opacity = if a == 255 {
-        String::new()
-    } else {
-        format!(",opacity={}", decimal(color.opacity()))
-    };
-    format!("{}{r:02X}{g:02X}{b:02X}{opacity}", tex_text::COLOR)
+struct Picture {
+    /// From the page to points, with y upward.
+    place: Affine,
+    scale: f64,
+    colors: Colors,
+    /// Whether TeX can set all of the user's caption. Its lines are all set alike.
+    sets_caption: bool,
+    body: String,
 }
 
-/// The start of the command that sets a label, where a unit of the page is `scale` points.
-fn node(label: &Label, scale: f64) -> String {
-    let anchor = match label.align {
-        Align::Left => "base west",
-        Align::Centre => "base",
-        Align::Right => "base east",
-    };
-    let size = decimal(label.size * scale / 10.0 * tex_text::squeeze(&label.text));
-    format!(
-        "\\node[text={},anchor={anchor},scale={size}]",
-        paint(label.color)
-    )
+fn point(Point { x, y }: Point) -> String {
+    format!("({},{})", decimal(x), decimal(y))
 }
 
-/// The picture, `width` PostScript points wide.
-pub fn text(scene: &Scene, width: f64) -> String {
-    let scale = width / scene.size.width;
-    let length = |value: f64| decimal(value * scale);
-    let point = |at: &Point| format!("({},{})", length(at.x), length(scene.size.height - at.y));
-    let chain = |points: &Vec<Point>| {
-        points
-            .chunks(8)
-            .map(|row| row.iter().map(point).collect::<Vec<_>>().join("--"))
-            .collect::<Vec<_>>()
-            .join("\n--")
+/// A path in `TikZ`'s words.
+fn curves(path: &BezPath) -> String {
+    let mut last = Point::ZERO;
+    let element = |element: &PathEl| {
+        let from = last;
+        last = element.end_point().unwrap_or(last);
+        let curve =
+            |one, two, to| format!("..controls{}and{}..{}", point(one), point(two), point(to));
+        match *element {
+            PathEl::MoveTo(to) => format!("\n{}", point(to)),
+            PathEl::LineTo(to) => format!("--{}", point(to)),
+            PathEl::QuadTo(via, to) => {
+                curve(from.lerp(via, 2.0 / 3.0), to.lerp(via, 2.0 / 3.0), to)
+            }
+            PathEl::CurveTo(one, two, to) => curve(one, two, to),
+            PathEl::ClosePath => "--cycle".into(),
+        }
     };
-    let circles = |centres: &[Point], radius: f64| {
-        centres
-            .iter()
-            .map(|at| format!("{}circle({})", point(at), length(radius)))
-            .collect()
-    };
-    let stroked = |color: Color, width: f64| {
-        format!("\\draw[{},line width={}bp]", paint(color), length(width))
-    };
-    let (mut colors, mut body) = (Vec::new(), String::new());
-    for shape in scene.shapes() {
-        let (color, command, parts): (Color, String, Vec<String>) = match shape {
+    path.elements().iter().map(element).collect()
+}
+
+impl Picture {
+    fn paint(&mut self, color: Color) -> String {
+        match (self.colors.name(color), color.0[3]) {
+            (name, 255) => name,
+            (name, _) => format!("{name},opacity={}", decimal(color.opacity())),
+        }
+    }
+
+    fn chain(&self, points: &[Point]) -> String {
+        let row = |row: &[Point]| {
+            row.iter()
+                .map(|at| point(self.place * *at))
+                .collect::<Vec<_>>()
+                .join("--")
+        };
+        points.chunks(8).map(row).collect::<Vec<_>>().join("\n--")
+    }
+
+    fn circles(&self, centres: &[Point], radius: f64) -> Vec<String> {
+        let circle = |at: &Point| {
+            format!(
+                "{}circle({})",
+                point(self.place * *at),
+                decimal(radius * self.scale)
+            )
+        };
+        centres.iter().map(circle).collect()
+    }
+
+    fn add(&mut self, shape: &Shape) {
+        let (color, width, parts) = match shape {
             Shape::Fill { polygons, color } => (
                 color,
-                format!("\\fill[{}]", paint(color)),
+                None,
                 polygons
                     .iter()
-                    .map(|polygon| chain(polygon) + "--cycle")
+                    .map(|polygon| self.chain(polygon) + "--cycle")
                     .collect(),
             ),
             Shape::Stroke {
@@ -89,58 +120,138 @@ pub fn text(scene: &Scene, width: f64) -> String {
                 color,
             } => (
                 color,
-                stroked(color, width),
-                lines.iter().map(chain).collect(),
+                Some(width),
+                lines.iter().map(|line| self.chain(line)).collect(),
             ),
             Shape::Discs {
                 centres,
                 radius,
                 color,
-            } => (
-                color,
-                format!("\\fill[{}]", paint(color)),
-                circles(&centres, radius),
-            ),
+            } => (color, None, self.circles(centres, *radius)),
             Shape::Rings {
                 centres,
                 radius,
                 width,
                 color,
-            } => (color, stroked(color, width), circles(&centres, radius)),
-            Shape::Label(label) => {
-                colors.extend(label.text.tints().map(|Color([r, g, b, _])| [r, g, b]));
-                let at = point(&Point::new(label.at.x, label.baseline()));
-                let text = tex_text::source(&label.text);
-                (
-                    label.color,
-                    node(&label, scale),
-                    vec![format!("at {at} {{{text}}}")],
-                )
-            }
+            } => (color, Some(width), self.circles(centres, *radius)),
+            Shape::Label(label) => return self.add_label(label),
         };
-        colors.push([color.0[0], color.0[1], color.0[2]]);
+        let command = match width {
+            Some(width) => format!(
+                "\\draw[{},line width={}bp]",
+                self.paint(*color),
+                decimal(width * self.scale)
+            ),
+            None => format!("\\fill[{}]", self.paint(*color)),
+        };
         for parts in parts.chunks(PARTS_IN_A_PATH) {
-            let _ = writeln!(body, "{command} {};", parts.join("\n"));
+            let _ = writeln!(self.body, "{command} {};", parts.join("\n"));
         }
     }
-    colors.sort_unstable();
-    colors.dedup();
-    let mut tex = format!(
-        "{OPENING}\\begin{{tikzpicture}}[x=1bp,y=1bp,line cap=round,line join=round,inner sep=0,outer sep=0,\n  \
-         font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont]\n"
-    );
-    for [r, g, b] in colors {
+
+    /// Lettering as one fill for each glyph.
+    fn outlines(&mut self, lettering: &Lettering, place: Affine) -> String {
+        let glyphs = lettering
+            .runs
+            .iter()
+            .flat_map(|run| run.glyph_paths().map(|path| (path, run.color)));
+        let mut text = String::new();
+        for (path, color) in glyphs
+            .chain(lettering.marks.iter().cloned())
+            .filter(|(path, _)| !path.is_empty())
+        {
+            let _ = writeln!(
+                text,
+                "\\fill[{}]{};",
+                self.paint(color),
+                curves(&(place * path))
+            );
+        }
+        text
+    }
+
+    /// A user's formula as a small picture that stands in a line of text.
+    fn inline(&mut self, tex: &str, ink: Color) -> Option<String> {
+        let (formula, mut lettering) = (Formula::of_tex(tex).ok()?, Lettering::default());
+        lettering.add_formula(&formula, 0.0, ink);
+        let size = FONT_SIZE / ENLARGEMENT;
+        Some(format!(
+            "\\tikz[baseline=0,x=1pt,y=1pt]{{\\useasboundingbox (0,0) rectangle ({},1);\n{}}}",
+            decimal(formula.width * size),
+            self.outlines(&lettering, Affine::scale_non_uniform(size, -size))
+        ))
+    }
+
+    fn source(&mut self, label: &Label) -> Option<String> {
+        let span = |(face, part): &(Face, String)| match face {
+            Face::Words => tex_text::words(part),
+            Face::Strong => Some(format!("\\textbf{{{}}}", tex_text::words(part)?)),
+            Face::Maths | Face::Display => {
+                Some(tex_text::formula(part, *face == Face::Display, |color| {
+                    self.colors.name(color)
+                }))
+            }
+            Face::Tex => self.inline(part, label.color),
+        };
+        label.text.spans.iter().map(span).collect()
+    }
+
+    fn add_label(&mut self, label: &Label) {
+        let Some(text) = self
+            .source(label)
+            .filter(|_| self.sets_caption || label.shaped.is_none())
+        else {
+            let outlines = self.outlines(&Lettering::of(label), self.place);
+            return self.body.push_str(&outlines);
+        };
+        let anchor = match label.align {
+            Align::Left => "base west",
+            Align::Centre => "base",
+            Align::Right => "base east",
+        };
+        let size = decimal(label.size * self.scale / FONT_SIZE * tex_text::squeeze(&label.text));
+        let (paint, at) = (
+            self.paint(label.color),
+            point(self.place * Point::new(label.at.x, label.baseline())),
+        );
         let _ = writeln!(
-            tex,
-            "\\definecolor{{{}}}{{RGB}}{{{r},{g},{b}}}",
-            paint(Color([r, g, b, 255]))
+            self.body,
+            "\\node[text={paint},anchor={anchor},scale={size}] at {at} {{{text}}};"
         );
     }
-    let _ = writeln!(
-        tex,
-        "\\useasboundingbox (0,0) rectangle ({},{});",
-        length(scene.size.width),
-        length(scene.size.height)
+}
+
+/// The picture, `width` PostScript points wide.
+pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
+    /// TeX's own points to one of PostScript's.
+    const POINTS: f64 = 72.27 / 72.0;
+    let scale = width / scene.size.width;
+    let height = scene.size.height * scale;
+    let mut caption = scene
+        .labels()
+        .filter(|label| label.shaped.is_some())
+        .flat_map(|label| &label.text.spans);
+    let mut picture = Picture {
+        place: Affine::new([scale, 0.0, 0.0, -scale, 0.0, height]),
+        scale,
+        colors: Colors::new(palette),
+        sets_caption: caption
+            .all(|(face, part)| face.is_maths() || tex_text::words(part).is_some()),
+        body: String::new(),
+    };
+    for shape in scene.shapes() {
+        picture.add(&shape);
+    }
+    let colors = picture.colors.definitions(&picture.body);
+    // A paragraph's indent may stand before the picture, and a frame's title above it.
+    let [across, up] = [width, height].map(|length| decimal(length * POINTS + 0.5));
+    let fit = format!(
+        "\\ifdefined\\mowerscale\\else\n\
+         \\pgfmathsetmacro\\mowerscale{{min(1,(\\linewidth-\\parindent)/{across},0.8*\\textheight/{up})}}\\fi\n\
+         \\useasboundingbox (0,0) rectangle (\\mowerscale*{},\\mowerscale*{});\n\
+         \\pgflowlevel{{\\pgftransformscale{{\\mowerscale}}}}\n",
+        decimal(width),
+        decimal(height)
     );
-    tex + &body + CLOSING
+    [OPENING, &colors, &fit, &picture.body, CLOSING].concat()
 }

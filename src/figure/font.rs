@@ -1,10 +1,10 @@
-//! The bundled fonts, which the window and every export share: Inter for words, and the `KaTeX`
-//! cuts of Computer Modern for mathematics.
+//! Fonts. Those that are bundled are shared by the window and every export: Inter for words, Noto for
+//! Thai and for mathematical signs, and the `KaTeX` cuts of Computer Modern for formulas.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use kurbo::{Affine, BezPath, Point};
-use skrifa::instance::{LocationRef, Size};
+use skrifa::instance::{LocationRef, NormalizedCoord, Size};
 use skrifa::outline::OutlinePen;
 use skrifa::{FontRef, GlyphId, MetadataProvider, charmap::Charmap, metrics::GlyphMetrics};
 
@@ -23,42 +23,82 @@ macro_rules! files {
 const FILES: &[(&str, &[u8])] = files![
     "Inter-Regular.otf",
     "Inter-SemiBold.otf",
+    "NotoSansThai-Regular.ttf",
+    "NotoSansMath-Signs.ttf",
+    "KaTeX_AMS-Regular.ttf",
+    "KaTeX_Caligraphic-Regular.ttf",
+    "KaTeX_Fraktur-Bold.ttf",
+    "KaTeX_Fraktur-Regular.ttf",
+    "KaTeX_Main-Bold.ttf",
+    "KaTeX_Main-BoldItalic.ttf",
+    "KaTeX_Main-Italic.ttf",
     "KaTeX_Main-Regular.ttf",
+    "KaTeX_Math-BoldItalic.ttf",
     "KaTeX_Math-Italic.ttf",
+    "KaTeX_SansSerif-Bold.ttf",
+    "KaTeX_SansSerif-Italic.ttf",
+    "KaTeX_SansSerif-Regular.ttf",
+    "KaTeX_Script-Regular.ttf",
     "KaTeX_Size1-Regular.ttf",
     "KaTeX_Size2-Regular.ttf",
     "KaTeX_Size3-Regular.ttf",
     "KaTeX_Size4-Regular.ttf",
+    "KaTeX_Typewriter-Regular.ttf",
 ];
 
 struct Tables {
+    bytes: &'static [u8],
+    /// Which font of a collection it is, and which instance of a variable one.
+    index: u32,
+    coordinates: Vec<NormalizedCoord>,
     font: FontRef<'static>,
     charmap: Charmap<'static>,
     metrics: GlyphMetrics<'static>,
+}
+
+impl Tables {
+    fn read(bytes: &'static [u8], index: u32, coordinates: Vec<NormalizedCoord>) -> Option<Self> {
+        let font = FontRef::from_index(bytes, index).ok()?;
+        let metrics = font.glyph_metrics(Size::new(EM), LocationRef::default());
+        Some(Self {
+            bytes,
+            index,
+            coordinates,
+            charmap: font.charmap(),
+            metrics,
+            font,
+        })
+    }
 }
 
 #[expect(
     clippy::expect_used,
     reason = "the fonts are compiled in, and every figure test reads them"
 )]
-static TABLES: LazyLock<Vec<Tables>> = LazyLock::new(|| {
-    let read = |(_, bytes): &(&str, &'static [u8])| {
-        let font = FontRef::new(bytes).expect("the bundled fonts are valid");
-        Tables {
-            charmap: font.charmap(),
-            metrics: font.glyph_metrics(Size::new(EM), LocationRef::default()),
-            font,
-        }
-    };
-    FILES.iter().map(read).collect()
+static BUNDLED: LazyLock<Vec<Tables>> = LazyLock::new(|| {
+    let read = |(_, bytes): &(&str, &'static [u8])| Tables::read(bytes, 0, Vec::new());
+    FILES
+        .iter()
+        .map(read)
+        .collect::<Option<_>>()
+        .expect("the bundled fonts are valid")
 });
 
+/// The fonts that captions have been set in, each with its file's number. They are few, and are kept
+/// until the program ends.
+static FOUND: Mutex<Vec<(u64, &'static Tables)>> = Mutex::new(Vec::new());
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Font(usize);
+pub enum Font {
+    Bundled(usize),
+    Found(usize),
+}
 
 impl Font {
-    pub const REGULAR: Self = Self(0);
-    pub const SEMIBOLD: Self = Self(1);
+    pub const REGULAR: Self = Self::Bundled(0);
+    pub const SEMIBOLD: Self = Self::Bundled(1);
+    /// What words fall back on, before the system's fonts.
+    pub const FALLBACKS: [Self; 2] = [Self::Bundled(2), Self::Bundled(3)];
 
     /// The font for mathematics with a name such as `Math-Italic`.
     pub fn of_maths(name: &str) -> Option<Self> {
@@ -67,26 +107,79 @@ impl Font {
                 .and_then(|rest| rest.strip_suffix(".ttf"))
                 == Some(name)
         };
-        FILES.iter().position(|(file, _)| is_named(file)).map(Self)
+        FILES
+            .iter()
+            .position(|(file, _)| is_named(file))
+            .map(Self::Bundled)
     }
 
+    /// The font that a caption's layout has chosen.
+    pub fn chosen(data: &parley::FontData, coordinates: &[i16]) -> Option<Self> {
+        if let Some(index) = BUNDLED
+            .iter()
+            .position(|tables| std::ptr::eq(tables.bytes, data.data.data()))
+        {
+            return Some(Self::Bundled(index));
+        }
+        let coordinates: Vec<_> = coordinates
+            .iter()
+            .copied()
+            .map(NormalizedCoord::from_bits)
+            .collect();
+        let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_it = |(file, tables): &(u64, &Tables)| {
+            *file == data.data.id()
+                && tables.index == data.index
+                && tables.coordinates == coordinates
+        };
+        if let Some(index) = found.iter().position(is_it) {
+            return Some(Self::Found(index));
+        }
+        let tables = Tables::read(
+            Box::leak(Box::new(data.data.clone())).data(),
+            data.index,
+            coordinates,
+        )?;
+        found.push((data.data.id(), Box::leak(Box::new(tables))));
+        Some(Self::Found(found.len() - 1))
+    }
+
+    fn read(self) -> &'static Tables {
+        match self {
+            Self::Bundled(index) => &BUNDLED[index],
+            Self::Found(index) => FOUND.lock().unwrap_or_else(PoisonError::into_inner)[index].1,
+        }
+    }
+
+    /// The file that it is in.
     pub fn bytes(self) -> &'static [u8] {
-        FILES[self.0].1
+        self.read().bytes
+    }
+
+    /// Its number in that file, unless it is an instance of a variable font that no number names.
+    pub fn index(self) -> Option<u32> {
+        let Tables {
+            index, coordinates, ..
+        } = self.read();
+        coordinates
+            .iter()
+            .all(|value| *value == NormalizedCoord::ZERO)
+            .then_some(*index)
     }
 
     pub fn tables(self) -> &'static FontRef<'static> {
-        &TABLES[self.0].font
+        &self.read().font
     }
 
     pub fn glyph(self, c: char) -> Option<u32> {
-        TABLES[self.0].charmap.map(c).map(GlyphId::to_u32)
+        self.read().charmap.map(c).map(GlyphId::to_u32)
     }
 
     /// The width of `text` at size 1, before kerning.
     pub fn advance(self, text: &str) -> f64 {
         let Tables {
             charmap, metrics, ..
-        } = &TABLES[self.0];
+        } = self.read();
         text.chars()
             .filter_map(|c| metrics.advance_width(charmap.map(c)?))
             .map(|width| f64::from(width / EM))
@@ -95,16 +188,49 @@ impl Font {
 
     /// Adds a glyph of this size to a path of the page, standing on `origin`.
     pub fn draw(self, glyph: u32, origin: Point, size: f64, path: &mut BezPath) {
-        let scale = size / f64::from(EM);
-        let mut pen = Pen {
+        let Tables {
+            font, coordinates, ..
+        } = self.read();
+        draw(
+            font,
+            coordinates,
+            glyph,
+            Affine::translate(origin.to_vec2()) * Affine::scale(size),
             path,
-            place: Affine::new([scale, 0.0, 0.0, -scale, origin.x, origin.y]),
-        };
-        if let Some(outline) = self.tables().outline_glyphs().get(GlyphId::new(glyph)) {
-            // Drawing fails only for a damaged font, and these are compiled in.
-            let _ = outline.draw((Size::new(EM), LocationRef::default()), &mut pen);
-        }
+        );
     }
+}
+
+fn draw(
+    font: &FontRef<'_>,
+    coordinates: &[NormalizedCoord],
+    glyph: u32,
+    place: Affine,
+    path: &mut BezPath,
+) {
+    let scale = f64::from(EM).recip();
+    let mut pen = Pen {
+        path,
+        place: place * Affine::scale_non_uniform(scale, -scale),
+    };
+    if let Some(outline) = font.outline_glyphs().get(GlyphId::new(glyph)) {
+        // A damaged glyph is left out, as one with no outline is.
+        let _ = outline.draw((Size::new(EM), LocationRef::new(coordinates)), &mut pen);
+    }
+}
+
+/// Whether a font has an outline for a character. A colour font may have only a picture.
+pub fn has_outline(bytes: &[u8], index: u32, c: char) -> bool {
+    let mut path = BezPath::new();
+    if let Ok(font) = FontRef::from_index(bytes, index)
+        && let Some(glyph) = font
+            .charmap()
+            .map(c)
+            .filter(|glyph| *glyph != GlyphId::NOTDEF)
+    {
+        draw(&font, &[], glyph.to_u32(), Affine::IDENTITY, &mut path);
+    }
+    !path.is_empty()
 }
 
 struct Pen<'a> {

@@ -4,18 +4,40 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use kurbo::{Point, Rect};
+use kurbo::{BezPath, Point, Rect, Shape};
 use ratex_layout::{LayoutOptions, layout, to_display_list};
 use ratex_types::display_item::DisplayItem;
 use ratex_types::math_style::MathStyle;
+use ratex_types::path_command::PathCommand;
 
 use super::font::Font;
 use super::{Color, notation};
+use crate::error::character_name;
 
 /// Computer Modern has smaller letters than Inter at the same size, and is enlarged to match.
 pub const ENLARGEMENT: f64 = 1.16;
 /// A drag makes a few new formulas on every frame. Past this many, all are forgotten.
 const MOST_KEPT: usize = 600;
+
+/// No part of a user's formula may lie further than this from its start, in shares of the text size.
+const FURTHEST: kurbo::Size = kurbo::Size::new(200.0, 20.0);
+/// The width of a stroked line in a formula, such as that of `\cancel`, in the same unit.
+const STROKE: f64 = 0.046;
+
+/// Why a formula cannot be set, and how many bytes into it that is.
+pub struct Fault {
+    pub cause: String,
+    pub at: usize,
+}
+
+impl Fault {
+    fn of_all(cause: impl Into<String>) -> Self {
+        Self {
+            cause: cause.into(),
+            at: 0,
+        }
+    }
+}
 
 pub struct Glyph {
     pub font: Font,
@@ -36,6 +58,8 @@ pub struct Formula {
     pub glyphs: Vec<Glyph>,
     /// The bars of fractions and roots.
     pub rules: Vec<(Rect, Option<Color>)>,
+    /// Whatever else is filled, such as a long arrow. Only a user's formula has any.
+    pub paths: Vec<(BezPath, Option<Color>)>,
 }
 
 thread_local! {
@@ -46,6 +70,53 @@ thread_local! {
 fn tint(color: ratex_types::color::Color) -> Option<Color> {
     let channels = [color.r, color.g, color.b, color.a].map(|share| (share * 255.0).round() as u8);
     (channels[3] > 0).then_some(Color(channels))
+}
+
+/// A character's font and glyph. One that `KaTeX`'s fonts lack may be among the bundled signs.
+fn find(font: &str, code: u32) -> Option<(Font, u32, char)> {
+    let character = ratex_font::katex_ttf_glyph_char(ratex_font::FontId::parse(font)?, code);
+    let font = Font::of_maths(font)?;
+    [font, Font::FALLBACKS[1]]
+        .into_iter()
+        .find_map(|font| Some((font, font.glyph(character)?, character)))
+}
+
+fn outline(
+    commands: &[PathCommand],
+    is_filled: bool,
+    place: impl Fn(f64, f64) -> Point,
+) -> BezPath {
+    let mut path = BezPath::new();
+    for command in commands {
+        match *command {
+            PathCommand::MoveTo { x, y } => path.move_to(place(x, y)),
+            _ if path.elements().is_empty() => {}
+            PathCommand::LineTo { x, y } => path.line_to(place(x, y)),
+            PathCommand::QuadTo { x1, y1, x, y } => path.quad_to(place(x1, y1), place(x, y)),
+            PathCommand::CubicTo {
+                x1,
+                y1,
+                x2,
+                y2,
+                x,
+                y,
+            } => path.curve_to(place(x1, y1), place(x2, y2), place(x, y)),
+            PathCommand::Close => path.close_path(),
+        }
+    }
+    // One that is far too large is refused later, and would take long to stroke.
+    if is_filled
+        || !path.is_finite()
+        || path.bounding_box().size().max_side() > 2.0 * FURTHEST.width
+    {
+        return path;
+    }
+    kurbo::stroke(
+        path,
+        &kurbo::Stroke::new(STROKE),
+        &kurbo::StrokeOpts::default(),
+        1e-3,
+    )
 }
 
 impl Formula {
@@ -60,14 +131,41 @@ impl Formula {
                 kept.clear();
             }
             let formula = Self::set(&notation::tex(source, is_displayed), is_displayed);
-            debug_assert!(formula.is_some(), "{source} cannot be set");
-            let formula = Rc::new(formula.unwrap_or_else(|| Self::spelt_out(source)));
+            debug_assert!(formula.is_ok(), "{source} cannot be set");
+            let formula = Rc::new(formula.unwrap_or_else(|_| Self::spelt_out(source)));
             kept.insert(source.into(), formula.clone());
             formula
         })
     }
 
-    fn set(tex: &str, is_displayed: bool) -> Option<Self> {
+    /// Sets a user's TeX. It is only parsed: no command in it is ever run by TeX itself.
+    pub fn of_tex(tex: &str) -> Result<Rc<Self>, Fault> {
+        let formula = Self::set(tex, false)?;
+        let corners = formula
+            .rules
+            .iter()
+            .map(|(rule, _)| *rule)
+            .chain(formula.paths.iter().map(|(path, _)| path.bounding_box()));
+        let glyphs = formula
+            .glyphs
+            .iter()
+            .map(|glyph| Rect::from_origin_size(glyph.origin, (glyph.size, glyph.size)));
+        let room = Rect::from_center_size(Point::ZERO, FURTHEST * 2.0);
+        let whole = Rect::new(0.0, -formula.above, formula.width, formula.below);
+        if tex.trim().is_empty() {
+            Err(Fault::of_all("the formula is empty"))
+        } else if corners
+            .chain(glyphs)
+            .chain([whole])
+            .all(|part| room.contains_rect(part.abs()))
+        {
+            Ok(Rc::new(formula))
+        } else {
+            Err(Fault::of_all("the formula is too large for a caption"))
+        }
+    }
+
+    fn set(tex: &str, is_displayed: bool) -> Result<Self, Fault> {
         let options = LayoutOptions {
             style: if is_displayed {
                 MathStyle::Display
@@ -78,7 +176,11 @@ impl Formula {
             color: ratex_types::color::Color::new(0.0, 0.0, 0.0, 0.0),
             ..LayoutOptions::default()
         };
-        let list = to_display_list(&layout(&ratex_parser::parse(tex).ok()?, &options));
+        let parsed = ratex_parser::parse(tex).map_err(|error| Fault {
+            at: error.loc.map_or(0, |place| place.start),
+            cause: error.message,
+        })?;
+        let list = to_display_list(&layout(&parsed, &options));
         let place = |x: f64, y: f64| Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT);
         let mut formula = Self {
             width: list.width * ENLARGEMENT,
@@ -96,14 +198,15 @@ impl Formula {
                     char_code,
                     color,
                 } => {
-                    let character = ratex_font::katex_ttf_glyph_char(
-                        ratex_font::FontId::parse(font)?,
-                        char_code,
-                    );
-                    let font = Font::of_maths(font)?;
+                    let (font, id, character) = find(font, char_code).ok_or_else(|| {
+                        let name = character_name(char::from_u32(char_code).unwrap_or_default());
+                        Fault::of_all(format!(
+                            "formulas have no {name}; put it outside the $ signs"
+                        ))
+                    })?;
                     formula.glyphs.push(Glyph {
                         font,
-                        id: font.glyph(character)?,
+                        id,
                         character,
                         origin: place(x, y),
                         size: scale * ENLARGEMENT,
@@ -122,10 +225,33 @@ impl Formula {
                     let rule = Rect::from_points(place(x, y - half), place(x + width, y + half));
                     formula.rules.push((rule, tint(color)));
                 }
-                DisplayItem::Rect { .. } | DisplayItem::Path { .. } => return None,
+                DisplayItem::Rect {
+                    x,
+                    y,
+                    width,
+                    height,
+                    color,
+                } => {
+                    formula.rules.push((
+                        Rect::from_points(place(x, y), place(x + width, y + height)),
+                        tint(color),
+                    ));
+                }
+                DisplayItem::Path {
+                    x,
+                    y,
+                    ref commands,
+                    fill,
+                    color,
+                } => {
+                    formula.paths.push((
+                        outline(commands, fill, |dx, dy| place(x + dx, y + dy)),
+                        tint(color),
+                    ));
+                }
             }
         }
-        Some(formula)
+        Ok(formula)
     }
 
     /// Plain letters, which are better than a gap where a formula cannot be set.

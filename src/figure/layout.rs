@@ -48,6 +48,8 @@ const SQUEEZED: f64 = 0.55;
 /// A picture that can take any shape is at most this wide for its height, and this tall for its width.
 const WIDEST: f64 = 1.9;
 const TALLEST: f64 = 1.15;
+/// A zoom that is more oblong than this stands in the middle of a room of these proportions.
+const SLIVER: f64 = 4.0;
 /// The room between text and the edge of what it stands in.
 const PAD: f64 = 12.0;
 
@@ -133,7 +135,7 @@ impl Layout {
         let shapes: Vec<_> = studies
             .iter()
             .map(|study| Shape {
-                aspect: views::aspect(study, true),
+                aspect: views::aspect(study, canvas.live).clamp(SLIVER.recip(), SLIVER),
                 stretches: views::stretches(study),
             })
             .collect();
@@ -224,8 +226,13 @@ impl Layout {
         }
         let is_narrow = width < ROOMY_HEADING * self.scale;
         let has_title = panels > 1 || self.medium == Medium::Slide;
-        // Two panels have one line of type less between them than each would have alone.
-        let more = f64::from(is_narrow && panels == 1) + f64::from(has_title);
+        // Two panels in the window have no height to spare, and their headings shrink instead.
+        let wraps = if panels == 1 {
+            is_narrow
+        } else {
+            self.medium == Medium::Slide && plan.is_column
+        };
+        let more = f64::from(wraps) * panels as f64 + f64::from(has_title);
         (HEADING + more * LINE) * self.heading_scale(panels)
     }
 

@@ -1,11 +1,13 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
+mod caption;
 mod definition;
 pub mod font;
 pub mod formula;
 mod frame;
 mod layout;
 pub mod legend;
+pub mod lettering;
 pub mod motion;
 pub mod notation;
 mod page;
@@ -22,6 +24,7 @@ mod study;
 mod text;
 mod theorem;
 mod timeline;
+mod typefaces;
 mod views;
 pub mod words;
 
@@ -31,11 +34,12 @@ mod tests;
 pub use definition::{Handle, Tab};
 pub use frame::Frame;
 pub use layout::{Layout, Medium};
+pub use lettering::Lettering;
 pub use page::{Lead, Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick};
-pub use print::{Figure, bare_aspect, compose};
+pub use print::{Figure, bare_aspect, check_caption, compose, compose_within};
 pub use prose::{Part, Prose};
 pub use says::Says;
 pub use scene::{Align, Item, Label, Scene, Shape};

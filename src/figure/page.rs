@@ -4,7 +4,7 @@ use kurbo::Rect;
 
 use super::legend::{self, Key};
 use super::prose::Prose;
-use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, views, words};
+use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, caption, views, words};
 use crate::document::{Caption, Side};
 
 // Sizes of type, before the layout's scale.
@@ -15,6 +15,8 @@ const PAIRED: (f64, f64) = (17.0, 13.5);
 const BODY: f64 = 13.5;
 const FORMULA: f64 = 14.5;
 const CAPTION: f64 = 14.5;
+/// The user's own caption, where it heads a slide.
+const OWN_HEADLINE: f64 = 17.0;
 const NOTE: f64 = 12.5;
 /// The room between one kind of text and the next.
 const APART: f64 = 12.0;
@@ -81,6 +83,9 @@ impl<'a> Page<'a> {
     /// A panel's heading, unless that stands with the words.
     pub fn heading(&self, side: Side) -> Option<Prose> {
         let room = self.layout.places.get(side as usize)?.heading?;
+        if !self.is_pair() && self.own_caption().is_some() {
+            return None;
+        }
         let blank = self.prose(room, self.layout.heading_scale(self.panels.len()));
         Some(blank.fitted(|prose| self.set_heading(prose, side)))
     }
@@ -288,7 +293,7 @@ impl<'a> Page<'a> {
         );
     }
 
-    /// The user's own caption, which a figure has in place of the program's words.
+    /// The user's own caption, which a figure has in place of its heading.
     fn own_caption(&self) -> Option<&str> {
         self.panels[0]
             .study
@@ -300,15 +305,13 @@ impl<'a> Page<'a> {
 
     fn set_slide(&self, prose: &mut Prose) {
         let palette = self.palette();
-        if self.layout.places[0].heading.is_none() {
-            self.set_heading(prose, Side::First);
-        } else if self.is_pair() && self.lead.is_some() {
-            prose.paragraph(&self.title(), BODY, palette.accent);
-        }
-        if let Some(caption) = self.own_caption() {
-            prose.skip(APART);
-            self.set_own_caption(prose, caption);
-            return self.set_legend(prose, true);
+        match (self.own_caption(), self.layout.places[0].heading) {
+            (Some(caption), _) => self.set_own_caption(prose, caption, OWN_HEADLINE),
+            (None, None) => self.set_heading(prose, Side::First),
+            (None, Some(_)) if self.is_pair() && self.lead.is_some() => {
+                prose.paragraph(&self.title(), BODY, palette.accent);
+            }
+            (None, Some(_)) => {}
         }
         self.set_statements(prose);
         self.set_formulas(prose, true);
@@ -320,9 +323,10 @@ impl<'a> Page<'a> {
         }
     }
 
-    fn set_own_caption(&self, prose: &mut Prose, caption: &str) {
-        for line in caption.lines() {
-            prose.paragraph(&Text::literal(line), CAPTION, self.palette().ink);
+    fn set_own_caption(&self, prose: &mut Prose, caption: &str, size: f64) {
+        let math = self.panels[0].study.document.math;
+        for paragraph in caption::paragraphs(caption, math).unwrap_or_default() {
+            prose.own_paragraph(&paragraph, size, self.palette().ink);
         }
     }
 
@@ -331,7 +335,7 @@ impl<'a> Page<'a> {
         self.set_legend(prose, true);
         if let Caption::Own(caption) = &study.document.caption {
             prose.skip(if caption.is_empty() { 0.0 } else { APART / 2.0 });
-            return self.set_own_caption(prose, caption);
+            return self.set_own_caption(prose, caption, CAPTION);
         }
         prose.skip(APART / 2.0);
         if !self.is_pair() {

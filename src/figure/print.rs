@@ -2,14 +2,18 @@
 
 use kurbo::{Rect, Size};
 
-use super::{Canvas, Layout, Page, Palette, Scene, Study, Text, views};
-use crate::document::{Caption, Side};
+use super::{Canvas, Layout, Medium, Page, Palette, Scene, Study, Text, caption, views};
+use crate::document::{Arrangement, Caption, Document, Side};
+use crate::error::Result;
 use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
 const WIDTH: f64 = 720.0;
 /// Two panels get more, and so smaller type, which leaves more of the width to the pictures.
 const WIDTH_OF_TWO: f64 = 960.0;
+/// A slide, and the room that is kept clear at its edges.
+const SLIDE: Size = Size::new(1280.0, 720.0);
+const EDGE: f64 = 10.0;
 /// Half the width of the line that parts two bare pictures.
 const SEAM: f64 = 3.0;
 /// The room under the last line of words.
@@ -19,6 +23,8 @@ pub struct Figure {
     pub scene: Scene,
     /// What the picture leaves out, where no caption says so.
     pub unsaid: Vec<Text>,
+    /// The scale that its words have.
+    pub type_scale: f64,
 }
 
 /// The width ÷ height of a bare figure.
@@ -30,13 +36,32 @@ pub fn bare_aspect(study: &Study) -> f64 {
         .sum()
 }
 
+/// Refuses an own caption with a mistake in a formula, or with a character that no font has.
+pub fn check_caption(document: &Document) -> Result<()> {
+    let caption = document
+        .caption
+        .own()
+        .filter(|_| !document.bare)
+        .unwrap_or_default();
+    for paragraph in caption::paragraphs(caption, document.math)? {
+        paragraph.lines(WIDTH, Palette::of(document.style).ink)?;
+    }
+    Ok(())
+}
+
 /// Lays out the figure for an image `pixels` wide.
 pub fn compose(study: &Study, pixels: u32) -> Figure {
+    compose_within(study, pixels, f64::INFINITY)
+}
+
+/// The same, with words no larger than at `type_scale`. The frames of an animation share one.
+pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     let (document, studies) = (&study.document, study.panels());
-    let width = if studies.len() > 1 {
-        WIDTH_OF_TWO
-    } else {
-        WIDTH
+    let is_slide = document.layout == Arrangement::Slide && !document.bare;
+    let width = match studies.len() {
+        _ if is_slide => SLIDE.width,
+        1 => WIDTH,
+        _ => WIDTH_OF_TWO,
     };
     let pixel = width / f64::from(pixels);
     let canvas = Canvas {
@@ -48,8 +73,22 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
         live: false,
         held: None,
     };
-    let mut page = Page::new(&studies, Layout::on_paper(&studies, canvas), [None; 2]);
-    let has_notes = !document.bare && document.caption == Caption::Automatic;
+    let layout = if is_slide {
+        Layout::within(
+            &studies,
+            Medium::Slide,
+            Canvas {
+                area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
+                ..canvas
+            },
+            &|_| 0.0,
+        )
+    } else {
+        Layout::on_paper(&studies, canvas)
+    };
+    let mut type_scale = type_scale.min(layout.scale);
+    let mut page = Page::new(&studies, layout, [None; 2]);
+    let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
     let unsaid = if has_notes { Vec::new() } else { page.notes() };
     let mut height = page.layout.words.y0;
     let mut prose: Vec<_> = Side::BOTH
@@ -57,7 +96,12 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
         .filter_map(|side| page.heading(side))
         .collect();
     if !document.bare {
-        let words = page.words(page.layout.words, page.layout.scale);
+        let words = page.words(page.layout.words, type_scale);
+        type_scale = words.scale();
+        if is_slide {
+            // Only a caption that is too long for any type makes a slide taller.
+            height = (SLIDE.height / pixel).round().max(1.0) * pixel;
+        }
         if words.bottom > height {
             height = words.bottom + FOOT;
         }
@@ -79,5 +123,9 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
             .chain(prose.iter().flat_map(|prose| prose.items().to_vec()))
             .collect(),
     };
-    Figure { scene, unsaid }
+    Figure {
+        scene,
+        unsaid,
+        type_scale,
+    }
 }

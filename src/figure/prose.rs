@@ -2,8 +2,9 @@
 
 use kurbo::{Point, Rect};
 
+use super::caption::Paragraph;
 use super::legend::{self, Key};
-use super::{Align, Canvas, Color, Item, Palette, Sheet, Text};
+use super::{Align, Canvas, Color, Item, Label, Palette, Shape, Sheet, Text};
 use crate::document::Side;
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
@@ -110,6 +111,32 @@ impl Prose {
     pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
         let bottom = self.lines(text, 0.0, self.bottom, size, color);
         self.close(Part::Paragraph, bottom, text.to_string());
+    }
+
+    /// A paragraph of the user's own. One that cannot be set is left out; an export checks for that first.
+    pub fn own_paragraph(&mut self, paragraph: &Paragraph, size: f64, color: Color) {
+        let (most, mut bottom, mut said) = (
+            self.room.width() / (size * self.scale()),
+            self.bottom,
+            Vec::new(),
+        );
+        for line in paragraph.lines(most, color).unwrap_or_default() {
+            // Only a formula, which cannot be broken, makes a line too long.
+            let size = size * self.scale() * (most / line.width).min(1.0);
+            let at = Point::new(self.room.x0, bottom + line.reach.0 * size);
+            bottom = at.y + line.reach.1 * size;
+            said.push(line.text.to_string());
+            let label = Label {
+                text: line.text,
+                at,
+                align: Align::Left,
+                size,
+                color,
+                shaped: Some(line.lettering),
+            };
+            self.sheet.items.push(Item::Shape(Shape::Label(label)));
+        }
+        self.close(Part::Paragraph, bottom, said.join(" "));
     }
 
     /// Whether `text` would take one line.

@@ -3,9 +3,11 @@
 //! Coordinates are page units with y downward. Everything is already cut to its frame, so no back
 //! end needs to clip, and a deep zoom holds no large numbers.
 
+use std::sync::Arc;
+
 use kurbo::{Point, Size};
 
-use super::{Color, Stripes, Text, font};
+use super::{Color, Lettering, Stripes, Text, font};
 
 #[derive(Clone, Debug)]
 pub struct Scene {
@@ -104,6 +106,8 @@ pub struct Label {
     pub align: Align,
     pub size: f64,
     pub color: Color,
+    /// Its glyphs at size 1, if it is a line of the user's own caption.
+    pub shaped: Option<Arc<Lettering>>,
 }
 
 impl Label {

@@ -402,6 +402,7 @@ impl Sheet {
             at,
             align,
             size: size * self.canvas.weight,
+            shaped: None,
             color,
         })));
     }

@@ -11,8 +11,6 @@ use super::notation;
 const LEADING: f64 = 1.4;
 /// The least room above and below a formula that is taller than its line, in the same unit.
 const CLEARANCE: f64 = 0.08;
-/// No number that the program prints is longer. A longer word is the user's own.
-const LONGEST_NUMBER: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Face {
@@ -22,6 +20,8 @@ pub enum Face {
     Maths,
     /// Mathematics on a line of its own, with its fractions built up.
     Display,
+    /// A formula of the user's, as the TeX that was typed.
+    Tex,
 }
 
 /// How a span of text is set.
@@ -32,12 +32,13 @@ pub enum Set {
 
 impl Face {
     pub fn is_maths(self) -> bool {
-        matches!(self, Self::Maths | Self::Display)
+        matches!(self, Self::Maths | Self::Display | Self::Tex)
     }
 
     pub fn set(self, part: &str) -> Set {
         match self {
             Self::Words => Set::Words(Font::REGULAR),
+            Self::Tex => Set::Formula(Formula::of_tex(part).unwrap_or_default()),
             Self::Strong => Set::Words(Font::SEMIBOLD),
             Self::Maths | Self::Display => Set::Formula(Formula::of(part, self == Self::Display)),
         }
@@ -79,7 +80,7 @@ impl Text {
         }
     }
 
-    /// A user's text, in which no character is special.
+    /// Text in which no character is special.
     pub fn literal(source: &str) -> Self {
         Self {
             spans: vec![(Face::Words, source.into())],
@@ -117,20 +118,6 @@ impl Text {
             Set::Formula(formula) => formula.width,
         };
         size * self.spans.iter().map(width).sum::<f64>()
-    }
-
-    /// The colours that parts of its formulas have.
-    pub fn tints(&self) -> impl Iterator<Item = super::Color> + '_ {
-        self.spans
-            .iter()
-            .flat_map(|(face, part)| match face.set(part) {
-                Set::Words(_) => Vec::new(),
-                Set::Formula(formula) => formula
-                    .glyphs
-                    .iter()
-                    .filter_map(|glyph| glyph.color)
-                    .collect(),
-            })
     }
 
     /// The room that it needs above and below the middle of its capitals, at size 1.
@@ -179,24 +166,6 @@ impl Text {
         words
     }
 
-    /// The letters of a word, unless it is a number or holds mathematics.
-    fn letters(self) -> Vec<Self> {
-        match &self.spans[..] {
-            [(face, word)]
-                if !face.is_maths()
-                    && (word.len() > LONGEST_NUMBER
-                        || !word.contains(|c: char| c.is_ascii_digit())) =>
-            {
-                word.chars()
-                    .map(|c| Self {
-                        spans: vec![(*face, c.into())],
-                    })
-                    .collect()
-            }
-            _ => vec![self],
-        }
-    }
-
     fn trimmed(mut self) -> Self {
         if let Some((_, last)) = self.spans.last_mut() {
             last.truncate(last.trim_end_matches(' ').len());
@@ -210,20 +179,13 @@ impl Text {
         let most = width.max(1.0) / size;
         let mut rows = Vec::new();
         let (mut row, mut used) = (Self::default(), 0.0);
-        let pieces = |word: Self| {
-            if word.width(1.0) > most {
-                word.letters()
-            } else {
-                vec![word]
-            }
-        };
         let fits_whole = self.width(1.0) <= most;
         let words = if fits_whole {
             vec![self.clone()]
         } else {
             self.words(most)
         };
-        for word in words.into_iter().flat_map(pieces) {
+        for word in words {
             let needed = word.width(1.0);
             if used > 0.0 && used + needed > most {
                 rows.push(std::mem::take(&mut row));
@@ -259,12 +221,10 @@ impl Text {
 /// As plain text, for a terminal or a screen reader.
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.spans.iter().try_for_each(|(face, part)| {
-            if face.is_maths() {
-                f.write_str(&notation::plain(part))
-            } else {
-                f.write_str(part)
-            }
+        self.spans.iter().try_for_each(|(face, part)| match face {
+            Face::Words | Face::Strong => f.write_str(part),
+            Face::Maths | Face::Display => f.write_str(&notation::plain(part)),
+            Face::Tex => write!(f, "${part}$"),
         })
     }
 }

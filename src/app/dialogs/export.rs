@@ -8,7 +8,9 @@ use super::preview::Preview;
 use crate::app::errand::Errand;
 use crate::app::platform::Purpose;
 use crate::app::widgets::{self, Field};
-use crate::document::{Animation, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width};
+use crate::document::{
+    Animation, Arrangement, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width,
+};
 use crate::export::Format;
 
 const FORMATS: [(Format, &str); 5] = [
@@ -18,6 +20,33 @@ const FORMATS: [(Format, &str); 5] = [
     (Format::Tex, "TikZ"),
     (Format::Gif, "GIF"),
 ];
+
+/// Where a figure is going, with the format, layout, width and style that suit it.
+const STARTING_POINTS: [(&str, Format, Arrangement, Width, Style); 3] = [
+    (
+        "Slide",
+        Format::Png,
+        Arrangement::Slide,
+        Width::Pixels(1920),
+        Style::Light,
+    ),
+    (
+        "Paper",
+        Format::Pdf,
+        Arrangement::Page,
+        Width::Centimetres(12.0),
+        Style::Light,
+    ),
+    (
+        "Handout",
+        Format::Pdf,
+        Arrangement::Page,
+        Width::Centimetres(16.0),
+        Style::Print,
+    ),
+];
+/// The room that the form needs. In less than that and a small preview, it stands under the preview.
+const FORM: f32 = 410.0;
 
 pub struct ExportDialog {
     /// The figure's own style, and whether it has the window's zoom. Its other settings are the
@@ -34,7 +63,7 @@ pub struct ExportDialog {
 
 /// A line of the form: a caption in a column of its own, then the controls.
 fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
-    let line = ui.horizontal(|ui| {
+    let line = ui.horizontal_wrapped(|ui| {
         let used = ui.weak(caption).rect.width();
         ui.add_space((62.0 - used).max(0.0));
         ui.spacing_mut().item_spacing.x = 5.0;
@@ -91,18 +120,26 @@ impl ExportDialog {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
-        let side = (ui.available_width() - 410.0)
+        let is_stacked = ui.available_width() < FORM + 150.0;
+        let room = ui.available_width() - if is_stacked { 0.0 } else { FORM };
+        let side = room
             .min(ui.ctx().content_rect().height() - 250.0)
-            .clamp(120.0, 440.0);
-        let form = ui.horizontal_top(|ui| {
-            ui.vertical(|ui| {
-                ui.set_width(side);
-                self.preview
-                    .ui(ui, side, &self.figure(document), self.format);
+            .clamp(120.0, if is_stacked { 260.0 } else { 440.0 });
+        let layout = if is_stacked {
+            egui::Layout::top_down(egui::Align::Min)
+        } else {
+            egui::Layout::left_to_right(egui::Align::Min)
+        };
+        let form =
+            ui.allocate_ui_with_layout(egui::vec2(ui.available_width(), 0.0), layout, |ui| {
+                ui.vertical(|ui| {
+                    ui.set_width(side);
+                    self.preview
+                        .ui(ui, side, &self.figure(document), self.format);
+                });
+                ui.add_space(10.0);
+                ui.vertical(|ui| self.form(ui, document, idle)).inner
             });
-            ui.add_space(10.0);
-            ui.vertical(|ui| self.form(ui, document, idle)).inner
-        });
         ui.separator();
         self.follow_ending();
         self.picker.purpose = Purpose::Export(self.format);
@@ -122,6 +159,7 @@ impl ExportDialog {
     }
 
     fn form(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
+        row(ui, "For a", |ui| self.starting_points(ui, document));
         row(ui, "Format", |ui| {
             for (format, label) in FORMATS {
                 if ui
@@ -134,6 +172,11 @@ impl ExportDialog {
         });
         size(ui, document, self.format);
         row(ui, "Style", |ui| widgets::choice(ui, &mut self.style));
+        row(ui, "Layout", |ui| {
+            ui.add_enabled_ui(!document.bare, |ui| {
+                widgets::choice(ui, &mut document.layout);
+            });
+        });
         row(ui, "Region", |ui| {
             let whole = if document.view.is_lawn() {
                 "Whole lawn"
@@ -167,7 +210,7 @@ impl ExportDialog {
                 egui::Checkbox::new(&mut document.transparent, "Transparent background"),
             )
         });
-        ui.add_enabled_ui(!document.bare, |ui| self.caption(ui, &mut document.caption));
+        ui.add_enabled_ui(!document.bare, |ui| self.caption(ui, document));
         ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
         let copy = row(ui, "", |ui| widgets::button(ui, idle, "Copy to clipboard"));
@@ -175,7 +218,26 @@ impl ExportDialog {
             .then(|| self.request(ui, document, Errand::Copy))
     }
 
-    fn caption(&mut self, ui: &mut Ui, caption: &mut Caption) {
+    fn starting_points(&mut self, ui: &mut Ui, document: &mut Document) {
+        for (label, format, layout, width, style) in STARTING_POINTS {
+            if ui.button(label).clicked() {
+                (document.layout, document.size, document.bare) = (layout, Some(width), false);
+                // A slide may be an animation, and may be dark.
+                if layout == Arrangement::Slide && self.format == Format::Gif {
+                    document.size = Some(Width::Pixels(960));
+                } else {
+                    self.format = format;
+                    self.picker.set_format(format);
+                }
+                if layout == Arrangement::Page || self.style == Style::Print {
+                    self.style = style;
+                }
+            }
+        }
+    }
+
+    fn caption(&mut self, ui: &mut Ui, document: &mut Document) {
+        let caption = &mut document.caption;
         row(ui, "Caption", |ui| {
             for (label, value) in [
                 ("Automatic", Caption::Automatic),
@@ -201,6 +263,9 @@ impl ExportDialog {
                 Ok(own) => *caption = own,
                 Err(error) => widgets::problem(ui, &error.sentence()),
             }
+            row(ui, "", |ui| {
+                ui.checkbox(&mut document.math, "Typeset $…$ as mathematics")
+            });
         }
     }
 }

@@ -26,10 +26,11 @@ fn card(ui: &mut Ui, entry: Entry) -> bool {
 
 pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
     let mut chosen = None;
-    ui.columns(2, |columns| {
+    let count = if ui.available_width() < 480.0 { 1 } else { 2 };
+    ui.columns(count, |columns| {
         for (ui, entries) in columns
             .iter_mut()
-            .zip(GALLERY.chunks(GALLERY.len().div_ceil(2)))
+            .zip(GALLERY.chunks(GALLERY.len().div_ceil(count)))
         {
             for entry in entries {
                 if card(ui, *entry) {

@@ -30,7 +30,8 @@ const TOPICS: [(&str, &str); 5] = [
 ];
 
 pub fn ui(ui: &mut Ui) {
-    ui.columns(2, |columns| {
+    let count = if ui.available_width() < 640.0 { 1 } else { 2 };
+    ui.columns(count, |columns| {
         columns[0].vertical(|ui| {
             ui.set_max_width((ui.available_width() - 20.0).max(20.0));
             for (title, text) in TOPICS {
@@ -43,7 +44,7 @@ pub fn ui(ui: &mut Ui) {
             .min_row_height(18.0)
             .spacing([28.0, 3.0])
             .striped(true)
-            .show(&mut columns[1], |ui| {
+            .show(&mut columns[count - 1], |ui| {
                 for (_, label, shortcut) in command::listing(&ui.ctx().clone()) {
                     ui.label(label);
                     ui.weak(shortcut);

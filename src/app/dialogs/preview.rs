@@ -94,10 +94,16 @@ impl Preview {
                     ui.visuals().window_stroke,
                     egui::StrokeKind::Outside,
                 );
-                let cm = document.inches(format.usual_width()) * 2.54;
+                let on_paper = format.inches(document).map(|inches| {
+                    let cm = inches * 2.54;
+                    format!(
+                        "; {cm:.1} × {:.1} cm on paper",
+                        cm * f64::from(*height) / f64::from(*width)
+                    )
+                });
                 ui.weak(format!(
-                    "{width} × {height} pixels; {cm:.1} × {:.1} cm on paper",
-                    cm * f64::from(*height) / f64::from(*width)
+                    "{width} × {height} pixels{}",
+                    on_paper.unwrap_or_default()
                 ));
             }
             Some(Err(error)) => {

@@ -138,7 +138,7 @@ fn attempt(
         viewport,
         renderer,
         dithering: false,
-        system_font_fallback: false,
+
         ..Default::default()
     };
     #[cfg(target_os = "linux")]

@@ -314,3 +314,17 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
         crate::export(window.document(), crate::Format::Gif).ok()
     );
 }
+
+#[test]
+fn the_dialog_has_starting_points_and_gives_each_format_its_true_size() {
+    let mut window = Window::new();
+    window.click("Export…");
+    window.wait_for("pixels; 13.5 ×");
+    window.click("SVG");
+    window.wait_for("pixels; 42.3 ×");
+    window.click("Slide");
+    window.wait_for("1920 × 1080 pixels");
+    window.click("Paper");
+    window.wait_for("pixels; 12.0 ×");
+    assert_eq!(window.document().get("layout").unwrap().unwrap(), "page");
+}

@@ -25,6 +25,7 @@ fn write(ui: &Ui, text: Text, at: egui::Pos2, size: f64, color: Color32) {
         align: Align::Left,
         size,
         color: Color(color.to_srgba_unmultiplied()),
+        shaped: None,
     };
     let mut shapes = Vec::new();
     lettering::add_label(ui, &label, &mut shapes);
