@@ -4,7 +4,7 @@
 
 use std::io::Cursor;
 
-use billiard_mower::{Document, Format, export};
+use billiard_mower::{Document, ErrorKind, Format, export};
 
 const CAPTION: &str = r#"a<b & 50% x_1 \input{x} √2 r² </text> $x$ "q""#;
 
@@ -122,31 +122,128 @@ fn a_caption_stays_text_in_svg_and_tex() {
         !tex.contains(r"\input")
             && tex.contains(r"a$<$b \& 50\% x{\ttfamily\char95}1 {\ttfamily\char92}input")
     );
-    assert!(text(&[], Format::Tex).contains(r"$21/(25\sqrt{89}) \approx  0.08904$"));
+    assert!(text(&[], Format::Tex).contains(r"\frac{21}{25\sqrt{89}}"));
+}
+
+const FIGURES: [Format; 5] = [
+    Format::Png,
+    Format::Svg,
+    Format::Pdf,
+    Format::Tex,
+    Format::Gif,
+];
+
+#[test]
+fn only_a_character_that_no_font_has_is_refused() {
+    for format in FIGURES {
+        let outcome = |caption| export(&document(&[("caption", caption)]), format);
+        assert!(
+            outcome("สนามหญ้า x ∈ ℝ ⊂ ℂ, Ж, Tiếng Việt, e\u{301}").is_ok(),
+            "{format:?}"
+        );
+        // Unicode will never give this code a character.
+        let error = outcome("lawn \u{fdd0}").unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Unprintable);
+        let message = error.to_string();
+        assert!(
+            message.contains("U+FDD0") && message.contains("install") && !message.contains("PDF"),
+            "{message}"
+        );
+    }
 }
 
 #[test]
-fn a_character_that_cannot_be_shown_is_named() {
-    let refusal = |caption, format| {
-        export(&document(&[("caption", caption)]), format)
-            .err()
-            .map(|error| error.to_string())
-    };
-    for format in [
-        Format::Png,
-        Format::Svg,
-        Format::Pdf,
-        Format::Tex,
-        Format::Gif,
+fn thai_is_broken_between_its_words() {
+    let svg = text(&[("caption", &"เครื่องตัดหญ้า".repeat(12))], Format::Svg);
+    let lines: Vec<&str> = svg
+        .lines()
+        .filter_map(|line| line.strip_suffix("</text>")?.rsplit('>').next())
+        .filter(|line| line.contains("หญ้า"))
+        .collect();
+    assert!(lines.len() > 1 && lines.concat() == "เครื่องตัดหญ้า".repeat(12));
+    assert!(
+        lines.iter().all(|line| ["เครื่อง", "ตัด", "หญ้า"]
+            .iter()
+            .any(|word| line.ends_with(word))),
+        "{lines:?}"
+    );
+}
+
+#[test]
+fn tex_builds_the_accents_that_it_can_and_draws_the_rest() {
+    let tex = |caption| text(&[("caption", caption), ("legend", "false")], Format::Tex);
+    assert!(tex("Poincare\u{301} Vie\u{323}\u{302}t").contains(r"{Poincaré Vi\d{\^{e}}t}"));
+    let drawn = tex("Tiếng Việt");
+    assert!(drawn.is_ascii() && drawn.matches("controls").count() > 30);
+}
+
+#[test]
+fn formulas_in_a_caption_are_set_only_on_request_and_never_reach_tex() {
+    let caption = r"Costs \$5: $\def\x{\frac12}\x + \sqrt{\alpha}$";
+    let pixels = |math| decode(&[("caption", caption), ("math", math)]).1;
+    assert_ne!(pixels("true"), pixels("false"));
+    assert!(text(&[("caption", caption)], Format::Tex).contains(r"{\ttfamily\char92}def"));
+    let tex = text(&[("caption", caption), ("math", "true")], Format::Tex);
+    assert!(tex.contains("Costs") && !tex.contains(r"\def\x") && !tex.contains("alpha"));
+}
+
+#[test]
+fn a_mistake_in_a_formula_is_named_with_its_place() {
+    let deep = format!("${}x{}$", "{".repeat(400), "}".repeat(400));
+    for (caption, wanted) in [
+        ("5$ each", "line 1, at character 2: this $ is never closed"),
+        (
+            "ok\nส $x + \\input{x}$",
+            "line 2, at character 8: Undefined control sequence: \\input",
+        ),
+        ("$\\def\\x{\\x\\x}\\x$", "line 1"),
+        ("$\\rule{1em}{9999em}$", "too large"),
+        (&deep, "line 1"),
     ] {
-        assert!(
-            refusal("lawn ก", format)
-                .unwrap()
-                .contains("\"ก\" (U+0E01)")
-        );
+        let error = export(
+            &document(&[("caption", caption), ("math", "true")]),
+            Format::Svg,
+        )
+        .unwrap_err();
+        assert!(error.to_string().contains(wanted), "{error}");
+        assert!(export(&document(&[("caption", caption)]), Format::Svg).is_ok());
     }
-    assert_eq!(refusal("Ж", Format::Pdf), None);
-    assert!(refusal("Ж", Format::Tex).unwrap().contains("U+0416"));
+}
+
+#[test]
+fn a_slide_is_16_by_9_for_every_view_for_two_panels_and_in_a_gif() {
+    let slide = [("layout", "slide"), ("size", "320")];
+    for view in
+        "lawn mowing construction unfolding symmetry cell torus shortest slopes length radius area"
+            .split(' ')
+    {
+        for beside in ["", "a=1/2"] {
+            let (info, _) = decode(&[slide[0], slide[1], ("view", view), ("beside", beside)]);
+            assert_eq!((info.width, info.height), (320, 180), "{view} {beside}");
+        }
+    }
+    let bytes = export(&document(&slide), Format::Gif).unwrap();
+    assert_eq!(gif::Decoder::new(Cursor::new(bytes)).unwrap().height(), 180);
+}
+
+#[test]
+fn an_automatic_caption_has_only_the_parameters_that_matter() {
+    let construction = text(&[("view", "construction")], Format::Svg);
+    assert!(construction.contains("built by reflecting") && construction.contains("slope 8/5."));
+    assert!(!construction.contains("lade radius"));
+    let shortest = text(&[("view", "length")], Format::Svg);
+    assert!(shortest.contains("r = 0.06") && !shortest.contains("a = 0.02"));
+}
+
+#[test]
+fn a_png_keeps_its_document_in_a_plain_chunk_and_a_pdf_is_old_enough_for_pdflatex() {
+    let (info, _) = decode(&[("caption", "√ ก")]);
+    assert!(info.utf8_text.is_empty() && info.uncompressed_latin1_text[0].text.is_ascii());
+    assert!(
+        export(&document(&[]), Format::Pdf)
+            .unwrap()
+            .starts_with(b"%PDF-1.5")
+    );
 }
 
 #[test]

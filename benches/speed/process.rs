@@ -84,6 +84,41 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
     Ok(())
 }
 
+/// Our PNG against what Pillow writes by default for the same pixels.
+fn sizes(targets: &mut Targets, folder: &Path) -> Outcome {
+    const RESAVE: &str = "from PIL import Image; Image.open('ours.png').save('pillow.png')";
+    heading("A 2,000 px PNG, kB", &["Settings", "Ours", "Pillow"]);
+    for settings in [
+        "-r 0.06",
+        "--slope 34/21 -r 0.01",
+        "--slope 233/144 -r 0.002",
+        "--view cell",
+        "--view area",
+        "--layout slide",
+    ] {
+        ours(
+            folder,
+            &format!("export {settings} --size 2000 -o ours.png"),
+            1,
+        )?;
+        let size = |name: &str| {
+            folder
+                .join(name)
+                .metadata()
+                .map_or(f64::NAN, |file| file.len() as f64 / 1000.0)
+        };
+        let pillow =
+            time(folder, "python3", &["-c", RESAVE], 1).map_or(f64::NAN, |_| size("pillow.png"));
+        println!("| `{settings}` | {:.0} | {pillow:.0} |", size("ours.png"));
+        targets.at_most(
+            "A PNG's size, against Pillow's",
+            1.0,
+            size("ours.png") / pillow,
+        );
+    }
+    Ok(())
+}
+
 pub fn exports(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
     let ours = |line: &str, runs| ours(folder.path(), line, runs);
@@ -121,6 +156,7 @@ pub fn exports(targets: &mut Targets) -> Outcome {
         targets.at_most("A vector file, kB", 2000.0, largest as f64);
         at_233 = if p == 233 { time } else { at_233 };
     }
+    sizes(targets, folder.path())?;
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/reference.py");
     let reference = time(
         folder.path(),
