@@ -27,11 +27,15 @@
 //! # Ok::<(), billiard_mower::Error>(())
 //! ```
 
-// Some of the model and the figures serves only the window.
-#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+// Some of the model and the figures serves only the window, and some only the command line.
+#![cfg_attr(
+    any(not(feature = "gui"), target_family = "wasm"),
+    allow(dead_code, unused_imports)
+)]
 
 #[cfg(feature = "gui")]
 mod app;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod document;
 mod error;
@@ -52,5 +56,14 @@ pub use model::{
 pub mod internal {
     #[cfg(feature = "gui")]
     pub use crate::app::App;
+    #[cfg(not(target_family = "wasm"))]
     pub use crate::cli::main;
+
+    /// Starts the app in the web page.
+    #[cfg(all(target_family = "wasm", feature = "gui"))]
+    #[must_use]
+    pub fn main() -> std::process::ExitCode {
+        crate::app::launch();
+        std::process::ExitCode::SUCCESS
+    }
 }

@@ -9,7 +9,7 @@ use super::flight::Flight;
 use super::notice::Notice;
 use super::player::Player;
 use super::screenshot::Screenshot;
-use super::{App, panels};
+use super::{App, panels, platform};
 use crate::document::{Document, Magnifier, View};
 use crate::model::Radius;
 
@@ -81,6 +81,15 @@ impl App {
                 }
             }
             Command::CopyValue => self.copy_value(ctx),
+            Command::CopyLink => {
+                let link = platform::address() + &self.document.to_link();
+                let advice = if platform::IS_WEB {
+                    ""
+                } else {
+                    " Open… takes it, and so does the web page."
+                };
+                self.copy(ctx, &link, format!("Copied a link to this view.{advice}"));
+            }
             Command::Leave if self.presentation.is_none() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
             Command::Tour => self.toggle_tour(ctx),
@@ -126,14 +135,22 @@ impl App {
         let value = self.stage.values[self.active as usize]
             .clone()
             .or(covering.map(ToString::to_string));
-        self.notice = Some(match value {
-            Some(value) => {
-                ctx.copy_text(value.clone());
-                Notice::News(format!("Copied {value}"))
+        match value {
+            Some(value) => self.copy(ctx, &value, format!("Copied {value}")),
+            None => {
+                self.notice = Some(Notice::Problem(
+                    "This path's covering radius is measured, and has no exact value to copy."
+                        .into(),
+                ))
             }
-            None => Notice::Problem(
-                "This path's covering radius is measured, and has no exact value to copy.".into(),
-            ),
+        }
+    }
+
+    fn copy(&mut self, ctx: &Context, text: &str, news: String) {
+        self.notice = Some(if platform::copy_text(ctx, text) {
+            Notice::News(news)
+        } else {
+            Notice::Problem(format!("The browser did not allow copying {text}"))
         });
     }
 

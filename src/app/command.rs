@@ -3,6 +3,7 @@
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
 use super::comparison::Comparison;
+use super::platform::IS_WEB;
 use crate::document::Side;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,6 +15,7 @@ pub enum Command {
     Export,
     Copy,
     CopyValue,
+    CopyLink,
     Screenshot,
     Quit,
     Undo,
@@ -48,7 +50,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown.
-const TABLE: [(Command, &str, Modifiers, Key); 37] = [
+const TABLE: [(Command, &str, Modifiers, Key); 39] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -106,6 +108,7 @@ const TABLE: [(Command, &str, Modifiers, Key); 37] = [
         PLAIN,
         Key::K,
     ),
+    (Command::CopyLink, "Copy link", PLAIN, Key::L),
     (Command::Tour, "Guided tour", PLAIN, Key::F6),
     (
         Command::Sliders,
@@ -119,13 +122,24 @@ const TABLE: [(Command, &str, Modifiers, Key); 37] = [
     (Command::StepBack, "Step back", PLAIN, Key::Comma),
     (Command::StepOn, "Step on", PLAIN, Key::Period),
     (Command::Present, "Presentation mode", PLAIN, Key::F5),
+    (Command::Present, "", PLAIN, Key::F),
     (Command::Leave, "Leave presentation", PLAIN, Key::Escape),
     (Command::Help, "Help", PLAIN, Key::F1),
 ];
 
+/// The table, less the keys that a browser keeps for itself. A command keeps its label without them.
+fn rows() -> impl Iterator<Item = (Command, &'static str, Modifiers, Key)> {
+    TABLE.into_iter().filter_map(|row| match row {
+        (Command::Quit, ..) if IS_WEB => None,
+        (command, label, _, Key::F5) if IS_WEB => Some((command, label, PLAIN, Key::F)),
+        (command, label, _, Key::N) if IS_WEB => Some((command, label, Modifiers::ALT, Key::N)),
+        _ => Some(row),
+    })
+}
+
 /// Every command with its label and its shortcut as text.
 pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, String)> + '_ {
-    let mut shown: Vec<_> = TABLE.into_iter().filter(|row| !row.1.is_empty()).collect();
+    let mut shown: Vec<_> = rows().filter(|row| !row.1.is_empty()).collect();
     shown.sort_by_key(|row| row.0);
     shown.into_iter().map(|(command, label, modifiers, key)| {
         (
@@ -144,7 +158,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
     );
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
-        for (command, _, modifiers, key) in TABLE {
+        for (command, _, modifiers, key) in rows() {
             let is_editing_key = matches!(command, Command::Undo | Command::Redo | Command::Copy)
                 || (modifiers == PLAIN
                     && !matches!(

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use egui::Context;
 
 use super::notice::Notice;
-use super::platform::{Clipboard, Ending, Job, files};
+use super::platform::{Clipboard, Ending, IS_WEB, Job, files};
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
@@ -18,6 +18,7 @@ const MOST_COPIED: u64 = 4096 * 4096;
 
 pub enum Errand {
     Open(PathBuf),
+    OpenLink(String),
     Save(Document, PathBuf),
     Export(Document, PathBuf),
     SaveScreenshot(Image, Document, PathBuf),
@@ -72,7 +73,8 @@ impl Report {
     }
 
     fn saved(path: PathBuf, notes: Vec<Text>) -> Self {
-        Self::success(format!("Saved {}.", path.display()), notes, Some(path))
+        let verb = if IS_WEB { "Downloading" } else { "Saved" };
+        Self::success(format!("{verb} {}.", path.display()), notes, Some(path))
     }
 
     fn cancelled(kind: Kind) -> Self {
@@ -88,7 +90,7 @@ impl Report {
 impl Errand {
     fn kind(&self) -> Kind {
         match self {
-            Self::Open(_) => Kind::Opening,
+            Self::Open(_) | Self::OpenLink(_) => Kind::Opening,
             Self::Save(..) => Kind::Saving,
             Self::Export(..) | Self::SaveScreenshot(..) => Kind::Exporting,
             Self::Copy(_) => Kind::Copying,
@@ -98,7 +100,7 @@ impl Errand {
     async fn run(self, clipboard: &Clipboard, pace: &Pace) -> Result<Report> {
         match self {
             Self::Open(path) => {
-                let (document, doubt) = files::open(&path)?;
+                let (document, doubt) = files::open(&path, pace).await?;
                 let report =
                     Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
                 Ok(Report {
@@ -106,6 +108,10 @@ impl Errand {
                     ..report
                 })
             }
+            Self::OpenLink(link) => Ok(Report {
+                opened: Some(Document::from_link(&link)?),
+                ..Report::success("Opened the link.".into(), None::<String>, None)
+            }),
             Self::Save(document, path) | Self::Export(document, path) => {
                 let notes = files::save(&document, &path, pace).await?;
                 Ok(Report::saved(path, notes))
@@ -121,7 +127,7 @@ impl Errand {
                     let message = "the image is too large for the clipboard; export it, or choose a smaller size";
                     return Err(ErrorKind::Limit.because(message));
                 }
-                clipboard.put(raster.image(pace).await)?;
+                clipboard.put(raster.image(pace).await, pace).await?;
                 Ok(Report::success(
                     "Copied the image.".into(),
                     page.unsaid,

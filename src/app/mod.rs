@@ -33,7 +33,9 @@ use std::path::PathBuf;
 
 use egui::{Context, Ui};
 
-pub use platform::{Renderer, launch};
+#[cfg(not(target_family = "wasm"))]
+pub use platform::Renderer;
+pub use platform::launch;
 
 use crate::document::{Document, Side, Style};
 use crate::figure::Study;
@@ -78,6 +80,9 @@ impl App {
     #[must_use]
     pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
         theme::install(ctx);
+        if platform::is_touched() {
+            theme::suit_fingers(ctx);
+        }
         let mut memory = Memory::new(folder);
         let (remembered, trouble) = memory.recall();
         let document = document.or(remembered).unwrap_or_default();
@@ -238,14 +243,7 @@ impl App {
 
     /// Takes in dropped files, a screenshot and the report of an errand.
     fn receive(&mut self, ctx: &Context) {
-        let dropped = ctx.input(|input| {
-            input
-                .raw
-                .dropped_files
-                .first()
-                .map(|file| file.path().to_owned())
-        });
-        if let Some(path) = dropped {
+        if let Some(path) = platform::files::dropped(ctx) {
             self.run(ctx, Errand::Open(path));
         }
         if let Some(mut screenshot) = self.screenshot.take() {

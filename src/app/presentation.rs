@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2, ViewportCommand};
+use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2};
 
 use super::command::Command;
 use super::history::History;
@@ -14,8 +14,7 @@ use crate::figure::Lead;
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
-/// The height of a line of controls, with the room under it.
-const ROW: f32 = 32.0;
+
 /// In less width than this, the buttons take two lines.
 const ONE_LINE: f32 = 396.0;
 
@@ -48,7 +47,7 @@ impl App {
             });
             self.notice = None;
         }
-        ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.presentation.is_some()));
+        super::platform::fill_screen(ctx, self.presentation.is_some());
     }
 
     pub(super) fn toggle_sliders(&mut self) {
@@ -155,6 +154,7 @@ impl App {
             self.studies.of(playing).timeline(),
             self.study().view().switch,
         );
+        let row = super::theme::row_height(ui);
         let height = |width: f64| {
             let width = width as f32;
             let sliders = if has_sliders {
@@ -166,7 +166,7 @@ impl App {
                 + usize::from(timeline.is_some() || switch.is_some())
                 + 1
                 + usize::from(width < ONE_LINE);
-            f64::from(ROW) * (rows as f64 + 0.25)
+            f64::from(row) * (rows as f64 + 0.25)
         };
         let cast = Cast {
             studies: &self.studies,
@@ -181,7 +181,7 @@ impl App {
         let ui = &mut ui.new_child(
             UiBuilder::new()
                 .id_salt("foot")
-                .max_rect(foot.with_min_y(foot.top() + ROW / 4.0)),
+                .max_rect(foot.with_min_y(foot.top() + row / 4.0)),
         );
         ui.scope(|ui| {
             if let Some(timeline) = &timeline {

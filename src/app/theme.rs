@@ -87,6 +87,26 @@ pub fn install(ctx: &Context) {
     });
 }
 
+/// The height of a control under a finger, in points.
+const FINGER: f32 = 40.0;
+
+pub fn suit_fingers(ctx: &Context) {
+    ctx.all_styles_mut(|style| {
+        style.spacing.interact_size = vec2(FINGER, FINGER);
+        style.spacing.item_spacing.y = 2.0;
+        style.spacing.icon_width = 22.0;
+    });
+}
+
+pub fn is_for_fingers(ui: &egui::Ui) -> bool {
+    ui.ctx().global_style().spacing.interact_size.y >= FINGER
+}
+
+/// The height of a line of controls, with the room under it.
+pub fn row_height(ui: &egui::Ui) -> f32 {
+    ui.spacing().interact_size.y + ui.spacing().item_spacing.y
+}
+
 pub fn apply(ctx: &Context, style: Style) {
     let palette = Palette::of(if style == Style::Dark {
         style

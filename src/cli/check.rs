@@ -19,7 +19,7 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     };
     super::print(|out| {
         if as_json {
-            writeln!(out, "{}", object(&study.orbit, coverage))
+            writeln!(out, "{}", super::ascii(&object(&study.orbit, coverage)))
         } else {
             sentences(out, &study, coverage)
         }

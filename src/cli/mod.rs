@@ -71,6 +71,15 @@ fn run(arguments: Arguments) -> Result<u8> {
     Ok(0)
 }
 
+/// JSON in ASCII, which no code page can damage. Any other character is inside a string.
+fn ascii(json: &serde_json::Value) -> String {
+    let escaped = |unit: u16| match char::from_u32(unit.into()).filter(char::is_ascii) {
+        Some(c) => c.to_string(),
+        None => format!("\\u{unit:04x}"),
+    };
+    json.to_string().encode_utf16().map(escaped).collect()
+}
+
 /// A line on standard error. If that is closed there is nobody left to tell.
 fn tell(message: &dyn std::fmt::Display) {
     let _ = writeln!(io::stderr(), "billiard-mower: {message}");

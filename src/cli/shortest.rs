@@ -12,7 +12,7 @@ pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
     let found = shortest(radius)?;
     super::print(|out| {
         if as_json {
-            writeln!(out, "{}", object(&found))
+            writeln!(out, "{}", super::ascii(&object(&found)))
         } else {
             sentences(out, &found)
         }

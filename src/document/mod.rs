@@ -26,6 +26,8 @@ pub(crate) use beside::Side;
 pub(crate) use choices::{
     Animation, Arrangement, Choice, Layer, Layers, Magnifier, Style, nearest, switch,
 };
+#[cfg(target_family = "wasm")]
+pub(crate) use open::MAX_FIGURE;
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;

@@ -11,7 +11,7 @@ use super::{Caption, Document, decode, embedded};
 use crate::error::{ErrorKind, Result};
 
 /// The largest figure that is opened as a document, in bytes.
-const MAX_FIGURE: u64 = 256 << 20;
+pub const MAX_FIGURE: u64 = 256 << 20;
 
 enum Content {
     Png,

@@ -179,7 +179,7 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
 }
 
 /// Writes the file's bytes, and returns what the picture leaves out and no caption says.
-async fn write(
+pub(crate) async fn write(
     document: &Document,
     format: Format,
     out: &mut dyn Write,

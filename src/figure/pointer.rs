@@ -22,15 +22,15 @@ pub enum Grip {
     Pan,
 }
 
-/// What lies under `pointer`, a point of the page.
-pub fn grip(study: &Study, sheet: &Sheet, pointer: Point) -> Option<Grip> {
+/// What lies under `pointer`, a point of the page. A finger has a larger `reach` than a mouse's 1.
+pub fn grip(study: &Study, sheet: &Sheet, pointer: Point, reach: f64) -> Option<Grip> {
     let within = |reach: f64| {
         sheet
             .frames
             .iter()
             .position(|frame| frame.page.inflate(reach, reach).contains(pointer))
     };
-    let index = within(0.0).or_else(|| within(REACH))?;
+    let index = within(0.0).or_else(|| within(REACH * reach))?;
     if sheet
         .overview
         .is_some_and(|overview| overview.contains(pointer))
@@ -44,8 +44,10 @@ pub fn grip(study: &Study, sheet: &Sheet, pointer: Point) -> Option<Grip> {
     {
         return Some(Grip::Worst(*point));
     }
-    let away =
-        |point: Point| sheet.frames[index].to_page(point).distance(pointer) / sheet.canvas.weight;
+    let away = |point: Point| {
+        sheet.frames[index].to_page(point).distance(pointer)
+            / (sheet.canvas.weight.max(1.0) * reach)
+    };
     let to_handle = match study.view().handle {
         Handle::Start => away(study.orbit.path.vertex(0)),
         Handle::Anywhere | Handle::Click => 0.0,

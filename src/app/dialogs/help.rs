@@ -39,6 +39,11 @@ pub fn ui(ui: &mut Ui) {
                 widgets::body(ui, &Text::markup(text));
                 ui.add_space(6.0);
             }
+            // The other packages have these as a file.
+            #[cfg(target_family = "wasm")]
+            if ui.button("Download the licences").clicked() {
+                crate::app::platform::save_licences();
+            }
         });
         Grid::new("shortcuts")
             .min_row_height(18.0)

@@ -82,23 +82,28 @@ impl Dialog {
         status: impl FnOnce(&mut Ui),
     ) -> Option<Request> {
         let (title, width) = match self {
-            Self::Open(_) => ("Open a document or an exported figure", 560.0),
+            Self::Open(_) => ("Open a document, a figure or a link", 560.0),
             Self::Save(_) => ("Save the document", 560.0),
             Self::Screenshot(_) => ("Save a screenshot of the window", 560.0),
             Self::Export(_) => ("Export a figure", 860.0),
             Self::Gallery => ("Gallery of examples", 820.0),
             Self::Help => ("How to use Billiard Mower", 820.0),
         };
-        let room = ctx.content_rect().size() - egui::vec2(64.0, 104.0);
+        let room = ctx.content_rect().size()
+            - egui::vec2(48.0, 78.0 + ctx.global_style().spacing.interact_size.y);
         let frame = Frame::popup(&ctx.global_style())
             .inner_margin(18)
             .corner_radius(8);
         let modal = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
             ui.set_width(room.x.clamp(120.0, width));
             let heading = ui.horizontal(|ui| {
-                ui.heading(title);
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                    ui.button("Close").clicked()
+                    let closes = ui.button("Close").clicked();
+                    let title = egui::Label::new(egui::RichText::new(title).heading()).truncate();
+                    ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                        ui.add(title)
+                    });
+                    closes
                 })
                 .inner
             });
@@ -127,10 +132,9 @@ impl Dialog {
 
     fn body(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         match self {
-            Self::Open(picker) => picker
-                .ui(ui, "Open", idle)
-                .map(Errand::Open)
-                .map(Request::run),
+            Self::Open(picker) => picker.ui(ui, "Open", idle).map(|path| {
+                Request::run(picker.link().map_or(Errand::Open(path), Errand::OpenLink))
+            }),
             Self::Save(picker) => picker
                 .ui(ui, "Save", idle)
                 .map(|path| Request::run(Errand::Save(document.clone(), path))),

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
 use crate::app::platform::files::{self, is_folder};
-use crate::app::platform::{Browser, Browsing, Purpose};
-use crate::app::widgets;
+use crate::app::platform::{Browser, Browsing, IS_WEB, Purpose};
+use crate::app::{theme, widgets};
 use crate::export::Format;
 
 /// The quotes that file managers and shells put round a copied path.
@@ -69,6 +69,16 @@ impl PathPicker {
         }
     }
 
+    /// What was typed, if it is a link. A file of that very name comes first.
+    pub fn link(&self) -> Option<String> {
+        let text = unquoted(&self.text);
+        let looks_like_one =
+            text.starts_with('#') || text.contains("://") || text.contains(".html#");
+        let is_link = self.purpose == Purpose::Open
+            && (IS_WEB || (looks_like_one && !files::exists(&self.typed())));
+        is_link.then(|| text.into())
+    }
+
     /// Gives the name this format's ending. Only another format's ending makes way for it.
     pub fn set_format(&mut self, format: Format) {
         let mut path = self.typed();
@@ -109,8 +119,8 @@ impl PathPicker {
             let path = self.path();
             // The system's dialog has asked about the very file that it gave.
             let agreed = self.purpose == Purpose::Open || (browsed && path == self.source);
-            self.problem =
-                is_folder(&path).then(|| "That is a folder. Add the name of a file.".into());
+            self.problem = (is_folder(&path) && self.link().is_none())
+                .then(|| "That is a folder. Add the name of a file.".into());
             if self.problem.is_some() {
                 self.wants_focus = true;
             } else if agreed || !files::exists(&path) {
@@ -144,20 +154,37 @@ impl PathPicker {
 
     /// The field and its buttons. Returns whether the user asked to go ahead.
     fn row(&mut self, ui: &mut Ui, verb: &str, enabled: bool) -> bool {
-        let row = ui.horizontal(|ui| {
-            let label = ui.label("File name");
+        let is_narrow = ui.available_width() < 420.0;
+        let row = ui.horizontal_wrapped(|ui| {
+            let is_opening = self.purpose == Purpose::Open;
+            let label = ui.label(if IS_WEB && is_opening {
+                "Link"
+            } else {
+                "File name"
+            });
+            // In a narrow dialog the buttons go on a line of their own.
+            let width = ui.available_size_before_wrap().x - if is_narrow { 4.0 } else { 180.0 };
             let edit = TextEdit::singleline(&mut self.text)
-                .desired_width((ui.available_width() - 180.0).max(40.0))
+                .desired_width(width.max(40.0))
                 .margin(Margin::symmetric(7, 4));
             let field = ui.add(edit).labelled_by(label.id);
             if field.changed() {
                 (self.problem, self.doubt) = (None, None);
             }
-            if !ui.is_sizing_pass() && std::mem::take(&mut self.wants_focus) {
+            // On a phone the focus would bring up the keyboard, over the dialog.
+            if !ui.is_sizing_pass()
+                && std::mem::take(&mut self.wants_focus)
+                && !theme::is_for_fingers(ui)
+            {
                 field.request_focus();
             }
             let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-            if widgets::button(ui, self.browsing.is_none(), "Browse…").clicked() {
+            if is_narrow {
+                ui.end_row();
+            }
+            if (is_opening || !IS_WEB)
+                && widgets::button(ui, self.browsing.is_none(), "Browse…").clicked()
+            {
                 self.problem = None;
                 self.browsing = Some(self.browser.open(ui.ctx(), &self.path(), self.purpose));
             }

@@ -5,6 +5,7 @@ use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 use crate::app::command::{self, Command};
 use crate::app::comparison::Comparison;
 use crate::app::history::History;
+use crate::app::platform::IS_WEB;
 use crate::app::widgets;
 use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;
@@ -104,13 +105,12 @@ impl Menus<'_> {
         };
         use Comparison::{BestStart, Construction, Pinned, ShortestCover};
         ui.menu_button("File", |ui| {
-            self.items(
-                ui,
-                &[&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]],
-            );
+            let groups: [&[Command]; 3] =
+                [&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]];
+            self.items(ui, &groups[..if IS_WEB { 2 } else { 3 }]);
         });
         ui.menu_button("Edit", |ui| {
-            self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue]]);
+            self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue, Command::CopyLink]]);
         });
         ui.menu_button("View", |ui| self.view(ui));
         let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);
@@ -130,11 +130,11 @@ fn list(ui: &mut Ui, document: &mut Document) {
     let shown = document.view.definition().label;
     let list = ComboBox::from_id_salt("view")
         .width(130.0)
-        .height(f32::INFINITY)
+        .height(ui.ctx().content_rect().height() - 70.0)
         .selected_text(shown)
         .show_ui(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            ui.spacing_mut().interact_size.y = 22.0;
+            ui.spacing_mut().interact_size.y -= 4.0;
             ui.spacing_mut().button_padding.y = 2.0;
             for (label, views) in tabs() {
                 if views.len() > 1 {

@@ -23,6 +23,14 @@ fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     }
 }
 
+/// The pan, in shares of the view, that keeps the picture under a pointer which has moved by `delta`.
+fn shift(frame: &Frame, delta: egui::Vec2) -> Vec2 {
+    Vec2::new(
+        -f64::from(delta.x) / frame.page.width(),
+        f64::from(delta.y) / frame.page.height(),
+    )
+}
+
 /// Zooms about the middle of the view.
 pub fn magnify(document: &mut Document, factor: f64) {
     steer(document, factor, WHOLE_VIEW.center(), Vec2::ZERO);
@@ -31,19 +39,21 @@ pub fn magnify(document: &mut Document, factor: f64) {
 /// A picture as it was drawn in this frame.
 pub struct Shown<'a> {
     pub response: &'a Response,
+    /// How much further than a mouse the pointer may be from what it takes hold of.
+    pub reach: f64,
     pub study: &'a Study,
     pub sheet: &'a Sheet,
 }
 
 impl Shown<'_> {
     fn grip(&self, pos: Pos2) -> Option<Grip> {
-        figure::grip(self.study, self.sheet, to_point(pos))
+        figure::grip(self.study, self.sheet, to_point(pos), self.reach)
     }
 
     /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
     pub fn way_back(&self, ui: &mut Ui, side: Side, document: &mut Document) {
-        const SIZE: egui::Vec2 = egui::vec2(94.0, 26.0);
         const CLEAR: f32 = 10.0;
+        let size = egui::vec2(94.0, ui.spacing().interact_size.y);
         let Some(frame) = self
             .sheet
             .frames
@@ -57,8 +67,8 @@ impl Shown<'_> {
             .sheet
             .overview
             .map_or(frame.right(), |overview| overview.x0 as f32);
-        let corner = egui::pos2(right - CLEAR, frame.bottom() - CLEAR) - SIZE;
-        let place = egui::Rect::from_min_size(corner.max(self.response.rect.min), SIZE);
+        let corner = egui::pos2(right - CLEAR, frame.bottom() - CLEAR) - size;
+        let place = egui::Rect::from_min_size(corner.max(self.response.rect.min), size);
         let ui = &mut ui.new_child(
             egui::UiBuilder::new()
                 .id_salt(("way back", side.number()))
@@ -117,6 +127,24 @@ impl Pointer {
         let Some(main) = shown.sheet.frames.first() else {
             return;
         };
+        if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
+            // The finger that is left when a pinch ends takes hold of nothing.
+            self.held = None;
+            if response.rect.contains(pinch.start_pos) {
+                let pivot = Frame {
+                    world: WHOLE_VIEW,
+                    ..*main
+                }
+                .to_world(to_point(pinch.center_pos));
+                steer(
+                    document,
+                    pinch.zoom_delta.into(),
+                    pivot,
+                    shift(main, pinch.translation_delta),
+                );
+            }
+            return;
+        }
         match response.interact_pointer_pos() {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
@@ -184,12 +212,12 @@ impl Pointer {
             }
             Some(Grip::Overview) if response.clicked() => document.zoom = None,
             Some(Grip::Pan | Grip::Worst(_)) if response.drag_delta() != egui::Vec2::ZERO => {
-                let delta = response.drag_delta();
-                let shift = Vec2::new(
-                    -f64::from(delta.x) / main.page.width(),
-                    f64::from(delta.y) / main.page.height(),
+                steer(
+                    document,
+                    1.0,
+                    WHOLE_VIEW.center(),
+                    shift(main, response.drag_delta()),
                 );
-                steer(document, 1.0, WHOLE_VIEW.center(), shift);
             }
             _ => {}
         }

@@ -10,7 +10,7 @@ use crate::app::command::Command;
 use crate::app::measurer::Studies;
 use crate::app::paint::{self, Painter};
 use crate::app::player::Player;
-use crate::app::{plot, widgets};
+use crate::app::{plot, theme, widgets};
 use crate::document::{Document, Side, View};
 use crate::figure::{self, Canvas, Handle, Lead, Medium, Page, Panel, Study, Text};
 use crate::model::Kind;
@@ -19,9 +19,7 @@ use crate::model::Kind;
 const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
 /// The page keeps its words this far in, and the lines of controls do the same.
 const INSET: f32 = 12.0;
-/// A line of controls, and the line for what is under the pointer.
-const ROW: f32 = 32.0;
-const FOOTER: f32 = 28.0;
+
 /// A stage lower than this gives the footer's room to the picture, and a narrower one its margins.
 const LOW: f32 = 460.0;
 const NARROW: f32 = 560.0;
@@ -44,6 +42,8 @@ pub struct Cast<'a> {
 pub struct Stage {
     painters: [Painter; 2],
     pub pointers: [Pointer; 2],
+    /// The active panel's heading, as plain text.
+    pub heading: String,
     /// The exact value of each panel's formula, as it was last shown.
     pub values: [Option<String>; 2],
     /// The scale that a slide's words last had, with the room and the view that it was for. It does not
@@ -99,21 +99,24 @@ impl Stage {
         };
         let mut rest = whole.shrink2(vec2(sides + spare.max(0.0) / 2.0, MARGIN.y));
         let row = Layout::left_to_right(Align::Center);
+        let line = theme::row_height(ui);
         // The rows are there for either panel, so that choosing the other moves nothing.
         let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
         if has_tabs && cast.studies.all().iter().any(has_siblings) {
-            let ui = &mut region(ui, "views", strip(&mut rest, ROW + 4.0, true), row);
+            let ui = &mut region(ui, "views", strip(&mut rest, line + 4.0, true), row);
             cast.document.edit_panel(side, |panel| siblings(ui, panel));
         }
         let playing = cast.studies.playing(side);
         if let Some(timeline) = cast.studies.of(playing).timeline() {
-            let ui = &mut region(ui, "transport", strip(&mut rest, ROW, false), row);
+            let ui = &mut region(ui, "transport", strip(&mut rest, line, false), row);
             cast.document.edit_panel(playing, |panel| {
                 transport(ui, cast.studies.of(playing), &timeline, panel, cast.player);
             });
         }
-        let has_footer = whole.height() >= LOW || study.view().switch.is_some();
-        let footer = has_footer.then(|| strip(&mut rest, FOOTER, false));
+        let has_footer =
+            (whole.height() >= LOW && !theme::is_for_fingers(ui)) || study.view().switch.is_some();
+        let footer =
+            has_footer.then(|| strip(&mut rest, ui.spacing().interact_size.y + 2.0, false));
         let page = self.page(ui, &cast, rest, Medium::Window, &|_| 0.0);
         let reading = self.show(ui, &page, &mut cast);
         if let Some(footer) = footer {
@@ -178,6 +181,7 @@ impl Stage {
             .says
             .heading()
             .to_string();
+        self.heading.clone_from(&live);
         let mut readings = Vec::new();
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = page.heading(side) {
@@ -257,6 +261,7 @@ impl Stage {
         }
         let shown = Shown {
             response: &response,
+            reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
             study,
             sheet,
         };

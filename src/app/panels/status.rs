@@ -10,7 +10,7 @@ pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
         ui.horizontal(|ui| {
             ui.add(
                 ProgressBar::new(progress)
-                    .desired_width(240.0)
+                    .desired_width((ui.available_width() - 70.0).clamp(40.0, 240.0))
                     .show_percentage(),
             );
             if ui.button("Stop").clicked() {

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use egui::{Context, Id};
+use web_time::Instant;
 
 use crate::error::{ErrorKind, Result};
 use crate::steps::{Pace, Steps};

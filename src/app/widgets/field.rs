@@ -128,7 +128,10 @@ impl Field<'_> {
         let edit = TextEdit::singleline(&mut draft.text)
             .id(id)
             .desired_width(self.width)
-            .margin(Margin::symmetric(7, 4));
+            .margin(Margin::symmetric(
+                7,
+                ((ui.spacing().interact_size.y - 18.0) / 2.0) as i8,
+            ));
         let response = ui.add(edit.align(egui::Align2::LEFT_CENTER).text_color_opt(color));
         ui.ctx().accesskit_node_builder(id, |node| {
             node.set_role(Role::TextInput);

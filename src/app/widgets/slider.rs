@@ -61,7 +61,10 @@ impl Slider<'_> {
     /// Shows the slider across the available width.
     pub fn ui(self, ui: &mut Ui) -> Option<Motion> {
         let id = Id::unique(("slider", self.name));
-        let (_, rect) = ui.allocate_space(vec2(ui.available_width().max(4.0 * HANDLE), 24.0));
+        let (_, rect) = ui.allocate_space(vec2(
+            ui.available_width().max(4.0 * HANDLE),
+            ui.spacing().interact_size.y - 2.0,
+        ));
         let response = ui.interact(rect, id, Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::slider(ui.is_enabled(), self.value, self.name));
         ui.ctx().accesskit_node_builder(id, |node| {
@@ -117,7 +120,7 @@ impl Slider<'_> {
         if pressed {
             // Taking hold of the handle off its centre does not move it.
             let offset = origin.unwrap_or(pointer).x - place(rail, self.position);
-            jumps = offset.abs() > HANDLE;
+            jumps = offset.abs() > HANDLE.max(rect.height() / 2.0 - 4.0);
             ui.data_mut(|data| data.insert_temp(id, if jumps { 0.0 } else { offset }));
             response.request_focus();
         }

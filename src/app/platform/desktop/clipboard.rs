@@ -4,8 +4,15 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
+use crate::steps::Pace;
 
 type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
+
+/// Copies text, and returns whether that could be done. egui's own way serves every desktop.
+pub fn copy_text(ctx: &egui::Context, text: &str) -> bool {
+    ctx.copy_text(text.into());
+    true
+}
 
 #[derive(Clone)]
 pub struct Clipboard(Arc<Mutex<Put>>);
@@ -30,7 +37,9 @@ impl Clipboard {
         Self(Arc::new(Mutex::new(put)))
     }
 
-    pub fn put(&self, Image { size, rgba }: Image) -> Result<()> {
+    pub async fn put(&self, Image { size, rgba }: Image, pace: &Pace) -> Result<()> {
+        // The last moment at which the copy can be called off.
+        pace.reached(1.0).await;
         let [width, height] = size.map(|side| side as usize);
         let mut put = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         put(arboard::ImageData {

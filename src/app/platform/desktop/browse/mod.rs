@@ -13,18 +13,8 @@ use std::sync::Arc;
 use egui::Context;
 use winit::window::Window;
 
-use crate::app::platform::Job;
+use crate::app::platform::{Job, Purpose};
 use crate::error::Result;
-use crate::export::Format;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    Open,
-    /// A file of this format.
-    Write(Format),
-    /// A picture of this format, or of any other that its name ends in.
-    Export(Format),
-}
 
 struct Request {
     purpose: Purpose,

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, Vec2};
 
-use super::job::Job;
+use crate::app::platform::Job;
 use crate::document::{Document, atomic};
 use crate::error::{ErrorKind, Result};
 

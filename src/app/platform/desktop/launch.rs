@@ -22,7 +22,7 @@ pub enum Renderer {
 
 fn icon() -> Result<IconData> {
     let study = Study::new(Document::from_toml(include_str!(
-        "../../../assets/icon.toml"
+        "../../../../assets/icon.toml"
     ))?);
     let raster = Raster::new(&figure::compose(&study, 128).scene);
     Ok(IconData {
@@ -75,10 +75,19 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
             Err(Failure::Graphics(cause)) => causes.push(cause),
         }
     }
-    Err(ErrorKind::System.because(format!(
-        "cannot open a window: {}.\nFigures need no display; try: billiard-mower export -o lawn.png",
-        causes.join("; ")
-    )))
+    let error = ErrorKind::System.because(format!(
+    "cannot open a window: {}.\nFigures need no display; try: billiard-mower export -o lawn.png",
+    causes.join("; ")
+));
+    // A program that was started by a double click has nowhere to print.
+    #[cfg(windows)]
+    if std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null() {
+        rfd::MessageDialog::new()
+            .set_title("Billiard Mower")
+            .set_description(error.sentence())
+            .show();
+    }
+    Err(error)
 }
 
 enum Failure {

@@ -10,7 +10,8 @@ use crate::figure::Text;
 use crate::steps::Pace;
 
 /// The document in a file, and a notice if something had to be assumed.
-pub fn open(path: &Path) -> Result<(Document, Option<String>)> {
+pub async fn open(path: &Path, pace: &Pace) -> Result<(Document, Option<String>)> {
+    pace.reached(0.0).await;
     Document::open_noting(path)
 }
 
@@ -24,6 +25,11 @@ pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()>
     let mut draft = atomic::Draft::begin(path)?;
     let filled = png::write_image(image, document, &mut draft.out);
     draft.finish(filled)
+}
+
+/// A file that has been dropped on the window in this frame.
+pub fn dropped(ctx: &egui::Context) -> Option<PathBuf> {
+    ctx.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned()))
 }
 
 pub fn exists(path: &Path) -> bool {

@@ -1,0 +1,27 @@
+//! Linux, Windows and macOS.
+
+mod browse;
+mod clipboard;
+pub mod files;
+mod launch;
+mod memory;
+mod window;
+
+pub use browse::{Browser, Browsing};
+pub use clipboard::{Clipboard, copy_text};
+pub use launch::{Renderer, launch};
+pub use memory::Memory;
+
+/// What a link has before its `#`: the web page, wherever the reader keeps it.
+pub fn address() -> String {
+    "billiard-mower.html".into()
+}
+
+/// Whether the main pointer is a finger.
+pub fn is_touched() -> bool {
+    false
+}
+
+pub fn fill_screen(ctx: &egui::Context, fills: bool) {
+    ctx.send_viewport_cmd(egui::ViewportCommand::Fullscreen(fills));
+}

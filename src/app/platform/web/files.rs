@@ -1,0 +1,65 @@
+//! Files in a browser. A path is only a name: one that was picked, or one to download under.
+
+use std::path::{Path, PathBuf};
+
+use super::host;
+use crate::document::{Document, MAX_FIGURE};
+use crate::error::Result;
+use crate::export::raster::Image;
+use crate::export::{self, Format, png};
+use crate::figure::Text;
+use crate::steps::Pace;
+
+/// The document in the file that was last picked or dropped, and a notice if something had to be assumed.
+pub async fn open(path: &Path, _: &Pace) -> Result<(Document, Option<String>)> {
+    let read = host::read(MAX_FIGURE as f64)
+        .await
+        .map_err(|reason| host::failed(&reason));
+    read.and_then(|bytes| Document::from_bytes_noting(&js_sys::Uint8Array::new(&bytes).to_vec()))
+        .map_err(|error| error.within(format!("cannot open {}", path.display())))
+}
+
+fn download(path: &Path, bytes: &[u8]) {
+    host::download(
+        &path.file_name().unwrap_or_default().to_string_lossy(),
+        bytes,
+    );
+}
+
+/// Downloads a document or a figure, by the name's ending. Returns what the figure leaves out.
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
+    let mut bytes = Vec::new();
+    let notes = export::write(document, Format::of_path(path)?, &mut bytes, pace).await?;
+    download(path, &bytes);
+    Ok(notes)
+}
+
+/// Downloads pixels as a PNG that carries `document`.
+pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()> {
+    let mut bytes = Vec::new();
+    png::write_image(image, document, &mut bytes)?;
+    download(path, &bytes);
+    Ok(())
+}
+
+/// A file that has been dropped on the page, or picked.
+pub fn dropped(_: &egui::Context) -> Option<PathBuf> {
+    host::take_file().map(PathBuf::from)
+}
+
+/// The browser itself keeps a download from replacing a file.
+pub fn exists(_: &Path) -> bool {
+    false
+}
+
+pub fn is_folder(path: &Path) -> bool {
+    crate::document::atomic::names_no_file(path)
+}
+
+pub fn home() -> Option<PathBuf> {
+    None
+}
+
+pub fn first_folder() -> PathBuf {
+    PathBuf::new()
+}

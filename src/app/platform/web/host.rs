@@ -1,0 +1,54 @@
+//! The functions of `packaging/web/host.js`.
+
+use wasm_bindgen::prelude::*;
+
+use crate::error::{Error, ErrorKind};
+
+#[wasm_bindgen(js_namespace = mowerHost)]
+extern "C" {
+    pub fn canvas() -> eframe::web_sys::HtmlCanvasElement;
+    /// The first frame has been drawn, or else the app could not start.
+    pub fn ready();
+    pub fn fail(cause: &str);
+    /// Gives the host a way to ask for a frame.
+    pub fn listen(wake: &Closure<dyn FnMut()>);
+    pub fn announce(text: &str);
+    #[wasm_bindgen(js_name = isTouched)]
+    pub fn is_touched() -> bool;
+    #[wasm_bindgen(js_name = fillScreen)]
+    pub fn fill_screen(fills: bool);
+
+    /// The page's address up to its `#`.
+    pub fn address() -> String;
+    /// The rest of the address, if the user has opened or changed it since this was last called.
+    #[wasm_bindgen(js_name = takeLink)]
+    pub fn take_link() -> Option<String>;
+    /// The link that was last remembered.
+    pub fn remembered() -> Option<String>;
+    pub fn remember(link: &str);
+
+    /// Opens the browser's file picker.
+    pub fn pick();
+    /// The name of a file that has been picked or dropped since this was last called.
+    #[wasm_bindgen(js_name = takeFile)]
+    pub fn take_file() -> Option<String>;
+    /// The bytes of that file, if it has no more than `most`.
+    #[wasm_bindgen(catch)]
+    pub async fn read(most: f64) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = saveLicences)]
+    pub fn save_licences();
+    pub fn download(name: &str, bytes: &[u8]);
+    #[wasm_bindgen(js_name = copyText)]
+    pub fn copy_text(text: &str) -> bool;
+    #[wasm_bindgen(catch, js_name = copyImage)]
+    pub async fn copy_image(png: &[u8]) -> Result<JsValue, JsValue>;
+}
+
+/// The host fails with a reason in plain words.
+pub fn failed(reason: &JsValue) -> Error {
+    ErrorKind::System.because(
+        reason
+            .as_string()
+            .unwrap_or_else(|| "the browser refused".into()),
+    )
+}

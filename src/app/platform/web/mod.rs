@@ -1,0 +1,16 @@
+//! A web page. What only JavaScript can do is in `packaging/web/host.js`.
+
+pub mod files;
+mod host;
+mod launch;
+mod memory;
+mod transfer;
+
+pub use host::{address, is_touched, save_licences};
+pub use launch::launch;
+pub use memory::Memory;
+pub use transfer::{Browser, Browsing, Clipboard, copy_text};
+
+pub fn fill_screen(_: &egui::Context, fills: bool) {
+    host::fill_screen(fills);
+}

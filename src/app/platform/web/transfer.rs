@@ -1,0 +1,51 @@
+//! The browser's file picker and clipboard.
+
+use std::path::{Path, PathBuf};
+
+use super::host;
+use crate::app::platform::Purpose;
+use crate::document::Document;
+use crate::error::Result;
+use crate::export::png;
+use crate::export::raster::Image;
+use crate::steps::Pace;
+
+#[derive(Clone, Default)]
+pub struct Browser;
+
+/// A picked file arrives as a dropped one does, so there is nothing to wait for.
+pub struct Browsing;
+
+impl Browser {
+    pub fn open(&self, _: &egui::Context, _: &Path, _: Purpose) -> Browsing {
+        host::pick();
+        Browsing
+    }
+}
+
+impl Browsing {
+    pub fn answer(&mut self) -> Option<Result<Option<PathBuf>>> {
+        Some(Ok(None))
+    }
+}
+
+/// Copies text, and returns whether the browser allowed that.
+pub fn copy_text(_: &egui::Context, text: &str) -> bool {
+    host::copy_text(text)
+}
+
+#[derive(Clone, Default)]
+pub struct Clipboard;
+
+impl Clipboard {
+    pub async fn put(&self, image: Image, pace: &Pace) -> Result<()> {
+        pace.reached(1.0).await;
+        let mut bytes = Vec::new();
+        // The browser takes only the pixels, and drops any document that comes with them.
+        png::write_image(&image, &Document::default(), &mut bytes)?;
+        host::copy_image(&bytes)
+            .await
+            .map(drop)
+            .map_err(|reason| host::failed(&reason))
+    }
+}
