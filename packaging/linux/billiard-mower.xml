@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-billiard-mower">
+    <comment>Billiard Mower document</comment>
+    <sub-class-of type="application/toml"/>
+    <icon name="billiard-mower"/>
+    <!-- Any other TOML file has the same ending, so the first two lines decide. -->
+    <glob pattern="*.toml"/>
+    <magic>
+      <match type="string" offset="0:256" value="version = 1\na = &quot;"/>
+    </magic>
+  </mime-type>
+</mime-info>

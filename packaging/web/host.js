@@ -1,0 +1,213 @@
+// What the app asks of the browser. Its side of this is src/app/platform/web/host.rs.
+"use strict";
+
+const mowerHost = (() => {
+  // Safari allows 100 changes of the address in 30 seconds.
+  const ADDRESS_PAUSE_MS = 400;
+  const KEY = "billiard-mower";
+  const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif" };
+
+  const canvas = document.querySelector("canvas");
+  const cover = document.getElementById("start");
+  const status = document.querySelector("[role=status]");
+  const progress = cover.querySelector("progress");
+  /** @type {Uint8Array[]} */
+  const parts = [];
+  let wake = () => {};
+  let hasFailed = false;
+
+  /** Storage and the address are out of reach in a sandboxed frame, and the page works without them. */
+  function attempt(work) {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @param {string} message */
+  function stop(message) {
+    if (hasFailed) return;
+    hasFailed = true;
+    progress.hidden = true;
+    cover.hidden = false;
+    cover.querySelector("p").textContent = message;
+    status.textContent = message;
+  }
+
+  // The address
+
+  let wanted = "";
+  let timer = 0;
+  // A reload may come before the address has caught up with the document.
+  const [behind, ahead] = attempt(() => JSON.parse(sessionStorage.getItem(KEY))) ?? [];
+  let link = (behind === location.hash ? ahead : location.hash) || undefined;
+
+  function updateAddress() {
+    timer = 0;
+    if (!wanted) return;
+    attempt(() => history.replaceState(null, "", wanted));
+    attempt(() => sessionStorage.removeItem(KEY));
+    wanted = "";
+    timer = setTimeout(updateAddress, ADDRESS_PAUSE_MS);
+  }
+
+  addEventListener("hashchange", () => {
+    wanted = "";
+    attempt(() => sessionStorage.removeItem(KEY));
+    link = location.hash || undefined;
+    wake();
+  });
+
+  // Files
+
+  /** @type {File | undefined} */
+  let file;
+  let isFileNew = false;
+
+  /** @param {FileList | null | undefined} files */
+  function receive(files) {
+    if (!files?.length) return;
+    [file, isFileNew] = [files[0], true];
+    wake();
+  }
+
+  for (const kind of ["dragover", "drop"]) {
+    const take = (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      if (kind === "drop") receive(event.dataTransfer?.files);
+    };
+    addEventListener(kind, take, { capture: true });
+  }
+
+  // These are the app's shortcuts, and the browser's too.
+  const keepKey = (event) => {
+    const isOurs = event.ctrlKey || event.metaKey ? /^[eg]$/i : /^(F1|F6|PageUp|PageDown)$/;
+    if (isOurs.test(event.key)) event.preventDefault();
+  };
+  addEventListener("keydown", keepKey, { capture: true });
+  addEventListener("error", (event) => {
+    if (event.error instanceof WebAssembly.RuntimeError) {
+      stop("The program has stopped. Reload the page: its address holds your settings.");
+    }
+  });
+  canvas.addEventListener("webglcontextlost", () => {
+    stop("The browser has taken WebGL away. Reload the page: its address holds your settings.");
+  });
+
+  /** @param {string} name @param {BlobPart} content */
+  function download(name, content) {
+    const type = TYPES[name.split(".").pop().toLowerCase()] ?? "application/octet-stream";
+    const href = URL.createObjectURL(new Blob([content], { type }));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  return {
+    /** Takes one part of the program, in the base 85 of packaging/web/assemble.py. */
+    part(share, text) {
+      const bytes = new DataView(new ArrayBuffer((text.length / 5) * 4));
+      for (let at = 0; at < text.length; at += 5) {
+        let word = 0;
+        for (let digit = at; digit < at + 5; digit++) {
+          const code = text.charCodeAt(digit);
+          word = word * 85 + code - 40 - (code > 60) - (code > 92);
+        }
+        bytes.setUint32((at / 5) * 4, word);
+      }
+      parts.push(new Uint8Array(bytes.buffer));
+      progress.value = 0.05 + 0.75 * share;
+    },
+
+    async start(initialise) {
+      // eframe gets this same context. Multisampling would double the cost of a frame in software,
+      // and egui smooths its own edges.
+      const options = { antialias: false, alpha: false, depth: false, stencil: false };
+      if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
+        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
+      }
+      if (typeof DecompressionStream === "undefined" || typeof WebAssembly === "undefined") {
+        return stop("This page needs a newer browser, with WebAssembly turned on.");
+      }
+      try {
+        const packed = new Blob(parts.splice(0)).stream();
+        const headers = { "Content-Type": "application/wasm" };
+        const program = new Response(packed.pipeThrough(new DecompressionStream("gzip")), { headers });
+        await initialise({ module_or_path: program });
+        progress.value = 0.95;
+      } catch (error) {
+        this.fail(String(error));
+      }
+    },
+
+    canvas: () => canvas,
+    ready() {
+      if (cover.hidden || hasFailed) return;
+      cover.hidden = true;
+      // A frame in a course page must not take the keys, or scroll the page to itself.
+      if (window === top) canvas.focus();
+    },
+    fail: (cause) => stop(`The program could not start: ${cause}`),
+    listen: (callback) => void (wake = callback),
+    announce(text) {
+      if (status.textContent !== text && !hasFailed) status.textContent = text;
+    },
+    isTouched: () => matchMedia("(pointer: coarse)").matches,
+    fillScreen(fills) {
+      const change = fills ? document.documentElement.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
+      change?.catch(() => {});
+    },
+
+    address: () => location.href.split("#")[0],
+    takeLink() {
+      const taken = link;
+      link = undefined;
+      return taken;
+    },
+    remembered: () => attempt(() => localStorage.getItem(KEY)) ?? undefined,
+    remember(next) {
+      attempt(() => localStorage.setItem(KEY, next));
+      attempt(() => sessionStorage.setItem(KEY, JSON.stringify([location.hash, next])));
+      wanted = next;
+      if (!timer) updateAddress();
+    },
+
+    pick() {
+      const input = Object.assign(document.createElement("input"), { type: "file", accept: ".toml,.png,.svg" });
+      input.addEventListener("change", () => receive(input.files));
+      input.click();
+    },
+    takeFile() {
+      const name = isFileNew ? file.name : undefined;
+      isFileNew = false;
+      return name;
+    },
+    async read(most) {
+      if (file.size > most) throw `a figure may be at most ${most / 2 ** 20} MB, and this is larger`;
+      return file.arrayBuffer().catch(() => Promise.reject("the browser could not read it"));
+    },
+    download,
+    saveLicences: () => download("billiard-mower-licences.txt", document.getElementById("licences").textContent),
+
+    copyText(text) {
+      // Unlike navigator.clipboard, this works in a frame and over plain HTTP.
+      const put = (event) => {
+        event.clipboardData.setData("text/plain", text);
+        event.preventDefault();
+        event.stopImmediatePropagation();
+      };
+      addEventListener("copy", put, { capture: true });
+      const isCopied = document.execCommand("copy");
+      removeEventListener("copy", put, { capture: true });
+      return isCopied;
+    },
+    async copyImage(png) {
+      try {
+        await navigator.clipboard.write([new ClipboardItem({ "image/png": new Blob([png], { type: "image/png" }) })]);
+      } catch {
+        throw "the page copied nothing, as the browser does not take images from it; export a PNG instead";
+      }
+    },
+  };
+})();
