@@ -15,8 +15,9 @@ use crate::figure::Lead;
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 
-/// In less width than this, the buttons take two lines.
-const ONE_LINE: f32 = 396.0;
+/// In less width than this, Previous and Next are only arrows. On a screen as narrow, the sliders
+/// start hidden.
+const ROOMY: f32 = 396.0;
 
 pub struct Presentation {
     /// The zoom to go back to.
@@ -42,7 +43,7 @@ impl App {
         } else {
             self.presentation = Some(Presentation {
                 zoom: ctx.zoom_factor(),
-                has_sliders: true,
+                has_sliders: ctx.content_rect().width() > 1.2 * ROOMY,
                 tour: None,
             });
             self.notice = None;
@@ -162,10 +163,7 @@ impl App {
             } else {
                 0
             };
-            let rows = sliders
-                + usize::from(timeline.is_some() || switch.is_some())
-                + 1
-                + usize::from(width < ONE_LINE);
+            let rows = sliders + usize::from(timeline.is_some() || switch.is_some()) + 1;
             f64::from(row) * (rows as f64 + 0.25)
         };
         let cast = Cast {
@@ -206,19 +204,14 @@ impl App {
 
     fn buttons(&self, ui: &mut Ui, has_sliders: bool, commands: &mut Vec<Command>) {
         let stop = self.tour().map(|tour| tour.stop);
+        let [back, on] = if ui.available_width() >= ROOMY {
+            ["← Previous", "Next →"]
+        } else {
+            ["←", "→"]
+        };
         let turns = [
-            (
-                "← Previous",
-                "Previous",
-                Command::PreviousView,
-                stop != Some(0),
-            ),
-            (
-                "Next →",
-                "Next",
-                Command::NextView,
-                stop != Some(TOUR.len() - 1),
-            ),
+            (back, "Previous", Command::PreviousView, stop != Some(0)),
+            (on, "Next", Command::NextView, stop != Some(TOUR.len() - 1)),
         ];
         let tour = if stop.is_some() {
             "End the tour"
@@ -254,18 +247,9 @@ impl App {
                 }
             }
         };
-        let (is_one_line, backward) = (
-            ui.available_width() >= ONE_LINE,
-            Layout::right_to_left(Align::Center),
-        );
         ui.horizontal(|ui| {
             add(ui, &turns);
-            if is_one_line {
-                ui.with_layout(backward, |ui| add(ui, &others));
-            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| add(ui, &others));
         });
-        if !is_one_line {
-            ui.horizontal(|ui| add(ui, &[others[2], others[1], others[0]]));
-        }
     }
 }

@@ -39,7 +39,7 @@ const LINE: f64 = 20.0;
 const COLUMN: (f64, f64, f64) = (0.27, 140.0, 300.0);
 /// The column's share of a slide's width, at the least and at the most.
 const SLIDE_COLUMN: (f64, f64) = (0.34, 0.5);
-/// The least share of the height that words under the pictures get, in the window and on a slide.
+/// The least share of the height that words under the pictures get, in small type and in large.
 const UNDER: (f64, f64) = (0.16, 0.27);
 /// Words under the pictures are all in sight in this height. In less they scroll or shrink, which
 /// is accepted only if a column would leave the pictures less than this share of their area.
@@ -259,7 +259,7 @@ impl Layout {
                 COLUMN.2,
             )
         };
-        let under = area.height() * if is_slide { UNDER.1 } else { UNDER.0 }
+        let under = area.height() * if self.scale > 1.0 { UNDER.1 } else { UNDER.0 }
             + foot(area.width() - 2.0 * pad);
         let kept = if plan.is_column {
             Size::new(least_column, 0.0)
