@@ -62,21 +62,28 @@ async function close(page, what) {
   console.log(`ok: ${what}`);
 }
 
-/** Keys go in one at a time, since a dialog takes a frame or two to open. */
+/** Waits for the page to draw some frames, however slow the machine. A dialog takes a few to open. */
+async function settle(page) {
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 12; frame++) await new Promise(requestAnimationFrame);
+  });
+  await pause(200);
+}
+
 async function press(page, ...keys) {
   for (const key of keys) {
     await page.keyboard.press(key);
-    await pause(500);
+    await settle(page);
   }
 }
 
 async function download(page, name) {
   await press(page, "Control+e", "Control+a");
   await page.keyboard.insertText(name);
-  await pause(500);
+  await settle(page);
   const [saved] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(page, "Enter")]);
   assert.equal(saved.suggestedFilename(), name);
-  await pause(500);
+  await settle(page);
   return fs.readFileSync(await saved.path());
 }
 
@@ -137,8 +144,7 @@ async function files() {
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
 
   execFileSync(program, ["export", "-r", "0.2", "--size", "64", "-o", path.join(work, "picked.png")]);
-  await press(page, "Control+o", "Tab");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Space")]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Control+o", "Tab", "Space")]);
   await chooser.setFiles(path.join(work, "picked.png"));
   await says(page, verdict("#r=0.2"));
   const dataTransfer = await page.evaluateHandle(() => {
@@ -163,6 +169,7 @@ async function files() {
 async function phone() {
   const page = await open(`${served}/page.html#a=0.3`, { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });
   await says(page, verdict("#a=0.3"));
+  assert.equal(await page.evaluate(() => document.querySelector("canvas").width), 3 * 390);
   const session = await page.context().newCDPSession(page);
   /** Moves fingers, each from one point to another. */
   const touch = async (...fingers) => {
@@ -188,25 +195,17 @@ async function phone() {
   assert.ok(sliders[3].y - sliders[2].y >= 40, "the sliders are too close for a finger");
   await page.touchscreen.tap(350, sliders[3].y);
   await eventually(async () => assert.match(await page.evaluate(() => document.activeElement.tagName), /INPUT|TEXTAREA/));
-  await pause(500);
+  await settle(page);
   await page.keyboard.insertText("1/7");
   await press(page, "Enter");
   await eventually(async () => assert.equal(await setting(page, "r"), "1/7"));
-  await close(page, "touch, pinch and the keyboard on a phone");
+  await close(page, "touch, pinch and the keyboard on a phone, at three pixels to a point");
 }
 
 async function elsewhere() {
   const course = await open(`${served}/course`);
   await says(course.frameLocator("iframe"), verdict("#r=0.1"));
   await close(course, "in a sandboxed frame");
-
-  const dense = await launch("--force-device-scale-factor=3", "--window-size=500,700");
-  const sharp = await dense.newPage({ viewport: null });
-  await sharp.goto(`${served}/page.html`);
-  await says(sharp, verdict("#"));
-  await eventually(async () => assert.equal(await sharp.evaluate(() => Math.round(document.querySelector("canvas").width / innerWidth)), 3));
-  await dense.close();
-  console.log("ok: three pixels to a point");
 
   const bare = await launch("--disable-webgl", "--disable-webgl2", "--disable-3d-apis");
   const page = await bare.newPage();

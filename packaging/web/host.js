@@ -81,6 +81,19 @@ const mowerHost = (() => {
     addEventListener(kind, take, { capture: true });
   }
 
+  // A browser that only emulates a phone reports the canvas in the pixels of the real screen. eframe
+  // trusts that over devicePixelRatio, and would draw the app several times too large.
+  const exactSize = Object.getOwnPropertyDescriptor(ResizeObserverEntry.prototype, "devicePixelContentBoxSize");
+  if (exactSize) {
+    const get = function () {
+      const reported = exactSize.get.call(this);
+      const [inlineSize, blockSize] = [this.contentRect.width, this.contentRect.height].map((side) => ({ value: side * devicePixelRatio }));
+      const isTrue = Math.abs(reported[0].inlineSize - inlineSize.value) <= 2;
+      return isTrue ? reported : [Object.create(ResizeObserverSize.prototype, { inlineSize, blockSize })];
+    };
+    Object.defineProperty(ResizeObserverEntry.prototype, "devicePixelContentBoxSize", { get });
+  }
+
   // These are the app's shortcuts, and the browser's too.
   const keepKey = (event) => {
     const isOurs = event.ctrlKey || event.metaKey ? /^[eg]$/i : /^(F1|F6|PageUp|PageDown)$/;
