@@ -8,8 +8,24 @@ use super::raster::{Image, Raster};
 use crate::document::embedded::PNG_KEYWORD;
 use crate::document::{Document, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::Scene;
+use crate::figure::{Item, Scene};
 use crate::steps::Pace;
+
+/// Levels of zlib. On a fine pattern the thorough one takes several times as long, for a tenth less.
+const THOROUGH: u8 = 6;
+const QUICK: u8 = 2;
+
+fn is_fine(item: &Item) -> bool {
+    const MANY_BANDS: usize = 100;
+    match item {
+        Item::Stripes { stripes, .. }
+        | Item::Crossing {
+            stripes: [stripes, _],
+            ..
+        } => stripes.bands.len() > MANY_BANDS,
+        Item::Shape(_) => false,
+    }
+}
 
 fn failed(error: EncodingError) -> Error {
     match error {
@@ -28,7 +44,7 @@ fn encoder<'a>(
     encoder.set_color(ColorType::Rgba);
     encoder.set_depth(BitDepth::Eight);
     // A figure is flat colour and repeats along its rows, which a filter would only hide.
-    encoder.set_deflate_compression(DeflateCompression::Level(2));
+    encoder.set_deflate_compression(DeflateCompression::Level(THOROUGH));
     encoder.set_filter(png::Filter::NoFilter);
     // ImageMagick keeps a tEXt chunk, and drops an iTXt one.
     encoder
@@ -47,6 +63,9 @@ pub async fn write(
     let raster = Raster::new(scene);
     let mut guarded = Guarded { out, error: None };
     let mut encoder = encoder(&mut guarded, raster.width, raster.height, document)?;
+    if scene.items.iter().any(is_fine) {
+        encoder.set_deflate_compression(DeflateCompression::Level(QUICK));
+    }
     let opaque = scene.background.is_some();
     if opaque {
         encoder.set_color(ColorType::Rgb);
