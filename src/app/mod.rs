@@ -24,6 +24,7 @@ mod presentation;
 mod screen;
 mod screenshot;
 mod theme;
+mod tile;
 mod widgets;
 
 #[cfg(test)]

@@ -1,13 +1,19 @@
 //! Scene items as egui shapes.
 
 use egui::epaint::{Mesh, Vertex};
-use egui::{Color32, ColorImage, Context, Pos2, Stroke, TextureHandle, TextureOptions, Ui, pos2};
+use egui::{
+    Color32, ColorImage, Context, Pos2, Stroke, TextureHandle, TextureId, TextureOptions, Ui, pos2,
+};
 use kurbo::Point;
 
 use super::lettering;
 use super::theme::color;
+use super::tile::Tile;
 use crate::figure::{Color, Item, Shape, Stripes};
-use crate::model::geometry;
+use crate::model::geometry::{self, HalfPlane};
+
+/// The width of the soft rim of a polygon, in pixels.
+const RIM: f64 = 0.8;
 
 pub fn to_pos(point: Point) -> Pos2 {
     pos2(point.x as f32, point.y as f32)
@@ -28,43 +34,80 @@ pub fn from_rect(rect: kurbo::Rect) -> egui::Rect {
     )
 }
 
-/// Holds the one-row textures that stripes are drawn with, and reuses them from frame to frame.
+/// Up to this many crossings are polygons, which cover far fewer pixels than two textured rectangles.
+const MOST_POLYGONS: usize = 600;
+
+/// Holds the textures that stripes are drawn with, and reuses them from frame to frame.
 #[derive(Default)]
 pub struct Painter {
     textures: Vec<TextureHandle>,
+    /// How many of them this frame has used.
+    used: usize,
 }
 
 impl Painter {
-    pub fn shapes(&mut self, ui: &Ui, items: &[Item]) -> Vec<egui::Shape> {
-        let (mut shapes, mut used) = (Vec::new(), 0);
-        let mut striped = |stripes: &Stripes, ink: Color| {
-            used += 1;
-            self.stripes(ui.ctx(), used - 1, stripes, ink)
-        };
-        for item in items {
+    pub fn shapes(&mut self, ui: &Ui, mut items: &[Item]) -> Vec<egui::Shape> {
+        let (ctx, mut shapes) = (ui.ctx(), Vec::new());
+        let pixel = f64::from(ctx.pixels_per_point()).recip();
+        self.used = 0;
+        while let Some((item, rest)) = items.split_first() {
+            if let Some(tile) = Tile::of(items, pixel) {
+                let texture = self.texture(ctx, tile.image(pixel), TextureOptions::LINEAR_REPEAT);
+                shapes.push(textured(tile.area, texture, Color32::WHITE, |corner| {
+                    tile.place(corner)
+                }));
+                items = &items[tile.items..];
+                continue;
+            }
             match item {
                 Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
-                Item::Stripes { stripes, color, .. } => shapes.push(striped(stripes, *color)),
+                Item::Stripes { stripes, color, .. } => {
+                    shapes.push(self.stripes(ctx, stripes, *color))
+                }
+                Item::Crossing {
+                    stripes: [first, second],
+                    color,
+                    ..
+                } if first.bands.len() * second.bands.len() <= MOST_POLYGONS
+                    && first.is_solid()
+                    && second.is_solid() =>
+                {
+                    shapes.push(smooth_polygons(
+                        &first.crossings(second),
+                        first.area,
+                        *color,
+                        pixel,
+                    ));
+                }
                 Item::Crossing {
                     stripes: [first, second],
                     color,
                     ground,
                 } => {
-                    shapes.extend([striped(first, *color), striped(&second.inverse(), *ground)]);
+                    shapes.extend([
+                        self.stripes(ctx, first, *color),
+                        self.stripes(ctx, &second.inverse(), *ground),
+                    ]);
                 }
             }
+            items = rest;
         }
         shapes
     }
 
+    fn texture(&mut self, ctx: &Context, image: ColorImage, options: TextureOptions) -> TextureId {
+        match self.textures.get_mut(self.used) {
+            Some(texture) => texture.set(image, options),
+            None => self
+                .textures
+                .push(ctx.load_texture("stripes", image, options)),
+        }
+        self.used += 1;
+        self.textures[self.used - 1].id()
+    }
+
     /// One rectangle, textured with the stripes' profile along their normal.
-    fn stripes(
-        &mut self,
-        ctx: &Context,
-        slot: usize,
-        stripes: &Stripes,
-        ink: Color,
-    ) -> egui::Shape {
+    fn stripes(&mut self, ctx: &Context, stripes: &Stripes, ink: Color) -> egui::Shape {
         let (low, high) = stripes.extent();
         let most = ctx.input(|input| input.max_texture_side) as f64 - 1.0;
         let pixel = f64::from(ctx.pixels_per_point())
@@ -83,24 +126,72 @@ impl Painter {
             [profile.samples.len(), 1],
             profile.samples.iter().map(texel).collect(),
         );
-        match self.textures.get_mut(slot) {
-            Some(texture) => texture.set(image, TextureOptions::LINEAR),
-            None => self
-                .textures
-                .push(ctx.load_texture("stripes", image, TextureOptions::LINEAR)),
-        }
-        let mut mesh = Mesh::with_texture(self.textures[slot].id());
-        for corner in geometry::corners(stripes.area) {
-            let along = (stripes.normal.dot(corner.to_vec2()) - low) / (high - low);
-            mesh.vertices.push(Vertex {
-                pos: to_pos(corner),
-                uv: pos2(along as f32, 0.5),
-                color: color(ink),
-            });
-        }
-        mesh.indices = vec![0, 1, 2, 0, 2, 3];
-        mesh.into()
+        let along = |corner: Point| {
+            pos2(
+                ((stripes.normal.dot(corner.to_vec2()) - low) / (high - low)) as f32,
+                0.5,
+            )
+        };
+        textured(
+            stripes.area,
+            self.texture(ctx, image, TextureOptions::LINEAR),
+            color(ink),
+            along,
+        )
     }
+}
+
+fn textured(
+    area: kurbo::Rect,
+    texture: TextureId,
+    color: Color32,
+    place: impl Fn(Point) -> Pos2,
+) -> egui::Shape {
+    let vertex = |corner| Vertex {
+        pos: to_pos(corner),
+        uv: place(corner),
+        color,
+    };
+    let mut mesh = Mesh::with_texture(texture);
+    mesh.vertices
+        .extend(geometry::corners(area).into_iter().map(vertex));
+    mesh.indices = vec![0, 1, 2, 0, 2, 3];
+    mesh.into()
+}
+
+/// Gaps, each with a rim that lies half inside it, so that a gap is drawn no larger than it is. One
+/// that is thinner than a pixel is made paler instead.
+fn smooth_polygons(
+    polygons: &[Vec<Point>],
+    area: kurbo::Rect,
+    fill: Color,
+    pixel: f64,
+) -> egui::Shape {
+    let mut mesh = Mesh::default();
+    for polygon in polygons {
+        let (size, sign) = (
+            geometry::signed_area(polygon).abs(),
+            geometry::signed_area(polygon).signum(),
+        );
+        let edges = || geometry::edges(polygon).filter(|edge| edge.length() > 1e-9);
+        // The radius of its incircle, if it has one.
+        let depth = 2.0 * size / edges().map(|edge| edge.length()).sum::<f64>();
+        let inward = (RIM * pixel / 2.0).min(0.75 * depth);
+        let is_on_the_frame =
+            |edge: &kurbo::Line| !area.inflate(-1e-6, -1e-6).contains(edge.midpoint());
+        let planes = edges().filter(|edge| !is_on_the_frame(edge)).map(|edge| {
+            let normal = (edge.p1 - edge.p0).normalize().turn_90() * sign;
+            HalfPlane::through(edge.p0 + normal * inward, normal)
+        });
+        let core = geometry::clip(polygon, planes);
+        add_polygon(
+            &mut mesh,
+            &core,
+            color(fill.faded((2.0 * depth / pixel).min(1.0))),
+            pixel,
+        );
+    }
+    mesh.into()
 }
 
 pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
@@ -184,7 +275,7 @@ fn add_polygon(mesh: &mut Mesh, polygon: &[Point], fill: Color32, pixel: f64) {
     for index in 2..polygon.len() as u32 {
         mesh.add_triangle(first, first + index - 1, first + index);
     }
-    let outward = -0.8 * pixel * geometry::signed_area(polygon).signum();
+    let outward = -RIM * pixel * geometry::signed_area(polygon).signum();
     for (index, edge) in (0..).zip(geometry::edges(polygon)) {
         let along = edge.p1 - edge.p0;
         if along.x.abs().min(along.y.abs()) > 1e-4 {

@@ -106,6 +106,7 @@ impl Frame {
         Stripes {
             area: self.page,
             normal: unit,
+            period: None,
             bands: bands
                 .map(|band| Band {
                     from: place(band.from),

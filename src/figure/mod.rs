@@ -44,7 +44,7 @@ pub use prose::{Part, Prose};
 pub use says::Says;
 pub use scene::{Align, Item, Label, Scene, Shape};
 pub use sheet::{Canvas, Sheet};
-pub use stripes::Stripes;
+pub use stripes::{LARGEST_TILE, Stripes};
 pub use study::Study;
 pub use text::{Face, Set, Text};
 pub use timeline::Timeline;

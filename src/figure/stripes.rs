@@ -24,6 +24,8 @@ pub struct Stripes {
     pub normal: Vec2,
     /// In order. They may overlap only when they are thinner than a pixel.
     pub bands: Vec<Band>,
+    /// The distance after which they repeat, if they do.
+    pub period: Option<f64>,
 }
 
 /// How much is inked at evenly spaced offsets: sample n is centred on `start` + (n + ½) `step`.
@@ -31,6 +33,16 @@ pub struct Profile {
     pub start: f64,
     pub step: f64,
     pub samples: Vec<f32>,
+}
+
+impl Profile {
+    /// How much is inked at an offset, between samples too.
+    pub fn at(&self, offset: f64) -> f32 {
+        let last = self.samples.len() - 1;
+        let place = ((offset - self.start) / self.step - 0.5).clamp(0.0, last as f64);
+        let [before, after] = [0, 1].map(|step| self.samples[(place as usize + step).min(last)]);
+        before + (after - before) * place.fract() as f32
+    }
 }
 
 /// Replaces each sample by the mean of the `count` round it; `count` is odd.
@@ -41,6 +53,10 @@ fn blur(samples: &[f64], count: usize) -> Vec<f64> {
         .map(|index| (index..index + count).map(at).sum::<f64>() / count as f64)
         .collect()
 }
+
+/// On a screen, stripes that repeat within this many pixels are drawn from one small tile. Those that
+/// do not are few, and are drawn as polygons and lines.
+pub const LARGEST_TILE: f64 = 64.0;
 
 impl Stripes {
     pub fn extent(&self) -> (f64, f64) {
@@ -114,6 +130,7 @@ impl Stripes {
                 .enumerate()
                 .map(band)
                 .collect(),
+            period: None,
             ..self
         }
     }

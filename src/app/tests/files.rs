@@ -328,3 +328,25 @@ fn the_dialog_has_starting_points_and_gives_each_format_its_true_size() {
     window.wait_for("pixels; 12.0 ×");
     assert_eq!(window.document().get("layout").unwrap().unwrap(), "page");
 }
+
+#[test]
+fn open_takes_a_copied_link_and_a_bad_one_loses_nothing() {
+    let mut window = Window::new();
+    window.load("a=1/6&beside.r=0.1");
+    let shared = window.document().clone();
+    window.0.key_down(Key::L);
+    window.0.step();
+    let [egui::OutputCommand::CopyText(link)] =
+        &window.0.output().platform_output.commands.clone()[..]
+    else {
+        panic!("nothing was copied");
+    };
+    window.load("a=0.3");
+    window.press(Modifiers::COMMAND, Key::O);
+    window.fill("File name", &link[..link.len() - 4]);
+    window.wait_for("\"beside.r\" has no value");
+    assert_eq!(window.document().start.to_string(), "0.3");
+    window.fill("File name", link);
+    window.wait_for("Opened the link");
+    assert_eq!(*window.document(), shared);
+}

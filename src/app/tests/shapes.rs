@@ -30,13 +30,14 @@ impl Window {
                 Shape::Text(text) if !text.galley.text().trim().is_empty() => {
                     (text.galley.text().into(), shape.visual_bounding_rect())
                 }
-                // Stripes are textured too, but only along the middle of their one row.
+                // Stripes are textured too, and their texture reaches further than a glyph's.
                 Shape::Mesh(mesh)
                     if mesh.texture_id != TextureId::default()
                         && mesh
                             .vertices
-                            .iter()
-                            .any(|vertex| (vertex.uv.y - 0.5).abs() > 1e-6) =>
+                            .first()
+                            .zip(mesh.vertices.get(3))
+                            .is_some_and(|(one, other)| one.uv.distance(other.uv) < 0.1) =>
                 {
                     (String::from("a formula"), mesh.calc_bounds())
                 }

@@ -3,7 +3,7 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::figure::stripes::Band;
-use crate::figure::{Color, Frame, Item, Sheet, Stripes};
+use crate::figure::{Color, Frame, Item, LARGEST_TILE, Sheet, Stripes};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Chords, Family, Tiling};
 
@@ -41,12 +41,16 @@ fn solid((from, to): (f64, f64)) -> Band {
     }
 }
 
+/// The distance on the page after which a family repeats.
+fn pitch(frame: &Frame, family: &Family<'_>) -> Option<f64> {
+    family
+        .period()
+        .map(|period| period * frame.spacing(family.normal))
+}
+
 /// Whether a repeating family is too fine for the frame's pixels.
 pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
-    let pitch = family
-        .period()
-        .map(|period| period * frame.spacing(family.normal));
-    pitch.is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
+    pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
 }
 
 fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
@@ -60,12 +64,16 @@ fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
 
 fn gaps(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
     let (low, high) = frame.extent(family.normal);
+    let stripes = frame.stripes(
+        family.normal,
+        family.gaps(low, high, radius).into_iter().map(solid),
+    );
     legible(
         sheet,
-        frame.stripes(
-            family.normal,
-            family.gaps(low, high, radius).into_iter().map(solid),
-        ),
+        Stripes {
+            period: pitch(frame, family),
+            ..stripes
+        },
     )
 }
 
@@ -235,7 +243,11 @@ pub fn lines(
     let width = width.min(spacing * MOST_INK / sheet.canvas.weight);
     let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
     for lines in visible {
-        if lines.offsets.len() <= MOST_STROKES {
+        let is_tiled = sheet.canvas.live
+            && lines
+                .period
+                .is_some_and(|period| period <= LARGEST_TILE * sheet.canvas.pixel);
+        if lines.offsets.len() <= MOST_STROKES && !is_tiled {
             let chords = lines
                 .offsets
                 .iter()
@@ -267,6 +279,7 @@ struct Visible {
     offsets: Vec<f64>,
     /// The mean distance between neighbours, on the page.
     spacing: f64,
+    period: Option<f64>,
 }
 
 impl Visible {
@@ -282,6 +295,7 @@ impl Visible {
             normal: family.normal,
             offsets,
             spacing: apart * frame.spacing(family.normal),
+            period: pitch(frame, family),
         }
     }
 
@@ -295,7 +309,10 @@ impl Visible {
                 _ => bands.push(solid((offset - half, offset + half))),
             }
         }
-        frame.stripes(self.normal, bands.into_iter())
+        Stripes {
+            period: self.period,
+            ..frame.stripes(self.normal, bands.into_iter())
+        }
     }
 }
 

@@ -14,7 +14,8 @@ pub fn sheet(study: &Study) -> Sheet {
         study,
         Canvas {
             area: Rect::new(0.0, 0.0, 900.0, 900.0),
-            pixel: 1.0,
+            // On a coarser screen the lines of 34/21 would be stripes.
+            pixel: 0.5,
             weight: 1.0,
             axes: true,
             bare: false,
