@@ -12,6 +12,8 @@ use crate::{Outcome, SLOPES, Targets, Times, heading};
 const FRAMES: usize = 200;
 const LONG_DRAG: usize = 10_000;
 const WARM_UP: usize = 10;
+/// After each drag the floor is drawn for this many frames: one filled panel, in the same window.
+const FLOOR: usize = 60;
 const IDLE: &str = "Frames drawn in five idle seconds";
 
 /// Resident memory in MB, where the system says.
@@ -36,14 +38,18 @@ struct Driver<'a> {
     stages: Vec<(String, Document, usize)>,
     frame: usize,
     last: Instant,
-    times: Times,
+    /// The app's frames, and those of the floor.
+    times: [Times; 2],
+    renderer: eframe::Renderer,
     /// When the dragging ended, and the frames drawn from one second after that.
     idle: Option<(Instant, u32)>,
 }
 
 impl eframe::App for Driver<'_> {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP)) {
+        if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP))
+            && index < stage.2
+        {
             input.events = drag::events(ctx, START, index, stage.2);
         }
     }
@@ -53,23 +59,31 @@ impl eframe::App for Driver<'_> {
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        self.app.frame(ui);
         let Some((name, document, count)) = self.stages.last() else {
+            self.app.frame(ui);
             return self.rest(ui.ctx());
         };
+        let is_floor = self.frame >= WARM_UP + count;
+        if is_floor {
+            egui::CentralPanel::default().show(ui, |_| {});
+        } else {
+            self.app.frame(ui);
+        }
         let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
         if self.frame == 0 {
             self.app.load(document.clone());
         } else if self.frame > WARM_UP {
-            self.times.0.push(elapsed.as_secs_f64() * 1000.0);
+            self.times[usize::from(is_floor)]
+                .0
+                .push(elapsed.as_secs_f64() * 1000.0);
         }
         self.frame += 1;
-        if self.frame == WARM_UP + count {
-            let now = resident();
-            println!(
-                "| {name} | {} | {now:.1} |",
-                std::mem::take(&mut self.times)
-            );
+        if self.frame == WARM_UP + count + FLOOR {
+            let (now, [own, floor]) = (resident(), std::mem::take(&mut self.times));
+            println!("| {name} | {own} | {floor} | {now:.1} |");
+            let what = format!("A frame with {}, against its floor", self.renderer);
+            self.targets
+                .at_most(&what, 1.5, own.median() / floor.median());
             let (first, latest) = self.memory.unwrap_or((now, now));
             self.targets.at_most(
                 "Memory at any slope, over that at 8/5, MB",
@@ -128,17 +142,22 @@ pub fn run(targets: &mut Targets) -> Outcome {
             &[
                 "Slope",
                 "Frame to frame, median / 99th percentile, ms",
+                "Floor",
                 "Resident MB",
             ],
         );
         let mut stages = Vec::new();
         for (p, q) in SLOPES {
-            stages.push((format!("{p}/{q}"), document((p, q), &[])?, FRAMES));
+            stages.push((
+                format!("{p}/{q}"),
+                document((p, q), &[("magnifier", "on")])?,
+                FRAMES,
+            ));
         }
         if renderer == eframe::Renderer::Glow {
             stages.push((
                 "233/144, 10,000 more frames".into(),
-                document((233, 144), &[])?,
+                document((233, 144), &[("magnifier", "on")])?,
                 LONG_DRAG,
             ));
         }
@@ -159,7 +178,8 @@ pub fn run(targets: &mut Targets) -> Outcome {
                 stages,
                 frame: 0,
                 last: Instant::now(),
-                times: Times::default(),
+                times: Default::default(),
+                renderer,
                 idle: None,
             }) as Box<dyn eframe::App + '_>)
         };

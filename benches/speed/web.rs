@@ -1,0 +1,49 @@
+//! The web page in headless Chromium, against its floor and JSXGraph. `web.mjs` does the timing.
+
+use std::process::{Command, Stdio};
+
+use crate::{Outcome, Targets, heading};
+
+const SLOPES: [&str; 5] = ["8/5", "89/55", "233/144", "987/610", "4181/2584"];
+
+pub fn run(targets: &mut Targets) -> Outcome {
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/web.sh");
+    let output = Command::new("bash")
+        .arg(script)
+        .args(SLOPES)
+        .stderr(Stdio::inherit())
+        .output()?;
+    if !output.status.success() {
+        return Err("the web page could not be timed".into());
+    }
+    heading(
+        "Headless Chromium at 1280 × 800, ms",
+        &["Slope", "The page", "Floor", "JSXGraph"],
+    );
+    for line in String::from_utf8(output.stdout)?.lines() {
+        let (name, times) = line.split_once(' ').ok_or("a line has no times")?;
+        match times
+            .split(' ')
+            .map(str::parse)
+            .collect::<Result<Vec<f64>, _>>()?[..]
+        {
+            [ours, theirs] => {
+                println!("| Start | {ours:.0} | | {theirs:.0} |");
+                targets.at_most("The page's start, against JSXGraph's", 3.0, ours / theirs);
+            }
+            [ours, floor, theirs] => {
+                println!("| {name} | {ours:.1} | {floor:.1} | {theirs:.1} |");
+                targets.at_most("A frame of the page, against its floor", 1.5, ours / floor);
+                if name != SLOPES[0] && floor < theirs {
+                    targets.at_most(
+                        "A frame of the page from 89/55 up, against JSXGraph's",
+                        1.0,
+                        ours / theirs,
+                    );
+                }
+            }
+            _ => return Err(format!("cannot read {line}").into()),
+        }
+    }
+    Ok(())
+}

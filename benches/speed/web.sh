@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Builds the page and its floor, and has web.mjs time them. Usage: web.sh P/Q...
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+. packaging/tools.sh
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+need chromium imagemagick
+packaging/build web "$work" >&2
+wasm web "$work" floor >&2
+python3 packaging/web/assemble.py "$work/program_bg.wasm" "$work/program.js" /dev/null "$work/floor.html"
+node_tools playwright-core@1 jsxgraph@1.13
+node benches/speed/web.mjs "$work" "$@"
