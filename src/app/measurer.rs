@@ -75,9 +75,9 @@ impl Studies {
 
 struct Measurer {
     study: Study,
-    /// The orbit that the worker has last finished with.
-    prepared: Option<Arc<Orbit>>,
-    job: Option<Job<Arc<Orbit>>>,
+    /// The orbit that the worker has last finished with, and the view that that was for.
+    prepared: Option<(Arc<Orbit>, View)>,
+    job: Option<Job<(Arc<Orbit>, View)>>,
 }
 
 /// Whether an orbit can be measured within a frame.
@@ -111,22 +111,18 @@ impl Measurer {
             Arc::new(document.orbit())
         };
         // A result counts only for the very orbit that it was asked for.
-        if self
-            .prepared
-            .as_ref()
-            .is_some_and(|prepared| !Arc::ptr_eq(prepared, &orbit))
-        {
-            self.prepared = None;
-        }
+        let (view, own_work) = (document.view, document.view.definition().prepare);
+        self.prepared
+            .take_if(|(old, of)| !Arc::ptr_eq(old, &orbit) || (own_work.is_some() && *of != view));
         let ready = self.prepared.is_some() || is_quick(&orbit, document.view);
         if !ready && self.job.is_none() {
             let orbit = orbit.clone();
             self.job = Some(Job::start(ctx, async move |pace| {
-                for prepare in Orbit::PREPARATIONS {
+                for prepare in Orbit::PREPARATIONS.into_iter().chain(own_work) {
                     prepare(&orbit);
                     pace.reached(0.0).await;
                 }
-                Ok(orbit)
+                Ok((orbit, view))
             }));
         }
         self.study = Study::of(document.clone(), orbit, ready);

@@ -4,8 +4,8 @@ use kurbo::Point;
 
 use super::{Frame, Sheet, Study, Text, Timeline};
 use crate::document::{Animation, Document};
-use crate::model::Start;
 use crate::model::number::ratio;
+use crate::model::{Orbit, Start};
 
 /// The tab of the window that a view is found under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,6 +119,8 @@ pub struct Definition {
     pub switch: Option<Switch>,
     /// The most segments of a path that stops which it can measure and draw within one frame.
     pub quick_segments: u64,
+    /// Slow work that only this view needs on a longer one, to be done in the background.
+    pub prepare: Option<fn(&Orbit)>,
 }
 
 impl Definition {
@@ -140,6 +142,7 @@ impl Definition {
         animation: Animation::SweepA,
         switch: None,
         quick_segments: 1000,
+        prepare: None,
     };
 
     pub const CHART: Self = Self {

@@ -278,10 +278,9 @@ impl Orbit {
         (self.is_numerical() && self.segments() <= MAX_MEASURED).then(|| self.survey())
     }
 
-    /// The slow work, in parts. Once all are done, every question is answered at once.
-    pub(crate) const PREPARATIONS: [fn(&Self); 3] = [
+    /// The slow work, in parts. Once both are done, all but the curve of the missed area is at hand.
+    pub(crate) const PREPARATIONS: [fn(&Self); 2] = [
         |orbit| _ = orbit.is_numerical().then(|| orbit.survey()),
-        |orbit| _ = orbit.measured().map(Survey::area_curve),
         // A singular path that is too long to draw is shown as its limit orbit, with no chords.
         |orbit| {
             _ = (orbit.kind == Kind::Finite || orbit.segments() <= MAX_DRAWN)

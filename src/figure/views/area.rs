@@ -16,6 +16,11 @@ pub const VIEW: Definition = Definition {
     pick: |_, pick, document| document.radius = chart::radius_at(pick.frame, pick.at.x),
     // The curve measures the path many times over.
     quick_segments: 300,
+    prepare: Some(|orbit| {
+        if let Some(survey) = orbit.measured() {
+            survey.area_curve();
+        }
+    }),
     ..Definition::CHART
 };
 
