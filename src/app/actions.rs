@@ -141,7 +141,7 @@ impl App {
                 self.notice = Some(Notice::Problem(
                     "This path's covering radius is measured, and has no exact value to copy."
                         .into(),
-                ))
+                ));
             }
         }
     }

@@ -62,7 +62,7 @@ impl Painter {
             match item {
                 Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
                 Item::Stripes { stripes, color, .. } => {
-                    shapes.push(self.stripes(ctx, stripes, *color))
+                    shapes.push(self.stripes(ctx, stripes, *color));
                 }
                 Item::Crossing {
                     stripes: [first, second],
@@ -175,7 +175,7 @@ fn smooth_polygons(
         );
         let edges = || geometry::edges(polygon).filter(|edge| edge.length() > 1e-9);
         // The radius of its incircle, if it has one.
-        let depth = 2.0 * size / edges().map(|edge| edge.length()).sum::<f64>();
+        let depth = 2.0 * size / edges().map(kurbo::Line::length).sum::<f64>();
         let inward = (RIM * pixel / 2.0).min(0.75 * depth);
         let is_on_the_frame =
             |edge: &kurbo::Line| !area.inflate(-1e-6, -1e-6).contains(edge.midpoint());

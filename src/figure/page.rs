@@ -190,7 +190,7 @@ impl<'a> Page<'a> {
         match self.layout.medium {
             // On a small screen they are as small as they should be, and scroll.
             Medium::Slide if self.layout.canvas.live && self.layout.scale <= 1.0 => {
-                self.set_slide(&mut prose)
+                self.set_slide(&mut prose);
             }
             Medium::Slide => return prose.fitted(|prose| self.set_slide(prose)),
             Medium::Window => self.set_window(&mut prose),

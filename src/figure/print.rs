@@ -90,7 +90,8 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     let mut page = Page::new(&studies, layout, [None; 2]);
     let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
     let unsaid = if has_notes { Vec::new() } else { page.notes() };
-    let mut height = page.layout.words.y0;
+    let pictures = page.layout.places.iter().map(|place| place.picture.y1);
+    let mut height = pictures.fold(0.0, f64::max);
     let mut prose: Vec<_> = Side::BOTH
         .into_iter()
         .filter_map(|side| page.heading(side))
@@ -102,7 +103,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
             // Only a caption that is too long for any type makes a slide taller.
             height = (SLIDE.height / pixel).round().max(1.0) * pixel;
         }
-        if words.bottom > height {
+        if !words.blocks.is_empty() && words.bottom > height {
             height = words.bottom + FOOT;
         }
         prose.push(words);

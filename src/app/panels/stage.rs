@@ -28,6 +28,8 @@ const NARROW: f32 = 560.0;
 const MOST_SPARE: f32 = 300.0;
 /// Nothing can be shown in a stage with a side shorter than this.
 const LEAST: f32 = 80.0;
+/// Nor any words in less room than one line of them.
+const LEAST_WORDS: f64 = 20.0;
 
 /// What the stage shows and may change.
 pub struct Cast<'a> {
@@ -201,6 +203,19 @@ impl Stage {
             .heading
             .is_none()
             .then_some(live.as_str());
+        if page.layout.words.size().min_side() >= LEAST_WORDS {
+            self.words(ui, page, live, cast.commands);
+        }
+        readings.into_iter().flatten().next()
+    }
+
+    fn words(
+        &mut self,
+        ui: &mut Ui,
+        page: &Page<'_>,
+        live: Option<&str>,
+        commands: &mut Vec<Command>,
+    ) {
         let ui = &mut region(
             ui,
             "words",
@@ -214,17 +229,18 @@ impl Stage {
                 // The words keep clear of the scroll bar.
                 let size = page.layout.words.size() - kurbo::Size::new(8.0, 0.0);
                 let room = kurbo::Rect::from_origin_size(paint::to_point(ui.cursor().min), size);
-                let view = page.panels[0].study.shown();
-                let kept = self.fitted.filter(|(old, of, _)| {
-                    (*old, *of) == (size, view) && page.layout.medium == Medium::Slide
-                });
+                let (view, is_slide) = (
+                    page.panels[0].study.shown(),
+                    page.layout.medium == Medium::Slide,
+                );
+                let kept = self
+                    .fitted
+                    .filter(|(old, of, _)| is_slide && (*old, *of) == (size, view));
                 let words = page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale));
-                self.fitted =
-                    (page.layout.medium == Medium::Slide).then(|| (size, view, words.scale()));
+                self.fitted = is_slide.then(|| (size, view, words.scale()));
                 ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
-                prose::show(ui, Id::unique("words"), &words, live, cast.commands);
+                prose::show(ui, Id::unique("words"), &words, live, commands);
             });
-        readings.into_iter().flatten().next()
     }
 
     fn picture(

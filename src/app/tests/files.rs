@@ -111,13 +111,21 @@ fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
 #[test]
 fn a_caption_that_cannot_be_shown_is_reported_in_the_preview() {
     let mut window = Window::new();
+    window
+        .0
+        .ctx
+        .set_missing_glyph_policy(egui::MissingGlyphPolicy::Tofu);
     window.press(Modifiers::COMMAND, Key::E);
     window.click("TikZ");
     window.click("My own");
     window.0.get_by_role(egui::Role::MultilineTextInput).focus();
     window.0.step();
-    window.0.event(egui::Event::Text("Ж".into()));
-    window.wait_for("TeX cannot show \"Ж\" (U+0416)");
+    window
+        .0
+        .event(egui::Event::Text("$\\nope$ \u{fdd0}".into()));
+    window.wait_for("can show U+FDD0");
+    window.click("Typeset $…$ as mathematics");
+    window.wait_for("at character 2: Undefined control sequence");
 }
 
 #[test]

@@ -189,3 +189,28 @@ fn a_phone_reaches_every_view_and_section() {
     window.click("More");
     assert!(window.shows("Layers") && window.faults().is_empty());
 }
+
+#[test]
+fn a_window_too_small_for_anything_does_not_panic() {
+    let mut window = Window::new();
+    for presents in [false, true] {
+        for settings in [
+            "view=mowing",
+            "view=cell&beside.view=unfolding",
+            "view=shortest",
+        ] {
+            window.load(settings);
+            for (width, height) in (60..700)
+                .step_by(90)
+                .flat_map(|width| (60..460).step_by(45).map(move |height| (width, height)))
+            {
+                window
+                    .0
+                    .set_size(vec2(width as f32, height as f32))
+                    .run_steps(1);
+            }
+            assert_eq!(window.0.state().presentation.is_some(), presents);
+        }
+        window.press(Modifiers::NONE, Key::F5);
+    }
+}

@@ -15,7 +15,7 @@ pub fn sheet(study: &Study) -> Sheet {
         Canvas {
             area: Rect::new(0.0, 0.0, 900.0, 900.0),
             // On a coarser screen the lines of 34/21 would be stripes.
-            pixel: 0.5,
+            pixel: 0.25,
             weight: 1.0,
             axes: true,
             bare: false,
