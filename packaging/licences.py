@@ -32,6 +32,9 @@ def main(target: str) -> None:
     packages = json.loads(cargo("metadata", "--format-version", "1", "--filter-platform", target))["packages"]
     print((ROOT / "LICENSE").read_text("utf-8"))
     print("FONTS\n\n" + (ROOT / "assets/fonts/OFL.txt").read_text("utf-8"))
+    if target.startswith("wasm"):
+        print("UNPACKER\n\nxz-decompress, under the MIT licence above: xzwasm, © Steve Sanderson; walloc, © 2020 Igalia, S.L.")
+        print("It holds xz-embedded, by Lasse Collin and Igor Pavlov, which is in the public domain.\n")
     print("CRATES\n\nRust's standard library: MIT OR Apache-2.0")
     # Most texts differ only in their copyright lines, so each is given once, with those before it.
     texts: dict[str, list[str]] = defaultdict(list)

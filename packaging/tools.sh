@@ -37,24 +37,29 @@ cross() {
     cargo "$command" --locked "-Zbuild-std=std,panic_$panic" --target "$target" "$@"
 }
 
-# Builds a binary or an example for the browser, and leaves NAME.js and NAME_bg.wasm in a folder.
-# Usage: wasm PROFILE FOLDER [EXAMPLE]
-wasm() {
-  local profile=$1 folder=$2 example=${3:-} version
+# Builds the program or an example for the browser, as one page. Usage: page PROFILE LICENCES OUT [EXAMPLE]
+page() {
+  local profile=$1 licences=$2 out=$3 example=${4:-} folder version
+  folder=$(dirname "$out")
   version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
   local bindgen=$builds/tools/bin/wasm-bindgen
   if [ "$("$bindgen" --version 2> /dev/null)" != "wasm-bindgen $version" ]; then
     CARGO_TARGET_DIR=$builds/tools/build cargo install --quiet --debug --root "$builds/tools" --bin wasm-bindgen "wasm-bindgen-cli@$version"
   fi
   # The manifest optimises a few crates for speed and the rest not at all. A page wants all of them small.
-  local flags=$([ "$profile" = dev ] || echo -Copt-level=s)
+  local flags=
+  [ "$profile" = dev ] || flags=-Copt-level=s
   RUSTFLAGS=$flags cross wasm32-unknown-unknown abort build --profile "$profile" ${example:+--example "$example"}
   local built=$builds/cross/wasm32-unknown-unknown/${profile/dev/debug}/${example:+examples/}${example:-billiard-mower}.wasm
   "$bindgen" --target no-modules --no-typescript --remove-name-section --remove-producers-section \
     --out-name program --out-dir "$folder" "$built"
+  node_tools xz-decompress@0.2.3
+  python3 packaging/web/assemble.py "$folder/program_bg.wasm" "$folder/program.js" \
+    "$NODE_TOOLS/node_modules/xz-decompress/dist/package/xz-decompress.min.js" \
+    "$licences" "$([ "$profile" = dev ] && echo 0 || echo 9)" "$out"
 }
 
-# Installs packages from npm for the scripts in .ci and benches, which find them by NODE_TOOLS.
+# Installs packages from npm, in the folder NODE_TOOLS.
 node_tools() {
   command -v npm > /dev/null || need nodejs npm
   export NODE_TOOLS=$builds/tools/node

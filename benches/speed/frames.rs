@@ -168,19 +168,10 @@ pub fn additions(targets: &mut Targets) -> Outcome {
             &[("magnifier", "on")],
             &[off, ("beside.a", "0.3")],
         ];
-        // They take turns, so that a busy moment of the machine falls on all three alike.
-        let mut rigs = Vec::new();
-        for settings in kinds {
-            rigs.push((Rig::new(document(slope, settings)?), Times::default()));
-        }
-        for index in 0..FRAMES {
-            for (rig, times) in &mut rigs {
-                times.0.extend(
-                    Times::of(1, |_| rig.step(drag::events(&rig.0, START, index, FRAMES))).0,
-                );
-            }
-        }
-        let [plain, magnified, pair] = [0, 1, 2].map(|kind| rigs[kind].1.median());
+        let [plain, magnified, pair] = kinds.map(|settings| {
+            document(slope, settings).map(|document| Rig::new(document).drag(START).median())
+        });
+        let (plain, magnified, pair) = (plain?, magnified?, pair?);
         println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} |");
         targets.at_most(
             "A frame with the magnifier, in plain frames",

@@ -141,7 +141,7 @@ pub fn exports(targets: &mut Targets) -> Outcome {
         let mut largest = 0;
         for (name, size) in ["lawn.svg", "lawn.pdf", "lawn.tex"]
             .into_iter()
-            .flat_map(|name| [(name, 1600), (name, 12_000)])
+            .flat_map(|name| [(name, 1600), (name, 10_000)])
         {
             ours(&format!("export {settings} --size {size} -o {name}"), 1)?;
             largest = largest.max(folder.path().join(name).metadata()?.len() / 1000);

@@ -1,4 +1,4 @@
-//! The web page in headless Chromium, against its floor and JSXGraph. `web.mjs` does the timing.
+//! The web page in headless Chromium, against its floor and `JSXGraph`. `web.mjs` does the timing.
 
 use std::process::{Command, Stdio};
 

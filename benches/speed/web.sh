@@ -7,7 +7,6 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 need chromium imagemagick
 packaging/build web "$work" >&2
-wasm web "$work" floor >&2
-python3 packaging/web/assemble.py "$work/program_bg.wasm" "$work/program.js" /dev/null "$work/floor.html"
+page web /dev/null "$work/floor.html" floor >&2
 node_tools playwright-core@1 jsxgraph@1.13
 node benches/speed/web.mjs "$work" "$@"

@@ -118,35 +118,26 @@ const mowerHost = (() => {
   }
 
   return {
-    /** Takes one part of the program, in the base 85 of packaging/web/assemble.py. */
+    /** Takes one part of the packed program, in base 64. */
     part(share, text) {
-      const bytes = new DataView(new ArrayBuffer((text.length / 5) * 4));
-      for (let at = 0; at < text.length; at += 5) {
-        let word = 0;
-        for (let digit = at; digit < at + 5; digit++) {
-          const code = text.charCodeAt(digit);
-          word = word * 85 + code - 40 - (code > 60) - (code > 92);
-        }
-        bytes.setUint32((at / 5) * 4, word);
-      }
-      parts.push(new Uint8Array(bytes.buffer));
+      parts.push(Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
       progress.value = 0.05 + 0.75 * share;
     },
 
-    async start(initialise) {
+    async start(initialise, Unpacked) {
       // eframe gets this same context. Multisampling would double the cost of a frame in software,
       // and egui smooths its own edges.
       const options = { antialias: false, alpha: false, depth: false, stencil: false };
       if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
         return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
       }
-      if (typeof DecompressionStream === "undefined" || typeof WebAssembly === "undefined") {
+      if (typeof WebAssembly === "undefined") {
         return stop("This page needs a newer browser, with WebAssembly turned on.");
       }
       try {
         const packed = new Blob(parts.splice(0)).stream();
         const headers = { "Content-Type": "application/wasm" };
-        const program = new Response(packed.pipeThrough(new DecompressionStream("gzip")), { headers });
+        const program = new Response(new Unpacked(packed), { headers });
         await initialise({ module_or_path: program });
         progress.value = 0.95;
       } catch (error) {
