@@ -60,18 +60,19 @@ async function measure(name, link, frames) {
   await page.mouse.down();
   const drag = async ({ x, y, reach, frames }) => {
     let began;
+    const headings = new Set();
     for (let frame = -10; frame < frames; frame++) {
       began = frame === 0 ? performance.now() : began;
       const clientX = x + reach * Math.abs((((frame + 10) * 0.0137) % 1) * 2 - 1);
       document.dispatchEvent(new MouseEvent("mousemove", { clientX, clientY: y, buttons: 1 }));
       await new Promise(requestAnimationFrame);
+      headings.add(document.querySelector("[role=status]")?.textContent);
     }
+    // A drag that missed the slider would have timed an idle page.
+    if (location.hash.includes("a=") && headings.size < frames / 4) throw new Error("the page did not follow the drag");
     return (performance.now() - began) / frames;
   };
   const frame = frames && (await page.evaluate(drag, { ...HANDLE, frames }));
-  await page.mouse.up();
-  // A drag that missed the slider would have timed an idle page.
-  if (frames && name === "billiard-mower.html") await page.waitForFunction(() => !location.hash.startsWith("#a=0.02&"));
   await page.close();
   return { start, frame };
 }

@@ -125,15 +125,14 @@ const mowerHost = (() => {
     },
 
     async start(initialise, Unpacked) {
+      if (typeof WebAssembly === "undefined") return stop("This page needs a newer browser, with WebAssembly turned on.");
       // eframe gets this same context. Multisampling would double the cost of a frame in software,
       // and egui smooths its own edges.
       const options = { antialias: false, alpha: false, depth: false, stencil: false };
       if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
         return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
       }
-      if (typeof WebAssembly === "undefined") {
-        return stop("This page needs a newer browser, with WebAssembly turned on.");
-      }
+      
       try {
         const packed = new Blob(parts.splice(0)).stream();
         const headers = { "Content-Type": "application/wasm" };

@@ -5,6 +5,7 @@
 //! panels, a widget is handed one of them as a document on its own.
 
 mod actions;
+mod atlas;
 mod command;
 mod comparison;
 mod dialogs;

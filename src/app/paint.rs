@@ -6,9 +6,9 @@ use egui::{
 };
 use kurbo::Point;
 
-use super::lettering;
 use super::theme::color;
 use super::tile::Tile;
+use super::{atlas, lettering};
 use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
 
@@ -236,33 +236,38 @@ pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
         Shape::Discs {
             centres,
             radius,
-            color: fill,
-        } => {
-            shapes.extend(
-                centres.iter().map(|at| {
-                    egui::Shape::circle_filled(to_pos(*at), *radius as f32, color(*fill))
-                }),
-            );
-        }
+            color,
+        } => add_rings(ui, centres, [0.0, *radius], *color, shapes),
         Shape::Rings {
             centres,
             radius,
             width,
-            color: ink,
+            color,
         } => {
-            // egui strokes a circle on its outside.
-            let (inner, stroke) = (
-                (radius - width / 2.0) as f32,
-                Stroke::new(*width as f32, color(*ink)),
-            );
-            shapes.extend(
-                centres
-                    .iter()
-                    .map(|at| egui::Shape::circle_stroke(to_pos(*at), inner, stroke)),
+            add_rings(
+                ui,
+                centres,
+                [radius - width / 2.0, radius + width / 2.0],
+                *color,
+                shapes,
             );
         }
         Shape::Label(label) => lettering::add_label(ui, label, shapes),
     }
+}
+
+fn add_rings(
+    ui: &Ui,
+    centres: &[Point],
+    [inner, outer]: [f64; 2],
+    ink: Color,
+    shapes: &mut Vec<egui::Shape>,
+) {
+    atlas::stamp(ui.ctx(), shapes, |stamp| {
+        for centre in centres {
+            stamp.ring(*centre, inner, outer, ink);
+        }
+    });
 }
 
 /// A convex polygon with a soft rim on each slanting edge. egui's own rim is mitred, and grows long

@@ -98,7 +98,8 @@ impl App {
             let width = (COMPACT_SIDE.0 * size.x).clamp(COMPACT_SIDE.1, COMPACT_SIDE.2);
             (Form::Compact, width, Margin::symmetric(10, 8))
         };
-        let frame = Frame::side_top_panel(ui.style()).inner_margin(0);
+        // It has no fill of its own, which would be a fifth of the cost of a frame in software.
+        let frame = Frame::NONE;
         Panel::left("controls")
             .resizable(false)
             .exact_size(width)

@@ -16,6 +16,9 @@ pub fn show(ui: &Ui, id: Id, prose: &Prose, live: Option<&str>, commands: &mut V
             paint::add_shape(ui, shape, &mut shapes);
         }
     }
+    // Each change of texture is a call to the driver. Only a panel's number lies on anything else, so
+    // the sprites can all go first.
+    shapes.sort_by_key(|shape| shape.texture_id() == egui::TextureId::default());
     ui.painter().extend(shapes);
     let mut is_announced = false;
     for (index, block) in prose.blocks.iter().enumerate() {

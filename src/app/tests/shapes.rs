@@ -1,12 +1,13 @@
 //! Every view in windows of every shape: nothing overlaps, and nothing leaves the window.
 
-use egui::epaint::ClippedShape;
+use egui::epaint::{ClippedShape, Vertex};
 use egui::{Key, Modifiers, Rect, Role, Shape, TextureId, Vec2, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::document::View;
 
+const GLYPH: &str = "a glyph of a formula";
 const PHONE: Vec2 = vec2(390.0, 844.0);
 const SIZES: [Vec2; 6] = [
     PHONE,
@@ -21,31 +22,34 @@ const SIZES: [Vec2; 6] = [
 type Thing = (String, Rect, Rect);
 
 impl Window {
-    /// The ink of each run of words and of each formula.
+    /// The ink of each run of words, and of each glyph of a formula.
     fn texts(&self) -> Vec<Thing> {
-        let ink = |ClippedShape {
-                       shape, clip_rect, ..
-                   }: &ClippedShape| {
-            let (name, rect) = match shape {
-                Shape::Text(text) if !text.galley.text().trim().is_empty() => {
-                    (text.galley.text().into(), shape.visual_bounding_rect())
-                }
-                // Stripes are textured too, and their texture reaches further than a glyph's.
-                Shape::Mesh(mesh)
-                    if mesh.texture_id != TextureId::default()
-                        && mesh
-                            .vertices
-                            .first()
-                            .zip(mesh.vertices.get(3))
-                            .is_some_and(|(one, other)| one.uv.distance(other.uv) < 0.1) =>
-                {
-                    (String::from("a formula"), mesh.calc_bounds())
-                }
-                _ => return None,
+        let mut things = Vec::new();
+        for ClippedShape {
+            shape, clip_rect, ..
+        } in &self.0.output().shapes
+        {
+            let mut add = |name: &str, rect: Rect| {
+                things.push((name.into(), rect, rect.intersect(*clip_rect)));
             };
-            Some((name, rect, rect.intersect(*clip_rect)))
-        };
-        self.0.output().shapes.iter().filter_map(ink).collect()
+            match shape {
+                Shape::Text(text) if !text.galley.text().trim().is_empty() => {
+                    add(text.galley.text(), shape.visual_bounding_rect());
+                }
+                Shape::Mesh(mesh) if mesh.texture_id != TextureId::default() => {
+                    // Stripes reach further across their texture than a glyph, and markers are square.
+                    let is_glyph = |quad: &&[Vertex]| {
+                        quad[0].uv.distance(quad[3].uv) < 0.1
+                            && (quad[3].pos - quad[0].pos).y - (quad[3].pos - quad[0].pos).x > 1.5
+                    };
+                    for quad in mesh.vertices.chunks(4).filter(is_glyph) {
+                        add(GLYPH, Rect::from_min_max(quad[0].pos, quad[3].pos));
+                    }
+                }
+                _ => {}
+            }
+        }
+        things
     }
 
     fn controls(&self) -> Vec<Thing> {
@@ -87,7 +91,14 @@ impl Window {
                 if is_cut || !screen.contains_rect(*seen) {
                     faults.push(format!("{name:?} at {whole} is cut off"));
                 }
-                let hit = things[..index].iter().find(|other| meet(seen, &other.2));
+                let hit = things[..index]
+                    .iter() // Glyphs that follow each other in a formula may be kerned, or stand under a root sign.
+                    .enumerate()
+                    .find(|(at, other)| {
+                        meet(seen, &other.2)
+                            && !(name == GLYPH && other.0 == GLYPH && index - at < 12)
+                    })
+                    .map(|(_, other)| other);
                 faults.extend(hit.map(|other| {
                     format!("{name:?} at {whole} meets {:?} at {}", other.0, other.1)
                 }));
