@@ -36,7 +36,7 @@ const LINE: f64 = 20.0;
 
 /// The words' column in the window: its share of the width, its least width and its greatest. The
 /// least holds the formula for the covering radius in legible type.
-const COLUMN: (f64, f64, f64) = (0.27, 140.0, 300.0);
+const COLUMN: (f64, f64, f64) = (0.3, 140.0, 300.0);
 /// The column's share of a slide's width, at the least and at the most.
 const SLIDE_COLUMN: (f64, f64) = (0.34, 0.5);
 /// The least share of the height that words under the pictures get, in small type and in large.

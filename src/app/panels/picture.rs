@@ -83,20 +83,26 @@ impl Shown<'_> {
     }
 
     /// What to say of the point under the pointer, or else of the one that is zoomed in on.
-    pub fn reading(&self) -> Option<Text> {
-        let hovered = self
-            .response
-            .hover_pos()
-            .and_then(|pos| match self.grip(pos)? {
-                Grip::Worst(point) => words::worst_point(self.study, point)
-                    .filter(|_| self.study.covering_radius().is_some()),
-                Grip::Overview => None,
-                _ => (self.study.view().reading)(
-                    self.study,
-                    self.sheet.frames.first()?,
-                    to_point(pos),
-                ),
-            });
+    pub fn reading(&self, pointer: &Pointer) -> Option<Text> {
+        // The pointer that clicked a marker is left on other grass, which is not what was asked about.
+        let has_moved = |pos: &Pos2| {
+            self.sheet.reading.is_none()
+                || pointer.clicked.is_none_or(|at| at.distance(*pos) > STRAY)
+        };
+        let hovered =
+            self.response
+                .hover_pos()
+                .filter(has_moved)
+                .and_then(|pos| match self.grip(pos)? {
+                    Grip::Worst(point) => words::worst_point(self.study, point)
+                        .filter(|_| self.study.covering_radius().is_some()),
+                    Grip::Overview => None,
+                    _ => (self.study.view().reading)(
+                        self.study,
+                        self.sheet.frames.first()?,
+                        to_point(pos),
+                    ),
+                });
         hovered.or_else(|| self.sheet.reading.clone())
     }
 }
@@ -108,6 +114,8 @@ pub struct Pointer {
     range: Rect,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
     lock: Option<(Pos2, Point)>,
+    /// Where a marker was last clicked.
+    clicked: Option<Pos2>,
     pub flight: Option<Flight>,
 }
 
@@ -208,6 +216,7 @@ impl Pointer {
                 }
             }
             Some(Grip::Worst(point)) if response.clicked() => {
+                self.clicked = Some(pos);
                 self.flight = Flight::to_worst(shown.study, point);
             }
             Some(Grip::Overview) if response.clicked() => document.zoom = None,

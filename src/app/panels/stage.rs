@@ -295,7 +295,7 @@ impl Stage {
         {
             cast.player.stop();
         }
-        shown.reading()
+        shown.reading(pointer)
     }
 }
 

@@ -42,6 +42,7 @@ fn a_click_on_a_marker_ends_with_its_gap_on_screen() {
     assert!(window.shows("The worst-case point (3/8, 2/5) is 21/(25√89)"));
     window.tap(beside_the_ring);
     assert!(window.gap_on_screen().distance(Point::new(0.375, 0.4)) < 1e-12);
+    assert!(window.shows("(3/8, 2/5) is 21/(25√89) ≈ 0.08904 from the orbit: missed"));
     window.press(Modifiers::COMMAND, Key::Z);
     assert_eq!(window.document().zoom, None);
 

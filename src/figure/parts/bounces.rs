@@ -5,6 +5,7 @@ use kurbo::Point;
 use crate::document::Layer;
 use crate::figure::legend::Swatch;
 use crate::figure::{Align, Frame, Sheet, Study, Text, words};
+use crate::model::Kind;
 
 /// The most bounces that are looked at, and the most that are marked.
 const MOST_TRIED: u64 = 999;
@@ -29,6 +30,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     // The last bounce of a closed orbit is the start, whose marker a number would hide.
     let has_start = numbered && study.document.layers.has(Layer::Start);
     let start = has_start.then(|| frame.to_page(path.vertex(0)));
+    // Nor may the last number of a singular path hide the cross at its corner.
+    let corner =
+        (numbered && study.orbit.kind() == Kind::Singular).then(|| frame.to_page(path.end()));
     let mut placed: Vec<(u64, Point)> = Vec::new();
     let mut crowded = path.segments > MOST_TRIED;
     for index in
@@ -46,7 +50,10 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
             .map(|steps| if steps > 0.0 { at + back * steps } else { at });
         let is_free = |spot: &Point| {
             frame.shows(frame.to_world(*spot))
-                && start.is_none_or(|start| start.distance(*spot) >= size)
+                && start
+                    .iter()
+                    .chain(&corner)
+                    .all(|marker| marker.distance(*spot) >= size)
                 && placed
                     .iter()
                     .all(|(_, other)| other.distance(*spot) >= size)
