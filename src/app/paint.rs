@@ -53,10 +53,20 @@ impl Painter {
         while let Some((item, rest)) = items.split_first() {
             if let Some(tile) = Tile::of(items, pixel) {
                 let texture = self.texture(ctx, tile.image(pixel), TextureOptions::LINEAR_REPEAT);
-                shapes.push(textured(tile.area, texture, Color32::WHITE, |corner| {
-                    tile.place(corner)
-                }));
                 items = &items[tile.items..];
+                let parts = in_sight(tile.area, items).into_iter();
+                shapes.extend(parts.map(|part| {
+                    textured(part, texture, Color32::WHITE, |corner| tile.place(corner))
+                }));
+                continue;
+            }
+            if let Some((rect, fill)) = large_rectangle(item) {
+                let mut mesh = Mesh::default();
+                for part in in_sight(rect, rest) {
+                    mesh.add_colored_rect(from_rect(part), color(fill));
+                }
+                shapes.push(mesh.into());
+                items = rest;
                 continue;
             }
             match item {
@@ -139,6 +149,52 @@ impl Painter {
             along,
         )
     }
+}
+
+/// The rectangle and the colour of an item that is an opaque one, and large enough to be costly.
+fn large_rectangle(item: &Item) -> Option<(kurbo::Rect, Color)> {
+    const LARGE: f64 = 10_000.0;
+    let Item::Shape(Shape::Fill { polygons, color }) = item else {
+        return None;
+    };
+    let [polygon] = &polygons[..] else {
+        return None;
+    };
+    let bounds = polygon.iter().fold(
+        kurbo::Rect::from_origin_size(*polygon.first()?, (0.0, 0.0)),
+        |bounds, corner| bounds.union_pt(*corner),
+    );
+    let is_whole = bounds.area() - geometry::signed_area(polygon).abs() < 0.01;
+    (is_whole && bounds.area() > LARGE && color.0[3] == 255).then_some((bounds, *color))
+}
+
+/// The parts of `area` that no large rectangle among the `later` items hides, such as an inset.
+fn in_sight(area: kurbo::Rect, later: &[Item]) -> Vec<kurbo::Rect> {
+    let mut parts = vec![area];
+    for (cover, _) in later.iter().filter_map(large_rectangle) {
+        let around = |part: kurbo::Rect| {
+            let hidden = part.intersect(cover);
+            if hidden.is_zero_area() {
+                return vec![part];
+            }
+            let kurbo::Rect { x0, y0, x1, y1 } = hidden;
+            let sides = [
+                (part.x0, part.y0, part.x1, y0),
+                (part.x0, y1, part.x1, part.y1),
+                (part.x0, y0, x0, y1),
+                (x1, y0, part.x1, y1),
+            ];
+            sides
+                .map(|(x0, y0, x1, y1)| kurbo::Rect::new(x0, y0, x1, y1))
+                .into()
+        };
+        parts = parts
+            .into_iter()
+            .flat_map(around)
+            .filter(|part| !part.is_zero_area())
+            .collect();
+    }
+    parts
 }
 
 fn textured(

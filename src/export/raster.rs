@@ -6,7 +6,7 @@ use kurbo::Rect;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::outline::{Outline, build_path};
-use crate::figure::{Color, Item, Scene, Stripes};
+use crate::figure::{Color, Item, Scene, Shape, Stripes};
 use crate::steps::Pace;
 
 const PIXELS_IN_A_STRIP: u32 = 1 << 18;
@@ -51,6 +51,40 @@ enum Step {
     Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
     /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
     Shade(Rect, Lookup, Option<Lookup>, Color),
+}
+
+/// A shape in parts, so that a strip need not go through all the markers of a tall image.
+fn parts(shape: &Shape) -> Vec<Shape> {
+    const MARKERS: usize = 16;
+    match *shape {
+        Shape::Discs {
+            ref centres,
+            radius,
+            color,
+        } => centres
+            .chunks(MARKERS)
+            .map(|some| Shape::Discs {
+                centres: some.into(),
+                radius,
+                color,
+            })
+            .collect(),
+        Shape::Rings {
+            ref centres,
+            radius,
+            width,
+            color,
+        } => centres
+            .chunks(MARKERS)
+            .map(|some| Shape::Rings {
+                centres: some.into(),
+                radius,
+                width,
+                color,
+            })
+            .collect(),
+        _ => vec![shape.clone()],
+    }
 }
 
 impl Step {
@@ -121,8 +155,9 @@ impl Raster {
         let pixel = scene.pixel;
         let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
         let step = |item: &Item| match item {
-            Item::Shape(shape) => Outline::of(shape)
-                .into_iter()
+            Item::Shape(shape) => parts(shape)
+                .iter()
+                .flat_map(Outline::of)
                 .filter_map(Step::of)
                 .collect(),
             Item::Stripes { stripes, color, .. } => vec![Step::Shade(
@@ -202,8 +237,15 @@ impl Raster {
     fn paint(&self, strip: &mut Pixmap, top: u32) {
         strip.fill(self.background.map_or(tiny_skia::Color::TRANSPARENT, skia));
         let place = Transform::from_row(self.scale, 0.0, 0.0, self.scale, 0.0, -(top as f32));
+        let rows = [top, top + strip.height()].map(|row| row as f32 / self.scale);
+        let misses = |path: &tiny_skia::Path, width: f32| {
+            let reach = width + self.scale.recip();
+            path.bounds().bottom() + reach < rows[0] || path.bounds().top() - reach > rows[1]
+        };
         for step in &self.steps {
             match step {
+                Step::Path(path, _, stroke)
+                    if misses(path, stroke.as_ref().map_or(0.0, |stroke| stroke.width)) => {}
                 Step::Path(path, paint, None) => {
                     strip.fill_path(path, paint, FillRule::Winding, place, None);
                 }

@@ -40,6 +40,7 @@ impl Window {
                     // Stripes reach further across their texture than a glyph, and markers are square.
                     let is_glyph = |quad: &&[Vertex]| {
                         quad[0].uv.distance(quad[3].uv) < 0.1
+                            && (quad[3].pos - quad[0].pos).x > 0.0
                             && (quad[3].pos - quad[0].pos).y - (quad[3].pos - quad[0].pos).x > 1.5
                     };
                     for quad in mesh.vertices.chunks(4).filter(is_glyph) {
