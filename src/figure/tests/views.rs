@@ -312,7 +312,7 @@ fn views_say_what_they_leave_out() {
         ("view=construction|slope=233/144", "too many cells"),
         ("view=unfolding|slope=233/144", "first 60 segments"),
         ("view=mowing|slope=987/610", "first 1,000 segments"),
-        ("slope=987/610|r=0.0001", "too fine to draw"),
+        ("slope=4181/2584|r=0.00002", "too fine to draw"),
         ("slope=987/610", "301,834 worst-case points"),
         (
             "slope=phi|segments=200000",
