@@ -4,8 +4,8 @@
     <comment>Billiard Mower document</comment>
     <sub-class-of type="application/toml"/>
     <icon name="billiard-mower"/>
-    <!-- Any other TOML file has the same ending, so the first two lines decide. -->
-    <glob pattern="*.toml"/>
+    <!-- Any other TOML file has the same ending, which keeps its own type unless its first two lines match. -->
+    <glob pattern="*.toml" weight="49"/>
     <magic>
       <match type="string" offset="0:256" value="version = 1\na = &quot;"/>
     </magic>
