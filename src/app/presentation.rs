@@ -6,7 +6,7 @@ use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2};
 
 use super::command::Command;
 use super::history::History;
-use super::panels::{self, Cast, Form};
+use super::panels::{self, Form};
 use super::{App, widgets};
 use crate::document::tour::TOUR;
 use crate::document::{Document, Side};
@@ -166,14 +166,8 @@ impl App {
             let rows = sliders + usize::from(timeline.is_some() || switch.is_some()) + 1;
             f64::from(row) * (rows as f64 + 0.25)
         };
-        let cast = Cast {
-            studies: &self.studies,
-            document: &mut self.document,
-            active: self.active,
-            player: &mut self.player,
-            commands,
-        };
-        let Some(foot) = self.stage.on_slide(ui, cast, lead, &height) else {
+        let (stage, cast) = self.stage_and_cast(commands);
+        let Some(foot) = stage.on_slide(ui, cast, lead, &height) else {
             return;
         };
         let ui = &mut ui.new_child(

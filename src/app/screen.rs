@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use super::command::Command;
-use super::panels::{self, Cast, Form};
+use super::panels::{self, Cast, Form, Stage};
 use super::{App, widgets};
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
@@ -59,18 +59,27 @@ impl App {
         }
         self.refresh(ui.ctx());
         CentralPanel::no_frame().show(ui, |ui| {
-            let cast = Cast {
-                studies: &self.studies,
-                document: &mut self.document,
-                active: self.active,
-                player: &mut self.player,
-                commands,
-            };
-            self.stage.in_window(ui, cast, has_tabs);
+            let (stage, cast) = self.stage_and_cast(commands);
+            stage.in_window(ui, cast, has_tabs);
         });
     }
 
-    /// The sliders, with the choice of the panel that they move.
+    /// The stage, and what it shows and may change.
+    pub(super) fn stage_and_cast<'a>(
+        &'a mut self,
+        commands: &'a mut Vec<Command>,
+    ) -> (&'a mut Stage, Cast<'a>) {
+        let cast = Cast {
+            studies: &self.studies,
+            document: &mut self.document,
+            active: self.active,
+            player: &mut self.player,
+            commands,
+        };
+        (&mut self.stage, cast)
+    }
+
+    /// The sliders of the active panel.
     pub(super) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
         self.controls.following = self.shortest.is_following(&self.document, self.active);
         self.controls.own_keys = self.document.own_keys().to_vec();

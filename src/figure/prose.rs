@@ -96,20 +96,15 @@ impl Prose {
         self.bottom = bottom;
     }
 
-    /// Sets lines from `top`, and returns where they end.
-    fn lines(&mut self, text: &Text, indent: f64, top: f64, size: f64, color: Color) -> f64 {
-        let (scale, mut bottom) = (self.scale(), top);
-        for line in text.lines(size * scale, self.room.width() - indent) {
-            let at = Point::new(self.room.x0 + indent, top + line.middle);
+    pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
+        let (scale, top) = (self.scale(), self.bottom);
+        let mut bottom = top;
+        for line in text.lines(size * scale, self.room.width()) {
+            let at = Point::new(self.room.x0, top + line.middle);
             self.sheet
                 .label(line.text, at, Align::Left, line.size / scale, color);
             bottom = top + line.bottom;
         }
-        bottom
-    }
-
-    pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
-        let bottom = self.lines(text, 0.0, self.bottom, size, color);
         self.close(Part::Paragraph, bottom, text.to_string());
     }
 
@@ -145,7 +140,7 @@ impl Prose {
     }
 
     /// A numbered disc at the start of the next line, of text this large. Returns the room it takes.
-    pub fn badge(&mut self, number: usize, middle: f64, size: f64, color: Color) -> f64 {
+    fn badge(&mut self, number: usize, middle: f64, size: f64, color: Color) -> f64 {
         let (radius, paper) = (0.62 * size, self.palette().paper);
         let at = Point::new(self.room.x0 + radius * self.scale(), self.bottom + middle);
         self.sheet.discs_page(vec![at], radius, color);
