@@ -93,6 +93,16 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
                 .iter()
                 .any(|note| note.to_string().starts_with("Not covered"))
         );
+        let mut marked = study.document.clone();
+        marked
+            .set(&[("layers", "orbit,covered,uncovered,worst")])
+            .unwrap();
+        let alarm = Palette::of(marked.style).uncovered.0;
+        let rgba = Raster::new(&compose(&Study::new(marked), 500).scene).rgba();
+        assert!(
+            rgba.chunks(4).filter(|pixel| *pixel == alarm).count() > 100,
+            "no markers at {slope}"
+        );
     }
 }
 
