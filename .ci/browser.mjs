@@ -9,7 +9,9 @@ export const tool = createRequire(`${process.env.NODE_TOOLS}/`);
 export function launch(...extra) {
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
   const quiet = ["--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
-  return tool("playwright-core").chromium.launch({ executablePath, args: ["--enable-unsafe-swiftshader", ...quiet, ...extra] });
+  // It needs no display, but has no WebGL if it is told of one that is gone.
+  const { DISPLAY, ...env } = process.env;
+  return tool("playwright-core").chromium.launch({ executablePath, env, args: ["--enable-unsafe-swiftshader", ...quiet, ...extra] });
 }
 
 /**

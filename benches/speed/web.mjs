@@ -48,7 +48,10 @@ async function measure(name, link, frames) {
   await page.addInitScript(() => {
     const frame = () => new Promise(requestAnimationFrame);
     window.shown = (async () => {
-      while (!document.getElementById("start")?.hidden) await frame();
+      while (!document.getElementById("start")?.hidden) {
+        if (performance.now() > 60_000) throw new Error(`the page did not start: ${document.body.innerText}`);
+        await frame();
+      }
       await frame();
       await frame();
       return performance.now();
