@@ -26,7 +26,7 @@ fn button(pos: Pos2, pressed: bool) -> Event {
     }
 }
 
-/// The input for frame `index` of a drag to and fro that lasts `count` frames.
+/// The input for frame `index` of dragging to and fro, where each drag lasts `count` frames.
 pub fn events(ctx: &Context, slider: &str, index: usize, count: usize) -> Vec<Event> {
     let rect = ctx
         .read_response(Id::unique(("slider", slider)))
@@ -42,6 +42,7 @@ pub fn events(ctx: &Context, slider: &str, index: usize, count: usize) -> Vec<Ev
         rect.center().y,
     );
     let mut events = vec![Event::PointerMoved(pos)];
-    events.extend((index == 0 || index + 1 == count).then(|| button(pos, index == 0)));
+    let within = index % count;
+    events.extend((within == 0 || within + 1 == count).then(|| button(pos, within == 0)));
     events
 }

@@ -9,11 +9,14 @@ use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
 use crate::drag::{self, START, document};
 use crate::{Outcome, SLOPES, Targets, Times, heading};
 
-const FRAMES: usize = 200;
+const FRAMES: usize = 400;
 const LONG_DRAG: usize = 10_000;
-const WARM_UP: usize = 10;
-/// After each drag the floor is drawn for this many frames: one filled panel, in the same window.
-const FLOOR: usize = 60;
+/// The app and its floor, one filled panel in the same window, take turns, since the machine's speed
+/// drifts. These are the frames that are timed in a turn of each, and those before it that are not.
+const DRAG: usize = 40;
+const FLOOR: usize = 20;
+const WARM_UP: usize = 4;
+const ROUND: usize = WARM_UP + DRAG + WARM_UP + FLOOR;
 const IDLE: &str = "Frames drawn in five idle seconds";
 
 /// Resident memory in MB, where the system says.
@@ -47,10 +50,10 @@ struct Driver<'a> {
 
 impl eframe::App for Driver<'_> {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        if let Some((stage, index)) = self.stages.last().zip(self.frame.checked_sub(WARM_UP))
-            && index < stage.2
+        if let Some(step) = (self.frame % ROUND).checked_sub(WARM_UP)
+            && step < DRAG
         {
-            input.events = drag::events(ctx, START, index, stage.2);
+            input.events = drag::events(ctx, START, self.frame / ROUND * DRAG + step, DRAG);
         }
     }
 
@@ -63,7 +66,10 @@ impl eframe::App for Driver<'_> {
             self.app.frame(ui);
             return self.rest(ui.ctx());
         };
-        let is_floor = self.frame >= WARM_UP + count;
+        let (is_floor, step) = match self.frame % ROUND {
+            step if step < WARM_UP + DRAG => (false, step),
+            step => (true, step - WARM_UP - DRAG),
+        };
         if is_floor {
             egui::CentralPanel::default().show(ui, |_| {});
         } else {
@@ -72,13 +78,13 @@ impl eframe::App for Driver<'_> {
         let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
         if self.frame == 0 {
             self.app.load(document.clone());
-        } else if self.frame > WARM_UP {
+        } else if step >= WARM_UP {
             self.times[usize::from(is_floor)]
                 .0
                 .push(elapsed.as_secs_f64() * 1000.0);
         }
         self.frame += 1;
-        if self.frame == WARM_UP + count + FLOOR {
+        if self.frame == count / DRAG * ROUND {
             let (now, [own, floor]) = (resident(), std::mem::take(&mut self.times));
             println!("| {name} | {own} | {floor} | {now:.1} |");
             let what = format!("A frame with {}, against its floor", self.renderer);
