@@ -1,12 +1,12 @@
-//! Labels in the window. Words are egui's, and formulas come from the [atlas].
+//! Labels in the window. Words are egui's, and formulas come from the [atlas](super::atlas).
 
 use std::sync::Arc;
 
 use egui::{Context, FontId, Shape, Ui};
 use kurbo::{Point, Vec2};
 
-use super::atlas;
 use super::paint::to_pos;
+use super::stamp::stamp;
 use super::theme::{self, color};
 use crate::figure::font::Font;
 use crate::figure::formula::Formula;
@@ -23,7 +23,7 @@ fn add_formula(
     ink: Color,
     shapes: &mut Vec<Shape>,
 ) {
-    atlas::stamp(ctx, shapes, |stamp| {
+    stamp(ctx, shapes, |stamp| {
         for glyph in &formula.glyphs {
             let at = origin + glyph.origin.to_vec2() * size;
             stamp.glyph(

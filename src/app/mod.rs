@@ -24,6 +24,7 @@ mod plot;
 mod presentation;
 mod screen;
 mod screenshot;
+mod stamp;
 mod theme;
 mod tile;
 mod widgets;

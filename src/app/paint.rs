@@ -6,9 +6,10 @@ use egui::{
 };
 use kurbo::Point;
 
+use super::lettering;
+use super::stamp::stamp;
 use super::theme::color;
 use super::tile::Tile;
-use super::{atlas, lettering};
 use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
 
@@ -319,7 +320,7 @@ fn add_rings(
     ink: Color,
     shapes: &mut Vec<egui::Shape>,
 ) {
-    atlas::stamp(ui.ctx(), shapes, |stamp| {
+    stamp(ui.ctx(), shapes, |stamp| {
         for centre in centres {
             stamp.ring(*centre, inner, outer, ink);
         }
