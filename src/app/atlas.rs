@@ -1,32 +1,99 @@
-//! Small things that are drawn often, from one texture: the glyphs of formulas, discs and rings.
+//! Small things that are drawn often, in one texture: the glyphs of formulas, discs, rings, and the
+//! cross-sections of lines.
 //!
 //! egui moves each piece of text onto whole pixels, which would unsettle a formula's spacing and part
 //! a root sign from its bar. Here each thing is drawn for the very place in a pixel where it stands.
-//! A ring is then two triangles in place of two hundred, which counts without a graphics card.
+//! A ring is then two triangles in place of two hundred, and the texture needs no filtering. Both
+//! count without a graphics card.
 
 use std::collections::HashMap;
 
-use egui::{Color32, ColorImage, Context, TextureHandle, TextureOptions};
+use egui::{Color32, ColorImage, Context, TextureHandle, TextureId, TextureOptions, Ui};
 use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _};
 
 use crate::export::raster;
 use crate::figure::font::Font;
 
-/// The longest side of a sprite, in pixels. The texture's is two to four times that.
-const SIDE: usize = 512;
-/// Places and sizes are told apart to this share of a pixel.
+/// The longest side of a sprite, in pixels.
+const LARGEST: usize = 512;
+/// The texture's first side, and the most that it grows to. Every driver allows that.
+const SIDES: (usize, usize) = (512, 2048);
+/// Places and sizes are told apart to this share of a pixel, and the widths of lines to the next.
 pub const QUARTERS: f64 = 4.0;
+pub const SIXTEENTHS: f64 = 16.0;
+/// The texels across a line, with its soft edges.
+const ACROSS: usize = 128;
 /// Computer Modern's hairlines are too pale at small sizes. A glyph's coverage is raised to this power.
 const DARKENING: f32 = 0.88;
-/// Sizes are in quarters of a pixel.
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Sprite {
+    /// An outline, and where it stands in its pixel, in quarters.
+    Placed(Outline, [i64; 2]),
+    /// One row of texels, across a line of so many sixteenths and half a pixel on each side of it.
+    Line(i64),
+}
+
+/// Sizes are in quarters of a pixel.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Outline {
     Glyph { font: Font, id: u32, size: i64 },
     Ring { inner: i64, outer: i64 },
 }
 
-/// A sprite, and where it stands in its pixel.
-type Key = (Sprite, [i64; 2]);
+impl Outline {
+    fn path(self, within: [i64; 2]) -> BezPath {
+        let pixels = |quarters: i64| quarters as f64 / QUARTERS;
+        let (origin, mut path) = (
+            Point::new(pixels(within[0]), pixels(within[1])),
+            BezPath::new(),
+        );
+        match self {
+            Self::Glyph { font, id, size } => font.draw(id, origin, pixels(size), &mut path),
+            Self::Ring { inner, outer } => {
+                let circle = |radius| Circle::new(origin, pixels(radius)).to_path(0.01);
+                path = circle(outer);
+                path.extend(circle(inner).reverse_subpaths());
+            }
+        }
+        path
+    }
+}
+
+impl Sprite {
+    /// Its pixels round its origin, and the ink in each.
+    fn draw(self) -> Option<(Rect, Vec<u8>)> {
+        match self {
+            Self::Placed(outline, within) => {
+                let mut path = outline.path(within);
+                let bounds = path.control_box().expand();
+                if bounds.size().max_side() > LARGEST as f64 {
+                    return None;
+                }
+                path.apply_affine(Affine::translate(-bounds.origin().to_vec2()));
+                let mut inks =
+                    raster::coverage(&path, [bounds.width() as usize, bounds.height() as usize])?;
+                if matches!(outline, Outline::Glyph { .. }) {
+                    for ink in inks.iter_mut().filter(|ink| **ink > 0) {
+                        *ink = ((f32::from(*ink) / 255.0).powf(DARKENING) * 255.0) as u8;
+                    }
+                }
+                Some((bounds, inks))
+            }
+            Self::Line(width) => {
+                let whole = width as f64 / SIXTEENTHS + 1.0;
+                let ink = |index| {
+                    let at = whole * (index as f64 + 0.5) / ACROSS as f64;
+                    (255.0 * at.min(whole - at).min(1.0)).round() as u8
+                };
+                Some((
+                    Rect::new(0.0, 0.0, ACROSS as f64, 1.0),
+                    (0..ACROSS).map(ink).collect(),
+                ))
+            }
+        }
+    }
+}
 
 /// A sprite's pixels round its origin, and its place in the texture in shares.
 #[derive(Clone, Copy)]
@@ -35,90 +102,110 @@ pub struct Slot {
     pub uv: Rect,
 }
 
+/// Its first texel is white, for what is simply filled.
 pub struct Atlas {
-    pub texture: TextureHandle,
-    slots: HashMap<Key, Option<Slot>>,
-    /// Sprites stand in rows. This is the next free place, and the foot of its row.
+    texture: TextureHandle,
+    side: usize,
+    slots: HashMap<Sprite, Option<Slot>>,
+    /// Sprites stand on shelves. This is the next free place.
     next: [usize; 2],
-    foot: usize,
+    /// The whole rows of the texture from `top` to the foot of the last shelf. They go to the driver
+    /// together, as each transfer is slow.
+    rows: Vec<Color32>,
+    top: usize,
+    is_sent: bool,
 }
 
-fn outline((sprite, within): Key) -> BezPath {
-    let pixels = |quarters: i64| quarters as f64 / QUARTERS;
-    let (origin, mut path) = (
-        Point::new(pixels(within[0]), pixels(within[1])),
-        BezPath::new(),
-    );
-    match sprite {
-        Sprite::Glyph { font, id, size } => font.draw(id, origin, pixels(size), &mut path),
-        Sprite::Ring { inner, outer } => {
-            let circle = |radius| Circle::new(origin, pixels(radius)).to_path(0.01);
-            path = circle(outer);
-            path.extend(circle(inner).reverse_subpaths());
-        }
+impl egui::Plugin for Atlas {
+    fn debug_name(&self) -> &'static str {
+        "sprites"
     }
-    path
+
+    fn on_end_pass(&mut self, _: &mut Ui) {
+        self.send();
+    }
 }
 
 impl Atlas {
-    /// Its side grows with the screen's density, as its sprites do.
-    pub fn new(ctx: &Context) -> Self {
-        let side = SIDE * (ctx.pixels_per_point().ceil() as usize).clamp(2, 4);
-        let mut blank = ColorImage::filled([side; 2], Color32::TRANSPARENT);
-        // This texel is for what is simply filled.
-        blank[(0, 0)] = Color32::WHITE;
+    pub fn install(ctx: &Context) {
+        ctx.add_plugin(Self::new(ctx, SIDES.0));
+    }
+
+    fn new(ctx: &Context, side: usize) -> Self {
+        let blank = ColorImage::filled([side; 2], Color32::TRANSPARENT);
+        let mut rows = vec![Color32::TRANSPARENT; side];
+        rows[0] = Color32::WHITE;
         Self {
             texture: ctx.load_texture("sprites", blank, TextureOptions::NEAREST),
+            side,
             slots: HashMap::new(),
             next: [2, 0],
-            foot: 2,
+            rows,
+            top: 0,
+            is_sent: false,
         }
     }
 
-    pub fn slot(&mut self, ctx: &Context, key: Key) -> Option<Slot> {
-        if let Some(slot) = self.slots.get(&key) {
+    pub fn texture(&self) -> TextureId {
+        self.texture.id()
+    }
+
+    fn foot(&self) -> usize {
+        self.top + self.rows.len() / self.side
+    }
+
+    fn send(&mut self) {
+        if std::mem::replace(&mut self.is_sent, true) {
+            return;
+        }
+        let image = ColorImage::new([self.side, self.foot() - self.top], self.rows.clone());
+        self.texture
+            .set_partial([0, self.top], image, TextureOptions::NEAREST);
+        // Only the last shelf can still change.
+        self.rows.drain(..(self.next[1] - self.top) * self.side);
+        self.top = self.next[1];
+    }
+
+    pub fn slot(&mut self, ctx: &Context, sprite: Sprite) -> Option<Slot> {
+        if let Some(slot) = self.slots.get(&sprite) {
             return *slot;
         }
-        let slot = self.draw(ctx, key);
-        self.slots.insert(key, slot);
+        let slot = sprite
+            .draw()
+            .map(|(bounds, inks)| self.shelve(ctx, bounds, &inks));
+        self.slots.insert(sprite, slot);
         slot
     }
 
-    fn draw(&mut self, ctx: &Context, key: Key) -> Option<Slot> {
-        let mut path = outline(key);
-        let bounds = path.bounding_box().expand();
-        let size = [bounds.width() as usize, bounds.height() as usize];
-        if size[0].max(size[1]) > SIDE {
-            return None;
+    fn shelve(&mut self, ctx: &Context, bounds: Rect, inks: &[u8]) -> Slot {
+        let (width, height) = (bounds.width() as usize, bounds.height() as usize);
+        let mut place = self.next;
+        if place[0] + width > self.side {
+            place = [0, self.foot() + 1];
         }
-        path.apply_affine(Affine::translate(-bounds.origin().to_vec2()));
-        let power = if matches!(key.0, Sprite::Glyph { .. }) {
-            DARKENING
-        } else {
-            1.0
-        };
-        let texel = |share: u8| {
-            Color32::from_white_alpha(((f32::from(share) / 255.0).powf(power) * 255.0) as u8)
-        };
-        let texels = raster::coverage(&path, size)?.into_iter().map(texel);
-        if self.next[0] + size[0] > self.texture.size()[0] {
-            self.next = [0, self.foot];
-        }
-        if self.next[1] + size[1] > self.texture.size()[1] {
+        if place[1] + height > self.side {
             // egui keeps the old texture until this frame has been painted.
-            *self = Self::new(ctx);
+            self.send();
+            *self = Self::new(ctx, (2 * self.side).min(SIDES.1));
+            place = self.next;
         }
-        let [left, top] = self.next;
-        self.texture.set_partial(
-            self.next,
-            ColorImage::new(size, texels.collect()),
-            TextureOptions::NEAREST,
-        );
-        self.next[0] += size[0] + 1;
-        self.foot = self.foot.max(top + size[1] + 1);
+        let [left, top] = place;
+        let length = self.rows.len().max((top + height - self.top) * self.side);
+        self.rows.resize(length, Color32::TRANSPARENT);
+        for (row, inks) in self
+            .rows
+            .chunks_mut(self.side)
+            .skip(top - self.top)
+            .zip(inks.chunks(width))
+        {
+            for (texel, ink) in row[left..].iter_mut().zip(inks) {
+                *texel = Color32::from_white_alpha(*ink);
+            }
+        }
+        (self.next, self.is_sent) = ([left + width + 1, top], false);
         let uv = bounds
             .with_origin((left as f64, top as f64))
-            .scale_from_origin(1.0 / self.texture.size()[0] as f64);
-        Some(Slot { bounds, uv })
+            .scale_from_origin(1.0 / self.side as f64);
+        Slot { bounds, uv }
     }
 }

@@ -83,6 +83,7 @@ impl App {
     #[must_use]
     pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
         theme::install(ctx);
+        atlas::Atlas::install(ctx);
         if platform::is_touched() {
             theme::suit_fingers(ctx);
         }

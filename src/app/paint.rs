@@ -2,19 +2,16 @@
 
 use egui::epaint::{Mesh, Vertex};
 use egui::{
-    Color32, ColorImage, Context, Pos2, Stroke, TextureHandle, TextureId, TextureOptions, Ui, pos2,
+    Color32, ColorImage, Context, Pos2, TextureHandle, TextureId, TextureOptions, Ui, pos2,
 };
 use kurbo::Point;
 
 use super::lettering;
-use super::stamp::stamp;
+use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
 use super::tile::Tile;
 use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
-
-/// The width of the soft rim of a polygon, in pixels.
-const RIM: f64 = 0.8;
 
 pub fn to_pos(point: Point) -> Pos2 {
     pos2(point.x as f32, point.y as f32)
@@ -62,11 +59,11 @@ impl Painter {
                 continue;
             }
             if let Some((rect, fill)) = large_rectangle(item) {
-                let mut mesh = Mesh::default();
-                for part in in_sight(rect, rest) {
-                    mesh.add_colored_rect(from_rect(part), color(fill));
-                }
-                shapes.push(mesh.into());
+                stamp(ctx, &mut shapes, |stamp| {
+                    for part in in_sight(rect, rest) {
+                        stamp.polygon(&geometry::corners(part), fill);
+                    }
+                });
                 items = rest;
                 continue;
             }
@@ -83,12 +80,9 @@ impl Painter {
                     && first.is_solid()
                     && second.is_solid() =>
                 {
-                    shapes.push(smooth_polygons(
-                        &first.crossings(second),
-                        first.area,
-                        *color,
-                        pixel,
-                    ));
+                    stamp(ctx, &mut shapes, |stamp| {
+                        add_gaps(stamp, &first.crossings(second), first.area, *color, pixel);
+                    });
                 }
                 Item::Crossing {
                     stripes: [first, second],
@@ -218,13 +212,13 @@ fn textured(
 
 /// Gaps, each with a rim that lies half inside it, so that a gap is drawn no larger than it is. One
 /// that is thinner than a pixel is made paler instead.
-fn smooth_polygons(
+fn add_gaps(
+    stamp: &mut Stamp<'_>,
     polygons: &[Vec<Point>],
     area: kurbo::Rect,
     fill: Color,
     pixel: f64,
-) -> egui::Shape {
-    let mut mesh = Mesh::default();
+) {
     for polygon in polygons {
         let (size, sign) = (
             geometry::signed_area(polygon).abs(),
@@ -241,115 +235,56 @@ fn smooth_polygons(
             HalfPlane::through(edge.p0 + normal * inward, normal)
         });
         let core = geometry::clip(polygon, planes);
-        add_polygon(
-            &mut mesh,
-            &core,
-            color(fill.faded((2.0 * depth / pixel).min(1.0))),
-            pixel,
-        );
+        stamp.polygon(&core, fill.faded((2.0 * depth / pixel).min(1.0)));
     }
-    mesh.into()
 }
 
 pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
+    let ctx = ui.ctx();
     match shape {
-        Shape::Fill {
-            polygons,
-            color: fill,
-        } => {
-            let mut mesh = Mesh::default();
+        Shape::Fill { polygons, color } => stamp(ctx, shapes, |stamp| {
             for polygon in polygons {
-                add_polygon(
-                    &mut mesh,
-                    polygon,
-                    color(*fill),
-                    ui.ctx().pixels_per_point().recip().into(),
-                );
+                stamp.polygon(polygon, *color);
             }
-            shapes.push(mesh.into());
-        }
+        }),
         Shape::Stroke {
             lines,
             width,
             color: ink,
-        } => {
-            let stroke = Stroke::new(*width as f32, color(*ink));
+        } => stamp(ctx, shapes, |stamp| {
             for line in lines {
-                shapes.push(egui::Shape::line(
-                    line.iter().copied().map(to_pos).collect(),
-                    stroke,
-                ));
-                // egui has no round ends, and only a thick line shows the want of them.
-                let ends = line
-                    .first()
-                    .into_iter()
-                    .chain(line.last())
-                    .filter(|_| *width > 2.0 && stroke.color.is_opaque());
-                shapes.extend(ends.map(|end| {
-                    egui::Shape::circle_filled(to_pos(*end), stroke.width / 2.0, stroke.color)
-                }));
+                stamp.path(line, *width, *ink);
+                // Only a thick line shows the want of round ends.
+                if *width > 2.0 && color(*ink).is_opaque() {
+                    for end in line.first().into_iter().chain(line.last()) {
+                        stamp.other(egui::Shape::circle_filled(
+                            to_pos(*end),
+                            *width as f32 / 2.0,
+                            color(*ink),
+                        ));
+                    }
+                }
             }
-        }
+        }),
         Shape::Discs {
             centres,
             radius,
             color,
-        } => add_rings(ui, centres, [0.0, *radius], *color, shapes),
+        } => stamp(ctx, shapes, |stamp| {
+            for centre in centres {
+                stamp.ring(*centre, 0.0, *radius, *color);
+            }
+        }),
         Shape::Rings {
             centres,
             radius,
             width,
             color,
-        } => {
-            add_rings(
-                ui,
-                centres,
-                [radius - width / 2.0, radius + width / 2.0],
-                *color,
-                shapes,
-            );
-        }
+        } => stamp(ctx, shapes, |stamp| {
+            for centre in centres {
+                stamp.ring(*centre, radius - width / 2.0, radius + width / 2.0, *color);
+            }
+        }),
         Shape::Label(label) => lettering::add_label(ui, label, shapes),
-    }
-}
-
-fn add_rings(
-    ui: &Ui,
-    centres: &[Point],
-    [inner, outer]: [f64; 2],
-    ink: Color,
-    shapes: &mut Vec<egui::Shape>,
-) {
-    stamp(ui.ctx(), shapes, |stamp| {
-        for centre in centres {
-            stamp.ring(*centre, inner, outer, ink);
-        }
-    });
-}
-
-/// A convex polygon with a soft rim on each slanting edge. egui's own rim is mitred, and grows long
-/// spikes at the corners of thin polygons.
-fn add_polygon(mesh: &mut Mesh, polygon: &[Point], fill: Color32, pixel: f64) {
-    let first = mesh.vertices.len() as u32;
-    for corner in polygon {
-        mesh.colored_vertex(to_pos(*corner), fill);
-    }
-    for index in 2..polygon.len() as u32 {
-        mesh.add_triangle(first, first + index - 1, first + index);
-    }
-    let outward = -RIM * pixel * geometry::signed_area(polygon).signum();
-    for (index, edge) in (0..).zip(geometry::edges(polygon)) {
-        let along = edge.p1 - edge.p0;
-        if along.x.abs().min(along.y.abs()) > 1e-4 {
-            let (rim, shift) = (
-                mesh.vertices.len() as u32,
-                along.normalize().turn_90() * outward,
-            );
-            let next = first + (index + 1) % polygon.len() as u32;
-            mesh.colored_vertex(to_pos(edge.p0 + shift), Color32::TRANSPARENT);
-            mesh.colored_vertex(to_pos(edge.p1 + shift), Color32::TRANSPARENT);
-            mesh.add_triangle(first + index, next, rim);
-            mesh.add_triangle(next, rim + 1, rim);
-        }
     }
 }

@@ -9,6 +9,7 @@ mod monkey;
 mod presenting;
 mod shapes;
 mod sliders;
+mod stamps;
 mod tiles;
 mod views;
 

@@ -37,13 +37,16 @@ impl Window {
                     add(text.galley.text(), shape.visual_bounding_rect());
                 }
                 Shape::Mesh(mesh) if mesh.texture_id != TextureId::default() => {
-                    // Stripes reach further across their texture than a glyph, and markers are square.
+                    // Only a sprite is an upright copy of a part of its texture, and markers are square.
                     let is_glyph = |quad: &&[Vertex]| {
-                        quad[0].uv.distance(quad[3].uv) < 0.1
-                            && (quad[3].pos - quad[0].pos).x > 0.0
-                            && (quad[3].pos - quad[0].pos).y - (quad[3].pos - quad[0].pos).x > 1.5
+                        let (size, part) = (quad[3].pos - quad[0].pos, quad[3].uv - quad[0].uv);
+                        part.min_elem() > 0.0
+                            && (size.x / part.x - size.y / part.y).abs() < 1.0
+                            && (quad[1].pos - quad[0].pos) == vec2(size.x, 0.0)
+                            && (quad[2].pos - quad[0].pos) == vec2(0.0, size.y)
+                            && size.y - size.x > 1.5
                     };
-                    for quad in mesh.vertices.chunks(4).filter(is_glyph) {
+                    for quad in mesh.vertices.windows(4).filter(is_glyph) {
                         add(GLYPH, Rect::from_min_max(quad[0].pos, quad[3].pos));
                     }
                 }
@@ -77,6 +80,7 @@ impl Window {
         let screen = self.0.ctx.content_rect().expand(1.0);
         let (texts, controls) = (self.texts(), self.controls());
         assert!(texts.len() > 10 && controls.len() > 4);
+        assert!(texts.iter().any(|text| text.0 == GLYPH));
         let meet = |one: &Rect, other: &Rect| one.intersect(*other).size().min_elem() > 2.0;
         let mut faults = Vec::new();
         for things in [&texts, &controls] {
