@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use egui::{
-    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke,
-    TextStyle, Theme, Visuals, vec2,
+    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, FontTweak,
+    Stroke, TextStyle, Theme, Visuals, vec2,
 };
 
 use crate::document::Style;
@@ -56,9 +56,15 @@ pub fn install(ctx: &Context) {
         fonts.families.insert(family, vec![name.into()]);
     }
     for (name, font) in ["thai", "signs"].into_iter().zip(Font::FALLBACKS) {
-        fonts
-            .font_data
-            .insert(name.into(), Arc::new(FontData::from_static(font.bytes())));
+        // Setting up their hinting is slow, and egui does it at the start, whether or not they are used.
+        let unhinted = FontTweak {
+            hinting: Some(false),
+            ..FontTweak::default()
+        };
+        fonts.font_data.insert(
+            name.into(),
+            Arc::new(FontData::from_static(font.bytes()).tweak(unhinted)),
+        );
         for family in fonts.families.values_mut() {
             family.push(name.into());
         }
