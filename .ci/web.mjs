@@ -207,6 +207,15 @@ async function elsewhere() {
   await says(course.frameLocator("iframe"), verdict("#r=0.1"));
   await close(course, "in a sandboxed frame");
 
+  const whole = fs.readFileSync(file, "utf8");
+  const at = whole.lastIndexOf('data-part="') + 100;
+  for (const text of [whole.slice(0, at), whole.slice(0, at) + (whole[at] === "A" ? "B" : "A") + whole.slice(at + 1)]) {
+    fs.writeFileSync(path.join(work, "damaged.html"), text);
+    const damaged = await open(String(pathToFileURL(path.join(work, "damaged.html"))));
+    await damaged.locator("#start").getByText("cut off or damaged").waitFor();
+    await close(damaged, "a plain message from a damaged page");
+  }
+
   const bare = await launch("--disable-webgl", "--disable-webgl2", "--disable-3d-apis");
   const page = await bare.newPage();
   await page.goto(`${served}/page.html`);

@@ -1,9 +1,12 @@
 """Prints the licences of the program, its fonts and every crate in its build for a target.
 
 Usage: licences.py TARGET
+
+For the web, NODE_TOOLS names the folder where npm has put the unpacker.
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -33,8 +36,8 @@ def main(target: str) -> None:
     print((ROOT / "LICENSE").read_text("utf-8"))
     print("FONTS\n\n" + (ROOT / "assets/fonts/OFL.txt").read_text("utf-8"))
     if target.startswith("wasm"):
-        print("UNPACKER\n\nxz-decompress, under the MIT licence above: xzwasm, © Steve Sanderson; walloc, © 2020 Igalia, S.L.")
-        print("It holds xz-embedded, by Lasse Collin and Igor Pavlov, which is in the public domain.\n")
+        unpacker = Path(os.environ["NODE_TOOLS"], "node_modules/zstddec/LICENSE").read_text("utf-8")
+        print("UNPACKER\n\nZstandard, as built for WebAssembly by zstddec\n\n" + unpacker)
     print("CRATES\n\nRust's standard library: MIT OR Apache-2.0")
     # Most texts differ only in their copyright lines, so each is given once, with those before it.
     texts: dict[str, list[str]] = defaultdict(list)

@@ -19,6 +19,8 @@ need() {
     fail "Install these Debian packages, and try again: ${missing[*]}"
 }
 
+# The package from npm that unpacks the web page's program.
+unpacker=zstddec@0.3.4
 builds=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 
 # Runs `cargo COMMAND` for another target: with rustup's standard library if that can be had, and else
@@ -48,15 +50,17 @@ page() {
   fi
   # The manifest optimises a few crates for speed and the rest not at all. A page wants all of them small.
   local flags=
-  [ "$profile" = dev ] || flags=-Copt-level=s
+  # A browser compiles each function when it is first called, so large ones must not be merged.
+  [ "$profile" = dev ] || flags="-Copt-level=s -Cllvm-args=-inline-max-stacksize=32"
   RUSTFLAGS=$flags cross wasm32-unknown-unknown abort build --profile "$profile" ${example:+--example "$example"}
   local built=$builds/cross/wasm32-unknown-unknown/${profile/dev/debug}/${example:+examples/}${example:-billiard-mower}.wasm
   "$bindgen" --target no-modules --no-typescript --remove-name-section --remove-producers-section \
     --out-name program --out-dir "$folder" "$built"
-  node_tools xz-decompress@0.2.3
+  command -v zstd > /dev/null || need zstd
+  node_tools "$unpacker"
   python3 packaging/web/assemble.py "$folder/program_bg.wasm" "$folder/program.js" \
-    "$NODE_TOOLS/node_modules/xz-decompress/dist/package/xz-decompress.min.js" \
-    "$licences" "$([ "$profile" = dev ] && echo 0 || echo 9)" "$out"
+    "$NODE_TOOLS/node_modules/zstddec/dist/zstddec-stream.mjs" \
+    "$licences" "$([ "$profile" = dev ] && echo 3 || echo 19)" "$out"
 }
 
 # Installs packages from npm, in the folder NODE_TOOLS.

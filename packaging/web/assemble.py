@@ -1,14 +1,14 @@
 """Puts the program, its bindings and its licences into one HTML file.
 
-Usage: assemble.py PROGRAM.wasm BINDINGS.js XZ.js LICENCES.txt PRESET OUT.html
+Usage: assemble.py PROGRAM.wasm BINDINGS.js ZSTDDEC.mjs LICENCES.txt LEVEL OUT.html
 
-The program is packed with xz at PRESET, from 0 to 9. Browsers unpack only gzip by themselves, and
-that would make the page two fifths larger.
+The program is packed with Zstandard at LEVEL, from 1 to 19. Browsers unpack only gzip by themselves,
+which would put the page over 4 MB, and xz takes five times as long to unpack.
 """
 
 import base64
-import lzma
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -21,18 +21,21 @@ def text(path: Path | str) -> str:
     return Path(path).read_text("utf-8")
 
 
-def main(program: str, bindings: str, xz: str, licences: str, preset: str, out: str) -> None:
-    filters = [{"id": lzma.FILTER_LZMA2, "preset": int(preset), "dict_size": 1 << 23, "pb": 0}]
-    data = lzma.compress(Path(program).read_bytes(), check=lzma.CHECK_CRC32, filters=filters)
+def main(program: str, bindings: str, zstddec: str, licences: str, level: str, out: str) -> None:
+    data = subprocess.run(["zstd", f"-{level}", "--stdout", program], check=True, stdout=subprocess.PIPE).stdout
+    # Only the library is taken from that package, whose own code fetches it.
+    (library,) = re.findall(r'"(AGFzbQ[^"]+)"', text(zstddec))
+    # A browser reads an attribute faster than a string in a script.
     parts = [
-        f'<script>mowerHost.part({min(1, (at + PART) / len(data)):.2f}, "{base64.b64encode(data[at : at + PART]).decode()}")</script>'
+        f'<script data-part="{base64.b64encode(data[at : at + PART]).decode()}">mowerHost.part({min(1, (at + PART) / len(data)):.2f})</script>'
         for at in range(0, len(data), PART)
     ]
     pieces = {
         "ICON": base64.b64encode((HERE / "../../assets/billiard-mower.svg").read_bytes()).decode(),
-        "HOST": text(HERE / "host.js"),
+        "HOST": text(HERE / "unpack.js") + text(HERE / "host.js"),
+        "LIBRARY": library,
+        "SIZE": str(Path(program).stat().st_size),
         "PROGRAM": "\n".join(parts),
-        "XZ": text(xz),
         "BINDINGS": re.sub(r"^ +", "", text(bindings), flags=re.M),
         "LICENCES": text(licences).replace("</", "< /").replace("<!--", "< !--"),
     }

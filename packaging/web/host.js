@@ -4,6 +4,9 @@
 const mowerHost = (() => {
   // Safari allows 100 changes of the address in 30 seconds.
   const ADDRESS_PAUSE_MS = 400;
+  // A screen reader cannot follow a verdict that changes on every frame, and setting its text is slow.
+  const STATUS_PAUSE_MS = 200;
+  const DAMAGED = "This file is cut off or damaged. Reload the page, or get a new copy of it.";
   const KEY = "billiard-mower";
   const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif" };
 
@@ -11,8 +14,10 @@ const mowerHost = (() => {
   const cover = document.getElementById("start");
   const status = document.querySelector("[role=status]");
   const progress = cover.querySelector("progress");
-  /** @type {Uint8Array[]} */
-  const parts = [];
+  /** @type {Unpacker | undefined} It is dropped when the program starts. */
+  let unpacker;
+  let verdict = "";
+  let statusTimer = 0;
   let wake = () => {};
   let hasFailed = false;
 
@@ -34,6 +39,9 @@ const mowerHost = (() => {
     cover.querySelector("p").textContent = message;
     status.textContent = message;
   }
+
+  // Without its last script, the page would seem to be starting for ever.
+  addEventListener("load", () => unpacker && stop(DAMAGED));
 
   // The address
 
@@ -118,25 +126,29 @@ const mowerHost = (() => {
   }
 
   return {
-    /** Takes one part of the packed program, in base 64. */
-    part(share, text) {
-      parts.push(Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)));
+    /** Gets ready for a program of `size` bytes. */
+    expect(library, size) {
+      unpacker = attempt(() => new Unpacker(library, size));
+      if (!unpacker) stop("This page needs a newer browser, with WebAssembly turned on.");
+    },
+
+    /** Takes the part of the packed program that the calling script carries. */
+    part(share) {
+      attempt(() => unpacker.add(document.currentScript.dataset.part));
+      document.currentScript.remove();
       progress.value = 0.05 + 0.75 * share;
     },
 
-    async start(initialise, Unpacked) {
-      if (typeof WebAssembly === "undefined") return stop("This page needs a newer browser, with WebAssembly turned on.");
+    async start(initialise) {
+      const program = unpacker?.program;
+      unpacker = undefined;
+      if (!program) return stop(DAMAGED);
       // eframe gets this same context. Multisampling would double the cost of a frame in software,
       // and egui smooths its own edges.
       const options = { antialias: false, alpha: false, depth: false, stencil: false };
       if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
-        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
-      }
-      
+        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");}
       try {
-        const packed = new Blob(parts.splice(0)).stream();
-        const headers = { "Content-Type": "application/wasm" };
-        const program = new Response(new Unpacked(packed), { headers });
         await initialise({ module_or_path: program });
         progress.value = 0.95;
       } catch (error) {
@@ -154,7 +166,12 @@ const mowerHost = (() => {
     fail: (cause) => stop(`The program could not start: ${cause}`),
     listen: (callback) => void (wake = callback),
     announce(text) {
-      if (status.textContent !== text && !hasFailed) status.textContent = text;
+      if (text === verdict) return;
+      verdict = text;
+      statusTimer ||= setTimeout(() => {
+        statusTimer = 0;
+        if (!hasFailed) status.textContent = verdict;
+      }, STATUS_PAUSE_MS);
     },
     isTouched: () => matchMedia("(pointer: coarse)").matches,
     fillScreen(fills) {
