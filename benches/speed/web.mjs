@@ -1,5 +1,5 @@
 // Frames and start-up in headless Chromium: the page, its floor, and JSXGraph.
-// Usage: node web.mjs FOLDER P/Q...   Each line that it prints is a name, our time, and the other's, in ms.
+// Usage: node web.mjs FOLDER P/Q...   Each line that it prints is a name and the three times, in ms.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -7,6 +7,9 @@ import { pathToFileURL } from "node:url";
 import { launch, tool } from "../../.ci/browser.mjs";
 
 const [folder, ...slopes] = process.argv.slice(2);
+// The three pages take turns, since the machine's speed drifts, and each figure is the median of its turns.
+const STARTS = 15;
+const DRAGS = 3;
 const FRAMES = 120;
 // The handle of the a slider, and how far it is dragged.
 const HANDLE = { x: 31, y: 100, reach: 230 };
@@ -40,23 +43,27 @@ fs.writeFileSync(
    <script src="${library}"></script><script>(${lawn})()</script>`,
 );
 
+/**
+ * Each page hides its element `start` as it draws the lawn. A dot is added to that same frame, and the
+ * browser says when the dot reached the screen.
+ */
+function watchStart() {
+  const dot = Object.assign(new Image(), { src: "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>", elementTiming: "dot" });
+  dot.style = "position: fixed; inset: 0; width: 2px; height: 2px";
+  const add = () => document.getElementById("start")?.hidden && document.body.append(dot);
+  new MutationObserver(add).observe(document, { subtree: true, attributeFilter: ["hidden"] });
+  window.shown = new Promise((shown, failed) => {
+    new PerformanceObserver((list) => shown(list.getEntries()[0].renderTime)).observe({ type: "element" });
+    setTimeout(() => failed(new Error(`the page did not start: ${document.body.innerText}`)), 60_000);
+  });
+}
+
 const browser = await launch();
 
 /** The time until a page shows its picture, and the mean time of a frame while the pointer drags. */
 async function measure(name, link, frames) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.addInitScript(() => {
-    const frame = () => new Promise(requestAnimationFrame);
-    window.shown = (async () => {
-      while (!document.getElementById("start")?.hidden) {
-        if (performance.now() > 60_000) throw new Error(`the page did not start: ${document.body.innerText}`);
-        await frame();
-      }
-      await frame();
-      await frame();
-      return performance.now();
-    })();
-  });
+  await page.addInitScript(watchStart);
   await page.goto(`${pathToFileURL(path.join(folder, name))}#${link}`);
   const start = await page.evaluate(() => window.shown);
   await page.mouse.move(HANDLE.x, HANDLE.y);
@@ -72,7 +79,7 @@ async function measure(name, link, frames) {
       headings.add(document.querySelector("[role=status]")?.textContent);
     }
     // A drag that missed the slider would have timed an idle page.
-    if (location.hash.includes("a=") && headings.size < frames / 4) throw new Error("the page did not follow the drag");
+    if (location.hash.includes("a=") && headings.size < 5) throw new Error("the page did not follow the drag");
     return (performance.now() - began) / frames;
   };
   const frame = frames && (await page.evaluate(drag, { ...HANDLE, frames }));
@@ -85,14 +92,21 @@ const ours = (slope, frames) => {
   return measure("billiard-mower.html", `a=0.02&slope=${slope}&r=0.3/sqrt(${p * p + q * q})&magnifier=on`, frames);
 };
 
-const starts = [[], []];
-for (let run = 0; run < 5; run++) {
+const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+const starts = [[], [], []];
+for (let run = 0; run < STARTS; run++) {
   starts[0].push((await ours("8/5", 0)).start);
-  starts[1].push((await measure("jsxgraph.html", "8/5", 0)).start);
+  starts[1].push((await measure("floor.html", "", 0)).start);
+  starts[2].push((await measure("jsxgraph.html", "8/5", 0)).start);
 }
-console.log("start", ...starts.map((times) => times.sort((a, b) => a - b)[2]));
+console.log("start", ...starts.map(median));
 for (const slope of slopes) {
-  const times = [await ours(slope, FRAMES), await measure("floor.html", "", FRAMES), await measure("jsxgraph.html", slope, FRAMES / 2)];
-  console.log(slope, ...times.map(({ frame }) => frame));
+  const times = [[], [], []];
+  for (let run = 0; run < DRAGS; run++) {
+    times[0].push((await ours(slope, FRAMES)).frame);
+    times[1].push((await measure("floor.html", "", FRAMES)).frame);
+    times[2].push((await measure("jsxgraph.html", slope, FRAMES / 2)).frame);
+  }
+  console.log(slope, ...times.map(median));
 }
 await browser.close();

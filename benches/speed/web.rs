@@ -22,27 +22,22 @@ pub fn run(targets: &mut Targets) -> Outcome {
     );
     for line in String::from_utf8(output.stdout)?.lines() {
         let (name, times) = line.split_once(' ').ok_or("a line has no times")?;
-        match times
-            .split(' ')
-            .map(str::parse)
-            .collect::<Result<Vec<f64>, _>>()?[..]
-        {
-            [ours, theirs] => {
-                println!("| Start | {ours:.0} | | {theirs:.0} |");
-                targets.at_most("The page's start, against JSXGraph's", 3.0, ours / theirs);
-            }
-            [ours, floor, theirs] => {
-                println!("| {name} | {ours:.1} | {floor:.1} | {theirs:.1} |");
-                targets.at_most("A frame of the page, against its floor", 1.5, ours / floor);
-                if name != SLOPES[0] && floor < theirs {
-                    targets.at_most(
-                        "A frame of the page from 89/55 up, against JSXGraph's",
-                        1.0,
-                        ours / theirs,
-                    );
-                }
-            }
-            _ => return Err(format!("cannot read {line}").into()),
+        let times: Vec<f64> = times.split(' ').map(str::parse).collect::<Result<_, _>>()?;
+        let [ours, floor, theirs] = times[..] else {
+            return Err(format!("cannot read {line}").into());
+        };
+        println!("| {name} | {ours:.1} | {floor:.1} | {theirs:.1} |");
+        if name == "start" {
+            targets.at_most("The page's start, against JSXGraph's", 3.0, ours / theirs);
+            continue;
+        }
+        targets.at_most("A frame of the page, against its floor", 1.5, ours / floor);
+        if name != SLOPES[0] && floor < theirs {
+            targets.at_most(
+                "A frame of the page from 89/55 up, against JSXGraph's",
+                1.0,
+                ours / theirs,
+            );
         }
     }
     Ok(())
