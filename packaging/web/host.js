@@ -143,13 +143,16 @@ const mowerHost = (() => {
       const program = unpacker?.program;
       unpacker = undefined;
       if (!program) return stop(DAMAGED);
+      // The browser checks the program while it sets up WebGL.
+      const compiled = WebAssembly.compile(program);
       // eframe gets this same context. Multisampling would double the cost of a frame in software,
       // and egui smooths its own edges.
       const options = { antialias: false, alpha: false, depth: false, stencil: false };
       if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
-        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");}
+        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
+      }
       try {
-        await initialise({ module_or_path: program });
+        await initialise({ module_or_path: compiled });
         progress.value = 0.95;
       } catch (error) {
         this.fail(String(error));
