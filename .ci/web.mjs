@@ -142,6 +142,9 @@ async function files() {
   }
   await press(page, "l");
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+  await press(page, "Control+c");
+  const copiedWidth = async () => (await createImageBitmap(await (await navigator.clipboard.read())[0].getType("image/png"))).width;
+  await eventually(async () => assert.equal(await page.evaluate(copiedWidth), 320));
 
   execFileSync(program, ["export", "-r", "0.2", "--size", "64", "-o", path.join(work, "picked.png")]);
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Control+o", "Tab", "Space")]);
@@ -163,7 +166,7 @@ async function files() {
   await press(page, "Enter", "Escape");
   await page.evaluate(() => (location.hash = "#r=0.1"));
   await says(page, verdict("#r=0.1"));
-  await close(page, "each format is the desktop's, byte for byte; picking, dropping and Copy link");
+  await close(page, "each format is the desktop's, byte for byte; picking, dropping and copying");
 }
 
 async function phone() {
