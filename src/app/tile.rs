@@ -123,7 +123,7 @@ impl<'a> Tile<'a> {
                 for profile in stripes
                     .iter()
                     .filter(|stripes| stripes.normal == axis.normal)
-                    .map(|stripes| stripes.profile(pixel, 3))
+                    .map(|stripes| stripes.profile_over(origin..origin + axis.period, pixel, 3))
                 {
                     for (index, share) in shares.iter_mut().enumerate() {
                         *share *= profile.at(origin + (index as f64 + 0.5) * step);
@@ -131,9 +131,11 @@ impl<'a> Tile<'a> {
                 }
             }
             let ink = opaque(*color).0.map(f32::from);
-            for (row, down) in texels.chunks_mut(size[0]).zip(&shares[1]) {
+            let rows = texels.chunks_mut(size[0]).zip(&shares[1]);
+            for (row, down) in rows.filter(|(_, down)| **down > 0.0) {
+                let strength = down * color.opacity() as f32;
                 for (texel, across) in row.iter_mut().zip(&shares[0]) {
-                    let amount = across * down * color.opacity() as f32;
+                    let amount = across * strength;
                     *texel = [0, 1, 2, 3]
                         .map(|channel| texel[channel] + (ink[channel] - texel[channel]) * amount);
                 }

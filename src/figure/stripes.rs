@@ -4,6 +4,8 @@
 //! filter them once into a profile and look each pixel up in it: that is what bounds the cost of a
 //! picture by its pixels, and what keeps thin bands true in tone and free of moiré.
 
+use std::ops::Range;
+
 use kurbo::{Point, Rect, Vec2};
 
 use super::{Color, Shape};
@@ -67,21 +69,17 @@ impl Stripes {
         self.bands.iter().all(|band| band.weight >= 1.0)
     }
 
-    /// The exact inked share of each of `count` equal slices of the extent.
-    fn slices(&self, count: usize) -> Vec<f64> {
+    /// The exact inked share of the `wanted` ones among `count` equal slices of the extent.
+    fn slices(&self, count: usize, wanted: Range<usize>) -> Vec<f64> {
         let (low, high) = self.extent();
         let density = count as f64 / (high - low);
-        let mut shares = vec![0.0; count];
+        let mut shares = vec![0.0; wanted.len()];
         for band in &self.bands {
             let [from, to] =
                 [band.from, band.to].map(|edge| ((edge - low) * density).clamp(0.0, count as f64));
-            for (index, share) in shares
-                .iter_mut()
-                .enumerate()
-                .take(to as usize + 1)
-                .skip(from as usize)
-            {
-                *share += band.weight * (to.min(index as f64 + 1.0) - from.max(index as f64));
+            for index in wanted.start.max(from as usize)..wanted.end.min(to as usize + 1) {
+                shares[index - wanted.start] +=
+                    band.weight * (to.min(index as f64 + 1.0) - from.max(index as f64));
             }
         }
         shares
@@ -90,17 +88,29 @@ impl Stripes {
     /// The profile for pixels of this size, with an odd number of samples to each.
     pub fn profile(&self, pixel: f64, per_pixel: usize) -> Profile {
         let (start, end) = self.extent();
+        self.profile_over(start..end, pixel, per_pixel)
+    }
+
+    /// The part of that profile which holds for these offsets.
+    pub fn profile_over(&self, offsets: Range<f64>, pixel: f64, per_pixel: usize) -> Profile {
+        let (start, end) = self.extent();
         let pixels = (end - start) / pixel;
         let count = ((pixels * per_pixel as f64).ceil() as usize).max(1);
-        let mut samples = blur(&self.slices(count), per_pixel);
+        let step = (end - start) / count as f64;
+        // The three blurs together reach less far than this.
+        let margin = 2 * per_pixel + 1;
+        let [first, last] = [offsets.start, offsets.end]
+            .map(|offset| (((offset - start) / step) as usize).min(count - 1));
+        let wanted = first.saturating_sub(margin)..count.min(last + 1 + margin);
+        let mut samples = blur(&self.slices(count, wanted.clone()), per_pixel);
         // One pixel's width keeps lone edges crisp. Close bands need a softer filter, or they beat
         // against the pixel grid.
         if self.bands.len() as f64 * 10.0 > pixels {
             samples = blur(&blur(&samples, per_pixel), per_pixel);
         }
         Profile {
-            start,
-            step: (end - start) / count as f64,
+            start: start + wanted.start as f64 * step,
+            step,
             samples: samples
                 .into_iter()
                 .map(|share| share.min(1.0) as f32)
@@ -125,7 +135,7 @@ impl Stripes {
             weight: weight.min(1.0),
         };
         Self {
-            bands: blur(&blur(&self.slices(count), 3), 3)
+            bands: blur(&blur(&self.slices(count, 0..count), 3), 3)
                 .into_iter()
                 .enumerate()
                 .map(band)

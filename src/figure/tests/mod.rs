@@ -6,6 +6,7 @@ mod notation;
 mod pixels;
 mod robustness;
 mod says;
+mod stripes;
 mod views;
 
 use kurbo::Point;
