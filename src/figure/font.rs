@@ -1,7 +1,7 @@
 //! Fonts. Those that are bundled are shared by the window and every export: Inter for words, Noto for
 //! Thai and for mathematical signs, and the `KaTeX` cuts of Computer Modern for formulas.
 
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
 use kurbo::{Affine, BezPath, Point};
 use skrifa::instance::{LocationRef, NormalizedCoord, Size};
@@ -54,6 +54,8 @@ struct Tables {
     font: FontRef<'static>,
     charmap: Charmap<'static>,
     metrics: GlyphMetrics<'static>,
+    /// The widths of ASCII's characters, which every frame asks for thousands of times.
+    widths: OnceLock<[f32; 128]>,
 }
 
 impl Tables {
@@ -67,7 +69,26 @@ impl Tables {
             charmap: font.charmap(),
             metrics,
             font,
+            widths: OnceLock::new(),
         })
+    }
+
+    /// A character that the font lacks has none.
+    fn width(&self, c: char) -> f32 {
+        let read = |code: u32| {
+            let glyph = self.charmap.map(code);
+            glyph
+                .and_then(|glyph| self.metrics.advance_width(glyph))
+                .unwrap_or(0.0)
+                / EM
+        };
+        let widths = self
+            .widths
+            .get_or_init(|| std::array::from_fn(|code| read(code as u32)));
+        widths
+            .get(c as usize)
+            .copied()
+            .unwrap_or_else(|| read(c.into()))
     }
 }
 
@@ -177,13 +198,8 @@ impl Font {
 
     /// The width of `text` at size 1, before kerning.
     pub fn advance(self, text: &str) -> f64 {
-        let Tables {
-            charmap, metrics, ..
-        } = self.read();
-        text.chars()
-            .filter_map(|c| metrics.advance_width(charmap.map(c)?))
-            .map(|width| f64::from(width / EM))
-            .sum()
+        let tables = self.read();
+        text.chars().map(|c| f64::from(tables.width(c))).sum()
     }
 
     /// Adds a glyph of this size to a path of the page, standing on `origin`.
