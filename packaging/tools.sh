@@ -48,10 +48,9 @@ page() {
   if [ "$("$bindgen" --version 2> /dev/null)" != "wasm-bindgen $version" ]; then
     CARGO_TARGET_DIR=$builds/tools/build cargo install --quiet --debug --root "$builds/tools" --bin wasm-bindgen "wasm-bindgen-cli@$version"
   fi
-  # The manifest optimises a few crates for speed and the rest not at all. A page wants all of them small.
   local flags=
   # A browser compiles each function when it is first called, so large ones must not be merged.
-  [ "$profile" = dev ] || flags="-Copt-level=s -Cllvm-args=-inline-max-stacksize=32"
+  [ "$profile" = dev ] || flags="-Cllvm-args=-inline-max-stacksize=32"
   RUSTFLAGS=$flags cross wasm32-unknown-unknown abort build --profile "$profile" ${example:+--example "$example"}
   local built=$builds/cross/wasm32-unknown-unknown/${profile/dev/debug}/${example:+examples/}${example:-billiard-mower}.wasm
   "$bindgen" --target no-modules --no-typescript --remove-name-section --remove-producers-section \
