@@ -17,7 +17,7 @@
 //! let coverage = orbit.coverage(&"21/(25√89)".parse()?);
 //! assert_eq!(coverage.verdict, Verdict::Tie);
 //!
-//! // The shortest paths that mow everything with r = 0.1 have p² + q² = 26.
+//! // The shortest periodic paths that mow everything with r = 0.1 have p² + q² = 26.
 //! assert_eq!(shortest(&"0.1".parse()?)?.m, 26);
 //!
 //! // A figure for a handout.

@@ -85,7 +85,7 @@ const TABLE: [(Command, &str, Modifiers, Key); 39] = [
     ),
     (
         Command::Compare(Comparison::ShortestCover),
-        "Beside the shortest cover",
+        "Beside the shortest periodic cover",
         PLAIN,
         Key::Num2,
     ),

@@ -182,7 +182,7 @@ impl App {
         widgets::section(ui, "Layers", false, |ui| {
             self.edit(|_, panel| panels::layers(ui, panel));
         });
-        widgets::section(ui, "Shortest covers", false, |ui| {
+        widgets::section(ui, "Shortest periodic covers", false, |ui| {
             self.edit(|app, panel| app.shortest.ui(ui, side, app.studies.of(side), panel));
         });
         let reveals = std::mem::take(&mut self.drawer.reveals_slopes);

@@ -252,7 +252,7 @@ pub fn cell_name(cell: Cell) -> String {
 
 pub fn shortest(found: &Shortest) -> String {
     format!(
-        "The shortest covers have $p² + q² = {}$ and length ${}$.",
+        "The shortest periodic covers have $p² + q² = {}$ and length ${}$.",
         found.m,
         significant(found.length, 5)
     )
@@ -262,13 +262,13 @@ pub fn shortest(found: &Shortest) -> String {
 pub fn shortest_slopes(found: &Shortest) -> String {
     match &found.slopes[..] {
         [only] => format!(
-            "The slope ${}/{}$ gives the shortest cover.",
+            "The slope ${}/{}$ gives the shortest periodic cover.",
             only.p, only.q
         ),
-        [_, _] => "Two slopes tie for the shortest cover.".into(),
-        [_, _, _, _] => "Four slopes tie for the shortest cover.".into(),
+        [_, _] => "Two slopes tie for the shortest periodic cover.".into(),
+        [_, _, _, _] => "Four slopes tie for the shortest periodic cover.".into(),
         slopes => format!(
-            "{} tie for the shortest cover.",
+            "{} tie for the shortest periodic cover.",
             count(slopes.len() as u64, "slope")
         ),
     }

@@ -35,7 +35,7 @@ impl Shortest {
     }
 }
 
-/// One slope of a shortest cover, and the starts that it covers from.
+/// One slope of a shortest periodic cover, and the starts that it covers from.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Candidate {
@@ -71,7 +71,7 @@ pub fn shortest(radius: &Radius) -> Result<Shortest> {
         return Err(number::refuse(
             "r",
             &radius.to_string(),
-            "a shortest path needs r of at least 1e-9",
+            "a shortest periodic cover needs r of at least 1e-9",
         ));
     };
     let skipped: Vec<_> = (bound + 1..)

@@ -69,7 +69,7 @@ impl ShortestPanel {
         let mut follows = self.following == Some(side);
         let check = ui.checkbox(&mut follows, "Follow r");
         if check
-            .on_hover_text("Keep showing the shortest cover as r changes")
+            .on_hover_text("Keep showing the shortest periodic cover as r changes")
             .changed()
         {
             (self.following, self.followed) = (follows.then_some(side), None);

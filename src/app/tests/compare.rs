@@ -49,7 +49,7 @@ fn one_click_puts_the_best_start_beside_this_one() {
 #[test]
 fn the_shortest_cover_beside_an_orbit_follows_the_shared_blade() {
     let mut window = Window::new();
-    window.compare("Beside the shortest cover");
+    window.compare("Beside the shortest periodic cover");
     for to in [0.2, 0.6] {
         window.slide("Blade radius r", 0.9, to);
         let [first, second] = window.panels();
@@ -58,7 +58,7 @@ fn the_shortest_cover_beside_an_orbit_follows_the_shared_blade() {
             second.p.pow(2) + second.q.pow(2),
             crate::shortest(&first.radius).unwrap().m
         );
-        assert!(window.shows("in panel 2. The whole lawn is mown, by a shortest cover"));
+        assert!(window.shows("in panel 2. All is mown, by a shortest periodic cover"));
     }
 }
 

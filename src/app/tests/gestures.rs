@@ -138,7 +138,7 @@ fn a_typed_value_and_the_drag_that_ends_it_are_two_steps() {
 
 fn following() -> Window {
     let mut window = Window::new();
-    window.click("Shortest covers");
+    window.click("Shortest periodic covers");
     window.click("Follow r");
     window
 }

@@ -100,16 +100,16 @@ fn the_shortest_cover_loads_and_follows_r() {
     tap(&mut window, 0.7, 0.4);
     assert_eq!((window.document().p, window.document().q), (5, 2));
     window.click("Lawn");
-    window.click("Shortest covers");
+    window.click("Shortest periodic covers");
     assert!(window.shows("This orbit has length 10.77"));
     window.click("Load 2/5");
-    assert!(window.document().p == 2 && window.verdict().unwrap().starts_with("The whole lawn"));
+    assert!(window.document().p == 2 && window.verdict().unwrap().starts_with("All is mown"));
     window.click("Follow r");
     for to in [0.2, 0.45, 0.7] {
         window.slide("Blade radius r", 0.9, to);
         let crate::Document { p, q, radius, .. } = window.document();
         assert_eq!(p * p + q * q, crate::shortest(radius).unwrap().m);
-        assert!(window.verdict().unwrap().starts_with("The whole lawn"));
+        assert!(window.verdict().unwrap().starts_with("All is mown"));
     }
 }
 

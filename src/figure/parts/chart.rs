@@ -7,13 +7,13 @@ use crate::figure::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study};
 use crate::model::{Radius, Shortest};
 
-/// The shortest covers. Where the blade is too small for them to be found, the heading says so.
+/// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
 pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
         sheet.says.head(
             "This blade is too small.",
-            "The shortest covers are found only for $r$ of at least $10⁻⁹$.",
+            "The shortest periodic covers are found only for $r$ of at least $10⁻⁹$.",
         );
     }
     found

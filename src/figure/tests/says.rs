@@ -99,7 +99,7 @@ fn each_headline_is_about_its_own_picture() {
         ("layers=orbit", "closes after 26 bounces", false),
         (
             "a=0.505|slope=1/5|r=0.1",
-            "mown, by a shortest cover",
+            "mown, by a shortest periodic cover",
             false,
         ),
         ("a=0.51|slope=1/5|r=0.1", "of the lawn is missed", true),

@@ -102,7 +102,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
     {
         says.give_verdict(study);
         if study.is_shortest_cover() {
-            says.headline = "The whole lawn is mown, by a shortest cover.".into();
+            says.headline = "All is mown, by a shortest periodic cover.".into();
         }
         return theorem::state(says, study, &sheet.palette);
     }

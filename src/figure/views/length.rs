@@ -1,4 +1,4 @@
-//! The length of the shortest cover against the blade's radius.
+//! The length of the shortest periodic cover against the blade's radius.
 
 use kurbo::{Point, Rect};
 
@@ -13,7 +13,7 @@ use crate::model::two_squares;
 pub const VIEW: Definition = Definition {
     label: "Length",
     tab: Tab::Shortest,
-    subject: "The length of the shortest cover against the blade's radius.",
+    subject: "The length of the shortest periodic cover against the blade's radius.",
     hint: "Click or drag to set $r$.",
     uses: Uses::Blade,
     draw,
@@ -82,7 +82,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         }
         sheet.keyed(
             Swatch::Line(palette.orbit, 2.0),
-            "Shortest cover",
+            "Shortest periodic cover",
             |sheet| sheet.line(&frame, &staircase, 2.0, palette.orbit),
         );
     }
@@ -104,7 +104,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let length = significant(shortest.length, 5);
     let bound = significant(study.document.radius.to_f64().recip(), 5);
     sheet.says.head(
-        format!("The shortest cover has length ${length}$."),
+        format!("The shortest periodic cover has length ${length}$."),
         format!("No periodic path shorter than $1/r ≈ {bound}$ could cover."),
     );
     let symbol = tinted(palette.accent, "L");

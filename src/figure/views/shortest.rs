@@ -271,7 +271,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
     };
     let [big_m, length] = [tinted(palette.accent, "M"), "L".into()];
     let statement = [
-        "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the least length $L$.",
+        "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
         "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
     ];
     sheet.says.state(

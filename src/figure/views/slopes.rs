@@ -75,9 +75,13 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             .slopes
             .iter()
             .map(|slope| place((slope.p, slope.q)));
-        sheet.keyed(Swatch::Ring(palette.ink, 6.5), "Shortest covers", |sheet| {
-            sheet.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
-        });
+        sheet.keyed(
+            Swatch::Ring(palette.ink, 6.5),
+            "Shortest periodic covers",
+            |sheet| {
+                sheet.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
+            },
+        );
         sheet.says.head(
             words::shortest_slopes(shortest),
             format!(
