@@ -42,14 +42,14 @@ pub const TOUR: [Stop; 16] = [
         "Move $a$ a little, and the path closes.",
     ),
     stop(
-        "The shortest orbit",
+        "Period 2",
         "a=0.4&slope=1/0&r=0.45",
-        "Every other periodic orbit meets all four sides.",
+        "Vertical and horizontal orbits have period 2. Any other periodic orbit meets all four sides.",
     ),
     stop(
         "Periodic orbits",
         "a=0.1&slope=3/2&r=0.1&view=mowing&progress=0.95",
-        "There are $p$ bounces on the top and on the bottom, and $q$ on the left and on the right.",
+        "There are $p$ bounces on the top and on the bottom, and $q$ on the left and on the right. The paper's Theorem 2 has $p$ and $q$ the wrong way round.",
     ),
     stop(
         "Figure 1",
@@ -59,7 +59,7 @@ pub const TOUR: [Stop; 16] = [
     stop(
         "Unfolding",
         "a=0.2&slope=3/2&r=0.1&view=unfolding",
-        "The ray meets the bottom of a copy at $x = a + 2kq/p$. Those points fold to the bounces.",
+        "The ray meets the line $y = 2k$ at $x = a + 2kq/p$. Those points fold to the bounces on the bottom side.",
     ),
     stop(
         "Figure 2: three lemmas",
@@ -79,7 +79,7 @@ pub const TOUR: [Stop; 16] = [
     stop(
         "The covering radius",
         "a=0.02&slope=8/5&r=0.06",
-        "This answers the first question. Raise $r$ until the last gap closes.",
+        "This answers the first question for periodic orbits. Raise $r$ until the last gap closes.",
     ),
     stop(
         "An exact tie",
@@ -99,11 +99,11 @@ pub const TOUR: [Stop; 16] = [
     stop(
         "On the torus",
         "a=0.1&slope=3/2&r=0.1&view=torus",
-        "Turn on the mirror images, and the start matters again.",
+        "The paper says that the torus needs $2r_{cov}$, which is so only from a best start. Turn on the mirror images, and the start matters again.",
     ),
     stop(
-        "The shortest path",
+        "The shortest periodic cover",
         "a=1/6&slope=3/8&r=0.06&view=shortest",
-        "This answers the second question. Drag $r$, and watch $M$ jump.",
+        "This answers the second question for periodic orbits. The paper asks for a best start, but any start that covers is as short. Drag $r$, and watch $M$ jump.",
     ),
 ];
