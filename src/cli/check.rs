@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::document::{Document, Side};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{Study, Text, words};
+use crate::figure::{Study, Text, quantity, words};
 use crate::model::number::{grouped, significant};
 use crate::model::{Coverage, Kind, Orbit, Verdict};
 
@@ -30,7 +30,7 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
         Verdict::Undecided => Err(ErrorKind::Limit.because(format!(
             "cannot decide for r = {}: the path has {}, and at most 10,000 are measured; use --segments 10000 or a periodic start",
             study.document.radius,
-            words::count(study.orbit.segments(), "segment")
+            quantity::count(study.orbit.segments(), "segment")
         ))),
     }
 }

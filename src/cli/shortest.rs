@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::error::Result;
-use crate::figure::{Text, words};
+use crate::figure::{Text, quantity, words};
 use crate::model::{Radius, Shortest, shortest};
 
 pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
@@ -14,7 +14,7 @@ pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
         if as_json {
             writeln!(out, "{}", super::ascii(&object(&found)))
         } else {
-            sentences(out, &found)
+            sentences(out, &found, radius)
         }
     })
 }
@@ -32,12 +32,15 @@ fn object(found: &Shortest) -> Value {
     })
 }
 
-fn sentences(out: &mut dyn Write, found: &Shortest) -> io::Result<()> {
+fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Result<()> {
     writeln!(out, "{}", Text::markup(words::shortest(found)))?;
     writeln!(
         out,
         "From a best start the covering radius is {}.",
-        words::exact_and_decimal(&found.covering_radius, 4)
+        Text::markup(quantity::spoken(&quantity::needed(
+            &found.covering_radius,
+            blade
+        )))
     )?;
     writeln!(out, "{}\n", Text::markup(words::covering_starts(found)))?;
     for slope in &found.slopes {

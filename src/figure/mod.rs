@@ -16,6 +16,7 @@ mod parts;
 mod pointer;
 mod print;
 mod prose;
+pub mod quantity;
 mod says;
 mod scene;
 mod sheet;

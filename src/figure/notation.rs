@@ -11,12 +11,13 @@ const TINT: [char; 2] = ['⟦', '⟧'];
 /// A colour follows the opening bracket as `#rrggbb`.
 const COLOR_LENGTH: usize = 7;
 
-const SYMBOLS: [(&str, &str); 17] = [
+const SYMBOLS: [(&str, &str); 18] = [
     ("±", r"\pm "),
     ("max", r"\max "),
     ("min", r"\min "),
     ("sin", r"\sin "),
     ("−", "-"),
+    ("…", r"\ldots "),
     ("×", r"\times "),
     ("≈", r"\approx "),
     ("≤", r"\leq "),

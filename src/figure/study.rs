@@ -103,7 +103,7 @@ impl Study {
             .orbit
             .slope()
             .fraction()
-            .filter(|_| !self.orbit.is_numerical())
+            .filter(|_| self.orbit.closes())
         else {
             return false;
         };

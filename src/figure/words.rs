@@ -3,83 +3,11 @@
 use kurbo::Point;
 
 use super::definition::Uses;
+use super::quantity::{self, READABLE, count, covering_radius, percent, spoken};
 use super::{Study, Text};
 use crate::document::Document;
-use crate::model::number::{Bound, Rounding, float, grouped, ratio, significant};
-use crate::model::{Cell, Coverage, Kind, MAX_MEASURED, Orbit, Radius, Shortest, Verdict};
-
-/// The longest exact value that is put in a sentence.
-const READABLE: usize = 36;
-
-pub fn count(count: u64, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        grouped(count),
-        if count == 1 { "" } else { "s" }
-    )
-}
-
-/// A share of the lawn, which never rounds to none or to all.
-pub fn percent(share: f64) -> String {
-    match share * 100.0 {
-        percent if percent >= 99.95 && share < 1.0 => "Over 99.9%".into(),
-        percent if percent >= 1.0 => format!(
-            "{}%",
-            significant(percent, if percent < 10.0 { 2 } else { 3 })
-        ),
-        percent if percent >= 1e-5 => format!("{}%", significant(percent, 2)),
-        _ => "Less than 0.00001%".into(),
-    }
-}
-
-/// A covering radius with its decimal, for use inside `$…$`. The decimal is rounded up, so that a
-/// blade radius larger than what is printed does cover.
-pub fn exact_and_decimal(radius: &Radius, digits: usize) -> String {
-    let exact = radius.to_string();
-    if exact.chars().count() > READABLE {
-        format!("≈ {}", radius.rounded_up(digits.max(9)))
-    } else if radius.is_rational() && !exact.contains('/') {
-        exact
-    } else {
-        format!("{exact} ≈ {}", radius.rounded_up(digits))
-    }
-}
-
-/// The covering radius, rounded up.
-fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
-    /// A measured radius may be this much too large by rounding alone; 0.5 is not to read 0.500001.
-    const NOISE: f64 = 2e-15;
-    const MOST_DIGITS: usize = 13;
-    // A blade that covers must be seen to be larger than the number beside it.
-    let digits = |least: usize, bound: &dyn Fn(usize) -> Bound| {
-        let is_clear = |digits: &usize| {
-            coverage.verdict != Verdict::Covered || bound(*digits).value.pow(2) < *blade.squared()
-        };
-        (least..MOST_DIGITS).find(is_clear).unwrap_or(MOST_DIGITS)
-    };
-    match (
-        &coverage.covering_radius_exact,
-        coverage.covering_radius,
-        coverage.covering_radius_bounds,
-    ) {
-        (Some(exact), ..) => {
-            format!(
-                "${}$",
-                exact_and_decimal(exact, digits(4, &|digits| exact.rounded_up(digits)))
-            )
-        }
-        (_, Some(value), _) => {
-            let bound = |digits| Bound::of_float(value - NOISE, digits, Rounding::Up);
-            format!("${}$ (numerical)", bound(digits(6, &bound)))
-        }
-        (.., Some((low, high))) => format!(
-            "between ${}$ and ${}$",
-            Bound::of_float(low, 3, Rounding::Down),
-            Bound::of_float(high, 3, Rounding::Up)
-        ),
-        _ => "unknown".into(),
-    }
-}
+use crate::model::number::{float, grouped, ratio, significant};
+use crate::model::{Cell, Kind, MAX_MEASURED, Orbit, Shortest, Verdict};
 
 /// The verdict as a headline and the sentence that follows it, both in markup.
 pub fn verdict_parts(study: &Study) -> (String, String) {
@@ -187,26 +115,13 @@ pub fn brief_parameters(study: &Study) -> String {
 
 /// The orbit's own figures, as (name, value) in markup.
 pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
-    let decimal = significant(orbit.length(), 4);
-    let Some((p, q)) = orbit
-        .slope()
-        .fraction()
-        .filter(|_| matches!(orbit.kind(), Kind::Periodic | Kind::PeriodTwo))
-    else {
-        return vec![
-            ("Segments", grouped(orbit.segments())),
-            ("Length", format!("${decimal}$")),
-        ];
-    };
-    let m = p * p + q * q;
-    let length = match m.isqrt() {
-        root if root * root == m => (2 * root).to_string(),
-        _ if m > 1_000_000_000 => decimal,
-        _ => format!("2√{m} ≈ {decimal}"),
+    let length = format!("${}$", quantity::length(orbit, 4).trim_start_matches("= "));
+    let Some((p, q)) = orbit.slope().fraction().filter(|_| orbit.closes()) else {
+        return vec![("Segments", grouped(orbit.segments())), ("Length", length)];
     };
     vec![
         ("Period", grouped(orbit.segments())),
-        ("Length", format!("${length}$")),
+        ("Length", length),
         ("Bounces, top/bottom", format!("{} each", grouped(p))),
         ("Bounces, left/right", format!("{} each", grouped(q))),
     ]
@@ -239,11 +154,7 @@ pub fn worst_point(study: &Study, point: Point) -> Option<Text> {
 
 /// What the path is called: an orbit only if it closes.
 pub fn noun(orbit: &Orbit) -> &'static str {
-    if matches!(orbit.kind(), Kind::Periodic | Kind::PeriodTwo) {
-        "orbit"
-    } else {
-        "path"
-    }
+    if orbit.closes() { "orbit" } else { "path" }
 }
 
 pub fn cell_name(cell: Cell) -> String {
@@ -252,9 +163,9 @@ pub fn cell_name(cell: Cell) -> String {
 
 pub fn shortest(found: &Shortest) -> String {
     format!(
-        "The shortest periodic covers have $p² + q² = {}$ and length ${}$.",
+        "The shortest periodic covers have $p² + q² = {}$ and length {}.",
         found.m,
-        significant(found.length, 5)
+        spoken(&quantity::period_length(found.m, 5))
     )
 }
 

@@ -214,6 +214,17 @@ impl Orbit {
         self.tiling.as_ref().filter(|_| self.kind == Kind::Periodic)
     }
 
+    /// Whether it is the whole of an orbit that closes, of period 2 or more.
+    pub(crate) fn closes(&self) -> bool {
+        matches!(self.kind, Kind::Periodic | Kind::PeriodTwo)
+    }
+
+    /// The square of the length, unless the slope is irrational.
+    pub(crate) fn length_squared(&self) -> Option<BigRational> {
+        self.slope.fraction()?;
+        Some(self.path.length_squared(self.start.exact()))
+    }
+
     /// Whether measuring needs floats, and time that grows with the path.
     pub(crate) fn is_numerical(&self) -> bool {
         self.kind != Kind::Periodic && !self.path.is_straight()

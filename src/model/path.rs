@@ -3,9 +3,10 @@
 use kurbo::{Line, Point, Vec2};
 use num_integer::Integer;
 use num_modular::{ModularCoreOps, ModularUnaryOps};
+use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::number::float;
+use super::number::{float, ratio};
 use super::{Slope, Start};
 
 /// The first segments of the billiard path from (a, 0) with slope p/q.
@@ -181,6 +182,16 @@ impl Path {
 
     pub fn length(&self) -> f64 {
         self.distance_to(self.segments)
+    }
+
+    /// The square of the length, exactly, for a path that was made from the start `a`.
+    pub fn length_squared(&self, a: &BigRational) -> BigRational {
+        // The unfolded ray ends at (a + qt, pt).
+        let t = match self.crossing(self.segments) {
+            Crossing::Level(n) => ratio(n, self.p),
+            Crossing::Upright(m) => (ratio(m, 1) - a) / ratio(self.q, 1),
+        };
+        t.pow(2) * ratio(self.p * self.p + self.q * self.q, 1)
     }
 
     /// The segment that the mower is on after `distance`, and where it stands.

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::number::{self, Bound, Rounding, Surd, float, ratio};
+use super::number::{self, Surd, float, ratio};
 use crate::error::{Error, Result};
 
 /// A positive radius whose square is rational, so that it can equal a covering radius exactly.
@@ -90,14 +90,9 @@ impl Radius {
         &self.squared
     }
 
-    /// The least decimal of `digits` significant digits that is no smaller.
-    pub(crate) fn rounded_up(&self, digits: usize) -> Bound {
-        Bound::of_root(&self.squared, self.to_f64(), digits, Rounding::Up)
-    }
-
-    /// Whether the radius is rational.
-    pub(crate) fn is_rational(&self) -> bool {
-        self.value.as_rational().is_some()
+    /// The value, if it is rational.
+    pub(crate) fn as_rational(&self) -> Option<&BigRational> {
+        self.value.as_rational()
     }
 
     /// The value as a float.

@@ -5,8 +5,8 @@ use egui::Ui;
 use crate::app::widgets;
 use crate::document::{Document, Side};
 use crate::error::Result;
-use crate::figure::{Study, Text, words};
-use crate::model::number::significant;
+use crate::figure::{Study, Text, quantity, words};
+
 use crate::model::{Candidate, Radius, shortest};
 
 /// The shortest cover for the document's blade that is most like its slope.
@@ -83,8 +83,8 @@ impl ShortestPanel {
         widgets::body(
             ui,
             &Text::markup(format!(
-                "This {noun} has length ${}$.",
-                significant(study.orbit.length(), 5)
+                "This {noun} has length {}.",
+                quantity::spoken(&quantity::length(&study.orbit, 5))
             )),
         );
         ui.horizontal_wrapped(|ui| {

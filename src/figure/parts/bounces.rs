@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use crate::document::Layer;
 use crate::figure::legend::Swatch;
-use crate::figure::{Align, Frame, Sheet, Study, Text, words};
+use crate::figure::{Align, Frame, Sheet, Study, Text, quantity};
 use crate::model::Kind;
 
 /// The most bounces that are looked at, and the most that are marked.
@@ -65,9 +65,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
     if crowded {
         sheet.note(format!(
-            "Only {} of the {} have room for a mark.",
+            "There is room to mark only {} of the {}.",
             placed.len(),
-            words::count(path.segments, "bounce")
+            quantity::count(path.segments, "bounce")
         ));
     }
     let is_filled = |index: u64| by_parity && path.is_even(index);

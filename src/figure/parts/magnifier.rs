@@ -11,8 +11,8 @@ use crate::document::{Layer, Magnifier};
 use crate::figure::legend::Swatch;
 use crate::figure::{Color, Frame, Sheet, Study};
 use crate::model::geometry::{self, LAWN};
-use crate::model::number::{grouped, significant};
-use crate::model::{Kind, Verdict};
+use crate::model::number::{Decimal, Rounding, grouped, significant};
+use crate::model::{Kind, Radius, Verdict};
 
 /// A gap is plain when its edges are this far from its middle, in page units. A smaller one hides
 /// under its marker.
@@ -240,14 +240,24 @@ impl<'a> Insets<'a> {
     /// The shortfall or the margin, in markup.
     fn reading(&self, sheet: &Sheet) -> Option<(String, Color)> {
         let (shortfall, palette) = (self.study.shortfall()?, sheet.palette);
-        let size = significant(shortfall.abs(), 3);
+        let blade = &self.study.document.radius;
+        // The difference of two roots is rational only if both are.
+        let covering = self.study.coverage.as_ref()?.covering_radius_exact.as_ref();
+        let size = match covering
+            .and_then(Radius::as_rational)
+            .zip(blade.as_rational())
+        {
+            Some((covering, blade)) => Decimal::of(&(covering - blade), 3),
+            None => Decimal::of_float(shortfall.abs(), 3, Rounding::Nearest),
+        }
+        .with_relation();
         Some(match self.study.verdict()? {
-            Verdict::Missed => (format!("$r_{{cov}} − r ≈ {size}$"), palette.alarm_text()),
-            Verdict::Tie if self.study.orbit.is_numerical() => {
+            Verdict::Missed => (format!("$r_{{cov}} − r {size}$"), palette.alarm_text()),
+            Verdict::Tie if covering.is_none() => {
                 ("$r_{cov} − r ≈ 0$".into(), palette.alarm_text())
             }
             Verdict::Tie => ("$r_{cov} − r = 0$".into(), palette.alarm_text()),
-            _ => (format!("$r − r_{{cov}} ≈ {size}$"), palette.ink),
+            _ => (format!("$r − r_{{cov}} {size}$"), palette.ink),
         })
     }
 }

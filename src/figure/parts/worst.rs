@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Vec2};
 
 use crate::document::zoom::WIDEST_ON_A_POINT;
 use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, words};
+use crate::figure::{Frame, Sheet, Study, quantity, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Tiling, Verdict};
 
@@ -41,7 +41,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         _ => (palette.uncovered, Swatch::Alarm(palette.uncovered, RING)),
     };
     let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
-        let name = words::count(tiling.worst_count(), "worst-case point");
+        let name = quantity::count(tiling.worst_count(), "worst-case point");
         (thinned(sheet, frame, tiling), tiling.nearest(central), name)
     } else {
         (

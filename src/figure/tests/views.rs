@@ -4,7 +4,7 @@ use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
 use crate::figure::{self, Canvas, Color, Item, Shape, Sheet, Study, words};
-use crate::model::number::{Bound, Rounding};
+use crate::model::number::significant;
 use crate::model::{Radius, shortest, tracer};
 
 const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
@@ -190,10 +190,7 @@ fn the_cell_measures_what_brute_force_measures() {
             // Each corner distance is also a half-gap.
             assert_eq!(
                 said(&sheet)
-                    .matches(&format!(
-                        "≈ {}",
-                        Bound::of_float(line.length() - 1e-12, 4, Rounding::Up)
-                    ))
+                    .matches(&significant(line.length(), 9)[..5])
                     .count(),
                 2
             );

@@ -1,12 +1,15 @@
 //! The uncovered area against the blade's radius.
 
 use kurbo::{Point, Rect};
+use num_rational::BigRational;
+use num_traits::{One, Zero};
 
 use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::{Frame, Sheet, Study, notation::tinted};
-use crate::model::number::{float, significant};
+use crate::model::Tiling;
+use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
 pub const VIEW: Definition = Definition {
     label: "Missed area",
@@ -44,6 +47,34 @@ fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
     }
 }
 
+/// The missed area from the offset f and the reach s = r√M. A periodic orbit has two families of
+/// lines, each of which misses the same share, and a straight path has one.
+fn area_from(f: &BigRational, s: &BigRational, families: i32) -> BigRational {
+    let bracket = |width: BigRational| width.max(BigRational::zero());
+    (bracket(f - s) + bracket(BigRational::one() - f - s)).pow(families)
+}
+
+/// The steps that give f and s with as many digits as the printed `area` needs to follow from them.
+/// There are none if that is more than can be read.
+fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
+    let at = |digits| {
+        (
+            Decimal::of(f, digits),
+            Decimal::of_root(s_squared, digits, Rounding::Nearest),
+        )
+    };
+    let gives_it = |(f, s): &(Decimal, Decimal)| {
+        Decimal::of(&area_from(&f.value, &s.value, 2), 3).to_string() == area
+    };
+    let found = (3..=15).map(at).find(gives_it);
+    found.map_or_else(Vec::new, |(f, s)| {
+        vec![
+            format!("f {}", f.with_relation()),
+            format!("s {}", s.with_relation()),
+        ]
+    })
+}
+
 fn state(sheet: &mut Sheet, study: &Study) {
     const SHRINKS: &str =
         "The missed area $A$ shrinks as the blade grows, and is gone at $r_{cov}$.";
@@ -56,25 +87,34 @@ fn state(sheet: &mut Sheet, study: &Study) {
     else {
         return sheet.says.state(SHRINKS, []);
     };
-    let value = if study.misses_area() {
-        format!("≈ {}", significant(area, 3))
-    } else {
-        "= 0".into()
+    let (start, blade, tiling) = (
+        &study.document.start,
+        &study.document.radius,
+        study.orbit.periodic(),
+    );
+    let f = start.split(study.orbit.parts()).1;
+    let s_squared = blade.squared() * ratio(tiling.map_or(1, Tiling::m), 1);
+    let area = match rational_root(&s_squared).filter(|_| !study.orbit.is_numerical()) {
+        Some(s) => Decimal::of(&area_from(&f, &s, 1 + i32::from(tiling.is_some())), 3),
+        None if study.misses_area() => Decimal::of_float(area, 3, Rounding::Nearest),
+        None => Decimal::of(&BigRational::zero(), 3),
     };
-    if let Some(tiling) = study.orbit.periodic() {
-        let [f, rho] = [
-            float(&study.document.start.split(tiling.p).1),
-            study.radius() * tiling.root_m(),
-        ]
-        .map(|value| significant(value, 3));
+    let value = format!("{symbol} {}", area.with_relation());
+    if tiling.is_some() {
+        let symbols = format!("{symbol} = ([f − s] + [1 − f − s])²");
         sheet.says.state(
-            format!("{SHRINKS} Here $f = {{pa}} ≈ {f}$ and $s = r√(p² + q²) ≈ {rho}$. {POSITIVE}"),
-            [format!("{symbol} = ([f − s] + [1 − f − s])²"), value],
+            format!("{SHRINKS} Here $f = {{pa}}$ and $s = r√(p² + q²)$. {POSITIVE}"),
+            [
+                vec![symbols],
+                terms(&f, &s_squared, &area.to_string()),
+                vec![value],
+            ]
+            .concat(),
         );
     } else if study.orbit.is_numerical() {
         sheet.says.state(
             format!("{SHRINKS} For a path that stops it is measured."),
-            [format!("{symbol} {value}")],
+            [value],
         );
     } else {
         sheet.says.state(

@@ -6,11 +6,13 @@ use crate::document::Document;
 use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::figure::legend::Swatch;
 use crate::figure::notation::tinted;
+use crate::figure::quantity::Numbers;
 use crate::figure::sheet::fit;
-use crate::figure::theorem::{self, Numbers};
-use crate::figure::{Align, Color, Frame, Item, Sheet, Study, Text, stripes::Band, words};
+use crate::figure::{
+    Align, Color, Frame, Item, Sheet, Study, Text, quantity, stripes::Band, words,
+};
 use crate::model::geometry::{self, UNIT_CELL};
-use crate::model::number::{Bound, Rounding, ratio};
+use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
 
 pub const VIEW: Definition = Definition {
@@ -37,33 +39,47 @@ fn aspect(tiling: &Tiling) -> f64 {
     (tiling.q as f64 / tiling.p as f64).clamp(MOST_OBLONG.recip(), MOST_OBLONG)
 }
 
-/// The lemma's measurements. Points take the cell as the unit square; lengths are the lawn's.
+/// The lemma's perpendiculars, with the cell as the unit square.
 struct Lemma {
     /// From A to PS, and from B to PQ.
-    corners: [(Line, f64); 2],
+    corners: [Line; 2],
     /// From the centre to PS, and to PQ: half the gap between opposite sides.
-    half_gaps: [(Line, f64); 2],
+    half_gaps: [Line; 2],
+    /// The lengths on the lawn of those from A and B, each with its relation. The half-gaps are the
+    /// same two, the other way round.
+    lengths: [String; 2],
+    /// Which of those from A and B is the longer; both, if they are equal.
+    decides: [bool; 2],
 }
 
 impl Lemma {
-    fn new(tiling: &Tiling) -> Self {
+    fn new(tiling: &Tiling, blade: &Radius) -> Self {
         let Parallelogram {
             vertices: [bottom, right, _, left],
-            ..
+            cell,
         } = tiling.seed;
         let (p, q) = (tiling.p as f64, tiling.q as f64);
-        // The perpendicular from a point to the line through `on` that has this normal in the cell.
+        // The perpendicular from a point to the line through `on` that has this normal in the cell. It
+        // is perpendicular on the lawn, where the cell is 1/p by 1/q, which weights the normal by p² and q².
         let drop = |from: Point, on: Point, normal: Vec2| {
-            let (excess, gradient) = (
-                normal.dot(from - on),
-                Vec2::new(normal.x * p * p, normal.y * q * q),
-            );
-            (
-                Line::new(from, from - gradient * (excess / tiling.m() as f64)),
-                excess.abs() / tiling.root_m(),
+            let gradient = Vec2::new(normal.x * p * p, normal.y * q * q);
+            Line::new(
+                from,
+                from - gradient * (normal.dot(from - on) / tiling.m() as f64),
             )
         };
         let (falling, rising) = (Vec2::new(1.0, 1.0), Vec2::new(1.0, -1.0));
+        // A and B are the grid vertices i − 1 and i of the bottom side.
+        let clearance = |corner: usize| &tiling.clearances[(cell.i as usize - 1 + corner) % 2];
+        let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
+        let length = |corner: usize| {
+            let length = Radius::over_root(clearance(corner), tiling.m());
+            if decides[corner] {
+                quantity::needed_decimal(&length, blade)
+            } else {
+                Decimal::of_root(length.squared(), 4, Rounding::Nearest).with_relation()
+            }
+        };
         Self {
             corners: [
                 drop(Point::ZERO, left, falling),
@@ -73,14 +89,15 @@ impl Lemma {
                 drop(UNIT_CELL.center(), bottom, falling),
                 drop(UNIT_CELL.center(), bottom, rising),
             ],
+            lengths: [0, 1].map(length),
+            decides,
         }
     }
 }
 
-/// A length rounded up, as the covering radius always is, so that the two read the same. The factor
-/// keeps 0.1 from reading 0.1001 by the noise of floats.
-fn rounded(length: f64) -> Bound {
-    Bound::of_float(length * (1.0 - 1e-12), 4, Rounding::Up)
+/// A length without its relation, as a line is labelled with it.
+fn bare(length: &str) -> &str {
+    length.trim_start_matches(['=', '≈', ' '])
 }
 
 /// Moves P along the bottom of its cell.
@@ -127,11 +144,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.segments(&frame, geometry::edges(&vertices), 2.2, palette.orbit);
     sheet.border(page, 1.4, palette.ink);
 
-    let lemma = Lemma::new(tiling);
-    // A and B are the grid vertices i − 1 and i of the bottom side.
-    let clearance =
-        |corner: usize| &tiling.clearances[(tiling.seed.cell.i as usize - 1 + corner) % 2];
-    let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
+    let lemma = Lemma::new(tiling, &study.document.radius);
     let sides = [
         (Point::ZERO, palette.accent),
         (Point::new(1.0, 0.0), palette.grass),
@@ -144,45 +157,42 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         "d"
     };
-    corner_distances(sheet, &frame, &lemma, decides, name);
+    corner_distances(sheet, &frame, &lemma, name);
     half_gaps(sheet, &frame, &lemma, vertices[0]);
     sheet.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
     angle(sheet, &frame, vertices[0]);
     letter(sheet, &frame, vertices);
-    say(sheet, study, tiling, decides, name);
+    say(sheet, study, tiling, lemma.decides, name);
 }
 
-/// The perpendiculars from A and B. The longer one `decides`, and has this `name`.
-fn corner_distances(
-    sheet: &mut Sheet,
-    frame: &Frame,
-    lemma: &Lemma,
-    decides: [bool; 2],
-    name: &str,
-) {
+/// The perpendiculars from A and B. The longer one has this `name`.
+fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str) {
     let palette = sheet.palette;
-    let symbols = if decides == [true; 2] {
+    let symbols = if lemma.decides == [true; 2] {
         ["d(A, PS) = d(B, PQ)"; 2]
     } else {
         ["d(A, PS)", "d(B, PQ)"]
     };
-    for ((symbol, (line, length)), decides) in symbols.into_iter().zip(lemma.corners).zip(decides) {
+    for (corner, symbol) in symbols.into_iter().enumerate() {
+        let (line, length, decides) = (
+            lemma.corners[corner],
+            &lemma.lengths[corner],
+            lemma.decides[corner],
+        );
         let (width, color) = if decides {
             (3.6, palette.second)
         } else {
             (1.8, palette.ink)
         };
         sheet.segments(frame, [line], width, color);
-        sheet.key(
-            Swatch::Line(color, width),
-            format!("${symbol} ≈ {}$", rounded(length)),
+        sheet.key(Swatch::Line(color, width), format!("${symbol} {length}$"));
+        measure(
+            sheet,
+            frame,
+            line,
+            if decides { name } else { bare(length) },
+            color,
         );
-        let label = if decides {
-            name.into()
-        } else {
-            rounded(length).to_string()
-        };
-        measure(sheet, frame, line, &label, color);
     }
 }
 
@@ -193,21 +203,19 @@ fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
         ("d(PQ, RS)/2", Swatch::Dots(palette.ink, 2.2)),
     ];
-    for ((symbol, swatch), (line, length)) in kinds.into_iter().zip(lemma.half_gaps) {
+    for (((symbol, swatch), line), length) in kinds
+        .into_iter()
+        .zip(lemma.half_gaps)
+        .zip(lemma.lengths.iter().rev())
+    {
         // The foot may lie past the end of the side, which is then produced to meet it.
         let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
         sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        let key = format!("${symbol} ≈ {}$", rounded(length));
+        let key = format!("${symbol} {length}$");
         sheet.keyed(swatch, key, |sheet| {
             sheet.runs_page(vec![vec![centre, foot]], swatch);
         });
-        measure(
-            sheet,
-            frame,
-            line,
-            &rounded(length).to_string(),
-            palette.ink,
-        );
+        measure(sheet, frame, line, bare(length), palette.ink);
     }
 }
 
@@ -218,11 +226,23 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
         [true, false] => "The corners $A$ and $C$ are furthest from the orbit.",
         _ => "The corners $B$ and $D$ are furthest from the orbit.",
     };
+    // Only the slope 1 has a rational number of degrees. Next to 0° or 90°, more digits tell it from those.
     let degrees = (p as f64).atan2(q as f64).to_degrees();
+    let places = (-degrees.min(90.0 - degrees).log10().floor()).max(1.0) as usize;
+    let degrees = if p == q {
+        "= 45".into()
+    } else {
+        format!("≈ {degrees:.places$}")
+    };
     let cell = words::cell_name(tiling.seed.cell);
+    let others = if p * q == 1 {
+        ""
+    } else {
+        " Every cell is a mirror image of it."
+    };
     sheet.says.head(
         headline,
-        format!("This is {cell}, where $θ ≈ {degrees:.1}°$. Every cell is a mirror image of it."),
+        format!("This is {cell}, where $θ {degrees}°$.{others}"),
     );
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
@@ -245,7 +265,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
                 larger("|AP|", "|BP|")
             ),
             numbers.step(&format!("{} {p}/√{}", larger(&left, &right), tiling.m())),
-            theorem::value(&radius),
+            quantity::needed(&radius, &study.document.radius),
         ],
     );
     sheet.says.exact = Some(radius.to_string());

@@ -9,6 +9,7 @@ use crate::figure::legend::Swatch;
 use crate::figure::notation::tinted;
 use crate::figure::parts::axes;
 use crate::figure::parts::grid;
+use crate::figure::quantity::fraction;
 use crate::figure::{Frame, Sheet, Study, Timeline, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
@@ -205,13 +206,17 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         palette.accent
     };
-    let (p, q) = (tiling.p, tiling.q);
+    let side = |index: u64, parts: u64| {
+        format!(
+            "[{}, {}]",
+            fraction(index - 1, parts),
+            fraction(index, parts)
+        )
+    };
+    let name = tinted(color, format!("W_{{{i},{j}}}"));
     sheet.says.state(
-    "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
-    [
-        "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(),
-        format!("{} = [{}/{p}, {i}/{p}] × [{}/{q}, {j}/{q}]", tinted(color, format!("W_{{{i},{j}}}")), i - 1, j - 1),
-    ],
+"In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
+["W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(), format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q))],
 );
 }
 
@@ -261,14 +266,26 @@ fn heading(
 ) -> (String, String) {
     let (p, q) = (tiling.p, tiling.q);
     let first = words::cell_name(tiling.seed.cell);
+    let is_single = p * q == 1;
     match (step, lit) {
+        (0, _) if is_single => (
+            "Step 1: the lawn is a single cell.".into(),
+            "With the slope 1 there is nothing to cut.".into(),
+        ),
         (0, _) => (
             format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
-            format!("Each is $1/{p}$ wide and $1/{q}$ high."),
+            format!(
+                "Each is ${}$ wide and ${}$ high.",
+                fraction(1, p),
+                fraction(1, q)
+            ),
         ),
         (1, _) => (
             format!("Step 2: draw the parallelogram in {first}."),
-            format!("It has a vertex at the start, and sides of slope $±{p}/{q}$."),
+            format!(
+                "It has a vertex at the start, and sides of slope $±{}$.",
+                fraction(p, q)
+            ),
         ),
         (_, Some((source, mirror))) => {
             let line = match mirror {
@@ -285,10 +302,10 @@ fn heading(
         }
         _ => (
             "Every cell holds the same parallelogram, mirrored.".into(),
-            format!(
-                "The one in {first} has been reflected {}.",
-                words::count(plan.steps() - 1, "time")
-            ),
+            match plan.steps() - 1 {
+                1 => format!("The one in {first} has been reflected once."),
+                times => format!("The one in {first} has been reflected {times} times."),
+            },
         ),
     }
 }

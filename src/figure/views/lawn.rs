@@ -8,7 +8,7 @@ use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{bounces, drawn::Drawn, grid, magnifier, overview, worst};
-use crate::figure::{Frame, Sheet, Study, Text, theorem, words};
+use crate::figure::{Frame, Sheet, Study, Text, quantity, theorem, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
@@ -54,7 +54,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     {
         sheet.note(format!(
             "Only the first {} are drawn.",
-            words::count(chords.path.segments, "segment")
+            quantity::count(chords.path.segments, "segment")
         ));
     }
     if let Some(lawn) = frame.within(LAWN) {
@@ -107,20 +107,23 @@ fn say(sheet: &mut Sheet, study: &Study) {
         return theorem::state(says, study, &sheet.palette);
     }
     // Nothing of the blade's work is drawn, so the heading is about the path.
-    let headline = if orbit.is_numerical() {
+    let headline = if orbit.closes() {
         format!(
-            "The path ends after {}.",
-            words::count(orbit.segments(), "segment")
+            "The orbit closes after {}.",
+            quantity::count(orbit.segments(), "bounce")
         )
     } else {
         format!(
-            "The orbit closes after {}.",
-            words::count(orbit.segments(), "bounce")
+            "The path ends after {}.",
+            quantity::count(orbit.segments(), "segment")
         )
     };
     says.head(
         headline,
-        format!("Its length is ${}$.", significant(orbit.length(), 5)),
+        format!(
+            "Its length is {}.",
+            quantity::spoken(&quantity::length(orbit, 5))
+        ),
     );
     theorem::state_length(says, study);
 }

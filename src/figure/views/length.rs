@@ -6,8 +6,8 @@ use crate::document::Document;
 use crate::figure::definition::{Definition, Pick, Tab, Uses};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, notation::tinted, theorem};
-use crate::model::number::significant;
+use crate::figure::{Sheet, Study, notation::tinted, quantity};
+use crate::model::number::{Decimal, Rounding};
 use crate::model::two_squares;
 
 pub const VIEW: Definition = Definition {
@@ -101,18 +101,27 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         Point::new(study.radius(), shortest.length),
         "This blade",
     );
-    let length = significant(shortest.length, 5);
-    let bound = significant(study.document.radius.to_f64().recip(), 5);
+    let length = quantity::period_length(shortest.m, 5);
+
+    let bound = Decimal::of_root(
+        &study.document.radius.squared().recip(),
+        5,
+        Rounding::Nearest,
+    );
+
     sheet.says.head(
-        format!("The shortest periodic cover has length ${length}$."),
-        format!("No periodic path shorter than $1/r ≈ {bound}$ could cover."),
+        format!(
+            "The shortest periodic cover has length {}.",
+            quantity::spoken(&length)
+        ),
+        format!(
+            "With this blade, any periodic cover is longer than $1/r {}$.",
+            bound.with_relation()
+        ),
     );
     let symbol = tinted(palette.accent, "L");
     sheet.says.state(
-    "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
-    [
-        format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")),
-        format!("{symbol} = 2√{} {}", shortest.m, theorem::length(shortest.m)),
-    ],
+"The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
+[format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")), format!("{symbol} {length}")],
 );
 }

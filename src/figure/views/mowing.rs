@@ -8,7 +8,7 @@ use crate::figure::definition::Definition;
 use crate::figure::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{drawn::Drawn, magnifier, overview, worst};
-use crate::figure::{Frame, Sheet, Study, Timeline, theorem, words};
+use crate::figure::{Frame, Sheet, Study, Timeline, quantity, theorem, words};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Path, Trail, Verdict};
@@ -37,7 +37,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if !whole {
         sheet.note(format!(
             "The path is too long to follow. The first {} are mown.",
-            words::count(path.segments, "segment")
+            quantity::count(path.segments, "segment")
         ));
     } else if let Some(line) = words::peculiarity(&study.orbit) {
         sheet.note(line);

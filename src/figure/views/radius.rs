@@ -6,7 +6,7 @@ use crate::document::{Animation, Document};
 use crate::figure::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, notation::tinted, theorem, words};
+use crate::figure::{Sheet, Study, notation::tinted, quantity};
 use crate::model::geometry::corners;
 use crate::model::{Kind, Radius, Start, number::ratio};
 
@@ -67,7 +67,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if (count as f64) < parts {
         sheet.note(format!(
             "The zigzag repeats {}; {count} teeth round the start are shown.",
-            words::count(parts as u64, "time")
+            quantity::count(parts as u64, "time")
         ));
     }
     let (teeth, radius) = (first..first + count, study.document.radius.to_f64());
@@ -159,7 +159,10 @@ fn say(sheet: &mut Sheet, study: &Study) {
     };
     sheet.says.head(
         headline,
-        format!("{detail} ${}$.", words::exact_and_decimal(&least, 4)),
+        format!(
+            "{detail} {}.",
+            quantity::spoken(&quantity::needed(&least, blade))
+        ),
     );
     sheet.says.is_alarm = *blade <= least;
     let best = if study.orbit.tiling.is_some() {
@@ -174,7 +177,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
                 "min {} = 1/(2√(p² + q²))",
                 tinted(sheet.palette.orbit, "r_{cov}")
             ),
-            theorem::value(&least),
+            quantity::needed(&least, blade),
         ],
     );
     sheet.says.exact = Some(least.to_string());

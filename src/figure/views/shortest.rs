@@ -7,9 +7,9 @@ use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, Uses
 use crate::figure::legend::Swatch;
 use crate::figure::notation::tinted;
 use crate::figure::parts::{chart, grass};
-use crate::figure::{Align, Frame, Sheet, Study, Text, theorem, words};
+use crate::figure::{Align, Frame, Sheet, Study, Text, quantity, words};
 use crate::model::geometry::{self, LAWN};
-use crate::model::number::{float, ratio, significant};
+use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Orbit, Shortest, Slope};
 
 pub const VIEW: Definition = Definition {
@@ -260,16 +260,18 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
     sheet.says.head(
         words::shortest_slopes(found),
         format!(
-            "{each} $p² + q² = {m}$ and length ${}$.",
-            significant(found.length, 5)
+            "{each} $p² + q² = {m}$ and length {}.",
+            quantity::spoken(&quantity::period_length(m, 5))
         ),
     );
-    let value = if bound.is_integer() {
-        format!("= {bound}")
-    } else {
-        format!("≈ {}", significant(float(bound), m.ilog10() as usize + 3))
+    // The bound must be seen to lie under M, however close to it that is.
+    let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
+    let value = match decimals.find(|decimal| decimal.value.floor() == bound.floor()) {
+        _ if bound.is_integer() => format!("= {bound}"),
+        Some(decimal) => decimal.with_relation(),
+        None => format!("> {}", bound.floor()),
     };
-    let [big_m, length] = [tinted(palette.accent, "M"), "L".into()];
+    let big_m = tinted(palette.accent, "M");
     let statement = [
         "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
         "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
@@ -278,11 +280,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
         statement.join("\n"),
         [
             format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),
-            format!(
-                "{length} = 2√{big_m} = 2√{} {}",
-                tinted(palette.accent, m),
-                theorem::length(m)
-            ),
+            format!("L = 2√{big_m} {}", quantity::period_length(m, 5)),
         ],
     );
     sheet.note(words::covering_starts(found));

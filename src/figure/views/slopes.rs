@@ -13,6 +13,7 @@ use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::{Frame, Sheet, Study, notation::tinted, words};
 use crate::model::geometry;
+use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{MAX_TERM, Start};
 
 pub const VIEW: Definition = Definition {
@@ -82,24 +83,27 @@ fn draw(sheet: &mut Sheet, study: &Study) {
                 sheet.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
             },
         );
+        let they = if shortest.slopes.len() == 1 {
+            "It is the nearest coprime point"
+        } else {
+            "They are the nearest coprime points"
+        };
         sheet.says.head(
             words::shortest_slopes(shortest),
             format!(
-                "They are the nearest points outside the circle, with $p² + q² = {}$.",
+                "{they} outside the circle, with $p² + q² = {}$.",
                 shortest.m
             ),
         );
-        if shortest.slopes.len() == 1 {
-            sheet.says.detail = format!(
-                "It is the nearest point outside the circle, with $p² + q² = {}$.",
-                shortest.m
-            );
-        }
     }
-    let radius = crate::model::number::significant(0.5 / study.document.radius.to_f64(), 4);
+    let radius = Decimal::of_root(
+        &(study.document.radius.squared() * ratio(4, 1)).recip(),
+        4,
+        Rounding::Nearest,
+    );
     sheet.says.state(
-    "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
-    [format!("√(p² + q²) > {} ≈ {radius}", tinted(palette.second, "1/(2r)"))],
+"A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
+[format!("√(p² + q²) > {} {}", tinted(palette.second, "1/(2r)"), radius.with_relation())],
 );
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);

@@ -11,9 +11,9 @@ use crate::document::Document;
 use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
 use crate::figure::legend::Swatch;
 use crate::figure::notation::tinted;
+use crate::figure::quantity::Numbers;
 use crate::figure::sheet::fit;
-use crate::figure::theorem::Numbers;
-use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline, words};
+use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline, quantity, words};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Cell, Tiling};
@@ -189,7 +189,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if p > MOST_COLUMNS {
         sheet.note(format!(
             "The band shows {MOST_COLUMNS} of the {}.",
-            words::count(p, "subinterval")
+            quantity::count(p, "subinterval")
         ));
     }
     if (shape - true_shape).abs() > 1e-9 {
@@ -404,8 +404,8 @@ fn draw_cells(
     });
     label_below(sheet, frame, named.collect(), 17.0, palette.ink);
     if sheet.canvas.axes && tiling.p <= MOST_NUMBERED {
-        let walls =
-            (columns.start() - 1..=*columns.end()).map(|x| (x as f64, format!("{x}/{}", tiling.p)));
+        let walls = (columns.start() - 1..=*columns.end())
+            .map(|x| (x as f64, quantity::fraction(x, tiling.p)));
         label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
     }
 }

@@ -7,7 +7,7 @@ use crate::figure::definition::{Definition, Switch, Tab};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::{Frame, Palette, Sheet, Study, notation::tinted, theorem, words};
+use crate::figure::{Frame, Palette, Sheet, Study, notation::tinted, quantity, theorem};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
 
@@ -47,7 +47,10 @@ fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
         (_, false) => {
             let radius = Radius::over_root(&ratio(1, 1), p * p + q * q);
             let symbols = format!("{} = 1/√(p² + q²)", tinted(palette.accent, "r_{torus}"));
-            (vec![symbols, theorem::value(&radius)], radius)
+            (
+                vec![symbols, quantity::needed(&radius, &study.document.radius)],
+                radius,
+            )
         }
         (Some(tiling), true) => theorem::of_tiling(study, tiling, palette),
         (None, true) => theorem::of_line(study, palette),
@@ -66,7 +69,10 @@ fn say(sheet: &mut Sheet, study: &Study) {
     };
     let says = &mut sheet.says;
     says.is_alarm = study.document.radius <= needed;
-    let (mirrors, least) = (study.document.mirrors, words::exact_and_decimal(&needed, 4));
+    let (mirrors, least) = (
+        study.document.mirrors,
+        quantity::spoken(&quantity::needed(&needed, &study.document.radius)),
+    );
     let headline = match (mirrors, says.is_alarm) {
         (false, true) => "The geodesic alone misses part of the torus.",
         (false, false) => "The geodesic alone covers the torus.",
@@ -75,7 +81,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
     };
     says.head(
         headline,
-        format!("It needs a blade radius larger than ${least}$."),
+        format!("It needs a blade radius larger than {least}."),
     );
     let rest = if mirrors {
         "With its three mirror images it needs the same blade as the whole orbit on the lawn."
@@ -190,7 +196,7 @@ fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
         "Geodesic",
     );
     sheet.note(format!(
-        "Its first {} are shown, with no neighbourhood.",
-        words::count(path.segments, "segment")
+        "The geodesic is cut after {}, and has no neighbourhood drawn.",
+        quantity::count(path.segments, "segment")
     ));
 }

@@ -7,9 +7,9 @@ use crate::figure::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::figure::legend::Swatch;
 use crate::figure::notation::tinted;
 use crate::figure::parts::axes;
+use crate::figure::quantity::Numbers;
 use crate::figure::sheet::fit;
-use crate::figure::theorem::Numbers;
-use crate::figure::{Frame, Sheet, Study, Timeline, words};
+use crate::figure::{Frame, Sheet, Study, Timeline, quantity, words};
 use crate::model::Path;
 use crate::model::geometry::{self, LAWN};
 
@@ -108,7 +108,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if path.segments < study.orbit.segments() {
         sheet.note(format!(
             "The whole ray is too long to read. Its first {} are shown.",
-            words::count(path.segments, "segment")
+            quantity::count(path.segments, "segment")
         ));
     } else if let Some(line) = words::peculiarity(&study.orbit) {
         sheet.note(line);
@@ -180,7 +180,7 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
         "Unfolded, the path is one straight ray.",
         format!(
             "After {}, ${unfolded}$ folds to ${folded}$.",
-            words::count(bounces, "bounce")
+            quantity::count(bounces, "bounce")
         ),
     );
     let mut numbers = Numbers::default();
@@ -190,10 +190,14 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
     let formula = match slope.fraction() {
         Some((_, 0)) => vec![format!("x = {a} {}", numbers.step(&start))],
         Some((0, _)) => vec![format!("y = {a} {}", numbers.step(&start))],
-        Some((p, q)) => vec![
-            format!("y = p/q (x − {a})"),
-            numbers.step(&format!("{p}/{q} (x − {start})")),
-        ],
+        Some((p, q)) => {
+            let line = if p == q {
+                format!("x − {start}")
+            } else {
+                format!("{} (x − {start})", quantity::fraction(p, q))
+            };
+            vec![format!("y = p/q (x − {a})"), numbers.step(&line)]
+        }
         None => vec![format!(
             "y {}",
             numbers.step(&format!("{} (x − {start})", slope.symbol()))

@@ -1,6 +1,6 @@
 //! The one number reader, for fields, flags and documents, and its inverse.
 
-mod bound;
+mod decimal;
 mod parse;
 mod print;
 mod tidy;
@@ -11,7 +11,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::error::{Error, ErrorKind, Result, quoted};
 
-pub use bound::{Bound, Rounding, root_to_places};
+pub use decimal::{Decimal, Rounding, rational_root, root_to_places};
 pub use print::{exact_text, grouped, raised, rounded, significant, superscript};
 pub use tidy::is_blank;
 
