@@ -138,7 +138,7 @@ impl Coverage {
         }
     }
 
-    pub(super) fn of_survey(survey: &Survey, radius: f64) -> Self {
+    pub(crate) fn of_survey(survey: &Survey, radius: f64) -> Self {
         let verdict = match radius - survey.covering_radius {
             margin if margin > TIE => Verdict::Covered,
             margin if margin < -TIE => Verdict::Missed,

@@ -55,6 +55,17 @@ pub fn trace(start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
         .collect()
 }
 
+/// The first `length` of a path.
+pub fn cut(points: &[Point], mut length: f64) -> Vec<Point> {
+    let mut kept = vec![points[0]];
+    for ends in points.windows(2) {
+        let whole = ends[0].distance(ends[1]);
+        kept.extend((length > 0.0).then(|| ends[0].lerp(ends[1], (length / whole).min(1.0))));
+        length -= whole;
+    }
+    kept
+}
+
 pub fn distance(points: &[Point], point: Point) -> f64 {
     let squares = points
         .windows(2)

@@ -218,21 +218,13 @@ fn the_mown_trail_and_its_share_agree_with_brute_force() {
             "bare=true|view=mowing|progress={progress}|{orbit}"
         ));
         let whole = traced(&study);
-        let mut left = progress
-            * whole
-                .windows(2)
-                .map(|ends| ends[0].distance(ends[1]))
-                .sum::<f64>();
-        let mut trail = vec![whole[0]];
-        for ends in whole.windows(2) {
-            let length = ends[0].distance(ends[1]);
-            trail.extend((left > 0.0).then(|| ends[0].lerp(ends[1], (left / length).min(1.0))));
-            left -= length;
-        }
-        let mown = crate::model::Trail::new(study.orbit.path, progress * study.orbit.length())
-            .mown_area(study.radius());
+        let length: f64 = whole.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+        let trail = tracer::cut(&whole, progress * length);
+        let left = crate::model::Trail::new(study.orbit.path, progress * study.orbit.length())
+            .survey()
+            .uncovered_area(study.radius());
         assert!(
-            (1.0 - mown - tracer::uncovered_area(&trail, study.radius(), 3000)).abs() < 1.5e-3,
+            (left - tracer::uncovered_area(&trail, study.radius(), 3000)).abs() < 2e-5,
             "{orbit}"
         );
         let (palette, rgba) = (

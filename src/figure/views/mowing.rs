@@ -1,7 +1,5 @@
 //! The mower on its way, with the trail that it leaves.
 
-use kurbo::Point;
-
 use super::lawn;
 use crate::document::{Animation, Layer};
 use crate::figure::definition::Definition;
@@ -10,8 +8,8 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{drawn::Drawn, magnifier, overview, worst};
 use crate::figure::{Frame, Sheet, Study, Timeline, quantity, theorem, words};
 use crate::model::geometry::{self, LAWN};
-use crate::model::number::significant;
-use crate::model::{Path, Trail, Verdict};
+
+use crate::model::{Coverage, Path, Trail, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Mowing",
@@ -42,52 +40,47 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else if let Some(line) = words::peculiarity(&study.orbit) {
         sheet.note(line);
     }
-    let travelled = study.document.progress() * path.length();
-    let trail = Trail::new(path, travelled);
-    let finished = whole && study.document.progress() >= 1.0;
+    let trail = Trail::new(path, study.document.progress() * path.length());
+    let has_ended = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
-    let paint = Paint {
-        mown: palette.covered,
-        missed: if finished {
-            palette.uncovered
-        } else {
-            palette.grass
-        },
+    let (long_grass, name, is_left) = if has_ended {
+        sheet.says.give_verdict(study);
+        (palette.uncovered, "Missed", study.misses_area())
+    } else {
+        let so_far = Coverage::of_survey(&trail.survey(), radius);
+        sheet
+            .says
+            .head(mown(&so_far), travelled(&path, study.document.progress()));
+        (
+            palette.grass,
+            "Not yet mown",
+            so_far.verdict == Verdict::Missed,
+        )
     };
-    let blade: Point = trail.current.p1;
     if let Some(lawn) = frame.within(LAWN) {
-        draw_trail(sheet, &lawn, &trail, radius, paint);
-        sheet.key(Swatch::Patch(paint.mown), "Mown");
-        if !finished {
-            sheet.key(Swatch::Patch(paint.missed), "Not yet mown");
-        } else if study.misses_area() {
-            sheet.key(Swatch::Patch(paint.missed), "Missed");
+        sheet.key(Swatch::Patch(palette.covered), "Mown");
+        if is_left {
+            draw_trail(
+                sheet,
+                &lawn,
+                &trail,
+                radius,
+                Paint {
+                    mown: palette.covered,
+                    missed: long_grass,
+                },
+            );
+            sheet.key(Swatch::Patch(long_grass), name);
+        } else {
+            sheet.fill_rect(&lawn, lawn.world, palette.covered);
         }
-        sheet.keyed(
-            Swatch::Line(palette.orbit, lawn::ORBIT_WIDTH),
-            "Path so far",
-            |sheet| {
-                grass::lines(
-                    sheet,
-                    &lawn,
-                    &trail.done.families(),
-                    lawn::ORBIT_WIDTH,
-                    palette.orbit,
-                );
-                sheet.segments(&lawn, [trail.current], lawn::ORBIT_WIDTH, palette.orbit);
-            },
-        );
-        sheet.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |sheet| {
-            let disc = geometry::circle(blade, radius);
-            sheet.fill(&lawn, &disc[1..], palette.accent.faded(0.25));
-            sheet.line(&lawn, &disc, 2.0, palette.accent);
-        });
+        draw_mower(sheet, &lawn, &trail, radius);
     }
     lawn::surround(sheet, &frame);
     lawn::start(sheet, &frame, &path);
-    sheet.marks(&frame, [blade], Swatch::Dot(palette.ink, 3.0));
+    sheet.marks(&frame, [trail.current.p1], Swatch::Dot(palette.ink, 3.0));
     overview::draw(sheet, &frame);
-    if finished && study.coverage.is_some() {
+    if has_ended && study.coverage.is_some() {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
             worst::draw(sheet, &frame, study);
         }
@@ -97,26 +90,46 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             .map_or_else(|| Drawn::Chords(study.orbit.chords()), Drawn::Tiling);
         magnifier::draw(sheet, &frame, study, drawn);
     }
-    if finished {
-        sheet.says.give_verdict(study);
-    } else {
-        let mown = match 100.0 * trail.mown_area(radius) {
-            percent if percent >= 99.95 => "Over 99.9%".into(),
-            percent => format!("{percent:.1}%"),
-        };
-        sheet.says.head(
-            format!("{mown} is mown so far."),
-            format!(
-                "The mower has travelled ${travelled:.2}$ of ${}$.",
-                significant(path.length(), 4)
-            ),
-        );
-    }
     theorem::state_length(&mut sheet.says, study);
     sheet.says.statement.insert_str(
         0,
         "The blade mows all that comes closer than $r$ to its path. ",
     );
+}
+
+fn mown(so_far: &Coverage) -> String {
+    if so_far.verdict == Verdict::Covered {
+        return "The whole lawn is mown already.".into();
+    }
+    format!(
+        "{} is mown so far.",
+        quantity::percent(1.0 - so_far.uncovered_area.unwrap_or(0.0))
+    )
+}
+
+/// Both lengths have the same number of places, and they read the same only at the end.
+fn travelled(path: &Path, progress: f64) -> String {
+    let places = (3.0 - path.length().log10().floor()).clamp(0.0, 12.0) as usize;
+    let [part, whole] = [progress, 1.0].map(|share| format!("{:.places$}", share * path.length()));
+    if part == whole && progress < 1.0 {
+        format!("The mower has travelled nearly all of ${whole}$.")
+    } else {
+        format!("The mower has travelled ${part}$ of ${whole}$.")
+    }
+}
+
+/// The path so far, and the blade at its end.
+fn draw_mower(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64) {
+    let (palette, width) = (sheet.palette, lawn::ORBIT_WIDTH);
+    sheet.keyed(Swatch::Line(palette.orbit, width), "Path so far", |sheet| {
+        grass::lines(sheet, lawn, &trail.done.families(), width, palette.orbit);
+        sheet.segments(lawn, [trail.current], width, palette.orbit);
+    });
+    sheet.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |sheet| {
+        let disc = geometry::circle(trail.current.p1, radius);
+        sheet.fill(lawn, &disc[1..], palette.accent.faded(0.25));
+        sheet.line(lawn, &disc, 2.0, palette.accent);
+    });
 }
 
 fn draw_trail(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64, paint: Paint) {

@@ -115,6 +115,15 @@ impl Chords {
         }
     }
 
+    /// The same chords, with the family of segment number `index` first.
+    pub(super) fn led_by(mut self, index: u64) -> Self {
+        if index % 2 == 1 && !self.path.is_straight() {
+            self.ranks.reverse();
+            self.end_faces.iter_mut().for_each(|face| face.reverse());
+        }
+        self
+    }
+
     pub fn families(&self) -> [Family<'_>; 2] {
         self.ranks
             .each_ref()

@@ -22,42 +22,36 @@ impl Piece {
         }
     }
 
-    /// Cuts a face into pieces, given the segments round it and the side of each that it lies on.
-    pub fn between_segments(
-        outline: Vec<Point>,
-        segments: impl Iterator<Item = (HalfPlane, Line)>,
-    ) -> Vec<Self> {
-        let mut pieces = vec![Self::between_lines(outline, Vec::new())];
-        for (side, Line { p0, p1 }) in segments {
-            // Taken from the line, since a very short segment has no reliable direction of its own.
-            let turned = side.normal.turn_90();
-            let along = if turned.dot(p1 - p0) < 0.0 {
-                -turned
-            } else {
-                turned
-            };
-            // The nearest point of a segment is its first end, its last end, or a foot between them.
-            let (before, beyond) = (
-                HalfPlane::through(p0, -along),
-                HalfPlane::through(p1, along),
-            );
-            let split = |piece: Self| {
-                let mut beside = piece.cut([before.opposite(), beyond.opposite()]);
-                beside.lines.push(side);
-                [
-                    vec![beside],
-                    piece.cut([before]).with_point(p0),
-                    piece.cut([beyond]).with_point(p1),
-                ]
-                .concat()
-            };
-            pieces = pieces
-                .into_iter()
-                .flat_map(split)
-                .filter(|piece| !piece.outline.is_empty())
-                .collect();
-        }
-        pieces
+    /// This piece in parts that also keep away from `segment`, on whose `side` it lies.
+    pub fn beside(&self, side: HalfPlane, Line { p0, p1 }: Line) -> Vec<Self> {
+        // Taken from the line, since a very short segment has no reliable direction of its own.
+        let turned = side.normal.turn_90();
+        let along = if turned.dot(p1 - p0) < 0.0 {
+            -turned
+        } else {
+            turned
+        };
+        // The nearest point of a segment is its first end, its last end, or a foot between them.
+        let (before, beyond) = (
+            HalfPlane::through(p0, -along),
+            HalfPlane::through(p1, along),
+        );
+        let mut between = self.cut([before.opposite(), beyond.opposite()]);
+        between.lines.push(side);
+        let mut parts = vec![between];
+        parts.extend(self.cut([before]).with_point(p0));
+        parts.extend(self.cut([beyond]).with_point(p1));
+        parts.retain(|part| !part.outline.is_empty());
+        parts
+    }
+
+    /// The same for a segment that may run through the piece, at right angles to `normal`.
+    pub fn around(&self, normal: Vec2, segment: Line) -> Vec<Self> {
+        let side = HalfPlane::through(segment.p0, normal);
+        [side, side.opposite()]
+            .into_iter()
+            .flat_map(|side| self.cut([side]).beside(side, segment))
+            .collect()
     }
 
     fn cut(&self, sides: impl IntoIterator<Item = HalfPlane>) -> Self {

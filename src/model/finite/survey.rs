@@ -3,9 +3,10 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use kurbo::Point;
+use kurbo::{Line, Point};
 
 use super::Chords;
+use super::chords::Face;
 use super::piece::Piece;
 use crate::model::geometry::{self, LAWN};
 
@@ -32,6 +33,11 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(chords: &Chords) -> Self {
+        Self::with_tail(chords, None)
+    }
+
+    /// Of the chords and a `tail`: part of one more chord of their first family.
+    pub(super) fn with_tail(chords: &Chords, tail: Option<Line>) -> Self {
         let [first, second] = &chords.ranks;
         let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
         let mut survey = Self {
@@ -45,7 +51,7 @@ impl Survey {
             worst_point: chords.path.vertex(0),
             curve: OnceLock::new(),
         };
-        survey.sort_faces(chords);
+        survey.sort_faces(chords, tail);
         for piece in &survey.rim {
             if let Some(furthest) = piece.furthest(survey.covering_radius + BETTER) {
                 (survey.covering_radius, survey.worst_point) = furthest;
@@ -64,10 +70,13 @@ impl Survey {
     }
 
     /// Sorts the faces into inner ones, which are whole parallelograms, and those along the rim.
-    fn sort_faces(&mut self, chords: &Chords) {
+    fn sort_faces(&mut self, chords: &Chords, tail: Option<Line>) {
         let [first, second] = &chords.ranks;
 
         for strip in 0..=first.offsets.len() {
+            // Only its own strip is nearer to the tail than to the chords that lie between.
+            let tail =
+                tail.filter(|tail| first.strip_at(first.offset_of(tail.midpoint())) == strip);
             let outline = geometry::clip(
                 &geometry::corners(LAWN),
                 first.bounds(strip).map(|(side, _)| side),
@@ -75,7 +84,7 @@ impl Survey {
             let (low, high) = geometry::extent(&outline, second.normal);
             let all = second.strip_at(low)..second.strip_at(high) + 1;
             let mut inside = 0..0;
-            if first.width(strip).is_finite() {
+            if first.width(strip).is_finite() && tail.is_none() {
                 // A face is wholly inside when both of the strip's chords cross it from side to side.
                 let (low, high) =
                     first
@@ -98,16 +107,11 @@ impl Survey {
             {
                 let outline =
                     geometry::clip(&outline, second.bounds(face[1]).map(|(side, _)| side));
-                if chords.end_faces.contains(&face) {
-                    let segments = chords
-                        .bounds(face)
-                        .map(|(side, index)| (side, chords.path.segment(index)));
-                    self.rim.extend(Piece::between_segments(outline, segments));
-                } else if !outline.is_empty() {
-                    self.rim.push(Piece::between_lines(
-                        outline,
-                        chords.bounds(face).map(|(side, _)| side).collect(),
-                    ));
+                for piece in pieces(chords, face, outline) {
+                    match tail {
+                        Some(tail) => self.rim.extend(piece.around(first.normal, tail)),
+                        None => self.rim.push(piece),
+                    }
                 }
             }
             if let Some(face) = self
@@ -169,6 +173,27 @@ impl Survey {
                 .collect()
         })
     }
+}
+
+/// A face with this `outline`, in pieces. At an end of the path it keeps away from the segments round
+/// it, and anywhere else from their whole lines.
+fn pieces(chords: &Chords, face: Face, outline: Vec<Point>) -> Vec<Piece> {
+    if outline.is_empty() {
+        return Vec::new();
+    }
+    if !chords.end_faces.contains(&face) {
+        return vec![Piece::between_lines(
+            outline,
+            chords.bounds(face).map(|(side, _)| side).collect(),
+        )];
+    }
+    let whole = vec![Piece::between_lines(outline, Vec::new())];
+    chords.bounds(face).fold(whole, |pieces, (side, index)| {
+        pieces
+            .iter()
+            .flat_map(|piece| piece.beside(side, chords.path.segment(index)))
+            .collect()
+    })
 }
 
 /// The middle of a parallelogram face: where the centre lines of its two strips cross.

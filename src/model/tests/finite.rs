@@ -203,3 +203,35 @@ fn every_cut_of_a_path_reports_a_true_worst_point() {
         }
     }
 }
+
+#[test]
+fn a_trail_that_ends_within_a_segment_is_measured_as_brute_force_measures_it() {
+    let mut rng = fastrand::Rng::with_seed(71);
+    for _ in 0..150 {
+        let start = crate::Start::from_fraction(rng.u64(1..60), 60).unwrap();
+        let slope = crate::Slope::reduced(rng.u64(0..7), rng.u64(0..7));
+        let (path, (p, q)) = (
+            crate::Orbit::new(&start, slope).path,
+            slope.working_fraction(),
+        );
+        let (distance, radius) = (rng.f64() * path.length(), 0.01 + 0.4 * rng.f64().powi(2));
+        let traced = tracer::cut(&tracer::trace(&start, p, q, 99), distance);
+        let survey = crate::model::Trail::new(path, distance).survey();
+        let case = format!("{start}, {slope}, {distance}, {radius}");
+        // Rows that run along a level path count its edges coarsely.
+        let slack = if p == 0 { 5e-4 } else { 2e-5 };
+        assert!(
+            (survey.uncovered_area(radius) - tracer::uncovered_area(&traced, radius, 3000)).abs()
+                < slack,
+            "{case}"
+        );
+        assert!(
+            (tracer::distance(&traced, survey.worst_point) - survey.covering_radius).abs() < 1e-9,
+            "{case}"
+        );
+        assert!(
+            tracer::furthest_on_grid(&traced, 40) < survey.covering_radius + 1e-9,
+            "{case}"
+        );
+    }
+}
