@@ -28,6 +28,9 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
             None if study.orbit.is_numerical() => {
                 "A tie to 12 decimals: only the worst-case points are missed.".into()
             }
+            None if study.orbit.worst_sides().len() == 2 => {
+                "An exact tie: only two edges are missed.".into()
+            }
             None => "An exact tie: only the furthest edge is missed.".into(),
         },
     };

@@ -63,7 +63,7 @@ fn the_unfolding_the_cell_and_the_torus_answer_the_pointer() {
     tap(&mut window, 0.7, 0.05);
     assert!(window.shows("The corners A and C are furthest"));
     window.click("Torus");
-    assert!(window.shows("It needs a blade radius larger than 1/√89"));
+    assert!(window.shows("The blade's radius must be larger than 1/√89"));
     window.click("Mirror images");
     assert!(window.shows("With its mirror images"));
     window.click("Symmetry");

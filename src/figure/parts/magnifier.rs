@@ -4,9 +4,9 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::drawn::Drawn;
-use super::grass;
 use super::inset::Inset;
 use super::lens::Lens;
+use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
 use crate::figure::legend::Swatch;
 use crate::figure::{Color, Frame, Sheet, Study};
@@ -23,6 +23,8 @@ const SPACINGS: f64 = 2.4;
 /// At a tie the edges are straight lines through the point, and look the same at any scale. The
 /// inset reaches this share of the covering radius.
 const AT_A_TIE: f64 = 0.2;
+/// An inset that enlarged less would only repeat the picture.
+const LEAST_FACTOR: f64 = 2.0;
 /// Shortfalls below this are drawn as if they were this, since floats end soon after.
 const LEAST_DEPTH: f64 = 1e-290;
 /// The room that an inset leaves round the start with its arrow, and round a path's end.
@@ -197,7 +199,11 @@ impl<'a> Insets<'a> {
         };
         let (side, own_scale) = (inset.picture.width(), self.frame.scale().x);
         // A frame that is zoomed in elsewhere may be larger in scale than the inset needs to be.
-        let least = if self.spot.is_some() { 1.0 } else { 0.0 };
+        let least = if self.spot.is_some() {
+            LEAST_FACTOR
+        } else {
+            0.0
+        };
         let factor = to_three_digits((side / (2.0 * half) / own_scale).max(least));
         let half = side / (2.0 * factor * own_scale);
         if let Some(spot) = self.spot {
@@ -211,16 +217,8 @@ impl<'a> Insets<'a> {
             has_edges: is_on_the_gap,
         };
         lens.draw(sheet, self.study, self.drawn);
+        self.mark_worst(sheet, &lens);
         let palette = sheet.palette;
-        if self.study.covering_radius().is_some() {
-            let is_tie = self.study.verdict() == Some(Verdict::Tie);
-            let dot = if is_tie {
-                Swatch::Dot(palette.uncovered, 3.6)
-            } else {
-                Swatch::Speck(palette.ink, 1.8)
-            };
-            sheet.marks_page(vec![lens.spot()], dot);
-        }
         let times = if (1e3..1e7).contains(&factor) {
             grouped(factor.round() as u64)
         } else {
@@ -235,6 +233,27 @@ impl<'a> Insets<'a> {
         sheet.insets.push((inset.whole, self.point));
         self.precious.insert(0, inset.whole);
         (self.spot, self.scale) = (Some(lens.spot()), factor * own_scale);
+    }
+
+    /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
+    fn mark_worst(&self, sheet: &mut Sheet, lens: &Lens) {
+        let (palette, spot, path) = (sheet.palette, lens.spot(), self.study.orbit.path);
+        if path.is_straight() {
+            let Rect { x0, y0, x1, y1 } = lens.page;
+            let side = if path.heading().y > 0.0 {
+                [(spot.x, y0), (spot.x, y1)]
+            } else {
+                [(x0, spot.y), (x1, spot.y)]
+            };
+            let swatch = worst::side(sheet, self.study);
+            sheet.keyed(swatch, worst::SIDE_NAME, |sheet| {
+                sheet.runs_page(vec![side.map(Point::from).into()], swatch)
+            });
+        } else if self.study.verdict() == Some(Verdict::Tie) {
+            sheet.marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));
+        } else if self.study.covering_radius().is_some() {
+            sheet.marks_page(vec![spot], Swatch::Speck(palette.ink, 1.8));
+        }
     }
 
     /// The shortfall or the margin, in markup.

@@ -11,10 +11,11 @@ use crate::model::{Tiling, Verdict};
 // Lengths here are in page units, before the canvas's weight.
 
 /// A ring leaves a small gap inside it in sight. A covered lawn needs only a dot.
-const RING: f64 = 5.0;
+pub const RING: f64 = 5.0;
 const DOT: f64 = 2.4;
 /// The worst sides of a period-2 orbit lie on the frame, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
+pub const SIDE_NAME: &str = "Worst-case points";
 /// Markers crowd in cells narrower than a ring, or with less area than a square of this side, where
 /// they would hide more of the lawn than they leave.
 const NARROWEST_CELL: f64 = 2.0 * RING;
@@ -36,9 +37,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     let Some(central) = orbit.worst_near(frame.world.center()) else {
         return;
     };
-    let (color, marker) = match study.verdict() {
-        Some(Verdict::Covered) => (palette.ink, Swatch::Dot(palette.ink, DOT)),
-        _ => (palette.uncovered, Swatch::Alarm(palette.uncovered, RING)),
+    let marker = match study.verdict() {
+        Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
+        _ => Swatch::Alarm(palette.uncovered, RING),
     };
     let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
         let name = quantity::count(tiling.worst_count(), "worst-case point");
@@ -60,12 +61,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     points.retain(|point| frame.shows(*point));
     circle(sheet, frame, central, foot, covering);
     if orbit.path.is_straight() {
-        sheet.trace(
-            frame,
-            orbit.worst_sides(),
-            Swatch::Line(color, SIDE_WIDTH),
-            "Worst-case points",
-        );
+        sheet.trace(frame, orbit.worst_sides(), side(sheet, study), SIDE_NAME);
     } else if !points.is_empty() {
         sheet.key(marker, name);
     }
@@ -83,6 +79,19 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
 }
 
+/// How a side of the lawn looks when all of its points are worst.
+pub fn side(sheet: &Sheet, study: &Study) -> Swatch {
+    let is_mown = study.verdict() == Some(Verdict::Covered);
+    Swatch::Line(
+        if is_mown {
+            sheet.palette.ink
+        } else {
+            sheet.palette.uncovered
+        },
+        SIDE_WIDTH,
+    )
+}
+
 /// Whether `view` is a zoom with `point` in its middle.
 pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
     let side = view.width();
@@ -90,7 +99,7 @@ pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
-fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
+pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
     let scale = frame.scale() / sheet.canvas.weight;
     let (width, height) = (scale.x / tiling.p as f64, scale.y / tiling.q as f64);
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);

@@ -85,7 +85,7 @@ fn each_headline_is_about_its_own_picture() {
         ),
         (
             "r=0.1|view=torus",
-            "misses part of the torus. It needs a blade radius larger than 1/√89",
+            "misses part of the torus. The blade's radius must be larger than 1/√89",
             true,
         ),
         ("r=0.1|view=torus|mirrors=true", "covers the torus", false),

@@ -1,12 +1,14 @@
 //! The geodesic on the 2 × 2 torus, with or without its three mirror images.
 
-use kurbo::{Line, Rect, Vec2};
+use std::cmp::Ordering;
+
+use kurbo::{Affine, Line, Rect, Vec2};
 
 use super::lawn;
 use crate::figure::definition::{Definition, Switch, Tab};
 use crate::figure::legend::Swatch;
-use crate::figure::parts::axes;
 use crate::figure::parts::grass::{self, Paint};
+use crate::figure::parts::{axes, worst};
 use crate::figure::{Frame, Palette, Sheet, Study, notation::tinted, quantity, theorem};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
@@ -27,6 +29,8 @@ pub const VIEW: Definition = Definition {
 const TORUS: Rect = Rect::new(0.0, 0.0, 2.0, 2.0);
 /// The most segments of a geodesic that never closes.
 const MOST_SEGMENTS: u64 = 500;
+/// A gap whose edges are closer than this to its middle, in page units, is hard to see.
+const UNSEEN: f64 = 1.0;
 
 /// The lines px − qy = pa (mod 2), which are one closed geodesic because p and q are coprime.
 /// Returns their normal and offset.
@@ -73,15 +77,26 @@ fn say(sheet: &mut Sheet, study: &Study) {
         study.document.mirrors,
         quantity::spoken(&quantity::needed(&needed, &study.document.radius)),
     );
-    let headline = match (mirrors, says.is_alarm) {
-        (false, true) => "The geodesic alone misses part of the torus.",
-        (false, false) => "The geodesic alone covers the torus.",
-        (true, true) => "With its mirror images it misses part of the torus.",
-        (true, false) => "With its mirror images it covers the torus.",
+    let (subject, is_pointwise) = if mirrors {
+        ("With its mirror images it", study.orbit.tiling.is_some())
+    } else {
+        ("The geodesic alone", false)
+    };
+    let headline = match study.document.radius.cmp(&needed) {
+        Ordering::Less => format!("{subject} misses part of the torus."),
+        Ordering::Equal if is_pointwise => {
+            "An exact tie: only the worst-case points are missed.".into()
+        }
+        Ordering::Equal => "An exact tie: only the lines midway are missed.".into(),
+        Ordering::Greater => format!("{subject} covers the torus."),
     };
     says.head(
         headline,
-        format!("It needs a blade radius larger than {least}."),
+        if says.is_alarm {
+            format!("The blade's radius must be larger than {least}.")
+        } else {
+            format!("Any blade radius larger than {least} will do.")
+        },
     );
     let rest = if mirrors {
         "With its three mirror images it needs the same blade as the whole orbit on the lawn."
@@ -158,6 +173,10 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
             sheet.note_too_small(grass::TOO_FINE);
         }
     });
+    let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
+    if study.document.radius <= needed && depth < UNSEEN * sheet.canvas.weight {
+        worst_case(sheet, torus, study, normal, offset);
+    }
     if orbit.tiling.as_ref().is_some_and(Tiling::is_singular) {
         sheet.note(
             "The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.",
@@ -165,6 +184,52 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
     } else if orbit.kind() == Kind::Finite {
         sheet.note("The whole geodesic is shown, not only its first segments.");
     }
+}
+
+/// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
+/// those are shown.
+fn worst_case(sheet: &mut Sheet, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
+    const NAME: &str = "Worst-case points";
+    let color = sheet.palette.uncovered;
+    let offsets = match (&study.orbit.tiling, study.document.mirrors) {
+        (Some(tiling), true) => {
+            let mut points = Vec::new();
+            for mirror in [Affine::IDENTITY].into_iter().chain(images()) {
+                let copy = Frame {
+                    world: mirror.transform_rect_bbox(torus.world),
+                    ..*torus
+                };
+                points.extend(
+                    worst::thinned(sheet, &copy, tiling)
+                        .into_iter()
+                        .map(|point| mirror * point),
+                );
+            }
+            return sheet.mark(torus, points, Swatch::Alarm(color, worst::RING), NAME);
+        }
+        // A straight orbit and its image are furthest from a side of the lawn, or from both.
+        (None, true) => {
+            let sides = study.orbit.worst_sides();
+            [0, sides.len() - 1].map(|index| normal.dot(sides[index].p0.to_vec2()))
+        }
+        // The lines of one geodesic are 2 apart in `normal`·x.
+        (_, false) => [offset + 1.0; 2],
+    };
+    sheet.keyed(Swatch::Line(color, 2.4), NAME, |sheet| {
+        grass::lines(
+            sheet,
+            torus,
+            &[Family::repeating(normal, offsets)],
+            2.4,
+            color,
+        );
+    });
+}
+
+/// The reflections of the torus in x = 1, in y = 1, and in both.
+fn images() -> [Affine; 3] {
+    [(-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)]
+        .map(|(x, y)| Affine::new([x, 0.0, 0.0, y, 1.0 - x, 1.0 - y]))
 }
 
 /// Each segment of the unfolded ray, moved onto the torus.
@@ -179,9 +244,7 @@ fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
     let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), sheet.palette);
     sheet.fill_rect(torus, TORUS, palette.paper);
     if study.document.mirrors {
-        let images = [(-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)]
-            .map(|(x, y)| kurbo::Affine::new([x, 0.0, 0.0, y, 1.0 - x, 1.0 - y]));
-        let lines = wrapped(path).flat_map(|line| images.map(|image| image * line));
+        let lines = wrapped(path).flat_map(|line| images().map(|image| image * line));
         sheet.trace(
             torus,
             lines,
