@@ -59,6 +59,8 @@ pub struct Sheet {
     pub insets: Vec<(Rect, Point)>,
     /// Where on the page the overview of a zoomed lawn is.
     pub overview: Option<Rect>,
+    /// The place of each tag on the page, and that of its plate among the items. Its label comes next.
+    tags: Vec<(Rect, usize)>,
 }
 
 /// The largest rectangle of this width ÷ height in the middle of `room`. A sliver is thickened to one
@@ -85,6 +87,7 @@ impl Sheet {
             markers: Vec::new(),
             insets: Vec::new(),
             overview: None,
+            tags: Vec::new(),
         }
     }
 
@@ -430,7 +433,29 @@ impl Sheet {
             .flat_map(|(centre, from)| {
                 geometry::arc(centre, round, from * turn, (from + 1.0) * turn, 3)
             });
+        self.tags
+            .push((Rect::from_points(at - half, at + half), self.items.len()));
         self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
         self.label(text, at, Align::Centre, SIZE, color);
+    }
+
+    pub fn tag_places(&self) -> impl Iterator<Item = Rect> + '_ {
+        self.tags.iter().map(|(place, _)| *place)
+    }
+
+    /// Puts the tags on top of all that has been drawn since. One that an inset would cut is left out.
+    pub fn raise_tags(&mut self) {
+        let mut raised = Vec::new();
+        for (place, index) in std::mem::take(&mut self.tags).into_iter().rev() {
+            let tag = self.items.drain(index..index + 2);
+            if !self
+                .insets
+                .iter()
+                .any(|(inset, _)| inset.inflate(3.0, 3.0).overlaps(place))
+            {
+                raised.extend(tag);
+            }
+        }
+        self.items.extend(raised);
     }
 }

@@ -5,11 +5,11 @@ use kurbo::{Line, Point, Rect};
 use crate::document::Layer;
 use crate::figure::legend::Swatch;
 use crate::figure::words::cell_name;
-use crate::figure::{Color, Frame, Sheet, Study, Text};
+use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::{Cell, Tiling};
 
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
-pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, color: Color) {
+pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
     let mut positions = |low: f64, high: f64, parts: f64, scale: f64| {
         if scale / parts < 5.0 {
@@ -26,12 +26,13 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, color: Color) {
     let level = positions(y0, y1, tiling.q as f64, scale.y)
         .into_iter()
         .map(|y| Line::new((x0, y), (x1, y)));
-    sheet.trace(
-        frame,
-        upright.chain(level),
-        Swatch::Line(color, 0.9),
-        "Cells $W_{i,j}$",
-    );
+    trace(sheet, frame, upright.chain(level));
+}
+
+/// Draws some of the grid's lines, with their key.
+pub fn trace(sheet: &mut Sheet, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
+    let swatch = Swatch::Line(sheet.palette.muted.faded(0.6), 0.9);
+    sheet.trace(frame, lines, swatch, "Cells $W_{i,j}$");
 }
 
 /// Names each cell in `frame`, if the names fit.
@@ -62,7 +63,7 @@ pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
 pub fn draw(sheet: &mut Sheet, lawn: &Frame, study: &Study) {
     match &study.orbit.tiling {
         _ if !study.document.layers.has(Layer::Grid) => {}
-        Some(tiling) => lines(sheet, lawn, tiling, sheet.palette.muted.faded(0.6)),
+        Some(tiling) => lines(sheet, lawn, tiling),
         None => sheet.note("This path has no grid of cells."),
     }
 }

@@ -17,7 +17,7 @@ const CLEAR: f64 = 11.0;
 const LINE: f64 = 19.0;
 const TEXT: f64 = 13.0;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
-const LEAST_MARK: f64 = 9.0;
+pub const LEAST_MARK: f64 = 9.0;
 
 #[derive(Clone, Copy)]
 pub struct Inset {

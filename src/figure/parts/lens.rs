@@ -4,6 +4,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 
 use super::drawn::Drawn;
 use super::grass::{self, Paint};
+use super::grid;
 use crate::figure::legend::Swatch;
 use crate::figure::stripes::Band;
 use crate::figure::{Frame, Item, Sheet, Study};
@@ -165,7 +166,7 @@ impl Lens {
                 (-reach..=reach).map(|index| self.scaled((f64::from(index) + shift) * side));
             lines.extend(offsets.map(|offset| grass::chord(frame.world, normal, offset)));
         }
-        sheet.segments(frame, lines, 0.8, sheet.palette.muted.faded(0.45));
+        grid::trace(sheet, frame, lines);
     }
 
     fn draw_edges(

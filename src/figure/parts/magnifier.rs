@@ -4,7 +4,7 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::drawn::Drawn;
-use super::inset::Inset;
+use super::inset::{Inset, LEAST_MARK};
 use super::lens::Lens;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
@@ -138,6 +138,9 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: Drawn<'_>) {
         // Past this the lines of the path are in view, and there is nothing more to gain.
         insets.add(sheet, half.min(2.0 * focus.distance), true);
     }
+    if !sheet.insets.is_empty() {
+        sheet.raise_tags();
+    }
 }
 
 /// A chain of insets on one point, each enlarging the one before.
@@ -182,7 +185,11 @@ impl<'a> Insets<'a> {
             point: focus.point,
             spot: frame.shows(focus.point).then(|| frame.to_page(focus.point)),
             scale: frame.scale().x,
-            precious: precious.into_iter().flatten().collect(),
+            precious: precious
+                .into_iter()
+                .flatten()
+                .chain(sheet.tag_places())
+                .collect(),
         }
     }
 
@@ -207,7 +214,13 @@ impl<'a> Insets<'a> {
         let factor = to_three_digits((side / (2.0 * half) / own_scale).max(least));
         let half = side / (2.0 * factor * own_scale);
         if let Some(spot) = self.spot {
-            inset.tie(sheet, Inset::source(sheet, spot, half * self.scale));
+            // The mark may go round a marker on the frame's edge, but no further: the words are there.
+            let rim = LEAST_MARK * sheet.canvas.weight;
+            inset.tie(
+                sheet,
+                Inset::source(sheet, spot, half * self.scale)
+                    .intersect(self.frame.page.inflate(rim, rim)),
+            );
         }
         inset.clear(sheet);
         let lens = Lens {
@@ -247,7 +260,7 @@ impl<'a> Insets<'a> {
             };
             let swatch = worst::side(sheet, self.study);
             sheet.keyed(swatch, worst::SIDE_NAME, |sheet| {
-                sheet.runs_page(vec![side.map(Point::from).into()], swatch)
+                sheet.runs_page(vec![side.map(Point::from).into()], swatch);
             });
         } else if self.study.verdict() == Some(Verdict::Tie) {
             sheet.marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));

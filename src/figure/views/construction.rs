@@ -166,7 +166,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
                 palette.tint(palette.second),
             );
         }
-        grid::lines(sheet, &lawn, tiling, palette.muted.faded(0.6));
+        grid::lines(sheet, &lawn, tiling);
         let width = if plan.steps() > 300 {
             1.0
         } else {
