@@ -98,6 +98,7 @@ impl Controls {
         ui.horizontal(|ui| {
             best_start(ui, study, commands);
             let key = match (document.irrational, study.orbit.parts()) {
+                (None, 1) => "▲ best",
                 (None, ..=MOST_MARKED) => "▲ best    | hits a corner",
                 (None, _) => "too many marks to show",
                 _ => "",

@@ -1,14 +1,15 @@
 //! The covering radius against the start.
 
-use kurbo::{Point, Rect};
+use kurbo::{Line, Point, Rect};
 
 use crate::document::{Animation, Document};
 use crate::figure::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::figure::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, notation::tinted, quantity};
+use crate::figure::{Frame, Sheet, Study, notation::tinted, quantity};
 use crate::model::geometry::corners;
-use crate::model::{Kind, Radius, Start, number::ratio};
+use crate::model::number::{float, ratio};
+use crate::model::{Kind, Orbit, Radius, Start, Tiling};
 
 pub const VIEW: Definition = Definition {
     label: "Covering radius",
@@ -31,6 +32,8 @@ pub const VIEW: Definition = Definition {
 /// With more teeth than this, they are shown `PAGE` at a time.
 const MOST_TEETH: u64 = 40;
 const PAGE: u64 = 12;
+/// The room between a singular start and the bands beside it, in page units.
+const HAIR: f64 = 3.0;
 
 /// The first tooth of the zigzag that is shown, and how many. A long zigzag is shown a page at a time.
 fn teeth(study: &Study) -> (u64, u64) {
@@ -73,13 +76,24 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let (teeth, radius) = (first..first + count, study.document.radius.to_f64());
     let rho = (radius / peak).min(1.0);
     if rho > 0.5 {
+        // However large the blade, a hair of paper leaves the singular starts out of the bands.
+        let hair = if parts > 1.0 {
+            HAIR * parts / frame.scale().x
+        } else {
+            0.0
+        };
+        let rho = rho.min(1.0 - hair.min(0.25));
         let covering = |tooth| Rect::new(a(tooth, 1.0 - rho), whole.y0, a(tooth, rho), whole.y1);
         let bands = teeth
             .clone()
             .map(|tooth| frame.polygon(&corners(covering(tooth))));
         sheet.keyed(
             Swatch::Patch(palette.covered),
-            "Starts that cover",
+            if parts > 1.0 {
+                "Periodic starts that cover"
+            } else {
+                "Starts that cover"
+            },
             |sheet| sheet.fill_page(bands, palette.covered),
         );
     }
@@ -97,7 +111,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         },
     );
     if radius <= whole.y1 {
-        let level = kurbo::Line::new((whole.x0, radius), (whole.x1, radius));
+        let level = Line::new((whole.x0, radius), (whole.x1, radius));
         sheet.trace(
             &frame,
             [level],
@@ -119,20 +133,58 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             "Corner, not a start"
         },
     );
-    let (tooth, f) = study.document.start.split(parts as u64);
-    let f = crate::model::number::float(&f);
-    match study.orbit.kind() {
-        Kind::Singular => sheet
-            .note("This start is singular: the formula has a hole here, and the path needs a larger blade."),
-        Kind::Finite => sheet.note("The chart is for the whole orbit, not its first segments."),
-        Kind::Periodic | Kind::PeriodTwo => {}
-    }
-    let height = study
-        .covering_radius()
-        .filter(|_| study.orbit.kind() == Kind::Singular)
-        .unwrap_or(f.max(1.0 - f) * peak);
-    chart::current(sheet, &frame, Point::new(a(tooth, f), height), "This start");
+    this_start(sheet, &frame, study, peak);
     say(sheet, study);
+}
+
+fn is_singular(study: &Study) -> bool {
+    study.orbit.tiling.as_ref().is_some_and(Tiling::is_singular)
+}
+
+/// Marks the start: on the curve, unless it is singular. `peak` is the curve's greatest height.
+fn this_start(sheet: &mut Sheet, frame: &Frame, study: &Study, peak: f64) {
+    let (a, accent) = (study.document.start.to_f64(), sheet.palette.accent);
+    if !is_singular(study) {
+        if study.orbit.kind() == Kind::Finite {
+            sheet.note("The chart is for the whole orbit, not its first segments.");
+        }
+        let f = float(&study.document.start.split(study.orbit.parts()).1);
+        return chart::current(
+            sheet,
+            frame,
+            Point::new(a, f.max(1.0 - f) * peak),
+            "This start",
+        );
+    }
+    if study.orbit.kind() == Kind::Finite {
+        note_whole_path(sheet, study);
+    }
+    let line = Line::new((a, frame.world.y0), (a, frame.world.y1));
+    sheet.trace(frame, [line], Swatch::Line(accent, 1.6), "This start");
+    let needed = study.covering_radius().map(|radius| Point::new(a, radius));
+    sheet.mark(
+        frame,
+        needed,
+        Swatch::Dot(accent, 6.0),
+        "What its path needs",
+    );
+}
+
+/// Says what a singular path would need if it were not cut, where that is quick to measure.
+fn note_whole_path(sheet: &mut Sheet, study: &Study) {
+    let (whole, blade) = (
+        Orbit::new(&study.document.start, study.orbit.slope()),
+        &study.document.radius,
+    );
+    let mut note = format!(
+        "The path is cut after {}.",
+        quantity::count(study.orbit.segments(), "segment")
+    );
+    if whole.segments() <= VIEW.quick_segments {
+        let needed = quantity::covering_radius(&whole.coverage(blade), blade);
+        note = format!("{note} Run on to its corner, it has the covering radius {needed}.");
+    }
+    sheet.note(note);
 }
 
 fn say(sheet: &mut Sheet, study: &Study) {
@@ -141,6 +193,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
     };
     let (m, blade) = (p * p + q * q, &study.document.radius);
     let [least, most] = [2, 1].map(|parts| Radius::over_root(&ratio(1, parts), m));
+    let has_singular_starts = study.orbit.parts() > 1;
     let (headline, detail) = if *blade <= least {
         (
             "No start covers with this blade.",
@@ -149,23 +202,32 @@ fn say(sheet: &mut Sheet, study: &Study) {
     } else if *blade < most {
         (
             "With this blade, the start matters.",
-            "Those in the shaded bands cover. A best start needs more than",
+            "Those in the shade cover. A best start needs more than",
         )
-    } else {
+    } else if has_singular_starts {
         (
             "Every periodic start covers with this blade.",
             "A best start needs only a radius larger than",
         )
+    } else {
+        (
+            "Every start covers with this blade.",
+            "A best start needs only a radius larger than",
+        )
     };
-    sheet.says.head(
-        headline,
-        format!(
+    let detail = match study.coverage.as_ref().filter(|_| is_singular(study)) {
+        Some(coverage) => format!(
+            "This start is singular, and off the curve: its path's covering radius is {}.",
+            quantity::covering_radius(coverage, blade)
+        ),
+        None => format!(
             "{detail} {}.",
             quantity::spoken(&quantity::needed(&least, blade))
         ),
-    );
+    };
+    sheet.says.head(headline, detail);
     sheet.says.is_alarm = *blade <= least;
-    let best = if study.orbit.tiling.is_some() {
+    let best = if has_singular_starts {
         "halfway between singular starts, where ${pa} = 1/2$"
     } else {
         "in the middle of the side"
