@@ -10,6 +10,7 @@ use crate::model::geometry;
 /// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
 const DASHES: [f64; 2] = [4.5, 8.5];
 const DOTS: [f64; 2] = [0.2, 5.0];
+const TAG_TEXT: f64 = 13.5;
 
 /// Where a view is to be drawn, and for what kind of display.
 #[derive(Clone, Copy, Debug)]
@@ -412,12 +413,8 @@ impl Sheet {
 
     /// A label on a plate of paper, so that it reads over lines. It is moved to stay inside `keep`.
     pub fn tag(&mut self, markup: impl AsRef<str>, at: Point, keep: Rect, color: Color) {
-        const SIZE: f64 = 13.5;
+        let half = self.tag_size(markup.as_ref()).to_vec2() / 2.0;
         let (text, weight) = (Text::markup(markup), self.canvas.weight);
-        let half = Vec2::new(
-            text.width(SIZE * weight) / 2.0 + 4.0 * weight,
-            10.0 * weight,
-        );
         let inner = keep.inflate(-half.x - 2.0, -half.y - 2.0);
         let at = Point::new(
             at.x.min(inner.x1).max(inner.x0),
@@ -436,7 +433,11 @@ impl Sheet {
         self.tags
             .push((Rect::from_points(at - half, at + half), self.items.len()));
         self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
-        self.label(text, at, Align::Centre, SIZE, color);
+        self.label(text, at, Align::Centre, TAG_TEXT, color);
+    }
+
+    pub fn tag_size(&self, markup: &str) -> Size {
+        Size::new(Text::markup(markup).width(TAG_TEXT) + 8.0, 20.0) * self.canvas.weight
     }
 
     pub fn tag_places(&self) -> impl Iterator<Item = Rect> + '_ {

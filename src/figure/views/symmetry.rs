@@ -257,9 +257,8 @@ fn draw_band(
 struct Segment {
     /// Its side of the lawn, its bounce's number and its slope's sign, as in `B,3,+`.
     name: String,
-    from: Point,
-    /// +1 for the slope p/q, and −1 for −p/q.
-    slope: f64,
+    /// From its bounce to the top of the frame.
+    line: Line,
     color: Color,
 }
 
@@ -268,7 +267,7 @@ struct Segment {
 fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
     let (own, other) = (sheet.palette.accent, sheet.palette.second);
-    let segment = |side: char, index: u64, from, slope: f64, color| Segment {
+    let segment = |side: char, index: u64, from: Point, slope: f64, color| Segment {
         name: format!(
             "{side},{},{}",
             if side == 'B' {
@@ -278,8 +277,7 @@ fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
             },
             if slope > 0.0 { '+' } else { '−' }
         ),
-        from,
-        slope,
+        line: Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
         color,
     };
     let before = if i == 1 {
@@ -307,8 +305,7 @@ fn draw_cells(
     columns: &RangeInclusive<u64>,
     i: u64,
 ) {
-    let (palette, weight, Rect { x0, x1, y1, .. }) =
-        (sheet.palette, sheet.canvas.weight, frame.world);
+    let (palette, Rect { x0, x1, y1, .. }) = (sheet.palette, frame.world);
     let corners = vertices(tiling, i, 1);
     sheet.fill_rect(frame, frame.world, palette.covered);
     let inside = palette.paper.mix(palette.accent, 0.24);
@@ -335,66 +332,20 @@ fn draw_cells(
     sheet.trace(frame, walls, Swatch::Dashes(palette.ink, 1.3), "Mirrors");
     sheet.border(frame.page, 1.2, palette.muted);
     let segments = segments(sheet, tiling, i);
-    let mut tags: Vec<Point> = Vec::new();
-    for (
-        index,
-        Segment {
-            from, slope, color, ..
-        },
-    ) in segments.iter().enumerate()
-    {
-        let line = Line::new(*from, *from + Vec2::new(*slope, 1.0) * HEIGHT);
-        let key = if index < 2 {
-            format!("Segments from $h_{{{i}}}$")
+    for (index, segment) in segments.iter().enumerate() {
+        let (width, key) = if index < 2 {
+            (3.4, format!("Segments from $h_{{{i}}}$"))
         } else {
-            "Segments that close it".into()
+            (2.2, "Segments that close it".into())
         };
         sheet.trace(
             frame,
-            [line],
-            Swatch::Line(*color, if index < 2 { 3.4 } else { 2.2 }),
+            [segment.line],
+            Swatch::Line(segment.color, width),
             key,
         );
     }
-    for Segment {
-        name,
-        from,
-        slope,
-        color,
-    } in segments
-    {
-        let Some(part) = geometry::clip_segment(
-            Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
-            frame.world,
-        ) else {
-            continue;
-        };
-        let markup = format!("$λ_{{{name}}}$");
-        let size = Vec2::new(
-            Text::markup(&markup).width(13.5 * weight) + 10.0 * weight,
-            22.0 * weight,
-        );
-        let keep = frame.page.inflate(-size.x / 2.0, -size.y / 2.0);
-        // A label stands beside its segment, as near its far end as the others leave room for.
-        let beside = |(share, side): (f64, f64)| {
-            frame.to_page(part.p0.lerp(part.p1, share))
-                + Vec2::new(slope * 0.62 * size.x, 0.3 * size.y) * side
-        };
-        let shares = [0.9, 0.75, 0.6, 0.45, 0.3, 0.15];
-        let places = [1.0, -1.0]
-            .into_iter()
-            .flat_map(|side| shares.map(|share| (share, side)));
-        let is_free = |at: &Point| {
-            keep.contains(*at)
-                && tags
-                    .iter()
-                    .all(|tag| (tag.x - at.x).abs() > size.x || (tag.y - at.y).abs() > size.y)
-        };
-        if let Some(at) = places.map(beside).find(is_free) {
-            sheet.tag(markup, at, frame.page, color);
-            tags.push(at);
-        }
-    }
+    name_segments(sheet, frame, &segments);
     bounces(sheet, frame, tiling, columns);
     let named = columns.clone().map(|column| {
         (
@@ -407,6 +358,59 @@ fn draw_cells(
         let walls = (columns.start() - 1..=*columns.end())
             .map(|x| (x as f64, quantity::fraction(x, tiling.p)));
         label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
+    }
+}
+
+/// Puts each segment's name on the segment itself, where it is furthest from the other segments and
+/// names. One that would touch any of those is left out.
+fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
+    /// How many points of a segment are tried, and are kept away from.
+    const POINTS: u32 = 60;
+    let along = |segment: &Segment| -> Vec<Point> {
+        let part = geometry::clip_segment(segment.line, frame.world);
+        let at = |line: Line| {
+            (0..=POINTS).map(move |step| {
+                frame.to_page(line.p0.lerp(line.p1, f64::from(step) / f64::from(POINTS)))
+            })
+        };
+        part.into_iter().flat_map(at).collect()
+    };
+    let points = segments.each_ref().map(along);
+    for (index, segment) in segments.iter().enumerate() {
+        let markup = format!("$λ_{{{}}}$", segment.name);
+        let size = sheet.tag_size(&markup);
+        // The bounces and the frame's edge are kept clear too.
+        let keep = frame.page.inflate(-4.0, -8.0 * sheet.canvas.weight);
+        let others = points
+            .iter()
+            .enumerate()
+            .filter(|(other, _)| *other != index);
+        let obstacles: Vec<Rect> = others
+            .flat_map(|(_, points)| points.iter().map(|point| Rect::from_points(*point, *point)))
+            .chain(sheet.tag_places())
+            .collect();
+        let clearance = |plate: Rect| {
+            let apart = |other: &Rect| {
+                (other.x0 - plate.x1)
+                    .max(plate.x0 - other.x1)
+                    .max(other.y0 - plate.y1)
+                    .max(plate.y0 - other.y1)
+            };
+            (
+                obstacles.iter().map(apart).fold(f64::INFINITY, f64::min),
+                plate,
+            )
+        };
+        let plates = points[index]
+            .iter()
+            .map(|at| Rect::from_center_size(*at, size));
+        let best = plates
+            .filter(|plate| keep.contains_rect(*plate))
+            .map(clearance)
+            .max_by(|a, b| a.0.total_cmp(&b.0));
+        if let Some((_, plate)) = best.filter(|(clearance, _)| *clearance > 2.0) {
+            sheet.tag(markup, plate.center(), frame.page, segment.color);
+        }
     }
 }
 

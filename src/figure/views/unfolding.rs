@@ -10,8 +10,8 @@ use crate::figure::parts::axes;
 use crate::figure::quantity::Numbers;
 use crate::figure::sheet::fit;
 use crate::figure::{Frame, Sheet, Study, Timeline, quantity, words};
-use crate::model::Path;
 use crate::model::geometry::{self, LAWN};
+use crate::model::{Kind, Path};
 
 pub const VIEW: Definition = Definition {
     label: "Unfolding",
@@ -169,19 +169,35 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
     sheet.key(picked, "The same point");
     sheet.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
-    say(sheet, study, segment, [unfolded, folded]);
+    say(
+        sheet,
+        study,
+        bounces(study, &path, progress),
+        [unfolded, folded],
+    );
+}
+
+/// The bounces so far. One counts as soon as the mower reaches the wall; a corner is none.
+fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
+    /// A step of the player lands on a bounce only to within rounding.
+    const SLACK: f64 = 1e-12;
+    let travelled = (progress + SLACK) * path.length();
+    let stops_in_a_corner =
+        study.orbit.kind() == Kind::Singular && path.segments == study.orbit.segments();
+    path.position(travelled).0 + u64::from(travelled >= path.length() && !stops_in_a_corner)
 }
 
 fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
     let palette = sheet.palette;
     let [unfolded, folded] =
         points.map(|point| tinted(palette.second, format!("({:.2}, {:.2})", point.x, point.y)));
+    let when = match bounces {
+        0 => "Before the first bounce".into(),
+        _ => format!("After {}", quantity::count(bounces, "bounce")),
+    };
     sheet.says.head(
         "Unfolded, the path is one straight ray.",
-        format!(
-            "After {}, ${unfolded}$ folds to ${folded}$.",
-            quantity::count(bounces, "bounce")
-        ),
+        format!("{when}, ${unfolded}$ folds to ${folded}$."),
     );
     let mut numbers = Numbers::default();
     let [a, start] = ["a".into(), numbers.put(study.document.start.exact())]
