@@ -209,21 +209,28 @@ impl<'a> Page<'a> {
     }
 
     fn set_statements(&self, prose: &mut Prose) {
-        let mut statements: Vec<_> = self
+        // What both panels say is said once.
+        let mut said = Vec::new();
+        prose.skip(APART / 2.0);
+        for paragraph in self
             .panels
             .iter()
-            .map(|panel| &panel.sheet.says.statement)
-            .collect();
-        statements.dedup();
-        let joined = statements
-            .into_iter()
-            .map(String::as_str)
-            .collect::<Vec<_>>()
-            .join("\n");
-        prose.skip(APART / 2.0);
-        for paragraph in joined.lines() {
-            prose.skip(APART / 2.0);
-            prose.paragraph(&Text::markup(paragraph), BODY, self.palette().ink);
+            .flat_map(|panel| panel.sheet.says.statement.lines())
+        {
+            let before = said.len();
+            for sentence in paragraph.split_inclusive(". ").map(str::trim_end) {
+                if !said.contains(&sentence) {
+                    said.push(sentence);
+                }
+            }
+            if said.len() > before {
+                prose.skip(APART / 2.0);
+                prose.paragraph(
+                    &Text::markup(said[before..].join(" ")),
+                    BODY,
+                    self.palette().ink,
+                );
+            }
         }
     }
 

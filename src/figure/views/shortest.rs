@@ -177,9 +177,13 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
     sheet.keyed(cross, "Not a sum of two coprime squares", |sheet| {
         sheet.marks_page(skipped, cross);
     });
-    sheet.keyed(dot, "$M$, the first that is", |sheet| {
-        sheet.marks_page(vec![at(last as f64)], dot);
-    });
+    sheet.keyed(
+        dot,
+        "$M$, the first sum of two coprime squares past the bound",
+        |sheet| {
+            sheet.marks_page(vec![at(last as f64)], dot);
+        },
+    );
 }
 
 /// A small lawn for each slope, as large as `room` allows.
