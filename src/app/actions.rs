@@ -15,7 +15,7 @@ use crate::model::Radius;
 
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
-        self.player.stop();
+        self.open.player.stop();
         self.notice = None;
         self.errands.outlived_dialog = true;
         self.dialog = Some(dialog);
@@ -52,37 +52,41 @@ impl App {
             )));
             return;
         }
+        // A command acts on where a flight was going, and not on some moment of the way.
+        if self.open.player.is_flying() {
+            self.advance(|player, _, panel| player.land(panel));
+        }
         // A drag that snaps to a mark sends a command, and is still one step.
         if !super::is_in_gesture(ctx) {
             self.settle();
         }
-        self.studies.update(ctx, &self.document);
+        self.studies.update(ctx, &self.open.document);
         match command {
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.places, &self.browser)),
             Command::Save => self.save(ctx),
-            Command::SaveAs => self.open_dialog(Dialog::save(&self.places, &self.browser)),
+            Command::SaveAs => self.save_as(),
             Command::Export => {
-                self.open_dialog(Dialog::export(&self.document, &self.places, &self.browser));
+                self.open_dialog(Dialog::export(
+                    &self.open.document,
+                    &self.places,
+                    &self.browser,
+                ));
             }
             Command::Screenshot => {
                 self.open_dialog(Dialog::screenshot(&self.places, &self.browser));
             }
             Command::Gallery => self.open_dialog(Dialog::Gallery),
             Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.run(ctx, Errand::Copy(self.document.clone())),
+            Command::Copy => self.run(ctx, Errand::Copy(self.open.document.clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => {
-                if let Some(document) = self
-                    .history
-                    .travel(&self.document, command == Command::Redo)
-                {
-                    self.show(document);
-                }
+                self.history
+                    .travel(&mut self.open, command == Command::Redo);
             }
             Command::CopyValue => self.copy_value(ctx),
             Command::CopyLink => {
-                let link = platform::address() + &self.document.to_link();
+                let link = platform::address() + &self.open.document.to_link();
                 let advice = if platform::IS_WEB {
                     ""
                 } else {
@@ -90,7 +94,7 @@ impl App {
                 };
                 self.copy(ctx, &link, format!("Copied a link to this view.{advice}"));
             }
-            Command::Leave if self.presentation.is_none() => {}
+            Command::Leave if !self.mode.is_presenting() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
             Command::Tour => self.toggle_tour(ctx),
             Command::Sliders => self.toggle_sliders(),
@@ -99,8 +103,8 @@ impl App {
             }
             Command::Compare(comparison) => self.compare(comparison),
             Command::StopComparing => self.stop_comparing(),
-            Command::Activate(side) => self.activate(side),
-            Command::OtherPanel => self.activate(self.active.other()),
+            Command::Activate(side) => self.open.activate(side),
+            Command::OtherPanel => self.open.activate(self.open.active.other()),
             Command::NextGap => self.next_gap(ctx),
             Command::MatchRadius => self.edit(Self::match_radius),
             // A slope that never closes has no best start.
@@ -118,8 +122,8 @@ impl App {
             Command::ZoomOut => self.edit(|_, panel| panels::magnify(panel, 0.5)),
             Command::ResetView => self.edit(|_, panel| panel.zoom = None),
             Command::Magnifier => {
-                let is_on = self.document.magnifier == Magnifier::On;
-                self.document.magnifier = if is_on {
+                let is_on = self.open.document.magnifier == Magnifier::On;
+                self.open.document.magnifier = if is_on {
                     Magnifier::Auto
                 } else {
                     Magnifier::On
@@ -132,7 +136,7 @@ impl App {
     fn copy_value(&mut self, ctx: &Context) {
         let coverage = self.study().coverage.as_ref();
         let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
-        let value = self.stage.values[self.active as usize]
+        let value = self.stage.values[self.open.active as usize]
             .clone()
             .or(covering.map(ToString::to_string));
         match value {
@@ -155,29 +159,32 @@ impl App {
     }
 
     fn next_gap(&mut self, ctx: &Context) {
-        let side = self.active as usize;
-        self.edit(|app, panel| {
-            // A second press goes on from where the first was going.
-            if let Some(flight) = app.stage.pointers[side].flight.take() {
-                flight.land(panel);
+        self.edit(|_, panel| panel.set_view(View::Lawn));
+        self.studies.update(ctx, &self.open.document);
+        match Flight::to_next_gap(self.study()) {
+            Some(flight) => self.open.player.fly(flight),
+            None => {
+                self.notice = Some(Notice::Problem(
+                    "No worst-case point is known until the whole path is measured.".into(),
+                ))
             }
-            panel.set_view(View::Lawn);
-        });
-        self.studies.update(ctx, &self.document);
-        self.stage.pointers[side].flight = Flight::to_next_gap(self.study());
-        if self.stage.pointers[side].flight.is_none() {
-            self.notice = Some(Notice::Problem(
-                "No worst-case point is known until the whole path is measured.".into(),
-            ));
         }
     }
 
     /// Writes the document to its own file, or asks for one.
     fn save(&mut self, ctx: &Context) {
-        match self.places.own_file.clone() {
-            Some(path) => self.run(ctx, Errand::Save(self.document.clone(), path)),
-            None => self.open_dialog(Dialog::save(&self.places, &self.browser)),
+        match self.open.own_file.clone() {
+            Some(path) => self.run(ctx, Errand::Save(self.open.document.clone(), path)),
+            None => self.save_as(),
         }
+    }
+
+    fn save_as(&mut self) {
+        self.open_dialog(Dialog::save(
+            self.open.own_file.as_deref(),
+            &self.places,
+            &self.browser,
+        ));
     }
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.

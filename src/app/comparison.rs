@@ -1,9 +1,9 @@
 //! Putting a second panel beside the first, and taking it away.
 
 use super::App;
+use super::follow::{Follow, nearest_cover};
 use super::notice::Notice;
-use super::panels::nearest_cover;
-use crate::document::{Document, Side, View};
+use crate::document::{Side, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Comparison {
@@ -17,7 +17,7 @@ pub enum Comparison {
 impl App {
     /// Makes the active panel the first, and gives it a neighbour.
     pub(super) fn compare(&mut self, comparison: Comparison) {
-        let mut first = self.document.panel(self.active);
+        let mut first = self.open.document.panel(self.open.active);
         let mut second = first.clone();
         let own: &[&str] = match comparison {
             Comparison::BestStart if first.irrational.is_some() => {
@@ -56,27 +56,20 @@ impl App {
             first.set_view(View::Lawn);
         }
         first.compare(own, &second);
-        self.show_first(first);
-        self.shortest.lead(
-            (comparison == Comparison::ShortestCover).then_some(Side::Second),
-            &self.document,
-        );
+        let follow = match comparison {
+            Comparison::BestStart => Follow::BestStart(second.start),
+            Comparison::ShortestCover => Follow::Cover(Side::Second, Some(second.radius)),
+            Comparison::Construction | Comparison::Pinned => Follow::Nothing,
+        };
+        self.open.activate(Side::First);
+        self.open.change_to(first, follow);
     }
 
     /// Keeps the active panel alone.
     pub(super) fn stop_comparing(&mut self) {
-        self.show_first(self.document.panel(self.active));
-    }
-
-    fn show_first(&mut self, document: Document) {
-        self.active = Side::First;
-        self.show(document);
-    }
-
-    pub(super) fn activate(&mut self, side: Side) {
-        if side != self.active && self.document.sides().contains(&side) {
-            self.player.stop();
-            self.active = side;
+        if self.open.document.beside.is_some() {
+            self.open
+                .change_to(self.open.document.panel(self.open.active), Follow::Nothing);
         }
     }
 }

@@ -80,12 +80,18 @@ impl Flight {
 
     /// Ends the flight at once.
     pub fn land(self, document: &mut Document) {
-        document.zoom = Some(self.to);
+        if self.has_control(document) {
+            document.zoom = Some(self.to);
+        }
+    }
+
+    fn has_control(&self, document: &Document) -> bool {
+        document.zoom == self.last && matches!(document.view, View::Lawn | View::Mowing)
     }
 
     /// Moves on by `seconds`, and returns whether there is further to go.
     pub fn advance(&mut self, seconds: f64, document: &mut Document) -> bool {
-        if document.zoom != self.last || !matches!(document.view, View::Lawn | View::Mowing) {
+        if !self.has_control(document) {
             return false;
         }
         let factors = |one: Rect, other: Rect| (one.width() / other.width()).ln().abs();

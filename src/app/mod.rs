@@ -11,10 +11,12 @@ mod comparison;
 mod dialogs;
 mod errand;
 mod flight;
+mod follow;
 mod history;
 mod lettering;
 mod measurer;
 mod notice;
+mod open;
 mod paint;
 mod panels;
 mod places;
@@ -47,23 +49,22 @@ use errand::{Errand, Errands, Report};
 use history::History;
 use measurer::Studies;
 use notice::Notice;
-use panels::{Controls, ShortestPanel, Stage};
+use open::OpenDocument;
+use panels::{Controls, Stage};
 use places::Places;
 use platform::{Browser, Clipboard, Memory};
 use player::Player;
-use presentation::Presentation;
+use presentation::Mode;
 use screen::Drawer;
 use screenshot::Screenshot;
 
 /// The whole application.
 pub struct App {
-    document: Document,
-    /// The panel that the sliders, the tabs and the keys act on.
-    active: Side,
+    open: OpenDocument,
+    mode: Mode,
     studies: Studies,
     history: History,
     memory: Memory,
-    player: Player,
     errands: Errands,
     places: Places,
     browser: Browser,
@@ -71,10 +72,10 @@ pub struct App {
     screenshot: Option<Screenshot>,
     controls: Controls,
     drawer: Drawer,
-    shortest: ShortestPanel,
+
     stage: Stage,
     dialog: Option<Dialog>,
-    presentation: Option<Presentation>,
+
     styled: Option<Style>,
 }
 
@@ -93,10 +94,9 @@ impl App {
         Self {
             studies: Studies::new(ctx, &document),
             history: History::new(document.clone()),
-            document,
-            active: Side::First,
+            open: OpenDocument::new(document),
+            mode: Mode::Working,
             memory,
-            player: Player::default(),
             errands: Errands::new(Clipboard::default()),
             places: Places::default(),
             browser: Browser::default(),
@@ -104,10 +104,10 @@ impl App {
             screenshot: None,
             controls: Controls::default(),
             drawer: Drawer::default(),
-            shortest: ShortestPanel::default(),
+
             stage: Stage::default(),
             dialog: None,
-            presentation: None,
+
             styled: None,
         }
     }
@@ -115,17 +115,22 @@ impl App {
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
         self.end_tour();
-        self.history.settle(&self.document);
-        self.places.own_file = None;
+        self.history.settle(&self.open);
+        self.replace(OpenDocument::new(document));
+    }
+
+    /// The one way in which a document takes the place of another. Returns the old one, at rest.
+    fn replace(&mut self, mut open: OpenDocument) -> OpenDocument {
+        self.open.player.stop();
+        open.player.speed = self.open.player.speed;
         self.errands.outlived_document = true;
-        self.active = Side::First;
-        self.show(document);
+        std::mem::replace(&mut self.open, open)
     }
 
     /// Whether the window is still without a verdict on its document.
     #[must_use]
     pub fn is_measuring(&self) -> bool {
-        !self.studies.are_of(&self.document)
+        !self.studies.are_of(&self.open.document)
             || self
                 .studies
                 .all()
@@ -133,41 +138,31 @@ impl App {
                 .any(|study| study.coverage.is_none())
     }
 
-    fn show(&mut self, document: Document) {
-        self.player.stop();
-        self.shortest.rest_at(&document);
-        self.document = document;
-        if self.document.beside.is_none() {
-            self.active = Side::First;
-        }
-    }
-
     fn study(&self) -> &Study {
-        self.studies.of(self.active)
+        self.studies.of(self.open.active)
     }
 
     /// Runs `work` on the active panel.
     fn edit<T>(&mut self, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
-        self.edit_side(self.active, work)
+        self.edit_side(self.open.active, work)
     }
 
     /// Runs `work` with the player, on the panel that plays.
     fn play(&mut self, work: impl FnOnce(&mut Player, &Study, &mut Document)) {
-        let is_sweeping = self.player.is_running() && !self.player.is_playing();
-        let side = if is_sweeping {
-            self.active
+        let side = if self.open.player.is_running() && !self.open.player.is_playing() {
+            self.open.active
         } else {
-            self.studies.playing(self.active)
+            self.studies.playing(self.open.active)
         };
         self.edit_side(side, |app, panel| {
-            work(&mut app.player, app.studies.of(side), panel);
+            work(&mut app.open.player, app.studies.of(side), panel);
         });
     }
 
     fn edit_side<T>(&mut self, side: Side, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
-        let mut panel = self.document.panel(side);
+        let mut panel = self.open.document.panel(side);
         let outcome = work(self, &mut panel);
-        self.document.update_panel(side, &panel);
+        self.open.document.update_panel(side, &panel);
         outcome
     }
 
@@ -179,8 +174,8 @@ impl App {
     /// Draws one frame.
     pub fn frame(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
-        if self.styled.replace(self.document.style) != Some(self.document.style) {
-            theme::apply(&ctx, self.document.style);
+        if self.styled.replace(self.open.document.style) != Some(self.open.document.style) {
+            theme::apply(&ctx, self.open.document.style);
             ui.set_style(ctx.global_style());
         }
         self.receive(&ctx);
@@ -188,11 +183,14 @@ impl App {
             self.settle();
         }
         let mut commands = if self.dialog.is_none() {
-            command::pressed(&ctx, self.presentation.is_some())
+            command::pressed(&ctx, self.mode.is_presenting())
         } else {
             Vec::new()
         };
-        self.advance(&ctx);
+        if self.open.player.is_running() {
+            let follows = self.open.follows_radius();
+            self.advance(|player, study, panel| player.advance(&ctx, study, follows, panel));
+        }
         self.screen(ui, &mut commands);
         self.dialogs(&ctx);
         if ctx.input(|input| input.viewport().close_requested()) {
@@ -202,14 +200,14 @@ impl App {
         for command in commands {
             self.obey(&ctx, command);
         }
-        if !self.studies.are_of(&self.document) {
+        if !self.studies.are_of(&self.open.document) {
             ctx.request_repaint();
         }
-        if !is_in_gesture(&ctx) && !self.player.is_starting() && !self.stage.is_flying() {
+        if !is_in_gesture(&ctx) && !self.open.player.is_starting() {
             self.settle();
-            if !self.player.is_running()
-                && !self.is_touring()
-                && let Some(trouble) = self.memory.keep(&ctx, &self.document)
+            if !self.open.player.is_running()
+                && !self.mode.is_touring()
+                && let Some(trouble) = self.memory.keep(&ctx, &self.open.document)
             {
                 self.notice = Some(Notice::Problem(trouble));
             }
@@ -218,30 +216,26 @@ impl App {
 
     /// Ends a step of undo.
     fn settle(&mut self) {
-        self.shortest.follow(&mut self.document);
-        self.history.settle(&self.document);
+        self.open.catch_up();
+        self.history.settle(&self.open);
     }
 
     /// Brings the studies up to date with what the controls have just done.
     fn refresh(&mut self, ctx: &Context) {
-        self.shortest.follow(&mut self.document);
-        self.studies.update(ctx, &self.document);
+        self.open.catch_up();
+        self.studies.update(ctx, &self.open.document);
     }
 
-    /// Moves on whatever is playing. The start of a run is a step of undo; the rest of its motion
+    /// Moves on whatever is running, by `motion`. The start of a run is a step of undo; the rest of it
     /// goes into the latest step, so that each edit made meanwhile is a step of its own.
-    fn advance(&mut self, ctx: &Context) {
-        if !self.player.is_running() {
-            return;
-        }
-        let (before, is_starting) = (self.document.clone(), self.player.is_starting());
-        let is_following = self.shortest.is_following(&self.document, self.active);
-        self.play(|player, study, panel| player.advance(ctx, study, is_following, panel));
-        self.shortest.follow(&mut self.document);
+    fn advance(&mut self, motion: impl FnOnce(&mut Player, &Study, &mut Document)) {
+        let (before, is_starting) = (self.open.document.clone(), self.open.player.is_starting());
+        self.play(motion);
+        self.open.catch_up();
         if is_starting {
-            self.history.settle(&self.document);
+            self.history.settle(&self.open);
         } else {
-            self.history.carry(&before, &self.document);
+            self.history.carry(&before, &self.open.document);
         }
     }
 
@@ -256,7 +250,7 @@ impl App {
                 Some(Ok(image)) => {
                     self.run(
                         ctx,
-                        Errand::SaveScreenshot(image, self.document.clone(), screenshot.path),
+                        Errand::SaveScreenshot(image, self.open.document.clone(), screenshot.path),
                     );
                 }
                 Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
@@ -278,7 +272,7 @@ impl App {
             self.load(document);
         }
         if report.is_own_file {
-            self.places.own_file.clone_from(&report.path);
+            self.open.own_file.clone_from(&report.path);
         }
         if report.path.is_some() {
             self.places.recent = report.path;
@@ -296,7 +290,7 @@ impl App {
             return;
         };
         let status = |ui: &mut Ui| panels::status(ui, &mut self.errands, self.notice.as_ref());
-        if let Some(request) = dialog.ui(ctx, &mut self.document, idle, status) {
+        if let Some(request) = dialog.ui(ctx, &mut self.open.document, idle, status) {
             self.grant(ctx, request);
         }
     }

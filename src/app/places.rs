@@ -1,4 +1,4 @@
-//! Which file the document belongs in, and which paths to offer.
+//! Which paths to offer.
 
 use std::path::{Path, PathBuf};
 
@@ -9,8 +9,6 @@ use crate::export::Format;
 pub struct Places {
     /// The last file that was opened or written.
     pub recent: Option<PathBuf>,
-    /// The file that the user has agreed to save this document in.
-    pub own_file: Option<PathBuf>,
 }
 
 impl Places {
@@ -23,13 +21,13 @@ impl Places {
     }
 
     /// The path to offer for the document: its own file, if it has one.
-    pub fn suggest_document(&self) -> PathBuf {
+    pub fn suggest_document(&self, own_file: Option<&Path>) -> PathBuf {
         let opened = self
             .recent
             .clone()
             .filter(|path| Format::of_path(path) == Ok(Format::Toml));
-        self.own_file
-            .clone()
+        own_file
+            .map(Path::to_owned)
             .or(opened)
             .unwrap_or_else(|| self.suggest("lawn.toml"))
     }

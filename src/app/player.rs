@@ -1,7 +1,8 @@
-//! Playing a view from start to end, and sweeping a or r.
+//! What moves by itself, one thing at a time: a view that plays, a sweep of a or r, or a flight.
 
 use egui::Context;
 
+use super::flight::Flight;
 use crate::document::{Animation, Document, View};
 use crate::figure::{Study, Timeline, motion};
 use crate::model::{Radius, Start};
@@ -11,6 +12,7 @@ const SWEEP_SECONDS: f64 = 12.0;
 
 enum Motion {
     Playing(View),
+    Flying(Flight),
     /// `last` is the value that the sweep last set. Any other means that the user has taken hold of
     /// it, which ends the sweep.
     SweepingStart {
@@ -72,6 +74,21 @@ impl Player {
         }
     }
 
+    pub fn is_flying(&self) -> bool {
+        matches!(self.motion, Some(Motion::Flying(_)))
+    }
+
+    pub fn fly(&mut self, flight: Flight) {
+        self.begin(Motion::Flying(flight));
+    }
+
+    /// Ends a flight at once, where it was going.
+    pub fn land(&mut self, document: &mut Document) {
+        if let Some(Motion::Flying(flight)) = self.motion.take() {
+            flight.land(document);
+        }
+    }
+
     pub fn stop(&mut self) {
         self.motion = None;
     }
@@ -119,10 +136,13 @@ impl Player {
             return;
         };
         ctx.request_repaint();
-        let elapsed = f64::from(ctx.input(|input| input.stable_dt).min(0.25)) * self.speed;
+        let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
+        let elapsed = seconds * self.speed;
         self.phase = (self.phase + elapsed / SWEEP_SECONDS).fract();
         self.has_moved = true;
         let goes_on = match current {
+            // A slow frame must not swallow most of so short a move.
+            Motion::Flying(flight) => flight.advance(seconds.min(0.1), document),
             Motion::Playing(view) => match study.timeline() {
                 Some(timeline) if *view == document.view => {
                     document.progress =

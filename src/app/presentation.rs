@@ -1,15 +1,14 @@
 //! Presentation mode, and the guided tour that runs in it.
 
-use std::path::PathBuf;
-
 use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2};
 
 use super::command::Command;
 use super::history::History;
+use super::open::OpenDocument;
 use super::panels::{self, Form};
 use super::{App, widgets};
-use crate::document::tour::TOUR;
-use crate::document::{Document, Side};
+use crate::document::tour::{Stop, TOUR};
+
 use crate::figure::Lead;
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
@@ -19,110 +18,122 @@ const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 /// start hidden.
 const ROOMY: f32 = 396.0;
 
+/// What the window is for.
+#[derive(Default)]
+pub enum Mode {
+    #[default]
+    Working,
+    Presenting(Presentation),
+    Touring(Presentation, Box<Tour>),
+}
+
 pub struct Presentation {
     /// The zoom to go back to.
     zoom: f32,
     has_sliders: bool,
-    tour: Option<Tour>,
 }
 
 /// Where the tour is, and what it has put aside.
-struct Tour {
+pub struct Tour {
     stop: usize,
-    document: Document,
-    active: Side,
+    own: OpenDocument,
     history: History,
-    own_file: Option<PathBuf>,
+}
+
+impl Mode {
+    pub fn is_presenting(&self) -> bool {
+        !matches!(self, Self::Working)
+    }
+
+    pub fn is_touring(&self) -> bool {
+        self.stop().is_some()
+    }
+
+    fn stop(&self) -> Option<usize> {
+        match self {
+            Self::Touring(_, tour) => Some(tour.stop),
+            _ => None,
+        }
+    }
+
+    fn presentation(&mut self) -> Option<&mut Presentation> {
+        match self {
+            Self::Working => None,
+            Self::Presenting(presentation) | Self::Touring(presentation, _) => Some(presentation),
+        }
+    }
 }
 
 impl App {
     pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
         self.end_tour();
-        if let Some(presentation) = self.presentation.take() {
+        if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
             ctx.set_zoom_factor(presentation.zoom);
         } else {
-            self.presentation = Some(Presentation {
+            self.mode = Mode::Presenting(Presentation {
                 zoom: ctx.zoom_factor(),
                 has_sliders: ctx.content_rect().width() > 1.2 * ROOMY,
-                tour: None,
             });
             self.notice = None;
         }
-        super::platform::fill_screen(ctx, self.presentation.is_some());
+        super::platform::fill_screen(ctx, self.mode.is_presenting());
     }
 
     pub(super) fn toggle_sliders(&mut self) {
-        if let Some(presentation) = &mut self.presentation {
+        if let Some(presentation) = self.mode.presentation() {
             presentation.has_sliders ^= true;
         }
     }
 
-    fn tour(&self) -> Option<&Tour> {
-        self.presentation.as_ref()?.tour.as_ref()
-    }
-
-    pub(super) fn is_touring(&self) -> bool {
-        self.tour().is_some()
-    }
-
     pub(super) fn toggle_tour(&mut self, ctx: &Context) {
-        if self.is_touring() {
+        if self.mode.is_touring() {
             return self.end_tour();
         }
-        if self.presentation.is_none() {
+        if !self.mode.is_presenting() {
             self.toggle_presentation(ctx);
         }
-        let tour = Tour {
-            stop: 0,
-            document: self.document.clone(),
-            active: self.active,
-            history: std::mem::replace(&mut self.history, History::new(self.document.clone())),
-            // Saving during the tour must not write over the user's file.
-            own_file: self.places.own_file.take(),
-        };
-        if let Some(presentation) = &mut self.presentation {
-            presentation.tour = Some(tour);
+        if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
+            let document = self.open.document.clone();
+            let tour = Tour {
+                stop: 0,
+                history: std::mem::replace(&mut self.history, History::new(document.clone())),
+                own: self.replace(OpenDocument::new(document)),
+            };
+            self.mode = Mode::Touring(presentation, Box::new(tour));
         }
         self.go_to(0);
     }
 
     /// Gives the user's document back, with its steps of undo.
     pub(super) fn end_tour(&mut self) {
-        if let Some(tour) = self
-            .presentation
-            .as_mut()
-            .and_then(|presentation| presentation.tour.take())
-        {
-            (self.history, self.active) = (tour.history, tour.active);
-            self.places.own_file = tour.own_file;
-            self.show(tour.document);
-        }
+        self.mode = match std::mem::take(&mut self.mode) {
+            Mode::Touring(presentation, tour) => {
+                self.history = tour.history;
+                self.replace(tour.own);
+                Mode::Presenting(presentation)
+            }
+            other => other,
+        };
     }
 
     fn go_to(&mut self, stop: usize) {
-        let tour = self
-            .presentation
-            .as_mut()
-            .and_then(|presentation| presentation.tour.as_mut());
-        let (Some(tour), Some(Ok(mut document))) = (
-            tour,
-            TOUR.get(stop).map(crate::document::tour::Stop::document),
-        ) else {
+        let (Mode::Touring(_, tour), Some(Ok(mut document))) =
+            (&mut self.mode, TOUR.get(stop).map(Stop::document))
+        else {
             return;
         };
         tour.stop = stop;
         self.stage.forget_type_size();
-        document.style = self.document.style;
+        document.style = self.open.document.style;
         self.history = History::new(document.clone());
-        self.active = Side::First;
-        self.show(document);
+        self.replace(OpenDocument::new(document));
     }
 
     /// Goes to the next stop of the tour, or else to the next view; or to the one before.
     pub(super) fn turn_page(&mut self, forward: bool) {
-        match self.tour() {
-            Some(tour) if forward => self.go_to(tour.stop + 1),
-            Some(tour) if tour.stop > 0 => self.go_to(tour.stop - 1),
+        match self.mode.stop() {
+            Some(stop) if forward => self.go_to(stop + 1),
+            Some(stop) if stop > 0 => self.go_to(stop - 1),
             Some(_) => {}
             None => self.edit(|_, panel| panel.set_view(panel.view.neighbour(forward))),
         }
@@ -138,19 +149,14 @@ impl App {
             ctx.set_zoom_factor(zoom);
         }
         let has_sliders = self
-            .presentation
-            .as_ref()
+            .mode
+            .presentation()
             .is_some_and(|presentation| presentation.has_sliders);
-        let lead = self.tour().map(|tour| Lead {
-            title: format!(
-                "{} of {}: {}",
-                tour.stop + 1,
-                TOUR.len(),
-                TOUR[tour.stop].title
-            ),
-            remark: TOUR[tour.stop].remark.into(),
+        let lead = self.mode.stop().map(|stop| Lead {
+            title: format!("{} of {}: {}", stop + 1, TOUR.len(), TOUR[stop].title),
+            remark: TOUR[stop].remark.into(),
         });
-        let playing = self.studies.playing(self.active);
+        let playing = self.studies.playing(self.open.active);
         let (timeline, switch) = (
             self.studies.of(playing).timeline(),
             self.study().view().switch,
@@ -184,7 +190,7 @@ impl App {
                             app.studies.of(playing),
                             timeline,
                             panel,
-                            &mut app.player,
+                            &mut app.open.player,
                         );
                     });
                 });
@@ -197,7 +203,7 @@ impl App {
     }
 
     fn buttons(&self, ui: &mut Ui, has_sliders: bool, commands: &mut Vec<Command>) {
-        let stop = self.tour().map(|tour| tour.stop);
+        let stop = self.mode.stop();
         let [back, on] = if ui.available_width() >= ROOMY {
             ["← Previous", "Next →"]
         } else {

@@ -36,10 +36,10 @@ impl App {
     pub(super) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let size = ui.ctx().content_rect().size();
         let mut has_tabs = false;
-        if self.presentation.is_none() {
+        if !self.mode.is_presenting() {
             let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
             Panel::top("menu").frame(frame).show(ui, |ui| {
-                let is_pair = self.document.beside.is_some();
+                let is_pair = self.open.document.beside.is_some();
                 has_tabs = self
                     .edit(|app, panel| panels::menu(ui, panel, is_pair, &app.history, commands));
             });
@@ -47,8 +47,8 @@ impl App {
         if self.dialog.is_none() && self.screenshot.is_none() {
             panels::status_bar(ui, &mut self.errands, &mut self.notice);
         }
-        self.studies.update(ui.ctx(), &self.document);
-        if self.presentation.is_some() {
+        self.studies.update(ui.ctx(), &self.open.document);
+        if self.mode.is_presenting() {
             CentralPanel::no_frame().show(ui, |ui| self.present(ui, commands));
             return;
         }
@@ -71,9 +71,7 @@ impl App {
     ) -> (&'a mut Stage, Cast<'a>) {
         let cast = Cast {
             studies: &self.studies,
-            document: &mut self.document,
-            active: self.active,
-            player: &mut self.player,
+            open: &mut self.open,
             commands,
         };
         (&mut self.stage, cast)
@@ -81,21 +79,22 @@ impl App {
 
     /// The sliders of the active panel.
     pub(super) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
-        self.controls.following = self.shortest.is_following(&self.document, self.active);
-        self.controls.own_keys = self.document.own_keys().to_vec();
+        self.controls.following = self.open.follows_radius();
+        self.controls.own_keys = self.open.document.own_keys().to_vec();
         self.edit(|app, panel| {
             app.controls
-                .ui(ui, form, app.studies.of(app.active), panel, commands);
+                .ui(ui, form, app.studies.of(app.open.active), panel, commands);
         });
     }
 
     fn chooser(&self, ui: &mut Ui, commands: &mut Vec<Command>) {
         // The scope is always there, so that the widgets after it keep their identity.
         ui.scope(|ui| {
-            self.document
+            self.open
+                .document
                 .beside
                 .is_some()
-                .then(|| panels::chooser(ui, self.active, commands))
+                .then(|| panels::chooser(ui, self.open.active, commands))
         });
     }
 
@@ -170,12 +169,12 @@ impl App {
     }
 
     fn sections(&mut self, ui: &mut Ui) {
-        let side = self.active;
+        let side = self.open.active;
         panels::facts(ui, self.study());
         ui.scope(|ui| {
-            if self.document.beside.is_some() {
+            if self.open.document.beside.is_some() {
                 widgets::section(ui, "What the panels share", false, |ui| {
-                    panels::sharing(ui, side, &mut self.document);
+                    panels::sharing(ui, side, &mut self.open.document);
                 });
             }
         });
@@ -183,12 +182,22 @@ impl App {
             self.edit(|_, panel| panels::layers(ui, panel));
         });
         widgets::section(ui, "Shortest periodic covers", false, |ui| {
-            self.edit(|app, panel| app.shortest.ui(ui, side, app.studies.of(side), panel));
+            self.edit(|app, panel| {
+                panels::shortest_covers(
+                    ui,
+                    side,
+                    app.studies.of(side),
+                    panel,
+                    &mut app.open.follow,
+                );
+            });
         });
         let reveals = std::mem::take(&mut self.drawer.reveals_slopes);
         widgets::section(ui, "Slopes that never close", reveals, |ui| {
             self.edit(|app, panel| panels::open_slopes(ui, app.study(), panel));
         });
-        widgets::section(ui, "Sweep", false, |ui| panels::sweep(ui, &mut self.player));
+        widgets::section(ui, "Sweep", false, |ui| {
+            panels::sweep(ui, &mut self.open.player);
+        });
     }
 }

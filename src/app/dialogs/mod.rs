@@ -6,7 +6,7 @@ mod help;
 mod path;
 mod preview;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
@@ -51,9 +51,9 @@ impl Dialog {
         Self::Open(PathPicker::new(&places.suggest(""), Purpose::Open, browser))
     }
 
-    pub fn save(places: &Places, browser: &Browser) -> Self {
+    pub fn save(own_file: Option<&Path>, places: &Places, browser: &Browser) -> Self {
         Self::Save(PathPicker::new(
-            &places.suggest_document(),
+            &places.suggest_document(own_file),
             Purpose::Write(Format::Toml),
             browser,
         ))

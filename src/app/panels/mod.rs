@@ -21,7 +21,7 @@ pub use layers::layers;
 pub use menu::menu;
 pub use open_slopes::open_slopes;
 pub use picture::magnify;
-pub use shortest::{ShortestPanel, nearest_cover};
+pub use shortest::shortest_covers;
 pub use stage::{Cast, Stage};
 pub use status::{status, status_bar};
 pub use transport::{sweep, transport};

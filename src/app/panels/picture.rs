@@ -41,6 +41,7 @@ pub struct Shown<'a> {
     pub response: &'a Response,
     /// How much further than a mouse the pointer may be from what it takes hold of.
     pub reach: f64,
+    pub is_flying: bool,
     pub study: &'a Study,
     pub sheet: &'a Sheet,
 }
@@ -116,7 +117,6 @@ pub struct Pointer {
     lock: Option<(Pos2, Point)>,
     /// Where a marker was last clicked.
     clicked: Option<Pos2>,
-    pub flight: Option<Flight>,
 }
 
 impl Pointer {
@@ -130,11 +130,15 @@ impl Pointer {
         self.is_picking().then_some(self.range)
     }
 
-    pub fn respond(&mut self, ui: &Ui, shown: &Shown<'_>, document: &mut Document) {
+    /// Returns the flight that a click on a worst-case point has asked for.
+    pub fn respond(
+        &mut self,
+        ui: &Ui,
+        shown: &Shown<'_>,
+        document: &mut Document,
+    ) -> Option<Flight> {
         let response = shown.response;
-        let Some(main) = shown.sheet.frames.first() else {
-            return;
-        };
+        let main = shown.sheet.frames.first()?;
         if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
             // The finger that is left when a pinch ends takes hold of nothing.
             self.held = None;
@@ -151,13 +155,13 @@ impl Pointer {
                     shift(main, pinch.translation_delta),
                 );
             }
-            return;
+            return None;
         }
         match response.interact_pointer_pos() {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
         }
-        if response.double_clicked() && self.held == Some(Grip::Pan) && self.flight.is_none() {
+        if response.double_clicked() && self.held == Some(Grip::Pan) && !shown.is_flying {
             document.zoom = None;
         }
         if let Some(pos) = response.hover_pos() {
@@ -174,11 +178,12 @@ impl Pointer {
         if response.has_focus() {
             pan_by_keys(ui, response, document);
         }
-        if let Some(flight) = &mut self.flight {
-            ui.ctx().request_repaint();
-            if !flight.advance(ui.input(|input| input.stable_dt.min(0.1)).into(), document) {
-                self.flight = None;
+        match self.held {
+            Some(Grip::Worst(point)) if response.clicked() => {
+                self.clicked = response.interact_pointer_pos();
+                Flight::to_worst(shown.study, point)
             }
+            _ => None,
         }
     }
 
@@ -214,10 +219,6 @@ impl Pointer {
                 if let Some(frame) = shown.sheet.frames.get(index) {
                     figure::pick(shown.study, frame, index, to_point(pos), document);
                 }
-            }
-            Some(Grip::Worst(point)) if response.clicked() => {
-                self.clicked = Some(pos);
-                self.flight = Flight::to_worst(shown.study, point);
             }
             Some(Grip::Overview) if response.clicked() => document.zoom = None,
             Some(Grip::Pan | Grip::Worst(_)) if response.drag_delta() != egui::Vec2::ZERO => {

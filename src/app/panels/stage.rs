@@ -8,8 +8,8 @@ use super::prose;
 use super::transport::transport;
 use crate::app::command::Command;
 use crate::app::measurer::Studies;
+use crate::app::open::OpenDocument;
 use crate::app::paint::{self, Painter};
-use crate::app::player::Player;
 use crate::app::{plot, theme, widgets};
 use crate::document::{Document, Side, View};
 use crate::figure::{self, Canvas, Handle, Lead, Medium, Page, Panel, Study, Text};
@@ -34,16 +34,14 @@ const LEAST_WORDS: f64 = 20.0;
 /// What the stage shows and may change.
 pub struct Cast<'a> {
     pub studies: &'a Studies,
-    pub document: &'a mut Document,
-    pub active: Side,
-    pub player: &'a mut Player,
+    pub open: &'a mut OpenDocument,
     pub commands: &'a mut Vec<Command>,
 }
 
 #[derive(Default)]
 pub struct Stage {
     painters: [Painter; 2],
-    pub pointers: [Pointer; 2],
+    pointers: [Pointer; 2],
     /// The active panel's heading, as plain text.
     pub heading: String,
     /// The exact value of each panel's formula, as it was last shown.
@@ -74,10 +72,6 @@ fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
 }
 
 impl Stage {
-    pub fn is_flying(&self) -> bool {
-        self.pointers.iter().any(|pointer| pointer.flight.is_some())
-    }
-
     pub fn forget_type_size(&mut self) {
         self.fitted = None;
     }
@@ -88,13 +82,13 @@ impl Stage {
         if whole.size().min_elem() < LEAST {
             return;
         }
-        let (study, side) = (cast.studies.of(cast.active), cast.active);
+        let (study, side) = (cast.studies.of(cast.open.active), cast.open.active);
         let sides = if whole.width() < NARROW {
             0.0
         } else {
             MARGIN.x
         };
-        let spare = if cast.document.beside.is_some() {
+        let spare = if cast.open.document.beside.is_some() {
             0.0
         } else {
             whole.width() - whole.height() - MOST_SPARE
@@ -106,13 +100,21 @@ impl Stage {
         let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
         if has_tabs && cast.studies.all().iter().any(has_siblings) {
             let ui = &mut region(ui, "views", strip(&mut rest, line + 4.0, true), row);
-            cast.document.edit_panel(side, |panel| siblings(ui, panel));
+            cast.open
+                .document
+                .edit_panel(side, |panel| siblings(ui, panel));
         }
         let playing = cast.studies.playing(side);
         if let Some(timeline) = cast.studies.of(playing).timeline() {
             let ui = &mut region(ui, "transport", strip(&mut rest, line, false), row);
-            cast.document.edit_panel(playing, |panel| {
-                transport(ui, cast.studies.of(playing), &timeline, panel, cast.player);
+            cast.open.document.edit_panel(playing, |panel| {
+                transport(
+                    ui,
+                    cast.studies.of(playing),
+                    &timeline,
+                    panel,
+                    &mut cast.open.player,
+                );
             });
         }
         let has_footer =
@@ -123,7 +125,8 @@ impl Stage {
         let reading = self.show(ui, &page, &mut cast);
         if let Some(footer) = footer {
             let ui = &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center));
-            cast.document
+            cast.open
+                .document
                 .edit_panel(side, |panel| foot(ui, study, reading, panel));
         }
     }
@@ -167,7 +170,7 @@ impl Stage {
         let studies = cast.studies.all();
         let layout = figure::Layout::within(&studies, medium, canvas, foot);
         Page {
-            active: Some(cast.active),
+            active: Some(cast.open.active),
             ..Page::new(
                 &studies,
                 layout,
@@ -178,7 +181,7 @@ impl Stage {
 
     /// Shows the page. Returns what is to be said of the point under the pointer.
     fn show(&mut self, ui: &mut Ui, page: &Page<'_>, cast: &mut Cast<'_>) -> Option<Text> {
-        let live = page.panels[cast.active as usize]
+        let live = page.panels[cast.open.active as usize]
             .sheet
             .says
             .heading()
@@ -187,7 +190,7 @@ impl Stage {
         let mut readings = Vec::new();
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = page.heading(side) {
-                let live = (side == cast.active).then_some(live.as_str());
+                let live = (side == cast.open.active).then_some(live.as_str());
                 prose::show(
                     ui,
                     Id::unique(("heading", side.number())),
@@ -260,7 +263,7 @@ impl Stage {
             area,
             self.painters[side as usize].shapes(ui, &sheet.items),
         );
-        let place = if cast.document.beside.is_some() {
+        let place = if cast.open.document.beside.is_some() {
             format!(" in panel {}", side.number())
         } else {
             String::new()
@@ -271,29 +274,37 @@ impl Stage {
             sheet.says.heading()
         );
         let response = widgets::named(response, Role::Image, &name);
-        if side != cast.active && (response.is_pointer_button_down_on() || response.gained_focus())
+        if side != cast.open.active
+            && (response.is_pointer_button_down_on() || response.gained_focus())
         {
             cast.commands.push(Command::Activate(side));
         }
         let shown = Shown {
             response: &response,
             reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
+            is_flying: cast.open.player.is_flying(),
             study,
             sheet,
         };
-        cast.document.edit_panel(side, |panel| {
+        let flight = cast.open.document.edit_panel(side, |panel| {
             // A tab may just have changed the view, and the frames are those of the old one.
-            if panel.view == study.document.view {
-                pointer.respond(ui, &shown, panel);
-                shown.way_back(ui, side, panel);
+            if panel.view != study.document.view {
+                return None;
             }
+            let flight = pointer.respond(ui, &shown, panel);
+            shown.way_back(ui, side, panel);
+            flight
         });
+        if let Some(flight) = flight {
+            cast.open.activate(side);
+            cast.open.player.fly(flight);
+        }
         // Picking a moment takes the place of playing.
         if pointer.is_picking()
             && study.view().handle != Handle::Start
             && study.timeline().is_some()
         {
-            cast.player.stop();
+            cast.open.player.stop();
         }
         shown.reading(pointer)
     }

@@ -100,3 +100,68 @@ fn the_start_is_dragged_in_either_half_of_figure_one() {
     );
     assert!(window.shows("Next step"));
 }
+
+#[test]
+fn the_best_start_follows_the_slope_until_it_is_moved() {
+    let mut window = Window::new();
+    window.compare("Beside the best start");
+    let second_start = |window: &Window| window.panels()[1].start.to_string();
+    window.enter("Rise p", "3");
+    assert_eq!(second_start(&window), "1/6");
+    // 10/5 is 2/1.
+    window.enter("Rise p", "10");
+    assert_eq!(second_start(&window), "0.25");
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(
+        (window.document().p, second_start(&window)),
+        (3, "1/6".into())
+    );
+    window.click("Move panel 2");
+    window.enter("Start a", "0.3");
+    window.enter("Rise p", "7");
+    assert_eq!(second_start(&window), "0.3");
+}
+
+#[test]
+fn following_r_goes_when_its_document_goes() {
+    for is_undone in [false, true] {
+        let mut window = Window::new();
+        if is_undone {
+            window.load("beside.a=1/16");
+        }
+        window.press(Modifiers::NONE, Key::Num2);
+        if is_undone {
+            window.press(Modifiers::COMMAND, Key::Z);
+        } else {
+            window.load("beside.a=1/16");
+        }
+        window.press(Modifiers::NONE, Key::R);
+        assert_ne!(window.document().radius, Document::default().radius);
+        assert_eq!(window.panels().map(|panel| (panel.p, panel.q)), [(8, 5); 2]);
+    }
+}
+
+#[test]
+fn a_flight_does_not_outlive_its_panel() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::remembering(Some(folder.path()));
+    for key in [Key::Num1, Key::O, Key::G, Key::K] {
+        window.0.key_press(key);
+        window.0.step();
+    }
+    assert!(window.document().beside.is_none() && window.document().zoom.is_some());
+    window.assert_an_edit_is_kept(folder.path());
+}
+
+#[test]
+fn a_drag_in_a_second_panel_that_plays_is_a_step_of_its_own() {
+    let mut window = Window::new();
+    window.load("view=mowing&beside.a=0.3&beside.progress=0.1");
+    window.click("Move panel 2");
+    window.click("Play");
+    window.slide("Start a", 0.3, 0.7);
+    assert!(window.0.state().open.player.is_playing() && window.panels()[1].start.to_f64() > 0.6);
+    window.press(Modifiers::COMMAND, Key::Z);
+    let second = &window.panels()[1];
+    assert!(second.start.to_string() == "0.3" && second.progress() > 0.1);
+}

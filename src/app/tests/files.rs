@@ -233,7 +233,10 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")),
+        crate::app::errand::Errand::Save(
+            app.open.document.clone(),
+            folder.path().join("lesson.toml"),
+        ),
     );
     app.obey(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
@@ -248,7 +251,10 @@ fn quitting_lets_a_save_end() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::errand::Errand::Save(app.document.clone(), folder.path().join("lesson.toml")),
+        crate::app::errand::Errand::Save(
+            app.open.document.clone(),
+            folder.path().join("lesson.toml"),
+        ),
     );
     eframe::App::on_exit(app, None);
     assert_eq!(
@@ -284,6 +290,7 @@ fn stop_ends_a_copy() {
     window
         .0
         .state_mut()
+        .open
         .document
         .set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")])
         .unwrap();

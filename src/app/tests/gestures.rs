@@ -82,7 +82,9 @@ fn typing_outlasts_a_sweep_of_the_same_value() {
     window.type_in(START, "1/7");
     window.settle();
     window.press(Modifiers::NONE, Key::Enter);
-    assert!(window.document().start.to_string() == "1/7" && !window.0.state().player.is_running());
+    assert!(
+        window.document().start.to_string() == "1/7" && !window.0.state().open.player.is_running()
+    );
 }
 
 #[test]
@@ -110,7 +112,7 @@ fn each_edit_during_a_run_is_one_step_and_the_run_is_another() {
         window.click(run);
         window.enter("Run q", "7");
         window.slide("Rise p", 0.9, 0.5);
-        assert!(window.0.state().player.is_running());
+        assert!(window.0.state().open.player.is_running());
         for terms in [(8, 7), (8, 5)] {
             undo(&mut window);
             assert_eq!((window.document().p, window.document().q), terms);

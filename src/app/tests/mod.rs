@@ -46,7 +46,7 @@ impl Window {
     }
 
     fn document(&self) -> &Document {
-        &self.0.state().document
+        &self.0.state().open.document
     }
 
     fn settle(&mut self) {

@@ -1,10 +1,14 @@
-//! Thousands of seeded random actions. Nothing may panic, and the verdict must be the model's.
+//! Thousands of seeded random actions. Nothing may panic, the verdict must be the model's, and no
+//! later work may be lost.
+
+use std::path::Path;
 
 use egui::{Event, Key, Modifiers, Pos2, Role};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::app::dialogs::Dialog;
+use crate::app::widgets;
 use crate::document::Document;
 use crate::figure::Study;
 
@@ -106,7 +110,13 @@ fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
                 window.0.key_press(Key::Enter);
             }
         }
-        13..16 => window.0.key_press(*rng.choice(&KEYS)?),
+        // Keys come in quick runs, so that one may arrive while another's work is under way.
+        13..16 => {
+            for _ in 0..rng.u8(1..5) {
+                window.0.key_press(*rng.choice(&KEYS)?);
+                window.0.step();
+            }
+        }
         16 => window
             .0
             .key_press_modifiers(Modifiers::COMMAND, if rng.bool() { Key::Z } else { Key::Y }),
@@ -119,8 +129,43 @@ fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
     Some(())
 }
 
+impl Window {
+    /// Lets the window come to rest, makes an edit, and checks that it is remembered in `folder` and
+    /// can be undone.
+    #[track_caller]
+    pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
+        // Escape closes what is open, and drops what is half typed.
+        while self.0.state().dialog.is_some()
+            || self.0.ctx.text_edit_focused()
+            || widgets::has_refusal(&self.0.ctx)
+        {
+            self.press(Modifiers::NONE, Key::Escape);
+        }
+        // A flight ends by itself, and a sweep does not.
+        while self.0.state().open.player.is_flying() {
+            self.0.step();
+        }
+        self.0.state_mut().open.player.stop();
+        self.settle();
+        let before = self.document().clone();
+        self.press(Modifiers::NONE, Key::M);
+        assert_ne!(*self.document(), before);
+        if !self.0.state().mode.is_touring() {
+            self.wait_until(|window| {
+                Document::open(folder.join("last.toml")).as_ref() == Ok(window.document())
+            });
+        }
+        self.press(Modifiers::COMMAND, Key::Z);
+        assert_eq!(*self.document(), before);
+    }
+}
+
 fn use_at_random(seed: u64) {
-    let (mut window, mut rng) = (Window::new(), fastrand::Rng::with_seed(seed));
+    let folder = tempfile::tempdir().unwrap();
+    let (mut window, mut rng) = (
+        Window::remembering(Some(folder.path())),
+        fastrand::Rng::with_seed(seed),
+    );
     let (mut compared, mut views) = (0, Vec::new());
     for action in 0..1500 {
         act(&mut window, &mut rng);
@@ -146,13 +191,16 @@ fn use_at_random(seed: u64) {
             views.push(document.view);
         }
         if let Some(shown) = window.verdict() {
-            let fresh = Study::new(document.panel(window.0.state().active));
+            let fresh = Study::new(document.panel(window.0.state().open.active));
             assert_eq!(
                 shown,
                 crate::figure::heading(&fresh),
                 "after action {action}"
             );
             compared += 1;
+        }
+        if action % 30 == 0 {
+            window.assert_an_edit_is_kept(folder.path());
         }
     }
     assert!(

@@ -225,7 +225,7 @@ fn a_window_too_small_for_anything_does_not_panic() {
                     .set_size(vec2(width as f32, height as f32))
                     .run_steps(1);
             }
-            assert_eq!(window.0.state().presentation.is_some(), presents);
+            assert_eq!(window.0.state().mode.is_presenting(), presents);
         }
         window.press(Modifiers::NONE, Key::F5);
     }

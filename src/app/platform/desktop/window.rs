@@ -28,7 +28,7 @@ impl eframe::App for App {
         if ui.ctx().cumulative_frame_nr() == 1 {
             fit_screen(ui.ctx());
         }
-        if self.presentation.is_none() {
+        if !self.mode.is_presenting() {
             self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
         }
     }
@@ -44,6 +44,6 @@ impl eframe::App for App {
         self.browser.parent = None;
         self.errands.wind_up();
         self.end_tour();
-        self.memory.close(&self.document);
+        self.memory.close(&self.open.document);
     }
 }

@@ -1,0 +1,62 @@
+//! Panels that are kept at a best value while the sliders move.
+
+use crate::document::{Document, Side};
+use crate::error::Result;
+use crate::model::{Candidate, Radius, Start, shortest};
+
+/// The shortest periodic cover for the document's blade that is most like its slope.
+pub fn nearest_cover(document: &Document) -> Result<Candidate> {
+    let angle = |(p, q): (u64, u64)| (p as f64).atan2(q as f64);
+    let turn = |cover: &Candidate| {
+        (angle((cover.p, cover.q)) - angle(document.slope().working_fraction())).abs()
+    };
+    let mut covers = shortest(&document.radius)?.slopes;
+    covers.sort_by(|a, b| turn(a).total_cmp(&turn(b)));
+    // There is always at least one.
+    Ok(covers.swap_remove(0))
+}
+
+#[derive(Clone, Default)]
+pub enum Follow {
+    #[default]
+    Nothing,
+    /// This panel shows a shortest periodic cover. The radius is the one whose cover was last loaded.
+    Cover(Side, Option<Radius>),
+    /// The second panel has a best start. It is this one, until the user gives it another.
+    BestStart(Start),
+}
+
+impl Follow {
+    /// Brings the panel up to date with what has been changed.
+    pub fn apply(&mut self, document: &mut Document) {
+        match self {
+            Self::Nothing => {}
+            Self::Cover(side, followed) => document.edit_panel(*side, |panel| {
+                if followed.replace(panel.radius.clone()).as_ref() != Some(&panel.radius)
+                    && let Ok(cover) = nearest_cover(panel)
+                {
+                    panel.set_orbit(cover.start, cover.p, cover.q);
+                }
+            }),
+            Self::BestStart(start) => {
+                let second = document.panel(Side::Second);
+                if !document.own_keys().contains(&"a") || second.start != *start {
+                    *self = Self::Nothing;
+                } else if let Some((p, _)) = second.slope().fraction()
+                    && start.best(p) != *start
+                {
+                    *start = document.start.best(p);
+                    document.edit_panel(Side::Second, |panel| panel.start = start.clone());
+                }
+            }
+        }
+    }
+
+    /// Whether the orbit on this side changes with r.
+    pub fn moves_orbit(&self, document: &Document, side: Side) -> bool {
+        let is_apart = ["a", "p", "q"]
+            .iter()
+            .all(|key| document.own_keys().contains(key));
+        matches!(self, Self::Cover(leader, _) if *leader == side || !is_apart)
+    }
+}
