@@ -97,6 +97,7 @@ impl App {
             Command::Leave if !self.mode.is_presenting() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
             Command::Tour => self.toggle_tour(ctx),
+            Command::Blank => self.mode.blank(),
             Command::Sliders => self.toggle_sliders(),
             Command::PreviousView | Command::NextView => {
                 self.turn_page(command == Command::NextView);
@@ -166,7 +167,7 @@ impl App {
             None => {
                 self.notice = Some(Notice::Problem(
                     "No worst-case point is known until the whole path is measured.".into(),
-                ))
+                ));
             }
         }
     }

@@ -39,6 +39,7 @@ pub enum Command {
     Present,
     Tour,
     Sliders,
+    Blank,
     Leave,
     Gallery,
     Help,
@@ -49,8 +50,9 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
-/// A command's first row is the one that is shown.
-const TABLE: [(Command, &str, Modifiers, Key); 39] = [
+/// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
+/// button come before their other uses.
+const TABLE: [(Command, &str, Modifiers, Key); 41] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -63,6 +65,13 @@ const TABLE: [(Command, &str, Modifiers, Key); 39] = [
     (Command::Undo, "Undo", CTRL, Key::Z),
     (Command::Gallery, "Gallery", CTRL, Key::G),
     (Command::Quit, "Quit", CTRL, Key::Q),
+    (
+        Command::Blank,
+        "Blank the screen, when presenting",
+        PLAIN,
+        Key::B,
+    ),
+    (Command::Blank, "", PLAIN, Key::Period),
     (Command::BestStart, "Best start", PLAIN, Key::B),
     (
         Command::MatchRadius,
@@ -158,7 +167,9 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
     );
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
-        for (command, _, modifiers, key) in rows() {
+        for (command, _, modifiers, key) in
+            rows().filter(|row| is_presenting || row.0 != Command::Blank)
+        {
             let is_editing_key = matches!(command, Command::Undo | Command::Redo | Command::Copy)
                 || (modifiers == PLAIN
                     && !matches!(
@@ -185,6 +196,8 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
         for (key, command) in [
             (Key::ArrowLeft, Command::PreviousView),
             (Key::ArrowRight, Command::NextView),
+            (Key::ArrowUp, Command::PreviousView),
+            (Key::ArrowDown, Command::NextView),
         ] {
             if is_presenting && !focused && input.consume_key(PLAIN, key) {
                 commands.push(command);

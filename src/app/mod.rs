@@ -179,6 +179,9 @@ impl App {
             ui.set_style(ctx.global_style());
         }
         self.receive(&ctx);
+        if self.mode.show_blank(ui) {
+            return;
+        }
         if self.edit(|_, panel| widgets::commit_on_press(&ctx, panel)) {
             self.settle();
         }

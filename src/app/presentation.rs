@@ -1,6 +1,8 @@
 //! Presentation mode, and the guided tour that runs in it.
 
-use egui::{Align, Context, Layout, Ui, UiBuilder, Vec2};
+use egui::{
+    Align, Color32, Context, Event, FocusDirection, Id, Layout, Role, Sense, Ui, UiBuilder, Vec2,
+};
 
 use super::command::Command;
 use super::history::History;
@@ -31,6 +33,7 @@ pub struct Presentation {
     /// The zoom to go back to.
     zoom: f32,
     has_sliders: bool,
+    is_blank: bool,
 }
 
 /// Where the tour is, and what it has put aside.
@@ -49,6 +52,44 @@ impl Mode {
         self.stop().is_some()
     }
 
+    pub fn blank(&mut self) {
+        if let Some(presentation) = self.presentation() {
+            presentation.is_blank = true;
+        }
+    }
+
+    /// Shows a black screen in place of all else, if one was asked for. The next key or click ends it,
+    /// and does nothing more.
+    pub fn show_blank(&mut self, ui: &Ui) -> bool {
+        let Some(presentation) = self.presentation().filter(|shown| shown.is_blank) else {
+            return false;
+        };
+        let screen = ui.ctx().viewport_rect();
+        ui.painter().rect_filled(screen, 0.0, Color32::BLACK);
+        let response = ui.interact(screen, Id::unique("blank"), Sense::hover());
+        widgets::named(
+            response,
+            Role::Label,
+            &"The screen is blank. Press any key.",
+        );
+        let is_press = |event: &Event| {
+            matches!(
+                event,
+                Event::Key {
+                    pressed: true,
+                    repeat: false,
+                    ..
+                } | Event::PointerButton { pressed: true, .. }
+            )
+        };
+        if ui.input(|input| input.events.iter().any(is_press)) {
+            presentation.is_blank = false;
+            drop_focus(ui.ctx());
+            ui.ctx().request_repaint();
+        }
+        true
+    }
+
     fn stop(&self) -> Option<usize> {
         match self {
             Self::Touring(_, tour) => Some(tour.stop),
@@ -64,6 +105,16 @@ impl Mode {
     }
 }
 
+/// A control with the focus would take a clicker's arrows for itself.
+fn drop_focus(ctx: &Context) {
+    ctx.memory_mut(|memory| {
+        memory.move_focus(FocusDirection::None);
+        if let Some(id) = memory.focused() {
+            memory.surrender_focus(id);
+        }
+    });
+}
+
 impl App {
     pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
         self.end_tour();
@@ -73,8 +124,10 @@ impl App {
             self.mode = Mode::Presenting(Presentation {
                 zoom: ctx.zoom_factor(),
                 has_sliders: ctx.content_rect().width() > 1.2 * ROOMY,
+                is_blank: false,
             });
             self.notice = None;
+            drop_focus(ctx);
         }
         super::platform::fill_screen(ctx, self.mode.is_presenting());
     }
@@ -142,6 +195,7 @@ impl App {
     /// The stage, with its few controls at the end of the words.
     pub(super) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let ctx = ui.ctx().clone();
+
         let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
             .min_elem()
             .clamp(1.0, 4.0);
@@ -200,6 +254,10 @@ impl App {
         });
         ui.scope(|ui| has_sliders.then(|| self.sliders(ui, Form::Compact, commands)));
         self.buttons(ui, has_sliders, commands);
+        // Only Tab gives a slider the arrows.
+        if ui.input(|input| input.pointer.any_released()) && !ctx.text_edit_focused() {
+            drop_focus(&ctx);
+        }
     }
 
     fn buttons(&self, ui: &mut Ui, has_sliders: bool, commands: &mut Vec<Command>) {
@@ -242,7 +300,7 @@ impl App {
                         egui::Button::new(*label).selected(is_on(*command)),
                     )
                     .on_hover_text(*name);
-                if widgets::named(response, egui::Role::Button, name).clicked() {
+                if widgets::named(response, Role::Button, name).clicked() {
                     commands.push(*command);
                 }
             }

@@ -136,6 +136,7 @@ impl Window {
     pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
         // Escape closes what is open, and drops what is half typed.
         while self.0.state().dialog.is_some()
+            || self.shows("The screen is blank")
             || self.0.ctx.text_edit_focused()
             || widgets::has_refusal(&self.0.ctx)
         {

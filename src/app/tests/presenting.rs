@@ -83,3 +83,35 @@ fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
     window.press(Modifiers::COMMAND, Key::Z);
     assert_eq!(*window.document(), Document::default());
 }
+
+#[test]
+fn a_clicker_blanks_the_screen_and_turns_pages_and_edits_nothing() {
+    let mut window = Window::new();
+    window.slide("Blade radius r", 0.9, 0.5);
+    window.press(Modifiers::NONE, Key::F5);
+    window.press(Modifiers::NONE, Key::ArrowRight);
+    let before = window.document().clone();
+    assert_eq!(before.view, View::Mowing);
+    for (blank, back) in [
+        (Key::B, Key::B),
+        (Key::Period, Key::Period),
+        (Key::B, Key::ArrowRight),
+    ] {
+        window.press(Modifiers::NONE, blank);
+        assert!(window.shows("The screen is blank") && !window.shows("Picture of the view"));
+        window.press(Modifiers::NONE, back);
+        assert!(window.shows("Picture of the view") && *window.document() == before);
+    }
+    window.slide("Start a", 0.02, 0.6);
+    let start = window.document().start.clone();
+    for (key, view) in [
+        (Key::ArrowRight, View::Construction),
+        (Key::ArrowUp, View::Mowing),
+    ] {
+        window.press(Modifiers::NONE, key);
+        assert_eq!(
+            (window.document().view, &window.document().start),
+            (view, &start)
+        );
+    }
+}
