@@ -45,6 +45,8 @@ const UNDER: (f64, f64) = (0.16, 0.27);
 /// is accepted only if a column would leave the pictures less than this share of their area.
 const AMPLE: f64 = 200.0;
 const SQUEEZED: f64 = 0.55;
+/// In this width the formulas of two panels stand side by side, and the words need only this height.
+const ABREAST: (f64, f64) = (800.0, 136.0);
 /// A picture that can take any shape is at most this wide for its height, and this tall for its width.
 const WIDEST: f64 = 1.9;
 const TALLEST: f64 = 1.15;
@@ -211,11 +213,27 @@ impl Layout {
         layout
     }
 
+    /// The height in which words under the pictures are all in sight.
+    fn ample(&self, panels: usize) -> f64 {
+        self.scale
+            * if self.is_abreast(panels) {
+                ABREAST.1
+            } else {
+                AMPLE
+            }
+    }
+
+    /// Whether words under the pictures would have the panels' formulas side by side.
+    pub fn is_abreast(&self, panels: usize) -> bool {
+        panels > 1 && self.medium == Medium::Window && self.canvas.area.width() >= ABREAST.0
+    }
+
     /// The area of the smaller picture, which counts for less if it squeezes the words.
     fn worth(&self) -> f64 {
         let frame = |place: &Place| (place.picture - self.canvas.margins()).area();
         let least = self.places.iter().map(frame).fold(f64::INFINITY, f64::min);
-        let is_squeezed = !self.is_column && self.words.height() < AMPLE * self.scale;
+        let is_squeezed =
+            !self.is_column && self.words.height() < self.ample(self.places.len()) - 0.5;
         if is_squeezed { SQUEEZED * least } else { least }
     }
 
@@ -261,6 +279,11 @@ impl Layout {
         };
         let under = area.height() * if self.scale > 1.0 { UNDER.1 } else { UNDER.0 }
             + foot(area.width() - 2.0 * pad);
+        let under = if self.is_abreast(shapes.len()) {
+            under.max(self.ample(shapes.len()))
+        } else {
+            under
+        };
         let kept = if plan.is_column {
             Size::new(least_column, 0.0)
         } else {

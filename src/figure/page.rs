@@ -251,26 +251,34 @@ impl<'a> Page<'a> {
             }
             _ => &[],
         };
-        if !common.is_empty() {
-            prose.skip(APART * 0.75);
-            prose.formula(common, None, None, FORMULA, in_rows);
-        }
-        for (side, says) in all
+        let own = all
             .iter()
             .filter(|(_, says)| says.formula.len() > common.len())
-        {
+            .map(|(side, says)| {
+                let number = (all.len() > 1).then(|| side.number());
+                (
+                    &says.formula[common.len()..],
+                    says.exact.as_ref().map(|_| *side),
+                    number,
+                )
+            });
+        let formulas: Vec<_> = (!common.is_empty())
+            .then_some((common, None, None))
+            .into_iter()
+            .chain(own)
+            .collect();
+        let set = |prose: &mut Prose, index: usize| {
+            let (steps, exact, number) = formulas[index];
             prose.skip(APART * 0.75);
-            let (exact, number) = (
-                says.exact.as_ref().map(|_| *side),
-                (all.len() > 1).then(|| side.number()),
-            );
-            prose.formula(
-                &says.formula[common.len()..],
-                exact,
-                number,
-                FORMULA,
-                in_rows,
-            );
+            prose.formula(steps, exact, number, FORMULA, in_rows);
+        };
+        if !self.layout.is_column && self.layout.is_abreast(self.panels.len()) {
+            // Symbols take less room than a panel's numbers.
+            let share =
+                |(_, _, number): &(_, _, Option<_>)| if number.is_some() { 1.0 } else { 0.7 };
+            prose.abreast(&formulas.iter().map(share).collect::<Vec<_>>(), set);
+        } else {
+            (0..formulas.len()).for_each(|index| set(prose, index));
         }
     }
 

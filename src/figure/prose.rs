@@ -86,6 +86,24 @@ impl Prose {
         }
     }
 
+    /// Runs `set` in each of some columns, whose widths are in the proportion of `shares`.
+    pub fn abreast(&mut self, shares: &[f64], set: impl Fn(&mut Self, usize)) {
+        let (room, top, mut bottom) = (self.room, self.bottom, self.bottom);
+        let unit = room.width() / shares.iter().sum::<f64>();
+        self.room.x1 = room.x0;
+        for (index, share) in shares.iter().enumerate() {
+            self.room = Rect {
+                x0: self.room.x1,
+                x1: self.room.x1 + share * unit,
+                ..room
+            };
+            self.bottom = top;
+            set(self, index);
+            bottom = bottom.max(self.bottom);
+        }
+        (self.room, self.bottom) = (room, bottom);
+    }
+
     fn close(&mut self, part: Part, bottom: f64, text: String) {
         let rect = Rect {
             y0: self.bottom,

@@ -230,3 +230,13 @@ fn a_window_too_small_for_anything_does_not_panic() {
         window.press(Modifiers::NONE, Key::F5);
     }
 }
+
+#[test]
+fn two_panels_fill_a_laptop_with_all_their_words_in_sight() {
+    let mut window = Window::new();
+    window.load("beside.a=1/16");
+    window.resize(vec2(1280.0, 680.0));
+    assert!(window.frame_of("in panel 2").width() > 300.0);
+    let formula = window.0.get_by_label_contains("max(0.5, 0.5)").rect();
+    assert!((560.0..650.0).contains(&formula.bottom()), "{formula}");
+}
