@@ -198,6 +198,14 @@ fn a_mistake_in_a_formula_is_named_with_its_place() {
         ),
         ("$\\def\\x{\\x\\x}\\x$", "line 1"),
         ("$\\rule{1em}{9999em}$", "too large"),
+        (
+            r"$\begin{array}{c:c}\rule{0em}{99999999em}&b\end{array}$",
+            "too large",
+        ),
+        (
+            r"$\begin{array}{c}\rule{99999999em}{0em}\\\hdashline b\end{array}$",
+            "too large",
+        ),
         (&deep, "line 1"),
     ] {
         let error = export(

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use kurbo::{BezPath, Point, Rect, Shape};
-use ratex_layout::{LayoutOptions, layout, to_display_list};
+use ratex_layout::{LayoutOptions, layout, to_display_list, validate_layout};
 use ratex_types::display_item::DisplayItem;
 use ratex_types::math_style::MathStyle;
 use ratex_types::path_command::PathCommand;
@@ -23,6 +23,8 @@ const MOST_KEPT: usize = 600;
 const FURTHEST: kurbo::Size = kurbo::Size::new(200.0, 20.0);
 /// The width of a stroked line in a formula, such as that of `\cancel`, in the same unit.
 const STROKE: f64 = 0.046;
+
+const TOO_LARGE: &str = "the formula is too large for a caption";
 
 /// Why a formula cannot be set, and how many bytes into it that is.
 pub struct Fault {
@@ -161,7 +163,7 @@ impl Formula {
         {
             Ok(Rc::new(formula))
         } else {
-            Err(Fault::of_all("the formula is too large for a caption"))
+            Err(Fault::of_all(TOO_LARGE))
         }
     }
 
@@ -180,7 +182,10 @@ impl Formula {
             at: error.loc.map_or(0, |place| place.start),
             cause: error.message,
         })?;
-        let list = to_display_list(&layout(&parsed, &options));
+        let boxes = layout(&parsed, &options);
+        // A short formula can ask for millions of dashes, so they are counted before they are made.
+        validate_layout(&boxes).map_err(|_| Fault::of_all(TOO_LARGE))?;
+        let list = to_display_list(&boxes);
         let place = |x: f64, y: f64| Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT);
         let mut formula = Self {
             width: list.width * ENLARGEMENT,
