@@ -322,3 +322,61 @@ fn every_animation_loops_and_moves() {
         );
     }
 }
+
+/// The pixels of the caption under a figure, row by row.
+fn caption_rows(caption: &str) -> Vec<Vec<[u8; 3]>> {
+    let settings = |caption| {
+        [
+            ("caption", caption),
+            ("math", "true"),
+            ("legend", "false"),
+            ("size", "1000"),
+        ]
+    };
+    let above = decode(&settings("")).0.height as usize;
+    let pixels = decode(&settings(caption)).1;
+    pixels
+        .as_chunks::<3>()
+        .0
+        .chunks(1000)
+        .skip(above)
+        .map(<[_]>::to_vec)
+        .collect()
+}
+
+#[test]
+fn boxes_dashes_and_clear_ink_are_drawn_as_latex_draws_them() {
+    let count = |caption, color: [u8; 3]| {
+        caption_rows(caption)
+            .concat()
+            .iter()
+            .filter(|pixel| **pixel == color)
+            .count()
+    };
+    let (red, yellow) = ([255, 0, 0], [255, 255, 0]);
+    let letters = count(r"$\textcolor{#ff0000}{\textbf{MMM}}$", red);
+    for boxed in [
+        r"$\colorbox{#ffff00}{\textcolor{#ff0000}{\textbf{MMM}}}$",
+        r"$\fcolorbox{blue}{#ffff00}{\textcolor{#ff0000}{\textbf{MMM}}}$",
+    ] {
+        assert!(letters > 30 && count(boxed, red) > letters / 2 && count(boxed, yellow) > 300);
+        let tex = text(&[("caption", boxed), ("math", "true")], Format::Tex);
+        assert!(
+            tex.contains("{mowerTone1}{HTML}{FFFF00}") && tex.find("FFFF00") < tex.find("FF0000")
+        );
+    }
+    let longest_stroke = |line: &str| {
+        let rows = caption_rows(&format!(
+            r"$\begin{{array}}{{c}}\hspace{{9em}}\\{line} x\end{{array}}$"
+        ));
+        rows.iter()
+            .flat_map(|row| row.split(|pixel| *pixel == [255; 3]).map(<[_]>::len))
+            .max()
+            .unwrap()
+    };
+    assert!(longest_stroke(r"\hline") > 150 && longest_stroke(r"\hdashline") < 20);
+    assert_eq!(
+        caption_rows(r"$a\textcolor{transparent}{\frac12}b$"),
+        caption_rows(r"$a\phantom{\frac12}b$")
+    );
+}

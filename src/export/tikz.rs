@@ -156,8 +156,11 @@ impl Picture {
             .iter()
             .flat_map(|run| run.glyph_paths().map(|path| (path, run.color)));
         let mut text = String::new();
-        for (path, color) in glyphs
-            .chain(lettering.marks.iter().cloned())
+        for (path, color) in lettering
+            .marks
+            .iter()
+            .cloned()
+            .chain(glyphs)
             .filter(|(path, _)| !path.is_empty())
         {
             let _ = writeln!(

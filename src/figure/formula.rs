@@ -58,7 +58,7 @@ pub struct Formula {
     pub above: f64,
     pub below: f64,
     pub glyphs: Vec<Glyph>,
-    /// The bars of fractions and roots.
+    /// The bars of fractions and roots, and coloured boxes. They lie under the glyphs.
     pub rules: Vec<(Rect, Option<Color>)>,
     /// Whatever else is filled, such as a long arrow. Only a user's formula has any.
     pub paths: Vec<(BezPath, Option<Color>)>,
@@ -69,9 +69,34 @@ thread_local! {
     static KEPT: RefCell<[HashMap<String, Rc<Formula>>; 2]> = RefCell::default();
 }
 
+/// What a formula is laid out in. No TeX can ask for it, so what still has it afterwards was given no
+/// colour of its own.
+const INHERITED: ratex_types::color::Color = ratex_types::color::Color {
+    r: 0.0,
+    g: 0.0,
+    b: 0.0,
+    a: -1.0,
+};
+
 fn tint(color: ratex_types::color::Color) -> Option<Color> {
-    let channels = [color.r, color.g, color.b, color.a].map(|share| (share * 255.0).round() as u8);
-    (channels[3] > 0).then_some(Color(channels))
+    (color != INHERITED).then(|| {
+        Color([color.r, color.g, color.b, color.a].map(|share| (share * 255.0).round() as u8))
+    })
+}
+
+/// A level rule as dashes, in the rhythm that `RaTeX` gives the upright ones.
+fn dashes(rule: Rect) -> impl Iterator<Item = Rect> {
+    /// More than fit in the widest formula that is accepted.
+    const MOST: usize = 2000;
+    let length = 4.0 * rule.height();
+    let starts = (0..MOST).map(move |index| rule.x0 + 2.0 * length * index as f64);
+    starts
+        .take_while(move |x0| *x0 < rule.x1)
+        .map(move |x0| Rect {
+            x0,
+            x1: rule.x1.min(x0 + length),
+            ..rule
+        })
 }
 
 /// A character's font and glyph. One that `KaTeX`'s fonts lack may be among the bundled signs.
@@ -174,8 +199,7 @@ impl Formula {
             } else {
                 MathStyle::Text
             },
-            // What is still transparent afterwards was given no colour of its own.
-            color: ratex_types::color::Color::new(0.0, 0.0, 0.0, 0.0),
+            color: INHERITED,
             ..LayoutOptions::default()
         };
         let parsed = ratex_parser::parse(tex).map_err(|error| Fault {
@@ -186,7 +210,6 @@ impl Formula {
         // A short formula can ask for millions of dashes, so they are counted before they are made.
         validate_layout(&boxes).map_err(|_| Fault::of_all(TOO_LARGE))?;
         let list = to_display_list(&boxes);
-        let place = |x: f64, y: f64| Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT);
         let mut formula = Self {
             width: list.width * ENLARGEMENT,
             above: list.height * ENLARGEMENT,
@@ -194,69 +217,84 @@ impl Formula {
             ..Self::default()
         };
         for item in &list.items {
-            match *item {
-                DisplayItem::GlyphPath {
-                    x,
-                    y,
-                    scale,
-                    ref font,
-                    char_code,
-                    color,
-                } => {
-                    let (font, id, character) = find(font, char_code).ok_or_else(|| {
-                        let name = character_name(char::from_u32(char_code).unwrap_or_default());
-                        Fault::of_all(format!(
-                            "formulas have no {name}; put it outside the $ signs"
-                        ))
-                    })?;
-                    formula.glyphs.push(Glyph {
-                        font,
-                        id,
-                        character,
-                        origin: place(x, y),
-                        size: scale * ENLARGEMENT,
-                        color: tint(color),
-                    });
-                }
-                DisplayItem::Line {
-                    x,
-                    y,
-                    width,
-                    thickness,
-                    color,
-                    ..
-                } => {
-                    let half = thickness / 2.0;
-                    let rule = Rect::from_points(place(x, y - half), place(x + width, y + half));
-                    formula.rules.push((rule, tint(color)));
-                }
-                DisplayItem::Rect {
-                    x,
-                    y,
-                    width,
-                    height,
-                    color,
-                } => {
-                    formula.rules.push((
-                        Rect::from_points(place(x, y), place(x + width, y + height)),
-                        tint(color),
-                    ));
-                }
-                DisplayItem::Path {
-                    x,
-                    y,
-                    ref commands,
-                    fill,
-                    color,
-                } => {
-                    formula.paths.push((
-                        outline(commands, fill, |dx, dy| place(x + dx, y + dy)),
-                        tint(color),
-                    ));
+            formula.add(item, |x, y| {
+                Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT)
+            })?;
+        }
+        formula
+            .glyphs
+            .retain(|glyph| glyph.color.is_none_or(|color| color.opacity() > 0.0));
+        Ok(formula)
+    }
+
+    fn add(&mut self, item: &DisplayItem, place: impl Fn(f64, f64) -> Point) -> Result<(), Fault> {
+        match *item {
+            DisplayItem::GlyphPath {
+                x,
+                y,
+                scale,
+                ref font,
+                char_code,
+                color,
+            } => {
+                let (font, id, character) = find(font, char_code).ok_or_else(|| {
+                    let name = character_name(char::from_u32(char_code).unwrap_or_default());
+                    Fault::of_all(format!(
+                        "formulas have no {name}; put it outside the $ signs"
+                    ))
+                })?;
+                self.glyphs.push(Glyph {
+                    font,
+                    id,
+                    character,
+                    origin: place(x, y),
+                    size: scale * ENLARGEMENT,
+                    color: tint(color),
+                });
+            }
+            DisplayItem::Line {
+                x,
+                y,
+                width,
+                thickness,
+                color,
+                dashed,
+            } => {
+                let half = thickness / 2.0;
+                let rule = Rect::from_points(place(x, y - half), place(x + width, y + half));
+                if dashed {
+                    self.rules
+                        .extend(dashes(rule).map(|dash| (dash, tint(color))));
+                } else {
+                    self.rules.push((rule, tint(color)));
                 }
             }
+            DisplayItem::Rect {
+                x,
+                y,
+                width,
+                height,
+                color,
+            } => {
+                self.rules.push((
+                    Rect::from_points(place(x, y), place(x + width, y + height)),
+                    tint(color),
+                ));
+            }
+            DisplayItem::Path {
+                x,
+                y,
+                ref commands,
+                fill,
+                color,
+            } => {
+                self.paths.push((
+                    outline(commands, fill, |dx, dy| place(x + dx, y + dy)),
+                    tint(color),
+                ));
+            }
         }
-        Ok(formula)
+        Ok(())
     }
 
     /// Plain letters, which are better than a gap where a formula cannot be set.

@@ -169,16 +169,16 @@ impl Lettering {
         );
     }
 
-    /// The letters as one path for each colour, and then the marks.
+    /// The marks, and over them the letters as one path for each colour.
     pub fn outlines(&self) -> Vec<(BezPath, Color)> {
-        let mut outlines = Vec::new();
+        let mut outlines = self.marks.clone();
         for runs in self.runs.chunk_by(|one, next| one.color == next.color) {
             outlines.push((
                 runs.iter().flat_map(Run::glyph_paths).flatten().collect(),
                 runs[0].color,
             ));
         }
-        outlines.extend(self.marks.iter().cloned());
+
         outlines
     }
 }
