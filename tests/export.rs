@@ -380,3 +380,29 @@ fn boxes_dashes_and_clear_ink_are_drawn_as_latex_draws_them() {
         caption_rows(r"$a\phantom{\frac12}b$")
     );
 }
+
+#[test]
+fn an_emoji_is_drawn_as_one_picture_or_refused_by_name() {
+    for (emoji, code) in [
+        ("1\u{fe0f}\u{20e3}", "U+20E3"),
+        ("👍🏽", "U+1F"),
+        ("🇹🇭", "U+1F1"),
+        ("👩\u{200d}🔬", "U+1F"),
+    ] {
+        // Which of the two happens depends on the system's fonts.
+        match export(&document(&[("caption", &format!("{emoji}x"))]), Format::Tex) {
+            Err(error) => assert!(
+                error.kind() == ErrorKind::Unprintable && error.to_string().contains(code),
+                "{error}"
+            ),
+            Ok(tex) => {
+                let fills = |tex: &str| tex.matches(r"\fill[mowerInk]").count();
+                assert_eq!(
+                    fills(&String::from_utf8(tex).unwrap()),
+                    fills(&text(&[("caption", "")], Format::Tex)) + 2,
+                    "{emoji}"
+                );
+            }
+        }
+    }
+}

@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use kurbo::{BezPath, Point};
+use kurbo::Point;
 use parley::{
     Alignment, AlignmentOptions, FontContext, FontFamily, FontFamilyName, FontFeatures,
     GenericFamily, InlineBox, InlineBoxKind, Language, Layout, LayoutContext, OverflowWrap,
@@ -168,38 +168,6 @@ impl Paragraph {
         layout
     }
 
-    /// The characters that came out with no ink.
-    fn missing(&self, layout: &Layout<()>) -> Vec<char> {
-        let mut missing = Vec::new();
-        for run in layout
-            .lines()
-            .flat_map(|line| line.runs().collect::<Vec<_>>())
-        {
-            let font = Font::chosen(run.font(), run.normalized_coords());
-            for cluster in run
-                .clusters()
-                .filter(|cluster| !cluster.is_ligature_continuation())
-            {
-                let mut ink = BezPath::new();
-                for (glyph, font) in cluster
-                    .glyphs()
-                    .filter(|glyph| glyph.id != 0)
-                    .zip(font.iter().cycle())
-                {
-                    font.draw(glyph.id, Point::ZERO, 1.0, &mut ink);
-                }
-                let has_glyphs = cluster.glyphs().next().is_some();
-                if cluster.glyphs().any(|glyph| glyph.id == 0) || (has_glyphs && ink.is_empty()) {
-                    missing.extend(self.words[cluster.text_range()].chars());
-                }
-            }
-        }
-        missing.retain(|c| !typefaces::is_unseen(*c));
-        missing.sort_unstable();
-        missing.dedup();
-        missing
-    }
-
     /// The paragraph's lines, where the room is `width` times the size of the text.
     ///
     /// # Errors
@@ -207,12 +175,15 @@ impl Paragraph {
     pub fn lines(&self, width: f64, ink: Color) -> Result<Vec<Line>> {
         let layout = typefaces::with_fonts(&self.words, |fonts, mut families| {
             let layout = self.lay_out(fonts, &families, width);
-            let missing = self.missing(&layout);
-            if missing.is_empty() {
-                return Ok(layout);
-            }
-            families.extend(typefaces::families_with(fonts, missing)?);
-            Ok::<_, Error>(self.lay_out(fonts, &families, width))
+            let missing = typefaces::missing(&self.words, &layout);
+            let layout = if missing.is_empty() {
+                layout
+            } else {
+                families.extend(typefaces::families_with(fonts, missing)?);
+                self.lay_out(fonts, &families, width)
+            };
+            // A font that has a character may still lack what it makes together with its neighbours.
+            typefaces::check(&self.words, &layout).map(|()| layout)
         })?;
         Ok(layout.lines().map(|line| self.line(&line, ink)).collect())
     }
@@ -290,7 +261,7 @@ impl Paragraph {
         }
         Some(Run {
             text: self.words.get(range)?.into(),
-            font: Font::chosen(run.font(), run.normalized_coords())?,
+            font: Font::chosen(run)?,
             color: ink,
             origin: Point::new(x, 0.0),
             size: 1.0,

@@ -135,7 +135,8 @@ impl Font {
     }
 
     /// The font that a caption's layout has chosen.
-    pub fn chosen(data: &parley::FontData, coordinates: &[i16]) -> Option<Self> {
+    pub fn chosen(run: &parley::Run<'_, ()>) -> Option<Self> {
+        let (data, coordinates) = (run.font(), run.normalized_coords());
         if let Some(index) = BUNDLED
             .iter()
             .position(|tables| std::ptr::eq(tables.bytes, data.data.data()))
@@ -200,6 +201,12 @@ impl Font {
     pub fn advance(self, text: &str) -> f64 {
         let tables = self.read();
         text.chars().map(|c| f64::from(tables.width(c))).sum()
+    }
+
+    pub fn has_ink(self, glyph: u32) -> bool {
+        let mut path = BezPath::new();
+        self.draw(glyph, Point::ZERO, 1.0, &mut path);
+        !path.is_empty()
     }
 
     /// Adds a glyph of this size to a path of the page, standing on `origin`.

@@ -1,14 +1,15 @@
 //! The fonts that a user's text is set in: the bundled ones, and the system's for what those lack.
 
 use std::cell::{LazyCell, RefCell};
+use std::ops::Range;
 use std::sync::Arc;
 
-use parley::FontContext;
 use parley::fontique::{Blob, Collection, CollectionOptions, FontInfoOverride, SourceCache};
+use parley::{FontContext, Layout};
 use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::font::{Font, has_outline};
-use crate::error::{ErrorKind, Result, character_name};
+use crate::error::{Error, ErrorKind, Result, character_name};
 
 /// The bundled fonts go by names that no font of the system has.
 const BUNDLED: [(&str, Font); 3] = [
@@ -85,19 +86,115 @@ pub fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Result<V
     if wanted.is_empty() {
         return Ok(names);
     }
+    Err(refusal(wanted.into_iter().map(character_name)))
+}
+
+fn refusal(names: impl Iterator<Item = String>) -> Error {
     let advice = if cfg!(target_family = "wasm") {
         "a web page has only its own fonts, so use the desktop program or change the caption"
     } else {
         "install a font that has outlines for it, such as one of the Noto fonts (on Debian, fonts-noto-core and \
          fonts-noto-cjk; for emoji, fonts-symbola), or change the caption"
     };
-    let named: Vec<_> = wanted
-        .into_iter()
-        .take(MOST_NAMED)
-        .map(character_name)
-        .collect();
-    Err(ErrorKind::Unprintable.because(format!(
+    let named: Vec<_> = names.take(MOST_NAMED).collect();
+    ErrorKind::Unprintable.because(format!(
         "no font here can show {}; {advice}",
         named.join(", ")
-    )))
+    ))
+}
+
+/// Each part of the text that has glyphs of its own, and how many of those have ink. A font's box for
+/// what it lacks has none.
+fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, usize)> {
+    let mut parts = Vec::new();
+    for run in layout
+        .lines()
+        .flat_map(|line| line.runs().collect::<Vec<_>>())
+    {
+        let font = Font::chosen(&run);
+        for cluster in run
+            .clusters()
+            .filter(|cluster| cluster.glyphs().next().is_some())
+        {
+            let has_ink = |glyph: &parley::Glyph| font.is_some_and(|font| font.has_ink(glyph.id));
+            let is_whole = cluster.glyphs().all(|glyph| glyph.id != 0);
+            parts.push((
+                cluster.text_range(),
+                cluster
+                    .glyphs()
+                    .filter(|glyph| is_whole && has_ink(glyph))
+                    .count(),
+            ));
+        }
+    }
+    parts
+}
+
+/// The characters of `text` that came out with no ink.
+pub fn missing(text: &str, layout: &Layout<()>) -> Vec<char> {
+    let blank = inked(layout).into_iter().filter(|(_, count)| *count == 0);
+    let mut missing: Vec<char> = blank
+        .flat_map(|(range, _)| text[range].chars())
+        .filter(|c| !is_unseen(*c))
+        .collect();
+    missing.sort_unstable();
+    missing.dedup();
+    missing
+}
+
+/// The places of the emoji that are made of several characters: keycaps, skin tones, flags and joined
+/// pictures.
+fn compound_emoji(text: &str) -> Vec<Range<usize>> {
+    let is_flag_letter = |c: char| ('\u{1f1e6}'..='\u{1f1ff}').contains(&c);
+    let mut found: Vec<Range<usize>> = Vec::new();
+    // Where the picture began that the next character may add to, and the character before.
+    let (mut base, mut before) = (0, ' ');
+    for (at, c) in text.char_indices() {
+        let adds = match c {
+            '\u{20e3}' | '\u{1f3fb}'..='\u{1f3ff}' | '\u{e0020}'..='\u{e007f}' => {
+                !before.is_whitespace()
+            }
+            _ if is_flag_letter(c) => is_flag_letter(before) && base + before.len_utf8() == at,
+            _ => before == '\u{200d}' && get_general_category(c) == GeneralCategory::OtherSymbol,
+        };
+        if adds {
+            found.pop_if(|last| last.start == base);
+            found.push(base..at + c.len_utf8());
+        } else if !is_unseen(c) {
+            base = at;
+        }
+        before = c;
+    }
+    found
+}
+
+/// Refuses a layout of `text` in which a character has no ink, or an emoji has fallen into its parts.
+pub fn check(text: &str, layout: &Layout<()>) -> Result<()> {
+    let parts = inked(layout);
+    let is_broken = |emoji: &Range<usize>| {
+        let within = parts.iter().filter(|(part, _)| {
+            emoji.contains(&part.start) && !text[part.clone()].chars().all(is_unseen)
+        });
+        !within.map(|(_, count)| *count).eq([1])
+    };
+    let name = |emoji: Range<usize>| {
+        let codes: Vec<_> = text[emoji.clone()]
+            .chars()
+            .map(|c| format!("U+{:04X}", u32::from(c)))
+            .collect();
+        format!("\"{}\" ({})", &text[emoji], codes.join(" "))
+    };
+    let mut names: Vec<_> = compound_emoji(text)
+        .into_iter()
+        .filter(is_broken)
+        .map(name)
+        .collect();
+    if names.is_empty() {
+        names.extend(missing(text, layout).into_iter().map(character_name));
+    }
+    if names.is_empty() {
+        Ok(())
+    } else {
+        Err(refusal(names.into_iter()))
+    }
 }
