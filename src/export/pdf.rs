@@ -9,7 +9,7 @@ use krilla::num::NormalizedF32;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, LineJoin, Stroke};
 use krilla::surface::Surface;
-use krilla::text::{GlyphId, KrillaGlyph};
+use krilla::text::{GlyphId, KrillaGlyph, Tag};
 
 use super::outline::{Outline, build_path};
 use crate::error::{Error, ErrorKind, Result};
@@ -63,7 +63,14 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
         );
     }
     for run in lettering.runs {
-        let embedded = || krilla::text::Font::new(run.font.bytes().into(), run.font.index()?);
+        let embedded = || {
+            let (index, axes) = run.font.instance();
+            let axes: Vec<_> = axes
+                .iter()
+                .map(|(tag, value)| (Tag::new(tag), *value))
+                .collect();
+            krilla::text::Font::new_variable(run.font.bytes().into(), index, &axes)
+        };
         let Some(font) = fonts.entry(run.font).or_insert_with(embedded) else {
             let path = run.glyph_paths().flatten().collect();
             draw_outline(

@@ -6,7 +6,7 @@ use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 use kurbo::{Affine, BezPath, Point};
 use skrifa::instance::{LocationRef, NormalizedCoord, Size};
 use skrifa::outline::OutlinePen;
-use skrifa::{FontRef, GlyphId, MetadataProvider, charmap::Charmap, metrics::GlyphMetrics};
+use skrifa::{FontRef, GlyphId, MetadataProvider, Tag, charmap::Charmap, metrics::GlyphMetrics};
 
 /// From the middle of a capital down to the baseline, in shares of the text size.
 pub const MIDDLE_TO_BASELINE: f64 = 0.364;
@@ -46,10 +46,14 @@ const FILES: &[(&str, &[u8])] = files![
     "KaTeX_Typewriter-Regular.ttf",
 ];
 
+/// The tag and the value of each axis of a variable font that is not at its default.
+pub type Axes = Vec<([u8; 4], f32)>;
+
 struct Tables {
     bytes: &'static [u8],
     /// Which font of a collection it is, and which instance of a variable one.
     index: u32,
+    axes: Axes,
     coordinates: Vec<NormalizedCoord>,
     font: FontRef<'static>,
     charmap: Charmap<'static>,
@@ -59,13 +63,17 @@ struct Tables {
 }
 
 impl Tables {
-    fn read(bytes: &'static [u8], index: u32, coordinates: Vec<NormalizedCoord>) -> Option<Self> {
+    fn read(bytes: &'static [u8], index: u32, axes: Axes) -> Option<Self> {
         let font = FontRef::from_index(bytes, index).ok()?;
+        let location = font
+            .axes()
+            .location(axes.iter().map(|(tag, value)| (Tag::new(tag), *value)));
         let metrics = font.glyph_metrics(Size::new(EM), LocationRef::default());
         Some(Self {
             bytes,
             index,
-            coordinates,
+            axes,
+            coordinates: location.coords().into(),
             charmap: font.charmap(),
             metrics,
             font,
@@ -105,9 +113,8 @@ static BUNDLED: LazyLock<Vec<Tables>> = LazyLock::new(|| {
         .expect("the bundled fonts are valid")
 });
 
-/// The fonts that captions have been set in, each with its file's number. They are few, and are kept
-/// until the program ends.
-static FOUND: Mutex<Vec<(u64, &'static Tables)>> = Mutex::new(Vec::new());
+/// The system's fonts that captions have been set in. They are few, and are kept until the program ends.
+static FOUND: Mutex<Vec<&'static Tables>> = Mutex::new(Vec::new());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
@@ -136,40 +143,49 @@ impl Font {
 
     /// The font that a caption's layout has chosen.
     pub fn chosen(run: &parley::Run<'_, ()>) -> Option<Self> {
-        let (data, coordinates) = (run.font(), run.normalized_coords());
+        let synthesis = run.synthesis();
+        let axes = synthesis
+            .variation_settings()
+            .iter()
+            .map(|(tag, value)| (tag.to_be_bytes(), *value));
+        Self::of_file(run.font(), axes.collect())
+    }
+
+    pub(super) fn of_file(file: &parley::FontData, axes: Axes) -> Option<Self> {
+        let bytes = file.data.data();
         if let Some(index) = BUNDLED
             .iter()
-            .position(|tables| std::ptr::eq(tables.bytes, data.data.data()))
+            .position(|tables| std::ptr::eq(tables.bytes, bytes))
         {
             return Some(Self::Bundled(index));
         }
-        let coordinates: Vec<_> = coordinates
-            .iter()
-            .copied()
-            .map(NormalizedCoord::from_bits)
-            .collect();
-        let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_it = |(file, tables): &(u64, &Tables)| {
-            *file == data.data.id()
-                && tables.index == data.index
-                && tables.coordinates == coordinates
+        // A file may be loaded any number of times, so it is known by its content: its directory holds
+        // a checksum of each table.
+        let directory = FontRef::from_index(bytes, file.index)
+            .ok()?
+            .table_directory
+            .table_records();
+        let is_it = |tables: &&Tables| {
+            (tables.index, &tables.axes) == (file.index, &axes)
+                && tables.font.table_directory.table_records() == directory
         };
+        let mut found = FOUND.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(index) = found.iter().position(is_it) {
             return Some(Self::Found(index));
         }
-        let tables = Tables::read(
-            Box::leak(Box::new(data.data.clone())).data(),
-            data.index,
-            coordinates,
-        )?;
-        found.push((data.data.id(), Box::leak(Box::new(tables))));
+        let kept = Box::leak(Box::new(file.data.clone()));
+        found.push(Box::leak(Box::new(Tables::read(
+            kept.data(),
+            file.index,
+            axes,
+        )?)));
         Some(Self::Found(found.len() - 1))
     }
 
     fn read(self) -> &'static Tables {
         match self {
             Self::Bundled(index) => &BUNDLED[index],
-            Self::Found(index) => FOUND.lock().unwrap_or_else(PoisonError::into_inner)[index].1,
+            Self::Found(index) => FOUND.lock().unwrap_or_else(PoisonError::into_inner)[index],
         }
     }
 
@@ -178,15 +194,9 @@ impl Font {
         self.read().bytes
     }
 
-    /// Its number in that file, unless it is an instance of a variable font that no number names.
-    pub fn index(self) -> Option<u32> {
-        let Tables {
-            index, coordinates, ..
-        } = self.read();
-        coordinates
-            .iter()
-            .all(|value| *value == NormalizedCoord::ZERO)
-            .then_some(*index)
+    /// Its number in that file, and its place on the axes of a variable font.
+    pub fn instance(self) -> (u32, &'static Axes) {
+        (self.read().index, &self.read().axes)
     }
 
     pub fn tables(self) -> &'static FontRef<'static> {

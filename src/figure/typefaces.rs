@@ -1,8 +1,8 @@
 //! The fonts that a user's text is set in: the bundled ones, and the system's for what those lack.
 
-use std::cell::{LazyCell, RefCell};
+use std::cell::RefCell;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use parley::fontique::{Blob, Collection, CollectionOptions, FontInfoOverride, SourceCache};
 use parley::{FontContext, Layout};
@@ -21,12 +21,13 @@ const BUNDLED: [(&str, Font); 3] = [
 const MOST_NAMED: usize = 12;
 
 thread_local! {
-    /// Without the system's fonts, and with them. Those are listed only if they are needed.
-    static CONTEXTS: [LazyCell<RefCell<FontContext>>; 2] =
-        [LazyCell::new(|| context(false)), LazyCell::new(|| context(true))];
+    static BUNDLED_ONLY: RefCell<FontContext> = RefCell::new(context(false));
 }
 
-fn context(system_fonts: bool) -> RefCell<FontContext> {
+/// Listing the system's fonts is slow, so it is done only if they are needed, and once for all threads.
+static WITH_THE_SYSTEMS: LazyLock<Mutex<FontContext>> = LazyLock::new(|| Mutex::new(context(true)));
+
+fn context(system_fonts: bool) -> FontContext {
     let mut collection = Collection::new(CollectionOptions {
         shared: false,
         system_fonts,
@@ -38,10 +39,10 @@ fn context(system_fonts: bool) -> RefCell<FontContext> {
         };
         collection.register_fonts(Blob::new(Arc::new(font.bytes())), Some(renamed));
     }
-    RefCell::new(FontContext {
+    FontContext {
         collection,
         source_cache: SourceCache::default(),
-    })
+    }
 }
 
 /// Whether a character has no ink of its own: a space, a joiner, a direction mark or a variation
@@ -60,12 +61,16 @@ fn is_bundled(c: char) -> bool {
 /// suffice there are no others, so the outcome is the same on every machine.
 pub fn with_fonts<T>(text: &str, work: impl FnOnce(&mut FontContext, Vec<String>) -> T) -> T {
     let families = BUNDLED.map(|(name, _)| name.to_owned()).into();
-    CONTEXTS.with(|contexts| {
+    if text.chars().all(is_bundled) {
+        BUNDLED_ONLY.with_borrow_mut(|fonts| work(fonts, families))
+    } else {
         work(
-            &mut contexts[usize::from(!text.chars().all(is_bundled))].borrow_mut(),
+            &mut WITH_THE_SYSTEMS
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner),
             families,
         )
-    })
+    }
 }
 
 /// Families that have the characters which the system's own choice for their script has left out.

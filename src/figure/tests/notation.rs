@@ -64,3 +64,14 @@ fn no_line_breaks_inside_a_number_or_runs_over() {
         }
     }
 }
+
+#[test]
+fn a_font_that_is_loaded_again_is_not_kept_again() {
+    use crate::figure::font::Font;
+    let load = |font: Font| {
+        let copy = parley::fontique::Blob::from(font.bytes().to_vec());
+        Font::of_file(&parley::FontData::new(copy, 0), Vec::new()).unwrap()
+    };
+    let [thai, signs] = Font::FALLBACKS;
+    assert!(load(thai) == load(thai) && load(thai) != load(signs));
+}
