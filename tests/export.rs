@@ -207,6 +207,11 @@ fn a_mistake_in_a_formula_is_named_with_its_place() {
             "too large",
         ),
         (&deep, "line 1"),
+        (r"$1% 2% \oops$", "at character 8: Undefined"),
+        (
+            "a\n\\[ x",
+            r"line 2, at character 1: this \[ is never closed",
+        ),
     ] {
         let error = export(
             &document(&[("caption", caption), ("math", "true")]),
@@ -405,4 +410,25 @@ fn an_emoji_is_drawn_as_one_picture_or_refused_by_name() {
             }
         }
     }
+}
+
+#[test]
+fn latex_is_read_as_teachers_type_it() {
+    for (typed, meant) in [
+        (
+            r"$A = 12.5% \text{ of the lawn}$",
+            r"$A = 12.5\% \text{ of the lawn}$",
+        ),
+        (r"So \(x^2\) is", "So $x^2$ is"),
+        (r"So $$\frac12$$ is", "So\n$\\displaystyle\\frac12$\nis"),
+        (
+            "So\n\\[\n\\frac12\n\\]\nis",
+            "So\n$\\displaystyle\\frac12$\nis",
+        ),
+        (r"95\% \& \#1\\ next", "95% & #1\nnext"),
+        ("$a$$b$", r"$a$\(b\)"),
+    ] {
+        assert!(caption_rows(typed) == caption_rows(meant), "{typed}");
+    }
+    assert!(caption_rows("$1% + x$") != caption_rows("$1$"));
 }

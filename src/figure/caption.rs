@@ -16,8 +16,8 @@ use parley::{
 use super::font::{Font, MIDDLE_TO_BASELINE};
 use super::formula::Formula;
 use super::lettering::{Glyph, Lettering, Run};
-use super::{Color, Face, Text, typefaces};
-use crate::error::{Error, ErrorKind, Result, quoted};
+use super::{Color, Face, Set, Text, typefaces};
+use crate::error::Result;
 
 /// The size at which text is laid out. Everything is then divided by it.
 const EM: f32 = 100.0;
@@ -50,66 +50,33 @@ pub struct Paragraph {
     formulas: Vec<Inline>,
 }
 
-/// The paragraphs of a caption. With `math`, `$…$` is a formula and `\$` is a dollar sign.
+/// The paragraphs of a caption. With `math`, it may have formulas as LaTeX marks them.
 pub fn paragraphs(caption: &str, math: bool) -> Result<Vec<Paragraph>> {
-    let read = |(index, line): (usize, &str)| {
-        if math {
-            Paragraph::with_formulas(line, index + 1)
-        } else {
-            Ok(Paragraph {
-                words: line.into(),
-                formulas: Vec::new(),
-            })
-        }
+    let texts = if math {
+        super::latex::paragraphs(caption)?
+    } else {
+        caption.lines().map(Text::literal).collect()
     };
-    caption.lines().enumerate().map(read).collect()
-}
-
-/// Where the first `$` is that no backslash escapes.
-fn dollar(text: &str) -> Option<usize> {
-    let mut is_escaped = false;
-    text.find(|c| {
-        let is_it = c == '$' && !is_escaped;
-        is_escaped = c == '\\' && !is_escaped;
-        is_it
-    })
+    Ok(texts.into_iter().map(Paragraph::new).collect())
 }
 
 impl Paragraph {
-    fn with_formulas(line: &str, number: usize) -> Result<Self> {
-        let mistake = |at: usize, cause: String| -> Error {
-            let place = line[..line.floor_char_boundary(at)].chars().count() + 1;
-            ErrorKind::Invalid.because(format!(
-                "the caption has a mistake in line {number}, at character {place}: {cause}"
-            ))
-        };
-        let (mut paragraph, mut from) = (Self::default(), 0);
-        while let Some(opens) = dollar(&line[from..]).map(|at| from + at) {
-            paragraph.words += &line[from..opens].replace("\\$", "$");
-            let Some(length) = dollar(&line[opens + 1..]) else {
-                return Err(mistake(
-                    opens,
-                    "this $ is never closed; write a dollar sign as \\$".into(),
-                ));
+    fn new(text: Text) -> Self {
+        let mut paragraph = Self::default();
+        for (face, part) in text.spans {
+            let Set::Formula(formula) = face.set(&part) else {
+                paragraph.words += &part;
+                continue;
             };
-            let source = &line[opens + 1..opens + 1 + length];
-            let formula = Formula::of_tex(source).map_err(|fault| {
-                mistake(
-                    opens + 1 + fault.at.min(length),
-                    format!("{}, in {}", fault.cause, quoted(source)),
-                )
-            })?;
             paragraph.words.push(STAND_IN);
             paragraph.formulas.push(Inline {
                 at: paragraph.words.len(),
-                source: source.into(),
+                source: part,
                 formula,
             });
             paragraph.words.push(STAND_IN);
-            from = opens + length + 2;
         }
-        paragraph.words += &line[from..].replace("\\$", "$");
-        Ok(paragraph)
+        paragraph
     }
 
     /// Han characters are drawn differently in each language, which the letters round them tell.

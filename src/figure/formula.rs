@@ -179,9 +179,7 @@ impl Formula {
             .map(|glyph| Rect::from_origin_size(glyph.origin, (glyph.size, glyph.size)));
         let room = Rect::from_center_size(Point::ZERO, FURTHEST * 2.0);
         let whole = Rect::new(0.0, -formula.above, formula.width, formula.below);
-        if tex.trim().is_empty() {
-            Err(Fault::of_all("the formula is empty"))
-        } else if corners
+        if corners
             .chain(glyphs)
             .chain([whole])
             .all(|part| room.contains_rect(part.abs()))

@@ -5,6 +5,7 @@ mod definition;
 pub mod font;
 pub mod formula;
 mod frame;
+mod latex;
 mod layout;
 pub mod legend;
 pub mod lettering;

@@ -98,7 +98,7 @@ impl Text {
         self
     }
 
-    fn push(&mut self, face: Face, part: &str) {
+    pub(super) fn push(&mut self, face: Face, part: &str) {
         match self.spans.last_mut() {
             _ if part.is_empty() => {}
             Some((last, run)) if *last == face && !face.is_maths() => run.push_str(part),

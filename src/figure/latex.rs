@@ -1,0 +1,137 @@
+//! A user's text with its formulas marked as in LaTeX.
+
+use super::formula::Formula;
+use super::{Face, Text};
+use crate::error::{Error, ErrorKind, Result, quoted};
+
+/// What opens a formula, what closes it, and whether it stands on a line of its own. `$$` is tried
+/// before `$`.
+const FENCES: [(&str, &str, bool); 4] = [
+    ("$$", "$$", true),
+    (r"\[", r"\]", true),
+    ("$", "$", false),
+    (r"\(", r"\)", false),
+];
+/// The characters that LaTeX wants a backslash before.
+const ESCAPED: [char; 8] = ['$', '%', '&', '#', '_', '{', '}', ' '];
+
+fn mistake(source: &str, at: usize, cause: &str) -> Error {
+    let before = &source[..source.floor_char_boundary(at)];
+    let line = before.split('\n').count();
+    let place = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+    ErrorKind::Invalid.because(format!(
+        "the caption has a mistake in line {line}, at character {place}: {cause}"
+    ))
+}
+
+/// The places of the characters that no backslash escapes.
+fn unescaped(text: &str) -> impl Iterator<Item = usize> + '_ {
+    let mut is_escaped = false;
+    text.char_indices().filter_map(move |(at, c)| {
+        let was_escaped = is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        (!was_escaped).then_some(at)
+    })
+}
+
+/// The TeX of the formula at `range` of `source`. To a teacher `%` is per cent, and not the start of a
+/// comment.
+fn formula(source: &str, range: std::ops::Range<usize>, is_displayed: bool) -> Result<String> {
+    let typed = &source[range.clone()];
+    if typed.trim().is_empty() {
+        return Err(mistake(source, range.start, "the formula is empty"));
+    }
+    let percents: Vec<usize> = unescaped(typed)
+        .filter(|at| typed[*at..].starts_with('%'))
+        .collect();
+    let style = if is_displayed { r"\displaystyle " } else { "" };
+    let mut tex = format!("{style}{}", typed.replace('\n', " "));
+    for at in percents.iter().rev() {
+        tex.insert(style.len() + at, '\\');
+    }
+    let Err(fault) = Formula::of_tex(&tex) else {
+        return Ok(tex);
+    };
+    // What was added moves the fault's place along.
+    let at = fault.at.saturating_sub(style.len());
+    let added = (0..)
+        .zip(&percents)
+        .filter(|(earlier, percent)| *percent + earlier < at)
+        .count();
+    let cause = format!("{}, in {}", fault.cause, quoted(typed));
+    Err(mistake(
+        source,
+        range.start + (at - added).min(typed.len()),
+        &cause,
+    ))
+}
+
+/// The paragraphs of `source`. A displayed formula is one by itself.
+///
+/// # Errors
+/// If a formula is never closed, or cannot be set.
+pub fn paragraphs(source: &str) -> Result<Vec<Text>> {
+    let (mut paragraphs, mut text, mut at) = (Vec::new(), Text::default(), 0);
+    while let Some(c) = source[at..].chars().next() {
+        let rest = &source[at..];
+        if let Some((opening, closing, is_displayed)) =
+            FENCES.into_iter().find(|fence| rest.starts_with(fence.0))
+        {
+            let inside = &rest[opening.len()..];
+            // A lone $ is likely a price, and its partner is not looked for on other lines.
+            let mut places = unescaped(inside)
+                .take_while(|at| opening != "$" || !inside[*at..].starts_with('\n'));
+            let length = places
+                .find(|at| inside[*at..].starts_with(closing))
+                .ok_or_else(|| {
+                    let advice = if c == '$' {
+                        r"write a dollar sign as \$".into()
+                    } else {
+                        format!("end the formula with {closing}")
+                    };
+                    mistake(
+                        source,
+                        at,
+                        &format!("this {opening} is never closed; {advice}"),
+                    )
+                })?;
+            at += opening.len();
+            let tex = formula(source, at..at + length, is_displayed)?;
+            at += length + closing.len();
+            if is_displayed {
+                paragraphs.extend(
+                    Some(std::mem::take(&mut text))
+                        .filter(|text| !text.to_string().trim().is_empty()),
+                );
+                paragraphs.push(Text {
+                    spans: vec![(Face::Tex, tex)],
+                });
+                at = line_after(source, at);
+            } else {
+                text.push(Face::Tex, &tex);
+            }
+        } else if c == '\n' || rest.starts_with(r"\\") {
+            paragraphs.push(std::mem::take(&mut text));
+            at = if c == '\n' {
+                at + 1
+            } else {
+                line_after(source, at + 2)
+            };
+        } else {
+            let escaped = rest
+                .strip_prefix('\\')
+                .and_then(|after| after.chars().next())
+                .filter(|c| ESCAPED.contains(c));
+            text.push(Face::Words, escaped.unwrap_or(c).encode_utf8(&mut [0; 4]));
+            at += c.len_utf8() + usize::from(escaped.is_some());
+        }
+    }
+    paragraphs.extend(Some(text).filter(|text| !text.spans.is_empty()));
+    Ok(paragraphs)
+}
+
+/// Where the text goes on after a break at `at`, which uses up the spaces and one line end there.
+fn line_after(source: &str, at: usize) -> usize {
+    let rest = source[at..].trim_start_matches(' ');
+    source.len() - rest.strip_prefix('\n').unwrap_or(rest).len()
+}
