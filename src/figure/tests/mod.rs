@@ -7,6 +7,7 @@ mod pixels;
 mod robustness;
 mod says;
 mod stripes;
+mod truth;
 mod views;
 
 use kurbo::Point;
