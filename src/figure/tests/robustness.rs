@@ -66,7 +66,32 @@ const EXTREMES: &[(&str, &[&str])] = &[
     ),
     ("bare", &["false", "false", "true"]),
     ("mirrors", &["false", "true"]),
+    ("magnifier", &["auto", "on", "off"]),
+    ("layout", &["page", "slide"]),
+    (
+        "beside",
+        &[
+            "",
+            "",
+            "",
+            "a=1/2",
+            "slope=phi&segments=3",
+            "view=cell",
+            "view=unfolding&r=1e-9",
+            "view=lawn&slope=1/0&zoom=",
+        ],
+    ),
 ];
+
+/// Vector files are held to their limit at the size where they have the most detail.
+const FORMATS: [(Format, &str); 5] = [
+    (Format::Png, "96"),
+    (Format::Gif, "48"),
+    (Format::Tex, "4000"),
+    (Format::Svg, "4000"),
+    (Format::Pdf, "4000"),
+];
+
 #[test]
 fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     let mut rng = fastrand::Rng::with_seed(41);
@@ -101,17 +126,13 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
             };
             assert!(fine, "{settings}: {shape:?}");
         }
-        // Vector files are held to their limit at the size where they have the most detail.
-        let (format, size) = [
-            (Format::Png, "96"),
-            (Format::Tex, "4000"),
-            (Format::Svg, "4000"),
-        ][round % 3];
+        // Each view meets each format in turn.
+        let (format, size) = FORMATS[round / View::ALL.len() % FORMATS.len()];
         let mut document = study.document.clone();
-        document.set(&[("size", size)]).unwrap();
+        document.set(&[("size", size), ("frames", "2")]).unwrap();
         let bytes = export(&document, format).unwrap_or_else(|error| panic!("{settings}: {error}"));
         assert!(
-            bytes.len() < 2_000_000,
+            bytes.len() < 2_000_000 * study.panels().len(),
             "{settings}: {} bytes of {format:?}",
             bytes.len()
         );
