@@ -1,4 +1,4 @@
-//! The floor for the web page's frames: an eframe app that paints one filled panel.
+//! The floor for the web page's frames: an eframe app that only clears its canvas.
 //! `benches/speed/web.sh` builds it.
 
 #[cfg(target_family = "wasm")]
@@ -14,8 +14,13 @@ fn main() {
     struct Floor;
 
     impl eframe::App for Floor {
-        fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
-            egui::CentralPanel::default().show(ui, |_| ready());
+        fn ui(&mut self, _: &mut egui::Ui, _: &mut eframe::Frame) {
+            ready();
+        }
+
+        /// Opaque, as the program's is.
+        fn clear_color(&self, _: &egui::Visuals) -> [f32; 4] {
+            [1.0; 4]
         }
     }
 

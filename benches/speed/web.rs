@@ -32,9 +32,9 @@ pub fn run(targets: &mut Targets) -> Outcome {
             continue;
         }
         targets.at_most("A frame of the page, against its floor", 1.5, ours / floor);
-        if name != SLOPES[0] && floor < theirs {
+        if name != SLOPES[0] {
             targets.at_most(
-                "A frame of the page from 89/55 up, against JSXGraph's",
+                &format!("A frame of the page at {name}, against JSXGraph's"),
                 1.0,
                 ours / theirs,
             );

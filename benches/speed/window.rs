@@ -11,7 +11,7 @@ use crate::{Outcome, SLOPES, Targets, Times, heading};
 
 const FRAMES: usize = 400;
 const LONG_DRAG: usize = 10_000;
-/// The app and its floor, one filled panel in the same window, take turns, since the machine's speed
+/// The app and its floor, the same window with nothing painted in it, take turns, since the machine's speed
 /// drifts. These are the frames that are timed in a turn of each, and those before it that are not.
 const DRAG: usize = 40;
 const FLOOR: usize = 20;
@@ -70,9 +70,7 @@ impl eframe::App for Driver<'_> {
             step if step < WARM_UP + DRAG => (false, step),
             step => (true, step - WARM_UP - DRAG),
         };
-        if is_floor {
-            egui::CentralPanel::default().show(ui, |_| {});
-        } else {
+        if !is_floor {
             self.app.frame(ui);
         }
         let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
