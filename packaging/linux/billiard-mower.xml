@@ -8,6 +8,7 @@
     <glob pattern="*.toml" weight="49"/>
     <magic>
       <match type="string" offset="0:256" value="version = 1\na = &quot;"/>
+      <match type="string" offset="0:256" value="version = 1\r\na = &quot;"/>
     </magic>
   </mime-type>
 </mime-info>
