@@ -8,10 +8,12 @@ For the web, NODE_TOOLS names the folder where npm has put the unpacker.
 import json
 import os
 import re
+import struct
 import subprocess
 import sys
 from collections import defaultdict
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).parent.parent
 NAMED = re.compile(r"licen[cs]e|copying|notice|copyright|unlicense", re.I)
@@ -29,12 +31,38 @@ def files(folder: Path, expression: str) -> list[Path]:
     return chosen or found
 
 
+def notices(package: dict[str, Any], folder: Path) -> list[str]:
+    """For a crate that is published with no licence file: the notices in its source, or else its authors'."""
+    heads = (path.read_text("utf-8", "replace").splitlines()[:20] for path in (folder / "src").rglob("*.rs"))
+    found = sorted({line.strip("/ ") for head in heads for line in head if NOTICE.match(line)})
+    holders = ", ".join(package["authors"]) or f"the authors of {package['repository']}"
+    return found or [f"Copyright (c) {holders}"]
+
+
+def font_notice(path: Path) -> str:
+    """The copyright notice of a TrueType font, which is entry 0 of its table of names."""
+    data = path.read_bytes()
+    (table,) = struct.unpack_from(">I", data, data.index(b"name", 12) + 8)
+    count, strings = struct.unpack_from(">HH", data, table + 2)
+    for index in range(count):
+        platform, _, _, name, length, offset = struct.unpack_from(">6H", data, table + 6 + 12 * index)
+        if name == 0:
+            text = data[table + strings + offset :][:length]
+            return " ".join(text.decode("mac_roman" if platform == 1 else "utf-16-be").split())
+    sys.exit(f"{path} has no copyright notice")
+
+
 def main(target: str) -> None:
     tree = cargo("tree", "--target", target, "--edges", "normal,no-proc-macro", "--prefix", "none", "--format", "{p}")
     used = {tuple(line.split()[:2]) for line in tree.splitlines()}
     packages = json.loads(cargo("metadata", "--format-version", "1", "--filter-platform", target))["packages"]
     print((ROOT / "LICENSE").read_text("utf-8"))
-    print("FONTS\n\n" + (ROOT / "assets/fonts/OFL.txt").read_text("utf-8"))
+    packages = [package for package in packages if (package["name"], "v" + package["version"]) in used and package["source"]]
+    print("FONTS\n")
+    for package in packages:
+        for font in (Path(package["manifest_path"]).parent / "src").rglob("*.[ot]tf"):
+            print(f"{font.stem}, in {package['name']}: {font_notice(font)}")
+    print((ROOT / "assets/fonts/OFL.txt").read_text("utf-8"))
     if target.startswith("wasm"):
         unpacker = Path(os.environ["NODE_TOOLS"], "node_modules/zstddec/LICENSE").read_text("utf-8")
         print("UNPACKER\n\nZstandard, as built for WebAssembly by zstddec\n\n" + unpacker)
@@ -43,10 +71,11 @@ def main(target: str) -> None:
     texts: dict[str, list[str]] = defaultdict(list)
     for package in sorted(packages, key=lambda package: (package["name"], package["version"])):
         name, expression = package["name"], package["license"] or ""
-        if (name, "v" + package["version"]) not in used or package["source"] is None:
-            continue
         print(f"{name} {package['version']}: {expression}")
-        for path in files(Path(package["manifest_path"]).parent, expression):
+        folder = Path(package["manifest_path"]).parent
+        if not files(folder, expression):
+            print("".join(f"    {notice}\n" for notice in notices(package, folder)), end="")
+        for path in files(folder, expression):
             lines = path.read_text("utf-8", "replace").splitlines()
             body = " ".join(" ".join(line for line in lines if not NOTICE.match(line)).split())
             texts[body].append("; ".join([name, *(line.strip() for line in lines if NOTICE.match(line))]))
