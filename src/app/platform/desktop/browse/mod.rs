@@ -83,15 +83,14 @@ impl Browser {
             name: name.to_string_lossy().into(),
             parent: self.parent.clone(),
         };
-        Browsing(Some(Job::start(ctx, async move |pace| {
-            #[cfg(target_os = "linux")]
-            return match portal::ask(&request, pace).await {
-                Ok(answer) => Ok(answer),
-                Err(_) => zenity::ask(&request, pace).await,
-            };
-            #[cfg(not(target_os = "linux"))]
-            return Ok(native::ask(&request, pace).await);
-        })))
+        #[cfg(target_os = "linux")]
+        let ask = async move |pace: &crate::steps::Pace| match portal::ask(&request, pace).await {
+            Ok(answer) => Ok(answer),
+            Err(_) => zenity::ask(&request, pace).await,
+        };
+        #[cfg(not(target_os = "linux"))]
+        let ask = native::ask(request);
+        Browsing(Some(Job::start(ctx, ask)))
     }
 }
 

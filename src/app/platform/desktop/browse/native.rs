@@ -3,10 +3,12 @@
 use std::path::PathBuf;
 
 use super::{Purpose, Request};
+use crate::error::Result;
+use crate::steps::Pace;
 
-pub async fn ask(request: &Request, pace: &crate::steps::Pace) -> Option<PathBuf> {
-    // The last moment at which the dialog can be called off.
-    pace.reached(0.0).await;
+/// Makes the dialog, and returns the work of showing it. This must be called on the main thread, as
+/// winit gives the window's handle to no other.
+pub fn ask(request: Request) -> impl AsyncFnOnce(&Pace) -> Result<Option<PathBuf>> + Send {
     let (label, endings) = request.filter();
     let mut dialog = rfd::FileDialog::new()
         .set_title(request.title())
@@ -15,8 +17,17 @@ pub async fn ask(request: &Request, pace: &crate::steps::Pace) -> Option<PathBuf
     if let Some(parent) = &request.parent {
         dialog = dialog.set_parent(&**parent);
     }
-    match request.purpose {
-        Purpose::Open => dialog.pick_file(),
-        Purpose::Write(_) | Purpose::Export(_) => dialog.set_file_name(&request.name).save_file(),
+    async move |pace| {
+        // The last moment at which the dialog can be called off.
+        pace.reached(0.0).await;
+        let chosen = match request.purpose {
+            Purpose::Open => dialog.pick_file(),
+            Purpose::Write(_) | Purpose::Export(_) => {
+                dialog.set_file_name(&request.name).save_file()
+            }
+        };
+        // The window has to outlive the dialog that holds its handle.
+        drop(request);
+        Ok(chosen)
     }
 }
