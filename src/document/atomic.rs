@@ -9,9 +9,14 @@ use tempfile::NamedTempFile;
 
 use crate::error::{Error, ErrorKind, Result};
 
+const OPEN_ELSEWHERE: &str = "another program has it open; close it there, or choose another name";
+
 /// An I/O error in plain words.
 pub fn reason(error: &io::Error) -> String {
+    /// Windows's codes for a file that another program has open, or has locked.
+    const IN_USE: [Option<i32>; 2] = [Some(32), Some(33)];
     match error.kind() {
+        _ if cfg!(windows) && IN_USE.contains(&error.raw_os_error()) => OPEN_ELSEWHERE.into(),
         io::ErrorKind::NotFound => "there is no such file or folder".into(),
         io::ErrorKind::PermissionDenied => "permission is denied".into(),
         io::ErrorKind::ReadOnlyFilesystem => "the folder is read-only".into(),
@@ -154,7 +159,14 @@ impl Draft {
             let _ = file.as_file().set_permissions(permissions);
         }
         file.as_file().sync_all()?;
-        file.persist(&self.target)?;
-        Ok(())
+        file.persist(&self.target).map(drop).map_err(|failure| {
+            // Windows denies access to a file that a viewer has open. The draft shows that the folder can be
+            // written, and a read-only file was refused before.
+            if cfg!(windows) && failure.error.kind() == io::ErrorKind::PermissionDenied {
+                io::Error::other(OPEN_ELSEWHERE)
+            } else {
+                failure.error
+            }
+        })
     }
 }
