@@ -27,6 +27,11 @@ const FAILED: u8 = 2;
 /// Runs the program on its own arguments.
 #[must_use]
 pub fn main() -> ExitCode {
+    // The packaged program has no console of its own, and joins that of packaging/windows/launcher.c.
+    #[cfg(windows)]
+    if std::env::var_os("BILLIARD_MOWER_CONSOLE").is_some() {
+        let _ = winsafe::AttachConsole(winsafe::PidParent::Parent);
+    }
     ExitCode::from(parse_and_run().unwrap_or_else(|error| {
         tell(&error);
         FAILED
