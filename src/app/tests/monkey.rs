@@ -179,9 +179,11 @@ fn use_at_random(seed: u64) {
             .take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
         window.0.step();
         window.wait_until(|window| {
-            window
-                .verdict()
-                .is_none_or(|shown| !shown.starts_with("Measuring"))
+            let app = window.0.state();
+            app.studies
+                .all()
+                .iter()
+                .all(|study| study.coverage.is_some())
         });
         let document = window.document().clone();
         assert_eq!(

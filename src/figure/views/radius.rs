@@ -215,12 +215,13 @@ fn say(sheet: &mut Sheet, study: &Study) {
             "A best start needs only a radius larger than",
         )
     };
-    let detail = match study.coverage.as_ref().filter(|_| is_singular(study)) {
-        Some(coverage) => format!(
+    let detail = match (is_singular(study), &study.coverage) {
+        (true, None) => "This start is singular, and off the curve.".into(),
+        (true, Some(coverage)) => format!(
             "This start is singular, and off the curve: its path's covering radius is {}.",
             quantity::covering_radius(coverage, blade)
         ),
-        None => format!(
+        (false, _) => format!(
             "{detail} {}.",
             quantity::spoken(&quantity::needed(&least, blade))
         ),
