@@ -108,40 +108,41 @@ fn refusal(names: impl Iterator<Item = String>) -> Error {
     ))
 }
 
-/// Each part of the text that has glyphs of its own, and how many of those have ink. A font's box for
-/// what it lacks has none.
-fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, usize)> {
-    let mut parts = Vec::new();
+/// Each part of the text that has glyphs of its own, and how many of those have ink; or no number, if one
+/// of them is a font's box for what it lacks.
+fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, Option<usize>)> {
+    let mut parts: Vec<(Range<usize>, Option<usize>)> = Vec::new();
     for run in layout
         .lines()
         .flat_map(|line| line.runs().collect::<Vec<_>>())
     {
         let font = Font::chosen(&run);
-        for cluster in run
-            .clusters()
-            .filter(|cluster| cluster.glyphs().next().is_some())
-        {
-            let has_ink = |glyph: &parley::Glyph| font.is_some_and(|font| font.has_ink(glyph.id));
-            let is_whole = cluster.glyphs().all(|glyph| glyph.id != 0);
-            parts.push((
-                cluster.text_range(),
-                cluster
-                    .glyphs()
-                    .filter(|glyph| is_whole && has_ink(glyph))
-                    .count(),
-            ));
+        let has_ink = |glyph: &parley::Glyph| font.is_some_and(|font| font.has_ink(glyph.id));
+        for cluster in run.clusters() {
+            if cluster.glyphs().next().is_some() {
+                let is_whole = cluster.glyphs().all(|glyph| glyph.id != 0);
+                let count = is_whole.then(|| cluster.glyphs().filter(has_ink).count());
+                parts.push((cluster.text_range(), count));
+            } else if let Some((range, None)) = parts.last_mut() {
+                // A box may be filed under the character before the one that it stands for.
+                range.end = range.end.max(cluster.text_range().end);
+            }
         }
     }
     parts
 }
 
-/// The characters of `text` that came out with no ink.
+/// The characters of `text` that came out with no ink, or as a box.
 pub fn missing(text: &str, layout: &Layout<()>) -> Vec<char> {
-    let blank = inked(layout).into_iter().filter(|(_, count)| *count == 0);
-    let mut missing: Vec<char> = blank
-        .flat_map(|(range, _)| text[range].chars())
-        .filter(|c| !is_unseen(*c))
-        .collect();
+    let mut missing = Vec::new();
+    for (range, count) in inked(layout) {
+        let seen = text[range.clone()].chars().filter(|c| !is_unseen(*c));
+        match count {
+            None if seen.clone().next().is_none() => missing.extend(text[range].chars()),
+            None | Some(0) => missing.extend(seen),
+            Some(_) => {}
+        }
+    }
     missing.sort_unstable();
     missing.dedup();
     missing
@@ -180,7 +181,7 @@ pub fn check(text: &str, layout: &Layout<()>) -> Result<()> {
         let within = parts.iter().filter(|(part, _)| {
             emoji.contains(&part.start) && !text[part.clone()].chars().all(is_unseen)
         });
-        !within.map(|(_, count)| *count).eq([1])
+        !within.map(|(_, count)| *count).eq([Some(1)])
     };
     let name = |emoji: Range<usize>| {
         let codes: Vec<_> = text[emoji.clone()]
