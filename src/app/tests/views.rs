@@ -101,7 +101,7 @@ fn the_shortest_cover_loads_and_follows_r() {
     assert_eq!((window.document().p, window.document().q), (5, 2));
     window.click("Lawn");
     window.click("Shortest periodic covers");
-    assert!(window.shows("This orbit has length 10.77"));
+    assert!(window.shows("This orbit has length 2√29 ≈ 10.77"));
     window.click("Load 2/5");
     assert!(window.document().p == 2 && window.verdict().unwrap().starts_with("All is mown"));
     window.click("Follow r");

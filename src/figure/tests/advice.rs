@@ -7,7 +7,10 @@ use crate::model::{Orbit, Radius, Slope, Start, Verdict, shortest};
 
 /// The numbers in a sentence, in order, without exact values that have a root.
 fn numbers(sentence: &str) -> Vec<num_rational::BigRational> {
-    let plain = Text::markup(sentence).to_string();
+    // Digits that are cut off stand for the most that they could be.
+    let plain = Text::markup(sentence)
+        .to_string()
+        .replace('…', &"9".repeat(20));
     plain
         .split(' ')
         .filter_map(|word| number::read_rational("", word.trim_end_matches('.')).ok())

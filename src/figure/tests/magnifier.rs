@@ -108,7 +108,7 @@ fn the_inset_is_true_down_to_a_shortfall_of_1e_30() {
                 assert_inset_is_true(&study, |worst, by| exact_excess(&study, &radius, worst, by));
             assert!(missed > 100, "{orbit} at 1e-{power}: {missed}");
             let shortfall = crate::model::number::significant(0.1_f64.powi(power), 3);
-            assert!(said(&scene(&printed(&study))).contains(&format!("r_cov − r ≈ {shortfall}")));
+            assert!(said(&scene(&printed(&study))).contains(&format!("r_cov − r = {shortfall}")));
         }
     }
 }

@@ -44,7 +44,7 @@ fn slides_say_what_is_so() {
         ("a=1/3|slope=0/1|r=0.2", "2/3 ≈ 0.6667"),
         ("a=4/9|slope=1/0|view=torus|mirrors=true", "5/9 ≈ 0.5556"),
         ("a=1/6|slope=1/0", "5/6 = 0.8333…"),
-        ("a=1/32|slope=1/0", "31/32 = 0.96875"),
+        ("a=1/32|slope=1/0", "larger than 0.96875."),
         ("view=radius|a=1/2", "covering radius is 0.318 (numerical)"),
         (
             "view=radius|a=1/2|segments=3",
@@ -57,7 +57,7 @@ fn slides_say_what_is_so() {
         ),
         ("view=unfolding|a=1/2|progress=1", "After 5 bounces"),
         ("a=0.3|slope=phi|segments=40|r=0.076701", "r_cov ≈ 0.076702"),
-        ("r=0.08904", "= 21/(25√89) ≈ 0.0890399"),
+        ("r=0.08904", "= 21/(25√89) ≈ 0.089039822"),
         ("view=cell|a=0.3|slope=1/1", "d(A, PS) ≈ 0.2121 "),
         ("view=cell|a=1/6|slope=3/4", "d(B, PQ) = 0.1 "),
         ("view=area|r=0.089", "s ≈ 0.839624 A ≈ 1.41×10⁻⁷"),

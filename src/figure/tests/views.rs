@@ -337,7 +337,7 @@ fn verdicts_read_as_sentences() {
         ),
         (
             "r=0.08904",
-            "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.0890399 will do.",
+            "The whole lawn is mown. Any blade radius larger than 21/(25√89) ≈ 0.089039822 will do.",
         ),
         (
             "r=0.09",
