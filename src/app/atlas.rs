@@ -12,7 +12,7 @@ use egui::{Color32, ColorImage, Context, TextureHandle, TextureId, TextureOption
 use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _};
 
 use crate::export::raster;
-use crate::figure::font::Font;
+use crate::figure::text::font::Font;
 
 /// The longest side of a sprite, in pixels.
 const LARGEST: usize = 512;

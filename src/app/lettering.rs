@@ -8,8 +8,8 @@ use kurbo::{Point, Vec2};
 use super::paint::to_pos;
 use super::stamp::stamp;
 use super::theme::{self, color};
-use crate::figure::font::Font;
-use crate::figure::formula::Formula;
+use crate::figure::text::font::Font;
+use crate::figure::text::formula::Formula;
 use crate::figure::{Color, Label, Set};
 
 /// Sizes of words are told apart to this share of a point.

@@ -10,7 +10,7 @@ use super::atlas::{Atlas, Outline, QUARTERS, SIXTEENTHS, Sprite};
 use super::paint::{from_rect, to_pos};
 use super::theme::color;
 use crate::figure::Color;
-use crate::figure::font::Font;
+use crate::figure::text::font::Font;
 use crate::model::geometry;
 
 /// The width of the soft rim of a polygon, in pixels.

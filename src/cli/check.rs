@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use crate::document::{Document, Side};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{Study, Text, quantity, words};
+use crate::figure::wording::{quantity, sentences};
+use crate::figure::{Study, Text};
 use crate::model::number::{grouped, significant};
 use crate::model::{Coverage, Kind, Orbit, Verdict};
 
@@ -64,11 +65,11 @@ fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
 
 fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
     let orbit = &*study.orbit;
-    writeln!(out, "{}", words::verdict(study))?;
+    writeln!(out, "{}", sentences::verdict(study))?;
     for line in [
-        Some(words::parameters(&study.document)),
-        words::reduction(&study.document),
-        words::peculiarity(orbit),
+        Some(sentences::parameters(&study.document)),
+        sentences::reduction(&study.document),
+        sentences::peculiarity(orbit),
     ]
     .into_iter()
     .flatten()
@@ -90,7 +91,7 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
         .uncovered_regions
         .map(|count| ("Uncovered regions", grouped(count)));
     writeln!(out)?;
-    for (name, value) in words::facts(orbit)
+    for (name, value) in sentences::facts(orbit)
         .into_iter()
         .chain([area, regions, worst].into_iter().flatten())
     {

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::error::Result;
-use crate::figure::{Text, quantity, words};
+use crate::figure::Text;
+use crate::figure::wording::{quantity, sentences};
 use crate::model::{Radius, Shortest, shortest};
 
 pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
@@ -33,7 +34,7 @@ fn object(found: &Shortest) -> Value {
 }
 
 fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Result<()> {
-    writeln!(out, "{}", Text::markup(words::shortest(found)))?;
+    writeln!(out, "{}", Text::markup(sentences::shortest(found)))?;
     writeln!(
         out,
         "From a best start the covering radius is {}.",
@@ -42,7 +43,7 @@ fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Resul
             blade
         )))
     )?;
-    writeln!(out, "{}\n", Text::markup(words::covering_starts(found)))?;
+    writeln!(out, "{}\n", Text::markup(sentences::covering_starts(found)))?;
     for slope in &found.slopes {
         writeln!(
             out,
@@ -50,5 +51,5 @@ fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Resul
             slope.p, slope.q, slope.start
         )?;
     }
-    words::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
+    sentences::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
 }

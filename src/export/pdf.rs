@@ -13,8 +13,8 @@ use krilla::text::{GlyphId, KrillaGlyph, Tag};
 
 use super::outline::{Outline, build_path};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::font::Font;
-use crate::figure::lettering::Glyph;
+use crate::figure::text::font::Font;
+use crate::figure::text::glyphs::Glyph;
 use crate::figure::{Color, Label, Lettering, Scene, Shape};
 
 /// The fonts that have been used so far. One that cannot be embedded is drawn as outlines.

@@ -1,9 +1,10 @@
 //! Text as TeX source. Only commands that work in LaTeX's default fonts are used, so that a picture
 //! can be pasted anywhere.
 
-use crate::figure::font::Font;
-use crate::figure::formula::ENLARGEMENT;
-use crate::figure::{Color, Face, Text, notation};
+use crate::figure::text::font::Font;
+use crate::figure::text::formula::ENLARGEMENT;
+use crate::figure::text::notation;
+use crate::figure::{Color, Face, Text};
 use crate::model::number::raised;
 use unicode_normalization::UnicodeNormalization;
 

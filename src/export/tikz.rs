@@ -9,7 +9,7 @@ use kurbo::{Affine, BezPath, PathEl, Point};
 
 use super::tex_colors::Colors;
 use super::{decimal, tex_text};
-use crate::figure::formula::{ENLARGEMENT, Formula};
+use crate::figure::text::formula::{ENLARGEMENT, Formula};
 use crate::figure::{Align, Color, Face, Label, Lettering, Palette, Scene, Shape};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.

@@ -1,54 +1,36 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
-mod caption;
-mod definition;
-pub mod font;
-pub mod formula;
-mod frame;
-mod latex;
-mod layout;
-pub mod legend;
-pub mod lettering;
 pub mod motion;
-pub mod notation;
 mod page;
 mod palette;
 mod parts;
 mod pointer;
-mod print;
-mod prose;
-pub mod quantity;
-mod says;
 mod scene;
 mod sheet;
-mod stripes;
 mod study;
-mod text;
-mod theorem;
-mod timeline;
-mod typefaces;
+pub mod text;
 mod views;
-pub mod words;
+pub mod wording;
 
 #[cfg(test)]
 mod tests;
 
-pub use definition::{Handle, Tab};
-pub use frame::Frame;
-pub use layout::{Layout, Medium};
-pub use lettering::Lettering;
+pub use motion::timeline::Timeline;
+pub use page::layout::{Layout, Medium};
+pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};
+pub use page::text_box::{Part, Prose};
 pub use page::{Lead, Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick};
-pub use print::{Figure, bare_aspect, check_caption, compose, compose_within};
-pub use prose::{Part, Prose};
-pub use says::Says;
+pub use scene::stripes::{LARGEST_TILE, Stripes};
 pub use scene::{Align, Item, Label, Scene, Shape};
+pub use sheet::explanation::Says;
+pub use sheet::frame::Frame;
 pub use sheet::{Canvas, Sheet};
-pub use stripes::{LARGEST_TILE, Stripes};
 pub use study::Study;
+pub use text::glyphs::Lettering;
 pub use text::{Face, Set, Text};
-pub use timeline::Timeline;
+pub use views::definition::{Handle, Tab};
 #[cfg(test)]
 pub use {tests::heading, views::draw};

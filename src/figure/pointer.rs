@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::definition::{Handle, Pick};
+use super::views::definition::{Handle, Pick};
 use super::{Frame, Sheet, Study};
 use crate::document::Document;
 

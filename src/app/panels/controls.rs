@@ -6,7 +6,8 @@ use super::scales::{self, RadiusScale, TermScale};
 use crate::app::command::Command;
 use crate::app::widgets::{self, Mark, Motion, Slider};
 use crate::document::Document;
-use crate::figure::{Study, Text, words};
+use crate::figure::wording::sentences;
+use crate::figure::{Study, Text};
 use crate::model::number::ratio;
 use crate::model::{MAX_TERM, Radius, Start};
 
@@ -112,7 +113,7 @@ impl Controls {
         // This line is always there, so that the slider below it never moves.
         let remark = match document.irrational {
             Some(slope) => format!("The slope is ${}$, in place of $p/q$.", slope.symbol()),
-            None => words::reduction(document)
+            None => sentences::reduction(document)
                 .unwrap_or_else(|| format!("The slope is $p/q = {}$.", document.slope())),
         };
         ui.scope(|ui| {

@@ -3,7 +3,8 @@
 use egui::{Align, Layout, Ui};
 
 use crate::app::widgets;
-use crate::figure::{Study, Text, words};
+use crate::figure::wording::sentences;
+use crate::figure::{Study, Text};
 
 pub fn facts(ui: &mut Ui, study: &Study) {
     ui.add_space(2.0);
@@ -12,7 +13,7 @@ pub fn facts(ui: &mut Ui, study: &Study) {
         ui.spacing_mut().item_spacing.y = 3.0;
         // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
         ui.set_min_height(82.0);
-        for (name, value) in words::facts(&study.orbit) {
+        for (name, value) in sentences::facts(&study.orbit) {
             ui.horizontal(|ui| {
                 widgets::aside(ui, &Text::markup(name));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

@@ -6,9 +6,10 @@ use kurbo::{Point, Rect, Vec2};
 use crate::app::flight::Flight;
 use crate::app::paint::{from_rect, to_point};
 use crate::app::widgets;
-use crate::document::zoom::WHOLE_VIEW;
-use crate::document::{Document, Side, Zooms, zoom};
-use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text, words};
+use crate::document::zoom::{self, WHOLE_VIEW};
+use crate::document::{Document, Side, Zooms};
+use crate::figure::wording::sentences;
+use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text};
 
 /// Scrolling by this many points zooms by a factor of e.
 const SCROLL_FOR_E: f64 = 180.0;
@@ -95,7 +96,7 @@ impl Shown<'_> {
                 .hover_pos()
                 .filter(has_moved)
                 .and_then(|pos| match self.grip(pos)? {
-                    Grip::Worst(point) => words::worst_point(self.study, point)
+                    Grip::Worst(point) => sentences::worst_point(self.study, point)
                         .filter(|_| self.study.covering_radius().is_some()),
                     Grip::Overview => None,
                     _ => (self.study.view().reading)(

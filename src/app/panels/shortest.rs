@@ -5,8 +5,8 @@ use egui::Ui;
 use crate::app::follow::Follow;
 use crate::app::widgets;
 use crate::document::{Document, Side};
-
-use crate::figure::{Study, Text, quantity, words};
+use crate::figure::wording::{quantity, sentences};
+use crate::figure::{Study, Text};
 
 pub fn shortest_covers(
     ui: &mut Ui,
@@ -31,8 +31,8 @@ pub fn shortest_covers(
         Ok(found) => found,
         Err(error) => return widgets::problem(ui, &error.sentence()),
     };
-    widgets::body(ui, &Text::markup(words::shortest(found)));
-    let noun = words::noun(&study.orbit);
+    widgets::body(ui, &Text::markup(sentences::shortest(found)));
+    let noun = sentences::noun(&study.orbit);
     widgets::body(
         ui,
         &Text::markup(format!(

@@ -3,8 +3,9 @@
 use kurbo::Point;
 
 use crate::document::Layer;
-use crate::figure::legend::Swatch;
-use crate::figure::{Align, Frame, Sheet, Study, Text, quantity};
+use crate::figure::page::legend::Swatch;
+use crate::figure::wording::quantity;
+use crate::figure::{Align, Frame, Sheet, Study, Text};
 use crate::model::Kind;
 
 /// The most bounces that are looked at, and the most that are marked.

@@ -3,7 +3,7 @@
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::{Frame, Sheet, Study};
 use crate::model::{Radius, Shortest};
 

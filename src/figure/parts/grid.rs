@@ -3,8 +3,8 @@
 use kurbo::{Line, Point, Rect};
 
 use crate::document::Layer;
-use crate::figure::legend::Swatch;
-use crate::figure::words::cell_name;
+use crate::figure::page::legend::Swatch;
+use crate::figure::wording::sentences::cell_name;
 use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::{Cell, Tiling};
 

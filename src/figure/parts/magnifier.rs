@@ -8,7 +8,7 @@ use super::inset::{Inset, LEAST_MARK};
 use super::lens::Lens;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::{Color, Frame, Sheet, Study};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::{Decimal, Rounding, grouped, significant};

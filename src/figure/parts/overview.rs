@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Rect, Size};
 
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::{Frame, Sheet};
 use crate::model::geometry::{self, LAWN};
 

@@ -3,8 +3,9 @@
 use kurbo::{Point, Rect, Vec2};
 
 use crate::document::zoom::WIDEST_ON_A_POINT;
-use crate::figure::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study, quantity, words};
+use crate::figure::page::legend::Swatch;
+use crate::figure::wording::{quantity, sentences};
+use crate::figure::{Frame, Sheet, Study};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Tiling, Verdict};
 
@@ -70,12 +71,12 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     if is_zoomed_on(frame.world, central) {
         let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
         sheet.tag(
-            words::worst_place(orbit, central),
+            sentences::worst_place(orbit, central),
             at,
             frame.page,
             palette.ink,
         );
-        sheet.reading = words::worst_point(study, central);
+        sheet.reading = sentences::worst_point(study, central);
     }
 }
 

@@ -1,7 +1,8 @@
 //! A rounded bound that is called enough is enough: each is read back from its sentence and tried.
 
 use super::study;
-use crate::figure::{Text, words};
+use crate::figure::Text;
+use crate::figure::wording::sentences;
 use crate::model::number::{self, ratio};
 use crate::model::{Orbit, Radius, Slope, Start, Verdict, shortest};
 
@@ -32,7 +33,7 @@ fn any_radius_past_the_advice_covers() {
             "slope={p}/{q}|{orbit}|r={}",
             ["0.001", "2"][round / 4 % 2]
         ));
-        let advice = words::verdict_parts(&study).1;
+        let advice = sentences::verdict_parts(&study).1;
         let past = numbers(&advice).pop().unwrap() + ratio(2, 1_000_000_000_000_i64);
         let verdict = study.orbit.coverage(&Radius::over_root(&past, 1)).verdict;
         assert!(
@@ -52,7 +53,7 @@ fn the_bounds_of_a_long_path_are_rounded_outward() {
             .unwrap()
             .covering_radius_bounds
             .unwrap();
-        let said = numbers(&words::verdict_parts(&study).1);
+        let said = numbers(&sentences::verdict_parts(&study).1);
         assert!(number::float(&said[0]) <= low && high <= number::float(&said[1]));
     }
 }
@@ -63,7 +64,10 @@ fn any_start_within_the_advice_covers() {
     for _ in 0..300 {
         let radius = Radius::near(10_f64.powf(-4.0 * rng.f64()), 5);
         let found = shortest(&radius).unwrap();
-        let (said, slope) = (numbers(&words::covering_starts(&found)), &found.slopes[0]);
+        let (said, slope) = (
+            numbers(&sentences::covering_starts(&found)),
+            &found.slopes[0],
+        );
         let [low, high] = match &said[..] {
             [margin, half] if *half == ratio(1, 2) => [half - margin, half + margin],
             [low, high] => [low.clone(), high.clone()],

@@ -1,7 +1,7 @@
 //! Formulas as TeX, as plain text, and broken into lines.
 
-use crate::figure::formula::Formula;
-use crate::figure::notation::{plain, tex, tinted};
+use crate::figure::text::formula::Formula;
+use crate::figure::text::notation::{plain, tex, tinted};
 use crate::figure::{Color, Text};
 
 #[test]
@@ -67,7 +67,7 @@ fn no_line_breaks_inside_a_number_or_runs_over() {
 
 #[test]
 fn a_font_that_is_loaded_again_is_not_kept_again() {
-    use crate::figure::font::Font;
+    use crate::figure::text::font::Font;
     let load = |font: Font| {
         let copy = parley::fontique::Blob::from(font.bytes().to_vec());
         Font::of_file(&parley::FontData::new(copy, 0), Vec::new()).unwrap()

@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Vec2};
 
-use crate::figure::stripes::{Band, Stripes};
+use crate::figure::scene::stripes::{Band, Stripes};
 
 #[test]
 fn part_of_a_profile_reads_as_the_whole_does() {

@@ -3,7 +3,8 @@
 use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
-use crate::figure::{self, Canvas, Color, Item, Shape, Sheet, Study, words};
+use crate::figure::wording::sentences;
+use crate::figure::{self, Canvas, Color, Item, Shape, Sheet, Study};
 use crate::model::number::significant;
 use crate::model::{Radius, shortest, tracer};
 
@@ -352,6 +353,6 @@ fn verdicts_read_as_sentences() {
             "51% of the lawn is missed. The blade's radius must be larger than 0.318 (numerical).",
         ),
     ] {
-        assert_eq!(words::verdict(&study(settings)).to_string(), wanted);
+        assert_eq!(sentences::verdict(&study(settings)).to_string(), wanted);
     }
 }

@@ -4,10 +4,11 @@ use kurbo::{Point, Rect};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::figure::definition::Definition;
-use crate::figure::legend::Swatch;
+use super::definition::Definition;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study, notation::tinted};
+use crate::figure::text::notation::tinted;
+use crate::figure::{Frame, Sheet, Study};
 use crate::model::Tiling;
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 

@@ -2,15 +2,15 @@
 
 use kurbo::{Line, Point, Vec2};
 
+use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::document::Document;
-use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
-use crate::figure::legend::Swatch;
-use crate::figure::notation::tinted;
-use crate::figure::quantity::Numbers;
+use crate::figure::page::legend::Swatch;
+use crate::figure::scene::stripes::Band;
 use crate::figure::sheet::fit;
-use crate::figure::{
-    Align, Color, Frame, Item, Sheet, Study, Text, quantity, stripes::Band, words,
-};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::sentences;
+use crate::figure::{Align, Color, Frame, Item, Sheet, Study, Text};
 use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
@@ -234,7 +234,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
     } else {
         format!("≈ {degrees:.places$}")
     };
-    let cell = words::cell_name(tiling.seed.cell);
+    let cell = sentences::cell_name(tiling.seed.cell);
     let others = if p * q == 1 {
         ""
     } else {

@@ -2,15 +2,15 @@
 
 use kurbo::{Line, Point};
 
+use super::definition::{Definition, Pick, Tab, Uses, needs_cells};
 use super::lawn;
 use crate::document::{Animation, Document, Layer};
-use crate::figure::definition::{Definition, Pick, Tab, Uses, needs_cells};
-use crate::figure::legend::Swatch;
-use crate::figure::notation::tinted;
-use crate::figure::parts::axes;
-use crate::figure::parts::grid;
-use crate::figure::quantity::fraction;
-use crate::figure::{Frame, Sheet, Study, Timeline, words};
+use crate::figure::page::legend::Swatch;
+use crate::figure::parts::{axes, grid};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity::fraction;
+use crate::figure::wording::sentences;
+use crate::figure::{Frame, Sheet, Study, Timeline};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 
@@ -265,7 +265,7 @@ fn heading(
     lit: Option<(Parallelogram, Mirror)>,
 ) -> (String, String) {
     let (p, q) = (tiling.p, tiling.q);
-    let first = words::cell_name(tiling.seed.cell);
+    let first = sentences::cell_name(tiling.seed.cell);
     let is_single = p * q == 1;
     match (step, lit) {
         (0, _) if is_single => (
@@ -295,7 +295,7 @@ fn heading(
             (
                 format!(
                     "Step 3: reflect {} across ${line}$.",
-                    words::cell_name(source.cell)
+                    sentences::cell_name(source.cell)
                 ),
                 format!("This is reflection {} of {}.", step - 1, plan.steps() - 1),
             )

@@ -2,13 +2,14 @@
 
 use kurbo::{Point, Vec2};
 
+use super::definition::Definition;
 use crate::document::{Animation, Layer};
-use crate::figure::definition::Definition;
-use crate::figure::legend::Swatch;
-use crate::figure::parts::axes;
+use crate::figure::page::legend::Swatch;
+use crate::figure::parts::drawn::Drawn;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::parts::{bounces, drawn::Drawn, grid, magnifier, overview, worst};
-use crate::figure::{Frame, Sheet, Study, Text, quantity, theorem, words};
+use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
+use crate::figure::wording::{quantity, sentences, theorem};
+use crate::figure::{Frame, Sheet, Study, Text};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
@@ -31,7 +32,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
     let frame = sheet.frame(LAWN, study.document.zoom, None);
     say(sheet, study);
-    if let Some(line) = words::peculiarity(orbit) {
+    if let Some(line) = sentences::peculiarity(orbit) {
         sheet.note(line);
     }
     let early;
@@ -258,7 +259,10 @@ fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
     let places = (3.0 - frame.world.width().log10().floor()) as usize;
     let mut parts = vec![format!("$({:.places$}, {:.places$})$", point.x, point.y)];
     if let Some(tiling) = &study.orbit.tiling {
-        parts.push(format!("in {}", words::cell_name(tiling.cell_at(point))));
+        parts.push(format!(
+            "in {}",
+            sentences::cell_name(tiling.cell_at(point))
+        ));
     }
     if let Some(distance) = study
         .coverage
@@ -273,7 +277,7 @@ fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
         parts.push(format!(
             "is ${}$ from the {}: {fate}",
             significant(distance, 4),
-            words::noun(&study.orbit)
+            sentences::noun(&study.orbit)
         ));
     }
     Some(Text::markup(parts.join(" ")))

@@ -2,11 +2,13 @@
 
 use kurbo::{Point, Rect};
 
+use super::definition::{Definition, Pick, Tab, Uses};
 use crate::document::Document;
-use crate::figure::definition::{Definition, Pick, Tab, Uses};
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Sheet, Study, notation::tinted, quantity};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity;
+use crate::figure::{Sheet, Study};
 use crate::model::number::{Decimal, Rounding};
 use crate::model::two_squares;
 

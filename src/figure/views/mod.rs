@@ -3,6 +3,7 @@
 mod area;
 mod cell;
 mod construction;
+pub mod definition;
 mod lawn;
 mod length;
 mod mowing;
@@ -13,9 +14,9 @@ mod symmetry;
 mod torus;
 mod unfolding;
 
-use super::definition::{Definition, Proportions};
 use super::{Canvas, Palette, Sheet, Study, Timeline};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
+use definition::{Definition, Proportions};
 
 macro_rules! gather {
     ($($view:ident, $file:ident, $zooms:expr;)*) => {

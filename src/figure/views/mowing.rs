@@ -1,14 +1,15 @@
 //! The mower on its way, with the trail that it leaves.
 
+use super::definition::Definition;
 use super::lawn;
 use crate::document::{Animation, Layer};
-use crate::figure::definition::Definition;
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
+use crate::figure::parts::drawn::Drawn;
 use crate::figure::parts::grass::{self, Paint};
-use crate::figure::parts::{drawn::Drawn, magnifier, overview, worst};
-use crate::figure::{Frame, Sheet, Study, Timeline, quantity, theorem, words};
+use crate::figure::parts::{magnifier, overview, worst};
+use crate::figure::wording::{quantity, sentences, theorem};
+use crate::figure::{Frame, Sheet, Study, Timeline};
 use crate::model::geometry::{self, LAWN};
-
 use crate::model::{Coverage, Path, Trail, Verdict};
 
 pub const VIEW: Definition = Definition {
@@ -37,7 +38,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             "The path is too long to follow. The first {} are mown.",
             quantity::count(path.segments, "segment")
         ));
-    } else if let Some(line) = words::peculiarity(&study.orbit) {
+    } else if let Some(line) = sentences::peculiarity(&study.orbit) {
         sheet.note(line);
     }
     let trail = Trail::new(path, study.document.progress() * path.length());

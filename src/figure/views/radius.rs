@@ -2,11 +2,13 @@
 
 use kurbo::{Line, Point, Rect};
 
+use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
-use crate::figure::definition::{Definition, NEEDS_A_FRACTION, Pick};
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study, notation::tinted, quantity};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity;
+use crate::figure::{Frame, Sheet, Study};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
 use crate::model::{Kind, Orbit, Radius, Start, Tiling};

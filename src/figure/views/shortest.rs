@@ -2,12 +2,13 @@
 
 use kurbo::{Point, Rect, Vec2};
 
+use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
-use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, Uses};
-use crate::figure::legend::Swatch;
-use crate::figure::notation::tinted;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{chart, grass};
-use crate::figure::{Align, Frame, Sheet, Study, Text, quantity, words};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::{quantity, sentences};
+use crate::figure::{Align, Frame, Sheet, Study, Text};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Orbit, Shortest, Slope};
@@ -262,7 +263,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
         "Each has"
     };
     sheet.says.head(
-        words::shortest_slopes(found),
+        sentences::shortest_slopes(found),
         format!(
             "{each} $p² + q² = {m}$ and length {}.",
             quantity::spoken(&quantity::period_length(m, 5))
@@ -287,5 +288,5 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
             format!("L = 2√{big_m} {}", quantity::period_length(m, 5)),
         ],
     );
-    sheet.note(words::covering_starts(found));
+    sheet.note(sentences::covering_starts(found));
 }

@@ -7,14 +7,15 @@ use std::f64::consts::FRAC_PI_2;
 use kurbo::{Point, Rect};
 use num_integer::Integer;
 
+use super::definition::{Definition, Tab, Uses};
 use crate::document::Document;
-use crate::figure::definition::{Definition, Tab, Uses};
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
-use crate::figure::{Frame, Sheet, Study, notation::tinted, words};
-use crate::model::geometry;
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::sentences;
+use crate::figure::{Frame, Sheet, Study};
 use crate::model::number::{Decimal, Rounding, ratio};
-use crate::model::{MAX_TERM, Start};
+use crate::model::{MAX_TERM, Start, geometry};
 
 pub const VIEW: Definition = Definition {
     label: "Slopes",
@@ -89,7 +90,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             "They are the nearest coprime points"
         };
         sheet.says.head(
-            words::shortest_slopes(shortest),
+            sentences::shortest_slopes(shortest),
             format!(
                 "{they} outside the circle, with $p² + q² = {}$.",
                 shortest.m

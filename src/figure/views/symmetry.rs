@@ -7,16 +7,16 @@ use std::ops::RangeInclusive;
 
 use kurbo::{Line, Point, Rect, Vec2};
 
+use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
 use crate::document::Document;
-use crate::figure::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
-use crate::figure::legend::Swatch;
-use crate::figure::notation::tinted;
-use crate::figure::quantity::Numbers;
+use crate::figure::page::legend::Swatch;
 use crate::figure::sheet::fit;
-use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline, quantity, words};
-use crate::model::geometry;
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::sentences;
+use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline};
 use crate::model::number::ratio;
-use crate::model::{Cell, Tiling};
+use crate::model::{Cell, Tiling, geometry};
 
 pub const VIEW: Definition = Definition {
     label: "Symmetry",
@@ -311,7 +311,10 @@ fn draw_cells(
     let inside = palette.paper.mix(palette.accent, 0.24);
     sheet.keyed(
         Swatch::Patch(inside),
-        format!("Parallelogram in {}", words::cell_name(Cell { i, j: 1 })),
+        format!(
+            "Parallelogram in {}",
+            sentences::cell_name(Cell { i, j: 1 })
+        ),
         |sheet| sheet.fill(frame, &corners, inside),
     );
     sheet.line(
@@ -417,7 +420,7 @@ fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
 fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     const LEMMAS: &str = "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = i/p$.";
     let (p, palette) = (tiling.p, sheet.palette);
-    let cell = words::cell_name(Cell { i, j: 1 });
+    let cell = sentences::cell_name(Cell { i, j: 1 });
     let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
         sheet.says.head(

@@ -4,12 +4,14 @@ use std::cmp::Ordering;
 
 use kurbo::{Affine, Line, Rect, Vec2};
 
+use super::definition::{Definition, Switch, Tab};
 use super::lawn;
-use crate::figure::definition::{Definition, Switch, Tab};
-use crate::figure::legend::Swatch;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, worst};
-use crate::figure::{Frame, Palette, Sheet, Study, notation::tinted, quantity, theorem};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::{quantity, theorem};
+use crate::figure::{Frame, Palette, Sheet, Study};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
 

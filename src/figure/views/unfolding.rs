@@ -2,14 +2,15 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
+use super::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::document::Animation;
-use crate::figure::definition::{Definition, Handle, Proportions, Tab, Uses};
-use crate::figure::legend::Swatch;
-use crate::figure::notation::tinted;
+use crate::figure::page::legend::Swatch;
 use crate::figure::parts::axes;
-use crate::figure::quantity::Numbers;
 use crate::figure::sheet::fit;
-use crate::figure::{Frame, Sheet, Study, Timeline, quantity, words};
+use crate::figure::text::notation::tinted;
+use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::sentences;
+use crate::figure::{Frame, Sheet, Study, Timeline};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Kind, Path};
 
@@ -110,7 +111,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             "The whole ray is too long to read. Its first {} are shown.",
             quantity::count(path.segments, "segment")
         ));
-    } else if let Some(line) = words::peculiarity(&study.orbit) {
+    } else if let Some(line) = sentences::peculiarity(&study.orbit) {
         sheet.note(line);
     }
     let (from, to) = (path.unfolded(0), path.unfolded(path.segments));

@@ -11,8 +11,9 @@ use ratex_types::math_style::MathStyle;
 use ratex_types::path_command::PathCommand;
 
 use super::font::Font;
-use super::{Color, notation};
+use super::notation;
 use crate::error::character_name;
+use crate::figure::Color;
 
 /// Computer Modern has smaller letters than Inter at the same size, and is enlarged to match.
 pub const ENLARGEMENT: f64 = 1.16;

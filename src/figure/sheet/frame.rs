@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::stripes::{Band, Stripes};
+use crate::figure::scene::stripes::{Band, Stripes};
 use crate::model::geometry::{self, HalfPlane};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

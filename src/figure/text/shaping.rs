@@ -13,11 +13,12 @@ use parley::{
     PositionedLayoutItem, StyleProperty,
 };
 
+use super::fallback;
 use super::font::{Font, MIDDLE_TO_BASELINE};
 use super::formula::Formula;
-use super::lettering::{Glyph, Lettering, Run};
-use super::{Color, Face, Set, Text, typefaces};
+use super::glyphs::{Glyph, Lettering, Run};
 use crate::error::Result;
+use crate::figure::{Color, Face, Set, Text};
 
 /// The size at which text is laid out. Everything is then divided by it.
 const EM: f32 = 100.0;
@@ -140,17 +141,17 @@ impl Paragraph {
     /// # Errors
     /// If no font has one of its characters.
     pub fn lines(&self, width: f64, ink: Color) -> Result<Vec<Line>> {
-        let layout = typefaces::with_fonts(&self.words, |fonts, mut families| {
+        let layout = fallback::with_fonts(&self.words, |fonts, mut families| {
             let layout = self.lay_out(fonts, &families, width);
-            let missing = typefaces::missing(&self.words, &layout);
+            let missing = fallback::missing(&self.words, &layout);
             let layout = if missing.is_empty() {
                 layout
             } else {
-                families.extend(typefaces::families_with(fonts, missing)?);
+                families.extend(fallback::families_with(fonts, missing)?);
                 self.lay_out(fonts, &families, width)
             };
             // A font that has a character may still lack what it makes together with its neighbours.
-            typefaces::check(&self.words, &layout).map(|()| layout)
+            fallback::check(&self.words, &layout).map(|()| layout)
         })?;
         Ok(layout.lines().map(|line| self.line(&line, ink)).collect())
     }

@@ -1,8 +1,11 @@
 //! What a view draws on: it takes world coordinates and collects scene items, keys and notes.
 
+pub mod explanation;
+pub mod frame;
+
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
-use super::legend::{Key, Swatch};
+use super::page::legend::{Key, Swatch};
 use super::{Align, Color, Frame, Item, Label, Palette, Says, Shape, Text};
 use crate::document::zoom;
 use crate::model::geometry;

@@ -8,7 +8,7 @@ use kurbo::{Affine, BezPath, Point, Shape, Vec2};
 
 use super::font::Font;
 use super::formula::Formula;
-use super::{Color, Label, Set};
+use crate::figure::{Color, Label, Set};
 
 /// For the regular font and the semibold one.
 static SHAPERS: LazyLock<[ShaperData; 2]> =

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::{Color, Shape};
+use crate::figure::{Color, Shape};
 use crate::model::geometry::{self, HalfPlane};
 
 /// The points x with `from` ≤ normal·x ≤ `to`, of which the share `weight` is inked.

@@ -1,8 +1,8 @@
 //! A user's text with its formulas marked as in LaTeX.
 
 use super::formula::Formula;
-use super::{Face, Text};
 use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::figure::{Face, Text};
 
 /// What opens a formula, what closes it, and whether it stands on a line of its own. `$$` is tried
 /// before `$`.

@@ -4,7 +4,7 @@
 
 use kurbo::{Insets, Rect, Size, Vec2};
 
-use super::{Canvas, Study, views};
+use crate::figure::{Canvas, Study, views};
 
 /// What a page is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,10 +2,10 @@
 
 use kurbo::{Point, Rect};
 
-use super::caption::Paragraph;
 use super::legend::{self, Key};
-use super::{Align, Canvas, Color, Item, Label, Palette, Shape, Sheet, Text};
 use crate::document::Side;
+use crate::figure::text::shaping::Paragraph;
+use crate::figure::{Align, Canvas, Color, Item, Label, Palette, Shape, Sheet, Text};
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
 const SHRINK: f64 = 0.93;

@@ -2,8 +2,8 @@
 
 use kurbo::Point;
 
-use super::{Frame, Sheet, Study, Text, Timeline};
 use crate::document::{Animation, Document};
+use crate::figure::{Frame, Sheet, Study, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Orbit, Start};
 

@@ -4,7 +4,7 @@
 //! fractional part, except after `_`, where they hold a subscript. In a displayed formula a `/` builds
 //! a fraction of what stands between it and the nearest spaces. [`tinted`] gives a part a colour.
 
-use super::Color;
+use crate::figure::Color;
 use crate::model::number::raised;
 
 const TINT: [char; 2] = ['⟦', '⟧'];

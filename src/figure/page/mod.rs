@@ -1,11 +1,18 @@
 //! A page: its pictures, their headings and its words, each where the [`Layout`] puts it.
 
+pub mod layout;
+pub mod legend;
+pub mod print;
+pub mod text_box;
+
 use kurbo::Rect;
 
-use super::legend::{self, Key};
-use super::prose::Prose;
-use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, caption, views, words};
+use super::text::shaping;
+use super::wording::sentences;
+use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
+use legend::Key;
+use text_box::Prose;
 
 // Sizes of type, before the layout's scale.
 const HEADLINE: f64 = 20.0;
@@ -44,17 +51,18 @@ pub struct Page<'a> {
 impl<'a> Page<'a> {
     /// Draws the pictures. A drag may hold the range of each fixed.
     pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<Rect>; 2]) -> Self {
-        let panel = |((study, place), held): ((&&'a Study, &super::layout::Place), _)| Panel {
-            study,
-            sheet: views::draw(
+        let panel =
+            |((study, place), held): ((&&'a Study, &super::page::layout::Place), _)| Panel {
                 study,
-                Canvas {
-                    area: place.picture,
-                    held,
-                    ..layout.canvas
-                },
-            ),
-        };
+                sheet: views::draw(
+                    study,
+                    Canvas {
+                        area: place.picture,
+                        held,
+                        ..layout.canvas
+                    },
+                ),
+            };
         Self {
             panels: studies
                 .iter()
@@ -117,7 +125,7 @@ impl<'a> Page<'a> {
             };
             prose.title(
                 side.number(),
-                &Text::markup(name + &words::brief_parameters(study)),
+                &Text::markup(name + &sentences::brief_parameters(study)),
                 small,
                 color,
             );
@@ -146,7 +154,7 @@ impl<'a> Page<'a> {
                 let mut title = Text::markup(study.view().label).strong();
                 title.append(&Text::markup(format!(
                     ": {}",
-                    words::brief_parameters(study)
+                    sentences::brief_parameters(study)
                 )));
                 title
             }
@@ -344,7 +352,7 @@ impl<'a> Page<'a> {
 
     fn set_own_caption(&self, prose: &mut Prose, caption: &str, size: f64) {
         let math = self.panels[0].study.document.math;
-        for paragraph in caption::paragraphs(caption, math).unwrap_or_default() {
+        for paragraph in shaping::paragraphs(caption, math).unwrap_or_default() {
             prose.own_paragraph(&paragraph, size, self.palette().ink);
         }
     }
@@ -364,7 +372,7 @@ impl<'a> Page<'a> {
             let subject = format!(
                 "{} {}",
                 study.view().subject,
-                words::parameters_shown(study)
+                sentences::parameters_shown(study)
             );
             prose.paragraph(&Text::markup(subject), CAPTION, palette.ink);
             // The heading takes one line, or else is broken between its sentences.

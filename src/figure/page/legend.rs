@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::{Align, Color, Sheet, Text};
+use crate::figure::{Align, Color, Sheet, Text};
 
 /// How something looks. Numbers are a width or a radius.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! The paper's formula for the covering radius, with the numbers of a study put in.
 
-use super::notation::tinted;
 use super::quantity::{self, Numbers};
-use super::{Palette, Says, Study};
+use crate::figure::text::notation::tinted;
+use crate::figure::{Palette, Says, Study};
 use crate::model::number::ratio;
 use crate::model::{Kind, Radius, Tiling};
 

@@ -3,11 +3,14 @@
 //! Coordinates are page units with y downward. Everything is already cut to its frame, so no back
 //! end needs to clip, and a deep zoom holds no large numbers.
 
+pub mod stripes;
+
 use std::sync::Arc;
 
 use kurbo::{Point, Size};
 
-use super::{Color, Lettering, Stripes, Text, font};
+use super::text::font;
+use super::{Color, Lettering, Stripes, Text};
 
 #[derive(Clone, Debug)]
 pub struct Scene {

@@ -16,7 +16,7 @@ const EM: f32 = 1024.0;
 
 macro_rules! files {
     ($($name:literal,)*) => {
-        &[$(($name, include_bytes!(concat!("../../assets/fonts/", $name))),)*]
+        &[$(($name, include_bytes!(concat!("../../../assets/fonts/", $name))),)*]
     };
 }
 
@@ -151,7 +151,7 @@ impl Font {
         Self::of_file(run.font(), axes.collect())
     }
 
-    pub(super) fn of_file(file: &parley::FontData, axes: Axes) -> Option<Self> {
+    pub(crate) fn of_file(file: &parley::FontData, axes: Axes) -> Option<Self> {
         let bytes = file.data.data();
         if let Some(index) = BUNDLED
             .iter()

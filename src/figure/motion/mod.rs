@@ -1,5 +1,7 @@
 //! What changes from moment to moment when something plays, in the window and in a GIF alike.
 
+pub mod timeline;
+
 use std::f64::consts::TAU;
 
 use super::Study;

@@ -2,9 +2,10 @@
 
 use kurbo::{Rect, Size};
 
-use super::{Canvas, Layout, Medium, Page, Palette, Scene, Study, Text, caption, views};
 use crate::document::{Arrangement, Caption, Document, Side};
 use crate::error::Result;
+use crate::figure::text::shaping;
+use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, Text, views};
 use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
@@ -43,7 +44,7 @@ pub fn check_caption(document: &Document) -> Result<()> {
         .own()
         .filter(|_| !document.bare)
         .unwrap_or_default();
-    for paragraph in caption::paragraphs(caption, document.math)? {
+    for paragraph in shaping::paragraphs(caption, document.math)? {
         paragraph.lines(WIDTH, Palette::of(document.style).ink)?;
     }
     Ok(())

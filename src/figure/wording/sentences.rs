@@ -2,10 +2,10 @@
 
 use kurbo::Point;
 
-use super::definition::Uses;
 use super::quantity::{self, READABLE, count, covering_radius, percent, spoken};
-use super::{Study, Text};
 use crate::document::Document;
+use crate::figure::views::definition::Uses;
+use crate::figure::{Study, Text};
 use crate::model::number::{float, grouped, ratio, significant};
 use crate::model::{Cell, Kind, MAX_MEASURED, Orbit, Shortest, Verdict};
 

@@ -1,6 +1,7 @@
 //! What a view says of the picture that it has drawn. All of it is markup.
 
-use super::{Study, Text, words};
+use crate::figure::wording::sentences;
+use crate::figure::{Study, Text};
 use crate::model::Verdict;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -27,7 +28,7 @@ impl Says {
 
     /// Heads the picture with the verdict on the whole lawn.
     pub fn give_verdict(&mut self, study: &Study) {
-        (self.headline, self.detail) = words::verdict_parts(study);
+        (self.headline, self.detail) = sentences::verdict_parts(study);
         self.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
     }
 

@@ -1,11 +1,18 @@
 //! Text that knows which parts of it are mathematics, and where it may be broken.
 
+mod fallback;
+pub mod font;
+pub mod formula;
+pub mod glyphs;
+mod latex;
+pub mod notation;
+pub mod shaping;
+
 use std::fmt;
 use std::rc::Rc;
 
-use super::font::{Font, MIDDLE_TO_BASELINE};
-use super::formula::Formula;
-use super::notation;
+use font::{Font, MIDDLE_TO_BASELINE};
+use formula::Formula;
 
 /// From one line of words to the next, in shares of the text size.
 const LEADING: f64 = 1.4;

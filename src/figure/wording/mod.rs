@@ -1,0 +1,5 @@
+//! What the program says, as markup: its sentences, the numbers in them, and the paper's formulas.
+
+pub mod quantity;
+pub mod sentences;
+pub mod theorem;
