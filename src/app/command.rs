@@ -2,7 +2,7 @@
 
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
-use super::comparison::Comparison;
+use super::actions::comparison::Comparison;
 use super::platform::IS_WEB;
 use crate::document::Side;
 

@@ -5,30 +5,14 @@
 //! panels, a widget is handed one of them as a document on its own.
 
 mod actions;
-mod atlas;
 mod command;
-mod comparison;
 mod dialogs;
-mod errand;
-mod flight;
-mod follow;
-mod history;
-mod lettering;
-mod measurer;
-mod notice;
-mod open;
-mod paint;
+mod drawing;
 mod panels;
-mod places;
 mod platform;
-mod player;
-mod plot;
-mod presentation;
-mod screen;
-mod screenshot;
-mod stamp;
-mod theme;
-mod tile;
+mod screens;
+mod state;
+mod tasks;
 mod widgets;
 
 #[cfg(test)]
@@ -45,18 +29,19 @@ pub use platform::launch;
 use crate::document::{Document, Side, Style};
 use crate::figure::Study;
 use dialogs::Dialog;
-use errand::{Errand, Errands, Report};
-use history::History;
-use measurer::Studies;
-use notice::Notice;
-use open::OpenDocument;
+use drawing::{atlas, theme};
 use panels::{Controls, Stage};
-use places::Places;
 use platform::{Browser, Clipboard, Memory};
-use player::Player;
-use presentation::Mode;
-use screen::Drawer;
-use screenshot::Screenshot;
+use screens::presentation::Mode;
+use screens::workspace::Drawer;
+use state::history::History;
+use state::notice::Notice;
+use state::open::OpenDocument;
+use state::player::Player;
+use state::recent::Places;
+use state::studies::Studies;
+use tasks::screenshot::Screenshot;
+use tasks::{Errand, Errands, Report};
 
 /// The whole application.
 pub struct App {

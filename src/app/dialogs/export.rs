@@ -5,8 +5,8 @@ use egui::{ComboBox, TextEdit, Ui};
 use super::Request;
 use super::path::PathPicker;
 use super::preview::Preview;
-use crate::app::errand::Errand;
 use crate::app::platform::Purpose;
+use crate::app::tasks::Errand;
 use crate::app::widgets::{self, Field};
 use crate::document::{
     Animation, Arrangement, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width,

@@ -4,7 +4,8 @@ use egui::text::{LayoutJob, TextFormat};
 use egui::{Button, FontId, Role, Ui};
 
 use super::Request;
-use crate::app::{theme, widgets};
+use crate::app::drawing::theme;
+use crate::app::widgets;
 use crate::document::gallery::{Entry, GALLERY};
 use crate::document::{Document, Group};
 

@@ -2,7 +2,8 @@
 
 use egui::{Grid, RichText, Ui};
 
-use crate::app::{command, theme, widgets};
+use crate::app::drawing::theme;
+use crate::app::{command, widgets};
 use crate::figure::Text;
 
 const TOPICS: [(&str, &str); 5] = [

@@ -10,9 +10,9 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
-use super::errand::Errand;
-use super::places::Places;
 use super::platform::{Browser, Purpose};
+use super::state::recent::Places;
+use super::tasks::Errand;
 use crate::document::Document;
 use crate::export::Format;
 use export::ExportDialog;

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 
 use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
+use crate::app::drawing::theme;
 use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Browser, Browsing, IS_WEB, Purpose};
-use crate::app::{theme, widgets};
+use crate::app::widgets;
 use crate::export::Format;
 
 /// The quotes that file managers and shells put round a copied path.

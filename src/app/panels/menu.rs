@@ -2,10 +2,10 @@
 
 use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 
+use crate::app::actions::comparison::Comparison;
 use crate::app::command::{self, Command};
-use crate::app::comparison::Comparison;
-use crate::app::history::History;
 use crate::app::platform::IS_WEB;
+use crate::app::state::history::History;
 use crate::app::widgets;
 use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;

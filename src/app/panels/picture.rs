@@ -3,8 +3,8 @@
 use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
 use kurbo::{Point, Rect, Vec2};
 
-use crate::app::flight::Flight;
-use crate::app::paint::{from_rect, to_point};
+use crate::app::drawing::paint::{from_rect, to_point};
+use crate::app::state::flight::Flight;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, Side, Zooms};

@@ -3,7 +3,8 @@
 use egui::{CursorIcon, Id, Role, Sense, Ui};
 
 use crate::app::command::Command;
-use crate::app::{paint, widgets};
+use crate::app::drawing::paint;
+use crate::app::widgets;
 use crate::document::Side;
 use crate::figure::{Item, Part, Prose};
 

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use crate::app::follow::Follow;
+use crate::app::state::follow::Follow;
 use crate::app::widgets;
 use crate::document::{Document, Side};
 use crate::figure::wording::{quantity, sentences};

@@ -2,8 +2,8 @@
 
 use egui::{Frame, Margin, Panel, ProgressBar, Ui};
 
-use crate::app::errand::Errands;
-use crate::app::notice::Notice;
+use crate::app::state::notice::Notice;
+use crate::app::tasks::Errands;
 
 pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
     if let Some(progress) = errands.progress() {

@@ -2,7 +2,7 @@
 
 use egui::{Align, Button, Layout, Ui};
 
-use crate::app::player::Player;
+use crate::app::state::player::Player;
 use crate::app::widgets::{self, Motion, Slider};
 use crate::document::{Animation, Document};
 use crate::figure::{Study, Text, Timeline};

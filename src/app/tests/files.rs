@@ -233,7 +233,7 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::errand::Errand::Save(
+        crate::app::tasks::Errand::Save(
             app.open.document.clone(),
             folder.path().join("lesson.toml"),
         ),
@@ -251,7 +251,7 @@ fn quitting_lets_a_save_end() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::errand::Errand::Save(
+        crate::app::tasks::Errand::Save(
             app.open.document.clone(),
             folder.path().join("lesson.toml"),
         ),

@@ -13,7 +13,7 @@ pub use field::{
 };
 pub use slider::{Mark, Motion, Slider};
 
-use super::{lettering, paint, theme};
+use super::drawing::{label, paint, theme};
 use crate::document::Choice;
 use crate::figure::{self, Align, Color, Text};
 
@@ -28,7 +28,7 @@ fn write(ui: &Ui, text: Text, at: egui::Pos2, size: f64, color: Color32) {
         shaped: None,
     };
     let mut shapes = Vec::new();
-    lettering::add_label(ui, &label, &mut shapes);
+    label::add_label(ui, &label, &mut shapes);
     ui.painter().extend(shapes);
 }
 

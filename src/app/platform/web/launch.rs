@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::Closure;
 
 use super::{host, memory};
 use crate::app::App;
-use crate::app::notice::Notice;
+use crate::app::state::notice::Notice;
 
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {

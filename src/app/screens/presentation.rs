@@ -4,13 +4,12 @@ use egui::{
     Align, Color32, Context, Event, FocusDirection, Id, Layout, Role, Sense, Ui, UiBuilder, Vec2,
 };
 
-use super::command::Command;
-use super::history::History;
-use super::open::OpenDocument;
-use super::panels::{self, Form};
-use super::{App, widgets};
+use crate::app::command::Command;
+use crate::app::panels::{self, Form};
+use crate::app::state::history::History;
+use crate::app::state::open::OpenDocument;
+use crate::app::{App, widgets};
 use crate::document::tour::{Stop, TOUR};
-
 use crate::figure::Lead;
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
@@ -116,7 +115,7 @@ fn drop_focus(ctx: &Context) {
 }
 
 impl App {
-    pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
+    pub(crate) fn toggle_presentation(&mut self, ctx: &Context) {
         self.end_tour();
         if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
             ctx.set_zoom_factor(presentation.zoom);
@@ -129,16 +128,16 @@ impl App {
             self.notice = None;
             drop_focus(ctx);
         }
-        super::platform::fill_screen(ctx, self.mode.is_presenting());
+        crate::app::platform::fill_screen(ctx, self.mode.is_presenting());
     }
 
-    pub(super) fn toggle_sliders(&mut self) {
+    pub(crate) fn toggle_sliders(&mut self) {
         if let Some(presentation) = self.mode.presentation() {
             presentation.has_sliders ^= true;
         }
     }
 
-    pub(super) fn toggle_tour(&mut self, ctx: &Context) {
+    pub(crate) fn toggle_tour(&mut self, ctx: &Context) {
         if self.mode.is_touring() {
             return self.end_tour();
         }
@@ -158,7 +157,7 @@ impl App {
     }
 
     /// Gives the user's document back, with its steps of undo.
-    pub(super) fn end_tour(&mut self) {
+    pub(crate) fn end_tour(&mut self) {
         self.mode = match std::mem::take(&mut self.mode) {
             Mode::Touring(presentation, tour) => {
                 self.history = tour.history;
@@ -183,7 +182,7 @@ impl App {
     }
 
     /// Goes to the next stop of the tour, or else to the next view; or to the one before.
-    pub(super) fn turn_page(&mut self, forward: bool) {
+    pub(crate) fn turn_page(&mut self, forward: bool) {
         match self.mode.stop() {
             Some(stop) if forward => self.go_to(stop + 1),
             Some(stop) if stop > 0 => self.go_to(stop - 1),
@@ -193,7 +192,7 @@ impl App {
     }
 
     /// The stage, with its few controls at the end of the words.
-    pub(super) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+    pub(crate) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let ctx = ui.ctx().clone();
 
         let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
@@ -215,7 +214,7 @@ impl App {
             self.studies.of(playing).timeline(),
             self.study().view().switch,
         );
-        let row = super::theme::row_height(ui);
+        let row = crate::app::drawing::theme::row_height(ui);
         let height = |width: f64| {
             let width = width as f32;
             let sliders = if has_sliders {

@@ -2,9 +2,9 @@
 
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
-use super::command::Command;
-use super::panels::{self, Cast, Form, Stage};
-use super::{App, widgets};
+use crate::app::command::Command;
+use crate::app::panels::{self, Cast, Form, Stage};
+use crate::app::{App, widgets};
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
 const SIDE: f32 = 316.0;
@@ -33,7 +33,7 @@ impl Drawer {
 }
 
 impl App {
-    pub(super) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+    pub(crate) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let size = ui.ctx().content_rect().size();
         let mut has_tabs = false;
         if !self.mode.is_presenting() {
@@ -65,7 +65,7 @@ impl App {
     }
 
     /// The stage, and what it shows and may change.
-    pub(super) fn stage_and_cast<'a>(
+    pub(crate) fn stage_and_cast<'a>(
         &'a mut self,
         commands: &'a mut Vec<Command>,
     ) -> (&'a mut Stage, Cast<'a>) {
@@ -78,7 +78,7 @@ impl App {
     }
 
     /// The sliders of the active panel.
-    pub(super) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
+    pub(crate) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
         self.controls.following = self.open.follows_radius();
         self.controls.own_keys = self.open.document.own_keys().to_vec();
         self.edit(|app, panel| {

@@ -1,8 +1,8 @@
 //! Putting a second panel beside the first, and taking it away.
 
-use super::App;
-use super::follow::{Follow, nearest_cover};
-use super::notice::Notice;
+use crate::app::App;
+use crate::app::state::follow::{Follow, nearest_cover};
+use crate::app::state::notice::Notice;
 use crate::document::{Side, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,7 +16,7 @@ pub enum Comparison {
 
 impl App {
     /// Makes the active panel the first, and gives it a neighbour.
-    pub(super) fn compare(&mut self, comparison: Comparison) {
+    pub(crate) fn compare(&mut self, comparison: Comparison) {
         let mut first = self.open.document.panel(self.open.active);
         let mut second = first.clone();
         let own: &[&str] = match comparison {
@@ -66,7 +66,7 @@ impl App {
     }
 
     /// Keeps the active panel alone.
-    pub(super) fn stop_comparing(&mut self) {
+    pub(crate) fn stop_comparing(&mut self) {
         if self.open.document.beside.is_some() {
             self.open
                 .change_to(self.open.document.panel(self.open.active), Follow::Nothing);

@@ -6,7 +6,7 @@ use egui::{
 };
 use kurbo::Point;
 
-use super::lettering;
+use super::label;
 use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
 use super::tile::Tile;
@@ -285,6 +285,6 @@ pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
                 stamp.ring(*centre, radius - width / 2.0, radius + width / 2.0, *color);
             }
         }),
-        Shape::Label(label) => lettering::add_label(ui, label, shapes),
+        Shape::Label(label) => label::add_label(ui, label, shapes),
     }
 }

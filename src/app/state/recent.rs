@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::platform::files;
+use crate::app::platform::files;
 use crate::export::Format;
 
 #[derive(Default)]

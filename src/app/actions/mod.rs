@@ -1,14 +1,16 @@
 //! What each command does, and each request of a dialog.
 
+pub mod comparison;
+
 use egui::{Context, ViewportCommand};
 
 use super::command::Command;
 use super::dialogs::{Dialog, Request};
-use super::errand::Errand;
-use super::flight::Flight;
-use super::notice::Notice;
-use super::player::Player;
-use super::screenshot::Screenshot;
+use super::state::flight::Flight;
+use super::state::notice::Notice;
+use super::state::player::Player;
+use super::tasks::Errand;
+use super::tasks::screenshot::Screenshot;
 use super::{App, panels, platform};
 use crate::document::{Document, Magnifier, View};
 use crate::model::Radius;

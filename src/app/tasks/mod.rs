@@ -1,11 +1,13 @@
 //! Opening, saving, exporting and copying: one at a time, in the background.
 
+pub mod screenshot;
+
 use std::path::PathBuf;
 
 use egui::Context;
 
-use super::notice::Notice;
 use super::platform::{Clipboard, Ending, IS_WEB, Job, files};
+use super::state::notice::Notice;
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};

@@ -1,0 +1,9 @@
+//! From a scene to what egui paints.
+
+pub mod atlas;
+pub mod label;
+pub mod paint;
+pub mod plot;
+pub mod stamp;
+pub mod theme;
+pub mod tile;
