@@ -31,17 +31,17 @@ use crate::figure::Study;
 use dialogs::Dialog;
 use drawing::{atlas, theme};
 use panels::{Controls, Stage};
-use platform::{Browser, Clipboard, Memory};
+use platform::{Clipboard, FileChooser, Memory};
 use screens::presentation::Mode;
 use screens::workspace::Drawer;
 use state::history::History;
 use state::notice::Notice;
 use state::open::OpenDocument;
 use state::player::Player;
-use state::recent::Places;
+use state::recent::Recent;
 use state::studies::Studies;
 use tasks::screenshot::Screenshot;
-use tasks::{Errand, Errands, Report};
+use tasks::{Report, Task, TaskRunner};
 
 /// The whole application.
 pub struct App {
@@ -50,9 +50,9 @@ pub struct App {
     studies: Studies,
     history: History,
     memory: Memory,
-    errands: Errands,
-    places: Places,
-    browser: Browser,
+    tasks: TaskRunner,
+    recent: Recent,
+    file_chooser: FileChooser,
     notice: Option<Notice>,
     screenshot: Option<Screenshot>,
     controls: Controls,
@@ -82,9 +82,9 @@ impl App {
             open: OpenDocument::new(document),
             mode: Mode::Working,
             memory,
-            errands: Errands::new(Clipboard::default()),
-            places: Places::default(),
-            browser: Browser::default(),
+            tasks: TaskRunner::new(Clipboard::default()),
+            recent: Recent::default(),
+            file_chooser: FileChooser::default(),
             notice: trouble.map(Notice::Problem),
             screenshot: None,
             controls: Controls::default(),
@@ -108,7 +108,7 @@ impl App {
     fn replace(&mut self, mut open: OpenDocument) -> OpenDocument {
         self.open.player.stop();
         open.player.speed = self.open.player.speed;
-        self.errands.outlived_document = true;
+        self.tasks.outlived_document = true;
         std::mem::replace(&mut self.open, open)
     }
 
@@ -186,7 +186,7 @@ impl App {
             let _ = self.commit(&ctx);
         }
         for command in commands {
-            self.obey(&ctx, command);
+            self.run_command(&ctx, command);
         }
         if !self.studies.are_of(&self.open.document) {
             ctx.request_repaint();
@@ -227,10 +227,10 @@ impl App {
         }
     }
 
-    /// Takes in dropped files, a screenshot and the report of an errand.
+    /// Takes in dropped files, a screenshot and the report of a task.
     fn receive(&mut self, ctx: &Context) {
         if let Some(path) = platform::files::dropped(ctx) {
-            self.run(ctx, Errand::Open(path));
+            self.run(ctx, Task::Open(path));
         }
         if let Some(mut screenshot) = self.screenshot.take() {
             match screenshot.poll(ctx) {
@@ -238,13 +238,13 @@ impl App {
                 Some(Ok(image)) => {
                     self.run(
                         ctx,
-                        Errand::SaveScreenshot(image, self.open.document.clone(), screenshot.path),
+                        Task::SaveScreenshot(image, self.open.document.clone(), screenshot.path),
                     );
                 }
                 Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             }
         }
-        if let Some(report) = self.errands.poll() {
+        if let Some(report) = self.tasks.poll() {
             self.take_report(report);
         }
         if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
@@ -263,13 +263,13 @@ impl App {
             self.open.own_file.clone_from(&report.path);
         }
         if report.path.is_some() {
-            self.places.recent = report.path;
+            self.recent.file = report.path;
         }
         self.notice = Some(report.notice);
     }
 
     fn is_idle(&self) -> bool {
-        self.errands.progress().is_none() && self.screenshot.is_none()
+        self.tasks.progress().is_none() && self.screenshot.is_none()
     }
 
     fn dialogs(&mut self, ctx: &Context) {
@@ -277,9 +277,9 @@ impl App {
         let Some(dialog) = &mut self.dialog else {
             return;
         };
-        let status = |ui: &mut Ui| panels::status(ui, &mut self.errands, self.notice.as_ref());
+        let status = |ui: &mut Ui| panels::status(ui, &mut self.tasks, self.notice.as_ref());
         if let Some(request) = dialog.ui(ctx, &mut self.open.document, idle, status) {
-            self.grant(ctx, request);
+            self.take_request(ctx, request);
         }
     }
 }

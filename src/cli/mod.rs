@@ -7,7 +7,7 @@ mod flags;
 mod interrupt;
 mod orbit;
 mod shortest;
-mod slips;
+mod stray_words;
 
 #[cfg(test)]
 mod tests;
@@ -39,7 +39,7 @@ pub fn main() -> ExitCode {
 }
 
 fn parse_and_run() -> Result<u8> {
-    let words = slips::as_meant(&Arguments::command(), std::env::args_os().collect())?;
+    let words = stray_words::as_meant(&Arguments::command(), std::env::args_os().collect())?;
     match Arguments::try_parse_from(words) {
         Ok(arguments) => run(arguments),
         Err(error) if error.use_stderr() => {

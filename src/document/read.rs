@@ -4,7 +4,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::beside::BESIDE;
 use super::keys::{self, Entry, VERSION_KEY};
-use super::{Document, mend};
+use super::{Document, repair};
 use crate::error::{Error, ErrorKind, Result};
 
 /// The largest document, in bytes.
@@ -45,14 +45,14 @@ fn line_at(text: &str, offset: usize) -> usize {
 
 /// Refuses a newer document before anything else in it can be taken for a mistake.
 fn check_version(text: &str) -> Result<()> {
-    let top = mend::statements(text).take_while(|line| !line.starts_with('['));
+    let top = repair::statements(text).take_while(|line| !line.starts_with('['));
     match top
-        .filter_map(mend::key_and_value)
+        .filter_map(repair::key_and_value)
         .find(|(key, _)| keys::tidied(key) == VERSION_KEY)
     {
         Some((_, value)) => {
             let value = value.split('#').next().unwrap_or_default();
-            keys::check_version(value.trim().trim_matches(mend::is_quote))
+            keys::check_version(value.trim().trim_matches(repair::is_quote))
         }
         None => Ok(()),
     }
@@ -74,7 +74,7 @@ impl Document {
             .replace('\r', "\n");
         if DeTable::parse(&text).is_err() {
             check_version(&text)?;
-            text = mend::mended(&text);
+            text = repair::repaired(&text);
         }
         let table = DeTable::parse(&text).map_err(|error| {
             let line = line_at(&text, error.span().map_or(0, |span| span.start));

@@ -9,7 +9,7 @@ use super::dialogs::{Dialog, Request};
 use super::state::flight::Flight;
 use super::state::notice::Notice;
 use super::state::player::Player;
-use super::tasks::Errand;
+use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
 use super::{App, panels, platform};
 use crate::document::{Document, Magnifier, View};
@@ -19,17 +19,17 @@ impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
         self.open.player.stop();
         self.notice = None;
-        self.errands.outlived_dialog = true;
+        self.tasks.outlived_dialog = true;
         self.dialog = Some(dialog);
     }
 
-    pub(super) fn run(&mut self, ctx: &Context, errand: Errand) {
-        self.notice = self.errands.start(ctx, errand);
+    pub(super) fn run(&mut self, ctx: &Context, task: Task) {
+        self.notice = self.tasks.start(ctx, task);
     }
 
-    pub(super) fn grant(&mut self, ctx: &Context, request: Request) {
+    pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
         match request {
-            Request::Run(errand) => return self.run(ctx, *errand),
+            Request::Run(task) => return self.run(ctx, *task),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
@@ -45,7 +45,7 @@ impl App {
     }
 
     /// Runs a command on what the user sees: a value that is still being typed is committed first.
-    pub(super) fn obey(&mut self, ctx: &Context, command: Command) {
+    pub(super) fn run_command(&mut self, ctx: &Context, command: Command) {
         ctx.request_repaint();
         if let Err(reason) = self.commit(ctx) {
             let advice = "Correct it, or press Escape to drop it.";
@@ -65,22 +65,22 @@ impl App {
         self.studies.update(ctx, &self.open.document);
         match command {
             Command::New => self.load(Document::default()),
-            Command::Open => self.open_dialog(Dialog::open(&self.places, &self.browser)),
+            Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
             Command::Save => self.save(ctx),
             Command::SaveAs => self.save_as(),
             Command::Export => {
                 self.open_dialog(Dialog::export(
                     &self.open.document,
-                    &self.places,
-                    &self.browser,
+                    &self.recent,
+                    &self.file_chooser,
                 ));
             }
             Command::Screenshot => {
-                self.open_dialog(Dialog::screenshot(&self.places, &self.browser));
+                self.open_dialog(Dialog::screenshot(&self.recent, &self.file_chooser));
             }
             Command::Gallery => self.open_dialog(Dialog::Gallery),
             Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.run(ctx, Errand::Copy(self.open.document.clone())),
+            Command::Copy => self.run(ctx, Task::Copy(self.open.document.clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => {
                 self.history
@@ -177,7 +177,7 @@ impl App {
     /// Writes the document to its own file, or asks for one.
     fn save(&mut self, ctx: &Context) {
         match self.open.own_file.clone() {
-            Some(path) => self.run(ctx, Errand::Save(self.open.document.clone(), path)),
+            Some(path) => self.run(ctx, Task::Save(self.open.document.clone(), path)),
             None => self.save_as(),
         }
     }
@@ -185,8 +185,8 @@ impl App {
     fn save_as(&mut self) {
         self.open_dialog(Dialog::save(
             self.open.own_file.as_deref(),
-            &self.places,
-            &self.browser,
+            &self.recent,
+            &self.file_chooser,
         ));
     }
 

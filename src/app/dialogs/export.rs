@@ -6,7 +6,7 @@ use super::Request;
 use super::path::PathPicker;
 use super::preview::Preview;
 use crate::app::platform::Purpose;
-use crate::app::tasks::Errand;
+use crate::app::tasks::Task;
 use crate::app::widgets::{self, Field};
 use crate::document::{
     Animation, Arrangement, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width,
@@ -97,13 +97,13 @@ impl ExportDialog {
         figure
     }
 
-    /// Asks for an `errand` on the figure with all that has been typed in it, unless some of that is
+    /// Asks for an `task` on the figure with all that has been typed in it, unless some of that is
     /// refused.
     fn request(
         &self,
         ui: &Ui,
         document: &mut Document,
-        errand: impl FnOnce(Document) -> Errand,
+        task: impl FnOnce(Document) -> Task,
     ) -> Request {
         let mut typed = widgets::commit(ui.ctx(), document);
         if self.own_caption && !document.bare {
@@ -114,7 +114,7 @@ impl ExportDialog {
             );
         }
         match typed {
-            Ok(()) => Request::run(errand(self.figure(document))),
+            Ok(()) => Request::run(task(self.figure(document))),
             Err(reason) => Request::Refuse(format!("No figure was made. {reason}")),
         }
     }
@@ -146,7 +146,7 @@ impl ExportDialog {
         let Some(path) = self.picker.ui(ui, "Export", idle) else {
             return form.inner;
         };
-        Some(self.request(ui, document, |figure| Errand::Export(figure, path)))
+        Some(self.request(ui, document, |figure| Task::Export(figure, path)))
     }
 
     /// A typed ending chooses the format, as it does on the command line.
@@ -215,7 +215,7 @@ impl ExportDialog {
         ui.add_space(4.0);
         let copy = row(ui, "", |ui| widgets::button(ui, idle, "Copy to clipboard"));
         copy.clicked()
-            .then(|| self.request(ui, document, Errand::Copy))
+            .then(|| self.request(ui, document, Task::Copy))
     }
 
     fn starting_points(&mut self, ui: &mut Ui, document: &mut Document) {

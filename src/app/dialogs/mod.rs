@@ -10,9 +10,9 @@ use std::path::{Path, PathBuf};
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
-use super::platform::{Browser, Purpose};
-use super::state::recent::Places;
-use super::tasks::Errand;
+use super::platform::{FileChooser, Purpose};
+use super::state::recent::Recent;
+use super::tasks::Task;
 use crate::document::Document;
 use crate::export::Format;
 use export::ExportDialog;
@@ -32,7 +32,7 @@ pub enum Dialog {
 pub enum Request {
     Close,
     /// The dialog stays until this has succeeded.
-    Run(Box<Errand>),
+    Run(Box<Task>),
     /// Nothing was done, for this reason.
     Refuse(String),
     Screenshot(PathBuf),
@@ -41,35 +41,39 @@ pub enum Request {
 }
 
 impl Request {
-    fn run(errand: Errand) -> Self {
-        Self::Run(Box::new(errand))
+    fn run(task: Task) -> Self {
+        Self::Run(Box::new(task))
     }
 }
 
 impl Dialog {
-    pub fn open(places: &Places, browser: &Browser) -> Self {
-        Self::Open(PathPicker::new(&places.suggest(""), Purpose::Open, browser))
+    pub fn open(recent: &Recent, file_chooser: &FileChooser) -> Self {
+        Self::Open(PathPicker::new(
+            &recent.suggest(""),
+            Purpose::Open,
+            file_chooser,
+        ))
     }
 
-    pub fn save(own_file: Option<&Path>, places: &Places, browser: &Browser) -> Self {
+    pub fn save(own_file: Option<&Path>, recent: &Recent, file_chooser: &FileChooser) -> Self {
         Self::Save(PathPicker::new(
-            &places.suggest_document(own_file),
+            &recent.suggest_document(own_file),
             Purpose::Write(Format::Toml),
-            browser,
+            file_chooser,
         ))
     }
 
-    pub fn screenshot(places: &Places, browser: &Browser) -> Self {
+    pub fn screenshot(recent: &Recent, file_chooser: &FileChooser) -> Self {
         Self::Screenshot(PathPicker::new(
-            &places.suggest("window.png"),
+            &recent.suggest("window.png"),
             Purpose::Write(Format::Png),
-            browser,
+            file_chooser,
         ))
     }
 
-    pub fn export(document: &Document, places: &Places, browser: &Browser) -> Self {
-        let path = places.suggest(&format!("{}.png", document.view.name()));
-        let picker = PathPicker::new(&path, Purpose::Export(Format::Png), browser);
+    pub fn export(document: &Document, recent: &Recent, file_chooser: &FileChooser) -> Self {
+        let path = recent.suggest(&format!("{}.png", document.view.name()));
+        let picker = PathPicker::new(&path, Purpose::Export(Format::Png), file_chooser);
         Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
@@ -132,12 +136,12 @@ impl Dialog {
 
     fn body(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         match self {
-            Self::Open(picker) => picker.ui(ui, "Open", idle).map(|path| {
-                Request::run(picker.link().map_or(Errand::Open(path), Errand::OpenLink))
-            }),
+            Self::Open(picker) => picker
+                .ui(ui, "Open", idle)
+                .map(|path| Request::run(picker.link().map_or(Task::Open(path), Task::OpenLink))),
             Self::Save(picker) => picker
                 .ui(ui, "Save", idle)
-                .map(|path| Request::run(Errand::Save(document.clone(), path))),
+                .map(|path| Request::run(Task::Save(document.clone(), path))),
             Self::Screenshot(picker) => picker.ui(ui, "Save", idle).map(Request::Screenshot),
             Self::Export(dialog) => dialog.ui(ui, document, idle),
             Self::Gallery => gallery::ui(ui, document),

@@ -6,7 +6,7 @@ use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
 use crate::app::drawing::theme;
 use crate::app::platform::files::{self, is_folder};
-use crate::app::platform::{Browser, Browsing, IS_WEB, Purpose};
+use crate::app::platform::{Choosing, FileChooser, IS_WEB, Purpose};
 use crate::app::widgets;
 use crate::export::Format;
 
@@ -19,8 +19,8 @@ pub struct PathPicker {
     /// unchanged this stands for it.
     source: PathBuf,
     pub purpose: Purpose,
-    browser: Browser,
-    browsing: Option<Browsing>,
+    file_chooser: FileChooser,
+    choosing: Option<Choosing>,
     problem: Option<String>,
     /// A file that exists, and that the user is being asked about.
     doubt: Option<PathBuf>,
@@ -37,13 +37,13 @@ fn unquoted(text: &str) -> &str {
 }
 
 impl PathPicker {
-    pub fn new(path: &Path, purpose: Purpose, browser: &Browser) -> Self {
+    pub fn new(path: &Path, purpose: Purpose, file_chooser: &FileChooser) -> Self {
         Self {
             text: path.display().to_string(),
             source: path.to_owned(),
             purpose,
-            browser: browser.clone(),
-            browsing: None,
+            file_chooser: file_chooser.clone(),
+            choosing: None,
             problem: None,
             doubt: None,
             wants_focus: true,
@@ -138,10 +138,10 @@ impl PathPicker {
 
     /// Takes in what the system's dialog gave, and returns whether that was a file.
     fn take_answer(&mut self) -> bool {
-        let Some(answer) = self.browsing.as_mut().and_then(Browsing::answer) else {
+        let Some(answer) = self.choosing.as_mut().and_then(Choosing::answer) else {
             return false;
         };
-        self.browsing = None;
+        self.choosing = None;
         match answer {
             Ok(Some(path)) => {
                 self.show(path);
@@ -184,10 +184,10 @@ impl PathPicker {
                 ui.end_row();
             }
             if (is_opening || !IS_WEB)
-                && widgets::button(ui, self.browsing.is_none(), "Browse…").clicked()
+                && widgets::button(ui, self.choosing.is_none(), "Browse…").clicked()
             {
                 self.problem = None;
-                self.browsing = Some(self.browser.open(ui.ctx(), &self.path(), self.purpose));
+                self.choosing = Some(self.file_chooser.open(ui.ctx(), &self.path(), self.purpose));
             }
             let button =
                 egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))

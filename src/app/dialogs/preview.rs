@@ -12,17 +12,17 @@ use crate::figure::{self, Study, motion};
 use crate::steps::Pace;
 
 /// The picture, and the size in pixels that the export will have.
-type Drawn = (ColorImage, (u32, u32));
+type Rendered = (ColorImage, (u32, u32));
 
 #[derive(Default)]
 pub struct Preview {
     /// What was last sent to be drawn.
     asked: Option<(Document, Format)>,
-    job: Option<Job<Drawn>>,
+    job: Option<Job<Rendered>>,
     shown: Option<Result<(TextureHandle, (u32, u32))>>,
 }
 
-async fn draw(document: Document, format: Format, side: f64, pace: &Pace) -> Result<Drawn> {
+async fn draw(document: Document, format: Format, side: f64, pace: &Pace) -> Result<Rendered> {
     let mut study = Study::new(document);
     if format == Format::Gif {
         let mut moment = motion::moment(&study, study.document.animation(), 0.35);

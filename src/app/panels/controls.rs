@@ -4,7 +4,7 @@ use egui::Ui;
 
 use super::scales::{self, RadiusScale, TermScale};
 use crate::app::command::Command;
-use crate::app::widgets::{self, Mark, Motion, Slider};
+use crate::app::widgets::{self, Mark, Slider, SliderMove};
 use crate::document::Document;
 use crate::figure::wording::sentences;
 use crate::figure::{Study, Text};
@@ -157,7 +157,7 @@ impl Controls {
         form: Form,
         Control { key, text, slider }: Control<'_>,
         document: &mut Document,
-    ) -> Option<Motion> {
+    ) -> Option<SliderMove> {
         if form == Form::Compact {
             return widgets::compact_setting(ui, slider, key, text, document);
         }
@@ -201,10 +201,10 @@ impl Controls {
         });
         let mut terms = [document.p, document.q];
         terms[which] = match motion.inner {
-            Some(Motion::Value(value)) => value.round() as u64,
-            Some(Motion::To(position)) => (position * top as f64).round() as u64,
-            Some(Motion::Steps(steps)) => value.saturating_add_signed(steps.into()),
-            Some(Motion::Onto(_)) | None => return,
+            Some(SliderMove::Value(value)) => value.round() as u64,
+            Some(SliderMove::To(position)) => (position * top as f64).round() as u64,
+            Some(SliderMove::Steps(steps)) => value.saturating_add_signed(steps.into()),
+            Some(SliderMove::Onto(_)) | None => return,
         }
         .clamp(u64::from(terms[1 - which] == 0), MAX_TERM);
         self.terms[which].seen = terms[which];
@@ -245,14 +245,14 @@ impl Controls {
             },
             document,
         ) {
-            Some(Motion::Value(value)) => {
+            Some(SliderMove::Value(value)) => {
                 Start::try_from(value).unwrap_or_else(|_| Start::near(value, parts))
             }
-            Some(Motion::To(position)) => Start::near(position, parts),
-            Some(Motion::Onto(mark)) => {
+            Some(SliderMove::To(position)) => Start::near(position, parts),
+            Some(SliderMove::Onto(mark)) => {
                 Start::new(ratio(mark + 1, 2 * parts)).unwrap_or_else(|| document.start.clone())
             }
-            Some(Motion::Steps(steps)) => scales::step_start(&document.start, parts, steps),
+            Some(SliderMove::Steps(steps)) => scales::step_start(&document.start, parts, steps),
             None => return,
         };
     }
@@ -294,12 +294,12 @@ impl Controls {
             },
             document,
         ) {
-            Some(Motion::Value(value)) => {
+            Some(SliderMove::Value(value)) => {
                 Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0))
             }
-            Some(Motion::To(position)) => scale.radius(position),
-            Some(Motion::Onto(_)) => return commands.push(Command::MatchRadius),
-            Some(Motion::Steps(steps)) => scales::step_radius(&document.radius, steps),
+            Some(SliderMove::To(position)) => scale.radius(position),
+            Some(SliderMove::Onto(_)) => return commands.push(Command::MatchRadius),
+            Some(SliderMove::Steps(steps)) => scales::step_radius(&document.radius, steps),
             None => return,
         };
     }

@@ -2,7 +2,7 @@
 
 use egui::Ui;
 
-use crate::app::widgets::{self, Motion, Slider};
+use crate::app::widgets::{self, Slider, SliderMove};
 use crate::document::Document;
 use crate::figure::{Study, Text};
 use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
@@ -46,16 +46,18 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
     })
     .ui(ui)
     {
-        Some(Motion::Value(value)) => document.segments = Some(value.round() as u64),
-        Some(Motion::To(position)) => document.segments = Some(top.powf(position).round() as u64),
-        Some(Motion::Steps(steps)) => {
+        Some(SliderMove::Value(value)) => document.segments = Some(value.round() as u64),
+        Some(SliderMove::To(position)) => {
+            document.segments = Some(top.powf(position).round() as u64);
+        }
+        Some(SliderMove::Steps(steps)) => {
             document.segments = Some(
                 segments
                     .saturating_add_signed(steps.into())
                     .clamp(1, MAX_TERM),
             );
         }
-        Some(Motion::Onto(_)) | None => {}
+        Some(SliderMove::Onto(_)) | None => {}
     }
     let Some(slope) = document.irrational else {
         if widgets::button(ui, !whole, "Whole orbit").clicked() {

@@ -38,7 +38,7 @@ pub fn magnify(document: &mut Document, factor: f64) {
 }
 
 /// A picture as it was drawn in this frame.
-pub struct Shown<'a> {
+pub struct ShownPicture<'a> {
     pub response: &'a Response,
     /// How much further than a mouse the pointer may be from what it takes hold of.
     pub reach: f64,
@@ -47,7 +47,7 @@ pub struct Shown<'a> {
     pub sheet: &'a Sheet,
 }
 
-impl Shown<'_> {
+impl ShownPicture<'_> {
     fn grip(&self, pos: Pos2) -> Option<Grip> {
         figure::grip(self.study, self.sheet, to_point(pos), self.reach)
     }
@@ -135,7 +135,7 @@ impl Pointer {
     pub fn respond(
         &mut self,
         ui: &Ui,
-        shown: &Shown<'_>,
+        shown: &ShownPicture<'_>,
         document: &mut Document,
     ) -> Option<Flight> {
         let response = shown.response;
@@ -191,7 +191,7 @@ impl Pointer {
     fn press(
         &mut self,
         ui: &Ui,
-        shown: &Shown<'_>,
+        shown: &ShownPicture<'_>,
         main: &Frame,
         pos: Pos2,
         document: &mut Document,
@@ -239,7 +239,7 @@ impl Pointer {
     fn wheel(
         &mut self,
         ui: &Ui,
-        shown: &Shown<'_>,
+        shown: &ShownPicture<'_>,
         main: &Frame,
         pos: Pos2,
         document: &mut Document,

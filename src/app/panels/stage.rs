@@ -3,8 +3,8 @@
 use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
 use super::menu::tab_of;
-use super::picture::{Pointer, Shown};
-use super::prose;
+use super::picture::{Pointer, ShownPicture};
+use super::text_box;
 use super::transport::transport;
 use crate::app::command::Command;
 use crate::app::drawing::paint::{self, Painter};
@@ -13,7 +13,7 @@ use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
 use crate::document::{Document, Side, View};
-use crate::figure::{self, Canvas, Handle, Lead, Medium, Page, Panel, Study, Text};
+use crate::figure::{self, Canvas, Handle, Medium, Page, Panel, StepText, Study, Text};
 use crate::model::Kind;
 
 /// The room round the stage, at its sides and above and below it.
@@ -33,7 +33,7 @@ const LEAST: f32 = 80.0;
 const LEAST_WORDS: f64 = 20.0;
 
 /// What the stage shows and may change.
-pub struct Cast<'a> {
+pub struct StageInputs<'a> {
     pub studies: &'a Studies,
     pub open: &'a mut OpenDocument,
     pub commands: &'a mut Vec<Command>,
@@ -78,18 +78,18 @@ impl Stage {
     }
 
     /// The stage of the ordinary window. Where the bar above `has_tabs`, it offers a tab's other views.
-    pub fn in_window(&mut self, ui: &mut Ui, mut cast: Cast<'_>, has_tabs: bool) {
+    pub fn in_window(&mut self, ui: &mut Ui, mut inputs: StageInputs<'_>, has_tabs: bool) {
         let whole = ui.available_rect_before_wrap();
         if whole.size().min_elem() < LEAST {
             return;
         }
-        let (study, side) = (cast.studies.of(cast.open.active), cast.open.active);
+        let (study, side) = (inputs.studies.of(inputs.open.active), inputs.open.active);
         let sides = if whole.width() < NARROW {
             0.0
         } else {
             MARGIN.x
         };
-        let spare = if cast.open.document.beside.is_some() {
+        let spare = if inputs.open.document.beside.is_some() {
             0.0
         } else {
             whole.width() - whole.height() - MOST_SPARE
@@ -99,22 +99,23 @@ impl Stage {
         let line = theme::row_height(ui);
         // The rows are there for either panel, so that choosing the other moves nothing.
         let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
-        if has_tabs && cast.studies.all().iter().any(has_siblings) {
+        if has_tabs && inputs.studies.all().iter().any(has_siblings) {
             let ui = &mut region(ui, "views", strip(&mut rest, line + 4.0, true), row);
-            cast.open
+            inputs
+                .open
                 .document
                 .edit_panel(side, |panel| siblings(ui, panel));
         }
-        let playing = cast.studies.playing(side);
-        if let Some(timeline) = cast.studies.of(playing).timeline() {
+        let playing = inputs.studies.playing(side);
+        if let Some(timeline) = inputs.studies.of(playing).timeline() {
             let ui = &mut region(ui, "transport", strip(&mut rest, line, false), row);
-            cast.open.document.edit_panel(playing, |panel| {
+            inputs.open.document.edit_panel(playing, |panel| {
                 transport(
                     ui,
-                    cast.studies.of(playing),
+                    inputs.studies.of(playing),
                     &timeline,
                     panel,
-                    &mut cast.open.player,
+                    &mut inputs.open.player,
                 );
             });
         }
@@ -122,11 +123,12 @@ impl Stage {
             (whole.height() >= LOW && !theme::is_for_fingers(ui)) || study.view().switch.is_some();
         let footer =
             has_footer.then(|| strip(&mut rest, ui.spacing().interact_size.y + 2.0, false));
-        let page = self.page(ui, &cast, rest, Medium::Window, &|_| 0.0);
-        let reading = self.show(ui, &page, &mut cast);
+        let page = self.page(ui, &inputs, rest, Medium::Window, &|_| 0.0);
+        let reading = self.show(ui, &page, &mut inputs);
         if let Some(footer) = footer {
             let ui = &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center));
-            cast.open
+            inputs
+                .open
                 .document
                 .edit_panel(side, |panel| foot(ui, study, reading, panel));
         }
@@ -137,24 +139,24 @@ impl Stage {
     pub fn on_slide(
         &mut self,
         ui: &mut Ui,
-        mut cast: Cast<'_>,
-        lead: Option<Lead>,
+        mut inputs: StageInputs<'_>,
+        step_text: Option<StepText>,
         foot: &dyn Fn(f64) -> f64,
     ) -> Option<Rect> {
         let whole = Some(ui.available_rect_before_wrap())
             .filter(|whole| whole.size().min_elem() >= LEAST)?;
         let page = Page {
-            lead,
-            ..self.page(ui, &cast, whole.shrink(4.0), Medium::Slide, foot)
+            step_text,
+            ..self.page(ui, &inputs, whole.shrink(4.0), Medium::Slide, foot)
         };
-        self.show(ui, &page, &mut cast);
+        self.show(ui, &page, &mut inputs);
         Some(paint::from_rect(page.layout.foot))
     }
 
     fn page<'a>(
         &self,
         ui: &Ui,
-        cast: &Cast<'a>,
+        inputs: &StageInputs<'a>,
         area: Rect,
         medium: Medium,
         foot: &dyn Fn(f64) -> f64,
@@ -168,10 +170,10 @@ impl Stage {
             live: true,
             held: None,
         };
-        let studies = cast.studies.all();
+        let studies = inputs.studies.all();
         let layout = figure::Layout::within(&studies, medium, canvas, foot);
         Page {
-            active: Some(cast.open.active),
+            active: Some(inputs.open.active),
             ..Page::new(
                 &studies,
                 layout,
@@ -181,34 +183,34 @@ impl Stage {
     }
 
     /// Shows the page. Returns what is to be said of the point under the pointer.
-    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, cast: &mut Cast<'_>) -> Option<Text> {
-        let live = page.panels[cast.open.active as usize]
+    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, inputs: &mut StageInputs<'_>) -> Option<Text> {
+        let live = page.panels[inputs.open.active as usize]
             .sheet
-            .says
+            .explanation
             .heading()
             .to_string();
         self.heading.clone_from(&live);
         let mut readings = Vec::new();
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = page.heading(side) {
-                let live = (side == cast.open.active).then_some(live.as_str());
-                prose::show(
+                let live = (side == inputs.open.active).then_some(live.as_str());
+                text_box::show(
                     ui,
                     Id::unique(("heading", side.number())),
                     &heading,
                     live,
-                    cast.commands,
+                    inputs.commands,
                 );
             }
-            self.values[side as usize].clone_from(&panel.sheet.says.exact);
-            readings.push(self.picture(ui, side, panel, cast));
+            self.values[side as usize].clone_from(&panel.sheet.explanation.exact);
+            readings.push(self.picture(ui, side, panel, inputs));
         }
         let live = page.layout.places[0]
             .heading
             .is_none()
             .then_some(live.as_str());
         if page.layout.words.size().min_side() >= LEAST_WORDS {
-            self.words(ui, page, live, cast.commands);
+            self.words(ui, page, live, inputs.commands);
         }
         readings.into_iter().flatten().next()
     }
@@ -243,7 +245,7 @@ impl Stage {
                 let words = page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale));
                 self.fitted = is_slide.then(|| (size, view, words.scale()));
                 ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
-                prose::show(ui, Id::unique("words"), &words, live, commands);
+                text_box::show(ui, Id::unique("words"), &words, live, commands);
             });
     }
 
@@ -252,7 +254,7 @@ impl Stage {
         ui: &mut Ui,
         side: Side,
         Panel { study, sheet }: &Panel<'_>,
-        cast: &mut Cast<'_>,
+        inputs: &mut StageInputs<'_>,
     ) -> Option<Text> {
         let (pointer, area) = (
             &mut self.pointers[side as usize],
@@ -264,7 +266,7 @@ impl Stage {
             area,
             self.painters[side as usize].shapes(ui, &sheet.items),
         );
-        let place = if cast.open.document.beside.is_some() {
+        let place = if inputs.open.document.beside.is_some() {
             format!(" in panel {}", side.number())
         } else {
             String::new()
@@ -272,22 +274,22 @@ impl Stage {
         let name = format!(
             "Picture of the view {}{place}. {}",
             study.view().label,
-            sheet.says.heading()
+            sheet.explanation.heading()
         );
         let response = widgets::named(response, Role::Image, &name);
-        if side != cast.open.active
+        if side != inputs.open.active
             && (response.is_pointer_button_down_on() || response.gained_focus())
         {
-            cast.commands.push(Command::Activate(side));
+            inputs.commands.push(Command::Activate(side));
         }
-        let shown = Shown {
+        let shown = ShownPicture {
             response: &response,
             reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
-            is_flying: cast.open.player.is_flying(),
+            is_flying: inputs.open.player.is_flying(),
             study,
             sheet,
         };
-        let flight = cast.open.document.edit_panel(side, |panel| {
+        let flight = inputs.open.document.edit_panel(side, |panel| {
             // A tab may just have changed the view, and the frames are those of the old one.
             if panel.view != study.document.view {
                 return None;
@@ -297,15 +299,15 @@ impl Stage {
             flight
         });
         if let Some(flight) = flight {
-            cast.open.activate(side);
-            cast.open.player.fly(flight);
+            inputs.open.activate(side);
+            inputs.open.player.fly(flight);
         }
         // Picking a moment takes the place of playing.
         if pointer.is_picking()
             && study.view().handle != Handle::Start
             && study.timeline().is_some()
         {
-            cast.open.player.stop();
+            inputs.open.player.stop();
         }
         shown.reading(pointer)
     }

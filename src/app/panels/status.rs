@@ -1,12 +1,12 @@
-//! The progress of an errand, and the latest notice.
+//! The progress of a task, and the latest notice.
 
 use egui::{Frame, Margin, Panel, ProgressBar, Ui};
 
 use crate::app::state::notice::Notice;
-use crate::app::tasks::Errands;
+use crate::app::tasks::TaskRunner;
 
-pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
-    if let Some(progress) = errands.progress() {
+pub fn status(ui: &mut Ui, tasks: &mut TaskRunner, notice: Option<&Notice>) {
+    if let Some(progress) = tasks.progress() {
         ui.horizontal(|ui| {
             ui.add(
                 ProgressBar::new(progress)
@@ -14,7 +14,7 @@ pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
                     .show_percentage(),
             );
             if ui.button("Stop").clicked() {
-                errands.stop();
+                tasks.stop();
             }
         });
     }
@@ -24,8 +24,8 @@ pub fn status(ui: &mut Ui, errands: &mut Errands, notice: Option<&Notice>) {
 }
 
 /// The strip at the foot of the window, when there is something to say.
-pub fn status_bar(ui: &mut Ui, errands: &mut Errands, notice: &mut Option<Notice>) {
-    if errands.progress().is_none() && notice.is_none() {
+pub fn status_bar(ui: &mut Ui, tasks: &mut TaskRunner, notice: &mut Option<Notice>) {
+    if tasks.progress().is_none() && notice.is_none() {
         return;
     }
     let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6));
@@ -34,7 +34,7 @@ pub fn status_bar(ui: &mut Ui, errands: &mut Errands, notice: &mut Option<Notice
             if notice.is_some() && ui.button("Dismiss").clicked() {
                 *notice = None;
             }
-            status(ui, errands, notice.as_ref());
+            status(ui, tasks, notice.as_ref());
         });
     });
 }

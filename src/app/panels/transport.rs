@@ -3,7 +3,7 @@
 use egui::{Align, Button, Layout, Ui};
 
 use crate::app::state::player::Player;
-use crate::app::widgets::{self, Motion, Slider};
+use crate::app::widgets::{self, Slider, SliderMove};
 use crate::document::{Animation, Document};
 use crate::figure::{Study, Text, Timeline};
 
@@ -65,14 +65,14 @@ pub fn transport(
         })
         .ui(ui)
         {
-            Some(Motion::To(position) | Motion::Value(position)) => {
+            Some(SliderMove::To(position) | SliderMove::Value(position)) => {
                 player.stop();
                 document.progress = Some(position);
             }
-            Some(Motion::Steps(steps)) => {
+            Some(SliderMove::Steps(steps)) => {
                 (0..steps.abs()).for_each(|_| player.step(timeline, document, steps > 0));
             }
-            Some(Motion::Onto(_)) | None => {}
+            Some(SliderMove::Onto(_)) | None => {}
         }
     });
 }

@@ -10,7 +10,7 @@ use crate::app::state::history::History;
 use crate::app::state::open::OpenDocument;
 use crate::app::{App, widgets};
 use crate::document::tour::{Stop, TOUR};
-use crate::figure::Lead;
+use crate::figure::StepText;
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
@@ -205,7 +205,7 @@ impl App {
             .mode
             .presentation()
             .is_some_and(|presentation| presentation.has_sliders);
-        let lead = self.mode.stop().map(|stop| Lead {
+        let step_text = self.mode.stop().map(|stop| StepText {
             title: format!("{} of {}: {}", stop + 1, TOUR.len(), TOUR[stop].title),
             remark: TOUR[stop].remark.into(),
         });
@@ -225,8 +225,8 @@ impl App {
             let rows = sliders + usize::from(timeline.is_some() || switch.is_some()) + 1;
             f64::from(row) * (rows as f64 + 0.25)
         };
-        let (stage, cast) = self.stage_and_cast(commands);
-        let Some(foot) = stage.on_slide(ui, cast, lead, &height) else {
+        let (stage, inputs) = self.stage_and_inputs(commands);
+        let Some(foot) = stage.on_slide(ui, inputs, step_text, &height) else {
             return;
         };
         let ui = &mut ui.new_child(

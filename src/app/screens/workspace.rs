@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use crate::app::command::Command;
-use crate::app::panels::{self, Cast, Form, Stage};
+use crate::app::panels::{self, Form, Stage, StageInputs};
 use crate::app::{App, widgets};
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
@@ -45,7 +45,7 @@ impl App {
             });
         }
         if self.dialog.is_none() && self.screenshot.is_none() {
-            panels::status_bar(ui, &mut self.errands, &mut self.notice);
+            panels::status_bar(ui, &mut self.tasks, &mut self.notice);
         }
         self.studies.update(ui.ctx(), &self.open.document);
         if self.mode.is_presenting() {
@@ -59,22 +59,22 @@ impl App {
         }
         self.refresh(ui.ctx());
         CentralPanel::no_frame().show(ui, |ui| {
-            let (stage, cast) = self.stage_and_cast(commands);
-            stage.in_window(ui, cast, has_tabs);
+            let (stage, inputs) = self.stage_and_inputs(commands);
+            stage.in_window(ui, inputs, has_tabs);
         });
     }
 
     /// The stage, and what it shows and may change.
-    pub(crate) fn stage_and_cast<'a>(
+    pub(crate) fn stage_and_inputs<'a>(
         &'a mut self,
         commands: &'a mut Vec<Command>,
-    ) -> (&'a mut Stage, Cast<'a>) {
-        let cast = Cast {
+    ) -> (&'a mut Stage, StageInputs<'a>) {
+        let inputs = StageInputs {
             studies: &self.studies,
             open: &mut self.open,
             commands,
         };
-        (&mut self.stage, cast)
+        (&mut self.stage, inputs)
     }
 
     /// The sliders of the active panel.

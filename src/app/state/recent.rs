@@ -6,15 +6,15 @@ use crate::app::platform::files;
 use crate::export::Format;
 
 #[derive(Default)]
-pub struct Places {
+pub struct Recent {
     /// The last file that was opened or written.
-    pub recent: Option<PathBuf>,
+    pub file: Option<PathBuf>,
 }
 
-impl Places {
+impl Recent {
     /// The path to offer for a new file.
     pub fn suggest(&self, name: &str) -> PathBuf {
-        let folder = self.recent.as_deref().and_then(Path::parent);
+        let folder = self.file.as_deref().and_then(Path::parent);
         folder
             .map_or_else(files::first_folder, Path::to_owned)
             .join(name)
@@ -23,7 +23,7 @@ impl Places {
     /// The path to offer for the document: its own file, if it has one.
     pub fn suggest_document(&self, own_file: Option<&Path>) -> PathBuf {
         let opened = self
-            .recent
+            .file
             .clone()
             .filter(|path| Format::of_path(path) == Ok(Format::Toml));
         own_file

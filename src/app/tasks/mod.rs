@@ -18,7 +18,7 @@ use crate::steps::Pace;
 /// The most pixels that go to the clipboard.
 const MOST_COPIED: u64 = 4096 * 4096;
 
-pub enum Errand {
+pub enum Task {
     Open(PathBuf),
     OpenLink(String),
     Save(Document, PathBuf),
@@ -35,7 +35,7 @@ enum Kind {
     Copying,
 }
 
-/// What an errand left behind.
+/// What a task left behind.
 pub struct Report {
     pub notice: Notice,
     pub opened: Option<Document>,
@@ -89,7 +89,7 @@ impl Report {
     }
 }
 
-impl Errand {
+impl Task {
     fn kind(&self) -> Kind {
         match self {
             Self::Open(_) | Self::OpenLink(_) => Kind::Opening,
@@ -140,8 +140,8 @@ impl Errand {
     }
 }
 
-/// The errand that is under way, if there is one.
-pub struct Errands {
+/// The task that is under way, if there is one.
+pub struct TaskRunner {
     pub clipboard: Clipboard,
     job: Option<Job<Report>>,
     kind: Kind,
@@ -151,7 +151,7 @@ pub struct Errands {
     pub outlived_dialog: bool,
 }
 
-impl Errands {
+impl TaskRunner {
     pub fn new(clipboard: Clipboard) -> Self {
         Self {
             clipboard,
@@ -163,20 +163,20 @@ impl Errands {
         }
     }
 
-    /// How far the errand has got, if one is under way.
+    /// How far the task has got, if one is under way.
     pub fn progress(&self) -> Option<f32> {
         self.job.as_ref().map(Job::progress)
     }
 
-    /// Starts the errand, or else says why not.
-    pub fn start(&mut self, ctx: &Context, errand: Errand) -> Option<Notice> {
+    /// Starts the task, or else says why not.
+    pub fn start(&mut self, ctx: &Context, task: Task) -> Option<Notice> {
         if self.job.is_some() {
             return Some(Notice::Problem(
                 "Other work is still going on. Wait for it, or cancel it.".into(),
             ));
         }
-        let (kind, clipboard) = (errand.kind(), self.clipboard.clone());
-        let job = Job::start(ctx, async move |pace| errand.run(&clipboard, pace).await);
+        let (kind, clipboard) = (task.kind(), self.clipboard.clone());
+        let job = Job::start(ctx, async move |pace| task.run(&clipboard, pace).await);
         *self = Self {
             job: Some(job),
             kind,
@@ -192,7 +192,7 @@ impl Errands {
         }
     }
 
-    /// Moves the errand on, and reports on it once it has ended.
+    /// Moves the task on, and reports on it once it has ended.
     pub fn poll(&mut self) -> Option<Report> {
         // Reading may never end, as from a pipe or a dead network share, so it is not waited for.
         if self.is_stopped && self.kind == Kind::Opening {
@@ -209,7 +209,7 @@ impl Errands {
         })
     }
 
-    /// Ends the errand before the program ends: a document is saved, and no half-written file is left.
+    /// Ends the task before the program ends: a document is saved, and no half-written file is left.
     pub fn wind_up(&mut self) {
         let Some(job) = self.job.take() else { return };
         match self.kind {

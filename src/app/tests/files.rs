@@ -145,7 +145,7 @@ fn a_long_export_can_be_stopped_and_leaves_nothing() {
 fn copying_hands_the_figure_to_the_clipboard() {
     let mut window = Window::new();
     let (sender, widths) = mpsc::channel();
-    window.0.state_mut().errands.clipboard = Clipboard::with(move |image| {
+    window.0.state_mut().tasks.clipboard = Clipboard::with(move |image| {
         sender.send(image.width).unwrap();
         Ok(())
     });
@@ -157,7 +157,7 @@ fn copying_hands_the_figure_to_the_clipboard() {
 #[test]
 fn a_copy_that_the_system_refuses_is_not_called_done() {
     let mut window = Window::new();
-    window.0.state_mut().errands.clipboard =
+    window.0.state_mut().tasks.clipboard =
         Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
     window.0.event(egui::Event::Copy);
     window.wait_for("copied nothing");
@@ -197,7 +197,7 @@ fn work_that_ends_leaves_a_later_dialog_open() {
     let mut window = Window::new();
     let ctx = window.0.ctx.clone();
     for command in [Command::Copy, Command::Help] {
-        window.0.state_mut().obey(&ctx, command);
+        window.0.state_mut().run_command(&ctx, command);
     }
     window.wait_for("Copied the image");
     assert!(window.shows("How to use Billiard Mower"));
@@ -233,12 +233,9 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::tasks::Errand::Save(
-            app.open.document.clone(),
-            folder.path().join("lesson.toml"),
-        ),
+        crate::app::tasks::Task::Save(app.open.document.clone(), folder.path().join("lesson.toml")),
     );
-    app.obey(&ctx, crate::app::command::Command::New);
+    app.run_command(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
     window.press(Modifiers::COMMAND, Key::S);
     assert!(window.shows("Save the document"));
@@ -251,10 +248,7 @@ fn quitting_lets_a_save_end() {
     let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
     app.run(
         &ctx,
-        crate::app::tasks::Errand::Save(
-            app.open.document.clone(),
-            folder.path().join("lesson.toml"),
-        ),
+        crate::app::tasks::Task::Save(app.open.document.clone(), folder.path().join("lesson.toml")),
     );
     eframe::App::on_exit(app, None);
     assert_eq!(
@@ -316,9 +310,9 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
     window.fill("Frames", "10000");
     choose(&mut window, &path);
     // Between frames nothing runs.
-    let progress = window.0.state().errands.progress().unwrap();
+    let progress = window.0.state().tasks.progress().unwrap();
     std::thread::sleep(std::time::Duration::from_millis(50));
-    assert_eq!(window.0.state().errands.progress(), Some(progress));
+    assert_eq!(window.0.state().tasks.progress(), Some(progress));
     window.click("Stop");
     assert!(window.shows("Cancelled") && fs::read_dir(folder.path()).unwrap().count() == 0);
     window.fill("Frames", "3");

@@ -40,7 +40,7 @@ impl Window {
                 App::new(&context.egui_ctx, None, folder.map(Path::to_owned))
             }));
         // Tests leave the real clipboard alone.
-        window.0.state_mut().errands.clipboard = super::platform::Clipboard::with(|_| Ok(()));
+        window.0.state_mut().tasks.clipboard = super::platform::Clipboard::with(|_| Ok(()));
         window.settle();
         window
     }

@@ -176,11 +176,11 @@ fn nothing_overlaps_on_a_slide_of_any_shape() {
 fn the_sliders_stay_in_view_on_a_laptop_whatever_is_open() {
     let mut window = Window::new();
     window.resize(vec2(1366.0, 680.0));
-    let places = |window: &Window| {
+    let recent = |window: &Window| {
         ["Start a", "Blade radius r"]
             .map(|name| window.0.get_by_role_and_label(Role::Slider, name).rect())
     };
-    let before = places(&window);
+    let before = recent(&window);
     window.click("Gallery");
     window.click("A slope that never closes");
     window.0.run_steps(20);
@@ -192,7 +192,7 @@ fn the_sliders_stay_in_view_on_a_laptop_whatever_is_open() {
         segments.top() > before[1].bottom() && segments.bottom() < 640.0,
         "{segments}"
     );
-    assert_eq!(places(&window), before);
+    assert_eq!(recent(&window), before);
 }
 
 #[test]

@@ -6,7 +6,7 @@
 use egui::text::{CCursor, CCursorRange};
 use egui::{Align, Context, Id, Key, Margin, Rect, Role, TextEdit, Ui};
 
-use super::{Motion, Slider};
+use super::{Slider, SliderMove};
 use crate::document::Document;
 use crate::figure::Text;
 
@@ -221,7 +221,7 @@ pub fn compact_setting(
     key: &'static str,
     value: String,
     document: &mut Document,
-) -> Option<Motion> {
+) -> Option<SliderMove> {
     const LETTER: f32 = 10.0;
     let name = format!("{}, exact value", slider.name);
     let row = ui.horizontal(|ui| {

@@ -11,7 +11,7 @@ use egui::{
 pub use field::{
     Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
 };
-pub use slider::{Mark, Motion, Slider};
+pub use slider::{Mark, Slider, SliderMove};
 
 use super::drawing::{label, paint, theme};
 use crate::document::Choice;

@@ -19,7 +19,7 @@ pub enum Mark {
 }
 
 #[derive(Clone, Copy)]
-pub enum Motion {
+pub enum SliderMove {
     /// Dragged to this position.
     To(f64),
     /// Dragged onto the mark with this number.
@@ -59,7 +59,7 @@ fn requested_value(ui: &Ui, id: Id) -> Option<f64> {
 
 impl Slider<'_> {
     /// Shows the slider across the available width.
-    pub fn ui(self, ui: &mut Ui) -> Option<Motion> {
+    pub fn ui(self, ui: &mut Ui) -> Option<SliderMove> {
         let id = Id::unique(("slider", self.name));
         let (_, rect) = ui.allocate_space(vec2(
             ui.available_width().max(4.0 * HANDLE),
@@ -85,7 +85,7 @@ impl Slider<'_> {
         );
 
         if let Some(value) = requested_value(ui, id) {
-            return Some(Motion::Value(
+            return Some(SliderMove::Value(
                 value.clamp(*self.range.start(), *self.range.end()),
             ));
         }
@@ -107,7 +107,7 @@ impl Slider<'_> {
             });
         }
         let Some(pointer) = response.interact_pointer_pos() else {
-            return (steps != 0).then_some(Motion::Steps(steps));
+            return (steps != 0).then_some(SliderMove::Steps(steps));
         };
         let (pressed, origin, moved) = ui.input(|input| {
             (
@@ -132,7 +132,7 @@ impl Slider<'_> {
     }
 
     /// The move to `position` on a rail of this length, or onto a mark beside it.
-    fn snapped(&self, position: f64, length: f32) -> Motion {
+    fn snapped(&self, position: f64, length: f32) -> SliderMove {
         let length = f64::from(length);
         // Marks may take up two fifths of the rail, or values between them would be hard to reach.
         let has_room = self.marks.len() as f64 * 2.0 * SNAP < 0.4 * length;
@@ -141,8 +141,8 @@ impl Slider<'_> {
             .iter()
             .position(|(mark, _)| (mark - position).abs() * length <= SNAP)
         {
-            Some(mark) if has_room => Motion::Onto(mark),
-            _ => Motion::To(position),
+            Some(mark) if has_room => SliderMove::Onto(mark),
+            _ => SliderMove::To(position),
         }
     }
 

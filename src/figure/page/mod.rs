@@ -9,10 +9,10 @@ use kurbo::Rect;
 
 use super::text::shaping;
 use super::wording::sentences;
-use super::{Canvas, Layout, Medium, Palette, Says, Sheet, Study, Text, views};
+use super::{Canvas, Explanation, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
 use legend::Key;
-use text_box::Prose;
+use text_box::TextBox;
 
 // Sizes of type, before the layout's scale.
 const HEADLINE: f64 = 20.0;
@@ -30,7 +30,7 @@ const APART: f64 = 12.0;
 
 /// What a slide says in place of the view's name, and what it asks the audience to notice. Markup.
 #[derive(Clone, Debug)]
-pub struct Lead {
+pub struct StepText {
     pub title: String,
     pub remark: String,
 }
@@ -43,7 +43,7 @@ pub struct Panel<'a> {
 pub struct Page<'a> {
     pub layout: Layout,
     pub panels: Vec<Panel<'a>>,
-    pub lead: Option<Lead>,
+    pub step_text: Option<StepText>,
     /// The panel that the sliders act on, where there are sliders and two panels.
     pub active: Option<Side>,
 }
@@ -71,7 +71,7 @@ impl<'a> Page<'a> {
                 .map(panel)
                 .collect(),
             layout,
-            lead: None,
+            step_text: None,
             active: None,
         }
     }
@@ -84,28 +84,28 @@ impl<'a> Page<'a> {
         self.panels.len() > 1
     }
 
-    fn prose(&self, room: Rect, scale: f64) -> Prose {
-        Prose::new(self.layout.canvas, self.palette(), room, scale)
+    fn text_box(&self, room: Rect, scale: f64) -> TextBox {
+        TextBox::new(self.layout.canvas, self.palette(), room, scale)
     }
 
     /// A panel's heading, unless that stands with the words.
-    pub fn heading(&self, side: Side) -> Option<Prose> {
+    pub fn heading(&self, side: Side) -> Option<TextBox> {
         let room = self.layout.places.get(side as usize)?.heading?;
         if !self.is_pair() && self.own_caption().is_some() {
             return None;
         }
-        let blank = self.prose(room, self.layout.heading_scale(self.panels.len()));
-        Some(blank.fitted(|prose| self.set_heading(prose, side)))
+        let blank = self.text_box(room, self.layout.heading_scale(self.panels.len()));
+        Some(blank.fitted(|text_box| self.set_heading(text_box, side)))
     }
 
-    fn set_heading(&self, prose: &mut Prose, side: Side) {
+    fn set_heading(&self, text_box: &mut TextBox, side: Side) {
         let (Panel { study, sheet }, palette) = (&self.panels[side as usize], self.palette());
-        let Says {
+        let Explanation {
             headline,
             detail,
             is_alarm,
             ..
-        } = &sheet.says;
+        } = &sheet.explanation;
         let (large, small) = if self.is_pair() {
             PAIRED
         } else {
@@ -123,32 +123,32 @@ impl<'a> Page<'a> {
             } else {
                 palette.muted
             };
-            prose.title(
+            text_box.title(
                 side.number(),
                 &Text::markup(name + &sentences::brief_parameters(study)),
                 small,
                 color,
             );
-            prose.skip(2.0);
+            text_box.skip(2.0);
         } else if self.layout.medium == Medium::Slide {
-            prose.paragraph(&self.title(), BODY, palette.accent);
-            prose.skip(2.0);
+            text_box.paragraph(&self.title(), BODY, palette.accent);
+            text_box.skip(2.0);
         }
         let color = if *is_alarm {
             palette.alarm_text()
         } else {
             palette.ink
         };
-        prose.paragraph(&Text::markup(headline).strong(), large, color);
+        text_box.paragraph(&Text::markup(headline).strong(), large, color);
         if !detail.is_empty() {
-            prose.paragraph(&Text::markup(detail), small, palette.ink);
+            text_box.paragraph(&Text::markup(detail), small, palette.ink);
         }
     }
 
     fn title(&self) -> Text {
         let study = self.panels[0].study;
-        match &self.lead {
-            Some(lead) => Text::markup(&lead.title).strong(),
+        match &self.step_text {
+            Some(step_text) => Text::markup(&step_text.title).strong(),
             // With no sliders in sight, a slide has to give its parameters itself.
             None if !self.layout.canvas.live => {
                 let mut title = Text::markup(study.view().label).strong();
@@ -193,37 +193,37 @@ impl<'a> Page<'a> {
     }
 
     /// The words, set from the top of `room` at this `scale`. Only on a slide do they shrink to fit.
-    pub fn words(&self, room: Rect, scale: f64) -> Prose {
-        let mut prose = self.prose(room, scale);
+    pub fn words(&self, room: Rect, scale: f64) -> TextBox {
+        let mut text_box = self.text_box(room, scale);
         match self.layout.medium {
             // On a small screen they are as small as they should be, and scroll.
             Medium::Slide if self.layout.canvas.live && self.layout.scale <= 1.0 => {
-                self.set_slide(&mut prose);
+                self.set_slide(&mut text_box);
             }
-            Medium::Slide => return prose.fitted(|prose| self.set_slide(prose)),
-            Medium::Window => self.set_window(&mut prose),
-            Medium::Paper => self.set_caption(&mut prose),
+            Medium::Slide => return text_box.fitted(|text_box| self.set_slide(text_box)),
+            Medium::Window => self.set_window(&mut text_box),
+            Medium::Paper => self.set_caption(&mut text_box),
         }
-        prose
+        text_box
     }
 
-    fn set_legend(&self, prose: &mut Prose, in_rows: bool) {
+    fn set_legend(&self, text_box: &mut TextBox, in_rows: bool) {
         let keys = self.keys();
         let is_wanted = self.layout.canvas.live || self.panels[0].study.document.legend;
         if is_wanted && !keys.is_empty() {
-            prose.skip(APART);
-            prose.legend(&keys, in_rows);
+            text_box.skip(APART);
+            text_box.legend(&keys, in_rows);
         }
     }
 
-    fn set_statements(&self, prose: &mut Prose) {
+    fn set_statements(&self, text_box: &mut TextBox) {
         // What both panels say is said once.
         let mut said = Vec::new();
-        prose.skip(APART / 2.0);
+        text_box.skip(APART / 2.0);
         for paragraph in self
             .panels
             .iter()
-            .flat_map(|panel| panel.sheet.says.statement.lines())
+            .flat_map(|panel| panel.sheet.explanation.statement.lines())
         {
             let before = said.len();
             for sentence in paragraph.split_inclusive(". ").map(str::trim_end) {
@@ -232,8 +232,8 @@ impl<'a> Page<'a> {
                 }
             }
             if said.len() > before {
-                prose.skip(APART / 2.0);
-                prose.paragraph(
+                text_box.skip(APART / 2.0);
+                text_box.paragraph(
                     &Text::markup(said[before..].join(" ")),
                     BODY,
                     self.palette().ink,
@@ -242,14 +242,16 @@ impl<'a> Page<'a> {
         }
     }
 
-    fn set_formulas(&self, prose: &mut Prose, in_rows: bool) {
+    fn set_formulas(&self, text_box: &mut TextBox, in_rows: bool) {
         let mut all: Vec<_> = Side::BOTH
             .into_iter()
-            .zip(self.panels.iter().map(|panel| &panel.sheet.says))
+            .zip(self.panels.iter().map(|panel| &panel.sheet.explanation))
             .collect();
         // A caption has no statement to say what a formula's letters are, so it has only the radii's.
-        all.retain(|(_, says)| self.layout.medium != Medium::Paper || says.exact.is_some());
-        all.dedup_by_key(|(_, says)| &says.formula);
+        all.retain(|(_, explanation)| {
+            self.layout.medium != Medium::Paper || explanation.exact.is_some()
+        });
+        all.dedup_by_key(|(_, explanation)| &explanation.formula);
         // Symbols that both panels have are given once.
         let common = match &all[..] {
             [(_, one), (_, other)]
@@ -261,12 +263,12 @@ impl<'a> Page<'a> {
         };
         let own = all
             .iter()
-            .filter(|(_, says)| says.formula.len() > common.len())
-            .map(|(side, says)| {
+            .filter(|(_, explanation)| explanation.formula.len() > common.len())
+            .map(|(side, explanation)| {
                 let number = (all.len() > 1).then(|| side.number());
                 (
-                    &says.formula[common.len()..],
-                    says.exact.as_ref().map(|_| *side),
+                    &explanation.formula[common.len()..],
+                    explanation.exact.as_ref().map(|_| *side),
                     number,
                 )
             });
@@ -275,45 +277,45 @@ impl<'a> Page<'a> {
             .into_iter()
             .chain(own)
             .collect();
-        let set = |prose: &mut Prose, index: usize| {
+        let set = |text_box: &mut TextBox, index: usize| {
             let (steps, exact, number) = formulas[index];
-            prose.skip(APART * 0.75);
-            prose.formula(steps, exact, number, FORMULA, in_rows);
+            text_box.skip(APART * 0.75);
+            text_box.formula(steps, exact, number, FORMULA, in_rows);
         };
         if !self.layout.is_column && self.layout.is_abreast(self.panels.len()) {
             // Symbols take less room than a panel's numbers.
             let share =
                 |(_, _, number): &(_, _, Option<_>)| if number.is_some() { 1.0 } else { 0.7 };
-            prose.abreast(&formulas.iter().map(share).collect::<Vec<_>>(), set);
+            text_box.abreast(&formulas.iter().map(share).collect::<Vec<_>>(), set);
         } else {
-            (0..formulas.len()).for_each(|index| set(prose, index));
+            (0..formulas.len()).for_each(|index| set(text_box, index));
         }
     }
 
-    fn set_notes(&self, prose: &mut Prose, color: super::Color) {
+    fn set_notes(&self, text_box: &mut TextBox, color: super::Color) {
         for note in self.notes() {
-            prose.skip(APART / 2.0);
-            prose.paragraph(&note, NOTE, color);
+            text_box.skip(APART / 2.0);
+            text_box.paragraph(&note, NOTE, color);
         }
     }
 
-    fn set_window(&self, prose: &mut Prose) {
+    fn set_window(&self, text_box: &mut TextBox) {
         // What changes its height in a drag comes last in a column, so that the rest holds still.
         if self.layout.is_column {
-            self.set_statements(prose);
-            self.set_formulas(prose, false);
-            prose.skip(APART / 2.0);
-            self.set_legend(prose, false);
+            self.set_statements(text_box);
+            self.set_formulas(text_box, false);
+            text_box.skip(APART / 2.0);
+            self.set_legend(text_box, false);
         } else {
-            self.set_legend(prose, true);
-            self.set_statements(prose);
-            self.set_formulas(prose, true);
+            self.set_legend(text_box, true);
+            self.set_statements(text_box);
+            self.set_formulas(text_box, true);
         }
-        prose.skip(APART / 2.0);
-        self.set_notes(prose, self.palette().ink);
+        text_box.skip(APART / 2.0);
+        self.set_notes(text_box, self.palette().ink);
         let active = &self.panels[self.active.unwrap_or_default() as usize];
-        prose.skip(APART / 2.0);
-        prose.paragraph(
+        text_box.skip(APART / 2.0);
+        text_box.paragraph(
             &Text::markup(active.study.view().hint),
             NOTE,
             self.palette().muted,
@@ -330,64 +332,64 @@ impl<'a> Page<'a> {
             .filter(|_| !self.layout.canvas.live)
     }
 
-    fn set_slide(&self, prose: &mut Prose) {
+    fn set_slide(&self, text_box: &mut TextBox) {
         let palette = self.palette();
         match (self.own_caption(), self.layout.places[0].heading) {
-            (Some(caption), _) => self.set_own_caption(prose, caption, OWN_HEADLINE),
-            (None, None) => self.set_heading(prose, Side::First),
-            (None, Some(_)) if self.is_pair() && self.lead.is_some() => {
-                prose.paragraph(&self.title(), BODY, palette.accent);
+            (Some(caption), _) => self.set_own_caption(text_box, caption, OWN_HEADLINE),
+            (None, None) => self.set_heading(text_box, Side::First),
+            (None, Some(_)) if self.is_pair() && self.step_text.is_some() => {
+                text_box.paragraph(&self.title(), BODY, palette.accent);
             }
             (None, Some(_)) => {}
         }
-        self.set_statements(prose);
-        self.set_formulas(prose, true);
-        self.set_legend(prose, true);
-        self.set_notes(prose, palette.muted);
-        if let Some(lead) = &self.lead {
-            prose.skip(APART * 0.75);
-            prose.paragraph(&Text::markup(&lead.remark), BODY, palette.accent);
+        self.set_statements(text_box);
+        self.set_formulas(text_box, true);
+        self.set_legend(text_box, true);
+        self.set_notes(text_box, palette.muted);
+        if let Some(step_text) = &self.step_text {
+            text_box.skip(APART * 0.75);
+            text_box.paragraph(&Text::markup(&step_text.remark), BODY, palette.accent);
         }
     }
 
-    fn set_own_caption(&self, prose: &mut Prose, caption: &str, size: f64) {
+    fn set_own_caption(&self, text_box: &mut TextBox, caption: &str, size: f64) {
         let math = self.panels[0].study.document.math;
         for paragraph in shaping::paragraphs(caption, math).unwrap_or_default() {
-            prose.own_paragraph(&paragraph, size, self.palette().ink);
+            text_box.own_paragraph(&paragraph, size, self.palette().ink);
         }
     }
 
-    fn set_caption(&self, prose: &mut Prose) {
+    fn set_caption(&self, text_box: &mut TextBox) {
         let (Panel { study, sheet }, palette) = (&self.panels[0], self.palette());
-        self.set_legend(prose, true);
+        self.set_legend(text_box, true);
         if let Caption::Own(caption) = &study.document.caption {
-            prose.skip(if caption.is_empty() { 0.0 } else { APART / 2.0 });
-            return self.set_own_caption(prose, caption, CAPTION);
+            text_box.skip(if caption.is_empty() { 0.0 } else { APART / 2.0 });
+            return self.set_own_caption(text_box, caption, CAPTION);
         }
-        prose.skip(APART / 2.0);
+        text_box.skip(APART / 2.0);
         if !self.is_pair() {
-            let Says {
+            let Explanation {
                 headline, detail, ..
-            } = &sheet.says;
+            } = &sheet.explanation;
             let subject = format!(
                 "{} {}",
                 study.view().subject,
                 sentences::parameters_shown(study)
             );
-            prose.paragraph(&Text::markup(subject), CAPTION, palette.ink);
+            text_box.paragraph(&Text::markup(subject), CAPTION, palette.ink);
             // The heading takes one line, or else is broken between its sentences.
-            if prose.holds(&sheet.says.heading(), CAPTION) {
-                prose.paragraph(&sheet.says.heading(), CAPTION, palette.ink);
+            if text_box.holds(&sheet.explanation.heading(), CAPTION) {
+                text_box.paragraph(&sheet.explanation.heading(), CAPTION, palette.ink);
             } else {
                 for sentence in [headline, detail]
                     .into_iter()
                     .filter(|sentence| !sentence.is_empty())
                 {
-                    prose.paragraph(&Text::markup(sentence), CAPTION, palette.ink);
+                    text_box.paragraph(&Text::markup(sentence), CAPTION, palette.ink);
                 }
             }
         }
-        self.set_formulas(prose, true);
-        self.set_notes(prose, palette.muted);
+        self.set_formulas(text_box, true);
+        self.set_notes(text_box, palette.muted);
     }
 }

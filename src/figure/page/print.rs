@@ -93,7 +93,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     let unsaid = if has_notes { Vec::new() } else { page.notes() };
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
-    let mut prose: Vec<_> = Side::BOTH
+    let mut text_box: Vec<_> = Side::BOTH
         .into_iter()
         .filter_map(|side| page.heading(side))
         .collect();
@@ -107,7 +107,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         if !words.blocks.is_empty() && words.bottom > height {
             height = words.bottom + FOOT;
         }
-        prose.push(words);
+        text_box.push(words);
     }
     if let (true, [_, second]) = (document.bare, &mut page.panels[..]) {
         let (sheet, Rect { x0, y0, y1, .. }) = (&mut second.sheet, page.layout.places[1].picture);
@@ -122,7 +122,11 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         background: (!document.transparent).then_some(Palette::of(document.style).paper),
         pixel,
         items: pictures
-            .chain(prose.iter().flat_map(|prose| prose.items().to_vec()))
+            .chain(
+                text_box
+                    .iter()
+                    .flat_map(|text_box| text_box.items().to_vec()),
+            )
             .collect(),
     };
     Figure {

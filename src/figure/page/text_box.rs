@@ -13,7 +13,7 @@ const SMALLEST: f64 = 0.65;
 /// The room between the steps of a formula, in shares of its size.
 const BETWEEN_STEPS: f64 = 0.7;
 
-/// What a part of the prose is, for a screen reader and for the pointer.
+/// What a block of a text box is, for a screen reader and for the pointer.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Part {
     Paragraph,
@@ -29,7 +29,7 @@ pub struct Block {
     pub text: String,
 }
 
-pub struct Prose {
+pub struct TextBox {
     /// Its weight is the factor on every size.
     sheet: Sheet,
     room: Rect,
@@ -38,7 +38,7 @@ pub struct Prose {
     pub blocks: Vec<Block>,
 }
 
-impl Prose {
+impl TextBox {
     pub fn new(canvas: Canvas, palette: Palette, room: Rect, scale: f64) -> Self {
         Self {
             sheet: Sheet::new(
@@ -54,15 +54,15 @@ impl Prose {
         }
     }
 
-    /// What `set` makes at the largest scale, up to this prose's own, at which it fits.
+    /// What `set` makes at the largest scale, up to this box's own, at which it fits.
     pub fn fitted(self, set: impl Fn(&mut Self)) -> Self {
         let mut scale = self.scale();
         loop {
-            let mut prose = Self::new(self.sheet.canvas, self.palette(), self.room, scale);
-            set(&mut prose);
+            let mut text_box = Self::new(self.sheet.canvas, self.palette(), self.room, scale);
+            set(&mut text_box);
             scale *= SHRINK;
-            if prose.bottom <= self.room.y1 + 0.5 || scale < SMALLEST * self.scale().min(1.0) {
-                return prose;
+            if text_box.bottom <= self.room.y1 + 0.5 || scale < SMALLEST * self.scale().min(1.0) {
+                return text_box;
             }
         }
     }

@@ -11,7 +11,7 @@ use crate::model::{Radius, Shortest};
 pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
-        sheet.says.head(
+        sheet.explanation.head(
             "This blade is too small.",
             "The shortest periodic covers are found only for $r$ of at least $10⁻⁹$.",
         );

@@ -2,9 +2,9 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use super::drawn::Drawn;
 use super::grass::{self, Paint};
 use super::grid;
+use super::path_lines::PathLines;
 use crate::figure::page::legend::Swatch;
 use crate::figure::scene::stripes::Band;
 use crate::figure::{Frame, Item, Sheet, Study};
@@ -50,7 +50,7 @@ impl Lens {
         self.local().to_page(Point::ZERO)
     }
 
-    pub fn draw(&self, sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+    pub fn draw(&self, sheet: &mut Sheet, study: &Study, drawn: PathLines<'_>) {
         let Point { x, y } = self.point;
         let lawn = Rect::new(
             self.scaled(-x),
@@ -187,7 +187,7 @@ impl Lens {
     }
 
     /// A path that stops is known to 10⁻¹² at best, which the lawn's own coordinates resolve.
-    fn draw_chords(&self, sheet: &mut Sheet, study: &Study, drawn: Drawn<'_>) {
+    fn draw_chords(&self, sheet: &mut Sheet, study: &Study, drawn: PathLines<'_>) {
         let (palette, radius) = (sheet.palette, study.radius());
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
         let Some(frame) = (Frame {
@@ -209,7 +209,7 @@ impl Lens {
             );
             sheet.key(Swatch::Patch(palette.uncovered), "Missed");
         }
-        if let Drawn::Chords(chords) = drawn {
+        if let PathLines::Chords(chords) = drawn {
             let outline = |segment| {
                 let mut corners = geometry::capsule(segment, radius, world);
                 corners.push(corners[0]);
@@ -235,12 +235,12 @@ struct Lattice<'a> {
 }
 
 impl<'a> Lattice<'a> {
-    fn of(study: &'a Study, drawn: Drawn<'_>) -> Option<Self> {
+    fn of(study: &'a Study, drawn: PathLines<'_>) -> Option<Self> {
         let (distance, shortfall) = (study.covering_radius()?, study.shortfall()?);
         let Vec2 { x, y } = study.orbit.path.heading();
         let tiling = study.orbit.periodic();
         let (normals, step) = match (tiling, drawn) {
-            (Some(tiling), Drawn::Tiling(_)) => (
+            (Some(tiling), PathLines::Tiling(_)) => (
                 vec![Vec2::new(y, -x), Vec2::new(y, x)],
                 tiling.root_m().recip(),
             ),

@@ -3,9 +3,9 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::drawn::Drawn;
 use super::inset::{Inset, LEAST_MARK};
 use super::lens::Lens;
+use super::path_lines::PathLines;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
 use crate::figure::page::legend::Swatch;
@@ -52,7 +52,7 @@ fn scatter(area: Rect) -> impl Iterator<Item = Point> {
 
 /// The worst-case point nearest to the middle of the frame, so that it stays put as sliders move. A
 /// path too long to measure has none, and a point near the middle that is far from it stands in.
-fn focus(frame: &Frame, study: &Study, drawn: Drawn<'_>) -> Option<Focus> {
+fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
     let middle = frame.world.center();
     if let Some(distance) = study.covering_radius() {
         return Some(Focus {
@@ -66,11 +66,11 @@ fn focus(frame: &Frame, study: &Study, drawn: Drawn<'_>) -> Option<Focus> {
         .as_ref()
         .and_then(|tiling| tiling.worst_near(middle));
     match drawn {
-        Drawn::Tiling(tiling) => on_the_grid.map(|point| Focus {
+        PathLines::Tiling(tiling) => on_the_grid.map(|point| Focus {
             point,
             distance: tiling.distance(point),
         }),
-        Drawn::Chords(chords) => {
+        PathLines::Chords(chords) => {
             let near = Rect::from_center_size(middle, frame.world.size() / 10.0).intersect(LAWN);
             let tried = scatter(near)
                 .chain(on_the_grid)
@@ -97,7 +97,7 @@ fn shows_a_gap(sheet: &Sheet, frame: &Frame, study: &Study, focus: Focus, depth:
 }
 
 /// Draws the insets that the document asks for, over the lawn in `frame`.
-pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: Drawn<'_>) {
+pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (document, layers) = (&study.document, study.document.layers);
     let is_on = document.magnifier == Magnifier::On;
     if !is_on && (document.magnifier == Magnifier::Off || sheet.canvas.bare) {
@@ -120,8 +120,8 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: Drawn<'_>) {
     if is_dense && (is_on || has_grass || layers.has(Layer::Orbit)) {
         // Lines of length L in all, in two families, are 2/L apart.
         let length = match drawn {
-            Drawn::Tiling(tiling) => 2.0 * tiling.root_m(),
-            Drawn::Chords(chords) => chords.path.length(),
+            PathLines::Tiling(tiling) => 2.0 * tiling.root_m(),
+            PathLines::Chords(chords) => chords.path.length(),
         };
         // A path that stops may leave far more room at its worst point than it does on average.
         let half = (SPACINGS * 2.0 / length).max(1.5 * focus.distance);
@@ -147,7 +147,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: Drawn<'_>) {
 struct Insets<'a> {
     frame: &'a Frame,
     study: &'a Study,
-    drawn: Drawn<'a>,
+    drawn: PathLines<'a>,
     point: Point,
     /// Where the point is in the latest picture, if it is in sight, and that picture's scale.
     spot: Option<Point>,
@@ -161,7 +161,7 @@ impl<'a> Insets<'a> {
         sheet: &Sheet,
         frame: &'a Frame,
         study: &'a Study,
-        drawn: Drawn<'a>,
+        drawn: PathLines<'a>,
         focus: Focus,
     ) -> Self {
         let round = |point: Point, reach: f64| {

@@ -3,11 +3,11 @@
 pub mod axes;
 pub mod bounces;
 pub mod chart;
-pub mod drawn;
 pub mod grass;
 pub mod grid;
 mod inset;
 mod lens;
 pub mod magnifier;
 pub mod overview;
+pub mod path_lines;
 pub mod worst;

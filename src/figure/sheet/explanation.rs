@@ -5,7 +5,7 @@ use crate::figure::{Study, Text};
 use crate::model::Verdict;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Says {
+pub struct Explanation {
     /// One sentence, true of what is drawn, and the one that follows it.
     pub headline: String,
     pub detail: String,
@@ -20,7 +20,7 @@ pub struct Says {
     pub exact: Option<String>,
 }
 
-impl Says {
+impl Explanation {
     pub fn head(&mut self, headline: impl Into<String>, detail: impl Into<String>) {
         self.headline = headline.into();
         self.detail = detail.into();

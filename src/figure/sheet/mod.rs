@@ -6,7 +6,7 @@ pub mod frame;
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
 use super::page::legend::{Key, Swatch};
-use super::{Align, Color, Frame, Item, Label, Palette, Says, Shape, Text};
+use super::{Align, Color, Explanation, Frame, Item, Label, Palette, Shape, Text};
 use crate::document::zoom;
 use crate::model::geometry;
 
@@ -54,7 +54,7 @@ pub struct Sheet {
     pub keys: Vec<Key>,
     /// What the picture leaves out, or shows in place of the real thing.
     pub notes: Vec<Text>,
-    pub says: Says,
+    pub explanation: Explanation,
     /// What is said of the point that the picture is zoomed in on.
     pub reading: Option<Text>,
     /// The worst-case points that are marked in the main frame.
@@ -86,7 +86,7 @@ impl Sheet {
             frames: Vec::new(),
             keys: Vec::new(),
             notes: Vec::new(),
-            says: Says::default(),
+            explanation: Explanation::default(),
             reading: None,
             markers: Vec::new(),
             insets: Vec::new(),

@@ -1,11 +1,11 @@
 //! Pictures are held against the tracer: as pixels, and as the geometry of each view.
 
 mod advice;
+mod explanations;
 mod magnifier;
 mod notation;
 mod pixels;
 mod robustness;
-mod says;
 mod stripes;
 mod truth;
 mod views;
@@ -32,7 +32,7 @@ fn study(settings: &str) -> Study {
 
 /// The heading that a study's view has, as plain text.
 pub fn heading(study: &Study) -> String {
-    views::sheet(study).says.heading().to_string()
+    views::sheet(study).explanation.heading().to_string()
 }
 
 fn traced(study: &Study) -> Vec<Point> {

@@ -121,7 +121,7 @@ fn no_slide_has_a_form_that_nobody_would_write_or_says_a_thing_twice() {
         ] {
             assert!(!said.contains(form), "{settings}: {form} in {said}");
         }
-        let statement = sheet(&study(&settings)).says.statement;
+        let statement = sheet(&study(&settings)).explanation.statement;
         for sentence in statement
             .lines()
             .flat_map(|line| line.split_inclusive(". "))
@@ -149,7 +149,7 @@ fn the_printed_terms_give_the_printed_area() {
         let radius =
             study(&orbit).covering_radius().unwrap() * (1.0 - 0.1_f64.powf(6.0 * rng.f64()));
         let steps = sheet(&study(&format!("{orbit}|r={radius:.9}")))
-            .says
+            .explanation
             .formula;
         let [f, s, area] = [1, 2, 3].map(|step| {
             number::float(
@@ -210,7 +210,7 @@ fn the_radius_chart_has_no_dot_on_its_curve_for_a_singular_start() {
             matches!(item, Item::Shape(Shape::Discs { .. })) && item.is_in(sheet.palette.accent)
         };
         assert!(
-            !sheet.items.iter().any(is_dot) && sheet.says.detail.contains("singular"),
+            !sheet.items.iter().any(is_dot) && sheet.explanation.detail.contains("singular"),
             "{settings}"
         );
     }
@@ -225,7 +225,7 @@ fn each_step_of_the_unfolding_counts_one_more_bounce() {
         study = Study::new(document);
         assert!(
             sheet(&study)
-                .says
+                .explanation
                 .detail
                 .starts_with(&format!("After {bounces} bounce"))
         );
@@ -332,5 +332,5 @@ fn a_path_that_does_not_close_can_be_shorter_than_the_shortest_periodic_cover() 
     let study = study("a=1/2|slope=5/1|segments=11|r=0.1");
     assert!(tracer::uncovered_area(&traced(&study), 0.1, 2000) < 1e-12);
     assert!(study.orbit.length() < study.shortest().as_ref().unwrap().length - 1.0);
-    assert!(!sheet(&study).says.headline.contains("shortest"));
+    assert!(!sheet(&study).explanation.headline.contains("shortest"));
 }

@@ -72,7 +72,7 @@ fn said(sheet: &Sheet) -> String {
     sheet
         .notes
         .iter()
-        .chain(&[sheet.says.heading()])
+        .chain(&[sheet.explanation.heading()])
         .chain(sheet.keys.iter().map(|key| &key.text))
         .map(ToString::to_string)
         .collect::<Vec<_>>()

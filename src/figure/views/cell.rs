@@ -8,7 +8,7 @@ use crate::figure::page::legend::Swatch;
 use crate::figure::scene::stripes::Band;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
 use crate::figure::{Align, Color, Frame, Item, Sheet, Study, Text};
 use crate::model::geometry::{self, UNIT_CELL};
@@ -240,14 +240,14 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
     } else {
         " Every cell is a mirror image of it."
     };
-    sheet.says.head(
+    sheet.explanation.head(
         headline,
         format!("This is {cell}, where $θ {degrees}°$.{others}"),
     );
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
     let radius = Radius::over_root((&part).max(&rest), tiling.m());
-    let mut numbers = Numbers::default();
+    let mut numbers = Substitution::default();
     let [left, right] = [part, rest].map(|share| numbers.put(&(share / ratio(p, 1))));
     let larger = |left: &str, right: &str| {
         format!(
@@ -256,7 +256,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
             tinted(palette.grass, right)
         )
     };
-    sheet.says.state(
+    sheet.explanation.state(
         "The middle of a cell is never further from the orbit than a corner, so a corner decides.",
         [
             format!(
@@ -268,7 +268,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
             quantity::needed(&radius, &study.document.radius),
         ],
     );
-    sheet.says.exact = Some(radius.to_string());
+    sheet.explanation.exact = Some(radius.to_string());
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.

@@ -197,7 +197,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
     lawn::start(sheet, &frame, &study.orbit.path);
     let (headline, detail) = heading(tiling, &plan, step, lit);
-    sheet.says.head(headline, detail);
+    sheet.explanation.head(headline, detail);
     let Cell { i, j } = lit.map_or(tiling.seed.cell, |(source, mirror)| {
         source.reflected(mirror).cell
     });
@@ -214,7 +214,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         )
     };
     let name = tinted(color, format!("W_{{{i},{j}}}"));
-    sheet.says.state(
+    sheet.explanation.state(
 "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
 ["W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(), format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q))],
 );

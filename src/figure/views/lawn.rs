@@ -5,8 +5,8 @@ use kurbo::{Point, Vec2};
 use super::definition::Definition;
 use crate::document::{Animation, Layer};
 use crate::figure::page::legend::Swatch;
-use crate::figure::parts::drawn::Drawn;
 use crate::figure::parts::grass::{self, Paint};
+use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Text};
@@ -37,20 +37,20 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
     let early;
     let drawn = match (&orbit.tiling, orbit.kind()) {
-        (Some(tiling), Kind::Periodic) => Drawn::Tiling(tiling),
+        (Some(tiling), Kind::Periodic) => PathLines::Tiling(tiling),
         (Some(tiling), Kind::Singular) if orbit.segments() > MAX_DRAWN => {
             sheet.note(
                 "The path is too long to draw. The limit orbit that it is part of is shown in its place.",
             );
-            Drawn::Tiling(tiling)
+            PathLines::Tiling(tiling)
         }
         _ if study.coverage.is_none() => {
             early = Chords::new(orbit.path.first(MOST_WHILE_MEASURING));
-            Drawn::Chords(&early)
+            PathLines::Chords(&early)
         }
-        _ => Drawn::Chords(orbit.chords()),
+        _ => PathLines::Chords(orbit.chords()),
     };
-    if let Drawn::Chords(chords) = drawn
+    if let PathLines::Chords(chords) = drawn
         && chords.path.segments < orbit.segments()
     {
         sheet.note(format!(
@@ -96,16 +96,16 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 fn say(sheet: &mut Sheet, study: &Study) {
-    let (says, orbit) = (&mut sheet.says, &study.orbit);
+    let (explanation, orbit) = (&mut sheet.explanation, &study.orbit);
     if [Layer::Covered, Layer::Uncovered, Layer::Worst]
         .into_iter()
         .any(|layer| study.document.layers.has(layer))
     {
-        says.give_verdict(study);
+        explanation.give_verdict(study);
         if study.is_shortest_cover() {
-            says.headline = "All is mown, by a shortest periodic cover.".into();
+            explanation.headline = "All is mown, by a shortest periodic cover.".into();
         }
-        return theorem::state(says, study, &sheet.palette);
+        return theorem::state(explanation, study, &sheet.palette);
     }
     // Nothing of the blade's work is drawn, so the heading is about the path.
     let headline = if orbit.closes() {
@@ -119,14 +119,14 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::count(orbit.segments(), "segment")
         )
     };
-    says.head(
+    explanation.head(
         headline,
         format!(
             "Its length is {}.",
             quantity::spoken(&quantity::length(orbit, 5))
         ),
     );
-    theorem::state_length(says, study);
+    theorem::state_length(explanation, study);
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
@@ -142,7 +142,7 @@ pub fn surround(sheet: &mut Sheet, frame: &Frame) {
     axes::draw(sheet, frame, ["$x$", "$y$"], 0.0);
 }
 
-fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
+fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (layers, palette) = (study.document.layers, sheet.palette);
     let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
     if !covered && !uncovered {
@@ -203,9 +203,11 @@ fn path_width(study: &Study) -> f64 {
     }
 }
 
-fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
+fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (orbit, color, width) = (&study.orbit, sheet.palette.orbit, path_width(study));
-    if let (Some(limit), Kind::Singular, Drawn::Chords(_)) = (&orbit.tiling, orbit.kind(), drawn) {
+    if let (Some(limit), Kind::Singular, PathLines::Chords(_)) =
+        (&orbit.tiling, orbit.kind(), drawn)
+    {
         let faint = color.faded(0.3);
         sheet.keyed(Swatch::Line(faint, 1.0), "Limit orbit", |sheet| {
             grass::lines(sheet, lawn, &limit.families(), 1.0, faint);
@@ -222,9 +224,9 @@ fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: Drawn<'_>) {
     });
 }
 
-fn path_key(sheet: &Sheet, study: &Study, drawn: Drawn<'_>) -> (Swatch, &'static str) {
+fn path_key(sheet: &Sheet, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'static str) {
     let name = match (drawn, study.orbit.kind()) {
-        (Drawn::Tiling(_), Kind::Singular) => "Limit orbit",
+        (PathLines::Tiling(_), Kind::Singular) => "Limit orbit",
         (_, Kind::Singular | Kind::Finite) => "Path",
         _ => "Orbit",
     };

@@ -111,7 +111,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         Rounding::Nearest,
     );
 
-    sheet.says.head(
+    sheet.explanation.head(
         format!(
             "The shortest periodic cover has length {}.",
             quantity::spoken(&length)
@@ -122,7 +122,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ),
     );
     let symbol = tinted(palette.accent, "L");
-    sheet.says.state(
+    sheet.explanation.state(
 "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
 [format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")), format!("{symbol} {length}")],
 );

@@ -4,8 +4,8 @@ use super::definition::Definition;
 use super::lawn;
 use crate::document::{Animation, Layer};
 use crate::figure::page::legend::Swatch;
-use crate::figure::parts::drawn::Drawn;
 use crate::figure::parts::grass::{self, Paint};
+use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Timeline};
@@ -45,12 +45,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let has_ended = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
     let (long_grass, name, is_left) = if has_ended {
-        sheet.says.give_verdict(study);
+        sheet.explanation.give_verdict(study);
         (palette.uncovered, "Missed", study.misses_area())
     } else {
         let so_far = Coverage::of_survey(&trail.survey(), radius);
         sheet
-            .says
+            .explanation
             .head(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
@@ -85,14 +85,14 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
             worst::draw(sheet, &frame, study);
         }
-        let drawn = study
-            .orbit
-            .periodic()
-            .map_or_else(|| Drawn::Chords(study.orbit.chords()), Drawn::Tiling);
+        let drawn = study.orbit.periodic().map_or_else(
+            || PathLines::Chords(study.orbit.chords()),
+            PathLines::Tiling,
+        );
         magnifier::draw(sheet, &frame, study, drawn);
     }
-    theorem::state_length(&mut sheet.says, study);
-    sheet.says.statement.insert_str(
+    theorem::state_length(&mut sheet.explanation, study);
+    sheet.explanation.statement.insert_str(
         0,
         "The blade mows all that comes closer than $r$ to its path. ",
     );

@@ -228,14 +228,14 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::spoken(&quantity::needed(&least, blade))
         ),
     };
-    sheet.says.head(headline, detail);
-    sheet.says.is_alarm = *blade <= least;
+    sheet.explanation.head(headline, detail);
+    sheet.explanation.is_alarm = *blade <= least;
     let best = if has_singular_starts {
         "halfway between singular starts, where ${pa} = 1/2$"
     } else {
         "in the middle of the side"
     };
-    sheet.says.state(
+    sheet.explanation.state(
         format!("The covering radius is least {best}."),
         [
             format!(
@@ -245,5 +245,5 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::needed(&least, blade),
         ],
     );
-    sheet.says.exact = Some(least.to_string());
+    sheet.explanation.exact = Some(least.to_string());
 }

@@ -262,7 +262,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
     } else {
         "Each has"
     };
-    sheet.says.head(
+    sheet.explanation.head(
         sentences::shortest_slopes(found),
         format!(
             "{each} $p² + q² = {m}$ and length {}.",
@@ -281,7 +281,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
         "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
         "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
     ];
-    sheet.says.state(
+    sheet.explanation.state(
         statement.join("\n"),
         [
             format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),

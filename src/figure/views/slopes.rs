@@ -89,7 +89,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         } else {
             "They are the nearest coprime points"
         };
-        sheet.says.head(
+        sheet.explanation.head(
             sentences::shortest_slopes(shortest),
             format!(
                 "{they} outside the circle, with $p² + q² = {}$.",
@@ -102,7 +102,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         4,
         Rounding::Nearest,
     );
-    sheet.says.state(
+    sheet.explanation.state(
 "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
 [format!("√(p² + q²) > {} {}", tinted(palette.second, "1/(2r)"), radius.with_relation())],
 );

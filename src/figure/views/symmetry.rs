@@ -12,7 +12,7 @@ use crate::document::Document;
 use crate::figure::page::legend::Swatch;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
 use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline};
 use crate::model::number::ratio;
@@ -423,15 +423,15 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     let cell = sentences::cell_name(Cell { i, j: 1 });
     let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
-        sheet.says.head(
+        sheet.explanation.head(
             headline,
             "With $p = 1$ the bottom side has one bounce, the start.",
         );
-        return sheet.says.state(LEMMAS, []);
+        return sheet.explanation.state(LEMMAS, []);
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
-    sheet.says.head(
+    sheet.explanation.head(
         headline,
         format!(
             "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {k}/{p}$.",
@@ -439,7 +439,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
         ),
     );
     let part = study.document.start.split(p).1;
-    let mut numbers = Numbers::default();
+    let mut numbers = Substitution::default();
     let [left, right] = [k, k + 1].map(|column| {
         let is_even = (column + tiling.seed.cell.i).is_multiple_of(2);
         let within = if is_even {
@@ -461,7 +461,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     let filled_in = format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}")));
     // Five digits would not tell the bounces of a fine grid apart.
     let steps = ["(h_{i} + h_{i+1})/2 = i/p".into(), filled_in];
-    sheet.says.state(
+    sheet.explanation.state(
         LEMMAS,
         steps
             .into_iter()

@@ -67,14 +67,14 @@ fn say(sheet: &mut Sheet, study: &Study) {
     const TORUS: &str =
         "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
     let Some((formula, needed)) = needed(study, &sheet.palette) else {
-        sheet.says.head(
+        sheet.explanation.head(
             "This geodesic never closes.",
             "In the end it comes as near as you like to every point.",
         );
-        return sheet.says.state(TORUS, []);
+        return sheet.explanation.state(TORUS, []);
     };
-    let says = &mut sheet.says;
-    says.is_alarm = study.document.radius <= needed;
+    let explanation = &mut sheet.explanation;
+    explanation.is_alarm = study.document.radius <= needed;
     let (mirrors, least) = (
         study.document.mirrors,
         quantity::spoken(&quantity::needed(&needed, &study.document.radius)),
@@ -92,9 +92,9 @@ fn say(sheet: &mut Sheet, study: &Study) {
         Ordering::Equal => "An exact tie: only the lines midway are missed.".into(),
         Ordering::Greater => format!("{subject} covers the torus."),
     };
-    says.head(
+    explanation.head(
         headline,
-        if says.is_alarm {
+        if explanation.is_alarm {
             format!("The blade's radius must be larger than {least}.")
         } else {
             format!("Any blade radius larger than {least} will do.")
@@ -105,8 +105,8 @@ fn say(sheet: &mut Sheet, study: &Study) {
     } else {
         "Its lines are evenly spaced, so the start plays no part."
     };
-    says.state(format!("{TORUS} {rest}"), formula);
-    says.exact = Some(needed.to_string());
+    explanation.state(format!("{TORUS} {rest}"), formula);
+    explanation.exact = Some(needed.to_string());
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {

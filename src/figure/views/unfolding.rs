@@ -8,7 +8,7 @@ use crate::figure::page::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Numbers};
+use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
 use crate::figure::{Frame, Sheet, Study, Timeline};
 use crate::model::geometry::{self, LAWN};
@@ -196,11 +196,11 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
         0 => "Before the first bounce".into(),
         _ => format!("After {}", quantity::count(bounces, "bounce")),
     };
-    sheet.says.head(
+    sheet.explanation.head(
         "Unfolded, the path is one straight ray.",
         format!("{when}, ${unfolded}$ folds to ${folded}$."),
     );
-    let mut numbers = Numbers::default();
+    let mut numbers = Substitution::default();
     let [a, start] = ["a".into(), numbers.put(study.document.start.exact())]
         .map(|part: String| tinted(palette.accent, part));
     let slope = study.orbit.slope();
@@ -220,7 +220,7 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
             numbers.step(&format!("{} (x − {start})", slope.symbol()))
         )],
     };
-    sheet.says.state(
+    sheet.explanation.state(
         "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",
         formula,
     );

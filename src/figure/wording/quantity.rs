@@ -167,11 +167,11 @@ pub fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
 
 /// Writes numbers into one step of a formula, and keeps track of whether any was rounded.
 #[derive(Default)]
-pub struct Numbers {
+pub struct Substitution {
     is_rounded: bool,
 }
 
-impl Numbers {
+impl Substitution {
     pub fn put(&mut self, value: &BigRational) -> String {
         /// The longest exact number that is put in.
         const SHORT: usize = 9;

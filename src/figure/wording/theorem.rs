@@ -1,8 +1,8 @@
 //! The paper's formula for the covering radius, with the numbers of a study put in.
 
-use super::quantity::{self, Numbers};
+use super::quantity::{self, Substitution};
 use crate::figure::text::notation::tinted;
-use crate::figure::{Palette, Says, Study};
+use crate::figure::{Explanation, Palette, Study};
 use crate::model::number::ratio;
 use crate::model::{Kind, Radius, Tiling};
 
@@ -20,7 +20,7 @@ pub fn of_tiling(study: &Study, tiling: &Tiling, palette: &Palette) -> (Vec<Stri
     let part = study.document.start.split(tiling.p).1;
     let rest = ratio(1, 1) - &part;
     let radius = Radius::over_root((&part).max(&rest), tiling.m());
-    let (symbol, mut numbers) = (tinted(palette.accent, "{pa}"), Numbers::default());
+    let (symbol, mut numbers) = (tinted(palette.accent, "{pa}"), Substitution::default());
     let part = tinted(palette.accent, numbers.put(&part));
     let terms = format!(
         "max({part}, {})/{}",
@@ -43,7 +43,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<String>, Radius) {
     let start = study.document.start.exact();
     let rest = ratio(1, 1) - start;
     let radius = Radius::over_root(start.max(&rest), 1);
-    let (a, mut numbers) = (tinted(palette.accent, "a"), Numbers::default());
+    let (a, mut numbers) = (tinted(palette.accent, "a"), Substitution::default());
     let terms = format!(
         "max({}, {})",
         tinted(palette.accent, numbers.put(start)),
@@ -58,7 +58,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<String>, Radius) {
 }
 
 /// States what decides the covering radius of this kind of path.
-pub fn state(says: &mut Says, study: &Study, palette: &Palette) {
+pub fn state(explanation: &mut Explanation, study: &Study, palette: &Palette) {
     let orbit = &*study.orbit;
     let measured = study
         .covering_radius()
@@ -81,27 +81,27 @@ pub fn state(says: &mut Says, study: &Study, palette: &Palette) {
         ),
         (_, Kind::Singular) => {
             let whole = study.document.start.split(orbit.parts()).0;
-            return says.state(
+            return explanation.state(
                 "The paper's formula does not apply to a path that stops at a corner, so $r_{cov}$ is measured.",
                 [format!("p{} = {whole}", tinted(palette.accent, "a"))].into_iter().chain(measured),
             );
         }
         _ => {
-            return says.state(
+            return explanation.state(
                 "A path that is cut short has no formula. Its $r_{cov}$ is measured: the radius of the largest circle about a point of the lawn that it does not enter.",
                 measured,
             );
         }
     };
-    says.state(statement, formula);
-    says.exact = Some(radius.to_string());
+    explanation.state(statement, formula);
+    explanation.exact = Some(radius.to_string());
 }
 
 /// States how many segments the path has, and how long it is.
-pub fn state_length(says: &mut Says, study: &Study) {
+pub fn state_length(explanation: &mut Explanation, study: &Study) {
     let (orbit, segments) = (&study.orbit, study.orbit.segments());
     match orbit.kind() {
-        Kind::Periodic | Kind::PeriodTwo => says.state(
+        Kind::Periodic | Kind::PeriodTwo => explanation.state(
             "The orbit closes after $N$ bounces, and has length $L$.",
             [
                 format!("N = 2(p + q) = {segments}"),
@@ -115,7 +115,7 @@ pub fn state_length(says: &mut Says, study: &Study) {
             } else {
                 "is cut"
             };
-            says.state(
+            explanation.state(
                 format!("This path {end} after $N$ segments, and has length $L$."),
                 [
                     format!("N = {segments}"),

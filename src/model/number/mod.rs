@@ -1,9 +1,9 @@
 //! The one number reader, for fields, flags and documents, and its inverse.
 
 mod decimal;
+mod normalise;
 mod parse;
 mod print;
-mod tidy;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -12,8 +12,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
 pub use decimal::{Decimal, Rounding, rational_root, root_to_places};
+pub use normalise::is_blank;
 pub use print::{exact_text, grouped, raised, rounded, significant, superscript};
-pub use tidy::is_blank;
 
 /// The longest number that is read, in characters.
 const MAX_LENGTH: usize = 200;
@@ -125,7 +125,7 @@ pub fn read(name: &str, text: &str) -> Result<Surd> {
             "a number may have at most 200 characters",
         ));
     }
-    tidy::to_ascii(text)
+    normalise::to_ascii(text)
         .and_then(|ascii| parse::number(&ascii))
         .map_err(|reason| refuse(name, text, &reason))
 }
@@ -152,7 +152,7 @@ pub fn read_float(name: &str, text: &str, least: f64, most: f64) -> Result<f64> 
 }
 
 pub fn read_whole(name: &str, text: &str, least: u64, most: u64) -> Result<u64> {
-    if tidy::to_ascii(text).is_ok_and(|ascii| parse::looks_grouped(&ascii, '.')) {
+    if normalise::to_ascii(text).is_ok_and(|ascii| parse::looks_grouped(&ascii, '.')) {
         return Err(refuse(name, text, &parse::grouping_advice("point")));
     }
     let value = read(name, text)?;

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::tidy::{MIXED, ROOT};
+use super::normalise::{MIXED, ROOT};
 use super::{MAX_EXPONENT, Surd, ratio};
 
 type Parsed<T> = Result<T, String>;
@@ -32,7 +32,7 @@ pub fn grouping_advice(mark: &str) -> String {
     )
 }
 
-/// Reads the whole of `ascii`, which has been through [`super::tidy::to_ascii`].
+/// Reads the whole of `ascii`, which has been through [`super::normalise::to_ascii`].
 pub fn number(ascii: &str) -> Parsed<Surd> {
     if ascii.is_empty() {
         return Err(format!("it is empty; {EXAMPLES}"));

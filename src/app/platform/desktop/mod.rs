@@ -1,13 +1,13 @@
 //! Linux, Windows and macOS.
 
-mod browse;
+mod chooser;
 mod clipboard;
 pub mod files;
 mod launch;
 mod memory;
 mod window;
 
-pub use browse::{Browser, Browsing};
+pub use chooser::{Choosing, FileChooser};
 pub use clipboard::{Clipboard, copy_text};
 pub use launch::{Renderer, launch};
 pub use memory::Memory;

@@ -22,7 +22,7 @@ fn fit_screen(ctx: &egui::Context) {
 
 impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
-        self.browser.parent = frame.winit_window().cloned();
+        self.file_chooser.parent = frame.winit_window().cloned();
         self.frame(ui);
         // The screen is known only once the window is on it.
         if ui.ctx().cumulative_frame_nr() == 1 {
@@ -41,8 +41,8 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // This closes the system's file dialog, if one is open.
         self.dialog = None;
-        self.browser.parent = None;
-        self.errands.wind_up();
+        self.file_chooser.parent = None;
+        self.tasks.wind_up();
         self.end_tour();
         self.memory.close(&self.open.document);
     }

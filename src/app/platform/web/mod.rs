@@ -9,7 +9,7 @@ mod transfer;
 pub use host::{address, is_touched, save_licences};
 pub use launch::launch;
 pub use memory::Memory;
-pub use transfer::{Browser, Browsing, Clipboard, copy_text};
+pub use transfer::{Choosing, Clipboard, FileChooser, copy_text};
 
 pub fn fill_screen(_: &egui::Context, fills: bool) {
     host::fill_screen(fills);

@@ -11,19 +11,19 @@ use crate::export::raster::Image;
 use crate::steps::Pace;
 
 #[derive(Clone, Default)]
-pub struct Browser;
+pub struct FileChooser;
 
 /// A picked file arrives as a dropped one does, so there is nothing to wait for.
-pub struct Browsing;
+pub struct Choosing;
 
-impl Browser {
-    pub fn open(&self, _: &egui::Context, _: &Path, _: Purpose) -> Browsing {
+impl FileChooser {
+    pub fn open(&self, _: &egui::Context, _: &Path, _: Purpose) -> Choosing {
         host::pick();
-        Browsing
+        Choosing
     }
 }
 
-impl Browsing {
+impl Choosing {
     pub fn answer(&mut self) -> Option<Result<Option<PathBuf>>> {
         Some(Ok(None))
     }

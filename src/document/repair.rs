@@ -103,7 +103,7 @@ fn straightened(mut text: &str) -> String {
     plain
 }
 
-fn mended_value(value: &str) -> String {
+fn repaired_value(value: &str) -> String {
     if let Some(length) = string_length(value).filter(|length| is_spent(&value[*length..]))
         && DeValue::parse(&value[..length]).is_ok()
     {
@@ -136,21 +136,21 @@ fn mended_value(value: &str) -> String {
     }
 }
 
-fn mended_statement(statement: &str) -> String {
+fn repaired_statement(statement: &str) -> String {
     if statement.starts_with("```") {
         String::new()
     } else if DeTable::parse(statement).is_ok() {
         statement.into()
     } else if let Some((key, value)) = key_and_value(statement) {
-        format!("{} = {}", string(key), mended_value(value))
+        format!("{} = {}", string(key), repaired_value(value))
     } else {
         straightened(statement)
     }
 }
 
 /// `text`, whose lines end in a bare line feed, with every repair made.
-pub fn mended(text: &str) -> String {
+pub fn repaired(text: &str) -> String {
     statements(text)
-        .map(|statement| mended_statement(statement) + "\n")
+        .map(|statement| repaired_statement(statement) + "\n")
         .collect()
 }

@@ -21,7 +21,7 @@ const ORBITS: [&str; 8] = [
 ];
 
 fn formula(settings: &str) -> String {
-    let steps = sheet(&study(settings)).says.formula;
+    let steps = sheet(&study(settings)).explanation.formula;
     let plain = steps.iter().map(|step| Text::displayed(step).to_string());
     plain.collect::<Vec<_>>().join(" ")
 }
@@ -66,7 +66,7 @@ fn an_exact_value_can_be_typed_back_and_is_what_brute_force_finds() {
         "a=0.37|slope=0/1",
     ] {
         let study = study(settings);
-        let typed: Radius = sheet(&study).says.exact.unwrap().parse().unwrap();
+        let typed: Radius = sheet(&study).explanation.exact.unwrap().parse().unwrap();
         assert!(
             (typed.to_f64() - tracer::furthest_on_grid(&traced(&study), 30)).abs() < 1e-9,
             "{settings}"
@@ -109,9 +109,9 @@ fn each_headline_is_about_its_own_picture() {
             false,
         ),
     ] {
-        let says = sheet(&study(settings)).says;
-        let heading = says.heading().to_string();
-        assert_eq!(says.is_alarm, is_alarm, "{heading}");
+        let explanation = sheet(&study(settings)).explanation;
+        let heading = explanation.heading().to_string();
+        assert_eq!(explanation.is_alarm, is_alarm, "{heading}");
         assert!(heading.contains(wanted), "{heading}");
     }
 }
@@ -123,7 +123,7 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
         .flat_map(|view| ORBITS.map(|orbit| (view, orbit)))
     {
         let sheet = sheet(&study(&format!("view={view}|{orbit}")));
-        assert!(!sheet.says.headline.is_empty() && !sheet.says.statement.is_empty());
+        assert!(!sheet.explanation.headline.is_empty() && !sheet.explanation.statement.is_empty());
         for (index, key) in sheet.keys.iter().enumerate() {
             let is_drawn = |item: &Item| match (key.swatch, item) {
                 (
@@ -206,7 +206,7 @@ fn the_symmetry_view_shows_the_traced_bounces_and_segments() {
             for (centre, x) in marked.unwrap().iter().zip(even) {
                 assert!((on_lawn(sheet.frames[0].to_world(*centre)).x - x).abs() < 1e-9);
             }
-            assert!(sheet.says.headline.contains(&format!("W_{{{i},1}}")));
+            assert!(sheet.explanation.headline.contains(&format!("W_{{{i},1}}")));
         }
     }
 }

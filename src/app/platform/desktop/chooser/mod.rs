@@ -62,13 +62,13 @@ impl Request {
 const PAUSE: std::time::Duration = std::time::Duration::from_millis(20);
 
 #[derive(Clone, Default)]
-pub struct Browser {
+pub struct FileChooser {
     pub parent: Option<Arc<Window>>,
 }
 
-impl Browser {
+impl FileChooser {
     /// Opens the dialog at `path`, which is a folder or a file in one.
-    pub fn open(&self, ctx: &Context, path: &Path, purpose: Purpose) -> Browsing {
+    pub fn open(&self, ctx: &Context, path: &Path, purpose: Purpose) -> Choosing {
         let folder = path
             .ancestors()
             .find(|folder| folder.is_dir())
@@ -90,14 +90,14 @@ impl Browser {
         };
         #[cfg(not(target_os = "linux"))]
         let ask = native::ask(request);
-        Browsing(Some(Job::start(ctx, ask)))
+        Choosing(Some(Job::start(ctx, ask)))
     }
 }
 
 /// A dialog that is open. Dropping this closes it.
-pub struct Browsing(Option<Job<Option<PathBuf>>>);
+pub struct Choosing(Option<Job<Option<PathBuf>>>);
 
-impl Browsing {
+impl Choosing {
     /// The file that was chosen or `None` for Cancel, once the dialog has closed. The dialog has
     /// asked already about a file that exists.
     pub fn answer(&mut self) -> Option<Result<Option<PathBuf>>> {
@@ -105,7 +105,7 @@ impl Browsing {
     }
 }
 
-impl Drop for Browsing {
+impl Drop for Choosing {
     fn drop(&mut self) {
         // Elsewhere the dialog is part of this program, and blocks its window until it is answered.
         if let Some(job) = self.0.take().filter(|_| cfg!(target_os = "linux")) {

@@ -5,12 +5,12 @@ use crate::figure::{Frame, Sheet};
 use crate::model::{Chords, Family, Tiling};
 
 #[derive(Clone, Copy)]
-pub enum Drawn<'a> {
+pub enum PathLines<'a> {
     Tiling(&'a Tiling),
     Chords(&'a Chords),
 }
 
-impl Drawn<'_> {
+impl PathLines<'_> {
     pub fn families(&self) -> [Family<'_>; 2] {
         match self {
             Self::Tiling(tiling) => tiling.families(),

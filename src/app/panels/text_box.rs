@@ -6,13 +6,13 @@ use crate::app::command::Command;
 use crate::app::drawing::paint;
 use crate::app::widgets;
 use crate::document::Side;
-use crate::figure::{Item, Part, Prose};
+use crate::figure::{Item, Part, TextBox};
 
-/// Shows `prose`. The block that reads as the start of `live` is announced, with all of that text,
+/// Shows `text_box`. The block that reads as the start of `live` is announced, with all of that text,
 /// whenever it changes; the rest of that text is then not read a second time.
-pub fn show(ui: &Ui, id: Id, prose: &Prose, live: Option<&str>, commands: &mut Vec<Command>) {
+pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &mut Vec<Command>) {
     let mut shapes = Vec::new();
-    for item in prose.items() {
+    for item in text_box.items() {
         if let Item::Shape(shape) = item {
             paint::add_shape(ui, shape, &mut shapes);
         }
@@ -22,7 +22,7 @@ pub fn show(ui: &Ui, id: Id, prose: &Prose, live: Option<&str>, commands: &mut V
     shapes.sort_by_key(|shape| shape.texture_id() == egui::TextureId::default());
     ui.painter().extend(shapes);
     let mut is_announced = false;
-    for (index, block) in prose.blocks.iter().enumerate() {
+    for (index, block) in text_box.blocks.iter().enumerate() {
         let whole = live.filter(|whole| !is_announced && whole.starts_with(&block.text));
         if is_announced && live.is_some_and(|whole| whole.ends_with(&block.text)) {
             continue;
