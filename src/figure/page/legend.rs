@@ -2,34 +2,8 @@
 
 use kurbo::{Point, Rect};
 
-use crate::figure::{Align, Color, Sheet, Text};
-
-/// How something looks. Numbers are a width or a radius.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Swatch {
-    Patch(Color),
-    Line(Color, f64),
-    Dashes(Color, f64),
-    /// Dots in a row.
-    Dots(Color, f64),
-    /// A disc with a rim of paper.
-    Dot(Color, f64),
-    /// A plain disc.
-    Speck(Color, f64),
-    /// A circle that leaves what is inside it in sight.
-    Ring(Color, f64),
-    /// A heavy ring, to be seen from across a room.
-    Alarm(Color, f64),
-    /// A circle filled with paper.
-    Hole(Color, f64),
-    Cross(Color),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Key {
-    pub swatch: Swatch,
-    pub text: Text,
-}
+use crate::figure::sheet::Key;
+use crate::figure::{Align, Sheet, Text};
 
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;

@@ -1,17 +1,17 @@
 //! A page: its pictures, their headings and its words, each where the [`Layout`] puts it.
 
 pub mod layout;
-pub mod legend;
+mod legend;
+mod parameters;
 pub mod print;
 pub mod text_box;
 
 use kurbo::Rect;
 
+use super::sheet::Key;
 use super::text::shaping;
-use super::wording::sentences;
 use super::{Canvas, Explanation, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
-use legend::Key;
 use text_box::TextBox;
 
 // Sizes of type, before the layout's scale.
@@ -125,7 +125,7 @@ impl<'a> Page<'a> {
             };
             text_box.title(
                 side.number(),
-                &Text::markup(name + &sentences::brief_parameters(study)),
+                &Text::markup(name + &parameters::brief(study)),
                 small,
                 color,
             );
@@ -152,10 +152,7 @@ impl<'a> Page<'a> {
             // With no sliders in sight, a slide has to give its parameters itself.
             None if !self.layout.canvas.live => {
                 let mut title = Text::markup(study.view().label).strong();
-                title.append(&Text::markup(format!(
-                    ": {}",
-                    sentences::brief_parameters(study)
-                )));
+                title.append(&Text::markup(format!(": {}", parameters::brief(study))));
                 title
             }
             None => Text::markup(study.view().label).strong(),
@@ -371,11 +368,7 @@ impl<'a> Page<'a> {
             let Explanation {
                 headline, detail, ..
             } = &sheet.explanation;
-            let subject = format!(
-                "{} {}",
-                study.view().subject,
-                sentences::parameters_shown(study)
-            );
+            let subject = format!("{} {}", study.view().subject, parameters::sentence(study));
             text_box.paragraph(&Text::markup(subject), CAPTION, palette.ink);
             // The heading takes one line, or else is broken between its sentences.
             if text_box.holds(&sheet.explanation.heading(), CAPTION) {

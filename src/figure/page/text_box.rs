@@ -2,8 +2,9 @@
 
 use kurbo::{Point, Rect};
 
-use super::legend::{self, Key};
+use super::legend;
 use crate::document::Side;
+use crate::figure::sheet::Key;
 use crate::figure::text::shaping::Paragraph;
 use crate::figure::{Align, Canvas, Color, Item, Label, Palette, Shape, Sheet, Text};
 

@@ -3,9 +3,8 @@
 use kurbo::Point;
 
 use crate::document::Layer;
-use crate::figure::page::legend::Swatch;
 use crate::figure::wording::quantity;
-use crate::figure::{Align, Frame, Sheet, Study, Text};
+use crate::figure::{Align, Frame, Sheet, Study, Swatch, Text};
 use crate::model::Kind;
 
 /// The most bounces that are looked at, and the most that are marked.

@@ -3,15 +3,14 @@
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
-use crate::figure::page::legend::Swatch;
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::{Radius, Shortest};
 
 /// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
 pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
-        sheet.explanation.head(
+        sheet.head(
             "This blade is too small.",
             "The shortest periodic covers are found only for $r$ of at least $10⁻⁹$.",
         );

@@ -2,8 +2,7 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use crate::figure::scene::stripes::Band;
-use crate::figure::{Color, Frame, Item, LARGEST_TILE, Sheet, Stripes};
+use crate::figure::{Band, Color, Frame, Item, LARGEST_TILE, Sheet, Stripes};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Chords, Family, Tiling};
 

@@ -3,9 +3,8 @@
 use kurbo::{Line, Point, Rect};
 
 use crate::document::Layer;
-use crate::figure::page::legend::Swatch;
 use crate::figure::wording::sentences::cell_name;
-use crate::figure::{Frame, Sheet, Study, Text};
+use crate::figure::{Frame, Sheet, Study, Swatch, Text};
 use crate::model::{Cell, Tiling};
 
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.

@@ -5,9 +5,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
-use crate::figure::page::legend::Swatch;
-use crate::figure::scene::stripes::Band;
-use crate::figure::{Frame, Item, Sheet, Study};
+use crate::figure::{Band, Frame, Item, Sheet, Study, Swatch};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Tiling, Verdict};
 

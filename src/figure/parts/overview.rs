@@ -2,8 +2,7 @@
 
 use kurbo::{Line, Rect, Size};
 
-use crate::figure::page::legend::Swatch;
-use crate::figure::{Frame, Sheet};
+use crate::figure::{Frame, Sheet, Swatch};
 use crate::model::geometry::{self, LAWN};
 
 /// Its side, and its distance from the frame's edge, in page units.

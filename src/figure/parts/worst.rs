@@ -3,9 +3,8 @@
 use kurbo::{Point, Rect, Vec2};
 
 use crate::document::zoom::WIDEST_ON_A_POINT;
-use crate::figure::page::legend::Swatch;
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Tiling, Verdict};
 

@@ -1,8 +1,6 @@
 //! What a view says of the picture that it has drawn. All of it is markup.
 
-use crate::figure::wording::sentences;
-use crate::figure::{Study, Text};
-use crate::model::Verdict;
+use crate::figure::Text;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Explanation {
@@ -21,26 +19,6 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    pub fn head(&mut self, headline: impl Into<String>, detail: impl Into<String>) {
-        self.headline = headline.into();
-        self.detail = detail.into();
-    }
-
-    /// Heads the picture with the verdict on the whole lawn.
-    pub fn give_verdict(&mut self, study: &Study) {
-        (self.headline, self.detail) = sentences::verdict_parts(study);
-        self.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
-    }
-
-    pub fn state(
-        &mut self,
-        statement: impl Into<String>,
-        formula: impl IntoIterator<Item = String>,
-    ) {
-        self.statement = statement.into();
-        self.formula = formula.into_iter().collect();
-    }
-
     /// The headline and its detail as one text.
     pub fn heading(&self) -> Text {
         Text::markup(format!("{} {}", self.headline, self.detail).trim_end())

@@ -2,7 +2,8 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::figure::scene::stripes::{Band, Stripes};
+use crate::figure::Band;
+use crate::figure::Stripes;
 use crate::model::geometry::{self, HalfPlane};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

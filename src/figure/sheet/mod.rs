@@ -1,14 +1,18 @@
 //! What a view draws on: it takes world coordinates and collects scene items, keys and notes.
 
-pub mod explanation;
-pub mod frame;
+mod explanation;
+mod frame;
+mod key;
 
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
-use super::page::legend::{Key, Swatch};
-use super::{Align, Color, Explanation, Frame, Item, Label, Palette, Shape, Text};
+use super::{Align, Color, Item, Label, Palette, Shape, Text};
 use crate::document::zoom;
 use crate::model::geometry;
+
+pub use explanation::Explanation;
+pub use frame::Frame;
+pub use key::{Key, Swatch};
 
 /// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
 const DASHES: [f64; 2] = [4.5, 8.5];
@@ -144,6 +148,22 @@ impl Sheet {
             (snap(rect.x0), snap(rect.y0)),
             (snap(rect.width()), snap(rect.height())),
         )
+    }
+
+    /// Gives the picture its headline, and the sentence that follows that.
+    pub fn head(&mut self, headline: impl Into<String>, detail: impl Into<String>) {
+        self.explanation.headline = headline.into();
+        self.explanation.detail = detail.into();
+    }
+
+    /// Says what the paper says of the picture, and gives the steps of its formula.
+    pub fn state(
+        &mut self,
+        statement: impl Into<String>,
+        formula: impl IntoIterator<Item = String>,
+    ) {
+        self.explanation.statement = statement.into();
+        self.explanation.formula = formula.into_iter().collect();
     }
 
     pub fn key(&mut self, swatch: Swatch, markup: impl AsRef<str>) {

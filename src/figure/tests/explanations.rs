@@ -5,8 +5,7 @@ use kurbo::{Line, Point};
 use super::views::{assert_on_path, sheet, strokes};
 use super::{study, traced};
 use crate::document::View;
-use crate::figure::page::legend::Swatch;
-use crate::figure::{Item, Shape, Text, compose, motion};
+use crate::figure::{Item, Shape, Swatch, Text, compose, motion};
 use crate::model::{Radius, tracer};
 
 const ORBITS: [&str; 8] = [

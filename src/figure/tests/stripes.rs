@@ -2,7 +2,8 @@
 
 use kurbo::{Rect, Vec2};
 
-use crate::figure::scene::stripes::{Band, Stripes};
+use crate::figure::Band;
+use crate::figure::Stripes;
 
 #[test]
 fn part_of_a_profile_reads_as_the_whole_does() {

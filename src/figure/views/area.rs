@@ -5,10 +5,10 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::definition::Definition;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::wording::theorem;
+use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::Tiling;
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
@@ -86,7 +86,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
         .as_ref()
         .and_then(|coverage| coverage.uncovered_area)
     else {
-        return sheet.explanation.state(SHRINKS, []);
+        return sheet.state(SHRINKS, []);
     };
     let (start, blade, tiling) = (
         &study.document.start,
@@ -103,7 +103,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
     let value = format!("{symbol} {}", area.with_relation());
     if tiling.is_some() {
         let symbols = format!("{symbol} = ([f − s] + [1 − f − s])²");
-        sheet.explanation.state(
+        sheet.state(
             format!("{SHRINKS} Here $f = {{pa}}$ and $s = r√(p² + q²)$. {POSITIVE}"),
             [
                 vec![symbols],
@@ -113,12 +113,12 @@ fn state(sheet: &mut Sheet, study: &Study) {
             .concat(),
         );
     } else if study.orbit.is_numerical() {
-        sheet.explanation.state(
+        sheet.state(
             format!("{SHRINKS} For a path that stops it is measured."),
             [value],
         );
     } else {
-        sheet.explanation.state(
+        sheet.state(
             format!("{SHRINKS} {POSITIVE}"),
             [format!("{symbol} = [a − r] + [1 − a − r]"), value],
         );
@@ -136,7 +136,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         .unwrap_or(2.0 / study.orbit.length());
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
     let frame = chart::frame(sheet, study, whole);
-    sheet.explanation.give_verdict(study);
+    theorem::give_verdict(sheet, study);
     state(sheet, study);
     let titles = ["Blade radius $r$", "Missed area, %"];
     let Some((covering, area)) = covering.zip(

@@ -4,13 +4,11 @@ use kurbo::{Line, Point, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::document::Document;
-use crate::figure::page::legend::Swatch;
-use crate::figure::scene::stripes::Band;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Color, Frame, Item, Sheet, Study, Text};
+use crate::figure::{Align, Band, Color, Frame, Item, Sheet, Study, Swatch, Text};
 use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
@@ -240,7 +238,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
     } else {
         " Every cell is a mirror image of it."
     };
-    sheet.explanation.head(
+    sheet.head(
         headline,
         format!("This is {cell}, where $θ {degrees}°$.{others}"),
     );
@@ -256,7 +254,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
             tinted(palette.grass, right)
         )
     };
-    sheet.explanation.state(
+    sheet.state(
         "The middle of a cell is never further from the orbit than a corner, so a corner decides.",
         [
             format!(

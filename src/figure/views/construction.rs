@@ -5,12 +5,11 @@ use kurbo::{Line, Point};
 use super::definition::{Definition, Pick, Tab, Uses, needs_cells};
 use super::lawn;
 use crate::document::{Animation, Document, Layer};
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, grid};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::fraction;
 use crate::figure::wording::sentences;
-use crate::figure::{Frame, Sheet, Study, Timeline};
+use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 
@@ -197,7 +196,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
     lawn::start(sheet, &frame, &study.orbit.path);
     let (headline, detail) = heading(tiling, &plan, step, lit);
-    sheet.explanation.head(headline, detail);
+    sheet.head(headline, detail);
     let Cell { i, j } = lit.map_or(tiling.seed.cell, |(source, mirror)| {
         source.reflected(mirror).cell
     });
@@ -214,7 +213,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         )
     };
     let name = tinted(color, format!("W_{{{i},{j}}}"));
-    sheet.explanation.state(
+    sheet.state(
 "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
 ["W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(), format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q))],
 );

@@ -4,12 +4,11 @@ use kurbo::{Point, Vec2};
 
 use super::definition::Definition;
 use crate::document::{Animation, Layer};
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Text};
+use crate::figure::{Frame, Sheet, Study, Swatch, Text};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
@@ -96,16 +95,16 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 fn say(sheet: &mut Sheet, study: &Study) {
-    let (explanation, orbit) = (&mut sheet.explanation, &study.orbit);
+    let orbit = &study.orbit;
     if [Layer::Covered, Layer::Uncovered, Layer::Worst]
         .into_iter()
         .any(|layer| study.document.layers.has(layer))
     {
-        explanation.give_verdict(study);
+        theorem::give_verdict(sheet, study);
         if study.is_shortest_cover() {
-            explanation.headline = "All is mown, by a shortest periodic cover.".into();
+            sheet.explanation.headline = "All is mown, by a shortest periodic cover.".into();
         }
-        return theorem::state(explanation, study, &sheet.palette);
+        return theorem::state(sheet, study);
     }
     // Nothing of the blade's work is drawn, so the heading is about the path.
     let headline = if orbit.closes() {
@@ -119,14 +118,14 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::count(orbit.segments(), "segment")
         )
     };
-    explanation.head(
+    sheet.head(
         headline,
         format!(
             "Its length is {}.",
             quantity::spoken(&quantity::length(orbit, 5))
         ),
     );
-    theorem::state_length(explanation, study);
+    theorem::state_length(sheet, study);
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.

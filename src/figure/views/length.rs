@@ -4,11 +4,10 @@ use kurbo::{Point, Rect};
 
 use super::definition::{Definition, Pick, Tab, Uses};
 use crate::document::Document;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity;
-use crate::figure::{Sheet, Study};
+use crate::figure::{Sheet, Study, Swatch};
 use crate::model::number::{Decimal, Rounding};
 use crate::model::two_squares;
 
@@ -111,7 +110,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         Rounding::Nearest,
     );
 
-    sheet.explanation.head(
+    sheet.head(
         format!(
             "The shortest periodic cover has length {}.",
             quantity::spoken(&length)
@@ -122,7 +121,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ),
     );
     let symbol = tinted(palette.accent, "L");
-    sheet.explanation.state(
+    sheet.state(
 "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
 [format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")), format!("{symbol} {length}")],
 );

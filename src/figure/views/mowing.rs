@@ -3,12 +3,11 @@
 use super::definition::Definition;
 use super::lawn;
 use crate::document::{Animation, Layer};
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Timeline};
+use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Coverage, Path, Trail, Verdict};
 
@@ -45,13 +44,11 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let has_ended = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
     let (long_grass, name, is_left) = if has_ended {
-        sheet.explanation.give_verdict(study);
+        theorem::give_verdict(sheet, study);
         (palette.uncovered, "Missed", study.misses_area())
     } else {
         let so_far = Coverage::of_survey(&trail.survey(), radius);
-        sheet
-            .explanation
-            .head(mown(&so_far), travelled(&path, study.document.progress()));
+        sheet.head(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
             "Not yet mown",
@@ -91,7 +88,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         );
         magnifier::draw(sheet, &frame, study, drawn);
     }
-    theorem::state_length(&mut sheet.explanation, study);
+    theorem::state_length(sheet, study);
     sheet.explanation.statement.insert_str(
         0,
         "The blade mows all that comes closer than $r$ to its path. ",

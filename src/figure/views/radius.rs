@@ -4,11 +4,10 @@ use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity;
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
 use crate::model::{Kind, Orbit, Radius, Start, Tiling};
@@ -228,14 +227,14 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::spoken(&quantity::needed(&least, blade))
         ),
     };
-    sheet.explanation.head(headline, detail);
+    sheet.head(headline, detail);
     sheet.explanation.is_alarm = *blade <= least;
     let best = if has_singular_starts {
         "halfway between singular starts, where ${pa} = 1/2$"
     } else {
         "in the middle of the side"
     };
-    sheet.explanation.state(
+    sheet.state(
         format!("The covering radius is least {best}."),
         [
             format!(

@@ -4,11 +4,10 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{chart, grass};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Align, Frame, Sheet, Study, Text};
+use crate::figure::{Align, Frame, Sheet, Study, Swatch, Text};
 use crate::model::geometry::{self, LAWN};
 use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Orbit, Shortest, Slope};
@@ -262,7 +261,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
     } else {
         "Each has"
     };
-    sheet.explanation.head(
+    sheet.head(
         sentences::shortest_slopes(found),
         format!(
             "{each} $p² + q² = {m}$ and length {}.",
@@ -281,7 +280,7 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
         "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
         "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
     ];
-    sheet.explanation.state(
+    sheet.state(
         statement.join("\n"),
         [
             format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),

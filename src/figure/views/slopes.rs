@@ -9,11 +9,10 @@ use num_integer::Integer;
 
 use super::definition::{Definition, Tab, Uses};
 use crate::document::Document;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::sentences;
-use crate::figure::{Frame, Sheet, Study};
+use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{MAX_TERM, Start, geometry};
 
@@ -89,7 +88,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         } else {
             "They are the nearest coprime points"
         };
-        sheet.explanation.head(
+        sheet.head(
             sentences::shortest_slopes(shortest),
             format!(
                 "{they} outside the circle, with $p² + q² = {}$.",
@@ -102,7 +101,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         4,
         Rounding::Nearest,
     );
-    sheet.explanation.state(
+    sheet.state(
 "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
 [format!("√(p² + q²) > {} {}", tinted(palette.second, "1/(2r)"), radius.with_relation())],
 );

@@ -9,12 +9,11 @@ use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
 use crate::document::Document;
-use crate::figure::page::legend::Swatch;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Color, Frame, Sheet, Study, Text, Timeline};
+use crate::figure::{Align, Color, Frame, Sheet, Study, Swatch, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Cell, Tiling, geometry};
 
@@ -423,15 +422,15 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     let cell = sentences::cell_name(Cell { i, j: 1 });
     let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
-        sheet.explanation.head(
+        sheet.head(
             headline,
             "With $p = 1$ the bottom side has one bounce, the start.",
         );
-        return sheet.explanation.state(LEMMAS, []);
+        return sheet.state(LEMMAS, []);
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
-    sheet.explanation.head(
+    sheet.head(
         headline,
         format!(
             "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {k}/{p}$.",
@@ -461,7 +460,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     let filled_in = format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}")));
     // Five digits would not tell the bounces of a fine grid apart.
     let steps = ["(h_{i} + h_{i+1})/2 = i/p".into(), filled_in];
-    sheet.explanation.state(
+    sheet.state(
         LEMMAS,
         steps
             .into_iter()

@@ -6,12 +6,11 @@ use kurbo::{Affine, Line, Rect, Vec2};
 
 use super::definition::{Definition, Switch, Tab};
 use super::lawn;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, worst};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, theorem};
-use crate::figure::{Frame, Palette, Sheet, Study};
+use crate::figure::{Frame, Palette, Sheet, Study, Swatch};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
 
@@ -67,14 +66,13 @@ fn say(sheet: &mut Sheet, study: &Study) {
     const TORUS: &str =
         "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
     let Some((formula, needed)) = needed(study, &sheet.palette) else {
-        sheet.explanation.head(
+        sheet.head(
             "This geodesic never closes.",
             "In the end it comes as near as you like to every point.",
         );
-        return sheet.explanation.state(TORUS, []);
+        return sheet.state(TORUS, []);
     };
-    let explanation = &mut sheet.explanation;
-    explanation.is_alarm = study.document.radius <= needed;
+    sheet.explanation.is_alarm = study.document.radius <= needed;
     let (mirrors, least) = (
         study.document.mirrors,
         quantity::spoken(&quantity::needed(&needed, &study.document.radius)),
@@ -92,9 +90,9 @@ fn say(sheet: &mut Sheet, study: &Study) {
         Ordering::Equal => "An exact tie: only the lines midway are missed.".into(),
         Ordering::Greater => format!("{subject} covers the torus."),
     };
-    explanation.head(
+    sheet.head(
         headline,
-        if explanation.is_alarm {
+        if sheet.explanation.is_alarm {
             format!("The blade's radius must be larger than {least}.")
         } else {
             format!("Any blade radius larger than {least} will do.")
@@ -105,8 +103,8 @@ fn say(sheet: &mut Sheet, study: &Study) {
     } else {
         "Its lines are evenly spaced, so the start plays no part."
     };
-    explanation.state(format!("{TORUS} {rest}"), formula);
-    explanation.exact = Some(needed.to_string());
+    sheet.state(format!("{TORUS} {rest}"), formula);
+    sheet.explanation.exact = Some(needed.to_string());
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {

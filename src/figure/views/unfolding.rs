@@ -4,13 +4,12 @@ use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::document::Animation;
-use crate::figure::page::legend::Swatch;
 use crate::figure::parts::axes;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Frame, Sheet, Study, Timeline};
+use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
 use crate::model::geometry::{self, LAWN};
 use crate::model::{Kind, Path};
 
@@ -196,7 +195,7 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
         0 => "Before the first bounce".into(),
         _ => format!("After {}", quantity::count(bounces, "bounce")),
     };
-    sheet.explanation.head(
+    sheet.head(
         "Unfolded, the path is one straight ray.",
         format!("{when}, ${unfolded}$ folds to ${folded}$."),
     );
@@ -220,7 +219,7 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
             numbers.step(&format!("{} (x − {start})", slope.symbol()))
         )],
     };
-    sheet.explanation.state(
+    sheet.state(
         "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",
         formula,
     );

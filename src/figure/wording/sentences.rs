@@ -4,7 +4,6 @@ use kurbo::Point;
 
 use super::quantity::{self, READABLE, count, covering_radius, percent, spoken};
 use crate::document::Document;
-use crate::figure::views::definition::Uses;
 use crate::figure::{Study, Text};
 use crate::model::number::{float, grouped, ratio, significant};
 use crate::model::{Cell, Kind, MAX_MEASURED, Orbit, Shortest, Verdict};
@@ -76,7 +75,7 @@ pub fn reduction(document: &Document) -> Option<String> {
 }
 
 /// The start, the slope and the blade radius, in markup. A value longer than `most` is rounded.
-fn values(document: &Document, most: usize) -> [String; 3] {
+pub fn values(document: &Document, most: usize) -> [String; 3] {
     let short = |symbol: &str, exact: String, value: f64| {
         if exact.chars().count() > most {
             format!("${symbol} ≈ {}$", significant(value, most.min(9)))
@@ -94,26 +93,6 @@ fn values(document: &Document, most: usize) -> [String; 3] {
 pub fn parameters(document: &Document) -> String {
     let [a, slope, r] = values(document, READABLE);
     format!("Start {a}, {slope}, blade radius {r}.")
-}
-
-/// The parameters that play a part in the view, as a sentence.
-pub fn parameters_shown(study: &Study) -> String {
-    let [a, slope, r] = values(&study.document, READABLE);
-    match study.view().uses {
-        Uses::All => parameters(&study.document),
-        Uses::Orbit => format!("Start {a}, {slope}."),
-        Uses::Blade => format!("Blade radius {r}."),
-    }
-}
-
-/// The same, as short as can be.
-pub fn brief_parameters(study: &Study) -> String {
-    let [a, slope, r] = values(&study.document, READABLE / 2);
-    match study.view().uses {
-        Uses::All => format!("{a}, {slope}, {r}"),
-        Uses::Orbit => format!("{a}, {slope}"),
-        Uses::Blade => r,
-    }
 }
 
 /// The orbit's own figures, as (name, value) in markup.

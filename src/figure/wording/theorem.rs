@@ -1,10 +1,11 @@
-//! The paper's formula for the covering radius, with the numbers of a study put in.
+//! What a sheet says of coverage: the verdict, and the paper's formulas with a study's numbers put in.
 
 use super::quantity::{self, Substitution};
+use super::sentences;
 use crate::figure::text::notation::tinted;
-use crate::figure::{Explanation, Palette, Study};
+use crate::figure::{Palette, Sheet, Study};
 use crate::model::number::ratio;
-use crate::model::{Kind, Radius, Tiling};
+use crate::model::{Kind, Radius, Tiling, Verdict};
 
 /// p² + q² with the numbers put in, or their sum if they are long.
 fn sum_of_squares(p: u64, q: u64) -> String {
@@ -57,9 +58,16 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<String>, Radius) {
     (steps, radius)
 }
 
+/// Heads the picture with the verdict on the whole lawn.
+pub fn give_verdict(sheet: &mut Sheet, study: &Study) {
+    let (headline, detail) = sentences::verdict_parts(study);
+    sheet.head(headline, detail);
+    sheet.explanation.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
+}
+
 /// States what decides the covering radius of this kind of path.
-pub fn state(explanation: &mut Explanation, study: &Study, palette: &Palette) {
-    let orbit = &*study.orbit;
+pub fn state(sheet: &mut Sheet, study: &Study) {
+    let (orbit, palette) = (&*study.orbit, &sheet.palette);
     let measured = study
         .covering_radius()
         .zip(study.verdict())
@@ -81,27 +89,27 @@ pub fn state(explanation: &mut Explanation, study: &Study, palette: &Palette) {
         ),
         (_, Kind::Singular) => {
             let whole = study.document.start.split(orbit.parts()).0;
-            return explanation.state(
+            return sheet.state(
                 "The paper's formula does not apply to a path that stops at a corner, so $r_{cov}$ is measured.",
                 [format!("p{} = {whole}", tinted(palette.accent, "a"))].into_iter().chain(measured),
             );
         }
         _ => {
-            return explanation.state(
+            return sheet.state(
                 "A path that is cut short has no formula. Its $r_{cov}$ is measured: the radius of the largest circle about a point of the lawn that it does not enter.",
                 measured,
             );
         }
     };
-    explanation.state(statement, formula);
-    explanation.exact = Some(radius.to_string());
+    sheet.state(statement, formula);
+    sheet.explanation.exact = Some(radius.to_string());
 }
 
 /// States how many segments the path has, and how long it is.
-pub fn state_length(explanation: &mut Explanation, study: &Study) {
+pub fn state_length(sheet: &mut Sheet, study: &Study) {
     let (orbit, segments) = (&study.orbit, study.orbit.segments());
     match orbit.kind() {
-        Kind::Periodic | Kind::PeriodTwo => explanation.state(
+        Kind::Periodic | Kind::PeriodTwo => sheet.state(
             "The orbit closes after $N$ bounces, and has length $L$.",
             [
                 format!("N = 2(p + q) = {segments}"),
@@ -115,7 +123,7 @@ pub fn state_length(explanation: &mut Explanation, study: &Study) {
             } else {
                 "is cut"
             };
-            explanation.state(
+            sheet.state(
                 format!("This path {end} after $N$ segments, and has length $L$."),
                 [
                     format!("N = {segments}"),
