@@ -2,7 +2,7 @@
 
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
-use super::actions::comparison::Comparison;
+use super::command::Comparison;
 use super::platform::IS_WEB;
 use crate::document::Side;
 
@@ -43,6 +43,16 @@ pub enum Command {
     Leave,
     Gallery,
     Help,
+}
+
+/// What a second panel is to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Comparison {
+    BestStart,
+    ShortestCover,
+    Construction,
+    /// What is on screen now.
+    Pinned,
 }
 
 const PLAIN: Modifiers = Modifiers::NONE;

@@ -1,18 +1,10 @@
 //! Putting a second panel beside the first, and taking it away.
 
 use crate::app::App;
+use crate::app::command::Comparison;
 use crate::app::state::follow::{Follow, nearest_cover};
 use crate::app::state::notice::Notice;
 use crate::document::{Side, View};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Comparison {
-    BestStart,
-    ShortestCover,
-    Construction,
-    /// What is on screen now.
-    Pinned,
-}
 
 impl App {
     /// Makes the active panel the first, and gives it a neighbour.

@@ -1,6 +1,6 @@
 //! What each command does, and each request of a dialog.
 
-pub mod comparison;
+mod comparison;
 
 use egui::{Context, ViewportCommand};
 

@@ -5,8 +5,9 @@ mod gallery;
 mod help;
 mod path;
 mod preview;
+mod request;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
@@ -18,6 +19,7 @@ use crate::export::Format;
 use export::ExportDialog;
 pub use export::caption_id;
 use path::PathPicker;
+pub use request::Request;
 
 pub enum Dialog {
     Open(PathPicker),
@@ -26,24 +28,6 @@ pub enum Dialog {
     Export(Box<ExportDialog>),
     Gallery,
     Help,
-}
-
-/// What a dialog asks of the app.
-pub enum Request {
-    Close,
-    /// The dialog stays until this has succeeded.
-    Run(Box<Task>),
-    /// Nothing was done, for this reason.
-    Refuse(String),
-    Screenshot(PathBuf),
-    /// Load this document, and say this of it.
-    Load(Box<Document>, String),
-}
-
-impl Request {
-    fn run(task: Task) -> Self {
-        Self::Run(Box::new(task))
-    }
 }
 
 impl Dialog {

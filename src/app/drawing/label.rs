@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Context, FontId, Shape, Ui};
 use kurbo::{Point, Vec2};
 
-use super::paint::to_pos;
+use super::coordinates::to_pos;
 use super::stamp::stamp;
 use super::theme::{self, color};
 use crate::figure::text::font::Font;

@@ -1,6 +1,7 @@
 //! From a scene to what egui paints.
 
 pub mod atlas;
+pub mod coordinates;
 pub mod label;
 pub mod paint;
 pub mod plot;

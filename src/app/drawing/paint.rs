@@ -6,31 +6,13 @@ use egui::{
 };
 use kurbo::Point;
 
+use super::coordinates::to_pos;
 use super::label;
 use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
 use super::tile::Tile;
 use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
-
-pub fn to_pos(point: Point) -> Pos2 {
-    pos2(point.x as f32, point.y as f32)
-}
-
-pub fn to_point(pos: Pos2) -> Point {
-    Point::new(pos.x.into(), pos.y.into())
-}
-
-pub fn to_rect(rect: egui::Rect) -> kurbo::Rect {
-    kurbo::Rect::from_points(to_point(rect.min), to_point(rect.max))
-}
-
-pub fn from_rect(rect: kurbo::Rect) -> egui::Rect {
-    egui::Rect::from_x_y_ranges(
-        rect.x0 as f32..=rect.x1 as f32,
-        rect.y0 as f32..=rect.y1 as f32,
-    )
-}
 
 /// Up to this many crossings are polygons, which cover far fewer pixels than two textured rectangles.
 const MOST_POLYGONS: usize = 600;

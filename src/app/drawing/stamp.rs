@@ -7,7 +7,7 @@ use egui::{Color32, Context, Pos2, Shape};
 use kurbo::{Line, Point, Rect};
 
 use super::atlas::{Atlas, Outline, QUARTERS, SIXTEENTHS, Sprite};
-use super::paint::{from_rect, to_pos};
+use super::coordinates::{from_rect, to_pos};
 use super::theme::color;
 use crate::figure::Color;
 use crate::figure::text::font::Font;

@@ -2,8 +2,7 @@
 
 use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 
-use crate::app::actions::comparison::Comparison;
-use crate::app::command::{self, Command};
+use crate::app::command::{self, Command, Comparison};
 use crate::app::platform::IS_WEB;
 use crate::app::state::history::History;
 use crate::app::widgets;

@@ -7,7 +7,8 @@ use super::picture::{Pointer, ShownPicture};
 use super::text_box;
 use super::transport::transport;
 use crate::app::command::Command;
-use crate::app::drawing::paint::{self, Painter};
+use crate::app::drawing::coordinates;
+use crate::app::drawing::paint::Painter;
 use crate::app::drawing::{plot, theme};
 use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
@@ -150,7 +151,7 @@ impl Stage {
             ..self.page(ui, &inputs, whole.shrink(4.0), Medium::Slide, foot)
         };
         self.show(ui, &page, &mut inputs);
-        Some(paint::from_rect(page.layout.foot))
+        Some(coordinates::from_rect(page.layout.foot))
     }
 
     fn page<'a>(
@@ -162,7 +163,7 @@ impl Stage {
         foot: &dyn Fn(f64) -> f64,
     ) -> Page<'a> {
         let canvas = Canvas {
-            area: paint::to_rect(area),
+            area: coordinates::to_rect(area),
             pixel: f64::from(ui.ctx().pixels_per_point()).recip(),
             weight: 1.0,
             axes: true,
@@ -225,7 +226,7 @@ impl Stage {
         let ui = &mut region(
             ui,
             "words",
-            paint::from_rect(page.layout.words),
+            coordinates::from_rect(page.layout.words),
             Layout::top_down(Align::Min),
         );
         ScrollArea::vertical()
@@ -234,7 +235,8 @@ impl Stage {
             .show(ui, |ui| {
                 // The words keep clear of the scroll bar.
                 let size = page.layout.words.size() - kurbo::Size::new(8.0, 0.0);
-                let room = kurbo::Rect::from_origin_size(paint::to_point(ui.cursor().min), size);
+                let room =
+                    kurbo::Rect::from_origin_size(coordinates::to_point(ui.cursor().min), size);
                 let (view, is_slide) = (
                     page.panels[0].study.shown(),
                     page.layout.medium == Medium::Slide,
@@ -258,7 +260,7 @@ impl Stage {
     ) -> Option<Text> {
         let (pointer, area) = (
             &mut self.pointers[side as usize],
-            paint::from_rect(sheet.canvas.area),
+            coordinates::from_rect(sheet.canvas.area),
         );
         let response = plot::show(
             ui,

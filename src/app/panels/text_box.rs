@@ -3,6 +3,7 @@
 use egui::{CursorIcon, Id, Role, Sense, Ui};
 
 use crate::app::command::Command;
+use crate::app::drawing::coordinates;
 use crate::app::drawing::paint;
 use crate::app::widgets;
 use crate::document::Side;
@@ -36,7 +37,7 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &
         } else {
             Sense::hover()
         };
-        let response = ui.interact(paint::from_rect(block.rect), id.with(index), sense);
+        let response = ui.interact(coordinates::from_rect(block.rect), id.with(index), sense);
         let response = widgets::named(response, Role::Label, &whole.unwrap_or(&block.text));
         if whole.is_some() {
             is_announced = true;

@@ -1,4 +1,4 @@
 //! The two faces of the window, each of which arranges the panels in its own way.
 
-pub mod presentation;
-pub mod workspace;
+mod presentation;
+mod workspace;

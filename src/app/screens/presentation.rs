@@ -1,12 +1,11 @@
 //! Presentation mode, and the guided tour that runs in it.
 
-use egui::{
-    Align, Color32, Context, Event, FocusDirection, Id, Layout, Role, Sense, Ui, UiBuilder, Vec2,
-};
+use egui::{Align, Context, Layout, Role, Ui, UiBuilder, Vec2};
 
 use crate::app::command::Command;
 use crate::app::panels::{self, Form};
 use crate::app::state::history::History;
+use crate::app::state::mode::{Mode, Presentation, Tour, drop_focus};
 use crate::app::state::open::OpenDocument;
 use crate::app::{App, widgets};
 use crate::document::tour::{Stop, TOUR};
@@ -18,101 +17,6 @@ const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 /// In less width than this, Previous and Next are only arrows. On a screen as narrow, the sliders
 /// start hidden.
 const ROOMY: f32 = 396.0;
-
-/// What the window is for.
-#[derive(Default)]
-pub enum Mode {
-    #[default]
-    Working,
-    Presenting(Presentation),
-    Touring(Presentation, Box<Tour>),
-}
-
-pub struct Presentation {
-    /// The zoom to go back to.
-    zoom: f32,
-    has_sliders: bool,
-    is_blank: bool,
-}
-
-/// Where the tour is, and what it has put aside.
-pub struct Tour {
-    stop: usize,
-    own: OpenDocument,
-    history: History,
-}
-
-impl Mode {
-    pub fn is_presenting(&self) -> bool {
-        !matches!(self, Self::Working)
-    }
-
-    pub fn is_touring(&self) -> bool {
-        self.stop().is_some()
-    }
-
-    pub fn blank(&mut self) {
-        if let Some(presentation) = self.presentation() {
-            presentation.is_blank = true;
-        }
-    }
-
-    /// Shows a black screen in place of all else, if one was asked for. The next key or click ends it,
-    /// and does nothing more.
-    pub fn show_blank(&mut self, ui: &Ui) -> bool {
-        let Some(presentation) = self.presentation().filter(|shown| shown.is_blank) else {
-            return false;
-        };
-        let screen = ui.ctx().viewport_rect();
-        ui.painter().rect_filled(screen, 0.0, Color32::BLACK);
-        let response = ui.interact(screen, Id::unique("blank"), Sense::hover());
-        widgets::named(
-            response,
-            Role::Label,
-            &"The screen is blank. Press any key.",
-        );
-        let is_press = |event: &Event| {
-            matches!(
-                event,
-                Event::Key {
-                    pressed: true,
-                    repeat: false,
-                    ..
-                } | Event::PointerButton { pressed: true, .. }
-            )
-        };
-        if ui.input(|input| input.events.iter().any(is_press)) {
-            presentation.is_blank = false;
-            drop_focus(ui.ctx());
-            ui.ctx().request_repaint();
-        }
-        true
-    }
-
-    fn stop(&self) -> Option<usize> {
-        match self {
-            Self::Touring(_, tour) => Some(tour.stop),
-            _ => None,
-        }
-    }
-
-    fn presentation(&mut self) -> Option<&mut Presentation> {
-        match self {
-            Self::Working => None,
-            Self::Presenting(presentation) | Self::Touring(presentation, _) => Some(presentation),
-        }
-    }
-}
-
-/// A control with the focus would take a clicker's arrows for itself.
-fn drop_focus(ctx: &Context) {
-    ctx.memory_mut(|memory| {
-        memory.move_focus(FocusDirection::None);
-        if let Some(id) = memory.focused() {
-            memory.surrender_focus(id);
-        }
-    });
-}
 
 impl App {
     pub(crate) fn toggle_presentation(&mut self, ctx: &Context) {

@@ -17,21 +17,6 @@ const STACKED: (f32, f32) = (560.0, 1000.0);
 /// The share of a stacked window that the open drawer may take.
 const DRAWER: f32 = 0.3;
 
-/// The sections under the sliders.
-#[derive(Default)]
-pub struct Drawer {
-    /// Whether a stacked window shows them.
-    is_open: bool,
-    /// Whether the section on slopes that never close is to be brought into view.
-    reveals_slopes: bool,
-}
-
-impl Drawer {
-    pub fn reveal_slopes(&mut self) {
-        (self.is_open, self.reveals_slopes) = (true, true);
-    }
-}
-
 impl App {
     pub(crate) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let size = ui.ctx().content_rect().size();

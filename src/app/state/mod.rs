@@ -1,8 +1,10 @@
 //! What the window remembers from one frame to the next.
 
+pub mod drawer;
 pub mod flight;
 pub mod follow;
 pub mod history;
+pub mod mode;
 pub mod notice;
 pub mod open;
 pub mod player;

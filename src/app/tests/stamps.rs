@@ -8,7 +8,7 @@ use egui::{ColorImage, Context, RawInput, Shape, TextureId, pos2};
 use kurbo::{Point, Vec2};
 
 use crate::app::drawing::atlas::Atlas;
-use crate::app::drawing::paint::to_pos;
+use crate::app::drawing::coordinates::to_pos;
 use crate::app::drawing::stamp::{Stamp, stamp};
 use crate::figure::Color;
 

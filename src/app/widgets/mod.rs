@@ -13,7 +13,7 @@ pub use field::{
 };
 pub use slider::{Mark, Slider, SliderMove};
 
-use super::drawing::{label, paint, theme};
+use super::drawing::{coordinates, label, theme};
 use crate::document::Choice;
 use crate::figure::{self, Align, Color, Text};
 
@@ -21,7 +21,7 @@ use crate::figure::{self, Align, Color, Text};
 fn write(ui: &Ui, text: Text, at: egui::Pos2, size: f64, color: Color32) {
     let label = figure::Label {
         text,
-        at: paint::to_point(at),
+        at: coordinates::to_point(at),
         align: Align::Left,
         size,
         color: Color(color.to_srgba_unmultiplied()),
