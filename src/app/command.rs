@@ -2,7 +2,6 @@
 
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
-use super::command::Comparison;
 use super::platform::IS_WEB;
 use crate::document::Side;
 

@@ -11,6 +11,7 @@ mod drawing;
 mod panels;
 mod platform;
 mod screens;
+mod startup;
 mod state;
 mod tasks;
 mod widgets;
@@ -24,7 +25,7 @@ use egui::{Context, Ui};
 
 #[cfg(not(target_family = "wasm"))]
 pub use platform::Renderer;
-pub use platform::launch;
+pub use startup::launch;
 
 use crate::document::{Document, Side, Style};
 use crate::figure::Study;

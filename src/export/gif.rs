@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Color, Palette, Scene, Study, Text, compose_within, motion};
+use crate::figure::{Color, Palette, Scene, Study, compose_within, motion};
 use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -83,7 +83,7 @@ fn failed(error: EncodingError) -> Error {
 }
 
 /// Returns what any frame leaves out and no caption says.
-pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Vec<Text>> {
+pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Vec<String>> {
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
     let settings = &study.document;
@@ -103,7 +103,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let mut type_scale = f64::INFINITY;
     let mut unsaid = Vec::new();
     if settings.transparent {
-        unsaid.push(Text::markup("A GIF is never transparent."));
+        unsaid.push("A GIF is never transparent.".into());
     }
     for index in 0..settings.frames {
         let page = page(&moment(index), Format::Gif)?;

@@ -18,7 +18,7 @@ use kurbo::Size;
 
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{self, Figure, Palette, Study, Text};
+use crate::figure::{self, Figure, Palette, Study};
 use crate::steps::{Pace, Steps};
 
 /// A kind of file that can be exported.
@@ -124,7 +124,7 @@ pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
 }
 
 /// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
-pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
+pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
     let format = Format::of_path(path)?;
     let mut draft = atomic::Draft::begin(path)?;
     let filled = write(document, format, &mut draft.out, pace).await;
@@ -184,7 +184,7 @@ pub(crate) async fn write(
     format: Format,
     out: &mut dyn Write,
     pace: &Pace,
-) -> Result<Vec<Text>> {
+) -> Result<Vec<String>> {
     let study = || Study::new(document.clone());
     let points = document.inches(format.usual_width()) * 72.0;
     let (bytes, unsaid) = match format {

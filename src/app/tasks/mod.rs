@@ -12,7 +12,7 @@ use crate::document::Document;
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};
-use crate::figure::{Study, Text};
+use crate::figure::Study;
 use crate::steps::Pace;
 
 /// The most pixels that go to the clipboard.
@@ -60,13 +60,10 @@ impl Report {
 
     fn success(
         news: String,
-        notes: impl IntoIterator<Item = impl ToString>,
+        notes: impl IntoIterator<Item = String>,
         path: Option<PathBuf>,
     ) -> Self {
-        let sentences: Vec<String> = [news]
-            .into_iter()
-            .chain(notes.into_iter().map(|note| note.to_string()))
-            .collect();
+        let sentences: Vec<String> = [news].into_iter().chain(notes).collect();
         Self {
             path,
             closes_dialog: true,
@@ -74,7 +71,7 @@ impl Report {
         }
     }
 
-    fn saved(path: PathBuf, notes: Vec<Text>) -> Self {
+    fn saved(path: PathBuf, notes: Vec<String>) -> Self {
         let verb = if IS_WEB { "Downloading" } else { "Saved" };
         Self::success(format!("{verb} {}.", path.display()), notes, Some(path))
     }
@@ -112,7 +109,7 @@ impl Task {
             }
             Self::OpenLink(link) => Ok(Report {
                 opened: Some(Document::from_link(&link)?),
-                ..Report::success("Opened the link.".into(), None::<String>, None)
+                ..Report::success("Opened the link.".into(), None, None)
             }),
             Self::Save(document, path) | Self::Export(document, path) => {
                 let notes = files::save(&document, &path, pace).await?;

@@ -5,7 +5,7 @@ use kurbo::{Rect, Size};
 use crate::document::{Arrangement, Caption, Document, Side};
 use crate::error::Result;
 use crate::figure::text::shaping;
-use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, Text, views};
+use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, views};
 use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
@@ -23,7 +23,7 @@ const FOOT: f64 = 14.0;
 pub struct Figure {
     pub scene: Scene,
     /// What the picture leaves out, where no caption says so.
-    pub unsaid: Vec<Text>,
+    pub unsaid: Vec<String>,
     /// The scale that its words have.
     pub type_scale: f64,
 }
@@ -90,7 +90,11 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     let mut type_scale = type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
     let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
-    let unsaid = if has_notes { Vec::new() } else { page.notes() };
+    let unsaid = if has_notes {
+        Vec::new()
+    } else {
+        page.notes().iter().map(ToString::to_string).collect()
+    };
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
     let mut text_box: Vec<_> = Side::BOTH

@@ -91,7 +91,7 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
         assert!(
             page.unsaid
                 .iter()
-                .any(|note| note.to_string().starts_with("Not covered"))
+                .any(|note| note.starts_with("Not covered"))
         );
         let mut marked = study.document.clone();
         marked

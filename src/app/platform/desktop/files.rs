@@ -6,7 +6,6 @@ use crate::document::{Document, atomic};
 use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, png};
-use crate::figure::Text;
 use crate::steps::Pace;
 
 /// The document in a file, and a notice if something had to be assumed.
@@ -16,7 +15,7 @@ pub async fn open(path: &Path, pace: &Pace) -> Result<(Document, Option<String>)
 }
 
 /// Writes a document or a figure, by the name's ending. Returns what the figure leaves out.
-pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
     export::save(document, path, pace).await
 }
 

@@ -8,11 +8,7 @@ use egui::{IconData, Vec2, ViewportBuilder};
 use wgpu::{Adapter, DeviceType, Surface};
 
 use super::memory;
-use crate::app::App;
-use crate::document::Document;
 use crate::error::{ErrorKind, Result};
-use crate::export::raster::Raster;
-use crate::figure::{self, Study};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub enum Renderer {
@@ -20,33 +16,24 @@ pub enum Renderer {
     Glow,
 }
 
-fn icon() -> Result<IconData> {
-    let study = Study::new(Document::from_toml(include_str!(
-        "../../../../assets/icon.toml"
-    ))?);
-    let raster = Raster::new(&figure::compose(&study, 128).scene);
-    Ok(IconData {
-        width: raster.width,
-        height: raster.height,
-        rgba: raster.rgba(),
-    })
-}
+/// Makes the app, once there is a window for it.
+type Create<'a> = &'a dyn Fn(&egui::Context) -> Box<dyn eframe::App>;
 
-fn viewport() -> ViewportBuilder {
+fn viewport(icon: IconData) -> ViewportBuilder {
     let size = memory::usual_folder()
         .as_deref()
         .and_then(memory::window_size);
     ViewportBuilder::default()
         .with_title("Billiard Mower")
         .with_app_id("billiard-mower")
-        .with_icon(icon().unwrap_or_default())
+        .with_icon(icon)
         .with_inner_size(size.unwrap_or(Vec2::new(1280.0, 820.0)))
         .with_min_inner_size([360.0, 420.0])
 }
 
-/// Runs the window until it is closed. Without a `document` it opens as it was left.
-pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result<()> {
-    let viewport = viewport();
+/// Runs a window until it is closed.
+pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_>) -> Result<()> {
+    let viewport = viewport(icon);
     let mut causes: Vec<String> = Vec::new();
     // With no graphics card, OpenGL's software driver is several times faster than Vulkan's.
     let usual = vec![
@@ -56,13 +43,7 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
     ];
     for (renderer, hardware_only) in renderer.map_or(usual, |only| vec![(only, false)]) {
         let started = Cell::new(false);
-        match attempt(
-            document,
-            viewport.clone(),
-            renderer,
-            hardware_only,
-            &started,
-        ) {
+        match attempt(create, viewport.clone(), renderer, hardware_only, &started) {
             Ok(()) => return Ok(()),
             Err(cause) if started.get() => {
                 return Err(ErrorKind::System.because(format!("the window stopped: {cause}")));
@@ -75,10 +56,11 @@ pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result
             Err(Failure::Graphics(cause)) => causes.push(cause),
         }
     }
+    let advice = "Figures need no display; try: billiard-mower export -o lawn.png";
     let error = ErrorKind::System.because(format!(
-    "cannot open a window: {}.\nFigures need no display; try: billiard-mower export -o lawn.png",
-    causes.join("; ")
-));
+        "cannot open a window: {}.\n{advice}",
+        causes.join("; ")
+    ));
     // A program that was started by a double click has nowhere to print.
     #[cfg(windows)]
     if std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null() {
@@ -132,13 +114,12 @@ fn is_wayland_stale() -> bool {
 }
 
 fn attempt(
-    document: Option<&Document>,
+    create: Create<'_>,
     viewport: ViewportBuilder,
     renderer: Renderer,
     hardware_only: bool,
     started: &Cell<bool>,
 ) -> std::result::Result<(), Failure> {
-    let folder = memory::usual_folder();
     let (name, renderer) = match renderer {
         Renderer::Wgpu => ("wgpu", eframe::Renderer::Wgpu),
         Renderer::Glow => ("glow", eframe::Renderer::Glow),
@@ -147,7 +128,6 @@ fn attempt(
         viewport,
         renderer,
         dithering: false,
-
         ..Default::default()
     };
     #[cfg(target_os = "linux")]
@@ -169,10 +149,7 @@ fn attempt(
         let create = |context: &eframe::CreationContext<'_>| {
             drop(panic::take_hook());
             started.set(true);
-            Ok(
-                Box::new(App::new(&context.egui_ctx, document.cloned(), folder))
-                    as Box<dyn eframe::App>,
-            )
+            Ok(create(&context.egui_ctx))
         };
         eframe::run_native("billiard-mower", options, Box::new(create))
     }));

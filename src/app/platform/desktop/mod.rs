@@ -5,12 +5,11 @@ mod clipboard;
 pub mod files;
 mod launch;
 mod memory;
-mod window;
 
 pub use chooser::{Choosing, FileChooser};
 pub use clipboard::{Clipboard, copy_text};
-pub use launch::{Renderer, launch};
-pub use memory::Memory;
+pub use launch::{Renderer, open_window};
+pub use memory::{Memory, usual_folder};
 
 /// What a link has before its `#`: the web page, wherever the reader keeps it.
 pub fn address() -> String {

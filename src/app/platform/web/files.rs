@@ -7,7 +7,6 @@ use crate::document::{Document, MAX_FIGURE};
 use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, Format, png};
-use crate::figure::Text;
 use crate::steps::Pace;
 
 /// The document in the file that was last picked or dropped, and a notice if something had to be assumed.
@@ -27,7 +26,7 @@ fn download(path: &Path, bytes: &[u8]) {
 }
 
 /// Downloads a document or a figure, by the name's ending. Returns what the figure leaves out.
-pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Text>> {
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
     let mut bytes = Vec::new();
     let notes = export::write(document, Format::of_path(path)?, &mut bytes, pace).await?;
     download(path, &bytes);

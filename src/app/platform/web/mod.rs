@@ -6,9 +6,9 @@ mod launch;
 mod memory;
 mod transfer;
 
-pub use host::{address, is_touched, save_licences};
-pub use launch::launch;
-pub use memory::Memory;
+pub use host::{address, announce, is_touched, ready, save_licences};
+pub use launch::open_canvas;
+pub use memory::{Memory, followed_link};
 pub use transfer::{Choosing, Clipboard, FileChooser, copy_text};
 
 pub fn fill_screen(_: &egui::Context, fills: bool) {

@@ -1,8 +1,32 @@
 //! The app in a native window.
 
-use egui::Ui;
+use egui::{IconData, Ui};
 
 use crate::app::App;
+use crate::app::platform::{self, Renderer};
+use crate::document::Document;
+use crate::error::Result;
+use crate::export::raster::Raster;
+use crate::figure::{self, Study};
+
+/// Runs the window until it is closed. Without a `document` it opens as it was left.
+pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result<()> {
+    platform::open_window(icon().unwrap_or_default(), renderer, &|ctx| {
+        Box::new(App::new(ctx, document.cloned(), platform::usual_folder()))
+    })
+}
+
+fn icon() -> Result<IconData> {
+    let study = Study::new(Document::from_toml(include_str!(
+        "../../../assets/icon.toml"
+    ))?);
+    let raster = Raster::new(&figure::compose(&study, 128).scene);
+    Ok(IconData {
+        width: raster.width,
+        height: raster.height,
+        rgba: raster.rgba(),
+    })
+}
 
 /// The room that a desktop's bars and a window's own title take from the screen.
 const BARS: egui::Vec2 = egui::vec2(16.0, 88.0);
