@@ -3,7 +3,8 @@
 use egui::{Context, Vec2};
 use egui_plot::{Plot, Polygon};
 
-use crate::{Times, frames};
+use crate::drag;
+use crate::measure::Times;
 
 /// The median time of a frame at 1000 × 1000, unless there are too many cells to finish.
 pub fn median(p: u64, q: u64) -> Option<f64> {
@@ -13,7 +14,7 @@ pub fn median(p: u64, q: u64) -> Option<f64> {
     drop(billiard_mower::internal::App::new(&ctx, None, None));
     let times = Times::of((2_000_000 / cells).clamp(3, 200) as usize, |index| {
         let t = 0.1 + 0.004 * index as f64;
-        frames::frame(&ctx, Vec2::splat(1000.0), Vec::new(), |ui| {
+        drag::frame(&ctx, Vec2::splat(1000.0), Vec::new(), |ui| {
             Plot::new("baseline").data_aspect(1.0).show(ui, |plot| {
                 for (i, j) in (0..p).flat_map(|i| (0..q).map(move |j| (i, j))) {
                     let place = |index: u64, parts: u64, local: f64| {

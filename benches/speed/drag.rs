@@ -1,7 +1,9 @@
 //! The documents that are measured, and a pointer that drags a real slider.
 
+use std::hint::black_box;
+
 use billiard_mower::{Document, Error};
-use egui::{Context, Event, Id, Modifiers, PointerButton, Pos2, pos2};
+use egui::{Context, Event, Id, Modifiers, PointerButton, Pos2, RawInput, Rect, Ui, Vec2, pos2};
 
 pub const START: &str = "Start a";
 pub const RADIUS: &str = "Blade radius r";
@@ -45,4 +47,20 @@ pub fn events(ctx: &Context, slider: &str, index: usize, count: usize) -> Vec<Ev
     let within = index % count;
     events.extend((within == 0 || within + 1 == count).then(|| button(pos, within == 0)));
     events
+}
+
+/// One frame with no display: the UI pass and tessellation.
+pub fn frame(ctx: &Context, size: Vec2, events: Vec<Event>, ui: impl FnMut(&mut Ui)) {
+    let screen_rect = Some(Rect::from_min_size(egui::Pos2::ZERO, size));
+    let mut output = ctx.run_ui(
+        RawInput {
+            screen_rect,
+            events,
+            max_texture_side: Some(8192),
+            ..RawInput::default()
+        },
+        ui,
+    );
+    output.textures_delta.clear();
+    black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
 }

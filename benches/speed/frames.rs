@@ -1,32 +1,17 @@
 //! The real app's frame with no display: UI plus tessellation.
 
-use std::hint::black_box;
-
 use billiard_mower::Document;
 use billiard_mower::internal::App;
-use egui::{Context, Event, RawInput, Rect, Ui, Vec2};
+use egui::{Context, Event, Vec2};
 
-use crate::drag::{self, RADIUS, START, document};
-use crate::{Outcome, SLOPES, Targets, Times, baseline, heading};
+use crate::baseline;
+use crate::drag::{self, RADIUS, START, document, frame};
+use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::targets::Targets;
 
 const FRAMES: usize = 400;
 const LAWN_MEDIAN: &str = "A lawn frame at any slope and zoom, median, ms";
 const SLOWEST: &str = "A frame of any view, 99th percentile, ms";
-
-pub fn frame(ctx: &Context, size: Vec2, events: Vec<Event>, ui: impl FnMut(&mut Ui)) {
-    let screen_rect = Some(Rect::from_min_size(egui::Pos2::ZERO, size));
-    let mut output = ctx.run_ui(
-        RawInput {
-            screen_rect,
-            events,
-            max_texture_side: Some(8192),
-            ..RawInput::default()
-        },
-        ui,
-    );
-    output.textures_delta.clear();
-    black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
-}
 
 struct Rig(Context, App);
 
@@ -218,7 +203,7 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
         "Other views: the worst over all slopes, with a and then r dragged",
         &["View", "Median, ms", "99th percentile, ms", "At"],
     );
-    for view in crate::OTHER_VIEWS {
+    for view in crate::measure::OTHER_VIEWS {
         let (mut median, mut worst) = (0.0_f64, (0.0, String::new()));
         for slope @ (p, q) in SLOPES {
             let singular = format!("{}/{}", (p / 2).max(1), p.max(2));

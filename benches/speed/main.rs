@@ -6,82 +6,14 @@
 mod baseline;
 mod drag;
 mod frames;
+mod measure;
 mod process;
 mod targets;
 mod web;
 mod window;
 
-use std::time::Instant;
-
+use measure::Outcome;
 use targets::Targets;
-
-type Outcome = Result<(), Box<dyn std::error::Error>>;
-
-const SLOPES: [(u64, u64); 7] = [
-    (8, 5),
-    (34, 21),
-    (89, 55),
-    (233, 144),
-    (987, 610),
-    (1, 1000),
-    (701_408_733, 433_494_437),
-];
-
-const OTHER_VIEWS: [&str; 11] = [
-    "symmetry",
-    "shortest",
-    "mowing",
-    "construction",
-    "unfolding",
-    "cell",
-    "torus",
-    "radius",
-    "area",
-    "slopes",
-    "length",
-];
-
-/// Times in milliseconds.
-#[derive(Default)]
-struct Times(Vec<f64>);
-
-impl Times {
-    fn of(count: usize, mut work: impl FnMut(usize)) -> Self {
-        let once = |index| {
-            let began = Instant::now();
-            work(index);
-            began.elapsed().as_secs_f64() * 1000.0
-        };
-        Self((0..count).map(once).collect())
-    }
-
-    fn quantile(&self, share: f64) -> f64 {
-        let mut sorted = self.0.clone();
-        sorted.sort_by(f64::total_cmp);
-        sorted
-            .get((sorted.len() as f64 * share) as usize)
-            .copied()
-            .unwrap_or(f64::NAN)
-    }
-
-    fn median(&self) -> f64 {
-        self.quantile(0.5)
-    }
-}
-
-impl std::fmt::Display for Times {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{:.2} / {:.2}", self.median(), self.quantile(0.99))
-    }
-}
-
-fn heading(title: &str, columns: &[&str]) {
-    println!(
-        "\n{title}\n\n| {} |\n|{}",
-        columns.join(" | "),
-        "---|".repeat(columns.len())
-    );
-}
 
 fn main() -> Outcome {
     let parts: Vec<String> = std::env::args()

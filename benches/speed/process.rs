@@ -3,7 +3,8 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use crate::{Outcome, SLOPES, Targets, Times, heading};
+use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::targets::Targets;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
 
@@ -60,7 +61,7 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
         "0 0 1e-9 1e-9",
         "-100 -100 100 100",
     ];
-    for view in ["lawn"].into_iter().chain(crate::OTHER_VIEWS) {
+    for view in ["lawn"].into_iter().chain(crate::measure::OTHER_VIEWS) {
         for (slope, zoom) in ["701408733/433494437", "233/144"]
             .into_iter()
             .flat_map(|s| zooms.map(|z| (s, z)))

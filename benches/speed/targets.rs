@@ -1,6 +1,6 @@
 //! The targets, each judged from what was measured in this run.
 
-use crate::heading;
+use crate::measure::heading;
 
 struct Row {
     target: String,

@@ -2,7 +2,8 @@
 
 use std::process::{Command, Stdio};
 
-use crate::{Outcome, Targets, heading};
+use crate::measure::{Outcome, heading};
+use crate::targets::Targets;
 
 const SLOPES: [&str; 5] = ["8/5", "89/55", "233/144", "987/610", "4181/2584"];
 

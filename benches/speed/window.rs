@@ -7,7 +7,8 @@ use billiard_mower::internal::App;
 use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
 
 use crate::drag::{self, START, document};
-use crate::{Outcome, SLOPES, Targets, Times, heading};
+use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::targets::Targets;
 
 const FRAMES: usize = 400;
 const LONG_DRAG: usize = 10_000;

@@ -18,9 +18,13 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     let Some(coverage) = &study.coverage else {
         return Err(ErrorKind::System.because("the path was not measured"));
     };
-    super::print(|out| {
+    super::output::print(|out| {
         if as_json {
-            writeln!(out, "{}", super::ascii(&object(&study.orbit, coverage)))
+            writeln!(
+                out,
+                "{}",
+                super::output::ascii(&object(&study.orbit, coverage))
+            )
         } else {
             sentences(out, &study, coverage)
         }

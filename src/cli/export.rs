@@ -26,7 +26,7 @@ pub fn run(document: &Document, path: &Path) -> Result<()> {
         let _ = writeln!(io::stderr());
     }
     for note in saved? {
-        super::tell(&format!("note: {note}"));
+        super::output::tell(&format!("note: {note}"));
     }
     Ok(())
 }

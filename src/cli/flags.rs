@@ -83,7 +83,7 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
             .collect();
         document.set(&flags)?;
         if let Some(notice) = notice {
-            super::tell(&notice);
+            super::output::tell(&notice);
         }
         Ok(document)
     }

@@ -6,20 +6,20 @@ mod export;
 mod flags;
 mod interrupt;
 mod orbit;
+mod output;
 mod shortest;
 mod stray_words;
 
 #[cfg(test)]
 mod tests;
 
-use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::document::atomic;
 use crate::error::{ErrorKind, Result};
 use args::{Arguments, Command};
+use output::{print, tell};
 
 const NOT_COVERED: u8 = 1;
 const FAILED: u8 = 2;
@@ -74,29 +74,4 @@ fn run(arguments: Arguments) -> Result<u8> {
         }
     }
     Ok(0)
-}
-
-/// JSON in ASCII, which no code page can damage. Any other character is inside a string.
-fn ascii(json: &serde_json::Value) -> String {
-    let escaped = |unit: u16| match char::from_u32(unit.into()).filter(char::is_ascii) {
-        Some(c) => c.to_string(),
-        None => format!("\\u{unit:04x}"),
-    };
-    json.to_string().encode_utf16().map(escaped).collect()
-}
-
-/// A line on standard error. If that is closed there is nobody left to tell.
-fn tell(message: &dyn std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "billiard-mower: {message}");
-}
-
-/// Writes to standard output. A reader that stops early, as `head` does, is no failure.
-fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(atomic::failed(&error).within("cannot write the output"))
-        }
-        _ => Ok(()),
-    }
 }

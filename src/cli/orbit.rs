@@ -14,7 +14,7 @@ pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
             grouped(MOST_POINTS)
         )));
     }
-    super::print(|out| {
+    super::output::print(|out| {
         if !as_json {
             writeln!(out, "x,y")?;
             return orbit

@@ -11,9 +11,9 @@ use crate::model::{Radius, Shortest, shortest};
 
 pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
     let found = shortest(radius)?;
-    super::print(|out| {
+    super::output::print(|out| {
         if as_json {
-            writeln!(out, "{}", super::ascii(&object(&found)))
+            writeln!(out, "{}", super::output::ascii(&object(&found)))
         } else {
             sentences(out, &found, radius)
         }

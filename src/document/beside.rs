@@ -1,12 +1,9 @@
 //! A second panel, which is like the first except for the settings that it has to itself.
 
 use super::choices::nearest;
-use super::keys::{Entry, tidied};
+use super::entry::{Entry, tidied};
 use super::{Document, SETTINGS, Setting, Value, View};
 use crate::error::{Error, ErrorKind, Result, quoted};
-
-/// The setting that holds the second panel. In a link its keys are `beside.a` and so on.
-pub const BESIDE: &str = "beside";
 
 /// The settings that a second panel can have to itself.
 pub const PANEL_KEYS: [&str; 10] = [
@@ -122,7 +119,7 @@ impl Beside {
         }
         let mut second = document.panel(Side::Second);
         second
-            .apply(entries)
+            .read_entries(entries)
             .map_err(|error| error.within("in the second panel"))?;
         if entries.iter().any(|entry| tidied(entry.key) == "slope") {
             own.extend(["p", "q"]);
@@ -142,7 +139,7 @@ pub(super) fn panel_key(key: &str) -> Result<&'static str> {
 
 fn unknown(key: &str) -> Error {
     let all = PANEL_KEYS.join(", ");
-    let meant = super::keys::synonym(key).filter(|meant| PANEL_KEYS.contains(meant));
+    let meant = super::entry::synonym(key).filter(|meant| PANEL_KEYS.contains(meant));
     let hint = match meant.or_else(|| nearest(key, PANEL_KEYS.into_iter())) {
         _ if SETTINGS.iter().any(|setting| setting.key == key) => {
             format!("both panels share it, and they can differ in {all}")

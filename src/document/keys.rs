@@ -1,47 +1,10 @@
 //! Settings by name. Flags, fields, links and documents all change a document through here.
 
-use super::beside::{self, BESIDE, Beside};
-use super::choices::nearest;
+use super::beside::{self, Beside};
+use super::entry::{BESIDE, Entry, VERSION_KEY, find, tidied};
 use super::{Document, Group, SETTINGS, Setting, VERSION, Value};
-use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::model::{Slope, number};
-
-/// The key that gives a document's format. It is checked, and sets nothing.
-pub const VERSION_KEY: &str = "version";
-
-/// The key that a plain word for it stands for.
-pub fn synonym(word: &str) -> Option<&'static str> {
-    match word {
-        "radius" | "blade" => Some("r"),
-        "start" => Some("a"),
-        "width" => Some("size"),
-        _ => None,
-    }
-}
-
-fn unknown(key: &str) -> Error {
-    let keys = || std::iter::once(VERSION_KEY).chain(SETTINGS.iter().map(|setting| setting.key));
-    let hint = match synonym(key).or_else(|| nearest(key, keys())) {
-        Some(meant) => format!("did you mean \"{meant}\"?"),
-        None => format!("the keys are {}", keys().collect::<Vec<_>>().join(", ")),
-    };
-    ErrorKind::Invalid.because(format!("there is no setting {}; {hint}", quoted(key)))
-}
-
-/// A key as it is compared: in any letter case, and with nothing unseen round it.
-pub fn tidied(key: &str) -> String {
-    key.trim_matches(number::is_blank).to_lowercase()
-}
-
-/// The setting that `key` names, and its place in the table.
-fn find(key: &str) -> Result<(usize, &'static Setting)> {
-    let key = tidied(key);
-    SETTINGS
-        .iter()
-        .enumerate()
-        .find(|(_, setting)| setting.key == key)
-        .ok_or_else(|| unknown(&key))
-}
+use crate::error::{ErrorKind, Result};
+use crate::model::number;
 
 /// What follows the dot in a key of the second panel, such as `beside.a`.
 fn of_second_panel(key: &str) -> Option<&str> {
@@ -67,23 +30,6 @@ pub fn check_version(text: &str) -> Result<()> {
             "this document is version {newer}, from a newer billiard-mower; this one reads version \
              {VERSION}, so upgrade it to open the file"
         ))),
-    }
-}
-
-/// A key and its value as they were typed.
-pub struct Entry<'a> {
-    pub key: &'a str,
-    pub text: &'a str,
-    /// Where it stands, if it is from a file.
-    pub line: Option<usize>,
-}
-
-impl Entry<'_> {
-    pub fn placed(&self, error: Error) -> Error {
-        match self.line {
-            Some(line) => error.within(format!("line {line}")),
-            None => error,
-        }
     }
 }
 
@@ -152,16 +98,9 @@ impl Document {
             .collect()
     }
 
-    /// Takes over from `other` the settings that `wanted` picks.
-    pub(crate) fn adopt(&mut self, other: &Self, wanted: impl Fn(&Setting) -> bool) {
-        for setting in SETTINGS.iter().filter(|setting| wanted(setting)) {
-            (setting.copy)(self, other);
-        }
-    }
-
     /// Applies all of the entries, or none.
     pub(super) fn apply(&mut self, entries: &[Entry<'_>]) -> Result<()> {
-        let mut found = Vec::new();
+        let mut of_first = Vec::new();
         let mut of_second = Vec::new();
         for entry in entries {
             if tidied(entry.key) == VERSION_KEY {
@@ -169,19 +108,12 @@ impl Document {
             } else if let Some(key) = of_second_panel(entry.key) {
                 of_second.push(Entry { key, ..*entry });
             } else {
-                found.push((find(entry.key).map_err(|error| entry.placed(error))?, entry));
+                find(entry.key).map_err(|error| entry.placed(error))?;
+                of_first.push(*entry);
             }
         }
-        found.sort_by_key(|((place, _), _)| *place);
         let mut changed = self.clone();
-        for ((_, setting), entry) in found {
-            if setting.key == BESIDE {
-                // It is read over a first panel that is whole.
-                Slope::new(changed.p, changed.q)?;
-            }
-            (setting.read)(&mut changed, entry.text).map_err(|error| entry.placed(error))?;
-        }
-        Slope::new(changed.p, changed.q)?;
+        changed.read_entries(&of_first)?;
         if !of_second.is_empty() {
             changed.beside = Beside::changed(&changed, &of_second)?;
         }

@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::Document;
-use super::keys::tidied;
+use super::entry::tidied;
 use super::read::{MAX_DOCUMENT, too_large};
 use crate::error::{Error, ErrorKind, Result, quoted};
 

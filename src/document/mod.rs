@@ -5,6 +5,7 @@ mod beside;
 mod choices;
 mod decode;
 pub(crate) mod embedded;
+mod entry;
 pub(crate) mod gallery;
 mod keys;
 mod link;

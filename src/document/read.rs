@@ -2,9 +2,9 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::beside::BESIDE;
-use super::keys::{self, Entry, VERSION_KEY};
-use super::{Document, repair};
+use super::entry::tidied;
+use super::entry::{BESIDE, Entry, VERSION_KEY};
+use super::{Document, keys, repair};
 use crate::error::{Error, ErrorKind, Result};
 
 /// The largest document, in bytes.
@@ -48,7 +48,7 @@ fn check_version(text: &str) -> Result<()> {
     let top = repair::statements(text).take_while(|line| !line.starts_with('['));
     match top
         .filter_map(repair::key_and_value)
-        .find(|(key, _)| keys::tidied(key) == VERSION_KEY)
+        .find(|(key, _)| tidied(key) == VERSION_KEY)
     {
         Some((_, value)) => {
             let value = value.split('#').next().unwrap_or_default();
@@ -110,12 +110,12 @@ struct Line {
 fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
     let mut pairs = Vec::new();
     for (key, value) in table {
-        let name = keys::tidied(key.get_ref());
+        let name = tidied(key.get_ref());
         match value.get_ref() {
             DeValue::Table(inner) if name == BESIDE => {
                 pairs.extend(inner.iter().map(|(key, value)| {
                     (
-                        format!("{BESIDE}.{}", keys::tidied(key.get_ref())),
+                        format!("{BESIDE}.{}", tidied(key.get_ref())),
                         key.span().start,
                         value,
                     )

@@ -10,6 +10,9 @@ pub const MIXED: char = '&';
 /// Stands for a square root.
 pub const ROOT: char = 'v';
 
+/// The advice that goes with text that is no number.
+pub const EXAMPLES: &str = "write a number such as 3, 0.25 or 1/3";
+
 const FRACTIONS: [(char, &str); 18] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
@@ -134,8 +137,5 @@ fn stray(c: char) -> String {
     } else {
         character_name(c)
     };
-    format!(
-        "{shown} is not part of a number; {}",
-        super::parse::EXAMPLES
-    )
+    format!("{shown} is not part of a number; {EXAMPLES}")
 }

@@ -4,12 +4,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::normalise::{MIXED, ROOT};
+use super::normalise::{EXAMPLES, MIXED, ROOT};
 use super::{MAX_EXPONENT, Surd, ratio};
 
 type Parsed<T> = Result<T, String>;
-
-pub const EXAMPLES: &str = "write a number such as 3, 0.25 or 1/3";
 
 /// Whether `text` could be a whole number with `mark` between its thousands, like 1,000.
 pub fn looks_grouped(text: &str, mark: char) -> bool {

@@ -1,0 +1,31 @@
+//! Writing to the terminal.
+
+use std::io::{self, BufWriter, Write};
+
+use crate::document::atomic;
+use crate::error::Result;
+
+/// JSON in ASCII, which no code page can damage. Any other character is inside a string.
+pub fn ascii(json: &serde_json::Value) -> String {
+    let escaped = |unit: u16| match char::from_u32(unit.into()).filter(char::is_ascii) {
+        Some(c) => c.to_string(),
+        None => format!("\\u{unit:04x}"),
+    };
+    json.to_string().encode_utf16().map(escaped).collect()
+}
+
+/// A line on standard error. If that is closed there is nobody left to tell.
+pub fn tell(message: &dyn std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "billiard-mower: {message}");
+}
+
+/// Writes to standard output. A reader that stops early, as `head` does, is no failure.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(atomic::failed(&error).within("cannot write the output"))
+        }
+        _ => Ok(()),
+    }
+}
