@@ -51,13 +51,19 @@ pub use model::{
     Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest,
 };
 
-/// For this crate's own binary and benchmark. It is not part of the API, and may change at any time.
+/// For this crate's own binary, tests and benchmark. It is not part of the API, and may change at any time.
 #[doc(hidden)]
 pub mod internal {
     #[cfg(feature = "gui")]
     pub use crate::app::App;
     #[cfg(not(target_family = "wasm"))]
     pub use crate::cli::main;
+
+    /// The name of every view.
+    #[must_use]
+    pub fn view_names() -> Vec<&'static str> {
+        crate::document::View::names()
+    }
 
     /// Starts the app in the web page.
     #[cfg(all(target_family = "wasm", feature = "gui"))]

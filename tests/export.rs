@@ -226,10 +226,7 @@ fn a_mistake_in_a_formula_is_named_with_its_place() {
 #[test]
 fn a_slide_is_16_by_9_for_every_view_for_two_panels_and_in_a_gif() {
     let slide = [("layout", "slide"), ("size", "320")];
-    for view in
-        "lawn mowing construction unfolding symmetry cell torus shortest slopes length radius area"
-            .split(' ')
-    {
+    for view in billiard_mower::internal::view_names() {
         for beside in ["", "a=1/2"] {
             let (info, _) = decode(&[slide[0], slide[1], ("view", view), ("beside", beside)]);
             assert_eq!((info.width, info.height), (320, 180), "{view} {beside}");

@@ -1,7 +1,7 @@
 //! The real app's frame with no display: UI plus tessellation.
 
 use billiard_mower::Document;
-use billiard_mower::internal::App;
+use billiard_mower::internal::{App, view_names};
 use egui::{Context, Event, Vec2};
 
 use crate::baseline;
@@ -203,7 +203,7 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
         "Other views: the worst over all slopes, with a and then r dragged",
         &["View", "Median, ms", "99th percentile, ms", "At"],
     );
-    for view in crate::measure::OTHER_VIEWS {
+    for view in view_names().into_iter().filter(|view| *view != "lawn") {
         let (mut median, mut worst) = (0.0_f64, (0.0, String::new()));
         for slope @ (p, q) in SLOPES {
             let singular = format!("{}/{}", (p / 2).max(1), p.max(2));

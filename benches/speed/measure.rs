@@ -14,20 +14,6 @@ pub const SLOPES: [(u64, u64); 7] = [
     (701_408_733, 433_494_437),
 ];
 
-pub const OTHER_VIEWS: [&str; 11] = [
-    "symmetry",
-    "shortest",
-    "mowing",
-    "construction",
-    "unfolding",
-    "cell",
-    "torus",
-    "radius",
-    "area",
-    "slopes",
-    "length",
-];
-
 /// Times in milliseconds.
 #[derive(Default)]
 pub struct Times(pub Vec<f64>);

@@ -61,7 +61,7 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
         "0 0 1e-9 1e-9",
         "-100 -100 100 100",
     ];
-    for view in ["lawn"].into_iter().chain(crate::measure::OTHER_VIEWS) {
+    for view in billiard_mower::internal::view_names() {
         for (slope, zoom) in ["701408733/433494437", "233/144"]
             .into_iter()
             .flat_map(|s| zooms.map(|z| (s, z)))

@@ -34,9 +34,9 @@ pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
 }
 
 fn tabs() -> Vec<(&'static str, Vec<View>)> {
-    let mut tabs: Vec<_> = View::ALL.iter().copied().map(tab_of).collect();
-    tabs.dedup();
-    tabs
+    // A tab stands where its first view does.
+    let opened_by = |view: &View| Some(tab_of(*view)).filter(|(_, views)| views[0] == *view);
+    View::ALL.iter().filter_map(opened_by).collect()
 }
 
 struct Menus<'a> {
