@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 
-use crate::document::{Document, Form, Group, SETTINGS, Setting, Value};
+use crate::document::{Document, Form, Group, SETTINGS, Setting, Value, panel_keys};
 use crate::error::Result;
 
 const FILE: &str = "FILE";
@@ -18,6 +18,7 @@ pub struct Settings<const OF_FIGURES: bool = false> {
 fn help(setting: &Setting) -> String {
     let names = match setting.form {
         Form::Names(_, names) => format!(" {}", names().join(", ")),
+        Form::Pairs => format!(" {}", panel_keys().collect::<Vec<_>>().join(", ")),
         _ => String::new(),
     };
     let default = match (setting.write)(&Document::default()) {

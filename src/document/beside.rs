@@ -6,9 +6,13 @@ use super::{Document, SETTINGS, Setting, Value, View};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// The settings that a second panel can have to itself.
-pub const PANEL_KEYS: [&str; 10] = [
-    "a", "p", "q", "r", "slope", "segments", "view", "layers", "progress", "zoom",
-];
+fn panel_settings() -> impl Iterator<Item = &'static Setting> + Clone {
+    SETTINGS.iter().filter(|setting| setting.panels.is_some())
+}
+
+pub fn panel_keys() -> impl Iterator<Item = &'static str> + Clone {
+    panel_settings().map(|setting| setting.key)
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Side {
@@ -32,7 +36,7 @@ impl Side {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Beside {
-    /// Never empty, and in the order of `PANEL_KEYS`.
+    /// Never empty, and in the order of the table of settings.
     own: Vec<&'static str>,
     /// Holds their values. All else is at its default, so that equal panels compare equal.
     values: Box<Document>,
@@ -53,13 +57,16 @@ impl Beside {
             || second.p == 0
             || second.q == 0
             || !(has("p") || has("q"));
-        let is_own = |key: &&str| match *key {
+        let is_own = |setting: &&Setting| match setting.key {
             "slope" => has_slope,
-            "p" | "q" => has(key) || (has_slope && has_both_terms),
-            "progress" => has(key) && second.progress.is_some(),
-            _ => has(key),
+            key @ ("p" | "q") => has(key) || (has_slope && has_both_terms),
+            // What could not be saved as its own is shared.
+            key => has(key) && (setting.unset.is_some() || (setting.write)(second).is_some()),
         };
-        let own: Vec<_> = PANEL_KEYS.into_iter().filter(is_own).collect();
+        let own: Vec<_> = panel_settings()
+            .filter(is_own)
+            .map(|setting| setting.key)
+            .collect();
         let mut values = Box::<Document>::default();
         // A slope that never closes is saved with no terms.
         let is_unused = |key: &str| second.irrational.is_some() && matches!(key, "p" | "q");
@@ -71,13 +78,10 @@ impl Beside {
 
     pub(super) fn written(&self) -> Value {
         let entry = |setting: &Setting| {
-            let value = match (setting.key, (setting.write)(&self.values)) {
-                ("p" | "q", _) if self.values.irrational.is_some() => None,
-                // What is not set has to be said here, or it would be shared.
-                ("segments", None) => Some(Value::text("all")),
-                ("zoom", None) => Some(Value::List(Vec::new())),
-                (_, value) => value,
-            };
+            if self.values.irrational.is_some() && matches!(setting.key, "p" | "q") {
+                return None;
+            }
+            let value = (setting.write)(&self.values).or(setting.unset.map(|unset| unset()));
             Some((setting.key, value?))
         };
         let own = SETTINGS
@@ -131,16 +135,15 @@ impl Beside {
 /// The key of a second panel that `key` names.
 pub(super) fn panel_key(key: &str) -> Result<&'static str> {
     let key = tidied(key);
-    PANEL_KEYS
-        .into_iter()
+    panel_keys()
         .find(|known| *known == key)
         .ok_or_else(|| unknown(&key))
 }
 
 fn unknown(key: &str) -> Error {
-    let all = PANEL_KEYS.join(", ");
-    let meant = super::entry::synonym(key).filter(|meant| PANEL_KEYS.contains(meant));
-    let hint = match meant.or_else(|| nearest(key, PANEL_KEYS.into_iter())) {
+    let all = panel_keys().collect::<Vec<_>>().join(", ");
+    let meant = super::entry::synonym(key).filter(|meant| panel_keys().any(|key| key == *meant));
+    let hint = match meant.or_else(|| nearest(key, panel_keys())) {
         _ if SETTINGS.iter().any(|setting| setting.key == key) => {
             format!("both panels share it, and they can differ in {all}")
         }

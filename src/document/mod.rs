@@ -23,7 +23,7 @@ pub(crate) mod zoom;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use beside::Side;
+pub(crate) use beside::{Side, panel_keys};
 pub(crate) use choices::{
     Animation, Arrangement, Choice, Layer, Layers, Magnifier, Style, nearest, switch,
 };

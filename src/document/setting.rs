@@ -77,6 +77,11 @@ pub struct Setting {
     pub group: Group,
     pub form: Form,
     pub help: &'static str,
+    /// If two panels may differ in it, what it is called where they are told to share it: "Same …".
+    /// Settings with one name are shared together.
+    pub panels: Option<&'static str>,
+    /// How a second panel says that it has it unset, where silence would mean that it is shared.
+    pub unset: Option<fn() -> Value>,
     pub read: fn(&mut Document, &str) -> Result<()>,
     /// `None` where the setting is left to the view or the format.
     pub write: fn(&Document) -> Option<Value>,
@@ -98,6 +103,8 @@ macro_rules! settings {
             $field:ident: $type:ty = $default:expr => {
                 key: $key:literal,
                 group: $group:expr,
+                $(panels: $panels:literal,)?
+                $(unset: $unset:expr,)?
                 form: $form:expr,
                 read: $read:expr,
                 write: $write:expr,
@@ -121,6 +128,8 @@ macro_rules! settings {
             Setting {
                 key: $key,
                 group: $group,
+                panels: optional!($($panels)?),
+                unset: optional!($(|| $unset)?),
                 form: $form,
                 help: $help.trim_ascii(),
                 read: |document, text| {
@@ -139,4 +148,13 @@ macro_rules! settings {
     };
 }
 
-pub(super) use settings;
+macro_rules! optional {
+    () => {
+        None
+    };
+    ($value:expr) => {
+        Some($value)
+    };
+}
+
+pub(super) use {optional, settings};

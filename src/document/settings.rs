@@ -7,7 +7,7 @@ use kurbo::Rect;
 use super::beside::Beside;
 use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
-use super::setting::{Setting, Value, settings};
+use super::setting::{Setting, Value, optional, settings};
 use super::{
     Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Style, View, Width, switch,
     zoom,
@@ -37,6 +37,7 @@ settings! {
     start: Start = Start::figure_one() => {
         key: "a",
         group: Parameter,
+        panels: "start",
         form: Word("A"),
         read: |_, text| text.parse(),
         write: |start| Some(Value::text(start)),
@@ -48,6 +49,7 @@ settings! {
     p: u64 = 8 => {
         key: "p",
         group: Parameter,
+        panels: "slope",
         form: Word("P"),
         read: |document, text| read_term(document, "p", text),
         write: |p| Some(Value::plain(p)),
@@ -57,6 +59,7 @@ settings! {
     q: u64 = 5 => {
         key: "q",
         group: Parameter,
+        panels: "slope",
         form: Word("Q"),
         read: |document, text| read_term(document, "q", text),
         write: |q| Some(Value::plain(q)),
@@ -66,6 +69,7 @@ settings! {
     radius: Radius = Radius::near(0.06, 1) => {
         key: "r",
         group: Parameter,
+        panels: "blade",
         form: Word("R"),
         read: |_, text| text.parse(),
         write: |radius| Some(Value::text(radius)),
@@ -76,6 +80,7 @@ settings! {
     irrational: Option<Slope> = None => {
         key: "slope",
         group: Picture,
+        panels: "slope",
         form: Word("SLOPE"),
         read: read_slope,
         write: |slope| slope.as_ref().map(Value::text),
@@ -85,6 +90,8 @@ settings! {
     segments: Option<u64> = None => {
         key: "segments",
         group: Picture,
+        panels: "number of segments",
+        unset: Value::text("all"),
         form: Word("N"),
         read: |_, text| read_segments(text),
         write: |segments| segments.as_ref().map(Value::plain),
@@ -95,6 +102,7 @@ settings! {
     view: View = View::Lawn => {
         key: "view",
         group: Picture,
+        panels: "view",
         form: Names("NAME", View::names),
         read: |document, text| {
             document.set_view(View::read(text)?);
@@ -108,6 +116,8 @@ settings! {
     zoom: Option<Rect> = None => {
         key: "zoom",
         group: Picture,
+        panels: "zoom",
+        unset: Value::List(Vec::new()),
         form: Rectangle,
         read: |document, text| zoom::read_for(document, text),
         write: |zoom| zoom.map(zoom::written),
@@ -117,6 +127,7 @@ settings! {
     layers: Layers = Layers::default() => {
         key: "layers",
         group: Picture,
+        panels: "layers",
         form: Names("LIST", Layer::names),
         read: |_, text| Layers::read(text),
         write: |layers| Some(Value::List(layers.names().map(Value::text).collect())),
@@ -135,6 +146,7 @@ settings! {
     progress: Option<f64> = None => {
         key: "progress",
         group: Picture,
+        panels: "view",
         form: Word("SHARE"),
         read: |_, text| read_float("progress", text, 0.0, 1.0).map(Some),
         write: |progress| progress.map(Value::decimal),
@@ -159,7 +171,7 @@ settings! {
     }
 
     // It comes after all that a panel can have to itself, and starts from their values.
-    /// A second panel that differs in a, p, q, r, slope, segments, view, layers, progress or zoom
+    /// A second panel that differs in some of
     beside: Option<Beside> = None => {
         key: "beside",
         group: Picture,

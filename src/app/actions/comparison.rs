@@ -4,14 +4,14 @@ use crate::app::App;
 use crate::app::command::Comparison;
 use crate::app::state::follow::{Follow, nearest_cover};
 use crate::app::state::notice::Notice;
-use crate::document::{Side, View};
+use crate::document::{Side, View, panel_keys};
 
 impl App {
     /// Makes the active panel the first, and gives it a neighbour.
     pub(crate) fn compare(&mut self, comparison: Comparison) {
         let mut first = self.open.document.panel(self.open.active);
         let mut second = first.clone();
-        let own: &[&str] = match comparison {
+        let own = match comparison {
             Comparison::BestStart if first.irrational.is_some() => {
                 return self.notice = Some(Notice::Problem(
                     "A slope that never closes has no best start.".into(),
@@ -19,24 +19,25 @@ impl App {
             }
             Comparison::BestStart => {
                 second.start = first.start.best(self.study().orbit.parts());
-                &["a"]
+                vec!["a"]
             }
             Comparison::ShortestCover => {
                 match nearest_cover(&first) {
                     Ok(cover) => second.set_orbit(cover.start, cover.p, cover.q),
                     Err(error) => return self.notice = Some(Notice::Problem(error.sentence())),
                 }
-                &["a", "p", "q", "segments"]
+                vec!["a", "p", "q", "segments"]
             }
             Comparison::Construction => {
                 first.set_view(View::Lawn);
                 second = first.clone();
                 second.set_view(View::Construction);
-                &["view"]
+                vec!["view"]
             }
             Comparison::Pinned => {
                 second.progress = self.study().timeline().map(|_| first.progress());
-                &["a", "p", "q", "r", "segments", "view", "progress", "zoom"]
+                // The layers stay shared, so that one tick shows the same thing in both.
+                panel_keys().filter(|key| *key != "layers").collect()
             }
         };
         // Two orbits would look alike in a view that shows neither.
@@ -47,7 +48,7 @@ impl App {
         {
             first.set_view(View::Lawn);
         }
-        first.compare(own, &second);
+        first.compare(&own, &second);
         let follow = match comparison {
             Comparison::BestStart => Follow::BestStart(second.start),
             Comparison::ShortestCover => Follow::Cover(Side::Second, Some(second.radius)),

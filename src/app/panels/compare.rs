@@ -4,18 +4,22 @@ use egui::{Align, Layout, Role, Ui};
 
 use crate::app::command::Command;
 use crate::app::widgets;
-use crate::document::{Document, Side};
+use crate::document::{Document, SETTINGS, Side};
 
 /// What can be shared, each with the keys that it stands for.
-const SHARED: [(&str, &[&str]); 7] = [
-    ("Same start", &["a"]),
-    ("Same slope", &["p", "q", "slope"]),
-    ("Same blade", &["r"]),
-    ("Same number of segments", &["segments"]),
-    ("Same view", &["view", "progress"]),
-    ("Same layers", &["layers"]),
-    ("Same zoom", &["zoom"]),
-];
+fn shareable() -> Vec<(&'static str, Vec<&'static str>)> {
+    let mut things: Vec<(&str, Vec<&str>)> = Vec::new();
+    for setting in SETTINGS {
+        match things
+            .iter_mut()
+            .find(|(name, _)| setting.panels == Some(name))
+        {
+            Some((_, keys)) => keys.push(setting.key),
+            None => things.extend(setting.panels.map(|name| (name, vec![setting.key]))),
+        }
+    }
+    things
+}
 
 pub fn chooser(ui: &mut Ui, active: Side, commands: &mut Vec<Command>) {
     let is_roomy = ui.available_width() > 260.0;
@@ -46,7 +50,8 @@ pub fn chooser(ui: &mut Ui, active: Side, commands: &mut Vec<Command>) {
 /// A check box for each thing. What becomes shared takes the value that it has on the `active` side.
 pub fn sharing(ui: &mut Ui, active: Side, document: &mut Document) {
     ui.spacing_mut().item_spacing.y = 0.0;
-    for (label, keys) in SHARED {
+    for (name, keys) in shareable() {
+        let label = format!("Same {name}");
         let (inside, mut own): (Vec<_>, Vec<_>) = document
             .own_keys()
             .iter()

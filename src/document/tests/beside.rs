@@ -1,6 +1,6 @@
 //! The second panel: what it shares, and how it is written.
 
-use crate::document::beside::PANEL_KEYS;
+use crate::document::panel_keys;
 use crate::document::{Document, Side, View};
 
 fn document(settings: &str) -> Document {
@@ -85,7 +85,7 @@ fn a_zoom_is_shared_only_between_views_of_the_lawn() {
 fn any_edit_of_either_panel_is_kept_and_can_be_saved() {
     let mut rng = fastrand::Rng::with_seed(7);
     let mut edit = || {
-        let key = *rng.choice(&PANEL_KEYS).unwrap();
+        let key = rng.choice(panel_keys().collect::<Vec<_>>()).unwrap();
         let values = match key {
             "p" | "q" => vec!["0", "1", "6"],
             "slope" => vec!["phi", "0/1", "1/0", "6/4"],
