@@ -44,16 +44,10 @@ impl App {
         self.dialog = None;
     }
 
-    /// Runs a command on what the user sees: a value that is still being typed is committed first.
-    pub(super) fn run_command(&mut self, ctx: &Context, command: Command) {
+    /// Makes the document what the user sees. Fails with the reason if a value that is being typed is refused.
+    fn prepare_for_command(&mut self, ctx: &Context) -> Result<(), String> {
         ctx.request_repaint();
-        if let Err(reason) = self.commit(ctx) {
-            let advice = "Correct it, or press Escape to drop it.";
-            self.notice = Some(Notice::Refusal(format!(
-                "Nothing was done. {reason} {advice}"
-            )));
-            return;
-        }
+        self.commit(ctx)?;
         // A command acts on where a flight was going, and not on some moment of the way.
         if self.open.player.is_flying() {
             self.advance(|player, _, panel| player.land(panel));
@@ -63,18 +57,21 @@ impl App {
             self.settle();
         }
         self.studies.update(ctx, &self.open.document);
+        Ok(())
+    }
+
+    pub(super) fn run_command(&mut self, ctx: &Context, command: Command) {
+        if let Err(reason) = self.prepare_for_command(ctx) {
+            let advice = "Correct it, or press Escape to drop it.";
+            let refusal = format!("Nothing was done. {reason} {advice}");
+            return self.notice = Some(Notice::Refusal(refusal));
+        }
         match command {
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
             Command::Save => self.save(ctx),
             Command::SaveAs => self.save_as(),
-            Command::Export => {
-                self.open_dialog(Dialog::export(
-                    &self.open.document,
-                    &self.recent,
-                    &self.file_chooser,
-                ));
-            }
+            Command::Export => self.open_export(),
             Command::Screenshot => {
                 self.open_dialog(Dialog::screenshot(&self.recent, &self.file_chooser));
             }
@@ -87,15 +84,7 @@ impl App {
                     .travel(&mut self.open, command == Command::Redo);
             }
             Command::CopyValue => self.copy_value(ctx),
-            Command::CopyLink => {
-                let link = platform::address() + &self.open.document.to_link();
-                let advice = if platform::IS_WEB {
-                    ""
-                } else {
-                    " Open… takes it, and so does the web page."
-                };
-                self.copy(ctx, &link, format!("Copied a link to this view.{advice}"));
-            }
+            Command::CopyLink => self.copy_link(ctx),
             Command::Leave if !self.mode.is_presenting() => {}
             Command::Present | Command::Leave => self.toggle_presentation(ctx),
             Command::Tour => self.toggle_tour(ctx),
@@ -124,14 +113,12 @@ impl App {
             Command::ZoomIn => self.edit(|_, panel| panels::magnify(panel, 2.0)),
             Command::ZoomOut => self.edit(|_, panel| panels::magnify(panel, 0.5)),
             Command::ResetView => self.edit(|_, panel| panel.zoom = None),
-            Command::Magnifier => {
-                let is_on = self.open.document.magnifier == Magnifier::On;
-                self.open.document.magnifier = if is_on {
-                    Magnifier::Auto
-                } else {
-                    Magnifier::On
+            Command::Magnifier => self.edit(|_, panel| {
+                panel.magnifier = match panel.magnifier {
+                    Magnifier::On => Magnifier::Auto,
+                    Magnifier::Auto | Magnifier::Off => Magnifier::On,
                 };
-            }
+            }),
         }
     }
 
@@ -151,6 +138,16 @@ impl App {
                 ));
             }
         }
+    }
+
+    fn copy_link(&mut self, ctx: &Context) {
+        let link = platform::address() + &self.open.document.to_link();
+        let advice = if platform::IS_WEB {
+            ""
+        } else {
+            " Open… takes it, and so does the web page."
+        };
+        self.copy(ctx, &link, format!("Copied a link to this view.{advice}"));
     }
 
     fn copy(&mut self, ctx: &Context, text: &str, news: String) {
@@ -182,12 +179,14 @@ impl App {
         }
     }
 
+    fn open_export(&mut self) {
+        let dialog = Dialog::export(&self.open.document, &self.recent, &self.file_chooser);
+        self.open_dialog(dialog);
+    }
+
     fn save_as(&mut self) {
-        self.open_dialog(Dialog::save(
-            self.open.own_file.as_deref(),
-            &self.recent,
-            &self.file_chooser,
-        ));
+        let own_file = self.open.own_file.as_deref();
+        self.open_dialog(Dialog::save(own_file, &self.recent, &self.file_chooser));
     }
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.

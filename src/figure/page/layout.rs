@@ -263,39 +263,55 @@ impl Layout {
         }
     }
 
-    fn planned(mut self, plan: Plan, shapes: &[Shape], foot: &dyn Fn(f64) -> f64) -> Self {
-        let (area, margins, pad) = (self.canvas.area, self.canvas.margins(), PAD * self.scale);
-        let is_slide = self.medium == Medium::Slide;
-        let (least_column, most_column) = if is_slide {
-            (
-                (SLIDE_COLUMN.0 * area.width()).max(COLUMN.2),
-                SLIDE_COLUMN.1 * area.width(),
-            )
+    /// The least width of a column of words, and the most that it takes when the pictures leave more.
+    fn column_widths(&self) -> (f64, f64) {
+        let width = self.canvas.area.width();
+        if self.medium == Medium::Slide {
+            let least = (SLIDE_COLUMN.0 * width).max(COLUMN.2);
+            (least, least.max(SLIDE_COLUMN.1 * width))
         } else {
             (
-                (COLUMN.0 * area.width()).clamp(COLUMN.1, COLUMN.2 - 40.0),
+                (COLUMN.0 * width).clamp(COLUMN.1, COLUMN.2 - 40.0),
                 COLUMN.2,
             )
-        };
-        let under = area.height() * if self.scale > 1.0 { UNDER.1 } else { UNDER.0 }
-            + foot(area.width() - 2.0 * pad);
-        let under = if self.is_abreast(shapes.len()) {
-            under.max(self.ample(shapes.len()))
-        } else {
-            under
-        };
-        let kept = if plan.is_column {
-            Size::new(least_column, 0.0)
+        }
+    }
+
+    /// The width or the height that is set aside for the words before the pictures get any.
+    fn kept_for_words(&self, plan: Plan, panels: usize, foot: &dyn Fn(f64) -> f64) -> Size {
+        if plan.is_column {
+            return Size::new(self.column_widths().0, 0.0);
+        }
+        let area = self.canvas.area;
+        let share = if self.scale > 1.0 { UNDER.1 } else { UNDER.0 };
+        let under = area.height() * share + foot(area.width() - 2.0 * PAD * self.scale);
+        if self.is_abreast(panels) {
+            Size::new(0.0, under.max(self.ample(panels)))
         } else {
             Size::new(0.0, under)
-        };
-        let room = area.size() - kept;
+        }
+    }
+
+    fn planned(mut self, plan: Plan, shapes: &[Shape], foot: &dyn Fn(f64) -> f64) -> Self {
+        let (area, margins) = (self.canvas.area, self.canvas.margins());
+        let room = area.size() - self.kept_for_words(plan, shapes.len(), foot);
         let heading = self.heading_height(plan, shapes.len(), area.width());
         let around = Size::new(margins.x_value(), margins.y_value() + heading);
-        let cells: Vec<Size> = frames(shapes, plan, room, around)
-            .into_iter()
-            .map(|frame| frame + around)
-            .collect();
+        let cells = frames(shapes, plan, room, around).into_iter();
+        let cells: Vec<Size> = cells.map(|frame| frame + around).collect();
+        let (block, column) = self.block(plan, &cells);
+        self.place_panels(plan, block, &cells, heading);
+        let words = self.room_for_words(plan, block, column);
+        let end = (words.y1 - foot(words.width())).max(words.y0);
+        self.foot = Rect { y0: end, ..words };
+        self.words = Rect { y1: end, ..words };
+        self.is_column = plan.is_column;
+        self
+    }
+
+    /// Where panels of these sizes stand together, and the width of a column beside them.
+    fn block(&self, plan: Plan, cells: &[Size]) -> (Rect, f64) {
+        let (area, is_slide) = (self.canvas.area, self.medium == Medium::Slide);
         let whole = cells.iter().fold(Size::ZERO, |whole, cell| {
             if plan.is_row {
                 Size::new(whole.width + cell.width, whole.height.max(cell.height))
@@ -303,63 +319,55 @@ impl Layout {
                 Size::new(whole.width.max(cell.width), whole.height + cell.height)
             }
         });
-        let column = (area.width() - whole.width).clamp(0.0, most_column.max(least_column));
+        let column = (area.width() - whole.width).clamp(0.0, self.column_widths().1);
         let spare = area.size() - whole - Size::new(if plan.is_column { column } else { 0.0 }, 0.0);
-        // The window's heading stays at the left, where the eye has learnt to find it.
-        let left = if is_slide || !plan.is_column {
-            spare.width.max(0.0) / 2.0
-        } else {
-            0.0
+        let half = spare.max(Size::ZERO).to_vec2() / 2.0;
+        let shift = match (plan.is_column, is_slide) {
+            (true, true) => half,
+            // The window's heading stays at the left, where the eye has learnt to find it.
+            (true, false) => Vec2::ZERO,
+            (false, _) => Vec2::new(half.x, 0.0),
         };
-        let top = if is_slide && plan.is_column {
-            spare.height.max(0.0) / 2.0
-        } else {
-            0.0
-        };
-        let block = Rect::from_origin_size(area.origin() + Vec2::new(left, top), whole);
-        let mut corner = block.origin();
-        for cell in cells {
-            let cell = Rect::from_origin_size(corner, cell);
-            let (x0, x1) = match shapes.len() {
-                1 => (area.x0 + pad, area.x1 - pad),
-                _ if plan.is_row || plan.is_column => (cell.x0 + pad, cell.x1),
-                _ => (area.x0 + pad, area.x1 - pad),
+        (Rect::from_origin_size(area.origin() + shift, whole), column)
+    }
+
+    /// Sets the panels in `block`, each under a `heading` of this height.
+    fn place_panels(&mut self, plan: Plan, block: Rect, cells: &[Size], heading: f64) {
+        let (area, pad, mut corner) = (self.canvas.area, PAD * self.scale, block.origin());
+        for size in cells {
+            let cell = Rect::from_origin_size(corner, *size);
+            // A heading with nothing beside it has the whole width.
+            let (x0, x1) = if cells.len() > 1 && (plan.is_row || plan.is_column) {
+                (cell.x0 + pad, cell.x1)
+            } else {
+                (area.x0 + pad, area.x1 - pad)
             };
             self.places.push(Place {
                 heading: (heading > 0.0).then(|| Rect::new(x0, cell.y0, x1, cell.y0 + heading)),
                 picture: cell - Insets::new(0.0, heading, 0.0, 0.0),
             });
-            corner += if plan.is_row {
-                Vec2::new(cell.width(), 0.0)
+            if plan.is_row {
+                corner.x += cell.width();
             } else {
-                Vec2::new(0.0, cell.height())
-            };
+                corner.y += cell.height();
+            }
         }
-        let words = match (plan.is_column, is_slide) {
-            (true, true) => Rect::new(
-                block.x1 + pad / 2.0,
-                area.y0 + margins.y0 - pad / 2.0,
-                block.x1 + column - pad,
-                area.y1 - pad / 2.0,
-            ),
-            (true, false) => Rect::new(
-                block.x1,
-                self.places[0].picture.y0 + margins.y0 - 4.0,
-                block.x1 + column,
-                area.y1,
-            ),
-            (false, _) => Rect::new(
-                area.x0 + pad,
-                block.y1,
-                area.x1 - pad,
-                area.y1 - if is_slide { pad / 2.0 } else { 0.0 },
-            ),
-        };
-        let end = (words.y1 - foot(words.width())).max(words.y0);
-        self.foot = Rect { y0: end, ..words };
-        self.words = Rect { y1: end, ..words };
-        self.is_column = plan.is_column;
-        self
+    }
+
+    /// Under `block`, or in a `column` of this width whose first line is level with the picture's top.
+    fn room_for_words(&self, plan: Plan, block: Rect, column: f64) -> Rect {
+        let (area, margins, pad) = (self.canvas.area, self.canvas.margins(), PAD * self.scale);
+        let is_slide = self.medium == Medium::Slide;
+        let bottom = area.y1 - if is_slide { pad / 2.0 } else { 0.0 };
+        if !plan.is_column {
+            Rect::new(area.x0 + pad, block.y1, area.x1 - pad, bottom)
+        } else if is_slide {
+            let top = area.y0 + margins.y0 - pad / 2.0;
+            Rect::new(block.x1 + pad / 2.0, top, block.x1 + column - pad, bottom)
+        } else {
+            let top = self.places[0].picture.y0 + margins.y0 - 4.0;
+            Rect::new(block.x1, top, block.x1 + column, bottom)
+        }
     }
 }
 

@@ -12,90 +12,34 @@ const MOST_TRIED: u64 = 999;
 const MOST_MARKED: usize = 160;
 
 pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
-    let (numbered, by_parity) = (
-        study.document.layers.has(Layer::Bounces),
-        study.document.layers.has(Layer::Parity),
-    );
+    let [numbered, by_parity] =
+        [Layer::Bounces, Layer::Parity].map(|layer| study.document.layers.has(layer));
     if !numbered && !by_parity {
         return;
     }
     let (path, palette) = (study.orbit.path, sheet.palette);
-    let radius = if !numbered {
-        4.0
-    } else if path.segments < 100 {
-        9.0
-    } else {
-        11.0
+    // A disc has room for two digits, or for three.
+    let radius = match path.segments {
+        _ if !numbered => 4.0,
+        ..100 => 9.0,
+        _ => 11.0,
     };
-    // The last bounce of a closed orbit is the start, whose marker a number would hide.
-    let has_start = numbered && study.document.layers.has(Layer::Start);
-    let start = has_start.then(|| frame.to_page(path.vertex(0)));
-    // Nor may the last number of a singular path hide the cross at its corner.
-    let corner =
-        (numbered && study.orbit.kind() == Kind::Singular).then(|| frame.to_page(path.end()));
-    let mut placed: Vec<(u64, Point)> = Vec::new();
-    let mut crowded = path.segments > MOST_TRIED;
-    for index in
-        (1..=path.segments.min(MOST_TRIED)).filter(|index| frame.shows(path.vertex(*index)))
-    {
-        let (at, size) = (
-            frame.to_page(path.vertex(index)),
-            2.0 * radius * sheet.canvas.weight,
-        );
-        // A number with no room at its bounce backs up along the segment that arrives there.
-        let back = (frame.to_page(path.vertex(index - 1)) - at).normalize() * size;
-        let mut spots = [0.0, 1.1, 2.2]
-            .into_iter()
-            .take(if numbered { 3 } else { 1 })
-            .map(|steps| if steps > 0.0 { at + back * steps } else { at });
-        let is_free = |spot: &Point| {
-            frame.shows(frame.to_world(*spot))
-                && start
-                    .iter()
-                    .chain(&corner)
-                    .all(|marker| marker.distance(*spot) >= size)
-                && placed
-                    .iter()
-                    .all(|(_, other)| other.distance(*spot) >= size)
-        };
-        match spots.find(is_free).filter(|_| placed.len() < MOST_MARKED) {
-            Some(spot) => placed.push((index, spot)),
-            None => crowded = true,
-        }
-    }
-    if crowded {
-        sheet.note(format!(
-            "There is room to mark only {} of the {}.",
-            placed.len(),
-            quantity::count(path.segments, "bounce")
-        ));
-    }
+    let placed = places(sheet, frame, study, radius, numbered);
     let is_filled = |index: u64| by_parity && path.is_even(index);
-    for (filled, key) in [
-        (true, Swatch::Dot(palette.ink, 5.5)),
-        (false, Swatch::Hole(palette.ink, 5.5)),
-    ] {
-        if placed.iter().any(|(index, _)| is_filled(*index) == filled) {
-            let name = match (filled, by_parity) {
-                (true, _) => "Even bounce",
-                (false, true) => "Odd bounce",
-                (false, false) => "Bounce, in order",
-            };
-            sheet.key(key, name);
-        }
-    }
-    for (filled, swatch) in [
-        (true, Swatch::Dot(palette.ink, radius)),
-        (false, Swatch::Hole(palette.ink, radius)),
-    ] {
-        sheet.marks_page(
-            placed
-                .iter()
-                .filter(|(index, _)| is_filled(*index) == filled)
-                .map(|(_, at)| *at)
-                .collect(),
-            swatch,
-        );
+    let odd = if by_parity {
+        "Odd bounce"
+    } else {
+        "Bounce, in order"
+    };
+    for (filled, name) in [(true, "Even bounce"), (false, odd)] {
+        let swatch = if filled { Swatch::Dot } else { Swatch::Hole };
+        let alike = placed
+            .iter()
+            .filter(|(index, _)| is_filled(*index) == filled);
+        let centres = alike.map(|(_, at)| *at).collect();
+        sheet.keyed(swatch(palette.ink, 5.5), name, |sheet| {
+            sheet.marks_page(centres, swatch(palette.ink, radius));
+        });
     }
     for (index, at) in placed.into_iter().filter(|_| numbered) {
         let color = if is_filled(index) {
@@ -103,12 +47,47 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         } else {
             palette.ink
         };
-        sheet.label(
-            Text::markup(format!("${index}$")),
-            at,
-            Align::Centre,
-            10.5,
-            color,
-        );
+        let number = Text::markup(format!("${index}$"));
+        sheet.label(number, at, Align::Centre, 10.5, color);
     }
+}
+
+/// The bounces that have room for a disc of this radius, each with its place on the page.
+fn places(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    study: &Study,
+    radius: f64,
+    numbered: bool,
+) -> Vec<(u64, Point)> {
+    let (path, size) = (study.orbit.path, 2.0 * radius * sheet.canvas.weight);
+    let on_page = |index: u64| frame.to_page(path.vertex(index));
+    // The last bounce of a closed orbit is the start, whose marker a number would hide.
+    let start = (numbered && study.document.layers.has(Layer::Start)).then(|| on_page(0));
+    // Nor may the last number of a singular path hide the cross at its corner.
+    let corner =
+        (numbered && study.orbit.kind() == Kind::Singular).then(|| frame.to_page(path.end()));
+    let mut placed: Vec<(u64, Point)> = Vec::new();
+    let mut crowded = path.segments > MOST_TRIED;
+    let tried = 1..=path.segments.min(MOST_TRIED);
+    for index in tried.filter(|index| frame.shows(path.vertex(*index))) {
+        // A number with no room at its bounce backs up along the segment that arrives there.
+        let at = on_page(index);
+        let back = (on_page(index - 1) - at).normalize() * size;
+        let spots = [at, at + back * 1.1, at + back * 2.2];
+        let is_free = |spot: &&Point| {
+            let others = placed.iter().map(|(_, other)| *other);
+            let mut taken = others.chain(start).chain(corner);
+            frame.shows(frame.to_world(**spot)) && taken.all(|other| other.distance(**spot) >= size)
+        };
+        match spots[..if numbered { 3 } else { 1 }].iter().find(is_free) {
+            Some(spot) if placed.len() < MOST_MARKED => placed.push((index, *spot)),
+            _ => crowded = true,
+        }
+    }
+    if crowded {
+        let (marked, all) = (placed.len(), quantity::count(path.segments, "bounce"));
+        sheet.note(format!("There is room to mark only {marked} of the {all}."));
+    }
+    placed
 }

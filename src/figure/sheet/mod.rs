@@ -200,6 +200,12 @@ impl Sheet {
         self.keyed(swatch, markup, |sheet| sheet.runs_page(runs, swatch));
     }
 
+    /// The same for one open line through `points`.
+    pub fn curve(&mut self, frame: &Frame, points: &[Point], swatch: Swatch, markup: &str) {
+        let runs = frame.polyline(points);
+        self.keyed(swatch, markup, |sheet| sheet.runs_page(runs, swatch));
+    }
+
     /// Markers at points of the world, with their key.
     pub fn mark(
         &mut self,
@@ -287,11 +293,7 @@ impl Sheet {
 
     /// A dashed line. Only the visible part gets dashes.
     pub fn dashed(&mut self, frame: &Frame, points: &[Point], width: f64, color: Color) {
-        self.dashed_page(&frame.polyline(points), width, color);
-    }
-
-    pub fn dashed_page(&mut self, runs: &[Vec<Point>], width: f64, color: Color) {
-        self.broken(runs, DASHES, width, color);
+        self.broken(&frame.polyline(points), DASHES, width, color);
     }
 
     fn broken(&mut self, runs: &[Vec<Point>], pattern: [f64; 2], width: f64, color: Color) {

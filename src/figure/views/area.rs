@@ -164,14 +164,8 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         "Missed area"
     };
-    sheet.keyed(Swatch::Line(palette.uncovered, 2.4), name, |sheet| {
-        sheet.line(
-            &frame,
-            &curve(study, &frame, covering),
-            2.4,
-            palette.uncovered,
-        );
-    });
+    let swatch = Swatch::Line(palette.uncovered, 2.4);
+    sheet.curve(&frame, &curve(study, &frame, covering), swatch, name);
     let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
     sheet.trace(
         &frame,

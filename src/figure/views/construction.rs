@@ -1,6 +1,6 @@
 //! The paper's three steps: the grid, one parallelogram, and its reflections one at a time.
 
-use kurbo::{Line, Point};
+use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, Pick, Tab, Uses, needs_cells};
 use super::lawn;
@@ -43,6 +43,24 @@ struct Plan {
     first_column: u64,
     columns: u64,
     rows: u64,
+}
+
+struct Moment {
+    /// The step under way: 0 is the grid, and 1 the first parallelogram.
+    step: u64,
+    /// How far that step has got, from 0 to 1.
+    share: f64,
+    is_done: bool,
+    /// What it reflects, and in which line.
+    reflection: Option<(Parallelogram, Mirror)>,
+}
+
+impl Moment {
+    /// The cell that a reflection is filling.
+    fn newest(&self) -> Option<Cell> {
+        let (source, mirror) = self.reflection?;
+        Some(source.reflected(mirror).cell)
+    }
 }
 
 impl Plan {
@@ -92,6 +110,28 @@ impl Plan {
         (self.seed.carried_to(from), mirror)
     }
 
+    /// The part of the lawn that is built.
+    fn block(&self, tiling: &Tiling) -> Rect {
+        let (left, right) = (self.first_column, self.first_column + self.columns - 1);
+        let [first, last] =
+            [(left, 1), (right, self.rows)].map(|(i, j)| tiling.bounds(Cell { i, j }));
+        first.union(last)
+    }
+
+    /// Where the construction is at `progress`, from 0 to 1.
+    fn moment(&self, progress: f64) -> Moment {
+        let time = progress * self.steps() as f64;
+        // A step ends on a whole number, which a progress such as 7/12 meets only to within rounding.
+        let step = (time - 1e-6).ceil().max(0.0) as u64;
+        let is_done = time >= self.steps() as f64;
+        Moment {
+            step,
+            share: (time + 1.0 - step as f64).min(1.0),
+            is_done,
+            reflection: (step >= 2 && !is_done).then(|| self.reflection(step - 2)),
+        }
+    }
+
     /// The parallelograms after `steps` steps.
     fn built(&self, steps: u64) -> impl Iterator<Item = Parallelogram> + '_ {
         let reflections = (0..steps.saturating_sub(1)).map(|index| self.reflection(index));
@@ -122,101 +162,79 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (plan, palette, zoom) = (Plan::new(tiling), sheet.palette, study.document.zoom);
-    let last = Cell {
-        i: plan.first_column + plan.columns - 1,
-        j: plan.rows,
-    };
-    let block = tiling
-        .bounds(Cell {
-            i: plan.first_column,
-            j: 1,
-        })
-        .union(tiling.bounds(last));
-    let frame = sheet.frame(block, zoom, Some(super::aspect(study, sheet.canvas.live)));
+    let (plan, aspect) = (Plan::new(tiling), super::aspect(study, sheet.canvas.live));
+    let (block, moment) = (plan.block(tiling), plan.moment(study.document.progress()));
+    let frame = sheet.frame(block, study.document.zoom, Some(aspect));
     if block != LAWN {
         sheet.note(format!(
-            "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
-            plan.columns, plan.rows
-        ));
+ "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
+ plan.columns, plan.rows
+ ));
     }
     if tiling.is_singular() {
         sheet.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
     } else if study.orbit.kind() == Kind::Finite {
         sheet.note("The construction gives the whole orbit, not only its first segments.");
     }
-    // The step under way, and how far it has got.
-    let time = study.document.progress() * plan.steps() as f64;
-    let step = (time - 1e-6).ceil().max(0.0) as u64;
-    let share = (time + 1.0 - step as f64).min(1.0);
-    let lit = (step >= 2 && time < plan.steps() as f64).then(|| plan.reflection(step - 2));
     if let Some(lawn) = frame.within(block) {
-        if step > 0 {
-            sheet.fill_rect(
-                &lawn,
-                tiling.bounds(tiling.seed.cell),
-                palette.tint(palette.accent),
-            );
-        }
-        if let Some((source, mirror)) = lit {
-            sheet.fill_rect(
-                &lawn,
-                tiling.bounds(source.reflected(mirror).cell),
-                palette.tint(palette.second),
-            );
-        }
-        grid::lines(sheet, &lawn, tiling);
-        let width = if plan.steps() > 300 {
-            1.0
-        } else {
-            lawn::ORBIT_WIDTH
-        };
-        let first = (step > 0).then(|| sides(tiling.outline(tiling.seed)));
-        let built = plan.built(step - u64::from(lit.is_some())).skip(1);
-        let copies = built.flat_map(|shape| sides(tiling.outline(shape)));
-        let name = if time < plan.steps() as f64 {
-            "Reflections"
-        } else {
-            "Orbit"
-        };
-        sheet.trace(&lawn, copies, Swatch::Line(palette.orbit, width), name);
-        sheet.trace(
-            &lawn,
-            first.into_iter().flatten(),
-            Swatch::Line(palette.accent, width * 1.6),
-            "First parallelogram",
-        );
-        if let Some(reflection) = lit {
-            turn_over(sheet, &lawn, tiling, reflection, share, width * 1.6);
-        }
+        draw_built(sheet, &lawn, tiling, &plan, &moment);
         if study.document.layers.has(Layer::Names) {
             grid::names(sheet, &lawn, tiling);
         }
     }
     axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
     lawn::start(sheet, &frame, &study.orbit.path);
-    let (headline, detail) = heading(tiling, &plan, step, lit);
+    let (headline, detail) = heading(tiling, &plan, moment.step, moment.reflection);
     sheet.head(headline, detail);
-    let Cell { i, j } = lit.map_or(tiling.seed.cell, |(source, mirror)| {
-        source.reflected(mirror).cell
-    });
-    let color = if lit.is_some() {
-        palette.second
+    state(sheet, tiling, moment.newest());
+}
+
+/// The grid, and the parallelograms so far.
+fn draw_built(sheet: &mut Sheet, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
+    let (palette, seed) = (sheet.palette, (moment.step > 0).then_some(tiling.seed));
+    let first = seed.map(|seed| (seed.cell, palette.accent));
+    let newest = moment.newest().map(|cell| (cell, palette.second));
+    for (cell, color) in first.into_iter().chain(newest) {
+        sheet.fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
+    }
+    grid::lines(sheet, lawn, tiling);
+    let width = if plan.steps() > 300 {
+        1.0
     } else {
-        palette.accent
+        lawn::ORBIT_WIDTH
     };
-    let side = |index: u64, parts: u64| {
-        format!(
-            "[{}, {}]",
-            fraction(index - 1, parts),
-            fraction(index, parts)
-        )
+    let outline = |shape| sides(tiling.outline(shape));
+    // The copy that is still turning over is drawn apart.
+    let built = plan.built(moment.step - u64::from(newest.is_some()));
+    let name = if moment.is_done {
+        "Orbit"
+    } else {
+        "Reflections"
     };
+    let (thin, heavy) = (Swatch::Line(palette.orbit, width), 1.6 * width);
+    sheet.trace(lawn, built.skip(1).flat_map(outline), thin, name);
+    let (first, swatch) = (
+        seed.into_iter().flat_map(outline),
+        Swatch::Line(palette.accent, heavy),
+    );
+    sheet.trace(lawn, first, swatch, "First parallelogram");
+    if let Some(reflection) = moment.reflection {
+        turn_over(sheet, lawn, tiling, reflection, moment.share, heavy);
+    }
+}
+
+/// The paper's definition of a cell, with the numbers of the `newest` one, or else of the first.
+fn state(sheet: &mut Sheet, tiling: &Tiling, newest: Option<Cell>) {
+    const MIRRORED: &str = "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.";
+    const CELL: &str = "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]";
+    let (Cell { i, j }, color) = match newest {
+        Some(cell) => (cell, sheet.palette.second),
+        None => (tiling.seed.cell, sheet.palette.accent),
+    };
+    let side = |k: u64, parts| format!("[{}, {}]", fraction(k - 1, parts), fraction(k, parts));
     let name = tinted(color, format!("W_{{{i},{j}}}"));
-    sheet.state(
-"In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.",
-["W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]".into(), format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q))],
-);
+    let this = format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q));
+    sheet.state(MIRRORED, [CELL.into(), this]);
 }
 
 /// A reflection that is a `share` of the way through.

@@ -81,17 +81,11 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             );
             sheet.note("Steps that are too fine to see are drawn along the bound.");
         }
-        sheet.keyed(
-            Swatch::Line(palette.orbit, 2.0),
-            "Shortest periodic cover",
-            |sheet| sheet.line(&frame, &staircase, 2.0, palette.orbit),
-        );
+        let swatch = Swatch::Line(palette.orbit, 2.0);
+        sheet.curve(&frame, &staircase, swatch, "Shortest periodic cover");
     }
-    sheet.keyed(
-        Swatch::Dashes(palette.second, 1.4),
-        "Bound $1/r$",
-        |sheet| sheet.dashed(&frame, &bound, 1.4, palette.second),
-    );
+    let swatch = Swatch::Dashes(palette.second, 1.4);
+    sheet.curve(&frame, &bound, swatch, "Bound $1/r$");
     axes::draw(sheet, &frame, ["Blade radius $r$", "Length"], 0.0);
     let Some(shortest) = chart::shortest(sheet, study) else {
         return;
@@ -121,8 +115,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ),
     );
     let symbol = tinted(palette.accent, "L");
-    sheet.state(
-"The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.",
-[format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r")), format!("{symbol} {length}")],
-);
+    let statement = "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.";
+    let symbols = format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r"));
+    sheet.state(statement, [symbols, format!("{symbol} {length}")]);
 }

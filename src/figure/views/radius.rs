@@ -1,5 +1,7 @@
 //! The covering radius against the start.
 
+use std::ops::Range;
+
 use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
@@ -75,29 +77,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ));
     }
     let (teeth, radius) = (first..first + count, study.document.radius.to_f64());
-    let rho = (radius / peak).min(1.0);
-    if rho > 0.5 {
-        // However large the blade, a hair of paper leaves the singular starts out of the bands.
-        let hair = if parts > 1.0 {
-            HAIR * parts / frame.scale().x
-        } else {
-            0.0
-        };
-        let rho = rho.min(1.0 - hair.min(0.25));
-        let covering = |tooth| Rect::new(a(tooth, 1.0 - rho), whole.y0, a(tooth, rho), whole.y1);
-        let bands = teeth
-            .clone()
-            .map(|tooth| frame.polygon(&corners(covering(tooth))));
-        sheet.keyed(
-            Swatch::Patch(palette.covered),
-            if parts > 1.0 {
-                "Periodic starts that cover"
-            } else {
-                "Starts that cover"
-            },
-            |sheet| sheet.fill_page(bands, palette.covered),
-        );
-    }
+    shade_covering_starts(sheet, &frame, teeth.clone(), parts, radius / peak, whole.y1);
     chart::guides(sheet, &frame);
     let zigzag = teeth.flat_map(|tooth| {
         frame.polyline(
@@ -136,6 +116,35 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     );
     this_start(sheet, &frame, study, peak);
     say(sheet, study);
+}
+
+/// Shades the starts from which a blade covers, up to the height `top`. Its radius is `rho` times the
+/// zigzag's peak, so it covers where max(f, 1 − f) < `rho`: from f = 1 − `rho` to `rho` of each tooth.
+fn shade_covering_starts(
+    sheet: &mut Sheet,
+    frame: &Frame,
+    teeth: Range<u64>,
+    parts: f64,
+    rho: f64,
+    top: f64,
+) {
+    if rho <= 0.5 {
+        return;
+    }
+    // However large the blade, a hair of paper leaves the singular starts out of the bands.
+    let (hair, name) = if parts > 1.0 {
+        (HAIR * parts / frame.scale().x, "Periodic starts that cover")
+    } else {
+        (0.0, "Starts that cover")
+    };
+    let (rho, color) = (rho.min(1.0 - hair.min(0.25)), sheet.palette.covered);
+    let bands = teeth.map(|tooth| {
+        let [x0, x1] = [1.0 - rho, rho].map(|f| (tooth as f64 + f) / parts);
+        frame.polygon(&corners(Rect::new(x0, 0.0, x1, top)))
+    });
+    sheet.keyed(Swatch::Patch(color), name, |sheet| {
+        sheet.fill_page(bands, color)
+    });
 }
 
 fn is_singular(study: &Study) -> bool {

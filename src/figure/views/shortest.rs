@@ -114,29 +114,14 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
     let at = |index: f64| Point::new(room.x0 + (index + 0.5) * step, y);
     let edge = at(past);
     let short = palette.tint(palette.muted);
-    sheet.fill_page(
-        [geometry::corners(Rect::new(
-            room.x0,
-            y - 12.0 * unit,
-            edge.x,
-            y + 12.0 * unit,
-        ))],
-        short,
-    );
+    let down = |by: f64| Vec2::new(0.0, by * unit);
+    let before = Rect::new(room.x0, y - 12.0 * unit, edge.x, y + 12.0 * unit);
+    sheet.fill_page([geometry::corners(before)], short);
     sheet.key(Swatch::Patch(short), "Too short to cover");
-    sheet.stroke_page(
-        vec![vec![Point::new(room.x0, y), Point::new(room.x1, y)]],
-        1.2,
-        palette.muted,
-    );
-    sheet.stroke_page(
-        vec![vec![
-            edge - Vec2::new(0.0, 18.0 * unit),
-            edge + Vec2::new(0.0, 12.0 * unit),
-        ]],
-        2.4,
-        palette.second,
-    );
+    let line = vec![Point::new(room.x0, y), Point::new(room.x1, y)];
+    sheet.stroke_page(vec![line], 1.2, palette.muted);
+    let bar = vec![edge - down(18.0), edge + down(12.0)];
+    sheet.stroke_page(vec![bar], 2.4, palette.second);
     let mut write = |markup: &str, at: Point, size: f64, color| {
         let text = Text::markup(markup);
         let size = (size * unit / weight).min(0.94 * step / text.width(weight));
@@ -144,30 +129,17 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
     };
     let last = stops.len() - 1;
     for (index, (number, reason)) in stops.iter().enumerate() {
-        let (color, middle) = (
-            if index == last {
-                palette.accent
-            } else {
-                palette.muted
-            },
-            at(index as f64),
-        );
-        write(
-            number,
-            middle + Vec2::new(0.0, 26.0 * unit),
-            16.0,
-            if index == last { color } else { palette.ink },
-        );
+        let (ink, color) = if index == last {
+            (palette.accent, palette.accent)
+        } else {
+            (palette.ink, palette.muted)
+        };
+        write(number, at(index as f64) + down(26.0), 16.0, ink);
         if !reason.is_empty() {
-            write(reason, middle + Vec2::new(0.0, 46.0 * unit), 12.5, color);
+            write(reason, at(index as f64) + down(46.0), 12.5, color);
         }
     }
-    write(
-        "$1/(4r²)$",
-        edge - Vec2::new(0.0, 30.0 * unit),
-        14.0,
-        palette.second,
-    );
+    write("$1/(4r²)$", edge - down(30.0), 14.0, palette.second);
     sheet.discs_page(vec![at(0.0)], 2.5, palette.muted);
     let (cross, dot) = (
         Swatch::Cross(palette.muted),
@@ -177,13 +149,9 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
     sheet.keyed(cross, "Not a sum of two coprime squares", |sheet| {
         sheet.marks_page(skipped, cross);
     });
-    sheet.keyed(
-        dot,
-        "$M$, the first sum of two coprime squares past the bound",
-        |sheet| {
-            sheet.marks_page(vec![at(last as f64)], dot);
-        },
-    );
+    sheet.marks_page(vec![at(last as f64)], dot);
+    let name = "$M$, the first sum of two coprime squares past the bound";
+    sheet.key(dot, name);
 }
 
 /// A small lawn for each slope, as large as `room` allows.

@@ -54,11 +54,8 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let arc = visible_arc(&frame, circle);
     let short = palette.tint(palette.muted);
     sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
-    sheet.keyed(
-        Swatch::Line(palette.second, 1.8),
-        "Circle of radius $1/(2r)$",
-        |sheet| sheet.line(&frame, &arc, 1.8, palette.second),
-    );
+    let swatch = Swatch::Line(palette.second, 1.8);
+    sheet.curve(&frame, &arc, swatch, "Circle of radius $1/(2r)$");
     axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
     let shortest = chart::shortest(sheet, study);
     if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
@@ -101,10 +98,9 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         4,
         Rounding::Nearest,
     );
-    sheet.state(
-"A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.",
-[format!("√(p² + q²) > {} {}", tinted(palette.second, "1/(2r)"), radius.with_relation())],
-);
+    let statement = "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.";
+    let (bound, value) = (tinted(palette.second, "1/(2r)"), radius.with_relation());
+    sheet.state(statement, [format!("√(p² + q²) > {bound} {value}")]);
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
         sheet.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
