@@ -1,4 +1,9 @@
 //! The uncovered area against the blade's radius.
+//!
+//! With M = p² + q² and f = {pa}, the lines of one family are by turns 2f/√M and 2(1 − f)/√M apart. A blade
+//! mows r on each side of a line, so with s = r√M the family misses the share [f − s] + [1 − f − s], where
+//! a bracket counts while it is positive. A point is missed if both families miss it, and over the whole
+//! lawn their shares multiply.
 
 use kurbo::{Point, Rect};
 use num_rational::BigRational;
@@ -40,6 +45,7 @@ fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
             .iter()
             .map(|point| Point::new(point.x, 100.0 * point.y))
             .collect(),
+        // A straight path mows on both sides until the blade reaches the nearer edge, and then on one.
         _ => vec![
             Point::new(0.0, 100.0),
             Point::new(a.min(1.0 - a), 100.0 * (1.0 - 2.0 * a).abs()),
@@ -95,6 +101,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
     );
     let f = start.split(study.orbit.parts()).1;
     let s_squared = blade.squared() * ratio(tiling.map_or(1, Tiling::m), 1);
+    // Where s is rational the area is too, and may be printed with "=".
     let area = match rational_root(&s_squared).filter(|_| !study.orbit.is_numerical()) {
         Some(s) => Decimal::of(&area_from(&f, &s, 1 + i32::from(tiling.is_some())), 3),
         None if study.misses_area() => Decimal::of_float(area, 3, Rounding::Nearest),
@@ -128,6 +135,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, covering) = (sheet.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
+    // A path of length L mows at most about 2rL, so 2/L is of the right size while none is measured.
     let reach = study
         .orbit
         .periodic()

@@ -1,4 +1,8 @@
 //! One cell enlarged, lettered as in the paper's lemma.
+//!
+//! The cell is ABCD, counted anticlockwise from its lower left corner, and the orbit in it is the
+//! parallelogram PQRS, with P on AB. All is computed with the cell as the unit square, so that it holds at
+//! any slope: there the sides have the slopes ±1, and P is at f = {pa}.
 
 use kurbo::{Line, Point, Vec2};
 
@@ -33,6 +37,7 @@ pub const VIEW: Definition = Definition {
 /// A cell that is longer than this many times its breadth is stretched.
 const MOST_OBLONG: f64 = 4.0;
 
+/// The cell is 1/p wide and 1/q high, so its true width ÷ height is q/p.
 fn aspect(tiling: &Tiling) -> f64 {
     (tiling.q as f64 / tiling.p as f64).clamp(MOST_OBLONG.recip(), MOST_OBLONG)
 }
@@ -113,6 +118,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         return;
     };
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
+    // The letters stand outside the cell, and need a margin even where there are no axes.
     let letters = if sheet.canvas.axes {
         0.0
     } else {
@@ -246,6 +252,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
     let rest = ratio(1, 1) - &part;
     let radius = Radius::over_root((&part).max(&rest), tiling.m());
     let mut numbers = Substitution::default();
+    // |AP| = f/p, and the distance from A to PS is |AP| sin θ, with sin θ = p/√(p² + q²).
     let [left, right] = [part, rest].map(|share| numbers.put(&(share / ratio(p, 1))));
     let larger = |left: &str, right: &str| {
         format!(
@@ -279,6 +286,7 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     let stripes = [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0)].map(|normal| {
         let (low, high) = frame.extent(normal);
         let family = crate::model::Family::repeating(normal, [f, -f]);
+        // A step of r across these lines on the lawn changes `normal`·x by r√(p² + q²).
         let gaps = family.gaps(low, high, study.radius() * tiling.root_m() / normal.hypot());
         frame.stripes(
             normal,
@@ -312,13 +320,16 @@ fn measure(sheet: &mut Sheet, frame: &Frame, line: Line, formula: &str, color: C
     if from.distance(to) > 64.0 * weight {
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
+        // A label is wider than it is high, so it stands further from a steep line than from a flat one.
         let at = from.midpoint(to) + above * (13.0 + 24.0 * above.x.abs()) * weight;
         sheet.tag(format!("${formula}$"), at, frame.page, color);
     }
 }
 
+/// The angle θ that the orbit makes with the bottom side at `corner`.
 fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
     let (at, weight) = (frame.to_page(corner), sheet.canvas.weight);
+    // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
     let opening = -frame.page.height().atan2(frame.page.width());
     // The same angle stands on both sides of P; the roomier one is marked.
     let (from, to) = if corner.x <= 0.5 {
@@ -342,6 +353,7 @@ fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
     );
 }
 
+/// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
 fn letter(sheet: &mut Sheet, frame: &Frame, vertices: [Point; 4]) {
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
     sheet.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));

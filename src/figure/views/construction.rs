@@ -71,6 +71,8 @@ impl Plan {
             MOST_CELLS
         };
         let columns = tiling.p.min(most);
+        // Blocks lie side by side, so that the picture holds still until the start leaves its block. The
+        // last one is moved back to be whole.
         let first_column =
             ((tiling.seed.cell.i - 1) / columns * columns).min(tiling.p - columns) + 1;
         Self {
@@ -98,6 +100,7 @@ impl Plan {
             let i = i - (index - rightward);
             (Cell { i, j: 1 }, Mirror::Upright(i - 1))
         } else {
+            // Above the bottom row, each cell is the image of the one under it.
             let (row, column) = ((index + 1) / self.columns, (index + 1) % self.columns);
             (
                 Cell {
@@ -142,6 +145,7 @@ impl Plan {
     }
 }
 
+/// Keeps the start within the block, which would otherwise jump from under the pointer.
 fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
@@ -260,6 +264,7 @@ fn turn_over(
     sheet.trace(lawn, [hinge], Swatch::Dashes(color, 2.2), "Mirror");
     // The copy turns over like a page, and rests before the next one starts.
     let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
+    // Halfway, each corner is at its foot on the hinge; at twice that distance it is its mirror image.
     let flipped = tiling
         .outline(source)
         .map(|corner| corner.lerp(geometry::nearest_on(hinge, corner), 2.0 * turned));

@@ -34,6 +34,8 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if let Some(line) = sentences::peculiarity(orbit) {
         sheet.note(line);
     }
+    // A tiling is drawn at a cost that does not grow with p and q. A path that stops is drawn as its
+    // chords.
     let early;
     let drawn = match (&orbit.tiling, orbit.kind()) {
         (Some(tiling), Kind::Periodic) => PathLines::Tiling(tiling),
@@ -180,6 +182,7 @@ fn note_unseen_gaps(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         .coverage
         .as_ref()
         .and_then(|coverage| coverage.uncovered_area);
+    // How far a worst-case point lies beyond the blade, which is about half the width of its gap.
     let pixels = study
         .shortfall()
         .map(|depth| depth * frame.scale().x / sheet.canvas.pixel.max(1.0));
@@ -237,6 +240,7 @@ pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
     let (dot, point) = (Swatch::Dot(sheet.palette.accent, 6.0), path.vertex(0));
     if frame.shows(point) {
         let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());
+        // The frame may be stretched, and its y runs the other way.
         let heading = Vec2::new(heading.x * scale.x, -heading.y * scale.y).normalize();
         let tip = from + heading * 44.0 * sheet.canvas.weight;
         sheet.stroke_page(

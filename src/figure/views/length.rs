@@ -1,4 +1,8 @@
 //! The length of the shortest periodic cover against the blade's radius.
+//!
+//! From a best start, a slope covers when M = p² + q² exceeds 1/(4r²), and its orbit has length 2√M. So the
+//! graph is a staircase with a step for each sum of two coprime squares, and the lower left corner of each
+//! step lies on the curve 1/r.
 
 use kurbo::{Point, Rect};
 
@@ -71,6 +75,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let bound = chart::sampled(&frame, low * 0.9, high, f64::recip);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
+        // The exact steps are found from the right, where they are wide. The rest follows the bound.
         let mut staircase = steps(from, to);
         let reached = staircase.last().map_or(to, |corner| corner.x);
         if reached > from {

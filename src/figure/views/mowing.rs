@@ -130,6 +130,7 @@ fn draw_mower(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64) {
     });
 }
 
+/// The finished segments are painted as any path is. The one under way adds a band with round ends.
 fn draw_trail(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64, paint: Paint) {
     if trail.done.path.segments == 0 {
         sheet.fill_rect(lawn, lawn.world, paint.missed);

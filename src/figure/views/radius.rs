@@ -1,4 +1,7 @@
 //! The covering radius against the start.
+//!
+//! The radius is max(f, 1 − f)/√(p² + q²) with f = {pa}. As a crosses one of the p subintervals, f runs
+//! from 0 to 1, so the graph is p teeth, each a V that is half as high in its middle as at its ends.
 
 use std::ops::Range;
 
@@ -143,7 +146,7 @@ fn shade_covering_starts(
         frame.polygon(&corners(Rect::new(x0, 0.0, x1, top)))
     });
     sheet.keyed(Swatch::Patch(color), name, |sheet| {
-        sheet.fill_page(bands, color)
+        sheet.fill_page(bands, color);
     });
 }
 
@@ -202,6 +205,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
         return;
     };
     let (m, blade) = (p * p + q * q, &study.document.radius);
+    // The bottom of a tooth, which a best start has, and its top, which no start reaches.
     let [least, most] = [2, 1].map(|parts| Radius::over_root(&ratio(1, parts), m));
     let has_singular_starts = study.orbit.parts() > 1;
     let (headline, detail) = if *blade <= least {

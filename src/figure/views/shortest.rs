@@ -58,6 +58,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         room.y1 + margins.y1 / 2.0,
     );
     let split = room.y0 + (LINE_ROOM * sheet.canvas.weight).min(0.4 * room.height());
+    // A best start needs more than 1/(2√M), so a blade covers from it when M > 1/(4r²).
     let bound = (study.document.radius.squared() * ratio(4, 1)).recip();
     number_line(
         sheet,
@@ -72,6 +73,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 /// Up to `most` whole numbers from just under the bound to M, each with a remark, in markup. Also
 /// returns how many skipped ones are among them.
 fn stops(found: &Shortest, most: usize) -> (Vec<(String, String)>, usize) {
+    // Every whole number between the bound and M was skipped, so this is the last one up to the bound.
     let first = found.m - found.skipped.len() as u64 - 1;
     // A long number is told by its last digits.
     let name = |m: u64| {
@@ -85,6 +87,7 @@ fn stops(found: &Shortest, most: usize) -> (Vec<(String, String)>, usize) {
     let shown = if found.skipped.len() + 2 <= most {
         found.skipped.len()
     } else {
+        // The other three stops are the first, the gap and M.
         most - 3
     };
     let mut stops: Vec<(String, String)> = vec![(name(first), String::new())];
@@ -162,6 +165,7 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
         sheet.note(format!("The first {count} slopes are shown."));
     }
     let extra = Vec2::new(BETWEEN, CAPTION_ROOM) * weight;
+    // The side of each picture, if they stand in so many columns.
     let side = |columns: usize| {
         let cell = Vec2::new(
             (room.width() + extra.x) / columns as f64,

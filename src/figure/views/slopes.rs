@@ -38,6 +38,7 @@ fn place((p, q): (u64, u64)) -> Point {
 /// The visible part of the quarter circle, sampled finely wherever the frame is.
 fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
     let Rect { x0, y0, x1, y1 } = frame.world;
+    // Seen from the origin, the frame lies between its lower right corner and its upper left.
     let (from, to) = (
         y0.max(0.0).atan2(x1.max(0.0)),
         if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 },
@@ -47,6 +48,8 @@ fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, zoom) = (sheet.palette, study.document.zoom);
+    // p² + q² > 1/(4r²) holds outside this circle. With a side of about √2 times its radius, points that
+    // cover are in sight in every direction.
     let circle = (0.5 / study.document.radius.to_f64()).min(2.0 * MAX_TERM as f64);
     let side = (1.4 * circle).ceil().clamp(10.0, MAX_TERM as f64);
     let pad = side / 30.0;
@@ -139,6 +142,7 @@ fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
 
 /// Loads the coprime point nearest to `at`, from a best start.
 fn load_nearest(at: Point, document: &mut Document) {
+    // About three points in five are coprime, so there is nearly always one among these 7 × 7.
     let near = |value: f64| {
         let value = (value.round() as u64).min(MAX_TERM);
         value.saturating_sub(3)..=(value + 3).min(MAX_TERM)

@@ -78,6 +78,7 @@ fn around(i: u64, count: u64, p: u64) -> RangeInclusive<u64> {
     first..=first + count - 1
 }
 
+/// Some columns of cells, up to this height.
 fn world(columns: &RangeInclusive<u64>, height: f64) -> Rect {
     Rect::new(
         (columns.start() - 1) as f64,
@@ -276,6 +277,7 @@ fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
             },
             if slope > 0.0 { '+' } else { '−' }
         ),
+        // Counted in cells, every segment of the orbit has the slope 1 or −1.
         line: Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
         color,
     };
@@ -391,6 +393,8 @@ fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
             .flat_map(|(_, points)| points.iter().map(|point| Rect::from_points(*point, *point)))
             .chain(sheet.tag_places())
             .collect();
+        // Two rectangles are as far apart as their widest gap along an axis, which is negative if they
+        // meet.
         let clearance = |plate: Rect| {
             let apart = |other: &Rect| {
                 (other.x0 - plate.x1)
@@ -441,6 +445,8 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
     let mut numbers = Substitution::default();
     let [left, right] = [k, k + 1].map(|column| {
         let is_even = (column + tiling.seed.cell.i).is_multiple_of(2);
+        // A bounce lies {pa} into its subinterval from the left, as the start does, or mirrored, from the
+        // right.
         let within = if is_even {
             part.clone()
         } else {

@@ -1,4 +1,8 @@
 //! The geodesic on the 2 × 2 torus, with or without its three mirror images.
+//!
+//! Reflecting the lawn in x = 1 and y = 1 makes a square of side 2 whose opposite sides are glued. A bounce
+//! becomes a crossing, so the path is one straight line there. Folded back, that line and its three images
+//! all land on the orbit.
 
 use std::cmp::Ordering;
 
@@ -36,10 +40,12 @@ const UNSEEN: f64 = 1.0;
 /// The lines px − qy = pa (mod 2), which are one closed geodesic because p and q are coprime.
 /// Returns their normal and offset.
 fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
+    // pa is split exactly before it is reduced, since a float of it would have no digits left for {pa}.
     let (whole, part) = orbit.start().split(p.max(1));
     let offset = (whole % 2) as f64 + crate::model::number::float(&part);
     (
         Vec2::new(p as f64, -(q as f64)),
+        // A horizontal path starts at (0, a), and its line is −y = −a.
         if p == 0 { -offset } else { offset },
     )
 }
@@ -50,6 +56,7 @@ fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
     let (p, q) = study.orbit.slope().fraction()?;
     Some(match (&study.orbit.tiling, study.document.mirrors) {
         (_, false) => {
+            // Its lines are 2/√(p² + q²) apart, and the worst points lie midway.
             let radius = Radius::over_root(&ratio(1, 1), p * p + q * q);
             let symbols = format!("{} = 1/√(p² + q²)", tinted(palette.accent, "r_{torus}"));
             (
@@ -135,6 +142,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
     let (orbit, palette, mirrors) = (&*study.orbit, sheet.palette, study.document.mirrors);
     let (normal, offset) = geodesic(orbit, p, q);
     let own = Family::repeating(normal, [offset; 2]);
+    // A half turn of the torus changes the sign of the offset. A reflection changes that of the slope.
     let images = [
         Family::repeating(normal, [-offset; 2]),
         Family::repeating(Vec2::new(normal.x, -normal.y), [offset, -offset]),
@@ -173,6 +181,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
             sheet.note_too_small(grass::TOO_FINE);
         }
     });
+    // A gap that is too thin to see, or has no width at all, is marked.
     let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
     if study.document.radius <= needed && depth < UNSEEN * sheet.canvas.weight {
         worst_case(sheet, torus, study, normal, offset);
@@ -195,6 +204,7 @@ fn worst_case(sheet: &mut Sheet, torus: &Frame, study: &Study, normal: Vec2, off
         (Some(tiling), true) => {
             let mut points = Vec::new();
             for mirror in [Affine::IDENTITY].into_iter().chain(images()) {
+                // The lawn's own worst-case points are found where the frame folds to, and then unfolded.
                 let copy = Frame {
                     world: mirror.transform_rect_bbox(torus.world),
                     ..*torus

@@ -43,6 +43,7 @@ fn route(study: &Study) -> Path {
 }
 
 /// The copy of the lawn that a segment crosses, by its lower left corner.
+/// A segment ends on the edges of its copy, so only its middle tells which that is.
 fn copy(path: &Path, segment: u64) -> Point {
     path.unfolded(segment)
         .midpoint(path.unfolded(segment + 1))
@@ -51,6 +52,7 @@ fn copy(path: &Path, segment: u64) -> Point {
 
 /// A wedge in the corner of a copy that the lawn's own (0, 0) is mirrored to.
 fn wedge(copy: Point, size: f64) -> Vec<Point> {
+    // Every second copy along an axis is a mirror image.
     let flip = |origin: f64, offset: f64| {
         if origin % 2.0 == 0.0 {
             origin + offset
@@ -82,6 +84,7 @@ fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
     let aspect = plane.width() / plane.height();
     let free = (room.width() - gap).max(2.0);
     let share = aspect.min(WIDEST_PLANE);
+    // The two frames share a height, and together are `share` + 1 times as wide.
     let side = (free / (share + 1.0)).min(room.height()).max(1.0);
     let left = fit(
         Rect::from_center_size(room.center(), (side * share, side)),
@@ -118,6 +121,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     sheet.frames.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
+    // Folding keeps lengths, so the same share of the ray and of the path is the same point.
     let unfolded = from.lerp(to, progress);
 
     let square = |index| plane.polygon(&geometry::corners(LAWN + copy(&path, index).to_vec2()));
