@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, Circle, Point, Shape as _};
 
-use crate::figure::{Color, Lettering, Shape};
+use crate::figure::{Color, Label, Shape};
 
 pub struct Outline {
     pub path: BezPath,
@@ -33,6 +33,25 @@ fn circles(centres: &[Point], radius: f64) -> BezPath {
 }
 
 impl Outline {
+    pub fn filled((path, color): (BezPath, Color)) -> Self {
+        Self {
+            path,
+            color,
+            stroke: None,
+        }
+    }
+
+    /// The marks, and over them the letters as one path for each colour.
+    fn of_label(label: &Label) -> Vec<Self> {
+        let (line, place) = (&label.line, label.place());
+        let mut outlines: Vec<_> = line.marks(place, label.color).collect();
+        for runs in line.runs.chunk_by(|one, next| one.color == next.color) {
+            let path = runs.iter().flat_map(|run| run.outlines(place)).flatten();
+            outlines.push((path.collect(), runs[0].color.unwrap_or(label.color)));
+        }
+        outlines.into_iter().map(Self::filled).collect()
+    }
+
     /// One outline, or for a label one for each colour and rule.
     pub fn of(shape: &Shape) -> Vec<Self> {
         let (path, color, stroke) = match shape {
@@ -53,18 +72,7 @@ impl Outline {
                 width,
                 color,
             } => (circles(centres, *radius), color, Some(*width)),
-            Shape::Label(label) => {
-                let filled = |(path, color)| Self {
-                    path,
-                    color,
-                    stroke: None,
-                };
-                return Lettering::of(label)
-                    .outlines()
-                    .into_iter()
-                    .map(filled)
-                    .collect();
-            }
+            Shape::Label(label) => return Self::of_label(label),
         };
         vec![Self {
             path,

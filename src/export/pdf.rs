@@ -13,9 +13,8 @@ use krilla::text::{GlyphId, KrillaGlyph, Tag};
 
 use super::outline::{Outline, build_path};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::text::font::Font;
-use crate::figure::text::glyphs::Glyph;
-use crate::figure::{Color, Label, Lettering, Scene, Shape};
+use crate::figure::text::{Font, Glyph};
+use crate::figure::{Color, Label, Scene, Shape};
 
 /// The fonts that have been used so far. One that cannot be embedded is drawn as outlines.
 type Fonts = HashMap<Font, Option<krilla::text::Font>>;
@@ -50,66 +49,37 @@ fn draw_outline(surface: &mut Surface<'_>, outline: &Outline) {
     }
 }
 
+fn embedded(font: Font) -> Option<krilla::text::Font> {
+    let (index, axes) = font.instance();
+    let axis = |(tag, value): &([u8; 4], f32)| (Tag::new(tag), *value);
+    let axes: Vec<_> = axes.iter().map(axis).collect();
+    krilla::text::Font::new_variable(font.bytes().into(), index, &axes)
+}
+
+fn glyph(glyph: &Glyph) -> KrillaGlyph {
+    // In a PDF, y runs upward.
+    let [advance, x, y] = [glyph.advance, glyph.offset.x, -glyph.offset.y].map(|em| em as f32);
+    let (id, source) = (GlyphId::new(glyph.id), glyph.source.clone());
+    KrillaGlyph::new(id, advance, x, y, 0.0, source, None)
+}
+
 fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
-    let lettering = Lettering::of(label);
-    for (path, color) in lettering.marks {
-        draw_outline(
-            surface,
-            &Outline {
-                path,
-                color,
-                stroke: None,
-            },
-        );
+    let place = label.place();
+    for mark in label.line.marks(place, label.color) {
+        draw_outline(surface, &Outline::filled(mark));
     }
-    for run in lettering.runs {
-        let embedded = || {
-            let (index, axes) = run.font.instance();
-            let axes: Vec<_> = axes
-                .iter()
-                .map(|(tag, value)| (Tag::new(tag), *value))
-                .collect();
-            krilla::text::Font::new_variable(run.font.bytes().into(), index, &axes)
-        };
-        let Some(font) = fonts.entry(run.font).or_insert_with(embedded) else {
-            let path = run.glyph_paths().flatten().collect();
-            draw_outline(
-                surface,
-                &Outline {
-                    path,
-                    color: run.color,
-                    stroke: None,
-                },
-            );
+    for run in &label.line.runs {
+        let color = run.color.unwrap_or(label.color);
+        let Some(font) = fonts.entry(run.font).or_insert_with(|| embedded(run.font)) else {
+            let path = run.outlines(place).flatten().collect();
+            draw_outline(surface, &Outline::filled((path, color)));
             continue;
         };
-        set_paint(surface, run.color, None);
-        let glyph = |Glyph {
-                         id,
-                         advance,
-                         offset,
-                         source,
-                     }| {
-            KrillaGlyph::new(
-                GlyphId::new(id),
-                advance as f32,
-                offset.0 as f32,
-                offset.1 as f32,
-                0.0,
-                source,
-                None,
-            )
-        };
-        let glyphs: Vec<KrillaGlyph> = run.glyphs.into_iter().map(glyph).collect();
-        let origin = Point::from_xy(run.origin.x as f32, run.origin.y as f32);
-        surface.draw_glyphs(
-            origin,
-            &glyphs,
-            font.clone(),
-            &run.text,
-            run.size as f32,
-            false,
-        );
+        set_paint(surface, color, None);
+        let glyphs: Vec<KrillaGlyph> = run.glyphs.iter().map(glyph).collect();
+        let (origin, size) = (place * run.origin, (run.size * label.size) as f32);
+        let origin = Point::from_xy(origin.x as f32, origin.y as f32);
+        surface.draw_glyphs(origin, &glyphs, font.clone(), &run.text, size, false);
     }
 }
 

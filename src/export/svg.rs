@@ -65,7 +65,7 @@ fn unseen_text(label: &Label) -> String {
         Align::Right => "end",
     };
     let [x, y, size] = [label.at.x, label.baseline(), label.size].map(decimal);
-    let text = partial_escape(label.text.to_string());
+    let text = partial_escape(label.line.text.to_string());
     format!(
         "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill-opacity=\"0\" xml:space=\"preserve\">{text}</text>"
     )

@@ -1,9 +1,7 @@
 //! Text as TeX source. Only commands that work in LaTeX's default fonts are used, so that a picture
 //! can be pasted anywhere.
 
-use crate::figure::text::font::Font;
-use crate::figure::text::formula::ENLARGEMENT;
-use crate::figure::text::notation;
+use crate::figure::text::{ENLARGEMENT, Font, notation};
 use crate::figure::{Color, Face, Text};
 use crate::model::number::raised;
 use unicode_normalization::UnicodeNormalization;
@@ -97,19 +95,15 @@ pub fn squeeze(text: &Text) -> f64 {
     const BOLD: f64 = 1.15;
     const SLACK: f64 = 1.5;
     let of_letter = |c: char| {
-        Font::REGULAR.advance(c.encode_utf8(&mut [0; 4]))
-            * if c.is_lowercase() { 0.93 } else { 1.12 }
+        let width = Font::REGULAR
+            .glyph(c)
+            .map_or(0.0, |id| Font::REGULAR.advance(id));
+        width * if c.is_lowercase() { 0.93 } else { 1.12 }
     };
-    let of_span = |span: &(Face, String)| match span.0 {
-        Face::Words => span.1.chars().map(of_letter).sum(),
-        Face::Strong => BOLD * span.1.chars().map(of_letter).sum::<f64>(),
-        Face::Maths | Face::Display | Face::Tex => {
-            Text {
-                spans: vec![span.clone()],
-            }
-            .width(1.0)
-                / ENLARGEMENT
-        }
+    let of_span = |(face, part): &(Face, String)| match face {
+        Face::Words | Face::Typed => part.chars().map(of_letter).sum(),
+        Face::Strong => BOLD * part.chars().map(of_letter).sum::<f64>(),
+        Face::Maths | Face::Display | Face::Tex => Text::of(*face, part).width(1.0) / ENLARGEMENT,
     };
     let (given, needed) = (text.width(1.0), text.spans.iter().map(of_span).sum::<f64>());
     if text.spans.iter().all(|(face, _)| face.is_maths()) {

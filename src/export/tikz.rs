@@ -9,8 +9,8 @@ use kurbo::{Affine, BezPath, PathEl, Point};
 
 use super::tex_colors::Colors;
 use super::{decimal, tex_text};
-use crate::figure::text::formula::{ENLARGEMENT, Formula};
-use crate::figure::{Align, Color, Face, Label, Lettering, Palette, Scene, Shape};
+use crate::figure::text::{ENLARGEMENT, Line};
+use crate::figure::{Align, Color, Face, Label, Palette, Scene, Shape, Text};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.
 const PARTS_IN_A_PATH: usize = 24;
@@ -149,62 +149,50 @@ impl Picture {
         }
     }
 
-    /// Lettering as one fill for each glyph.
-    fn outlines(&mut self, lettering: &Lettering, place: Affine) -> String {
-        let glyphs = lettering
-            .runs
-            .iter()
-            .flat_map(|run| run.glyph_paths().map(|path| (path, run.color)));
+    /// A line as one fill for each mark and each glyph.
+    fn outlines(&mut self, line: &Line, place: Affine, ink: Color) -> String {
+        let mut fills: Vec<_> = line.marks(place, ink).collect();
+        for run in &line.runs {
+            let color = run.color.unwrap_or(ink);
+            fills.extend(run.outlines(place).map(|path| (path, color)));
+        }
         let mut text = String::new();
-        for (path, color) in lettering
-            .marks
-            .iter()
-            .cloned()
-            .chain(glyphs)
-            .filter(|(path, _)| !path.is_empty())
-        {
-            let _ = writeln!(
-                text,
-                "\\fill[{}]{};",
-                self.paint(color),
-                curves(&(place * path))
-            );
+        for (path, color) in fills.iter().filter(|(path, _)| !path.is_empty()) {
+            let _ = writeln!(text, "\\fill[{}]{};", self.paint(*color), curves(path));
         }
         text
     }
 
     /// A user's formula as a small picture that stands in a line of text.
-    fn inline(&mut self, tex: &str, ink: Color) -> Option<String> {
-        let (formula, mut lettering) = (Formula::of_tex(tex).ok()?, Lettering::default());
-        lettering.add_formula(&formula, 0.0, ink);
-        let size = FONT_SIZE / ENLARGEMENT;
-        Some(format!(
+    fn inline(&mut self, tex: &str, ink: Color) -> String {
+        let (formula, size) = (Text::of(Face::Tex, tex).line(), FONT_SIZE / ENLARGEMENT);
+        format!(
             "\\tikz[baseline=0,x=1pt,y=1pt]{{\\useasboundingbox (0,0) rectangle ({},1);\n{}}}",
             decimal(formula.width * size),
-            self.outlines(&lettering, Affine::scale_non_uniform(size, -size))
-        ))
+            self.outlines(&formula, Affine::scale_non_uniform(size, -size), ink)
+        )
     }
 
     fn source(&mut self, label: &Label) -> Option<String> {
         let span = |(face, part): &(Face, String)| match face {
-            Face::Words => tex_text::words(part),
+            Face::Words | Face::Typed => tex_text::words(part),
             Face::Strong => Some(format!("\\textbf{{{}}}", tex_text::words(part)?)),
             Face::Maths | Face::Display => {
                 Some(tex_text::formula(part, *face == Face::Display, |color| {
                     self.colors.name(color)
                 }))
             }
-            Face::Tex => self.inline(part, label.color),
+            Face::Tex => Some(self.inline(part, label.color)),
         };
-        label.text.spans.iter().map(span).collect()
+        label.line.text.spans.iter().map(span).collect()
     }
 
     fn add_label(&mut self, label: &Label) {
         let Some(text) = self
             .source(label)
-            .filter(|_| self.sets_caption || label.shaped.is_none())
+            .filter(|_| self.sets_caption || !label.line.text.is_typed())
         else {
-            let outlines = self.outlines(&Lettering::of(label), self.place);
+            let outlines = self.outlines(&label.line, self.place * label.place(), label.color);
             return self.body.push_str(&outlines);
         };
         let anchor = match label.align {
@@ -212,7 +200,8 @@ impl Picture {
             Align::Centre => "base",
             Align::Right => "base east",
         };
-        let size = decimal(label.size * self.scale / FONT_SIZE * tex_text::squeeze(&label.text));
+        let size =
+            decimal(label.size * self.scale / FONT_SIZE * tex_text::squeeze(&label.line.text));
         let (paint, at) = (
             self.paint(label.color),
             point(self.place * Point::new(label.at.x, label.baseline())),
@@ -230,16 +219,13 @@ pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
     const POINTS: f64 = 72.27 / 72.0;
     let scale = width / scene.size.width;
     let height = scene.size.height * scale;
-    let mut caption = scene
-        .labels()
-        .filter(|label| label.shaped.is_some())
-        .flat_map(|label| &label.text.spans);
+    let mut spans = scene.labels().flat_map(|label| &label.line.text.spans);
     let mut picture = Picture {
         place: Affine::new([scale, 0.0, 0.0, -scale, 0.0, height]),
         scale,
         colors: Colors::new(palette),
-        sets_caption: caption
-            .all(|(face, part)| face.is_maths() || tex_text::words(part).is_some()),
+        sets_caption: spans
+            .all(|(face, part)| *face != Face::Typed || tex_text::words(part).is_some()),
         body: String::new(),
     };
     for shape in scene.shapes() {

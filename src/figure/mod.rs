@@ -26,8 +26,7 @@ pub use pointer::{Grip, grip, pick};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
 pub use sheet::{Canvas, Explanation, Frame, Sheet, Swatch};
 pub use study::Study;
-pub use text::glyphs::Lettering;
-pub use text::{Face, Set, Text};
+pub use text::{Face, Text};
 pub use views::definition::{Handle, Tab};
 #[cfg(test)]
 pub use {tests::heading, views::draw};

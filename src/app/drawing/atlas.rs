@@ -1,10 +1,10 @@
-//! Small things that are drawn often, in one texture: the glyphs of formulas, discs, rings, and the
-//! cross-sections of lines.
+//! Small things that are drawn often, in one texture: glyphs, discs, rings, and the cross-sections of
+//! lines.
 //!
-//! egui moves each piece of text onto whole pixels, which would unsettle a formula's spacing and part
-//! a root sign from its bar. Here each thing is drawn for the very place in a pixel where it stands.
-//! A ring is then two triangles in place of two hundred, and the texture needs no filtering. Both
-//! count without a graphics card.
+//! egui sets only the text of its own widgets. It cannot be handed glyphs that are already placed, and it
+//! moves each piece of text onto whole pixels, which would part a root sign from its bar. Here each thing
+//! is drawn for the very place in a pixel where it stands. A ring is then two triangles in place of two
+//! hundred, and the texture needs no filtering. Both count without a graphics card.
 
 use std::collections::HashMap;
 
@@ -12,7 +12,7 @@ use egui::{Color32, ColorImage, Context, TextureHandle, TextureId, TextureOption
 use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _};
 
 use crate::export::raster;
-use crate::figure::text::font::Font;
+use crate::figure::text::Font;
 
 /// The longest side of a sprite, in pixels.
 const LARGEST: usize = 512;
@@ -44,19 +44,16 @@ pub enum Outline {
 impl Outline {
     fn path(self, within: [i64; 2]) -> BezPath {
         let pixels = |quarters: i64| quarters as f64 / QUARTERS;
-        let (origin, mut path) = (
-            Point::new(pixels(within[0]), pixels(within[1])),
-            BezPath::new(),
-        );
+        let origin = Point::new(pixels(within[0]), pixels(within[1]));
         match self {
-            Self::Glyph { font, id, size } => font.draw(id, origin, pixels(size), &mut path),
+            Self::Glyph { font, id, size } => font.outline(id, origin, pixels(size)),
             Self::Ring { inner, outer } => {
                 let circle = |radius| Circle::new(origin, pixels(radius)).to_path(0.01);
-                path = circle(outer);
+                let mut path = circle(outer);
                 path.extend(circle(inner).reverse_subpaths());
+                path
             }
         }
-        path
     }
 }
 

@@ -2,7 +2,6 @@
 
 pub mod atlas;
 pub mod coordinates;
-pub mod label;
 pub mod paint;
 pub mod plot;
 pub mod stamp;

@@ -7,7 +7,6 @@ use egui::{
 use kurbo::Point;
 
 use super::coordinates::to_pos;
-use super::label;
 use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
 use super::tile::Tile;
@@ -50,7 +49,7 @@ impl Painter {
                 continue;
             }
             match item {
-                Item::Shape(shape) => add_shape(ui, shape, &mut shapes),
+                Item::Shape(shape) => add_shape(ctx, shape, &mut shapes),
                 Item::Stripes { stripes, color, .. } => {
                     shapes.push(self.stripes(ctx, stripes, *color));
                 }
@@ -221,52 +220,48 @@ fn add_gaps(
     }
 }
 
-pub fn add_shape(ui: &Ui, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
-    let ctx = ui.ctx();
-    match shape {
-        Shape::Fill { polygons, color } => stamp(ctx, shapes, |stamp| {
+pub fn add_shape(ctx: &Context, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
+    stamp(ctx, shapes, |stamp| match shape {
+        Shape::Fill { polygons, color } => {
             for polygon in polygons {
                 stamp.polygon(polygon, *color);
             }
-        }),
+        }
         Shape::Stroke {
             lines,
             width,
             color: ink,
-        } => stamp(ctx, shapes, |stamp| {
+        } => {
             for line in lines {
                 stamp.path(line, *width, *ink);
                 // Only a thick line shows the want of round ends.
                 if *width > 2.0 && color(*ink).is_opaque() {
                     for end in line.first().into_iter().chain(line.last()) {
-                        stamp.other(egui::Shape::circle_filled(
-                            to_pos(*end),
-                            *width as f32 / 2.0,
-                            color(*ink),
-                        ));
+                        let (at, radius) = (to_pos(*end), *width as f32 / 2.0);
+                        stamp.other(egui::Shape::circle_filled(at, radius, color(*ink)));
                     }
                 }
             }
-        }),
+        }
         Shape::Discs {
             centres,
             radius,
             color,
-        } => stamp(ctx, shapes, |stamp| {
+        } => {
             for centre in centres {
                 stamp.ring(*centre, 0.0, *radius, *color);
             }
-        }),
+        }
         Shape::Rings {
             centres,
             radius,
             width,
             color,
-        } => stamp(ctx, shapes, |stamp| {
+        } => {
             for centre in centres {
                 stamp.ring(*centre, radius - width / 2.0, radius + width / 2.0, *color);
             }
-        }),
-        Shape::Label(label) => label::add_label(ui, label, shapes),
-    }
+        }
+        Shape::Label(label) => stamp.label(label),
+    });
 }

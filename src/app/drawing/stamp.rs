@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use egui::epaint::{Mesh, Vertex};
 use egui::{Color32, Context, Pos2, Shape};
-use kurbo::{Line, Point, Rect};
+use kurbo::{Line, Point, Rect, Vec2};
 
 use super::atlas::{Atlas, Outline, QUARTERS, SIXTEENTHS, Sprite};
 use super::coordinates::{from_rect, to_pos};
 use super::theme::color;
-use crate::figure::Color;
-use crate::figure::text::font::Font;
+use crate::figure::{Color, Label};
 use crate::model::geometry;
 
 /// The width of the soft rim of a polygon, in pixels.
@@ -81,9 +80,24 @@ impl Stamp<'_> {
         }
     }
 
-    pub fn glyph(&mut self, font: Font, id: u32, origin: Point, size: f64, ink: Color) {
-        let size = self.quarters(size);
-        self.outline(Outline::Glyph { font, id, size }, origin, ink);
+    /// A label, with its baseline between two rows of pixels.
+    pub fn label(&mut self, label: &Label) {
+        let baseline = label.baseline() * self.density;
+        let shift = Vec2::new(0.0, (baseline.round() - baseline) / self.density);
+        let place = label.place().then_translate(shift);
+        for (rule, color) in &label.line.rules {
+            self.bar(
+                place.transform_rect_bbox(*rule),
+                color.unwrap_or(label.color),
+            );
+        }
+        for run in &label.line.runs {
+            let (font, size) = (run.font, self.quarters(run.size * label.size));
+            let ink = run.color.unwrap_or(label.color);
+            for (id, origin) in run.places() {
+                self.outline(Outline::Glyph { font, id, size }, place * origin, ink);
+            }
+        }
     }
 
     /// A ring between two radii, or a disc where the inner one is 0.
@@ -93,7 +107,7 @@ impl Stamp<'_> {
     }
 
     /// A bar fills whole rows of pixels, so that it is crisp, and is paler if it is thinner than those.
-    pub fn bar(&mut self, bar: Rect, ink: Color) {
+    fn bar(&mut self, bar: Rect, ink: Color) {
         let bar = bar.scale_from_origin(self.density);
         let rows = bar.height().round().max(1.0);
         let top = (bar.center().y - rows / 2.0).round();

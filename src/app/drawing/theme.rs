@@ -8,7 +8,7 @@ use egui::{
 };
 
 use crate::document::Style;
-use crate::figure::text::font::Font;
+use crate::figure::text::Font;
 use crate::figure::{Color, Palette};
 
 pub const BODY: f32 = 14.0;

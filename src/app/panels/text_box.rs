@@ -15,12 +15,9 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &
     let mut shapes = Vec::new();
     for item in text_box.items() {
         if let Item::Shape(shape) = item {
-            paint::add_shape(ui, shape, &mut shapes);
+            paint::add_shape(ui.ctx(), shape, &mut shapes);
         }
     }
-    // Each change of texture is a call to the driver. Only a panel's number lies on anything else, so
-    // the sprites can all go first.
-    shapes.sort_by_key(|shape| shape.texture_id() == egui::TextureId::default());
     ui.painter().extend(shapes);
     let mut is_announced = false;
     for (index, block) in text_box.blocks.iter().enumerate() {

@@ -7,7 +7,7 @@ use egui_kittest::kittest::Queryable;
 use super::Window;
 use crate::document::View;
 
-const GLYPH: &str = "a glyph of a formula";
+const GLYPH: &str = "a glyph of a label";
 const PHONE: Vec2 = vec2(390.0, 844.0);
 const SIZES: [Vec2; 6] = [
     PHONE,
@@ -22,7 +22,7 @@ const SIZES: [Vec2; 6] = [
 type Thing = (String, Rect, Rect);
 
 impl Window {
-    /// The ink of each run of words, and of each glyph of a formula.
+    /// The ink of the text of each widget, and of each glyph of a label.
     fn texts(&self) -> Vec<Thing> {
         let mut things = Vec::new();
         for ClippedShape {
@@ -97,7 +97,7 @@ impl Window {
                     faults.push(format!("{name:?} at {whole} is cut off"));
                 }
                 let hit = things[..index]
-                    .iter() // Glyphs that follow each other in a formula may be kerned, or stand under a root sign.
+                    .iter() // Glyphs that follow each other in a line may be kerned, or stand under a root sign.
                     .enumerate()
                     .find(|(at, other)| {
                         meet(seen, &other.2)

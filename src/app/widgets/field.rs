@@ -196,7 +196,7 @@ pub fn marked_setting(
     let name = format!("{caption}, exact value");
     let row = ui.horizontal(|ui| {
         ui.label(caption);
-        ui.scope(|ui| (!mark.is_empty()).then(|| super::aside(ui, &Text::literal(mark))));
+        ui.scope(|ui| (!mark.is_empty()).then(|| super::aside(ui, &Text::markup(mark))));
         let field = Field {
             name: &name,
             key,

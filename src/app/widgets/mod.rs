@@ -3,6 +3,8 @@
 mod field;
 mod slider;
 
+use std::sync::Arc;
+
 use egui::{
     Button, CollapsingHeader, Color32, Label, Response, RichText, Role, Sense, TextWrapMode, Ui,
     WidgetInfo, vec2,
@@ -13,22 +15,23 @@ pub use field::{
 };
 pub use slider::{Mark, Slider, SliderMove};
 
-use super::drawing::{coordinates, label, theme};
+use super::drawing::stamp::stamp;
+use super::drawing::{coordinates, theme};
 use crate::document::Choice;
+use crate::figure::text::Line;
 use crate::figure::{self, Align, Color, Text};
 
 /// Paints one line of text that starts at `at`.
-fn write(ui: &Ui, text: Text, at: egui::Pos2, size: f64, color: Color32) {
+fn write(ui: &Ui, line: Arc<Line>, at: egui::Pos2, size: f64, color: Color32) {
     let label = figure::Label {
-        text,
+        line,
         at: coordinates::to_point(at),
         align: Align::Left,
         size,
         color: Color(color.to_srgba_unmultiplied()),
-        shaped: None,
     };
     let mut shapes = Vec::new();
-    label::add_label(ui, &label, &mut shapes);
+    stamp(ui.ctx(), &mut shapes, |stamp| stamp.label(&label));
     ui.painter().extend(shapes);
 }
 
@@ -51,26 +54,18 @@ pub fn hold_arrows(ui: &Ui, id: egui::Id) {
 /// Text with its mathematics. Where it may not wrap, it shrinks to fit.
 fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
     let (size, room) = (f64::from(size), f64::from(ui.available_width()).max(1.0));
-    let lines = if ui.wrap_mode() == TextWrapMode::Wrap {
-        text.lines(size, room)
+    let rows = if ui.wrap_mode() == TextWrapMode::Wrap {
+        text.rows(size, room)
     } else {
-        text.lines(size.min(room / text.width(1.0)), f64::INFINITY)
+        text.rows(size.min(room / text.width(1.0)), 2.0 * room)
     };
-    let width = lines
-        .iter()
-        .map(|line| line.text.width(line.size))
-        .fold(0.0, f64::max);
-    let height = lines.last().map_or(0.0, |line| line.bottom).max(1.4 * size);
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(width as f32, height.round() as f32), Sense::hover());
-    for line in lines {
-        write(
-            ui,
-            line.text,
-            rect.min + vec2(0.0, line.middle as f32),
-            line.size,
-            color,
-        );
+    let widths = rows.iter().map(|row| row.line.width * row.size);
+    let height = rows.last().map_or(0.0, |row| row.bottom).max(1.4 * size);
+    let whole = vec2(widths.fold(0.0, f64::max) as f32, height.round() as f32);
+    let (rect, response) = ui.allocate_exact_size(whole, Sense::hover());
+    for row in rows {
+        let at = rect.min + vec2(0.0, row.middle as f32);
+        write(ui, row.line, at, row.size, color);
     }
     named(response, Role::Label, text)
 }
@@ -111,13 +106,8 @@ pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
         .visuals()
         .text_color()
         .gamma_multiply(if enabled { 1.0 } else { 0.4 });
-    write(
-        ui,
-        text,
-        response.rect.center() - vec2(width / 2.0, 0.0),
-        theme::BODY.into(),
-        color,
-    );
+    let at = response.rect.center() - vec2(width / 2.0, 0.0);
+    write(ui, text.line(), at, theme::BODY.into(), color);
     response
 }
 

@@ -35,22 +35,12 @@ pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
         if x > room.x0 && (!in_rows || x + width > room.x1) {
             (x, y) = (room.x0, bottom);
         }
-        let middle = y + (key.text.reach().0 * SIZE + GAP / 2.0) * weight;
+        let middle = y + (key.text.line().reach().0 * SIZE + GAP / 2.0) * weight;
         sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle)], key.swatch);
-        for line in key
-            .text
-            .lines(SIZE * weight, room.width() - INDENT * weight)
-        {
-            let top = y + GAP * weight / 2.0;
-            let at = Point::new(x + INDENT * weight, top + line.middle);
-            sheet.label(
-                line.text,
-                at,
-                Align::Left,
-                line.size / weight,
-                sheet.palette.ink,
-            );
-            bottom = bottom.max(y + line.bottom + GAP * weight);
+        for row in key.text.rows(SIZE * weight, room.width() - INDENT * weight) {
+            let at = Point::new(x + INDENT * weight, y + GAP * weight / 2.0 + row.middle);
+            sheet.write(row.line, at, Align::Left, row.size, sheet.palette.ink);
+            bottom = bottom.max(y + row.bottom + GAP * weight);
         }
         x += width + 16.0 * weight;
     }

@@ -9,7 +9,7 @@ pub mod text_box;
 use kurbo::Rect;
 
 use super::sheet::Key;
-use super::text::shaping;
+use super::text::paragraphs;
 use super::{Canvas, Explanation, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
 use text_box::TextBox;
@@ -351,8 +351,8 @@ impl<'a> Page<'a> {
 
     fn set_own_caption(&self, text_box: &mut TextBox, caption: &str, size: f64) {
         let math = self.panels[0].study.document.math;
-        for paragraph in shaping::paragraphs(caption, math).unwrap_or_default() {
-            text_box.own_paragraph(&paragraph, size, self.palette().ink);
+        for paragraph in paragraphs(caption, math).unwrap_or_default() {
+            text_box.paragraph(&paragraph, size, self.palette().ink);
         }
     }
 

@@ -4,7 +4,7 @@ use kurbo::{Rect, Size};
 
 use crate::document::{Arrangement, Caption, Document, Side};
 use crate::error::Result;
-use crate::figure::text::shaping;
+use crate::figure::text::paragraphs;
 use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, views};
 use crate::model::geometry::corners;
 
@@ -44,8 +44,8 @@ pub fn check_caption(document: &Document) -> Result<()> {
         .own()
         .filter(|_| !document.bare)
         .unwrap_or_default();
-    for paragraph in shaping::paragraphs(caption, document.math)? {
-        paragraph.lines(WIDTH, Palette::of(document.style).ink)?;
+    for paragraph in paragraphs(caption, document.math)? {
+        paragraph.check()?;
     }
     Ok(())
 }

@@ -5,8 +5,7 @@ use kurbo::{Point, Rect};
 use super::legend;
 use crate::document::Side;
 use crate::figure::sheet::Key;
-use crate::figure::text::shaping::Paragraph;
-use crate::figure::{Align, Canvas, Color, Item, Label, Palette, Shape, Sheet, Text};
+use crate::figure::{Align, Canvas, Color, Item, Palette, Sheet, Text};
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
 const SHRINK: f64 = 0.93;
@@ -116,41 +115,18 @@ impl TextBox {
     }
 
     pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
-        let (scale, top) = (self.scale(), self.bottom);
-        let mut bottom = top;
-        for line in text.lines(size * scale, self.room.width()) {
-            let at = Point::new(self.room.x0, top + line.middle);
-            self.sheet
-                .label(line.text, at, Align::Left, line.size / scale, color);
-            bottom = top + line.bottom;
+        let (top, mut bottom) = (self.bottom, self.bottom);
+        for row in text.rows(size * self.scale(), self.room.width()) {
+            let (x, align) = if row.line.is_rtl {
+                (self.room.x1, Align::Right)
+            } else {
+                (self.room.x0, Align::Left)
+            };
+            let at = Point::new(x, top + row.middle);
+            self.sheet.write(row.line, at, align, row.size, color);
+            bottom = top + row.bottom;
         }
         self.close(Part::Paragraph, bottom, text.to_string());
-    }
-
-    /// A paragraph of the user's own. One that cannot be set is left out; an export checks for that first.
-    pub fn own_paragraph(&mut self, paragraph: &Paragraph, size: f64, color: Color) {
-        let (most, mut bottom, mut said) = (
-            self.room.width() / (size * self.scale()),
-            self.bottom,
-            Vec::new(),
-        );
-        for line in paragraph.lines(most, color).unwrap_or_default() {
-            // Only a formula, which cannot be broken, makes a line too long.
-            let size = size * self.scale() * (most / line.width).min(1.0);
-            let at = Point::new(self.room.x0, bottom + line.reach.0 * size);
-            bottom = at.y + line.reach.1 * size;
-            said.push(line.text.to_string());
-            let label = Label {
-                text: line.text,
-                at,
-                align: Align::Left,
-                size,
-                color,
-                shaped: Some(line.lettering),
-            };
-            self.sheet.items.push(Item::Shape(Shape::Label(label)));
-        }
-        self.close(Part::Paragraph, bottom, said.join(" "));
     }
 
     /// Whether `text` would take one line.
@@ -164,7 +140,7 @@ impl TextBox {
         let at = Point::new(self.room.x0 + radius * self.scale(), self.bottom + middle);
         self.sheet.discs_page(vec![at], radius, color);
         self.sheet.label(
-            Text::markup(number.to_string()).strong(),
+            &Text::markup(number.to_string()).strong(),
             at,
             Align::Centre,
             0.85 * size,
@@ -175,7 +151,7 @@ impl TextBox {
 
     /// One line that follows a panel's number, and shrinks to fit.
     pub fn title(&mut self, number: usize, text: &Text, size: f64, color: Color) {
-        let (above, below) = text.reach();
+        let (above, below) = text.line().reach();
         let (middle, height) = (
             above * size * self.scale(),
             (above + below) * size * self.scale(),
@@ -183,8 +159,7 @@ impl TextBox {
         let indent = self.badge(number, middle, size, color);
         let fitting = size.min((self.room.width() - indent) / text.width(self.scale()));
         let at = Point::new(self.room.x0 + indent, self.bottom + middle);
-        self.sheet
-            .label(text.clone(), at, Align::Left, fitting, color);
+        self.sheet.label(text, at, Align::Left, fitting, color);
         self.close(
             Part::Paragraph,
             self.bottom + height,
@@ -248,14 +223,14 @@ impl TextBox {
         let mut bottom = self.bottom;
         for (index, (row, indent)) in rows.iter().enumerate() {
             let text = Text::displayed(row);
-            let (above, below) = text.reach();
+            let (above, below) = text.line().reach();
             let unit = size * shrink * scale;
             let middle = bottom + unit * (above + if index > 0 { BETWEEN_STEPS } else { 0.0 });
             if let Some(number) = number.filter(|_| index == 0) {
                 self.badge(number, middle - self.bottom, 0.9 * size, muted);
             }
             let at = Point::new(self.room.x0 + margin + indent * shrink, middle);
-            self.sheet.label(text, at, Align::Left, size * shrink, ink);
+            self.sheet.label(&text, at, Align::Left, size * shrink, ink);
             bottom = middle + unit * below;
         }
         let plain = steps.iter().enumerate().map(|(index, step)| {

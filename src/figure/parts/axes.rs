@@ -122,7 +122,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, titles: [&str; 2], finest: f64) {
         ticks.push(vec![at, at + outward * 4.0 * weight]);
         let gap = if align == Align::Centre { 19.0 } else { 11.0 };
         sheet.label(
-            Text::markup(format!("${label}$")),
+            &Text::markup(format!("${label}$")),
             at + outward * gap * weight,
             align,
             12.5,
@@ -162,7 +162,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, titles: [&str; 2], finest: f64) {
     ] {
         if !title.is_empty() {
             sheet.label(
-                Text::markup(format!("{title}{}", ticks.suffix)),
+                &Text::markup(format!("{title}{}", ticks.suffix)),
                 at,
                 align,
                 13.5,

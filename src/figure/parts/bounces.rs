@@ -48,7 +48,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
             palette.ink
         };
         let number = Text::markup(format!("${index}$"));
-        sheet.label(number, at, Align::Centre, 10.5, color);
+        sheet.label(&number, at, Align::Centre, 10.5, color);
     }
 }
 

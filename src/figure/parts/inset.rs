@@ -105,7 +105,7 @@ impl Inset {
                 self.whole.center().x,
                 self.picture.y1 + (line as f64 + 0.65) * leading,
             );
-            sheet.label(text, at, Align::Centre, size, *color);
+            sheet.label(&text, at, Align::Centre, size, *color);
         }
     }
 }

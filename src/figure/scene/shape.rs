@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use kurbo::Point;
+use kurbo::{Affine, Point, Vec2};
 
-use crate::figure::text::font;
-use crate::figure::{Color, Lettering, Text};
+use crate::figure::Color;
+use crate::figure::text::{Line, MIDDLE_TO_BASELINE};
 
 /// What a vector format can say directly.
 #[derive(Clone, Debug)]
@@ -56,17 +56,21 @@ impl Align {
 /// One line of text, anchored at the height of the middle of its capitals.
 #[derive(Clone, Debug)]
 pub struct Label {
-    pub text: Text,
+    pub line: Arc<Line>,
     pub at: Point,
     pub align: Align,
     pub size: f64,
     pub color: Color,
-    /// Its glyphs at size 1, if it is a line of the user's own caption.
-    pub shaped: Option<Arc<Lettering>>,
 }
 
 impl Label {
     pub fn baseline(&self) -> f64 {
-        self.at.y + self.size * font::MIDDLE_TO_BASELINE
+        self.at.y + self.size * MIDDLE_TO_BASELINE
+    }
+
+    /// From the line's own coordinates to the page.
+    pub fn place(&self) -> Affine {
+        let left = self.at.x - self.line.width * self.size * self.align.share();
+        Affine::scale(self.size).then_translate(Vec2::new(left, self.baseline()))
     }
 }

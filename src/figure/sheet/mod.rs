@@ -4,8 +4,11 @@ mod explanation;
 mod frame;
 mod key;
 
+use std::sync::Arc;
+
 use kurbo::{Insets, Point, Rect, Size, Vec2};
 
+use super::text::Line;
 use super::{Align, Color, Item, Label, Palette, Shape, Text};
 use crate::document::zoom;
 use crate::model::geometry;
@@ -425,15 +428,20 @@ impl Sheet {
         self.fill_page([vec![tip, tip - back + side, tip - back - side]], color);
     }
 
-    pub fn label(&mut self, text: Text, at: Point, align: Align, size: f64, color: Color) {
-        self.items.push(Item::Shape(Shape::Label(Label {
-            text,
+    pub fn label(&mut self, text: &Text, at: Point, align: Align, size: f64, color: Color) {
+        self.write(text.line(), at, align, size * self.canvas.weight, color);
+    }
+
+    /// The same for a line that is already set, at a size that has the canvas's weight in it.
+    pub fn write(&mut self, line: Arc<Line>, at: Point, align: Align, size: f64, color: Color) {
+        let label = Label {
+            line,
             at,
             align,
-            size: size * self.canvas.weight,
-            shaped: None,
+            size,
             color,
-        })));
+        };
+        self.items.push(Item::Shape(Shape::Label(label)));
     }
 
     /// A label on a plate of paper, so that it reads over lines. It is moved to stay inside `keep`.
@@ -458,7 +466,7 @@ impl Sheet {
         self.tags
             .push((Rect::from_points(at - half, at + half), self.items.len()));
         self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
-        self.label(text, at, Align::Centre, TAG_TEXT, color);
+        self.label(&text, at, Align::Centre, TAG_TEXT, color);
     }
 
     pub fn tag_size(&self, markup: &str) -> Size {

@@ -216,7 +216,7 @@ fn two_panels_have_their_own_verdicts_and_one_legend() {
     let count = |wanted: &str| {
         scene
             .labels()
-            .filter(|label| label.text.to_string() == wanted)
+            .filter(|label| label.line.text.to_string() == wanted)
             .count()
     };
     for once in [

@@ -37,7 +37,10 @@ fn scene(sheet: &Sheet) -> Scene {
 }
 
 fn said(scene: &Scene) -> Vec<String> {
-    scene.labels().map(|label| label.text.to_string()).collect()
+    scene
+        .labels()
+        .map(|label| label.line.text.to_string())
+        .collect()
 }
 
 /// Checks each pixel of the last inset against `excess`: by how much the point at some offset from

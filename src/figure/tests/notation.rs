@@ -1,7 +1,7 @@
 //! Formulas as TeX, as plain text, and broken into lines.
 
-use crate::figure::text::formula::Formula;
 use crate::figure::text::notation::{plain, tex, tinted};
+use crate::figure::text::{Font, paragraphs};
 use crate::figure::{Color, Text};
 
 #[test]
@@ -32,15 +32,9 @@ fn a_tint_colours_its_part_and_is_not_read_aloud() {
     let blue = Color([0, 0, 200, 255]);
     let source = format!("{}/W_{{1,2}} = r_{{cov}}", tinted(blue, "{pa}"));
     assert_eq!(plain(&source), "{pa}/W_{1,2} = r_cov");
-    let formula = Formula::of(&source, true);
-    let blues = formula
-        .glyphs
-        .iter()
-        .filter(|glyph| glyph.color == Some(blue));
-    assert_eq!(
-        blues.map(|glyph| glyph.character).collect::<String>(),
-        "{pa}"
-    );
+    let formula = Text::displayed(&source).line();
+    let blues = formula.runs.iter().filter(|run| run.color == Some(blue));
+    assert_eq!(blues.map(|run| &*run.text).collect::<String>(), "{pa}");
     assert_eq!(formula.rules.len(), 1);
 }
 
@@ -48,17 +42,17 @@ fn a_tint_colours_its_part_and_is_not_read_aloud() {
 fn no_line_breaks_inside_a_number_or_runs_over() {
     let text = Text::markup("Of 301,834 points $d(A, PS) ≈ 0.08904 = r_{cov}$ is least.");
     for width in (20..400).step_by(7).map(f64::from) {
-        let lines = text.lines(14.0, width);
+        let lines = text.rows(14.0, width);
         assert!(
             lines
                 .iter()
-                .all(|line| line.text.width(line.size) <= width + 1e-6)
+                .all(|row| row.line.width * row.size <= width + 1e-6)
         );
         for whole in ["301,834", "0.08904", "r_cov", "d(A, PS)"] {
             assert!(
                 lines
                     .iter()
-                    .any(|line| line.text.to_string().contains(whole)),
+                    .any(|row| row.line.text.to_string().contains(whole)),
                 "{whole} at {width}"
             );
         }
@@ -67,11 +61,53 @@ fn no_line_breaks_inside_a_number_or_runs_over() {
 
 #[test]
 fn a_font_that_is_loaded_again_is_not_kept_again() {
-    use crate::figure::text::font::Font;
     let load = |font: Font| {
         let copy = parley::fontique::Blob::from(font.bytes().to_vec());
         Font::of_file(&parley::FontData::new(copy, 0), Vec::new()).unwrap()
     };
     let [thai, signs] = Font::FALLBACKS;
     assert!(load(thai) == load(thai) && load(thai) != load(signs));
+}
+
+#[test]
+fn a_formula_keeps_its_brackets_and_its_full_stop_on_its_line() {
+    let typed = paragraphs(
+        "A blade ($r$) misses less than $\\frac12$. Then it stops.",
+        true,
+    )
+    .unwrap();
+    let own = Text::markup("A blade ($r$) misses less than $1/2$. Then it stops.");
+    for (text, width) in [&typed[0], &own]
+        .into_iter()
+        .flat_map(|text| (20..400).map(move |width| (text, width)))
+    {
+        for row in text.rows(14.0, width.into()) {
+            let line = row.line.text.to_string();
+            assert!(
+                !line.starts_with([')', '.', ' ']) && !line.ends_with(['(', ' ']),
+                "{line:?} at {width}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_caption_and_a_sentence_of_the_same_words_get_the_same_glyphs() {
+    let glyphs = |text: &Text| -> Vec<_> {
+        let (line, mut glyphs) = (text.line(), Vec::new());
+        for run in &line.runs {
+            glyphs.extend(run.places());
+        }
+        glyphs
+    };
+    let source = "AVery fine -> 1920x1080 lawn, with $x + 1$ in it.";
+    let (own, typed) = (Text::markup(source), paragraphs(source, true).unwrap());
+    assert_eq!(glyphs(&own), glyphs(&typed[0]));
+    // Inter's arrow and its sign for times would each stand for what was typed.
+    let ids: Vec<u32> = glyphs(&own).into_iter().map(|(id, _)| id).collect();
+    assert!(
+        "->x"
+            .chars()
+            .all(|c| ids.contains(&Font::REGULAR.glyph(c).unwrap()))
+    );
 }

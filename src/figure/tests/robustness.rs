@@ -121,7 +121,7 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
                     near_page(&label.at)
                         && !["NaN", "inf"]
                             .iter()
-                            .any(|word| label.text.to_string().contains(word))
+                            .any(|word| label.line.text.to_string().contains(word))
                 }
             };
             assert!(fine, "{settings}: {shape:?}");
@@ -148,7 +148,7 @@ fn weight(scene: &Scene) -> usize {
             runs.iter().map(Vec::len).sum()
         }
         Item::Shape(Shape::Discs { centres, .. } | Shape::Rings { centres, .. }) => centres.len(),
-        Item::Shape(Shape::Label(label)) => label.text.to_string().len(),
+        Item::Shape(Shape::Label(label)) => label.line.text.to_string().len(),
     };
     scene.items.iter().map(of_item).sum()
 }

@@ -15,7 +15,7 @@ fn slide(settings: &str) -> String {
     let scene = compose(&study(&format!("layout=slide|{settings}")), 1280).scene;
     scene
         .labels()
-        .map(|label| label.text.to_string())
+        .map(|label| label.line.text.to_string())
         .collect::<Vec<_>>()
         .join(" ")
 }
@@ -255,7 +255,7 @@ fn each_name_in_the_symmetry_view_lies_on_the_segment_that_it_names() {
                     None
                 }
             }) {
-                let text = label.text.to_string();
+                let text = label.line.text.to_string();
                 let Some(name) = text.strip_prefix("λ_{") else {
                     continue;
                 };
@@ -313,7 +313,7 @@ fn the_magnifier_keeps_to_its_picture_and_off_its_labels() {
                     lines.concat().into_iter().all(|point| room.contains(point)),
                     "{settings}"
                 ),
-                Item::Shape(Shape::Label(label)) if label.text.to_string() == "r_cov" => {
+                Item::Shape(Shape::Label(label)) if label.line.text.to_string() == "r_cov" => {
                     assert!(
                         !sheet.insets[0]
                             .0

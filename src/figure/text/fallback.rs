@@ -1,9 +1,10 @@
-//! The fonts that a user's text is set in: the bundled ones, and the system's for what those lack.
+//! The fonts that words are set in: the bundled ones, and the system's for what those lack.
 
 use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
+use kurbo::Point;
 use parley::fontique::{Blob, Collection, CollectionOptions, FontInfoOverride, SourceCache};
 use parley::{FontContext, Layout};
 use unicode_general_category::{GeneralCategory, get_general_category};
@@ -12,8 +13,9 @@ use super::font::{Font, has_outline};
 use crate::error::{Error, ErrorKind, Result, character_name};
 
 /// The bundled fonts go by names that no font of the system has.
-const BUNDLED: [(&str, Font); 3] = [
+const BUNDLED: [(&str, Font); 4] = [
     ("billiard-mower words", Font::REGULAR),
+    ("billiard-mower words", Font::SEMIBOLD),
     ("billiard-mower thai", Font::FALLBACKS[0]),
     ("billiard-mower signs", Font::FALLBACKS[1]),
 ];
@@ -47,7 +49,7 @@ fn context(system_fonts: bool) -> FontContext {
 
 /// Whether a character has no ink of its own: a space, a joiner, a direction mark or a variation
 /// selector.
-pub fn is_unseen(c: char) -> bool {
+fn is_unseen(c: char) -> bool {
     c.is_whitespace()
         || get_general_category(c) == GeneralCategory::Format
         || matches!(c, '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}')
@@ -57,24 +59,29 @@ fn is_bundled(c: char) -> bool {
     is_unseen(c) || BUNDLED.iter().any(|(_, font)| font.glyph(c).is_some())
 }
 
-/// Runs `work` with the fonts for `text`, and the families to try first. Where the bundled fonts
+/// What `shape` makes of `text`, given the fonts and the families to try first. Where the bundled fonts
 /// suffice there are no others, so the outcome is the same on every machine.
-pub fn with_fonts<T>(text: &str, work: impl FnOnce(&mut FontContext, Vec<String>) -> T) -> T {
-    let families = BUNDLED.map(|(name, _)| name.to_owned()).into();
+pub fn shaped(text: &str, shape: impl Fn(&mut FontContext, &[String]) -> Layout<()>) -> Layout<()> {
+    let mut families: Vec<String> = BUNDLED.map(|(name, _)| name.to_owned()).into();
+    families.dedup();
     if text.chars().all(is_bundled) {
-        BUNDLED_ONLY.with_borrow_mut(|fonts| work(fonts, families))
-    } else {
-        work(
-            &mut WITH_THE_SYSTEMS
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner),
-            families,
-        )
+        return BUNDLED_ONLY.with_borrow_mut(|fonts| shape(fonts, &families));
     }
+    let fonts = &mut WITH_THE_SYSTEMS
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner);
+    let mut layout = shape(fonts, &families);
+    layout.break_all_lines(None);
+    let missing = missing(text, &layout);
+    if missing.is_empty() {
+        return layout;
+    }
+    families.extend(families_with(fonts, missing));
+    shape(fonts, &families)
 }
 
 /// Families that have the characters which the system's own choice for their script has left out.
-pub fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Result<Vec<String>> {
+fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Vec<String> {
     let mut names: Vec<String> = fonts.collection.family_names().map(String::from).collect();
     // Plain faces are tried first, and the order is the same on each run.
     names.sort_by_key(|name| (!name.contains("Sans"), name.clone()));
@@ -88,10 +95,7 @@ pub fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Result<V
         }
         wanted.len() < before
     });
-    if wanted.is_empty() {
-        return Ok(names);
-    }
-    Err(refusal(wanted.into_iter().map(character_name)))
+    names
 }
 
 fn refusal(names: impl Iterator<Item = String>) -> Error {
@@ -117,7 +121,9 @@ fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, Option<usize>)> {
         .flat_map(|line| line.runs().collect::<Vec<_>>())
     {
         let font = Font::chosen(&run);
-        let has_ink = |glyph: &parley::Glyph| font.is_some_and(|font| font.has_ink(glyph.id));
+        let has_ink = |glyph: &parley::Glyph| {
+            font.is_some_and(|font| !font.outline(glyph.id, Point::ZERO, 1.0).is_empty())
+        };
         for cluster in run.clusters() {
             if cluster.glyphs().next().is_some() {
                 let is_whole = cluster.glyphs().all(|glyph| glyph.id != 0);
@@ -133,7 +139,7 @@ fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, Option<usize>)> {
 }
 
 /// The characters of `text` that came out with no ink, or as a box.
-pub fn missing(text: &str, layout: &Layout<()>) -> Vec<char> {
+fn missing(text: &str, layout: &Layout<()>) -> Vec<char> {
     let mut missing = Vec::new();
     for (range, count) in inked(layout) {
         let seen = text[range.clone()].chars().filter(|c| !is_unseen(*c));

@@ -1,7 +1,7 @@
 //! Fonts. Those that are bundled are shared by the window and every export: Inter for words, Noto for
 //! Thai and for mathematical signs, and the `KaTeX` cuts of Computer Modern for formulas.
 
-use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use kurbo::{Affine, BezPath, Point};
 use skrifa::instance::{LocationRef, NormalizedCoord, Size};
@@ -58,8 +58,6 @@ struct Tables {
     font: FontRef<'static>,
     charmap: Charmap<'static>,
     metrics: GlyphMetrics<'static>,
-    /// The widths of ASCII's characters, which every frame asks for thousands of times.
-    widths: OnceLock<[f32; 128]>,
 }
 
 impl Tables {
@@ -77,26 +75,7 @@ impl Tables {
             charmap: font.charmap(),
             metrics,
             font,
-            widths: OnceLock::new(),
         })
-    }
-
-    /// A character that the font lacks has none.
-    fn width(&self, c: char) -> f32 {
-        let read = |code: u32| {
-            let glyph = self.charmap.map(code);
-            glyph
-                .and_then(|glyph| self.metrics.advance_width(glyph))
-                .unwrap_or(0.0)
-                / EM
-        };
-        let widths = self
-            .widths
-            .get_or_init(|| std::array::from_fn(|code| read(code as u32)));
-        widths
-            .get(c as usize)
-            .copied()
-            .unwrap_or_else(|| read(c.into()))
     }
 }
 
@@ -141,7 +120,7 @@ impl Font {
             .map(Self::Bundled)
     }
 
-    /// The font that a caption's layout has chosen.
+    /// The font that Parley has chosen for a run.
     pub fn chosen(run: &parley::Run<'_, ()>) -> Option<Self> {
         let synthesis = run.synthesis();
         let axes = synthesis
@@ -199,103 +178,61 @@ impl Font {
         (self.read().index, &self.read().axes)
     }
 
-    pub fn tables(self) -> &'static FontRef<'static> {
-        &self.read().font
-    }
-
     pub fn glyph(self, c: char) -> Option<u32> {
         self.read().charmap.map(c).map(GlyphId::to_u32)
     }
 
-    /// The width of `text` at size 1, before kerning.
-    pub fn advance(self, text: &str) -> f64 {
-        let tables = self.read();
-        text.chars().map(|c| f64::from(tables.width(c))).sum()
+    /// The width of a glyph at size 1.
+    pub fn advance(self, glyph: u32) -> f64 {
+        let width = self.read().metrics.advance_width(GlyphId::new(glyph));
+        f64::from(width.unwrap_or(0.0) / EM)
     }
 
-    pub fn has_ink(self, glyph: u32) -> bool {
-        let mut path = BezPath::new();
-        self.draw(glyph, Point::ZERO, 1.0, &mut path);
-        !path.is_empty()
-    }
-
-    /// Adds a glyph of this size to a path of the page, standing on `origin`.
-    pub fn draw(self, glyph: u32, origin: Point, size: f64, path: &mut BezPath) {
-        let Tables {
-            font, coordinates, ..
-        } = self.read();
-        draw(
-            font,
-            coordinates,
-            glyph,
-            Affine::translate(origin.to_vec2()) * Affine::scale(size),
-            path,
-        );
+    /// A glyph of this size that stands on `origin`, with y downward.
+    pub fn outline(self, glyph: u32, origin: Point, size: f64) -> BezPath {
+        let place = Affine::translate(origin.to_vec2()) * Affine::scale(size);
+        place * outline(&self.read().font, &self.read().coordinates, glyph)
     }
 }
 
-fn draw(
-    font: &FontRef<'_>,
-    coordinates: &[NormalizedCoord],
-    glyph: u32,
-    place: Affine,
-    path: &mut BezPath,
-) {
-    let scale = f64::from(EM).recip();
-    let mut pen = Pen {
-        path,
-        place: place * Affine::scale_non_uniform(scale, -scale),
-    };
+/// At size 1.
+fn outline(font: &FontRef<'_>, coordinates: &[NormalizedCoord], glyph: u32) -> BezPath {
+    let mut pen = Pen(BezPath::new());
     if let Some(outline) = font.outline_glyphs().get(GlyphId::new(glyph)) {
         // A damaged glyph is left out, as one with no outline is.
         let _ = outline.draw((Size::new(EM), LocationRef::new(coordinates)), &mut pen);
     }
+    Affine::scale(f64::from(EM).recip()) * Affine::FLIP_Y * pen.0
 }
 
 /// Whether a font has an outline for a character. A colour font may have only a picture.
 pub fn has_outline(bytes: &[u8], index: u32, c: char) -> bool {
-    let mut path = BezPath::new();
-    if let Ok(font) = FontRef::from_index(bytes, index)
-        && let Some(glyph) = font
-            .charmap()
-            .map(c)
-            .filter(|glyph| *glyph != GlyphId::NOTDEF)
-    {
-        draw(&font, &[], glyph.to_u32(), Affine::IDENTITY, &mut path);
-    }
-    !path.is_empty()
+    FontRef::from_index(bytes, index).is_ok_and(|font| {
+        let glyph = font.charmap().map(c).map_or(0, GlyphId::to_u32);
+        glyph != 0 && !outline(&font, &[], glyph).is_empty()
+    })
 }
 
-struct Pen<'a> {
-    path: &'a mut BezPath,
-    place: Affine,
-}
+struct Pen(BezPath);
 
-impl Pen<'_> {
-    fn at(&self, x: f32, y: f32) -> Point {
-        self.place * Point::new(x.into(), y.into())
-    }
-}
-
-impl OutlinePen for Pen<'_> {
+impl OutlinePen for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
-        self.path.move_to(self.at(x, y));
+        self.0.move_to((x, y));
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.path.line_to(self.at(x, y));
+        self.0.line_to((x, y));
     }
 
     fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
-        self.path.quad_to(self.at(cx, cy), self.at(x, y));
+        self.0.quad_to((cx, cy), (x, y));
     }
 
     fn curve_to(&mut self, cx0: f32, cy0: f32, cx1: f32, cy1: f32, x: f32, y: f32) {
-        self.path
-            .curve_to(self.at(cx0, cy0), self.at(cx1, cy1), self.at(x, y));
+        self.0.curve_to((cx0, cy0), (cx1, cy1), (x, y));
     }
 
     fn close(&mut self) {
-        self.path.close_path();
+        self.0.close_path();
     }
 }

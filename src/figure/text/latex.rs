@@ -1,8 +1,7 @@
-//! A user's text with its formulas marked as in LaTeX.
+//! A user's text, whose formulas are marked as in LaTeX.
 
-use super::formula::Formula;
+use super::{Face, Text, formula};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::figure::{Face, Text};
 
 /// What opens a formula, what closes it, and whether it stands on a line of its own. `$$` is tried
 /// before `$`.
@@ -36,7 +35,7 @@ fn unescaped(text: &str) -> impl Iterator<Item = usize> + '_ {
 
 /// The TeX of the formula at `range` of `source`. To a teacher `%` is per cent, and not the start of a
 /// comment.
-fn formula(source: &str, range: std::ops::Range<usize>, is_displayed: bool) -> Result<String> {
+fn checked_tex(source: &str, range: std::ops::Range<usize>, is_displayed: bool) -> Result<String> {
     let typed = &source[range.clone()];
     if typed.trim().is_empty() {
         return Err(mistake(source, range.start, "the formula is empty"));
@@ -49,7 +48,7 @@ fn formula(source: &str, range: std::ops::Range<usize>, is_displayed: bool) -> R
     for at in percents.iter().rev() {
         tex.insert(style.len() + at, '\\');
     }
-    let Err(fault) = Formula::of_tex(&tex) else {
+    let Err(fault) = formula::of_user(&tex) else {
         return Ok(tex);
     };
     // What was added moves the fault's place along.
@@ -66,11 +65,18 @@ fn formula(source: &str, range: std::ops::Range<usize>, is_displayed: bool) -> R
     ))
 }
 
-/// The paragraphs of `source`. A displayed formula is one by itself.
+/// The paragraphs of a user's text. Only with `math` does it have formulas; a displayed one is a paragraph
+/// by itself.
 ///
 /// # Errors
 /// If a formula is never closed, or cannot be set.
-pub fn paragraphs(source: &str) -> Result<Vec<Text>> {
+pub fn paragraphs(source: &str, math: bool) -> Result<Vec<Text>> {
+    if !math {
+        return Ok(source
+            .lines()
+            .map(|line| Text::of(Face::Typed, line))
+            .collect());
+    }
     let (mut paragraphs, mut text, mut at) = (Vec::new(), Text::default(), 0);
     while let Some(c) = source[at..].chars().next() {
         let rest = &source[at..];
@@ -96,16 +102,14 @@ pub fn paragraphs(source: &str) -> Result<Vec<Text>> {
                     )
                 })?;
             at += opening.len();
-            let tex = formula(source, at..at + length, is_displayed)?;
+            let tex = checked_tex(source, at..at + length, is_displayed)?;
             at += length + closing.len();
             if is_displayed {
                 paragraphs.extend(
                     Some(std::mem::take(&mut text))
                         .filter(|text| !text.to_string().trim().is_empty()),
                 );
-                paragraphs.push(Text {
-                    spans: vec![(Face::Tex, tex)],
-                });
+                paragraphs.push(Text::of(Face::Tex, &tex));
                 at = line_after(source, at);
             } else {
                 text.push(Face::Tex, &tex);
@@ -122,7 +126,7 @@ pub fn paragraphs(source: &str) -> Result<Vec<Text>> {
                 .strip_prefix('\\')
                 .and_then(|after| after.chars().next())
                 .filter(|c| ESCAPED.contains(c));
-            text.push(Face::Words, escaped.unwrap_or(c).encode_utf8(&mut [0; 4]));
+            text.push(Face::Typed, escaped.unwrap_or(c).encode_utf8(&mut [0; 4]));
             at += c.len_utf8() + usize::from(escaped.is_some());
         }
     }

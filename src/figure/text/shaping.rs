@@ -1,83 +1,77 @@
-//! A user's own caption, in any script and perhaps with formulas. Parley shapes it, orders it and
-//! breaks it into lines.
+//! Words in any script, with formulas among them. Parley shapes them, orders them and breaks them into
+//! lines.
 
-use std::borrow::Cow;
+use std::cell::RefCell;
 use std::ops::Range;
-use std::rc::Rc;
 use std::sync::Arc;
 
-use kurbo::Point;
-use parley::{
-    Alignment, AlignmentOptions, FontContext, FontFamily, FontFamilyName, FontFeatures,
-    GenericFamily, InlineBox, InlineBoxKind, Language, Layout, LayoutContext, OverflowWrap,
-    PositionedLayoutItem, StyleProperty,
+use kurbo::{Point, Vec2};
+use parley::StyleProperty::{
+    FontFamily, FontFeatures, FontSize, FontWeight, LetterSpacing, Locale, OverflowWrap,
 };
+use parley::{FontContext, FontFamilyName, GenericFamily, Language, Layout, LayoutContext};
 
-use super::fallback;
-use super::font::{Font, MIDDLE_TO_BASELINE};
-use super::formula::Formula;
-use super::glyphs::{Glyph, Lettering, Run};
+use super::line::Run;
+use super::{Face, Font, Glyph, Line, Text, fallback};
 use crate::error::Result;
-use crate::figure::{Color, Face, Set, Text};
 
 /// The size at which text is laid out. Everything is then divided by it.
 const EM: f32 = 100.0;
-/// The least room above and below the middle of a line, in shares of its size. Thai stacks its marks.
-const REACH: f64 = 0.72;
-/// What stands in the text for a formula, so that its line and its direction are found as a word's are.
-const STAND_IN: char = '\u{2060}';
+/// What stands among the words for a formula: a character that joins its neighbours as a letter does, and
+/// has no direction. Parley's own inline boxes would let a line break between `$r$` and its full stop.
+const STAND_IN: char = '*';
+/// A word of more characters than this may be broken anywhere. A shorter one shrinks its line instead.
+const LONGEST_WORD: usize = 24;
 
-/// One line, at size 1.
-pub struct Line {
-    pub text: Text,
-    /// From the left end of its baseline, which is the paragraph's left edge.
-    pub lettering: Arc<Lettering>,
-    pub width: f64,
-    /// The room that it needs above and below the middle of its capitals.
-    pub reach: (f64, f64),
+thread_local! {
+    static LAYOUTS: RefCell<LayoutContext<()>> = RefCell::new(LayoutContext::new());
 }
 
-/// A formula, and where in the paragraph's words it stands.
-struct Inline {
-    at: usize,
-    source: String,
-    formula: Rc<Formula>,
+/// A part of a paragraph's words, or the stand-in for a formula.
+struct Span {
+    face: Face,
+    range: Range<usize>,
+    formula: Option<Arc<Line>>,
 }
 
-/// A line of the caption as it was typed, parted into words and formulas.
-#[derive(Default)]
 pub struct Paragraph {
     words: String,
-    formulas: Vec<Inline>,
+    spans: Vec<Span>,
 }
 
-/// The paragraphs of a caption. With `math`, it may have formulas as LaTeX marks them.
-pub fn paragraphs(caption: &str, math: bool) -> Result<Vec<Paragraph>> {
-    let texts = if math {
-        super::latex::paragraphs(caption)?
-    } else {
-        caption.lines().map(Text::literal).collect()
-    };
-    Ok(texts.into_iter().map(Paragraph::new).collect())
+fn em(length: f32) -> f64 {
+    f64::from(length / EM)
 }
 
 impl Paragraph {
-    fn new(text: Text) -> Self {
-        let mut paragraph = Self::default();
-        for (face, part) in text.spans {
-            let Set::Formula(formula) = face.set(&part) else {
-                paragraph.words += &part;
-                continue;
-            };
-            paragraph.words.push(STAND_IN);
-            paragraph.formulas.push(Inline {
-                at: paragraph.words.len(),
-                source: part,
+    /// `set` makes the glyphs of a formula.
+    pub fn new(text: &Text, set: impl Fn(Face, &str) -> Arc<Line>) -> Self {
+        let (mut words, mut spans) = (String::new(), Vec::new());
+        for &(face, ref part) in &text.spans {
+            let (from, formula) = (words.len(), face.is_maths().then(|| set(face, part)));
+            match formula {
+                Some(_) => words.push(STAND_IN),
+                None => words.push_str(part),
+            }
+            let range = from..words.len();
+            spans.push(Span {
+                face,
+                range,
                 formula,
             });
-            paragraph.words.push(STAND_IN);
         }
-        paragraph
+        Self { words, spans }
+    }
+
+    /// Its lines, where there is room for `most` times the text size.
+    pub fn lines(&self, most: f64) -> Vec<Line> {
+        let layout = self.layout(most);
+        let line = |line| self.line(&line, layout.is_rtl());
+        layout.lines().map(line).collect()
+    }
+
+    pub fn check(&self) -> Result<()> {
+        fallback::check(&self.words, &self.layout(f64::INFINITY))
     }
 
     /// Han characters are drawn differently in each language, which the letters round them tell.
@@ -93,144 +87,136 @@ impl Paragraph {
         Language::parse(tag).ok()
     }
 
-    fn lay_out(&self, fonts: &mut FontContext, families: &[String], width: f64) -> Layout<()> {
-        let mut context = LayoutContext::new();
-        let mut builder = context.ranged_builder(fonts, &self.words, 1.0, false);
-        // The system's plain faces come before its first choice for a script, which may be an ornate one.
-        let named = families.iter().map(|name| FontFamilyName::named(name));
-        let names = named
-            .chain([FontFamilyName::Generic(GenericFamily::SansSerif)])
-            .collect();
-        builder.push_default(StyleProperty::FontFamily(FontFamily::List(Cow::Owned(
-            names,
-        ))));
-        builder.push_default(StyleProperty::FontSize(EM));
-        builder.push_default(StyleProperty::Locale(self.language()));
-        builder.push_default(StyleProperty::OverflowWrap(OverflowWrap::Anywhere));
-        // Inter would turn "->" into an arrow, and a caption must come out as it was typed. Other
-        // scripts need their contextual forms.
-        for run in self
-            .words
-            .split(|c: char| !c.is_ascii())
-            .filter(|run| run.contains(|c: char| c.is_ascii_graphic()))
-        {
-            let from = run.as_ptr().addr() - self.words.as_ptr().addr();
-            builder.push(
-                StyleProperty::FontFeatures(FontFeatures::from("\"calt\" 0")),
-                from..from + run.len(),
-            );
-        }
-        for (id, Inline { at, formula, .. }) in (0..).zip(&self.formulas) {
-            let width = formula.width as f32 * EM;
-            builder.push_inline_box(InlineBox {
-                id,
-                kind: InlineBoxKind::InFlow,
-                index: *at,
-                width,
-                height: 0.0,
-            });
-        }
-        let mut layout = builder.build(&self.words);
-        layout.break_all_lines(Some(width as f32 * EM));
-        layout.align(Alignment::Start, AlignmentOptions::default());
+    /// The parts of the words between characters that are `dividers`, each with its place.
+    fn parts(&self, dividers: fn(char) -> bool) -> impl Iterator<Item = (&str, Range<usize>)> {
+        self.words.split(dividers).map(|part| {
+            let from = part.as_ptr().addr() - self.words.as_ptr().addr();
+            (part, from..from + part.len())
+        })
+    }
+
+    fn layout(&self, most: f64) -> Layout<()> {
+        let mut layout = fallback::shaped(&self.words, |fonts, families| {
+            LAYOUTS.with_borrow_mut(|context| self.shape(context, fonts, families))
+        });
+        layout.break_all_lines(most.is_finite().then_some(most as f32 * EM));
         layout
     }
 
-    /// The paragraph's lines, where the room is `width` times the size of the text.
-    ///
-    /// # Errors
-    /// If no font has one of its characters.
-    pub fn lines(&self, width: f64, ink: Color) -> Result<Vec<Line>> {
-        let layout = fallback::with_fonts(&self.words, |fonts, mut families| {
-            let layout = self.lay_out(fonts, &families, width);
-            let missing = fallback::missing(&self.words, &layout);
-            let layout = if missing.is_empty() {
-                layout
-            } else {
-                families.extend(fallback::families_with(fonts, missing)?);
-                self.lay_out(fonts, &families, width)
-            };
-            // A font that has a character may still lack what it makes together with its neighbours.
-            fallback::check(&self.words, &layout).map(|()| layout)
-        })?;
-        Ok(layout.lines().map(|line| self.line(&line, ink)).collect())
-    }
-
-    fn line(&self, line: &parley::Line<'_, ()>, ink: Color) -> Line {
-        let em = |length: f32| f64::from(length / EM);
-        let (mut lettering, mut reach, mut width) = (Lettering::default(), (REACH, REACH), 0.0_f64);
-        let mut inlines = Vec::new();
-        let mut last_run = None;
-        for item in line.items() {
-            match item {
-                // A run comes once for each style in it, and is taken whole the first time.
-                PositionedLayoutItem::GlyphRun(part)
-                    if last_run.replace(part.run().index()) != Some(part.run().index()) =>
-                {
-                    lettering
-                        .runs
-                        .extend(self.run(part.run(), em(part.offset()), ink));
-                }
-                PositionedLayoutItem::GlyphRun(_) => {}
-                PositionedLayoutItem::InlineBox(place) => {
-                    let inline = &self.formulas[place.id as usize];
-                    lettering.add_formula(&inline.formula, em(place.x), ink);
-                    reach.0 = reach.0.max(inline.formula.above - MIDDLE_TO_BASELINE + 0.1);
-                    reach.1 = reach.1.max(inline.formula.below + MIDDLE_TO_BASELINE + 0.1);
-                    width = width.max(em(place.x) + inline.formula.width);
-                    inlines.push(inline);
-                }
+    fn shape(
+        &self,
+        context: &mut LayoutContext<()>,
+        fonts: &mut FontContext,
+        families: &[String],
+    ) -> Layout<()> {
+        let mut builder = context.ranged_builder(fonts, &self.words, 1.0, false);
+        // The system's plain faces come before its first choice for a script, which may be an ornate one.
+        let named = families.iter().map(|name| FontFamilyName::named(name));
+        let names = named.chain([FontFamilyName::Generic(GenericFamily::SansSerif)]);
+        builder.push_default(FontFamily(parley::FontFamily::List(names.collect())));
+        builder.push_default(FontSize(EM));
+        builder.push_default(Locale(self.language()));
+        // Inter would turn "->" into an arrow, and text must come out as it was typed. Other scripts need
+        // their contextual forms.
+        for (part, range) in self.parts(|c| !c.is_ascii()) {
+            if part.contains(|c: char| c.is_ascii_graphic()) {
+                builder.push(FontFeatures("\"calt\" 0".into()), range);
             }
         }
-        inlines.sort_by_key(|inline| inline.at);
-        let range = line.text_range();
-        let (mut text, mut from) = (Text::default(), range.start.min(self.words.len()));
-        let words = |from: usize, to: usize| {
-            self.words
-                .get(from..to)
-                .unwrap_or_default()
-                .replace(STAND_IN, "")
-        };
-        for inline in inlines {
-            text.spans.extend([
-                (Face::Words, words(from, inline.at)),
-                (Face::Tex, inline.source.clone()),
-            ]);
-            from = inline.at;
+        for (word, range) in self.parts(char::is_whitespace) {
+            if word.chars().count() > LONGEST_WORD {
+                builder.push(OverflowWrap(parley::OverflowWrap::Anywhere), range);
+            }
         }
-        text.spans
-            .push((Face::Words, words(from, range.end).trim_end().into()));
-        text.spans.retain(|(_, part)| !part.is_empty());
-        Line {
-            text,
-            lettering: Arc::new(lettering),
-            width,
-            reach,
+        for span in &self.spans {
+            if let Some(formula) = &span.formula {
+                // The stand-in is too small to take any room, and is spaced out to the formula's width.
+                builder.push(FontSize(1e-3), span.range.clone());
+                builder.push(LetterSpacing(formula.width as f32 * EM), span.range.clone());
+            } else if span.face == Face::Strong {
+                builder.push(
+                    FontWeight(parley::FontWeight::SEMI_BOLD),
+                    span.range.clone(),
+                );
+            }
         }
+        builder.build(&self.words)
     }
 
-    fn run(&self, run: &parley::Run<'_, ()>, x: f64, ink: Color) -> Option<Run> {
-        let (range, em) = (run.text_range(), |length: f32| f64::from(length / EM));
+    fn formula_at(&self, at: usize) -> Option<&Line> {
+        let span = self.spans.iter().find(|span| span.range.contains(&at))?;
+        span.formula.as_deref()
+    }
+
+    fn line(&self, broken: &parley::Line<'_, ()>, is_rtl: bool) -> Line {
+        // The spaces at which it was broken are no part of it.
+        let start = broken.text_range().start;
+        let end = start
+            + self
+                .words
+                .get(broken.text_range())
+                .map_or(0, |words| words.trim_end().len());
+        let mut line = Line {
+            is_rtl,
+            ..Line::default()
+        };
+        for Span {
+            face,
+            range,
+            formula,
+        } in &self.spans
+        {
+            let part = range.start.max(start)..range.end.min(end);
+            match formula {
+                _ if part.is_empty() => {}
+                Some(formula) => line.text.append(&formula.text),
+                None => line.text.push(*face, &self.words[part]),
+            }
+        }
+        for run in broken.runs() {
+            if self.formula_at(run.text_range().start).is_some() {
+                let places = run
+                    .visual_clusters()
+                    .map(|cluster| cluster.text_range().start);
+                places
+                    .filter_map(|at| self.formula_at(at))
+                    .for_each(|formula| line.append(formula));
+            } else if let Some(run) = self.run(&run, end, line.width) {
+                line.width += run.glyphs.iter().map(|glyph| glyph.advance).sum::<f64>();
+                line.runs.push(run);
+            }
+        }
+        line
+    }
+
+    /// The part of `run` before the byte `end`, standing `x` along the baseline.
+    fn run(&self, run: &parley::Run<'_, ()>, end: usize, x: f64) -> Option<Run> {
+        let range = run.text_range().start..run.text_range().end.min(end);
         let mut glyphs = Vec::new();
         for cluster in run.visual_clusters() {
-            let source = cluster.text_range();
-            glyphs.extend(cluster.glyphs().map(|glyph| Glyph {
+            let at = cluster.text_range().start;
+            glyphs.extend(cluster.glyphs().filter(|_| at < end).map(|glyph| Glyph {
                 id: glyph.id,
                 advance: em(glyph.advance),
-                offset: (em(glyph.x), -em(glyph.y)),
-                source: source.start - range.start..source.end - range.start,
+                offset: Vec2::new(em(glyph.x), em(glyph.y)),
+                source: at - range.start..range.len(),
             }));
         }
-        // The letters that a ligature has swallowed belong to its glyph.
-        let starts: Vec<usize> = glyphs.iter().map(|glyph| glyph.source.start).collect();
+        // A glyph stands for all the text up to the next one, and so for what a ligature has swallowed.
+        let mut starts: Vec<usize> = glyphs.iter().map(|glyph| glyph.source.start).collect();
+        starts.sort_unstable();
         for Glyph { source, .. } in &mut glyphs {
-            let later = starts.iter().copied().filter(|start| *start > source.start);
-            source.end = later.min().unwrap_or(range.len());
+            let next = starts.partition_point(|start| *start <= source.start);
+            source.end = starts.get(next).copied().unwrap_or(source.end);
         }
         Some(Run {
-            text: self.words.get(range)?.into(),
+            text: self
+                .words
+                .get(range)
+                .filter(|text| !text.is_empty())?
+                .into(),
             font: Font::chosen(run)?,
-            color: ink,
+            color: None,
             origin: Point::new(x, 0.0),
             size: 1.0,
             glyphs,

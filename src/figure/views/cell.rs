@@ -345,7 +345,7 @@ fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
     );
     let middle = at + Vec2::from_angle(from.midpoint(to)) * (radius + 12.0 * weight);
     sheet.label(
-        Text::markup("$θ$"),
+        &Text::markup("$θ$"),
         middle,
         Align::Centre,
         15.0,
@@ -368,7 +368,7 @@ fn letter(sheet: &mut Sheet, frame: &Frame, vertices: [Point; 4]) {
     let reach = if sheet.canvas.bare { -15.0 } else { 15.0 } * weight;
     for (name, (point, away)) in "PQRSABCD".chars().zip(points) {
         sheet.label(
-            Text::markup(format!("${name}$")),
+            &Text::markup(format!("${name}$")),
             frame.to_page(point) + away * reach,
             Align::Centre,
             16.0,

@@ -128,7 +128,7 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
     let mut write = |markup: &str, at: Point, size: f64, color| {
         let text = Text::markup(markup);
         let size = (size * unit / weight).min(0.94 * step / text.width(weight));
-        sheet.label(text, at, Align::Centre, size, color);
+        sheet.label(&text, at, Align::Centre, size, color);
     };
     let last = stops.len() - 1;
     for (index, (number, reason)) in stops.iter().enumerate() {
@@ -217,7 +217,7 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
         let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
         let at = Point::new(frame.page.center().x, frame.page.y1 + 0.48 * extra.y);
         sheet.label(
-            text,
+            &text,
             at,
             Align::Centre,
             size,

@@ -139,7 +139,7 @@ fn label_below(
         if x <= room.x1 && (x - frame.page.x1) < half + 1.0 {
             free = x + half + 5.0 * weight;
             sheet.label(
-                text,
+                &text,
                 Point::new(x, frame.page.y1 + depth * weight),
                 Align::Centre,
                 SIZE,
@@ -243,7 +243,7 @@ fn draw_band(
         for i in columns.clone() {
             let at = band.to_page(Point::new(i as f64 - 0.5, 0.58));
             sheet.label(
-                Text::markup(format!("${}$", name(i))),
+                &Text::markup(format!("${}$", name(i))),
                 at,
                 Align::Centre,
                 13.5,

@@ -1,0 +1,92 @@
+//! Text that knows which parts of it are mathematics.
+
+use std::fmt;
+
+use super::notation;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Face {
+    Words,
+    Strong,
+    /// A user's own words.
+    Typed,
+    /// Mathematics within a sentence.
+    Maths,
+    /// Mathematics on a line of its own, with its fractions built up.
+    Display,
+    /// A formula of the user's, as the TeX that was typed.
+    Tex,
+}
+
+impl Face {
+    pub fn is_maths(self) -> bool {
+        matches!(self, Self::Maths | Self::Display | Self::Tex)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Text {
+    pub spans: Vec<(Face, String)>,
+}
+
+impl Text {
+    /// The program's own text, in which `$…$` is mathematics in its own [notation].
+    pub fn markup(source: impl AsRef<str>) -> Self {
+        let (mut text, faces) = (Self::default(), [Face::Words, Face::Maths]);
+        for (index, part) in source.as_ref().split('$').enumerate() {
+            text.push(faces[index % 2], part);
+        }
+        text
+    }
+
+    /// Text that is all in one face, and in which `$` is not special.
+    pub fn of(face: Face, source: &str) -> Self {
+        let mut text = Self::default();
+        text.push(face, source);
+        text
+    }
+
+    pub fn displayed(formula: &str) -> Self {
+        Self::of(Face::Display, formula)
+    }
+
+    pub fn strong(mut self) -> Self {
+        for (face, _) in &mut self.spans {
+            if *face == Face::Words {
+                *face = Face::Strong;
+            }
+        }
+        self
+    }
+
+    pub(super) fn push(&mut self, face: Face, part: &str) {
+        match self.spans.last_mut() {
+            _ if part.is_empty() => {}
+            Some((last, run)) if *last == face && !face.is_maths() => run.push_str(part),
+            _ => self.spans.push((face, part.into())),
+        }
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        for (face, part) in &other.spans {
+            self.push(*face, part);
+        }
+    }
+
+    /// Whether a user wrote it.
+    pub fn is_typed(&self) -> bool {
+        let is_typed = |(face, _): &(Face, String)| matches!(face, Face::Typed | Face::Tex);
+        self.spans.iter().any(is_typed)
+    }
+}
+
+/// As plain text, for a terminal or a screen reader.
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spans.iter().try_for_each(|(face, part)| match face {
+            Face::Words | Face::Strong | Face::Typed => f.write_str(part),
+            Face::Maths | Face::Display => f.write_str(&notation::plain(part)),
+            Face::Tex => write!(f, "${part}$"),
+        })
+    }
+}
