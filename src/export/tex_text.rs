@@ -6,13 +6,6 @@ use crate::figure::{Color, Face, Text};
 use crate::model::number::raised;
 use unicode_normalization::UnicodeNormalization;
 
-/// Characters that TeX has in mathematics only.
-const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi
-    οo π\pi ρ\rho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi
-    Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega √\surd ≈\approx ≤\leq ≥\geq ≠\neq ×\times ÷\div ±\pm −- ·\cdot ⋅\cdot ∞\infty →\rightarrow
-    ←\leftarrow ↔\leftrightarrow ∈\in ⊂\subset ∪\cup ∩\cap ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor …\ldots •\bullet °{}^\circ ′{}'
-    ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34 ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 << >> ||";
-
 /// Characters that LaTeX reads from UTF-8 and builds in its default fonts.
 const NATIVE: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıĹĺĽľŁłŃńŇňŌōŐőŒœŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž¡¿–—‘’“”";
 
@@ -40,12 +33,6 @@ fn accented(c: char) -> Option<String> {
     (above.len() <= 1 && below.len() <= 1).then(|| above.iter().chain(&below).fold(base, marked))
 }
 
-fn symbol(c: char) -> Option<&'static str> {
-    SYMBOLS
-        .split_whitespace()
-        .find_map(|entry| entry.strip_prefix(c))
-}
-
 fn word_character(c: char) -> Option<String> {
     Some(match c {
         '#' | '%' | '&' => format!("\\{c}"),
@@ -56,7 +43,7 @@ fn word_character(c: char) -> Option<String> {
         // Kept from joining into dashes, curly quotes or Spanish marks.
         '-' | '\'' | '`' | '!' | '?' | '–' | '‘' | '’' => format!("{c}\\kern0pt{{}}"),
         '\u{a0}' | '\u{2009}' | '\u{202f}' => "~".into(),
-        _ => match (symbol(c), raised(c)) {
+        _ => match (notation::symbol(c), raised(c)) {
             (Some(symbol), _) => format!("${symbol}$"),
             (_, Some(plain)) => format!("${{}}^{{{plain}}}$"),
             _ if c == ' ' || c.is_ascii_graphic() || NATIVE.contains(c) => c.into(),
@@ -70,22 +57,25 @@ pub fn words(text: &str) -> Option<String> {
     text.nfc().map(word_character).collect()
 }
 
-/// One of the program's own formulas as TeX. `name` says what a colour is called.
-pub fn formula(source: &str, is_displayed: bool, mut name: impl FnMut(Color) -> String) -> String {
-    let tex = notation::tex(source, is_displayed);
+/// One of the program's own formulas as TeX, unless TeX lacks one of its signs. `name` says what a colour
+/// is called.
+pub fn formula(
+    source: &str,
+    is_displayed: bool,
+    mut name: impl FnMut(Color) -> String,
+) -> Option<String> {
+    let tex = Some(notation::tex(source, is_displayed)).filter(|tex| tex.is_ascii())?;
     let mut parts = tex.split('#');
     let mut named = String::from(if is_displayed {
         "$\\displaystyle "
     } else {
         "$"
-    }) + parts.next().unwrap_or_default();
+    }) + parts.next()?;
     for (digits, rest) in parts.filter_map(|part| part.split_at_checked(6)) {
-        let [_, r, g, b] = u32::from_str_radix(digits, 16)
-            .unwrap_or_default()
-            .to_be_bytes();
+        let [_, r, g, b] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
         named.extend([name(Color([r, g, b, 255])).as_str(), rest]);
     }
-    named + "$"
+    Some(named + "$")
 }
 
 /// A factor on the text size that keeps a line within the width it was given in the bundled font.

@@ -178,9 +178,9 @@ impl Picture {
             Face::Words | Face::Typed => tex_text::words(part),
             Face::Strong => Some(format!("\\textbf{{{}}}", tex_text::words(part)?)),
             Face::Maths | Face::Display => {
-                Some(tex_text::formula(part, *face == Face::Display, |color| {
+                tex_text::formula(part, *face == Face::Display, |color| {
                     self.colors.name(color)
-                }))
+                })
             }
             Face::Tex => Some(self.inline(part, label.color)),
         };

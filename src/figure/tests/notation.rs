@@ -2,7 +2,7 @@
 
 use crate::figure::text::notation::{plain, tex, tinted};
 use crate::figure::text::{Font, paragraphs};
-use crate::figure::{Color, Text};
+use crate::figure::{Color, Face, Text};
 
 #[test]
 fn plain_notation_becomes_real_tex() {
@@ -110,4 +110,27 @@ fn a_caption_and_a_sentence_of_the_same_words_get_the_same_glyphs() {
             .chars()
             .all(|c| ids.contains(&Font::REGULAR.glyph(c).unwrap()))
     );
+}
+
+#[test]
+fn a_sign_or_an_operator_that_no_view_uses_yet_is_set_as_tex_would() {
+    let glyphs = |text: Text| -> Vec<_> {
+        text.line()
+            .runs
+            .iter()
+            .map(|run| (run.font, run.places().collect::<Vec<_>>()))
+            .collect()
+    };
+    for (own, tex) in [
+        ("cos α ≠ tan(φ)", r"\cos\alpha\neq\tan(\varphi)"),
+        ("⌊x⌋ − 1 ≤ y ∈ Ω", r"\lfloor x\rfloor-1\leq y\in\Omega"),
+        ("u ⊥ v ≅ w", r"u\perp v\cong w"),
+        ("±2 × π ≈ 6.2…", r"\pm2\times\pi\approx6.2\ldots"),
+    ] {
+        assert_eq!(
+            glyphs(Text::of(Face::Maths, own)),
+            glyphs(Text::of(Face::Tex, tex)),
+            "{own}"
+        );
+    }
 }

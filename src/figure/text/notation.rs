@@ -2,7 +2,9 @@
 //!
 //! A formula is written once, as it would be typed: `max({pa}, 1 − {pa})/√(p² + q²)`. Braces are the
 //! fractional part, except after `_`, where they hold a subscript. In a displayed formula a `/` builds
-//! a fraction of what stands between it and the nearest spaces. [`tinted`] gives a part a colour.
+//! a fraction of what stands between it and the nearest spaces. Three or more small letters in a row are
+//! one of TeX's operators, such as `cos`, and any other sign is typed as itself, such as `α` or `≤`.
+//! [`tinted`] gives a part a colour.
 
 use crate::figure::Color;
 use crate::model::number::raised;
@@ -11,26 +13,19 @@ const TINT: [char; 2] = ['⟦', '⟧'];
 /// A colour follows the opening bracket as `#rrggbb`.
 const COLOR_LENGTH: usize = 7;
 
-const SYMBOLS: [(&str, &str); 18] = [
-    ("±", r"\pm "),
-    ("max", r"\max "),
-    ("min", r"\min "),
-    ("sin", r"\sin "),
-    ("−", "-"),
-    ("…", r"\ldots "),
-    ("×", r"\times "),
-    ("≈", r"\approx "),
-    ("≤", r"\leq "),
-    ("≥", r"\geq "),
-    ("θ", r"\theta "),
-    ("λ", r"\lambda "),
-    ("π", r"\pi "),
-    ("φ", r"\varphi "),
-    ("⌈", r"\lceil "),
-    ("⌉", r"\rceil "),
-    ("°", r"^{\circ}"),
-    ("%", r"\%"),
-];
+/// The Greek letters and the signs that plain TeX has names for.
+const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi
+    οo π\pi ρ\rho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi
+    Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega √\surd ≈\approx ≤\leq ≥\geq ≠\neq ×\times ÷\div ±\pm −- ·\cdot ⋅\cdot ∞\infty →\rightarrow
+    ←\leftarrow ↔\leftrightarrow ∈\in ⊂\subset ∪\cup ∩\cap ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor …\ldots •\bullet °{}^\circ ′{}'
+    ½\frac12 ⅓\frac13 ⅔\frac23 ¼\frac14 ¾\frac34 ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 ₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 << >> ||";
+
+/// What TeX writes for a character that it has in mathematics only.
+pub fn symbol(c: char) -> Option<&'static str> {
+    SYMBOLS
+        .split_whitespace()
+        .find_map(|entry| entry.strip_prefix(c))
+}
 
 /// Part of a formula, in the colour of what it measures in the picture.
 pub fn tinted(Color([r, g, b, _]): Color, part: impl std::fmt::Display) -> String {
@@ -98,7 +93,8 @@ fn operand(source: &str) -> &str {
     }
 }
 
-/// The formula as TeX that needs no package but `xcolor`'s `\textcolor`.
+/// The formula as TeX that needs no package but `xcolor`'s `\textcolor`. A sign that plain TeX lacks is
+/// left as it is.
 pub fn tex(source: &str, is_displayed: bool) -> String {
     let spaces = outermost(source)
         .filter(|(_, c)| *c == ' ')
@@ -160,11 +156,18 @@ fn atom(source: &str, is_displayed: bool) -> Option<(String, &str)> {
     if first.is_ascii_digit() {
         return Some(number(source));
     }
-    let named = |(name, tex): &(&str, &str)| Some(((*tex).into(), source.strip_prefix(name)?));
-    SYMBOLS
-        .iter()
-        .find_map(named)
-        .or(Some((first.into(), &source[first.len_utf8()..])))
+    if let (name, rest) = leading(source, |c| c.is_ascii_lowercase())
+        && name.len() >= 3
+    {
+        return Some((format!(r"\{name} "), rest));
+    }
+    let sign = match (first, symbol(first)) {
+        ('%', _) => r"\%".into(),
+        (_, Some(name)) => format!("{name} "),
+        // `RaTeX` knows hundreds more by their Unicode.
+        _ => first.into(),
+    };
+    Some((sign, &source[first.len_utf8()..]))
 }
 
 fn bracketed(opening: char, inside: &str, is_displayed: bool) -> String {
