@@ -191,14 +191,14 @@ impl Stage {
             .heading()
             .to_string();
         self.heading.clone_from(&live);
-        let mut readings = Vec::new();
+        let (mut readings, headings) = (Vec::new(), page.headings());
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
-            if let Some(heading) = page.heading(side) {
+            if let Some(heading) = &headings[side as usize] {
                 let live = (side == inputs.open.active).then_some(live.as_str());
                 text_box::show(
                     ui,
                     Id::unique(("heading", side.number())),
-                    &heading,
+                    heading,
                     live,
                     inputs.commands,
                 );

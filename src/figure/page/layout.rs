@@ -46,7 +46,7 @@ const UNDER: (f64, f64) = (0.16, 0.27);
 const AMPLE: f64 = 200.0;
 const SQUEEZED: f64 = 0.55;
 /// In this width the formulas of two panels stand side by side, and the words need only this height.
-const ABREAST: (f64, f64) = (800.0, 136.0);
+const ABREAST: (f64, f64) = (800.0, 144.0);
 /// A picture that can take any shape is at most this wide for its height, and this tall for its width.
 const WIDEST: f64 = 1.9;
 const TALLEST: f64 = 1.15;

@@ -88,14 +88,27 @@ impl<'a> Page<'a> {
         TextBox::new(self.layout.canvas, self.palette(), room, scale)
     }
 
-    /// A panel's heading, unless that stands with the words.
-    pub fn heading(&self, side: Side) -> Option<TextBox> {
-        let room = self.layout.places.get(side as usize)?.heading?;
-        if !self.is_pair() && self.own_caption().is_some() {
-            return None;
+    /// Each panel's heading, unless that stands with the words. Two have one size of type.
+    pub fn headings(&self) -> [Option<TextBox>; 2] {
+        let heading = |side: Side, scale: f64| {
+            let room = self.layout.places.get(side as usize)?.heading?;
+            let is_wanted = self.is_pair() || self.own_caption().is_none();
+            let set = |text_box: &mut TextBox| self.set_heading(text_box, side);
+            is_wanted.then(|| self.text_box(room, scale).fitted(set))
+        };
+        let mut headings =
+            Side::BOTH.map(|side| heading(side, self.layout.heading_scale(self.panels.len())));
+        let least = headings
+            .iter()
+            .flatten()
+            .map(TextBox::scale)
+            .fold(f64::INFINITY, f64::min);
+        for (side, own) in Side::BOTH.into_iter().zip(&mut headings) {
+            if own.as_ref().is_some_and(|own| own.scale() > least) {
+                *own = heading(side, least);
+            }
         }
-        let blank = self.text_box(room, self.layout.heading_scale(self.panels.len()));
-        Some(blank.fitted(|text_box| self.set_heading(text_box, side)))
+        headings
     }
 
     fn set_heading(&self, text_box: &mut TextBox, side: Side) {

@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Size};
 
-use crate::document::{Arrangement, Caption, Document, Side};
+use crate::document::{Arrangement, Caption, Document};
 use crate::error::Result;
 use crate::figure::text::paragraphs;
 use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, views};
@@ -97,10 +97,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     };
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
-    let mut text_box: Vec<_> = Side::BOTH
-        .into_iter()
-        .filter_map(|side| page.heading(side))
-        .collect();
+    let mut text_box: Vec<_> = page.headings().into_iter().flatten().collect();
     if !document.bare {
         let words = page.words(page.layout.words, type_scale);
         type_scale = words.scale();
