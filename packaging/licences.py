@@ -66,7 +66,9 @@ def main(target: str) -> None:
     if target.startswith("wasm"):
         unpacker = Path(os.environ["NODE_TOOLS"], "node_modules/zstddec/LICENSE").read_text("utf-8")
         print("UNPACKER\n\nZstandard, as built for WebAssembly by zstddec\n\n" + unpacker)
-    print("CRATES\n\nRust's standard library: MIT OR Apache-2.0")
+    print("CRATES\n\nA crate that is published with no licence file has its notices under its name, and the terms that it")
+    print("names are among those below. What AccessKit has from Chromium is under the BSD 3-Clause licence.")
+    print("\nRust's standard library: MIT OR Apache-2.0")
     # Most texts differ only in their copyright lines, so each is given once, with those before it.
     texts: dict[str, list[str]] = defaultdict(list)
     for package in sorted(packages, key=lambda package: (package["name"], package["version"])):
