@@ -184,10 +184,8 @@ fn compound_emoji(text: &str) -> Vec<Range<usize>> {
 pub fn check(text: &str, layout: &Layout<()>) -> Result<()> {
     let parts = inked(layout);
     let is_broken = |emoji: &Range<usize>| {
-        let within = parts.iter().filter(|(part, _)| {
-            emoji.contains(&part.start) && !text[part.clone()].chars().all(is_unseen)
-        });
-        !within.map(|(_, count)| *count).eq([Some(1)])
+        let within = parts.iter().filter(|(part, _)| emoji.contains(&part.start));
+        within.map(|(_, count)| *count).sum::<Option<usize>>() != Some(1)
     };
     let name = |emoji: Range<usize>| {
         let codes: Vec<_> = text[emoji.clone()]
