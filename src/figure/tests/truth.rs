@@ -56,7 +56,10 @@ fn slides_say_what_is_so() {
             "After 10 bounces",
         ),
         ("view=unfolding|a=1/2|progress=1", "After 5 bounces"),
-        ("a=0.3|slope=phi|segments=40|r=0.076701", "r_cov ≈ 0.076702"),
+        (
+            "a=0.3|slope=phi|segments=40|r=0.076701",
+            "r_cov ≈ 0.0767032",
+        ),
         ("r=0.08904", "= 21/(25√89) ≈ 0.089039822"),
         ("view=cell|a=0.3|slope=1/1", "d(A, PS) ≈ 0.2121 "),
         ("view=cell|a=1/6|slope=3/4", "d(B, PQ) = 0.1 "),
