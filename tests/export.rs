@@ -66,6 +66,40 @@ fn version_1_files_always_open() {
     }
 }
 
+/// These were saved by the release 02ee6c6.
+#[test]
+fn files_and_links_with_two_panels_always_open() {
+    let mut wanted = Document::default();
+    let settings = [
+        ("a", "1/6"),
+        ("slope", "6/8"),
+        ("r", "21/(25*sqrt(89))"),
+        ("segments", "9"),
+        ("zoom", "0.1 0.2 0.6 0.7"),
+        ("magnifier", "on"),
+        ("size", "160"),
+        ("caption", r"Größe $\frac{a}{2}$ & 50\%"),
+        ("math", "true"),
+        ("layout", "slide"),
+        ("beside", "a=1/16&slope=phi&r=0.05&segments=all&view=mowing"),
+        ("beside.layers", "orbit,start"),
+        ("beside.progress", "0.5"),
+        ("beside.zoom", ""),
+    ];
+    wanted.set(&settings).unwrap();
+    let fixture = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/two-panels");
+    for extension in ["toml", "png", "svg"] {
+        assert_eq!(
+            Document::open(format!("{fixture}.{extension}")).as_ref(),
+            Ok(&wanted)
+        );
+    }
+    assert_eq!(
+        Document::from_link(include_str!("fixtures/two-panels.link")),
+        Ok(wanted)
+    );
+}
+
 #[test]
 fn exported_figures_bring_back_their_document() {
     let folder = tempfile::tempdir().unwrap();
