@@ -1,4 +1,4 @@
-//! Billiard orbits in the unit square, and what a mower that follows them misses.
+//! Billiard orbits in a square or a rectangle, and what a mower that follows them misses.
 //!
 //! The mathematics is from the paper "Billiard Lawn Mowers" by Natnaree Sriprasert and Sangsan
 //! Warakkagun. A mower starts at (a, 0) with slope p/q, bounces like a billiard ball, and mows all
@@ -48,7 +48,7 @@ pub use document::Document;
 pub use error::{Error, ErrorKind};
 pub use export::{Format, export};
 pub use model::{
-    Candidate, Coverage, Kind, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest,
+    Candidate, Coverage, Kind, Lawn, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest,
 };
 
 /// For this crate's own binary, tests and benchmark. It is not part of the API, and may change at any time.

@@ -61,6 +61,27 @@ fn assert_holds(found: &Value, wanted: &Value) {
 }
 
 #[test]
+fn a_rectangle_is_reported_in_its_own_unit() {
+    // The path runs round a rhombus whose sides are those of a 3, 4, 5 triangle.
+    let line = "--lawn '8 x 6 m' -a 1/2 --slope 1 -r 120cm";
+    let found = object(&format!("check {line}"));
+    assert_holds(
+        &found,
+        &json!({"lawn": [8.0, 6.0], "length": 20.0, "end": [4.0, 0.0], "covering_radius_exact": "2.4", "uncovered_share": 0.25, "uncovered_area": 12.0}),
+    );
+    assert!((found["heading"].as_f64().unwrap() - 0.75_f64.atan().to_degrees()).abs() < 1e-12);
+    assert_eq!(
+        run(&format!("orbit {line}")).1,
+        "x,y\n4,0\n8,3\n4,6\n0,3\n4,0\n"
+    );
+    assert_holds(&object("check"), &json!({"lawn": [1.0, 1.0]}));
+    assert_holds(&object("shortest --lawn 4x3 -r 0.25"), &json!({"m": null}));
+    assert_holds(&object("shortest --lawn 2x2 -r 0.2"), &json!({"m": 26}));
+    let (status, _, message) = run("check -r 15cm");
+    assert!(status == 2 && message.contains("the lawn has no unit"));
+}
+
+#[test]
 fn check_reports_each_kind() {
     let periodic = object("check");
     assert_holds(

@@ -11,14 +11,14 @@ Examples:
   billiard-mower                                       open the window
   billiard-mower check -a 1/6 --slope 3/4 -r 0.1       does this blade cover?
   billiard-mower orbit -a 0.3 --slope phi --segments 20
-  billiard-mower shortest -r 0.0625
+  billiard-mower shortest --lawn 12x8m -r 15cm            find the shortest periodic cover
   billiard-mower export -r 0.07 --size 12cm -o lawn.pdf
   billiard-mower export --view construction -o steps.gif
 
 Numbers are exact: 0.02, 0,02, 2e-2, 1/50 and 2% are the same. r may also be 1/(2*sqrt(89)).
 Exit status: 0 success (for check: covered), 1 not covered, 2 bad input or failure.";
 
-/// Explore billiard orbits in the unit square, and what a mower that follows them misses.
+/// Explore billiard orbits in a square or a rectangle, and what a mower that follows them misses.
 #[derive(Parser)]
 #[command(version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
 pub struct Arguments {
@@ -52,7 +52,15 @@ pub enum Command {
     },
     /// Find every shortest periodic path that covers the lawn
     Shortest {
-        /// The blade's radius, at least 1e-9
+        /// The lawn's width and height, and perhaps its unit, as in "12 x 8 m"
+        #[arg(
+            long,
+            value_name = "WxH",
+            default_value = "1x1",
+            allow_hyphen_values = true
+        )]
+        lawn: String,
+        /// The blade's radius: at least 1e-9 of a square's side, or 1e-6 of a rectangle's longer one
         #[arg(short, value_name = "R", allow_hyphen_values = true)]
         radius: String,
         /// Print one JSON object

@@ -49,10 +49,12 @@ fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
             Kind::Singular => "singular",
             Kind::Finite => "finite",
         },
+        "lawn": [orbit.lawn().width(), orbit.lawn().height()],
         "a": orbit.start().to_string(),
         "p": fraction.map(|(p, _)| p),
         "q": fraction.map(|(_, q)| q),
         "slope": orbit.slope().to_string(),
+        "heading": orbit.heading(),
         "segments": orbit.segments(),
         "length": orbit.length(),
         "end": orbit.end(),
@@ -61,6 +63,7 @@ fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
         "covering_radius_bounds": coverage.covering_radius_bounds,
         "covered": (coverage.verdict != Verdict::Undecided).then_some(coverage.verdict == Verdict::Covered),
         "uncovered_area": coverage.uncovered_area,
+        "uncovered_share": coverage.uncovered_share,
         "uncovered_regions": coverage.uncovered_regions,
         "worst_point_count": orbit.worst_point_count(),
         "worst_points": coverage.covering_radius.map(|_| orbit.worst_points(MOST_POINTS)),
@@ -71,7 +74,7 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
     let orbit = &*study.orbit;
     writeln!(out, "{}", sentences::verdict(study))?;
     for line in [
-        Some(sentences::parameters(&study.document)),
+        Some(sentences::parameters(&study.document, Some(orbit), true)),
         sentences::reduction(&study.document),
         sentences::peculiarity(orbit),
     ]
@@ -88,9 +91,13 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
         )),
         _ => None,
     };
+    let squared = orbit
+        .lawn()
+        .unit()
+        .map_or_else(String::new, |unit| format!(" {unit}²"));
     let area = coverage
         .uncovered_area
-        .map(|area| ("Uncovered area", significant(area, 6)));
+        .map(|area| ("Uncovered area", significant(area, 6) + &squared));
     let regions = coverage
         .uncovered_regions
         .map(|count| ("Uncovered regions", grouped(count)));

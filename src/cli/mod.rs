@@ -18,6 +18,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use crate::error::{ErrorKind, Result};
+use crate::model::Lawn;
 use args::{Arguments, Command};
 use output::{print, tell};
 
@@ -54,7 +55,10 @@ fn run(arguments: Arguments) -> Result<u8> {
     match arguments.command {
         Some(Command::Check { settings, json }) => return check::run(&settings.document()?, json),
         Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
-        Some(Command::Shortest { radius, json }) => shortest::run(&radius.parse()?, json)?,
+        Some(Command::Shortest { lawn, radius, json }) => {
+            let lawn: Lawn = lawn.parse()?;
+            shortest::run(lawn, &lawn.radius(&radius)?, json)?;
+        }
         Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,
         #[cfg(not(feature = "gui"))]
         None => {

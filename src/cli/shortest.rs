@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 use crate::error::Result;
 use crate::figure::Text;
 use crate::figure::wording::{quantity, sentences};
-use crate::model::{Radius, Shortest, shortest};
+use crate::model::{Lawn, Radius, Shortest};
 
-pub fn run(radius: &Radius, as_json: bool) -> Result<()> {
-    let found = shortest(radius)?;
+pub fn run(lawn: Lawn, radius: &Radius, as_json: bool) -> Result<()> {
+    let found = lawn.shortest(radius)?;
     super::output::print(|out| {
         if as_json {
             writeln!(out, "{}", super::output::ascii(&object(&found)))
@@ -25,7 +25,7 @@ fn object(found: &Shortest) -> Value {
         json!({"p": slope.p, "q": slope.q, "a": slope.start.to_string(), "offset_min": slope.offset_min, "offset_max": slope.offset_max})
     });
     json!({
-        "m": found.m,
+        "m": found.lawn.is_square().then_some(found.m),
         "length": found.length,
         "covering_radius": found.covering_radius.to_f64(),
         "covering_radius_exact": found.covering_radius.to_string(),
@@ -35,21 +35,27 @@ fn object(found: &Shortest) -> Value {
 
 fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Result<()> {
     writeln!(out, "{}", Text::markup(sentences::shortest(found)))?;
+    let needed = quantity::spoken(&quantity::needed(&found.covering_radius, blade), found.lawn);
     writeln!(
         out,
         "From a best start the covering radius is {}.",
-        Text::markup(quantity::spoken(&quantity::needed(
-            &found.covering_radius,
-            blade
-        )))
+        Text::markup(needed)
     )?;
     writeln!(out, "{}\n", Text::markup(sentences::covering_starts(found)))?;
     for slope in &found.slopes {
-        writeln!(
+        write!(
             out,
             "slope {}/{}, best start a = {}",
             slope.p, slope.q, slope.start
         )?;
+        if !found.lawn.is_unit_square() {
+            write!(
+                out,
+                ": {}",
+                Text::markup(sentences::directions(&found.orbit(slope)))
+            )?;
+        }
+        writeln!(out)?;
     }
     sentences::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
 }

@@ -13,6 +13,7 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
             "1/3",
             "37",
             "3,5 cm",
+            "12,5 x 8 ft",
             "sqrt(2)",
             "phi",
             "-x \"50%\" \\ & #=;+\n<é>",
@@ -24,6 +25,7 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         Form::Pairs => vec![
             "a=1/16",
             "p=0",
+            "lawn=3 x 2 m&r=15 cm",
             "q=7&r=1/(2*sqrt(89))",
             "slope=6/4",
             "slope=phi&segments=all",

@@ -35,7 +35,7 @@ pub use settings::Document;
 pub(crate) use settings::SETTINGS;
 pub(crate) use view::{View, Zooms, list_of_views};
 
-use crate::model::{Orbit, Radius, Slope, Start};
+use crate::model::{Lawn, Orbit, Radius, Slope, Start};
 
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
@@ -64,6 +64,13 @@ impl Document {
     pub fn start(&self) -> &Start {
         &self.start
     }
+
+    /// The lawn.
+    #[must_use]
+    pub fn lawn(&self) -> Lawn {
+        self.lawn
+    }
+
     /// The orbit that these settings describe.
     #[must_use]
     pub fn orbit(&self) -> Orbit {
@@ -71,6 +78,7 @@ impl Document {
             Some(segments) => Orbit::first_segments(&self.start, self.slope(), segments),
             None => Orbit::new(&self.start, self.slope()),
         }
+        .on(self.lawn)
     }
 
     /// The blade's radius.
@@ -88,6 +96,7 @@ impl Document {
 
     pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
         self.start == other.start
+            && self.lawn == other.lawn
             && self.slope() == other.slope()
             && self.segments == other.segments
     }

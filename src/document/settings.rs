@@ -14,7 +14,7 @@ use super::{
 };
 use crate::error::Result;
 use crate::model::number::{read_float, read_whole};
-use crate::model::{MAX_TERM, Radius, Slope, Start};
+use crate::model::{Lawn, MAX_TERM, Radius, Slope, Start};
 
 settings! {
     /// Everything that decides a picture: the orbit, the blade, the view and how it is exported.
@@ -33,7 +33,18 @@ settings! {
     /// ```
     pub struct Document;
 
-    /// The start, strictly between 0 and 1
+    // It comes before r, which may be typed in another unit than the lawn's.
+    /// The lawn's width and height, and perhaps its unit, as in "12 x 8 m"
+    lawn: Lawn = Lawn::default() => {
+        key: "lawn",
+        group: Picture,
+        panels: "lawn",
+        form: Word("WxH"),
+        read: |_, text| text.parse(),
+        write: |lawn| Some(Value::text(lawn)),
+    }
+
+    /// The start, as a share of the bottom side: strictly between 0 and 1
     start: Start = Start::figure_one() => {
         key: "a",
         group: Parameter,
@@ -65,13 +76,13 @@ settings! {
         write: |q| Some(Value::plain(q)),
     }
 
-    /// The blade's radius
+    /// The blade's radius, in the lawn's unit or with its own, as in "15 cm"
     radius: Radius = Radius::near(0.06, 1) => {
         key: "r",
         group: Parameter,
         panels: "blade",
         form: Word("R"),
-        read: |_, text| text.parse(),
+        read: |document, text| document.lawn.radius(text),
         write: |radius| Some(Value::text(radius)),
     }
 

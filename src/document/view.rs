@@ -2,6 +2,7 @@
 
 use super::choices::choose;
 use crate::error::Result;
+use crate::model::Lawn;
 
 /// Hands the list of views to the macro `$with`. They are in the order of the window's tabs.
 ///
@@ -16,7 +17,7 @@ macro_rules! list_of_views {
             Unfolding, unfolding, Zooms::Never;
             Symmetry, symmetry, Zooms::Never;
             Cell, cell, Zooms::Never;
-            Torus, torus, Zooms::OnItsOwn;
+            Torus, torus, Zooms::OnTheTorus;
             Shortest, shortest, Zooms::Never;
             Slopes, slopes, Zooms::OnItsOwn;
             Length, length, Zooms::OnItsOwn;
@@ -33,8 +34,20 @@ pub(crate) use list_of_views;
 pub enum Zooms {
     /// A part of the lawn, which is kept from one such view to the next.
     OnTheLawn,
+    /// A part of four lawns, which together have the shape of one.
+    OnTheTorus,
     OnItsOwn,
     Never,
+}
+
+impl Zooms {
+    /// The width ÷ height of the whole of what is zoomed. A chart counts as a square.
+    pub fn aspect(self, lawn: Lawn) -> f64 {
+        match self {
+            Self::OnTheLawn | Self::OnTheTorus => lawn.aspect(),
+            Self::OnItsOwn | Self::Never => 1.0,
+        }
+    }
 }
 
 macro_rules! declare {

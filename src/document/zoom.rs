@@ -1,6 +1,6 @@
 //! The zoom rectangle: reading it, and moving it within bounds.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Document, Value, View};
 use crate::error::Result;
@@ -12,6 +12,10 @@ pub const WHOLE_VIEW: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
 const NARROWEST: f64 = 1e-9;
 /// The furthest that the window zooms out.
 const WIDEST: f64 = 2.0;
+
+/// A zoom on screen is at most this many times as long as it is broad, unless it shows the lawn's whole
+/// breadth.
+pub const THINNEST: f64 = 2.5;
 
 /// Up to five parts of a list, with a comma at the end of one left off.
 fn split(text: &str, is_divider: impl Fn(char) -> bool) -> Vec<&str> {
@@ -60,10 +64,17 @@ pub const WIDEST_ON_A_POINT: f64 = 0.8;
 pub fn on_worst(orbit: &Orbit, coverage: &Coverage, blade: &Radius, worst: Point) -> Rect {
     let half = match (coverage.verdict, coverage.shortfall(blade)) {
         (Verdict::Missed, Some(shortfall)) => 1.6 * orbit.room_for_gap(shortfall),
-        _ => 1.6 * coverage.covering_radius.unwrap_or(1.0),
+        _ => 1.6 * coverage.covering_radius.unwrap_or(f64::INFINITY),
     };
-    let side = (2.0 * half).clamp(NARROWEST, WIDEST_ON_A_POINT);
-    Rect::from_center_size(worst, (side, side))
+    let lawn = orbit.lawn();
+    let side = (2.0 * half).clamp(
+        NARROWEST * lawn.longer(),
+        WIDEST_ON_A_POINT * lawn.shorter(),
+    );
+    Rect::from_center_size(
+        lawn.shares(worst),
+        (side / lawn.width(), side / lawn.height()),
+    )
 }
 
 /// Reads four numbers, or [`WORST`] for the lawn of `document`.
@@ -78,7 +89,7 @@ pub fn read_for(document: &Document, text: &str) -> Result<Option<Rect>> {
         ));
     }
     let orbit = document.orbit();
-    let worst = orbit.worst_near(WHOLE_VIEW.center()).ok_or_else(|| {
+    let worst = orbit.worst_near(document.lawn.rect().center()).ok_or_else(|| {
         refuse("the path is too long to measure, so no worst-case point is known; cut it to 10000 segments")
     })?;
     Ok(Some(on_worst(
@@ -97,24 +108,73 @@ pub fn written(zoom: Rect) -> Value {
     )
 }
 
-/// The smallest square with the same centre that holds `rect`.
-pub fn squared(rect: Rect) -> Rect {
-    let side = rect.width().max(rect.height());
-    Rect::from_center_size(rect.center(), (side, side))
+/// The shape that zooms have on a screen.
+///
+/// It is a square in shares of the view, and so the shape of the view itself. But a long thin lawn would
+/// stay a strip however far it was enlarged, so there a zoom takes in more of the breadth.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// How many times as large a share of the width, and of the height, it takes. One of them is 1.
+    stretch: Size,
 }
 
-/// Magnifies by `factor` about the point at `pivot`, then moves by `shift`; both are in shares of
-/// the visible square. The centre stays on the view, and the side between 10⁻⁹ and 2.
-pub fn moved(zoom: Option<Rect>, factor: f64, pivot: Point, shift: Vec2) -> Option<Rect> {
-    let old = squared(zoom.unwrap_or(WHOLE_VIEW));
-    let side = (old.width() / factor).clamp(NARROWEST, WIDEST);
-    let centre = old.center() + (pivot - WHOLE_VIEW.center()) * (old.width() - side) + shift * side;
-    let new = Rect::from_center_size(
-        (centre.x.clamp(0.0, 1.0), centre.y.clamp(0.0, 1.0)),
-        (side, side),
-    );
+impl Shape {
+    pub fn of(document: &Document) -> Self {
+        let aspect = document.view.zooms().aspect(document.lawn);
+        let [across, up] = [aspect.recip(), aspect].map(|aspect| (aspect / THINNEST).max(1.0));
+        Self {
+            stretch: Size::new(across, up),
+        }
+    }
+
+    /// The zoom that shows the share `side` of the view's length.
+    pub fn around(self, centre: Point, side: f64) -> Rect {
+        let share = |stretch: f64| (side * stretch).min(1.0).max(side);
+        Rect::from_center_size(
+            centre,
+            (share(self.stretch.width), share(self.stretch.height)),
+        )
+    }
+
+    /// That share, for the smallest zoom that holds `rect`.
+    pub fn side(self, rect: Rect) -> f64 {
+        let side = |share: f64, stretch: f64| {
+            if share > 1.0 + 1e-9 {
+                share
+            } else {
+                share / stretch
+            }
+        };
+        side(rect.width(), self.stretch.width).max(side(rect.height(), self.stretch.height))
+    }
+
+    /// The smallest zoom with the same centre that holds `rect`.
+    pub fn widened(self, rect: Rect) -> Rect {
+        self.around(rect.center(), self.side(rect))
+    }
+}
+
+/// The document's zoom, magnified by `factor` about the point at `pivot`, then moved by `shift`; both are
+/// in shares of what is visible. The centre stays on the view, and the side between 10⁻⁹ and 2.
+pub fn moved(document: &Document, factor: f64, pivot: Point, shift: Vec2) -> Option<Rect> {
+    let shape = Shape::of(document);
+    let old = shape.widened(document.zoom.unwrap_or(WHOLE_VIEW));
+    let side = (shape.side(old) / factor).clamp(NARROWEST, WIDEST);
+    let size = shape.around(Point::ZERO, side).size();
+    let (from_middle, lost) = (pivot - WHOLE_VIEW.center(), old.size() - size);
+    let x = old.center().x + from_middle.x * lost.width + shift.x * size.width;
+    let y = old.center().y + from_middle.y * lost.height + shift.y * size.height;
+    let new = shape.around(Point::new(x.clamp(0.0, 1.0), y.clamp(0.0, 1.0)), side);
     // Zooming out stops once at the whole view, so that it is easy to land on.
-    let passes_whole = old.width() < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
+    let passes_whole = shape.side(old) < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
     let is_zoomed = new.is_finite() && new != WHOLE_VIEW && !passes_whole;
     is_zoomed.then_some(new)
+}
+
+/// The part of the view that is shown: on a screen, or else in a figure.
+pub fn shown(document: &Document, is_live: bool) -> Rect {
+    match document.zoom {
+        Some(zoom) if is_live => Shape::of(document).widened(zoom),
+        zoom => zoom.unwrap_or(WHOLE_VIEW),
+    }
 }

@@ -22,7 +22,7 @@ pub use page::text_box::{Part, TextBox};
 pub use page::{Page, Panel, StepText};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
-pub use pointer::{Grip, grip, pick};
+pub use pointer::{Grip, grip, pick, resized};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
 pub use sheet::{Canvas, Explanation, Frame, Sheet, Swatch};
 pub use study::Study;

@@ -1,15 +1,23 @@
 //! What the pointer takes hold of in a picture.
 
-use kurbo::Point;
+use kurbo::{Point, Vec2};
 
+use super::parts::axes::round_step;
 use super::views::definition::{Handle, Pick};
 use super::{Frame, Sheet, Study};
 use crate::document::Document;
+use crate::model::number::{float, ratio};
+use crate::model::{Lawn, MOST_OBLONG, SIDES};
 
 /// How near to the start, or to the edge of a frame, the pointer must be, in page units.
 const REACH: f64 = 16.0;
 /// How near to a worst-case point it must be: a little outside its ring.
 const MARKER_REACH: f64 = 11.0;
+
+/// How near to the lawn's far corner: a little outside its grip.
+const CORNER_REACH: f64 = 22.0;
+/// The least distance on the page from one size that a dragged corner snaps to to the next.
+const SNAP: f64 = 24.0;
 
 /// What a press of the pointer takes hold of.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +26,8 @@ pub enum Grip {
     Value(usize),
     /// The worst-case point here on the lawn, by its marker or by an inset on it.
     Worst(Point),
+    /// The lawn's far corner.
+    Corner,
     Overview,
     Pan,
 }
@@ -30,19 +40,19 @@ pub fn grip(study: &Study, sheet: &Sheet, pointer: Point, reach: f64) -> Option<
             .iter()
             .position(|frame| frame.page.inflate(reach, reach).contains(pointer))
     };
-    let index = within(0.0).or_else(|| within(REACH * reach))?;
-    if sheet
-        .overview
-        .is_some_and(|overview| overview.contains(pointer))
-    {
-        return Some(Grip::Overview);
-    }
     if let Some((_, point)) = sheet
         .insets
         .iter()
         .find(|(inset, _)| inset.contains(pointer))
     {
         return Some(Grip::Worst(*point));
+    }
+    let index = within(0.0).or_else(|| within(REACH * reach))?;
+    if sheet
+        .overview
+        .is_some_and(|overview| overview.contains(pointer))
+    {
+        return Some(Grip::Overview);
     }
     let away = |point: Point| {
         sheet.frames[index].to_page(point).distance(pointer)
@@ -61,6 +71,12 @@ pub fn grip(study: &Study, sheet: &Sheet, pointer: Point, reach: f64) -> Option<
     Some(match marker {
         Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => Grip::Worst(marker),
         _ if to_handle <= REACH => Grip::Value(index),
+        _ if sheet
+            .corner
+            .is_some_and(|corner| away(corner) <= CORNER_REACH) =>
+        {
+            Grip::Corner
+        }
         _ => Grip::Pan,
     })
 }
@@ -81,4 +97,20 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
         },
         document,
     );
+}
+
+/// `lawn` with its far corner moved by `shift` on the page of `frame`. A side that has moved snaps to a
+/// round size, and stays within the limits of a lawn.
+pub fn resized(lawn: Lawn, frame: &Frame, shift: Vec2) -> Lawn {
+    let (multiple, exponent) = round_step((SNAP / frame.scale().x).max(SIDES.0));
+    let step = ratio(10, 1).pow(exponent) * ratio(multiple, 1);
+    let (mut sides, most) = (lawn.sides(), ratio(MOST_OBLONG, 1));
+    for (axis, shift) in [shift.x, -shift.y].into_iter().enumerate() {
+        if shift.abs() > SNAP / 3.0 {
+            let wanted = (float(&sides[axis]) + shift / frame.scale().x).min(SIDES.1);
+            let snapped = ratio(((wanted / float(&step)).round() as i64).max(1), 1) * &step;
+            sides[axis] = snapped.clamp(&sides[1 - axis] / &most, &sides[1 - axis] * &most);
+        }
+    }
+    lawn.resized(sides).unwrap_or(lawn)
 }

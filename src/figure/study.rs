@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::document::{Document, Side};
 use crate::error::Result;
-use crate::model::{Coverage, Orbit, Shortest, Verdict, shortest};
+use crate::model::{Candidate, Coverage, Orbit, Shortest, Verdict};
 
 /// What every picture and sentence is made from. It is built whole from one document, so it can
 /// never mix old and new values.
@@ -89,9 +89,12 @@ impl Study {
         !matches!(self.verdict(), Some(Verdict::Covered | Verdict::Tie))
     }
 
-    /// The blade's radius for drawing. Nothing in any view is more than 3 from the path.
+    /// The blade's radius for drawing. Nothing in any view is more than three sides from the path.
     pub fn radius(&self) -> f64 {
-        self.document.radius.to_f64().min(3.0)
+        self.document
+            .radius
+            .to_f64()
+            .min(3.0 * self.document.lawn.longer())
     }
 
     /// Whether the orbit covers, and no periodic orbit that covers with this blade is shorter.
@@ -107,17 +110,21 @@ impl Study {
         else {
             return false;
         };
-        let m = p * p + q * q;
+        let (lawn, is_it) = (self.document.lawn, |slope: &Candidate| {
+            (slope.p, slope.q) == (p, q)
+        });
+        let past_the_bound =
+            lawn.gradient(p as f64, q as f64).hypot2() - 0.25 / self.radius().powi(2);
         self.verdict() == Some(Verdict::Covered)
-            && m as f64 - 0.25 / self.radius().powi(2) < WIDEST_GAP
+            && past_the_bound * lawn.area() < WIDEST_GAP
             && self
                 .shortest()
                 .as_ref()
-                .is_ok_and(|shortest| shortest.m == m)
+                .is_ok_and(|found| found.slopes.iter().any(is_it))
     }
 
     pub fn shortest(&self) -> &Result<Shortest> {
         self.shortest
-            .get_or_init(|| shortest(&self.document.radius))
+            .get_or_init(|| self.document.lawn.shortest(&self.document.radius))
     }
 }

@@ -2,14 +2,13 @@
 
 use std::cmp::Ordering;
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::number::float;
-use super::{Radius, Survey, Tiling};
+use super::number::{float, ratio};
+use super::{Lawn, Radius, Survey, Tiling};
 
-/// A numerical covering radius within this of r counts as a tie.
+/// A numerical covering radius counts as a tie within this share of the lawn's longer side from r.
 const TIE: f64 = 1e-12;
 
 /// Whether the open r-neighbourhood of a path is the whole lawn.
@@ -50,29 +49,31 @@ pub struct Coverage {
     pub covering_radius_exact: Option<Radius>,
     /// A lower and an upper bound on it, for a path too long to measure.
     pub covering_radius_bounds: Option<(f64, f64)>,
-    /// The area that is missed, out of 1.
+    /// The area that is missed. The unit square has the area 1.
     pub uncovered_area: Option<f64>,
+    /// The same as a share of the lawn, out of 1.
+    pub uncovered_share: Option<f64>,
     /// The number of missed regions of positive area.
     pub uncovered_regions: Option<u64>,
 }
 
-/// The gaps of one kind that a blade leaves, where the path is `clearance`/√M from their middles.
+/// The gaps of one kind that a blade leaves, where the path is `clearance` from their middles.
+/// Distances are in units of wh/D here, which on the unit square is 1/√M.
 struct Gaps {
     /// Whether they have any area. This is exact.
     are_open: bool,
-    /// √M times the distance from their middles to their edges, or 0.
+    /// The distance from their middles to their edges, or 0.
     reach: f64,
 }
 
 impl Gaps {
-    fn new(clearance: &BigRational, m: u64, radius: &Radius) -> Self {
+    fn new(clearance: &BigRational, rho_squared: &BigRational) -> Self {
         // The reach is clearance − ρ. It is taken as a difference of squares over a sum, as the
         // squares are exact, so that a hair's breadth keeps its digits.
-        let rho_squared = radius.squared() * BigInt::from(m);
-        let surplus = clearance.pow(2) - &rho_squared;
+        let surplus = clearance.pow(2) - rho_squared;
         let are_open = surplus.is_positive();
         let reach = if are_open {
-            float(&surplus) / (float(clearance) + float(&rho_squared).sqrt())
+            float(&surplus) / (float(clearance) + float(rho_squared).sqrt())
         } else {
             0.0
         };
@@ -81,18 +82,40 @@ impl Gaps {
 }
 
 impl Coverage {
-    /// The verdict on an orbit whose two kinds of gap are `clearances`/√`m` deep.
-    fn exact(clearances: &[BigRational; 2], m: u64, radius: &Radius) -> Self {
-        let covering = Radius::over_root((&clearances[0]).max(&clearances[1]), m);
+    /// The verdict on an orbit of the slope p/q whose two kinds of gap have these `clearances`, and those gaps.
+    fn exact(
+        clearances: &[BigRational; 2],
+        lawn: Lawn,
+        (p, q): (u64, u64),
+        radius: &Radius,
+    ) -> (Self, [Gaps; 2]) {
+        let unit = lawn.distance(&ratio(1, 1), p, q);
+        let covering = unit.times((&clearances[0]).max(&clearances[1]));
         let verdict = match radius.cmp(&covering) {
             Ordering::Greater => Verdict::Covered,
             Ordering::Equal => Verdict::Tie,
             Ordering::Less => Verdict::Missed,
         };
-        Self {
+        let coverage = Self {
             covering_radius: Some(covering.to_f64()),
             covering_radius_exact: Some(covering),
             ..Self::only(verdict)
+        };
+        let rho_squared = radius.squared() / unit.squared();
+        (
+            coverage,
+            clearances
+                .each_ref()
+                .map(|clearance| Gaps::new(clearance, &rho_squared)),
+        )
+    }
+
+    /// The same, with this `share` of the lawn missed.
+    fn missing(self, share: f64, lawn: Lawn) -> Self {
+        Self {
+            uncovered_area: Some(share * lawn.area()),
+            uncovered_share: Some(share),
+            ..self
         }
     }
 
@@ -103,16 +126,19 @@ impl Coverage {
             covering_radius_exact: None,
             covering_radius_bounds: None,
             uncovered_area: None,
+            uncovered_share: None,
             uncovered_regions: None,
         }
     }
 
     /// A rhombus round each open grid vertex, and a parallelogram in each cell once both kinds are.
     pub(super) fn of_tiling(tiling: &Tiling, radius: &Radius) -> Self {
-        let [even, odd] = tiling
-            .clearances
-            .each_ref()
-            .map(|clearance| Gaps::new(clearance, tiling.m(), radius));
+        let (coverage, [even, odd]) = Self::exact(
+            &tiling.clearances,
+            tiling.lawn,
+            (tiling.p, tiling.q),
+            radius,
+        );
         let [even_vertices, odd_vertices] = tiling.vertex_counts();
         let regions = u64::from(even.are_open) * even_vertices
             + u64::from(odd.are_open) * odd_vertices
@@ -120,48 +146,42 @@ impl Coverage {
         // Each family of lines misses this share of the lawn, and the two do so independently.
         let share = even.reach + odd.reach;
         Self {
-            uncovered_area: Some(share * share),
             uncovered_regions: Some(regions),
-            ..Self::exact(&tiling.clearances, tiling.m(), radius)
+            ..coverage.missing(share * share, tiling.lawn)
         }
     }
 
     /// A strip on each side of a period-2 orbit, which lies `clearances` from the two sides.
-    pub(super) fn of_line(clearances: &[BigRational; 2], radius: &Radius) -> Self {
-        let [near, far] = clearances
-            .each_ref()
-            .map(|clearance| Gaps::new(clearance, 1, radius));
+    pub(super) fn of_line(
+        clearances: &[BigRational; 2],
+        lawn: Lawn,
+        slope: (u64, u64),
+        radius: &Radius,
+    ) -> Self {
+        let (coverage, [near, far]) = Self::exact(clearances, lawn, slope, radius);
         Self {
-            uncovered_area: Some(near.reach + far.reach),
             uncovered_regions: Some(u64::from(near.are_open) + u64::from(far.are_open)),
-            ..Self::exact(clearances, 1, radius)
+            ..coverage.missing(near.reach + far.reach, lawn)
         }
     }
 
     pub(crate) fn of_survey(survey: &Survey, radius: f64) -> Self {
-        let verdict = match radius - survey.covering_radius {
-            margin if margin > TIE => Verdict::Covered,
-            margin if margin < -TIE => Verdict::Missed,
-            _ => Verdict::Tie,
-        };
-        let area = if verdict == Verdict::Missed {
-            survey.uncovered_area(radius)
-        } else {
-            0.0
+        let (verdict, area) = match (radius - survey.covering_radius) / survey.lawn.longer() {
+            margin if margin > TIE => (Verdict::Covered, 0.0),
+            margin if margin < -TIE => (Verdict::Missed, survey.uncovered_area(radius)),
+            _ => (Verdict::Tie, 0.0),
         };
         Self {
             covering_radius: Some(survey.covering_radius),
-            uncovered_area: Some(area),
-            ..Self::only(verdict)
+            ..Self::only(verdict).missing(area / survey.lawn.area(), survey.lawn)
         }
     }
 
-    pub(super) fn between(low: f64, high: f64, radius: f64) -> Self {
-        let coverage = if radius > high + TIE {
-            Self {
-                uncovered_area: Some(0.0),
-                ..Self::only(Verdict::Covered)
-            }
+    /// For a path that needs at least `low`, and of which only a first part has a `survey`.
+    pub(super) fn between(low: f64, survey: &Survey, radius: f64) -> Self {
+        let high = survey.covering_radius;
+        let coverage = if radius > high + TIE * survey.lawn.longer() {
+            Self::only(Verdict::Covered).missing(0.0, survey.lawn)
         } else if radius < low * (1.0 - TIE) {
             Self::only(Verdict::Missed)
         } else {

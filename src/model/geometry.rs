@@ -4,8 +4,9 @@ use std::f64::consts::{PI, TAU};
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-/// The lawn, in its own coordinates.
-pub const LAWN: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
+/// The paper's lawn.
+#[cfg(test)]
+pub const LAWN: Rect = UNIT_CELL;
 /// One cell `W_{i,j}`, in shares of its own width and height.
 pub const UNIT_CELL: Rect = Rect::new(0.0, 0.0, 1.0, 1.0);
 

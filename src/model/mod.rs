@@ -1,7 +1,8 @@
 //! Exact numbers, orbits, cells, coverage and shortest covers. No UI and no I/O.
 //!
-//! The notation is the paper's: the lawn is the unit square, the orbit starts at (a, 0) with slope
-//! p/q, M = p² + q², f is the fractional part of pa, and ρ = r√M.
+//! The notation is the paper's: the orbit starts at (a, 0) with slope p/q, M = p² + q², and f is the
+//! fractional part of pa. On another [`Lawn`] than the unit square, a and p/q are those of the path once
+//! the lawn is scaled to it.
 
 mod cell;
 mod coverage;
@@ -9,6 +10,7 @@ mod family;
 mod finite;
 pub(crate) mod geometry;
 mod irrational;
+mod lawn;
 pub(crate) mod number;
 mod orbit;
 mod path;
@@ -18,6 +20,7 @@ mod slope;
 mod start;
 mod tiling;
 pub(crate) mod two_squares;
+mod unit;
 mod worst;
 
 #[cfg(test)]
@@ -26,6 +29,7 @@ mod tests;
 pub(crate) mod tracer;
 
 pub use coverage::{Coverage, Verdict};
+pub use lawn::Lawn;
 pub use orbit::{Kind, Orbit};
 pub use radius::Radius;
 pub use shortest::{Candidate, Shortest, shortest};
@@ -35,6 +39,7 @@ pub use start::Start;
 pub(crate) use cell::{Cell, Mirror, Parallelogram};
 pub(crate) use family::Family;
 pub(crate) use finite::{Chords, Survey, Trail};
+pub(crate) use lawn::{MOST_OBLONG, SIDES};
 pub(crate) use orbit::{MAX_DRAWN, MAX_MEASURED};
 pub(crate) use path::Path;
 pub(crate) use slope::MAX_TERM;

@@ -8,9 +8,8 @@ use kurbo::{Line, Point};
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::geometry::LAWN;
 use super::path::Ending;
-use super::{Chords, Coverage, Path, Radius, Slope, Start, Survey, Tiling};
+use super::{Chords, Coverage, Lawn, Path, Radius, Slope, Start, Survey, Tiling};
 
 /// The most segments of a finite path that are measured.
 pub(crate) const MAX_MEASURED: u64 = 10_000;
@@ -33,9 +32,9 @@ pub enum Kind {
     Finite,
 }
 
-/// A billiard path in the unit square.
+/// A billiard path in the unit square, or [on](Orbit::on) another lawn.
 ///
-/// Two orbits are equal when they have the same start, slope and number of segments.
+/// Two orbits are equal when they have the same start, slope, number of segments and lawn.
 ///
 /// ```
 /// use billiard_mower::{Kind, Orbit, Slope, Start};
@@ -71,9 +70,10 @@ impl Hash for Orbit {
 }
 
 impl Orbit {
-    fn identity(&self) -> (&Start, Slope, u64) {
-        (&self.start, self.slope, self.segments())
+    fn identity(&self) -> (&Start, Slope, u64, Lawn) {
+        (&self.start, self.slope, self.segments(), self.lawn())
     }
+
     /// The path from (a, 0), or from (0, a) if it is horizontal, until it closes or meets a corner.
     /// With an irrational slope it does neither, and is cut after 100 segments.
     #[must_use]
@@ -112,6 +112,31 @@ impl Orbit {
             chords: OnceLock::new(),
             survey: OnceLock::new(),
         }
+    }
+
+    /// The path with the same bounces on another lawn. It starts at the share a of the bottom side, and
+    /// p/q is its slope once the lawn is scaled to a square. Its points, lengths and areas are in the lawn's
+    /// unit.
+    #[must_use]
+    pub fn on(mut self, lawn: Lawn) -> Self {
+        self.path.lawn = lawn;
+        if let Some(tiling) = &mut self.tiling {
+            tiling.lawn = lawn;
+        }
+        (self.chords, self.survey) = (OnceLock::new(), OnceLock::new());
+        self
+    }
+
+    /// The lawn that it is on.
+    #[must_use]
+    pub fn lawn(&self) -> Lawn {
+        self.path.lawn
+    }
+
+    /// The angle from the bottom side to the first segment, in degrees.
+    #[must_use]
+    pub fn heading(&self) -> f64 {
+        self.path.heading().atan2().to_degrees()
     }
 
     /// What becomes of the path.
@@ -160,7 +185,8 @@ impl Orbit {
     /// path of more than 10⁵ segments.
     #[must_use]
     pub fn distance(&self, [x, y]: [f64; 2]) -> Option<f64> {
-        let point = Some(Point::new(x, y)).filter(|point| super::geometry::holds(LAWN, *point))?;
+        let point = Some(Point::new(x, y))
+            .filter(|point| super::geometry::holds(self.lawn().rect(), *point))?;
         match self.periodic() {
             Some(tiling) => Some(tiling.distance(point)),
             None => (self.segments() <= MAX_DRAWN).then(|| self.chords().distance(point)),
@@ -172,16 +198,12 @@ impl Orbit {
     pub fn coverage(&self, radius: &Radius) -> Coverage {
         if let Some(tiling) = self.periodic() {
             Coverage::of_tiling(tiling, radius)
-        } else if self.path.is_straight() {
-            Coverage::of_line(&self.side_distances(), radius)
+        } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_straight()) {
+            Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius)
         } else if self.segments() <= MAX_MEASURED {
             Coverage::of_survey(self.survey(), radius.to_f64())
         } else {
-            Coverage::between(
-                self.least_covering_radius(),
-                self.survey().covering_radius,
-                radius.to_f64(),
-            )
+            Coverage::between(self.least_covering_radius(), self.survey(), radius.to_f64())
         }
     }
 
@@ -198,7 +220,7 @@ impl Orbit {
     #[must_use]
     pub fn worst_points(&self, most: usize) -> Vec<[f64; 2]> {
         let points: Box<dyn Iterator<Item = Point>> = match self.periodic() {
-            Some(tiling) => Box::new(tiling.worst_points(LAWN, [1, 1])),
+            Some(tiling) => Box::new(tiling.worst_points(self.lawn().rect(), [1, 1])),
             None if self.path.is_straight() => Box::new(
                 self.worst_sides()
                     .into_iter()
@@ -235,6 +257,7 @@ impl Orbit {
         self.tiling.as_ref().map_or(1, |tiling| tiling.p)
     }
 
+    /// From a straight path to the two sides beside it, in shares of the way between them.
     fn side_distances(&self) -> [BigRational; 2] {
         [
             self.start.exact().clone(),
@@ -246,7 +269,10 @@ impl Orbit {
     pub(crate) fn worst_sides(&self) -> Vec<Line> {
         let [near, far] = self.side_distances();
         let along = self.path.heading();
-        let across = Point::new(along.y, along.x);
+        let (across, along) = (
+            self.lawn().place(Point::new(along.y, along.x)),
+            self.lawn().place(along.to_point()).to_vec2(),
+        );
         let sides = [(near >= far, Point::ZERO), (far >= near, across)];
         sides
             .into_iter()
@@ -258,11 +284,11 @@ impl Orbit {
     /// A bound from below: the blade sweeps at most 2rL + πr², and a part of an orbit covers no
     /// better than the whole.
     fn least_covering_radius(&self) -> f64 {
-        let length = self.length();
-        // The root of πr² + 2Lr − 1, in the form that loses no digits.
-        let by_area = 1.0 / (length + (length * length + PI).sqrt());
+        let (length, area) = (self.length(), self.lawn().area());
+        // The root of πr² + 2Lr − wh, in the form that loses no digits.
+        let by_area = area / (length + (length * length + PI * area).sqrt());
         let by_whole = |tiling: &Tiling| {
-            tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.root_m()
+            tiling.gap_half_widths(0.0).into_iter().fold(0.0, f64::max) / tiling.density()
         };
         self.tiling.as_ref().map_or(0.0, by_whole).max(by_area)
     }

@@ -7,11 +7,12 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::number::{float, ratio};
-use super::{Slope, Start};
+use super::{Lawn, Slope, Start};
 
 /// The first segments of the billiard path from (a, 0) with slope p/q.
 ///
-/// Unfolded, the path is the ray px − qy = k + f, where k is whole and 0 ≤ f < 1. It meets y = n
+/// Unfolded, and in shares of the lawn's sides, the path is the ray px − qy = k + f, where k is whole and
+/// 0 ≤ f < 1. It meets y = n
 /// before x = m exactly when k + qn < pm, so the order of the bounces is decided in integers and no
 /// error builds up along the way.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +24,7 @@ pub struct Path {
     /// A horizontal path is held as a vertical one with x and y swapped.
     transposed: bool,
     pub segments: u64,
+    pub lawn: Lawn,
 }
 
 /// How a path comes to its natural end.
@@ -54,7 +56,7 @@ fn fold(whole: i128, part: f64, unit: i128) -> f64 {
 }
 
 impl Path {
-    /// The whole path. One that never ends has `u64::MAX` segments until it is cut.
+    /// The whole path on the unit square. One that never ends has `u64::MAX` segments until it is cut.
     pub fn new(start: &Start, slope: Slope) -> (Self, Ending) {
         let (p, q) = slope.working_fraction();
         let transposed = p == 0;
@@ -67,6 +69,7 @@ impl Path {
             f: float(&f),
             transposed,
             segments: u64::MAX,
+            lawn: Lawn::default(),
         };
         let ending = if slope.fraction().is_none() {
             Ending::Never
@@ -104,11 +107,8 @@ impl Path {
     }
 
     fn place(&self, x: f64, y: f64) -> Point {
-        if self.transposed {
-            Point::new(y, x)
-        } else {
-            Point::new(x, y)
-        }
+        let (x, y) = if self.transposed { (y, x) } else { (x, y) };
+        self.lawn.place(Point::new(x, y))
     }
 
     /// Level n is bounce number ⌊(k + (p + q)n)/p⌋; this inverts that.
@@ -175,9 +175,10 @@ impl Path {
     pub fn distance_to(&self, index: u64) -> f64 {
         let rise = match self.crossing(index) {
             Crossing::Level(n) => n as f64,
-            Crossing::Upright(_) => self.unfolded(index).y,
+            Crossing::Upright(m) => ((self.p * m - self.k) as f64 - self.f) / self.q as f64,
         };
-        rise / self.p as f64 * (self.p as f64).hypot(self.q as f64)
+        let step = self.place(self.q as f64, self.p as f64);
+        rise / self.p as f64 * step.y.hypot(step.x)
     }
 
     pub fn length(&self) -> f64 {
@@ -191,7 +192,9 @@ impl Path {
             Crossing::Level(n) => ratio(n, self.p),
             Crossing::Upright(m) => (ratio(m, 1) - a) / ratio(self.q, 1),
         };
-        t.pow(2) * ratio(self.p * self.p + self.q * self.q, 1)
+        let (p, q) = (self.p as u64, self.q as u64);
+        let (p, q) = if self.transposed { (q, p) } else { (p, q) };
+        t.pow(2) * self.lawn.d_squared(p, q)
     }
 
     /// The segment that the mower is on after `distance`, and where it stands.

@@ -47,13 +47,21 @@ impl Radius {
     }
 
     /// The radius `rho`/√`m`, for a positive `rho`.
-    pub(crate) fn over_root(rho: &BigRational, m: u64) -> Self {
-        Self::of(Surd::new(rho / BigInt::from(m), m.into()))
+    pub(crate) fn over_root(rho: &BigRational, m: impl Into<BigInt>) -> Self {
+        let m = m.into();
+        Self::of(Surd::new(rho / &m, m))
+    }
+
+    pub(crate) fn times(&self, factor: &BigRational) -> Self {
+        Self::of(Surd {
+            coefficient: &self.value.coefficient * factor,
+            radicand: self.value.radicand.clone(),
+        })
     }
 
     /// `value` to `digits` significant digits, kept within what a pointer or a key can ask for.
     pub(crate) fn near(value: f64, digits: i32) -> Self {
-        let value = if value > 1e-15 { value.min(1e6) } else { 1e-15 };
+        let value = if value > 1e-15 { value.min(1e7) } else { 1e-15 };
         Self::of(Surd::rational(number::rounded(
             value,
             digits - 1 - value.log10().floor() as i32,

@@ -1,26 +1,37 @@
 //! The shortest periodic paths that mow the whole lawn with a given blade.
 
-use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 use super::number::{self, Rounding, ratio};
-use super::{MAX_TERM, Radius, Start, two_squares};
+use super::{Lawn, MAX_TERM, Orbit, Radius, Slope, Start, two_squares};
 use crate::error::Result;
+
+/// Off the square, the lawn's longer side may be at most this many radii. The search takes a step for each
+/// two of them.
+const MOST_RADII: u64 = 1_000_000;
+/// Far more than the share by which floats can miss the square of a slope's density.
+const SLACK: f64 = 1e-13;
 
 /// All the shortest periodic covers for one radius.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Shortest {
     /// The least M > 1/(4r²) that is a sum of two coprime squares.
+    ///
+    /// On any lawn it is p² + q² of the first slope, which the others share only if the lawn is square.
     pub m: u64,
-    /// The length of each cover, 2√M.
+    /// The length of each cover: 2√M on the unit square.
     pub length: f64,
-    /// The covering radius from a best start, 1/(2√M).
+    /// The covering radius from a best start: 1/(2√M) on the unit square.
     pub covering_radius: Radius,
-    /// Every slope with p² + q² = M, by rising p.
+    /// Every slope whose orbit has that length, by rising p.
     pub slopes: Vec<Candidate>,
-    /// The integers between 1/(4r²) and M, each with a factor that rules it out.
+    pub(crate) lawn: Lawn,
+    /// Off the unit square, the longest slope that is too short to cover, if there is one.
+    pub(crate) too_short: Option<(u64, u64)>,
+    /// On a square, the integers between the bound and M, each with a factor that rules it out.
     pub(crate) skipped: Vec<(u64, u64)>,
     /// ρ − 1/2, with its digits kept where the offsets themselves round to 1/2.
     pub(crate) margin: f64,
@@ -29,6 +40,27 @@ pub struct Shortest {
 }
 
 impl Shortest {
+    /// The first of the slopes. There is always one.
+    pub(crate) fn slope(&self) -> (u64, u64) {
+        (self.slopes[0].p, self.slopes[0].q)
+    }
+
+    /// Whether a slope's orbit is at least as long as theirs, and so covers from a best start.
+    pub(crate) fn is_long_enough(&self, slope: (u64, u64)) -> bool {
+        let [own, least] =
+            [slope, self.slope()].map(|(p, q)| self.lawn.gradient(p as f64, q as f64).hypot2());
+        if (own - least).abs() > SLACK * least {
+            return own > least;
+        }
+        let [own, least] = [slope, self.slope()].map(|(p, q)| self.lawn.d_squared(p, q));
+        own >= least
+    }
+
+    /// The orbit of one of the slopes, from its best start.
+    pub(crate) fn orbit(&self, slope: &Candidate) -> Orbit {
+        Orbit::new(&slope.start, Slope::reduced(slope.p, slope.q)).on(self.lawn)
+    }
+
     /// How far the fractional part of pa may stray from 1/2, rounded down to `places` decimals.
     pub(crate) fn safe_margin(&self, places: i32) -> BigRational {
         number::root_to_places(&self.rho_squared, places, Rounding::Down) - ratio(1, 2)
@@ -51,7 +83,7 @@ pub struct Candidate {
     pub offset_max: f64,
 }
 
-/// Finds every shortest periodic path that covers the lawn with this blade.
+/// Finds every shortest periodic path that covers the unit square with this blade.
 ///
 /// ```
 /// let found = billiard_mower::shortest(&"1/16".parse()?)?;
@@ -63,43 +95,122 @@ pub struct Candidate {
 /// # Errors
 /// If the radius is less than 10⁻⁹.
 pub fn shortest(radius: &Radius) -> Result<Shortest> {
-    let bound = (radius.squared() * BigInt::from(4)).recip().to_integer();
-    let Some(bound) = bound
-        .to_u64()
-        .filter(|_| *radius.squared() >= ratio(1, MAX_TERM * MAX_TERM))
-    else {
-        return Err(number::refuse(
-            "r",
-            &radius.to_string(),
-            "a shortest periodic cover needs r of at least 1e-9",
-        ));
-    };
-    let skipped: Vec<_> = (bound + 1..)
-        .map_while(|m| Some((m, two_squares::obstacle(m)?)))
-        .collect();
-    let m = bound + 1 + skipped.len() as u64;
-    let rho_squared = (radius.squared() * BigInt::from(m)).min(ratio(1, 1));
-    let rho = number::float(&rho_squared).sqrt();
-    let margin = number::float(&(&rho_squared - ratio(1, 4))) / (rho + 0.5);
-    // The best start is inside the open range, even when the range is narrower than floats.
-    let rho = rho.max(0.5_f64.next_up());
-    let candidate = |(p, q)| Candidate {
-        p,
-        q,
-        start: Start::midpoint(0, p),
-        offset_min: 1.0 - rho,
-        offset_max: rho,
-    };
-    Ok(Shortest {
-        m,
-        length: 2.0 * (m as f64).sqrt(),
-        covering_radius: Radius::over_root(&ratio(1, 2), m),
-        slopes: two_squares::representations(m)
-            .into_iter()
-            .map(candidate)
-            .collect(),
-        skipped,
-        margin,
-        rho_squared,
-    })
+    Lawn::default().shortest(radius)
+}
+
+/// The shortest slopes that cover, and the longest that does not.
+type Found = (Vec<(u64, u64)>, Option<(u64, u64)>);
+
+impl Lawn {
+    /// Finds every shortest periodic path that covers this lawn with this blade.
+    ///
+    /// # Errors
+    /// If the radius is less than 10⁻⁹ of a square's side, or 10⁻⁶ of another lawn's longer side.
+    pub fn shortest(&self, radius: &Radius) -> Result<Shortest> {
+        let ([w, h], mut skipped) = (self.sides(), Vec::new());
+        // The square of the number of radii in the longer side.
+        let radii = (&w).max(&h).pow(2) / radius.squared();
+        let (most, least) = match (self.is_square(), self.is_unit_square()) {
+            (_, true) => (MAX_TERM, "1e-9"),
+            (true, _) => (MAX_TERM, "1e-9 of the lawn's side"),
+            (false, _) => (MOST_RADII, "1e-6 of the lawn's longer side"),
+        };
+        if radii > ratio(most * most, 1) {
+            let reason = format!("a shortest periodic cover needs r of at least {least}");
+            return Err(number::refuse("r", &radius.to_string(), &reason));
+        }
+        let (slopes, too_short) = if self.is_square() {
+            let bound = (radii / ratio(4, 1)).to_integer().to_u64().unwrap_or(0);
+            skipped.extend((bound + 1..).map_while(|m| Some((m, two_squares::obstacle(m)?))));
+            let top = if self.is_unit_square() { 0 } else { bound };
+            let below = (1..=top)
+                .rev()
+                .find(|m| two_squares::obstacle(*m).is_none());
+            (
+                two_squares::representations(bound + 1 + skipped.len() as u64),
+                below.map(|m| two_squares::representations(m)[0]),
+            )
+        } else {
+            self.past_the_ellipse(radius)
+        };
+        let (p, q) = slopes[0];
+        let unit = self.distance(&ratio(1, 1), p, q);
+        let rho_squared = (radius.squared() / unit.squared()).min(ratio(1, 1));
+        let rho = number::float(&rho_squared).sqrt();
+        let margin = number::float(&(&rho_squared - ratio(1, 4))) / (rho + 0.5);
+        // The best start is inside the open range, even when the range is narrower than floats.
+        let rho = rho.max(0.5_f64.next_up());
+        let candidate = |(p, q)| Candidate {
+            p,
+            q,
+            start: Start::midpoint(0, p),
+            offset_min: 1.0 - rho,
+            offset_max: rho,
+        };
+        Ok(Shortest {
+            m: p * p + q * q,
+            length: 2.0 * number::float(&self.d_squared(p, q)).sqrt(),
+            covering_radius: unit.times(&ratio(1, 2)),
+            slopes: slopes.into_iter().map(candidate).collect(),
+            lawn: *self,
+            too_short,
+            skipped,
+            margin,
+            rho_squared,
+        })
+    }
+
+    /// The coprime (p, q) whose (D/wh)² lies from `low` to `high`, give or take rounding, each after that
+    /// value, in rising order. It takes a step for each value of the smaller of p and q.
+    pub(crate) fn slopes_between(&self, low: f64, high: f64) -> Vec<(f64, u64, u64)> {
+        let (short, long) = (self.shorter(), self.longer());
+        let (low, high, mut found) = (low * (1.0 - SLACK), high * (1.0 + SLACK), Vec::new());
+        for i in 0..=(short * high.sqrt()) as u64 {
+            // With i along the shorter side and j along the longer, the value is (i/short)² + (j/long)².
+            let own = (i as f64 / short).powi(2);
+            let [from, to] = [low, high].map(|value| long * (value - own).max(0.0).sqrt());
+            for j in (from.ceil() as u64..=to as u64).filter(|j| i.gcd(j) == 1) {
+                let (p, q) = if self.width() < self.height() {
+                    (i, j)
+                } else {
+                    (j, i)
+                };
+                found.push((own + (j as f64 / long).powi(2), p, q));
+            }
+        }
+        found.sort_by(|one, other| one.0.total_cmp(&other.0));
+        found
+    }
+
+    /// A slope covers when D > wh/(2r), which is when (q, p) lies outside an ellipse. Floats find the
+    /// points in a thin ring round it, and those are then compared exactly.
+    fn past_the_ellipse(&self, radius: &Radius) -> Found {
+        let [w, h] = self.sides();
+        let exact_bound = (w * h).pow(2) / (radius.squared() * ratio(4, 1));
+        let bound = (0.5 / radius.to_f64()).powi(2);
+        // A ring of this depth has the area of a few points.
+        let mut depth = 8.0 / self.area();
+        loop {
+            let ring = self
+                .slopes_between(bound - depth, bound + depth)
+                .into_iter();
+            let mut ring: Vec<_> = ring
+                .map(|(value, p, q)| (self.d_squared(p, q), (p, q), value))
+                .collect();
+            ring.sort_by(|one, other| (&one.0, one.1).cmp(&(&other.0, other.1)));
+            let (inside, outside) =
+                ring.split_at(ring.partition_point(|point| point.0 <= exact_bound));
+            // At the ring's very edge, rounding may have left out an equal or a shorter slope.
+            if let Some(best) = outside.first().filter(|best| best.2 <= bound + depth)
+                && (!inside.is_empty() || depth >= bound)
+            {
+                let tied = outside.iter().take_while(|point| point.0 == best.0);
+                return (
+                    tied.map(|point| point.1).collect(),
+                    inside.last().map(|point| point.1),
+                );
+            }
+            depth *= 4.0;
+        }
+    }
 }

@@ -3,13 +3,12 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect};
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::geometry::LAWN;
 use super::number::{float, ratio};
-use super::{Cell, Family, Parallelogram, Start};
+use super::{Cell, Family, Lawn, Parallelogram, Start};
 
 /// One parallelogram reflected into each of the p × q cells: a periodic orbit, or for a singular
 /// start the limit of the orbits that start beside it.
@@ -17,10 +16,11 @@ use super::{Cell, Family, Parallelogram, Start};
 pub struct Tiling {
     pub p: u64,
     pub q: u64,
+    pub lawn: Lawn,
     /// The parallelogram with a vertex at the start.
     pub seed: Parallelogram,
-    /// √M times the distance from the orbit to the grid vertices (i/p, j/q) with i + j even, and
-    /// with i + j odd: t and 1 − t.
+    /// The distance from the orbit to the grid vertices with i + j even, and with i + j odd, in units of
+    /// wh/D: t and 1 − t.
     pub clearances: [BigRational; 2],
     t: f64,
 }
@@ -31,7 +31,7 @@ pub fn fold(w: f64) -> f64 {
 }
 
 impl Tiling {
-    /// For coprime p and q, neither of them 0.
+    /// On the unit square, for coprime p and q, neither of them 0.
     pub fn new(start: &Start, p: u64, q: u64) -> Self {
         let (k, f) = start.split(p);
         let seed = Parallelogram::inscribed(Cell { i: k + 1, j: 1 }, float(&f));
@@ -41,6 +41,7 @@ impl Tiling {
         Self {
             p,
             q,
+            lawn: Lawn::default(),
             seed,
             t: float(&clearances[0]),
             clearances,
@@ -52,17 +53,20 @@ impl Tiling {
         self.clearances.iter().any(One::is_one)
     }
 
-    pub fn m(&self) -> u64 {
-        self.p * self.p + self.q * self.q
+    /// D/(wh), which is √M on the unit square: each family has so many lines to a unit of distance.
+    pub fn density(&self) -> f64 {
+        self.lawn.gradient(self.p as f64, self.q as f64).hypot()
     }
 
-    pub fn root_m(&self) -> f64 {
-        (self.m() as f64).sqrt()
+    /// A cell is w/p wide and h/q high. This is the one ÷ the other.
+    pub fn cell_aspect(&self) -> f64 {
+        self.q as f64 / self.p as f64 * self.lawn.aspect()
     }
 
     /// The point that lies `i` cells across and `j` cells up.
     pub fn grid_point(&self, i: f64, j: f64) -> Point {
-        Point::new(i / self.p as f64, j / self.q as f64)
+        self.lawn
+            .place(Point::new(i / self.p as f64, j / self.q as f64))
     }
 
     /// The point of the lawn at `local`, when `cell` is taken as the unit square.
@@ -89,6 +93,7 @@ impl Tiling {
     }
 
     pub fn cell_at(&self, point: Point) -> Cell {
+        let point = self.lawn.shares(point);
         let index = |x: f64, parts: u64| ((x * parts as f64).ceil() as u64).clamp(1, parts);
         Cell {
             i: index(point.x, self.p),
@@ -104,18 +109,25 @@ impl Tiling {
         let [bottom, right, _, left] = self.seed.carried_to(Cell { i: 1, j: 1 }).vertices;
         let (p, q) = (self.p as f64, self.q as f64);
         [
-            Family::repeating(Vec2::new(p, -q), [bottom.x - bottom.y, left.x - left.y]),
-            Family::repeating(Vec2::new(p, q), [bottom.x + bottom.y, right.x + right.y]),
+            Family::repeating(
+                self.lawn.gradient(p, -q),
+                [bottom.x - bottom.y, left.x - left.y],
+            ),
+            Family::repeating(
+                self.lawn.gradient(p, q),
+                [bottom.x + bottom.y, right.x + right.y],
+            ),
         ]
     }
 
-    /// The orbit is where px − qy or px + qy folds to t, and both grow by √M in a unit of distance.
+    /// In shares of the sides, the orbit is where px − qy or px + qy folds to t.
     pub fn distance(&self, point: Point) -> f64 {
+        let point = self.lawn.shares(point);
         let (x, y) = (self.p as f64 * point.x, self.q as f64 * point.y);
         (fold(x - y) - self.t)
             .abs()
             .min((fold(x + y) - self.t).abs())
-            / self.root_m()
+            / self.density()
     }
 
     /// The point of the orbit nearest to `point`, which lies on its own cell's parallelogram.
@@ -154,15 +166,17 @@ impl Tiling {
     ///
     /// Strides must be odd, so that both parities of vertex stay among those visited.
     pub fn worst_points(&self, area: Rect, stride: [u64; 2]) -> impl Iterator<Item = Point> + '_ {
-        let area = area.intersect(LAWN);
+        let area = area.intersect(self.lawn.rect());
+        let [low, high] =
+            [(area.x0, area.y0), (area.x1, area.y1)].map(|at| self.lawn.shares(at.into()));
         let lines = |low: f64, high: f64, parts: u64, stride: u64| {
             // Counted from line 0, so that the sample holds still as the area moves.
             let first = (low * parts as f64) as u64 / stride * stride;
             let last = ((high * parts as f64).ceil() as u64).min(parts);
             (first..=last).step_by(stride as usize)
         };
-        let rows = lines(area.y0, area.y1, self.q, stride[1]);
-        let columns = lines(area.x0, area.x1, self.p, stride[0]);
+        let rows = lines(low.y, high.y, self.q, stride[1]);
+        let columns = lines(low.x, high.x, self.p, stride[0]);
         let vertices = rows.flat_map(move |j| columns.clone().map(move |i| (i, j)));
         let parity = self.worst_parity();
         let has_centres = parity.is_none() && stride == [1, 1];
@@ -182,7 +196,7 @@ impl Tiling {
     ///
     /// In u = px − qy the gaps are intervals round the whole numbers, and the same in v = px + qy.
     /// Along the line u + v is fixed, so the share is the overlap of those intervals with a copy
-    /// shifted by twice `position`. Its mean over a cell is the uncovered area.
+    /// shifted by twice `position`. Its mean over a cell is the uncovered share of the lawn.
     pub fn uncovered_across(&self, position: f64, radius: f64) -> f64 {
         let [even, odd] = self.gap_half_widths(radius);
         let overlap = |first: f64, second: f64, apart: f64| {
@@ -194,13 +208,13 @@ impl Tiling {
             + overlap(even, odd, 1.0 - shift)
     }
 
-    /// The uncovered area in floats, for drawing.
-    pub fn uncovered_area(&self, radius: f64) -> f64 {
+    /// The uncovered share of the area in floats, for drawing.
+    pub fn uncovered_share(&self, radius: f64) -> f64 {
         self.gap_half_widths(radius).iter().sum::<f64>().powi(2)
     }
 
     /// How far the gaps reach in u and v round even and round odd vertices, for drawing.
     pub fn gap_half_widths(&self, radius: f64) -> [f64; 2] {
-        [self.t, 1.0 - self.t].map(|clearance| (clearance - radius * self.root_m()).max(0.0))
+        [self.t, 1.0 - self.t].map(|clearance| (clearance - radius * self.density()).max(0.0))
     }
 }

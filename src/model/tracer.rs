@@ -1,30 +1,29 @@
 //! The second method: an exact bounce-by-bounce tracer, and brute force over its segments.
 //! It shares no formula with the rest of the model, and only tests use it.
 
-use kurbo::{Line, ParamCurveNearest, Point};
+use kurbo::{Line, ParamCurveNearest, Point, Size};
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::Start;
 use super::number::{float, ratio};
+use super::{Lawn, Start};
 
 pub type Exact = [BigRational; 2];
 
 /// The vertices of the path until it closes, meets a corner or has `most` segments.
-pub fn trace_exact(start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
-    let (zero, one) = (ratio(0, 1), ratio(1, 1));
-    let a = start.exact().clone();
+fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
+    let (zero, walls, a) = (ratio(0, 1), lawn.sides(), start.exact());
     let first = if p == 0 {
-        [zero.clone(), a]
+        [zero.clone(), a * &walls[1]]
     } else {
-        [a, zero.clone()]
+        [a * &walls[0], zero.clone()]
     };
-    let launch = [ratio(q, 1), ratio(p, 1)];
+    let launch = [ratio(q, 1) * &walls[0], ratio(p, 1) * &walls[1]];
     let (mut at, mut velocity, mut points) = (first.clone(), launch.clone(), vec![first.clone()]);
     while points.len() <= most {
         let time_to_wall = |axis: usize| {
             let wall = if velocity[axis].is_positive() {
-                &one
+                &walls[axis]
             } else {
                 &zero
             };
@@ -49,7 +48,11 @@ pub fn trace_exact(start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
 }
 
 pub fn trace(start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
-    trace_exact(start, p, q, most)
+    trace_on(Lawn::default(), start, p, q, most)
+}
+
+pub fn trace_on(lawn: Lawn, start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
+    trace_exact(lawn, start, p, q, most)
         .iter()
         .map(|[x, y]| Point::new(float(x), float(y)))
         .collect()
@@ -75,8 +78,17 @@ pub fn distance(points: &[Point], point: Point) -> f64 {
 
 /// The greatest distance from the path over an (n + 1) × (n + 1) grid.
 pub fn furthest_on_grid(points: &[Point], n: u32) -> f64 {
+    furthest_in(Size::new(1.0, 1.0), points, n)
+}
+
+pub fn furthest_in(size: Size, points: &[Point], n: u32) -> f64 {
     let grid = (0..=n).flat_map(|i| {
-        (0..=n).map(move |j| Point::new(f64::from(i) / f64::from(n), f64::from(j) / f64::from(n)))
+        (0..=n).map(move |j| {
+            Point::new(
+                f64::from(i) / f64::from(n) * size.width,
+                f64::from(j) / f64::from(n) * size.height,
+            )
+        })
     });
     grid.map(|point| distance(points, point))
         .fold(0.0, f64::max)
@@ -84,6 +96,10 @@ pub fn furthest_on_grid(points: &[Point], n: u32) -> f64 {
 
 /// The uncovered area, by cutting each segment's neighbourhood out of `rows` horizontal lines.
 pub fn uncovered_area(points: &[Point], radius: f64, rows: u32) -> f64 {
+    uncovered_in(Size::new(1.0, 1.0), points, radius, rows)
+}
+
+pub fn uncovered_in(size: Size, points: &[Point], radius: f64, rows: u32) -> f64 {
     let row = |y: f64| {
         let mut spans: Vec<(f64, f64)> = Vec::new();
         for point in points.iter().filter(|point| (point.y - y).abs() < radius) {
@@ -115,14 +131,15 @@ pub fn uncovered_area(points: &[Point], radius: f64, rows: u32) -> f64 {
         }
         spans.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (mut reached, mut missed) = (0.0_f64, 0.0);
-        for (from, to) in spans.into_iter().chain([(1.0, 1.0)]) {
-            missed += (from.min(1.0) - reached).max(0.0);
+        for (from, to) in spans.into_iter().chain([(size.width, size.width)]) {
+            missed += (from.min(size.width) - reached).max(0.0);
             reached = reached.max(to);
         }
         missed
     };
     (0..rows)
-        .map(|index| row((f64::from(index) + 0.5) / f64::from(rows)))
+        .map(|index| row((f64::from(index) + 0.5) / f64::from(rows) * size.height))
         .sum::<f64>()
+        * size.height
         / f64::from(rows)
 }

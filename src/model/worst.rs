@@ -13,7 +13,7 @@ fn nearest(points: impl Iterator<Item = Point>, to: Point) -> Option<Point> {
 impl Tiling {
     /// The worst-case point nearest to `point`. Two cells each way hold vertices of both parities.
     pub fn worst_near(&self, point: Point) -> Option<Point> {
-        let point = Point::new(point.x.clamp(0.0, 1.0), point.y.clamp(0.0, 1.0));
+        let point = self.lawn.clamp(point);
         let reach = self.grid_point(2.0, 2.0).to_vec2();
         nearest(
             self.worst_points(Rect::from_points(point - reach, point + reach), [1, 1]),
@@ -77,7 +77,8 @@ impl Orbit {
         let (p, q) = self
             .periodic()
             .map_or((1, 1), |tiling| (tiling.p, tiling.q));
-        (!self.is_numerical()).then(|| [in_halves(worst.x, p), in_halves(worst.y, q)])
+        let (shares, [w, h]) = (self.lawn().shares(worst), self.lawn().sides());
+        (!self.is_numerical()).then(|| [in_halves(shares.x, p) * w, in_halves(shares.y, q) * h])
     }
 
     /// Half the side of a square that shows plainly a gap whose edges are `depth` from its middle.
@@ -102,7 +103,7 @@ impl Coverage {
         let Some(exact) = self
             .covering_radius_exact
             .as_ref()
-            .filter(|_| rough.abs() < 1.0)
+            .filter(|_| rough.abs() < self.covering_radius.unwrap_or(0.0).max(1.0))
         else {
             return Some(rough);
         };

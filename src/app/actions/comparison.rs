@@ -51,7 +51,9 @@ impl App {
         first.compare(&own, &second);
         let follow = match comparison {
             Comparison::BestStart => Follow::BestStart(second.start),
-            Comparison::ShortestCover => Follow::Cover(Side::Second, Some(second.radius)),
+            Comparison::ShortestCover => {
+                Follow::Cover(Side::Second, Some((second.radius, second.lawn)))
+            }
             Comparison::Construction | Comparison::Pinned => Follow::Nothing,
         };
         self.open.activate(Side::First);

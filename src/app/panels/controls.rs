@@ -113,8 +113,14 @@ impl Controls {
         // This line is always there, so that the slider below it never moves.
         let remark = match document.irrational {
             Some(slope) => format!("The slope is ${}$, in place of $p/q$.", slope.symbol()),
-            None => sentences::reduction(document)
-                .unwrap_or_else(|| format!("The slope is $p/q = {}$.", document.slope())),
+            None => sentences::reduction(document).unwrap_or_else(|| {
+                let scaled = if document.lawn.is_square() {
+                    "The"
+                } else {
+                    "Scaled to a square, the"
+                };
+                format!("{scaled} slope is $p/q = {}$.", document.slope())
+            }),
         };
         ui.scope(|ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
@@ -266,7 +272,7 @@ impl Controls {
         commands: &mut Vec<Command>,
     ) {
         let scale = if self.following {
-            RadiusScale::fixed()
+            RadiusScale::fixed(document.lawn)
         } else {
             RadiusScale::new(&study.orbit)
         };
@@ -280,7 +286,7 @@ impl Controls {
         let slider = Slider {
             name: "Blade radius r",
             value,
-            range: 0.0..=RadiusScale::TOP,
+            range: 0.0..=scale.top,
             position: scale.position(value),
             marks: &marks,
         };
@@ -289,7 +295,10 @@ impl Controls {
             form,
             Control {
                 key: "r",
-                text: document.radius.to_string(),
+                text: document.lawn.unit().map_or_else(
+                    || document.radius.to_string(),
+                    |unit| format!("{} {unit}", document.radius),
+                ),
                 slider,
             },
             document,

@@ -1,18 +1,21 @@
-//! The orbit's period, length and bounces.
+//! The lawn's size, and the orbit's period, length and bounces.
 
 use egui::{Align, Layout, Ui};
 
 use crate::app::widgets;
+use crate::document::Document;
 use crate::figure::wording::sentences;
 use crate::figure::{Study, Text};
 
-pub fn facts(ui: &mut Ui, study: &Study) {
-    ui.add_space(2.0);
+pub fn facts(ui: &mut Ui, study: &Study, document: &mut Document) {
+    ui.add_space(6.0);
+    let lawn = document.lawn;
+    widgets::setting(ui, "Lawn size", "lawn", format!("{lawn:#}"), document);
     ui.scope(|ui| {
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;
         // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
-        ui.set_min_height(82.0);
+        ui.set_min_height(if lawn.is_unit_square() { 82.0 } else { 128.0 });
         for (name, value) in sentences::facts(&study.orbit) {
             ui.horizontal(|ui| {
                 widgets::aside(ui, &Text::markup(name));

@@ -1,7 +1,7 @@
 //! What the pointer and the keys do on a picture.
 
 use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Vec2};
 
 use crate::app::drawing::coordinates::{from_rect, to_point};
 use crate::app::state::flight::Flight;
@@ -10,6 +10,7 @@ use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, Side, Zooms};
 use crate::figure::wording::sentences;
 use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text};
+use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
 const SCROLL_FOR_E: f64 = 180.0;
@@ -20,7 +21,7 @@ const KEY_PAN: f64 = 0.1;
 
 fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     if document.view.zooms() != Zooms::Never {
-        document.zoom = zoom::moved(document.zoom, factor, pivot, shift);
+        document.zoom = zoom::moved(document, factor, pivot, shift);
     }
 }
 
@@ -99,6 +100,9 @@ impl ShownPicture<'_> {
                     Grip::Worst(point) => sentences::worst_point(self.study, point)
                         .filter(|_| self.study.covering_radius().is_some()),
                     Grip::Overview => None,
+                    Grip::Corner => Some(Text::markup(
+                        "Drag the corner to change the size of the lawn.",
+                    )),
                     _ => (self.study.view().reading)(
                         self.study,
                         self.sheet.frames.first()?,
@@ -112,8 +116,8 @@ impl ShownPicture<'_> {
 #[derive(Default)]
 pub struct Pointer {
     held: Option<Grip>,
-    /// The main frame's range when the press began.
-    range: Rect,
+    /// Where the press began, and the main frame and the lawn as they were then.
+    began: Option<(Pos2, Frame, Lawn)>,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
     lock: Option<(Pos2, Point)>,
     /// Where a marker was last clicked.
@@ -126,9 +130,14 @@ impl Pointer {
         matches!(self.held, Some(Grip::Value(_)))
     }
 
-    /// The range that the picture must keep while a value is set from it.
-    pub fn held_range(&self) -> Option<Rect> {
-        self.is_picking().then_some(self.range)
+    pub fn is_resizing(&self) -> bool {
+        self.held == Some(Grip::Corner)
+    }
+
+    /// The main frame that the picture must keep while a value is set from it.
+    pub fn held_frame(&self) -> Option<Frame> {
+        let (_, frame, _) = self.began?;
+        (self.is_picking() || self.is_resizing()).then_some(frame)
     }
 
     /// Returns the flight that a click on a worst-case point has asked for.
@@ -172,6 +181,7 @@ impl Pointer {
                     Some(Grip::Pan | Grip::Worst(_)) if response.dragged() => CursorIcon::Grabbing,
                     Some(Grip::Worst(_)) => CursorIcon::ZoomIn,
                     Some(Grip::Overview) => CursorIcon::ZoomOut,
+                    Some(Grip::Corner) => CursorIcon::ResizeNeSw,
                     Some(Grip::Value(_)) => CursorIcon::PointingHand,
                     _ => CursorIcon::Default,
                 });
@@ -207,7 +217,14 @@ impl Pointer {
             } else {
                 Some(Grip::Pan)
             };
-            self.range = main.world;
+            self.began = Some((origin, *main, document.lawn));
+        }
+        // A marker on the corner is flown to by a click, and is the corner when it is dragged.
+        if response.dragged()
+            && self.held.is_some()
+            && self.held == shown.sheet.corner.map(Grip::Worst)
+        {
+            self.held = Some(Grip::Corner);
         }
         match self.held {
             Some(Grip::Value(index))
@@ -219,6 +236,11 @@ impl Pointer {
             {
                 if let Some(frame) = shown.sheet.frames.get(index) {
                     figure::pick(shown.study, frame, index, to_point(pos), document);
+                }
+            }
+            Some(Grip::Corner) => {
+                if let Some((origin, frame, lawn)) = self.began {
+                    document.lawn = figure::resized(lawn, &frame, to_point(pos) - to_point(origin));
                 }
             }
             Some(Grip::Overview) if response.clicked() => document.zoom = None,
@@ -247,7 +269,7 @@ impl Pointer {
         let scroll = f64::from(ui.input(|input| input.smooth_scroll_delta().y));
         let factor =
             f64::from(ui.input(egui::InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
-        if (factor - 1.0).abs() < 1e-9 || self.is_picking() {
+        if (factor - 1.0).abs() < 1e-9 || self.held_frame().is_some() {
             return;
         }
         // The lock outlasts the marker, which may be thinned out, or pass under an inset, on the way.

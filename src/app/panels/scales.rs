@@ -1,7 +1,7 @@
 //! How positions on a slider, and presses of a key, turn into values.
 
 use crate::model::number::{ratio, rounded};
-use crate::model::{MAX_TERM, Orbit, Radius, Start};
+use crate::model::{Lawn, MAX_TERM, Orbit, Radius, Start};
 
 /// The start `steps` key presses on. Near an end of the side the steps shorten, so that each press
 /// still moves it.
@@ -29,34 +29,38 @@ pub fn step_radius(radius: &Radius, steps: i32) -> Radius {
 }
 
 /// The r slider: even from 0 to a little past the largest covering radius of this slope, then
-/// logarithmic up to a blade that covers anything. It depends on neither a nor r, so nothing moves
+/// logarithmic up to a blade that covers anything. It depends on the lawn, and on neither a nor r, so nothing moves
 /// under the pointer.
 pub struct RadiusScale {
     knee: f64,
+    pub top: f64,
     /// The share of the slider that is even.
     even: f64,
 }
 
 impl RadiusScale {
-    pub const TOP: f64 = 1.5;
+    /// More than any lawn's diagonal, in its longer sides.
+    const TOP: f64 = 1.5;
 
     pub fn new(orbit: &Orbit) -> Self {
-        let typical = match (&orbit.tiling, orbit.slope().fraction()) {
-            (Some(tiling), _) => tiling.root_m().recip(),
-            (None, Some(_)) => 1.0,
-            (None, None) => 2.0 / orbit.segments() as f64,
+        let lawn = orbit.lawn();
+        let typical = match orbit.slope().fraction() {
+            Some((p, q)) => lawn.gradient(p as f64, q as f64).hypot().recip(),
+            None => 2.0 * lawn.area().sqrt() / orbit.segments() as f64,
         };
-        let knee = (1.2 * typical).min(1.2);
+        let (knee, top) = (1.2 * typical.min(lawn.longer()), Self::TOP * lawn.longer());
         Self {
             knee,
-            even: (knee / Self::TOP).max(0.72),
+            top,
+            even: (knee / top).max(0.72),
         }
     }
 
     /// For when the slope follows r, and so cannot set the scale.
-    pub fn fixed() -> Self {
+    pub fn fixed(lawn: Lawn) -> Self {
         Self {
-            knee: 0.005,
+            knee: 0.005 * lawn.shorter(),
+            top: Self::TOP * lawn.longer(),
             even: 0.05,
         }
     }
@@ -65,7 +69,7 @@ impl RadiusScale {
         if radius <= self.knee {
             self.even * radius / self.knee
         } else {
-            self.even + (1.0 - self.even) * (radius / self.knee).log(Self::TOP / self.knee)
+            self.even + (1.0 - self.even) * (radius / self.knee).log(self.top / self.knee)
         }
     }
 
@@ -73,7 +77,7 @@ impl RadiusScale {
         let value = if position <= self.even {
             self.knee * position.max(0.002) / self.even
         } else {
-            self.knee * (Self::TOP / self.knee).powf((position - self.even) / (1.0 - self.even))
+            self.knee * (self.top / self.knee).powf((position - self.even) / (1.0 - self.even))
         };
         Radius::near(value, 3)
     }

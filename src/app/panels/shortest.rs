@@ -37,7 +37,7 @@ pub fn shortest_covers(
         ui,
         &Text::markup(format!(
             "This {noun} has length {}.",
-            quantity::spoken(&quantity::length(&study.orbit, 5))
+            quantity::spoken(&quantity::length(&study.orbit, 5), document.lawn)
         )),
     );
     ui.horizontal_wrapped(|ui| {

@@ -25,7 +25,7 @@ const INSET: f32 = 12.0;
 /// A stage lower than this gives the footer's room to the picture, and a narrower one its margins.
 const LOW: f32 = 460.0;
 const NARROW: f32 = 560.0;
-/// A single picture and its words need no more width than the stage's height and this. In a wider
+/// A single square picture and its words need no more width than the stage's height and this. In a wider
 /// stage they stand in the middle.
 const MOST_SPARE: f32 = 300.0;
 /// Nothing can be shown in a stage with a side shorter than this.
@@ -44,6 +44,8 @@ pub struct StageInputs<'a> {
 pub struct Stage {
     painters: [Painter; 2],
     pointers: [Pointer; 2],
+    /// The last layout, which is kept while the lawn's corner is dragged.
+    layout: Option<figure::Layout>,
     /// The active panel's heading, as plain text.
     pub heading: String,
     /// The exact value of each panel's formula, as it was last shown.
@@ -93,7 +95,9 @@ impl Stage {
         let spare = if inputs.open.document.beside.is_some() {
             0.0
         } else {
-            whole.width() - whole.height() - MOST_SPARE
+            whole.width()
+                - whole.height() * study.document.lawn.aspect().max(1.0) as f32
+                - MOST_SPARE
         };
         let mut rest = whole.shrink2(vec2(sides + spare.max(0.0) / 2.0, MARGIN.y));
         let row = Layout::left_to_right(Align::Center);
@@ -155,7 +159,7 @@ impl Stage {
     }
 
     fn page<'a>(
-        &self,
+        &mut self,
         ui: &Ui,
         inputs: &StageInputs<'a>,
         area: Rect,
@@ -172,13 +176,22 @@ impl Stage {
             held: None,
         };
         let studies = inputs.studies.all();
-        let layout = figure::Layout::within(&studies, medium, canvas, foot);
+        let is_held = |old: &figure::Layout| {
+            self.pointers.iter().any(Pointer::is_resizing)
+                && (old.medium, old.places.len()) == (medium, studies.len())
+        };
+        let layout = self
+            .layout
+            .take()
+            .filter(is_held)
+            .unwrap_or_else(|| figure::Layout::within(&studies, medium, canvas, foot));
+        self.layout = Some(layout.clone());
         Page {
             active: Some(inputs.open.active),
             ..Page::new(
                 &studies,
                 layout,
-                self.pointers.each_ref().map(Pointer::held_range),
+                self.pointers.each_ref().map(Pointer::held_frame),
             )
         }
     }

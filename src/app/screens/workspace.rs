@@ -155,7 +155,7 @@ impl App {
 
     fn sections(&mut self, ui: &mut Ui) {
         let side = self.open.active;
-        panels::facts(ui, self.study());
+        self.edit(|app, panel| panels::facts(ui, app.study(), panel));
         ui.scope(|ui| {
             if self.open.document.beside.is_some() {
                 widgets::section(ui, "What the panels share", false, |ui| {

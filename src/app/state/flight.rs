@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use crate::document::zoom::{self, WHOLE_VIEW};
+use crate::document::zoom::{self, Shape};
 use crate::document::{Document, View};
 use crate::figure::{Study, is_zoomed_on};
 
@@ -11,6 +11,7 @@ const SECONDS: f64 = 0.3;
 const SECONDS_FOR_EACH_E: f64 = 0.025;
 
 pub struct Flight {
+    shape: Shape,
     from: Rect,
     /// A zoom that holds both ends, so that the way from one gap to the next is seen.
     over: Rect,
@@ -23,37 +24,40 @@ pub struct Flight {
 
 /// The zoom a `share` of the way between two. The side changes by a steady factor, and the middle
 /// moves in step with the side, which keeps the smaller zoom's place still on the screen.
-fn between(from: Rect, to: Rect, share: f64) -> Rect {
-    let side = from.width() * (to.width() / from.width()).powf(share);
-    let moved = (side - from.width()) / (to.width() - from.width());
+fn between(shape: Shape, from: Rect, to: Rect, share: f64) -> Rect {
+    let (first, last) = (shape.side(from), shape.side(to));
+    let side = first * (last / first).powf(share);
+    let moved = (side - first) / (last - first);
     let moved = if moved.is_finite() {
         moved.clamp(0.0, 1.0)
     } else {
         share
     };
-    Rect::from_center_size(from.center().lerp(to.center(), moved), (side, side))
+    shape.around(from.center().lerp(to.center(), moved), side)
 }
 
 impl Flight {
     /// The flight to a worst-case point with its gap.
     pub fn to_worst(study: &Study, worst: Point) -> Option<Self> {
-        let document = &study.document;
-        let to = zoom::on_worst(
+        let (document, shape) = (&study.document, Shape::of(&study.document));
+        let coverage = study.coverage.as_ref()?;
+        let to = shape.widened(zoom::on_worst(
             &study.orbit,
-            study.coverage.as_ref()?,
+            coverage,
             &document.radius,
             worst,
-        );
-        let from = zoom::squared(document.zoom.unwrap_or(WHOLE_VIEW));
+        ));
+        let (from, worst) = (zoom::shown(document, true), document.lawn.shares(worst));
         let over = if from
             .inflate(1e-12, 1e-12)
             .overlaps(Rect::from_points(worst, worst))
         {
             from
         } else {
-            zoom::squared(from.union(to))
+            shape.widened(from.union(to))
         };
         Some(Self {
+            shape,
             from,
             over,
             to,
@@ -65,9 +69,9 @@ impl Flight {
     /// The flight to the nearest worst-case point, or to the next if the zoom is on one already.
     pub fn to_next_gap(study: &Study) -> Option<Self> {
         study.covering_radius()?;
-        let view = study.document.zoom.unwrap_or(WHOLE_VIEW);
-        let nearest = study.orbit.worst_near(view.center())?;
-        let is_there = is_zoomed_on(view, nearest);
+        let (view, lawn) = (zoom::shown(&study.document, true), study.document.lawn);
+        let nearest = study.orbit.worst_near(lawn.place(view.center()))?;
+        let is_there = is_zoomed_on(view, lawn.shares(nearest));
         Self::to_worst(
             study,
             if is_there {
@@ -94,7 +98,8 @@ impl Flight {
         if !self.has_control(document) {
             return false;
         }
-        let factors = |one: Rect, other: Rect| (one.width() / other.width()).ln().abs();
+        let factors =
+            |one: Rect, other: Rect| (self.shape.side(one) / self.shape.side(other)).ln().abs();
         let (out, back_in) = (
             factors(self.from, self.over),
             factors(self.over, self.to) + 0.1,
@@ -104,8 +109,8 @@ impl Flight {
         let way = (out + back_in) * (1.0 - (self.done * std::f64::consts::PI).cos()) / 2.0;
         self.last = Some(match way {
             _ if self.done >= 1.0 => self.to,
-            _ if way < out => between(self.from, self.over, way / out),
-            _ => between(self.over, self.to, (way - out) / back_in),
+            _ if way < out => between(self.shape, self.from, self.over, way / out),
+            _ => between(self.shape, self.over, self.to, (way - out) / back_in),
         });
         document.zoom = self.last;
         self.done < 1.0

@@ -2,7 +2,7 @@
 
 use crate::document::{Document, Side};
 use crate::error::Result;
-use crate::model::{Candidate, Radius, Start, shortest};
+use crate::model::{Candidate, Lawn, Radius, Start};
 
 /// The shortest periodic cover for the document's blade that is most like its slope.
 pub fn nearest_cover(document: &Document) -> Result<Candidate> {
@@ -10,7 +10,7 @@ pub fn nearest_cover(document: &Document) -> Result<Candidate> {
     let turn = |cover: &Candidate| {
         (angle((cover.p, cover.q)) - angle(document.slope().working_fraction())).abs()
     };
-    let mut covers = shortest(&document.radius)?.slopes;
+    let mut covers = document.lawn.shortest(&document.radius)?.slopes;
     covers.sort_by(|a, b| turn(a).total_cmp(&turn(b)));
     // There is always at least one.
     Ok(covers.swap_remove(0))
@@ -20,8 +20,8 @@ pub fn nearest_cover(document: &Document) -> Result<Candidate> {
 pub enum Follow {
     #[default]
     Nothing,
-    /// This panel shows a shortest periodic cover. The radius is the one whose cover was last loaded.
-    Cover(Side, Option<Radius>),
+    /// This panel shows a shortest periodic cover. It was last loaded for this radius and this lawn.
+    Cover(Side, Option<(Radius, Lawn)>),
     /// The second panel has a best start. It is this one, until the user gives it another.
     BestStart(Start),
 }
@@ -32,7 +32,8 @@ impl Follow {
         match self {
             Self::Nothing => {}
             Self::Cover(side, followed) => document.edit_panel(*side, |panel| {
-                if followed.replace(panel.radius.clone()).as_ref() != Some(&panel.radius)
+                let now = (panel.radius.clone(), panel.lawn);
+                if followed.replace(now.clone()) != Some(now)
                     && let Ok(cover) = nearest_cover(panel)
                 {
                     panel.set_orbit(cover.start, cover.p, cover.q);

@@ -7,6 +7,7 @@ mod gestures;
 mod lawn;
 mod monkey;
 mod presenting;
+mod rectangles;
 mod shapes;
 mod sliders;
 mod stamps;

@@ -12,7 +12,10 @@ use crate::app::widgets;
 use crate::document::Document;
 use crate::figure::Study;
 
-const TEXTS: [&str; 16] = [
+const TEXTS: [&str; 19] = [
+    "12 x 8 m",
+    "1x30",
+    "15 cm",
     "1/3",
     "0,25",
     "0",

@@ -36,7 +36,7 @@ fn a_bad_key_is_named_with_the_nearest_right_one() {
         ),
         ("[beside]\nradius = 2", "did you mean \"r\"?"),
         ("[beside]\nstyle = \"dark\"", "both panels share it"),
-        ("[beside]\nxyzzy = 1", "its keys are a, p, q"),
+        ("[beside]\nxyzzy = 1", "its keys are lawn, a, p, q"),
         (
             "[beside]\na = 2",
             "in the second panel: line 2: a cannot be",
@@ -91,6 +91,7 @@ fn any_edit_of_either_panel_is_kept_and_can_be_saved() {
             "slope" => vec!["phi", "0/1", "1/0", "6/4"],
             "segments" => vec!["all", "7"],
             "view" => View::names(),
+            "lawn" => vec!["1x1", "12x8"],
             "layers" => vec!["", "orbit"],
             "zoom" => vec!["", "0 0 0.5 0.5"],
             _ => vec!["0.1", "0.7"],

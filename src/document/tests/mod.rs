@@ -160,7 +160,7 @@ fn every_zoom_that_the_window_reaches_is_saved_to_the_bit() {
             0.3 + rng.f64()
         };
         document.zoom = zoom::moved(
-            document.zoom,
+            &document,
             factor,
             Point::new(rng.f64(), rng.f64()),
             Vec2::new(rng.f64() - 0.5, rng.f64() - 0.5),

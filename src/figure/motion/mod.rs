@@ -28,7 +28,7 @@ pub fn swept_start(study: &Study, phase: f64) -> Start {
 pub fn radius_to_pass(study: &Study) -> f64 {
     study
         .covering_radius()
-        .unwrap_or(2.0 / study.orbit.length())
+        .unwrap_or(2.0 * study.document.lawn.area() / study.orbit.length())
 }
 
 /// The radius at `phase` of a sweep from near 0 to a little past `needed`.

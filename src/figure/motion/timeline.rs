@@ -14,7 +14,7 @@ impl Timeline {
     /// How long the whole takes at normal speed.
     pub fn seconds(&self) -> f64 {
         match self {
-            Self::Bounces(path) => (path.length() / 0.9).clamp(3.0, 60.0),
+            Self::Bounces(path) => (path.length() / path.lawn.longer() / 0.9).clamp(3.0, 60.0),
             Self::Steps(steps) => (*steps as f64 * 0.6).clamp(3.0, 40.0),
         }
     }

@@ -52,6 +52,7 @@ const WIDEST: f64 = 1.9;
 const TALLEST: f64 = 1.15;
 /// A zoom that is more oblong than this stands in the middle of a room of these proportions.
 const SLIVER: f64 = 4.0;
+const NARROWEST_PANEL: f64 = 0.9;
 /// The room between text and the edge of what it stands in.
 const PAD: f64 = 12.0;
 
@@ -91,6 +92,8 @@ struct Plan {
 #[derive(Clone, Copy)]
 struct Shape {
     aspect: f64,
+    /// What it would like instead, where there is height to spare.
+    roomy_aspect: f64,
     stretches: bool,
 }
 
@@ -136,9 +139,19 @@ impl Layout {
         );
         let shapes: Vec<_> = studies
             .iter()
-            .map(|study| Shape {
-                aspect: views::aspect(study, canvas.live).clamp(SLIVER.recip(), SLIVER),
-                stretches: views::stretches(study),
+            .map(|study| {
+                // One of two panels must be wide enough for its heading.
+                let is_narrow = studies.len() > 1 && !study.document.lawn.is_square();
+                let least = if is_narrow {
+                    NARROWEST_PANEL
+                } else {
+                    SLIVER.recip()
+                };
+                Shape {
+                    aspect: views::flattest_aspect(study, canvas.live).clamp(least, SLIVER),
+                    roomy_aspect: views::aspect(study, canvas.live).clamp(least, SLIVER),
+                    stretches: views::stretches(study),
+                }
             })
             .collect();
         let plans = [(false, false), (false, true), (true, false), (true, true)];
@@ -408,6 +421,8 @@ fn frames(shapes: &[Shape], plan: Plan, room: Size, around: Size) -> Vec<Size> {
                 most.width.min(WIDEST * size.height),
                 most.height.min(TALLEST * size.width),
             )
+        } else if shape.roomy_aspect < shape.aspect && shapes.len() == 1 {
+            Size::new(size.width, most.height.min(size.width / shape.roomy_aspect))
         } else {
             size
         }

@@ -10,8 +10,10 @@ use kurbo::Rect;
 
 use super::sheet::Key;
 use super::text::paragraphs;
-use super::{Canvas, Explanation, Layout, Medium, Palette, Sheet, Study, Text, views};
+use super::wording::quantity;
+use super::{Canvas, Explanation, Frame, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
+use crate::model::Lawn;
 use text_box::TextBox;
 
 // Sizes of type, before the layout's scale.
@@ -49,8 +51,8 @@ pub struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    /// Draws the pictures. A drag may hold the range of each fixed.
-    pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<Rect>; 2]) -> Self {
+    /// Draws the pictures. A drag may hold the main frame of each fixed.
+    pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<Frame>; 2]) -> Self {
         let panel =
             |((study, place), held): ((&&'a Study, &super::page::layout::Place), _)| Panel {
                 study,
@@ -258,9 +260,10 @@ impl<'a> Page<'a> {
             .zip(self.panels.iter().map(|panel| &panel.sheet.explanation))
             .collect();
         // A caption has no statement to say what a formula's letters are, so it has only the radii's.
-        all.retain(|(_, explanation)| {
+        let is_stated = |explanation: &Explanation| {
             self.layout.medium != Medium::Paper || explanation.exact.is_some()
-        });
+        };
+        all.retain(|(_, explanation)| is_stated(explanation));
         all.dedup_by_key(|(_, explanation)| &explanation.formula);
         // Symbols that both panels have are given once.
         let common = match &all[..] {
@@ -300,6 +303,24 @@ impl<'a> Page<'a> {
         } else {
             (0..formulas.len()).for_each(|index| set(text_box, index));
         }
+        let stated = self.panels.iter().filter(|panel| {
+            is_stated(&panel.sheet.explanation) && !panel.sheet.explanation.formula.is_empty()
+        });
+        self.set_extension(text_box, stated.map(|panel| panel.study.document.lawn));
+    }
+
+    /// Says of the formulas for these lawns that they are not the paper's, unless they are.
+    fn set_extension(&self, text_box: &mut TextBox, lawns: impl Iterator<Item = Lawn>) {
+        let mut lawns: Vec<Lawn> = lawns.filter(|lawn| !lawn.is_unit_square()).collect();
+        lawns.dedup();
+        let lawn = match lawns[..] {
+            [] => return,
+            [lawn] => format!("$w × h = {}", &quantity::sides(lawn)[1..]),
+            _ => "$w × h$".into(),
+        };
+        let text = Text::markup(format!("This extends the paper to a lawn of {lawn}."));
+        text_box.skip(APART / 2.0);
+        text_box.paragraph(&text, NOTE, self.palette().muted);
     }
 
     fn set_notes(&self, text_box: &mut TextBox, color: super::Color) {
@@ -381,7 +402,11 @@ impl<'a> Page<'a> {
             let Explanation {
                 headline, detail, ..
             } = &sheet.explanation;
-            let subject = format!("{} {}", study.view().subject, parameters::sentence(study));
+            let subject = format!(
+                "{} {}",
+                study.view().subject(study.document.lawn),
+                parameters::sentence(study)
+            );
             text_box.paragraph(&Text::markup(subject), CAPTION, palette.ink);
             // The heading takes one line, or else is broken between its sentences.
             if text_box.holds(&sheet.explanation.heading(), CAPTION) {

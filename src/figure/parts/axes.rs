@@ -3,6 +3,7 @@
 use kurbo::{Point, Vec2};
 
 use crate::figure::{Align, Frame, Sheet, Text};
+use crate::model::Lawn;
 use crate::model::number::{significant, superscript};
 
 /// The ticks of one axis. Long values are shown relative to an origin and in a unit, both of which
@@ -13,7 +14,7 @@ pub struct Ticks {
 }
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `rough`, as the factor and the power.
-fn round_step(rough: f64) -> (i64, i32) {
+pub fn round_step(rough: f64) -> (i64, i32) {
     let exponent = rough.log10().floor() as i32;
     // The slack keeps 0.2 from being passed over when it was computed as 0.20000000000000004.
     let is_enough = |multiple: &i64| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999;
@@ -97,13 +98,37 @@ impl Ticks {
     }
 
     pub fn of(frame: &Frame, weight: f64, finest: f64) -> [Self; 2] {
-        let count = |length: f64| (length / (70.0 * weight)).min(8.0);
+        let along = |low: f64, high: f64, length: f64| {
+            let ticks = Self::new(low, high, (length / (70.0 * weight)).min(8.0), finest);
+            // One tick gives no scale. A short axis has two, if their labels have room.
+            if ticks.marks.len() < 2 && length > 40.0 * weight {
+                Self::new(low, high, 2.0, finest)
+            } else {
+                ticks
+            }
+        };
         let Frame { page, world } = frame;
         [
-            Self::new(world.x0, world.x1, count(page.width()), finest),
-            Self::new(world.y0, world.y1, count(page.height() * 1.2), finest),
+            along(world.x0, world.x1, page.width()),
+            along(world.y0, world.y1, page.height() * 1.2),
         ]
     }
+}
+
+/// The title of an axis of lengths.
+pub fn titled(title: &str, lawn: Lawn) -> String {
+    lawn.unit()
+        .map_or_else(|| title.into(), |unit| format!("{title} ({unit})"))
+}
+
+/// The axes of a picture of the lawn.
+pub fn of_lawn(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
+    draw(
+        sheet,
+        frame,
+        [&titled("$x$", lawn), &titled("$y$", lawn)],
+        0.0,
+    );
 }
 
 /// Draws the border and, if the canvas has axes, ticks no closer than `finest` and two titles.

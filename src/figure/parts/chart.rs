@@ -10,10 +10,14 @@ use crate::model::{Radius, Shortest};
 pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
-        sheet.head(
-            "This blade is too small.",
-            "The shortest periodic covers are found only for $r$ of at least $10⁻⁹$.",
-        );
+        let least = match study.document.lawn {
+            lawn if lawn.is_unit_square() => "$10⁻⁹$",
+            lawn if lawn.is_square() => "$10⁻⁹$ of the side",
+            _ => "$10⁻⁶$ of the longer side",
+        };
+        let detail =
+            format!("The shortest periodic covers are found only for $r$ of at least {least}.");
+        sheet.head("This blade is too small.", detail);
     }
     found
 }
@@ -23,7 +27,7 @@ pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
     let room = sheet.room();
     sheet.frame(
         whole,
-        study.document.zoom,
+        &study.document,
         Some(room.width().max(1.0) / room.height().max(1.0)),
     )
 }

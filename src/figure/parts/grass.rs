@@ -3,7 +3,7 @@
 use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::figure::{Band, Color, Frame, Item, LARGEST_TILE, Sheet, Stripes};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 use crate::model::{Chords, Family, Tiling};
 
 /// A pattern that repeats in fewer pixels than this is shown as its mean tone.
@@ -136,17 +136,18 @@ pub fn missed_by_tiling(
     }
     sheet.note_too_small(TOO_FINE);
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
-    let (normal, parts) = if tiling.p < tiling.q {
-        (Vec2::new(1.0, 0.0), tiling.p)
+    let cell = tiling.grid_point(1.0, 1.0);
+    let (normal, parts) = if cell.x > cell.y {
+        (tiling.lawn.gradient(1.0, 0.0), tiling.p)
     } else {
-        (Vec2::new(0.0, 1.0), tiling.q)
+        (tiling.lawn.gradient(0.0, 1.0), tiling.q)
     };
     let (low, high) = frame.extent(normal);
     let pixels = (high - low) * frame.spacing(normal) / sheet.canvas.pixel;
     let cells = (high - low) * parts as f64;
     // A tone that varies takes twice the room of a plain edge to be told from noise.
     if pixels / cells < 2.0 * FINEST_PITCH {
-        let share = tiling.uncovered_area(radius);
+        let share = tiling.uncovered_share(radius);
         return sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
     }
     let slices = pixels.ceil();
@@ -324,7 +325,7 @@ pub fn lines_or_tone(
     color: Color,
 ) {
     if !lines(sheet, frame, families, width, color) {
-        sheet.fill_rect(frame, LAWN, color.faded(TONE_OF_LINES));
+        sheet.fill_rect(frame, frame.world, color.faded(TONE_OF_LINES));
         sheet.note_too_small("The lines are too fine to draw, and show as a tone.");
     }
 }

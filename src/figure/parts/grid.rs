@@ -10,6 +10,8 @@ use crate::model::{Cell, Tiling};
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
 pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
+    // The cells to a unit of length, each way.
+    let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
     let mut positions = |low: f64, high: f64, parts: f64, scale: f64| {
         if scale / parts < 5.0 {
             sheet.note("Grid lines that are too close to see are left out.");
@@ -19,10 +21,10 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
             .map(|index| index as f64 / parts)
             .collect()
     };
-    let upright = positions(x0, x1, tiling.p as f64, scale.x)
+    let upright = positions(x0, x1, density.x, scale.x)
         .into_iter()
         .map(|x| Line::new((x, y0), (x, y1)));
-    let level = positions(y0, y1, tiling.q as f64, scale.y)
+    let level = positions(y0, y1, density.y, scale.y)
         .into_iter()
         .map(|y| Line::new((x0, y), (x1, y)));
     trace(sheet, frame, upright.chain(level));
@@ -42,7 +44,8 @@ pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     );
     let (weight, scale) = (sheet.canvas.weight, frame.scale());
     let needed = Text::markup(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
-    if scale.x / (tiling.p as f64) < needed || scale.y / (tiling.q as f64) < 24.0 * weight {
+    let cell = tiling.grid_point(scale.x, scale.y);
+    if cell.x < needed || cell.y < 24.0 * weight {
         return sheet.note_too_small("The cells are too small for their names.");
     }
     for cell in (first.i..=last.i).flat_map(|i| (first.j..=last.j).map(move |j| Cell { i, j })) {

@@ -31,25 +31,47 @@ impl Inset {
     /// worth. The top corners come first, since the start is never there.
     pub fn place(sheet: &Sheet, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
         let weight = sheet.canvas.weight;
-        let room = frame.size().min_side();
-        if room < LEAST_FRAME * weight {
-            return None;
-        }
-        let side = (SHARE * room).max(ROOMY * weight).min(MOST_SHARE * room);
-        let leading = LINE * side.min(ROOMY * weight) / ROOMY;
-        let size = Vec2::new(side, side + (lines as f64 + 0.3) * leading);
-        let inner = frame.inflate(-CLEAR * weight, -CLEAR * weight);
-        let (left, right) = (inner.x0, inner.x1 - size.x);
-        let (top, bottom) = (inner.y0, inner.y1 - size.y);
-        let boxes = [(right, top), (left, top), (right, bottom), (left, bottom)]
-            .map(|corner| sheet.snapped(Rect::from_origin_size(corner, size.to_size())));
+        let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
+        let (size, corners) = if let Some(spare) = sheet.spare {
+            // Three places in a row along the lawn, the middle one first.
+            let (free, most) = (spare.size(), caption(f64::INFINITY));
+            let is_flat = free.width > free.height;
+            let side = if is_flat {
+                (free.height - most).min(0.3 * free.width)
+            } else {
+                free.width.min(0.31 * free.height - most)
+            };
+            let size = Vec2::new(side, side + caption(side));
+            let middle = spare.center() - size / 2.0;
+            let step = if is_flat {
+                Vec2::new(0.35 * free.width, 0.0)
+            } else {
+                Vec2::new(0.0, -0.345 * free.height)
+            };
+            (size, vec![middle, middle + step, middle - step])
+        } else {
+            let room =
+                Some(frame.size().min_side()).filter(|room| *room >= LEAST_FRAME * weight)?;
+            let side = (SHARE * room).max(ROOMY * weight).min(MOST_SHARE * room);
+            let size = Vec2::new(side, side + caption(side));
+            let inner = frame.inflate(-CLEAR * weight, -CLEAR * weight);
+            let (left, right, top, bottom) =
+                (inner.x0, inner.x1 - size.x, inner.y0, inner.y1 - size.y);
+            (
+                size,
+                [(right, top), (left, top), (right, bottom), (left, bottom)]
+                    .map(Point::from)
+                    .into(),
+            )
+        };
+        let place = |corner| sheet.snapped(Rect::from_origin_size(corner, size.to_size()));
         let hidden = |whole: &Rect| {
             precious
                 .iter()
                 .map(|thing| thing.overlaps(*whole))
                 .collect::<Vec<_>>()
         };
-        let whole = boxes.into_iter().min_by_key(hidden)?;
+        let whole = corners.into_iter().map(place).min_by_key(hidden)?;
         Some(Self {
             picture: whole.with_size((whole.width(), whole.width())),
             whole,

@@ -6,8 +6,8 @@ use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
 use crate::figure::{Band, Frame, Item, Sheet, Study, Swatch};
-use crate::model::geometry::{self, LAWN};
-use crate::model::{Tiling, Verdict};
+use crate::model::geometry;
+use crate::model::{Lawn, Tiling, Verdict};
 
 const LINE_WIDTH: f64 = 1.5;
 const EDGE_WIDTH: f64 = 1.3;
@@ -19,6 +19,7 @@ const OUTSIDE: f64 = 4.0;
 
 pub struct Lens {
     pub page: Rect,
+    pub lawn: Lawn,
     pub point: Point,
     /// Half its side, on the lawn.
     pub half: f64,
@@ -31,7 +32,8 @@ impl Lens {
     /// digits as any other.
     fn local(&self) -> Frame {
         let inward = |value: f64| OFF_CENTRE * (f64::from(value <= 0.0) - f64::from(value >= 1.0));
-        let middle = Point::new(inward(self.point.x), inward(self.point.y));
+        let shares = self.lawn.shares(self.point);
+        let middle = Point::new(inward(shares.x), inward(shares.y));
         Frame {
             page: self.page,
             world: Rect::from_center_size(middle, (2.0, 2.0)),
@@ -53,8 +55,8 @@ impl Lens {
         let lawn = Rect::new(
             self.scaled(-x),
             self.scaled(-y),
-            self.scaled(1.0 - x),
-            self.scaled(1.0 - y),
+            self.scaled(self.lawn.width() - x),
+            self.scaled(self.lawn.height() - y),
         );
         let Some(local) = self.local().within(lawn) else {
             return;
@@ -153,11 +155,11 @@ impl Lens {
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
     fn draw_grid(&self, sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
         let mut lines = Vec::new();
-        for (normal, place, parts) in [
-            (Vec2::new(1.0, 0.0), self.point.x, tiling.p),
-            (Vec2::new(0.0, 1.0), self.point.y, tiling.q),
+        let cell = tiling.grid_point(1.0, 1.0);
+        for (normal, place, side) in [
+            (Vec2::new(1.0, 0.0), self.point.x, cell.x),
+            (Vec2::new(0.0, 1.0), self.point.y, cell.y),
         ] {
-            let side = (parts as f64).recip();
             let shift = (2.0 * place / side).round() % 2.0 / 2.0;
             let reach = (OUTSIDE * self.half / side).ceil() as i32;
             let offsets =
@@ -192,7 +194,7 @@ impl Lens {
             page: self.page,
             world,
         })
-        .within(LAWN) else {
+        .within(self.lawn.rect()) else {
             return;
         };
         if study.misses_area() {
@@ -223,7 +225,7 @@ impl Lens {
 struct Lattice<'a> {
     /// Of unit length: two, or one for a period-2 orbit.
     normals: Vec<Vec2>,
-    /// From the middle of one strip between lines to that of the next: 1/√M.
+    /// From the middle of one strip between lines to that of the next: wh/D.
     step: f64,
     /// From the point to the nearest lines.
     distance: f64,
@@ -240,9 +242,17 @@ impl<'a> Lattice<'a> {
         let (normals, step) = match (tiling, drawn) {
             (Some(tiling), PathLines::Tiling(_)) => (
                 vec![Vec2::new(y, -x), Vec2::new(y, x)],
-                tiling.root_m().recip(),
+                tiling.density().recip(),
             ),
-            _ if study.orbit.path.is_straight() => (vec![Vec2::new(y, x)], 1.0),
+            _ if study.orbit.path.is_straight() => (
+                vec![Vec2::new(y, x)],
+                study
+                    .document
+                    .lawn
+                    .place(Point::new(y, x))
+                    .to_vec2()
+                    .hypot(),
+            ),
             _ => return None,
         };
         let shortfalls = [shortfall, step - distance - study.radius()];

@@ -8,8 +8,9 @@ use super::lens::Lens;
 use super::path_lines::PathLines;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
+use crate::figure::wording::quantity;
 use crate::figure::{Color, Frame, Sheet, Study, Swatch};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 use crate::model::number::{Decimal, Rounding, grouped, significant};
 use crate::model::{Kind, Radius, Verdict};
 
@@ -70,10 +71,11 @@ fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
             distance: tiling.distance(point),
         }),
         PathLines::Chords(chords) => {
-            let near = Rect::from_center_size(middle, frame.world.size() / 10.0).intersect(LAWN);
+            let near = Rect::from_center_size(middle, frame.world.size() / 10.0)
+                .intersect(study.document.lawn.rect());
             let tried = scatter(near)
                 .chain(on_the_grid)
-                .filter(|point| geometry::holds(LAWN, *point));
+                .filter(|point| geometry::holds(study.document.lawn.rect(), *point));
             let tried = tried.map(|point| Focus {
                 point,
                 distance: chords.distance(point),
@@ -111,20 +113,28 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: PathLines<'_
     let depth = study.shortfall().unwrap_or(focus.distance - study.radius());
     let has_grass = layers.has(Layer::Covered) || layers.has(Layer::Uncovered);
     let is_dense = frame
-        .within(LAWN)
+        .within(study.document.lawn.rect())
         .is_some_and(|lawn| grass::are_dense(sheet, &lawn, &drawn.families()));
 
     let mut insets = Insets::new(sheet, frame, study, drawn, focus);
     let mut is_gap_plain = shows_a_gap(sheet, frame, study, focus, depth);
-    if is_dense && (is_on || has_grass || layers.has(Layer::Orbit)) {
-        // Lines of length L in all, in two families, are 2/L apart.
+    // A long thin lawn shows little at its full length, and has room kept beside it.
+    if (is_dense || sheet.spare.is_some()) && (is_on || has_grass || layers.has(Layer::Orbit)) {
+        // Lines of length L in all, in two families, are 2wh/L apart.
+        let area = document.lawn.area();
         let length = match drawn {
-            PathLines::Tiling(tiling) => 2.0 * tiling.root_m(),
+            PathLines::Tiling(tiling) => 2.0 * tiling.density() * area,
             PathLines::Chords(chords) => chords.path.length(),
         };
         // A path that stops may leave far more room at its worst point than it does on average.
-        let half = (SPACINGS * 2.0 / length).max(1.5 * focus.distance);
-        insets.add(sheet, half, false);
+        let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
+        // More than the breadth of a thin lawn would be blank paper.
+        let most = if sheet.spare.is_some() {
+            0.6 * document.lawn.shorter()
+        } else {
+            half
+        };
+        insets.add(sheet, half.min(most), false);
         is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * sheet.canvas.weight;
     }
     let is_hidden = has_grass && matches!(verdict, Verdict::Missed | Verdict::Tie) && !is_gap_plain;
@@ -224,6 +234,7 @@ impl<'a> Insets<'a> {
         inset.clear(sheet);
         let lens = Lens {
             page: inset.picture,
+            lawn: self.study.document.lawn,
             point: self.point,
             half,
             has_edges: is_on_the_gap,
@@ -271,6 +282,7 @@ impl<'a> Insets<'a> {
     /// The shortfall or the margin, in markup.
     fn reading(&self, sheet: &Sheet) -> Option<(String, Color)> {
         let (shortfall, palette) = (self.study.shortfall()?, sheet.palette);
+        let unit = quantity::unit(self.study.document.lawn);
         let blade = &self.study.document.radius;
         // The difference of two roots is rational only if both are.
         let covering = self.study.coverage.as_ref()?.covering_radius_exact.as_ref();
@@ -283,12 +295,15 @@ impl<'a> Insets<'a> {
         }
         .with_relation();
         Some(match self.study.verdict()? {
-            Verdict::Missed => (format!("$r_{{cov}} − r {size}$"), palette.alarm_text()),
+            Verdict::Missed => (
+                format!("$r_{{cov}} − r {size}${unit}"),
+                palette.alarm_text(),
+            ),
             Verdict::Tie if covering.is_none() => {
                 ("$r_{cov} − r ≈ 0$".into(), palette.alarm_text())
             }
             Verdict::Tie => ("$r_{cov} − r = 0$".into(), palette.alarm_text()),
-            _ => (format!("$r − r_{{cov}} {size}$"), palette.ink),
+            _ => (format!("$r − r_{{cov}} {size}${unit}"), palette.ink),
         })
     }
 }

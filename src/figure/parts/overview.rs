@@ -1,9 +1,10 @@
 //! A small picture of the whole lawn, which shows where a zoom is.
 
-use kurbo::{Line, Rect, Size};
+use kurbo::{Line, Rect, Size, Vec2};
 
 use crate::figure::{Frame, Sheet, Swatch};
-use crate::model::geometry::{self, LAWN};
+use crate::model::Lawn;
+use crate::model::geometry;
 
 /// Its side, and its distance from the frame's edge, in page units.
 const SIDE: f64 = 64.0;
@@ -12,21 +13,30 @@ const CLEAR: f64 = 12.0;
 const LEAST_BOX: f64 = 7.0;
 
 /// Draws it in the lower right of a zoomed frame on a screen.
-pub fn draw(sheet: &mut Sheet, frame: &Frame) {
+pub fn draw(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
-    if !sheet.canvas.live || frame.world.contains_rect(LAWN) {
+    if !sheet.canvas.live || frame.world.contains_rect(lawn.rect()) {
         return;
     }
-    let side = (SIDE * weight).min(frame.page.width() / 4.0);
-    let corner = (
-        frame.page.x1 - CLEAR * weight - side,
-        frame.page.y1 - CLEAR * weight - side,
-    );
-    let page = sheet.snapped(Rect::from_origin_size(corner, Size::new(side, side)));
-    let small = Frame { page, world: LAWN };
+    // It has about the same area on any lawn.
+    let side = (SIDE * weight)
+        .min(frame.page.size().max_side() / 4.0)
+        .min(frame.page.size().min_side() / 2.0);
+    let length = side * (lawn.longer() / lawn.shorter()).sqrt().min(2.0);
+    let size: Size = lawn.size() * (length / lawn.longer());
+    let corner =
+        Vec2::new(frame.page.x1, frame.page.y1) - Vec2::splat(CLEAR * weight) - size.to_vec2();
+    let page = sheet.snapped(Rect::from_origin_size(
+        corner.to_point(),
+        size.max(Size::new(3.0, 3.0)),
+    ));
+    let small = Frame {
+        page,
+        world: lawn.rect(),
+    };
     sheet.fill_page([geometry::corners(page.inflate(3.0, 3.0))], palette.paper);
-    sheet.fill_rect(&small, LAWN, palette.covered);
-    if frame.world.width() * side >= LEAST_BOX {
+    sheet.fill_rect(&small, lawn.rect(), palette.covered);
+    if frame.world.size().max_side() * length / lawn.longer() >= LEAST_BOX {
         sheet.fill_rect(&small, frame.world, palette.accent.faded(0.25));
         sheet.segments(
             &small,
@@ -37,8 +47,8 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame) {
     } else {
         let at = frame.world.center();
         let hairs = [
-            Line::new((at.x, 0.0), (at.x, 1.0)),
-            Line::new((0.0, at.y), (1.0, at.y)),
+            Line::new((at.x, 0.0), (at.x, lawn.height())),
+            Line::new((0.0, at.y), (lawn.width(), at.y)),
         ];
         sheet.segments(&small, hairs, 0.8, palette.accent);
         sheet.marks(&small, [at], Swatch::Dot(palette.accent, 2.8));

@@ -2,11 +2,11 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::document::zoom::WIDEST_ON_A_POINT;
+use crate::document::zoom::{self, WIDEST_ON_A_POINT};
 use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Frame, Sheet, Study, Swatch};
-use crate::model::geometry::{self, LAWN};
-use crate::model::{Tiling, Verdict};
+use crate::model::geometry;
+use crate::model::{Lawn, Tiling, Verdict};
 
 // Lengths here are in page units, before the canvas's weight.
 
@@ -59,7 +59,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         points.push(central);
     }
     points.retain(|point| frame.shows(*point));
-    circle(sheet, frame, central, foot, covering);
+    circle(sheet, frame, orbit.lawn(), central, foot, covering);
     if orbit.path.is_straight() {
         sheet.trace(frame, orbit.worst_sides(), side(sheet, study), SIDE_NAME);
     } else if !points.is_empty() {
@@ -67,7 +67,8 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
     sheet.marks(frame, points.iter().copied(), marker);
     sheet.markers = points;
-    if is_zoomed_on(frame.world, central) {
+    let view = zoom::shown(&study.document, sheet.canvas.live);
+    if is_zoomed_on(view, orbit.lawn().shares(central)) {
         let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
         sheet.tag(
             sentences::worst_place(orbit, central),
@@ -92,16 +93,17 @@ pub fn side(sheet: &Sheet, study: &Study) -> Swatch {
     )
 }
 
-/// Whether `view` is a zoom with `point` in its middle.
+/// Whether `view` is a zoom with `point` in its middle. Both are in shares of the lawn.
 pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
-    let side = view.width();
-    side < 1.01 * WIDEST_ON_A_POINT && point.distance(view.center()) < NEAR_THE_MIDDLE * side
+    let off = point - view.center();
+    view.size().max_side() < 1.01 * WIDEST_ON_A_POINT
+        && (off.x / view.width()).hypot(off.y / view.height()) < NEAR_THE_MIDDLE
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
 pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
     let scale = frame.scale() / sheet.canvas.weight;
-    let (width, height) = (scale.x / tiling.p as f64, scale.y / tiling.q as f64);
+    let (width, height): (f64, f64) = tiling.grid_point(scale.x, scale.y).into();
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
     // Strides are odd, so that they meet both parities of vertex. They stop short of the number of
     // cells, or a single row of cells could lose all its markers.
@@ -115,7 +117,7 @@ pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> 
     if strides != [1, 1] {
         sheet.note("The worst-case points crowd, so only some are marked.");
     }
-    let Some(lawn) = frame.within(LAWN) else {
+    let Some(lawn) = frame.within(tiling.lawn.rect()) else {
         return Vec::new();
     };
     tiling
@@ -125,11 +127,11 @@ pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> 
 }
 
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
-fn circle(sheet: &mut Sheet, frame: &Frame, centre: Point, foot: Point, radius: f64) {
+fn circle(sheet: &mut Sheet, frame: &Frame, lawn: Lawn, centre: Point, foot: Point, radius: f64) {
     let (weight, ink) = (sheet.canvas.weight, sheet.palette.second);
     let size = radius * frame.scale().x;
     let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);
-    let Some(lawn) = frame.within(LAWN).filter(|_| is_in_sight) else {
+    let Some(lawn) = frame.within(lawn.rect()).filter(|_| is_in_sight) else {
         return;
     };
     let outline = geometry::circle(centre, radius);

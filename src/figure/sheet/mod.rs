@@ -10,7 +10,7 @@ use kurbo::{Insets, Point, Rect, Size, Vec2};
 
 use super::text::Line;
 use super::{Align, Color, Item, Label, Palette, Shape, Text};
-use crate::document::zoom;
+use crate::document::{Document, zoom};
 use crate::model::geometry;
 
 pub use explanation::Explanation;
@@ -33,11 +33,11 @@ pub struct Canvas {
     pub axes: bool,
     /// The view fills the area exactly, with no frame.
     pub bare: bool,
-    /// Whether it is on a screen, where it can be zoomed. An oblong zoom is then widened to a square.
+    /// Whether it is on a screen, where it can be zoomed. A zoom is then widened to its [shape](zoom::Shape).
     pub live: bool,
-    /// The main frame's range, while a drag holds it fixed. A range that moved with the value being
-    /// dragged would carry that value away.
-    pub held: Option<Rect>,
+    /// The main frame, while a drag holds it fixed. One that moved with the value being dragged would carry
+    /// that value away.
+    pub held: Option<Frame>,
 }
 
 impl Canvas {
@@ -70,6 +70,10 @@ pub struct Sheet {
     pub insets: Vec<(Rect, Point)>,
     /// Where on the page the overview of a zoomed lawn is.
     pub overview: Option<Rect>,
+    /// Room for insets beside a long thin lawn, which has none in it.
+    pub spare: Option<Rect>,
+    /// The lawn's far corner, where it can be dragged.
+    pub corner: Option<Point>,
     /// The place of each tag on the page, and that of its plate among the items. Its label comes next.
     tags: Vec<(Rect, usize)>,
 }
@@ -98,6 +102,8 @@ impl Sheet {
             markers: Vec::new(),
             insets: Vec::new(),
             overview: None,
+            spare: None,
+            corner: None,
             tags: Vec::new(),
         }
     }
@@ -107,16 +113,14 @@ impl Sheet {
         self.canvas.area - self.canvas.margins()
     }
 
-    /// Sets up the main frame for the `zoom` part of `whole`. `aspect` is width ÷ height on the
-    /// page; without one, the world keeps its shape.
-    pub fn frame(&mut self, whole: Rect, zoom: Option<Rect>, aspect: Option<f64>) -> Frame {
-        let part = zoom.map_or(zoom::WHOLE_VIEW, |part| {
-            if self.canvas.live {
-                zoom::squared(part)
-            } else {
-                part
-            }
-        });
+    /// Sets up the main frame for the part of `whole` that the document zooms in on. `aspect` is width ÷
+    /// height on the page; without one, the world keeps its shape.
+    pub fn frame(&mut self, whole: Rect, document: &Document, aspect: Option<f64>) -> Frame {
+        if let Some(held) = self.canvas.held {
+            self.frames.push(held);
+            return held;
+        }
+        let part = zoom::shown(document, self.canvas.live);
         let at = |x: f64, y: f64| {
             Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height())
         };
@@ -129,7 +133,6 @@ impl Sheet {
                 least.min(whole.height() / 2.0),
             );
         }
-        let world = self.canvas.held.unwrap_or(world);
         let aspect = aspect.unwrap_or(world.width() / world.height());
         let frame = Frame {
             page: if self.canvas.bare {

@@ -2,6 +2,7 @@
 
 mod advice;
 mod explanations;
+mod lawns;
 mod magnifier;
 mod notation;
 mod pixels;
@@ -37,7 +38,8 @@ pub fn heading(study: &Study) -> String {
 
 fn traced(study: &Study) -> Vec<Point> {
     let (p, q) = study.orbit.slope().working_fraction();
-    tracer::trace(
+    tracer::trace_on(
+        study.document.lawn,
         &study.document.start,
         p,
         q,

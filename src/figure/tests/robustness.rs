@@ -2,6 +2,7 @@
 
 use super::study;
 use crate::document::View;
+use crate::error::ErrorKind;
 use crate::export::{Format, export};
 use crate::figure::{Item, Scene, Shape, compose};
 
@@ -38,6 +39,21 @@ const EXTREMES: &[(&str, &[&str])] = &[
         "r",
         &[
             "0.06", "1e-200", "1e200", "1e-9", "0.5", "0.001", "3e-10", "0.00002",
+        ],
+    ),
+    (
+        "lawn",
+        &[
+            "1x1",
+            "1x1",
+            "1x1",
+            "12x8 m",
+            "1x4",
+            "100x1",
+            "0.001x0.1 mm",
+            "1e6x1e6",
+            "1e4x1e6",
+            "1/3x2.718281828459",
         ],
     ),
     ("segments", &["all", "all", "all", "1", "2", "700", "3000"]),
@@ -77,6 +93,7 @@ const EXTREMES: &[(&str, &[&str])] = &[
             "a=1/2",
             "slope=phi&segments=3",
             "view=cell",
+            "lawn=20x1",
             "view=unfolding&r=1e-9",
             "view=lawn&slope=1/0&zoom=",
         ],
@@ -130,7 +147,17 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
         let (format, size) = FORMATS[round / View::ALL.len() % FORMATS.len()];
         let mut document = study.document.clone();
         document.set(&[("size", size), ("frames", "2")]).unwrap();
-        let bytes = export(&document, format).unwrap_or_else(|error| panic!("{settings}: {error}"));
+        let bytes = match export(&document, format) {
+            // A bare image of an upright lawn is up to a hundred times as tall as it is wide.
+            Err(error)
+                if error.kind() == ErrorKind::Limit
+                    && scene.size.height > 1.5 * scene.size.width
+                    && document.bare =>
+            {
+                continue;
+            }
+            bytes => bytes.unwrap_or_else(|error| panic!("{settings}: {error}")),
+        };
         assert!(
             bytes.len() < 2_000_000 * study.panels().len(),
             "{settings}: {} bytes of {format:?}",

@@ -308,7 +308,8 @@ fn the_magnifier_keeps_to_its_picture_and_off_its_labels() {
         "a=0.9|slope=1/1|r=0.6|magnifier=on",
     ] {
         let sheet = sheet(&study(settings));
-        let room = sheet.frames[0].page.inflate(9.5, 9.5);
+        // The grip on the far corner reaches this far out, and the words begin well past it.
+        let room = sheet.frames[0].page.inflate(11.5, 11.5);
         assert_eq!(sheet.insets.len(), 1);
         for item in &sheet.items {
             match item {

@@ -84,7 +84,9 @@ impl Text {
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.spans.iter().try_for_each(|(face, part)| match face {
-            Face::Words | Face::Strong | Face::Typed => f.write_str(part),
+            // The program's own no-break spaces only keep a number with its name or its unit.
+            Face::Words | Face::Strong => f.write_str(&part.replace(['\u{a0}', '\u{202f}'], " ")),
+            Face::Typed => f.write_str(part),
             Face::Maths | Face::Display => f.write_str(&notation::plain(part)),
             Face::Tex => write!(f, "${part}$"),
         })

@@ -20,6 +20,9 @@ const EM: f32 = 100.0;
 /// What stands among the words for a formula: a character that joins its neighbours as a letter does, and
 /// has no direction. Parley's own inline boxes would let a line break between `$r$` and its full stop.
 const STAND_IN: char = '*';
+/// What stands between a number and its unit. Parley may break a line at the ordinary no-break space, and
+/// Inter's narrow one is too narrow, so it is widened.
+const UNIT_SPACE: char = '\u{202f}';
 /// A word of more characters than this may be broken anywhere. A shorter one shrinks its line instead.
 const LONGEST_WORD: usize = 24;
 
@@ -133,7 +136,13 @@ impl Paragraph {
                 // The stand-in is too small to take any room, and is spaced out to the formula's width.
                 builder.push(FontSize(1e-3), span.range.clone());
                 builder.push(LetterSpacing(formula.width as f32 * EM), span.range.clone());
-            } else if span.face == Face::Strong {
+            } else if span.face != Face::Typed
+                && self.words[span.range.clone()].starts_with(UNIT_SPACE)
+            {
+                let at = span.range.start;
+                builder.push(LetterSpacing(0.12 * EM), at..at + UNIT_SPACE.len_utf8());
+            }
+            if span.face == Face::Strong {
                 builder.push(
                     FontWeight(parley::FontWeight::SEMI_BOLD),
                     span.range.clone(),

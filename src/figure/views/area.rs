@@ -1,9 +1,9 @@
 //! The uncovered area against the blade's radius.
 //!
-//! With M = p² + q² and f = {pa}, the lines of one family are by turns 2f/√M and 2(1 − f)/√M apart. A blade
-//! mows r on each side of a line, so with s = r√M the family misses the share [f − s] + [1 − f − s], where
-//! a bracket counts while it is positive. A point is missed if both families miss it, and over the whole
-//! lawn their shares multiply.
+//! With f = {pa}, the lines of one family are by turns 2f and 2(1 − f) apart, in units of wh/D. A blade
+//! mows s = rD/(wh) of those on each side of a line, so the family misses the share [f − s] + [1 − f − s],
+//! where a bracket counts while it is positive. A point is missed if both families miss it, and over the
+//! whole lawn their shares multiply.
 
 use kurbo::{Point, Rect};
 use num_rational::BigRational;
@@ -14,7 +14,6 @@ use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::theorem;
 use crate::figure::{Frame, Sheet, Study, Swatch};
-use crate::model::Tiling;
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
 pub const VIEW: Definition = Definition {
@@ -35,26 +34,29 @@ pub const VIEW: Definition = Definition {
 
 /// The curve in per cent, from r = 0 to the covering radius.
 fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
-    let a = study.document.start.to_f64();
+    let (a, area) = (study.document.start.to_f64(), study.document.lawn.area());
     match (study.orbit.periodic(), study.orbit.measured()) {
         (Some(tiling), _) => {
-            chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_area(r))
+            chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_share(r))
         }
         (_, Some(survey)) => survey
             .area_curve()
             .iter()
-            .map(|point| Point::new(point.x, 100.0 * point.y))
+            .map(|point| Point::new(point.x, 100.0 * point.y / area))
             .collect(),
         // A straight path mows on both sides until the blade reaches the nearer edge, and then on one.
         _ => vec![
             Point::new(0.0, 100.0),
-            Point::new(a.min(1.0 - a), 100.0 * (1.0 - 2.0 * a).abs()),
+            Point::new(
+                covering * a.min(1.0 - a) / a.max(1.0 - a),
+                100.0 * (1.0 - 2.0 * a).abs(),
+            ),
             Point::new(covering, 0.0),
         ],
     }
 }
 
-/// The missed area from the offset f and the reach s = r√M. A periodic orbit has two families of
+/// The missed area from the offset f and the reach s. A periodic orbit has two families of
 /// lines, each of which misses the same share, and a straight path has one.
 fn area_from(f: &BigRational, s: &BigRational, families: i32) -> BigRational {
     let bracket = |width: BigRational| width.max(BigRational::zero());
@@ -83,16 +85,25 @@ fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
 }
 
 fn state(sheet: &mut Sheet, study: &Study) {
-    const SHRINKS: &str =
-        "The missed area $A$ shrinks as the blade grows, and is gone at $r_{cov}$.";
     const POSITIVE: &str = "A bracket counts only while it is positive.";
-    let symbol = tinted(sheet.palette.alarm_text(), "A");
+    let (lawn, symbol) = (study.document.lawn, tinted(sheet.palette.alarm_text(), "A"));
+    let (missed, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
+    {
+        (true, _) => ("area $A$", "r√(p² + q²)", "r"),
+        (false, is_upright) => (
+            "share $A$ of the lawn",
+            "r√(p²h² + q²w²)/(wh)",
+            if is_upright { "r/w" } else { "r/h" },
+        ),
+    };
+    let shrinks =
+        format!("The missed {missed} shrinks as the blade grows, and is gone at $r_{{cov}}$.");
     let Some(area) = study
         .coverage
         .as_ref()
-        .and_then(|coverage| coverage.uncovered_area)
+        .and_then(|coverage| coverage.uncovered_share)
     else {
-        return sheet.state(SHRINKS, []);
+        return sheet.state(shrinks, []);
     };
     let (start, blade, tiling) = (
         &study.document.start,
@@ -100,7 +111,8 @@ fn state(sheet: &mut Sheet, study: &Study) {
         study.orbit.periodic(),
     );
     let f = start.split(study.orbit.parts()).1;
-    let s_squared = blade.squared() * ratio(tiling.map_or(1, Tiling::m), 1);
+    let (p, q) = study.orbit.slope().working_fraction();
+    let s_squared = blade.squared() / lawn.distance(&ratio(1, 1), p, q).squared();
     // Where s is rational the area is too, and may be printed with "=".
     let area = match rational_root(&s_squared).filter(|_| !study.orbit.is_numerical()) {
         Some(s) => Decimal::of(&area_from(&f, &s, 1 + i32::from(tiling.is_some())), 3),
@@ -111,7 +123,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
     if tiling.is_some() {
         let symbols = format!("{symbol} = ([f − s] + [1 − f − s])²");
         sheet.state(
-            format!("{SHRINKS} Here $f = {{pa}}$ and $s = r√(p² + q²)$. {POSITIVE}"),
+            format!("{shrinks} Here $f = {{pa}}$ and $s = {reach}$. {POSITIVE}"),
             [
                 vec![symbols],
                 terms(&f, &s_squared, &area.to_string()),
@@ -121,13 +133,16 @@ fn state(sheet: &mut Sheet, study: &Study) {
         );
     } else if study.orbit.is_numerical() {
         sheet.state(
-            format!("{SHRINKS} For a path that stops it is measured."),
+            format!("{shrinks} For a path that stops it is measured."),
             [value],
         );
     } else {
         sheet.state(
-            format!("{SHRINKS} {POSITIVE}"),
-            [format!("{symbol} = [a − r] + [1 − a − r]"), value],
+            format!("{shrinks} {POSITIVE}"),
+            [
+                format!("{symbol} = [a − {across}] + [1 − a − {across}]"),
+                value,
+            ],
         );
     }
 }
@@ -135,23 +150,26 @@ fn state(sheet: &mut Sheet, study: &Study) {
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, covering) = (sheet.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
-    // A path of length L mows at most about 2rL, so 2/L is of the right size while none is measured.
+    // A path of length L mows at most about 2rL, so 2wh/L is of the right size while none is measured.
     let reach = study
         .orbit
         .periodic()
-        .map(|tiling| tiling.root_m().recip())
+        .map(|tiling| tiling.density().recip())
         .or(covering)
-        .unwrap_or(2.0 / study.orbit.length());
+        .unwrap_or(2.0 * study.document.lawn.area() / study.orbit.length());
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
     let frame = chart::frame(sheet, study, whole);
     theorem::give_verdict(sheet, study);
     state(sheet, study);
-    let titles = ["Blade radius $r$", "Missed area, %"];
+    let titles = [
+        &axes::titled("Blade radius $r$", study.document.lawn),
+        "Missed area, %",
+    ];
     let Some((covering, area)) = covering.zip(
         study
             .coverage
             .as_ref()
-            .and_then(|coverage| coverage.uncovered_area),
+            .and_then(|coverage| coverage.uncovered_share),
     ) else {
         sheet.note(if study.coverage.is_some() {
             "The path is too long to measure, so there is no curve."

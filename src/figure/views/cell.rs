@@ -10,7 +10,7 @@ use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells}
 use crate::document::Document;
 use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Substitution};
+use crate::figure::wording::quantity::{self, Substitution, bare};
 use crate::figure::wording::sentences;
 use crate::figure::{Align, Band, Color, Frame, Item, Sheet, Study, Swatch, Text};
 use crate::model::geometry::{self, UNIT_CELL};
@@ -34,12 +34,13 @@ pub const VIEW: Definition = Definition {
     ..Definition::USUAL
 };
 
-/// A cell that is longer than this many times its breadth is stretched.
-const MOST_OBLONG: f64 = 4.0;
+/// A cell that is longer than this many times its breadth is stretched. On a long lawn even a plain slope
+/// has long cells, so there the limit rises with the lawn's own proportions, up to the second.
+const MOST_OBLONG: (f64, f64) = (4.0, 13.0);
 
-/// The cell is 1/p wide and 1/q high, so its true width ÷ height is q/p.
 fn aspect(tiling: &Tiling) -> f64 {
-    (tiling.q as f64 / tiling.p as f64).clamp(MOST_OBLONG.recip(), MOST_OBLONG)
+    let most = (MOST_OBLONG.0 * tiling.lawn.longer() / tiling.lawn.shorter()).min(MOST_OBLONG.1);
+    tiling.cell_aspect().clamp(most.recip(), most)
 }
 
 /// The lemma's perpendiculars, with the cell as the unit square.
@@ -53,6 +54,7 @@ struct Lemma {
     lengths: [String; 2],
     /// Which of those from A and B is the longer; both, if they are equal.
     decides: [bool; 2],
+    unit: String,
 }
 
 impl Lemma {
@@ -61,14 +63,14 @@ impl Lemma {
             vertices: [bottom, right, _, left],
             cell,
         } = tiling.seed;
-        let (p, q) = (tiling.p as f64, tiling.q as f64);
+        let weights = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
         // The perpendicular from a point to the line through `on` that has this normal in the cell. It
-        // is perpendicular on the lawn, where the cell is 1/p by 1/q, which weights the normal by p² and q².
+        // is perpendicular on the lawn, where the cell is w/p by h/q, which weights the normal by (p/w)² and (q/h)².
         let drop = |from: Point, on: Point, normal: Vec2| {
-            let gradient = Vec2::new(normal.x * p * p, normal.y * q * q);
+            let gradient = Vec2::new(normal.x * weights.x.powi(2), normal.y * weights.y.powi(2));
             Line::new(
                 from,
-                from - gradient * (normal.dot(from - on) / tiling.m() as f64),
+                from - gradient * (normal.dot(from - on) / weights.hypot2()),
             )
         };
         let (falling, rising) = (Vec2::new(1.0, 1.0), Vec2::new(1.0, -1.0));
@@ -76,7 +78,7 @@ impl Lemma {
         let clearance = |corner: usize| &tiling.clearances[(cell.i as usize - 1 + corner) % 2];
         let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
         let length = |corner: usize| {
-            let length = Radius::over_root(clearance(corner), tiling.m());
+            let length = tiling.lawn.distance(clearance(corner), tiling.p, tiling.q);
             if decides[corner] {
                 quantity::needed_decimal(&length, blade)
             } else {
@@ -93,14 +95,10 @@ impl Lemma {
                 drop(UNIT_CELL.center(), bottom, rising),
             ],
             lengths: [0, 1].map(length),
+            unit: quantity::unit(tiling.lawn),
             decides,
         }
     }
-}
-
-/// A length without its relation, as a line is labelled with it.
-fn bare(length: &str) -> &str {
-    length.trim_start_matches(['=', '≈', ' '])
 }
 
 /// Moves P along the bottom of its cell.
@@ -134,7 +132,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         world: UNIT_CELL,
     };
     sheet.frames.push(frame);
-    if (aspect(tiling) * tiling.p as f64 / tiling.q as f64 - 1.0).abs() > 1e-9 {
+    if (aspect(tiling) / tiling.cell_aspect() - 1.0).abs() > 1e-9 {
         sheet
             .note("The cell is too thin to read, so it is stretched, and its angles are not true.");
     }
@@ -189,7 +187,10 @@ fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str)
             (1.8, palette.ink)
         };
         sheet.segments(frame, [line], width, color);
-        sheet.key(Swatch::Line(color, width), format!("${symbol} {length}$"));
+        sheet.key(
+            Swatch::Line(color, width),
+            format!("${symbol} {length}${}", lemma.unit),
+        );
         measure(
             sheet,
             frame,
@@ -215,7 +216,7 @@ fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
         // The foot may lie past the end of the side, which is then produced to meet it.
         let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
         sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        let key = format!("${symbol} {length}$");
+        let key = format!("${symbol} {length}${}", lemma.unit);
         sheet.keyed(swatch, key, |sheet| {
             sheet.runs_page(vec![vec![centre, foot]], swatch);
         });
@@ -230,14 +231,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
         [true, false] => "The corners $A$ and $C$ are furthest from the orbit.",
         _ => "The corners $B$ and $D$ are furthest from the orbit.",
     };
-    // Only the slope 1 has a rational number of degrees. Next to 0° or 90°, more digits tell it from those.
-    let degrees = (p as f64).atan2(q as f64).to_degrees();
-    let places = (-degrees.min(90.0 - degrees).log10().floor()).max(1.0) as usize;
-    let degrees = if p == q {
-        "= 45".into()
-    } else {
-        format!("≈ {degrees:.places$}")
-    };
+    let degrees = quantity::heading(&study.orbit);
     let cell = sentences::cell_name(tiling.seed.cell);
     let others = if p * q == 1 {
         ""
@@ -246,14 +240,21 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
     };
     sheet.head(
         headline,
-        format!("This is {cell}, where $θ {degrees}°$.{others}"),
+        format!("This is {cell}, where $θ {degrees}$.{others}"),
     );
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
-    let radius = Radius::over_root((&part).max(&rest), tiling.m());
+    let radius = tiling.lawn.distance((&part).max(&rest), p, q);
+    let [w, h] = tiling.lawn.sides();
     let mut numbers = Substitution::default();
-    // |AP| = f/p, and the distance from A to PS is |AP| sin θ, with sin θ = p/√(p² + q²).
-    let [left, right] = [part, rest].map(|share| numbers.put(&(share / ratio(p, 1))));
+    // |AP| = fw/p, and the distance from A to PS is |AP| sin θ, with sin θ = ph/D.
+    let [left, right] = [part, rest].map(|share| numbers.put(&(share * &w / ratio(p, 1))));
+    let rise = if tiling.lawn.is_unit_square() {
+        p.to_string()
+    } else {
+        quantity::operand(&numbers.put(&(h * ratio(p, 1))))
+    };
+    let sine = format!("{rise}/{}", numbers.root(tiling.lawn, p, q));
     let larger = |left: &str, right: &str| {
         format!(
             "max({}, {})",
@@ -269,7 +270,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
                 tinted(palette.second, name),
                 larger("|AP|", "|BP|")
             ),
-            numbers.step(&format!("{} {p}/√{}", larger(&left, &right), tiling.m())),
+            numbers.step(&format!("{} {sine}", larger(&left, &right))),
             quantity::needed(&radius, &study.document.radius),
         ],
     );
@@ -286,8 +287,12 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     let stripes = [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0)].map(|normal| {
         let (low, high) = frame.extent(normal);
         let family = crate::model::Family::repeating(normal, [f, -f]);
-        // A step of r across these lines on the lawn changes `normal`·x by r√(p² + q²).
-        let gaps = family.gaps(low, high, study.radius() * tiling.root_m() / normal.hypot());
+        // A step of r across these lines on the lawn changes `normal`·x by rD/(wh).
+        let gaps = family.gaps(
+            low,
+            high,
+            study.radius() * tiling.density() / normal.hypot(),
+        );
         frame.stripes(
             normal,
             gaps.into_iter().map(|(from, to)| Band {

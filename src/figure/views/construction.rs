@@ -7,10 +7,10 @@ use super::lawn;
 use crate::document::{Animation, Document, Layer};
 use crate::figure::parts::{axes, grid};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::fraction;
-use crate::figure::wording::sentences;
+use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
+use crate::model::number::ratio;
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 
 pub const VIEW: Definition = Definition {
@@ -158,7 +158,8 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     let block = first_column - 1..first_column - 1 + columns;
     document.start = pick.start(
         study,
-        tiling.start_within(block, pick.at.x * tiling.p as f64),
+        tiling.start_within(block, tiling.lawn.shares(pick.at).x * tiling.p as f64),
+        tiling.lawn.width(),
     );
 }
 
@@ -166,10 +167,13 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (plan, aspect) = (Plan::new(tiling), super::aspect(study, sheet.canvas.live));
+    let (plan, aspect) = (
+        Plan::new(tiling),
+        super::shown_aspect(study, sheet.canvas.live),
+    );
     let (block, moment) = (plan.block(tiling), plan.moment(study.document.progress()));
-    let frame = sheet.frame(block, study.document.zoom, Some(aspect));
-    if block != LAWN {
+    let frame = sheet.frame(block, &study.document, Some(aspect));
+    if block != tiling.lawn.rect() {
         sheet.note(format!(
  "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
  plan.columns, plan.rows
@@ -186,7 +190,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             grid::names(sheet, &lawn, tiling);
         }
     }
-    axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
+    axes::of_lawn(sheet, &frame, tiling.lawn);
     lawn::start(sheet, &frame, &study.orbit.path);
     let (headline, detail) = heading(tiling, &plan, moment.step, moment.reflection);
     sheet.head(headline, detail);
@@ -230,15 +234,29 @@ fn draw_built(sheet: &mut Sheet, lawn: &Frame, tiling: &Tiling, plan: &Plan, mom
 /// The paper's definition of a cell, with the numbers of the `newest` one, or else of the first.
 fn state(sheet: &mut Sheet, tiling: &Tiling, newest: Option<Cell>) {
     const MIRRORED: &str = "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.";
-    const CELL: &str = "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]";
+    let (lawn, cell) = (
+        tiling.lawn,
+        if tiling.lawn.is_unit_square() {
+            "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]"
+        } else {
+            "W_{i,j} = w [(i − 1)/p, i/p] × h [(j − 1)/q, j/q]"
+        },
+    );
     let (Cell { i, j }, color) = match newest {
         Some(cell) => (cell, sheet.palette.second),
         None => (tiling.seed.cell, sheet.palette.accent),
     };
-    let side = |k: u64, parts| format!("[{}, {}]", fraction(k - 1, parts), fraction(k, parts));
+    let side = |k: u64, parts, axis| {
+        let [from, to] = [k - 1, k].map(|k| quantity::of_side(k, parts, lawn, axis));
+        format!("[{from}, {to}]")
+    };
     let name = tinted(color, format!("W_{{{i},{j}}}"));
-    let this = format!("{name} = {} × {}", side(i, tiling.p), side(j, tiling.q));
-    sheet.state(MIRRORED, [CELL.into(), this]);
+    let this = format!(
+        "{name} = {} × {}",
+        side(i, tiling.p, 0),
+        side(j, tiling.q, 1)
+    );
+    sheet.state(MIRRORED, [cell.into(), this]);
 }
 
 /// A reflection that is a `share` of the way through.
@@ -286,7 +304,8 @@ fn heading(
     step: u64,
     lit: Option<(Parallelogram, Mirror)>,
 ) -> (String, String) {
-    let (p, q) = (tiling.p, tiling.q);
+    let Tiling { p, q, lawn, .. } = *tiling;
+    let (unit, [w, h]) = (quantity::unit(lawn), lawn.sides());
     let first = sentences::cell_name(tiling.seed.cell);
     let is_single = p * q == 1;
     match (step, lit) {
@@ -297,22 +316,22 @@ fn heading(
         (0, _) => (
             format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
             format!(
-                "Each is ${}$ wide and ${}$ high.",
-                fraction(1, p),
-                fraction(1, q)
+                "Each is ${}${unit} wide and ${}${unit} high.",
+                quantity::of_side(1, p, lawn, 0),
+                quantity::of_side(1, q, lawn, 1)
             ),
         ),
         (1, _) => (
             format!("Step 2: draw the parallelogram in {first}."),
             format!(
                 "It has a vertex at the start, and sides of slope $±{}$.",
-                fraction(p, q)
+                ratio(p, q) * h / w
             ),
         ),
         (_, Some((source, mirror))) => {
             let line = match mirror {
-                Mirror::Upright(i) => format!("x = {i}/{p}"),
-                Mirror::Level(j) => format!("y = {j}/{q}"),
+                Mirror::Upright(i) => format!("x = {}", quantity::of_side(i, p, lawn, 0)),
+                Mirror::Level(j) => format!("y = {}", quantity::of_side(j, q, lawn, 1)),
             };
             (
                 format!(

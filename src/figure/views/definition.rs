@@ -5,7 +5,7 @@ use kurbo::Point;
 use crate::document::{Animation, Document};
 use crate::figure::{Frame, Sheet, Study, Text, Timeline};
 use crate::model::number::ratio;
-use crate::model::{Orbit, Start};
+use crate::model::{Lawn, Orbit, Start};
 
 /// The tab of the window that a view is found under.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +20,10 @@ pub enum Tab {
 /// The width ÷ height of a view's picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Proportions {
-    /// Those of the part that is shown, which is a square until it is zoomed.
+    /// Those of the part that is shown.
     OfTheZoom,
+    /// The same, with room for an inset beside it where it is long and thin.
+    WithInset,
     Fixed(f64),
     /// These when it fills an image with no margin, and a square anywhere else.
     Bare(f64),
@@ -50,14 +52,14 @@ pub struct Pick<'a> {
 
 impl Pick<'_> {
     /// The best or singular start that the pointer is on, if it is on one; else as [`Self::start`].
-    pub fn snapped_start(&self, study: &Study, value: f64) -> Start {
+    fn snapped_start(&self, study: &Study, value: f64, side: f64) -> Start {
         /// How near the pointer must be, in page units, and in shares of the way to the next one.
         const SNAP: f64 = 4.0;
         const MOST_SHARE: f64 = 0.2;
         // These starts are the multiples of half a column.
         let halves = 2 * study.orbit.parts();
         let nearest = (value * halves as f64).round();
-        let apart = self.frame.scale().x / halves as f64;
+        let apart = side * self.frame.scale().x / halves as f64;
         let miss = (value * halves as f64 - nearest).abs() * apart;
         let snaps = study.document.irrational.is_none()
             && apart >= SNAP
@@ -65,12 +67,12 @@ impl Pick<'_> {
         let snapped = snaps
             .then(|| Start::new(ratio(nearest as u64, halves)))
             .flatten();
-        snapped.unwrap_or_else(|| self.start(study, value))
+        snapped.unwrap_or_else(|| self.start(study, value, side))
     }
 
-    /// The start at `value`, in finer steps when zoomed in so that it follows the pointer.
-    pub fn start(&self, study: &Study, value: f64) -> Start {
-        let magnification = self.frame.world.width().recip() as u64;
+    /// The start at the share `value` of a `side` of this length, in finer steps when zoomed in so that it follows the pointer.
+    pub fn start(&self, study: &Study, value: f64, side: f64) -> Start {
+        let magnification = (side / self.frame.world.width()) as u64;
         Start::near(value, study.orbit.parts().max(magnification))
     }
 }
@@ -96,6 +98,8 @@ pub struct Definition {
     pub tab: Tab,
     /// What it shows, as a figure's caption begins. This and the hint are markup.
     pub subject: &'static str,
+    /// The same for another lawn than the unit square, where it would be false of that.
+    pub other_subject: Option<&'static str>,
     /// What to do with it in the window.
     pub hint: &'static str,
     /// Which of the start, the slope and the blade play a part in it.
@@ -129,6 +133,7 @@ impl Definition {
         label: "",
         tab: Tab::Own,
         subject: "",
+        other_subject: None,
         hint: "",
         uses: Uses::All,
         obstacle: |_| None,
@@ -152,9 +157,12 @@ impl Definition {
         animation: Animation::SweepR,
         ..Self::USUAL
     };
-}
 
-impl Definition {
+    pub fn subject(&self, lawn: Lawn) -> &'static str {
+        let other = self.other_subject.filter(|_| !lawn.is_unit_square());
+        other.unwrap_or(self.subject)
+    }
+
     pub fn shows_orbit(&self) -> bool {
         self.uses != Uses::Blade
     }
@@ -162,12 +170,13 @@ impl Definition {
 
 fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     // A horizontal path starts on the left side, and any other on the bottom.
-    let along = if study.orbit.path.heading().y > 0.0 {
-        pick.at.x
+    let (lawn, at) = (study.document.lawn, pick.at);
+    let (along, side) = if study.orbit.path.heading().y > 0.0 {
+        (at.x, lawn.width())
     } else {
-        pick.at.y
+        (at.y, lawn.height())
     };
-    document.start = pick.snapped_start(study, along);
+    document.start = pick.snapped_start(study, along / side, side);
 }
 
 pub const NEEDS_A_FRACTION: &str = "This view needs a slope $p/q$ that closes. The lawn is shown.";

@@ -1,22 +1,34 @@
 //! The lawn: the orbit, what it mows and what it misses.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
-use super::definition::Definition;
-use crate::document::{Animation, Layer};
+use super::definition::{Definition, Proportions};
+use crate::document::zoom::THINNEST;
+use crate::document::{Animation, Layer, Magnifier};
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch, Text};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 use crate::model::number::significant;
-use crate::model::{Chords, Kind, MAX_DRAWN, Path, Verdict};
+use crate::model::{Chords, Kind, Lawn, MAX_DRAWN, Path, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Lawn",
     subject: "A mower's path on the lawn.",
-    hint: "Drag the start along the edge. Click a worst-case point to go to it, or scroll to zoom.",
+    hint: "Drag the start, or the far corner of the lawn. Click a worst-case point to go to it, or scroll to zoom.",
+    proportions: |study| {
+        let (lawn, is_wanted) = (
+            study.document.lawn,
+            study.document.magnifier != Magnifier::Off,
+        );
+        if is_wanted && lawn.longer() > THINNEST * lawn.shorter() {
+            Proportions::WithInset
+        } else {
+            Proportions::OfTheZoom
+        }
+    },
     draw,
     reading,
     animation: Animation::Mowing,
@@ -29,7 +41,7 @@ const MOST_WHILE_MEASURING: u64 = 4000;
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
-    let frame = sheet.frame(LAWN, study.document.zoom, None);
+    let frame = frame(sheet, study);
     say(sheet, study);
     if let Some(line) = sentences::peculiarity(orbit) {
         sheet.note(line);
@@ -59,7 +71,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             quantity::count(chords.path.segments, "segment")
         ));
     }
-    if let Some(lawn) = frame.within(LAWN) {
+    if let Some(lawn) = frame.within(orbit.lawn().rect()) {
         grass(sheet, &lawn, study, drawn);
         grid::draw(sheet, &lawn, study);
         if layers.has(Layer::Orbit) {
@@ -69,7 +81,8 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             grid::names(sheet, &lawn, tiling);
         }
     }
-    surround(sheet, &frame);
+    surround(sheet, &frame, orbit.lawn());
+    far_corner(sheet, &frame, study);
     if layers.has(Layer::Worst) {
         worst::draw(sheet, &frame, study);
     }
@@ -81,7 +94,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         start(sheet, &frame, &orbit.path);
     }
     bounces::draw(sheet, &frame, study);
-    overview::draw(sheet, &frame);
+    overview::draw(sheet, &frame, orbit.lawn());
     magnifier::draw(sheet, &frame, study, drawn);
     if sheet.insets.is_empty() {
         note_unseen_gaps(sheet, &frame, study);
@@ -93,6 +106,73 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         // The path may be in an inset and nowhere else.
         let (swatch, name) = path_key(sheet, study, drawn);
         sheet.key(swatch, name);
+    }
+}
+
+/// The main frame. A long thin one goes to one side of its room, and leaves the rest for insets.
+fn frame(sheet: &mut Sheet, study: &Study) -> Frame {
+    /// The room between the frame and an inset, and the least in which one can be read.
+    const GAP: f64 = 26.0;
+    const LEAST_SPARE: f64 = 96.0;
+    let (document, canvas, lawn) = (&study.document, sheet.canvas, study.document.lawn);
+    let mut frame = sheet.frame(lawn.rect(), document, None);
+    let is_flat = frame.page.width() > frame.page.height();
+    let has_inset = (VIEW.proportions)(study) == Proportions::WithInset && !canvas.bare;
+    if canvas.held.is_some() && document.zoom.is_none() {
+        // A lawn that is dragged larger than its frame is drawn smaller.
+        let growth = (lawn.width() / frame.world.x1).max(lawn.height() / frame.world.y1);
+        frame.world = frame.world.scale_from_origin(growth.max(1.0));
+    } else if has_inset && canvas.held.is_none() {
+        // The frame and the room for insets stand in the middle together.
+        let (page, room) = (frame.page, sheet.room());
+        let reach = super::INSET_ROOM * page.size().max_side();
+        let corner = if is_flat {
+            (
+                page.x0,
+                (page.y0 + reach / 2.0).min(room.y1 - page.height()),
+            )
+        } else {
+            ((page.x0 - reach / 2.0).max(room.x0), page.y0)
+        };
+        frame.page = sheet.snapped(page.with_origin(corner));
+    }
+    sheet.frames[0] = frame;
+    let (page, gap) = (frame.page, GAP * canvas.weight);
+    let reach = super::INSET_ROOM * page.size().max_side();
+    let beside = if is_flat {
+        Rect {
+            y0: page.y0 - reach,
+            y1: page.y0 - gap,
+            ..page
+        }
+    } else {
+        Rect {
+            x0: page.x1 + gap,
+            x1: page.x1 + reach,
+            ..page
+        }
+    };
+    let is_roomy =
+        |spare: &Rect| has_inset && spare.size().min_side() >= LEAST_SPARE * canvas.weight;
+    sheet.spare = Some(beside.intersect(sheet.room())).filter(is_roomy);
+    frame
+}
+
+/// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
+fn far_corner(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+    if !sheet.canvas.live || study.document.zoom.is_some() {
+        return;
+    }
+    let (lawn, weight) = (study.document.lawn, sheet.canvas.weight);
+    let corner = lawn.place(Point::new(1.0, 1.0));
+    let at = |x: f64, y: f64| frame.to_page(corner) + Vec2::new(x, -y) * weight;
+    let grip = vec![at(2.0, 11.0), at(11.0, 11.0), at(11.0, 2.0)];
+    sheet.stroke_page(vec![grip], 2.0, sheet.palette.muted);
+    sheet.corner = Some(corner);
+    if frame.world != lawn.rect() {
+        let (size, color) = (quantity::sides(lawn), sheet.palette.accent);
+        let place = at(-6.0, 16.0) - Vec2::new(sheet.tag_size(&size).width / 2.0, 0.0);
+        sheet.tag(size, place, sheet.canvas.area, color);
     }
 }
 
@@ -124,23 +204,23 @@ fn say(sheet: &mut Sheet, study: &Study) {
         headline,
         format!(
             "Its length is {}.",
-            quantity::spoken(&quantity::length(orbit, 5))
+            quantity::spoken(&quantity::length(orbit, 5), orbit.lawn())
         ),
     );
     theorem::state_length(sheet, study);
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
-pub fn surround(sheet: &mut Sheet, frame: &Frame) {
-    if !sheet.canvas.bare && frame.world != LAWN {
+pub fn surround(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
+    if !sheet.canvas.bare && frame.world != lawn.rect() {
         sheet.segments(
             frame,
-            geometry::edges(&geometry::corners(LAWN)),
+            geometry::edges(&geometry::corners(lawn.rect())),
             1.2,
             sheet.palette.muted,
         );
     }
-    axes::draw(sheet, frame, ["$x$", "$y$"], 0.0);
+    axes::of_lawn(sheet, frame, lawn);
 }
 
 fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
@@ -181,7 +261,7 @@ fn note_unseen_gaps(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     let area = study
         .coverage
         .as_ref()
-        .and_then(|coverage| coverage.uncovered_area);
+        .and_then(|coverage| coverage.uncovered_share);
     // How far a worst-case point lies beyond the blade, which is about half the width of its gap.
     let pixels = study
         .shortfall()
@@ -257,7 +337,7 @@ pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
 /// Where a point of the page is on the lawn: its cell, and its distance from the path.
 fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
     let point = frame.to_world(pointer);
-    if !frame.shows(point) || !geometry::holds(LAWN, point) {
+    if !frame.shows(point) || !geometry::holds(study.document.lawn.rect(), point) {
         return None;
     }
     // Three digits more than it takes to tell one side of the frame from the other.
@@ -280,8 +360,9 @@ fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
             "missed"
         };
         parts.push(format!(
-            "is ${}$ from the {}: {fate}",
+            "is ${}${} from the {}: {fate}",
             significant(distance, 4),
+            quantity::unit(study.document.lawn),
             sentences::noun(&study.orbit)
         ));
     }

@@ -1,8 +1,8 @@
 //! The length of the shortest periodic cover against the blade's radius.
 //!
-//! From a best start, a slope covers when M = p² + q² exceeds 1/(4r²), and its orbit has length 2√M. So the
-//! graph is a staircase with a step for each sum of two coprime squares, and the lower left corner of each
-//! step lies on the curve 1/r.
+//! From a best start, a slope covers when D exceeds wh/(2r), and its orbit has length 2D. So the graph is
+//! a staircase with a step for each value of D, and the lower left corner of each step lies on the curve
+//! wh/r. On a square, the steps are the sums of two coprime squares.
 
 use kurbo::{Point, Rect};
 
@@ -10,10 +10,10 @@ use super::definition::{Definition, Pick, Tab, Uses};
 use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity;
+use crate::figure::wording::{quantity, theorem};
 use crate::figure::{Sheet, Study, Swatch};
 use crate::model::number::{Decimal, Rounding};
-use crate::model::two_squares;
+use crate::model::{Lawn, two_squares};
 
 pub const VIEW: Definition = Definition {
     label: "Length",
@@ -29,11 +29,17 @@ pub const VIEW: Definition = Definition {
 /// After this many integers, or at this size, the steps are finer than a pixel.
 const MOST_INTEGERS: u64 = 3000;
 const LARGEST: f64 = 1e11;
+const LARGEST_OFF_THE_SQUARE: f64 = 1e9;
 
 /// The range of radii that is shown. It changes only by whole pages, so it holds still in a drag.
 fn page(study: &Study) -> (f64, f64) {
-    let mut range = (0.03, 0.6);
-    while study.radius() < range.0 * (1.0 - 1e-9) && range.0 > 1e-9 {
+    let lawn = study.document.lawn;
+    let mut range = (0.03 * lawn.shorter(), 0.6 * lawn.shorter());
+    // Only one run across the lawn's breadth is shorter than the one along it, and that needs a large blade.
+    if study.radius() > range.1 && !lawn.is_square() {
+        return (1.01 * range.1, (0.6 * lawn.longer()).max(2.0 * range.1));
+    }
+    while study.radius() < range.0 * (1.0 - 1e-9) && range.0 > 1e-9 * lawn.shorter() {
         range = (range.0 / 10.0, range.0);
     }
     range
@@ -45,23 +51,37 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.radius = chart::radius_at(pick.frame, pick.at.x.clamp(low, high * 0.997));
 }
 
-/// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
-/// seen. M is shortest from the radius of the sum before it down to 1/(2√M), which it does not reach.
-fn steps(low: f64, high: f64) -> Vec<Point> {
-    let least = 0.25 / (high * high);
-    let sums = if least < LARGEST {
-        two_squares::sums_between(least as u64 + 1, least as u64 + MOST_INTEGERS)
+/// D/(wh) for the first slopes that a blade of this radius, or a little less, makes the shortest.
+fn densities(lawn: Lawn, radius: f64) -> Vec<f64> {
+    let least = 0.25 / (radius * radius);
+    let (sums, more) = (least * lawn.area(), MOST_INTEGERS as f64 / lawn.area());
+    let mut squares: Vec<f64> = if lawn.is_square() && sums < LARGEST {
+        let sums = two_squares::sums_between(sums as u64 + 1, sums as u64 + MOST_INTEGERS);
+        sums.into_iter().map(|m| m as f64 / lawn.area()).collect()
+    } else if sums < LARGEST_OFF_THE_SQUARE {
+        let slopes = lawn.slopes_between(least, least + more).into_iter();
+        slopes
+            .map(|(square, ..)| square)
+            .filter(|square| *square > least)
+            .collect()
     } else {
         Vec::new()
     };
+    squares.dedup();
+    squares.into_iter().map(f64::sqrt).collect()
+}
+
+/// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
+/// seen. A slope is shortest from the end of the step before it down to wh/(2D), which it does not reach.
+fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
     let (mut right, mut corners) = (high, Vec::new());
-    for root in sums.into_iter().map(|m| (m as f64).sqrt()) {
+    for root in densities(lawn, high) {
         if right <= low {
             break;
         }
         corners.extend([
-            Point::new(right, 2.0 * root),
-            Point::new(0.5 / root, 2.0 * root),
+            Point::new(right, 2.0 * root * lawn.area()),
+            Point::new(0.5 / root, 2.0 * root * lawn.area()),
         ]);
         right = 0.5 / root;
     }
@@ -70,17 +90,25 @@ fn steps(low: f64, high: f64) -> Vec<Point> {
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, (low, high)) = (sheet.palette, page(study));
-    let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, 1.1 / low));
+    let lawn = study.document.lawn;
+    let on_the_bound = |radius: f64| lawn.area() / radius;
+    let top = (1.1 * on_the_bound(low)).max(2.4 * lawn.longer());
+    let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, top));
+    let (name, times) = if lawn.is_unit_square() {
+        ("1/r", "√M")
+    } else {
+        ("wh/r", theorem::root(lawn))
+    };
     chart::guides(sheet, &frame);
-    let bound = chart::sampled(&frame, low * 0.9, high, f64::recip);
+    let bound = chart::sampled(&frame, low * 0.9, high, on_the_bound);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
         // The exact steps are found from the right, where they are wide. The rest follows the bound.
-        let mut staircase = steps(from, to);
+        let mut staircase = steps(lawn, from, to);
         let reached = staircase.last().map_or(to, |corner| corner.x);
         if reached > from {
             staircase.extend(
-                chart::sampled(&frame, from, reached, f64::recip)
+                chart::sampled(&frame, from, reached, on_the_bound)
                     .into_iter()
                     .rev(),
             );
@@ -90,8 +118,9 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.curve(&frame, &staircase, swatch, "Shortest periodic cover");
     }
     let swatch = Swatch::Dashes(palette.second, 1.4);
-    sheet.curve(&frame, &bound, swatch, "Bound $1/r$");
-    axes::draw(sheet, &frame, ["Blade radius $r$", "Length"], 0.0);
+    sheet.curve(&frame, &bound, swatch, &format!("Bound ${name}$"));
+    let [across, up] = ["Blade radius $r$", "Length"].map(|title| axes::titled(title, lawn));
+    axes::draw(sheet, &frame, [&across, &up], 0.0);
     let Some(shortest) = chart::shortest(sheet, study) else {
         return;
     };
@@ -101,26 +130,29 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         Point::new(study.radius(), shortest.length),
         "This blade",
     );
-    let length = quantity::period_length(shortest.m, 5);
-
-    let bound = Decimal::of_root(
-        &study.document.radius.squared().recip(),
-        5,
-        Rounding::Nearest,
+    let ([w, h], length) = (
+        lawn.sides(),
+        quantity::period_length(lawn, shortest.slope(), 5),
     );
-
+    let square = (w * h).pow(2) / study.document.radius.squared();
+    let bound = Decimal::of_root(&square, 5, Rounding::Nearest).with_relation();
     sheet.head(
         format!(
             "The shortest periodic cover has length {}.",
-            quantity::spoken(&length)
+            quantity::spoken(&length, lawn)
         ),
         format!(
-            "With this blade, any periodic cover is longer than $1/r {}$.",
-            bound.with_relation()
+            "With this blade, any periodic cover is longer than ${name} {bound}${}.",
+            quantity::unit(lawn)
         ),
     );
+    let jumps = if lawn.is_unit_square() {
+        "$M$ goes from one sum of two coprime squares to the next"
+    } else {
+        "one slope takes over from another"
+    };
     let symbol = tinted(palette.accent, "L");
-    let statement = "The length $L$ jumps as $M$ goes from one sum of two coprime squares to the next, and always exceeds the bound.";
-    let symbols = format!("{symbol} = 2√M > {}", tinted(palette.second, "1/r"));
+    let symbols = format!("{symbol} = 2{times} > {}", tinted(palette.second, name));
+    let statement = format!("The length $L$ jumps as {jumps}, and always exceeds the bound.");
     sheet.state(statement, [symbols, format!("{symbol} {length}")]);
 }

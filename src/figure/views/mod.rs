@@ -15,8 +15,12 @@ mod torus;
 mod unfolding;
 
 use super::{Canvas, Palette, Sheet, Study, Timeline};
+use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
 use definition::{Definition, Proportions};
+
+/// The room for an inset beside a long thin picture, in shares of its length.
+const INSET_ROOM: f64 = 0.34;
 
 macro_rules! gather {
     ($($view:ident, $file:ident, $zooms:expr;)*) => {
@@ -78,13 +82,46 @@ impl Study {
     }
 }
 
-/// The width ÷ height that the view would like, where an oblong zoom is widened to a `square` or not.
-pub fn aspect(study: &Study, square: bool) -> f64 {
-    match ((study.view().proportions)(study), study.document.zoom) {
-        (Proportions::Fixed(aspect) | Proportions::Preferred(aspect), _) => aspect,
-        (Proportions::OfTheZoom, Some(zoom)) if !square => zoom.width() / zoom.height(),
-        (Proportions::Bare(aspect), _) if !square => aspect,
-        (Proportions::OfTheZoom | Proportions::Bare(_), _) => 1.0,
+/// The width ÷ height of the part of the lawn, or of the chart, that is shown: on a screen, or else in a
+/// figure.
+fn shown_aspect(study: &Study, is_live: bool) -> f64 {
+    let part = zoom::shown(&study.document, is_live);
+    study.shown().zooms().aspect(study.document.lawn) * part.width() / part.height()
+}
+
+/// The width ÷ height of the room that the view would like. On a screen a zoom does not change it.
+pub fn aspect(study: &Study, is_live: bool) -> f64 {
+    let whole = study.shown().zooms().aspect(study.document.lawn);
+    let picture = if is_live {
+        whole
+    } else {
+        shown_aspect(study, false)
+    };
+    let length = picture.max(picture.recip());
+    let room = match (study.view().proportions)(study) {
+        Proportions::Fixed(aspect) | Proportions::Preferred(aspect) => return aspect,
+        Proportions::Bare(aspect) => return if is_live { 1.0 } else { aspect },
+        Proportions::WithInset if length > THINNEST && (is_live || !study.document.bare) => {
+            (length.recip() + INSET_ROOM).recip()
+        }
+        // A strip grows into this room as it is enlarged.
+        _ if is_live => length.min(THINNEST),
+        _ => return picture,
+    };
+    if picture < 1.0 { room.recip() } else { room }
+}
+
+/// The same for the lowest room that will do. A flat lawn would rather have its full length than the rest.
+pub fn flattest_aspect(study: &Study, is_live: bool) -> f64 {
+    let (usual, picture) = (
+        aspect(study, is_live),
+        study.shown().zooms().aspect(study.document.lawn),
+    );
+    match (study.view().proportions)(study) {
+        _ if picture <= THINNEST || (!is_live && study.document.zoom.is_some()) => usual,
+        Proportions::WithInset => (picture.recip() + 0.6 * INSET_ROOM).recip(),
+        Proportions::OfTheZoom => picture,
+        _ => usual,
     }
 }
 

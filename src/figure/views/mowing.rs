@@ -8,7 +8,7 @@ use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 use crate::model::{Coverage, Path, Trail, Verdict};
 
 pub const VIEW: Definition = Definition {
@@ -30,7 +30,7 @@ fn route(study: &Study) -> Path {
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (path, radius, palette) = (route(study), study.radius(), sheet.palette);
-    let frame = sheet.frame(LAWN, study.document.zoom, None);
+    let frame = sheet.frame(path.lawn.rect(), &study.document, None);
     let whole = path.segments == study.orbit.segments();
     if !whole {
         sheet.note(format!(
@@ -55,7 +55,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             so_far.verdict == Verdict::Missed,
         )
     };
-    if let Some(lawn) = frame.within(LAWN) {
+    if let Some(lawn) = frame.within(path.lawn.rect()) {
         sheet.key(Swatch::Patch(palette.covered), "Mown");
         if is_left {
             draw_trail(
@@ -74,10 +74,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         }
         draw_mower(sheet, &lawn, &trail, radius);
     }
-    lawn::surround(sheet, &frame);
+    lawn::surround(sheet, &frame, path.lawn);
     lawn::start(sheet, &frame, &path);
     sheet.marks(&frame, [trail.current.p1], Swatch::Dot(palette.ink, 3.0));
-    overview::draw(sheet, &frame);
+    overview::draw(sheet, &frame, path.lawn);
     if has_ended && study.coverage.is_some() {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
             worst::draw(sheet, &frame, study);
@@ -101,7 +101,7 @@ fn mown(so_far: &Coverage) -> String {
     }
     format!(
         "{} is mown so far.",
-        quantity::percent(1.0 - so_far.uncovered_area.unwrap_or(0.0))
+        quantity::percent(1.0 - so_far.uncovered_share.unwrap_or(0.0))
     )
 }
 
@@ -109,10 +109,11 @@ fn mown(so_far: &Coverage) -> String {
 fn travelled(path: &Path, progress: f64) -> String {
     let places = (3.0 - path.length().log10().floor()).clamp(0.0, 12.0) as usize;
     let [part, whole] = [progress, 1.0].map(|share| format!("{:.places$}", share * path.length()));
+    let unit = quantity::unit(path.lawn);
     if part == whole && progress < 1.0 {
-        format!("The mower has travelled nearly all of ${whole}$.")
+        format!("The mower has travelled nearly all of ${whole}${unit}.")
     } else {
-        format!("The mower has travelled ${part}$ of ${whole}$.")
+        format!("The mower has travelled ${part}$ of ${whole}${unit}.")
     }
 }
 

@@ -1,6 +1,6 @@
 //! The covering radius against the start.
 //!
-//! The radius is max(f, 1 − f)/√(p² + q²) with f = {pa}. As a crosses one of the p subintervals, f runs
+//! The radius is max(f, 1 − f) wh/D with f = {pa}. As a crosses one of the p subintervals, f runs
 //! from 0 to 1, so the graph is p teeth, each a V that is half as high in its middle as at its ends.
 
 use std::ops::Range;
@@ -11,11 +11,11 @@ use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity;
+use crate::figure::wording::{quantity, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
-use crate::model::{Kind, Orbit, Radius, Start, Tiling};
+use crate::model::{Kind, Orbit, Start, Tiling};
 
 pub const VIEW: Definition = Definition {
     label: "Covering radius",
@@ -58,18 +58,15 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
             let start = tiling.start_within(first..first + count, pick.at.x * tiling.p as f64);
             Start::near(start, tiling.p)
         }
-        None => pick.start(study, pick.at.x),
+        None => pick.start(study, pick.at.x, 1.0),
     };
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
     let (palette, parts, (first, count)) =
         (sheet.palette, study.orbit.parts() as f64, teeth(study));
-    let peak = study
-        .orbit
-        .tiling
-        .as_ref()
-        .map_or(1.0, |tiling| tiling.root_m().recip());
+    let (lawn, (p, q)) = (study.document.lawn, study.orbit.slope().working_fraction());
+    let peak = lawn.gradient(p as f64, q as f64).hypot().recip();
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
     let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
     let frame = chart::frame(sheet, study, whole);
@@ -105,7 +102,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else {
         sheet.note("The blade radius lies above the chart.");
     }
-    axes::draw(sheet, &frame, ["Start $a$", "Radius"], 0.0);
+    axes::draw(
+        sheet,
+        &frame,
+        ["Start $a$", &axes::titled("Radius", lawn)],
+        0.0,
+    );
     let hole = Swatch::Hole(palette.orbit, 4.0);
     sheet.mark(
         &frame,
@@ -186,7 +188,7 @@ fn this_start(sheet: &mut Sheet, frame: &Frame, study: &Study, peak: f64) {
 /// Says what a singular path would need if it were not cut, where that is quick to measure.
 fn note_whole_path(sheet: &mut Sheet, study: &Study) {
     let (whole, blade) = (
-        Orbit::new(&study.document.start, study.orbit.slope()),
+        Orbit::new(&study.document.start, study.orbit.slope()).on(study.document.lawn),
         &study.document.radius,
     );
     let mut note = format!(
@@ -194,7 +196,7 @@ fn note_whole_path(sheet: &mut Sheet, study: &Study) {
         quantity::count(study.orbit.segments(), "segment")
     );
     if whole.segments() <= VIEW.quick_segments {
-        let needed = quantity::covering_radius(&whole.coverage(blade), blade);
+        let needed = quantity::covering_radius(&whole.coverage(blade), &study.document);
         note = format!("{note} Run on to its corner, it has the covering radius {needed}.");
     }
     sheet.note(note);
@@ -204,9 +206,9 @@ fn say(sheet: &mut Sheet, study: &Study) {
     let Some((p, q)) = study.orbit.slope().fraction() else {
         return;
     };
-    let (m, blade) = (p * p + q * q, &study.document.radius);
+    let (lawn, blade) = (study.document.lawn, &study.document.radius);
     // The bottom of a tooth, which a best start has, and its top, which no start reaches.
-    let [least, most] = [2, 1].map(|parts| Radius::over_root(&ratio(1, parts), m));
+    let [least, most] = [2, 1].map(|parts| lawn.distance(&ratio(1, parts), p, q));
     let has_singular_starts = study.orbit.parts() > 1;
     let (headline, detail) = if *blade <= least {
         (
@@ -233,11 +235,11 @@ fn say(sheet: &mut Sheet, study: &Study) {
         (true, None) => "This start is singular, and off the curve.".into(),
         (true, Some(coverage)) => format!(
             "This start is singular, and off the curve: its path's covering radius is {}.",
-            quantity::covering_radius(coverage, blade)
+            quantity::covering_radius(coverage, &study.document)
         ),
         (false, _) => format!(
             "{detail} {}.",
-            quantity::spoken(&quantity::needed(&least, blade))
+            quantity::spoken(&quantity::needed(&least, blade), lawn)
         ),
     };
     sheet.head(headline, detail);
@@ -251,8 +253,10 @@ fn say(sheet: &mut Sheet, study: &Study) {
         format!("The covering radius is least {best}."),
         [
             format!(
-                "min {} = 1/(2√(p² + q²))",
-                tinted(sheet.palette.orbit, "r_{cov}")
+                "min {} = {}/(2{})",
+                tinted(sheet.palette.orbit, "r_{cov}"),
+                if lawn.is_unit_square() { "1" } else { "wh" },
+                theorem::root(lawn)
             ),
             quantity::needed(&least, blade),
         ],

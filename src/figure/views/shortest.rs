@@ -1,16 +1,17 @@
-//! The paper's second question: from the bound 1/(4r²) to M, and the slopes that tie.
+//! The paper's second question: from the bound to the first slopes past it, and the slopes that tie.
 
 use kurbo::{Point, Rect, Vec2};
+use num_rational::BigRational;
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
 use crate::figure::parts::{chart, grass};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, sentences};
+use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Align, Frame, Sheet, Study, Swatch, Text};
-use crate::model::geometry::{self, LAWN};
+use crate::model::geometry;
 use crate::model::number::{Decimal, float, ratio};
-use crate::model::{Candidate, Orbit, Shortest, Slope};
+use crate::model::{Candidate, Shortest};
 
 pub const VIEW: Definition = Definition {
     label: "Argument",
@@ -58,21 +59,74 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         room.y1 + margins.y1 / 2.0,
     );
     let split = room.y0 + (LINE_ROOM * sheet.canvas.weight).min(0.4 * room.height());
-    // A best start needs more than 1/(2√M), so a blade covers from it when M > 1/(4r²).
-    let bound = (study.document.radius.squared() * ratio(4, 1)).recip();
-    number_line(
-        sheet,
-        Rect { y1: split, ..room },
-        found,
-        float(&bound.fract()),
-    );
+    // A best start needs more than wh/(2D), so a blade covers from it when D² > (wh/2r)².
+    let [w, h] = found.lawn.sides();
+    let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
+    let most = ((room.width() / (56.0 * sheet.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
+    let is_the_papers = found.lawn.is_unit_square();
+    let line = if is_the_papers {
+        whole_numbers(found, &bound, most)
+    } else {
+        neighbours(found, &bound)
+    };
+    number_line(sheet, Rect { y1: split, ..room }, &line);
     pictures(sheet, Rect { y0: split, ..room }, study, found);
-    say(sheet, found, &bound);
+    if is_the_papers {
+        say(sheet, found, &bound);
+    } else {
+        say_of_a_rectangle(sheet, found, &bound);
+    }
+    sheet.note(sentences::covering_starts(found));
 }
 
-/// Up to `most` whole numbers from just under the bound to M, each with a remark, in markup. Also
-/// returns how many skipped ones are among them.
-fn stops(found: &Shortest, most: usize) -> (Vec<(String, String)>, usize) {
+/// The way from just under the bound to the shortest covers. Its text is markup.
+struct NumberLine {
+    /// Each is a value and a remark on it. The last is that of the shortest covers.
+    stops: Vec<(String, String)>,
+    /// How many stops after the first are crossed out.
+    skipped: usize,
+    /// How far the bound lies from the first stop to the second, and its name.
+    bound: (f64, &'static str),
+    /// What the last stop is.
+    goal: &'static str,
+}
+
+/// The slopes on each side of the bound, by their D².
+fn neighbours(found: &Shortest, bound: &BigRational) -> NumberLine {
+    let [short, long] =
+        [found.too_short.unwrap_or((0, 0)), found.slope()].map(|(p, q)| found.lawn.d_squared(p, q));
+    let digits = digits_between(&short, &long);
+    let stop = |square: &BigRational, slope: Option<(u64, u64)>| {
+        let remark = slope.map_or_else(String::new, |(p, q)| format!("slope ${p}/{q}$"));
+        (
+            format!("$D² {}$", Decimal::of(square, digits).with_relation()),
+            remark,
+        )
+    };
+    let mut last = stop(&long, Some(found.slope()));
+    if found.slopes.len() > 1 {
+        last.1 = quantity::count(found.slopes.len() as u64, "slope");
+    }
+    NumberLine {
+        bound: (
+            float(&((bound - &short) / (&long - &short))),
+            "$(wh/(2r))²$",
+        ),
+        stops: vec![stop(&short, found.too_short), last],
+        skipped: 0,
+        goal: "The least $D²$ past the bound",
+    }
+}
+
+/// Enough significant digits to tell two different numbers apart, if a float holds them.
+fn digits_between(one: &BigRational, other: &BigRational) -> usize {
+    let differ =
+        |digits: &usize| Decimal::of(one, *digits).value != Decimal::of(other, *digits).value;
+    (6..15).find(differ).unwrap_or(15)
+}
+
+/// Up to `most` whole numbers from just under the bound to M.
+fn whole_numbers(found: &Shortest, bound: &BigRational, most: usize) -> NumberLine {
     // Every whole number between the bound and M was skipped, so this is the last one up to the bound.
     let first = found.m - found.skipped.len() as u64 - 1;
     // A long number is told by its last digits.
@@ -104,25 +158,27 @@ fn stops(found: &Shortest, most: usize) -> (Vec<(String, String)>, usize) {
         _ => "$p² + q²$".into(),
     };
     stops.push((name(found.m), squares));
-    (stops, shown)
+    NumberLine {
+        stops,
+        skipped: shown,
+        bound: (float(&bound.fract()), "$1/(4r²)$"),
+        goal: "$M$, the first sum of two coprime squares past the bound",
+    }
 }
 
-/// The whole numbers from the bound to M. The bound lies `past` the first of them.
-fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
-    let (palette, weight) = (sheet.palette, sheet.canvas.weight);
-    let most = ((room.width() / (56.0 * weight)) as usize).clamp(4, MOST_NUMBERS);
-    let (stops, shown) = stops(found, most);
+fn number_line(sheet: &mut Sheet, room: Rect, line: &NumberLine) {
+    let (palette, weight, stops) = (sheet.palette, sheet.canvas.weight, &line.stops);
     let unit = room.height() / LINE_ROOM;
     let (step, y) = (room.width() / stops.len() as f64, room.y0 + 42.0 * unit);
     let at = |index: f64| Point::new(room.x0 + (index + 0.5) * step, y);
-    let edge = at(past);
+    let edge = at(line.bound.0);
     let short = palette.tint(palette.muted);
     let down = |by: f64| Vec2::new(0.0, by * unit);
     let before = Rect::new(room.x0, y - 12.0 * unit, edge.x, y + 12.0 * unit);
     sheet.fill_page([geometry::corners(before)], short);
     sheet.key(Swatch::Patch(short), "Too short to cover");
-    let line = vec![Point::new(room.x0, y), Point::new(room.x1, y)];
-    sheet.stroke_page(vec![line], 1.2, palette.muted);
+    let axis = vec![Point::new(room.x0, y), Point::new(room.x1, y)];
+    sheet.stroke_page(vec![axis], 1.2, palette.muted);
     let bar = vec![edge - down(18.0), edge + down(12.0)];
     sheet.stroke_page(vec![bar], 2.4, palette.second);
     let mut write = |markup: &str, at: Point, size: f64, color| {
@@ -142,19 +198,18 @@ fn number_line(sheet: &mut Sheet, room: Rect, found: &Shortest, past: f64) {
             write(reason, at(index as f64) + down(46.0), 12.5, color);
         }
     }
-    write("$1/(4r²)$", edge - down(30.0), 14.0, palette.second);
+    write(line.bound.1, edge - down(30.0), 14.0, palette.second);
     sheet.discs_page(vec![at(0.0)], 2.5, palette.muted);
     let (cross, dot) = (
         Swatch::Cross(palette.muted),
         Swatch::Dot(palette.accent, 7.0),
     );
-    let skipped = (1..=shown).map(|index| at(index as f64)).collect();
+    let skipped = (1..=line.skipped).map(|index| at(index as f64)).collect();
     sheet.keyed(cross, "Not a sum of two coprime squares", |sheet| {
         sheet.marks_page(skipped, cross);
     });
     sheet.marks_page(vec![at(last as f64)], dot);
-    let name = "$M$, the first sum of two coprime squares past the bound";
-    sheet.key(dot, name);
+    sheet.key(dot, line.goal);
 }
 
 /// A small lawn for each slope, as large as `room` allows.
@@ -164,23 +219,28 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
     if count < found.slopes.len() {
         sheet.note(format!("The first {count} slopes are shown."));
     }
+    let (lawn, aspect) = (found.lawn, found.lawn.aspect());
     let extra = Vec2::new(BETWEEN, CAPTION_ROOM) * weight;
-    // The side of each picture, if they stand in so many columns.
+    // The height of each picture, if they stand in so many columns.
     let side = |columns: usize| {
         let cell = Vec2::new(
             (room.width() + extra.x) / columns as f64,
             room.height() / count.div_ceil(columns) as f64,
         ) - extra;
-        cell.x.min(cell.y).max(1.0)
+        (cell.x / aspect).min(cell.y).max(1.0)
     };
     let columns = (1..=count)
         .max_by(|a, b| side(*a).total_cmp(&side(*b)))
         .unwrap_or(1);
     // The rows are filled evenly.
     let columns = count.div_ceil(count.div_ceil(columns));
-    let side = side(columns);
-    let pitch = Vec2::new(side, side) + extra;
-    let left = room.center().x - (columns as f64 * pitch.x - extra.x) / 2.0;
+    let size = Vec2::new(aspect, 1.0) * side(columns);
+    let mut pitch = size + extra;
+    if !lawn.is_unit_square() {
+        // Their captions are longer.
+        pitch.x = (room.width() + extra.x) / columns as f64;
+    }
+    let left = room.center().x - 0.5 * ((columns - 1) as f64 * pitch.x + size.x);
     let top = room.center().y - count.div_ceil(columns) as f64 * pitch.y / 2.0;
     for (index, slope) in found.slopes.iter().take(count).enumerate() {
         let corner = (
@@ -188,12 +248,12 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
             top + (index / columns) as f64 * pitch.y,
         );
         let frame = Frame {
-            page: sheet.snapped(Rect::from_origin_size(corner, (side, side))),
-            world: LAWN,
+            page: sheet.snapped(Rect::from_origin_size(corner, size.to_size())),
+            world: lawn.rect(),
         };
         sheet.frames.push(frame);
-        sheet.fill_rect(&frame, LAWN, palette.covered);
-        let orbit = Orbit::new(&slope.start, Slope::reduced(slope.p, slope.q));
+        sheet.fill_rect(&frame, frame.world, palette.covered);
+        let orbit = found.orbit(slope);
         let families = match orbit.periodic() {
             Some(tiling) => tiling.families(),
             None => orbit.chords().families(),
@@ -213,7 +273,17 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
             (1.2, palette.muted)
         };
         sheet.border(frame.page, width, color);
-        let text = Text::markup(format!("${}/{}$", slope.p, slope.q));
+        let mut caption = format!("${}/{}$", slope.p, slope.q);
+        if !lawn.is_unit_square() && count > 1 {
+            let [heading, along] = [quantity::heading(&orbit), quantity::start(&orbit)];
+            caption = format!(
+                "{caption}: ${}$ from ${}${}",
+                quantity::bare(&heading),
+                quantity::bare(&along),
+                quantity::unit(lawn)
+            );
+        }
+        let text = Text::markup(caption);
         let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
         let at = Point::new(frame.page.center().x, frame.page.y1 + 0.48 * extra.y);
         sheet.label(
@@ -226,20 +296,9 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
     }
 }
 
-fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
+fn say(sheet: &mut Sheet, found: &Shortest, bound: &BigRational) {
     let (palette, m) = (sheet.palette, found.m);
-    let each = if found.slopes.len() == 1 {
-        "It has"
-    } else {
-        "Each has"
-    };
-    sheet.head(
-        sentences::shortest_slopes(found),
-        format!(
-            "{each} $p² + q² = {m}$ and length {}.",
-            quantity::spoken(&quantity::period_length(m, 5))
-        ),
-    );
+    sheet.head(sentences::shortest_slopes(found), what_they_have(found));
     // The bound must be seen to lie under M, however close to it that is.
     let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
     let value = match decimals.find(|decimal| decimal.value.floor() == bound.floor()) {
@@ -256,8 +315,48 @@ fn say(sheet: &mut Sheet, found: &Shortest, bound: &num_rational::BigRational) {
         statement.join("\n"),
         [
             format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),
-            format!("L = 2√{big_m} {}", quantity::period_length(m, 5)),
+            format!(
+                "L = 2√{big_m} {}",
+                quantity::period_length(found.lawn, found.slope(), 5)
+            ),
         ],
     );
-    sheet.note(sentences::covering_starts(found));
+}
+
+fn what_they_have(found: &Shortest) -> String {
+    let (sum, length) = (
+        sentences::shortest_sum(found),
+        sentences::shortest_length(found),
+    );
+    match &found.slopes[..] {
+        [only] if !found.lawn.is_unit_square() => format!(
+            "It starts {}, and has length {length}.",
+            sentences::directions(&found.orbit(only))
+        ),
+        [_] => format!("It has {sum} and length {length}."),
+        _ => format!("Each has {sum} and length {length}."),
+    }
+}
+
+fn say_of_a_rectangle(sheet: &mut Sheet, found: &Shortest, bound: &BigRational) {
+    let (palette, lawn, (p, q)) = (sheet.palette, found.lawn, found.slope());
+    sheet.head(sentences::shortest_slopes(found), what_they_have(found));
+    let value = Decimal::of(bound, digits_between(bound, &lawn.d_squared(p, q))).with_relation();
+    let statement = format!(
+        "From a best start, a slope covers when $D = {}$ exceeds $wh/(2r)$. The least such $D$ gives the shortest periodic cover, of length $L$.",
+        theorem::root(lawn)
+    );
+    let d = tinted(palette.accent, "D");
+    let past = format!(
+        "{} > {} {value}",
+        tinted(palette.accent, "D²"),
+        tinted(palette.second, "(wh/(2r))²")
+    );
+    sheet.state(
+        statement,
+        [
+            past,
+            format!("L = 2{d} {}", quantity::period_length(lawn, (p, q), 5)),
+        ],
+    );
 }

@@ -1,20 +1,21 @@
 //! The (p, q) plane: which slopes can cover, and which of those are shortest.
 //!
-//! q runs across and p up, so the direction of a point from the origin is the slope itself.
+//! q runs across and p up, so the direction of a point from the origin is the slope itself. A slope can
+//! cover when p²h² + q²w² > (wh/2r)², which is outside an ellipse with the half-axes h/(2r) and w/(2r).
 
 use std::f64::consts::FRAC_PI_2;
 
-use kurbo::{Point, Rect};
+use kurbo::{Affine, Point, Rect, Vec2};
 use num_integer::Integer;
 
 use super::definition::{Definition, Tab, Uses};
 use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::sentences;
+use crate::figure::wording::{sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio};
-use crate::model::{MAX_TERM, Start, geometry};
+use crate::model::{MAX_TERM, Shortest, Start, geometry};
 
 pub const VIEW: Definition = Definition {
     label: "Slopes",
@@ -24,7 +25,7 @@ pub const VIEW: Definition = Definition {
     uses: Uses::Blade,
     proportions: Definition::USUAL.proportions,
     draw,
-    pick: |_, pick, document| load_nearest(pick.at, document),
+    pick: |_, pick, document| load_nearest(pick.frame, pick.at, document),
     ..Definition::CHART
 };
 
@@ -35,38 +36,54 @@ fn place((p, q): (u64, u64)) -> Point {
     Point::new(q as f64, p as f64)
 }
 
-/// The visible part of the quarter circle, sampled finely wherever the frame is.
-fn visible_arc(frame: &Frame, radius: f64) -> Vec<Point> {
-    let Rect { x0, y0, x1, y1 } = frame.world;
+/// The visible part of the quarter ellipse with these half-axes, sampled finely wherever the frame is.
+fn visible_arc(frame: &Frame, axes: Vec2) -> Vec<Point> {
+    let stretch = Affine::scale_non_uniform(axes.x, axes.y);
+    let Rect { x0, y0, x1, y1 } = stretch.inverse().transform_rect_bbox(frame.world);
     // Seen from the origin, the frame lies between its lower right corner and its upper left.
     let (from, to) = (
         y0.max(0.0).atan2(x1.max(0.0)),
         if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 },
     );
-    geometry::arc(Point::ZERO, radius, from, to.max(from), 96).collect()
+    let circle = geometry::arc(Point::ZERO, 1.0, from, to.max(from), 96);
+    circle.map(|point| stretch * point).collect()
+}
+
+/// The range of q and p round an ellipse with these half-axes.
+fn plane(axes: Vec2) -> Rect {
+    /// A more slender ellipse is drawn with these proportions, by stretching one axis.
+    const SLENDEREST: f64 = 3.0;
+    // At about √2 times its size, points that cover are in sight in every direction.
+    let side = |own: f64, other: f64| {
+        (1.4 * own.max(other.min(SLENDEREST * own)))
+            .ceil()
+            .clamp(10.0, MAX_TERM as f64)
+    };
+    let (across, up) = (side(axes.x, axes.y), side(axes.y, axes.x));
+    Rect::new(0.0, 0.0, across, up).inflate(across / 30.0, up / 30.0)
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
-    let (palette, zoom) = (sheet.palette, study.document.zoom);
-    // p² + q² > 1/(4r²) holds outside this circle. With a side of about √2 times its radius, points that
-    // cover are in sight in every direction.
-    let circle = (0.5 / study.document.radius.to_f64()).min(2.0 * MAX_TERM as f64);
-    let side = (1.4 * circle).ceil().clamp(10.0, MAX_TERM as f64);
-    let pad = side / 30.0;
-    let frame = sheet.frame(Rect::new(-pad, -pad, side + pad, side + pad), zoom, None);
-    let arc = visible_arc(&frame, circle);
+    let (palette, lawn) = (sheet.palette, study.document.lawn);
+    let radii =
+        (0.5 / study.document.radius.to_f64()).clamp(1e-12, 2.0 * MAX_TERM as f64 / lawn.shorter());
+    let half_axes = Vec2::new(lawn.height(), lawn.width()) * radii;
+    let aspect = super::shown_aspect(study, sheet.canvas.live);
+    let frame = sheet.frame(plane(half_axes), &study.document, Some(aspect));
+    let arc = visible_arc(&frame, half_axes);
+    let (curve, name) = match (lawn.is_unit_square(), lawn.is_square()) {
+        (true, _) => ("circle", "Circle of radius $1/(2r)$"),
+        (_, true) => ("circle", "Circle of radius $w/(2r)$"),
+        _ => ("ellipse", "Ellipse with half-axes $h/(2r)$ and $w/(2r)$"),
+    };
     let short = palette.tint(palette.muted);
     sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
     let swatch = Swatch::Line(palette.second, 1.8);
-    sheet.curve(&frame, &arc, swatch, "Circle of radius $1/(2r)$");
+    sheet.curve(&frame, &arc, swatch, name);
     axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
     let shortest = chart::shortest(sheet, study);
     if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
-        points(
-            sheet,
-            &frame,
-            shortest.map_or(u64::MAX, |shortest| shortest.m),
-        );
+        points(sheet, &frame, shortest);
     } else {
         sheet.key(Swatch::Patch(short), "Too short to cover");
         sheet.note_too_small("The coprime points are too many to draw.");
@@ -88,22 +105,27 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         } else {
             "They are the nearest coprime points"
         };
-        sheet.head(
-            sentences::shortest_slopes(shortest),
-            format!(
-                "{they} outside the circle, with $p² + q² = {}$.",
-                shortest.m
-            ),
-        );
+        let sum = sentences::shortest_sum(shortest);
+        let detail = if lawn.is_square() {
+            format!("{they} outside the circle, with {sum}.")
+        } else {
+            format!("As the ellipse grows, it meets no coprime point until {sum}.")
+        };
+        sheet.head(sentences::shortest_slopes(shortest), detail);
     }
-    let radius = Decimal::of_root(
-        &(study.document.radius.squared() * ratio(4, 1)).recip(),
-        4,
-        Rounding::Nearest,
+    let [w, h] = lawn.sides();
+    let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
+    let value = Decimal::of_root(&square, 4, Rounding::Nearest).with_relation();
+    let (bound, half) = if lawn.is_unit_square() {
+        ("1/(2r)", "the way to that point")
+    } else {
+        ("wh/(2r)", "the root below")
+    };
+    let statement = format!(
+        "A slope can cover exactly when its point lies outside the {curve}. Its orbit is twice as long as {half}."
     );
-    let statement = "A slope can cover exactly when its point lies outside the circle. Its orbit is twice as long as the way to that point.";
-    let (bound, value) = (tinted(palette.second, "1/(2r)"), radius.with_relation());
-    sheet.state(statement, [format!("√(p² + q²) > {bound} {value}")]);
+    let (root, bound) = (theorem::root(lawn), tinted(palette.second, bound));
+    sheet.state(statement, [format!("{root} > {bound} {value}")]);
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
         sheet.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
@@ -116,15 +138,16 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     }
 }
 
-/// The coprime points in the frame. Those with p² + q² of at least `least` can cover.
-fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
+/// The coprime points in the frame. Those that are no shorter than the `shortest` can cover.
+fn points(sheet: &mut Sheet, frame: &Frame, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
     let Rect { x0, y0, x1, y1 } = frame.world;
     let coprime = range(y0, y1)
         .flat_map(|p| range(x0, x1).map(move |q| (p, q)))
         .filter(|(p, q)| p.gcd(q) == 1);
-    let (long, short): (Vec<_>, Vec<_>) = coprime.partition(|(p, q)| p * p + q * q >= least);
-    let size = (frame.scale().x / sheet.canvas.weight * 0.22).min(4.0);
+    let covers = |slope: &(u64, u64)| shortest.is_some_and(|found| found.is_long_enough(*slope));
+    let (long, short): (Vec<_>, Vec<_>) = coprime.partition(covers);
+    let size = (frame.scale().x.min(frame.scale().y) / sheet.canvas.weight * 0.22).min(4.0);
     let (can, cannot) = (sheet.palette.grass, sheet.palette.muted.faded(0.7));
     for (points, color, share, name) in [
         (long, can, 1.0, "Can cover"),
@@ -141,7 +164,7 @@ fn points(sheet: &mut Sheet, frame: &Frame, least: u64) {
 }
 
 /// Loads the coprime point nearest to `at`, from a best start.
-fn load_nearest(at: Point, document: &mut Document) {
+fn load_nearest(frame: &Frame, at: Point, document: &mut Document) {
     // About three points in five are coprime, so there is nearly always one among these 7 × 7.
     let near = |value: f64| {
         let value = (value.round() as u64).min(MAX_TERM);
@@ -150,9 +173,8 @@ fn load_nearest(at: Point, document: &mut Document) {
     let coprime = near(at.y)
         .flat_map(|p| near(at.x).map(move |q| (p, q)))
         .filter(|(p, q)| p.gcd(q) == 1);
-    if let Some((p, q)) =
-        coprime.min_by(|a, b| place(*a).distance(at).total_cmp(&place(*b).distance(at)))
-    {
+    let away = |slope: &(u64, u64)| frame.to_page(place(*slope)).distance(frame.to_page(at));
+    if let Some((p, q)) = coprime.min_by(|a, b| away(a).total_cmp(&away(b))) {
         document.set_orbit(Start::midpoint(0, p), p, q);
     }
 }

@@ -168,7 +168,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
         world: world(&wide, 1.0),
     };
-    let true_shape = tiling.q as f64 / p as f64;
+    let true_shape = tiling.cell_aspect();
     let shape = true_shape.clamp(CELL_SHAPES.0, CELL_SHAPES.1);
     let height = if tiling.q == 1 { 1.0 } else { HEIGHT };
     let world = world(&near, height);
@@ -360,7 +360,7 @@ fn draw_cells(
     label_below(sheet, frame, named.collect(), 17.0, palette.ink);
     if sheet.canvas.axes && tiling.p <= MOST_NUMBERED {
         let walls = (columns.start() - 1..=*columns.end())
-            .map(|x| (x as f64, quantity::fraction(x, tiling.p)));
+            .map(|x| (x as f64, quantity::of_side(x, tiling.p, tiling.lawn, 0)));
         label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
     }
 }
@@ -421,8 +421,11 @@ fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
 }
 
 fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
-    const LEMMAS: &str = "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = i/p$.";
-    let (p, palette) = (tiling.p, sheet.palette);
+    let (p, lawn, palette) = (tiling.p, tiling.lawn, sheet.palette);
+    let mirror = if lawn.is_unit_square() { "i/p" } else { "iw/p" };
+    let lemmas = format!(
+        "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = {mirror}$."
+    );
     let cell = sentences::cell_name(Cell { i, j: 1 });
     let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
@@ -430,14 +433,15 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
             headline,
             "With $p = 1$ the bottom side has one bounce, the start.",
         );
-        return sheet.state(LEMMAS, []);
+        return sheet.state(lemmas, []);
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
+    let line = quantity::of_side(k, p, lawn, 0);
     sheet.head(
         headline,
         format!(
-            "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {k}/{p}$.",
+            "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {line}$.",
             k + 1
         ),
     );
@@ -452,8 +456,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
         } else {
             ratio(1, 1) - &part
         };
-        let place = (within + ratio(column - 1, 1)) / ratio(p, 1);
-
+        let place = (within + ratio(column - 1, 1)) / ratio(p, 1) * &lawn.sides()[0];
         tinted(
             if column == i {
                 palette.accent
@@ -463,11 +466,11 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
             numbers.put(&place),
         )
     });
-    let filled_in = format!("({left} + {right})/2 {}", numbers.step(&format!("{k}/{p}")));
+    let filled_in = format!("({left} + {right})/2 {}", numbers.step(&line));
     // Five digits would not tell the bounces of a fine grid apart.
-    let steps = ["(h_{i} + h_{i+1})/2 = i/p".into(), filled_in];
+    let steps = [format!("(h_{{i}} + h_{{i+1}})/2 = {mirror}"), filled_in];
     sheet.state(
-        LEMMAS,
+        lemmas,
         steps
             .into_iter()
             .take(if p <= MOST_NUMBERED { 2 } else { 1 }),

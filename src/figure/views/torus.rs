@@ -1,12 +1,12 @@
 //! The geodesic on the 2 × 2 torus, with or without its three mirror images.
 //!
-//! Reflecting the lawn in x = 1 and y = 1 makes a square of side 2 whose opposite sides are glued. A bounce
+//! Reflecting the lawn in its right side and its top makes four, whose opposite sides are glued. A bounce
 //! becomes a crossing, so the path is one straight line there. Folded back, that line and its three images
 //! all land on the orbit.
 
 use std::cmp::Ordering;
 
-use kurbo::{Affine, Line, Rect, Vec2};
+use kurbo::{Affine, Line, Vec2};
 
 use super::definition::{Definition, Switch, Tab};
 use super::lawn;
@@ -16,12 +16,13 @@ use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, theorem};
 use crate::figure::{Frame, Palette, Sheet, Study, Swatch};
 use crate::model::number::ratio;
-use crate::model::{Family, Kind, Orbit, Path, Radius, Tiling};
+use crate::model::{Family, Kind, Lawn, Orbit, Path, Radius, Tiling};
 
 pub const VIEW: Definition = Definition {
     label: "Torus",
     tab: Tab::Proof,
     subject: "The path as a geodesic on the $2 × 2$ torus.",
+    other_subject: Some("The path as a geodesic on the $2w × 2h$ torus."),
     hint: "Drag the start: one geodesic only slides. With its mirror images, the gaps change.",
     draw,
     switch: Some(Switch {
@@ -31,20 +32,19 @@ pub const VIEW: Definition = Definition {
     ..Definition::USUAL
 };
 
-const TORUS: Rect = Rect::new(0.0, 0.0, 2.0, 2.0);
 /// The most segments of a geodesic that never closes.
 const MOST_SEGMENTS: u64 = 500;
 /// A gap whose edges are closer than this to its middle, in page units, is hard to see.
 const UNSEEN: f64 = 1.0;
 
-/// The lines px − qy = pa (mod 2), which are one closed geodesic because p and q are coprime.
+/// In shares of the lawn, the lines px − qy = pa (mod 2), which are one closed geodesic because p and q are coprime.
 /// Returns their normal and offset.
 fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
     // pa is split exactly before it is reduced, since a float of it would have no digits left for {pa}.
     let (whole, part) = orbit.start().split(p.max(1));
     let offset = (whole % 2) as f64 + crate::model::number::float(&part);
     (
-        Vec2::new(p as f64, -(q as f64)),
+        orbit.lawn().gradient(p as f64, -(q as f64)),
         // A horizontal path starts at (0, a), and its line is −y = −a.
         if p == 0 { -offset } else { offset },
     )
@@ -53,12 +53,17 @@ fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
 /// The covering radius on the torus of the closed geodesic, with or without its mirror images, and
 /// its formula.
 fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
-    let (p, q) = study.orbit.slope().fraction()?;
+    let ((p, q), lawn) = (study.orbit.slope().fraction()?, study.document.lawn);
     Some(match (&study.orbit.tiling, study.document.mirrors) {
         (_, false) => {
-            // Its lines are 2/√(p² + q²) apart, and the worst points lie midway.
-            let radius = Radius::over_root(&ratio(1, 1), p * p + q * q);
-            let symbols = format!("{} = 1/√(p² + q²)", tinted(palette.accent, "r_{torus}"));
+            // Its lines are 2wh/D apart, and the worst points lie midway.
+            let radius = lawn.distance(&ratio(1, 1), p, q);
+            let area = if lawn.is_unit_square() { "1" } else { "wh" };
+            let symbols = format!(
+                "{} = {area}/{}",
+                tinted(palette.accent, "r_{torus}"),
+                theorem::root(lawn)
+            );
             (
                 vec![symbols, quantity::needed(&radius, &study.document.radius)],
                 radius,
@@ -82,7 +87,10 @@ fn say(sheet: &mut Sheet, study: &Study) {
     sheet.explanation.is_alarm = study.document.radius <= needed;
     let (mirrors, least) = (
         study.document.mirrors,
-        quantity::spoken(&quantity::needed(&needed, &study.document.radius)),
+        quantity::spoken(
+            &quantity::needed(&needed, &study.document.radius),
+            study.document.lawn,
+        ),
     );
     let (subject, is_pointwise) = if mirrors {
         ("With its mirror images it", study.orbit.tiling.is_some())
@@ -115,18 +123,20 @@ fn say(sheet: &mut Sheet, study: &Study) {
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
-    let frame = sheet.frame(TORUS, study.document.zoom, None);
+    let lawn = study.document.lawn;
+    let whole = lawn.rect().scale_from_origin(2.0);
+    let frame = sheet.frame(whole, &study.document, None);
     say(sheet, study);
-    if let Some(torus) = frame.within(TORUS) {
-        sheet.fill_rect(&torus, TORUS, sheet.palette.covered);
+    if let Some(torus) = frame.within(whole) {
+        sheet.fill_rect(&torus, whole, sheet.palette.covered);
         match study.orbit.slope().fraction() {
             Some((p, q)) => closed(sheet, &torus, study, p, q),
             None => open(sheet, &torus, study),
         }
-        let seams = [
-            Line::new((1.0, 0.0), (1.0, 2.0)),
-            Line::new((0.0, 1.0), (2.0, 1.0)),
-        ];
+        let seam = |from: (f64, f64), to: (f64, f64)| {
+            Line::new(lawn.place(from.into()), lawn.place(to.into()))
+        };
+        let seams = [seam((1.0, 0.0), (1.0, 2.0)), seam((0.0, 1.0), (2.0, 1.0))];
         sheet.trace(
             &torus,
             seams,
@@ -134,7 +144,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
             "Folds",
         );
     }
-    axes::draw(sheet, &frame, ["$x$", "$y$"], 0.0);
+    axes::of_lawn(sheet, &frame, lawn);
     lawn::start(sheet, &frame, &study.orbit.path);
 }
 
@@ -203,7 +213,7 @@ fn worst_case(sheet: &mut Sheet, torus: &Frame, study: &Study, normal: Vec2, off
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
         (Some(tiling), true) => {
             let mut points = Vec::new();
-            for mirror in [Affine::IDENTITY].into_iter().chain(images()) {
+            for mirror in [Affine::IDENTITY].into_iter().chain(images(tiling.lawn)) {
                 // The lawn's own worst-case points are found where the frame folds to, and then unfolded.
                 let copy = Frame {
                     world: mirror.transform_rect_bbox(torus.world),
@@ -236,25 +246,34 @@ fn worst_case(sheet: &mut Sheet, torus: &Frame, study: &Study, normal: Vec2, off
     });
 }
 
-/// The reflections of the torus in x = 1, in y = 1, and in both.
-fn images() -> [Affine; 3] {
-    [(-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)]
-        .map(|(x, y)| Affine::new([x, 0.0, 0.0, y, 1.0 - x, 1.0 - y]))
+/// The reflections of the torus in x = w, in y = h, and in both.
+fn images(lawn: Lawn) -> [Affine; 3] {
+    [(-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(|(x, y)| {
+        Affine::new([
+            x,
+            0.0,
+            0.0,
+            y,
+            (1.0 - x) * lawn.width(),
+            (1.0 - y) * lawn.height(),
+        ])
+    })
 }
 
 /// Each segment of the unfolded ray, moved onto the torus.
 fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     (0..path.segments).map(move |index| {
         let line = Line::new(path.unfolded(index), path.unfolded(index + 1));
-        line - (line.midpoint().to_vec2() / 2.0).floor() * 2.0
+        let laps = (path.lawn.shares(line.midpoint()).to_vec2() / 2.0).floor();
+        line - path.lawn.place((laps * 2.0).to_point()).to_vec2()
     })
 }
 
 fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
     let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), sheet.palette);
-    sheet.fill_rect(torus, TORUS, palette.paper);
+    sheet.fill_rect(torus, torus.world, palette.paper);
     if study.document.mirrors {
-        let lines = wrapped(path).flat_map(|line| images().map(|image| image * line));
+        let lines = wrapped(path).flat_map(|line| images(path.lawn).map(|image| image * line));
         sheet.trace(
             torus,
             lines,

@@ -1,6 +1,7 @@
 //! The straight ray across reflected copies of the lawn, beside the folded path.
 
 use kurbo::{Line, Point, Rect, Vec2};
+use num_traits::One;
 
 use super::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::document::Animation;
@@ -10,8 +11,9 @@ use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
 use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
-use crate::model::geometry::{self, LAWN};
-use crate::model::{Kind, Path};
+use crate::model::geometry;
+use crate::model::number::ratio;
+use crate::model::{Kind, Lawn, Path};
 
 pub const VIEW: Definition = Definition {
     label: "Unfolding",
@@ -20,8 +22,13 @@ pub const VIEW: Definition = Definition {
     hint: "Pick a point in either picture to see it in the other.",
     uses: Uses::Orbit,
     proportions: |study| {
-        let plane = plane(&route(study));
-        Proportions::Fixed((plane.width() / plane.height()).min(WIDEST_PLANE) + 1.0 + GAP)
+        let (shares, is_stacked) = shares(&route(study));
+        let both = shares[0] + shares[1];
+        Proportions::Fixed(if is_stacked {
+            (both + GAP / 2.0).recip()
+        } else {
+            both + GAP
+        })
     },
     draw,
     handle: Handle::Anywhere,
@@ -42,16 +49,15 @@ fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
 }
 
-/// The copy of the lawn that a segment crosses, by its lower left corner.
+/// The copy of the lawn that a segment crosses, by its column and row.
 /// A segment ends on the edges of its copy, so only its middle tells which that is.
 fn copy(path: &Path, segment: u64) -> Point {
-    path.unfolded(segment)
-        .midpoint(path.unfolded(segment + 1))
-        .floor()
+    let middle = path.unfolded(segment).midpoint(path.unfolded(segment + 1));
+    path.lawn.shares(middle).floor()
 }
 
 /// A wedge in the corner of a copy that the lawn's own (0, 0) is mirrored to.
-fn wedge(copy: Point, size: f64) -> Vec<Point> {
+fn wedge(lawn: Lawn, copy: Point, size: f64) -> Vec<Point> {
     // Every second copy along an axis is a mirror image.
     let flip = |origin: f64, offset: f64| {
         if origin % 2.0 == 0.0 {
@@ -61,7 +67,7 @@ fn wedge(copy: Point, size: f64) -> Vec<Point> {
         }
     };
     [(0.0, 0.0), (size, 0.0), (0.0, size)]
-        .map(|(x, y)| Point::new(flip(copy.x, x), flip(copy.y, y)))
+        .map(|(x, y)| lawn.place(Point::new(flip(copy.x, x), flip(copy.y, y))))
         .to_vec()
 }
 
@@ -69,41 +75,59 @@ fn wedge(copy: Point, size: f64) -> Vec<Point> {
 /// the frame has a body.
 fn plane(path: &Path) -> Rect {
     let last = copy(path, path.segments - 1) + Vec2::new(1.0, 1.0);
-    Rect::new(
-        0.0,
-        0.0,
+    let far = Point::new(
         last.x.max((last.y / 4.0).ceil()),
         last.y.max((last.x / 4.0).ceil()),
-    )
+    );
+    Rect::from_points(Point::ZERO, path.lawn.place(far))
 }
 
-/// The frames of the plane and of the lawn, side by side.
-fn frames(sheet: &Sheet, plane: Rect) -> [Frame; 2] {
-    let room = sheet.room();
+/// The widths of the plane's room and of the lawn's, where they stand side by side with a height of 1. Or
+/// their heights, where a flat lawn has them stacked with a width of 1; and whether it has.
+fn shares(path: &Path) -> ([f64; 2], bool) {
+    let (plane, lawn) = (plane(path), path.lawn.aspect());
+    let plane = plane.width() / plane.height();
+    if lawn > 2.0 {
+        (
+            [plane.recip().clamp(0.09, 0.5), lawn.recip().max(0.09)],
+            true,
+        )
+    } else {
+        ([plane.min(WIDEST_PLANE * lawn.max(1.0)), lawn], false)
+    }
+}
+
+/// The frames of the plane and of the lawn.
+fn frames(sheet: &Sheet, path: &Path) -> [Frame; 2] {
+    let ((shares, is_stacked), worlds) = (shares(path), [plane(path), path.lawn.rect()]);
+    // A stack is laid out as a row, and then turned.
+    let turn = |rect: Rect| {
+        if is_stacked {
+            Rect::new(rect.y0, rect.x0, rect.y1, rect.x1)
+        } else {
+            rect
+        }
+    };
+    let room = turn(sheet.room());
     let gap = if sheet.canvas.axes { 58.0 } else { 24.0 } * sheet.canvas.weight;
-    let aspect = plane.width() / plane.height();
     let free = (room.width() - gap).max(2.0);
-    let share = aspect.min(WIDEST_PLANE);
-    // The two frames share a height, and together are `share` + 1 times as wide.
-    let side = (free / (share + 1.0)).min(room.height()).max(1.0);
-    let left = fit(
-        Rect::from_center_size(room.center(), (side * share, side)),
-        aspect,
-    );
-    let x = room.x0 + (free - left.width() - side) / 2.0;
-    [
-        Frame {
-            page: left.with_origin((x, left.y0)),
-            world: plane,
-        },
-        Frame {
-            page: Rect::from_origin_size(
-                (x + left.width() + gap, room.center().y - side / 2.0),
-                (side, side),
-            ),
-            world: LAWN,
-        },
-    ]
+    let side = (free / (shares[0] + shares[1])).min(room.height()).max(1.0);
+    let [first, second] = [0, 1].map(|index| {
+        let own = Rect::from_center_size(room.center(), (side * shares[index], side));
+        turn(fit(
+            turn(own),
+            worlds[index].width() / worlds[index].height(),
+        ))
+    });
+    let x = room.x0 + (free - first.width() - second.width()) / 2.0;
+    let pages = [
+        first.with_origin((x, first.y0)),
+        second.with_origin((x + first.width() + gap, second.y0)),
+    ];
+    [0, 1].map(|index| Frame {
+        page: turn(pages[index]),
+        world: worlds[index],
+    })
 }
 
 fn draw(sheet: &mut Sheet, study: &Study) {
@@ -117,33 +141,40 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.note(line);
     }
     let (from, to) = (path.unfolded(0), path.unfolded(path.segments));
-    let [plane, lawn] = frames(sheet, plane(&path));
+    let [plane, lawn] = frames(sheet, &path);
     sheet.frames.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
     // Folding keeps lengths, so the same share of the ray and of the path is the same point.
     let unfolded = from.lerp(to, progress);
 
-    let square = |index| plane.polygon(&geometry::corners(LAWN + copy(&path, index).to_vec2()));
+    let square = |index| {
+        plane.polygon(&geometry::corners(
+            lawn.world + path.lawn.place(copy(&path, index)).to_vec2(),
+        ))
+    };
     sheet.fill_page((0..path.segments).map(square), palette.covered);
     sheet.fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
     sheet.fill_page(
-        (0..path.segments).map(|index| plane.polygon(&wedge(copy(&path, index), 0.3))),
+        (0..path.segments).map(|index| plane.polygon(&wedge(path.lawn, copy(&path, index), 0.3))),
         palette.grass,
     );
-    let Rect { x1, y1, .. } = plane.world;
-    let upright = (1..x1 as u32)
-        .map(f64::from)
-        .map(|x| Line::new((x, 0.0), (x, y1)));
-    let level = (1..y1 as u32)
-        .map(f64::from)
-        .map(|y| Line::new((0.0, y), (x1, y)));
+    let (far, copies) = (
+        plane.world.size(),
+        path.lawn
+            .shares(plane.world.size().to_vec2().to_point())
+            .round(),
+    );
+    let upright = (1..copies.x as u32).map(|i| f64::from(i) * path.lawn.width());
+    let upright = upright.map(|x| Line::new((x, 0.0), (x, far.height)));
+    let level = (1..copies.y as u32).map(|j| f64::from(j) * path.lawn.height());
+    let level = level.map(|y| Line::new((0.0, y), (far.width, y)));
     sheet.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
     sheet.line(&plane, &[from, to], 1.3, palette.orbit);
     sheet.line(&plane, &[from, unfolded], 2.6, palette.accent);
 
-    sheet.fill_rect(&lawn, LAWN, palette.covered);
-    sheet.fill(&lawn, &wedge(Point::ZERO, 0.12), palette.grass);
+    sheet.fill_rect(&lawn, lawn.world, palette.covered);
+    sheet.fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
     sheet.segments(
         &lawn,
         (0..path.segments).map(|index| path.segment(index)),
@@ -155,8 +186,14 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         .chain([Line::new(path.vertex(segment), folded)]);
     sheet.segments(&lawn, travelled, 2.4, palette.accent);
 
-    axes::draw(sheet, &plane, ["Unfolded", ""], 1.0);
-    axes::draw(sheet, &lawn, ["Folded", ""], 0.5);
+    // On the unit square the ticks fall on the walls.
+    let finest = f64::from(path.lawn.is_unit_square());
+    for (frame, title, finest) in [
+        (&plane, "Unfolded", finest),
+        (&lawn, "Folded", finest / 2.0),
+    ] {
+        axes::draw(sheet, frame, [&axes::titled(title, path.lawn), ""], finest);
+    }
     let (start, picked) = (
         Swatch::Dot(palette.accent, 4.0),
         Swatch::Dot(palette.second, 6.5),
@@ -192,9 +229,10 @@ fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
 }
 
 fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
-    let palette = sheet.palette;
-    let [unfolded, folded] =
-        points.map(|point| tinted(palette.second, format!("({:.2}, {:.2})", point.x, point.y)));
+    let (palette, lawn) = (sheet.palette, study.document.lawn);
+    let places = (2.0 - lawn.shorter().log10().floor()) as usize;
+    let [unfolded, folded] = points
+        .map(|Point { x, y }| tinted(palette.second, format!("({x:.places$}, {y:.places$})")));
     let when = match bounces {
         0 => "Before the first bounce".into(),
         _ => format!("After {}", quantity::count(bounces, "bounce")),
@@ -204,24 +242,30 @@ fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
         format!("{when}, ${unfolded}$ folds to ${folded}$."),
     );
     let mut numbers = Substitution::default();
-    let [a, start] = ["a".into(), numbers.put(study.document.start.exact())]
-        .map(|part: String| tinted(palette.accent, part));
-    let slope = study.orbit.slope();
+    let (slope, [w, h]) = (study.orbit.slope(), lawn.sides());
+    let is_level = study.orbit.path.heading().y <= 0.0;
+    let (a, rise) = match (lawn.is_unit_square(), is_level) {
+        (true, _) => ("a", "p/q"),
+        (false, true) => ("ah", ""),
+        (false, false) => ("aw", "ph/(qw)"),
+    };
+    let start = numbers.put(&(study.document.start.exact() * if is_level { &h } else { &w }));
+    let [a, start] = [a, &start].map(|part| tinted(palette.accent, part));
     let formula = match slope.fraction() {
         Some((_, 0)) => vec![format!("x = {a} {}", numbers.step(&start))],
         Some((0, _)) => vec![format!("y = {a} {}", numbers.step(&start))],
         Some((p, q)) => {
-            let line = if p == q {
-                format!("x − {start}")
-            } else {
-                format!("{} (x − {start})", quantity::fraction(p, q))
+            let line = match ratio(p, q) * h / w {
+                steepness if steepness.is_one() => format!("x − {start}"),
+                steepness => format!("{steepness} (x − {start})"),
             };
-            vec![format!("y = p/q (x − {a})"), numbers.step(&line)]
+            vec![format!("y = {rise} (x − {a})"), numbers.step(&line)]
         }
-        None => vec![format!(
-            "y {}",
-            numbers.step(&format!("{} (x − {start})", slope.symbol()))
-        )],
+        None => {
+            let stretch = if lawn.is_square() { "" } else { " h/w" };
+            let line = format!("{}{stretch} (x − {start})", slope.symbol());
+            vec![format!("y {}", numbers.step(&line))]
+        }
     };
     sheet.state(
         "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",

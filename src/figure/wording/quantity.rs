@@ -4,8 +4,11 @@
 
 use num_rational::BigRational;
 
-use crate::model::number::{Decimal, Rounding, exact_text, grouped, ratio, significant};
-use crate::model::{Coverage, Orbit, Radius, Verdict};
+use crate::document::Document;
+use crate::model::number::{
+    Decimal, Rounding, exact_text, grouped, ratio, rational_root, significant,
+};
+use crate::model::{Coverage, Lawn, Orbit, Radius, Verdict};
 
 /// The longest exact value that is put in a sentence or a formula.
 pub const READABLE: usize = 30;
@@ -39,35 +42,95 @@ pub fn fraction(above: u64, below: u64) -> String {
     }
 }
 
-/// `= 10` or `= 2√26 ≈ 10.198`: the length of a closed orbit with p² + q² = `m`.
-pub fn period_length(m: u64, digits: usize) -> String {
+/// The same share of one of the lawn's sides, 0 for its width and 1 for its height.
+pub fn of_side(above: u64, below: u64, lawn: Lawn, side: usize) -> String {
+    if lawn.is_unit_square() {
+        fraction(above, below)
+    } else {
+        exact_text(&(ratio(above, below) * &lawn.sides()[side]))
+    }
+}
+
+/// A number as a factor, or under a root sign.
+pub fn operand(number: &str) -> String {
+    if number.contains(['/', '×', 'e']) {
+        format!("({number})")
+    } else {
+        number.into()
+    }
+}
+
+/// What follows the `$` of a length: the lawn's unit, if it has one.
+pub fn unit(lawn: Lawn) -> String {
+    lawn.unit()
+        .map_or_else(String::new, |unit| format!("\u{202f}{unit}"))
+}
+
+/// The lawn's width and height, with the `$` signs and the unit.
+pub fn sides(lawn: Lawn) -> String {
+    let [width, height] = lawn.sides().map(|side| exact_text(&side));
+    format!("${width} × {height}${}", unit(lawn))
+}
+
+/// `= 45°` or `≈ 58.0°`: the angle from the bottom side to the first segment.
+pub fn heading(orbit: &Orbit) -> String {
+    let ([w, h], degrees) = (orbit.lawn().sides(), orbit.heading());
+    // No other fraction is the tangent of a rational number of degrees.
+    let is_exact = |(p, q): (u64, u64)| p == 0 || q == 0 || &h * ratio(p, 1) == &w * ratio(q, 1);
+    if orbit.slope().fraction().is_some_and(is_exact) {
+        return format!("= {degrees:.0}°");
+    }
+    // Next to 0° or 90°, more digits tell it from those.
+    let places = (-degrees.min(90.0 - degrees).log10().floor()).clamp(1.0, 13.0) as usize;
+    format!("≈ {degrees:.places$}°")
+}
+
+/// `= 3` or `≈ 0.6667`: how far along its side the start is.
+pub fn start(orbit: &Orbit) -> String {
+    let side = usize::from(orbit.path.heading().y <= 0.0);
+    Decimal::of(&(orbit.start().exact() * &orbit.lawn().sides()[side]), 4).with_relation()
+}
+
+/// A value without its relation, as a label has it.
+pub fn bare(related: &str) -> &str {
+    related.trim_start_matches(['=', '≈', ' '])
+}
+
+/// `= 10` or `= 2√26 ≈ 10.198`: the length 2D of a closed orbit.
+pub fn period_length(lawn: Lawn, (p, q): (u64, u64), digits: usize) -> String {
     /// A longer root tells the reader nothing.
-    const LARGEST: u64 = 1_000_000_000;
-    let decimal = Decimal::of_root(&ratio(4 * u128::from(m), 1), digits, Rounding::Nearest);
-    match m.isqrt() {
-        root if root * root == m => format!("= {}", 2 * root),
-        _ if m > LARGEST => decimal.with_relation(),
-        _ => format!("= 2√{m} {}", decimal.with_relation()),
+    const LONGEST: usize = 9;
+    let square = lawn.d_squared(p, q);
+    let decimal = Decimal::of_root(&(&square * ratio(4, 1)), digits, Rounding::Nearest);
+    match (rational_root(&square), exact_text(&square)) {
+        (Some(root), _) if !exact_text(&root).contains('/') => {
+            format!("= {}", exact_text(&(root * ratio(2, 1))))
+        }
+        (None, square) if square.len() <= LONGEST => {
+            format!("= 2√{} {}", operand(&square), decimal.with_relation())
+        }
+        _ => decimal.with_relation(),
     }
 }
 
 /// The same for any path.
 pub fn length(orbit: &Orbit, digits: usize) -> String {
     match (orbit.slope().fraction(), orbit.length_squared()) {
-        (Some((p, q)), _) if orbit.closes() => period_length(p * p + q * q, digits),
+        (Some(slope), _) if orbit.closes() => period_length(orbit.lawn(), slope, digits),
         (_, Some(square)) => Decimal::of_root(&square, digits, Rounding::Nearest).with_relation(),
         _ => format!("≈ {}", significant(orbit.length(), digits)),
     }
 }
 
-/// A value that starts with its relation, as it stands in a sentence: `= 10` is 10, and `≈ 9.2` is
-/// about 9.2. This has its `$` signs.
-pub fn spoken(related: &str) -> String {
-    match related.split_once(' ') {
-        Some(("=", value)) => format!("${value}$"),
-        Some((_, value)) => format!("about ${value}$"),
-        None => related.into(),
-    }
+/// A length that starts with its relation, as it stands in a sentence: `= 10` is 10, and `≈ 9.2` is
+/// about 9.2. This has its `$` signs, and the lawn's unit.
+pub fn spoken(related: &str, lawn: Lawn) -> String {
+    let about = if related.starts_with('≈') {
+        "about "
+    } else {
+        ""
+    };
+    format!("{about}${}${}", bare(related), unit(lawn))
 }
 
 /// Whether `decimal` may stand for a radius whose square is `square`: a blade that exceeds the
@@ -132,10 +195,11 @@ pub fn needed(needed: &Radius, blade: &Radius) -> String {
 }
 
 /// A measured covering radius, rounded up, with the digits that part it from a blade that covers.
-pub fn measured(radius: f64, verdict: Verdict, blade: &Radius) -> Decimal {
-    /// It may be this much too large by rounding alone; 0.5 is not to read 0.500001.
+pub fn measured(radius: f64, verdict: Verdict, document: &Document) -> Decimal {
+    /// It may be this share of the lawn too large by rounding alone; 0.5 is not to read 0.500001.
     const NOISE: f64 = 2e-15;
-    let at = |digits| Decimal::of_float(radius - NOISE, digits, Rounding::Up);
+    let (blade, noise) = (&document.radius, NOISE * document.lawn.longer());
+    let at = |digits| Decimal::of_float(radius - noise, digits, Rounding::Up);
     let is_clear =
         |decimal: &Decimal| verdict != Verdict::Covered || decimal.value.pow(2) < *blade.squared();
     (6..MOST_DIGITS)
@@ -145,19 +209,20 @@ pub fn measured(radius: f64, verdict: Verdict, blade: &Radius) -> Decimal {
 }
 
 /// The covering radius as it stands in a sentence, with its `$` signs.
-pub fn covering_radius(coverage: &Coverage, blade: &Radius) -> String {
+pub fn covering_radius(coverage: &Coverage, document: &Document) -> String {
+    let unit = unit(document.lawn);
     match (
         &coverage.covering_radius_exact,
         coverage.covering_radius,
         coverage.covering_radius_bounds,
     ) {
-        (Some(exact), ..) => spoken(&needed(exact, blade)),
+        (Some(exact), ..) => spoken(&needed(exact, &document.radius), document.lawn),
         (_, Some(radius), _) => format!(
-            "${}$ (numerical)",
-            measured(radius, coverage.verdict, blade)
+            "${}${unit} (numerical)",
+            measured(radius, coverage.verdict, document)
         ),
         (.., Some((low, high))) => format!(
-            "between ${}$ and ${}$",
+            "between ${}$ and ${}${unit}",
             Decimal::of_float(low, 3, Rounding::Down),
             Decimal::of_float(high, 3, Rounding::Up)
         ),
@@ -182,6 +247,15 @@ impl Substitution {
         let decimal = Decimal::of(value, 5);
         self.is_rounded |= !decimal.is_exact;
         decimal.to_string()
+    }
+
+    /// `√89`, or the same for any lawn: the root of D².
+    pub fn root(&mut self, lawn: Lawn, p: u64, q: u64) -> String {
+        if lawn.is_unit_square() {
+            format!("√{}", p * p + q * q)
+        } else {
+            format!("√{}", operand(&self.put(&lawn.d_squared(p, q))))
+        }
     }
 
     /// The step that says that what went before is `terms`.

@@ -5,8 +5,8 @@ use kurbo::Point;
 use super::quantity::{self, READABLE, count, covering_radius, percent, spoken};
 use crate::document::Document;
 use crate::figure::{Study, Text};
-use crate::model::number::{float, grouped, ratio, significant};
-use crate::model::{Cell, Kind, MAX_MEASURED, Orbit, Shortest, Verdict};
+use crate::model::number::{Decimal, exact_text, float, grouped, ratio, significant};
+use crate::model::{Cell, Kind, Lawn, MAX_MEASURED, Orbit, Shortest, Verdict};
 
 /// The verdict as a headline and the sentence that follows it, both in markup.
 pub fn verdict_parts(study: &Study) -> (String, String) {
@@ -16,8 +16,8 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
             format!("The path has {}.", count(study.orbit.segments(), "segment")),
         );
     };
-    let needed = covering_radius(coverage, &study.document.radius);
-    let headline = match (coverage.verdict, coverage.uncovered_area) {
+    let needed = covering_radius(coverage, &study.document);
+    let headline = match (coverage.verdict, coverage.uncovered_share) {
         (Verdict::Covered, _) => "The whole lawn is mown.".into(),
         (Verdict::Missed, Some(area)) => format!("{} of the lawn is missed.", percent(area)),
         (Verdict::Missed, None) => "Part of the lawn is missed.".into(),
@@ -25,7 +25,12 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
         (Verdict::Tie, _) => match study.orbit.worst_point_count() {
             Some(points) => format!("An exact tie: only {} are missed.", count(points, "point")),
             None if study.orbit.is_numerical() => {
-                "A tie to 12 decimals: only the worst-case points are missed.".into()
+                let how_near = if study.document.lawn.is_unit_square() {
+                    "to 12 decimals"
+                } else {
+                    "to $10⁻¹²$ of the lawn"
+                };
+                format!("A tie {how_near}: only the worst-case points are missed.")
             }
             None if study.orbit.worst_sides().len() == 2 => {
                 "An exact tie: only two edges are missed.".into()
@@ -53,7 +58,7 @@ pub fn verdict(study: &Study) -> Text {
 
 /// A line on why the path is not an ordinary periodic orbit, in markup.
 pub fn peculiarity(orbit: &Orbit) -> Option<String> {
-    let [x, y] = orbit.end();
+    let [x, y] = orbit.end().map(|place| significant(place, 10));
     let segments = count(orbit.segments(), "segment");
     match orbit.kind() {
         Kind::Singular => Some(format!(
@@ -86,33 +91,59 @@ pub fn values(document: &Document, most: usize) -> [String; 3] {
     [
         short("a", document.start.to_string(), document.start.to_f64()),
         format!("slope ${}$", document.slope().symbol()),
-        short("r", document.radius.to_string(), document.radius.to_f64()),
+        short("r", document.radius.to_string(), document.radius.to_f64())
+            + &quantity::unit(document.lawn),
     ]
 }
 
-pub fn parameters(document: &Document) -> String {
-    let [a, slope, r] = values(document, READABLE);
-    format!("Start {a}, {slope}, blade radius {r}.")
+/// The parameters as a sentence: the lawn unless it is the paper's, and the `orbit`'s and the blade's if
+/// they are wanted.
+pub fn parameters(document: &Document, orbit: Option<&Orbit>, with_blade: bool) -> String {
+    let ([a, slope, r], lawn) = (values(document, READABLE), document.lawn);
+    let mut parts = Vec::from_iter(
+        (lawn != Lawn::default()).then(|| format!("lawn {}", quantity::sides(lawn))),
+    );
+    parts.extend(orbit.map(|orbit| {
+        if lawn.is_unit_square() {
+            return format!("start {a}, {slope}");
+        }
+        let (along, heading) = (
+            spoken(&quantity::start(orbit), lawn),
+            quantity::heading(orbit),
+        );
+        format!("start {a} ({along} along), {slope} (heading $θ {heading}$)")
+    }));
+    parts.extend(with_blade.then(|| format!("blade radius {r}")));
+    let mut sentence = parts.join(", ") + ".";
+    sentence[..1].make_ascii_uppercase();
+    sentence
 }
 
 /// The orbit's own figures, as (name, value) in markup.
 pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
-    let length = format!("${}$", quantity::length(orbit, 4).trim_start_matches("= "));
-    let Some((p, q)) = orbit.slope().fraction().filter(|_| orbit.closes()) else {
-        return vec![("Segments", grouped(orbit.segments())), ("Length", length)];
-    };
-    vec![
-        ("Period", grouped(orbit.segments())),
-        ("Length", length),
-        ("Bounces, top/bottom", format!("{} each", grouped(p))),
-        ("Bounces, left/right", format!("{} each", grouped(q))),
-    ]
+    let value = |related: &str| format!("${}$", related.trim_start_matches("= "));
+    let length = |related: &str| value(related) + &quantity::unit(orbit.lawn());
+    let count = if orbit.closes() { "Period" } else { "Segments" };
+    let mut facts = vec![
+        (count, grouped(orbit.segments())),
+        ("Length", length(&quantity::length(orbit, 4))),
+    ];
+    if !orbit.lawn().is_unit_square() {
+        facts.push(("Start, along its side", length(&quantity::start(orbit))));
+        facts.push(("Heading", value(&quantity::heading(orbit))));
+    }
+    if let Some((p, q)) = orbit.slope().fraction().filter(|_| orbit.closes()) {
+        facts.push(("Bounces, top/bottom", format!("{} each", grouped(p))));
+        facts.push(("Bounces, left/right", format!("{} each", grouped(q))));
+    }
+    facts
 }
 
 /// The coordinates of a worst-case point, in markup: exact, unless it was found numerically.
 pub fn worst_place(orbit: &Orbit, point: Point) -> String {
     let [x, y] = match orbit.exact_place(point) {
-        Some(place) => place.map(|value| value.to_string()),
+        Some(place) if orbit.lawn().is_unit_square() => place.map(|value| value.to_string()),
+        Some(place) => place.map(|value| exact_text(&value)),
         None => [point.x, point.y].map(|value| significant(value, 10)),
     };
     format!("$({x}, {y})$")
@@ -129,7 +160,7 @@ pub fn worst_point(study: &Study, point: Point) -> Option<Text> {
     Some(Text::markup(format!(
         "The worst-case point {} is {} from the {}: {fate}",
         worst_place(&study.orbit, point),
-        covering_radius(coverage, &study.document.radius),
+        covering_radius(coverage, &study.document),
         noun(&study.orbit)
     )))
 }
@@ -143,12 +174,43 @@ pub fn cell_name(cell: Cell) -> String {
     format!("$W_{{{},{}}}$", cell.i, cell.j)
 }
 
-pub fn shortest(found: &Shortest) -> String {
+/// The equation that the slopes of the shortest covers share, in markup.
+pub fn shortest_sum(found: &Shortest) -> String {
+    if found.lawn.is_unit_square() {
+        return format!("$p² + q² = {}$", found.m);
+    }
+    let (p, q) = found.slope();
     format!(
-        "The shortest periodic covers have $p² + q² = {}$ and length {}.",
-        found.m,
-        spoken(&quantity::period_length(found.m, 5))
+        "$p²h² + q²w² {}$",
+        Decimal::of(&found.lawn.d_squared(p, q), 12).with_relation()
     )
+}
+
+/// Their length, in markup.
+pub fn shortest_length(found: &Shortest) -> String {
+    spoken(
+        &quantity::period_length(found.lawn, found.slope(), 5),
+        found.lawn,
+    )
+}
+
+pub fn shortest(found: &Shortest) -> String {
+    let (sum, length) = (shortest_sum(found), shortest_length(found));
+    format!("The shortest periodic covers have {sum} and length {length}.")
+}
+
+/// Where an orbit starts and which way it heads, as one would tell the mower. In markup.
+pub fn directions(orbit: &Orbit) -> String {
+    let (along, heading) = (
+        spoken(&quantity::start(orbit), orbit.lawn()),
+        quantity::heading(orbit),
+    );
+    if orbit.path.heading().y > 0.0 {
+        let heading = spoken(&heading, Lawn::default());
+        format!("{along} along the bottom side, at {heading} to it")
+    } else {
+        format!("{along} up the left side, straight across")
+    }
 }
 
 /// How many slopes give a shortest cover, as a headline.
@@ -197,5 +259,6 @@ pub fn skipped(found: &Shortest, most: usize) -> Option<String> {
     if found.skipped.len() > most {
         reasons.push(format!("and {} more", found.skipped.len() - most));
     }
-    (!reasons.is_empty()).then(|| format!("Skipped: {}.", reasons.join("; ")))
+    (!reasons.is_empty() && found.lawn.is_unit_square())
+        .then(|| format!("Skipped: {}.", reasons.join("; ")))
 }

@@ -5,7 +5,7 @@ use super::sentences;
 use crate::figure::text::notation::tinted;
 use crate::figure::{Palette, Sheet, Study};
 use crate::model::number::ratio;
-use crate::model::{Kind, Radius, Tiling, Verdict};
+use crate::model::{Kind, Lawn, Radius, Tiling, Verdict};
 
 /// p² + q² with the numbers put in, or their sum if they are long.
 fn sum_of_squares(p: u64, q: u64) -> String {
@@ -16,23 +16,34 @@ fn sum_of_squares(p: u64, q: u64) -> String {
     }
 }
 
+/// D in symbols, which on the unit square is √M.
+pub fn root(lawn: Lawn) -> &'static str {
+    if lawn.is_unit_square() {
+        "√(p² + q²)"
+    } else {
+        "√(p²h² + q²w²)"
+    }
+}
+
 /// The formula for the whole orbit of `tiling`, and its value.
 pub fn of_tiling(study: &Study, tiling: &Tiling, palette: &Palette) -> (Vec<String>, Radius) {
-    let part = study.document.start.split(tiling.p).1;
+    let Tiling { p, q, lawn, .. } = *tiling;
+    let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
-    let radius = Radius::over_root((&part).max(&rest), tiling.m());
+    let radius = lawn.distance((&part).max(&rest), p, q);
     let (symbol, mut numbers) = (tinted(palette.accent, "{pa}"), Substitution::default());
     let part = tinted(palette.accent, numbers.put(&part));
-    let terms = format!(
-        "max({part}, {})/{}",
-        numbers.put(&rest),
-        sum_of_squares(tiling.p, tiling.q)
-    );
+    let (area, divided) = if lawn.is_unit_square() {
+        ("", format!("/{}", sum_of_squares(p, q)))
+    } else {
+        let [w, h] = lawn.sides();
+        let area = quantity::operand(&numbers.put(&(w * h)));
+        ("wh", format!("×{area}/{}", numbers.root(lawn, p, q)))
+    };
+    let terms = format!("max({part}, {}){divided}", numbers.put(&rest));
+    let name = tinted(palette.second, "r_{cov}");
     let steps = vec![
-        format!(
-            "{} = max({symbol}, 1 − {symbol})/√(p² + q²)",
-            tinted(palette.second, "r_{cov}")
-        ),
+        format!("{name} = max({symbol}, 1 − {symbol}){area}/{}", root(lawn)),
         numbers.step(&terms),
         quantity::needed(&radius, &study.document.radius),
     ];
@@ -43,15 +54,28 @@ pub fn of_tiling(study: &Study, tiling: &Tiling, palette: &Palette) -> (Vec<Stri
 pub fn of_line(study: &Study, palette: &Palette) -> (Vec<String>, Radius) {
     let start = study.document.start.exact();
     let rest = ratio(1, 1) - start;
-    let radius = Radius::over_root(start.max(&rest), 1);
+    let (lawn, side) = (
+        study.document.lawn,
+        usize::from(study.orbit.path.heading().y <= 0.0),
+    );
+    let across = &lawn.sides()[side];
+    let radius = Radius::over_root(&(start.max(&rest) * across), 1);
     let (a, mut numbers) = (tinted(palette.accent, "a"), Substitution::default());
+    let (symbol, factor) = if lawn.is_unit_square() {
+        ("", String::new())
+    } else {
+        ([" w", " h"][side], format!(" × {}", numbers.put(across)))
+    };
     let terms = format!(
-        "max({}, {})",
+        "max({}, {}){factor}",
         tinted(palette.accent, numbers.put(start)),
         numbers.put(&rest)
     );
     let steps = vec![
-        format!("{} = max({a}, 1 − {a})", tinted(palette.second, "r_{cov}")),
+        format!(
+            "{} = max({a}, 1 − {a}){symbol}",
+            tinted(palette.second, "r_{cov}")
+        ),
         numbers.step(&terms),
         quantity::needed(&radius, &study.document.radius),
     ];
@@ -75,7 +99,7 @@ pub fn state(sheet: &mut Sheet, study: &Study) {
             format!(
                 "{} ≈ {}",
                 tinted(palette.second, "r_{cov}"),
-                quantity::measured(radius, verdict, &study.document.radius)
+                quantity::measured(radius, verdict, &study.document)
             )
         });
     let (statement, (formula, radius)) = match (orbit.periodic(), orbit.kind()) {
@@ -113,7 +137,7 @@ pub fn state_length(sheet: &mut Sheet, study: &Study) {
             "The orbit closes after $N$ bounces, and has length $L$.",
             [
                 format!("N = 2(p + q) = {segments}"),
-                "L = 2√(p² + q²)".into(),
+                format!("L = 2{}", root(orbit.lawn())),
                 quantity::length(orbit, 5),
             ],
         ),

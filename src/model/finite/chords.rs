@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 
 use kurbo::{Line, Point, Vec2};
 
-use crate::model::geometry::{self, HalfPlane, LAWN};
+use crate::model::geometry::{self, HalfPlane};
 use crate::model::{Family, Path};
 
-/// Offsets closer than this are taken for the same line.
+/// Offsets closer than this share of the lawn's longer side are taken for the same line.
 const SAME: f64 = 1e-14;
 
 /// One family. Strip number s lies between chords s − 1 and s.
@@ -59,9 +59,9 @@ impl Rank {
         })
     }
 
-    fn strips_touching(&self, point: Point) -> RangeInclusive<usize> {
+    fn strips_touching(&self, point: Point, same: f64) -> RangeInclusive<usize> {
         let offset = self.offset_of(point);
-        self.strip_at(offset - SAME)..=self.strip_at(offset + SAME)
+        self.strip_at(offset - same)..=self.strip_at(offset + same)
     }
 }
 
@@ -100,10 +100,14 @@ impl Chords {
             }
         };
         let ranks = [rank(0, Vec2::new(y, -x)), rank(1, second)];
-        let mut end_faces = Vec::new();
+        let (mut end_faces, same) = (Vec::new(), SAME * path.lawn.longer());
         for end in [path.vertex(0), path.end()] {
-            for first in ranks[0].strips_touching(end) {
-                end_faces.extend(ranks[1].strips_touching(end).map(|second| [first, second]));
+            for first in ranks[0].strips_touching(end, same) {
+                end_faces.extend(
+                    ranks[1]
+                        .strips_touching(end, same)
+                        .map(|second| [first, second]),
+                );
             }
         }
         end_faces.sort_unstable();
@@ -138,7 +142,7 @@ impl Chords {
 
     pub(super) fn outline(&self, face: Face) -> Vec<Point> {
         geometry::clip(
-            &geometry::corners(LAWN),
+            &geometry::corners(self.path.lawn.rect()),
             self.bounds(face).map(|(side, _)| side),
         )
     }

@@ -120,15 +120,15 @@ impl Piece {
         (!clear.is_empty()).then(|| (sum / clear.len() as f64).to_point())
     }
 
-    /// The greatest distance from the path and where it is reached, if that is over `floor`.
+    /// The greatest distance from the path and where it is reached, if that is over `floor`. It is
+    /// known to be under `too_far`.
     ///
     /// Halving the radius, not searching the plane, is what makes ridges of equal distance harmless.
-    pub fn furthest(&self, floor: f64) -> Option<(f64, Point)> {
-        /// More than the lawn's diagonal, and enough halvings to take that down to a float's last bit.
-        const TOO_FAR: f64 = 1.5;
+    pub fn furthest(&self, floor: f64, too_far: f64) -> Option<(f64, Point)> {
+        /// Enough to take the lawn's diagonal down to a float's last bit.
         const HALVINGS: u32 = 54;
         let mut point = self.witness(floor)?;
-        let (mut low, mut high) = (floor, TOO_FAR);
+        let (mut low, mut high) = (floor, too_far);
         for _ in 0..HALVINGS {
             let middle = low.midpoint(high);
             match self.witness(middle) {

@@ -8,15 +8,17 @@ use kurbo::{Line, Point};
 use super::Chords;
 use super::chords::Face;
 use super::piece::Piece;
-use crate::model::geometry::{self, LAWN};
+use crate::model::{Lawn, geometry};
 
-/// A face must beat the best so far by this much to be searched, so that equal faces are skipped.
+/// A face must beat the best so far by this share of the lawn's longer side to be searched, so that equal
+/// faces are skipped.
 const BETTER: f64 = 1e-14;
 /// The number of steps in [`Survey::area_curve`].
 const CURVE_STEPS: u32 = 48;
 
 #[derive(Clone, Debug)]
 pub struct Survey {
+    pub lawn: Lawn,
     /// For each strip of the first family, its width and the strips of the second family that
     /// cross it wholly inside the lawn.
     inner: Vec<(f64, Range<usize>)>,
@@ -40,7 +42,9 @@ impl Survey {
     pub(super) fn with_tail(chords: &Chords, tail: Option<Line>) -> Self {
         let [first, second] = &chords.ranks;
         let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
+        let lawn = chords.path.lawn;
         let mut survey = Self {
+            lawn,
             inner: Vec::new(),
             widths: (0..=second.offsets.len())
                 .map(|strip| finite(second.width(strip)))
@@ -53,19 +57,19 @@ impl Survey {
         };
         survey.sort_faces(chords, tail);
         for piece in &survey.rim {
-            if let Some(furthest) = piece.furthest(survey.covering_radius + BETTER) {
+            let floor = survey.covering_radius + BETTER * lawn.longer();
+            if let Some(furthest) = piece.furthest(floor, 1.5 * lawn.longer()) {
                 (survey.covering_radius, survey.worst_point) = furthest;
             }
         }
         // The point is often on a side or in a corner, and is then put there exactly.
-        let tidy = |value: f64| {
-            if (value - value.round()).abs() < 1e-13 {
-                value.round().abs()
-            } else {
-                value
-            }
+        let tidy = |value: f64, side: f64| {
+            let mut ends = [0.0, side].into_iter();
+            ends.find(|end| (value - end).abs() < 1e-13 * lawn.longer())
+                .unwrap_or(value)
         };
-        survey.worst_point = Point::new(tidy(survey.worst_point.x), tidy(survey.worst_point.y));
+        let Point { x, y } = survey.worst_point;
+        survey.worst_point = Point::new(tidy(x, lawn.width()), tidy(y, lawn.height()));
         survey
     }
 
@@ -78,7 +82,7 @@ impl Survey {
             let tail =
                 tail.filter(|tail| first.strip_at(first.offset_of(tail.midpoint())) == strip);
             let outline = geometry::clip(
-                &geometry::corners(LAWN),
+                &geometry::corners(self.lawn.rect()),
                 first.bounds(strip).map(|(side, _)| side),
             );
             let (low, high) = geometry::extent(&outline, second.normal);
@@ -125,7 +129,7 @@ impl Survey {
 
     /// Raises the covering radius to that of the roomiest inner face of a strip, and names the face.
     fn widest(&mut self, width: f64, inside: Range<usize>) -> Option<usize> {
-        if width / 2.0 <= self.covering_radius + BETTER {
+        if width / 2.0 <= self.covering_radius + BETTER * self.lawn.longer() {
             return None;
         }
         let other = inside.max_by(|a, b| self.widths[*a].total_cmp(&self.widths[*b]))?;
@@ -158,7 +162,7 @@ impl Survey {
             .iter()
             .map(|piece| piece.uncovered_area(radius))
             .sum();
-        (inner / self.sine + rim).min(1.0)
+        (inner / self.sine + rim).min(self.lawn.area())
     }
 
     /// The uncovered area against the radius, from 0 to the covering radius.
@@ -205,5 +209,5 @@ fn centre(chords: &Chords, face: [usize; 2]) -> Point {
     let (one, other) = (first.middle(face[0]), second.middle(face[1]));
     let crossing = (first.normal.turn_90() * other - second.normal.turn_90() * one)
         / first.normal.cross(second.normal);
-    Point::new(crossing.x.clamp(0.0, 1.0), crossing.y.clamp(0.0, 1.0))
+    chords.path.lawn.clamp(crossing.to_point())
 }

@@ -82,7 +82,7 @@ fn the_survey_of_a_closed_orbit_matches_the_closed_forms() {
         let orbit = Orbit::new(&start, Slope::reduced(p, q));
         if let Some(tiling) = orbit.periodic() {
             let survey = crate::model::Survey::new(orbit.chords());
-            let radius = Radius::near(rng.f64() * 0.6 / tiling.root_m(), 6);
+            let radius = Radius::near(rng.f64() * 0.6 / tiling.density(), 6);
             let exact = orbit.coverage(&radius);
             assert_close(
                 survey.covering_radius,

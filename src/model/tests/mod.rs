@@ -1,6 +1,7 @@
 //! Each formula is held against the tracer or against brute force, on seeded random cases.
 
 mod finite;
+mod lawns;
 mod numbers;
 mod periodic;
 mod shortest;

@@ -147,7 +147,7 @@ fn worst_points_and_regions_agree_with_brute_force() {
     let mut rng = fastrand::Rng::with_seed(7);
     for (orbit, traced) in periodic_cases(7, 60, 7) {
         let tiling = orbit.periodic().unwrap();
-        let radius = Radius::near(rng.f64() / tiling.root_m(), 9);
+        let radius = Radius::near(rng.f64() / tiling.density(), 9);
         let coverage = orbit.coverage(&radius);
         let covering = coverage.covering_radius.unwrap();
         let halves = (0..=2 * tiling.p)
@@ -181,7 +181,7 @@ fn uncovered_area_agrees_with_scan_lines() {
     let mut rng = fastrand::Rng::with_seed(8);
     for (orbit, traced) in periodic_cases(8, 25, 7) {
         let tiling = orbit.periodic().unwrap();
-        let radius = Radius::near(rng.f64() * 0.7 / tiling.root_m(), 4);
+        let radius = Radius::near(rng.f64() * 0.7 / tiling.density(), 4);
         let wanted = tracer::uncovered_area(&traced, radius.to_f64(), 3000);
         assert_close(
             orbit.coverage(&radius).uncovered_area.unwrap(),

@@ -1,0 +1,258 @@
+//! The lawn, which owns all distance.
+//!
+//! Bounces, cells and the construction are worked out as if the lawn were the unit square. They become
+//! points, lengths and distances only here. For the slope p/q on a w × h lawn, D² = p²h² + q²w²: the
+//! orbit is 2D long, and wh/D stands wherever the paper has the distance 1/√(p² + q²).
+
+use std::{fmt, str::FromStr};
+
+use kurbo::{Point, Rect, Size, Vec2};
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use super::Radius;
+use super::number::{self, exact_text, ratio};
+use super::unit::Unit;
+use crate::error::{Error, Result};
+
+/// The least and the greatest side, and the most times that one may be as long as the other.
+pub(crate) const SIDES: (f64, f64) = (1e-3, 1e6);
+pub(crate) const MOST_OBLONG: u64 = 100;
+/// A float holds a term of a side up to this exactly.
+const MAX_TERM: u64 = 1 << 53;
+/// What may stand between the sides. The first that is there once is taken, as the later ones also
+/// stand inside numbers.
+const DIVIDERS: [&str; 9] = [";", "x", "by", "ｘ", "х", "✕", "⨯", "×", "*"];
+
+/// A rectangle with exact sides, and perhaps a unit of length. The default is the paper's unit square.
+///
+/// It parses from text such as `12x8`, `12,5 × 8 m` or `40 ft x 25 ft`, and prints as text that parses back.
+///
+/// ```
+/// use billiard_mower::{Lawn, Orbit, Verdict};
+///
+/// let lawn: Lawn = "12 x 8 m".parse()?;
+/// let blade = lawn.radius("15 cm")?;
+/// let best = &lawn.shortest(&blade)?.slopes[0];
+/// assert_eq!((best.p, best.q), (9, 26));
+///
+/// let orbit = Orbit::new(&best.start, "9/26".parse()?).on(lawn);
+/// assert_eq!(orbit.coverage(&blade).verdict, Verdict::Covered);
+/// assert_eq!(format!("{:.1}", orbit.length()), "640.4");
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Lawn {
+    /// The width and the height, each as a fraction in lowest terms.
+    sides: [(u64, u64); 2],
+    unit: Option<Unit>,
+}
+
+impl Default for Lawn {
+    fn default() -> Self {
+        Self {
+            sides: [(1, 1); 2],
+            unit: None,
+        }
+    }
+}
+
+impl Lawn {
+    /// The length of the bottom side, on which paths start.
+    #[must_use]
+    pub fn width(&self) -> f64 {
+        self.size().width
+    }
+
+    /// The length of the left side.
+    #[must_use]
+    pub fn height(&self) -> f64 {
+        self.size().height
+    }
+
+    /// Reads a blade's radius. One that is typed with a unit is converted exactly to the lawn's.
+    ///
+    /// # Errors
+    /// If the text is no radius, or has a unit while the lawn has none.
+    pub fn radius(&self, text: &str) -> Result<Radius> {
+        match self.factor("r", text)? {
+            (value, Some(factor)) => value.parse::<Radius>()?.times(&factor).savable(),
+            (value, None) => value.parse(),
+        }
+    }
+
+    /// `text` without its unit, and what that is in the lawn's unit.
+    pub(crate) fn factor<'a>(
+        &self,
+        name: &str,
+        text: &'a str,
+    ) -> Result<(&'a str, Option<BigRational>)> {
+        match (Unit::split(name, text)?, self.unit) {
+            ((value, None), _) => Ok((value, None)),
+            ((value, Some(unit)), Some(own)) => Ok((value, Some(unit.over(own)))),
+            ((_, Some(_)), None) => {
+                let reason =
+                    "the lawn has no unit to convert it to; give the lawn one, as in 12 x 8 m";
+                Err(number::refuse(name, text, reason))
+            }
+        }
+    }
+
+    /// A lawn in the same unit with these sides, or else what is wrong with them.
+    pub(crate) fn resized(
+        self,
+        sides: [BigRational; 2],
+    ) -> std::result::Result<Self, &'static str> {
+        let [short, long] = [(&sides[0]).min(&sides[1]), (&sides[0]).max(&sides[1])];
+        if !short.is_positive() {
+            return Err("each side must be greater than 0");
+        } else if number::float(short) < SIDES.0 || number::float(long) > SIDES.1 {
+            return Err("each side must lie between 0.001 and 1,000,000");
+        } else if *long > short * ratio(MOST_OBLONG, 1) {
+            return Err("one side may be at most 100 times the other");
+        }
+        let terms = |side: BigRational| {
+            let terms = side.numer().to_u64().zip(side.denom().to_u64());
+            let kept = terms.filter(|(above, below)| *above.max(below) <= MAX_TERM);
+            kept.ok_or("a side has too many digits; round it to 15")
+        };
+        let [width, height] = sides.map(terms);
+        Ok(Self {
+            sides: [width?, height?],
+            ..self
+        })
+    }
+
+    pub(crate) fn sides(&self) -> [BigRational; 2] {
+        self.sides
+            .map(|(above, below)| BigRational::new_raw(above.into(), below.into()))
+    }
+
+    /// The symbol of its unit.
+    pub(crate) fn unit(&self) -> Option<&'static str> {
+        self.unit.map(|unit| unit.symbol)
+    }
+
+    /// Whether it is the paper's lawn, in whatever unit.
+    pub(crate) fn is_unit_square(&self) -> bool {
+        self.sides == [(1, 1); 2]
+    }
+
+    pub(crate) fn is_square(&self) -> bool {
+        self.sides[0] == self.sides[1]
+    }
+
+    pub(crate) fn size(&self) -> Size {
+        let [width, height] = self.sides.map(|(above, below)| above as f64 / below as f64);
+        Size::new(width, height)
+    }
+
+    pub(crate) fn rect(&self) -> Rect {
+        self.size().to_rect()
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.size().area()
+    }
+
+    /// The width ÷ the height.
+    pub(crate) fn aspect(&self) -> f64 {
+        self.width() / self.height()
+    }
+
+    /// The longer side, which every tolerance is a share of.
+    pub(crate) fn longer(&self) -> f64 {
+        self.size().max_side()
+    }
+
+    pub(crate) fn shorter(&self) -> f64 {
+        self.size().min_side()
+    }
+
+    /// The point that lies these shares of the way along the two sides.
+    pub(crate) fn place(&self, shares: Point) -> Point {
+        Point::new(shares.x * self.width(), shares.y * self.height())
+    }
+
+    /// The inverse of [`Self::place`].
+    pub(crate) fn shares(&self, point: Point) -> Point {
+        Point::new(point.x / self.width(), point.y / self.height())
+    }
+
+    /// The point of the lawn nearest to `point`.
+    pub(crate) fn clamp(&self, Point { x, y }: Point) -> Point {
+        Point::new(x.clamp(0.0, self.width()), y.clamp(0.0, self.height()))
+    }
+
+    /// How px + qy grows across the lawn, where x and y are shares of its sides. Its length is D/(wh).
+    pub(crate) fn gradient(&self, p: f64, q: f64) -> Vec2 {
+        Vec2::new(p / self.width(), q / self.height())
+    }
+
+    /// D² = p²h² + q²w².
+    pub(crate) fn d_squared(&self, p: u64, q: u64) -> BigRational {
+        let [w, h] = self.sides();
+        (h * ratio(p, 1)).pow(2) + (w * ratio(q, 1)).pow(2)
+    }
+
+    /// The distance over which px + qy grows by `share`: that times wh/D.
+    pub(crate) fn distance(&self, share: &BigRational, p: u64, q: u64) -> Radius {
+        // With w : h = W : H in whole numbers, wh/D = wH/√(p²H² + q²W²), which has the least root.
+        let [w, h] = self.sides();
+        let (wide, high) = (&w / h).into_raw();
+        let root = (&high * p).pow(2) + (wide * q).pow(2);
+        Radius::over_root(&(share * w * high), root)
+    }
+}
+
+impl FromStr for Lawn {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let refuse = |reason: &str| number::refuse("the lawn", text, reason);
+        let lower = text.to_lowercase();
+        let once = |divider: &&str| lower.matches(divider).count() == 1;
+        let Some((width, height)) = DIVIDERS
+            .into_iter()
+            .find(once)
+            .and_then(|by| lower.split_once(by))
+        else {
+            return Err(refuse(
+                "it needs a width and a height, such as 12x8 or 12 x 8 m",
+            ));
+        };
+        let side = |which: &str, text: &str| {
+            if text
+                .chars()
+                .all(|c| number::is_blank(c) || c.is_alphabetic())
+            {
+                return Err(refuse(&format!(
+                    "its {which} is missing; write it like 12 x 8 m"
+                )));
+            }
+            let name = format!("the lawn's {which}");
+            let (value, unit) = Unit::split(&name, text.trim())?;
+            Ok((number::read_rational(&name, value)?, unit))
+        };
+        let ((width, first), (mut height, second)) =
+            (side("width", width)?, side("height", height)?);
+        if let (Some(first), Some(second)) = (first, second) {
+            height *= second.over(first);
+        }
+        let square = Self {
+            unit: first.or(second),
+            ..Self::default()
+        };
+        square.resized([width, height]).map_err(refuse)
+    }
+}
+
+/// As `12x8 m`, or with `{:#}` as `12 × 8 m`.
+impl fmt::Display for Lawn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [width, height] = self.sides().map(|side| exact_text(&side));
+        let by = if f.alternate() { " × " } else { "x" };
+        write!(f, "{width}{by}{height}")?;
+        self.unit().map_or(Ok(()), |unit| write!(f, " {unit}"))
+    }
+}
