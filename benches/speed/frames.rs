@@ -140,11 +140,11 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
     Ok(())
 }
 
-/// What the magnifier and a second panel add to a frame.
+/// What the magnifier, a second panel and a rectangle add to a frame.
 pub fn additions(targets: &mut Targets) -> Outcome {
     heading(
-        "With a magnifier or two panels: median of a frame, in ms",
-        &["Slope", "Plain", "Magnifier", "Two panels"],
+        "With a magnifier, two panels or a rectangle: median of a frame, in ms",
+        &["Slope", "Plain", "Magnifier", "Two panels", "3 × 2"],
     );
     for slope @ (p, q) in SLOPES {
         let off = ("magnifier", "off");
@@ -157,7 +157,17 @@ pub fn additions(targets: &mut Targets) -> Outcome {
             document(slope, settings).map(|document| Rig::new(document).drag(START).median())
         });
         let (plain, magnified, pair) = (plain?, magnified?, pair?);
-        println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} |");
+        // The blade leaves the same share of this lawn.
+        let blade = format!("2.7/sqrt({})", 4 * p * p + 9 * q * q);
+        let oblong = Rig::new(document(slope, &[off, ("lawn", "3x2"), ("r", &blade)])?)
+            .drag(START)
+            .median();
+        println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} | {oblong:.2} |");
+        targets.at_most(
+            "A frame on a rectangle, in frames on the square",
+            1.25,
+            oblong / plain,
+        );
         targets.at_most(
             "A frame with the magnifier, in plain frames",
             2.0,

@@ -40,6 +40,7 @@ pub fn commands(targets: &mut Targets) -> Outcome {
             100.0,
         ),
         ("shortest -r 1e-9 --json", 50.0),
+        ("shortest --lawn 1.01x1 -r 1.01e-6 --json", 1000.0),
         ("export --size 2000 -o lawn.png", 300.0),
     ] {
         targets.at_most(
