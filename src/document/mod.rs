@@ -74,11 +74,15 @@ impl Document {
     /// The orbit that these settings describe.
     #[must_use]
     pub fn orbit(&self) -> Orbit {
-        match self.segments {
+        // A length takes the place of the usual limit on a slope that never closes.
+        let orbit = match self.segments.or(self.length.as_ref().map(|_| u64::MAX)) {
             Some(segments) => Orbit::first_segments(&self.start, self.slope(), segments),
             None => Orbit::new(&self.start, self.slope()),
+        };
+        match &self.length {
+            Some(length) => orbit.on(self.lawn).up_to(length),
+            None => orbit.on(self.lawn),
         }
-        .on(self.lawn)
     }
 
     /// The blade's radius.
@@ -99,6 +103,7 @@ impl Document {
             && self.lawn == other.lawn
             && self.slope() == other.slope()
             && self.segments == other.segments
+            && self.length == other.length
     }
 
     pub(crate) fn set_fraction(&mut self, p: u64, q: u64) {
@@ -110,7 +115,7 @@ impl Document {
     /// Loads the whole of a periodic orbit.
     pub(crate) fn set_orbit(&mut self, start: Start, p: u64, q: u64) {
         self.set_fraction(p, q);
-        (self.start, self.segments) = (start, None);
+        (self.start, self.segments, self.length) = (start, None, None);
     }
 
     /// Changes the view, and drops a zoom or a progress that meant something else in the old one.

@@ -3,6 +3,7 @@
 //! Keys are a promise: add to them, and change none.
 
 use kurbo::Rect;
+use num_rational::BigRational;
 
 use super::beside::Beside;
 use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
@@ -13,7 +14,7 @@ use super::{
     zoom,
 };
 use crate::error::Result;
-use crate::model::number::{read_float, read_whole};
+use crate::model::number::{self, exact_text, ratio, read_float, read_whole};
 use crate::model::{Lawn, MAX_TERM, Radius, Slope, Start};
 
 settings! {
@@ -106,6 +107,17 @@ settings! {
         form: Word("N"),
         read: |_, text| read_segments(text),
         write: |segments| segments.as_ref().map(Value::plain),
+    }
+
+    /// Stop after this distance, even part-way along a segment; or "all"
+    length: Option<BigRational> = None => {
+        key: "length",
+        group: Picture,
+        panels: "length",
+        unset: Value::text("all"),
+        form: Word("L"),
+        read: |document, text| read_length(document, text),
+        write: |length| length.as_ref().map(|length| Value::Text(exact_text(length))),
     }
 
     // The view comes before the zoom and the progress, which it resets.
@@ -321,4 +333,21 @@ fn read_segments(text: &str) -> Result<Option<u64>> {
         return Ok(None);
     }
     read_whole("segments", text, 1, MAX_TERM).map(Some)
+}
+
+fn read_length(document: &Document, text: &str) -> Result<Option<BigRational>> {
+    if text.trim().eq_ignore_ascii_case("all") {
+        return Ok(None);
+    }
+    let (value, factor) = document.lawn.factor("length", text)?;
+    let length = number::read_rational("length", value)? * factor.unwrap_or(ratio(1, 1));
+    if length < ratio(0, 1) {
+        return Err(number::refuse(
+            "length",
+            text,
+            "it must not be negative; write all for the whole path",
+        ));
+    }
+    number::ensure_writable("length", text, &exact_text(&length))?;
+    Ok(Some(length))
 }

@@ -8,6 +8,7 @@ use kurbo::{Line, Point};
 use num_rational::BigRational;
 use num_traits::One;
 
+use super::number::float;
 use super::path::Ending;
 use super::{Chords, Coverage, Lawn, Path, Radius, Slope, Start, Survey, Tiling};
 
@@ -34,7 +35,7 @@ pub enum Kind {
 
 /// A billiard path in the unit square, or [on](Orbit::on) another lawn.
 ///
-/// Two orbits are equal when they have the same start, slope, number of segments and lawn.
+/// Two orbits are equal when they have the same start, slope, lawn and extent.
 ///
 /// ```
 /// use billiard_mower::{Kind, Orbit, Slope, Start};
@@ -49,6 +50,8 @@ pub struct Orbit {
     slope: Slope,
     kind: Kind,
     pub(crate) path: Path,
+    /// The exact length at which it was cut, if it was.
+    pub(crate) stop: Option<BigRational>,
     /// The construction for the whole orbit, whenever p and q are whole and positive.
     pub(crate) tiling: Option<Tiling>,
     chords: OnceLock<Chords>,
@@ -70,8 +73,14 @@ impl Hash for Orbit {
 }
 
 impl Orbit {
-    fn identity(&self) -> (&Start, Slope, u64, Lawn) {
-        (&self.start, self.slope, self.segments(), self.lawn())
+    fn identity(&self) -> (&Start, Slope, u64, Lawn, &Option<BigRational>) {
+        (
+            &self.start,
+            self.slope,
+            self.segments(),
+            self.lawn(),
+            &self.stop,
+        )
     }
 
     /// The path from (a, 0), or from (0, a) if it is horizontal, until it closes or meets a corner.
@@ -108,6 +117,7 @@ impl Orbit {
             slope,
             kind,
             path,
+            stop: None,
             tiling,
             chords: OnceLock::new(),
             survey: OnceLock::new(),
@@ -119,12 +129,37 @@ impl Orbit {
     /// unit.
     #[must_use]
     pub fn on(mut self, lawn: Lawn) -> Self {
+        if let Some(length) = self.stop {
+            // The same length is another part of the path there.
+            return Self::first_segments(&self.start, self.slope, u64::MAX)
+                .on(lawn)
+                .up_to(&length);
+        }
         self.path.lawn = lawn;
         if let Some(tiling) = &mut self.tiling {
             tiling.lawn = lawn;
         }
         (self.chords, self.survey) = (OnceLock::new(), OnceLock::new());
         self
+    }
+
+    /// The same path stopped after `length`, unless it ends by then.
+    pub(crate) fn up_to(self, length: &BigRational) -> Self {
+        let distance = float(length);
+        let is_whole = self
+            .length_squared()
+            .map_or(distance >= self.length(), |whole| length.pow(2) >= whole);
+        if is_whole {
+            return self;
+        }
+        Self {
+            kind: Kind::Finite,
+            path: self.path.up_to(distance),
+            stop: Some(length.clone()),
+            chords: OnceLock::new(),
+            survey: OnceLock::new(),
+            ..self
+        }
     }
 
     /// The lawn that it is on.
@@ -198,7 +233,7 @@ impl Orbit {
     pub fn coverage(&self, radius: &Radius) -> Coverage {
         if let Some(tiling) = self.periodic() {
             Coverage::of_tiling(tiling, radius)
-        } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_straight()) {
+        } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_across()) {
             Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius)
         } else if self.segments() <= MAX_MEASURED {
             Coverage::of_survey(self.survey(), radius.to_f64())
@@ -221,7 +256,7 @@ impl Orbit {
     pub fn worst_points(&self, most: usize) -> Vec<[f64; 2]> {
         let points: Box<dyn Iterator<Item = Point>> = match self.periodic() {
             Some(tiling) => Box::new(tiling.worst_points(self.lawn().rect(), [1, 1])),
-            None if self.path.is_straight() => Box::new(
+            None if self.path.is_across() => Box::new(
                 self.worst_sides()
                     .into_iter()
                     .flat_map(|side| [side.p0, side.p1]),
@@ -241,15 +276,18 @@ impl Orbit {
         matches!(self.kind, Kind::Periodic | Kind::PeriodTwo)
     }
 
-    /// The square of the length, unless the slope is irrational.
+    /// The square of the length, if that is rational.
     pub(crate) fn length_squared(&self) -> Option<BigRational> {
+        if let Some(length) = &self.stop {
+            return Some(length.pow(2));
+        }
         self.slope.fraction()?;
         Some(self.path.length_squared(self.start.exact()))
     }
 
     /// Whether measuring needs floats, and time that grows with the path.
     pub(crate) fn is_numerical(&self) -> bool {
-        self.kind != Kind::Periodic && !self.path.is_straight()
+        self.kind != Kind::Periodic && !self.path.is_across()
     }
 
     /// Into how many parts the singular starts cut the side.

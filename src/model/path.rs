@@ -23,7 +23,10 @@ pub struct Path {
     f: f64,
     /// A horizontal path is held as a vertical one with x and y swapped.
     transposed: bool,
+    /// With the last, which may be cut short.
     pub segments: u64,
+    /// If it is: the distance travelled to there, and the share of that segment.
+    stop: Option<(f64, f64)>,
     pub lawn: Lawn,
 }
 
@@ -69,6 +72,7 @@ impl Path {
             f: float(&f),
             transposed,
             segments: u64::MAX,
+            stop: None,
             lawn: Lawn::default(),
         };
         let ending = if slope.fraction().is_none() {
@@ -90,13 +94,50 @@ impl Path {
     pub fn first(self, segments: u64) -> Self {
         Self {
             segments: self.segments.min(segments),
+            stop: self.stop.filter(|_| segments >= self.segments),
             ..self
         }
+    }
+
+    /// The path as far as `distance`, which may be part-way along a segment.
+    pub fn up_to(self, distance: f64) -> Self {
+        if distance >= self.length() {
+            return self;
+        }
+        let whole = Self { stop: None, ..self };
+        match whole.segment_at(distance) {
+            (index @ 1.., 0.0) => whole.first(index),
+            (index, share) => Self {
+                segments: index + 1,
+                stop: Some((distance, share)),
+                ..self
+            },
+        }
+    }
+
+    /// How many of its segments run from side to side.
+    pub fn chords(&self) -> u64 {
+        self.segments - u64::from(self.stop.is_some())
+    }
+
+    /// Where the path stops, if that is vertex number `index` and no bounce. `place` finds the bounces.
+    fn stop_at(&self, index: u64, place: fn(&Self, u64) -> Point) -> Option<Point> {
+        let (_, share) = self.stop.filter(|_| index == self.segments)?;
+        let whole = Self {
+            stop: None,
+            ..*self
+        };
+        Some(place(&whole, index - 1).lerp(place(&whole, index), share))
     }
 
     /// Whether the path runs parallel to a side.
     pub fn is_straight(&self) -> bool {
         self.q == 0
+    }
+
+    /// Whether it is one whole line across the lawn, as a period-2 orbit is.
+    pub fn is_across(&self) -> bool {
+        self.is_straight() && self.chords() > 0
     }
 
     /// The unit vector along the first segment.
@@ -124,6 +165,9 @@ impl Path {
 
     /// Bounce number `index`; 0 is the start.
     pub fn vertex(&self, index: u64) -> Point {
+        if let Some(stop) = self.stop_at(index, Self::vertex) {
+            return stop;
+        }
         match self.crossing(index) {
             Crossing::Level(n) => self.place(
                 fold(self.k + self.q * n, self.f, self.p),
@@ -138,6 +182,9 @@ impl Path {
 
     /// Where bounce number `index` lies on the unfolded ray.
     pub fn unfolded(&self, index: u64) -> Point {
+        if let Some(stop) = self.stop_at(index, Self::unfolded) {
+            return stop;
+        }
         match self.crossing(index) {
             Crossing::Level(n) => self.place(
                 ((self.k + self.q * n) as f64 + self.f) / self.p as f64,
@@ -173,6 +220,9 @@ impl Path {
 
     /// The distance travelled up to bounce number `index`.
     pub fn distance_to(&self, index: u64) -> f64 {
+        if let Some((distance, _)) = self.stop.filter(|_| index == self.segments) {
+            return distance;
+        }
         let rise = match self.crossing(index) {
             Crossing::Level(n) => n as f64,
             Crossing::Upright(m) => ((self.p * m - self.k) as f64 - self.f) / self.q as f64,
@@ -185,7 +235,7 @@ impl Path {
         self.distance_to(self.segments)
     }
 
-    /// The square of the length, exactly, for a path that was made from the start `a`.
+    /// The square of the length, exactly, for a path of whole segments from the start `a`.
     pub fn length_squared(&self, a: &BigRational) -> BigRational {
         // The unfolded ray ends at (a + qt, pt).
         let t = match self.crossing(self.segments) {
@@ -199,6 +249,15 @@ impl Path {
 
     /// The segment that the mower is on after `distance`, and where it stands.
     pub fn position(&self, distance: f64) -> (u64, Point) {
+        let (index, share) = self.segment_at(distance);
+        (
+            index,
+            self.vertex(index).lerp(self.vertex(index + 1), share),
+        )
+    }
+
+    /// That segment, and the share of it that lies behind the mower.
+    fn segment_at(&self, distance: f64) -> (u64, f64) {
         let (mut low, mut high) = (0, self.segments);
         while high - low > 1 {
             let middle = low.midpoint(high);
@@ -214,6 +273,6 @@ impl Path {
         } else {
             1.0
         };
-        (low, self.vertex(low).lerp(self.vertex(low + 1), share))
+        (low, share)
     }
 }

@@ -43,7 +43,7 @@ impl Orbit {
     /// The worst-case points of a path that is not periodic: the one that was measured, or the
     /// middle of each worst side.
     pub(crate) fn few_worst(&self) -> Vec<Point> {
-        if self.path.is_straight() {
+        if self.path.is_across() {
             return self.worst_sides().iter().map(Line::midpoint).collect();
         }
         self.measured()

@@ -26,7 +26,7 @@ impl App {
                     Ok(cover) => second.set_orbit(cover.start, cover.p, cover.q),
                     Err(error) => return self.notice = Some(Notice::Problem(error.sentence())),
                 }
-                vec!["a", "p", "q", "segments"]
+                vec!["a", "p", "q", "segments", "length"]
             }
             Comparison::Construction => {
                 first.set_view(View::Lawn);

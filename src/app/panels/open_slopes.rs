@@ -5,6 +5,7 @@ use egui::Ui;
 use crate::app::widgets::{self, Slider, SliderMove};
 use crate::document::Document;
 use crate::figure::{Study, Text};
+use crate::model::number::exact_text;
 use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
 
 pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
@@ -24,7 +25,8 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         }
     });
     let segments = document.segments.unwrap_or(study.orbit.segments());
-    let whole = document.segments.is_none() && document.irrational.is_none();
+    let whole =
+        document.segments.is_none() && (document.irrational.is_none() || document.length.is_some());
     widgets::setting(
         ui,
         "Segments N",
@@ -59,9 +61,11 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         }
         Some(SliderMove::Onto(_)) | None => {}
     }
+    let length = document.length.as_ref().map_or("all".into(), exact_text);
+    widgets::setting(ui, "Length L", "length", length, document);
     let Some(slope) = document.irrational else {
-        if widgets::button(ui, !whole, "Whole orbit").clicked() {
-            document.segments = None;
+        if widgets::button(ui, !whole || document.length.is_some(), "Whole orbit").clicked() {
+            (document.segments, document.length) = (None, None);
         }
         return;
     };

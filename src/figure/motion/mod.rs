@@ -26,9 +26,9 @@ pub fn swept_start(study: &Study, phase: f64) -> Start {
 
 /// The radius that a sweep of r is to pass: the covering radius, or a guess where there is none.
 pub fn radius_to_pass(study: &Study) -> f64 {
-    study
-        .covering_radius()
-        .unwrap_or(2.0 * study.document.lawn.area() / study.orbit.length())
+    study.covering_radius().unwrap_or(
+        2.0 * study.document.lawn.area() / study.orbit.length().max(study.document.lawn.shorter()),
+    )
 }
 
 /// The radius at `phase` of a sweep from near 0 to a little past `needed`.

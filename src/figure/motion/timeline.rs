@@ -25,7 +25,7 @@ impl Timeline {
         match self {
             Self::Bounces(path) => {
                 path.distance_to(path.position(nudged * path.length()).0 + u64::from(forward))
-                    / path.length()
+                    / path.length().max(f64::MIN_POSITIVE)
             }
             Self::Steps(steps) => {
                 ((nudged * *steps as f64).floor() + f64::from(forward)) / *steps as f64

@@ -68,8 +68,8 @@ fn places(
     let corner =
         (numbered && study.orbit.kind() == Kind::Singular).then(|| frame.to_page(path.end()));
     let mut placed: Vec<(u64, Point)> = Vec::new();
-    let mut crowded = path.segments > MOST_TRIED;
-    let tried = 1..=path.segments.min(MOST_TRIED);
+    let mut crowded = path.chords() > MOST_TRIED;
+    let tried = 1..=path.chords().min(MOST_TRIED);
     for index in tried.filter(|index| frame.shows(path.vertex(*index))) {
         // A number with no room at its bounce backs up along the segment that arrives there.
         let at = on_page(index);
@@ -86,7 +86,7 @@ fn places(
         }
     }
     if crowded {
-        let (marked, all) = (placed.len(), quantity::count(path.segments, "bounce"));
+        let (marked, all) = (placed.len(), quantity::count(path.chords(), "bounce"));
         sheet.note(format!("There is room to mark only {marked} of the {all}."));
     }
     placed

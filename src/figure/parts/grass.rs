@@ -179,9 +179,16 @@ pub fn missed_by_chords(
 ) {
     between(sheet, frame, &chords.families(), radius, paint);
     // Under half a pixel, the round ends of the trail cannot be told from the lines'.
-    if chords.path.is_straight() || radius * frame.scale().x < sheet.canvas.pixel / 2.0 {
-        return;
+    if !chords.path.is_straight() && radius * frame.scale().x >= sheet.canvas.pixel / 2.0 {
+        round_ends(sheet, frame, chords, radius, paint);
     }
+    if let Some(tail) = chords.tail {
+        let trail = geometry::capsule(tail, radius, frame.world);
+        sheet.fill(frame, &trail, paint.mown);
+    }
+}
+
+fn round_ends(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();

@@ -218,6 +218,7 @@ impl Lens {
             self.draw_edges(sheet, &frame, chords.around(self.point).map(outline));
         }
         grass::lines(sheet, &frame, &drawn.families(), LINE_WIDTH, palette.orbit);
+        sheet.segments(&frame, drawn.tail(), LINE_WIDTH, palette.orbit);
     }
 }
 
@@ -244,7 +245,7 @@ impl<'a> Lattice<'a> {
                 vec![Vec2::new(y, -x), Vec2::new(y, x)],
                 tiling.density().recip(),
             ),
-            _ if study.orbit.path.is_straight() => (
+            _ if study.orbit.path.is_across() => (
                 vec![Vec2::new(y, x)],
                 study
                     .document

@@ -124,7 +124,10 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: PathLines<'_
         let area = document.lawn.area();
         let length = match drawn {
             PathLines::Tiling(tiling) => 2.0 * tiling.density() * area,
-            PathLines::Chords(chords) => chords.path.length(),
+            PathLines::Chords(chords) => chords
+                .path
+                .length()
+                .max(study.orbit.length().min(document.lawn.longer())),
         };
         // A path that stops may leave far more room at its worst point than it does on average.
         let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
@@ -261,7 +264,7 @@ impl<'a> Insets<'a> {
     /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
     fn mark_worst(&self, sheet: &mut Sheet, lens: &Lens) {
         let (palette, spot, path) = (sheet.palette, lens.spot(), self.study.orbit.path);
-        if path.is_straight() {
+        if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
             let side = if path.heading().y > 0.0 {
                 [(spot.x, y0), (spot.x, y1)]

@@ -18,6 +18,14 @@ impl PathLines<'_> {
         }
     }
 
+    /// The last segment, if it is cut short. It is in neither family.
+    pub fn tail(&self) -> Option<kurbo::Line> {
+        match self {
+            Self::Tiling(_) => None,
+            Self::Chords(chords) => chords.tail,
+        }
+    }
+
     /// Paints what a blade misses, on ground that is already mown.
     pub fn paint_missed(&self, sheet: &mut Sheet, frame: &Frame, radius: f64, paint: Paint) {
         match self {

@@ -60,7 +60,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
     points.retain(|point| frame.shows(*point));
     circle(sheet, frame, orbit.lawn(), central, foot, covering);
-    if orbit.path.is_straight() {
+    if orbit.path.is_across() {
         sheet.trace(frame, orbit.worst_sides(), side(sheet, study), SIDE_NAME);
     } else if !points.is_empty() {
         sheet.key(marker, name);

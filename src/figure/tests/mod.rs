@@ -38,11 +38,24 @@ pub fn heading(study: &Study) -> String {
 
 fn traced(study: &Study) -> Vec<Point> {
     let (p, q) = study.orbit.slope().working_fraction();
-    tracer::trace_on(
+    let whole = tracer::trace_on(
         study.document.lawn,
         &study.document.start,
         p,
         q,
-        study.document.segments.unwrap_or(9999) as usize,
-    )
+        study
+            .document
+            .segments
+            .unwrap_or(if study.document.irrational.is_some() {
+                400
+            } else {
+                9999
+            }) as usize,
+    );
+    let length = study
+        .document
+        .length
+        .as_ref()
+        .map(crate::model::number::float);
+    length.map_or(whole.clone(), |length| tracer::cut(&whole, length))
 }

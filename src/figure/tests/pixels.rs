@@ -69,6 +69,11 @@ fn each_pixel_is_mown_or_missed_as_brute_force_says() {
         "a=0.1|slope=1/50|r=0.008",
         "a=0.001|slope=50/1|r=0.008",
         "zoom=0.1 0.15 0.3 0.25",
+        "length=3.3",
+        "length=0.4|r=0.2",
+        "a=0.3|slope=1/0|length=0.5|r=0.1",
+        "a=0.3|slope=0/1|length=1.5|r=0.1",
+        "slope=phi|length=5",
     ] {
         let study = study(&format!("{BARE}|{settings}"));
         assert_true_to(&study, &traced(&study), 300);
@@ -220,9 +225,10 @@ fn the_mown_trail_and_its_share_agree_with_brute_force() {
         let whole = traced(&study);
         let length: f64 = whole.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
         let trail = tracer::cut(&whole, progress * length);
-        let left = crate::model::Trail::new(study.orbit.path, progress * study.orbit.length())
-            .survey()
-            .uncovered_area(study.radius());
+        let left = crate::model::Survey::new(&crate::model::Chords::new(
+            study.orbit.path.up_to(progress * study.orbit.length()),
+        ))
+        .uncovered_area(study.radius());
         assert!(
             (left - tracer::uncovered_area(&trail, study.radius(), 3000)).abs() < 2e-5,
             "{orbit}"

@@ -156,7 +156,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         .periodic()
         .map(|tiling| tiling.density().recip())
         .or(covering)
-        .unwrap_or(2.0 * study.document.lawn.area() / study.orbit.length());
+        .unwrap_or(
+            2.0 * study.document.lawn.area()
+                / study.orbit.length().max(study.document.lawn.shorter()),
+        );
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
     let frame = chart::frame(sheet, study, whole);
     theorem::give_verdict(sheet, study);

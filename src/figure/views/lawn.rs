@@ -64,7 +64,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         _ => PathLines::Chords(orbit.chords()),
     };
     if let PathLines::Chords(chords) = drawn
-        && chords.path.segments < orbit.segments()
+        && chords.path.segments < orbit.path.chords()
     {
         sheet.note(format!(
             "Only the first {} are drawn.",
@@ -89,6 +89,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
         let cross = Swatch::Cross(sheet.palette.ink);
         sheet.mark(&frame, [orbit.path.end()], cross, "Corner where it stops");
+    }
+    if orbit.stop.is_some() && layers.has(Layer::Orbit) {
+        let dot = Swatch::Dot(sheet.palette.orbit, 4.0);
+        sheet.mark(&frame, [orbit.path.end()], dot, "Where it stops");
     }
     if layers.has(Layer::Start) {
         start(sheet, &frame, &orbit.path);
@@ -195,10 +199,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
             quantity::count(orbit.segments(), "bounce")
         )
     } else {
-        format!(
-            "The path ends after {}.",
-            quantity::count(orbit.segments(), "segment")
-        )
+        format!("The path ends {}.", sentences::extent(orbit))
     };
     sheet.head(
         headline,
@@ -303,6 +304,7 @@ fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
         } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
             sheet.note_too_small(grass::TOO_FINE);
         }
+        sheet.segments(lawn, drawn.tail(), width, color);
     });
 }
 

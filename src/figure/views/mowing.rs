@@ -1,5 +1,7 @@
 //! The mower on its way, with the trail that it leaves.
 
+use kurbo::Point;
+
 use super::definition::Definition;
 use super::lawn;
 use crate::document::{Animation, Layer};
@@ -9,7 +11,7 @@ use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
 use crate::model::geometry;
-use crate::model::{Coverage, Path, Trail, Verdict};
+use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
 pub const VIEW: Definition = Definition {
     label: "Mowing",
@@ -40,14 +42,15 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     } else if let Some(line) = sentences::peculiarity(&study.orbit) {
         sheet.note(line);
     }
-    let trail = Trail::new(path, study.document.progress() * path.length());
+    let so_far = path.up_to(study.document.progress() * path.length());
+    let (trail, mower) = (Chords::new(so_far), so_far.end());
     let has_ended = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
     let (long_grass, name, is_left) = if has_ended {
         theorem::give_verdict(sheet, study);
         (palette.uncovered, "Missed", study.misses_area())
     } else {
-        let so_far = Coverage::of_survey(&trail.survey(), radius);
+        let so_far = Coverage::of_survey(&Survey::new(&trail), radius);
         sheet.head(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
@@ -57,26 +60,20 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     };
     if let Some(lawn) = frame.within(path.lawn.rect()) {
         sheet.key(Swatch::Patch(palette.covered), "Mown");
+        sheet.fill_rect(&lawn, lawn.world, palette.covered);
         if is_left {
-            draw_trail(
-                sheet,
-                &lawn,
-                &trail,
-                radius,
-                Paint {
-                    mown: palette.covered,
-                    missed: long_grass,
-                },
-            );
+            let paint = Paint {
+                mown: palette.covered,
+                missed: long_grass,
+            };
+            grass::missed_by_chords(sheet, &lawn, &trail, radius, paint);
             sheet.key(Swatch::Patch(long_grass), name);
-        } else {
-            sheet.fill_rect(&lawn, lawn.world, palette.covered);
         }
-        draw_mower(sheet, &lawn, &trail, radius);
+        draw_mower(sheet, &lawn, &trail, mower, radius);
     }
     lawn::surround(sheet, &frame, path.lawn);
     lawn::start(sheet, &frame, &path);
-    sheet.marks(&frame, [trail.current.p1], Swatch::Dot(palette.ink, 3.0));
+    sheet.marks(&frame, [mower], Swatch::Dot(palette.ink, 3.0));
     overview::draw(sheet, &frame, path.lawn);
     if has_ended && study.coverage.is_some() {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
@@ -118,30 +115,15 @@ fn travelled(path: &Path, progress: f64) -> String {
 }
 
 /// The path so far, and the blade at its end.
-fn draw_mower(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64) {
+fn draw_mower(sheet: &mut Sheet, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
     let (palette, width) = (sheet.palette, lawn::ORBIT_WIDTH);
     sheet.keyed(Swatch::Line(palette.orbit, width), "Path so far", |sheet| {
-        grass::lines(sheet, lawn, &trail.done.families(), width, palette.orbit);
-        sheet.segments(lawn, [trail.current], width, palette.orbit);
+        grass::lines(sheet, lawn, &trail.families(), width, palette.orbit);
+        sheet.segments(lawn, trail.tail, width, palette.orbit);
     });
     sheet.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |sheet| {
-        let disc = geometry::circle(trail.current.p1, radius);
+        let disc = geometry::circle(mower, radius);
         sheet.fill(lawn, &disc[1..], palette.accent.faded(0.25));
         sheet.line(lawn, &disc, 2.0, palette.accent);
     });
-}
-
-/// The finished segments are painted as any path is. The one under way adds a band with round ends.
-fn draw_trail(sheet: &mut Sheet, lawn: &Frame, trail: &Trail, radius: f64, paint: Paint) {
-    if trail.done.path.segments == 0 {
-        sheet.fill_rect(lawn, lawn.world, paint.missed);
-    } else {
-        sheet.fill_rect(lawn, lawn.world, paint.mown);
-        grass::missed_by_chords(sheet, lawn, &trail.done, radius, paint);
-    }
-    sheet.fill(
-        lawn,
-        &geometry::capsule(trail.current, radius, lawn.world),
-        paint.mown,
-    );
 }

@@ -11,7 +11,7 @@ use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, theorem};
+use crate::figure::wording::{quantity, sentences, theorem};
 use crate::figure::{Frame, Sheet, Study, Swatch};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
@@ -191,10 +191,7 @@ fn note_whole_path(sheet: &mut Sheet, study: &Study) {
         Orbit::new(&study.document.start, study.orbit.slope()).on(study.document.lawn),
         &study.document.radius,
     );
-    let mut note = format!(
-        "The path is cut after {}.",
-        quantity::count(study.orbit.segments(), "segment")
-    );
+    let mut note = format!("The path is cut {}.", sentences::extent(&study.orbit));
     if whole.segments() <= VIEW.quick_segments {
         let needed = quantity::covering_radius(&whole.coverage(blade), &study.document);
         note = format!("{note} Run on to its corner, it has the covering radius {needed}.");

@@ -288,7 +288,12 @@ fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
         "Geodesic",
     );
     sheet.note(format!(
-        "The geodesic is cut after {}, and has no neighbourhood drawn.",
+        "The geodesic is cut {} {}, and has no neighbourhood drawn.",
+        if path.chords() < path.segments {
+            "in the last of"
+        } else {
+            "after"
+        },
         quantity::count(path.segments, "segment")
     ));
 }

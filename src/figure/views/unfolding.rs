@@ -225,7 +225,8 @@ fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
     let travelled = (progress + SLACK) * path.length();
     let stops_in_a_corner =
         study.orbit.kind() == Kind::Singular && path.segments == study.orbit.segments();
-    path.position(travelled).0 + u64::from(travelled >= path.length() && !stops_in_a_corner)
+    let ends_on_a_bounce = !stops_in_a_corner && path.chords() == path.segments;
+    path.position(travelled).0 + u64::from(travelled >= path.length() && ends_on_a_bounce)
 }
 
 fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {

@@ -56,6 +56,15 @@ pub fn verdict(study: &Study) -> Text {
     Text::markup(format!("{headline} {detail}"))
 }
 
+/// How far a path that is cut gets, in markup: "after 3 segments", or "in segment 3".
+pub fn extent(orbit: &Orbit) -> String {
+    if orbit.path.chords() < orbit.segments() {
+        format!("in segment {}", grouped(orbit.segments()))
+    } else {
+        format!("after {}", count(orbit.segments(), "segment"))
+    }
+}
+
 /// A line on why the path is not an ordinary periodic orbit, in markup.
 pub fn peculiarity(orbit: &Orbit) -> Option<String> {
     let [x, y] = orbit.end().map(|place| significant(place, 10));
@@ -64,6 +73,13 @@ pub fn peculiarity(orbit: &Orbit) -> Option<String> {
         Kind::Singular => Some(format!(
             "A singular start: $pa$ is whole, so the path stops at the corner $({x}, {y})$ after {segments}."
         )),
+        Kind::Finite if orbit.stop.is_some() => {
+            let length = spoken(&quantity::length(orbit, 12), orbit.lawn());
+            Some(format!(
+                "The path is cut at a length of {length}, {}.",
+                extent(orbit)
+            ))
+        }
         Kind::Finite if orbit.slope().fraction().is_none() => Some(format!(
             "This slope never closes. The path is cut after {segments}."
         )),

@@ -107,7 +107,7 @@ pub fn state(sheet: &mut Sheet, study: &Study) {
             "The lawn is covered exactly when $r > r_{cov}$. Here ${pa}$ is the fractional part of $pa$.",
             of_tiling(study, tiling, palette),
         ),
-        _ if orbit.path.is_straight() => (
+        _ if orbit.path.is_across() => (
             "A path that runs straight across covers exactly when $r$ is more than its distance from the further side.",
             of_line(study, palette),
         ),
@@ -142,13 +142,13 @@ pub fn state_length(sheet: &mut Sheet, study: &Study) {
             ],
         ),
         kind => {
-            let end = if kind == Kind::Singular {
-                "meets a corner"
-            } else {
-                "is cut"
+            let end = match kind {
+                Kind::Singular => "meets a corner after $N$ segments",
+                _ if orbit.path.chords() < segments => "is cut in segment $N$",
+                _ => "is cut after $N$ segments",
             };
             sheet.state(
-                format!("This path {end} after $N$ segments, and has length $L$."),
+                format!("This path {end}, and has length $L$."),
                 [
                     format!("N = {segments}"),
                     format!("L {}", quantity::length(orbit, 5)),

@@ -70,7 +70,10 @@ pub(super) type Face = [usize; 2];
 
 #[derive(Clone, Debug)]
 pub struct Chords {
+    /// The segments that run from side to side.
     pub path: Path,
+    /// The part of one more, at which the path stops. It runs along the first family.
+    pub tail: Option<Line>,
     pub(super) ranks: [Rank; 2],
     /// The faces that touch an end of the path.
     ///
@@ -81,6 +84,18 @@ pub struct Chords {
 
 impl Chords {
     pub fn new(path: Path) -> Self {
+        let whole = path.chords();
+        // A straight path only goes over its first segment again.
+        if whole == path.segments || path.is_across() {
+            return Self::of_whole_segments(path.first(whole));
+        }
+        Self {
+            tail: Some(path.segment(whole)),
+            ..Self::of_whole_segments(path.first(whole)).led_by(whole)
+        }
+    }
+
+    fn of_whole_segments(path: Path) -> Self {
         let Vec2 { x, y } = path.heading();
         // A path parallel to a side has one chord; its second family is empty and lies across it.
         let (count, second) = if path.is_straight() {
@@ -114,6 +129,7 @@ impl Chords {
         end_faces.dedup();
         Self {
             path,
+            tail: None,
             ranks,
             end_faces,
         }
@@ -156,7 +172,7 @@ impl Chords {
     /// The distance from a point of the lawn to the path.
     pub fn distance(&self, point: Point) -> f64 {
         let face = self.face_at(point);
-        if self.end_faces.contains(&face) {
+        if self.tail.is_some() || self.end_faces.contains(&face) {
             return self.nearest(point).distance(point);
         }
         self.bounds(face)
@@ -178,10 +194,11 @@ impl Chords {
             .collect()
     }
 
-    /// The segments round the face that holds `point`.
+    /// The segments round the face that holds `point`, and the tail.
     pub fn around(&self, point: Point) -> impl Iterator<Item = Line> + '_ {
         self.bounds(self.face_at(point))
             .map(|(_, index)| self.path.segment(index))
+            .chain(self.tail)
     }
 
     /// The point of the path nearest to a point of the lawn, which lies on the edge of its face.

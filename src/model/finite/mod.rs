@@ -8,8 +8,6 @@
 mod chords;
 mod piece;
 mod survey;
-mod trail;
 
 pub use chords::Chords;
 pub use survey::Survey;
-pub use trail::Trail;

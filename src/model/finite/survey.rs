@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use kurbo::{Line, Point};
+use kurbo::Point;
 
 use super::Chords;
 use super::chords::Face;
@@ -35,11 +35,6 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(chords: &Chords) -> Self {
-        Self::with_tail(chords, None)
-    }
-
-    /// Of the chords and a `tail`: part of one more chord of their first family.
-    pub(super) fn with_tail(chords: &Chords, tail: Option<Line>) -> Self {
         let [first, second] = &chords.ranks;
         let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
         let lawn = chords.path.lawn;
@@ -55,7 +50,7 @@ impl Survey {
             worst_point: chords.path.vertex(0),
             curve: OnceLock::new(),
         };
-        survey.sort_faces(chords, tail);
+        survey.sort_faces(chords);
         for piece in &survey.rim {
             let floor = survey.covering_radius + BETTER * lawn.longer();
             if let Some(furthest) = piece.furthest(floor, 1.5 * lawn.longer()) {
@@ -74,13 +69,14 @@ impl Survey {
     }
 
     /// Sorts the faces into inner ones, which are whole parallelograms, and those along the rim.
-    fn sort_faces(&mut self, chords: &Chords, tail: Option<Line>) {
+    fn sort_faces(&mut self, chords: &Chords) {
         let [first, second] = &chords.ranks;
 
         for strip in 0..=first.offsets.len() {
             // Only its own strip is nearer to the tail than to the chords that lie between.
-            let tail =
-                tail.filter(|tail| first.strip_at(first.offset_of(tail.midpoint())) == strip);
+            let tail = chords
+                .tail
+                .filter(|tail| first.strip_at(first.offset_of(tail.midpoint())) == strip);
             let outline = geometry::clip(
                 &geometry::corners(self.lawn.rect()),
                 first.bounds(strip).map(|(side, _)| side),

@@ -216,7 +216,7 @@ fn a_trail_that_ends_within_a_segment_is_measured_as_brute_force_measures_it() {
         );
         let (distance, radius) = (rng.f64() * path.length(), 0.01 + 0.4 * rng.f64().powi(2));
         let traced = tracer::cut(&tracer::trace(&start, p, q, 99), distance);
-        let survey = crate::model::Trail::new(path, distance).survey();
+        let survey = crate::model::Survey::new(&crate::model::Chords::new(path.up_to(distance)));
         let case = format!("{start}, {slope}, {distance}, {radius}");
         // Rows that run along a level path count its edges coarsely.
         let slack = if p == 0 { 5e-4 } else { 2e-5 };
