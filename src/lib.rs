@@ -48,7 +48,8 @@ pub use document::Document;
 pub use error::{Error, ErrorKind};
 pub use export::{Format, export};
 pub use model::{
-    Candidate, Coverage, Kind, Lawn, Orbit, Radius, Shortest, Slope, Start, Verdict, shortest,
+    Candidate, Coverage, Finish, Kind, Lawn, Orbit, Radius, Shortest, Slope, Start, Verdict,
+    shortest,
 };
 
 /// For this crate's own binary, tests and benchmark. It is not part of the API, and may change at any time.

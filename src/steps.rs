@@ -30,6 +30,11 @@ impl Pace {
     }
 }
 
+/// Does all of the work, with no pause.
+pub fn at_once<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
+    Steps::new(work).finish(|_| {})
+}
+
 pub struct Steps<'a, T> {
     pace: Pace,
     work: Pin<Box<dyn Future<Output = T> + 'a>>,

@@ -82,6 +82,62 @@ fn a_rectangle_is_reported_in_its_own_unit() {
 }
 
 #[test]
+fn the_shortest_path_of_any_kind_covers_when_it_is_typed_back() {
+    for (lawn, r) in [
+        ("1x1", "0.25"),
+        ("1x1", "0.2"),
+        ("1x1", "0.7"),
+        ("1x1", "5"),
+        ("3x2m", "40cm"),
+        ("1x1", "1e-9"),
+    ] {
+        let found = &object(&format!("shortest --any --gap 0.5% --lawn {lawn} -r {r}"))["any"];
+        let [length, lower] = ["length", "lower_bound"].map(|key| found[key].as_f64().unwrap());
+        assert!(lower <= length && (length <= 1.005 * lower || r == "1e-9"));
+        let [a, slope] = ["a", "slope"].map(|key| found[key].as_str().unwrap());
+        let line = format!("check --lawn {lawn} -r {r} -a {a} --slope {slope} --length {length}");
+        assert_eq!(run(&line).0, 0, "{line}");
+        assert!(r == "1e-9" || object(&line)["finish"]["length"].as_f64().unwrap() <= length);
+    }
+    assert!(object("shortest -r 0.25").get("any").is_none());
+    assert!(
+        run("shortest --any -r 0.25 --gap 1")
+            .2
+            .contains("such as 1%")
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_search_prints_its_bounds() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut search = command(
+        folder.path(),
+        &["shortest", "--any", "-r", "0.004", "--effort", "1000"],
+    );
+    let child = search.stdout(Stdio::piped()).spawn().unwrap();
+    // It has threads only once it is searching, and so listening.
+    let tasks = format!("/proc/{}/task", child.id());
+    for _ in 0..3000 {
+        if std::fs::read_dir(&tasks).is_ok_and(|tasks| tasks.count() > 1) {
+            break;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    Command::new("kill")
+        .args(["-INT", &child.id().to_string()])
+        .status()
+        .unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = String::from_utf8(output.stdout).unwrap();
+    assert!(
+        text.starts_with("The shortest billiard path is between") && text.contains("has not ended"),
+        "{text}"
+    );
+    assert_eq!(output.status.code(), Some(130));
+}
+
+#[test]
 fn check_reports_each_kind() {
     let periodic = object("check");
     assert_holds(
@@ -105,7 +161,7 @@ fn check_reports_each_kind() {
     );
     assert_holds(
         &object("check -a 1/2"),
-        &json!({"kind": "singular", "segments": 6, "end": [1.0, 0.0], "covering_radius_exact": null, "worst_points": [[0.0, 1.0]]}),
+        &json!({"kind": "singular", "segments": 6, "end": [1.0, 0.0], "covering_radius_exact": "3/√89", "finish": null, "worst_points": [[0.0, 1.0]]}),
     );
     assert_holds(
         &object("check --slope pi --segments 7"),

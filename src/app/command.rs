@@ -35,6 +35,7 @@ pub enum Command {
     Play,
     StepBack,
     StepOn,
+    ToggleSearch,
     Present,
     Tour,
     Sliders,

@@ -50,7 +50,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Find every shortest periodic path that covers the lawn
+    /// Find every shortest periodic path that covers the lawn, or with --any the shortest path of all
     Shortest {
         /// The lawn's width and height, and perhaps its unit, as in "12 x 8 m"
         #[arg(
@@ -63,6 +63,25 @@ pub enum Command {
         /// The blade's radius: at least 1e-9 of a square's side, or 1e-6 of a rectangle's longer one
         #[arg(short, value_name = "R", allow_hyphen_values = true)]
         radius: String,
+        /// Search all billiard paths from the bottom side, and not only periodic ones
+        #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", default_value = "false")]
+        any: String,
+        /// How far that search's answer may be above its lower bound
+        #[arg(
+            long,
+            value_name = "SHARE",
+            default_value = "0.1%",
+            allow_hyphen_values = true
+        )]
+        gap: String,
+        /// How many times the usual work that search may do before it gives up
+        #[arg(
+            long,
+            value_name = "N",
+            default_value = "1",
+            allow_hyphen_values = true
+        )]
+        effort: String,
         /// Print one JSON object
         #[arg(long)]
         json: bool,

@@ -9,7 +9,7 @@ use crate::error::{ErrorKind, Result};
 use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Study, Text};
 use crate::model::number::{grouped, significant};
-use crate::model::{Coverage, Kind, Orbit, Verdict};
+use crate::model::{Coverage, Kind, Verdict};
 
 const MOST_POINTS: usize = 1000;
 
@@ -20,11 +20,7 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     };
     super::output::print(|out| {
         if as_json {
-            writeln!(
-                out,
-                "{}",
-                super::output::ascii(&object(&study.orbit, coverage))
-            )
+            writeln!(out, "{}", super::output::ascii(&object(&study, coverage)))
         } else {
             sentences(out, &study, coverage)
         }
@@ -40,7 +36,8 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     }
 }
 
-fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
+fn object(study: &Study, coverage: &Coverage) -> Value {
+    let orbit = &*study.orbit;
     let fraction = orbit.slope().fraction();
     json!({
         "kind": match orbit.kind() {
@@ -65,6 +62,7 @@ fn object(orbit: &Orbit, coverage: &Coverage) -> Value {
         "uncovered_area": coverage.uncovered_area,
         "uncovered_share": coverage.uncovered_share,
         "uncovered_regions": coverage.uncovered_regions,
+        "finish": study.finish().map(|finish| json!({"length": finish.length, "point": finish.point})),
         "worst_point_count": orbit.worst_point_count(),
         "worst_points": coverage.covering_radius.map(|_| orbit.worst_points(MOST_POINTS)),
     })
@@ -104,6 +102,7 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
     writeln!(out)?;
     for (name, value) in sentences::facts(orbit)
         .into_iter()
+        .chain(sentences::finish_facts(study, false))
         .chain([area, regions, worst].into_iter().flatten())
     {
         writeln!(out, "{name:<25}{}", Text::markup(value))?;

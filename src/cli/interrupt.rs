@@ -1,6 +1,9 @@
-//! Ending on Ctrl-C, or on a request to stop, without leaving half-written files behind.
+//! Ctrl-C, or a request to stop. It leaves no half-written file behind, and loses no search.
 //!
 //! If the watch cannot be set up, the signal ends the program as it usually does.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use crate::document::atomic;
 
@@ -30,4 +33,15 @@ pub fn watch() {
     /// What a shell reports for a program that Ctrl-C ended.
     const INTERRUPTED: i32 = 130;
     let _ = ctrlc::set_handler(|| atomic::abandon_drafts(|| std::process::exit(INTERRUPTED)));
+}
+
+/// A flag that Ctrl-C raises, in place of ending the program.
+pub fn flag() -> Arc<AtomicBool> {
+    let flag = Arc::new(AtomicBool::new(false));
+    let raised = flag.clone();
+    #[cfg(unix)]
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, raised);
+    #[cfg(windows)]
+    let _ = ctrlc::set_handler(move || raised.store(true, std::sync::atomic::Ordering::Relaxed));
+    flag
 }

@@ -17,13 +17,15 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::document::Document;
 use crate::error::{ErrorKind, Result};
-use crate::model::Lawn;
 use args::{Arguments, Command};
 use output::{print, tell};
 
 const NOT_COVERED: u8 = 1;
 const FAILED: u8 = 2;
+/// What a shell reports for a program that Ctrl-C ended.
+const INTERRUPTED: u8 = 130;
 
 /// Runs the program on its own arguments.
 #[must_use]
@@ -55,9 +57,23 @@ fn run(arguments: Arguments) -> Result<u8> {
     match arguments.command {
         Some(Command::Check { settings, json }) => return check::run(&settings.document()?, json),
         Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
-        Some(Command::Shortest { lawn, radius, json }) => {
-            let lawn: Lawn = lawn.parse()?;
-            shortest::run(lawn, &lawn.radius(&radius)?, json)?;
+        Some(Command::Shortest {
+            lawn,
+            radius,
+            any,
+            gap,
+            effort,
+            json,
+        }) => {
+            let mut document = Document::default();
+            document.set(&[
+                ("lawn", &lawn),
+                ("r", &radius),
+                ("any", &any),
+                ("gap", &gap),
+                ("effort", &effort),
+            ])?;
+            return shortest::run(&document, json);
         }
         Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,
         #[cfg(not(feature = "gui"))]

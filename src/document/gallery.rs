@@ -8,7 +8,7 @@ use crate::error::Result;
 #[derive(Clone, Copy)]
 pub struct Entry(&'static str);
 
-pub const GALLERY: [Entry; 17] = [
+pub const GALLERY: [Entry; 19] = [
     Entry(include_str!("../../assets/gallery/figure-1.toml")),
     Entry(include_str!("../../assets/gallery/best-start.toml")),
     Entry(include_str!("../../assets/gallery/start-matters.toml")),
@@ -27,6 +27,8 @@ pub const GALLERY: [Entry; 17] = [
     Entry(include_str!("../../assets/gallery/cell.toml")),
     Entry(include_str!("../../assets/gallery/torus.toml")),
     Entry(include_str!("../../assets/gallery/shortest.toml")),
+    Entry(include_str!("../../assets/gallery/any-path.toml")),
+    Entry(include_str!("../../assets/gallery/race.toml")),
     Entry(include_str!("../../assets/gallery/real-lawn.toml")),
 ];
 

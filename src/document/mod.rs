@@ -35,6 +35,7 @@ pub use settings::Document;
 pub(crate) use settings::SETTINGS;
 pub(crate) use view::{View, Zooms, list_of_views};
 
+use crate::model::search::{Cover, Question, Search};
 use crate::model::{Lawn, Orbit, Radius, Slope, Start};
 
 /// The newest document format, and the one that is written.
@@ -98,6 +99,20 @@ impl Document {
             .unwrap_or_else(|| Slope::reduced(self.p, self.q))
     }
 
+    /// What the search for the shortest path of any kind is asked.
+    pub(crate) fn question(&self) -> Question {
+        Question {
+            lawn: self.lawn,
+            radius: self.radius.clone(),
+            gap: crate::model::number::float(&self.gap),
+        }
+    }
+
+    /// That search, not yet begun.
+    pub(crate) fn search(&self) -> crate::error::Result<Search> {
+        Search::new(self.question(), self.effort)
+    }
+
     pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
         self.start == other.start
             && self.lawn == other.lawn
@@ -116,6 +131,13 @@ impl Document {
     pub(crate) fn set_orbit(&mut self, start: Start, p: u64, q: u64) {
         self.set_fraction(p, q);
         (self.start, self.segments, self.length) = (start, None, None);
+    }
+
+    /// Loads a path that stops at a length.
+    pub(crate) fn set_path(&mut self, path: &Cover) {
+        let (p, q) = path.slope.working_fraction();
+        self.set_orbit(path.start.clone(), p, q);
+        self.length = Some(path.length.clone());
     }
 
     /// Changes the view, and drops a zoom or a progress that meant something else in the old one.

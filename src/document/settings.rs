@@ -15,6 +15,7 @@ use super::{
 };
 use crate::error::Result;
 use crate::model::number::{self, exact_text, ratio, read_float, read_whole};
+use crate::model::search::MAX_EFFORT;
 use crate::model::{Lawn, MAX_TERM, Radius, Slope, Start};
 
 settings! {
@@ -184,6 +185,33 @@ settings! {
         write: |on| Some(Value::plain(on)),
     }
 
+    /// In the views of the shortest path, search all paths and not only periodic ones
+    any: bool = false => {
+        key: "any",
+        group: Picture,
+        form: Switch,
+        read: |_, text| switch("any", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
+    /// How far that search's answer may be above its lower bound
+    gap: BigRational = ratio(1, 1000) => {
+        key: "gap",
+        group: Picture,
+        form: Word("SHARE"),
+        read: |_, text| read_gap(text),
+        write: |gap| Some(Value::Text(exact_text(&(gap * ratio(100, 1))) + "%")),
+    }
+
+    /// How many times the usual work that search may do before it gives up
+    effort: u64 = 1 => {
+        key: "effort",
+        group: Picture,
+        form: Word("N"),
+        read: |_, text| read_whole("effort", text, 1, MAX_EFFORT),
+        write: |effort| Some(Value::plain(effort)),
+    }
+
     /// An enlarged inset on a worst-case point:
     magnifier: Magnifier = Magnifier::Auto => {
         key: "magnifier",
@@ -350,4 +378,17 @@ fn read_length(document: &Document, text: &str) -> Result<Option<BigRational>> {
     }
     number::ensure_writable("length", text, &exact_text(&length))?;
     Ok(Some(length))
+}
+
+fn read_gap(text: &str) -> Result<BigRational> {
+    let gap = number::read_rational("gap", text)?;
+    if gap < ratio(1, 1_000_000) || gap > ratio(1, 2) {
+        return Err(number::refuse(
+            "gap",
+            text,
+            "it must lie between 0.0001% and 50%, such as 1%",
+        ));
+    }
+    number::ensure_writable("gap", text, &(exact_text(&(&gap * ratio(100, 1))) + "%"))?;
+    Ok(gap)
 }

@@ -23,6 +23,7 @@ macro_rules! list_of_views {
             Length, length, Zooms::OnItsOwn;
             Radius, radius, Zooms::OnItsOwn;
             Area, area, Zooms::OnItsOwn;
+            Finish, finish, Zooms::Never;
         }
     };
 }

@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Color, Palette, Scene, Study, compose_within, motion};
+use crate::figure::{Color, Needs, Palette, Scene, Study, compose_within, motion};
 use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -90,13 +90,9 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let animation = study.document.animation();
     let has_end = !matches!(animation, Animation::SweepA | Animation::SweepR);
     let done = |index: u32| f64::from(index) / f64::from(settings.frames);
-    let moment = |index: u32| {
-        let document = motion::moment(
-            study,
-            animation,
-            f64::from(index) / f64::from(settings.frames - u32::from(has_end)),
-        );
-        study.changed_to(document)
+    let document = |index: u32| {
+        let phase = f64::from(index) / f64::from(settings.frames - u32::from(has_end));
+        motion::moment(study, animation, phase)
     };
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;
@@ -105,6 +101,15 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     if settings.transparent {
         unsaid.push("A GIF is never transparent.".into());
     }
+    if animation == Animation::SweepR && study.view().needs == Needs::Search {
+        unsaid.push(
+            "A search for each frame would take too long, so the periodic covers are shown.".into(),
+        );
+    }
+    // What all the frames share is worked out once.
+    let first = study.changed_to(document(0));
+    first.prepare(pace).await;
+    let moment = |index: u32| first.changed_to(document(index));
     for index in 0..settings.frames {
         let page = page(&moment(index), Format::Gif)?;
         type_scale = type_scale.min(page.type_scale);

@@ -19,7 +19,7 @@ use kurbo::Size;
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure::{self, Figure, Palette, Study};
-use crate::steps::{Pace, Steps};
+use crate::steps::{Pace, at_once};
 
 /// A kind of file that can be exported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -119,7 +119,7 @@ const MAX_INCHES: f64 = 200.0;
 /// character that no font has.
 pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    Steps::new(async |pace| write(document, format, &mut bytes, pace).await).finish(|_| {})?;
+    at_once(async |pace| write(document, format, &mut bytes, pace).await)?;
     Ok(bytes)
 }
 
@@ -185,18 +185,22 @@ pub(crate) async fn write(
     out: &mut dyn Write,
     pace: &Pace,
 ) -> Result<Vec<String>> {
-    let study = || Study::new(document.clone());
+    let study = async || {
+        let study = Study::new(document.clone());
+        study.prepare(pace).await;
+        study
+    };
     let points = document.inches(format.usual_width()) * 72.0;
     let (bytes, unsaid) = match format {
         // These two can be large, and are written as they are drawn.
-        Format::Gif => return gif::write(&study(), out, pace).await,
+        Format::Gif => return gif::write(&Study::new(document.clone()), out, pace).await,
         Format::Png => {
-            let page = page(&study(), format)?;
+            let page = page(&study().await, format)?;
             png::write(&page.scene, document, out, pace).await?;
             return Ok(page.unsaid);
         }
         Format::Svg | Format::Pdf | Format::Tex => {
-            let page = page(&study(), format)?;
+            let page = page(&study().await, format)?;
             pace.reached(0.5).await;
             let bytes = match format {
                 Format::Svg => svg::text(&page.scene, document).into_bytes(),

@@ -25,8 +25,8 @@ pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick, resized};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
 pub use sheet::{Canvas, Explanation, Frame, Sheet, Swatch};
-pub use study::Study;
+pub use study::{Finishing, Study};
 pub use text::{Face, Text};
-pub use views::definition::{Handle, Tab};
+pub use views::definition::{Handle, Needs, Tab};
 #[cfg(test)]
 pub use {tests::heading, views::draw};

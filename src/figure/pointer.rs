@@ -2,11 +2,10 @@
 
 use kurbo::{Point, Vec2};
 
-use super::parts::axes::round_step;
 use super::views::definition::{Handle, Pick};
 use super::{Frame, Sheet, Study};
 use crate::document::Document;
-use crate::model::number::{float, ratio};
+use crate::model::number::{float, ratio, round_step};
 use crate::model::{Lawn, MOST_OBLONG, SIDES};
 
 /// How near to the start, or to the edge of a frame, the pointer must be, in page units.

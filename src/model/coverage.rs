@@ -9,7 +9,7 @@ use super::number::{float, ratio};
 use super::{Lawn, Radius, Survey, Tiling};
 
 /// A numerical covering radius counts as a tie within this share of the lawn's longer side from r.
-const TIE: f64 = 1e-12;
+pub(super) const TIE: f64 = 1e-12;
 
 /// Whether the open r-neighbourhood of a path is the whole lawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,8 @@ pub enum Verdict {
 /// The verdict and the measurements for one orbit and one radius.
 ///
 /// For periodic and period-2 orbits the verdict is exact. Singular and finite paths are measured
-/// numerically, and only up to 10⁴ segments; a field is `None` where it does not apply.
+/// numerically, and only up to 10⁴ segments, though most singular ones then get an exact verdict. A field
+/// is `None` where it does not apply.
 ///
 /// ```
 /// use billiard_mower::{Orbit, Verdict};
@@ -91,16 +92,7 @@ impl Coverage {
     ) -> (Self, [Gaps; 2]) {
         let unit = lawn.distance(&ratio(1, 1), p, q);
         let covering = unit.times((&clearances[0]).max(&clearances[1]));
-        let verdict = match radius.cmp(&covering) {
-            Ordering::Greater => Verdict::Covered,
-            Ordering::Equal => Verdict::Tie,
-            Ordering::Less => Verdict::Missed,
-        };
-        let coverage = Self {
-            covering_radius: Some(covering.to_f64()),
-            covering_radius_exact: Some(covering),
-            ..Self::only(verdict)
-        };
+        let coverage = Self::against(covering, radius);
         let rho_squared = radius.squared() / unit.squared();
         (
             coverage,
@@ -108,6 +100,30 @@ impl Coverage {
                 .each_ref()
                 .map(|clearance| Gaps::new(clearance, &rho_squared)),
         )
+    }
+
+    fn against(covering: Radius, radius: &Radius) -> Self {
+        let verdict = match radius.cmp(&covering) {
+            Ordering::Greater => Verdict::Covered,
+            Ordering::Equal => Verdict::Tie,
+            Ordering::Less => Verdict::Missed,
+        };
+        Self {
+            covering_radius: Some(covering.to_f64()),
+            covering_radius_exact: Some(covering),
+            ..Self::only(verdict)
+        }
+    }
+
+    /// For a path whose `covering` radius is exact, and whose missed area is measured.
+    pub(super) fn of_singular(survey: &Survey, covering: Radius, radius: &Radius) -> Self {
+        let coverage = Self::against(covering, radius);
+        let area = if coverage.verdict == Verdict::Missed {
+            survey.uncovered_area(radius.to_f64())
+        } else {
+            0.0
+        };
+        coverage.missing(area / survey.lawn.area(), survey.lawn)
     }
 
     /// The same, with this `share` of the lawn missed.

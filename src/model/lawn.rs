@@ -184,6 +184,15 @@ impl Lawn {
         Point::new(x.clamp(0.0, self.width()), y.clamp(0.0, self.height()))
     }
 
+    /// `point`, put on any side that it is within this share of the longer side from.
+    pub(crate) fn onto_sides(&self, point: Point, share: f64) -> Point {
+        let onto = |value: f64, side: f64| {
+            let is_near = |end: &f64| (value - end).abs() < share * self.longer();
+            [0.0, side].into_iter().find(is_near).unwrap_or(value)
+        };
+        Point::new(onto(point.x, self.width()), onto(point.y, self.height()))
+    }
+
     /// How px + qy grows across the lawn, where x and y are shares of its sides. Its length is D/(wh).
     pub(crate) fn gradient(&self, p: f64, q: f64) -> Vec2 {
         Vec2::new(p / self.width(), q / self.height())

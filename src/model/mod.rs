@@ -15,6 +15,7 @@ pub(crate) mod number;
 mod orbit;
 mod path;
 mod radius;
+pub(crate) mod search;
 mod shortest;
 mod slope;
 mod start;
@@ -29,6 +30,7 @@ mod tests;
 pub(crate) mod tracer;
 
 pub use coverage::{Coverage, Verdict};
+pub use finite::Finish;
 pub use lawn::Lawn;
 pub use orbit::{Kind, Orbit};
 pub use radius::Radius;

@@ -236,7 +236,14 @@ impl Orbit {
         } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_across()) {
             Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius)
         } else if self.segments() <= MAX_MEASURED {
-            Coverage::of_survey(self.survey(), radius.to_f64())
+            let (survey, is_singular) = (self.survey(), self.kind == Kind::Singular);
+            match is_singular
+                .then(|| self.exact_covering_radius(survey))
+                .flatten()
+            {
+                Some(covering) => Coverage::of_singular(survey, covering, radius),
+                None => Coverage::of_survey(survey, radius.to_f64()),
+            }
         } else {
             Coverage::between(self.least_covering_radius(), self.survey(), radius.to_f64())
         }

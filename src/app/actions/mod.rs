@@ -104,6 +104,7 @@ impl App {
             Command::BestStart => {
                 self.edit(|app, panel| panel.start = panel.start.best(app.study().orbit.parts()));
             }
+            Command::ToggleSearch => self.studies.toggle_searches(),
             Command::Play => self.play(Player::toggle),
             Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
                 if let Some(timeline) = study.timeline() {

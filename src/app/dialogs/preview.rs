@@ -29,6 +29,7 @@ async fn draw(document: Document, format: Format, side: f64, pace: &Pace) -> Res
         moment.transparent = false;
         study = Study::new(moment);
     }
+    study.prepare(pace).await;
     let size = export::page(&study, format)?.scene.size;
     let full = export::image_size(size, study.document.pixels(format.usual_width()))?;
     let raster = Raster::new(

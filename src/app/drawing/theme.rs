@@ -108,6 +108,14 @@ pub fn is_for_fingers(ui: &egui::Ui) -> bool {
     ui.ctx().global_style().spacing.interact_size.y >= FINGER
 }
 
+/// A bar whose track is not lost on the paper.
+pub fn progress_bar(ui: &mut egui::Ui, bar: egui::ProgressBar) {
+    ui.scope(|ui| {
+        ui.visuals_mut().extreme_bg_color = ui.visuals().widgets.inactive.bg_fill;
+        ui.add(bar.fill(ui.visuals().hyperlink_color));
+    });
+}
+
 /// The height of a line of controls, with the room under it.
 pub fn row_height(ui: &egui::Ui) -> f32 {
     ui.spacing().interact_size.y + ui.spacing().item_spacing.y

@@ -15,8 +15,10 @@ pub fn facts(ui: &mut Ui, study: &Study, document: &mut Document) {
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;
         // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
-        ui.set_min_height(if lawn.is_unit_square() { 82.0 } else { 128.0 });
-        for (name, value) in sentences::facts(&study.orbit) {
+        ui.set_min_height(if lawn.is_unit_square() { 104.0 } else { 150.0 });
+        // The finish takes one line, which a lawn that is not covered leaves empty.
+        let finish = sentences::finish_facts(study, true);
+        for (name, value) in sentences::facts(&study.orbit).into_iter().chain(finish) {
             ui.horizontal(|ui| {
                 widgets::aside(ui, &Text::markup(name));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

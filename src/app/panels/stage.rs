@@ -4,6 +4,7 @@ use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2
 
 use super::menu::tab_of;
 use super::picture::{Pointer, ShownPicture};
+use super::search::{offers_search, search};
 use super::text_box;
 use super::transport::transport;
 use crate::app::command::Command;
@@ -110,6 +111,15 @@ impl Stage {
                 .open
                 .document
                 .edit_panel(side, |panel| siblings(ui, panel));
+        }
+        if inputs.studies.all().into_iter().any(offers_search) {
+            let ui = &mut region(ui, "search", strip(&mut rest, line + 4.0, true), row);
+            if offers_search(study) {
+                let is_running = inputs.studies.are_searching();
+                inputs.open.document.edit_panel(side, |panel| {
+                    search(ui, study, is_running, panel, inputs.commands);
+                });
+            }
         }
         let playing = inputs.studies.playing(side);
         if let Some(timeline) = inputs.studies.of(playing).timeline() {

@@ -3,9 +3,9 @@
 use egui::{Align, Button, Layout, Ui};
 
 use crate::app::state::player::Player;
-use crate::app::widgets::{self, Slider, SliderMove};
+use crate::app::widgets::{self, Mark, Slider, SliderMove};
 use crate::document::{Animation, Document};
-use crate::figure::{Study, Text, Timeline};
+use crate::figure::{Needs, Study, Text, Timeline};
 
 fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
     let chooser = egui::ComboBox::from_id_salt(name)
@@ -17,6 +17,17 @@ fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
             }
         });
     widgets::named(chooser.response, egui::Role::ComboBox, &name).on_hover_text("Speed");
+}
+
+/// The progress at which the mower has just finished, if the view shows that.
+fn finish_share(study: &Study, timeline: &Timeline) -> Option<f64> {
+    let Timeline::Bounces(path) = timeline else {
+        return None;
+    };
+    let finish = (study.view().needs == Needs::Finish).then(|| study.finish())??;
+    // At the finish itself the last point is a tie.
+    let past = finish.length + 1e-8 * path.lawn.longer();
+    (finish.length <= path.length()).then(|| (past / path.length()).min(1.0))
 }
 
 pub fn transport(
@@ -44,7 +55,7 @@ pub fn transport(
         "Next bounce"
     };
     // In a narrow line the slider needs the room of the buttons' words, and then that of the speed.
-    let (has_words, has_speed) = (ui.available_width() > 400.0, ui.available_width() > 250.0);
+    let (has_words, has_speed) = (ui.available_width() > 460.0, ui.available_width() > 310.0);
     for (name, arrow, forward) in [("Back", "←", false), (next, "→", true)] {
         let button = ui.button(if has_words { name } else { arrow });
         if widgets::named(button, egui::Role::Button, &name).clicked() {
@@ -55,13 +66,28 @@ pub fn transport(
         if has_speed {
             speed(ui, "Speed", player);
         }
-        let position = document.progress();
+        let finish = finish_share(study, timeline);
+        if study.view().needs == Needs::Finish {
+            let button = ui.add_enabled(finish.is_some(), Button::new("Finish"));
+            if button
+                .on_hover_text("Go to where the last of the grass is cut")
+                .on_disabled_hover_text("This part of the path does not mow the whole lawn")
+                .clicked()
+            {
+                player.stop();
+                document.progress = finish;
+            }
+        }
+        let (position, marks) = (
+            document.progress(),
+            Vec::from_iter(finish.map(|share| (share, Mark::Good))),
+        );
         match (Slider {
             name: "Progress",
             value: position,
             range: 0.0..=1.0,
             position,
-            marks: &[],
+            marks: &marks,
         })
         .ui(ui)
         {
@@ -72,7 +98,11 @@ pub fn transport(
             Some(SliderMove::Steps(steps)) => {
                 (0..steps.abs()).for_each(|_| player.step(timeline, document, steps > 0));
             }
-            Some(SliderMove::Onto(_)) | None => {}
+            Some(SliderMove::Onto(_)) => {
+                player.stop();
+                document.progress = finish;
+            }
+            None => {}
         }
     });
 }

@@ -118,6 +118,7 @@ impl App {
             self.studies.of(playing).timeline(),
             self.study().view().switch,
         );
+        let has_search = panels::offers_search(self.study());
         let row = crate::app::drawing::theme::row_height(ui);
         let height = |width: f64| {
             let width = width as f32;
@@ -126,7 +127,8 @@ impl App {
             } else {
                 0
             };
-            let rows = sliders + usize::from(timeline.is_some() || switch.is_some()) + 1;
+            let rows =
+                sliders + usize::from(timeline.is_some() || switch.is_some() || has_search) + 1;
             f64::from(row) * (rows as f64 + 0.25)
         };
         let (stage, inputs) = self.stage_and_inputs(commands);
@@ -149,6 +151,13 @@ impl App {
                             panel,
                             &mut app.open.player,
                         );
+                    });
+                });
+            } else if has_search {
+                let is_running = self.studies.are_searching();
+                self.edit(|app, panel| {
+                    ui.horizontal(|ui| {
+                        panels::search(ui, app.study(), is_running, panel, commands);
                     });
                 });
             } else if let Some(switch) = switch {

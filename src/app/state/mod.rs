@@ -9,4 +9,5 @@ pub mod notice;
 pub mod open;
 pub mod player;
 pub mod recent;
+pub mod searcher;
 pub mod studies;

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::searcher::Searcher;
 use crate::app::platform::Job;
 use crate::document::{Document, Side, View};
-use crate::figure::Study;
+use crate::figure::{Finishing, Needs, Study};
 use crate::model::Orbit;
 
 /// The studies of the document's panels.
@@ -47,10 +48,38 @@ impl Studies {
     }
 
     pub fn all(&self) -> Vec<&Study> {
-        std::iter::once(&self.first)
-            .chain(&self.second)
-            .map(|measurer| &measurer.study)
-            .collect()
+        self.measurers().map(|measurer| &measurer.study).collect()
+    }
+
+    fn measurers(&self) -> impl Iterator<Item = &Measurer> {
+        std::iter::once(&self.first).chain(&self.second)
+    }
+
+    /// Whether any work in the background is still to change what is shown.
+    #[cfg(test)]
+    pub fn are_busy(&self) -> bool {
+        self.measurers()
+            .any(|measurer| measurer.study.coverage.is_none() || measurer.is_waiting())
+    }
+
+    /// Whether a search that is on show is under way.
+    pub fn are_searching(&self) -> bool {
+        let is_on_show = |measurer: &&Measurer| measurer.study.view().needs == Needs::Search;
+        let mut searchers = self
+            .measurers()
+            .filter(is_on_show)
+            .flat_map(|measurer| &measurer.searcher);
+        searchers.any(Searcher::is_running)
+    }
+
+    /// Stops the searches, or lets them go on.
+    pub fn toggle_searches(&mut self) {
+        let is_stopped = self.are_searching();
+        for measurer in std::iter::once(&mut self.first).chain(&mut self.second) {
+            if let Some(searcher) = &mut measurer.searcher {
+                searcher.is_stopped = is_stopped;
+            }
+        }
     }
 
     /// The panel that Play is for: the active one, unless only the other has a view that plays.
@@ -78,6 +107,9 @@ struct Measurer {
     /// The orbit that the worker has last finished with, and the view that that was for.
     prepared: Option<(Arc<Orbit>, View)>,
     job: Option<Job<(Arc<Orbit>, View)>>,
+    /// A patient study of the same orbit, which finds a far finish or a long curve.
+    slow_job: Option<Job<Study>>,
+    searcher: Option<Searcher>,
 }
 
 /// Whether an orbit can be measured within a frame.
@@ -92,12 +124,51 @@ impl Measurer {
             study,
             prepared: None,
             job: None,
+            slow_job: None,
+            searcher: None,
         };
         measurer.update(ctx, document);
         measurer
     }
 
     fn update(&mut self, ctx: &Context, document: &Document) {
+        self.measure(ctx, document);
+        self.finish(ctx);
+        if self.study.view().needs == Needs::Search {
+            self.searcher = Searcher::of(ctx, document, self.searcher.take());
+            if let Some(searcher) = &mut self.searcher {
+                searcher.advance(ctx);
+                self.study.set_bounds(searcher.bounds());
+            }
+        } else if let Some(searcher) = &mut self.searcher {
+            searcher.pause();
+        }
+    }
+
+    /// Whether the finish or the curve is still to come.
+    fn is_waiting(&self) -> bool {
+        self.study.finishing() == Finishing::Measuring
+            || (self.study.view().needs == Needs::Curve && self.study.curve().is_none())
+    }
+
+    fn finish(&mut self, ctx: &Context) {
+        if let Some(Ok(patient)) = Job::finished(&mut self.slow_job) {
+            self.study.inherit(&patient);
+        }
+        if self.slow_job.is_none() && self.study.coverage.is_some() && self.is_waiting() {
+            let (document, orbit) = (self.study.document.clone(), self.study.orbit.clone());
+            self.slow_job = Some(Job::start(ctx, async move |pace| {
+                let patient = Study::of(document, orbit, true).patient();
+                patient.find_finishing(pace).await;
+                if patient.view().needs == Needs::Curve {
+                    patient.find_curve(pace).await;
+                }
+                Ok(patient)
+            }));
+        }
+    }
+
+    fn measure(&mut self, ctx: &Context, document: &Document) {
         if let Some(Ok(orbit)) = Job::finished(&mut self.job) {
             self.prepared = Some(orbit);
         }
@@ -125,6 +196,13 @@ impl Measurer {
                 Ok((orbit, view))
             }));
         }
-        self.study = Study::of(document.clone(), orbit, ready);
+        if let Some(job) = &self.slow_job
+            && (!old.has_orbit_of(document) || old.radius != document.radius)
+        {
+            job.cancel();
+        }
+        let mut study = Study::of(document.clone(), orbit, ready);
+        study.inherit(&self.study);
+        self.study = study;
     }
 }

@@ -120,7 +120,9 @@ impl Task {
                 Ok(Report::saved(path, Vec::new()))
             }
             Self::Copy(document) => {
-                let page = export::page(&Study::new(document), Format::Png)?;
+                let study = Study::new(document);
+                study.prepare(pace).await;
+                let page = export::page(&study, Format::Png)?;
                 let raster = Raster::new(&page.scene);
                 if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
                     let message = "the image is too large for the clipboard; export it, or choose a smaller size";

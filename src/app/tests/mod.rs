@@ -8,6 +8,7 @@ mod lawn;
 mod monkey;
 mod presenting;
 mod rectangles;
+mod search;
 mod shapes;
 mod sliders;
 mod stamps;

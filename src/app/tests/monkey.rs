@@ -181,13 +181,8 @@ fn use_at_random(seed: u64) {
             .dialog
             .take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
         window.0.step();
-        window.wait_until(|window| {
-            let app = window.0.state();
-            app.studies
-                .all()
-                .iter()
-                .all(|study| study.coverage.is_some())
-        });
+        window.wait_until(|window| !window.0.state().studies.are_busy());
+        window.0.step();
         let document = window.document().clone();
         assert_eq!(
             Document::from_toml(&document.to_toml()).as_ref(),
@@ -196,8 +191,11 @@ fn use_at_random(seed: u64) {
         if !views.contains(&document.view) {
             views.push(document.view);
         }
-        if let Some(shown) = window.verdict() {
-            let fresh = Study::new(document.panel(window.0.state().open.active));
+        // A search may be under way, and has tests of its own.
+        let panel = document.panel(window.0.state().open.active);
+        let searches = panel.any && panel.view.definition().with_any.is_some();
+        if let Some(shown) = window.verdict().filter(|_| !searches) {
+            let fresh = Study::new(panel);
             assert_eq!(
                 shown,
                 crate::figure::heading(&fresh),

@@ -132,6 +132,7 @@ fn assert_all_fits(is_presenting: bool) {
     let views = View::names().into_iter().map(|view| format!("view={view}"));
     let others = [
         "r=0.089",
+        "view=shortest&any=true&r=1.2",
         "lawn=12x8m&r=0.5",
         "lawn=20x1",
         "lawn=1x4&beside.lawn=1x1",

@@ -152,7 +152,7 @@ fn a_singular_start_is_explained_and_offers_a_way_out() {
         window.shows("stops at the corner (1, 0) after 6 segments") && window.shows("Limit orbit")
     );
     window.click("r = r_cov");
-    assert!(window.verdict().unwrap().starts_with("A tie"));
+    assert!(window.verdict().unwrap().starts_with("An exact tie"));
     window.click("Nearest periodic start");
     assert!(window.document().start.to_string() == "0.501" && window.shows("Period"));
 }

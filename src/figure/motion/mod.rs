@@ -60,6 +60,7 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
                 .fold(0.0, f64::max);
             return Document {
                 radius: swept_radius(needed, phase),
+                any: false,
                 ..document
             };
         }

@@ -3,7 +3,7 @@
 use crate::figure::Study;
 use crate::figure::views::definition::Uses;
 use crate::figure::wording::quantity::{self, READABLE};
-use crate::figure::wording::sentences::{parameters, values};
+use crate::figure::wording::sentences::{parameters, stop, values};
 use crate::model::Lawn;
 
 /// The parameters that play a part in the view, as a sentence.
@@ -19,6 +19,10 @@ pub fn sentence(study: &Study) -> String {
 /// The same, as short as can be.
 pub fn brief(study: &Study) -> String {
     let ([a, slope, r], lawn) = (values(&study.document, READABLE / 2), study.document.lawn);
+    let slope = match stop(&study.document) {
+        Some(stop) => format!("{slope}, {stop}"),
+        None => slope,
+    };
     let rest = match study.view().uses {
         Uses::All => format!("{a}, {slope}, {r}"),
         Uses::Orbit => format!("{a}, {slope}"),

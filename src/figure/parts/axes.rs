@@ -4,24 +4,13 @@ use kurbo::{Point, Vec2};
 
 use crate::figure::{Align, Frame, Sheet, Text};
 use crate::model::Lawn;
-use crate::model::number::{significant, superscript};
+use crate::model::number::{round_step, significant, superscript};
 
 /// The ticks of one axis. Long values are shown relative to an origin and in a unit, both of which
 /// the title names, so that labels stay short at any zoom.
 pub struct Ticks {
     pub marks: Vec<(f64, String)>,
     suffix: String,
-}
-
-/// The least of 1, 2 or 5 times a power of ten that is at least `rough`, as the factor and the power.
-pub fn round_step(rough: f64) -> (i64, i32) {
-    let exponent = rough.log10().floor() as i32;
-    // The slack keeps 0.2 from being passed over when it was computed as 0.20000000000000004.
-    let is_enough = |multiple: &i64| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999;
-    [1, 2, 5]
-        .into_iter()
-        .find(is_enough)
-        .map_or((1, exponent + 1), |multiple| (multiple, exponent))
 }
 
 impl Ticks {

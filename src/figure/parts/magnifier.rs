@@ -145,6 +145,10 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: PathLines<'_
     if is_hidden || is_wanted {
         let half = match verdict {
             Verdict::Tie => AT_A_TIE * focus.distance,
+            // The lines of a path that stops are floats, which cannot show so small a gap.
+            _ if study.orbit.is_numerical() && depth.abs() < 1e-12 * document.lawn.longer() => {
+                AT_A_TIE * focus.distance
+            }
             _ => study.orbit.room_for_gap(depth.abs().max(LEAST_DEPTH)),
         };
         // Past this the lines of the path are in view, and there is nothing more to gain.

@@ -10,4 +10,5 @@ mod lens;
 pub mod magnifier;
 pub mod overview;
 pub mod path_lines;
+pub mod plane;
 pub mod worst;

@@ -40,7 +40,7 @@ fn formulas_go_from_symbols_to_numbers_to_the_value() {
             "a=0.4|slope=1/0",
             "r_cov = max(a, 1 − a) = max(0.4, 0.6) = 0.6",
         ),
-        ("a=1/2", "pa = 4 r_cov ≈ 0.318"),
+        ("a=1/2", "pa = 4 r_cov = 3/√89 ≈ 0.318"),
         ("view=torus", "r_torus = 1/√(p² + q²) = 1/√89 ≈ 0.106"),
         (
             "view=shortest|r=0.1",

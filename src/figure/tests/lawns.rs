@@ -161,7 +161,8 @@ fn a_formula_on_a_rectangle_has_the_traced_value_and_says_that_it_extends_the_pa
         for view in View::names() {
             let words = said(&study(&format!("lawn={lawn}|view={view}|layout=slide")));
             assert!(
-                words.contains("extends the paper") && !words.contains("p² + q²"),
+                (words.contains("extends the paper") || words.contains("beyond the paper"))
+                    && !words.contains("p² + q²"),
                 "{words}"
             );
         }

@@ -86,6 +86,7 @@ const EXTREMES: &[(&str, &[&str])] = &[
             "orbit,grid,covered,uncovered,worst,start,bounces,names,parity",
         ],
     ),
+    ("gap", &["50%"]),
     ("bare", &["false", "false", "true"]),
     ("mirrors", &["false", "true"]),
     ("magnifier", &["auto", "on", "off"]),
@@ -128,7 +129,15 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
             View::ALL[round % View::ALL.len()].name(),
             settings.join("|")
         );
+        // A search with a blade in between would spend all of its effort.
         let study = study(&settings);
+        let blades = study.document.lawn.longer() / study.radius();
+        let any = rng.bool()
+            && study.second.is_none()
+            && !(12.0..1e4).contains(&blades)
+            && study.document.lawn.aspect().log10().abs() < 1.0;
+        let settings = format!("{settings}|any={any}");
+        let study = super::study(&settings);
         let scene = compose(&study, 4000).scene;
         let near_page =
             |point: &kurbo::Point| scene.size.to_rect().inflate(800.0, 800.0).contains(*point);

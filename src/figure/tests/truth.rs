@@ -45,10 +45,10 @@ fn slides_say_what_is_so() {
         ("a=4/9|slope=1/0|view=torus|mirrors=true", "5/9 ≈ 0.5556"),
         ("a=1/6|slope=1/0", "5/6 = 0.8333…"),
         ("a=1/32|slope=1/0", "larger than 0.96875."),
-        ("view=radius|a=1/2", "covering radius is 0.318 (numerical)"),
+        ("view=radius|a=1/2", "covering radius is 3/√89 ≈ 0.318"),
         (
             "view=radius|a=1/2|segments=3",
-            "it has the covering radius 0.318 (numerical)",
+            "it has the covering radius 3/√89 ≈ 0.318",
         ),
         ("view=radius|slope=1/7", "least in the middle of the side"),
         (

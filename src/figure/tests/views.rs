@@ -350,7 +350,7 @@ fn verdicts_read_as_sentences() {
         ),
         (
             "a=1/2",
-            "51% of the lawn is missed. The blade's radius must be larger than 0.318 (numerical).",
+            "51% of the lawn is missed. The blade's radius must be larger than 3/√89 ≈ 0.318.",
         ),
     ] {
         assert_eq!(sentences::verdict(&study(settings)).to_string(), wanted);

@@ -92,6 +92,15 @@ pub enum Uses {
     Blade,
 }
 
+/// The slow work that a view draws from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    Nothing,
+    Finish,
+    Curve,
+    Search,
+}
+
 pub struct Definition {
     /// Its name in the window.
     pub label: &'static str,
@@ -125,6 +134,9 @@ pub struct Definition {
     pub quick_segments: u64,
     /// Slow work that only this view needs on a longer one, to be done in the background.
     pub prepare: Option<fn(&Orbit)>,
+    pub needs: Needs,
+    /// What it becomes when all paths are searched, and not only periodic ones.
+    pub with_any: Option<&'static Self>,
 }
 
 impl Definition {
@@ -148,6 +160,8 @@ impl Definition {
         switch: None,
         quick_segments: 1000,
         prepare: None,
+        needs: Needs::Nothing,
+        with_any: None,
     };
 
     pub const CHART: Self = Self {

@@ -317,8 +317,14 @@ fn path_key(sheet: &Sheet, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'st
     (Swatch::Line(sheet.palette.orbit, path_width(study)), name)
 }
 
-/// The start, with an arrow along the first segment.
+/// The start, with its key.
 pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
+    let dot = Swatch::Dot(sheet.palette.accent, 6.0);
+    sheet.keyed(dot, "Start", |sheet| arrow(sheet, frame, path));
+}
+
+/// The start, with an arrow along the first segment.
+pub fn arrow(sheet: &mut Sheet, frame: &Frame, path: &Path) {
     let (dot, point) = (Swatch::Dot(sheet.palette.accent, 6.0), path.vertex(0));
     if frame.shows(point) {
         let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());
@@ -332,7 +338,6 @@ pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
         );
         sheet.arrowhead(tip, heading, sheet.palette.accent);
         sheet.marks_page(vec![from], dot);
-        sheet.key(dot, "Start");
     }
 }
 

@@ -4,18 +4,31 @@
 //! a staircase with a step for each value of D, and the lower left corner of each step lies on the curve
 //! wh/r. On a square, the steps are the sums of two coprime squares.
 
-use kurbo::{Point, Rect};
+use kurbo::{Line, Point, Rect};
 
-use super::definition::{Definition, Pick, Tab, Uses};
+use super::definition::{Definition, Needs, Pick, Tab, Uses};
 use crate::document::Document;
+use crate::figure::Frame;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, theorem};
+use crate::figure::wording::{quantity, search, theorem};
 use crate::figure::{Sheet, Study, Swatch};
 use crate::model::number::{Decimal, Rounding};
 use crate::model::{Lawn, two_squares};
 
 pub const VIEW: Definition = Definition {
+    with_any: Some(&WITH_ANY),
+    ..PERIODIC
+};
+
+const WITH_ANY: Definition = Definition {
+    subject: "The lengths of several ways to mow, against the blade's radius.",
+    draw: draw_with_any,
+    needs: Needs::Search,
+    ..PERIODIC
+};
+
+const PERIODIC: Definition = Definition {
     label: "Length",
     tab: Tab::Shortest,
     subject: "The length of the shortest periodic cover against the blade's radius.",
@@ -88,19 +101,14 @@ fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
     corners
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+/// The frame, the staircase of the periodic covers, and the axes.
+fn staircase(sheet: &mut Sheet, study: &Study) -> Frame {
     let (palette, (low, high)) = (sheet.palette, page(study));
     let lawn = study.document.lawn;
     let on_the_bound = |radius: f64| lawn.area() / radius;
     let top = (1.1 * on_the_bound(low)).max(2.4 * lawn.longer());
     let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, top));
-    let (name, times) = if lawn.is_unit_square() {
-        ("1/r", "√M")
-    } else {
-        ("wh/r", theorem::root(lawn))
-    };
     chart::guides(sheet, &frame);
-    let bound = chart::sampled(&frame, low * 0.9, high, on_the_bound);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
         // The exact steps are found from the right, where they are wide. The rest follows the bound.
@@ -117,10 +125,74 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         let swatch = Swatch::Line(palette.orbit, 2.0);
         sheet.curve(&frame, &staircase, swatch, "Shortest periodic cover");
     }
-    let swatch = Swatch::Dashes(palette.second, 1.4);
-    sheet.curve(&frame, &bound, swatch, &format!("Bound ${name}$"));
     let [across, up] = ["Blade radius $r$", "Length"].map(|title| axes::titled(title, lawn));
     axes::draw(sheet, &frame, [&across, &up], 0.0);
+    frame
+}
+
+fn draw_with_any(sheet: &mut Sheet, study: &Study) {
+    let (frame, palette, lawn, (low, high)) = (
+        staircase(sheet, study),
+        sheet.palette,
+        study.document.lawn,
+        page(study),
+    );
+    let Some((bounds, periodic)) = super::any_path::found(sheet, study) else {
+        return;
+    };
+    let rivals = search::rivals(&bounds, periodic);
+    let mut rows = chart::sampled(&frame, 0.4 * low, high, |radius| {
+        lawn.roughly_to_and_fro(radius)
+    });
+    // It drops straight down wherever one row fewer will do.
+    let drops = (1..=60)
+        .flat_map(|count| [lawn.width(), lawn.height()].map(|side| 0.5 * side / f64::from(count)));
+    let drops = drops.filter(|radius| (0.4 * low..high).contains(radius));
+    let radii = drops.flat_map(|radius| [radius * (1.0 - 1e-9), radius * (1.0 + 1e-9)]);
+    rows.extend(radii.map(|radius| Point::new(radius, lawn.roughly_to_and_fro(radius))));
+    rows.sort_by(|a, b| a.x.total_cmp(&b.x));
+    let least = chart::sampled(&frame, 0.4 * low, high, |radius| lawn.least_length(radius));
+    sheet.curve(&frame, &rows, Swatch::Line(palette.grass, 1.6), rivals[1].0);
+    sheet.curve(
+        &frame,
+        &least,
+        Swatch::Dashes(palette.second, 1.4),
+        rivals[2].0,
+    );
+    let at = |length: f64| Point::new(study.radius(), length);
+    sheet.marks(
+        &frame,
+        rivals.iter().map(|(_, length, _)| at(*length)),
+        Swatch::Hole(palette.ink, 3.0),
+    );
+    let between = Line::new(at(bounds.lower), at(bounds.best.distance()));
+    sheet.segments(&frame, [between], 5.0, palette.accent);
+    chart::current(sheet, &frame, between.p1, "Shortest billiard path");
+    let [periodic, rows, least] = rivals.map(|(_, _, text)| text);
+    sheet.explanation.detail = format!(
+        "A periodic one takes {periodic}, to and fro {rows}, and no shape less than {least}."
+    );
+}
+
+fn draw(sheet: &mut Sheet, study: &Study) {
+    let (frame, palette, lawn, (low, high)) = (
+        staircase(sheet, study),
+        sheet.palette,
+        study.document.lawn,
+        page(study),
+    );
+    let (name, times) = if lawn.is_unit_square() {
+        ("1/r", "√M")
+    } else {
+        ("wh/r", theorem::root(lawn))
+    };
+    let bound = chart::sampled(&frame, low * 0.9, high, |radius| lawn.area() / radius);
+    sheet.curve(
+        &frame,
+        &bound,
+        Swatch::Dashes(palette.second, 1.4),
+        &format!("Bound ${name}$"),
+    );
     let Some(shortest) = chart::shortest(sheet, study) else {
         return;
     };

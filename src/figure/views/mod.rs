@@ -1,9 +1,11 @@
 //! The views, one to a file. They are listed in `document/view.rs`.
 
+mod any_path;
 mod area;
 mod cell;
 mod construction;
 pub mod definition;
+mod finish;
 mod lawn;
 mod length;
 mod mowing;
@@ -17,7 +19,8 @@ mod unfolding;
 use super::{Canvas, Palette, Sheet, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
-use definition::{Definition, Proportions};
+use crate::steps::Pace;
+use definition::{Definition, Needs, Proportions};
 
 /// The room for an inset beside a long thin picture, in shares of its length.
 const INSET_ROOM: f64 = 0.34;
@@ -73,7 +76,20 @@ impl Study {
     }
 
     pub fn view(&self) -> &'static Definition {
-        self.shown().definition()
+        let view = self.shown().definition();
+        view.with_any.filter(|_| self.document.any).unwrap_or(view)
+    }
+
+    /// Does in steps the slow work that each panel's view draws from.
+    pub async fn prepare(&self, pace: &Pace) {
+        for panel in self.panels() {
+            match panel.view().needs {
+                Needs::Nothing => {}
+                Needs::Finish => _ = panel.find_finishing(pace).await,
+                Needs::Curve => _ = panel.find_curve(pace).await,
+                Needs::Search => _ = panel.find_bounds(pace).await,
+            }
+        }
     }
 
     /// The stops of the view, if it is one that plays.

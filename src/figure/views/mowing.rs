@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::definition::Definition;
+use super::definition::{Definition, Needs};
 use super::lawn;
 use crate::document::{Animation, Layer};
 use crate::figure::parts::grass::{self, Paint};
@@ -20,6 +20,7 @@ pub const VIEW: Definition = Definition {
     draw,
     timeline: |study| Some(Timeline::Bounces(route(study))),
     animation: Animation::Mowing,
+    needs: Needs::Finish,
     ..Definition::USUAL
 };
 
@@ -72,6 +73,19 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         draw_mower(sheet, &lawn, &trail, mower, radius);
     }
     lawn::surround(sheet, &frame, path.lawn);
+    if let Some(finish) = study.finish() {
+        sheet.mark(
+            &frame,
+            [Point::new(finish.point[0], finish.point[1])],
+            Swatch::Ring(palette.second, 6.0),
+            "Last point mown",
+        );
+        let (length, point) = (
+            sentences::finishing_length(finish, path.lawn, 6),
+            sentences::last_point(finish, path.lawn, 4),
+        );
+        sheet.note(format!("The lawn is finished after {length}, at {point}."));
+    }
     lawn::start(sheet, &frame, &path);
     sheet.marks(&frame, [mower], Swatch::Dot(palette.ink, 3.0));
     overview::draw(sheet, &frame, path.lawn);

@@ -23,6 +23,7 @@ pub const VIEW: Definition = Definition {
     draw,
     handle: Handle::Click,
     pick,
+    with_any: Some(&super::any_path::ARGUMENT),
     ..Definition::CHART
 };
 

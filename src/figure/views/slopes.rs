@@ -26,6 +26,7 @@ pub const VIEW: Definition = Definition {
     proportions: Definition::USUAL.proportions,
     draw,
     pick: |_, pick, document| load_nearest(pick.frame, pick.at, document),
+    with_any: Some(&super::any_path::SLOPES),
     ..Definition::CHART
 };
 

@@ -4,9 +4,12 @@ use kurbo::Point;
 
 use super::quantity::{self, READABLE, count, covering_radius, percent, spoken};
 use crate::document::Document;
+use crate::figure::Finishing;
 use crate::figure::{Study, Text};
-use crate::model::number::{Decimal, exact_text, float, grouped, ratio, significant};
-use crate::model::{Cell, Kind, Lawn, MAX_MEASURED, Orbit, Shortest, Verdict};
+use crate::model::number::{
+    Decimal, Rounding, exact_text, float, grouped, ratio, rounded, significant,
+};
+use crate::model::{Cell, Finish, Kind, Lawn, MAX_MEASURED, Orbit, Shortest, Verdict};
 
 /// The verdict as a headline and the sentence that follows it, both in markup.
 pub fn verdict_parts(study: &Study) -> (String, String) {
@@ -24,6 +27,9 @@ pub fn verdict_parts(study: &Study) -> (String, String) {
         (Verdict::Undecided, _) => "Too long to decide.".into(),
         (Verdict::Tie, _) => match study.orbit.worst_point_count() {
             Some(points) => format!("An exact tie: only {} are missed.", count(points, "point")),
+            None if study.orbit.is_numerical() && coverage.covering_radius_exact.is_some() => {
+                "An exact tie: only the worst-case points are missed.".into()
+            }
             None if study.orbit.is_numerical() => {
                 let how_near = if study.document.lawn.is_unit_square() {
                     "to 12 decimals"
@@ -112,6 +118,12 @@ pub fn values(document: &Document, most: usize) -> [String; 3] {
     ]
 }
 
+/// The length at which the path is stopped, if there is one.
+pub fn stop(document: &Document) -> Option<String> {
+    let length = significant(float(document.length.as_ref()?), 9);
+    Some(format!("$L = {length}${}", quantity::unit(document.lawn)))
+}
+
 /// The parameters as a sentence: the lawn unless it is the paper's, and the `orbit`'s and the blade's if
 /// they are wanted.
 pub fn parameters(document: &Document, orbit: Option<&Orbit>, with_blade: bool) -> String {
@@ -129,6 +141,11 @@ pub fn parameters(document: &Document, orbit: Option<&Orbit>, with_blade: bool) 
         );
         format!("start {a} ({along} along), {slope} (heading $θ {heading}$)")
     }));
+    parts.extend(
+        orbit
+            .and(stop(document))
+            .map(|stop| format!("stopped at {stop}")),
+    );
     parts.extend(with_blade.then(|| format!("blade radius {r}")));
     let mut sentence = parts.join(", ") + ".";
     sentence[..1].make_ascii_uppercase();
@@ -153,6 +170,45 @@ pub fn facts(orbit: &Orbit) -> Vec<(&'static str, String)> {
         facts.push(("Bounces, left/right", format!("{} each", grouped(q))));
     }
     facts
+}
+
+/// The finishing length, rounded up to so many `digits`, in markup. Any more than that covers.
+pub fn finishing_length(finish: Finish, lawn: Lawn, digits: usize) -> String {
+    format!(
+        "${}${}",
+        Decimal::of_float(finish.length, digits, Rounding::Up),
+        quantity::unit(lawn)
+    )
+}
+
+/// The last point that is mown, to so many `digits` of the lawn's longer side, in markup.
+pub fn last_point(finish: Finish, lawn: Lawn, digits: i32) -> String {
+    let places = digits - lawn.longer().log10().ceil() as i32;
+    let [x, y] = finish
+        .point
+        .map(|value| significant(float(&rounded(value, places)), 12));
+    format!("$({x}, {y})$")
+}
+
+/// The same facts of the finish, where the path has one, to a few digits or in full.
+pub fn finish_facts(study: &Study, is_brief: bool) -> Vec<(&'static str, String)> {
+    const NAME: &str = "Finished after";
+    let lawn = study.document.lawn;
+    match study.finishing() {
+        Finishing::Never => Vec::new(),
+        Finishing::Measuring => vec![(NAME, "measuring…".into())],
+        Finishing::TooLong => vec![(NAME, "too much to measure".into())],
+        // It stands under the whole length and is rounded as that is, or it might seem the longer.
+        Finishing::At(finish) if is_brief => {
+            let length = Decimal::of_float(finish.length, 4, Rounding::Nearest);
+            let (unit, point) = (quantity::unit(lawn), last_point(finish, lawn, 3));
+            vec![(NAME, format!("$≈ {length}${unit} at {point}"))]
+        }
+        Finishing::At(finish) => vec![
+            (NAME, finishing_length(finish, lawn, 7)),
+            ("Last point mown", last_point(finish, lawn, 6)),
+        ],
+    }
 }
 
 /// The coordinates of a worst-case point, in markup: exact, unless it was found numerically.

@@ -112,11 +112,27 @@ pub fn state(sheet: &mut Sheet, study: &Study) {
             of_line(study, palette),
         ),
         (_, Kind::Singular) => {
-            let whole = study.document.start.split(orbit.parts()).0;
-            return sheet.state(
-                "The paper's formula does not apply to a path that stops at a corner, so $r_{cov}$ is measured.",
-                [format!("p{} = {whole}", tinted(palette.accent, "a"))].into_iter().chain(measured),
+            let whole = format!(
+                "p{} = {}",
+                tinted(palette.accent, "a"),
+                study.document.start.split(orbit.parts()).0
             );
+            let exact = study
+                .coverage
+                .as_ref()
+                .and_then(|coverage| coverage.covering_radius_exact.clone());
+            let Some(radius) = exact else {
+                let statement = "The paper's formula does not apply to a path that stops at a corner, so $r_{cov}$ is measured.";
+                return sheet.state(statement, [whole].into_iter().chain(measured));
+            };
+            let (name, value) = (
+                tinted(palette.second, "r_{cov}"),
+                quantity::needed(&radius, &study.document.radius),
+            );
+            (
+                "The paper's formula does not apply to a path that stops at a corner, so $r_{cov}$ is found from the gaps between its segments.",
+                (vec![whole, format!("{name} {value}")], radius),
+            )
         }
         _ => {
             return sheet.state(

@@ -6,8 +6,11 @@
 //! has closed forms. Only the faces along the sides, about one for each segment, need geometry.
 
 mod chords;
+mod finish;
 mod piece;
+mod singular;
 mod survey;
 
 pub use chords::Chords;
+pub use finish::Finish;
 pub use survey::Survey;

@@ -10,7 +10,7 @@ use crate::model::geometry::{self, HalfPlane};
 pub struct Piece {
     outline: Vec<Point>,
     lines: Vec<HalfPlane>,
-    point: Option<Point>,
+    pub point: Option<Point>,
 }
 
 impl Piece {
@@ -108,7 +108,7 @@ impl Piece {
     }
 
     /// A point that is at least `radius` from the path, if there is one.
-    fn witness(&self, radius: f64) -> Option<Point> {
+    pub fn witness(&self, radius: f64) -> Option<Point> {
         let clear = self.clear_of_lines(radius);
         // A convex polygon reaches furthest from a point at one of its corners.
         if let Some(point) = self.point {

@@ -27,7 +27,7 @@ pub struct Survey {
     /// The sine of the angle between the families.
     sine: f64,
     /// The faces along the sides.
-    rim: Vec<Piece>,
+    pub(super) rim: Vec<Piece>,
     pub covering_radius: f64,
     pub worst_point: Point,
     curve: OnceLock<Vec<Point>>,
@@ -35,6 +35,31 @@ pub struct Survey {
 
 impl Survey {
     pub fn new(chords: &Chords) -> Self {
+        let mut survey = Self::of_faces(chords);
+        let lawn = survey.lawn;
+        for piece in &survey.rim {
+            let floor = survey.covering_radius + BETTER * lawn.longer();
+            if let Some(furthest) = piece.furthest(floor, 1.5 * lawn.longer()) {
+                (survey.covering_radius, survey.worst_point) = furthest;
+            }
+        }
+        // The point is often on a side or in a corner, and is then put there exactly.
+        survey.worst_point = lawn.onto_sides(survey.worst_point, 1e-13);
+        survey
+    }
+
+    /// Whether any point of the lawn is at least `radius` from the chords. This is the quicker question.
+    pub fn reaches(chords: &Chords, radius: f64) -> bool {
+        let survey = Self::of_faces(chords);
+        survey.covering_radius >= radius
+            || survey
+                .rim
+                .iter()
+                .any(|piece| piece.witness(radius).is_some())
+    }
+
+    /// With the covering radius of the inner faces alone.
+    fn of_faces(chords: &Chords) -> Self {
         let [first, second] = &chords.ranks;
         let finite = |width: f64| if width.is_finite() { width } else { 0.0 };
         let lawn = chords.path.lawn;
@@ -51,20 +76,6 @@ impl Survey {
             curve: OnceLock::new(),
         };
         survey.sort_faces(chords);
-        for piece in &survey.rim {
-            let floor = survey.covering_radius + BETTER * lawn.longer();
-            if let Some(furthest) = piece.furthest(floor, 1.5 * lawn.longer()) {
-                (survey.covering_radius, survey.worst_point) = furthest;
-            }
-        }
-        // The point is often on a side or in a corner, and is then put there exactly.
-        let tidy = |value: f64, side: f64| {
-            let mut ends = [0.0, side].into_iter();
-            ends.find(|end| (value - end).abs() < 1e-13 * lawn.longer())
-                .unwrap_or(value)
-        };
-        let Point { x, y } = survey.worst_point;
-        survey.worst_point = Point::new(tidy(x, lawn.width()), tidy(y, lawn.height()));
         survey
     }
 
@@ -177,7 +188,7 @@ impl Survey {
 
 /// A face with this `outline`, in pieces. At an end of the path it keeps away from the segments round
 /// it, and anywhere else from their whole lines.
-fn pieces(chords: &Chords, face: Face, outline: Vec<Point>) -> Vec<Piece> {
+pub(super) fn pieces(chords: &Chords, face: Face, outline: Vec<Point>) -> Vec<Piece> {
     if outline.is_empty() {
         return Vec::new();
     }

@@ -13,7 +13,9 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 
 pub use decimal::{Decimal, Rounding, rational_root, root_to_places};
 pub use normalise::is_blank;
-pub use print::{exact_text, grouped, raised, rounded, significant, superscript};
+pub use print::{
+    exact_text, grouped, raised, round_end, round_step, rounded, significant, superscript,
+};
 
 /// The longest number that is read, in characters.
 const MAX_LENGTH: usize = 200;

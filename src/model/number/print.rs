@@ -120,3 +120,21 @@ pub fn grouped(count: u64) -> String {
         _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
     }
 }
+
+/// The least of 1, 2 or 5 times a power of ten that is at least `rough`, as the factor and the power.
+pub fn round_step(rough: f64) -> (i64, i32) {
+    let exponent = rough.log10().floor() as i32;
+    // The slack keeps 0.2 from being passed over when it was computed as 0.20000000000000004.
+    let is_enough = |multiple: &i64| *multiple as f64 * 10_f64.powi(exponent) >= rough * 0.999;
+    [1, 2, 5]
+        .into_iter()
+        .find(is_enough)
+        .map_or((1, exponent + 1), |multiple| (multiple, exponent))
+}
+
+/// The first round number from `rough` on, in steps of a fifth to a twelfth of it: where an axis may end.
+pub fn round_end(rough: f64) -> f64 {
+    let (multiple, exponent) = round_step(rough / 12.0);
+    let step = multiple as f64 * 10_f64.powi(exponent);
+    (rough / step - 1e-9).ceil() * step
+}

@@ -1,9 +1,11 @@
 //! Each formula is held against the tracer or against brute force, on seeded random cases.
 
+mod finish;
 mod finite;
 mod lawns;
 mod numbers;
 mod periodic;
+mod search;
 mod shortest;
 mod worked;
 

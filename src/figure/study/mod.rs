@@ -1,11 +1,14 @@
 //! A document together with what the model says about it.
 
+mod slow;
+
 use std::cell::OnceCell;
 use std::sync::Arc;
 
 use crate::document::{Document, Side};
 use crate::error::Result;
 use crate::model::{Candidate, Coverage, Orbit, Shortest, Verdict};
+pub use slow::Finishing;
 
 /// What every picture and sentence is made from. It is built whole from one document, so it can
 /// never mix old and new values.
@@ -17,29 +20,31 @@ pub struct Study {
     /// The study of the second panel, for a figure that has one.
     pub second: Option<Box<Study>>,
     shortest: OnceCell<Result<Shortest>>,
+    slow: slow::Slow,
 }
 
 impl Study {
     /// Measures at once, however long that takes.
     pub fn new(document: Document) -> Self {
-        Self::with_second(document, |_, _| None)
+        Self::with_second(document, &[])
     }
 
-    /// The study of a changed document. An orbit that is as it was is not measured again.
+    /// The study of a changed document. What is as it was is not measured again.
     pub fn changed_to(&self, document: Document) -> Self {
-        Self::with_second(document, |side, panel| {
-            let old = *self.panels().get(side as usize)?;
-            old.document.has_orbit_of(panel).then(|| old.orbit.clone())
-        })
+        Self::with_second(document, &self.panels())
     }
 
-    fn with_second(
-        document: Document,
-        known: impl Fn(Side, &Document) -> Option<Arc<Orbit>>,
-    ) -> Self {
-        let measured = |side, panel: Document| {
-            let orbit = known(side, &panel).unwrap_or_else(|| Arc::new(panel.orbit()));
-            Self::of(panel, orbit, true)
+    fn with_second(document: Document, known: &[&Self]) -> Self {
+        let measured = |side: Side, panel: Document| {
+            let old = known
+                .get(side as usize)
+                .filter(|old| old.document.has_orbit_of(&panel));
+            let orbit = old.map_or_else(|| Arc::new(panel.orbit()), |old| old.orbit.clone());
+            let mut study = Self::of(panel, orbit, true).patient();
+            if let Some(old) = old {
+                study.inherit(old);
+            }
+            study
         };
         let second = document
             .beside
@@ -58,7 +63,7 @@ impl Study {
             .collect()
     }
 
-    /// For the document's own `orbit`, measured now or not at all.
+    /// For the document's own `orbit`, measured now or not at all. It does no [slow](slow) work.
     pub fn of(document: Document, orbit: Arc<Orbit>, measure: bool) -> Self {
         let coverage = measure.then(|| orbit.coverage(&document.radius));
         Self {
@@ -67,6 +72,7 @@ impl Study {
             coverage,
             second: None,
             shortest: OnceCell::new(),
+            slow: slow::Slow::default(),
         }
     }
 

@@ -1,0 +1,101 @@
+//! The search for the shortest path of any kind, running in the background while the window watches.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use egui::Context;
+
+use crate::app::platform::Job;
+use crate::document::Document;
+use crate::model::search::{Bounds, Search, Stage};
+
+/// How often the picture of a running search is drawn again.
+const REFRESH: Duration = Duration::from_millis(80);
+
+pub struct Searcher {
+    /// The job holds this for each step, so the window reads the copy in `latest`.
+    search: Arc<Mutex<Search>>,
+    latest: Arc<Mutex<Arc<Bounds>>>,
+    effort: u64,
+    job: Option<Job<()>>,
+    /// Whether the user has stopped it.
+    pub is_stopped: bool,
+    /// The frame in which it was made or last moved on.
+    frame: u64,
+}
+
+fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Searcher {
+    /// The searcher for `document`: the `old` one if that can go on to answer it.
+    pub fn of(ctx: &Context, document: &Document, old: Option<Self>) -> Option<Self> {
+        let is_it = |old: &Self| {
+            old.bounds().question == document.question() && old.effort <= document.effort
+        };
+        if let Some(mut old) = old.filter(is_it) {
+            if old.effort < document.effort {
+                (old.job, old.effort, old.is_stopped) = (None, document.effort, false);
+                let mut search = locked(&old.search);
+                search.effort = document.effort;
+                *locked(&old.latest) = Arc::new(search.bounds());
+            }
+            return Some(old);
+        }
+        let search = document.search().ok()?;
+        let bounds = search.known().unwrap_or_else(|| Arc::new(search.bounds()));
+        Some(Self {
+            search: Arc::new(Mutex::new(search)),
+            latest: Arc::new(Mutex::new(bounds)),
+            effort: document.effort,
+            job: None,
+            is_stopped: false,
+            frame: ctx.cumulative_frame_nr(),
+        })
+    }
+
+    pub fn bounds(&self) -> Arc<Bounds> {
+        locked(&self.latest).clone()
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.is_stopped && self.bounds().stage == Stage::Searching
+    }
+
+    /// Lets it rest, with all that it has found.
+    pub fn pause(&mut self) {
+        self.job = None;
+    }
+
+    /// Keeps it going. It begins a frame after it was made, so not while a slider moves in every frame.
+    pub fn advance(&mut self, ctx: &Context) {
+        if !self.is_running() {
+            return self.pause();
+        }
+        ctx.request_repaint_after(REFRESH);
+        let frame = ctx.cumulative_frame_nr();
+        if std::mem::replace(&mut self.frame, frame) == frame {
+            return;
+        }
+        if self.job.is_none() {
+            let (search, latest) = (self.search.clone(), self.latest.clone());
+            self.job = Some(Job::start(ctx, async move |pace| {
+                loop {
+                    let (goes_on, done) = {
+                        let mut search = locked(&search);
+                        let (goes_on, bounds) = (search.step(), search.bounds());
+                        let done = bounds.done;
+                        *locked(&latest) = Arc::new(bounds);
+                        (goes_on, done)
+                    };
+                    if !goes_on {
+                        return Ok(());
+                    }
+                    pace.reached(done).await;
+                }
+            }));
+        }
+        self.is_stopped |= matches!(Job::finished(&mut self.job), Some(Err(_)));
+    }
+}

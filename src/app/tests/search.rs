@@ -1,0 +1,63 @@
+//! Finding the finish, and the shortest path of all.
+
+use egui::{Key, Modifiers};
+
+use super::Window;
+use crate::app::platform::forgo_threads;
+use crate::document::View;
+
+#[test]
+fn one_click_goes_to_the_finish() {
+    let mut window = Window::new();
+    window.load("a=1/2&slope=5/1&r=0.1&view=mowing");
+    assert!(window.shows("9.17, at (0.398, 1)") && window.shows("is mown so far"));
+    window.click("Finish");
+    assert!(window.shows("mown already") && window.shows("travelled 9.17 of 10.20"));
+}
+
+#[test]
+fn a_far_finish_and_its_curve_come_from_the_background() {
+    let mut window = Window::new();
+    window.load("slope=701408733/433494437&a=0.3&r=0.004&view=finish");
+    window.wait_for("The lawn is finished after");
+    window.wait_until(|window| !window.shows("being measured"));
+    let wanted = crate::figure::heading(&crate::figure::Study::new(window.document().clone()));
+    assert_eq!(window.verdict(), Some(wanted));
+}
+
+#[test]
+fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
+    for has_threads in [true, false] {
+        let mut window = Window::new();
+        if !has_threads {
+            forgo_threads(&window.0.ctx);
+        }
+        // This one takes minutes.
+        window.load("r=0.008&view=shortest");
+        window.click("Any path");
+        window.wait_for("Stop");
+        window.click("Stop");
+        window.wait_for("Go on");
+        assert!(window.shows("The best so far") && window.shows("The search has not ended"));
+        window.click("Go on");
+        assert!(window.shows("Stop"));
+        // Each run asks a question of its own, since an answer is remembered.
+        window.enter(
+            "Blade radius r",
+            if has_threads { "0.251" } else { "0.252" },
+        );
+        window.wait_for("The best has");
+        assert!(!window.shows("Stop") && window.shows("floating point"));
+        window.click("Load the best path");
+        assert_eq!(window.document().view, View::Lawn);
+        assert!(
+            window
+                .verdict()
+                .unwrap()
+                .starts_with("The whole lawn is mown")
+        );
+        assert!((3.0..3.25).contains(&window.document().orbit().length()));
+        window.press(Modifiers::COMMAND, Key::Z);
+        assert!(window.document().length.is_none() && window.shows("The best has"));
+    }
+}

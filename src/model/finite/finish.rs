@@ -1,0 +1,156 @@
+//! When a path has mown the whole lawn, and how its covering radius falls on the way.
+
+use kurbo::{Line, Point};
+
+use super::survey::pieces;
+use super::{Chords, Survey};
+use crate::model::coverage::TIE;
+use crate::model::{MAX_MEASURED, Orbit, Path, Radius, Verdict, geometry};
+use crate::steps::{Pace, at_once};
+
+/// When the last of the grass is cut, and where.
+///
+/// ```
+/// use billiard_mower::Orbit;
+///
+/// // This orbit is 10.198 long, and has mown everything well before it closes.
+/// let orbit = Orbit::new(&"1/2".parse()?, "5/1".parse()?);
+/// let finish = orbit.finish(&"0.1".parse()?).map(|finish| format!("{:.4}", finish.length));
+/// assert_eq!(finish.as_deref(), Some("9.1699"));
+/// # Ok::<(), billiard_mower::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Finish {
+    /// Any longer part of the path covers the lawn, and no shorter one.
+    pub length: f64,
+    /// A point that is still missed just before.
+    pub point: [f64; 2],
+}
+
+impl Orbit {
+    /// When a blade of this radius has mown the whole lawn, to 10⁻⁶ of its longer side. `None` if the path
+    /// does not cover it, or does so only after more than 10⁴ segments.
+    #[must_use]
+    pub fn finish(&self, radius: &Radius) -> Option<Finish> {
+        let covers = self.coverage(radius).verdict == Verdict::Covered;
+        covers.then(|| {
+            at_once(async |pace| self.path.finish(radius.to_f64(), MAX_MEASURED, pace).await)
+        })?
+    }
+}
+
+impl Path {
+    /// The same, if it finishes within `most` segments.
+    pub async fn finish(self, radius: f64, most: u64, pace: &Pace) -> Option<Finish> {
+        // As in a verdict, a point that is all but `radius` away is missed.
+        let radius = radius.min(3.0 * self.lawn.longer());
+        let reach = radius - TIE * self.lawn.longer();
+        let path = self.first(if self.is_straight() { 1 } else { most });
+        let covers = |segments| !Survey::reaches(&Chords::new(path.first(segments)), reach);
+        // The first `low` segments miss something. Most paths need about twice as many.
+        let least = Some(path.lawn.least_length(radius)).filter(|least| *least <= path.length())?;
+        let (mut low, _) = path.position(least);
+        let mut high = (2 * low + 2).min(path.segments);
+        while !covers(high) {
+            (low, high) = (
+                high,
+                Some(2 * high)
+                    .filter(|_| high < path.segments)?
+                    .min(path.segments),
+            );
+            pace.reached(0.0).await;
+        }
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            *(if covers(middle) { &mut high } else { &mut low }) = middle;
+            pace.reached(0.5).await;
+        }
+        Some(path.finish_on(low, reach))
+    }
+
+    /// The finish on segment number `index`, which mows all that those before it have left.
+    fn finish_on(self, index: u64, reach: f64) -> Finish {
+        const HALVINGS: u32 = 48;
+        let (before, segment) = (
+            Chords::new(self.first(index)).led_by(index),
+            self.segment(index),
+        );
+        // What is left lies between the two chords that run on each side of the segment.
+        let [along, across] = &before.ranks;
+        let strip = along.strip_at(along.offset_of(segment.midpoint()));
+        let faces = (0..=across.offsets.len()).map(|other| [strip, other]);
+        let mut left: Vec<_> = faces
+            .flat_map(|face| pieces(&before, face, before.outline(face)))
+            .collect();
+        left.retain(|piece| piece.witness(reach).is_some());
+        let missed_after = |share: f64| {
+            let part = Line::new(segment.p0, segment.p0.lerp(segment.p1, share));
+            let mut parts = left
+                .iter()
+                .flat_map(|piece| piece.around(along.normal, part));
+            parts.find_map(|part| part.witness(reach))
+        };
+        let (from, to) = (self.distance_to(index), self.distance_to(index + 1));
+        let Some(mut point) = missed_after(0.0) else {
+            // The blade reaches everything from where it stands.
+            let away = |corner: &Point| corner.distance(segment.p0);
+            let corners = geometry::corners(self.lawn.rect()).into_iter();
+            let point = corners
+                .max_by(|a, b| away(a).total_cmp(&away(b)))
+                .unwrap_or_default();
+            return Finish {
+                length: from,
+                point: [point.x, point.y],
+            };
+        };
+        let (mut low, mut high) = (0.0_f64, 1.0);
+        for _ in 0..HALVINGS {
+            let middle = low.midpoint(high);
+            match missed_after(middle) {
+                Some(missed) => (low, point) = (middle, missed),
+                None => high = middle,
+            }
+        }
+        let point = self.lawn.onto_sides(point, 1e-9);
+        Finish {
+            length: from + (to - from) * high,
+            point: [point.x, point.y],
+        }
+    }
+
+    /// The covering radius against the distance travelled. Where it falls, points are `step` apart.
+    pub async fn radius_curve(self, step: f64, pace: &Pace) -> Vec<Point> {
+        let (mut curve, mut distance) = (Vec::new(), 0.0);
+        loop {
+            let survey = Survey::new(&Chords::new(self.up_to(distance)));
+            let radius = survey.covering_radius;
+            // It cannot fall until the path comes nearer to the worst-case point.
+            let level_to = self.enters(
+                survey.worst_point,
+                radius - TIE * self.lawn.longer(),
+                distance,
+            );
+            curve.extend([Point::new(distance, radius), Point::new(level_to, radius)]);
+            if level_to >= self.length() {
+                return curve;
+            }
+            distance = (level_to + step).min(self.length());
+            pace.reached(distance / self.length()).await;
+        }
+    }
+
+    /// The first distance from `from` on at which it is within `radius` of `point`, or else its length.
+    fn enters(self, point: Point, radius: f64, from: f64) -> f64 {
+        let entry = |index: u64| {
+            let (segment, begins) = (self.segment(index), self.distance_to(index));
+            let is_near = geometry::nearest_on(segment, point).distance(point) < radius;
+            let (along, to) = ((segment.p1 - segment.p0).normalize(), point - segment.p0);
+            let half_chord = (radius * radius - along.cross(to).powi(2)).max(0.0).sqrt();
+            is_near.then(|| (begins + along.dot(to) - half_chord).max(from))
+        };
+        (self.position(from).0..self.segments)
+            .find_map(entry)
+            .unwrap_or(self.length())
+    }
+}
