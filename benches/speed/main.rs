@@ -1,6 +1,6 @@
 //! Every speed and memory figure in docs/performance.md.
 //!
-//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `web` or `window` runs one. It fails if a
+//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `search`, `web` or `window` runs one. It fails if a
 //! target is missed, or could not be measured.
 
 mod baseline;
@@ -8,6 +8,7 @@ mod drag;
 mod frames;
 mod measure;
 mod process;
+mod search;
 mod targets;
 mod web;
 mod window;
@@ -36,6 +37,9 @@ fn main() -> Outcome {
         process::commands(&mut targets)?;
         process::exports(&mut targets)?;
         process::slivers(&mut targets)?;
+    }
+    if wanted("search") {
+        search::run(&mut targets)?;
     }
     if wanted("web") {
         web::run(&mut targets)?;

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use crate::measure::{Outcome, SLOPES, Times, heading};
 use crate::targets::Targets;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
 
 /// The median time in ms, or `None` if the command fails. Status 1 is a verdict, not a failure.
 fn time(folder: &Path, program: &str, arguments: &[&str], runs: usize) -> Option<f64> {

@@ -1,0 +1,148 @@
+//! The search for the shortest path of any kind, against a plain version of its method.
+
+use std::f64::consts::FRAC_PI_2;
+use std::process::Command;
+use std::time::Instant;
+
+use billiard_mower::{Document, Error, Verdict};
+
+use crate::measure::{Outcome, Times, heading};
+use crate::process::PROGRAM;
+use crate::targets::Targets;
+
+/// The blade, the gap, and the most seconds that the search may take. Those are a fifth of what a
+/// single-threaded C program of the plain method is reported to need, and a minute for the last.
+const CASES: [(f64, f64, Option<f64>); 7] = [
+    (0.25, 0.001, None),
+    (0.15, 0.001, None),
+    (0.1, 0.001, None),
+    (0.06, 0.001, Some(0.18)),
+    (0.04, 0.001, Some(1.6)),
+    (0.03, 0.01, Some(5.4)),
+    (0.02, 0.01, Some(60.0)),
+];
+/// The plain version is run for blades down to this.
+const SMALLEST_PLAIN: f64 = 0.06;
+
+/// Branch and bound with one margin for a whole path, and a full measurement in every box, on one thread.
+/// It uses only the library's public measurements. Returns the lower bound and the best length.
+fn plain(radius: f64, gap: f64) -> Result<[f64; 2], Error> {
+    let mut document = Document::default();
+    document.set(&[("r", &radius.to_string())])?;
+    let mut best = billiard_mower::shortest(document.radius())?.length;
+    let mut boxes = vec![[0.5, FRAC_PI_2 / 2.0, 0.5, FRAC_PI_2 / 2.0]];
+    while let Some([a, angle, da, dangle]) = boxes.pop() {
+        let length = best / (1.0 + gap);
+        // With this start no box has its middle on a path that meets a corner.
+        let (start, slope) = (
+            format!("{a:.12}1"),
+            format!("{}/100000000", (angle.tan() * 1e8).round()),
+        );
+        let slope = if angle.tan() > 10.0 {
+            format!("100000000/{}", (1e8 / angle.tan()).round())
+        } else {
+            slope
+        };
+        document.set(&[
+            ("a", &start),
+            ("slope", &slope),
+            ("length", &format!("{length:.9}")),
+        ])?;
+        let (orbit, margin) = (document.orbit(), da + length * dangle);
+        let coverage = orbit.coverage(document.radius());
+        if coverage.verdict == Verdict::Covered
+            && let Some(finish) = orbit.finish(document.radius())
+        {
+            best = finish.length;
+            boxes.push([a, angle, da, dangle]);
+        } else if coverage
+            .covering_radius
+            .is_some_and(|covering| covering < radius + margin)
+            && margin > 1e-6
+        {
+            let [by_a, by_angle] = if da > length * dangle {
+                [da / 2.0, 0.0]
+            } else {
+                [0.0, dangle / 2.0]
+            };
+            boxes.extend([-1.0, 1.0].map(|side| {
+                [
+                    a + side * by_a,
+                    angle + side * by_angle,
+                    da - by_a,
+                    dangle - by_angle,
+                ]
+            }));
+        }
+    }
+    Ok([best / (1.0 + gap), best])
+}
+
+/// The program's lower bound and best length, and the most memory that it took in MB.
+fn ours(radius: f64, gap: f64) -> Result<[f64; 3], Box<dyn std::error::Error>> {
+    let line = format!("-f %M {PROGRAM} shortest --any --json -r {radius} --gap {gap}");
+    let output = Command::new("time").args(line.split(' ')).output()?;
+    let found: serde_json::Value = serde_json::from_slice(&output.stdout)?;
+    let kilobytes: f64 = String::from_utf8(output.stderr)?
+        .lines()
+        .last()
+        .unwrap_or_default()
+        .parse()?;
+    let [lower, length] =
+        ["lower_bound", "length"].map(|key| found["any"][key].as_f64().unwrap_or(f64::NAN));
+    Ok([lower, length, kilobytes / 1000.0])
+}
+
+pub fn run(targets: &mut Targets) -> Outcome {
+    heading(
+        "The shortest path of any kind",
+        &[
+            "r",
+            "Gap",
+            "Lower bound",
+            "Length",
+            "Seconds",
+            "Plain, seconds",
+            "Plain, bounds",
+        ],
+    );
+    for (radius, gap, limit) in CASES {
+        let [lower, length, memory] = ours(radius, gap)?;
+        let seconds = Times::of(5, |_| drop(ours(radius, gap))).median() / 1000.0;
+        print!(
+            "| {radius} | {}% | {lower} | {length} | {seconds:.3} |",
+            100.0 * gap
+        );
+        targets.at_most("A search's memory, MB", 200.0, memory);
+        if let Some(limit) = limit {
+            targets.at_most(
+                &format!("The search at r = {radius} to {}%, s", 100.0 * gap),
+                limit,
+                seconds,
+            );
+        }
+        if radius < SMALLEST_PLAIN {
+            println!(" not run | |");
+            continue;
+        }
+        let began = Instant::now();
+        let [plain_lower, plain_length] = plain(radius, gap)?;
+        let plain_seconds = began.elapsed().as_secs_f64();
+        println!(" {plain_seconds:.2} | {plain_lower:.4} to {plain_length:.4} |");
+        // Each lower bound holds for the other's path.
+        let excess = (lower / plain_length).max(plain_lower / length);
+        targets.at_most(
+            "Either search's bound, over the other's length",
+            1.0,
+            excess,
+        );
+        if limit.is_some() {
+            targets.at_least(
+                "The search, times as fast as the plain one at r = 0.06",
+                5.0,
+                plain_seconds / seconds,
+            );
+        }
+    }
+    Ok(())
+}
