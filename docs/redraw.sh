@@ -9,6 +9,7 @@ mkdir -p "$pictures"
 
 "$program" export assets/icon.toml --size 256 -o assets/billiard-mower.svg
 "$program" export --size 480 --frames 160 -o "$pictures/mowing.gif"
+"$program" export assets/gallery/any-path.toml --layout slide --size 1280 -o "$pictures/any-path.png"
 for view in construction unfolding cell torus; do
   "$program" export "assets/gallery/$view.toml" --size 480 -o "$pictures/$view.svg"
 done
