@@ -26,6 +26,7 @@ pub enum Command {
     ResetView,
     NextGap,
     Magnifier,
+    Answers,
     Compare(Comparison),
     OtherPanel,
     Activate(Side),
@@ -45,6 +46,17 @@ pub enum Command {
     Help,
 }
 
+impl Command {
+    /// Whether it would put a result in sight.
+    pub fn gives_an_answer(self) -> bool {
+        let compares = matches!(
+            self,
+            Self::Compare(Comparison::BestStart | Comparison::ShortestCover)
+        );
+        compares || matches!(self, Self::BestStart | Self::MatchRadius | Self::CopyValue)
+    }
+}
+
 /// What a second panel is to show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Comparison {
@@ -62,7 +74,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
 /// button come before their other uses.
-const TABLE: [(Command, &str, Modifiers, Key); 41] = [
+const TABLE: [(Command, &str, Modifiers, Key); 42] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -95,6 +107,7 @@ const TABLE: [(Command, &str, Modifiers, Key); 41] = [
     (Command::ResetView, "Reset view", PLAIN, Key::Num0),
     (Command::NextGap, "Go to the next gap", PLAIN, Key::G),
     (Command::Magnifier, "Magnifier on or off", PLAIN, Key::M),
+    (Command::Answers, "Show or hide the answers", PLAIN, Key::A),
     (Command::CopyValue, "Copy the exact value", PLAIN, Key::C),
     (
         Command::Compare(Comparison::BestStart),

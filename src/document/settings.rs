@@ -221,6 +221,15 @@ settings! {
         write: |when| Some(Value::text(when.name())),
     }
 
+    /// Show the verdict and all computed values; for a lesson, make its key
+    answers: bool = true => {
+        key: "answers",
+        group: Picture,
+        form: Switch,
+        read: |_, text| switch("answers", text),
+        write: |on| Some(Value::plain(on)),
+    }
+
     // It comes after all that a panel can have to itself, and starts from their values.
     /// A second panel that differs in some of
     beside: Option<Beside> = None => {

@@ -82,6 +82,10 @@ pub fn grip(study: &Study, sheet: &Sheet, pointer: Point, reach: f64) -> Option<
 
 /// Sets the value that frame number `index` shows to the one at `pointer`, a point of the page.
 pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document: &mut Document) {
+    // Such a click would load an answer.
+    if !study.document.answers && study.view().handle == Handle::Click {
+        return;
+    }
     let page = frame.page;
     let inside = Point::new(
         pointer.x.clamp(page.x0, page.x1),

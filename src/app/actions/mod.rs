@@ -67,6 +67,12 @@ impl App {
             return self.notice = Some(Notice::Refusal(refusal));
         }
         match command {
+            _ if command.gives_an_answer() && !self.open.document.answers => {
+                self.notice = Some(Notice::News(
+                    "That would give an answer away. Press A to show the answers.".into(),
+                ));
+            }
+            Command::Answers => self.open.document.answers ^= true,
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
             Command::Save => self.save(ctx),

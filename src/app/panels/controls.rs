@@ -99,6 +99,7 @@ impl Controls {
         ui.horizontal(|ui| {
             best_start(ui, study, commands);
             let key = match (document.irrational, study.orbit.parts()) {
+                _ if !document.answers => "",
                 (None, 1) => "▲ best",
                 (None, ..=MOST_MARKED) => "▲ best    | hits a corner",
                 (None, _) => "too many marks to show",
@@ -133,6 +134,8 @@ impl Controls {
             self.match_radius(ui, study, commands);
             let key = if self.following {
                 "the slope follows $r$"
+            } else if !document.answers {
+                ""
             } else {
                 "▲ covering radius $r_{cov}$"
             };
@@ -147,7 +150,8 @@ impl Controls {
     }
 
     fn match_radius(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
-        let is_known = study.covering_radius().is_some() && !self.following;
+        let is_known =
+            study.covering_radius().is_some() && !self.following && study.document.answers;
         let button = widgets::button(ui, is_known, "$r = r_{cov}$");
         if button
             .on_hover_text("The largest blade that still misses something")
@@ -219,7 +223,7 @@ impl Controls {
 
     fn start(&self, ui: &mut Ui, form: Form, study: &Study, document: &mut Document) {
         let parts = study.orbit.parts();
-        let is_marked = document.irrational.is_none() && parts <= MOST_MARKED;
+        let is_marked = document.answers && document.irrational.is_none() && parts <= MOST_MARKED;
         let mark = |half: u64| {
             (
                 half as f64 / (2 * parts) as f64,
@@ -277,7 +281,9 @@ impl Controls {
             RadiusScale::new(&study.orbit)
         };
         // A mark that moved with r would chase the pointer.
-        let covering = study.covering_radius().filter(|_| !self.following);
+        let covering = study
+            .covering_radius()
+            .filter(|_| !self.following && document.answers);
         let marks: Vec<_> = covering
             .map(|covering| (scale.position(covering), Mark::Good))
             .into_iter()
@@ -315,7 +321,11 @@ impl Controls {
 }
 
 fn best_start(ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
-    let button = widgets::button(ui, study.document.irrational.is_none(), "Best start");
+    let button = widgets::button(
+        ui,
+        study.document.irrational.is_none() && study.document.answers,
+        "Best start",
+    );
     if button
         .on_hover_text("The nearest start that needs the smallest blade")
         .clicked()

@@ -18,7 +18,8 @@ pub fn facts(ui: &mut Ui, study: &Study, document: &mut Document) {
         ui.set_min_height(if lawn.is_unit_square() { 104.0 } else { 150.0 });
         // The finish takes one line, which a lawn that is not covered leaves empty.
         let finish = sentences::finish_facts(study, true);
-        for (name, value) in sentences::facts(&study.orbit).into_iter().chain(finish) {
+        let facts = sentences::facts(&study.orbit).into_iter().chain(finish);
+        for (name, value) in facts.filter(|_| study.document.answers) {
             ui.horizontal(|ui| {
                 widgets::aside(ui, &Text::markup(name));
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

@@ -80,7 +80,7 @@ impl Menus<'_> {
             ui,
             &[
                 &[ZoomIn, ZoomOut, ResetView, NextGap],
-                &[Present, Tour],
+                &[Command::Answers, Present, Tour],
                 &[],
             ],
         );

@@ -109,7 +109,9 @@ impl ShownPicture<'_> {
                         to_point(pos),
                     ),
                 });
-        hovered.or_else(|| self.sheet.reading.clone())
+        hovered
+            .or_else(|| self.sheet.reading.clone())
+            .filter(|_| self.sheet.tells)
     }
 }
 

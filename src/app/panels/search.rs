@@ -37,11 +37,12 @@ pub fn search(
         return;
     };
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let load = ui.button(if is_roomy {
+        let label = if is_roomy {
             "Load the best path"
         } else {
             "Load"
-        });
+        };
+        let load = ui.add_enabled(document.answers, Button::new(label));
         if load.on_hover_text("Show it on the lawn").clicked() {
             document.set_path(&bounds.best);
             document.set_view(View::Lawn);

@@ -15,6 +15,10 @@ pub fn shortest_covers(
     document: &mut Document,
     follow: &mut Follow,
 ) {
+    if !document.answers {
+        widgets::aside(ui, &Text::markup("These are hidden with the answers."));
+        return;
+    }
     let mut follows = matches!(follow, Follow::Cover(leader, _) if *leader == side);
     let check = ui.checkbox(&mut follows, "Follow r");
     if check

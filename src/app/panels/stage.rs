@@ -356,7 +356,7 @@ fn foot(ui: &mut Ui, study: &Study, reading: Option<Text>, document: &mut Docume
     if let Some(switch) = study.view().switch {
         ui.checkbox((switch.value)(document), switch.label);
     }
-    if study.orbit.kind() == Kind::Singular && study.view().shows_orbit() {
+    if study.orbit.kind() == Kind::Singular && study.view().shows_orbit() && document.answers {
         let nearest = super::scales::step_start(&study.document.start, study.orbit.parts(), 1);
         let button = ui.button("Nearest periodic start");
         if button

@@ -19,12 +19,16 @@ fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
     widgets::named(chooser.response, egui::Role::ComboBox, &name).on_hover_text("Speed");
 }
 
+fn shows_finish(study: &Study) -> bool {
+    study.view().needs == Needs::Finish && study.document.answers
+}
+
 /// The progress at which the mower has just finished, if the view shows that.
 fn finish_share(study: &Study, timeline: &Timeline) -> Option<f64> {
     let Timeline::Bounces(path) = timeline else {
         return None;
     };
-    let finish = (study.view().needs == Needs::Finish).then(|| study.finish())??;
+    let finish = shows_finish(study).then(|| study.finish())??;
     // At the finish itself the last point is a tie.
     let past = finish.length + 1e-8 * path.lawn.longer();
     (finish.length <= path.length()).then(|| (past / path.length()).min(1.0))
@@ -67,7 +71,7 @@ pub fn transport(
             speed(ui, "Speed", player);
         }
         let finish = finish_share(study, timeline);
-        if study.view().needs == Needs::Finish {
+        if shows_finish(study) {
             let button = ui.add_enabled(finish.is_some(), Button::new("Finish"));
             if button
                 .on_hover_text("Go to where the last of the grass is cut")

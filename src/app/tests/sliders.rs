@@ -249,3 +249,32 @@ fn text_shows_as_it_was_typed() {
         assert_eq!(glyphs(text), apart, "{text}");
     }
 }
+
+#[test]
+fn with_the_answers_hidden_no_control_gives_one() {
+    let mut window = Window::new();
+    window.press(Modifiers::NONE, Key::A);
+    let posed = window.document().clone();
+    for key in [Key::B, Key::R, Key::C, Key::Num1, Key::Num2] {
+        window.press(Modifiers::NONE, key);
+        assert!(*window.document() == posed && window.shows("would give an answer away"));
+    }
+    window.click("Shortest periodic covers");
+    window.hover(window.on_picture(0.5, 0.5));
+    for result in [
+        "missed.",
+        "√89",
+        "Period",
+        "▲",
+        "Load ",
+        "from the orbit",
+        "27 worst",
+    ] {
+        assert!(!window.shows(result), "{result}");
+    }
+    // The best start 3/16 would have caught this drag.
+    window.slide("Start a", 0.02, 0.19);
+    assert_eq!(window.document().start.to_string(), "0.19");
+    window.press(Modifiers::NONE, Key::A);
+    assert!(window.shows("The whole lawn is mown") && window.shows("Period"));
+}

@@ -154,7 +154,9 @@ impl<'a> Page<'a> {
         } else {
             palette.ink
         };
-        text_box.paragraph(&Text::markup(headline).strong(), large, color);
+        if !headline.is_empty() {
+            text_box.paragraph(&Text::markup(headline).strong(), large, color);
+        }
         if !detail.is_empty() {
             text_box.paragraph(&Text::markup(detail), small, palette.ink);
         }
@@ -409,7 +411,7 @@ impl<'a> Page<'a> {
             );
             text_box.paragraph(&Text::markup(subject), CAPTION, palette.ink);
             // The heading takes one line, or else is broken between its sentences.
-            if text_box.holds(&sheet.explanation.heading(), CAPTION) {
+            if !headline.is_empty() && text_box.holds(&sheet.explanation.heading(), CAPTION) {
                 text_box.paragraph(&sheet.explanation.heading(), CAPTION, palette.ink);
             } else {
                 for sentence in [headline, detail]

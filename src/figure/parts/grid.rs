@@ -14,7 +14,7 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
     let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
     let mut positions = |low: f64, high: f64, parts: f64, scale: f64| {
         if scale / parts < 5.0 {
-            sheet.note("Grid lines that are too close to see are left out.");
+            sheet.caveat("Grid lines that are too close to see are left out.");
             return Vec::new();
         }
         ((low * parts).ceil() as u64..=(high * parts) as u64)

@@ -122,7 +122,9 @@ impl Lens {
             sheet.key(Swatch::Patch(palette.uncovered), "Missed");
         } else if self.has_edges && is_covered {
             shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
-            sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
+            if sheet.tells {
+                sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
+            }
         }
         let lines = |offsets: Vec<f64>| -> Vec<Line> {
             let across = |normal: &Vec2, offset: f64| {
@@ -182,7 +184,9 @@ impl Lens {
         if !runs.is_empty() {
             let color = sheet.palette.grass;
             sheet.stroke_page(runs, EDGE_WIDTH, color);
-            sheet.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
+            if sheet.tells {
+                sheet.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
+            }
         }
     }
 

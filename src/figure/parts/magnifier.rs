@@ -255,7 +255,7 @@ impl<'a> Insets<'a> {
             format!("${}$", significant(factor, 3))
         };
         let title = match self.spot {
-            Some(_) => format!("Enlarged {times} times"),
+            Some(_) => sheet.told(format!("Enlarged {times} times"), "Enlarged"),
             None => "The nearest worst case".into(),
         };
         let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
@@ -288,7 +288,10 @@ impl<'a> Insets<'a> {
 
     /// The shortfall or the margin, in markup.
     fn reading(&self, sheet: &Sheet) -> Option<(String, Color)> {
-        let (shortfall, palette) = (self.study.shortfall()?, sheet.palette);
+        let (shortfall, palette) = (
+            self.study.shortfall().filter(|_| sheet.tells)?,
+            sheet.palette,
+        );
         let unit = quantity::unit(self.study.document.lawn);
         let blade = &self.study.document.radius;
         // The difference of two roots is rational only if both are.

@@ -63,12 +63,12 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     if orbit.path.is_across() {
         sheet.trace(frame, orbit.worst_sides(), side(sheet, study), SIDE_NAME);
     } else if !points.is_empty() {
-        sheet.key(marker, name);
+        sheet.key(marker, sheet.told(name, SIDE_NAME));
     }
     sheet.marks(frame, points.iter().copied(), marker);
     sheet.markers = points;
     let view = zoom::shown(&study.document, sheet.canvas.live);
-    if is_zoomed_on(view, orbit.lawn().shares(central)) {
+    if sheet.tells && is_zoomed_on(view, orbit.lawn().shares(central)) {
         let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
         sheet.tag(
             sentences::worst_place(orbit, central),
@@ -115,7 +115,7 @@ pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> 
         [1, 1]
     };
     if strides != [1, 1] {
-        sheet.note("The worst-case points crowd, so only some are marked.");
+        sheet.caveat("The worst-case points crowd, so only some are marked.");
     }
     let Some(lawn) = frame.within(tiling.lawn.rect()) else {
         return Vec::new();

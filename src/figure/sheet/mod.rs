@@ -55,6 +55,8 @@ impl Canvas {
 pub struct Sheet {
     pub canvas: Canvas,
     pub palette: Palette,
+    /// Whether its words may give a result away. The picture is the same either way.
+    pub tells: bool,
     pub items: Vec<Item>,
     /// The view's frames, the main one first.
     pub frames: Vec<Frame>,
@@ -93,6 +95,7 @@ impl Sheet {
         Self {
             canvas,
             palette,
+            tells: true,
             items: Vec::new(),
             frames: Vec::new(),
             keys: Vec::new(),
@@ -233,7 +236,31 @@ impl Sheet {
         }
     }
 
+    /// A key whose presence would tell a result. So with the answers hidden it is there in any case.
+    pub fn key_if(&mut self, is_drawn: bool, swatch: Swatch, markup: &str) {
+        if is_drawn || !self.tells {
+            self.key(swatch, markup);
+        }
+    }
+
+    /// `result`, or with the answers hidden what is said in its place.
+    pub fn told(&self, result: impl Into<String>, hidden: &str) -> String {
+        if self.tells {
+            result.into()
+        } else {
+            hidden.into()
+        }
+    }
+
+    /// A remark on the path or its results. It is left out with the answers hidden.
     pub fn note(&mut self, markup: impl AsRef<str>) {
+        if self.tells {
+            self.caveat(markup);
+        }
+    }
+
+    /// A note on how the picture departs from what it shows, which is made even with the answers hidden.
+    pub fn caveat(&mut self, markup: impl AsRef<str>) {
         let note = Text::markup(markup);
         if !self.notes.contains(&note) {
             self.notes.push(note);
@@ -247,7 +274,7 @@ impl Sheet {
         } else {
             ""
         };
-        self.note(format!("{markup}{advice}"));
+        self.caveat(format!("{markup}{advice}"));
     }
 
     pub fn fill_page(&mut self, polygons: impl IntoIterator<Item = Vec<Point>>, color: Color) {

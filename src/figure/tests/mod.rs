@@ -2,6 +2,7 @@
 
 mod advice;
 mod explanations;
+mod hidden;
 mod lawns;
 mod magnifier;
 mod notation;

@@ -180,7 +180,7 @@ fn bars(sheet: &mut Sheet, room: Rect, bounds: &Bounds, periodic: &Shortest) {
             );
             sheet.fill_page([corners(bar)], color);
         }
-        let text = Text::markup(format!("{name}: {value}"));
+        let text = Text::markup(sheet.told(format!("{name}: {value}"), name));
         let size = (0.4 * pitch).min(room.width() / text.width(1.0));
         sheet.write(
             text.line(),

@@ -58,6 +58,14 @@ struct Lemma {
 }
 
 impl Lemma {
+    /// The legend's words for a distance.
+    fn key(&self, sheet: &Sheet, symbol: &str, length: &str) -> String {
+        sheet.told(
+            format!("${symbol} {length}${}", self.unit),
+            &format!("${symbol}$"),
+        )
+    }
+
     fn new(tiling: &Tiling, blade: &Radius) -> Self {
         let Parallelogram {
             vertices: [bottom, right, _, left],
@@ -133,8 +141,9 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     };
     sheet.frames.push(frame);
     if (aspect(tiling) / tiling.cell_aspect() - 1.0).abs() > 1e-9 {
-        sheet
-            .note("The cell is too thin to read, so it is stretched, and its angles are not true.");
+        sheet.caveat(
+            "The cell is too thin to read, so it is stretched, and its angles are not true.",
+        );
     }
     if tiling.is_singular() {
         sheet.note("At a singular start the parallelogram collapses to a diagonal. The values are those of the limit orbit, not of the path.");
@@ -170,7 +179,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 /// The perpendiculars from A and B. The longer one has this `name`.
 fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str) {
     let palette = sheet.palette;
-    let symbols = if lemma.decides == [true; 2] {
+    let symbols = if lemma.decides == [true; 2] && sheet.tells {
         ["d(A, PS) = d(B, PQ)"; 2]
     } else {
         ["d(A, PS)", "d(B, PQ)"]
@@ -187,10 +196,7 @@ fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str)
             (1.8, palette.ink)
         };
         sheet.segments(frame, [line], width, color);
-        sheet.key(
-            Swatch::Line(color, width),
-            format!("${symbol} {length}${}", lemma.unit),
-        );
+        sheet.key(Swatch::Line(color, width), lemma.key(sheet, symbol, length));
         measure(
             sheet,
             frame,
@@ -216,7 +222,7 @@ fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
         // The foot may lie past the end of the side, which is then produced to meet it.
         let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
         sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        let key = format!("${symbol} {length}${}", lemma.unit);
+        let key = lemma.key(sheet, symbol, length);
         sheet.keyed(swatch, key, |sheet| {
             sheet.runs_page(vec![vec![centre, foot]], swatch);
         });
@@ -281,6 +287,9 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
 fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
     let (palette, f) = (sheet.palette, tiling.seed.vertices[0].x);
     sheet.fill_rect(frame, UNIT_CELL, palette.covered);
+    // Paler than on the lawn, so that the measurements read over it.
+    let color = palette.covered.mix(palette.uncovered, 0.55);
+    sheet.key_if(false, Swatch::Patch(color), "Missed");
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
     }
@@ -302,8 +311,6 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
             }),
         )
     });
-    // Paler than on the lawn, so that the measurements read over it.
-    let color = palette.covered.mix(palette.uncovered, 0.55);
     if stripes.iter().any(|stripes| stripes.bands.is_empty()) {
         return;
     }
@@ -322,7 +329,7 @@ fn measure(sheet: &mut Sheet, frame: &Frame, line: Line, formula: &str, color: C
         frame.to_page(line.p1),
         sheet.canvas.weight,
     );
-    if from.distance(to) > 64.0 * weight {
+    if sheet.tells && from.distance(to) > 64.0 * weight {
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
         // A label is wider than it is high, so it stands further from a steep line than from a flat one.

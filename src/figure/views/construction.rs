@@ -182,7 +182,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if tiling.is_singular() {
         sheet.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
     } else if study.orbit.kind() == Kind::Finite {
-        sheet.note("The construction gives the whole orbit, not only its first segments.");
+        sheet.caveat("The construction gives the whole orbit, not only its first segments.");
     }
     if let Some(lawn) = frame.within(block) {
         draw_built(sheet, &lawn, tiling, &plan, &moment);

@@ -61,7 +61,8 @@ impl Pick<'_> {
         let nearest = (value * halves as f64).round();
         let apart = side * self.frame.scale().x / halves as f64;
         let miss = (value * halves as f64 - nearest).abs() * apart;
-        let snaps = study.document.irrational.is_none()
+        let snaps = study.document.answers
+            && study.document.irrational.is_none()
             && apart >= SNAP
             && miss <= SNAP.min(MOST_SHARE * apart);
         let snapped = snaps

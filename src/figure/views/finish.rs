@@ -54,6 +54,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let finish = study
         .finish()
         .map(|finish| Point::new(finish.length, radius));
+    sheet.key_if(false, Swatch::Patch(palette.covered), "All is mown");
     if let Some(finish) = finish {
         let done = Rect {
             x0: finish.x,
@@ -83,7 +84,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let [across, up] = ["Distance travelled $L$", "Radius"].map(|title| axes::titled(title, lawn));
     axes::draw(sheet, &frame, [&across, &up], 0.0);
     end(sheet, &frame, study, points.last().copied());
-    if let Some(finish) = finish {
+    if let Some(finish) = finish.filter(|_| sheet.tells) {
         chart::current(sheet, &frame, finish, "Finish");
     }
     say(sheet, study);

@@ -66,7 +66,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if let PathLines::Chords(chords) = drawn
         && chords.path.segments < orbit.path.chords()
     {
-        sheet.note(format!(
+        sheet.caveat(format!(
             "Only the first {} are drawn.",
             quantity::count(chords.path.segments, "segment")
         ));
@@ -164,7 +164,7 @@ fn frame(sheet: &mut Sheet, study: &Study) -> Frame {
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
 fn far_corner(sheet: &mut Sheet, frame: &Frame, study: &Study) {
-    if !sheet.canvas.live || study.document.zoom.is_some() {
+    if !sheet.canvas.live || !sheet.tells || study.document.zoom.is_some() {
         return;
     }
     let (lawn, weight) = (study.document.lawn, sheet.canvas.weight);
@@ -246,12 +246,16 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     if covered {
         sheet.key(Swatch::Patch(paint.mown), "Mown");
     }
+    let before = sheet.items.len();
     if study.misses_area() {
-        let before = sheet.items.len();
         drawn.paint_missed(sheet, lawn, study.radius(), paint);
-        if uncovered && sheet.items.len() > before {
-            sheet.key(Swatch::Patch(paint.missed), "Missed");
-        }
+    }
+    if uncovered {
+        sheet.key_if(
+            sheet.items.len() > before,
+            Swatch::Patch(paint.missed),
+            "Missed",
+        );
     }
 }
 

@@ -16,7 +16,7 @@ mod symmetry;
 mod torus;
 mod unfolding;
 
-use super::{Canvas, Palette, Sheet, Study, Timeline};
+use super::{Canvas, Explanation, Palette, Sheet, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
 use crate::steps::Pace;
@@ -148,12 +148,19 @@ pub fn stretches(study: &Study) -> bool {
 
 pub fn draw(study: &Study, canvas: Canvas) -> Sheet {
     let mut sheet = Sheet::new(canvas, Palette::of(study.document.style));
+    sheet.tells = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
-        sheet.note(obstacle);
+        sheet.caveat(obstacle);
     }
     if study.document.zoom.is_some() && study.shown().zooms() == Zooms::Never {
-        sheet.note("This view does not zoom, so the whole of it is shown.");
+        sheet.caveat("This view does not zoom, so the whole of it is shown.");
     }
     (study.view().draw)(&mut sheet, study);
+    if !sheet.tells {
+        (sheet.explanation, sheet.reading) = (Explanation::default(), None);
+        if canvas.live {
+            sheet.head("The answers are hidden.", "Press A to show them.");
+        }
+    }
     sheet
 }

@@ -36,7 +36,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let frame = sheet.frame(path.lawn.rect(), &study.document, None);
     let whole = path.segments == study.orbit.segments();
     if !whole {
-        sheet.note(format!(
+        sheet.caveat(format!(
             "The path is too long to follow. The first {} are mown.",
             quantity::count(path.segments, "segment")
         ));
@@ -68,12 +68,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
                 missed: long_grass,
             };
             grass::missed_by_chords(sheet, &lawn, &trail, radius, paint);
-            sheet.key(Swatch::Patch(long_grass), name);
         }
+        sheet.key_if(is_left, Swatch::Patch(long_grass), name);
         draw_mower(sheet, &lawn, &trail, mower, radius);
     }
     lawn::surround(sheet, &frame, path.lawn);
-    if let Some(finish) = study.finish() {
+    if let Some(finish) = study.finish().filter(|_| sheet.tells) {
         sheet.mark(
             &frame,
             [Point::new(finish.point[0], finish.point[1])],
@@ -92,6 +92,12 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     if has_ended && study.coverage.is_some() {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
             worst::draw(sheet, &frame, study);
+        } else if study.document.layers.has(Layer::Worst) {
+            sheet.key_if(
+                false,
+                Swatch::Alarm(palette.uncovered, worst::RING),
+                worst::SIDE_NAME,
+            );
         }
         let drawn = study.orbit.periodic().map_or_else(
             || PathLines::Chords(study.orbit.chords()),

@@ -133,15 +133,15 @@ fn shade_covering_starts(
     rho: f64,
     top: f64,
 ) {
-    if rho <= 0.5 {
-        return;
-    }
     // However large the blade, a hair of paper leaves the singular starts out of the bands.
     let (hair, name) = if parts > 1.0 {
         (HAIR * parts / frame.scale().x, "Periodic starts that cover")
     } else {
         (0.0, "Starts that cover")
     };
+    if rho <= 0.5 {
+        return sheet.key_if(false, Swatch::Patch(sheet.palette.covered), name);
+    }
     let (rho, color) = (rho.min(1.0 - hair.min(0.25)), sheet.palette.covered);
     let bands = teeth.map(|tooth| {
         let [x0, x1] = [1.0 - rho, rho].map(|f| (tooth as f64 + f) / parts);

@@ -65,7 +65,9 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
     let most = ((room.width() / (56.0 * sheet.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
     let is_the_papers = found.lawn.is_unit_square();
-    let line = if is_the_papers {
+    let line = if !sheet.tells {
+        unknown(is_the_papers)
+    } else if is_the_papers {
         whole_numbers(found, &bound, most)
     } else {
         neighbours(found, &bound)
@@ -90,6 +92,23 @@ struct NumberLine {
     bound: (f64, &'static str),
     /// What the last stop is.
     goal: &'static str,
+}
+
+/// The line with no numbers on it.
+fn unknown(is_the_papers: bool) -> NumberLine {
+    NumberLine {
+        stops: ["", "?"].map(|value| (value.into(), String::new())).into(),
+        skipped: 0,
+        bound: (
+            0.5,
+            if is_the_papers {
+                "$1/(4r²)$"
+            } else {
+                "$(wh/(2r))²$"
+            },
+        ),
+        goal: "The first slopes past the bound",
+    }
 }
 
 /// The slopes on each side of the bound, by their D².
@@ -194,7 +213,9 @@ fn number_line(sheet: &mut Sheet, room: Rect, line: &NumberLine) {
         } else {
             (palette.ink, palette.muted)
         };
-        write(number, at(index as f64) + down(26.0), 16.0, ink);
+        if !number.is_empty() {
+            write(number, at(index as f64) + down(26.0), 16.0, ink);
+        }
         if !reason.is_empty() {
             write(reason, at(index as f64) + down(46.0), 12.5, color);
         }
@@ -266,8 +287,9 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
                 grass::lines_or_tone(sheet, &frame, &families, 1.3, palette.orbit);
             },
         );
-        let is_loaded =
-            sheet.canvas.live && study.orbit.slope().fraction() == Some((slope.p, slope.q));
+        let is_loaded = sheet.canvas.live
+            && sheet.tells
+            && study.orbit.slope().fraction() == Some((slope.p, slope.q));
         let (width, color) = if is_loaded {
             (3.0, palette.accent)
         } else {
@@ -284,7 +306,7 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
                 quantity::unit(lawn)
             );
         }
-        let text = Text::markup(caption);
+        let text = Text::markup(sheet.told(caption, "?"));
         let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
         let at = Point::new(frame.page.center().x, frame.page.y1 + 0.48 * extra.y);
         sheet.label(

@@ -89,7 +89,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         sheet.key(Swatch::Patch(short), "Too short to cover");
         sheet.note_too_small("The coprime points are too many to draw.");
     }
-    if let Some(shortest) = shortest {
+    if let Some(shortest) = shortest.filter(|_| sheet.tells) {
         let winners = shortest
             .slopes
             .iter()

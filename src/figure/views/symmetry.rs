@@ -193,10 +193,10 @@ fn draw(sheet: &mut Sheet, study: &Study) {
         ));
     }
     if (shape - true_shape).abs() > 1e-9 {
-        sheet.note("The cells are stretched, so their angles are not true.");
+        sheet.caveat("The cells are stretched, so their angles are not true.");
     }
     if study.orbit.periodic().is_none() {
-        sheet.note("The whole orbit is shown, not only its first segments.");
+        sheet.caveat("The whole orbit is shown, not only its first segments.");
     }
     draw_band(sheet, &band, &frame, tiling, &wide, i);
     draw_cells(sheet, &frame, tiling, &near, i);

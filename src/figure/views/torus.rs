@@ -165,6 +165,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
         return;
     };
     sheet.key(Swatch::Patch(paint.mown), "Within $r$");
+    sheet.key_if(false, Swatch::Patch(paint.missed), "Missed");
     if study.document.radius < needed {
         sheet.key(Swatch::Patch(paint.missed), "Missed");
         match (&orbit.tiling, mirrors) {
@@ -201,7 +202,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
             "The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.",
         );
     } else if orbit.kind() == Kind::Finite {
-        sheet.note("The whole geodesic is shown, not only its first segments.");
+        sheet.caveat("The whole geodesic is shown, not only its first segments.");
     }
 }
 
@@ -287,7 +288,7 @@ fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
         Swatch::Line(palette.accent, 1.6),
         "Geodesic",
     );
-    sheet.note(format!(
+    sheet.caveat(format!(
         "The geodesic is cut {} {}, and has no neighbourhood drawn.",
         if path.chords() < path.segments {
             "in the last of"

@@ -132,7 +132,7 @@ pub fn parameters(document: &Document, orbit: Option<&Orbit>, with_blade: bool) 
         (lawn != Lawn::default()).then(|| format!("lawn {}", quantity::sides(lawn))),
     );
     parts.extend(orbit.map(|orbit| {
-        if lawn.is_unit_square() {
+        if lawn.is_unit_square() || !document.answers {
             return format!("start {a}, {slope}");
         }
         let (along, heading) = (
