@@ -320,6 +320,11 @@ fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
         Path::new(env!("CARGO_MANIFEST_DIR")),
         tempfile::tempdir().unwrap(),
     );
+    fs::copy(
+        root.join("assets/lessons/exercises.toml"),
+        folder.path().join("lesson.toml"),
+    )
+    .unwrap();
     let mut count = 0;
     for page in fs::read_dir(root.join("docs"))
         .unwrap()
@@ -422,4 +427,67 @@ fn a_stray_word_is_not_taken_for_a_file() {
     }
     fs::write(folder.path().join("false"), "r = 1").unwrap();
     assert_eq!(run("check --mirrors false").0, 0);
+}
+
+#[test]
+fn a_lesson_is_exported_whole_or_a_step_at_a_time() {
+    let folder = tempfile::tempdir().unwrap();
+    let (run, read) = (
+        |line: &str| run_in(folder.path(), line),
+        |name: &str| fs::read(folder.path().join(name)).unwrap(),
+    );
+    let lesson =
+        "title = 'Two'\nsize = 200\n[[step]]\nr = 0.1\n[[step]]\nask = 'Does it cover?'\nr = 0.05";
+    fs::write(folder.path().join("two.toml"), lesson).unwrap();
+    assert_eq!(
+        (run("check two.toml").0, run("check two.toml --step 2").0),
+        (0, 1)
+    );
+    assert!(
+        run("orbit two.toml --step 3")
+            .2
+            .contains("there is no step 3")
+    );
+    for line in [
+        "-o fig.png",
+        "--step 2 -o second.png",
+        "--step 2 --answers -o told.toml",
+        "-o again.toml",
+    ] {
+        assert_eq!(run(&format!("export two.toml {line}")).0, 0);
+    }
+    assert_eq!(read("fig-02.png"), read("second.png"));
+    assert!(
+        run("export fig-02.png -o asked.toml").0 == 0 && read("asked.toml") != read("told.toml")
+    );
+    let has = |name: &str, text: &str| String::from_utf8_lossy(&read(name)).contains(text);
+    assert!(has("asked.toml", "answers = false") && has("again.toml", "ask = \"Does it cover?\""));
+    for (flags, page) in [
+        ("", "595.276 841.89]"),
+        ("--paper letter", "612 792]"),
+        ("--layout slide", "960 540]"),
+    ] {
+        run(&format!("export two.toml {flags} -o out.pdf"));
+        assert!(
+            has("out.pdf", page) && has("out.pdf", "/Outlines"),
+            "{flags}"
+        );
+    }
+    assert!(
+        run("export two.toml -o two.html")
+            .2
+            .contains("only the web page")
+    );
+    // The second figure is refused, so the first is not left either.
+    fs::write(
+        folder.path().join("two.toml"),
+        format!("{lesson}\nmath = true\ncaption = '$x'"),
+    )
+    .unwrap();
+    assert!(
+        run("export two.toml -o none.svg")
+            .2
+            .contains("step 2: the caption")
+    );
+    assert!(!folder.path().join("none-01.svg").exists());
 }

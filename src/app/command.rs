@@ -39,6 +39,8 @@ pub enum Command {
     ToggleSearch,
     Present,
     Tour,
+    Exercises,
+    Lesson(LessonCommand),
     Sliders,
     Blank,
     Leave,
@@ -55,6 +57,27 @@ impl Command {
         );
         compares || matches!(self, Self::BestStart | Self::MatchRadius | Self::CopyValue)
     }
+}
+
+/// What is done to the lesson that is being made, or in the one that is being shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LessonCommand {
+    Add,
+    Open(usize),
+    Write,
+    Update,
+    Duplicate,
+    /// From one place to another.
+    Move(usize, usize),
+    Delete,
+    HandOut,
+    Close,
+    /// Make the lesson that is being shown the one that is being made.
+    Edit,
+    /// Go back to the lesson that the page came with.
+    Resume,
+    Check,
+    ShowMe,
 }
 
 /// What a second panel is to show.
@@ -74,7 +97,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
 /// button come before their other uses.
-const TABLE: [(Command, &str, Modifiers, Key); 42] = [
+const TABLE: [(Command, &str, Modifiers, Key); 44] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -142,14 +165,26 @@ const TABLE: [(Command, &str, Modifiers, Key); 42] = [
     ),
     (Command::CopyLink, "Copy link", PLAIN, Key::L),
     (Command::Tour, "Guided tour", PLAIN, Key::F6),
+    (Command::Exercises, "Exercises", PLAIN, Key::X),
+    (
+        Command::Lesson(LessonCommand::Add),
+        "Add to lesson",
+        PLAIN,
+        Key::N,
+    ),
     (
         Command::Sliders,
         "Hide the sliders, when presenting",
         PLAIN,
         Key::S,
     ),
-    (Command::PreviousView, "Previous view", PLAIN, Key::PageUp),
-    (Command::NextView, "Next view", PLAIN, Key::PageDown),
+    (
+        Command::PreviousView,
+        "Previous view or step",
+        PLAIN,
+        Key::PageUp,
+    ),
+    (Command::NextView, "Next view or step", PLAIN, Key::PageDown),
     (Command::Play, "Play or pause", PLAIN, Key::P),
     (Command::StepBack, "Step back", PLAIN, Key::Comma),
     (Command::StepOn, "Step on", PLAIN, Key::Period),
@@ -164,7 +199,7 @@ fn rows() -> impl Iterator<Item = (Command, &'static str, Modifiers, Key)> {
     TABLE.into_iter().filter_map(|row| match row {
         (Command::Quit, ..) if IS_WEB => None,
         (command, label, _, Key::F5) if IS_WEB => Some((command, label, PLAIN, Key::F)),
-        (command, label, _, Key::N) if IS_WEB => Some((command, label, Modifiers::ALT, Key::N)),
+        (Command::New, label, ..) if IS_WEB => Some((Command::New, label, Modifiers::ALT, Key::N)),
         _ => Some(row),
     })
 }
@@ -225,6 +260,9 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
             if is_presenting && !focused && input.consume_key(PLAIN, key) {
                 commands.push(command);
             }
+        }
+        if is_presenting && !focused && input.consume_key(PLAIN, Key::Enter) {
+            commands.push(Command::Lesson(LessonCommand::Check));
         }
         if !focused && input.consume_key(PLAIN, Key::Space) {
             commands.push(Command::Play);

@@ -20,6 +20,7 @@ mod widgets;
 mod tests;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use egui::{Context, Ui};
 
@@ -27,14 +28,17 @@ use egui::{Context, Ui};
 pub use platform::Renderer;
 pub use startup::launch;
 
-use crate::document::{Document, Side, Style};
+use crate::document::lesson::Lesson;
+use crate::document::{Contents, Document, Side, Style};
 use crate::figure::Study;
 use dialogs::Dialog;
 use drawing::{atlas, theme};
-use panels::{Controls, Stage};
+use panels::{Controls, Stage, Strip};
 use platform::{Clipboard, FileChooser, Memory};
+use state::draft::{Draft, Filed};
 use state::drawer::Drawer;
 use state::history::History;
+use state::kept::Kept;
 use state::mode::Mode;
 use state::notice::Notice;
 use state::open::OpenDocument;
@@ -47,10 +51,14 @@ use tasks::{Report, Task, TaskRunner};
 /// The whole application.
 pub struct App {
     open: OpenDocument,
+    draft: Draft,
+    /// The lesson that a web page came with, and the step at which it was left.
+    handout: Option<(Arc<Lesson>, usize)>,
     mode: Mode,
     studies: Studies,
     history: History,
     memory: Memory,
+    kept: Kept,
     tasks: TaskRunner,
     recent: Recent,
     file_chooser: FileChooser,
@@ -58,10 +66,9 @@ pub struct App {
     screenshot: Option<Screenshot>,
     controls: Controls,
     drawer: Drawer,
-
+    strip: Strip,
     stage: Stage,
     dialog: Option<Dialog>,
-
     styled: Option<Style>,
 }
 
@@ -76,32 +83,39 @@ impl App {
         }
         let mut memory = Memory::new(folder);
         let (remembered, trouble) = memory.recall();
+        let (kept, draft, damage) = Kept::recall(&mut memory);
+        let resumes = document.is_none() && !memory.has_new_link();
         let document = document.or(remembered).unwrap_or_default();
-        Self {
+        let mut app = Self {
             studies: Studies::new(ctx, &document),
-            history: History::new(document.clone()),
+            history: History::new(document.clone(), draft.clone()),
+            draft,
+            handout: None,
+            kept,
             open: OpenDocument::new(document),
             mode: Mode::Working,
             memory,
             tasks: TaskRunner::new(Clipboard::default()),
             recent: Recent::default(),
             file_chooser: FileChooser::default(),
-            notice: trouble.map(Notice::Problem),
+            notice: None,
             screenshot: None,
             controls: Controls::default(),
             drawer: Drawer::default(),
-
+            strip: Strip::default(),
             stage: Stage::default(),
             dialog: None,
-
             styled: None,
-        }
+        };
+        let refusal = app.resume(ctx, resumes).err().map(|error| error.sentence());
+        app.notice = refusal.or(damage).or(trouble).map(Notice::Problem);
+        app
     }
 
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
-        self.end_tour();
-        self.history.settle(&self.open);
+        self.end_lesson();
+        self.history.settle(&self.open, &self.draft);
         self.replace(OpenDocument::new(document));
     }
 
@@ -189,24 +203,27 @@ impl App {
         for command in commands {
             self.run_command(&ctx, command);
         }
+        self.supervise(&ctx);
         if !self.studies.are_of(&self.open.document) {
             ctx.request_repaint();
         }
         if !is_in_gesture(&ctx) && !self.open.player.is_starting() {
             self.settle();
-            if !self.open.player.is_running()
-                && !self.mode.is_touring()
-                && let Some(trouble) = self.memory.keep(&ctx, &self.open.document)
-            {
-                self.notice = Some(Notice::Problem(trouble));
+            if !self.open.player.is_running() && !self.mode.is_teaching() {
+                self.memory.keep(&self.open.document);
             }
+        }
+        self.kept
+            .keep(&mut self.memory, &self.draft, self.mode.run());
+        if let Some(trouble) = self.memory.flush(&ctx) {
+            self.notice = Some(Notice::Problem(trouble));
         }
     }
 
     /// Ends a step of undo.
     fn settle(&mut self) {
         self.open.catch_up();
-        self.history.settle(&self.open);
+        self.history.settle(&self.open, &self.draft);
     }
 
     /// Brings the studies up to date with what the controls have just done.
@@ -222,7 +239,7 @@ impl App {
         self.play(motion);
         self.open.catch_up();
         if is_starting {
-            self.history.settle(&self.open);
+            self.history.settle(&self.open, &self.draft);
         } else {
             self.history.carry(&before, &self.open.document);
         }
@@ -246,27 +263,42 @@ impl App {
             }
         }
         if let Some(report) = self.tasks.poll() {
-            self.take_report(report);
+            self.take_report(ctx, report);
         }
         if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
             self.notice = None;
         }
     }
 
-    fn take_report(&mut self, report: Report) {
+    fn take_report(&mut self, ctx: &Context, report: Report) {
         if report.closes_dialog {
             self.dialog = None;
         }
-        if let Some(document) = report.opened {
-            self.load(document);
-        }
-        if report.is_own_file {
-            self.open.own_file.clone_from(&report.path);
-        }
-        if report.path.is_some() {
-            self.recent.file = report.path;
-        }
         self.notice = Some(report.notice);
+        let is_lesson =
+            report.saved_lesson.is_some() || matches!(report.opened, Some(Contents::Lesson(_)));
+        match (report.is_own_file, report.saved_lesson) {
+            (true, Some(lesson)) => {
+                self.draft.filed.replace(Filed {
+                    lesson: Some(lesson),
+                    path: report.path.clone(),
+                    is_agreed: true,
+                });
+            }
+            (true, None) => self.open.own_file.clone_from(&report.path),
+            (false, _) => {}
+        }
+        if let Some(contents) = report.opened {
+            self.take(ctx, contents, report.path.clone());
+        }
+        if let Some(path) = report.path {
+            // A lesson's folder is offered for a document, but never its file.
+            self.recent.file = Some(if is_lesson {
+                path.with_file_name("lesson")
+            } else {
+                path
+            });
+        }
     }
 
     fn is_idle(&self) -> bool {
@@ -279,14 +311,16 @@ impl App {
             return;
         };
         let status = |ui: &mut Ui| panels::status(ui, &mut self.tasks, self.notice.as_ref());
-        if let Some(request) = dialog.ui(ctx, &mut self.open.document, idle, status) {
+        if let Some(request) =
+            dialog.ui(ctx, &mut self.open.document, &mut self.draft, idle, status)
+        {
             self.take_request(ctx, request);
         }
     }
 }
 
 /// Whether the user is in the middle of one change: a drag, a turn of the wheel, a held arrow key,
-/// or a caption.
+/// or a text.
 fn is_in_gesture(ctx: &Context) -> bool {
     use egui::Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp};
     let is_held = |input: &egui::InputState| {
@@ -295,5 +329,5 @@ fn is_in_gesture(ctx: &Context) -> bool {
             || input.is_scrolling()
             || arrows.into_iter().any(|key| input.key_down(key))
     };
-    ctx.input(is_held) || ctx.memory(|memory| memory.has_focus(dialogs::caption_id()))
+    ctx.input(is_held) || widgets::is_writing(ctx)
 }

@@ -11,9 +11,10 @@ Examples:
   billiard-mower                                       open the window
   billiard-mower check -a 1/6 --slope 3/4 -r 0.1       does this blade cover?
   billiard-mower orbit -a 0.3 --slope phi --segments 20
-  billiard-mower shortest --lawn 12x8m -r 15cm            find the shortest periodic cover
+  billiard-mower shortest --lawn 12x8m -r 15cm         find the shortest periodic cover
   billiard-mower export -r 0.07 --size 12cm -o lawn.pdf
   billiard-mower export --view construction -o steps.gif
+  billiard-mower export lesson.toml --layout slide -o deck.pdf
 
 Numbers are exact: 0.02, 0,02, 2e-2, 1/50 and 2% are the same. r may also be 1/(2*sqrt(89)).
 Exit status: 0 success (for check: covered), 1 not covered, 2 bad input or failure.";
@@ -86,7 +87,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Write a figure, an animation or the document
+    /// Write a figure, an animation or the document; or a lesson's slides, worksheet or figures
     Export {
         /// The file to write: .png, .svg, .pdf, .tex, .gif or .toml
         #[arg(short, long, value_name = "OUT")]

@@ -4,14 +4,17 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 
-use crate::document::{Document, Form, Group, SETTINGS, Setting, Value, panel_keys};
-use crate::error::Result;
+use crate::document::{Contents, Document, Form, Group, SETTINGS, Setting, Value, panel_keys};
+use crate::error::{ErrorKind, Result};
+use crate::model::number::read_whole;
 
 const FILE: &str = "FILE";
+const STEP: &str = "step";
 
 /// A file, and the flags that override it. Only an export takes the flags `OF_FIGURES`.
 pub struct Settings<const OF_FIGURES: bool = false> {
     file: Option<PathBuf>,
+    step: Option<String>,
     flags: Vec<(&'static str, String)>,
 }
 
@@ -67,26 +70,49 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.file.is_none() && self.flags.is_empty()
+        self.file.is_none() && self.step.is_none() && self.flags.is_empty()
     }
 
+    /// The file that the contents are, if no flag has changed them.
+    pub fn unchanged_file(&self) -> Option<PathBuf> {
+        self.file.clone().filter(|_| self.flags.is_empty())
+    }
+
+    /// The document, or a lesson's first step.
     pub fn document(&self) -> Result<Document> {
+        self.contents().map(Contents::into_document)
+    }
+
+    pub fn contents(&self) -> Result<Contents> {
         let opened = self
             .file
             .as_deref()
-            .map(Document::open_noting)
+            .map(Contents::open_noting)
             .transpose()?;
-        let (mut document, notice) = opened.unwrap_or_default();
+        let (mut contents, notice) = opened.unwrap_or_default();
+        if let Some(step) = &self.step {
+            let (number, lesson) = (read_whole(STEP, step, 1, u64::MAX)?, contents.into_lesson());
+            let count = lesson.steps.len();
+            if number > count as u64 {
+                return Err(ErrorKind::Invalid.because(format!(
+                    "there is no step {number}; the last is step {count}"
+                )));
+            }
+            contents = lesson.document(number as usize - 1).into();
+        }
         let flags: Vec<(&str, &str)> = self
             .flags
             .iter()
             .map(|(key, text)| (*key, text.as_str()))
             .collect();
-        document.set(&flags)?;
+        match &mut contents {
+            Contents::Document(document) => document.set(&flags)?,
+            Contents::Lesson(lesson) => lesson.set(&flags)?,
+        }
         if let Some(notice) = notice {
             super::output::tell(&notice);
         }
-        Ok(document)
+        Ok(contents)
     }
 }
 
@@ -94,7 +120,13 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
     fn augment_args(command: Command) -> Command {
         let file = Arg::new(FILE)
             .value_parser(value_parser!(PathBuf))
-            .help("A TOML document, or a PNG or SVG that this program exported; flags override it")
+            .help("A TOML document or lesson, or a PNG or SVG that this program exported; flags override it")
+            .help_heading(None);
+        let step = Arg::new(STEP)
+            .long(STEP)
+            .value_name("N")
+            .allow_hyphen_values(true)
+            .help("Only this step of a lesson, counted from 1, as a plain document")
             .help_heading(None);
         // A document may hold both a slope and its terms, but typing both is a mistake.
         let whole_or_terms = |flag: Arg| {
@@ -105,7 +137,7 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
             }
         };
         command
-            .arg(file)
+            .args([file, step])
             .args(Self::offered().map(flag).map(whole_or_terms))
     }
 
@@ -127,6 +159,7 @@ impl<const OF_FIGURES: bool> FromArgMatches for Settings<OF_FIGURES> {
         };
         Ok(Self {
             file: matches.get_one(FILE).cloned(),
+            step: matches.get_one(STEP).cloned(),
             flags: Self::offered().filter_map(given).collect(),
         })
     }

@@ -75,7 +75,7 @@ fn run(arguments: Arguments) -> Result<u8> {
             ])?;
             return shortest::run(&document, json);
         }
-        Some(Command::Export { settings, output }) => export::run(&settings.document()?, &output)?,
+        Some(Command::Export { settings, output }) => export::run(&settings.contents()?, &output)?,
         #[cfg(not(feature = "gui"))]
         None => {
             let message = "this build has no window; use check, orbit, shortest or export, or build \
@@ -84,13 +84,16 @@ fn run(arguments: Arguments) -> Result<u8> {
         }
         #[cfg(feature = "gui")]
         None => {
-            let document = if arguments.settings.is_empty() {
-                None
-            } else {
-                Some(arguments.settings.document()?)
-            };
+            let settings = arguments.settings;
+            let contents = (!settings.is_empty())
+                .then(|| settings.contents())
+                .transpose()?;
             interrupt::watch();
-            crate::app::launch(document.as_ref(), arguments.renderer)?;
+            crate::app::launch(
+                contents.as_ref(),
+                settings.unchanged_file().as_deref(),
+                arguments.renderer,
+            )?;
         }
     }
     Ok(0)

@@ -122,6 +122,32 @@ impl Choice for Arrangement {
     ];
 }
 
+/// What a worksheet is printed on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Paper {
+    A4,
+    Letter,
+}
+
+impl Choice for Paper {
+    const NOUN: &'static str = "paper";
+    const ALL: &'static [(Self, &'static str, &'static str)] = &[
+        (Self::A4, "a4", "A4"),
+        (Self::Letter, "letter", "US Letter"),
+    ];
+}
+
+impl Paper {
+    /// In points, 72 to the inch.
+    pub fn size(self) -> kurbo::Size {
+        match self {
+            Self::A4 => (595.276, 841.89),
+            Self::Letter => (612.0, 792.0),
+        }
+        .into()
+    }
+}
+
 /// What moves in a GIF.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Animation {

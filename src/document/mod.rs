@@ -1,13 +1,15 @@
 //! The settings a user chose, and reading and writing them.
 
 pub(crate) mod atomic;
+mod backslashes;
 mod beside;
 mod choices;
+mod contents;
 mod decode;
 pub(crate) mod embedded;
 mod entry;
-pub(crate) mod gallery;
 mod keys;
+pub(crate) mod lesson;
 mod link;
 mod open;
 mod output;
@@ -15,7 +17,6 @@ mod read;
 mod repair;
 mod setting;
 mod settings;
-pub(crate) mod tour;
 mod view;
 mod write;
 pub(crate) mod zoom;
@@ -25,8 +26,9 @@ mod tests;
 
 pub(crate) use beside::{Side, panel_keys};
 pub(crate) use choices::{
-    Animation, Arrangement, Choice, Layer, Layers, Magnifier, Style, nearest, switch,
+    Animation, Arrangement, Choice, Layer, Layers, Magnifier, Paper, Style, nearest, switch,
 };
+pub(crate) use contents::Contents;
 #[cfg(target_family = "wasm")]
 pub(crate) use open::MAX_FIGURE;
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};

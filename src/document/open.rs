@@ -6,8 +6,8 @@ use std::path::Path;
 
 use encoding_rs::UTF_8;
 
-use super::read::{MAX_DOCUMENT, too_large};
-use super::{Caption, Document, decode, embedded};
+use super::read::{MAX_LESSON, too_large};
+use super::{Caption, Contents, Document, decode, embedded};
 use crate::error::{ErrorKind, Result};
 
 /// The largest figure that is opened as a document, in bytes.
@@ -42,7 +42,7 @@ fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
     let mut file = File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
     file.by_ref()
-        .take(MAX_DOCUMENT as u64 + 1)
+        .take(MAX_LESSON as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(failed)?;
     if matches!(sniff(&bytes), Content::Png | Content::Svg) {
@@ -63,12 +63,12 @@ fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
 }
 
 impl Document {
-    /// Opens a TOML document, or a PNG or SVG that this crate exported.
+    /// Opens a TOML document, or a PNG or SVG that this crate exported. Of a lesson it takes the first step.
     ///
     /// # Errors
     /// If the file cannot be read, is too large, or holds no document that can be accepted.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        Self::open_noting(path.as_ref()).map(|(document, _)| document)
+        Contents::open_noting(path.as_ref()).map(|(contents, _)| contents.into_document())
     }
 
     /// Reads the content of any file that [`Document::open`] takes.
@@ -76,9 +76,11 @@ impl Document {
     /// # Errors
     /// If it is too large, or holds no document that can be accepted.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Self::from_bytes_noting(bytes).map(|(document, _)| document)
+        Contents::from_bytes_noting(bytes).map(|(contents, _)| contents.into_document())
     }
+}
 
+impl Contents {
     /// Also returns a notice for the user if something had to be assumed.
     pub(crate) fn open_noting(path: &Path) -> Result<(Self, Option<String>)> {
         let opened = read_within_limits(path).and_then(|bytes| Self::from_bytes_noting(&bytes));
@@ -98,22 +100,27 @@ impl Document {
                     "a {format} file carries no document; open a TOML, PNG or SVG file"
                 )));
             }
-            Content::Toml if bytes.len() > MAX_DOCUMENT => return Err(too_large()),
+            Content::Toml if bytes.len() > MAX_LESSON => return Err(too_large()),
             Content::Toml => decode::text(bytes)?,
         };
         let advice = "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
-        let document = Self::from_toml(&text).map_err(|error| {
+        let contents = Self::from_toml(&text).map_err(|error| {
             if assumed {
                 error.kind().because(format!("{error} ({advice})"))
             } else {
                 error
             }
         })?;
-        let doubtful =
-            assumed && matches!(&document.caption, Caption::Own(text) if !text.is_ascii());
-        Ok((
-            document,
-            doubtful.then(|| format!("Check the caption: {advice}.")),
-        ))
+        let doubtful = match &contents {
+            Self::Document(document) => {
+                matches!(&document.caption, Caption::Own(text) if !text.is_ascii())
+                    .then_some("caption")
+            }
+            Self::Lesson(_) => Some("texts"),
+        };
+        let notice = doubtful
+            .filter(|_| assumed)
+            .map(|what| format!("Check the {what}: {advice}."));
+        Ok((contents, notice))
     }
 }

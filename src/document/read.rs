@@ -1,17 +1,25 @@
-//! TOML text as a document, forgiving what people and word processors do to it.
+//! TOML text as lines of settings, forgiving what people and word processors do to it.
 
 use toml::de::{DeTable, DeValue};
 
-use super::entry::tidied;
-use super::entry::{BESIDE, Entry, VERSION_KEY};
-use super::{Document, keys, repair};
-use crate::error::{Error, ErrorKind, Result};
+use super::entry::{BESIDE, Entry, VERSION_KEY, tidied};
+use super::lesson::MAX_STEPS;
+use super::repair::STEP;
+use super::{keys, nearest, repair};
+use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
 
+/// The largest lesson. The most steps fit in it, each with four of the longest texts.
+pub const MAX_LESSON: usize = 8 << 20;
+
+pub const TITLE: &str = "title";
+/// The keys that a step has beside its settings.
+const STEP_KEYS: [&str; 6] = [TITLE, "note", "ask", "answer", "goal", "free"];
+
 pub fn too_large() -> Error {
-    ErrorKind::Limit.because("a document may be at most 1 MB, and this is larger")
+    ErrorKind::Limit.because("a document may be at most 1 MB and a lesson 8 MB, and this is larger")
 }
 
 /// A value as the text that a user would type for it. Decimals keep their digits.
@@ -35,14 +43,6 @@ fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
     }
 }
 
-fn line_at(text: &str, offset: usize) -> usize {
-    text.bytes()
-        .take(offset)
-        .filter(|byte| *byte == b'\n')
-        .count()
-        + 1
-}
-
 /// Refuses a newer document before anything else in it can be taken for a mistake.
 fn check_version(text: &str) -> Result<()> {
     let top = repair::statements(text).take_while(|line| !line.starts_with('['));
@@ -58,60 +58,144 @@ fn check_version(text: &str) -> Result<()> {
     }
 }
 
-impl Document {
-    /// Reads a document. Keys that are left out keep their defaults.
-    ///
-    /// # Errors
-    /// If the text is not a document, comes from a newer version, or holds a setting that is refused.
-    pub fn from_toml(text: &str) -> Result<Self> {
-        if text.len() > MAX_DOCUMENT {
+/// One key of a file, with its value.
+pub struct Line {
+    pub key: String,
+    pub typed: String,
+    pub number: usize,
+}
+
+impl Line {
+    pub fn entry(&self) -> Entry<'_> {
+        Entry {
+            key: &self.key,
+            text: &self.typed,
+            line: Some(self.number),
+        }
+    }
+}
+
+/// The lines above the first step, and those of each step. A plain document has no steps.
+pub struct Tables {
+    pub top: Vec<Line>,
+    pub steps: Vec<Vec<Line>>,
+}
+
+fn too_many_steps() -> Error {
+    ErrorKind::Limit.because("a lesson may have at most 200 steps; split this one in two")
+}
+
+/// Where each line of a text ends.
+struct LineEnds(Vec<usize>);
+
+impl LineEnds {
+    fn number(&self, offset: usize) -> usize {
+        self.0.partition_point(|end| *end < offset) + 1
+    }
+}
+
+impl Tables {
+    pub fn read(text: &str) -> Result<Self> {
+        if text.len() > MAX_LESSON {
             return Err(too_large());
         }
+        let length = text.len();
         let mut text = text
             .trim_start_matches('\u{feff}')
             .trim_end_matches('\u{1a}')
             .replace("\r\n", "\n")
             .replace('\r', "\n");
+        match repair::count_steps(&text) {
+            0 if length > MAX_DOCUMENT => return Err(too_large()),
+            0 => {}
+            1..=MAX_STEPS => text = repair::lesson(&text),
+            _ => return Err(check_version(&text).err().unwrap_or_else(too_many_steps)),
+        }
         if DeTable::parse(&text).is_err() {
             check_version(&text)?;
             text = repair::repaired(&text);
         }
+        let ends = LineEnds(text.match_indices('\n').map(|(at, _)| at).collect());
         let table = DeTable::parse(&text).map_err(|error| {
-            let line = line_at(&text, error.span().map_or(0, |span| span.start));
-            ErrorKind::Damaged.because(format!(
-                "line {line}: {}; each line should read like a = \"1/3\"",
+            let at = text.floor_char_boundary(error.span().map_or(0, |span| span.start));
+            let error = ErrorKind::Damaged.because(format!(
+                "line {}: {}; each line should read like a = \"1/3\"",
+                ends.number(at),
                 error.message()
-            ))
+            ));
+            match repair::count_steps(&text[..at]) {
+                0 => error,
+                step => error.within(format!("step {step}")),
+            }
         })?;
-        let lines = settings_in(table.get_ref(), &text)?;
-        if lines.is_empty() {
-            return Err(ErrorKind::Damaged
-                .because("it holds no settings; a document starts with version = 1"));
+        let top = lines_of(table.get_ref(), &ends, false)?;
+        let mut steps = Vec::new();
+        for (index, step) in steps_of(table.get_ref(), &ends)?.into_iter().enumerate() {
+            let lines = lines_of(step, &ends, true);
+            steps.push(lines.map_err(|error| error.within(format!("step {}", index + 1)))?);
         }
-        let entries = lines.iter().map(|line| Entry {
-            key: &line.key,
-            text: &line.typed,
-            line: Some(line.number),
-        });
-        let mut document = Self::default();
-        document.apply(&entries.collect::<Vec<_>>())?;
-        Ok(document)
+        Ok(Self { top, steps })
     }
 }
 
-/// One setting of a document.
-struct Line {
-    key: String,
-    typed: String,
-    number: usize,
+fn steps_of<'a>(table: &'a DeTable<'a>, ends: &LineEnds) -> Result<Vec<&'a DeTable<'a>>> {
+    let mut steps = Vec::new();
+    for (key, value) in table
+        .iter()
+        .filter(|(key, _)| tidied(key.get_ref()) == STEP)
+    {
+        let items = value
+            .get_ref()
+            .as_array()
+            .map(|items| items.iter().map(|item| item.get_ref().as_table()));
+        steps.extend(
+            items
+                .and_then(Iterator::collect::<Option<Vec<_>>>)
+                .ok_or_else(|| {
+                    let line = ends.number(key.span().start);
+                    ErrorKind::Invalid.because(format!(
+                        "line {line}: a step begins with a line that reads [[step]]"
+                    ))
+                })?,
+        );
+    }
+    if steps.len() > MAX_STEPS {
+        Err(too_many_steps())
+    } else {
+        Ok(steps)
+    }
 }
 
-/// The settings of `table`, which was read from `text`, in the order in which they stand there.
-fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
+/// Refuses a tidied key that has no place above the steps, or else `in_step`.
+fn check_key(key: &str, in_step: bool) -> Result<()> {
+    let error = match keys::check_key(key) {
+        Err(error) if key != TITLE && !(in_step && STEP_KEYS.contains(&key)) => error,
+        _ => return Ok(()),
+    };
+    let all = STEP_KEYS
+        .into_iter()
+        .chain(super::SETTINGS.iter().map(|setting| setting.key));
+    let hint = match if key == "question" {
+        Some("ask")
+    } else {
+        nearest(key, all)
+    } {
+        Some(meant) if in_step && STEP_KEYS.contains(&meant) => {
+            format!("did you mean \"{meant}\"?")
+        }
+        _ if STEP_KEYS.contains(&key) => "it belongs under a line that reads [[step]]".into(),
+        _ => return Err(error),
+    };
+    Err(ErrorKind::Invalid.because(format!("there is no setting {}; {hint}", quoted(key))))
+}
+
+/// The keys of `table` but for its steps, in the order in which they stand in the text.
+fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<Line>> {
     let mut pairs = Vec::new();
     for (key, value) in table {
         let name = tidied(key.get_ref());
         match value.get_ref() {
+            _ if name == STEP && !is_step => {}
             DeValue::Table(inner) if name == BESIDE => {
                 pairs.extend(inner.iter().map(|(key, value)| {
                     (
@@ -127,9 +211,9 @@ fn settings_in(table: &DeTable<'_>, text: &str) -> Result<Vec<Line>> {
     pairs.sort_by_key(|(key, start, _)| (key != VERSION_KEY, *start));
     let mut lines: Vec<Line> = Vec::new();
     for (key, start, value) in pairs {
-        let number = line_at(text, start);
+        let number = ends.number(start);
         let at_line = |error: Error| error.within(format!("line {number}"));
-        keys::check_key(&key).map_err(at_line)?;
+        check_key(&key, is_step).map_err(at_line)?;
         let Some(typed) = as_typed(value.get_ref(), false) else {
             return Err(at_line(ErrorKind::Invalid.because(format!(
                 "{key} must be a number, some text or a plain list"

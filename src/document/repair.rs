@@ -5,8 +5,13 @@
 
 use toml::de::{DeTable, DeValue};
 
+use super::entry::{BESIDE, tidied};
+use super::lesson::Passage;
 use super::write::string;
+use super::{Choice, backslashes};
 use crate::model::number::is_blank;
+
+pub const STEP: &str = "step";
 
 const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
 const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];
@@ -153,4 +158,57 @@ pub fn repaired(text: &str) -> String {
     statements(text)
         .map(|statement| repaired_statement(statement) + "\n")
         .collect()
+}
+
+/// The name of the table that a statement opens, with any number of brackets and in any letter case.
+fn header(statement: &str) -> Option<String> {
+    let inside = statement.trim_start_matches(is_blank).strip_prefix('[')?;
+    let (name, rest) = inside.trim_start_matches('[').split_once(']')?;
+    is_spent(rest.trim_start_matches(']')).then(|| tidied(name))
+}
+
+fn opens_a_step(statement: &str) -> bool {
+    header(statement).is_some_and(|name| name.strip_suffix('s').unwrap_or(&name) == STEP)
+}
+
+pub fn count_steps(text: &str) -> usize {
+    statements(text)
+        .filter(|statement| opens_a_step(statement))
+        .count()
+}
+
+/// A teacher's text in double quotes of any shape, as a string that reads as it was meant.
+fn passage(statement: &str) -> Option<String> {
+    let (key, value) = key_and_value(statement)
+        .filter(|(key, _)| Passage::names().contains(&tidied(key).as_str()))?;
+    let rest = value.strip_prefix(DOUBLE_QUOTES)?;
+    let fence = if value.starts_with("\"\"\"") { 3 } else { 1 };
+    let inside = match string_length(value).filter(|length| is_spent(&value[*length..])) {
+        Some(length) => &value[fence..length - fence],
+        None => &rest[..closing_quote(rest).filter(|_| fence == 1)?],
+    };
+    let quotes = "\"".repeat(fence);
+    Some(format!(
+        "{} = {quotes}{}{quotes}",
+        string(key),
+        backslashes::as_meant(inside)
+    ))
+}
+
+/// A lesson with the repairs that it needs even if it is good TOML as it stands.
+pub fn lesson(text: &str) -> String {
+    let mut has_step = false;
+    let repaired = |statement: &str| {
+        let table = header(statement).unwrap_or_default();
+        if opens_a_step(statement) {
+            has_step = true;
+            format!("[[{STEP}]]\n")
+        } else if has_step && table.strip_prefix("step.").unwrap_or(&table) == BESIDE {
+            // A document that is pasted into a step brings its second panel to that step, and not to all.
+            format!("[{STEP}.{BESIDE}]\n")
+        } else {
+            passage(statement).unwrap_or_else(|| statement.into()) + "\n"
+        }
+    };
+    statements(text).map(repaired).collect()
 }

@@ -10,8 +10,8 @@ use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, optional, settings};
 use super::{
-    Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Style, View, Width, switch,
-    zoom,
+    Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Paper, Style, View, Width,
+    switch, zoom,
 };
 use crate::error::Result;
 use crate::model::number::{self, exact_text, ratio, read_float, read_whole};
@@ -283,6 +283,15 @@ settings! {
         form: Names("LAYOUT", Arrangement::names),
         read: |_, text| Arrangement::read(text),
         write: |layout| Some(Value::text(layout.name())),
+    }
+
+    /// The size of a lesson's worksheet:
+    paper: Paper = Paper::A4 => {
+        key: "paper",
+        group: Figure,
+        form: Names("SIZE", Paper::names),
+        read: |_, text| Paper::read(text),
+        write: |paper| Some(Value::text(paper.name())),
     }
 
     /// Show the legend

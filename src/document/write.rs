@@ -11,7 +11,7 @@ pub(super) fn string(text: &str) -> String {
     TomlStringBuilder::new(text).as_basic().to_toml_value()
 }
 
-fn toml(value: &Value) -> String {
+pub(super) fn toml(value: &Value) -> String {
     match value {
         Value::Plain(text) => text.clone(),
         Value::Text(text) => string(text),

@@ -1,7 +1,7 @@
 //! A `Scene` in, bytes out.
 
 mod gif;
-
+pub(crate) mod lesson;
 mod outline;
 mod pdf;
 pub(crate) mod png;

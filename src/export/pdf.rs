@@ -4,8 +4,11 @@ use std::collections::HashMap;
 
 use krilla::color::rgb;
 use krilla::configure::{ConfigurationBuilder, PdfVersion};
+use krilla::destination::XyzDestination;
 use krilla::geom::{PathBuilder, Point, Transform};
+use krilla::metadata::Metadata;
 use krilla::num::NormalizedF32;
+use krilla::outline;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, LineJoin, Stroke};
 use krilla::surface::Surface;
@@ -83,37 +86,82 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
     }
 }
 
+/// A PDF that grows a page at a time.
+pub struct Pdf {
+    document: krilla::Document,
+    fonts: Fonts,
+    bookmarks: Option<outline::Outline>,
+    pub pages: usize,
+}
+
+impl Pdf {
+    pub fn new() -> Result<Self> {
+        // pdflatex writes 1.5, and warns when it includes anything newer.
+        let configuration = ConfigurationBuilder::default()
+            .with_version(PdfVersion::Pdf15)
+            .finish();
+        let document = krilla::Document::new_with(krilla::SerializeSettings {
+            configuration: configuration.map_err(|error| failed(&format!("{error:?}")))?,
+            ..Default::default()
+        });
+        Ok(Self {
+            document,
+            fonts: Fonts::new(),
+            bookmarks: None,
+            pages: 0,
+        })
+    }
+
+    pub fn set_title(&mut self, title: String) {
+        self.document.set_metadata(Metadata::new().title(title));
+    }
+
+    /// Marks the place this many points down the page that is added next.
+    pub fn bookmark(&mut self, title: String, down: f64) {
+        let place = XyzDestination::new(self.pages, Point::from_xy(0.0, down as f32));
+        self.bookmarks
+            .get_or_insert_default()
+            .push_child(outline::OutlineNode::new(title, place));
+    }
+
+    /// Adds a page that is `width` points wide.
+    pub fn add(&mut self, scene: &Scene, width: f64) -> Result<()> {
+        let scale = width / scene.size.width;
+        let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
+        let mut page = self
+            .document
+            .start_page_with(settings.ok_or_else(|| failed("the page has no area"))?);
+        let mut surface = page.surface();
+        surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
+        for shape in scene.shapes() {
+            if let Shape::Label(label) = &shape {
+                draw_label(&mut surface, label, &mut self.fonts);
+                continue;
+            }
+            for outline in Outline::of(&shape) {
+                draw_outline(&mut surface, &outline);
+            }
+        }
+        surface.pop();
+        surface.finish();
+        page.finish();
+        self.pages += 1;
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Vec<u8>> {
+        if let Some(bookmarks) = self.bookmarks {
+            self.document.set_outline(bookmarks);
+        }
+        self.document
+            .finish()
+            .map_err(|error| failed(&format!("{error:?}")))
+    }
+}
+
 /// A one-page PDF that is `width` points wide.
 pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
-    let scale = width / scene.size.width;
-    let mut fonts = Fonts::new();
-    let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
-    // pdflatex writes 1.5, and warns when it includes anything newer.
-    let configuration = ConfigurationBuilder::default()
-        .with_version(PdfVersion::Pdf15)
-        .finish();
-    let mut document = krilla::Document::new_with(krilla::SerializeSettings {
-        configuration: configuration.map_err(|error| failed(&format!("{error:?}")))?,
-        ..Default::default()
-    });
-    let mut page =
-        document.start_page_with(settings.ok_or_else(|| failed("the page has no area"))?);
-    let mut surface = page.surface();
-    surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
-    for shape in scene.shapes() {
-        if let Shape::Label(label) = &shape {
-            draw_label(&mut surface, label, &mut fonts);
-            continue;
-        }
-        for outline in Outline::of(&shape) {
-            draw_outline(&mut surface, &outline);
-        }
-    }
-    surface.pop();
-    surface.finish();
-    page.finish();
-
-    document
-        .finish()
-        .map_err(|error| failed(&format!("{error:?}")))
+    let mut pdf = Pdf::new()?;
+    pdf.add(scene, width)?;
+    pdf.finish()
 }

@@ -92,7 +92,7 @@ pub fn squeeze(text: &Text) -> f64 {
     };
     let of_span = |(face, part): &(Face, String)| match face {
         Face::Words | Face::Typed => part.chars().map(of_letter).sum(),
-        Face::Strong => BOLD * part.chars().map(of_letter).sum::<f64>(),
+        Face::Strong | Face::TypedStrong => BOLD * part.chars().map(of_letter).sum::<f64>(),
         Face::Maths | Face::Display | Face::Tex => Text::of(*face, part).width(1.0) / ENLARGEMENT,
     };
     let (given, needed) = (text.width(1.0), text.spans.iter().map(of_span).sum::<f64>());

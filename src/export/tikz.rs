@@ -176,7 +176,9 @@ impl Picture {
     fn source(&mut self, label: &Label) -> Option<String> {
         let span = |(face, part): &(Face, String)| match face {
             Face::Words | Face::Typed => tex_text::words(part),
-            Face::Strong => Some(format!("\\textbf{{{}}}", tex_text::words(part)?)),
+            Face::Strong | Face::TypedStrong => {
+                Some(format!("\\textbf{{{}}}", tex_text::words(part)?))
+            }
             Face::Maths | Face::Display => {
                 tex_text::formula(part, *face == Face::Display, |color| {
                     self.colors.name(color)

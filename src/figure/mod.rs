@@ -1,5 +1,6 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
+pub mod lesson;
 pub mod motion;
 mod page;
 mod palette;
@@ -18,8 +19,9 @@ mod tests;
 pub use motion::timeline::Timeline;
 pub use page::layout::{Layout, Medium};
 pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};
+pub use page::step::{Feedback, StepText};
 pub use page::text_box::{Part, TextBox};
-pub use page::{Page, Panel, StepText};
+pub use page::{Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick, resized};

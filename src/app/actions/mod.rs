@@ -1,6 +1,8 @@
 //! What each command does, and each request of a dialog.
 
+mod authoring;
 mod comparison;
+mod teaching;
 
 use egui::{Context, ViewportCommand};
 
@@ -12,6 +14,7 @@ use super::state::player::Player;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
 use super::{App, panels, platform};
+use crate::document::lesson::bundled;
 use crate::document::{Document, Magnifier, View};
 use crate::model::Radius;
 
@@ -32,6 +35,9 @@ impl App {
             Request::Run(task) => return self.run(ctx, *task),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
+            Request::Teach(lesson) => self.teach(ctx, lesson, None, 0),
+            Request::SaveFirst => return self.save_as(),
+            Request::Adopt(draft) => self.adopt(ctx, draft),
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
             Request::Load(document, news) => {
                 if document.irrational.is_some() {
@@ -72,7 +78,10 @@ impl App {
                     "That would give an answer away. Press A to show the answers.".into(),
                 ));
             }
-            Command::Answers => self.open.document.answers ^= true,
+            Command::Answers => {
+                self.open.document.answers ^= true;
+                self.stage.forget_type_size();
+            }
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
             Command::Save => self.save(ctx),
@@ -87,15 +96,21 @@ impl App {
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo | Command::Redo => {
                 self.history
-                    .travel(&mut self.open, command == Command::Redo);
+                    .travel(&mut self.open, &mut self.draft, command == Command::Redo);
             }
             Command::CopyValue => self.copy_value(ctx),
             Command::CopyLink => self.copy_link(ctx),
             Command::Leave if !self.mode.is_presenting() => {}
-            Command::Present | Command::Leave => self.toggle_presentation(ctx),
-            Command::Tour => self.toggle_tour(ctx),
+            Command::Present => self.toggle_presentation(ctx),
+            Command::Leave => self.leave(ctx),
+            Command::Tour => self.toggle_lesson(ctx, &bundled::TOUR),
+            Command::Exercises => self.toggle_lesson(ctx, &bundled::EXERCISES),
+            Command::Lesson(command) if self.mode.is_presenting() => {
+                self.run_in_lesson(ctx, command);
+            }
+            Command::Lesson(command) => self.run_on_draft(ctx, command),
             Command::Blank => self.mode.blank(),
-            Command::Sliders => self.toggle_sliders(),
+            Command::Sliders => self.toggle_sliders(ctx),
             Command::PreviousView | Command::NextView => {
                 self.turn_page(command == Command::NextView);
             }
@@ -178,8 +193,17 @@ impl App {
         }
     }
 
-    /// Writes the document to its own file, or asks for one.
+    /// Writes the lesson if there is one, and else the document, to its own file; or asks for one.
     fn save(&mut self, ctx: &Context) {
+        if let Some(lesson) = self.draft.lesson.clone() {
+            let own_file = Some(self.draft.filed.borrow())
+                .filter(|filed| filed.is_agreed)
+                .and_then(|filed| filed.path.clone());
+            return match own_file {
+                Some(path) => self.run(ctx, Task::SaveLesson(lesson, path)),
+                None => self.save_as(),
+            };
+        }
         match self.open.own_file.clone() {
             Some(path) => self.run(ctx, Task::Save(self.open.document.clone(), path)),
             None => self.save_as(),
@@ -192,6 +216,13 @@ impl App {
     }
 
     fn save_as(&mut self) {
+        if self.draft.lesson.is_some() {
+            return self.open_dialog(Dialog::save_lesson(
+                &self.draft,
+                &self.recent,
+                &self.file_chooser,
+            ));
+        }
         let own_file = self.open.own_file.as_deref();
         self.open_dialog(Dialog::save(own_file, &self.recent, &self.file_chooser));
     }

@@ -62,7 +62,7 @@ pub struct ExportDialog {
 }
 
 /// A line of the form: a caption in a column of its own, then the controls.
-fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
+pub fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
     let line = ui.horizontal_wrapped(|ui| {
         let used = ui.weak(caption).rect.width();
         ui.add_space((62.0 - used).max(0.0));
@@ -254,11 +254,10 @@ impl ExportDialog {
         });
         if self.own_caption {
             let edit = TextEdit::multiline(&mut self.words)
-                .id(caption_id())
                 .desired_rows(2)
                 .desired_width(f32::INFINITY)
                 .hint_text("Your caption");
-            row(ui, "", |ui| ui.add(edit));
+            row(ui, "", |ui| widgets::writing(ui, "Your caption", edit));
             match Caption::read(&self.words) {
                 Ok(own) => *caption = own,
                 Err(error) => widgets::problem(ui, &error.sentence()),
@@ -268,11 +267,6 @@ impl ExportDialog {
             });
         }
     }
-}
-
-/// The box that a caption is typed in.
-pub fn caption_id() -> egui::Id {
-    egui::Id::unique("caption")
 }
 
 fn size(ui: &mut Ui, document: &mut Document, format: Format) {

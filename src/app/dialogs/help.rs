@@ -6,7 +6,7 @@ use crate::app::drawing::theme;
 use crate::app::{command, widgets};
 use crate::figure::Text;
 
-const TOPICS: [(&str, &str); 5] = [
+const TOPICS: [(&str, &str); 6] = [
     (
         "The idea",
         "A mower starts at $(a, 0)$ with slope $p/q$ and bounces like a billiard ball. It mows all that comes closer than $r$. \
@@ -23,6 +23,10 @@ const TOPICS: [(&str, &str); 5] = [
     (
         "Keyboard",
         "Tab moves between controls. The arrow keys move a slider, ten times as far with Shift, and pan the picture.",
+    ),
+    (
+        "Lessons",
+        "Add to lesson keeps the picture as a step, for your own words, a question or a goal. Present shows the steps, and Hand out makes slides, a worksheet or a web page of them.",
     ),
     (
         "Credit",

@@ -2,30 +2,40 @@
 
 mod export;
 mod gallery;
+mod hand_out;
 mod help;
 mod path;
 mod preview;
+mod replace;
 mod request;
+mod step;
 
 use std::path::Path;
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
 use super::platform::{FileChooser, Purpose};
+use super::state::draft::Draft;
 use super::state::recent::Recent;
 use super::tasks::Task;
 use crate::document::Document;
 use crate::export::Format;
 use export::ExportDialog;
-pub use export::caption_id;
+use hand_out::HandOutDialog;
 use path::PathPicker;
 pub use request::Request;
+use step::StepDialog;
 
 pub enum Dialog {
     Open(PathPicker),
     Save(PathPicker),
     Screenshot(PathPicker),
     Export(Box<ExportDialog>),
+    SaveLesson(PathPicker),
+    Step(Box<StepDialog>),
+    HandOut(Box<HandOutDialog>),
+    /// Asks whether this may take the place of a lesson that is not saved.
+    Replace(Draft),
     Gallery,
     Help,
 }
@@ -61,19 +71,47 @@ impl Dialog {
         Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
+    pub fn save_lesson(draft: &Draft, recent: &Recent, file_chooser: &FileChooser) -> Self {
+        let path = draft
+            .filed
+            .borrow()
+            .path
+            .clone()
+            .filter(|path| Format::of_path(path) == Ok(Format::Toml));
+        let path = path.unwrap_or_else(|| recent.suggest(&format!("{}.toml", draft.file_stem())));
+        Self::SaveLesson(PathPicker::new(
+            &path,
+            Purpose::Write(Format::Toml),
+            file_chooser,
+        ))
+    }
+
+    pub fn step(draft: &Draft) -> Self {
+        Self::Step(Box::new(StepDialog::new(draft)))
+    }
+
+    pub fn hand_out(draft: &Draft, recent: &Recent, file_chooser: &FileChooser) -> Self {
+        Self::HandOut(Box::new(HandOutDialog::new(draft, recent, file_chooser)))
+    }
+
     /// Shows the dialog with `status` at its foot. It starts nothing unless the app is `idle`.
     pub fn ui(
         &mut self,
         ctx: &Context,
         document: &mut Document,
+        draft: &mut Draft,
         idle: bool,
         status: impl FnOnce(&mut Ui),
     ) -> Option<Request> {
         let (title, width) = match self {
-            Self::Open(_) => ("Open a document, a figure or a link", 560.0),
+            Self::Open(_) => ("Open a document, a lesson, a figure or a link", 560.0),
             Self::Save(_) => ("Save the document", 560.0),
             Self::Screenshot(_) => ("Save a screenshot of the window", 560.0),
             Self::Export(_) => ("Export a figure", 860.0),
+            Self::SaveLesson(_) => ("Save the lesson", 560.0),
+            Self::Step(_) => ("Words and goal", 980.0),
+            Self::HandOut(_) => ("Hand out the lesson", 820.0),
+            Self::Replace(_) => ("This lesson is not saved", 460.0),
             Self::Gallery => ("Gallery of examples", 820.0),
             Self::Help => ("How to use Billiard Mower", 820.0),
         };
@@ -101,7 +139,7 @@ impl Dialog {
                 .max_height(height)
                 .min_scrolled_height(height)
                 .show(ui, |ui| {
-                    let request = self.body(ui, document, idle);
+                    let request = self.body(ui, document, draft, idle);
                     status(ui);
                     request
                 });
@@ -118,8 +156,21 @@ impl Dialog {
         }
     }
 
-    fn body(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
+    fn body(
+        &mut self,
+        ui: &mut Ui,
+        document: &mut Document,
+        draft: &mut Draft,
+        idle: bool,
+    ) -> Option<Request> {
         match self {
+            Self::SaveLesson(picker) => {
+                let path = picker.ui(ui, "Save", idle)?;
+                Some(Request::run(Task::SaveLesson(draft.lesson.clone()?, path)))
+            }
+            Self::Step(dialog) => dialog.ui(ui, draft),
+            Self::HandOut(dialog) => dialog.ui(ui, draft.lesson.as_ref()?, idle),
+            Self::Replace(other) => replace::ui(ui, draft, other),
             Self::Open(picker) => picker
                 .ui(ui, "Open", idle)
                 .map(|path| Request::run(picker.link().map_or(Task::Open(path), Task::OpenLink))),

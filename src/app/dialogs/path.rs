@@ -80,6 +80,16 @@ impl PathPicker {
         is_link.then(|| text.into())
     }
 
+    /// Offers another name in the same folder.
+    pub fn set_name(&mut self, name: &str) {
+        let path = self.typed();
+        self.show(if is_folder(&path) {
+            path.join(name)
+        } else {
+            path.with_file_name(name)
+        });
+    }
+
     /// Gives the name this format's ending. Only another format's ending makes way for it.
     pub fn set_format(&mut self, format: Format) {
         let mut path = self.typed();
@@ -189,10 +199,7 @@ impl PathPicker {
                 self.problem = None;
                 self.choosing = Some(self.file_chooser.open(ui.ctx(), &self.path(), self.purpose));
             }
-            let button =
-                egui::Button::new(egui::RichText::new(verb).color(ui.visuals().extreme_bg_color))
-                    .fill(ui.visuals().hyperlink_color)
-                    .min_size([72.0, 0.0].into());
+            let button = widgets::primary(ui, verb);
             let button = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.add_enabled(enabled, button)
             });

@@ -1,9 +1,12 @@
 //! What a dialog asks of the app.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
+use crate::app::state::draft::Draft;
 use crate::app::tasks::Task;
 use crate::document::Document;
+use crate::document::lesson::Lesson;
 
 pub enum Request {
     Close,
@@ -14,6 +17,10 @@ pub enum Request {
     Screenshot(PathBuf),
     /// Load this document, and say this of it.
     Load(Box<Document>, String),
+    Teach(Arc<Lesson>),
+    /// Put this in the place of the lesson that is being made.
+    Adopt(Draft),
+    SaveFirst,
 }
 
 impl Request {

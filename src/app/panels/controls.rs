@@ -6,6 +6,7 @@ use super::scales::{self, RadiusScale, TermScale};
 use crate::app::command::Command;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
 use crate::document::Document;
+use crate::document::lesson::{Free, Variable};
 use crate::figure::wording::sentences;
 use crate::figure::{Study, Text};
 use crate::model::number::ratio;
@@ -27,15 +28,53 @@ pub enum Form {
 }
 
 /// How many compact sliders stand side by side in this width.
-pub fn slider_columns(width: f32) -> usize {
+fn slider_columns(width: f32) -> usize {
     [4, 2]
         .into_iter()
         .find(|columns| width >= *columns as f32 * COMPACT_WIDTH)
         .unwrap_or(1)
 }
 
+/// Where each compact slider that is `free` stands, row by row.
+fn arranged(width: f32, free: Free) -> Vec<Vec<usize>> {
+    let mut order: Vec<usize> = (0..4).filter(|which| free.0[*which]).collect();
+    // An exercise is solved with its few sliders, so they are given the length to be exact.
+    let columns = slider_columns(if order.len() < 4 { width / 2.0 } else { width });
+    if (columns, order.len()) == (2, 4) {
+        // Two by two, p stands over q.
+        order.swap(2, 3);
+    }
+    order.chunks(columns).map(<[usize]>::to_vec).collect()
+}
+
+/// How many lines compact sliders take. Those that are fixed share one.
+pub fn slider_rows(width: f32, free: Free) -> usize {
+    arranged(width, free).len() + usize::from(free != Free::default())
+}
+
+/// The values of the sliders that are fixed, in markup.
+fn fixed_values(document: &Document, free: Free) -> String {
+    let [a, slope, r] = sentences::values(document, 12);
+    let terms = match (free.has(Variable::P), free.has(Variable::Q)) {
+        (false, false) => Some(slope),
+        (false, true) => Some(format!("$p = {}$", document.p)),
+        (true, false) => Some(format!("$q = {}$", document.q)),
+        (true, true) => None,
+    };
+    let fixed = [
+        (!free.has(Variable::A)).then_some(a),
+        terms,
+        (!free.has(Variable::R)).then_some(r),
+    ];
+    format!(
+        "Fixed: {}",
+        fixed.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    )
+}
+
 #[derive(Default)]
 pub struct Controls {
+    pub free: Free,
     terms: [TermScale; 2],
     /// Whether the slope changes with r.
     pub following: bool,
@@ -63,18 +102,15 @@ impl Controls {
             ui.scope(|ui| self.full(ui, study, document, commands));
             return;
         }
-        let columns = slider_columns(ui.available_width());
-        // Two by two, p stands over q.
-        let order = if columns == 2 {
-            [0, 1, 3, 2]
-        } else {
-            [0, 1, 2, 3]
-        };
-        for row in order.chunks(columns) {
+        if self.free != Free::default() {
+            let fixed = Text::markup(fixed_values(document, self.free));
+            ui.horizontal(|ui| widgets::body(ui, &fixed));
+        }
+        for row in arranged(ui.available_width(), self.free) {
             ui.scope(|ui| {
                 ui.spacing_mut().item_spacing.x = 18.0;
-                ui.columns(columns, |cells| {
-                    for (ui, which) in cells.iter_mut().zip(row) {
+                ui.columns(row.len(), |cells| {
+                    for (ui, which) in cells.iter_mut().zip(&row) {
                         match which {
                             0 => self.start(ui, form, study, document),
                             3 => self.radius(ui, form, study, document, commands),

@@ -2,9 +2,8 @@
 
 use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 
-use crate::app::command::{self, Command, Comparison};
+use crate::app::command::{self, Command, Comparison, LessonCommand};
 use crate::app::platform::IS_WEB;
-use crate::app::state::history::History;
 use crate::app::widgets;
 use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;
@@ -39,10 +38,18 @@ fn tabs() -> Vec<(&'static str, Vec<View>)> {
     View::ALL.iter().filter_map(opened_by).collect()
 }
 
+/// What decides which commands there are.
+#[derive(Clone, Copy)]
+pub struct Offers {
+    pub is_pair: bool,
+    /// Whether there is a step to undo, and one to redo.
+    pub can_travel: [bool; 2],
+    pub has_handout: bool,
+}
+
 struct Menus<'a> {
     document: &'a mut Document,
-    is_pair: bool,
-    history: &'a History,
+    offers: Offers,
     commands: &'a mut Vec<Command>,
 }
 
@@ -60,9 +67,9 @@ impl Menus<'_> {
             {
                 let is_enabled = match command {
                     Command::Undo | Command::Redo => {
-                        self.history.can_travel(command == Command::Redo)
+                        self.offers.can_travel[usize::from(command == Command::Redo)]
                     }
-                    Command::OtherPanel | Command::StopComparing => self.is_pair,
+                    Command::OtherPanel | Command::StopComparing => self.offers.is_pair,
                     _ => true,
                 };
                 let response =
@@ -80,7 +87,7 @@ impl Menus<'_> {
             ui,
             &[
                 &[ZoomIn, ZoomOut, ResetView, NextGap],
-                &[Command::Answers, Present, Tour],
+                &[Command::Answers, Present, Tour, Command::Exercises],
                 &[],
             ],
         );
@@ -104,8 +111,11 @@ impl Menus<'_> {
         };
         use Comparison::{BestStart, Construction, Pinned, ShortestCover};
         ui.menu_button("File", |ui| {
-            let groups: [&[Command]; 3] =
-                [&[New, Open, Save, SaveAs], &[Export, Screenshot], &[Quit]];
+            let groups: [&[Command]; 3] = [
+                &[New, Open, Save, SaveAs],
+                &[Export, Screenshot, Command::Lesson(LessonCommand::Add)],
+                &[Quit],
+            ];
             self.items(ui, &groups[..if IS_WEB { 2 } else { 3 }]);
         });
         ui.menu_button("Edit", |ui| {
@@ -156,8 +166,7 @@ fn list(ui: &mut Ui, document: &mut Document) {
 pub fn menu(
     ui: &mut Ui,
     document: &mut Document,
-    is_pair: bool,
-    history: &History,
+    offers: Offers,
     commands: &mut Vec<Command>,
 ) -> bool {
     let width = ui.available_width();
@@ -166,8 +175,7 @@ pub fn menu(
         ui.spacing_mut().item_spacing.x = 2.0;
         let mut menus = Menus {
             document,
-            is_pair,
-            history,
+            offers,
             commands,
         };
         if width >= FOR_MENUS {
@@ -187,16 +195,29 @@ pub fn menu(
             ui.add_space(8.0);
             list(ui, document);
         }
-        if ui.available_width() > 80.0
-            && ui
-                .with_layout(Layout::right_to_left(Align::Center), |ui| {
-                    ui.button("Export…")
-                })
-                .inner
-                .clicked()
-        {
-            commands.push(Command::Export);
-        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let export = ("Export…", Command::Export, 80.0);
+            let buttons = if offers.has_handout {
+                [
+                    (
+                        "Back to the lesson",
+                        Command::Lesson(LessonCommand::Resume),
+                        0.0,
+                    ),
+                    export,
+                ]
+            } else {
+                [
+                    export,
+                    ("Add to lesson", Command::Lesson(LessonCommand::Add), 130.0),
+                ]
+            };
+            for (label, command, room) in buttons {
+                if ui.available_width() > room && ui.button(label).clicked() {
+                    commands.push(command);
+                }
+            }
+        });
     });
     width >= FOR_TABS
 }

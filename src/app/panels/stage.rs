@@ -15,7 +15,7 @@ use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
 use crate::document::{Document, Side, View};
-use crate::figure::{self, Canvas, Handle, Medium, Page, Panel, StepText, Study, Text};
+use crate::figure::{self, Canvas, Handle, Medium, Page, Panel, StepText, Study, Text, TextBox};
 use crate::model::Kind;
 
 /// The room round the stage, at its sides and above and below it.
@@ -138,7 +138,7 @@ impl Stage {
             (whole.height() >= LOW && !theme::is_for_fingers(ui)) || study.view().switch.is_some();
         let footer =
             has_footer.then(|| strip(&mut rest, ui.spacing().interact_size.y + 2.0, false));
-        let page = self.page(ui, &inputs, rest, Medium::Window, &|_| 0.0);
+        let page = self.page(ui, &inputs, rest, Medium::Window, None, &|_| 0.0);
         let reading = self.show(ui, &page, &mut inputs);
         if let Some(footer) = footer {
             let ui = &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center));
@@ -160,10 +160,14 @@ impl Stage {
     ) -> Option<Rect> {
         let whole = Some(ui.available_rect_before_wrap())
             .filter(|whole| whole.size().min_elem() >= LEAST)?;
-        let page = Page {
+        let page = self.page(
+            ui,
+            &inputs,
+            whole.shrink(4.0),
+            Medium::Slide,
             step_text,
-            ..self.page(ui, &inputs, whole.shrink(4.0), Medium::Slide, foot)
-        };
+            foot,
+        );
         self.show(ui, &page, &mut inputs);
         Some(coordinates::from_rect(page.layout.foot))
     }
@@ -174,6 +178,7 @@ impl Stage {
         inputs: &StageInputs<'a>,
         area: Rect,
         medium: Medium,
+        step_text: Option<StepText>,
         foot: &dyn Fn(f64) -> f64,
     ) -> Page<'a> {
         let canvas = Canvas {
@@ -194,10 +199,14 @@ impl Stage {
             .layout
             .take()
             .filter(is_held)
-            .unwrap_or_else(|| figure::Layout::within(&studies, medium, canvas, foot));
+            .unwrap_or_else(|| match &step_text {
+                Some(text) => figure::Layout::for_step(&studies, canvas, text, foot),
+                None => figure::Layout::within(&studies, medium, canvas, foot),
+            });
         self.layout = Some(layout.clone());
         Page {
             active: Some(inputs.open.active),
+            step_text,
             ..Page::new(
                 &studies,
                 layout,
@@ -208,12 +217,11 @@ impl Stage {
 
     /// Shows the page. Returns what is to be said of the point under the pointer.
     fn show(&mut self, ui: &mut Ui, page: &Page<'_>, inputs: &mut StageInputs<'_>) -> Option<Text> {
-        let live = page.panels[inputs.open.active as usize]
-            .sheet
-            .explanation
-            .heading()
-            .to_string();
-        self.heading.clone_from(&live);
+        let live = page.spoken();
+        self.heading = match page.step_text.as_ref().map(StepText::title) {
+            Some(title) if !title.is_empty() && title != live => format!("{title}. {live}"),
+            _ => live.clone(),
+        };
         let (mut readings, headings) = (Vec::new(), page.headings());
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = &headings[side as usize] {
@@ -229,9 +237,19 @@ impl Stage {
             self.values[side as usize].clone_from(&panel.sheet.explanation.exact);
             readings.push(self.picture(ui, side, panel, inputs));
         }
-        let live = page.layout.places[0]
-            .heading
-            .is_none()
+        if let Some(legend) = page.legend() {
+            text_box::show(ui, Id::unique("legend"), &legend, None, inputs.commands);
+        }
+        let is_in_words = |heading: &TextBox| {
+            heading
+                .blocks
+                .iter()
+                .all(|block| !live.starts_with(&block.text))
+        };
+        let live = headings
+            .iter()
+            .flatten()
+            .all(is_in_words)
             .then_some(live.as_str());
         if page.layout.words.size().min_side() >= LEAST_WORDS {
             self.words(ui, page, live, inputs.commands);

@@ -24,9 +24,12 @@ impl App {
         if !self.mode.is_presenting() {
             let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
             Panel::top("menu").frame(frame).show(ui, |ui| {
-                let is_pair = self.open.document.beside.is_some();
-                has_tabs = self
-                    .edit(|app, panel| panels::menu(ui, panel, is_pair, &app.history, commands));
+                let offers = panels::Offers {
+                    is_pair: self.open.document.beside.is_some(),
+                    can_travel: [false, true].map(|forward| self.history.can_travel(forward)),
+                    has_handout: self.handout.is_some(),
+                };
+                has_tabs = self.edit(|_, panel| panels::menu(ui, panel, offers, commands));
             });
         }
         if self.dialog.is_none() && self.screenshot.is_none() {
@@ -37,6 +40,8 @@ impl App {
             CentralPanel::no_frame().show(ui, |ui| self.present(ui, commands));
             return;
         }
+        self.strip
+            .ui(ui, &mut self.draft, &self.open.document, commands);
         if size.x < STACKED.0 || (size.x < STACKED.1 && size.y > size.x) {
             self.under(ui, size, commands);
         } else {
@@ -64,6 +69,7 @@ impl App {
 
     /// The sliders of the active panel.
     pub(crate) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
+        self.controls.free = self.free();
         self.controls.following = self.open.follows_radius();
         self.controls.own_keys = self.open.document.own_keys().to_vec();
         self.edit(|app, panel| {

@@ -1,18 +1,29 @@
 //! The app in a native window.
 
+use std::path::Path;
+
 use egui::{IconData, Ui};
 
 use crate::app::App;
 use crate::app::platform::{self, Renderer};
-use crate::document::Document;
+use crate::document::{Contents, Document};
 use crate::error::Result;
 use crate::export::raster::Raster;
 use crate::figure::{self, Study};
 
-/// Runs the window until it is closed. Without a `document` it opens as it was left.
-pub fn launch(document: Option<&Document>, renderer: Option<Renderer>) -> Result<()> {
+/// Runs the window until it is closed. Without `contents` it opens as it was left. `file` is where they are from.
+pub fn launch(
+    contents: Option<&Contents>,
+    file: Option<&Path>,
+    renderer: Option<Renderer>,
+) -> Result<()> {
     platform::open_window(icon().unwrap_or_default(), renderer, &|ctx| {
-        Box::new(App::new(ctx, document.cloned(), platform::usual_folder()))
+        let document = contents.cloned().map(Contents::into_document);
+        let mut app = App::new(ctx, document, platform::usual_folder());
+        if let Some(lesson @ Contents::Lesson(_)) = contents {
+            app.take(ctx, lesson.clone(), file.map(Path::to_owned));
+        }
+        Box::new(app)
     })
 }
 
@@ -67,7 +78,7 @@ impl eframe::App for App {
         self.dialog = None;
         self.file_chooser.parent = None;
         self.tasks.wind_up();
-        self.end_tour();
+        self.end_lesson();
         self.memory.close(&self.open.document);
     }
 }

@@ -12,7 +12,7 @@ impl eframe::App for App {
         match platform::followed_link() {
             Some(Ok(document)) => {
                 self.notice = None;
-                self.load(document);
+                self.take(ui.ctx(), document.into(), None);
             }
             Some(Err(notice)) => self.notice = Some(Notice::Problem(notice)),
             None => {}

@@ -2,17 +2,20 @@
 
 use std::collections::VecDeque;
 
+use super::draft::Draft;
 use super::follow::Follow;
 use super::open::OpenDocument;
 use crate::document::Document;
 
 const MOST_STEPS: usize = 500;
 
-/// A document as it was, and what it followed then. Only a change to the document makes a new step.
+/// A document as it was, what it followed then, and the lesson. Only a change to the first or the last makes
+/// a new step.
 #[derive(Clone)]
 struct Step {
     document: Document,
     follow: Follow,
+    draft: Draft,
 }
 
 pub struct History {
@@ -22,20 +25,21 @@ pub struct History {
 }
 
 impl History {
-    pub fn new(document: Document) -> Self {
+    pub fn new(document: Document, draft: Draft) -> Self {
         Self {
             past: VecDeque::new(),
             present: Step {
                 document,
                 follow: Follow::Nothing,
+                draft,
             },
             future: Vec::new(),
         }
     }
 
-    /// Records a step if the document has changed since the last one.
-    pub fn settle(&mut self, open: &OpenDocument) {
-        if open.document != self.present.document {
+    /// Records a step if the document or the lesson has changed since the last one.
+    pub fn settle(&mut self, open: &OpenDocument, draft: &Draft) {
+        if open.document != self.present.document || draft.lesson != self.present.draft.lesson {
             self.past.push_back(self.present.clone());
             self.present.document = open.document.clone();
             self.future.clear();
@@ -43,7 +47,7 @@ impl History {
                 self.past.pop_front();
             }
         }
-        self.present.follow = open.follow.clone();
+        (self.present.follow, self.present.draft) = (open.follow.clone(), draft.clone());
     }
 
     /// Makes what the player has moved since `before` part of the latest step. It goes panel by panel,
@@ -65,9 +69,9 @@ impl History {
         })
     }
 
-    /// Takes `open` one step on or back.
-    pub fn travel(&mut self, open: &mut OpenDocument, forward: bool) {
-        self.settle(open);
+    /// Takes `open` and `draft` one step on or back.
+    pub fn travel(&mut self, open: &mut OpenDocument, draft: &mut Draft, forward: bool) {
+        self.settle(open, draft);
         let Some(target) = (if forward {
             self.future.pop()
         } else {
@@ -82,5 +86,6 @@ impl History {
             self.future.push(left);
         }
         open.change_to(target.document, target.follow);
+        *draft = target.draft;
     }
 }

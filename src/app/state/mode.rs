@@ -2,8 +2,7 @@
 
 use egui::{Color32, Context, Event, FocusDirection, Id, Role, Sense, Ui};
 
-use super::history::History;
-use super::open::OpenDocument;
+use super::run::Run;
 use crate::app::widgets;
 
 /// What the window is for.
@@ -12,21 +11,16 @@ pub enum Mode {
     #[default]
     Working,
     Presenting(Presentation),
-    Touring(Presentation, Box<Tour>),
+    Teaching(Presentation, Box<Run>),
 }
 
 pub struct Presentation {
     /// The zoom to go back to.
     pub zoom: f32,
-    pub has_sliders: bool,
+    /// None leaves it to the room that there is.
+    pub has_sliders: Option<bool>,
+    pub fills_screen: bool,
     pub is_blank: bool,
-}
-
-/// Where the tour is, and what it has put aside.
-pub struct Tour {
-    pub stop: usize,
-    pub own: OpenDocument,
-    pub history: History,
 }
 
 impl Mode {
@@ -34,8 +28,8 @@ impl Mode {
         !matches!(self, Self::Working)
     }
 
-    pub fn is_touring(&self) -> bool {
-        self.stop().is_some()
+    pub fn is_teaching(&self) -> bool {
+        self.run().is_some()
     }
 
     pub fn blank(&mut self) {
@@ -76,9 +70,16 @@ impl Mode {
         true
     }
 
-    pub fn stop(&self) -> Option<usize> {
+    pub fn run(&self) -> Option<&Run> {
         match self {
-            Self::Touring(_, tour) => Some(tour.stop),
+            Self::Teaching(_, run) => Some(run),
+            _ => None,
+        }
+    }
+
+    pub fn run_mut(&mut self) -> Option<&mut Run> {
+        match self {
+            Self::Teaching(_, run) => Some(run),
             _ => None,
         }
     }
@@ -86,7 +87,7 @@ impl Mode {
     pub fn presentation(&mut self) -> Option<&mut Presentation> {
         match self {
             Self::Working => None,
-            Self::Presenting(presentation) | Self::Touring(presentation, _) => Some(presentation),
+            Self::Presenting(presentation) | Self::Teaching(presentation, _) => Some(presentation),
         }
     }
 }

@@ -3,16 +3,18 @@
 pub mod screenshot;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use egui::Context;
 
 use super::platform::{Clipboard, Ending, IS_WEB, Job, files};
 use super::state::notice::Notice;
-use crate::document::Document;
+use crate::document::lesson::Lesson;
+use crate::document::{Contents, Document};
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};
-use crate::figure::Study;
+use crate::figure::{self, Study};
 use crate::steps::Pace;
 
 /// The most pixels that go to the clipboard.
@@ -25,6 +27,10 @@ pub enum Task {
     Export(Document, PathBuf),
     SaveScreenshot(Image, Document, PathBuf),
     Copy(Document),
+    SaveLesson(Arc<Lesson>, PathBuf),
+    ExportLesson(Arc<Lesson>, PathBuf),
+    /// A copy of the web page that starts in the lesson.
+    ExportPage(Arc<Lesson>, PathBuf),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,10 +44,11 @@ enum Kind {
 /// What a task left behind.
 pub struct Report {
     pub notice: Notice,
-    pub opened: Option<Document>,
+    pub opened: Option<Contents>,
+    pub saved_lesson: Option<Arc<Lesson>>,
     /// The file that was opened or written.
     pub path: Option<PathBuf>,
-    /// Whether that file now holds the document that is in the window.
+    /// Whether that file now holds the document or the lesson that is in the window.
     pub is_own_file: bool,
     /// Whether the dialog that is open now has served its purpose.
     pub closes_dialog: bool,
@@ -52,6 +59,7 @@ impl Report {
         Self {
             notice,
             opened: None,
+            saved_lesson: None,
             path: None,
             is_own_file: false,
             closes_dialog: false,
@@ -90,8 +98,11 @@ impl Task {
     fn kind(&self) -> Kind {
         match self {
             Self::Open(_) | Self::OpenLink(_) => Kind::Opening,
-            Self::Save(..) => Kind::Saving,
-            Self::Export(..) | Self::SaveScreenshot(..) => Kind::Exporting,
+            Self::Save(..) | Self::SaveLesson(..) => Kind::Saving,
+            Self::Export(..)
+            | Self::SaveScreenshot(..)
+            | Self::ExportLesson(..)
+            | Self::ExportPage(..) => Kind::Exporting,
             Self::Copy(_) => Kind::Copying,
         }
     }
@@ -99,21 +110,37 @@ impl Task {
     async fn run(self, clipboard: &Clipboard, pace: &Pace) -> Result<Report> {
         match self {
             Self::Open(path) => {
-                let (document, doubt) = files::open(&path, pace).await?;
+                let (contents, doubt) = files::open(&path, pace).await?;
                 let report =
                     Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
                 Ok(Report {
-                    opened: Some(document),
+                    opened: Some(contents),
                     ..report
                 })
             }
             Self::OpenLink(link) => Ok(Report {
-                opened: Some(Document::from_link(&link)?),
+                opened: Some(Document::from_link(&link)?.into()),
                 ..Report::success("Opened the link.".into(), None, None)
             }),
             Self::Save(document, path) | Self::Export(document, path) => {
                 let notes = files::save(&document, &path, pace).await?;
                 Ok(Report::saved(path, notes))
+            }
+            Self::SaveLesson(lesson, path) | Self::ExportLesson(lesson, path) => {
+                files::save_lesson(&lesson, &path, pace).await?;
+                Ok(Report {
+                    saved_lesson: Some(lesson),
+                    ..Report::saved(path, Vec::new())
+                })
+            }
+            Self::ExportPage(lesson, path) => {
+                figure::lesson::check(&lesson)?;
+                files::save_page(
+                    &lesson,
+                    &figure::lesson::title(&lesson.title).to_string(),
+                    &path,
+                )?;
+                Ok(Report::saved(path, Vec::new()))
             }
             Self::SaveScreenshot(image, document, path) => {
                 files::save_image(&image, &document, &path)?;

@@ -5,7 +5,8 @@ use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
-use crate::document::gallery::GALLERY;
+use crate::document::lesson::Passage;
+use crate::document::lesson::bundled::GALLERY;
 use crate::document::{Choice, Layer, Style};
 
 #[test]
@@ -78,10 +79,10 @@ fn each_layer_has_a_switch() {
 #[test]
 fn each_gallery_entry_loads_with_its_line() {
     let mut window = Window::new();
-    for entry in GALLERY {
+    for step in &GALLERY.steps {
         window.click("Gallery");
-        window.click(entry.title());
-        assert!(*window.document() == entry.document().unwrap() && window.shows(entry.notice()));
+        window.click(step.text(Passage::Title));
+        assert!(*window.document() == step.picture && window.shows(step.text(Passage::Note)));
     }
 }
 

@@ -5,6 +5,7 @@ mod files;
 mod gaps;
 mod gestures;
 mod lawn;
+mod lessons;
 mod monkey;
 mod presenting;
 mod rectangles;
@@ -91,7 +92,12 @@ impl Window {
 
     /// Types over a field's text, and does not press Enter.
     fn type_in(&mut self, field: &str, text: &str) {
-        self.0.get_by_role_and_label(Role::TextInput, field).focus();
+        let is_field = |node: &egui_kittest::Node<'_>| node.accesskit_node().is_text_input();
+        self.0
+            .get_all_by_label(field)
+            .find(is_field)
+            .unwrap()
+            .focus();
         self.0.step();
         self.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.0.event(Event::Text(text.into()));

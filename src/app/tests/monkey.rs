@@ -154,7 +154,7 @@ impl Window {
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
         assert_ne!(*self.document(), before);
-        if !self.0.state().mode.is_touring() {
+        if !self.0.state().mode.is_teaching() {
             self.wait_until(|window| {
                 Document::open(folder.join("last.toml")).as_ref() == Ok(window.document())
             });

@@ -4,7 +4,8 @@ use egui::{Key, Modifiers, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
-use crate::document::tour::TOUR;
+use crate::document::lesson::Passage;
+use crate::document::lesson::bundled::TOUR;
 use crate::document::{Document, View};
 
 impl Window {
@@ -57,9 +58,12 @@ fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
     let own = window.document().clone();
     window.press(Modifiers::NONE, Key::F6);
     let mut views = Vec::new();
-    for (index, stop) in TOUR.iter().enumerate() {
-        assert!(window.shows(&format!("{} of {}: {}", index + 1, TOUR.len(), stop.title)));
-        assert_eq!(*window.document(), stop.document().unwrap());
+    for (index, step) in TOUR.steps.iter().enumerate() {
+        assert!(
+            window.shows(&format!("{} of {}", index + 1, TOUR.steps.len()))
+                && window.shows(step.text(Passage::Title))
+        );
+        assert_eq!(*window.document(), step.picture);
         views.push(window.document().view);
         window.press(Modifiers::NONE, [Key::PageDown, Key::ArrowRight][index % 2]);
     }
@@ -73,8 +77,10 @@ fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
     ] {
         assert!(views.contains(&view));
     }
-    window.enter("Blade radius r", "0.1");
-    assert!(window.shows("p² + q² = 26"));
+    window.click("Previous");
+    window.click("Previous");
+    window.enter("Blade radius r", "0.0625");
+    assert!(window.shows("Four slopes tie"));
     window.0.run_steps(100);
     let remembered = Document::open(folder.path().join("last.toml"));
     assert!(remembered.is_err() || remembered.as_ref() == Ok(&own));

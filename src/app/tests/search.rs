@@ -10,7 +10,7 @@ use crate::document::View;
 fn one_click_goes_to_the_finish() {
     let mut window = Window::new();
     window.load("a=1/2&slope=5/1&r=0.1&view=mowing");
-    assert!(window.shows("9.17, at (0.398, 1)") && window.shows("is mown so far"));
+    assert!(window.shows("≈ 9.17 at (0.398, 1)") && window.shows("is mown so far"));
     window.click("Finish");
     assert!(window.shows("mown already") && window.shows("travelled 9.17 of 10.20"));
 }

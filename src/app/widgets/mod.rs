@@ -2,6 +2,7 @@
 
 mod field;
 mod slider;
+mod writing;
 
 use std::sync::Arc;
 
@@ -14,6 +15,7 @@ pub use field::{
     Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
 };
 pub use slider::{Mark, Slider, SliderMove};
+pub use writing::{is_writing, writing};
 
 use super::drawing::stamp::stamp;
 use super::drawing::{coordinates, theme};
@@ -78,6 +80,30 @@ pub fn aside(ui: &mut Ui, text: &Text) -> Response {
     label(ui, text, theme::SMALL, ui.visuals().weak_text_color())
 }
 
+/// The first `lines` of a text in small type, with an ellipsis if there are more.
+pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
+    const ELLIPSIS: f32 = 12.0;
+    let (room, size, color) = (
+        ui.available_rect_before_wrap(),
+        f64::from(theme::SMALL),
+        ui.visuals().text_color(),
+    );
+    let rows = text.rows(size, f64::from(room.width() - ELLIPSIS));
+    for (index, row) in rows.iter().enumerate().take(lines) {
+        let at = room.min + vec2(0.0, row.middle as f32);
+        write(ui, row.line.clone(), at, row.size, color);
+        if index + 1 == lines && rows.len() > lines {
+            write(
+                ui,
+                Text::markup("…").line(),
+                at + vec2((row.line.width * row.size) as f32, 0.0),
+                size,
+                color,
+            );
+        }
+    }
+}
+
 pub fn problem(ui: &mut Ui, message: &str) {
     ui.add(
         Label::new(
@@ -109,6 +135,13 @@ pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
     let at = response.rect.center() - vec2(width / 2.0, 0.0);
     write(ui, text.line(), at, theme::BODY.into(), color);
     response
+}
+
+/// The button that goes ahead with what is at hand.
+pub fn primary(ui: &Ui, label: &str) -> Button<'static> {
+    Button::new(RichText::new(label).color(ui.visuals().extreme_bg_color))
+        .fill(ui.visuals().hyperlink_color)
+        .min_size([72.0, 0.0].into())
 }
 
 /// A row of buttons, one of which is chosen.

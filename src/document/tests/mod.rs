@@ -1,24 +1,24 @@
 //! Documents as people and their programs save them.
 
 mod beside;
+mod lessons;
 
 use std::fs;
 use std::io::Write;
 
 use kurbo::{Point, Vec2};
 
-use super::gallery::GALLERY;
-use super::{Caption, Document, View, atomic, zoom};
+use super::{Caption, Document, atomic, zoom};
 use crate::error::ErrorKind;
 
 const CLEAN: &str = "version = 1\na = \"1/3\"\np = 7\nq = 4\nr = 0.1\nview = \"torus\"\nlayers = [\"orbit\", \"grid\"]\ncaption = \"Größe\"\n";
 
 fn opened(bytes: impl AsRef<[u8]>) -> Document {
-    Document::from_bytes_noting(bytes.as_ref()).unwrap().0
+    Document::from_bytes(bytes.as_ref()).unwrap()
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> String {
-    Document::from_bytes_noting(bytes.as_ref())
+    Document::from_bytes(bytes.as_ref())
         .unwrap_err()
         .to_string()
 }
@@ -54,7 +54,7 @@ fn encodings_and_line_endings_change_nothing() {
         assert_eq!(opened(form), opened(CLEAN));
     }
     assert!(
-        Document::from_bytes_noting(&forms[5])
+        super::Contents::from_bytes_noting(&forms[5])
             .unwrap()
             .1
             .unwrap()
@@ -191,29 +191,12 @@ fn damaged_files_are_refused_or_read_back_the_same() {
             1 => bytes.insert(at, *rng.choice(b"\"'0-/,.e<&\n[=").unwrap()),
             _ => bytes.truncate(at),
         }
-        if let Ok((document, _)) = Document::from_bytes_noting(&bytes) {
+        if let Ok(document) = Document::from_bytes(&bytes) {
             assert_eq!(opened(document.to_toml()), document);
             accepted += 1;
         }
     }
     assert!((100..2900).contains(&accepted));
-}
-
-#[test]
-fn the_gallery_opens_and_shows_every_idea() {
-    let views: Vec<View> = GALLERY
-        .iter()
-        .map(|entry| entry.document().unwrap().view)
-        .collect();
-    assert!(View::ALL.iter().all(|view| matches!(
-        view,
-        View::Radius | View::Area | View::Slopes | View::Length
-    ) || views.contains(view)));
-    assert!(
-        GALLERY
-            .iter()
-            .all(|entry| !entry.title().is_empty() && !entry.notice().is_empty())
-    );
 }
 
 #[test]

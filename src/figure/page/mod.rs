@@ -2,8 +2,9 @@
 
 pub mod layout;
 mod legend;
-mod parameters;
+pub mod parameters;
 pub mod print;
+pub mod step;
 pub mod text_box;
 
 use kurbo::Rect;
@@ -14,6 +15,7 @@ use super::wording::quantity;
 use super::{Canvas, Explanation, Frame, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
 use crate::model::Lawn;
+use step::StepText;
 use text_box::TextBox;
 
 // Sizes of type, before the layout's scale.
@@ -29,13 +31,6 @@ const OWN_HEADLINE: f64 = 17.0;
 const NOTE: f64 = 12.5;
 /// The room between one kind of text and the next.
 const APART: f64 = 12.0;
-
-/// What a slide says in place of the view's name, and what it asks the audience to notice. Markup.
-#[derive(Clone, Debug)]
-pub struct StepText {
-    pub title: String,
-    pub remark: String,
-}
 
 pub struct Panel<'a> {
     pub study: &'a Study,
@@ -94,8 +89,12 @@ impl<'a> Page<'a> {
     pub fn headings(&self) -> [Option<TextBox>; 2] {
         let heading = |side: Side, scale: f64| {
             let room = self.layout.places.get(side as usize)?.heading?;
-            let is_wanted = self.is_pair() || self.own_caption().is_none();
-            let set = |text_box: &mut TextBox| self.set_heading(text_box, side);
+            let is_wanted =
+                self.is_pair() || self.own_caption().is_none() || self.step_text.is_some();
+            let set = |text_box: &mut TextBox| match &self.step_text {
+                Some(step) => self.set_step_heading(text_box, step, side),
+                None => self.set_heading(text_box, side),
+            };
             is_wanted.then(|| self.text_box(room, scale).fitted(set))
         };
         let mut headings =
@@ -164,16 +163,12 @@ impl<'a> Page<'a> {
 
     fn title(&self) -> Text {
         let study = self.panels[0].study;
-        match &self.step_text {
-            Some(step_text) => Text::markup(&step_text.title).strong(),
-            // With no sliders in sight, a slide has to give its parameters itself.
-            None if !self.layout.canvas.live => {
-                let mut title = Text::markup(study.view().label).strong();
-                title.append(&Text::markup(format!(": {}", parameters::brief(study))));
-                title
-            }
-            None => Text::markup(study.view().label).strong(),
+        let mut title = Text::markup(study.view().label).strong();
+        // With no sliders in sight, a slide has to give its parameters itself.
+        if !self.layout.canvas.live {
+            title.append(&Text::markup(format!(": {}", parameters::brief(study))));
         }
+        title
     }
 
     fn keys(&self) -> Vec<Key> {
@@ -181,6 +176,18 @@ impl<'a> Page<'a> {
             [first, second] => legend::merged([&first.sheet.keys, &second.sheet.keys]),
             _ => self.panels[0].sheet.keys.clone(),
         }
+    }
+
+    /// The pictures with their headings, and a legend that stands apart.
+    pub fn all_but_words(&self) -> Vec<super::Item> {
+        let pictures = self
+            .panels
+            .iter()
+            .flat_map(|panel| panel.sheet.items.clone());
+        let boxes = self.headings().into_iter().flatten().chain(self.legend());
+        pictures
+            .chain(boxes.flat_map(|text_box| text_box.items().to_vec()))
+            .collect()
     }
 
     /// What the pictures leave out.
@@ -366,23 +373,19 @@ impl<'a> Page<'a> {
     }
 
     fn set_slide(&self, text_box: &mut TextBox) {
+        if let Some(step) = &self.step_text {
+            return self.set_step(text_box, step);
+        }
         let palette = self.palette();
         match (self.own_caption(), self.layout.places[0].heading) {
             (Some(caption), _) => self.set_own_caption(text_box, caption, OWN_HEADLINE),
             (None, None) => self.set_heading(text_box, Side::First),
-            (None, Some(_)) if self.is_pair() && self.step_text.is_some() => {
-                text_box.paragraph(&self.title(), BODY, palette.accent);
-            }
             (None, Some(_)) => {}
         }
         self.set_statements(text_box);
         self.set_formulas(text_box, true);
         self.set_legend(text_box, true);
         self.set_notes(text_box, palette.muted);
-        if let Some(step_text) = &self.step_text {
-            text_box.skip(APART * 0.75);
-            text_box.paragraph(&Text::markup(&step_text.remark), BODY, palette.accent);
-        }
     }
 
     fn set_own_caption(&self, text_box: &mut TextBox, caption: &str, size: f64) {

@@ -13,8 +13,8 @@ const WIDTH: f64 = 720.0;
 /// Two panels get more, and so smaller type, which leaves more of the width to the pictures.
 const WIDTH_OF_TWO: f64 = 960.0;
 /// A slide, and the room that is kept clear at its edges.
-const SLIDE: Size = Size::new(1280.0, 720.0);
-const EDGE: f64 = 10.0;
+pub const SLIDE: Size = Size::new(1280.0, 720.0);
+pub const EDGE: f64 = 10.0;
 /// Half the width of the line that parts two bare pictures.
 const SEAM: f64 = 3.0;
 /// The room under the last line of words.

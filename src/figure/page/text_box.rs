@@ -5,6 +5,7 @@ use kurbo::{Point, Rect};
 use super::legend;
 use crate::document::Side;
 use crate::figure::sheet::Key;
+use crate::figure::text::Row;
 use crate::figure::{Align, Canvas, Color, Item, Palette, Sheet, Text};
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
@@ -27,6 +28,60 @@ pub struct Block {
     pub rect: Rect,
     /// As plain text.
     pub text: String,
+}
+
+/// A paragraph that is still to be set, with the room before it. Sizes are before a box's scale.
+#[derive(Clone, Debug)]
+pub struct Paragraph {
+    pub text: Text,
+    pub size: f64,
+    pub color: Color,
+    pub gap: f64,
+}
+
+/// One line of a paragraph, which can go on to the next page by itself. Its row starts at 0.
+pub struct Strip {
+    row: Row,
+    color: Color,
+    gap: f64,
+}
+
+impl Strip {
+    /// The lines of `paragraphs` in a box of this `scale`. None is larger than `most`.
+    pub fn all(paragraphs: &[Paragraph], scale: f64, most: kurbo::Size) -> Vec<Self> {
+        let mut strips = Vec::new();
+        for paragraph in paragraphs {
+            let (mut top, mut gap) = (0.0, paragraph.gap * scale);
+            for Row {
+                line,
+                size,
+                middle,
+                bottom,
+            } in paragraph.text.rows(paragraph.size * scale, most.width)
+            {
+                let shrink = (most.height / (bottom - top)).min(1.0);
+                let [size, middle, height] =
+                    [size, middle - top, bottom - top].map(|length| length * shrink);
+                let row = Row {
+                    line,
+                    size,
+                    middle,
+                    bottom: height,
+                };
+                strips.push(Self {
+                    row,
+                    color: paragraph.color,
+                    gap,
+                });
+                (top, gap) = (bottom, 0.0);
+            }
+        }
+        strips
+    }
+
+    pub fn height(&self) -> f64 {
+        self.gap + self.row.bottom
+    }
 }
 
 pub struct TextBox {
@@ -117,16 +172,51 @@ impl TextBox {
     pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
         let (top, mut bottom) = (self.bottom, self.bottom);
         for row in text.rows(size * self.scale(), self.room.width()) {
-            let (x, align) = if row.line.is_rtl {
-                (self.room.x1, Align::Right)
-            } else {
-                (self.room.x0, Align::Left)
-            };
-            let at = Point::new(x, top + row.middle);
-            self.sheet.write(row.line, at, align, row.size, color);
+            self.row(&row, top, color);
             bottom = top + row.bottom;
         }
         self.close(Part::Paragraph, bottom, text.to_string());
+    }
+
+    fn row(&mut self, row: &Row, top: f64, color: Color) {
+        let (x, align) = if row.line.is_rtl {
+            (self.room.x1, Align::Right)
+        } else {
+            (self.room.x0, Align::Left)
+        };
+        let at = Point::new(x, top + row.middle);
+        self.sheet
+            .write(row.line.clone(), at, align, row.size, color);
+    }
+
+    pub fn paragraphs(&mut self, paragraphs: &[Paragraph]) {
+        for paragraph in paragraphs {
+            self.skip(paragraph.gap);
+            self.paragraph(&paragraph.text, paragraph.size, paragraph.color);
+        }
+    }
+
+    pub fn strip(&mut self, strip: &Strip) {
+        let top = self.bottom
+            + if self.blocks.is_empty() {
+                0.0
+            } else {
+                strip.gap
+            };
+        self.row(&strip.row, top, strip.color);
+        self.close(
+            Part::Paragraph,
+            top + strip.row.bottom,
+            strip.row.line.text.to_string(),
+        );
+    }
+
+    /// Runs `set` at another scale.
+    pub fn scaled(&mut self, other: f64, set: impl FnOnce(&mut Self)) {
+        let scale = self.scale();
+        self.sheet.canvas.weight = other;
+        set(self);
+        self.sheet.canvas.weight = scale;
     }
 
     /// Whether `text` would take one line.

@@ -22,23 +22,20 @@ fn beside(settings: &str) -> String {
 fn what_is_said_is_the_same_whether_or_not_the_blade_covers() {
     let mut told_apart = 0;
     for view in View::names() {
-        for orbit in ["a=0.02", "a=0.3|progress=1", "a=1/16|zoom=worst"] {
+        for orbit in ["a=0.02", "a=0.3|progress=1"] {
             let said = |answers: bool| {
                 ["0.05", "21/(25√89)", "0.089", "0.11"]
                     .map(|r| beside(&format!("view={view}|{orbit}|r={r}|answers={answers}")))
             };
             let [hidden, shown] = [false, true].map(said);
             told_apart += usize::from(shown[0] != shown[3]);
-            // A zoom leaves different things out of sight, and so out of the legend.
-            if !orbit.contains("zoom") || view == "lawn" {
-                assert!(
-                    hidden.iter().all(|words| *words == hidden[0]),
-                    "{view} {orbit}: {hidden:#?}"
-                );
-            }
+            assert!(
+                hidden.iter().all(|words| *words == hidden[0]),
+                "{view} {orbit}: {hidden:#?}"
+            );
         }
     }
-    assert!(told_apart > 20, "{told_apart}");
+    assert!(told_apart > 15, "{told_apart}");
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod advice;
 mod explanations;
 mod hidden;
 mod lawns;
+mod lessons;
 mod magnifier;
 mod notation;
 mod pixels;

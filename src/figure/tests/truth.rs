@@ -5,8 +5,7 @@ use kurbo::{Line, Point, Rect};
 use super::views::{sheet, strokes};
 use super::{study, traced};
 use crate::document::View;
-use crate::document::gallery::{self, GALLERY};
-use crate::document::tour::{self, TOUR};
+use crate::document::lesson::bundled::{GALLERY, TOUR};
 use crate::figure::{Item, Shape, Study, Text, Timeline, compose};
 use crate::model::{geometry, number, tracer};
 
@@ -283,11 +282,8 @@ fn each_name_in_the_symmetry_view_lies_on_the_segment_that_it_names() {
 
 #[test]
 fn no_example_rests_in_the_middle_of_a_step() {
-    let examples = GALLERY
-        .map(gallery::Entry::document)
-        .into_iter()
-        .chain(TOUR.iter().map(tour::Stop::document));
-    for study in examples.map(|document| Study::new(document.unwrap())) {
+    for step in GALLERY.steps.iter().chain(&TOUR.steps) {
+        let study = Study::new(step.picture.clone());
         if let Some(Timeline::Steps(steps)) = study.timeline() {
             let step = study.document.progress() * steps as f64;
             assert!(

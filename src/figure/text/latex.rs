@@ -14,12 +14,13 @@ const FENCES: [(&str, &str, bool); 4] = [
 /// The characters that LaTeX wants a backslash before.
 const ESCAPED: [char; 8] = ['$', '%', '&', '#', '_', '{', '}', ' '];
 
+/// The message lacks its subject.
 fn mistake(source: &str, at: usize, cause: &str) -> Error {
     let before = &source[..source.floor_char_boundary(at)];
     let line = before.split('\n').count();
     let place = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
     ErrorKind::Invalid.because(format!(
-        "the caption has a mistake in line {line}, at character {place}: {cause}"
+        "has a mistake in line {line}, at character {place}: {cause}"
     ))
 }
 
@@ -71,36 +72,71 @@ fn checked_tex(source: &str, range: std::ops::Range<usize>, is_displayed: bool) 
 /// # Errors
 /// If a formula is never closed, or cannot be set.
 pub fn paragraphs(source: &str, math: bool) -> Result<Vec<Text>> {
-    if !math {
-        return Ok(source
-            .lines()
-            .map(|line| Text::of(Face::Typed, line))
-            .collect());
+    if math {
+        return with_formulas(source, false).map_err(about("caption"));
     }
+    Ok(source
+        .lines()
+        .map(|line| Text::of(Face::Typed, line))
+        .collect())
+}
+
+/// The same for a text of a lesson, which messages call `noun`. In it a `$` with no partner is a dollar sign.
+///
+/// # Errors
+/// If a formula cannot be set.
+pub fn passage(noun: &str, source: &str) -> Result<Vec<Text>> {
+    with_formulas(source, true).map_err(about(noun))
+}
+
+fn about(noun: &str) -> impl Fn(Error) -> Error {
+    move |error| error.kind().because(format!("the {noun} {error}"))
+}
+
+/// The length of the formula that `inside` starts with, up to its `closing` fence.
+fn formula_length(inside: &str, closing: &str, has_prices: bool) -> Option<usize> {
+    // A lone $ is likely a price, and its partner is not looked for on other lines.
+    let mut places =
+        unescaped(inside).take_while(|at| closing != "$" || !inside[*at..].starts_with('\n'));
+    let length = places.find(|at| inside[*at..].starts_with(closing))?;
+    let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+    let (formula, after) = (&inside[..length], &inside[length + closing.len()..]);
+    // In "$5 or $6", and in "$5 for each $x$", the second sign closes nothing.
+    let is_price = is_number(formula)
+        && (is_number(after)
+            || (formula.ends_with(' ')
+                && after.starts_with(|c: char| c.is_alphanumeric() || c == '\\')));
+    (!(has_prices && closing.starts_with('$') && (is_price || formula.trim().is_empty())))
+        .then_some(length)
+}
+
+fn with_formulas(source: &str, has_prices: bool) -> Result<Vec<Text>> {
     let (mut paragraphs, mut text, mut at) = (Vec::new(), Text::default(), 0);
     while let Some(c) = source[at..].chars().next() {
         let rest = &source[at..];
-        if let Some((opening, closing, is_displayed)) =
-            FENCES.into_iter().find(|fence| rest.starts_with(fence.0))
+        let fence = FENCES.into_iter().find(|fence| rest.starts_with(fence.0));
+        let formula = fence.map(|fence| {
+            (
+                fence,
+                formula_length(&rest[fence.0.len()..], fence.1, has_prices),
+            )
+        });
+        let is_dollar = has_prices && c == '$';
+        if let Some(((opening, closing, is_displayed), length)) =
+            formula.filter(|(_, length)| length.is_some() || !is_dollar)
         {
-            let inside = &rest[opening.len()..];
-            // A lone $ is likely a price, and its partner is not looked for on other lines.
-            let mut places = unescaped(inside)
-                .take_while(|at| opening != "$" || !inside[*at..].starts_with('\n'));
-            let length = places
-                .find(|at| inside[*at..].starts_with(closing))
-                .ok_or_else(|| {
-                    let advice = if c == '$' {
-                        r"write a dollar sign as \$".into()
-                    } else {
-                        format!("end the formula with {closing}")
-                    };
-                    mistake(
-                        source,
-                        at,
-                        &format!("this {opening} is never closed; {advice}"),
-                    )
-                })?;
+            let length = length.ok_or_else(|| {
+                let advice = if c == '$' {
+                    r"write a dollar sign as \$".into()
+                } else {
+                    format!("end the formula with {closing}")
+                };
+                mistake(
+                    source,
+                    at,
+                    &format!("this {opening} is never closed; {advice}"),
+                )
+            })?;
             at += opening.len();
             let tex = checked_tex(source, at..at + length, is_displayed)?;
             at += length + closing.len();

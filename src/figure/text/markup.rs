@@ -10,6 +10,8 @@ pub enum Face {
     Strong,
     /// A user's own words.
     Typed,
+    /// The same in a heading.
+    TypedStrong,
     /// Mathematics within a sentence.
     Maths,
     /// Mathematics on a line of its own, with its fractions built up.
@@ -52,9 +54,11 @@ impl Text {
 
     pub fn strong(mut self) -> Self {
         for (face, _) in &mut self.spans {
-            if *face == Face::Words {
-                *face = Face::Strong;
-            }
+            *face = match *face {
+                Face::Words => Face::Strong,
+                Face::Typed => Face::TypedStrong,
+                other => other,
+            };
         }
         self
     }
@@ -75,7 +79,9 @@ impl Text {
 
     /// Whether a user wrote it.
     pub fn is_typed(&self) -> bool {
-        let is_typed = |(face, _): &(Face, String)| matches!(face, Face::Typed | Face::Tex);
+        let is_typed = |(face, _): &(Face, String)| {
+            matches!(face, Face::Typed | Face::TypedStrong | Face::Tex)
+        };
         self.spans.iter().any(is_typed)
     }
 }
@@ -86,7 +92,7 @@ impl fmt::Display for Text {
         self.spans.iter().try_for_each(|(face, part)| match face {
             // The program's own no-break spaces only keep a number with its name or its unit.
             Face::Words | Face::Strong => f.write_str(&part.replace(['\u{a0}', '\u{202f}'], " ")),
-            Face::Typed => f.write_str(part),
+            Face::Typed | Face::TypedStrong => f.write_str(part),
             Face::Maths | Face::Display => f.write_str(&notation::plain(part)),
             Face::Tex => write!(f, "${part}$"),
         })

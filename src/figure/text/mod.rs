@@ -16,6 +16,7 @@ mod typeset;
 
 pub use font::{Font, MIDDLE_TO_BASELINE};
 pub use formula::ENLARGEMENT;
-pub use latex::paragraphs;
+pub use latex::{paragraphs, passage};
 pub use line::{Glyph, Line};
 pub use markup::{Face, Text};
+pub use typeset::Row;

@@ -136,13 +136,13 @@ impl Paragraph {
                 // The stand-in is too small to take any room, and is spaced out to the formula's width.
                 builder.push(FontSize(1e-3), span.range.clone());
                 builder.push(LetterSpacing(formula.width as f32 * EM), span.range.clone());
-            } else if span.face != Face::Typed
+            } else if matches!(span.face, Face::Words | Face::Strong)
                 && self.words[span.range.clone()].starts_with(UNIT_SPACE)
             {
                 let at = span.range.start;
                 builder.push(LetterSpacing(0.12 * EM), at..at + UNIT_SPACE.len_utf8());
             }
-            if span.face == Face::Strong {
+            if matches!(span.face, Face::Strong | Face::TypedStrong) {
                 builder.push(
                     FontWeight(parley::FontWeight::SEMI_BOLD),
                     span.range.clone(),

@@ -263,3 +263,11 @@ impl Substitution {
         format!("{} {terms}", if self.is_rounded { '≈' } else { '=' })
     }
 }
+
+/// "a", "a and b", or "a, b and c".
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
+}

@@ -2,21 +2,32 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::document::{Document, atomic};
+use crate::document::lesson::Lesson;
+use crate::document::{Contents, Document, atomic};
 use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, png};
 use crate::steps::Pace;
 
-/// The document in a file, and a notice if something had to be assumed.
-pub async fn open(path: &Path, pace: &Pace) -> Result<(Document, Option<String>)> {
+/// The document or the lesson in a file, and a notice if something had to be assumed.
+pub async fn open(path: &Path, pace: &Pace) -> Result<(Contents, Option<String>)> {
     pace.reached(0.0).await;
-    Document::open_noting(path)
+    Contents::open_noting(path)
 }
 
 /// Writes a document or a figure, by the name's ending. Returns what the figure leaves out.
 pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
     export::save(document, path, pace).await
+}
+
+/// Writes a lesson or its PDF, by the name's ending.
+pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()> {
+    export::lesson::save(lesson, path, pace).await.map(drop)
+}
+
+/// The desktop has no web page to copy, and says how to get to one.
+pub fn save_page(_: &Lesson, _: &str, _: &Path) -> Result<()> {
+    Err(export::lesson::no_page())
 }
 
 /// Writes pixels as a PNG that carries `document`.

@@ -1,4 +1,4 @@
-//! What is remembered from one run to the next: the document, and the window's size.
+//! What is remembered from one run to the next: the document, lessons, and the window's size.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -37,7 +37,14 @@ pub fn window_size(folder: &Path) -> Option<Vec2> {
     Some(Vec2::new(side(width)?, side(height)?))
 }
 
-fn store(folder: &Path, name: &str, text: &str) -> Result<()> {
+/// A file's name, and its text. With none it is to be removed.
+type Change = (&'static str, Option<String>);
+
+fn store(folder: &Path, (name, text): &Change) -> Result<()> {
+    let Some(text) = text else {
+        let _ = fs::remove_file(folder.join(name));
+        return Ok(());
+    };
     // If the folder cannot be made, the write says why.
     let _ = fs::create_dir_all(folder);
     atomic::write_bytes(&folder.join(name), text.as_bytes())
@@ -47,6 +54,7 @@ pub struct Memory {
     folder: Option<PathBuf>,
     pub window: Option<Vec2>,
     stored: Option<Document>,
+    pending: Vec<Change>,
     job: Option<Job<()>>,
     complained: bool,
 }
@@ -57,6 +65,7 @@ impl Memory {
             folder,
             window: None,
             stored: None,
+            pending: Vec::new(),
             job: None,
             complained: false,
         }
@@ -84,19 +93,7 @@ impl Memory {
                 (Some(document), None)
             }
             Err(error) => {
-                let aside = (1..1000)
-                    .map(|number| path.with_file_name(format!("damaged-{number}.toml")))
-                    .find(|aside| !aside.exists());
-                let fate =
-                    if let Some(aside) = aside.filter(|aside| fs::rename(&path, aside).is_ok()) {
-                        format!(
-                            "set aside as {}",
-                            aside.file_name().unwrap_or_default().display()
-                        )
-                    } else {
-                        self.folder = None;
-                        "left as they are".into()
-                    };
+                let fate = self.set_aside(DOCUMENT);
                 (
                     None,
                     Some(format!(
@@ -107,15 +104,59 @@ impl Memory {
         }
     }
 
-    /// Stores the document in the background if it has changed. Returns a notice, once, if that fails.
-    pub fn keep(&mut self, ctx: &Context, document: &Document) -> Option<String> {
-        let failure = Job::finished(&mut self.job).and_then(Result::err);
-        let is_due = self.job.is_none() && self.stored.as_ref() != Some(document);
-        if is_due && let Some(folder) = self.folder.clone() {
-            let text = document.to_toml();
+    /// Renames a file that cannot be read, or else stores nothing from now on. Returns what became of it.
+    pub fn set_aside(&mut self, name: &str) -> String {
+        let moved = self.folder.as_ref().and_then(|folder| {
+            let mut names = (1..1000).map(|number| format!("damaged-{number}.toml"));
+            let aside = names.find(|aside| !folder.join(aside).exists())?;
+            fs::rename(folder.join(name), folder.join(&aside))
+                .ok()
+                .map(|()| aside)
+        });
+        if moved.is_none() {
+            self.folder = None;
+        }
+        moved.map_or("left untouched".into(), |aside| {
+            format!("set aside as {aside}")
+        })
+    }
+
+    /// Only a web page is opened at a link.
+    #[expect(clippy::unused_self, reason = "the web's has the same form")]
+    pub fn has_new_link(&self) -> bool {
+        false
+    }
+
+    pub fn read(&self, name: &str) -> Option<String> {
+        let path = Some(self.folder.as_ref()?.join(name)).filter(|path| path.is_file())?;
+        // A file that cannot be read must not pass for one that is not there.
+        Some(String::from_utf8(fs::read(path).unwrap_or_default()).unwrap_or_default())
+    }
+
+    /// Has a text stored under `name`, or with none has it forgotten.
+    pub fn write(&mut self, name: &'static str, text: Option<String>) {
+        self.pending.retain(|(other, _)| *other != name);
+        self.pending.push((name, text));
+    }
+
+    pub fn keep(&mut self, document: &Document) {
+        if self.stored.as_ref() != Some(document) {
             self.stored = Some(document.clone());
+            self.write(DOCUMENT, Some(document.to_toml()));
+        }
+    }
+
+    /// Stores what has changed, in the background. Returns a notice, once, if that fails.
+    pub fn flush(&mut self, ctx: &Context) -> Option<String> {
+        let failure = Job::finished(&mut self.job).and_then(Result::err);
+        let is_due = self.job.is_none() && !self.pending.is_empty();
+        if is_due && let Some(folder) = self.folder.clone() {
+            let changes = std::mem::take(&mut self.pending);
             self.job = Some(Job::start(ctx, async move |_| {
-                store(&folder, DOCUMENT, &text)
+                changes
+                    .iter()
+                    .map(|change| store(&folder, change))
+                    .fold(Ok(()), Result::and)
             }));
         }
         let error = failure.filter(|_| !self.complained)?;
@@ -128,11 +169,12 @@ impl Memory {
         if let Some(job) = self.job.take() {
             job.wait();
         }
-        if let Some(folder) = &self.folder {
-            let _ = store(folder, DOCUMENT, &document.to_toml());
-            let _ = self
-                .window
-                .map(|size| store(folder, WINDOW, &format!("{:.0} {:.0}\n", size.x, size.y)));
+        self.write(DOCUMENT, Some(document.to_toml()));
+        if let Some(size) = self.window {
+            self.write(WINDOW, Some(format!("{:.0} {:.0}\n", size.x, size.y)));
+        }
+        for (folder, change) in self.folder.iter().cycle().zip(&self.pending) {
+            let _ = store(folder, change);
         }
     }
 }

@@ -16,6 +16,11 @@ pub fn address() -> String {
     "billiard-mower.html".into()
 }
 
+/// The lesson that the program came with. Only a web page can have one.
+pub fn handout() -> Option<String> {
+    None
+}
+
 /// Whether the main pointer is a finger.
 pub fn is_touched() -> bool {
     false

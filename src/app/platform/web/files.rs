@@ -3,18 +3,19 @@
 use std::path::{Path, PathBuf};
 
 use super::host;
-use crate::document::{Document, MAX_FIGURE};
+use crate::document::lesson::Lesson;
+use crate::document::{Contents, Document, MAX_FIGURE};
 use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, Format, png};
 use crate::steps::Pace;
 
-/// The document in the file that was last picked or dropped, and a notice if something had to be assumed.
-pub async fn open(path: &Path, _: &Pace) -> Result<(Document, Option<String>)> {
+/// The document or the lesson in the file that was last picked or dropped, and a notice if something had to be assumed.
+pub async fn open(path: &Path, _: &Pace) -> Result<(Contents, Option<String>)> {
     let read = host::read(MAX_FIGURE as f64)
         .await
         .map_err(|reason| host::failed(&reason));
-    read.and_then(|bytes| Document::from_bytes_noting(&js_sys::Uint8Array::new(&bytes).to_vec()))
+    read.and_then(|bytes| Contents::from_bytes_noting(&js_sys::Uint8Array::new(&bytes).to_vec()))
         .map_err(|error| error.within(format!("cannot open {}", path.display())))
 }
 
@@ -31,6 +32,21 @@ pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<S
     let notes = export::write(document, Format::of_path(path)?, &mut bytes, pace).await?;
     download(path, &bytes);
     Ok(notes)
+}
+
+/// Downloads a lesson or its PDF, by the name's ending.
+pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()> {
+    download(
+        path,
+        &export::lesson::bytes(lesson, Format::of_path(path)?, pace).await?,
+    );
+    Ok(())
+}
+
+/// Downloads a copy of this page that has this `title`, and starts in the lesson.
+pub fn save_page(lesson: &Lesson, title: &str, path: &Path) -> Result<()> {
+    host::save_page(&path.to_string_lossy(), title, &lesson.to_toml())
+        .map_err(|reason| host::failed(&reason))
 }
 
 /// Downloads pixels as a PNG that carries `document`.

@@ -26,6 +26,13 @@ extern "C" {
     /// The link that was last remembered.
     pub fn remembered() -> Option<String>;
     pub fn remember(link: &str);
+    /// A text in the browser's storage. Storing none removes it. Returns whether there was room.
+    pub fn stored(name: &str) -> Option<String>;
+    pub fn store(name: &str, text: Option<&str>) -> bool;
+    /// The lesson that this copy of the page carries.
+    pub fn handout() -> Option<String>;
+    #[wasm_bindgen(catch, js_name = savePage)]
+    pub fn save_page(name: &str, title: &str, lesson: &str) -> Result<(), JsValue>;
 
     /// Opens the browser's file picker.
     pub fn pick();

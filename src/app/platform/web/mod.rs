@@ -6,7 +6,7 @@ mod launch;
 mod memory;
 mod transfer;
 
-pub use host::{address, announce, is_touched, ready, save_licences};
+pub use host::{address, announce, handout, is_touched, ready, save_licences};
 pub use launch::open_canvas;
 pub use memory::{Memory, followed_link};
 pub use transfer::{Choosing, Clipboard, FileChooser, copy_text};

@@ -2,6 +2,8 @@
 //!
 //! The layout depends on no text, so the pictures hold still while the numbers change.
 
+mod step;
+
 use kurbo::{Insets, Rect, Size, Vec2};
 
 use crate::figure::{Canvas, Study, views};
@@ -78,6 +80,8 @@ pub struct Layout {
     pub is_column: bool,
     /// The room that was asked for at the end of the words.
     pub foot: Rect,
+    /// Where the words stand over the pictures, the legend's own room under them.
+    pub legend: Option<Rect>,
 }
 
 /// One way to share out a page.
@@ -107,17 +111,12 @@ impl Layout {
             words: Rect::ZERO,
             is_column: false,
             foot: Rect::ZERO,
+            legend: None,
         }
     }
 
-    /// The layout of `canvas.area` in which the smaller picture is largest. `foot` gives the height
-    /// to keep free at the end of the words, for a width.
-    pub fn within(
-        studies: &[&Study],
-        medium: Medium,
-        canvas: Canvas,
-        foot: &dyn Fn(f64) -> f64,
-    ) -> Self {
+    /// An empty layout with the type and the strokes that suit its area.
+    fn scaled(medium: Medium, canvas: Canvas) -> Self {
         let area = canvas.area;
         let (scale, weight) = if medium == Medium::Slide {
             // The height of the 16 : 9 slide with the same area, for a screen that is less wide.
@@ -129,31 +128,25 @@ impl Layout {
         } else {
             (1.0, (area.size().min_side() / CRAMPED).min(1.0))
         };
-        let blank = Self::empty(
+        Self::empty(
             medium,
             Canvas {
                 weight: weight.max(LEAST_WEIGHT),
                 ..canvas
             },
             scale,
-        );
-        let shapes: Vec<_> = studies
-            .iter()
-            .map(|study| {
-                // One of two panels must be wide enough for its heading.
-                let is_narrow = studies.len() > 1 && !study.document.lawn.is_square();
-                let least = if is_narrow {
-                    NARROWEST_PANEL
-                } else {
-                    SLIVER.recip()
-                };
-                Shape {
-                    aspect: views::flattest_aspect(study, canvas.live).clamp(least, SLIVER),
-                    roomy_aspect: views::aspect(study, canvas.live).clamp(least, SLIVER),
-                    stretches: views::stretches(study),
-                }
-            })
-            .collect();
+        )
+    }
+
+    /// The layout of `canvas.area` in which the smaller picture is largest. `foot` gives the height
+    /// to keep free at the end of the words, for a width.
+    pub fn within(
+        studies: &[&Study],
+        medium: Medium,
+        canvas: Canvas,
+        foot: &dyn Fn(f64) -> f64,
+    ) -> Self {
+        let (blank, shapes) = (Self::scaled(medium, canvas), shapes(studies, canvas));
         let plans = [(false, false), (false, true), (true, false), (true, true)];
         plans
             .into_iter()
@@ -382,6 +375,26 @@ impl Layout {
             Rect::new(block.x1, top, block.x1 + column, bottom)
         }
     }
+}
+
+fn shapes(studies: &[&Study], canvas: Canvas) -> Vec<Shape> {
+    studies
+        .iter()
+        .map(|study| {
+            // One of two panels must be wide enough for its heading.
+            let is_narrow = studies.len() > 1 && !study.document.lawn.is_square();
+            let least = if is_narrow {
+                NARROWEST_PANEL
+            } else {
+                SLIVER.recip()
+            };
+            Shape {
+                aspect: views::flattest_aspect(study, canvas.live).clamp(least, SLIVER),
+                roomy_aspect: views::aspect(study, canvas.live).clamp(least, SLIVER),
+                stretches: views::stretches(study),
+            }
+        })
+        .collect()
 }
 
 /// The sizes of the largest frames that fit in `room`, when each needs this much more `around` it.

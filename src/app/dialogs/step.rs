@@ -1,0 +1,197 @@
+//! The words and the goal of a step, beside the slide that they make.
+
+use std::sync::Arc;
+
+use egui::{Align, Layout, TextEdit, Ui, vec2};
+
+use super::Request;
+use crate::app::drawing::rendering::Rendering;
+use crate::app::drawing::theme;
+use crate::app::platform::Job;
+use crate::app::state::draft::Draft;
+use crate::app::widgets;
+use crate::document::lesson::{Goal, MAX_TEXT, Passage, Step, Variable};
+use crate::document::{Choice, Document};
+use crate::figure::lesson::{check_passage, deck};
+use crate::figure::{StepText, Study};
+
+/// The width of the form. With less than as much again, the slide stands under it.
+const FORM: f32 = 420.0;
+const HINTS: [&str; 4] = [
+    "A heading",
+    "What to notice. Put formulas between $ signs, as in $\\frac{p}{q}$.",
+    "With a question, the picture's answers are hidden.",
+    "Shown once the question is answered, and in the key.",
+];
+
+#[derive(Default)]
+pub struct StepDialog {
+    /// As they are typed, which the step may refuse.
+    texts: [String; 4],
+    wants_focus: bool,
+    with_answer: bool,
+    slide: Rendering<(Arc<Step>, bool)>,
+    /// The exercise that was last tried, with its words left out, and what came of that.
+    tried: Option<Step>,
+    trial: Option<Job<Option<&'static str>>>,
+    warning: Option<&'static str>,
+}
+
+impl StepDialog {
+    pub fn new(draft: &Draft) -> Self {
+        let text = |index: usize| {
+            draft
+                .step()
+                .map_or("", |step| step.text(Passage::ALL[index].0))
+                .into()
+        };
+        Self {
+            texts: std::array::from_fn(text),
+            wants_focus: true,
+            ..Self::default()
+        }
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, draft: &mut Draft) -> Option<Request> {
+        let (old, number) = (draft.step()?.clone(), draft.current + 1);
+        let mut step = Step::clone(&old);
+        let is_stacked = ui.available_width() < 1.7 * FORM;
+        let layout = if is_stacked {
+            Layout::top_down(Align::Min)
+        } else {
+            Layout::left_to_right(Align::Min)
+        };
+        let done = ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
+            ui.vertical(|ui| {
+                ui.set_width(ui.available_width().min(if is_stacked {
+                    f32::INFINITY
+                } else {
+                    FORM
+                }));
+                self.passages(ui, &mut step);
+            });
+            ui.add_space(12.0);
+            let right = ui.vertical(|ui| {
+                self.slide(ui, &old, number);
+                self.goal(ui, &mut step);
+                ui.add_space(6.0);
+                ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+                    ui.add(widgets::primary(ui, "Done")).clicked()
+                })
+                .inner
+            });
+            right.inner
+        });
+        if step != *old {
+            *draft.step_mut()? = step;
+            ui.ctx().request_repaint();
+        }
+        done.inner.then_some(Request::Close)
+    }
+
+    fn passages(&mut self, ui: &mut Ui, step: &mut Step) {
+        for (index, (passage, _, label)) in Passage::ALL.iter().enumerate() {
+            ui.weak(*label);
+            let text = &mut self.texts[index];
+            let edit = if *passage == Passage::Title {
+                TextEdit::singleline(text)
+            } else {
+                TextEdit::multiline(text).desired_rows(3)
+            };
+            let response = widgets::writing(
+                ui,
+                label,
+                edit.hint_text(HINTS[index]).desired_width(f32::INFINITY),
+            );
+            if !ui.is_sizing_pass()
+                && std::mem::take(&mut self.wants_focus)
+                && !theme::is_for_fingers(ui)
+            {
+                response.request_focus();
+            }
+            self.with_answer |= *passage == Passage::Answer && response.gained_focus();
+            let typed = &self.texts[index];
+            // Of a text that is too long, the step keeps as much as it may.
+            let kept: String = typed.chars().take(MAX_TEXT).collect();
+            let taken = step
+                .set_text(*passage, &kept)
+                .and_then(|()| step.set_text(*passage, typed));
+            ui.scope(|ui| {
+                if let Err(error) = taken.and_then(|()| check_passage(step, *passage)) {
+                    widgets::problem(ui, &error.sentence())
+                } else {
+                    let set = &StepText::of(step).passages[index];
+                    for paragraph in set
+                        .iter()
+                        .filter(|text| text.spans.iter().any(|(face, _)| face.is_maths()))
+                    {
+                        widgets::body(ui, paragraph);
+                    }
+                }
+            });
+        }
+    }
+
+    fn slide(&mut self, ui: &mut Ui, step: &Arc<Step>, number: usize) {
+        let width = ui.available_width();
+        let pixels = (width * ui.ctx().pixels_per_point()).clamp(16.0, 2000.0) as u32;
+        self.slide.update(
+            ui.ctx(),
+            &(step.clone(), self.with_answer),
+            async move |(step, with_answer), pace| {
+                let answers = if step.is_question() {
+                    with_answer
+                } else {
+                    step.picture.answers
+                };
+                let study = Study::new(Document {
+                    answers,
+                    ..step.picture.clone()
+                });
+                study.prepare(pace).await;
+                Ok((
+                    deck::slides(&step, &study, number, pixels).swap_remove(0),
+                    (),
+                ))
+            },
+        );
+        self.slide.preview(ui, vec2(width, width * 9.0 / 16.0));
+        ui.add_enabled(
+            step.is_question(),
+            egui::Checkbox::new(&mut self.with_answer, "Preview it answered"),
+        );
+    }
+
+    fn goal(&mut self, ui: &mut Ui, step: &mut Step) {
+        ui.weak("Goal, to make it an exercise");
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 3.0;
+            ui.selectable_value(&mut step.goal, None, "None");
+            for (goal, _, label) in Goal::ALL {
+                ui.selectable_value(&mut step.goal, Some(*goal), *label);
+            }
+        });
+        ui.weak("The student may move");
+        ui.horizontal_wrapped(|ui| {
+            for (variable, _, label) in Variable::ALL {
+                ui.checkbox(&mut step.free.0[*variable as usize], *label);
+            }
+        });
+        let mut exercise = Step::of(step.picture.clone());
+        (exercise.goal, exercise.free) = (step.goal, step.free);
+        if self.tried.as_ref() != Some(&exercise) {
+            (self.tried, self.warning) = (Some(exercise.clone()), None);
+            self.trial = Some(Job::start(ui.ctx(), async move |_| Ok(exercise.warning())));
+        }
+        if let Some(Ok(warning)) = Job::finished(&mut self.trial) {
+            self.warning = warning;
+        }
+        ui.scope(|ui| match (self.warning, step.goal) {
+            (Some(warning), _) => widgets::problem(ui, warning),
+            (None, Some(_)) if self.trial.is_none() => {
+                drop(ui.small("This can be solved, and does not start solved."));
+            }
+            _ => {}
+        });
+    }
+}

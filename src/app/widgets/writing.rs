@@ -1,0 +1,29 @@
+//! A box for the user's own words. Unlike a field, it changes them at every key.
+
+use egui::{Context, Id, Margin, Response, TextEdit, Ui};
+
+fn marker() -> Id {
+    Id::unique("writing")
+}
+
+/// Shows `edit` under the `name` that a screen reader says.
+pub fn writing(ui: &mut Ui, name: &str, edit: TextEdit<'_>) -> Response {
+    let id = marker().with(name);
+    let response = ui.add(edit.id(id).margin(Margin::symmetric(7, 4)));
+    ui.ctx()
+        .accesskit_node_builder(id, |node| node.set_label(name));
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(marker(), id));
+    }
+    // Going straight to another box ends a step of undo, as leaving them all does.
+    if response.gained_focus() {
+        ui.data_mut(|data| data.remove::<Id>(marker()));
+    }
+    response
+}
+
+/// Whether such a box is being typed in. All that is typed before it is left is one step of undo.
+pub fn is_writing(ctx: &Context) -> bool {
+    let last = ctx.data(|data| data.get_temp::<Id>(marker()));
+    last.is_some_and(|id| ctx.memory(|memory| memory.has_focus(id)))
+}

@@ -1,0 +1,110 @@
+//! A lesson's words, set: for one step in the window, for a deck of slides and for a worksheet.
+
+pub mod deck;
+pub mod worksheet;
+
+use super::text::{paragraphs, passage};
+use super::wording::quantity::{self, READABLE};
+use super::{StepText, Text, check_caption};
+use crate::document::lesson::{Lesson, Passage, Step, Variable};
+use crate::document::{Choice, Document};
+use crate::error::{Error, Result};
+
+fn set(step: &Step, which: Passage) -> Result<Vec<Text>> {
+    passage(&which.label().to_lowercase(), step.text(which).trim())
+}
+
+/// Refuses a text with a mistake in a formula, or with a character that no font has.
+pub fn check_passage(step: &Step, which: Passage) -> Result<()> {
+    set(step, which)?.iter().try_for_each(Text::check)
+}
+
+/// The same for every text of a lesson. An error names its step and its line.
+pub fn check(lesson: &Lesson) -> Result<()> {
+    passage("lesson's title", &lesson.title)?
+        .iter()
+        .try_for_each(Text::check)?;
+    for (index, step) in lesson.steps.iter().enumerate() {
+        let in_step = |error: Error| error.within(format!("step {}", index + 1));
+        for (which, ..) in Passage::ALL {
+            check_passage(step, *which).map_err(|error| match step.line(*which) {
+                Some(line) => in_step(error.within(format!("line {line}"))),
+                None => in_step(error),
+            })?;
+        }
+        check_caption(&step.picture).map_err(in_step)?;
+    }
+    Ok(())
+}
+
+/// The title of a lesson or of a step, on one line.
+pub fn title(source: &str) -> Text {
+    let source = source.trim().replace('\n', " ");
+    let mut title = Text::default();
+    for part in passage("", &source)
+        .or_else(|_| paragraphs(&source, false))
+        .unwrap_or_default()
+    {
+        title.append(&part);
+    }
+    title
+}
+
+/// Where the free sliders of `step` stand in `solved`, in markup.
+pub fn solution(step: &Step, solved: &Document) -> String {
+    let [a, slope, r] = super::wording::sentences::values(solved, 2 * READABLE);
+    let posed = &step.picture;
+    let moved = [
+        (a, solved.start != posed.start),
+        (slope, solved.slope() != posed.slope()),
+        (r, solved.radius != posed.radius),
+    ];
+    let moved: Vec<String> = moved
+        .into_iter()
+        .filter(|(_, is_moved)| *is_moved)
+        .map(|(text, _)| text)
+        .collect();
+    if moved.is_empty() {
+        return "The goal is met as it stands.".into();
+    }
+    format!("One solution is {}.", quantity::listed(&moved))
+}
+
+impl StepText {
+    /// A text with a mistake in a formula is shown as it was typed.
+    pub fn of(step: &Step) -> Self {
+        let mut passages =
+            [Passage::Title, Passage::Note, Passage::Ask, Passage::Answer].map(|which| {
+                set(step, which)
+                    .or_else(|_| paragraphs(step.text(which), false))
+                    .unwrap_or_default()
+            });
+        let [title, _, ask, _] = &mut passages;
+        *title = title.drain(..).map(Text::strong).collect();
+        if let Some(goal) = step.goal.filter(|_| ask.is_empty()) {
+            ask.push(Text::markup(goal.question()));
+        }
+        Self {
+            passages,
+            feedback: None,
+        }
+    }
+
+    /// The same for paper, where nothing shows which sliders are free and there is no button for a solution.
+    fn printed(step: &Step, with_answer: bool) -> Self {
+        let mut text = Self::of(step);
+        let Some(goal) = step.goal else { return text };
+        let free: Vec<String> = step.free.keys().map(|key| format!("${key}$")).collect();
+        if (1..Variable::ALL.len()).contains(&free.len()) {
+            let line = format!("Change only {}.", quantity::listed(&free));
+            text.passages[Passage::Ask as usize].push(Text::markup(line));
+        }
+        if let Some(solved) = with_answer
+            .then(|| goal.solution(&step.picture, step.free))
+            .flatten()
+        {
+            text.passages[Passage::Answer as usize].push(Text::markup(solution(step, &solved)));
+        }
+        text
+    }
+}

@@ -1,0 +1,181 @@
+//! The words of a step of a lesson: its title, its note, and no more of the program's than a line and a formula.
+
+use super::text_box::{Paragraph, TextBox};
+use super::{APART, FORMULA, Page, parameters};
+use crate::document::lesson::Passage;
+use crate::document::{Caption, Side};
+use crate::figure::{Color, Face, Palette, Text};
+
+// Sizes of type, before the layout's scale.
+const TITLE: f64 = 21.0;
+const NOTE: f64 = 16.0;
+const RESULT: f64 = 13.5;
+/// The same under two panels' numbers, or on a line of its own over one picture.
+const OVER_A_PICTURE: f64 = 12.5;
+
+/// The scale of a step's legend. It yields to large type, and small type is small enough.
+pub fn legend_scale(scale: f64) -> f64 {
+    (0.82 * scale).max(scale.min(1.0))
+}
+
+/// What is said of an attempt at a goal.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Feedback {
+    /// In markup.
+    pub text: String,
+    pub is_met: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct StepText {
+    /// The paragraphs of each [`Passage`].
+    pub passages: [Vec<Text>; 4],
+    pub feedback: Option<Feedback>,
+}
+
+impl StepText {
+    pub fn title(&self) -> String {
+        let lines = self.passages[Passage::Title as usize]
+            .iter()
+            .map(Text::to_string);
+        lines.collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn paragraphs(&self, palette: &Palette, with_answer: bool) -> Vec<Paragraph> {
+        let styles = [
+            (TITLE, palette.ink),
+            (NOTE, palette.ink),
+            (NOTE, palette.accent),
+            (NOTE, palette.second),
+        ];
+        let mut paragraphs = Vec::new();
+        for (passage, (size, color)) in self
+            .passages
+            .iter()
+            .zip(styles)
+            .take(3 + usize::from(with_answer))
+        {
+            paragraphs.extend(passage.iter().enumerate().map(|(index, text)| Paragraph {
+                text: text.clone(),
+                size,
+                color,
+                gap: if index == 0 { 0.6 * APART } else { 0.3 * APART },
+            }));
+        }
+        paragraphs
+    }
+
+    /// Whether the teacher has set a formula on a line of its own.
+    fn has_formula(&self) -> bool {
+        let is_one = |text: &Text| matches!(text.spans[..], [(Face::Tex, _)]);
+        self.passages[Passage::Note as usize].iter().any(is_one)
+    }
+}
+
+impl Page<'_> {
+    /// What a step says of a panel: how the attempt at its goal stands, or else the headline. A step with no
+    /// caption has none.
+    pub(super) fn result(&self, step: &StepText, side: Side) -> Option<(Text, Color)> {
+        let (panel, palette) = (&self.panels[side as usize], self.palette());
+        let (explanation, tone) = (&panel.sheet.explanation, |is_alarm| {
+            if is_alarm {
+                palette.alarm_text()
+            } else {
+                palette.ink
+            }
+        });
+        if let Some(feedback) = step.feedback.as_ref().filter(|_| side == Side::First) {
+            return Some((
+                Text::markup(&feedback.text).strong(),
+                tone(!feedback.is_met),
+            ));
+        }
+        let is_wanted = panel.sheet.tells && panel.study.document.caption == Caption::Automatic;
+        is_wanted.then(|| {
+            (
+                Text::markup(&explanation.headline).strong(),
+                tone(explanation.is_alarm),
+            )
+        })
+    }
+
+    pub(super) fn set_step_heading(&self, text_box: &mut TextBox, step: &StepText, side: Side) {
+        // These are in the type of the page, and not in that of two headings.
+        let size =
+            OVER_A_PICTURE * self.layout.scale / self.layout.heading_scale(self.panels.len());
+        if self.is_pair() {
+            let palette = self.palette();
+            let color = if self.active == Some(side) {
+                palette.accent
+            } else {
+                palette.muted
+            };
+            let brief = parameters::brief(self.panels[side as usize].study);
+            text_box.title(side.number(), &Text::markup(brief), size, color);
+        }
+        if let Some((text, color)) = self.result(step, side) {
+            text_box.paragraph(&text, size, color);
+        }
+    }
+
+    pub(super) fn set_step(&self, text_box: &mut TextBox, step: &StepText) {
+        text_box.paragraphs(&step.paragraphs(&self.palette(), self.panels[0].sheet.tells));
+        self.set_step_results(text_box, step);
+    }
+
+    /// What follows the teacher's words in a column.
+    pub fn set_step_results(&self, text_box: &mut TextBox, step: &StepText) {
+        let (panel, document) = (&self.panels[0], &self.panels[0].study.document);
+        if let Some(caption) = document.caption.own().filter(|caption| !caption.is_empty()) {
+            text_box.skip(APART);
+            self.set_own_caption(text_box, caption, RESULT);
+        }
+        if !self.layout.is_column {
+            return;
+        }
+        if let Some((text, color)) = self.result(step, Side::First).filter(|_| !self.is_pair()) {
+            text_box.skip(1.5 * APART);
+            text_box.paragraph(&text, RESULT, color);
+            // Of a formula there is only the first equation, from its symbols straight to its value.
+            let steps = &panel.sheet.explanation.formula;
+            let value = steps
+                .iter()
+                .skip(1)
+                .take_while(|step| step.starts_with(['=', '≈']))
+                .last();
+            let formula: Vec<String> = steps.first().into_iter().chain(value).cloned().collect();
+            if !formula.is_empty() && !step.has_formula() && step.feedback.is_none() {
+                text_box.skip(0.6 * APART);
+                text_box.formula(&formula, None, None, FORMULA, true);
+            }
+        }
+        if document.legend && !self.keys().is_empty() {
+            text_box.skip(1.5 * APART);
+            text_box.scaled(legend_scale(text_box.scale()), |text_box| {
+                text_box.legend(&self.keys(), true)
+            });
+        }
+    }
+
+    /// The legend, where it has a room of its own.
+    pub fn legend(&self) -> Option<TextBox> {
+        let room = self.layout.legend.filter(|room| room.height() > 0.0)?;
+        let text_box = self.text_box(room, legend_scale(self.layout.scale));
+        Some(text_box.fitted(|text_box| text_box.legend(&self.keys(), true)))
+    }
+
+    /// What a screen reader is to announce when it changes.
+    pub fn spoken(&self) -> String {
+        let side = self.active.unwrap_or_default();
+        match &self.step_text {
+            Some(step) => self
+                .result(step, side)
+                .map_or_else(|| step.title(), |(text, _)| text.to_string()),
+            None => self.panels[side as usize]
+                .sheet
+                .explanation
+                .heading()
+                .to_string(),
+        }
+    }
+}
