@@ -37,6 +37,7 @@ fn main() -> Outcome {
         process::commands(&mut targets)?;
         process::exports(&mut targets)?;
         process::slivers(&mut targets)?;
+        process::lessons(&mut targets)?;
     }
     if wanted("search") {
         search::run(&mut targets)?;

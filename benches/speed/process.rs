@@ -178,3 +178,41 @@ pub fn exports(targets: &mut Targets) -> Outcome {
     );
     Ok(())
 }
+
+/// The longest lesson, as a deck and as a worksheet: the tour's steps, over and over.
+pub fn lessons(targets: &mut Targets) -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let steps = include_str!("../../assets/lessons/tour.toml")
+        .split("[[step]]")
+        .skip(1);
+    let lesson: Vec<&str> = std::iter::once("").chain(steps.cycle().take(200)).collect();
+    std::fs::write(folder.path().join("long.toml"), lesson.join("[[step]]"))?;
+    for (what, layout) in [("deck", "slide"), ("worksheet", "page")] {
+        let began = std::time::Instant::now();
+        // GNU time prints the peak memory in kB.
+        let line = [
+            "-f",
+            "%M",
+            PROGRAM,
+            "export",
+            "long.toml",
+            "--layout",
+            layout,
+            "-o",
+            "long.pdf",
+        ];
+        let output = Command::new("time")
+            .args(line)
+            .current_dir(folder.path())
+            .output()?;
+        let seconds = began.elapsed().as_secs_f64();
+        let peak: f64 = String::from_utf8(output.stderr)?.trim().parse()?;
+        targets.at_most(&format!("A {what} of 200 steps, s"), 20.0, seconds);
+        targets.at_most(
+            &format!("A {what} of 200 steps, MB of memory"),
+            500.0,
+            peak / 1000.0,
+        );
+    }
+    Ok(())
+}
