@@ -7,8 +7,7 @@ const mowerHost = (() => {
   // A screen reader cannot follow a verdict that changes on every frame, and setting its text is slow.
   const STATUS_PAUSE_MS = 200;
   const DAMAGED = "This file is cut off or damaged. Reload the page, or get a new copy of it.";
-  const KEY = "billiard-mower";
-  const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif" };
+  const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif", html: "text/html" };
 
   const canvas = document.querySelector("canvas");
   const cover = document.getElementById("start");
@@ -20,6 +19,11 @@ const mowerHost = (() => {
   let statusTimer = 0;
   let wake = () => {};
   let hasFailed = false;
+  /** This page as it came, in pieces, for a copy that carries a lesson. */
+  const source = { head: document.documentElement.cloneNode(true), parts: [], bindings: "" };
+  const handout = document.getElementById("lesson")?.textContent;
+  // A lesson that was handed out keeps its own place, and leaves the teacher's settings alone.
+  const KEY = handout ? `billiard-mower ${location.pathname}` : "billiard-mower";
 
   /** Storage and the address are out of reach in a sandboxed frame, and the page works without them. */
   function attempt(work) {
@@ -134,12 +138,15 @@ const mowerHost = (() => {
 
     /** Takes the part of the packed program that the calling script carries. */
     part(share) {
-      attempt(() => unpacker.add(document.currentScript.dataset.part));
+      const { part } = document.currentScript.dataset;
+      attempt(() => unpacker.add(part));
+      source.parts.push([part, share]);
       document.currentScript.remove();
       progress.value = 0.05 + 0.75 * share;
     },
 
     async start(initialise) {
+      source.bindings = document.currentScript.textContent;
       const program = unpacker?.program;
       unpacker = undefined;
       if (!program) return stop(DAMAGED);
@@ -194,6 +201,36 @@ const mowerHost = (() => {
       attempt(() => sessionStorage.setItem(KEY, JSON.stringify([location.hash, next])));
       wanted = next;
       if (!timer) updateAddress();
+    },
+    stored: (name) => attempt(() => localStorage.getItem(`${KEY} ${name}`)) ?? undefined,
+    store(name, text) {
+      try {
+        if (text === undefined) localStorage.removeItem(`${KEY} ${name}`);
+        else localStorage.setItem(`${KEY} ${name}`, text);
+      } catch (error) {
+        // A frame that may store nothing has no need to hear of it.
+        return error.name !== "QuotaExceededError";
+      }
+      return true;
+    },
+
+    handout: () => handout && (attempt(() => JSON.parse(handout)) ?? ""),
+    savePage(name, title, lesson) {
+      const licences = document.getElementById("licences");
+      if (!licences) throw "this page is cut off, so it cannot be copied";
+      const copy = source.head.cloneNode(true);
+      const body = copy.querySelector("body");
+      const script = (properties) => Object.assign(document.createElement("script"), properties);
+      if (title) copy.querySelector("title").textContent = title;
+      copy.querySelector("#lesson")?.remove();
+      // With no < in it, no text of the teacher's can end the element.
+      const textContent = JSON.stringify(lesson).replaceAll("<", "\\u003c");
+      body.querySelector("script").before(script({ type: "application/json", id: "lesson", textContent }));
+      for (const [part, share] of source.parts) {
+        body.appendChild(script({ textContent: `mowerHost.part(${share})` })).dataset.part = part;
+      }
+      body.append(script({ textContent: source.bindings }), licences.cloneNode(true));
+      download(name, `<!doctype html>\n${copy.outerHTML}\n`);
     },
 
     pick() {
