@@ -74,11 +74,7 @@ impl StepDialog {
             let right = ui.vertical(|ui| {
                 self.slide(ui, &old, number);
                 self.goal(ui, &mut step);
-                ui.add_space(6.0);
-                ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-                    ui.add(widgets::primary(ui, "Done")).clicked()
-                })
-                .inner
+                self.foot(ui, &step)
             });
             right.inner
         });
@@ -118,7 +114,7 @@ impl StepDialog {
                 .and_then(|()| step.set_text(*passage, typed));
             ui.scope(|ui| {
                 if let Err(error) = taken.and_then(|()| check_passage(step, *passage)) {
-                    widgets::problem(ui, &error.sentence())
+                    widgets::problem(ui, &error.sentence());
                 } else {
                     let set = &StepText::of(step).passages[index];
                     for paragraph in set
@@ -186,12 +182,27 @@ impl StepDialog {
         if let Some(Ok(warning)) = Job::finished(&mut self.trial) {
             self.warning = warning;
         }
-        ui.scope(|ui| match (self.warning, step.goal) {
-            (Some(warning), _) => widgets::problem(ui, warning),
-            (None, Some(_)) if self.trial.is_none() => {
-                drop(ui.small("This can be solved, and does not start solved."));
-            }
-            _ => {}
-        });
+    }
+
+    /// The last line. It is as tall whatever it says, so that nothing moves under the pointer.
+    fn foot(&self, ui: &mut Ui, step: &Step) -> bool {
+        let row = ui.allocate_ui_with_layout(
+            vec2(ui.available_width(), 40.0),
+            Layout::right_to_left(Align::Center),
+            |ui| {
+                let is_done = ui.add(widgets::primary(ui, "Done")).clicked();
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    match self.warning {
+                        Some(warning) => widgets::problem(ui, warning),
+                        None if step.goal.is_some() && self.trial.is_none() => {
+                            _ = ui.small("This can be solved, and does not start solved.");
+                        }
+                        None => {}
+                    }
+                });
+                is_done
+            },
+        );
+        row.inner
     }
 }

@@ -153,8 +153,8 @@ impl Strip {
 
     fn card(&mut self, ui: &mut Ui, mut room: Rect, index: usize, step: &Step, is_low: bool) {
         if !is_low {
-            // It is drawn at twice its size, so that thin lines survive.
-            let pixels = f64::from(2.0 * THUMBNAIL * ui.ctx().pixels_per_point());
+            // It is drawn at three times its size, so that thin lines survive.
+            let pixels = f64::from(3.0 * THUMBNAIL * ui.ctx().pixels_per_point());
             let rendering = &mut self.thumbnails[index];
             rendering.update(ui.ctx(), &step.picture, async move |document, pace| {
                 thumbnail(document, pixels, pace).await

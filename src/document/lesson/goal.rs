@@ -51,7 +51,12 @@ impl Goal {
                 Verdict::Missed if orbit.kind() == Kind::Singular => {
                     Some("This path stops in a corner, and misses some grass.")
                 }
-                Verdict::Missed => Some("Some grass is still missed, however little."),
+                Verdict::Missed
+                    if orbit.coverage(&document.radius).uncovered_share < Some(0.005) =>
+                {
+                    Some("Some grass is still missed, though it may be too little to see.")
+                }
+                Verdict::Missed => Some("Some grass is still missed."),
                 Verdict::Undecided => Some(TOO_LONG),
             },
             Self::Tie => match verdict() {

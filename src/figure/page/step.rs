@@ -152,7 +152,7 @@ impl Page<'_> {
         if document.legend && !self.keys().is_empty() {
             text_box.skip(1.5 * APART);
             text_box.scaled(legend_scale(text_box.scale()), |text_box| {
-                text_box.legend(&self.keys(), true)
+                text_box.legend(&self.keys(), true);
             });
         }
     }
