@@ -147,3 +147,27 @@ fn a_bad_link_names_its_cause() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_link_survives_a_sentence_and_a_course_editor() {
+    for link in [
+        "#a=1/6&r=0.1",
+        "#r=1/(2*sqrt(89))",
+        "#r=0.1&view=cell",
+        "#a=0.3&p=3",
+        "#zoom=0;0;0.5;0.5",
+        "#lawn=3x2m",
+    ] {
+        for end in [".", ",", ")", ").", ".)", "?"] {
+            let pasted = format!("page.html{}{end}", link.replace('&', "&amp;"));
+            assert_eq!(
+                Document::from_link(&pasted),
+                Ok(Document::from_link(link).unwrap()),
+                "{pasted}"
+            );
+        }
+    }
+    let captioned = Document::from_link("#caption=Done.").unwrap();
+    assert_eq!(captioned.get("caption").unwrap().unwrap(), "Done.");
+    assert!(captioned.to_link().ends_with("Done%2E"));
+}

@@ -15,6 +15,10 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'_')
     .remove(b';');
 
+/// What may follow a link in a sentence, and how many of them.
+const MARKS: [char; 10] = ['.', ',', ')', ']', ';', ':', '!', '?', '"', '>'];
+const MOST_MARKS: usize = 4;
+
 fn damaged(part: &str, cause: &str) -> Error {
     ErrorKind::Damaged.because(format!(
         "the link is damaged or cut off: {} {cause}",
@@ -51,17 +55,20 @@ impl Document {
         let pair = |(key, text): (String, String)| {
             format!("{key}={}", utf8_percent_encode(&text, ESCAPED))
         };
-        format!(
-            "#{}",
-            self.settings()
-                .into_iter()
-                .map(pair)
-                .collect::<Vec<_>>()
-                .join("&")
-        )
+        let pairs = self
+            .settings()
+            .into_iter()
+            .map(pair)
+            .collect::<Vec<_>>()
+            .join("&");
+        // A full stop at the very end would be taken for that of a sentence, and left off.
+        pairs
+            .strip_suffix('.')
+            .map_or(format!("#{pairs}"), |rest| format!("#{rest}%2E"))
     }
 
-    /// Reads the settings after the `#` of a link. Keys that are left out keep their defaults.
+    /// Reads the settings after the `#` of a link. Keys that are left out keep their defaults. The
+    /// punctuation of a sentence round the link is forgiven, and so is `&amp;` for `&`.
     ///
     /// # Errors
     /// If the link has no `#`, is damaged, or holds a setting that is refused.
@@ -73,6 +80,21 @@ impl Document {
             .trim()
             .split_once('#')
             .ok_or_else(|| damaged(link, "has no #"))?;
+        let settings = settings
+            .replace("&#38;", "&")
+            .replace("&amp;amp;", "&")
+            .replace("&amp;", "&");
+        let (mut settings, mut read) = (settings.as_str(), Self::from_pairs(&settings));
+        // A mark is dropped only if the link fails with it, since it may end a caption or close a root.
+        for _ in 0..MOST_MARKS {
+            if let (Err(_), Some(shorter)) = (&read, settings.strip_suffix(MARKS)) {
+                (settings, read) = (shorter, Self::from_pairs(shorter));
+            }
+        }
+        read
+    }
+
+    fn from_pairs(settings: &str) -> Result<Self> {
         let mut pairs: Vec<(String, String)> = Vec::new();
         for part in settings.split('&').filter(|part| !part.is_empty()) {
             let (key, text) = part
