@@ -45,6 +45,8 @@ pub struct StageInputs<'a> {
 pub struct Stage {
     painters: [Painter; 2],
     pointers: [Pointer; 2],
+    /// Whether a small screen has the words in place of the pictures.
+    shows_details: bool,
     /// The last layout, which is kept while the lawn's corner is dragged.
     layout: Option<figure::Layout>,
     /// The active panel's heading, as plain text.
@@ -222,7 +224,11 @@ impl Stage {
             Some(title) if !title.is_empty() && title != live => format!("{title}. {live}"),
             _ => live.clone(),
         };
-        let (mut readings, headings) = (Vec::new(), page.headings());
+        let (mut readings, mut headings) = (Vec::new(), page.headings());
+        self.details_button(ui, page.layout.details);
+        if self.shows_details && page.panels.len() > 1 {
+            headings = [None, None];
+        }
         for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = &headings[side as usize] {
                 let live = (side == inputs.open.active).then_some(live.as_str());
@@ -235,7 +241,9 @@ impl Stage {
                 );
             }
             self.values[side as usize].clone_from(&panel.sheet.explanation.exact);
-            readings.push(self.picture(ui, side, panel, inputs));
+            if !self.shows_details {
+                readings.push(self.picture(ui, side, panel, inputs));
+            }
         }
         if let Some(legend) = page.legend() {
             text_box::show(ui, Id::unique("legend"), &legend, None, inputs.commands);
@@ -251,23 +259,39 @@ impl Stage {
             .flatten()
             .all(is_in_words)
             .then_some(live.as_str());
-        if page.layout.words.size().min_side() >= LEAST_WORDS {
-            self.words(ui, page, live, inputs.commands);
+        let room = if self.shows_details {
+            page.layout.room_for_details()
+        } else {
+            page.layout.words
+        };
+        if room.size().min_side() >= LEAST_WORDS {
+            self.words(ui, page, room, live, inputs.commands);
         }
         readings.into_iter().flatten().next()
+    }
+
+    fn details_button(&mut self, ui: &mut Ui, place: Option<kurbo::Rect>) {
+        self.shows_details &= place.is_some();
+        let place = coordinates::from_rect(place.unwrap_or_default());
+        let ui = &mut region(ui, "details", place, Layout::right_to_left(Align::Center));
+        let button = egui::Button::new("Details")
+            .selected(self.shows_details)
+            .wrap_mode(egui::TextWrapMode::Extend);
+        self.shows_details ^= place.is_positive() && ui.add(button).clicked();
     }
 
     fn words(
         &mut self,
         ui: &mut Ui,
         page: &Page<'_>,
+        room: kurbo::Rect,
         live: Option<&str>,
         commands: &mut Vec<Command>,
     ) {
         let ui = &mut region(
             ui,
             "words",
-            coordinates::from_rect(page.layout.words),
+            coordinates::from_rect(room),
             Layout::top_down(Align::Min),
         );
         ScrollArea::vertical()
@@ -275,7 +299,7 @@ impl Stage {
             .min_scrolled_height(0.0)
             .show(ui, |ui| {
                 // The words keep clear of the scroll bar.
-                let size = page.layout.words.size() - kurbo::Size::new(8.0, 0.0);
+                let size = room.size() - kurbo::Size::new(8.0, 0.0);
                 let room =
                     kurbo::Rect::from_origin_size(coordinates::to_point(ui.cursor().min), size);
                 let (view, is_slide) = (
@@ -285,7 +309,11 @@ impl Stage {
                 let kept = self
                     .fitted
                     .filter(|(old, of, _)| is_slide && (*old, *of) == (size, view));
-                let words = page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale));
+                let words = if self.shows_details {
+                    page.details(room)
+                } else {
+                    page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale))
+                };
                 self.fitted = is_slide.then(|| (size, view, words.scale()));
                 ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
                 text_box::show(ui, Id::unique("words"), &words, live, commands);

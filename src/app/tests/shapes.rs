@@ -9,8 +9,10 @@ use crate::document::View;
 
 const GLYPH: &str = "a glyph of a label";
 const PHONE: Vec2 = vec2(390.0, 844.0);
-const SIZES: [Vec2; 6] = [
+const SIZES: [Vec2; 8] = [
     PHONE,
+    vec2(375.0, 667.0),
+    vec2(667.0, 375.0),
     vec2(640.0, 420.0),
     vec2(683.0, 740.0),
     vec2(800.0, 600.0),
@@ -243,4 +245,20 @@ fn two_panels_fill_a_laptop_with_all_their_words_in_sight() {
     assert!(window.frame_of("in panel 2").width() > 300.0);
     let formula = window.0.get_by_label_contains("max(0.5, 0.5)").rect();
     assert!((560.0..650.0).contains(&formula.bottom()), "{formula}");
+}
+
+#[test]
+fn on_a_phone_the_lawn_takes_most_of_the_width_and_the_words_are_a_tap_away() {
+    let mut window = Window::new();
+    crate::app::drawing::theme::suit_fingers(&window.0.ctx);
+    window.resize(vec2(375.0, 667.0));
+    let picture = window.0.get_by_label_contains("Picture of the view").rect();
+    assert!(picture.size().min_elem() > 0.85 * 375.0, "{picture}");
+    assert!(window.verdict().is_some() && !window.shows("r_cov = max"));
+    window.click("Details");
+    assert!(
+        window.shows("r_cov = max") && window.shows("Legend: Mown") && !window.shows("Picture of")
+    );
+    window.click("Details");
+    assert!(window.shows("Picture of"));
 }

@@ -3,6 +3,7 @@
 pub mod layout;
 mod legend;
 pub mod parameters;
+mod pocket;
 pub mod print;
 pub mod step;
 pub mod text_box;
@@ -93,6 +94,7 @@ impl<'a> Page<'a> {
                 self.is_pair() || self.own_caption().is_none() || self.step_text.is_some();
             let set = |text_box: &mut TextBox| match &self.step_text {
                 Some(step) => self.set_step_heading(text_box, step, side),
+                None if self.layout.details.is_some() => self.set_short_heading(text_box, side),
                 None => self.set_heading(text_box, side),
             };
             is_wanted.then(|| self.text_box(room, scale).fitted(set))
@@ -112,8 +114,30 @@ impl<'a> Page<'a> {
         headings
     }
 
+    /// One of two panels' number and parameters.
+    fn set_panel_title(&self, text_box: &mut TextBox, side: Side, size: f64) {
+        let (study, palette) = (self.panels[side as usize].study, self.palette());
+        let other = self.panels[side.other() as usize].study;
+        let name = if study.shown() == other.shown() {
+            String::new()
+        } else {
+            format!("{}: ", study.view().label)
+        };
+        let color = if self.active == Some(side) {
+            palette.accent
+        } else {
+            palette.muted
+        };
+        text_box.title(
+            side.number(),
+            &Text::markup(name + &parameters::brief(study)),
+            size,
+            color,
+        );
+    }
+
     fn set_heading(&self, text_box: &mut TextBox, side: Side) {
-        let (Panel { study, sheet }, palette) = (&self.panels[side as usize], self.palette());
+        let (sheet, palette) = (&self.panels[side as usize].sheet, self.palette());
         let Explanation {
             headline,
             detail,
@@ -126,23 +150,7 @@ impl<'a> Page<'a> {
             (HEADLINE, DETAIL)
         };
         if self.is_pair() {
-            let other = self.panels[side.other() as usize].study;
-            let name = if study.shown() == other.shown() {
-                String::new()
-            } else {
-                format!("{}: ", study.view().label)
-            };
-            let color = if self.active == Some(side) {
-                palette.accent
-            } else {
-                palette.muted
-            };
-            text_box.title(
-                side.number(),
-                &Text::markup(name + &parameters::brief(study)),
-                small,
-                color,
-            );
+            self.set_panel_title(text_box, side, small);
             text_box.skip(2.0);
         } else if self.layout.medium == Medium::Slide {
             text_box.paragraph(&self.title(), BODY, palette.accent);
@@ -222,6 +230,7 @@ impl<'a> Page<'a> {
                 self.set_slide(&mut text_box);
             }
             Medium::Slide => return text_box.fitted(|text_box| self.set_slide(text_box)),
+            Medium::Window if self.layout.details.is_some() => return self.short_words(room),
             Medium::Window => self.set_window(&mut text_box),
             Medium::Paper => self.set_caption(&mut text_box),
         }

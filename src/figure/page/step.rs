@@ -1,7 +1,7 @@
 //! The words of a step of a lesson: its title, its note, and no more of the program's than a line and a formula.
 
 use super::text_box::{Paragraph, TextBox};
-use super::{APART, FORMULA, Page, parameters};
+use super::{APART, FORMULA, Page};
 use crate::document::lesson::Passage;
 use crate::document::{Caption, Side};
 use crate::figure::{Color, Face, Palette, Text};
@@ -104,14 +104,7 @@ impl Page<'_> {
         let size =
             OVER_A_PICTURE * self.layout.scale / self.layout.heading_scale(self.panels.len());
         if self.is_pair() {
-            let palette = self.palette();
-            let color = if self.active == Some(side) {
-                palette.accent
-            } else {
-                palette.muted
-            };
-            let brief = parameters::brief(self.panels[side as usize].study);
-            text_box.title(side.number(), &Text::markup(brief), size, color);
+            self.set_panel_title(text_box, side, size);
         }
         if let Some((text, color)) = self.result(step, side) {
             text_box.paragraph(&text, size, color);

@@ -2,6 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
+use crate::document::Layer;
 use crate::document::zoom::{self, WIDEST_ON_A_POINT};
 use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Frame, Sheet, Study, Swatch};
@@ -13,6 +14,10 @@ use crate::model::{Lawn, Tiling, Verdict};
 /// A ring leaves a small gap inside it in sight. A covered lawn needs only a dot.
 pub const RING: f64 = 5.0;
 const DOT: f64 = 2.4;
+/// On a small screen, a gap with a depth in this range can be seen by itself, and would lie under a ring. It
+/// gets a speck.
+const UNDER_A_RING: std::ops::Range<f64> = 2.0..18.0;
+const SPECK: f64 = 1.5;
 /// The worst sides of a period-2 orbit lie on the frame, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
 pub const SIDE_NAME: &str = "Worst-case points";
@@ -39,6 +44,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     };
     let marker = match study.verdict() {
         Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
+        _ if would_be_hidden(sheet, frame, study) => Swatch::Speck(palette.ink, SPECK),
         _ => Swatch::Alarm(palette.uncovered, RING),
     };
     let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
@@ -78,6 +84,12 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
         );
         sheet.reading = sentences::worst_point(study, central);
     }
+}
+
+fn would_be_hidden(sheet: &Sheet, frame: &Frame, study: &Study) -> bool {
+    let is_small = sheet.canvas.live && sheet.canvas.weight < 1.0;
+    let depth = study.shortfall().unwrap_or(0.0) * frame.scale().x;
+    is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
 }
 
 /// How a side of the lawn looks when all of its points are worst.

@@ -2,6 +2,7 @@
 //!
 //! The layout depends on no text, so the pictures hold still while the numbers change.
 
+mod pocket;
 mod step;
 
 use kurbo::{Insets, Rect, Size, Vec2};
@@ -82,6 +83,8 @@ pub struct Layout {
     pub foot: Rect,
     /// Where the words stand over the pictures, the legend's own room under them.
     pub legend: Option<Rect>,
+    /// On a small screen, the room for a button that brings the words in place of the pictures.
+    pub details: Option<Rect>,
 }
 
 /// One way to share out a page.
@@ -112,6 +115,7 @@ impl Layout {
             is_column: false,
             foot: Rect::ZERO,
             legend: None,
+            details: None,
         }
     }
 
@@ -147,6 +151,9 @@ impl Layout {
         foot: &dyn Fn(f64) -> f64,
     ) -> Self {
         let (blank, shapes) = (Self::scaled(medium, canvas), shapes(studies, canvas));
+        if medium == Medium::Window && pocket::suits(canvas.area) {
+            return blank.pocket(studies, &shapes);
+        }
         let plans = [(false, false), (false, true), (true, false), (true, true)];
         plans
             .into_iter()
@@ -234,10 +241,18 @@ impl Layout {
         panels > 1 && self.medium == Medium::Window && self.canvas.area.width() >= ABREAST.0
     }
 
-    /// The area of the smaller picture, which counts for less if it squeezes the words.
+    /// The area of the smaller picture.
+    fn least_frame(&self) -> f64 {
+        let frames = self
+            .places
+            .iter()
+            .map(|place| (place.picture - self.canvas.margins()).area());
+        frames.fold(f64::INFINITY, f64::min)
+    }
+
+    /// The same, which counts for less if it squeezes the words.
     fn worth(&self) -> f64 {
-        let frame = |place: &Place| (place.picture - self.canvas.margins()).area();
-        let least = self.places.iter().map(frame).fold(f64::INFINITY, f64::min);
+        let least = self.least_frame();
         let is_squeezed =
             !self.is_column && self.words.height() < self.ample(self.places.len()) - 0.5;
         if is_squeezed { SQUEEZED * least } else { least }

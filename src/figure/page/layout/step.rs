@@ -70,19 +70,12 @@ impl Layout {
         layout
     }
 
-    /// Two lawns are large enough only without their axes.
+    /// Two lawns, or one on a phone, are large enough only without their axes.
     fn tight(mut self, studies: &[&Study]) -> Self {
-        self.canvas.axes &=
-            studies.len() == 1 || !studies.iter().all(|study| study.shown().is_lawn());
+        let is_cramped =
+            studies.len() > 1 || (self.canvas.live && super::pocket::suits(self.canvas.area));
+        self.canvas.axes &= !(is_cramped && studies.iter().all(|study| study.shown().is_lawn()));
         self
-    }
-
-    fn least_frame(&self) -> f64 {
-        let frames = self
-            .places
-            .iter()
-            .map(|place| (place.picture - self.canvas.margins()).area());
-        frames.fold(f64::INFINITY, f64::min)
     }
 
     fn banded(

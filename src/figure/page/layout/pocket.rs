@@ -1,0 +1,79 @@
+//! The window on a phone: a headline and the largest picture there is room for. The rest is a tap away.
+
+use kurbo::{Rect, Size};
+
+use super::{Layout, PAD, Plan, Shape, frames};
+use crate::figure::Study;
+
+/// A stage that is narrower or lower than this has no room for words beside a picture that is worth seeing.
+const SMALL: Size = Size::new(460.0, 330.0);
+/// The button for the details, which a finger can hit. A single headline stands beside it.
+const BUTTON: Size = Size::new(74.0, 40.0);
+/// The height of the heading over each of two panels.
+const PAIRED_HEADING: f64 = 58.0;
+
+pub fn suits(area: Rect) -> bool {
+    area.width() < SMALL.width || area.height() < SMALL.height
+}
+
+impl Layout {
+    pub(super) fn pocket(mut self, studies: &[&Study], shapes: &[Shape]) -> Self {
+        // A chart means nothing without its axes. A lawn does, and they would take a fifth of its width.
+        self.canvas.axes &= !studies.iter().all(|study| study.shown().is_lawn());
+        let (area, margins, is_pair) = (self.canvas.area, self.canvas.margins(), shapes.len() > 1);
+        let heading = if is_pair {
+            PAIRED_HEADING
+        } else {
+            BUTTON.height
+        };
+        // Two headings leave the button no room, so it goes under the pictures.
+        let room = area.size() - Size::new(0.0, if is_pair { BUTTON.height } else { 0.0 });
+        let around = Size::new(margins.x_value(), margins.y_value() + heading);
+        let planned = [false, true].map(|is_row| {
+            let (plan, mut layout) = (
+                Plan {
+                    is_column: false,
+                    is_row,
+                },
+                self.clone(),
+            );
+            let cells: Vec<Size> = frames(shapes, plan, room, around)
+                .into_iter()
+                .map(|frame| frame + around)
+                .collect();
+            let block = layout.block(plan, &cells).0;
+            layout.place_panels(plan, block, &cells, heading);
+            let top = if is_pair {
+                area.y1 - BUTTON.height
+            } else {
+                area.y0
+            };
+            let button = Rect::from_origin_size((area.x1 - PAD - BUTTON.width, top), BUTTON);
+            if let Some(heading) = layout.places[0].heading.as_mut().filter(|_| !is_pair) {
+                heading.x1 = button.x0 - 4.0;
+            }
+            let bottom = if is_pair { button.y0 } else { area.y1 };
+            layout.words = Rect::new(area.x0 + PAD, block.y1, area.x1 - PAD, bottom.max(block.y1));
+            layout.details = Some(button);
+            layout
+        });
+        let best = planned
+            .into_iter()
+            .max_by(|one, other| one.least_frame().total_cmp(&other.least_frame()));
+        best.unwrap_or(self)
+    }
+
+    /// Where the words stand while they take the place of the pictures.
+    pub fn room_for_details(&self) -> Rect {
+        let top = self.places[0].picture.y0 + PAD / 2.0;
+        let top = if self.places.len() > 1 {
+            self.canvas.area.y0
+        } else {
+            top
+        };
+        Rect {
+            y0: top,
+            ..self.words
+        }
+    }
+}
