@@ -35,6 +35,7 @@ use dialogs::Dialog;
 use drawing::{atlas, theme};
 use panels::{Controls, Stage, Strip};
 use platform::{Clipboard, FileChooser, Memory};
+use screens::keyboard::Keyboard;
 use state::draft::{Draft, Filed};
 use state::drawer::Drawer;
 use state::history::History;
@@ -66,6 +67,7 @@ pub struct App {
     screenshot: Option<Screenshot>,
     controls: Controls,
     drawer: Drawer,
+    keyboard: Keyboard,
     strip: Strip,
     stage: Stage,
     dialog: Option<Dialog>,
@@ -102,6 +104,7 @@ impl App {
             screenshot: None,
             controls: Controls::default(),
             drawer: Drawer::default(),
+            keyboard: Keyboard::default(),
             strip: Strip::default(),
             stage: Stage::default(),
             dialog: None,
@@ -194,7 +197,11 @@ impl App {
             let follows = self.open.follows_radius();
             self.advance(|player, study, panel| player.advance(&ctx, study, follows, panel));
         }
-        self.screen(ui, &mut commands);
+        let room = self.keyboard.room(ui, self.dialog.is_some());
+        self.screen(
+            &mut ui.new_child(egui::UiBuilder::new().max_rect(room)),
+            &mut commands,
+        );
         self.dialogs(&ctx);
         if ctx.input(|input| input.viewport().close_requested()) {
             // What was typed is remembered. A refused value does not keep the window open.

@@ -18,6 +18,7 @@ use super::platform::{FileChooser, Purpose};
 use super::state::draft::Draft;
 use super::state::recent::Recent;
 use super::tasks::Task;
+use super::widgets;
 use crate::document::Document;
 use crate::export::Format;
 use export::ExportDialog;
@@ -25,6 +26,8 @@ use hand_out::HandOutDialog;
 use path::PathPicker;
 pub use request::Request;
 use step::StepDialog;
+
+const LOW: f32 = 300.0;
 
 pub enum Dialog {
     Open(PathPicker),
@@ -115,12 +118,20 @@ impl Dialog {
             Self::Gallery => ("Gallery of examples", 820.0),
             Self::Help => ("How to use Billiard Mower", 820.0),
         };
-        let room = ctx.content_rect().size()
-            - egui::vec2(48.0, 78.0 + ctx.global_style().spacing.interact_size.y);
+        let (screen, spacing) = (ctx.content_rect().size(), &ctx.global_style().spacing);
+        // A low page, such as one that a phone's keyboard has shrunk, has nothing to spare for margins.
+        let (margin, clear) = if screen.y < LOW { (6, 4.0) } else { (18, 32.0) };
+        let heading = spacing.interact_size.y + spacing.item_spacing.y + 4.0;
+        let room = screen - egui::vec2(48.0, heading + 2.0 * f32::from(margin) + clear);
         let frame = Frame::popup(&ctx.global_style())
-            .inner_margin(18)
+            .inner_margin(margin)
             .corner_radius(8);
         let modal = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
+            ctx.accesskit_node_builder(ui.unique_id(), |node| {
+                node.set_role(egui::Role::Dialog);
+                node.set_label(title);
+                node.set_modal();
+            });
             ui.set_width(room.x.clamp(120.0, width));
             let heading = ui.horizontal(|ui| {
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
@@ -141,6 +152,7 @@ impl Dialog {
                 .show(ui, |ui| {
                     let request = self.body(ui, document, draft, idle);
                     status(ui);
+                    reveal_field(ui, height);
                     request
                 });
             if heading.inner {
@@ -185,5 +197,26 @@ impl Dialog {
                 None
             }
         }
+    }
+}
+
+/// Scrolls to the field that is being typed in, for a moment after the dialog has been given another `height`.
+fn reveal_field(ui: &Ui, height: f32) {
+    const MOMENT: f64 = 0.5;
+    let (id, now) = (Id::unique("dialog's height"), ui.input(|input| input.time));
+    let since = ui.data_mut(|data| {
+        let (old, since) = data.get_temp_mut_or(id, (height, f64::NEG_INFINITY));
+        if (std::mem::replace(old, height) - height).abs() > 0.5 {
+            *since = now;
+        }
+        *since
+    });
+    if let Some(field) = widgets::typed_in(ui.ctx()).filter(|_| now - since < MOMENT) {
+        ui.scroll_to_rect_animation(
+            field.with_max_y(field.bottom().min(field.top() + height)),
+            None,
+            egui::style::ScrollAnimation::none(),
+        );
+        ui.ctx().request_repaint();
     }
 }

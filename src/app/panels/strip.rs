@@ -20,7 +20,7 @@ use crate::steps::Pace;
 /// A card's size, and the room for the picture at its left. In a window lower than `LOW` it has only words.
 const CARD: Vec2 = vec2(176.0, 68.0);
 const THUMBNAIL: f32 = 58.0;
-const LOW: f32 = 560.0;
+const LOW: f32 = 680.0;
 /// In less width than this, the buttons of a step and of the lesson each fold into a menu.
 const ROOMY: f32 = 1060.0;
 
@@ -80,6 +80,7 @@ impl Strip {
         if draft.lesson.is_none() {
             return ui.skip_ahead_auto_ids(1);
         }
+        let is_low = ui.max_rect().height() < LOW;
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(12, 8));
         Panel::bottom("lesson")
             .resizable(false)
@@ -89,13 +90,12 @@ impl Strip {
                 ScrollArea::horizontal()
                     .auto_shrink([false, true])
                     .show(ui, |ui| {
-                        ui.horizontal(|ui| self.cards(ui, draft, commands));
+                        ui.horizontal(|ui| self.cards(ui, draft, is_low, commands));
                     });
             });
     }
 
-    fn cards(&mut self, ui: &mut Ui, draft: &Draft, commands: &mut Vec<Command>) {
-        let is_low = ui.ctx().content_rect().height() < LOW;
+    fn cards(&mut self, ui: &mut Ui, draft: &Draft, is_low: bool, commands: &mut Vec<Command>) {
         let size = if is_low {
             vec2(CARD.x, ui.spacing().interact_size.y)
         } else {

@@ -19,7 +19,7 @@ const DRAWER: f32 = 0.3;
 
 impl App {
     pub(crate) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        let size = ui.ctx().content_rect().size();
+        let size = ui.max_rect().size();
         let mut has_tabs = false;
         if !self.mode.is_presenting() {
             let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));

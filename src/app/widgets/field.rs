@@ -137,7 +137,19 @@ impl Field<'_> {
             node.set_role(Role::TextInput);
             node.set_label(self.name);
         });
-        if response.gained_focus() {
+        // The press that gives it the focus goes on placing the cursor for as long as it lasts.
+        let (pressed, is_down) = (
+            id.with("pressed"),
+            ui.input(|input| input.pointer.any_down()),
+        );
+        let has_gained_focus = response.gained_focus();
+        let is_first_press = ui.data_mut(|data| {
+            let is_first = has_gained_focus || data.get_temp(pressed) == Some(true);
+            data.insert_temp(pressed, is_first && is_down);
+            is_first
+        });
+        let is_tap = response.clicked() && crate::app::drawing::theme::is_for_fingers(ui);
+        if has_gained_focus || is_tap || (is_first_press && response.clicked()) {
             select_all(ui.ctx(), id);
         }
         // With no draft kept, the field shows the document's value again.

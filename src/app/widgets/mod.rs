@@ -15,7 +15,7 @@ pub use field::{
     Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
 };
 pub use slider::{Mark, Slider, SliderMove};
-pub use writing::{is_writing, writing};
+pub use writing::{is_writing, typed_in, writing};
 
 use super::drawing::stamp::stamp;
 use super::drawing::{coordinates, theme};

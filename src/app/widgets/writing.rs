@@ -27,3 +27,11 @@ pub fn is_writing(ctx: &Context) -> bool {
     let last = ctx.data(|data| data.get_temp::<Id>(marker()));
     last.is_some_and(|id| ctx.memory(|memory| memory.has_focus(id)))
 }
+
+/// Where the field is that is being typed in.
+pub fn typed_in(ctx: &Context) -> Option<egui::Rect> {
+    let id = ctx
+        .memory(egui::Memory::focused)
+        .filter(|_| ctx.text_edit_focused())?;
+    Some(ctx.read_response(id)?.rect)
+}
