@@ -33,7 +33,10 @@ const TEXTS: [&str; 19] = [
     "701408733/433494437",
     "1/(2√89)",
 ];
-const KEYS: [Key; 25] = [
+const KEYS: [Key; 28] = [
+    Key::A,
+    Key::N,
+    Key::X,
     Key::G,
     Key::M,
     Key::Num1,
@@ -196,11 +199,14 @@ fn use_at_random(seed: u64) {
         let searches = panel.any && panel.view.definition().with_any.is_some();
         if let Some(shown) = window.verdict().filter(|_| !searches) {
             let fresh = Study::new(panel);
-            assert_eq!(
-                shown,
-                crate::figure::heading(&fresh),
-                "after action {action}"
-            );
+            let heading = crate::figure::heading(&fresh);
+            // A step has only the headline, or else its title or how its exercise stands.
+            let is_true = window.0.state().mode.run().map_or(shown == heading, |run| {
+                heading.starts_with(&shown)
+                    || shown == run.text.title()
+                    || run.text.feedback.is_some()
+            });
+            assert!(is_true, "after action {action}: {shown} for {heading}");
             compared += 1;
         }
         if action % 30 == 0 {
