@@ -12,9 +12,11 @@ use crate::document::lesson::Free;
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 
-/// In less width than this, Previous and Next are only arrows. On a screen not much wider, the sliders
+/// In less width than this, Previous and Next are only arrows. On a screen not much wider or higher, the sliders
 /// start hidden.
 const ROOMY: f32 = 430.0;
+/// In less than this, a lesson has no button for editing it.
+const CRAMPED: f32 = 330.0;
 /// In this width a question's buttons have room beside the others.
 const WIDE: f32 = 800.0;
 
@@ -28,7 +30,7 @@ impl App {
             .mode
             .presentation()
             .and_then(|presentation| presentation.has_sliders);
-        is_exercise || chosen.unwrap_or(ctx.content_rect().width() > 1.1 * ROOMY)
+        is_exercise || chosen.unwrap_or(ctx.content_rect().size().min_elem() > 1.1 * ROOMY)
     }
 
     pub(crate) fn toggle_sliders(&mut self, ctx: &Context) {
@@ -159,6 +161,7 @@ impl App {
         };
         let mut others = Vec::new();
         match run {
+            Some(_) if width < CRAMPED => {}
             None => others.push(("Tour", "Start the tour", Command::Tour)),
             // A student is not led to the answers.
             Some(run)

@@ -6,6 +6,8 @@ use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::document::View;
+use crate::document::lesson::Passage;
+use crate::document::lesson::bundled::{EXERCISES, TOUR};
 
 const GLYPH: &str = "a glyph of a label";
 const PHONE: Vec2 = vec2(390.0, 844.0);
@@ -81,7 +83,7 @@ impl Window {
     fn faults(&self) -> Vec<String> {
         let screen = self.0.ctx.content_rect().expand(1.0);
         let (texts, controls) = (self.texts(), self.controls());
-        assert!(texts.len() > 10 && controls.len() > 4);
+        assert!(texts.len() > 10 && controls.len() > 2);
         assert!(texts.iter().any(|text| text.0 == GLYPH));
         let meet = |one: &Rect, other: &Rect| one.intersect(*other).size().min_elem() > 2.0;
         let mut faults = Vec::new();
@@ -261,4 +263,26 @@ fn on_a_phone_the_lawn_takes_most_of_the_width_and_the_words_are_a_tap_away() {
     );
     window.click("Details");
     assert!(window.shows("Picture of"));
+}
+
+#[test]
+fn nothing_overlaps_in_the_tour_or_the_exercises() {
+    let (mut window, mut faults) = (Window::new(), Vec::new());
+    for (key, lesson) in [(Key::F6, &TOUR), (Key::X, &EXERCISES)] {
+        window.press(Modifiers::NONE, key);
+        for step in &lesson.steps {
+            for size in [
+                vec2(375.0, 667.0),
+                vec2(667.0, 375.0),
+                vec2(1024.0, 768.0),
+                vec2(1920.0, 1080.0),
+            ] {
+                window.resize(size);
+                let named = |fault| format!("{} at {size}: {fault}", step.text(Passage::Title));
+                faults.extend(window.faults().into_iter().map(named));
+            }
+            window.press(Modifiers::NONE, Key::PageDown);
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

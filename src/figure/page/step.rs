@@ -10,7 +10,7 @@ use crate::figure::{Color, Face, Palette, Text};
 const TITLE: f64 = 21.0;
 const NOTE: f64 = 16.0;
 const RESULT: f64 = 13.5;
-/// The same under two panels' numbers, or on a line of its own over one picture.
+/// The same under two panels' numbers.
 const OVER_A_PICTURE: f64 = 12.5;
 
 /// The scale of a step's legend. It yields to large type, and small type is small enough.
@@ -101,8 +101,12 @@ impl Page<'_> {
 
     pub(super) fn set_step_heading(&self, text_box: &mut TextBox, step: &StepText, side: Side) {
         // These are in the type of the page, and not in that of two headings.
-        let size =
-            OVER_A_PICTURE * self.layout.scale / self.layout.heading_scale(self.panels.len());
+        let size = if self.is_pair() {
+            OVER_A_PICTURE
+        } else {
+            RESULT
+        };
+        let size = size * self.layout.scale / self.layout.heading_scale(self.panels.len());
         if self.is_pair() {
             self.set_panel_title(text_box, side, size);
         }
@@ -112,7 +116,24 @@ impl Page<'_> {
     }
 
     pub(super) fn set_step(&self, text_box: &mut TextBox, step: &StepText) {
-        text_box.paragraphs(&step.paragraphs(&self.palette(), self.panels[0].sheet.tells));
+        let mut paragraphs = step.paragraphs(&self.palette(), self.panels[0].sheet.tells);
+        // Feedback comes before the answer, which on a small screen would push it out of sight.
+        if step.feedback.is_some()
+            && self.layout.places[0].heading.is_none()
+            && let Some((text, color)) = self.result(step, Side::First)
+        {
+            let posed = step.paragraphs(&self.palette(), false).len();
+            paragraphs.insert(
+                posed,
+                Paragraph {
+                    text,
+                    size: RESULT,
+                    color,
+                    gap: APART,
+                },
+            );
+        }
+        text_box.paragraphs(&paragraphs);
         self.set_step_results(text_box, step);
     }
 
@@ -126,7 +147,10 @@ impl Page<'_> {
         if !self.layout.is_column {
             return;
         }
-        if let Some((text, color)) = self.result(step, Side::First).filter(|_| !self.is_pair()) {
+        if let Some((text, color)) = self
+            .result(step, Side::First)
+            .filter(|_| !self.is_pair() && step.feedback.is_none())
+        {
             text_box.skip(1.5 * APART);
             text_box.paragraph(&text, RESULT, color);
             // Of a formula there is only the first equation, from its symbols straight to its value.
@@ -137,7 +161,7 @@ impl Page<'_> {
                 .take_while(|step| step.starts_with(['=', '≈']))
                 .last();
             let formula: Vec<String> = steps.first().into_iter().chain(value).cloned().collect();
-            if !formula.is_empty() && !step.has_formula() && step.feedback.is_none() {
+            if !formula.is_empty() && !step.has_formula() {
                 text_box.skip(0.6 * APART);
                 text_box.formula(&formula, None, None, FORMULA, true);
             }

@@ -3,6 +3,7 @@
 use kurbo::{Rect, Size};
 
 use super::{Layout, PAD, Plan, Shape, frames};
+use crate::document::Zooms;
 use crate::figure::Study;
 
 /// A stage that is narrower or lower than this has no room for words beside a picture that is worth seeing.
@@ -19,7 +20,9 @@ pub fn suits(area: Rect) -> bool {
 impl Layout {
     pub(super) fn pocket(mut self, studies: &[&Study], shapes: &[Shape]) -> Self {
         // A chart means nothing without its axes. A lawn does, and they would take a fifth of its width.
-        self.canvas.axes &= !studies.iter().all(|study| study.shown().is_lawn());
+        self.canvas.axes &= !studies
+            .iter()
+            .all(|study| matches!(study.shown().zooms(), Zooms::OnTheLawn | Zooms::OnTheTorus));
         let (area, margins, is_pair) = (self.canvas.area, self.canvas.margins(), shapes.len() > 1);
         let heading = if is_pair {
             PAIRED_HEADING
@@ -49,8 +52,16 @@ impl Layout {
                 area.y0
             };
             let button = Rect::from_origin_size((area.x1 - PAD - BUTTON.width, top), BUTTON);
-            if let Some(heading) = layout.places[0].heading.as_mut().filter(|_| !is_pair) {
-                heading.x1 = button.x0 - 4.0;
+            for heading in layout
+                .places
+                .iter_mut()
+                .flat_map(|place| &mut place.heading)
+            {
+                heading.x1 = if is_pair {
+                    heading.x1 - PAD / 2.0
+                } else {
+                    button.x0 - 4.0
+                };
             }
             let bottom = if is_pair { button.y0 } else { area.y1 };
             layout.words = Rect::new(area.x0 + PAD, block.y1, area.x1 - PAD, bottom.max(block.y1));

@@ -13,7 +13,7 @@ use crate::figure::{Canvas, Palette, Study, TextBox};
 /// The share of the height that a band may take. More words than that shrink, scroll or flow on.
 const MOST_BAND: f64 = 0.3;
 /// A line of a panel's heading, and one of the legend, at a type scale of 1.
-const LINE: f64 = 18.0;
+const LINE: f64 = 19.0;
 const LEGEND: f64 = 24.0;
 /// A column is the calmer page, and is kept until a band would give the picture this much more area.
 const WORTH_A_BAND: f64 = 1.15;
