@@ -32,7 +32,7 @@ def main(program: str, bindings: str, zstddec: str, licences: str, level: str, o
     ]
     pieces = {
         "ICON": base64.b64encode((HERE / "../../assets/billiard-mower.svg").read_bytes()).decode(),
-        "HOST": text(HERE / "unpack.js") + text(HERE / "host.js"),
+        "HOST": "".join(text(HERE / f"{name}.js") for name in ["unpack", "host", "pointer", "mirror", "print"]),
         "LIBRARY": library,
         "SIZE": str(Path(program).stat().st_size),
         "PROGRAM": "\n".join(parts),

@@ -38,6 +38,7 @@ const mowerHost = (() => {
   function stop(message) {
     if (hasFailed) return;
     hasFailed = true;
+    document.body.inert = false;
     progress.hidden = true;
     cover.hidden = false;
     cover.querySelector("p").textContent = message;
@@ -106,10 +107,36 @@ const mowerHost = (() => {
     Object.defineProperty(ResizeObserverEntry.prototype, "devicePixelContentBoxSize", { get });
   }
 
+  let isPresenting = false;
+  /** Whether the user has asked for a full screen or has left one, until the app has heard of it. */
+  let screenChange;
+
+  function changeScreen(fills) {
+    screenChange = fills;
+    wake();
+  }
+
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || changeScreen(false));
+
+  /** A hidden tab gets no frames and few timers, but its messages still arrive. */
+  function workWhileHidden(work) {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => document.hidden && work() && port2.postMessage(0);
+    document.addEventListener("visibilitychange", () => port2.postMessage(0));
+  }
+
+  /** @type {{ keep: (png: Blob) => void, forget: () => void, written: Promise<void> } | undefined} */
+  let image;
+
   // These are the app's shortcuts, and the browser's too.
   const keepKey = (event) => {
     const isOurs = event.ctrlKey || event.metaKey ? /^[eg]$/i : /^(F1|F6|PageUp|PageDown)$/;
     if (isOurs.test(event.key)) event.preventDefault();
+    // It is how a clicker starts a show, and a reload would end it.
+    if (event.key === "F5" && isPresenting && !event.ctrlKey && !event.shiftKey) {
+      event.preventDefault();
+      changeScreen(true);
+    }
   };
   addEventListener("keydown", keepKey, { capture: true });
   addEventListener("error", (event) => {
@@ -174,7 +201,21 @@ const mowerHost = (() => {
       if (window === top) canvas.focus();
     },
     fail: (cause) => stop(`The program could not start: ${cause}`),
-    listen: (callback) => void (wake = callback),
+    listen(callback, work, pages) {
+      wake = callback;
+      mowerPointer.listen(wake);
+      mowerMirror.listen(wake);
+      workWhileHidden(work);
+      printWith(pages);
+    },
+    // The app is asked for its pages, and must have ended its frame by then.
+    print: () => void setTimeout(print),
+    setPresenting: (presents) => void (isPresenting = presents),
+    takeScreenChange() {
+      const taken = screenChange;
+      screenChange = undefined;
+      return taken;
+    },
     announce(text) {
       if (text === verdict) return;
       verdict = text;
@@ -234,7 +275,9 @@ const mowerHost = (() => {
     },
 
     pick() {
-      const input = Object.assign(document.createElement("input"), { type: "file", accept: ".toml,.png,.svg" });
+      // iOS greys out a .toml if any endings are named, and may forget an input that is not in the page.
+      document.getElementById("picker")?.remove();
+      const input = document.body.appendChild(Object.assign(document.createElement("input"), { type: "file", id: "picker", hidden: true }));
       input.addEventListener("change", () => receive(input.files));
       input.click();
     },
@@ -262,10 +305,18 @@ const mowerHost = (() => {
       removeEventListener("copy", put, { capture: true });
       return isCopied;
     },
+    promiseImage() {
+      image = {};
+      const png = new Promise((keep, forget) => Object.assign(image, { keep, forget }));
+      image.written = (async () => navigator.clipboard.write([new ClipboardItem({ "image/png": png })]))();
+      for (const promise of [png, image.written]) promise.catch(() => {});
+    },
+    forgetImage: () => image.forget(),
     async copyImage(png) {
       try {
-        await navigator.clipboard.write([new ClipboardItem({ "image/png": new Blob([png], { type: "image/png" }) })]);
-      } catch {
+        image.keep(new Blob([png], { type: "image/png" }));
+        await image.written;
+} catch {
         throw "the page copied nothing, as the browser does not take images from it; export a PNG instead";
       }
     },

@@ -12,6 +12,7 @@ pub enum Command {
     Save,
     SaveAs,
     Export,
+    Print,
     Copy,
     CopyValue,
     CopyLink,
@@ -97,13 +98,14 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
 /// button come before their other uses.
-const TABLE: [(Command, &str, Modifiers, Key); 44] = [
+const TABLE: [(Command, &str, Modifiers, Key); 45] = [
     (Command::New, "Start afresh", CTRL, Key::N),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
     (Command::Save, "Save", CTRL, Key::S),
     (Command::Screenshot, "Save screenshot…", CTRL_SHIFT, Key::E),
     (Command::Export, "Export figure…", CTRL, Key::E),
+    (Command::Print, "Print…", CTRL, Key::P),
     (Command::Copy, "Copy image", CTRL, Key::C),
     (Command::Redo, "Redo", CTRL_SHIFT, Key::Z),
     (Command::Redo, "", CTRL, Key::Y),
@@ -198,6 +200,7 @@ const TABLE: [(Command, &str, Modifiers, Key); 44] = [
 fn rows() -> impl Iterator<Item = (Command, &'static str, Modifiers, Key)> {
     TABLE.into_iter().filter_map(|row| match row {
         (Command::Quit, ..) if IS_WEB => None,
+        (Command::Print, ..) if !IS_WEB => None,
         (command, label, _, Key::F5) if IS_WEB => Some((command, label, PLAIN, Key::F)),
         (Command::New, label, ..) if IS_WEB => Some((Command::New, label, Modifiers::ALT, Key::N)),
         _ => Some(row),

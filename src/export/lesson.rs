@@ -61,6 +61,18 @@ async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
     pdf.finish()
 }
 
+/// The pages of the worksheet as SVG, for a browser to print.
+#[cfg(target_family = "wasm")]
+pub async fn worksheet_pages(lesson: &Lesson, pace: &Pace) -> Result<Vec<String>> {
+    lesson::check(lesson)?;
+    let (worksheet, mut pages) = (Worksheet::plan(lesson, pace).await, Vec::new());
+    for index in 0..worksheet.pages() {
+        let page = worksheet.page(index, PAPER_PIXELS, pace).await;
+        pages.push(super::svg::text(&page.scene, &crate::Document::default()));
+    }
+    Ok(pages)
+}
+
 /// The lesson's PDF if that is the `format`, and else its own file.
 pub async fn bytes(lesson: &Lesson, format: Format, pace: &Pace) -> Result<Vec<u8>> {
     if format == Format::Pdf {

@@ -87,6 +87,7 @@ impl App {
             Command::Save => self.save(ctx),
             Command::SaveAs => self.save_as(),
             Command::Export => self.open_export(),
+            Command::Print => platform::print(),
             Command::Screenshot => {
                 self.open_dialog(Dialog::screenshot(&self.recent, &self.file_chooser));
             }

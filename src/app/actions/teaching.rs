@@ -75,7 +75,7 @@ impl App {
         drop_focus(ctx);
     }
 
-    fn fill_screen(&mut self, ctx: &Context) {
+    pub(crate) fn fill_screen(&mut self, ctx: &Context) {
         if let Some(presentation) = self.mode.presentation() {
             presentation.fills_screen = true;
             platform::fill_screen(ctx, true);

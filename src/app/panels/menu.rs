@@ -113,7 +113,12 @@ impl Menus<'_> {
         ui.menu_button("File", |ui| {
             let groups: [&[Command]; 3] = [
                 &[New, Open, Save, SaveAs],
-                &[Export, Screenshot, Command::Lesson(LessonCommand::Add)],
+                &[
+                    Export,
+                    Command::Print,
+                    Screenshot,
+                    Command::Lesson(LessonCommand::Add),
+                ],
                 &[Quit],
             ];
             self.items(ui, &groups[..if IS_WEB { 2 } else { 3 }]);

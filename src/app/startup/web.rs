@@ -1,10 +1,74 @@
 //! The app in a web page.
 
+use egui::Context;
+
 use crate::app::state::notice::Notice;
 use crate::app::{App, platform};
+use crate::document::{Document, Style};
+use crate::error::Result;
+use crate::export::{self, Format};
+use crate::steps::at_once;
 
 pub fn launch() {
-    platform::open_canvas(|ctx| Box::new(App::new(ctx, None, None)));
+    platform::open_canvas(|ctx| App::new(ctx, None, None));
+}
+
+impl App {
+    /// The browser takes Escape for itself to leave a full screen, and a clicker's F5 to reload.
+    fn follow_screen(&mut self, ctx: &Context) {
+        let is_handout = self
+            .mode
+            .run()
+            .zip(self.handout.as_ref())
+            .is_some_and(|(run, (own, _))| run.lesson == *own);
+        match (platform::take_screen_change(), self.mode.presentation()) {
+            (Some(true), _) => self.fill_screen(ctx),
+            // A student who only wants their window back stays in the lesson.
+            (Some(false), Some(presentation)) if is_handout => presentation.fills_screen = false,
+            (Some(false), Some(presentation)) if presentation.fills_screen => self.leave(ctx),
+            _ => {}
+        }
+    }
+
+    /// The lesson's worksheet if there is a lesson, and else the figure on white.
+    fn pages(&self) -> Result<Vec<String>> {
+        if let Some(lesson) = self
+            .mode
+            .run()
+            .map(|run| &run.lesson)
+            .or(self.draft.lesson.as_ref())
+        {
+            return at_once(async |pace| export::lesson::worksheet_pages(lesson, pace).await);
+        }
+        let document = &self.open.document;
+        let style = if document.style == Style::Dark {
+            Style::Light
+        } else {
+            document.style
+        };
+        let svg = export::export(
+            &Document {
+                style,
+                size: None,
+                ..document.clone()
+            },
+            Format::Svg,
+        )?;
+        Ok(vec![String::from_utf8_lossy(&svg).into_owned()])
+    }
+}
+
+impl platform::Hosted for App {
+    fn work(&mut self, ctx: &Context) -> bool {
+        if let Some(report) = self.tasks.poll() {
+            self.take_report(ctx, report);
+        }
+        self.tasks.progress().is_some()
+    }
+
+    fn printed(&self) -> std::result::Result<Vec<String>, String> {
+        self.pages().map_err(|error| error.sentence())
+    }
 }
 
 impl eframe::App for App {
@@ -17,7 +81,9 @@ impl eframe::App for App {
             Some(Err(notice)) => self.notice = Some(Notice::Problem(notice)),
             None => {}
         }
+        self.follow_screen(ui.ctx());
         self.frame(ui);
+        platform::set_presenting(self.mode.is_presenting());
         platform::announce(&self.stage.heading);
         platform::ready();
     }
@@ -25,5 +91,9 @@ impl eframe::App for App {
     /// The paper behind the picture. Clearing to it is far cheaper than painting it, in software.
     fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
         visuals.extreme_bg_color.to_normalized_gamma_f32()
+    }
+
+    fn as_any_mut(&mut self) -> Option<&mut dyn std::any::Any> {
+        Some(self)
     }
 }

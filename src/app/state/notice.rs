@@ -17,6 +17,7 @@ impl Notice {
                 RichText::new(text).color(ui.visuals().error_fg_color)
             }
         };
-        ui.add(Label::new(text).wrap());
+        let words = text.text().to_owned();
+        crate::app::widgets::named(ui.add(Label::new(text).wrap()), egui::Role::Alert, &words);
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::platform::{Clipboard, Ending, IS_WEB, Job, files};
+use super::platform::{Clipboard, Ending, IS_WEB, Job, Reservation, files};
 use super::state::notice::Notice;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document};
@@ -107,7 +107,7 @@ impl Task {
         }
     }
 
-    async fn run(self, clipboard: &Clipboard, pace: &Pace) -> Result<Report> {
+    async fn run(self, clipboard: Option<Reservation>, pace: &Pace) -> Result<Report> {
         match self {
             Self::Open(path) => {
                 let (contents, doubt) = files::open(&path, pace).await?;
@@ -155,7 +155,9 @@ impl Task {
                     let message = "the image is too large for the clipboard; export it, or choose a smaller size";
                     return Err(ErrorKind::Limit.because(message));
                 }
-                clipboard.put(raster.image(pace).await, pace).await?;
+                if let Some(clipboard) = clipboard {
+                    clipboard.put(raster.image(pace).await, pace).await?;
+                }
                 Ok(Report::success(
                     "Copied the image.".into(),
                     page.unsaid,
@@ -201,8 +203,9 @@ impl TaskRunner {
                 "Other work is still going on. Wait for it, or cancel it.".into(),
             ));
         }
-        let (kind, clipboard) = (task.kind(), self.clipboard.clone());
-        let job = Job::start(ctx, async move |pace| task.run(&clipboard, pace).await);
+        let kind = task.kind();
+        let clipboard = (kind == Kind::Copying).then(|| self.clipboard.reserve());
+        let job = Job::start(ctx, async move |pace| task.run(clipboard, pace).await);
         *self = Self {
             job: Some(job),
             kind,

@@ -105,14 +105,10 @@ pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
 }
 
 pub fn problem(ui: &mut Ui, message: &str) {
-    ui.add(
-        Label::new(
-            RichText::new(message)
-                .small()
-                .color(ui.visuals().error_fg_color),
-        )
-        .wrap(),
-    );
+    let text = RichText::new(message)
+        .small()
+        .color(ui.visuals().error_fg_color);
+    named(ui.add(Label::new(text).wrap()), Role::Alert, &message);
 }
 
 /// A button whose label is markup.

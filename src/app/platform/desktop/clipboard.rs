@@ -17,6 +17,8 @@ pub fn copy_text(ctx: &egui::Context, text: &str) -> bool {
 #[derive(Clone)]
 pub struct Clipboard(Arc<Mutex<Put>>);
 
+pub type Reservation = Clipboard;
+
 impl Default for Clipboard {
     fn default() -> Self {
         // On Linux the program itself serves what it copied, for as long as this is kept.
@@ -35,6 +37,11 @@ impl Clipboard {
         + 'static,
     ) -> Self {
         Self(Arc::new(Mutex::new(put)))
+    }
+
+    /// Only a browser needs to be told ahead.
+    pub fn reserve(&self) -> Reservation {
+        self.clone()
     }
 
     pub async fn put(&self, Image { size, rgba }: Image, pace: &Pace) -> Result<()> {

@@ -7,7 +7,7 @@ mod launch;
 mod memory;
 
 pub use chooser::{Choosing, FileChooser};
-pub use clipboard::{Clipboard, copy_text};
+pub use clipboard::{Clipboard, Reservation, copy_text};
 pub use launch::{Renderer, open_window};
 pub use memory::{Memory, usual_folder};
 
@@ -29,3 +29,6 @@ pub fn is_touched() -> bool {
 pub fn fill_screen(ctx: &egui::Context, fills: bool) {
     ctx.send_viewport_cmd(egui::ViewportCommand::Fullscreen(fills));
 }
+
+/// Only the web page prints. On the desktop, that is left to a PDF viewer.
+pub fn print() {}

@@ -10,8 +10,19 @@ extern "C" {
     /// The first frame has been drawn, or else the app could not start.
     pub fn ready();
     pub fn fail(cause: &str);
-    /// Gives the host a way to ask for a frame.
-    pub fn listen(wake: &Closure<dyn FnMut()>);
+    /// Gives the host a way to ask for a frame, for work without one, and for the pages to print.
+    pub fn listen(
+        wake: &Closure<dyn FnMut()>,
+        work: &Closure<dyn FnMut() -> bool>,
+        print: &Closure<dyn FnMut() -> Vec<String>>,
+    );
+    /// Opens the browser's print dialog.
+    pub fn print();
+    #[wasm_bindgen(js_name = setPresenting)]
+    pub fn set_presenting(is_presenting: bool);
+    /// Whether the user has asked to fill the screen or has stopped filling it, since this was last called.
+    #[wasm_bindgen(js_name = takeScreenChange)]
+    pub fn take_screen_change() -> Option<bool>;
     pub fn announce(text: &str);
     #[wasm_bindgen(js_name = isTouched)]
     pub fn is_touched() -> bool;
@@ -47,6 +58,11 @@ extern "C" {
     pub fn download(name: &str, bytes: &[u8]);
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(text: &str) -> bool;
+    /// Promises the clipboard an image, and gives that promise up unless it has been kept.
+    #[wasm_bindgen(js_name = promiseImage)]
+    pub fn promise_image();
+    #[wasm_bindgen(js_name = forgetImage)]
+    pub fn forget_image();
     #[wasm_bindgen(catch, js_name = copyImage)]
     pub async fn copy_image(png: &[u8]) -> Result<JsValue, JsValue>;
 }

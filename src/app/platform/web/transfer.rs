@@ -38,6 +38,22 @@ pub fn copy_text(_: &egui::Context, text: &str) -> bool {
 pub struct Clipboard;
 
 impl Clipboard {
+    /// Safari takes an image only if it is promised during the click, long before it is drawn.
+    pub fn reserve(&self) -> Reservation {
+        host::promise_image();
+        Reservation
+    }
+}
+
+pub struct Reservation;
+
+impl Drop for Reservation {
+    fn drop(&mut self) {
+        host::forget_image();
+    }
+}
+
+impl Reservation {
     pub async fn put(&self, image: Image, pace: &Pace) -> Result<()> {
         pace.reached(1.0).await;
         let mut bytes = Vec::new();
