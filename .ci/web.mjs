@@ -2,90 +2,12 @@
 // Usage: node .ci/web.mjs PAGE PROGRAM
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import http from "node:http";
-import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { handles, launch, patches } from "./browser.mjs";
-
-const [file, program] = process.argv.slice(2).map((name) => path.resolve(name));
-const work = fs.mkdtempSync(path.join(os.tmpdir(), "web-"));
-const COURSE = '<p>A course page</p><iframe sandbox="allow-scripts" src="/page.html#r=0.1" width="900" height="600"></iframe>';
-const server = http.createServer((request, response) => {
-  response.setHeader("Content-Type", "text/html");
-  response.end(request.url === "/course" ? COURSE : fs.readFileSync(file));
-});
-await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-const served = `http://127.0.0.1:${server.address().port}`;
-const browser = await launch();
-
-const pause = (ms) => new Promise((done) => setTimeout(done, ms));
-
-/** Repeats a check until it passes, for up to a minute. */
-async function eventually(check) {
-  for (const end = Date.now() + 60_000; ; await pause(150)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > end) throw error;
-    }
-  }
-}
-
-/** The desktop's flags for a link. */
-const flags = (link) => [...new URLSearchParams(link.split("#")[1])].map(([key, value]) => `${key.length > 1 ? "--" : "-"}${key}=${value}`);
-const verdict = (link) => spawnSync(program, ["check", ...flags(link)], { encoding: "utf8" }).stdout.split("\n")[0];
-const status = (page) => page.getByRole("status").textContent();
-const hash = (page) => page.evaluate(() => location.hash);
-const setting = async (page, key) => new URLSearchParams((await hash(page)).slice(1)).get(key);
-const says = (page, wanted) => eventually(async () => assert.equal(await status(page), wanted));
-/** The page says what the desktop says of the page's own address. */
-const agrees = (page) => eventually(async () => assert.equal(await status(page), verdict(await hash(page))));
-
-async function open(url, options = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  const page = await context.newPage();
-  page.faults = [];
-  page.on("pageerror", (error) => page.faults.push(String(error)));
-  page.on("request", (request) => {
-    if (!request.isNavigationRequest() && !/^(blob|data):/.test(request.url())) page.faults.push(`a request for ${request.url()}`);
-  });
-  await page.goto(url);
-  return page;
-}
-
-async function close(page, what) {
-  assert.deepEqual(page.faults, []);
-  await page.context().close();
-  console.log(`ok: ${what}`);
-}
-
-/** Waits for the page to draw some frames, however slow the machine. A dialog takes a few to open. */
-async function settle(page) {
-  await page.evaluate(async () => {
-    for (let frame = 0; frame < 12; frame++) await new Promise(requestAnimationFrame);
-  });
-  await pause(200);
-}
-
-async function press(page, ...keys) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await settle(page);
-  }
-}
-
-async function download(page, name) {
-  await press(page, "Control+e", "Control+a");
-  await page.keyboard.insertText(name);
-  await settle(page);
-  const [saved] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(page, "Enter")]);
-  assert.equal(saved.suggestedFilename(), name);
-  await settle(page);
-  return fs.readFileSync(await saved.path());
-}
+import { agrees, close, download, eventually, file, flags, hash, open, press, program, run, says, served, setting, settle, status, verdict, work } from "./page.mjs";
 
 async function explore(address) {
   const page = await open(`${address}#a=1/6&p=3&q=4&r=0.1`);
@@ -169,44 +91,8 @@ async function files() {
   await close(page, "each format is the desktop's, byte for byte; picking, dropping and copying");
 }
 
-async function phone() {
-  const page = await open(`${served}/page.html#a=0.3`, { viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });
-  await says(page, verdict("#a=0.3"));
-  assert.equal(await page.evaluate(() => document.querySelector("canvas").width), 3 * 390);
-  const session = await page.context().newCDPSession(page);
-  /** Moves fingers, each from one point to another. */
-  const touch = async (...fingers) => {
-    const at = (share) => fingers.map(([from, to], id) => ({ id, x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }));
-    for (let step = 0; step <= 8; step++) {
-      await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints: at(step / 8) });
-      await pause(120);
-    }
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  };
-  const [lawn] = await patches(page, "#deeed3", 4);
-  const onLawn = (x, y) => ({ x: lawn.x + x * lawn.width, y: lawn.y + (1 - y) * lawn.height });
-  assert.ok(lawn.width > 260, `the lawn is ${lawn.width} wide`);
-  await touch([onLawn(0.34, 0.03), onLawn(0.72, 0.03)]);
-  await eventually(async () => assert.ok(Math.abs((await setting(page, "a")) - 0.72) < 0.03));
-  await touch([onLawn(0.4, 0.5), onLawn(0.2, 0.5)], [onLawn(0.6, 0.5), onLawn(0.8, 0.5)]);
-  await eventually(async () => {
-    const [x0, , x1] = (await setting(page, "zoom")).split(";");
-    assert.ok(x1 - x0 < 0.5 && Math.abs(+x0 + +x1 - 1) < 0.1, `${x0} to ${x1}`);
-  });
-
-  const sliders = (await handles(page)).slice(-4);
-  assert.ok(sliders[3].y - sliders[2].y >= 40, "the sliders are too close for a finger");
-  await page.touchscreen.tap(350, sliders[3].y);
-  await eventually(async () => assert.match(await page.evaluate(() => document.activeElement.tagName), /INPUT|TEXTAREA/));
-  await settle(page);
-  await page.keyboard.insertText("1/7");
-  await press(page, "Enter");
-  await eventually(async () => assert.equal(await setting(page, "r"), "1/7"));
-  await close(page, "touch, pinch and the keyboard on a phone, at three pixels to a point");
-}
-
 async function elsewhere() {
-  const course = await open(`${served}/course`);
+  const course = await open(`${served}/sandboxed`);
   await says(course.frameLocator("iframe"), verdict("#r=0.1"));
   await close(course, "in a sandboxed frame");
 
@@ -227,15 +113,97 @@ async function elsewhere() {
   console.log("ok: a plain message without WebGL");
 }
 
-try {
-  await explore(String(pathToFileURL(file)));
-  await explore(`${served}/page.html`);
-  await badLinks();
-  await files();
-  await phone();
-  await elsewhere();
-} finally {
-  await browser.close();
-  server.close();
-  fs.rmSync(work, { recursive: true });
+const HOSTILE = '</script><img src=x onerror=alert(1)> <!-- "$5" ก';
+
+async function handOut() {
+  const lesson = `title = '${HOSTILE}'\n[[step]]\ntitle = '${HOSTILE}'\n[[step]]\ntitle = "Second"\ngoal = "covered"\nfree = ["a"]`;
+  const [source, ours, theirs] = ["lesson.toml", "page.pdf", "desktop.pdf"].map((name) => path.join(work, name));
+  fs.writeFileSync(source, lesson);
+  let page = await open(String(pathToFileURL(file)));
+  await says(page, verdict("#"));
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Control+o", "Tab", "Space")]);
+  assert.deepEqual(await chooser.element().evaluate((input) => [input.isConnected, input.accept]), [true, ""]);
+  await chooser.setFiles(source);
+  const click = (name) => page.getByRole("button", { name, exact: true }).dispatchEvent("click");
+  const save = async (kind, button, to) => {
+    for (const name of ["Hand out…", kind]) await click(name);
+    const [saved] = await Promise.all([page.waitForEvent("download"), click(button)]);
+    await saved.saveAs(to);
+  };
+  await click("Edit this lesson");
+  await save("Worksheet", "Export", ours);
+  execFileSync(program, ["export", source, "-o", theirs]);
+  assert.ok(fs.readFileSync(ours).equals(fs.readFileSync(theirs)), "the worksheet is not the desktop's");
+  const copy = path.join(work, "handout.html");
+  await save("Web page", "Download the page", copy);
+  await page.reload();
+  await page.getByRole("button", { name: "Step 2: Second" }).waitFor();
+  await close(page, "a lesson is opened, kept and handed out");
+
+  page = await open(String(pathToFileURL(copy)), { offline: true });
+  await eventually(async () => assert.ok((await status(page)).startsWith(HOSTILE)));
+  assert.deepEqual([await page.title(), await page.locator("img").count()], [HOSTILE, 0]);
+  await click("Next");
+  await says(page, "Second");
+  await page.reload();
+  await says(page, "Second");
+  await click("Leave presentation");
+  await click("Back to the lesson");
+  await says(page, "Second");
+  await close(page, "the copy starts in the lesson, offline, with the teacher's text as text, and keeps its place");
 }
+
+async function habits() {
+  const page = await open(`${served}/page.html#r=0.1&style=dark&size=64&frames=40`);
+  await says(page, verdict("#r=0.1"));
+  const printed = async () => {
+    const input = await page.pdf();
+    const [text, images] = [["pdftotext", "-", "-"], ["pdfimages", "-list", "-"]].map(([tool, ...words]) => execFileSync(tool, words, { input, encoding: "utf8" }));
+    const tone = execFileSync("convert", ["png:-", "-format", "%[fx:mean]", "info:"], { input: execFileSync("pdftoppm", ["-r", "20", "-png", "-singlefile", "-"], { input }) });
+    assert.ok(images.trim().split("\n").length === 2 && tone > 0.7 && tone < 0.99, `the print has the tone ${tone}, and these images: ${images}`);
+    return text.split("\f").length - 1;
+  };
+  assert.equal(await printed(), 1);
+  await page.evaluate(() => (window.print = () => (window.hasPrinted = true)));
+  await press(page, "Control+p");
+  await eventually(async () => assert.ok(await page.evaluate(() => window.hasPrinted)));
+
+  await press(page, "x");
+  const isFull = () => page.evaluate(() => Boolean(document.fullscreenElement));
+  await eventually(async () => assert.ok(await isFull()));
+  const isKept = () => page.evaluate(() => !dispatchEvent(new KeyboardEvent("keydown", { key: "F5", cancelable: true })));
+  assert.deepEqual([await isKept(), await printed()], [true, 4]);
+  await page.evaluate(() => document.fullscreenElement && document.exitFullscreen());
+  await says(page, verdict("#r=0.1"));
+  assert.equal(await isKept(), false);
+
+  // The image is promised to the clipboard before it has been drawn.
+  await page.evaluate(() => {
+    const Item = ClipboardItem;
+    window.ClipboardItem = function (items) {
+      window.wasPromised = items["image/png"] instanceof Promise;
+      return new Item(items);
+    };
+  });
+  await press(page, "Control+c");
+  await eventually(async () => assert.ok(await page.evaluate(() => window.wasPromised)));
+  await page.getByRole("alert").waitFor();
+
+  // The tab is hidden as soon as the export has begun. It then has no frames, and no timers either.
+  await press(page, "Control+e", "Control+a");
+  await page.keyboard.insertText("hidden.gif");
+  await page.evaluate(() => {
+    const hide = () => {
+      if (!document.querySelector("#controls [role=progressbar]") || document.hidden) return;
+      Object.defineProperty(document, "hidden", { value: true });
+      window.requestAnimationFrame = window.setTimeout = () => 0;
+      document.dispatchEvent(new Event("visibilitychange"));
+    };
+    new MutationObserver(hide).observe(document.body, { subtree: true, childList: true });
+  });
+  await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), page.keyboard.press("Enter")]);
+  assert.ok(await page.evaluate(() => document.hidden));
+  await close(page, "printing, leaving the full screen, F5, copying, and an export in a hidden tab");
+}
+
+await run(() => explore(String(pathToFileURL(file))), () => explore(`${served}/page.html`), badLinks, files, elsewhere, handOut, habits);
