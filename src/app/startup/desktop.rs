@@ -6,6 +6,7 @@ use egui::{IconData, Ui};
 
 use crate::app::App;
 use crate::app::platform::{self, Renderer};
+use crate::app::state::notice::Notice;
 use crate::document::{Contents, Document};
 use crate::error::Result;
 use crate::export::raster::Raster;
@@ -22,6 +23,9 @@ pub fn launch(
         let mut app = App::new(ctx, document, platform::usual_folder());
         if let Some(lesson @ Contents::Lesson(_)) = contents {
             app.take(ctx, lesson.clone(), file.map(Path::to_owned));
+            app.notice = figure::lesson::complaint(lesson)
+                .map(Notice::Problem)
+                .or(app.notice);
         }
         Box::new(app)
     })

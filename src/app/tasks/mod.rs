@@ -111,8 +111,11 @@ impl Task {
         match self {
             Self::Open(path) => {
                 let (contents, doubt) = files::open(&path, pace).await?;
+                let notes = doubt
+                    .into_iter()
+                    .chain(figure::lesson::complaint(&contents));
                 let report =
-                    Report::success(format!("Opened {}.", path.display()), doubt, Some(path));
+                    Report::success(format!("Opened {}.", path.display()), notes, Some(path));
                 Ok(Report {
                     opened: Some(contents),
                     ..report

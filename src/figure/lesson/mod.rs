@@ -7,7 +7,7 @@ use super::text::{paragraphs, passage};
 use super::wording::quantity::{self, READABLE};
 use super::{StepText, Text, check_caption};
 use crate::document::lesson::{Lesson, Passage, Step, Variable};
-use crate::document::{Choice, Document};
+use crate::document::{Choice, Contents, Document};
 use crate::error::{Error, Result};
 
 fn set(step: &Step, which: Passage) -> Result<Vec<Text>> {
@@ -35,6 +35,14 @@ pub fn check(lesson: &Lesson) -> Result<()> {
         check_caption(&step.picture).map_err(in_step)?;
     }
     Ok(())
+}
+
+/// What to tell whoever opens a lesson with such a mistake. The window shows that text as it was typed.
+pub fn complaint(contents: &Contents) -> Option<String> {
+    let Contents::Lesson(lesson) = contents else {
+        return None;
+    };
+    check(lesson).err().map(|error| error.sentence())
 }
 
 /// The title of a lesson or of a step, on one line.
