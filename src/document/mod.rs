@@ -3,6 +3,7 @@
 pub(crate) mod atomic;
 mod backslashes;
 mod beside;
+pub(crate) mod bundled;
 mod choices;
 mod contents;
 mod decode;

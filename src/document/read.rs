@@ -3,7 +3,6 @@
 use toml::de::{DeTable, DeValue};
 
 use super::entry::{BESIDE, Entry, VERSION_KEY, tidied};
-use super::lesson::MAX_STEPS;
 use super::repair::STEP;
 use super::{keys, nearest, repair};
 use crate::error::{Error, ErrorKind, Result, quoted};
@@ -11,11 +10,12 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
 
+pub const MAX_STEPS: usize = 200;
 /// The largest lesson. The most steps fit in it, each with four of the longest texts.
 pub const MAX_LESSON: usize = 8 << 20;
 
 pub const TITLE: &str = "title";
-/// The keys that a step has beside its settings.
+/// The keys that a step has beside its settings. The first four are its texts.
 const STEP_KEYS: [&str; 6] = [TITLE, "note", "ask", "answer", "goal", "free"];
 
 pub fn too_large() -> Error {
@@ -108,7 +108,7 @@ impl Tables {
         match repair::count_steps(&text) {
             0 if length > MAX_DOCUMENT => return Err(too_large()),
             0 => {}
-            1..=MAX_STEPS => text = repair::lesson(&text),
+            1..=MAX_STEPS => text = repair::lesson(&text, &STEP_KEYS[..4]),
             _ => return Err(check_version(&text).err().unwrap_or_else(too_many_steps)),
         }
         if DeTable::parse(&text).is_err() {

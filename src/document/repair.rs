@@ -5,10 +5,9 @@
 
 use toml::de::{DeTable, DeValue};
 
+use super::backslashes;
 use super::entry::{BESIDE, tidied};
-use super::lesson::Passage;
 use super::write::string;
-use super::{Choice, backslashes};
 use crate::model::number::is_blank;
 
 pub const STEP: &str = "step";
@@ -178,9 +177,9 @@ pub fn count_steps(text: &str) -> usize {
 }
 
 /// A teacher's text in double quotes of any shape, as a string that reads as it was meant.
-fn passage(statement: &str) -> Option<String> {
-    let (key, value) = key_and_value(statement)
-        .filter(|(key, _)| Passage::names().contains(&tidied(key).as_str()))?;
+fn passage(statement: &str, keys: &[&str]) -> Option<String> {
+    let (key, value) =
+        key_and_value(statement).filter(|(key, _)| keys.contains(&tidied(key).as_str()))?;
     let rest = value.strip_prefix(DOUBLE_QUOTES)?;
     let fence = if value.starts_with("\"\"\"") { 3 } else { 1 };
     let inside = match string_length(value).filter(|length| is_spent(&value[*length..])) {
@@ -195,8 +194,8 @@ fn passage(statement: &str) -> Option<String> {
     ))
 }
 
-/// A lesson with the repairs that it needs even if it is good TOML as it stands.
-pub fn lesson(text: &str) -> String {
+/// A lesson with the repairs that it needs even if it is good TOML as it stands. `keys` are those of its texts.
+pub fn lesson(text: &str, keys: &[&str]) -> String {
     let mut has_step = false;
     let repaired = |statement: &str| {
         let table = header(statement).unwrap_or_default();
@@ -207,7 +206,7 @@ pub fn lesson(text: &str) -> String {
             // A document that is pasted into a step brings its second panel to that step, and not to all.
             format!("[{STEP}.{BESIDE}]\n")
         } else {
-            passage(statement).unwrap_or_else(|| statement.into()) + "\n"
+            passage(statement, keys).unwrap_or_else(|| statement.into()) + "\n"
         }
     };
     statements(text).map(repaired).collect()

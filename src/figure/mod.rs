@@ -19,7 +19,7 @@ mod tests;
 pub use motion::timeline::Timeline;
 pub use page::layout::{Layout, Medium};
 pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};
-pub use page::step::{Feedback, StepText};
+pub use page::step_text::{Feedback, StepText};
 pub use page::text_box::{Part, TextBox};
 pub use page::{Page, Panel};
 pub use palette::{Color, Palette};

@@ -5,11 +5,9 @@ use std::cmp::Ordering;
 use num_rational::BigRational;
 use num_traits::Signed;
 
+use super::finite::TIE;
 use super::number::{float, ratio};
 use super::{Lawn, Radius, Survey, Tiling};
-
-/// A numerical covering radius counts as a tie within this share of the lawn's longer side from r.
-pub(super) const TIE: f64 = 1e-12;
 
 /// Whether the open r-neighbourhood of a path is the whole lawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -17,6 +17,7 @@ mod path;
 mod radius;
 pub(crate) mod search;
 mod shortest;
+mod singular;
 mod slope;
 mod start;
 mod tiling;

@@ -8,9 +8,12 @@ use kurbo::{Line, Point};
 use num_rational::BigRational;
 use num_traits::One;
 
+use super::Verdict;
+use super::finite::Finish;
 use super::number::float;
 use super::path::Ending;
 use super::{Chords, Coverage, Lawn, Path, Radius, Slope, Start, Survey, Tiling};
+use crate::steps::at_once;
 
 /// The most segments of a finite path that are measured.
 pub(crate) const MAX_MEASURED: u64 = 10_000;
@@ -369,4 +372,14 @@ impl Orbit {
                 .then(|| orbit.chords());
         },
     ];
+
+    /// When a blade of this radius has mown the whole lawn, to 10⁻⁶ of its longer side. `None` if the path
+    /// does not cover it, or does so only after more than 10⁴ segments.
+    #[must_use]
+    pub fn finish(&self, radius: &Radius) -> Option<Finish> {
+        let covers = self.coverage(radius).verdict == Verdict::Covered;
+        covers.then(|| {
+            at_once(async |pace| self.path.finish(radius.to_f64(), MAX_MEASURED, pace).await)
+        })?
+    }
 }

@@ -14,8 +14,7 @@ use super::state::player::Player;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
 use super::{App, panels, platform};
-use crate::document::lesson::bundled;
-use crate::document::{Document, Magnifier, View};
+use crate::document::{Document, Magnifier, View, bundled};
 use crate::model::Radius;
 
 impl App {

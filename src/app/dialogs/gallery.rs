@@ -8,8 +8,8 @@ use egui::{Button, FontId, Role, Ui};
 use super::Request;
 use crate::app::drawing::theme;
 use crate::app::widgets;
+use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
 use crate::document::lesson::Passage;
-use crate::document::lesson::bundled::{EXERCISES, GALLERY, TOUR};
 use crate::document::{Document, Group};
 
 fn card(ui: &mut Ui, name: &str, note: &str) -> bool {

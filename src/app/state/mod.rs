@@ -6,6 +6,7 @@ pub mod flight;
 pub mod follow;
 pub mod history;
 pub mod kept;
+pub mod keyboard;
 pub mod mode;
 pub mod notice;
 pub mod open;

@@ -5,8 +5,8 @@ use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::document::bundled::GALLERY;
 use crate::document::lesson::Passage;
-use crate::document::lesson::bundled::GALLERY;
 use crate::document::{Choice, Layer, Style};
 
 #[test]

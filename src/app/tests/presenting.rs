@@ -4,8 +4,8 @@ use egui::{Key, Modifiers, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::document::bundled::TOUR;
 use crate::document::lesson::Passage;
-use crate::document::lesson::bundled::TOUR;
 use crate::document::{Document, View};
 
 impl Window {

@@ -6,8 +6,8 @@ use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::document::View;
+use crate::document::bundled::{EXERCISES, TOUR};
 use crate::document::lesson::Passage;
-use crate::document::lesson::bundled::{EXERCISES, TOUR};
 
 const GLYPH: &str = "a glyph of a label";
 const PHONE: Vec2 = vec2(390.0, 844.0);

@@ -1,6 +1,5 @@
 //! A lesson: pictures in order, each with a teacher's words, and some with a goal to reach.
 
-pub mod bundled;
 mod goal;
 mod read;
 mod solve;
@@ -8,11 +7,11 @@ mod write;
 
 use std::sync::Arc;
 
+pub use super::read::MAX_STEPS;
 use super::{Choice, Document, Side, switch};
 use crate::error::{ErrorKind, Result, character_name};
 pub use goal::Goal;
 
-pub const MAX_STEPS: usize = 200;
 /// In characters.
 pub const MAX_TEXT: usize = 2000;
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::document::lesson::bundled::{EXERCISES, GALLERY, TOUR};
+use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
 use crate::document::lesson::{Free, Goal, Lesson, Passage, Step};
 use crate::document::{Choice, Contents, Document, View};
 use crate::model::tracer;

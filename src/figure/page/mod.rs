@@ -5,7 +5,8 @@ mod legend;
 pub mod parameters;
 mod pocket;
 pub mod print;
-pub mod step;
+mod step;
+pub mod step_text;
 pub mod text_box;
 
 use kurbo::Rect;
@@ -16,7 +17,7 @@ use super::wording::quantity;
 use super::{Canvas, Explanation, Frame, Layout, Medium, Palette, Sheet, Study, Text, views};
 use crate::document::{Caption, Side};
 use crate::model::Lawn;
-use step::StepText;
+use step_text::StepText;
 use text_box::TextBox;
 
 // Sizes of type, before the layout's scale.

@@ -1,76 +1,15 @@
 //! The words of a step of a lesson: its title, its note, and no more of the program's than a line and a formula.
 
+use super::step_text::{StepText, legend_scale};
 use super::text_box::{Paragraph, TextBox};
 use super::{APART, FORMULA, Page};
-use crate::document::lesson::Passage;
 use crate::document::{Caption, Side};
-use crate::figure::{Color, Face, Palette, Text};
+use crate::figure::{Color, Text};
 
 // Sizes of type, before the layout's scale.
-const TITLE: f64 = 21.0;
-const NOTE: f64 = 16.0;
 const RESULT: f64 = 13.5;
 /// The same under two panels' numbers.
 const OVER_A_PICTURE: f64 = 12.5;
-
-/// The scale of a step's legend. It yields to large type, and small type is small enough.
-pub fn legend_scale(scale: f64) -> f64 {
-    (0.82 * scale).max(scale.min(1.0))
-}
-
-/// What is said of an attempt at a goal.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Feedback {
-    /// In markup.
-    pub text: String,
-    pub is_met: bool,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct StepText {
-    /// The paragraphs of each [`Passage`].
-    pub passages: [Vec<Text>; 4],
-    pub feedback: Option<Feedback>,
-}
-
-impl StepText {
-    pub fn title(&self) -> String {
-        let lines = self.passages[Passage::Title as usize]
-            .iter()
-            .map(Text::to_string);
-        lines.collect::<Vec<_>>().join(" ")
-    }
-
-    pub fn paragraphs(&self, palette: &Palette, with_answer: bool) -> Vec<Paragraph> {
-        let styles = [
-            (TITLE, palette.ink),
-            (NOTE, palette.ink),
-            (NOTE, palette.accent),
-            (NOTE, palette.second),
-        ];
-        let mut paragraphs = Vec::new();
-        for (passage, (size, color)) in self
-            .passages
-            .iter()
-            .zip(styles)
-            .take(3 + usize::from(with_answer))
-        {
-            paragraphs.extend(passage.iter().enumerate().map(|(index, text)| Paragraph {
-                text: text.clone(),
-                size,
-                color,
-                gap: if index == 0 { 0.6 * APART } else { 0.3 * APART },
-            }));
-        }
-        paragraphs
-    }
-
-    /// Whether the teacher has set a formula on a line of its own.
-    fn has_formula(&self) -> bool {
-        let is_one = |text: &Text| matches!(text.spans[..], [(Face::Tex, _)]);
-        self.passages[Passage::Note as usize].iter().any(is_one)
-    }
-}
 
 impl Page<'_> {
     /// What a step says of a panel: how the attempt at its goal stands, or else the headline. A step with no

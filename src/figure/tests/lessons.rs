@@ -3,8 +3,8 @@
 use kurbo::Rect;
 
 use crate::document::Contents;
+use crate::document::bundled::{EXERCISES, TOUR};
 use crate::document::lesson::Lesson;
-use crate::document::lesson::bundled::{EXERCISES, TOUR};
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{check, deck};
 use crate::figure::text::passage;

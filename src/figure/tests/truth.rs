@@ -5,7 +5,7 @@ use kurbo::{Line, Point, Rect};
 use super::views::{sheet, strokes};
 use super::{study, traced};
 use crate::document::View;
-use crate::document::lesson::bundled::{GALLERY, TOUR};
+use crate::document::bundled::{GALLERY, TOUR};
 use crate::figure::{Item, Shape, Study, Text, Timeline, compose};
 use crate::model::{geometry, number, tracer};
 

@@ -3,10 +3,9 @@
 use kurbo::{Line, Point};
 
 use super::survey::pieces;
-use super::{Chords, Survey};
-use crate::model::coverage::TIE;
-use crate::model::{MAX_MEASURED, Orbit, Path, Radius, Verdict, geometry};
-use crate::steps::{Pace, at_once};
+use super::{Chords, Survey, TIE};
+use crate::model::{Path, geometry};
+use crate::steps::Pace;
 
 /// When the last of the grass is cut, and where.
 ///
@@ -26,18 +25,6 @@ pub struct Finish {
     pub length: f64,
     /// A point that is still missed just before.
     pub point: [f64; 2],
-}
-
-impl Orbit {
-    /// When a blade of this radius has mown the whole lawn, to 10⁻⁶ of its longer side. `None` if the path
-    /// does not cover it, or does so only after more than 10⁴ segments.
-    #[must_use]
-    pub fn finish(&self, radius: &Radius) -> Option<Finish> {
-        let covers = self.coverage(radius).verdict == Verdict::Covered;
-        covers.then(|| {
-            at_once(async |pace| self.path.finish(radius.to_f64(), MAX_MEASURED, pace).await)
-        })?
-    }
 }
 
 impl Path {

@@ -8,9 +8,11 @@
 mod chords;
 mod finish;
 mod piece;
-mod singular;
 mod survey;
 
 pub use chords::Chords;
 pub use finish::Finish;
 pub use survey::Survey;
+
+/// A numerical covering radius counts as a tie within this share of the lawn's longer side from r.
+pub const TIE: f64 = 1e-12;

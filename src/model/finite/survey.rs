@@ -27,13 +27,20 @@ pub struct Survey {
     /// The sine of the angle between the families.
     sine: f64,
     /// The faces along the sides.
-    pub(super) rim: Vec<Piece>,
+    rim: Vec<Piece>,
     pub covering_radius: f64,
     pub worst_point: Point,
     curve: OnceLock<Vec<Point>>,
 }
 
 impl Survey {
+    /// For each piece round an end of the path that has a point at least `radius` from it: that end, and such a point.
+    pub fn beside_ends(&self, radius: f64) -> impl Iterator<Item = (Point, Point)> {
+        self.rim
+            .iter()
+            .filter_map(move |piece| Some((piece.point?, piece.witness(radius)?)))
+    }
+
     pub fn new(chords: &Chords) -> Self {
         let mut survey = Self::of_faces(chords);
         let lawn = survey.lawn;

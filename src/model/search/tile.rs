@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::cover::{Cover, Question};
 use super::witness::{Patch, Probe};
-use crate::model::coverage::TIE;
+use crate::model::finite::TIE;
 use crate::model::number::{Decimal, Rounding};
 use crate::model::{Chords, Orbit, Slope, Start, Survey};
 

@@ -7,7 +7,7 @@ use kurbo::{Rect, Size};
 use super::{Layout, Medium, PAD, Plan, ROOMY_HEADING, Shape, frames, shapes};
 use crate::document::Caption;
 use crate::document::lesson::Passage;
-use crate::figure::page::step::{StepText, legend_scale};
+use crate::figure::page::step_text::{StepText, legend_scale};
 use crate::figure::{Canvas, Palette, Study, TextBox};
 
 /// The share of the height that a band may take. More words than that shrink, scroll or flow on.

@@ -2,16 +2,16 @@
 
 use std::sync::{Arc, LazyLock};
 
-use super::Lesson;
-use crate::document::Contents;
+use super::Contents;
+use super::lesson::Lesson;
 
 pub static TOUR: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../../assets/lessons/tour.toml")));
+    LazyLock::new(|| read(include_str!("../../assets/lessons/tour.toml")));
 pub static EXERCISES: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../../assets/lessons/exercises.toml")));
+    LazyLock::new(|| read(include_str!("../../assets/lessons/exercises.toml")));
 /// Its notes have no formulas, since they stand on buttons.
 pub static GALLERY: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../../assets/lessons/gallery.toml")));
+    LazyLock::new(|| read(include_str!("../../assets/lessons/gallery.toml")));
 
 fn read(text: &str) -> Arc<Lesson> {
     let contents = Contents::from_toml(text);

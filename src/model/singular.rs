@@ -11,9 +11,9 @@
 use kurbo::Point;
 use num_rational::BigRational;
 
-use super::Survey;
-use crate::model::number::ratio;
-use crate::model::{Orbit, Radius, geometry};
+use super::finite::Survey;
+use super::number::ratio;
+use super::{Orbit, Radius, geometry};
 
 /// A share of the lawn's longer side that is far more than the survey can be out by.
 const CLEARLY: f64 = 1e-9;
@@ -32,11 +32,8 @@ impl Orbit {
             let units = ratio(units.round() as u64, 1);
             found.push(survey.lawn.distance(&units, tiling.p, tiling.q));
         }
-        for piece in &survey.rim {
-            if let Some(end) = piece.point
-                && let Some(far) = piece.witness(radius - hair)
-                && far.distance(end) < radius + 1e3 * hair
-            {
+        for (end, far) in survey.beside_ends(radius - hair) {
+            if far.distance(end) < radius + 1e3 * hair {
                 found.push(self.end_to_corner(end, far, hair)?);
             }
         }
