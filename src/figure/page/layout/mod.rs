@@ -330,6 +330,36 @@ impl Layout {
         self
     }
 
+    /// Sets the panels at the top of `room`, each under a `heading`: in a row or in a stack, whichever makes
+    /// them larger. Returns where they stand together.
+    fn fill(&mut self, shapes: &[Shape], room: Rect, heading: f64) -> Rect {
+        let margins = self.canvas.margins();
+        let around = Size::new(margins.x_value(), margins.y_value() + heading);
+        let [stack, row] = [false, true].map(|is_row| {
+            let plan = Plan {
+                is_column: false,
+                is_row,
+            };
+            (plan, frames(shapes, plan, room.size(), around))
+        });
+        let least = |frames: &[Size]| {
+            frames
+                .iter()
+                .map(|frame| frame.area())
+                .fold(f64::INFINITY, f64::min)
+        };
+        let (plan, frames) = if least(&stack.1) > least(&row.1) {
+            stack
+        } else {
+            row
+        };
+        let cells: Vec<Size> = frames.into_iter().map(|frame| frame + around).collect();
+        let block = self.block(plan, &cells).0;
+        let block = block.with_origin((block.x0, room.y0));
+        self.place_panels(plan, block, &cells, heading);
+        block
+    }
+
     /// Where panels of these sizes stand together, and the width of a column beside them.
     fn block(&self, plan: Plan, cells: &[Size]) -> (Rect, f64) {
         let (area, is_slide) = (self.canvas.area, self.medium == Medium::Slide);

@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Size};
 
-use super::{Layout, PAD, Plan, Shape, frames};
+use super::{Layout, PAD, Shape};
 use crate::document::Zooms;
 use crate::figure::Study;
 
@@ -23,55 +23,29 @@ impl Layout {
         self.canvas.axes &= !studies
             .iter()
             .all(|study| matches!(study.shown().zooms(), Zooms::OnTheLawn | Zooms::OnTheTorus));
-        let (area, margins, is_pair) = (self.canvas.area, self.canvas.margins(), shapes.len() > 1);
-        let heading = if is_pair {
-            PAIRED_HEADING
-        } else {
-            BUTTON.height
-        };
+        let (area, is_pair) = (self.canvas.area, shapes.len() > 1);
         // Two headings leave the button no room, so it goes under the pictures.
-        let room = area.size() - Size::new(0.0, if is_pair { BUTTON.height } else { 0.0 });
-        let around = Size::new(margins.x_value(), margins.y_value() + heading);
-        let planned = [false, true].map(|is_row| {
-            let (plan, mut layout) = (
-                Plan {
-                    is_column: false,
-                    is_row,
-                },
-                self.clone(),
-            );
-            let cells: Vec<Size> = frames(shapes, plan, room, around)
-                .into_iter()
-                .map(|frame| frame + around)
-                .collect();
-            let block = layout.block(plan, &cells).0;
-            layout.place_panels(plan, block, &cells, heading);
-            let top = if is_pair {
-                area.y1 - BUTTON.height
+        let (heading, top, bottom) = if is_pair {
+            (
+                PAIRED_HEADING,
+                area.y1 - BUTTON.height,
+                area.y1 - BUTTON.height,
+            )
+        } else {
+            (BUTTON.height, area.y0, area.y1)
+        };
+        let block = self.fill(shapes, Rect { y1: bottom, ..area }, heading);
+        let button = Rect::from_origin_size((area.x1 - PAD - BUTTON.width, top), BUTTON);
+        for heading in self.places.iter_mut().flat_map(|place| &mut place.heading) {
+            heading.x1 = if is_pair {
+                heading.x1 - PAD / 2.0
             } else {
-                area.y0
+                button.x0 - 4.0
             };
-            let button = Rect::from_origin_size((area.x1 - PAD - BUTTON.width, top), BUTTON);
-            for heading in layout
-                .places
-                .iter_mut()
-                .flat_map(|place| &mut place.heading)
-            {
-                heading.x1 = if is_pair {
-                    heading.x1 - PAD / 2.0
-                } else {
-                    button.x0 - 4.0
-                };
-            }
-            let bottom = if is_pair { button.y0 } else { area.y1 };
-            layout.words = Rect::new(area.x0 + PAD, block.y1, area.x1 - PAD, bottom.max(block.y1));
-            layout.details = Some(button);
-            layout
-        });
-        let best = planned
-            .into_iter()
-            .max_by(|one, other| one.least_frame().total_cmp(&other.least_frame()));
-        best.unwrap_or(self)
+        }
+        self.words = Rect::new(area.x0 + PAD, block.y1, area.x1 - PAD, bottom.max(block.y1));
+        self.details = Some(button);
+        self
     }
 
     /// Where the words stand while they take the place of the pictures.

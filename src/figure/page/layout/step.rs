@@ -2,9 +2,9 @@
 //!
 //! The band is as tall as the teacher's text, which no slider changes.
 
-use kurbo::{Rect, Size};
+use kurbo::Rect;
 
-use super::{Layout, Medium, PAD, Plan, ROOMY_HEADING, Shape, frames, shapes};
+use super::{Layout, Medium, PAD, Plan, ROOMY_HEADING, Shape, shapes};
 use crate::document::Caption;
 use crate::document::lesson::Passage;
 use crate::figure::page::step_text::{StepText, legend_scale};
@@ -123,34 +123,13 @@ impl Layout {
         let result = usize::from(has_result) * if is_narrow && shapes.len() == 1 { 2 } else { 1 };
         let lines = shapes.len() - 1 + result;
         let heading = lines as f64 * LINE * self.scale;
-        let margins = self.canvas.margins();
-        let around = Size::new(margins.x_value(), margins.y_value() + heading);
-        let planned = [false, true].map(|is_row| {
-            let (plan, mut layout) = (
-                Plan {
-                    is_column: false,
-                    is_row,
-                },
-                self.clone(),
-            );
-            let cells: Vec<Size> = frames(shapes, plan, room.size(), around)
-                .into_iter()
-                .map(|frame| frame + around)
-                .collect();
-            let block = layout.block(plan, &cells).0;
-            let block = block.with_origin((block.x0, room.y0));
-            layout.place_panels(plan, block, &cells, heading);
-            let left = if is_row && cells.len() > 1 {
-                block.x0 + pad
-            } else {
-                inner.x0
-            };
-            layout.legend = Some(Rect::new(left, block.y1, inner.x1, block.y1 + legend));
-            layout
-        });
-        let best = planned
-            .into_iter()
-            .max_by(|one, other| one.least_frame().total_cmp(&other.least_frame()));
-        best.unwrap_or(self)
+        let block = self.fill(shapes, room, heading);
+        let left = if shapes.len() > 1 {
+            block.x0.max(area.x0) + pad
+        } else {
+            inner.x0
+        };
+        self.legend = Some(Rect::new(left, block.y1, inner.x1, block.y1 + legend));
+        self
     }
 }
