@@ -148,20 +148,27 @@ pub fn additions(targets: &mut Targets) -> Outcome {
     );
     for slope @ (p, q) in SLOPES {
         let off = ("magnifier", "off");
-        let kinds = [
-            &[off][..],
-            &[("magnifier", "on")],
-            &[off, ("beside.a", "0.3")],
-        ];
-        let [plain, magnified, pair] = kinds.map(|settings| {
-            document(slope, settings).map(|document| Rig::new(document).drag(START).median())
-        });
-        let (plain, magnified, pair) = (plain?, magnified?, pair?);
-        // The blade leaves the same share of this lawn.
+        // This blade leaves the same share of that lawn.
         let blade = format!("2.7/sqrt({})", 4 * p * p + 9 * q * q);
-        let oblong = Rig::new(document(slope, &[off, ("lawn", "3x2"), ("r", &blade)])?)
-            .drag(START)
-            .median();
+        let kinds = [
+            document(slope, &[off])?,
+            document(slope, &[("magnifier", "on")])?,
+            document(slope, &[off, ("beside.a", "0.3")])?,
+            document(slope, &[off, ("lawn", "3x2"), ("r", &blade)])?,
+        ];
+        // They take turns, since the machine's speed drifts. A turn is a whole drag, or one would find the
+        // numbers of another already set.
+        let turn = |_| {
+            kinds
+                .clone()
+                .map(|document| Rig::new(document).drag(START).median())
+        };
+        let turns: [[f64; 4]; 7] = std::array::from_fn(turn);
+        let [plain, magnified, pair, oblong] = std::array::from_fn(|kind| {
+            let mut times = turns.map(|turn| turn[kind]);
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2]
+        });
         println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} | {oblong:.2} |");
         targets.at_most(
             "A frame on a rectangle, in frames on the square",
