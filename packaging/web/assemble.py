@@ -3,7 +3,7 @@
 Usage: assemble.py PROGRAM.wasm BINDINGS.js ZSTDDEC.mjs LICENCES.txt LEVEL OUT.html
 
 The program is packed with Zstandard at LEVEL, from 1 to 19. Browsers unpack only gzip by themselves,
-which would make the page a third larger, and xz takes five times as long to unpack.
+which would make the page a quarter larger, and xz takes five times as long to unpack.
 """
 
 import base64
