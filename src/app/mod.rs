@@ -43,6 +43,7 @@ use state::keyboard::Keyboard;
 use state::mode::Mode;
 use state::notice::Notice;
 use state::open::OpenDocument;
+use state::pacing::Pacing;
 use state::player::Player;
 use state::recent::Recent;
 use state::studies::Studies;
@@ -80,6 +81,7 @@ impl App {
     pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
         theme::install(ctx);
         atlas::Atlas::install(ctx);
+        ctx.add_plugin(Pacing::default());
         if platform::is_touched() {
             theme::suit_fingers(ctx);
         }

@@ -10,6 +10,7 @@ pub mod keyboard;
 pub mod mode;
 pub mod notice;
 pub mod open;
+pub mod pacing;
 pub mod player;
 pub mod recent;
 pub mod run;

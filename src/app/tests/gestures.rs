@@ -1,6 +1,6 @@
 //! What is typed is not lost, one change is one step of undo, and no gesture feeds on itself.
 
-use egui::{Event, Key, Modifiers, Role};
+use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
@@ -186,4 +186,62 @@ fn a_held_pointer_holds_its_value() {
     );
     window.drag(start, beyond);
     assert!((7.9..8.0).contains(&(window.document().start.to_f64() * 101.0)));
+}
+
+/// The events of a drag, or with no way to go, of a click.
+fn stroke(from: Pos2, to: Pos2) -> Vec<Event> {
+    let button = |pos, pressed| Event::PointerButton {
+        pos,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    };
+    vec![
+        Event::PointerMoved(from),
+        button(from, true),
+        Event::PointerMoved(from.lerp(to, 0.5)),
+        Event::PointerMoved(to),
+        button(to, false),
+    ]
+}
+
+#[test]
+fn a_drag_ends_in_the_same_place_however_few_frames_see_it() {
+    let mut window = Window::new();
+    let on_rail = [0.3, 0.6].map(|share| window.on_slider("Start a", share));
+    let on_lawn = [0.5, 0.3].map(|share| window.on_picture(share, share));
+    for [from, to] in [on_rail, on_lawn] {
+        let start = "zoom=0.4;0.4;0.6;0.6";
+        window.load(start);
+        let before = window.document().clone();
+        window.drag(from, to);
+        let slowly = window.document().clone();
+        assert_ne!(slowly, before);
+        // The frame ends after this many of the events.
+        for cut in 0..5 {
+            window.load(start);
+            for events in <[_; 2]>::from(stroke(from, to).split_at(cut)) {
+                window.0.input_mut().events.extend_from_slice(events);
+                window.0.step();
+            }
+            window.settle();
+            let quickly = window.document();
+            assert_eq!(quickly.start, slowly.start, "{cut}");
+            let corner = |document: &Document| document.zoom.unwrap().x0;
+            assert!((corner(quickly) - corner(&slowly)).abs() < 1e-6, "{cut}");
+        }
+    }
+}
+
+#[test]
+fn a_click_counts_where_it_was_made_though_the_pointer_has_moved_on() {
+    let mut window = Window::new();
+    let [best, export] =
+        ["Best start", "Export…"].map(|name| window.0.get_by_label(name).rect().center());
+    let events = &mut window.0.input_mut().events;
+    events.extend(stroke(best, best));
+    events.push(Event::PointerMoved(export));
+    window.settle();
+    assert_eq!(window.document().start.to_string(), "0.0625");
+    assert!(!window.shows("Export a figure"));
 }

@@ -138,11 +138,12 @@ impl Fingers {
         } else {
             NOWHERE
         };
-        events.extend([
-            Event::PointerMoved(at),
-            button(at, false),
-            Event::PointerGone,
-        ]);
+        events.push(Event::PointerMoved(at));
+        if at == NOWHERE {
+            // Gone before it lets go, it drags nothing there.
+            events.push(Event::PointerGone);
+        }
+        events.extend([button(at, false), Event::PointerGone]);
         if let (true, Event::Touch { phase, .. }) =
             (self.known.contains(&leader.id), &mut leader.touch)
         {
