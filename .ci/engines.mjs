@@ -37,7 +37,10 @@ async function freePort() {
 
 async function webkit() {
   const port = await freePort();
-  const driver = spawn("WebKitWebDriver", [`--port=${port}`], { stdio: "ignore" });
+  // When WebKitGTK 2.50 compiles WebAssembly on a second thread, the program now and then gets a wrong value and
+  // stops: see docs/install.md. On one thread it does not.
+  const env = { ...process.env, JSC_useConcurrentJIT: "0" };
+  const driver = spawn("WebKitWebDriver", [`--port=${port}`], { stdio: "ignore", env });
   const ask = async (route, body, method = "POST") => {
     const response = await fetch(`http://127.0.0.1:${port}/session${route}`, { method, body: body && JSON.stringify(body) });
     const { value } = await response.json();
