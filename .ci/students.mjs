@@ -26,10 +26,18 @@ async function tap(page, control) {
 /** Sends a touch event. Each finger is a point with an id; those of a `touchEnd` are the ones that lift. */
 async function toucher(page) {
   const session = await page.context().newCDPSession(page);
-  return async (type, ...touchPoints) => {
-    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const send = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const touch = async (...event) => {
+    await send(...event);
     await settle(page);
   };
+  /** The finger rests for a frame only. After 0.8 s, egui would see a long press and no tap. */
+  touch.tap = async (point) => {
+    await send("touchStart", point);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    await touch("touchEnd");
+  };
+  return touch;
 }
 
 async function gestures() {
@@ -108,7 +116,7 @@ async function fingers() {
   assert.equal(await page.evaluate(() => location.hash), alone);
 
   for (const [name, key, text] of [["Rise p", "p", "3"], ["Blade radius r", "r", "1/7"]]) {
-    for (const step of [["touchStart", await on(field(page, name), 0.8)], ["touchEnd"]]) await touch(...step);
+    await touch.tap(await on(field(page, name), 0.8));
     await page.keyboard.insertText(text);
     await press(page, "Enter");
     await has(page, key, text);
