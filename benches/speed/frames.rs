@@ -164,11 +164,8 @@ pub fn additions(targets: &mut Targets) -> Outcome {
                 .map(|document| Rig::new(document).drag(START).median())
         };
         let turns: [[f64; 4]; 7] = std::array::from_fn(turn);
-        let [plain, magnified, pair, oblong] = std::array::from_fn(|kind| {
-            let mut times = turns.map(|turn| turn[kind]);
-            times.sort_by(f64::total_cmp);
-            times[times.len() / 2]
-        });
+        let [plain, magnified, pair, oblong] =
+            std::array::from_fn(|kind| Times(turns.map(|turn| turn[kind]).into()).median());
         println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} | {oblong:.2} |");
         targets.at_most(
             "A frame on a rectangle, in frames on the square",
