@@ -1,9 +1,9 @@
 //! What is typed is not lost, one change is one step of undo, and no gesture feeds on itself.
 
-use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
+use egui::{Event, Key, Modifiers, Pos2, Role};
 use egui_kittest::kittest::Queryable;
 
-use super::Window;
+use super::{Window, button};
 use crate::document::{Caption, Document};
 
 const START: &str = "Start a, exact value";
@@ -190,12 +190,6 @@ fn a_held_pointer_holds_its_value() {
 
 /// The events of a drag, or with no way to go, of a click.
 fn stroke(from: Pos2, to: Pos2) -> Vec<Event> {
-    let button = |pos, pressed| Event::PointerButton {
-        pos,
-        button: PointerButton::Primary,
-        pressed,
-        modifiers: Modifiers::NONE,
-    };
     vec![
         Event::PointerMoved(from),
         button(from, true),

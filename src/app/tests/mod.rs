@@ -26,6 +26,15 @@ use egui_kittest::kittest::{NodeT, Queryable};
 use super::App;
 use crate::document::Document;
 
+fn button(pos: Pos2, pressed: bool) -> Event {
+    Event::PointerButton {
+        pos,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    }
+}
+
 struct Window(Harness<'static, App>);
 
 impl Window {
@@ -115,12 +124,7 @@ impl Window {
     }
 
     fn button(&mut self, pos: Pos2, pressed: bool) {
-        self.0.event(Event::PointerButton {
-            pos,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        });
+        self.0.event(button(pos, pressed));
         self.0.step();
     }
 
