@@ -6,7 +6,7 @@ use egui::text::{LayoutJob, TextFormat};
 use egui::{Button, FontId, Role, Ui};
 
 use super::Request;
-use crate::app::drawing::theme;
+use crate::app::render::theme;
 use crate::app::widgets;
 use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
 use crate::document::lesson::Passage;

@@ -2,7 +2,7 @@
 
 use egui::{Grid, RichText, Ui};
 
-use crate::app::drawing::theme;
+use crate::app::render::theme;
 use crate::app::{command, widgets};
 use crate::figure::Text;
 

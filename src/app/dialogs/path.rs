@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
-use crate::app::drawing::theme;
 use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Choosing, FileChooser, IS_WEB, Purpose};
+use crate::app::render::theme;
 use crate::app::widgets;
 use crate::export::Format;
 

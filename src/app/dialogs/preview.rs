@@ -2,7 +2,7 @@
 
 use egui::{Ui, Vec2};
 
-use crate::app::drawing::rendering::Rendering;
+use crate::app::render::rendering::Rendering;
 use crate::document::Document;
 use crate::error::Result;
 use crate::export::{self, Format};

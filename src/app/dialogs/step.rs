@@ -5,9 +5,9 @@ use std::sync::Arc;
 use egui::{Align, Layout, TextEdit, Ui, vec2};
 
 use super::Request;
-use crate::app::drawing::rendering::Rendering;
-use crate::app::drawing::theme;
 use crate::app::platform::Job;
+use crate::app::render::rendering::Rendering;
+use crate::app::render::theme;
 use crate::app::state::draft::Draft;
 use crate::app::widgets;
 use crate::document::lesson::{Goal, MAX_TEXT, Passage, Step, Variable};

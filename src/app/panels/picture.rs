@@ -3,7 +3,7 @@
 use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
 use kurbo::{Point, Vec2};
 
-use crate::app::drawing::coordinates::{from_rect, to_point};
+use crate::app::render::coordinates::{from_rect, to_point};
 use crate::app::state::flight::Flight;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};

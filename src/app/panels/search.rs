@@ -3,7 +3,7 @@
 use egui::{Align, Button, Layout, ProgressBar, Ui};
 
 use crate::app::command::Command;
-use crate::app::drawing::theme;
+use crate::app::render::theme;
 use crate::document::{Document, View};
 use crate::figure::Study;
 use crate::model::search::{MAX_EFFORT, Stage};

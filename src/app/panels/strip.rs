@@ -6,8 +6,8 @@ use egui::{
 };
 
 use crate::app::command::{Command, LessonCommand};
-use crate::app::drawing::rendering::Rendering;
-use crate::app::drawing::theme;
+use crate::app::render::rendering::Rendering;
+use crate::app::render::theme;
 use crate::app::state::draft::Draft;
 use crate::app::widgets;
 use crate::document::Document;

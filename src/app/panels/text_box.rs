@@ -3,8 +3,8 @@
 use egui::{CursorIcon, Id, Role, Sense, Ui};
 
 use crate::app::command::Command;
-use crate::app::drawing::coordinates;
-use crate::app::drawing::paint;
+use crate::app::render::coordinates;
+use crate::app::render::paint;
 use crate::app::widgets;
 use crate::document::Side;
 use crate::figure::{Item, Part, TextBox};

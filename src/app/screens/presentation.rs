@@ -3,8 +3,8 @@
 use egui::{Align, Context, Layout, Role, Ui, UiBuilder, Vec2};
 
 use crate::app::command::{Command, LessonCommand};
-use crate::app::drawing::theme;
 use crate::app::panels::{self, Form};
+use crate::app::render::theme;
 use crate::app::state::mode::drop_focus;
 use crate::app::{App, widgets};
 use crate::document::lesson::Free;

@@ -4,7 +4,7 @@
 
 use egui::{Rect, Ui, Vec2, vec2};
 
-use crate::app::drawing::theme;
+use crate::app::render::theme;
 use crate::app::widgets;
 
 #[derive(Default)]

@@ -252,7 +252,7 @@ fn two_panels_fill_a_laptop_with_all_their_words_in_sight() {
 #[test]
 fn on_a_phone_the_lawn_takes_most_of_the_width_and_the_words_are_a_tap_away() {
     let mut window = Window::new();
-    crate::app::drawing::theme::suit_fingers(&window.0.ctx);
+    crate::app::render::theme::suit_fingers(&window.0.ctx);
     window.resize(vec2(375.0, 667.0));
     let picture = window.0.get_by_label_contains("Picture of the view").rect();
     assert!(picture.size().min_elem() > 0.85 * 375.0, "{picture}");

@@ -7,9 +7,9 @@ use egui::epaint::{ImageData, Mesh};
 use egui::{ColorImage, Context, RawInput, Shape, TextureId, pos2};
 use kurbo::{Point, Vec2};
 
-use crate::app::drawing::atlas::Atlas;
-use crate::app::drawing::coordinates::to_pos;
-use crate::app::drawing::stamp::{Stamp, stamp};
+use crate::app::render::atlas::Atlas;
+use crate::app::render::coordinates::to_pos;
+use crate::app::render::stamp::{Stamp, stamp};
 use crate::figure::Color;
 
 const BLACK: Color = Color([0, 0, 0, 255]);

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use crate::app::drawing::tile::Tile;
+use crate::app::render::tile::Tile;
 use crate::document::Document;
 use crate::figure::{self, Canvas, Study};
 use crate::model::tracer;

@@ -148,7 +148,7 @@ impl Field<'_> {
             data.insert_temp(pressed, is_first && is_down);
             is_first
         });
-        let is_tap = response.clicked() && crate::app::drawing::theme::is_for_fingers(ui);
+        let is_tap = response.clicked() && crate::app::render::theme::is_for_fingers(ui);
         if has_gained_focus || is_tap || (is_first_press && response.clicked()) {
             select_all(ui.ctx(), id);
         }

@@ -17,8 +17,8 @@ pub use field::{
 pub use slider::{Mark, Slider, SliderMove};
 pub use writing::{is_writing, typed_in, writing};
 
-use super::drawing::stamp::stamp;
-use super::drawing::{coordinates, theme};
+use super::render::stamp::stamp;
+use super::render::{coordinates, theme};
 use crate::document::Choice;
 use crate::figure::text::Line;
 use crate::figure::{self, Align, Color, Text};
