@@ -1,0 +1,4 @@
+//! What is done to the input, or because of it, before any widget sees it.
+
+pub mod keyboard;
+pub mod pacing;
