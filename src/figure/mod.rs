@@ -1,5 +1,6 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
+mod drawing;
 pub mod lesson;
 pub mod motion;
 mod page;
@@ -7,7 +8,6 @@ mod palette;
 mod parts;
 mod pointer;
 mod scene;
-mod sheet;
 mod study;
 pub mod text;
 mod views;
@@ -16,6 +16,7 @@ pub mod wording;
 #[cfg(test)]
 mod tests;
 
+pub use drawing::{Canvas, Drawing, Explanation, Frame, Swatch};
 pub use motion::timeline::Timeline;
 pub use page::layout::{Layout, Medium};
 pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};
@@ -26,7 +27,6 @@ pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
 pub use pointer::{Grip, grip, pick, resized};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
-pub use sheet::{Canvas, Explanation, Frame, Sheet, Swatch};
 pub use study::{Finishing, Study};
 pub use text::{Face, Text};
 pub use views::definition::{Handle, Needs, Tab};

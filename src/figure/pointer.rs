@@ -3,7 +3,7 @@
 use kurbo::{Point, Vec2};
 
 use super::views::definition::{Handle, Pick};
-use super::{Frame, Sheet, Study};
+use super::{Drawing, Frame, Study};
 use crate::document::Document;
 use crate::model::number::{float, ratio, round_step};
 use crate::model::{Lawn, MOST_OBLONG, SIDES};
@@ -32,7 +32,7 @@ pub enum Grip {
 }
 
 /// What lies under `pointer`, a point of the page. A finger has a larger `reach` than a mouse's 1.
-pub fn grip(study: &Study, sheet: &Sheet, pointer: Point, reach: f64) -> Option<Grip> {
+pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Option<Grip> {
     let within = |reach: f64| {
         sheet
             .frames

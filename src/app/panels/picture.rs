@@ -9,7 +9,7 @@ use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, Side, Zooms};
 use crate::figure::wording::sentences;
-use crate::figure::{self, Frame, Grip, Handle, Sheet, Study, Text};
+use crate::figure::{self, Drawing, Frame, Grip, Handle, Study, Text};
 use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
@@ -45,7 +45,7 @@ pub struct ShownPicture<'a> {
     pub reach: f64,
     pub is_flying: bool,
     pub study: &'a Study,
-    pub sheet: &'a Sheet,
+    pub sheet: &'a Drawing,
 }
 
 impl ShownPicture<'_> {

@@ -7,7 +7,7 @@ use crate::figure::page::parameters;
 use crate::figure::page::print::{EDGE, SLIDE};
 use crate::figure::page::text_box::Strip;
 use crate::figure::{
-    Align, Canvas, Item, Layout, Page, Palette, Scene, Sheet, StepText, Study, Text, TextBox,
+    Align, Canvas, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
 };
 
 /// The room for the line at the foot, and the size of its type.
@@ -49,7 +49,7 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
     };
     slides[0].splice(..0, page.all_but_words());
     let scene = |(index, mut items): (usize, Vec<Item>)| {
-        let mut sheet = Sheet::new(canvas, palette);
+        let mut sheet = Drawing::new(canvas, palette);
         let at = Point::new(SLIDE.width - MARGIN, foot.y1 - FOOT / 2.0 + 3.0);
         sheet.label(
             &Text::markup((first + index).to_string()),

@@ -10,7 +10,7 @@ use crate::document::{Document, Style, View};
 use crate::figure::page::parameters;
 use crate::figure::page::text_box::{Paragraph, Strip};
 use crate::figure::{
-    Align, Canvas, Item, Layout, Page, Palette, Scene, Sheet, StepText, Study, Text, TextBox,
+    Align, Canvas, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
 };
 use crate::steps::Pace;
 
@@ -203,7 +203,7 @@ impl<'a> Worksheet<'a> {
         let tall = (PICTURE.0 + (room.height() - height(pieces)) / pictures as f64).min(PICTURE.1);
         let (mut words, mut sheet) = (
             TextBox::new(canvas, palette, room, SCALE),
-            Sheet::new(canvas, palette),
+            Drawing::new(canvas, palette),
         );
         let mut steps = Vec::new();
         for piece in pieces {
@@ -259,13 +259,13 @@ impl<'a> Worksheet<'a> {
 }
 
 /// A line to write on, dark enough for a copier to keep.
-fn rule(sheet: &mut Sheet, across: Rect, y: f64) {
+fn rule(sheet: &mut Drawing, across: Rect, y: f64) {
     let line = vec![Point::new(across.x0, y), Point::new(across.x1, y)];
     sheet.stroke_page(vec![line], 0.8, sheet.palette.grass);
 }
 
 /// Draws a step's picture in `canvas.area`, with its parameters and its legend. Returns where that ends.
-fn picture(sheet: &mut Sheet, study: &Study, canvas: Canvas) -> f64 {
+fn picture(sheet: &mut Drawing, study: &Study, canvas: Canvas) -> f64 {
     let (studies, is_column) = (study.panels(), has_room_beside(&study.document));
     let mut text = StepText::default();
     if studies.len() == 1 {

@@ -2,8 +2,8 @@
 
 use kurbo::{Point, Rect};
 
-use crate::figure::sheet::Key;
-use crate::figure::{Align, Sheet, Text};
+use crate::figure::drawing::Key;
+use crate::figure::{Align, Drawing, Text};
 
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;
@@ -27,7 +27,7 @@ pub fn merged([first, second]: [&[Key]; 2]) -> Vec<Key> {
 }
 
 /// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
-pub fn draw(sheet: &mut Sheet, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
+pub fn draw(sheet: &mut Drawing, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
     let weight = sheet.canvas.weight;
     let (mut x, mut y, mut bottom) = (room.x0, room.y0, room.y0);
     for key in keys {

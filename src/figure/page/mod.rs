@@ -11,10 +11,10 @@ pub mod text_box;
 
 use kurbo::Rect;
 
-use super::sheet::Key;
+use super::drawing::Key;
 use super::text::paragraphs;
 use super::wording::quantity;
-use super::{Canvas, Explanation, Frame, Layout, Medium, Palette, Sheet, Study, Text, views};
+use super::{Canvas, Drawing, Explanation, Frame, Layout, Medium, Palette, Study, Text, views};
 use crate::document::{Caption, Side};
 use crate::model::Lawn;
 use step_text::StepText;
@@ -36,7 +36,7 @@ const APART: f64 = 12.0;
 
 pub struct Panel<'a> {
     pub study: &'a Study,
-    pub sheet: Sheet,
+    pub sheet: Drawing,
 }
 
 pub struct Page<'a> {

@@ -4,9 +4,9 @@ use kurbo::{Point, Rect};
 
 use super::legend;
 use crate::document::Side;
-use crate::figure::sheet::Key;
+use crate::figure::drawing::Key;
 use crate::figure::text::Row;
-use crate::figure::{Align, Canvas, Color, Item, Palette, Sheet, Text};
+use crate::figure::{Align, Canvas, Color, Drawing, Item, Palette, Text};
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
 const SHRINK: f64 = 0.93;
@@ -86,7 +86,7 @@ impl Strip {
 
 pub struct TextBox {
     /// Its weight is the factor on every size.
-    sheet: Sheet,
+    sheet: Drawing,
     room: Rect,
     /// Where the next block starts.
     pub bottom: f64,
@@ -96,7 +96,7 @@ pub struct TextBox {
 impl TextBox {
     pub fn new(canvas: Canvas, palette: Palette, room: Rect, scale: f64) -> Self {
         Self {
-            sheet: Sheet::new(
+            sheet: Drawing::new(
                 Canvas {
                     weight: scale,
                     ..canvas

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use crate::figure::{Align, Frame, Sheet, Text};
+use crate::figure::{Align, Drawing, Frame, Text};
 use crate::model::Lawn;
 use crate::model::number::{round_step, significant, superscript};
 
@@ -111,7 +111,7 @@ pub fn titled(title: &str, lawn: Lawn) -> String {
 }
 
 /// The axes of a picture of the lawn.
-pub fn of_lawn(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
+pub fn of_lawn(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
     draw(
         sheet,
         frame,
@@ -121,7 +121,7 @@ pub fn of_lawn(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
 }
 
 /// Draws the border and, if the canvas has axes, ticks no closer than `finest` and two titles.
-pub fn draw(sheet: &mut Sheet, frame: &Frame, titles: [&str; 2], finest: f64) {
+pub fn draw(sheet: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) {
     let (page, weight, color) = (frame.page, sheet.canvas.weight, sheet.palette.muted);
     if sheet.canvas.bare {
         return;

@@ -3,11 +3,11 @@
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
-use crate::figure::{Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::{Radius, Shortest};
 
 /// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
-pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest> {
+pub fn shortest<'a>(sheet: &mut Drawing, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
         let least = match study.document.lawn {
@@ -23,7 +23,7 @@ pub fn shortest<'a>(sheet: &mut Sheet, study: &'a Study) -> Option<&'a Shortest>
 }
 
 /// A chart has no shape of its own, and takes all the room there is.
-pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
+pub fn frame(sheet: &mut Drawing, study: &Study, whole: Rect) -> Frame {
     let room = sheet.room();
     sheet.frame(
         whole,
@@ -32,7 +32,7 @@ pub fn frame(sheet: &mut Sheet, study: &Study, whole: Rect) -> Frame {
     )
 }
 
-pub fn guides(sheet: &mut Sheet, frame: &Frame) {
+pub fn guides(sheet: &mut Drawing, frame: &Frame) {
     let (Rect { x0, y0, x1, y1 }, [across, up]) =
         (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
     let upright = across
@@ -49,7 +49,7 @@ pub fn guides(sheet: &mut Sheet, frame: &Frame) {
 }
 
 /// Marks the current settings, with a line down to the axis that they are set on.
-pub fn current(sheet: &mut Sheet, frame: &Frame, point: Point, markup: &str) {
+pub fn current(sheet: &mut Drawing, frame: &Frame, point: Point, markup: &str) {
     let dot = Swatch::Dot(sheet.palette.accent, 6.0);
     sheet.line(
         frame,

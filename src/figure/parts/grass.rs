@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use crate::figure::{Band, Color, Frame, Item, LARGEST_TILE, Sheet, Stripes};
+use crate::figure::{Band, Color, Drawing, Frame, Item, LARGEST_TILE, Stripes};
 use crate::model::geometry;
 use crate::model::{Chords, Family, Tiling};
 
@@ -48,11 +48,11 @@ fn pitch(frame: &Frame, family: &Family<'_>) -> Option<f64> {
 }
 
 /// Whether a repeating family is too fine for the frame's pixels.
-pub fn is_too_fine(sheet: &Sheet, frame: &Frame, family: &Family<'_>) -> bool {
+pub fn is_too_fine(sheet: &Drawing, frame: &Frame, family: &Family<'_>) -> bool {
     pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
 }
 
-fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
+fn legible(sheet: &mut Drawing, stripes: Stripes) -> Stripes {
     if stripes.is_finer_than(sheet.canvas.pixel) {
         sheet.note_too_small(TOO_FINE);
         stripes.averaged(sheet.canvas.pixel)
@@ -61,7 +61,7 @@ fn legible(sheet: &mut Sheet, stripes: Stripes) -> Stripes {
     }
 }
 
-fn gaps(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
+fn gaps(sheet: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
     let (low, high) = frame.extent(family.normal);
     let stripes = frame.stripes(
         family.normal,
@@ -78,7 +78,7 @@ fn gaps(sheet: &mut Sheet, frame: &Frame, family: &Family<'_>, radius: f64) -> S
 
 /// Paints what is further than `radius` from both families, on ground that is already mown.
 fn between(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>; 2],
     radius: f64,
@@ -98,7 +98,7 @@ fn between(
 
 /// Paints what a single repeating family misses.
 pub fn missed_by_family(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     family: &Family<'_>,
     radius: f64,
@@ -124,7 +124,7 @@ pub fn missed_by_family(
 
 /// Paints what a periodic orbit misses.
 pub fn missed_by_tiling(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     tiling: &Tiling,
     radius: f64,
@@ -171,7 +171,7 @@ pub fn missed_by_tiling(
 
 /// Paints what a finite path misses.
 pub fn missed_by_chords(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     chords: &Chords,
     radius: f64,
@@ -188,7 +188,7 @@ pub fn missed_by_chords(
     }
 }
 
-fn round_ends(sheet: &mut Sheet, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
+fn round_ends(sheet: &mut Drawing, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();
@@ -220,7 +220,7 @@ pub fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
 /// Draws the lines of some families. They thin and fade as they crowd, so that the grass between
 /// them keeps its tone, and returns whether any are left to see.
 pub fn lines(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>],
     width: f64,
@@ -273,7 +273,7 @@ pub fn lines(
 }
 
 /// Whether the lines of some families are too close to follow, on screen or once printed.
-pub fn are_dense(sheet: &Sheet, frame: &Frame, families: &[Family<'_>]) -> bool {
+pub fn are_dense(sheet: &Drawing, frame: &Frame, families: &[Family<'_>]) -> bool {
     let least = CLEAR_SPACING * sheet.canvas.pixel.max(1.0);
     families.iter().any(|family| {
         is_too_fine(sheet, frame, family) || Visible::new(frame, family).spacing < least
@@ -325,7 +325,7 @@ impl Visible {
 
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
 pub fn lines_or_tone(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>],
     width: f64,

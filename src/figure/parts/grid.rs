@@ -4,11 +4,11 @@ use kurbo::{Line, Point, Rect};
 
 use crate::document::Layer;
 use crate::figure::wording::sentences::cell_name;
-use crate::figure::{Frame, Sheet, Study, Swatch, Text};
+use crate::figure::{Drawing, Frame, Study, Swatch, Text};
 use crate::model::{Cell, Tiling};
 
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
-pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
+pub fn lines(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
     let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
     // The cells to a unit of length, each way.
     let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
@@ -31,13 +31,13 @@ pub fn lines(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
 }
 
 /// Draws some of the grid's lines, with their key.
-pub fn trace(sheet: &mut Sheet, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
+pub fn trace(sheet: &mut Drawing, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
     let swatch = Swatch::Line(sheet.palette.muted.faded(0.6), 0.9);
     sheet.trace(frame, lines, swatch, "Cells $W_{i,j}$");
 }
 
 /// Names each cell in `frame`, if the names fit.
-pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
+pub fn names(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
     let (first, last) = (
         tiling.cell_at(frame.world.origin()),
         tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)),
@@ -62,7 +62,7 @@ pub fn names(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
 }
 
 /// The grid layer of the lawn.
-pub fn draw(sheet: &mut Sheet, lawn: &Frame, study: &Study) {
+pub fn draw(sheet: &mut Drawing, lawn: &Frame, study: &Study) {
     match &study.orbit.tiling {
         _ if !study.document.layers.has(Layer::Grid) => {}
         Some(tiling) => lines(sheet, lawn, tiling),

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::figure::{Align, Color, Sheet, Text};
+use crate::figure::{Align, Color, Drawing, Text};
 use crate::model::geometry;
 
 /// An inset's side as a share of its frame's, and the side that its caption would like.
@@ -29,7 +29,7 @@ pub struct Inset {
 impl Inset {
     /// The first corner of `frame` in which an inset hides none of `precious`, which are in order of
     /// worth. The top corners come first, since the start is never there.
-    pub fn place(sheet: &Sheet, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
+    pub fn place(sheet: &Drawing, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
         let weight = sheet.canvas.weight;
         let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
         let (size, corners) = if let Some(spare) = sheet.spare {
@@ -79,13 +79,13 @@ impl Inset {
     }
 
     /// The square round `point` that an inset shows, which is `half` from middle to side.
-    pub fn source(sheet: &Sheet, point: Point, half: f64) -> Rect {
+    pub fn source(sheet: &Drawing, point: Point, half: f64) -> Rect {
         let side = 2.0 * half.max(LEAST_MARK * sheet.canvas.weight);
         Rect::from_center_size(point, (side, side))
     }
 
     /// Marks `source`, and joins it to the two corners between which the inset is seen from there.
-    pub fn tie(&self, sheet: &mut Sheet, source: Rect) {
+    pub fn tie(&self, sheet: &mut Drawing, source: Rect) {
         let from = source.center();
         let ahead = self.whole.center() - from;
         let bearing =
@@ -105,7 +105,7 @@ impl Inset {
     }
 
     /// Clears the inset's place, with a rim of paper that sets it off from the lawn.
-    pub fn clear(&self, sheet: &mut Sheet) {
+    pub fn clear(&self, sheet: &mut Drawing) {
         let rim = 2.5 * sheet.canvas.weight;
         sheet.fill_page(
             [geometry::corners(self.whole.inflate(rim, rim))],
@@ -114,7 +114,7 @@ impl Inset {
     }
 
     /// The border, and the lines of markup under the picture.
-    pub fn finish(&self, sheet: &mut Sheet, caption: &[(String, Color)]) {
+    pub fn finish(&self, sheet: &mut Drawing, caption: &[(String, Color)]) {
         let weight = sheet.canvas.weight;
         sheet.border(self.picture, 0.8, sheet.palette.muted);
         sheet.border(self.whole, 1.3, sheet.palette.ink);

@@ -5,7 +5,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
-use crate::figure::{Band, Frame, Item, Sheet, Study, Swatch};
+use crate::figure::{Band, Drawing, Frame, Item, Study, Swatch};
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
@@ -50,7 +50,7 @@ impl Lens {
         self.local().to_page(Point::ZERO)
     }
 
-    pub fn draw(&self, sheet: &mut Sheet, study: &Study, drawn: PathLines<'_>) {
+    pub fn draw(&self, sheet: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
         let Point { x, y } = self.point;
         let lawn = Rect::new(
             self.scaled(-x),
@@ -74,7 +74,13 @@ impl Lens {
         );
     }
 
-    fn draw_lattice(&self, sheet: &mut Sheet, frame: &Frame, lattice: &Lattice<'_>, study: &Study) {
+    fn draw_lattice(
+        &self,
+        sheet: &mut Drawing,
+        frame: &Frame,
+        lattice: &Lattice<'_>,
+        study: &Study,
+    ) {
         let palette = sheet.palette;
         let reach = (OUTSIDE * self.half / lattice.step).ceil() as i32;
         // The middles of the strips between the orbit's lines, each with how far in from those lines
@@ -155,7 +161,7 @@ impl Lens {
     }
 
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
-    fn draw_grid(&self, sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) {
+    fn draw_grid(&self, sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
         let mut lines = Vec::new();
         let cell = tiling.grid_point(1.0, 1.0);
         for (normal, place, side) in [
@@ -173,7 +179,7 @@ impl Lens {
 
     fn draw_edges(
         &self,
-        sheet: &mut Sheet,
+        sheet: &mut Drawing,
         frame: &Frame,
         edges: impl Iterator<Item = Vec<Point>>,
     ) {
@@ -191,7 +197,7 @@ impl Lens {
     }
 
     /// A path that stops is known to 10⁻¹² at best, which the lawn's own coordinates resolve.
-    fn draw_chords(&self, sheet: &mut Sheet, study: &Study, drawn: PathLines<'_>) {
+    fn draw_chords(&self, sheet: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
         let (palette, radius) = (sheet.palette, study.radius());
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
         let Some(frame) = (Frame {

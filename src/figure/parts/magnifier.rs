@@ -9,7 +9,7 @@ use super::path_lines::PathLines;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
 use crate::figure::wording::quantity;
-use crate::figure::{Color, Frame, Sheet, Study, Swatch};
+use crate::figure::{Color, Drawing, Frame, Study, Swatch};
 use crate::model::geometry;
 use crate::model::number::{Decimal, Rounding, grouped, significant};
 use crate::model::{Kind, Radius, Verdict};
@@ -86,7 +86,7 @@ fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
 }
 
 /// Whether `frame` plainly shows some missed grass already.
-fn shows_a_gap(sheet: &Sheet, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
+fn shows_a_gap(sheet: &Drawing, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
     let least = PLAIN_DEPTH * sheet.canvas.weight / frame.scale().x;
     let is_deep = |point: Point| {
         study
@@ -98,7 +98,7 @@ fn shows_a_gap(sheet: &Sheet, frame: &Frame, study: &Study, focus: Focus, depth:
 }
 
 /// Draws the insets that the document asks for, over the lawn in `frame`.
-pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
+pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (document, layers) = (&study.document, study.document.layers);
     let is_on = document.magnifier == Magnifier::On;
     if !is_on && (document.magnifier == Magnifier::Off || sheet.canvas.bare) {
@@ -174,7 +174,7 @@ struct Insets<'a> {
 
 impl<'a> Insets<'a> {
     fn new(
-        sheet: &Sheet,
+        sheet: &Drawing,
         frame: &'a Frame,
         study: &'a Study,
         drawn: PathLines<'a>,
@@ -210,7 +210,7 @@ impl<'a> Insets<'a> {
     }
 
     /// Adds an inset that reaches `half` from the point, or less if that would be no enlargement.
-    fn add(&mut self, sheet: &mut Sheet, half: f64, is_on_the_gap: bool) {
+    fn add(&mut self, sheet: &mut Drawing, half: f64, is_on_the_gap: bool) {
         let reading = self.reading(sheet);
         let Some(inset) = Inset::place(
             sheet,
@@ -266,7 +266,7 @@ impl<'a> Insets<'a> {
     }
 
     /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
-    fn mark_worst(&self, sheet: &mut Sheet, lens: &Lens) {
+    fn mark_worst(&self, sheet: &mut Drawing, lens: &Lens) {
         let (palette, spot, path) = (sheet.palette, lens.spot(), self.study.orbit.path);
         if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
@@ -287,7 +287,7 @@ impl<'a> Insets<'a> {
     }
 
     /// The shortfall or the margin, in markup.
-    fn reading(&self, sheet: &Sheet) -> Option<(String, Color)> {
+    fn reading(&self, sheet: &Drawing) -> Option<(String, Color)> {
         let (shortfall, palette) = (
             self.study.shortfall().filter(|_| sheet.tells)?,
             sheet.palette,

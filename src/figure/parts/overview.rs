@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Rect, Size, Vec2};
 
-use crate::figure::{Frame, Sheet, Swatch};
+use crate::figure::{Drawing, Frame, Swatch};
 use crate::model::Lawn;
 use crate::model::geometry;
 
@@ -13,7 +13,7 @@ const CLEAR: f64 = 12.0;
 const LEAST_BOX: f64 = 7.0;
 
 /// Draws it in the lower right of a zoomed frame on a screen.
-pub fn draw(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
+pub fn draw(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
     if !sheet.canvas.live || frame.world.contains_rect(lawn.rect()) {
         return;

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use super::axes;
 use crate::figure::wording::search::best_orbit;
-use crate::figure::{Color, Frame, Sheet, Swatch};
+use crate::figure::{Color, Drawing, Frame, Swatch};
 use crate::model::geometry::corners;
 use crate::model::search::{Bounds, Stage, TILES};
 
@@ -13,7 +13,7 @@ pub const PLANE: Rect = Rect::new(0.0, 0.0, 1.0, 90.0);
 /// A tile is a shade darker for each of these times as much work as an easy tile took.
 const CLOSE_CALLS: [u64; 4] = [2, 4, 12, 50];
 
-pub fn draw(sheet: &mut Sheet, frame: &Frame, bounds: &Bounds) {
+pub fn draw(sheet: &mut Drawing, frame: &Frame, bounds: &Bounds) {
     let palette = sheet.palette;
     let shade = |level: usize| palette.paper.mix(palette.muted, 0.1 + 0.17 * level as f64);
     let open = palette.paper.mix(palette.second, 0.45);
@@ -63,7 +63,7 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, bounds: &Bounds) {
 /// Fills the tiles that are `wanted`, with those that follow each other in a row as one. Returns whether
 /// any are in sight.
 fn fill(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     bounds: &Bounds,
     color: Color,

@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use crate::document::Layer;
 use crate::document::zoom::{self, WIDEST_ON_A_POINT};
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
@@ -34,7 +34,7 @@ const LEAST_CIRCLE: f64 = 24.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
-pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     let (orbit, palette) = (&*study.orbit, sheet.palette);
     let Some(covering) = study.covering_radius() else {
         return;
@@ -86,14 +86,14 @@ pub fn draw(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
 }
 
-fn would_be_hidden(sheet: &Sheet, frame: &Frame, study: &Study) -> bool {
+fn would_be_hidden(sheet: &Drawing, frame: &Frame, study: &Study) -> bool {
     let is_small = sheet.canvas.live && sheet.canvas.weight < 1.0;
     let depth = study.shortfall().unwrap_or(0.0) * frame.scale().x;
     is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
 }
 
 /// How a side of the lawn looks when all of its points are worst.
-pub fn side(sheet: &Sheet, study: &Study) -> Swatch {
+pub fn side(sheet: &Drawing, study: &Study) -> Swatch {
     let is_mown = study.verdict() == Some(Verdict::Covered);
     Swatch::Line(
         if is_mown {
@@ -113,7 +113,7 @@ pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
-pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
+pub fn thinned(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
     let scale = frame.scale() / sheet.canvas.weight;
     let (width, height): (f64, f64) = tiling.grid_point(scale.x, scale.y).into();
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
@@ -139,7 +139,7 @@ pub fn thinned(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling) -> Vec<Point> 
 }
 
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
-fn circle(sheet: &mut Sheet, frame: &Frame, lawn: Lawn, centre: Point, foot: Point, radius: f64) {
+fn circle(sheet: &mut Drawing, frame: &Frame, lawn: Lawn, centre: Point, foot: Point, radius: f64) {
     let (weight, ink) = (sheet.canvas.weight, sheet.palette.second);
     let size = radius * frame.scale().x;
     let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);

@@ -6,13 +6,13 @@ use num_traits::Signed;
 
 use super::{study, traced};
 use crate::export::raster::Raster;
-use crate::figure::{self, Canvas, Color, Scene, Sheet, Study, compose};
+use crate::figure::{self, Canvas, Color, Drawing, Scene, Study, compose};
 use crate::model::number::{float, ratio};
 use crate::model::{Radius, tracer};
 
 const SIDE: f64 = 900.0;
 
-fn printed(study: &Study) -> Sheet {
+fn printed(study: &Study) -> Drawing {
     figure::draw(
         study,
         Canvas {
@@ -27,7 +27,7 @@ fn printed(study: &Study) -> Sheet {
     )
 }
 
-fn scene(sheet: &Sheet) -> Scene {
+fn scene(sheet: &Drawing) -> Scene {
     Scene {
         size: (SIDE, SIDE).into(),
         background: Some(sheet.palette.paper),

@@ -4,13 +4,13 @@ use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
 use crate::figure::wording::sentences;
-use crate::figure::{self, Canvas, Color, Item, Shape, Sheet, Study};
+use crate::figure::{self, Canvas, Color, Drawing, Item, Shape, Study};
 use crate::model::number::significant;
 use crate::model::{Radius, shortest, tracer};
 
 const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
 
-pub fn sheet(study: &Study) -> Sheet {
+pub fn sheet(study: &Study) -> Drawing {
     figure::draw(
         study,
         Canvas {
@@ -27,7 +27,7 @@ pub fn sheet(study: &Study) -> Sheet {
 }
 
 /// The stroked segments of one colour and width that lie in a frame, in that frame's world.
-pub fn strokes(sheet: &Sheet, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
+pub fn strokes(sheet: &Drawing, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
     let frame = sheet.frames[frame];
     let lines = sheet.items.iter().filter_map(|item| match item {
         Item::Shape(Shape::Stroke {
@@ -68,7 +68,7 @@ pub fn assert_on_path(lines: &[Line], path: &[Point]) {
     }
 }
 
-fn said(sheet: &Sheet) -> String {
+fn said(sheet: &Drawing) -> String {
     sheet
         .notes
         .iter()

@@ -5,12 +5,12 @@ use kurbo::{Point, Rect};
 use super::definition::{Definition, Handle, Needs, Pick, Proportions, Tab, Uses};
 use super::lawn;
 use crate::document::Document;
+use crate::figure::drawing::fit;
 use crate::figure::parts::plane::{self, PLANE};
 use crate::figure::parts::{chart, grass};
-use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, search};
-use crate::figure::{Align, Frame, Sheet, Study, Swatch, Text};
+use crate::figure::{Align, Drawing, Frame, Study, Swatch, Text};
 use crate::model::geometry::corners;
 use crate::model::search::Bounds;
 use crate::model::{Chords, MAX_DRAWN, Shortest};
@@ -64,7 +64,7 @@ fn load_point(study: &Study, pick: &Pick<'_>, document: &mut Document) {
 
 /// What the search knows, and the shortest periodic covers. The sheet is told what to say of them.
 pub fn found<'a>(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     study: &'a Study,
 ) -> Option<(std::sync::Arc<Bounds>, &'a Shortest)> {
     const METHOD: &str = "If the start moves by $δx$ and the heading by $δθ$, the first $L$ of a path moves by at most $δx + L δθ$. So one point that is missed by that much more than $r$ rules out a whole patch of paths from the bottom side.";
@@ -79,7 +79,7 @@ pub fn found<'a>(
     Some((bounds, periodic))
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let Some((bounds, periodic)) = found(sheet, study) else {
         return;
     };
@@ -143,7 +143,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The four lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
-fn bars(sheet: &mut Sheet, room: Rect, bounds: &Bounds, periodic: &Shortest) {
+fn bars(sheet: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
     let (palette, lawn) = (sheet.palette, bounds.question.lawn);
     let [lower, upper] = search::range(bounds);
     let own = format!("${lower}$ to ${upper}${}", quantity::unit(lawn));
@@ -192,7 +192,7 @@ fn bars(sheet: &mut Sheet, room: Rect, bounds: &Bounds, periodic: &Shortest) {
     }
 }
 
-fn best_path(sheet: &mut Sheet, frame: &Frame, study: &Study, bounds: &Bounds) {
+fn best_path(sheet: &mut Drawing, frame: &Frame, study: &Study, bounds: &Bounds) {
     let (palette, orbit) = (sheet.palette, search::best_orbit(bounds));
     sheet.fill_rect(frame, frame.world, palette.covered);
     let chords = (orbit.segments() <= MAX_DRAWN / 10).then(|| Chords::new(orbit.path));

@@ -13,7 +13,7 @@ use super::definition::Definition;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::theorem;
-use crate::figure::{Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
 pub const VIEW: Definition = Definition {
@@ -84,7 +84,7 @@ fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
     })
 }
 
-fn state(sheet: &mut Sheet, study: &Study) {
+fn state(sheet: &mut Drawing, study: &Study) {
     const POSITIVE: &str = "A bracket counts only while it is positive.";
     let (lawn, symbol) = (study.document.lawn, tinted(sheet.palette.alarm_text(), "A"));
     let (missed, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
@@ -147,7 +147,7 @@ fn state(sheet: &mut Sheet, study: &Study) {
     }
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (palette, covering) = (sheet.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
     // A path of length L mows at most about 2rL, so 2wh/L is of the right size while none is measured.

@@ -8,11 +8,11 @@ use kurbo::{Line, Point, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::document::Document;
-use crate::figure::sheet::fit;
+use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution, bare};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Band, Color, Frame, Item, Sheet, Study, Swatch, Text};
+use crate::figure::{Align, Band, Color, Drawing, Frame, Item, Study, Swatch, Text};
 use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
@@ -59,7 +59,7 @@ struct Lemma {
 
 impl Lemma {
     /// The legend's words for a distance.
-    fn key(&self, sheet: &Sheet, symbol: &str, length: &str) -> String {
+    fn key(&self, sheet: &Drawing, symbol: &str, length: &str) -> String {
         sheet.told(
             format!("${symbol} {length}${}", self.unit),
             &format!("${symbol}$"),
@@ -119,7 +119,7 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.start = Start::near(start, tiling.p);
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
@@ -177,7 +177,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The perpendiculars from A and B. The longer one has this `name`.
-fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str) {
+fn corner_distances(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &str) {
     let palette = sheet.palette;
     let symbols = if lemma.decides == [true; 2] && sheet.tells {
         ["d(A, PS) = d(B, PQ)"; 2]
@@ -208,7 +208,7 @@ fn corner_distances(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, name: &str)
 }
 
 /// The perpendiculars from the middle to the sides that meet in `corner`.
-fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
+fn half_gaps(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, corner: Point) {
     let palette = sheet.palette;
     let kinds = [
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
@@ -230,7 +230,7 @@ fn half_gaps(sheet: &mut Sheet, frame: &Frame, lemma: &Lemma, corner: Point) {
     }
 }
 
-fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
+fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
     let (palette, p, q) = (sheet.palette, tiling.p, tiling.q);
     let headline = match decides {
         [true, true] => "All four corners are equally far from the orbit.",
@@ -284,7 +284,7 @@ fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, decides: [bool; 2], na
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
-fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
+fn grass(sheet: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
     let (palette, f) = (sheet.palette, tiling.seed.vertices[0].x);
     sheet.fill_rect(frame, UNIT_CELL, palette.covered);
     // Paler than on the lawn, so that the measurements read over it.
@@ -323,7 +323,7 @@ fn grass(sheet: &mut Sheet, frame: &Frame, study: &Study, tiling: &Tiling) {
 }
 
 /// Labels a line that is long enough, beside its middle.
-fn measure(sheet: &mut Sheet, frame: &Frame, line: Line, formula: &str, color: Color) {
+fn measure(sheet: &mut Drawing, frame: &Frame, line: Line, formula: &str, color: Color) {
     let (from, to, weight) = (
         frame.to_page(line.p0),
         frame.to_page(line.p1),
@@ -339,7 +339,7 @@ fn measure(sheet: &mut Sheet, frame: &Frame, line: Line, formula: &str, color: C
 }
 
 /// The angle θ that the orbit makes with the bottom side at `corner`.
-fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
+fn angle(sheet: &mut Drawing, frame: &Frame, corner: Point) {
     let (at, weight) = (frame.to_page(corner), sheet.canvas.weight);
     // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
     let opening = -frame.page.height().atan2(frame.page.width());
@@ -366,7 +366,7 @@ fn angle(sheet: &mut Sheet, frame: &Frame, corner: Point) {
 }
 
 /// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
-fn letter(sheet: &mut Sheet, frame: &Frame, vertices: [Point; 4]) {
+fn letter(sheet: &mut Drawing, frame: &Frame, vertices: [Point; 4]) {
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
     sheet.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));
     sheet.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));

@@ -8,7 +8,7 @@ use crate::document::{Animation, Document, Layer};
 use crate::figure::parts::{axes, grid};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
+use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
@@ -163,7 +163,7 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     );
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
@@ -198,7 +198,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The grid, and the parallelograms so far.
-fn draw_built(sheet: &mut Sheet, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
+fn draw_built(sheet: &mut Drawing, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
     let (palette, seed) = (sheet.palette, (moment.step > 0).then_some(tiling.seed));
     let first = seed.map(|seed| (seed.cell, palette.accent));
     let newest = moment.newest().map(|cell| (cell, palette.second));
@@ -232,7 +232,7 @@ fn draw_built(sheet: &mut Sheet, lawn: &Frame, tiling: &Tiling, plan: &Plan, mom
 }
 
 /// The paper's definition of a cell, with the numbers of the `newest` one, or else of the first.
-fn state(sheet: &mut Sheet, tiling: &Tiling, newest: Option<Cell>) {
+fn state(sheet: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
     const MIRRORED: &str = "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.";
     let (lawn, cell) = (
         tiling.lawn,
@@ -261,7 +261,7 @@ fn state(sheet: &mut Sheet, tiling: &Tiling, newest: Option<Cell>) {
 
 /// A reflection that is a `share` of the way through.
 fn turn_over(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     lawn: &Frame,
     tiling: &Tiling,
     (source, mirror): (Parallelogram, Mirror),

@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use crate::document::{Animation, Document};
-use crate::figure::{Frame, Sheet, Study, Text, Timeline};
+use crate::figure::{Drawing, Frame, Study, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Lawn, Orbit, Start};
 
@@ -118,7 +118,7 @@ pub struct Definition {
     pub obstacle: fn(&Study) -> Option<&'static str>,
     pub proportions: fn(&Study) -> Proportions,
     /// Draws the picture, with a legend key for each thing drawn, and fills in what the sheet says.
-    pub draw: fn(&mut Sheet, &Study),
+    pub draw: fn(&mut Drawing, &Study),
     pub handle: Handle,
     /// Sets the value that the view shows to the one under the pointer.
     pub pick: fn(&Study, &Pick<'_>, &mut Document),

@@ -10,7 +10,7 @@ use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Finishing, Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Finishing, Frame, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, round_end};
 use crate::model::{Kind, Radius};
 
@@ -29,7 +29,7 @@ fn pick(_: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.radius = Radius::near(pick.at.y.max(least), 3);
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (palette, lawn, radius) = (sheet.palette, study.document.lawn, study.radius());
     let curve = study.curve();
     let mut points = curve
@@ -91,7 +91,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// Marks the `last` point of the curve, if the path ends there.
-fn end(sheet: &mut Sheet, frame: &Frame, study: &Study, last: Option<Point>) {
+fn end(sheet: &mut Drawing, frame: &Frame, study: &Study, last: Option<Point>) {
     let name = match study.orbit.kind() {
         Kind::Periodic | Kind::PeriodTwo => "The orbit closes",
         Kind::Singular => "It meets a corner",
@@ -109,7 +109,7 @@ fn end(sheet: &mut Sheet, frame: &Frame, study: &Study, last: Option<Point>) {
     }
 }
 
-fn say(sheet: &mut Sheet, study: &Study) {
+fn say(sheet: &mut Drawing, study: &Study) {
     const STATEMENT: &str = "$R(L)$ is the covering radius of the first $L$ of the path. It never rises, and the lawn is finished as soon as it is less than $r$. This goes beyond the paper.";
     let (lawn, palette) = (study.document.lawn, sheet.palette);
     let crossing = format!(

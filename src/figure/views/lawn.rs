@@ -9,7 +9,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Swatch, Text};
+use crate::figure::{Drawing, Frame, Study, Swatch, Text};
 use crate::model::geometry;
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, Lawn, MAX_DRAWN, Path, Verdict};
@@ -39,7 +39,7 @@ pub const ORBIT_WIDTH: f64 = 1.5;
 /// The most segments that are sorted for drawing while a path is still being measured.
 const MOST_WHILE_MEASURING: u64 = 4000;
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
     let frame = frame(sheet, study);
     say(sheet, study);
@@ -114,7 +114,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The main frame. A long thin one goes to one side of its room, and leaves the rest for insets.
-fn frame(sheet: &mut Sheet, study: &Study) -> Frame {
+fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
     /// The room between the frame and an inset, and the least in which one can be read.
     const GAP: f64 = 26.0;
     const LEAST_SPARE: f64 = 96.0;
@@ -163,7 +163,7 @@ fn frame(sheet: &mut Sheet, study: &Study) -> Frame {
 }
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
-fn far_corner(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+fn far_corner(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     if !sheet.canvas.live || !sheet.tells || study.document.zoom.is_some() {
         return;
     }
@@ -180,7 +180,7 @@ fn far_corner(sheet: &mut Sheet, frame: &Frame, study: &Study) {
     }
 }
 
-fn say(sheet: &mut Sheet, study: &Study) {
+fn say(sheet: &mut Drawing, study: &Study) {
     let orbit = &study.orbit;
     if [Layer::Covered, Layer::Uncovered, Layer::Worst]
         .into_iter()
@@ -212,7 +212,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
-pub fn surround(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
+pub fn surround(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
     if !sheet.canvas.bare && frame.world != lawn.rect() {
         sheet.segments(
             frame,
@@ -224,7 +224,7 @@ pub fn surround(sheet: &mut Sheet, frame: &Frame, lawn: Lawn) {
     axes::of_lawn(sheet, frame, lawn);
 }
 
-fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+fn grass(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (layers, palette) = (study.document.layers, sheet.palette);
     let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
     if !covered && !uncovered {
@@ -260,7 +260,7 @@ fn grass(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
 }
 
 /// With no magnifier, says so where the lawn would pass for covered.
-fn note_unseen_gaps(sheet: &mut Sheet, frame: &Frame, study: &Study) {
+fn note_unseen_gaps(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     /// Less missed area than this hardly changes the lawn's tone.
     const FAINT: f64 = 0.02;
     let area = study
@@ -290,7 +290,7 @@ fn path_width(study: &Study) -> f64 {
     }
 }
 
-fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+fn path(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (orbit, color, width) = (&study.orbit, sheet.palette.orbit, path_width(study));
     if let (Some(limit), Kind::Singular, PathLines::Chords(_)) =
         (&orbit.tiling, orbit.kind(), drawn)
@@ -312,7 +312,7 @@ fn path(sheet: &mut Sheet, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
     });
 }
 
-fn path_key(sheet: &Sheet, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'static str) {
+fn path_key(sheet: &Drawing, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'static str) {
     let name = match (drawn, study.orbit.kind()) {
         (PathLines::Tiling(_), Kind::Singular) => "Limit orbit",
         (_, Kind::Singular | Kind::Finite) => "Path",
@@ -322,13 +322,13 @@ fn path_key(sheet: &Sheet, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'st
 }
 
 /// The start, with its key.
-pub fn start(sheet: &mut Sheet, frame: &Frame, path: &Path) {
+pub fn start(sheet: &mut Drawing, frame: &Frame, path: &Path) {
     let dot = Swatch::Dot(sheet.palette.accent, 6.0);
     sheet.keyed(dot, "Start", |sheet| arrow(sheet, frame, path));
 }
 
 /// The start, with an arrow along the first segment.
-pub fn arrow(sheet: &mut Sheet, frame: &Frame, path: &Path) {
+pub fn arrow(sheet: &mut Drawing, frame: &Frame, path: &Path) {
     let (dot, point) = (Swatch::Dot(sheet.palette.accent, 6.0), path.vertex(0));
     if frame.shows(point) {
         let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());

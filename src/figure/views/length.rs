@@ -12,7 +12,7 @@ use crate::figure::Frame;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, search, theorem};
-use crate::figure::{Sheet, Study, Swatch};
+use crate::figure::{Drawing, Study, Swatch};
 use crate::model::number::{Decimal, Rounding};
 use crate::model::{Lawn, two_squares};
 
@@ -102,7 +102,7 @@ fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
 }
 
 /// The frame, the staircase of the periodic covers, and the axes.
-fn staircase(sheet: &mut Sheet, study: &Study) -> Frame {
+fn staircase(sheet: &mut Drawing, study: &Study) -> Frame {
     let (palette, (low, high)) = (sheet.palette, page(study));
     let lawn = study.document.lawn;
     let on_the_bound = |radius: f64| lawn.area() / radius;
@@ -130,7 +130,7 @@ fn staircase(sheet: &mut Sheet, study: &Study) -> Frame {
     frame
 }
 
-fn draw_with_any(sheet: &mut Sheet, study: &Study) {
+fn draw_with_any(sheet: &mut Drawing, study: &Study) {
     let (frame, palette, lawn, (low, high)) = (
         staircase(sheet, study),
         sheet.palette,
@@ -174,7 +174,7 @@ fn draw_with_any(sheet: &mut Sheet, study: &Study) {
     );
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (frame, palette, lawn, (low, high)) = (
         staircase(sheet, study),
         sheet.palette,

@@ -16,7 +16,7 @@ mod symmetry;
 mod torus;
 mod unfolding;
 
-use super::{Canvas, Explanation, Palette, Sheet, Study, Timeline};
+use super::{Canvas, Drawing, Explanation, Palette, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
 use crate::steps::Pace;
@@ -146,8 +146,8 @@ pub fn stretches(study: &Study) -> bool {
     matches!((study.view().proportions)(study), Proportions::Preferred(_))
 }
 
-pub fn draw(study: &Study, canvas: Canvas) -> Sheet {
-    let mut sheet = Sheet::new(canvas, Palette::of(study.document.style));
+pub fn draw(study: &Study, canvas: Canvas) -> Drawing {
+    let mut sheet = Drawing::new(canvas, Palette::of(study.document.style));
     sheet.tells = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
         sheet.caveat(obstacle);

@@ -9,7 +9,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
+use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
@@ -31,7 +31,7 @@ fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (path, radius, palette) = (route(study), study.radius(), sheet.palette);
     let frame = sheet.frame(path.lawn.rect(), &study.document, None);
     let whole = path.segments == study.orbit.segments();
@@ -135,7 +135,7 @@ fn travelled(path: &Path, progress: f64) -> String {
 }
 
 /// The path so far, and the blade at its end.
-fn draw_mower(sheet: &mut Sheet, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
+fn draw_mower(sheet: &mut Drawing, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
     let (palette, width) = (sheet.palette, lawn::ORBIT_WIDTH);
     sheet.keyed(Swatch::Line(palette.orbit, width), "Path so far", |sheet| {
         grass::lines(sheet, lawn, &trail.families(), width, palette.orbit);

@@ -12,7 +12,7 @@ use crate::document::{Animation, Document};
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
 use crate::model::{Kind, Orbit, Start, Tiling};
@@ -62,7 +62,7 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     };
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (palette, parts, (first, count)) =
         (sheet.palette, study.orbit.parts() as f64, teeth(study));
     let (lawn, (p, q)) = (study.document.lawn, study.orbit.slope().working_fraction());
@@ -126,7 +126,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 /// Shades the starts from which a blade covers, up to the height `top`. Its radius is `rho` times the
 /// zigzag's peak, so it covers where max(f, 1 − f) < `rho`: from f = 1 − `rho` to `rho` of each tooth.
 fn shade_covering_starts(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     teeth: Range<u64>,
     parts: f64,
@@ -157,7 +157,7 @@ fn is_singular(study: &Study) -> bool {
 }
 
 /// Marks the start: on the curve, unless it is singular. `peak` is the curve's greatest height.
-fn this_start(sheet: &mut Sheet, frame: &Frame, study: &Study, peak: f64) {
+fn this_start(sheet: &mut Drawing, frame: &Frame, study: &Study, peak: f64) {
     let (a, accent) = (study.document.start.to_f64(), sheet.palette.accent);
     if !is_singular(study) {
         if study.orbit.kind() == Kind::Finite {
@@ -186,7 +186,7 @@ fn this_start(sheet: &mut Sheet, frame: &Frame, study: &Study, peak: f64) {
 }
 
 /// Says what a singular path would need if it were not cut, where that is quick to measure.
-fn note_whole_path(sheet: &mut Sheet, study: &Study) {
+fn note_whole_path(sheet: &mut Drawing, study: &Study) {
     let (whole, blade) = (
         Orbit::new(&study.document.start, study.orbit.slope()).on(study.document.lawn),
         &study.document.radius,
@@ -199,7 +199,7 @@ fn note_whole_path(sheet: &mut Sheet, study: &Study) {
     sheet.note(note);
 }
 
-fn say(sheet: &mut Sheet, study: &Study) {
+fn say(sheet: &mut Drawing, study: &Study) {
     let Some((p, q)) = study.orbit.slope().fraction() else {
         return;
     };

@@ -8,7 +8,7 @@ use crate::document::Document;
 use crate::figure::parts::{chart, grass};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Align, Frame, Sheet, Study, Swatch, Text};
+use crate::figure::{Align, Drawing, Frame, Study, Swatch, Text};
 use crate::model::geometry;
 use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Shortest};
@@ -46,7 +46,7 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     }
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let Some(found) = chart::shortest(sheet, study) else {
         return;
     };
@@ -186,7 +186,7 @@ fn whole_numbers(found: &Shortest, bound: &BigRational, most: usize) -> NumberLi
     }
 }
 
-fn number_line(sheet: &mut Sheet, room: Rect, line: &NumberLine) {
+fn number_line(sheet: &mut Drawing, room: Rect, line: &NumberLine) {
     let (palette, weight, stops) = (sheet.palette, sheet.canvas.weight, &line.stops);
     let unit = room.height() / LINE_ROOM;
     let (step, y) = (room.width() / stops.len() as f64, room.y0 + 42.0 * unit);
@@ -235,7 +235,7 @@ fn number_line(sheet: &mut Sheet, room: Rect, line: &NumberLine) {
 }
 
 /// A small lawn for each slope, as large as `room` allows.
-fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
+fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
     let (palette, weight) = (sheet.palette, sheet.canvas.weight);
     let count = found.slopes.len().min(MOST_PICTURES);
     if count < found.slopes.len() {
@@ -319,7 +319,7 @@ fn pictures(sheet: &mut Sheet, room: Rect, study: &Study, found: &Shortest) {
     }
 }
 
-fn say(sheet: &mut Sheet, found: &Shortest, bound: &BigRational) {
+fn say(sheet: &mut Drawing, found: &Shortest, bound: &BigRational) {
     let (palette, m) = (sheet.palette, found.m);
     sheet.head(sentences::shortest_slopes(found), what_they_have(found));
     // The bound must be seen to lie under M, however close to it that is.
@@ -361,7 +361,7 @@ fn what_they_have(found: &Shortest) -> String {
     }
 }
 
-fn say_of_a_rectangle(sheet: &mut Sheet, found: &Shortest, bound: &BigRational) {
+fn say_of_a_rectangle(sheet: &mut Drawing, found: &Shortest, bound: &BigRational) {
     let (palette, lawn, (p, q)) = (sheet.palette, found.lawn, found.slope());
     sheet.head(sentences::shortest_slopes(found), what_they_have(found));
     let value = Decimal::of(bound, digits_between(bound, &lawn.d_squared(p, q))).with_relation();

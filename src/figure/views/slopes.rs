@@ -13,7 +13,7 @@ use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{sentences, theorem};
-use crate::figure::{Frame, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{MAX_TERM, Shortest, Start, geometry};
 
@@ -64,7 +64,7 @@ fn plane(axes: Vec2) -> Rect {
     Rect::new(0.0, 0.0, across, up).inflate(across / 30.0, up / 30.0)
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (palette, lawn) = (sheet.palette, study.document.lawn);
     let radii =
         (0.5 / study.document.radius.to_f64()).clamp(1e-12, 2.0 * MAX_TERM as f64 / lawn.shorter());
@@ -140,7 +140,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 }
 
 /// The coprime points in the frame. Those that are no shorter than the `shortest` can cover.
-fn points(sheet: &mut Sheet, frame: &Frame, shortest: Option<&Shortest>) {
+fn points(sheet: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
     let Rect { x0, y0, x1, y1 } = frame.world;
     let coprime = range(y0, y1)

@@ -9,11 +9,11 @@ use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
 use crate::document::Document;
-use crate::figure::sheet::fit;
+use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Color, Frame, Sheet, Study, Swatch, Text, Timeline};
+use crate::figure::{Align, Color, Drawing, Frame, Study, Swatch, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Cell, Tiling, geometry};
 
@@ -99,7 +99,7 @@ fn vertices(tiling: &Tiling, i: u64, j: u64) -> [Point; 4] {
 }
 
 /// Marks the bounces in some columns. The start is even, and parity alternates from there.
-fn bounces(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
+fn bounces(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
     let ink = sheet.palette.ink;
     for (parity, swatch, name) in [
         (0, Swatch::Dot(ink, 4.5), "Even bounce"),
@@ -119,7 +119,7 @@ fn bounces(sheet: &mut Sheet, frame: &Frame, tiling: &Tiling, columns: &RangeInc
 
 /// Writes a formula under each of some points of a frame's bottom side, unless they would run together.
 fn label_below(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     labels: Vec<(f64, String)>,
     depth: f64,
@@ -149,7 +149,7 @@ fn label_below(
     }
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
@@ -205,7 +205,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
 
 /// The bottom side with its subintervals, and the funnel from there down to the enlarged cells.
 fn draw_band(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     band: &Frame,
     enlarged: &Frame,
     tiling: &Tiling,
@@ -264,7 +264,7 @@ struct Segment {
 
 /// The segments from the bounce hᵢ, and those from its neighbours. At an end of the bottom side, a
 /// segment from the first bounce up the wall stands in for the missing one.
-fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
+fn segments(sheet: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
     let (own, other) = (sheet.palette.accent, sheet.palette.second);
     let segment = |side: char, index: u64, from: Point, slope: f64, color| Segment {
@@ -300,7 +300,7 @@ fn segments(sheet: &Sheet, tiling: &Tiling, i: u64) -> [Segment; 4] {
 }
 
 fn draw_cells(
-    sheet: &mut Sheet,
+    sheet: &mut Drawing,
     frame: &Frame,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
@@ -367,7 +367,7 @@ fn draw_cells(
 
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
-fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
+fn name_segments(sheet: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
     /// How many points of a segment are tried, and are kept away from.
     const POINTS: u32 = 60;
     let along = |segment: &Segment| -> Vec<Point> {
@@ -420,7 +420,7 @@ fn name_segments(sheet: &mut Sheet, frame: &Frame, segments: &[Segment; 4]) {
     }
 }
 
-fn say(sheet: &mut Sheet, study: &Study, tiling: &Tiling, i: u64) {
+fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
     let (p, lawn, palette) = (tiling.p, tiling.lawn, sheet.palette);
     let mirror = if lawn.is_unit_square() { "i/p" } else { "iw/p" };
     let lemmas = format!(

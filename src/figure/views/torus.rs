@@ -14,7 +14,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, worst};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, theorem};
-use crate::figure::{Frame, Palette, Sheet, Study, Swatch};
+use crate::figure::{Drawing, Frame, Palette, Study, Swatch};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Lawn, Orbit, Path, Radius, Tiling};
 
@@ -74,7 +74,7 @@ fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
     })
 }
 
-fn say(sheet: &mut Sheet, study: &Study) {
+fn say(sheet: &mut Drawing, study: &Study) {
     const TORUS: &str =
         "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
     let Some((formula, needed)) = needed(study, &sheet.palette) else {
@@ -122,7 +122,7 @@ fn say(sheet: &mut Sheet, study: &Study) {
     sheet.explanation.exact = Some(needed.to_string());
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let lawn = study.document.lawn;
     let whole = lawn.rect().scale_from_origin(2.0);
     let frame = sheet.frame(whole, &study.document, None);
@@ -148,7 +148,7 @@ fn draw(sheet: &mut Sheet, study: &Study) {
     lawn::start(sheet, &frame, &study.orbit.path);
 }
 
-fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
+fn closed(sheet: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
     let (orbit, palette, mirrors) = (&*study.orbit, sheet.palette, study.document.mirrors);
     let (normal, offset) = geodesic(orbit, p, q);
     let own = Family::repeating(normal, [offset; 2]);
@@ -208,7 +208,7 @@ fn closed(sheet: &mut Sheet, torus: &Frame, study: &Study, p: u64, q: u64) {
 
 /// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
 /// those are shown.
-fn worst_case(sheet: &mut Sheet, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
+fn worst_case(sheet: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
     const NAME: &str = "Worst-case points";
     let color = sheet.palette.uncovered;
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
@@ -270,7 +270,7 @@ fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     })
 }
 
-fn open(sheet: &mut Sheet, torus: &Frame, study: &Study) {
+fn open(sheet: &mut Drawing, torus: &Frame, study: &Study) {
     let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), sheet.palette);
     sheet.fill_rect(torus, torus.world, palette.paper);
     if study.document.mirrors {

@@ -5,12 +5,12 @@ use num_traits::One;
 
 use super::definition::{Definition, Handle, Proportions, Tab, Uses};
 use crate::document::Animation;
+use crate::figure::drawing::fit;
 use crate::figure::parts::axes;
-use crate::figure::sheet::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Frame, Sheet, Study, Swatch, Timeline};
+use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Kind, Lawn, Path};
@@ -98,7 +98,7 @@ fn shares(path: &Path) -> ([f64; 2], bool) {
 }
 
 /// The frames of the plane and of the lawn.
-fn frames(sheet: &Sheet, path: &Path) -> [Frame; 2] {
+fn frames(sheet: &Drawing, path: &Path) -> [Frame; 2] {
     let ((shares, is_stacked), worlds) = (shares(path), [plane(path), path.lawn.rect()]);
     // A stack is laid out as a row, and then turned.
     let turn = |rect: Rect| {
@@ -130,7 +130,7 @@ fn frames(sheet: &Sheet, path: &Path) -> [Frame; 2] {
     })
 }
 
-fn draw(sheet: &mut Sheet, study: &Study) {
+fn draw(sheet: &mut Drawing, study: &Study) {
     let (path, palette) = (route(study), sheet.palette);
     if path.segments < study.orbit.segments() {
         sheet.note(format!(
@@ -229,7 +229,7 @@ fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
     path.position(travelled).0 + u64::from(travelled >= path.length() && ends_on_a_bounce)
 }
 
-fn say(sheet: &mut Sheet, study: &Study, bounces: u64, points: [Point; 2]) {
+fn say(sheet: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
     let (palette, lawn) = (sheet.palette, study.document.lawn);
     let places = (2.0 - lawn.shorter().log10().floor()) as usize;
     let [unfolded, folded] = points

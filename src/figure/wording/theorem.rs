@@ -3,7 +3,7 @@
 use super::quantity::{self, Substitution};
 use super::sentences;
 use crate::figure::text::notation::tinted;
-use crate::figure::{Palette, Sheet, Study};
+use crate::figure::{Drawing, Palette, Study};
 use crate::model::number::ratio;
 use crate::model::{Kind, Lawn, Radius, Tiling, Verdict};
 
@@ -83,14 +83,14 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<String>, Radius) {
 }
 
 /// Heads the picture with the verdict on the whole lawn.
-pub fn give_verdict(sheet: &mut Sheet, study: &Study) {
+pub fn give_verdict(sheet: &mut Drawing, study: &Study) {
     let (headline, detail) = sentences::verdict_parts(study);
     sheet.head(headline, detail);
     sheet.explanation.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
 }
 
 /// States what decides the covering radius of this kind of path.
-pub fn state(sheet: &mut Sheet, study: &Study) {
+pub fn state(sheet: &mut Drawing, study: &Study) {
     let (orbit, palette) = (&*study.orbit, &sheet.palette);
     let measured = study
         .covering_radius()
@@ -146,7 +146,7 @@ pub fn state(sheet: &mut Sheet, study: &Study) {
 }
 
 /// States how many segments the path has, and how long it is.
-pub fn state_length(sheet: &mut Sheet, study: &Study) {
+pub fn state_length(sheet: &mut Drawing, study: &Study) {
     let (orbit, segments) = (&study.orbit, study.orbit.segments());
     match orbit.kind() {
         Kind::Periodic | Kind::PeriodTwo => sheet.state(

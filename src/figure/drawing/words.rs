@@ -1,9 +1,9 @@
 //! What a view says beside its picture: its heading, its formula, its legend and its notes.
 
-use super::{Key, Sheet, Swatch};
+use super::{Drawing, Key, Swatch};
 use crate::figure::Text;
 
-impl Sheet {
+impl Drawing {
     /// Gives the picture its headline, and the sentence that follows that.
     pub fn head(&mut self, headline: impl Into<String>, detail: impl Into<String>) {
         self.explanation.headline = headline.into();

@@ -53,7 +53,7 @@ impl Canvas {
     }
 }
 
-pub struct Sheet {
+pub struct Drawing {
     pub canvas: Canvas,
     pub palette: Palette,
     /// Whether its words may give a result away. The picture is the same either way.
@@ -91,7 +91,7 @@ pub fn fit(room: Rect, aspect: f64) -> Rect {
     )
 }
 
-impl Sheet {
+impl Drawing {
     pub fn new(canvas: Canvas, palette: Palette) -> Self {
         Self {
             canvas,
