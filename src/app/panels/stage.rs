@@ -15,7 +15,9 @@ use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
 use crate::document::{Document, Side, View};
-use crate::figure::{self, Canvas, Handle, Medium, Page, Panel, StepText, Study, Text, TextBox};
+use crate::figure::{
+    self, DrawOptions, Handle, Medium, Page, Panel, StepText, Study, Text, TextBox,
+};
 use crate::model::Kind;
 
 /// The room round the stage, at its sides and above and below it.
@@ -183,7 +185,7 @@ impl Stage {
         step_text: Option<StepText>,
         foot: &dyn Fn(f64) -> f64,
     ) -> Page<'a> {
-        let canvas = Canvas {
+        let canvas = DrawOptions {
             area: coordinates::to_rect(area),
             pixel: f64::from(ui.ctx().pixels_per_point()).recip(),
             weight: 1.0,

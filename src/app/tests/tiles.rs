@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use crate::app::render::tile::Tile;
 use crate::document::Document;
-use crate::figure::{self, Canvas, Study};
+use crate::figure::{self, DrawOptions, Study};
 use crate::model::tracer;
 
 #[test]
@@ -24,7 +24,7 @@ fn a_periodic_lawn_is_one_tile_that_is_true_everywhere() {
         let area = Rect::new(13.0, 7.0, 813.0, 807.0);
         let sheet = figure::draw(
             &study,
-            Canvas {
+            DrawOptions {
                 area,
                 pixel: 1.0,
                 weight: 1.0,

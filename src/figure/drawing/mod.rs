@@ -25,7 +25,7 @@ const TAG_TEXT: f64 = 13.5;
 
 /// Where a view is to be drawn, and for what kind of display.
 #[derive(Clone, Copy, Debug)]
-pub struct Canvas {
+pub struct DrawOptions {
     pub area: Rect,
     /// The size of a pixel, in page units.
     pub pixel: f64,
@@ -41,7 +41,7 @@ pub struct Canvas {
     pub held: Option<Frame>,
 }
 
-impl Canvas {
+impl DrawOptions {
     /// The room round a frame for its axes.
     pub fn margins(&self) -> Insets {
         let margins = match (self.bare, self.axes) {
@@ -54,7 +54,7 @@ impl Canvas {
 }
 
 pub struct Drawing {
-    pub canvas: Canvas,
+    pub canvas: DrawOptions,
     pub palette: Palette,
     /// Whether its words may give a result away. The picture is the same either way.
     pub tells: bool,
@@ -92,7 +92,7 @@ pub fn fit(room: Rect, aspect: f64) -> Rect {
 }
 
 impl Drawing {
-    pub fn new(canvas: Canvas, palette: Palette) -> Self {
+    pub fn new(canvas: DrawOptions, palette: Palette) -> Self {
         Self {
             canvas,
             palette,

@@ -7,7 +7,7 @@ use crate::figure::page::parameters;
 use crate::figure::page::print::{EDGE, SLIDE};
 use crate::figure::page::text_box::Strip;
 use crate::figure::{
-    Align, Canvas, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
+    Align, DrawOptions, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
 };
 
 /// The room for the line at the foot, and the size of its type.
@@ -26,7 +26,7 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
         StepText::printed(step, document.answers),
         Palette::of(document.style),
     );
-    let canvas = Canvas {
+    let canvas = DrawOptions {
         area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
         pixel: SLIDE.width / f64::from(pixels),
         weight: 1.0,

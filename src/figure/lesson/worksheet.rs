@@ -10,7 +10,7 @@ use crate::document::{Document, Style, View};
 use crate::figure::page::parameters;
 use crate::figure::page::text_box::{Paragraph, Strip};
 use crate::figure::{
-    Align, Canvas, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
+    Align, DrawOptions, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
 };
 use crate::steps::Pace;
 
@@ -187,7 +187,7 @@ impl<'a> Worksheet<'a> {
     /// Draws the page with this index, for an image `pixels` wide.
     pub async fn page(&self, index: usize, pixels: u32, pace: &Pace) -> Printed {
         let (pieces, room, palette) = (&self.pages[index], self.room(), Palette::of(Style::Print));
-        let canvas = Canvas {
+        let canvas = DrawOptions {
             area: room,
             pixel: WIDTH / f64::from(pixels),
             weight: SMALL_SCALE,
@@ -231,7 +231,7 @@ impl<'a> Worksheet<'a> {
                     words.bottom = picture(
                         &mut sheet,
                         &study,
-                        Canvas {
+                        DrawOptions {
                             area,
                             axes: study.document.axes,
                             ..canvas
@@ -265,7 +265,7 @@ fn rule(sheet: &mut Drawing, across: Rect, y: f64) {
 }
 
 /// Draws a step's picture in `canvas.area`, with its parameters and its legend. Returns where that ends.
-fn picture(sheet: &mut Drawing, study: &Study, canvas: Canvas) -> f64 {
+fn picture(sheet: &mut Drawing, study: &Study, canvas: DrawOptions) -> f64 {
     let (studies, is_column) = (study.panels(), has_room_beside(&study.document));
     let mut text = StepText::default();
     if studies.len() == 1 {

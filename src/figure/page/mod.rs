@@ -14,7 +14,9 @@ use kurbo::Rect;
 use super::drawing::Key;
 use super::text::paragraphs;
 use super::wording::quantity;
-use super::{Canvas, Drawing, Explanation, Frame, Layout, Medium, Palette, Study, Text, views};
+use super::{
+    DrawOptions, Drawing, Explanation, Frame, Layout, Medium, Palette, Study, Text, views,
+};
 use crate::document::{Caption, Side};
 use crate::model::Lawn;
 use step_text::StepText;
@@ -55,7 +57,7 @@ impl<'a> Page<'a> {
                 study,
                 sheet: views::draw(
                     study,
-                    Canvas {
+                    DrawOptions {
                         area: place.picture,
                         held,
                         ..layout.canvas

@@ -5,7 +5,7 @@ use kurbo::{Rect, Size};
 use crate::document::{Arrangement, Caption, Document};
 use crate::error::Result;
 use crate::figure::text::paragraphs;
-use crate::figure::{Canvas, Layout, Medium, Page, Palette, Scene, Study, views};
+use crate::figure::{DrawOptions, Layout, Medium, Page, Palette, Scene, Study, views};
 use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
@@ -65,7 +65,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         _ => WIDTH_OF_TWO,
     };
     let pixel = width / f64::from(pixels);
-    let canvas = Canvas {
+    let canvas = DrawOptions {
         area: Rect::new(0.0, 0.0, width, 0.0),
         pixel,
         weight: 1.0,
@@ -78,7 +78,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         Layout::within(
             &studies,
             Medium::Slide,
-            Canvas {
+            DrawOptions {
                 area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
                 ..canvas
             },

@@ -6,7 +6,7 @@ use super::legend;
 use crate::document::Side;
 use crate::figure::drawing::Key;
 use crate::figure::text::Row;
-use crate::figure::{Align, Canvas, Color, Drawing, Item, Palette, Text};
+use crate::figure::{Align, Color, DrawOptions, Drawing, Item, Palette, Text};
 
 /// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
 const SHRINK: f64 = 0.93;
@@ -94,10 +94,10 @@ pub struct TextBox {
 }
 
 impl TextBox {
-    pub fn new(canvas: Canvas, palette: Palette, room: Rect, scale: f64) -> Self {
+    pub fn new(canvas: DrawOptions, palette: Palette, room: Rect, scale: f64) -> Self {
         Self {
             sheet: Drawing::new(
-                Canvas {
+                DrawOptions {
                     weight: scale,
                     ..canvas
                 },

@@ -6,7 +6,7 @@ use num_traits::Signed;
 
 use super::{study, traced};
 use crate::export::raster::Raster;
-use crate::figure::{self, Canvas, Color, Drawing, Scene, Study, compose};
+use crate::figure::{self, Color, DrawOptions, Drawing, Scene, Study, compose};
 use crate::model::number::{float, ratio};
 use crate::model::{Radius, tracer};
 
@@ -15,7 +15,7 @@ const SIDE: f64 = 900.0;
 fn printed(study: &Study) -> Drawing {
     figure::draw(
         study,
-        Canvas {
+        DrawOptions {
             area: Rect::new(0.0, 0.0, SIDE, SIDE),
             pixel: 1.0,
             weight: 1.0,

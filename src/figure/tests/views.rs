@@ -4,7 +4,7 @@ use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
 use crate::figure::wording::sentences;
-use crate::figure::{self, Canvas, Color, Drawing, Item, Shape, Study};
+use crate::figure::{self, Color, DrawOptions, Drawing, Item, Shape, Study};
 use crate::model::number::significant;
 use crate::model::{Radius, shortest, tracer};
 
@@ -13,7 +13,7 @@ const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
 pub fn sheet(study: &Study) -> Drawing {
     figure::draw(
         study,
-        Canvas {
+        DrawOptions {
             area: Rect::new(0.0, 0.0, 900.0, 900.0),
             // On a coarser screen the lines of 34/21 would be stripes.
             pixel: 0.25,

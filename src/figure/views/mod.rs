@@ -16,7 +16,7 @@ mod symmetry;
 mod torus;
 mod unfolding;
 
-use super::{Canvas, Drawing, Explanation, Palette, Study, Timeline};
+use super::{DrawOptions, Drawing, Explanation, Palette, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
 use crate::steps::Pace;
@@ -146,7 +146,7 @@ pub fn stretches(study: &Study) -> bool {
     matches!((study.view().proportions)(study), Proportions::Preferred(_))
 }
 
-pub fn draw(study: &Study, canvas: Canvas) -> Drawing {
+pub fn draw(study: &Study, canvas: DrawOptions) -> Drawing {
     let mut sheet = Drawing::new(canvas, Palette::of(study.document.style));
     sheet.tells = study.document.answers;
     if let Some(obstacle) = study.obstacle() {

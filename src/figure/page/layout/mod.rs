@@ -7,7 +7,7 @@ mod step;
 
 use kurbo::{Insets, Rect, Size, Vec2};
 
-use crate::figure::{Canvas, Study, views};
+use crate::figure::{DrawOptions, Study, views};
 
 /// What a page is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ pub struct Place {
 pub struct Layout {
     pub medium: Medium,
     /// What each picture is drawn on, but for its area.
-    pub canvas: Canvas,
+    pub canvas: DrawOptions,
     /// The factor on the size of the words.
     pub scale: f64,
     pub places: Vec<Place>,
@@ -105,7 +105,7 @@ struct Shape {
 }
 
 impl Layout {
-    fn empty(medium: Medium, canvas: Canvas, scale: f64) -> Self {
+    fn empty(medium: Medium, canvas: DrawOptions, scale: f64) -> Self {
         Self {
             medium,
             canvas,
@@ -120,7 +120,7 @@ impl Layout {
     }
 
     /// An empty layout with the type and the strokes that suit its area.
-    fn scaled(medium: Medium, canvas: Canvas) -> Self {
+    fn scaled(medium: Medium, canvas: DrawOptions) -> Self {
         let area = canvas.area;
         let (scale, weight) = if medium == Medium::Slide {
             // The height of the 16 : 9 slide with the same area, for a screen that is less wide.
@@ -134,7 +134,7 @@ impl Layout {
         };
         Self::empty(
             medium,
-            Canvas {
+            DrawOptions {
                 weight: weight.max(LEAST_WEIGHT),
                 ..canvas
             },
@@ -147,7 +147,7 @@ impl Layout {
     pub fn within(
         studies: &[&Study],
         medium: Medium,
-        canvas: Canvas,
+        canvas: DrawOptions,
         foot: &dyn Fn(f64) -> f64,
     ) -> Self {
         let (blank, shapes) = (Self::scaled(medium, canvas), shapes(studies, canvas));
@@ -167,10 +167,10 @@ impl Layout {
     }
 
     /// The layout of a figure as wide as `canvas.area`, with its words under its pictures.
-    pub fn on_paper(studies: &[&Study], canvas: Canvas) -> Self {
+    pub fn on_paper(studies: &[&Study], canvas: DrawOptions) -> Self {
         let mut layout = Self::empty(
             Medium::Paper,
-            Canvas {
+            DrawOptions {
                 weight: PAPER_WEIGHT,
                 ..canvas
             },
@@ -422,7 +422,7 @@ impl Layout {
     }
 }
 
-fn shapes(studies: &[&Study], canvas: Canvas) -> Vec<Shape> {
+fn shapes(studies: &[&Study], canvas: DrawOptions) -> Vec<Shape> {
     studies
         .iter()
         .map(|study| {

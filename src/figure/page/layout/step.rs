@@ -8,7 +8,7 @@ use super::{Layout, Medium, PAD, Plan, ROOMY_HEADING, Shape, shapes};
 use crate::document::Caption;
 use crate::document::lesson::Passage;
 use crate::figure::page::step_text::{StepText, legend_scale};
-use crate::figure::{Canvas, Palette, Study, TextBox};
+use crate::figure::{DrawOptions, Palette, Study, TextBox};
 
 /// The share of the height that a band may take. More words than that shrink, scroll or flow on.
 const MOST_BAND: f64 = 0.3;
@@ -26,7 +26,7 @@ impl Layout {
     /// The slide for a step in `canvas.area`, with a `foot` as in [`Self::within`].
     pub fn for_step(
         studies: &[&Study],
-        canvas: Canvas,
+        canvas: DrawOptions,
         text: &StepText,
         foot: &dyn Fn(f64) -> f64,
     ) -> Self {
@@ -46,7 +46,7 @@ impl Layout {
     /// The same in the type and the strokes of a worksheet, whose words are set already.
     pub fn for_worksheet(
         studies: &[&Study],
-        canvas: Canvas,
+        canvas: DrawOptions,
         scale: f64,
         text: &StepText,
         is_column: bool,
