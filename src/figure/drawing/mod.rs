@@ -2,7 +2,7 @@
 
 mod explanation;
 mod frame;
-mod key;
+mod legend_entry;
 mod words;
 
 use std::sync::Arc;
@@ -16,7 +16,7 @@ use crate::model::geometry;
 
 pub use explanation::Explanation;
 pub use frame::Frame;
-pub use key::{Key, Swatch};
+pub use legend_entry::{LegendEntry, Swatch};
 
 /// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
 const DASHES: [f64; 2] = [4.5, 8.5];
@@ -61,7 +61,7 @@ pub struct Drawing {
     pub items: Vec<Item>,
     /// The view's frames, the main one first.
     pub frames: Vec<Frame>,
-    pub keys: Vec<Key>,
+    pub keys: Vec<LegendEntry>,
     /// What the picture leaves out, or shows in place of the real thing.
     pub notes: Vec<Text>,
     pub explanation: Explanation,

@@ -1,6 +1,6 @@
 //! What a view says beside its picture: its heading, its formula, its legend and its notes.
 
-use super::{Drawing, Key, Swatch};
+use super::{Drawing, LegendEntry, Swatch};
 use crate::figure::Text;
 
 impl Drawing {
@@ -21,7 +21,7 @@ impl Drawing {
     }
 
     pub fn key(&mut self, swatch: Swatch, markup: impl AsRef<str>) {
-        let key = Key {
+        let key = LegendEntry {
             swatch,
             text: Text::markup(markup),
         };

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use crate::figure::drawing::Key;
+use crate::figure::drawing::LegendEntry;
 use crate::figure::{Align, Drawing, Text};
 
 const SIZE: f64 = 13.5;
@@ -10,7 +10,7 @@ const INDENT: f64 = 29.0;
 const GAP: f64 = 5.0;
 
 /// One legend for two panels. Where one swatch means something else in each, its key says both.
-pub fn merged([first, second]: [&[Key]; 2]) -> Vec<Key> {
+pub fn merged([first, second]: [&[LegendEntry]; 2]) -> Vec<LegendEntry> {
     let mut keys = first.to_vec();
     for key in second {
         match keys.iter_mut().find(|other| other.swatch == key.swatch) {
@@ -27,7 +27,7 @@ pub fn merged([first, second]: [&[Key]; 2]) -> Vec<Key> {
 }
 
 /// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
-pub fn draw(sheet: &mut Drawing, keys: &[Key], room: Rect, in_rows: bool) -> f64 {
+pub fn draw(sheet: &mut Drawing, keys: &[LegendEntry], room: Rect, in_rows: bool) -> f64 {
     let weight = sheet.canvas.weight;
     let (mut x, mut y, mut bottom) = (room.x0, room.y0, room.y0);
     for key in keys {

@@ -11,7 +11,7 @@ pub mod text_box;
 
 use kurbo::Rect;
 
-use super::drawing::Key;
+use super::drawing::LegendEntry;
 use super::text::paragraphs;
 use super::wording::quantity;
 use super::{
@@ -182,7 +182,7 @@ impl<'a> Page<'a> {
         title
     }
 
-    fn keys(&self) -> Vec<Key> {
+    fn keys(&self) -> Vec<LegendEntry> {
         match &self.panels[..] {
             [first, second] => legend::merged([&first.sheet.keys, &second.sheet.keys]),
             _ => self.panels[0].sheet.keys.clone(),

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use super::legend;
 use crate::document::Side;
-use crate::figure::drawing::Key;
+use crate::figure::drawing::LegendEntry;
 use crate::figure::text::Row;
 use crate::figure::{Align, Color, DrawOptions, Drawing, Item, Palette, Text};
 
@@ -336,7 +336,7 @@ impl TextBox {
         self.close(Part::Formula(exact), bottom, plain.collect());
     }
 
-    pub fn legend(&mut self, keys: &[Key], in_rows: bool) {
+    pub fn legend(&mut self, keys: &[LegendEntry], in_rows: bool) {
         let height = legend::draw(
             &mut self.sheet,
             keys,

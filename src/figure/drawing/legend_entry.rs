@@ -24,7 +24,7 @@ pub enum Swatch {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Key {
+pub struct LegendEntry {
     pub swatch: Swatch,
     pub text: Text,
 }
