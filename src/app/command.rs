@@ -3,7 +3,7 @@
 use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
 use super::platform::IS_WEB;
-use crate::document::Side;
+use crate::document::PanelId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Command {
@@ -30,7 +30,7 @@ pub enum Command {
     Answers,
     Compare(Comparison),
     OtherPanel,
-    Activate(Side),
+    Activate(PanelId),
     StopComparing,
     PreviousView,
     NextView,

@@ -30,7 +30,7 @@ pub use platform::Renderer;
 pub use startup::launch;
 
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, Side, Style};
+use crate::document::{Contents, Document, PanelId, Style};
 use crate::figure::Study;
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
@@ -165,7 +165,11 @@ impl App {
         });
     }
 
-    fn edit_side<T>(&mut self, side: Side, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
+    fn edit_side<T>(
+        &mut self,
+        side: PanelId,
+        work: impl FnOnce(&mut Self, &mut Document) -> T,
+    ) -> T {
         let mut panel = self.open.document.panel(side);
         let outcome = work(self, &mut panel);
         self.open.document.update_panel(side, &panel);

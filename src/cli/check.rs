@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 use crate::error::{ErrorKind, Result};
 use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Study, Text};
@@ -14,7 +14,7 @@ use crate::model::{Coverage, Kind, Verdict};
 const MOST_POINTS: usize = 1000;
 
 pub fn run(document: &Document, as_json: bool) -> Result<u8> {
-    let study = Study::new(document.panel(Side::First));
+    let study = Study::new(document.panel(PanelId::First));
     let Some(coverage) = &study.coverage else {
         return Err(ErrorKind::System.because("the path was not measured"));
     };

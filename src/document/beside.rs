@@ -15,13 +15,13 @@ pub fn panel_keys() -> impl Iterator<Item = &'static str> + Clone {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Side {
+pub enum PanelId {
     #[default]
     First,
     Second,
 }
 
-impl Side {
+impl PanelId {
     pub const BOTH: [Self; 2] = [Self::First, Self::Second];
 
     pub fn other(self) -> Self {
@@ -121,7 +121,7 @@ impl Beside {
         for entry in entries {
             own.push(panel_key(entry.key).map_err(|error| entry.placed(error))?);
         }
-        let mut second = document.panel(Side::Second);
+        let mut second = document.panel(PanelId::Second);
         second
             .read_entries(entries)
             .map_err(|error| error.within("in the second panel"))?;
@@ -155,8 +155,8 @@ fn unknown(key: &str) -> Error {
 
 impl Document {
     /// The sides that have a panel.
-    pub(crate) fn sides(&self) -> &'static [Side] {
-        &Side::BOTH[..=usize::from(self.beside.is_some())]
+    pub(crate) fn sides(&self) -> &'static [PanelId] {
+        &PanelId::BOTH[..=usize::from(self.beside.is_some())]
     }
 
     /// The settings in which the second panel goes its own way.
@@ -165,12 +165,12 @@ impl Document {
     }
 
     /// One panel, as a document on its own. Where there is only one, that is it.
-    pub(crate) fn panel(&self, side: Side) -> Self {
+    pub(crate) fn panel(&self, side: PanelId) -> Self {
         let mut panel = Self {
             beside: None,
             ..self.clone()
         };
-        if let (Side::Second, Some(Beside { own, values })) = (side, &self.beside) {
+        if let (PanelId::Second, Some(Beside { own, values })) = (side, &self.beside) {
             panel.adopt(values, |setting| own.contains(&setting.key));
             if !own.contains(&"zoom") && !zoom_alike(self.view, panel.view) {
                 panel.zoom = None;
@@ -185,7 +185,7 @@ impl Document {
     }
 
     /// Takes back an edited [`Self::panel`]. A change to a shared setting reaches both panels.
-    pub(crate) fn update_panel(&mut self, side: Side, edited: &Self) {
+    pub(crate) fn update_panel(&mut self, side: PanelId, edited: &Self) {
         let before = self.panel(side);
         if *edited == before {
             return;
@@ -207,7 +207,7 @@ impl Document {
             is_changed(setting) && !own.contains(&setting.key)
         });
         let [first, second] = match side {
-            Side::Second if self.beside.is_some() => [&other, edited],
+            PanelId::Second if self.beside.is_some() => [&other, edited],
             _ => [edited, &other],
         };
         *self = Self {
@@ -217,7 +217,7 @@ impl Document {
     }
 
     /// Runs `work` on one panel.
-    pub(crate) fn edit_panel<T>(&mut self, side: Side, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn edit_panel<T>(&mut self, side: PanelId, work: impl FnOnce(&mut Self) -> T) -> T {
         let mut panel = self.panel(side);
         let outcome = work(&mut panel);
         self.update_panel(side, &panel);

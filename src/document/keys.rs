@@ -60,7 +60,7 @@ impl Document {
             let key = beside::panel_key(key)?;
             let is_own = self.own_keys().contains(&key);
             return if is_own {
-                self.panel(super::Side::Second).get(key)
+                self.panel(super::PanelId::Second).get(key)
             } else {
                 Ok(None)
             };

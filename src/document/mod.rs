@@ -25,7 +25,7 @@ pub(crate) mod zoom;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use beside::{Side, panel_keys};
+pub(crate) use beside::{PanelId, panel_keys};
 pub(crate) use choices::{
     Animation, Arrangement, Choice, Layer, Layers, Magnifier, Paper, Style, nearest, switch,
 };

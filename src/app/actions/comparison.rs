@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::app::command::Comparison;
 use crate::app::state::follow::{Follow, nearest_cover};
 use crate::app::state::notice::Notice;
-use crate::document::{Side, View, panel_keys};
+use crate::document::{PanelId, View, panel_keys};
 
 impl App {
     /// Makes the active panel the first, and gives it a neighbour.
@@ -52,11 +52,11 @@ impl App {
         let follow = match comparison {
             Comparison::BestStart => Follow::BestStart(second.start),
             Comparison::ShortestCover => {
-                Follow::Cover(Side::Second, Some((second.radius, second.lawn)))
+                Follow::Cover(PanelId::Second, Some((second.radius, second.lawn)))
             }
             Comparison::Construction | Comparison::Pinned => Follow::Nothing,
         };
-        self.open.activate(Side::First);
+        self.open.activate(PanelId::First);
         self.open.change_to(first, follow);
     }
 

@@ -13,7 +13,7 @@ use crate::app::state::open::OpenDocument;
 use crate::app::state::run::Run;
 use crate::app::{App, is_in_gesture, platform};
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, Side, Style};
+use crate::document::{Contents, Document, PanelId, Style};
 use crate::error::Result;
 
 impl App {
@@ -183,7 +183,7 @@ impl App {
         };
         match command {
             LessonCommand::Check => {
-                run.check(self.studies.of(Side::First), &mut self.open.document);
+                run.check(self.studies.of(PanelId::First), &mut self.open.document);
             }
             LessonCommand::ShowMe => run.show_solution(&mut self.open.document),
             LessonCommand::Edit => {
@@ -218,9 +218,9 @@ impl App {
         let before = run.text.feedback.clone();
         self.open.document = run.step().confined(&self.open.document);
         if run.step().goal.is_some() {
-            self.open.active = Side::First;
+            self.open.active = PanelId::First;
             run.watch(
-                self.studies.of(Side::First),
+                self.studies.of(PanelId::First),
                 !is_in_gesture(ctx),
                 &mut self.open.document,
             );

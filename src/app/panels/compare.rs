@@ -4,7 +4,7 @@ use egui::{Align, Layout, Role, Ui};
 
 use crate::app::command::Command;
 use crate::app::widgets;
-use crate::document::{Document, SETTINGS, Side};
+use crate::document::{Document, PanelId, SETTINGS};
 
 /// What can be shared, each with the keys that it stands for.
 fn shareable() -> Vec<(&'static str, Vec<&'static str>)> {
@@ -21,7 +21,7 @@ fn shareable() -> Vec<(&'static str, Vec<&'static str>)> {
     things
 }
 
-pub fn chooser(ui: &mut Ui, active: Side, commands: &mut Vec<Command>) {
+pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
     let is_roomy = ui.available_width() > 260.0;
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
@@ -30,7 +30,7 @@ pub fn chooser(ui: &mut Ui, active: Side, commands: &mut Vec<Command>) {
         } else {
             "Panel"
         });
-        for side in Side::BOTH {
+        for side in PanelId::BOTH {
             let button = egui::Button::new(side.number().to_string()).selected(side == active);
             let name = format!("Move panel {}", side.number());
             if widgets::named(ui.add(button), Role::Button, &name).clicked() {
@@ -48,7 +48,7 @@ pub fn chooser(ui: &mut Ui, active: Side, commands: &mut Vec<Command>) {
 }
 
 /// A check box for each thing. What becomes shared takes the value that it has on the `active` side.
-pub fn sharing(ui: &mut Ui, active: Side, document: &mut Document) {
+pub fn sharing(ui: &mut Ui, active: PanelId, document: &mut Document) {
     ui.spacing_mut().item_spacing.y = 0.0;
     for (name, keys) in shareable() {
         let label = format!("Same {name}");
@@ -63,7 +63,7 @@ pub fn sharing(ui: &mut Ui, active: Side, document: &mut Document) {
             .add_enabled(!own.is_empty(), egui::Checkbox::new(&mut is_shared, label))
             .changed()
         {
-            let [second, kept] = [Side::Second, active].map(|side| document.panel(side));
+            let [second, kept] = [PanelId::Second, active].map(|side| document.panel(side));
             if is_shared {
                 document.adopt(&kept, |setting| keys.contains(&setting.key));
             } else {

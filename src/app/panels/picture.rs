@@ -7,7 +7,7 @@ use crate::app::render::coordinates::{from_rect, to_point};
 use crate::app::state::flight::Flight;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
-use crate::document::{Document, Side, Zooms};
+use crate::document::{Document, PanelId, Zooms};
 use crate::figure::wording::sentences;
 use crate::figure::{self, Drawing, Frame, Grip, Handle, Study, Text};
 use crate::model::Lawn;
@@ -54,7 +54,7 @@ impl ShownPicture<'_> {
     }
 
     /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
-    pub fn way_back(&self, ui: &mut Ui, side: Side, document: &mut Document) {
+    pub fn way_back(&self, ui: &mut Ui, side: PanelId, document: &mut Document) {
         const CLEAR: f32 = 10.0;
         let size = egui::vec2(94.0, ui.spacing().interact_size.y);
         let Some(frame) = self

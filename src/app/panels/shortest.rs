@@ -4,13 +4,13 @@ use egui::Ui;
 
 use crate::app::state::follow::Follow;
 use crate::app::widgets;
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 use crate::figure::wording::{quantity, sentences};
 use crate::figure::{Study, Text};
 
 pub fn shortest_covers(
     ui: &mut Ui,
-    side: Side,
+    side: PanelId,
     study: &Study,
     document: &mut Document,
     follow: &mut Follow,

@@ -14,7 +14,7 @@ use crate::app::render::{plot, theme};
 use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
-use crate::document::{Document, Side, View};
+use crate::document::{Document, PanelId, View};
 use crate::figure::{
     self, DrawOptions, Handle, Medium, Page, Panel, StepText, Study, Text, TextBox,
 };
@@ -231,7 +231,7 @@ impl Stage {
         if self.shows_details && page.panels.len() > 1 {
             headings = [None, None];
         }
-        for (side, panel) in Side::BOTH.into_iter().zip(&page.panels) {
+        for (side, panel) in PanelId::BOTH.into_iter().zip(&page.panels) {
             if let Some(heading) = &headings[side as usize] {
                 let live = (side == inputs.open.active).then_some(live.as_str());
                 text_box::show(
@@ -325,7 +325,7 @@ impl Stage {
     fn picture(
         &mut self,
         ui: &mut Ui,
-        side: Side,
+        side: PanelId,
         Panel { study, sheet }: &Panel<'_>,
         inputs: &mut StageInputs<'_>,
     ) -> Option<Text> {

@@ -6,7 +6,7 @@ use crate::app::command::Command;
 use crate::app::render::coordinates;
 use crate::app::render::paint;
 use crate::app::widgets;
-use crate::document::Side;
+use crate::document::PanelId;
 use crate::figure::{Item, Part, TextBox};
 
 /// Shows `text_box`. The block that reads as the start of `live` is announced, with all of that text,
@@ -26,7 +26,7 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &
             continue;
         }
         let copied = match block.part {
-            Part::Formula(Some(side)) => Some::<Side>(side),
+            Part::Formula(Some(side)) => Some::<PanelId>(side),
             _ => None,
         };
         let sense = if copied.is_some() {

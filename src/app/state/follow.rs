@@ -1,6 +1,6 @@
 //! Panels that are kept at a best value while the sliders move.
 
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 use crate::error::Result;
 use crate::model::{Candidate, Lawn, Radius, Start};
 
@@ -21,7 +21,7 @@ pub enum Follow {
     #[default]
     Nothing,
     /// This panel shows a shortest periodic cover. It was last loaded for this radius and this lawn.
-    Cover(Side, Option<(Radius, Lawn)>),
+    Cover(PanelId, Option<(Radius, Lawn)>),
     /// The second panel has a best start. It is this one, until the user gives it another.
     BestStart(Start),
 }
@@ -40,21 +40,21 @@ impl Follow {
                 }
             }),
             Self::BestStart(start) => {
-                let second = document.panel(Side::Second);
+                let second = document.panel(PanelId::Second);
                 if !document.own_keys().contains(&"a") || second.start != *start {
                     *self = Self::Nothing;
                 } else if let Some((p, _)) = second.slope().fraction()
                     && start.best(p) != *start
                 {
                     *start = document.start.best(p);
-                    document.edit_panel(Side::Second, |panel| panel.start = start.clone());
+                    document.edit_panel(PanelId::Second, |panel| panel.start = start.clone());
                 }
             }
         }
     }
 
     /// Whether the orbit on this side changes with r.
-    pub fn moves_orbit(&self, document: &Document, side: Side) -> bool {
+    pub fn moves_orbit(&self, document: &Document, side: PanelId) -> bool {
         let is_apart = ["a", "p", "q"]
             .iter()
             .all(|key| document.own_keys().contains(key));

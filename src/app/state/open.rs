@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use super::follow::Follow;
 use super::player::Player;
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 
 #[derive(Default)]
 pub struct OpenDocument {
     pub document: Document,
     /// The panel that the sliders, the tabs and the keys act on.
-    pub active: Side,
+    pub active: PanelId,
     /// The file that the user has agreed to save it in.
     pub own_file: Option<PathBuf>,
     pub follow: Follow,
@@ -29,12 +29,12 @@ impl OpenDocument {
     pub fn change_to(&mut self, document: Document, follow: Follow) {
         self.player.stop();
         if document.beside.is_none() {
-            self.active = Side::First;
+            self.active = PanelId::First;
         }
         (self.document, self.follow) = (document, follow);
     }
 
-    pub fn activate(&mut self, side: Side) {
+    pub fn activate(&mut self, side: PanelId) {
         if side != self.active && self.document.sides().contains(&side) {
             self.player.stop();
             self.active = side;

@@ -6,7 +6,7 @@ use egui::Context;
 
 use super::searcher::Searcher;
 use crate::app::platform::Job;
-use crate::document::{Document, Side, View};
+use crate::document::{Document, PanelId, View};
 use crate::figure::{Finishing, Needs, Study};
 use crate::model::Orbit;
 
@@ -19,7 +19,7 @@ pub struct Studies {
 impl Studies {
     pub fn new(ctx: &Context, document: &Document) -> Self {
         let mut studies = Self {
-            first: Measurer::new(ctx, &document.panel(Side::First)),
+            first: Measurer::new(ctx, &document.panel(PanelId::First)),
             second: None,
         };
         studies.update(ctx, document);
@@ -27,22 +27,22 @@ impl Studies {
     }
 
     pub fn update(&mut self, ctx: &Context, document: &Document) {
-        self.first.update(ctx, &document.panel(Side::First));
+        self.first.update(ctx, &document.panel(PanelId::First));
         if document.beside.is_none() {
             self.second = None;
             return;
         }
-        let panel = document.panel(Side::Second);
+        let panel = document.panel(PanelId::Second);
         self.second
             .get_or_insert_with(|| Measurer::new(ctx, &panel))
             .update(ctx, &panel);
     }
 
-    pub fn of(&self, side: Side) -> &Study {
+    pub fn of(&self, side: PanelId) -> &Study {
         &self
             .second
             .as_ref()
-            .filter(|_| side == Side::Second)
+            .filter(|_| side == PanelId::Second)
             .unwrap_or(&self.first)
             .study
     }
@@ -83,7 +83,7 @@ impl Studies {
     }
 
     /// The panel that Play is for: the active one, unless only the other has a view that plays.
-    pub fn playing(&self, active: Side) -> Side {
+    pub fn playing(&self, active: PanelId) -> PanelId {
         let plays = |side| self.of(side).timeline().is_some();
         if !plays(active) && plays(active.other()) {
             active.other()

@@ -3,11 +3,11 @@
 use egui::{Key, Modifiers};
 
 use super::Window;
-use crate::document::{Document, Side, View};
+use crate::document::{Document, PanelId, View};
 
 impl Window {
     fn panels(&self) -> [Document; 2] {
-        Side::BOTH.map(|side| self.document().panel(side))
+        PanelId::BOTH.map(|side| self.document().panel(side))
     }
 
     fn compare(&mut self, item: &str) {

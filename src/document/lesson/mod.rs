@@ -8,7 +8,7 @@ mod write;
 use std::sync::Arc;
 
 pub use super::read::MAX_STEPS;
-use super::{Choice, Document, Side, switch};
+use super::{Choice, Document, PanelId, switch};
 use crate::error::{ErrorKind, Result, character_name};
 pub use goal::Goal;
 
@@ -175,7 +175,7 @@ impl Step {
         }
         let (mut confined, free) = (self.picture.clone(), self.free);
         let frees_slope = free.has(Variable::P) || free.has(Variable::Q);
-        confined.edit_panel(Side::First, |panel| {
+        confined.edit_panel(PanelId::First, |panel| {
             panel.adopt(document, |setting| {
                 LOOKS.contains(&setting.key)
                     || free.keys().any(|key| key == setting.key)

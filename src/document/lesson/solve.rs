@@ -4,7 +4,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{Free, Goal, Variable};
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 use crate::model::{MAX_TERM, Orbit, Radius, Start};
 
@@ -127,7 +127,7 @@ fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: Free) -> Vec<Radius> {
 impl Goal {
     /// `posed` with its `free` sliders moved to where the goal is met, if such a place is found.
     pub fn solution(self, posed: &Document, free: Free) -> Option<Document> {
-        let (first, mut work) = (posed.panel(Side::First), 0);
+        let (first, mut work) = (posed.panel(PanelId::First), 0);
         for slope in slopes(self, &first, free) {
             let mut tried = first.clone();
             if let Some((p, q)) = slope {
@@ -146,7 +146,7 @@ impl Goal {
                     tried.radius = radius;
                     if self.fault(&tried, &orbit).is_none() {
                         let mut solved = posed.clone();
-                        solved.update_panel(Side::First, &tried);
+                        solved.update_panel(PanelId::First, &tried);
                         return Some(solved);
                     }
                 }

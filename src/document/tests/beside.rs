@@ -1,7 +1,7 @@
 //! The second panel: what it shares, and how it is written.
 
 use crate::document::panel_keys;
-use crate::document::{Document, Side, View};
+use crate::document::{Document, PanelId, View};
 
 fn document(settings: &str) -> Document {
     Document::from_link(&format!("#{settings}")).unwrap()
@@ -13,7 +13,7 @@ fn a_table_is_the_first_panel_with_its_own_keys_changed() {
     let read = Document::from_toml(text).unwrap();
     assert_eq!(read.to_toml(), text);
     assert_eq!(
-        read.panel(Side::Second),
+        read.panel(PanelId::Second),
         document("a=1/6&p=3&r=0.1&size=800&view=cell")
     );
     assert_eq!(read.get("beside.a").unwrap().as_deref(), Some("1/6"));
@@ -53,7 +53,7 @@ fn a_bad_key_is_named_with_the_nearest_right_one() {
 
 #[test]
 fn a_shared_setting_moves_both_panels_and_an_own_one_moves_one() {
-    for side in Side::BOTH {
+    for side in PanelId::BOTH {
         let mut both = document("beside.a=1/16&beside.p=3");
         let untouched = both.panel(side.other());
         both.edit_panel(side, |panel| {
@@ -75,7 +75,7 @@ fn a_shared_setting_moves_both_panels_and_an_own_one_moves_one() {
 fn a_zoom_is_shared_only_between_views_of_the_lawn() {
     let zoom = |view: &str| {
         document(&format!("zoom=0;0;0.5;0.5&beside.view={view}"))
-            .panel(Side::Second)
+            .panel(PanelId::Second)
             .zoom
     };
     assert!(zoom("construction").is_some() && zoom("area").is_none());
@@ -96,7 +96,11 @@ fn any_edit_of_either_panel_is_kept_and_can_be_saved() {
             "zoom" => vec!["", "0 0 0.5 0.5"],
             _ => vec!["0.1", "0.7"],
         };
-        (key, rng.choice(values).unwrap(), Side::BOTH[rng.usize(..2)])
+        (
+            key,
+            rng.choice(values).unwrap(),
+            PanelId::BOTH[rng.usize(..2)],
+        )
     };
     for _ in 0..300 {
         let (key, value, _) = edit();
@@ -115,7 +119,7 @@ fn any_edit_of_either_panel_is_kept_and_can_be_saved() {
                 both.to_toml()
             );
             assert!(
-                Side::BOTH
+                PanelId::BOTH
                     .map(|side| both.panel(side))
                     .iter()
                     .all(|panel| panel.p + panel.q > 0)

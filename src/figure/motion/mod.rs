@@ -5,7 +5,7 @@ pub mod timeline;
 use std::f64::consts::TAU;
 
 use super::Study;
-use crate::document::{Animation, Document, Side, View};
+use crate::document::{Animation, Document, PanelId, View};
 use crate::model::{Radius, Start};
 
 /// From 0 to 1 and back as `phase` goes from 0 to 1, so that a sweep loops without a jump.
@@ -65,7 +65,7 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
             };
         }
     };
-    let shows_it = |side: &Side| study.document.panel(*side).view == view;
+    let shows_it = |side: &PanelId| study.document.panel(*side).view == view;
     let sides = study.document.sides();
     for side in sides
         .iter()

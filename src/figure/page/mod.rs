@@ -17,7 +17,7 @@ use super::wording::quantity;
 use super::{
     DrawOptions, Drawing, Explanation, Frame, Layout, Medium, Palette, Study, Text, views,
 };
-use crate::document::{Caption, Side};
+use crate::document::{Caption, PanelId};
 use crate::model::Lawn;
 use step_text::StepText;
 use text_box::TextBox;
@@ -46,7 +46,7 @@ pub struct Page<'a> {
     pub panels: Vec<Panel<'a>>,
     pub step_text: Option<StepText>,
     /// The panel that the sliders act on, where there are sliders and two panels.
-    pub active: Option<Side>,
+    pub active: Option<PanelId>,
 }
 
 impl<'a> Page<'a> {
@@ -91,7 +91,7 @@ impl<'a> Page<'a> {
 
     /// Each panel's heading, unless that stands with the words. Two have one size of type.
     pub fn headings(&self) -> [Option<TextBox>; 2] {
-        let heading = |side: Side, scale: f64| {
+        let heading = |side: PanelId, scale: f64| {
             let room = self.layout.places.get(side as usize)?.heading?;
             let is_wanted =
                 self.is_pair() || self.own_caption().is_none() || self.step_text.is_some();
@@ -103,13 +103,13 @@ impl<'a> Page<'a> {
             is_wanted.then(|| self.text_box(room, scale).fitted(set))
         };
         let mut headings =
-            Side::BOTH.map(|side| heading(side, self.layout.heading_scale(self.panels.len())));
+            PanelId::BOTH.map(|side| heading(side, self.layout.heading_scale(self.panels.len())));
         let least = headings
             .iter()
             .flatten()
             .map(TextBox::scale)
             .fold(f64::INFINITY, f64::min);
-        for (side, own) in Side::BOTH.into_iter().zip(&mut headings) {
+        for (side, own) in PanelId::BOTH.into_iter().zip(&mut headings) {
             if own.as_ref().is_some_and(|own| own.scale() > least) {
                 *own = heading(side, least);
             }
@@ -118,7 +118,7 @@ impl<'a> Page<'a> {
     }
 
     /// One of two panels' number and parameters.
-    fn set_panel_title(&self, text_box: &mut TextBox, side: Side, size: f64) {
+    fn set_panel_title(&self, text_box: &mut TextBox, side: PanelId, size: f64) {
         let (study, palette) = (self.panels[side as usize].study, self.palette());
         let other = self.panels[side.other() as usize].study;
         let name = if study.shown() == other.shown() {
@@ -139,7 +139,7 @@ impl<'a> Page<'a> {
         );
     }
 
-    fn set_heading(&self, text_box: &mut TextBox, side: Side) {
+    fn set_heading(&self, text_box: &mut TextBox, side: PanelId) {
         let (sheet, palette) = (&self.panels[side as usize].sheet, self.palette());
         let Explanation {
             headline,
@@ -204,7 +204,7 @@ impl<'a> Page<'a> {
     /// What the pictures leave out.
     pub fn notes(&self) -> Vec<Text> {
         let mut notes = Vec::new();
-        for (side, panel) in Side::BOTH.into_iter().zip(&self.panels) {
+        for (side, panel) in PanelId::BOTH.into_iter().zip(&self.panels) {
             for note in &panel.sheet.notes {
                 let is_common = self
                     .panels
@@ -276,7 +276,7 @@ impl<'a> Page<'a> {
     }
 
     fn set_formulas(&self, text_box: &mut TextBox, in_rows: bool) {
-        let mut all: Vec<_> = Side::BOTH
+        let mut all: Vec<_> = PanelId::BOTH
             .into_iter()
             .zip(self.panels.iter().map(|panel| &panel.sheet.explanation))
             .collect();
@@ -391,7 +391,7 @@ impl<'a> Page<'a> {
         let palette = self.palette();
         match (self.own_caption(), self.layout.places[0].heading) {
             (Some(caption), _) => self.set_own_caption(text_box, caption, OWN_HEADLINE),
-            (None, None) => self.set_heading(text_box, Side::First),
+            (None, None) => self.set_heading(text_box, PanelId::First),
             (None, Some(_)) => {}
         }
         self.set_statements(text_box);

@@ -4,13 +4,13 @@ use kurbo::Rect;
 
 use super::text_box::TextBox;
 use super::{APART, DETAIL, PAIRED, Page};
-use crate::document::Side;
+use crate::document::PanelId;
 use crate::figure::Text;
 
 const HEADLINE: f64 = 16.5;
 
 impl Page<'_> {
-    pub(super) fn set_short_heading(&self, text_box: &mut TextBox, side: Side) {
+    pub(super) fn set_short_heading(&self, text_box: &mut TextBox, side: PanelId) {
         let (explanation, palette) = (
             &self.panels[side as usize].sheet.explanation,
             self.palette(),
@@ -60,7 +60,7 @@ impl Page<'_> {
     /// All that a short heading leaves out.
     pub fn details(&self, room: Rect) -> TextBox {
         let mut text_box = self.text_box(room, 1.0);
-        for (side, panel) in Side::BOTH.into_iter().zip(&self.panels) {
+        for (side, panel) in PanelId::BOTH.into_iter().zip(&self.panels) {
             text_box.skip(APART);
             if self.is_pair() {
                 self.set_heading(&mut text_box, side);

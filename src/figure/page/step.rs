@@ -3,7 +3,7 @@
 use super::step_text::{StepText, legend_scale};
 use super::text_box::{Paragraph, TextBox};
 use super::{APART, FORMULA, Page};
-use crate::document::{Caption, Side};
+use crate::document::{Caption, PanelId};
 use crate::figure::{Color, Text};
 
 // Sizes of type, before the layout's scale.
@@ -14,7 +14,7 @@ const OVER_A_PICTURE: f64 = 12.5;
 impl Page<'_> {
     /// What a step says of a panel: how the attempt at its goal stands, or else the headline. A step with no
     /// caption has none.
-    pub(super) fn result(&self, step: &StepText, side: Side) -> Option<(Text, Color)> {
+    pub(super) fn result(&self, step: &StepText, side: PanelId) -> Option<(Text, Color)> {
         let (panel, palette) = (&self.panels[side as usize], self.palette());
         let (explanation, tone) = (&panel.sheet.explanation, |is_alarm| {
             if is_alarm {
@@ -23,7 +23,7 @@ impl Page<'_> {
                 palette.ink
             }
         });
-        if let Some(feedback) = step.feedback.as_ref().filter(|_| side == Side::First) {
+        if let Some(feedback) = step.feedback.as_ref().filter(|_| side == PanelId::First) {
             return Some((
                 Text::markup(&feedback.text).strong(),
                 tone(!feedback.is_met),
@@ -38,7 +38,7 @@ impl Page<'_> {
         })
     }
 
-    pub(super) fn set_step_heading(&self, text_box: &mut TextBox, step: &StepText, side: Side) {
+    pub(super) fn set_step_heading(&self, text_box: &mut TextBox, step: &StepText, side: PanelId) {
         // These are in the type of the page, and not in that of two headings.
         let size = if self.is_pair() {
             OVER_A_PICTURE
@@ -59,7 +59,7 @@ impl Page<'_> {
         // Feedback comes before the answer, which on a small screen would push it out of sight.
         if step.feedback.is_some()
             && self.layout.places[0].heading.is_none()
-            && let Some((text, color)) = self.result(step, Side::First)
+            && let Some((text, color)) = self.result(step, PanelId::First)
         {
             let posed = step.paragraphs(&self.palette(), false).len();
             paragraphs.insert(
@@ -87,7 +87,7 @@ impl Page<'_> {
             return;
         }
         if let Some((text, color)) = self
-            .result(step, Side::First)
+            .result(step, PanelId::First)
             .filter(|_| !self.is_pair() && step.feedback.is_none())
         {
             text_box.skip(1.5 * APART);

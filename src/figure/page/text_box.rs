@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use super::legend;
-use crate::document::Side;
+use crate::document::PanelId;
 use crate::figure::drawing::LegendEntry;
 use crate::figure::text::Row;
 use crate::figure::{Align, Color, DrawOptions, Drawing, Item, Palette, Text};
@@ -19,7 +19,7 @@ const BETWEEN_STEPS: f64 = 0.7;
 pub enum Part {
     Paragraph,
     /// With the side of its panel, if it has an exact value.
-    Formula(Option<Side>),
+    Formula(Option<PanelId>),
 }
 
 #[derive(Clone, Debug)]
@@ -262,7 +262,7 @@ impl TextBox {
     pub fn formula(
         &mut self,
         steps: &[String],
-        exact: Option<Side>,
+        exact: Option<PanelId>,
         number: Option<usize>,
         size: f64,
         in_rows: bool,

@@ -5,7 +5,7 @@ mod slow;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use crate::document::{Document, Side};
+use crate::document::{Document, PanelId};
 use crate::error::Result;
 use crate::model::{Candidate, Coverage, Orbit, Shortest, Verdict};
 pub use slow::Finishing;
@@ -35,7 +35,7 @@ impl Study {
     }
 
     fn with_second(document: Document, known: &[&Self]) -> Self {
-        let measured = |side: Side, panel: Document| {
+        let measured = |side: PanelId, panel: Document| {
             let old = known
                 .get(side as usize)
                 .filter(|old| old.document.has_orbit_of(&panel));
@@ -49,10 +49,10 @@ impl Study {
         let second = document
             .beside
             .is_some()
-            .then(|| Box::new(measured(Side::Second, document.panel(Side::Second))));
+            .then(|| Box::new(measured(PanelId::Second, document.panel(PanelId::Second))));
         Self {
             second,
-            ..measured(Side::First, document)
+            ..measured(PanelId::First, document)
         }
     }
 

@@ -232,11 +232,11 @@ fn two_panels_have_their_own_verdicts_and_one_legend() {
 
 #[test]
 fn an_animation_moves_what_the_panels_share_and_plays_where_it_is_shown() {
-    use crate::document::{Animation, Side};
+    use crate::document::{Animation, PanelId};
     let panels = |settings: &str, animation: Option<Animation>| {
         let study = study(settings);
         let moment = motion::moment(&study, animation.unwrap_or(study.document.animation()), 0.4);
-        Side::BOTH.map(|side| moment.panel(side))
+        PanelId::BOTH.map(|side| moment.panel(side))
     };
     let [first, second] = panels("beside.a=1/16", Some(Animation::SweepR));
     assert!(first.radius == second.radius && first.radius != study("").document.radius);

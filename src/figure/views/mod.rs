@@ -18,7 +18,7 @@ mod unfolding;
 
 use super::{DrawOptions, Drawing, Explanation, Palette, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
-use crate::document::{Animation, Document, Side, View, Zooms, list_of_views};
+use crate::document::{Animation, Document, PanelId, View, Zooms, list_of_views};
 use crate::steps::Pace;
 use definition::{Definition, Needs, Proportions};
 
@@ -42,7 +42,7 @@ impl View {
 impl Document {
     /// What moves in a GIF of this document.
     pub(crate) fn animation(&self) -> Animation {
-        let of_view = |side: &Side| self.panel(*side).view.definition().animation;
+        let of_view = |side: &PanelId| self.panel(*side).view.definition().animation;
         // Beside a lawn, it is the other view that has something to show.
         let is_lawn = self.view == View::Lawn;
         let usual = self
