@@ -38,7 +38,7 @@ use input::pacing::Pacing;
 use panels::{Controls, Stage, Strip};
 use platform::{Clipboard, FileChooser, Memory};
 use render::{atlas, theme};
-use state::draft::{Draft, Filed};
+use state::draft::{LessonDraft, LessonFile};
 use state::drawer::Drawer;
 use state::history::History;
 use state::kept::Kept;
@@ -54,7 +54,7 @@ use tasks::{Report, Task, TaskRunner};
 /// The whole application.
 pub struct App {
     open: OpenDocument,
-    draft: Draft,
+    draft: LessonDraft,
     /// The lesson that a web page came with, and the step at which it was left.
     handout: Option<(Arc<Lesson>, usize)>,
     mode: Mode,
@@ -293,7 +293,7 @@ impl App {
             report.saved_lesson.is_some() || matches!(report.opened, Some(Contents::Lesson(_)));
         match (report.is_own_file, report.saved_lesson) {
             (true, Some(lesson)) => {
-                self.draft.filed.replace(Filed {
+                self.draft.filed.replace(LessonFile {
                     lesson: Some(lesson),
                     path: report.path.clone(),
                     is_agreed: true,

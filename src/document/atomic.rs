@@ -27,7 +27,7 @@ pub fn reason(error: &io::Error) -> String {
 }
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
-    let mut draft = Draft::begin(path)?;
+    let mut draft = TemporaryFile::begin(path)?;
     let written = draft.out.write_all(bytes).map_err(|error| failed(&error));
     draft.finish(written)
 }
@@ -96,7 +96,7 @@ pub fn names_no_file(path: &Path) -> bool {
 }
 
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
-pub struct Draft {
+pub struct TemporaryFile {
     pub out: BufWriter<NamedTempFile>,
     _listed: Listed,
     /// The path as it was given, and the file that it leads to.
@@ -109,7 +109,7 @@ fn about(path: &Path) -> impl Fn(Error) -> Error {
     move |error| error.within(format!("cannot write {}", path.display()))
 }
 
-impl Draft {
+impl TemporaryFile {
     pub fn begin(path: &Path) -> Result<Self> {
         Self::beside(path).map_err(about(path))
     }

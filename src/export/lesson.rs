@@ -106,7 +106,7 @@ pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Strin
     }
     let format = Format::of_path(path)?;
     if matches!(format, Format::Pdf | Format::Toml) {
-        let mut draft = atomic::Draft::begin(path)?;
+        let mut draft = atomic::TemporaryFile::begin(path)?;
         let bytes = bytes(lesson, format, pace).await;
         let filled = bytes.and_then(|bytes| {
             draft
@@ -118,7 +118,7 @@ pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Strin
     }
     let (mut drafts, mut notes) = (Vec::new(), Vec::new());
     for number in 1..=lesson.steps.len() {
-        let mut draft = atomic::Draft::begin(&numbered(path, number))?;
+        let mut draft = atomic::TemporaryFile::begin(&numbered(path, number))?;
         let filled = super::write(
             &lesson.document(number - 1),
             format,

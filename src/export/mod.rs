@@ -126,7 +126,7 @@ pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
 /// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
 pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
     let format = Format::of_path(path)?;
-    let mut draft = atomic::Draft::begin(path)?;
+    let mut draft = atomic::TemporaryFile::begin(path)?;
     let filled = write(document, format, &mut draft.out, pace).await;
     draft.finish(filled)
 }

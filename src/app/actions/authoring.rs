@@ -7,7 +7,7 @@ use egui::Context;
 use crate::app::App;
 use crate::app::command::LessonCommand;
 use crate::app::dialogs::Dialog;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::state::notice::Notice;
 use crate::app::state::open::OpenDocument;
 use crate::document::lesson::{MAX_STEPS, Step};
@@ -65,7 +65,7 @@ impl App {
                     &self.file_chooser,
                 ));
             }
-            (LessonCommand::Close, _) => self.offer(ctx, Draft::default()),
+            (LessonCommand::Close, _) => self.offer(ctx, LessonDraft::default()),
         }
     }
 
@@ -79,7 +79,7 @@ impl App {
     }
 
     /// Puts `draft` in the place of the lesson that is being made, but asks first if that would lose work.
-    pub(super) fn offer(&mut self, ctx: &Context, draft: Draft) {
+    pub(super) fn offer(&mut self, ctx: &Context, draft: LessonDraft) {
         if self.draft.is_unsaved() {
             self.open_dialog(Dialog::Replace(draft));
         } else {
@@ -87,7 +87,7 @@ impl App {
         }
     }
 
-    pub(super) fn adopt(&mut self, ctx: &Context, draft: Draft) {
+    pub(super) fn adopt(&mut self, ctx: &Context, draft: LessonDraft) {
         self.leave(ctx);
         self.settle();
         self.draft = draft;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use egui::Context;
 
 use crate::app::command::LessonCommand;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::state::history::History;
 use crate::app::state::mode::{Mode, Presentation, drop_focus};
 use crate::app::state::open::OpenDocument;
@@ -33,7 +33,7 @@ impl App {
             Contents::Lesson(lesson) => {
                 let lesson = Arc::new(lesson);
                 if !self.draft.is_unsaved() {
-                    self.adopt(ctx, Draft::opened(lesson.clone(), path.clone()));
+                    self.adopt(ctx, LessonDraft::opened(lesson.clone(), path.clone()));
                     self.settle();
                 }
                 let notice = self.notice.take();
@@ -191,7 +191,7 @@ impl App {
                 if self.draft.lesson.as_ref() == Some(&lesson) {
                     self.adopt(
                         ctx,
-                        Draft {
+                        LessonDraft {
                             current,
                             ..self.draft.clone()
                         },
@@ -199,9 +199,9 @@ impl App {
                 } else {
                     self.offer(
                         ctx,
-                        Draft {
+                        LessonDraft {
                             current,
-                            ..Draft::opened(lesson, path)
+                            ..LessonDraft::opened(lesson, path)
                         },
                     );
                 }

@@ -10,7 +10,7 @@ use super::export::row;
 use super::path::PathPicker;
 use crate::app::platform::{FileChooser, IS_WEB, Purpose};
 use crate::app::render::rendering::Rendering;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::state::recent::Recent;
 use crate::app::tasks::Task;
 use crate::app::widgets;
@@ -92,7 +92,7 @@ async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Result<(Scene, (
 }
 
 impl HandOutDialog {
-    pub fn new(draft: &Draft, recent: &Recent, file_chooser: &FileChooser) -> Self {
+    pub fn new(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
         let stem = draft.file_stem();
         let path = recent.suggest(&format!("{stem}{}", KINDS[0].2));
         Self {

@@ -15,7 +15,7 @@ use std::path::Path;
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
 use super::platform::{FileChooser, Purpose};
-use super::state::draft::Draft;
+use super::state::draft::LessonDraft;
 use super::state::recent::Recent;
 use super::tasks::Task;
 use super::widgets;
@@ -38,7 +38,7 @@ pub enum Dialog {
     Step(Box<StepDialog>),
     HandOut(Box<HandOutDialog>),
     /// Asks whether this may take the place of a lesson that is not saved.
-    Replace(Draft),
+    Replace(LessonDraft),
     Gallery,
     Help,
 }
@@ -74,7 +74,7 @@ impl Dialog {
         Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
-    pub fn save_lesson(draft: &Draft, recent: &Recent, file_chooser: &FileChooser) -> Self {
+    pub fn save_lesson(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
         let path = draft
             .filed
             .borrow()
@@ -89,11 +89,11 @@ impl Dialog {
         ))
     }
 
-    pub fn step(draft: &Draft) -> Self {
+    pub fn step(draft: &LessonDraft) -> Self {
         Self::Step(Box::new(StepDialog::new(draft)))
     }
 
-    pub fn hand_out(draft: &Draft, recent: &Recent, file_chooser: &FileChooser) -> Self {
+    pub fn hand_out(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
         Self::HandOut(Box::new(HandOutDialog::new(draft, recent, file_chooser)))
     }
 
@@ -102,7 +102,7 @@ impl Dialog {
         &mut self,
         ctx: &Context,
         document: &mut Document,
-        draft: &mut Draft,
+        draft: &mut LessonDraft,
         idle: bool,
         status: impl FnOnce(&mut Ui),
     ) -> Option<Request> {
@@ -172,7 +172,7 @@ impl Dialog {
         &mut self,
         ui: &mut Ui,
         document: &mut Document,
-        draft: &mut Draft,
+        draft: &mut LessonDraft,
         idle: bool,
     ) -> Option<Request> {
         match self {

@@ -3,11 +3,11 @@
 use egui::Ui;
 
 use super::Request;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
 use crate::figure::wording::quantity::count;
 
-pub fn ui(ui: &mut Ui, draft: &Draft, other: &Draft) -> Option<Request> {
+pub fn ui(ui: &mut Ui, draft: &LessonDraft, other: &LessonDraft) -> Option<Request> {
     let fate = if other.lesson.is_some() {
         "Editing another would drop it."
     } else {

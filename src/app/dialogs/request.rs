@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::tasks::Task;
 use crate::document::Document;
 use crate::document::lesson::Lesson;
@@ -19,7 +19,7 @@ pub enum Request {
     Load(Box<Document>, String),
     Teach(Arc<Lesson>),
     /// Put this in the place of the lesson that is being made.
-    Adopt(Draft),
+    Adopt(LessonDraft),
     SaveFirst,
 }
 

@@ -8,7 +8,7 @@ use super::Request;
 use crate::app::platform::Job;
 use crate::app::render::rendering::Rendering;
 use crate::app::render::theme;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
 use crate::document::lesson::{Goal, MAX_TEXT, Passage, Step, Variable};
 use crate::document::{Choice, Document};
@@ -38,7 +38,7 @@ pub struct StepDialog {
 }
 
 impl StepDialog {
-    pub fn new(draft: &Draft) -> Self {
+    pub fn new(draft: &LessonDraft) -> Self {
         let text = |index: usize| {
             draft
                 .step()
@@ -52,7 +52,7 @@ impl StepDialog {
         }
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, draft: &mut Draft) -> Option<Request> {
+    pub fn ui(&mut self, ui: &mut Ui, draft: &mut LessonDraft) -> Option<Request> {
         let (old, number) = (draft.step()?.clone(), draft.current + 1);
         let mut step = Step::clone(&old);
         let is_stacked = ui.available_width() < 1.7 * FORM;

@@ -8,7 +8,7 @@ use egui::{
 use crate::app::command::{Command, LessonCommand};
 use crate::app::render::rendering::Rendering;
 use crate::app::render::theme;
-use crate::app::state::draft::Draft;
+use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
 use crate::document::Document;
 use crate::document::lesson::{MAX_TEXT, Passage, Step, checked_text};
@@ -70,7 +70,7 @@ impl Strip {
     pub fn ui(
         &mut self,
         ui: &mut Ui,
-        draft: &mut Draft,
+        draft: &mut LessonDraft,
         shown: &Document,
         commands: &mut Vec<Command>,
     ) {
@@ -95,7 +95,13 @@ impl Strip {
             });
     }
 
-    fn cards(&mut self, ui: &mut Ui, draft: &Draft, is_low: bool, commands: &mut Vec<Command>) {
+    fn cards(
+        &mut self,
+        ui: &mut Ui,
+        draft: &LessonDraft,
+        is_low: bool,
+        commands: &mut Vec<Command>,
+    ) {
         let size = if is_low {
             vec2(CARD.x, ui.spacing().interact_size.y)
         } else {
@@ -188,7 +194,7 @@ impl Strip {
 }
 
 /// The lesson's title, the buttons of its current step, and its own.
-fn bar(ui: &mut Ui, draft: &mut Draft, shown: &Document, commands: &mut Vec<Command>) {
+fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Vec<Command>) {
     use LessonCommand::{Close, Delete, Duplicate, HandOut, Move, Update, Write};
     let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
         return;

@@ -9,7 +9,7 @@ use crate::document::lesson::{Lesson, Step};
 
 /// What is known of a lesson's file.
 #[derive(Default)]
-pub struct Filed {
+pub struct LessonFile {
     /// The lesson as the file has it.
     pub lesson: Option<Arc<Lesson>>,
     pub path: Option<PathBuf>,
@@ -18,18 +18,18 @@ pub struct Filed {
 }
 
 #[derive(Clone, Default)]
-pub struct Draft {
+pub struct LessonDraft {
     pub lesson: Option<Arc<Lesson>>,
     /// The step that the buttons act on.
     pub current: usize,
     /// All states of one lesson share this, since an undo does not take back a save.
-    pub filed: Rc<RefCell<Filed>>,
+    pub filed: Rc<RefCell<LessonFile>>,
 }
 
-impl Draft {
+impl LessonDraft {
     /// A lesson that is as its file has it, or as the program came with it.
     pub fn opened(lesson: Arc<Lesson>, path: Option<PathBuf>) -> Self {
-        let filed = Filed {
+        let filed = LessonFile {
             lesson: Some(lesson.clone()),
             path,
             is_agreed: false,

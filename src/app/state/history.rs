@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::draft::Draft;
+use super::draft::LessonDraft;
 use super::follow::Follow;
 use super::open::OpenDocument;
 use crate::document::Document;
@@ -15,7 +15,7 @@ const MOST_STEPS: usize = 500;
 struct Step {
     document: Document,
     follow: Follow,
-    draft: Draft,
+    draft: LessonDraft,
 }
 
 pub struct History {
@@ -25,7 +25,7 @@ pub struct History {
 }
 
 impl History {
-    pub fn new(document: Document, draft: Draft) -> Self {
+    pub fn new(document: Document, draft: LessonDraft) -> Self {
         Self {
             past: VecDeque::new(),
             present: Step {
@@ -38,7 +38,7 @@ impl History {
     }
 
     /// Records a step if the document or the lesson has changed since the last one.
-    pub fn settle(&mut self, open: &OpenDocument, draft: &Draft) {
+    pub fn settle(&mut self, open: &OpenDocument, draft: &LessonDraft) {
         if open.document != self.present.document || draft.lesson != self.present.draft.lesson {
             self.past.push_back(self.present.clone());
             self.present.document = open.document.clone();
@@ -70,7 +70,7 @@ impl History {
     }
 
     /// Takes `open` and `draft` one step on or back.
-    pub fn travel(&mut self, open: &mut OpenDocument, draft: &mut Draft, forward: bool) {
+    pub fn travel(&mut self, open: &mut OpenDocument, draft: &mut LessonDraft, forward: bool) {
         self.settle(open, draft);
         let Some(target) = (if forward {
             self.future.pop()

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::draft::Draft;
+use super::draft::LessonDraft;
 use super::run::Run;
 use crate::app::platform::Memory;
 use crate::document::Contents;
@@ -24,13 +24,15 @@ pub struct Kept {
 
 impl Kept {
     /// With the draft, and a notice if that was damaged. It is then set aside, and not overwritten.
-    pub fn recall(memory: &mut Memory) -> (Self, Draft, Option<String>) {
+    pub fn recall(memory: &mut Memory) -> (Self, LessonDraft, Option<String>) {
         let read =
             |text: &str| Contents::from_toml(text).map(|contents| Arc::new(contents.into_lesson()));
-        let (mut draft, mut trouble) = (Draft::default(), None);
+        let (mut draft, mut trouble) = (LessonDraft::default(), None);
         if let Some(text) = memory.read(DRAFT) {
             match read(&text) {
-                Ok(lesson) if text.starts_with(IS_SAVED) => draft = Draft::opened(lesson, None),
+                Ok(lesson) if text.starts_with(IS_SAVED) => {
+                    draft = LessonDraft::opened(lesson, None)
+                }
                 Ok(lesson) => draft.lesson = Some(lesson),
                 Err(error) => {
                     let fate = memory.set_aside(DRAFT);
@@ -48,7 +50,7 @@ impl Kept {
         (kept, draft, trouble)
     }
 
-    pub fn keep(&mut self, memory: &mut Memory, draft: &Draft, run: Option<&Run>) {
+    pub fn keep(&mut self, memory: &mut Memory, draft: &LessonDraft, run: Option<&Run>) {
         let now = (draft.lesson.clone(), draft.is_unsaved());
         if now != self.draft {
             let mark = if now.1 { "" } else { IS_SAVED };

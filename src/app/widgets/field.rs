@@ -12,7 +12,7 @@ use crate::figure::Text;
 
 /// What the user has typed and the document has not yet taken.
 #[derive(Clone)]
-struct Draft {
+struct TypedText {
     id: Id,
     key: &'static str,
     unit: &'static str,
@@ -25,7 +25,7 @@ struct Draft {
     pass: u64,
 }
 
-impl Draft {
+impl TypedText {
     /// Hands the text to the document, and returns whether it was taken.
     fn commit(&mut self, document: &mut Document) -> bool {
         let has_unit = self.text.trim_end().ends_with(char::is_alphabetic);
@@ -39,10 +39,10 @@ impl Draft {
 }
 
 /// Works on the drafts of the fields that are on screen. The others are dropped.
-fn with_drafts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<Draft>) -> T) -> T {
+fn with_drafts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<TypedText>) -> T) -> T {
     let pass = ctx.cumulative_pass_nr();
     ctx.data_mut(|data| {
-        let drafts = data.get_temp_mut_or_default::<Vec<Draft>>(Id::unique("drafts"));
+        let drafts = data.get_temp_mut_or_default::<Vec<TypedText>>(Id::unique("drafts"));
         drafts.retain(|draft| draft.pass + 1 >= pass);
         work(drafts)
     })
@@ -104,8 +104,8 @@ impl Field<'_> {
         // stays even then, since a sweep changes the value on every frame.
         let is_typing = ui.memory(|memory| memory.has_focus(id));
         let is_wanted =
-            |draft: &Draft| is_typing || draft.error.is_none() || draft.over == self.value;
-        let mut draft = kept.filter(is_wanted).unwrap_or_else(|| Draft {
+            |draft: &TypedText| is_typing || draft.error.is_none() || draft.over == self.value;
+        let mut draft = kept.filter(is_wanted).unwrap_or_else(|| TypedText {
             id,
             key: self.key,
             unit: self.unit,
@@ -163,7 +163,7 @@ impl Field<'_> {
             return None;
         }
         let error = draft.error.clone();
-        let draft = Draft {
+        let draft = TypedText {
             place: response.rect,
             pass: ui.ctx().cumulative_pass_nr(),
             ..draft

@@ -204,7 +204,7 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lawn.toml");
     atomic::write_bytes(&path, b"old").unwrap();
-    let mut draft = atomic::Draft::begin(&path).unwrap();
+    let mut draft = atomic::TemporaryFile::begin(&path).unwrap();
     draft.out.write_all(&vec![0; 100_000]).unwrap();
     let failure = draft.finish::<()>(Err(ErrorKind::System.because("the disk is full")));
     assert!(

@@ -32,7 +32,7 @@ pub fn save_page(_: &Lesson, _: &str, _: &Path) -> Result<()> {
 
 /// Writes pixels as a PNG that carries `document`.
 pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()> {
-    let mut draft = atomic::Draft::begin(path)?;
+    let mut draft = atomic::TemporaryFile::begin(path)?;
     let filled = png::write_image(image, document, &mut draft.out);
     draft.finish(filled)
 }
