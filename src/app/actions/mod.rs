@@ -31,7 +31,7 @@ impl App {
 
     pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
         match request {
-            Request::Run(task) => return self.run(ctx, *task),
+            Request::LessonSession(task) => return self.run(ctx, *task),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
             Request::Teach(lesson) => self.teach(ctx, lesson, None, 0),

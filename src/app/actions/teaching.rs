@@ -10,7 +10,7 @@ use crate::app::state::draft::LessonDraft;
 use crate::app::state::history::History;
 use crate::app::state::mode::{Mode, Presentation, drop_focus};
 use crate::app::state::open::OpenDocument;
-use crate::app::state::run::Run;
+use crate::app::state::session::LessonSession;
 use crate::app::{App, is_in_gesture, platform};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, Style};
@@ -126,8 +126,10 @@ impl App {
                 std::mem::replace(&mut self.history, fresh),
                 self.replace(OpenDocument::default()),
             );
-            self.mode =
-                Mode::Teaching(presentation, Box::new(Run::new(lesson, path, own, history)));
+            self.mode = Mode::Teaching(
+                presentation,
+                Box::new(LessonSession::new(lesson, path, own, history)),
+            );
         }
         self.go_to(place);
     }

@@ -11,7 +11,7 @@ use crate::document::lesson::Lesson;
 pub enum Request {
     Close,
     /// The dialog stays until this has succeeded.
-    Run(Box<Task>),
+    LessonSession(Box<Task>),
     /// Nothing was done, for this reason.
     Refuse(String),
     Screenshot(PathBuf),
@@ -25,6 +25,6 @@ pub enum Request {
 
 impl Request {
     pub fn run(task: Task) -> Self {
-        Self::Run(Box::new(task))
+        Self::LessonSession(Box::new(task))
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::draft::LessonDraft;
-use super::run::Run;
+use super::session::LessonSession;
 use crate::app::platform::Memory;
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
@@ -50,7 +50,7 @@ impl Kept {
         (kept, draft, trouble)
     }
 
-    pub fn keep(&mut self, memory: &mut Memory, draft: &LessonDraft, run: Option<&Run>) {
+    pub fn keep(&mut self, memory: &mut Memory, draft: &LessonDraft, run: Option<&LessonSession>) {
         let now = (draft.lesson.clone(), draft.is_unsaved());
         if now != self.draft {
             let mark = if now.1 { "" } else { IS_SAVED };

@@ -11,6 +11,6 @@ pub mod notice;
 pub mod open;
 pub mod player;
 pub mod recent;
-pub mod run;
 pub mod searcher;
+pub mod session;
 pub mod studies;

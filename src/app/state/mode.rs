@@ -2,7 +2,7 @@
 
 use egui::{Color32, Context, Event, FocusDirection, Id, Role, Sense, Ui};
 
-use super::run::Run;
+use super::session::LessonSession;
 use crate::app::widgets;
 
 /// What the window is for.
@@ -11,7 +11,7 @@ pub enum Mode {
     #[default]
     Working,
     Presenting(Presentation),
-    Teaching(Presentation, Box<Run>),
+    Teaching(Presentation, Box<LessonSession>),
 }
 
 pub struct Presentation {
@@ -70,14 +70,14 @@ impl Mode {
         true
     }
 
-    pub fn run(&self) -> Option<&Run> {
+    pub fn run(&self) -> Option<&LessonSession> {
         match self {
             Self::Teaching(_, run) => Some(run),
             _ => None,
         }
     }
 
-    pub fn run_mut(&mut self) -> Option<&mut Run> {
+    pub fn run_mut(&mut self) -> Option<&mut LessonSession> {
         match self {
             Self::Teaching(_, run) => Some(run),
             _ => None,

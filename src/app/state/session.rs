@@ -9,7 +9,7 @@ use crate::document::Document;
 use crate::document::lesson::{Lesson, Step};
 use crate::figure::{Feedback, StepText, Study, lesson};
 
-pub struct Run {
+pub struct LessonSession {
     pub lesson: Arc<Lesson>,
     /// The file that it came from.
     pub path: Option<PathBuf>,
@@ -22,7 +22,7 @@ pub struct Run {
     pub history: History,
 }
 
-impl Run {
+impl LessonSession {
     pub fn new(
         lesson: Arc<Lesson>,
         path: Option<PathBuf>,
