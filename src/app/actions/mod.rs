@@ -8,9 +8,9 @@ use egui::{Context, ViewportCommand};
 
 use super::command::Command;
 use super::dialogs::{Dialog, Request};
-use super::state::flight::Flight;
 use super::state::notice::Notice;
 use super::state::player::Player;
+use super::state::zoom_animation::ZoomAnimation;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
 use super::{App, panels, platform};
@@ -183,7 +183,7 @@ impl App {
     fn next_gap(&mut self, ctx: &Context) {
         self.edit(|_, panel| panel.set_view(View::Lawn));
         self.studies.update(ctx, &self.open.document);
-        match Flight::to_next_gap(self.study()) {
+        match ZoomAnimation::to_next_gap(self.study()) {
             Some(flight) => self.open.player.fly(flight),
             None => {
                 self.notice = Some(Notice::Problem(

@@ -4,7 +4,7 @@ use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
 use kurbo::{Point, Vec2};
 
 use crate::app::render::coordinates::{from_rect, to_point};
-use crate::app::state::flight::Flight;
+use crate::app::state::zoom_animation::ZoomAnimation;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
@@ -148,7 +148,7 @@ impl Pointer {
         ui: &Ui,
         shown: &ShownPicture<'_>,
         document: &mut Document,
-    ) -> Option<Flight> {
+    ) -> Option<ZoomAnimation> {
         let response = shown.response;
         let main = shown.sheet.frames.first()?;
         if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
@@ -194,7 +194,7 @@ impl Pointer {
         match self.held {
             Some(Grip::Worst(point)) if response.clicked() => {
                 self.clicked = response.interact_pointer_pos();
-                Flight::to_worst(shown.study, point)
+                ZoomAnimation::to_worst(shown.study, point)
             }
             _ => None,
         }

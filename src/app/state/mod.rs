@@ -2,7 +2,6 @@
 
 pub mod draft;
 pub mod drawer;
-pub mod flight;
 pub mod follow;
 pub mod history;
 pub mod kept;
@@ -14,3 +13,4 @@ pub mod recent;
 pub mod searcher;
 pub mod session;
 pub mod studies;
+pub mod zoom_animation;

@@ -2,7 +2,7 @@
 
 use egui::Context;
 
-use super::flight::Flight;
+use super::zoom_animation::ZoomAnimation;
 use crate::document::{Animation, Document, View};
 use crate::figure::{Study, Timeline, motion};
 use crate::model::{Radius, Start};
@@ -12,7 +12,7 @@ const SWEEP_SECONDS: f64 = 12.0;
 
 enum Motion {
     Playing(View),
-    Flying(Flight),
+    Flying(ZoomAnimation),
     /// `last` is the value that the sweep last set. Any other means that the user has taken hold of
     /// it, which ends the sweep.
     SweepingStart {
@@ -78,7 +78,7 @@ impl Player {
         matches!(self.motion, Some(Motion::Flying(_)))
     }
 
-    pub fn fly(&mut self, flight: Flight) {
+    pub fn fly(&mut self, flight: ZoomAnimation) {
         self.begin(Motion::Flying(flight));
     }
 

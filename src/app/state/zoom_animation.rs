@@ -10,7 +10,7 @@ use crate::figure::{Study, is_zoomed_on};
 const SECONDS: f64 = 0.3;
 const SECONDS_FOR_EACH_E: f64 = 0.025;
 
-pub struct Flight {
+pub struct ZoomAnimation {
     shape: Shape,
     from: Rect,
     /// A zoom that holds both ends, so that the way from one gap to the next is seen.
@@ -36,7 +36,7 @@ fn between(shape: Shape, from: Rect, to: Rect, share: f64) -> Rect {
     shape.around(from.center().lerp(to.center(), moved), side)
 }
 
-impl Flight {
+impl ZoomAnimation {
     /// The flight to a worst-case point with its gap.
     pub fn to_worst(study: &Study, worst: Point) -> Option<Self> {
         let (document, shape) = (&study.document, Shape::of(&study.document));
