@@ -25,7 +25,7 @@ pub use page::text_box::{Part, TextBox};
 pub use page::{Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
-pub use pointer::{Grip, grip, pick, resized};
+pub use pointer::{DragTarget, grip, pick, resized};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
 pub use study::{Finishing, Study};
 pub use text::{Face, Text};

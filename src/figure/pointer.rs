@@ -20,7 +20,7 @@ const SNAP: f64 = 24.0;
 
 /// What a press of the pointer takes hold of.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Grip {
+pub enum DragTarget {
     /// The value that the frame with this number shows.
     Value(usize),
     /// The worst-case point here on the lawn, by its marker or by an inset on it.
@@ -32,7 +32,7 @@ pub enum Grip {
 }
 
 /// What lies under `pointer`, a point of the page. A finger has a larger `reach` than a mouse's 1.
-pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Option<Grip> {
+pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
     let within = |reach: f64| {
         sheet
             .frames
@@ -44,14 +44,14 @@ pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Optio
         .iter()
         .find(|(inset, _)| inset.contains(pointer))
     {
-        return Some(Grip::Worst(*point));
+        return Some(DragTarget::Worst(*point));
     }
     let index = within(0.0).or_else(|| within(REACH * reach))?;
     if sheet
         .overview
         .is_some_and(|overview| overview.contains(pointer))
     {
-        return Some(Grip::Overview);
+        return Some(DragTarget::Overview);
     }
     let away = |point: Point| {
         sheet.frames[index].to_page(point).distance(pointer)
@@ -68,15 +68,17 @@ pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Optio
         .min_by(|a, b| away(*a).total_cmp(&away(*b)));
     // The start is drawn on top, and wins where the two overlap.
     Some(match marker {
-        Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => Grip::Worst(marker),
-        _ if to_handle <= REACH => Grip::Value(index),
+        Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => {
+            DragTarget::Worst(marker)
+        }
+        _ if to_handle <= REACH => DragTarget::Value(index),
         _ if sheet
             .corner
             .is_some_and(|corner| away(corner) <= CORNER_REACH) =>
         {
-            Grip::Corner
+            DragTarget::Corner
         }
-        _ => Grip::Pan,
+        _ => DragTarget::Pan,
     })
 }
 

@@ -9,7 +9,7 @@ use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
 use crate::figure::wording::sentences;
-use crate::figure::{self, Drawing, Frame, Grip, Handle, Study, Text};
+use crate::figure::{self, DragTarget, Drawing, Frame, Handle, Study, Text};
 use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
@@ -49,7 +49,7 @@ pub struct ShownPicture<'a> {
 }
 
 impl ShownPicture<'_> {
-    fn grip(&self, pos: Pos2) -> Option<Grip> {
+    fn grip(&self, pos: Pos2) -> Option<DragTarget> {
         figure::grip(self.study, self.sheet, to_point(pos), self.reach)
     }
 
@@ -97,10 +97,10 @@ impl ShownPicture<'_> {
                 .hover_pos()
                 .filter(has_moved)
                 .and_then(|pos| match self.grip(pos)? {
-                    Grip::Worst(point) => sentences::worst_point(self.study, point)
+                    DragTarget::Worst(point) => sentences::worst_point(self.study, point)
                         .filter(|_| self.study.covering_radius().is_some()),
-                    Grip::Overview => None,
-                    Grip::Corner => Some(Text::markup(
+                    DragTarget::Overview => None,
+                    DragTarget::Corner => Some(Text::markup(
                         "Drag the corner to change the size of the lawn.",
                     )),
                     _ => (self.study.view().reading)(
@@ -117,7 +117,7 @@ impl ShownPicture<'_> {
 
 #[derive(Default)]
 pub struct Pointer {
-    held: Option<Grip>,
+    held: Option<DragTarget>,
     /// Where the press began, and the main frame and the lawn as they were then.
     began: Option<(Pos2, Frame, Lawn)>,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
@@ -129,11 +129,11 @@ pub struct Pointer {
 impl Pointer {
     /// Whether a value is being set from the picture.
     pub fn is_picking(&self) -> bool {
-        matches!(self.held, Some(Grip::Value(_)))
+        matches!(self.held, Some(DragTarget::Value(_)))
     }
 
     pub fn is_resizing(&self) -> bool {
-        self.held == Some(Grip::Corner)
+        self.held == Some(DragTarget::Corner)
     }
 
     /// The main frame that the picture must keep while a value is set from it.
@@ -173,18 +173,20 @@ impl Pointer {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
         }
-        if response.double_clicked() && self.held == Some(Grip::Pan) && !shown.is_flying {
+        if response.double_clicked() && self.held == Some(DragTarget::Pan) && !shown.is_flying {
             document.zoom = None;
         }
         if let Some(pos) = response.hover_pos() {
             self.wheel(ui, shown, main, pos, document);
             ui.ctx()
                 .set_cursor_icon(match self.held.or(shown.grip(pos)) {
-                    Some(Grip::Pan | Grip::Worst(_)) if response.dragged() => CursorIcon::Grabbing,
-                    Some(Grip::Worst(_)) => CursorIcon::ZoomIn,
-                    Some(Grip::Overview) => CursorIcon::ZoomOut,
-                    Some(Grip::Corner) => CursorIcon::ResizeNeSw,
-                    Some(Grip::Value(_)) => CursorIcon::PointingHand,
+                    Some(DragTarget::Pan | DragTarget::Worst(_)) if response.dragged() => {
+                        CursorIcon::Grabbing
+                    }
+                    Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
+                    Some(DragTarget::Overview) => CursorIcon::ZoomOut,
+                    Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
+                    Some(DragTarget::Value(_)) => CursorIcon::PointingHand,
                     _ => CursorIcon::Default,
                 });
         }
@@ -192,7 +194,7 @@ impl Pointer {
             pan_by_keys(ui, response, document);
         }
         match self.held {
-            Some(Grip::Worst(point)) if response.clicked() => {
+            Some(DragTarget::Worst(point)) if response.clicked() => {
                 self.clicked = response.interact_pointer_pos();
                 ZoomAnimation::to_worst(shown.study, point)
             }
@@ -217,19 +219,19 @@ impl Pointer {
             self.held = if is_primary {
                 shown.grip(origin)
             } else {
-                Some(Grip::Pan)
+                Some(DragTarget::Pan)
             };
             self.began = Some((origin, *main, document.lawn));
         }
         // A marker on the corner is flown to by a click, and is the corner when it is dragged.
         if response.dragged()
             && self.held.is_some()
-            && self.held == shown.sheet.corner.map(Grip::Worst)
+            && self.held == shown.sheet.corner.map(DragTarget::Worst)
         {
-            self.held = Some(Grip::Corner);
+            self.held = Some(DragTarget::Corner);
         }
         match self.held {
-            Some(Grip::Value(index))
+            Some(DragTarget::Value(index))
                 if match shown.study.view().handle {
                     Handle::Start => response.dragged(),
                     Handle::Anywhere => true,
@@ -240,13 +242,15 @@ impl Pointer {
                     figure::pick(shown.study, frame, index, to_point(pos), document);
                 }
             }
-            Some(Grip::Corner) => {
+            Some(DragTarget::Corner) => {
                 if let Some((origin, frame, lawn)) = self.began {
                     document.lawn = figure::resized(lawn, &frame, to_point(pos) - to_point(origin));
                 }
             }
-            Some(Grip::Overview) if response.clicked() => document.zoom = None,
-            Some(Grip::Pan | Grip::Worst(_)) if response.drag_delta() != egui::Vec2::ZERO => {
+            Some(DragTarget::Overview) if response.clicked() => document.zoom = None,
+            Some(DragTarget::Pan | DragTarget::Worst(_))
+                if response.drag_delta() != egui::Vec2::ZERO =>
+            {
                 steer(
                     document,
                     1.0,
@@ -287,7 +291,7 @@ impl Pointer {
                 && !shown.sheet.markers.is_empty()
         };
         self.lock = self.lock.filter(holds).or_else(|| match shown.grip(pos) {
-            Some(Grip::Worst(point)) if main.shows(point) => Some((pos, point)),
+            Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
             _ => None,
         });
         let pivot = self
