@@ -9,7 +9,7 @@ use super::Request;
 use super::export::row;
 use super::path::PathPicker;
 use crate::app::platform::{FileChooser, IS_WEB, Purpose};
-use crate::app::render::rendering::Rendering;
+use crate::app::render::scene_image::SceneImage;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::recent::Recent;
 use crate::app::tasks::Task;
@@ -67,7 +67,7 @@ pub struct HandOutDialog {
     paper: Paper,
     stem: String,
     picker: PathPicker,
-    first_page: Rendering<Arc<Lesson>>,
+    first_page: SceneImage<Arc<Lesson>>,
 }
 
 async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Result<(Scene, ())> {
@@ -103,7 +103,7 @@ impl HandOutDialog {
                 .map_or(Paper::A4, |lesson| lesson.steps[0].picture.paper),
             stem,
             picker: PathPicker::new(&path, Purpose::Write(Format::Pdf), file_chooser),
-            first_page: Rendering::default(),
+            first_page: SceneImage::default(),
         }
     }
 

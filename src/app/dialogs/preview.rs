@@ -2,7 +2,7 @@
 
 use egui::{Ui, Vec2};
 
-use crate::app::render::rendering::Rendering;
+use crate::app::render::scene_image::SceneImage;
 use crate::document::Document;
 use crate::error::Result;
 use crate::export::{self, Format};
@@ -11,7 +11,7 @@ use crate::steps::Pace;
 
 /// With the size in pixels that the export will have.
 #[derive(Default)]
-pub struct Preview(Rendering<(Document, Format), (u32, u32)>);
+pub struct Preview(SceneImage<(Document, Format), (u32, u32)>);
 
 async fn draw(
     document: Document,

@@ -6,7 +6,7 @@ use egui::{Align, Layout, TextEdit, Ui, vec2};
 
 use super::Request;
 use crate::app::platform::Job;
-use crate::app::render::rendering::Rendering;
+use crate::app::render::scene_image::SceneImage;
 use crate::app::render::theme;
 use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
@@ -30,7 +30,7 @@ pub struct StepDialog {
     texts: [String; 4],
     wants_focus: bool,
     with_answer: bool,
-    slide: Rendering<(Arc<Step>, bool)>,
+    slide: SceneImage<(Arc<Step>, bool)>,
     /// The exercise that was last tried, with its words left out, and what came of that.
     tried: Option<Step>,
     trial: Option<Job<Option<&'static str>>>,

@@ -6,7 +6,7 @@ use egui::{
 };
 
 use crate::app::command::{Command, LessonCommand};
-use crate::app::render::rendering::Rendering;
+use crate::app::render::scene_image::SceneImage;
 use crate::app::render::theme;
 use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
@@ -27,7 +27,7 @@ const ROOMY: f32 = 1060.0;
 #[derive(Default)]
 pub struct Strip {
     /// By the place of their steps.
-    thumbnails: Vec<Rendering<Document>>,
+    thumbnails: Vec<SceneImage<Document>>,
     /// The step that was last brought into view.
     revealed: Option<usize>,
 }
@@ -75,7 +75,7 @@ impl Strip {
         commands: &mut Vec<Command>,
     ) {
         self.thumbnails
-            .resize_with(draft.count(), Rendering::default);
+            .resize_with(draft.count(), SceneImage::default);
         // The widgets after it keep their identity whether or not it is there.
         if draft.lesson.is_none() {
             return ui.skip_ahead_auto_ids(1);

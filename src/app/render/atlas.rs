@@ -94,7 +94,7 @@ impl Sprite {
 
 /// A sprite's pixels round its origin, and its place in the texture in shares.
 #[derive(Clone, Copy)]
-pub struct Slot {
+pub struct SpritePlace {
     pub bounds: Rect,
     pub uv: Rect,
 }
@@ -103,7 +103,7 @@ pub struct Slot {
 pub struct Atlas {
     texture: TextureHandle,
     side: usize,
-    slots: HashMap<Sprite, Option<Slot>>,
+    slots: HashMap<Sprite, Option<SpritePlace>>,
     /// Sprites stand on shelves. This is the next free place.
     next: [usize; 2],
     /// The whole rows of the texture from `top` to the foot of the last shelf. They go to the driver
@@ -163,7 +163,7 @@ impl Atlas {
         self.top = self.next[1];
     }
 
-    pub fn slot(&mut self, ctx: &Context, sprite: Sprite) -> Option<Slot> {
+    pub fn slot(&mut self, ctx: &Context, sprite: Sprite) -> Option<SpritePlace> {
         if let Some(slot) = self.slots.get(&sprite) {
             return *slot;
         }
@@ -174,7 +174,7 @@ impl Atlas {
         slot
     }
 
-    fn shelve(&mut self, ctx: &Context, bounds: Rect, inks: &[u8]) -> Slot {
+    fn shelve(&mut self, ctx: &Context, bounds: Rect, inks: &[u8]) -> SpritePlace {
         let (width, height) = (bounds.width() as usize, bounds.height() as usize);
         let mut place = self.next;
         if place[0] + width > self.side {
@@ -203,6 +203,6 @@ impl Atlas {
         let uv = bounds
             .with_origin((left as f64, top as f64))
             .scale_from_origin(1.0 / self.side as f64);
-        Slot { bounds, uv }
+        SpritePlace { bounds, uv }
     }
 }

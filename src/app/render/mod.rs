@@ -4,7 +4,7 @@ pub mod atlas;
 pub mod coordinates;
 pub mod paint;
 pub mod plot;
-pub mod rendering;
+pub mod scene_image;
 pub mod stamp;
 pub mod theme;
 pub mod tile;

@@ -9,7 +9,7 @@ use kurbo::Point;
 use super::coordinates::to_pos;
 use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
-use super::tile::Tile;
+use super::tile::TextureTile;
 use crate::figure::{Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
 
@@ -30,7 +30,7 @@ impl Painter {
         let pixel = f64::from(ctx.pixels_per_point()).recip();
         self.used = 0;
         while let Some((item, rest)) = items.split_first() {
-            if let Some(tile) = Tile::of(items, pixel) {
+            if let Some(tile) = TextureTile::of(items, pixel) {
                 let texture = self.texture(ctx, tile.image(pixel), TextureOptions::LINEAR_REPEAT);
                 items = &items[tile.items..];
                 let parts = in_sight(tile.area, items).into_iter();

@@ -10,12 +10,12 @@ use std::ops::RangeInclusive;
 use egui::{Color32, Rect, Response, Shape, Ui, UiBuilder};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
-struct Picture {
+struct SceneItem {
     base: PlotItemBase,
     shapes: RefCell<Vec<Shape>>,
 }
 
-impl PlotItem for Picture {
+impl PlotItem for SceneItem {
     fn shapes(&self, _: &Ui, _: &PlotTransform, shapes: &mut Vec<Shape>) {
         shapes.append(&mut self.shapes.borrow_mut());
     }
@@ -60,7 +60,7 @@ pub fn show(ui: &mut Ui, number: usize, area: Rect, shapes: Vec<Shape>) -> Respo
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
-    let picture = Picture {
+    let picture = SceneItem {
         base: PlotItemBase::new(String::new()),
         shapes: RefCell::new(shapes),
     };

@@ -19,7 +19,7 @@ struct Axis {
     period: f64,
 }
 
-pub struct Tile<'a> {
+pub struct TextureTile<'a> {
     pub area: Rect,
     /// How many items it stands for.
     pub items: usize,
@@ -38,7 +38,7 @@ fn layer(item: &Item) -> Option<(&[Stripes], Color)> {
     }
 }
 
-impl<'a> Tile<'a> {
+impl<'a> TextureTile<'a> {
     /// The tile for as many of the first `items` as can share one.
     pub fn of(items: &'a [Item], pixel: f64) -> Option<Self> {
         let (fill, rest) = match items.split_first()? {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use crate::app::render::tile::Tile;
+use crate::app::render::tile::TextureTile;
 use crate::document::Document;
 use crate::figure::{self, DrawOptions, Study};
 use crate::model::tracer;
@@ -34,7 +34,7 @@ fn a_periodic_lawn_is_one_tile_that_is_true_everywhere() {
                 held: None,
             },
         );
-        let tile = Tile::of(&sheet.items, 1.0).unwrap();
+        let tile = TextureTile::of(&sheet.items, 1.0).unwrap();
         // The ground, the gaps and the two families of lines.
         assert_eq!(tile.items, 4);
         let (image, frame, palette) = (tile.image(1.0), sheet.frames[0], sheet.palette);

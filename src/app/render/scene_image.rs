@@ -9,14 +9,14 @@ use crate::figure::Scene;
 use crate::steps::Pace;
 
 /// It shows a `Subject`, and may find out something `More` on the way.
-pub struct Rendering<Subject, More: 'static = ()> {
+pub struct SceneImage<Subject, More: 'static = ()> {
     /// What was last sent to be drawn.
     asked: Option<Subject>,
     job: Option<Job<(ColorImage, More)>>,
     pub shown: Option<Result<(TextureHandle, More)>>,
 }
 
-impl<Subject, More> Default for Rendering<Subject, More> {
+impl<Subject, More> Default for SceneImage<Subject, More> {
     fn default() -> Self {
         Self {
             asked: None,
@@ -26,7 +26,7 @@ impl<Subject, More> Default for Rendering<Subject, More> {
     }
 }
 
-impl<Subject: Clone + PartialEq + Send + 'static, More: Send> Rendering<Subject, More> {
+impl<Subject: Clone + PartialEq + Send + 'static, More: Send> SceneImage<Subject, More> {
     pub fn update(
         &mut self,
         ctx: &Context,
