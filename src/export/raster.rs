@@ -47,7 +47,7 @@ impl Lookup {
     }
 }
 
-enum Step {
+enum PaintOperation {
     Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
     /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
     Shade(Rect, Lookup, Option<Lookup>, Color),
@@ -87,7 +87,7 @@ fn parts(shape: &Shape) -> Vec<Shape> {
     }
 }
 
-impl Step {
+impl PaintOperation {
     fn of(
         Outline {
             path,
@@ -143,7 +143,7 @@ pub struct Raster {
     pub height: u32,
     scale: f32,
     background: Option<Color>,
-    steps: Vec<Step>,
+    steps: Vec<PaintOperation>,
 }
 
 fn skia(Color([r, g, b, a]): Color) -> tiny_skia::Color {
@@ -158,9 +158,9 @@ impl Raster {
             Item::Shape(shape) => parts(shape)
                 .iter()
                 .flat_map(Outline::of)
-                .filter_map(Step::of)
+                .filter_map(PaintOperation::of)
                 .collect(),
-            Item::Stripes { stripes, color, .. } => vec![Step::Shade(
+            Item::Stripes { stripes, color, .. } => vec![PaintOperation::Shade(
                 pixels(stripes),
                 Lookup::new(stripes, pixel),
                 None,
@@ -170,7 +170,7 @@ impl Raster {
                 stripes: [first, second],
                 color,
                 ..
-            } => vec![Step::Shade(
+            } => vec![PaintOperation::Shade(
                 pixels(first),
                 Lookup::new(first, pixel),
                 Some(Lookup::new(second, pixel)),
@@ -244,18 +244,18 @@ impl Raster {
         };
         for step in &self.steps {
             match step {
-                Step::Path(path, _, stroke)
+                PaintOperation::Path(path, _, stroke)
                     if misses(path, stroke.as_ref().map_or(0.0, |stroke| stroke.width)) => {}
-                Step::Path(path, paint, None) => {
+                PaintOperation::Path(path, paint, None) => {
                     strip.fill_path(path, paint, FillRule::Winding, place, None);
                 }
-                Step::Path(path, paint, Some(stroke)) => {
+                PaintOperation::Path(path, paint, Some(stroke)) => {
                     strip.stroke_path(path, paint, stroke, place, None);
                 }
-                Step::Shade(area, first, None, color) => {
+                PaintOperation::Shade(area, first, None, color) => {
                     shade(strip, top, *area, *color, |x, y| first.at(x, y));
                 }
-                Step::Shade(area, first, Some(second), color) => {
+                PaintOperation::Shade(area, first, Some(second), color) => {
                     shade(strip, top, *area, *color, |x, y| {
                         (first.at(x, y) * second.at(x, y)) >> 8
                     });

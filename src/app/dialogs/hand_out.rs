@@ -24,7 +24,7 @@ use crate::figure::{Scene, Study};
 use crate::steps::Pace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum HandoutKind {
     Slides,
     Worksheet,
     Key,
@@ -32,27 +32,27 @@ enum Kind {
 }
 
 /// Each kind with its label, the end of its file's name, and what it is.
-const KINDS: [(Kind, &str, &str, &str); 4] = [
+const KINDS: [(HandoutKind, &str, &str, &str); 4] = [
     (
-        Kind::Slides,
+        HandoutKind::Slides,
         "Slides",
         "-slides.pdf",
         "A PDF with a 16 : 9 slide for each step. Questions keep their answers hidden.",
     ),
     (
-        Kind::Worksheet,
+        HandoutKind::Worksheet,
         "Worksheet",
         "-worksheet.pdf",
         "A PDF in black and white, with two or three steps to a page and room to write.",
     ),
     (
-        Kind::Key,
+        HandoutKind::Key,
         "Answer key",
         "-key.pdf",
         "The worksheet with every answer, and a solution to each exercise.",
     ),
     (
-        Kind::Page,
+        HandoutKind::Page,
         "Web page",
         ".html",
         "One HTML file that opens at this lesson with its sliders live, and needs no network. \
@@ -63,7 +63,7 @@ const FROM_THE_DESKTOP: &str = "The web version writes this file. Save the lesso
     drop the lesson on it. Then choose Edit, Hand out and Web page.";
 
 pub struct HandOutDialog {
-    kind: Kind,
+    kind: HandoutKind,
     paper: Paper,
     stem: String,
     picker: PathPicker,
@@ -96,7 +96,7 @@ impl HandOutDialog {
         let stem = draft.file_stem();
         let path = recent.suggest(&format!("{stem}{}", KINDS[0].2));
         Self {
-            kind: Kind::Slides,
+            kind: HandoutKind::Slides,
             paper: draft
                 .lesson
                 .as_ref()
@@ -110,11 +110,11 @@ impl HandOutDialog {
     /// The lesson with the settings that make this kind of PDF.
     fn printed(&self, lesson: &Lesson) -> Arc<Lesson> {
         let mut printed = Lesson {
-            answers: (self.kind == Kind::Key).then_some(true),
+            answers: (self.kind == HandoutKind::Key).then_some(true),
             ..lesson.clone()
         };
         let first = &mut Arc::make_mut(&mut printed.steps[0]).picture;
-        let is_paper = matches!(self.kind, Kind::Worksheet | Kind::Key);
+        let is_paper = matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key);
         (first.layout, first.paper) = (
             if is_paper {
                 Arrangement::Page
@@ -150,7 +150,7 @@ impl HandOutDialog {
             ui.vertical(|ui| self.form(ui));
         });
         ui.separator();
-        if self.kind != Kind::Page {
+        if self.kind != HandoutKind::Page {
             let path = self.picker.ui(ui, "Export", idle)?;
             return Some(Request::run(Task::ExportLesson(self.printed(lesson), path)));
         }
@@ -173,7 +173,8 @@ impl HandOutDialog {
     fn form(&mut self, ui: &mut Ui) {
         ui.horizontal_wrapped(|ui| {
             for (kind, label, ending, _) in KINDS {
-                if ui.selectable_value(&mut self.kind, kind, label).clicked() && kind != Kind::Page
+                if ui.selectable_value(&mut self.kind, kind, label).clicked()
+                    && kind != HandoutKind::Page
                 {
                     self.picker.set_name(&format!("{}{ending}", self.stem));
                 }
@@ -181,7 +182,7 @@ impl HandOutDialog {
         });
         ui.add_space(4.0);
         ui.label(KINDS[self.kind as usize].3);
-        if matches!(self.kind, Kind::Worksheet | Kind::Key) {
+        if matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key) {
             ui.add_space(4.0);
             row(ui, "Paper", |ui| widgets::choice(ui, &mut self.paper));
         }

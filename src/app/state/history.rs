@@ -12,23 +12,23 @@ const MOST_STEPS: usize = 500;
 /// A document as it was, what it followed then, and the lesson. Only a change to the first or the last makes
 /// a new step.
 #[derive(Clone)]
-struct Step {
+struct HistoryEntry {
     document: Document,
     follow: Follow,
     draft: LessonDraft,
 }
 
 pub struct History {
-    past: VecDeque<Step>,
-    present: Step,
-    future: Vec<Step>,
+    past: VecDeque<HistoryEntry>,
+    present: HistoryEntry,
+    future: Vec<HistoryEntry>,
 }
 
 impl History {
     pub fn new(document: Document, draft: LessonDraft) -> Self {
         Self {
             past: VecDeque::new(),
-            present: Step {
+            present: HistoryEntry {
                 document,
                 follow: Follow::Nothing,
                 draft,

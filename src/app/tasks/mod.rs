@@ -34,7 +34,7 @@ pub enum Task {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum TaskKind {
     Opening,
     Saving,
     Exporting,
@@ -84,26 +84,26 @@ impl Report {
         Self::success(format!("{verb} {}.", path.display()), notes, Some(path))
     }
 
-    fn cancelled(kind: Kind) -> Self {
+    fn cancelled(kind: TaskKind) -> Self {
         let verb = match kind {
-            Kind::Opening => "opened",
-            Kind::Copying => "copied",
-            Kind::Saving | Kind::Exporting => "written",
+            TaskKind::Opening => "opened",
+            TaskKind::Copying => "copied",
+            TaskKind::Saving | TaskKind::Exporting => "written",
         };
         Self::of(Notice::News(format!("Cancelled. Nothing was {verb}.")))
     }
 }
 
 impl Task {
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> TaskKind {
         match self {
-            Self::Open(_) | Self::OpenLink(_) => Kind::Opening,
-            Self::Save(..) | Self::SaveLesson(..) => Kind::Saving,
+            Self::Open(_) | Self::OpenLink(_) => TaskKind::Opening,
+            Self::Save(..) | Self::SaveLesson(..) => TaskKind::Saving,
             Self::Export(..)
             | Self::SaveScreenshot(..)
             | Self::ExportLesson(..)
-            | Self::ExportPage(..) => Kind::Exporting,
-            Self::Copy(_) => Kind::Copying,
+            | Self::ExportPage(..) => TaskKind::Exporting,
+            Self::Copy(_) => TaskKind::Copying,
         }
     }
 
@@ -175,7 +175,7 @@ impl Task {
 pub struct TaskRunner {
     pub clipboard: Clipboard,
     job: Option<Job<Report>>,
-    kind: Kind,
+    kind: TaskKind,
     is_stopped: bool,
     /// Whether the window has taken another document, or opened another dialog, since it began.
     pub outlived_document: bool,
@@ -187,7 +187,7 @@ impl TaskRunner {
         Self {
             clipboard,
             job: None,
-            kind: Kind::Opening,
+            kind: TaskKind::Opening,
             is_stopped: false,
             outlived_document: false,
             outlived_dialog: false,
@@ -207,7 +207,7 @@ impl TaskRunner {
             ));
         }
         let kind = task.kind();
-        let clipboard = (kind == Kind::Copying).then(|| self.clipboard.reserve());
+        let clipboard = (kind == TaskKind::Copying).then(|| self.clipboard.reserve());
         let job = Job::start(ctx, async move |pace| task.run(clipboard, pace).await);
         *self = Self {
             job: Some(job),
@@ -227,15 +227,15 @@ impl TaskRunner {
     /// Moves the task on, and reports on it once it has ended.
     pub fn poll(&mut self) -> Option<Report> {
         // Reading may never end, as from a pipe or a dead network share, so it is not waited for.
-        if self.is_stopped && self.kind == Kind::Opening {
+        if self.is_stopped && self.kind == TaskKind::Opening {
             return self.job.take().map(|_| Report::cancelled(self.kind));
         }
         Some(match Job::ended(&mut self.job)? {
             Ending::Cancelled => Report::cancelled(self.kind),
             Ending::Finished(Err(error)) => Report::of(Notice::Problem(error.sentence())),
             Ending::Finished(Ok(report)) => Report {
-                is_own_file: self.kind == Kind::Saving && !self.outlived_document,
-                closes_dialog: self.kind == Kind::Opening || !self.outlived_dialog,
+                is_own_file: self.kind == TaskKind::Saving && !self.outlived_document,
+                closes_dialog: self.kind == TaskKind::Opening || !self.outlived_dialog,
                 ..report
             },
         })
@@ -245,9 +245,9 @@ impl TaskRunner {
     pub fn wind_up(&mut self) {
         let Some(job) = self.job.take() else { return };
         match self.kind {
-            Kind::Opening => {}
-            Kind::Saving => job.wait(),
-            Kind::Exporting | Kind::Copying => {
+            TaskKind::Opening => {}
+            TaskKind::Saving => job.wait(),
+            TaskKind::Exporting | TaskKind::Copying => {
                 job.cancel();
                 job.wait();
             }
