@@ -2,7 +2,7 @@
 //! can be pasted anywhere.
 
 use crate::figure::text::{ENLARGEMENT, Font, notation};
-use crate::figure::{Color, Face, Text};
+use crate::figure::{Color, Text, TextStyle};
 use crate::model::number::raised;
 use unicode_normalization::UnicodeNormalization;
 
@@ -90,10 +90,14 @@ pub fn squeeze(text: &Text) -> f64 {
             .map_or(0.0, |id| Font::REGULAR.advance(id));
         width * if c.is_lowercase() { 0.93 } else { 1.12 }
     };
-    let of_span = |(face, part): &(Face, String)| match face {
-        Face::Words | Face::Typed => part.chars().map(of_letter).sum(),
-        Face::Strong | Face::TypedStrong => BOLD * part.chars().map(of_letter).sum::<f64>(),
-        Face::Maths | Face::Display | Face::Tex => Text::of(*face, part).width(1.0) / ENLARGEMENT,
+    let of_span = |(face, part): &(TextStyle, String)| match face {
+        TextStyle::Words | TextStyle::Typed => part.chars().map(of_letter).sum(),
+        TextStyle::Strong | TextStyle::TypedStrong => {
+            BOLD * part.chars().map(of_letter).sum::<f64>()
+        }
+        TextStyle::Maths | TextStyle::Display | TextStyle::Tex => {
+            Text::of(*face, part).width(1.0) / ENLARGEMENT
+        }
     };
     let (given, needed) = (text.width(1.0), text.spans.iter().map(of_span).sum::<f64>());
     if text.spans.iter().all(|(face, _)| face.is_maths()) {

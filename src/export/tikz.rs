@@ -10,7 +10,7 @@ use kurbo::{Affine, BezPath, PathEl, Point};
 use super::tex_colors::Colors;
 use super::{decimal, tex_text};
 use crate::figure::text::{ENLARGEMENT, Line};
-use crate::figure::{Align, Color, Face, Label, Palette, Scene, Shape, Text};
+use crate::figure::{Align, Color, Label, Palette, Scene, Shape, Text, TextStyle};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.
 const PARTS_IN_A_PATH: usize = 24;
@@ -165,7 +165,10 @@ impl Picture {
 
     /// A user's formula as a small picture that stands in a line of text.
     fn inline(&mut self, tex: &str, ink: Color) -> String {
-        let (formula, size) = (Text::of(Face::Tex, tex).line(), FONT_SIZE / ENLARGEMENT);
+        let (formula, size) = (
+            Text::of(TextStyle::Tex, tex).line(),
+            FONT_SIZE / ENLARGEMENT,
+        );
         format!(
             "\\tikz[baseline=0,x=1pt,y=1pt]{{\\useasboundingbox (0,0) rectangle ({},1);\n{}}}",
             decimal(formula.width * size),
@@ -174,17 +177,17 @@ impl Picture {
     }
 
     fn source(&mut self, label: &Label) -> Option<String> {
-        let span = |(face, part): &(Face, String)| match face {
-            Face::Words | Face::Typed => tex_text::words(part),
-            Face::Strong | Face::TypedStrong => {
+        let span = |(face, part): &(TextStyle, String)| match face {
+            TextStyle::Words | TextStyle::Typed => tex_text::words(part),
+            TextStyle::Strong | TextStyle::TypedStrong => {
                 Some(format!("\\textbf{{{}}}", tex_text::words(part)?))
             }
-            Face::Maths | Face::Display => {
-                tex_text::formula(part, *face == Face::Display, |color| {
+            TextStyle::Maths | TextStyle::Display => {
+                tex_text::formula(part, *face == TextStyle::Display, |color| {
                     self.colors.name(color)
                 })
             }
-            Face::Tex => Some(self.inline(part, label.color)),
+            TextStyle::Tex => Some(self.inline(part, label.color)),
         };
         label.line.text.spans.iter().map(span).collect()
     }
@@ -227,7 +230,7 @@ pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
         scale,
         colors: Colors::new(palette),
         sets_caption: spans
-            .all(|(face, part)| *face != Face::Typed || tex_text::words(part).is_some()),
+            .all(|(face, part)| *face != TextStyle::Typed || tex_text::words(part).is_some()),
         body: String::new(),
     };
     for shape in scene.shapes() {

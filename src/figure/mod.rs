@@ -28,7 +28,7 @@ pub use parts::worst::is_zoomed_on;
 pub use pointer::{DragTarget, grip, pick, resized};
 pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
 pub use study::{Finishing, Study};
-pub use text::{Face, Text};
+pub use text::{Text, TextStyle};
 pub use views::definition::{Handle, Needs, Tab};
 #[cfg(test)]
 pub use {tests::heading, views::draw};

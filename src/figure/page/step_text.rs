@@ -2,7 +2,7 @@
 
 use super::text_box::Paragraph;
 use crate::document::lesson::Passage;
-use crate::figure::{Face, Palette, Text};
+use crate::figure::{Palette, Text, TextStyle};
 
 // Sizes of type, and the room before a text and between its paragraphs, before the layout's scale.
 const TITLE: f64 = 21.0;
@@ -63,7 +63,7 @@ impl StepText {
 
     /// Whether the teacher has set a formula on a line of its own.
     pub fn has_formula(&self) -> bool {
-        let is_one = |text: &Text| matches!(text.spans[..], [(Face::Tex, _)]);
+        let is_one = |text: &Text| matches!(text.spans[..], [(TextStyle::Tex, _)]);
         self.passages[Passage::Note as usize].iter().any(is_one)
     }
 }

@@ -8,7 +8,7 @@ use crate::document::lesson::Lesson;
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{check, deck};
 use crate::figure::text::passage;
-use crate::figure::{Face, Scene, Study};
+use crate::figure::{Scene, Study, TextStyle};
 use crate::steps::at_once;
 
 fn slides(lesson: &Lesson) -> Vec<Scene> {
@@ -154,7 +154,7 @@ fn a_dollar_with_no_partner_is_a_dollar_and_a_mistake_names_its_place() {
         assert_eq!(
             text.spans
                 .iter()
-                .filter(|(face, _)| *face == Face::Tex)
+                .filter(|(face, _)| *face == TextStyle::Tex)
                 .count(),
             formulas
         );

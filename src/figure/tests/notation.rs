@@ -2,7 +2,7 @@
 
 use crate::figure::text::notation::{plain, tex, tinted};
 use crate::figure::text::{Font, paragraphs};
-use crate::figure::{Color, Face, Text};
+use crate::figure::{Color, Text, TextStyle};
 
 #[test]
 fn plain_notation_becomes_real_tex() {
@@ -128,8 +128,8 @@ fn a_sign_or_an_operator_that_no_view_uses_yet_is_set_as_tex_would() {
         ("±2 × π ≈ 6.2…", r"\pm2\times\pi\approx6.2\ldots"),
     ] {
         assert_eq!(
-            glyphs(Text::of(Face::Maths, own)),
-            glyphs(Text::of(Face::Tex, tex)),
+            glyphs(Text::of(TextStyle::Maths, own)),
+            glyphs(Text::of(TextStyle::Tex, tex)),
             "{own}"
         );
     }

@@ -49,7 +49,7 @@ const FILES: &[(&str, &[u8])] = files![
 /// The tag and the value of each axis of a variable font that is not at its default.
 pub type Axes = Vec<([u8; 4], f32)>;
 
-struct Tables {
+struct FontTables {
     bytes: &'static [u8],
     /// Which font of a collection it is, and which instance of a variable one.
     index: u32,
@@ -60,7 +60,7 @@ struct Tables {
     metrics: GlyphMetrics<'static>,
 }
 
-impl Tables {
+impl FontTables {
     fn read(bytes: &'static [u8], index: u32, axes: Axes) -> Option<Self> {
         let font = FontRef::from_index(bytes, index).ok()?;
         let location = font
@@ -83,8 +83,8 @@ impl Tables {
     clippy::expect_used,
     reason = "the fonts are compiled in, and every figure test reads them"
 )]
-static BUNDLED: LazyLock<Vec<Tables>> = LazyLock::new(|| {
-    let read = |(_, bytes): &(&str, &'static [u8])| Tables::read(bytes, 0, Vec::new());
+static BUNDLED: LazyLock<Vec<FontTables>> = LazyLock::new(|| {
+    let read = |(_, bytes): &(&str, &'static [u8])| FontTables::read(bytes, 0, Vec::new());
     FILES
         .iter()
         .map(read)
@@ -93,7 +93,7 @@ static BUNDLED: LazyLock<Vec<Tables>> = LazyLock::new(|| {
 });
 
 /// The system's fonts that captions have been set in. They are few, and are kept until the program ends.
-static FOUND: Mutex<Vec<&'static Tables>> = Mutex::new(Vec::new());
+static FOUND: Mutex<Vec<&'static FontTables>> = Mutex::new(Vec::new());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
@@ -144,7 +144,7 @@ impl Font {
             .ok()?
             .table_directory
             .table_records();
-        let is_it = |tables: &&Tables| {
+        let is_it = |tables: &&FontTables| {
             (tables.index, &tables.axes) == (file.index, &axes)
                 && tables.font.table_directory.table_records() == directory
         };
@@ -153,7 +153,7 @@ impl Font {
             return Some(Self::Found(index));
         }
         let kept = Box::leak(Box::new(file.data.clone()));
-        found.push(Box::leak(Box::new(Tables::read(
+        found.push(Box::leak(Box::new(FontTables::read(
             kept.data(),
             file.index,
             axes,
@@ -161,7 +161,7 @@ impl Font {
         Some(Self::Found(found.len() - 1))
     }
 
-    fn read(self) -> &'static Tables {
+    fn read(self) -> &'static FontTables {
         match self {
             Self::Bundled(index) => &BUNDLED[index],
             Self::Found(index) => FOUND.lock().unwrap_or_else(PoisonError::into_inner)[index],

@@ -1,6 +1,6 @@
 //! A user's text, whose formulas are marked as in LaTeX.
 
-use super::{Face, Text, formula};
+use super::{Text, TextStyle, formula};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// What opens a formula, what closes it, and whether it stands on a line of its own. `$$` is tried
@@ -77,7 +77,7 @@ pub fn paragraphs(source: &str, math: bool) -> Result<Vec<Text>> {
     }
     Ok(source
         .lines()
-        .map(|line| Text::of(Face::Typed, line))
+        .map(|line| Text::of(TextStyle::Typed, line))
         .collect())
 }
 
@@ -145,10 +145,10 @@ fn with_formulas(source: &str, has_prices: bool) -> Result<Vec<Text>> {
                     Some(std::mem::take(&mut text))
                         .filter(|text| !text.to_string().trim().is_empty()),
                 );
-                paragraphs.push(Text::of(Face::Tex, &tex));
+                paragraphs.push(Text::of(TextStyle::Tex, &tex));
                 at = line_after(source, at);
             } else {
-                text.push(Face::Tex, &tex);
+                text.push(TextStyle::Tex, &tex);
             }
         } else if c == '\n' || rest.starts_with(r"\\") {
             paragraphs.push(std::mem::take(&mut text));
@@ -162,7 +162,10 @@ fn with_formulas(source: &str, has_prices: bool) -> Result<Vec<Text>> {
                 .strip_prefix('\\')
                 .and_then(|after| after.chars().next())
                 .filter(|c| ESCAPED.contains(c));
-            text.push(Face::Typed, escaped.unwrap_or(c).encode_utf8(&mut [0; 4]));
+            text.push(
+                TextStyle::Typed,
+                escaped.unwrap_or(c).encode_utf8(&mut [0; 4]),
+            );
             at += c.len_utf8() + usize::from(escaped.is_some());
         }
     }

@@ -9,14 +9,14 @@ mod font;
 mod formula;
 mod latex;
 mod line;
-mod markup;
 pub mod notation;
 mod shaping;
+mod styled;
 mod typeset;
 
 pub use font::{Font, MIDDLE_TO_BASELINE};
 pub use formula::ENLARGEMENT;
 pub use latex::{paragraphs, passage};
 pub use line::{Glyph, Line};
-pub use markup::{Face, Text};
+pub use styled::{Text, TextStyle};
 pub use typeset::Row;

@@ -12,7 +12,7 @@ use parley::StyleProperty::{
 use parley::{FontContext, FontFamilyName, GenericFamily, Language, Layout, LayoutContext};
 
 use super::line::Run;
-use super::{Face, Font, Glyph, Line, Text, fallback};
+use super::{Font, Glyph, Line, Text, TextStyle, fallback};
 use crate::error::Result;
 
 /// The size at which text is laid out. Everything is then divided by it.
@@ -32,7 +32,7 @@ thread_local! {
 
 /// A part of a paragraph's words, or the stand-in for a formula.
 struct Span {
-    face: Face,
+    face: TextStyle,
     range: Range<usize>,
     formula: Option<Arc<Line>>,
 }
@@ -48,7 +48,7 @@ fn em(length: f32) -> f64 {
 
 impl Paragraph {
     /// `set` makes the glyphs of a formula.
-    pub fn new(text: &Text, set: impl Fn(Face, &str) -> Arc<Line>) -> Self {
+    pub fn new(text: &Text, set: impl Fn(TextStyle, &str) -> Arc<Line>) -> Self {
         let (mut words, mut spans) = (String::new(), Vec::new());
         for &(face, ref part) in &text.spans {
             let (from, formula) = (words.len(), face.is_maths().then(|| set(face, part)));
@@ -136,13 +136,13 @@ impl Paragraph {
                 // The stand-in is too small to take any room, and is spaced out to the formula's width.
                 builder.push(FontSize(1e-3), span.range.clone());
                 builder.push(LetterSpacing(formula.width as f32 * EM), span.range.clone());
-            } else if matches!(span.face, Face::Words | Face::Strong)
+            } else if matches!(span.face, TextStyle::Words | TextStyle::Strong)
                 && self.words[span.range.clone()].starts_with(UNIT_SPACE)
             {
                 let at = span.range.start;
                 builder.push(LetterSpacing(0.12 * EM), at..at + UNIT_SPACE.len_utf8());
             }
-            if matches!(span.face, Face::Strong | Face::TypedStrong) {
+            if matches!(span.face, TextStyle::Strong | TextStyle::TypedStrong) {
                 builder.push(
                     FontWeight(parley::FontWeight::SEMI_BOLD),
                     span.range.clone(),

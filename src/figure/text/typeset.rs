@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::shaping::Paragraph;
-use super::{Face, Line, Text, formula, notation};
+use super::{Line, Text, TextStyle, formula, notation};
 use crate::error::Result;
 
 /// Every frame asks for the same text again, and a drag adds a few new numbers to it. What has not been
@@ -13,11 +13,11 @@ use crate::error::Result;
 const GENERATION: usize = 400;
 
 /// Lines by their text, and by the bits of the width that it was broken to.
-type Kept = HashMap<(Text, u64), Vec<Arc<Line>>>;
+type LineCache = HashMap<(Text, u64), Vec<Arc<Line>>>;
 
 thread_local! {
     /// This generation, and the one before.
-    static KEPT: RefCell<[Kept; 2]> = RefCell::default();
+    static KEPT: RefCell<[LineCache; 2]> = RefCell::default();
 }
 
 /// A line in its place in a paragraph.
@@ -71,11 +71,11 @@ impl Text {
         let mut text = Self::default();
         for (face, part) in &self.spans {
             let mut from = 0;
-            if *face == Face::Maths && Self::of(*face, part).width(1.0) > most {
+            if *face == TextStyle::Maths && Self::of(*face, part).width(1.0) > most {
                 let is_cut = |(at, c): &(usize, char)| *at > 0 && matches!(c, '=' | '≈');
                 for (to, _) in notation::outermost(part).filter(is_cut) {
                     text.push(*face, part[from..to].trim_end());
-                    text.push(Face::Words, " ");
+                    text.push(TextStyle::Words, " ");
                     from = to;
                 }
             }
@@ -106,8 +106,10 @@ impl Text {
     fn set(&self, most: f64) -> Vec<Line> {
         let formula = match &self.spans[..] {
             [] => Ok(Line::default()),
-            [(Face::Tex, tex)] => formula::of_user(tex),
-            [(face, source)] if face.is_maths() => formula::own(source, *face == Face::Display),
+            [(TextStyle::Tex, tex)] => formula::of_user(tex),
+            [(face, source)] if face.is_maths() => {
+                formula::own(source, *face == TextStyle::Display)
+            }
             _ => return self.paragraph().lines(most),
         };
         debug_assert!(formula.is_ok(), "{self} cannot be set");
@@ -115,7 +117,7 @@ impl Text {
         match formula {
             Ok(line) => vec![Line { text, ..line }],
             // Plain letters are better than a gap.
-            Err(_) => Self::of(Face::Words, &text.to_string()).set(most),
+            Err(_) => Self::of(TextStyle::Words, &text.to_string()).set(most),
         }
     }
 }

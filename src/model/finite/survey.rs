@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use kurbo::Point;
 
 use super::Chords;
-use super::chords::Face;
+use super::chords::TextStyle;
 use super::piece::Piece;
 use crate::model::{Lawn, geometry};
 
@@ -195,7 +195,7 @@ impl Survey {
 
 /// A face with this `outline`, in pieces. At an end of the path it keeps away from the segments round
 /// it, and anywhere else from their whole lines.
-pub(super) fn pieces(chords: &Chords, face: Face, outline: Vec<Point>) -> Vec<Piece> {
+pub(super) fn pieces(chords: &Chords, face: TextStyle, outline: Vec<Point>) -> Vec<Piece> {
     if outline.is_empty() {
         return Vec::new();
     }

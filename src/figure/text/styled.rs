@@ -5,7 +5,7 @@ use std::fmt;
 use super::notation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Face {
+pub enum TextStyle {
     Words,
     Strong,
     /// A user's own words.
@@ -20,7 +20,7 @@ pub enum Face {
     Tex,
 }
 
-impl Face {
+impl TextStyle {
     pub fn is_maths(self) -> bool {
         matches!(self, Self::Maths | Self::Display | Self::Tex)
     }
@@ -28,13 +28,13 @@ impl Face {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Text {
-    pub spans: Vec<(Face, String)>,
+    pub spans: Vec<(TextStyle, String)>,
 }
 
 impl Text {
     /// The program's own text, in which `$…$` is mathematics in its own [notation].
     pub fn markup(source: impl AsRef<str>) -> Self {
-        let (mut text, faces) = (Self::default(), [Face::Words, Face::Maths]);
+        let (mut text, faces) = (Self::default(), [TextStyle::Words, TextStyle::Maths]);
         for (index, part) in source.as_ref().split('$').enumerate() {
             text.push(faces[index % 2], part);
         }
@@ -42,28 +42,28 @@ impl Text {
     }
 
     /// Text that is all in one face, and in which `$` is not special.
-    pub fn of(face: Face, source: &str) -> Self {
+    pub fn of(face: TextStyle, source: &str) -> Self {
         let mut text = Self::default();
         text.push(face, source);
         text
     }
 
     pub fn displayed(formula: &str) -> Self {
-        Self::of(Face::Display, formula)
+        Self::of(TextStyle::Display, formula)
     }
 
     pub fn strong(mut self) -> Self {
         for (face, _) in &mut self.spans {
             *face = match *face {
-                Face::Words => Face::Strong,
-                Face::Typed => Face::TypedStrong,
+                TextStyle::Words => TextStyle::Strong,
+                TextStyle::Typed => TextStyle::TypedStrong,
                 other => other,
             };
         }
         self
     }
 
-    pub(super) fn push(&mut self, face: Face, part: &str) {
+    pub(super) fn push(&mut self, face: TextStyle, part: &str) {
         match self.spans.last_mut() {
             _ if part.is_empty() => {}
             Some((last, run)) if *last == face && !face.is_maths() => run.push_str(part),
@@ -79,8 +79,11 @@ impl Text {
 
     /// Whether a user wrote it.
     pub fn is_typed(&self) -> bool {
-        let is_typed = |(face, _): &(Face, String)| {
-            matches!(face, Face::Typed | Face::TypedStrong | Face::Tex)
+        let is_typed = |(face, _): &(TextStyle, String)| {
+            matches!(
+                face,
+                TextStyle::Typed | TextStyle::TypedStrong | TextStyle::Tex
+            )
         };
         self.spans.iter().any(is_typed)
     }
@@ -91,10 +94,12 @@ impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.spans.iter().try_for_each(|(face, part)| match face {
             // The program's own no-break spaces only keep a number with its name or its unit.
-            Face::Words | Face::Strong => f.write_str(&part.replace(['\u{a0}', '\u{202f}'], " ")),
-            Face::Typed | Face::TypedStrong => f.write_str(part),
-            Face::Maths | Face::Display => f.write_str(&notation::plain(part)),
-            Face::Tex => write!(f, "${part}$"),
+            TextStyle::Words | TextStyle::Strong => {
+                f.write_str(&part.replace(['\u{a0}', '\u{202f}'], " "))
+            }
+            TextStyle::Typed | TextStyle::TypedStrong => f.write_str(part),
+            TextStyle::Maths | TextStyle::Display => f.write_str(&notation::plain(part)),
+            TextStyle::Tex => write!(f, "${part}$"),
         })
     }
 }
