@@ -2,7 +2,7 @@
 
 mod field;
 mod slider;
-mod writing;
+mod text_area;
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ pub use field::{
     Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
 };
 pub use slider::{Mark, Slider, SliderMove};
-pub use writing::{is_writing, typed_in, writing};
+pub use text_area::{is_writing, typed_in, writing};
 
 use super::render::stamp::stamp;
 use super::render::{coordinates, theme};

@@ -8,8 +8,8 @@
 //! Tiles are worked on in batches, each for a fixed amount of work from what was known before the batch.
 //! So the outcome does not depend on the number of threads.
 
+mod baselines;
 mod cover;
-mod rivals;
 mod tile;
 mod witness;
 
