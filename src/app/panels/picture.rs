@@ -111,7 +111,7 @@ impl ShownPicture<'_> {
                 });
         hovered
             .or_else(|| self.sheet.reading.clone())
-            .filter(|_| self.sheet.tells)
+            .filter(|_| self.sheet.show_answers)
     }
 }
 

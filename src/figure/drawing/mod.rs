@@ -57,7 +57,7 @@ pub struct Drawing {
     pub canvas: DrawOptions,
     pub palette: Palette,
     /// Whether its words may give a result away. The picture is the same either way.
-    pub tells: bool,
+    pub show_answers: bool,
     pub items: Vec<Item>,
     /// The view's frames, the main one first.
     pub frames: Vec<Frame>,
@@ -96,7 +96,7 @@ impl Drawing {
         Self {
             canvas,
             palette,
-            tells: true,
+            show_answers: true,
             items: Vec::new(),
             frames: Vec::new(),
             keys: Vec::new(),

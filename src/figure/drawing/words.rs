@@ -41,14 +41,14 @@ impl Drawing {
 
     /// A key whose presence would tell a result. So with the answers hidden it is there in any case.
     pub fn key_if(&mut self, is_drawn: bool, swatch: Swatch, markup: &str) {
-        if is_drawn || !self.tells {
+        if is_drawn || !self.show_answers {
             self.key(swatch, markup);
         }
     }
 
     /// `result`, or with the answers hidden what is said in its place.
     pub fn told(&self, result: impl Into<String>, hidden: &str) -> String {
-        if self.tells {
+        if self.show_answers {
             result.into()
         } else {
             hidden.into()
@@ -57,7 +57,7 @@ impl Drawing {
 
     /// A remark on the path or its results. It is left out with the answers hidden.
     pub fn note(&mut self, markup: impl AsRef<str>) {
-        if self.tells {
+        if self.show_answers {
             self.caveat(markup);
         }
     }

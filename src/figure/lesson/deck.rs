@@ -104,7 +104,7 @@ fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> 
             full.push(std::mem::replace(last, empty(full.len() + 1)));
         }
     };
-    let paragraphs = text.paragraphs(&palette, page.panels[0].sheet.tells);
+    let paragraphs = text.paragraphs(&palette, page.panels[0].sheet.show_answers);
     for strip in Strip::all(&paragraphs, LEAST_SCALE, room(1).size()) {
         make_room(&mut last, strip.height());
         last.strip(&strip);

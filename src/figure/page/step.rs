@@ -29,7 +29,8 @@ impl Page<'_> {
                 tone(!feedback.is_met),
             ));
         }
-        let is_wanted = panel.sheet.tells && panel.study.document.caption == Caption::Automatic;
+        let is_wanted =
+            panel.sheet.show_answers && panel.study.document.caption == Caption::Automatic;
         is_wanted.then(|| {
             (
                 Text::markup(&explanation.headline).strong(),
@@ -55,7 +56,7 @@ impl Page<'_> {
     }
 
     pub(super) fn set_step(&self, text_box: &mut TextBox, step: &StepText) {
-        let mut paragraphs = step.paragraphs(&self.palette(), self.panels[0].sheet.tells);
+        let mut paragraphs = step.paragraphs(&self.palette(), self.panels[0].sheet.show_answers);
         // Feedback comes before the answer, which on a small screen would push it out of sight.
         if step.feedback.is_some()
             && self.layout.places[0].heading.is_none()

@@ -128,7 +128,7 @@ impl Lens {
             sheet.key(Swatch::Patch(palette.uncovered), "Missed");
         } else if self.has_edges && is_covered {
             shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
-            if sheet.tells {
+            if sheet.show_answers {
                 sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
             }
         }
@@ -190,7 +190,7 @@ impl Lens {
         if !runs.is_empty() {
             let color = sheet.palette.grass;
             sheet.stroke_page(runs, EDGE_WIDTH, color);
-            if sheet.tells {
+            if sheet.show_answers {
                 sheet.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
             }
         }

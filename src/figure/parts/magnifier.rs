@@ -289,7 +289,7 @@ impl<'a> Insets<'a> {
     /// The shortfall or the margin, in markup.
     fn reading(&self, sheet: &Drawing) -> Option<(String, Color)> {
         let (shortfall, palette) = (
-            self.study.shortfall().filter(|_| sheet.tells)?,
+            self.study.shortfall().filter(|_| sheet.show_answers)?,
             sheet.palette,
         );
         let unit = quantity::unit(self.study.document.lawn);

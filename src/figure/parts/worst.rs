@@ -74,7 +74,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     sheet.marks(frame, points.iter().copied(), marker);
     sheet.markers = points;
     let view = zoom::shown(&study.document, sheet.canvas.live);
-    if sheet.tells && is_zoomed_on(view, orbit.lawn().shares(central)) {
+    if sheet.show_answers && is_zoomed_on(view, orbit.lawn().shares(central)) {
         let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
         sheet.tag(
             sentences::worst_place(orbit, central),

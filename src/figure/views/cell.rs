@@ -179,7 +179,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
 /// The perpendiculars from A and B. The longer one has this `name`.
 fn corner_distances(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &str) {
     let palette = sheet.palette;
-    let symbols = if lemma.decides == [true; 2] && sheet.tells {
+    let symbols = if lemma.decides == [true; 2] && sheet.show_answers {
         ["d(A, PS) = d(B, PQ)"; 2]
     } else {
         ["d(A, PS)", "d(B, PQ)"]
@@ -329,7 +329,7 @@ fn measure(sheet: &mut Drawing, frame: &Frame, line: Line, formula: &str, color:
         frame.to_page(line.p1),
         sheet.canvas.weight,
     );
-    if sheet.tells && from.distance(to) > 64.0 * weight {
+    if sheet.show_answers && from.distance(to) > 64.0 * weight {
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
         // A label is wider than it is high, so it stands further from a steep line than from a flat one.

@@ -84,7 +84,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let [across, up] = ["Distance travelled $L$", "Radius"].map(|title| axes::titled(title, lawn));
     axes::draw(sheet, &frame, [&across, &up], 0.0);
     end(sheet, &frame, study, points.last().copied());
-    if let Some(finish) = finish.filter(|_| sheet.tells) {
+    if let Some(finish) = finish.filter(|_| sheet.show_answers) {
         chart::current(sheet, &frame, finish, "Finish");
     }
     say(sheet, study);

@@ -164,7 +164,7 @@ fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
 fn far_corner(sheet: &mut Drawing, frame: &Frame, study: &Study) {
-    if !sheet.canvas.live || !sheet.tells || study.document.zoom.is_some() {
+    if !sheet.canvas.live || !sheet.show_answers || study.document.zoom.is_some() {
         return;
     }
     let (lawn, weight) = (study.document.lawn, sheet.canvas.weight);

@@ -148,7 +148,7 @@ pub fn stretches(study: &Study) -> bool {
 
 pub fn draw(study: &Study, canvas: DrawOptions) -> Drawing {
     let mut sheet = Drawing::new(canvas, Palette::of(study.document.style));
-    sheet.tells = study.document.answers;
+    sheet.show_answers = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
         sheet.caveat(obstacle);
     }
@@ -156,7 +156,7 @@ pub fn draw(study: &Study, canvas: DrawOptions) -> Drawing {
         sheet.caveat("This view does not zoom, so the whole of it is shown.");
     }
     (study.view().draw)(&mut sheet, study);
-    if !sheet.tells {
+    if !sheet.show_answers {
         (sheet.explanation, sheet.reading) = (Explanation::default(), None);
         if canvas.live {
             sheet.head("The answers are hidden.", "Press A to show them.");

@@ -73,7 +73,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         draw_mower(sheet, &lawn, &trail, mower, radius);
     }
     lawn::surround(sheet, &frame, path.lawn);
-    if let Some(finish) = study.finish().filter(|_| sheet.tells) {
+    if let Some(finish) = study.finish().filter(|_| sheet.show_answers) {
         sheet.mark(
             &frame,
             [Point::new(finish.point[0], finish.point[1])],

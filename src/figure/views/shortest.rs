@@ -65,7 +65,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
     let most = ((room.width() / (56.0 * sheet.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
     let is_the_papers = found.lawn.is_unit_square();
-    let line = if !sheet.tells {
+    let line = if !sheet.show_answers {
         unknown(is_the_papers)
     } else if is_the_papers {
         whole_numbers(found, &bound, most)
@@ -288,7 +288,7 @@ fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
             },
         );
         let is_loaded = sheet.canvas.live
-            && sheet.tells
+            && sheet.show_answers
             && study.orbit.slope().fraction() == Some((slope.p, slope.q));
         let (width, color) = if is_loaded {
             (3.0, palette.accent)

@@ -89,7 +89,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         sheet.key(Swatch::Patch(short), "Too short to cover");
         sheet.note_too_small("The coprime points are too many to draw.");
     }
-    if let Some(shortest) = shortest.filter(|_| sheet.tells) {
+    if let Some(shortest) = shortest.filter(|_| sheet.show_answers) {
         let winners = shortest
             .slopes
             .iter()
