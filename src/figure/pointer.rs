@@ -6,7 +6,7 @@ use super::views::definition::{Handle, Pick};
 use super::{Drawing, Frame, Study};
 use crate::document::Document;
 use crate::model::number::{float, ratio, round_step};
-use crate::model::{Lawn, MOST_OBLONG, SIDES};
+use crate::model::{Lawn, MAX_OBLONG, SIDES};
 
 /// How near to the start, or to the edge of a frame, the pointer must be, in page units.
 const REACH: f64 = 16.0;
@@ -109,7 +109,7 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
 pub fn resized(lawn: Lawn, frame: &Frame, shift: Vec2) -> Lawn {
     let (multiple, exponent) = round_step((SNAP / frame.scale().x).max(SIDES.0));
     let step = ratio(10, 1).pow(exponent) * ratio(multiple, 1);
-    let (mut sides, most) = (lawn.sides(), ratio(MOST_OBLONG, 1));
+    let (mut sides, most) = (lawn.sides(), ratio(MAX_OBLONG, 1));
     for (axis, shift) in [shift.x, -shift.y].into_iter().enumerate() {
         if shift.abs() > SNAP / 3.0 {
             let wanted = (float(&sides[axis]) + shift / frame.scale().x).min(SIDES.1);

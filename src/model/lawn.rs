@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 
 /// The least and the greatest side, and the most times that one may be as long as the other.
 pub(crate) const SIDES: (f64, f64) = (1e-3, 1e6);
-pub(crate) const MOST_OBLONG: u64 = 100;
+pub(crate) const MAX_OBLONG: u64 = 100;
 /// A float holds a term of a side up to this exactly.
 const MAX_TERM: u64 = 1 << 53;
 /// What may stand between the sides. The first that is there once is taken, as the later ones also
@@ -108,7 +108,7 @@ impl Lawn {
             return Err("each side must be greater than 0");
         } else if number::float(short) < SIDES.0 || number::float(long) > SIDES.1 {
             return Err("each side must lie between 0.001 and 1,000,000");
-        } else if *long > short * ratio(MOST_OBLONG, 1) {
+        } else if *long > short * ratio(MAX_OBLONG, 1) {
             return Err("one side may be at most 100 times the other");
         }
         let terms = |side: BigRational| {

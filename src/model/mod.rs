@@ -42,7 +42,7 @@ pub use start::Start;
 pub(crate) use cell::{Cell, Mirror, Parallelogram};
 pub(crate) use family::Family;
 pub(crate) use finite::{Chords, Survey};
-pub(crate) use lawn::{MOST_OBLONG, SIDES};
+pub(crate) use lawn::{MAX_OBLONG, SIDES};
 pub(crate) use orbit::{MAX_DRAWN, MAX_MEASURED};
 pub(crate) use path::Path;
 pub(crate) use slope::MAX_TERM;

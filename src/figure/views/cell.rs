@@ -36,10 +36,10 @@ pub const VIEW: Definition = Definition {
 
 /// A cell that is longer than this many times its breadth is stretched. On a long lawn even a plain slope
 /// has long cells, so there the limit rises with the lawn's own proportions, up to the second.
-const MOST_OBLONG: (f64, f64) = (4.0, 13.0);
+const MAX_OBLONG: (f64, f64) = (4.0, 13.0);
 
 fn aspect(tiling: &Tiling) -> f64 {
-    let most = (MOST_OBLONG.0 * tiling.lawn.longer() / tiling.lawn.shorter()).min(MOST_OBLONG.1);
+    let most = (MAX_OBLONG.0 * tiling.lawn.longer() / tiling.lawn.shorter()).min(MAX_OBLONG.1);
     tiling.cell_aspect().clamp(most.recip(), most)
 }
 
