@@ -32,14 +32,14 @@ pub enum DragTarget {
 }
 
 /// What lies under `pointer`, a point of the page. A finger has a larger `reach` than a mouse's 1.
-pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
+pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
     let within = |reach: f64| {
-        sheet
+        drawing
             .frames
             .iter()
             .position(|frame| frame.page.inflate(reach, reach).contains(pointer))
     };
-    if let Some((_, point)) = sheet
+    if let Some((_, point)) = drawing
         .insets
         .iter()
         .find(|(inset, _)| inset.contains(pointer))
@@ -47,21 +47,21 @@ pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Optio
         return Some(DragTarget::Worst(*point));
     }
     let index = within(0.0).or_else(|| within(REACH * reach))?;
-    if sheet
+    if drawing
         .overview
         .is_some_and(|overview| overview.contains(pointer))
     {
         return Some(DragTarget::Overview);
     }
     let away = |point: Point| {
-        sheet.frames[index].to_page(point).distance(pointer)
-            / (sheet.canvas.weight.max(1.0) * reach)
+        drawing.frames[index].to_page(point).distance(pointer)
+            / (drawing.canvas.weight.max(1.0) * reach)
     };
     let to_handle = match study.view().handle {
         Handle::Start => away(study.orbit.path.vertex(0)),
         Handle::Anywhere | Handle::Click => 0.0,
     };
-    let marker = sheet
+    let marker = drawing
         .markers
         .iter()
         .copied()
@@ -72,7 +72,7 @@ pub fn grip(study: &Study, sheet: &Drawing, pointer: Point, reach: f64) -> Optio
             DragTarget::Worst(marker)
         }
         _ if to_handle <= REACH => DragTarget::Value(index),
-        _ if sheet
+        _ if drawing
             .corner
             .is_some_and(|corner| away(corner) <= CORNER_REACH) =>
         {

@@ -172,13 +172,13 @@ impl Drawing {
             .into_iter()
             .flat_map(|line| frame.polyline(&[line.p0, line.p1]))
             .collect();
-        self.keyed(swatch, markup, |sheet| sheet.runs_page(runs, swatch));
+        self.keyed(swatch, markup, |drawing| drawing.runs_page(runs, swatch));
     }
 
     /// The same for one open line through `points`.
     pub fn curve(&mut self, frame: &Frame, points: &[Point], swatch: Swatch, markup: &str) {
         let runs = frame.polyline(points);
-        self.keyed(swatch, markup, |sheet| sheet.runs_page(runs, swatch));
+        self.keyed(swatch, markup, |drawing| drawing.runs_page(runs, swatch));
     }
 
     /// Markers at points of the world, with their key.
@@ -189,7 +189,9 @@ impl Drawing {
         swatch: Swatch,
         markup: impl AsRef<str>,
     ) {
-        self.keyed(swatch, markup, |sheet| sheet.marks(frame, points, swatch));
+        self.keyed(swatch, markup, |drawing| {
+            drawing.marks(frame, points, swatch)
+        });
     }
 
     /// Open lines of the page, in the manner of a swatch.

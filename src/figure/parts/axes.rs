@@ -111,9 +111,9 @@ pub fn titled(title: &str, lawn: Lawn) -> String {
 }
 
 /// The axes of a picture of the lawn.
-pub fn of_lawn(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
+pub fn of_lawn(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
     draw(
-        sheet,
+        drawing,
         frame,
         [&titled("$x$", lawn), &titled("$y$", lawn)],
         0.0,
@@ -121,13 +121,13 @@ pub fn of_lawn(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
 }
 
 /// Draws the border and, if the canvas has axes, ticks no closer than `finest` and two titles.
-pub fn draw(sheet: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) {
-    let (page, weight, color) = (frame.page, sheet.canvas.weight, sheet.palette.muted);
-    if sheet.canvas.bare {
+pub fn draw(drawing: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) {
+    let (page, weight, color) = (frame.page, drawing.canvas.weight, drawing.palette.muted);
+    if drawing.canvas.bare {
         return;
     }
-    sheet.border(page, 1.2, color);
-    if !sheet.canvas.axes {
+    drawing.border(page, 1.2, color);
+    if !drawing.canvas.axes {
         return;
     }
     let [across, up] = Ticks::of(frame, weight, finest);
@@ -135,7 +135,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) 
     let mut tick = |at: Point, outward: Vec2, label: &str, align| {
         ticks.push(vec![at, at + outward * 4.0 * weight]);
         let gap = if align == Align::Centre { 19.0 } else { 11.0 };
-        sheet.label(
+        drawing.label(
             &Text::markup(format!("${label}$")),
             at + outward * gap * weight,
             align,
@@ -159,7 +159,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) 
             Align::Right,
         );
     }
-    sheet.stroke_page(ticks, 1.0, color);
+    drawing.stroke_page(ticks, 1.0, color);
     for (title, ticks, at, align) in [
         (
             titles[0],
@@ -175,7 +175,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) 
         ),
     ] {
         if !title.is_empty() {
-            sheet.label(
+            drawing.label(
                 &Text::markup(format!("{title}{}", ticks.suffix)),
                 at,
                 align,

@@ -11,20 +11,20 @@ use crate::model::Kind;
 const MOST_TRIED: u64 = 999;
 const MOST_MARKED: usize = 160;
 
-pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
+pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
     let [numbered, by_parity] =
         [Layer::Bounces, Layer::Parity].map(|layer| study.document.layers.has(layer));
     if !numbered && !by_parity {
         return;
     }
-    let (path, palette) = (study.orbit.path, sheet.palette);
+    let (path, palette) = (study.orbit.path, drawing.palette);
     // A disc has room for two digits, or for three.
     let radius = match path.segments {
         _ if !numbered => 4.0,
         ..100 => 9.0,
         _ => 11.0,
     };
-    let placed = places(sheet, frame, study, radius, numbered);
+    let placed = places(drawing, frame, study, radius, numbered);
     let is_filled = |index: u64| by_parity && path.is_even(index);
     let odd = if by_parity {
         "Odd bounce"
@@ -37,8 +37,8 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
             .iter()
             .filter(|(index, _)| is_filled(*index) == filled);
         let centres = alike.map(|(_, at)| *at).collect();
-        sheet.keyed(swatch(palette.ink, 5.5), name, |sheet| {
-            sheet.marks_page(centres, swatch(palette.ink, radius));
+        drawing.keyed(swatch(palette.ink, 5.5), name, |drawing| {
+            drawing.marks_page(centres, swatch(palette.ink, radius));
         });
     }
     for (index, at) in placed.into_iter().filter(|_| numbered) {
@@ -48,19 +48,19 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
             palette.ink
         };
         let number = Text::markup(format!("${index}$"));
-        sheet.label(&number, at, Align::Centre, 10.5, color);
+        drawing.label(&number, at, Align::Centre, 10.5, color);
     }
 }
 
 /// The bounces that have room for a disc of this radius, each with its place on the page.
 fn places(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     study: &Study,
     radius: f64,
     numbered: bool,
 ) -> Vec<(u64, Point)> {
-    let (path, size) = (study.orbit.path, 2.0 * radius * sheet.canvas.weight);
+    let (path, size) = (study.orbit.path, 2.0 * radius * drawing.canvas.weight);
     let on_page = |index: u64| frame.to_page(path.vertex(index));
     // The last bounce of a closed orbit is the start, whose marker a number would hide.
     let start = (numbered && study.document.layers.has(Layer::Start)).then(|| on_page(0));
@@ -87,7 +87,7 @@ fn places(
     }
     if crowded {
         let (marked, all) = (placed.len(), quantity::count(path.chords(), "bounce"));
-        sheet.note(format!("There is room to mark only {marked} of the {all}."));
+        drawing.note(format!("There is room to mark only {marked} of the {all}."));
     }
     placed
 }

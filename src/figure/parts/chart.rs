@@ -7,7 +7,7 @@ use crate::figure::{Drawing, Frame, Study, Swatch};
 use crate::model::{Radius, Shortest};
 
 /// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
-pub fn shortest<'a>(sheet: &mut Drawing, study: &'a Study) -> Option<&'a Shortest> {
+pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
         let least = match study.document.lawn {
@@ -17,49 +17,49 @@ pub fn shortest<'a>(sheet: &mut Drawing, study: &'a Study) -> Option<&'a Shortes
         };
         let detail =
             format!("The shortest periodic covers are found only for $r$ of at least {least}.");
-        sheet.head("This blade is too small.", detail);
+        drawing.head("This blade is too small.", detail);
     }
     found
 }
 
 /// A chart has no shape of its own, and takes all the room there is.
-pub fn frame(sheet: &mut Drawing, study: &Study, whole: Rect) -> Frame {
-    let room = sheet.room();
-    sheet.frame(
+pub fn frame(drawing: &mut Drawing, study: &Study, whole: Rect) -> Frame {
+    let room = drawing.room();
+    drawing.frame(
         whole,
         &study.document,
         Some(room.width().max(1.0) / room.height().max(1.0)),
     )
 }
 
-pub fn guides(sheet: &mut Drawing, frame: &Frame) {
+pub fn guides(drawing: &mut Drawing, frame: &Frame) {
     let (Rect { x0, y0, x1, y1 }, [across, up]) =
-        (frame.world, Ticks::of(frame, sheet.canvas.weight, 0.0));
+        (frame.world, Ticks::of(frame, drawing.canvas.weight, 0.0));
     let upright = across
         .marks
         .iter()
         .map(|(x, _)| Line::new((*x, y0), (*x, y1)));
     let level = up.marks.iter().map(|(y, _)| Line::new((x0, *y), (x1, *y)));
-    sheet.segments(
+    drawing.segments(
         frame,
         upright.chain(level),
         0.7,
-        sheet.palette.faint.faded(0.7),
+        drawing.palette.faint.faded(0.7),
     );
 }
 
 /// Marks the current settings, with a line down to the axis that they are set on.
-pub fn current(sheet: &mut Drawing, frame: &Frame, point: Point, markup: &str) {
-    let dot = Swatch::Dot(sheet.palette.accent, 6.0);
-    sheet.line(
+pub fn current(drawing: &mut Drawing, frame: &Frame, point: Point, markup: &str) {
+    let dot = Swatch::Dot(drawing.palette.accent, 6.0);
+    drawing.line(
         frame,
         &[Point::new(point.x, frame.world.y0), point],
         1.2,
-        sheet.palette.accent,
+        drawing.palette.accent,
     );
-    sheet.mark(frame, [point], dot, markup);
+    drawing.mark(frame, [point], dot, markup);
     if !frame.shows(point) {
-        sheet.note("The current value lies off the chart.");
+        drawing.note("The current value lies off the chart.");
     }
 }
 

@@ -48,27 +48,27 @@ fn pitch(frame: &Frame, family: &Family<'_>) -> Option<f64> {
 }
 
 /// Whether a repeating family is too fine for the frame's pixels.
-pub fn is_too_fine(sheet: &Drawing, frame: &Frame, family: &Family<'_>) -> bool {
-    pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * sheet.canvas.pixel)
+pub fn is_too_fine(drawing: &Drawing, frame: &Frame, family: &Family<'_>) -> bool {
+    pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * drawing.canvas.pixel)
 }
 
-fn legible(sheet: &mut Drawing, stripes: Stripes) -> Stripes {
-    if stripes.is_finer_than(sheet.canvas.pixel) {
-        sheet.note_too_small(TOO_FINE);
-        stripes.averaged(sheet.canvas.pixel)
+fn legible(drawing: &mut Drawing, stripes: Stripes) -> Stripes {
+    if stripes.is_finer_than(drawing.canvas.pixel) {
+        drawing.note_too_small(TOO_FINE);
+        stripes.averaged(drawing.canvas.pixel)
     } else {
         stripes
     }
 }
 
-fn gaps(sheet: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
+fn gaps(drawing: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
     let (low, high) = frame.extent(family.normal);
     let stripes = frame.stripes(
         family.normal,
         family.gaps(low, high, radius).into_iter().map(solid),
     );
     legible(
-        sheet,
+        drawing,
         Stripes {
             period: pitch(frame, family),
             ..stripes
@@ -78,7 +78,7 @@ fn gaps(sheet: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) ->
 
 /// Paints what is further than `radius` from both families, on ground that is already mown.
 fn between(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>; 2],
     radius: f64,
@@ -86,9 +86,9 @@ fn between(
 ) {
     let stripes = families
         .each_ref()
-        .map(|family| gaps(sheet, frame, family, radius));
+        .map(|family| gaps(drawing, frame, family, radius));
     if stripes.iter().all(|stripes| !stripes.bands.is_empty()) {
-        sheet.items.push(Item::Crossing {
+        drawing.items.push(Item::Crossing {
             stripes,
             color: paint.missed,
             ground: paint.mown,
@@ -98,23 +98,23 @@ fn between(
 
 /// Paints what a single repeating family misses.
 pub fn missed_by_family(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     family: &Family<'_>,
     radius: f64,
     paint: Paint,
 ) {
-    if is_too_fine(sheet, frame, family) {
+    if is_too_fine(drawing, frame, family) {
         let share: f64 = family
             .gaps(0.0, 2.0, radius)
             .iter()
             .map(|(from, to)| (to - from) / 2.0)
             .sum();
-        sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
-        sheet.note_too_small(TOO_FINE);
+        drawing.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+        drawing.note_too_small(TOO_FINE);
     } else {
-        let stripes = gaps(sheet, frame, family, radius);
-        sheet.items.push(Item::Stripes {
+        let stripes = gaps(drawing, frame, family, radius);
+        drawing.items.push(Item::Stripes {
             stripes,
             color: paint.missed,
             ground: Some(paint.mown),
@@ -124,17 +124,17 @@ pub fn missed_by_family(
 
 /// Paints what a periodic orbit misses.
 pub fn missed_by_tiling(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     tiling: &Tiling,
     radius: f64,
     paint: Paint,
 ) {
     let families = tiling.families();
-    if !is_too_fine(sheet, frame, &families[0]) {
-        return between(sheet, frame, &families, radius, paint);
+    if !is_too_fine(drawing, frame, &families[0]) {
+        return between(drawing, frame, &families, radius, paint);
     }
-    sheet.note_too_small(TOO_FINE);
+    drawing.note_too_small(TOO_FINE);
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
     let cell = tiling.grid_point(1.0, 1.0);
     let (normal, parts) = if cell.x > cell.y {
@@ -143,12 +143,12 @@ pub fn missed_by_tiling(
         (tiling.lawn.gradient(0.0, 1.0), tiling.q)
     };
     let (low, high) = frame.extent(normal);
-    let pixels = (high - low) * frame.spacing(normal) / sheet.canvas.pixel;
+    let pixels = (high - low) * frame.spacing(normal) / drawing.canvas.pixel;
     let cells = (high - low) * parts as f64;
     // A tone that varies takes twice the room of a plain edge to be told from noise.
     if pixels / cells < 2.0 * FINEST_PITCH {
         let share = tiling.uncovered_share(radius);
-        return sheet.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+        return drawing.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
     }
     let slices = pixels.ceil();
     let edge = |slice: f64| low + (high - low) * slice / slices;
@@ -162,7 +162,7 @@ pub fn missed_by_tiling(
         }
     };
     let stripes = frame.stripes(normal, (0..slices as u32).map(f64::from).map(band));
-    sheet.items.push(Item::Stripes {
+    drawing.items.push(Item::Stripes {
         stripes,
         color: paint.missed,
         ground: Some(paint.mown),
@@ -171,28 +171,28 @@ pub fn missed_by_tiling(
 
 /// Paints what a finite path misses.
 pub fn missed_by_chords(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     chords: &Chords,
     radius: f64,
     paint: Paint,
 ) {
-    between(sheet, frame, &chords.families(), radius, paint);
+    between(drawing, frame, &chords.families(), radius, paint);
     // Under half a pixel, the round ends of the trail cannot be told from the lines'.
-    if !chords.path.is_straight() && radius * frame.scale().x >= sheet.canvas.pixel / 2.0 {
-        round_ends(sheet, frame, chords, radius, paint);
+    if !chords.path.is_straight() && radius * frame.scale().x >= drawing.canvas.pixel / 2.0 {
+        round_ends(drawing, frame, chords, radius, paint);
     }
     if let Some(tail) = chords.tail {
         let trail = geometry::capsule(tail, radius, frame.world);
-        sheet.fill(frame, &trail, paint.mown);
+        drawing.fill(frame, &trail, paint.mown);
     }
 }
 
-fn round_ends(sheet: &mut Drawing, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
+fn round_ends(drawing: &mut Drawing, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();
-    sheet.fill_page(
+    drawing.fill_page(
         ends.iter().map(|(outline, _)| frame.polygon(outline)),
         paint.missed,
     );
@@ -200,7 +200,7 @@ fn round_ends(sheet: &mut Drawing, frame: &Frame, chords: &Chords, radius: f64, 
     for segment in ends.into_iter().flat_map(|(_, segments)| segments) {
         if !segments.contains(&segment) {
             segments.push(segment);
-            sheet.fill(
+            drawing.fill(
                 frame,
                 &geometry::capsule(segment, radius, frame.world),
                 paint.mown,
@@ -220,7 +220,7 @@ pub fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
 /// Draws the lines of some families. They thin and fade as they crowd, so that the grass between
 /// them keeps its tone, and returns whether any are left to see.
 pub fn lines(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>],
     width: f64,
@@ -228,7 +228,7 @@ pub fn lines(
 ) -> bool {
     if families
         .iter()
-        .any(|family| is_too_fine(sheet, frame, family))
+        .any(|family| is_too_fine(drawing, frame, family))
     {
         return false;
     }
@@ -240,29 +240,29 @@ pub fn lines(
         .iter()
         .map(|lines| lines.spacing)
         .fold(f64::INFINITY, f64::min);
-    let pixels = spacing / sheet.canvas.pixel;
+    let pixels = spacing / drawing.canvas.pixel;
     if pixels < LEAST_SPACING {
         return false;
     }
     if pixels < LEGIBLE_SPACING {
-        sheet.note_too_small("The lines are too close to follow.");
+        drawing.note_too_small("The lines are too close to follow.");
     }
-    let width = width.min(spacing * MOST_INK / sheet.canvas.weight);
+    let width = width.min(spacing * MOST_INK / drawing.canvas.weight);
     let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
     for lines in visible {
-        let is_tiled = sheet.canvas.live
+        let is_tiled = drawing.canvas.live
             && lines
                 .period
-                .is_some_and(|period| period <= LARGEST_TILE * sheet.canvas.pixel);
+                .is_some_and(|period| period <= LARGEST_TILE * drawing.canvas.pixel);
         if lines.offsets.len() <= MOST_STROKES && !is_tiled {
             let chords = lines
                 .offsets
                 .iter()
                 .map(|offset| chord(frame.world, lines.normal, *offset));
-            sheet.segments(frame, chords, width, color);
+            drawing.segments(frame, chords, width, color);
         } else {
-            let stripes = lines.as_stripes(frame, width * sheet.canvas.weight);
-            sheet.items.push(Item::Stripes {
+            let stripes = lines.as_stripes(frame, width * drawing.canvas.weight);
+            drawing.items.push(Item::Stripes {
                 stripes,
                 color,
                 ground: None,
@@ -273,10 +273,10 @@ pub fn lines(
 }
 
 /// Whether the lines of some families are too close to follow, on screen or once printed.
-pub fn are_dense(sheet: &Drawing, frame: &Frame, families: &[Family<'_>]) -> bool {
-    let least = CLEAR_SPACING * sheet.canvas.pixel.max(1.0);
+pub fn are_dense(drawing: &Drawing, frame: &Frame, families: &[Family<'_>]) -> bool {
+    let least = CLEAR_SPACING * drawing.canvas.pixel.max(1.0);
     families.iter().any(|family| {
-        is_too_fine(sheet, frame, family) || Visible::new(frame, family).spacing < least
+        is_too_fine(drawing, frame, family) || Visible::new(frame, family).spacing < least
     })
 }
 
@@ -325,14 +325,14 @@ impl Visible {
 
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
 pub fn lines_or_tone(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     families: &[Family<'_>],
     width: f64,
     color: Color,
 ) {
-    if !lines(sheet, frame, families, width, color) {
-        sheet.fill_rect(frame, frame.world, color.faded(TONE_OF_LINES));
-        sheet.note_too_small("The lines are too fine to draw, and show as a tone.");
+    if !lines(drawing, frame, families, width, color) {
+        drawing.fill_rect(frame, frame.world, color.faded(TONE_OF_LINES));
+        drawing.note_too_small("The lines are too fine to draw, and show as a tone.");
     }
 }

@@ -8,13 +8,13 @@ use crate::figure::{Drawing, Frame, Study, Swatch, Text};
 use crate::model::{Cell, Tiling};
 
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
-pub fn lines(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+pub fn lines(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
     let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
     // The cells to a unit of length, each way.
     let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
     let mut positions = |low: f64, high: f64, parts: f64, scale: f64| {
         if scale / parts < 5.0 {
-            sheet.caveat("Grid lines that are too close to see are left out.");
+            drawing.caveat("Grid lines that are too close to see are left out.");
             return Vec::new();
         }
         ((low * parts).ceil() as u64..=(high * parts) as u64)
@@ -27,45 +27,45 @@ pub fn lines(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
     let level = positions(y0, y1, density.y, scale.y)
         .into_iter()
         .map(|y| Line::new((x0, y), (x1, y)));
-    trace(sheet, frame, upright.chain(level));
+    trace(drawing, frame, upright.chain(level));
 }
 
 /// Draws some of the grid's lines, with their key.
-pub fn trace(sheet: &mut Drawing, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
-    let swatch = Swatch::Line(sheet.palette.muted.faded(0.6), 0.9);
-    sheet.trace(frame, lines, swatch, "Cells $W_{i,j}$");
+pub fn trace(drawing: &mut Drawing, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
+    let swatch = Swatch::Line(drawing.palette.muted.faded(0.6), 0.9);
+    drawing.trace(frame, lines, swatch, "Cells $W_{i,j}$");
 }
 
 /// Names each cell in `frame`, if the names fit.
-pub fn names(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+pub fn names(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
     let (first, last) = (
         tiling.cell_at(frame.world.origin()),
         tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)),
     );
-    let (weight, scale) = (sheet.canvas.weight, frame.scale());
+    let (weight, scale) = (drawing.canvas.weight, frame.scale());
     let needed = Text::markup(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
     let cell = tiling.grid_point(scale.x, scale.y);
     if cell.x < needed || cell.y < 24.0 * weight {
-        return sheet.note_too_small("The cells are too small for their names.");
+        return drawing.note_too_small("The cells are too small for their names.");
     }
     for cell in (first.i..=last.i).flat_map(|i| (first.j..=last.j).map(move |j| Cell { i, j })) {
         let centre = tiling.bounds(cell).center();
         if frame.shows(centre) {
-            sheet.tag(
+            drawing.tag(
                 cell_name(cell),
                 frame.to_page(centre),
                 frame.page,
-                sheet.palette.muted,
+                drawing.palette.muted,
             );
         }
     }
 }
 
 /// The grid layer of the lawn.
-pub fn draw(sheet: &mut Drawing, lawn: &Frame, study: &Study) {
+pub fn draw(drawing: &mut Drawing, lawn: &Frame, study: &Study) {
     match &study.orbit.tiling {
         _ if !study.document.layers.has(Layer::Grid) => {}
-        Some(tiling) => lines(sheet, lawn, tiling),
-        None => sheet.note("This path has no grid of cells."),
+        Some(tiling) => lines(drawing, lawn, tiling),
+        None => drawing.note("This path has no grid of cells."),
     }
 }

@@ -29,10 +29,10 @@ pub struct Inset {
 impl Inset {
     /// The first corner of `frame` in which an inset hides none of `precious`, which are in order of
     /// worth. The top corners come first, since the start is never there.
-    pub fn place(sheet: &Drawing, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
-        let weight = sheet.canvas.weight;
+    pub fn place(drawing: &Drawing, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
+        let weight = drawing.canvas.weight;
         let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
-        let (size, corners) = if let Some(spare) = sheet.spare {
+        let (size, corners) = if let Some(spare) = drawing.spare {
             // Three places in a row along the lawn, the middle one first.
             let (free, most) = (spare.size(), caption(f64::INFINITY));
             let is_flat = free.width > free.height;
@@ -64,7 +64,7 @@ impl Inset {
                     .into(),
             )
         };
-        let place = |corner| sheet.snapped(Rect::from_origin_size(corner, size.to_size()));
+        let place = |corner| drawing.snapped(Rect::from_origin_size(corner, size.to_size()));
         let hidden = |whole: &Rect| {
             precious
                 .iter()
@@ -79,13 +79,13 @@ impl Inset {
     }
 
     /// The square round `point` that an inset shows, which is `half` from middle to side.
-    pub fn source(sheet: &Drawing, point: Point, half: f64) -> Rect {
-        let side = 2.0 * half.max(LEAST_MARK * sheet.canvas.weight);
+    pub fn source(drawing: &Drawing, point: Point, half: f64) -> Rect {
+        let side = 2.0 * half.max(LEAST_MARK * drawing.canvas.weight);
         Rect::from_center_size(point, (side, side))
     }
 
     /// Marks `source`, and joins it to the two corners between which the inset is seen from there.
-    pub fn tie(&self, sheet: &mut Drawing, source: Rect) {
+    pub fn tie(&self, drawing: &mut Drawing, source: Rect) {
         let from = source.center();
         let ahead = self.whole.center() - from;
         let bearing =
@@ -100,24 +100,24 @@ impl Inset {
             .into();
         lines
             .extend(geometry::edges(&geometry::corners(source)).map(|edge| vec![edge.p0, edge.p1]));
-        sheet.stroke_page(lines.clone(), 3.0, sheet.palette.paper);
-        sheet.stroke_page(lines, 1.1, sheet.palette.ink);
+        drawing.stroke_page(lines.clone(), 3.0, drawing.palette.paper);
+        drawing.stroke_page(lines, 1.1, drawing.palette.ink);
     }
 
     /// Clears the inset's place, with a rim of paper that sets it off from the lawn.
-    pub fn clear(&self, sheet: &mut Drawing) {
-        let rim = 2.5 * sheet.canvas.weight;
-        sheet.fill_page(
+    pub fn clear(&self, drawing: &mut Drawing) {
+        let rim = 2.5 * drawing.canvas.weight;
+        drawing.fill_page(
             [geometry::corners(self.whole.inflate(rim, rim))],
-            sheet.palette.paper,
+            drawing.palette.paper,
         );
     }
 
     /// The border, and the lines of markup under the picture.
-    pub fn finish(&self, sheet: &mut Drawing, caption: &[(String, Color)]) {
-        let weight = sheet.canvas.weight;
-        sheet.border(self.picture, 0.8, sheet.palette.muted);
-        sheet.border(self.whole, 1.3, sheet.palette.ink);
+    pub fn finish(&self, drawing: &mut Drawing, caption: &[(String, Color)]) {
+        let weight = drawing.canvas.weight;
+        drawing.border(self.picture, 0.8, drawing.palette.muted);
+        drawing.border(self.whole, 1.3, drawing.palette.ink);
         let leading = (self.whole.y1 - self.picture.y1) / (caption.len() as f64 + 0.3);
         for (line, (markup, color)) in caption.iter().enumerate() {
             let text = Text::markup(markup);
@@ -127,7 +127,7 @@ impl Inset {
                 self.whole.center().x,
                 self.picture.y1 + (line as f64 + 0.65) * leading,
             );
-            sheet.label(&text, at, Align::Centre, size, *color);
+            drawing.label(&text, at, Align::Centre, size, *color);
         }
     }
 }

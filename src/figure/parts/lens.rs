@@ -50,7 +50,7 @@ impl Lens {
         self.local().to_page(Point::ZERO)
     }
 
-    pub fn draw(&self, sheet: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
+    pub fn draw(&self, drawing: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
         let Point { x, y } = self.point;
         let lawn = Rect::new(
             self.scaled(-x),
@@ -61,27 +61,27 @@ impl Lens {
         let Some(local) = self.local().within(lawn) else {
             return;
         };
-        sheet.fill_rect(&local, local.world, sheet.palette.covered);
+        drawing.fill_rect(&local, local.world, drawing.palette.covered);
         match Lattice::of(study, drawn) {
-            Some(lattice) => self.draw_lattice(sheet, &local, &lattice, study),
-            None => self.draw_chords(sheet, study, drawn),
+            Some(lattice) => self.draw_lattice(drawing, &local, &lattice, study),
+            None => self.draw_chords(drawing, study, drawn),
         }
-        sheet.segments(
+        drawing.segments(
             &self.local(),
             geometry::edges(&geometry::corners(lawn)),
             1.2,
-            sheet.palette.muted,
+            drawing.palette.muted,
         );
     }
 
     fn draw_lattice(
         &self,
-        sheet: &mut Drawing,
+        drawing: &mut Drawing,
         frame: &Frame,
         lattice: &Lattice<'_>,
         study: &Study,
     ) {
-        let palette = sheet.palette;
+        let palette = drawing.palette;
         let reach = (OUTSIDE * self.half / lattice.step).ceil() as i32;
         // The middles of the strips between the orbit's lines, each with how far in from those lines
         // the blade fails to reach. Every other strip is as wide as the point's own.
@@ -101,7 +101,7 @@ impl Lens {
         let mut shade = |bands: Vec<Band>, color| {
             let stripes = |normal: Vec2| frame.stripes(normal, bands.iter().copied());
             let ground = palette.covered;
-            sheet.items.push(match lattice.normals[..] {
+            drawing.items.push(match lattice.normals[..] {
                 [first, second] => Item::Crossing {
                     stripes: [stripes(first), stripes(second)],
                     color,
@@ -125,11 +125,11 @@ impl Lens {
                     .collect(),
                 palette.uncovered,
             );
-            sheet.key(Swatch::Patch(palette.uncovered), "Missed");
+            drawing.key(Swatch::Patch(palette.uncovered), "Missed");
         } else if self.has_edges && is_covered {
             shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
-            if sheet.show_answers {
-                sheet.key(Swatch::Patch(overlap), "Mown with room to spare");
+            if drawing.show_answers {
+                drawing.key(Swatch::Patch(overlap), "Mown with room to spare");
             }
         }
         let lines = |offsets: Vec<f64>| -> Vec<Line> {
@@ -145,23 +145,23 @@ impl Lens {
         if self.has_edges {
             let depth = lattice.shortfalls[0];
             self.draw_edges(
-                sheet,
+                drawing,
                 frame,
                 lines(vec![-depth, depth])
                     .into_iter()
                     .map(|line| vec![line.p0, line.p1]),
             );
         } else if let Some(tiling) = lattice.tiling {
-            self.draw_grid(sheet, frame, tiling);
+            self.draw_grid(drawing, frame, tiling);
         }
         let own_strips = strips.iter().skip((reach % 2) as usize).step_by(2);
         let orbit = own_strips
             .flat_map(|(middle, _)| [middle - lattice.distance, middle + lattice.distance]);
-        sheet.segments(frame, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
+        drawing.segments(frame, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
     }
 
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
-    fn draw_grid(&self, sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+    fn draw_grid(&self, drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
         let mut lines = Vec::new();
         let cell = tiling.grid_point(1.0, 1.0);
         for (normal, place, side) in [
@@ -174,12 +174,12 @@ impl Lens {
                 (-reach..=reach).map(|index| self.scaled((f64::from(index) + shift) * side));
             lines.extend(offsets.map(|offset| grass::chord(frame.world, normal, offset)));
         }
-        grid::trace(sheet, frame, lines);
+        grid::trace(drawing, frame, lines);
     }
 
     fn draw_edges(
         &self,
-        sheet: &mut Drawing,
+        drawing: &mut Drawing,
         frame: &Frame,
         edges: impl Iterator<Item = Vec<Point>>,
     ) {
@@ -188,17 +188,17 @@ impl Lens {
             .flat_map(|edge| frame.polyline(&edge))
             .collect();
         if !runs.is_empty() {
-            let color = sheet.palette.grass;
-            sheet.stroke_page(runs, EDGE_WIDTH, color);
-            if sheet.show_answers {
-                sheet.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
+            let color = drawing.palette.grass;
+            drawing.stroke_page(runs, EDGE_WIDTH, color);
+            if drawing.show_answers {
+                drawing.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
             }
         }
     }
 
     /// A path that stops is known to 10⁻¹² at best, which the lawn's own coordinates resolve.
-    fn draw_chords(&self, sheet: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
-        let (palette, radius) = (sheet.palette, study.radius());
+    fn draw_chords(&self, drawing: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
+        let (palette, radius) = (drawing.palette, study.radius());
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
         let Some(frame) = (Frame {
             page: self.page,
@@ -209,7 +209,7 @@ impl Lens {
         };
         if study.misses_area() {
             drawn.paint_missed(
-                sheet,
+                drawing,
                 &frame,
                 radius,
                 Paint {
@@ -217,7 +217,7 @@ impl Lens {
                     missed: palette.uncovered,
                 },
             );
-            sheet.key(Swatch::Patch(palette.uncovered), "Missed");
+            drawing.key(Swatch::Patch(palette.uncovered), "Missed");
         }
         if let PathLines::Chords(chords) = drawn {
             let outline = |segment| {
@@ -225,10 +225,16 @@ impl Lens {
                 corners.push(corners[0]);
                 corners
             };
-            self.draw_edges(sheet, &frame, chords.around(self.point).map(outline));
+            self.draw_edges(drawing, &frame, chords.around(self.point).map(outline));
         }
-        grass::lines(sheet, &frame, &drawn.families(), LINE_WIDTH, palette.orbit);
-        sheet.segments(&frame, drawn.tail(), LINE_WIDTH, palette.orbit);
+        grass::lines(
+            drawing,
+            &frame,
+            &drawn.families(),
+            LINE_WIDTH,
+            palette.orbit,
+        );
+        drawing.segments(&frame, drawn.tail(), LINE_WIDTH, palette.orbit);
     }
 }
 

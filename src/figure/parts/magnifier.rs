@@ -86,8 +86,8 @@ fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
 }
 
 /// Whether `frame` plainly shows some missed grass already.
-fn shows_a_gap(sheet: &Drawing, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
-    let least = PLAIN_DEPTH * sheet.canvas.weight / frame.scale().x;
+fn shows_a_gap(drawing: &Drawing, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
+    let least = PLAIN_DEPTH * drawing.canvas.weight / frame.scale().x;
     let is_deep = |point: Point| {
         study
             .orbit
@@ -98,10 +98,10 @@ fn shows_a_gap(sheet: &Drawing, frame: &Frame, study: &Study, focus: Focus, dept
 }
 
 /// Draws the insets that the document asks for, over the lawn in `frame`.
-pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
+pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
     let (document, layers) = (&study.document, study.document.layers);
     let is_on = document.magnifier == Magnifier::On;
-    if !is_on && (document.magnifier == Magnifier::Off || sheet.canvas.bare) {
+    if !is_on && (document.magnifier == Magnifier::Off || drawing.canvas.bare) {
         return;
     }
     let Some(verdict) = study.verdict() else {
@@ -114,12 +114,12 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<
     let has_grass = layers.has(Layer::Covered) || layers.has(Layer::Uncovered);
     let is_dense = frame
         .within(study.document.lawn.rect())
-        .is_some_and(|lawn| grass::are_dense(sheet, &lawn, &drawn.families()));
+        .is_some_and(|lawn| grass::are_dense(drawing, &lawn, &drawn.families()));
 
-    let mut insets = Insets::new(sheet, frame, study, drawn, focus);
-    let mut is_gap_plain = shows_a_gap(sheet, frame, study, focus, depth);
+    let mut insets = Insets::new(drawing, frame, study, drawn, focus);
+    let mut is_gap_plain = shows_a_gap(drawing, frame, study, focus, depth);
     // A long thin lawn shows little at its full length, and has room kept beside it.
-    if (is_dense || sheet.spare.is_some()) && (is_on || has_grass || layers.has(Layer::Orbit)) {
+    if (is_dense || drawing.spare.is_some()) && (is_on || has_grass || layers.has(Layer::Orbit)) {
         // Lines of length L in all, in two families, are 2wh/L apart.
         let area = document.lawn.area();
         let length = match drawn {
@@ -132,16 +132,16 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<
         // A path that stops may leave far more room at its worst point than it does on average.
         let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
         // More than the breadth of a thin lawn would be blank paper.
-        let most = if sheet.spare.is_some() {
+        let most = if drawing.spare.is_some() {
             0.6 * document.lawn.shorter()
         } else {
             half
         };
-        insets.add(sheet, half.min(most), false);
-        is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * sheet.canvas.weight;
+        insets.add(drawing, half.min(most), false);
+        is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * drawing.canvas.weight;
     }
     let is_hidden = has_grass && matches!(verdict, Verdict::Missed | Verdict::Tie) && !is_gap_plain;
-    let is_wanted = is_on && (sheet.insets.is_empty() || !is_gap_plain);
+    let is_wanted = is_on && (drawing.insets.is_empty() || !is_gap_plain);
     if is_hidden || is_wanted {
         let half = match verdict {
             Verdict::Tie => AT_A_TIE * focus.distance,
@@ -152,10 +152,10 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<
             _ => study.orbit.room_for_gap(depth.abs().max(LEAST_DEPTH)),
         };
         // Past this the lines of the path are in view, and there is nothing more to gain.
-        insets.add(sheet, half.min(2.0 * focus.distance), true);
+        insets.add(drawing, half.min(2.0 * focus.distance), true);
     }
-    if !sheet.insets.is_empty() {
-        sheet.raise_tags();
+    if !drawing.insets.is_empty() {
+        drawing.raise_tags();
     }
 }
 
@@ -174,23 +174,23 @@ struct Insets<'a> {
 
 impl<'a> Insets<'a> {
     fn new(
-        sheet: &Drawing,
+        drawing: &Drawing,
         frame: &'a Frame,
         study: &'a Study,
         drawn: PathLines<'a>,
         focus: Focus,
     ) -> Self {
         let round = |point: Point, reach: f64| {
-            let reach = reach * sheet.canvas.weight;
+            let reach = reach * drawing.canvas.weight;
             frame
                 .shows(point)
-                .then(|| Inset::source(sheet, frame.to_page(point), reach))
+                .then(|| Inset::source(drawing, frame.to_page(point), reach))
         };
         let path = study.orbit.path;
         let end = round(path.end(), ROUND_THE_END).filter(|_| study.orbit.kind() == Kind::Singular);
         let precious = [
             round(focus.point, ROUND_THE_END),
-            sheet.overview,
+            drawing.overview,
             round(path.vertex(0), ROUND_THE_START),
             end,
         ];
@@ -204,16 +204,16 @@ impl<'a> Insets<'a> {
             precious: precious
                 .into_iter()
                 .flatten()
-                .chain(sheet.tag_places())
+                .chain(drawing.tag_places())
                 .collect(),
         }
     }
 
     /// Adds an inset that reaches `half` from the point, or less if that would be no enlargement.
-    fn add(&mut self, sheet: &mut Drawing, half: f64, is_on_the_gap: bool) {
-        let reading = self.reading(sheet);
+    fn add(&mut self, drawing: &mut Drawing, half: f64, is_on_the_gap: bool) {
+        let reading = self.reading(drawing);
         let Some(inset) = Inset::place(
-            sheet,
+            drawing,
             self.frame.page,
             1 + usize::from(reading.is_some()),
             &self.precious,
@@ -231,14 +231,14 @@ impl<'a> Insets<'a> {
         let half = side / (2.0 * factor * own_scale);
         if let Some(spot) = self.spot {
             // The mark may go round a marker on the frame's edge, but no further: the words are there.
-            let rim = LEAST_MARK * sheet.canvas.weight;
+            let rim = LEAST_MARK * drawing.canvas.weight;
             inset.tie(
-                sheet,
-                Inset::source(sheet, spot, half * self.scale)
+                drawing,
+                Inset::source(drawing, spot, half * self.scale)
                     .intersect(self.frame.page.inflate(rim, rim)),
             );
         }
-        inset.clear(sheet);
+        inset.clear(drawing);
         let lens = Lens {
             page: inset.picture,
             lawn: self.study.document.lawn,
@@ -246,28 +246,28 @@ impl<'a> Insets<'a> {
             half,
             has_edges: is_on_the_gap,
         };
-        lens.draw(sheet, self.study, self.drawn);
-        self.mark_worst(sheet, &lens);
-        let palette = sheet.palette;
+        lens.draw(drawing, self.study, self.drawn);
+        self.mark_worst(drawing, &lens);
+        let palette = drawing.palette;
         let times = if (1e3..1e7).contains(&factor) {
             grouped(factor.round() as u64)
         } else {
             format!("${}$", significant(factor, 3))
         };
         let title = match self.spot {
-            Some(_) => sheet.told(format!("Enlarged {times} times"), "Enlarged"),
+            Some(_) => drawing.told(format!("Enlarged {times} times"), "Enlarged"),
             None => "The nearest worst case".into(),
         };
         let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
-        inset.finish(sheet, &caption);
-        sheet.insets.push((inset.whole, self.point));
+        inset.finish(drawing, &caption);
+        drawing.insets.push((inset.whole, self.point));
         self.precious.insert(0, inset.whole);
         (self.spot, self.scale) = (Some(lens.spot()), factor * own_scale);
     }
 
     /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
-    fn mark_worst(&self, sheet: &mut Drawing, lens: &Lens) {
-        let (palette, spot, path) = (sheet.palette, lens.spot(), self.study.orbit.path);
+    fn mark_worst(&self, drawing: &mut Drawing, lens: &Lens) {
+        let (palette, spot, path) = (drawing.palette, lens.spot(), self.study.orbit.path);
         if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
             let side = if path.heading().y > 0.0 {
@@ -275,22 +275,22 @@ impl<'a> Insets<'a> {
             } else {
                 [(x0, spot.y), (x1, spot.y)]
             };
-            let swatch = worst::side(sheet, self.study);
-            sheet.keyed(swatch, worst::SIDE_NAME, |sheet| {
-                sheet.runs_page(vec![side.map(Point::from).into()], swatch);
+            let swatch = worst::side(drawing, self.study);
+            drawing.keyed(swatch, worst::SIDE_NAME, |drawing| {
+                drawing.runs_page(vec![side.map(Point::from).into()], swatch);
             });
         } else if self.study.verdict() == Some(Verdict::Tie) {
-            sheet.marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));
+            drawing.marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));
         } else if self.study.covering_radius().is_some() {
-            sheet.marks_page(vec![spot], Swatch::Speck(palette.ink, 1.8));
+            drawing.marks_page(vec![spot], Swatch::Speck(palette.ink, 1.8));
         }
     }
 
     /// The shortfall or the margin, in markup.
-    fn reading(&self, sheet: &Drawing) -> Option<(String, Color)> {
+    fn reading(&self, drawing: &Drawing) -> Option<(String, Color)> {
         let (shortfall, palette) = (
-            self.study.shortfall().filter(|_| sheet.show_answers)?,
-            sheet.palette,
+            self.study.shortfall().filter(|_| drawing.show_answers)?,
+            drawing.palette,
         );
         let unit = quantity::unit(self.study.document.lawn);
         let blade = &self.study.document.radius;

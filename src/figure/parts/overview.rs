@@ -13,9 +13,9 @@ const CLEAR: f64 = 12.0;
 const LEAST_BOX: f64 = 7.0;
 
 /// Draws it in the lower right of a zoomed frame on a screen.
-pub fn draw(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
-    let (palette, weight) = (sheet.palette, sheet.canvas.weight);
-    if !sheet.canvas.live || frame.world.contains_rect(lawn.rect()) {
+pub fn draw(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
+    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
+    if !drawing.canvas.live || frame.world.contains_rect(lawn.rect()) {
         return;
     }
     // It has about the same area on any lawn.
@@ -26,7 +26,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
     let size: Size = lawn.size() * (length / lawn.longer());
     let corner =
         Vec2::new(frame.page.x1, frame.page.y1) - Vec2::splat(CLEAR * weight) - size.to_vec2();
-    let page = sheet.snapped(Rect::from_origin_size(
+    let page = drawing.snapped(Rect::from_origin_size(
         corner.to_point(),
         size.max(Size::new(3.0, 3.0)),
     ));
@@ -34,11 +34,11 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
         page,
         world: lawn.rect(),
     };
-    sheet.fill_page([geometry::corners(page.inflate(3.0, 3.0))], palette.paper);
-    sheet.fill_rect(&small, lawn.rect(), palette.covered);
+    drawing.fill_page([geometry::corners(page.inflate(3.0, 3.0))], palette.paper);
+    drawing.fill_rect(&small, lawn.rect(), palette.covered);
     if frame.world.size().max_side() * length / lawn.longer() >= LEAST_BOX {
-        sheet.fill_rect(&small, frame.world, palette.accent.faded(0.25));
-        sheet.segments(
+        drawing.fill_rect(&small, frame.world, palette.accent.faded(0.25));
+        drawing.segments(
             &small,
             geometry::edges(&geometry::corners(frame.world)),
             1.5,
@@ -50,9 +50,9 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
             Line::new((at.x, 0.0), (at.x, lawn.height())),
             Line::new((0.0, at.y), (lawn.width(), at.y)),
         ];
-        sheet.segments(&small, hairs, 0.8, palette.accent);
-        sheet.marks(&small, [at], Swatch::Dot(palette.accent, 2.8));
+        drawing.segments(&small, hairs, 0.8, palette.accent);
+        drawing.marks(&small, [at], Swatch::Dot(palette.accent, 2.8));
     }
-    sheet.border(page, 1.0, palette.muted);
-    sheet.overview = Some(page);
+    drawing.border(page, 1.0, palette.muted);
+    drawing.overview = Some(page);
 }

@@ -27,10 +27,10 @@ impl PathLines<'_> {
     }
 
     /// Paints what a blade misses, on ground that is already mown.
-    pub fn paint_missed(&self, sheet: &mut Drawing, frame: &Frame, radius: f64, paint: Paint) {
+    pub fn paint_missed(&self, drawing: &mut Drawing, frame: &Frame, radius: f64, paint: Paint) {
         match self {
-            Self::Tiling(tiling) => grass::missed_by_tiling(sheet, frame, tiling, radius, paint),
-            Self::Chords(chords) => grass::missed_by_chords(sheet, frame, chords, radius, paint),
+            Self::Tiling(tiling) => grass::missed_by_tiling(drawing, frame, tiling, radius, paint),
+            Self::Chords(chords) => grass::missed_by_chords(drawing, frame, chords, radius, paint),
         }
     }
 }

@@ -13,8 +13,8 @@ pub const PLANE: Rect = Rect::new(0.0, 0.0, 1.0, 90.0);
 /// A tile is a shade darker for each of these times as much work as an easy tile took.
 const CLOSE_CALLS: [u64; 4] = [2, 4, 12, 50];
 
-pub fn draw(sheet: &mut Drawing, frame: &Frame, bounds: &Bounds) {
-    let palette = sheet.palette;
+pub fn draw(drawing: &mut Drawing, frame: &Frame, bounds: &Bounds) {
+    let palette = drawing.palette;
     let shade = |level: usize| palette.paper.mix(palette.muted, 0.1 + 0.17 * level as f64);
     let open = palette.paper.mix(palette.second, 0.45);
     let is_begun = !bounds.tiles.is_empty() || bounds.stage == Stage::Done;
@@ -23,8 +23,8 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, bounds: &Bounds) {
     } else {
         (open, "Still open")
     };
-    sheet.keyed(Swatch::Patch(color), name, |sheet| {
-        sheet.fill_rect(frame, PLANE, color);
+    drawing.keyed(Swatch::Patch(color), name, |drawing| {
+        drawing.fill_rect(frame, PLANE, color);
     });
     let mut works: Vec<u64> = bounds
         .tiles
@@ -40,19 +40,19 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, bounds: &Bounds) {
     };
     let mut has_close_calls = false;
     for (level, times) in (1..).zip(CLOSE_CALLS) {
-        has_close_calls |= fill(sheet, frame, bounds, shade(level), |(is_open, work)| {
+        has_close_calls |= fill(drawing, frame, bounds, shade(level), |(is_open, work)| {
             !is_open && work > times * easy
         });
     }
     if has_close_calls {
-        sheet.key(Swatch::Patch(shade(3)), "Ruled out only narrowly");
+        drawing.key(Swatch::Patch(shade(3)), "Ruled out only narrowly");
     }
-    if fill(sheet, frame, bounds, open, |(is_open, _)| is_open) {
-        sheet.key(Swatch::Patch(open), "Still open");
+    if fill(drawing, frame, bounds, open, |(is_open, _)| is_open) {
+        drawing.key(Swatch::Patch(open), "Still open");
     }
-    axes::draw(sheet, frame, ["Start $a$", "Heading, degrees"], 0.0);
+    axes::draw(drawing, frame, ["Start $a$", "Heading, degrees"], 0.0);
     let best = Point::new(bounds.best.start.to_f64(), best_orbit(bounds).heading());
-    sheet.mark(
+    drawing.mark(
         frame,
         [best],
         Swatch::Dot(palette.accent, 6.0),
@@ -63,7 +63,7 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, bounds: &Bounds) {
 /// Fills the tiles that are `wanted`, with those that follow each other in a row as one. Returns whether
 /// any are in sight.
 fn fill(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     bounds: &Bounds,
     color: Color,
@@ -76,7 +76,7 @@ fn fill(
             PLANE.y1 * row as f64 / headings as f64,
         )
     };
-    let (before, mut runs) = (sheet.items.len(), Vec::new());
+    let (before, mut runs) = (drawing.items.len(), Vec::new());
     for (row, tiles) in bounds.tiles.chunks(starts).enumerate() {
         let mut column = 0;
         for run in tiles.chunk_by(|one, next| wanted(*one) == wanted(*next)) {
@@ -88,6 +88,6 @@ fn fill(
             column += run.len();
         }
     }
-    sheet.fill_page(runs, color);
-    sheet.items.len() > before
+    drawing.fill_page(runs, color);
+    drawing.items.len() > before
 }

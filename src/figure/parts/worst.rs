@@ -34,8 +34,8 @@ const LEAST_CIRCLE: f64 = 24.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
-pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
-    let (orbit, palette) = (&*study.orbit, sheet.palette);
+pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+    let (orbit, palette) = (&*study.orbit, drawing.palette);
     let Some(covering) = study.covering_radius() else {
         return;
     };
@@ -44,12 +44,16 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     };
     let marker = match study.verdict() {
         Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
-        _ if would_be_hidden(sheet, frame, study) => Swatch::Speck(palette.ink, SPECK),
+        _ if would_be_hidden(drawing, frame, study) => Swatch::Speck(palette.ink, SPECK),
         _ => Swatch::Alarm(palette.uncovered, RING),
     };
     let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
         let name = quantity::count(tiling.worst_count(), "worst-case point");
-        (thinned(sheet, frame, tiling), tiling.nearest(central), name)
+        (
+            thinned(drawing, frame, tiling),
+            tiling.nearest(central),
+            name,
+        )
     } else {
         (
             orbit.few_worst(),
@@ -65,41 +69,41 @@ pub fn draw(sheet: &mut Drawing, frame: &Frame, study: &Study) {
         points.push(central);
     }
     points.retain(|point| frame.shows(*point));
-    circle(sheet, frame, orbit.lawn(), central, foot, covering);
+    circle(drawing, frame, orbit.lawn(), central, foot, covering);
     if orbit.path.is_across() {
-        sheet.trace(frame, orbit.worst_sides(), side(sheet, study), SIDE_NAME);
+        drawing.trace(frame, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
     } else if !points.is_empty() {
-        sheet.key(marker, sheet.told(name, SIDE_NAME));
+        drawing.key(marker, drawing.told(name, SIDE_NAME));
     }
-    sheet.marks(frame, points.iter().copied(), marker);
-    sheet.markers = points;
-    let view = zoom::shown(&study.document, sheet.canvas.live);
-    if sheet.show_answers && is_zoomed_on(view, orbit.lawn().shares(central)) {
-        let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * sheet.canvas.weight);
-        sheet.tag(
+    drawing.marks(frame, points.iter().copied(), marker);
+    drawing.markers = points;
+    let view = zoom::shown(&study.document, drawing.canvas.live);
+    if drawing.show_answers && is_zoomed_on(view, orbit.lawn().shares(central)) {
+        let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * drawing.canvas.weight);
+        drawing.tag(
             sentences::worst_place(orbit, central),
             at,
             frame.page,
             palette.ink,
         );
-        sheet.reading = sentences::worst_point(study, central);
+        drawing.reading = sentences::worst_point(study, central);
     }
 }
 
-fn would_be_hidden(sheet: &Drawing, frame: &Frame, study: &Study) -> bool {
-    let is_small = sheet.canvas.live && sheet.canvas.weight < 1.0;
+fn would_be_hidden(drawing: &Drawing, frame: &Frame, study: &Study) -> bool {
+    let is_small = drawing.canvas.live && drawing.canvas.weight < 1.0;
     let depth = study.shortfall().unwrap_or(0.0) * frame.scale().x;
     is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
 }
 
 /// How a side of the lawn looks when all of its points are worst.
-pub fn side(sheet: &Drawing, study: &Study) -> Swatch {
+pub fn side(drawing: &Drawing, study: &Study) -> Swatch {
     let is_mown = study.verdict() == Some(Verdict::Covered);
     Swatch::Line(
         if is_mown {
-            sheet.palette.ink
+            drawing.palette.ink
         } else {
-            sheet.palette.uncovered
+            drawing.palette.uncovered
         },
         SIDE_WIDTH,
     )
@@ -113,8 +117,8 @@ pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
-pub fn thinned(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
-    let scale = frame.scale() / sheet.canvas.weight;
+pub fn thinned(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
+    let scale = frame.scale() / drawing.canvas.weight;
     let (width, height): (f64, f64) = tiling.grid_point(scale.x, scale.y).into();
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
     // Strides are odd, so that they meet both parities of vertex. They stop short of the number of
@@ -127,7 +131,7 @@ pub fn thinned(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point
         [1, 1]
     };
     if strides != [1, 1] {
-        sheet.caveat("The worst-case points crowd, so only some are marked.");
+        drawing.caveat("The worst-case points crowd, so only some are marked.");
     }
     let Some(lawn) = frame.within(tiling.lawn.rect()) else {
         return Vec::new();
@@ -139,25 +143,32 @@ pub fn thinned(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point
 }
 
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
-fn circle(sheet: &mut Drawing, frame: &Frame, lawn: Lawn, centre: Point, foot: Point, radius: f64) {
-    let (weight, ink) = (sheet.canvas.weight, sheet.palette.second);
+fn circle(
+    drawing: &mut Drawing,
+    frame: &Frame,
+    lawn: Lawn,
+    centre: Point,
+    foot: Point,
+    radius: f64,
+) {
+    let (weight, ink) = (drawing.canvas.weight, drawing.palette.second);
     let size = radius * frame.scale().x;
     let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);
     let Some(lawn) = frame.within(lawn.rect()).filter(|_| is_in_sight) else {
         return;
     };
     let outline = geometry::circle(centre, radius);
-    if sheet.palette.needs_halos() {
-        sheet.line(&lawn, &outline, 3.4, sheet.palette.paper);
-        sheet.line(frame, &[centre, foot], 4.4, sheet.palette.paper);
+    if drawing.palette.needs_halos() {
+        drawing.line(&lawn, &outline, 3.4, drawing.palette.paper);
+        drawing.line(frame, &[centre, foot], 4.4, drawing.palette.paper);
     }
-    sheet.dashed(&lawn, &outline, 1.2, ink);
-    sheet.line(frame, &[centre, foot], 1.8, ink);
+    drawing.dashed(&lawn, &outline, 1.2, ink);
+    drawing.line(frame, &[centre, foot], 1.8, ink);
     let (from, to) = (frame.to_page(centre), frame.to_page(foot));
-    sheet.discs_page(vec![to], DOT, ink);
+    drawing.discs_page(vec![to], DOT, ink);
     // The label stands past the foot, where it hides neither the gap nor the radius. It is wider than
     // it is high, so it stands further off to the side than above or below.
     let outward = (to - from).normalize();
     let clearance = (14.0 + 11.0 * outward.x.abs()) * weight;
-    sheet.tag("$r_{cov}$", to + outward * clearance, frame.page, ink);
+    drawing.tag("$r_{cov}$", to + outward * clearance, frame.page, ink);
 }

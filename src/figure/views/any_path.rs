@@ -21,10 +21,10 @@ pub const SLOPES: Definition = Definition {
     subject: "The search among all starts and headings for the shortest path that covers the lawn.",
     hint: "Click a point to load the path from there, as long as the best one.",
     uses: Uses::Blade,
-    draw: |sheet, study| {
-        if let Some((bounds, _)) = found(sheet, study) {
-            let frame = chart::frame(sheet, study, PLANE);
-            plane::draw(sheet, &frame, &bounds);
+    draw: |drawing, study| {
+        if let Some((bounds, _)) = found(drawing, study) {
+            let frame = chart::frame(drawing, study, PLANE);
+            plane::draw(drawing, &frame, &bounds);
         }
     },
     handle: Handle::Click,
@@ -64,30 +64,34 @@ fn load_point(study: &Study, pick: &Pick<'_>, document: &mut Document) {
 
 /// What the search knows, and the shortest periodic covers. The sheet is told what to say of them.
 pub fn found<'a>(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     study: &'a Study,
 ) -> Option<(std::sync::Arc<Bounds>, &'a Shortest)> {
     const METHOD: &str = "If the start moves by $δx$ and the heading by $δθ$, the first $L$ of a path moves by at most $δx + L δθ$. So one point that is missed by that much more than $r$ rules out a whole patch of paths from the bottom side.";
-    let (periodic, bounds) = (chart::shortest(sheet, study)?, study.bounds()?);
-    sheet.head(search::headline(&bounds), search::best(&bounds));
-    let ([lower, upper], length) = (search::range(&bounds), tinted(sheet.palette.accent, "L"));
-    sheet.state(METHOD, [format!("{lower} ≤ {length} ≤ {upper}")]);
+    let (periodic, bounds) = (chart::shortest(drawing, study)?, study.bounds()?);
+    drawing.head(search::headline(&bounds), search::best(&bounds));
+    let ([lower, upper], length) = (search::range(&bounds), tinted(drawing.palette.accent, "L"));
+    drawing.state(METHOD, [format!("{lower} ≤ {length} ≤ {upper}")]);
     for remark in search::remarks(&bounds) {
-        sheet.note(remark);
+        drawing.note(remark);
     }
-    sheet.note(search::CAVEAT);
+    drawing.note(search::CAVEAT);
     Some((bounds, periodic))
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let Some((bounds, periodic)) = found(sheet, study) else {
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let Some((bounds, periodic)) = found(drawing, study) else {
         return;
     };
-    let (room, margins, lawn) = (sheet.room(), sheet.canvas.margins(), study.document.lawn);
+    let (room, margins, lawn) = (
+        drawing.room(),
+        drawing.canvas.margins(),
+        study.document.lawn,
+    );
     let top = room.y0 - margins.y0 / 2.0;
-    let split = top + (4.0 * BAR_ROOM * sheet.canvas.weight).min(0.4 * room.height());
+    let split = top + (4.0 * BAR_ROOM * drawing.canvas.weight).min(0.4 * room.height());
     bars(
-        sheet,
+        drawing,
         Rect {
             y0: top,
             y1: split,
@@ -100,7 +104,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         y0: (split + margins.y0 + 6.0).min(room.y1 - 2.0),
         ..room
     };
-    let gap = 14.0 * sheet.canvas.weight;
+    let gap = 14.0 * drawing.canvas.weight;
     let [path, search] = if lawn.aspect() > 2.0 {
         let below = rest.y0 + (rest.width() / lawn.aspect()).min(0.4 * rest.height());
         [
@@ -125,7 +129,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         ]
     };
     let path = Frame {
-        page: sheet.snapped(fit(path, lawn.aspect())),
+        page: drawing.snapped(fit(path, lawn.aspect())),
         world: lawn.rect(),
     };
     let search = if lawn.aspect() > 2.0 {
@@ -134,17 +138,17 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         fit(search, search.width() / path.page.height())
     };
     let search = Frame {
-        page: sheet.snapped(search),
+        page: drawing.snapped(search),
         world: PLANE,
     };
-    sheet.frames.extend([path, search]);
-    plane::draw(sheet, &search, &bounds);
-    best_path(sheet, &path, study, &bounds);
+    drawing.frames.extend([path, search]);
+    plane::draw(drawing, &search, &bounds);
+    best_path(drawing, &path, study, &bounds);
 }
 
 /// The four lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
-fn bars(sheet: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
-    let (palette, lawn) = (sheet.palette, bounds.question.lawn);
+fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
+    let (palette, lawn) = (drawing.palette, bounds.question.lawn);
     let [lower, upper] = search::range(bounds);
     let own = format!("${lower}$ to ${upper}${}", quantity::unit(lawn));
     let mut rows = search::rivals(bounds, periodic)
@@ -178,11 +182,11 @@ fn bars(sheet: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
                 room.x0 + length * scale,
                 top + 0.85 * pitch,
             );
-            sheet.fill_page([corners(bar)], color);
+            drawing.fill_page([corners(bar)], color);
         }
-        let text = Text::markup(sheet.told(format!("{name}: {value}"), name));
+        let text = Text::markup(drawing.told(format!("{name}: {value}"), name));
         let size = (0.4 * pitch).min(room.width() / text.width(1.0));
-        sheet.write(
+        drawing.write(
             text.line(),
             Point::new(room.x0, top + 0.3 * pitch),
             Align::Left,
@@ -192,42 +196,42 @@ fn bars(sheet: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
     }
 }
 
-fn best_path(sheet: &mut Drawing, frame: &Frame, study: &Study, bounds: &Bounds) {
-    let (palette, orbit) = (sheet.palette, search::best_orbit(bounds));
-    sheet.fill_rect(frame, frame.world, palette.covered);
+fn best_path(drawing: &mut Drawing, frame: &Frame, study: &Study, bounds: &Bounds) {
+    let (palette, orbit) = (drawing.palette, search::best_orbit(bounds));
+    drawing.fill_rect(frame, frame.world, palette.covered);
     let chords = (orbit.segments() <= MAX_DRAWN / 10).then(|| Chords::new(orbit.path));
-    sheet.keyed(Swatch::Line(palette.orbit, 1.3), "Best path", |sheet| {
+    drawing.keyed(Swatch::Line(palette.orbit, 1.3), "Best path", |drawing| {
         // One that is too long to list is a whole periodic orbit.
         let families = chords
             .as_ref()
             .map(Chords::families)
             .or(orbit.tiling.as_ref().map(crate::model::Tiling::families));
         grass::lines_or_tone(
-            sheet,
+            drawing,
             frame,
             &families.map_or_else(Vec::new, Vec::from),
             1.3,
             palette.orbit,
         );
-        sheet.segments(
+        drawing.segments(
             frame,
             chords.as_ref().and_then(|chords| chords.tail),
             1.3,
             palette.orbit,
         );
     });
-    let is_loaded = sheet.canvas.live && *study.orbit == orbit;
+    let is_loaded = drawing.canvas.live && *study.orbit == orbit;
     let (width, color) = if is_loaded {
         (3.0, palette.accent)
     } else {
         (1.2, palette.muted)
     };
-    sheet.border(frame.page, width, color);
-    sheet.mark(
+    drawing.border(frame.page, width, color);
+    drawing.mark(
         frame,
         [orbit.path.end()],
         Swatch::Dot(palette.orbit, 4.0),
         "Where it stops",
     );
-    lawn::arrow(sheet, frame, &orbit.path);
+    lawn::arrow(drawing, frame, &orbit.path);
 }

@@ -84,9 +84,12 @@ fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
     })
 }
 
-fn state(sheet: &mut Drawing, study: &Study) {
+fn state(drawing: &mut Drawing, study: &Study) {
     const POSITIVE: &str = "A bracket counts only while it is positive.";
-    let (lawn, symbol) = (study.document.lawn, tinted(sheet.palette.alarm_text(), "A"));
+    let (lawn, symbol) = (
+        study.document.lawn,
+        tinted(drawing.palette.alarm_text(), "A"),
+    );
     let (missed, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
     {
         (true, _) => ("area $A$", "r√(p² + q²)", "r"),
@@ -103,7 +106,7 @@ fn state(sheet: &mut Drawing, study: &Study) {
         .as_ref()
         .and_then(|coverage| coverage.uncovered_share)
     else {
-        return sheet.state(shrinks, []);
+        return drawing.state(shrinks, []);
     };
     let (start, blade, tiling) = (
         &study.document.start,
@@ -122,7 +125,7 @@ fn state(sheet: &mut Drawing, study: &Study) {
     let value = format!("{symbol} {}", area.with_relation());
     if tiling.is_some() {
         let symbols = format!("{symbol} = ([f − s] + [1 − f − s])²");
-        sheet.state(
+        drawing.state(
             format!("{shrinks} Here $f = {{pa}}$ and $s = {reach}$. {POSITIVE}"),
             [
                 vec![symbols],
@@ -132,12 +135,12 @@ fn state(sheet: &mut Drawing, study: &Study) {
             .concat(),
         );
     } else if study.orbit.is_numerical() {
-        sheet.state(
+        drawing.state(
             format!("{shrinks} For a path that stops it is measured."),
             [value],
         );
     } else {
-        sheet.state(
+        drawing.state(
             format!("{shrinks} {POSITIVE}"),
             [
                 format!("{symbol} = [a − {across}] + [1 − a − {across}]"),
@@ -147,8 +150,8 @@ fn state(sheet: &mut Drawing, study: &Study) {
     }
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let (palette, covering) = (sheet.palette, study.covering_radius());
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let (palette, covering) = (drawing.palette, study.covering_radius());
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
     // A path of length L mows at most about 2rL, so 2wh/L is of the right size while none is measured.
     let reach = study
@@ -161,9 +164,9 @@ fn draw(sheet: &mut Drawing, study: &Study) {
                 / study.orbit.length().max(study.document.lawn.shorter()),
         );
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
-    let frame = chart::frame(sheet, study, whole);
-    theorem::give_verdict(sheet, study);
-    state(sheet, study);
+    let frame = chart::frame(drawing, study, whole);
+    theorem::give_verdict(drawing, study);
+    state(drawing, study);
     let titles = [
         &axes::titled("Blade radius $r$", study.document.lawn),
         "Missed area, %",
@@ -174,37 +177,37 @@ fn draw(sheet: &mut Drawing, study: &Study) {
             .as_ref()
             .and_then(|coverage| coverage.uncovered_share),
     ) else {
-        sheet.note(if study.coverage.is_some() {
+        drawing.note(if study.coverage.is_some() {
             "The path is too long to measure, so there is no curve."
         } else {
             "The curve is being measured."
         });
-        return axes::draw(sheet, &frame, titles, 0.0);
+        return axes::draw(drawing, &frame, titles, 0.0);
     };
     let enough = Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0);
-    sheet.keyed(
+    drawing.keyed(
         Swatch::Patch(palette.covered),
         "Blades that cover",
-        |sheet| sheet.fill_rect(&frame, enough, palette.covered),
+        |drawing| drawing.fill_rect(&frame, enough, palette.covered),
     );
-    chart::guides(sheet, &frame);
+    chart::guides(drawing, &frame);
     let name = if study.orbit.is_numerical() {
         "Missed area (numerical)"
     } else {
         "Missed area"
     };
     let swatch = Swatch::Line(palette.uncovered, 2.4);
-    sheet.curve(&frame, &curve(study, &frame, covering), swatch, name);
+    drawing.curve(&frame, &curve(study, &frame, covering), swatch, name);
     let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
-    sheet.trace(
+    drawing.trace(
         &frame,
         [edge],
         Swatch::Dashes(palette.second, 1.4),
         "Covering radius $r_{cov}$",
     );
-    axes::draw(sheet, &frame, titles, 0.0);
+    axes::draw(drawing, &frame, titles, 0.0);
     chart::current(
-        sheet,
+        drawing,
         &frame,
         Point::new(study.radius(), 100.0 * area),
         "This blade",

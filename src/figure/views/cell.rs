@@ -59,8 +59,8 @@ struct Lemma {
 
 impl Lemma {
     /// The legend's words for a distance.
-    fn key(&self, sheet: &Drawing, symbol: &str, length: &str) -> String {
-        sheet.told(
+    fn key(&self, drawing: &Drawing, symbol: &str, length: &str) -> String {
+        drawing.told(
             format!("${symbol} {length}${}", self.unit),
             &format!("${symbol}$"),
         )
@@ -119,41 +119,44 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.start = Start::near(start, tiling.p);
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (palette, weight) = (sheet.palette, sheet.canvas.weight);
+    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
     // The letters stand outside the cell, and need a margin even where there are no axes.
-    let letters = if sheet.canvas.axes {
+    let letters = if drawing.canvas.axes {
         0.0
     } else {
         -16.0 * weight
     };
-    let page = if sheet.canvas.bare {
-        sheet.canvas.area
+    let page = if drawing.canvas.bare {
+        drawing.canvas.area
     } else {
-        sheet.snapped(fit(sheet.room().inflate(letters, letters), aspect(tiling)))
+        drawing.snapped(fit(
+            drawing.room().inflate(letters, letters),
+            aspect(tiling),
+        ))
     };
     let frame = Frame {
         page,
         world: UNIT_CELL,
     };
-    sheet.frames.push(frame);
+    drawing.frames.push(frame);
     if (aspect(tiling) / tiling.cell_aspect() - 1.0).abs() > 1e-9 {
-        sheet.caveat(
+        drawing.caveat(
             "The cell is too thin to read, so it is stretched, and its angles are not true.",
         );
     }
     if tiling.is_singular() {
-        sheet.note("At a singular start the parallelogram collapses to a diagonal. The values are those of the limit orbit, not of the path.");
+        drawing.note("At a singular start the parallelogram collapses to a diagonal. The values are those of the limit orbit, not of the path.");
     } else if study.orbit.periodic().is_none() {
-        sheet.note("The values are those of the whole orbit, not of its first segments.");
+        drawing.note("The values are those of the whole orbit, not of its first segments.");
     }
-    grass(sheet, &frame, study, tiling);
+    grass(drawing, &frame, study, tiling);
     let vertices = tiling.seed.vertices;
-    sheet.segments(&frame, geometry::edges(&vertices), 2.2, palette.orbit);
-    sheet.border(page, 1.4, palette.ink);
+    drawing.segments(&frame, geometry::edges(&vertices), 2.2, palette.orbit);
+    drawing.border(page, 1.4, palette.ink);
 
     let lemma = Lemma::new(tiling, &study.document.radius);
     let sides = [
@@ -161,25 +164,25 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         (Point::new(1.0, 0.0), palette.grass),
     ];
     for (corner, color) in sides {
-        sheet.segments(&frame, [Line::new(corner, vertices[0])], 4.0, color);
+        drawing.segments(&frame, [Line::new(corner, vertices[0])], 4.0, color);
     }
     let name = if study.orbit.periodic().is_some() {
         "r_{cov}"
     } else {
         "d"
     };
-    corner_distances(sheet, &frame, &lemma, name);
-    half_gaps(sheet, &frame, &lemma, vertices[0]);
-    sheet.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
-    angle(sheet, &frame, vertices[0]);
-    letter(sheet, &frame, vertices);
-    say(sheet, study, tiling, lemma.decides, name);
+    corner_distances(drawing, &frame, &lemma, name);
+    half_gaps(drawing, &frame, &lemma, vertices[0]);
+    drawing.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
+    angle(drawing, &frame, vertices[0]);
+    letter(drawing, &frame, vertices);
+    say(drawing, study, tiling, lemma.decides, name);
 }
 
 /// The perpendiculars from A and B. The longer one has this `name`.
-fn corner_distances(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &str) {
-    let palette = sheet.palette;
-    let symbols = if lemma.decides == [true; 2] && sheet.show_answers {
+fn corner_distances(drawing: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &str) {
+    let palette = drawing.palette;
+    let symbols = if lemma.decides == [true; 2] && drawing.show_answers {
         ["d(A, PS) = d(B, PQ)"; 2]
     } else {
         ["d(A, PS)", "d(B, PQ)"]
@@ -195,10 +198,13 @@ fn corner_distances(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &st
         } else {
             (1.8, palette.ink)
         };
-        sheet.segments(frame, [line], width, color);
-        sheet.key(Swatch::Line(color, width), lemma.key(sheet, symbol, length));
+        drawing.segments(frame, [line], width, color);
+        drawing.key(
+            Swatch::Line(color, width),
+            lemma.key(drawing, symbol, length),
+        );
         measure(
-            sheet,
+            drawing,
             frame,
             line,
             if decides { name } else { bare(length) },
@@ -208,8 +214,8 @@ fn corner_distances(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &st
 }
 
 /// The perpendiculars from the middle to the sides that meet in `corner`.
-fn half_gaps(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, corner: Point) {
-    let palette = sheet.palette;
+fn half_gaps(drawing: &mut Drawing, frame: &Frame, lemma: &Lemma, corner: Point) {
+    let palette = drawing.palette;
     let kinds = [
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
         ("d(PQ, RS)/2", Swatch::Dots(palette.ink, 2.2)),
@@ -221,17 +227,17 @@ fn half_gaps(sheet: &mut Drawing, frame: &Frame, lemma: &Lemma, corner: Point) {
     {
         // The foot may lie past the end of the side, which is then produced to meet it.
         let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
-        sheet.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        let key = lemma.key(sheet, symbol, length);
-        sheet.keyed(swatch, key, |sheet| {
-            sheet.runs_page(vec![vec![centre, foot]], swatch);
+        drawing.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
+        let key = lemma.key(drawing, symbol, length);
+        drawing.keyed(swatch, key, |drawing| {
+            drawing.runs_page(vec![vec![centre, foot]], swatch);
         });
-        measure(sheet, frame, line, bare(length), palette.ink);
+        measure(drawing, frame, line, bare(length), palette.ink);
     }
 }
 
-fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
-    let (palette, p, q) = (sheet.palette, tiling.p, tiling.q);
+fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
+    let (palette, p, q) = (drawing.palette, tiling.p, tiling.q);
     let headline = match decides {
         [true, true] => "All four corners are equally far from the orbit.",
         [true, false] => "The corners $A$ and $C$ are furthest from the orbit.",
@@ -244,7 +250,7 @@ fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], 
     } else {
         " Every cell is a mirror image of it."
     };
-    sheet.head(
+    drawing.head(
         headline,
         format!("This is {cell}, where $θ {degrees}$.{others}"),
     );
@@ -268,7 +274,7 @@ fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], 
             tinted(palette.grass, right)
         )
     };
-    sheet.state(
+    drawing.state(
         "The middle of a cell is never further from the orbit than a corner, so a corner decides.",
         [
             format!(
@@ -280,16 +286,16 @@ fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], 
             quantity::needed(&radius, &study.document.radius),
         ],
     );
-    sheet.explanation.exact = Some(radius.to_string());
+    drawing.explanation.exact = Some(radius.to_string());
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
-fn grass(sheet: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
-    let (palette, f) = (sheet.palette, tiling.seed.vertices[0].x);
-    sheet.fill_rect(frame, UNIT_CELL, palette.covered);
+fn grass(drawing: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
+    let (palette, f) = (drawing.palette, tiling.seed.vertices[0].x);
+    drawing.fill_rect(frame, UNIT_CELL, palette.covered);
     // Paler than on the lawn, so that the measurements read over it.
     let color = palette.covered.mix(palette.uncovered, 0.55);
-    sheet.key_if(false, Swatch::Patch(color), "Missed");
+    drawing.key_if(false, Swatch::Patch(color), "Missed");
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
     }
@@ -314,33 +320,33 @@ fn grass(sheet: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
     if stripes.iter().any(|stripes| stripes.bands.is_empty()) {
         return;
     }
-    sheet.items.push(Item::Crossing {
+    drawing.items.push(Item::Crossing {
         stripes,
         color,
         ground: palette.covered,
     });
-    sheet.key(Swatch::Patch(color), "Missed");
+    drawing.key(Swatch::Patch(color), "Missed");
 }
 
 /// Labels a line that is long enough, beside its middle.
-fn measure(sheet: &mut Drawing, frame: &Frame, line: Line, formula: &str, color: Color) {
+fn measure(drawing: &mut Drawing, frame: &Frame, line: Line, formula: &str, color: Color) {
     let (from, to, weight) = (
         frame.to_page(line.p0),
         frame.to_page(line.p1),
-        sheet.canvas.weight,
+        drawing.canvas.weight,
     );
-    if sheet.show_answers && from.distance(to) > 64.0 * weight {
+    if drawing.show_answers && from.distance(to) > 64.0 * weight {
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
         // A label is wider than it is high, so it stands further from a steep line than from a flat one.
         let at = from.midpoint(to) + above * (13.0 + 24.0 * above.x.abs()) * weight;
-        sheet.tag(format!("${formula}$"), at, frame.page, color);
+        drawing.tag(format!("${formula}$"), at, frame.page, color);
     }
 }
 
 /// The angle θ that the orbit makes with the bottom side at `corner`.
-fn angle(sheet: &mut Drawing, frame: &Frame, corner: Point) {
-    let (at, weight) = (frame.to_page(corner), sheet.canvas.weight);
+fn angle(drawing: &mut Drawing, frame: &Frame, corner: Point) {
+    let (at, weight) = (frame.to_page(corner), drawing.canvas.weight);
     // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
     let opening = -frame.page.height().atan2(frame.page.width());
     // The same angle stands on both sides of P; the roomier one is marked.
@@ -350,26 +356,26 @@ fn angle(sheet: &mut Drawing, frame: &Frame, corner: Point) {
         (std::f64::consts::PI, std::f64::consts::PI - opening)
     };
     let radius = (34.0 * weight).min(frame.page.width() / 4.0);
-    sheet.stroke_page(
+    drawing.stroke_page(
         vec![geometry::arc(at, radius, from, to, 16).collect()],
         1.3,
-        sheet.palette.ink,
+        drawing.palette.ink,
     );
     let middle = at + Vec2::from_angle(from.midpoint(to)) * (radius + 12.0 * weight);
-    sheet.label(
+    drawing.label(
         &Text::markup("$θ$"),
         middle,
         Align::Centre,
         15.0,
-        sheet.palette.ink,
+        drawing.palette.ink,
     );
 }
 
 /// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
-fn letter(sheet: &mut Drawing, frame: &Frame, vertices: [Point; 4]) {
-    let (palette, weight) = (sheet.palette, sheet.canvas.weight);
-    sheet.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));
-    sheet.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
+fn letter(drawing: &mut Drawing, frame: &Frame, vertices: [Point; 4]) {
+    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
+    drawing.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));
+    drawing.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
     let outward = [(0.0, 1.2), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0)].map(Vec2::from);
     let diagonal = [(-1.0, 1.0), (1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(Vec2::from);
     let points = vertices
@@ -377,9 +383,9 @@ fn letter(sheet: &mut Drawing, frame: &Frame, vertices: [Point; 4]) {
         .zip(outward)
         .chain(geometry::corners(UNIT_CELL).into_iter().zip(diagonal));
     // With no margin, the letters go inside.
-    let reach = if sheet.canvas.bare { -15.0 } else { 15.0 } * weight;
+    let reach = if drawing.canvas.bare { -15.0 } else { 15.0 } * weight;
     for (name, (point, away)) in "PQRSABCD".chars().zip(points) {
-        sheet.label(
+        drawing.label(
             &Text::markup(format!("${name}$")),
             frame.to_page(point) + away * reach,
             Align::Centre,

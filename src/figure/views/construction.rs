@@ -163,49 +163,49 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     );
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
     let (plan, aspect) = (
         Plan::new(tiling),
-        super::shown_aspect(study, sheet.canvas.live),
+        super::shown_aspect(study, drawing.canvas.live),
     );
     let (block, moment) = (plan.block(tiling), plan.moment(study.document.progress()));
-    let frame = sheet.frame(block, &study.document, Some(aspect));
+    let frame = drawing.frame(block, &study.document, Some(aspect));
     if block != tiling.lawn.rect() {
-        sheet.note(format!(
+        drawing.note(format!(
  "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
  plan.columns, plan.rows
  ));
     }
     if tiling.is_singular() {
-        sheet.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
+        drawing.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
     } else if study.orbit.kind() == Kind::Finite {
-        sheet.caveat("The construction gives the whole orbit, not only its first segments.");
+        drawing.caveat("The construction gives the whole orbit, not only its first segments.");
     }
     if let Some(lawn) = frame.within(block) {
-        draw_built(sheet, &lawn, tiling, &plan, &moment);
+        draw_built(drawing, &lawn, tiling, &plan, &moment);
         if study.document.layers.has(Layer::Names) {
-            grid::names(sheet, &lawn, tiling);
+            grid::names(drawing, &lawn, tiling);
         }
     }
-    axes::of_lawn(sheet, &frame, tiling.lawn);
-    lawn::start(sheet, &frame, &study.orbit.path);
+    axes::of_lawn(drawing, &frame, tiling.lawn);
+    lawn::start(drawing, &frame, &study.orbit.path);
     let (headline, detail) = heading(tiling, &plan, moment.step, moment.reflection);
-    sheet.head(headline, detail);
-    state(sheet, tiling, moment.newest());
+    drawing.head(headline, detail);
+    state(drawing, tiling, moment.newest());
 }
 
 /// The grid, and the parallelograms so far.
-fn draw_built(sheet: &mut Drawing, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
-    let (palette, seed) = (sheet.palette, (moment.step > 0).then_some(tiling.seed));
+fn draw_built(drawing: &mut Drawing, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
+    let (palette, seed) = (drawing.palette, (moment.step > 0).then_some(tiling.seed));
     let first = seed.map(|seed| (seed.cell, palette.accent));
     let newest = moment.newest().map(|cell| (cell, palette.second));
     for (cell, color) in first.into_iter().chain(newest) {
-        sheet.fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
+        drawing.fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
     }
-    grid::lines(sheet, lawn, tiling);
+    grid::lines(drawing, lawn, tiling);
     let width = if plan.steps() > 300 {
         1.0
     } else {
@@ -220,19 +220,19 @@ fn draw_built(sheet: &mut Drawing, lawn: &Frame, tiling: &Tiling, plan: &Plan, m
         "Reflections"
     };
     let (thin, heavy) = (Swatch::Line(palette.orbit, width), 1.6 * width);
-    sheet.trace(lawn, built.skip(1).flat_map(outline), thin, name);
+    drawing.trace(lawn, built.skip(1).flat_map(outline), thin, name);
     let (first, swatch) = (
         seed.into_iter().flat_map(outline),
         Swatch::Line(palette.accent, heavy),
     );
-    sheet.trace(lawn, first, swatch, "First parallelogram");
+    drawing.trace(lawn, first, swatch, "First parallelogram");
     if let Some(reflection) = moment.reflection {
-        turn_over(sheet, lawn, tiling, reflection, moment.share, heavy);
+        turn_over(drawing, lawn, tiling, reflection, moment.share, heavy);
     }
 }
 
 /// The paper's definition of a cell, with the numbers of the `newest` one, or else of the first.
-fn state(sheet: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
+fn state(drawing: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
     const MIRRORED: &str = "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.";
     let (lawn, cell) = (
         tiling.lawn,
@@ -243,8 +243,8 @@ fn state(sheet: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
         },
     );
     let (Cell { i, j }, color) = match newest {
-        Some(cell) => (cell, sheet.palette.second),
-        None => (tiling.seed.cell, sheet.palette.accent),
+        Some(cell) => (cell, drawing.palette.second),
+        None => (tiling.seed.cell, drawing.palette.accent),
     };
     let side = |k: u64, parts, axis| {
         let [from, to] = [k - 1, k].map(|k| quantity::of_side(k, parts, lawn, axis));
@@ -256,19 +256,19 @@ fn state(sheet: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
         side(i, tiling.p, 0),
         side(j, tiling.q, 1)
     );
-    sheet.state(MIRRORED, [cell.into(), this]);
+    drawing.state(MIRRORED, [cell.into(), this]);
 }
 
 /// A reflection that is a `share` of the way through.
 fn turn_over(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     lawn: &Frame,
     tiling: &Tiling,
     (source, mirror): (Parallelogram, Mirror),
     share: f64,
     width: f64,
 ) {
-    let color = sheet.palette.second;
+    let color = drawing.palette.second;
     let hinge = match mirror {
         Mirror::Upright(i) => Line::new(
             tiling.grid_point(i as f64, 0.0),
@@ -279,14 +279,14 @@ fn turn_over(
             tiling.grid_point(tiling.p as f64, j as f64),
         ),
     };
-    sheet.trace(lawn, [hinge], Swatch::Dashes(color, 2.2), "Mirror");
+    drawing.trace(lawn, [hinge], Swatch::Dashes(color, 2.2), "Mirror");
     // The copy turns over like a page, and rests before the next one starts.
     let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
     // Halfway, each corner is at its foot on the hinge; at twice that distance it is its mirror image.
     let flipped = tiling
         .outline(source)
         .map(|corner| corner.lerp(geometry::nearest_on(hinge, corner), 2.0 * turned));
-    sheet.trace(
+    drawing.trace(
         lawn,
         sides(flipped),
         Swatch::Line(color, width),

@@ -29,8 +29,8 @@ fn pick(_: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.radius = Radius::near(pick.at.y.max(least), 3);
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let (palette, lawn, radius) = (sheet.palette, study.document.lawn, study.radius());
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let (palette, lawn, radius) = (drawing.palette, study.document.lawn, study.radius());
     let curve = study.curve();
     let mut points = curve
         .as_ref()
@@ -45,73 +45,78 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     );
     let right = curve.map_or(2.0 * lawn.area() / radius, |curve| curve.reach);
     let whole = Rect::new(0.0, 0.0, right, top);
-    let room = sheet.room();
-    let frame = sheet.canvas.held.unwrap_or(Frame {
-        page: sheet.snapped(room),
+    let room = drawing.room();
+    let frame = drawing.canvas.held.unwrap_or(Frame {
+        page: drawing.snapped(room),
         world: whole,
     });
-    sheet.frames.push(frame);
+    drawing.frames.push(frame);
     let finish = study
         .finish()
         .map(|finish| Point::new(finish.length, radius));
-    sheet.key_if(false, Swatch::Patch(palette.covered), "All is mown");
+    drawing.key_if(false, Swatch::Patch(palette.covered), "All is mown");
     if let Some(finish) = finish {
         let done = Rect {
             x0: finish.x,
             ..frame.world
         };
-        sheet.keyed(Swatch::Patch(palette.covered), "All is mown", |sheet| {
-            sheet.fill_rect(&frame, done, palette.covered);
+        drawing.keyed(Swatch::Patch(palette.covered), "All is mown", |drawing| {
+            drawing.fill_rect(&frame, done, palette.covered);
         });
         // The crossing is known exactly, and the points round it only every so often.
         let place = points.partition_point(|point| point.x < finish.x);
         points.splice(place..place, (place > 0).then_some(finish));
     }
-    chart::guides(sheet, &frame);
+    chart::guides(drawing, &frame);
     let blade = Line::new((0.0, radius), (frame.world.x1, radius));
-    sheet.trace(
+    drawing.trace(
         &frame,
         [blade],
         Swatch::Dashes(palette.second, 1.8),
         "Blade radius $r$",
     );
-    sheet.curve(
+    drawing.curve(
         &frame,
         &points,
         Swatch::Line(palette.orbit, 2.0),
         "Covering radius so far, $R(L)$",
     );
     let [across, up] = ["Distance travelled $L$", "Radius"].map(|title| axes::titled(title, lawn));
-    axes::draw(sheet, &frame, [&across, &up], 0.0);
-    end(sheet, &frame, study, points.last().copied());
-    if let Some(finish) = finish.filter(|_| sheet.show_answers) {
-        chart::current(sheet, &frame, finish, "Finish");
+    axes::draw(drawing, &frame, [&across, &up], 0.0);
+    end(drawing, &frame, study, points.last().copied());
+    if let Some(finish) = finish.filter(|_| drawing.show_answers) {
+        chart::current(drawing, &frame, finish, "Finish");
     }
-    say(sheet, study);
+    say(drawing, study);
 }
 
 /// Marks the `last` point of the curve, if the path ends there.
-fn end(sheet: &mut Drawing, frame: &Frame, study: &Study, last: Option<Point>) {
+fn end(drawing: &mut Drawing, frame: &Frame, study: &Study, last: Option<Point>) {
     let name = match study.orbit.kind() {
         Kind::Periodic | Kind::PeriodTwo => "The orbit closes",
         Kind::Singular => "It meets a corner",
         Kind::Finite => "The path is cut",
     };
     match last {
-        None => sheet.note("The curve is being measured."),
+        None => drawing.note("The curve is being measured."),
         Some(last) if last.x >= study.orbit.length() => {
-            sheet.mark(frame, [last], Swatch::Hole(sheet.palette.orbit, 4.5), name);
+            drawing.mark(
+                frame,
+                [last],
+                Swatch::Hole(drawing.palette.orbit, 4.5),
+                name,
+            );
         }
-        Some(last) if last.x < frame.world.x1 * (1.0 - 1e-9) && sheet.canvas.held.is_none() => {
-            sheet.note("The path is too long to follow any further.");
+        Some(last) if last.x < frame.world.x1 * (1.0 - 1e-9) && drawing.canvas.held.is_none() => {
+            drawing.note("The path is too long to follow any further.");
         }
         Some(_) => {}
     }
 }
 
-fn say(sheet: &mut Drawing, study: &Study) {
+fn say(drawing: &mut Drawing, study: &Study) {
     const STATEMENT: &str = "$R(L)$ is the covering radius of the first $L$ of the path. It never rises, and the lawn is finished as soon as it is less than $r$. This goes beyond the paper.";
-    let (lawn, palette) = (study.document.lawn, sheet.palette);
+    let (lawn, palette) = (study.document.lawn, drawing.palette);
     let crossing = format!(
         "R({}) = {}",
         tinted(palette.accent, "L"),
@@ -132,7 +137,7 @@ fn say(sheet: &mut Drawing, study: &Study) {
             } else {
                 String::new()
             };
-            sheet.head(
+            drawing.head(
                 format!("The lawn is finished after {length}."),
                 format!("The last point is {point}.{whole}"),
             );
@@ -142,21 +147,21 @@ fn say(sheet: &mut Drawing, study: &Study) {
                 format!("{} ≈ {value}", tinted(palette.accent, "L")),
             ];
         }
-        Finishing::At(_) => sheet.head(
+        Finishing::At(_) => drawing.head(
             "The lawn is finished at once.",
             "This blade reaches all of it from the start.",
         ),
         Finishing::Never => {
-            theorem::give_verdict(sheet, study);
-            sheet.explanation.headline = "This path does not finish the lawn.".into();
+            theorem::give_verdict(drawing, study);
+            drawing.explanation.headline = "This path does not finish the lawn.".into();
         }
         Finishing::Measuring => {
-            sheet.head("Measuring…", "The finish is more than 100 segments away.");
+            drawing.head("Measuring…", "The finish is more than 100 segments away.");
         }
-        Finishing::TooLong => sheet.head(
+        Finishing::TooLong => drawing.head(
             "No finish can be measured.",
             "Only the first 10,000 segments are followed, and only to 12 digits.",
         ),
     }
-    sheet.state(STATEMENT, formula);
+    drawing.state(STATEMENT, formula);
 }

@@ -39,12 +39,12 @@ pub const ORBIT_WIDTH: f64 = 1.5;
 /// The most segments that are sorted for drawing while a path is still being measured.
 const MOST_WHILE_MEASURING: u64 = 4000;
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let (orbit, layers) = (&*study.orbit, study.document.layers);
-    let frame = frame(sheet, study);
-    say(sheet, study);
+    let frame = frame(drawing, study);
+    say(drawing, study);
     if let Some(line) = sentences::peculiarity(orbit) {
-        sheet.note(line);
+        drawing.note(line);
     }
     // A tiling is drawn at a cost that does not grow with p and q. A path that stops is drawn as its
     // chords.
@@ -52,7 +52,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let drawn = match (&orbit.tiling, orbit.kind()) {
         (Some(tiling), Kind::Periodic) => PathLines::Tiling(tiling),
         (Some(tiling), Kind::Singular) if orbit.segments() > MAX_DRAWN => {
-            sheet.note(
+            drawing.note(
                 "The path is too long to draw. The limit orbit that it is part of is shown in its place.",
             );
             PathLines::Tiling(tiling)
@@ -66,60 +66,60 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     if let PathLines::Chords(chords) = drawn
         && chords.path.segments < orbit.path.chords()
     {
-        sheet.caveat(format!(
+        drawing.caveat(format!(
             "Only the first {} are drawn.",
             quantity::count(chords.path.segments, "segment")
         ));
     }
     if let Some(lawn) = frame.within(orbit.lawn().rect()) {
-        grass(sheet, &lawn, study, drawn);
-        grid::draw(sheet, &lawn, study);
+        grass(drawing, &lawn, study, drawn);
+        grid::draw(drawing, &lawn, study);
         if layers.has(Layer::Orbit) {
-            path(sheet, &lawn, study, drawn);
+            path(drawing, &lawn, study, drawn);
         }
         if let Some(tiling) = orbit.tiling.as_ref().filter(|_| layers.has(Layer::Names)) {
-            grid::names(sheet, &lawn, tiling);
+            grid::names(drawing, &lawn, tiling);
         }
     }
-    surround(sheet, &frame, orbit.lawn());
-    far_corner(sheet, &frame, study);
+    surround(drawing, &frame, orbit.lawn());
+    far_corner(drawing, &frame, study);
     if layers.has(Layer::Worst) {
-        worst::draw(sheet, &frame, study);
+        worst::draw(drawing, &frame, study);
     }
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
-        let cross = Swatch::Cross(sheet.palette.ink);
-        sheet.mark(&frame, [orbit.path.end()], cross, "Corner where it stops");
+        let cross = Swatch::Cross(drawing.palette.ink);
+        drawing.mark(&frame, [orbit.path.end()], cross, "Corner where it stops");
     }
     if orbit.stop.is_some() && layers.has(Layer::Orbit) {
-        let dot = Swatch::Dot(sheet.palette.orbit, 4.0);
-        sheet.mark(&frame, [orbit.path.end()], dot, "Where it stops");
+        let dot = Swatch::Dot(drawing.palette.orbit, 4.0);
+        drawing.mark(&frame, [orbit.path.end()], dot, "Where it stops");
     }
     if layers.has(Layer::Start) {
-        start(sheet, &frame, &orbit.path);
+        start(drawing, &frame, &orbit.path);
     }
-    bounces::draw(sheet, &frame, study);
-    overview::draw(sheet, &frame, orbit.lawn());
-    magnifier::draw(sheet, &frame, study, drawn);
-    if sheet.insets.is_empty() {
-        note_unseen_gaps(sheet, &frame, study);
-    } else if sheet
+    bounces::draw(drawing, &frame, study);
+    overview::draw(drawing, &frame, orbit.lawn());
+    magnifier::draw(drawing, &frame, study, drawn);
+    if drawing.insets.is_empty() {
+        note_unseen_gaps(drawing, &frame, study);
+    } else if drawing
         .items
         .iter()
-        .any(|item| item.is_in(sheet.palette.orbit))
+        .any(|item| item.is_in(drawing.palette.orbit))
     {
         // The path may be in an inset and nowhere else.
-        let (swatch, name) = path_key(sheet, study, drawn);
-        sheet.key(swatch, name);
+        let (swatch, name) = path_key(drawing, study, drawn);
+        drawing.key(swatch, name);
     }
 }
 
 /// The main frame. A long thin one goes to one side of its room, and leaves the rest for insets.
-fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
+fn frame(drawing: &mut Drawing, study: &Study) -> Frame {
     /// The room between the frame and an inset, and the least in which one can be read.
     const GAP: f64 = 26.0;
     const LEAST_SPARE: f64 = 96.0;
-    let (document, canvas, lawn) = (&study.document, sheet.canvas, study.document.lawn);
-    let mut frame = sheet.frame(lawn.rect(), document, None);
+    let (document, canvas, lawn) = (&study.document, drawing.canvas, study.document.lawn);
+    let mut frame = drawing.frame(lawn.rect(), document, None);
     let is_flat = frame.page.width() > frame.page.height();
     let has_inset = (VIEW.proportions)(study) == Proportions::WithInset && !canvas.bare;
     if canvas.held.is_some() && document.zoom.is_none() {
@@ -128,7 +128,7 @@ fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
         frame.world = frame.world.scale_from_origin(growth.max(1.0));
     } else if has_inset && canvas.held.is_none() {
         // The frame and the room for insets stand in the middle together.
-        let (page, room) = (frame.page, sheet.room());
+        let (page, room) = (frame.page, drawing.room());
         let reach = super::INSET_ROOM * page.size().max_side();
         let corner = if is_flat {
             (
@@ -138,9 +138,9 @@ fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
         } else {
             ((page.x0 - reach / 2.0).max(room.x0), page.y0)
         };
-        frame.page = sheet.snapped(page.with_origin(corner));
+        frame.page = drawing.snapped(page.with_origin(corner));
     }
-    sheet.frames[0] = frame;
+    drawing.frames[0] = frame;
     let (page, gap) = (frame.page, GAP * canvas.weight);
     let reach = super::INSET_ROOM * page.size().max_side();
     let beside = if is_flat {
@@ -158,39 +158,39 @@ fn frame(sheet: &mut Drawing, study: &Study) -> Frame {
     };
     let is_roomy =
         |spare: &Rect| has_inset && spare.size().min_side() >= LEAST_SPARE * canvas.weight;
-    sheet.spare = Some(beside.intersect(sheet.room())).filter(is_roomy);
+    drawing.spare = Some(beside.intersect(drawing.room())).filter(is_roomy);
     frame
 }
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
-fn far_corner(sheet: &mut Drawing, frame: &Frame, study: &Study) {
-    if !sheet.canvas.live || !sheet.show_answers || study.document.zoom.is_some() {
+fn far_corner(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+    if !drawing.canvas.live || !drawing.show_answers || study.document.zoom.is_some() {
         return;
     }
-    let (lawn, weight) = (study.document.lawn, sheet.canvas.weight);
+    let (lawn, weight) = (study.document.lawn, drawing.canvas.weight);
     let corner = lawn.place(Point::new(1.0, 1.0));
     let at = |x: f64, y: f64| frame.to_page(corner) + Vec2::new(x, -y) * weight;
     let grip = vec![at(2.0, 11.0), at(11.0, 11.0), at(11.0, 2.0)];
-    sheet.stroke_page(vec![grip], 2.0, sheet.palette.muted);
-    sheet.corner = Some(corner);
+    drawing.stroke_page(vec![grip], 2.0, drawing.palette.muted);
+    drawing.corner = Some(corner);
     if frame.world != lawn.rect() {
-        let (size, color) = (quantity::sides(lawn), sheet.palette.accent);
-        let place = at(-6.0, 16.0) - Vec2::new(sheet.tag_size(&size).width / 2.0, 0.0);
-        sheet.tag(size, place, sheet.canvas.area, color);
+        let (size, color) = (quantity::sides(lawn), drawing.palette.accent);
+        let place = at(-6.0, 16.0) - Vec2::new(drawing.tag_size(&size).width / 2.0, 0.0);
+        drawing.tag(size, place, drawing.canvas.area, color);
     }
 }
 
-fn say(sheet: &mut Drawing, study: &Study) {
+fn say(drawing: &mut Drawing, study: &Study) {
     let orbit = &study.orbit;
     if [Layer::Covered, Layer::Uncovered, Layer::Worst]
         .into_iter()
         .any(|layer| study.document.layers.has(layer))
     {
-        theorem::give_verdict(sheet, study);
+        theorem::give_verdict(drawing, study);
         if study.is_shortest_cover() {
-            sheet.explanation.headline = "All is mown, by a shortest periodic cover.".into();
+            drawing.explanation.headline = "All is mown, by a shortest periodic cover.".into();
         }
-        return theorem::state(sheet, study);
+        return theorem::state(drawing, study);
     }
     // Nothing of the blade's work is drawn, so the heading is about the path.
     let headline = if orbit.closes() {
@@ -201,31 +201,31 @@ fn say(sheet: &mut Drawing, study: &Study) {
     } else {
         format!("The path ends {}.", sentences::extent(orbit))
     };
-    sheet.head(
+    drawing.head(
         headline,
         format!(
             "Its length is {}.",
             quantity::spoken(&quantity::length(orbit, 5), orbit.lawn())
         ),
     );
-    theorem::state_length(sheet, study);
+    theorem::state_length(drawing, study);
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
-pub fn surround(sheet: &mut Drawing, frame: &Frame, lawn: Lawn) {
-    if !sheet.canvas.bare && frame.world != lawn.rect() {
-        sheet.segments(
+pub fn surround(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
+    if !drawing.canvas.bare && frame.world != lawn.rect() {
+        drawing.segments(
             frame,
             geometry::edges(&geometry::corners(lawn.rect())),
             1.2,
-            sheet.palette.muted,
+            drawing.palette.muted,
         );
     }
-    axes::of_lawn(sheet, frame, lawn);
+    axes::of_lawn(drawing, frame, lawn);
 }
 
-fn grass(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
-    let (layers, palette) = (study.document.layers, sheet.palette);
+fn grass(drawing: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+    let (layers, palette) = (study.document.layers, drawing.palette);
     let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
     if !covered && !uncovered {
         return;
@@ -242,17 +242,17 @@ fn grass(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>)
             palette.paper
         },
     };
-    sheet.fill_rect(lawn, lawn.world, paint.mown);
+    drawing.fill_rect(lawn, lawn.world, paint.mown);
     if covered {
-        sheet.key(Swatch::Patch(paint.mown), "Mown");
+        drawing.key(Swatch::Patch(paint.mown), "Mown");
     }
-    let before = sheet.items.len();
+    let before = drawing.items.len();
     if study.misses_area() {
-        drawn.paint_missed(sheet, lawn, study.radius(), paint);
+        drawn.paint_missed(drawing, lawn, study.radius(), paint);
     }
     if uncovered {
-        sheet.key_if(
-            sheet.items.len() > before,
+        drawing.key_if(
+            drawing.items.len() > before,
             Swatch::Patch(paint.missed),
             "Missed",
         );
@@ -260,7 +260,7 @@ fn grass(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>)
 }
 
 /// With no magnifier, says so where the lawn would pass for covered.
-fn note_unseen_gaps(sheet: &mut Drawing, frame: &Frame, study: &Study) {
+fn note_unseen_gaps(drawing: &mut Drawing, frame: &Frame, study: &Study) {
     /// Less missed area than this hardly changes the lawn's tone.
     const FAINT: f64 = 0.02;
     let area = study
@@ -270,13 +270,13 @@ fn note_unseen_gaps(sheet: &mut Drawing, frame: &Frame, study: &Study) {
     // How far a worst-case point lies beyond the blade, which is about half the width of its gap.
     let pixels = study
         .shortfall()
-        .map(|depth| depth * frame.scale().x / sheet.canvas.pixel.max(1.0));
+        .map(|depth| depth * frame.scale().x / drawing.canvas.pixel.max(1.0));
     match study.verdict() {
-        Some(Verdict::Tie) => sheet.note("Not covered, though what is missed has no area."),
+        Some(Verdict::Tie) => drawing.note("Not covered, though what is missed has no area."),
         Some(Verdict::Missed)
             if area.is_none_or(|area| area < FAINT) && pixels.is_none_or(|pixels| pixels < 1.5) =>
         {
-            sheet.note("Not covered, though the gaps are hard to see at this size.");
+            drawing.note("Not covered, though the gaps are hard to see at this size.");
         }
         _ => {}
     }
@@ -290,58 +290,58 @@ fn path_width(study: &Study) -> f64 {
     }
 }
 
-fn path(sheet: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
-    let (orbit, color, width) = (&study.orbit, sheet.palette.orbit, path_width(study));
+fn path(drawing: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+    let (orbit, color, width) = (&study.orbit, drawing.palette.orbit, path_width(study));
     if let (Some(limit), Kind::Singular, PathLines::Chords(_)) =
         (&orbit.tiling, orbit.kind(), drawn)
     {
         let faint = color.faded(0.3);
-        sheet.keyed(Swatch::Line(faint, 1.0), "Limit orbit", |sheet| {
-            grass::lines(sheet, lawn, &limit.families(), 1.0, faint);
+        drawing.keyed(Swatch::Line(faint, 1.0), "Limit orbit", |drawing| {
+            grass::lines(drawing, lawn, &limit.families(), 1.0, faint);
         });
     }
     let layers = study.document.layers;
-    let (swatch, name) = path_key(sheet, study, drawn);
-    sheet.keyed(swatch, name, |sheet| {
+    let (swatch, name) = path_key(drawing, study, drawn);
+    drawing.keyed(swatch, name, |drawing| {
         if !layers.has(Layer::Covered) && !layers.has(Layer::Uncovered) {
-            grass::lines_or_tone(sheet, lawn, &drawn.families(), width, color);
-        } else if !grass::lines(sheet, lawn, &drawn.families(), width, color) {
-            sheet.note_too_small(grass::TOO_FINE);
+            grass::lines_or_tone(drawing, lawn, &drawn.families(), width, color);
+        } else if !grass::lines(drawing, lawn, &drawn.families(), width, color) {
+            drawing.note_too_small(grass::TOO_FINE);
         }
-        sheet.segments(lawn, drawn.tail(), width, color);
+        drawing.segments(lawn, drawn.tail(), width, color);
     });
 }
 
-fn path_key(sheet: &Drawing, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'static str) {
+fn path_key(drawing: &Drawing, study: &Study, drawn: PathLines<'_>) -> (Swatch, &'static str) {
     let name = match (drawn, study.orbit.kind()) {
         (PathLines::Tiling(_), Kind::Singular) => "Limit orbit",
         (_, Kind::Singular | Kind::Finite) => "Path",
         _ => "Orbit",
     };
-    (Swatch::Line(sheet.palette.orbit, path_width(study)), name)
+    (Swatch::Line(drawing.palette.orbit, path_width(study)), name)
 }
 
 /// The start, with its key.
-pub fn start(sheet: &mut Drawing, frame: &Frame, path: &Path) {
-    let dot = Swatch::Dot(sheet.palette.accent, 6.0);
-    sheet.keyed(dot, "Start", |sheet| arrow(sheet, frame, path));
+pub fn start(drawing: &mut Drawing, frame: &Frame, path: &Path) {
+    let dot = Swatch::Dot(drawing.palette.accent, 6.0);
+    drawing.keyed(dot, "Start", |drawing| arrow(drawing, frame, path));
 }
 
 /// The start, with an arrow along the first segment.
-pub fn arrow(sheet: &mut Drawing, frame: &Frame, path: &Path) {
-    let (dot, point) = (Swatch::Dot(sheet.palette.accent, 6.0), path.vertex(0));
+pub fn arrow(drawing: &mut Drawing, frame: &Frame, path: &Path) {
+    let (dot, point) = (Swatch::Dot(drawing.palette.accent, 6.0), path.vertex(0));
     if frame.shows(point) {
         let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());
         // The frame may be stretched, and its y runs the other way.
         let heading = Vec2::new(heading.x * scale.x, -heading.y * scale.y).normalize();
-        let tip = from + heading * 44.0 * sheet.canvas.weight;
-        sheet.stroke_page(
-            vec![vec![from, tip - heading * 8.0 * sheet.canvas.weight]],
+        let tip = from + heading * 44.0 * drawing.canvas.weight;
+        drawing.stroke_page(
+            vec![vec![from, tip - heading * 8.0 * drawing.canvas.weight]],
             2.6,
-            sheet.palette.accent,
+            drawing.palette.accent,
         );
-        sheet.arrowhead(tip, heading, sheet.palette.accent);
-        sheet.marks_page(vec![from], dot);
+        drawing.arrowhead(tip, heading, drawing.palette.accent);
+        drawing.marks_page(vec![from], dot);
     }
 }
 

@@ -102,13 +102,13 @@ fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
 }
 
 /// The frame, the staircase of the periodic covers, and the axes.
-fn staircase(sheet: &mut Drawing, study: &Study) -> Frame {
-    let (palette, (low, high)) = (sheet.palette, page(study));
+fn staircase(drawing: &mut Drawing, study: &Study) -> Frame {
+    let (palette, (low, high)) = (drawing.palette, page(study));
     let lawn = study.document.lawn;
     let on_the_bound = |radius: f64| lawn.area() / radius;
     let top = (1.1 * on_the_bound(low)).max(2.4 * lawn.longer());
-    let frame = chart::frame(sheet, study, Rect::new(0.0, 0.0, high, top));
-    chart::guides(sheet, &frame);
+    let frame = chart::frame(drawing, study, Rect::new(0.0, 0.0, high, top));
+    chart::guides(drawing, &frame);
     let (from, to) = (frame.world.x0.max(low * 0.9), frame.world.x1);
     if from < to {
         // The exact steps are found from the right, where they are wide. The rest follows the bound.
@@ -120,24 +120,24 @@ fn staircase(sheet: &mut Drawing, study: &Study) -> Frame {
                     .into_iter()
                     .rev(),
             );
-            sheet.note("Steps that are too fine to see are drawn along the bound.");
+            drawing.note("Steps that are too fine to see are drawn along the bound.");
         }
         let swatch = Swatch::Line(palette.orbit, 2.0);
-        sheet.curve(&frame, &staircase, swatch, "Shortest periodic cover");
+        drawing.curve(&frame, &staircase, swatch, "Shortest periodic cover");
     }
     let [across, up] = ["Blade radius $r$", "Length"].map(|title| axes::titled(title, lawn));
-    axes::draw(sheet, &frame, [&across, &up], 0.0);
+    axes::draw(drawing, &frame, [&across, &up], 0.0);
     frame
 }
 
-fn draw_with_any(sheet: &mut Drawing, study: &Study) {
+fn draw_with_any(drawing: &mut Drawing, study: &Study) {
     let (frame, palette, lawn, (low, high)) = (
-        staircase(sheet, study),
-        sheet.palette,
+        staircase(drawing, study),
+        drawing.palette,
         study.document.lawn,
         page(study),
     );
-    let Some((bounds, periodic)) = super::any_path::found(sheet, study) else {
+    let Some((bounds, periodic)) = super::any_path::found(drawing, study) else {
         return;
     };
     let rivals = search::rivals(&bounds, periodic);
@@ -152,32 +152,32 @@ fn draw_with_any(sheet: &mut Drawing, study: &Study) {
     rows.extend(radii.map(|radius| Point::new(radius, lawn.roughly_to_and_fro(radius))));
     rows.sort_by(|a, b| a.x.total_cmp(&b.x));
     let least = chart::sampled(&frame, 0.4 * low, high, |radius| lawn.least_length(radius));
-    sheet.curve(&frame, &rows, Swatch::Line(palette.grass, 1.6), rivals[1].0);
-    sheet.curve(
+    drawing.curve(&frame, &rows, Swatch::Line(palette.grass, 1.6), rivals[1].0);
+    drawing.curve(
         &frame,
         &least,
         Swatch::Dashes(palette.second, 1.4),
         rivals[2].0,
     );
     let at = |length: f64| Point::new(study.radius(), length);
-    sheet.marks(
+    drawing.marks(
         &frame,
         rivals.iter().map(|(_, length, _)| at(*length)),
         Swatch::Hole(palette.ink, 3.0),
     );
     let between = Line::new(at(bounds.lower), at(bounds.best.distance()));
-    sheet.segments(&frame, [between], 5.0, palette.accent);
-    chart::current(sheet, &frame, between.p1, "Shortest billiard path");
+    drawing.segments(&frame, [between], 5.0, palette.accent);
+    chart::current(drawing, &frame, between.p1, "Shortest billiard path");
     let [periodic, rows, least] = rivals.map(|(_, _, text)| text);
-    sheet.explanation.detail = format!(
+    drawing.explanation.detail = format!(
         "A periodic one takes {periodic}, to and fro {rows}, and no shape less than {least}."
     );
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let (frame, palette, lawn, (low, high)) = (
-        staircase(sheet, study),
-        sheet.palette,
+        staircase(drawing, study),
+        drawing.palette,
         study.document.lawn,
         page(study),
     );
@@ -187,17 +187,17 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         ("wh/r", theorem::root(lawn))
     };
     let bound = chart::sampled(&frame, low * 0.9, high, |radius| lawn.area() / radius);
-    sheet.curve(
+    drawing.curve(
         &frame,
         &bound,
         Swatch::Dashes(palette.second, 1.4),
         &format!("Bound ${name}$"),
     );
-    let Some(shortest) = chart::shortest(sheet, study) else {
+    let Some(shortest) = chart::shortest(drawing, study) else {
         return;
     };
     chart::current(
-        sheet,
+        drawing,
         &frame,
         Point::new(study.radius(), shortest.length),
         "This blade",
@@ -208,7 +208,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     );
     let square = (w * h).pow(2) / study.document.radius.squared();
     let bound = Decimal::of_root(&square, 5, Rounding::Nearest).with_relation();
-    sheet.head(
+    drawing.head(
         format!(
             "The shortest periodic cover has length {}.",
             quantity::spoken(&length, lawn)
@@ -226,5 +226,5 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let symbol = tinted(palette.accent, "L");
     let symbols = format!("{symbol} = 2{times} > {}", tinted(palette.second, name));
     let statement = format!("The length $L$ jumps as {jumps}, and always exceeds the bound.");
-    sheet.state(statement, [symbols, format!("{symbol} {length}")]);
+    drawing.state(statement, [symbols, format!("{symbol} {length}")]);
 }

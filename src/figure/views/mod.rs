@@ -147,20 +147,20 @@ pub fn stretches(study: &Study) -> bool {
 }
 
 pub fn draw(study: &Study, canvas: DrawOptions) -> Drawing {
-    let mut sheet = Drawing::new(canvas, Palette::of(study.document.style));
-    sheet.show_answers = study.document.answers;
+    let mut drawing = Drawing::new(canvas, Palette::of(study.document.style));
+    drawing.show_answers = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
-        sheet.caveat(obstacle);
+        drawing.caveat(obstacle);
     }
     if study.document.zoom.is_some() && study.shown().zooms() == Zooms::Never {
-        sheet.caveat("This view does not zoom, so the whole of it is shown.");
+        drawing.caveat("This view does not zoom, so the whole of it is shown.");
     }
-    (study.view().draw)(&mut sheet, study);
-    if !sheet.show_answers {
-        (sheet.explanation, sheet.reading) = (Explanation::default(), None);
+    (study.view().draw)(&mut drawing, study);
+    if !drawing.show_answers {
+        (drawing.explanation, drawing.reading) = (Explanation::default(), None);
         if canvas.live {
-            sheet.head("The answers are hidden.", "Press A to show them.");
+            drawing.head("The answers are hidden.", "Press A to show them.");
         }
     }
-    sheet
+    drawing
 }

@@ -31,28 +31,28 @@ fn route(study: &Study) -> Path {
     study.orbit.path.first(MOST_SEGMENTS)
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let (path, radius, palette) = (route(study), study.radius(), sheet.palette);
-    let frame = sheet.frame(path.lawn.rect(), &study.document, None);
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let (path, radius, palette) = (route(study), study.radius(), drawing.palette);
+    let frame = drawing.frame(path.lawn.rect(), &study.document, None);
     let whole = path.segments == study.orbit.segments();
     if !whole {
-        sheet.caveat(format!(
+        drawing.caveat(format!(
             "The path is too long to follow. The first {} are mown.",
             quantity::count(path.segments, "segment")
         ));
     } else if let Some(line) = sentences::peculiarity(&study.orbit) {
-        sheet.note(line);
+        drawing.note(line);
     }
     let so_far = path.up_to(study.document.progress() * path.length());
     let (trail, mower) = (Chords::new(so_far), so_far.end());
     let has_ended = whole && study.document.progress() >= 1.0;
     // Long grass is only "missed" once the mower is done.
     let (long_grass, name, is_left) = if has_ended {
-        theorem::give_verdict(sheet, study);
+        theorem::give_verdict(drawing, study);
         (palette.uncovered, "Missed", study.misses_area())
     } else {
         let so_far = Coverage::of_survey(&Survey::new(&trail), radius);
-        sheet.head(mown(&so_far), travelled(&path, study.document.progress()));
+        drawing.head(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
             "Not yet mown",
@@ -60,21 +60,21 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         )
     };
     if let Some(lawn) = frame.within(path.lawn.rect()) {
-        sheet.key(Swatch::Patch(palette.covered), "Mown");
-        sheet.fill_rect(&lawn, lawn.world, palette.covered);
+        drawing.key(Swatch::Patch(palette.covered), "Mown");
+        drawing.fill_rect(&lawn, lawn.world, palette.covered);
         if is_left {
             let paint = Paint {
                 mown: palette.covered,
                 missed: long_grass,
             };
-            grass::missed_by_chords(sheet, &lawn, &trail, radius, paint);
+            grass::missed_by_chords(drawing, &lawn, &trail, radius, paint);
         }
-        sheet.key_if(is_left, Swatch::Patch(long_grass), name);
-        draw_mower(sheet, &lawn, &trail, mower, radius);
+        drawing.key_if(is_left, Swatch::Patch(long_grass), name);
+        draw_mower(drawing, &lawn, &trail, mower, radius);
     }
-    lawn::surround(sheet, &frame, path.lawn);
-    if let Some(finish) = study.finish().filter(|_| sheet.show_answers) {
-        sheet.mark(
+    lawn::surround(drawing, &frame, path.lawn);
+    if let Some(finish) = study.finish().filter(|_| drawing.show_answers) {
+        drawing.mark(
             &frame,
             [Point::new(finish.point[0], finish.point[1])],
             Swatch::Ring(palette.second, 6.0),
@@ -84,16 +84,16 @@ fn draw(sheet: &mut Drawing, study: &Study) {
             sentences::finishing_length(finish, path.lawn, 6),
             sentences::last_point(finish, path.lawn, 4),
         );
-        sheet.note(format!("The lawn is finished after {length}, at {point}."));
+        drawing.note(format!("The lawn is finished after {length}, at {point}."));
     }
-    lawn::start(sheet, &frame, &path);
-    sheet.marks(&frame, [mower], Swatch::Dot(palette.ink, 3.0));
-    overview::draw(sheet, &frame, path.lawn);
+    lawn::start(drawing, &frame, &path);
+    drawing.marks(&frame, [mower], Swatch::Dot(palette.ink, 3.0));
+    overview::draw(drawing, &frame, path.lawn);
     if has_ended && study.coverage.is_some() {
         if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
-            worst::draw(sheet, &frame, study);
+            worst::draw(drawing, &frame, study);
         } else if study.document.layers.has(Layer::Worst) {
-            sheet.key_if(
+            drawing.key_if(
                 false,
                 Swatch::Alarm(palette.uncovered, worst::RING),
                 worst::SIDE_NAME,
@@ -103,10 +103,10 @@ fn draw(sheet: &mut Drawing, study: &Study) {
             || PathLines::Chords(study.orbit.chords()),
             PathLines::Tiling,
         );
-        magnifier::draw(sheet, &frame, study, drawn);
+        magnifier::draw(drawing, &frame, study, drawn);
     }
-    theorem::state_length(sheet, study);
-    sheet.explanation.statement.insert_str(
+    theorem::state_length(drawing, study);
+    drawing.explanation.statement.insert_str(
         0,
         "The blade mows all that comes closer than $r$ to its path. ",
     );
@@ -135,15 +135,19 @@ fn travelled(path: &Path, progress: f64) -> String {
 }
 
 /// The path so far, and the blade at its end.
-fn draw_mower(sheet: &mut Drawing, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
-    let (palette, width) = (sheet.palette, lawn::ORBIT_WIDTH);
-    sheet.keyed(Swatch::Line(palette.orbit, width), "Path so far", |sheet| {
-        grass::lines(sheet, lawn, &trail.families(), width, palette.orbit);
-        sheet.segments(lawn, trail.tail, width, palette.orbit);
-    });
-    sheet.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |sheet| {
+fn draw_mower(drawing: &mut Drawing, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
+    let (palette, width) = (drawing.palette, lawn::ORBIT_WIDTH);
+    drawing.keyed(
+        Swatch::Line(palette.orbit, width),
+        "Path so far",
+        |drawing| {
+            grass::lines(drawing, lawn, &trail.families(), width, palette.orbit);
+            drawing.segments(lawn, trail.tail, width, palette.orbit);
+        },
+    );
+    drawing.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |drawing| {
         let disc = geometry::circle(mower, radius);
-        sheet.fill(lawn, &disc[1..], palette.accent.faded(0.25));
-        sheet.line(lawn, &disc, 2.0, palette.accent);
+        drawing.fill(lawn, &disc[1..], palette.accent.faded(0.25));
+        drawing.line(lawn, &disc, 2.0, palette.accent);
     });
 }

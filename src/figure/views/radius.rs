@@ -62,54 +62,61 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     };
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let (palette, parts, (first, count)) =
-        (sheet.palette, study.orbit.parts() as f64, teeth(study));
+        (drawing.palette, study.orbit.parts() as f64, teeth(study));
     let (lawn, (p, q)) = (study.document.lawn, study.orbit.slope().working_fraction());
     let peak = lawn.gradient(p as f64, q as f64).hypot().recip();
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
     let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
-    let frame = chart::frame(sheet, study, whole);
+    let frame = chart::frame(drawing, study, whole);
     if (count as f64) < parts {
-        sheet.note(format!(
+        drawing.note(format!(
             "The zigzag repeats {}; {count} teeth round the start are shown.",
             quantity::count(parts as u64, "time")
         ));
     }
     let (teeth, radius) = (first..first + count, study.document.radius.to_f64());
-    shade_covering_starts(sheet, &frame, teeth.clone(), parts, radius / peak, whole.y1);
-    chart::guides(sheet, &frame);
+    shade_covering_starts(
+        drawing,
+        &frame,
+        teeth.clone(),
+        parts,
+        radius / peak,
+        whole.y1,
+    );
+    chart::guides(drawing, &frame);
     let zigzag = teeth.flat_map(|tooth| {
         frame.polyline(
             &[(0.0, 1.0), (0.5, 0.5), (1.0, 1.0)].map(|(f, y)| Point::new(a(tooth, f), y * peak)),
         )
     });
-    sheet.keyed(
+    drawing.keyed(
         Swatch::Line(palette.orbit, 2.0),
         "Covering radius $r_{cov}$",
-        |sheet| {
-            sheet.stroke_page(zigzag.collect(), 2.0, palette.orbit);
+        |drawing| {
+            drawing.stroke_page(zigzag.collect(), 2.0, palette.orbit);
         },
     );
     if radius <= whole.y1 {
         let level = Line::new((whole.x0, radius), (whole.x1, radius));
-        sheet.trace(
+        drawing.trace(
             &frame,
             [level],
             Swatch::Dashes(palette.second, 1.8),
             "Blade radius $r$",
         );
     } else {
-        sheet.note("The blade radius lies above the chart.");
+        drawing.note("The blade radius lies above the chart.");
     }
     axes::draw(
-        sheet,
+        drawing,
         &frame,
         ["Start $a$", &axes::titled("Radius", lawn)],
         0.0,
     );
     let hole = Swatch::Hole(palette.orbit, 4.0);
-    sheet.mark(
+    drawing.mark(
         &frame,
         (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)),
         hole,
@@ -119,14 +126,14 @@ fn draw(sheet: &mut Drawing, study: &Study) {
             "Corner, not a start"
         },
     );
-    this_start(sheet, &frame, study, peak);
-    say(sheet, study);
+    this_start(drawing, &frame, study, peak);
+    say(drawing, study);
 }
 
 /// Shades the starts from which a blade covers, up to the height `top`. Its radius is `rho` times the
 /// zigzag's peak, so it covers where max(f, 1 − f) < `rho`: from f = 1 − `rho` to `rho` of each tooth.
 fn shade_covering_starts(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     teeth: Range<u64>,
     parts: f64,
@@ -140,15 +147,15 @@ fn shade_covering_starts(
         (0.0, "Starts that cover")
     };
     if rho <= 0.5 {
-        return sheet.key_if(false, Swatch::Patch(sheet.palette.covered), name);
+        return drawing.key_if(false, Swatch::Patch(drawing.palette.covered), name);
     }
-    let (rho, color) = (rho.min(1.0 - hair.min(0.25)), sheet.palette.covered);
+    let (rho, color) = (rho.min(1.0 - hair.min(0.25)), drawing.palette.covered);
     let bands = teeth.map(|tooth| {
         let [x0, x1] = [1.0 - rho, rho].map(|f| (tooth as f64 + f) / parts);
         frame.polygon(&corners(Rect::new(x0, 0.0, x1, top)))
     });
-    sheet.keyed(Swatch::Patch(color), name, |sheet| {
-        sheet.fill_page(bands, color);
+    drawing.keyed(Swatch::Patch(color), name, |drawing| {
+        drawing.fill_page(bands, color);
     });
 }
 
@@ -157,27 +164,27 @@ fn is_singular(study: &Study) -> bool {
 }
 
 /// Marks the start: on the curve, unless it is singular. `peak` is the curve's greatest height.
-fn this_start(sheet: &mut Drawing, frame: &Frame, study: &Study, peak: f64) {
-    let (a, accent) = (study.document.start.to_f64(), sheet.palette.accent);
+fn this_start(drawing: &mut Drawing, frame: &Frame, study: &Study, peak: f64) {
+    let (a, accent) = (study.document.start.to_f64(), drawing.palette.accent);
     if !is_singular(study) {
         if study.orbit.kind() == Kind::Finite {
-            sheet.note("The chart is for the whole orbit, not its first segments.");
+            drawing.note("The chart is for the whole orbit, not its first segments.");
         }
         let f = float(&study.document.start.split(study.orbit.parts()).1);
         return chart::current(
-            sheet,
+            drawing,
             frame,
             Point::new(a, f.max(1.0 - f) * peak),
             "This start",
         );
     }
     if study.orbit.kind() == Kind::Finite {
-        note_whole_path(sheet, study);
+        note_whole_path(drawing, study);
     }
     let line = Line::new((a, frame.world.y0), (a, frame.world.y1));
-    sheet.trace(frame, [line], Swatch::Line(accent, 1.6), "This start");
+    drawing.trace(frame, [line], Swatch::Line(accent, 1.6), "This start");
     let needed = study.covering_radius().map(|radius| Point::new(a, radius));
-    sheet.mark(
+    drawing.mark(
         frame,
         needed,
         Swatch::Dot(accent, 6.0),
@@ -186,7 +193,7 @@ fn this_start(sheet: &mut Drawing, frame: &Frame, study: &Study, peak: f64) {
 }
 
 /// Says what a singular path would need if it were not cut, where that is quick to measure.
-fn note_whole_path(sheet: &mut Drawing, study: &Study) {
+fn note_whole_path(drawing: &mut Drawing, study: &Study) {
     let (whole, blade) = (
         Orbit::new(&study.document.start, study.orbit.slope()).on(study.document.lawn),
         &study.document.radius,
@@ -196,10 +203,10 @@ fn note_whole_path(sheet: &mut Drawing, study: &Study) {
         let needed = quantity::covering_radius(&whole.coverage(blade), &study.document);
         note = format!("{note} Run on to its corner, it has the covering radius {needed}.");
     }
-    sheet.note(note);
+    drawing.note(note);
 }
 
-fn say(sheet: &mut Drawing, study: &Study) {
+fn say(drawing: &mut Drawing, study: &Study) {
     let Some((p, q)) = study.orbit.slope().fraction() else {
         return;
     };
@@ -239,24 +246,24 @@ fn say(sheet: &mut Drawing, study: &Study) {
             quantity::spoken(&quantity::needed(&least, blade), lawn)
         ),
     };
-    sheet.head(headline, detail);
-    sheet.explanation.is_alarm = *blade <= least;
+    drawing.head(headline, detail);
+    drawing.explanation.is_alarm = *blade <= least;
     let best = if has_singular_starts {
         "halfway between singular starts, where ${pa} = 1/2$"
     } else {
         "in the middle of the side"
     };
-    sheet.state(
+    drawing.state(
         format!("The covering radius is least {best}."),
         [
             format!(
                 "min {} = {}/(2{})",
-                tinted(sheet.palette.orbit, "r_{cov}"),
+                tinted(drawing.palette.orbit, "r_{cov}"),
                 if lawn.is_unit_square() { "1" } else { "wh" },
                 theorem::root(lawn)
             ),
             quantity::needed(&least, blade),
         ],
     );
-    sheet.explanation.exact = Some(least.to_string());
+    drawing.explanation.exact = Some(least.to_string());
 }

@@ -46,40 +46,40 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     }
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let Some(found) = chart::shortest(sheet, study) else {
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let Some(found) = chart::shortest(drawing, study) else {
         return;
     };
-    let room = sheet.room();
+    let room = drawing.room();
     // There are no axes, so their margins are put to use.
-    let margins = sheet.canvas.margins();
+    let margins = drawing.canvas.margins();
     let room = Rect::new(
         room.x0 - margins.x0 / 2.0,
         room.y0 - margins.y0 / 2.0,
         room.x1,
         room.y1 + margins.y1 / 2.0,
     );
-    let split = room.y0 + (LINE_ROOM * sheet.canvas.weight).min(0.4 * room.height());
+    let split = room.y0 + (LINE_ROOM * drawing.canvas.weight).min(0.4 * room.height());
     // A best start needs more than wh/(2D), so a blade covers from it when D² > (wh/2r)².
     let [w, h] = found.lawn.sides();
     let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
-    let most = ((room.width() / (56.0 * sheet.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
+    let most = ((room.width() / (56.0 * drawing.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
     let is_the_papers = found.lawn.is_unit_square();
-    let line = if !sheet.show_answers {
+    let line = if !drawing.show_answers {
         unknown(is_the_papers)
     } else if is_the_papers {
         whole_numbers(found, &bound, most)
     } else {
         neighbours(found, &bound)
     };
-    number_line(sheet, Rect { y1: split, ..room }, &line);
-    pictures(sheet, Rect { y0: split, ..room }, study, found);
+    number_line(drawing, Rect { y1: split, ..room }, &line);
+    pictures(drawing, Rect { y0: split, ..room }, study, found);
     if is_the_papers {
-        say(sheet, found, &bound);
+        say(drawing, found, &bound);
     } else {
-        say_of_a_rectangle(sheet, found, &bound);
+        say_of_a_rectangle(drawing, found, &bound);
     }
-    sheet.note(sentences::covering_starts(found));
+    drawing.note(sentences::covering_starts(found));
 }
 
 /// The way from just under the bound to the shortest covers. Its text is markup.
@@ -186,8 +186,8 @@ fn whole_numbers(found: &Shortest, bound: &BigRational, most: usize) -> NumberLi
     }
 }
 
-fn number_line(sheet: &mut Drawing, room: Rect, line: &NumberLine) {
-    let (palette, weight, stops) = (sheet.palette, sheet.canvas.weight, &line.stops);
+fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
+    let (palette, weight, stops) = (drawing.palette, drawing.canvas.weight, &line.stops);
     let unit = room.height() / LINE_ROOM;
     let (step, y) = (room.width() / stops.len() as f64, room.y0 + 42.0 * unit);
     let at = |index: f64| Point::new(room.x0 + (index + 0.5) * step, y);
@@ -195,16 +195,16 @@ fn number_line(sheet: &mut Drawing, room: Rect, line: &NumberLine) {
     let short = palette.tint(palette.muted);
     let down = |by: f64| Vec2::new(0.0, by * unit);
     let before = Rect::new(room.x0, y - 12.0 * unit, edge.x, y + 12.0 * unit);
-    sheet.fill_page([geometry::corners(before)], short);
-    sheet.key(Swatch::Patch(short), "Too short to cover");
+    drawing.fill_page([geometry::corners(before)], short);
+    drawing.key(Swatch::Patch(short), "Too short to cover");
     let axis = vec![Point::new(room.x0, y), Point::new(room.x1, y)];
-    sheet.stroke_page(vec![axis], 1.2, palette.muted);
+    drawing.stroke_page(vec![axis], 1.2, palette.muted);
     let bar = vec![edge - down(18.0), edge + down(12.0)];
-    sheet.stroke_page(vec![bar], 2.4, palette.second);
+    drawing.stroke_page(vec![bar], 2.4, palette.second);
     let mut write = |markup: &str, at: Point, size: f64, color| {
         let text = Text::markup(markup);
         let size = (size * unit / weight).min(0.94 * step / text.width(weight));
-        sheet.label(&text, at, Align::Centre, size, color);
+        drawing.label(&text, at, Align::Centre, size, color);
     };
     let last = stops.len() - 1;
     for (index, (number, reason)) in stops.iter().enumerate() {
@@ -221,25 +221,25 @@ fn number_line(sheet: &mut Drawing, room: Rect, line: &NumberLine) {
         }
     }
     write(line.bound.1, edge - down(30.0), 14.0, palette.second);
-    sheet.discs_page(vec![at(0.0)], 2.5, palette.muted);
+    drawing.discs_page(vec![at(0.0)], 2.5, palette.muted);
     let (cross, dot) = (
         Swatch::Cross(palette.muted),
         Swatch::Dot(palette.accent, 7.0),
     );
     let skipped = (1..=line.skipped).map(|index| at(index as f64)).collect();
-    sheet.keyed(cross, "Not a sum of two coprime squares", |sheet| {
-        sheet.marks_page(skipped, cross);
+    drawing.keyed(cross, "Not a sum of two coprime squares", |drawing| {
+        drawing.marks_page(skipped, cross);
     });
-    sheet.marks_page(vec![at(last as f64)], dot);
-    sheet.key(dot, line.goal);
+    drawing.marks_page(vec![at(last as f64)], dot);
+    drawing.key(dot, line.goal);
 }
 
 /// A small lawn for each slope, as large as `room` allows.
-fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
-    let (palette, weight) = (sheet.palette, sheet.canvas.weight);
+fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
+    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
     let count = found.slopes.len().min(MOST_PICTURES);
     if count < found.slopes.len() {
-        sheet.note(format!("The first {count} slopes are shown."));
+        drawing.note(format!("The first {count} slopes are shown."));
     }
     let (lawn, aspect) = (found.lawn, found.lawn.aspect());
     let extra = Vec2::new(BETWEEN, CAPTION_ROOM) * weight;
@@ -270,32 +270,32 @@ fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
             top + (index / columns) as f64 * pitch.y,
         );
         let frame = Frame {
-            page: sheet.snapped(Rect::from_origin_size(corner, size.to_size())),
+            page: drawing.snapped(Rect::from_origin_size(corner, size.to_size())),
             world: lawn.rect(),
         };
-        sheet.frames.push(frame);
-        sheet.fill_rect(&frame, frame.world, palette.covered);
+        drawing.frames.push(frame);
+        drawing.fill_rect(&frame, frame.world, palette.covered);
         let orbit = found.orbit(slope);
         let families = match orbit.periodic() {
             Some(tiling) => tiling.families(),
             None => orbit.chords().families(),
         };
-        sheet.keyed(
+        drawing.keyed(
             Swatch::Line(palette.orbit, 1.3),
             "Orbit from a best start",
-            |sheet| {
-                grass::lines_or_tone(sheet, &frame, &families, 1.3, palette.orbit);
+            |drawing| {
+                grass::lines_or_tone(drawing, &frame, &families, 1.3, palette.orbit);
             },
         );
-        let is_loaded = sheet.canvas.live
-            && sheet.show_answers
+        let is_loaded = drawing.canvas.live
+            && drawing.show_answers
             && study.orbit.slope().fraction() == Some((slope.p, slope.q));
         let (width, color) = if is_loaded {
             (3.0, palette.accent)
         } else {
             (1.2, palette.muted)
         };
-        sheet.border(frame.page, width, color);
+        drawing.border(frame.page, width, color);
         let mut caption = format!("${}/{}$", slope.p, slope.q);
         if !lawn.is_unit_square() && count > 1 {
             let [heading, along] = [quantity::heading(&orbit), quantity::start(&orbit)];
@@ -306,10 +306,10 @@ fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
                 quantity::unit(lawn)
             );
         }
-        let text = Text::markup(sheet.told(caption, "?"));
+        let text = Text::markup(drawing.told(caption, "?"));
         let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
         let at = Point::new(frame.page.center().x, frame.page.y1 + 0.48 * extra.y);
-        sheet.label(
+        drawing.label(
             &text,
             at,
             Align::Centre,
@@ -319,9 +319,9 @@ fn pictures(sheet: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
     }
 }
 
-fn say(sheet: &mut Drawing, found: &Shortest, bound: &BigRational) {
-    let (palette, m) = (sheet.palette, found.m);
-    sheet.head(sentences::shortest_slopes(found), what_they_have(found));
+fn say(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
+    let (palette, m) = (drawing.palette, found.m);
+    drawing.head(sentences::shortest_slopes(found), what_they_have(found));
     // The bound must be seen to lie under M, however close to it that is.
     let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
     let value = match decimals.find(|decimal| decimal.value.floor() == bound.floor()) {
@@ -334,7 +334,7 @@ fn say(sheet: &mut Drawing, found: &Shortest, bound: &BigRational) {
         "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
         "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
     ];
-    sheet.state(
+    drawing.state(
         statement.join("\n"),
         [
             format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),
@@ -361,9 +361,9 @@ fn what_they_have(found: &Shortest) -> String {
     }
 }
 
-fn say_of_a_rectangle(sheet: &mut Drawing, found: &Shortest, bound: &BigRational) {
-    let (palette, lawn, (p, q)) = (sheet.palette, found.lawn, found.slope());
-    sheet.head(sentences::shortest_slopes(found), what_they_have(found));
+fn say_of_a_rectangle(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
+    let (palette, lawn, (p, q)) = (drawing.palette, found.lawn, found.slope());
+    drawing.head(sentences::shortest_slopes(found), what_they_have(found));
     let value = Decimal::of(bound, digits_between(bound, &lawn.d_squared(p, q))).with_relation();
     let statement = format!(
         "From a best start, a slope covers when $D = {}$ exceeds $wh/(2r)$. The least such $D$ gives the shortest periodic cover, of length $L$.",
@@ -375,7 +375,7 @@ fn say_of_a_rectangle(sheet: &mut Drawing, found: &Shortest, bound: &BigRational
         tinted(palette.accent, "D²"),
         tinted(palette.second, "(wh/(2r))²")
     );
-    sheet.state(
+    drawing.state(
         statement,
         [
             past,

@@ -64,13 +64,13 @@ fn plane(axes: Vec2) -> Rect {
     Rect::new(0.0, 0.0, across, up).inflate(across / 30.0, up / 30.0)
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let (palette, lawn) = (sheet.palette, study.document.lawn);
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let (palette, lawn) = (drawing.palette, study.document.lawn);
     let radii =
         (0.5 / study.document.radius.to_f64()).clamp(1e-12, 2.0 * MAX_TERM as f64 / lawn.shorter());
     let half_axes = Vec2::new(lawn.height(), lawn.width()) * radii;
-    let aspect = super::shown_aspect(study, sheet.canvas.live);
-    let frame = sheet.frame(plane(half_axes), &study.document, Some(aspect));
+    let aspect = super::shown_aspect(study, drawing.canvas.live);
+    let frame = drawing.frame(plane(half_axes), &study.document, Some(aspect));
     let arc = visible_arc(&frame, half_axes);
     let (curve, name) = match (lawn.is_unit_square(), lawn.is_square()) {
         (true, _) => ("circle", "Circle of radius $1/(2r)$"),
@@ -78,27 +78,27 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         _ => ("ellipse", "Ellipse with half-axes $h/(2r)$ and $w/(2r)$"),
     };
     let short = palette.tint(palette.muted);
-    sheet.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
+    drawing.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
     let swatch = Swatch::Line(palette.second, 1.8);
-    sheet.curve(&frame, &arc, swatch, name);
-    axes::draw(sheet, &frame, ["Run $q$", "Rise $p$"], 1.0);
-    let shortest = chart::shortest(sheet, study);
+    drawing.curve(&frame, &arc, swatch, name);
+    axes::draw(drawing, &frame, ["Run $q$", "Rise $p$"], 1.0);
+    let shortest = chart::shortest(drawing, study);
     if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
-        points(sheet, &frame, shortest);
+        points(drawing, &frame, shortest);
     } else {
-        sheet.key(Swatch::Patch(short), "Too short to cover");
-        sheet.note_too_small("The coprime points are too many to draw.");
+        drawing.key(Swatch::Patch(short), "Too short to cover");
+        drawing.note_too_small("The coprime points are too many to draw.");
     }
-    if let Some(shortest) = shortest.filter(|_| sheet.show_answers) {
+    if let Some(shortest) = shortest.filter(|_| drawing.show_answers) {
         let winners = shortest
             .slopes
             .iter()
             .map(|slope| place((slope.p, slope.q)));
-        sheet.keyed(
+        drawing.keyed(
             Swatch::Ring(palette.ink, 6.5),
             "Shortest periodic covers",
-            |sheet| {
-                sheet.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
+            |drawing| {
+                drawing.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
             },
         );
         let they = if shortest.slopes.len() == 1 {
@@ -112,7 +112,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         } else {
             format!("As the ellipse grows, it meets no coprime point until {sum}.")
         };
-        sheet.head(sentences::shortest_slopes(shortest), detail);
+        drawing.head(sentences::shortest_slopes(shortest), detail);
     }
     let [w, h] = lawn.sides();
     let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
@@ -126,11 +126,11 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         "A slope can cover exactly when its point lies outside the {curve}. Its orbit is twice as long as {half}."
     );
     let (root, bound) = (theorem::root(lawn), tinted(palette.second, bound));
-    sheet.state(statement, [format!("{root} > {bound} {value}")]);
+    drawing.state(statement, [format!("{root} > {bound} {value}")]);
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
-        sheet.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
-        sheet.mark(
+        drawing.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
+        drawing.mark(
             &frame,
             [point],
             dot,
@@ -140,7 +140,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
 }
 
 /// The coprime points in the frame. Those that are no shorter than the `shortest` can cover.
-fn points(sheet: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
+fn points(drawing: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
     let Rect { x0, y0, x1, y1 } = frame.world;
     let coprime = range(y0, y1)
@@ -148,14 +148,14 @@ fn points(sheet: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
         .filter(|(p, q)| p.gcd(q) == 1);
     let covers = |slope: &(u64, u64)| shortest.is_some_and(|found| found.is_long_enough(*slope));
     let (long, short): (Vec<_>, Vec<_>) = coprime.partition(covers);
-    let size = (frame.scale().x.min(frame.scale().y) / sheet.canvas.weight * 0.22).min(4.0);
-    let (can, cannot) = (sheet.palette.grass, sheet.palette.muted.faded(0.7));
+    let size = (frame.scale().x.min(frame.scale().y) / drawing.canvas.weight * 0.22).min(4.0);
+    let (can, cannot) = (drawing.palette.grass, drawing.palette.muted.faded(0.7));
     for (points, color, share, name) in [
         (long, can, 1.0, "Can cover"),
         (short, cannot, 0.55, "Too short to cover"),
     ] {
-        sheet.keyed(Swatch::Speck(color, 4.0 * share), name, |sheet| {
-            sheet.marks(
+        drawing.keyed(Swatch::Speck(color, 4.0 * share), name, |drawing| {
+            drawing.marks(
                 frame,
                 points.into_iter().map(place),
                 Swatch::Speck(color, size * share),

@@ -99,8 +99,8 @@ fn vertices(tiling: &Tiling, i: u64, j: u64) -> [Point; 4] {
 }
 
 /// Marks the bounces in some columns. The start is even, and parity alternates from there.
-fn bounces(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
-    let ink = sheet.palette.ink;
+fn bounces(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
+    let ink = drawing.palette.ink;
     for (parity, swatch, name) in [
         (0, Swatch::Dot(ink, 4.5), "Even bounce"),
         (1, Swatch::Hole(ink, 4.5), "Odd bounce"),
@@ -108,7 +108,7 @@ fn bounces(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeI
         let alike = columns
             .clone()
             .filter(|i| (i + tiling.seed.cell.i) % 2 == parity);
-        sheet.mark(
+        drawing.mark(
             frame,
             alike.map(|i| vertices(tiling, i, 1)[0]),
             swatch,
@@ -119,14 +119,14 @@ fn bounces(sheet: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeI
 
 /// Writes a formula under each of some points of a frame's bottom side, unless they would run together.
 fn label_below(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     labels: Vec<(f64, String)>,
     depth: f64,
     color: Color,
 ) {
     const SIZE: f64 = 13.5;
-    let weight = sheet.canvas.weight;
+    let weight = drawing.canvas.weight;
     let mut free = f64::NEG_INFINITY;
     for (x, formula) in labels {
         let text = Text::markup(format!("${formula}$"));
@@ -134,11 +134,11 @@ fn label_below(
             frame.to_page(Point::new(x, 0.0)).x,
             text.width(SIZE * weight) / 2.0,
         );
-        let room = sheet.canvas.area.inflate(-half, 0.0);
+        let room = drawing.canvas.area.inflate(-half, 0.0);
         let x = x.min(room.x1).max(room.x0).max(free + half);
         if x <= room.x1 && (x - frame.page.x1) < half + 1.0 {
             free = x + half + 5.0 * weight;
-            sheet.label(
+            drawing.label(
                 &text,
                 Point::new(x, frame.page.y1 + depth * weight),
                 Align::Centre,
@@ -149,22 +149,22 @@ fn label_below(
     }
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (p, weight) = (tiling.p, sheet.canvas.weight);
+    let (p, weight) = (tiling.p, drawing.canvas.weight);
     let i = chosen(study, p);
     // The labels under the last frame need the room that axes would have.
-    let below = if sheet.canvas.axes {
+    let below = if drawing.canvas.axes {
         0.0
     } else {
         30.0 * weight
     };
-    let room = sheet.room();
+    let room = drawing.room();
     let (wide, near) = (around(i, MOST_COLUMNS, p), around(i, 3, p));
     let band = Frame {
-        page: sheet
+        page: drawing
             .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
         world: world(&wide, 1.0),
     };
@@ -182,67 +182,67 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         world.width() * shape / height,
     );
     let frame = Frame {
-        page: sheet.snapped(page),
+        page: drawing.snapped(page),
         world,
     };
-    sheet.frames.extend([band, frame]);
+    drawing.frames.extend([band, frame]);
     if p > MOST_COLUMNS {
-        sheet.note(format!(
+        drawing.note(format!(
             "The band shows {MOST_COLUMNS} of the {}.",
             quantity::count(p, "subinterval")
         ));
     }
     if (shape - true_shape).abs() > 1e-9 {
-        sheet.caveat("The cells are stretched, so their angles are not true.");
+        drawing.caveat("The cells are stretched, so their angles are not true.");
     }
     if study.orbit.periodic().is_none() {
-        sheet.caveat("The whole orbit is shown, not only its first segments.");
+        drawing.caveat("The whole orbit is shown, not only its first segments.");
     }
-    draw_band(sheet, &band, &frame, tiling, &wide, i);
-    draw_cells(sheet, &frame, tiling, &near, i);
-    say(sheet, study, tiling, i);
+    draw_band(drawing, &band, &frame, tiling, &wide, i);
+    draw_cells(drawing, &frame, tiling, &near, i);
+    say(drawing, study, tiling, i);
 }
 
 /// The bottom side with its subintervals, and the funnel from there down to the enlarged cells.
 fn draw_band(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     band: &Frame,
     enlarged: &Frame,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
 ) {
-    let palette = sheet.palette;
+    let palette = drawing.palette;
     let [left, right] =
         [enlarged.world.x0, enlarged.world.x1].map(|x| band.to_page(Point::new(x, 0.0)));
     let Rect { x0, x1, y0, .. } = enlarged.page;
-    sheet.fill_page(
+    drawing.fill_page(
         [vec![left, right, Point::new(x1, y0), Point::new(x0, y0)]],
         palette.paper.mix(palette.muted, 0.07),
     );
-    sheet.fill_rect(band, band.world, palette.covered);
-    sheet.fill_rect(
+    drawing.fill_rect(band, band.world, palette.covered);
+    drawing.fill_rect(
         band,
         world(&(i..=i), 1.0),
         palette.paper.mix(palette.accent, 0.24),
     );
     let walls =
         (columns.start() - 1..=*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, 1.0)));
-    sheet.segments(band, walls, 0.9, palette.muted);
-    sheet.line(
+    drawing.segments(band, walls, 0.9, palette.muted);
+    drawing.line(
         band,
         &[band.world.origin(), Point::new(band.world.x1, 0.0)],
         1.8,
         palette.ink,
     );
-    bounces(sheet, band, tiling, columns);
+    bounces(drawing, band, tiling, columns);
     let name = |i: u64| format!("h_{{{i}}}");
     let widest =
-        Text::markup(format!("${}$", name(*columns.end()))).width(13.5 * sheet.canvas.weight);
+        Text::markup(format!("${}$", name(*columns.end()))).width(13.5 * drawing.canvas.weight);
     if widest * 1.3 < band.scale().x {
         for i in columns.clone() {
             let at = band.to_page(Point::new(i as f64 - 0.5, 0.58));
-            sheet.label(
+            drawing.label(
                 &Text::markup(format!("${}$", name(i))),
                 at,
                 Align::Centre,
@@ -264,9 +264,9 @@ struct Segment {
 
 /// The segments from the bounce hᵢ, and those from its neighbours. At an end of the bottom side, a
 /// segment from the first bounce up the wall stands in for the missing one.
-fn segments(sheet: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
+fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
-    let (own, other) = (sheet.palette.accent, sheet.palette.second);
+    let (own, other) = (drawing.palette.accent, drawing.palette.second);
     let segment = |side: char, index: u64, from: Point, slope: f64, color| Segment {
         name: format!(
             "{side},{},{}",
@@ -300,25 +300,25 @@ fn segments(sheet: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
 }
 
 fn draw_cells(
-    sheet: &mut Drawing,
+    drawing: &mut Drawing,
     frame: &Frame,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
 ) {
-    let (palette, Rect { x0, x1, y1, .. }) = (sheet.palette, frame.world);
+    let (palette, Rect { x0, x1, y1, .. }) = (drawing.palette, frame.world);
     let corners = vertices(tiling, i, 1);
-    sheet.fill_rect(frame, frame.world, palette.covered);
+    drawing.fill_rect(frame, frame.world, palette.covered);
     let inside = palette.paper.mix(palette.accent, 0.24);
-    sheet.keyed(
+    drawing.keyed(
         Swatch::Patch(inside),
         format!(
             "Parallelogram in {}",
             sentences::cell_name(Cell { i, j: 1 })
         ),
-        |sheet| sheet.fill(frame, &corners, inside),
+        |drawing| drawing.fill(frame, &corners, inside),
     );
-    sheet.line(
+    drawing.line(
         frame,
         &[Point::new(x0, 1.0), Point::new(x1, 1.0)],
         0.9,
@@ -330,44 +330,44 @@ fn draw_cells(
     let orbit: Vec<Line> = cells
         .flat_map(|corners| geometry::edges(&corners).collect::<Vec<_>>())
         .collect();
-    sheet.trace(frame, orbit, Swatch::Line(palette.orbit, 1.0), "Orbit");
+    drawing.trace(frame, orbit, Swatch::Line(palette.orbit, 1.0), "Orbit");
     let walls =
         (*columns.start()..*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, y1)));
-    sheet.trace(frame, walls, Swatch::Dashes(palette.ink, 1.3), "Mirrors");
-    sheet.border(frame.page, 1.2, palette.muted);
-    let segments = segments(sheet, tiling, i);
+    drawing.trace(frame, walls, Swatch::Dashes(palette.ink, 1.3), "Mirrors");
+    drawing.border(frame.page, 1.2, palette.muted);
+    let segments = segments(drawing, tiling, i);
     for (index, segment) in segments.iter().enumerate() {
         let (width, key) = if index < 2 {
             (3.4, format!("Segments from $h_{{{i}}}$"))
         } else {
             (2.2, "Segments that close it".into())
         };
-        sheet.trace(
+        drawing.trace(
             frame,
             [segment.line],
             Swatch::Line(segment.color, width),
             key,
         );
     }
-    name_segments(sheet, frame, &segments);
-    bounces(sheet, frame, tiling, columns);
+    name_segments(drawing, frame, &segments);
+    bounces(drawing, frame, tiling, columns);
     let named = columns.clone().map(|column| {
         (
             vertices(tiling, column, 1)[0].x,
             format!("h_{{{}}}", called(column, i, tiling.p)),
         )
     });
-    label_below(sheet, frame, named.collect(), 17.0, palette.ink);
-    if sheet.canvas.axes && tiling.p <= MOST_NUMBERED {
+    label_below(drawing, frame, named.collect(), 17.0, palette.ink);
+    if drawing.canvas.axes && tiling.p <= MOST_NUMBERED {
         let walls = (columns.start() - 1..=*columns.end())
             .map(|x| (x as f64, quantity::of_side(x, tiling.p, tiling.lawn, 0)));
-        label_below(sheet, frame, walls.collect(), 38.0, palette.muted);
+        label_below(drawing, frame, walls.collect(), 38.0, palette.muted);
     }
 }
 
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
-fn name_segments(sheet: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
+fn name_segments(drawing: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
     /// How many points of a segment are tried, and are kept away from.
     const POINTS: u32 = 60;
     let along = |segment: &Segment| -> Vec<Point> {
@@ -382,16 +382,16 @@ fn name_segments(sheet: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
     let points = segments.each_ref().map(along);
     for (index, segment) in segments.iter().enumerate() {
         let markup = format!("$λ_{{{}}}$", segment.name);
-        let size = sheet.tag_size(&markup);
+        let size = drawing.tag_size(&markup);
         // The bounces and the frame's edge are kept clear too.
-        let keep = frame.page.inflate(-4.0, -8.0 * sheet.canvas.weight);
+        let keep = frame.page.inflate(-4.0, -8.0 * drawing.canvas.weight);
         let others = points
             .iter()
             .enumerate()
             .filter(|(other, _)| *other != index);
         let obstacles: Vec<Rect> = others
             .flat_map(|(_, points)| points.iter().map(|point| Rect::from_points(*point, *point)))
-            .chain(sheet.tag_places())
+            .chain(drawing.tag_places())
             .collect();
         // Two rectangles are as far apart as their widest gap along an axis, which is negative if they
         // meet.
@@ -415,13 +415,13 @@ fn name_segments(sheet: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
             .map(clearance)
             .max_by(|a, b| a.0.total_cmp(&b.0));
         if let Some((_, plate)) = best.filter(|(clearance, _)| *clearance > 2.0) {
-            sheet.tag(markup, plate.center(), frame.page, segment.color);
+            drawing.tag(markup, plate.center(), frame.page, segment.color);
         }
     }
 }
 
-fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
-    let (p, lawn, palette) = (tiling.p, tiling.lawn, sheet.palette);
+fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
+    let (p, lawn, palette) = (tiling.p, tiling.lawn, drawing.palette);
     let mirror = if lawn.is_unit_square() { "i/p" } else { "iw/p" };
     let lemmas = format!(
         "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = {mirror}$."
@@ -429,16 +429,16 @@ fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
     let cell = sentences::cell_name(Cell { i, j: 1 });
     let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
-        sheet.head(
+        drawing.head(
             headline,
             "With $p = 1$ the bottom side has one bounce, the start.",
         );
-        return sheet.state(lemmas, []);
+        return drawing.state(lemmas, []);
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
     let line = quantity::of_side(k, p, lawn, 0);
-    sheet.head(
+    drawing.head(
         headline,
         format!(
             "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {line}$.",
@@ -469,7 +469,7 @@ fn say(sheet: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
     let filled_in = format!("({left} + {right})/2 {}", numbers.step(&line));
     // Five digits would not tell the bounces of a fine grid apart.
     let steps = [format!("(h_{{i}} + h_{{i+1}})/2 = {mirror}"), filled_in];
-    sheet.state(
+    drawing.state(
         lemmas,
         steps
             .into_iter()

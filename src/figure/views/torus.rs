@@ -74,17 +74,17 @@ fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
     })
 }
 
-fn say(sheet: &mut Drawing, study: &Study) {
+fn say(drawing: &mut Drawing, study: &Study) {
     const TORUS: &str =
         "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
-    let Some((formula, needed)) = needed(study, &sheet.palette) else {
-        sheet.head(
+    let Some((formula, needed)) = needed(study, &drawing.palette) else {
+        drawing.head(
             "This geodesic never closes.",
             "In the end it comes as near as you like to every point.",
         );
-        return sheet.state(TORUS, []);
+        return drawing.state(TORUS, []);
     };
-    sheet.explanation.is_alarm = study.document.radius <= needed;
+    drawing.explanation.is_alarm = study.document.radius <= needed;
     let (mirrors, least) = (
         study.document.mirrors,
         quantity::spoken(
@@ -105,9 +105,9 @@ fn say(sheet: &mut Drawing, study: &Study) {
         Ordering::Equal => "An exact tie: only the lines midway are missed.".into(),
         Ordering::Greater => format!("{subject} covers the torus."),
     };
-    sheet.head(
+    drawing.head(
         headline,
-        if sheet.explanation.is_alarm {
+        if drawing.explanation.is_alarm {
             format!("The blade's radius must be larger than {least}.")
         } else {
             format!("Any blade radius larger than {least} will do.")
@@ -118,38 +118,38 @@ fn say(sheet: &mut Drawing, study: &Study) {
     } else {
         "Its lines are evenly spaced, so the start plays no part."
     };
-    sheet.state(format!("{TORUS} {rest}"), formula);
-    sheet.explanation.exact = Some(needed.to_string());
+    drawing.state(format!("{TORUS} {rest}"), formula);
+    drawing.explanation.exact = Some(needed.to_string());
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
+fn draw(drawing: &mut Drawing, study: &Study) {
     let lawn = study.document.lawn;
     let whole = lawn.rect().scale_from_origin(2.0);
-    let frame = sheet.frame(whole, &study.document, None);
-    say(sheet, study);
+    let frame = drawing.frame(whole, &study.document, None);
+    say(drawing, study);
     if let Some(torus) = frame.within(whole) {
-        sheet.fill_rect(&torus, whole, sheet.palette.covered);
+        drawing.fill_rect(&torus, whole, drawing.palette.covered);
         match study.orbit.slope().fraction() {
-            Some((p, q)) => closed(sheet, &torus, study, p, q),
-            None => open(sheet, &torus, study),
+            Some((p, q)) => closed(drawing, &torus, study, p, q),
+            None => open(drawing, &torus, study),
         }
         let seam = |from: (f64, f64), to: (f64, f64)| {
             Line::new(lawn.place(from.into()), lawn.place(to.into()))
         };
         let seams = [seam((1.0, 0.0), (1.0, 2.0)), seam((0.0, 1.0), (2.0, 1.0))];
-        sheet.trace(
+        drawing.trace(
             &torus,
             seams,
-            Swatch::Dashes(sheet.palette.ink, 1.2),
+            Swatch::Dashes(drawing.palette.ink, 1.2),
             "Folds",
         );
     }
-    axes::of_lawn(sheet, &frame, lawn);
-    lawn::start(sheet, &frame, &study.orbit.path);
+    axes::of_lawn(drawing, &frame, lawn);
+    lawn::start(drawing, &frame, &study.orbit.path);
 }
 
-fn closed(sheet: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
-    let (orbit, palette, mirrors) = (&*study.orbit, sheet.palette, study.document.mirrors);
+fn closed(drawing: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
+    let (orbit, palette, mirrors) = (&*study.orbit, drawing.palette, study.document.mirrors);
     let (normal, offset) = geodesic(orbit, p, q);
     let own = Family::repeating(normal, [offset; 2]);
     // A half turn of the torus changes the sign of the offset. A reflection changes that of the slope.
@@ -164,17 +164,17 @@ fn closed(sheet: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
     let Some((_, needed)) = needed(study, &palette) else {
         return;
     };
-    sheet.key(Swatch::Patch(paint.mown), "Within $r$");
-    sheet.key_if(false, Swatch::Patch(paint.missed), "Missed");
+    drawing.key(Swatch::Patch(paint.mown), "Within $r$");
+    drawing.key_if(false, Swatch::Patch(paint.missed), "Missed");
     if study.document.radius < needed {
-        sheet.key(Swatch::Patch(paint.missed), "Missed");
+        drawing.key(Swatch::Patch(paint.missed), "Missed");
         match (&orbit.tiling, mirrors) {
-            (_, false) => grass::missed_by_family(sheet, torus, &own, study.radius(), paint),
+            (_, false) => grass::missed_by_family(drawing, torus, &own, study.radius(), paint),
             (Some(tiling), true) => {
-                grass::missed_by_tiling(sheet, torus, tiling, study.radius(), paint);
+                grass::missed_by_tiling(drawing, torus, tiling, study.radius(), paint);
             }
             (None, true) => grass::missed_by_family(
-                sheet,
+                drawing,
                 torus,
                 &Family::repeating(normal, [offset, -offset]),
                 study.radius(),
@@ -183,34 +183,38 @@ fn closed(sheet: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
         }
     }
     if mirrors {
-        sheet.keyed(Swatch::Line(palette.orbit, 1.0), "Mirror images", |sheet| {
-            grass::lines(sheet, torus, &images, 1.0, palette.orbit);
-        });
+        drawing.keyed(
+            Swatch::Line(palette.orbit, 1.0),
+            "Mirror images",
+            |drawing| {
+                grass::lines(drawing, torus, &images, 1.0, palette.orbit);
+            },
+        );
     }
-    sheet.keyed(Swatch::Line(palette.accent, 2.4), "Geodesic", |sheet| {
-        if !grass::lines(sheet, torus, &[own], 2.4, palette.accent) {
-            sheet.note_too_small(grass::TOO_FINE);
+    drawing.keyed(Swatch::Line(palette.accent, 2.4), "Geodesic", |drawing| {
+        if !grass::lines(drawing, torus, &[own], 2.4, palette.accent) {
+            drawing.note_too_small(grass::TOO_FINE);
         }
     });
     // A gap that is too thin to see, or has no width at all, is marked.
     let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
-    if study.document.radius <= needed && depth < UNSEEN * sheet.canvas.weight {
-        worst_case(sheet, torus, study, normal, offset);
+    if study.document.radius <= needed && depth < UNSEEN * drawing.canvas.weight {
+        worst_case(drawing, torus, study, normal, offset);
     }
     if orbit.tiling.as_ref().is_some_and(Tiling::is_singular) {
-        sheet.note(
+        drawing.note(
             "The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.",
         );
     } else if orbit.kind() == Kind::Finite {
-        sheet.caveat("The whole geodesic is shown, not only its first segments.");
+        drawing.caveat("The whole geodesic is shown, not only its first segments.");
     }
 }
 
 /// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
 /// those are shown.
-fn worst_case(sheet: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
+fn worst_case(drawing: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
     const NAME: &str = "Worst-case points";
-    let color = sheet.palette.uncovered;
+    let color = drawing.palette.uncovered;
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
         (Some(tiling), true) => {
             let mut points = Vec::new();
@@ -221,12 +225,12 @@ fn worst_case(sheet: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, o
                     ..*torus
                 };
                 points.extend(
-                    worst::thinned(sheet, &copy, tiling)
+                    worst::thinned(drawing, &copy, tiling)
                         .into_iter()
                         .map(|point| mirror * point),
                 );
             }
-            return sheet.mark(torus, points, Swatch::Alarm(color, worst::RING), NAME);
+            return drawing.mark(torus, points, Swatch::Alarm(color, worst::RING), NAME);
         }
         // A straight orbit and its image are furthest from a side of the lawn, or from both.
         (None, true) => {
@@ -236,9 +240,9 @@ fn worst_case(sheet: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, o
         // The lines of one geodesic are 2 apart in `normal`·x.
         (_, false) => [offset + 1.0; 2],
     };
-    sheet.keyed(Swatch::Line(color, 2.4), NAME, |sheet| {
+    drawing.keyed(Swatch::Line(color, 2.4), NAME, |drawing| {
         grass::lines(
-            sheet,
+            drawing,
             torus,
             &[Family::repeating(normal, offsets)],
             2.4,
@@ -270,25 +274,25 @@ fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     })
 }
 
-fn open(sheet: &mut Drawing, torus: &Frame, study: &Study) {
-    let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), sheet.palette);
-    sheet.fill_rect(torus, torus.world, palette.paper);
+fn open(drawing: &mut Drawing, torus: &Frame, study: &Study) {
+    let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), drawing.palette);
+    drawing.fill_rect(torus, torus.world, palette.paper);
     if study.document.mirrors {
         let lines = wrapped(path).flat_map(|line| images(path.lawn).map(|image| image * line));
-        sheet.trace(
+        drawing.trace(
             torus,
             lines,
             Swatch::Line(palette.orbit, 0.6),
             "Mirror images",
         );
     }
-    sheet.trace(
+    drawing.trace(
         torus,
         wrapped(path),
         Swatch::Line(palette.accent, 1.6),
         "Geodesic",
     );
-    sheet.caveat(format!(
+    drawing.caveat(format!(
         "The geodesic is cut {} {}, and has no neighbourhood drawn.",
         if path.chords() < path.segments {
             "in the last of"

@@ -98,7 +98,7 @@ fn shares(path: &Path) -> ([f64; 2], bool) {
 }
 
 /// The frames of the plane and of the lawn.
-fn frames(sheet: &Drawing, path: &Path) -> [Frame; 2] {
+fn frames(drawing: &Drawing, path: &Path) -> [Frame; 2] {
     let ((shares, is_stacked), worlds) = (shares(path), [plane(path), path.lawn.rect()]);
     // A stack is laid out as a row, and then turned.
     let turn = |rect: Rect| {
@@ -108,8 +108,8 @@ fn frames(sheet: &Drawing, path: &Path) -> [Frame; 2] {
             rect
         }
     };
-    let room = turn(sheet.room());
-    let gap = if sheet.canvas.axes { 58.0 } else { 24.0 } * sheet.canvas.weight;
+    let room = turn(drawing.room());
+    let gap = if drawing.canvas.axes { 58.0 } else { 24.0 } * drawing.canvas.weight;
     let free = (room.width() - gap).max(2.0);
     let side = (free / (shares[0] + shares[1])).min(room.height()).max(1.0);
     let [first, second] = [0, 1].map(|index| {
@@ -130,19 +130,19 @@ fn frames(sheet: &Drawing, path: &Path) -> [Frame; 2] {
     })
 }
 
-fn draw(sheet: &mut Drawing, study: &Study) {
-    let (path, palette) = (route(study), sheet.palette);
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let (path, palette) = (route(study), drawing.palette);
     if path.segments < study.orbit.segments() {
-        sheet.note(format!(
+        drawing.note(format!(
             "The whole ray is too long to read. Its first {} are shown.",
             quantity::count(path.segments, "segment")
         ));
     } else if let Some(line) = sentences::peculiarity(&study.orbit) {
-        sheet.note(line);
+        drawing.note(line);
     }
     let (from, to) = (path.unfolded(0), path.unfolded(path.segments));
-    let [plane, lawn] = frames(sheet, &path);
-    sheet.frames.extend([plane, lawn]);
+    let [plane, lawn] = frames(drawing, &path);
+    drawing.frames.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
     // Folding keeps lengths, so the same share of the ray and of the path is the same point.
@@ -153,9 +153,9 @@ fn draw(sheet: &mut Drawing, study: &Study) {
             lawn.world + path.lawn.place(copy(&path, index)).to_vec2(),
         ))
     };
-    sheet.fill_page((0..path.segments).map(square), palette.covered);
-    sheet.fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
-    sheet.fill_page(
+    drawing.fill_page((0..path.segments).map(square), palette.covered);
+    drawing.fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
+    drawing.fill_page(
         (0..path.segments).map(|index| plane.polygon(&wedge(path.lawn, copy(&path, index), 0.3))),
         palette.grass,
     );
@@ -169,13 +169,13 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let upright = upright.map(|x| Line::new((x, 0.0), (x, far.height)));
     let level = (1..copies.y as u32).map(|j| f64::from(j) * path.lawn.height());
     let level = level.map(|y| Line::new((0.0, y), (far.width, y)));
-    sheet.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
-    sheet.line(&plane, &[from, to], 1.3, palette.orbit);
-    sheet.line(&plane, &[from, unfolded], 2.6, palette.accent);
+    drawing.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
+    drawing.line(&plane, &[from, to], 1.3, palette.orbit);
+    drawing.line(&plane, &[from, unfolded], 2.6, palette.accent);
 
-    sheet.fill_rect(&lawn, lawn.world, palette.covered);
-    sheet.fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
-    sheet.segments(
+    drawing.fill_rect(&lawn, lawn.world, palette.covered);
+    drawing.fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
+    drawing.segments(
         &lawn,
         (0..path.segments).map(|index| path.segment(index)),
         1.0,
@@ -184,7 +184,7 @@ fn draw(sheet: &mut Drawing, study: &Study) {
     let travelled = (0..segment)
         .map(|index| path.segment(index))
         .chain([Line::new(path.vertex(segment), folded)]);
-    sheet.segments(&lawn, travelled, 2.4, palette.accent);
+    drawing.segments(&lawn, travelled, 2.4, palette.accent);
 
     // On the unit square the ticks fall on the walls.
     let finest = f64::from(path.lawn.is_unit_square());
@@ -192,26 +192,31 @@ fn draw(sheet: &mut Drawing, study: &Study) {
         (&plane, "Unfolded", finest),
         (&lawn, "Folded", finest / 2.0),
     ] {
-        axes::draw(sheet, frame, [&axes::titled(title, path.lawn), ""], finest);
+        axes::draw(
+            drawing,
+            frame,
+            [&axes::titled(title, path.lawn), ""],
+            finest,
+        );
     }
     let (start, picked) = (
         Swatch::Dot(palette.accent, 4.0),
         Swatch::Dot(palette.second, 6.5),
     );
     for (frame, point) in [(plane, unfolded), (lawn, folded)] {
-        sheet.marks(&frame, [from], start);
-        sheet.marks(&frame, [point], picked);
+        drawing.marks(&frame, [from], start);
+        drawing.marks(&frame, [point], picked);
     }
     if progress > 0.0 {
-        sheet.key(Swatch::Line(palette.accent, 2.6), "Travelled");
+        drawing.key(Swatch::Line(palette.accent, 2.6), "Travelled");
     }
     if progress < 1.0 {
-        sheet.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
+        drawing.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
     }
-    sheet.key(picked, "The same point");
-    sheet.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
+    drawing.key(picked, "The same point");
+    drawing.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
     say(
-        sheet,
+        drawing,
         study,
         bounces(study, &path, progress),
         [unfolded, folded],
@@ -229,8 +234,8 @@ fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
     path.position(travelled).0 + u64::from(travelled >= path.length() && ends_on_a_bounce)
 }
 
-fn say(sheet: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
-    let (palette, lawn) = (sheet.palette, study.document.lawn);
+fn say(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
+    let (palette, lawn) = (drawing.palette, study.document.lawn);
     let places = (2.0 - lawn.shorter().log10().floor()) as usize;
     let [unfolded, folded] = points
         .map(|Point { x, y }| tinted(palette.second, format!("({x:.places$}, {y:.places$})")));
@@ -238,7 +243,7 @@ fn say(sheet: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
         0 => "Before the first bounce".into(),
         _ => format!("After {}", quantity::count(bounces, "bounce")),
     };
-    sheet.head(
+    drawing.head(
         "Unfolded, the path is one straight ray.",
         format!("{when}, ${unfolded}$ folds to ${folded}$."),
     );
@@ -268,7 +273,7 @@ fn say(sheet: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
             vec![format!("y {}", numbers.step(&line))]
         }
     };
-    sheet.state(
+    drawing.state(
         "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",
         formula,
     );
