@@ -6,9 +6,9 @@
 
 mod actions;
 mod command;
+mod components;
 mod dialogs;
 mod input;
-mod panels;
 mod platform;
 mod render;
 mod screens;
@@ -32,10 +32,10 @@ pub use startup::launch;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, Style};
 use crate::figure::Study;
+use components::{Controls, Stage, Strip};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::pacing::Pacing;
-use panels::{Controls, Stage, Strip};
 use platform::{Clipboard, FileChooser, Memory};
 use render::{atlas, theme};
 use state::draft::{LessonDraft, LessonFile};
@@ -324,7 +324,7 @@ impl App {
         let Some(dialog) = &mut self.dialog else {
             return;
         };
-        let status = |ui: &mut Ui| panels::status(ui, &mut self.tasks, self.notice.as_ref());
+        let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
         if let Some(request) =
             dialog.ui(ctx, &mut self.open.document, &mut self.draft, idle, status)
         {

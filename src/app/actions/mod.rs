@@ -13,7 +13,7 @@ use super::state::player::Player;
 use super::state::zoom_animation::ZoomAnimation;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
-use super::{App, panels, platform};
+use super::{App, components, platform};
 use crate::document::{Document, Magnifier, View, bundled};
 use crate::model::Radius;
 
@@ -132,8 +132,8 @@ impl App {
                     player.step(&timeline, panel, command == Command::StepOn);
                 }
             }),
-            Command::ZoomIn => self.edit(|_, panel| panels::magnify(panel, 2.0)),
-            Command::ZoomOut => self.edit(|_, panel| panels::magnify(panel, 0.5)),
+            Command::ZoomIn => self.edit(|_, panel| components::magnify(panel, 2.0)),
+            Command::ZoomOut => self.edit(|_, panel| components::magnify(panel, 0.5)),
             Command::ResetView => self.edit(|_, panel| panel.zoom = None),
             Command::Magnifier => self.edit(|_, panel| {
                 panel.magnifier = match panel.magnifier {

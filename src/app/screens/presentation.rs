@@ -3,7 +3,7 @@
 use egui::{Align, Context, Layout, Role, Ui, UiBuilder, Vec2};
 
 use crate::app::command::{Command, LessonCommand};
-use crate::app::panels::{self, Form};
+use crate::app::components::{self, Form};
 use crate::app::render::theme;
 use crate::app::state::mode::drop_focus;
 use crate::app::{App, widgets};
@@ -62,11 +62,11 @@ impl App {
         let playing = self.studies.playing(self.open.active);
         let has_own_row = self.studies.of(playing).timeline().is_some()
             || self.study().view().switch.is_some()
-            || panels::offers_search(self.study());
+            || components::offers_search(self.study());
         let row = theme::row_height(ui);
         let height = |width: f64| {
             let sliders = if has_sliders {
-                panels::slider_rows(width as f32, free)
+                components::slider_rows(width as f32, free)
             } else {
                 0
             };
@@ -101,7 +101,7 @@ impl App {
         if let Some(timeline) = self.studies.of(playing).timeline() {
             self.edit_side(playing, |app, panel| {
                 ui.horizontal(|ui| {
-                    panels::transport(
+                    components::transport(
                         ui,
                         app.studies.of(playing),
                         &timeline,
@@ -110,10 +110,12 @@ impl App {
                     );
                 });
             });
-        } else if panels::offers_search(self.study()) {
+        } else if components::offers_search(self.study()) {
             let is_running = self.studies.are_searching();
             self.edit(|app, panel| {
-                ui.horizontal(|ui| panels::search(ui, app.study(), is_running, panel, commands));
+                ui.horizontal(|ui| {
+                    components::search(ui, app.study(), is_running, panel, commands)
+                });
             });
         } else if let Some(switch) = self.study().view().switch {
             self.edit(|_, panel| ui.checkbox((switch.value)(panel), switch.label));

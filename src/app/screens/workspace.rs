@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use crate::app::command::Command;
-use crate::app::panels::{self, Form, Stage, StageInputs};
+use crate::app::components::{self, Form, Stage, StageInputs};
 use crate::app::{App, widgets};
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
@@ -24,16 +24,16 @@ impl App {
         if !self.mode.is_presenting() {
             let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
             Panel::top("menu").frame(frame).show(ui, |ui| {
-                let offers = panels::Offers {
+                let offers = components::Offers {
                     is_pair: self.open.document.beside.is_some(),
                     can_travel: [false, true].map(|forward| self.history.can_travel(forward)),
                     has_handout: self.handout.is_some(),
                 };
-                has_tabs = self.edit(|_, panel| panels::menu(ui, panel, offers, commands));
+                has_tabs = self.edit(|_, panel| components::menu(ui, panel, offers, commands));
             });
         }
         if self.dialog.is_none() && self.screenshot.is_none() {
-            panels::status_bar(ui, &mut self.tasks, &mut self.notice);
+            components::status_bar(ui, &mut self.tasks, &mut self.notice);
         }
         self.studies.update(ui.ctx(), &self.open.document);
         if self.mode.is_presenting() {
@@ -85,7 +85,7 @@ impl App {
                 .document
                 .beside
                 .is_some()
-                .then(|| panels::chooser(ui, self.open.active, commands))
+                .then(|| components::chooser(ui, self.open.active, commands))
         });
     }
 
@@ -161,20 +161,20 @@ impl App {
 
     fn sections(&mut self, ui: &mut Ui) {
         let side = self.open.active;
-        self.edit(|app, panel| panels::facts(ui, app.study(), panel));
+        self.edit(|app, panel| components::facts(ui, app.study(), panel));
         ui.scope(|ui| {
             if self.open.document.beside.is_some() {
                 widgets::section(ui, "What the panels share", false, |ui| {
-                    panels::sharing(ui, side, &mut self.open.document);
+                    components::sharing(ui, side, &mut self.open.document);
                 });
             }
         });
         widgets::section(ui, "Layers", false, |ui| {
-            self.edit(|_, panel| panels::layers(ui, panel));
+            self.edit(|_, panel| components::layers(ui, panel));
         });
         widgets::section(ui, "Shortest periodic covers", false, |ui| {
             self.edit(|app, panel| {
-                panels::shortest_covers(
+                components::shortest_covers(
                     ui,
                     side,
                     app.studies.of(side),
@@ -185,10 +185,10 @@ impl App {
         });
         let reveals = std::mem::take(&mut self.drawer.reveals_slopes);
         widgets::section(ui, "Slopes that never close", reveals, |ui| {
-            self.edit(|app, panel| panels::open_slopes(ui, app.study(), panel));
+            self.edit(|app, panel| components::open_slopes(ui, app.study(), panel));
         });
         widgets::section(ui, "Sweep", false, |ui| {
-            panels::sweep(ui, &mut self.open.player);
+            components::sweep(ui, &mut self.open.player);
         });
     }
 }
