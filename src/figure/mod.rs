@@ -16,7 +16,7 @@ pub mod wording;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{DrawOptions, Drawing, Explanation, Frame, Swatch};
+pub use drawing::{DrawOptions, Drawing, Explanation, PlotArea, Swatch};
 pub use motion::timeline::Timeline;
 pub use page::layout::{Layout, Medium};
 pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};

@@ -3,7 +3,7 @@
 use kurbo::{Point, Vec2};
 
 use super::views::definition::{Handle, Pick};
-use super::{Drawing, Frame, Study};
+use super::{Drawing, PlotArea, Study};
 use crate::document::Document;
 use crate::model::number::{float, ratio, round_step};
 use crate::model::{Lawn, MAX_OBLONG, SIDES};
@@ -83,7 +83,13 @@ pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Opt
 }
 
 /// Sets the value that frame number `index` shows to the one at `pointer`, a point of the page.
-pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document: &mut Document) {
+pub fn pick(
+    study: &Study,
+    frame: &PlotArea,
+    index: usize,
+    pointer: Point,
+    document: &mut Document,
+) {
     // Such a click would load an answer.
     if !study.document.answers && study.view().handle == Handle::Click {
         return;
@@ -106,7 +112,7 @@ pub fn pick(study: &Study, frame: &Frame, index: usize, pointer: Point, document
 
 /// `lawn` with its far corner moved by `shift` on the page of `frame`. A side that has moved snaps to a
 /// round size, and stays within the limits of a lawn.
-pub fn resized(lawn: Lawn, frame: &Frame, shift: Vec2) -> Lawn {
+pub fn resized(lawn: Lawn, frame: &PlotArea, shift: Vec2) -> Lawn {
     let (multiple, exponent) = round_step((SNAP / frame.scale().x).max(SIDES.0));
     let step = ratio(10, 1).pow(exponent) * ratio(multiple, 1);
     let (mut sides, most) = (lawn.sides(), ratio(MAX_OBLONG, 1));

@@ -9,7 +9,7 @@ use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
 use crate::figure::wording::sentences;
-use crate::figure::{self, DragTarget, Drawing, Frame, Handle, Study, Text};
+use crate::figure::{self, DragTarget, Drawing, Handle, PlotArea, Study, Text};
 use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
@@ -26,7 +26,7 @@ fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
 }
 
 /// The pan, in shares of the view, that keeps the picture under a pointer which has moved by `delta`.
-fn shift(frame: &Frame, delta: egui::Vec2) -> Vec2 {
+fn shift(frame: &PlotArea, delta: egui::Vec2) -> Vec2 {
     Vec2::new(
         -f64::from(delta.x) / frame.page.width(),
         f64::from(delta.y) / frame.page.height(),
@@ -119,7 +119,7 @@ impl ShownPicture<'_> {
 pub struct Pointer {
     held: Option<DragTarget>,
     /// Where the press began, and the main frame and the lawn as they were then.
-    began: Option<(Pos2, Frame, Lawn)>,
+    began: Option<(Pos2, PlotArea, Lawn)>,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
     lock: Option<(Pos2, Point)>,
     /// Where a marker was last clicked.
@@ -137,7 +137,7 @@ impl Pointer {
     }
 
     /// The main frame that the picture must keep while a value is set from it.
-    pub fn held_frame(&self) -> Option<Frame> {
+    pub fn held_frame(&self) -> Option<PlotArea> {
         let (_, frame, _) = self.began?;
         (self.is_picking() || self.is_resizing()).then_some(frame)
     }
@@ -155,7 +155,7 @@ impl Pointer {
             // The finger that is left when a pinch ends takes hold of nothing.
             self.held = None;
             if response.rect.contains(pinch.start_pos) {
-                let pivot = Frame {
+                let pivot = PlotArea {
                     world: WHOLE_VIEW,
                     ..*main
                 }
@@ -206,7 +206,7 @@ impl Pointer {
         &mut self,
         ui: &Ui,
         shown: &ShownPicture<'_>,
-        main: &Frame,
+        main: &PlotArea,
         pos: Pos2,
         document: &mut Document,
     ) {
@@ -268,7 +268,7 @@ impl Pointer {
         &mut self,
         ui: &Ui,
         shown: &ShownPicture<'_>,
-        main: &Frame,
+        main: &PlotArea,
         pos: Pos2,
         document: &mut Document,
     ) {
@@ -297,7 +297,7 @@ impl Pointer {
         let pivot = self
             .lock
             .map_or(to_point(pos), |(_, point)| main.to_page(point));
-        let share = Frame {
+        let share = PlotArea {
             world: WHOLE_VIEW,
             ..*main
         }

@@ -1,8 +1,8 @@
 //! What a view draws on: it takes world coordinates and collects scene items, keys and notes.
 
 mod explanation;
-mod frame;
 mod legend_entry;
+mod plot_area;
 mod words;
 
 use std::sync::Arc;
@@ -15,8 +15,8 @@ use crate::document::{Document, zoom};
 use crate::model::geometry;
 
 pub use explanation::Explanation;
-pub use frame::Frame;
 pub use legend_entry::{LegendEntry, Swatch};
+pub use plot_area::PlotArea;
 
 /// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
 const DASHES: [f64; 2] = [4.5, 8.5];
@@ -38,7 +38,7 @@ pub struct DrawOptions {
     pub live: bool,
     /// The main frame, while a drag holds it fixed. One that moved with the value being dragged would carry
     /// that value away.
-    pub held: Option<Frame>,
+    pub held: Option<PlotArea>,
 }
 
 impl DrawOptions {
@@ -60,7 +60,7 @@ pub struct Drawing {
     pub show_answers: bool,
     pub items: Vec<Item>,
     /// The view's frames, the main one first.
-    pub frames: Vec<Frame>,
+    pub frames: Vec<PlotArea>,
     pub keys: Vec<LegendEntry>,
     /// What the picture leaves out, or shows in place of the real thing.
     pub notes: Vec<Text>,
@@ -119,7 +119,7 @@ impl Drawing {
 
     /// Sets up the main frame for the part of `whole` that the document zooms in on. `aspect` is width ÷
     /// height on the page; without one, the world keeps its shape.
-    pub fn frame(&mut self, whole: Rect, document: &Document, aspect: Option<f64>) -> Frame {
+    pub fn frame(&mut self, whole: Rect, document: &Document, aspect: Option<f64>) -> PlotArea {
         if let Some(held) = self.canvas.held {
             self.frames.push(held);
             return held;
@@ -138,7 +138,7 @@ impl Drawing {
             );
         }
         let aspect = aspect.unwrap_or(world.width() / world.height());
-        let frame = Frame {
+        let frame = PlotArea {
             page: if self.canvas.bare {
                 self.canvas.area
             } else {
@@ -163,7 +163,7 @@ impl Drawing {
     /// Lines of the world as a `Line`, `Dashes` or `Dots` swatch has them, with their key.
     pub fn trace(
         &mut self,
-        frame: &Frame,
+        frame: &PlotArea,
         lines: impl IntoIterator<Item = kurbo::Line>,
         swatch: Swatch,
         markup: impl AsRef<str>,
@@ -176,7 +176,7 @@ impl Drawing {
     }
 
     /// The same for one open line through `points`.
-    pub fn curve(&mut self, frame: &Frame, points: &[Point], swatch: Swatch, markup: &str) {
+    pub fn curve(&mut self, frame: &PlotArea, points: &[Point], swatch: Swatch, markup: &str) {
         let runs = frame.polyline(points);
         self.keyed(swatch, markup, |drawing| drawing.runs_page(runs, swatch));
     }
@@ -184,7 +184,7 @@ impl Drawing {
     /// Markers at points of the world, with their key.
     pub fn mark(
         &mut self,
-        frame: &Frame,
+        frame: &PlotArea,
         points: impl IntoIterator<Item = Point>,
         swatch: Swatch,
         markup: impl AsRef<str>,
@@ -215,11 +215,11 @@ impl Drawing {
         }
     }
 
-    pub fn fill(&mut self, frame: &Frame, polygon: &[Point], color: Color) {
+    pub fn fill(&mut self, frame: &PlotArea, polygon: &[Point], color: Color) {
         self.fill_page([frame.polygon(polygon)], color);
     }
 
-    pub fn fill_rect(&mut self, frame: &Frame, rect: Rect, color: Color) {
+    pub fn fill_rect(&mut self, frame: &PlotArea, rect: Rect, color: Color) {
         self.fill(frame, &geometry::corners(rect), color);
     }
 
@@ -233,13 +233,13 @@ impl Drawing {
         }
     }
 
-    pub fn line(&mut self, frame: &Frame, points: &[Point], width: f64, color: Color) {
+    pub fn line(&mut self, frame: &PlotArea, points: &[Point], width: f64, color: Color) {
         self.stroke_page(frame.polyline(points), width, color);
     }
 
     pub fn segments(
         &mut self,
-        frame: &Frame,
+        frame: &PlotArea,
         segments: impl IntoIterator<Item = kurbo::Line>,
         width: f64,
         color: Color,
@@ -252,7 +252,7 @@ impl Drawing {
     }
 
     /// A dashed line. Only the visible part gets dashes.
-    pub fn dashed(&mut self, frame: &Frame, points: &[Point], width: f64, color: Color) {
+    pub fn dashed(&mut self, frame: &PlotArea, points: &[Point], width: f64, color: Color) {
         self.broken(&frame.polyline(points), DASHES, width, color);
     }
 
@@ -365,7 +365,7 @@ impl Drawing {
     /// A marker at each visible point of the world.
     pub fn marks(
         &mut self,
-        frame: &Frame,
+        frame: &PlotArea,
         points: impl IntoIterator<Item = Point>,
         swatch: Swatch,
     ) {

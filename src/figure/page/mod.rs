@@ -15,7 +15,7 @@ use super::drawing::LegendEntry;
 use super::text::paragraphs;
 use super::wording::quantity;
 use super::{
-    DrawOptions, Drawing, Explanation, Frame, Layout, Medium, Palette, Study, Text, views,
+    DrawOptions, Drawing, Explanation, Layout, Medium, Palette, PlotArea, Study, Text, views,
 };
 use crate::document::{Caption, PanelId};
 use crate::model::Lawn;
@@ -51,7 +51,7 @@ pub struct Page<'a> {
 
 impl<'a> Page<'a> {
     /// Draws the pictures. A drag may hold the main frame of each fixed.
-    pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<Frame>; 2]) -> Self {
+    pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<PlotArea>; 2]) -> Self {
         let panel =
             |((study, place), held): ((&&'a Study, &super::page::layout::Place), _)| Panel {
                 study,

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Vec2};
 
-use crate::figure::{Align, Drawing, Frame, Text};
+use crate::figure::{Align, Drawing, PlotArea, Text};
 use crate::model::Lawn;
 use crate::model::number::{round_step, significant, superscript};
 
@@ -86,7 +86,7 @@ impl Ticks {
         }
     }
 
-    pub fn of(frame: &Frame, weight: f64, finest: f64) -> [Self; 2] {
+    pub fn of(frame: &PlotArea, weight: f64, finest: f64) -> [Self; 2] {
         let along = |low: f64, high: f64, length: f64| {
             let ticks = Self::new(low, high, (length / (70.0 * weight)).min(8.0), finest);
             // One tick gives no scale. A short axis has two, if their labels have room.
@@ -96,7 +96,7 @@ impl Ticks {
                 ticks
             }
         };
-        let Frame { page, world } = frame;
+        let PlotArea { page, world } = frame;
         [
             along(world.x0, world.x1, page.width()),
             along(world.y0, world.y1, page.height() * 1.2),
@@ -111,7 +111,7 @@ pub fn titled(title: &str, lawn: Lawn) -> String {
 }
 
 /// The axes of a picture of the lawn.
-pub fn of_lawn(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
+pub fn of_lawn(drawing: &mut Drawing, frame: &PlotArea, lawn: Lawn) {
     draw(
         drawing,
         frame,
@@ -121,7 +121,7 @@ pub fn of_lawn(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
 }
 
 /// Draws the border and, if the canvas has axes, ticks no closer than `finest` and two titles.
-pub fn draw(drawing: &mut Drawing, frame: &Frame, titles: [&str; 2], finest: f64) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, titles: [&str; 2], finest: f64) {
     let (page, weight, color) = (frame.page, drawing.canvas.weight, drawing.palette.muted);
     if drawing.canvas.bare {
         return;

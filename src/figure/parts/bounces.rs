@@ -4,14 +4,14 @@ use kurbo::Point;
 
 use crate::document::Layer;
 use crate::figure::wording::quantity;
-use crate::figure::{Align, Drawing, Frame, Study, Swatch, Text};
+use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::model::Kind;
 
 /// The most bounces that are looked at, and the most that are marked.
 const MOST_TRIED: u64 = 999;
 const MOST_MARKED: usize = 160;
 
-pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study) {
     let [numbered, by_parity] =
         [Layer::Bounces, Layer::Parity].map(|layer| study.document.layers.has(layer));
     if !numbered && !by_parity {
@@ -55,7 +55,7 @@ pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
 /// The bounces that have room for a disc of this radius, each with its place on the page.
 fn places(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     study: &Study,
     radius: f64,
     numbered: bool,

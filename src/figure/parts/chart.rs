@@ -3,7 +3,7 @@
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
-use crate::figure::{Drawing, Frame, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::model::{Radius, Shortest};
 
 /// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
@@ -23,7 +23,7 @@ pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Short
 }
 
 /// A chart has no shape of its own, and takes all the room there is.
-pub fn frame(drawing: &mut Drawing, study: &Study, whole: Rect) -> Frame {
+pub fn frame(drawing: &mut Drawing, study: &Study, whole: Rect) -> PlotArea {
     let room = drawing.room();
     drawing.frame(
         whole,
@@ -32,7 +32,7 @@ pub fn frame(drawing: &mut Drawing, study: &Study, whole: Rect) -> Frame {
     )
 }
 
-pub fn guides(drawing: &mut Drawing, frame: &Frame) {
+pub fn guides(drawing: &mut Drawing, frame: &PlotArea) {
     let (Rect { x0, y0, x1, y1 }, [across, up]) =
         (frame.world, Ticks::of(frame, drawing.canvas.weight, 0.0));
     let upright = across
@@ -49,7 +49,7 @@ pub fn guides(drawing: &mut Drawing, frame: &Frame) {
 }
 
 /// Marks the current settings, with a line down to the axis that they are set on.
-pub fn current(drawing: &mut Drawing, frame: &Frame, point: Point, markup: &str) {
+pub fn current(drawing: &mut Drawing, frame: &PlotArea, point: Point, markup: &str) {
     let dot = Swatch::Dot(drawing.palette.accent, 6.0);
     drawing.line(
         frame,
@@ -64,7 +64,7 @@ pub fn current(drawing: &mut Drawing, frame: &Frame, point: Point, markup: &str)
 }
 
 /// A smooth curve y(x) across the visible part of `from`..`to`.
-pub fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
+pub fn sampled(frame: &PlotArea, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
     const STEPS: u32 = 160;
     let (from, to) = (from.max(frame.world.x0), to.min(frame.world.x1));
     let xs = (0..=STEPS)
@@ -74,7 +74,7 @@ pub fn sampled(frame: &Frame, from: f64, to: f64, curve: impl Fn(f64) -> f64) ->
 }
 
 /// The radius at `x`, with as many digits as the frame resolves.
-pub fn radius_at(frame: &Frame, x: f64) -> Radius {
+pub fn radius_at(frame: &PlotArea, x: f64) -> Radius {
     let x = x.max(frame.world.width() / 1000.0);
     Radius::near(
         x,

@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use crate::figure::{Band, Color, Drawing, Frame, Item, LARGEST_TILE, Stripes};
+use crate::figure::{Band, Color, Drawing, Item, LARGEST_TILE, PlotArea, Stripes};
 use crate::model::geometry;
 use crate::model::{Chords, Family, Tiling};
 
@@ -41,14 +41,14 @@ fn solid((from, to): (f64, f64)) -> Band {
 }
 
 /// The distance on the page after which a family repeats.
-fn pitch(frame: &Frame, family: &Family<'_>) -> Option<f64> {
+fn pitch(frame: &PlotArea, family: &Family<'_>) -> Option<f64> {
     family
         .period()
         .map(|period| period * frame.spacing(family.normal))
 }
 
 /// Whether a repeating family is too fine for the frame's pixels.
-pub fn is_too_fine(drawing: &Drawing, frame: &Frame, family: &Family<'_>) -> bool {
+pub fn is_too_fine(drawing: &Drawing, frame: &PlotArea, family: &Family<'_>) -> bool {
     pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * drawing.canvas.pixel)
 }
 
@@ -61,7 +61,7 @@ fn legible(drawing: &mut Drawing, stripes: Stripes) -> Stripes {
     }
 }
 
-fn gaps(drawing: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) -> Stripes {
+fn gaps(drawing: &mut Drawing, frame: &PlotArea, family: &Family<'_>, radius: f64) -> Stripes {
     let (low, high) = frame.extent(family.normal);
     let stripes = frame.stripes(
         family.normal,
@@ -79,7 +79,7 @@ fn gaps(drawing: &mut Drawing, frame: &Frame, family: &Family<'_>, radius: f64) 
 /// Paints what is further than `radius` from both families, on ground that is already mown.
 fn between(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     families: &[Family<'_>; 2],
     radius: f64,
     paint: Paint,
@@ -99,7 +99,7 @@ fn between(
 /// Paints what a single repeating family misses.
 pub fn missed_by_family(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     family: &Family<'_>,
     radius: f64,
     paint: Paint,
@@ -125,7 +125,7 @@ pub fn missed_by_family(
 /// Paints what a periodic orbit misses.
 pub fn missed_by_tiling(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     tiling: &Tiling,
     radius: f64,
     paint: Paint,
@@ -172,7 +172,7 @@ pub fn missed_by_tiling(
 /// Paints what a finite path misses.
 pub fn missed_by_chords(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     chords: &Chords,
     radius: f64,
     paint: Paint,
@@ -188,7 +188,7 @@ pub fn missed_by_chords(
     }
 }
 
-fn round_ends(drawing: &mut Drawing, frame: &Frame, chords: &Chords, radius: f64, paint: Paint) {
+fn round_ends(drawing: &mut Drawing, frame: &PlotArea, chords: &Chords, radius: f64, paint: Paint) {
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();
@@ -221,7 +221,7 @@ pub fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
 /// them keeps its tone, and returns whether any are left to see.
 pub fn lines(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     families: &[Family<'_>],
     width: f64,
     color: Color,
@@ -273,7 +273,7 @@ pub fn lines(
 }
 
 /// Whether the lines of some families are too close to follow, on screen or once printed.
-pub fn are_dense(drawing: &Drawing, frame: &Frame, families: &[Family<'_>]) -> bool {
+pub fn are_dense(drawing: &Drawing, frame: &PlotArea, families: &[Family<'_>]) -> bool {
     let least = CLEAR_SPACING * drawing.canvas.pixel.max(1.0);
     families.iter().any(|family| {
         is_too_fine(drawing, frame, family) || Visible::new(frame, family).spacing < least
@@ -290,7 +290,7 @@ struct Visible {
 }
 
 impl Visible {
-    fn new(frame: &Frame, family: &Family<'_>) -> Self {
+    fn new(frame: &PlotArea, family: &Family<'_>) -> Self {
         let (low, high) = frame.extent(family.normal);
         let mut offsets = family.offsets_around(low, high);
         offsets.retain(|offset| (low..=high).contains(offset));
@@ -307,7 +307,7 @@ impl Visible {
     }
 
     /// Bands of this width on the page. Those that touch are joined, so that none is inked twice.
-    fn as_stripes(&self, frame: &Frame, width: f64) -> Stripes {
+    fn as_stripes(&self, frame: &PlotArea, width: f64) -> Stripes {
         let half = width / 2.0 / frame.spacing(self.normal);
         let mut bands: Vec<Band> = Vec::new();
         for offset in &self.offsets {
@@ -326,7 +326,7 @@ impl Visible {
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
 pub fn lines_or_tone(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     families: &[Family<'_>],
     width: f64,
     color: Color,

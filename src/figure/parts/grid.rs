@@ -4,11 +4,11 @@ use kurbo::{Line, Point, Rect};
 
 use crate::document::Layer;
 use crate::figure::wording::sentences::cell_name;
-use crate::figure::{Drawing, Frame, Study, Swatch, Text};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
 use crate::model::{Cell, Tiling};
 
 /// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
-pub fn lines(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+pub fn lines(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
     let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
     // The cells to a unit of length, each way.
     let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
@@ -31,13 +31,13 @@ pub fn lines(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
 }
 
 /// Draws some of the grid's lines, with their key.
-pub fn trace(drawing: &mut Drawing, frame: &Frame, lines: impl IntoIterator<Item = Line>) {
+pub fn trace(drawing: &mut Drawing, frame: &PlotArea, lines: impl IntoIterator<Item = Line>) {
     let swatch = Swatch::Line(drawing.palette.muted.faded(0.6), 0.9);
     drawing.trace(frame, lines, swatch, "Cells $W_{i,j}$");
 }
 
 /// Names each cell in `frame`, if the names fit.
-pub fn names(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+pub fn names(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
     let (first, last) = (
         tiling.cell_at(frame.world.origin()),
         tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)),
@@ -62,7 +62,7 @@ pub fn names(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
 }
 
 /// The grid layer of the lawn.
-pub fn draw(drawing: &mut Drawing, lawn: &Frame, study: &Study) {
+pub fn draw(drawing: &mut Drawing, lawn: &PlotArea, study: &Study) {
     match &study.orbit.tiling {
         _ if !study.document.layers.has(Layer::Grid) => {}
         Some(tiling) => lines(drawing, lawn, tiling),

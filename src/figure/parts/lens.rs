@@ -5,7 +5,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
-use crate::figure::{Band, Drawing, Frame, Item, Study, Swatch};
+use crate::figure::{Band, Drawing, Item, PlotArea, Study, Swatch};
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
@@ -30,11 +30,11 @@ pub struct Lens {
 impl Lens {
     /// The frame whose origin is the point and whose unit is `half`. In it a gap of 10⁻³⁰ has as many
     /// digits as any other.
-    fn local(&self) -> Frame {
+    fn local(&self) -> PlotArea {
         let inward = |value: f64| OFF_CENTRE * (f64::from(value <= 0.0) - f64::from(value >= 1.0));
         let shares = self.lawn.shares(self.point);
         let middle = Point::new(inward(shares.x), inward(shares.y));
-        Frame {
+        PlotArea {
             page: self.page,
             world: Rect::from_center_size(middle, (2.0, 2.0)),
         }
@@ -77,7 +77,7 @@ impl Lens {
     fn draw_lattice(
         &self,
         drawing: &mut Drawing,
-        frame: &Frame,
+        frame: &PlotArea,
         lattice: &Lattice<'_>,
         study: &Study,
     ) {
@@ -161,7 +161,7 @@ impl Lens {
     }
 
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
-    fn draw_grid(&self, drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) {
+    fn draw_grid(&self, drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
         let mut lines = Vec::new();
         let cell = tiling.grid_point(1.0, 1.0);
         for (normal, place, side) in [
@@ -180,7 +180,7 @@ impl Lens {
     fn draw_edges(
         &self,
         drawing: &mut Drawing,
-        frame: &Frame,
+        frame: &PlotArea,
         edges: impl Iterator<Item = Vec<Point>>,
     ) {
         let runs: Vec<_> = edges
@@ -200,7 +200,7 @@ impl Lens {
     fn draw_chords(&self, drawing: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
         let (palette, radius) = (drawing.palette, study.radius());
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
-        let Some(frame) = (Frame {
+        let Some(frame) = (PlotArea {
             page: self.page,
             world,
         })

@@ -9,7 +9,7 @@ use super::path_lines::PathLines;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
 use crate::figure::wording::quantity;
-use crate::figure::{Color, Drawing, Frame, Study, Swatch};
+use crate::figure::{Color, Drawing, PlotArea, Study, Swatch};
 use crate::model::geometry;
 use crate::model::number::{Decimal, Rounding, grouped, significant};
 use crate::model::{Kind, Radius, Verdict};
@@ -52,7 +52,7 @@ fn scatter(area: Rect) -> impl Iterator<Item = Point> {
 
 /// The worst-case point nearest to the middle of the frame, so that it stays put as sliders move. A
 /// path too long to measure has none, and a point near the middle that is far from it stands in.
-fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
+fn focus(frame: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
     let middle = frame.world.center();
     if let Some(distance) = study.covering_radius() {
         return Some(Focus {
@@ -86,7 +86,13 @@ fn focus(frame: &Frame, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
 }
 
 /// Whether `frame` plainly shows some missed grass already.
-fn shows_a_gap(drawing: &Drawing, frame: &Frame, study: &Study, focus: Focus, depth: f64) -> bool {
+fn shows_a_gap(
+    drawing: &Drawing,
+    frame: &PlotArea,
+    study: &Study,
+    focus: Focus,
+    depth: f64,
+) -> bool {
     let least = PLAIN_DEPTH * drawing.canvas.weight / frame.scale().x;
     let is_deep = |point: Point| {
         study
@@ -98,7 +104,7 @@ fn shows_a_gap(drawing: &Drawing, frame: &Frame, study: &Study, focus: Focus, de
 }
 
 /// Draws the insets that the document asks for, over the lawn in `frame`.
-pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLines<'_>) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study, drawn: PathLines<'_>) {
     let (document, layers) = (&study.document, study.document.layers);
     let is_on = document.magnifier == Magnifier::On;
     if !is_on && (document.magnifier == Magnifier::Off || drawing.canvas.bare) {
@@ -161,7 +167,7 @@ pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study, drawn: PathLine
 
 /// A chain of insets on one point, each enlarging the one before.
 struct Insets<'a> {
-    frame: &'a Frame,
+    frame: &'a PlotArea,
     study: &'a Study,
     drawn: PathLines<'a>,
     point: Point,
@@ -175,7 +181,7 @@ struct Insets<'a> {
 impl<'a> Insets<'a> {
     fn new(
         drawing: &Drawing,
-        frame: &'a Frame,
+        frame: &'a PlotArea,
         study: &'a Study,
         drawn: PathLines<'a>,
         focus: Focus,

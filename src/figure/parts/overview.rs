@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Rect, Size, Vec2};
 
-use crate::figure::{Drawing, Frame, Swatch};
+use crate::figure::{Drawing, PlotArea, Swatch};
 use crate::model::Lawn;
 use crate::model::geometry;
 
@@ -13,7 +13,7 @@ const CLEAR: f64 = 12.0;
 const LEAST_BOX: f64 = 7.0;
 
 /// Draws it in the lower right of a zoomed frame on a screen.
-pub fn draw(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, lawn: Lawn) {
     let (palette, weight) = (drawing.palette, drawing.canvas.weight);
     if !drawing.canvas.live || frame.world.contains_rect(lawn.rect()) {
         return;
@@ -30,7 +30,7 @@ pub fn draw(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
         corner.to_point(),
         size.max(Size::new(3.0, 3.0)),
     ));
-    let small = Frame {
+    let small = PlotArea {
         page,
         world: lawn.rect(),
     };

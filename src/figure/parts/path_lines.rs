@@ -1,7 +1,7 @@
 //! What stands for a path in a picture of the lawn.
 
 use super::grass::{self, Paint};
-use crate::figure::{Drawing, Frame};
+use crate::figure::{Drawing, PlotArea};
 use crate::model::{Chords, Family, Tiling};
 
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl PathLines<'_> {
     }
 
     /// Paints what a blade misses, on ground that is already mown.
-    pub fn paint_missed(&self, drawing: &mut Drawing, frame: &Frame, radius: f64, paint: Paint) {
+    pub fn paint_missed(&self, drawing: &mut Drawing, frame: &PlotArea, radius: f64, paint: Paint) {
         match self {
             Self::Tiling(tiling) => grass::missed_by_tiling(drawing, frame, tiling, radius, paint),
             Self::Chords(chords) => grass::missed_by_chords(drawing, frame, chords, radius, paint),

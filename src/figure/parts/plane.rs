@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use super::axes;
 use crate::figure::wording::search::best_orbit;
-use crate::figure::{Color, Drawing, Frame, Swatch};
+use crate::figure::{Color, Drawing, PlotArea, Swatch};
 use crate::model::geometry::corners;
 use crate::model::search::{Bounds, Stage, TILES};
 
@@ -13,7 +13,7 @@ pub const PLANE: Rect = Rect::new(0.0, 0.0, 1.0, 90.0);
 /// A tile is a shade darker for each of these times as much work as an easy tile took.
 const CLOSE_CALLS: [u64; 4] = [2, 4, 12, 50];
 
-pub fn draw(drawing: &mut Drawing, frame: &Frame, bounds: &Bounds) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, bounds: &Bounds) {
     let palette = drawing.palette;
     let shade = |level: usize| palette.paper.mix(palette.muted, 0.1 + 0.17 * level as f64);
     let open = palette.paper.mix(palette.second, 0.45);
@@ -64,7 +64,7 @@ pub fn draw(drawing: &mut Drawing, frame: &Frame, bounds: &Bounds) {
 /// any are in sight.
 fn fill(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     bounds: &Bounds,
     color: Color,
     wanted: impl Fn((bool, u64)) -> bool,

@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Vec2};
 use crate::document::Layer;
 use crate::document::zoom::{self, WIDEST_ON_A_POINT};
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Drawing, Frame, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
@@ -34,7 +34,7 @@ const LEAST_CIRCLE: f64 = 24.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
-pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study) {
     let (orbit, palette) = (&*study.orbit, drawing.palette);
     let Some(covering) = study.covering_radius() else {
         return;
@@ -90,7 +90,7 @@ pub fn draw(drawing: &mut Drawing, frame: &Frame, study: &Study) {
     }
 }
 
-fn would_be_hidden(drawing: &Drawing, frame: &Frame, study: &Study) -> bool {
+fn would_be_hidden(drawing: &Drawing, frame: &PlotArea, study: &Study) -> bool {
     let is_small = drawing.canvas.live && drawing.canvas.weight < 1.0;
     let depth = study.shortfall().unwrap_or(0.0) * frame.scale().x;
     is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
@@ -117,7 +117,7 @@ pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
-pub fn thinned(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Point> {
+pub fn thinned(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) -> Vec<Point> {
     let scale = frame.scale() / drawing.canvas.weight;
     let (width, height): (f64, f64) = tiling.grid_point(scale.x, scale.y).into();
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
@@ -145,7 +145,7 @@ pub fn thinned(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling) -> Vec<Poi
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
 fn circle(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     lawn: Lawn,
     centre: Point,
     foot: Point,

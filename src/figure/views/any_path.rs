@@ -10,7 +10,7 @@ use crate::figure::parts::plane::{self, PLANE};
 use crate::figure::parts::{chart, grass};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, search};
-use crate::figure::{Align, Drawing, Frame, Study, Swatch, Text};
+use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::model::geometry::corners;
 use crate::model::search::Bounds;
 use crate::model::{Chords, MAX_DRAWN, Shortest};
@@ -128,7 +128,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             },
         ]
     };
-    let path = Frame {
+    let path = PlotArea {
         page: drawing.snapped(fit(path, lawn.aspect())),
         world: lawn.rect(),
     };
@@ -137,7 +137,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else {
         fit(search, search.width() / path.page.height())
     };
-    let search = Frame {
+    let search = PlotArea {
         page: drawing.snapped(search),
         world: PLANE,
     };
@@ -196,7 +196,7 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
     }
 }
 
-fn best_path(drawing: &mut Drawing, frame: &Frame, study: &Study, bounds: &Bounds) {
+fn best_path(drawing: &mut Drawing, frame: &PlotArea, study: &Study, bounds: &Bounds) {
     let (palette, orbit) = (drawing.palette, search::best_orbit(bounds));
     drawing.fill_rect(frame, frame.world, palette.covered);
     let chords = (orbit.segments() <= MAX_DRAWN / 10).then(|| Chords::new(orbit.path));

@@ -13,7 +13,7 @@ use super::definition::Definition;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::theorem;
-use crate::figure::{Drawing, Frame, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
 pub const VIEW: Definition = Definition {
@@ -33,7 +33,7 @@ pub const VIEW: Definition = Definition {
 };
 
 /// The curve in per cent, from r = 0 to the covering radius.
-fn curve(study: &Study, frame: &Frame, covering: f64) -> Vec<Point> {
+fn curve(study: &Study, frame: &PlotArea, covering: f64) -> Vec<Point> {
     let (a, area) = (study.document.start.to_f64(), study.document.lawn.area());
     match (study.orbit.periodic(), study.orbit.measured()) {
         (Some(tiling), _) => {

@@ -12,7 +12,7 @@ use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution, bare};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Band, Color, Drawing, Frame, Item, Study, Swatch, Text};
+use crate::figure::{Align, Band, Color, Drawing, Item, PlotArea, Study, Swatch, Text};
 use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
@@ -138,7 +138,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             aspect(tiling),
         ))
     };
-    let frame = Frame {
+    let frame = PlotArea {
         page,
         world: UNIT_CELL,
     };
@@ -180,7 +180,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 }
 
 /// The perpendiculars from A and B. The longer one has this `name`.
-fn corner_distances(drawing: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &str) {
+fn corner_distances(drawing: &mut Drawing, frame: &PlotArea, lemma: &Lemma, name: &str) {
     let palette = drawing.palette;
     let symbols = if lemma.decides == [true; 2] && drawing.show_answers {
         ["d(A, PS) = d(B, PQ)"; 2]
@@ -214,7 +214,7 @@ fn corner_distances(drawing: &mut Drawing, frame: &Frame, lemma: &Lemma, name: &
 }
 
 /// The perpendiculars from the middle to the sides that meet in `corner`.
-fn half_gaps(drawing: &mut Drawing, frame: &Frame, lemma: &Lemma, corner: Point) {
+fn half_gaps(drawing: &mut Drawing, frame: &PlotArea, lemma: &Lemma, corner: Point) {
     let palette = drawing.palette;
     let kinds = [
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
@@ -290,7 +290,7 @@ fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2]
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
-fn grass(drawing: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
+fn grass(drawing: &mut Drawing, frame: &PlotArea, study: &Study, tiling: &Tiling) {
     let (palette, f) = (drawing.palette, tiling.seed.vertices[0].x);
     drawing.fill_rect(frame, UNIT_CELL, palette.covered);
     // Paler than on the lawn, so that the measurements read over it.
@@ -329,7 +329,7 @@ fn grass(drawing: &mut Drawing, frame: &Frame, study: &Study, tiling: &Tiling) {
 }
 
 /// Labels a line that is long enough, beside its middle.
-fn measure(drawing: &mut Drawing, frame: &Frame, line: Line, formula: &str, color: Color) {
+fn measure(drawing: &mut Drawing, frame: &PlotArea, line: Line, formula: &str, color: Color) {
     let (from, to, weight) = (
         frame.to_page(line.p0),
         frame.to_page(line.p1),
@@ -345,7 +345,7 @@ fn measure(drawing: &mut Drawing, frame: &Frame, line: Line, formula: &str, colo
 }
 
 /// The angle θ that the orbit makes with the bottom side at `corner`.
-fn angle(drawing: &mut Drawing, frame: &Frame, corner: Point) {
+fn angle(drawing: &mut Drawing, frame: &PlotArea, corner: Point) {
     let (at, weight) = (frame.to_page(corner), drawing.canvas.weight);
     // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
     let opening = -frame.page.height().atan2(frame.page.width());
@@ -372,7 +372,7 @@ fn angle(drawing: &mut Drawing, frame: &Frame, corner: Point) {
 }
 
 /// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
-fn letter(drawing: &mut Drawing, frame: &Frame, vertices: [Point; 4]) {
+fn letter(drawing: &mut Drawing, frame: &PlotArea, vertices: [Point; 4]) {
     let (palette, weight) = (drawing.palette, drawing.canvas.weight);
     drawing.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));
     drawing.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));

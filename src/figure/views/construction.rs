@@ -8,7 +8,7 @@ use crate::document::{Animation, Document, Layer};
 use crate::figure::parts::{axes, grid};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences};
-use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
@@ -198,7 +198,13 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 }
 
 /// The grid, and the parallelograms so far.
-fn draw_built(drawing: &mut Drawing, lawn: &Frame, tiling: &Tiling, plan: &Plan, moment: &Moment) {
+fn draw_built(
+    drawing: &mut Drawing,
+    lawn: &PlotArea,
+    tiling: &Tiling,
+    plan: &Plan,
+    moment: &Moment,
+) {
     let (palette, seed) = (drawing.palette, (moment.step > 0).then_some(tiling.seed));
     let first = seed.map(|seed| (seed.cell, palette.accent));
     let newest = moment.newest().map(|cell| (cell, palette.second));
@@ -262,7 +268,7 @@ fn state(drawing: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
 /// A reflection that is a `share` of the way through.
 fn turn_over(
     drawing: &mut Drawing,
-    lawn: &Frame,
+    lawn: &PlotArea,
     tiling: &Tiling,
     (source, mirror): (Parallelogram, Mirror),
     share: f64,

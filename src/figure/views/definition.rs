@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use crate::document::{Animation, Document};
-use crate::figure::{Drawing, Frame, Study, Text, Timeline};
+use crate::figure::{Drawing, PlotArea, Study, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Lawn, Orbit, Start};
 
@@ -43,7 +43,7 @@ pub enum Handle {
 
 /// Where the pointer is while it sets a value.
 pub struct Pick<'a> {
-    pub frame: &'a Frame,
+    pub frame: &'a PlotArea,
     /// Which of the view's frames that is, counted from 0.
     pub index: usize,
     /// In that frame's world, and inside it.
@@ -123,7 +123,7 @@ pub struct Definition {
     /// Sets the value that the view shows to the one under the pointer.
     pub pick: fn(&Study, &Pick<'_>, &mut Document),
     /// What to say of the point of the page that the pointer rests on.
-    pub reading: fn(&Study, &Frame, Point) -> Option<Text>,
+    pub reading: fn(&Study, &PlotArea, Point) -> Option<Text>,
     /// Its stops, if it plays.
     pub timeline: fn(&Study) -> Option<Timeline>,
     /// How far it has played where the document does not say.

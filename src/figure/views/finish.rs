@@ -10,7 +10,7 @@ use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Drawing, Finishing, Frame, Study, Swatch};
+use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, round_end};
 use crate::model::{Kind, Radius};
 
@@ -46,7 +46,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let right = curve.map_or(2.0 * lawn.area() / radius, |curve| curve.reach);
     let whole = Rect::new(0.0, 0.0, right, top);
     let room = drawing.room();
-    let frame = drawing.canvas.held.unwrap_or(Frame {
+    let frame = drawing.canvas.held.unwrap_or(PlotArea {
         page: drawing.snapped(room),
         world: whole,
     });
@@ -91,7 +91,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 }
 
 /// Marks the `last` point of the curve, if the path ends there.
-fn end(drawing: &mut Drawing, frame: &Frame, study: &Study, last: Option<Point>) {
+fn end(drawing: &mut Drawing, frame: &PlotArea, study: &Study, last: Option<Point>) {
     let name = match study.orbit.kind() {
         Kind::Periodic | Kind::PeriodTwo => "The orbit closes",
         Kind::Singular => "It meets a corner",

@@ -9,7 +9,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{axes, bounces, grid, magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Drawing, Frame, Study, Swatch, Text};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
 use crate::model::geometry;
 use crate::model::number::significant;
 use crate::model::{Chords, Kind, Lawn, MAX_DRAWN, Path, Verdict};
@@ -114,7 +114,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 }
 
 /// The main frame. A long thin one goes to one side of its room, and leaves the rest for insets.
-fn frame(drawing: &mut Drawing, study: &Study) -> Frame {
+fn frame(drawing: &mut Drawing, study: &Study) -> PlotArea {
     /// The room between the frame and an inset, and the least in which one can be read.
     const GAP: f64 = 26.0;
     const LEAST_SPARE: f64 = 96.0;
@@ -163,7 +163,7 @@ fn frame(drawing: &mut Drawing, study: &Study) -> Frame {
 }
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
-fn far_corner(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+fn far_corner(drawing: &mut Drawing, frame: &PlotArea, study: &Study) {
     if !drawing.canvas.live || !drawing.show_answers || study.document.zoom.is_some() {
         return;
     }
@@ -212,7 +212,7 @@ fn say(drawing: &mut Drawing, study: &Study) {
 }
 
 /// The axes, and the lawn's own edge where the frame reaches past it.
-pub fn surround(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
+pub fn surround(drawing: &mut Drawing, frame: &PlotArea, lawn: Lawn) {
     if !drawing.canvas.bare && frame.world != lawn.rect() {
         drawing.segments(
             frame,
@@ -224,7 +224,7 @@ pub fn surround(drawing: &mut Drawing, frame: &Frame, lawn: Lawn) {
     axes::of_lawn(drawing, frame, lawn);
 }
 
-fn grass(drawing: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+fn grass(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<'_>) {
     let (layers, palette) = (study.document.layers, drawing.palette);
     let (covered, uncovered) = (layers.has(Layer::Covered), layers.has(Layer::Uncovered));
     if !covered && !uncovered {
@@ -260,7 +260,7 @@ fn grass(drawing: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_
 }
 
 /// With no magnifier, says so where the lawn would pass for covered.
-fn note_unseen_gaps(drawing: &mut Drawing, frame: &Frame, study: &Study) {
+fn note_unseen_gaps(drawing: &mut Drawing, frame: &PlotArea, study: &Study) {
     /// Less missed area than this hardly changes the lawn's tone.
     const FAINT: f64 = 0.02;
     let area = study
@@ -290,7 +290,7 @@ fn path_width(study: &Study) -> f64 {
     }
 }
 
-fn path(drawing: &mut Drawing, lawn: &Frame, study: &Study, drawn: PathLines<'_>) {
+fn path(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<'_>) {
     let (orbit, color, width) = (&study.orbit, drawing.palette.orbit, path_width(study));
     if let (Some(limit), Kind::Singular, PathLines::Chords(_)) =
         (&orbit.tiling, orbit.kind(), drawn)
@@ -322,13 +322,13 @@ fn path_key(drawing: &Drawing, study: &Study, drawn: PathLines<'_>) -> (Swatch, 
 }
 
 /// The start, with its key.
-pub fn start(drawing: &mut Drawing, frame: &Frame, path: &Path) {
+pub fn start(drawing: &mut Drawing, frame: &PlotArea, path: &Path) {
     let dot = Swatch::Dot(drawing.palette.accent, 6.0);
     drawing.keyed(dot, "Start", |drawing| arrow(drawing, frame, path));
 }
 
 /// The start, with an arrow along the first segment.
-pub fn arrow(drawing: &mut Drawing, frame: &Frame, path: &Path) {
+pub fn arrow(drawing: &mut Drawing, frame: &PlotArea, path: &Path) {
     let (dot, point) = (Swatch::Dot(drawing.palette.accent, 6.0), path.vertex(0));
     if frame.shows(point) {
         let (from, heading, scale) = (frame.to_page(point), path.heading(), frame.scale());
@@ -346,7 +346,7 @@ pub fn arrow(drawing: &mut Drawing, frame: &Frame, path: &Path) {
 }
 
 /// Where a point of the page is on the lawn: its cell, and its distance from the path.
-fn reading(study: &Study, frame: &Frame, pointer: Point) -> Option<Text> {
+fn reading(study: &Study, frame: &PlotArea, pointer: Point) -> Option<Text> {
     let point = frame.to_world(pointer);
     if !frame.shows(point) || !geometry::holds(study.document.lawn.rect(), point) {
         return None;

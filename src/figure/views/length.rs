@@ -8,7 +8,7 @@ use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, Needs, Pick, Tab, Uses};
 use crate::document::Document;
-use crate::figure::Frame;
+use crate::figure::PlotArea;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, search, theorem};
@@ -102,7 +102,7 @@ fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
 }
 
 /// The frame, the staircase of the periodic covers, and the axes.
-fn staircase(drawing: &mut Drawing, study: &Study) -> Frame {
+fn staircase(drawing: &mut Drawing, study: &Study) -> PlotArea {
     let (palette, (low, high)) = (drawing.palette, page(study));
     let lawn = study.document.lawn;
     let on_the_bound = |radius: f64| lawn.area() / radius;

@@ -9,7 +9,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
@@ -135,7 +135,7 @@ fn travelled(path: &Path, progress: f64) -> String {
 }
 
 /// The path so far, and the blade at its end.
-fn draw_mower(drawing: &mut Drawing, lawn: &Frame, trail: &Chords, mower: Point, radius: f64) {
+fn draw_mower(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords, mower: Point, radius: f64) {
     let (palette, width) = (drawing.palette, lawn::ORBIT_WIDTH);
     drawing.keyed(
         Swatch::Line(palette.orbit, width),

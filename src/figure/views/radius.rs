@@ -12,7 +12,7 @@ use crate::document::{Animation, Document};
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Drawing, Frame, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
 use crate::model::{Kind, Orbit, Start, Tiling};
@@ -134,7 +134,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 /// zigzag's peak, so it covers where max(f, 1 − f) < `rho`: from f = 1 − `rho` to `rho` of each tooth.
 fn shade_covering_starts(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     teeth: Range<u64>,
     parts: f64,
     rho: f64,
@@ -164,7 +164,7 @@ fn is_singular(study: &Study) -> bool {
 }
 
 /// Marks the start: on the curve, unless it is singular. `peak` is the curve's greatest height.
-fn this_start(drawing: &mut Drawing, frame: &Frame, study: &Study, peak: f64) {
+fn this_start(drawing: &mut Drawing, frame: &PlotArea, study: &Study, peak: f64) {
     let (a, accent) = (study.document.start.to_f64(), drawing.palette.accent);
     if !is_singular(study) {
         if study.orbit.kind() == Kind::Finite {

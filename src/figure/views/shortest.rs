@@ -8,7 +8,7 @@ use crate::document::Document;
 use crate::figure::parts::{chart, grass};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, sentences, theorem};
-use crate::figure::{Align, Drawing, Frame, Study, Swatch, Text};
+use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::model::geometry;
 use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Shortest};
@@ -269,7 +269,7 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
             left + (index % columns) as f64 * pitch.x,
             top + (index / columns) as f64 * pitch.y,
         );
-        let frame = Frame {
+        let frame = PlotArea {
             page: drawing.snapped(Rect::from_origin_size(corner, size.to_size())),
             world: lawn.rect(),
         };

@@ -13,7 +13,7 @@ use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{sentences, theorem};
-use crate::figure::{Drawing, Frame, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{MAX_TERM, Shortest, Start, geometry};
 
@@ -38,7 +38,7 @@ fn place((p, q): (u64, u64)) -> Point {
 }
 
 /// The visible part of the quarter ellipse with these half-axes, sampled finely wherever the frame is.
-fn visible_arc(frame: &Frame, axes: Vec2) -> Vec<Point> {
+fn visible_arc(frame: &PlotArea, axes: Vec2) -> Vec<Point> {
     let stretch = Affine::scale_non_uniform(axes.x, axes.y);
     let Rect { x0, y0, x1, y1 } = stretch.inverse().transform_rect_bbox(frame.world);
     // Seen from the origin, the frame lies between its lower right corner and its upper left.
@@ -140,7 +140,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 }
 
 /// The coprime points in the frame. Those that are no shorter than the `shortest` can cover.
-fn points(drawing: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
+fn points(drawing: &mut Drawing, frame: &PlotArea, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
     let Rect { x0, y0, x1, y1 } = frame.world;
     let coprime = range(y0, y1)
@@ -165,7 +165,7 @@ fn points(drawing: &mut Drawing, frame: &Frame, shortest: Option<&Shortest>) {
 }
 
 /// Loads the coprime point nearest to `at`, from a best start.
-fn load_nearest(frame: &Frame, at: Point, document: &mut Document) {
+fn load_nearest(frame: &PlotArea, at: Point, document: &mut Document) {
     // About three points in five are coprime, so there is nearly always one among these 7 × 7.
     let near = |value: f64| {
         let value = (value.round() as u64).min(MAX_TERM);

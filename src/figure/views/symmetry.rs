@@ -13,7 +13,7 @@ use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Align, Color, Drawing, Frame, Study, Swatch, Text, Timeline};
+use crate::figure::{Align, Color, Drawing, PlotArea, Study, Swatch, Text, Timeline};
 use crate::model::number::ratio;
 use crate::model::{Cell, Tiling, geometry};
 
@@ -99,7 +99,12 @@ fn vertices(tiling: &Tiling, i: u64, j: u64) -> [Point; 4] {
 }
 
 /// Marks the bounces in some columns. The start is even, and parity alternates from there.
-fn bounces(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &RangeInclusive<u64>) {
+fn bounces(
+    drawing: &mut Drawing,
+    frame: &PlotArea,
+    tiling: &Tiling,
+    columns: &RangeInclusive<u64>,
+) {
     let ink = drawing.palette.ink;
     for (parity, swatch, name) in [
         (0, Swatch::Dot(ink, 4.5), "Even bounce"),
@@ -120,7 +125,7 @@ fn bounces(drawing: &mut Drawing, frame: &Frame, tiling: &Tiling, columns: &Rang
 /// Writes a formula under each of some points of a frame's bottom side, unless they would run together.
 fn label_below(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     labels: Vec<(f64, String)>,
     depth: f64,
     color: Color,
@@ -163,7 +168,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     };
     let room = drawing.room();
     let (wide, near) = (around(i, MOST_COLUMNS, p), around(i, 3, p));
-    let band = Frame {
+    let band = PlotArea {
         page: drawing
             .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
         world: world(&wide, 1.0),
@@ -181,7 +186,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         },
         world.width() * shape / height,
     );
-    let frame = Frame {
+    let frame = PlotArea {
         page: drawing.snapped(page),
         world,
     };
@@ -206,8 +211,8 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 /// The bottom side with its subintervals, and the funnel from there down to the enlarged cells.
 fn draw_band(
     drawing: &mut Drawing,
-    band: &Frame,
-    enlarged: &Frame,
+    band: &PlotArea,
+    enlarged: &PlotArea,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
@@ -301,7 +306,7 @@ fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
 
 fn draw_cells(
     drawing: &mut Drawing,
-    frame: &Frame,
+    frame: &PlotArea,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
@@ -367,7 +372,7 @@ fn draw_cells(
 
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
-fn name_segments(drawing: &mut Drawing, frame: &Frame, segments: &[Segment; 4]) {
+fn name_segments(drawing: &mut Drawing, frame: &PlotArea, segments: &[Segment; 4]) {
     /// How many points of a segment are tried, and are kept away from.
     const POINTS: u32 = 60;
     let along = |segment: &Segment| -> Vec<Point> {

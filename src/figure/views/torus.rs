@@ -14,7 +14,7 @@ use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, worst};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::{quantity, theorem};
-use crate::figure::{Drawing, Frame, Palette, Study, Swatch};
+use crate::figure::{Drawing, Palette, PlotArea, Study, Swatch};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Lawn, Orbit, Path, Radius, Tiling};
 
@@ -148,7 +148,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     lawn::start(drawing, &frame, &study.orbit.path);
 }
 
-fn closed(drawing: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
+fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64) {
     let (orbit, palette, mirrors) = (&*study.orbit, drawing.palette, study.document.mirrors);
     let (normal, offset) = geodesic(orbit, p, q);
     let own = Family::repeating(normal, [offset; 2]);
@@ -212,7 +212,7 @@ fn closed(drawing: &mut Drawing, torus: &Frame, study: &Study, p: u64, q: u64) {
 
 /// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
 /// those are shown.
-fn worst_case(drawing: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2, offset: f64) {
+fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Vec2, offset: f64) {
     const NAME: &str = "Worst-case points";
     let color = drawing.palette.uncovered;
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
@@ -220,7 +220,7 @@ fn worst_case(drawing: &mut Drawing, torus: &Frame, study: &Study, normal: Vec2,
             let mut points = Vec::new();
             for mirror in [Affine::IDENTITY].into_iter().chain(images(tiling.lawn)) {
                 // The lawn's own worst-case points are found where the frame folds to, and then unfolded.
-                let copy = Frame {
+                let copy = PlotArea {
                     world: mirror.transform_rect_bbox(torus.world),
                     ..*torus
                 };
@@ -274,7 +274,7 @@ fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     })
 }
 
-fn open(drawing: &mut Drawing, torus: &Frame, study: &Study) {
+fn open(drawing: &mut Drawing, torus: &PlotArea, study: &Study) {
     let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), drawing.palette);
     drawing.fill_rect(torus, torus.world, palette.paper);
     if study.document.mirrors {

@@ -10,7 +10,7 @@ use crate::figure::parts::axes;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::quantity::{self, Substitution};
 use crate::figure::wording::sentences;
-use crate::figure::{Drawing, Frame, Study, Swatch, Timeline};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Kind, Lawn, Path};
@@ -98,7 +98,7 @@ fn shares(path: &Path) -> ([f64; 2], bool) {
 }
 
 /// The frames of the plane and of the lawn.
-fn frames(drawing: &Drawing, path: &Path) -> [Frame; 2] {
+fn frames(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
     let ((shares, is_stacked), worlds) = (shares(path), [plane(path), path.lawn.rect()]);
     // A stack is laid out as a row, and then turned.
     let turn = |rect: Rect| {
@@ -124,7 +124,7 @@ fn frames(drawing: &Drawing, path: &Path) -> [Frame; 2] {
         first.with_origin((x, first.y0)),
         second.with_origin((x + first.width() + gap, second.y0)),
     ];
-    [0, 1].map(|index| Frame {
+    [0, 1].map(|index| PlotArea {
         page: turn(pages[index]),
         world: worlds[index],
     })

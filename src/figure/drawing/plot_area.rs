@@ -7,14 +7,14 @@ use crate::figure::Stripes;
 use crate::model::geometry::{self, HalfPlane};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Frame {
+pub struct PlotArea {
     /// With y downward.
     pub page: Rect,
     /// With y upward.
     pub world: Rect,
 }
 
-impl Frame {
+impl PlotArea {
     /// Page units to a unit of the world, along x and along y.
     pub fn scale(&self) -> Vec2 {
         Vec2::new(
