@@ -32,7 +32,7 @@ pub use startup::launch;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, Style};
 use crate::figure::Study;
-use components::{Controls, Stage, Strip};
+use components::{Controls, PageView, Strip};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::pacing::Pacing;
@@ -71,7 +71,7 @@ pub struct App {
     drawer: Drawer,
     keyboard: Keyboard,
     strip: Strip,
-    stage: Stage,
+    stage: PageView,
     dialog: Option<Dialog>,
     styled: Option<Style>,
 }
@@ -109,7 +109,7 @@ impl App {
             drawer: Drawer::default(),
             keyboard: Keyboard::default(),
             strip: Strip::default(),
-            stage: Stage::default(),
+            stage: PageView::default(),
             dialog: None,
             styled: None,
         };

@@ -11,7 +11,7 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::figure::Text;
 use crate::figure::wording::{quantity, search, sentences};
-use crate::model::search::{Bounds, Search, Stage};
+use crate::model::search::{Bounds, Search, SearchStatus};
 use crate::model::{Radius, Shortest};
 
 /// How often a terminal is shown the bounds so far.
@@ -39,13 +39,13 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     for remark in search::remarks(&bounds).into_iter().filter(|_| as_json) {
         tell(&format!("note: {}", Text::markup(remark)));
     }
-    if bounds.stage == Stage::Spent {
+    if bounds.stage == SearchStatus::Spent {
         tell(&format!(
             "note: to go further, try --effort {}, or a wider --gap",
             4 * document.effort
         ));
     }
-    Ok(if bounds.stage == Stage::Searching {
+    Ok(if bounds.stage == SearchStatus::Searching {
         super::INTERRUPTED
     } else {
         0

@@ -6,7 +6,7 @@ use crate::app::command::Command;
 use crate::app::render::theme;
 use crate::document::{Document, View};
 use crate::figure::Study;
-use crate::model::search::{MAX_EFFORT, Stage};
+use crate::model::search::{MAX_EFFORT, SearchStatus};
 
 /// In less width than this the buttons have short labels.
 const ROOMY: f32 = 440.0;
@@ -48,7 +48,7 @@ pub fn search(
             document.set_view(View::Lawn);
         }
         match bounds.stage {
-            Stage::Searching => {
+            SearchStatus::Searching => {
                 let button = Button::new(if is_running { "Stop" } else { "Go on" });
                 if ui.add(button.min_size([60.0, 0.0].into())).clicked() {
                     commands.push(Command::ToggleSearch);
@@ -64,13 +64,13 @@ pub fn search(
                     );
                 }
             }
-            Stage::Spent => {
+            SearchStatus::Spent => {
                 let button = ui.button(if is_roomy { "Search harder" } else { "More" });
                 if button.on_hover_text("Allow four times the work").clicked() {
                     document.effort = (4 * document.effort).min(MAX_EFFORT);
                 }
             }
-            Stage::Done | Stage::TooLarge => {}
+            SearchStatus::Done | SearchStatus::TooLarge => {}
         }
     });
 }

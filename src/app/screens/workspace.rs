@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use crate::app::command::Command;
-use crate::app::components::{self, Form, Stage, StageInputs};
+use crate::app::components::{self, Form, PageInputs, PageView};
 use crate::app::{App, widgets};
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
@@ -58,8 +58,8 @@ impl App {
     pub(crate) fn stage_and_inputs<'a>(
         &'a mut self,
         commands: &'a mut Vec<Command>,
-    ) -> (&'a mut Stage, StageInputs<'a>) {
-        let inputs = StageInputs {
+    ) -> (&'a mut PageView, PageInputs<'a>) {
+        let inputs = PageInputs {
             studies: &self.studies,
             open: &mut self.open,
             commands,

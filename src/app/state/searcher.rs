@@ -7,7 +7,7 @@ use egui::Context;
 
 use crate::app::platform::Job;
 use crate::document::Document;
-use crate::model::search::{Bounds, Search, Stage};
+use crate::model::search::{Bounds, Search, SearchStatus};
 
 /// How often the picture of a running search is drawn again.
 const REFRESH: Duration = Duration::from_millis(80);
@@ -60,7 +60,7 @@ impl Searcher {
     }
 
     pub fn is_running(&self) -> bool {
-        !self.is_stopped && self.bounds().stage == Stage::Searching
+        !self.is_stopped && self.bounds().stage == SearchStatus::Searching
     }
 
     /// Lets it rest, with all that it has found.

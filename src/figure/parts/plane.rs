@@ -6,7 +6,7 @@ use super::axes;
 use crate::figure::wording::search::best_orbit;
 use crate::figure::{Color, Drawing, PlotArea, Swatch};
 use crate::model::geometry::corners;
-use crate::model::search::{Bounds, Stage, TILES};
+use crate::model::search::{Bounds, SearchStatus, TILES};
 
 /// The start a across, and the heading in degrees upward.
 pub const PLANE: Rect = Rect::new(0.0, 0.0, 1.0, 90.0);
@@ -17,7 +17,7 @@ pub fn draw(drawing: &mut Drawing, frame: &PlotArea, bounds: &Bounds) {
     let palette = drawing.palette;
     let shade = |level: usize| palette.paper.mix(palette.muted, 0.1 + 0.17 * level as f64);
     let open = palette.paper.mix(palette.second, 0.45);
-    let is_begun = !bounds.tiles.is_empty() || bounds.stage == Stage::Done;
+    let is_begun = !bounds.tiles.is_empty() || bounds.stage == SearchStatus::Done;
     let (color, name) = if is_begun {
         (shade(0), "Ruled out")
     } else {

@@ -3,7 +3,7 @@
 use super::quantity::{self, spoken, unit};
 use super::sentences::directions;
 use crate::model::number::{Decimal, Rounding, exact_text, significant};
-use crate::model::search::{Bounds, Stage};
+use crate::model::search::{Bounds, SearchStatus};
 use crate::model::{Orbit, Shortest};
 
 pub const CAVEAT: &str = "This goes beyond the paper. The bound, for paths from the bottom side, is computed in floating point and is no proof.";
@@ -37,7 +37,7 @@ pub fn best_orbit(bounds: &Bounds) -> Orbit {
 pub fn best(bounds: &Bounds) -> String {
     let (best, so_far) = (
         &bounds.best,
-        if bounds.stage == Stage::Done {
+        if bounds.stage == SearchStatus::Done {
             ""
         } else {
             " so far"
@@ -80,10 +80,10 @@ pub fn gap(bounds: &Bounds) -> String {
 pub fn remarks(bounds: &Bounds) -> Vec<String> {
     let mut remarks = Vec::new();
     match bounds.stage {
-        Stage::Done => {}
-        Stage::Searching => remarks.push(format!("The search has not ended. The gap is {}.", gap(bounds))),
-        Stage::Spent => remarks.push(format!("The search gave up at a gap of {}. More effort would take it further.", gap(bounds))),
-        Stage::TooLarge => remarks.push("The paths have too many segments to search, so these are only the periodic cover and the bound for any shape.".into()),
+        SearchStatus::Done => {}
+        SearchStatus::Searching => remarks.push(format!("The search has not ended. The gap is {}.", gap(bounds))),
+        SearchStatus::Spent => remarks.push(format!("The search gave up at a gap of {}. More effort would take it further.", gap(bounds))),
+        SearchStatus::TooLarge => remarks.push("The paths have too many segments to search, so these are only the periodic cover and the bound for any shape.".into()),
     }
     if bounds.spare > 0.0 {
         let (spare, unit) = (

@@ -42,7 +42,7 @@ const STEP: u64 = 200_000;
 const MOST_FINISHED: u64 = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
+pub enum SearchStatus {
     Searching,
     /// The gap is closed.
     Done,
@@ -65,7 +65,7 @@ pub struct Bounds {
     pub goal: f64,
     /// For each tile, row by row from the least heading: whether it is still open, and the work that it took.
     pub tiles: Vec<(bool, u64)>,
-    pub stage: Stage,
+    pub stage: SearchStatus,
     /// How far it has got, from 0 to 1.
     pub done: f64,
 }
@@ -150,15 +150,15 @@ impl Search {
         Arc::new(self.bounds())
     }
 
-    pub fn stage(&self) -> Stage {
+    pub fn stage(&self) -> SearchStatus {
         // The paths with the most segments run across the lawn's breadth, and a little along it.
         let most_segments = self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot();
         match () {
-            () if !self.untried.is_empty() => Stage::Searching,
-            () if self.queue.is_empty() && self.gaps.is_empty() => Stage::Done,
-            () if most_segments > MAX_MEASURED as f64 => Stage::TooLarge,
-            () if self.work >= self.effort.saturating_mul(EFFORT) => Stage::Spent,
-            () => Stage::Searching,
+            () if !self.untried.is_empty() => SearchStatus::Searching,
+            () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
+            () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
+            () if self.work >= self.effort.saturating_mul(EFFORT) => SearchStatus::Spent,
+            () => SearchStatus::Searching,
         }
     }
 
@@ -196,7 +196,7 @@ impl Search {
     /// Does a few milliseconds of work. Returns whether there is more to do.
     pub fn step(&mut self) -> bool {
         let until = self.work + STEP;
-        while self.work < until && self.stage() == Stage::Searching {
+        while self.work < until && self.stage() == SearchStatus::Searching {
             if let Some(Cover { start, slope, .. }) = self.untried.pop() {
                 self.take_up(self.question.cover(start, slope, MOST_FINISHED));
                 break;
@@ -213,7 +213,7 @@ impl Search {
                 }
             }
         }
-        let goes_on = self.stage() == Stage::Searching;
+        let goes_on = self.stage() == SearchStatus::Searching;
         if !goes_on {
             /// One for each panel, and as many again.
             const KEPT: usize = 4;

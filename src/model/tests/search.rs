@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::radius;
 use crate::model::number::{float, rounded};
-use crate::model::search::{Bounds, Question, Search, Stage};
+use crate::model::search::{Bounds, Question, Search, SearchStatus};
 use crate::model::{Lawn, Slope, Start, tracer};
 
 fn search(lawn: &str, r: &str, gap: f64) -> Search {
@@ -66,7 +66,7 @@ fn the_answers_lie_in_the_ranges_that_were_found_another_way() {
         ("0.06", 15.9984, 16.0145),
     ] {
         let bounds = ended(search("1x1", r, 0.001));
-        assert_eq!(bounds.stage, Stage::Done);
+        assert_eq!(bounds.stage, SearchStatus::Done);
         assert!(
             bounds.lower <= high && low <= bounds.best.distance() && bounds.gap() <= 0.001,
             "{bounds:?}"
@@ -94,7 +94,7 @@ fn the_answer_covers_and_no_path_of_the_bounds_length_does() {
             bounds.question.radius.to_f64(),
         );
         assert!(
-            bounds.stage == Stage::Done && bounds.gap() <= 0.01 && bounds.spare < 1e-5,
+            bounds.stage == SearchStatus::Done && bounds.gap() <= 0.01 && bounds.spare < 1e-5,
             "{lawn} {r}"
         );
         assert!(
@@ -141,13 +141,13 @@ fn the_answer_covers_and_no_path_of_the_bounds_length_does() {
 fn an_exact_tie_is_left_at_a_floor_and_the_bound_says_so() {
     // The paths near a = 0 with slope 3/4 have the covering radius 0.2 in the limit.
     let bounds = ended(search("1x1", "0.2", 0.001));
-    assert!(bounds.stage == Stage::Done && bounds.spare < 1e-6);
+    assert!(bounds.stage == SearchStatus::Done && bounds.spare < 1e-6);
     assert_eq!(
         crate::figure::wording::search::remarks(&bounds).len(),
         usize::from(bounds.spare > 0.0)
     );
     let huge = ended(search("1x1", "1e200", 0.001));
-    assert!(huge.stage == Stage::Done && float(&huge.best.length) <= 0.0);
+    assert!(huge.stage == SearchStatus::Done && float(&huge.best.length) <= 0.0);
 }
 
 #[test]
@@ -175,13 +175,13 @@ fn the_bounds_only_close_in_and_a_hopeless_search_ends_at_once() {
     assert!(changes >= 4);
     let hopeless = ended(self::search("1x1", "1e-9", 0.001));
     assert!(
-        hopeless.stage == Stage::TooLarge
+        hopeless.stage == SearchStatus::TooLarge
             && hopeless.lower < 5e8
             && hopeless.best.distance() >= 1e9
     );
     let mut idle = self::search("1x1", "0.02", 0.001);
     idle.effort = 0;
-    assert_eq!(ended(idle).stage, Stage::Spent);
+    assert_eq!(ended(idle).stage, SearchStatus::Spent);
 }
 
 #[test]

@@ -37,14 +37,14 @@ const LEAST: f32 = 80.0;
 const LEAST_WORDS: f64 = 20.0;
 
 /// What the stage shows and may change.
-pub struct StageInputs<'a> {
+pub struct PageInputs<'a> {
     pub studies: &'a Studies,
     pub open: &'a mut OpenDocument,
     pub commands: &'a mut Vec<Command>,
 }
 
 #[derive(Default)]
-pub struct Stage {
+pub struct PageView {
     painters: [Painter; 2],
     pointers: [Pointer; 2],
     /// Whether a small screen has the words in place of the pictures.
@@ -80,13 +80,13 @@ fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
     if top { above } else { below }.shrink2(vec2(INSET, 0.0))
 }
 
-impl Stage {
+impl PageView {
     pub fn forget_type_size(&mut self) {
         self.fitted = None;
     }
 
     /// The stage of the ordinary window. Where the bar above `has_tabs`, it offers a tab's other views.
-    pub fn in_window(&mut self, ui: &mut Ui, mut inputs: StageInputs<'_>, has_tabs: bool) {
+    pub fn in_window(&mut self, ui: &mut Ui, mut inputs: PageInputs<'_>, has_tabs: bool) {
         let whole = ui.available_rect_before_wrap();
         if whole.size().min_elem() < LEAST {
             return;
@@ -158,7 +158,7 @@ impl Stage {
     pub fn on_slide(
         &mut self,
         ui: &mut Ui,
-        mut inputs: StageInputs<'_>,
+        mut inputs: PageInputs<'_>,
         step_text: Option<StepText>,
         foot: &dyn Fn(f64) -> f64,
     ) -> Option<Rect> {
@@ -179,7 +179,7 @@ impl Stage {
     fn page<'a>(
         &mut self,
         ui: &Ui,
-        inputs: &StageInputs<'a>,
+        inputs: &PageInputs<'a>,
         area: Rect,
         medium: Medium,
         step_text: Option<StepText>,
@@ -220,7 +220,7 @@ impl Stage {
     }
 
     /// Shows the page. Returns what is to be said of the point under the pointer.
-    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, inputs: &mut StageInputs<'_>) -> Option<Text> {
+    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, inputs: &mut PageInputs<'_>) -> Option<Text> {
         let live = page.spoken();
         self.heading = match page.step_text.as_ref().map(StepText::title) {
             Some(title) if !title.is_empty() && title != live => format!("{title}. {live}"),
@@ -327,7 +327,7 @@ impl Stage {
         ui: &mut Ui,
         side: PanelId,
         Panel { study, sheet }: &Panel<'_>,
-        inputs: &mut StageInputs<'_>,
+        inputs: &mut PageInputs<'_>,
     ) -> Option<Text> {
         let (pointer, area) = (
             &mut self.pointers[side as usize],
