@@ -32,7 +32,7 @@ pub use startup::launch;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, Style};
 use crate::figure::Study;
-use components::{Controls, PageView, Strip};
+use components::{Controls, LessonBar, PageView};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::pacing::Pacing;
@@ -70,7 +70,7 @@ pub struct App {
     controls: Controls,
     drawer: Drawer,
     keyboard: Keyboard,
-    strip: Strip,
+    strip: LessonBar,
     stage: PageView,
     dialog: Option<Dialog>,
     styled: Option<Style>,
@@ -108,7 +108,7 @@ impl App {
             controls: Controls::default(),
             drawer: Drawer::default(),
             keyboard: Keyboard::default(),
-            strip: Strip::default(),
+            strip: LessonBar::default(),
             stage: PageView::default(),
             dialog: None,
             styled: None,

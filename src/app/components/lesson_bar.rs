@@ -25,7 +25,7 @@ const LOW: f32 = 680.0;
 const ROOMY: f32 = 1060.0;
 
 #[derive(Default)]
-pub struct Strip {
+pub struct LessonBar {
     /// By the place of their steps.
     thumbnails: Vec<SceneImage<Document>>,
     /// The step that was last brought into view.
@@ -46,9 +46,9 @@ async fn thumbnail(document: Document, side: f64, pace: &Pace) -> Result<(Scene,
 }
 
 /// A button's label, its tooltip, its command, and whether that can be given.
-type Entry = (&'static str, &'static str, Command, bool);
+type BarButton = (&'static str, &'static str, Command, bool);
 
-fn buttons(ui: &mut Ui, entries: impl IntoIterator<Item = Entry>, commands: &mut Vec<Command>) {
+fn buttons(ui: &mut Ui, entries: impl IntoIterator<Item = BarButton>, commands: &mut Vec<Command>) {
     for (label, tip, command, is_enabled) in entries {
         let button = if command == Command::Present {
             widgets::primary(ui, label)
@@ -65,7 +65,7 @@ fn buttons(ui: &mut Ui, entries: impl IntoIterator<Item = Entry>, commands: &mut
     }
 }
 
-impl Strip {
+impl LessonBar {
     /// Shows nothing unless there is a lesson. `shown` is the picture in the window.
     pub fn ui(
         &mut self,
