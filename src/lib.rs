@@ -41,8 +41,11 @@ mod document;
 mod error;
 mod export;
 mod figure;
+mod message;
 mod model;
 mod steps;
+#[cfg(test)]
+mod test_rounds;
 
 pub use document::Document;
 pub use error::{Error, ErrorKind};

@@ -1,0 +1,160 @@
+//! Checking a translation against the English catalogue, and taking one up from a user's file.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+
+use super::catalogue::Catalogue;
+use super::{Language, Locale, Message, msg};
+
+/// What a message uses, in all of its variants.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Usage {
+    pub variables: BTreeSet<String>,
+    /// With each argument written as `{name}`.
+    pub formulas: BTreeSet<String>,
+    /// Whether it has a formula that is not closed, or a part of Fluent that the program does not use.
+    is_malformed: bool,
+}
+
+impl Usage {
+    fn add(&mut self, pattern: &Pattern<&str>) {
+        let mut text = String::new();
+        for element in &pattern.elements {
+            match element {
+                PatternElement::TextElement { value } => text += value,
+                PatternElement::Placeable {
+                    expression: Expression::Inline(inline),
+                } => text += &self.inline(inline),
+                PatternElement::Placeable {
+                    expression: Expression::Select { selector, variants },
+                } => {
+                    self.inline(selector);
+                    for variant in variants {
+                        self.add(&variant.value);
+                    }
+                }
+            }
+        }
+        let text = text.replace("$$", "");
+        self.is_malformed |= text.matches('$').count() % 2 == 1;
+        self.formulas
+            .extend(text.split('$').skip(1).step_by(2).map(String::from));
+    }
+
+    fn inline(&mut self, expression: &InlineExpression<&str>) -> String {
+        match expression {
+            InlineExpression::StringLiteral { value }
+            | InlineExpression::NumberLiteral { value } => (*value).into(),
+            InlineExpression::VariableReference { id } => {
+                self.variables.insert(id.name.into());
+                format!("{{{}}}", id.name)
+            }
+            _ => {
+                self.is_malformed = true;
+                String::new()
+            }
+        }
+    }
+}
+
+/// A mistake, with the number of its line.
+pub type Mistake = (usize, Message);
+
+/// The messages of a catalogue by their ids, each with its line.
+pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
+    let line_at = |offset: usize| {
+        source.as_bytes()[..offset.min(source.len())]
+            .iter()
+            .map(|byte| usize::from(*byte == b'\n'))
+            .sum::<usize>()
+            + 1
+    };
+    // Fluent's parser recurses at each brace.
+    let mut depth = 0_usize;
+    for (offset, byte) in source.bytes().enumerate() {
+        depth = (depth + usize::from(byte == b'{')).saturating_sub(usize::from(byte == b'}'));
+        if depth > 40 {
+            return Err((line_at(offset), msg!("translation-syntax")));
+        }
+    }
+    let resource = fluent_syntax::parser::parse(source).map_err(|(_, errors)| {
+        let offset = errors
+            .first()
+            .map_or(0, |error| error.slice.as_ref().unwrap_or(&error.pos).start);
+        (line_at(offset), msg!("translation-syntax"))
+    })?;
+    let mut messages = BTreeMap::new();
+    let mut counted = (0, 1);
+    for entry in &resource.body {
+        let Entry::Message(message) = entry else {
+            continue;
+        };
+        let id = message.id.name;
+        let offset = id.as_ptr().addr() - source.as_ptr().addr();
+        counted = (
+            offset,
+            counted.1 + source[counted.0..offset].matches('\n').count(),
+        );
+        let mut usage = Usage::default();
+        message.value.iter().for_each(|pattern| usage.add(pattern));
+        if usage.is_malformed {
+            return Err((counted.1, msg!("translation-malformed", id)));
+        } else if messages.insert(id, (counted.1, usage)).is_some() {
+            return Err((counted.1, msg!("translation-twice", id)));
+        }
+    }
+    Ok(messages)
+}
+
+impl Locale {
+    /// The locale with a user's catalogue, and how many messages that has and lacks. Its `name`, such as `th` or
+    /// `fr-mine`, starts with the code of its language.
+    pub fn with_own_catalogue(name: &str, source: &str) -> Result<(Self, [usize; 2]), Mistake> {
+        let english = usages(Language::English.source())?;
+        let own = usages(source)?;
+        let formulas: BTreeSet<&String> = english
+            .values()
+            .flat_map(|(_, usage)| &usage.formulas)
+            .collect();
+        let mistake = |(id, (line, usage)): (&&str, &(usize, Usage))| {
+            let id = *id;
+            let Some((_, original)) = english.get(id) else {
+                return Some((*line, msg!("translation-unknown-id", id)));
+            };
+            if let Some(name) = usage.variables.difference(&original.variables).next() {
+                return Some((
+                    *line,
+                    msg!("translation-unknown-argument", id, name = name.as_str()),
+                ));
+            }
+            let formula = usage
+                .formulas
+                .iter()
+                .find(|formula| !formulas.contains(formula))?;
+            Some((
+                *line,
+                msg!("translation-unknown-formula", formula = formula.as_str()),
+            ))
+        };
+        if let Some(first) = own.iter().filter_map(mistake).min_by_key(|(line, _)| *line) {
+            return Err(first);
+        }
+        let code = name
+            .split(|c: char| !c.is_ascii_alphabetic())
+            .next()
+            .unwrap_or_default()
+            .to_lowercase();
+        let code = if (2..=3).contains(&code.len()) {
+            &code
+        } else {
+            "en"
+        };
+        let locale = Self {
+            language: Language::of_code(code).unwrap_or_default(),
+            // It is kept for good, since a job in the background may still be using it when the next one is opened.
+            own: Some(Box::leak(Box::new(Catalogue::new(code, source)))),
+        };
+        Ok((locale, [own.len(), english.len() - own.len()]))
+    }
+}
