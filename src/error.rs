@@ -1,8 +1,11 @@
 //! The one error type.
 
 use std::fmt;
+use std::path::Path;
 
 use unicode_general_category::{GeneralCategory, get_general_category};
+
+use crate::message::{Message, msg};
 
 /// Why something was refused or failed, as a sentence that names the cause and what would work.
 ///
@@ -16,9 +19,7 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
-    message: String,
-    /// Whether the message opens with one of the paper's letters, which must keep its case.
-    opens_with_symbol: bool,
+    message: Message,
 }
 
 /// The kind of an [`Error`], for a program to act on. The wording of a message may change.
@@ -42,12 +43,16 @@ pub enum ErrorKind {
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl ErrorKind {
-    pub(crate) fn because(self, message: impl Into<String>) -> Error {
+    pub(crate) fn because(self, message: Message) -> Error {
         Error {
             kind: self,
-            message: message.into(),
-            opens_with_symbol: false,
+            message,
         }
+    }
+
+    /// An error that is never translated: one that only a terminal shows, or one in the system's own words.
+    pub(crate) fn verbatim(self, text: impl fmt::Display) -> Error {
+        self.because(Message::verbatim(text))
     }
 }
 
@@ -58,34 +63,43 @@ impl Error {
         self.kind
     }
 
-    /// Marks a message that opens with a letter such as a or p.
-    pub(crate) fn opening_with_symbol(self) -> Self {
-        Self {
-            opens_with_symbol: true,
-            ..self
-        }
-    }
-
-    /// Says where the error arose, such as in which file or on which line.
-    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
-        self.kind.because(format!("{place}: {self}"))
+    /// The message as a clause, for use inside another.
+    pub(crate) fn clause(&self) -> Message {
+        self.message.clone()
     }
 
     /// The message as a sentence of its own.
-    pub(crate) fn sentence(&self) -> String {
-        let mut letters = self.message.chars();
-        match letters.next() {
-            Some(first) if !self.opens_with_symbol => {
-                format!("{}{}.", first.to_uppercase(), letters.as_str())
-            }
-            _ => format!("{self}."),
-        }
+    pub(crate) fn sentence(&self) -> Message {
+        self.clause().into_sentence()
+    }
+
+    /// Rewrites the message, usually to say where the error arose.
+    pub(crate) fn reworded(self, reword: impl FnOnce(Message) -> Message) -> Self {
+        self.kind.because(reword(self.message))
+    }
+
+    /// `line` counts from 1.
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        self.reworded(|error| msg!("error-at-line", line = line.to_string(), error))
+    }
+
+    /// `step` counts from 1.
+    pub(crate) fn in_step(self, step: usize) -> Self {
+        self.reworded(|error| msg!("error-in-step", step, error))
+    }
+
+    pub(crate) fn while_opening(self, path: &Path) -> Self {
+        self.reworded(|error| msg!("error-opening", path, error))
+    }
+
+    pub(crate) fn while_writing(self, path: &Path) -> Self {
+        self.reworded(|error| msg!("error-writing", path, error))
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        self.message.fmt(f)
     }
 }
 

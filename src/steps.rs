@@ -32,7 +32,7 @@ impl Pace {
 
 /// Does all of the work, with no pause.
 pub fn at_once<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
-    Steps::new(work).finish(|_| {})
+    Steps::new(work).finish()
 }
 
 pub struct Steps<'a, T> {
@@ -67,12 +67,11 @@ impl<'a, T> Steps<'a, T> {
         self.pace.0.get()
     }
 
-    /// Does all the steps, and tells `watch` the share that is done after each.
-    pub fn finish(mut self, mut watch: impl FnMut(f64)) -> T {
+    /// Does all the steps.
+    fn finish(mut self) -> T {
         loop {
-            match self.advance() {
-                Some(result) => return result,
-                None => watch(self.done()),
+            if let Some(result) = self.advance() {
+                return result;
             }
         }
     }
