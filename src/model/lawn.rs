@@ -4,6 +4,7 @@
 //! points, lengths and distances only here. For the slope p/q on a w × h lawn, D² = p²h² + q²w²: the
 //! orbit is 2D long, and wh/D stands wherever the paper has the distance 1/√(p² + q²).
 
+use std::borrow::Cow;
 use std::{fmt, str::FromStr};
 
 use kurbo::{Point, Rect, Size, Vec2};
@@ -14,6 +15,7 @@ use super::Radius;
 use super::number::{self, exact_text, ratio};
 use super::unit::Unit;
 use crate::error::{Error, Result};
+use crate::message::{Message, msg};
 
 /// The least and the greatest side, and the most times that one may be as long as the other.
 pub(crate) const SIDES: (f64, f64) = (1e-3, 1e6);
@@ -86,41 +88,52 @@ impl Lawn {
         &self,
         name: &str,
         text: &'a str,
-    ) -> Result<(&'a str, Option<BigRational>)> {
+    ) -> Result<(Cow<'a, str>, Option<BigRational>)> {
         match (Unit::split(name, text)?, self.unit) {
             ((value, None), _) => Ok((value, None)),
             ((value, Some(unit)), Some(own)) => Ok((value, Some(unit.over(own)))),
             ((_, Some(_)), None) => {
-                let reason =
-                    "the lawn has no unit to convert it to; give the lawn one, as in 12 x 8 m";
+                let reason = msg!("lawn-has-no-unit");
                 Err(number::refuse(name, text, reason))
             }
         }
     }
 
+    /// What a length in this lawn's unit is multiplied by to be in `other`'s, if they have different units.
+    pub(crate) fn conversion_to(self, other: Self) -> Option<BigRational> {
+        let (from, to) = self.unit.zip(other.unit)?;
+        (from != to).then(|| from.over(to))
+    }
+
     /// A lawn in the same unit with these sides, or else what is wrong with them.
-    pub(crate) fn resized(
-        self,
-        sides: [BigRational; 2],
-    ) -> std::result::Result<Self, &'static str> {
+    pub(crate) fn resized(self, sides: [BigRational; 2]) -> std::result::Result<Self, Message> {
         let [short, long] = [(&sides[0]).min(&sides[1]), (&sides[0]).max(&sides[1])];
         if !short.is_positive() {
-            return Err("each side must be greater than 0");
+            return Err(msg!("lawn-side-not-positive"));
         } else if number::float(short) < SIDES.0 || number::float(long) > SIDES.1 {
-            return Err("each side must lie between 0.001 and 1,000,000");
+            return Err(msg!("lawn-side-out-of-range"));
         } else if *long > short * ratio(MAX_OBLONG, 1) {
-            return Err("one side may be at most 100 times the other");
+            return Err(msg!("lawn-too-oblong"));
         }
         let terms = |side: BigRational| {
             let terms = side.numer().to_u64().zip(side.denom().to_u64());
             let kept = terms.filter(|(above, below)| *above.max(below) <= MAX_TERM);
-            kept.ok_or("a side has too many digits; round it to 15")
+            kept.ok_or(msg!("lawn-side-too-precise"))
         };
         let [width, height] = sides.map(terms);
         Ok(Self {
             sides: [width?, height?],
             ..self
         })
+    }
+
+    /// The lawn with its width and height exchanged, so that its left side is at the bottom.
+    pub(crate) fn turned(self) -> Self {
+        let [width, height] = self.sides;
+        Self {
+            sides: [height, width],
+            ..self
+        }
     }
 
     pub(crate) fn sides(&self) -> [BigRational; 2] {
@@ -218,7 +231,7 @@ impl FromStr for Lawn {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let refuse = |reason: &str| number::refuse("the lawn", text, reason);
+        let refuse = |reason| number::refuse(&msg!("name-lawn"), text, reason);
         let lower = text.to_lowercase();
         let once = |divider: &&str| lower.matches(divider).count() == 1;
         let Some((width, height)) = DIVIDERS
@@ -226,25 +239,25 @@ impl FromStr for Lawn {
             .find(once)
             .and_then(|by| lower.split_once(by))
         else {
-            return Err(refuse(
-                "it needs a width and a height, such as 12x8 or 12 x 8 m",
-            ));
+            return Err(refuse(msg!("lawn-needs-two-sides")));
         };
-        let side = |which: &str, text: &str| {
+        let side = |name: Message, missing: Message, text: &str| {
             if text
                 .chars()
                 .all(|c| number::is_blank(c) || c.is_alphabetic())
             {
-                return Err(refuse(&format!(
-                    "its {which} is missing; write it like 12 x 8 m"
-                )));
+                return Err(refuse(missing));
             }
-            let name = format!("the lawn's {which}");
+
             let (value, unit) = Unit::split(&name, text.trim())?;
-            Ok((number::read_rational(&name, value)?, unit))
+            Ok((number::read_rational(&name, &value)?, unit))
         };
-        let ((width, first), (mut height, second)) =
-            (side("width", width)?, side("height", height)?);
+        let (width, first) = side(msg!("name-lawn-width"), msg!("lawn-width-missing"), width)?;
+        let (mut height, second) = side(
+            msg!("name-lawn-height"),
+            msg!("lawn-height-missing"),
+            height,
+        )?;
         if let (Some(first), Some(second)) = (first, second) {
             height *= second.over(first);
         }

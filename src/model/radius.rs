@@ -10,6 +10,7 @@ use num_traits::{One, Signed};
 
 use super::number::{self, Surd, float, ratio};
 use crate::error::{Error, Result};
+use crate::message::msg;
 
 /// A positive radius whose square is rational, so that it can equal a covering radius exactly.
 ///
@@ -77,19 +78,11 @@ impl Radius {
     /// `shown` is what a message quotes.
     fn within_limits(self, shown: &str) -> Result<Self> {
         if !self.value.coefficient.is_positive() {
-            return Err(number::refuse(
-                "r",
-                shown,
-                "it must be greater than 0, such as 0.06",
-            ));
+            return Err(number::refuse("r", shown, msg!("radius-not-positive")));
         }
         number::ensure_writable("r", shown, &self.to_string())?;
         if !self.to_f64().is_normal() {
-            return Err(number::refuse(
-                "r",
-                shown,
-                "it must lie between about 1e-300 and 1e300",
-            ));
+            return Err(number::refuse("r", shown, msg!("radius-out-of-range")));
         }
         Ok(self)
     }

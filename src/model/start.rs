@@ -8,6 +8,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::number::{self, ratio};
 use crate::error::{Error, Result};
+use crate::message::msg;
 
 /// The start a: an exact rational strictly between 0 and 1.
 ///
@@ -39,7 +40,7 @@ impl Start {
 
     /// `shown` is what a message quotes.
     fn checked(value: BigRational, shown: &str) -> Result<Self> {
-        let range = "it must lie strictly between 0 and 1, such as 0.25 or 1/3";
+        let range = msg!("start-out-of-range");
         let start = Self::new(value).ok_or_else(|| number::refuse("a", shown, range))?;
         number::ensure_writable("a", shown, &start.to_string())?;
         Ok(start)
@@ -64,9 +65,9 @@ impl Start {
     /// `parts` parts.
     pub(crate) fn near(value: f64, parts: u64) -> Self {
         let places = Self::places(parts);
-        let least = ratio(10, 1).pow(-places);
-        let most = BigRational::one() - &least;
-        Self(number::rounded(value, places).clamp(least, most))
+        let min = ratio(10, 1).pow(-places);
+        let max = BigRational::one() - &min;
+        Self(number::rounded(value, places).clamp(min, max))
     }
 
     /// How many decimals resolve one of `parts` parts into a hundred steps or more.

@@ -47,7 +47,7 @@ impl Decimal {
         // The square may be beyond the range of floats where its root is not.
         let halvings = (square.numer().bits() as i32 - square.denom().bits() as i32) / 2;
         let rest = float(&(square / ratio(4, 1).pow(halvings))).max(f64::MIN_POSITIVE);
-        // The nudge errs towards a digit too few, so that printing never rounds a second time.
+        // The 1e-12 makes a borderline case keep one digit too few, so that printing never rounds a second time.
         let power =
             (rest.log10() / 2.0 + f64::from(halvings) * 2_f64.log10() + 1e-12).floor() as i32;
         let places = digits as i32 - 1 - power;
@@ -75,11 +75,6 @@ impl Decimal {
             is_exact: false,
             ..Self::of_root(&exact.pow(2), digits, rounding)
         }
-    }
-
-    /// What follows the number's name in a formula: `= 2` or `≈ 0.318`.
-    pub fn with_relation(&self) -> String {
-        format!("{} {self}", if self.is_exact { '=' } else { '≈' })
     }
 }
 

@@ -4,14 +4,12 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::print::raised;
 use crate::error::character_name;
+use crate::message::{Message, msg};
 
 /// Stands between the whole part and the fraction of a mixed number such as 1½.
 pub const MIXED: char = '&';
 /// Stands for a square root.
 pub const ROOT: char = 'v';
-
-/// The advice that goes with text that is no number.
-pub const EXAMPLES: &str = "write a number such as 3, 0.25 or 1/3";
 
 const FRACTIONS: [(char, &str); 18] = [
     ('½', "1/2"),
@@ -39,7 +37,7 @@ fn is_invisible(c: char) -> bool {
     matches!(c, '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
 }
 
-/// Whether a character leaves no ink.
+/// Whether a character is white space or invisible.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
 }
@@ -97,7 +95,7 @@ fn plain(c: char) -> Option<char> {
     }
 }
 
-pub fn to_ascii(text: &str) -> Result<String, String> {
+pub fn to_ascii(text: &str) -> Result<String, Message> {
     let text = text
         .trim_matches(is_blank)
         .to_lowercase()
@@ -117,9 +115,7 @@ pub fn to_ascii(text: &str) -> Result<String, String> {
                 && after_digit
                 && rest.starts_with(|c: char| c.is_ascii_digit())
             {
-                return Err(
-                    "a raised dot may be a decimal point or a product; write . or *".into(),
-                );
+                return Err(msg!("number-raised-dot"));
             }
             if after_digit && raised(c).is_some() && raised(previous).is_none() {
                 ascii.push('^');
@@ -131,11 +127,11 @@ pub fn to_ascii(text: &str) -> Result<String, String> {
     Ok(ascii)
 }
 
-fn stray(c: char) -> String {
+fn stray(c: char) -> Message {
     let shown = if c.is_ascii_graphic() {
         format!("\"{c}\"")
     } else {
         character_name(c)
     };
-    format!("{shown} is not part of a number; {EXAMPLES}")
+    msg!("number-stray-character", character = shown)
 }

@@ -4,10 +4,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::normalise::{EXAMPLES, MIXED, ROOT};
+use super::normalise::{MIXED, ROOT};
 use super::{MAX_EXPONENT, Surd, ratio};
+use crate::message::{Message, msg};
 
-type Parsed<T> = Result<T, String>;
+type Parsed<T> = Result<T, Message>;
 
 /// Whether `text` could be a whole number with `mark` between its thousands, like 1,000.
 pub fn looks_grouped(text: &str, mark: char) -> bool {
@@ -24,16 +25,10 @@ pub fn looks_grouped(text: &str, mark: char) -> bool {
         })
 }
 
-pub fn grouping_advice(mark: &str) -> String {
-    format!(
-        "it is ambiguous, as the {mark} may mark thousands or decimals; write thousands as 1000 and decimals as 1.5"
-    )
-}
-
 /// Reads the whole of `ascii`, which has been through [`super::normalise::to_ascii`].
 pub fn number(ascii: &str) -> Parsed<Surd> {
     if ascii.is_empty() {
-        return Err(format!("it is empty; {EXAMPLES}"));
+        return Err(msg!("number-empty"));
     }
     let mut reader = Reader { rest: ascii };
     let mut value = reader.signed()?;
@@ -76,16 +71,15 @@ impl<'a> Reader<'a> {
         taken
     }
 
-    fn unexpected(&self) -> String {
+    fn unexpected(&self) -> Message {
         let digit_next = self
             .rest
             .trim_start()
             .starts_with(|c: char| c.is_ascii_digit());
         if self.rest.starts_with(' ') && digit_next {
-            "it is ambiguous, as a space splits its digits; write one number with no space in it"
-                .into()
+            msg!("number-ambiguous-space")
         } else {
-            format!("it does not read as one number; {EXAMPLES}")
+            msg!("number-unreadable")
         }
     }
 
@@ -104,15 +98,13 @@ impl<'a> Reader<'a> {
         loop {
             let next = self.rest.trim_start();
             if divided && next.starts_with([ROOT, '/']) {
-                return Err(
-                    "it is ambiguous what lies under the fraction bar; use brackets, as in 1/(2√89)".into()
-                );
+                return Err(msg!("number-ambiguous-fraction"));
             } else if next.starts_with(ROOT) || self.eat('*') {
                 value = times(&value, &self.factor()?);
             } else if self.eat('/') {
                 let divisor = self.factor()?;
                 if divisor.coefficient.is_zero() {
-                    return Err("it divides by zero".into());
+                    return Err(msg!("number-divides-by-zero"));
                 }
                 let coefficient = (divisor.coefficient * &divisor.radicand).recip();
                 value = times(
@@ -133,8 +125,7 @@ impl<'a> Reader<'a> {
         if self.eat(ROOT) {
             let inner = self.factor()?;
             let square = inner.as_rational().filter(|square| !square.is_negative());
-            let square =
-                square.ok_or("a root needs a decimal or a fraction that is not negative")?;
+            let square = square.ok_or(msg!("number-bad-root"))?;
             Ok(Surd::new(
                 ratio(1, square.denom().clone()),
                 square.numer() * square.denom(),
@@ -144,7 +135,7 @@ impl<'a> Reader<'a> {
             if self.eat(')') {
                 Ok(inner)
             } else if self.rest.is_empty() {
-                Err("a bracket is not closed".into())
+                Err(msg!("number-unclosed-bracket"))
             } else {
                 Err(self.unexpected())
             }
@@ -161,11 +152,11 @@ impl<'a> Reader<'a> {
         self.rest = self.rest.trim_start();
         let literal = self.take(|c| c.is_ascii_digit() || c == '.' || c == ',');
         if looks_grouped(literal, ',') {
-            return Err(grouping_advice("comma"));
+            return Err(msg!("number-ambiguous-comma"));
         }
         let (whole, decimals) = literal.split_once(['.', ',']).unwrap_or((literal, ""));
         if decimals.contains(['.', ',']) {
-            return Err("it has more than one decimal mark; leave out thousands separators".into());
+            return Err(msg!("number-two-decimal-marks"));
         }
         let digits: BigInt = format!("{whole}{decimals}")
             .parse()
@@ -173,7 +164,7 @@ impl<'a> Reader<'a> {
         if self.eat('^') {
             return match literal {
                 "10" => Ok(power_of_ten(self.exponent()?)),
-                _ => Err("only 10 may be raised to a power, as in 2*10^-3".into()),
+                _ => Err(msg!("number-bad-power")),
             };
         }
         let exponent = if self.rest.starts_with('e') && self.eat('e') {
@@ -191,10 +182,10 @@ impl<'a> Reader<'a> {
             1
         };
         match self.take(|c| c.is_ascii_digit()) {
-            "" => Err("its exponent has no digits; write it like 2e-2".into()),
+            "" => Err(msg!("number-empty-exponent")),
             digits => match digits.parse::<i32>() {
                 Ok(size) if size <= MAX_EXPONENT => Ok(sign * size),
-                _ => Err("an exponent must lie within ±200".into()),
+                _ => Err(msg!("number-large-exponent")),
             },
         }
     }

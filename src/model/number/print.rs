@@ -62,6 +62,29 @@ fn terminating(value: &BigRational) -> Option<String> {
     })
 }
 
+/// A finite decimal that is not negative, with all of its digits and no exponent.
+pub fn decimal_text(value: &BigRational) -> String {
+    let mut text = value.to_integer().to_string();
+    let mut rest = value.fract();
+    if !rest.is_zero() {
+        text.push('.');
+    }
+    // A finite decimal has no more places than its denominator has bits.
+    for _ in 0..value.denom().bits() {
+        if !rest.is_zero() {
+            rest *= BigInt::from(10);
+            text += &rest.to_integer().to_string();
+            rest = rest.fract();
+        }
+    }
+    text
+}
+
+/// A positive rational as a decimal with no exponent, or else as a fraction.
+pub fn fraction_text(value: &BigRational) -> String {
+    terminating(value).map_or_else(|| value.to_string(), |_| decimal_text(value))
+}
+
 /// `value` rounded to `places` decimals, as an exact number.
 pub fn rounded(value: f64, places: i32) -> BigRational {
     let unit = ratio(10, 1).pow(-places);
@@ -111,14 +134,6 @@ pub fn superscript(exponent: i32) -> String {
             .map(|(_, raised)| *raised)
     };
     exponent.to_string().chars().filter_map(raise).collect()
-}
-
-/// A count with commas between its thousands.
-pub fn grouped(count: u64) -> String {
-    match count {
-        0..1000 => count.to_string(),
-        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
-    }
 }
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `rough`, as the factor and the power.

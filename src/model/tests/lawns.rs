@@ -104,15 +104,16 @@ fn every_kind_of_path_is_measured_on_the_rectangle() {
     for round in 0..240 {
         let lawn = lawn(LAWNS[round % LAWNS.len()]);
         let (start, p, q) = random_case(&mut rng, 12, 6);
-        let (slope, most) = match round / LAWNS.len() % 6 {
+        let (slope, max) = match round / LAWNS.len() % 6 {
             0 => (Slope::new(p, q).unwrap(), rng.usize(1..9)),
             1 => (Slope::FAMOUS[round % 4], rng.usize(1..20)),
             2 => (Slope::new(p % 2, 1 - p % 2).unwrap(), 9),
             _ => (Slope::new(p, q).unwrap(), 99),
         };
-        let orbit = Orbit::first_segments(&start, slope, most as u64).on(lawn);
-        let ((p, q), hair) = (slope.working_fraction(), 1e-11 * lawn.longer());
-        let traced = tracer::trace_on(lawn, &start, p, q, most);
+        let orbit = Orbit::first_segments(&start, slope, max as u64).on(lawn);
+        let (p, q) = slope.working_fraction();
+        let hair = 1e-11 * lawn.longer();
+        let traced = tracer::trace_on(lawn, &start, p, q, max);
         assert_eq!(traced.len(), orbit.points().count());
         for (wanted, [x, y]) in traced.iter().zip(orbit.points()) {
             assert_close(wanted.distance(Point::new(x, y)), 0.0, hair);
@@ -154,10 +155,8 @@ fn every_kind_of_path_is_measured_on_the_rectangle() {
             hair,
         );
         let blade = Radius::near(covering * (0.05 + 0.9 * rng.f64()), 6);
-        let (coverage, area) = (
-            orbit.coverage(&blade),
-            tracer::uncovered_in(lawn.size(), &traced, blade.to_f64(), 4000),
-        );
+        let coverage = orbit.coverage(&blade);
+        let area = tracer::uncovered_in(lawn.size(), &traced, blade.to_f64(), 4000);
         assert_eq!(coverage.verdict, Verdict::Missed);
         assert_close(coverage.uncovered_area.unwrap(), area, 6e-4 * lawn.area());
         assert_close(coverage.uncovered_share.unwrap(), area / lawn.area(), 6e-4);
@@ -203,11 +202,11 @@ fn the_shortest_cover_is_the_shortest_traced_orbit_that_covers() {
                 ));
             }
         }
-        let least = covers
+        let min = covers
             .iter()
             .map(|cover| cover.0)
             .fold(f64::INFINITY, f64::min);
-        covers.retain(|cover| cover.0 < least * (1.0 + 1e-12));
+        covers.retain(|cover| cover.0 < min * (1.0 + 1e-12));
         let found = lawn.shortest(&blade).unwrap();
         assert!(
             found
@@ -217,7 +216,7 @@ fn the_shortest_cover_is_the_shortest_traced_orbit_that_covers() {
                 .eq(covers.iter().map(|(_, p, q)| (*p, *q))),
             "{lawn} {blade}"
         );
-        assert_close(found.length, least, 1e-11 * least);
+        assert_close(found.length, min, 1e-11 * min);
     }
 }
 
@@ -232,9 +231,8 @@ fn the_search_agrees_with_whole_numbers_down_to_its_limit() {
         (3, 3, 5000),
     ] {
         // With r = longer/radii, a slope covers when 4 longer² D² > (wh radii)².
-        let (longer, d_squared) = (w.max(h), |p: u64, q: u64| {
-            u128::from(p * h).pow(2) + u128::from(q * w).pow(2)
-        });
+        let longer = w.max(h);
+        let d_squared = |p: u64, q: u64| u128::from(p * h).pow(2) + u128::from(q * w).pow(2);
         let bound = u128::from(w * h * radii).pow(2) / u128::from(2 * longer).pow(2);
         let mut covers = Vec::new();
         for p in 1..=radii / 2 + 1 {
@@ -245,8 +243,8 @@ fn the_search_agrees_with_whole_numbers_down_to_its_limit() {
                     .map(|q| (d_squared(p, q), p, q)),
             );
         }
-        let least = covers.iter().min().unwrap().0;
-        covers.retain(|cover| cover.0 == least);
+        let min = covers.iter().min().unwrap().0;
+        covers.retain(|cover| cover.0 == min);
         let found = lawn(&format!("{w}x{h}"))
             .shortest(&Radius::from_fraction(longer, radii).unwrap())
             .unwrap();

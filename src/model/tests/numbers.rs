@@ -134,3 +134,35 @@ fn rounded_numbers_read_naturally() {
         ["0.08904", "0.1", "18.87", "0", "10", "1.5×10⁻⁹"]
     );
 }
+
+#[test]
+fn no_square_is_left_under_a_small_root() {
+    use crate::model::number::{Surd, ratio};
+    let mut rng = fastrand::Rng::with_seed(28);
+    for _ in 0..300 {
+        let number = rng.u64(1..2000).pow(2) * rng.u64(1..1000);
+        let surd = Surd::new(ratio(1, 1), number.into());
+        assert_eq!(surd.squared(), ratio(number, 1));
+        let rest = u64::try_from(surd.radicand).unwrap();
+        assert!(
+            (2..=rest.isqrt()).all(|root| rest % (root * root) != 0),
+            "{number}"
+        );
+    }
+}
+
+#[test]
+fn the_simplest_slope_in_a_range_is_the_first_that_a_listing_finds() {
+    let mut rng = fastrand::Rng::with_seed(30);
+    for _ in 0..500 {
+        let low = 6.0 * rng.f64();
+        let high = low + 0.001 * 1000_f64.powf(rng.f64());
+        let first = |q: u64| {
+            Some(((low * q as f64).ceil() as u64, q)).filter(|(p, _)| *p as f64 <= high * q as f64)
+        };
+        assert_eq!(
+            crate::model::Slope::simplest_between(low, high).fraction(),
+            (1..).find_map(first)
+        );
+    }
+}
