@@ -6,6 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
+use super::heading::{self, Heading};
+use super::number::ratio;
+
 /// π and e, times 10⁵⁰.
 const PI: &str = "314159265358979323846264338327950288419716939937510";
 const E: &str = "271828182845904523536028747135266249775724709369995";
@@ -17,6 +20,8 @@ pub enum Irrational {
     Phi,
     Pi,
     E,
+    /// The tangent of a heading other than 0° and 90°, times a fraction in lowest terms.
+    Tangent(Heading, u64, u64),
 }
 
 impl Irrational {
@@ -38,27 +43,33 @@ impl Irrational {
             Self::Phi => (&unit + root(5, 1)) / 2,
             Self::Pi => PI.parse().unwrap_or_default(),
             Self::E => E.parse().unwrap_or_default(),
+            Self::Tangent(heading, above, below) => {
+                let [sine, cosine] = heading::tangent(heading);
+                return (sine * above, cosine * below);
+            }
         };
         (scaled, unit)
     }
 
-    /// The continued-fraction convergents (p, q) whose terms are at most `most`, in order.
-    pub fn convergents(self, most: u64) -> Vec<(u64, u64)> {
+    /// The continued-fraction convergents (p, q) whose terms are at most `max`, in order.
+    pub fn convergents(self, max: u64) -> Vec<(u64, u64)> {
         let (mut above, mut below) = self.fraction();
-        let (mut older, mut newer) = ((0, 1), (1, 0));
+        let mut older = (0, 1);
+        let mut newer = (1, 0);
         let mut found = Vec::new();
         while !below.is_zero() {
             let (term, rest) = above.div_rem(&below);
             let next = |older: u64, newer: u64| {
-                (&term * newer + older)
-                    .to_u64()
-                    .filter(|next| *next <= most)
+                (&term * newer + older).to_u64().filter(|next| *next <= max)
             };
             let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else {
                 break;
             };
             found.push(convergent);
-            (older, newer, above, below) = (newer, convergent, below, rest);
+            older = newer;
+            newer = convergent;
+            above = below;
+            below = rest;
         }
         found
     }
@@ -71,6 +82,10 @@ impl Irrational {
             Self::Phi => "φ".into(),
             Self::Pi => "π".into(),
             Self::E => "e".into(),
+            Self::Tangent(heading, 1, 1) => format!("tan {heading}°"),
+            Self::Tangent(heading, above, below) => {
+                format!("({}) tan {heading}°", ratio(above, below))
+            }
         }
     }
 }
@@ -83,6 +98,10 @@ impl fmt::Display for Irrational {
             Self::Phi => f.write_str("phi"),
             Self::Pi => f.write_str("pi"),
             Self::E => f.write_str("e"),
+            Self::Tangent(heading, 1, 1) => write!(f, "tan({heading}deg)"),
+            Self::Tangent(heading, above, below) => {
+                write!(f, "tan({heading}deg)*{}", ratio(*above, *below))
+            }
         }
     }
 }

@@ -8,15 +8,16 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
 use super::irrational::Irrational;
-use super::number;
+use super::{Heading, Lawn, number};
 use crate::error::{Error, ErrorKind, Result};
+use crate::message::msg;
 
 /// The largest p or q.
 pub(crate) const MAX_TERM: u64 = 1_000_000_000;
 
 /// A slope: a fraction p/q in lowest terms, or an irrational number.
 ///
-/// It parses from `8/5`, `1.6`, `1/0` (vertical), `sqrt(2)`, `phi`, `pi` or `e`.
+/// It parses from `8/5`, `1.6`, `1/0` (vertical), `sqrt(2)`, `phi`, `pi`, `e` or `tan(13.5deg)`.
 /// Slopes are ordered by steepness, with the vertical last.
 ///
 /// ```
@@ -27,10 +28,10 @@ pub(crate) const MAX_TERM: u64 = 1_000_000_000;
 /// # Ok::<(), billiard_mower::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Slope(Value);
+pub struct Slope(SlopeValue);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Value {
+enum SlopeValue {
     Fraction(u64, u64),
     Irrational(Irrational),
 }
@@ -38,10 +39,10 @@ enum Value {
 impl Slope {
     /// √2, φ, π and e.
     pub(crate) const FAMOUS: [Self; 4] = [
-        Self(Value::Irrational(Irrational::Root(2, 1))),
-        Self(Value::Irrational(Irrational::Phi)),
-        Self(Value::Irrational(Irrational::Pi)),
-        Self(Value::Irrational(Irrational::E)),
+        Self(SlopeValue::Irrational(Irrational::Root(2, 1))),
+        Self(SlopeValue::Irrational(Irrational::Phi)),
+        Self(SlopeValue::Irrational(Irrational::Pi)),
+        Self(SlopeValue::Irrational(Irrational::E)),
     ];
     /// The slope p/q, reduced. 1/0 is vertical and 0/1 horizontal.
     ///
@@ -49,13 +50,9 @@ impl Slope {
     /// If both are 0, or either is over 10⁹.
     pub fn new(p: u64, q: u64) -> Result<Self> {
         if p == 0 && q == 0 {
-            let message =
-                "p and q cannot both be 0: use 1/0 for a vertical path or 0/1 for a horizontal one";
-            Err(ErrorKind::Invalid.because(message).opening_with_symbol())
+            Err(ErrorKind::Invalid.because(msg!("slope-both-zero")))
         } else if p.max(q) > MAX_TERM {
-            Err(ErrorKind::Invalid.because(format!(
-                "the slope cannot be {p}/{q}: p and q may be at most 1,000,000,000"
-            )))
+            Err(ErrorKind::Invalid.because(msg!("slope-too-large", slope = format!("{p}/{q}"))))
         } else {
             Ok(Self::reduced(p, q))
         }
@@ -64,25 +61,99 @@ impl Slope {
     /// The slope of a pair already known to be in range.
     pub(crate) fn reduced(p: u64, q: u64) -> Self {
         match p.gcd(&q) {
-            0 => Self(Value::Fraction(0, 1)),
-            common => Self(Value::Fraction(p / common, q / common)),
+            0 => Self(SlopeValue::Fraction(0, 1)),
+            common => Self(SlopeValue::Fraction(p / common, q / common)),
         }
+    }
+
+    /// The fraction with the least terms from `low` to `high`, which may be infinite. The range must be wide enough
+    /// to hold one whose terms are allowed.
+    pub(crate) fn simplest_between(mut low: f64, mut high: f64) -> Self {
+        if high.is_infinite() && low > 0.0 {
+            return Self::reduced(1, 0);
+        }
+        // The last two convergents of the continued fraction that both ends share.
+        let mut older = (0, 1);
+        let mut newer = (1, 0);
+        loop {
+            let is_last = low.ceil() <= high;
+            let term = (if is_last { low.ceil() } else { low.floor() } as u64).min(MAX_TERM);
+            let next = (term * newer.0 + older.0, term * newer.1 + older.1);
+            if next.0.max(next.1) > MAX_TERM {
+                return Self::reduced(newer.0, newer.1);
+            } else if is_last {
+                return Self::reduced(next.0, next.1);
+            }
+            (older, newer) = (newer, next);
+            (low, high) = ((high - low.floor()).recip(), low.fract().recip());
+        }
+    }
+
+    /// The slope that has this `heading` on `lawn`.
+    pub(crate) fn of_heading(heading: Heading, lawn: Lawn) -> Self {
+        let [width, height] = lawn.sides();
+        Self::of_tangent(heading, &(width / height))
+    }
+
+    /// The heading that this slope was made from, if it was made from one for this `lawn`.
+    pub(crate) fn heading_on(self, lawn: Lawn) -> Option<Heading> {
+        match self.0 {
+            SlopeValue::Irrational(Irrational::Tangent(heading, ..)) => {
+                Some(heading).filter(|heading| Self::of_heading(*heading, lawn) == self)
+            }
+            _ => None,
+        }
+    }
+
+    /// The tangent of `heading`, times a `factor` from 1/100 to 100.
+    fn of_tangent(heading: Heading, factor: &BigRational) -> Self {
+        match (heading.whole_degrees(), terms(factor)) {
+            (Some(0), _) => Self::reduced(0, 1),
+            (Some(90), _) => Self::reduced(1, 0),
+            (Some(45), Some((p, q))) => Self::reduced(p, q),
+            _ => {
+                // The ratio of two sides of 15 digits can have longer terms than this holds. They keep 63 bits.
+                let excess = factor.numer().max(factor.denom()).bits().saturating_sub(63);
+                let kept = BigRational::new(factor.numer() >> excess, factor.denom() >> excess);
+                let [above, below] =
+                    [kept.numer(), kept.denom()].map(|term| term.to_u64().unwrap_or(1));
+                Self(SlopeValue::Irrational(Irrational::Tangent(
+                    heading, above, below,
+                )))
+            }
+        }
+    }
+
+    /// Reads what follows `tan(`, as in `13.5deg)*3/2`.
+    fn read_tangent(rest: &str) -> Option<Self> {
+        let (angle, factor) = rest
+            .split_once(')')
+            .filter(|(angle, _)| Heading::has_unit(angle))?;
+        let factor = if factor.is_empty() {
+            "1"
+        } else {
+            factor.trim_start().strip_prefix('*')?
+        };
+        let factor = number::read_rational("slope", factor).ok()?;
+        let is_in_range = (0.01..=100.0).contains(&number::float(&factor));
+        let heading = angle.parse().ok()?;
+        is_in_range.then(|| Self::of_tangent(heading, &factor))
     }
 
     /// The reduced (p, q), unless the slope is irrational.
     #[must_use]
     pub fn fraction(self) -> Option<(u64, u64)> {
         match self.0 {
-            Value::Fraction(p, q) => Some((p, q)),
-            Value::Irrational(_) => None,
+            SlopeValue::Fraction(p, q) => Some((p, q)),
+            SlopeValue::Irrational(_) => None,
         }
     }
 
     /// The slope itself, or a fraction so close that 10⁹ segments differ by less than a float shows.
     pub(crate) fn working_fraction(self) -> (u64, u64) {
         match self.0 {
-            Value::Fraction(p, q) => (p, q),
-            Value::Irrational(value) => value
+            SlopeValue::Fraction(p, q) => (p, q),
+            SlopeValue::Irrational(value) => value
                 .convergents(MAX_TERM * MAX_TERM)
                 .pop()
                 .unwrap_or((1, 1)),
@@ -92,16 +163,16 @@ impl Slope {
     /// The periodic slopes that come closest to an irrational one; none for a fraction.
     pub(crate) fn convergents(self) -> Vec<(u64, u64)> {
         match self.0 {
-            Value::Fraction(..) => Vec::new(),
-            Value::Irrational(value) => value.convergents(MAX_TERM),
+            SlopeValue::Fraction(..) => Vec::new(),
+            SlopeValue::Irrational(value) => value.convergents(MAX_TERM),
         }
     }
 
     /// The slope as a mathematician writes it.
     pub(crate) fn symbol(self) -> String {
         match self.0 {
-            Value::Fraction(..) => self.to_string(),
-            Value::Irrational(value) => value.symbol(),
+            SlopeValue::Fraction(..) => self.to_string(),
+            SlopeValue::Irrational(value) => value.symbol(),
         }
     }
 }
@@ -135,18 +206,17 @@ impl FromStr for Slope {
     fn from_str(text: &str) -> Result<Self> {
         let word = text.trim_matches(number::is_blank);
         if let Some(value) = Irrational::named(word) {
-            return Ok(Self(Value::Irrational(value)));
+            return Ok(Self(SlopeValue::Irrational(value)));
         }
-        let refuse = |reason| number::refuse("the slope", text, reason);
+        if let Some(slope) = word.strip_prefix("tan(").and_then(Self::read_tangent) {
+            return Ok(slope);
+        }
+        let name = msg!("name-slope");
+        let refuse = |reason| number::refuse(&name, text, reason);
         if !word.is_empty() && word.chars().all(char::is_alphabetic) {
-            return Err(refuse(
-                "write a slope such as 8/5, 1.6, sqrt(2), phi, pi or e",
-            ));
+            return Err(refuse(msg!("slope-unknown-word")));
         }
-        let value = match (
-            number::read("the slope", text),
-            word.split_once(['/', '⁄', '∕']),
-        ) {
+        let value = match (number::read(&name, text), word.split_once(['/', '⁄', '∕'])) {
             (Ok(value), _) => value,
             // Only a text that is no number can be the vertical: 1/2*0 is 0, here as everywhere.
             (Err(_), Some((above, below))) if number::read_whole("q", below, 0, 0).is_ok() => {
@@ -155,25 +225,23 @@ impl FromStr for Slope {
             (Err(error), _) => return Err(error),
         };
         if value.coefficient.is_negative() {
-            return Err(refuse(
-                "it must not be negative; a negative slope is the mirror image of a positive one",
-            ));
+            return Err(refuse(msg!("slope-negative")));
         }
         match value.as_rational() {
-            Some(fraction) => terms(fraction).map(|(p, q)| Value::Fraction(p, q)),
+            Some(fraction) => terms(fraction).map(|(p, q)| SlopeValue::Fraction(p, q)),
             None => terms(&value.squared())
-                .map(|(above, below)| Value::Irrational(Irrational::Root(above, below))),
+                .map(|(above, below)| SlopeValue::Irrational(Irrational::Root(above, below))),
         }
         .map(Self)
-        .ok_or_else(|| refuse("as a fraction its terms may be at most 1,000,000,000"))
+        .ok_or_else(|| refuse(msg!("slope-terms-too-large")))
     }
 }
 
 impl fmt::Display for Slope {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Value::Fraction(p, q) => write!(f, "{p}/{q}"),
-            Value::Irrational(value) => value.fmt(f),
+            SlopeValue::Fraction(p, q) => write!(f, "{p}/{q}"),
+            SlopeValue::Irrational(value) => value.fmt(f),
         }
     }
 }
