@@ -1,0 +1,160 @@
+//! The finishing length for every heading and every start on the bottom side, as a grid of pixels.
+
+use std::sync::Arc;
+
+use kurbo::{Point, Rect};
+
+use super::finisher::Finisher;
+use super::number::{Decimal, Rounding, float, round_end};
+use super::{Lawn, parallel};
+use crate::steps::Pace;
+
+/// The whole map: the heading in degrees across, and the start a upward.
+pub const PLANE: Rect = Rect::new(0.0, 0.0, 90.0, 1.0);
+/// The level of a pixel whose path does not finish within the limit. The levels below it are lengths.
+pub const UNFINISHED: u8 = u8::MAX;
+/// A map has no paths of more segments than this.
+const MAX_SEGMENTS: f64 = 5000.0;
+/// The most pixels, and the most work: pixels times the segments that each may take.
+const MAX_PIXELS: usize = 4_000_000;
+const MAX_WORK: f64 = 1.2e9;
+/// The work of one task, and the tasks in a step. A page must finish a step in a fraction of a frame.
+const TASK_WORK: f64 = 8000.0;
+const TASKS_IN_A_STEP: usize = if cfg!(target_family = "wasm") { 2 } else { 64 };
+
+/// A lawn and a blade, with the range of lengths that their map tells apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MapScale {
+    pub lawn: Lawn,
+    radius: f64,
+    /// Any length up to this has level 0. From here the levels are evenly spaced in the logarithm of the length.
+    pub low: f64,
+    /// No path is followed further.
+    pub limit: f64,
+}
+
+impl MapScale {
+    /// None if the blade is too small: its paths would have too many segments.
+    pub fn new(lawn: Lawn, radius: f64) -> Option<Self> {
+        let radius = radius.min(3.0 * lawn.longer());
+        // The best paths are a little shorter than area/r, and a typical one is about twice that.
+        let rough_limit = (6.0 * lawn.area() / radius).max(4.0 * lawn.longer());
+        let segments = rough_limit * lawn.gradient(1.0, 1.0).hypot();
+        (segments <= MAX_SEGMENTS).then(|| {
+            let limit = round_end(rough_limit);
+            let low = (1.7 * lawn.least_length(radius)).max(limit / 20.0);
+            let low = float(&Decimal::of_float(low * (1.0 - 1e-9), 2, Rounding::Up).value);
+            Self {
+                lawn,
+                radius,
+                low,
+                limit,
+            }
+        })
+    }
+
+    /// The most segments that a path has within the limit.
+    pub fn segments(&self) -> f64 {
+        self.limit * self.lawn.gradient(1.0, 1.0).hypot()
+    }
+
+    /// The finishing length of the path at a point of the [`PLANE`], if that is within the limit.
+    pub fn length_at(&self, point: Point) -> Option<f64> {
+        self.measure(&mut Finisher::default(), point)
+    }
+
+    fn measure(&self, finisher: &mut Finisher, point: Point) -> Option<f64> {
+        let start = point.y * self.lawn.width();
+        finisher.length(
+            self.lawn.size(),
+            self.radius,
+            start,
+            point.x.to_radians(),
+            self.limit,
+        )
+    }
+
+    /// Where `length` lies from the low end to the limit, from 0 to 1.
+    pub fn share(&self, length: f64) -> f64 {
+        ((length / self.low).ln() / (self.limit / self.low).ln()).max(0.0)
+    }
+
+    /// The limit is at most 20 times the low end, so a level is within 0.6% of its length.
+    fn level(&self, length: Option<f64>) -> u8 {
+        length.map_or(UNFINISHED, |length| {
+            (self.share(length) * f64::from(UNFINISHED - 1)).round() as u8
+        })
+    }
+}
+
+/// Which map is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MapRequest {
+    pub scale: MapScale,
+    /// A part of the [`PLANE`].
+    pub region: Rect,
+    /// The columns and the rows.
+    pub size: [usize; 2],
+}
+
+impl MapRequest {
+    pub fn pixels(&self) -> usize {
+        self.size[0] * self.size[1]
+    }
+
+    /// The same with pixels that are a whole number of times as wide, so that there are about `max` at most. No map
+    /// has more than the limits on its size and its work allow.
+    pub fn coarsened(self, max: usize) -> Self {
+        let max = max
+            .min(MAX_PIXELS)
+            .min((MAX_WORK / self.scale.segments()) as usize)
+            .max(1);
+        let factor = (self.pixels() as f64 / max as f64).sqrt().ceil().max(1.0) as usize;
+        Self {
+            size: self.size.map(|side| side.div_ceil(factor)),
+            ..self
+        }
+    }
+
+    /// The centre of a pixel. They are counted row by row from the top left.
+    pub fn centre(&self, index: usize) -> Point {
+        let [columns, rows] = self.size;
+        let across = ((index % columns) as f64 + 0.5) / columns as f64;
+        let down = ((index / columns) as f64 + 0.5) / rows as f64;
+        Point::new(
+            self.region.x0 + across * self.region.width(),
+            self.region.y1 - down * self.region.height(),
+        )
+    }
+
+    pub async fn compute(self, pace: &Pace) -> FinishMap {
+        let mut levels = vec![UNFINISHED; self.pixels()];
+        let in_a_task = (TASK_WORK / self.scale.segments()).ceil() as usize;
+        let mut tasks: Vec<_> = (0..)
+            .step_by(in_a_task)
+            .zip(levels.chunks_mut(in_a_task))
+            .collect();
+        let steps = tasks.len().div_ceil(TASKS_IN_A_STEP);
+        for (step, tasks) in (1..).zip(tasks.chunks_mut(TASKS_IN_A_STEP)) {
+            parallel::for_each(tasks, |finisher: &mut Finisher, (first, levels)| {
+                for (index, level) in (*first..).zip(levels.iter_mut()) {
+                    *level = self
+                        .scale
+                        .level(self.scale.measure(finisher, self.centre(index)));
+                }
+            });
+            pace.reached(f64::from(step) / steps as f64).await;
+        }
+        FinishMap {
+            request: self,
+            levels: levels.into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct FinishMap {
+    pub request: MapRequest,
+    /// The level of each pixel.
+    pub levels: Arc<[u8]>,
+}
