@@ -1,0 +1,217 @@
+//! Proofs of the search's lower bound: writing one, and checking one from a file.
+
+mod checker;
+
+use std::io::{self, BufRead, Read};
+
+use num_rational::BigRational;
+use num_traits::Signed;
+
+use super::number::{Decimal, Rounding, float, fraction_text};
+use super::search::{Bounds, Prover, Question};
+use crate::error::{Error, ErrorKind, Result};
+use crate::message::{Message, msg};
+use crate::steps::Pace;
+use checker::Checker;
+pub use checker::{Claim, Failure, Fault};
+
+/// The most bytes of a proof, and of one of its lines.
+pub const MAX_BYTES: u64 = 2_000_000_000;
+const MAX_LINE: u64 = 1000;
+
+/// What a proof has been checked to show, and how many points it has.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Theorem {
+    pub claim: Claim,
+    pub points: u64,
+}
+
+/// Where a proof is written.
+pub trait ProofSink {
+    /// The most bytes that it takes.
+    const CAPACITY: u64 = MAX_BYTES;
+
+    /// Drops all that has been written.
+    fn restart(&mut self) -> Result<()>;
+    fn append(&mut self, text: &str) -> Result<()>;
+}
+
+/// A proof that is only checked is not kept.
+impl ProofSink for () {
+    fn restart(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    fn append(&mut self, _: &str) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// A proof in memory.
+impl ProofSink for String {
+    const CAPACITY: u64 = 200_000_000;
+
+    fn restart(&mut self) -> Result<()> {
+        self.clear();
+        Ok(())
+    }
+
+    fn append(&mut self, text: &str) -> Result<()> {
+        self.push_str(text);
+        Ok(())
+    }
+}
+
+impl Fault {
+    /// Whether the text could be read as a proof, although not a sound one.
+    pub fn is_in_the_argument(self) -> bool {
+        matches!(
+            self,
+            Self::Outside | Self::NotRuledOut | Self::CutShort | Self::ExtraLine
+        )
+    }
+
+    pub fn message(self) -> Message {
+        match self {
+            Self::NoProof => msg!("proof-no-head"),
+            Self::Expected(word) => msg!("proof-expected", word),
+            Self::BadLine => msg!("proof-bad-line"),
+            Self::PastALimit => msg!("proof-past-a-limit"),
+            Self::Outside => msg!("proof-point-outside"),
+            Self::NotRuledOut => msg!("proof-not-ruled-out"),
+            Self::CutShort => msg!("proof-cut-short"),
+            Self::ExtraLine => msg!("proof-extra-line"),
+        }
+    }
+}
+
+/// Checks the proof in `input`, one line at a time.
+pub async fn verify(
+    mut input: impl BufRead,
+    size: u64,
+    pace: &Pace,
+) -> io::Result<std::result::Result<Theorem, Failure>> {
+    let mut checker = Checker::default();
+    let mut bytes = 0;
+    let mut line = Vec::new();
+    for number in 1.. {
+        line.clear();
+        let length = input
+            .by_ref()
+            .take(MAX_LINE + 1)
+            .read_until(b'\n', &mut line)? as u64;
+        bytes += length;
+        if length == 0 {
+            break;
+        } else if bytes.max(size) > MAX_BYTES || length > MAX_LINE {
+            let is_other_file = number == 1 && length > MAX_LINE && line[0] != b'#';
+            return Ok(Err((
+                number,
+                if is_other_file {
+                    Fault::NoProof
+                } else {
+                    Fault::PastALimit
+                },
+            )));
+        } else if number % 4096 == 0 {
+            pace.reached(bytes as f64 / size.max(bytes) as f64).await;
+        }
+        if let Err(failure) =
+            checker.read(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}'))
+        {
+            return Ok(Err(failure));
+        }
+    }
+    Ok(checker.finish().map(|claim| Theorem {
+        claim,
+        points: checker.points,
+    }))
+}
+
+fn too_large(capacity: u64) -> Error {
+    ErrorKind::Limit.because(msg!("proof-too-large", megabytes = capacity / 1_000_000))
+}
+
+/// The head of a proof. A radius with a root or with many digits is rounded up.
+fn head(question: &Question, length: &BigRational) -> String {
+    let [width, height] = question.lawn.sides().map(|side| fraction_text(&side));
+    let exact = question
+        .radius
+        .as_rational()
+        .map(fraction_text)
+        .filter(|text| text.len() <= 40);
+    let rounded =
+        || fraction_text(&Decimal::of_root(question.radius.squared(), 15, Rounding::Up).value);
+    let radius = exact.unwrap_or_else(rounded);
+    let length = fraction_text(length);
+    format!("billiard-mower proof 1\nlawn {width} {height}\nradius {radius}\nlength {length}\n")
+}
+
+/// Writes a proof of the search's lower bound to `sink`, and checks it on the way. If paths tie at that length, it is a
+/// proof of the greatest length that can be proved.
+pub async fn prove<Sink: ProofSink>(
+    bounds: &Bounds,
+    sink: &mut Sink,
+    pace: &Pace,
+) -> Result<Theorem> {
+    let question = bounds.question();
+    let lawns = [
+        Some(question.lawn),
+        bounds.turned.as_ref().map(|side| side.question.lawn),
+    ];
+    let lawns: Vec<_> = lawns.into_iter().flatten().collect();
+    // Each side has about 2 (√area/r)³ points, of 10 bytes or more.
+    let least_bytes =
+        20.0 * (question.lawn.area().sqrt() / question.reach()).powi(3) * lawns.len() as f64;
+    if least_bytes > Sink::CAPACITY as f64 {
+        return Err(too_large(Sink::CAPACITY));
+    }
+    let rejected = |(line, fault): Failure| {
+        ErrorKind::System.because(msg!("proof-rejected", line, fault = fault.message()))
+    };
+    let mut length = bounds.lower_decimal().value;
+    'attempt: while length.is_positive() {
+        sink.restart()?;
+        let mut checker = Checker::default();
+        let mut bytes = 0;
+        let mut text = head(question, &length);
+        for (side, lawn) in lawns.iter().enumerate() {
+            let mut prover = Prover::new(
+                Question {
+                    lawn: *lawn,
+                    ..question.clone()
+                },
+                float(&length),
+            );
+            while !prover.is_done() {
+                match prover.step() {
+                    Ok(lines) => text += &lines,
+                    Err(shorter) => {
+                        length =
+                            Decimal::of_float(shorter, question.digits(), Rounding::Down).value;
+                        continue 'attempt;
+                    }
+                }
+                bytes += text.len() as u64;
+                if bytes > Sink::CAPACITY {
+                    return Err(too_large(Sink::CAPACITY));
+                }
+                let done = (side as f64 + prover.done()) / lawns.len() as f64;
+                for (index, line) in text.lines().enumerate() {
+                    checker.read(line).map_err(rejected)?;
+                    if index % 128 == 127 {
+                        pace.reached(done).await;
+                    }
+                }
+                sink.append(&std::mem::take(&mut text))?;
+                pace.reached(done).await;
+            }
+        }
+        let claim = checker.finish().map_err(rejected)?;
+        return Ok(Theorem {
+            claim,
+            points: checker.points,
+        });
+    }
+    Err(ErrorKind::Invalid.because(msg!("proof-nothing-to-prove")))
+}
