@@ -1,4 +1,4 @@
-//! Lengths that need no billiard, for scale.
+//! Baseline lengths for comparison.
 
 use std::f64::consts::PI;
 
@@ -11,8 +11,8 @@ impl Lawn {
         (self.area() / (2.0 * radius) - PI * radius / 2.0).max(0.0)
     }
 
-    /// The length of mowing to and fro, in rows less than 2r apart, along whichever side makes it less.
-    pub(crate) fn to_and_fro(self, radius: &Radius) -> f64 {
+    /// The length of mowing in parallel rows less than 2r apart, along whichever side makes it less.
+    pub(crate) fn parallel_rows_length(self, radius: &Radius) -> f64 {
         let rows = |side: num_rational::BigRational| {
             let widths = (side.pow(2) / radius.squared()).to_integer().sqrt() / 2_u8;
             float(&widths.into()) + 1.0
@@ -21,7 +21,7 @@ impl Lawn {
     }
 
     /// The same for a curve, where it does not matter which way a tie goes.
-    pub(crate) fn roughly_to_and_fro(self, radius: f64) -> f64 {
+    pub(crate) fn approximate_rows_length(self, radius: f64) -> f64 {
         self.in_rows([self.width(), self.height()].map(|side| (0.5 * side / radius).floor() + 1.0))
     }
 

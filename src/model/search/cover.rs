@@ -1,11 +1,19 @@
 //! A path that has been checked to cover, in numbers that can be typed.
 
+use std::cmp::Ordering;
+
 use kurbo::Point;
 use num_rational::BigRational;
 
+use crate::model::finisher::Finisher;
 use crate::model::number::{Decimal, Rounding, float, ratio, rounded};
 use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Slope, Start, Verdict};
 use crate::steps::at_once;
+
+/// The fewest significant digits of a length.
+pub const MIN_DIGITS: usize = 6;
+/// The segments that may be traced in looking for the best start of one slope.
+const FIRST_ANSWER_WORK: f64 = 100_000.0;
 
 /// What is asked: the shortest path that mows this lawn with this blade.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,15 +29,17 @@ pub struct Cover {
     pub start: Start,
     pub slope: Slope,
     pub length: BigRational,
+    /// The blade's radius less the path's covering radius. It is 0 where that is not known to be positive.
+    pub spare: f64,
 }
 
 impl Question {
-    /// Lengths have three more significant digits than the gap asks for.
+    /// Lengths have at least three more significant digits than the gap asks for.
     pub fn digits(&self) -> usize {
-        (3.0 - self.gap.log10()).round() as usize
+        ((3.0 - self.gap.log10()).round() as usize).max(MIN_DIGITS)
     }
 
-    /// The blade's radius as a float. One that is larger than the lawn is as good as any larger one.
+    /// The blade's radius as a float. It is capped, because all blades that reach across the lawn behave alike.
     pub fn reach(&self) -> f64 {
         self.radius.to_f64().min(3.0 * self.lawn.longer())
     }
@@ -51,58 +61,91 @@ impl Question {
         ))
     }
 
-    /// A path as long as the `best`, which may not cover, and which sets off as in [`Self::rounded`].
-    pub fn like(&self, best: &Cover, at: Point) -> Option<Cover> {
-        let (start, slope) = self.rounded(at, 3)?;
-        Some(Cover {
-            start,
-            slope,
-            length: best.length.clone(),
-        })
-    }
-
-    /// The path as far as it takes to cover, rounded up, if that is at most `most` segments.
-    pub fn cover(&self, start: Start, slope: Slope, most: u64) -> Option<Cover> {
+    /// The path as far as it takes to cover, rounded up, if that is at most `max` segments.
+    pub fn cover(&self, start: Start, slope: Slope, max: u64) -> Option<Cover> {
         let path = Orbit::new(&start, slope).on(self.lawn).path;
-        let finish = at_once(async |pace| {
-            path.finish(self.reach(), most.min(MAX_MEASURED), pace)
-                .await
-        })?;
+        let finish =
+            at_once(async |pace| path.finish(self.reach(), max.min(MAX_MEASURED), pace).await)?;
         let past = finish.length * (1.0 + 1e-10);
         let length = Decimal::of_float(past, self.digits(), Rounding::Up).value;
-        let verdict = self
-            .orbit(&start, slope, &length)
-            .coverage(&self.radius)
-            .verdict;
-        (verdict == Verdict::Covered).then_some(Cover {
+        let coverage = self.orbit(&start, slope, &length).coverage(&self.radius);
+        (coverage.verdict == Verdict::Covered).then_some(Cover {
             start,
             slope,
             length,
+            spare: self.reach() - coverage.covering_radius?,
         })
     }
 
-    /// A first answer: a periodic orbit from the bottom side that covers, and is nearly always the shortest.
-    pub fn periodic_covers(&self) -> Vec<Cover> {
-        let found = self.lawn.shortest(&self.radius).map(|found| found.slopes);
-        let mut slopes: Vec<_> = found
-            .iter()
-            .flatten()
-            .map(|slope| (slope.p, slope.q))
-            .collect();
-        slopes.retain(|(p, _)| *p > 0);
-        if slopes.is_empty() {
-            // The horizontal orbit starts on the left side. This one always covers.
-            slopes.push((1, (0.5 * self.lawn.height() / self.reach()) as u64 + 1));
-        }
-        let whole = |(p, q)| {
-            let square = self.lawn.d_squared(p, q) * ratio(4, 1);
-            Cover {
-                start: Start::midpoint(0, p),
-                slope: Slope::reduced(p, q),
-                length: Decimal::of_root(&square, self.digits(), Rounding::Up).value,
-            }
+    /// The best path for a blade that reaches the far corners from the middle of the bottom side. Its length
+    /// is 0, unless the blade reaches them exactly. Then any positive length covers, and it has a short one.
+    pub fn cover_from_the_start(&self) -> Option<Cover> {
+        let [width, height] = self.lawn.sides();
+        let to_corner_squared = (width / ratio(2, 1)).pow(2) + height.pow(2);
+        let length = match self.radius.squared().cmp(&to_corner_squared) {
+            Ordering::Less => return None,
+            Ordering::Equal => height / ratio(1000, 1),
+            Ordering::Greater => ratio(0, 1),
         };
-        slopes.into_iter().map(whole).collect()
+        Some(Cover {
+            start: Start::midpoint(0, 1),
+            slope: Slope::reduced(1, 0),
+            length,
+            spare: 0.0,
+        })
+    }
+
+    /// A periodic orbit from the bottom side that covers, and is nearly always the shortest.
+    pub fn periodic_cover(&self) -> Cover {
+        let found = self.lawn.shortest(&self.radius).map(|found| found.slopes);
+        let from_the_bottom = found.iter().flatten().find(|slope| slope.p > 0);
+        // The horizontal orbit starts on the left side. In its place, this one always covers.
+        let flat = (1, (0.5 * self.lawn.height() / self.reach()) as u64 + 1);
+        let (p, q) = from_the_bottom.map_or(flat, |slope| (slope.p, slope.q));
+        let square = self.lawn.d_squared(p, q) * ratio(4, 1);
+        let needed = self.lawn.distance(&ratio(1, 2), p, q);
+        let excess = float(&(self.radius.squared() - needed.squared()));
+        Cover {
+            start: Start::midpoint(0, p),
+            slope: Slope::reduced(p, q),
+            length: Decimal::of_root(&square, MIN_DIGITS, Rounding::Up).value,
+            spare: (excess / (self.radius.to_f64() + needed.to_f64())).min(needed.to_f64()),
+        }
+    }
+
+    /// The slopes of about twenty of the shortest periodic covers that can be measured, the shortest last.
+    pub fn promising_slopes(&self) -> Vec<(u64, u64)> {
+        let bound = (0.5 / self.reach()).powi(2);
+        if bound.sqrt() * self.lawn.shorter() > MAX_MEASURED as f64 {
+            return Vec::new();
+        }
+        let ring = self
+            .lawn
+            .slopes_between(bound, bound + 40.0 / self.lawn.area());
+        let slopes = ring.into_iter().rev().map(|(_, p, q)| (p, q));
+        slopes
+            .filter(|(p, q)| *p > 0 && 2 * (p + q) <= MAX_MEASURED)
+            .collect()
+    }
+
+    /// The path with this slope that finishes soonest from one of its best starts, if that is within `limit`.
+    pub fn first_answer(&self, (p, q): (u64, u64), limit: f64) -> Option<Cover> {
+        let heading = (p as f64).atan2(q as f64 * self.lawn.aspect());
+        let stride = (p as f64 * 2.0 * (p + q) as f64 / FIRST_ANSWER_WORK).ceil() as usize;
+        let mut finisher = Finisher::default();
+        let lengths = (0..p).step_by(stride).filter_map(|index| {
+            let start = (index as f64 + 0.5) / p as f64 * self.lawn.width();
+            Some((
+                finisher.length(self.lawn.size(), self.reach(), start, heading, limit)?,
+                index,
+            ))
+        });
+        let (_, index) = lengths.min_by(|one, other| one.0.total_cmp(&other.0))?;
+        self.cover(
+            Start::midpoint(index, p),
+            Slope::reduced(p, q),
+            MAX_MEASURED,
+        )
     }
 }
 

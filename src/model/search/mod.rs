@@ -1,289 +1,162 @@
-//! The shortest billiard path of any kind that mows the lawn, by branch and bound.
+//! The search for the shortest billiard path that starts on a side and mows the lawn.
 //!
-//! The plane of starts and headings is cut into tiles, and each tile into ever smaller patches. A patch is
-//! [ruled out](witness) at a length just under the best so far, or its middle path is a better one, or it
-//! is halved. When none is left, that length is a lower bound. This is done for a few lengths in turn, each
-//! closer to the best, so that the bound rises while one watches.
-//!
-//! Tiles are worked on in batches, each for a fixed amount of work from what was known before the batch.
-//! So the outcome does not depend on the number of threads.
+//! The top is a mirror image of the bottom, and the right side of the left. Starts on the left side are starts
+//! on the bottom of the *turned* lawn, whose width and height are exchanged. So a square needs one
+//! [search of a side](side), and any other lawn needs two. A start inside the lawn is not searched, and can
+//! give a shorter path.
 
 mod baselines;
 mod cover;
+mod examine;
+mod prover;
+mod side;
+pub(super) mod sieve;
 mod tile;
 mod witness;
 
-use std::collections::VecDeque;
-use std::f64::consts::FRAC_PI_2;
-use std::sync::{Arc, Mutex, PoisonError};
+use num_rational::BigRational;
 
-use kurbo::{Point, Vec2};
-
-use super::MAX_MEASURED;
-use super::number::{Decimal, Rounding, float};
 use crate::error::Result;
-use crate::steps::Pace;
+use crate::model::number::{Decimal, Rounding};
 pub use cover::{Cover, Question};
-use tile::{Goal, Tile};
-use witness::{Patch, Probe};
-
-/// The tiles along the starts, and along the headings.
-pub const TILES: [usize; 2] = [48, 90];
-/// The gaps that are closed before the one that was asked for.
-const EARLIER_GAPS: [f64; 3] = [0.4, 0.15, 0.04];
-/// The work that an effort of 1 allows: most of a minute on two cores.
-const EFFORT: u64 = 2_000_000_000;
-pub const MAX_EFFORT: u64 = 1_000_000;
-/// The tiles in a batch, the work that each gets, and the least work in one step.
-const BATCH: usize = 32;
-const QUOTA: u64 = 10_000;
-const STEP: u64 = 200_000;
-/// The most segments of a first answer whose finish is looked for.
-const MOST_FINISHED: u64 = 1000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SearchStatus {
-    Searching,
-    /// The gap is closed.
-    Done,
-    /// The effort is spent.
-    Spent,
-    /// Its paths would have too many segments to measure.
-    TooLarge,
-}
+pub use prover::Prover;
+use side::SideSearch;
+pub use side::{MAX_EFFORT, SearchStatus, SideBounds, TILES};
 
 /// What a search knows so far.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bounds {
-    pub question: Question,
-    pub best: Cover,
-    /// No path from the bottom side covers in less.
-    pub lower: f64,
-    /// Unless this is 0, the bound leaves out paths that cover with no more than this to spare.
-    pub spare: f64,
-    /// The length at which paths are being ruled out, or last were.
-    pub goal: f64,
-    /// For each tile, row by row from the least heading: whether it is still open, and the work that it took.
-    pub tiles: Vec<(bool, u64)>,
-    pub stage: SearchStatus,
-    /// How far it has got, from 0 to 1.
-    pub done: f64,
+    pub bottom: SideBounds,
+    /// The same for the turned lawn. A square has none.
+    pub turned: Option<SideBounds>,
+    /// The lower bound that the checker of proofs has accepted, if it has been given one.
+    pub proved: Option<BigRational>,
 }
 
 impl Bounds {
+    pub fn question(&self) -> &Question {
+        &self.bottom.question
+    }
+
+    fn sides(&self) -> impl Iterator<Item = &SideBounds> {
+        std::iter::once(&self.bottom).chain(&self.turned)
+    }
+
+    /// The side with the shortest path so far. The bottom wins a tie.
+    pub fn best_side(&self) -> &SideBounds {
+        let is_better = |turned: &&SideBounds| turned.upper() < self.bottom.upper();
+        self.turned
+            .as_ref()
+            .filter(is_better)
+            .unwrap_or(&self.bottom)
+    }
+
+    /// Whether the best path is on the turned lawn.
+    pub fn is_turned(&self) -> bool {
+        self.best_side().question.lawn != self.question().lawn
+    }
+
+    /// No path that starts on a side covers in less.
+    pub fn lower(&self) -> f64 {
+        self.sides()
+            .map(|side| side.lower)
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    /// The lower bound as it is printed: rounded down.
+    pub fn lower_decimal(&self) -> Decimal {
+        // The bound is a short decimal, and its float may be slightly smaller.
+        Decimal::of_float(
+            self.lower() * (1.0 + 1e-14),
+            self.question().digits(),
+            Rounding::Down,
+        )
+    }
+
+    pub fn upper(&self) -> f64 {
+        self.best_side().upper()
+    }
+
     /// The share of the lower bound by which the best path exceeds it.
     pub fn gap(&self) -> f64 {
-        if self.best.distance() > 0.0 {
-            self.best.distance() / self.lower - 1.0
+        if self.upper() > 0.0 {
+            self.upper() / self.lower() - 1.0
         } else {
             0.0
         }
+    }
+
+    /// Unless this is 0, the lower bound leaves out paths that cover with no more than this to spare.
+    pub fn tie_margin(&self) -> f64 {
+        let margins = self.sides().map(|side| side.tie_margin);
+        margins.filter(|_| self.lower() > 0.0).fold(0.0, f64::max)
+    }
+
+    /// The status of the side that is furthest from done.
+    pub fn status(&self) -> SearchStatus {
+        [
+            SearchStatus::Searching,
+            SearchStatus::GaveUp,
+            SearchStatus::TooLarge,
+        ]
+        .into_iter()
+        .find(|status| self.sides().any(|side| side.status == *status))
+        .unwrap_or(SearchStatus::Done)
+    }
+
+    /// How far the search has got, from 0 to 1.
+    pub fn done(&self) -> f64 {
+        self.sides().map(|side| side.done).sum::<f64>() / self.sides().count() as f64
     }
 }
 
 pub struct Search {
-    question: Question,
-    best: Cover,
-    /// First answers that may finish before they close.
-    untried: Vec<Cover>,
-    lower: f64,
-    spare: f64,
-    goal: Goal,
-    /// The gaps that are still to be closed after this one, the last first.
-    gaps: Vec<f64>,
-    tiles: Vec<Tile>,
-    queue: VecDeque<usize>,
-    work: u64,
-    pub effort: u64,
+    bottom: SideSearch,
+    turned: Option<SideSearch>,
 }
 
-/// The last searches that were run to their end, each with its effort. A figure of one is then quick.
-static ENDED: Mutex<Vec<(u64, Arc<Bounds>)>> = Mutex::new(Vec::new());
-
 impl Search {
+    /// Each side may do `effort` times the usual work.
+    ///
     /// # Errors
     /// If the blade is too small for a shortest periodic cover to be found.
     pub fn new(question: Question, effort: u64) -> Result<Self> {
-        question.lawn.shortest(&question.radius)?;
-        let untried = question.periodic_covers();
-        let least = question.lawn.least_length(question.reach()) * (1.0 - 1e-12);
-        let lower = float(&Decimal::of_float(least, question.digits(), Rounding::Down).value);
-        let earlier = EARLIER_GAPS
-            .into_iter()
-            .rev()
-            .filter(|gap| *gap > 2.0 * question.gap);
+        let lawn = question.lawn;
+        let turned = (!lawn.is_square()).then(|| Question {
+            lawn: lawn.turned(),
+            ..question.clone()
+        });
         Ok(Self {
-            best: untried[0].clone(),
-            untried,
-            lower,
-            spare: 0.0,
-            goal: Goal {
-                length: lower,
-                gap: 1.0,
-            },
-            gaps: [question.gap].into_iter().chain(earlier).collect(),
-            tiles: Vec::new(),
-            queue: VecDeque::new(),
-            work: 0,
-            effort,
-            question,
+            turned: turned
+                .map(|turned| SideSearch::new(turned, effort))
+                .transpose()?,
+            bottom: SideSearch::new(question, effort)?,
         })
     }
 
-    /// The outcome of the same search, if it has lately been run to its end.
-    pub fn known(&self) -> Option<Arc<Bounds>> {
-        let ended = ENDED.lock().unwrap_or_else(PoisonError::into_inner);
-        let is_it = |(effort, bounds): &&(u64, Arc<Bounds>)| {
-            *effort == self.effort && bounds.question == self.question
-        };
-        ended.iter().find(is_it).map(|(_, bounds)| bounds.clone())
+    fn sides(&mut self) -> impl Iterator<Item = &mut SideSearch> {
+        std::iter::once(&mut self.bottom).chain(&mut self.turned)
     }
 
-    /// Runs to the end.
-    pub async fn run(mut self, pace: &Pace) -> Arc<Bounds> {
-        if let Some(known) = self.known() {
-            return known;
-        }
-        while self.step() {
-            pace.reached(self.done()).await;
-        }
-        Arc::new(self.bounds())
+    pub fn effort(&self) -> u64 {
+        self.bottom.effort
     }
 
-    pub fn stage(&self) -> SearchStatus {
-        // The paths with the most segments run across the lawn's breadth, and a little along it.
-        let most_segments = self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot();
-        match () {
-            () if !self.untried.is_empty() => SearchStatus::Searching,
-            () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
-            () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
-            () if self.work >= self.effort.saturating_mul(EFFORT) => SearchStatus::Spent,
-            () => SearchStatus::Searching,
-        }
+    pub fn set_effort(&mut self, effort: u64) {
+        self.sides().for_each(|side| side.effort = effort);
     }
 
-    fn done(&self) -> f64 {
-        let closed = 1.0 - self.queue.len() as f64 / self.tiles.len().max(1) as f64;
-        // Each gap takes about as long as all those before it.
-        let whole = 0.5_f64.powi(self.gaps.len() as i32);
-        let by_gaps = if self.tiles.is_empty() {
-            0.0
-        } else {
-            whole * (0.5 + 0.5 * closed)
-        };
-        by_gaps
-            .max(self.work as f64 / (self.effort as f64 * EFFORT as f64))
-            .min(1.0)
+    /// Does a few milliseconds of work on each side. Returns whether there is more to do.
+    pub fn step(&mut self) -> bool {
+        self.sides()
+            .fold(false, |goes_on, side| side.step() | goes_on)
     }
 
     pub fn bounds(&self) -> Bounds {
         Bounds {
-            question: self.question.clone(),
-            best: self.best.clone(),
-            lower: self.lower,
-            spare: self.spare,
-            goal: self.goal.length,
-            tiles: self
-                .tiles
-                .iter()
-                .map(|tile| (!tile.open.is_empty(), tile.work))
-                .collect(),
-            stage: self.stage(),
-            done: self.done(),
+            bottom: self.bottom.bounds(),
+            turned: self.turned.as_ref().map(SideSearch::bounds),
+            proved: None,
         }
     }
-
-    /// Does a few milliseconds of work. Returns whether there is more to do.
-    pub fn step(&mut self) -> bool {
-        let until = self.work + STEP;
-        while self.work < until && self.stage() == SearchStatus::Searching {
-            if let Some(Cover { start, slope, .. }) = self.untried.pop() {
-                self.take_up(self.question.cover(start, slope, MOST_FINISHED));
-                break;
-            } else if self.queue.is_empty() {
-                self.next_gap();
-            } else {
-                self.batch();
-            }
-            // A goal that has sunk to the bound needs no proof.
-            if self.queue.is_empty() || self.goal.length <= self.lower {
-                self.lower = self.lower.max(self.goal.length);
-                for index in self.queue.drain(..) {
-                    self.tiles[index].open.clear();
-                }
-            }
-        }
-        let goes_on = self.stage() == SearchStatus::Searching;
-        if !goes_on {
-            /// One for each panel, and as many again.
-            const KEPT: usize = 4;
-            let mut ended = ENDED.lock().unwrap_or_else(PoisonError::into_inner);
-            ended.insert(0, (self.effort, Arc::new(self.bounds())));
-            ended.truncate(KEPT);
-        }
-        goes_on
-    }
-
-    fn take_up(&mut self, found: Option<Cover>) {
-        if let Some(cover) = found.filter(|cover| cover.length < self.best.length) {
-            self.goal = Goal::under(&cover, self.goal.gap, &self.question);
-            self.best = cover;
-        }
-    }
-
-    fn next_gap(&mut self) {
-        self.goal = Goal::under(
-            &self.best,
-            self.gaps.pop().unwrap_or(self.question.gap),
-            &self.question,
-        );
-        let [starts, headings] = TILES;
-        let spread = Vec2::new(
-            self.question.lawn.width() / starts as f64,
-            FRAC_PI_2 / headings as f64,
-        ) / 2.0;
-        let tile = |index: usize| {
-            let [across, up] = [index % starts, index / starts].map(|place| (2 * place + 1) as f64);
-            let middle = Point::new(across * spread.x, up * spread.y);
-            Tile {
-                open: vec![(Patch { middle, spread }, None)],
-                ..Tile::default()
-            }
-        };
-        self.tiles = (0..starts * headings).map(tile).collect();
-        self.queue = (0..self.tiles.len()).collect();
-    }
-
-    fn batch(&mut self) {
-        let places: Vec<usize> = self.queue.drain(..BATCH.min(self.queue.len())).collect();
-        let mut batch: Vec<Tile> = places
-            .iter()
-            .map(|index| std::mem::take(&mut self.tiles[*index]))
-            .collect();
-        let before: u64 = batch.iter().map(|tile| tile.work).sum();
-        let (question, goal) = (&self.question, self.goal);
-        in_parallel(&mut batch, |probe, tile| {
-            tile.advance(question, goal, QUOTA, probe);
-        });
-        self.work += batch.iter().map(|tile| tile.work).sum::<u64>() - before;
-        for (index, mut tile) in places.into_iter().zip(batch) {
-            self.take_up(tile.found.take());
-            self.spare = self.spare.max(tile.spare);
-            self.queue.extend((!tile.open.is_empty()).then_some(index));
-            self.tiles[index] = tile;
-        }
-    }
-}
-
-#[cfg(not(target_family = "wasm"))]
-fn in_parallel(tiles: &mut [Tile], work: impl Fn(&mut Probe, &mut Tile) + Send + Sync) {
-    use rayon::prelude::*;
-    tiles.par_iter_mut().for_each_init(Probe::default, work);
-}
-
-/// A page has one thread.
-#[cfg(target_family = "wasm")]
-fn in_parallel(tiles: &mut [Tile], work: impl Fn(&mut Probe, &mut Tile)) {
-    let mut probe = Probe::default();
-    tiles.iter_mut().for_each(|tile| work(&mut probe, tile));
 }

@@ -25,10 +25,15 @@ impl Patch {
         self.spread.x + (self.spread.y + ROUNDING) * distance
     }
 
-    /// Its halves, across whatever adds more to the margins of a path of this length.
-    pub fn halves(self, length: f64) -> [Self; 2] {
+    /// Whether its starts add more than its headings to the margins of a path of this length.
+    pub fn is_wide(&self, length: f64) -> bool {
         // The heading's part grows along the path, and on average is a little over half of its most.
-        let step = if self.spread.x > 0.6 * length * self.spread.y {
+        self.spread.x > 0.6 * length * self.spread.y
+    }
+
+    /// Its halves, across whichever that is.
+    pub fn halves(self, length: f64) -> [Self; 2] {
+        let step = if self.is_wide(length) {
             Vec2::new(self.spread.x / 2.0, 0.0)
         } else {
             Vec2::new(0.0, self.spread.y / 2.0)
@@ -62,13 +67,18 @@ impl Probe {
     /// Follows the middle path of `patch` for `length`. Returns the number of its segments.
     pub fn trace(&mut self, lawn: Size, patch: &Patch, length: f64) -> usize {
         let (sine, cosine) = patch.middle.y.sin_cos();
-        (self.lawn, self.start, self.heading) = (lawn, patch.middle.x, Vec2::new(cosine, sine));
+        self.lawn = lawn;
+        self.start = patch.middle.x;
+        self.heading = Vec2::new(cosine, sine);
         self.last_margin = patch.margin(length);
         self.ends.clear();
         self.lines.iter_mut().for_each(Vec::clear);
         // The ray crosses the copy of the lawn in column i and row j. Each wall is found from the start,
         // so that no error builds up.
-        let (mut i, mut j, secant, cosecant) = (0_u32, 0_u32, cosine.recip(), sine.recip());
+        let mut i = 0_u32;
+        let mut j = 0_u32;
+        let secant = cosine.recip();
+        let cosecant = sine.recip();
         loop {
             let to_upright = (f64::from(i + 1) * lawn.width - self.start) * secant;
             let to_level = f64::from(j + 1) * lawn.height * cosecant;
@@ -80,7 +90,7 @@ impl Probe {
             // That copy is the lawn, mirrored where i or j is odd, and moved by these even numbers of sides.
             let [across, up] = [i, j].map(|index| f64::from(index + index % 2));
             let offset = sine * (self.start - across * lawn.width) + cosine * up * lawn.height;
-            let offset = if i % 2 == 0 { offset } else { -offset };
+            let offset = if i.is_multiple_of(2) { offset } else { -offset };
             self.lines[(i + j) as usize % 2].push((offset, patch.margin(end)));
             self.ends.push(end);
             *(if to_upright < to_level {
@@ -117,46 +127,50 @@ impl Probe {
             .fold(f64::INFINITY, f64::min)
     }
 
-    /// Whether some point has a [clearance](Self::clearance) of `radius` with this `share` of the margins.
+    /// A point that has a [clearance](Self::clearance) of `radius` with this `share` of the margins.
     ///
     /// Whole segments count as endless lines here. That is safe, but overlooks a little by the start and by the
     /// last bounce, where no next segment stands in for the rest of the line.
-    pub fn has_witness(&mut self, radius: f64, share: f64) -> bool {
-        self.has_witness_beside(None, radius, share)
+    pub fn witness(&mut self, radius: f64, share: f64) -> Option<Point> {
+        self.witness_beside(None, radius, share)
     }
 
     /// The same with the first segment, and then the last whole one, taken as it is.
-    pub fn has_witness_by_an_end(&mut self, patch: &Patch, radius: f64, share: f64) -> bool {
-        let Some(last) = self.ends.len().checked_sub(2) else {
-            return false;
-        };
-        [0, last].into_iter().any(|index| {
-            self.has_witness_beside(Some((index, patch.margin(self.ends[index]))), radius, share)
+    pub fn witness_by_an_end(&mut self, patch: &Patch, radius: f64, share: f64) -> Option<Point> {
+        let last = self.ends.len().checked_sub(2)?;
+        [0, last].into_iter().find_map(|index| {
+            self.witness_beside(Some((index, patch.margin(self.ends[index]))), radius, share)
         })
     }
 
     /// `loose` is a segment that does not count as a line, with its margin.
-    fn has_witness_beside(&mut self, loose: Option<(usize, f64)>, radius: f64, share: f64) -> bool {
-        let (Vec2 { x: cosine, y: sine }, lawn) = (self.heading, self.lawn);
-        let (along, up) = (sine * lawn.width, cosine * lawn.height);
+    fn witness_beside(
+        &mut self,
+        loose: Option<(usize, f64)>,
+        radius: f64,
+        share: f64,
+    ) -> Option<Point> {
+        let Vec2 { x: cosine, y: sine } = self.heading;
+        let lawn = self.lawn;
+        let along = sine * lawn.width;
+        let up = cosine * lawn.height;
         for (family, range) in [(0, (-up, along)), (1, (0.0, along + up))] {
             // Segments take turns in the two families.
             let left_out = loose
                 .filter(|(index, _)| index % 2 == family)
                 .map(|(index, _)| index / 2);
             if !self.find_gaps(family, left_out, range, radius, share) {
-                return false;
+                return None;
             }
         }
         let last = (self.ends.len() - 1, self.last_margin);
         let segments = [last, loose.unwrap_or(last)]
             .map(|(index, margin)| (self.segment(index), radius + share * margin));
         for &(u0, u1) in &self.gaps[0] {
-            for &(v0, v1) in &self.gaps[1] {
-                // In the offsets u and v, the lawn is 0 ≤ u + v ≤ 2w sin θ and 0 ≤ v − u ≤ 2h cos θ.
-                if u1 + v1 < 0.0 || u0 + v0 > 2.0 * along || v1 < u0 || v0 - u1 > 2.0 * up {
-                    continue;
-                }
+            // In the offsets u and v, the lawn is 0 ≤ u + v ≤ 2w sin θ and 0 ≤ v − u ≤ 2h cos θ.
+            let first = self.gaps[1].partition_point(|(_, v1)| *v1 < u0.max(-u1));
+            let on_the_lawn = |(v0, _): &&(f64, f64)| *v0 <= (2.0 * along - u0).min(u1 + 2.0 * up);
+            for &(v0, v1) in self.gaps[1][first..].iter().take_while(on_the_lawn) {
                 let sides = [
                     HalfPlane::strip(Vec2::new(sine, -cosine), u0, u1),
                     HalfPlane::strip(Vec2::new(sine, cosine), v0, v1),
@@ -171,12 +185,12 @@ impl Probe {
                         geometry::nearest_on(*segment, *corner).distance(*corner) >= *reach
                     })
                 };
-                if gap.iter().any(is_missed) {
-                    return true;
+                if let Some(corner) = gap.into_iter().find(is_missed) {
+                    return Some(corner);
                 }
             }
         }
-        false
+        None
     }
 
     /// Lists the offsets from `low` to `high` that one family cannot reach. Returns whether there are any.

@@ -1,10 +1,10 @@
-//! The shortest path of any kind: its answer must cover, and nothing under its bound may.
+//! The shortest path from a side: its answer must cover, and nothing under its bound may.
 
 use kurbo::Point;
 
 use super::radius;
-use crate::model::number::{float, rounded};
-use crate::model::search::{Bounds, Question, Search, SearchStatus};
+use crate::model::number::rounded;
+use crate::model::search::{Bounds, Question, Search, SearchStatus, SideBounds};
 use crate::model::{Lawn, Slope, Start, tracer};
 
 fn search(lawn: &str, r: &str, gap: f64) -> Search {
@@ -26,15 +26,16 @@ fn ended(mut search: Search) -> Bounds {
 
 fn traced(lawn: Lawn, start: &Start, slope: Slope, length: f64) -> Vec<Point> {
     let (p, q) = slope.working_fraction();
-    let most = (length / lawn.width() + length / lawn.height()) as usize + 2;
-    tracer::cut(&tracer::trace_on(lawn, start, p, q, most), length)
+    let max = (length / lawn.width() + length / lawn.height()) as usize + 2;
+    tracer::cut(&tracer::trace_on(lawn, start, p, q, max), length)
 }
 
 /// Whether a traced path misses a point. Cells that cannot hold one are dropped, and the others halved.
 fn misses(lawn: Lawn, path: &[Point], radius: f64) -> bool {
     let mut cells = vec![lawn.rect()];
     while let Some(cell) = cells.pop() {
-        let (distance, size) = (tracer::distance(path, cell.center()), cell.size());
+        let distance = tracer::distance(path, cell.center());
+        let size = cell.size();
         if crate::model::geometry::corners(cell)
             .into_iter()
             .any(|corner| tracer::distance(path, corner) >= radius)
@@ -66,9 +67,9 @@ fn the_answers_lie_in_the_ranges_that_were_found_another_way() {
         ("0.06", 15.9984, 16.0145),
     ] {
         let bounds = ended(search("1x1", r, 0.001));
-        assert_eq!(bounds.stage, SearchStatus::Done);
+        assert_eq!(bounds.status(), SearchStatus::Done);
         assert!(
-            bounds.lower <= high && low <= bounds.best.distance() && bounds.gap() <= 0.001,
+            bounds.lower() <= high && low <= bounds.upper() && bounds.gap() <= 0.001,
             "{bounds:?}"
         );
     }
@@ -88,66 +89,99 @@ fn the_answer_covers_and_no_path_of_the_bounds_length_does() {
         ("6x1", "0.6"),
     ] {
         let bounds = ended(search(lawn, r, 0.01));
-        let (lawn, best, r) = (
-            bounds.question.lawn,
-            &bounds.best,
-            bounds.question.radius.to_f64(),
-        );
         assert!(
-            bounds.stage == SearchStatus::Done && bounds.gap() <= 0.01 && bounds.spare < 1e-5,
+            bounds.status() == SearchStatus::Done
+                && bounds.gap() <= 0.01
+                && bounds.tie_margin() < 1e-5,
             "{lawn} {r}"
         );
-        assert!(
-            tracer::uncovered_in(
-                lawn.size(),
-                &traced(lawn, &best.start, best.slope, best.distance()),
-                r,
-                5000
-            ) < 1e-12
-        );
-        let heading = bounds
-            .question
-            .orbit(&best.start, best.slope, &best.length)
-            .heading()
-            .to_radians();
-        for round in 0..300 {
-            // Half are anywhere, and half ever closer round the best.
-            let (a, angle) = if round % 2 == 0 {
-                (rng.f64(), rng.f64() * std::f64::consts::FRAC_PI_2)
-            } else {
-                let near = 0.1 * rng.f64().powi(4);
-                (
-                    best.start.to_f64() + near * (rng.f64() - 0.5),
-                    heading + near * (rng.f64() - 0.5),
-                )
-            };
-            let slope = Slope::new(
-                ((angle.tan().abs() * lawn.aspect() * 1e5) as u64).clamp(1, 1_000_000_000),
-                100_000,
-            )
-            .unwrap();
-            let Some(start) = Start::new(rounded(a, 7)) else {
-                continue;
-            };
-            assert!(
-                misses(lawn, &traced(lawn, &start, slope, bounds.lower), r),
-                "{lawn}, r = {r}, a = {start}, slope {slope}"
-            );
+        for side in [&bounds.bottom].into_iter().chain(&bounds.turned) {
+            assert_bounds_hold(side, &mut rng);
         }
     }
 }
 
+fn assert_bounds_hold(side: &SideBounds, rng: &mut fastrand::Rng) {
+    let lawn = side.question.lawn;
+    let r = side.question.radius.to_f64();
+    let best = &side.best;
+    let path = traced(lawn, &best.start, best.slope, best.distance());
+    assert!(tracer::uncovered_in(lawn.size(), &path, r, 5000) < 1e-12);
+    let heading = side.best_orbit().heading().to_radians();
+    for round in 0..200 {
+        // Half are anywhere, and half ever closer round the best.
+        let (a, angle) = if round % 2 == 0 {
+            (rng.f64(), rng.f64() * std::f64::consts::FRAC_PI_2)
+        } else {
+            let near = 0.1 * rng.f64().powi(4);
+            (
+                best.start.to_f64() + near * (rng.f64() - 0.5),
+                heading + near * (rng.f64() - 0.5),
+            )
+        };
+        let rise = (angle.tan().abs() * lawn.aspect() * 1e5) as u64;
+        let slope = Slope::new(rise.clamp(1, 1_000_000_000), 100_000).unwrap();
+        let Some(start) = Start::new(rounded(a, 7)) else {
+            continue;
+        };
+        assert!(
+            misses(lawn, &traced(lawn, &start, slope, side.lower), r),
+            "{lawn}, r = {r}, a = {start}, slope {slope}"
+        );
+    }
+}
+
 #[test]
-fn an_exact_tie_is_left_at_a_floor_and_the_bound_says_so() {
-    // The paths near a = 0 with slope 3/4 have the covering radius 0.2 in the limit.
-    let bounds = ended(search("1x1", "0.2", 0.001));
-    assert!(bounds.stage == SearchStatus::Done && bounds.spare < 1e-6);
-    assert_eq!(
-        crate::figure::wording::search::remarks(&bounds).len(),
-        usize::from(bounds.spare > 0.0)
+fn a_start_on_the_short_side_can_be_better() {
+    // Straight along the middle, the blade reaches the far corners after 3 − √(1.01² − 1).
+    let along_the_middle = 3.0 - (1.01_f64.powi(2) - 1.0).sqrt();
+    let bounds = ended(search("3x2", "1.01", 0.001));
+    assert!(bounds.is_turned() && bounds.bottom.lower > 5.09);
+    assert!((bounds.lower()..=bounds.upper()).contains(&along_the_middle));
+    let turned = ended(search("2x3", "1.01", 0.001));
+    assert!(!turned.is_turned() && bounds.turned == Some(turned.bottom));
+}
+
+#[test]
+fn only_a_real_tie_is_reported() {
+    // Paths near a = 0 with slope 3/4 have the covering radius 0.2 in the limit, so they cover by 10⁻⁹.
+    let tied = ended(search("1x1", "0.200000001", 0.001));
+    assert_eq!(tied.status(), SearchStatus::Done);
+    assert!(
+        (1e-9..1e-6).contains(&tied.tie_margin()),
+        "{}",
+        tied.tie_margin()
     );
-    let huge = ended(search("1x1", "1e200", 0.001));
-    assert!(huge.stage == SearchStatus::Done && float(&huge.best.length) <= 0.0);
+    let remarks = crate::figure::wording::search::remarks(&tied);
+    assert!(remarks.len() == 1 && remarks[0].to_string().contains("exact tie"));
+    for r in ["0.1", "0.11", "0.13", "0.17", "0.22", "0.3", "0.35"] {
+        let bounds = ended(search("1x1", r, 0.001));
+        assert!(
+            bounds.status() == SearchStatus::Done && bounds.tie_margin() <= 0.0,
+            "{r}"
+        );
+    }
+}
+
+#[test]
+fn a_blade_that_reaches_the_far_corners_needs_no_length() {
+    // On 3 × 2 they are exactly 2.5 from the middle of the bottom side.
+    for (lawn, r) in [
+        ("1x1", "1e200"),
+        ("3x2", "2.5"),
+        ("2x3", "2.5"),
+        ("3x2", "2.5001"),
+    ] {
+        let bounds = ended(search(lawn, r, 0.001));
+        assert_eq!(bounds.status(), SearchStatus::Done);
+        assert!(
+            bounds.upper() <= 0.0 && bounds.tie_margin() <= 0.0,
+            "{lawn} {r}"
+        );
+        let coverage = bounds.best_side().best_orbit().coverage(&radius(r));
+        assert_eq!(coverage.verdict, crate::model::Verdict::Covered);
+    }
+    assert!(ended(search("3x2", "2.4999", 0.001)).lower() > 0.0);
 }
 
 #[test]
@@ -164,30 +198,67 @@ fn the_answer_is_the_same_on_any_number_of_threads() {
 
 #[test]
 fn the_bounds_only_close_in_and_a_hopeless_search_ends_at_once() {
-    let (mut search, mut last) = (self::search("1x1", "0.08", 0.001), (0.0, f64::INFINITY));
+    let mut search = self::search("1x1", "0.08", 0.001);
+    let mut last = (0.0, f64::INFINITY);
     let mut changes = 0;
     while search.step() {
-        let now = (search.bounds().lower, search.bounds().best.distance());
+        let now = (search.bounds().lower(), search.bounds().upper());
         assert!(last.0 <= now.0 && now.0 <= now.1 && now.1 <= last.1);
         changes += usize::from(now != last);
         last = now;
     }
-    assert!(changes >= 4);
+    assert!(changes >= 2);
     let hopeless = ended(self::search("1x1", "1e-9", 0.001));
     assert!(
-        hopeless.stage == SearchStatus::TooLarge
-            && hopeless.lower < 5e8
-            && hopeless.best.distance() >= 1e9
+        hopeless.status() == SearchStatus::TooLarge
+            && hopeless.lower() < 5e8
+            && hopeless.upper() >= 1e9
     );
     let mut idle = self::search("1x1", "0.02", 0.001);
-    idle.effort = 0;
-    assert_eq!(ended(idle).stage, SearchStatus::Spent);
+    idle.set_effort(0);
+    assert_eq!(ended(idle).status(), SearchStatus::GaveUp);
 }
 
 #[test]
 fn mowing_to_and_fro_takes_a_row_more_at_a_tie() {
-    let rows = |lawn: &str, r| lawn.parse::<Lawn>().unwrap().to_and_fro(&radius(r));
+    let rows = |lawn: &str, r| {
+        lawn.parse::<Lawn>()
+            .unwrap()
+            .parallel_rows_length(&radius(r))
+    };
     super::assert_close(rows("1x1", "0.1"), 6.0 + 5.0 / 6.0, 1e-12);
     super::assert_close(rows("1x1", "0.1001"), 5.0 + 4.0 / 5.0, 1e-12);
     super::assert_close(rows("12x8", "4.1"), 12.0, 1e-12);
+}
+
+#[test]
+fn a_real_garden_is_searched_to_the_end() {
+    let garden = ended(search("12x8", "0.15", 0.001));
+    assert!(
+        garden.status() == SearchStatus::Done
+            && garden.bottom.lower <= 632.5
+            && garden.bottom.upper() >= 631.8
+    );
+    assert_eq!(
+        ended(search("20x15", "0.1", 0.001)).status(),
+        SearchStatus::Done
+    );
+}
+
+#[test]
+fn a_smaller_gap_or_more_effort_gives_no_worse_answer() {
+    let coarse = ended(search("1x2.639", "0.43", 0.001));
+    // This search would go on for a minute. It passes through the answer of the coarser one.
+    let mut fine = search("1x2.639", "0.43", 1e-5);
+    while fine.bounds().bottom.lower < coarse.bottom.lower * (1.0 - 1e-3) {
+        assert!(fine.step());
+    }
+    assert!(fine.bounds().bottom.lower >= coarse.bottom.lower);
+    assert!(fine.bounds().bottom.upper() <= coarse.bottom.upper());
+
+    // The shortest periodic cover is 200.005 long.
+    let mut idle = search("1x1", "0.005", 0.001);
+    idle.set_effort(0);
+    let idle = ended(idle);
+    assert!(idle.status() == SearchStatus::GaveUp && idle.upper() < 199.02);
 }

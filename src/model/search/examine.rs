@@ -1,0 +1,118 @@
+//! What can be said of one patch of starts and headings. The search and the prover both ask this.
+
+use kurbo::Point;
+
+use super::cover::{Cover, Question};
+use super::witness::{Patch, Probe};
+use crate::model::finite::TIE;
+use crate::model::{Chords, Orbit, Slope, Start, Survey};
+
+/// A patch is surveyed only once its margins are within this share of the radius. A larger one is halved
+/// without asking whether its middle path covers.
+const SMALL: f64 = 0.125;
+/// A point that clears this share of a patch's margins will be a witness for its parts after a few more halvings.
+const PROMISING: f64 = 1.0 / 64.0;
+/// A patch is not halved once its margins are within this share of the lawn's longer side. That happens only near an
+/// exact tie.
+const FLOOR: f64 = 1e-7;
+/// Work is counted in segments that are traced. A patch costs this many more, and a survey so many times
+/// as much.
+const OVERHEAD: u64 = 24;
+const SURVEY: u64 = 100;
+
+pub enum Finding {
+    /// Every path of the patch misses this point.
+    Witness(Point),
+    /// It must be halved. With a point that its middle path misses, if that took a survey to find.
+    Open(Option<Point>),
+    Covers(Cover),
+    /// It is too small to halve. No path of it covers with more than this to spare.
+    Tie(f64),
+}
+
+/// The paths of one length.
+pub struct Examiner<'a> {
+    pub question: &'a Question,
+    pub length: f64,
+    pub probe: &'a mut Probe,
+    pub work: &'a mut u64,
+}
+
+impl Examiner<'_> {
+    /// A witness must be `radius` from the paths, which is the blade's radius or a little more. `hint` is a point
+    /// that a path near the patch misses.
+    pub fn examine(&mut self, patch: Patch, hint: Option<Point>, radius: f64) -> Finding {
+        let probe = &mut *self.probe;
+        let lawn = self.question.lawn;
+        let cost = probe.trace(lawn.size(), &patch, self.length) as u64 + OVERHEAD;
+        *self.work += cost;
+        if let Some(point) = probe.witness(radius, 1.0) {
+            return Finding::Witness(point);
+        }
+        let margin = patch.margin(self.length);
+        if margin > SMALL * radius {
+            return Finding::Open(hint);
+        }
+        *self.work += 3 * cost;
+        let if_clear = |probe: &Probe, point: Option<Point>, share| {
+            point.filter(|point| probe.clearance(&patch, *point, share) >= radius)
+        };
+        let by_an_end = probe.witness_by_an_end(&patch, radius, 1.0);
+        if let Some(point) = by_an_end.or_else(|| if_clear(probe, hint, 1.0)) {
+            return Finding::Witness(point);
+        }
+        let is_at_the_floor = margin < FLOOR * lawn.longer();
+        if !is_at_the_floor
+            && (probe.witness(radius, PROMISING).is_some()
+                || probe.witness_by_an_end(&patch, radius, PROMISING).is_some()
+                || if_clear(probe, hint, 0.1).is_some())
+        {
+            return Finding::Open(hint);
+        }
+        *self.work += SURVEY * cost;
+        let worst = match survey(self.question, &patch, self.length) {
+            Ok(cover) => {
+                *self.work += 6 * SURVEY * cost;
+                return Finding::Covers(cover);
+            }
+            Err(worst) => worst,
+        };
+        match if_clear(probe, worst, 1.0) {
+            Some(point) => Finding::Witness(point),
+            None if is_at_the_floor => Finding::Tie(
+                radius - worst.map_or(0.0, |point| probe.clearance(&patch, point, 1.0)),
+            ),
+            None => Finding::Open(worst),
+        }
+    }
+}
+
+/// Measures a real path at the middle of `patch`, as any other is measured. It covers within `length`,
+/// or else it has a worst-case point.
+fn survey(question: &Question, patch: &Patch, length: f64) -> Result<Cover, Option<Point>> {
+    let (start, slope) = question.rounded(patch.middle, 12).ok_or(None)?;
+    let path = Orbit::new(&start, slope)
+        .on(question.lawn)
+        .path
+        .up_to(length);
+    let survey = Survey::new(&Chords::new(path));
+    // Use as few decimals as possible, so that the path is easy to type.
+    let covers = |(start, slope): &(Start, Slope)| {
+        let path = Orbit::new(start, *slope)
+            .on(question.lawn)
+            .path
+            .up_to(length);
+        !Survey::reaches(
+            &Chords::new(path),
+            question.reach() - 2.0 * TIE * question.lawn.longer(),
+        )
+    };
+    let cover = (survey.covering_radius < question.reach()).then(|| {
+        let mut roundings = [3, 4, 5, 6, 8, 12]
+            .into_iter()
+            .filter_map(|places| question.rounded(patch.middle, places));
+        let (start, slope) = roundings.find(covers)?;
+        question.cover(start, slope, path.segments + 1)
+    });
+    cover.flatten().ok_or(Some(survey.worst_point))
+}

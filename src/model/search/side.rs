@@ -1,0 +1,259 @@
+//! The search among paths that start on the bottom side, by branch and bound.
+//!
+//! The headings are cut into tiles. The [sieve](super::sieve) rules most of each tile out for every start, and the
+//! rest is cut into ever smaller patches. A patch is
+//! [ruled out](super::witness) at a length just under the best so far, or its middle path is a better one, or it
+//! is halved. When none is left, that length is a lower bound. This is done for a few lengths in turn, each
+//! closer to the best, so that the bound rises while one watches.
+//!
+//! Tiles are worked on in batches, each for a fixed amount of work from what was known before the batch.
+//! So the outcome does not depend on the number of threads.
+
+use std::collections::VecDeque;
+use std::f64::consts::FRAC_PI_2;
+
+use super::cover::{Cover, MIN_DIGITS, Question};
+use super::tile::{Target, Tile};
+use super::witness::Probe;
+use crate::error::Result;
+use crate::model::number::{Decimal, Rounding, float};
+use crate::model::{Directions, MAX_MEASURED, Orbit, parallel};
+
+/// The number of tiles, which are equally wide.
+pub const TILES: usize = 360;
+/// The gaps that are closed before the one that was asked for. So a search for a smaller gap first does all that
+/// one for a larger of these does, and cannot end with a worse answer.
+const EARLIER_GAPS: [f64; 8] = [0.4, 0.15, 0.04, 0.01, 1e-3, 1e-4, 1e-5, 1e-6];
+/// The work that an effort of 1 allows: most of a minute on two cores.
+const EFFORT: u64 = 2_000_000_000;
+pub const MAX_EFFORT: u64 = 1_000_000;
+/// The tiles in a batch, the work that each gets, and the least work in one step.
+const BATCH: usize = 32;
+const QUOTA: u64 = 10_000;
+const STEP: u64 = 200_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SearchStatus {
+    Searching,
+    /// The gap is closed.
+    Done,
+    /// The effort is spent.
+    GaveUp,
+    /// Its paths would have too many segments to measure.
+    TooLarge,
+}
+
+/// What the search of one side knows so far.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SideBounds {
+    pub question: Question,
+    pub best: Cover,
+    /// No path from the bottom side covers in less.
+    pub lower: f64,
+    /// Unless this is 0, the bound leaves out paths that cover with no more than this to spare.
+    pub tie_margin: f64,
+    /// Whether each tile has paths that are not yet ruled out, from the least heading up.
+    pub open_tiles: Vec<bool>,
+    pub status: SearchStatus,
+    /// How far it has got, from 0 to 1.
+    pub done: f64,
+}
+
+impl SideBounds {
+    /// The length of the best path so far. Any longer part of that path covers the lawn.
+    pub fn upper(&self) -> f64 {
+        if self.question.cover_from_the_start().is_some() {
+            0.0
+        } else {
+            self.best.distance()
+        }
+    }
+
+    /// How to follow the best path, unless the blade mows everything from the start.
+    pub fn directions(&self) -> Option<Directions> {
+        let Cover { length, spare, .. } = &self.best;
+        (*spare > 0.0).then(|| Directions::new(&self.best_orbit(), length.clone(), *spare))
+    }
+
+    /// The best path, as far as it goes.
+    pub fn best_orbit(&self) -> Orbit {
+        self.question
+            .orbit(&self.best.start, self.best.slope, &self.best.length)
+    }
+}
+
+pub struct SideSearch {
+    question: Question,
+    best: Cover,
+    /// The slopes of short periodic covers, which may finish before they close.
+    untried: Vec<(u64, u64)>,
+    lower: f64,
+    tie_margin: f64,
+    target: Target,
+    /// The gaps that are still to be closed after this one, the last first.
+    gaps: Vec<f64>,
+    tiles: Vec<Tile>,
+    queue: VecDeque<usize>,
+    work: u64,
+    pub(super) effort: u64,
+}
+
+impl SideSearch {
+    /// # Errors
+    /// If the blade is too small for a shortest periodic cover to be found.
+    pub fn new(question: Question, effort: u64) -> Result<Self> {
+        question.lawn.shortest(&question.radius)?;
+
+        let min = question.lawn.least_length(question.reach()) * (1.0 - 1e-12);
+        let lower = float(&Decimal::of_float(min, MIN_DIGITS, Rounding::Down).value);
+        let earlier = EARLIER_GAPS
+            .into_iter()
+            .rev()
+            .filter(|gap| *gap > 1.01 * question.gap);
+        let mut search = Self {
+            best: question.periodic_cover(),
+            untried: question.promising_slopes(),
+            lower,
+            tie_margin: 0.0,
+            target: Target {
+                length: lower,
+                gap: 1.0,
+            },
+            gaps: [question.gap].into_iter().chain(earlier).collect(),
+            tiles: Vec::new(),
+            queue: VecDeque::new(),
+            work: 0,
+            effort,
+            question,
+        };
+        if let Some(cover) = search.question.cover_from_the_start() {
+            search.best = cover;
+            search.untried.clear();
+            search.gaps.clear();
+        }
+        Ok(search)
+    }
+
+    fn status(&self) -> SearchStatus {
+        // The paths with the most segments run across the lawn's breadth, and a little along it.
+        let most_segments = self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot();
+        match () {
+            () if !self.untried.is_empty() => SearchStatus::Searching,
+            () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
+            () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
+            () if self.work >= self.effort.saturating_mul(EFFORT) => SearchStatus::GaveUp,
+            () => SearchStatus::Searching,
+        }
+    }
+
+    fn done(&self) -> f64 {
+        let closed = 1.0 - self.queue.len() as f64 / self.tiles.len().max(1) as f64;
+        // Each gap takes about as long as all those before it.
+        let whole = 0.5_f64.powi(self.gaps.len() as i32);
+        let by_gaps = if self.tiles.is_empty() {
+            0.0
+        } else {
+            whole * (0.5 + 0.5 * closed)
+        };
+        by_gaps
+            .max(self.work as f64 / (self.effort as f64 * EFFORT as f64))
+            .min(1.0)
+    }
+
+    pub fn bounds(&self) -> SideBounds {
+        SideBounds {
+            question: self.question.clone(),
+            best: self.best.clone(),
+            lower: self.lower,
+            tie_margin: self.tie_margin,
+            open_tiles: self.tiles.iter().map(Tile::is_open).collect(),
+            status: self.status(),
+            done: self.done(),
+        }
+    }
+
+    /// Does a few milliseconds of work. Returns whether there is more to do.
+    pub fn step(&mut self) -> bool {
+        let until = self.work + STEP;
+        while self.work < until && self.status() == SearchStatus::Searching {
+            if let Some(slope) = self.untried.pop() {
+                self.take_up(self.round().first_answer(slope, self.best.distance()));
+                break;
+            } else if self.queue.is_empty() {
+                self.next_gap();
+            } else {
+                self.batch();
+            }
+            self.end_round_if_done();
+        }
+        self.status() == SearchStatus::Searching
+    }
+
+    /// Raises the lower bound to the target, once no patch is open at that length.
+    fn end_round_if_done(&mut self) {
+        // If the target has fallen to the lower bound, there is nothing left to rule out.
+        if self.target.length <= self.lower {
+            for index in self.queue.drain(..) {
+                self.tiles[index].close();
+            }
+            return;
+        }
+        if !self.queue.is_empty() {
+            return;
+        }
+        for (index, tile) in self.tiles.iter_mut().enumerate() {
+            tile.reopen_ties(self.target);
+            self.queue.extend(tile.is_open().then_some(index));
+        }
+        if self.queue.is_empty() {
+            let ties = self.tiles.iter().flat_map(|tile| &tile.ties);
+            self.tie_margin = ties.map(|tie| tie.margin).fold(0.0, f64::max);
+            self.lower = self.target.length;
+        }
+    }
+
+    /// The question that this round answers. It does not depend on the gap that is wanted in the end.
+    fn round(&self) -> Question {
+        Question {
+            gap: self.target.gap,
+            ..self.question.clone()
+        }
+    }
+
+    fn take_up(&mut self, found: Option<Cover>) {
+        if let Some(cover) = found.filter(|cover| cover.length < self.best.length) {
+            self.target = Target::under(&cover, self.target.gap, &self.round());
+            self.best = cover;
+        }
+    }
+
+    fn next_gap(&mut self) {
+        self.target.gap = self.gaps.pop().unwrap_or(self.question.gap);
+        self.target = Target::under(&self.best, self.target.gap, &self.round());
+        let edge = |index: usize| FRAC_PI_2 * index as f64 / TILES as f64;
+        self.tiles = (0..TILES)
+            .map(|index| Tile::new(edge(index)..edge(index + 1)))
+            .collect();
+        self.queue = (0..self.tiles.len()).collect();
+    }
+
+    fn batch(&mut self) {
+        let places: Vec<usize> = self.queue.drain(..BATCH.min(self.queue.len())).collect();
+        let mut batch: Vec<Tile> = places
+            .iter()
+            .map(|index| std::mem::take(&mut self.tiles[*index]))
+            .collect();
+        let before: u64 = batch.iter().map(|tile| tile.work).sum();
+        let question = &self.round();
+        let target = self.target;
+        parallel::for_each(&mut batch, |probe: &mut Probe, tile| {
+            tile.advance(question, target, QUOTA, probe);
+        });
+        self.work += batch.iter().map(|tile| tile.work).sum::<u64>() - before;
+        for (index, mut tile) in places.into_iter().zip(batch) {
+            self.take_up(tile.found.take());
+            self.queue.extend(tile.is_open().then_some(index));
+            self.tiles[index] = tile;
+        }
+    }
+}
