@@ -67,8 +67,8 @@ struct Gaps {
 
 impl Gaps {
     fn new(clearance: &BigRational, rho_squared: &BigRational) -> Self {
-        // The reach is clearance − ρ. It is taken as a difference of squares over a sum, as the
-        // squares are exact, so that a hair's breadth keeps its digits.
+        // The reach is clearance − ρ. It is computed as a difference of squares over a sum, because the squares are
+        // exact. That keeps the digits of a very small reach.
         let surplus = clearance.pow(2) - rho_squared;
         let are_open = surplus.is_positive();
         let reach = if are_open {

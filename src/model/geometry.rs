@@ -101,7 +101,8 @@ pub fn clip(polygon: &[Point], sides: impl IntoIterator<Item = HalfPlane>) -> Ve
         next.clear();
         next.reserve(kept.len() + 2);
         for Line { p0, p1 } in edges(&kept) {
-            let (from, to) = (side.depth(p0), side.depth(p1));
+            let from = side.depth(p0);
+            let to = side.depth(p1);
             if from >= 0.0 {
                 next.push(p0);
             }
@@ -117,7 +118,8 @@ pub fn clip(polygon: &[Point], sides: impl IntoIterator<Item = HalfPlane>) -> Ve
 /// The part of a segment inside `rect`. An end that is inside is kept to the bit.
 pub fn clip_segment(mut line: Line, rect: Rect) -> Option<Line> {
     for side in HalfPlane::around(rect) {
-        let (from, to) = (side.depth(line.p0), side.depth(line.p1));
+        let from = side.depth(line.p0);
+        let to = side.depth(line.p1);
         match (from >= 0.0, to >= 0.0) {
             (true, true) => {}
             (false, false) => return None,
@@ -144,7 +146,8 @@ pub fn area_within_disc(polygon: &[Point], centre: Point, radius: f64) -> f64 {
     let sector = |from: Vec2, to: Vec2| radius * radius * from.cross(to).atan2(from.dot(to));
     let wedge = |edge: Line| {
         // The edge runs outside the disc, then inside it between two roots, then outside again.
-        let (from, along) = (edge.p0 - centre, edge.p1 - edge.p0);
+        let from = edge.p0 - centre;
+        let along = edge.p1 - edge.p0;
         let nearest = -from.dot(along) / along.hypot2();
         let spread = (radius * radius - (from + along * nearest).hypot2()) / along.hypot2();
         if spread.is_nan() || spread <= 0.0 {

@@ -6,14 +6,20 @@
 
 mod cell;
 mod coverage;
+mod directions;
 mod family;
+mod finisher;
 mod finite;
 pub(crate) mod geometry;
+mod heading;
 mod irrational;
 mod lawn;
+pub(crate) mod map;
 pub(crate) mod number;
 mod orbit;
+mod parallel;
 mod path;
+pub(crate) mod proof;
 mod radius;
 pub(crate) mod search;
 mod shortest;
@@ -40,10 +46,13 @@ pub use slope::Slope;
 pub use start::Start;
 
 pub(crate) use cell::{Cell, Mirror, Parallelogram};
+pub(crate) use directions::Directions;
 pub(crate) use family::Family;
 pub(crate) use finite::{Chords, Survey};
+pub(crate) use heading::Heading;
 pub(crate) use lawn::{MAX_OBLONG, SIDES};
 pub(crate) use orbit::{MAX_DRAWN, MAX_MEASURED};
 pub(crate) use path::Path;
 pub(crate) use slope::MAX_TERM;
 pub(crate) use tiling::Tiling;
+pub(crate) use unit::Unit;

@@ -1,4 +1,4 @@
-//! The path of one mower, and the way in to everything that is known about it.
+//! The path of one mower, with methods for all of its measurements.
 
 use std::f64::consts::PI;
 use std::hash::{Hash, Hasher};
@@ -133,7 +133,7 @@ impl Orbit {
     #[must_use]
     pub fn on(mut self, lawn: Lawn) -> Self {
         if let Some(length) = self.stop {
-            // The same length is another part of the path there.
+            // On another lawn the same length ends at a different point, so cut the path again.
             return Self::first_segments(&self.start, self.slope, u64::MAX)
                 .on(lawn)
                 .up_to(&length);
@@ -142,7 +142,8 @@ impl Orbit {
         if let Some(tiling) = &mut self.tiling {
             tiling.lawn = lawn;
         }
-        (self.chords, self.survey) = (OnceLock::new(), OnceLock::new());
+        self.chords = OnceLock::new();
+        self.survey = OnceLock::new();
         self
     }
 
@@ -239,7 +240,8 @@ impl Orbit {
         } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_across()) {
             Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius)
         } else if self.segments() <= MAX_MEASURED {
-            let (survey, is_singular) = (self.survey(), self.kind == Kind::Singular);
+            let survey = self.survey();
+            let is_singular = self.kind == Kind::Singular;
             match is_singular
                 .then(|| self.exact_covering_radius(survey))
                 .flatten()
@@ -258,12 +260,12 @@ impl Orbit {
         self.periodic().map(Tiling::worst_count)
     }
 
-    /// Up to `most` of the points that lie furthest from the path.
+    /// Up to `max` of the points that lie furthest from the path.
     ///
     /// Beside a period-2 orbit they fill whole sides, and the ends of those are given. A singular or
     /// finite path gives one point, or none if it is too long to measure.
     #[must_use]
-    pub fn worst_points(&self, most: usize) -> Vec<[f64; 2]> {
+    pub fn worst_points(&self, max: usize) -> Vec<[f64; 2]> {
         let points: Box<dyn Iterator<Item = Point>> = match self.periodic() {
             Some(tiling) => Box::new(tiling.worst_points(self.lawn().rect(), [1, 1])),
             None if self.path.is_across() => Box::new(
@@ -273,7 +275,7 @@ impl Orbit {
             ),
             None => Box::new(self.measured().map(|survey| survey.worst_point).into_iter()),
         };
-        points.take(most).map(|point| [point.x, point.y]).collect()
+        points.take(max).map(|point| [point.x, point.y]).collect()
     }
 
     /// The construction, if this is the whole of a periodic orbit.
@@ -317,10 +319,8 @@ impl Orbit {
     pub(crate) fn worst_sides(&self) -> Vec<Line> {
         let [near, far] = self.side_distances();
         let along = self.path.heading();
-        let (across, along) = (
-            self.lawn().place(Point::new(along.y, along.x)),
-            self.lawn().place(along.to_point()).to_vec2(),
-        );
+        let across = self.lawn().place(Point::new(along.y, along.x));
+        let along = self.lawn().place(along.to_point()).to_vec2();
         let sides = [(near >= far, Point::ZERO), (far >= near, across)];
         sides
             .into_iter()
@@ -332,7 +332,8 @@ impl Orbit {
     /// A bound from below: the blade sweeps at most 2rL + πr², and a part of an orbit covers no
     /// better than the whole.
     fn least_covering_radius(&self) -> f64 {
-        let (length, area) = (self.length(), self.lawn().area());
+        let length = self.length();
+        let area = self.lawn().area();
         // The root of πr² + 2Lr − wh, in the form that loses no digits.
         let by_area = area / (length + (length * length + PI * area).sqrt());
         let by_whole = |tiling: &Tiling| {
@@ -363,7 +364,7 @@ impl Orbit {
         (self.is_numerical() && self.segments() <= MAX_MEASURED).then(|| self.survey())
     }
 
-    /// The slow work, in parts. Once both are done, all but the curve of the missed area is at hand.
+    /// The slow measurements, in two parts. After both, only the curve of the missed area is still to compute.
     pub(crate) const PREPARATIONS: [fn(&Self); 2] = [
         |orbit| _ = orbit.is_numerical().then(|| orbit.survey()),
         // A singular path that is too long to draw is shown as its limit orbit, with no chords.

@@ -23,9 +23,9 @@ pub struct Path {
     f: f64,
     /// A horizontal path is held as a vertical one with x and y swapped.
     transposed: bool,
-    /// With the last, which may be cut short.
+    /// The number of segments. The last one may be cut short.
     pub segments: u64,
-    /// If it is: the distance travelled to there, and the share of that segment.
+    /// If the last segment is cut short: the distance travelled to the cut, and the share of that segment.
     stop: Option<(f64, f64)>,
     pub lawn: Lawn,
 }
@@ -154,7 +154,8 @@ impl Path {
 
     /// Level n is bounce number ⌊(k + (p + q)n)/p⌋; this inverts that.
     fn crossing(&self, index: u64) -> Crossing {
-        let (index, both) = (i128::from(index), self.p + self.q);
+        let index = i128::from(index);
+        let both = self.p + self.q;
         let n = (self.p * (index + 1) - 1 - self.k) / both;
         if self.k + both * n >= self.p * index {
             Crossing::Level(n)
@@ -242,7 +243,8 @@ impl Path {
             Crossing::Level(n) => ratio(n, self.p),
             Crossing::Upright(m) => (ratio(m, 1) - a) / ratio(self.q, 1),
         };
-        let (p, q) = (self.p as u64, self.q as u64);
+        let p = self.p as u64;
+        let q = self.q as u64;
         let (p, q) = if self.transposed { (q, p) } else { (p, q) };
         t.pow(2) * self.lawn.d_squared(p, q)
     }
@@ -258,7 +260,8 @@ impl Path {
 
     /// That segment, and the share of it that lies behind the mower.
     fn segment_at(&self, distance: f64) -> (u64, f64) {
-        let (mut low, mut high) = (0, self.segments);
+        let mut low = 0;
+        let mut high = self.segments;
         while high - low > 1 {
             let middle = low.midpoint(high);
             if self.distance_to(middle) <= distance {
@@ -267,7 +270,8 @@ impl Path {
                 high = middle;
             }
         }
-        let (from, to) = (self.distance_to(low), self.distance_to(low + 1));
+        let from = self.distance_to(low);
+        let to = self.distance_to(low + 1);
         let share = if to > from {
             ((distance - from) / (to - from)).clamp(0.0, 1.0)
         } else {

@@ -7,11 +7,12 @@ use num_traits::ToPrimitive;
 use super::number::{self, Rounding, ratio};
 use super::{Lawn, MAX_TERM, Orbit, Radius, Slope, Start, two_squares};
 use crate::error::Result;
+use crate::message::msg;
 
 /// Off the square, the lawn's longer side may be at most this many radii. The search takes a step for each
 /// two of them.
-const MOST_RADII: u64 = 1_000_000;
-/// Far more than the share by which floats can miss the square of a slope's density.
+const MAX_RADII: u64 = 1_000_000;
+/// A generous bound on the relative rounding error of a slope's squared density.
 const SLACK: f64 = 1e-13;
 
 /// All the shortest periodic covers for one radius.
@@ -47,18 +48,24 @@ impl Shortest {
 
     /// Whether a slope's orbit is at least as long as theirs, and so covers from a best start.
     pub(crate) fn is_long_enough(&self, slope: (u64, u64)) -> bool {
-        let [own, least] =
+        let [own, min] =
             [slope, self.slope()].map(|(p, q)| self.lawn.gradient(p as f64, q as f64).hypot2());
-        if (own - least).abs() > SLACK * least {
-            return own > least;
+        if (own - min).abs() > SLACK * min {
+            return own > min;
         }
-        let [own, least] = [slope, self.slope()].map(|(p, q)| self.lawn.d_squared(p, q));
-        own >= least
+        let [own, min] = [slope, self.slope()].map(|(p, q)| self.lawn.d_squared(p, q));
+        own >= min
     }
 
     /// The orbit of one of the slopes, from its best start.
     pub(crate) fn orbit(&self, slope: &Candidate) -> Orbit {
         Orbit::new(&slope.start, Slope::reduced(slope.p, slope.q)).on(self.lawn)
+    }
+
+    /// The blade's radius less their covering radius, or the covering radius if that is less. Their orbits pass
+    /// the corners at that distance, so a path that strays by less meets none.
+    pub(crate) fn spare(&self) -> f64 {
+        2.0 * self.margin * self.covering_radius.to_f64()
     }
 
     /// How far the fractional part of pa may stray from 1/2, rounded down to `places` decimals.
@@ -107,17 +114,17 @@ impl Lawn {
     /// # Errors
     /// If the radius is less than 10⁻⁹ of a square's side, or 10⁻⁶ of another lawn's longer side.
     pub fn shortest(&self, radius: &Radius) -> Result<Shortest> {
-        let ([w, h], mut skipped) = (self.sides(), Vec::new());
+        let [w, h] = self.sides();
+        let mut skipped = Vec::new();
         // The square of the number of radii in the longer side.
         let radii = (&w).max(&h).pow(2) / radius.squared();
-        let (most, least) = match (self.is_square(), self.is_unit_square()) {
-            (_, true) => (MAX_TERM, "1e-9"),
-            (true, _) => (MAX_TERM, "1e-9 of the lawn's side"),
-            (false, _) => (MOST_RADII, "1e-6 of the lawn's longer side"),
+        let (max, reason) = match (self.is_square(), self.is_unit_square()) {
+            (_, true) => (MAX_TERM, msg!("shortest-needs-radius")),
+            (true, _) => (MAX_TERM, msg!("shortest-needs-radius-on-square")),
+            (false, _) => (MAX_RADII, msg!("shortest-needs-radius-on-rectangle")),
         };
-        if radii > ratio(most * most, 1) {
-            let reason = format!("a shortest periodic cover needs r of at least {least}");
-            return Err(number::refuse("r", &radius.to_string(), &reason));
+        if radii > ratio(max * max, 1) {
+            return Err(number::refuse("r", &radius.to_string(), reason));
         }
         let (slopes, too_short) = if self.is_square() {
             let bound = (radii / ratio(4, 1)).to_integer().to_u64().unwrap_or(0);
@@ -163,8 +170,11 @@ impl Lawn {
     /// The coprime (p, q) whose (D/wh)² lies from `low` to `high`, give or take rounding, each after that
     /// value, in rising order. It takes a step for each value of the smaller of p and q.
     pub(crate) fn slopes_between(&self, low: f64, high: f64) -> Vec<(f64, u64, u64)> {
-        let (short, long) = (self.shorter(), self.longer());
-        let (low, high, mut found) = (low * (1.0 - SLACK), high * (1.0 + SLACK), Vec::new());
+        let short = self.shorter();
+        let long = self.longer();
+        let low = low * (1.0 - SLACK);
+        let high = high * (1.0 + SLACK);
+        let mut found = Vec::new();
         for i in 0..=(short * high.sqrt()) as u64 {
             // With i along the shorter side and j along the longer, the value is (i/short)² + (j/long)².
             let own = (i as f64 / short).powi(2);

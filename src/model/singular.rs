@@ -1,4 +1,4 @@
-//! The covering radius of a singular path, exactly, where the survey can vouch for that.
+//! The covering radius of a singular path, exactly, where the survey determines it.
 //!
 //! In u = px − qy and v = px + qy, with x and y in shares of the sides, the path's lines are where u or v
 //! is a whole number of one parity, and the lawn is 0 ≤ u + v ≤ 2p, 0 ≤ v − u ≤ 2q. A point that is
@@ -15,15 +15,17 @@ use super::finite::Survey;
 use super::number::ratio;
 use super::{Orbit, Radius, geometry};
 
-/// A share of the lawn's longer side that is far more than the survey can be out by.
+/// A generous bound on the survey's error, as a share of the lawn's longer side.
 const CLEARLY: f64 = 1e-9;
 
 impl Orbit {
     /// For a singular path and its `survey`.
     pub(in crate::model) fn exact_covering_radius(&self, survey: &Survey) -> Option<Radius> {
-        let (tiling, radius) = (self.tiling.as_ref()?, survey.covering_radius);
+        let tiling = self.tiling.as_ref()?;
+        let radius = survey.covering_radius;
         let hair = CLEARLY * survey.lawn.longer();
-        let (units, doubt) = (radius * tiling.density(), hair * tiling.density());
+        let units = radius * tiling.density();
+        let doubt = hair * tiling.density();
         if doubt > 0.1 {
             return None;
         }
@@ -43,7 +45,8 @@ impl Orbit {
 
     /// The distance from `end` to `far`, if the first is an end of the path and the second a corner.
     fn end_to_corner(&self, end: Point, far: Point, hair: f64) -> Option<Radius> {
-        let (lawn, [w, h]) = (self.lawn(), self.lawn().sides());
+        let lawn = self.lawn();
+        let [w, h] = self.lawn().sides();
         let corner = |point: Point| {
             let is_there = |corner: &Point| corner.distance(point) < 1e3 * hair;
             let shares = lawn.shares(geometry::corners(lawn.rect()).into_iter().find(is_there)?);

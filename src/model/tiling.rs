@@ -107,7 +107,8 @@ impl Tiling {
     /// extended and repeated every two cells, are all of them.
     pub fn families(&self) -> [Family<'static>; 2] {
         let [bottom, right, _, left] = self.seed.carried_to(Cell { i: 1, j: 1 }).vertices;
-        let (p, q) = (self.p as f64, self.q as f64);
+        let p = self.p as f64;
+        let q = self.q as f64;
         [
             Family::repeating(
                 self.lawn.gradient(p, -q),
@@ -123,7 +124,8 @@ impl Tiling {
     /// In shares of the sides, the orbit is where px − qy or px + qy folds to t.
     pub fn distance(&self, point: Point) -> f64 {
         let point = self.lawn.shares(point);
-        let (x, y) = (self.p as f64 * point.x, self.q as f64 * point.y);
+        let x = self.p as f64 * point.x;
+        let y = self.q as f64 * point.y;
         (fold(x - y) - self.t)
             .abs()
             .min((fold(x + y) - self.t).abs())

@@ -10,17 +10,21 @@ use super::{Lawn, Start};
 
 pub type Exact = [BigRational; 2];
 
-/// The vertices of the path until it closes, meets a corner or has `most` segments.
-fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, most: usize) -> Vec<Exact> {
-    let (zero, walls, a) = (ratio(0, 1), lawn.sides(), start.exact());
+/// The vertices of the path until it closes, meets a corner or has `max` segments.
+fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, max: usize) -> Vec<Exact> {
+    let zero = ratio(0, 1);
+    let walls = lawn.sides();
+    let a = start.exact();
     let first = if p == 0 {
         [zero.clone(), a * &walls[1]]
     } else {
         [a * &walls[0], zero.clone()]
     };
     let launch = [ratio(q, 1) * &walls[0], ratio(p, 1) * &walls[1]];
-    let (mut at, mut velocity, mut points) = (first.clone(), launch.clone(), vec![first.clone()]);
-    while points.len() <= most {
+    let mut at = first.clone();
+    let mut velocity = launch.clone();
+    let mut points = vec![first.clone()];
+    while points.len() <= max {
         let time_to_wall = |axis: usize| {
             let wall = if velocity[axis].is_positive() {
                 &walls[axis]
@@ -47,12 +51,12 @@ fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, most: usize) -> Vec<Ex
     points
 }
 
-pub fn trace(start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
-    trace_on(Lawn::default(), start, p, q, most)
+pub fn trace(start: &Start, p: u64, q: u64, max: usize) -> Vec<Point> {
+    trace_on(Lawn::default(), start, p, q, max)
 }
 
-pub fn trace_on(lawn: Lawn, start: &Start, p: u64, q: u64, most: usize) -> Vec<Point> {
-    trace_exact(lawn, start, p, q, most)
+pub fn trace_on(lawn: Lawn, start: &Start, p: u64, q: u64, max: usize) -> Vec<Point> {
+    trace_exact(lawn, start, p, q, max)
         .iter()
         .map(|[x, y]| Point::new(float(x), float(y)))
         .collect()
@@ -130,7 +134,8 @@ pub fn uncovered_in(size: Size, points: &[Point], radius: f64, rows: u32) -> f64
             }
         }
         spans.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (mut reached, mut missed) = (0.0_f64, 0.0);
+        let mut reached = 0.0_f64;
+        let mut missed = 0.0;
         for (from, to) in spans.into_iter().chain([(size.width, size.width)]) {
             missed += (from.min(size.width) - reached).max(0.0);
             reached = reached.max(to);

@@ -75,7 +75,8 @@ fn roots_of_minus_one(m: u64) -> Vec<u64> {
 pub fn representations(m: u64) -> Vec<(u64, u64)> {
     let mut pairs = Vec::new();
     for root in roots_of_minus_one(m) {
-        let (mut above, mut p) = (m, root);
+        let mut above = m;
+        let mut p = root;
         while p > m.isqrt() {
             (above, p) = (p, above % p);
         }

@@ -77,7 +77,8 @@ impl Orbit {
         let (p, q) = self
             .periodic()
             .map_or((1, 1), |tiling| (tiling.p, tiling.q));
-        let (shares, [w, h]) = (self.lawn().shares(worst), self.lawn().sides());
+        let shares = self.lawn().shares(worst);
+        let [w, h] = self.lawn().sides();
         (!self.is_numerical()).then(|| [in_halves(shares.x, p) * w, in_halves(shares.y, q) * h])
     }
 
@@ -87,11 +88,11 @@ impl Orbit {
     /// room to spare, unless it is so long that its breadth would be lost; its tips are then cut off.
     pub(crate) fn room_for_gap(&self, depth: f64) -> f64 {
         const SPARE: f64 = 1.5;
-        const MOST_BREADTHS: f64 = 4.0;
+        const MAX_BREADTHS: f64 = 4.0;
         let heading = self.path.heading();
         let long = depth / heading.x.min(heading.y);
         let short = depth / heading.x.max(heading.y);
-        (SPARE * long).min(MOST_BREADTHS * short)
+        (SPARE * long).min(MAX_BREADTHS * short)
     }
 }
 

@@ -66,7 +66,7 @@ impl Rank {
 }
 
 /// A face, as its strip in each family.
-pub(super) type TextStyle = [usize; 2];
+pub(super) type Face = [usize; 2];
 
 #[derive(Clone, Debug)]
 pub struct Chords {
@@ -79,7 +79,7 @@ pub struct Chords {
     ///
     /// Everywhere else the distance to the path is the distance to the nearest chord's whole line:
     /// where the foot of a perpendicular falls outside the lawn, the next segment is nearer.
-    pub(super) end_faces: Vec<TextStyle>,
+    pub(super) end_faces: Vec<Face>,
 }
 
 impl Chords {
@@ -115,7 +115,8 @@ impl Chords {
             }
         };
         let ranks = [rank(0, Vec2::new(y, -x)), rank(1, second)];
-        let (mut end_faces, same) = (Vec::new(), SAME * path.lawn.longer());
+        let mut end_faces = Vec::new();
+        let same = SAME * path.lawn.longer();
         for end in [path.vertex(0), path.end()] {
             for first in ranks[0].strips_touching(end, same) {
                 end_faces.extend(
@@ -150,20 +151,20 @@ impl Chords {
             .map(|rank| Family::listed(rank.normal, &rank.offsets))
     }
 
-    pub(super) fn bounds(&self, face: TextStyle) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
+    pub(super) fn bounds(&self, face: Face) -> impl Iterator<Item = (HalfPlane, u64)> + '_ {
         self.ranks[0]
             .bounds(face[0])
             .chain(self.ranks[1].bounds(face[1]))
     }
 
-    pub(super) fn outline(&self, face: TextStyle) -> Vec<Point> {
+    pub(super) fn outline(&self, face: Face) -> Vec<Point> {
         geometry::clip(
             &geometry::corners(self.path.lawn.rect()),
             self.bounds(face).map(|(side, _)| side),
         )
     }
 
-    fn face_at(&self, point: Point) -> TextStyle {
+    fn face_at(&self, point: Point) -> Face {
         self.ranks
             .each_ref()
             .map(|rank| rank.strip_at(rank.offset_of(point)))

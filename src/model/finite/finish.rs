@@ -28,24 +28,22 @@ pub struct Finish {
 }
 
 impl Path {
-    /// The same, if it finishes within `most` segments.
-    pub async fn finish(self, radius: f64, most: u64, pace: &Pace) -> Option<Finish> {
-        // As in a verdict, a point that is all but `radius` away is missed.
+    /// The same, if it finishes within `max` segments.
+    pub async fn finish(self, radius: f64, max: u64, pace: &Pace) -> Option<Finish> {
+        // A point within the tolerance of `radius` counts as missed, as it does in a verdict.
         let radius = radius.min(3.0 * self.lawn.longer());
         let reach = radius - TIE * self.lawn.longer();
-        let path = self.first(if self.is_straight() { 1 } else { most });
+        let path = self.first(if self.is_straight() { 1 } else { max });
         let covers = |segments| !Survey::reaches(&Chords::new(path.first(segments)), reach);
         // The first `low` segments miss something. Most paths need about twice as many.
-        let least = Some(path.lawn.least_length(radius)).filter(|least| *least <= path.length())?;
-        let (mut low, _) = path.position(least);
+        let min = Some(path.lawn.least_length(radius)).filter(|min| *min <= path.length())?;
+        let (mut low, _) = path.position(min);
         let mut high = (2 * low + 2).min(path.segments);
         while !covers(high) {
-            (low, high) = (
-                high,
-                Some(2 * high)
-                    .filter(|_| high < path.segments)?
-                    .min(path.segments),
-            );
+            low = high;
+            high = Some(2 * high)
+                .filter(|_| high < path.segments)?
+                .min(path.segments);
             pace.reached(0.0).await;
         }
         while high - low > 1 {
@@ -53,16 +51,25 @@ impl Path {
             *(if covers(middle) { &mut high } else { &mut low }) = middle;
             pace.reached(0.5).await;
         }
-        Some(path.finish_on(low, reach))
+        let mut finish = path.finish_on(low, reach);
+        // If the blade just reaches a corner from the start, all of this length comes from the tolerance.
+        let start = path.vertex(0);
+        let corners = geometry::corners(path.lawn.rect());
+        if finish.length < 1e3 * TIE * path.lawn.longer()
+            && corners
+                .iter()
+                .all(|corner| corner.distance(start) <= radius * (1.0 + 1e-15))
+        {
+            finish.length = 0.0;
+        }
+        Some(finish)
     }
 
     /// The finish on segment number `index`, which mows all that those before it have left.
     fn finish_on(self, index: u64, reach: f64) -> Finish {
         const HALVINGS: u32 = 48;
-        let (before, segment) = (
-            Chords::new(self.first(index)).led_by(index),
-            self.segment(index),
-        );
+        let before = Chords::new(self.first(index)).led_by(index);
+        let segment = self.segment(index);
         // What is left lies between the two chords that run on each side of the segment.
         let [along, across] = &before.ranks;
         let strip = along.strip_at(along.offset_of(segment.midpoint()));
@@ -78,7 +85,8 @@ impl Path {
                 .flat_map(|piece| piece.around(along.normal, part));
             parts.find_map(|part| part.witness(reach))
         };
-        let (from, to) = (self.distance_to(index), self.distance_to(index + 1));
+        let from = self.distance_to(index);
+        let to = self.distance_to(index + 1);
         let Some(mut point) = missed_after(0.0) else {
             // The blade reaches everything from where it stands.
             let away = |corner: &Point| corner.distance(segment.p0);
@@ -91,7 +99,8 @@ impl Path {
                 point: [point.x, point.y],
             };
         };
-        let (mut low, mut high) = (0.0_f64, 1.0);
+        let mut low = 0.0_f64;
+        let mut high = 1.0;
         for _ in 0..HALVINGS {
             let middle = low.midpoint(high);
             match missed_after(middle) {
@@ -108,7 +117,8 @@ impl Path {
 
     /// The covering radius against the distance travelled. Where it falls, points are `step` apart.
     pub async fn radius_curve(self, step: f64, pace: &Pace) -> Vec<Point> {
-        let (mut curve, mut distance) = (Vec::new(), 0.0);
+        let mut curve = Vec::new();
+        let mut distance = 0.0;
         loop {
             let survey = Survey::new(&Chords::new(self.up_to(distance)));
             let radius = survey.covering_radius;
@@ -130,9 +140,11 @@ impl Path {
     /// The first distance from `from` on at which it is within `radius` of `point`, or else its length.
     fn enters(self, point: Point, radius: f64, from: f64) -> f64 {
         let entry = |index: u64| {
-            let (segment, begins) = (self.segment(index), self.distance_to(index));
+            let segment = self.segment(index);
+            let begins = self.distance_to(index);
             let is_near = geometry::nearest_on(segment, point).distance(point) < radius;
-            let (along, to) = ((segment.p1 - segment.p0).normalize(), point - segment.p0);
+            let along = (segment.p1 - segment.p0).normalize();
+            let to = point - segment.p0;
             let half_chord = (radius * radius - along.cross(to).powi(2)).max(0.0).sqrt();
             is_near.then(|| (begins + along.dot(to) - half_chord).max(from))
         };

@@ -32,10 +32,8 @@ impl Piece {
             turned
         };
         // The nearest point of a segment is its first end, its last end, or a foot between them.
-        let (before, beyond) = (
-            HalfPlane::through(p0, -along),
-            HalfPlane::through(p1, along),
-        );
+        let before = HalfPlane::through(p0, -along);
+        let beyond = HalfPlane::through(p1, along);
         let mut between = self.cut([before.opposite(), beyond.opposite()]);
         between.lines.push(side);
         let mut parts = vec![between];
@@ -128,7 +126,8 @@ impl Piece {
         /// Enough to take the lawn's diagonal down to a float's last bit.
         const HALVINGS: u32 = 54;
         let mut point = self.witness(floor)?;
-        let (mut low, mut high) = (floor, too_far);
+        let mut low = floor;
+        let mut high = too_far;
         for _ in 0..HALVINGS {
             let middle = low.midpoint(high);
             match self.witness(middle) {

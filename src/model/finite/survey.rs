@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use kurbo::Point;
 
 use super::Chords;
-use super::chords::TextStyle;
+use super::chords::Face;
 use super::piece::Piece;
 use crate::model::{Lawn, geometry};
 
@@ -195,7 +195,7 @@ impl Survey {
 
 /// A face with this `outline`, in pieces. At an end of the path it keeps away from the segments round
 /// it, and anywhere else from their whole lines.
-pub(super) fn pieces(chords: &Chords, face: TextStyle, outline: Vec<Point>) -> Vec<Piece> {
+pub(super) fn pieces(chords: &Chords, face: Face, outline: Vec<Point>) -> Vec<Piece> {
     if outline.is_empty() {
         return Vec::new();
     }
@@ -220,7 +220,8 @@ pub(super) fn pieces(chords: &Chords, face: TextStyle, outline: Vec<Point>) -> V
 /// of the clipping twice, and then its first and third points are not opposite.
 fn centre(chords: &Chords, face: [usize; 2]) -> Point {
     let [first, second] = &chords.ranks;
-    let (one, other) = (first.middle(face[0]), second.middle(face[1]));
+    let one = first.middle(face[0]);
+    let other = second.middle(face[1]);
     let crossing = (first.normal.turn_90() * other - second.normal.turn_90() * one)
         / first.normal.cross(second.normal);
     chords.path.lawn.clamp(crossing.to_point())

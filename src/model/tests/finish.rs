@@ -30,24 +30,21 @@ fn a_path_that_stops_part_way_is_measured_with_its_round_end() {
     let mut rng = fastrand::Rng::with_seed(231);
     for round in 0..200 {
         let (whole, traced) = random_orbit(&mut rng, round);
-        let (lawn, length) = (
-            whole.lawn(),
-            rounded(whole.length() * (0.01 + 0.98 * rng.f64().powi(2)), 4),
-        );
+        let lawn = whole.lawn();
+        let length = rounded(whole.length() * (0.01 + 0.98 * rng.f64().powi(2)), 4);
         let orbit = whole.up_to(&length);
         let traced = tracer::cut(&traced, crate::model::number::float(&length));
         let hair = 1e-10 * lawn.longer();
-        let ([x, y], blade) = (
-            orbit.end(),
-            Radius::near(lawn.shorter() * rng.f64() * 0.4, 4),
-        );
+        let [x, y] = orbit.end();
+        let blade = Radius::near(lawn.shorter() * rng.f64() * 0.4, 4);
         assert_eq!(orbit.kind(), Kind::Finite);
         assert_close(
             Point::new(x, y).distance(*traced.last().unwrap()),
             0.0,
             hair,
         );
-        let (coverage, [x, y]) = (orbit.coverage(&blade), orbit.worst_points(1)[0]);
+        let coverage = orbit.coverage(&blade);
+        let [x, y] = orbit.worst_points(1)[0];
         let covering = coverage.covering_radius.unwrap();
         assert_close(tracer::distance(&traced, Point::new(x, y)), covering, hair);
         assert!(tracer::furthest_in(lawn.size(), &traced, 40) <= covering + hair);
@@ -105,16 +102,12 @@ fn the_last_point_is_missed_until_the_finish_and_nothing_after_it() {
     let mut rng = fastrand::Rng::with_seed(232);
     for round in 0..200 {
         let (orbit, traced) = random_orbit(&mut rng, round);
-        let (lawn, covering) = (
-            orbit.lawn(),
-            orbit.coverage(&radius("1")).covering_radius.unwrap(),
-        );
+        let lawn = orbit.lawn();
+        let covering = orbit.coverage(&radius("1")).covering_radius.unwrap();
         let blade = Radius::near(covering * (1.001 + rng.f64().powi(2)), 6);
-        let (finish, hair, r) = (
-            orbit.finish(&blade).unwrap(),
-            1e-6 * lawn.longer(),
-            blade.to_f64(),
-        );
+        let finish = orbit.finish(&blade).unwrap();
+        let hair = 1e-6 * lawn.longer();
+        let r = blade.to_f64();
         let last = Point::new(finish.point[0], finish.point[1]);
         if finish.length > hair {
             assert!(
@@ -180,12 +173,14 @@ fn a_singular_path_has_an_exact_radius_only_where_that_is_true() {
     ]
     .map(|r| orbit("1/2", "8/5").coverage(&radius(r)).verdict);
     assert_eq!(verdicts, [Verdict::Missed, Verdict::Tie, Verdict::Covered]);
-    let (mut all, mut known) = (0, 0);
+    let mut all = 0;
+    let mut known = 0;
     for lawn in LAWNS.map(|lawn| lawn.parse::<Lawn>().unwrap()) {
         for (p, q, k) in
             (2..8).flat_map(|p| (1..8).flat_map(move |q| (1..p).map(move |k| (p, q, k))))
         {
-            let (start, slope) = (Start::new(ratio(k, p)).unwrap(), Slope::new(p, q).unwrap());
+            let start = Start::new(ratio(k, p)).unwrap();
+            let slope = Slope::new(p, q).unwrap();
             let orbit = Orbit::new(&start, slope).on(lawn);
             if slope.fraction() != Some((p, q)) {
                 continue;
@@ -208,4 +203,17 @@ fn a_singular_path_has_an_exact_radius_only_where_that_is_true() {
     assert!(known * 2 > all, "{known} of {all}");
     assert_eq!(exact("1/3", "3/1"), Some(radius("2/sqrt(10)")));
     assert_eq!(exact("1/2", "2/3"), None);
+}
+
+#[test]
+fn a_blade_that_just_reaches_the_far_corners_finishes_at_zero() {
+    let orbit =
+        Orbit::new(&"1/2".parse().unwrap(), "1/0".parse().unwrap()).on("3x2".parse().unwrap());
+    let length = |r: &str| orbit.finish(&r.parse().unwrap()).unwrap().length;
+    assert!(length("2.5") <= 0.0);
+    super::assert_close(
+        length("2.4999"),
+        2.0 - (2.4999_f64.powi(2) - 2.25).sqrt(),
+        1e-10,
+    );
 }

@@ -210,11 +210,10 @@ fn a_trail_that_ends_within_a_segment_is_measured_as_brute_force_measures_it() {
     for _ in 0..150 {
         let start = crate::Start::from_fraction(rng.u64(1..60), 60).unwrap();
         let slope = crate::Slope::reduced(rng.u64(0..7), rng.u64(0..7));
-        let (path, (p, q)) = (
-            crate::Orbit::new(&start, slope).path,
-            slope.working_fraction(),
-        );
-        let (distance, radius) = (rng.f64() * path.length(), 0.01 + 0.4 * rng.f64().powi(2));
+        let path = crate::Orbit::new(&start, slope).path;
+        let (p, q) = slope.working_fraction();
+        let distance = rng.f64() * path.length();
+        let radius = 0.01 + 0.4 * rng.f64().powi(2);
         let traced = tracer::cut(&tracer::trace(&start, p, q, 99), distance);
         let survey = crate::model::Survey::new(&crate::model::Chords::new(path.up_to(distance)));
         let case = format!("{start}, {slope}, {distance}, {radius}");

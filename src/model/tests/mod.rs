@@ -1,12 +1,16 @@
 //! Each formula is held against the tracer or against brute force, on seeded random cases.
 
+mod directions;
 mod finish;
 mod finite;
 mod lawns;
+mod map;
 mod numbers;
 mod periodic;
+mod proof;
 mod search;
 mod shortest;
+mod sieve;
 mod worked;
 
 use super::number::ratio;
@@ -20,10 +24,10 @@ fn radius(text: &str) -> Radius {
     text.parse().unwrap()
 }
 
-/// A random start with a denominator up to `fineness`, and a reduced slope with terms up to `most`.
-fn random_case(rng: &mut fastrand::Rng, fineness: u64, most: u64) -> (Start, u64, u64) {
+/// A random start with a denominator up to `fineness`, and a reduced slope with terms up to `max`.
+fn random_case(rng: &mut fastrand::Rng, fineness: u64, max: u64) -> (Start, u64, u64) {
     let below = rng.u64(2..=fineness);
-    let (p, q) = Slope::reduced(rng.u64(1..=most), rng.u64(1..=most))
+    let (p, q) = Slope::reduced(rng.u64(1..=max), rng.u64(1..=max))
         .fraction()
         .unwrap();
     (Start::new(ratio(rng.u64(1..below), below)).unwrap(), p, q)

@@ -7,9 +7,9 @@ use crate::model::geometry::{self, LAWN};
 use crate::model::number::{float, ratio};
 use crate::model::{Cell, Kind, Orbit, Radius, Slope, tracer};
 
-fn periodic_cases(seed: u64, count: usize, most: u64) -> impl Iterator<Item = (Orbit, Vec<Point>)> {
+fn periodic_cases(seed: u64, count: usize, max: u64) -> impl Iterator<Item = (Orbit, Vec<Point>)> {
     let mut rng = fastrand::Rng::with_seed(seed);
-    std::iter::repeat_with(move || random_case(&mut rng, 40, most))
+    std::iter::repeat_with(move || random_case(&mut rng, 40, max))
         .map(|(start, p, q)| {
             (
                 Orbit::new(&start, Slope::reduced(p, q)),
@@ -25,10 +25,8 @@ fn bounces_agree_with_the_tracer_for_every_kind() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..400 {
         let (start, p, q) = random_case(&mut rng, 12, 14);
-        let (orbit, traced) = (
-            Orbit::new(&start, Slope::reduced(p, q)),
-            tracer::trace(&start, p, q, 9999),
-        );
+        let orbit = Orbit::new(&start, Slope::reduced(p, q));
+        let traced = tracer::trace(&start, p, q, 9999);
         assert_eq!(orbit.segments() as usize + 1, traced.len());
         assert_eq!(
             orbit.kind() == Kind::Periodic,
