@@ -1,83 +1,177 @@
-//! LaTeX between double quotes, where TOML would take the `\f` of `\frac` for a form feed.
+//! LaTeX between TOML's double quotes, where `\frac` would be read as a form feed followed by "rac".
+//!
+//! Most backslashes can only be one or the other. The hard case is `\n`, which is also the only such escape that
+//! this program writes. It is LaTeX only inside a formula, and only if it begins a command that the formula
+//! parser knows.
 
-/// The commands that begin as a line end does.
-const LIKE_A_LINE_END: &str = "nabla natural ncong ne nearrow neg neq newline nexists ngeq ngtr ni nleq nless \
-    nmid nolimits not notin nparallel nsim nsubseteq nu nwarrow";
-/// Some that begin as a tab does. They are told from one even outside a formula.
-const LIKE_A_TAB: &str = "tan tau text textbf textit tfrac theta tilde times to";
+use std::ops::Range;
 
-/// Each backslash with all that follows it, and each other character.
-fn pieces(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
-    std::iter::from_fn(move || {
-        let count = if text.starts_with('\\') { 2 } else { 1 };
-        let length = text
-            .chars()
-            .take(count)
-            .map(char::len_utf8)
-            .reduce(|one, other| one + other)?;
-        let piece = (&text[..length], text);
-        text = &text[length..];
-        Some(piece)
-    })
+use ratex_parser::Mode;
+use ratex_parser::macro_expander::MacroExpander;
+
+use super::fences::{FENCES, formula_length};
+
+/// What a string is the value of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StringKind {
+    /// A title, note, question or answer of a lesson.
+    LessonText,
+    /// A caption with `math = true`.
+    MathCaption,
+    PlainCaption,
 }
 
-/// Whether the backslash that `rest` starts with is LaTeX's, and not TOML's.
-fn is_latex(rest: &str, in_formula: bool) -> bool {
-    let word = rest[1..]
-        .split(|c: char| !c.is_ascii_alphabetic())
-        .next()
-        .unwrap_or_default();
-    let is_one_of = |commands: &str| commands.split(' ').any(|command| command == word);
+/// Whether the formula parser knows the command `\name`.
+fn is_command(name: &str) -> bool {
+    thread_local! {
+        static EXPANDER: MacroExpander<'static> = MacroExpander::new("", Mode::Math);
+    }
+    EXPANDER.with(|expander| expander.is_defined(&format!("\\{name}")))
+}
+
+/// The letters that `text` starts with.
+fn word(text: &str) -> &str {
+    &text[..text
+        .find(|c: char| !c.is_ascii_alphabetic())
+        .unwrap_or(text.len())]
+}
+
+/// Whether a line break before `line` would spell a command, if it were written as `\n`.
+pub fn spells_a_command(line: &str) -> bool {
+    let rest = word(line);
+    !rest.is_empty() && is_command(&format!("n{rest}"))
+}
+
+/// The position of each backslash that no other backslash escapes.
+fn backslashes(text: &str) -> impl Iterator<Item = usize> + '_ {
+    super::fences::unescaped(text).filter(|at| text[*at..].starts_with('\\'))
+}
+
+/// The position of each formula in `text`, with its opening fence.
+fn formulas(text: &str) -> Vec<(Range<usize>, &'static str)> {
+    let mut found = Vec::new();
+    let mut at = 0;
+    while let Some(skipped) = text[at..].find(['$', '\\']) {
+        at += skipped;
+        let rest = &text[at..];
+        let formula = FENCES.into_iter().find_map(|(opening, closing, _)| {
+            let length = formula_length(&text[..at], rest.strip_prefix(opening)?, closing, true)?;
+            Some((opening, length, closing))
+        });
+        if let Some((opening, length, closing)) = formula {
+            at += opening.len();
+            found.push((at..at + length, opening));
+            at += length + closing.len();
+        } else {
+            // An escaped character opens no formula.
+            let count = if rest.starts_with('\\') { 2 } else { 1 };
+            at += rest.chars().take(count).map(char::len_utf8).sum::<usize>();
+        }
+    }
+    found
+}
+
+/// Whether a backslash followed by `rest` is surely LaTeX. `\n` never is.
+fn is_surely_latex(rest: &str, in_formula: bool) -> bool {
+    let word = word(rest);
     let has_digits = |count: usize| {
         rest.bytes()
-            .skip(2)
+            .skip(1)
             .take(count)
             .filter(u8::is_ascii_hexdigit)
             .count()
             == count
     };
-    match rest.as_bytes().get(1) {
-        Some(b'\\' | b'"' | b'\n') => false,
+    match rest.as_bytes().first() {
+        Some(b'\\' | b'"' | b'\n' | b'n') => false,
         Some(b'u') => !has_digits(4),
         Some(b'U') => !has_digits(8),
-        Some(b'n') => in_formula && is_one_of(LIKE_A_LINE_END),
-        Some(b't') => (in_formula && word.len() > 1) || is_one_of(LIKE_A_TAB),
+        Some(b'x') => !has_digits(2) || is_command(word),
+        Some(b't') => word.len() > 1 && (in_formula || is_command(word)),
         Some(b'r') => word.len() > 1,
         _ => true,
     }
 }
 
+/// Whether `\ne`, `\ni` or `\nu` is a command in the formula that follows `before`, when nothing else in the
+/// string tells.
+///
+/// A `$$` formula may have a line that starts with e, i or u, and releases have saved those with `\n`. They
+/// avoided that only in a lesson's texts, after an odd number of runs of dollar signs.
+fn is_short_command_meant(before: &str, opening: &str, field: StringKind) -> bool {
+    let runs = before.split(|c| c != '$').filter(|run| !run.is_empty());
+    opening != "$$" || (field == StringKind::LessonText && runs.count() % 2 == 1)
+}
+
 /// The inside of a string in double quotes, escaped so that TOML reads it as it was meant.
-pub fn as_meant(inside: &str) -> String {
-    // The stretches between runs of dollar signs are by turns words and formulas.
-    let mut stretches: Vec<Vec<(&str, &str)>> = vec![Vec::new()];
-    let mut before = "";
-    for piece in pieces(inside) {
-        if piece.0 == "$" && before != "$" {
-            stretches.push(Vec::new());
+pub fn as_meant(inside: &str, field: StringKind) -> String {
+    // The sure line breaks are put in, with each position kept, because a `$` formula ends with its line.
+    let mut lines = inside.as_bytes().to_vec();
+    for at in backslashes(inside) {
+        if inside[at + 1..]
+            .strip_prefix('n')
+            .is_some_and(|line| !spells_a_command(line))
+        {
+            lines[at..at + 2].copy_from_slice(b" \n");
         }
-        stretches
-            .last_mut()
-            .into_iter()
-            .for_each(|stretch| stretch.push(piece));
-        before = piece.0;
     }
+    let formulas = formulas(&String::from_utf8_lossy(&lines));
+    let formula_at = |at: usize| {
+        let next = formulas.partition_point(|(range, _)| range.end <= at);
+        formulas.get(next).filter(|(range, _)| range.contains(&at))
+    };
+    let is_sure = |at: usize| is_surely_latex(&inside[at + 1..], formula_at(at).is_some());
+    let has_latex = backslashes(inside).any(is_sure);
+    let is_latex = |at: usize| match (inside[at + 1..].strip_prefix('n'), formula_at(at)) {
+        (Some(line), Some((range, opening))) if field != StringKind::PlainCaption => {
+            spells_a_command(line)
+                && (has_latex
+                    || word(line).len() > 1
+                    || is_short_command_meant(&inside[..range.start], opening, field))
+        }
+        _ => is_sure(at),
+    };
+    // In a formula whose commands have one backslash, `\\` is LaTeX's line break and stays two.
+    let commands: Vec<usize> = backslashes(inside).filter(|at| is_latex(*at)).collect();
+    let is_in_raw_formula = |at: usize| {
+        formula_at(at).is_some_and(|(range, _)| {
+            let next = commands.partition_point(|command| *command < range.start);
+            commands
+                .get(next)
+                .is_some_and(|command| range.contains(command))
+        })
+    };
     let mut meant = String::new();
-    for (index, stretch) in stretches.iter().enumerate() {
-        let in_formula = index % 2 == 1 && index + 1 < stretches.len();
-        let is_command =
-            |(piece, rest): &(&str, &str)| piece.starts_with('\\') && is_latex(rest, in_formula);
-        // Whoever writes \frac with one backslash means two by two.
-        let is_raw = in_formula && stretch.iter().any(is_command);
-        for piece in stretch {
-            match piece.0 {
-                "\"" => meant.push('\\'),
-                r"\\" if is_raw => meant.push_str(r"\\"),
-                _ if is_command(piece) => meant.push('\\'),
-                _ => {}
-            }
-            meant.push_str(piece.0);
-        }
+    let mut copied = 0;
+    for at in super::fences::unescaped(inside) {
+        let rest = &inside[at..];
+        let added = if rest.starts_with('"') || commands.binary_search(&at).is_ok() {
+            r"\"
+        } else if rest.starts_with(r"\\") && is_in_raw_formula(at) {
+            r"\\"
+        } else {
+            continue;
+        };
+        meant.extend([&inside[copied..at], added]);
+        copied = at;
     }
-    meant
+    meant + &inside[copied..]
+}
+
+/// A command that may have been read as a line break in a `$$` formula of `text`, such as `\ne`.
+pub fn doubtful_command(text: &str) -> Option<String> {
+    let mut displayed = formulas(text)
+        .into_iter()
+        .filter(|(_, opening)| *opening == "$$");
+    displayed.find_map(|(range, _)| {
+        let formula = &text[range];
+        let mut breaks = formula
+            .match_indices('\n')
+            .map(|(at, _)| formula.split_at(at));
+        // Whoever puts a formula on lines of its own also ends it with a line break.
+        let (_, after) = breaks.find(|(before, after)| {
+            spells_a_command(&after[1..]) && (before.ends_with(' ') || !formula.ends_with('\n'))
+        })?;
+        Some(format!("\\n{}", word(&after[1..])))
+    })
 }

@@ -1,16 +1,19 @@
 //! Repairing text that is not TOML but plainly means something: curly quotes, no-break spaces, a
 //! code fence pasted with it, or a value such as `1/3` or `0,25` with no quotes round it.
 //!
-//! A string that is already right is copied as it is, and lines keep their numbers.
+//! Lines keep their numbers. The only change inside a string is to [LaTeX's backslashes](backslashes).
 
 use toml::de::{DeTable, DeValue};
 
-use super::backslashes;
+use super::backslashes::{self, StringKind};
+use super::choices::switch;
 use super::entry::{BESIDE, tidied};
 use super::write::string;
 use crate::model::number::is_blank;
 
 pub const STEP: &str = "step";
+/// In bytes: the longest text of a lesson, with every character escaped.
+const LONGEST_TEXT: usize = 10 * super::lesson::MAX_TEXT;
 
 const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
 const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];
@@ -19,7 +22,7 @@ pub fn is_quote(c: char) -> bool {
     DOUBLE_QUOTES.contains(&c) || SINGLE_QUOTES.contains(&c)
 }
 
-/// Whether `text` holds at most a comment.
+/// Whether `text` is empty apart from blanks and a comment.
 fn is_spent(text: &str) -> bool {
     text.trim_start_matches(is_blank)
         .chars()
@@ -33,7 +36,8 @@ fn string_length(text: &str) -> Option<usize> {
         .into_iter()
         .find(|fence| text.starts_with(fence))?
         .as_bytes();
-    let (bytes, quote) = (text.as_bytes(), fence[0]);
+    let bytes = text.as_bytes();
+    let quote = fence[0];
     let mut at = fence.len();
     while !bytes.get(at..)?.starts_with(fence) {
         at += if quote == b'"' && bytes.get(at) == Some(&b'\\') {
@@ -77,7 +81,25 @@ pub fn statements(mut text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Where the quote is that closes no inner pair and has at most a comment after it.
+/// The `#` comment of a statement, if it has one.
+pub fn comment(statement: &str) -> Option<&str> {
+    let mut rest = statement;
+    loop {
+        rest = &rest[rest.find(|c| c == '#' || is_quote(c))?..];
+        let Some(length) = string_length(rest) else {
+            break;
+        };
+        rest = &rest[length..];
+    }
+    // A `#` between curly quotes is no comment either.
+    if let Some(inside) = rest.strip_prefix(is_quote) {
+        rest = closing_quote(inside).map_or(inside, |end| &inside[end..]);
+    }
+    Some(rest[rest.find('#')?..].trim_end())
+}
+
+/// The position of the closing quote: the first one that is not part of an inner pair and ends the line, apart from
+/// a comment.
 fn closing_quote(text: &str) -> Option<usize> {
     let mut open = 0_usize;
     text.match_indices(is_quote).find_map(|(at, quote)| {
@@ -176,38 +198,69 @@ pub fn count_steps(text: &str) -> usize {
         .count()
 }
 
-/// A teacher's text in double quotes of any shape, as a string that reads as it was meant.
-fn passage(statement: &str, keys: &[&str]) -> Option<String> {
-    let (key, value) =
-        key_and_value(statement).filter(|(key, _)| keys.contains(&tidied(key).as_str()))?;
+/// A statement whose value is a text in double quotes of any shape, with that text made to read as it was meant.
+fn with_latex_escaped(
+    statement: &str,
+    field_of: impl Fn(&str) -> Option<StringKind>,
+) -> Option<String> {
+    let (key, value) = key_and_value(statement)?;
+    let field = field_of(&tidied(key))?;
     let rest = value.strip_prefix(DOUBLE_QUOTES)?;
     let fence = if value.starts_with("\"\"\"") { 3 } else { 1 };
     let inside = match string_length(value).filter(|length| is_spent(&value[*length..])) {
         Some(length) => &value[fence..length - fence],
         None => &rest[..closing_quote(rest).filter(|_| fence == 1)?],
     };
+    // Far longer than any text may be. It is refused later, and would take long to search for formulas.
+    if inside.len() > LONGEST_TEXT {
+        return None;
+    }
     let quotes = "\"".repeat(fence);
     Some(format!(
         "{} = {quotes}{}{quotes}",
         string(key),
-        backslashes::as_meant(inside)
+        backslashes::as_meant(inside, field)
     ))
 }
 
-/// A lesson with the repairs that it needs even if it is good TOML as it stands. `keys` are those of its texts.
-pub fn lesson(text: &str, keys: &[&str]) -> String {
-    let mut has_step = false;
-    let repaired = |statement: &str| {
-        let table = header(statement).unwrap_or_default();
-        if opens_a_step(statement) {
-            has_step = true;
-            format!("[[{STEP}]]\n")
-        } else if has_step && table.strip_prefix("step.").unwrap_or(&table) == BESIDE {
-            // A document that is pasted into a step brings its second panel to that step, and not to all.
-            format!("[{STEP}.{BESIDE}]\n")
-        } else {
-            passage(statement, keys).unwrap_or_else(|| statement.into()) + "\n"
+/// The value of `math` among the statements of one step, or of those above the steps.
+fn math(statements: &[&str]) -> Option<bool> {
+    let mut pairs = statements.iter().copied().filter_map(key_and_value);
+    let (_, value) = pairs.find(|(key, _)| tidied(key) == "math")?;
+    let value = value.split('#').next().unwrap_or_default();
+    switch("math", value.trim_matches(|c| is_blank(c) || is_quote(c))).ok()
+}
+
+/// `text` with the repairs that it needs even if it is good TOML as it stands. `lesson_texts` are the keys of a
+/// lesson's texts.
+pub fn prepared(text: &str, lesson_texts: &[&str]) -> String {
+    let statements: Vec<&str> = statements(text).collect();
+    let sections = statements.chunk_by(|_, next| !opens_a_step(next));
+    let top = statements.split(|statement| opens_a_step(statement)).next();
+    let default_math = top.and_then(math).unwrap_or(false);
+    let mut prepared = String::new();
+    for section in sections {
+        let is_step = opens_a_step(section[0]);
+        let has_math = math(section).unwrap_or(default_math);
+        let field_of = |key: &str| match key {
+            "caption" if has_math => Some(StringKind::MathCaption),
+            "caption" => Some(StringKind::PlainCaption),
+            _ => lesson_texts
+                .contains(&key)
+                .then_some(StringKind::LessonText),
+        };
+        for statement in section {
+            let table = header(statement).unwrap_or_default();
+            let statement = if opens_a_step(statement) {
+                format!("[[{STEP}]]")
+            } else if is_step && table.strip_prefix("step.").unwrap_or(&table) == BESIDE {
+                // A document that is pasted into a step brings its second panel to that step, and not to all.
+                format!("[{STEP}.{BESIDE}]")
+            } else {
+                with_latex_escaped(statement, field_of).unwrap_or_else(|| (*statement).into())
+            };
+            prepared.extend([&statement, "\n"]);
         }
-    };
-    statements(text).map(repaired).collect()
+    }
+    prepared
 }
