@@ -1,35 +1,40 @@
 //! Writing a file so that it is either wholly new or wholly as it was.
 
 use std::fs;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::NamedTempFile;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::message::{Message, msg};
+use crate::model::proof::ProofSink;
 
-const OPEN_ELSEWHERE: &str = "another program has it open; close it there, or choose another name";
+const OPEN_ELSEWHERE: Message = msg!("file-open-elsewhere");
 
 /// An I/O error in plain words.
-pub fn reason(error: &io::Error) -> String {
+fn reason(error: &io::Error) -> Message {
     /// Windows's codes for a file that another program has open, or has locked.
     const IN_USE: [Option<i32>; 2] = [Some(32), Some(33)];
     match error.kind() {
-        _ if cfg!(windows) && IN_USE.contains(&error.raw_os_error()) => OPEN_ELSEWHERE.into(),
-        io::ErrorKind::NotFound => "there is no such file or folder".into(),
-        io::ErrorKind::PermissionDenied => "permission is denied".into(),
-        io::ErrorKind::ReadOnlyFilesystem => "the folder is read-only".into(),
-        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "the disk is full".into(),
-        io::ErrorKind::IsADirectory => "it is a folder".into(),
-        _ => error.to_string(),
+        _ if cfg!(windows) && IN_USE.contains(&error.raw_os_error()) => OPEN_ELSEWHERE,
+        io::ErrorKind::NotFound => msg!("file-not-found"),
+        io::ErrorKind::PermissionDenied => msg!("file-permission-denied"),
+        io::ErrorKind::ReadOnlyFilesystem => msg!("file-folder-read-only"),
+        io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => msg!("file-disk-full"),
+        io::ErrorKind::IsADirectory => msg!("file-is-folder"),
+        _ => Message::verbatim(error),
     }
 }
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
-    let mut draft = TemporaryFile::begin(path)?;
-    let written = draft.out.write_all(bytes).map_err(|error| failed(&error));
-    draft.finish(written)
+    let mut temporary = TemporaryFile::begin(path)?;
+    let written = temporary
+        .out
+        .write_all(bytes)
+        .map_err(|error| failed(&error));
+    temporary.finish(written)
 }
 
 pub fn failed(error: &io::Error) -> Error {
@@ -37,53 +42,55 @@ pub fn failed(error: &io::Error) -> Error {
 }
 
 /// The files that are being filled now.
-static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+static UNFINISHED_FILES: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-fn drafts() -> MutexGuard<'static, Vec<PathBuf>> {
-    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner)
+fn temporaries() -> MutexGuard<'static, Vec<PathBuf>> {
+    UNFINISHED_FILES
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Removes every half-written file, and then calls `end`, before which no other can be begun.
-pub fn abandon_drafts(end: impl FnOnce()) {
-    let drafts = drafts();
-    for draft in drafts.iter() {
-        let _ = fs::remove_file(draft);
+/// Removes every half-written file, and then calls `end`. No new file can be started in between.
+pub fn remove_unfinished_files(end: impl FnOnce()) {
+    let temporaries = temporaries();
+    for temporary in temporaries.iter() {
+        let _ = fs::remove_file(temporary);
     }
     end();
 }
 
-/// A file's place in [`DRAFTS`], for as long as it may exist.
-struct Listed(PathBuf);
+/// Keeps a temporary file in the list of unfinished files until it is dropped.
+struct Registration(PathBuf);
 
-impl Drop for Listed {
+impl Drop for Registration {
     fn drop(&mut self) {
-        drafts().retain(|draft| *draft != self.0);
+        temporaries().retain(|temporary| *temporary != self.0);
     }
 }
 
-fn new_draft(folder: &Path) -> io::Result<(Listed, NamedTempFile)> {
-    let mut drafts = drafts();
+fn new_temporary(folder: &Path) -> io::Result<(Registration, NamedTempFile)> {
+    let mut temporaries = temporaries();
     let mut builder = tempfile::Builder::new();
-    // What any new file gets, less the user's umask. A temporary file would be private.
+    // The usual permissions of a new file. By default a temporary file is readable only by its owner.
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let draft = builder.prefix(".billiard-mower-").tempfile_in(folder)?;
-    drafts.push(draft.path().to_owned());
-    Ok((Listed(draft.path().to_owned()), draft))
+    let temporary = builder.prefix(".billiard-mower-").tempfile_in(folder)?;
+    temporaries.push(temporary.path().to_owned());
+    Ok((Registration(temporary.path().to_owned()), temporary))
 }
 
 /// The file at the far end of any symbolic links, which need not exist yet.
-fn far_end(path: &Path) -> Result<PathBuf> {
+fn link_target(path: &Path) -> Result<PathBuf> {
     /// As many as Linux follows.
-    const MOST_LINKS: usize = 40;
+    const MAX_LINKS: usize = 40;
     let mut end = path.to_owned();
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         let Ok(next) = fs::read_link(&end) else {
             return Ok(end);
         };
         end = end.parent().unwrap_or(Path::new("")).join(next);
     }
-    Err(ErrorKind::System.because("its symbolic links lead round in a circle"))
+    Err(ErrorKind::System.because(msg!("file-link-loop")))
 }
 
 /// Whether a path can only be a folder's, such as `out/` or `..`.
@@ -98,74 +105,85 @@ pub fn names_no_file(path: &Path) -> bool {
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
 pub struct TemporaryFile {
     pub out: BufWriter<NamedTempFile>,
-    _listed: Listed,
+    _registration: Registration,
     /// The path as it was given, and the file that it leads to.
     path: PathBuf,
     target: PathBuf,
     permissions: Option<fs::Permissions>,
 }
 
-fn about(path: &Path) -> impl Fn(Error) -> Error {
-    move |error| error.within(format!("cannot write {}", path.display()))
+impl ProofSink for TemporaryFile {
+    fn restart(&mut self) -> Result<()> {
+        let emptied = self
+            .out
+            .rewind()
+            .and_then(|()| self.out.get_ref().as_file().set_len(0));
+        emptied.map_err(|error| failed(&error))
+    }
+
+    fn append(&mut self, text: &str) -> Result<()> {
+        self.out
+            .write_all(text.as_bytes())
+            .map_err(|error| failed(&error))
+    }
 }
 
 impl TemporaryFile {
     pub fn begin(path: &Path) -> Result<Self> {
-        Self::beside(path).map_err(about(path))
+        Self::beside(path).map_err(|error| error.while_writing(path))
     }
 
     fn beside(path: &Path) -> Result<Self> {
         if names_no_file(path) {
-            return Err(ErrorKind::System.because("it is a folder; give the name of a file"));
+            return Err(ErrorKind::System.because(msg!("file-needs-name")));
         }
-        let target = far_end(path)?;
+        let target = link_target(path)?;
         let old = fs::metadata(&target).ok();
         if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Err(
-                ErrorKind::System.because("it is a folder or a device; give the name of a file")
-            );
+            return Err(ErrorKind::System.because(msg!("file-is-device")));
         }
         let permissions = old.map(|old| old.permissions());
         if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
-            return Err(ErrorKind::System.because("the file is read-only"));
+            return Err(ErrorKind::System.because(msg!("file-read-only")));
         }
         let folder = target
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty())
             .unwrap_or(Path::new("."));
-        let (listed, file) = new_draft(folder).map_err(|error| failed(&error))?;
+        let (listed, file) = new_temporary(folder).map_err(|error| failed(&error))?;
         Ok(Self {
             out: BufWriter::new(file),
-            _listed: listed,
+            _registration: listed,
             path: path.to_owned(),
             target,
             permissions,
         })
     }
 
-    /// If the draft was `filled` without an error, puts it in its place once it is safely on disk.
+    /// If the temporary file was `filled` without an error, puts it in its place once it is safely on disk.
     pub fn finish<T>(self, filled: Result<T>) -> Result<T> {
         let path = self.path.clone();
-        let result = filled.map_err(about(&path))?;
-        self.rename()
-            .map_err(|error| about(&path)(failed(&error)))?;
-        Ok(result)
+        let result = filled.and_then(|value| self.rename().map(|()| value));
+        result.map_err(|error| error.while_writing(&path))
     }
 
-    fn rename(self) -> io::Result<()> {
-        let file = self.out.into_inner()?;
+    fn rename(self) -> Result<()> {
+        let file = self
+            .out
+            .into_inner()
+            .map_err(|error| failed(error.error()))?;
         if let Some(permissions) = self.permissions {
             // Some file systems keep no permissions; the content matters more.
             let _ = file.as_file().set_permissions(permissions);
         }
-        file.as_file().sync_all()?;
+        file.as_file().sync_all().map_err(|error| failed(&error))?;
         file.persist(&self.target).map(drop).map_err(|failure| {
-            // Windows denies access to a file that a viewer has open. The draft shows that the folder can be
+            // Windows denies access to a file that a viewer has open. The temporary file shows that the folder can be
             // written, and a read-only file was refused before.
             if cfg!(windows) && failure.error.kind() == io::ErrorKind::PermissionDenied {
-                io::Error::other(OPEN_ELSEWHERE)
+                ErrorKind::System.because(OPEN_ELSEWHERE)
             } else {
-                failure.error
+                failed(&failure.error)
             }
         })
     }

@@ -2,7 +2,8 @@
 
 use super::{Document, Value};
 use crate::error::{ErrorKind, Result, character_name};
-use crate::model::number;
+use crate::message::msg;
+use crate::model::{Unit, number};
 
 /// The longest side of an image, in pixels.
 pub const MAX_SIDE: u32 = 16_384;
@@ -18,12 +19,24 @@ pub enum Width {
 }
 
 impl Width {
-    /// Reads `1600`, `1600 px` or `12 cm`.
+    /// Reads `1600`, `1600 px`, or a length such as `12 cm` or `5 in`.
     pub fn read(text: &str) -> Result<Self> {
-        let lower = text.trim().to_lowercase();
-        if let Some(length) = lower.strip_suffix("cm") {
-            return number::read_float("size in cm", length, 1.0, 500.0).map(Self::Centimetres);
+        if Unit::ends(text)
+            && let (value, Some(unit)) = Unit::split("size", text)?
+        {
+            let cm = number::float(
+                &(number::read_rational("size", &value)? * unit.over(Unit::CENTIMETRE)),
+            );
+            if !(1.0..=500.0).contains(&cm) {
+                return Err(number::refuse(
+                    "size",
+                    text,
+                    msg!("setting-size-out-of-range"),
+                ));
+            }
+            return Ok(Self::Centimetres(cm));
         }
+        let lower = text.trim().to_lowercase();
         let pixels = lower.strip_suffix("px").unwrap_or(text);
         Ok(Self::Pixels(
             number::read_whole("size", pixels, MIN_SIDE.into(), MAX_SIDE.into())? as u32,
@@ -56,15 +69,15 @@ impl Caption {
     pub fn read(text: &str) -> Result<Self> {
         let text = text.replace("\r\n", "\n").replace('\t', " ");
         if text.chars().count() > MAX_CAPTION {
-            return Err(ErrorKind::Invalid.because("a caption may have at most 1,000 characters"));
+            return Err(ErrorKind::Invalid.because(msg!("setting-caption-too-long")));
         }
         match text
             .chars()
             .find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'))
         {
-            Some(c) => Err(ErrorKind::Invalid.because(format!(
-                "a caption cannot hold the control character {}",
-                character_name(c)
+            Some(c) => Err(ErrorKind::Invalid.because(msg!(
+                "setting-caption-control-character",
+                character = character_name(c)
             ))),
             None => Ok(Self::Own(text)),
         }
