@@ -2,8 +2,10 @@
 
 use super::choices::nearest;
 use super::entry::{Entry, tidied};
+use super::lengths::LENGTH_KEYS;
 use super::{Document, SETTINGS, Setting, Value, View};
 use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::message::msg;
 
 /// The settings that a second panel can have to itself.
 fn panel_settings() -> impl Iterator<Item = &'static Setting> + Clone {
@@ -51,16 +53,14 @@ impl Beside {
     /// The panel `second`, with the keys that are `wanted` and any that cannot be parted from them.
     fn new(wanted: &[&str], second: &Document) -> Option<Self> {
         let has = |key: &str| wanted.contains(&key);
-        let has_slope = has("p") || has("q") || has("slope");
-        // With one term shared, a 0 in the other could make 0/0.
-        let has_both_terms = second.irrational.is_some()
-            || second.p == 0
-            || second.q == 0
-            || !(has("p") || has("q"));
+        let has_slope = has("p") || has("q") || has("slope") || has("heading");
+        // If only one of p and q were shared, a 0 in each panel could make 0/0.
+        let has_both_terms =
+            !second.uses_terms() || second.p == 0 || second.q == 0 || !(has("p") || has("q"));
         let is_own = |setting: &&Setting| match setting.key {
-            "slope" => has_slope,
+            "slope" | "heading" => has_slope,
             key @ ("p" | "q") => has(key) || (has_slope && has_both_terms),
-            // What could not be saved as its own is shared.
+            // A setting stays shared if its value cannot be written to a file.
             key => has(key) && (setting.unset.is_some() || (setting.write)(second).is_some()),
         };
         let own: Vec<_> = panel_settings()
@@ -68,9 +68,9 @@ impl Beside {
             .map(|setting| setting.key)
             .collect();
         let mut values = Box::<Document>::default();
-        // A slope that never closes is saved with no terms.
-        let is_unused = |key: &str| second.irrational.is_some() && matches!(key, "p" | "q");
-        values.adopt(second, |setting| {
+        // A heading, or a slope that never closes, is saved with no terms.
+        let is_unused = |key: &str| !second.uses_terms() && matches!(key, "p" | "q");
+        values.copy_settings(second, |setting| {
             own.contains(&setting.key) && !is_unused(setting.key)
         });
         (!own.is_empty()).then_some(Self { own, values })
@@ -78,7 +78,7 @@ impl Beside {
 
     pub(super) fn written(&self) -> Value {
         let entry = |setting: &Setting| {
-            if self.values.irrational.is_some() && matches!(setting.key, "p" | "q") {
+            if !self.values.uses_terms() && matches!(setting.key, "p" | "q") {
                 return None;
             }
             let value = (setting.write)(&self.values).or(setting.unset.map(|unset| unset()));
@@ -98,10 +98,7 @@ impl Beside {
         }
         let entry = |pair| {
             let (key, text) = str::split_once(pair, '=').ok_or_else(|| {
-                ErrorKind::Invalid.because(format!(
-                    "beside cannot be {}: it takes KEY=VALUE, such as a=1/16",
-                    quoted(pair)
-                ))
+                ErrorKind::Invalid.because(msg!("beside-not-a-pair", text = quoted(pair)))
             })?;
             Ok(Entry {
                 key,
@@ -124,8 +121,11 @@ impl Beside {
         let mut second = document.panel(PanelId::Second);
         second
             .read_entries(entries)
-            .map_err(|error| error.within("in the second panel"))?;
-        if entries.iter().any(|entry| tidied(entry.key) == "slope") {
+            .map_err(|error| error.reworded(|error| msg!("beside-error", error)))?;
+        if entries
+            .iter()
+            .any(|entry| matches!(tidied(entry.key).as_str(), "slope" | "heading"))
+        {
             own.extend(["p", "q"]);
         }
         Ok(Self::new(&own, &second))
@@ -141,37 +141,40 @@ pub(super) fn panel_key(key: &str) -> Result<&'static str> {
 }
 
 fn unknown(key: &str) -> Error {
-    let all = panel_keys().collect::<Vec<_>>().join(", ");
+    let keys = panel_keys().collect::<Vec<_>>().join(", ");
     let meant = super::entry::synonym(key).filter(|meant| panel_keys().any(|key| key == *meant));
-    let hint = match meant.or_else(|| nearest(key, panel_keys())) {
-        _ if SETTINGS.iter().any(|setting| setting.key == key) => {
-            format!("both panels share it, and they can differ in {all}")
-        }
-        Some(meant) => format!("did you mean \"{meant}\"?"),
-        None => format!("its keys are {all}"),
-    };
-    ErrorKind::Invalid.because(format!("beside has no key {}; {hint}", quoted(key)))
+    let meant = meant.or_else(|| nearest(key, panel_keys()));
+    let is_shared = SETTINGS.iter().any(|setting| setting.key == key);
+    let key = quoted(key);
+    ErrorKind::Invalid.because(match meant {
+        _ if is_shared => msg!("beside-key-shared", key, keys),
+        Some(meant) => msg!("beside-key-misspelt", key, meant),
+        None => msg!("beside-key-unknown", key, keys),
+    })
 }
 
 impl Document {
-    /// The sides that have a panel.
-    pub(crate) fn sides(&self) -> &'static [PanelId] {
+    /// The panels that there are.
+    pub(crate) fn panel_ids(&self) -> &'static [PanelId] {
         &PanelId::BOTH[..=usize::from(self.beside.is_some())]
     }
 
-    /// The settings in which the second panel goes its own way.
+    /// The settings that the second panel does not share with the first.
     pub(crate) fn own_keys(&self) -> &[&'static str] {
         self.beside.as_ref().map_or(&[], |beside| &beside.own)
     }
 
     /// One panel, as a document on its own. Where there is only one, that is it.
-    pub(crate) fn panel(&self, side: PanelId) -> Self {
+    pub(crate) fn panel(&self, panel_id: PanelId) -> Self {
         let mut panel = Self {
             beside: None,
             ..self.clone()
         };
-        if let (PanelId::Second, Some(Beside { own, values })) = (side, &self.beside) {
-            panel.adopt(values, |setting| own.contains(&setting.key));
+        if let (PanelId::Second, Some(Beside { own, values })) = (panel_id, &self.beside) {
+            panel.copy_settings(values, |setting| own.contains(&setting.key));
+            for key in LENGTH_KEYS.into_iter().filter(|key| !own.contains(key)) {
+                panel.copy_length(key, self);
+            }
             if !own.contains(&"zoom") && !zoom_alike(self.view, panel.view) {
                 panel.zoom = None;
             }
@@ -184,17 +187,34 @@ impl Document {
         self.beside = Beside::new(keys, second);
     }
 
+    /// Makes both panels share the settings `keys`, with the values that they have in the panel `kept`.
+    pub(crate) fn share(&mut self, keys: &[&str], kept: PanelId) {
+        let source = self.panel(kept);
+        let mut own = self.own_keys().to_vec();
+        own.retain(|key| !keys.contains(key));
+        let [first, second] = PanelId::BOTH.map(|panel_id| {
+            let old = self.panel(panel_id);
+            let mut panel = old.clone();
+            panel.copy_settings(&source, |setting| keys.contains(&setting.key));
+            for key in LENGTH_KEYS {
+                panel.copy_length(key, if keys.contains(&key) { &source } else { &old });
+            }
+            panel
+        });
+        *self = first;
+        self.compare(&own, &second);
+    }
+
     /// Takes back an edited [`Self::panel`]. A change to a shared setting reaches both panels.
-    pub(crate) fn update_panel(&mut self, side: PanelId, edited: &Self) {
-        let before = self.panel(side);
+    pub(crate) fn update_panel(&mut self, panel_id: PanelId, edited: &Self) {
+        let before = self.panel(panel_id);
         if *edited == before {
             return;
         }
-        let mut other = self.panel(side.other());
+        let mut other = self.panel(panel_id.other());
         let is_changed = |setting: &Setting| (setting.differs)(&before, edited);
         let mut own = self.own_keys().to_vec();
-        if own.contains(&"slope") && (edited.irrational.is_some() || edited.p == 0 || edited.q == 0)
-        {
+        if own.contains(&"slope") && (!edited.uses_terms() || edited.p == 0 || edited.q == 0) {
             own.extend(["p", "q"]);
         }
         if own.contains(&"view")
@@ -203,10 +223,21 @@ impl Document {
         {
             own.push("zoom");
         }
-        other.adopt(edited, |setting| {
+        let old_other = other.clone();
+        other.copy_settings(edited, |setting| {
             is_changed(setting) && !own.contains(&setting.key)
         });
-        let [first, second] = match side {
+        for key in LENGTH_KEYS {
+            other.copy_length(
+                key,
+                if own.contains(&key) {
+                    &old_other
+                } else {
+                    edited
+                },
+            );
+        }
+        let [first, second] = match panel_id {
             PanelId::Second if self.beside.is_some() => [&other, edited],
             _ => [edited, &other],
         };
@@ -217,10 +248,14 @@ impl Document {
     }
 
     /// Runs `work` on one panel.
-    pub(crate) fn edit_panel<T>(&mut self, side: PanelId, work: impl FnOnce(&mut Self) -> T) -> T {
-        let mut panel = self.panel(side);
+    pub(crate) fn edit_panel<T>(
+        &mut self,
+        panel_id: PanelId,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let mut panel = self.panel(panel_id);
         let outcome = work(&mut panel);
-        self.update_panel(side, &panel);
+        self.update_panel(panel_id, &panel);
         outcome
     }
 }

@@ -1,13 +1,14 @@
 //! Settings that are one of a few names.
 
 use crate::error::{ErrorKind, Result, quoted};
+use crate::message::{Language, Message, msg};
 use crate::model::number;
 
 pub fn switch(key: &str, text: &str) -> Result<bool> {
     match text.trim().to_lowercase().as_str() {
         "true" | "yes" | "on" => Ok(true),
         "false" | "no" | "off" => Ok(false),
-        _ => Err(number::refuse(key, text, "it must be true or false")),
+        _ => Err(number::refuse(key, text, msg!("setting-not-a-switch"))),
     }
 }
 
@@ -27,26 +28,23 @@ pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&
 }
 
 /// The place of `text` among `names`, in any letter case. `noun` is what messages call the setting.
-pub fn choose(noun: &str, text: &str, names: &[&str]) -> Result<usize> {
+pub fn choose(noun: Message, text: &str, names: &[&str]) -> Result<usize> {
     let word = text.trim().to_lowercase();
     names.iter().position(|name| *name == word).ok_or_else(|| {
-        let meant = nearest(&word, names.iter().copied());
-        let hint = meant
-            .map(|name| format!(" (did you mean {name}?)"))
-            .unwrap_or_default();
-        ErrorKind::Invalid.because(format!(
-            "there is no {noun} {}{hint}; choose from {}",
-            quoted(text),
-            names.join(", ")
-        ))
+        let text = quoted(text);
+        let choices = names.join(", ");
+        ErrorKind::Invalid.because(match nearest(&word, names.iter().copied()) {
+            Some(meant) => msg!("choice-misspelt", noun, text, meant, choices),
+            None => msg!("choice-unknown", noun, text, choices),
+        })
     })
 }
 
 pub trait Choice: Copy + PartialEq + 'static {
     /// What messages call the setting.
-    const NOUN: &'static str;
+    const NOUN: Message;
     /// Each value, its name in documents and flags, and its label in the window.
-    const ALL: &'static [(Self, &'static str, &'static str)];
+    const ALL: &'static [(Self, &'static str, Message)];
 
     fn names() -> Vec<&'static str> {
         Self::ALL.iter().map(|entry| entry.1).collect()
@@ -59,11 +57,11 @@ pub trait Choice: Copy + PartialEq + 'static {
             .map_or("", |entry| entry.1)
     }
 
-    fn label(self) -> &'static str {
+    fn label(self) -> Message {
         Self::ALL
             .iter()
             .find(|entry| entry.0 == self)
-            .map_or("", |entry| entry.2)
+            .map_or(Message::EMPTY, |entry| entry.2.clone())
     }
 
     fn read(text: &str) -> Result<Self> {
@@ -79,11 +77,11 @@ pub enum Style {
 }
 
 impl Choice for Style {
-    const NOUN: &'static str = "style";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Light, "light", "Light"),
-        (Self::Dark, "dark", "Dark"),
-        (Self::Print, "print", "Print"),
+    const NOUN: Message = msg!("noun-style");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Light, "light", msg!("style-label-light")),
+        (Self::Dark, "dark", msg!("style-label-dark")),
+        (Self::Print, "print", msg!("style-label-print")),
     ];
 }
 
@@ -97,28 +95,28 @@ pub enum Magnifier {
 }
 
 impl Choice for Magnifier {
-    const NOUN: &'static str = "magnifier setting";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Auto, "auto", "When needed"),
-        (Self::On, "on", "Always"),
-        (Self::Off, "off", "Never"),
+    const NOUN: Message = msg!("noun-magnifier-setting");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Auto, "auto", msg!("magnifier-label-auto")),
+        (Self::On, "on", msg!("magnifier-label-on")),
+        (Self::Off, "off", msg!("magnifier-label-off")),
     ];
 }
 
 /// How an exported figure is laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arrangement {
-    /// The words stand under the picture.
+    /// The text stands under the picture.
     Page,
     /// 16 : 9, with type for a projector.
     Slide,
 }
 
 impl Choice for Arrangement {
-    const NOUN: &'static str = "layout";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Page, "page", "Words below"),
-        (Self::Slide, "slide", "16 : 9"),
+    const NOUN: Message = msg!("noun-layout");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Page, "page", msg!("layout-label-page")),
+        (Self::Slide, "slide", msg!("layout-label-slide")),
     ];
 }
 
@@ -130,10 +128,28 @@ pub enum Paper {
 }
 
 impl Choice for Paper {
-    const NOUN: &'static str = "paper";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::A4, "a4", "A4"),
-        (Self::Letter, "letter", "US Letter"),
+    const NOUN: Message = msg!("noun-paper");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::A4, "a4", msg!("paper-label-a4")),
+        (Self::Letter, "letter", msg!("paper-label-letter")),
+    ];
+}
+
+impl Choice for Language {
+    const NOUN: Message = msg!("noun-language");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (
+            Self::English,
+            Self::English.code(),
+            msg!("language-label-en"),
+        ),
+        (Self::Thai, Self::Thai.code(), msg!("language-label-th")),
+        (
+            Self::Spanish,
+            Self::Spanish.code(),
+            msg!("language-label-es"),
+        ),
+        (Self::German, Self::German.code(), msg!("language-label-de")),
     ];
 }
 
@@ -159,13 +175,21 @@ pub enum Animation {
 }
 
 impl Choice for Animation {
-    const NOUN: &'static str = "animation";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Mowing, "mowing", "Mowing"),
-        (Self::Construction, "construction", "Construction"),
-        (Self::Unfolding, "unfolding", "Unfolding"),
-        (Self::SweepA, "sweep-a", "Sweep of a"),
-        (Self::SweepR, "sweep-r", "Sweep of r"),
+    const NOUN: Message = msg!("noun-animation");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Mowing, "mowing", msg!("animation-label-mowing")),
+        (
+            Self::Construction,
+            "construction",
+            msg!("animation-label-construction"),
+        ),
+        (
+            Self::Unfolding,
+            "unfolding",
+            msg!("animation-label-unfolding"),
+        ),
+        (Self::SweepA, "sweep-a", msg!("animation-label-sweep-a")),
+        (Self::SweepR, "sweep-r", msg!("animation-label-sweep-r")),
     ];
 }
 
@@ -183,17 +207,17 @@ pub enum Layer {
 }
 
 impl Choice for Layer {
-    const NOUN: &'static str = "layer";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Orbit, "orbit", "Orbit"),
-        (Self::Covered, "covered", "Mown grass"),
-        (Self::Uncovered, "uncovered", "Missed grass"),
-        (Self::Worst, "worst", "Worst-case points"),
-        (Self::Start, "start", "Start and direction"),
-        (Self::Grid, "grid", "Grid of cells"),
-        (Self::Names, "names", "Cell names"),
-        (Self::Bounces, "bounces", "Numbered bounces"),
-        (Self::Parity, "parity", "Even and odd bounces"),
+    const NOUN: Message = msg!("noun-layer");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Orbit, "orbit", msg!("layer-label-orbit")),
+        (Self::Covered, "covered", msg!("layer-label-covered")),
+        (Self::Uncovered, "uncovered", msg!("layer-label-uncovered")),
+        (Self::Worst, "worst", msg!("layer-label-worst")),
+        (Self::Start, "start", msg!("layer-label-start")),
+        (Self::Grid, "grid", msg!("layer-label-grid")),
+        (Self::Names, "names", msg!("layer-label-names")),
+        (Self::Bounces, "bounces", msg!("layer-label-bounces")),
+        (Self::Parity, "parity", msg!("layer-label-parity")),
     ];
 }
 

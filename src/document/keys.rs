@@ -4,6 +4,7 @@ use super::beside::{self, Beside};
 use super::entry::{BESIDE, Entry, VERSION_KEY, find, tidied};
 use super::{Document, Group, SETTINGS, Setting, VERSION, Value};
 use crate::error::{ErrorKind, Result};
+use crate::message::msg;
 use crate::model::number;
 
 /// What follows the dot in a key of the second panel, such as `beside.a`.
@@ -26,9 +27,10 @@ pub fn check_key(key: &str) -> Result<()> {
 pub fn check_version(text: &str) -> Result<()> {
     match number::read_whole(VERSION_KEY, text, 1, u64::MAX)? {
         VERSION => Ok(()),
-        newer => Err(ErrorKind::NewerVersion.because(format!(
-            "this document is version {newer}, from a newer billiard-mower; this one reads version \
-             {VERSION}, so upgrade it to open the file"
+        newer => Err(ErrorKind::NewerVersion.because(msg!(
+            "file-newer-version",
+            version = newer.to_string(),
+            supported = VERSION
         ))),
     }
 }

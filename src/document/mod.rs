@@ -9,11 +9,14 @@ mod contents;
 mod decode;
 pub(crate) mod embedded;
 mod entry;
+pub(crate) mod fences;
 mod keys;
+mod lengths;
 pub(crate) mod lesson;
 mod link;
 mod open;
 mod output;
+mod overwrite;
 mod read;
 mod repair;
 mod setting;
@@ -33,13 +36,15 @@ pub(crate) use contents::Contents;
 #[cfg(target_family = "wasm")]
 pub(crate) use open::MAX_FIGURE;
 pub(crate) use output::{Caption, MAX_SIDE, MIN_SIDE, Width};
+pub(crate) use overwrite::ExistingFile;
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;
 pub(crate) use settings::SETTINGS;
 pub(crate) use view::{View, Zooms, list_of_views};
 
+use crate::message::Language;
 use crate::model::search::{Cover, Question, Search};
-use crate::model::{Lawn, Orbit, Radius, Slope, Start};
+use crate::model::{Heading, Lawn, Orbit, Radius, Slope, Start};
 
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
@@ -98,11 +103,15 @@ impl Document {
     /// The slope, in lowest terms if it is a fraction.
     #[must_use]
     pub fn slope(&self) -> Slope {
-        self.irrational
+        let of_heading = self
+            .heading
+            .map(|heading| Slope::of_heading(heading, self.lawn));
+        of_heading
+            .or(self.irrational)
             .unwrap_or_else(|| Slope::reduced(self.p, self.q))
     }
 
-    /// What the search for the shortest path of any kind is asked.
+    /// What the search for the shortest path from a side is asked.
     pub(crate) fn question(&self) -> Question {
         Question {
             lawn: self.lawn,
@@ -116,6 +125,14 @@ impl Document {
         Search::new(self.question(), self.effort)
     }
 
+    /// This document in `language`, unless it names another than English itself.
+    pub(crate) fn or_in(mut self, language: Language) -> Self {
+        if self.language == Language::English {
+            self.language = language;
+        }
+        self
+    }
+
     pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
         self.start == other.start
             && self.lawn == other.lawn
@@ -126,18 +143,45 @@ impl Document {
 
     pub(crate) fn set_fraction(&mut self, p: u64, q: u64) {
         if p > 0 || q > 0 {
-            (self.p, self.q, self.irrational) = (p, q, None);
+            self.p = p;
+            self.q = q;
+            self.irrational = None;
+            self.heading = None;
         }
+    }
+
+    pub(crate) fn set_heading(&mut self, heading: Heading) {
+        self.heading = Some(heading);
+        self.irrational = None;
+    }
+
+    /// Whether the slope is given by p and q, and not by a heading or as an irrational number.
+    pub(crate) fn uses_terms(&self) -> bool {
+        self.irrational.is_none() && self.heading.is_none()
+    }
+
+    /// Whether the slope is not a fraction, so that its path never closes.
+    pub(crate) fn never_closes(&self) -> bool {
+        self.slope().fraction().is_none()
+    }
+
+    /// The p and q that the sliders show: those of a heading that is a fraction, and else the document's own.
+    pub(crate) fn terms(&self) -> [u64; 2] {
+        let of_heading = self.heading.and_then(|_| self.slope().fraction());
+        of_heading.unwrap_or((self.p, self.q)).into()
     }
 
     /// Loads the whole of a periodic orbit.
     pub(crate) fn set_orbit(&mut self, start: Start, p: u64, q: u64) {
         self.set_fraction(p, q);
-        (self.start, self.segments, self.length) = (start, None, None);
+        self.start = start;
+        self.segments = None;
+        self.length = None;
     }
 
-    /// Loads a path that stops at a length.
-    pub(crate) fn set_path(&mut self, path: &Cover) {
+    /// Loads a path that stops at a length, with the lawn that it was found on.
+    pub(crate) fn set_path(&mut self, lawn: Lawn, path: &Cover) {
+        self.lawn = lawn;
         let (p, q) = path.slope.working_fraction();
         self.set_orbit(path.start.clone(), p, q);
         self.length = Some(path.length.clone());
@@ -149,7 +193,8 @@ impl Document {
             if !(view.is_lawn() && self.view.is_lawn()) {
                 self.zoom = None;
             }
-            (self.view, self.progress) = (view, None);
+            self.view = view;
+            self.progress = None;
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Document;
 use crate::error::Result;
+use crate::message::Message;
 
 /// A setting's value, ready to be written out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,10 +78,10 @@ pub struct Setting {
     pub group: Group,
     pub form: Form,
     pub help: &'static str,
-    /// If two panels may differ in it, what it is called where they are told to share it: "Same …".
-    /// Settings with one name are shared together.
-    pub panels: Option<&'static str>,
-    /// How a second panel says that it has it unset, where silence would mean that it is shared.
+    /// If two panels may differ in it, the label of the check box that makes them share it.
+    /// Settings with one label are shared together.
+    pub panels: Option<Message>,
+    /// The value that a second panel writes for "not set". If it wrote nothing, the setting would be shared.
     pub unset: Option<fn() -> Value>,
     pub read: fn(&mut Document, &str) -> Result<()>,
     /// `None` where the setting is left to the view or the format.
@@ -103,7 +104,7 @@ macro_rules! settings {
             $field:ident: $type:ty = $default:expr => {
                 key: $key:literal,
                 group: $group:expr,
-                $(panels: $panels:literal,)?
+                $(panels: $panels:expr,)?
                 $(unset: $unset:expr,)?
                 form: $form:expr,
                 read: $read:expr,

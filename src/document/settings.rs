@@ -14,9 +14,10 @@ use super::{
     switch, zoom,
 };
 use crate::error::Result;
+use crate::message::{Language, msg};
 use crate::model::number::{self, exact_text, ratio, read_float, read_whole};
 use crate::model::search::MAX_EFFORT;
-use crate::model::{Lawn, MAX_TERM, Radius, Slope, Start};
+use crate::model::{Heading, Lawn, MAX_TERM, Radius, Slope, Start};
 
 settings! {
     /// Everything that decides a picture: the orbit, the blade, the view and how it is exported.
@@ -40,19 +41,22 @@ settings! {
     lawn: Lawn = Lawn::default() => {
         key: "lawn",
         group: Picture,
-        panels: "lawn",
+        panels: msg!("same-lawn"),
         form: Word("WxH"),
-        read: |_, text| text.parse(),
+        read: |document, text| {
+            document.set_lawn(text.parse()?)?;
+            Ok(document.lawn)
+        },
         write: |lawn| Some(Value::text(lawn)),
     }
 
-    /// The start, as a share of the bottom side: strictly between 0 and 1
+    /// The start, as a share of the bottom side: strictly between 0 and 1; or a distance, as in "0.75 m"
     start: Start = Start::figure_one() => {
         key: "a",
         group: Parameter,
-        panels: "start",
+        panels: msg!("same-start"),
         form: Word("A"),
-        read: |_, text| text.parse(),
+        read: |document, text| read_start(document, text),
         write: |start| Some(Value::text(start)),
     }
 
@@ -62,7 +66,7 @@ settings! {
     p: u64 = 8 => {
         key: "p",
         group: Parameter,
-        panels: "slope",
+        panels: msg!("same-slope"),
         form: Word("P"),
         read: |document, text| read_term(document, "p", text),
         write: |p| Some(Value::plain(p)),
@@ -72,7 +76,7 @@ settings! {
     q: u64 = 5 => {
         key: "q",
         group: Parameter,
-        panels: "slope",
+        panels: msg!("same-slope"),
         form: Word("Q"),
         read: |document, text| read_term(document, "q", text),
         write: |q| Some(Value::plain(q)),
@@ -82,7 +86,7 @@ settings! {
     radius: Radius = Radius::near(0.06, 1) => {
         key: "r",
         group: Parameter,
-        panels: "blade",
+        panels: msg!("same-blade"),
         form: Word("R"),
         read: |document, text| document.lawn.radius(text),
         write: |radius| Some(Value::text(radius)),
@@ -93,17 +97,30 @@ settings! {
     irrational: Option<Slope> = None => {
         key: "slope",
         group: Picture,
-        panels: "slope",
+        panels: msg!("same-slope"),
         form: Word("SLOPE"),
         read: read_slope,
         write: |slope| slope.as_ref().map(Value::text),
+    }
+
+    /// The direction in degrees from the bottom side, 0 to 90, in place of the slope
+    heading: Option<Heading> = None => {
+        key: "heading",
+        group: Picture,
+        panels: msg!("same-slope"),
+        form: Word("DEGREES"),
+        read: |document, text| {
+            document.set_heading(text.parse()?);
+            Ok(document.heading)
+        },
+        write: |heading| heading.as_ref().map(Value::text),
     }
 
     /// Only the first N segments, or "all"
     segments: Option<u64> = None => {
         key: "segments",
         group: Picture,
-        panels: "number of segments",
+        panels: msg!("same-number-of-segments"),
         unset: Value::text("all"),
         form: Word("N"),
         read: |_, text| read_segments(text),
@@ -114,7 +131,7 @@ settings! {
     length: Option<BigRational> = None => {
         key: "length",
         group: Picture,
-        panels: "length",
+        panels: msg!("same-length"),
         unset: Value::text("all"),
         form: Word("L"),
         read: |document, text| read_length(document, text),
@@ -126,7 +143,7 @@ settings! {
     view: View = View::Lawn => {
         key: "view",
         group: Picture,
-        panels: "view",
+        panels: msg!("same-view"),
         form: Names("NAME", View::names),
         read: |document, text| {
             document.set_view(View::read(text)?);
@@ -140,7 +157,7 @@ settings! {
     zoom: Option<Rect> = None => {
         key: "zoom",
         group: Picture,
-        panels: "zoom",
+        panels: msg!("same-zoom"),
         unset: Value::List(Vec::new()),
         form: Rectangle,
         read: |document, text| zoom::read_for(document, text),
@@ -151,7 +168,7 @@ settings! {
     layers: Layers = Layers::default() => {
         key: "layers",
         group: Picture,
-        panels: "layers",
+        panels: msg!("same-layers"),
         form: Names("LIST", Layer::names),
         read: |_, text| Layers::read(text),
         write: |layers| Some(Value::List(layers.names().map(Value::text).collect())),
@@ -170,7 +187,7 @@ settings! {
     progress: Option<f64> = None => {
         key: "progress",
         group: Picture,
-        panels: "view",
+        panels: msg!("same-view"),
         form: Word("SHARE"),
         read: |_, text| read_float("progress", text, 0.0, 1.0).map(Some),
         write: |progress| progress.map(Value::decimal),
@@ -185,7 +202,7 @@ settings! {
         write: |on| Some(Value::plain(on)),
     }
 
-    /// In the views of the shortest path, search all paths and not only periodic ones
+    /// In the views of the shortest path, search the paths that start on a side, periodic or not
     any: bool = false => {
         key: "any",
         group: Picture,
@@ -240,7 +257,7 @@ settings! {
         write: |beside| beside.as_ref().map(Beside::written),
     }
 
-    /// The width in pixels, or in centimetres as in 12cm [default: 1600; 640 for a GIF]
+    /// The width in pixels, or with a unit as in 12cm or 5in [default: 1600; 640 for a GIF]
     size: Option<Width> = None => {
         key: "size",
         group: Figure,
@@ -292,6 +309,15 @@ settings! {
         form: Names("SIZE", Paper::names),
         read: |_, text| Paper::read(text),
         write: |paper| Some(Value::text(paper.name())),
+    }
+
+    /// The language of the program's words in a figure or a lesson:
+    language: Language = Language::English => {
+        key: "language",
+        group: Figure,
+        form: Names("CODE", Language::names),
+        read: |_, text| Language::read(text),
+        write: |language| Some(Value::text(language.name())),
     }
 
     /// Show the legend
@@ -349,14 +375,40 @@ settings! {
     }
 }
 
-/// Reads p or q, which takes the place of a slope that never closes.
+/// Reads a share of the start's side, or a distance along it if the text has a unit.
+fn read_start(document: &Document, text: &str) -> Result<Start> {
+    let (value, Some(factor)) = document.lawn.factor("a", text)? else {
+        return text.parse();
+    };
+    let is_on_left_side = document.slope().fraction() == Some((0, 1));
+    let side = &document.lawn.sides()[usize::from(is_on_left_side)];
+    let start =
+        Start::new(number::read_rational("a", &value)? * factor / side).ok_or_else(|| {
+            let reason = msg!(
+                "start-off-side",
+                length = exact_text(side),
+                unit = document.lawn.unit().unwrap_or_default()
+            );
+            number::refuse("a", text, reason)
+        })?;
+    number::ensure_writable("a", text, &start.to_string())?;
+    Ok(start)
+}
+
+/// Reads p or q, which takes the place of a heading or a slope that never closes.
 fn read_term(document: &mut Document, key: &str, text: &str) -> Result<u64> {
     document.irrational = None;
+    document.heading = None;
     read_whole(key, text, 0, MAX_TERM)
 }
 
 fn read_slope(document: &mut Document, text: &str) -> Result<Option<Slope>> {
+    if Heading::has_unit(text) {
+        document.set_heading(text.parse()?);
+        return Ok(None);
+    }
     let slope: Slope = text.parse()?;
+    document.heading = None;
     let Some((p, q)) = terms_as_typed(text, slope).or(slope.fraction()) else {
         return Ok(Some(slope));
     };
@@ -386,12 +438,12 @@ fn read_length(document: &Document, text: &str) -> Result<Option<BigRational>> {
         return Ok(None);
     }
     let (value, factor) = document.lawn.factor("length", text)?;
-    let length = number::read_rational("length", value)? * factor.unwrap_or(ratio(1, 1));
+    let length = number::read_rational("length", &value)? * factor.unwrap_or(ratio(1, 1));
     if length < ratio(0, 1) {
         return Err(number::refuse(
             "length",
             text,
-            "it must not be negative; write all for the whole path",
+            msg!("setting-length-negative"),
         ));
     }
     number::ensure_writable("length", text, &exact_text(&length))?;
@@ -404,7 +456,7 @@ fn read_gap(text: &str) -> Result<BigRational> {
         return Err(number::refuse(
             "gap",
             text,
-            "it must lie between 0.0001% and 50%, such as 1%",
+            msg!("setting-gap-out-of-range"),
         ));
     }
     number::ensure_writable("gap", text, &(exact_text(&(&gap * ratio(100, 1))) + "%"))?;

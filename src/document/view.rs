@@ -2,6 +2,7 @@
 
 use super::choices::choose;
 use crate::error::Result;
+use crate::message::msg;
 use crate::model::Lawn;
 
 /// Hands the list of views to the macro `$with`. They are in the order of the window's tabs.
@@ -19,6 +20,7 @@ macro_rules! list_of_views {
             Cell, cell, Zooms::Never;
             Torus, torus, Zooms::OnTheTorus;
             Shortest, shortest, Zooms::Never;
+            Map, map, Zooms::OnItsOwn;
             Slopes, slopes, Zooms::OnItsOwn;
             Length, length, Zooms::OnItsOwn;
             Radius, radius, Zooms::OnItsOwn;
@@ -81,7 +83,7 @@ impl View {
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        Ok(Self::ALL[choose("view", text, &Self::names())?])
+        Ok(Self::ALL[choose(msg!("noun-view"), text, &Self::names())?])
     }
 
     /// Whether the view is a picture of the lawn itself.

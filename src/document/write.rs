@@ -4,11 +4,24 @@ use std::fmt::Write;
 
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
-use super::{Document, VERSION, Value};
+use super::{Document, VERSION, Value, backslashes};
 
 /// A TOML string on one line, so that its bytes survive any change of line endings.
 pub(super) fn string(text: &str) -> String {
-    TomlStringBuilder::new(text).as_basic().to_toml_value()
+    let mut written = String::from('"');
+    for (index, line) in text.split('\n').enumerate() {
+        if index > 0 {
+            // Before some letters, `\n` could be read back as a LaTeX command such as `\ne`.
+            written += if backslashes::spells_a_command(line) {
+                r"\u000A"
+            } else {
+                r"\n"
+            };
+        }
+        let quoted = TomlStringBuilder::new(line).as_basic().to_toml_value();
+        written += &quoted[1..quoted.len() - 1];
+    }
+    written + "\""
 }
 
 pub(super) fn toml(value: &Value) -> String {

@@ -4,6 +4,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Document, Value, View};
 use crate::error::Result;
+use crate::message::msg;
 use crate::model::{Coverage, Orbit, Radius, Verdict, number};
 
 /// A zoom is given in shares of its view, so this is the zoom that shows all of any view.
@@ -37,18 +38,15 @@ fn read(text: &str) -> Result<Option<Rect>> {
         return if parts.is_empty() {
             Ok(None)
         } else {
-            Err(refuse(
-                "it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5, or the word worst",
-            ))
+            Err(refuse(msg!("zoom-needs-four-numbers")))
         };
     };
-    let read = |part| number::read_float("a zoom coordinate", part, -100.0, 100.0);
+    let name = msg!("name-zoom-coordinate");
+    let read = |part| number::read_float(&name, part, -100.0, 100.0);
     let rect = Rect::new(read(x0)?, read(y0)?, read(x1)?, read(y1)?);
     // The slack lets a side of exactly 1e-9 through after its ends are rounded to floats.
     if rect.width().min(rect.height()) < NARROWEST * 0.999 {
-        return Err(refuse(
-            "X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9",
-        ));
+        return Err(refuse(msg!("zoom-too-narrow")));
     }
     Ok(Some(rect))
 }
@@ -84,14 +82,12 @@ pub fn read_for(document: &Document, text: &str) -> Result<Option<Rect>> {
     }
     let refuse = |reason| number::refuse("zoom", text, reason);
     if !matches!(document.view, View::Lawn | View::Mowing) {
-        return Err(refuse(
-            "only the views lawn and mowing show worst-case points",
-        ));
+        return Err(refuse(msg!("zoom-no-worst-points")));
     }
     let orbit = document.orbit();
-    let worst = orbit.worst_near(document.lawn.rect().center()).ok_or_else(|| {
-        refuse("the path is too long to measure, so no worst-case point is known; cut it to 10000 segments")
-    })?;
+    let worst = orbit
+        .worst_near(document.lawn.rect().center())
+        .ok_or_else(|| refuse(msg!("zoom-path-too-long")))?;
     Ok(Some(on_worst(
         &orbit,
         &orbit.coverage(&document.radius),
@@ -113,12 +109,12 @@ pub fn written(zoom: Rect) -> Value {
 /// It is a square in shares of the view, and so the shape of the view itself. But a long thin lawn would
 /// stay a strip however far it was enlarged, so there a zoom takes in more of the breadth.
 #[derive(Clone, Copy)]
-pub struct Shape {
+pub struct ZoomAspect {
     /// How many times as large a share of the width, and of the height, it takes. One of them is 1.
     stretch: Size,
 }
 
-impl Shape {
+impl ZoomAspect {
     pub fn of(document: &Document) -> Self {
         let aspect = document.view.zooms().aspect(document.lawn);
         let [across, up] = [aspect.recip(), aspect].map(|aspect| (aspect / THINNEST).max(1.0));
@@ -157,14 +153,23 @@ impl Shape {
 /// The document's zoom, magnified by `factor` about the point at `pivot`, then moved by `shift`; both are
 /// in shares of what is visible. The centre stays on the view, and the side between 10⁻⁹ and 2.
 pub fn moved(document: &Document, factor: f64, pivot: Point, shift: Vec2) -> Option<Rect> {
-    let shape = Shape::of(document);
+    let shape = ZoomAspect::of(document);
     let old = shape.widened(document.zoom.unwrap_or(WHOLE_VIEW));
     let side = (shape.side(old) / factor).clamp(NARROWEST, WIDEST);
     let size = shape.around(Point::ZERO, side).size();
-    let (from_middle, lost) = (pivot - WHOLE_VIEW.center(), old.size() - size);
+    let from_middle = pivot - WHOLE_VIEW.center();
+    let lost = old.size() - size;
     let x = old.center().x + from_middle.x * lost.width + shift.x * size.width;
     let y = old.center().y + from_middle.y * lost.height + shift.y * size.height;
-    let new = shape.around(Point::new(x.clamp(0.0, 1.0), y.clamp(0.0, 1.0)), side);
+    // Along an axis on which all of the view is in sight, it stays in the middle.
+    let kept = |centre: f64, shown: f64| {
+        if shown < 1.0 - 1e-9 {
+            centre.clamp(0.0, 1.0)
+        } else {
+            0.5
+        }
+    };
+    let new = shape.around(Point::new(kept(x, size.width), kept(y, size.height)), side);
     // Zooming out stops once at the whole view, so that it is easy to land on.
     let passes_whole = shape.side(old) < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
     let is_zoomed = new.is_finite() && new != WHOLE_VIEW && !passes_whole;
@@ -172,9 +177,9 @@ pub fn moved(document: &Document, factor: f64, pivot: Point, shift: Vec2) -> Opt
 }
 
 /// The part of the view that is shown: on a screen, or else in a figure.
-pub fn shown(document: &Document, is_live: bool) -> Rect {
+pub fn shown(document: &Document, is_interactive: bool) -> Rect {
     match document.zoom {
-        Some(zoom) if is_live => Shape::of(document).widened(zoom),
+        Some(zoom) if is_interactive => ZoomAspect::of(document).widened(zoom),
         zoom => zoom.unwrap_or(WHOLE_VIEW),
     }
 }
