@@ -1,6 +1,7 @@
 //! What an exercise asks for, and what is still wrong.
 
 use crate::document::{Choice, Document};
+use crate::message::{Message, msg};
 use crate::model::{Kind, Orbit, Verdict};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,72 +14,64 @@ pub enum Goal {
 }
 
 impl Choice for Goal {
-    const NOUN: &'static str = "goal";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Covered, "covered", "Mow it all"),
-        (Self::Tie, "tie", "An exact tie"),
-        (Self::BestStart, "best-start", "A best start"),
-        (Self::Singular, "singular", "Hit a corner"),
-        (Self::Shortest, "shortest", "A shortest periodic cover"),
+    const NOUN: Message = msg!("noun-goal");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Covered, "covered", msg!("goal-label-covered")),
+        (Self::Tie, "tie", msg!("goal-label-tie")),
+        (Self::BestStart, "best-start", msg!("goal-label-best-start")),
+        (Self::Singular, "singular", msg!("goal-label-singular")),
+        (Self::Shortest, "shortest", msg!("goal-label-shortest")),
     ];
 }
 
-const TOO_LONG: &str = "This path is too long to decide.";
-const IN_A_CORNER: &str = "This path stops in a corner.";
+const TOO_LONG: Message = msg!("goal-too-long");
+const IN_A_CORNER: Message = msg!("goal-in-corner");
 
 impl Goal {
     /// The question of a step that has none of its own.
-    pub fn question(self) -> &'static str {
+    pub fn question(self) -> Message {
         match self {
-            Self::Covered => "Mow the whole lawn.",
-            Self::Tie => "Make an exact tie: no area is missed, and yet the lawn is not covered.",
-            Self::BestStart => "Find a start that needs the smallest blade.",
-            Self::Singular => "Make the mower run into a corner.",
-            Self::Shortest => "Find a shortest periodic path that mows the whole lawn.",
+            Self::Covered => msg!("goal-ask-covered"),
+            Self::Tie => msg!("goal-ask-tie"),
+            Self::BestStart => msg!("goal-ask-best-start"),
+            Self::Singular => msg!("goal-ask-singular"),
+            Self::Shortest => msg!("goal-ask-shortest"),
         }
     }
 
     /// What keeps the first panel from the goal, in words that do not say how to get there. None if it is
     /// met. `orbit` is that panel's.
-    pub fn fault(self, document: &Document, orbit: &Orbit) -> Option<&'static str> {
+    pub fn fault(self, document: &Document, orbit: &Orbit) -> Option<Message> {
         let verdict = || orbit.coverage(&document.radius).verdict;
         match self {
             Self::Covered => match verdict() {
                 Verdict::Covered => None,
-                Verdict::Tie => {
-                    Some("This is a tie. The blade mows only what is closer than its radius.")
-                }
+                Verdict::Tie => Some(msg!("goal-is-tie")),
                 Verdict::Missed if orbit.kind() == Kind::Singular => {
-                    Some("This path stops in a corner, and misses some grass.")
+                    Some(msg!("goal-in-corner-and-missed"))
                 }
                 Verdict::Missed
                     if orbit.coverage(&document.radius).uncovered_share < Some(0.005) =>
                 {
-                    Some("Some grass is still missed, though it may be too little to see.")
+                    Some(msg!("goal-little-missed"))
                 }
-                Verdict::Missed => Some("Some grass is still missed."),
+                Verdict::Missed => Some(msg!("goal-missed")),
                 Verdict::Undecided => Some(TOO_LONG),
             },
             Self::Tie => match verdict() {
                 Verdict::Tie => None,
-                Verdict::Covered => Some(
-                    "All is mown, with room to spare. A tie needs an exact value, which you can type.",
-                ),
-                Verdict::Missed => Some(
-                    "Some area is still missed. A tie needs an exact value, which you can type.",
-                ),
+                Verdict::Covered => Some(msg!("goal-more-than-tie")),
+                Verdict::Missed => Some(msg!("goal-less-than-tie")),
                 Verdict::Undecided => Some(TOO_LONG),
             },
-            Self::BestStart if document.irrational.is_some() => {
-                Some("A slope that never closes has no best start.")
-            }
+            Self::BestStart if document.never_closes() => Some(msg!("goal-no-best-start")),
             Self::BestStart if orbit.kind() == Kind::Singular => Some(IN_A_CORNER),
             Self::BestStart => (document.start != document.start.best(orbit.parts()))
-                .then_some("Another start needs a smaller blade. You can type an exact one."),
+                .then_some(msg!("goal-not-best-start")),
             Self::Singular => match orbit.kind() {
                 Kind::Singular => None,
-                Kind::Finite => Some("This path is cut before it meets any corner."),
-                Kind::Periodic | Kind::PeriodTwo => Some("This path closes, and meets no corner."),
+                Kind::Finite => Some(msg!("goal-cut-before-corner")),
+                Kind::Periodic | Kind::PeriodTwo => Some(msg!("goal-no-corner")),
             },
             Self::Shortest => shortest_fault(document, orbit, verdict),
         }
@@ -93,23 +86,21 @@ fn shortest_fault(
     document: &Document,
     orbit: &Orbit,
     verdict: impl Fn() -> Verdict,
-) -> Option<&'static str> {
+) -> Option<Message> {
     let Some(slope) = orbit.slope().fraction().filter(|_| orbit.closes()) else {
         return Some(if orbit.kind() == Kind::Singular {
             IN_A_CORNER
         } else {
-            "This path does not close."
+            msg!("goal-does-not-close")
         });
     };
     let Ok(found) = document.lawn.shortest(&document.radius) else {
-        return Some("This blade is too small for the shortest cover to be found.");
+        return Some(msg!("goal-blade-too-small"));
     };
     let is_one = found.slopes.iter().any(|one| (one.p, one.q) == slope);
     match (verdict() == Verdict::Covered, found.is_long_enough(slope)) {
-        (true, _) => {
-            (!is_one).then_some("This mows everything, but so does a shorter periodic path.")
-        }
-        (false, true) => Some("This slope can mow everything, but not from this start."),
-        (false, false) => Some("This orbit is too short to mow everything, from any start."),
+        (true, _) => (!is_one).then_some(msg!("goal-not-shortest")),
+        (false, true) => Some(msg!("goal-wrong-start")),
+        (false, false) => Some(msg!("goal-too-short")),
     }
 }

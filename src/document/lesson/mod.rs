@@ -3,6 +3,7 @@
 mod goal;
 mod read;
 mod solve;
+mod work;
 mod write;
 
 use std::sync::Arc;
@@ -10,7 +11,9 @@ use std::sync::Arc;
 pub use super::read::MAX_STEPS;
 use super::{Choice, Document, PanelId, switch};
 use crate::error::{ErrorKind, Result, character_name};
+use crate::message::{Language, Message, msg};
 pub use goal::Goal;
+pub use work::{Attempt, Progress, Work};
 
 /// In characters.
 pub const MAX_TEXT: usize = 2000;
@@ -25,13 +28,25 @@ pub enum Passage {
 }
 
 impl Choice for Passage {
-    const NOUN: &'static str = "text";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Title, "title", "Title"),
-        (Self::Note, "note", "Note"),
-        (Self::Ask, "ask", "Question"),
-        (Self::Answer, "answer", "Answer"),
+    const NOUN: Message = msg!("noun-text");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::Title, "title", msg!("text-label-title")),
+        (Self::Note, "note", msg!("text-label-note")),
+        (Self::Ask, "ask", msg!("text-label-ask")),
+        (Self::Answer, "answer", msg!("text-label-answer")),
     ];
+}
+
+impl Passage {
+    /// What an error calls it.
+    pub fn noun(self) -> Message {
+        match self {
+            Self::Title => msg!("name-title"),
+            Self::Note => msg!("name-note"),
+            Self::Ask => msg!("name-question"),
+            Self::Answer => msg!("name-answer"),
+        }
+    }
 }
 
 /// A slider that an exercise may leave free.
@@ -44,26 +59,26 @@ pub enum Variable {
 }
 
 impl Choice for Variable {
-    const NOUN: &'static str = "slider";
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::A, "a", "Start a"),
-        (Self::P, "p", "Rise p"),
-        (Self::Q, "q", "Run q"),
-        (Self::R, "r", "Blade radius r"),
+    const NOUN: Message = msg!("noun-slider");
+    const ALL: &'static [(Self, &'static str, Message)] = &[
+        (Self::A, "a", msg!("slider-label-a")),
+        (Self::P, "p", msg!("slider-label-p")),
+        (Self::Q, "q", msg!("slider-label-q")),
+        (Self::R, "r", msg!("slider-label-r")),
     ];
 }
 
 /// Which sliders the student may move, in the order of [`Variable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Free(pub [bool; 4]);
+pub struct FreeSliders(pub [bool; 4]);
 
-impl Default for Free {
+impl Default for FreeSliders {
     fn default() -> Self {
         Self([true; 4])
     }
 }
 
-impl Free {
+impl FreeSliders {
     pub fn has(self, variable: Variable) -> bool {
         self.0[variable as usize]
     }
@@ -76,7 +91,7 @@ impl Free {
     }
 }
 
-/// The line of its file that each text stood on. It is for messages, and no part of what a step is.
+/// The line in the file of each text, for error messages. It is ignored when steps are compared.
 #[derive(Clone, Copy, Debug, Default, Eq)]
 pub struct Lines([Option<usize>; 4]);
 
@@ -93,25 +108,23 @@ pub struct Step {
     texts: [String; 4],
     lines: Lines,
     pub goal: Option<Goal>,
-    pub free: Free,
+    pub free: FreeSliders,
 }
 
-/// A teacher's text as it is kept, or why it cannot be. `key` is what messages call it.
-pub fn checked_text(key: &str, text: &str) -> Result<String> {
+/// A teacher's text as it is kept, or why it cannot be. `name` is what messages call it.
+pub fn checked_text(name: Message, text: &str) -> Result<String> {
     let text = text.replace("\r\n", "\n").replace('\t', " ");
     if text.chars().nth(MAX_TEXT).is_some() {
-        return Err(
-            ErrorKind::Limit.because(format!("the {key} may have at most 2,000 characters"))
-        );
+        return Err(ErrorKind::Limit.because(msg!("text-too-long", name, limit = MAX_TEXT)));
     }
     let is_bad = |c: &char| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
     let Some(c) = text.chars().find(is_bad) else {
         return Ok(text);
     };
-    Err(ErrorKind::Invalid.because(format!(
-        "the {key} cannot hold the control character {}; in double quotes a backslash makes one, so \
-         write the backslash twice, or put the text in single quotes",
-        character_name(c)
+    Err(ErrorKind::Invalid.because(msg!(
+        "text-control-character",
+        name,
+        character = character_name(c)
     )))
 }
 
@@ -136,7 +149,7 @@ impl Step {
     }
 
     pub fn set_text(&mut self, passage: Passage, text: &str) -> Result<()> {
-        self.texts[passage as usize] = checked_text(&passage.label().to_lowercase(), text)?;
+        self.texts[passage as usize] = checked_text(passage.noun(), text)?;
         self.lines.0[passage as usize] = None;
         Ok(())
     }
@@ -146,21 +159,28 @@ impl Step {
         self.has(Passage::Ask) || self.goal.is_some()
     }
 
-    /// What its author should know of its goal.
-    pub fn warning(&self) -> Option<&'static str> {
-        let goal = self.goal?;
-        if goal.is_met(&self.picture) {
-            return Some(
-                "This goal is met from the start. Move a slider away from it, and update the picture.",
-            );
-        }
-        let is_out_of_reach = goal.solution(&self.picture, self.free).is_none();
-        is_out_of_reach.then_some(
-            "No way was found to reach this goal. Free another slider, or change the picture.",
-        )
+    /// The sliders that its texts name, as in "Raise $r$".
+    pub fn mentioned_sliders(&self) -> FreeSliders {
+        let is_named = |key: &str| {
+            [Passage::Note, Passage::Ask]
+                .iter()
+                .any(|passage| self.text(*passage).contains(&format!("${key}$")))
+        };
+        FreeSliders(["a", "p", "q", "r"].map(is_named))
     }
 
-    /// `document` with all put back that a student may not change. They may always look more closely.
+    /// What its author should know of its goal.
+    pub fn warning(&self) -> Option<Message> {
+        let goal = self.goal?;
+        if goal.is_met(&self.picture) {
+            return Some(msg!("goal-met-from-start"));
+        }
+        let is_out_of_reach = goal.solution(&self.picture, self.free).is_none();
+        is_out_of_reach.then_some(msg!("goal-unreachable"))
+    }
+
+    /// `document` with every setting reset that the student may not change. Zooming and other ways of looking are
+    /// always allowed.
     pub fn confined(&self, document: &Document) -> Document {
         const LOOKS: [&str; 6] = [
             "zoom",
@@ -170,16 +190,21 @@ impl Step {
             "style",
             "answers",
         ];
-        if self.goal.is_none() && self.free == Free::default() {
+        if self.goal.is_none() && self.free == FreeSliders::default() {
             return document.clone();
         }
-        let (mut confined, free) = (self.picture.clone(), self.free);
+        let mut confined = self.picture.clone();
+        let free = self.free;
         let frees_slope = free.has(Variable::P) || free.has(Variable::Q);
+        // A heading changes both terms. With one term free, it can only be dropped.
+        let frees_heading = (frees_slope && document.heading.is_none())
+            || (free.has(Variable::P) && free.has(Variable::Q));
         confined.edit_panel(PanelId::First, |panel| {
-            panel.adopt(document, |setting| {
+            panel.copy_settings(document, |setting| {
                 LOOKS.contains(&setting.key)
                     || free.keys().any(|key| key == setting.key)
                     || (setting.key == "slope" && frees_slope)
+                    || (setting.key == "heading" && frees_heading)
             });
         });
         confined
@@ -208,11 +233,30 @@ impl Lesson {
         }
     }
 
+    /// The language of its slides, its worksheet and its page.
+    pub fn language(&self) -> Language {
+        self.steps[0].picture.language
+    }
+
+    /// This lesson in `language`, unless it names another than English itself.
+    pub fn or_in(&self, language: Language) -> Self {
+        let step = |step: &Arc<Step>| {
+            Arc::new(Step {
+                picture: step.picture.clone().or_in(language),
+                ..Step::clone(step)
+            })
+        };
+        Self {
+            steps: self.steps.iter().map(step).collect(),
+            ..self.clone()
+        }
+    }
+
     /// Changes settings in every step.
     pub fn set(&mut self, settings: &[(&str, &str)]) -> Result<()> {
         for (index, step) in self.steps.iter_mut().enumerate() {
             let changed = Arc::make_mut(step).picture.set(settings);
-            changed.map_err(|error| error.within(format!("step {}", index + 1)))?;
+            changed.map_err(|error| error.in_step(index + 1))?;
         }
         if let Some((key, text)) = settings.iter().find(|(key, _)| *key == "answers") {
             self.answers = Some(switch(key, text)?);

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use super::{Free, Goal, Lesson, Passage, Step, Variable, checked_text};
+use super::{FreeSliders, Goal, Lesson, Passage, Step, Variable, checked_text};
 use crate::document::entry::BESIDE;
-use crate::document::read::{Line, TITLE, Tables};
+use crate::document::lengths::LENGTH_KEYS;
+use crate::document::read::{SettingLine, TITLE, Tables};
 use crate::document::{Choice, Document};
 use crate::error::{Error, Result};
 
-fn read_free(text: &str) -> Result<Free> {
-    let mut free = Free([false; 4]);
+fn read_free(text: &str) -> Result<FreeSliders> {
+    let mut free = FreeSliders([false; 4]);
     let names = text.split(|c: char| c == ',' || c == ';' || c.is_whitespace());
     for name in names.filter(|name| !name.is_empty()) {
         free.0[Variable::read(name)? as usize] = true;
@@ -19,12 +20,26 @@ fn read_free(text: &str) -> Result<Free> {
 
 /// A step's `own` settings over the lesson's. They are read as one list, so that a `zoom` or a unit above the
 /// steps means the same as in one of them.
-fn picture(defaults: &[&Line], own: &[&Line]) -> Result<Document> {
+fn picture(defaults: &[&SettingLine], own: &[&SettingLine]) -> Result<Document> {
     let has = |key: &str| own.iter().any(|line| line.key == key);
-    let is_replaced = |line: &Line| has(&line.key) || (has(BESIDE) && line.key.starts_with(BESIDE));
-    let (mut document, mut entries) = (Document::default(), Vec::new());
+    let has_terms = has("p") || has("q");
+    let is_replaced =
+        |line: &SettingLine| has(&line.key) || (has(BESIDE) && line.key.starts_with(BESIDE));
+    let mut document = Document::default();
+    let mut entries = Vec::new();
+    // Lengths above the steps are in the unit of the lawn there, even if this step has another lawn.
+    let lawn_above = defaults
+        .iter()
+        .find(|line| line.key == "lawn" && has("lawn"));
+    if let Some(lawn) = lawn_above {
+        document.apply(&[lawn.entry()])?;
+    }
     for line in defaults.iter().filter(|line| !is_replaced(line)) {
-        if line.key == "slope" && (has("p") || has("q")) {
+        if document.lawn.unit().is_some() && LENGTH_KEYS.contains(&line.key.as_str()) {
+            document.apply(&[line.entry()])?;
+        } else if (line.key == "slope" && has_terms)
+            || (line.key == "heading" && (has_terms || has("slope")))
+        {
             // It would otherwise be read after them, and win.
             document.apply(&[line.entry()])?;
         } else {
@@ -36,8 +51,9 @@ fn picture(defaults: &[&Line], own: &[&Line]) -> Result<Document> {
     Ok(document)
 }
 
-fn step(defaults: &[&Line], lines: &[Line]) -> Result<Step> {
-    let (mut step, mut settings) = (Step::default(), Vec::new());
+fn step(defaults: &[&SettingLine], lines: &[SettingLine]) -> Result<Step> {
+    let mut step = Step::default();
+    let mut settings = Vec::new();
     for line in lines {
         let placed = |error: Error| line.entry().placed(error);
         match (
@@ -64,14 +80,14 @@ impl Lesson {
             tables.top.iter().partition(|line| line.key == TITLE);
         let mut lesson = Self::default();
         if let Some(line) = titles.first() {
-            lesson.title =
-                checked_text(TITLE, &line.typed).map_err(|error| line.entry().placed(error))?;
+            lesson.title = checked_text(Passage::Title.noun(), &line.typed)
+                .map_err(|error| line.entry().placed(error))?;
         }
         for (index, lines) in tables.steps.iter().enumerate() {
-            // A mistake above the steps is none of theirs.
+            // An error in the lesson's shared settings is not blamed on a step.
             let placed = |error: Error| match picture(&defaults, &[]) {
                 Err(above) if above == error => error,
-                _ => error.within(format!("step {}", index + 1)),
+                _ => error.in_step(index + 1),
             };
             lesson
                 .steps

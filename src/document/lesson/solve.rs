@@ -1,9 +1,9 @@
-//! Finding settings that meet a goal: the model proposes, and the goal's own test decides.
+//! Finds settings that meet a goal, by trying likely candidates against the goal's own test.
 
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::{Free, Goal, Variable};
+use super::{FreeSliders, Goal, Variable};
 use crate::document::{Document, PanelId};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 use crate::model::{MAX_TERM, Orbit, Radius, Start};
@@ -11,11 +11,11 @@ use crate::model::{MAX_TERM, Orbit, Radius, Start};
 /// Every slope is tried whose free terms are at most this.
 const SMALL: u64 = 60;
 /// The work after which the search gives up. A path that stops counts its segments, and any other a few.
-const MOST_WORK: u64 = 60_000;
+const MAX_WORK: u64 = 60_000;
 const FEW: u64 = 4;
 
 /// The slopes to try, the simplest first. None stands for the one that is there.
-fn slopes(goal: Goal, posed: &Document, free: Free) -> Vec<Option<(u64, u64)>> {
+fn slopes(goal: Goal, posed: &Document, free: FreeSliders) -> Vec<Option<(u64, u64)>> {
     let mut terms: Vec<u64> = (0..=SMALL).collect();
     // With a = n/d, pa is whole for p = d, and ends in a half for p = d/2.
     let denominator = posed.start.exact().denom().to_u64();
@@ -32,7 +32,8 @@ fn slopes(goal: Goal, posed: &Document, free: Free) -> Vec<Option<(u64, u64)>> {
             vec![own]
         }
     };
-    let (ps, qs) = (of(Variable::P, posed.p), of(Variable::Q, posed.q));
+    let ps = of(Variable::P, posed.p);
+    let qs = of(Variable::Q, posed.q);
     let both = ps.len() > 1 && qs.len() > 1;
     let pairs = ps.iter().flat_map(|p| qs.iter().map(|q| (*p, *q)));
     let is_new = |(p, q): &(u64, u64)| {
@@ -64,15 +65,16 @@ fn slopes(goal: Goal, posed: &Document, free: Free) -> Vec<Option<(u64, u64)>> {
 }
 
 /// The starts to try with the document's slope.
-fn starts(goal: Goal, document: &Document, free: Free) -> Vec<Start> {
+fn starts(goal: Goal, document: &Document, free: FreeSliders) -> Vec<Start> {
     let own = document.start.clone();
     if !free.has(Variable::A) {
         return vec![own];
     }
     let (p, q) = document.slope().working_fraction();
-    let (parts, mut starts) = (p.max(1), Vec::new());
+    let parts = p.max(1);
+    let mut starts = Vec::new();
     let column = own.split(parts).0;
-    if document.irrational.is_none() {
+    if !document.never_closes() {
         match goal {
             Goal::Singular => {
                 starts.extend([column, column + 1].map(|wall| Start::new(ratio(wall, parts))));
@@ -91,14 +93,14 @@ fn starts(goal: Goal, document: &Document, free: Free) -> Vec<Start> {
         starts.push(Some(own.best(parts)));
     }
     // A path that is cut has no formula, so starts are sampled.
-    if document.irrational.is_some() || document.segments.is_some() || document.length.is_some() {
+    if document.never_closes() || document.segments.is_some() || document.length.is_some() {
         starts.extend((1..100).map(|share| Start::new(ratio(share, 100))));
     }
     starts.into_iter().flatten().chain([own]).collect()
 }
 
 /// The radii to try with an orbit, the shortest to write first.
-fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: Free) -> Vec<Radius> {
+fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: FreeSliders) -> Vec<Radius> {
     let mut radii = vec![own.clone()];
     if !free.has(Variable::R) || matches!(goal, Goal::BestStart | Goal::Singular) {
         return radii;
@@ -126,8 +128,9 @@ fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: Free) -> Vec<Radius> {
 
 impl Goal {
     /// `posed` with its `free` sliders moved to where the goal is met, if such a place is found.
-    pub fn solution(self, posed: &Document, free: Free) -> Option<Document> {
-        let (first, mut work) = (posed.panel(PanelId::First), 0);
+    pub fn solution(self, posed: &Document, free: FreeSliders) -> Option<Document> {
+        let first = posed.panel(PanelId::First);
+        let mut work = 0;
         for slope in slopes(self, &first, free) {
             let mut tried = first.clone();
             if let Some((p, q)) = slope {
@@ -138,7 +141,7 @@ impl Goal {
                 let orbit = tried.orbit();
                 let is_measured = orbit.is_numerical() && matches!(self, Self::Covered | Self::Tie);
                 work += if is_measured {
-                    orbit.segments().min(MOST_WORK / 6)
+                    orbit.segments().min(MAX_WORK / 6)
                 } else {
                     FEW
                 };
@@ -150,7 +153,7 @@ impl Goal {
                         return Some(solved);
                     }
                 }
-                if work > MOST_WORK {
+                if work > MAX_WORK {
                     return None;
                 }
             }

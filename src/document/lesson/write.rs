@@ -2,24 +2,16 @@
 
 use std::fmt::Write;
 
-use super::{Free, Lesson, Passage};
+use super::{FreeSliders, Lesson, Passage};
 use crate::document::write::{string, toml};
-use crate::document::{Choice, VERSION, Value, backslashes};
+use crate::document::{Choice, VERSION, Value};
 
 /// A teacher's text on one line: in single quotes if that spares its backslashes.
 fn text(text: &str) -> String {
     if text.contains('\\') && !text.contains(['\'', '\n']) {
         return format!("'{text}'");
     }
-    let written = string(text);
-    let inside = &written[1..written.len() - 1];
-    if backslashes::as_meant(inside) == inside {
-        return written;
-    }
-    // A line end after a dollar sign could be taken for the start of \ne or \nu.
-    let lines: Vec<String> = text.split('\n').map(string).collect();
-    let insides: Vec<&str> = lines.iter().map(|line| &line[1..line.len() - 1]).collect();
-    format!("\"{}\"", insides.join("\\u000A"))
+    string(text)
 }
 
 impl Lesson {
@@ -40,7 +32,7 @@ impl Lesson {
             if let Some(goal) = step.goal {
                 line("goal", string(goal.name()));
             }
-            if step.free != Free::default() {
+            if step.free != FreeSliders::default() {
                 line(
                     "free",
                     toml(&Value::List(step.free.keys().map(Value::text).collect())),

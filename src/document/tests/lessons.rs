@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
-use crate::document::lesson::{Free, Goal, Lesson, Passage, Step};
+use crate::document::lesson::{FreeSliders, Goal, Lesson, Passage, Step};
 use crate::document::{Choice, Contents, Document, View};
 use crate::model::tracer;
 
@@ -36,8 +36,8 @@ fn linked(settings: &str) -> Document {
     Document::from_link(&format!("#{settings}")).unwrap()
 }
 
-fn free(keys: &str) -> Free {
-    Free(["a", "p", "q", "r"].map(|key| keys.contains(key)))
+fn free(keys: &str) -> FreeSliders {
+    FreeSliders(["a", "p", "q", "r"].map(|key| keys.contains(key)))
 }
 
 #[test]
@@ -121,6 +121,23 @@ fn latex_in_double_quotes_is_read_as_it_was_meant() {
             r"\(\frac12\) and 2 \times 3",
         ),
         (r"'$\nu$\n'", r"$\nu$\n"),
+        (r#""\(p \neq q\) and \[\nu\]""#, r"\(p \neq q\) and \[\nu\]"),
+        (
+            r#""$a \nRightarrow b \nleqslant c$""#,
+            r"$a \nRightarrow b \nleqslant c$",
+        ),
+        (
+            r#""$$a \ne b$$, \therefore 3$ or $\nu$""#,
+            r"$$a \ne b$$, \therefore 3$ or $\nu$",
+        ),
+        (
+            r#""A $ sign.\nThen $p \neq q$""#,
+            "A $ sign.\nThen $p \\neq q$",
+        ),
+        // These are TOML's own escapes.
+        (r#""One\nu and\tso\x41\neq""#, "One\nu and soA\neq"),
+        (r#""\\(a\ne\\)""#, "\\(a\ne\\)"),
+        (r#""Pay $5.\n$$\nu = 1\n$$""#, "Pay $5.\n$$\nu = 1\n$$"),
     ] {
         assert_eq!(
             read(format!("[[step]]\nnote = {typed}\nr = 0.1")).steps[0].text(Passage::Note),
@@ -130,8 +147,40 @@ fn latex_in_double_quotes_is_read_as_it_was_meant() {
 }
 
 #[test]
+fn latex_in_a_caption_is_read_as_it_was_meant() {
+    let opened = |toml: &str| {
+        let (contents, notice) = Contents::from_bytes_noting(toml.as_bytes()).unwrap();
+        (
+            contents.into_document().get("caption").unwrap().unwrap(),
+            notice,
+        )
+    };
+    for caption in [
+        r"$\theta = 2\times r$",
+        r"$p \ne q$",
+        r"\(\nu\)",
+        r"$$p \neq q$$",
+        r"$$\frac12 \ne 1$$",
+    ] {
+        for form in [
+            "caption = \"@\"\nmath = true",
+            "math = true\n[[step]]\ncaption = \"@\"",
+        ] {
+            assert_eq!(opened(&form.replace('@', caption)), (caption.into(), None));
+        }
+    }
+    assert_eq!(opened(r#"caption = "$a\nu$""#), ("$a\nu$".into(), None));
+    // A release could have saved this, so it keeps TOML's meaning.
+    let (caption, notice) = opened("math = true\ncaption = \"$$p \\ne q$$\"");
+    assert_eq!(caption, "$$p \ne q$$");
+    assert!(notice.unwrap().to_string().contains(r"write \\ne"));
+}
+
+#[test]
 fn any_text_is_written_so_that_it_reads_back() {
-    const PIECES: [&str; 16] = [
+    const PIECES: [&str; 18] = [
+        "(",
+        ")",
         "$",
         "$$",
         "\\",
@@ -158,6 +207,14 @@ fn any_text_is_written_so_that_it_reads_back() {
         Arc::make_mut(&mut lesson.steps[1])
             .set_text(Passage::Note, &text)
             .unwrap();
+        let picture = &mut Arc::make_mut(&mut lesson.steps[1]).picture;
+        picture
+            .set(&[("caption", &text), ("math", "true")])
+            .unwrap();
+        assert_eq!(
+            Document::from_toml(&picture.to_ascii_toml()).as_ref(),
+            Ok(&*picture)
+        );
         lesson.title = text;
         assert_eq!(read(lesson.to_toml()), lesson);
     }
@@ -244,7 +301,7 @@ fn each_exercise_can_be_solved_and_does_not_start_solved() {
         "r=0.12",
         "slope=7/1",
         "a=1/2&slope=1/5",
-        "a=0.1&slope=5/1",
+        "a=0.1&slope=5/2",
     ];
     for (step, typed) in EXERCISES.steps.iter().zip(by_hand) {
         let goal = step.goal.unwrap();
@@ -294,7 +351,8 @@ fn a_solution_is_found_where_there_is_one_and_only_there() {
         (Goal::Shortest, "a=1/4&r=0.1", "pq", false),
     ] {
         let mut step = Step::of(linked(settings));
-        (step.goal, step.free) = (Some(goal), free(keys));
+        step.goal = Some(goal);
+        step.free = free(keys);
         let solved = goal.solution(&step.picture, step.free);
         assert_eq!(
             (solved.is_some(), step.warning().is_none()),
@@ -364,4 +422,26 @@ fn the_gallery_and_the_tour_show_every_idea() {
         assert_eq!(read(lesson.to_toml()), ***lesson);
         crate::figure::lesson::check(lesson).unwrap();
     }
+}
+
+#[test]
+fn our_lessons_read_well_on_paper_and_no_two_exercises_have_one_answer() {
+    for step in TOUR.steps.iter().chain(&GALLERY.steps) {
+        let note = step.text(Passage::Note);
+        assert!(
+            ["Press ", "Drag ", "Click ", "Zoom "]
+                .iter()
+                .all(|verb| !note.contains(verb)),
+            "{note}"
+        );
+    }
+    let solved = |step: &std::sync::Arc<Step>| {
+        step.goal
+            .unwrap()
+            .solution(&step.picture, step.free)
+            .unwrap()
+    };
+    let [seventh, eighth] =
+        [6, 7].map(|index| solved(&EXERCISES.steps[index]).slope().fraction().unwrap());
+    assert_eq!((seventh.0 * seventh.1, eighth), (5, (5, 2)));
 }
