@@ -1,20 +1,87 @@
 //! The lessons that come with the program. They are read as a teacher's are.
+//!
+//! A translation has only the texts of each step. The pictures and the goals are those of the English lesson.
 
-use std::sync::{Arc, LazyLock};
+#[cfg(test)]
+use std::sync::LazyLock;
+use std::sync::{Arc, OnceLock};
 
-use super::Contents;
-use super::lesson::Lesson;
+use super::lesson::{Lesson, Passage};
+use super::{Choice, Contents};
+use crate::message::{Language, Locale};
 
+macro_rules! sources {
+    ($name:literal) => {
+        [
+            include_str!(concat!("../../assets/lessons/", $name, ".toml")),
+            include_str!(concat!("../../assets/lessons/th/", $name, ".toml")),
+            include_str!(concat!("../../assets/lessons/es/", $name, ".toml")),
+            include_str!(concat!("../../assets/lessons/de/", $name, ".toml")),
+        ]
+    };
+}
+
+const SOURCES: [[&str; 4]; 3] = [sources!("tour"), sources!("exercises"), sources!("gallery")];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bundled {
+    Tour,
+    Exercises,
+    /// Its notes have no formulas, since they stand in tooltips.
+    Gallery,
+}
+
+#[cfg(test)]
 pub static TOUR: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../assets/lessons/tour.toml")));
+    LazyLock::new(|| Bundled::Tour.lesson_in(Language::English));
+#[cfg(test)]
 pub static EXERCISES: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../assets/lessons/exercises.toml")));
-/// Its notes have no formulas, since they stand on buttons.
+    LazyLock::new(|| Bundled::Exercises.lesson_in(Language::English));
+#[cfg(test)]
 pub static GALLERY: LazyLock<Arc<Lesson>> =
-    LazyLock::new(|| read(include_str!("../../assets/lessons/gallery.toml")));
+    LazyLock::new(|| Bundled::Gallery.lesson_in(Language::English));
 
-fn read(text: &str) -> Arc<Lesson> {
+fn read(text: &str) -> Lesson {
     let contents = Contents::from_toml(text);
     debug_assert!(contents.is_ok(), "{:?}", contents.as_ref().err());
-    Arc::new(contents.unwrap_or_default().into_lesson())
+    contents.unwrap_or_default().into_lesson()
+}
+
+impl Bundled {
+    pub const ALL: [Self; 3] = [Self::Tour, Self::Exercises, Self::Gallery];
+
+    /// In the thread's language.
+    pub fn lesson(self) -> Arc<Lesson> {
+        self.lesson_in(Locale::current().language)
+    }
+
+    pub fn lesson_in(self, language: Language) -> Arc<Lesson> {
+        static LESSONS: [[OnceLock<Arc<Lesson>>; 4]; 3] =
+            [const { [const { OnceLock::new() }; 4] }; 3];
+        let translated = || {
+            let texts = read(SOURCES[self as usize][language as usize]);
+            if language == Language::English {
+                return Arc::new(texts);
+            }
+            let mut lesson = self.lesson_in(Language::English).or_in(language);
+            lesson.title = texts.title;
+            for (step, translation) in lesson.steps.iter_mut().zip(&texts.steps) {
+                for (passage, ..) in Passage::ALL {
+                    // The text has been checked once, as it was read.
+                    let _ = Arc::make_mut(step).set_text(*passage, translation.text(*passage));
+                }
+            }
+            Arc::new(lesson)
+        };
+        LESSONS[self as usize][language as usize]
+            .get_or_init(translated)
+            .clone()
+    }
+
+    /// The one that `lesson` is an unchanged copy of, in any language.
+    pub fn of(lesson: &Lesson) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|bundled| *bundled.lesson_in(lesson.language()) == *lesson)
+    }
 }
