@@ -2,8 +2,9 @@
 
 use super::Document;
 use super::lesson::{Lesson, Step};
-use super::read::{Line, TITLE, Tables};
+use super::read::{SettingLine, TITLE, Tables};
 use crate::error::{ErrorKind, Result};
+use crate::message::msg;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Contents {
@@ -30,16 +31,28 @@ impl Contents {
             return Lesson::from_tables(&tables).map(Self::Lesson);
         }
         if tables.top.is_empty() {
-            return Err(ErrorKind::Damaged
-                .because("it holds no settings; a document starts with version = 1"));
+            return Err(ErrorKind::Damaged.because(msg!("file-empty")));
         }
         if let Some(line) = tables.top.iter().find(|line| line.key == TITLE) {
-            let advice = "only a lesson has a title, and it needs at least one [[step]]; a figure has a caption";
+            let advice = msg!("file-title-without-steps");
             return Err(line.entry().placed(ErrorKind::Invalid.because(advice)));
         }
         let mut document = Document::default();
-        document.apply(&tables.top.iter().map(Line::entry).collect::<Vec<_>>())?;
+        document.apply(
+            &tables
+                .top
+                .iter()
+                .map(SettingLine::entry)
+                .collect::<Vec<_>>(),
+        )?;
         Ok(document.into())
+    }
+
+    pub fn to_toml(&self) -> String {
+        match self {
+            Self::Document(document) => document.to_toml(),
+            Self::Lesson(lesson) => lesson.to_toml(),
+        }
     }
 
     /// The document, or a lesson's first step.

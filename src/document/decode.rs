@@ -3,6 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{ErrorKind, Result};
+use crate::message::msg;
 
 /// The encoding that the bytes mark or show, and the length of the byte-order mark.
 pub fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
@@ -37,15 +38,12 @@ pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
                 )
             }
             None => {
-                return Err(ErrorKind::Damaged.because(format!(
-                    "it is damaged {} text; save it again as UTF-8",
-                    encoding.name()
-                )));
+                return Err(ErrorKind::Damaged
+                    .because(msg!("file-bad-encoding", encoding = encoding.name())));
             }
         };
     if text.contains('\0') {
-        return Err(ErrorKind::Damaged
-            .because("it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure"));
+        return Err(ErrorKind::Damaged.because(msg!("file-unknown-format")));
     }
     Ok((text.into_owned(), assumed))
 }

@@ -6,6 +6,7 @@ use quick_xml::events::Event;
 
 use super::read::{MAX_DOCUMENT, too_large};
 use crate::error::{Error, ErrorKind, Result};
+use crate::message::msg;
 
 /// The keyword of the PNG text chunk.
 pub const PNG_KEYWORD: &str = "billiard-mower";
@@ -13,14 +14,16 @@ pub const PNG_KEYWORD: &str = "billiard-mower";
 pub const SVG_ELEMENT: &str = "billiard-mower";
 
 fn missing(format: &str) -> Error {
-    ErrorKind::Damaged.because(format!(
-        "this {format} has no billiard-mower document inside"
-    ))
+    ErrorKind::Damaged.because(msg!("file-figure-without-document", format))
 }
 
 pub(super) fn from_png(bytes: &[u8]) -> Result<String> {
     let damaged = |error: png::DecodingError| {
-        ErrorKind::Damaged.because(format!("this PNG is damaged ({error})"))
+        ErrorKind::Damaged.because(msg!(
+            "file-figure-damaged",
+            format = "PNG",
+            cause = error.to_string()
+        ))
     };
     let mut reader = png::Decoder::new(Cursor::new(bytes))
         .read_info()
@@ -73,7 +76,11 @@ fn png_text(info: &png::Info<'_>) -> Option<std::result::Result<String, png::Dec
 
 pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
     let damaged = |error: &dyn std::error::Error| {
-        ErrorKind::Damaged.because(format!("this SVG is damaged ({error})"))
+        ErrorKind::Damaged.because(msg!(
+            "file-figure-damaged",
+            format = "SVG",
+            cause = error.to_string()
+        ))
     };
     // The element is found by searching, so that a huge or deeply nested drawing costs no memory.
     let name = SVG_ELEMENT.as_bytes();
@@ -107,9 +114,7 @@ pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
             Event::End(_) | Event::Empty(_) => return Ok(super::decode::text(&content)?.0),
             Event::Eof if content.len() > MAX_DOCUMENT => return Err(too_large()),
             Event::Eof => {
-                return Err(
-                    ErrorKind::Damaged.because("this SVG is damaged: it ends inside its document")
-                );
+                return Err(ErrorKind::Damaged.because(msg!("file-svg-cut-off")));
             }
             _ => {}
         }

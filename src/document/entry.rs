@@ -3,7 +3,8 @@
 use super::choices::nearest;
 use super::{Document, SETTINGS, Setting};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::model::{Slope, number};
+use crate::message::msg;
+use crate::model::{Slope, Unit, number};
 
 /// The setting that holds the second panel. In a link its keys are `beside.a` and so on.
 pub const BESIDE: &str = "beside";
@@ -16,6 +17,7 @@ pub fn synonym(word: &str) -> Option<&'static str> {
     match word {
         "radius" | "blade" => Some("r"),
         "start" => Some("a"),
+        "angle" => Some("heading"),
         "width" => Some("size"),
         _ => None,
     }
@@ -23,11 +25,19 @@ pub fn synonym(word: &str) -> Option<&'static str> {
 
 fn unknown(key: &str) -> Error {
     let keys = || std::iter::once(VERSION_KEY).chain(SETTINGS.iter().map(|setting| setting.key));
-    let hint = match synonym(key).or_else(|| nearest(key, keys())) {
-        Some(meant) => format!("did you mean \"{meant}\"?"),
-        None => format!("the keys are {}", keys().collect::<Vec<_>>().join(", ")),
-    };
-    ErrorKind::Invalid.because(format!("there is no setting {}; {hint}", quoted(key)))
+    match synonym(key).or_else(|| nearest(key, keys())) {
+        Some(meant) => misspelt(key, meant),
+        None => ErrorKind::Invalid.because(msg!(
+            "key-unknown",
+            key = quoted(key),
+            keys = keys().collect::<Vec<_>>().join(", ")
+        )),
+    }
+}
+
+/// The error for an unknown `key` that is probably a slip for `meant`.
+pub fn misspelt(key: &str, meant: &str) -> Error {
+    ErrorKind::Invalid.because(msg!("key-misspelt", key = quoted(key), meant))
 }
 
 /// A key as it is compared: in any letter case, and with nothing unseen round it.
@@ -57,7 +67,7 @@ pub struct Entry<'a> {
 impl Entry<'_> {
     pub fn placed(&self, error: Error) -> Error {
         match self.line {
-            Some(line) => error.within(format!("line {line}")),
+            Some(line) => error.at_line(line),
             None => error,
         }
     }
@@ -65,7 +75,7 @@ impl Entry<'_> {
 
 impl Document {
     /// Takes over from `other` the settings that `wanted` picks.
-    pub(crate) fn adopt(&mut self, other: &Self, wanted: impl Fn(&Setting) -> bool) {
+    pub(crate) fn copy_settings(&mut self, other: &Self, wanted: impl Fn(&Setting) -> bool) {
         for setting in SETTINGS.iter().filter(|setting| wanted(setting)) {
             (setting.copy)(self, other);
         }
@@ -77,10 +87,18 @@ impl Document {
         for entry in entries {
             found.push((find(entry.key).map_err(|error| entry.placed(error))?, entry));
         }
-        found.sort_by_key(|((place, _), _)| *place);
+        // A distance is measured along the start's side, so it is read once the slope says which side that is.
+        let (after_slope, _) = find("heading")?;
+        found.sort_by_key(|((place, setting), entry)| {
+            if setting.key == "a" && Unit::ends(entry.text) {
+                (after_slope, 1)
+            } else {
+                (*place, 0)
+            }
+        });
         for ((_, setting), entry) in found {
             if setting.key == BESIDE {
-                // It is read over a first panel that is whole.
+                // The second panel starts from the first, so the first must be valid by now.
                 Slope::new(self.p, self.q)?;
             }
             (setting.read)(self, entry.text).map_err(|error| entry.placed(error))?;

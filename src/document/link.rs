@@ -6,6 +6,7 @@ use super::Document;
 use super::entry::tidied;
 use super::read::{MAX_DOCUMENT, too_large};
 use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::message::{Message, msg};
 
 /// All is escaped but what numbers and lists are written with, so that a link can still be read.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -17,26 +18,20 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
 
 /// What may follow a link in a sentence, and how many of them.
 const MARKS: [char; 10] = ['.', ',', ')', ']', ';', ':', '!', '?', '"', '>'];
-const MOST_MARKS: usize = 4;
+const MAX_MARKS: usize = 4;
 
-fn damaged(part: &str, cause: &str) -> Error {
-    ErrorKind::Damaged.because(format!(
-        "the link is damaged or cut off: {} {cause}",
-        quoted(part)
-    ))
+fn damaged(cause: Message) -> Error {
+    ErrorKind::Damaged.because(msg!("link-damaged", cause))
 }
 
 fn decoded(part: &str) -> Result<String> {
     let is_escape = |after: &str| after.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
     if !part.split('%').skip(1).all(is_escape) {
-        return Err(damaged(
-            part,
-            "has a % with no two digits after it; write a per cent sign as %25",
-        ));
+        return Err(damaged(msg!("link-bad-escape", part = quoted(part))));
     }
     let text = percent_decode_str(part)
         .decode_utf8()
-        .map_err(|_| damaged(part, "is not UTF-8"))?;
+        .map_err(|_| damaged(msg!("link-not-utf8", part = quoted(part))))?;
     Ok(text.into_owned())
 }
 
@@ -79,16 +74,18 @@ impl Document {
         let (_, settings) = link
             .trim()
             .split_once('#')
-            .ok_or_else(|| damaged(link, "has no #"))?;
+            .ok_or_else(|| damaged(msg!("link-no-settings", link = quoted(link))))?;
         let settings = settings
             .replace("&#38;", "&")
             .replace("&amp;amp;", "&")
             .replace("&amp;", "&");
-        let (mut settings, mut read) = (settings.as_str(), Self::from_pairs(&settings));
+        let mut read = Self::from_pairs(&settings);
+        let mut settings = settings.as_str();
         // A mark is dropped only if the link fails with it, since it may end a caption or close a root.
-        for _ in 0..MOST_MARKS {
+        for _ in 0..MAX_MARKS {
             if let (Err(_), Some(shorter)) = (&read, settings.strip_suffix(MARKS)) {
-                (settings, read) = (shorter, Self::from_pairs(shorter));
+                settings = shorter;
+                read = Self::from_pairs(shorter);
             }
         }
         read
@@ -99,12 +96,12 @@ impl Document {
         for part in settings.split('&').filter(|part| !part.is_empty()) {
             let (key, text) = part
                 .split_once('=')
-                .ok_or_else(|| damaged(part, "has no value"))?;
+                .ok_or_else(|| damaged(msg!("link-no-value", part = quoted(part))))?;
             let key = tidied(&decoded(key)?);
             // Checked at once, so that a long link cannot make this list long.
             super::keys::check_key(&key)?;
             if pairs.iter().any(|(earlier, _)| *earlier == key) {
-                return Err(damaged(&key, "is set twice"));
+                return Err(damaged(msg!("link-key-twice", key = quoted(&key))));
             }
             pairs.push((key, decoded(text)?));
         }

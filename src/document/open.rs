@@ -6,9 +6,11 @@ use std::path::Path;
 
 use encoding_rs::UTF_8;
 
+use super::lesson::Passage;
 use super::read::{MAX_LESSON, too_large};
-use super::{Caption, Contents, Document, decode, embedded};
+use super::{Caption, Choice, Contents, Document, backslashes, decode, embedded};
 use crate::error::{ErrorKind, Result};
+use crate::message::{Message, msg};
 
 /// The largest figure that is opened as a document, in bytes.
 pub const MAX_FIGURE: u64 = 256 << 20;
@@ -37,7 +39,7 @@ fn sniff(bytes: &[u8]) -> Content {
     }
 }
 
-fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
+pub(super) fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
     let failed = |error: std::io::Error| super::atomic::failed(&error);
     let mut file = File::open(path).map_err(failed)?;
     let mut bytes = Vec::new();
@@ -54,9 +56,7 @@ fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
                 .map_err(failed)?;
         }
         if length.max(bytes.len() as u64) > MAX_FIGURE {
-            return Err(
-                ErrorKind::Limit.because("a figure may be at most 256 MB, and this is larger")
-            );
+            return Err(ErrorKind::Limit.because(msg!("file-figure-too-large")));
         }
     }
     Ok(bytes)
@@ -82,12 +82,30 @@ impl Document {
 
 impl Contents {
     /// Also returns a notice for the user if something had to be assumed.
-    pub(crate) fn open_noting(path: &Path) -> Result<(Self, Option<String>)> {
+    pub(crate) fn open_noting(path: &Path) -> Result<(Self, Option<Message>)> {
         let opened = read_within_limits(path).and_then(|bytes| Self::from_bytes_noting(&bytes));
-        opened.map_err(|error| error.within(format!("cannot open {}", path.display())))
+        opened.map_err(|error| error.while_opening(path))
     }
 
-    pub(crate) fn from_bytes_noting(bytes: &[u8]) -> Result<(Self, Option<String>)> {
+    /// A notice if a formula has a line break that may have been typed as a command.
+    fn doubtful_line_break(&self) -> Option<Message> {
+        let in_caption = |document: &Document| {
+            let caption = document.caption.own().filter(|_| document.math)?;
+            backslashes::doubtful_command(caption)
+        };
+        let command = match self {
+            Self::Document(document) => in_caption(document),
+            Self::Lesson(lesson) => lesson.steps.iter().find_map(|step| {
+                let mut texts = Passage::ALL.iter().map(|(passage, ..)| step.text(*passage));
+                texts
+                    .find_map(backslashes::doubtful_command)
+                    .or_else(|| in_caption(&step.picture))
+            }),
+        }?;
+        Some(msg!("file-doubtful-line-break", command))
+    }
+
+    pub(crate) fn from_bytes_noting(bytes: &[u8]) -> Result<(Self, Option<Message>)> {
         let (text, assumed) = match sniff(bytes) {
             Content::Png => (embedded::from_png(bytes)?, false),
             Content::Svg if decode::detect(bytes).0 == UTF_8 => (embedded::from_svg(bytes)?, false),
@@ -96,17 +114,17 @@ impl Contents {
                 false,
             ),
             Content::Other(format) => {
-                return Err(ErrorKind::Damaged.because(format!(
-                    "a {format} file carries no document; open a TOML, PNG or SVG file"
-                )));
+                return Err(
+                    ErrorKind::Damaged.because(msg!("file-format-without-document", format))
+                );
             }
             Content::Toml if bytes.len() > MAX_LESSON => return Err(too_large()),
             Content::Toml => decode::text(bytes)?,
         };
-        let advice = "the file is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8";
+
         let contents = Self::from_toml(&text).map_err(|error| {
             if assumed {
-                error.kind().because(format!("{error} ({advice})"))
+                error.reworded(|error| msg!("file-error-in-assumed-encoding", error))
             } else {
                 error
             }
@@ -114,13 +132,12 @@ impl Contents {
         let doubtful = match &contents {
             Self::Document(document) => {
                 matches!(&document.caption, Caption::Own(text) if !text.is_ascii())
-                    .then_some("caption")
+                    .then_some(msg!("file-check-caption"))
             }
-            Self::Lesson(_) => Some("texts"),
+            Self::Lesson(_) => Some(msg!("file-check-texts")),
         };
-        let notice = doubtful
-            .filter(|_| assumed)
-            .map(|what| format!("Check the {what}: {advice}."));
+        let notice = doubtful.filter(|_| assumed);
+        let notice = notice.or_else(|| contents.doubtful_line_break());
         Ok((contents, notice))
     }
 }

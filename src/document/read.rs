@@ -2,10 +2,11 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::entry::{BESIDE, Entry, VERSION_KEY, tidied};
+use super::entry::{BESIDE, Entry, VERSION_KEY, misspelt, tidied};
 use super::repair::STEP;
 use super::{keys, nearest, repair};
 use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::message::msg;
 
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
@@ -19,7 +20,7 @@ pub const TITLE: &str = "title";
 const STEP_KEYS: [&str; 6] = [TITLE, "note", "ask", "answer", "goal", "free"];
 
 pub fn too_large() -> Error {
-    ErrorKind::Limit.because("a document may be at most 1 MB and a lesson 8 MB, and this is larger")
+    ErrorKind::Limit.because(msg!("file-too-large"))
 }
 
 /// A value as the text that a user would type for it. Decimals keep their digits.
@@ -59,13 +60,13 @@ fn check_version(text: &str) -> Result<()> {
 }
 
 /// One key of a file, with its value.
-pub struct Line {
+pub struct SettingLine {
     pub key: String,
     pub typed: String,
     pub number: usize,
 }
 
-impl Line {
+impl SettingLine {
     pub fn entry(&self) -> Entry<'_> {
         Entry {
             key: &self.key,
@@ -77,12 +78,12 @@ impl Line {
 
 /// The lines above the first step, and those of each step. A plain document has no steps.
 pub struct Tables {
-    pub top: Vec<Line>,
-    pub steps: Vec<Vec<Line>>,
+    pub top: Vec<SettingLine>,
+    pub steps: Vec<Vec<SettingLine>>,
 }
 
 fn too_many_steps() -> Error {
-    ErrorKind::Limit.because("a lesson may have at most 200 steps; split this one in two")
+    ErrorKind::Limit.because(msg!("file-too-many-steps"))
 }
 
 /// Where each line of a text ends.
@@ -107,8 +108,7 @@ impl Tables {
             .replace('\r', "\n");
         match repair::count_steps(&text) {
             0 if length > MAX_DOCUMENT => return Err(too_large()),
-            0 => {}
-            1..=MAX_STEPS => text = repair::lesson(&text, &STEP_KEYS[..4]),
+            0..=MAX_STEPS => text = repair::prepared(&text, &STEP_KEYS[..4]),
             _ => return Err(check_version(&text).err().unwrap_or_else(too_many_steps)),
         }
         if DeTable::parse(&text).is_err() {
@@ -118,21 +118,19 @@ impl Tables {
         let ends = LineEnds(text.match_indices('\n').map(|(at, _)| at).collect());
         let table = DeTable::parse(&text).map_err(|error| {
             let at = text.floor_char_boundary(error.span().map_or(0, |span| span.start));
-            let error = ErrorKind::Damaged.because(format!(
-                "line {}: {}; each line should read like a = \"1/3\"",
-                ends.number(at),
-                error.message()
-            ));
+            let error = ErrorKind::Damaged
+                .because(msg!("file-bad-toml", cause = error.message()))
+                .at_line(ends.number(at));
             match repair::count_steps(&text[..at]) {
                 0 => error,
-                step => error.within(format!("step {step}")),
+                step => error.in_step(step),
             }
         })?;
         let top = lines_of(table.get_ref(), &ends, false)?;
         let mut steps = Vec::new();
         for (index, step) in steps_of(table.get_ref(), &ends)?.into_iter().enumerate() {
             let lines = lines_of(step, &ends, true);
-            steps.push(lines.map_err(|error| error.within(format!("step {}", index + 1)))?);
+            steps.push(lines.map_err(|error| error.in_step(index + 1))?);
         }
         Ok(Self { top, steps })
     }
@@ -153,9 +151,9 @@ fn steps_of<'a>(table: &'a DeTable<'a>, ends: &LineEnds) -> Result<Vec<&'a DeTab
                 .and_then(Iterator::collect::<Option<Vec<_>>>)
                 .ok_or_else(|| {
                     let line = ends.number(key.span().start);
-                    ErrorKind::Invalid.because(format!(
-                        "line {line}: a step begins with a line that reads [[step]]"
-                    ))
+                    ErrorKind::Invalid
+                        .because(msg!("file-bad-step"))
+                        .at_line(line)
                 })?,
         );
     }
@@ -175,22 +173,22 @@ fn check_key(key: &str, in_step: bool) -> Result<()> {
     let all = STEP_KEYS
         .into_iter()
         .chain(super::SETTINGS.iter().map(|setting| setting.key));
-    let hint = match if key == "question" {
+    let meant = if key == "question" {
         Some("ask")
     } else {
         nearest(key, all)
-    } {
-        Some(meant) if in_step && STEP_KEYS.contains(&meant) => {
-            format!("did you mean \"{meant}\"?")
-        }
-        _ if STEP_KEYS.contains(&key) => "it belongs under a line that reads [[step]]".into(),
-        _ => return Err(error),
     };
-    Err(ErrorKind::Invalid.because(format!("there is no setting {}; {hint}", quoted(key))))
+    Err(match meant {
+        Some(meant) if in_step && STEP_KEYS.contains(&meant) => misspelt(key, meant),
+        _ if STEP_KEYS.contains(&key) => {
+            ErrorKind::Invalid.because(msg!("key-outside-step", key = quoted(key)))
+        }
+        _ => error,
+    })
 }
 
 /// The keys of `table` but for its steps, in the order in which they stand in the text.
-fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<Line>> {
+fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<SettingLine>> {
     let mut pairs = Vec::new();
     for (key, value) in table {
         let name = tidied(key.get_ref());
@@ -209,25 +207,25 @@ fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<L
         }
     }
     pairs.sort_by_key(|(key, start, _)| (key != VERSION_KEY, *start));
-    let mut lines: Vec<Line> = Vec::new();
+    let mut lines: Vec<SettingLine> = Vec::new();
     for (key, start, value) in pairs {
         let number = ends.number(start);
-        let at_line = |error: Error| error.within(format!("line {number}"));
+        let at_line = |error: Error| error.at_line(number);
         check_key(&key, is_step).map_err(at_line)?;
         let Some(typed) = as_typed(value.get_ref(), false) else {
-            return Err(at_line(ErrorKind::Invalid.because(format!(
-                "{key} must be a number, some text or a plain list"
-            ))));
+            return Err(at_line(
+                ErrorKind::Invalid.because(msg!("file-bad-value", key)),
+            ));
         };
         if lines.iter().any(|line| line.key == key) {
             return Err(at_line(
-                ErrorKind::Invalid.because(format!("{key} is set twice; keep one of the lines")),
+                ErrorKind::Invalid.because(msg!("file-key-twice", key)),
             ));
         }
         if key == VERSION_KEY {
             keys::check_version(&typed)?;
         }
-        lines.push(Line { key, typed, number });
+        lines.push(SettingLine { key, typed, number });
     }
     Ok(lines)
 }

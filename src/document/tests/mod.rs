@@ -1,7 +1,10 @@
 //! Documents as people and their programs save them.
 
 mod beside;
+mod headings;
 mod lessons;
+mod released;
+mod units;
 
 use std::fs;
 use std::io::Write;
@@ -58,6 +61,7 @@ fn encodings_and_line_endings_change_nothing() {
             .unwrap()
             .1
             .unwrap()
+            .to_string()
             .contains("Windows-1252")
     );
 }
@@ -152,7 +156,8 @@ fn a_refused_setting_changes_nothing() {
 
 #[test]
 fn every_zoom_that_the_window_reaches_is_saved_to_the_bit() {
-    let (mut rng, mut document) = (fastrand::Rng::with_seed(31), Document::default());
+    let mut rng = fastrand::Rng::with_seed(31);
+    let mut document = Document::default();
     for step in 0..3000 {
         let factor = if step / 300 % 2 == 0 {
             1.0 + rng.f64()
@@ -182,7 +187,8 @@ fn damaged_files_are_refused_or_read_back_the_same() {
         include_bytes!("../../../tests/fixtures/version-1.png"),
         include_bytes!("../../../tests/fixtures/version-1.svg"),
     ];
-    let (mut rng, mut accepted) = (fastrand::Rng::with_seed(32), 0);
+    let mut rng = fastrand::Rng::with_seed(32);
+    let mut accepted = 0;
     for round in 0..3000 {
         let mut bytes = seeds[round % 3].to_vec();
         let at = rng.usize(..bytes.len().min(800));
@@ -204,9 +210,9 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("lawn.toml");
     atomic::write_bytes(&path, b"old").unwrap();
-    let mut draft = atomic::TemporaryFile::begin(&path).unwrap();
-    draft.out.write_all(&vec![0; 100_000]).unwrap();
-    let failure = draft.finish::<()>(Err(ErrorKind::System.because("the disk is full")));
+    let mut temporary = atomic::TemporaryFile::begin(&path).unwrap();
+    temporary.out.write_all(&vec![0; 100_000]).unwrap();
+    let failure = temporary.finish::<()>(Err(ErrorKind::System.verbatim("the disk is full")));
     assert!(
         failure
             .unwrap_err()
@@ -222,7 +228,8 @@ fn a_failed_write_leaves_the_old_file_and_no_litter() {
 fn writing_keeps_links_and_permissions_and_respects_read_only() {
     use std::os::unix::fs::{PermissionsExt, symlink};
     let folder = tempfile::tempdir().unwrap();
-    let (real, link) = (folder.path().join("real"), folder.path().join("link"));
+    let real = folder.path().join("real");
+    let link = folder.path().join("link");
     fs::write(&real, "old").unwrap();
     atomic::write_bytes(&folder.path().join("new"), b"").unwrap();
     assert_eq!(
@@ -281,7 +288,8 @@ fn one_text_has_one_value_under_every_key() {
     let pieces = [
         "0", "1", "2", "3", "200", "0,5", "1.5", "½", "/", "/", "*", " ", "%", "10^2", "e1",
     ];
-    let (mut rng, mut compared) = (fastrand::Rng::with_seed(33), 0);
+    let mut rng = fastrand::Rng::with_seed(33);
+    let mut compared = 0;
     for _ in 0..6000 {
         let text: String = (0..rng.usize(1..6))
             .map(|_| *rng.choice(&pieces).unwrap())
@@ -338,7 +346,7 @@ fn writing_goes_through_a_dangling_link() {
         atomic::write_bytes(&at("loop"), b"")
             .unwrap_err()
             .to_string()
-            .contains("circle")
+            .contains("form a loop")
     );
     assert!(at("loop").is_symlink());
 }
