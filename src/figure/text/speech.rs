@@ -1,0 +1,169 @@
+//! Text as a screen reader is to say it, with the formulas in words.
+
+use super::{Text, TextStyle, unicode};
+use crate::message::{Message, msg};
+use crate::model::number::raised;
+
+/// What each sign is called. A longer one stands before any that it starts with.
+static SIGNS: [(&str, Message); 27] = [
+    ("r_{cov}", msg!("spoken-covering-radius")),
+    ("r_(cov)", msg!("spoken-covering-radius")),
+    ("r_cov", msg!("spoken-covering-radius")),
+    ("{pa}", msg!("spoken-fractional-part")),
+    ("max", msg!("spoken-max")),
+    ("min", msg!("spoken-min")),
+    ("=", msg!("spoken-equals")),
+    ("≈", msg!("spoken-about")),
+    ("≠", msg!("spoken-not-equal")),
+    ("<", msg!("spoken-less")),
+    (">", msg!("spoken-greater")),
+    ("≤", msg!("spoken-at-most")),
+    ("≥", msg!("spoken-at-least")),
+    ("+", msg!("spoken-plus")),
+    ("−", msg!("spoken-minus")),
+    ("-", msg!("spoken-minus")),
+    ("×", msg!("spoken-times")),
+    ("·", msg!("spoken-times")),
+    ("⋅", msg!("spoken-times")),
+    ("/", msg!("spoken-over")),
+    ("√", msg!("spoken-root")),
+    ("°", msg!("spoken-degrees")),
+    ("_", msg!("spoken-sub")),
+    ("^", msg!("spoken-power")),
+    ("(", msg!("spoken-open")),
+    (")", msg!("spoken-close")),
+    ("|", msg!("spoken-bar")),
+];
+/// Letters in a row are a product, and are said one by one, unless they spell one of these.
+const FUNCTIONS: [&str; 8] = ["arctan", "sin", "cos", "tan", "gcd", "log", "mod", "fold"];
+
+fn lowered(c: char) -> Option<char> {
+    char::from_digit(
+        "₀₁₂₃₄₅₆₇₈₉".chars().position(|digit| digit == c)? as u32,
+        10,
+    )
+}
+
+/// A formula that is written in Unicode, such as `1/(2√89)`.
+fn formula(mut rest: &str) -> String {
+    let mut words: Vec<String> = Vec::new();
+    while let Some(first) = rest.chars().next() {
+        let run = |is_part: &dyn Fn(char) -> bool| {
+            &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())]
+        };
+        let (written, said) =
+            if let Some((sign, name)) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign)) {
+                (*sign, name.to_string())
+            } else if let Some(name) = FUNCTIONS.into_iter().find(|name| rest.starts_with(name)) {
+                (name, name.into())
+            } else if raised(first).is_some() {
+                let written = run(&|c| raised(c).is_some());
+                let exponent: String = written.chars().filter_map(raised).collect();
+                let said = if exponent == "2" {
+                    msg!("spoken-squared").to_string()
+                } else {
+                    formula(&format!("^{exponent}"))
+                };
+                (written, said)
+            } else if lowered(first).is_some() {
+                let written = run(&|c| lowered(c).is_some());
+                (
+                    written,
+                    formula(
+                        &['_']
+                            .into_iter()
+                            .chain(written.chars().filter_map(lowered))
+                            .collect::<String>(),
+                    ),
+                )
+            } else if first.is_ascii_digit() {
+                let written = run(&|c| c.is_ascii_digit() || c == '.');
+                (written, written.into())
+            } else {
+                let written = &rest[..first.len_utf8()];
+                (written, written.trim_matches(['{', '}', ' ']).into())
+            };
+        words.extend((!said.is_empty()).then_some(said));
+        rest = &rest[written.len()..];
+    }
+    words.join(" ").replace(" ,", ",").replace(" ;", ";")
+}
+
+/// A user's TeX. What stands in `\text` is left as it is.
+fn tex(source: &str) -> String {
+    let mut said = Vec::new();
+    let mut rest = source;
+    while let Some((before, after)) = rest.split_once("\\text{")
+        && let Some((words, after)) = after.split_once('}')
+        && before.matches('{').count() == before.matches('}').count()
+        && !before.ends_with(['_', '^'])
+    {
+        said.extend([formula(&unicode::from_tex(before)), words.trim().into()]);
+        rest = after;
+    }
+    said.push(formula(&unicode::from_tex(rest)));
+    said.join(" ").trim().into()
+}
+
+impl Text {
+    /// In the thread's language.
+    pub fn spoken(&self) -> String {
+        let mut said = String::new();
+        for (face, part) in &self.spans {
+            let written = Self::of(*face, part).to_string();
+            let words = match face {
+                TextStyle::Tex => tex(part),
+                TextStyle::Maths | TextStyle::Display => formula(&written),
+                _ => written,
+            };
+            // A symbol may follow its own name, as in "the covering radius r_cov". The name is said once.
+            let is_repeat = face.is_maths()
+                && words.chars().count() > 8
+                && said
+                    .trim_end()
+                    .to_lowercase()
+                    .ends_with(&words.to_lowercase());
+            if is_repeat {
+                said.truncate(said.trim_end().len());
+            } else {
+                said += &words;
+            }
+        }
+        said
+    }
+}
+
+#[test]
+fn formulas_are_said_in_words() {
+    for (written, said) in [
+        ("r_{cov} ≈ 0.089", "the covering radius is about 0.089"),
+        ("W_{1,1}", "W sub 1, 1"),
+        (
+            "1/(2√89)",
+            "1 over open bracket 2 the square root of 89 close bracket",
+        ),
+        (
+            "p² + q² > 3×10⁻⁷",
+            "p squared plus q squared is greater than 3 times 10 to the power minus 7",
+        ),
+        ("cos θ", "cos θ"),
+    ] {
+        assert_eq!(Text::math(written).spoken(), said);
+    }
+    let help = Text::from(msg!("help-the-idea-text")).spoken();
+    assert!(help.ends_with("larger than the covering radius."), "{help}");
+    for (written, said) in [
+        ("\\frac12", "1 over 2"),
+        (
+            "r_\\mathrm{cov} \\le x_1",
+            "the covering radius is at most x sub 1",
+        ),
+        ("pa \\text{ is whole}", "p a is whole"),
+        (
+            "\\sqrt{2} \\cdot 30^\\circ",
+            "the square root of 2 times 30 degrees",
+        ),
+    ] {
+        assert_eq!(Text::of(TextStyle::Tex, written).spoken(), said);
+    }
+}
