@@ -40,7 +40,7 @@ fn a_tint_colours_its_part_and_is_not_read_aloud() {
 
 #[test]
 fn no_line_breaks_inside_a_number_or_runs_over() {
-    let text = Text::markup("Of 301,834 points $d(A, PS) ≈ 0.08904 = r_{cov}$ is least.");
+    let text = with_math("Of 301,834 points $d(A, PS) ≈ 0.08904 = r_{cov}$ is least.");
     for width in (20..400).step_by(7).map(f64::from) {
         let lines = text.rows(14.0, width);
         assert!(
@@ -76,7 +76,7 @@ fn a_formula_keeps_its_brackets_and_its_full_stop_on_its_line() {
         true,
     )
     .unwrap();
-    let own = Text::markup("A blade ($r$) misses less than $1/2$. Then it stops.");
+    let own = with_math("A blade ($r$) misses less than $1/2$. Then it stops.");
     for (text, width) in [&typed[0], &own]
         .into_iter()
         .flat_map(|text| (20..400).map(move |width| (text, width)))
@@ -94,14 +94,16 @@ fn a_formula_keeps_its_brackets_and_its_full_stop_on_its_line() {
 #[test]
 fn a_caption_and_a_sentence_of_the_same_words_get_the_same_glyphs() {
     let glyphs = |text: &Text| -> Vec<_> {
-        let (line, mut glyphs) = (text.line(), Vec::new());
+        let line = text.line();
+        let mut glyphs = Vec::new();
         for run in &line.runs {
             glyphs.extend(run.places());
         }
         glyphs
     };
     let source = "AVery fine -> 1920x1080 lawn, with $x + 1$ in it.";
-    let (own, typed) = (Text::markup(source), paragraphs(source, true).unwrap());
+    let own = with_math(source);
+    let typed = paragraphs(source, true).unwrap();
     assert_eq!(glyphs(&own), glyphs(&typed[0]));
     // Inter's arrow and its sign for times would each stand for what was typed.
     let ids: Vec<u32> = glyphs(&own).into_iter().map(|(id, _)| id).collect();
@@ -133,4 +135,17 @@ fn a_sign_or_an_operator_that_no_view_uses_yet_is_set_as_tex_would() {
             "{own}"
         );
     }
+}
+
+/// The program's own text, with formulas between `$` signs as in the catalogue.
+fn with_math(source: &str) -> Text {
+    let mut text = Text::default();
+    for (index, part) in source.split('$').enumerate() {
+        text.append(&if index % 2 == 0 {
+            Text::verbatim(part)
+        } else {
+            Text::math(part)
+        });
+    }
+    text
 }

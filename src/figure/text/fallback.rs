@@ -11,6 +11,7 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::font::{Font, has_outline};
 use crate::error::{Error, ErrorKind, Result, character_name};
+use crate::message::{Message, msg};
 
 /// The bundled fonts go by names that no font of the system has.
 const BUNDLED: [(&str, Font); 4] = [
@@ -20,7 +21,7 @@ const BUNDLED: [(&str, Font); 4] = [
     ("billiard-mower signs", Font::FALLBACKS[1]),
 ];
 /// The most characters that one message names.
-const MOST_NAMED: usize = 12;
+const MAX_NAMED: usize = 12;
 
 thread_local! {
     static BUNDLED_ONLY: RefCell<FontContext> = RefCell::new(context(false));
@@ -99,17 +100,12 @@ fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Vec<String> 
 }
 
 fn refusal(names: impl Iterator<Item = String>) -> Error {
-    let advice = if cfg!(target_family = "wasm") {
-        "a web page has only its own fonts, so use the desktop program or change the caption"
+    let characters = Message::comma_list(names.take(MAX_NAMED).map(Message::verbatim));
+    ErrorKind::Unprintable.because(if cfg!(target_family = "wasm") {
+        msg!("font-missing-on-web", characters)
     } else {
-        "install a font that has outlines for it, such as one of the Noto fonts (on Debian, fonts-noto-core and \
-         fonts-noto-cjk; for emoji, fonts-symbola), or change the caption"
-    };
-    let named: Vec<_> = names.take(MOST_NAMED).collect();
-    ErrorKind::Unprintable.because(format!(
-        "no font here can show {}; {advice}",
-        named.join(", ")
-    ))
+        msg!("font-missing", characters)
+    })
 }
 
 /// Each part of the text that has glyphs of its own, and how many of those have ink; or no number, if one
@@ -160,7 +156,8 @@ fn compound_emoji(text: &str) -> Vec<Range<usize>> {
     let is_flag_letter = |c: char| ('\u{1f1e6}'..='\u{1f1ff}').contains(&c);
     let mut found: Vec<Range<usize>> = Vec::new();
     // Where the picture began that the next character may add to, and the character before.
-    let (mut base, mut before) = (0, ' ');
+    let mut base = 0;
+    let mut before = ' ';
     for (at, c) in text.char_indices() {
         let adds = match c {
             '\u{20e3}' | '\u{1f3fb}'..='\u{1f3ff}' | '\u{e0020}'..='\u{e007f}' => {

@@ -152,9 +152,9 @@ impl Font {
         if let Some(index) = found.iter().position(is_it) {
             return Some(Self::Found(index));
         }
-        let kept = Box::leak(Box::new(file.data.clone()));
+        let cached = Box::leak(Box::new(file.data.clone()));
         found.push(Box::leak(Box::new(FontTables::read(
-            kept.data(),
+            cached.data(),
             file.index,
             axes,
         )?)));

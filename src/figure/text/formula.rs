@@ -7,9 +7,10 @@ use ratex_types::math_style::MathStyle;
 use ratex_types::path_command::PathCommand;
 
 use super::line::Run;
-use super::{Font, Glyph, Line, MIDDLE_TO_BASELINE, notation};
+use super::{Font, Glyph, MIDDLE_TO_BASELINE, TextLine, notation};
 use crate::error::character_name;
 use crate::figure::Color;
+use crate::message::{Message, msg};
 
 /// Computer Modern has smaller letters than Inter at the same size, and is enlarged to match.
 pub const ENLARGEMENT: f64 = 1.16;
@@ -21,20 +22,17 @@ const FURTHEST: kurbo::Size = kurbo::Size::new(200.0, 20.0);
 /// The width of a stroked line in a formula, such as that of `\cancel`, in the same unit.
 const STROKE: f64 = 0.046;
 
-const TOO_LARGE: &str = "the formula is too large for a caption";
+const TOO_LARGE: Message = msg!("formula-too-large");
 
 /// Why a formula cannot be set, and how many bytes into it that is.
 pub struct Fault {
-    pub cause: String,
+    pub cause: Message,
     pub at: usize,
 }
 
 impl Fault {
-    fn of_all(cause: impl Into<String>) -> Self {
-        Self {
-            cause: cause.into(),
-            at: 0,
-        }
+    fn of_all(cause: Message) -> Self {
+        Self { cause, at: 0 }
     }
 }
 
@@ -116,17 +114,18 @@ fn outline(
 }
 
 /// Sets a formula in the program's own [notation].
-pub fn own(source: &str, is_displayed: bool) -> Result<Line, Fault> {
+pub fn own(source: &str, is_displayed: bool) -> Result<TextLine, Fault> {
     let mut formula = set(&notation::tex(source, is_displayed), is_displayed)?;
     if !is_displayed {
         // A root sign is let into the leading, so that lines hold still while their numbers change.
-        (formula.above, formula.below) = (0.0, 0.0);
+        formula.above = 0.0;
+        formula.below = 0.0;
     }
     Ok(formula)
 }
 
 /// Sets a user's TeX. It is only parsed: no command in it is ever run by TeX itself.
-pub fn of_user(tex: &str) -> Result<Line, Fault> {
+pub fn of_user(tex: &str) -> Result<TextLine, Fault> {
     let formula = set(tex, false)?;
     let rules = formula.rules.iter().map(|(rule, _)| *rule);
     let paths = formula.paths.iter().map(|(path, _)| path.bounding_box());
@@ -141,7 +140,7 @@ pub fn of_user(tex: &str) -> Result<Line, Fault> {
     }
 }
 
-fn set(tex: &str, is_displayed: bool) -> Result<Line, Fault> {
+fn set(tex: &str, is_displayed: bool) -> Result<TextLine, Fault> {
     let options = LayoutOptions {
         style: if is_displayed {
             MathStyle::Display
@@ -153,17 +152,17 @@ fn set(tex: &str, is_displayed: bool) -> Result<Line, Fault> {
     };
     let parsed = ratex_parser::parse(tex).map_err(|error| Fault {
         at: error.loc.map_or(0, |place| place.start),
-        cause: error.message,
+        cause: Message::verbatim(error.message),
     })?;
     let boxes = layout(&parsed, &options);
     // A short formula can ask for millions of dashes, so they are counted before they are made.
     validate_layout(&boxes).map_err(|_| Fault::of_all(TOO_LARGE))?;
     let list = to_display_list(&boxes);
-    let mut formula = Line {
+    let mut formula = TextLine {
         width: list.width * ENLARGEMENT,
         above: list.height * ENLARGEMENT - MIDDLE_TO_BASELINE + CLEARANCE,
         below: list.depth * ENLARGEMENT + MIDDLE_TO_BASELINE + CLEARANCE,
-        ..Line::default()
+        ..TextLine::default()
     };
     let place = |x: f64, y: f64| Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT);
     for item in &list.items {
@@ -176,7 +175,7 @@ fn set(tex: &str, is_displayed: bool) -> Result<Line, Fault> {
 }
 
 fn add(
-    formula: &mut Line,
+    formula: &mut TextLine,
     item: &DisplayItem,
     place: impl Fn(f64, f64) -> Point,
 ) -> Result<(), Fault> {
@@ -191,9 +190,7 @@ fn add(
         } => {
             let (font, id, character) = find(font, char_code).ok_or_else(|| {
                 let name = character_name(char::from_u32(char_code).unwrap_or_default());
-                Fault::of_all(format!(
-                    "formulas have no {name}; put it outside the $ signs"
-                ))
+                Fault::of_all(msg!("formula-unknown-character", character = name))
             })?;
             let glyph = Glyph {
                 id,

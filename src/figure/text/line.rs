@@ -53,7 +53,7 @@ impl Run {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Line {
+pub struct TextLine {
     pub text: Text,
     /// Whether its paragraph is read from the right.
     pub is_rtl: bool,
@@ -68,7 +68,7 @@ pub struct Line {
     pub paths: Vec<(BezPath, Option<Color>)>,
 }
 
-impl Line {
+impl TextLine {
     /// The room that it needs above and below the middle of its capitals.
     pub fn reach(&self) -> (f64, f64) {
         (self.above.max(LEADING / 2.0), self.below.max(LEADING / 2.0))

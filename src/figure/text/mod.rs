@@ -1,7 +1,7 @@
 //! All text: the program's sentences and a user's own, in any script and with formulas.
 //!
-//! The way in is a [`Text`], made from the program's [markup](Text::markup) or from [what a user
-//! typed](paragraphs). The way out is a [`Line`] of positioned glyphs, which the window and every export
+//! The way in is a [`Text`], made from a [message](crate::message) or from [what a user
+//! typed](paragraphs). The way out is a [`TextLine`] of positioned glyphs, which the window and every export
 //! draw. Between them Parley shapes and breaks the words, and `RaTeX` sets the formulas.
 
 mod fallback;
@@ -11,12 +11,16 @@ mod latex;
 mod line;
 pub mod notation;
 mod shaping;
+mod speech;
 mod styled;
+#[cfg(target_family = "wasm")]
+mod thai;
 mod typeset;
+mod unicode;
 
 pub use font::{Font, MIDDLE_TO_BASELINE};
 pub use formula::ENLARGEMENT;
 pub use latex::{paragraphs, passage};
-pub use line::{Glyph, Line};
+pub use line::{Glyph, TextLine};
 pub use styled::{Text, TextStyle};
 pub use typeset::Row;

@@ -1,7 +1,8 @@
 //! The program's own mathematics, as plain text and as TeX.
 //!
 //! A formula is written once, as it would be typed: `max({pa}, 1 − {pa})/√(p² + q²)`. Braces are the
-//! fractional part, except after `_`, where they hold a subscript. In a displayed formula a `/` builds
+//! fractional part, except after `_`, where they hold a subscript. A word needs none, as in `r_cov`.
+//! In a displayed formula a `/` builds
 //! a fraction of what stands between it and the nearest spaces. Three or more small letters in a row are
 //! one of TeX's operators, such as `cos`, and any other sign is typed as itself, such as `α` or `≤`.
 //! [`tinted`] gives a part a colour.
@@ -77,7 +78,9 @@ fn group(source: &str) -> Option<(&str, &str)> {
 }
 
 fn subscript(source: &str) -> Option<(&str, &str)> {
-    group(source.strip_prefix('_')?)
+    let rest = source.strip_prefix('_')?;
+    let word = Some(leading(rest, |c| c.is_ascii_lowercase()));
+    group(rest).or(word.filter(|(word, _)| !word.is_empty()))
 }
 
 /// `source` cut after its first characters that pass `test`.
@@ -85,7 +88,7 @@ fn leading(source: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
     source.split_at(source.find(|c| !test(c)).unwrap_or(source.len()))
 }
 
-/// A bar or a root sign does the work of the round brackets about a whole operand.
+/// Strips the brackets round a whole operand, which a fraction bar or a root sign makes needless.
 fn operand(source: &str) -> &str {
     match group(source) {
         Some((inside, "")) if source.starts_with('(') => inside,

@@ -12,7 +12,7 @@ use parley::StyleProperty::{
 use parley::{FontContext, FontFamilyName, GenericFamily, Language, Layout, LayoutContext};
 
 use super::line::Run;
-use super::{Font, Glyph, Line, Text, TextStyle, fallback};
+use super::{Font, Glyph, Text, TextLine, TextStyle, fallback};
 use crate::error::Result;
 
 /// The size at which text is laid out. Everything is then divided by it.
@@ -34,10 +34,10 @@ thread_local! {
 struct Span {
     face: TextStyle,
     range: Range<usize>,
-    formula: Option<Arc<Line>>,
+    formula: Option<Arc<TextLine>>,
 }
 
-pub struct Paragraph {
+pub struct ShapedParagraph {
     words: String,
     spans: Vec<Span>,
 }
@@ -46,12 +46,14 @@ fn em(length: f32) -> f64 {
     f64::from(length / EM)
 }
 
-impl Paragraph {
+impl ShapedParagraph {
     /// `set` makes the glyphs of a formula.
-    pub fn new(text: &Text, set: impl Fn(TextStyle, &str) -> Arc<Line>) -> Self {
-        let (mut words, mut spans) = (String::new(), Vec::new());
+    pub fn new(text: &Text, set: impl Fn(TextStyle, &str) -> Arc<TextLine>) -> Self {
+        let mut words = String::new();
+        let mut spans = Vec::new();
         for &(face, ref part) in &text.spans {
-            let (from, formula) = (words.len(), face.is_maths().then(|| set(face, part)));
+            let from = words.len();
+            let formula = face.is_maths().then(|| set(face, part));
             match formula {
                 Some(_) => words.push(STAND_IN),
                 None => words.push_str(part),
@@ -66,9 +68,9 @@ impl Paragraph {
         Self { words, spans }
     }
 
-    /// Its lines, where there is room for `most` times the text size.
-    pub fn lines(&self, most: f64) -> Vec<Line> {
-        let layout = self.layout(most);
+    /// Its lines, where there is room for `max` times the text size.
+    pub fn lines(&self, max: f64) -> Vec<TextLine> {
+        let layout = self.layout(max);
         let line = |line| self.line(&line, layout.is_rtl());
         layout.lines().map(line).collect()
     }
@@ -98,11 +100,11 @@ impl Paragraph {
         })
     }
 
-    fn layout(&self, most: f64) -> Layout<()> {
+    fn layout(&self, max: f64) -> Layout<()> {
         let mut layout = fallback::shaped(&self.words, |fonts, families| {
             LAYOUTS.with_borrow_mut(|context| self.shape(context, fonts, families))
         });
-        layout.break_all_lines(most.is_finite().then_some(most as f32 * EM));
+        layout.break_all_lines(max.is_finite().then_some(max as f32 * EM));
         layout
     }
 
@@ -152,12 +154,12 @@ impl Paragraph {
         builder.build(&self.words)
     }
 
-    fn formula_at(&self, at: usize) -> Option<&Line> {
+    fn formula_at(&self, at: usize) -> Option<&TextLine> {
         let span = self.spans.iter().find(|span| span.range.contains(&at))?;
         span.formula.as_deref()
     }
 
-    fn line(&self, broken: &parley::Line<'_, ()>, is_rtl: bool) -> Line {
+    fn line(&self, broken: &parley::Line<'_, ()>, is_rtl: bool) -> TextLine {
         // The spaces at which it was broken are no part of it.
         let start = broken.text_range().start;
         let end = start
@@ -165,9 +167,9 @@ impl Paragraph {
                 .words
                 .get(broken.text_range())
                 .map_or(0, |words| words.trim_end().len());
-        let mut line = Line {
+        let mut line = TextLine {
             is_rtl,
-            ..Line::default()
+            ..TextLine::default()
         };
         for Span {
             face,

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::notation;
+use super::{notation, unicode};
+use crate::message::{Message, SpanKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextStyle {
@@ -32,13 +33,14 @@ pub struct Text {
 }
 
 impl Text {
-    /// The program's own text, in which `$…$` is mathematics in its own [notation].
-    pub fn markup(source: impl AsRef<str>) -> Self {
-        let (mut text, faces) = (Self::default(), [TextStyle::Words, TextStyle::Maths]);
-        for (index, part) in source.as_ref().split('$').enumerate() {
-            text.push(faces[index % 2], part);
-        }
-        text
+    /// A formula in the program's own [notation], set as within a sentence.
+    pub fn math(formula: impl AsRef<str>) -> Self {
+        Self::of(TextStyle::Maths, formula.as_ref())
+    }
+
+    /// Text that needs no translation, such as a page's number.
+    pub fn verbatim(text: impl fmt::Display) -> Self {
+        Self::of(TextStyle::Words, &text.to_string())
     }
 
     /// Text that is all in one face, and in which `$` is not special.
@@ -77,6 +79,15 @@ impl Text {
         }
     }
 
+    /// As plain text in which a user's formulas are Unicode, and not TeX.
+    pub fn to_unicode(&self) -> String {
+        let span = |(face, part): &(TextStyle, String)| match face {
+            TextStyle::Tex => unicode::from_tex(part),
+            _ => Self::of(*face, part).to_string(),
+        };
+        self.spans.iter().map(span).collect()
+    }
+
     /// Whether a user wrote it.
     pub fn is_typed(&self) -> bool {
         let is_typed = |(face, _): &(TextStyle, String)| {
@@ -86,6 +97,32 @@ impl Text {
             )
         };
         self.spans.iter().any(is_typed)
+    }
+}
+
+impl From<&Message> for Text {
+    fn from(message: &Message) -> Self {
+        let mut text = Self::default();
+        for (kind, span) in message.spans() {
+            let face = match kind {
+                SpanKind::Words => TextStyle::Words,
+                SpanKind::Math => TextStyle::Maths,
+            };
+            text.push(face, &span);
+        }
+        text
+    }
+}
+
+impl From<&Self> for Text {
+    fn from(text: &Self) -> Self {
+        text.clone()
+    }
+}
+
+impl From<Message> for Text {
+    fn from(message: Message) -> Self {
+        Self::from(&message)
     }
 }
 

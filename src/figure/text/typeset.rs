@@ -4,25 +4,24 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::shaping::Paragraph;
-use super::{Line, Text, TextStyle, formula, notation};
+use super::shaping::ShapedParagraph;
+use super::{Text, TextLine, TextStyle, formula, notation};
 use crate::error::Result;
 
-/// Every frame asks for the same text again, and a drag adds a few new numbers to it. What has not been
-/// asked for among the last so many texts is forgotten.
+/// The cache keeps the texts that were used among the last this many. Most are the same from frame to frame.
 const GENERATION: usize = 400;
 
 /// Lines by their text, and by the bits of the width that it was broken to.
-type LineCache = HashMap<(Text, u64), Vec<Arc<Line>>>;
+type LineCache = HashMap<(Text, u64), Vec<Arc<TextLine>>>;
 
 thread_local! {
     /// This generation, and the one before.
-    static KEPT: RefCell<[LineCache; 2]> = RefCell::default();
+    static CACHE: RefCell<[LineCache; 2]> = RefCell::default();
 }
 
 /// A line in its place in a paragraph.
 pub struct Row {
-    pub line: Arc<Line>,
+    pub line: Arc<TextLine>,
     /// Smaller than the paragraph's where something that cannot be broken would not fit.
     pub size: f64,
     /// From the top of the paragraph to the middle of the line's capitals, and to its foot.
@@ -32,7 +31,7 @@ pub struct Row {
 
 impl Text {
     /// The text on one line.
-    pub fn line(&self) -> Arc<Line> {
+    pub fn line(&self) -> Arc<TextLine> {
         self.lines(f64::INFINITY).pop().unwrap_or_default()
     }
 
@@ -42,13 +41,18 @@ impl Text {
 
     /// The text as a paragraph no wider than `width`.
     pub fn rows(&self, size: f64, width: f64) -> Vec<Row> {
-        let (most, mut lines) = (width.max(1.0) / size, self.lines(f64::INFINITY));
-        if lines.iter().any(|line| line.width > most) {
-            lines = self.loosened(most).lines(most);
+        let max = width.max(1.0) / size;
+        let mut lines = self.lines(f64::INFINITY);
+        if lines.iter().any(|line| line.width > max) {
+            let loosened = self.loosened(max);
+            #[cfg(target_family = "wasm")]
+            let loosened = super::thai::with_word_breaks(loosened);
+            lines = loosened.lines(max);
         }
         let mut bottom = 0.0;
-        let row = |line: Arc<Line>| {
-            let (size, (above, below)) = (size * most / line.width.max(most), line.reach());
+        let row = |line: Arc<TextLine>| {
+            let size = size * max / line.width.max(max);
+            let (above, below) = line.reach();
             let middle = bottom + above * size;
             bottom = middle + below * size;
             Row {
@@ -66,12 +70,12 @@ impl Text {
         self.paragraph().check()
     }
 
-    /// The same, with a space to break at before each relation of a formula that is wider than `most`.
-    fn loosened(&self, most: f64) -> Self {
+    /// The same, with a space to break at before each relation of a formula that is wider than `max`.
+    fn loosened(&self, max: f64) -> Self {
         let mut text = Self::default();
         for (face, part) in &self.spans {
             let mut from = 0;
-            if *face == TextStyle::Maths && Self::of(*face, part).width(1.0) > most {
+            if *face == TextStyle::Maths && Self::of(*face, part).width(1.0) > max {
                 let is_cut = |(at, c): &(usize, char)| *at > 0 && matches!(c, '=' | '≈');
                 for (to, _) in notation::outermost(part).filter(is_cut) {
                     text.push(*face, part[from..to].trim_end());
@@ -84,17 +88,17 @@ impl Text {
         text
     }
 
-    fn paragraph(&self) -> Paragraph {
-        Paragraph::new(self, |face, source| Self::of(face, source).line())
+    fn paragraph(&self) -> ShapedParagraph {
+        ShapedParagraph::new(self, |face, source| Self::of(face, source).line())
     }
 
-    /// Its lines, where there is room for `most` times the text size.
-    fn lines(&self, most: f64) -> Vec<Arc<Line>> {
-        let key = (self.clone(), most.to_bits());
-        let kept =
-            KEPT.with_borrow_mut(|[young, old]| young.remove(&key).or_else(|| old.remove(&key)));
-        let lines = kept.unwrap_or_else(|| self.set(most).into_iter().map(Arc::new).collect());
-        KEPT.with_borrow_mut(|[young, old]| {
+    /// Its lines, where there is room for `max` times the text size.
+    fn lines(&self, max: f64) -> Vec<Arc<TextLine>> {
+        let key = (self.clone(), max.to_bits());
+        let cached =
+            CACHE.with_borrow_mut(|[young, old]| young.remove(&key).or_else(|| old.remove(&key)));
+        let lines = cached.unwrap_or_else(|| self.set(max).into_iter().map(Arc::new).collect());
+        CACHE.with_borrow_mut(|[young, old]| {
             if young.len() >= GENERATION {
                 *old = std::mem::take(young);
             }
@@ -103,21 +107,21 @@ impl Text {
         lines
     }
 
-    fn set(&self, most: f64) -> Vec<Line> {
+    fn set(&self, max: f64) -> Vec<TextLine> {
         let formula = match &self.spans[..] {
-            [] => Ok(Line::default()),
+            [] => Ok(TextLine::default()),
             [(TextStyle::Tex, tex)] => formula::of_user(tex),
             [(face, source)] if face.is_maths() => {
                 formula::own(source, *face == TextStyle::Display)
             }
-            _ => return self.paragraph().lines(most),
+            _ => return self.paragraph().lines(max),
         };
         debug_assert!(formula.is_ok(), "{self} cannot be set");
         let text = self.clone();
         match formula {
-            Ok(line) => vec![Line { text, ..line }],
-            // Plain letters are better than a gap.
-            Err(_) => Self::of(TextStyle::Words, &text.to_string()).set(most),
+            Ok(line) => vec![TextLine { text, ..line }],
+            // Fall back to plain text, so that something is shown.
+            Err(_) => Self::of(TextStyle::Words, &text.to_string()).set(max),
         }
     }
 }
