@@ -49,6 +49,9 @@ pub struct Palette {
     pub accent: Color,
     /// Mirrors and measurements.
     pub second: Color,
+    /// The stops of the colour scale for lengths, from short to long. Their lightness moves steadily towards that
+    /// of the paper, and stops well short of it.
+    ramp: [Color; 5],
 }
 
 impl Palette {
@@ -79,6 +82,11 @@ impl Palette {
             ],
         }
         .map(Color::hex);
+        let ramp = match style {
+            Style::Light => [0x1C_0F3F, 0x2B_4A8B, 0x23_8A8D, 0x6F_BC72, 0xE0_DA7A],
+            Style::Dark => [0xFF_F6B0, 0x8C_D67C, 0x2A_9D94, 0x33_6391, 0x40_3070],
+            Style::Print => [0x00_0000, 0x38_3838, 0x6A_6A6A, 0x9E_9E9E, 0xD2_D2D2],
+        };
         Self {
             paper,
             ink,
@@ -90,7 +98,15 @@ impl Palette {
             grass,
             accent,
             second,
+            ramp: ramp.map(Color::hex),
         }
+    }
+
+    /// The colour at this share of the way from a short length to a long one.
+    pub fn ramp(&self, share: f64) -> Color {
+        let place = share.clamp(0.0, 1.0) * (self.ramp.len() - 1) as f64;
+        let below = (place as usize).min(self.ramp.len() - 2);
+        self.ramp[below].mix(self.ramp[below + 1], place - below as f64)
     }
 
     pub fn all(&self) -> [Color; 10] {

@@ -1,17 +1,21 @@
 //! The primitives that every picture is made of.
 //!
-//! Coordinates are page units with y downward. Everything is already cut to its frame, so no back
+//! Coordinates are page units with y downward. Everything is already cut to its plot area, so no back
 //! end needs to clip, and a deep zoom holds no large numbers.
 
+mod bitmap;
 mod shape;
 mod stripes;
+mod tag;
 
 use kurbo::Size;
 
 use super::Color;
 
+pub use bitmap::Bitmap;
 pub use shape::{Align, Label, Shape};
 pub use stripes::{Band, LARGEST_TILE, Stripes};
+pub use tag::Tag;
 
 #[derive(Clone, Debug)]
 pub struct Scene {
@@ -43,21 +47,24 @@ pub enum Item {
 impl Item {
     /// Whether it is drawn in this colour, however faint.
     pub fn is_in(&self, wanted: Color) -> bool {
-        let (Self::Stripes { color, .. }
-        | Self::Crossing { color, .. }
-        | Self::Shape(
-            Shape::Fill { color, .. }
-            | Shape::Stroke { color, .. }
-            | Shape::Discs { color, .. }
-            | Shape::Rings { color, .. }
-            | Shape::Label(Label { color, .. }),
-        )) = self;
-        color.0[..3] == wanted.0[..3]
+        match self {
+            Self::Stripes { color, .. }
+            | Self::Crossing { color, .. }
+            | Self::Shape(
+                Shape::Fill { color, .. }
+                | Shape::Stroke { color, .. }
+                | Shape::Discs { color, .. }
+                | Shape::Rings { color, .. }
+                | Shape::Label(Label { color, .. }),
+            ) => color.0[..3] == wanted.0[..3],
+            Self::Shape(Shape::Bitmap(bitmap)) => bitmap.colors.contains(&wanted),
+            Self::Shape(Shape::Tag(_)) => false,
+        }
     }
 }
 
 /// The most crossings that are written one by one.
-const MOST_CROSSINGS: usize = 6000;
+const MAX_CROSSINGS: usize = 6000;
 
 impl Scene {
     pub fn labels(&self) -> impl Iterator<Item = &Label> {
@@ -96,14 +103,15 @@ impl Scene {
                 } => {
                     if first.is_solid()
                         && second.is_solid()
-                        && first.bands.len() * second.bands.len() <= MOST_CROSSINGS
+                        && first.bands.len() * second.bands.len() <= MAX_CROSSINGS
                     {
                         shapes.push(Shape::Fill {
                             polygons: first.crossings(second),
                             color: *color,
                         });
                     } else {
-                        // Painting one set and covering what lies between the other costs their sum, not their product.
+                        // Paint one set of stripes, and then cover the gaps of the other. That takes m + n shapes,
+                        // where the crossings take m × n.
                         shapes.extend(first.shapes(*color, Some(*ground)));
                         shapes.extend(second.inverse().shapes(*ground, None));
                     }

@@ -1,11 +1,12 @@
-//! Fills, strokes, circles and labels.
+//! Fills, strokes, circles, labels and bitmaps.
 
 use std::sync::Arc;
 
 use kurbo::{Affine, Point, Vec2};
 
+use super::{Bitmap, Tag};
 use crate::figure::Color;
-use crate::figure::text::{Line, MIDDLE_TO_BASELINE};
+use crate::figure::text::{MIDDLE_TO_BASELINE, TextLine};
 
 /// What a vector format can say directly.
 #[derive(Clone, Debug)]
@@ -33,6 +34,9 @@ pub enum Shape {
         color: Color,
     },
     Label(Label),
+    Bitmap(Bitmap),
+    /// It draws nothing.
+    Tag(Tag),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +60,7 @@ impl Align {
 /// One line of text, anchored at the height of the middle of its capitals.
 #[derive(Clone, Debug)]
 pub struct Label {
-    pub line: Arc<Line>,
+    pub line: Arc<TextLine>,
     pub at: Point,
     pub align: Align,
     pub size: f64,

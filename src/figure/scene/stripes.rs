@@ -198,7 +198,7 @@ impl Stripes {
     /// because slices laid edge to edge show seams in every viewer. On a known `ground` the layers
     /// are opaque, so that a viewer's rounding does not add up.
     pub fn shapes(&self, color: Color, ground: Option<Color>) -> Vec<Shape> {
-        const MOST_POLYGONS: f64 = 1500.0;
+        const MAX_POLYGONS: f64 = 1500.0;
         let rises: f64 = self
             .bands
             .windows(2)
@@ -207,7 +207,7 @@ impl Stripes {
         let levels = if self.is_solid() {
             1.0
         } else {
-            (MOST_POLYGONS / rises).clamp(2.0, 32.0).floor()
+            (MAX_POLYGONS / rises).clamp(2.0, 32.0).floor()
         };
         let darkest = self
             .bands
