@@ -1,6 +1,7 @@
 //! A key of the legend: how something looks, and what it is.
 
-use crate::figure::{Color, Text};
+use crate::figure::Color;
+use crate::message::Message;
 
 /// How something looks. Numbers are a width or a radius.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,5 +27,5 @@ pub enum Swatch {
 #[derive(Clone, Debug, PartialEq)]
 pub struct LegendEntry {
     pub swatch: Swatch,
-    pub text: Text,
+    pub text: Message,
 }

@@ -43,7 +43,7 @@ impl PlotArea {
         geometry::holds(self.page.inflate(0.01, 0.01), self.to_page(point))
     }
 
-    /// The frame cut down to the part of it that lies in `bounds`, if any does.
+    /// The plot area cut down to the part of it that lies in `bounds`, if any does.
     pub fn within(&self, bounds: Rect) -> Option<Self> {
         let world = self.world.intersect(bounds);
         let page = Rect::from_points(
@@ -53,7 +53,7 @@ impl PlotArea {
         (page.width().min(page.height()) > 1e-3).then_some(Self { page, world })
     }
 
-    /// A convex polygon, cut to the frame and put on the page.
+    /// A convex polygon, cut to the plot area and put on the page.
     pub fn polygon(&self, polygon: &[Point]) -> Vec<Point> {
         geometry::clip(polygon, HalfPlane::around(self.world))
             .into_iter()
@@ -67,7 +67,8 @@ impl PlotArea {
         for part in points.windows(2).filter_map(|ends| {
             geometry::clip_segment(kurbo::Line::new(ends[0], ends[1]), self.world)
         }) {
-            let (from, to) = (self.to_page(part.p0), self.to_page(part.p1));
+            let from = self.to_page(part.p0);
+            let to = self.to_page(part.p1);
             match runs.last_mut() {
                 Some(run) if run.last() == Some(&from) => run.push(to),
                 _ => runs.push(vec![from, to]),
@@ -76,7 +77,7 @@ impl PlotArea {
         runs
     }
 
-    /// The least and greatest `normal`·x in the frame.
+    /// The least and greatest `normal`·x in the plot area.
     pub fn extent(&self, normal: Vec2) -> (f64, f64) {
         geometry::extent(&geometry::corners(self.world), normal)
     }
@@ -89,17 +90,17 @@ impl PlotArea {
 
     /// The distance on the page between two lines whose `normal`·x differs by 1.
     ///
-    /// Whatever bounds work by the screen measures with this. A sliver of a zoom is stretched to be
-    /// seen at all, so the scale along one axis says nothing of the other.
+    /// Use this, and not the scale, to limit drawing to what the screen can show. A very thin zoom is stretched, so
+    /// the two axes can have very different scales.
     pub fn spacing(&self, normal: Vec2) -> f64 {
         self.gradient(normal).hypot().recip()
     }
 
-    /// Stripes across the frame, from bands of `normal`·x in the world.
+    /// Stripes across the plot area, from bands of `normal`·x in the world.
     pub fn stripes(&self, normal: Vec2, bands: impl Iterator<Item = Band>) -> Stripes {
         let unit = self.gradient(normal).normalize();
         let stretch = self.spacing(normal);
-        // Offsets are taken from the frame's own corner before they are scaled, which keeps the
+        // Offsets are taken from the plot area's own corner before they are scaled, which keeps the
         // digits that matter at a deep zoom.
         let from_world = normal.dot(self.world.origin().to_vec2());
         let from_page = unit.dot(Vec2::new(self.page.x0, self.page.y1));

@@ -1,0 +1,37 @@
+//! Where and how a view is to be drawn.
+
+use kurbo::{Insets, Rect};
+
+use super::PlotArea;
+
+/// Where a view is to be drawn, and for what kind of display.
+#[derive(Clone, Copy, Debug)]
+pub struct DrawOptions {
+    pub area: Rect,
+    /// The size of a pixel, in page units.
+    pub pixel: f64,
+    /// The factor on every stroke width, marker and text size.
+    pub weight: f64,
+    pub axes: bool,
+    /// The view fills the area exactly, with no plot area.
+    pub bare: bool,
+    /// Whether it is on a screen, where it can be zoomed. A zoom is then widened to fill the picture.
+    pub is_interactive: bool,
+    /// The main plot area, while a drag holds it fixed. If it moved with the dragged value, the value would run away
+    /// from the pointer.
+    pub held: Option<PlotArea>,
+    /// The world that two panels of the same chart both show, so that they can be compared.
+    pub shared_range: Option<Rect>,
+}
+
+impl DrawOptions {
+    /// The room round a plot area for its axes.
+    pub fn margins(&self) -> Insets {
+        let margins = match (self.bare, self.axes) {
+            (true, _) => Insets::ZERO,
+            (false, true) => Insets::new(50.0, 30.0, 26.0, 48.0),
+            (false, false) => Insets::uniform(16.0),
+        };
+        margins * self.weight
+    }
+}
