@@ -1,6 +1,13 @@
-//! What the program says, as markup: its sentences, the numbers in them, and the paper's formulas.
+//! The messages that more than one view uses, and the numbers and formulas that go into messages.
 
+pub mod description;
+pub mod directions;
+pub mod facts;
+pub mod formula;
+pub mod measures;
+pub mod parameters;
 pub mod quantity;
 pub mod search;
-pub mod sentences;
+pub mod shortest;
 pub mod theorem;
+pub mod verdict;

@@ -1,115 +1,128 @@
-//! What is said of the search for the shortest path of any kind, in markup.
+//! What is said of the search for the shortest path from a side.
 
-use super::quantity::{self, spoken, unit};
-use super::sentences::directions;
-use crate::model::number::{Decimal, Rounding, exact_text, significant};
+use super::quantity::Quantity;
+use super::{directions, measures, shortest};
+use crate::message::{Message, msg};
+use crate::model::Shortest;
+use crate::model::number::{Decimal, Rounding, decimal_text};
 use crate::model::search::{Bounds, SearchStatus};
-use crate::model::{Orbit, Shortest};
 
-pub const CAVEAT: &str = "This goes beyond the paper. The bound, for paths from the bottom side, is computed in floating point and is no proof.";
+/// How far the two bounds can be trusted.
+pub fn caveat(bounds: &Bounds) -> Message {
+    let Some(proved) = &bounds.proved else {
+        return msg!("search-caveat");
+    };
+    let length = Quantity::exact(decimal_text(proved)).on(bounds.question().lawn);
+    let claim = msg!("proof-proved", length);
+    let is_lower = *proved < bounds.lower_decimal().value;
+    let reason = is_lower.then_some(msg!("proof-lower-at-tie"));
+    let rest = msg!("proof-best-is-measured");
+    Message::paragraph([claim].into_iter().chain(reason).chain([rest]))
+}
 
-/// The lower bound and the best length, rounded outward, with no `$` signs.
-pub fn range(bounds: &Bounds) -> [String; 2] {
-    let digits = bounds.question.digits();
-    // The bound is a short decimal, which its float may be a hair under.
-    let lower = Decimal::of_float(bounds.lower * (1.0 + 1e-14), digits, Rounding::Down);
+/// The lower bound, and the best length. Only the second has the unit.
+pub fn range(bounds: &Bounds) -> [Quantity; 2] {
+    let question = bounds.question();
     [
-        lower.to_string(),
-        significant(bounds.best.distance(), digits + 1),
+        Quantity::decimal(bounds.lower_decimal()),
+        Quantity::significant(bounds.upper(), question.digits() + 1).on(question.lawn),
     ]
 }
 
-pub fn headline(bounds: &Bounds) -> String {
-    let ([lower, upper], unit) = (range(bounds), unit(bounds.question.lawn));
-    if bounds.best.distance() > 0.0 {
-        format!("The shortest billiard path is between ${lower}$ and ${upper}${unit} long.")
+pub fn headline(bounds: &Bounds) -> Message {
+    let [lower, upper] = range(bounds);
+    if bounds.upper() > 0.0 {
+        msg!("search-headline", lower, upper)
+    } else if bounds.best_side().best.distance() > 0.0 {
+        msg!("search-any-length-covers")
     } else {
-        "This blade mows everything from where it stands.".into()
+        msg!("search-no-length-needed")
     }
 }
 
-/// The best path, as far as it goes.
-pub fn best_orbit(bounds: &Bounds) -> Orbit {
-    let best = &bounds.best;
-    bounds.question.orbit(&best.start, best.slope, &best.length)
-}
-
-pub fn best(bounds: &Bounds) -> String {
-    let (best, so_far) = (
-        &bounds.best,
-        if bounds.stage == SearchStatus::Done {
-            ""
-        } else {
-            " so far"
-        },
-    );
-    let mut sentence = format!(
-        "The best{so_far} has $a = {}$ and slope ${}$",
-        best.start,
-        best.slope_text()
-    );
-    if !bounds.question.lawn.is_unit_square() {
-        sentence = format!("{sentence}: it starts {}", directions(&best_orbit(bounds)));
+/// The best path that the search has found.
+pub fn best(bounds: &Bounds) -> Message {
+    let side = bounds.best_side();
+    let lawn = side.question.lawn;
+    let mut sentences = vec![msg!(
+        "search-best",
+        is_final = bounds.status() == SearchStatus::Done,
+        start = side.best.start.to_string(),
+        slope = side.best.slope_text()
+    )];
+    if bounds.is_turned() {
+        sentences.push(msg!("search-best-is-turned", sides = measures::sides(lawn)));
     }
-    sentence + "."
+    Message::paragraph(sentences)
 }
 
-/// The flags that load the best path.
-pub fn flags(bounds: &Bounds) -> String {
-    let best = &bounds.best;
-    format!(
-        "-a {} --slope {} --length {}",
-        best.start,
-        best.slope_text(),
-        exact_text(&best.length)
-    )
+/// How a mower can follow the best path. The paper's lawn has no size, and needs no directions.
+pub fn directions(bounds: &Bounds) -> Option<Message> {
+    let side = bounds.best_side();
+    let lawn = side.question.lawn;
+    let found = side.directions().filter(|_| !lawn.is_unit_square())?;
+    Some(Message::paragraph([
+        directions::route(&found, lawn),
+        directions::tolerance(&found, lawn),
+    ]))
 }
 
-/// How far the best path may be above the bound.
-pub fn gap(bounds: &Bounds) -> String {
-    match bounds.gap() {
-        gap if gap.is_finite() => format!(
-            "{}%",
-            Decimal::of_float(100.0 * gap.max(0.0), 2, Rounding::Up)
-        ),
-        _ => "open".into(),
+/// How far the best path may be above the lower bound.
+fn gap(bounds: &Bounds) -> Message {
+    if !bounds.gap().is_finite() {
+        return msg!("search-gap-unknown");
     }
+    let percent = Decimal::of_float(100.0 * bounds.gap().max(0.0), 2, Rounding::Up);
+    msg!("search-gap", percent = percent.to_string())
 }
 
-/// What the bound means, and why it is no closer.
-pub fn remarks(bounds: &Bounds) -> Vec<String> {
-    let mut remarks = Vec::new();
-    match bounds.stage {
-        SearchStatus::Done => {}
-        SearchStatus::Searching => remarks.push(format!("The search has not ended. The gap is {}.", gap(bounds))),
-        SearchStatus::Spent => remarks.push(format!("The search gave up at a gap of {}. More effort would take it further.", gap(bounds))),
-        SearchStatus::TooLarge => remarks.push("The paths have too many segments to search, so these are only the periodic cover and the bound for any shape.".into()),
-    }
-    if bounds.spare > 0.0 {
-        let (spare, unit) = (
-            Decimal::of_float(bounds.spare, 1, Rounding::Up),
-            unit(bounds.question.lawn),
-        );
-        remarks.push(format!("Some paths come within rounding of an exact tie. The bound leaves out any that cover with less than ${spare}${unit} to spare."));
+/// Why the bounds are no closer, and what they leave out.
+pub fn remarks(bounds: &Bounds) -> Vec<Message> {
+    let mut remarks = Vec::from_iter(match bounds.status() {
+        SearchStatus::Done => None,
+        SearchStatus::Searching => Some(msg!("search-running", gap = gap(bounds))),
+        SearchStatus::GaveUp => Some(msg!("search-gave-up", gap = gap(bounds))),
+        SearchStatus::TooLarge => Some(msg!("search-too-large")),
+    });
+    if bounds.tie_margin() > 0.0 {
+        let margin =
+            Quantity::rounded(bounds.tie_margin(), 1, Rounding::Up).on(bounds.question().lawn);
+        remarks.push(msg!("search-tie", margin));
     }
     remarks
 }
 
-/// The lengths that the answer is held against, each with its name and as it stands in a sentence.
-pub fn rivals(bounds: &Bounds, periodic: &Shortest) -> [(&'static str, f64, String); 3] {
-    let (lawn, radius) = (bounds.question.lawn, &bounds.question.radius);
-    let rounded = |length: f64, rounding| {
-        format!("${}${}", Decimal::of_float(length, 5, rounding), unit(lawn))
+/// A length to compare the search's answer with.
+pub struct Baseline {
+    pub name: Message,
+    pub length: f64,
+    pub printed: Quantity,
+}
+
+/// The shortest periodic cover, mowing in parallel rows, and the lower bound for a path of any shape.
+pub fn baselines(bounds: &Bounds, periodic: &Shortest) -> [Baseline; 3] {
+    let lawn = bounds.question().lawn;
+    let radius = &bounds.question().radius;
+    let measured = |name, length, rounding| Baseline {
+        name,
+        length,
+        printed: Quantity::rounded(length, 5, rounding).on(lawn),
     };
-    let (rows, least) = (lawn.to_and_fro(radius), lawn.least_length(radius.to_f64()));
-    let closed = quantity::period_length(lawn, periodic.slope(), 5);
     [
-        (
-            "Shortest periodic cover",
-            periodic.length,
-            spoken(closed.rsplit(' ').next().unwrap_or_default(), lawn),
+        Baseline {
+            name: msg!("baseline-periodic"),
+            length: periodic.length,
+            printed: shortest::length(periodic).shortened(),
+        },
+        measured(
+            msg!("baseline-rows"),
+            lawn.parallel_rows_length(radius),
+            Rounding::Nearest,
         ),
-        ("Mowing to and fro", rows, rounded(rows, Rounding::Nearest)),
-        ("Bound for any shape", least, rounded(least, Rounding::Down)),
+        measured(
+            msg!("baseline-any-shape"),
+            lawn.least_length(radius.to_f64()),
+            Rounding::Down,
+        ),
     ]
 }

@@ -1,0 +1,52 @@
+//! What a picture looks like, for someone who cannot see it. It says no more than the picture shows.
+
+use std::cmp::Ordering;
+
+use crate::document::{Layer, View};
+use crate::figure::Study;
+use crate::message::{Message, msg};
+
+/// Less missed grass than this share cannot be seen, and a smaller relative change is not noticed.
+const UNSEEN: f64 = 1e-5;
+const UNNOTICED: f64 = 0.005;
+
+/// The share of the lawn that is drawn as missed, if the picture has that layer.
+pub fn missed_share(study: &Study) -> Option<f64> {
+    let is_drawn = study.shown() == View::Lawn && study.document.layers.has(Layer::Uncovered);
+    let share = study
+        .coverage
+        .as_ref()?
+        .uncovered_share
+        .filter(|_| is_drawn)?;
+    Some(if share < UNSEEN { 0.0 } else { share })
+}
+
+/// How large the gaps look.
+pub fn gaps(share: f64) -> Message {
+    match share {
+        ..=0.0 => msg!("describe-no-gaps"),
+        ..0.003 => msg!("describe-specks"),
+        ..0.02 => msg!("describe-very-small-gaps"),
+        ..0.08 => msg!("describe-small-gaps"),
+        ..0.2 => msg!("describe-medium-gaps"),
+        ..0.5 => msg!("describe-large-gaps"),
+        _ => msg!("describe-mostly-gaps"),
+    }
+}
+
+/// How the gaps have changed from the share `before` to the share `now`.
+pub fn trend(before: f64, now: f64) -> Message {
+    let is_noticed = (now - before).abs() > UNNOTICED * now.max(before);
+    match now.total_cmp(&before) {
+        _ if now <= 0.0 => Message::EMPTY,
+        Ordering::Less if is_noticed => msg!("describe-shrinking"),
+        Ordering::Greater if is_noticed => msg!("describe-growing"),
+        _ => msg!("describe-steady"),
+    }
+}
+
+/// The whole picture.
+pub fn of(study: &Study) -> Message {
+    let gaps = missed_share(study).map(gaps);
+    Message::paragraph([study.view().description.clone()].into_iter().chain(gaps))
+}
