@@ -1,5 +1,7 @@
 //! A document together with what the model says about it.
 
+mod map;
+pub mod search_cache;
 mod slow;
 
 use std::cell::OnceCell;
@@ -8,10 +10,9 @@ use std::sync::Arc;
 use crate::document::{Document, PanelId};
 use crate::error::Result;
 use crate::model::{Candidate, Coverage, Orbit, Shortest, Verdict};
-pub use slow::Finishing;
+pub use slow::{Curve, Finishing};
 
-/// What every picture and sentence is made from. It is built whole from one document, so it can
-/// never mix old and new values.
+/// A document and its measurements. It is built from one document in one go, so it never mixes old and new values.
 pub struct Study {
     pub document: Document,
     pub orbit: Arc<Orbit>,
@@ -20,7 +21,8 @@ pub struct Study {
     /// The study of the second panel, for a figure that has one.
     pub second: Option<Box<Study>>,
     shortest: OnceCell<Result<Shortest>>,
-    slow: slow::Slow,
+    slow: slow::SlowResults,
+    map: map::MapSlot,
 }
 
 impl Study {
@@ -29,21 +31,26 @@ impl Study {
         Self::with_second(document, &[])
     }
 
-    /// The study of a changed document. What is as it was is not measured again.
+    /// The study of a changed document. It reuses the measurements that still hold.
     pub fn changed_to(&self, document: Document) -> Self {
         Self::with_second(document, &self.panels())
     }
 
     fn with_second(document: Document, known: &[&Self]) -> Self {
-        let measured = |side: PanelId, panel: Document| {
+        let measured = |panel_id: PanelId, panel: Document| {
             let old = known
-                .get(side as usize)
+                .get(panel_id as usize)
                 .filter(|old| old.document.has_orbit_of(&panel));
             let orbit = old.map_or_else(|| Arc::new(panel.orbit()), |old| old.orbit.clone());
-            let mut study = Self::of(panel, orbit, true).patient();
+            let mut study = Self::of(panel, orbit, true).blocking();
             if let Some(old) = old {
                 study.inherit(old);
             }
+            study.set_map(
+                known
+                    .get(panel_id as usize)
+                    .and_then(|old| old.map_at_hand()),
+            );
             study
         };
         let second = document
@@ -72,7 +79,8 @@ impl Study {
             coverage,
             second: None,
             shortest: OnceCell::new(),
-            slow: slow::Slow::default(),
+            slow: slow::SlowResults::default(),
+            map: map::MapSlot::default(),
         }
     }
 
@@ -89,8 +97,8 @@ impl Study {
         self.coverage.as_ref()?.shortfall(&self.document.radius)
     }
 
-    /// Whether missed grass is to be painted. The verdict is exact and floats are not, so where it
-    /// finds no missed area, none is.
+    /// Whether any missed grass is to be painted. This follows the exact verdict, because floats could show a gap
+    /// where there is none.
     pub fn misses_area(&self) -> bool {
         !matches!(self.verdict(), Some(Verdict::Covered | Verdict::Tie))
     }
@@ -116,9 +124,8 @@ impl Study {
         else {
             return false;
         };
-        let (lawn, is_it) = (self.document.lawn, |slope: &Candidate| {
-            (slope.p, slope.q) == (p, q)
-        });
+        let lawn = self.document.lawn;
+        let is_it = |slope: &Candidate| (slope.p, slope.q) == (p, q);
         let past_the_bound =
             lawn.gradient(p as f64, q as f64).hypot2() - 0.25 / self.radius().powi(2);
         self.verdict() == Some(Verdict::Covered)
