@@ -1,4 +1,4 @@
-//! What the argument and the plane of slopes become when all paths are searched.
+//! What the view of the best paths becomes when paths that do not close are searched too.
 
 use kurbo::{Point, Rect};
 
@@ -6,76 +6,76 @@ use super::definition::{Definition, Handle, Needs, Pick, Proportions, Tab, Uses}
 use super::lawn;
 use crate::document::Document;
 use crate::figure::drawing::fit;
-use crate::figure::parts::plane::{self, PLANE};
-use crate::figure::parts::{chart, grass};
+use crate::figure::parts::{chart, map, small_lawn};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, search};
+use crate::figure::wording::formula::{FormulaStep, Relation};
+use crate::figure::wording::search;
 use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
+use crate::message::{Message, msg};
+use crate::model::Shortest;
 use crate::model::geometry::corners;
+use crate::model::map::PLANE;
 use crate::model::search::Bounds;
-use crate::model::{Chords, MAX_DRAWN, Shortest};
 
-pub const SLOPES: Definition = Definition {
-    label: "Slopes",
+pub const ARGUMENT: Definition = Definition {
+    label: &msg!("any-best-label"),
+    subject: &msg!("any-best-subject"),
+    hint: &msg!("any-best-hint"),
+    description: &msg!("describe-any-path"),
     tab: Tab::Shortest,
-    subject: "The search among all starts and headings for the shortest path that covers the lawn.",
-    hint: "Click a point to load the path from there, as long as the best one.",
     uses: Uses::Blade,
-    draw: |drawing, study| {
-        if let Some((bounds, _)) = found(drawing, study) {
-            let frame = chart::frame(drawing, study, PLANE);
-            plane::draw(drawing, &frame, &bounds);
-        }
-    },
     handle: Handle::Click,
-    pick: load_point,
     needs: Needs::Search,
+    has_map: true,
+    proportions: |_| Proportions::Preferred(1.25),
+    draw,
+    pick,
     ..Definition::CHART
 };
 
-pub const ARGUMENT: Definition = Definition {
-    label: "Argument",
-    subject: "The shortest billiard path that covers the lawn, beside other ways to mow it.",
-    hint: "Click the best path to load it, or a point of the plane to try that one.",
-    proportions: |_| Proportions::Preferred(1.25),
-    draw,
-    pick: |study, pick, document| match study.bounds() {
-        Some(bounds) if pick.index == 0 => document.set_path(&bounds.best),
-        _ => load_point(study, pick, document),
-    },
-    ..SLOPES
-};
-
+pub const SHORTEST: Message = msg!("any-shortest");
 /// The room that one bar takes with its name, in page units.
 const BAR_ROOM: f64 = 34.0;
 
-fn load_point(study: &Study, pick: &Pick<'_>, document: &mut Document) {
-    let at = Point::new(
-        pick.at.x.clamp(0.001, 0.999) * document.lawn.width(),
-        pick.at.y.clamp(0.0, 90.0).to_radians(),
-    );
-    if let Some(path) = study
-        .bounds()
-        .and_then(|bounds| bounds.question.like(&bounds.best, at))
-    {
-        document.set_path(&path);
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    let Some(bounds) = study.bounds() else { return };
+    let side = bounds.best_side();
+    if pick.index == 0 {
+        document.set_path(side.question.lawn, &side.best);
+    } else {
+        super::map::load(side.question.lawn, pick.plot, pick.at, document);
     }
 }
 
-/// What the search knows, and the shortest periodic covers. The sheet is told what to say of them.
+/// What the search knows, and the shortest periodic covers. The drawing is told what to say of them.
 pub fn found<'a>(
     drawing: &mut Drawing,
     study: &'a Study,
 ) -> Option<(std::sync::Arc<Bounds>, &'a Shortest)> {
-    const METHOD: &str = "If the start moves by $δx$ and the heading by $δθ$, the first $L$ of a path moves by at most $δx + L δθ$. So one point that is missed by that much more than $r$ rules out a whole patch of paths from the bottom side.";
-    let (periodic, bounds) = (chart::shortest(drawing, study)?, study.bounds()?);
-    drawing.head(search::headline(&bounds), search::best(&bounds));
-    let ([lower, upper], length) = (search::range(&bounds), tinted(drawing.palette.accent, "L"));
-    drawing.state(METHOD, [format!("{lower} ≤ {length} ≤ {upper}")]);
-    for remark in search::remarks(&bounds) {
-        drawing.note(remark);
+    let periodic = chart::shortest(drawing, study)?;
+    let bounds = study.bounds()?;
+    drawing
+        .explanation
+        .set_heading(search::headline(&bounds), search::best(&bounds));
+    drawing
+        .explanation
+        .add_statement([msg!("any-method-drift"), msg!("any-method-rule")]);
+    let [lower, upper] = search::range(&bounds);
+    drawing.explanation.formula = vec![
+        FormulaStep::of(lower.notation())
+            .related(Relation::AtMost, tinted(drawing.palette.accent, "L"))
+            .related(Relation::AtMost, upper.notation()),
+    ];
+    if let Some(directions) = search::directions(&bounds) {
+        drawing.explanation.note(directions);
     }
-    drawing.note(search::CAVEAT);
+    if bounds.is_turned() && drawing.options.is_interactive {
+        drawing.explanation.note(msg!("any-turns-lawn"));
+    }
+    for remark in search::remarks(&bounds) {
+        drawing.explanation.note(remark);
+    }
+    drawing.explanation.note(search::caveat(&bounds));
     Some((bounds, periodic))
 }
 
@@ -83,13 +83,16 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some((bounds, periodic)) = found(drawing, study) else {
         return;
     };
-    let (room, margins, lawn) = (
-        drawing.room(),
-        drawing.canvas.margins(),
-        study.document.lawn,
-    );
+    let room = drawing.room();
+    let margins = drawing.options.margins();
+    let side = if drawing.show_answers {
+        bounds.best_side()
+    } else {
+        &bounds.bottom
+    };
+    let lawn = side.question.lawn;
     let top = room.y0 - margins.y0 / 2.0;
-    let split = top + (4.0 * BAR_ROOM * drawing.canvas.weight).min(0.4 * room.height());
+    let split = top + (4.0 * BAR_ROOM * drawing.options.weight).min(0.4 * room.height());
     bars(
         drawing,
         Rect {
@@ -104,7 +107,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         y0: (split + margins.y0 + 6.0).min(room.y1 - 2.0),
         ..room
     };
-    let gap = 14.0 * drawing.canvas.weight;
+    let gap = 14.0 * drawing.options.weight;
     let [path, search] = if lawn.aspect() > 2.0 {
         let below = rest.y0 + (rest.width() / lawn.aspect()).min(0.4 * rest.height());
         [
@@ -119,11 +122,11 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             },
         ]
     } else {
-        let beside = rest.x1 - (rest.height() * lawn.aspect()).min(0.5 * rest.width());
+        let beside = rest.x1 - (rest.height() * lawn.aspect()).min(0.4 * rest.width());
         [
             Rect { x0: beside, ..rest },
             Rect {
-                x1: (beside - 2.0 * gap).max(rest.x0 + 1.0),
+                x1: (beside - 3.0 * gap).max(rest.x0 + 1.0),
                 ..rest
             },
         ]
@@ -138,27 +141,46 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         fit(search, search.width() / path.page.height())
     };
     let search = PlotArea {
-        page: drawing.snapped(search),
+        page: map::beside_key(drawing, search),
         world: PLANE,
     };
-    drawing.frames.extend([path, search]);
-    plane::draw(drawing, &search, &bounds);
-    best_path(drawing, &path, study, &bounds);
+    drawing.targets.plots.extend([path, search]);
+    if drawing.show_answers {
+        map::draw(drawing, &search, study, lawn);
+        map::search(
+            drawing,
+            &search,
+            side,
+            msg!("legend-start-of-the-best-path"),
+        );
+        best_path(drawing, &path, study, &bounds);
+    } else {
+        // The darkest colour on the map would give the length away.
+        map::axes(drawing, &search, lawn);
+        super::shortest::empty_lawn(drawing, &path);
+    }
 }
 
 /// The four lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
 fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
-    let (palette, lawn) = (drawing.palette, bounds.question.lawn);
+    let palette = drawing.palette;
     let [lower, upper] = search::range(bounds);
-    let own = format!("${lower}$ to ${upper}${}", quantity::unit(lawn));
-    let mut rows = search::rivals(bounds, periodic)
-        .map(|(name, length, text)| (name, [length; 2], text, palette.muted.faded(0.55)))
+    let own = msg!("any-length-range", lower, upper);
+    let mut rows = search::baselines(bounds, periodic)
+        .map(|baseline| {
+            (
+                baseline.name,
+                [baseline.length; 2],
+                baseline.printed.plain(),
+                palette.muted.faded(0.55),
+            )
+        })
         .to_vec();
     rows.insert(
         1,
         (
-            "Shortest billiard path",
-            [bounds.lower, bounds.best.distance()],
+            SHORTEST,
+            [bounds.lower(), bounds.upper()],
             own,
             palette.accent,
         ),
@@ -171,10 +193,15 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
     let pitch = room.height() / rows.len() as f64;
     for (index, (name, lengths, value, color)) in rows.into_iter().enumerate() {
         let top = room.y0 + index as f64 * pitch;
+        let parts = if drawing.show_answers {
+            1 + usize::from(lengths[1] > lengths[0])
+        } else {
+            0
+        };
         for (length, color) in lengths
             .into_iter()
             .zip([color, color.faded(0.35)])
-            .take(1 + usize::from(lengths[1] > lengths[0]))
+            .take(parts)
         {
             let bar = Rect::new(
                 room.x0,
@@ -182,11 +209,15 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
                 room.x0 + length * scale,
                 top + 0.85 * pitch,
             );
-            drawing.fill_page([corners(bar)], color);
+            drawing.painter.fill_page([corners(bar)], color);
         }
-        let text = Text::markup(drawing.told(format!("{name}: {value}"), name));
+        let text = Text::from(msg!(
+            "any-bar",
+            name,
+            length = drawing.answer_or(value, Message::verbatim("?"))
+        ));
         let size = (0.4 * pitch).min(room.width() / text.width(1.0));
-        drawing.write(
+        drawing.painter.write(
             text.line(),
             Point::new(room.x0, top + 0.3 * pitch),
             Align::Left,
@@ -196,42 +227,22 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
     }
 }
 
-fn best_path(drawing: &mut Drawing, frame: &PlotArea, study: &Study, bounds: &Bounds) {
-    let (palette, orbit) = (drawing.palette, search::best_orbit(bounds));
-    drawing.fill_rect(frame, frame.world, palette.covered);
-    let chords = (orbit.segments() <= MAX_DRAWN / 10).then(|| Chords::new(orbit.path));
-    drawing.keyed(Swatch::Line(palette.orbit, 1.3), "Best path", |drawing| {
-        // One that is too long to list is a whole periodic orbit.
-        let families = chords
-            .as_ref()
-            .map(Chords::families)
-            .or(orbit.tiling.as_ref().map(crate::model::Tiling::families));
-        grass::lines_or_tone(
-            drawing,
-            frame,
-            &families.map_or_else(Vec::new, Vec::from),
-            1.3,
-            palette.orbit,
-        );
-        drawing.segments(
-            frame,
-            chords.as_ref().and_then(|chords| chords.tail),
-            1.3,
-            palette.orbit,
-        );
-    });
-    let is_loaded = drawing.canvas.live && *study.orbit == orbit;
+fn best_path(drawing: &mut Drawing, plot: &PlotArea, study: &Study, bounds: &Bounds) {
+    let palette = drawing.palette;
+    let orbit = bounds.best_side().best_orbit();
+    small_lawn::draw(drawing, plot, &orbit, None, msg!("legend-best-path"));
+    let is_loaded = drawing.options.is_interactive && *study.orbit == orbit;
     let (width, color) = if is_loaded {
         (3.0, palette.accent)
     } else {
         (1.2, palette.muted)
     };
-    drawing.border(frame.page, width, color);
+    drawing.painter.border(plot.page, width, color);
     drawing.mark(
-        frame,
+        plot,
         [orbit.path.end()],
         Swatch::Dot(palette.orbit, 4.0),
-        "Where it stops",
+        msg!("legend-where-it-stops"),
     );
-    lawn::arrow(drawing, frame, &orbit.path);
+    lawn::arrow(drawing, plot, &orbit.path);
 }

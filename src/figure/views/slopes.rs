@@ -12,40 +12,43 @@ use super::definition::{Definition, Tab, Uses};
 use crate::document::Document;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{sentences, theorem};
+use crate::figure::wording::formula::{FormulaStep, Relation};
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{self, theorem};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
+use crate::message::{math, msg};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{MAX_TERM, Shortest, Start, geometry};
 
 pub const VIEW: Definition = Definition {
-    label: "Slopes",
+    label: &msg!("slopes-label"),
     tab: Tab::Shortest,
-    subject: "The slopes $p/q$ as points $(q, p)$, and those that are long enough to cover.",
-    hint: "Click a point to load its slope, from a best start.",
+    subject: &msg!("slopes-subject"),
+    hint: &msg!("slopes-hint"),
+    description: &msg!("describe-slopes"),
     uses: Uses::Blade,
+    marks_slope: true,
     proportions: Definition::USUAL.proportions,
     draw,
-    pick: |_, pick, document| load_nearest(pick.frame, pick.at, document),
-    with_any: Some(&super::any_path::SLOPES),
+    pick: |_, pick, document| load_nearest(pick.plot, pick.at, document),
+    with_any: Some(&super::map::WITH_SEARCH),
     ..Definition::CHART
 };
 
 /// With more whole numbers than this along a side, single points are left out.
-const MOST_POINTS: f64 = 64.0;
+const MAX_POINTS: f64 = 64.0;
 
 fn place((p, q): (u64, u64)) -> Point {
     Point::new(q as f64, p as f64)
 }
 
-/// The visible part of the quarter ellipse with these half-axes, sampled finely wherever the frame is.
-fn visible_arc(frame: &PlotArea, axes: Vec2) -> Vec<Point> {
+/// The visible part of the quarter ellipse with these half-axes, sampled finely wherever the plot area is.
+fn visible_arc(plot: &PlotArea, axes: Vec2) -> Vec<Point> {
     let stretch = Affine::scale_non_uniform(axes.x, axes.y);
-    let Rect { x0, y0, x1, y1 } = stretch.inverse().transform_rect_bbox(frame.world);
-    // Seen from the origin, the frame lies between its lower right corner and its upper left.
-    let (from, to) = (
-        y0.max(0.0).atan2(x1.max(0.0)),
-        if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 },
-    );
+    let Rect { x0, y0, x1, y1 } = stretch.inverse().transform_rect_bbox(plot.world);
+    // Seen from the origin, the plot area lies between its lower right corner and its upper left.
+    let from = y0.max(0.0).atan2(x1.max(0.0));
+    let to = if x0 > 0.0 { y1.atan2(x0) } else { FRAC_PI_2 };
     let circle = geometry::arc(Point::ZERO, 1.0, from, to.max(from), 96);
     circle.map(|point| stretch * point).collect()
 }
@@ -60,103 +63,126 @@ fn plane(axes: Vec2) -> Rect {
             .ceil()
             .clamp(10.0, MAX_TERM as f64)
     };
-    let (across, up) = (side(axes.x, axes.y), side(axes.y, axes.x));
+    let across = side(axes.x, axes.y);
+    let up = side(axes.y, axes.x);
     Rect::new(0.0, 0.0, across, up).inflate(across / 30.0, up / 30.0)
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let (palette, lawn) = (drawing.palette, study.document.lawn);
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
     let radii =
         (0.5 / study.document.radius.to_f64()).clamp(1e-12, 2.0 * MAX_TERM as f64 / lawn.shorter());
     let half_axes = Vec2::new(lawn.height(), lawn.width()) * radii;
-    let aspect = super::shown_aspect(study, drawing.canvas.live);
-    let frame = drawing.frame(plane(half_axes), &study.document, Some(aspect));
-    let arc = visible_arc(&frame, half_axes);
-    let (curve, name) = match (lawn.is_unit_square(), lawn.is_square()) {
-        (true, _) => ("circle", "Circle of radius $1/(2r)$"),
-        (_, true) => ("circle", "Circle of radius $w/(2r)$"),
-        _ => ("ellipse", "Ellipse with half-axes $h/(2r)$ and $w/(2r)$"),
+    let aspect = super::shown_aspect(study, drawing.options.is_interactive);
+    let plot = drawing.plot(plane(half_axes), &study.document, Some(aspect));
+    let arc = visible_arc(&plot, half_axes);
+    let name = match (lawn.is_unit_square(), lawn.is_square()) {
+        (true, _) => msg!("slopes-circle"),
+        (_, true) => msg!("slopes-circle-on-square"),
+        _ => msg!("slopes-ellipse"),
     };
     let short = palette.tint(palette.muted);
-    drawing.fill(&frame, &[&[Point::ZERO], &arc[..]].concat(), short);
+    drawing
+        .painter
+        .fill(&plot, &[&[Point::ZERO], &arc[..]].concat(), short);
     let swatch = Swatch::Line(palette.second, 1.8);
-    drawing.curve(&frame, &arc, swatch, name);
-    axes::draw(drawing, &frame, ["Run $q$", "Rise $p$"], 1.0);
+    drawing.curve(&plot, &arc, swatch, name);
+    axes::draw(
+        drawing,
+        &plot,
+        [msg!("slopes-axis-run"), msg!("slopes-axis-rise")],
+        1.0,
+    );
     let shortest = chart::shortest(drawing, study);
-    if frame.world.width().max(frame.world.height()) <= MOST_POINTS {
-        points(drawing, &frame, shortest);
+    if plot.world.width().max(plot.world.height()) <= MAX_POINTS {
+        points(drawing, &plot, shortest);
     } else {
-        drawing.key(Swatch::Patch(short), "Too short to cover");
-        drawing.note_too_small("The coprime points are too many to draw.");
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Patch(short), msg!("legend-too-short-to-cover"));
+        drawing.note_too_small(msg!("slopes-too-many"));
     }
     if let Some(shortest) = shortest.filter(|_| drawing.show_answers) {
         let winners = shortest
             .slopes
             .iter()
             .map(|slope| place((slope.p, slope.q)));
-        drawing.keyed(
+        drawing.draw_with_legend(
             Swatch::Ring(palette.ink, 6.5),
-            "Shortest periodic covers",
+            msg!("legend-shortest-periodic-covers"),
             |drawing| {
-                drawing.marks(&frame, winners, Swatch::Ring(palette.ink, 8.5));
+                drawing
+                    .painter
+                    .marks(&plot, winners, Swatch::Ring(palette.ink, 8.5));
             },
         );
-        let they = if shortest.slopes.len() == 1 {
-            "It is the nearest coprime point"
-        } else {
-            "They are the nearest coprime points"
-        };
-        let sum = sentences::shortest_sum(shortest);
+
+        let sum = wording::shortest::sum(shortest);
         let detail = if lawn.is_square() {
-            format!("{they} outside the circle, with {sum}.")
+            msg!("slopes-nearest", count = shortest.slopes.len(), sum)
         } else {
-            format!("As the ellipse grows, it meets no coprime point until {sum}.")
+            msg!("slopes-nearest-on-rectangle", sum)
         };
-        drawing.head(sentences::shortest_slopes(shortest), detail);
+        drawing
+            .explanation
+            .set_heading(wording::shortest::headline(shortest), detail);
     }
     let [w, h] = lawn.sides();
     let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
-    let value = Decimal::of_root(&square, 4, Rounding::Nearest).with_relation();
-    let (bound, half) = if lawn.is_unit_square() {
-        ("1/(2r)", "the way to that point")
+    let value = Quantity::decimal(Decimal::of_root(&square, 4, Rounding::Nearest));
+    let root = theorem::root(lawn);
+    drawing.explanation.add_statement([
+        if lawn.is_square() {
+            msg!("slopes-outside-circle")
+        } else {
+            msg!("slopes-outside-ellipse")
+        },
+        msg!("slopes-length", root),
+    ]);
+    let bound = if lawn.is_unit_square() {
+        "1/(2r)"
     } else {
-        ("wh/(2r)", "the root below")
+        "wh/(2r)"
     };
-    let statement = format!(
-        "A slope can cover exactly when its point lies outside the {curve}. Its orbit is twice as long as {half}."
-    );
-    let (root, bound) = (theorem::root(lawn), tinted(palette.second, bound));
-    drawing.state(statement, [format!("{root} > {bound} {value}")]);
+    drawing.explanation.formula = vec![
+        FormulaStep::of(root)
+            .related(Relation::Greater, tinted(palette.second, bound))
+            .has_value(&value),
+    ];
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
-        drawing.line(&frame, &[Point::ZERO, point], 1.2, palette.accent);
+        drawing
+            .painter
+            .line(&plot, &[Point::ZERO, point], 1.2, palette.accent);
         drawing.mark(
-            &frame,
+            &plot,
             [point],
             dot,
-            format!("Slope ${}$", study.orbit.slope()),
+            msg!("slopes-current", slope = math(study.orbit.slope())),
         );
     }
 }
 
-/// The coprime points in the frame. Those that are no shorter than the `shortest` can cover.
-fn points(drawing: &mut Drawing, frame: &PlotArea, shortest: Option<&Shortest>) {
+/// The coprime points in the plot area. Those that are no shorter than the `shortest` can cover.
+fn points(drawing: &mut Drawing, plot: &PlotArea, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
-    let Rect { x0, y0, x1, y1 } = frame.world;
+    let Rect { x0, y0, x1, y1 } = plot.world;
     let coprime = range(y0, y1)
         .flat_map(|p| range(x0, x1).map(move |q| (p, q)))
         .filter(|(p, q)| p.gcd(q) == 1);
     let covers = |slope: &(u64, u64)| shortest.is_some_and(|found| found.is_long_enough(*slope));
     let (long, short): (Vec<_>, Vec<_>) = coprime.partition(covers);
-    let size = (frame.scale().x.min(frame.scale().y) / drawing.canvas.weight * 0.22).min(4.0);
-    let (can, cannot) = (drawing.palette.grass, drawing.palette.muted.faded(0.7));
+    let size = (plot.scale().x.min(plot.scale().y) / drawing.options.weight * 0.22).min(4.0);
+    let can = drawing.palette.grass;
+    let cannot = drawing.palette.muted.faded(0.7);
     for (points, color, share, name) in [
-        (long, can, 1.0, "Can cover"),
-        (short, cannot, 0.55, "Too short to cover"),
+        (long, can, 1.0, msg!("legend-can-cover")),
+        (short, cannot, 0.55, msg!("legend-too-short-to-cover")),
     ] {
-        drawing.keyed(Swatch::Speck(color, 4.0 * share), name, |drawing| {
-            drawing.marks(
-                frame,
+        drawing.draw_with_legend(Swatch::Speck(color, 4.0 * share), name, |drawing| {
+            drawing.painter.marks(
+                plot,
                 points.into_iter().map(place),
                 Swatch::Speck(color, size * share),
             );
@@ -165,7 +191,7 @@ fn points(drawing: &mut Drawing, frame: &PlotArea, shortest: Option<&Shortest>) 
 }
 
 /// Loads the coprime point nearest to `at`, from a best start.
-fn load_nearest(frame: &PlotArea, at: Point, document: &mut Document) {
+fn load_nearest(plot: &PlotArea, at: Point, document: &mut Document) {
     // About three points in five are coprime, so there is nearly always one among these 7 × 7.
     let near = |value: f64| {
         let value = (value.round() as u64).min(MAX_TERM);
@@ -174,7 +200,7 @@ fn load_nearest(frame: &PlotArea, at: Point, document: &mut Document) {
     let coprime = near(at.y)
         .flat_map(|p| near(at.x).map(move |q| (p, q)))
         .filter(|(p, q)| p.gcd(q) == 1);
-    let away = |slope: &(u64, u64)| frame.to_page(place(*slope)).distance(frame.to_page(at));
+    let away = |slope: &(u64, u64)| plot.to_page(place(*slope)).distance(plot.to_page(at));
     if let Some((p, q)) = coprime.min_by(|a, b| away(a).total_cmp(&away(b))) {
         document.set_orbit(Start::midpoint(0, p), p, q);
     }

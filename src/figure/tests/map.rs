@@ -1,0 +1,83 @@
+//! The map in every format.
+
+use kurbo::Point;
+
+use super::study;
+use crate::document::{Choice, Style};
+use crate::export::{Format, export};
+use crate::figure::{Color, Palette};
+use crate::model::map::MapScale;
+
+fn lightness(Color([r, g, b, _]): Color) -> f64 {
+    0.299 * f64::from(r) + 0.587 * f64::from(g) + 0.114 * f64::from(b)
+}
+
+#[test]
+fn in_grey_the_scale_runs_steadily_towards_the_paper_and_stops_short_of_it() {
+    for (style, ..) in Style::ALL {
+        let palette = Palette::of(*style);
+        let from_paper = |step: u32| {
+            (lightness(palette.ramp(f64::from(step) / 20.0)) - lightness(palette.paper)).abs()
+        };
+        assert!(
+            (0..20).all(|step| from_paper(step) > from_paper(step + 1) + 3.0),
+            "{style:?}"
+        );
+        assert!(from_paper(20) > 30.0, "{style:?}");
+    }
+}
+
+#[test]
+fn a_bare_image_has_the_heading_across_and_the_start_upward() {
+    let document = study("view=map|lawn=3x2|r=0.4|bare=true|size=90").document;
+    let bytes = export(&document, Format::Png).unwrap();
+    let mut reader = png::Decoder::new(std::io::Cursor::new(bytes))
+        .read_info()
+        .unwrap();
+    let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut rgb).unwrap();
+    assert_eq!(reader.info().size(), (90, 60));
+    let palette = Palette::of(Style::Light);
+    let scale = MapScale::new(document.lawn, 0.4).unwrap();
+    for (index, pixel) in rgb.chunks(3).enumerate() {
+        let centre = Point::new(
+            (index % 90) as f64 + 0.5,
+            1.0 - ((index / 90) as f64 + 0.5) / 60.0,
+        );
+        let wanted = scale
+            .length_at(centre)
+            .map_or(palette.paper, |length| palette.ramp(scale.share(length)));
+        assert!(
+            pixel
+                .iter()
+                .zip(wanted.0)
+                .all(|(own, wanted)| own.abs_diff(wanted) <= 2),
+            "{centre}"
+        );
+    }
+}
+
+#[test]
+fn each_vector_format_holds_the_map_of_both_panels() {
+    let document = study("view=map|r=0.3|beside.r=0.4|size=200").document;
+    for (format, image) in [
+        (Format::Svg, "<image "),
+        (Format::Pdf, "/Image"),
+        (Format::Tex, "BI /W"),
+    ] {
+        let bytes = export(&document, format).unwrap();
+        // Each panel has its map, and the two keys may share one image.
+        assert!(
+            String::from_utf8_lossy(&bytes).matches(image).count() >= 3,
+            "{format:?}"
+        );
+    }
+}
+
+#[test]
+fn a_blade_that_is_too_small_is_named() {
+    assert!(
+        super::heading(&study("view=map|r=0.001"))
+            .starts_with("The blade is too small for the map.")
+    );
+}
