@@ -1,8 +1,9 @@
-//! A frame's border, ticks and axis titles.
+//! A plot area's border, ticks and axis titles.
 
 use kurbo::{Point, Vec2};
 
 use crate::figure::{Align, Drawing, PlotArea, Text};
+use crate::message::{Message, math, msg};
 use crate::model::Lawn;
 use crate::model::number::{round_step, significant, superscript};
 
@@ -10,7 +11,10 @@ use crate::model::number::{round_step, significant, superscript};
 /// the title names, so that labels stay short at any zoom.
 pub struct Ticks {
     pub marks: Vec<(f64, String)>,
-    suffix: String,
+    /// The value that the labels count from, unless that is 0.
+    origin: Option<String>,
+    /// The power of ten that the labels count in.
+    exponent: i32,
 }
 
 impl Ticks {
@@ -19,10 +23,8 @@ impl Ticks {
         let (multiple, exponent) = round_step(((high - low) / count.max(1.0)).max(finest));
         let unit = 10_f64.powi(exponent);
         let step = multiple as f64 * unit;
-        let (first, last) = (
-            (low / step - 1e-6).ceil() as i64,
-            (high / step + 1e-6).floor() as i64,
-        );
+        let first = (low / step - 1e-6).ceil() as i64;
+        let last = (high / step + 1e-6).floor() as i64;
         let units: Vec<i64> = (first..=last)
             .take(40)
             .map(|index| index.saturating_mul(multiple))
@@ -48,28 +50,14 @@ impl Ticks {
                     .iter()
                     .map(|units| (*units as f64 * unit, label(*units)))
                     .collect(),
-                suffix: String::new(),
+                origin: None,
+                exponent: 0,
             };
         }
         let origin = if largest < 1000 {
             0
         } else {
             units[0].div_euclid(100) * 100
-        };
-        let shift = match origin {
-            0 => String::new(),
-            _ => format!(
-                ", from ${}$",
-                significant(
-                    origin as f64 * unit,
-                    origin.unsigned_abs().ilog10() as usize + 1
-                )
-            ),
-        };
-        let scale = if exponent == 0 {
-            String::new()
-        } else {
-            format!(", in units of $10{}$", superscript(exponent))
         };
         let marks = units
             .iter()
@@ -82,11 +70,30 @@ impl Ticks {
             .collect();
         Self {
             marks,
-            suffix: (shift + &scale).replace('-', "−"),
+            origin: (origin != 0).then(|| {
+                let digits = origin.unsigned_abs().ilog10() as usize + 1;
+                significant(origin as f64 * unit, digits).replace('-', "−")
+            }),
+            exponent,
         }
     }
 
-    pub fn of(frame: &PlotArea, weight: f64, finest: f64) -> [Self; 2] {
+    /// `title` with the origin and the unit of the labels.
+    fn explained(&self, mut title: Message) -> Message {
+        if let Some(origin) = &self.origin {
+            title = msg!("axis-from", title, origin = math(origin));
+        }
+        if self.exponent != 0 {
+            title = msg!(
+                "axis-scaled",
+                title,
+                unit = math(format!("10{}", superscript(self.exponent)))
+            );
+        }
+        title
+    }
+
+    pub fn of(plot: &PlotArea, weight: f64, finest: f64) -> [Self; 2] {
         let along = |low: f64, high: f64, length: f64| {
             let ticks = Self::new(low, high, (length / (70.0 * weight)).min(8.0), finest);
             // One tick gives no scale. A short axis has two, if their labels have room.
@@ -96,7 +103,7 @@ impl Ticks {
                 ticks
             }
         };
-        let PlotArea { page, world } = frame;
+        let PlotArea { page, world } = plot;
         [
             along(world.x0, world.x1, page.width()),
             along(world.y0, world.y1, page.height() * 1.2),
@@ -105,38 +112,42 @@ impl Ticks {
 }
 
 /// The title of an axis of lengths.
-pub fn titled(title: &str, lawn: Lawn) -> String {
-    lawn.unit()
-        .map_or_else(|| title.into(), |unit| format!("{title} ({unit})"))
+pub fn titled(title: Message, lawn: Lawn) -> Message {
+    match lawn.unit() {
+        Some(unit) => msg!("axis-with-unit", title, unit),
+        None => title,
+    }
 }
 
 /// The axes of a picture of the lawn.
-pub fn of_lawn(drawing: &mut Drawing, frame: &PlotArea, lawn: Lawn) {
+pub fn of_lawn(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
     draw(
         drawing,
-        frame,
-        [&titled("$x$", lawn), &titled("$y$", lawn)],
+        plot,
+        [titled(math("x"), lawn), titled(math("y"), lawn)],
         0.0,
     );
 }
 
-/// Draws the border and, if the canvas has axes, ticks no closer than `finest` and two titles.
-pub fn draw(drawing: &mut Drawing, frame: &PlotArea, titles: [&str; 2], finest: f64) {
-    let (page, weight, color) = (frame.page, drawing.canvas.weight, drawing.palette.muted);
-    if drawing.canvas.bare {
+/// Draws the border and, if the options ask for axes, ticks no closer than `finest` and two titles.
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, titles: [Message; 2], finest: f64) {
+    let page = plot.page;
+    let weight = drawing.options.weight;
+    let color = drawing.palette.muted;
+    if drawing.options.bare {
         return;
     }
-    drawing.border(page, 1.2, color);
-    if !drawing.canvas.axes {
+    drawing.painter.border(page, 1.2, color);
+    if !drawing.options.axes {
         return;
     }
-    let [across, up] = Ticks::of(frame, weight, finest);
+    let [across, up] = Ticks::of(plot, weight, finest);
     let mut ticks = Vec::new();
     let mut tick = |at: Point, outward: Vec2, label: &str, align| {
         ticks.push(vec![at, at + outward * 4.0 * weight]);
         let gap = if align == Align::Centre { 19.0 } else { 11.0 };
-        drawing.label(
-            &Text::markup(format!("${label}$")),
+        drawing.painter.label(
+            &Text::math(label),
             at + outward * gap * weight,
             align,
             12.5,
@@ -145,7 +156,7 @@ pub fn draw(drawing: &mut Drawing, frame: &PlotArea, titles: [&str; 2], finest: 
     };
     for (x, label) in &across.marks {
         tick(
-            Point::new(frame.to_page(Point::new(*x, 0.0)).x, page.y1),
+            Point::new(plot.to_page(Point::new(*x, 0.0)).x, page.y1),
             Vec2::new(0.0, 1.0),
             label,
             Align::Centre,
@@ -153,35 +164,32 @@ pub fn draw(drawing: &mut Drawing, frame: &PlotArea, titles: [&str; 2], finest: 
     }
     for (y, label) in &up.marks {
         tick(
-            Point::new(page.x0, frame.to_page(Point::new(0.0, *y)).y),
+            Point::new(page.x0, plot.to_page(Point::new(0.0, *y)).y),
             Vec2::new(-1.0, 0.0),
             label,
             Align::Right,
         );
     }
-    drawing.stroke_page(ticks, 1.0, color);
+    drawing.painter.stroke_page(ticks, 1.0, color);
+    let [x_title, y_title] = titles;
     for (title, ticks, at, align) in [
         (
-            titles[0],
+            x_title,
             across,
             Point::new(page.center().x, page.y1 + 38.0 * weight),
             Align::Centre,
         ),
         (
-            titles[1],
+            y_title,
             up,
             Point::new(page.x0 - 26.0 * weight, page.y0 - 19.0 * weight),
             Align::Left,
         ),
     ] {
         if !title.is_empty() {
-            drawing.label(
-                &Text::markup(format!("{title}{}", ticks.suffix)),
-                at,
-                align,
-                13.5,
-                color,
-            );
+            drawing
+                .painter
+                .label(&ticks.explained(title).into(), at, align, 13.5, color);
         }
     }
 }

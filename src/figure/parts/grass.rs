@@ -1,30 +1,31 @@
-//! The orbit's lines and the grass between them, at a cost bounded by the frame's pixels.
+//! The orbit's lines and the grass between them, at a cost bounded by the plot area's pixels.
 
 use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::figure::{Band, Color, Drawing, Item, LARGEST_TILE, PlotArea, Stripes};
+use crate::message::{Message, msg};
 use crate::model::geometry;
 use crate::model::{Chords, Family, Tiling};
 
 /// A pattern that repeats in fewer pixels than this is shown as its mean tone.
 const FINEST_PITCH: f64 = 4.0;
 /// Up to this many lines of a family are strokes; more are stripes.
-const MOST_STROKES: usize = 64;
+const MAX_STROKES: usize = 64;
 
 /// Lines closer together than this many pixels are left out, as they would only darken the grass.
 /// From there they fade in, and have their full colour at `CLEAR_SPACING`.
-const LEAST_SPACING: f64 = 1.5;
+const MIN_SPACING: f64 = 1.5;
 const CLEAR_SPACING: f64 = 5.0;
 /// Below this spacing in pixels, lines can be seen but not followed, and a note says so.
 const LEGIBLE_SPACING: f64 = 3.0;
-/// Lines thin so that a family inks at most this share of the grass, which then keeps its tone.
-const MOST_INK: f64 = 0.085;
-/// The tone of lines too fine to draw: that of two families at `MOST_INK`.
+/// Lines are thinned until a family covers at most this share of the grass, so that its colour still shows.
+const MAX_INK: f64 = 0.085;
+/// The tone of lines too fine to draw: that of two families at `MAX_INK`.
 const TONE_OF_LINES: f64 = 0.16;
 /// Where a slice one pixel wide is sampled for its mean tone, in shares of the pixel.
 const SAMPLES: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 
-pub const TOO_FINE: &str = "The pattern is too fine to draw, so the lawn shows its mean tone.";
+pub const TOO_FINE: Message = msg!("note-too-fine");
 
 #[derive(Clone, Copy)]
 pub struct Paint {
@@ -41,36 +42,36 @@ fn solid((from, to): (f64, f64)) -> Band {
 }
 
 /// The distance on the page after which a family repeats.
-fn pitch(frame: &PlotArea, family: &Family<'_>) -> Option<f64> {
+fn pitch(plot: &PlotArea, family: &Family<'_>) -> Option<f64> {
     family
         .period()
-        .map(|period| period * frame.spacing(family.normal))
+        .map(|period| period * plot.spacing(family.normal))
 }
 
-/// Whether a repeating family is too fine for the frame's pixels.
-pub fn is_too_fine(drawing: &Drawing, frame: &PlotArea, family: &Family<'_>) -> bool {
-    pitch(frame, family).is_some_and(|pitch| pitch < FINEST_PITCH * drawing.canvas.pixel)
+/// Whether a repeating family is too fine for the plot area's pixels.
+pub fn is_too_fine(drawing: &Drawing, plot: &PlotArea, family: &Family<'_>) -> bool {
+    pitch(plot, family).is_some_and(|pitch| pitch < FINEST_PITCH * drawing.options.pixel)
 }
 
 fn legible(drawing: &mut Drawing, stripes: Stripes) -> Stripes {
-    if stripes.is_finer_than(drawing.canvas.pixel) {
+    if stripes.is_finer_than(drawing.options.pixel) {
         drawing.note_too_small(TOO_FINE);
-        stripes.averaged(drawing.canvas.pixel)
+        stripes.averaged(drawing.options.pixel)
     } else {
         stripes
     }
 }
 
-fn gaps(drawing: &mut Drawing, frame: &PlotArea, family: &Family<'_>, radius: f64) -> Stripes {
-    let (low, high) = frame.extent(family.normal);
-    let stripes = frame.stripes(
+fn gaps(drawing: &mut Drawing, plot: &PlotArea, family: &Family<'_>, radius: f64) -> Stripes {
+    let (low, high) = plot.extent(family.normal);
+    let stripes = plot.stripes(
         family.normal,
         family.gaps(low, high, radius).into_iter().map(solid),
     );
     legible(
         drawing,
         Stripes {
-            period: pitch(frame, family),
+            period: pitch(plot, family),
             ..stripes
         },
     )
@@ -79,16 +80,16 @@ fn gaps(drawing: &mut Drawing, frame: &PlotArea, family: &Family<'_>, radius: f6
 /// Paints what is further than `radius` from both families, on ground that is already mown.
 fn between(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     families: &[Family<'_>; 2],
     radius: f64,
     paint: Paint,
 ) {
     let stripes = families
         .each_ref()
-        .map(|family| gaps(drawing, frame, family, radius));
+        .map(|family| gaps(drawing, plot, family, radius));
     if stripes.iter().all(|stripes| !stripes.bands.is_empty()) {
-        drawing.items.push(Item::Crossing {
+        drawing.painter.items.push(Item::Crossing {
             stripes,
             color: paint.missed,
             ground: paint.mown,
@@ -99,22 +100,24 @@ fn between(
 /// Paints what a single repeating family misses.
 pub fn missed_by_family(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     family: &Family<'_>,
     radius: f64,
     paint: Paint,
 ) {
-    if is_too_fine(drawing, frame, family) {
+    if is_too_fine(drawing, plot, family) {
         let share: f64 = family
             .gaps(0.0, 2.0, radius)
             .iter()
             .map(|(from, to)| (to - from) / 2.0)
             .sum();
-        drawing.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+        drawing
+            .painter
+            .fill_rect(plot, plot.world, paint.mown.mix(paint.missed, share));
         drawing.note_too_small(TOO_FINE);
     } else {
-        let stripes = gaps(drawing, frame, family, radius);
-        drawing.items.push(Item::Stripes {
+        let stripes = gaps(drawing, plot, family, radius);
+        drawing.painter.items.push(Item::Stripes {
             stripes,
             color: paint.missed,
             ground: Some(paint.mown),
@@ -125,14 +128,14 @@ pub fn missed_by_family(
 /// Paints what a periodic orbit misses.
 pub fn missed_by_tiling(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     tiling: &Tiling,
     radius: f64,
     paint: Paint,
 ) {
     let families = tiling.families();
-    if !is_too_fine(drawing, frame, &families[0]) {
-        return between(drawing, frame, &families, radius, paint);
+    if !is_too_fine(drawing, plot, &families[0]) {
+        return between(drawing, plot, &families, radius, paint);
     }
     drawing.note_too_small(TOO_FINE);
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
@@ -142,13 +145,15 @@ pub fn missed_by_tiling(
     } else {
         (tiling.lawn.gradient(0.0, 1.0), tiling.q)
     };
-    let (low, high) = frame.extent(normal);
-    let pixels = (high - low) * frame.spacing(normal) / drawing.canvas.pixel;
+    let (low, high) = plot.extent(normal);
+    let pixels = (high - low) * plot.spacing(normal) / drawing.options.pixel;
     let cells = (high - low) * parts as f64;
-    // A tone that varies takes twice the room of a plain edge to be told from noise.
+    // A varying shade needs twice as many pixels as a sharp edge, or it looks like noise.
     if pixels / cells < 2.0 * FINEST_PITCH {
         let share = tiling.uncovered_share(radius);
-        return drawing.fill_rect(frame, frame.world, paint.mown.mix(paint.missed, share));
+        return drawing
+            .painter
+            .fill_rect(plot, plot.world, paint.mown.mix(paint.missed, share));
     }
     let slices = pixels.ceil();
     let edge = |slice: f64| low + (high - low) * slice / slices;
@@ -161,8 +166,8 @@ pub fn missed_by_tiling(
             weight: tones.iter().sum::<f64>() / SAMPLES.len() as f64,
         }
     };
-    let stripes = frame.stripes(normal, (0..slices as u32).map(f64::from).map(band));
-    drawing.items.push(Item::Stripes {
+    let stripes = plot.stripes(normal, (0..slices as u32).map(f64::from).map(band));
+    drawing.painter.items.push(Item::Stripes {
         stripes,
         color: paint.missed,
         ground: Some(paint.mown),
@@ -172,37 +177,37 @@ pub fn missed_by_tiling(
 /// Paints what a finite path misses.
 pub fn missed_by_chords(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     chords: &Chords,
     radius: f64,
     paint: Paint,
 ) {
-    between(drawing, frame, &chords.families(), radius, paint);
+    between(drawing, plot, &chords.families(), radius, paint);
     // Under half a pixel, the round ends of the trail cannot be told from the lines'.
-    if !chords.path.is_straight() && radius * frame.scale().x >= drawing.canvas.pixel / 2.0 {
-        round_ends(drawing, frame, chords, radius, paint);
+    if !chords.path.is_straight() && radius * plot.scale().x >= drawing.options.pixel / 2.0 {
+        round_ends(drawing, plot, chords, radius, paint);
     }
     if let Some(tail) = chords.tail {
-        let trail = geometry::capsule(tail, radius, frame.world);
-        drawing.fill(frame, &trail, paint.mown);
+        let trail = geometry::capsule(tail, radius, plot.world);
+        drawing.painter.fill(plot, &trail, paint.mown);
     }
 }
 
-fn round_ends(drawing: &mut Drawing, frame: &PlotArea, chords: &Chords, radius: f64, paint: Paint) {
+fn round_ends(drawing: &mut Drawing, plot: &PlotArea, chords: &Chords, radius: f64, paint: Paint) {
     // Whole lines reach past the path's two ends, so the faces there are painted again with the
     // blade's true round-ended trail.
     let ends = chords.ends();
-    drawing.fill_page(
-        ends.iter().map(|(outline, _)| frame.polygon(outline)),
+    drawing.painter.fill_page(
+        ends.iter().map(|(outline, _)| plot.polygon(outline)),
         paint.missed,
     );
     let mut segments: Vec<Line> = Vec::new();
     for segment in ends.into_iter().flat_map(|(_, segments)| segments) {
         if !segments.contains(&segment) {
             segments.push(segment);
-            drawing.fill(
-                frame,
-                &geometry::capsule(segment, radius, frame.world),
+            drawing.painter.fill(
+                plot,
+                &geometry::capsule(segment, radius, plot.world),
                 paint.mown,
             );
         }
@@ -221,48 +226,48 @@ pub fn chord(rect: Rect, normal: Vec2, offset: f64) -> Line {
 /// them keeps its tone, and returns whether any are left to see.
 pub fn lines(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     families: &[Family<'_>],
     width: f64,
     color: Color,
 ) -> bool {
     if families
         .iter()
-        .any(|family| is_too_fine(drawing, frame, family))
+        .any(|family| is_too_fine(drawing, plot, family))
     {
         return false;
     }
     let visible: Vec<Visible> = families
         .iter()
-        .map(|family| Visible::new(frame, family))
+        .map(|family| Visible::new(plot, family))
         .collect();
     let spacing = visible
         .iter()
         .map(|lines| lines.spacing)
         .fold(f64::INFINITY, f64::min);
-    let pixels = spacing / drawing.canvas.pixel;
-    if pixels < LEAST_SPACING {
+    let pixels = spacing / drawing.options.pixel;
+    if pixels < MIN_SPACING {
         return false;
     }
     if pixels < LEGIBLE_SPACING {
-        drawing.note_too_small("The lines are too close to follow.");
+        drawing.note_too_small(msg!("note-lines-too-close"));
     }
-    let width = width.min(spacing * MOST_INK / drawing.canvas.weight);
-    let color = color.faded(((pixels - LEAST_SPACING) / (CLEAR_SPACING - LEAST_SPACING)).min(1.0));
+    let width = width.min(spacing * MAX_INK / drawing.options.weight);
+    let color = color.faded(((pixels - MIN_SPACING) / (CLEAR_SPACING - MIN_SPACING)).min(1.0));
     for lines in visible {
-        let is_tiled = drawing.canvas.live
+        let is_tiled = drawing.options.is_interactive
             && lines
                 .period
-                .is_some_and(|period| period <= LARGEST_TILE * drawing.canvas.pixel);
-        if lines.offsets.len() <= MOST_STROKES && !is_tiled {
+                .is_some_and(|period| period <= LARGEST_TILE * drawing.options.pixel);
+        if lines.offsets.len() <= MAX_STROKES && !is_tiled {
             let chords = lines
                 .offsets
                 .iter()
-                .map(|offset| chord(frame.world, lines.normal, *offset));
-            drawing.segments(frame, chords, width, color);
+                .map(|offset| chord(plot.world, lines.normal, *offset));
+            drawing.painter.segments(plot, chords, width, color);
         } else {
-            let stripes = lines.as_stripes(frame, width * drawing.canvas.weight);
-            drawing.items.push(Item::Stripes {
+            let stripes = lines.as_stripes(plot, width * drawing.options.weight);
+            drawing.painter.items.push(Item::Stripes {
                 stripes,
                 color,
                 ground: None,
@@ -273,14 +278,14 @@ pub fn lines(
 }
 
 /// Whether the lines of some families are too close to follow, on screen or once printed.
-pub fn are_dense(drawing: &Drawing, frame: &PlotArea, families: &[Family<'_>]) -> bool {
-    let least = CLEAR_SPACING * drawing.canvas.pixel.max(1.0);
+pub fn are_dense(drawing: &Drawing, plot: &PlotArea, families: &[Family<'_>]) -> bool {
+    let min = CLEAR_SPACING * drawing.options.pixel.max(1.0);
     families.iter().any(|family| {
-        is_too_fine(drawing, frame, family) || Visible::new(frame, family).spacing < least
+        is_too_fine(drawing, plot, family) || Visible::new(plot, family).spacing < min
     })
 }
 
-/// The lines of a family that cross a frame.
+/// The lines of a family that cross a plot area.
 struct Visible {
     normal: Vec2,
     offsets: Vec<f64>,
@@ -290,8 +295,8 @@ struct Visible {
 }
 
 impl Visible {
-    fn new(frame: &PlotArea, family: &Family<'_>) -> Self {
-        let (low, high) = frame.extent(family.normal);
+    fn new(plot: &PlotArea, family: &Family<'_>) -> Self {
+        let (low, high) = plot.extent(family.normal);
         let mut offsets = family.offsets_around(low, high);
         offsets.retain(|offset| (low..=high).contains(offset));
         // A repeating family has two lines to a period.
@@ -301,14 +306,14 @@ impl Visible {
         Self {
             normal: family.normal,
             offsets,
-            spacing: apart * frame.spacing(family.normal),
-            period: pitch(frame, family),
+            spacing: apart * plot.spacing(family.normal),
+            period: pitch(plot, family),
         }
     }
 
     /// Bands of this width on the page. Those that touch are joined, so that none is inked twice.
-    fn as_stripes(&self, frame: &PlotArea, width: f64) -> Stripes {
-        let half = width / 2.0 / frame.spacing(self.normal);
+    fn as_stripes(&self, plot: &PlotArea, width: f64) -> Stripes {
+        let half = width / 2.0 / plot.spacing(self.normal);
         let mut bands: Vec<Band> = Vec::new();
         for offset in &self.offsets {
             match bands.last_mut() {
@@ -318,7 +323,7 @@ impl Visible {
         }
         Stripes {
             period: self.period,
-            ..frame.stripes(self.normal, bands.into_iter())
+            ..plot.stripes(self.normal, bands.into_iter())
         }
     }
 }
@@ -326,13 +331,15 @@ impl Visible {
 /// Like [`lines`], but where they are too fine to see the lawn gets their mean tone.
 pub fn lines_or_tone(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     families: &[Family<'_>],
     width: f64,
     color: Color,
 ) {
-    if !lines(drawing, frame, families, width, color) {
-        drawing.fill_rect(frame, frame.world, color.faded(TONE_OF_LINES));
-        drawing.note_too_small("The lines are too fine to draw, and show as a tone.");
+    if !lines(drawing, plot, families, width, color) {
+        drawing
+            .painter
+            .fill_rect(plot, plot.world, color.faded(TONE_OF_LINES));
+        drawing.note_too_small(msg!("note-lines-too-fine"));
     }
 }

@@ -3,18 +3,20 @@
 use kurbo::{Line, Point, Rect};
 
 use crate::document::Layer;
-use crate::figure::wording::sentences::cell_name;
+use crate::figure::wording::measures::cell_name;
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
+use crate::message::msg;
 use crate::model::{Cell, Tiling};
 
-/// Draws the grid lines in `frame`, leaving out a direction in which they crowd.
-pub fn lines(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
-    let (Rect { x0, y0, x1, y1 }, scale) = (frame.world, frame.scale());
+/// Draws the grid lines in `plot`, leaving out a direction in which they crowd.
+pub fn lines(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) {
+    let Rect { x0, y0, x1, y1 } = plot.world;
+    let scale = plot.scale();
     // The cells to a unit of length, each way.
     let density = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
     let mut positions = |low: f64, high: f64, parts: f64, scale: f64| {
         if scale / parts < 5.0 {
-            drawing.caveat("Grid lines that are too close to see are left out.");
+            drawing.explanation.caveat(msg!("note-grid-too-fine"));
             return Vec::new();
         }
         ((low * parts).ceil() as u64..=(high * parts) as u64)
@@ -27,34 +29,33 @@ pub fn lines(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
     let level = positions(y0, y1, density.y, scale.y)
         .into_iter()
         .map(|y| Line::new((x0, y), (x1, y)));
-    trace(drawing, frame, upright.chain(level));
+    trace(drawing, plot, upright.chain(level));
 }
 
-/// Draws some of the grid's lines, with their key.
-pub fn trace(drawing: &mut Drawing, frame: &PlotArea, lines: impl IntoIterator<Item = Line>) {
+/// Draws some of the grid's lines, with their legend entry.
+pub fn trace(drawing: &mut Drawing, plot: &PlotArea, lines: impl IntoIterator<Item = Line>) {
     let swatch = Swatch::Line(drawing.palette.muted.faded(0.6), 0.9);
-    drawing.trace(frame, lines, swatch, "Cells $W_{i,j}$");
+    drawing.trace(plot, lines, swatch, msg!("legend-cells"));
 }
 
-/// Names each cell in `frame`, if the names fit.
-pub fn names(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
-    let (first, last) = (
-        tiling.cell_at(frame.world.origin()),
-        tiling.cell_at(Point::new(frame.world.x1, frame.world.y1)),
-    );
-    let (weight, scale) = (drawing.canvas.weight, frame.scale());
-    let needed = Text::markup(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
+/// Names each cell in `plot`, if the names fit.
+pub fn names(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) {
+    let first = tiling.cell_at(plot.world.origin());
+    let last = tiling.cell_at(Point::new(plot.world.x1, plot.world.y1));
+    let weight = drawing.options.weight;
+    let scale = plot.scale();
+    let needed = Text::from(cell_name(last)).width(13.5 * weight) + 10.0 * weight;
     let cell = tiling.grid_point(scale.x, scale.y);
     if cell.x < needed || cell.y < 24.0 * weight {
-        return drawing.note_too_small("The cells are too small for their names.");
+        return drawing.note_too_small(msg!("note-cells-too-small"));
     }
     for cell in (first.i..=last.i).flat_map(|i| (first.j..=last.j).map(move |j| Cell { i, j })) {
         let centre = tiling.bounds(cell).center();
-        if frame.shows(centre) {
-            drawing.tag(
-                cell_name(cell),
-                frame.to_page(centre),
-                frame.page,
+        if plot.shows(centre) {
+            drawing.painter.tag(
+                &cell_name(cell),
+                plot.to_page(centre),
+                plot.page,
                 drawing.palette.muted,
             );
         }
@@ -66,6 +67,6 @@ pub fn draw(drawing: &mut Drawing, lawn: &PlotArea, study: &Study) {
     match &study.orbit.tiling {
         _ if !study.document.layers.has(Layer::Grid) => {}
         Some(tiling) => lines(drawing, lawn, tiling),
-        None => drawing.note("This path has no grid of cells."),
+        None => drawing.explanation.note(msg!("note-no-grid")),
     }
 }

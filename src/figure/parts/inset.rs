@@ -3,21 +3,22 @@
 use kurbo::{Point, Rect, Vec2};
 
 use crate::figure::{Align, Color, Drawing, Text};
+use crate::message::Message;
 use crate::model::geometry;
 
-/// An inset's side as a share of its frame's, and the side that its caption would like.
+/// An inset's side as a share of its plot area's, and the side that its caption would like.
 const SHARE: f64 = 0.33;
 const ROOMY: f64 = 138.0;
-/// An inset in a corner must leave the middle of the frame in sight.
-const MOST_SHARE: f64 = 0.4;
-/// A frame narrower than this has no room for one.
-const LEAST_FRAME: f64 = 110.0;
-/// The room between an inset and the frame's edge, which keeps markers on that edge in sight.
+/// An inset in a corner must leave the middle of the plot area in sight.
+const MAX_SHARE: f64 = 0.4;
+/// A plot area narrower than this has no room for one.
+const MIN_PLOT: f64 = 110.0;
+/// The room between an inset and the plot area's edge, which keeps markers on that edge in sight.
 const CLEAR: f64 = 11.0;
 const LINE: f64 = 19.0;
 const TEXT: f64 = 13.0;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
-pub const LEAST_MARK: f64 = 9.0;
+pub const MIN_MARK: f64 = 9.0;
 
 #[derive(Clone, Copy)]
 pub struct Inset {
@@ -27,22 +28,23 @@ pub struct Inset {
 }
 
 impl Inset {
-    /// The first corner of `frame` in which an inset hides none of `precious`, which are in order of
-    /// worth. The top corners come first, since the start is never there.
-    pub fn place(drawing: &Drawing, frame: Rect, lines: usize, precious: &[Rect]) -> Option<Self> {
-        let weight = drawing.canvas.weight;
+    /// The corner of `plot` where an inset hides least of `protected`, which is in order of importance. The top
+    /// corners are tried first, because the start is never there.
+    pub fn place(drawing: &Drawing, plot: Rect, lines: usize, protected: &[Rect]) -> Option<Self> {
+        let weight = drawing.options.weight;
         let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
-        let (size, corners) = if let Some(spare) = drawing.spare {
+        let (size, corners) = if let Some(inset_room) = drawing.inset_room {
             // Three places in a row along the lawn, the middle one first.
-            let (free, most) = (spare.size(), caption(f64::INFINITY));
+            let free = inset_room.size();
+            let max = caption(f64::INFINITY);
             let is_flat = free.width > free.height;
             let side = if is_flat {
-                (free.height - most).min(0.3 * free.width)
+                (free.height - max).min(0.3 * free.width)
             } else {
-                free.width.min(0.31 * free.height - most)
+                free.width.min(0.31 * free.height - max)
             };
             let size = Vec2::new(side, side + caption(side));
-            let middle = spare.center() - size / 2.0;
+            let middle = inset_room.center() - size / 2.0;
             let step = if is_flat {
                 Vec2::new(0.35 * free.width, 0.0)
             } else {
@@ -50,13 +52,14 @@ impl Inset {
             };
             (size, vec![middle, middle + step, middle - step])
         } else {
-            let room =
-                Some(frame.size().min_side()).filter(|room| *room >= LEAST_FRAME * weight)?;
-            let side = (SHARE * room).max(ROOMY * weight).min(MOST_SHARE * room);
+            let room = Some(plot.size().min_side()).filter(|room| *room >= MIN_PLOT * weight)?;
+            let side = (SHARE * room).max(ROOMY * weight).min(MAX_SHARE * room);
             let size = Vec2::new(side, side + caption(side));
-            let inner = frame.inflate(-CLEAR * weight, -CLEAR * weight);
-            let (left, right, top, bottom) =
-                (inner.x0, inner.x1 - size.x, inner.y0, inner.y1 - size.y);
+            let inner = plot.inflate(-CLEAR * weight, -CLEAR * weight);
+            let left = inner.x0;
+            let right = inner.x1 - size.x;
+            let top = inner.y0;
+            let bottom = inner.y1 - size.y;
             (
                 size,
                 [(right, top), (left, top), (right, bottom), (left, bottom)]
@@ -66,7 +69,7 @@ impl Inset {
         };
         let place = |corner| drawing.snapped(Rect::from_origin_size(corner, size.to_size()));
         let hidden = |whole: &Rect| {
-            precious
+            protected
                 .iter()
                 .map(|thing| thing.overlaps(*whole))
                 .collect::<Vec<_>>()
@@ -80,7 +83,7 @@ impl Inset {
 
     /// The square round `point` that an inset shows, which is `half` from middle to side.
     pub fn source(drawing: &Drawing, point: Point, half: f64) -> Rect {
-        let side = 2.0 * half.max(LEAST_MARK * drawing.canvas.weight);
+        let side = 2.0 * half.max(MIN_MARK * drawing.options.weight);
         Rect::from_center_size(point, (side, side))
     }
 
@@ -100,34 +103,40 @@ impl Inset {
             .into();
         lines
             .extend(geometry::edges(&geometry::corners(source)).map(|edge| vec![edge.p0, edge.p1]));
-        drawing.stroke_page(lines.clone(), 3.0, drawing.palette.paper);
-        drawing.stroke_page(lines, 1.1, drawing.palette.ink);
+        drawing
+            .painter
+            .stroke_page(lines.clone(), 3.0, drawing.palette.paper);
+        drawing.painter.stroke_page(lines, 1.1, drawing.palette.ink);
     }
 
     /// Clears the inset's place, with a rim of paper that sets it off from the lawn.
     pub fn clear(&self, drawing: &mut Drawing) {
-        let rim = 2.5 * drawing.canvas.weight;
-        drawing.fill_page(
+        let rim = 2.5 * drawing.options.weight;
+        drawing.painter.fill_page(
             [geometry::corners(self.whole.inflate(rim, rim))],
             drawing.palette.paper,
         );
     }
 
-    /// The border, and the lines of markup under the picture.
-    pub fn finish(&self, drawing: &mut Drawing, caption: &[(String, Color)]) {
-        let weight = drawing.canvas.weight;
-        drawing.border(self.picture, 0.8, drawing.palette.muted);
-        drawing.border(self.whole, 1.3, drawing.palette.ink);
+    /// The border, and the caption's lines under the picture.
+    pub fn finish(&self, drawing: &mut Drawing, caption: &[(Message, Color)]) {
+        let weight = drawing.options.weight;
+        drawing
+            .painter
+            .border(self.picture, 0.8, drawing.palette.muted);
+        drawing.painter.border(self.whole, 1.3, drawing.palette.ink);
         let leading = (self.whole.y1 - self.picture.y1) / (caption.len() as f64 + 0.3);
-        for (line, (markup, color)) in caption.iter().enumerate() {
-            let text = Text::markup(markup);
+        for (line, (message, color)) in caption.iter().enumerate() {
+            let text = Text::from(message);
             let fitting = 0.92 * self.whole.width() / text.width(weight);
             let size = (TEXT * leading / (LINE * weight)).min(fitting);
             let at = Point::new(
                 self.whole.center().x,
                 self.picture.y1 + (line as f64 + 0.65) * leading,
             );
-            drawing.label(&text, at, Align::Centre, size, *color);
+            drawing
+                .painter
+                .label(&text, at, Align::Centre, size, *color);
         }
     }
 }

@@ -6,6 +6,7 @@ use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
 use crate::figure::{Band, Drawing, Item, PlotArea, Study, Swatch};
+use crate::message::msg;
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
@@ -28,7 +29,7 @@ pub struct Lens {
 }
 
 impl Lens {
-    /// The frame whose origin is the point and whose unit is `half`. In it a gap of 10⁻³⁰ has as many
+    /// The plot area whose origin is the point and whose unit is `half`. In it a gap of 10⁻³⁰ has as many
     /// digits as any other.
     fn local(&self) -> PlotArea {
         let inward = |value: f64| OFF_CENTRE * (f64::from(value <= 0.0) - f64::from(value >= 1.0));
@@ -40,7 +41,7 @@ impl Lens {
         }
     }
 
-    /// A length of the lawn in the local frame.
+    /// A length of the lawn in the local plot area.
     fn scaled(&self, length: f64) -> f64 {
         (length / self.half).clamp(-OUTSIDE, OUTSIDE)
     }
@@ -61,12 +62,14 @@ impl Lens {
         let Some(local) = self.local().within(lawn) else {
             return;
         };
-        drawing.fill_rect(&local, local.world, drawing.palette.covered);
+        drawing
+            .painter
+            .fill_rect(&local, local.world, drawing.palette.covered);
         match Lattice::of(study, drawn) {
             Some(lattice) => self.draw_lattice(drawing, &local, &lattice, study),
             None => self.draw_chords(drawing, study, drawn),
         }
-        drawing.segments(
+        drawing.painter.segments(
             &self.local(),
             geometry::edges(&geometry::corners(lawn)),
             1.2,
@@ -77,7 +80,7 @@ impl Lens {
     fn draw_lattice(
         &self,
         drawing: &mut Drawing,
-        frame: &PlotArea,
+        plot: &PlotArea,
         lattice: &Lattice<'_>,
         study: &Study,
     ) {
@@ -99,9 +102,9 @@ impl Lens {
             weight: 1.0,
         };
         let mut shade = |bands: Vec<Band>, color| {
-            let stripes = |normal: Vec2| frame.stripes(normal, bands.iter().copied());
+            let stripes = |normal: Vec2| plot.stripes(normal, bands.iter().copied());
             let ground = palette.covered;
-            drawing.items.push(match lattice.normals[..] {
+            drawing.painter.items.push(match lattice.normals[..] {
                 [first, second] => Item::Crossing {
                     stripes: [stripes(first), stripes(second)],
                     color,
@@ -125,17 +128,21 @@ impl Lens {
                     .collect(),
                 palette.uncovered,
             );
-            drawing.key(Swatch::Patch(palette.uncovered), "Missed");
+            drawing
+                .explanation
+                .add_to_legend(Swatch::Patch(palette.uncovered), msg!("legend-missed"));
         } else if self.has_edges && is_covered {
             shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
             if drawing.show_answers {
-                drawing.key(Swatch::Patch(overlap), "Mown with room to spare");
+                drawing.explanation.add_to_legend(
+                    Swatch::Patch(overlap),
+                    msg!("legend-mown-with-room-to-spare"),
+                );
             }
         }
         let lines = |offsets: Vec<f64>| -> Vec<Line> {
-            let across = |normal: &Vec2, offset: f64| {
-                grass::chord(frame.world, *normal, self.scaled(offset))
-            };
+            let across =
+                |normal: &Vec2, offset: f64| grass::chord(plot.world, *normal, self.scaled(offset));
             lattice
                 .normals
                 .iter()
@@ -146,22 +153,24 @@ impl Lens {
             let depth = lattice.shortfalls[0];
             self.draw_edges(
                 drawing,
-                frame,
+                plot,
                 lines(vec![-depth, depth])
                     .into_iter()
                     .map(|line| vec![line.p0, line.p1]),
             );
         } else if let Some(tiling) = lattice.tiling {
-            self.draw_grid(drawing, frame, tiling);
+            self.draw_grid(drawing, plot, tiling);
         }
         let own_strips = strips.iter().skip((reach % 2) as usize).step_by(2);
         let orbit = own_strips
             .flat_map(|(middle, _)| [middle - lattice.distance, middle + lattice.distance]);
-        drawing.segments(frame, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
+        drawing
+            .painter
+            .segments(plot, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
     }
 
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
-    fn draw_grid(&self, drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) {
+    fn draw_grid(&self, drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) {
         let mut lines = Vec::new();
         let cell = tiling.grid_point(1.0, 1.0);
         for (normal, place, side) in [
@@ -172,35 +181,39 @@ impl Lens {
             let reach = (OUTSIDE * self.half / side).ceil() as i32;
             let offsets =
                 (-reach..=reach).map(|index| self.scaled((f64::from(index) + shift) * side));
-            lines.extend(offsets.map(|offset| grass::chord(frame.world, normal, offset)));
+            lines.extend(offsets.map(|offset| grass::chord(plot.world, normal, offset)));
         }
-        grid::trace(drawing, frame, lines);
+        grid::trace(drawing, plot, lines);
     }
 
     fn draw_edges(
         &self,
         drawing: &mut Drawing,
-        frame: &PlotArea,
+        plot: &PlotArea,
         edges: impl Iterator<Item = Vec<Point>>,
     ) {
         let runs: Vec<_> = edges
             .filter(|_| self.has_edges)
-            .flat_map(|edge| frame.polyline(&edge))
+            .flat_map(|edge| plot.polyline(&edge))
             .collect();
         if !runs.is_empty() {
             let color = drawing.palette.grass;
-            drawing.stroke_page(runs, EDGE_WIDTH, color);
+            drawing.painter.stroke_page(runs, EDGE_WIDTH, color);
             if drawing.show_answers {
-                drawing.key(Swatch::Line(color, EDGE_WIDTH), "Edge of the blade's trail");
+                drawing.explanation.add_to_legend(
+                    Swatch::Line(color, EDGE_WIDTH),
+                    msg!("legend-edge-of-the-blades-trail"),
+                );
             }
         }
     }
 
     /// A path that stops is known to 10⁻¹² at best, which the lawn's own coordinates resolve.
     fn draw_chords(&self, drawing: &mut Drawing, study: &Study, drawn: PathLines<'_>) {
-        let (palette, radius) = (drawing.palette, study.radius());
+        let palette = drawing.palette;
+        let radius = study.radius();
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
-        let Some(frame) = (PlotArea {
+        let Some(plot) = (PlotArea {
             page: self.page,
             world,
         })
@@ -210,14 +223,16 @@ impl Lens {
         if study.misses_area() {
             drawn.paint_missed(
                 drawing,
-                &frame,
+                &plot,
                 radius,
                 Paint {
                     mown: palette.covered,
                     missed: palette.uncovered,
                 },
             );
-            drawing.key(Swatch::Patch(palette.uncovered), "Missed");
+            drawing
+                .explanation
+                .add_to_legend(Swatch::Patch(palette.uncovered), msg!("legend-missed"));
         }
         if let PathLines::Chords(chords) = drawn {
             let outline = |segment| {
@@ -225,16 +240,12 @@ impl Lens {
                 corners.push(corners[0]);
                 corners
             };
-            self.draw_edges(drawing, &frame, chords.around(self.point).map(outline));
+            self.draw_edges(drawing, &plot, chords.around(self.point).map(outline));
         }
-        grass::lines(
-            drawing,
-            &frame,
-            &drawn.families(),
-            LINE_WIDTH,
-            palette.orbit,
-        );
-        drawing.segments(&frame, drawn.tail(), LINE_WIDTH, palette.orbit);
+        grass::lines(drawing, &plot, &drawn.families(), LINE_WIDTH, palette.orbit);
+        drawing
+            .painter
+            .segments(&plot, drawn.tail(), LINE_WIDTH, palette.orbit);
     }
 }
 
@@ -253,7 +264,8 @@ struct Lattice<'a> {
 
 impl<'a> Lattice<'a> {
     fn of(study: &'a Study, drawn: PathLines<'_>) -> Option<Self> {
-        let (distance, shortfall) = (study.covering_radius()?, study.shortfall()?);
+        let distance = study.covering_radius()?;
+        let shortfall = study.shortfall()?;
         let Vec2 { x, y } = study.orbit.path.heading();
         let tiling = study.orbit.periodic();
         let (normals, step) = match (tiling, drawn) {

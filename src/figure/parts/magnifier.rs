@@ -3,15 +3,16 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::inset::{Inset, LEAST_MARK};
+use super::inset::{Inset, MIN_MARK};
 use super::lens::Lens;
 use super::path_lines::PathLines;
 use super::{grass, worst};
 use crate::document::{Layer, Magnifier};
-use crate::figure::wording::quantity;
+use crate::figure::wording::quantity::Quantity;
 use crate::figure::{Color, Drawing, PlotArea, Study, Swatch};
+use crate::message::{Message, grouped, math, msg};
 use crate::model::geometry;
-use crate::model::number::{Decimal, Rounding, grouped, significant};
+use crate::model::number::{Decimal, Rounding};
 use crate::model::{Kind, Radius, Verdict};
 
 /// A gap is plain when its edges are this far from its middle, in page units. A smaller one hides
@@ -24,14 +25,14 @@ const SPACINGS: f64 = 2.4;
 /// inset reaches this share of the covering radius.
 const AT_A_TIE: f64 = 0.2;
 /// An inset that enlarged less would only repeat the picture.
-const LEAST_FACTOR: f64 = 2.0;
+const MIN_FACTOR: f64 = 2.0;
 /// Shortfalls below this are drawn as if they were this, since floats end soon after.
-const LEAST_DEPTH: f64 = 1e-290;
+const MIN_DEPTH: f64 = 1e-290;
 /// The room that an inset leaves round the start with its arrow, and round a path's end.
 const ROUND_THE_START: f64 = 44.0;
 const ROUND_THE_END: f64 = 22.0;
 
-/// What is enlarged: a point, and how far it is from the path that is drawn.
+/// The point to enlarge, and its distance from the path that is drawn.
 #[derive(Clone, Copy)]
 struct Focus {
     point: Point,
@@ -50,10 +51,10 @@ fn scatter(area: Rect) -> impl Iterator<Item = Point> {
     })
 }
 
-/// The worst-case point nearest to the middle of the frame, so that it stays put as sliders move. A
+/// The worst-case point nearest to the middle of the plot area, so that it stays put as sliders move. A
 /// path too long to measure has none, and a point near the middle that is far from it stands in.
-fn focus(frame: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
-    let middle = frame.world.center();
+fn focus(plot: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus> {
+    let middle = plot.world.center();
     if let Some(distance) = study.covering_radius() {
         return Some(Focus {
             point: study.orbit.worst_near(middle)?,
@@ -71,7 +72,7 @@ fn focus(frame: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus>
             distance: tiling.distance(point),
         }),
         PathLines::Chords(chords) => {
-            let near = Rect::from_center_size(middle, frame.world.size() / 10.0)
+            let near = Rect::from_center_size(middle, plot.world.size() / 10.0)
                 .intersect(study.document.lawn.rect());
             let tried = scatter(near)
                 .chain(on_the_grid)
@@ -85,47 +86,50 @@ fn focus(frame: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus>
     }
 }
 
-/// Whether `frame` plainly shows some missed grass already.
+/// Whether `plot` plainly shows some missed grass already.
 fn shows_a_gap(
     drawing: &Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     study: &Study,
     focus: Focus,
     depth: f64,
 ) -> bool {
-    let least = PLAIN_DEPTH * drawing.canvas.weight / frame.scale().x;
+    let min = PLAIN_DEPTH * drawing.options.weight / plot.scale().x;
     let is_deep = |point: Point| {
         study
             .orbit
             .distance([point.x, point.y])
-            .is_some_and(|distance| distance - study.radius() >= least)
+            .is_some_and(|distance| distance - study.radius() >= min)
     };
-    depth >= least && (frame.shows(focus.point) || scatter(frame.world).any(is_deep))
+    depth >= min && (plot.shows(focus.point) || scatter(plot.world).any(is_deep))
 }
 
-/// Draws the insets that the document asks for, over the lawn in `frame`.
-pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study, drawn: PathLines<'_>) {
-    let (document, layers) = (&study.document, study.document.layers);
+/// Draws the insets that the document asks for, over the lawn in `plot`.
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLines<'_>) {
+    let document = &study.document;
+    let layers = study.document.layers;
     let is_on = document.magnifier == Magnifier::On;
-    if !is_on && (document.magnifier == Magnifier::Off || drawing.canvas.bare) {
+    if !is_on && (document.magnifier == Magnifier::Off || drawing.options.bare) {
         return;
     }
     let Some(verdict) = study.verdict() else {
         return;
     };
-    let Some(focus) = focus(frame, study, drawn) else {
+    let Some(focus) = focus(plot, study, drawn) else {
         return;
     };
     let depth = study.shortfall().unwrap_or(focus.distance - study.radius());
     let has_grass = layers.has(Layer::Covered) || layers.has(Layer::Uncovered);
-    let is_dense = frame
+    let is_dense = plot
         .within(study.document.lawn.rect())
         .is_some_and(|lawn| grass::are_dense(drawing, &lawn, &drawn.families()));
 
-    let mut insets = Insets::new(drawing, frame, study, drawn, focus);
-    let mut is_gap_plain = shows_a_gap(drawing, frame, study, focus, depth);
+    let mut insets = Insets::new(drawing, plot, study, drawn, focus);
+    let mut is_gap_plain = shows_a_gap(drawing, plot, study, focus, depth);
     // A long thin lawn shows little at its full length, and has room kept beside it.
-    if (is_dense || drawing.spare.is_some()) && (is_on || has_grass || layers.has(Layer::Orbit)) {
+    if (is_dense || drawing.inset_room.is_some())
+        && (is_on || has_grass || layers.has(Layer::Orbit))
+    {
         // Lines of length L in all, in two families, are 2wh/L apart.
         let area = document.lawn.area();
         let length = match drawn {
@@ -138,36 +142,43 @@ pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study, drawn: PathL
         // A path that stops may leave far more room at its worst point than it does on average.
         let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
         // More than the breadth of a thin lawn would be blank paper.
-        let most = if drawing.spare.is_some() {
+        let max = if drawing.inset_room.is_some() {
             0.6 * document.lawn.shorter()
         } else {
             half
         };
-        insets.add(drawing, half.min(most), false);
-        is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * drawing.canvas.weight;
+        insets.add(drawing, half.min(max), false);
+        is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * drawing.options.weight;
     }
     let is_hidden = has_grass && matches!(verdict, Verdict::Missed | Verdict::Tie) && !is_gap_plain;
-    let is_wanted = is_on && (drawing.insets.is_empty() || !is_gap_plain);
-    if is_hidden || is_wanted {
+    let is_wanted = is_on && (drawing.targets.insets.is_empty() || !is_gap_plain);
+    // An automatic inset would reveal that there is a gap, so it needs the answers to be shown.
+    if (is_hidden && drawing.show_answers) || is_wanted {
         let half = match verdict {
             Verdict::Tie => AT_A_TIE * focus.distance,
             // The lines of a path that stops are floats, which cannot show so small a gap.
             _ if study.orbit.is_numerical() && depth.abs() < 1e-12 * document.lawn.longer() => {
                 AT_A_TIE * focus.distance
             }
-            _ => study.orbit.room_for_gap(depth.abs().max(LEAST_DEPTH)),
+            _ => study.orbit.room_for_gap(depth.abs().max(MIN_DEPTH)),
         };
-        // Past this the lines of the path are in view, and there is nothing more to gain.
+        // At this size the path is already in view, so a wider inset would add nothing.
         insets.add(drawing, half.min(2.0 * focus.distance), true);
     }
-    if !drawing.insets.is_empty() {
-        drawing.raise_tags();
+    if !drawing.targets.insets.is_empty() {
+        let places: Vec<Rect> = drawing
+            .targets
+            .insets
+            .iter()
+            .map(|(place, _)| *place)
+            .collect();
+        drawing.painter.raise_tags(&places);
     }
 }
 
 /// A chain of insets on one point, each enlarging the one before.
 struct Insets<'a> {
-    frame: &'a PlotArea,
+    plot: &'a PlotArea,
     study: &'a Study,
     drawn: PathLines<'a>,
     point: Point,
@@ -175,42 +186,41 @@ struct Insets<'a> {
     spot: Option<Point>,
     scale: f64,
     /// What must not be hidden, the most important first.
-    precious: Vec<Rect>,
+    protected: Vec<Rect>,
 }
 
 impl<'a> Insets<'a> {
     fn new(
         drawing: &Drawing,
-        frame: &'a PlotArea,
+        plot: &'a PlotArea,
         study: &'a Study,
         drawn: PathLines<'a>,
         focus: Focus,
     ) -> Self {
         let round = |point: Point, reach: f64| {
-            let reach = reach * drawing.canvas.weight;
-            frame
-                .shows(point)
-                .then(|| Inset::source(drawing, frame.to_page(point), reach))
+            let reach = reach * drawing.options.weight;
+            plot.shows(point)
+                .then(|| Inset::source(drawing, plot.to_page(point), reach))
         };
         let path = study.orbit.path;
         let end = round(path.end(), ROUND_THE_END).filter(|_| study.orbit.kind() == Kind::Singular);
-        let precious = [
+        let protected = [
             round(focus.point, ROUND_THE_END),
-            drawing.overview,
+            drawing.targets.overview,
             round(path.vertex(0), ROUND_THE_START),
             end,
         ];
         Self {
-            frame,
+            plot,
             study,
             drawn,
             point: focus.point,
-            spot: frame.shows(focus.point).then(|| frame.to_page(focus.point)),
-            scale: frame.scale().x,
-            precious: precious
+            spot: plot.shows(focus.point).then(|| plot.to_page(focus.point)),
+            scale: plot.scale().x,
+            protected: protected
                 .into_iter()
                 .flatten()
-                .chain(drawing.tag_places())
+                .chain(drawing.painter.tag_places())
                 .collect(),
         }
     }
@@ -220,28 +230,25 @@ impl<'a> Insets<'a> {
         let reading = self.reading(drawing);
         let Some(inset) = Inset::place(
             drawing,
-            self.frame.page,
+            self.plot.page,
             1 + usize::from(reading.is_some()),
-            &self.precious,
+            &self.protected,
         ) else {
             return;
         };
-        let (side, own_scale) = (inset.picture.width(), self.frame.scale().x);
-        // A frame that is zoomed in elsewhere may be larger in scale than the inset needs to be.
-        let least = if self.spot.is_some() {
-            LEAST_FACTOR
-        } else {
-            0.0
-        };
-        let factor = to_three_digits((side / (2.0 * half) / own_scale).max(least));
+        let side = inset.picture.width();
+        let own_scale = self.plot.scale().x;
+        // A plot area that is zoomed in elsewhere may be larger in scale than the inset needs to be.
+        let min = if self.spot.is_some() { MIN_FACTOR } else { 0.0 };
+        let factor = to_three_digits((side / (2.0 * half) / own_scale).max(min));
         let half = side / (2.0 * factor * own_scale);
         if let Some(spot) = self.spot {
-            // The mark may go round a marker on the frame's edge, but no further: the words are there.
-            let rim = LEAST_MARK * drawing.canvas.weight;
+            // The mark may go round a marker on the plot area's edge, but no further: the words are there.
+            let rim = MIN_MARK * drawing.options.weight;
             inset.tie(
                 drawing,
                 Inset::source(drawing, spot, half * self.scale)
-                    .intersect(self.frame.page.inflate(rim, rim)),
+                    .intersect(self.plot.page.inflate(rim, rim)),
             );
         }
         inset.clear(drawing);
@@ -256,24 +263,29 @@ impl<'a> Insets<'a> {
         self.mark_worst(drawing, &lens);
         let palette = drawing.palette;
         let times = if (1e3..1e7).contains(&factor) {
-            grouped(factor.round() as u64)
+            Message::verbatim(grouped(factor.round() as u64))
         } else {
-            format!("${}$", significant(factor, 3))
+            Quantity::significant(factor, 3).plain()
         };
         let title = match self.spot {
-            Some(_) => drawing.told(format!("Enlarged {times} times"), "Enlarged"),
-            None => "The nearest worst case".into(),
+            Some(_) => {
+                drawing.answer_or(msg!("inset-enlarged-times", times), msg!("inset-enlarged"))
+            }
+            None => msg!("inset-nearest"),
         };
         let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
         inset.finish(drawing, &caption);
-        drawing.insets.push((inset.whole, self.point));
-        self.precious.insert(0, inset.whole);
-        (self.spot, self.scale) = (Some(lens.spot()), factor * own_scale);
+        drawing.targets.insets.push((inset.whole, self.point));
+        self.protected.insert(0, inset.whole);
+        self.spot = Some(lens.spot());
+        self.scale = factor * own_scale;
     }
 
     /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
     fn mark_worst(&self, drawing: &mut Drawing, lens: &Lens) {
-        let (palette, spot, path) = (drawing.palette, lens.spot(), self.study.orbit.path);
+        let palette = drawing.palette;
+        let spot = lens.spot();
+        let path = self.study.orbit.path;
         if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
             let side = if path.heading().y > 0.0 {
@@ -282,23 +294,27 @@ impl<'a> Insets<'a> {
                 [(x0, spot.y), (x1, spot.y)]
             };
             let swatch = worst::side(drawing, self.study);
-            drawing.keyed(swatch, worst::SIDE_NAME, |drawing| {
-                drawing.runs_page(vec![side.map(Point::from).into()], swatch);
+            drawing.draw_with_legend(swatch, worst::SIDE_NAME, |drawing| {
+                drawing
+                    .painter
+                    .runs_page(vec![side.map(Point::from).into()], swatch);
             });
-        } else if self.study.verdict() == Some(Verdict::Tie) {
-            drawing.marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));
+        } else if drawing.show_answers && self.study.verdict() == Some(Verdict::Tie) {
+            drawing
+                .painter
+                .marks_page(vec![spot], Swatch::Dot(palette.uncovered, 3.6));
         } else if self.study.covering_radius().is_some() {
-            drawing.marks_page(vec![spot], Swatch::Speck(palette.ink, 1.8));
+            drawing
+                .painter
+                .marks_page(vec![spot], Swatch::Speck(palette.ink, 1.8));
         }
     }
 
-    /// The shortfall or the margin, in markup.
-    fn reading(&self, drawing: &Drawing) -> Option<(String, Color)> {
-        let (shortfall, palette) = (
-            self.study.shortfall().filter(|_| drawing.show_answers)?,
-            drawing.palette,
-        );
-        let unit = quantity::unit(self.study.document.lawn);
+    /// By how much the blade is too small, or larger than needed.
+    fn reading(&self, drawing: &Drawing) -> Option<(Message, Color)> {
+        let shortfall = self.study.shortfall().filter(|_| drawing.show_answers)?;
+        let palette = drawing.palette;
+
         let blade = &self.study.document.radius;
         // The difference of two roots is rational only if both are.
         let covering = self.study.coverage.as_ref()?.covering_radius_exact.as_ref();
@@ -308,18 +324,13 @@ impl<'a> Insets<'a> {
         {
             Some((covering, blade)) => Decimal::of(&(covering - blade), 3),
             None => Decimal::of_float(shortfall.abs(), 3, Rounding::Nearest),
-        }
-        .with_relation();
+        };
+        let size = Quantity::decimal(size).on(self.study.document.lawn);
         Some(match self.study.verdict()? {
-            Verdict::Missed => (
-                format!("$r_{{cov}} − r {size}${unit}"),
-                palette.alarm_text(),
-            ),
-            Verdict::Tie if covering.is_none() => {
-                ("$r_{cov} − r ≈ 0$".into(), palette.alarm_text())
-            }
-            Verdict::Tie => ("$r_{cov} − r = 0$".into(), palette.alarm_text()),
-            _ => (format!("$r − r_{{cov}} {size}${unit}"), palette.ink),
+            Verdict::Missed => (size.equation("r_{cov} − r"), palette.alarm_text()),
+            Verdict::Tie if covering.is_none() => (math("r_{cov} − r ≈ 0"), palette.alarm_text()),
+            Verdict::Tie => (math("r_{cov} − r = 0"), palette.alarm_text()),
+            _ => (size.equation("r − r_{cov}"), palette.ink),
         })
     }
 }

@@ -1,4 +1,4 @@
-//! What stands for a path in a picture of the lawn.
+//! The lines that are drawn for a path: those of its tiling, or its own segments.
 
 use super::grass::{self, Paint};
 use crate::figure::{Drawing, PlotArea};
@@ -27,10 +27,10 @@ impl PathLines<'_> {
     }
 
     /// Paints what a blade misses, on ground that is already mown.
-    pub fn paint_missed(&self, drawing: &mut Drawing, frame: &PlotArea, radius: f64, paint: Paint) {
+    pub fn paint_missed(&self, drawing: &mut Drawing, plot: &PlotArea, radius: f64, paint: Paint) {
         match self {
-            Self::Tiling(tiling) => grass::missed_by_tiling(drawing, frame, tiling, radius, paint),
-            Self::Chords(chords) => grass::missed_by_chords(drawing, frame, chords, radius, paint),
+            Self::Tiling(tiling) => grass::missed_by_tiling(drawing, plot, tiling, radius, paint),
+            Self::Chords(chords) => grass::missed_by_chords(drawing, plot, chords, radius, paint),
         }
     }
 }

@@ -4,23 +4,23 @@ use kurbo::{Point, Rect, Vec2};
 
 use crate::document::Layer;
 use crate::document::zoom::{self, WIDEST_ON_A_POINT};
-use crate::figure::wording::{quantity, sentences};
+use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
+use crate::message::{Message, math, msg};
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
-// Lengths here are in page units, before the canvas's weight.
+// Lengths here are in page units, before the weight.
 
 /// A ring leaves a small gap inside it in sight. A covered lawn needs only a dot.
 pub const RING: f64 = 5.0;
 const DOT: f64 = 2.4;
-/// On a small screen, a gap with a depth in this range can be seen by itself, and would lie under a ring. It
-/// gets a speck.
+/// On a small screen, a ring would hide a gap whose depth is in this range. Such a gap is marked with a dot.
 const UNDER_A_RING: std::ops::Range<f64> = 2.0..18.0;
 const SPECK: f64 = 1.5;
-/// The worst sides of a period-2 orbit lie on the frame, and must be heavier than it.
+/// The worst sides of a period-2 orbit lie on the plot area, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
-pub const SIDE_NAME: &str = "Worst-case points";
+pub const SIDE_NAME: Message = msg!("legend-worst-case-points");
 /// Markers crowd in cells narrower than a ring, or with less area than a square of this side, where
 /// they would hide more of the lawn than they leave.
 const NARROWEST_CELL: f64 = 2.0 * RING;
@@ -28,71 +28,90 @@ const SMALLEST_CELL: f64 = 26.0;
 /// How far apart the markers are that are left when they crowd.
 const THINNED_SPACING: f64 = 75.0;
 /// More than fit on any screen at the least spacing; it bounds the work for a stretched sliver.
-const MOST_MARKERS: usize = 4000;
+const MAX_MARKERS: usize = 4000;
 /// An empty circle with a smaller radius has no room for its label.
-const LEAST_CIRCLE: f64 = 24.0;
+const MIN_CIRCLE: f64 = 24.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
-pub fn draw(drawing: &mut Drawing, frame: &PlotArea, study: &Study) {
-    let (orbit, palette) = (&*study.orbit, drawing.palette);
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    let orbit = &*study.orbit;
+    let palette = drawing.palette;
     let Some(covering) = study.covering_radius() else {
         return;
     };
-    let Some(central) = orbit.worst_near(frame.world.center()) else {
+    let Some(central) = orbit.worst_near(plot.world.center()) else {
         return;
     };
     let marker = match study.verdict() {
+        _ if !drawing.show_answers => Swatch::Ring(palette.ink, RING),
         Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
-        _ if would_be_hidden(drawing, frame, study) => Swatch::Speck(palette.ink, SPECK),
+        _ if would_be_hidden(drawing, plot, study) => Swatch::Speck(palette.ink, SPECK),
         _ => Swatch::Alarm(palette.uncovered, RING),
     };
     let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
-        let name = quantity::count(tiling.worst_count(), "worst-case point");
-        (
-            thinned(drawing, frame, tiling),
-            tiling.nearest(central),
-            name,
-        )
+        let points = thinned(drawing, plot, tiling);
+        let count = tiling.worst_count();
+        let name = if (points.len() as u64) < count {
+            msg!("legend-some-worst-points", count)
+        } else {
+            msg!("legend-all-worst-points", count)
+        };
+        (points, tiling.nearest(central), name)
     } else {
         (
             orbit.few_worst(),
             orbit.chords().nearest(central),
-            "A worst-case point".into(),
+            msg!("legend-a-worst-case-point"),
         )
     };
     // This is the point that is measured and enlarged, so it is marked even in a crowd.
     let is_apart =
-        |point: &Point| frame.to_page(*point).distance(frame.to_page(central)) > 4.0 * RING;
+        |point: &Point| plot.to_page(*point).distance(plot.to_page(central)) > 4.0 * RING;
     if !points.contains(&central) {
         points.retain(is_apart);
         points.push(central);
     }
-    points.retain(|point| frame.shows(*point));
-    circle(drawing, frame, orbit.lawn(), central, foot, covering);
-    if orbit.path.is_across() {
-        drawing.trace(frame, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
-    } else if !points.is_empty() {
-        drawing.key(marker, drawing.told(name, SIDE_NAME));
+    points.retain(|point| plot.shows(*point));
+    if drawing.show_answers {
+        let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
+        let is_on_missed_grass = palette.needs_halos()
+            || (study.document.layers.has(Layer::Uncovered) && depth > 2.0 * RING);
+        circle(
+            drawing,
+            plot,
+            orbit.lawn(),
+            central,
+            foot,
+            covering,
+            is_on_missed_grass,
+        );
     }
-    drawing.marks(frame, points.iter().copied(), marker);
-    drawing.markers = points;
-    let view = zoom::shown(&study.document, drawing.canvas.live);
+    if orbit.path.is_across() {
+        drawing.trace(plot, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
+    } else if !points.is_empty() {
+        drawing
+            .explanation
+            .add_to_legend(marker, drawing.answer_or(name, SIDE_NAME));
+    }
+    drawing.painter.marks(plot, points.iter().copied(), marker);
+    drawing.targets.markers = points;
+    let view = zoom::shown(&study.document, drawing.options.is_interactive);
     if drawing.show_answers && is_zoomed_on(view, orbit.lawn().shares(central)) {
-        let at = frame.to_page(central) + Vec2::new(0.0, 24.0 * drawing.canvas.weight);
-        drawing.tag(
-            sentences::worst_place(orbit, central),
+        let at = plot.to_page(central) + Vec2::new(0.0, 24.0 * drawing.options.weight);
+        drawing.painter.tag(
+            &measures::worst_place(orbit, central),
             at,
-            frame.page,
+            plot.page,
             palette.ink,
         );
-        drawing.reading = sentences::worst_point(study, central);
+        drawing.explanation.reading = verdict::worst_point_reading(study, central);
     }
 }
 
-fn would_be_hidden(drawing: &Drawing, frame: &PlotArea, study: &Study) -> bool {
-    let is_small = drawing.canvas.live && drawing.canvas.weight < 1.0;
-    let depth = study.shortfall().unwrap_or(0.0) * frame.scale().x;
+fn would_be_hidden(drawing: &Drawing, plot: &PlotArea, study: &Study) -> bool {
+    let is_small = drawing.options.is_interactive && drawing.options.weight < 1.0;
+    let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
     is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
 }
 
@@ -100,7 +119,7 @@ fn would_be_hidden(drawing: &Drawing, frame: &PlotArea, study: &Study) -> bool {
 pub fn side(drawing: &Drawing, study: &Study) -> Swatch {
     let is_mown = study.verdict() == Some(Verdict::Covered);
     Swatch::Line(
-        if is_mown {
+        if is_mown || !drawing.show_answers {
             drawing.palette.ink
         } else {
             drawing.palette.uncovered
@@ -117,12 +136,12 @@ pub fn is_zoomed_on(view: Rect, point: Point) -> bool {
 }
 
 /// The visible worst-case points, or an even sample of them where they crowd.
-pub fn thinned(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) -> Vec<Point> {
-    let scale = frame.scale() / drawing.canvas.weight;
+pub fn thinned(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) -> Vec<Point> {
+    let scale = plot.scale() / drawing.options.weight;
     let (width, height): (f64, f64) = tiling.grid_point(scale.x, scale.y).into();
     let is_crowded = width.min(height) < NARROWEST_CELL || width * height < SMALLEST_CELL.powi(2);
-    // Strides are odd, so that they meet both parities of vertex. They stop short of the number of
-    // cells, or a single row of cells could lose all its markers.
+    // Strides are odd, so that both even and odd vertices get markers. They are less than the number of cells, so
+    // that a single row keeps some markers.
     let stride =
         |side: f64, cells: u64| ((THINNED_SPACING / side).ceil() as u64 | 1).min((cells - 1) | 1);
     let strides = if is_crowded {
@@ -131,44 +150,54 @@ pub fn thinned(drawing: &mut Drawing, frame: &PlotArea, tiling: &Tiling) -> Vec<
         [1, 1]
     };
     if strides != [1, 1] {
-        drawing.caveat("The worst-case points crowd, so only some are marked.");
+        drawing.explanation.caveat(msg!("note-worst-points-crowd"));
     }
-    let Some(lawn) = frame.within(tiling.lawn.rect()) else {
+    let Some(lawn) = plot.within(tiling.lawn.rect()) else {
         return Vec::new();
     };
     tiling
         .worst_points(lawn.world, strides)
-        .take(MOST_MARKERS)
+        .take(MAX_MARKERS)
         .collect()
 }
 
 /// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
 fn circle(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     lawn: Lawn,
     centre: Point,
     foot: Point,
     radius: f64,
+    is_on_missed_grass: bool,
 ) {
-    let (weight, ink) = (drawing.canvas.weight, drawing.palette.second);
-    let size = radius * frame.scale().x;
-    let is_in_sight = size >= LEAST_CIRCLE * weight && frame.shows(centre) && frame.shows(foot);
-    let Some(lawn) = frame.within(lawn.rect()).filter(|_| is_in_sight) else {
+    let weight = drawing.options.weight;
+    let ink = drawing.palette.second;
+    let size = radius * plot.scale().x;
+    let is_in_sight = size >= MIN_CIRCLE * weight && plot.shows(centre) && plot.shows(foot);
+    let Some(lawn) = plot.within(lawn.rect()).filter(|_| is_in_sight) else {
         return;
     };
     let outline = geometry::circle(centre, radius);
-    if drawing.palette.needs_halos() {
-        drawing.line(&lawn, &outline, 3.4, drawing.palette.paper);
-        drawing.line(frame, &[centre, foot], 4.4, drawing.palette.paper);
+    // Neither the circle nor its radius could be seen on missed grass without a halo.
+    if is_on_missed_grass {
+        drawing
+            .painter
+            .line(&lawn, &outline, 3.4, drawing.palette.paper);
+        drawing
+            .painter
+            .line(plot, &[centre, foot], 4.4, drawing.palette.paper);
     }
-    drawing.dashed(&lawn, &outline, 1.2, ink);
-    drawing.line(frame, &[centre, foot], 1.8, ink);
-    let (from, to) = (frame.to_page(centre), frame.to_page(foot));
-    drawing.discs_page(vec![to], DOT, ink);
+    drawing.painter.dashed(&lawn, &outline, 1.2, ink);
+    drawing.painter.line(plot, &[centre, foot], 1.8, ink);
+    let from = plot.to_page(centre);
+    let to = plot.to_page(foot);
+    drawing.painter.discs_page(vec![to], DOT, ink);
     // The label stands past the foot, where it hides neither the gap nor the radius. It is wider than
     // it is high, so it stands further off to the side than above or below.
     let outward = (to - from).normalize();
     let clearance = (14.0 + 11.0 * outward.x.abs()) * weight;
-    drawing.tag("$r_{cov}$", to + outward * clearance, frame.page, ink);
+    drawing
+        .painter
+        .tag(&math("r_{cov}"), to + outward * clearance, plot.page, ink);
 }
