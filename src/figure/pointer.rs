@@ -1,14 +1,14 @@
 //! What the pointer takes hold of in a picture.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Line, Point, Vec2};
 
 use super::views::definition::{Handle, Pick};
 use super::{Drawing, PlotArea, Study};
 use crate::document::Document;
 use crate::model::number::{float, ratio, round_step};
-use crate::model::{Lawn, MAX_OBLONG, SIDES};
+use crate::model::{Lawn, MAX_OBLONG, SIDES, geometry};
 
-/// How near to the start, or to the edge of a frame, the pointer must be, in page units.
+/// How near to the start, or to the edge of a plot area, the pointer must be, in page units.
 const REACH: f64 = 16.0;
 /// How near to a worst-case point it must be: a little outside its ring.
 const MARKER_REACH: f64 = 11.0;
@@ -21,10 +21,12 @@ const SNAP: f64 = 24.0;
 /// What a press of the pointer takes hold of.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DragTarget {
-    /// The value that the frame with this number shows.
+    /// The value that the plot area with this number shows.
     Value(usize),
     /// The worst-case point here on the lawn, by its marker or by an inset on it.
     Worst(Point),
+    /// The arrow from the start, which is at this point of the page.
+    Aim(Point),
     /// The lawn's far corner.
     Corner,
     Overview,
@@ -35,11 +37,13 @@ pub enum DragTarget {
 pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
     let within = |reach: f64| {
         drawing
-            .frames
+            .targets
+            .plots
             .iter()
-            .position(|frame| frame.page.inflate(reach, reach).contains(pointer))
+            .position(|plot| plot.page.inflate(reach, reach).contains(pointer))
     };
     if let Some((_, point)) = drawing
+        .targets
         .insets
         .iter()
         .find(|(inset, _)| inset.contains(pointer))
@@ -48,24 +52,44 @@ pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Opt
     }
     let index = within(0.0).or_else(|| within(REACH * reach))?;
     if drawing
+        .targets
         .overview
         .is_some_and(|overview| overview.contains(pointer))
     {
         return Some(DragTarget::Overview);
     }
     let away = |point: Point| {
-        drawing.frames[index].to_page(point).distance(pointer)
-            / (drawing.canvas.weight.max(1.0) * reach)
+        drawing.targets.plots[index]
+            .to_page(point)
+            .distance(pointer)
+            / (drawing.options.weight.max(1.0) * reach)
     };
     let to_handle = match study.view().handle {
         Handle::Start => away(study.orbit.path.vertex(0)),
         Handle::Anywhere | Handle::Click => 0.0,
     };
     let marker = drawing
+        .targets
         .markers
         .iter()
         .copied()
         .min_by(|a, b| away(*a).total_cmp(&away(*b)));
+    let arrow = drawing
+        .targets
+        .arrow
+        .filter(|_| study.view().handle == Handle::Start);
+    if let Some(arrow) = arrow {
+        let outer_part = Line::new(arrow.p0.lerp(arrow.p1, 0.6), arrow.p1);
+        let nearest = geometry::nearest_on(outer_part, pointer);
+        let to_arrow = away(drawing.targets.plots[index].to_world(nearest));
+        // A finger is wide, so the start keeps the inner half of the arrow and all that is beside it.
+        let is_past_middle = pointer.distance(arrow.p1) < pointer.distance(arrow.p0);
+        let is_nearest =
+            is_past_middle && marker.is_none_or(|marker| to_arrow < away(marker) + 3.0);
+        if to_arrow <= REACH && is_nearest {
+            return Some(DragTarget::Aim(arrow.p0));
+        }
+    }
     // The start is drawn on top, and wins where the two overlap.
     Some(match marker {
         Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => {
@@ -73,6 +97,7 @@ pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Opt
         }
         _ if to_handle <= REACH => DragTarget::Value(index),
         _ if drawing
+            .targets
             .corner
             .is_some_and(|corner| away(corner) <= CORNER_REACH) =>
         {
@@ -82,19 +107,13 @@ pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Opt
     })
 }
 
-/// Sets the value that frame number `index` shows to the one at `pointer`, a point of the page.
-pub fn pick(
-    study: &Study,
-    frame: &PlotArea,
-    index: usize,
-    pointer: Point,
-    document: &mut Document,
-) {
-    // Such a click would load an answer.
+/// Sets the value that plot area number `index` shows to the one at `pointer`, a point of the page.
+pub fn pick(study: &Study, plot: &PlotArea, index: usize, pointer: Point, document: &mut Document) {
+    // With the answers hidden, such a click would give one away.
     if !study.document.answers && study.view().handle == Handle::Click {
         return;
     }
-    let page = frame.page;
+    let page = plot.page;
     let inside = Point::new(
         pointer.x.clamp(page.x0, page.x1),
         pointer.y.clamp(page.y0, page.y1),
@@ -102,25 +121,26 @@ pub fn pick(
     (study.view().pick)(
         study,
         &Pick {
-            frame,
+            plot,
             index,
-            at: frame.to_world(inside),
+            at: plot.to_world(inside),
         },
         document,
     );
 }
 
-/// `lawn` with its far corner moved by `shift` on the page of `frame`. A side that has moved snaps to a
+/// `lawn` with its far corner moved by `shift` on the page of `plot`. A side that has moved snaps to a
 /// round size, and stays within the limits of a lawn.
-pub fn resized(lawn: Lawn, frame: &PlotArea, shift: Vec2) -> Lawn {
-    let (multiple, exponent) = round_step((SNAP / frame.scale().x).max(SIDES.0));
+pub fn resized(lawn: Lawn, plot: &PlotArea, shift: Vec2) -> Lawn {
+    let (multiple, exponent) = round_step((SNAP / plot.scale().x).max(SIDES.0));
     let step = ratio(10, 1).pow(exponent) * ratio(multiple, 1);
-    let (mut sides, most) = (lawn.sides(), ratio(MAX_OBLONG, 1));
+    let mut sides = lawn.sides();
+    let max = ratio(MAX_OBLONG, 1);
     for (axis, shift) in [shift.x, -shift.y].into_iter().enumerate() {
         if shift.abs() > SNAP / 3.0 {
-            let wanted = (float(&sides[axis]) + shift / frame.scale().x).min(SIDES.1);
+            let wanted = (float(&sides[axis]) + shift / plot.scale().x).min(SIDES.1);
             let snapped = ratio(((wanted / float(&step)).round() as i64).max(1), 1) * &step;
-            sides[axis] = snapped.clamp(&sides[1 - axis] / &most, &sides[1 - axis] * &most);
+            sides[axis] = snapped.clamp(&sides[1 - axis] / &max, &sides[1 - axis] * &max);
         }
     }
     lawn.resized(sides).unwrap_or(lawn)
