@@ -2,7 +2,7 @@
 //!
 //! With f = {pa}, the lines of one family are by turns 2f and 2(1 − f) apart, in units of wh/D. A blade
 //! mows s = rD/(wh) of those on each side of a line, so the family misses the share [f − s] + [1 − f − s],
-//! where a bracket counts while it is positive. A point is missed if both families miss it, and over the
+//! where [x] is max(x, 0). A point is missed if both families miss it, and over the
 //! whole lawn their shares multiply.
 
 use kurbo::{Point, Rect};
@@ -12,16 +12,20 @@ use num_traits::{One, Zero};
 use super::definition::Definition;
 use crate::figure::parts::{axes, chart};
 use crate::figure::text::notation::tinted;
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::theorem;
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
+use crate::message::{Message, msg};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
 pub const VIEW: Definition = Definition {
-    label: "Missed area",
-    subject: "The missed area against the blade's radius.",
-    hint: "Click or drag to set $r$.",
+    label: &msg!("area-label"),
+    subject: &msg!("area-subject"),
+    hint: &msg!("area-hint"),
+    description: &msg!("describe-area"),
     draw,
-    pick: |_, pick, document| document.radius = chart::radius_at(pick.frame, pick.at.x),
+    pick: |_, pick, document| document.radius = chart::radius_at(pick.plot, pick.at.x),
     // The curve measures the path many times over.
     quick_segments: 300,
     prepare: Some(|orbit| {
@@ -33,11 +37,12 @@ pub const VIEW: Definition = Definition {
 };
 
 /// The curve in per cent, from r = 0 to the covering radius.
-fn curve(study: &Study, frame: &PlotArea, covering: f64) -> Vec<Point> {
-    let (a, area) = (study.document.start.to_f64(), study.document.lawn.area());
+fn curve(study: &Study, plot: &PlotArea, covering: f64) -> Vec<Point> {
+    let a = study.document.start.to_f64();
+    let area = study.document.lawn.area();
     match (study.orbit.periodic(), study.orbit.measured()) {
         (Some(tiling), _) => {
-            chart::sampled(frame, 0.0, covering, |r| 100.0 * tiling.uncovered_share(r))
+            chart::sampled(plot, 0.0, covering, |r| 100.0 * tiling.uncovered_share(r))
         }
         (_, Some(survey)) => survey
             .area_curve()
@@ -65,7 +70,7 @@ fn area_from(f: &BigRational, s: &BigRational, families: i32) -> BigRational {
 
 /// The steps that give f and s with as many digits as the printed `area` needs to follow from them.
 /// There are none if that is more than can be read.
-fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
+fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<FormulaStep> {
     let at = |digits| {
         (
             Decimal::of(f, digits),
@@ -78,41 +83,36 @@ fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<String> {
     let found = (3..=15).map(at).find(gives_it);
     found.map_or_else(Vec::new, |(f, s)| {
         vec![
-            format!("f {}", f.with_relation()),
-            format!("s {}", s.with_relation()),
+            FormulaStep::of("f").has_value(&Quantity::decimal(f)),
+            FormulaStep::of("s").has_value(&Quantity::decimal(s)),
         ]
     })
 }
 
 fn state(drawing: &mut Drawing, study: &Study) {
-    const POSITIVE: &str = "A bracket counts only while it is positive.";
-    let (lawn, symbol) = (
-        study.document.lawn,
-        tinted(drawing.palette.alarm_text(), "A"),
-    );
-    let (missed, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
+    const POSITIVE_PART: Message = msg!("area-positive-part");
+    let lawn = study.document.lawn;
+    let symbol = tinted(drawing.palette.alarm_text(), "A");
+    let (shrinks, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
     {
-        (true, _) => ("area $A$", "r√(p² + q²)", "r"),
+        (true, _) => (msg!("area-shrinks"), "r√(p² + q²)", "r"),
         (false, is_upright) => (
-            "share $A$ of the lawn",
+            msg!("area-share-shrinks"),
             "r√(p²h² + q²w²)/(wh)",
             if is_upright { "r/w" } else { "r/h" },
         ),
     };
-    let shrinks =
-        format!("The missed {missed} shrinks as the blade grows, and is gone at $r_{{cov}}$.");
+
     let Some(area) = study
         .coverage
         .as_ref()
         .and_then(|coverage| coverage.uncovered_share)
     else {
-        return drawing.state(shrinks, []);
+        return drawing.explanation.add_statement([shrinks]);
     };
-    let (start, blade, tiling) = (
-        &study.document.start,
-        &study.document.radius,
-        study.orbit.periodic(),
-    );
+    let start = &study.document.start;
+    let blade = &study.document.radius;
+    let tiling = study.orbit.periodic();
     let f = start.split(study.orbit.parts()).1;
     let (p, q) = study.orbit.slope().working_fraction();
     let s_squared = blade.squared() / lawn.distance(&ratio(1, 1), p, q).squared();
@@ -122,36 +122,31 @@ fn state(drawing: &mut Drawing, study: &Study) {
         None if study.misses_area() => Decimal::of_float(area, 3, Rounding::Nearest),
         None => Decimal::of(&BigRational::zero(), 3),
     };
-    let value = format!("{symbol} {}", area.with_relation());
+    let printed = area.to_string();
+    let value = FormulaStep::of(&symbol).has_value(&Quantity::decimal(area));
+    let mut formula = Vec::new();
     if tiling.is_some() {
-        let symbols = format!("{symbol} = ([f − s] + [1 − f − s])²");
-        drawing.state(
-            format!("{shrinks} Here $f = {{pa}}$ and $s = {reach}$. {POSITIVE}"),
-            [
-                vec![symbols],
-                terms(&f, &s_squared, &area.to_string()),
-                vec![value],
-            ]
-            .concat(),
-        );
+        drawing
+            .explanation
+            .add_statement([shrinks, msg!("area-symbols", reach), POSITIVE_PART]);
+        formula.push(FormulaStep::of(symbol).equals("([f − s] + [1 − f − s])²"));
+        formula.extend(terms(&f, &s_squared, &printed));
     } else if study.orbit.is_numerical() {
-        drawing.state(
-            format!("{shrinks} For a path that stops it is measured."),
-            [value],
-        );
+        drawing
+            .explanation
+            .add_statement([shrinks, msg!("area-measured")]);
     } else {
-        drawing.state(
-            format!("{shrinks} {POSITIVE}"),
-            [
-                format!("{symbol} = [a − {across}] + [1 − a − {across}]"),
-                value,
-            ],
-        );
+        drawing.explanation.add_statement([shrinks, POSITIVE_PART]);
+        formula
+            .push(FormulaStep::of(symbol).equals(format!("[a − {across}] + [1 − a − {across}]")));
     }
+    formula.push(value);
+    drawing.explanation.formula = formula;
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let (palette, covering) = (drawing.palette, study.covering_radius());
+    let palette = drawing.palette;
+    let covering = study.covering_radius();
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
     // A path of length L mows at most about 2rL, so 2wh/L is of the right size while none is measured.
     let reach = study
@@ -164,12 +159,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
                 / study.orbit.length().max(study.document.lawn.shorter()),
         );
     let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
-    let frame = chart::frame(drawing, study, whole);
+    let plot = chart::plot(drawing, study, whole);
     theorem::give_verdict(drawing, study);
     state(drawing, study);
     let titles = [
-        &axes::titled("Blade radius $r$", study.document.lawn),
-        "Missed area, %",
+        axes::titled(msg!("axis-blade"), study.document.lawn),
+        msg!("area-axis"),
     ];
     let Some((covering, area)) = covering.zip(
         study
@@ -177,39 +172,43 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .as_ref()
             .and_then(|coverage| coverage.uncovered_share),
     ) else {
-        drawing.note(if study.coverage.is_some() {
-            "The path is too long to measure, so there is no curve."
+        drawing.explanation.note(if study.coverage.is_some() {
+            msg!("area-too-long")
         } else {
-            "The curve is being measured."
+            msg!("note-measuring-curve")
         });
-        return axes::draw(drawing, &frame, titles, 0.0);
+        return axes::draw(drawing, &plot, titles, 0.0);
     };
-    let enough = Rect::new(covering, 0.0, whole.x1.max(frame.world.x1), 100.0);
-    drawing.keyed(
-        Swatch::Patch(palette.covered),
-        "Blades that cover",
-        |drawing| drawing.fill_rect(&frame, enough, palette.covered),
-    );
-    chart::guides(drawing, &frame);
+    if drawing.show_answers {
+        let enough = Rect::new(covering, 0.0, whole.x1.max(plot.world.x1), 100.0);
+        drawing.draw_with_legend(
+            Swatch::Patch(palette.covered),
+            msg!("legend-blades-that-cover"),
+            |drawing| drawing.painter.fill_rect(&plot, enough, palette.covered),
+        );
+    }
+    chart::guides(drawing, &plot);
     let name = if study.orbit.is_numerical() {
-        "Missed area (numerical)"
+        msg!("legend-missed-area-numerical")
     } else {
-        "Missed area"
+        msg!("legend-missed-area")
     };
     let swatch = Swatch::Line(palette.uncovered, 2.4);
-    drawing.curve(&frame, &curve(study, &frame, covering), swatch, name);
-    let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
-    drawing.trace(
-        &frame,
-        [edge],
-        Swatch::Dashes(palette.second, 1.4),
-        "Covering radius $r_{cov}$",
-    );
-    axes::draw(drawing, &frame, titles, 0.0);
+    drawing.curve(&plot, &curve(study, &plot, covering), swatch, name);
+    if drawing.show_answers {
+        let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
+        drawing.trace(
+            &plot,
+            [edge],
+            Swatch::Dashes(palette.second, 1.4),
+            msg!("legend-covering-radius"),
+        );
+    }
+    axes::draw(drawing, &plot, titles, 0.0);
     chart::current(
         drawing,
-        &frame,
-        Point::new(study.radius(), 100.0 * area),
-        "This blade",
+        &plot,
+        Point::new(chart::blade(study), 100.0 * area),
+        msg!("legend-this-blade"),
     );
 }

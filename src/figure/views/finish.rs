@@ -3,165 +3,246 @@
 //! It never rises. It is level while the path keeps away from the worst-case point, and falls as the path
 //! comes near that. The lawn is finished where it drops below the blade's radius.
 
-use kurbo::{Line, Point, Rect};
+use kurbo::{Point, Rect};
 
 use super::definition::{Definition, Needs, Pick};
 use crate::document::Document;
 use crate::figure::parts::{axes, chart};
+use crate::figure::study::Curve;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, sentences, theorem};
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::{measures, theorem, verdict};
 use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch};
-use crate::model::number::{Decimal, Rounding, round_end};
+use crate::message::{Message, msg};
+use crate::model::geometry::corners;
+use crate::model::number::round_end;
 use crate::model::{Kind, Radius};
 
 pub const VIEW: Definition = Definition {
-    label: "Finish",
-    subject: "The covering radius against the distance travelled.",
-    hint: "Click or drag to set $r$.",
+    label: &msg!("finish-label"),
+    subject: &msg!("finish-subject"),
+    hint: &msg!("finish-hint"),
+    description: &msg!("describe-finish"),
     draw,
     pick,
     needs: Needs::Curve,
+    range: Some(range),
     ..Definition::CHART
 };
 
 fn pick(_: &Study, pick: &Pick<'_>, document: &mut Document) {
-    let least = pick.frame.world.height() / 100.0;
-    document.radius = Radius::near(pick.at.y.max(least), 3);
+    let min = pick.plot.world.height() / 100.0;
+    document.radius = Radius::near(pick.at.y.max(min), 3);
+}
+
+/// The top is a round number. It leaves the blade in sight, and the curve for the last three quarters of its length.
+fn range(study: &Study) -> Rect {
+    let lawn = study.document.lawn;
+    let radius = study.radius();
+    let curve = study.curve();
+    let right = curve
+        .as_ref()
+        .map_or(2.0 * lawn.area() / radius, |curve| curve.reach);
+    let points = curve.as_ref().map_or(&[][..], |curve| &curve.points);
+    let end = points.last().copied().unwrap_or_default();
+    let early = points
+        .iter()
+        .find(|point| point.x >= end.x / 4.0)
+        .map_or(0.0, |point| point.y);
+    let top = (3.0 * radius)
+        .min(lawn.longer())
+        .max(1.2 * radius)
+        .max(1.3 * end.y)
+        .max(early.min(6.0 * end.y.max(radius)));
+    Rect::new(0.0, 0.0, right, round_end(top))
+}
+
+/// Shades the room between the blade and the curve, as far as the curve is the higher: something is missed there.
+fn shade_shortfall(drawing: &mut Drawing, plot: &PlotArea, points: &[Point], radius: f64) {
+    let above = points
+        .windows(2)
+        .filter(|ends| ends[0].y > radius && ends[1].x > ends[0].x);
+    // Each piece reaches back to the upright axis, so that no seam shows between pieces.
+    let mut level = f64::INFINITY;
+    let mut pieces = Vec::new();
+    for ends in above {
+        let [from, to] = [ends[0], ends[1]].map(|point| Point::new(point.x, point.y.max(radius)));
+        level = to.y;
+        if to.y < from.y {
+            pieces.push(plot.polygon(&[Point::new(0.0, from.y), from, to, Point::new(0.0, to.y)]));
+        }
+    }
+    if let Some(end) = points
+        .last()
+        .filter(|_| level.is_finite() && level > radius)
+    {
+        pieces.push(plot.polygon(&corners(Rect::new(0.0, radius, end.x, level))));
+    }
+    let color = drawing.palette.tint(drawing.palette.uncovered);
+    drawing.draw_with_legend(
+        Swatch::Patch(color),
+        msg!("legend-something-missed"),
+        |drawing| {
+            drawing.painter.fill_page(pieces, color);
+        },
+    );
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let (palette, lawn, radius) = (drawing.palette, study.document.lawn, study.radius());
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
+    let radius = study.radius();
     let curve = study.curve();
+    let finishing = match &curve {
+        Some(curve) => curve.finishing,
+        None if study.is_cut_by_default() => Finishing::Measuring,
+        None => study.finishing(),
+    };
     let mut points = curve
         .as_ref()
         .map_or_else(Vec::new, |curve| curve.points.clone());
-    // The top is a round number, and leaves both the blade and the end of the curve in sight.
-    let least = points.last().map_or(0.0, |end| 1.3 * end.y);
-    let top = round_end(
-        (3.0 * radius)
-            .min(lawn.longer())
-            .max(1.2 * radius)
-            .max(least),
-    );
-    let right = curve.map_or(2.0 * lawn.area() / radius, |curve| curve.reach);
-    let whole = Rect::new(0.0, 0.0, right, top);
+    let whole = drawing.options.shared_range.unwrap_or_else(|| range(study));
     let room = drawing.room();
-    let frame = drawing.canvas.held.unwrap_or(PlotArea {
+    let plot = drawing.options.held.unwrap_or(PlotArea {
         page: drawing.snapped(room),
         world: whole,
     });
-    drawing.frames.push(frame);
-    let finish = study
-        .finish()
-        .map(|finish| Point::new(finish.length, radius));
-    drawing.key_if(false, Swatch::Patch(palette.covered), "All is mown");
+    drawing.targets.plots.push(plot);
+    let finish = match finishing {
+        Finishing::At(finish) if drawing.show_answers => {
+            Some(Point::new(finish.length, chart::blade(study)))
+        }
+        _ => None,
+    };
     if let Some(finish) = finish {
         let done = Rect {
             x0: finish.x,
-            ..frame.world
+            ..plot.world
         };
-        drawing.keyed(Swatch::Patch(palette.covered), "All is mown", |drawing| {
-            drawing.fill_rect(&frame, done, palette.covered);
-        });
+        drawing.draw_with_legend(
+            Swatch::Patch(palette.covered),
+            msg!("legend-all-is-mown"),
+            |drawing| {
+                drawing.painter.fill_rect(&plot, done, palette.covered);
+            },
+        );
         // The crossing is known exactly, and the points round it only every so often.
         let place = points.partition_point(|point| point.x < finish.x);
         points.splice(place..place, (place > 0).then_some(finish));
     }
-    chart::guides(drawing, &frame);
-    let blade = Line::new((0.0, radius), (frame.world.x1, radius));
-    drawing.trace(
-        &frame,
-        [blade],
-        Swatch::Dashes(palette.second, 1.8),
-        "Blade radius $r$",
-    );
+    // A path that has ended keeps its covering radius, so the chart shows that to its right edge.
+    let has_ended = |end: &&Point| end.x >= study.orbit.length() && !study.is_cut_by_default();
+    let level = points
+        .last()
+        .filter(has_ended)
+        .map(|end| [*end, Point::new(whole.x1, end.y)]);
+    if drawing.show_answers {
+        let all: Vec<Point> = points
+            .iter()
+            .copied()
+            .chain(level.map(|[_, edge]| edge))
+            .collect();
+        shade_shortfall(drawing, &plot, &all, radius);
+    }
+    chart::guides(drawing, &plot);
+    if let Some(level) = level {
+        drawing.painter.dashed(&plot, &level, 1.4, palette.orbit);
+    }
+    chart::blade_line(drawing, &plot, study, plot.world);
     drawing.curve(
-        &frame,
+        &plot,
         &points,
         Swatch::Line(palette.orbit, 2.0),
-        "Covering radius so far, $R(L)$",
+        msg!("legend-radius-so-far"),
     );
-    let [across, up] = ["Distance travelled $L$", "Radius"].map(|title| axes::titled(title, lawn));
-    axes::draw(drawing, &frame, [&across, &up], 0.0);
-    end(drawing, &frame, study, points.last().copied());
-    if let Some(finish) = finish.filter(|_| drawing.show_answers) {
-        chart::current(drawing, &frame, finish, "Finish");
+    let titles = [msg!("finish-axis"), msg!("axis-radius")];
+    axes::draw(
+        drawing,
+        &plot,
+        titles.map(|title| axes::titled(title, lawn)),
+        0.0,
+    );
+    end(drawing, &plot, study, curve.as_deref());
+    if let Some(finish) = finish.filter(|finish| plot.shows(*finish)) {
+        chart::current(drawing, &plot, finish, msg!("legend-finish"));
     }
-    say(drawing, study);
+    explain(drawing, study, finishing);
 }
 
-/// Marks the `last` point of the curve, if the path ends there.
-fn end(drawing: &mut Drawing, frame: &PlotArea, study: &Study, last: Option<Point>) {
-    let name = match study.orbit.kind() {
-        Kind::Periodic | Kind::PeriodTwo => "The orbit closes",
-        Kind::Singular => "It meets a corner",
-        Kind::Finite => "The path is cut",
+/// Marks the end of the curve if the path ends there, and else says how far it was followed.
+fn end(drawing: &mut Drawing, plot: &PlotArea, study: &Study, curve: Option<&Curve>) {
+    let Some((curve, last)) = curve.and_then(|curve| Some((curve, *curve.points.last()?))) else {
+        return drawing.explanation.note(msg!("note-measuring-curve"));
     };
-    match last {
-        None => drawing.note("The curve is being measured."),
-        Some(last) if last.x >= study.orbit.length() => {
-            drawing.mark(
-                frame,
-                [last],
-                Swatch::Hole(drawing.palette.orbit, 4.5),
-                name,
-            );
-        }
-        Some(last) if last.x < frame.world.x1 * (1.0 - 1e-9) && drawing.canvas.held.is_none() => {
-            drawing.note("The path is too long to follow any further.");
-        }
-        Some(_) => {}
+    let name = match study.orbit.kind() {
+        Kind::Periodic | Kind::PeriodTwo => msg!("legend-the-orbit-closes"),
+        Kind::Singular => msg!("legend-it-meets-a-corner"),
+        Kind::Finite => msg!("legend-the-path-is-cut"),
+    };
+    if study.is_cut_by_default() {
+        drawing.explanation.note(msg!("finish-goes-on"));
+    } else if last.x >= study.orbit.length() {
+        return drawing.mark(plot, [last], Swatch::Hole(drawing.palette.orbit, 4.5), name);
+    }
+    if last.x < curve.reach * (1.0 - 1e-9) {
+        drawing
+            .explanation
+            .caveat(msg!("finish-curve-cut", segments = curve.path.segments));
     }
 }
 
-fn say(drawing: &mut Drawing, study: &Study) {
-    const STATEMENT: &str = "$R(L)$ is the covering radius of the first $L$ of the path. It never rises, and the lawn is finished as soon as it is less than $r$. This goes beyond the paper.";
-    let (lawn, palette) = (study.document.lawn, drawing.palette);
-    let crossing = format!(
-        "R({}) = {}",
-        tinted(palette.accent, "L"),
-        tinted(palette.second, "r")
-    );
-    let mut formula = Vec::new();
-    match study.finishing() {
+fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
+    let lawn = study.document.lawn;
+    let palette = drawing.palette;
+    drawing.explanation.add_statement([
+        msg!("finish-definition"),
+        msg!("finish-statement"),
+        msg!("finish-beyond-paper"),
+    ]);
+    match finishing {
         Finishing::At(finish) if finish.length > 0.0 => {
-            let (length, point) = (
-                sentences::finishing_length(finish, lawn, 6),
-                sentences::last_point(finish, lawn, 4),
-            );
-            let whole = if study.orbit.closes() {
-                format!(
-                    " The orbit closes after {}.",
-                    quantity::spoken(&quantity::length(&study.orbit, 5), lawn)
-                )
-            } else {
-                String::new()
-            };
-            drawing.head(
-                format!("The lawn is finished after {length}."),
-                format!("The last point is {point}.{whole}"),
-            );
-            let value = Decimal::of_float(finish.length, 6, Rounding::Up);
-            formula = vec![
-                crossing,
-                format!("{} ≈ {value}", tinted(palette.accent, "L")),
+            let length = measures::finishing_length(finish, lawn, 6);
+            let symbol = tinted(palette.accent, "L");
+            drawing.explanation.formula = vec![
+                FormulaStep::of(format!("R({symbol})")).equals(tinted(palette.second, "r")),
+                FormulaStep::of(symbol).has_value(&length),
             ];
+            let last_point = msg!(
+                "finish-last-point",
+                point = measures::last_point(finish, lawn, 4)
+            );
+            let period = study.orbit.closes().then(|| {
+                msg!(
+                    "finish-period",
+                    length = measures::length(&study.orbit, 5).in_words()
+                )
+            });
+            drawing.explanation.set_heading(
+                msg!("finish-headline", length),
+                Message::paragraph([last_point].into_iter().chain(period)),
+            );
         }
-        Finishing::At(_) => drawing.head(
-            "The lawn is finished at once.",
-            "This blade reaches all of it from the start.",
-        ),
+        Finishing::At(_) => drawing
+            .explanation
+            .set_heading(msg!("finish-at-once"), msg!("finish-at-once-detail")),
         Finishing::Never => {
             theorem::give_verdict(drawing, study);
-            drawing.explanation.headline = "This path does not finish the lawn.".into();
+            drawing.explanation.headline = if study.orbit.kind() == Kind::Finite {
+                msg!(
+                    "finish-not-when-cut",
+                    extent = verdict::extent(&study.orbit)
+                )
+            } else {
+                msg!("finish-never")
+            };
         }
         Finishing::Measuring => {
-            drawing.head("Measuring…", "The finish is more than 100 segments away.");
+            drawing
+                .explanation
+                .set_heading(msg!("verdict-measuring"), msg!("finish-measuring-detail"));
         }
-        Finishing::TooLong => drawing.head(
-            "No finish can be measured.",
-            "Only the first 10,000 segments are followed, and only to 12 digits.",
-        ),
+        Finishing::TooLong => drawing
+            .explanation
+            .set_heading(msg!("finish-too-long"), msg!("finish-too-long-detail")),
     }
-    drawing.state(STATEMENT, formula);
 }

@@ -5,19 +5,24 @@ use num_rational::BigRational;
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
-use crate::figure::parts::{chart, grass};
+use crate::figure::drawing::fit;
+use crate::figure::parts::{chart, small_lawn};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, sentences, theorem};
+use crate::figure::wording::formula::{FormulaStep, Relation};
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{directions, measures, shortest};
 use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
+use crate::message::{Message, math, msg};
 use crate::model::geometry;
 use crate::model::number::{Decimal, float, ratio};
 use crate::model::{Candidate, Shortest};
 
 pub const VIEW: Definition = Definition {
-    label: "Argument",
+    label: &msg!("shortest-label"),
     tab: Tab::Shortest,
-    subject: "The search for the shortest periodic path that covers the lawn, and the slopes that tie.",
-    hint: "Click a picture to load its orbit. Drag $r$ to move the bound.",
+    subject: &msg!("shortest-subject"),
+    hint: &msg!("shortest-hint"),
+    description: &msg!("describe-shortest"),
     uses: Uses::Blade,
     proportions: |_| Proportions::Preferred(1.25),
     draw,
@@ -28,8 +33,8 @@ pub const VIEW: Definition = Definition {
 };
 
 /// The most whole numbers on the line, and the most slopes that get a picture.
-const MOST_NUMBERS: usize = 9;
-const MOST_PICTURES: usize = 16;
+const MAX_NUMBERS: usize = 9;
+const MAX_PICTURES: usize = 16;
 /// The room that the line of numbers takes, and that under a picture for its slope, in page units.
 const LINE_ROOM: f64 = 112.0;
 const CAPTION_ROOM: f64 = 30.0;
@@ -52,62 +57,75 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     };
     let room = drawing.room();
     // There are no axes, so their margins are put to use.
-    let margins = drawing.canvas.margins();
+    let margins = drawing.options.margins();
     let room = Rect::new(
         room.x0 - margins.x0 / 2.0,
         room.y0 - margins.y0 / 2.0,
         room.x1,
         room.y1 + margins.y1 / 2.0,
     );
-    let split = room.y0 + (LINE_ROOM * drawing.canvas.weight).min(0.4 * room.height());
+    let split = room.y0 + (LINE_ROOM * drawing.options.weight).min(0.4 * room.height());
     // A best start needs more than wh/(2D), so a blade covers from it when D² > (wh/2r)².
     let [w, h] = found.lawn.sides();
     let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
-    let most = ((room.width() / (56.0 * drawing.canvas.weight)) as usize).clamp(4, MOST_NUMBERS);
+    let max = ((room.width() / (56.0 * drawing.options.weight)) as usize).clamp(4, MAX_NUMBERS);
     let is_the_papers = found.lawn.is_unit_square();
     let line = if !drawing.show_answers {
         unknown(is_the_papers)
     } else if is_the_papers {
-        whole_numbers(found, &bound, most)
+        whole_numbers(found, &bound, max)
     } else {
         neighbours(found, &bound)
     };
     number_line(drawing, Rect { y1: split, ..room }, &line);
-    pictures(drawing, Rect { y0: split, ..room }, study, found);
-    if is_the_papers {
-        say(drawing, found, &bound);
-    } else {
-        say_of_a_rectangle(drawing, found, &bound);
+    let below = Rect { y0: split, ..room };
+    if !drawing.show_answers {
+        // Even the number of pictures would be an answer.
+        let plot = PlotArea {
+            page: drawing.snapped(fit(below, found.lawn.aspect())),
+            world: found.lawn.rect(),
+        };
+        drawing.targets.plots.push(plot);
+        return empty_lawn(drawing, &plot);
     }
-    drawing.note(sentences::covering_starts(found));
+    pictures(drawing, below, study, found);
+    if is_the_papers {
+        explain(drawing, found, &bound);
+    } else {
+        explain_rectangle(drawing, found, &bound);
+        note_directions(drawing, study, found);
+    }
+    drawing.explanation.note(shortest::covering_starts(found));
 }
 
-/// The way from just under the bound to the shortest covers. Its text is markup.
+/// The way from just under the bound to the shortest covers.
 struct NumberLine {
     /// Each is a value and a remark on it. The last is that of the shortest covers.
-    stops: Vec<(String, String)>,
+    stops: Vec<(Message, Message)>,
     /// How many stops after the first are crossed out.
     skipped: usize,
     /// How far the bound lies from the first stop to the second, and its name.
     bound: (f64, &'static str),
     /// What the last stop is.
-    goal: &'static str,
+    goal: Message,
 }
 
 /// The line with no numbers on it.
 fn unknown(is_the_papers: bool) -> NumberLine {
     NumberLine {
-        stops: ["", "?"].map(|value| (value.into(), String::new())).into(),
+        stops: [Message::EMPTY, Message::verbatim("?")]
+            .map(|value| (value, Message::EMPTY))
+            .into(),
         skipped: 0,
         bound: (
             0.5,
             if is_the_papers {
-                "$1/(4r²)$"
+                "1/(4r²)"
             } else {
-                "$(wh/(2r))²$"
+                "(wh/(2r))²"
             },
         ),
-        goal: "The first slopes past the bound",
+        goal: msg!("legend-the-first-slopes-past-the-bound"),
     }
 }
 
@@ -117,24 +135,23 @@ fn neighbours(found: &Shortest, bound: &BigRational) -> NumberLine {
         [found.too_short.unwrap_or((0, 0)), found.slope()].map(|(p, q)| found.lawn.d_squared(p, q));
     let digits = digits_between(&short, &long);
     let stop = |square: &BigRational, slope: Option<(u64, u64)>| {
-        let remark = slope.map_or_else(String::new, |(p, q)| format!("slope ${p}/{q}$"));
+        let remark = slope.map_or_else(Message::default, |(p, q)| {
+            msg!("parameter-slope", slope = math(format!("{p}/{q}")))
+        });
         (
-            format!("$D² {}$", Decimal::of(square, digits).with_relation()),
+            Quantity::decimal(Decimal::of(square, digits)).equation("D²"),
             remark,
         )
     };
     let mut last = stop(&long, Some(found.slope()));
     if found.slopes.len() > 1 {
-        last.1 = quantity::count(found.slopes.len() as u64, "slope");
+        last.1 = msg!("shortest-slope-count", count = found.slopes.len());
     }
     NumberLine {
-        bound: (
-            float(&((bound - &short) / (&long - &short))),
-            "$(wh/(2r))²$",
-        ),
+        bound: (float(&((bound - &short) / (&long - &short))), "(wh/(2r))²"),
         stops: vec![stop(&short, found.too_short), last],
         skipped: 0,
-        goal: "The least $D²$ past the bound",
+        goal: msg!("legend-least-past-bound"),
     }
 }
 
@@ -145,66 +162,79 @@ fn digits_between(one: &BigRational, other: &BigRational) -> usize {
     (6..15).find(differ).unwrap_or(15)
 }
 
-/// Up to `most` whole numbers from just under the bound to M.
-fn whole_numbers(found: &Shortest, bound: &BigRational, most: usize) -> NumberLine {
+/// Up to `max` whole numbers from just under the bound to M.
+fn whole_numbers(found: &Shortest, bound: &BigRational, max: usize) -> NumberLine {
     // Every whole number between the bound and M was skipped, so this is the last one up to the bound.
     let first = found.m - found.skipped.len() as u64 - 1;
-    // A long number is told by its last digits.
+    // A long number is shown by its last three digits.
     let name = |m: u64| {
         if m < 100_000 {
-            format!("${m}$")
+            math(m)
         } else {
-            format!("…${:03}$", m % 1000)
+            msg!(
+                "shortest-last-digits",
+                digits = math(format!("{:03}", m % 1000))
+            )
         }
     };
 
-    let shown = if found.skipped.len() + 2 <= most {
+    let shown = if found.skipped.len() + 2 <= max {
         found.skipped.len()
     } else {
         // The other three stops are the first, the gap and M.
-        most - 3
+        max - 3
     };
-    let mut stops: Vec<(String, String)> = vec![(name(first), String::new())];
+    let mut stops = vec![(name(first), Message::EMPTY)];
     stops.extend(
         found.skipped[..shown]
             .iter()
-            .map(|(m, factor)| (name(*m), format!("factor ${factor}$"))),
+            .map(|(m, factor)| (name(*m), msg!("shortest-factor", factor = math(factor)))),
     );
     if shown < found.skipped.len() {
-        stops.push(("…".into(), format!("{} more", found.skipped.len() - shown)));
+        stops.push((
+            Message::verbatim("…"),
+            msg!("shortest-more-skipped", count = found.skipped.len() - shown),
+        ));
     }
     let squares = match found.slopes.first() {
-        Some(Candidate { p, q, .. }) if *q < 1000 => format!("${p}² + {q}²$"),
-        _ => "$p² + q²$".into(),
+        Some(Candidate { p, q, .. }) if *q < 1000 => math(format!("{p}² + {q}²")),
+        _ => math("p² + q²"),
     };
     stops.push((name(found.m), squares));
     NumberLine {
         stops,
         skipped: shown,
-        bound: (float(&bound.fract()), "$1/(4r²)$"),
-        goal: "$M$, the first sum of two coprime squares past the bound",
+        bound: (float(&bound.fract()), "1/(4r²)"),
+        goal: msg!("legend-first-sum"),
     }
 }
 
 fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
-    let (palette, weight, stops) = (drawing.palette, drawing.canvas.weight, &line.stops);
+    let palette = drawing.palette;
+    let weight = drawing.options.weight;
+    let stops = &line.stops;
     let unit = room.height() / LINE_ROOM;
-    let (step, y) = (room.width() / stops.len() as f64, room.y0 + 42.0 * unit);
+    let step = room.width() / stops.len() as f64;
+    let y = room.y0 + 42.0 * unit;
     let at = |index: f64| Point::new(room.x0 + (index + 0.5) * step, y);
     let edge = at(line.bound.0);
     let short = palette.tint(palette.muted);
     let down = |by: f64| Vec2::new(0.0, by * unit);
     let before = Rect::new(room.x0, y - 12.0 * unit, edge.x, y + 12.0 * unit);
-    drawing.fill_page([geometry::corners(before)], short);
-    drawing.key(Swatch::Patch(short), "Too short to cover");
+    drawing
+        .painter
+        .fill_page([geometry::corners(before)], short);
+    drawing
+        .explanation
+        .add_to_legend(Swatch::Patch(short), msg!("legend-too-short-to-cover"));
     let axis = vec![Point::new(room.x0, y), Point::new(room.x1, y)];
-    drawing.stroke_page(vec![axis], 1.2, palette.muted);
+    drawing.painter.stroke_page(vec![axis], 1.2, palette.muted);
     let bar = vec![edge - down(18.0), edge + down(12.0)];
-    drawing.stroke_page(vec![bar], 2.4, palette.second);
-    let mut write = |markup: &str, at: Point, size: f64, color| {
-        let text = Text::markup(markup);
+    drawing.painter.stroke_page(vec![bar], 2.4, palette.second);
+    let mut write = |message: &Message, at: Point, size: f64, color| {
+        let text = Text::from(message);
         let size = (size * unit / weight).min(0.94 * step / text.width(weight));
-        drawing.label(&text, at, Align::Centre, size, color);
+        drawing.painter.label(&text, at, Align::Centre, size, color);
     };
     let last = stops.len() - 1;
     for (index, (number, reason)) in stops.iter().enumerate() {
@@ -220,28 +250,51 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
             write(reason, at(index as f64) + down(46.0), 12.5, color);
         }
     }
-    write(line.bound.1, edge - down(30.0), 14.0, palette.second);
-    drawing.discs_page(vec![at(0.0)], 2.5, palette.muted);
-    let (cross, dot) = (
-        Swatch::Cross(palette.muted),
-        Swatch::Dot(palette.accent, 7.0),
-    );
+    write(&math(line.bound.1), edge - down(30.0), 14.0, palette.second);
+    drawing
+        .painter
+        .discs_page(vec![at(0.0)], 2.5, palette.muted);
+    let cross = Swatch::Cross(palette.muted);
+    let dot = Swatch::Dot(palette.accent, 7.0);
     let skipped = (1..=line.skipped).map(|index| at(index as f64)).collect();
-    drawing.keyed(cross, "Not a sum of two coprime squares", |drawing| {
-        drawing.marks_page(skipped, cross);
-    });
-    drawing.marks_page(vec![at(last as f64)], dot);
-    drawing.key(dot, line.goal);
+    drawing.draw_with_legend(
+        cross,
+        msg!("legend-not-a-sum-of-two-coprime-squares"),
+        |drawing| {
+            drawing.painter.marks_page(skipped, cross);
+        },
+    );
+    drawing.painter.marks_page(vec![at(last as f64)], dot);
+    drawing.explanation.add_to_legend(dot, line.goal.clone());
+}
+
+/// A lawn with a question mark, where the path that belongs on it is a hidden answer.
+pub fn empty_lawn(drawing: &mut Drawing, plot: &PlotArea) {
+    let palette = drawing.palette;
+    drawing.painter.fill_rect(plot, plot.world, palette.covered);
+    drawing.painter.border(plot.page, 1.2, palette.muted);
+    let size = (0.6 * plot.page.size().min_side() / drawing.options.weight).min(40.0);
+    drawing.painter.label(
+        &Text::verbatim("?"),
+        plot.page.center(),
+        Align::Centre,
+        size,
+        palette.muted,
+    );
 }
 
 /// A small lawn for each slope, as large as `room` allows.
 fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
-    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
-    let count = found.slopes.len().min(MOST_PICTURES);
+    let palette = drawing.palette;
+    let weight = drawing.options.weight;
+    let count = found.slopes.len().min(MAX_PICTURES);
     if count < found.slopes.len() {
-        drawing.note(format!("The first {count} slopes are shown."));
+        drawing
+            .explanation
+            .note(msg!("shortest-first-slopes", count));
     }
-    let (lawn, aspect) = (found.lawn, found.lawn.aspect());
+    let lawn = found.lawn;
+    let aspect = found.lawn.aspect();
     let extra = Vec2::new(BETWEEN, CAPTION_ROOM) * weight;
     // The height of each picture, if they stand in so many columns.
     let side = |columns: usize| {
@@ -269,47 +322,40 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
             left + (index % columns) as f64 * pitch.x,
             top + (index / columns) as f64 * pitch.y,
         );
-        let frame = PlotArea {
+        let plot = PlotArea {
             page: drawing.snapped(Rect::from_origin_size(corner, size.to_size())),
             world: lawn.rect(),
         };
-        drawing.frames.push(frame);
-        drawing.fill_rect(&frame, frame.world, palette.covered);
+        drawing.targets.plots.push(plot);
         let orbit = found.orbit(slope);
-        let families = match orbit.periodic() {
-            Some(tiling) => tiling.families(),
-            None => orbit.chords().families(),
-        };
-        drawing.keyed(
-            Swatch::Line(palette.orbit, 1.3),
-            "Orbit from a best start",
-            |drawing| {
-                grass::lines_or_tone(drawing, &frame, &families, 1.3, palette.orbit);
-            },
+        small_lawn::draw(
+            drawing,
+            &plot,
+            &orbit,
+            None,
+            msg!("legend-orbit-from-a-best-start"),
         );
-        let is_loaded = drawing.canvas.live
-            && drawing.show_answers
+        let is_loaded = drawing.options.is_interactive
             && study.orbit.slope().fraction() == Some((slope.p, slope.q));
         let (width, color) = if is_loaded {
             (3.0, palette.accent)
         } else {
             (1.2, palette.muted)
         };
-        drawing.border(frame.page, width, color);
-        let mut caption = format!("${}/{}$", slope.p, slope.q);
+        drawing.painter.border(plot.page, width, color);
+        let mut caption = math(format!("{}/{}", slope.p, slope.q));
         if !lawn.is_unit_square() && count > 1 {
-            let [heading, along] = [quantity::heading(&orbit), quantity::start(&orbit)];
-            caption = format!(
-                "{caption}: ${}$ from ${}${}",
-                quantity::bare(&heading),
-                quantity::bare(&along),
-                quantity::unit(lawn)
+            caption = msg!(
+                "shortest-picture-caption",
+                slope = caption,
+                heading = measures::heading(&orbit),
+                start = measures::start(&orbit)
             );
         }
-        let text = Text::markup(drawing.told(caption, "?"));
+        let text = Text::from(caption);
         let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
-        let at = Point::new(frame.page.center().x, frame.page.y1 + 0.48 * extra.y);
-        drawing.label(
+        let at = Point::new(plot.page.center().x, plot.page.y1 + 0.48 * extra.y);
+        drawing.painter.label(
             &text,
             at,
             Align::Centre,
@@ -319,67 +365,89 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
     }
 }
 
-fn say(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
-    let (palette, m) = (drawing.palette, found.m);
-    drawing.head(sentences::shortest_slopes(found), what_they_have(found));
+fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
+    let palette = drawing.palette;
+    let m = found.m;
+    drawing
+        .explanation
+        .set_heading(shortest::headline(found), what_they_have(found));
     // The bound must be seen to lie under M, however close to it that is.
     let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
-    let value = match decimals.find(|decimal| decimal.value.floor() == bound.floor()) {
-        _ if bound.is_integer() => format!("= {bound}"),
-        Some(decimal) => decimal.with_relation(),
-        None => format!("> {}", bound.floor()),
-    };
     let big_m = tinted(palette.accent, "M");
-    let statement = [
-        "From a best start, a slope covers when $M = p² + q²$ exceeds the bound $1/(4r²)$. The least such $M$ gives the shortest periodic cover, of length $L$.",
-        "A number with the factor 4, or a prime factor $4k + 3$, is no sum of two coprime squares, and is skipped.",
+    let past =
+        FormulaStep::of(&big_m).related(Relation::Greater, tinted(palette.second, "1/(4r²)"));
+    let past = match decimals.find(|decimal| decimal.value.floor() == bound.floor()) {
+        _ if bound.is_integer() => past.equals(bound.to_string()),
+        Some(decimal) => past.has_value(&Quantity::decimal(decimal)),
+        None => past.related(Relation::Greater, bound.floor().to_string()),
+    };
+    drawing
+        .explanation
+        .add_statement([msg!("shortest-condition"), msg!("shortest-least")]);
+    drawing
+        .explanation
+        .add_statement([msg!("shortest-skipping")]);
+    drawing.explanation.formula = vec![
+        past,
+        FormulaStep::of("L")
+            .equals(format!("2√{big_m}"))
+            .has_value(&shortest::length(found)),
     ];
-    drawing.state(
-        statement.join("\n"),
-        [
-            format!("{big_m} > {} {value}", tinted(palette.second, "1/(4r²)")),
-            format!(
-                "L = 2√{big_m} {}",
-                quantity::period_length(found.lawn, found.slope(), 5)
-            ),
-        ],
-    );
 }
 
-fn what_they_have(found: &Shortest) -> String {
-    let (sum, length) = (
-        sentences::shortest_sum(found),
-        sentences::shortest_length(found),
-    );
+/// The directions for the slope that is loaded, or else for the first. The heading has the route of an only slope.
+fn note_directions(drawing: &mut Drawing, study: &Study, found: &Shortest) {
+    let is_loaded = |slope: &&Candidate| study.orbit.slope().fraction() == Some((slope.p, slope.q));
+    let slope = found
+        .slopes
+        .iter()
+        .find(is_loaded)
+        .unwrap_or(&found.slopes[0]);
+    let to_follow = found.directions(slope);
+    let route = (found.slopes.len() > 1).then(|| {
+        msg!(
+            "directions-for-slope",
+            slope = math(format!("{}/{}", slope.p, slope.q)),
+            route = directions::route(&to_follow, found.lawn)
+        )
+    });
+    let tolerance = directions::tolerance(&to_follow, found.lawn);
+    drawing
+        .explanation
+        .note(Message::paragraph(route.into_iter().chain([tolerance])));
+}
+
+fn what_they_have(found: &Shortest) -> Message {
     match &found.slopes[..] {
-        [only] if !found.lawn.is_unit_square() => format!(
-            "It starts {}, and has length {length}.",
-            sentences::directions(&found.orbit(only))
+        [only] if !found.lawn.is_unit_square() => {
+            directions::route(&found.directions(only), found.lawn)
+        }
+        slopes => msg!(
+            "shortest-detail",
+            count = slopes.len(),
+            sum = shortest::sum(found),
+            length = shortest::length(found).in_words()
         ),
-        [_] => format!("It has {sum} and length {length}."),
-        _ => format!("Each has {sum} and length {length}."),
     }
 }
 
-fn say_of_a_rectangle(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
-    let (palette, lawn, (p, q)) = (drawing.palette, found.lawn, found.slope());
-    drawing.head(sentences::shortest_slopes(found), what_they_have(found));
-    let value = Decimal::of(bound, digits_between(bound, &lawn.d_squared(p, q))).with_relation();
-    let statement = format!(
-        "From a best start, a slope covers when $D = {}$ exceeds $wh/(2r)$. The least such $D$ gives the shortest periodic cover, of length $L$.",
-        theorem::root(lawn)
-    );
-    let d = tinted(palette.accent, "D");
-    let past = format!(
-        "{} > {} {value}",
-        tinted(palette.accent, "D²"),
-        tinted(palette.second, "(wh/(2r))²")
-    );
-    drawing.state(
-        statement,
-        [
-            past,
-            format!("L = 2{d} {}", quantity::period_length(lawn, (p, q), 5)),
-        ],
-    );
+fn explain_rectangle(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
+    let palette = drawing.palette;
+    let (p, q) = found.slope();
+    drawing
+        .explanation
+        .set_heading(shortest::headline(found), what_they_have(found));
+    drawing.explanation.add_statement([
+        msg!("shortest-condition-on-rectangle"),
+        msg!("shortest-least-on-rectangle"),
+    ]);
+    let value = Decimal::of(bound, digits_between(bound, &found.lawn.d_squared(p, q)));
+    drawing.explanation.formula = vec![
+        FormulaStep::of(tinted(palette.accent, "D²"))
+            .related(Relation::Greater, tinted(palette.second, "(wh/(2r))²"))
+            .has_value(&Quantity::decimal(value)),
+        FormulaStep::of("L")
+            .equals(format!("2{}", tinted(palette.accent, "D")))
+            .has_value(&shortest::length(found)),
+    ];
 }
