@@ -65,13 +65,13 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
             };
         }
     };
-    let shows_it = |side: &PanelId| study.document.panel(*side).view == view;
-    let sides = study.document.sides();
-    for side in sides
+    let shows_it = |panel_id: &PanelId| study.document.panel(*panel_id).view == view;
+    let panel_ids = study.document.panel_ids();
+    for panel_id in panel_ids
         .iter()
-        .filter(|side| shows_it(side) || !sides.iter().any(shows_it))
+        .filter(|panel_id| shows_it(panel_id) || !panel_ids.iter().any(shows_it))
     {
-        document.edit_panel(*side, |panel| {
+        document.edit_panel(*panel_id, |panel| {
             panel.set_view(view);
             panel.progress = Some(phase);
         });

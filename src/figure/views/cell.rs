@@ -4,24 +4,27 @@
 //! parallelogram PQRS, with P on AB. All is computed with the cell as the unit square, so that it holds at
 //! any slope: there the sides have the slopes ±1, and P is at f = {pa}.
 
-use kurbo::{Line, Point, Vec2};
+use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
 use crate::document::Document;
 use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Substitution, bare};
-use crate::figure::wording::sentences;
+use crate::figure::wording::formula::{FormulaStep, Substitution};
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{formula, measures, theorem};
 use crate::figure::{Align, Band, Color, Drawing, Item, PlotArea, Study, Swatch, Text};
+use crate::message::{Message, math, msg};
 use crate::model::geometry::{self, UNIT_CELL};
 use crate::model::number::{Decimal, Rounding, ratio};
 use crate::model::{Parallelogram, Radius, Start, Tiling, Verdict};
 
 pub const VIEW: Definition = Definition {
-    label: "One cell",
+    label: &msg!("cell-label"),
     tab: Tab::Proof,
-    subject: "One cell, with the distances from its corners and its middle to the orbit.",
-    hint: "Click or drag to move $P$.",
+    subject: &msg!("cell-subject"),
+    hint: &msg!("cell-hint"),
+    description: &msg!("describe-cell"),
     obstacle: needs_cells,
     proportions: |study| match &study.orbit.tiling {
         Some(tiling) if study.document.bare => Proportions::Bare(aspect(tiling)),
@@ -39,8 +42,8 @@ pub const VIEW: Definition = Definition {
 const MAX_OBLONG: (f64, f64) = (4.0, 13.0);
 
 fn aspect(tiling: &Tiling) -> f64 {
-    let most = (MAX_OBLONG.0 * tiling.lawn.longer() / tiling.lawn.shorter()).min(MAX_OBLONG.1);
-    tiling.cell_aspect().clamp(most.recip(), most)
+    let max = (MAX_OBLONG.0 * tiling.lawn.longer() / tiling.lawn.shorter()).min(MAX_OBLONG.1);
+    tiling.cell_aspect().clamp(max.recip(), max)
 }
 
 /// The lemma's perpendiculars, with the cell as the unit square.
@@ -49,23 +52,14 @@ struct Lemma {
     corners: [Line; 2],
     /// From the centre to PS, and to PQ: half the gap between opposite sides.
     half_gaps: [Line; 2],
-    /// The lengths on the lawn of those from A and B, each with its relation. The half-gaps are the
+    /// The lengths on the lawn of those from A and B. The half-gaps are the
     /// same two, the other way round.
-    lengths: [String; 2],
+    lengths: [Quantity; 2],
     /// Which of those from A and B is the longer; both, if they are equal.
     decides: [bool; 2],
-    unit: String,
 }
 
 impl Lemma {
-    /// The legend's words for a distance.
-    fn key(&self, drawing: &Drawing, symbol: &str, length: &str) -> String {
-        drawing.told(
-            format!("${symbol} {length}${}", self.unit),
-            &format!("${symbol}$"),
-        )
-    }
-
     fn new(tiling: &Tiling, blade: &Radius) -> Self {
         let Parallelogram {
             vertices: [bottom, right, _, left],
@@ -81,17 +75,19 @@ impl Lemma {
                 from - gradient * (normal.dot(from - on) / weights.hypot2()),
             )
         };
-        let (falling, rising) = (Vec2::new(1.0, 1.0), Vec2::new(1.0, -1.0));
+        let falling = Vec2::new(1.0, 1.0);
+        let rising = Vec2::new(1.0, -1.0);
         // A and B are the grid vertices i − 1 and i of the bottom side.
         let clearance = |corner: usize| &tiling.clearances[(cell.i as usize - 1 + corner) % 2];
         let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
         let length = |corner: usize| {
             let length = tiling.lawn.distance(clearance(corner), tiling.p, tiling.q);
             if decides[corner] {
-                quantity::needed_decimal(&length, blade)
+                measures::needed_decimal(&length, blade)
             } else {
-                Decimal::of_root(length.squared(), 4, Rounding::Nearest).with_relation()
+                Quantity::decimal(Decimal::of_root(length.squared(), 4, Rounding::Nearest))
             }
+            .on(tiling.lawn)
         };
         Self {
             corners: [
@@ -103,10 +99,15 @@ impl Lemma {
                 drop(UNIT_CELL.center(), bottom, rising),
             ],
             lengths: [0, 1].map(length),
-            unit: quantity::unit(tiling.lawn),
+
             decides,
         }
     }
+}
+
+/// The legend's entry for the distance called `symbol`.
+fn legend_name(drawing: &Drawing, symbol: &str, length: &Quantity) -> Message {
+    drawing.answer_or(length.equation(symbol), math(symbol))
 }
 
 /// Moves P along the bottom of its cell.
@@ -123,40 +124,41 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
+    let palette = drawing.palette;
+    let weight = drawing.options.weight;
     // The letters stand outside the cell, and need a margin even where there are no axes.
-    let letters = if drawing.canvas.axes {
+    let letters = if drawing.options.axes {
         0.0
     } else {
         -16.0 * weight
     };
-    let page = if drawing.canvas.bare {
-        drawing.canvas.area
+    let page = if drawing.options.bare {
+        drawing.options.area
     } else {
         drawing.snapped(fit(
             drawing.room().inflate(letters, letters),
             aspect(tiling),
         ))
     };
-    let frame = PlotArea {
+    let plot = PlotArea {
         page,
         world: UNIT_CELL,
     };
-    drawing.frames.push(frame);
+    drawing.targets.plots.push(plot);
     if (aspect(tiling) / tiling.cell_aspect() - 1.0).abs() > 1e-9 {
-        drawing.caveat(
-            "The cell is too thin to read, so it is stretched, and its angles are not true.",
-        );
+        drawing.explanation.caveat(msg!("cell-stretched"));
     }
     if tiling.is_singular() {
-        drawing.note("At a singular start the parallelogram collapses to a diagonal. The values are those of the limit orbit, not of the path.");
+        drawing.explanation.note(msg!("cell-singular"));
     } else if study.orbit.periodic().is_none() {
-        drawing.note("The values are those of the whole orbit, not of its first segments.");
+        drawing.explanation.note(msg!("cell-whole-orbit"));
     }
-    grass(drawing, &frame, study, tiling);
+    grass(drawing, &plot, study, tiling);
     let vertices = tiling.seed.vertices;
-    drawing.segments(&frame, geometry::edges(&vertices), 2.2, palette.orbit);
-    drawing.border(page, 1.4, palette.ink);
+    drawing
+        .painter
+        .segments(&plot, geometry::edges(&vertices), 2.2, palette.orbit);
+    drawing.painter.border(page, 1.4, palette.ink);
 
     let lemma = Lemma::new(tiling, &study.document.radius);
     let sides = [
@@ -164,58 +166,80 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         (Point::new(1.0, 0.0), palette.grass),
     ];
     for (corner, color) in sides {
-        drawing.segments(&frame, [Line::new(corner, vertices[0])], 4.0, color);
+        drawing
+            .painter
+            .segments(&plot, [Line::new(corner, vertices[0])], 4.0, color);
     }
     let name = if study.orbit.periodic().is_some() {
         "r_{cov}"
     } else {
         "d"
     };
-    corner_distances(drawing, &frame, &lemma, name);
-    half_gaps(drawing, &frame, &lemma, vertices[0]);
-    drawing.marks(&frame, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
-    angle(drawing, &frame, vertices[0]);
-    letter(drawing, &frame, vertices);
-    say(drawing, study, tiling, lemma.decides, name);
+    let mut labels = corner_distances(drawing, &plot, &lemma, name);
+    labels.extend(half_gaps(drawing, &plot, &lemma, vertices[0]));
+    drawing
+        .painter
+        .marks(&plot, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
+    let theta = angle(drawing, &plot, vertices[0]);
+    if drawing.show_answers {
+        for label in &labels {
+            label.draw(drawing, &plot, theta);
+        }
+    }
+    letter(drawing, &plot, vertices);
+    explain(drawing, study, tiling, lemma.decides, name);
 }
 
 /// The perpendiculars from A and B. The longer one has this `name`.
-fn corner_distances(drawing: &mut Drawing, frame: &PlotArea, lemma: &Lemma, name: &str) {
+fn corner_distances(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    lemma: &Lemma,
+    name: &str,
+) -> Vec<LengthLabel> {
     let palette = drawing.palette;
+    let mut labels = Vec::new();
     let symbols = if lemma.decides == [true; 2] && drawing.show_answers {
         ["d(A, PS) = d(B, PQ)"; 2]
     } else {
         ["d(A, PS)", "d(B, PQ)"]
     };
     for (corner, symbol) in symbols.into_iter().enumerate() {
-        let (line, length, decides) = (
-            lemma.corners[corner],
-            &lemma.lengths[corner],
-            lemma.decides[corner],
-        );
+        let line = lemma.corners[corner];
+        let length = &lemma.lengths[corner];
+        let decides = lemma.decides[corner] && drawing.show_answers;
         let (width, color) = if decides {
             (3.6, palette.second)
         } else {
             (1.8, palette.ink)
         };
-        drawing.segments(frame, [line], width, color);
-        drawing.key(
+        drawing.painter.segments(plot, [line], width, color);
+        drawing.explanation.add_to_legend(
             Swatch::Line(color, width),
-            lemma.key(drawing, symbol, length),
+            legend_name(drawing, symbol, length),
         );
-        measure(
-            drawing,
-            frame,
+        labels.push(LengthLabel::new(
             line,
-            if decides { name } else { bare(length) },
+            if decides {
+                name.into()
+            } else {
+                length.notation()
+            },
             color,
-        );
+        ));
     }
+    labels
 }
 
 /// The perpendiculars from the middle to the sides that meet in `corner`.
-fn half_gaps(drawing: &mut Drawing, frame: &PlotArea, lemma: &Lemma, corner: Point) {
+fn half_gaps(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    lemma: &Lemma,
+    corner: Point,
+) -> Vec<LengthLabel> {
     let palette = drawing.palette;
+    let mut labels = Vec::new();
     let kinds = [
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
         ("d(PQ, RS)/2", Swatch::Dots(palette.ink, 2.2)),
@@ -225,34 +249,38 @@ fn half_gaps(drawing: &mut Drawing, frame: &PlotArea, lemma: &Lemma, corner: Poi
         .zip(lemma.half_gaps)
         .zip(lemma.lengths.iter().rev())
     {
-        // The foot may lie past the end of the side, which is then produced to meet it.
-        let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| frame.to_page(point));
-        drawing.stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
-        let key = lemma.key(drawing, symbol, length);
-        drawing.keyed(swatch, key, |drawing| {
-            drawing.runs_page(vec![vec![centre, foot]], swatch);
+        // If the foot of the perpendicular lies past the end of the side, the side is extended to meet it.
+        let [corner, centre, foot] = [corner, line.p0, line.p1].map(|point| plot.to_page(point));
+        drawing
+            .painter
+            .stroke_page(vec![vec![corner, foot]], 0.9, palette.orbit);
+        let key = legend_name(drawing, symbol, length);
+        drawing.draw_with_legend(swatch, key, |drawing| {
+            drawing.painter.runs_page(vec![vec![centre, foot]], swatch);
         });
-        measure(drawing, frame, line, bare(length), palette.ink);
+        labels.push(LengthLabel::new(line, length.notation(), palette.ink));
     }
+    labels
 }
 
-fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
-    let (palette, p, q) = (drawing.palette, tiling.p, tiling.q);
+fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
+    let palette = drawing.palette;
+    let p = tiling.p;
+    let q = tiling.q;
     let headline = match decides {
-        [true, true] => "All four corners are equally far from the orbit.",
-        [true, false] => "The corners $A$ and $C$ are furthest from the orbit.",
-        _ => "The corners $B$ and $D$ are furthest from the orbit.",
+        [true, true] => msg!("cell-all-corners"),
+        [true, false] => msg!("cell-corners-a-c"),
+        _ => msg!("cell-corners-b-d"),
     };
-    let degrees = quantity::heading(&study.orbit);
-    let cell = sentences::cell_name(tiling.seed.cell);
-    let others = if p * q == 1 {
-        ""
-    } else {
-        " Every cell is a mirror image of it."
-    };
-    drawing.head(
+    let this_cell = msg!(
+        "cell-detail",
+        cell = measures::cell_name(tiling.seed.cell),
+        angle = measures::heading(&study.orbit).equation("θ")
+    );
+    let others = (p * q > 1).then_some(msg!("cell-others"));
+    drawing.explanation.set_heading(
         headline,
-        format!("This is {cell}, where $θ {degrees}$.{others}"),
+        Message::paragraph([this_cell].into_iter().chain(others)),
     );
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
@@ -264,7 +292,7 @@ fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2]
     let rise = if tiling.lawn.is_unit_square() {
         p.to_string()
     } else {
-        quantity::operand(&numbers.put(&(h * ratio(p, 1))))
+        formula::operand(&numbers.put(&(h * ratio(p, 1))))
     };
     let sine = format!("{rise}/{}", numbers.root(tiling.lawn, p, q));
     let larger = |left: &str, right: &str| {
@@ -274,33 +302,29 @@ fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2]
             tinted(palette.grass, right)
         )
     };
-    drawing.state(
-        "The middle of a cell is never further from the orbit than a corner, so a corner decides.",
-        [
-            format!(
-                "{} = {} sin θ",
-                tinted(palette.second, name),
-                larger("|AP|", "|BP|")
-            ),
-            numbers.step(&format!("{} {sine}", larger(&left, &right))),
-            quantity::needed(&radius, &study.document.radius),
-        ],
-    );
+    drawing.explanation.add_statement([msg!("cell-statement")]);
+    drawing.explanation.formula = vec![
+        FormulaStep::of(tinted(palette.second, name))
+            .equals(format!("{} sin θ", larger("|AP|", "|BP|"))),
+        numbers.step(format!("{} {sine}", larger(&left, &right))),
+        theorem::needed_step(&radius, study),
+    ];
     drawing.explanation.exact = Some(radius.to_string());
 }
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
-fn grass(drawing: &mut Drawing, frame: &PlotArea, study: &Study, tiling: &Tiling) {
-    let (palette, f) = (drawing.palette, tiling.seed.vertices[0].x);
-    drawing.fill_rect(frame, UNIT_CELL, palette.covered);
+fn grass(drawing: &mut Drawing, plot: &PlotArea, study: &Study, tiling: &Tiling) {
+    let palette = drawing.palette;
+    let f = tiling.seed.vertices[0].x;
+    drawing.painter.fill_rect(plot, UNIT_CELL, palette.covered);
     // Paler than on the lawn, so that the measurements read over it.
     let color = palette.covered.mix(palette.uncovered, 0.55);
-    drawing.key_if(false, Swatch::Patch(color), "Missed");
+    drawing.add_to_legend_if(false, Swatch::Patch(color), msg!("legend-missed"));
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
     }
     let stripes = [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0)].map(|normal| {
-        let (low, high) = frame.extent(normal);
+        let (low, high) = plot.extent(normal);
         let family = crate::model::Family::repeating(normal, [f, -f]);
         // A step of r across these lines on the lawn changes `normal`·x by rD/(wh).
         let gaps = family.gaps(
@@ -308,7 +332,7 @@ fn grass(drawing: &mut Drawing, frame: &PlotArea, study: &Study, tiling: &Tiling
             high,
             study.radius() * tiling.density() / normal.hypot(),
         );
-        frame.stripes(
+        plot.stripes(
             normal,
             gaps.into_iter().map(|(from, to)| Band {
                 from,
@@ -320,62 +344,101 @@ fn grass(drawing: &mut Drawing, frame: &PlotArea, study: &Study, tiling: &Tiling
     if stripes.iter().any(|stripes| stripes.bands.is_empty()) {
         return;
     }
-    drawing.items.push(Item::Crossing {
+    drawing.painter.items.push(Item::Crossing {
         stripes,
         color,
         ground: palette.covered,
     });
-    drawing.key(Swatch::Patch(color), "Missed");
+    drawing
+        .explanation
+        .add_to_legend(Swatch::Patch(color), msg!("legend-missed"));
 }
 
-/// Labels a line that is long enough, beside its middle.
-fn measure(drawing: &mut Drawing, frame: &PlotArea, line: Line, formula: &str, color: Color) {
-    let (from, to, weight) = (
-        frame.to_page(line.p0),
-        frame.to_page(line.p1),
-        drawing.canvas.weight,
-    );
-    if drawing.show_answers && from.distance(to) > 64.0 * weight {
+/// The length of a line, to be written beside it.
+struct LengthLabel {
+    line: Line,
+    text: Message,
+    color: Color,
+}
+
+impl LengthLabel {
+    fn new(line: Line, formula: String, color: Color) -> Self {
+        Self {
+            line,
+            text: math(formula),
+            color,
+        }
+    }
+
+    /// Draws it at the first place that is clear of the other labels and of `theta`. If there is none, or
+    /// the line is short, the legend alone gives the length.
+    fn draw(&self, drawing: &mut Drawing, plot: &PlotArea, theta: Rect) {
+        let from = plot.to_page(self.line.p0);
+        let to = plot.to_page(self.line.p1);
+        let weight = drawing.options.weight;
+        if from.distance(to) <= 64.0 * weight {
+            return;
+        }
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
         // A label is wider than it is high, so it stands further from a steep line than from a flat one.
-        let at = from.midpoint(to) + above * (13.0 + 24.0 * above.x.abs()) * weight;
-        drawing.tag(format!("${formula}$"), at, frame.page, color);
+        let offset = above * (13.0 + 24.0 * above.x.abs()) * weight;
+        let mut places = [0.5, 0.25, 0.75]
+            .into_iter()
+            .flat_map(|share| [offset, -offset].map(|offset| from.lerp(to, share) + offset));
+        let is_clear = |at: &Point| {
+            let place = drawing.painter.tag_place(&self.text, *at, plot.page);
+            drawing
+                .painter
+                .tag_places()
+                .chain([theta])
+                .all(|taken| !taken.overlaps(place))
+        };
+        if let Some(at) = places.find(is_clear) {
+            drawing.painter.tag(&self.text, at, plot.page, self.color);
+        }
     }
 }
 
-/// The angle θ that the orbit makes with the bottom side at `corner`.
-fn angle(drawing: &mut Drawing, frame: &PlotArea, corner: Point) {
-    let (at, weight) = (frame.to_page(corner), drawing.canvas.weight);
+/// The angle θ that the orbit makes with the bottom side at `corner`. Returns the place of its letter.
+fn angle(drawing: &mut Drawing, plot: &PlotArea, corner: Point) -> Rect {
+    let at = plot.to_page(corner);
+    let weight = drawing.options.weight;
     // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
-    let opening = -frame.page.height().atan2(frame.page.width());
+    let opening = -plot.page.height().atan2(plot.page.width());
     // The same angle stands on both sides of P; the roomier one is marked.
     let (from, to) = if corner.x <= 0.5 {
         (0.0, opening)
     } else {
         (std::f64::consts::PI, std::f64::consts::PI - opening)
     };
-    let radius = (34.0 * weight).min(frame.page.width() / 4.0);
-    drawing.stroke_page(
+    let radius = (34.0 * weight).min(plot.page.width() / 4.0);
+    drawing.painter.stroke_page(
         vec![geometry::arc(at, radius, from, to, 16).collect()],
         1.3,
         drawing.palette.ink,
     );
     let middle = at + Vec2::from_angle(from.midpoint(to)) * (radius + 12.0 * weight);
-    drawing.label(
-        &Text::markup("$θ$"),
+    drawing.painter.label(
+        &Text::math("θ"),
         middle,
         Align::Centre,
         15.0,
         drawing.palette.ink,
     );
+    Rect::from_center_size(middle, (14.0 * weight, 18.0 * weight))
 }
 
 /// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
-fn letter(drawing: &mut Drawing, frame: &PlotArea, vertices: [Point; 4]) {
-    let (palette, weight) = (drawing.palette, drawing.canvas.weight);
-    drawing.marks(frame, vertices, Swatch::Dot(palette.orbit, 3.4));
-    drawing.marks(frame, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
+fn letter(drawing: &mut Drawing, plot: &PlotArea, vertices: [Point; 4]) {
+    let palette = drawing.palette;
+    let weight = drawing.options.weight;
+    drawing
+        .painter
+        .marks(plot, vertices, Swatch::Dot(palette.orbit, 3.4));
+    drawing
+        .painter
+        .marks(plot, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
     let outward = [(0.0, 1.2), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0)].map(Vec2::from);
     let diagonal = [(-1.0, 1.0), (1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(Vec2::from);
     let points = vertices
@@ -383,11 +446,11 @@ fn letter(drawing: &mut Drawing, frame: &PlotArea, vertices: [Point; 4]) {
         .zip(outward)
         .chain(geometry::corners(UNIT_CELL).into_iter().zip(diagonal));
     // With no margin, the letters go inside.
-    let reach = if drawing.canvas.bare { -15.0 } else { 15.0 } * weight;
+    let reach = if drawing.options.bare { -15.0 } else { 15.0 } * weight;
     for (name, (point, away)) in "PQRSABCD".chars().zip(points) {
-        drawing.label(
-            &Text::markup(format!("${name}$")),
-            frame.to_page(point) + away * reach,
+        drawing.painter.label(
+            &Text::math(name.to_string()),
+            plot.to_page(point) + away * reach,
             Align::Centre,
             16.0,
             palette.ink,

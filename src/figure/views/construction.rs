@@ -7,17 +7,21 @@ use super::lawn;
 use crate::document::{Animation, Document, Layer};
 use crate::figure::parts::{axes, grid};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, sentences};
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{formula, measures};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
+use crate::message::{Message, math, msg};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Cell, Kind, Mirror, Parallelogram, Tiling};
 
 pub const VIEW: Definition = Definition {
-    label: "Construction",
+    label: &msg!("construction-label"),
     tab: Tab::Proof,
-    subject: "The orbit, built by reflecting one parallelogram across the grid lines.",
-    hint: "Press Play, or take one step at a time. Drag the start to change the parallelogram.",
+    subject: &msg!("construction-subject"),
+    hint: &msg!("construction-hint"),
+    description: &msg!("describe-construction"),
     uses: Uses::Orbit,
     obstacle: needs_cells,
     draw,
@@ -33,7 +37,7 @@ pub const VIEW: Definition = Definition {
 };
 
 /// With more cells than this along a side, only a block round the first cell is built.
-const MOST_CELLS: u64 = 40;
+const MAX_CELLS: u64 = 40;
 const BLOCK: u64 = 8;
 
 /// The order in which cells are filled: along the bottom row to the right, then to the left, and
@@ -65,12 +69,12 @@ impl Moment {
 
 impl Plan {
     fn new(tiling: &Tiling) -> Self {
-        let most = if tiling.p.max(tiling.q) > MOST_CELLS {
+        let max = if tiling.p.max(tiling.q) > MAX_CELLS {
             BLOCK
         } else {
-            MOST_CELLS
+            MAX_CELLS
         };
-        let columns = tiling.p.min(most);
+        let columns = tiling.p.min(max);
         // Blocks lie side by side, so that the picture holds still until the start leaves its block. The
         // last one is moved back to be whole.
         let first_column =
@@ -79,7 +83,7 @@ impl Plan {
             seed: tiling.seed,
             first_column,
             columns,
-            rows: tiling.q.min(most),
+            rows: tiling.q.min(max),
         }
     }
 
@@ -90,10 +94,8 @@ impl Plan {
 
     /// Reflection number `index`, counted from 0: what is reflected, and in which line.
     fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
-        let (i, rightward) = (
-            self.seed.cell.i,
-            self.first_column + self.columns - 1 - self.seed.cell.i,
-        );
+        let i = self.seed.cell.i;
+        let rightward = self.first_column + self.columns - 1 - self.seed.cell.i;
         let (from, mirror) = if index < rightward {
             (Cell { i: i + index, j: 1 }, Mirror::Upright(i + index))
         } else if index < self.columns - 1 {
@@ -101,7 +103,8 @@ impl Plan {
             (Cell { i, j: 1 }, Mirror::Upright(i - 1))
         } else {
             // Above the bottom row, each cell is the image of the one under it.
-            let (row, column) = ((index + 1) / self.columns, (index + 1) % self.columns);
+            let row = (index + 1) / self.columns;
+            let column = (index + 1) % self.columns;
             (
                 Cell {
                     i: self.first_column + column,
@@ -115,7 +118,8 @@ impl Plan {
 
     /// The part of the lawn that is built.
     fn block(&self, tiling: &Tiling) -> Rect {
-        let (left, right) = (self.first_column, self.first_column + self.columns - 1);
+        let left = self.first_column;
+        let right = self.first_column + self.columns - 1;
         let [first, last] =
             [(left, 1), (right, self.rows)].map(|(i, j)| tiling.bounds(Cell { i, j }));
         first.union(last)
@@ -167,33 +171,33 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (plan, aspect) = (
-        Plan::new(tiling),
-        super::shown_aspect(study, drawing.canvas.live),
-    );
-    let (block, moment) = (plan.block(tiling), plan.moment(study.document.progress()));
-    let frame = drawing.frame(block, &study.document, Some(aspect));
+    let plan = Plan::new(tiling);
+    let aspect = super::shown_aspect(study, drawing.options.is_interactive);
+    let block = plan.block(tiling);
+    let moment = plan.moment(study.document.progress());
+    let plot = drawing.plot(block, &study.document, Some(aspect));
     if block != tiling.lawn.rect() {
-        drawing.note(format!(
- "There are too many cells to follow. A block of {} × {} at the start is shown, stretched to fit.",
- plan.columns, plan.rows
- ));
+        drawing.explanation.note(msg!(
+            "construction-block",
+            columns = plan.columns,
+            rows = plan.rows
+        ));
     }
     if tiling.is_singular() {
-        drawing.note("At a singular start the parallelograms collapse to diagonals. They give the limit orbit, of which the path is a part.");
+        drawing.explanation.note(msg!("construction-singular"));
     } else if study.orbit.kind() == Kind::Finite {
-        drawing.caveat("The construction gives the whole orbit, not only its first segments.");
+        drawing.explanation.caveat(msg!("construction-whole-orbit"));
     }
-    if let Some(lawn) = frame.within(block) {
+    if let Some(lawn) = plot.within(block) {
         draw_built(drawing, &lawn, tiling, &plan, &moment);
         if study.document.layers.has(Layer::Names) {
             grid::names(drawing, &lawn, tiling);
         }
     }
-    axes::of_lawn(drawing, &frame, tiling.lawn);
-    lawn::start(drawing, &frame, &study.orbit.path);
+    axes::of_lawn(drawing, &plot, tiling.lawn);
+    lawn::start(drawing, &plot, &study.orbit.path);
     let (headline, detail) = heading(tiling, &plan, moment.step, moment.reflection);
-    drawing.head(headline, detail);
+    drawing.explanation.set_heading(headline, detail);
     state(drawing, tiling, moment.newest());
 }
 
@@ -205,11 +209,14 @@ fn draw_built(
     plan: &Plan,
     moment: &Moment,
 ) {
-    let (palette, seed) = (drawing.palette, (moment.step > 0).then_some(tiling.seed));
+    let palette = drawing.palette;
+    let seed = (moment.step > 0).then_some(tiling.seed);
     let first = seed.map(|seed| (seed.cell, palette.accent));
     let newest = moment.newest().map(|cell| (cell, palette.second));
     for (cell, color) in first.into_iter().chain(newest) {
-        drawing.fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
+        drawing
+            .painter
+            .fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
     }
     grid::lines(drawing, lawn, tiling);
     let width = if plan.steps() > 300 {
@@ -221,17 +228,16 @@ fn draw_built(
     // The copy that is still turning over is drawn apart.
     let built = plan.built(moment.step - u64::from(newest.is_some()));
     let name = if moment.is_done {
-        "Orbit"
+        msg!("legend-orbit")
     } else {
-        "Reflections"
+        msg!("legend-reflections")
     };
-    let (thin, heavy) = (Swatch::Line(palette.orbit, width), 1.6 * width);
+    let thin = Swatch::Line(palette.orbit, width);
+    let heavy = 1.6 * width;
     drawing.trace(lawn, built.skip(1).flat_map(outline), thin, name);
-    let (first, swatch) = (
-        seed.into_iter().flat_map(outline),
-        Swatch::Line(palette.accent, heavy),
-    );
-    drawing.trace(lawn, first, swatch, "First parallelogram");
+    let first = seed.into_iter().flat_map(outline);
+    let swatch = Swatch::Line(palette.accent, heavy);
+    drawing.trace(lawn, first, swatch, msg!("legend-first-parallelogram"));
     if let Some(reflection) = moment.reflection {
         turn_over(drawing, lawn, tiling, reflection, moment.share, heavy);
     }
@@ -239,30 +245,29 @@ fn draw_built(
 
 /// The paper's definition of a cell, with the numbers of the `newest` one, or else of the first.
 fn state(drawing: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
-    const MIRRORED: &str = "In each cell the orbit is a parallelogram, and those of neighbouring cells are mirror images in the side that they share.";
-    let (lawn, cell) = (
-        tiling.lawn,
-        if tiling.lawn.is_unit_square() {
-            "W_{i,j} = [(i − 1)/p, i/p] × [(j − 1)/q, j/q]"
-        } else {
-            "W_{i,j} = w [(i − 1)/p, i/p] × h [(j − 1)/q, j/q]"
-        },
-    );
+    let lawn = tiling.lawn;
+    let cell = if tiling.lawn.is_unit_square() {
+        "[(i − 1)/p, i/p] × [(j − 1)/q, j/q]"
+    } else {
+        "w [(i − 1)/p, i/p] × h [(j − 1)/q, j/q]"
+    };
     let (Cell { i, j }, color) = match newest {
         Some(cell) => (cell, drawing.palette.second),
         None => (tiling.seed.cell, drawing.palette.accent),
     };
     let side = |k: u64, parts, axis| {
-        let [from, to] = [k - 1, k].map(|k| quantity::of_side(k, parts, lawn, axis));
+        let [from, to] = [k - 1, k].map(|k| formula::grid_position(k, parts, lawn, axis));
         format!("[{from}, {to}]")
     };
     let name = tinted(color, format!("W_{{{i},{j}}}"));
-    let this = format!(
-        "{name} = {} × {}",
-        side(i, tiling.p, 0),
-        side(j, tiling.q, 1)
-    );
-    drawing.state(MIRRORED, [cell.into(), this]);
+    let this = format!("{} × {}", side(i, tiling.p, 0), side(j, tiling.q, 1));
+    drawing
+        .explanation
+        .add_statement([msg!("construction-statement")]);
+    drawing.explanation.formula = vec![
+        FormulaStep::of("W_{i,j}").equals(cell),
+        FormulaStep::of(name).equals(this),
+    ];
 }
 
 /// A reflection that is a `share` of the way through.
@@ -285,8 +290,13 @@ fn turn_over(
             tiling.grid_point(tiling.p as f64, j as f64),
         ),
     };
-    drawing.trace(lawn, [hinge], Swatch::Dashes(color, 2.2), "Mirror");
-    // The copy turns over like a page, and rests before the next one starts.
+    drawing.trace(
+        lawn,
+        [hinge],
+        Swatch::Dashes(color, 2.2),
+        msg!("legend-mirror"),
+    );
+    // The copy flips over the mirror line, and pauses before the next one starts.
     let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
     // Halfway, each corner is at its foot on the hinge; at twice that distance it is its mirror image.
     let flipped = tiling
@@ -296,7 +306,7 @@ fn turn_over(
         lawn,
         sides(flipped),
         Swatch::Line(color, width),
-        "Newest copy",
+        msg!("legend-newest-copy"),
     );
 }
 
@@ -309,50 +319,58 @@ fn heading(
     plan: &Plan,
     step: u64,
     lit: Option<(Parallelogram, Mirror)>,
-) -> (String, String) {
+) -> (Message, Message) {
     let Tiling { p, q, lawn, .. } = *tiling;
-    let (unit, [w, h]) = (quantity::unit(lawn), lawn.sides());
-    let first = sentences::cell_name(tiling.seed.cell);
+    let [w, h] = lawn.sides();
+    let cell_side =
+        |parts, axis| Quantity::exact(formula::grid_position(1, parts, lawn, axis)).on(lawn);
+    let first = measures::cell_name(tiling.seed.cell);
     let is_single = p * q == 1;
     match (step, lit) {
         (0, _) if is_single => (
-            "Step 1: the lawn is a single cell.".into(),
-            "With the slope 1 there is nothing to cut.".into(),
+            msg!("construction-single-cell"),
+            msg!("construction-single-cell-detail"),
         ),
         (0, _) => (
-            format!("Step 1: cut the lawn into ${p} × {q}$ cells."),
-            format!(
-                "Each is ${}${unit} wide and ${}${unit} high.",
-                quantity::of_side(1, p, lawn, 0),
-                quantity::of_side(1, q, lawn, 1)
+            msg!("construction-step-1", grid = math(format!("{p} × {q}"))),
+            msg!(
+                "construction-cell-size",
+                width = cell_side(p, 0),
+                height = cell_side(q, 1)
             ),
         ),
         (1, _) => (
-            format!("Step 2: draw the parallelogram in {first}."),
-            format!(
-                "It has a vertex at the start, and sides of slope $±{}$.",
-                ratio(p, q) * h / w
+            msg!("construction-step-2", cell = first),
+            msg!(
+                "construction-step-2-detail",
+                slope = math(ratio(p, q) * h / w)
             ),
         ),
         (_, Some((source, mirror))) => {
             let line = match mirror {
-                Mirror::Upright(i) => format!("x = {}", quantity::of_side(i, p, lawn, 0)),
-                Mirror::Level(j) => format!("y = {}", quantity::of_side(j, q, lawn, 1)),
+                Mirror::Upright(i) => format!("x = {}", formula::grid_position(i, p, lawn, 0)),
+                Mirror::Level(j) => format!("y = {}", formula::grid_position(j, q, lawn, 1)),
             };
             (
-                format!(
-                    "Step 3: reflect {} across ${line}$.",
-                    sentences::cell_name(source.cell)
+                msg!(
+                    "construction-step-3",
+                    cell = measures::cell_name(source.cell),
+                    line = math(line)
                 ),
-                format!("This is reflection {} of {}.", step - 1, plan.steps() - 1),
+                msg!(
+                    "construction-step-3-detail",
+                    number = step - 1,
+                    count = plan.steps() - 1
+                ),
             )
         }
         _ => (
-            "Every cell holds the same parallelogram, mirrored.".into(),
-            match plan.steps() - 1 {
-                1 => format!("The one in {first} has been reflected once."),
-                times => format!("The one in {first} has been reflected {times} times."),
-            },
+            msg!("construction-done"),
+            msg!(
+                "construction-done-detail",
+                cell = first,
+                times = plan.steps() - 1
+            ),
         ),
     }
 }

@@ -1,9 +1,11 @@
 //! What a view says about itself. Each file in `views` holds one of these, called `VIEW`.
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
+use crate::document::lesson::FreeSliders;
 use crate::document::{Animation, Document};
-use crate::figure::{Drawing, PlotArea, Study, Text, Timeline};
+use crate::figure::{Drawing, PlotArea, Study, Timeline};
+use crate::message::{Message, msg};
 use crate::model::number::ratio;
 use crate::model::{Lawn, Orbit, Start};
 
@@ -43,10 +45,10 @@ pub enum Handle {
 
 /// Where the pointer is while it sets a value.
 pub struct Pick<'a> {
-    pub frame: &'a PlotArea,
-    /// Which of the view's frames that is, counted from 0.
+    pub plot: &'a PlotArea,
+    /// Which of the view's plot areas that is, counted from 0.
     pub index: usize,
-    /// In that frame's world, and inside it.
+    /// In that plot area's world, and inside it.
     pub at: Point,
 }
 
@@ -55,16 +57,16 @@ impl Pick<'_> {
     fn snapped_start(&self, study: &Study, value: f64, side: f64) -> Start {
         /// How near the pointer must be, in page units, and in shares of the way to the next one.
         const SNAP: f64 = 4.0;
-        const MOST_SHARE: f64 = 0.2;
+        const MAX_SHARE: f64 = 0.2;
         // These starts are the multiples of half a column.
         let halves = 2 * study.orbit.parts();
         let nearest = (value * halves as f64).round();
-        let apart = side * self.frame.scale().x / halves as f64;
+        let apart = side * self.plot.scale().x / halves as f64;
         let miss = (value * halves as f64 - nearest).abs() * apart;
         let snaps = study.document.answers
-            && study.document.irrational.is_none()
+            && !study.document.never_closes()
             && apart >= SNAP
-            && miss <= SNAP.min(MOST_SHARE * apart);
+            && miss <= SNAP.min(MAX_SHARE * apart);
         let snapped = snaps
             .then(|| Start::new(ratio(nearest as u64, halves)))
             .flatten();
@@ -73,15 +75,25 @@ impl Pick<'_> {
 
     /// The start at the share `value` of a `side` of this length, in finer steps when zoomed in so that it follows the pointer.
     pub fn start(&self, study: &Study, value: f64, side: f64) -> Start {
-        let magnification = (side / self.frame.world.width()) as u64;
+        let magnification = (side / self.plot.world.width()) as u64;
         Start::near(value, study.orbit.parts().max(magnification))
     }
+}
+
+/// A marked point of a chart that stands for the document, and that the arrow keys move.
+#[derive(Clone, Copy)]
+pub struct Cursor {
+    /// Where it is, in the world of the main plot area.
+    pub place: fn(&Study) -> Point,
+    pub move_to: fn(&Pick<'_>, &mut Document),
+    /// Draws what a point of the page stands for. With no point, it draws the cursor's own.
+    pub preview: fn(&mut Drawing, &Study, &PlotArea, Option<Point>),
 }
 
 /// A setting that only one view has, shown as a check box beside it.
 #[derive(Clone, Copy)]
 pub struct Switch {
-    pub label: &'static str,
+    pub label: &'static Message,
     pub value: fn(&mut Document) -> &mut bool,
 }
 
@@ -104,26 +116,33 @@ pub enum Needs {
 
 pub struct Definition {
     /// Its name in the window.
-    pub label: &'static str,
+    pub label: &'static Message,
     pub tab: Tab,
-    /// What it shows, as a figure's caption begins. This and the hint are markup.
-    pub subject: &'static str,
+    /// What it shows, as a figure's caption begins.
+    pub subject: &'static Message,
     /// The same for another lawn than the unit square, where it would be false of that.
-    pub other_subject: Option<&'static str>,
+    pub other_subject: Option<&'static Message>,
+    /// What it looks like, for a screen reader. It holds no result.
+    pub description: &'static Message,
     /// What to do with it in the window.
-    pub hint: &'static str,
+    pub hint: &'static Message,
     /// Which of the start, the slope and the blade play a part in it.
     pub uses: Uses,
+    /// Whether it marks the current slope, although it `uses` only the blade.
+    pub marks_slope: bool,
     /// Why it cannot show this orbit, if it cannot. The lawn is then shown in its place.
-    pub obstacle: fn(&Study) -> Option<&'static str>,
+    pub obstacle: fn(&Study) -> Option<Message>,
     pub proportions: fn(&Study) -> Proportions,
-    /// Draws the picture, with a legend key for each thing drawn, and fills in what the sheet says.
+    /// Draws the picture, with a legend entry for each thing drawn, and fills in what the drawing says.
     pub draw: fn(&mut Drawing, &Study),
+    /// The world that a chart needs, if that depends on the path. Two panels with the same view share the larger.
+    pub range: Option<fn(&Study) -> Rect>,
     pub handle: Handle,
     /// Sets the value that the view shows to the one under the pointer.
     pub pick: fn(&Study, &Pick<'_>, &mut Document),
     /// What to say of the point of the page that the pointer rests on.
-    pub reading: fn(&Study, &PlotArea, Point) -> Option<Text>,
+    pub reading: fn(&Study, &PlotArea, Point) -> Option<Message>,
+    pub cursor: Option<Cursor>,
     /// Its stops, if it plays.
     pub timeline: fn(&Study) -> Option<Timeline>,
     /// How far it has played where the document does not say.
@@ -136,25 +155,31 @@ pub struct Definition {
     /// Slow work that only this view needs on a longer one, to be done in the background.
     pub prepare: Option<fn(&Orbit)>,
     pub needs: Needs,
-    /// What it becomes when all paths are searched, and not only periodic ones.
+    /// Whether it draws the map of finishing lengths.
+    pub has_map: bool,
+    /// What it becomes when paths that do not close are searched too.
     pub with_any: Option<&'static Self>,
 }
 
 impl Definition {
     /// A still picture of the lawn on which the start can be dragged. A view lists how it differs.
     pub const USUAL: Self = Self {
-        label: "",
+        label: &Message::EMPTY,
         tab: Tab::Own,
-        subject: "",
+        subject: &Message::EMPTY,
         other_subject: None,
-        hint: "",
+        hint: &Message::EMPTY,
+        description: &Message::EMPTY,
         uses: Uses::All,
+        marks_slope: false,
         obstacle: |_| None,
         proportions: |_| Proportions::OfTheZoom,
         draw: |_, _| {},
+        range: None,
         handle: Handle::Start,
         pick: drag_start,
         reading: |_, _, _| None,
+        cursor: None,
         timeline: |_| None,
         resting_progress: 0.3,
         animation: Animation::SweepA,
@@ -162,6 +187,7 @@ impl Definition {
         quick_segments: 1000,
         prepare: None,
         needs: Needs::Nothing,
+        has_map: false,
         with_any: None,
     };
 
@@ -173,9 +199,15 @@ impl Definition {
         ..Self::USUAL
     };
 
-    pub fn subject(&self, lawn: Lawn) -> &'static str {
+    pub fn subject(&self, lawn: Lawn) -> &'static Message {
         let other = self.other_subject.filter(|_| !lawn.is_unit_square());
         other.unwrap_or(self.subject)
+    }
+
+    /// The sliders that change its picture.
+    pub fn sliders(&self) -> FreeSliders {
+        let uses_slope = self.shows_orbit() || self.marks_slope;
+        FreeSliders([self.shows_orbit(), uses_slope, uses_slope, true])
     }
 
     pub fn shows_orbit(&self) -> bool {
@@ -185,7 +217,8 @@ impl Definition {
 
 fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     // A horizontal path starts on the left side, and any other on the bottom.
-    let (lawn, at) = (study.document.lawn, pick.at);
+    let lawn = study.document.lawn;
+    let at = pick.at;
     let (along, side) = if study.orbit.path.heading().y > 0.0 {
         (at.x, lawn.width())
     } else {
@@ -194,12 +227,12 @@ fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.start = pick.snapped_start(study, along / side, side);
 }
 
-pub const NEEDS_A_FRACTION: &str = "This view needs a slope $p/q$ that closes. The lawn is shown.";
+pub const NEEDS_A_FRACTION: Message = msg!("note-needs-fraction");
 
 /// The obstacle for a view of the cells.
-pub fn needs_cells(study: &Study) -> Option<&'static str> {
+pub fn needs_cells(study: &Study) -> Option<Message> {
     if study.orbit.path.is_straight() {
-        Some("A period-2 orbit has no cells, so this view does not apply. The lawn is shown.")
+        Some(msg!("note-needs-cells"))
     } else {
         study.orbit.tiling.is_none().then_some(NEEDS_A_FRACTION)
     }

@@ -8,6 +8,7 @@ pub mod definition;
 mod finish;
 mod lawn;
 mod length;
+mod map;
 mod mowing;
 mod radius;
 mod shortest;
@@ -16,9 +17,12 @@ mod symmetry;
 mod torus;
 mod unfolding;
 
-use super::{DrawOptions, Drawing, Explanation, Palette, Study, Timeline};
+use kurbo::Point;
+
+use super::{DrawOptions, Drawing, Item, Palette, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, PanelId, View, Zooms, list_of_views};
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 use definition::{Definition, Needs, Proportions};
 
@@ -42,11 +46,11 @@ impl View {
 impl Document {
     /// What moves in a GIF of this document.
     pub(crate) fn animation(&self) -> Animation {
-        let of_view = |side: &PanelId| self.panel(*side).view.definition().animation;
-        // Beside a lawn, it is the other view that has something to show.
+        let of_view = |panel_id: &PanelId| self.panel(*panel_id).view.definition().animation;
+        // If the first panel is a plain lawn, the second panel's view decides.
         let is_lawn = self.view == View::Lawn;
         let usual = self
-            .sides()
+            .panel_ids()
             .iter()
             .map(of_view)
             .take(1 + usize::from(is_lawn))
@@ -62,7 +66,7 @@ impl Document {
 }
 
 impl Study {
-    fn obstacle(&self) -> Option<&'static str> {
+    fn obstacle(&self) -> Option<Message> {
         (self.document.view.definition().obstacle)(self)
     }
 
@@ -80,7 +84,28 @@ impl Study {
         view.with_any.filter(|_| self.document.any).unwrap_or(view)
     }
 
-    /// Does in steps the slow work that each panel's view draws from.
+    /// Returns what `draw` makes of this study, once the slow work that its views draw from has been done in steps.
+    /// Its maps have no more than about `max_map_pixels` together.
+    pub async fn drawn<T>(&self, max_map_pixels: usize, pace: &Pace, draw: impl Fn() -> T) -> T {
+        self.prepare(pace).await;
+        let first = draw();
+        let mut panels = self.panels();
+        panels.retain(|panel| panel.wanted_map().is_some());
+        let mut is_complete = true;
+        for panel in &panels {
+            let wanted = panel
+                .wanted_map()
+                .map(|wanted| wanted.coarsened(max_map_pixels / panels.len()));
+            let at_hand = panel.map_at_hand().map(|map| map.request);
+            if let Some(request) = wanted.filter(|_| wanted != at_hand) {
+                panel.set_map(Some(request.compute(pace).await));
+                is_complete = false;
+            }
+        }
+        if is_complete { first } else { draw() }
+    }
+
+    /// Does in steps all of that slow work except the maps, which no layout depends on.
     pub async fn prepare(&self, pace: &Pace) {
         for panel in self.panels() {
             match panel.view().needs {
@@ -100,15 +125,15 @@ impl Study {
 
 /// The width ÷ height of the part of the lawn, or of the chart, that is shown: on a screen, or else in a
 /// figure.
-fn shown_aspect(study: &Study, is_live: bool) -> f64 {
-    let part = zoom::shown(&study.document, is_live);
+fn shown_aspect(study: &Study, is_interactive: bool) -> f64 {
+    let part = zoom::shown(&study.document, is_interactive);
     study.shown().zooms().aspect(study.document.lawn) * part.width() / part.height()
 }
 
 /// The width ÷ height of the room that the view would like. On a screen a zoom does not change it.
-pub fn aspect(study: &Study, is_live: bool) -> f64 {
+pub fn aspect(study: &Study, is_interactive: bool) -> f64 {
     let whole = study.shown().zooms().aspect(study.document.lawn);
-    let picture = if is_live {
+    let picture = if is_interactive {
         whole
     } else {
         shown_aspect(study, false)
@@ -116,29 +141,37 @@ pub fn aspect(study: &Study, is_live: bool) -> f64 {
     let length = picture.max(picture.recip());
     let room = match (study.view().proportions)(study) {
         Proportions::Fixed(aspect) | Proportions::Preferred(aspect) => return aspect,
-        Proportions::Bare(aspect) => return if is_live { 1.0 } else { aspect },
-        Proportions::WithInset if length > THINNEST && (is_live || !study.document.bare) => {
+        Proportions::Bare(aspect) => return if is_interactive { 1.0 } else { aspect },
+        Proportions::WithInset if length > THINNEST && (is_interactive || !study.document.bare) => {
             (length.recip() + INSET_ROOM).recip()
         }
-        // A strip grows into this room as it is enlarged.
-        _ if is_live => length.min(THINNEST),
+        // A long thin lawn fills this room as the user zooms in.
+        _ if is_interactive => length.min(THINNEST),
         _ => return picture,
     };
     if picture < 1.0 { room.recip() } else { room }
 }
 
-/// The same for the lowest room that will do. A flat lawn would rather have its full length than the rest.
-pub fn flattest_aspect(study: &Study, is_live: bool) -> f64 {
-    let (usual, picture) = (
-        aspect(study, is_live),
-        study.shown().zooms().aspect(study.document.lawn),
-    );
+/// The same for the lowest acceptable room. A flat lawn gives up spare height to keep its full width.
+pub fn flattest_aspect(study: &Study, is_interactive: bool) -> f64 {
+    let usual = aspect(study, is_interactive);
+    let picture = study.shown().zooms().aspect(study.document.lawn);
     match (study.view().proportions)(study) {
-        _ if picture <= THINNEST || (!is_live && study.document.zoom.is_some()) => usual,
+        _ if picture <= THINNEST || (!is_interactive && study.document.zoom.is_some()) => usual,
         Proportions::WithInset => (picture.recip() + 0.6 * INSET_ROOM).recip(),
         Proportions::OfTheZoom => picture,
         _ => usual,
     }
+}
+
+/// What the view draws over its picture for the pointer at this point of the page, or else for the keyboard.
+pub fn preview(study: &Study, drawing: &Drawing, pointer: Option<Point>) -> Vec<Item> {
+    let mut overlay = Drawing::new(drawing.options, drawing.palette);
+    overlay.show_answers = drawing.show_answers;
+    if let (Some(cursor), Some(plot)) = (study.view().cursor, drawing.targets.plots.first()) {
+        (cursor.preview)(&mut overlay, study, plot, pointer);
+    }
+    overlay.painter.items
 }
 
 /// Whether the view makes good use of an area of any shape.
@@ -146,20 +179,22 @@ pub fn stretches(study: &Study) -> bool {
     matches!((study.view().proportions)(study), Proportions::Preferred(_))
 }
 
-pub fn draw(study: &Study, canvas: DrawOptions) -> Drawing {
-    let mut drawing = Drawing::new(canvas, Palette::of(study.document.style));
+pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
+    let mut drawing = Drawing::new(options, Palette::of(study.document.style));
     drawing.show_answers = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
-        drawing.caveat(obstacle);
+        drawing.explanation.caveat(obstacle);
     }
     if study.document.zoom.is_some() && study.shown().zooms() == Zooms::Never {
-        drawing.caveat("This view does not zoom, so the whole of it is shown.");
+        drawing.explanation.caveat(msg!("note-no-zoom"));
     }
     (study.view().draw)(&mut drawing, study);
     if !drawing.show_answers {
-        (drawing.explanation, drawing.reading) = (Explanation::default(), None);
-        if canvas.live {
-            drawing.head("The answers are hidden.", "Press A to show them.");
+        drawing.explanation = drawing.explanation.without_answers();
+        if options.is_interactive {
+            drawing
+                .explanation
+                .set_heading(msg!("answers-hidden"), msg!("answers-how-to-show"));
         }
     }
     drawing

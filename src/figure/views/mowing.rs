@@ -8,15 +8,18 @@ use crate::document::{Animation, Layer};
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{magnifier, overview, worst};
-use crate::figure::wording::{quantity, sentences, theorem};
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{measures, quantity, theorem, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
+use crate::message::{Message, msg};
 use crate::model::geometry;
 use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
 pub const VIEW: Definition = Definition {
-    label: "Mowing",
-    subject: "The mower on its way, and the trail of its blade.",
-    hint: "Press Play, or step from bounce to bounce.",
+    label: &msg!("mowing-label"),
+    subject: &msg!("mowing-subject"),
+    hint: &msg!("mowing-hint"),
+    description: &msg!("describe-mowing"),
     draw,
     timeline: |study| Some(Timeline::Bounces(route(study))),
     animation: Animation::Mowing,
@@ -25,43 +28,55 @@ pub const VIEW: Definition = Definition {
 };
 
 /// The trail is measured afresh for each frame, which stays quick up to this many segments.
-const MOST_SEGMENTS: u64 = 1000;
+const MAX_SEGMENTS: u64 = 1000;
 
 fn route(study: &Study) -> Path {
-    study.orbit.path.first(MOST_SEGMENTS)
+    study.orbit.path.first(MAX_SEGMENTS)
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let (path, radius, palette) = (route(study), study.radius(), drawing.palette);
-    let frame = drawing.frame(path.lawn.rect(), &study.document, None);
+    let path = route(study);
+    let radius = study.radius();
+    let palette = drawing.palette;
+    let plot = drawing.plot(path.lawn.rect(), &study.document, None);
     let whole = path.segments == study.orbit.segments();
     if !whole {
-        drawing.caveat(format!(
-            "The path is too long to follow. The first {} are mown.",
-            quantity::count(path.segments, "segment")
-        ));
-    } else if let Some(line) = sentences::peculiarity(&study.orbit) {
-        drawing.note(line);
+        drawing
+            .explanation
+            .caveat(msg!("mowing-first-segments", segments = path.segments));
+    } else if let Some(line) = verdict::ending(&study.orbit) {
+        drawing.explanation.note(line);
     }
     let so_far = path.up_to(study.document.progress() * path.length());
-    let (trail, mower) = (Chords::new(so_far), so_far.end());
+    let trail = Chords::new(so_far);
+    let mower = so_far.end();
     let has_ended = whole && study.document.progress() >= 1.0;
-    // Long grass is only "missed" once the mower is done.
+    // Unmown grass is called "missed" only after the mower has finished.
     let (long_grass, name, is_left) = if has_ended {
         theorem::give_verdict(drawing, study);
-        (palette.uncovered, "Missed", study.misses_area())
+        (
+            palette.uncovered,
+            msg!("legend-missed"),
+            study.misses_area(),
+        )
     } else {
         let so_far = Coverage::of_survey(&Survey::new(&trail), radius);
-        drawing.head(mown(&so_far), travelled(&path, study.document.progress()));
+        drawing
+            .explanation
+            .set_heading(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
-            "Not yet mown",
+            msg!("legend-not-yet-mown"),
             so_far.verdict == Verdict::Missed,
         )
     };
-    if let Some(lawn) = frame.within(path.lawn.rect()) {
-        drawing.key(Swatch::Patch(palette.covered), "Mown");
-        drawing.fill_rect(&lawn, lawn.world, palette.covered);
+    if let Some(lawn) = plot.within(path.lawn.rect()) {
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Patch(palette.covered), msg!("legend-mown"));
+        drawing
+            .painter
+            .fill_rect(&lawn, lawn.world, palette.covered);
         if is_left {
             let paint = Paint {
                 mown: palette.covered,
@@ -69,85 +84,89 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             };
             grass::missed_by_chords(drawing, &lawn, &trail, radius, paint);
         }
-        drawing.key_if(is_left, Swatch::Patch(long_grass), name);
+        drawing.add_to_legend_if(is_left, Swatch::Patch(long_grass), name);
         draw_mower(drawing, &lawn, &trail, mower, radius);
     }
-    lawn::surround(drawing, &frame, path.lawn);
+    lawn::surround(drawing, &plot, path.lawn);
     if let Some(finish) = study.finish().filter(|_| drawing.show_answers) {
         drawing.mark(
-            &frame,
+            &plot,
             [Point::new(finish.point[0], finish.point[1])],
             Swatch::Ring(palette.second, 6.0),
-            "Last point mown",
+            msg!("legend-last-point-mown"),
         );
-        let (length, point) = (
-            sentences::finishing_length(finish, path.lawn, 6),
-            sentences::last_point(finish, path.lawn, 4),
-        );
-        drawing.note(format!("The lawn is finished after {length}, at {point}."));
+        let length = measures::finishing_length(finish, path.lawn, 6);
+        let point = measures::last_point(finish, path.lawn, 4);
+        drawing
+            .explanation
+            .note(msg!("mowing-finish", length, point));
     }
-    lawn::start(drawing, &frame, &path);
-    drawing.marks(&frame, [mower], Swatch::Dot(palette.ink, 3.0));
-    overview::draw(drawing, &frame, path.lawn);
+    lawn::start(drawing, &plot, &path);
+    drawing
+        .painter
+        .marks(&plot, [mower], Swatch::Dot(palette.ink, 3.0));
+    overview::draw(drawing, &plot, path.lawn);
     if has_ended && study.coverage.is_some() {
-        if study.verdict() != Some(Verdict::Covered) && study.document.layers.has(Layer::Worst) {
-            worst::draw(drawing, &frame, study);
-        } else if study.document.layers.has(Layer::Worst) {
-            drawing.key_if(
-                false,
-                Swatch::Alarm(palette.uncovered, worst::RING),
-                worst::SIDE_NAME,
-            );
+        // With the answers hidden, markers that came only with a gap would give the verdict away.
+        let may_have_gaps = !drawing.show_answers || study.verdict() != Some(Verdict::Covered);
+        if may_have_gaps && study.document.layers.has(Layer::Worst) {
+            worst::draw(drawing, &plot, study);
         }
         let drawn = study.orbit.periodic().map_or_else(
             || PathLines::Chords(study.orbit.chords()),
             PathLines::Tiling,
         );
-        magnifier::draw(drawing, &frame, study, drawn);
+        magnifier::draw(drawing, &plot, study, drawn);
     }
     theorem::state_length(drawing, study);
-    drawing.explanation.statement.insert_str(
-        0,
-        "The blade mows all that comes closer than $r$ to its path. ",
-    );
+    drawing.explanation.statement[0].insert(0, msg!("mowing-statement"));
 }
 
-fn mown(so_far: &Coverage) -> String {
+fn mown(so_far: &Coverage) -> Message {
     if so_far.verdict == Verdict::Covered {
-        return "The whole lawn is mown already.".into();
+        return msg!("mowing-done");
     }
-    format!(
-        "{} is mown so far.",
-        quantity::percent(1.0 - so_far.uncovered_share.unwrap_or(0.0))
+    msg!(
+        "mowing-share",
+        share = quantity::percent(1.0 - so_far.uncovered_share.unwrap_or(0.0))
     )
 }
 
 /// Both lengths have the same number of places, and they read the same only at the end.
-fn travelled(path: &Path, progress: f64) -> String {
+fn travelled(path: &Path, progress: f64) -> Message {
     let places = (3.0 - path.length().log10().floor()).clamp(0.0, 12.0) as usize;
-    let [part, whole] = [progress, 1.0].map(|share| format!("{:.places$}", share * path.length()));
-    let unit = quantity::unit(path.lawn);
-    if part == whole && progress < 1.0 {
-        format!("The mower has travelled nearly all of ${whole}${unit}.")
+    let [part, whole] =
+        [progress, 1.0].map(|share| Quantity::to_places(share * path.length(), places));
+    if part.notation() == whole.notation() && progress < 1.0 {
+        msg!("mowing-nearly-there", whole = whole.on(path.lawn))
     } else {
-        format!("The mower has travelled ${part}$ of ${whole}${unit}.")
+        msg!("mowing-travelled", part, whole = whole.on(path.lawn))
     }
 }
 
 /// The path so far, and the blade at its end.
 fn draw_mower(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords, mower: Point, radius: f64) {
-    let (palette, width) = (drawing.palette, lawn::ORBIT_WIDTH);
-    drawing.keyed(
+    let palette = drawing.palette;
+    let width = lawn::ORBIT_WIDTH;
+    drawing.draw_with_legend(
         Swatch::Line(palette.orbit, width),
-        "Path so far",
+        msg!("legend-path-so-far"),
         |drawing| {
             grass::lines(drawing, lawn, &trail.families(), width, palette.orbit);
-            drawing.segments(lawn, trail.tail, width, palette.orbit);
+            drawing
+                .painter
+                .segments(lawn, trail.tail, width, palette.orbit);
         },
     );
-    drawing.keyed(Swatch::Ring(palette.accent, 6.5), "Blade", |drawing| {
-        let disc = geometry::circle(mower, radius);
-        drawing.fill(lawn, &disc[1..], palette.accent.faded(0.25));
-        drawing.line(lawn, &disc, 2.0, palette.accent);
-    });
+    drawing.draw_with_legend(
+        Swatch::Ring(palette.accent, 6.5),
+        msg!("legend-blade"),
+        |drawing| {
+            let disc = geometry::circle(mower, radius);
+            drawing
+                .painter
+                .fill(lawn, &disc[1..], palette.accent.faded(0.25));
+            drawing.painter.line(lawn, &disc, 2.0, palette.accent);
+        },
+    );
 }

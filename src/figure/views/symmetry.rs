@@ -1,6 +1,6 @@
 //! The paper's Figure 2: the bounces on the bottom side, and the segments that close a parallelogram.
 //!
-//! Both frames count in cells, so that they hold at any slope: `W_{i,1}` is [i − 1, i] × [0, 1].
+//! Both plot areas count in cells, so that they hold at any slope: `W_{i,1}` is [i − 1, i] × [0, 1].
 
 use std::cmp::Ordering;
 use std::ops::RangeInclusive;
@@ -11,21 +11,23 @@ use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_
 use crate::document::Document;
 use crate::figure::drawing::fit;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Substitution};
-use crate::figure::wording::sentences;
+use crate::figure::wording::formula::{FormulaStep, Substitution};
+use crate::figure::wording::{formula, measures};
 use crate::figure::{Align, Color, Drawing, PlotArea, Study, Swatch, Text, Timeline};
+use crate::message::{Message, math, msg};
 use crate::model::number::ratio;
 use crate::model::{Cell, Tiling, geometry};
 
 pub const VIEW: Definition = Definition {
-    label: "Symmetry",
+    label: &msg!("symmetry-label"),
     tab: Tab::Proof,
-    subject: "The bounces on the bottom side, and the segments $λ$ that close a parallelogram.",
-    hint: "Click a subinterval to choose $i$.",
+    subject: &msg!("symmetry-subject"),
+    hint: &msg!("symmetry-hint"),
+    description: &msg!("describe-symmetry"),
     uses: Uses::Orbit,
     obstacle: |study| {
         let is_singular = study.orbit.tiling.as_ref().is_some_and(Tiling::is_singular);
-        let singular = "This view needs a start that is not singular. The lawn is shown.";
+        let singular = msg!("symmetry-singular");
         needs_cells(study).or(is_singular.then_some(singular))
     },
     proportions: |_| Proportions::Fixed(1.12),
@@ -37,7 +39,7 @@ pub const VIEW: Definition = Definition {
 };
 
 /// The most subintervals that the bottom side shows at a time.
-const MOST_COLUMNS: u64 = 12;
+const MAX_COLUMNS: u64 = 12;
 /// The bottom side's band and the gap under it, in page units.
 const BAND: f64 = 34.0;
 const GAP: f64 = 52.0;
@@ -47,12 +49,12 @@ const HEIGHT: f64 = 1.42;
 const CELL_SHAPES: (f64, f64) = (0.6, 1.2);
 
 /// With more columns than this, their numbers are too long for labels, which then count from i.
-const MOST_NUMBERED: u64 = 999;
+const MAX_NUMBERED: u64 = 999;
 
 /// What the column or grid line `index` is called in a label.
 fn called(index: u64, i: u64, p: u64) -> String {
     match index.cmp(&i) {
-        _ if p <= MOST_NUMBERED => index.to_string(),
+        _ if p <= MAX_NUMBERED => index.to_string(),
         Ordering::Equal => "i".into(),
         Ordering::Less => format!("i−{}", i - index),
         Ordering::Greater => format!("i+{}", index - i),
@@ -99,53 +101,41 @@ fn vertices(tiling: &Tiling, i: u64, j: u64) -> [Point; 4] {
 }
 
 /// Marks the bounces in some columns. The start is even, and parity alternates from there.
-fn bounces(
-    drawing: &mut Drawing,
-    frame: &PlotArea,
-    tiling: &Tiling,
-    columns: &RangeInclusive<u64>,
-) {
+fn bounces(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling, columns: &RangeInclusive<u64>) {
     let ink = drawing.palette.ink;
     for (parity, swatch, name) in [
-        (0, Swatch::Dot(ink, 4.5), "Even bounce"),
-        (1, Swatch::Hole(ink, 4.5), "Odd bounce"),
+        (0, Swatch::Dot(ink, 4.5), msg!("legend-even-bounce")),
+        (1, Swatch::Hole(ink, 4.5), msg!("legend-odd-bounce")),
     ] {
         let alike = columns
             .clone()
             .filter(|i| (i + tiling.seed.cell.i) % 2 == parity);
-        drawing.mark(
-            frame,
-            alike.map(|i| vertices(tiling, i, 1)[0]),
-            swatch,
-            name,
-        );
+        drawing.mark(plot, alike.map(|i| vertices(tiling, i, 1)[0]), swatch, name);
     }
 }
 
-/// Writes a formula under each of some points of a frame's bottom side, unless they would run together.
+/// Writes a formula under each of some points of a plot area's bottom side, unless they would run together.
 fn label_below(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     labels: Vec<(f64, String)>,
     depth: f64,
     color: Color,
 ) {
     const SIZE: f64 = 13.5;
-    let weight = drawing.canvas.weight;
+    let weight = drawing.options.weight;
     let mut free = f64::NEG_INFINITY;
     for (x, formula) in labels {
-        let text = Text::markup(format!("${formula}$"));
-        let (x, half) = (
-            frame.to_page(Point::new(x, 0.0)).x,
-            text.width(SIZE * weight) / 2.0,
-        );
-        let room = drawing.canvas.area.inflate(-half, 0.0);
+        let text = Text::math(formula);
+        let x = plot.to_page(Point::new(x, 0.0)).x;
+        let half = text.width(SIZE * weight) / 2.0;
+        let room = drawing.options.area.inflate(-half, 0.0);
         let x = x.min(room.x1).max(room.x0).max(free + half);
-        if x <= room.x1 && (x - frame.page.x1) < half + 1.0 {
+        if x <= room.x1 && (x - plot.page.x1) < half + 1.0 {
             free = x + half + 5.0 * weight;
-            drawing.label(
+            drawing.painter.label(
                 &text,
-                Point::new(x, frame.page.y1 + depth * weight),
+                Point::new(x, plot.page.y1 + depth * weight),
                 Align::Centre,
                 SIZE,
                 color,
@@ -158,16 +148,18 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(tiling) = &study.orbit.tiling else {
         return;
     };
-    let (p, weight) = (tiling.p, drawing.canvas.weight);
+    let p = tiling.p;
+    let weight = drawing.options.weight;
     let i = chosen(study, p);
-    // The labels under the last frame need the room that axes would have.
-    let below = if drawing.canvas.axes {
+    // The labels under the last plot area need the room that axes would have.
+    let below = if drawing.options.axes {
         0.0
     } else {
         30.0 * weight
     };
     let room = drawing.room();
-    let (wide, near) = (around(i, MOST_COLUMNS, p), around(i, 3, p));
+    let wide = around(i, MAX_COLUMNS, p);
+    let near = around(i, 3, p);
     let band = PlotArea {
         page: drawing
             .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
@@ -186,26 +178,25 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         },
         world.width() * shape / height,
     );
-    let frame = PlotArea {
+    let plot = PlotArea {
         page: drawing.snapped(page),
         world,
     };
-    drawing.frames.extend([band, frame]);
-    if p > MOST_COLUMNS {
-        drawing.note(format!(
-            "The band shows {MOST_COLUMNS} of the {}.",
-            quantity::count(p, "subinterval")
-        ));
+    drawing.targets.plots.extend([band, plot]);
+    if p > MAX_COLUMNS {
+        drawing
+            .explanation
+            .note(msg!("symmetry-band", shown = MAX_COLUMNS, all = p));
     }
     if (shape - true_shape).abs() > 1e-9 {
-        drawing.caveat("The cells are stretched, so their angles are not true.");
+        drawing.explanation.caveat(msg!("symmetry-stretched"));
     }
     if study.orbit.periodic().is_none() {
-        drawing.caveat("The whole orbit is shown, not only its first segments.");
+        drawing.explanation.caveat(msg!("symmetry-whole-orbit"));
     }
-    draw_band(drawing, &band, &frame, tiling, &wide, i);
-    draw_cells(drawing, &frame, tiling, &near, i);
-    say(drawing, study, tiling, i);
+    draw_band(drawing, &band, &plot, tiling, &wide, i);
+    draw_cells(drawing, &plot, tiling, &near, i);
+    explain(drawing, study, tiling, i);
 }
 
 /// The bottom side with its subintervals, and the funnel from there down to the enlarged cells.
@@ -221,20 +212,20 @@ fn draw_band(
     let [left, right] =
         [enlarged.world.x0, enlarged.world.x1].map(|x| band.to_page(Point::new(x, 0.0)));
     let Rect { x0, x1, y0, .. } = enlarged.page;
-    drawing.fill_page(
+    drawing.painter.fill_page(
         [vec![left, right, Point::new(x1, y0), Point::new(x0, y0)]],
         palette.paper.mix(palette.muted, 0.07),
     );
-    drawing.fill_rect(band, band.world, palette.covered);
-    drawing.fill_rect(
+    drawing.painter.fill_rect(band, band.world, palette.covered);
+    drawing.painter.fill_rect(
         band,
         world(&(i..=i), 1.0),
         palette.paper.mix(palette.accent, 0.24),
     );
     let walls =
         (columns.start() - 1..=*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, 1.0)));
-    drawing.segments(band, walls, 0.9, palette.muted);
-    drawing.line(
+    drawing.painter.segments(band, walls, 0.9, palette.muted);
+    drawing.painter.line(
         band,
         &[band.world.origin(), Point::new(band.world.x1, 0.0)],
         1.8,
@@ -242,18 +233,13 @@ fn draw_band(
     );
     bounces(drawing, band, tiling, columns);
     let name = |i: u64| format!("h_{{{i}}}");
-    let widest =
-        Text::markup(format!("${}$", name(*columns.end()))).width(13.5 * drawing.canvas.weight);
+    let widest = Text::math(name(*columns.end())).width(13.5 * drawing.options.weight);
     if widest * 1.3 < band.scale().x {
         for i in columns.clone() {
             let at = band.to_page(Point::new(i as f64 - 0.5, 0.58));
-            drawing.label(
-                &Text::markup(format!("${}$", name(i))),
-                at,
-                Align::Centre,
-                13.5,
-                palette.ink,
-            );
+            drawing
+                .painter
+                .label(&Text::math(name(i)), at, Align::Centre, 13.5, palette.ink);
         }
     }
 }
@@ -262,7 +248,7 @@ fn draw_band(
 struct Segment {
     /// Its side of the lawn, its bounce's number and its slope's sign, as in `B,3,+`.
     name: String,
-    /// From its bounce to the top of the frame.
+    /// From its bounce to the top of the plot area.
     line: Line,
     color: Color,
 }
@@ -271,7 +257,8 @@ struct Segment {
 /// segment from the first bounce up the wall stands in for the missing one.
 fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
-    let (own, other) = (drawing.palette.accent, drawing.palette.second);
+    let own = drawing.palette.accent;
+    let other = drawing.palette.second;
     let segment = |side: char, index: u64, from: Point, slope: f64, color| Segment {
         name: format!(
             "{side},{},{}",
@@ -306,25 +293,26 @@ fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
 
 fn draw_cells(
     drawing: &mut Drawing,
-    frame: &PlotArea,
+    plot: &PlotArea,
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
 ) {
-    let (palette, Rect { x0, x1, y1, .. }) = (drawing.palette, frame.world);
+    let palette = drawing.palette;
+    let Rect { x0, x1, y1, .. } = plot.world;
     let corners = vertices(tiling, i, 1);
-    drawing.fill_rect(frame, frame.world, palette.covered);
+    drawing.painter.fill_rect(plot, plot.world, palette.covered);
     let inside = palette.paper.mix(palette.accent, 0.24);
-    drawing.keyed(
+    drawing.draw_with_legend(
         Swatch::Patch(inside),
-        format!(
-            "Parallelogram in {}",
-            sentences::cell_name(Cell { i, j: 1 })
+        msg!(
+            "symmetry-parallelogram",
+            cell = measures::cell_name(Cell { i, j: 1 })
         ),
-        |drawing| drawing.fill(frame, &corners, inside),
+        |drawing| drawing.painter.fill(plot, &corners, inside),
     );
-    drawing.line(
-        frame,
+    drawing.painter.line(
+        plot,
         &[Point::new(x0, 1.0), Point::new(x1, 1.0)],
         0.9,
         palette.muted,
@@ -335,68 +323,82 @@ fn draw_cells(
     let orbit: Vec<Line> = cells
         .flat_map(|corners| geometry::edges(&corners).collect::<Vec<_>>())
         .collect();
-    drawing.trace(frame, orbit, Swatch::Line(palette.orbit, 1.0), "Orbit");
+    drawing.trace(
+        plot,
+        orbit,
+        Swatch::Line(palette.orbit, 1.0),
+        msg!("legend-orbit"),
+    );
     let walls =
         (*columns.start()..*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, y1)));
-    drawing.trace(frame, walls, Swatch::Dashes(palette.ink, 1.3), "Mirrors");
-    drawing.border(frame.page, 1.2, palette.muted);
+    drawing.trace(
+        plot,
+        walls,
+        Swatch::Dashes(palette.ink, 1.3),
+        msg!("legend-mirrors"),
+    );
+    drawing.painter.border(plot.page, 1.2, palette.muted);
     let segments = segments(drawing, tiling, i);
     for (index, segment) in segments.iter().enumerate() {
         let (width, key) = if index < 2 {
-            (3.4, format!("Segments from $h_{{{i}}}$"))
+            (3.4, msg!("symmetry-segments-from", bounce = bounce_name(i)))
         } else {
-            (2.2, "Segments that close it".into())
+            (2.2, msg!("symmetry-closing-segments"))
         };
         drawing.trace(
-            frame,
+            plot,
             [segment.line],
             Swatch::Line(segment.color, width),
             key,
         );
     }
-    name_segments(drawing, frame, &segments);
-    bounces(drawing, frame, tiling, columns);
+    name_segments(drawing, plot, &segments);
+    bounces(drawing, plot, tiling, columns);
     let named = columns.clone().map(|column| {
         (
             vertices(tiling, column, 1)[0].x,
             format!("h_{{{}}}", called(column, i, tiling.p)),
         )
     });
-    label_below(drawing, frame, named.collect(), 17.0, palette.ink);
-    if drawing.canvas.axes && tiling.p <= MOST_NUMBERED {
-        let walls = (columns.start() - 1..=*columns.end())
-            .map(|x| (x as f64, quantity::of_side(x, tiling.p, tiling.lawn, 0)));
-        label_below(drawing, frame, walls.collect(), 38.0, palette.muted);
+    label_below(drawing, plot, named.collect(), 17.0, palette.ink);
+    if drawing.options.axes && tiling.p <= MAX_NUMBERED {
+        let walls = (columns.start() - 1..=*columns.end()).map(|x| {
+            (
+                x as f64,
+                formula::grid_position(x, tiling.p, tiling.lawn, 0),
+            )
+        });
+        label_below(drawing, plot, walls.collect(), 38.0, palette.muted);
     }
 }
 
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
-fn name_segments(drawing: &mut Drawing, frame: &PlotArea, segments: &[Segment; 4]) {
+fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[Segment; 4]) {
     /// How many points of a segment are tried, and are kept away from.
     const POINTS: u32 = 60;
     let along = |segment: &Segment| -> Vec<Point> {
-        let part = geometry::clip_segment(segment.line, frame.world);
+        let part = geometry::clip_segment(segment.line, plot.world);
         let at = |line: Line| {
             (0..=POINTS).map(move |step| {
-                frame.to_page(line.p0.lerp(line.p1, f64::from(step) / f64::from(POINTS)))
+                plot.to_page(line.p0.lerp(line.p1, f64::from(step) / f64::from(POINTS)))
             })
         };
         part.into_iter().flat_map(at).collect()
     };
     let points = segments.each_ref().map(along);
     for (index, segment) in segments.iter().enumerate() {
-        let markup = format!("$λ_{{{}}}$", segment.name);
-        let size = drawing.tag_size(&markup);
-        // The bounces and the frame's edge are kept clear too.
-        let keep = frame.page.inflate(-4.0, -8.0 * drawing.canvas.weight);
+        let name = math(format!("λ_{{{}}}", segment.name));
+        let size = drawing.painter.tag_size(&name);
+        // The bounces and the plot area's edge are kept clear too.
+        let keep = plot.page.inflate(-4.0, -8.0 * drawing.options.weight);
         let others = points
             .iter()
             .enumerate()
             .filter(|(other, _)| *other != index);
         let obstacles: Vec<Rect> = others
             .flat_map(|(_, points)| points.iter().map(|point| Rect::from_points(*point, *point)))
-            .chain(drawing.tag_places())
+            .chain(drawing.painter.tag_places())
             .collect();
         // Two rectangles are as far apart as their widest gap along an axis, which is negative if they
         // meet.
@@ -420,34 +422,45 @@ fn name_segments(drawing: &mut Drawing, frame: &PlotArea, segments: &[Segment; 4
             .map(clearance)
             .max_by(|a, b| a.0.total_cmp(&b.0));
         if let Some((_, plate)) = best.filter(|(clearance, _)| *clearance > 2.0) {
-            drawing.tag(markup, plate.center(), frame.page, segment.color);
+            drawing
+                .painter
+                .tag(&name, plate.center(), plot.page, segment.color);
         }
     }
 }
 
-fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
-    let (p, lawn, palette) = (tiling.p, tiling.lawn, drawing.palette);
+fn bounce_name(i: u64) -> Message {
+    math(format!("h_{{{i}}}"))
+}
+
+fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
+    let p = tiling.p;
+    let lawn = tiling.lawn;
+    let palette = drawing.palette;
     let mirror = if lawn.is_unit_square() { "i/p" } else { "iw/p" };
-    let lemmas = format!(
-        "Each of the $p$ subintervals of the bottom side holds exactly one bounce. Neighbours differ in parity, and are mirror images in $x = {mirror}$."
+    drawing.explanation.add_statement([
+        msg!("symmetry-one-bounce"),
+        msg!("symmetry-neighbours", mirror),
+    ]);
+    let headline = msg!(
+        "symmetry-headline",
+        cell = measures::cell_name(Cell { i, j: 1 })
     );
-    let cell = sentences::cell_name(Cell { i, j: 1 });
-    let headline = format!("Four segments close a parallelogram in {cell}.");
     if p == 1 {
-        drawing.head(
-            headline,
-            "With $p = 1$ the bottom side has one bounce, the start.",
-        );
-        return drawing.state(lemmas, []);
+        return drawing
+            .explanation
+            .set_heading(headline, msg!("symmetry-single-bounce"));
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
-    let line = quantity::of_side(k, p, lawn, 0);
-    drawing.head(
+    let line = formula::grid_position(k, p, lawn, 0);
+    drawing.explanation.set_heading(
         headline,
-        format!(
-            "The bounces $h_{{{k}}}$ and $h_{{{}}}$ are mirror images in $x = {line}$.",
-            k + 1
+        msg!(
+            "symmetry-detail",
+            left = bounce_name(k),
+            right = bounce_name(k + 1),
+            line = math(&line)
         ),
     );
     let part = study.document.start.split(p).1;
@@ -471,13 +484,13 @@ fn say(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
             numbers.put(&place),
         )
     });
-    let filled_in = format!("({left} + {right})/2 {}", numbers.step(&line));
+    drawing.explanation.formula = vec![FormulaStep::of("(h_{i} + h_{i+1})/2").equals(mirror)];
     // Five digits would not tell the bounces of a fine grid apart.
-    let steps = [format!("(h_{{i}} + h_{{i+1}})/2 = {mirror}"), filled_in];
-    drawing.state(
-        lemmas,
-        steps
-            .into_iter()
-            .take(if p <= MOST_NUMBERED { 2 } else { 1 }),
-    );
+    if p <= MAX_NUMBERED {
+        let midpoint = FormulaStep::of(format!("({left} + {right})/2"));
+        drawing
+            .explanation
+            .formula
+            .push(midpoint.related(numbers.relation(), line));
+    }
 }

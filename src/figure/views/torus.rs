@@ -13,27 +13,30 @@ use super::lawn;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, worst};
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::{quantity, theorem};
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::{measures, theorem, verdict};
 use crate::figure::{Drawing, Palette, PlotArea, Study, Swatch};
+use crate::message::{Message, msg};
 use crate::model::number::ratio;
 use crate::model::{Family, Kind, Lawn, Orbit, Path, Radius, Tiling};
 
 pub const VIEW: Definition = Definition {
-    label: "Torus",
+    label: &msg!("torus-label"),
     tab: Tab::Proof,
-    subject: "The path as a geodesic on the $2 × 2$ torus.",
-    other_subject: Some("The path as a geodesic on the $2w × 2h$ torus."),
-    hint: "Drag the start: one geodesic only slides. With its mirror images, the gaps change.",
+    subject: &msg!("torus-subject"),
+    other_subject: Some(&msg!("torus-other-subject")),
+    hint: &msg!("torus-hint"),
+    description: &msg!("describe-torus"),
     draw,
     switch: Some(Switch {
-        label: "Mirror images",
+        label: &msg!("torus-switch"),
         value: |document| &mut document.mirrors,
     }),
     ..Definition::USUAL
 };
 
 /// The most segments of a geodesic that never closes.
-const MOST_SEGMENTS: u64 = 500;
+const MAX_SEGMENTS: u64 = 500;
 /// A gap whose edges are closer than this to its middle, in page units, is hard to see.
 const UNSEEN: f64 = 1.0;
 
@@ -52,83 +55,71 @@ fn geodesic(orbit: &Orbit, p: u64, q: u64) -> (Vec2, f64) {
 
 /// The covering radius on the torus of the closed geodesic, with or without its mirror images, and
 /// its formula.
-fn needed(study: &Study, palette: &Palette) -> Option<(Vec<String>, Radius)> {
-    let ((p, q), lawn) = (study.orbit.slope().fraction()?, study.document.lawn);
+fn needed(study: &Study, palette: &Palette) -> Option<(Vec<FormulaStep>, Radius)> {
+    let (p, q) = study.orbit.slope().fraction()?;
+    let lawn = study.document.lawn;
     Some(match (&study.orbit.tiling, study.document.mirrors) {
         (_, false) => {
             // Its lines are 2wh/D apart, and the worst points lie midway.
             let radius = lawn.distance(&ratio(1, 1), p, q);
             let area = if lawn.is_unit_square() { "1" } else { "wh" };
-            let symbols = format!(
-                "{} = {area}/{}",
-                tinted(palette.accent, "r_{torus}"),
-                theorem::root(lawn)
-            );
-            (
-                vec![symbols, quantity::needed(&radius, &study.document.radius)],
-                radius,
-            )
+            let symbols = FormulaStep::of(tinted(palette.accent, "r_{torus}"))
+                .equals(format!("{area}/{}", theorem::root(lawn)));
+            (vec![symbols, theorem::needed_step(&radius, study)], radius)
         }
         (Some(tiling), true) => theorem::of_tiling(study, tiling, palette),
         (None, true) => theorem::of_line(study, palette),
     })
 }
 
-fn say(drawing: &mut Drawing, study: &Study) {
-    const TORUS: &str =
-        "Four mirrored lawns make a torus, on which the path is one straight geodesic.";
+fn explain(drawing: &mut Drawing, study: &Study) {
+    const TORUS: Message = msg!("torus-statement");
     let Some((formula, needed)) = needed(study, &drawing.palette) else {
-        drawing.head(
-            "This geodesic never closes.",
-            "In the end it comes as near as you like to every point.",
-        );
-        return drawing.state(TORUS, []);
+        drawing
+            .explanation
+            .set_heading(msg!("torus-never-closes"), msg!("torus-dense"));
+        return drawing.explanation.add_statement([TORUS]);
     };
     drawing.explanation.is_alarm = study.document.radius <= needed;
-    let (mirrors, least) = (
-        study.document.mirrors,
-        quantity::spoken(
-            &quantity::needed(&needed, &study.document.radius),
-            study.document.lawn,
-        ),
-    );
-    let (subject, is_pointwise) = if mirrors {
-        ("With its mirror images it", study.orbit.tiling.is_some())
-    } else {
-        ("The geodesic alone", false)
-    };
+    let has_mirrors = study.document.mirrors;
     let headline = match study.document.radius.cmp(&needed) {
-        Ordering::Less => format!("{subject} misses part of the torus."),
-        Ordering::Equal if is_pointwise => {
-            "An exact tie: only the worst-case points are missed.".into()
-        }
-        Ordering::Equal => "An exact tie: only the lines midway are missed.".into(),
-        Ordering::Greater => format!("{subject} covers the torus."),
+        Ordering::Less => msg!("torus-missed", has_mirrors),
+        Ordering::Equal if has_mirrors && study.orbit.tiling.is_some() => msg!("verdict-tie"),
+        Ordering::Equal => msg!("torus-tie"),
+        Ordering::Greater => msg!("torus-covered", has_mirrors),
     };
-    drawing.head(
+    let min = measures::needed(&needed, &study.document.radius).on(study.document.lawn);
+    drawing.explanation.set_heading(
         headline,
-        if drawing.explanation.is_alarm {
-            format!("The blade's radius must be larger than {least}.")
-        } else {
-            format!("Any blade radius larger than {least} will do.")
-        },
+        verdict::advice(!drawing.explanation.is_alarm, min.in_words()),
     );
-    let rest = if mirrors {
-        "With its three mirror images it needs the same blade as the whole orbit on the lawn."
-    } else {
-        "Its lines are evenly spaced, so the start plays no part."
-    };
-    drawing.state(format!("{TORUS} {rest}"), formula);
+    drawing.explanation.add_statement([
+        TORUS,
+        if has_mirrors {
+            msg!("torus-with-mirrors")
+        } else {
+            msg!("torus-alone")
+        },
+    ]);
+    if has_mirrors && study.orbit.tiling.is_some() {
+        drawing
+            .explanation
+            .add_statement([theorem::FRACTIONAL_PART]);
+        drawing.explanation.definition = Some(theorem::FRACTIONAL_PART);
+    }
+    drawing.explanation.formula = formula;
     drawing.explanation.exact = Some(needed.to_string());
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
     let lawn = study.document.lawn;
     let whole = lawn.rect().scale_from_origin(2.0);
-    let frame = drawing.frame(whole, &study.document, None);
-    say(drawing, study);
-    if let Some(torus) = frame.within(whole) {
-        drawing.fill_rect(&torus, whole, drawing.palette.covered);
+    let plot = drawing.plot(whole, &study.document, None);
+    explain(drawing, study);
+    if let Some(torus) = plot.within(whole) {
+        drawing
+            .painter
+            .fill_rect(&torus, whole, drawing.palette.covered);
         match study.orbit.slope().fraction() {
             Some((p, q)) => closed(drawing, &torus, study, p, q),
             None => open(drawing, &torus, study),
@@ -141,15 +132,17 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             &torus,
             seams,
             Swatch::Dashes(drawing.palette.ink, 1.2),
-            "Folds",
+            msg!("legend-folds"),
         );
     }
-    axes::of_lawn(drawing, &frame, lawn);
-    lawn::start(drawing, &frame, &study.orbit.path);
+    axes::of_lawn(drawing, &plot, lawn);
+    lawn::start(drawing, &plot, &study.orbit.path);
 }
 
 fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64) {
-    let (orbit, palette, mirrors) = (&*study.orbit, drawing.palette, study.document.mirrors);
+    let orbit = &*study.orbit;
+    let palette = drawing.palette;
+    let mirrors = study.document.mirrors;
     let (normal, offset) = geodesic(orbit, p, q);
     let own = Family::repeating(normal, [offset; 2]);
     // A half turn of the torus changes the sign of the offset. A reflection changes that of the slope.
@@ -164,10 +157,14 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
     let Some((_, needed)) = needed(study, &palette) else {
         return;
     };
-    drawing.key(Swatch::Patch(paint.mown), "Within $r$");
-    drawing.key_if(false, Swatch::Patch(paint.missed), "Missed");
+    drawing
+        .explanation
+        .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-within-r"));
+    drawing.add_to_legend_if(false, Swatch::Patch(paint.missed), msg!("legend-missed"));
     if study.document.radius < needed {
-        drawing.key(Swatch::Patch(paint.missed), "Missed");
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Patch(paint.missed), msg!("legend-missed"));
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(drawing, torus, &own, study.radius(), paint),
             (Some(tiling), true) => {
@@ -183,43 +180,48 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
         }
     }
     if mirrors {
-        drawing.keyed(
+        drawing.draw_with_legend(
             Swatch::Line(palette.orbit, 1.0),
-            "Mirror images",
+            msg!("legend-mirror-images"),
             |drawing| {
                 grass::lines(drawing, torus, &images, 1.0, palette.orbit);
             },
         );
     }
-    drawing.keyed(Swatch::Line(palette.accent, 2.4), "Geodesic", |drawing| {
-        if !grass::lines(drawing, torus, &[own], 2.4, palette.accent) {
-            drawing.note_too_small(grass::TOO_FINE);
-        }
-    });
+    drawing.draw_with_legend(
+        Swatch::Line(palette.accent, 2.4),
+        msg!("legend-geodesic"),
+        |drawing| {
+            if !grass::lines(drawing, torus, &[own], 2.4, palette.accent) {
+                drawing.note_too_small(grass::TOO_FINE);
+            }
+        },
+    );
     // A gap that is too thin to see, or has no width at all, is marked.
     let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
-    if study.document.radius <= needed && depth < UNSEEN * drawing.canvas.weight {
+    if drawing.show_answers
+        && study.document.radius <= needed
+        && depth < UNSEEN * drawing.options.weight
+    {
         worst_case(drawing, torus, study, normal, offset);
     }
     if orbit.tiling.as_ref().is_some_and(Tiling::is_singular) {
-        drawing.note(
-            "The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.",
-        );
+        drawing.explanation.note(msg!("torus-singular"));
     } else if orbit.kind() == Kind::Finite {
-        drawing.caveat("The whole geodesic is shown, not only its first segments.");
+        drawing.explanation.caveat(msg!("torus-whole-geodesic"));
     }
 }
 
 /// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
 /// those are shown.
 fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Vec2, offset: f64) {
-    const NAME: &str = "Worst-case points";
+    const NAME: Message = msg!("legend-worst-case-points");
     let color = drawing.palette.uncovered;
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
         (Some(tiling), true) => {
             let mut points = Vec::new();
             for mirror in [Affine::IDENTITY].into_iter().chain(images(tiling.lawn)) {
-                // The lawn's own worst-case points are found where the frame folds to, and then unfolded.
+                // The lawn's own worst-case points are found where the plot area folds to, and then unfolded.
                 let copy = PlotArea {
                     world: mirror.transform_rect_bbox(torus.world),
                     ..*torus
@@ -240,7 +242,7 @@ fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Ve
         // The lines of one geodesic are 2 apart in `normal`·x.
         (_, false) => [offset + 1.0; 2],
     };
-    drawing.keyed(Swatch::Line(color, 2.4), NAME, |drawing| {
+    drawing.draw_with_legend(Swatch::Line(color, 2.4), NAME, |drawing| {
         grass::lines(
             drawing,
             torus,
@@ -275,30 +277,25 @@ fn wrapped(path: Path) -> impl Iterator<Item = Line> {
 }
 
 fn open(drawing: &mut Drawing, torus: &PlotArea, study: &Study) {
-    let (path, palette) = (study.orbit.path.first(MOST_SEGMENTS), drawing.palette);
-    drawing.fill_rect(torus, torus.world, palette.paper);
+    let path = study.orbit.path.first(MAX_SEGMENTS);
+    let palette = drawing.palette;
+    drawing.painter.fill_rect(torus, torus.world, palette.paper);
     if study.document.mirrors {
         let lines = wrapped(path).flat_map(|line| images(path.lawn).map(|image| image * line));
         drawing.trace(
             torus,
             lines,
             Swatch::Line(palette.orbit, 0.6),
-            "Mirror images",
+            msg!("legend-mirror-images"),
         );
     }
     drawing.trace(
         torus,
         wrapped(path),
         Swatch::Line(palette.accent, 1.6),
-        "Geodesic",
+        msg!("legend-geodesic"),
     );
-    drawing.caveat(format!(
-        "The geodesic is cut {} {}, and has no neighbourhood drawn.",
-        if path.chords() < path.segments {
-            "in the last of"
-        } else {
-            "after"
-        },
-        quantity::count(path.segments, "segment")
-    ));
+    drawing
+        .explanation
+        .caveat(msg!("torus-cut", extent = verdict::path_extent(&path)));
 }

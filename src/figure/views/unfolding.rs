@@ -8,18 +8,20 @@ use crate::document::Animation;
 use crate::figure::drawing::fit;
 use crate::figure::parts::axes;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::quantity::{self, Substitution};
-use crate::figure::wording::sentences;
+use crate::figure::wording::formula::{FormulaStep, Substitution};
+use crate::figure::wording::verdict;
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
+use crate::message::{Message, math, msg};
 use crate::model::geometry;
 use crate::model::number::ratio;
 use crate::model::{Kind, Lawn, Path};
 
 pub const VIEW: Definition = Definition {
-    label: "Unfolding",
+    label: &msg!("unfolding-label"),
     tab: Tab::Proof,
-    subject: "The path unfolded into a straight ray, and folded back onto the lawn.",
-    hint: "Pick a point in either picture to see it in the other.",
+    subject: &msg!("unfolding-subject"),
+    hint: &msg!("unfolding-hint"),
+    description: &msg!("describe-unfolding"),
     uses: Uses::Orbit,
     proportions: |study| {
         let (shares, is_stacked) = shares(&route(study));
@@ -38,7 +40,7 @@ pub const VIEW: Definition = Definition {
     ..Definition::USUAL
 };
 /// More copies than this are too small to read.
-const MOST_SEGMENTS: u64 = 60;
+const MAX_SEGMENTS: u64 = 60;
 
 /// The plane is at most this many times as wide as the lawn beside it. The gap between them is about
 /// this share of the lawn's side.
@@ -46,7 +48,7 @@ const WIDEST_PLANE: f64 = 1.38;
 const GAP: f64 = 0.15;
 
 fn route(study: &Study) -> Path {
-    study.orbit.path.first(MOST_SEGMENTS)
+    study.orbit.path.first(MAX_SEGMENTS)
 }
 
 /// The copy of the lawn that a segment crosses, by its column and row.
@@ -72,7 +74,7 @@ fn wedge(lawn: Lawn, copy: Point, size: f64) -> Vec<Point> {
 }
 
 /// The copies that the ray crosses. A very flat or steep ray gets some empty ones beside it, so that
-/// the frame has a body.
+/// the plot area has a body.
 fn plane(path: &Path) -> Rect {
     let last = copy(path, path.segments - 1) + Vec2::new(1.0, 1.0);
     let far = Point::new(
@@ -85,7 +87,8 @@ fn plane(path: &Path) -> Rect {
 /// The widths of the plane's room and of the lawn's, where they stand side by side with a height of 1. Or
 /// their heights, where a flat lawn has them stacked with a width of 1; and whether it has.
 fn shares(path: &Path) -> ([f64; 2], bool) {
-    let (plane, lawn) = (plane(path), path.lawn.aspect());
+    let plane = plane(path);
+    let lawn = path.lawn.aspect();
     let plane = plane.width() / plane.height();
     if lawn > 2.0 {
         (
@@ -97,9 +100,10 @@ fn shares(path: &Path) -> ([f64; 2], bool) {
     }
 }
 
-/// The frames of the plane and of the lawn.
-fn frames(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
-    let ((shares, is_stacked), worlds) = (shares(path), [plane(path), path.lawn.rect()]);
+/// The plot areas of the plane and of the lawn.
+fn plots(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
+    let (shares, is_stacked) = shares(path);
+    let worlds = [plane(path), path.lawn.rect()];
     // A stack is laid out as a row, and then turned.
     let turn = |rect: Rect| {
         if is_stacked {
@@ -109,7 +113,7 @@ fn frames(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
         }
     };
     let room = turn(drawing.room());
-    let gap = if drawing.canvas.axes { 58.0 } else { 24.0 } * drawing.canvas.weight;
+    let gap = if drawing.options.axes { 58.0 } else { 24.0 } * drawing.options.weight;
     let free = (room.width() - gap).max(2.0);
     let side = (free / (shares[0] + shares[1])).min(room.height()).max(1.0);
     let [first, second] = [0, 1].map(|index| {
@@ -131,18 +135,19 @@ fn frames(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let (path, palette) = (route(study), drawing.palette);
+    let path = route(study);
+    let palette = drawing.palette;
     if path.segments < study.orbit.segments() {
-        drawing.note(format!(
-            "The whole ray is too long to read. Its first {} are shown.",
-            quantity::count(path.segments, "segment")
-        ));
-    } else if let Some(line) = sentences::peculiarity(&study.orbit) {
-        drawing.note(line);
+        drawing
+            .explanation
+            .note(msg!("unfolding-first-segments", segments = path.segments));
+    } else if let Some(line) = verdict::ending(&study.orbit) {
+        drawing.explanation.note(line);
     }
-    let (from, to) = (path.unfolded(0), path.unfolded(path.segments));
-    let [plane, lawn] = frames(drawing, &path);
-    drawing.frames.extend([plane, lawn]);
+    let from = path.unfolded(0);
+    let to = path.unfolded(path.segments);
+    let [plane, lawn] = plots(drawing, &path);
+    drawing.targets.plots.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
     // Folding keeps lengths, so the same share of the ray and of the path is the same point.
@@ -153,29 +158,31 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             lawn.world + path.lawn.place(copy(&path, index)).to_vec2(),
         ))
     };
-    drawing.fill_page((0..path.segments).map(square), palette.covered);
-    drawing.fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
-    drawing.fill_page(
+    drawing
+        .painter
+        .fill_page((0..path.segments).map(square), palette.covered);
+    drawing
+        .painter
+        .fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
+    drawing.painter.fill_page(
         (0..path.segments).map(|index| plane.polygon(&wedge(path.lawn, copy(&path, index), 0.3))),
         palette.grass,
     );
-    let (far, copies) = (
-        plane.world.size(),
-        path.lawn
-            .shares(plane.world.size().to_vec2().to_point())
-            .round(),
-    );
-    let upright = (1..copies.x as u32).map(|i| f64::from(i) * path.lawn.width());
-    let upright = upright.map(|x| Line::new((x, 0.0), (x, far.height)));
-    let level = (1..copies.y as u32).map(|j| f64::from(j) * path.lawn.height());
-    let level = level.map(|y| Line::new((0.0, y), (far.width, y)));
-    drawing.segments(&plane, upright.chain(level), 0.8, palette.muted.faded(0.45));
-    drawing.line(&plane, &[from, to], 1.3, palette.orbit);
-    drawing.line(&plane, &[from, unfolded], 2.6, palette.accent);
+    walls(drawing, &plane, path.lawn);
+    drawing
+        .painter
+        .line(&plane, &[from, to], 1.3, palette.orbit);
+    drawing
+        .painter
+        .line(&plane, &[from, unfolded], 2.6, palette.accent);
 
-    drawing.fill_rect(&lawn, lawn.world, palette.covered);
-    drawing.fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
-    drawing.segments(
+    drawing
+        .painter
+        .fill_rect(&lawn, lawn.world, palette.covered);
+    drawing
+        .painter
+        .fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
+    drawing.painter.segments(
         &lawn,
         (0..path.segments).map(|index| path.segment(index)),
         1.0,
@@ -184,42 +191,68 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let travelled = (0..segment)
         .map(|index| path.segment(index))
         .chain([Line::new(path.vertex(segment), folded)]);
-    drawing.segments(&lawn, travelled, 2.4, palette.accent);
+    drawing
+        .painter
+        .segments(&lawn, travelled, 2.4, palette.accent);
 
     // On the unit square the ticks fall on the walls.
     let finest = f64::from(path.lawn.is_unit_square());
-    for (frame, title, finest) in [
-        (&plane, "Unfolded", finest),
-        (&lawn, "Folded", finest / 2.0),
+    for (plot, title, finest) in [
+        (&plane, msg!("unfolding-axis-unfolded"), finest),
+        (&lawn, msg!("unfolding-axis-folded"), finest / 2.0),
     ] {
         axes::draw(
             drawing,
-            frame,
-            [&axes::titled(title, path.lawn), ""],
+            plot,
+            [axes::titled(title, path.lawn), Message::EMPTY],
             finest,
         );
     }
-    let (start, picked) = (
-        Swatch::Dot(palette.accent, 4.0),
-        Swatch::Dot(palette.second, 6.5),
-    );
-    for (frame, point) in [(plane, unfolded), (lawn, folded)] {
-        drawing.marks(&frame, [from], start);
-        drawing.marks(&frame, [point], picked);
+    let start = Swatch::Dot(palette.accent, 4.0);
+    let picked = Swatch::Dot(palette.second, 6.5);
+    for (plot, point) in [(plane, unfolded), (lawn, folded)] {
+        drawing.painter.marks(&plot, [from], start);
+        drawing.painter.marks(&plot, [point], picked);
     }
     if progress > 0.0 {
-        drawing.key(Swatch::Line(palette.accent, 2.6), "Travelled");
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Line(palette.accent, 2.6), msg!("legend-travelled"));
     }
     if progress < 1.0 {
-        drawing.key(Swatch::Line(palette.orbit, 1.3), "Still to come");
+        drawing.explanation.add_to_legend(
+            Swatch::Line(palette.orbit, 1.3),
+            msg!("legend-still-to-come"),
+        );
     }
-    drawing.key(picked, "The same point");
-    drawing.key(Swatch::Patch(palette.grass), "Corner $(0, 0)$ of each copy");
-    say(
+    drawing
+        .explanation
+        .add_to_legend(picked, msg!("legend-the-same-point"));
+    drawing.explanation.add_to_legend(
+        Swatch::Patch(palette.grass),
+        msg!("legend-corner-of-each-copy"),
+    );
+    explain(
         drawing,
         study,
         bounces(study, &path, progress),
         [unfolded, folded],
+    );
+}
+
+/// The lines between the copies of the lawn.
+fn walls(drawing: &mut Drawing, plane: &PlotArea, lawn: Lawn) {
+    let far = plane.world.size();
+    let copies = lawn.shares(plane.world.size().to_vec2().to_point()).round();
+    let upright = (1..copies.x as u32).map(|i| f64::from(i) * lawn.width());
+    let upright = upright.map(|x| Line::new((x, 0.0), (x, far.height)));
+    let level = (1..copies.y as u32).map(|j| f64::from(j) * lawn.height());
+    let level = level.map(|y| Line::new((0.0, y), (far.width, y)));
+    drawing.painter.segments(
+        plane,
+        upright.chain(level),
+        0.8,
+        drawing.palette.muted.faded(0.45),
     );
 }
 
@@ -234,21 +267,25 @@ fn bounces(study: &Study, path: &Path, progress: f64) -> u64 {
     path.position(travelled).0 + u64::from(travelled >= path.length() && ends_on_a_bounce)
 }
 
-fn say(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
-    let (palette, lawn) = (drawing.palette, study.document.lawn);
+fn explain(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
     let places = (2.0 - lawn.shorter().log10().floor()) as usize;
     let [unfolded, folded] = points
         .map(|Point { x, y }| tinted(palette.second, format!("({x:.places$}, {y:.places$})")));
-    let when = match bounces {
-        0 => "Before the first bounce".into(),
-        _ => format!("After {}", quantity::count(bounces, "bounce")),
-    };
-    drawing.head(
-        "Unfolded, the path is one straight ray.",
-        format!("{when}, ${unfolded}$ folds to ${folded}$."),
+
+    drawing.explanation.set_heading(
+        msg!("unfolding-headline"),
+        msg!(
+            "unfolding-detail",
+            bounces,
+            unfolded = math(unfolded),
+            folded = math(folded)
+        ),
     );
     let mut numbers = Substitution::default();
-    let (slope, [w, h]) = (study.orbit.slope(), lawn.sides());
+    let slope = study.orbit.slope();
+    let [w, h] = lawn.sides();
     let is_level = study.orbit.path.heading().y <= 0.0;
     let (a, rise) = match (lawn.is_unit_square(), is_level) {
         (true, _) => ("a", "p/q"),
@@ -257,32 +294,42 @@ fn say(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2]) {
     };
     let start = numbers.put(&(study.document.start.exact() * if is_level { &h } else { &w }));
     let [a, start] = [a, &start].map(|part| tinted(palette.accent, part));
-    let formula = match slope.fraction() {
-        Some((_, 0)) => vec![format!("x = {a} {}", numbers.step(&start))],
-        Some((0, _)) => vec![format!("y = {a} {}", numbers.step(&start))],
+    drawing.explanation.formula = match slope.fraction() {
+        Some((_, 0)) => vec![
+            FormulaStep::of("x")
+                .equals(a)
+                .related(numbers.relation(), start),
+        ],
+        Some((0, _)) => vec![
+            FormulaStep::of("y")
+                .equals(a)
+                .related(numbers.relation(), start),
+        ],
         Some((p, q)) => {
             let line = match ratio(p, q) * h / w {
                 steepness if steepness.is_one() => format!("x − {start}"),
                 steepness => format!("{steepness} (x − {start})"),
             };
-            vec![format!("y = {rise} (x − {a})"), numbers.step(&line)]
+            vec![
+                FormulaStep::of("y").equals(format!("{rise} (x − {a})")),
+                numbers.step(line),
+            ]
         }
         None => {
             let stretch = if lawn.is_square() { "" } else { " h/w" };
             let line = format!("{}{stretch} (x − {start})", slope.symbol());
-            vec![format!("y {}", numbers.step(&line))]
+            vec![FormulaStep::of("y").related(numbers.relation(), line)]
         }
     };
-    drawing.state(
-        "Reflect the lawn at each bounce, in place of the mower. Folding the copies back onto the lawn turns this ray into the path.",
-        formula,
-    );
+    drawing
+        .explanation
+        .add_statement([msg!("unfolding-statement")]);
 }
 
-/// The progress at the point of the path nearest to `point`, in the plane (frame 0) or on the lawn.
-fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
+/// The progress at the point of the path nearest to `point`, in the plane (plot area 0) or on the lawn.
+fn progress_at(study: &Study, plot: usize, point: Point) -> f64 {
     let path = route(study);
-    if frame == 0 {
+    if plot == 0 {
         return geometry::nearest_share(
             Line::new(path.unfolded(0), path.unfolded(path.segments)),
             point,
@@ -292,7 +339,8 @@ fn progress_at(study: &Study, frame: usize, point: Point) -> f64 {
     let index = (0..path.segments)
         .min_by(|a, b| miss(a).total_cmp(&miss(b)))
         .unwrap_or(0);
-    let (from, to) = (path.distance_to(index), path.distance_to(index + 1));
+    let from = path.distance_to(index);
+    let to = path.distance_to(index + 1);
     ((from + (to - from) * geometry::nearest_share(path.segment(index), point)) / path.length())
         .min(1.0)
 }
