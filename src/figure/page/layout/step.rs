@@ -1,135 +1,167 @@
-//! Where things go for a step of a lesson, whose few words may stand in a band over the pictures.
-//!
-//! The band is as tall as the teacher's text, which no slider changes.
+//! A step of a lesson, on a slide or a worksheet. Its text is short, so it may stand in a band above the pictures.
 
-use kurbo::Rect;
+use kurbo::{Rect, Size, Vec2};
 
-use super::{Layout, Medium, PAD, Plan, ROOMY_HEADING, Shape, shapes};
-use crate::document::Caption;
+use super::pictures::{self, Stacking};
+use super::window::MAX_COLUMN;
+use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADING, TextPosition};
 use crate::document::lesson::Passage;
-use crate::figure::page::step_text::{StepText, legend_scale};
-use crate::figure::{DrawOptions, Palette, Study, TextBox};
+use crate::document::{Caption, Document, View};
+use crate::figure::page::block::Block;
+use crate::figure::page::kind::is_small;
+use crate::figure::page::step_content;
+use crate::figure::page::text_box::small_scale;
+use crate::figure::{Palette, Study, TextBox};
 
-/// The share of the height that a band may take. More words than that shrink, scroll or flow on.
-const MOST_BAND: f64 = 0.3;
-/// A line of a panel's heading, and one of the legend, at a type scale of 1.
-const LINE: f64 = 19.0;
-const LEGEND: f64 = 24.0;
-/// A column is the calmer page, and is kept until a band would give the picture this much more area.
-const WORTH_A_BAND: f64 = 1.15;
-const COLUMN: Plan = Plan {
-    is_column: true,
-    is_row: true,
-};
+/// The share of the height that a band may take. More text than that shrinks, scrolls or flows on.
+const MAX_BAND: f64 = 0.3;
+/// A line of a panel's heading, and one of the legend, at a scale of 1.
+const RESULT_LINE: f64 = 19.0;
+const LEGEND_LINE: f64 = 24.0;
+/// A column looks calmer, so a band is used only if it makes the picture's area this many times as large.
+const BAND_GAIN: f64 = 1.15;
+/// On a worksheet, a lawn with a greater width ÷ height than this takes the whole width.
+const FLAT_LAWN: f64 = 1.8;
+
+/// Whether a worksheet has room for text and for writing beside this document's picture.
+pub fn has_room_beside(document: &Document) -> bool {
+    document.beside.is_none()
+        && document.view != View::Unfolding
+        && document.lawn.aspect() <= FLAT_LAWN
+}
 
 impl Layout {
-    /// The slide for a step in `canvas.area`, with a `foot` as in [`Self::within`].
-    pub fn for_step(
-        studies: &[&Study],
-        canvas: DrawOptions,
-        text: &StepText,
-        foot: &dyn Fn(f64) -> f64,
-    ) -> Self {
-        let (blank, shapes) = (
-            Self::scaled(Medium::Slide, canvas).tight(studies),
-            shapes(studies, canvas),
-        );
-        let band = blank.clone().banded(studies, &shapes, text, foot);
-        let column = blank.planned(COLUMN, &shapes, foot);
-        if band.least_frame() > WORTH_A_BAND * column.least_frame() {
+    pub(super) fn for_step(mut self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
+        self.drop_axes_if_cramped(studies);
+        let pictures = pictures::aspects(studies, self.options);
+        let band = self.clone().with_band(studies, foot);
+        let column = self.arranged(TextPosition::Beside, Stacking::SideBySide, &pictures, foot);
+        if band.least_picture_area() > BAND_GAIN * column.least_picture_area() {
             band
         } else {
             column
         }
     }
 
-    /// The same in the type and the strokes of a worksheet, whose words are set already.
-    pub fn for_worksheet(
-        studies: &[&Study],
-        canvas: DrawOptions,
-        scale: f64,
-        text: &StepText,
-        is_column: bool,
-    ) -> Self {
-        let (blank, shapes) = (
-            Self::empty(Medium::Slide, canvas, scale).tight(studies),
-            shapes(studies, canvas),
-        );
-        if !is_column {
-            return blank.banded(studies, &shapes, text, &|_| 0.0);
+    pub(super) fn for_worksheet(mut self, studies: &[&Study]) -> Self {
+        self.drop_axes_if_cramped(studies);
+        if !has_room_beside(&studies[0].document) {
+            return self.with_band(studies, &|_| 0.0);
         }
-        let mut layout = blank.planned(COLUMN, &shapes, &|_| 0.0);
-        // The picture goes to the margin, and leaves the rest to write in.
-        let shift = canvas.area.origin() - layout.places[0].picture.origin();
-        layout.places[0].picture = layout.places[0].picture + shift;
-        layout.words = Rect {
-            x0: layout.words.x0 + shift.x,
-            x1: canvas.area.x1,
-            ..layout.words
-        };
-        layout
-    }
-
-    /// Two lawns, or one on a phone, are large enough only without their axes.
-    fn tight(mut self, studies: &[&Study]) -> Self {
-        let is_cramped =
-            studies.len() > 1 || (self.canvas.live && super::pocket::suits(self.canvas.area));
-        self.canvas.axes &= !(is_cramped && studies.iter().all(|study| study.shown().is_lawn()));
+        // The picture stands at the left margin, and leaves the rest to write in.
+        let area = self.options.area;
+        let pictures = pictures::aspects(studies, self.options);
+        let room = area.size() - Size::new(MAX_COLUMN, 0.0);
+        let sizes = self.panel_sizes(&pictures, Stacking::SideBySide, room, 0.0);
+        self.place_panels(&sizes, Stacking::SideBySide, area, 0.0);
+        let pad = PAD * self.scale / 2.0;
+        let top = area.y0 + self.options.margins().y0 - pad;
+        self.body = Rect::new(self.places[0].picture.x1 + pad, top, area.x1, area.y1 - pad);
+        self.text_position = TextPosition::Beside;
         self
     }
 
-    fn banded(
-        mut self,
-        studies: &[&Study],
-        shapes: &[Shape],
-        text: &StepText,
-        foot: &dyn Fn(f64) -> f64,
-    ) -> Self {
-        let (area, pad, document) = (self.canvas.area, PAD * self.scale, &studies[0].document);
+    /// Takes `height` from the pictures, for notes under the legend.
+    pub fn make_room_for_notes(&mut self, height: f64) {
+        let TextPosition::Above { legend, .. } = self.text_position else {
+            return;
+        };
+        // Of two pictures that stand one above the other, only the lower one shrinks.
+        for place in &mut self.places {
+            if place.picture.y1 > legend.y0 - height {
+                place.picture.y1 = (legend.y0 - height).max(place.picture.y0 + 1.0);
+            }
+        }
+        self.text_position = TextPosition::Above {
+            legend: legend - Vec2::new(0.0, height),
+            notes: Rect {
+                y0: legend.y1 - height,
+                ..legend
+            },
+        };
+    }
+
+    /// Two lawns, or one on a phone, are large enough only without their axes.
+    pub(super) fn drop_axes_if_cramped(&mut self, studies: &[&Study]) {
+        let is_cramped =
+            studies.len() > 1 || (self.options.is_interactive && is_small(self.options.area));
+        self.options.axes &= !(is_cramped && studies.iter().all(|study| study.shown().is_lawn()));
+    }
+
+    /// The text above the pictures, in a band as tall as its opening paragraphs.
+    fn with_band(mut self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
+        const SCROLL_BAR: f64 = 8.0;
+        let area = self.options.area;
+        let pad = PAD * self.scale;
+        let document = &studies[0].document;
         let inner = area.inflate(-pad, -pad / 2.0);
-        let palette = Palette::of(document.style);
-        // The slack is for a scroll bar.
-        let mut trial = TextBox::new(
-            self.canvas,
-            palette,
+        // On a phone the answer is scrolled to, so that it takes no room from the picture.
+        let is_phone = self.options.is_interactive && is_small(area);
+        let opening = step_content::opening(&self.kind, studies, document.answers && !is_phone);
+        let opening: Vec<Block> = opening.into_iter().map(Block::from).collect();
+        let trial = TextBox::new(
+            Palette::of(document.style),
             Rect {
-                x1: inner.x1 - 8.0,
+                x1: inner.x1 - SCROLL_BAR,
                 ..inner
             },
             self.scale,
-        );
-        trial.paragraphs(&text.paragraphs(&palette, document.answers));
-        self.words = Rect {
-            y1: (trial.bottom + 1.0).min(inner.y0 + MOST_BAND * area.height()),
+        )
+        .with(&opening);
+        self.body = Rect {
+            y1: (trial.bottom + 1.0).min(inner.y0 + MAX_BAND * area.height()),
             ..inner
         };
         self.foot = Rect {
-            y0: (inner.y1 - foot(inner.width())).max(self.words.y1),
+            y0: (inner.y1 - foot(inner.width())).max(self.body.y1),
             ..inner
         };
+
         let is_narrow = area.width() < ROOMY_HEADING * self.scale;
-        let legend = if document.legend && !is_narrow {
-            LEGEND * legend_scale(self.scale)
+        let legend_height = if document.legend && !is_narrow {
+            LEGEND_LINE * small_scale(self.scale)
         } else {
             0.0
         };
         let room = Rect {
-            y0: self.words.y1 + pad / 2.0,
-            y1: self.foot.y0 - legend,
+            // Two headings keep their distance from the text, so that they are read with their pictures.
+            y0: self.body.y1 + pad / 2.0 * studies.len() as f64,
+            y1: self.foot.y0 - legend_height,
             ..area
         };
-        let has_result = document.caption == Caption::Automatic
-            || !text.passages[Passage::Ask as usize].is_empty();
-        let result = usize::from(has_result) * if is_narrow && shapes.len() == 1 { 2 } else { 1 };
-        let lines = shapes.len() - 1 + result;
-        let heading = lines as f64 * LINE * self.scale;
-        let block = self.fill(shapes, room, heading);
-        let left = if shapes.len() > 1 {
-            block.x0.max(area.x0) + pad
+        let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if !step.passages[Passage::Ask as usize].is_empty());
+        let has_result = document.caption == Caption::Automatic || may_have_feedback;
+        let result_lines = usize::from(has_result)
+            * if is_narrow && studies.len() == 1 {
+                2
+            } else {
+                1
+            };
+        // "Solved" is in larger type.
+        let extra = if may_have_feedback && result_lines == 1 {
+            0.5
+        } else {
+            0.0
+        };
+        let title_lines = studies.len() - 1;
+        let group = self.fill(
+            studies,
+            room,
+            ((title_lines + result_lines) as f64 + extra) * RESULT_LINE * self.scale,
+        );
+        let left = if studies.len() > 1 {
+            group.x0.max(area.x0) + pad
         } else {
             inner.x0
         };
-        self.legend = Some(Rect::new(left, block.y1, inner.x1, block.y1 + legend));
+        let legend = Rect::new(left, group.y1, inner.x1, group.y1 + legend_height);
+        self.text_position = TextPosition::Above {
+            legend,
+            notes: Rect {
+                y0: legend.y1,
+                ..legend
+            },
+        };
         self
     }
 }

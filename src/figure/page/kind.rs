@@ -1,0 +1,46 @@
+//! The kinds of page.
+
+use std::sync::Arc;
+
+use kurbo::{Rect, Size};
+
+use super::step_text::StepText;
+
+/// What a page is for. That decides its layout and its text.
+#[derive(Clone, Debug)]
+pub enum PageKind {
+    /// The window at a desk. Its text may scroll.
+    Window,
+    /// A small window: a headline and the largest picture that fits. A button shows the rest of the text.
+    Phone,
+    /// One view, to be read from the back of a room.
+    Slide,
+    /// A step of a lesson as a slide.
+    Step(Arc<StepText>),
+    /// A step's picture on a worksheet, with its parameters. The worksheet prints the teacher's text itself.
+    Worksheet,
+    /// An exported figure, which is as tall as it needs to be.
+    Figure,
+}
+
+impl PageKind {
+    /// [`Self::Window`], or [`Self::Phone`] if `area` is too small for that.
+    pub fn for_window(area: Rect) -> Self {
+        if is_small(area) {
+            Self::Phone
+        } else {
+            Self::Window
+        }
+    }
+
+    /// Whether it is for a projector, so that its type grows with its size.
+    pub fn is_projected(&self) -> bool {
+        matches!(self, Self::Slide | Self::Step(_))
+    }
+}
+
+/// Whether an area is too small for text beside a useful picture.
+pub fn is_small(area: Rect) -> bool {
+    const LEAST: Size = Size::new(460.0, 330.0);
+    area.width() < LEAST.width || area.height() < LEAST.height
+}

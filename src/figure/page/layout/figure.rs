@@ -1,0 +1,48 @@
+//! An exported figure: the pictures side by side across the whole width, and the text under them.
+
+use kurbo::Rect;
+
+use super::{HEADING, HEADING_LINE, Layout, PAD, Place};
+use crate::figure::{Study, views};
+
+impl Layout {
+    pub(super) fn for_figure(mut self, studies: &[&Study]) -> Self {
+        let options = self.options;
+        let margins = options.margins();
+        let width = options.area.width();
+        // A tall zoom stands in the middle of a square, unless it is to fill the image.
+        let least_aspect = if options.bare { 0.0 } else { 1.0 };
+        let aspects: Vec<f64> = studies
+            .iter()
+            .map(|study| views::aspect(study, false).max(least_aspect))
+            .collect();
+        let mut remaining_aspect: f64 = aspects.iter().sum();
+        let mut height = (width - aspects.len() as f64 * margins.x_value()) / remaining_aspect;
+        if options.bare {
+            height = (height / options.pixel).round().max(1.0) * options.pixel;
+        }
+        let has_headings =
+            studies.len() > 1 && !options.bare && studies[0].document.caption.own().is_none();
+        let top = if has_headings {
+            (HEADING + 2.0 * HEADING_LINE) * self.scale
+        } else {
+            0.0
+        };
+        let bottom = top + height + margins.y_value();
+        let mut left = 0.0;
+        for (index, aspect) in aspects.iter().enumerate() {
+            let remaining_width = width - left - (aspects.len() - index) as f64 * margins.x_value();
+            let right = left + remaining_width * aspect / remaining_aspect + margins.x_value();
+            let heading = Rect::new(left + margins.x0, PAD, right - margins.x1 / 2.0, top);
+            self.places.push(Place {
+                heading: has_headings.then_some(heading),
+                picture: Rect::new(left, top, right, bottom),
+            });
+            left = right;
+            remaining_aspect -= aspect;
+        }
+        let gap = if options.bare { 0.0 } else { PAD / 3.0 };
+        self.body = Rect::new(margins.x0, bottom + gap, width - margins.x1, f64::INFINITY);
+        self
+    }
+}
