@@ -3,43 +3,53 @@
 use kurbo::{Point, Rect};
 
 use crate::figure::drawing::LegendEntry;
-use crate::figure::{Align, Drawing, Text};
+use crate::figure::{Align, Painter, Text};
+use crate::message::msg;
 
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;
 const GAP: f64 = 5.0;
 
-/// One legend for two panels. Where one swatch means something else in each, its key says both.
+/// One legend for two panels. Where one swatch means something else in each, its entry says both.
 pub fn merged([first, second]: [&[LegendEntry]; 2]) -> Vec<LegendEntry> {
-    let mut keys = first.to_vec();
-    for key in second {
-        match keys.iter_mut().find(|other| other.swatch == key.swatch) {
-            Some(other) if other.text == key.text => {}
+    let mut entries = first.to_vec();
+    for entry in second {
+        match entries
+            .iter_mut()
+            .find(|other| other.swatch == entry.swatch)
+        {
+            Some(other) if other.text == entry.text => {}
             Some(other) => {
-                for part in [&Text::markup(" in 1, "), &key.text, &Text::markup(" in 2")] {
-                    other.text.append(part);
-                }
+                other.text = msg!(
+                    "figure-legend-both",
+                    first = &other.text,
+                    second = &entry.text
+                );
             }
-            None => keys.push(key.clone()),
+            None => entries.push(entry.clone()),
         }
     }
-    keys
+    entries
 }
 
-/// Draws `keys` from the top of `room`, in rows or one under another, and returns the height used.
-pub fn draw(sheet: &mut Drawing, keys: &[LegendEntry], room: Rect, in_rows: bool) -> f64 {
-    let weight = sheet.canvas.weight;
-    let (mut x, mut y, mut bottom) = (room.x0, room.y0, room.y0);
-    for key in keys {
-        let width = INDENT * weight + key.text.width(SIZE * weight);
+/// Draws `entries` from the top of `room`, in rows or one under another, and returns the height used.
+pub fn draw(painter: &mut Painter, entries: &[LegendEntry], room: Rect, in_rows: bool) -> f64 {
+    let weight = painter.weight;
+    let mut x = room.x0;
+    let mut y = room.y0;
+    let mut bottom = room.y0;
+    for entry in entries {
+        let text = Text::from(&entry.text);
+        let width = INDENT * weight + text.width(SIZE * weight);
         if x > room.x0 && (!in_rows || x + width > room.x1) {
-            (x, y) = (room.x0, bottom);
+            x = room.x0;
+            y = bottom;
         }
-        let middle = y + (key.text.line().reach().0 * SIZE + GAP / 2.0) * weight;
-        sheet.marks_page(vec![Point::new(x + 11.0 * weight, middle)], key.swatch);
-        for row in key.text.rows(SIZE * weight, room.width() - INDENT * weight) {
+        let middle = y + (text.line().reach().0 * SIZE + GAP / 2.0) * weight;
+        painter.marks_page(vec![Point::new(x + 11.0 * weight, middle)], entry.swatch);
+        for row in text.rows(SIZE * weight, room.width() - INDENT * weight) {
             let at = Point::new(x + INDENT * weight, y + GAP * weight / 2.0 + row.middle);
-            sheet.write(row.line, at, Align::Left, row.size, sheet.palette.ink);
+            painter.write(row.line, at, Align::Left, row.size, painter.palette.ink);
             bottom = bottom.max(y + row.bottom + GAP * weight);
         }
         x += width + 16.0 * weight;

@@ -5,7 +5,8 @@ use kurbo::{Rect, Size};
 use crate::document::{Arrangement, Caption, Document};
 use crate::error::Result;
 use crate::figure::text::paragraphs;
-use crate::figure::{DrawOptions, Layout, Medium, Page, Palette, Scene, Study, views};
+use crate::figure::{DrawOptions, Layout, Page, PageKind, Palette, Scene, Study, views};
+use crate::message::Message;
 use crate::model::geometry::corners;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
@@ -23,9 +24,11 @@ const FOOT: f64 = 14.0;
 pub struct Figure {
     pub scene: Scene,
     /// What the picture leaves out, where no caption says so.
-    pub unsaid: Vec<String>,
-    /// The scale that its words have.
+    pub omitted_notes: Vec<Message>,
+    /// The scale that its text has.
     pub type_scale: f64,
+    /// What it shows, in one sentence.
+    pub title: Message,
 }
 
 /// The width ÷ height of a bare figure.
@@ -57,7 +60,8 @@ pub fn compose(study: &Study, pixels: u32) -> Figure {
 
 /// The same, with words no larger than at `type_scale`. The frames of an animation share one.
 pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
-    let (document, studies) = (&study.document, study.panels());
+    let document = &study.document;
+    let studies = study.panels();
     let is_slide = document.layout == Arrangement::Slide && !document.bare;
     let width = match studies.len() {
         _ if is_slide => SLIDE.width,
@@ -65,74 +69,69 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         _ => WIDTH_OF_TWO,
     };
     let pixel = width / f64::from(pixels);
-    let canvas = DrawOptions {
+    let options = DrawOptions {
         area: Rect::new(0.0, 0.0, width, 0.0),
         pixel,
         weight: 1.0,
         axes: document.axes && !document.bare,
         bare: document.bare,
-        live: false,
+        is_interactive: false,
         held: None,
+        shared_range: None,
     };
     let layout = if is_slide {
-        Layout::within(
+        let area = SLIDE.to_rect().inflate(-EDGE, -EDGE);
+        Layout::new(
+            PageKind::Slide,
             &studies,
-            Medium::Slide,
-            DrawOptions {
-                area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
-                ..canvas
-            },
+            DrawOptions { area, ..options },
             &|_| 0.0,
         )
     } else {
-        Layout::on_paper(&studies, canvas)
+        Layout::new(PageKind::Figure, &studies, options, &|_| 0.0)
     };
     let mut type_scale = type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
     let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
-    let unsaid = if has_notes {
-        Vec::new()
-    } else {
-        page.notes().iter().map(ToString::to_string).collect()
-    };
+    let omitted_notes = if has_notes { Vec::new() } else { page.notes() };
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
-    let mut text_box: Vec<_> = page.headings().into_iter().flatten().collect();
+    let mut body = Vec::new();
     if !document.bare {
-        let words = page.words(page.layout.words, type_scale);
+        let words = page.body(page.layout.body, type_scale);
         type_scale = words.scale();
         if is_slide {
             // Only a caption that is too long for any type makes a slide taller.
             height = (SLIDE.height / pixel).round().max(1.0) * pixel;
         }
-        if !words.blocks.is_empty() && words.bottom > height {
+        if !words.placed.is_empty() && words.bottom > height {
             height = words.bottom + FOOT;
         }
-        text_box.push(words);
+        body = words.items().to_vec();
     }
     if let (true, [_, second]) = (document.bare, &mut page.panels[..]) {
-        let (sheet, Rect { x0, y0, y1, .. }) = (&mut second.sheet, page.layout.places[1].picture);
-        sheet.fill_page(
+        let drawing = &mut second.drawing;
+        let Rect { x0, y0, y1, .. } = page.layout.places[1].picture;
+        drawing.painter.fill_page(
             [corners(Rect::new(x0 - SEAM, y0, x0 + SEAM, y1))],
-            sheet.palette.paper,
+            drawing.palette.paper,
         );
     }
-    let pictures = page.panels.into_iter().flat_map(|panel| panel.sheet.items);
+    // Text that holds the heading is read before the picture.
+    let mut parts = [page.items_without_body(), body];
+    parts.rotate_left(usize::from(
+        is_slide && page.layout.places[0].heading.is_none(),
+    ));
     let scene = Scene {
         size: Size::new(width, (height / pixel - 1e-6).ceil().max(1.0) * pixel),
         background: (!document.transparent).then_some(Palette::of(document.style).paper),
         pixel,
-        items: pictures
-            .chain(
-                text_box
-                    .iter()
-                    .flat_map(|text_box| text_box.items().to_vec()),
-            )
-            .collect(),
+        items: parts.concat(),
     };
     Figure {
         scene,
-        unsaid,
+        omitted_notes,
         type_scale,
+        title: study.view().subject(document.lawn).clone(),
     }
 }

@@ -1,25 +1,29 @@
 //! What a teacher says in a step of a lesson, and what is said of a student's attempt.
 
-use super::text_box::Paragraph;
+use super::block::{Paragraph, TextRole};
 use crate::document::lesson::Passage;
 use crate::figure::{Palette, Text, TextStyle};
+use crate::message::Message;
 
 // Sizes of type, and the room before a text and between its paragraphs, before the layout's scale.
 const TITLE: f64 = 21.0;
-const NOTE: f64 = 16.0;
+pub const NOTE: f64 = 16.0;
 const GAPS: (f64, f64) = (7.2, 3.6);
-
-/// The scale of a step's legend. It yields to large type, and small type is small enough.
-pub fn legend_scale(scale: f64) -> f64 {
-    (0.82 * scale).max(scale.min(1.0))
-}
 
 /// What is said of an attempt at a goal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Feedback {
-    /// In markup.
-    pub text: String,
-    pub is_met: bool,
+    pub text: Message,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    /// The student has met the goal.
+    Success,
+    /// The goal is met, but with help.
+    Neutral,
+    Problem,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -33,29 +37,45 @@ impl StepText {
     pub fn title(&self) -> String {
         let lines = self.passages[Passage::Title as usize]
             .iter()
-            .map(Text::to_string);
+            .map(Text::to_unicode);
         lines.collect::<Vec<_>>().join(" ")
+    }
+
+    /// The title, the note and the question, as they are first said.
+    pub fn introduction(&self) -> Text {
+        let mut said = Text::default();
+        for (index, passage) in self.passages[..Passage::Answer as usize].iter().enumerate() {
+            for text in passage {
+                said.append(text);
+                // A full stop makes a pause after the title.
+                said.append(&Text::verbatim(if index == Passage::Title as usize {
+                    ". "
+                } else {
+                    " "
+                }));
+            }
+        }
+        said
     }
 
     pub fn paragraphs(&self, palette: &Palette, with_answer: bool) -> Vec<Paragraph> {
         let styles = [
-            (TITLE, palette.ink),
-            (NOTE, palette.ink),
-            (NOTE, palette.accent),
-            (NOTE, palette.second),
+            (TITLE, palette.ink, TextRole::Heading(2)),
+            (NOTE, palette.ink, TextRole::Plain),
+            (NOTE, palette.accent, TextRole::Question),
+            (NOTE, palette.second, TextRole::Answer),
         ];
         let mut paragraphs = Vec::new();
-        for (passage, (size, color)) in self
+        for (passage, (size, color, role)) in self
             .passages
             .iter()
             .zip(styles)
             .take(3 + usize::from(with_answer))
         {
-            paragraphs.extend(passage.iter().enumerate().map(|(index, text)| Paragraph {
-                text: text.clone(),
-                size,
-                color,
-                gap: if index == 0 { GAPS.0 } else { GAPS.1 },
+            paragraphs.extend(passage.iter().enumerate().map(|(index, text)| {
+                Paragraph::new(text, size, color)
+                    .with_role(role)
+                    .after_gap(if index == 0 { GAPS.0 } else { GAPS.1 })
             }));
         }
         paragraphs

@@ -1,120 +1,68 @@
-//! Paragraphs, formulas and legends, set one under another in a rectangle.
+//! The one placer of text: it sets [blocks](Block) one under another in a rectangle.
+
+use std::ops::Range;
 
 use kurbo::{Point, Rect};
 
+use super::block::{Block, Formula, Paragraph, TextRole};
 use super::legend;
+use super::lines::FlowLine;
 use crate::document::PanelId;
 use crate::figure::drawing::LegendEntry;
 use crate::figure::text::Row;
-use crate::figure::{Align, Color, DrawOptions, Drawing, Item, Palette, Text};
+use crate::figure::{Align, Color, Item, Painter, Palette, Shape, Tag, Text};
+use crate::message::{Message, msg};
 
-/// Text that overflows is tried again at this share of its size, down to `SMALLEST` of the window's.
+/// Text that overflows is tried again at this share of its size, down to `SMALLEST` of its size in the window.
 const SHRINK: f64 = 0.93;
 const SMALLEST: f64 = 0.65;
-/// The room between the steps of a formula, in shares of its size.
-const BETWEEN_STEPS: f64 = 0.7;
+const FORMULA_SIZE: f64 = 14.5;
+/// The space between the lines of a formula, in shares of its size.
+const FORMULA_LEADING: f64 = 0.7;
 
-/// What a block of a text box is, for a screen reader and for the pointer.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Part {
-    Paragraph,
-    /// With the side of its panel, if it has an exact value.
-    Formula(Option<PanelId>),
+/// The scale of a step's legend and notes. It is smaller than that of the text only when that is above 1.
+pub fn small_scale(scale: f64) -> f64 {
+    (0.82 * scale).max(scale.min(1.0))
 }
 
+/// Where a block went, for a screen reader and for the pointer.
 #[derive(Clone, Debug)]
-pub struct Block {
-    pub part: Part,
+pub struct PlacedText {
+    pub role: TextRole,
     pub rect: Rect,
-    /// As plain text.
-    pub text: String,
-}
-
-/// A paragraph that is still to be set, with the room before it. Sizes are before a box's scale.
-#[derive(Clone, Debug)]
-pub struct Paragraph {
     pub text: Text,
-    pub size: f64,
-    pub color: Color,
-    pub gap: f64,
-}
-
-/// One line of a paragraph, which can go on to the next page by itself. Its row starts at 0.
-pub struct Strip {
-    row: Row,
-    color: Color,
-    gap: f64,
-}
-
-impl Strip {
-    /// The lines of `paragraphs` in a box of this `scale`. None is larger than `most`.
-    pub fn all(paragraphs: &[Paragraph], scale: f64, most: kurbo::Size) -> Vec<Self> {
-        let mut strips = Vec::new();
-        for paragraph in paragraphs {
-            let (mut top, mut gap) = (0.0, paragraph.gap * scale);
-            for Row {
-                line,
-                size,
-                middle,
-                bottom,
-            } in paragraph.text.rows(paragraph.size * scale, most.width)
-            {
-                let shrink = (most.height / (bottom - top)).min(1.0);
-                let [size, middle, height] =
-                    [size, middle - top, bottom - top].map(|length| length * shrink);
-                let row = Row {
-                    line,
-                    size,
-                    middle,
-                    bottom: height,
-                };
-                strips.push(Self {
-                    row,
-                    color: paragraph.color,
-                    gap,
-                });
-                (top, gap) = (bottom, 0.0);
-            }
-        }
-        strips
-    }
-
-    pub fn height(&self) -> f64 {
-        self.gap + self.row.bottom
-    }
 }
 
 pub struct TextBox {
-    /// Its weight is the factor on every size.
-    sheet: Drawing,
+    /// Its weight is the box's scale: the factor on every size.
+    painter: Painter,
     room: Rect,
     /// Where the next block starts.
     pub bottom: f64,
-    pub blocks: Vec<Block>,
+    pub placed: Vec<PlacedText>,
 }
 
 impl TextBox {
-    pub fn new(canvas: DrawOptions, palette: Palette, room: Rect, scale: f64) -> Self {
+    pub fn new(palette: Palette, room: Rect, scale: f64) -> Self {
         Self {
-            sheet: Drawing::new(
-                DrawOptions {
-                    weight: scale,
-                    ..canvas
-                },
-                palette,
-            ),
+            painter: Painter::new(palette, scale),
             room,
             bottom: room.y0,
-            blocks: Vec::new(),
+            placed: Vec::new(),
         }
     }
 
-    /// What `set` makes at the largest scale, up to this box's own, at which it fits.
-    pub fn fitted(self, set: impl Fn(&mut Self)) -> Self {
+    /// This box with `blocks` in it. They may run past the bottom of its room.
+    pub fn with(mut self, blocks: &[Block]) -> Self {
+        self.place(blocks);
+        self
+    }
+
+    /// The same at the largest scale, up to this box's own, at which they fit.
+    pub fn shrunk_to_fit(self, blocks: &[Block]) -> Self {
         let mut scale = self.scale();
         loop {
-            let mut text_box = Self::new(self.sheet.canvas, self.palette(), self.room, scale);
-            set(&mut text_box);
+            let text_box = Self::new(self.painter.palette, self.room, scale).with(blocks);
             scale *= SHRINK;
             if text_box.bottom <= self.room.y1 + 0.5 || scale < SMALLEST * self.scale().min(1.0) {
                 return text_box;
@@ -122,60 +70,171 @@ impl TextBox {
         }
     }
 
-    pub fn palette(&self) -> Palette {
-        self.sheet.palette
-    }
-
     pub fn scale(&self) -> f64 {
-        self.sheet.canvas.weight
+        self.painter.weight
     }
 
     pub fn items(&self) -> &[Item] {
-        &self.sheet.items
+        &self.painter.items
     }
 
-    /// Leaves some room, unless nothing has been set yet.
-    pub fn skip(&mut self, room: f64) {
-        if !self.blocks.is_empty() {
-            self.bottom += room * self.scale();
-        }
-    }
-
-    /// Runs `set` in each of some columns, whose widths are in the proportion of `shares`.
-    pub fn abreast(&mut self, shares: &[f64], set: impl Fn(&mut Self, usize)) {
-        let (room, top, mut bottom) = (self.room, self.bottom, self.bottom);
-        let unit = room.width() / shares.iter().sum::<f64>();
-        self.room.x1 = room.x0;
-        for (index, share) in shares.iter().enumerate() {
-            self.room = Rect {
-                x0: self.room.x1,
-                x1: self.room.x1 + share * unit,
-                ..room
+    /// The widest span of heights within `shown` whose ends cut through no line of text.
+    pub fn whole_lines(&self, shown: Range<f64>) -> Range<f64> {
+        // A line that is taller than the room can only be shown in part.
+        let most_left_out = self.room.height() / 2.0;
+        let mut whole = shown.clone();
+        for item in self.items() {
+            let Item::Shape(Shape::Label(label)) = item else {
+                continue;
             };
-            self.bottom = top;
-            set(self, index);
-            bottom = bottom.max(self.bottom);
+            let (above, below) = label.line.reach();
+            let top = label.at.y - above * label.size;
+            let bottom = label.at.y + below * label.size;
+            let cuts = |level: f64| top + 1.0 < level && level < bottom - 2.0;
+            // The first line may reach a little above the room without having been scrolled.
+            let is_scrolled = shown.start > self.room.y0 + 1.0;
+            if is_scrolled && cuts(shown.start) && bottom - shown.start < most_left_out {
+                whole.start = whole.start.max(bottom);
+            }
+            if cuts(shown.end) && shown.end - top < most_left_out {
+                whole.end = whole.end.min(top);
+            }
         }
-        (self.room, self.bottom) = (room, bottom);
+        whole
     }
 
-    fn close(&mut self, part: Part, bottom: f64, text: String) {
+    /// Takes in items that were drawn elsewhere, so that they are read at this point of the text.
+    pub fn insert(&mut self, items: Vec<Item>) {
+        self.painter.items.extend(items);
+    }
+
+    pub fn place(&mut self, blocks: &[Block]) {
+        for block in blocks {
+            match block {
+                Block::Gap(gap) => self.skip(*gap),
+                Block::Space(space) => self.bottom += space * self.scale(),
+                Block::Paragraph(paragraph) => self.paragraph(paragraph),
+                Block::PanelTitle {
+                    panel_id,
+                    text,
+                    size,
+                    color,
+                } => self.panel_title(*panel_id, text, *size, *color),
+                Block::Formula(formula) => self.formula(formula),
+                Block::Legend { entries, in_rows } => self.legend(entries, *in_rows),
+                Block::Columns(columns) => self.columns(columns),
+                Block::Small(blocks) => {
+                    let scale = self.scale();
+                    self.painter.weight = small_scale(scale);
+                    self.place(blocks);
+                    self.painter.weight = scale;
+                }
+                Block::IfOneLine {
+                    test,
+                    then,
+                    otherwise,
+                } => {
+                    let fits = test.text.width(test.size * self.scale()) <= self.room.width();
+                    self.place(if fits { then } else { otherwise });
+                }
+                Block::IfRoom(blocks) => {
+                    if !self.place_if_room(blocks) {
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Places a single line of a paragraph.
+    pub fn place_line(&mut self, line: &FlowLine) {
+        let gap = if self.placed.is_empty() {
+            0.0
+        } else {
+            line.gap
+        };
+        let top = self.bottom + gap;
+        // A paragraph that runs on from another box starts anew in this one.
+        if let Some(tag) = line.tag.clone().or(self
+            .placed
+            .is_empty()
+            .then(|| Tag::Paragraph(Text::default())))
+        {
+            self.painter.begin(tag);
+        }
+        self.row(&line.row, top, line.color);
+        self.end_block(TextRole::Plain, top + line.row.bottom, &line.row.line.text);
+    }
+
+    /// Returns whether the blocks fitted. If not, they are taken out again.
+    fn place_if_room(&mut self, blocks: &[Block]) -> bool {
+        let item_count = self.painter.items.len();
+        let placed_count = self.placed.len();
+        let top = self.bottom;
+        self.place(blocks);
+        let fits = self.bottom <= self.room.y1;
+        if !fits {
+            self.painter.items.truncate(item_count);
+            self.placed.truncate(placed_count);
+            self.bottom = top;
+        }
+        fits
+    }
+
+    fn skip(&mut self, gap: f64) {
+        if !self.placed.is_empty() {
+            self.bottom += gap * self.scale();
+        }
+    }
+
+    fn end_block(&mut self, role: TextRole, bottom: f64, text: &Text) {
         let rect = Rect {
             y0: self.bottom,
             y1: bottom,
             ..self.room
         };
-        self.blocks.push(Block { part, rect, text });
+        self.placed.push(PlacedText {
+            role,
+            rect,
+            text: text.clone(),
+        });
         self.bottom = bottom;
     }
 
-    pub fn paragraph(&mut self, text: &Text, size: f64, color: Color) {
-        let (top, mut bottom) = (self.bottom, self.bottom);
-        for row in text.rows(size * self.scale(), self.room.width()) {
-            self.row(&row, top, color);
+    fn columns(&mut self, columns: &[(f64, Vec<Block>)]) {
+        let room = self.room;
+        let top = self.bottom;
+        let mut bottom = top;
+        let unit = room.width() / columns.iter().map(|(share, _)| share).sum::<f64>();
+        let mut left = room.x0;
+        for (share, blocks) in columns {
+            self.room = Rect {
+                x0: left,
+                x1: left + share * unit,
+                ..room
+            };
+            self.bottom = top;
+            self.place(blocks);
+            left = self.room.x1;
+            bottom = bottom.max(self.bottom);
+        }
+        self.room = room;
+        self.bottom = bottom;
+    }
+
+    fn paragraph(&mut self, paragraph: &Paragraph) {
+        self.skip(paragraph.gap);
+        self.painter.begin(paragraph.tag());
+        let top = self.bottom;
+        let mut bottom = top;
+        for row in paragraph
+            .text
+            .rows(paragraph.size * self.scale(), self.room.width())
+        {
+            self.row(&row, top, paragraph.color);
             bottom = top + row.bottom;
         }
-        self.close(Part::Paragraph, bottom, text.to_string());
+        self.end_block(paragraph.role, bottom, &paragraph.text);
     }
 
     fn row(&mut self, row: &Row, top: f64, color: Color) {
@@ -185,172 +244,127 @@ impl TextBox {
             (self.room.x0, Align::Left)
         };
         let at = Point::new(x, top + row.middle);
-        self.sheet
+        self.painter
             .write(row.line.clone(), at, align, row.size, color);
     }
 
-    pub fn paragraphs(&mut self, paragraphs: &[Paragraph]) {
-        for paragraph in paragraphs {
-            self.skip(paragraph.gap);
-            self.paragraph(&paragraph.text, paragraph.size, paragraph.color);
-        }
-    }
-
-    pub fn strip(&mut self, strip: &Strip) {
-        let top = self.bottom
-            + if self.blocks.is_empty() {
-                0.0
-            } else {
-                strip.gap
-            };
-        self.row(&strip.row, top, strip.color);
-        self.close(
-            Part::Paragraph,
-            top + strip.row.bottom,
-            strip.row.line.text.to_string(),
-        );
-    }
-
-    /// Runs `set` at another scale.
-    pub fn scaled(&mut self, other: f64, set: impl FnOnce(&mut Self)) {
-        let scale = self.scale();
-        self.sheet.canvas.weight = other;
-        set(self);
-        self.sheet.canvas.weight = scale;
-    }
-
-    /// Whether `text` would take one line.
-    pub fn holds(&self, text: &Text, size: f64) -> bool {
-        text.width(size * self.scale()) <= self.room.width()
-    }
-
-    /// A numbered disc at the start of the next line, of text this large. Returns the room it takes.
-    fn badge(&mut self, number: usize, middle: f64, size: f64, color: Color) -> f64 {
-        let (radius, paper) = (0.62 * size, self.palette().paper);
+    /// Draws a panel's number in a disc, `middle` below the last block. Returns the width that it takes.
+    fn badge(&mut self, panel_id: PanelId, middle: f64, size: f64, color: Color) -> f64 {
+        let radius = 0.62 * size;
         let at = Point::new(self.room.x0 + radius * self.scale(), self.bottom + middle);
-        self.sheet.discs_page(vec![at], radius, color);
-        self.sheet.label(
-            &Text::markup(number.to_string()).strong(),
+        let number = Text::verbatim(panel_id.number()).strong();
+        self.painter.discs_page(vec![at], radius, color);
+        self.painter.label(
+            &number,
             at,
             Align::Centre,
             0.85 * size,
-            paper,
+            self.painter.palette.paper,
         );
         3.0 * radius * self.scale()
     }
 
-    /// One line that follows a panel's number, and shrinks to fit.
-    pub fn title(&mut self, number: usize, text: &Text, size: f64, color: Color) {
+    fn panel_title(&mut self, panel_id: PanelId, title: &Message, size: f64, color: Color) {
+        let text = Text::from(title);
+        let plain = Text::from(msg!(
+            "figure-in-panel",
+            number = panel_id.number(),
+            text = title
+        ));
+        self.painter.begin(Tag::Paragraph(plain.clone()));
         let (above, below) = text.line().reach();
-        let (middle, height) = (
-            above * size * self.scale(),
-            (above + below) * size * self.scale(),
-        );
-        let indent = self.badge(number, middle, size, color);
+        let middle = above * size * self.scale();
+        let height = (above + below) * size * self.scale();
+        let indent = self.badge(panel_id, middle, size, color);
         let fitting = size.min((self.room.width() - indent) / text.width(self.scale()));
         let at = Point::new(self.room.x0 + indent, self.bottom + middle);
-        self.sheet.label(text, at, Align::Left, fitting, color);
-        self.close(
-            Part::Paragraph,
-            self.bottom + height,
-            format!("Panel {number}: {text}"),
-        );
+        self.painter.label(&text, at, Align::Left, fitting, color);
+        self.end_block(TextRole::Plain, self.bottom + height, &plain);
     }
 
-    /// The steps of a formula: one to a line with their relations in a column, or else `in_rows`, as
-    /// many to a line as fit. A `number` says whose it is.
-    pub fn formula(
-        &mut self,
-        steps: &[String],
-        exact: Option<PanelId>,
-        number: Option<usize>,
-        size: f64,
-        in_rows: bool,
-    ) {
-        let (scale, ink, muted) = (self.scale(), self.palette().ink, self.palette().muted);
-        let width = |formula: &str| Text::displayed(formula).width(size * scale);
-        let goes_on = |step: &str| step.starts_with(['=', '≈']);
-        let margin = if number.is_some() {
-            2.0 * size * scale
-        } else {
-            0.0
-        };
-        let room = self.room.width() - margin;
-        // Each row has its formula, and how far in it starts.
-        let mut rows: Vec<(String, f64)> = Vec::new();
+    fn formula_width(&self, notation: &str) -> f64 {
+        Text::displayed(notation).width(FORMULA_SIZE * self.scale())
+    }
+
+    /// The lines of a formula in this `width`, each with its indent.
+    fn formula_lines(&self, formula: &Formula, width: f64) -> Vec<(String, f64)> {
+        let size = FORMULA_SIZE * self.scale();
+        let mut lines: Vec<(String, f64)> = Vec::new();
+        // How far in the relation of the latest equation stands.
         let mut relation = 0.0;
-        for step in steps {
-            if !goes_on(step) {
-                // The space before a relation is 5/18 of the size of the formula.
+        for step in &formula.steps {
+            if !step.is_continuation() {
+                // TeX leaves 5/18 of the formula's size before a relation.
                 let left = step
-                    .split_once(" = ")
-                    .map_or(0.0, |(left, _)| width(left) + 0.32 * size * scale);
-                relation = if left < room / 3.0 {
-                    left
-                } else {
-                    size * scale
-                };
+                    .before_equals()
+                    .map_or(0.0, |left| self.formula_width(&left) + 0.32 * size);
+                relation = if left < width / 3.0 { left } else { size };
+                lines.push((step.to_string(), 0.0));
+                continue;
             }
-            let joined = rows
-                .last()
-                .map(|(row, indent)| (format!("{row} {step}"), *indent));
-            match (
-                joined.filter(|(row, indent)| {
-                    in_rows && goes_on(step) && indent + width(row) <= room
-                }),
-                rows.last_mut(),
-            ) {
-                (Some(joined), Some(last)) => *last = joined,
-                _ => rows.push((step.clone(), if goes_on(step) { relation } else { 0.0 })),
+            if let Some((line, indent)) = lines.last_mut().filter(|_| formula.in_rows) {
+                let joined = format!("{line} {step}");
+                if *indent + self.formula_width(&joined) <= width {
+                    *line = joined;
+                    continue;
+                }
             }
+            lines.push((step.to_string(), relation));
         }
-        // The rows shrink together, so that their relations stay in line.
-        let widest = rows
+        lines
+    }
+
+    fn formula(&mut self, formula: &Formula) {
+        let palette = self.painter.palette;
+        let scale = self.scale();
+        let mut notation = String::new();
+        for step in &formula.steps {
+            if !notation.is_empty() {
+                notation += if step.is_continuation() { " " } else { "; " };
+            }
+            notation += &step.to_string();
+        }
+        self.painter.begin(Tag::Formula(Text::displayed(&notation)));
+        let margin = formula.mark.map_or(0.0, |_| 2.0 * FORMULA_SIZE * scale);
+        let width = self.room.width() - margin;
+        let lines = self.formula_lines(formula, width);
+        // The lines shrink together, so that their relations stay aligned.
+        let widths = lines
             .iter()
-            .map(|(row, indent)| indent + width(row))
-            .fold(1.0, f64::max);
-        let shrink = (room / widest).min(1.0);
+            .map(|(line, indent)| indent + self.formula_width(line));
+        let shrink = (width / widths.fold(1.0, f64::max)).min(1.0);
+        let size = FORMULA_SIZE * shrink;
         let mut bottom = self.bottom;
-        for (index, (row, indent)) in rows.iter().enumerate() {
-            let text = Text::displayed(row);
+        for (index, (line, indent)) in lines.iter().enumerate() {
+            let text = Text::displayed(line);
             let (above, below) = text.line().reach();
-            let unit = size * shrink * scale;
-            let middle = bottom + unit * (above + if index > 0 { BETWEEN_STEPS } else { 0.0 });
-            if let Some(number) = number.filter(|_| index == 0) {
-                self.badge(number, middle - self.bottom, 0.9 * size, muted);
+            let leading = if index > 0 { FORMULA_LEADING } else { 0.0 };
+            let middle = bottom + size * scale * (above + leading);
+            if let Some(panel_id) = formula.mark.filter(|_| index == 0) {
+                self.badge(
+                    panel_id,
+                    middle - self.bottom,
+                    0.9 * FORMULA_SIZE,
+                    palette.muted,
+                );
             }
             let at = Point::new(self.room.x0 + margin + indent * shrink, middle);
-            self.sheet.label(&text, at, Align::Left, size * shrink, ink);
-            bottom = middle + unit * below;
+            self.painter
+                .label(&text, at, Align::Left, size, palette.ink);
+            bottom = middle + size * scale * below;
         }
-        let plain = steps.iter().enumerate().map(|(index, step)| {
-            let joint = if index == 0 {
-                ""
-            } else if goes_on(step) {
-                " "
-            } else {
-                "; "
-            };
-            format!("{joint}{}", Text::displayed(step))
-        });
-        self.close(Part::Formula(exact), bottom, plain.collect());
+        self.end_block(formula.role, bottom, &Text::displayed(&notation));
     }
 
-    pub fn legend(&mut self, keys: &[LegendEntry], in_rows: bool) {
-        let height = legend::draw(
-            &mut self.sheet,
-            keys,
-            Rect {
-                y0: self.bottom,
-                ..self.room
-            },
-            in_rows,
-        );
-        let names: Vec<String> = keys.iter().map(|key| key.text.to_string()).collect();
-        self.close(
-            Part::Paragraph,
-            self.bottom + height,
-            format!("Legend: {}", names.join("; ")),
-        );
+    fn legend(&mut self, entries: &[LegendEntry], in_rows: bool) {
+        let room = Rect {
+            y0: self.bottom,
+            ..self.room
+        };
+        let names = Message::semicolon_list(entries.iter().map(|entry| entry.text.clone()));
+        let text = Text::from(msg!("figure-legend", entries = names));
+        self.painter.begin(Tag::Paragraph(text.clone()));
+        let height = legend::draw(&mut self.painter, entries, room, in_rows);
+        self.end_block(TextRole::Plain, self.bottom + height, &text);
     }
 }

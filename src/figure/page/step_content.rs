@@ -1,0 +1,166 @@
+//! The text of a lesson's step, on a slide or a worksheet. The program adds little to what the teacher wrote:
+//! a headline, one formula, the legend and the notes.
+
+use super::block::{Block, Formula, Paragraph, TextRole};
+use super::content::GAP;
+use super::kind::PageKind;
+use super::layout::TextPosition;
+use super::step_text::{self, Feedback, Tone};
+use super::{Page, parameters};
+use crate::document::{Caption, PanelId};
+use crate::figure::{Palette, Study, Text};
+
+// Sizes of type, before the layout's scale.
+const RESULT: f64 = 13.5;
+const SUCCESS: f64 = 21.0;
+const RESULT_OF_TWO: f64 = 12.5;
+
+/// The paragraphs that open the main text: the teacher's, or on a worksheet the parameters of a single picture.
+pub fn opening(kind: &PageKind, studies: &[&Study], with_answer: bool) -> Vec<Paragraph> {
+    let palette = Palette::of(studies[0].document.style);
+    match (kind, studies) {
+        (PageKind::Step(step), _) => step.paragraphs(&palette, with_answer),
+        (PageKind::Worksheet, [study]) => vec![Paragraph::new(
+            parameters::sentence(study),
+            step_text::NOTE,
+            palette.ink,
+        )],
+        _ => Vec::new(),
+    }
+}
+
+impl Page<'_> {
+    /// What is said of the student's attempt at the step's goal.
+    fn feedback(&self) -> Option<&Feedback> {
+        match &self.layout.kind {
+            PageKind::Step(step) => step.feedback.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The feedback, or else the panel's headline. That is left out with the answers hidden, or with an own caption.
+    pub(super) fn result(&self, panel_id: PanelId) -> Option<Paragraph> {
+        if let Some(feedback) = self.feedback().filter(|_| panel_id == PanelId::First) {
+            let palette = self.palette();
+            let (size, color) = match feedback.tone {
+                Tone::Success => (SUCCESS, palette.grass.mix(palette.ink, 0.25)),
+                Tone::Neutral => (RESULT, palette.ink),
+                Tone::Problem => (RESULT, palette.alarm_text()),
+            };
+            let paragraph = Paragraph::new(Text::from(&feedback.text).strong(), size, color);
+            return Some(paragraph.with_role(self.role_if_active(panel_id, TextRole::Announced)));
+        }
+        let document = &self.panels[panel_id as usize].study.document;
+        (document.answers && document.caption == Caption::Automatic)
+            .then(|| self.headline(panel_id, RESULT))
+    }
+
+    pub(super) fn step_heading(&self, panel_id: PanelId) -> Vec<Block> {
+        let size = if self.is_pair() {
+            RESULT_OF_TWO
+        } else {
+            RESULT
+        };
+        // Two headings have a smaller scale than the page. These lines are short, and keep the page's.
+        let size = size * self.layout.scale / self.layout.heading_scale(self.panels.len());
+        let title = self.is_pair().then(|| self.panel_title(panel_id, size));
+        let result = self.result(panel_id).map(|result| {
+            Paragraph {
+                size: size * result.size / RESULT,
+                ..result
+            }
+            .into()
+        });
+        title.into_iter().chain(result).collect()
+    }
+
+    pub(super) fn step_body(&self) -> Vec<Block> {
+        let studies: Vec<&Study> = self.panels.iter().map(|panel| panel.study).collect();
+        let mut paragraphs = opening(&self.layout.kind, &studies, self.document().answers);
+        // Feedback comes before the answer, which on a small screen would push it out of sight.
+        if self.feedback().is_some() && self.layout.places[0].heading.is_none() {
+            let end_of_question = opening(&self.layout.kind, &studies, false).len();
+            let feedback = self
+                .result(PanelId::First)
+                .map(|result| result.after_gap(GAP));
+            paragraphs.splice(end_of_question..end_of_question, feedback);
+        }
+        let mut blocks: Vec<Block> = paragraphs.into_iter().map(Block::from).collect();
+        blocks.extend(self.step_results());
+        blocks
+    }
+
+    /// What follows the opening paragraphs.
+    pub fn step_results(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        if let Some(caption) = self
+            .document()
+            .caption
+            .own()
+            .filter(|caption| !caption.is_empty())
+        {
+            blocks.push(Block::Gap(GAP));
+            blocks.extend(self.caption_blocks(caption, RESULT));
+        }
+        if self.layout.text_position == TextPosition::Beside {
+            blocks.extend(self.result_with_formula());
+            if self.document().legend && !self.entries().is_empty() {
+                blocks.extend([
+                    Block::Gap(1.5 * GAP),
+                    Block::Small(self.legend_under_pictures()),
+                ]);
+            }
+        }
+        if self.has_notes_in_body() {
+            blocks.push(Block::Small(self.note_blocks(self.palette().muted)));
+        }
+        blocks
+    }
+
+    /// A single panel's headline, and its first equation from the symbols straight to the value.
+    fn result_with_formula(&self) -> Vec<Block> {
+        let Some(result) = self
+            .result(PanelId::First)
+            .filter(|_| !self.is_pair() && self.feedback().is_none())
+        else {
+            return Vec::new();
+        };
+        let mut blocks = vec![result.after_gap(1.5 * GAP).into()];
+        let has_own_formula =
+            matches!(&self.layout.kind, PageKind::Step(step) if step.has_formula());
+        if let [first, rest @ ..] = &self.explanation(PanelId::First).formula[..]
+            && !has_own_formula
+        {
+            let value = rest.iter().take_while(|step| step.is_continuation()).last();
+            let steps = [first].into_iter().chain(value).cloned().collect();
+            blocks.push(Block::Gap(0.6 * GAP));
+            blocks.push(Block::Formula(Formula {
+                steps,
+                in_rows: true,
+                mark: None,
+                role: TextRole::Plain,
+            }));
+            blocks.push(Block::Small(Vec::from_iter(self.definition())));
+        }
+        blocks
+    }
+
+    fn has_notes_in_body(&self) -> bool {
+        self.layout.text_position == TextPosition::Beside || self.layout.scrolls()
+    }
+
+    pub(super) fn legend_under_pictures(&self) -> Vec<Block> {
+        vec![Block::Legend {
+            entries: self.entries(),
+            in_rows: true,
+        }]
+    }
+
+    pub(super) fn notes_under_pictures(&self) -> Vec<Block> {
+        if self.has_notes_in_body() {
+            Vec::new()
+        } else {
+            self.note_blocks(self.palette().muted)
+        }
+    }
+}
