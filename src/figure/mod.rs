@@ -1,5 +1,6 @@
 //! Settings and a viewport in, a [`Scene`] of a few primitives out.
 
+pub mod aim;
 mod drawing;
 pub mod lesson;
 pub mod motion;
@@ -16,19 +17,22 @@ pub mod wording;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{DrawOptions, Drawing, Explanation, PlotArea, Swatch};
+pub use drawing::{DrawOptions, Drawing, Explanation, Painter, PlotArea, Swatch};
 pub use motion::timeline::Timeline;
-pub use page::layout::{Layout, Medium};
+pub use page::block::TextRole;
+pub use page::kind::PageKind;
+pub use page::layout::{Layout, TextPosition};
 pub use page::print::{Figure, bare_aspect, check_caption, compose, compose_within};
-pub use page::step_text::{Feedback, StepText};
-pub use page::text_box::{Part, TextBox};
+pub use page::step_text::{Feedback, StepText, Tone};
+pub use page::text_box::TextBox;
 pub use page::{Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
 pub use pointer::{DragTarget, grip, pick, resized};
-pub use scene::{Align, Band, Item, LARGEST_TILE, Label, Scene, Shape, Stripes};
-pub use study::{Finishing, Study};
+pub use scene::{Align, Band, Bitmap, Item, LARGEST_TILE, Label, Scene, Shape, Stripes, Tag};
+pub use study::{Finishing, Study, search_cache};
 pub use text::{Text, TextStyle};
-pub use views::definition::{Handle, Needs, Tab};
+pub use views::definition::{Handle, Needs, Pick, Tab};
+pub use views::preview;
 #[cfg(test)]
 pub use {tests::heading, views::draw};

@@ -1,67 +1,70 @@
 //! A step as a 16 : 9 slide. Words that are too many for it flow on to further slides.
 
+use std::sync::Arc;
+
 use kurbo::{Point, Rect};
 
 use crate::document::lesson::Step;
+use crate::figure::page::lines::FlowLine;
 use crate::figure::page::parameters;
 use crate::figure::page::print::{EDGE, SLIDE};
-use crate::figure::page::text_box::Strip;
 use crate::figure::{
-    Align, DrawOptions, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
+    Align, DrawOptions, Item, Layout, Page, PageKind, Painter, Palette, Scene, StepText, Study,
+    Tag, Text, TextBox,
 };
 
 /// The room for the line at the foot, and the size of its type.
 const FOOT: f64 = 26.0;
 const SMALL: f64 = 17.0;
 /// Words are set no smaller than at this scale, which the back of a room can still read.
-const LEAST_SCALE: f64 = 1.15;
+const MIN_SCALE: f64 = 1.15;
 /// The margin of a slide that has only words, and the room between its columns.
 const MARGIN: f64 = 30.0;
 
 /// The slides of `step`, whose picture is that of `study`, for an image `pixels` wide. They are numbered on
 /// from `first`.
 pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scene> {
-    let (document, studies) = (&study.document, study.panels());
-    let (text, palette) = (
-        StepText::printed(step, document.answers),
-        Palette::of(document.style),
-    );
-    let canvas = DrawOptions {
+    let document = &study.document;
+    let studies = study.panels();
+    let text = Arc::new(StepText::printed(step, document.answers));
+    let palette = Palette::of(document.style);
+    let options = DrawOptions {
         area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
         pixel: SLIDE.width / f64::from(pixels),
         weight: 1.0,
         axes: document.axes,
         bare: false,
-        live: false,
+        is_interactive: false,
         held: None,
+        shared_range: None,
     };
-    let layout = Layout::for_step(&studies, canvas, &text, &|_| FOOT);
-    let page = Page {
-        step_text: Some(text.clone()),
-        ..Page::new(&studies, layout, [None; 2])
-    };
-    let (room, foot) = (page.layout.words, page.layout.foot);
-    let words = page.words(room, page.layout.scale);
-    let mut slides = if words.scale() >= LEAST_SCALE && words.bottom <= room.y1 + 0.5 {
+    let layout = Layout::new(PageKind::Step(text.clone()), &studies, options, &|_| FOOT);
+    let page = Page::new(&studies, layout, [None; 2]);
+    let room = page.layout.body;
+    let foot = page.layout.foot;
+    let words = page.body(room, page.layout.scale);
+    let mut slides = if words.scale() >= MIN_SCALE && words.bottom <= room.y1 + 0.5 {
         vec![words.items().to_vec()]
     } else {
         flowed(&page, &text, palette)
     };
-    slides[0].splice(..0, page.all_but_words());
+    slides[0].extend(page.items_without_body());
     let scene = |(index, mut items): (usize, Vec<Item>)| {
-        let mut sheet = Drawing::new(canvas, palette);
+        let mut painter = Painter::new(palette, 1.0);
+        painter.begin(Tag::Decoration);
         let at = Point::new(SLIDE.width - MARGIN, foot.y1 - FOOT / 2.0 + 3.0);
-        sheet.label(
-            &Text::markup((first + index).to_string()),
+        painter.label(
+            &Text::verbatim(first + index),
             at,
             Align::Right,
             SMALL,
             palette.muted,
         );
         if index == 0 && studies.len() == 1 {
-            let brief = Text::markup(parameters::brief(study));
+            let brief = Text::from(parameters::brief(study));
+            painter.begin(Tag::Paragraph(brief.clone()));
             let size = SMALL.min((at.x - 2.0 * MARGIN - foot.x0) / brief.width(1.0));
-            sheet.label(
+            painter.label(
                 &brief,
                 Point::new(foot.x0, at.y),
                 Align::Left,
@@ -69,20 +72,20 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
                 palette.muted,
             );
         }
-        items.extend(sheet.items);
+        items.extend(painter.items);
         Scene {
             size: SLIDE,
             background: Some(palette.paper),
-            pixel: canvas.pixel,
+            pixel: options.pixel,
             items,
         }
     };
     slides.into_iter().enumerate().map(scene).collect()
 }
 
-/// The words of each slide, where they fill their room on the first and go on in columns of that width.
+/// The text of each slide, which fills its room on the first and goes on in columns of that width.
 fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> {
-    let (first, canvas) = (page.layout.words, page.layout.canvas);
+    let first = page.layout.body;
     let across = (((SLIDE.width - MARGIN) / (first.width() + MARGIN)) as usize).max(1);
     let room = |column: usize| match column.checked_sub(1) {
         None => first,
@@ -96,24 +99,25 @@ fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> 
             )
         }
     };
-    let empty = |column: usize| TextBox::new(canvas, palette, room(column), LEAST_SCALE);
-    let (mut full, mut last) = (Vec::new(), empty(0));
+    let empty = |column: usize| TextBox::new(palette, room(column), MIN_SCALE);
+    let mut full = Vec::new();
+    let mut last = empty(0);
     // Goes on to the next column, unless this height fits in the last one.
     let mut make_room = |last: &mut TextBox, height: f64| {
         if last.bottom + height > room(full.len()).y1 {
             full.push(std::mem::replace(last, empty(full.len() + 1)));
         }
     };
-    let paragraphs = text.paragraphs(&palette, page.panels[0].sheet.show_answers);
-    for strip in Strip::all(&paragraphs, LEAST_SCALE, room(1).size()) {
-        make_room(&mut last, strip.height());
-        last.strip(&strip);
+    let paragraphs = text.paragraphs(&palette, page.panels[0].drawing.show_answers);
+    for flow_line in FlowLine::all(&paragraphs, MIN_SCALE, room(1).size()) {
+        make_room(&mut last, flow_line.height());
+        last.place_line(&flow_line);
     }
-    let mut trial = empty(0);
-    page.set_step_results(&mut trial, text);
-    if !trial.blocks.is_empty() {
+    let results = page.step_results();
+    let trial = empty(0).with(&results);
+    if !trial.placed.is_empty() {
         make_room(&mut last, trial.bottom - first.y0 + FOOT);
-        page.set_step_results(&mut last, text);
+        last.place(&results);
     }
     full.push(last);
     let items = |columns: &[TextBox]| {

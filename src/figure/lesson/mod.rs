@@ -1,17 +1,19 @@
 //! A lesson's words, set: for one step in the window, for a deck of slides and for a worksheet.
 
 pub mod deck;
+pub mod record;
 pub mod worksheet;
 
 use super::text::{paragraphs, passage};
-use super::wording::quantity::{self, READABLE};
+use super::wording::measures::READABLE;
 use super::{StepText, Text, check_caption};
 use crate::document::lesson::{Lesson, Passage, Step, Variable};
 use crate::document::{Choice, Contents, Document};
 use crate::error::{Error, Result};
+use crate::message::{Message, math, msg};
 
 fn set(step: &Step, which: Passage) -> Result<Vec<Text>> {
-    passage(&which.label().to_lowercase(), step.text(which).trim())
+    passage(&which.noun(), step.text(which).trim())
 }
 
 /// Refuses a text with a mistake in a formula, or with a character that no font has.
@@ -21,14 +23,14 @@ pub fn check_passage(step: &Step, which: Passage) -> Result<()> {
 
 /// The same for every text of a lesson. An error names its step and its line.
 pub fn check(lesson: &Lesson) -> Result<()> {
-    passage("lesson's title", &lesson.title)?
+    passage(&msg!("name-lesson-title"), &lesson.title)?
         .iter()
         .try_for_each(Text::check)?;
     for (index, step) in lesson.steps.iter().enumerate() {
-        let in_step = |error: Error| error.within(format!("step {}", index + 1));
+        let in_step = |error: Error| error.in_step(index + 1);
         for (which, ..) in Passage::ALL {
             check_passage(step, *which).map_err(|error| match step.line(*which) {
-                Some(line) => in_step(error.within(format!("line {line}"))),
+                Some(line) => in_step(error.at_line(line)),
                 None => in_step(error),
             })?;
         }
@@ -38,7 +40,7 @@ pub fn check(lesson: &Lesson) -> Result<()> {
 }
 
 /// What to tell whoever opens a lesson with such a mistake. The window shows that text as it was typed.
-pub fn complaint(contents: &Contents) -> Option<String> {
+pub fn first_mistake(contents: &Contents) -> Option<Message> {
     let Contents::Lesson(lesson) = contents else {
         return None;
     };
@@ -49,7 +51,7 @@ pub fn complaint(contents: &Contents) -> Option<String> {
 pub fn title(source: &str) -> Text {
     let source = source.trim().replace('\n', " ");
     let mut title = Text::default();
-    for part in passage("", &source)
+    for part in passage(&Message::default(), &source)
         .or_else(|_| paragraphs(&source, false))
         .unwrap_or_default()
     {
@@ -58,24 +60,24 @@ pub fn title(source: &str) -> Text {
     title
 }
 
-/// Where the free sliders of `step` stand in `solved`, in markup.
-pub fn solution(step: &Step, solved: &Document) -> String {
-    let [a, slope, r] = super::wording::sentences::values(solved, 2 * READABLE);
+/// Where the free sliders of `step` stand in `solved`.
+pub fn solution(step: &Step, solved: &Document) -> Message {
+    let [a, slope, r] = super::wording::parameters::values(solved, 2 * READABLE);
     let posed = &step.picture;
     let moved = [
         (a, solved.start != posed.start),
         (slope, solved.slope() != posed.slope()),
         (r, solved.radius != posed.radius),
     ];
-    let moved: Vec<String> = moved
+    let moved: Vec<Message> = moved
         .into_iter()
         .filter(|(_, is_moved)| *is_moved)
         .map(|(text, _)| text)
         .collect();
     if moved.is_empty() {
-        return "The goal is met as it stands.".into();
+        return msg!("lesson-already-solved");
     }
-    format!("One solution is {}.", quantity::listed(&moved))
+    msg!("lesson-solution", values = Message::and_list(moved))
 }
 
 impl StepText {
@@ -90,7 +92,7 @@ impl StepText {
         let [title, _, ask, _] = &mut passages;
         *title = title.drain(..).map(Text::strong).collect();
         if let Some(goal) = step.goal.filter(|_| ask.is_empty()) {
-            ask.push(Text::markup(goal.question()));
+            ask.push(Text::from(goal.question()));
         }
         Self {
             passages,
@@ -102,16 +104,16 @@ impl StepText {
     fn printed(step: &Step, with_answer: bool) -> Self {
         let mut text = Self::of(step);
         let Some(goal) = step.goal else { return text };
-        let free: Vec<String> = step.free.keys().map(|key| format!("${key}$")).collect();
+        let free: Vec<Message> = step.free.keys().map(math).collect();
         if (1..Variable::ALL.len()).contains(&free.len()) {
-            let line = format!("Change only {}.", quantity::listed(&free));
-            text.passages[Passage::Ask as usize].push(Text::markup(line));
+            let line = msg!("lesson-change-only", sliders = Message::and_list(free));
+            text.passages[Passage::Ask as usize].push(Text::from(line));
         }
         if let Some(solved) = with_answer
             .then(|| goal.solution(&step.picture, step.free))
             .flatten()
         {
-            text.passages[Passage::Answer as usize].push(Text::markup(solution(step, &solved)));
+            text.passages[Passage::Answer as usize].push(Text::from(solution(step, &solved)));
         }
         text
     }

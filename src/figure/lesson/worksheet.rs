@@ -1,17 +1,22 @@
-//! A lesson on paper, in black and white: two or three steps to a page, with room to write.
+//! A lesson on paper, in black and white: two or three steps to a page, with room to write. A student's record
+//! has the same pages, with only the questions, and with the student's values in the pictures.
 //!
-//! The pages are planned from the words alone, and each picture then takes what its page has left. So only one
-//! page is ever drawn at a time.
+//! The pages are planned from the text alone, and each picture then takes the room that is left. So only one page is
+//! in memory at a time.
 
 use kurbo::{Point, Rect, Size};
 
+use super::record::{self, Record};
 use crate::document::lesson::{Lesson, Passage};
-use crate::document::{Document, Style, View};
-use crate::figure::page::parameters;
-use crate::figure::page::text_box::{Paragraph, Strip};
+use crate::document::{Document, Magnifier, Style, View};
+use crate::figure::page::block::{Block, Paragraph};
+use crate::figure::page::layout::has_room_beside;
+use crate::figure::page::lines::FlowLine;
 use crate::figure::{
-    Align, DrawOptions, Drawing, Item, Layout, Page, Palette, Scene, StepText, Study, Text, TextBox,
+    Align, DrawOptions, Item, Layout, Page, PageKind, Painter, Palette, Scene, StepText, Study,
+    Tag, Text, TextBox, TextPosition, TextRole,
 };
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 
 // A page is `WIDTH` units wide on any paper, so a unit is about 2/3 of a point.
@@ -23,35 +28,38 @@ const SMALL_SCALE: f64 = 0.95;
 const HEADING: f64 = 26.0;
 /// The least and the greatest height of a picture with its axes.
 const PICTURE: (f64, f64) = (285.0, 440.0);
-/// A lawn that is flatter than this has the whole width.
-const FLAT: f64 = 1.8;
+/// The least height of one that has several parts.
+const DETAILED_PICTURE: f64 = 410.0;
+
 /// From one line to write on to the next, and how many stand under a picture that has no room beside it.
 const RULING: f64 = 38.0;
 const RULES: u32 = 3;
 const BETWEEN_STEPS: f64 = 26.0;
-const MOST_STEPS: usize = 3;
+const MAX_STEPS: usize = 3;
+const MAX_MAP_PIXELS: usize = 600_000;
 
-enum Piece {
+enum WorksheetPart {
     /// The start of a step, with its title as plain text.
     Step(String),
-    Line(Strip),
-    Picture(usize),
+    Line(FlowLine),
+    /// The index of its step, and its least height.
+    Picture(usize, f64),
     Rule,
 }
 
-impl Piece {
+impl WorksheetPart {
     fn least_height(&self) -> f64 {
         match self {
             Self::Step(..) => BETWEEN_STEPS,
-            Self::Line(strip) => strip.height(),
-            Self::Picture(_) => PICTURE.0,
+            Self::Line(flow_line) => flow_line.height(),
+            Self::Picture(_, height) => *height,
             Self::Rule => RULING,
         }
     }
 }
 
-fn height(pieces: &[Piece]) -> f64 {
-    pieces.iter().map(Piece::least_height).sum()
+fn height(parts: &[WorksheetPart]) -> f64 {
+    parts.iter().map(WorksheetPart::least_height).sum()
 }
 
 /// A page, with the title of each step that starts on it and how far down that is.
@@ -62,47 +70,71 @@ pub struct Printed {
 
 pub struct Worksheet<'a> {
     lesson: &'a Lesson,
+    record: Option<&'a Record>,
     size: Size,
-    pages: Vec<Vec<Piece>>,
-}
-
-fn has_room_beside(document: &Document) -> bool {
-    document.beside.is_none() && document.view != View::Unfolding && document.lawn.aspect() <= FLAT
+    pages: Vec<Vec<WorksheetPart>>,
 }
 
 impl<'a> Worksheet<'a> {
     pub async fn plan(lesson: &'a Lesson, pace: &Pace) -> Self {
-        let paper = lesson.steps[0].picture.paper.size();
-        let mut sheet = Self {
+        Self::plan_pages(lesson, None, pace).await
+    }
+
+    pub async fn of_record(record: &'a Record, pace: &Pace) -> Self {
+        Self::plan_pages(&record.lesson, Some(record), pace).await
+    }
+
+    async fn plan_pages(lesson: &'a Lesson, record: Option<&'a Record>, pace: &Pace) -> Self {
+        let paper = record
+            .map_or(lesson.steps[0].picture.paper, |record| record.paper)
+            .size();
+        let mut worksheet = Self {
             lesson,
+            record,
             size: paper * (WIDTH / paper.width),
             pages: vec![Vec::new()],
         };
-        sheet.add(sheet.heading());
-        for index in 0..lesson.steps.len() {
-            let (pieces, room) = (sheet.pieces(index), sheet.room().height());
-            let page = sheet.pages.last().map_or(&[][..], Vec::as_slice);
+        worksheet.add(worksheet.heading());
+        let is_wanted = |index: &usize| record.is_none() || lesson.steps[*index].is_question();
+        for index in (0..lesson.steps.len()).filter(is_wanted) {
+            let parts = worksheet.parts(index);
+            let room = worksheet.room().height();
+            let page = worksheet.pages.last().map_or(&[][..], Vec::as_slice);
             let steps = page
                 .iter()
-                .filter(|piece| matches!(piece, Piece::Step(..)))
+                .filter(|part| matches!(part, WorksheetPart::Step(..)))
                 .count();
             // A step stays whole if any page can hold it. A longer one only keeps its first lines together.
-            let needed = Some(height(&pieces))
+            let needed = Some(height(&parts))
                 .filter(|whole| *whole <= room)
                 .unwrap_or(room / 4.0);
-            if steps == MOST_STEPS
+            if steps == MAX_STEPS
                 || (height(page) + needed > room && (index > 0 || height(page) > room / 4.0))
             {
-                sheet.pages.push(Vec::new());
+                worksheet.pages.push(Vec::new());
             }
-            sheet.add(pieces);
+            worksheet.add(parts);
             pace.reached(0.0).await;
         }
-        sheet
+        worksheet
     }
 
     pub fn pages(&self) -> usize {
         self.pages.len()
+    }
+
+    pub fn points_wide(&self) -> f64 {
+        self.record
+            .map_or(self.lesson.steps[0].picture.paper, |record| record.paper)
+            .size()
+            .width
+    }
+
+    fn document(&self, index: usize) -> Document {
+        match self.record {
+            Some(record) => record.work.document(self.lesson, index),
+            None => self.lesson.document(index),
+        }
     }
 
     fn is_key(&self) -> bool {
@@ -113,137 +145,153 @@ impl<'a> Worksheet<'a> {
         self.size.to_rect().inflate(-MARGIN, -MARGIN)
     }
 
-    fn add(&mut self, pieces: Vec<Piece>) {
+    fn add(&mut self, parts: Vec<WorksheetPart>) {
         let room = self.room().height();
-        for piece in pieces {
+        for part in parts {
             match self.pages.last_mut() {
-                Some(page) if height(page) + piece.least_height() <= room => page.push(piece),
-                _ => self.pages.push(vec![piece]),
+                Some(page) if height(page) + part.least_height() <= room => page.push(part),
+                _ => self.pages.push(vec![part]),
             }
         }
     }
 
-    fn lines(&self, paragraphs: &[Paragraph]) -> impl Iterator<Item = Piece> + use<> {
-        let most = Size::new(self.room().width(), self.room().height() / 2.0);
-        Strip::all(paragraphs, SCALE, most)
+    fn lines(&self, paragraphs: &[Paragraph]) -> impl Iterator<Item = WorksheetPart> + use<> {
+        let max = Size::new(self.room().width(), self.room().height() / 2.0);
+        FlowLine::all(paragraphs, SCALE, max)
             .into_iter()
-            .map(Piece::Line)
+            .map(WorksheetPart::Line)
     }
 
-    fn heading(&self) -> Vec<Piece> {
+    fn heading(&self) -> Vec<WorksheetPart> {
         let color = Palette::of(Style::Print).ink;
-        let second = if self.is_key() {
-            "Answer key".into()
-        } else {
-            format!("Name {}", "_".repeat(44))
+        let title = (super::title(&self.lesson.title).strong(), HEADING);
+        let second = match self.record {
+            Some(record) => {
+                let name = record.name.trim();
+                let name = (!name.is_empty()).then(|| msg!("work-record-name", name));
+                Message::paragraph(name.into_iter().chain(record.work.score(self.lesson)))
+            }
+            None if self.is_key() => msg!("worksheet-answer-key"),
+            None => msg!("worksheet-name", blank = "_".repeat(44)),
         };
-        let lines = [
-            (super::title(&self.lesson.title).strong(), HEADING),
-            (Text::markup(second), 15.0),
-        ];
-        self.lines(&lines.map(|(text, size)| Paragraph {
-            text,
-            size,
-            color,
-            gap: 20.0,
-        }))
-        .collect()
+        let lines = [title, (Text::from(second), 15.0)];
+        let mut paragraphs = lines
+            .map(|(text, size)| Paragraph::new(text, size, color).after_gap(20.0))
+            .to_vec();
+        paragraphs[0].role = TextRole::Heading(1);
+        let caveat = msg!("work-record-caveat");
+        paragraphs.extend(
+            self.record
+                .map(|_| Paragraph::new(caveat, 12.5, color).after_gap(6.0)),
+        );
+        self.lines(&paragraphs).collect()
     }
 
-    fn pieces(&self, index: usize) -> Vec<Piece> {
-        let (step, document) = (&self.lesson.steps[index], self.lesson.document(index));
-        let (mut text, palette) = (
-            StepText::printed(step, document.answers),
-            Palette::of(Style::Print),
-        );
-        let mut prefix = |passage: Passage, words: String| {
-            let (mut first, paragraphs) = (
-                Text::markup(words).strong(),
-                &mut text.passages[passage as usize],
-            );
+    fn parts(&self, index: usize) -> Vec<WorksheetPart> {
+        let step = &self.lesson.steps[index];
+        let document = self.document(index);
+        let with_answer = document.answers && self.record.is_none();
+        let mut text = StepText::printed(step, with_answer);
+        let palette = Palette::of(Style::Print);
+        let mut prefix = |passage: Passage, words: Message| {
+            let mut first = Text::from(words).strong();
+            let paragraphs = &mut text.passages[passage as usize];
             paragraphs
                 .drain(..paragraphs.len().min(1))
                 .for_each(|old| first.append(&old));
             paragraphs.insert(0, first);
         };
-        prefix(Passage::Title, format!("{}. ", index + 1));
-        if step.has(Passage::Answer) {
-            prefix(Passage::Answer, "Answer. ".into());
-        }
-        let (all, posed) = (
-            text.paragraphs(&palette, document.answers),
-            text.paragraphs(&palette, false).len(),
+        prefix(
+            Passage::Title,
+            msg!("worksheet-step-number", number = index + 1),
         );
-        let mut pieces = vec![Piece::Step(text.title())];
-        pieces.extend(self.lines(&all[..posed]));
-        pieces.push(Piece::Picture(index));
-        pieces.extend(self.lines(&all[posed..]));
-        if !document.answers && !has_room_beside(&document) {
-            pieces.extend((0..RULES).map(|_| Piece::Rule));
+        if step.has(Passage::Answer) {
+            prefix(Passage::Answer, msg!("worksheet-answer"));
         }
-        pieces
+        let all = text.paragraphs(&palette, with_answer);
+        let posed = text.paragraphs(&palette, false).len();
+        let mut parts = vec![WorksheetPart::Step(text.title())];
+        parts.extend(self.lines(&all[..posed]));
+        if let Some(record) = self.record {
+            let state = Text::from(record::state(step, record.work.progress(index))).strong();
+            parts.extend(self.lines(&[Paragraph::new(state, 17.0, palette.ink).after_gap(8.0)]));
+        }
+        parts.push(WorksheetPart::Picture(index, least_height(&document)));
+        parts.extend(self.lines(&all[posed..]));
+        if !document.answers && !has_room_beside(&document) && self.record.is_none() {
+            parts.extend((0..RULES).map(|_| WorksheetPart::Rule));
+        }
+        parts
     }
 
     /// Draws the page with this index, for an image `pixels` wide.
     pub async fn page(&self, index: usize, pixels: u32, pace: &Pace) -> Printed {
-        let (pieces, room, palette) = (&self.pages[index], self.room(), Palette::of(Style::Print));
-        let canvas = DrawOptions {
+        let parts = &self.pages[index];
+        let room = self.room();
+        let palette = Palette::of(Style::Print);
+        let options = DrawOptions {
             area: room,
             pixel: WIDTH / f64::from(pixels),
             weight: SMALL_SCALE,
             axes: true,
             bare: false,
-            live: false,
+            is_interactive: false,
             held: None,
+            shared_range: None,
         };
-        let pictures = pieces
+        let pictures = parts
             .iter()
-            .filter(|piece| matches!(piece, Piece::Picture(_)))
+            .filter(|part| matches!(part, WorksheetPart::Picture(..)))
             .count();
-        let tall = (PICTURE.0 + (room.height() - height(pieces)) / pictures as f64).min(PICTURE.1);
-        let (mut words, mut sheet) = (
-            TextBox::new(canvas, palette, room, SCALE),
-            Drawing::new(canvas, palette),
-        );
+        let spare = (room.height() - height(parts)) / pictures as f64;
+        let mut words = TextBox::new(palette, room, SCALE);
+        let mut painter = Painter::new(palette, SMALL_SCALE);
+        painter.begin(Tag::Decoration);
         let mut steps = Vec::new();
-        for piece in pieces {
-            match piece {
-                Piece::Step(title) => {
-                    words.skip(BETWEEN_STEPS);
+        for part in parts {
+            match part {
+                WorksheetPart::Step(title) => {
+                    words.place(&[Block::Gap(BETWEEN_STEPS)]);
                     steps.push((title.clone(), words.bottom));
                 }
-                Piece::Line(strip) => words.strip(strip),
-                Piece::Rule => {
+                WorksheetPart::Line(flow_line) => words.place_line(flow_line),
+                WorksheetPart::Rule => {
                     words.bottom += RULING;
-                    rule(&mut sheet, room, words.bottom);
+                    rule(&mut painter, room, words.bottom);
                 }
-                Piece::Picture(step) => {
+                WorksheetPart::Picture(step, least) => {
                     let area = Rect {
                         y0: words.bottom,
-                        y1: words.bottom + tall,
+                        y1: words.bottom + (least + spare).min(PICTURE.1),
                         ..room
                     };
                     let study = Study::new(Document {
                         style: Style::Print,
-                        ..self.lesson.document(*step)
+                        ..self.document(*step)
                     });
-                    study.prepare(pace).await;
-                    words.bottom = picture(
-                        &mut sheet,
-                        &study,
-                        DrawOptions {
-                            area,
-                            axes: study.document.axes,
-                            ..canvas
-                        },
-                    );
+                    let options = DrawOptions {
+                        area,
+                        axes: study.document.axes,
+                        ..options
+                    };
+                    let (items, bottom) = study
+                        .drawn(MAX_MAP_PIXELS, pace, || {
+                            picture(&study, options, self.record.is_none())
+                        })
+                        .await;
+                    words.insert(items);
+                    words.bottom = bottom;
                 }
             }
         }
-        let number = Text::markup(format!("Page {} of {}", index + 1, self.pages()));
+        let number = Text::from(msg!(
+            "worksheet-page",
+            number = index + 1,
+            count = self.pages()
+        ));
         let at = Point::new(room.center().x, room.y1 + 0.4 * MARGIN);
-        sheet.label(&number, at, Align::Centre, 15.0, palette.muted);
-        let items: Vec<Item> = sheet
+        painter.label(&number, at, Align::Centre, 15.0, palette.muted);
+        let items: Vec<Item> = painter
             .items
             .into_iter()
             .chain(words.items().to_vec())
@@ -251,46 +299,53 @@ impl<'a> Worksheet<'a> {
         let scene = Scene {
             size: self.size,
             background: Some(palette.paper),
-            pixel: canvas.pixel,
+            pixel: options.pixel,
             items,
         };
         Printed { scene, steps }
     }
 }
 
-/// A line to write on, dark enough for a copier to keep.
-fn rule(sheet: &mut Drawing, across: Rect, y: f64) {
-    let line = vec![Point::new(across.x0, y), Point::new(across.x1, y)];
-    sheet.stroke_page(vec![line], 0.8, sheet.palette.grass);
+/// A picture with insets or several parts needs more height, to be read.
+fn least_height(document: &Document) -> f64 {
+    /// An orbit with more segments is shown with insets.
+    const DENSE: u64 = 150;
+    let has_parts = match document.view {
+        View::Unfolding | View::Symmetry | View::Shortest | View::Map => true,
+        View::Lawn => document.magnifier == Magnifier::On || document.orbit().segments() > DENSE,
+        _ => false,
+    };
+    if has_parts || document.beside.is_some() {
+        DETAILED_PICTURE
+    } else {
+        PICTURE.0
+    }
 }
 
-/// Draws a step's picture in `canvas.area`, with its parameters and its legend. Returns where that ends.
-fn picture(sheet: &mut Drawing, study: &Study, canvas: DrawOptions) -> f64 {
-    let (studies, is_column) = (study.panels(), has_room_beside(&study.document));
-    let mut text = StepText::default();
-    if studies.len() == 1 {
-        text.passages[Passage::Note as usize].push(Text::markup(parameters::sentence(study)));
+/// A line to write on, dark enough for a copier to keep.
+fn rule(painter: &mut Painter, across: Rect, y: f64) {
+    let line = vec![Point::new(across.x0, y), Point::new(across.x1, y)];
+    painter.stroke_page(vec![line], 0.8, painter.palette.grass);
+}
+
+/// Draws a step's picture in `options.area`, with its parameters and its legend. Also returns where that ends.
+fn picture(study: &Study, options: DrawOptions, is_ruled: bool) -> (Vec<Item>, f64) {
+    let mut painter = Painter::new(Palette::of(Style::Print), SMALL_SCALE);
+    let studies = study.panels();
+    let layout = Layout::new(PageKind::Worksheet, &studies, options, &|_| 0.0);
+    let page = Page::new(&studies, layout, [None; 2]);
+    let room = page.layout.body;
+    let body = page.body(room, SMALL_SCALE);
+    painter.items.extend(page.items_without_body());
+    painter.items.extend_from_slice(body.items());
+    if let TextPosition::Above { notes, .. } = page.layout.text_position {
+        return (painter.items, notes.y1);
     }
-    let layout = Layout::for_worksheet(&studies, canvas, SMALL_SCALE, &text, is_column);
-    let page = Page {
-        step_text: Some(text),
-        ..Page::new(&studies, layout, [None; 2])
-    };
-    let (room, words) = (
-        page.layout.words,
-        page.words(page.layout.words, SMALL_SCALE),
-    );
-    sheet.items.extend(
-        page.all_but_words()
-            .into_iter()
-            .chain(words.items().to_vec()),
-    );
-    if is_column && !study.document.answers {
-        for line in 1..=((room.y1 - words.bottom) / RULING) as u32 {
-            rule(sheet, room, words.bottom + f64::from(line) * RULING);
+    painter.begin(Tag::Decoration);
+    if is_ruled && !study.document.answers {
+        for line in 1..=((room.y1 - body.bottom) / RULING) as u32 {
+            rule(&mut painter, room, body.bottom + f64::from(line) * RULING);
         }
     }
-    page.layout
-        .legend
-        .map_or(canvas.area.y1, |legend| legend.y1)
+    (painter.items, options.area.y1)
 }

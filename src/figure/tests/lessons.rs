@@ -1,17 +1,20 @@
 //! A lesson's slides and worksheet.
 
+use std::sync::Arc;
+
 use kurbo::Rect;
 
-use crate::document::Contents;
-use crate::document::bundled::{EXERCISES, TOUR};
-use crate::document::lesson::Lesson;
+use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
+use crate::document::lesson::{Lesson, Step};
+use crate::document::{Contents, Document};
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{check, deck};
 use crate::figure::text::passage;
 use crate::figure::{Scene, Study, TextStyle};
+use crate::message::Message;
 use crate::steps::at_once;
 
-fn slides(lesson: &Lesson) -> Vec<Scene> {
+pub fn slides(lesson: &Lesson) -> Vec<Scene> {
     let of = |index: usize| {
         deck::slides(
             &lesson.steps[index],
@@ -24,9 +27,10 @@ fn slides(lesson: &Lesson) -> Vec<Scene> {
 }
 
 /// Each page, with the number of steps that start on it.
-fn pages(lesson: &Lesson) -> Vec<(Scene, usize)> {
+pub fn pages(lesson: &Lesson) -> Vec<(Scene, usize)> {
     at_once(async |pace| {
-        let (worksheet, mut pages) = (Worksheet::plan(lesson, pace).await, Vec::new());
+        let worksheet = Worksheet::plan(lesson, pace).await;
+        let mut pages = Vec::new();
         for index in 0..worksheet.pages() {
             let page = worksheet.page(index, 900, pace).await;
             pages.push((page.scene, page.steps.len()));
@@ -36,7 +40,7 @@ fn pages(lesson: &Lesson) -> Vec<(Scene, usize)> {
 }
 
 /// The words of the scenes, once each line is seen to lie on its page and clear of the others.
-fn words<'a>(scenes: impl IntoIterator<Item = &'a Scene>) -> String {
+pub fn words<'a>(scenes: impl IntoIterator<Item = &'a Scene>) -> String {
     let mut words = Vec::new();
     for scene in scenes {
         let mut boxes: Vec<Rect> = Vec::new();
@@ -149,7 +153,7 @@ fn a_dollar_with_no_partner_is_a_dollar_and_a_mistake_names_its_place() {
         ("$5 for each $x$", 1),
         ("$2r$ and $ a $, for $$", 2),
     ] {
-        let text = &passage("note", source).unwrap()[0];
+        let text = &passage(&Message::verbatim("the note"), source).unwrap()[0];
         assert_eq!(text.to_string(), source);
         assert_eq!(
             text.spans
@@ -167,4 +171,114 @@ fn a_dollar_with_no_partner_is_a_dollar_and_a_mistake_names_its_place() {
         message.starts_with("step 2: line 3: the note has a mistake"),
         "{message}"
     );
+}
+
+#[test]
+fn a_step_keeps_the_notes_that_limit_its_claims() {
+    let gallery = &GALLERY;
+    let only = |step: Arc<Step>| Lesson {
+        steps: vec![step],
+        ..Lesson::default()
+    };
+    let mut pair = gallery.steps[6].clone();
+    Arc::make_mut(&mut pair)
+        .picture
+        .set(&[("beside.a", "0.3")])
+        .unwrap();
+    for (step, limits) in [
+        (
+            gallery.steps[6].clone(),
+            &[
+                "Some of the 16,965",
+                "mark only some of the worst-case points",
+            ][..],
+        ),
+        (pair, &["mark only some of the worst-case points"]),
+        (gallery.steps[7].clone(), &["is missed after 40 segments"]),
+        (
+            gallery.steps[16].clone(),
+            &["starts on a side", "has not been checked exactly"],
+        ),
+    ] {
+        let lesson = only(step);
+        let pages = pages(&lesson);
+        for words in [
+            words(&slides(&lesson)),
+            words(pages.iter().map(|(scene, _)| scene)),
+        ] {
+            let words = words.split_whitespace().collect::<Vec<_>>().join(" ");
+            assert!(limits.iter().all(|limit| words.contains(limit)), "{words}");
+        }
+    }
+}
+
+#[test]
+fn a_price_is_no_formula_on_whichever_side_its_sign_stands() {
+    for (source, wanted) in [
+        ("Fuel is 3$ or 4$ a litre.", &[][..]),
+        ("Fuel is 3 $ or 4 $ a litre.", &[]),
+        ("From 3$-4$, or 3$/l and 4.50$/l.", &[]),
+        ("It is US$ 3 or US$ 4.", &[]),
+        ("Pay 3$ for each $x$, or 4 $ for each $y$.", &["x", "y"]),
+        (
+            r"Turn by 2$\pi$ in step 3 $ x = 4 $, or step 4 $ab = 2$.",
+            &[r"\pi", " x = 4 ", "ab = 2"],
+        ),
+        ("$x_1$ and $2$ or $3$", &["x_1", "2", "3"]),
+    ] {
+        let text = passage(&Message::verbatim("the note"), source)
+            .unwrap()
+            .remove(0);
+        let formulas = text
+            .spans
+            .iter()
+            .filter(|(face, _)| *face == TextStyle::Tex);
+        assert!(
+            formulas.map(|(_, tex)| tex).eq(wanted),
+            "{source}: {text:?}"
+        );
+    }
+}
+
+#[test]
+fn a_title_outside_the_page_has_no_latex() {
+    for (source, wanted) in [
+        (r"Aim at $\theta = \frac12$", "Aim at θ = 1/2"),
+        (
+            r"$r_\mathrm{cov} \neq \frac{1}{2\sqrt{p^2 + q^2}}$",
+            "r_cov ≠ 1/(2√(p²+q²))",
+        ),
+        (
+            r"$\left\{pa\right\} \le 2\frac13$ at $45^\circ$, for \$5",
+            "{pa} ≤ 2(1/3) at 45°, for $5",
+        ),
+        (r"$\sin\alpha$ \(\text{in } W_{1}\)", "sin α in W₁"),
+    ] {
+        assert_eq!(crate::figure::lesson::title(source).to_unicode(), wanted);
+    }
+}
+
+#[test]
+fn a_slide_of_our_lessons_that_uses_the_fractional_part_defines_it() {
+    let mut uses = 0;
+    for lesson in [&*TOUR, &*GALLERY, &*EXERCISES] {
+        for (index, step) in lesson.steps.iter().enumerate() {
+            let study = Study::new(Document {
+                answers: true,
+                any: false,
+                ..lesson.document(index)
+            });
+            let slide = &deck::slides(step, &study, 1, 640)[0];
+            let said: String = slide
+                .labels()
+                .map(|label| label.line.text.to_string() + " ")
+                .collect();
+            uses += usize::from(said.contains("{pa}"));
+            assert!(
+                !said.contains("{pa}") || said.contains("fractional part"),
+                "{said}"
+            );
+        }
+    }
+    assert!(uses > 5);
 }

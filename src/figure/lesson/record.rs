@@ -1,0 +1,24 @@
+//! A student's work, as it is handed in.
+
+use std::sync::Arc;
+
+use crate::document::lesson::{Lesson, Progress, Step, Work};
+use crate::document::{Choice, Paper};
+use crate::message::{Message, msg};
+
+pub struct Record {
+    pub lesson: Arc<Lesson>,
+    pub work: Work,
+    /// It may be empty.
+    pub name: String,
+    pub paper: Paper,
+}
+
+/// What a question's state is called. One with no goal cannot be checked, so it is never solved or unsolved.
+pub fn state(step: &Step, progress: Progress) -> Message {
+    match (step.goal, progress) {
+        (Some(_), _) => progress.label(),
+        (None, Progress::Shown) => msg!("work-answer-shown"),
+        (None, _) => msg!("work-answer-not-shown"),
+    }
+}
