@@ -2,16 +2,15 @@
 
 use super::study;
 use crate::figure::Text;
-use crate::figure::wording::sentences;
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::{self, measures, verdict};
+use crate::message::Message;
 use crate::model::number::{self, ratio};
 use crate::model::{Orbit, Radius, Slope, Start, Verdict, shortest};
 
 /// The numbers in a sentence, in order, without exact values that have a root.
-fn numbers(sentence: &str) -> Vec<num_rational::BigRational> {
-    // Digits that are cut off stand for the most that they could be.
-    let plain = Text::markup(sentence)
-        .to_string()
-        .replace('…', &"9".repeat(20));
+fn numbers(sentence: &Message) -> Vec<num_rational::BigRational> {
+    let plain = Text::from(sentence).to_string();
     plain
         .split(' ')
         .filter_map(|word| number::read_rational("", word.trim_end_matches('.')).ok())
@@ -22,7 +21,8 @@ fn numbers(sentence: &str) -> Vec<num_rational::BigRational> {
 fn any_radius_past_the_advice_covers() {
     let mut rng = fastrand::Rng::with_seed(42);
     for round in 0..600 {
-        let (p, q) = (rng.u64(2..30), rng.u64(1..30));
+        let p = rng.u64(2..30);
+        let q = rng.u64(1..30);
         let orbit = match round % 4 {
             0 => format!("a={}/{p}", rng.u64(1..p)),
             1 => format!("a=0.37|segments={}", rng.u64(1..9)),
@@ -33,11 +33,11 @@ fn any_radius_past_the_advice_covers() {
             "slope={p}/{q}|{orbit}|r={}",
             ["0.001", "2"][round / 4 % 2]
         ));
-        let advice = sentences::verdict_parts(&study).1;
+        let advice = verdict::headline_and_detail(&study).1;
         let past = numbers(&advice).pop().unwrap() + ratio(2, 1_000_000_000_000_i64);
         let verdict = study.orbit.coverage(&Radius::over_root(&past, 1)).verdict;
         assert!(
-            advice.contains("radius") && verdict == Verdict::Covered,
+            advice.to_string().contains("radius") && verdict == Verdict::Covered,
             "{p}/{q} {orbit}: {advice}"
         );
     }
@@ -53,7 +53,7 @@ fn the_bounds_of_a_long_path_are_rounded_outward() {
             .unwrap()
             .covering_radius_bounds
             .unwrap();
-        let said = numbers(&sentences::verdict_parts(&study).1);
+        let said = numbers(&verdict::headline_and_detail(&study).1);
         assert!(number::float(&said[0]) <= low && high <= number::float(&said[1]));
     }
 }
@@ -64,10 +64,8 @@ fn any_start_within_the_advice_covers() {
     for _ in 0..300 {
         let radius = Radius::near(10_f64.powf(-4.0 * rng.f64()), 5);
         let found = shortest(&radius).unwrap();
-        let (said, slope) = (
-            numbers(&sentences::covering_starts(&found)),
-            &found.slopes[0],
-        );
+        let said = numbers(&wording::shortest::covering_starts(&found));
+        let slope = &found.slopes[0];
         let [low, high] = match &said[..] {
             [margin, half] if *half == ratio(1, 2) => [half - margin, half + margin],
             [low, high] => [low.clone(), high.clone()],
@@ -83,5 +81,31 @@ fn any_start_within_the_advice_covers() {
                 "r = {radius}, a = {start}"
             );
         }
+    }
+}
+
+#[test]
+fn a_radius_just_under_the_blade_keeps_its_nines() {
+    // 1/(2√(1 + 500000²)) is 10⁻⁶ (1 − 2×10⁻¹² + 6×10⁻²⁴), and the last digit is rounded up.
+    let verdict = verdict::paragraph(&study("p=1|q=500000|a=0.5|r=1e-6")).to_string();
+    assert!(verdict.contains("≈ 9.999999999981×10⁻⁷"), "{verdict}");
+}
+
+#[test]
+fn a_length_has_its_root_in_simplest_form() {
+    for (lawn, slope, wanted) in [
+        ("1x1", (8, 5), "= 2√89 ≈ 18.87"),
+        ("1x1", (1, 7), "= 10√2 ≈ 14.14"),
+        ("12x8", (8, 5), "= 8√481 ≈ 175.5"),
+        ("43x86", (1, 1), "= 86√5 ≈ 192.3"),
+        ("0.5x0.25", (1, 1), "= √5/2 ≈ 1.118"),
+        ("1x1", (3, 4), "= 10"),
+    ] {
+        assert_eq!(
+            FormulaStep::continued()
+                .has_value(&measures::period_length(lawn.parse().unwrap(), slope, 4))
+                .to_string(),
+            wanted
+        );
     }
 }

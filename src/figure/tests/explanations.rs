@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Point};
 
-use super::views::{assert_on_path, sheet, strokes};
+use super::views::{assert_on_path, drawing, strokes};
 use super::{study, traced};
 use crate::document::View;
 use crate::figure::{Item, Shape, Swatch, Text, compose, motion};
@@ -20,8 +20,10 @@ const ORBITS: [&str; 8] = [
 ];
 
 fn formula(settings: &str) -> String {
-    let steps = sheet(&study(settings)).explanation.formula;
-    let plain = steps.iter().map(|step| Text::displayed(step).to_string());
+    let steps = drawing(&study(settings)).explanation.formula;
+    let plain = steps
+        .iter()
+        .map(|step| Text::displayed(&step.to_string()).to_string());
     plain.collect::<Vec<_>>().join(" ")
 }
 
@@ -65,7 +67,7 @@ fn an_exact_value_can_be_typed_back_and_is_what_brute_force_finds() {
         "a=0.37|slope=0/1",
     ] {
         let study = study(settings);
-        let typed: Radius = sheet(&study).explanation.exact.unwrap().parse().unwrap();
+        let typed: Radius = drawing(&study).explanation.exact.unwrap().parse().unwrap();
         assert!(
             (typed.to_f64() - tracer::furthest_on_grid(&traced(&study), 30)).abs() < 1e-9,
             "{settings}"
@@ -108,7 +110,7 @@ fn each_headline_is_about_its_own_picture() {
             false,
         ),
     ] {
-        let explanation = sheet(&study(settings)).explanation;
+        let explanation = drawing(&study(settings)).explanation;
         let heading = explanation.heading().to_string();
         assert_eq!(explanation.is_alarm, is_alarm, "{heading}");
         assert!(heading.contains(wanted), "{heading}");
@@ -121,9 +123,11 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
         .into_iter()
         .flat_map(|view| ORBITS.map(|orbit| (view, orbit)))
     {
-        let sheet = sheet(&study(&format!("view={view}|{orbit}")));
-        assert!(!sheet.explanation.headline.is_empty() && !sheet.explanation.statement.is_empty());
-        for (index, key) in sheet.keys.iter().enumerate() {
+        let drawing = drawing(&study(&format!("view={view}|{orbit}")));
+        assert!(
+            !drawing.explanation.headline.is_empty() && !drawing.explanation.statement.is_empty()
+        );
+        for (index, key) in drawing.explanation.legend.iter().enumerate() {
             let is_drawn = |item: &Item| match (key.swatch, item) {
                 (
                     Swatch::Line(color, _) | Swatch::Dashes(color, _) | Swatch::Dots(color, _),
@@ -131,7 +135,9 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
                 )
                 | (
                     Swatch::Patch(color),
-                    Item::Shape(Shape::Fill { .. }) | Item::Stripes { .. } | Item::Crossing { .. },
+                    Item::Shape(Shape::Fill { .. } | Shape::Bitmap(_))
+                    | Item::Stripes { .. }
+                    | Item::Crossing { .. },
                 )
                 | (
                     Swatch::Dot(color, _) | Swatch::Speck(color, _),
@@ -147,12 +153,12 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
                 _ => false,
             };
             assert!(
-                sheet.items.iter().any(is_drawn),
+                drawing.painter.items.iter().any(is_drawn),
                 "{view}, {orbit}: {}",
                 key.text
             );
             assert!(
-                sheet.keys[..index]
+                drawing.explanation.legend[..index]
                     .iter()
                     .all(|other| other.swatch != key.swatch),
                 "{view}, {orbit}: {}",
@@ -161,7 +167,9 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
         }
     }
     let has_mirror = |progress: &str| {
-        let keys = sheet(&study(&format!("view=construction|progress={progress}"))).keys;
+        let keys = drawing(&study(&format!("view=construction|progress={progress}")))
+            .explanation
+            .legend;
         keys.iter().any(|key| key.text.to_string() == "Mirror")
     };
     assert!(has_mirror("0.5") && !has_mirror("1") && !has_mirror("0"));
@@ -180,11 +188,12 @@ fn the_symmetry_view_shows_the_traced_bounces_and_segments() {
             let study = study(&format!(
                 "view=symmetry|slope={p}/{q}|a={a}|progress={i}/{p}"
             ));
-            let (sheet, path) = (sheet(&study), traced(&study));
+            let drawing = drawing(&study);
+            let path = traced(&study);
             let on_lawn = |point: Point| Point::new(point.x / f64::from(p), point.y / f64::from(q));
-            let closing: Vec<Line> = [(sheet.palette.accent, 3.4), (sheet.palette.second, 2.2)]
+            let closing: Vec<Line> = [(drawing.palette.accent, 3.4), (drawing.palette.second, 2.2)]
                 .into_iter()
-                .flat_map(|(color, width)| strokes(&sheet, 1, color, width))
+                .flat_map(|(color, width)| strokes(&drawing, 1, color, width))
                 .map(|line| Line::new(on_lawn(line.p0), on_lawn(line.p1)))
                 .collect();
             assert_eq!(closing.len(), 4);
@@ -195,17 +204,25 @@ fn the_symmetry_view_shows_the_traced_bounces_and_segments() {
                 .filter(|x| *x < 1.0)
                 .collect();
             even.sort_by(f64::total_cmp);
-            let marked = sheet.items.iter().find_map(|item| match item {
-                Item::Shape(Shape::Discs { centres, color, .. }) if *color == sheet.palette.ink => {
+            let marked = drawing.painter.items.iter().find_map(|item| match item {
+                Item::Shape(Shape::Discs { centres, color, .. })
+                    if *color == drawing.palette.ink =>
+                {
                     Some(centres)
                 }
                 _ => None,
             });
             assert_eq!(marked.unwrap().len(), even.len());
             for (centre, x) in marked.unwrap().iter().zip(even) {
-                assert!((on_lawn(sheet.frames[0].to_world(*centre)).x - x).abs() < 1e-9);
+                assert!((on_lawn(drawing.targets.plots[0].to_world(*centre)).x - x).abs() < 1e-9);
             }
-            assert!(sheet.explanation.headline.contains(&format!("W_{{{i},1}}")));
+            assert!(
+                drawing
+                    .explanation
+                    .headline
+                    .to_string()
+                    .contains(&format!("W_{{{i},1}}"))
+            );
         }
     }
 }
@@ -251,4 +268,36 @@ fn an_animation_moves_what_the_panels_share_and_plays_where_it_is_shown() {
         (first.view, second.view, second.progress),
         (View::Lawn, View::Construction, Some(0.4))
     );
+}
+
+#[test]
+fn no_label_in_a_cell_is_printed_over_another() {
+    for lawn in ["1x4", "1x1", "3x2", "6x1"] {
+        for orbit in [
+            "p=3|q=2|a=0.1",
+            "p=8|q=5|a=0.02",
+            "p=1|q=3|a=0.45",
+            "p=2|q=1|a=0.4",
+        ] {
+            let study = study(&format!("lawn={lawn}|{orbit}|r=0.2|view=cell"));
+            let scene = crate::figure::compose(&study, 1600).scene;
+            let frame_labels = scene
+                .labels()
+                .filter(|label| label.align == crate::figure::Align::Centre);
+            let boxes: Vec<_> = frame_labels
+                .map(|label| {
+                    let size = (label.line.width * label.size, label.size);
+                    (
+                        label.line.text.to_string(),
+                        kurbo::Rect::from_center_size(label.at, size),
+                    )
+                })
+                .collect();
+            let theta = boxes.iter().find(|(text, _)| text == "θ").unwrap().1;
+            let lengths = boxes.iter().filter(|(text, _)| text.chars().count() > 1);
+            for (text, place) in lengths {
+                assert!(!place.overlaps(theta), "{lawn} {orbit}: {text}");
+            }
+        }
+    }
 }

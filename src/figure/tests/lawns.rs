@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::views::{sheet, strokes};
+use super::views::{drawing, strokes};
 use super::{study, traced};
 use crate::document::View;
 use crate::export::raster::Raster;
@@ -33,13 +33,15 @@ fn each_pixel_of_a_rectangle_is_mown_or_missed_as_brute_force_says() {
             let settings = format!("lawn={lawn}|{path}|bare=true|layers=covered,uncovered");
             let radius = 0.5 * study(&settings).covering_radius().unwrap();
             let study = study(&format!("{settings}|r={radius}"));
-            let (size, path) = (study.document.lawn.size(), traced(&study));
+            let size = study.document.lawn.size();
+            let path = traced(&study);
             let width = (240.0 * study.document.lawn.aspect().sqrt()) as u32 / 20 * 20;
             let raster = Raster::new(&compose(&study, width).scene);
             let height = f64::from(raster.height);
             let pixel = size.width / f64::from(width);
             assert!((height - size.height / pixel).abs() <= 0.5);
-            let (palette, mut seen) = (Palette::of(study.document.style), [0, 0]);
+            let palette = Palette::of(study.document.style);
+            let mut seen = [0, 0];
             for (index, rgba) in (0..).zip(raster.rgba().chunks(4)) {
                 let shares = Point::new(
                     (f64::from(index % width) + 0.5) / f64::from(width),
@@ -75,12 +77,12 @@ fn circles_are_round_at_any_zoom() {
         ] {
             for zoom in ["", "0.2 0.3 0.5 0.4", "0.5 0.5 0.501 0.501"] {
                 let study = study(&format!("lawn={lawn}|view={view}|zoom={zoom}|r=0.2"));
-                for frame in sheet(&study).frames {
-                    // A frame's sides are whole pixels, which are a quarter of a unit here.
-                    let true_height = frame.world.height() * frame.scale().x;
+                for plot in drawing(&study).targets.plots {
+                    // A plot area's sides are whole pixels, which are a quarter of a unit here.
+                    let true_height = plot.world.height() * plot.scale().x;
                     assert!(
-                        (true_height / frame.page.height() - 1.0).abs()
-                            < 0.3 / frame.page.size().min_side(),
+                        (true_height / plot.page.height() - 1.0).abs()
+                            < 0.3 / plot.page.size().min_side(),
                         "{lawn} {view} {zoom}"
                     );
                 }
@@ -92,7 +94,7 @@ fn circles_are_round_at_any_zoom() {
 #[test]
 fn what_is_drawn_as_the_orbit_lies_on_the_traced_path() {
     for lawn in LAWNS {
-        for (view, frame, width) in [
+        for (view, plot, width) in [
             ("lawn", 0, 1.5),
             ("construction", 0, 1.5),
             ("unfolding", 1, 1.0),
@@ -100,8 +102,9 @@ fn what_is_drawn_as_the_orbit_lies_on_the_traced_path() {
             let study = study(&format!(
                 "lawn={lawn}|view={view}|a=0.3|slope=3/2|magnifier=off"
             ));
-            let (sheet, path) = (sheet(&study), traced(&study));
-            let lines = strokes(&sheet, frame, sheet.palette.orbit, width);
+            let drawing = drawing(&study);
+            let path = traced(&study);
+            let lines = strokes(&drawing, plot, drawing.palette.orbit, width);
             assert!(lines.len() >= 8, "{lawn} {view}");
             for line in lines {
                 assert!(
@@ -119,19 +122,20 @@ fn what_is_drawn_as_the_orbit_lies_on_the_traced_path() {
 fn the_perpendiculars_in_a_cell_are_at_right_angles_on_the_page() {
     for lawn in ["3x2", "1x4", "5x1", "90x1"] {
         let study = study(&format!("lawn={lawn}|view=cell|a=0.1|slope=3/2"));
-        let sheet = sheet(&study);
+        let drawing = drawing(&study);
         let on_page = |line: &kurbo::Line| {
-            sheet.frames[0].to_page(line.p1) - sheet.frames[0].to_page(line.p0)
+            drawing.targets.plots[0].to_page(line.p1) - drawing.targets.plots[0].to_page(line.p0)
         };
-        let drop = on_page(&strokes(&sheet, 0, sheet.palette.second, 3.6)[0]);
-        let is_stretched = sheet
+        let drop = on_page(&strokes(&drawing, 0, drawing.palette.second, 3.6)[0]);
+        let is_stretched = drawing
+            .explanation
             .notes
             .iter()
             .any(|note| note.to_string().contains("stretched"));
         let is_square_to_it =
             |side: &kurbo::Line| on_page(side).normalize().dot(drop.normalize()).abs() < 2e-3;
         assert_eq!(
-            strokes(&sheet, 0, sheet.palette.orbit, 2.2)
+            strokes(&drawing, 0, drawing.palette.orbit, 2.2)
                 .iter()
                 .any(is_square_to_it),
             !is_stretched,
@@ -151,7 +155,7 @@ fn a_formula_on_a_rectangle_has_the_traced_value_and_says_that_it_extends_the_pa
             "a=1/6|slope=3/2|view=radius",
         ] {
             let study = study(&format!("lawn={lawn}|{settings}"));
-            let typed: Radius = sheet(&study).explanation.exact.unwrap().parse().unwrap();
+            let typed: Radius = drawing(&study).explanation.exact.unwrap().parse().unwrap();
             let furthest = tracer::furthest_in(study.document.lawn.size(), &traced(&study), 12);
             assert!(
                 (typed.to_f64() - furthest).abs() < 1e-9,
@@ -175,8 +179,8 @@ fn the_shortest_cover_of_a_real_lawn_is_given_as_one_would_tell_the_mower() {
     let words = said(&study("lawn=12 x 8 m|r=15 cm|view=shortest"));
     for wanted in [
         "slope 9/26",
-        "0.6667 m along the bottom side",
-        "13.0°",
+        "0.666667 m along the bottom side",
+        "12.9946168°",
         "640.4 m",
         "Lawn 12 × 8 m",
     ] {

@@ -21,18 +21,19 @@ fn printed(study: &Study) -> Drawing {
             weight: 1.0,
             axes: true,
             bare: study.document.bare,
-            live: false,
+            is_interactive: false,
             held: None,
+            shared_range: None,
         },
     )
 }
 
-fn scene(sheet: &Drawing) -> Scene {
+fn scene(drawing: &Drawing) -> Scene {
     Scene {
         size: (SIDE, SIDE).into(),
-        background: Some(sheet.palette.paper),
+        background: Some(drawing.palette.paper),
         pixel: 1.0,
-        items: sheet.items.clone(),
+        items: drawing.painter.items.clone(),
     }
 }
 
@@ -46,16 +47,18 @@ fn said(scene: &Scene) -> Vec<String> {
 /// Checks each pixel of the last inset against `excess`: by how much the point at some offset from
 /// the worst-case point is further from the path than r. Returns how many pixels are missed grass.
 fn assert_inset_is_true(study: &Study, excess: impl Fn(Point, Vec2) -> f64) -> usize {
-    let sheet = printed(study);
-    let (scene, (inset, worst)) = (scene(&sheet), *sheet.insets.last().unwrap());
+    let drawing = printed(study);
+    let scene = scene(&drawing);
+    let (inset, worst) = *drawing.targets.insets.last().unwrap();
     let times = said(&scene).into_iter().rev().find_map(|line| {
         let number = line.strip_prefix("Enlarged ")?.strip_suffix(" times")?;
         number.replace(',', "").parse::<Radius>().ok()
     });
-    let scale = times.unwrap().to_f64() * sheet.frames[0].scale().x;
+    let scale = times.unwrap().to_f64() * drawing.targets.plots[0].scale().x;
     let picture = inset.with_size((inset.width(), inset.width()));
     let rgba = Raster::new(&scene).rgba();
-    let (mut missed, mut mown) = (0, 0);
+    let mut missed = 0;
+    let mut mown = 0;
     let inner = picture.inflate(-4.0, -4.0);
     for y in (inner.y0 as usize..inner.y1 as usize).step_by(5) {
         for x in (inner.x0 as usize..inner.x1 as usize).step_by(5) {
@@ -64,14 +67,14 @@ fn assert_inset_is_true(study: &Study, excess: impl Fn(Point, Vec2) -> f64) -> u
             let color = Color(rgba.as_chunks::<4>().0[y * SIDE as usize + x]);
             // The edges are lines, and the point is a dot.
             if pixels.abs() > 2.5 && away.hypot() > 6.0 {
-                let is_missed = color == sheet.palette.uncovered;
+                let is_missed = color == drawing.palette.uncovered;
                 assert!(
                     is_missed == (pixels > 0.0),
                     "{color:?} at {away}, {pixels} px out: {}",
                     study.document.to_toml()
                 );
                 missed += usize::from(is_missed);
-                mown += usize::from(color == sheet.palette.covered);
+                mown += usize::from(color == drawing.palette.covered);
             }
         }
     }
@@ -121,7 +124,8 @@ fn the_inset_is_true_for_paths_that_stop() {
     for orbit in ["a=0.3|slope=phi|segments=40", "a=3/7|slope=7/12"] {
         let covering = study(orbit).covering_radius().unwrap();
         let study = study(&format!("{orbit}|r={}", covering - 1e-6));
-        let (path, worst) = (traced(&study), printed(&study).insets[0].1);
+        let path = traced(&study);
+        let worst = printed(&study).targets.insets[0].1;
         // A point on a side is not in the middle of its inset.
         let inward = |value: f64| f64::from(value <= 0.0) - f64::from(value >= 1.0);
         let shift = Vec2::new(inward(worst.x), inward(worst.y));
@@ -144,7 +148,8 @@ fn the_inset_is_true_for_paths_that_stop() {
 fn whatever_is_missed_a_gap_is_in_the_picture() {
     let mut rng = fastrand::Rng::with_seed(12);
     for round in 0..60 {
-        let (p, q) = (rng.u64(1..400), rng.u64(1..400));
+        let p = rng.u64(1..400);
+        let q = rng.u64(1..400);
         let orbit = match round % 4 {
             0 => format!("a=1/2|slope={}/{q}", 2 * p),
             1 => format!("a=0.37|slope=sqrt({})|segments={q}", 4 * p + 2),
@@ -153,9 +158,9 @@ fn whatever_is_missed_a_gap_is_in_the_picture() {
         let covering = study(&orbit).covering_radius().unwrap();
         let radius = covering * (1.0 - 0.1_f64.powi(rng.i32(1..8)));
         let study = study(&format!("{orbit}|r={radius}|layers=covered,uncovered"));
-        let sheet = printed(&study);
-        let rgba = Raster::new(&scene(&sheet)).rgba();
-        let alarm = rgba.chunks(4).filter(|c| *c == sheet.palette.uncovered.0);
+        let drawing = printed(&study);
+        let rgba = Raster::new(&scene(&drawing)).rgba();
+        let alarm = rgba.chunks(4).filter(|c| *c == drawing.palette.uncovered.0);
         assert!(alarm.count() >= 12, "{orbit} with r = {radius}");
     }
 }
@@ -174,9 +179,9 @@ fn the_inset_comes_when_it_is_needed_or_asked_for() {
         ("slope=233/144", 1, "Enlarged"),
         ("slope=233/144|r=0.0024", 2, "r_cov − r"),
     ] {
-        let sheet = printed(&study(settings));
-        assert_eq!(sheet.insets.len(), insets, "{settings}");
-        let said = said(&scene(&sheet));
+        let drawing = printed(&study(settings));
+        assert_eq!(drawing.targets.insets.len(), insets, "{settings}");
+        let said = said(&scene(&drawing));
         assert!(said.iter().any(|line| line.contains(reading)), "{said:?}");
     }
 }

@@ -1,15 +1,19 @@
 //! Pictures are held against the tracer: as pixels, and as the geometry of each view.
 
 mod advice;
+mod charts;
 mod explanations;
 mod hidden;
+mod languages;
 mod lawns;
 mod lessons;
 mod magnifier;
+mod map;
 mod notation;
 mod pixels;
 mod robustness;
 mod stripes;
+mod tags;
 mod truth;
 mod views;
 
@@ -35,7 +39,7 @@ fn study(settings: &str) -> Study {
 
 /// The heading that a study's view has, as plain text.
 pub fn heading(study: &Study) -> String {
-    views::sheet(study).explanation.heading().to_string()
+    super::Text::from(views::drawing(study).explanation.heading()).to_string()
 }
 
 fn traced(study: &Study) -> Vec<Point> {

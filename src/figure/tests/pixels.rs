@@ -16,15 +16,11 @@ const BARE: &str = "bare=true|layers=covered,uncovered";
 /// Each pixel's centre on the lawn and its share of the missed colour, and the size of a pixel.
 fn shares(study: &Study, size: u32) -> (Vec<(Point, f64)>, f64) {
     let raster = Raster::new(&compose(study, size).scene);
-    let (view, palette) = (
-        study.document.zoom.unwrap_or(LAWN),
-        Palette::of(study.document.style),
-    );
+    let view = study.document.zoom.unwrap_or(LAWN);
+    let palette = Palette::of(study.document.style);
     let pixel = view.width() / f64::from(size);
-    let (mown, missed) = (
-        f64::from(palette.covered.0[1]),
-        f64::from(palette.uncovered.0[1]),
-    );
+    let mown = f64::from(palette.covered.0[1]);
+    let missed = f64::from(palette.uncovered.0[1]);
     let share = |(index, rgba): (u32, &[u8])| {
         let centre = Point::new(
             view.x0 + (f64::from(index % size) + 0.5) * pixel,
@@ -94,9 +90,9 @@ fn no_missed_colour_shows_beside_a_gap_smaller_than_a_pixel() {
             "{slope}"
         );
         assert!(
-            page.unsaid
+            page.omitted_notes
                 .iter()
-                .any(|note| note.starts_with("Not covered"))
+                .any(|note| note.to_string().starts_with("Not covered"))
         );
         let mut marked = study.document.clone();
         marked
@@ -117,7 +113,8 @@ fn distance_to_lines(study: &Study, point: Point) -> f64 {
     let (p, q) = study.orbit.slope().working_fraction();
     let exact =
         |value: f64, factor: u64| BigRational::from_float(value).unwrap() * ratio(factor, 1);
-    let (x, y) = (exact(point.x, p), exact(point.y, q));
+    let x = exact(point.x, p);
+    let y = exact(point.y, q);
     let start = study.document.start.exact() * ratio(p, 1);
     let off_lines = |w: BigRational| {
         let turns = w / ratio(2, 1);
@@ -233,10 +230,8 @@ fn the_mown_trail_and_its_share_agree_with_brute_force() {
             (left - tracer::uncovered_area(&trail, study.radius(), 3000)).abs() < 2e-5,
             "{orbit}"
         );
-        let (palette, rgba) = (
-            Palette::of(study.document.style),
-            Raster::new(&compose(&study, 200).scene).rgba(),
-        );
+        let palette = Palette::of(study.document.style);
+        let rgba = Raster::new(&compose(&study, 200).scene).rgba();
         for (index, pixel) in (0..).zip(rgba.chunks(4)) {
             let centre = Point::new(
                 (f64::from(index % 200) + 0.5) / 200.0,
@@ -276,7 +271,8 @@ fn small_and_large_figures_look_alike() {
     let study = study("");
     let [small, large] = [480, 3840].map(|size| Raster::new(&compose(&study, size).scene));
     let rows = small.height.min(large.height / 8) as usize;
-    let (few, many) = (small.rgba(), large.rgba());
+    let few = small.rgba();
+    let many = large.rgba();
     let difference = |(x, y): (usize, usize)| {
         let block: u32 = (0..64)
             .map(|at| u32::from(many[((y * 8 + at / 8) * 3840 + x * 8 + at % 8) * 4 + 1]))

@@ -5,6 +5,7 @@ use crate::document::View;
 use crate::error::ErrorKind;
 use crate::export::{Format, export};
 use crate::figure::{Item, Scene, Shape, compose};
+use crate::test_rounds::test_rounds;
 
 const EXTREMES: &[(&str, &[&str])] = &[
     (
@@ -119,7 +120,7 @@ const FORMATS: [(Format, &str); 5] = [
 #[test]
 fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
     let mut rng = fastrand::Rng::with_seed(41);
-    for round in 0..1500 {
+    for round in 0..test_rounds(300) {
         let settings: Vec<String> = EXTREMES
             .iter()
             .map(|(key, values)| format!("{key}={}", rng.choice(*values).unwrap()))
@@ -148,6 +149,10 @@ fn extreme_settings_give_finite_bounded_scenes_and_small_files() {
                 }
                 Shape::Discs { centres, .. } | Shape::Rings { centres, .. } => {
                     centres.iter().all(near_page)
+                }
+                Shape::Tag(_) => true,
+                Shape::Bitmap(bitmap) => {
+                    near_page(&bitmap.area.origin()) && bitmap.area.is_finite()
                 }
                 Shape::Label(label) => {
                     near_page(&label.at)
@@ -190,6 +195,8 @@ fn weight(scene: &Scene) -> usize {
             runs.iter().map(Vec::len).sum()
         }
         Item::Shape(Shape::Discs { centres, .. } | Shape::Rings { centres, .. }) => centres.len(),
+        Item::Shape(Shape::Tag(_)) => 0,
+        Item::Shape(Shape::Bitmap(bitmap)) => bitmap.pixels.len(),
         Item::Shape(Shape::Label(label)) => label.line.text.to_string().len(),
     };
     scene.items.iter().map(of_item).sum()

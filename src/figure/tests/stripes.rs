@@ -10,7 +10,8 @@ fn part_of_a_profile_reads_as_the_whole_does() {
     let mut random = fastrand::Rng::with_seed(16);
     for _ in 0..200 {
         // Periods on both sides of ten pixels, where the filter changes.
-        let (period, share) = (2.0 + 30.0 * random.f64(), random.f64());
+        let period = 2.0 + 30.0 * random.f64();
+        let share = random.f64();
         let band = |index| Band {
             from: f64::from(index) * period,
             to: (f64::from(index) + share) * period,
@@ -29,7 +30,8 @@ fn part_of_a_profile_reads_as_the_whole_does() {
         assert!(part.samples.len() < whole.samples.len() / 4);
         for step in 0..=40 {
             let offset = from + period * f64::from(step) / 40.0;
-            let (found, wanted) = (part.at(offset), whole.at(offset));
+            let found = part.at(offset);
+            let wanted = whole.at(offset);
             assert!(
                 (found - wanted).abs() < 1e-5,
                 "{found} for {wanted} at {offset}"

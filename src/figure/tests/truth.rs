@@ -2,7 +2,7 @@
 
 use kurbo::{Line, Point, Rect};
 
-use super::views::{sheet, strokes};
+use super::views::{drawing, strokes};
 use super::{study, traced};
 use crate::document::View;
 use crate::document::bundled::{GALLERY, TOUR};
@@ -42,12 +42,12 @@ fn slides_say_what_is_so() {
         ("a=1/6|slope=3/4|r=0.09999", "r_cov − r = 0.00001"),
         ("a=1/3|slope=0/1|r=0.2", "2/3 ≈ 0.6667"),
         ("a=4/9|slope=1/0|view=torus|mirrors=true", "5/9 ≈ 0.5556"),
-        ("a=1/6|slope=1/0", "5/6 = 0.8333…"),
+        ("a=1/6|slope=1/0", "5/6 ≈ 0.83334"),
         ("a=1/32|slope=1/0", "larger than 0.96875."),
         ("view=radius|a=1/2", "covering radius is 3/√89 ≈ 0.318"),
         (
             "view=radius|a=1/2|segments=3",
-            "it has the covering radius 3/√89 ≈ 0.318",
+            "its covering radius would be 3/√89 ≈ 0.318",
         ),
         ("view=radius|slope=1/7", "least in the middle of the side"),
         (
@@ -123,12 +123,9 @@ fn no_slide_has_a_form_that_nobody_would_write_or_says_a_thing_twice() {
         ] {
             assert!(!said.contains(form), "{settings}: {form} in {said}");
         }
-        let statement = sheet(&study(&settings)).explanation.statement;
-        for sentence in statement
-            .lines()
-            .flat_map(|line| line.split_inclusive(". "))
-        {
-            let sentence = Text::markup(sentence.trim_end()).to_string();
+        let statement = drawing(&study(&settings)).explanation.statement;
+        for sentence in statement.iter().flatten() {
+            let sentence = Text::from(sentence).to_string();
             assert_eq!(
                 said.matches(&sentence).count(),
                 1,
@@ -150,12 +147,13 @@ fn the_printed_terms_give_the_printed_area() {
         );
         let radius =
             study(&orbit).covering_radius().unwrap() * (1.0 - 0.1_f64.powf(6.0 * rng.f64()));
-        let steps = sheet(&study(&format!("{orbit}|r={radius:.9}")))
+        let steps = drawing(&study(&format!("{orbit}|r={radius:.9}")))
             .explanation
             .formula;
         let [f, s, area] = [1, 2, 3].map(|step| {
             number::float(
-                &number::read_rational("", steps[step].rsplit(' ').next().unwrap()).unwrap(),
+                &number::read_rational("", steps[step].to_string().rsplit(' ').next().unwrap())
+                    .unwrap(),
             )
         });
         let worked = ((f - s).max(0.0) + (1.0 - f - s).max(0.0)).powi(2);
@@ -172,11 +170,11 @@ fn what_a_tie_misses_on_the_torus_is_drawn_and_is_r_from_the_geodesic() {
         "a=0.5|slope=1/0|r=0.5|mirrors=true",
     ] {
         let study = study(&format!("view=torus|{settings}"));
-        let sheet = sheet(&study);
-        let drawn = [(sheet.palette.accent, 2.4), (sheet.palette.orbit, 1.0)]
-            .map(|(ink, width)| strokes(&sheet, 0, ink, width))
+        let drawing = drawing(&study);
+        let drawn = [(drawing.palette.accent, 2.4), (drawing.palette.orbit, 1.0)]
+            .map(|(ink, width)| strokes(&drawing, 0, ink, width))
             .concat();
-        let missed = strokes(&sheet, 0, sheet.palette.uncovered, 2.4);
+        let missed = strokes(&drawing, 0, drawing.palette.uncovered, 2.4);
         assert!(!missed.is_empty(), "{settings}");
         for point in missed.iter().map(Line::midpoint) {
             // The torus wraps round.
@@ -207,12 +205,13 @@ fn the_radius_chart_has_no_dot_on_its_curve_for_a_singular_start() {
         "a=1/2|segments=3",
         "slope=100003/7|a=1/100003|r=0.00001",
     ] {
-        let sheet = sheet(&study(&format!("view=radius|{settings}")));
+        let drawing = drawing(&study(&format!("view=radius|{settings}")));
         let is_dot = |item: &Item| {
-            matches!(item, Item::Shape(Shape::Discs { .. })) && item.is_in(sheet.palette.accent)
+            matches!(item, Item::Shape(Shape::Discs { .. })) && item.is_in(drawing.palette.accent)
         };
         assert!(
-            !sheet.items.iter().any(is_dot) && sheet.explanation.detail.contains("singular"),
+            !drawing.painter.items.iter().any(is_dot)
+                && drawing.explanation.detail.to_string().contains("singular"),
             "{settings}"
         );
     }
@@ -226,9 +225,10 @@ fn each_step_of_the_unfolding_counts_one_more_bounce() {
         document.progress = Some(study.timeline().unwrap().step(document.progress(), true));
         study = Study::new(document);
         assert!(
-            sheet(&study)
+            drawing(&study)
                 .explanation
                 .detail
+                .to_string()
                 .starts_with(&format!("After {bounces} bounce"))
         );
     }
@@ -248,9 +248,10 @@ fn each_name_in_the_symmetry_view_lies_on_the_segment_that_it_names() {
             let study = study(&format!(
                 "view=symmetry|slope={p}/{q}|a={a}|progress={i}/{p}"
             ));
-            let (sheet, path) = (sheet(&study), traced(&study));
+            let drawing = drawing(&study);
+            let path = traced(&study);
             let mut named = 0;
-            for label in sheet.items.iter().filter_map(|item| {
+            for label in drawing.painter.items.iter().filter_map(|item| {
                 if let Item::Shape(Shape::Label(label)) = item {
                     Some(label)
                 } else {
@@ -267,7 +268,7 @@ fn each_name_in_the_symmetry_view_lies_on_the_segment_that_it_names() {
                 let is_on_side = |point: &&Point| match side { "B" => point.y, "L" => point.x, _ => 1.0 - point.x } < 1e-12;
                 let mut bounces: Vec<_> = path[1..].iter().filter(is_on_side).collect();
                 bounces.sort_by(|one, other| (one.x + one.y).total_cmp(&(other.x + other.y)));
-                let at = sheet.frames[1].to_world(label.at);
+                let at = drawing.targets.plots[1].to_world(label.at);
                 let away = Point::new(at.x / f64::from(p), at.y / f64::from(q))
                     - *bounces[index.parse::<usize>().unwrap() - 1];
                 let slope =
@@ -303,11 +304,11 @@ fn the_magnifier_keeps_to_its_picture_and_off_its_labels() {
         "a=0.609|slope=1/2|r=0.00673|magnifier=on",
         "a=0.9|slope=1/1|r=0.6|magnifier=on",
     ] {
-        let sheet = sheet(&study(settings));
+        let drawing = drawing(&study(settings));
         // The grip on the far corner reaches this far out, and the words begin well past it.
-        let room = sheet.frames[0].page.inflate(11.5, 11.5);
-        assert_eq!(sheet.insets.len(), 1);
-        for item in &sheet.items {
+        let room = drawing.targets.plots[0].page.inflate(11.5, 11.5);
+        assert_eq!(drawing.targets.insets.len(), 1);
+        for item in &drawing.painter.items {
             match item {
                 Item::Shape(Shape::Stroke { lines, .. }) => assert!(
                     lines.concat().into_iter().all(|point| room.contains(point)),
@@ -315,7 +316,7 @@ fn the_magnifier_keeps_to_its_picture_and_off_its_labels() {
                 ),
                 Item::Shape(Shape::Label(label)) if label.line.text.to_string() == "r_cov" => {
                     assert!(
-                        !sheet.insets[0]
+                        !drawing.targets.insets[0]
                             .0
                             .overlaps(Rect::from_center_size(label.at, (30.0, 20.0))),
                         "{settings}"
@@ -332,5 +333,11 @@ fn a_path_that_does_not_close_can_be_shorter_than_the_shortest_periodic_cover() 
     let study = study("a=1/2|slope=5/1|segments=11|r=0.1");
     assert!(tracer::uncovered_area(&traced(&study), 0.1, 2000) < 1e-12);
     assert!(study.orbit.length() < study.shortest().as_ref().unwrap().length - 1.0);
-    assert!(!sheet(&study).explanation.headline.contains("shortest"));
+    assert!(
+        !drawing(&study)
+            .explanation
+            .headline
+            .to_string()
+            .contains("shortest")
+    );
 }

@@ -3,14 +3,14 @@
 use kurbo::{Line, Point, Rect};
 
 use super::{study, traced};
-use crate::figure::wording::sentences;
-use crate::figure::{self, Color, DrawOptions, Drawing, Item, Shape, Study};
+use crate::figure::wording::verdict;
+use crate::figure::{self, Color, DrawOptions, Drawing, Item, Shape, Study, Text};
 use crate::model::number::significant;
 use crate::model::{Radius, shortest, tracer};
 
 const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
 
-pub fn sheet(study: &Study) -> Drawing {
+pub fn drawing(study: &Study) -> Drawing {
     figure::draw(
         study,
         DrawOptions {
@@ -20,16 +20,17 @@ pub fn sheet(study: &Study) -> Drawing {
             weight: 1.0,
             axes: true,
             bare: false,
-            live: true,
+            is_interactive: true,
             held: None,
+            shared_range: None,
         },
     )
 }
 
-/// The stroked segments of one colour and width that lie in a frame, in that frame's world.
-pub fn strokes(sheet: &Drawing, frame: usize, ink: Color, thickness: f64) -> Vec<Line> {
-    let frame = sheet.frames[frame];
-    let lines = sheet.items.iter().filter_map(|item| match item {
+/// The stroked segments of one colour and width that lie in a plot area, in that plot area's world.
+pub fn strokes(drawing: &Drawing, plot: usize, ink: Color, thickness: f64) -> Vec<Line> {
+    let plot = drawing.targets.plots[plot];
+    let lines = drawing.painter.items.iter().filter_map(|item| match item {
         Item::Shape(Shape::Stroke {
             lines,
             width,
@@ -40,9 +41,9 @@ pub fn strokes(sheet: &Drawing, frame: usize, ink: Color, thickness: f64) -> Vec
     let segments = lines
         .flatten()
         .flat_map(|line| line.windows(2))
-        .map(|ends| Line::new(frame.to_world(ends[0]), frame.to_world(ends[1])));
+        .map(|ends| Line::new(plot.to_world(ends[0]), plot.to_world(ends[1])));
     segments
-        .filter(|line| frame.shows(line.midpoint()))
+        .filter(|line| plot.shows(line.midpoint()))
         .collect()
 }
 
@@ -68,13 +69,14 @@ pub fn assert_on_path(lines: &[Line], path: &[Point]) {
     }
 }
 
-fn said(sheet: &Drawing) -> String {
-    sheet
+fn said(drawing: &Drawing) -> String {
+    drawing
+        .explanation
         .notes
         .iter()
-        .chain(&[sheet.explanation.heading()])
-        .chain(sheet.keys.iter().map(|key| &key.text))
-        .map(ToString::to_string)
+        .chain(&[drawing.explanation.heading()])
+        .chain(drawing.explanation.legend.iter().map(|key| &key.text))
+        .map(|message| Text::from(message).to_string())
         .collect::<Vec<_>>()
         .join(" ")
 }
@@ -83,8 +85,8 @@ fn said(sheet: &Drawing) -> String {
 fn the_drawn_orbit_is_the_traced_one() {
     for slope in SLOPES {
         let study = study(&format!("a=0.37|slope={slope}"));
-        let sheet = sheet(&study);
-        let lines = strokes(&sheet, 0, sheet.palette.orbit, 1.5);
+        let drawing = drawing(&study);
+        let lines = strokes(&drawing, 0, drawing.palette.orbit, 1.5);
         assert_on_path(&lines, &traced(&study));
         assert!((length(&lines) - study.orbit.length()).abs() < 1e-9);
     }
@@ -102,14 +104,14 @@ fn the_construction_adds_one_cell_of_the_orbit_at_each_step() {
             let study = study(&format!(
                 "a=0.61|slope={slope}|view=construction|progress={step}/{cells}"
             ));
-            let sheet = sheet(&study);
-            let palette = sheet.palette;
+            let drawing = drawing(&study);
+            let palette = drawing.palette;
             let lines = [
                 (palette.orbit, width),
                 (palette.accent, width * 1.6),
                 (palette.second, width * 1.6),
             ]
-            .map(|(ink, width)| strokes(&sheet, 0, ink, width))
+            .map(|(ink, width)| strokes(&drawing, 0, ink, width))
             .concat();
             assert_on_path(&lines, &traced(&study));
             let mut filled: Vec<_> = lines
@@ -130,24 +132,22 @@ fn the_unfolded_ray_folds_onto_the_path_and_a_picked_point_shows_in_both() {
         let study = study(&format!(
             "a=0.37|slope={slope}|view=unfolding|progress=0.62"
         ));
-        let sheet = sheet(&study);
-        let (ray, folded) = (
-            strokes(&sheet, 0, sheet.palette.accent, 2.6),
-            strokes(&sheet, 1, sheet.palette.accent, 2.4),
-        );
+        let drawing = drawing(&study);
+        let ray = strokes(&drawing, 0, drawing.palette.accent, 2.6);
+        let folded = strokes(&drawing, 1, drawing.palette.accent, 2.4);
         assert_on_path(&ray, &traced(&study));
         assert_on_path(&folded, &traced(&study));
         let ends = [ray[0].p1, folded.last().unwrap().p1];
         assert!(
             fold(ends[0]).distance(ends[1]) < 1e-9 && (length(&ray) - length(&folded)).abs() < 1e-9
         );
-        for (index, frame) in sheet.frames.iter().enumerate() {
+        for (index, plot) in drawing.targets.plots.iter().enumerate() {
             let mut document = crate::Document::default();
             figure::pick(
                 &study,
-                frame,
+                plot,
                 index,
-                frame.to_page(ends[index]),
+                plot.to_page(ends[index]),
                 &mut document,
             );
             assert!((document.progress() - 0.62).abs() < 1e-9);
@@ -162,11 +162,9 @@ fn the_cell_measures_what_brute_force_measures() {
         .flat_map(|slope| [(slope, "0.37"), (slope, "0.71")])
     {
         let study = study(&format!("a={a}|slope={slope}|view=cell"));
-        let (sheet, path, tiling) = (
-            sheet(&study),
-            traced(&study),
-            study.orbit.periodic().unwrap(),
-        );
+        let drawing = drawing(&study);
+        let path = traced(&study);
+        let tiling = study.orbit.periodic().unwrap();
         let on_lawn = |line: &Line| {
             Line::new(
                 tiling.within(tiling.seed.cell, line.p0),
@@ -174,14 +172,14 @@ fn the_cell_measures_what_brute_force_measures() {
             )
         };
         assert_on_path(
-            &strokes(&sheet, 0, sheet.palette.orbit, 2.2)
+            &strokes(&drawing, 0, drawing.palette.orbit, 2.2)
                 .iter()
                 .map(on_lawn)
                 .collect::<Vec<_>>(),
             &path,
         );
-        let [deciding, other] = [(sheet.palette.second, 3.6), (sheet.palette.ink, 1.8)]
-            .map(|(ink, width)| on_lawn(&strokes(&sheet, 0, ink, width)[0]));
+        let [deciding, other] = [(drawing.palette.second, 3.6), (drawing.palette.ink, 1.8)]
+            .map(|(ink, width)| on_lawn(&strokes(&drawing, 0, ink, width)[0]));
         assert!(deciding.length() > other.length());
         for line in [deciding, other] {
             assert!(
@@ -190,7 +188,7 @@ fn the_cell_measures_what_brute_force_measures() {
             );
             // Each corner distance is also a half-gap.
             assert_eq!(
-                said(&sheet)
+                said(&drawing)
                     .matches(&significant(line.length(), 9)[..5])
                     .count(),
                 2
@@ -211,13 +209,13 @@ fn the_geodesic_folds_onto_the_path_and_is_as_long() {
         ])
     {
         let study = study(&format!("a=0.37|view=torus|{settings}"));
-        let sheet = sheet(&study);
+        let drawing = drawing(&study);
         let mut lines = [2.4, 1.6]
-            .map(|width| strokes(&sheet, 0, sheet.palette.accent, width))
+            .map(|width| strokes(&drawing, 0, drawing.palette.accent, width))
             .concat();
         if lines.is_empty() {
             // The lines thin where they crowd.
-            let widths = sheet.items.iter().filter_map(|item| {
+            let widths = drawing.painter.items.iter().filter_map(|item| {
                 if let Item::Shape(Shape::Stroke { width, .. }) = item {
                     Some(*width)
                 } else {
@@ -225,9 +223,9 @@ fn the_geodesic_folds_onto_the_path_and_is_as_long() {
                 }
             });
             lines = strokes(
-                &sheet,
+                &drawing,
                 0,
-                sheet.palette.accent,
+                drawing.palette.accent,
                 widths.into_iter().next().unwrap(),
             );
         }
@@ -241,7 +239,7 @@ fn the_geodesic_folds_onto_the_path_and_is_as_long() {
 
 #[test]
 fn the_radius_and_area_charts_plot_what_brute_force_finds() {
-    let zigzag = sheet(&study("slope=3/2|view=radius"));
+    let zigzag = drawing(&study("slope=3/2|view=radius"));
     let sides = strokes(&zigzag, 0, zigzag.palette.orbit, 2.0);
     assert_eq!(sides.len(), 6);
     for point in sides.iter().map(|line| line.p0.lerp(line.p1, 0.3)) {
@@ -250,8 +248,8 @@ fn the_radius_and_area_charts_plot_what_brute_force_finds() {
     }
     for orbit in ["a=0.02", "a=1/2", "a=0.3|slope=1/0"] {
         let study = study(&format!("view=area|{orbit}"));
-        let sheet = sheet(&study);
-        let curve = strokes(&sheet, 0, sheet.palette.uncovered, 2.4);
+        let drawing = drawing(&study);
+        let curve = strokes(&drawing, 0, drawing.palette.uncovered, 2.4);
         assert!(curve.last().unwrap().p1.y.abs() < 1e-6);
         for point in curve.iter().step_by(7).map(|line| line.p1) {
             assert!(
@@ -266,8 +264,8 @@ fn the_radius_and_area_charts_plot_what_brute_force_finds() {
 #[test]
 fn the_staircase_is_the_solver_at_every_step() {
     for r in ["0.06", "0.01"] {
-        let sheet = sheet(&study(&format!("view=length|r={r}")));
-        let treads: Vec<Line> = strokes(&sheet, 0, sheet.palette.orbit, 2.0)
+        let drawing = drawing(&study(&format!("view=length|r={r}")));
+        let treads: Vec<Line> = strokes(&drawing, 0, drawing.palette.orbit, 2.0)
             .into_iter()
             .filter(|line| (line.p0.y - line.p1.y).abs() < 1e-9)
             .collect();
@@ -282,8 +280,8 @@ fn the_staircase_is_the_solver_at_every_step() {
 
 #[test]
 fn the_plane_rings_the_winners() {
-    let sheet = sheet(&study("view=slopes|r=0.0625"));
-    let rings = sheet.items.iter().find_map(|item| {
+    let drawing = drawing(&study("view=slopes|r=0.0625"));
+    let rings = drawing.painter.items.iter().find_map(|item| {
         if let Item::Shape(Shape::Rings { centres, .. }) = item {
             Some(centres)
         } else {
@@ -293,7 +291,7 @@ fn the_plane_rings_the_winners() {
     let places: Vec<Point> = rings
         .unwrap()
         .iter()
-        .map(|centre| sheet.frames[0].to_world(*centre).round())
+        .map(|centre| drawing.targets.plots[0].to_world(*centre).round())
         .collect();
     assert_eq!(
         places,
@@ -318,13 +316,13 @@ fn views_say_what_they_leave_out() {
         ),
         (
             "slope=701408733/433494437|a=1/701408733",
-            "limit orbit that it is part of is shown in its place",
+            "limit orbit, which is shown in its place",
         ),
     ] {
         assert!(
-            said(&sheet(&study(settings))).contains(wanted),
+            said(&drawing(&study(settings))).contains(wanted),
             "{settings}: {}",
-            said(&sheet(&study(settings)))
+            said(&drawing(&study(settings)))
         );
     }
 }
@@ -353,6 +351,6 @@ fn verdicts_read_as_sentences() {
             "51% of the lawn is missed. The blade's radius must be larger than 3/√89 ≈ 0.318.",
         ),
     ] {
-        assert_eq!(sentences::verdict(&study(settings)).to_string(), wanted);
+        assert_eq!(verdict::paragraph(&study(settings)).to_string(), wanted);
     }
 }
