@@ -43,7 +43,8 @@ impl Outline {
 
     /// The marks, and over them the letters as one path for each colour.
     fn of_label(label: &Label) -> Vec<Self> {
-        let (line, place) = (&label.line, label.place());
+        let line = &label.line;
+        let place = label.place();
         let mut outlines: Vec<_> = line.marks(place, label.color).collect();
         for runs in line.runs.chunk_by(|one, next| one.color == next.color) {
             let path = runs.iter().flat_map(|run| run.outlines(place)).flatten();
@@ -52,7 +53,7 @@ impl Outline {
         outlines.into_iter().map(Self::filled).collect()
     }
 
-    /// One outline, or for a label one for each colour and rule.
+    /// One outline, or for a label one for each colour and rule. A bitmap has none.
     pub fn of(shape: &Shape) -> Vec<Self> {
         let (path, color, stroke) = match shape {
             Shape::Fill { polygons, color } => (joined(polygons, true), color, None),
@@ -73,6 +74,7 @@ impl Outline {
                 color,
             } => (circles(centres, *radius), color, Some(*width)),
             Shape::Label(label) => return Self::of_label(label),
+            Shape::Bitmap(_) | Shape::Tag(_) => return Vec::new(),
         };
         vec![Self {
             path,

@@ -1,29 +1,34 @@
-//! PDF, with the used part of the font embedded and text that can be searched.
+//! PDF, with the used part of the font embedded, text that can be searched, and tags for a screen reader.
 
 use std::collections::HashMap;
+use std::num::NonZeroU16;
 
 use krilla::color::rgb;
-use krilla::configure::{ConfigurationBuilder, PdfVersion};
+use krilla::configure::{Accessibility, ConfigurationBuilder, PdfVersion};
 use krilla::destination::XyzDestination;
-use krilla::geom::{PathBuilder, Point, Transform};
+use krilla::error::KrillaError;
+use krilla::geom::{PathBuilder, Point, Size, Transform};
+use krilla::image::Image;
 use krilla::metadata::Metadata;
 use krilla::num::NormalizedF32;
 use krilla::outline;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineCap, LineJoin, Stroke};
 use krilla::surface::Surface;
+use krilla::tagging::{self, Artifact, ArtifactType, ContentTag, TagGroup, TagTree};
 use krilla::text::{GlyphId, KrillaGlyph, Tag};
 
 use super::outline::{Outline, build_path};
 use crate::error::{Error, ErrorKind, Result};
 use crate::figure::text::{Font, Glyph};
-use crate::figure::{Color, Label, Scene, Shape};
+use crate::figure::{self, Bitmap, Color, Label, Scene, Shape, Text};
+use crate::message::{Locale, Message, msg};
 
 /// The fonts that have been used so far. One that cannot be embedded is drawn as outlines.
 type Fonts = HashMap<Font, Option<krilla::text::Font>>;
 
-fn failed(cause: &str) -> Error {
-    ErrorKind::System.because(format!("the PDF could not be made: {cause}"))
+fn failed(cause: Message) -> Error {
+    ErrorKind::System.because(msg!("export-pdf-failed", cause))
 }
 
 fn set_paint(surface: &mut Surface<'_>, color: Color, stroke: Option<f64>) {
@@ -52,6 +57,16 @@ fn draw_outline(surface: &mut Surface<'_>, outline: &Outline) {
     }
 }
 
+fn draw_bitmap(surface: &mut Surface<'_>, bitmap: &Bitmap) {
+    let area = bitmap.area;
+    let [columns, rows] = bitmap.size.map(|side| side as u32);
+    if let Some(size) = Size::from_wh(area.width() as f32, area.height() as f32) {
+        surface.push_transform(&Transform::from_translate(area.x0 as f32, area.y0 as f32));
+        surface.draw_image(Image::from_rgba8(bitmap.rgba(), columns, rows), size);
+        surface.pop();
+    }
+}
+
 fn embedded(font: Font) -> Option<krilla::text::Font> {
     let (index, axes) = font.instance();
     let axis = |(tag, value): &([u8; 4], f32)| (Tag::new(tag), *value);
@@ -62,7 +77,8 @@ fn embedded(font: Font) -> Option<krilla::text::Font> {
 fn glyph(glyph: &Glyph) -> KrillaGlyph {
     // In a PDF, y runs upward.
     let [advance, x, y] = [glyph.advance, glyph.offset.x, -glyph.offset.y].map(|em| em as f32);
-    let (id, source) = (GlyphId::new(glyph.id), glyph.source.clone());
+    let id = GlyphId::new(glyph.id);
+    let source = glyph.source.clone();
     KrillaGlyph::new(id, advance, x, y, 0.0, source, None)
 }
 
@@ -80,7 +96,8 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
         };
         set_paint(surface, color, None);
         let glyphs: Vec<KrillaGlyph> = run.glyphs.iter().map(glyph).collect();
-        let (origin, size) = (place * run.origin, (run.size * label.size) as f32);
+        let origin = place * run.origin;
+        let size = (run.size * label.size) as f32;
         let origin = Point::from_xy(origin.x as f32, origin.y as f32);
         surface.draw_glyphs(origin, &glyphs, font.clone(), &run.text, size, false);
     }
@@ -92,16 +109,25 @@ pub struct Pdf {
     fonts: Fonts,
     bookmarks: Option<outline::Outline>,
     pub pages: usize,
+    title: String,
+    /// The tagged parts so far, in reading order.
+    parts: Vec<TagGroup>,
+    /// The level of the first heading. It is written as level 1, since a PDF may skip none.
+    top_level: Option<u16>,
 }
 
 impl Pdf {
-    pub fn new() -> Result<Self> {
+    /// If `is_validated`, it conforms to PDF/UA-1, or else [`Self::finish`] gives nothing.
+    pub fn new(title: String, is_validated: bool) -> Result<Self> {
         // pdflatex writes 1.5, and warns when it includes anything newer.
-        let configuration = ConfigurationBuilder::default()
-            .with_version(PdfVersion::Pdf15)
-            .finish();
+        let mut configuration = ConfigurationBuilder::default().with_version(PdfVersion::Pdf15);
+        if is_validated {
+            configuration = configuration.with_accessibility_validator(Accessibility::UA1);
+        }
+        let configuration = configuration.finish();
         let document = krilla::Document::new_with(krilla::SerializeSettings {
-            configuration: configuration.map_err(|error| failed(&format!("{error:?}")))?,
+            configuration: configuration
+                .map_err(|error| failed(Message::verbatim(format!("{error:?}"))))?,
             ..Default::default()
         });
         Ok(Self {
@@ -109,11 +135,35 @@ impl Pdf {
             fonts: Fonts::new(),
             bookmarks: None,
             pages: 0,
+            title,
+            parts: Vec::new(),
+            top_level: None,
         })
     }
 
-    pub fn set_title(&mut self, title: String) {
-        self.document.set_metadata(Metadata::new().title(title));
+    /// The group for the content that a tag starts, unless that is only decoration.
+    fn group(top_level: &mut Option<u16>, tag: &figure::Tag) -> Option<TagGroup> {
+        // Words need no description, but formulas among them do.
+        let alt = |text: &Text| {
+            text.spans
+                .iter()
+                .any(|(face, _)| face.is_maths())
+                .then(|| text.spoken())
+        };
+        Some(match tag {
+            figure::Tag::Heading(level, text) => {
+                let level = (level + 1).saturating_sub(*top_level.get_or_insert(*level));
+                let heading = tagging::Tag::Hn(
+                    NonZeroU16::new(level).unwrap_or(NonZeroU16::MIN),
+                    Some(text.to_unicode()),
+                );
+                TagGroup::new(heading.with_alt_text(alt(text)))
+            }
+            figure::Tag::Paragraph(text) => TagGroup::new(tagging::Tag::P.with_alt_text(alt(text))),
+            figure::Tag::Formula(text) => TagGroup::new(tagging::Tag::Formula(Some(text.spoken()))),
+            figure::Tag::Picture(text) => TagGroup::new(tagging::Tag::Figure(Some(text.spoken()))),
+            figure::Tag::Decoration => return None,
+        })
     }
 
     /// Marks the place this many points down the page that is added next.
@@ -130,18 +180,32 @@ impl Pdf {
         let settings = PageSettings::from_wh(width as f32, (scene.size.height * scale) as f32);
         let mut page = self
             .document
-            .start_page_with(settings.ok_or_else(|| failed("the page has no area"))?);
+            .start_page_with(settings.ok_or_else(|| failed(msg!("export-empty-page")))?);
         let mut surface = page.surface();
         surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
+        let decoration = || ContentTag::Artifact(Artifact::with_kind(ArtifactType::Other));
+        surface.start_tagged(decoration());
         for shape in scene.shapes() {
-            if let Shape::Label(label) = &shape {
-                draw_label(&mut surface, label, &mut self.fonts);
-                continue;
-            }
-            for outline in Outline::of(&shape) {
-                draw_outline(&mut surface, &outline);
+            match &shape {
+                Shape::Tag(tag) => {
+                    surface.end_tagged();
+                    if let Some(mut group) = Self::group(&mut self.top_level, tag) {
+                        group.push(surface.start_tagged(ContentTag::Other));
+                        self.parts.push(group);
+                    } else {
+                        surface.start_tagged(decoration());
+                    }
+                }
+                Shape::Label(label) => draw_label(&mut surface, label, &mut self.fonts),
+                Shape::Bitmap(bitmap) => draw_bitmap(&mut surface, bitmap),
+                _ => {
+                    for outline in Outline::of(&shape) {
+                        draw_outline(&mut surface, &outline);
+                    }
+                }
             }
         }
+        surface.end_tagged();
         surface.pop();
         surface.finish();
         page.finish();
@@ -149,19 +213,50 @@ impl Pdf {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Vec<u8>> {
-        if let Some(bookmarks) = self.bookmarks {
-            self.document.set_outline(bookmarks);
+    pub fn finish(mut self) -> Result<Option<Vec<u8>>> {
+        let bookmarks = self.bookmarks.unwrap_or_else(|| {
+            let mut bookmarks = outline::Outline::new();
+            bookmarks.push_child(outline::OutlineNode::new(
+                self.title.clone(),
+                XyzDestination::new(0, Point::from_xy(0.0, 0.0)),
+            ));
+            bookmarks
+        });
+        self.document.set_outline(bookmarks);
+        self.document.set_metadata(
+            Metadata::new()
+                .title(self.title)
+                .language(Locale::current().code()),
+        );
+        let mut tree = TagTree::new();
+        for part in self.parts {
+            tree.push(part);
         }
-        self.document
-            .finish()
-            .map_err(|error| failed(&format!("{error:?}")))
+        self.document.set_tag_tree(tree);
+        match self.document.finish() {
+            Ok(bytes) => Ok(Some(bytes)),
+            Err(KrillaError::Validation(_)) => Ok(None),
+            Err(error) => Err(failed(Message::verbatim(format!("{error:?}")))),
+        }
     }
 }
 
+/// A PDF with this `title`, whose pages `fill` adds.
+///
+/// It conforms to PDF/UA-1, unless a user's text cannot, as with a private-use character. It is then made again,
+/// with the same tags and no claim to conform.
+pub async fn write(title: String, fill: impl AsyncFn(&mut Pdf) -> Result<()>) -> Result<Vec<u8>> {
+    for is_validated in [true, false] {
+        let mut pdf = Pdf::new(title.clone(), is_validated)?;
+        fill(&mut pdf).await?;
+        if let Some(bytes) = pdf.finish()? {
+            return Ok(bytes);
+        }
+    }
+    Err(failed(msg!("export-empty-page")))
+}
+
 /// A one-page PDF that is `width` points wide.
-pub fn bytes(scene: &Scene, width: f64) -> Result<Vec<u8>> {
-    let mut pdf = Pdf::new()?;
-    pdf.add(scene, width)?;
-    pdf.finish()
+pub async fn bytes(scene: &Scene, width: f64, title: &Message) -> Result<Vec<u8>> {
+    write(title.to_string(), async |pdf| pdf.add(scene, width)).await
 }
