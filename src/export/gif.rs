@@ -10,6 +10,7 @@ use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::figure::{Color, Needs, Palette, Scene, Study, compose_within, motion};
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 
 /// In hundredths of a second: each frame, and the last one of an animation that has an end.
@@ -17,6 +18,8 @@ const DELAY: u16 = 5;
 const FINAL_DELAY: u16 = 150;
 /// The index of a pixel that is the same as in the frame before.
 const UNCHANGED: u8 = 255;
+/// The colours that a map gets. They take the place of the blends with mown grass.
+const RAMP_STEPS: u32 = 54;
 
 /// One table for all frames, so that nothing flickers: the style's colours and blends of them.
 struct Table {
@@ -26,7 +29,7 @@ struct Table {
 }
 
 impl Table {
-    fn new(palette: &Palette) -> Self {
+    fn new(palette: &Palette, has_map: bool) -> Self {
         let all = palette.all();
         let mut colors = all.to_vec();
         let mut blend = |from: Color, to: Color, steps: u32| {
@@ -37,8 +40,17 @@ impl Table {
                 blend(*from, *to, 4);
             }
         }
-        for to in [palette.uncovered, palette.orbit, palette.grass] {
-            blend(palette.covered, to, 19);
+
+        if has_map {
+            for step in 0..RAMP_STEPS {
+                let [from, to] = [step, step + 1]
+                    .map(|step| palette.ramp(f64::from(step) / f64::from(RAMP_STEPS)));
+                blend(from, to, 2);
+            }
+        } else {
+            for to in [palette.uncovered, palette.orbit, palette.grass] {
+                blend(palette.covered, to, 19);
+            }
         }
         for to in [palette.ink, palette.accent, palette.second, palette.orbit] {
             blend(palette.paper, to, 14);
@@ -78,12 +90,12 @@ impl Table {
 fn failed(error: EncodingError) -> Error {
     match error {
         EncodingError::Io(error) => atomic::failed(&error),
-        other => ErrorKind::System.because(other.to_string()),
+        other => ErrorKind::System.verbatim(other),
     }
 }
 
 /// Returns what any frame leaves out and no caption says.
-pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Vec<String>> {
+pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Vec<Message>> {
     /// The share of the work that finding the tallest frame takes.
     const MEASURING: f64 = 0.1;
     let settings = &study.document;
@@ -97,14 +109,12 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     // A caption may take more lines in one frame than in another.
     let mut size = kurbo::Size::ZERO;
     let mut type_scale = f64::INFINITY;
-    let mut unsaid = Vec::new();
+    let mut omitted_notes = Vec::new();
     if settings.transparent {
-        unsaid.push("A GIF is never transparent.".into());
+        omitted_notes.push(msg!("export-gif-opaque"));
     }
     if animation == Animation::SweepR && study.view().needs == Needs::Search {
-        unsaid.push(
-            "A search for each frame would take too long, so the periodic covers are shown.".into(),
-        );
+        omitted_notes.push(msg!("export-gif-without-search"));
     }
     // What all the frames share is worked out once.
     let first = study.changed_to(document(0));
@@ -114,28 +124,38 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         let page = page(&moment(index), Format::Gif)?;
         type_scale = type_scale.min(page.type_scale);
         size = size.max(page.scene.size);
-        for note in page.unsaid {
-            if !unsaid.contains(&note) {
-                unsaid.push(note);
+        for note in page.omitted_notes {
+            if !omitted_notes.contains(&note) {
+                omitted_notes.push(note);
             }
         }
         pace.reached(MEASURING * done(index)).await;
     }
     let (width, height) = image_size(size, settings.pixels(Format::Gif.usual_width()))?;
     let palette = Palette::of(study.document.style);
-    let mut table = Table::new(&palette);
+    let mut table = Table::new(
+        &palette,
+        study.panels().iter().any(|panel| panel.view().has_map),
+    );
     let mut flat = table.colors.concat();
     flat.resize(256 * 3, 0);
     let mut encoder = Encoder::new(out, width as u16, height as u16, &flat).map_err(failed)?;
     encoder.set_repeat(Repeat::Infinite).map_err(failed)?;
     let mut shown = vec![UNCHANGED; width as usize * height as usize];
     let mut changes = Vec::with_capacity(shown.len());
+    let mut current = moment(0);
     for index in 0..settings.frames {
         changes.clear();
+        // Each frame takes over the map of the one before, if that still holds.
+        current = current.changed_to(document(index));
+        let draw = || compose_within(&current, width, type_scale).scene;
+        let scene = current
+            .drawn(Format::Gif.max_map_pixels(), &Pace::default(), draw)
+            .await;
         let scene = Scene {
             size,
             background: Some(palette.paper),
-            ..compose_within(&moment(index), width, type_scale).scene
+            ..scene
         };
         for strip in Raster::new(&scene).strips() {
             let pixels = strip.rgba.as_chunks::<4>().0;
@@ -163,5 +183,5 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         encoder.write_frame(&frame).map_err(failed)?;
     }
     encoder.into_inner().map_err(failed)?;
-    Ok(unsaid)
+    Ok(omitted_notes)
 }

@@ -8,7 +8,7 @@ use super::raster::{Image, Raster};
 use crate::document::embedded::PNG_KEYWORD;
 use crate::document::{Document, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Item, Scene};
+use crate::figure::{Bitmap, Item, Scene};
 use crate::steps::Pace;
 
 /// Levels of zlib. On a fine pattern the thorough one takes several times as long, for a tenth less.
@@ -30,7 +30,7 @@ fn is_fine(item: &Item) -> bool {
 fn failed(error: EncodingError) -> Error {
     match error {
         EncodingError::IoError(error) => atomic::failed(&error),
-        other => ErrorKind::System.because(other.to_string()),
+        other => ErrorKind::System.verbatim(other),
     }
 }
 
@@ -115,6 +115,22 @@ pub fn write_image(image: &Image, document: &Document, out: &mut dyn Write) -> R
         .write_image_data(&image.rgba)
         .and_then(|()| writer.finish())
         .map_err(failed)
+}
+
+/// A bitmap as a PNG of its own.
+pub fn of_bitmap(bitmap: &Bitmap) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let [width, height] = bitmap.size.map(|side| side as u32);
+    let mut encoder = Encoder::new(&mut bytes, width, height);
+    encoder.set_color(ColorType::Indexed);
+    encoder.set_palette(bitmap.rgb_palette());
+    encoder.set_deflate_compression(DeflateCompression::Level(THOROUGH));
+    let mut writer = encoder.write_header().map_err(failed)?;
+    writer
+        .write_image_data(&bitmap.pixels)
+        .and_then(|()| writer.finish())
+        .map_err(failed)?;
+    Ok(bytes)
 }
 
 /// Keeps the first write error to itself. The streaming encoder unwraps some of them and drops

@@ -6,7 +6,7 @@ use kurbo::Rect;
 use tiny_skia::{FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::outline::{Outline, build_path};
-use crate::figure::{Color, Item, Scene, Shape, Stripes};
+use crate::figure::{Bitmap, Color, Item, Scene, Shape, Stripes};
 use crate::steps::Pace;
 
 const PIXELS_IN_A_STRIP: u32 = 1 << 18;
@@ -51,6 +51,8 @@ enum PaintOperation {
     Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
     /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
     Shade(Rect, Lookup, Option<Lookup>, Color),
+    /// Its area is in pixels.
+    Bitmap(Bitmap),
 }
 
 /// A shape in parts, so that a strip need not go through all the markers of a tall image.
@@ -155,6 +157,10 @@ impl Raster {
         let pixel = scene.pixel;
         let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
         let step = |item: &Item| match item {
+            Item::Shape(Shape::Bitmap(bitmap)) => vec![PaintOperation::Bitmap(Bitmap {
+                area: bitmap.area.scale_from_origin(pixel.recip()).round(),
+                ..bitmap.clone()
+            })],
             Item::Shape(shape) => parts(shape)
                 .iter()
                 .flat_map(Outline::of)
@@ -252,6 +258,7 @@ impl Raster {
                 PaintOperation::Path(path, paint, Some(stroke)) => {
                     strip.stroke_path(path, paint, stroke, place, None);
                 }
+                PaintOperation::Bitmap(bitmap) => copy(strip, top, bitmap),
                 PaintOperation::Shade(area, first, None, color) => {
                     shade(strip, top, *area, *color, |x, y| first.at(x, y));
                 }
@@ -260,6 +267,34 @@ impl Raster {
                         (first.at(x, y) * second.at(x, y)) >> 8
                     });
                 }
+            }
+        }
+    }
+}
+
+/// Gives each pixel of the bitmap's area the colour that lies under its centre.
+fn copy(strip: &mut Pixmap, top: u32, bitmap: &Bitmap) {
+    let Rect { x0, y0, x1, y1 } = bitmap.area;
+    let [columns, rows] = bitmap.size;
+    let source = |at: usize, from: f64, to: f64, count: usize| {
+        let share = (at as f64 + 0.5 - from) / (to - from);
+        (0.0..1.0)
+            .contains(&share)
+            .then_some((share * count as f64) as usize)
+    };
+    let width = strip.width() as usize;
+    let lines = strip
+        .data_mut()
+        .as_chunks_mut::<4>()
+        .0
+        .chunks_exact_mut(width);
+    for (line, y) in lines.zip(top as usize..) {
+        let Some(row) = source(y, y0, y1, rows) else {
+            continue;
+        };
+        for (x, pixel) in line.iter_mut().enumerate() {
+            if let Some(column) = source(x, x0, x1, columns) {
+                *pixel = bitmap.colors[usize::from(bitmap.pixels[row * columns + column])].0;
             }
         }
     }

@@ -3,6 +3,7 @@
 
 use std::fmt::Write;
 
+use base64::prelude::{BASE64_STANDARD, Engine as _};
 use kurbo::{PathEl, Point};
 use quick_xml::escape::partial_escape;
 
@@ -10,7 +11,8 @@ use super::outline::Outline;
 use super::{Format, decimal};
 use crate::document::embedded::SVG_ELEMENT;
 use crate::document::{Document, Width};
-use crate::figure::{Align, Color, Label, Scene};
+use crate::error::Result;
+use crate::figure::{Align, Bitmap, Color, Label, Scene, Shape};
 
 fn paint(attribute: &str, color: Color) -> String {
     let Color([r, g, b, a]) = color;
@@ -58,6 +60,18 @@ fn path(outline: &Outline) -> String {
     )
 }
 
+fn image(bitmap: &Bitmap) -> Result<String> {
+    let area = bitmap.area;
+    let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(decimal);
+    let data = BASE64_STANDARD.encode(super::png::of_bitmap(bitmap)?);
+    // Older readers know only the first way to turn smoothing off, and only this kind of link.
+    Ok(format!(
+        "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" preserveAspectRatio=\"none\" \
+         image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\" \
+         xmlns:xlink=\"http://www.w3.org/1999/xlink\" xlink:href=\"data:image/png;base64,{data}\"/>"
+    ))
+}
+
 fn unseen_text(label: &Label) -> String {
     let anchor = match label.align {
         Align::Left => "start",
@@ -71,7 +85,7 @@ fn unseen_text(label: &Label) -> String {
     )
 }
 
-pub fn text(scene: &Scene, document: &Document) -> String {
+pub fn text(scene: &Scene, document: &Document) -> Result<String> {
     let shape = scene.size.height / scene.size.width;
     let (width, height) = if let Some(Width::Centimetres(cm)) = document.size {
         (decimal(cm) + "cm", decimal(cm * shape) + "cm")
@@ -88,6 +102,9 @@ pub fn text(scene: &Scene, document: &Document) -> String {
         partial_escape(document.to_toml())
     );
     for shape in scene.shapes() {
+        if let Shape::Bitmap(bitmap) = &shape {
+            let _ = writeln!(svg, "{}", image(bitmap)?);
+        }
         for outline in Outline::of(&shape) {
             let _ = writeln!(svg, "{}", path(&outline));
         }
@@ -97,5 +114,5 @@ pub fn text(scene: &Scene, document: &Document) -> String {
     for label in scene.labels() {
         let _ = writeln!(svg, "{}", unseen_text(label));
     }
-    svg + "</g></switch>\n</svg>\n"
+    Ok(svg + "</g></switch>\n</svg>\n")
 }

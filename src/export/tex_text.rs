@@ -99,7 +99,8 @@ pub fn squeeze(text: &Text) -> f64 {
             Text::of(*face, part).width(1.0) / ENLARGEMENT
         }
     };
-    let (given, needed) = (text.width(1.0), text.spans.iter().map(of_span).sum::<f64>());
+    let given = text.width(1.0);
+    let needed = text.spans.iter().map(of_span).sum::<f64>();
     if text.spans.iter().all(|(face, _)| face.is_maths()) {
         ENLARGEMENT
     } else if needed > given + SLACK {

@@ -9,8 +9,8 @@ use kurbo::{Affine, BezPath, PathEl, Point};
 
 use super::tex_colors::Colors;
 use super::{decimal, tex_text};
-use crate::figure::text::{ENLARGEMENT, Line};
-use crate::figure::{Align, Color, Label, Palette, Scene, Shape, Text, TextStyle};
+use crate::figure::text::{ENLARGEMENT, TextLine};
+use crate::figure::{Align, Bitmap, Color, Label, Palette, Scene, Shape, Text, TextStyle};
 
 /// TeX's time grows with the square of a path's length, so long paths are split.
 const PARTS_IN_A_PATH: usize = 24;
@@ -40,7 +40,7 @@ const CLOSING: &str = r"\end{tikzpicture}
 \end{document}
 ";
 
-struct Picture {
+struct TikzPicture {
     /// From the page to points, with y upward.
     place: Affine,
     scale: f64,
@@ -75,7 +75,7 @@ fn curves(path: &BezPath) -> String {
     path.elements().iter().map(element).collect()
 }
 
-impl Picture {
+impl TikzPicture {
     fn paint(&mut self, color: Color) -> String {
         match (self.colors.name(color), color.0[3]) {
             (name, 255) => name,
@@ -135,6 +135,8 @@ impl Picture {
                 color,
             } => (color, Some(width), self.circles(centres, *radius)),
             Shape::Label(label) => return self.add_label(label),
+            Shape::Tag(_) => return,
+            Shape::Bitmap(bitmap) => return self.add_bitmap(bitmap),
         };
         let command = match width {
             Some(width) => format!(
@@ -149,8 +151,33 @@ impl Picture {
         }
     }
 
+    /// A bitmap as an inline image of PDF. As rectangles it would not fit in TeX's memory.
+    fn add_bitmap(&mut self, bitmap: &Bitmap) {
+        let hexadecimal = |bytes: &[u8]| {
+            let mut text = String::new();
+            for line in bytes.chunks(60) {
+                for byte in line {
+                    let _ = write!(text, "{byte:02X}");
+                }
+                text.push('\n');
+            }
+            text
+        };
+        let area = self.place.transform_rect_bbox(bitmap.area);
+        let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(decimal);
+        let [columns, rows] = bitmap.size;
+        // \detokenize keeps < and > from being babel's shorthands.
+        let _ = writeln!(
+            self.body,
+            "\\csname pgfsys@invoke\\endcsname{{\\detokenize{{q {width} 0 0 {height} {x} {y} cm\n\
+             BI /W {columns} /H {rows} /BPC 8 /F /AHx /CS [/I /RGB 255 <\n{}>] ID\n{}> EI Q}}}}",
+            hexadecimal(&bitmap.rgb_palette()),
+            hexadecimal(&bitmap.pixels)
+        );
+    }
+
     /// A line as one fill for each mark and each glyph.
-    fn outlines(&mut self, line: &Line, place: Affine, ink: Color) -> String {
+    fn outlines(&mut self, line: &TextLine, place: Affine, ink: Color) -> String {
         let mut fills: Vec<_> = line.marks(place, ink).collect();
         for run in &line.runs {
             let color = run.color.unwrap_or(ink);
@@ -165,10 +192,8 @@ impl Picture {
 
     /// A user's formula as a small picture that stands in a line of text.
     fn inline(&mut self, tex: &str, ink: Color) -> String {
-        let (formula, size) = (
-            Text::of(TextStyle::Tex, tex).line(),
-            FONT_SIZE / ENLARGEMENT,
-        );
+        let formula = Text::of(TextStyle::Tex, tex).line();
+        let size = FONT_SIZE / ENLARGEMENT;
         format!(
             "\\tikz[baseline=0,x=1pt,y=1pt]{{\\useasboundingbox (0,0) rectangle ({},1);\n{}}}",
             decimal(formula.width * size),
@@ -207,10 +232,8 @@ impl Picture {
         };
         let size =
             decimal(label.size * self.scale / FONT_SIZE * tex_text::squeeze(&label.line.text));
-        let (paint, at) = (
-            self.paint(label.color),
-            point(self.place * Point::new(label.at.x, label.baseline())),
-        );
+        let paint = self.paint(label.color);
+        let at = point(self.place * Point::new(label.at.x, label.baseline()));
         let _ = writeln!(
             self.body,
             "\\node[text={paint},anchor={anchor},scale={size}] at {at} {{{text}}};"
@@ -225,7 +248,7 @@ pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
     let scale = width / scene.size.width;
     let height = scene.size.height * scale;
     let mut spans = scene.labels().flat_map(|label| &label.line.text.spans);
-    let mut picture = Picture {
+    let mut picture = TikzPicture {
         place: Affine::new([scale, 0.0, 0.0, -scale, 0.0, height]),
         scale,
         colors: Colors::new(palette),
