@@ -389,7 +389,8 @@ fn boxes_dashes_and_clear_ink_are_drawn_as_latex_draws_them() {
             .filter(|pixel| **pixel == color)
             .count()
     };
-    let (red, yellow) = ([255, 0, 0], [255, 255, 0]);
+    let red = [255, 0, 0];
+    let yellow = [255, 255, 0];
     let letters = count(r"$\textcolor{#ff0000}{\textbf{MMM}}$", red);
     for boxed in [
         r"$\colorbox{#ffff00}{\textcolor{#ff0000}{\textbf{MMM}}}$",
@@ -462,4 +463,16 @@ fn latex_is_read_as_teachers_type_it() {
         assert!(caption_rows(typed) == caption_rows(meant), "{typed}");
     }
     assert!(caption_rows("$1% + x$") != caption_rows("$1$"));
+}
+
+#[test]
+fn a_vector_page_has_no_limit_in_pixels() {
+    let mut poster = Document::default();
+    poster
+        .set(&[("size", "140cm"), ("layout", "slide")])
+        .unwrap();
+    let pdf = export(&poster, Format::Pdf).unwrap();
+    // 140 cm is 3968.5 points.
+    assert!(String::from_utf8_lossy(&pdf).contains("0 0 3968.5"));
+    assert!(export(&poster, Format::Svg).is_ok() && export(&poster, Format::Png).is_err());
 }

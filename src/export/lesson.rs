@@ -4,13 +4,15 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::Format;
-use super::pdf::Pdf;
-use crate::document::lesson::Lesson;
+use super::pdf::{self, Pdf};
+use crate::document::lesson::{Lesson, MAX_STEPS};
 use crate::document::{Arrangement, atomic};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
+use crate::figure::lesson::record::Record;
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
-use crate::figure::{StepText, Study};
+use crate::figure::{StepText, Study, Text};
+use crate::message::{Locale, Message, msg};
 use crate::steps::Pace;
 
 /// A slide is 13⅓ inches wide, as slide programs have it, with the detail of a projector.
@@ -24,51 +26,94 @@ pub fn is_deck(lesson: &Lesson) -> bool {
     lesson.steps[0].picture.layout == Arrangement::Slide
 }
 
+/// The title of a lesson's PDF.
+fn title(lesson: &Lesson) -> String {
+    let own = lesson::title(&lesson.title).to_unicode();
+    let title = if own.is_empty() {
+        msg!("lesson-untitled")
+    } else {
+        Message::verbatim(own)
+    };
+    let is_key = lesson.answers == Some(true);
+    if is_key {
+        msg!("lesson-key-title", title)
+    } else {
+        title
+    }
+    .to_string()
+}
+
 async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
     lesson::check(lesson)?;
-    // The work within a page ends its steps as usual, but is not the measure of the whole.
-    let (mut pdf, within) = (Pdf::new()?, Pace::default());
-    pdf.set_title(lesson::title(&lesson.title).to_string());
+    let write = async {
+        pdf::write(title(lesson), async |pdf| {
+            add_lesson(pdf, lesson, pace).await
+        })
+        .await
+    };
+    Locale::of(lesson.language()).during(write).await
+}
+
+async fn add_lesson(pdf: &mut Pdf, lesson: &Lesson, pace: &Pace) -> Result<()> {
+    // A page's own work can be interrupted as usual, but its progress is not reported as that of the whole.
+    let within = Pace::default();
     if is_deck(lesson) {
         for (index, step) in lesson.steps.iter().enumerate() {
             let study = Study::new(lesson.document(index));
-            study.prepare(&within).await;
+            let first = pdf.pages + 1;
+            let draw = || deck::slides(step, &study, first, SLIDE_PIXELS);
+            let slides = study
+                .drawn(Format::Pdf.max_map_pixels(), &within, draw)
+                .await;
             pdf.bookmark(
                 format!("{}. {}", index + 1, StepText::of(step).title()),
                 0.0,
             );
-            for slide in deck::slides(step, &study, pdf.pages + 1, SLIDE_PIXELS) {
+            for slide in slides {
                 pdf.add(&slide, SLIDE_POINTS)?;
             }
             pace.reached((index + 1) as f64 / lesson.steps.len() as f64)
                 .await;
         }
     } else {
-        let (worksheet, points) = (
-            Worksheet::plan(lesson, &within).await,
-            lesson.steps[0].picture.paper.size().width,
-        );
-        for index in 0..worksheet.pages() {
-            let page = worksheet.page(index, PAPER_PIXELS, &within).await;
-            for (title, down) in page.steps {
-                pdf.bookmark(title, down * points / page.scene.size.width);
-            }
-            pdf.add(&page.scene, points)?;
-            pace.reached((index + 1) as f64 / worksheet.pages() as f64)
-                .await;
-        }
+        add_pages(pdf, &Worksheet::plan(lesson, &within).await, pace).await?;
     }
-    pdf.finish()
+    Ok(())
+}
+
+async fn add_pages(pdf: &mut Pdf, worksheet: &Worksheet<'_>, pace: &Pace) -> Result<()> {
+    let points = worksheet.points_wide();
+    for index in 0..worksheet.pages() {
+        let page = worksheet.page(index, PAPER_PIXELS, &Pace::default()).await;
+        for (title, down) in page.steps {
+            pdf.bookmark(title, down * points / page.scene.size.width);
+        }
+        pdf.add(&page.scene, points)?;
+        pace.reached((index + 1) as f64 / worksheet.pages() as f64)
+            .await;
+    }
+    Ok(())
+}
+
+/// A student's work as a PDF.
+pub async fn record(record: &Record, pace: &Pace) -> Result<Vec<u8>> {
+    Text::from(Message::verbatim(&record.name)).check()?;
+    let worksheet = Worksheet::of_record(record, &Pace::default()).await;
+    pdf::write(title(&record.lesson), async |pdf| {
+        add_pages(pdf, &worksheet, pace).await
+    })
+    .await
 }
 
 /// The pages of the worksheet as SVG, for a browser to print.
 #[cfg(target_family = "wasm")]
 pub async fn worksheet_pages(lesson: &Lesson, pace: &Pace) -> Result<Vec<String>> {
     lesson::check(lesson)?;
-    let (worksheet, mut pages) = (Worksheet::plan(lesson, pace).await, Vec::new());
+    let worksheet = Worksheet::plan(lesson, pace).await;
+    let mut pages = Vec::new();
     for index in 0..worksheet.pages() {
         let page = worksheet.page(index, PAPER_PIXELS, pace).await;
-        pages.push(super::svg::text(&page.scene, &crate::Document::default()));
+        pages.push(super::svg::text(&page.scene, &crate::Document::default())?);
     }
     Ok(pages)
 }
@@ -90,61 +135,67 @@ fn numbered(path: &Path, number: usize) -> PathBuf {
     path.with_file_name(name)
 }
 
-pub fn no_page() -> Error {
-    ErrorKind::Invalid.because(
-            "only the web page can write a copy of itself; open the lesson in billiard-mower.html, and choose Edit, then Hand out",
-        )
+/// A note on the numbered files past the last step, which an export of a longer lesson has left.
+fn leftovers(path: &Path, steps: usize) -> Option<Message> {
+    let later = (steps + 1..=MAX_STEPS).map(|number| numbered(path, number));
+    let files: Vec<PathBuf> = later.filter(|file| file.exists()).collect();
+    match &files[..] {
+        [] => None,
+        [only] => Some(msg!("export-one-file-left", path = only.as_path())),
+        [first, .., last] => Some(msg!(
+            "export-files-left",
+            count = files.len(),
+            first = first.as_path(),
+            last = last.as_path()
+        )),
+    }
 }
 
 /// Exports by the name's ending. No file is in place until all are written. Returns what the pictures leave out.
-pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<String>> {
-    if path
-        .extension()
-        .is_some_and(|ending| ending.eq_ignore_ascii_case("html"))
-    {
-        return Err(no_page());
-    }
+pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let format = Format::of_path(path)?;
     if matches!(format, Format::Pdf | Format::Toml) {
-        let mut draft = atomic::TemporaryFile::begin(path)?;
+        let mut temporary = atomic::TemporaryFile::begin(path)?;
         let bytes = bytes(lesson, format, pace).await;
         let filled = bytes.and_then(|bytes| {
-            draft
+            temporary
                 .out
                 .write_all(&bytes)
                 .map_err(|error| atomic::failed(&error))
         });
-        return draft.finish(filled).map(|()| Vec::new());
+        return temporary.finish(filled).map(|()| Vec::new());
     }
-    let (mut drafts, mut notes) = (Vec::new(), Vec::new());
+    let mut temporaries = Vec::new();
+    let mut notes = Vec::new();
     for number in 1..=lesson.steps.len() {
-        let mut draft = atomic::TemporaryFile::begin(&numbered(path, number))?;
+        let mut temporary = atomic::TemporaryFile::begin(&numbered(path, number))?;
         let filled = super::write(
             &lesson.document(number - 1),
             format,
-            &mut draft.out,
+            &mut temporary.out,
             &Pace::default(),
         )
         .await;
         let flushed = filled.and_then(|notes| {
-            draft
+            temporary
                 .out
                 .flush()
                 .map(|()| notes)
                 .map_err(|error| atomic::failed(&error))
         });
-        let unsaid = flushed.map_err(|error| error.within(format!("step {number}")))?;
+        let omitted_notes = flushed.map_err(|error| error.in_step(number))?;
         notes.extend(
-            unsaid
+            omitted_notes
                 .into_iter()
-                .map(|note| format!("step {number}: {note}")),
+                .map(|note| msg!("export-note-on-step", step = number, note)),
         );
-        drafts.push(draft);
+        temporaries.push(temporary);
         pace.reached(number as f64 / lesson.steps.len() as f64)
             .await;
     }
-    drafts
+    temporaries
         .into_iter()
-        .try_for_each(|draft| draft.finish(Ok(())))?;
+        .try_for_each(|temporary| temporary.finish(Ok(())))?;
+    notes.extend(leftovers(path, lesson.steps.len()));
     Ok(notes)
 }

@@ -3,6 +3,8 @@
 mod gif;
 pub(crate) mod lesson;
 mod outline;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) mod page;
 mod pdf;
 pub(crate) mod png;
 pub(crate) mod raster;
@@ -19,6 +21,7 @@ use kurbo::Size;
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure::{self, Figure, Palette, Study};
+use crate::message::{Locale, Message, msg};
 use crate::steps::{Pace, at_once};
 
 /// A kind of file that can be exported.
@@ -71,12 +74,10 @@ impl Format {
             path.extension()
                 .is_some_and(|found| found.eq_ignore_ascii_case(format.extension()))
         };
-        Self::ALL.into_iter().find(matches).ok_or_else(|| {
-            ErrorKind::Invalid.because(format!(
-                "cannot tell a format from {}: end the name in .png, .svg, .pdf, .tex, .gif or .toml",
-                path.display()
-            ))
-        })
+        Self::ALL
+            .into_iter()
+            .find(matches)
+            .ok_or_else(|| ErrorKind::Invalid.because(msg!("export-unknown-format", path)))
     }
 
     /// The width at which a file of this format prints, in inches. A GIF has none.
@@ -89,6 +90,19 @@ impl Format {
                 Some(f64::from(document.pixels(self.usual_width())) / SVG_DPI)
             }
             _ => Some(document.inches(self.usual_width())),
+        }
+    }
+
+    pub(crate) fn is_vector(self) -> bool {
+        matches!(self, Self::Svg | Self::Pdf | Self::Tex)
+    }
+
+    /// The most pixels of the maps on one page. This keeps a vector file under 2 MB, and within TeX's memory.
+    pub(crate) fn max_map_pixels(self) -> usize {
+        match self {
+            Self::Svg | Self::Pdf => 1_250_000,
+            Self::Tex => 240_000,
+            Self::Png | Self::Gif | Self::Toml => usize::MAX,
         }
     }
 
@@ -124,11 +138,11 @@ pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
 }
 
 /// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
-pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
+pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let format = Format::of_path(path)?;
-    let mut draft = atomic::TemporaryFile::begin(path)?;
-    let filled = write(document, format, &mut draft.out, pace).await;
-    draft.finish(filled)
+    let mut temporary = atomic::TemporaryFile::begin(path)?;
+    let filled = write(document, format, &mut temporary.out, pace).await;
+    temporary.finish(filled)
 }
 
 /// The image's width and height in pixels, if they are within the limit.
@@ -137,13 +151,13 @@ pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
         .round()
         .max(1.0);
     if width < MIN_SIDE {
-        return Err(ErrorKind::Limit.because(format!(
-            "the image would be {width} pixels wide, and it must be at least 16; choose a larger size or a higher dpi"
-        )));
+        return Err(ErrorKind::Limit.because(msg!("export-too-narrow", width = width.to_string())));
     }
     if width > MAX_SIDE || height > f64::from(MAX_SIDE) {
-        return Err(ErrorKind::Limit.because(format!(
-            "the image would be {width} × {height} pixels, and a side may be at most 16,384; choose a smaller size"
+        return Err(ErrorKind::Limit.because(msg!(
+            "export-too-large",
+            width = width.to_string(),
+            height = height.to_string()
         )));
     }
     Ok((width, height as u32))
@@ -152,28 +166,28 @@ pub(crate) fn image_size(size: Size, width: u32) -> Result<(u32, u32)> {
 /// Lays the figure out, and checks that `format` can show it.
 pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
     let document = &study.document;
-    let width = document.pixels(format.usual_width());
-    let is_vector = matches!(format, Format::Svg | Format::Pdf | Format::Tex);
-    // The shape is checked before anything is drawn, since a very tall image costs time and memory.
-    if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
+    let mut width = document.pixels(format.usual_width());
+    let bare_aspect = document.bare.then(|| figure::bare_aspect(study));
+    if format.is_vector() {
+        // A vector file has no pixels, so they only set its detail.
+        let max = bare_aspect.map_or(u32::MAX, |aspect| (aspect * f64::from(MAX_SIDE)) as u32);
+        if max < MIN_SIDE {
+            return Err(ErrorKind::Limit.because(msg!("export-too-tall")));
+        }
+        width = width.clamp(MIN_SIDE, VECTOR_DETAIL.min(max));
+    } else if document.bare || !(MIN_SIDE..=MAX_SIDE).contains(&width) {
+        // The shape is checked before anything is drawn, since a very tall image costs time and memory.
         image_size(Size::new(figure::bare_aspect(study), 1.0), width)?;
     }
     figure::check_caption(document)?;
-    let page = figure::compose(
-        study,
-        if is_vector {
-            width.min(VECTOR_DETAIL)
-        } else {
-            width
-        },
-    );
-    let (width, height) = image_size(page.scene.size, width)?;
-    let inches =
-        document.inches(format.usual_width()) * (f64::from(height) / f64::from(width)).max(1.0);
+    let page = figure::compose(study, width);
+    let size = page.scene.size;
+    if !format.is_vector() {
+        image_size(size, width)?;
+    }
+    let inches = document.inches(format.usual_width()) * (size.height / size.width).max(1.0);
     if matches!(format, Format::Pdf | Format::Tex) && inches > MAX_INCHES {
-        return Err(ErrorKind::Limit.because(
-            "a page may be at most 508 cm on a side; choose a smaller size or a higher dpi",
-        ));
+        return Err(ErrorKind::Limit.because(msg!("export-page-too-large")));
     }
     Ok(page)
 }
@@ -184,37 +198,49 @@ pub(crate) async fn write(
     format: Format,
     out: &mut dyn Write,
     pace: &Pace,
-) -> Result<Vec<String>> {
-    let study = async || {
+) -> Result<Vec<Message>> {
+    Locale::of(document.language)
+        .during(draw_and_write(document, format, out, pace))
+        .await
+}
+
+async fn draw_and_write(
+    document: &Document,
+    format: Format,
+    out: &mut dyn Write,
+    pace: &Pace,
+) -> Result<Vec<Message>> {
+    let page = async || {
         let study = Study::new(document.clone());
-        study.prepare(pace).await;
         study
+            .drawn(format.max_map_pixels(), pace, || page(&study, format))
+            .await
     };
     let points = document.inches(format.usual_width()) * 72.0;
-    let (bytes, unsaid) = match format {
+    let (bytes, omitted_notes) = match format {
         // These two can be large, and are written as they are drawn.
         Format::Gif => return gif::write(&Study::new(document.clone()), out, pace).await,
         Format::Png => {
-            let page = page(&study().await, format)?;
+            let page = page().await?;
             png::write(&page.scene, document, out, pace).await?;
-            return Ok(page.unsaid);
+            return Ok(page.omitted_notes);
         }
         Format::Svg | Format::Pdf | Format::Tex => {
-            let page = page(&study().await, format)?;
+            let page = page().await?;
             pace.reached(0.5).await;
             let bytes = match format {
-                Format::Svg => svg::text(&page.scene, document).into_bytes(),
-                Format::Pdf => pdf::bytes(&page.scene, points)?,
+                Format::Svg => svg::text(&page.scene, document)?.into_bytes(),
+                Format::Pdf => pdf::bytes(&page.scene, points, &page.title).await?,
                 _ => tikz::text(&page.scene, &Palette::of(document.style), points).into_bytes(),
             };
-            (bytes, page.unsaid)
+            (bytes, page.omitted_notes)
         }
         Format::Toml => (document.to_toml().into_bytes(), Vec::new()),
     };
     pace.reached(1.0).await;
     out.write_all(&bytes)
         .map_err(|error| atomic::failed(&error))?;
-    Ok(unsaid)
+    Ok(omitted_notes)
 }
 
 /// A coordinate with at most three decimals. All rounding in text formats happens here.
