@@ -1,47 +1,93 @@
 //! Ctrl-C, or a request to stop. It leaves no half-written file behind, and loses no search.
 //!
-//! If the watch cannot be set up, the signal ends the program as it usually does.
+//! The program then dies of the signal itself, because only that stops a shell's loop. If a handler cannot be
+//! set up, the signal ends the program at once.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::document::atomic;
 
+/// Windows has no signal to die of. This is the status that a Unix shell reports for Ctrl-C.
+#[cfg(windows)]
+const INTERRUPTED: i32 = 130;
+
 #[cfg(unix)]
-pub fn watch() {
+fn stop_signals() -> impl Iterator<Item = i32> {
     use std::io::IsTerminal;
 
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 
     // Under nohup a hang-up is to be ignored, and standard error is then no terminal.
     let hang_up = std::io::stderr().is_terminal().then_some(SIGHUP);
-    let wanted = [SIGINT, SIGTERM].into_iter().chain(hang_up);
-    let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else {
-        return;
-    };
-    std::thread::spawn(move || {
+    [SIGINT, SIGTERM].into_iter().chain(hang_up)
+}
+
+/// Removes half-written files when a signal ends the program.
+#[cfg(unix)]
+pub fn watch() {
+    use signal_hook::iterator::Signals;
+
+    // The thread starts first, since signals that were caught with no thread to act on them would be lost.
+    let (sender, receiver) = std::sync::mpsc::channel::<Signals>();
+    let thread = std::thread::Builder::new().spawn(move || {
+        let Ok(mut signals) = receiver.recv() else {
+            return;
+        };
         for signal in &mut signals {
-            atomic::abandon_drafts(|| {
+            atomic::remove_unfinished_files(|| {
                 drop(signal_hook::low_level::emulate_default_handler(signal));
             });
         }
     });
+    if thread.is_ok()
+        && let Ok(signals) = Signals::new(stop_signals())
+    {
+        let _ = sender.send(signals);
+    }
 }
 
+/// Removes half-written files when Ctrl-C ends the program.
 #[cfg(windows)]
 pub fn watch() {
-    /// What a shell reports for a program that Ctrl-C ended.
-    const INTERRUPTED: i32 = 130;
-    let _ = ctrlc::set_handler(|| atomic::abandon_drafts(|| std::process::exit(INTERRUPTED)));
+    let _ =
+        ctrlc::set_handler(|| atomic::remove_unfinished_files(|| std::process::exit(INTERRUPTED)));
 }
 
-/// A flag that Ctrl-C raises, in place of ending the program.
-pub fn flag() -> Arc<AtomicBool> {
-    let flag = Arc::new(AtomicBool::new(false));
-    let raised = flag.clone();
-    #[cfg(unix)]
-    let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, raised);
-    #[cfg(windows)]
-    let _ = ctrlc::set_handler(move || raised.store(true, std::sync::atomic::Ordering::Relaxed));
-    flag
+/// Holds a signal back until the program has printed what it has found.
+pub struct Deferred {
+    /// The signal's number, or 0 while none has come.
+    signal: Arc<AtomicUsize>,
+}
+
+impl Deferred {
+    pub fn install() -> Self {
+        let signal = Arc::new(AtomicUsize::new(0));
+        #[cfg(unix)]
+        for number in stop_signals() {
+            let _ = signal_hook::flag::register_usize(number, signal.clone(), number as usize);
+        }
+        #[cfg(windows)]
+        {
+            let signal = signal.clone();
+            let _ = ctrlc::set_handler(move || signal.store(1, Ordering::Relaxed));
+        }
+        Self { signal }
+    }
+
+    pub fn has_arrived(&self) -> bool {
+        self.signal.load(Ordering::Relaxed) != 0
+    }
+
+    /// Ends the program if a signal has come.
+    pub fn deliver(&self) {
+        if self.has_arrived() {
+            #[cfg(unix)]
+            drop(signal_hook::low_level::emulate_default_handler(
+                self.signal.load(Ordering::Relaxed) as i32,
+            ));
+            #[cfg(windows)]
+            std::process::exit(INTERRUPTED);
+        }
+    }
 }
