@@ -24,7 +24,7 @@ Exit status: 0 success (for check: covered), 1 not covered, 2 bad input or failu
 #[command(version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
 pub struct Arguments {
     #[command(subcommand)]
-    pub command: Option<Command>,
+    pub command: Option<CliCommand>,
     #[command(flatten)]
     pub settings: Settings,
     /// How the window is drawn [default: wgpu on a graphics card, or else glow]
@@ -34,7 +34,7 @@ pub struct Arguments {
 }
 
 #[derive(Subcommand)]
-pub enum Command {
+pub enum CliCommand {
     /// Say whether the blade covers the lawn, and how much it misses
     Check {
         #[command(flatten)]
@@ -51,7 +51,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Find every shortest periodic path that covers the lawn, or with --any the shortest path of all
+    /// Find every shortest periodic path that covers the lawn, or with --any the shortest path that starts on a side
     Shortest {
         /// The lawn's width and height, and perhaps its unit, as in "12 x 8 m"
         #[arg(
@@ -64,7 +64,7 @@ pub enum Command {
         /// The blade's radius: at least 1e-9 of a square's side, or 1e-6 of a rectangle's longer one
         #[arg(short, value_name = "R", allow_hyphen_values = true)]
         radius: String,
-        /// Search all billiard paths from the bottom side, and not only periodic ones
+        /// Search the billiard paths that start on a side, whether or not they are periodic
         #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true", default_value = "false")]
         any: String,
         /// How far that search's answer may be above its lower bound
@@ -87,9 +87,9 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Write a figure, an animation or the document; or a lesson's slides, worksheet or figures
+    /// Write a figure, an animation or the document; or a lesson's slides, worksheet, figures or web page
     Export {
-        /// The file to write: .png, .svg, .pdf, .tex, .gif or .toml
+        /// The file to write: .png, .svg, .pdf, .tex, .gif, .toml, or .html for a students' page
         #[arg(short, long, value_name = "OUT")]
         output: PathBuf,
         #[command(flatten)]

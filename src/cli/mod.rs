@@ -7,6 +7,7 @@ mod flags;
 mod interrupt;
 mod orbit;
 mod output;
+mod progress;
 mod shortest;
 mod stray_words;
 
@@ -19,13 +20,11 @@ use clap::{CommandFactory, Parser};
 
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
-use args::{Arguments, Command};
+use args::{Arguments, CliCommand};
 use output::{print, tell};
 
 const NOT_COVERED: u8 = 1;
 const FAILED: u8 = 2;
-/// What a shell reports for a program that Ctrl-C ended.
-const INTERRUPTED: u8 = 130;
 
 /// Runs the program on its own arguments.
 #[must_use]
@@ -47,7 +46,7 @@ fn parse_and_run() -> Result<u8> {
         Ok(arguments) => run(arguments),
         Err(error) if error.use_stderr() => {
             Err(ErrorKind::Invalid
-                .because(error.to_string().trim_start_matches("error: ").trim_end()))
+                .verbatim(error.to_string().trim_start_matches("error: ").trim_end()))
         }
         Err(help) => print(|out| write!(out, "{help}")).map(|()| 0),
     }
@@ -55,9 +54,13 @@ fn parse_and_run() -> Result<u8> {
 
 fn run(arguments: Arguments) -> Result<u8> {
     match arguments.command {
-        Some(Command::Check { settings, json }) => return check::run(&settings.document()?, json),
-        Some(Command::Orbit { settings, json }) => orbit::run(&settings.document()?.orbit(), json)?,
-        Some(Command::Shortest {
+        Some(CliCommand::Check { settings, json }) => {
+            return check::run(&settings.document()?, json);
+        }
+        Some(CliCommand::Orbit { settings, json }) => {
+            orbit::run(&settings.document()?.orbit(), json)?;
+        }
+        Some(CliCommand::Shortest {
             lawn,
             radius,
             any,
@@ -73,14 +76,16 @@ fn run(arguments: Arguments) -> Result<u8> {
                 ("gap", &gap),
                 ("effort", &effort),
             ])?;
-            return shortest::run(&document, json);
+            shortest::run(&document, json)?;
         }
-        Some(Command::Export { settings, output }) => export::run(&settings.contents()?, &output)?,
+        Some(CliCommand::Export { settings, output }) => {
+            export::run(&settings.contents()?, &output)?;
+        }
         #[cfg(not(feature = "gui"))]
         None => {
             let message = "this build has no window; use check, orbit, shortest or export, or build \
                            it with the gui feature";
-            return Err(ErrorKind::System.because(message));
+            return Err(ErrorKind::System.verbatim(message));
         }
         #[cfg(feature = "gui")]
         None => {

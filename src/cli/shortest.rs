@@ -1,68 +1,72 @@
-//! `shortest`: the shortest periodic covers for a blade, or the shortest path of any kind.
+//! `shortest`: the shortest periodic covers for a blade, or the shortest path that starts on a side.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
+use super::interrupt::Deferred;
 use super::output::{ascii, print, tell};
 use crate::document::Document;
 use crate::error::Result;
 use crate::figure::Text;
-use crate::figure::wording::{quantity, search, sentences};
-use crate::model::search::{Bounds, Search, SearchStatus};
+use crate::figure::wording::{directions, measures, search, shortest};
+use crate::model::number::{decimal_text, exact_text};
+use crate::model::search::{Bounds, Search, SearchStatus, SideBounds};
 use crate::model::{Radius, Shortest};
 
 /// How often a terminal is shown the bounds so far.
 const REFRESH: Duration = Duration::from_millis(150);
 
-pub fn run(document: &Document, as_json: bool) -> Result<u8> {
-    let found = document.lawn.shortest(&document.radius)?;
-    let bounds = if document.any {
-        Some(watched(document.search()?))
-    } else {
-        None
-    };
-    print(|out| match (&bounds, as_json) {
-        (None, false) => sentences(out, &found, &document.radius),
-        (Some(bounds), false) => sentences_of_any(out, bounds, &found),
-        (_, true) => {
-            let mut object = object(&found);
-            if let Some(bounds) = &bounds {
-                object["any"] = object_of_any(bounds);
+pub fn run(document: &Document, as_json: bool) -> Result<()> {
+    let periodic = document.lawn.shortest(&document.radius)?;
+    if !document.any {
+        return print(|out| {
+            if as_json {
+                writeln!(out, "{}", ascii(&object(&periodic)))
+            } else {
+                sentences(out, &periodic, &document.radius)
             }
-            writeln!(out, "{}", ascii(&object))
-        }
-    })?;
-    let Some(bounds) = bounds else { return Ok(0) };
-    for remark in search::remarks(&bounds).into_iter().filter(|_| as_json) {
-        tell(&format!("note: {}", Text::markup(remark)));
+        });
     }
-    if bounds.stage == SearchStatus::Spent {
+    let interrupt = Deferred::install();
+    let bounds = watched(document.search()?, &interrupt);
+    let printed = print(|out| {
+        if !as_json {
+            return sentences_of_any(out, &bounds, &periodic);
+        }
+        let mut object = object(&periodic);
+        object["any"] = object_of_side(&bounds.bottom);
+        object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
+        writeln!(out, "{}", ascii(&object))
+    });
+    for remark in search::remarks(&bounds).into_iter().filter(|_| as_json) {
+        tell(&format!("note: {}", Text::from(remark)));
+    }
+    if bounds.status() == SearchStatus::GaveUp {
         tell(&format!(
             "note: to go further, try --effort {}, or a wider --gap",
             4 * document.effort
         ));
     }
-    Ok(if bounds.stage == SearchStatus::Searching {
-        super::INTERRUPTED
-    } else {
-        0
-    })
+    interrupt.deliver();
+    printed
 }
 
 /// Runs a search until it ends or is interrupted.
-fn watched(mut search: Search) -> Bounds {
-    let (is_interrupted, on_terminal) = (super::interrupt::flag(), io::stderr().is_terminal());
-    let (mut shown_at, mut width) = (Instant::now(), 0);
-    while search.step() && !is_interrupted.load(Ordering::Relaxed) {
+fn watched(mut search: Search, interrupt: &Deferred) -> Bounds {
+    let on_terminal = io::stderr().is_terminal();
+    let mut shown_at = Instant::now();
+    let mut width = 0;
+    while search.step() && !interrupt.has_arrived() {
         if on_terminal && shown_at.elapsed() > REFRESH {
             let bounds = search.bounds();
-            let ([lower, upper], percent) = (search::range(&bounds), (100.0 * bounds.done) as u32);
+            let [lower, upper] = search::range(&bounds).map(|length| length.notation());
+            let percent = (100.0 * bounds.done()) as u32;
             let line = format!("Searching, {percent}%: between {lower} and {upper}. Ctrl-C stops.");
             let _ = write!(io::stderr(), "\r{line:width$}");
-            (shown_at, width) = (Instant::now(), width.max(line.len()));
+            shown_at = Instant::now();
+            width = width.max(line.len());
         }
     }
     if width > 0 {
@@ -71,30 +75,73 @@ fn watched(mut search: Search) -> Bounds {
     search.bounds()
 }
 
-fn object_of_any(bounds: &Bounds) -> Value {
+fn object_of_side(bounds: &SideBounds) -> Value {
     json!({
-        "length": bounds.best.distance(),
+        "length": bounds.upper(),
         "lower_bound": bounds.lower,
         "a": bounds.best.start.to_string(),
         "slope": bounds.best.slope_text(),
+        "complete": bounds.status == SearchStatus::Done,
+        "tie_margin": bounds.tie_margin,
     })
 }
 
 fn sentences_of_any(out: &mut dyn Write, bounds: &Bounds, periodic: &Shortest) -> io::Result<()> {
     let lines = [search::headline(bounds), search::best(bounds)];
-    for line in lines.into_iter().chain(search::remarks(bounds)) {
-        writeln!(out, "{}", Text::markup(line))?;
+    for line in lines
+        .into_iter()
+        .chain(search::directions(bounds))
+        .chain(search::remarks(bounds))
+    {
+        writeln!(out, "{}", Text::from(line))?;
     }
-    writeln!(out, "\n{:<25}{}", "As flags", search::flags(bounds))?;
-    for (name, _, length) in search::rivals(bounds, periodic) {
-        writeln!(out, "{name:<25}{}", Text::markup(length))?;
+    writeln!(out, "\n{:<25}{}", "As flags", flags(bounds))?;
+    for baseline in search::baselines(bounds, periodic) {
+        writeln!(
+            out,
+            "{:<25}{}",
+            baseline.name.to_string(),
+            Text::from(baseline.printed.plain())
+        )?;
     }
-    writeln!(out, "\n{}", search::CAVEAT)
+    writeln!(out, "\n{}", Text::from(search::caveat(bounds)))
+}
+
+/// The flags that load the best path. They name the lawn only if it is turned.
+fn flags(bounds: &Bounds) -> String {
+    let side = bounds.best_side();
+    let best = &side.best;
+    let path = format!(
+        "-a {} --slope {} --length {}",
+        best.start,
+        best.slope_text(),
+        exact_text(&best.length)
+    );
+    if bounds.is_turned() {
+        let lawn = side.question.lawn.to_string().replace(' ', "");
+        format!("--lawn {lawn} {path}")
+    } else {
+        path
+    }
 }
 
 fn object(found: &Shortest) -> Value {
     let slopes = found.slopes.iter().map(|slope| {
-        json!({"p": slope.p, "q": slope.q, "a": slope.start.to_string(), "offset_min": slope.offset_min, "offset_max": slope.offset_max})
+        let directions = found.directions(slope);
+        json!({
+            "p": slope.p,
+            "q": slope.q,
+            "a": slope.start.to_string(),
+            "offset_min": slope.offset_min,
+            "offset_max": slope.offset_max,
+            "aim": {
+                "along": decimal_text(&directions.along),
+                "heading": decimal_text(&directions.heading),
+                "length": decimal_text(&directions.length),
+                "along_within": decimal_text(&directions.along_within),
+                "heading_within": decimal_text(&directions.heading_within),
+            },
+        })
     });
     json!({
         "m": found.lawn.is_square().then_some(found.m),
@@ -106,28 +153,36 @@ fn object(found: &Shortest) -> Value {
 }
 
 fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Result<()> {
-    writeln!(out, "{}", Text::markup(sentences::shortest(found)))?;
-    let needed = quantity::spoken(&quantity::needed(&found.covering_radius, blade), found.lawn);
+    writeln!(out, "{}", Text::from(shortest::summary(found)))?;
+    let needed = measures::needed(&found.covering_radius, blade)
+        .on(found.lawn)
+        .in_words();
     writeln!(
         out,
         "From a best start the covering radius is {}.",
-        Text::markup(needed)
+        Text::from(needed)
     )?;
-    writeln!(out, "{}\n", Text::markup(sentences::covering_starts(found)))?;
+    writeln!(out, "{}\n", Text::from(shortest::covering_starts(found)))?;
     for slope in &found.slopes {
-        write!(
+        writeln!(
             out,
             "slope {}/{}, best start a = {}",
             slope.p, slope.q, slope.start
         )?;
         if !found.lawn.is_unit_square() {
-            write!(
-                out,
-                ": {}",
-                Text::markup(sentences::directions(&found.orbit(slope)))
-            )?;
+            let to_follow = found.directions(slope);
+            for sentence in [directions::route, directions::tolerance] {
+                writeln!(out, "  {}", Text::from(sentence(&to_follow, found.lawn)))?;
+            }
         }
-        writeln!(out)?;
     }
-    sentences::skipped(found, usize::MAX).map_or(Ok(()), |skipped| writeln!(out, "\n{skipped}"))
+    if found.lawn.is_unit_square() && !found.skipped.is_empty() {
+        let reasons: Vec<String> = found
+            .skipped
+            .iter()
+            .map(|(m, factor)| format!("{m} has the factor {factor}"))
+            .collect();
+        writeln!(out, "\nSkipped: {}.", reasons.join("; "))?;
+    }
+    Ok(())
 }
