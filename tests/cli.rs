@@ -15,6 +15,7 @@ fn command(folder: &Path, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Command 
         .current_dir(folder)
         .env("BILLIARD_MOWER_STATE", folder);
     command
+        .env_remove("BILLIARD_MOWER_PAGE")
         .env_remove("DISPLAY")
         .env_remove("WAYLAND_DISPLAY")
         .env_remove("WAYLAND_SOCKET");
@@ -82,7 +83,7 @@ fn a_rectangle_is_reported_in_its_own_unit() {
 }
 
 #[test]
-fn the_shortest_path_of_any_kind_covers_when_it_is_typed_back() {
+fn the_shortest_path_from_a_side_covers_when_it_is_typed_back() {
     for (lawn, r) in [
         ("1x1", "0.25"),
         ("1x1", "0.2"),
@@ -107,34 +108,90 @@ fn the_shortest_path_of_any_kind_covers_when_it_is_typed_back() {
     );
 }
 
-#[cfg(unix)]
 #[test]
-fn an_interrupted_search_prints_its_bounds() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut search = command(
-        folder.path(),
-        &["shortest", "--any", "-r", "0.004", "--effort", "1000"],
-    );
-    let child = search.stdout(Stdio::piped()).spawn().unwrap();
-    // It has threads only once it is searching, and so listening.
-    let tasks = format!("/proc/{}/task", child.id());
-    for _ in 0..3000 {
-        if std::fs::read_dir(&tasks).is_ok_and(|tasks| tasks.count() > 1) {
-            break;
-        }
-        std::thread::sleep(std::time::Duration::from_millis(10));
-    }
-    Command::new("kill")
-        .args(["-INT", &child.id().to_string()])
-        .status()
-        .unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = String::from_utf8(output.stdout).unwrap();
+fn a_search_reports_both_sides_and_its_own_limits() {
+    let line = "shortest --any --lawn 3x2m -r 1.01";
+    let found = object(line);
+    let length = |side: &str| found[side]["length"].as_f64().unwrap();
     assert!(
-        text.starts_with("The shortest billiard path is between") && text.contains("has not ended"),
-        "{text}"
+        (5.091..5.1).contains(&length("any")) && (2.855..2.862).contains(&length("any_turned"))
     );
-    assert_eq!(output.status.code(), Some(130));
+    assert_holds(
+        &found["any_turned"],
+        &json!({"complete": true, "tie_margin": 0.0}),
+    );
+    let text = run(line).1;
+    let flags = text
+        .lines()
+        .find_map(|line| line.strip_prefix("As flags"))
+        .unwrap();
+    assert!(flags.contains("--lawn 2x3m"));
+    assert_eq!(run(&format!("check -r 1.01 {flags}")).0, 0);
+
+    let tied = object("shortest --any -r 0.200000001");
+    assert_eq!(tied.get("any_turned"), Some(&Value::Null));
+    assert!(tied["any"]["tie_margin"].as_f64().unwrap() > 1e-9);
+    assert_holds(
+        &object("shortest --any -r 1e-9")["any"],
+        &json!({"complete": false}),
+    );
+    assert_holds(
+        &object("shortest --any --lawn 3x2 -r 2.5")["any"],
+        &json!({"length": 0.0, "lower_bound": 0.0}),
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_interrupted_search_prints_its_bounds_and_dies_of_the_signal() {
+    use std::os::unix::process::ExitStatusExt;
+
+    for (signal, number) in [("-INT", 2), ("-TERM", 15)] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut search = command(
+            folder.path(),
+            &words("shortest --any --lawn 1x2.639 -r 0.43 --gap 0.0001% --effort 1000"),
+        );
+        let child = search.stdout(Stdio::piped()).spawn().unwrap();
+        // It has threads only once it is searching, and so listening.
+        let tasks = format!("/proc/{}/task", child.id());
+        for _ in 0..3000 {
+            if std::fs::read_dir(&tasks).is_ok_and(|tasks| tasks.count() > 1) {
+                break;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(10));
+        }
+        Command::new("kill")
+            .args([signal, &child.id().to_string()])
+            .status()
+            .unwrap();
+        let output = child.wait_with_output().unwrap();
+        let text = String::from_utf8(output.stdout).unwrap();
+        assert!(
+            text.contains("is between") && text.contains("has not ended"),
+            "{text}"
+        );
+        assert_eq!(output.status.signal(), Some(number));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn commands_work_where_no_thread_can_start() {
+    let folder = tempfile::tempdir().unwrap();
+    for line in [
+        "shortest --any -r 0.25",
+        "export --view shortest --any -r 0.25 -o a.svg",
+    ] {
+        // No thread can get a stack of a petabyte.
+        let mut starved = command(folder.path(), &words(line));
+        let output = starved
+            .env("RUST_MIN_STACK", "1000000000000000")
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{output:?}");
+        assert_eq!(String::from_utf8(output.stdout).unwrap(), run(line).1);
+    }
 }
 
 #[test]
@@ -316,10 +373,8 @@ fn a_full_disk_and_a_missing_display_are_plain_failures() {
 /// lines under it must be what it prints.
 #[test]
 fn the_commands_in_the_docs_and_the_help_do_what_they_show() {
-    let (root, folder) = (
-        Path::new(env!("CARGO_MANIFEST_DIR")),
-        tempfile::tempdir().unwrap(),
-    );
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folder = tempfile::tempdir().unwrap();
     fs::copy(
         root.join("assets/lessons/exercises.toml"),
         folder.path().join("lesson.toml"),
@@ -432,10 +487,8 @@ fn a_stray_word_is_not_taken_for_a_file() {
 #[test]
 fn a_lesson_is_exported_whole_or_a_step_at_a_time() {
     let folder = tempfile::tempdir().unwrap();
-    let (run, read) = (
-        |line: &str| run_in(folder.path(), line),
-        |name: &str| fs::read(folder.path().join(name)).unwrap(),
-    );
+    let run = |line: &str| run_in(folder.path(), line);
+    let read = |name: &str| fs::read(folder.path().join(name)).unwrap();
     let lesson =
         "title = 'Two'\nsize = 200\n[[step]]\nr = 0.1\n[[step]]\nask = 'Does it cover?'\nr = 0.05";
     fs::write(folder.path().join("two.toml"), lesson).unwrap();
@@ -476,7 +529,7 @@ fn a_lesson_is_exported_whole_or_a_step_at_a_time() {
     assert!(
         run("export two.toml -o two.html")
             .2
-            .contains("only the web page")
+            .contains("BILLIARD_MOWER_PAGE")
     );
     // The second figure is refused, so the first is not left either.
     fs::write(
@@ -490,4 +543,48 @@ fn a_lesson_is_exported_whole_or_a_step_at_a_time() {
             .contains("step 2: the caption")
     );
     assert!(!folder.path().join("none-01.svg").exists());
+}
+
+#[test]
+fn saving_over_a_file_loses_nothing_in_silence() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lesson.toml");
+    let lesson = "# For class 9\n[[step]]\nnote = '#1' # too easy?\n[[step]]\ntitle = “No. #2”\n";
+    fs::write(&path, lesson).unwrap();
+    for source in ["lesson.toml --step 2", "-r 0.1"] {
+        let (status, _, message) =
+            run_in(folder.path(), &format!("export {source} -o lesson.toml"));
+        assert!(
+            status == 2 && message.contains("a lesson of 2 steps"),
+            "{message}"
+        );
+        assert_eq!(fs::read_to_string(&path).unwrap(), lesson);
+    }
+    let (status, _, message) = run_in(folder.path(), "export lesson.toml -o lesson.toml");
+    assert_eq!(status, 0);
+    assert!(
+        message.ends_with("were not kept:\n# For class 9\n# too easy?\n"),
+        "{message}"
+    );
+    assert_eq!(
+        run_in(folder.path(), "export lesson.toml -o lesson.toml").2,
+        ""
+    );
+}
+
+#[test]
+fn figures_left_by_a_longer_lesson_are_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let export = |steps: usize| {
+        fs::write(
+            folder.path().join("lesson.toml"),
+            "[[step]]\n".repeat(steps),
+        )
+        .unwrap();
+        run_in(folder.path(), "export lesson.toml --size 64 -o f.png").2
+    };
+    assert!(!export(4).contains("not part"));
+    assert!(export(3).contains("f-04.png is not part of this export"));
+    assert!(export(1).contains("3 files, from f-02.png to f-04.png"));
+    assert!(folder.path().join("f-04.png").exists());
 }

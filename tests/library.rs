@@ -56,10 +56,8 @@ fn values_sort_and_hash_by_what_they_are() {
         ["sqrt(2)/2", "1/sqrt(2)", "sqrt(0.5)", "0.7"].map(|text| text.parse::<Radius>().unwrap());
     assert_eq!(radii.iter().collect::<HashSet<_>>().len(), 2);
 
-    let (start, slope) = (
-        Start::from_fraction(1, 2).unwrap(),
-        Slope::new(8, 5).unwrap(),
-    );
+    let start = Start::from_fraction(1, 2).unwrap();
+    let slope = Slope::new(8, 5).unwrap();
     let orbit = Orbit::new(&start, slope);
     let coverage = orbit.coverage(&radii[3]);
     assert_eq!(orbit.clone().coverage(&radii[3]), coverage);
@@ -82,7 +80,7 @@ fn an_error_says_its_kind() {
             .kind()
     };
     assert_eq!(figure("r", "0"), ErrorKind::Invalid);
-    assert_eq!(figure("size", "16384"), ErrorKind::Limit);
+    assert_eq!(figure("size", "500 cm"), ErrorKind::Limit);
     assert_eq!(figure("caption", "\u{10ffff}"), ErrorKind::Unprintable);
     assert_eq!(
         Document::from_bytes(b"%PDF-1.7").unwrap_err().kind(),

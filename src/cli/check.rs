@@ -6,17 +6,18 @@ use serde_json::{Value, json};
 
 use crate::document::{Document, PanelId};
 use crate::error::{ErrorKind, Result};
-use crate::figure::wording::{quantity, sentences};
+use crate::figure::wording::{facts, parameters, verdict};
 use crate::figure::{Study, Text};
-use crate::model::number::{grouped, significant};
+use crate::message::grouped;
+use crate::model::number::significant;
 use crate::model::{Coverage, Kind, Verdict};
 
-const MOST_POINTS: usize = 1000;
+const MAX_POINTS: usize = 1000;
 
 pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     let study = Study::new(document.panel(PanelId::First));
     let Some(coverage) = &study.coverage else {
-        return Err(ErrorKind::System.because("the path was not measured"));
+        return Err(ErrorKind::System.verbatim("the path was not measured"));
     };
     super::output::print(|out| {
         if as_json {
@@ -28,10 +29,10 @@ pub fn run(document: &Document, as_json: bool) -> Result<u8> {
     match coverage.verdict {
         Verdict::Covered => Ok(0),
         Verdict::Tie | Verdict::Missed => Ok(super::NOT_COVERED),
-        Verdict::Undecided => Err(ErrorKind::Limit.because(format!(
-            "cannot decide for r = {}: the path has {}, and at most 10,000 are measured; use --segments 10000 or a periodic start",
+        Verdict::Undecided => Err(ErrorKind::Limit.verbatim(format!(
+            "cannot decide for r = {}: the path has {} segments, and at most 10,000 are measured; use --segments 10000 or a periodic start",
             study.document.radius,
-            quantity::count(study.orbit.segments(), "segment")
+            grouped(study.orbit.segments())
         ))),
     }
 }
@@ -64,22 +65,22 @@ fn object(study: &Study, coverage: &Coverage) -> Value {
         "uncovered_regions": coverage.uncovered_regions,
         "finish": study.finish().map(|finish| json!({"length": finish.length, "point": finish.point})),
         "worst_point_count": orbit.worst_point_count(),
-        "worst_points": coverage.covering_radius.map(|_| orbit.worst_points(MOST_POINTS)),
+        "worst_points": coverage.covering_radius.map(|_| orbit.worst_points(MAX_POINTS)),
     })
 }
 
 fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
     let orbit = &*study.orbit;
-    writeln!(out, "{}", sentences::verdict(study))?;
+    writeln!(out, "{}", Text::from(verdict::paragraph(study)))?;
     for line in [
-        Some(sentences::parameters(&study.document, Some(orbit), true)),
-        sentences::reduction(&study.document),
-        sentences::peculiarity(orbit),
+        Some(parameters::sentence(&study.document, Some(orbit), true)),
+        parameters::reduction(&study.document),
+        verdict::ending(orbit),
     ]
     .into_iter()
     .flatten()
     {
-        writeln!(out, "{}", Text::markup(line))?;
+        writeln!(out, "{}", Text::from(line))?;
     }
     let worst = match (orbit.worst_point_count(), orbit.measured()) {
         (Some(count), _) => Some(("Worst-case points", grouped(count))),
@@ -100,12 +101,14 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
         .uncovered_regions
         .map(|count| ("Uncovered regions", grouped(count)));
     writeln!(out)?;
-    for (name, value) in sentences::facts(orbit)
+    let shared = facts::of_orbit(orbit)
         .into_iter()
-        .chain(sentences::finish_facts(study, false))
-        .chain([area, regions, worst].into_iter().flatten())
-    {
-        writeln!(out, "{name:<25}{}", Text::markup(value))?;
+        .chain(facts::of_finish(study, false));
+    for (name, value) in shared {
+        writeln!(out, "{:<25}{}", name.to_string(), Text::from(value))?;
+    }
+    for (name, value) in [area, regions, worst].into_iter().flatten() {
+        writeln!(out, "{name:<25}{value}")?;
     }
     Ok(())
 }

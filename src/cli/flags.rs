@@ -18,27 +18,27 @@ pub struct Settings<const OF_FIGURES: bool = false> {
     flags: Vec<(&'static str, String)>,
 }
 
-fn help(setting: &Setting) -> String {
+fn help(setting: &Setting, defaults: &Document) -> String {
     let names = match setting.form {
         Form::Names(_, names) => format!(" {}", names().join(", ")),
         Form::Pairs => format!(" {}", panel_keys().collect::<Vec<_>>().join(", ")),
         _ => String::new(),
     };
-    let default = match (setting.write)(&Document::default()) {
+    let default = match (setting.write)(defaults) {
         None | Some(Value::List(_)) => String::new(),
         Some(value) => format!(" [default: {}]", value.typed()),
     };
     format!("{}{names}{default}", setting.help)
 }
 
-fn flag(setting: &Setting) -> Arg {
+fn flag(setting: &Setting, defaults: &Document) -> Arg {
     let heading = if setting.group == Group::Figure {
         "Figure"
     } else {
         "Settings"
     };
     let flag = Arg::new(setting.key)
-        .help(help(setting))
+        .help(help(setting, defaults))
         .help_heading(heading)
         .action(ArgAction::Set);
     let flag = match setting.key.as_bytes() {
@@ -75,7 +75,9 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
 
     /// The file that the contents are, if no flag has changed them.
     pub fn unchanged_file(&self) -> Option<PathBuf> {
-        self.file.clone().filter(|_| self.flags.is_empty())
+        self.file
+            .clone()
+            .filter(|_| self.flags.is_empty() && self.step.is_none())
     }
 
     /// The document, or a lesson's first step.
@@ -91,10 +93,11 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
             .transpose()?;
         let (mut contents, notice) = opened.unwrap_or_default();
         if let Some(step) = &self.step {
-            let (number, lesson) = (read_whole(STEP, step, 1, u64::MAX)?, contents.into_lesson());
+            let number = read_whole(STEP, step, 1, u64::MAX)?;
+            let lesson = contents.into_lesson();
             let count = lesson.steps.len();
             if number > count as u64 {
-                return Err(ErrorKind::Invalid.because(format!(
+                return Err(ErrorKind::Invalid.verbatim(format!(
                     "there is no step {number}; the last is step {count}"
                 )));
             }
@@ -129,16 +132,14 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
             .help("Only this step of a lesson, counted from 1, as a plain document")
             .help_heading(None);
         // A document may hold both a slope and its terms, but typing both is a mistake.
-        let whole_or_terms = |flag: Arg| {
-            if flag.get_id() == "slope" {
-                flag.conflicts_with_all(["p", "q"])
-            } else {
-                flag
-            }
+        let whole_or_terms = |flag: Arg| match flag.get_id().as_str() {
+            "slope" => flag.conflicts_with_all(["p", "q"]),
+            "heading" => flag.conflicts_with_all(["p", "q", "slope"]),
+            _ => flag,
         };
-        command
-            .args([file, step])
-            .args(Self::offered().map(flag).map(whole_or_terms))
+        let defaults = Document::default();
+        let flags = Self::offered().map(|setting| flag(setting, &defaults));
+        command.args([file, step]).args(flags.map(whole_or_terms))
     }
 
     fn augment_args_for_update(command: Command) -> Command {

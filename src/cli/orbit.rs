@@ -1,17 +1,17 @@
 //! `orbit`: the path's vertices, streamed.
 
 use crate::error::{ErrorKind, Result};
+use crate::message::grouped;
 use crate::model::Orbit;
-use crate::model::number::grouped;
 
-const MOST_POINTS: u64 = 10_000_000;
+const MAX_POINTS: u64 = 10_000_000;
 
 pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
-    if orbit.segments() >= MOST_POINTS {
-        return Err(ErrorKind::Limit.because(format!(
+    if orbit.segments() >= MAX_POINTS {
+        return Err(ErrorKind::Limit.verbatim(format!(
             "this path has {} points, and at most {} are listed; use --segments to list the first ones",
             grouped(orbit.segments() + 1),
-            grouped(MOST_POINTS)
+            grouped(MAX_POINTS)
         )));
     }
     super::output::print(|out| {

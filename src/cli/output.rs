@@ -7,11 +7,14 @@ use crate::error::Result;
 
 /// JSON in ASCII, which no code page can damage. Any other character is inside a string.
 pub fn ascii(json: &serde_json::Value) -> String {
-    let escaped = |unit: u16| match char::from_u32(unit.into()).filter(char::is_ascii) {
-        Some(c) => c.to_string(),
-        None => format!("\\u{unit:04x}"),
-    };
-    json.to_string().encode_utf16().map(escaped).collect()
+    let mut text = String::new();
+    for unit in json.to_string().encode_utf16() {
+        match char::from_u32(unit.into()).filter(char::is_ascii) {
+            Some(c) => text.push(c),
+            None => text.extend(format!("\\u{unit:04x}").chars()),
+        }
+    }
+    text
 }
 
 /// A line on standard error. If that is closed there is nobody left to tell.
@@ -24,7 +27,10 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()>
     let mut out = BufWriter::new(io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(atomic::failed(&error).within("cannot write the output"))
+            let cause = atomic::failed(&error);
+            Err(cause
+                .kind()
+                .verbatim(format!("cannot write the output: {cause}")))
         }
         _ => Ok(()),
     }

@@ -89,7 +89,7 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             nearest(&word.to_lowercase(), commands()).filter(|_| !has_command)
         {
             let word = quoted(&word);
-            return Err(ErrorKind::Invalid.because(format!(
+            return Err(ErrorKind::Invalid.verbatim(format!(
                 "there is no command or file {word}; did you mean {name}?"
             )));
         } else if let Some((flag, at)) = previous {
@@ -114,7 +114,7 @@ fn left_over(flag: &Arg, typed: &[OsString], word: &str) -> Error {
         [_] => format!("{name} takes no value"),
         _ => format!("{name} takes {} values", typed.len() - 1),
     };
-    ErrorKind::Invalid.because(format!(
+    ErrorKind::Invalid.verbatim(format!(
         "there is no such file as {}; {advice}",
         quoted(word)
     ))

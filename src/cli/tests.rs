@@ -2,7 +2,7 @@
 
 use clap::Parser;
 
-use super::args::{Arguments, Command};
+use super::args::{Arguments, CliCommand};
 use crate::document::{Document, Form, SETTINGS, Setting};
 use crate::export::{Format, export};
 
@@ -28,6 +28,8 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
             "lawn=3 x 2 m&r=15 cm",
             "q=7&r=1/(2*sqrt(89))",
             "slope=6/4",
+            "heading=13.5",
+            "heading=45&lawn=3x2",
             "slope=phi&segments=all",
             "view=cell&zoom=&layers=",
             "progress=0.5&zoom=0 0 0.5 0.5&layers=orbit,grid",
@@ -39,7 +41,9 @@ fn by_flags(settings: &[(String, String)]) -> Document {
     let mut words = ["billiard-mower", "export", "-o", "x.toml"]
         .map(String::from)
         .to_vec();
-    let has_slope = settings.iter().any(|(key, _)| key == "slope");
+    let has_slope = settings
+        .iter()
+        .any(|(key, _)| key == "slope" || key == "heading");
     for (key, text) in settings
         .iter()
         .filter(|(key, _)| !(has_slope && (key == "p" || key == "q")))
@@ -62,7 +66,7 @@ fn by_flags(settings: &[(String, String)]) -> Document {
         }
     }
     match Arguments::try_parse_from(words).unwrap().command {
-        Some(Command::Export { settings, .. }) => settings.document().unwrap(),
+        Some(CliCommand::Export { settings, .. }) => settings.document().unwrap(),
         _ => unreachable!(),
     }
 }
@@ -123,11 +127,15 @@ fn every_setting_goes_through_every_route_and_back() {
             setting.key
         );
     }
-    assert!(
-        SETTINGS
-            .iter()
-            .all(|setting| (setting.differs)(&all, &Document::default()))
-    );
+    // A heading takes the place of the slope.
+    let is_kept = |setting: &&Setting| setting.key != "slope";
+    for setting in SETTINGS.iter().filter(is_kept) {
+        assert!(
+            (setting.differs)(&all, &Document::default()),
+            "{}",
+            setting.key
+        );
+    }
     assert_survives_every_route(&all);
 }
 
