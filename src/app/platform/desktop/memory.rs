@@ -1,16 +1,20 @@
-//! What is remembered from one run to the next: the document, lessons, and the window's size.
+//! What is remembered from one run to the next: the document, the lesson being shown, and the window's size.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use egui::{Context, Vec2};
 
+use super::Storage;
 use crate::app::platform::Job;
-use crate::document::{Document, atomic};
+use crate::document::Document;
 use crate::error::{ErrorKind, Result};
+use crate::message::{Message, msg};
 
 const DOCUMENT: &str = "last.toml";
 const WINDOW: &str = "window-size.txt";
+/// This file is there if the window was maximised. Its size is then the one to go back to.
+const MAXIMISED: &str = "maximised.txt";
 
 /// `BILLIARD_MOWER_STATE`, or the platform's usual place.
 pub fn usual_folder() -> Option<PathBuf> {
@@ -37,22 +41,25 @@ pub fn window_size(folder: &Path) -> Option<Vec2> {
     Some(Vec2::new(side(width)?, side(height)?))
 }
 
+pub fn was_maximised(folder: &Path) -> bool {
+    folder.join(MAXIMISED).is_file()
+}
+
 /// A file's name, and its text. With none it is to be removed.
 type Change = (&'static str, Option<String>);
 
-fn store(folder: &Path, (name, text): &Change) -> Result<()> {
+fn store(storage: &Storage, (name, text): &Change) -> Result<()> {
     let Some(text) = text else {
-        let _ = fs::remove_file(folder.join(name));
+        storage.remove(name);
         return Ok(());
     };
-    // If the folder cannot be made, the write says why.
-    let _ = fs::create_dir_all(folder);
-    atomic::write_bytes(&folder.join(name), text.as_bytes())
+    storage.write(name, text)
 }
 
 pub struct Memory {
-    folder: Option<PathBuf>,
+    pub storage: Storage,
     pub window: Option<Vec2>,
+    pub is_maximised: Option<bool>,
     stored: Option<Document>,
     pending: Vec<Change>,
     job: Option<Job<()>>,
@@ -62,8 +69,9 @@ pub struct Memory {
 impl Memory {
     pub fn new(folder: Option<PathBuf>) -> Self {
         Self {
-            folder,
+            storage: Storage { folder },
             window: None,
+            is_maximised: None,
             stored: None,
             pending: Vec::new(),
             job: None,
@@ -72,8 +80,9 @@ impl Memory {
     }
 
     /// The remembered document, or a notice if it was damaged. A damaged file is kept under a new name.
-    pub fn recall(&mut self) -> (Option<Document>, Option<String>) {
+    pub fn recall(&mut self) -> (Option<Document>, Option<Message>) {
         let Some(path) = self
+            .storage
             .folder
             .as_ref()
             .map(|folder| folder.join(DOCUMENT))
@@ -85,7 +94,7 @@ impl Memory {
         let opened = if path.is_file() {
             Document::open(&path)
         } else {
-            Err(ErrorKind::System.because("it is not a file"))
+            Err(ErrorKind::System.because(msg!("system-not-a-file")))
         };
         match opened {
             Ok(document) => {
@@ -93,32 +102,17 @@ impl Memory {
                 (Some(document), None)
             }
             Err(error) => {
-                let fate = self.set_aside(DOCUMENT);
-                (
-                    None,
-                    Some(format!(
-                        "The remembered settings could not be read, and were {fate} ({error})."
-                    )),
-                )
+                let error = error.clause();
+                let notice = if let Some(name) = self.storage.set_aside(DOCUMENT) {
+                    msg!("notice-settings-set-aside", name, error)
+                } else {
+                    // Nothing is stored from now on, since that would overwrite the file.
+                    self.storage.folder = None;
+                    msg!("notice-settings-unreadable", error)
+                };
+                (None, Some(notice))
             }
         }
-    }
-
-    /// Renames a file that cannot be read, or else stores nothing from now on. Returns what became of it.
-    pub fn set_aside(&mut self, name: &str) -> String {
-        let moved = self.folder.as_ref().and_then(|folder| {
-            let mut names = (1..1000).map(|number| format!("damaged-{number}.toml"));
-            let aside = names.find(|aside| !folder.join(aside).exists())?;
-            fs::rename(folder.join(name), folder.join(&aside))
-                .ok()
-                .map(|()| aside)
-        });
-        if moved.is_none() {
-            self.folder = None;
-        }
-        moved.map_or("left untouched".into(), |aside| {
-            format!("set aside as {aside}")
-        })
     }
 
     /// Only a web page is opened at a link.
@@ -128,12 +122,10 @@ impl Memory {
     }
 
     pub fn read(&self, name: &str) -> Option<String> {
-        let path = Some(self.folder.as_ref()?.join(name)).filter(|path| path.is_file())?;
-        // A file that cannot be read must not pass for one that is not there.
-        Some(String::from_utf8(fs::read(path).unwrap_or_default()).unwrap_or_default())
+        self.storage.read(name)
     }
 
-    /// Has a text stored under `name`, or with none has it forgotten.
+    /// Queues `text` to be stored under `name`. `None` removes the stored text.
     pub fn write(&mut self, name: &'static str, text: Option<String>) {
         self.pending.retain(|(other, _)| *other != name);
         self.pending.push((name, text));
@@ -147,21 +139,25 @@ impl Memory {
     }
 
     /// Stores what has changed, in the background. Returns a notice, once, if that fails.
-    pub fn flush(&mut self, ctx: &Context) -> Option<String> {
+    pub fn flush(&mut self, ctx: &Context) -> Option<Message> {
         let failure = Job::finished(&mut self.job).and_then(Result::err);
         let is_due = self.job.is_none() && !self.pending.is_empty();
-        if is_due && let Some(folder) = self.folder.clone() {
+        if is_due && self.storage.exists() {
+            let storage = self.storage.clone();
             let changes = std::mem::take(&mut self.pending);
             self.job = Some(Job::start(ctx, async move |_| {
                 changes
                     .iter()
-                    .map(|change| store(&folder, change))
+                    .map(|change| store(&storage, change))
                     .fold(Ok(()), Result::and)
             }));
         }
         let error = failure.filter(|_| !self.complained)?;
         self.complained = true;
-        Some(format!("The settings will not be remembered: {error}."))
+        Some(msg!(
+            "notice-settings-not-remembered",
+            error = error.clause()
+        ))
     }
 
     /// Stores everything before the program ends, when a failure can no longer be shown.
@@ -170,11 +166,14 @@ impl Memory {
             job.wait();
         }
         self.write(DOCUMENT, Some(document.to_toml()));
+        if let Some(is_maximised) = self.is_maximised {
+            self.write(MAXIMISED, is_maximised.then(String::new));
+        }
         if let Some(size) = self.window {
             self.write(WINDOW, Some(format!("{:.0} {:.0}\n", size.x, size.y)));
         }
-        for (folder, change) in self.folder.iter().cycle().zip(&self.pending) {
-            let _ = store(folder, change);
+        for change in &self.pending {
+            let _ = store(&self.storage, change);
         }
     }
 }

@@ -1,39 +1,48 @@
-//! The link is the document: it is kept in the page's address, and in the browser's storage for a
-//! visit with no link.
+//! What a page remembers: its document, and the lesson that it is presenting.
+//!
+//! The document is a link. It is kept in the page's address, and in the browser's storage for a visit with no
+//! link. A tab also keeps its own copy of everything, so that what other tabs do cannot change its reload.
 
 use std::path::PathBuf;
 
-use super::host;
+use super::{Storage, host};
 use crate::document::Document;
+use crate::message::{Message, msg};
+
+/// The name under which a tab keeps its link. A tab that has one has been reloaded.
+const LINK: &str = "link";
 
 pub struct Memory {
+    pub storage: Storage,
     stored: Option<Document>,
     has_new_link: bool,
-    /// Whether a text could not be stored, and whether that has been said.
-    has_failed: bool,
-    complained: bool,
+    is_reloaded: bool,
+    /// Whether a presentation is shared with later tabs. A page inside another one shares only a handout's.
+    shares_presentation: bool,
 }
 
 /// The document of a link that the user has opened or edited, or a notice of what is wrong with it.
-pub fn followed_link() -> Option<Result<Document, String>> {
-    let refused = |error: crate::Error| format!("The link was not opened. {}", error.sentence());
+pub fn followed_link() -> Option<Result<Document, Message>> {
+    let refused = |error: crate::Error| msg!("notice-link-refused", reason = error.sentence());
     Some(Document::from_link(&host::take_link()?).map_err(refused))
 }
 
 impl Memory {
     pub fn new(_: Option<PathBuf>) -> Self {
         Self {
+            storage: Storage,
             stored: None,
             has_new_link: false,
-            has_failed: false,
-            complained: false,
+            is_reloaded: host::stored_in_tab(LINK).is_some(),
+            shares_presentation: !host::is_framed() || host::handout().is_some(),
         }
     }
 
     /// The document of the address, or else the remembered one and a notice if the address is bad.
-    pub fn recall(&mut self) -> (Option<Document>, Option<String>) {
-        let remembered = host::remembered().and_then(|link| Document::from_link(&link).ok());
-        match followed_link() {
+    pub fn recall(&mut self) -> (Option<Document>, Option<Message>) {
+        let link = host::stored_in_tab(LINK).or_else(host::remembered);
+        let remembered = link.and_then(|link| Document::from_link(&link).ok());
+        let (document, notice) = match followed_link() {
             Some(Ok(document)) => {
                 self.has_new_link = remembered.as_ref() != Some(&document);
                 (Some(document), None)
@@ -44,7 +53,14 @@ impl Memory {
                 self.stored = Some(remembered.unwrap_or_default());
                 (self.stored.clone(), Some(notice))
             }
+        };
+        if self.has_new_link {
+            // The tab's presentation belongs to the link that it has left.
+            host::clear_tab();
         }
+        let link = document.clone().unwrap_or_default().to_link();
+        host::store_in_tab(LINK, Some(&link));
+        (document, notice)
     }
 
     /// Whether the page was opened at another link than it was left at.
@@ -54,33 +70,36 @@ impl Memory {
 
     pub fn keep(&mut self, document: &Document) {
         if self.stored.as_ref() != Some(document) {
-            host::remember(&document.to_link());
+            let link = document.to_link();
+            host::remember(&link);
+            host::store_in_tab(LINK, Some(&link));
             self.stored = Some(document.clone());
         }
     }
 
     pub fn read(&self, name: &str) -> Option<String> {
-        host::stored(name)
+        if self.is_reloaded || !self.shares_presentation {
+            host::stored_in_tab(name)
+        } else {
+            self.storage.read(name)
+        }
     }
 
-    /// Stores a text under `name`, or with none forgets it.
+    /// Stores a text under `name`, or with none forgets it. No work is lost if that fails.
+    #[expect(
+        clippy::needless_pass_by_value,
+        reason = "the desktop's keeps the text"
+    )]
     pub fn write(&mut self, name: &'static str, text: Option<String>) {
-        self.has_failed |= !host::store(name, text.as_deref());
+        host::store_in_tab(name, text.as_deref());
+        if self.shares_presentation {
+            let _ = host::store(name, text.as_deref());
+        }
     }
 
-    /// Keeps a text that cannot be read under another name. Returns what became of it.
-    pub fn set_aside(&mut self, name: &str) -> String {
-        host::store("damaged", self.read(name).as_deref());
-        host::store(name, None);
-        "set aside in this browser's storage".into()
-    }
-
-    /// Returns a notice, once, if something could not be stored.
-    pub fn flush(&mut self, _: &egui::Context) -> Option<String> {
-        let is_due = self.has_failed && !self.complained;
-        self.complained |= is_due;
-        is_due.then(|| {
-            "This browser has no room to remember the lesson. Save it before you leave.".into()
-        })
+    /// A page stores everything at once, so there is nothing to wait for or to report.
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
+    pub fn flush(&mut self, _: &egui::Context) -> Option<Message> {
+        None
     }
 }

@@ -1,0 +1,57 @@
+//! Named texts that outlast the program, as files in the state folder. All windows share them.
+
+use std::fs;
+use std::path::PathBuf;
+
+use crate::document::atomic;
+use crate::error::{ErrorKind, Result};
+use crate::message::msg;
+
+#[derive(Clone)]
+pub struct Storage {
+    pub(super) folder: Option<PathBuf>,
+}
+
+impl Storage {
+    /// Whether there is a place to store things. Writing there can still fail.
+    pub fn exists(&self) -> bool {
+        self.folder.is_some()
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        let entries = self.folder.iter().flat_map(fs::read_dir).flatten();
+        entries
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+            .collect()
+    }
+
+    /// A file that exists but cannot be read gives an empty text, so that it is not taken for a missing one.
+    pub fn read(&self, name: &str) -> Option<String> {
+        let path = Some(self.folder.as_ref()?.join(name)).filter(|path| path.is_file())?;
+        Some(String::from_utf8(fs::read(path).unwrap_or_default()).unwrap_or_default())
+    }
+
+    pub fn write(&self, name: &str, text: &str) -> Result<()> {
+        let Some(folder) = &self.folder else {
+            return Err(ErrorKind::System.because(msg!("system-no-state-folder")));
+        };
+        // If the folder cannot be made, the write says why.
+        let _ = fs::create_dir_all(folder);
+        atomic::write_bytes(&folder.join(name), text.as_bytes())
+    }
+
+    pub fn remove(&self, name: &str) {
+        if let Some(folder) = &self.folder {
+            let _ = fs::remove_file(folder.join(name));
+        }
+    }
+
+    /// Renames a damaged file, and returns its new name.
+    pub fn set_aside(&self, name: &str) -> Option<String> {
+        let folder = self.folder.as_ref()?;
+        let mut names = (1..1000).map(|number| format!("damaged-{number}.toml"));
+        let new_name = names.find(|name| !folder.join(name).exists())?;
+        fs::rename(folder.join(name), folder.join(&new_name)).ok()?;
+        Some(new_name)
+    }
+}
