@@ -9,6 +9,7 @@ use egui::{Context, Id};
 use web_time::Instant;
 
 use crate::error::{ErrorKind, Result};
+use crate::message::{Locale, msg};
 use crate::steps::{Pace, Steps};
 
 /// How long work may take in one frame, where it has no thread: half of a frame at 60 a second.
@@ -32,13 +33,13 @@ struct Shared {
 }
 
 /// How a job ended.
-pub enum Ending<T> {
+pub enum JobOutcome<T> {
     Finished(Result<T>),
     Cancelled,
 }
 
 enum Runner<T: 'static> {
-    Thread(Receiver<Ending<T>>),
+    Thread(Receiver<JobOutcome<T>>),
     Frames(Steps<'static, Result<T>>, Context),
 }
 
@@ -53,11 +54,11 @@ fn step<T>(
     steps: &mut Steps<'_, Result<T>>,
     shared: &Shared,
     wake: impl Fn(),
-) -> Option<Ending<T>> {
+) -> Option<JobOutcome<T>> {
     if shared.cancelled.load(Ordering::Relaxed) {
-        return Some(Ending::Cancelled);
+        return Some(JobOutcome::Cancelled);
     }
-    let ending = steps.advance().map(Ending::Finished);
+    let ending = steps.advance().map(JobOutcome::Finished);
     let percent = (steps.done() * 100.0) as u32;
     if shared.percent.swap(percent, Ordering::Relaxed) != percent {
         wake();
@@ -73,6 +74,8 @@ impl<T: Send> Job<T> {
     ) -> Self {
         let shared = Arc::new(Shared::default());
         let ctx = ctx.clone();
+        let locale = Locale::current();
+        let work = async move |pace: &Pace| locale.during(work(pace)).await;
         if !has_threads(&ctx) {
             ctx.request_repaint();
             return Self {
@@ -103,13 +106,13 @@ impl<T: Send> Job<T> {
 }
 
 impl<T> Job<T> {
-    fn poll(&mut self) -> Option<Ending<T>> {
+    fn poll(&mut self) -> Option<JobOutcome<T>> {
         match &mut self.runner {
             Runner::Thread(receiver) => match receiver.try_recv() {
                 Ok(ending) => Some(ending),
                 Err(TryRecvError::Empty) => None,
-                Err(TryRecvError::Disconnected) => Some(Ending::Finished(Err(
-                    ErrorKind::System.because("the work stopped unexpectedly")
+                Err(TryRecvError::Disconnected) => Some(JobOutcome::Finished(Err(
+                    ErrorKind::System.because(msg!("system-job-stopped")),
                 ))),
             },
             Runner::Frames(steps, ctx) => {
@@ -126,7 +129,7 @@ impl<T> Job<T> {
     }
 
     /// Moves on the job in `slot`. If it has ended, takes it out and says how.
-    pub fn ended(slot: &mut Option<Self>) -> Option<Ending<T>> {
+    pub fn ended(slot: &mut Option<Self>) -> Option<JobOutcome<T>> {
         let ending = slot.as_mut()?.poll()?;
         *slot = None;
         Some(ending)
@@ -135,8 +138,8 @@ impl<T> Job<T> {
     /// The same, for a job that nothing cancels.
     pub fn finished(slot: &mut Option<Self>) -> Option<Result<T>> {
         match Self::ended(slot)? {
-            Ending::Finished(result) => Some(result),
-            Ending::Cancelled => None,
+            JobOutcome::Finished(result) => Some(result),
+            JobOutcome::Cancelled => None,
         }
     }
 
@@ -149,11 +152,15 @@ impl<T> Job<T> {
         self.shared.cancelled.store(true, Ordering::Relaxed);
     }
 
-    /// Blocks until the work has ended.
-    pub fn wait(mut self) {
-        match &self.runner {
-            Runner::Thread(receiver) => drop(receiver.recv()),
-            Runner::Frames(..) => while self.poll().is_none() {},
+    /// Blocks until the work has ended. Returns its result, if it ran to the end.
+    pub fn wait(mut self) -> Option<Result<T>> {
+        let ending = match &self.runner {
+            Runner::Thread(receiver) => receiver.recv().ok(),
+            Runner::Frames(..) => std::iter::repeat_with(|| self.poll()).flatten().next(),
+        };
+        match ending? {
+            JobOutcome::Finished(result) => Some(result),
+            JobOutcome::Cancelled => None,
         }
     }
 }

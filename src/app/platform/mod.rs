@@ -4,6 +4,7 @@
 #[cfg(not(target_family = "wasm"))]
 mod desktop;
 mod job;
+pub mod locale;
 #[cfg(target_family = "wasm")]
 mod web;
 
@@ -11,7 +12,7 @@ mod web;
 pub use desktop::*;
 #[cfg(test)]
 pub use job::forgo_threads;
-pub use job::{Ending, Job};
+pub use job::{Job, JobOutcome};
 #[cfg(target_family = "wasm")]
 pub use web::*;
 
@@ -28,4 +29,14 @@ pub enum Purpose {
     Write(Format),
     /// A picture of this format, or of any other that its name ends in.
     Export(Format),
+    /// A file of some other kind, whose name has this ending.
+    WriteOther(&'static str),
+    /// The empty web page, to read.
+    OpenPage,
+}
+
+impl Purpose {
+    pub fn is_opening(self) -> bool {
+        matches!(self, Self::Open | Self::OpenPage)
+    }
 }

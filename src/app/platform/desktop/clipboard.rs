@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
+use crate::message::msg;
 use crate::steps::Pace;
 
 type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
@@ -39,13 +40,13 @@ impl Clipboard {
         Self(Arc::new(Mutex::new(put)))
     }
 
-    /// Only a browser needs to be told ahead.
+    /// Does nothing here. A browser must reserve the clipboard before the image is drawn.
     pub fn reserve(&self) -> Reservation {
         self.clone()
     }
 
     pub async fn put(&self, Image { size, rgba }: Image, pace: &Pace) -> Result<()> {
-        // The last moment at which the copy can be called off.
+        // This is the last chance to cancel the copy.
         pace.reached(1.0).await;
         let [width, height] = size.map(|side| side as usize);
         let mut put = self.0.lock().unwrap_or_else(PoisonError::into_inner);
@@ -55,13 +56,10 @@ impl Clipboard {
             bytes: rgba.into(),
         })
         .map_err(|error| {
-            let cause = match error {
-                arboard::Error::ClipboardOccupied => "another program is holding the clipboard",
-                _ => "this desktop's clipboard does not take images from it",
-            };
-            ErrorKind::System.because(format!(
-                "the program copied nothing, as {cause}; export a PNG instead"
-            ))
+            ErrorKind::System.because(match error {
+                arboard::Error::ClipboardOccupied => msg!("system-clipboard-busy"),
+                _ => msg!("system-clipboard-without-images"),
+            })
         })
     }
 }

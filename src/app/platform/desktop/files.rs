@@ -1,22 +1,37 @@
 //! The user's files and folders.
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, atomic};
-use crate::error::Result;
+use crate::document::{Contents, Document, ExistingFile, atomic};
+use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
 use crate::export::{self, png};
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 
 /// The document or the lesson in a file, and a notice if something had to be assumed.
-pub async fn open(path: &Path, pace: &Pace) -> Result<(Contents, Option<String>)> {
+pub async fn open(path: &Path, pace: &Pace) -> Result<(Contents, Option<Message>)> {
     pace.reached(0.0).await;
     Contents::open_noting(path)
 }
 
+/// The bytes of a file of up to 2 MB.
+#[expect(clippy::unused_async, reason = "a page has to wait for its file")]
+pub async fn read_small(path: &Path) -> Result<Vec<u8>> {
+    const MAX_BYTES: u64 = 2_000_000;
+    let mut bytes = Vec::new();
+    let read =
+        std::fs::File::open(path).and_then(|file| file.take(MAX_BYTES + 1).read_to_end(&mut bytes));
+    match read.map_err(|error| atomic::failed(&error))? as u64 {
+        ..=MAX_BYTES => Ok(bytes),
+        _ => Err(ErrorKind::Limit.because(msg!("translation-too-large"))),
+    }
+}
+
 /// Writes a document or a figure, by the name's ending. Returns what the figure leaves out.
-pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     export::save(document, path, pace).await
 }
 
@@ -25,16 +40,25 @@ pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()
     export::lesson::save(lesson, path, pace).await.map(drop)
 }
 
-/// The desktop has no web page to copy, and says how to get to one.
-pub fn save_page(_: &Lesson, _: &str, _: &Path) -> Result<()> {
-    Err(export::lesson::no_page())
+/// Whether there is an empty web page to make a students' page from.
+pub fn has_empty_page() -> bool {
+    export::page::find_empty().is_some_and(|path| path.is_file())
+}
+
+/// Writes a web page that starts in the lesson. It is made from `empty`, or else from the installed page.
+pub fn save_page(lesson: &Lesson, _title: &str, empty: Option<PathBuf>, path: &Path) -> Result<()> {
+    export::page::save(lesson, empty, path)
+}
+
+pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
+    atomic::write_bytes(path, bytes)
 }
 
 /// Writes pixels as a PNG that carries `document`.
 pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()> {
-    let mut draft = atomic::TemporaryFile::begin(path)?;
-    let filled = png::write_image(image, document, &mut draft.out);
-    draft.finish(filled)
+    let mut temporary = atomic::TemporaryFile::begin(path)?;
+    let filled = png::write_image(image, document, &mut temporary.out);
+    temporary.finish(filled)
 }
 
 /// A file that has been dropped on the window in this frame.
@@ -44,6 +68,19 @@ pub fn dropped(ctx: &egui::Context) -> Option<PathBuf> {
 
 pub fn exists(path: &Path) -> bool {
     path.is_file()
+}
+
+/// The text file that a save to `path` would replace.
+pub fn existing(path: &Path) -> Option<ExistingFile> {
+    ExistingFile::read(path)
+}
+
+/// Whether two paths lead to one file.
+pub fn are_same(one: &Path, other: &Path) -> bool {
+    one == other
+        || one
+            .canonicalize()
+            .is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
 /// Whether a path is a folder, or could only be one.

@@ -28,6 +28,11 @@ fn viewport(icon: IconData) -> ViewportBuilder {
         .with_app_id("billiard-mower")
         .with_icon(icon)
         .with_inner_size(size.unwrap_or(Vec2::new(1280.0, 820.0)))
+        .with_maximized(
+            memory::usual_folder()
+                .as_deref()
+                .is_some_and(memory::was_maximised),
+        )
         .with_min_inner_size([360.0, 420.0])
 }
 
@@ -46,7 +51,7 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
         match attempt(create, viewport.clone(), renderer, hardware_only, &started) {
             Ok(()) => return Ok(()),
             Err(cause) if started.get() => {
-                return Err(ErrorKind::System.because(format!("the window stopped: {cause}")));
+                return Err(ErrorKind::System.verbatim(format!("the window stopped: {cause}")));
             }
             Err(Failure::Display(cause)) => {
                 causes.push(cause);
@@ -57,7 +62,7 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
         }
     }
     let advice = "Figures need no display; try: billiard-mower export -o lawn.png";
-    let error = ErrorKind::System.because(format!(
+    let error = ErrorKind::System.verbatim(format!(
         "cannot open a window: {}.\n{advice}",
         causes.join("; ")
     ));
@@ -66,14 +71,14 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
     if std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null() {
         rfd::MessageDialog::new()
             .set_title("Billiard Mower")
-            .set_description(error.sentence())
+            .set_description(error.sentence().to_string())
             .show();
     }
     Err(error)
 }
 
 enum Failure {
-    /// No renderer would do better.
+    /// This failure has nothing to do with the renderer, so do not try another.
     Display(String),
     Graphics(String),
 }

@@ -5,11 +5,13 @@ mod clipboard;
 pub mod files;
 mod launch;
 mod memory;
+mod storage;
 
 pub use chooser::{Choosing, FileChooser};
 pub use clipboard::{Clipboard, Reservation, copy_text};
 pub use launch::{Renderer, open_window};
 pub use memory::{Memory, usual_folder};
+pub use storage::Storage;
 
 /// What a link has before its `#`: the web page, wherever the reader keeps it.
 pub fn address() -> String {
@@ -32,3 +34,6 @@ pub fn fill_screen(ctx: &egui::Context, fills: bool) {
 
 /// Only the web page prints. On the desktop, that is left to a PDF viewer.
 pub fn print() {}
+
+/// Only a web page has to tell anyone its language.
+pub fn set_language(_: &str) {}

@@ -4,19 +4,28 @@ use std::path::{Path, PathBuf};
 
 use super::host;
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, MAX_FIGURE};
+use crate::document::{Contents, Document, ExistingFile, MAX_FIGURE};
 use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, Format, png};
+use crate::message::Message;
 use crate::steps::Pace;
 
 /// The document or the lesson in the file that was last picked or dropped, and a notice if something had to be assumed.
-pub async fn open(path: &Path, _: &Pace) -> Result<(Contents, Option<String>)> {
+pub async fn open(path: &Path, _: &Pace) -> Result<(Contents, Option<Message>)> {
     let read = host::read(MAX_FIGURE as f64)
         .await
         .map_err(|reason| host::failed(&reason));
     read.and_then(|bytes| Contents::from_bytes_noting(&js_sys::Uint8Array::new(&bytes).to_vec()))
-        .map_err(|error| error.within(format!("cannot open {}", path.display())))
+        .map_err(|error| error.while_opening(path))
+}
+
+/// The bytes of the file that was last picked or dropped.
+pub async fn read_small(_: &Path) -> Result<Vec<u8>> {
+    let bytes = host::read(MAX_FIGURE as f64)
+        .await
+        .map_err(|reason| host::failed(&reason))?;
+    Ok(js_sys::Uint8Array::new(&bytes).to_vec())
 }
 
 fn download(path: &Path, bytes: &[u8]) {
@@ -27,7 +36,7 @@ fn download(path: &Path, bytes: &[u8]) {
 }
 
 /// Downloads a document or a figure, by the name's ending. Returns what the figure leaves out.
-pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<String>> {
+pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let mut bytes = Vec::new();
     let notes = export::write(document, Format::of_path(path)?, &mut bytes, pace).await?;
     download(path, &bytes);
@@ -43,8 +52,19 @@ pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()
     Ok(())
 }
 
+#[expect(clippy::unnecessary_wraps, reason = "the desktop's can fail")]
+pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
+    download(path, bytes);
+    Ok(())
+}
+
+/// This page is its own empty page.
+pub fn has_empty_page() -> bool {
+    true
+}
+
 /// Downloads a copy of this page that has this `title`, and starts in the lesson.
-pub fn save_page(lesson: &Lesson, title: &str, path: &Path) -> Result<()> {
+pub fn save_page(lesson: &Lesson, title: &str, _: Option<PathBuf>, path: &Path) -> Result<()> {
     host::save_page(&path.to_string_lossy(), title, &lesson.to_toml())
         .map_err(|reason| host::failed(&reason))
 }
@@ -65,6 +85,14 @@ pub fn dropped(_: &egui::Context) -> Option<PathBuf> {
 /// The browser itself keeps a download from replacing a file.
 pub fn exists(_: &Path) -> bool {
     false
+}
+
+pub fn existing(_: &Path) -> Option<ExistingFile> {
+    None
+}
+
+pub fn are_same(one: &Path, other: &Path) -> bool {
+    one == other
 }
 
 pub fn is_folder(path: &Path) -> bool {

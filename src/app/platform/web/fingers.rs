@@ -10,7 +10,7 @@ const SLOP: f32 = 8.0;
 const NOWHERE: Pos2 = egui::pos2(-1000.0, -1000.0);
 
 struct Leader {
-    /// The event with which it came down.
+    /// The touch event that started it.
     touch: Event,
     id: TouchId,
     at: Pos2,
@@ -22,7 +22,7 @@ struct Leader {
 #[derive(Default)]
 pub struct Fingers {
     leader: Option<Leader>,
-    /// Those that egui knows of. Two of them pinch.
+    /// The fingers that egui has been told about. Two of them make a pinch.
     known: Vec<TouchId>,
 }
 
@@ -39,7 +39,7 @@ impl Fingers {
     /// `role_at` tells a slider and a picture from the rest.
     pub fn filter(&mut self, events: &mut Vec<Event>, role_at: impl Fn(Pos2) -> Option<Role>) {
         let mut kept = Vec::new();
-        // eframe's own events for a touch come just before it, and so not before this.
+        // eframe sends its pointer events just before the touch event that they belong to.
         let mut own = 0;
         for event in std::mem::take(events) {
             let Event::Touch { id, phase, pos, .. } = event else {
@@ -61,7 +61,7 @@ impl Fingers {
             };
             kept.truncate(kept.len() - made);
             if phase == TouchPhase::Start {
-                self.land(
+                self.finish_zoom(
                     Leader {
                         touch: event,
                         id,
@@ -80,14 +80,14 @@ impl Fingers {
         *events = kept;
     }
 
-    fn land(&mut self, finger: Leader, events: &mut Vec<Event>) {
+    fn finish_zoom(&mut self, finger: Leader, events: &mut Vec<Event>) {
         match &self.leader {
             Some(leader) if leader.on == Some(Role::Image) && finger.on == Some(Role::Image) => {
                 self.known.push(finger.id);
                 return events.push(finger.touch);
             }
             Some(leader) if leader.has_moved || leader.on == Some(Role::Slider) => return,
-            // That was only a thumb at rest.
+            // The first finger was only resting, so the new one takes over as the pointer.
             Some(_) => self.give_up(events),
             None => {}
         }
@@ -111,8 +111,8 @@ impl Fingers {
         match self.leader.as_mut().filter(|leader| leader.id == id) {
             Some(_) if phase == TouchPhase::Cancel => return self.give_up(events),
             Some(leader) if phase == TouchPhase::Move => {
-                (leader.at, leader.has_moved) =
-                    (pos, leader.has_moved || pos.distance(leader.from) > SLOP);
+                leader.at = pos;
+                leader.has_moved = leader.has_moved || pos.distance(leader.from) > SLOP;
                 events.push(Event::PointerMoved(pos));
             }
             Some(leader) => {
@@ -128,7 +128,7 @@ impl Fingers {
         }
     }
 
-    /// Lets go. A drag ends where it is, and a press on a button is no click.
+    /// Releases the pointer. A drag ends where it is, and a pressed button is not clicked.
     fn give_up(&mut self, events: &mut Vec<Event>) {
         let Some(mut leader) = self.leader.take() else {
             return;
@@ -140,7 +140,7 @@ impl Fingers {
         };
         events.push(Event::PointerMoved(at));
         if at == NOWHERE {
-            // Gone before it lets go, it drags nothing there.
+            // Send `PointerGone` before the release, so that no drag starts.
             events.push(Event::PointerGone);
         }
         events.extend([button(at, false), Event::PointerGone]);

@@ -3,6 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Error, ErrorKind};
+use crate::message::{Message, msg};
 
 #[wasm_bindgen(js_namespace = mowerHost)]
 extern "C" {
@@ -10,11 +11,14 @@ extern "C" {
     /// The first frame has been drawn, or else the app could not start.
     pub fn ready();
     pub fn fail(cause: &str);
-    /// Gives the host a way to ask for a frame, for work without one, and for the pages to print.
+    /// Gives the host a way to ask for a frame, for work without one, for the pages to print, to store the lesson,
+    /// and whether the app is still running.
     pub fn listen(
         wake: &Closure<dyn FnMut()>,
         work: &Closure<dyn FnMut() -> bool>,
         print: &Closure<dyn FnMut() -> Vec<String>>,
+        store_lesson: &Closure<dyn FnMut() -> bool>,
+        is_alive: &Closure<dyn FnMut() -> bool>,
     );
     /// Opens the browser's print dialog.
     pub fn print();
@@ -23,7 +27,10 @@ extern "C" {
     /// Whether the user has asked to fill the screen or has stopped filling it, since this was last called.
     #[wasm_bindgen(js_name = takeScreenChange)]
     pub fn take_screen_change() -> Option<bool>;
-    pub fn announce(text: &str);
+    /// Says `spoken`. A braille display gets `written`, with its formulas as symbols.
+    pub fn announce(spoken: &str, written: &str);
+    #[wasm_bindgen(js_name = setLanguage)]
+    pub fn set_language(code: &str);
     #[wasm_bindgen(js_name = isTouched)]
     pub fn is_touched() -> bool;
     #[wasm_bindgen(js_name = fillScreen)]
@@ -37,9 +44,22 @@ extern "C" {
     /// The link that was last remembered.
     pub fn remembered() -> Option<String>;
     pub fn remember(link: &str);
-    /// A text in the browser's storage. Storing none removes it. Returns whether there was room.
+    /// A text in the browser's storage. Storing none removes it.
     pub fn stored(name: &str) -> Option<String>;
-    pub fn store(name: &str, text: Option<&str>) -> bool;
+    #[wasm_bindgen(catch)]
+    pub fn store(name: &str, text: Option<&str>) -> Result<(), JsValue>;
+    #[wasm_bindgen(js_name = storedNames)]
+    pub fn stored_names() -> Vec<String>;
+    /// The same for a storage that only this tab, or this frame of it, sees. It outlasts a reload.
+    #[wasm_bindgen(js_name = storedInTab)]
+    pub fn stored_in_tab(name: &str) -> Option<String>;
+    #[wasm_bindgen(js_name = storeInTab)]
+    pub fn store_in_tab(name: &str, text: Option<&str>);
+    #[wasm_bindgen(js_name = clearTab)]
+    pub fn clear_tab();
+    /// Whether the page is inside another one.
+    #[wasm_bindgen(js_name = isFramed)]
+    pub fn is_framed() -> bool;
     /// The lesson that this copy of the page carries.
     pub fn handout() -> Option<String>;
     #[wasm_bindgen(catch, js_name = savePage)]
@@ -50,9 +70,9 @@ extern "C" {
     /// The name of a file that has been picked or dropped since this was last called.
     #[wasm_bindgen(js_name = takeFile)]
     pub fn take_file() -> Option<String>;
-    /// The bytes of that file, if it has no more than `most`.
+    /// The bytes of that file, if it has no more than `max`.
     #[wasm_bindgen(catch)]
-    pub async fn read(most: f64) -> Result<JsValue, JsValue>;
+    pub async fn read(max: f64) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = saveLicences)]
     pub fn save_licences();
     pub fn download(name: &str, bytes: &[u8]);
@@ -72,6 +92,6 @@ pub fn failed(reason: &JsValue) -> Error {
     ErrorKind::System.because(
         reason
             .as_string()
-            .unwrap_or_else(|| "the browser refused".into()),
+            .map_or(msg!("system-browser-refused"), Message::verbatim),
     )
 }

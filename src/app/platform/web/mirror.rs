@@ -42,7 +42,7 @@ struct Description {
 }
 
 #[derive(Default)]
-pub struct Mirror {
+pub struct AccessibilityMirror {
     /// Each with its place, in egui's points.
     elements: HashMap<NodeId, (Description, Rect)>,
     order: Vec<NodeId>,
@@ -67,7 +67,8 @@ fn kind(role: Role) -> Option<&'static str> {
         Role::Image => "img",
         Role::ProgressIndicator => "progressbar",
         Role::Alert => "alert",
-        Role::Label | Role::Heading => "text",
+        Role::Label | Role::Paragraph => "text",
+        Role::Heading => "heading",
         _ => return None,
     })
 }
@@ -140,7 +141,7 @@ fn key_events(stroke: &str) -> Vec<Event> {
         .collect()
 }
 
-impl Mirror {
+impl AccessibilityMirror {
     /// The role of the slider or the picture at a point.
     pub fn role_at(&self, point: egui::Pos2) -> Option<Role> {
         let is_there = |(about, rect): &&(Description, Rect)| {
@@ -153,7 +154,7 @@ impl Mirror {
     }
 
     pub fn before_frame(&mut self, ctx: &Context, input: &mut RawInput) {
-        // Nobody listens to a drag, so its frames are spared the cost.
+        // Skip the accessibility tree during a drag, to keep its frames fast.
         if ctx.dragged_id().is_some() {
             ctx.disable_accesskit();
         } else {
@@ -211,7 +212,7 @@ impl Mirror {
 
     pub fn after_frame(&mut self, ctx: &Context, output: &mut FullOutput) {
         match output.platform_output.accesskit_update.take() {
-            // What the user has done since is still to come, and would be overwritten.
+            // Wait until the user's queued actions are handled, or this update would overwrite them.
             Some(_) if !self.waiting.is_empty() => {}
             Some(tree) => self.show(&tree, ctx.zoom_factor()),
             None if ctx.dragged_id().is_none() => ctx.request_repaint(),
@@ -223,15 +224,17 @@ impl Mirror {
     fn show(&mut self, tree: &TreeUpdate, zoom: f32) {
         let nodes: HashMap<NodeId, &Node> =
             tree.nodes.iter().map(|(id, node)| (*id, node)).collect();
-        let (mut order, mut dialog) = (Vec::new(), String::new());
+        let mut order = Vec::new();
+        let mut dialog = String::new();
         let mut unvisited: Vec<NodeId> = tree.tree.iter().map(|tree| tree.root).collect();
         while let Some(id) = unvisited.pop() {
             let Some(node) = nodes.get(&id).filter(|node| !node.is_hidden()) else {
                 continue;
             };
             if node.is_modal() {
-                // All that came before lies under the dialog.
-                (order, dialog) = (Vec::new(), node.label().unwrap_or_default().into());
+                // The elements listed so far are behind the dialog.
+                order = Vec::new();
+                dialog = node.label().unwrap_or_default().into();
             }
             order.extend(kind(node.role()).map(|_| id));
             unvisited.extend(node.children().iter().rev());
@@ -239,10 +242,8 @@ impl Mirror {
         let is_zoomed = (std::mem::replace(&mut self.zoom, zoom) - zoom).abs() > 0.0;
         let mut old = std::mem::take(&mut self.elements);
         for id in &order {
-            let (about, bounds) = (
-                description(nodes[id], &nodes),
-                nodes[id].bounds().unwrap_or_default(),
-            );
+            let about = description(nodes[id], &nodes);
+            let bounds = nodes[id].bounds().unwrap_or_default();
             let rect = Rect::from_x_y_ranges(
                 bounds.x0 as f32..=bounds.x1 as f32,
                 bounds.y0 as f32..=bounds.y1 as f32,
@@ -285,6 +286,8 @@ impl Mirror {
         if focus != self.focus {
             follow(&focus.map(text).unwrap_or_default());
         }
-        (self.order, self.dialog, self.focus) = (order, dialog, focus);
+        self.order = order;
+        self.dialog = dialog;
+        self.focus = focus;
     }
 }

@@ -6,14 +6,16 @@ mod host;
 mod launch;
 mod memory;
 mod mirror;
+mod storage;
 mod transfer;
 
 pub use host::{
-    address, announce, handout, is_touched, print, ready, save_licences, set_presenting,
-    take_screen_change,
+    address, announce, handout, is_touched, print, ready, save_licences, set_language,
+    set_presenting, take_screen_change,
 };
 pub use launch::{Hosted, open_canvas};
 pub use memory::{Memory, followed_link};
+pub use storage::Storage;
 pub use transfer::{Choosing, Clipboard, FileChooser, Reservation, copy_text};
 
 pub fn fill_screen(_: &egui::Context, fills: bool) {

@@ -1,5 +1,11 @@
 //! The browser's file picker and clipboard.
 
+#![expect(
+    clippy::unused_self,
+    clippy::unnecessary_wraps,
+    reason = "the signatures are those of the desktop's types"
+)]
+
 use std::path::{Path, PathBuf};
 
 use super::host;
@@ -11,7 +17,7 @@ use crate::export::raster::Image;
 use crate::steps::Pace;
 
 #[derive(Clone, Default)]
-pub struct FileChooser;
+pub struct FileChooser(());
 
 /// A picked file arrives as a dropped one does, so there is nothing to wait for.
 pub struct Choosing;
@@ -35,7 +41,7 @@ pub fn copy_text(_: &egui::Context, text: &str) -> bool {
 }
 
 #[derive(Clone, Default)]
-pub struct Clipboard;
+pub struct Clipboard(());
 
 impl Clipboard {
     /// Safari takes an image only if it is promised during the click, long before it is drawn.

@@ -15,32 +15,40 @@ use winit::window::Window;
 
 use crate::app::platform::{Job, Purpose};
 use crate::error::Result;
+use crate::message::msg;
 
-struct Request {
+struct ChooserRequest {
     purpose: Purpose,
     folder: PathBuf,
     name: String,
     parent: Option<Arc<Window>>,
 }
 
-impl Request {
-    fn title(&self) -> &'static str {
-        if self.purpose == Purpose::Open {
-            "Open"
+impl ChooserRequest {
+    fn title(&self) -> String {
+        let title = if self.purpose.is_opening() {
+            msg!("dialog-open")
         } else {
-            "Save"
-        }
+            msg!("dialog-save")
+        };
+        title.to_string()
     }
 
     /// What the files on offer are called, and their endings.
     fn filter(&self) -> (String, Vec<&'static str>) {
-        match self.purpose {
-            Purpose::Open => ("Documents and figures".into(), vec!["toml", "png", "svg"]),
-            Purpose::Write(format) | Purpose::Export(format) => (
-                format!("{} files", format.extension().to_uppercase()),
-                vec![format.extension()],
-            ),
-        }
+        let ending = match self.purpose {
+            Purpose::Open => {
+                return (
+                    msg!("dialog-filter-open").to_string(),
+                    vec!["toml", "png", "svg", "ftl"],
+                );
+            }
+            Purpose::Write(format) | Purpose::Export(format) => format.extension(),
+            Purpose::WriteOther(ending) => ending,
+            Purpose::OpenPage => "html",
+        };
+        let name = msg!("dialog-filter-format", format = ending.to_uppercase());
+        (name.to_string(), vec![ending])
     }
 
     /// The endings as patterns that match in any letter case, such as `*.[pP][nN][gG]`.
@@ -57,7 +65,7 @@ impl Request {
     }
 }
 
-/// How often a dialog that is another program is looked in on.
+/// How often an external dialog is polled.
 #[cfg(target_os = "linux")]
 const PAUSE: std::time::Duration = std::time::Duration::from_millis(20);
 
@@ -77,7 +85,7 @@ impl FileChooser {
             .file_name()
             .filter(|_| folder != path)
             .unwrap_or_default();
-        let request = Request {
+        let request = ChooserRequest {
             purpose,
             folder: std::path::absolute(folder).unwrap_or_default(),
             name: name.to_string_lossy().into(),

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use super::{Purpose, Request};
+use super::{ChooserRequest, Purpose};
 use crate::error::Result;
 use crate::steps::Pace;
 
 /// Makes the dialog, and returns the work of showing it. This must be called on the main thread, as
 /// winit gives the window's handle to no other.
-pub fn ask(request: Request) -> impl AsyncFnOnce(&Pace) -> Result<Option<PathBuf>> + Send {
+pub fn ask(request: ChooserRequest) -> impl AsyncFnOnce(&Pace) -> Result<Option<PathBuf>> + Send {
     let (label, endings) = request.filter();
     let mut dialog = rfd::FileDialog::new()
         .set_title(request.title())
@@ -18,11 +18,11 @@ pub fn ask(request: Request) -> impl AsyncFnOnce(&Pace) -> Result<Option<PathBuf
         dialog = dialog.set_parent(&**parent);
     }
     async move |pace| {
-        // The last moment at which the dialog can be called off.
+        // This is the last chance to cancel, because the dialog blocks until it is answered.
         pace.reached(0.0).await;
         let chosen = match request.purpose {
-            Purpose::Open => dialog.pick_file(),
-            Purpose::Write(_) | Purpose::Export(_) => {
+            Purpose::Open | Purpose::OpenPage => dialog.pick_file(),
+            Purpose::Write(_) | Purpose::Export(_) | Purpose::WriteOther(_) => {
                 dialog.set_file_name(&request.name).save_file()
             }
         };

@@ -10,16 +10,16 @@ use ashpd::{Error, WindowIdentifier, zbus};
 use futures_lite::future::poll_once;
 use winit::raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
-use super::{PAUSE, Purpose, Request};
+use super::{ChooserRequest, PAUSE, Purpose};
 use crate::steps::Pace;
 
-async fn parent(request: &Request) -> Option<WindowIdentifier> {
+async fn parent(request: &ChooserRequest) -> Option<WindowIdentifier> {
     let window = request.parent.as_ref()?;
     let display = window.display_handle().ok()?.as_raw();
     WindowIdentifier::from_raw_handle(&window.window_handle().ok()?.as_raw(), Some(&display)).await
 }
 
-async fn choose(request: &Request) -> Result<SelectedFiles, Error> {
+async fn choose(request: &ChooserRequest) -> Result<SelectedFiles, Error> {
     // A connection of its own, because the portal closes a dialog when its connection ends.
     let connection = Some(zbus::Connection::session().await?);
     let filter = FileFilter::new(&request.filter().0);
@@ -29,25 +29,25 @@ async fn choose(request: &Request) -> Result<SelectedFiles, Error> {
         .fold(filter, |filter, pattern| filter.glob(pattern));
     let parent = parent(request).await;
     let asked = match request.purpose {
-        Purpose::Open => {
+        Purpose::Open | Purpose::OpenPage => {
             let dialog = SelectedFiles::open_file()
                 .connection(connection)
                 .identifier(parent)
                 .modal(true);
             dialog
-                .title(request.title())
+                .title(request.title().as_str())
                 .filter(filter)
                 .current_folder(&request.folder)?
                 .send()
                 .await
         }
-        Purpose::Write(_) | Purpose::Export(_) => {
+        Purpose::Write(_) | Purpose::Export(_) | Purpose::WriteOther(_) => {
             let dialog = SelectedFiles::save_file()
                 .connection(connection)
                 .identifier(parent)
                 .modal(true);
             let dialog = dialog
-                .title(request.title())
+                .title(request.title().as_str())
                 .filter(filter)
                 .current_name(&*request.name);
             dialog.current_folder(&request.folder)?.send().await
@@ -62,7 +62,7 @@ fn path(files: &SelectedFiles) -> Option<PathBuf> {
 }
 
 /// The file that was chosen, if any. An error means that there is no portal to ask.
-pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>, Error> {
+pub async fn ask(request: &ChooserRequest, pace: &Pace) -> Result<Option<PathBuf>, Error> {
     let mut answer = std::pin::pin!(choose(request));
     loop {
         match poll_once(&mut answer).await {

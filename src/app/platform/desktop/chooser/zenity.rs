@@ -8,13 +8,14 @@ use std::process::{Child, Command, Stdio};
 
 use winit::raw_window_handle::{HasWindowHandle, RawWindowHandle};
 
-use super::{PAUSE, Purpose, Request};
+use super::{ChooserRequest, PAUSE};
 use crate::error::{ErrorKind, Result};
+use crate::message::msg;
 use crate::steps::Pace;
 
-fn command(request: &Request) -> Command {
+fn command(request: &ChooserRequest) -> Command {
     let mut command = Command::new("zenity");
-    command.args(["--file-selection", "--modal", "--title", request.title()]);
+    command.args(["--file-selection", "--modal", "--title", &request.title()]);
     command.arg(format!(
         "--file-filter={} | {}",
         request.filter().0,
@@ -23,7 +24,7 @@ fn command(request: &Request) -> Command {
     command
         .arg("--filename")
         .arg(request.folder.join(&request.name));
-    if request.purpose != Purpose::Open {
+    if !request.purpose.is_opening() {
         command.args(["--save", "--confirm-overwrite"]);
     }
     let handle = request
@@ -50,12 +51,8 @@ impl Drop for Running {
 }
 
 /// The file that was chosen, if any.
-pub async fn ask(request: &Request, pace: &Pace) -> Result<Option<PathBuf>> {
-    let failed = |_| {
-        ErrorKind::System.because(
-            "there is no file dialog here; type the path, or install a desktop portal or zenity",
-        )
-    };
+pub async fn ask(request: &ChooserRequest, pace: &Pace) -> Result<Option<PathBuf>> {
+    let failed = |_| ErrorKind::System.because(msg!("system-no-file-dialog"));
     let mut zenity = Running(command(request).spawn().map_err(failed)?);
     while zenity.0.try_wait().map_err(failed)?.is_none() {
         std::thread::sleep(PAUSE);
