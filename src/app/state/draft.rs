@@ -1,10 +1,11 @@
-//! The lesson that the user is making. It outlasts the documents that pass through the window.
+//! The lesson that the user is making. It stays open when another document is loaded.
 
 use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::known_file::KnownFile;
 use crate::document::lesson::{Lesson, Step};
 
 /// What is known of a lesson's file.
@@ -12,9 +13,7 @@ use crate::document::lesson::{Lesson, Step};
 pub struct LessonFile {
     /// The lesson as the file has it.
     pub lesson: Option<Arc<Lesson>>,
-    pub path: Option<PathBuf>,
-    /// Whether the user has agreed to write there.
-    pub is_agreed: bool,
+    pub file: Option<KnownFile>,
 }
 
 #[derive(Clone, Default)]
@@ -22,40 +21,33 @@ pub struct LessonDraft {
     pub lesson: Option<Arc<Lesson>>,
     /// The step that the buttons act on.
     pub current: usize,
-    /// All states of one lesson share this, since an undo does not take back a save.
-    pub filed: Rc<RefCell<LessonFile>>,
+    /// Shared by all the undo states of one lesson, because undo does not reverse a save.
+    pub saved: Rc<RefCell<LessonFile>>,
 }
 
 impl LessonDraft {
     /// A lesson that is as its file has it, or as the program came with it.
     pub fn opened(lesson: Arc<Lesson>, path: Option<PathBuf>) -> Self {
-        let filed = LessonFile {
+        let saved = LessonFile {
             lesson: Some(lesson.clone()),
-            path,
-            is_agreed: false,
+            file: path.and_then(|path| KnownFile::opened(&path, lesson.to_toml())),
         };
         Self {
             lesson: Some(lesson),
             current: 0,
-            filed: Rc::new(filed.into()),
+            saved: Rc::new(saved.into()),
         }
     }
 
     /// Whether dropping it would lose work.
     pub fn is_unsaved(&self) -> bool {
-        self.lesson.is_some() && self.lesson != self.filed.borrow().lesson
+        self.lesson.is_some() && self.lesson != self.saved.borrow().lesson
     }
 
     /// A name for its files, from its title.
     pub fn file_stem(&self) -> String {
         let title = self.lesson.as_ref().map_or("", |lesson| &lesson.title);
-        let is_divider =
-            |c: char| c.is_whitespace() || (c.is_ascii() && !c.is_ascii_alphanumeric());
-        let words: Vec<&str> = title
-            .split(is_divider)
-            .filter(|word| !word.is_empty())
-            .collect();
-        let stem: String = words.join("-").to_lowercase().chars().take(40).collect();
+        let stem = file_stem_from(title);
         if stem.is_empty() {
             "lesson".into()
         } else {
@@ -103,4 +95,14 @@ impl LessonDraft {
             self.current = current.min(self.count() - 1);
         }
     }
+}
+
+/// The first words of `text`, in lower case and joined by hyphens.
+pub fn file_stem_from(text: &str) -> String {
+    let is_divider = |c: char| c.is_whitespace() || (c.is_ascii() && !c.is_ascii_alphanumeric());
+    let words: Vec<&str> = text
+        .split(is_divider)
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join("-").to_lowercase().chars().take(40).collect()
 }

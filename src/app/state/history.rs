@@ -7,15 +7,14 @@ use super::follow::Follow;
 use super::open::OpenDocument;
 use crate::document::Document;
 
-const MOST_STEPS: usize = 500;
+const MAX_STEPS: usize = 500;
 
-/// A document as it was, what it followed then, and the lesson. Only a change to the first or the last makes
-/// a new step.
+/// A state to come back to. A change to `follow` alone makes no new entry.
 #[derive(Clone)]
-struct HistoryEntry {
-    document: Document,
-    follow: Follow,
-    draft: LessonDraft,
+pub struct HistoryEntry {
+    pub document: Document,
+    pub follow: Follow,
+    pub draft: LessonDraft,
 }
 
 pub struct History {
@@ -38,54 +37,51 @@ impl History {
     }
 
     /// Records a step if the document or the lesson has changed since the last one.
-    pub fn settle(&mut self, open: &OpenDocument, draft: &LessonDraft) {
+    pub fn checkpoint(&mut self, open: &OpenDocument, draft: &LessonDraft) {
         if open.document != self.present.document || draft.lesson != self.present.draft.lesson {
             self.past.push_back(self.present.clone());
             self.present.document = open.document.clone();
             self.future.clear();
-            if self.past.len() > MOST_STEPS {
+            if self.past.len() > MAX_STEPS {
                 self.past.pop_front();
             }
         }
-        (self.present.follow, self.present.draft) = (open.follow.clone(), draft.clone());
+        self.present.follow = open.follow.clone();
+        self.present.draft = draft.clone();
     }
 
     /// Makes what the player has moved since `before` part of the latest step. It goes panel by panel,
     /// so that a drag that is under way in the same panel still becomes a step of its own.
-    pub fn carry(&mut self, before: &Document, after: &Document) {
-        for side in after.sides() {
-            let [before, after] = [before, after].map(|document| document.panel(*side));
-            self.present.document.edit_panel(*side, |panel| {
-                panel.adopt(&after, |setting| (setting.differs)(&before, &after));
+    pub fn amend(&mut self, before: &Document, after: &Document) {
+        for panel_id in after.panel_ids() {
+            let [before, after] = [before, after].map(|document| document.panel(*panel_id));
+            self.present.document.edit_panel(*panel_id, |panel| {
+                panel.copy_settings(&after, |setting| (setting.differs)(&before, &after));
             });
         }
     }
 
-    pub fn can_travel(&self, forward: bool) -> bool {
-        !(if forward {
-            self.future.is_empty()
-        } else {
-            self.past.is_empty()
-        })
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
     }
 
-    /// Takes `open` and `draft` one step on or back.
-    pub fn travel(&mut self, open: &mut OpenDocument, draft: &mut LessonDraft, forward: bool) {
-        self.settle(open, draft);
-        let Some(target) = (if forward {
-            self.future.pop()
-        } else {
-            self.past.pop_back()
-        }) else {
-            return;
-        };
-        let left = std::mem::replace(&mut self.present, target.clone());
-        if forward {
-            self.past.push_back(left);
-        } else {
-            self.future.push(left);
-        }
-        open.change_to(target.document, target.follow);
-        *draft = target.draft;
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Goes back one step, and returns the state to restore.
+    pub fn undo(&mut self) -> Option<HistoryEntry> {
+        let earlier = self.past.pop_back()?;
+        self.future
+            .push(std::mem::replace(&mut self.present, earlier));
+        Some(self.present.clone())
+    }
+
+    /// Goes forward one step, and returns the state to restore.
+    pub fn redo(&mut self) -> Option<HistoryEntry> {
+        let later = self.future.pop()?;
+        self.past
+            .push_back(std::mem::replace(&mut self.present, later));
+        Some(self.present.clone())
     }
 }

@@ -1,8 +1,7 @@
-//! The document in the window, with all that belongs to it and goes when it goes.
-
-use std::path::PathBuf;
+//! The document in the window, with the state that is discarded when another document replaces it.
 
 use super::follow::Follow;
+use super::known_file::KnownFile;
 use super::player::Player;
 use crate::document::{Document, PanelId};
 
@@ -11,8 +10,7 @@ pub struct OpenDocument {
     pub document: Document,
     /// The panel that the sliders, the tabs and the keys act on.
     pub active: PanelId,
-    /// The file that the user has agreed to save it in.
-    pub own_file: Option<PathBuf>,
+    pub file: Option<KnownFile>,
     pub follow: Follow,
     pub player: Player,
 }
@@ -25,24 +23,21 @@ impl OpenDocument {
         }
     }
 
-    /// Takes another state of the same document, whose panels need not be those of this one.
+    /// Changes to another state of the same document, which may have a different number of panels.
     pub fn change_to(&mut self, document: Document, follow: Follow) {
         self.player.stop();
         if document.beside.is_none() {
             self.active = PanelId::First;
         }
-        (self.document, self.follow) = (document, follow);
+        self.document = document;
+        self.follow = follow;
     }
 
-    pub fn activate(&mut self, side: PanelId) {
-        if side != self.active && self.document.sides().contains(&side) {
+    pub fn activate(&mut self, panel_id: PanelId) {
+        if panel_id != self.active && self.document.panel_ids().contains(&panel_id) {
             self.player.stop();
-            self.active = side;
+            self.active = panel_id;
         }
-    }
-
-    pub fn catch_up(&mut self) {
-        self.follow.apply(&mut self.document);
     }
 
     /// Whether the active panel's orbit changes with r.

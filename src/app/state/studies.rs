@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::mapper::Mapper;
 use super::searcher::Searcher;
 use crate::app::platform::Job;
 use crate::document::{Document, PanelId, View};
@@ -38,11 +39,11 @@ impl Studies {
             .update(ctx, &panel);
     }
 
-    pub fn of(&self, side: PanelId) -> &Study {
+    pub fn of(&self, panel_id: PanelId) -> &Study {
         &self
             .second
             .as_ref()
-            .filter(|_| side == PanelId::Second)
+            .filter(|_| panel_id == PanelId::Second)
             .unwrap_or(&self.first)
             .study
     }
@@ -84,7 +85,7 @@ impl Studies {
 
     /// The panel that Play is for: the active one, unless only the other has a view that plays.
     pub fn playing(&self, active: PanelId) -> PanelId {
-        let plays = |side| self.of(side).timeline().is_some();
+        let plays = |panel_id| self.of(panel_id).timeline().is_some();
         if !plays(active) && plays(active.other()) {
             active.other()
         } else {
@@ -94,11 +95,11 @@ impl Studies {
 
     /// Whether they are of this very document.
     pub fn are_of(&self, document: &Document) -> bool {
-        let sides = document.sides();
-        sides.len() == self.all().len()
-            && sides
+        let panel_ids = document.panel_ids();
+        panel_ids.len() == self.all().len()
+            && panel_ids
                 .iter()
-                .all(|side| self.of(*side).document == document.panel(*side))
+                .all(|panel_id| self.of(*panel_id).document == document.panel(*panel_id))
     }
 }
 
@@ -107,9 +108,10 @@ struct Measurer {
     /// The orbit that the worker has last finished with, and the view that that was for.
     prepared: Option<(Arc<Orbit>, View)>,
     job: Option<Job<(Arc<Orbit>, View)>>,
-    /// A patient study of the same orbit, which finds a far finish or a long curve.
+    /// A blocking study of the same orbit, which finds a far finish or a long curve.
     slow_job: Option<Job<Study>>,
     searcher: Option<Searcher>,
+    mapper: Mapper,
 }
 
 /// Whether an orbit can be measured within a frame.
@@ -126,14 +128,22 @@ impl Measurer {
             job: None,
             slow_job: None,
             searcher: None,
+            mapper: Mapper::default(),
         };
         measurer.update(ctx, document);
         measurer
     }
 
     fn update(&mut self, ctx: &Context, document: &Document) {
+        let wanted_map = self.study.wanted_map();
         self.measure(ctx, document);
         self.finish(ctx);
+        if self.study.view().has_map {
+            self.mapper.advance(ctx, wanted_map);
+        } else {
+            self.mapper = Mapper::default();
+        }
+        self.study.set_map(self.mapper.map.clone());
         if self.study.view().needs == Needs::Search {
             self.searcher = Searcher::of(ctx, document, self.searcher.take());
             if let Some(searcher) = &mut self.searcher {
@@ -152,18 +162,19 @@ impl Measurer {
     }
 
     fn finish(&mut self, ctx: &Context) {
-        if let Some(Ok(patient)) = Job::finished(&mut self.slow_job) {
-            self.study.inherit(&patient);
+        if let Some(Ok(blocking)) = Job::finished(&mut self.slow_job) {
+            self.study.inherit(&blocking);
         }
         if self.slow_job.is_none() && self.study.coverage.is_some() && self.is_waiting() {
-            let (document, orbit) = (self.study.document.clone(), self.study.orbit.clone());
+            let document = self.study.document.clone();
+            let orbit = self.study.orbit.clone();
             self.slow_job = Some(Job::start(ctx, async move |pace| {
-                let patient = Study::of(document, orbit, true).patient();
-                patient.find_finishing(pace).await;
-                if patient.view().needs == Needs::Curve {
-                    patient.find_curve(pace).await;
+                let blocking = Study::of(document, orbit, true).blocking();
+                blocking.find_finishing(pace).await;
+                if blocking.view().needs == Needs::Curve {
+                    blocking.find_curve(pace).await;
                 }
-                Ok(patient)
+                Ok(blocking)
             }));
         }
     }
@@ -182,7 +193,8 @@ impl Measurer {
             Arc::new(document.orbit())
         };
         // A result counts only for the very orbit that it was asked for.
-        let (view, own_work) = (document.view, document.view.definition().prepare);
+        let view = document.view;
+        let own_work = document.view.definition().prepare;
         self.prepared
             .take_if(|(old, of)| !Arc::ptr_eq(old, &orbit) || (own_work.is_some() && *of != view));
         let ready = self.prepared.is_some() || is_quick(&orbit, document.view);

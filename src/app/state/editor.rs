@@ -1,0 +1,234 @@
+//! The owner of all that the user edits: the document and the lesson, with their studies and their undo history.
+//!
+//! Every change goes through [`Editor::edit`]. So the studies are always those of the document, and no caller
+//! has to refresh them or record a step of undo.
+
+use egui::Context;
+
+use super::draft::LessonDraft;
+use super::history::{History, HistoryEntry};
+use super::open::OpenDocument;
+use super::player::Player;
+use super::studies::Studies;
+use crate::document::{Document, PanelId};
+use crate::figure::Study;
+
+/// How an edit is recorded for undo.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum UndoStep {
+    /// It joins the step that is under way, as each frame of a drag does.
+    Continue,
+    /// It ends that step.
+    End,
+    /// The player made it. Its first frame is a step, and later frames amend the latest step. So whatever the
+    /// user changes while something plays is still a step of its own.
+    Playback,
+}
+
+/// What an edit may change. The studies are those of the document before the edit.
+pub struct Edit<'a> {
+    pub open: &'a mut OpenDocument,
+    pub draft: &'a mut LessonDraft,
+    pub studies: &'a Studies,
+}
+
+impl Edit<'_> {
+    /// Changes the panel that plays, with the player's help. A sweep and a zoom move the active panel.
+    pub fn play(self, change: impl FnOnce(&mut Player, &Study, &mut Document)) {
+        let OpenDocument {
+            document,
+            player,
+            active,
+            ..
+        } = self.open;
+        let panel_id = if player.is_running() && !player.is_playing() {
+            *active
+        } else {
+            self.studies.playing(*active)
+        };
+        document.edit_panel(panel_id, |panel| {
+            change(player, self.studies.of(panel_id), panel);
+        });
+    }
+}
+
+/// The user's own document and its history, while a lesson is shown in its place.
+pub struct SuspendedWork {
+    pub open: OpenDocument,
+    history: History,
+}
+
+pub struct Editor {
+    ctx: Context,
+    open: OpenDocument,
+    draft: LessonDraft,
+    studies: Studies,
+    history: History,
+    generation: u64,
+}
+
+impl Editor {
+    pub fn new(ctx: &Context, document: Document, draft: LessonDraft) -> Self {
+        Self {
+            ctx: ctx.clone(),
+            studies: Studies::new(ctx, &document),
+            history: History::new(document.clone(), draft.clone()),
+            open: OpenDocument::new(document),
+            draft,
+            generation: 0,
+        }
+    }
+
+    pub fn open(&self) -> &OpenDocument {
+        &self.open
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.open.document
+    }
+
+    pub fn draft(&self) -> &LessonDraft {
+        &self.draft
+    }
+
+    pub fn studies(&self) -> &Studies {
+        &self.studies
+    }
+
+    /// The study of the active panel.
+    pub fn study(&self) -> &Study {
+        self.studies.of(self.open.active)
+    }
+
+    /// A number that changes whenever another document or lesson takes the place of this one.
+    pub fn generation(&self) -> u64 {
+        self.generation
+    }
+
+    /// Runs `change`, and then brings the following panel, the studies and the history up to date.
+    pub fn edit<T>(&mut self, undo: UndoStep, change: impl FnOnce(Edit<'_>) -> T) -> T {
+        let amends = undo == UndoStep::Playback && !self.open.player.is_starting();
+        let before_amending = amends.then(|| self.open.document.clone());
+        let outcome = change(Edit {
+            open: &mut self.open,
+            draft: &mut self.draft,
+            studies: &self.studies,
+        });
+        self.open.follow.apply(&mut self.open.document);
+        if !self.studies.are_of(&self.open.document) {
+            self.studies.update(&self.ctx, &self.open.document);
+            self.ctx.request_repaint();
+        }
+        if let Some(before) = before_amending {
+            self.history.amend(&before, &self.open.document);
+        } else if undo != UndoStep::Continue {
+            self.history.checkpoint(&self.open, &self.draft);
+        }
+        outcome
+    }
+
+    /// An [edit](Self::edit) of the active panel, which `change` gets as a document of its own.
+    pub fn edit_panel<T>(&mut self, change: impl FnOnce(&mut Document, &Study) -> T) -> T {
+        self.edit(UndoStep::Continue, |Edit { open, studies, .. }| {
+            let study = studies.of(open.active);
+            open.document
+                .edit_panel(open.active, |panel| change(panel, study))
+        })
+    }
+
+    pub fn activate(&mut self, panel_id: PanelId) {
+        self.edit(UndoStep::Continue, |edit| edit.open.activate(panel_id));
+    }
+
+    /// Takes in the results of background work on the studies. It is called once a frame.
+    pub fn poll_studies(&mut self) {
+        self.studies.update(&self.ctx, &self.open.document);
+    }
+
+    /// Stops the searches, or lets them continue.
+    pub fn toggle_searches(&mut self) {
+        self.studies.toggle_searches();
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn undo(&mut self) {
+        self.move_in_history(History::undo);
+    }
+
+    pub fn redo(&mut self) {
+        self.move_in_history(History::redo);
+    }
+
+    fn move_in_history(&mut self, step: fn(&mut History) -> Option<HistoryEntry>) {
+        self.end_undo_step();
+        if let Some(entry) = step(&mut self.history) {
+            self.edit(UndoStep::End, |edit| {
+                edit.open.change_to(entry.document, entry.follow);
+                *edit.draft = entry.draft;
+            });
+        }
+    }
+
+    /// Starts the history again from what is open now.
+    pub fn clear_history(&mut self) {
+        self.history = History::new(self.open.document.clone(), self.draft.clone());
+    }
+
+    /// Opens another document, as one step of undo.
+    pub fn open_document(&mut self, document: Document) {
+        self.replace(Some(OpenDocument::new(document)), None);
+    }
+
+    /// Takes up a lesson and opens its current step, as one step of undo.
+    pub fn open_draft(&mut self, draft: LessonDraft) {
+        let open = draft
+            .step()
+            .map(|step| OpenDocument::new(step.picture.clone()));
+        self.replace(open, Some(draft));
+    }
+
+    /// Takes the document and its history out, until they are [resumed](Self::resume).
+    pub fn suspend(&mut self) -> SuspendedWork {
+        self.end_undo_step();
+        let fresh = History::new(self.open.document.clone(), self.draft.clone());
+        let history = std::mem::replace(&mut self.history, fresh);
+        let stand_in = OpenDocument::new(self.open.document.clone());
+        let open = self.replace(Some(stand_in), None).unwrap_or_default();
+        SuspendedWork { open, history }
+    }
+
+    pub fn resume(&mut self, work: SuspendedWork) {
+        self.replace(Some(work.open), None);
+        self.history = work.history;
+    }
+
+    fn end_undo_step(&mut self) {
+        self.edit(UndoStep::End, |_| {});
+    }
+
+    /// Replaces the document, the lesson or both. Returns the old document, with its player stopped.
+    fn replace(
+        &mut self,
+        open: Option<OpenDocument>,
+        draft: Option<LessonDraft>,
+    ) -> Option<OpenDocument> {
+        self.end_undo_step();
+        self.generation += 1;
+        self.edit(UndoStep::End, |edit| {
+            if let Some(draft) = draft {
+                *edit.draft = draft;
+            }
+            let mut open = open?;
+            edit.open.player.stop();
+            open.player.speed = edit.open.player.speed;
+            Some(std::mem::replace(edit.open, open))
+        })
+    }
+}

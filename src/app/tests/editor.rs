@@ -1,0 +1,50 @@
+//! The editor keeps its studies and its history in step, with no window round it.
+
+use egui::Context;
+
+use crate::app::state::draft::LessonDraft;
+use crate::app::state::editor::{Editor, UndoStep};
+use crate::document::Document;
+use crate::model::Verdict;
+
+fn editor() -> Editor {
+    Editor::new(
+        &Context::default(),
+        Document::default(),
+        LessonDraft::default(),
+    )
+}
+
+fn set(editor: &mut Editor, undo: UndoStep, key: &str, value: &str) {
+    editor.edit(undo, |edit| {
+        edit.open.document.set(&[(key, value)]).unwrap();
+    });
+}
+
+#[test]
+fn the_study_follows_each_edit_and_each_undo() {
+    let mut editor = editor();
+    set(&mut editor, UndoStep::Continue, "r", "0.08");
+    set(&mut editor, UndoStep::End, "r", "0.09");
+    assert_eq!(editor.study().verdict(), Some(Verdict::Covered));
+    editor.undo();
+    assert_eq!(*editor.document(), Document::default());
+    assert_eq!(editor.study().verdict(), Some(Verdict::Missed));
+    assert!(!editor.can_undo());
+    editor.redo();
+    assert_eq!(editor.study().document.radius.to_string(), "0.09");
+}
+
+#[test]
+fn suspended_work_comes_back_with_its_own_history() {
+    let mut editor = editor();
+    set(&mut editor, UndoStep::Continue, "p", "3");
+    let generation = editor.generation();
+    let work = editor.suspend();
+    assert!(!editor.can_undo() && editor.generation() != generation);
+    set(&mut editor, UndoStep::End, "p", "7");
+    editor.resume(work);
+    assert_eq!(editor.study().document.p, 3);
+    editor.undo();
+    assert_eq!(*editor.document(), Document::default());
+}
