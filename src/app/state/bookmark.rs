@@ -1,0 +1,43 @@
+//! The lesson that is being presented and the step that it has reached, kept for the next start.
+
+use std::sync::Arc;
+
+use super::session::LessonSession;
+use crate::app::platform::Memory;
+use crate::document::Contents;
+use crate::document::lesson::Lesson;
+
+const LESSON: &str = "shown.toml";
+const STEP: &str = "place.txt";
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Bookmark {
+    pub lesson: Arc<Lesson>,
+    /// Counted from 0.
+    pub step: usize,
+}
+
+impl Bookmark {
+    pub fn of(session: &LessonSession) -> Self {
+        Self {
+            lesson: session.lesson.clone(),
+            step: session.step_index,
+        }
+    }
+
+    pub fn load(memory: &Memory) -> Option<Self> {
+        let contents = Contents::from_toml(&memory.read(LESSON)?).ok()?;
+        let step = memory.read(STEP).and_then(|text| text.trim().parse().ok());
+        Some(Self {
+            lesson: Arc::new(contents.into_lesson()),
+            step: step.unwrap_or(0),
+        })
+    }
+
+    /// Stores a bookmark, or removes the stored one. The lesson is always written with its step, because
+    /// another window may have stored a different lesson in the meantime.
+    pub fn store(bookmark: Option<&Self>, memory: &mut Memory) {
+        memory.write(LESSON, bookmark.map(|mark| mark.lesson.to_toml()));
+        memory.write(STEP, bookmark.map(|mark| format!("{}\n", mark.step)));
+    }
+}
