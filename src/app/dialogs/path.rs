@@ -7,23 +7,27 @@ use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Choosing, FileChooser, IS_WEB, Purpose};
 use crate::app::render::theme;
+use crate::app::state::known_file::Saving;
 use crate::app::widgets;
 use crate::export::Format;
+use crate::message::{Message, msg};
 
 /// The quotes that file managers and shells put round a copied path.
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
 pub struct PathPicker {
     text: String,
-    /// The path that the text was made from. Text cannot spell every name, so while it is
-    /// unchanged this stands for it.
+    /// The path that the text was made from. It is used while the text is unchanged, because a path need not be
+    /// valid UTF-8.
     source: PathBuf,
     pub purpose: Purpose,
     file_chooser: FileChooser,
     choosing: Option<Choosing>,
-    problem: Option<String>,
-    /// A file that exists, and that the user is being asked about.
-    doubt: Option<PathBuf>,
+    problem: Option<Message>,
+    /// What is being saved, unless it is an export.
+    saving: Option<Saving>,
+    /// A file that exists and that the user is being asked about, with what replacing it would lose.
+    overwrite_question: Option<(PathBuf, Vec<Message>)>,
     wants_focus: bool,
 }
 
@@ -45,8 +49,28 @@ impl PathPicker {
             file_chooser: file_chooser.clone(),
             choosing: None,
             problem: None,
-            doubt: None,
+            saving: None,
+            overwrite_question: None,
             wants_focus: true,
+        }
+    }
+
+    /// If saving to `path` would lose something, the picker opens with that question.
+    pub fn for_saving(path: &Path, saving: Saving, file_chooser: &FileChooser) -> Self {
+        let losses = saving.losses(path);
+        Self {
+            overwrite_question: (saving.file.is_some() && !losses.is_empty())
+                .then(|| (path.to_owned(), losses)),
+            saving: Some(saving),
+            ..Self::new(path, Purpose::Write(Format::Toml), file_chooser)
+        }
+    }
+
+    /// Leaves the focus where it is, for a picker that is not the first thing in its dialog.
+    pub fn without_focus(self) -> Self {
+        Self {
+            wants_focus: false,
+            ..self
         }
     }
 
@@ -90,7 +114,8 @@ impl PathPicker {
         });
     }
 
-    /// Gives the name this format's ending. Only another format's ending makes way for it.
+    /// Gives the name this format's extension. An existing extension is replaced only if it is that of another
+    /// format.
     pub fn set_format(&mut self, format: Format) {
         let mut path = self.typed();
         if is_folder(&path) {
@@ -109,41 +134,50 @@ impl PathPicker {
         let mut path = self.typed();
         let ending = Format::of_path(&path).ok();
         let missing = match self.purpose {
-            Purpose::Open => None,
-            Purpose::Write(format) => (ending != Some(format)).then_some(format),
+            Purpose::Open | Purpose::OpenPage => None,
+            Purpose::Write(format) => (ending != Some(format)).then_some(format.extension()),
             Purpose::Export(format) => {
-                matches!(ending, None | Some(Format::Toml)).then_some(format)
+                matches!(ending, None | Some(Format::Toml)).then_some(format.extension())
             }
+            Purpose::WriteOther(own) => path
+                .extension()
+                .is_none_or(|typed| !typed.eq_ignore_ascii_case(own))
+                .then_some(own),
         };
-        if let Some(format) = missing.filter(|_| !is_folder(&path)) {
-            path.add_extension(format.extension());
+        if let Some(ending) = missing.filter(|_| !is_folder(&path)) {
+            path.add_extension(ending);
         }
         path
     }
 
     /// Returns the path once the user has chosen it, and agreed to overwrite what is there.
-    pub fn ui(&mut self, ui: &mut Ui, verb: &str, enabled: bool) -> Option<PathBuf> {
+    pub fn ui(&mut self, ui: &mut Ui, verb: Message, enabled: bool) -> Option<PathBuf> {
         let browsed = self.take_answer();
         let pressed = self.row(ui, verb, enabled);
         let asked = enabled && (pressed || browsed);
         if asked {
             let path = self.path();
-            // The system's dialog has asked about the very file that it gave.
-            let agreed = self.purpose == Purpose::Open || (browsed && path == self.source);
-            self.problem = (is_folder(&path) && self.link().is_none())
-                .then(|| "That is a folder. Add the name of a file.".into());
+            let losses = self
+                .saving
+                .as_ref()
+                .map_or_else(Vec::new, |saving| saving.losses(&path));
+            // The system's dialog has asked about the very file that it gave, but not about what is in it.
+            let agreed =
+                self.purpose.is_opening() || (browsed && path == self.source && losses.is_empty());
+            self.problem =
+                (is_folder(&path) && self.link().is_none()).then_some(msg!("dialog-is-folder"));
             if self.problem.is_some() {
                 self.wants_focus = true;
             } else if agreed || !files::exists(&path) {
                 return Some(path);
             } else {
-                self.doubt = Some(path);
+                self.overwrite_question = Some((path, losses));
             }
         }
         if let Some(problem) = &self.problem {
             widgets::problem(ui, problem);
         }
-        self.settle_doubt(ui, asked)
+        self.ask_to_overwrite(ui, asked)
     }
 
     /// Takes in what the system's dialog gave, and returns whether that was a file.
@@ -164,23 +198,33 @@ impl PathPicker {
     }
 
     /// The field and its buttons. Returns whether the user asked to go ahead.
-    fn row(&mut self, ui: &mut Ui, verb: &str, enabled: bool) -> bool {
+    fn row(&mut self, ui: &mut Ui, verb: Message, enabled: bool) -> bool {
         let is_narrow = ui.available_width() < 420.0;
         let row = ui.horizontal_wrapped(|ui| {
-            let is_opening = self.purpose == Purpose::Open;
-            let label = ui.label(if IS_WEB && is_opening {
-                "Link"
+            let is_opening = self.purpose.is_opening();
+            let label = ui.label(if self.purpose == Purpose::OpenPage {
+                msg!("dialog-empty-page")
+            } else if IS_WEB && is_opening {
+                msg!("dialog-link")
             } else {
-                "File name"
+                msg!("dialog-file-name")
             });
             // In a narrow dialog the buttons go on a line of their own.
-            let width = ui.available_size_before_wrap().x - if is_narrow { 4.0 } else { 180.0 };
+            let can_browse = is_opening || !IS_WEB;
+            let mut buttons = widgets::primary_width(ui, &verb);
+            if can_browse {
+                buttons += widgets::button_width(ui, &msg!("dialog-browse"));
+            }
+            let width =
+                ui.available_size_before_wrap().x - if is_narrow { 4.0 } else { buttons + 4.0 };
             let edit = TextEdit::singleline(&mut self.text)
+                .align(egui::Align2::LEFT_CENTER)
                 .desired_width(width.max(40.0))
                 .margin(Margin::symmetric(7, 4));
             let field = ui.add(edit).labelled_by(label.id);
             if field.changed() {
-                (self.problem, self.doubt) = (None, None);
+                self.problem = None;
+                self.overwrite_question = None;
             }
             // On a phone the focus would bring up the keyboard, over the dialog.
             if !ui.is_sizing_pass()
@@ -193,8 +237,8 @@ impl PathPicker {
             if is_narrow {
                 ui.end_row();
             }
-            if (is_opening || !IS_WEB)
-                && widgets::button(ui, self.choosing.is_none(), "Browse…").clicked()
+            if can_browse
+                && widgets::button(ui, self.choosing.is_none(), msg!("dialog-browse")).clicked()
             {
                 self.problem = None;
                 self.choosing = Some(self.file_chooser.open(ui.ctx(), &self.path(), self.purpose));
@@ -209,25 +253,31 @@ impl PathPicker {
     }
 
     /// Asks about a file that exists, and returns it if it is to be replaced.
-    fn settle_doubt(&mut self, ui: &mut Ui, is_new: bool) -> Option<PathBuf> {
-        let doubt = self.doubt.take().filter(|doubt| *doubt == self.path())?;
-        let name = doubt.file_name().unwrap_or_default().display().to_string();
-        let answers = ui.horizontal_wrapped(|ui| {
-            ui.colored_label(
-                ui.visuals().error_fg_color,
-                format!("{name} already exists."),
-            );
-            (ui.button("Replace it"), ui.button("Keep it"))
+    fn ask_to_overwrite(&mut self, ui: &mut Ui, is_new: bool) -> Option<PathBuf> {
+        let (path, losses) = self
+            .overwrite_question
+            .take()
+            .filter(|(path, _)| *path == self.path())?;
+        let name = path.file_name().unwrap_or_default().display();
+        let exists = msg!("overwrite-exists", name = name.to_string());
+        let question = Message::paragraph([exists].into_iter().chain(losses.clone()));
+        let label = ui.colored_label(ui.visuals().error_fg_color, &question);
+        widgets::with_accessible_name(label, egui::Role::Alert, &question);
+        let answers = ui.horizontal(|ui| {
+            (
+                ui.button(msg!("dialog-replace-it")),
+                ui.button(msg!("dialog-keep-it")),
+            )
         });
         let (replace, keep) = answers.inner;
         if is_new {
             keep.scroll_to_me(None);
         }
         if replace.clicked() {
-            return Some(doubt);
+            return Some(path);
         }
         if !keep.clicked() {
-            self.doubt = Some(doubt);
+            self.overwrite_question = Some((path, losses));
         }
         None
     }

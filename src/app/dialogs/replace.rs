@@ -1,28 +1,55 @@
-//! The question before a lesson that is not saved is put away.
+//! The question before an action that would lose an unsaved lesson.
 
-use egui::Ui;
+use egui::{Button, Ui};
 
 use super::Request;
 use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
-use crate::figure::wording::quantity::count;
+use crate::message::{Message, msg};
 
+/// Asks whether `other` may take the place of `draft`.
 pub fn ui(ui: &mut Ui, draft: &LessonDraft, other: &LessonDraft) -> Option<Request> {
-    let fate = if other.lesson.is_some() {
-        "Editing another would drop it."
+    let risk = if other.lesson.is_some() {
+        msg!("unsaved-risk-edit")
     } else {
-        "Closing it would drop it."
+        msg!("unsaved-risk-close")
     };
-    ui.label(format!(
-        "You are making a lesson of {}. {fate}",
-        count(draft.count() as u64, "step")
-    ));
+    ask(
+        ui,
+        draft,
+        risk,
+        (msg!("unsaved-discard-it"), Request::Adopt(other.clone())),
+    )
+}
+
+/// Asks whether to quit with a draft that could not be stored.
+pub fn before_quitting(ui: &mut Ui, draft: &LessonDraft) -> Option<Request> {
+    let risk = msg!("unsaved-risk-quit");
+    ask(
+        ui,
+        draft,
+        risk,
+        (msg!("unsaved-quit-without-saving"), Request::Quit),
+    )
+}
+
+fn ask(
+    ui: &mut Ui,
+    draft: &LessonDraft,
+    risk: Message,
+    (label, go_on): (Message, Request),
+) -> Option<Request> {
+    let steps = msg!("count-steps", count = draft.count());
+    ui.label(msg!("unsaved-question", steps, risk));
     ui.add_space(6.0);
     let row = ui.horizontal_wrapped(|ui| {
         let answers = [
-            (widgets::primary(ui, "Save it first…"), Request::SaveFirst),
-            (egui::Button::new("Drop it"), Request::Adopt(other.clone())),
-            (egui::Button::new("Keep it"), Request::Close),
+            (
+                widgets::primary(ui, msg!("unsaved-save-it-first")),
+                Request::SaveFirst,
+            ),
+            (Button::new(label), go_on),
+            (Button::new(msg!("dialog-keep-it")), Request::Close),
         ];
         answers.map(|(button, request)| ui.add(button).clicked().then_some(request))
     });

@@ -230,10 +230,14 @@ fn it_reopens_as_it_was_left_and_sets_damage_aside() {
 fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
-    let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
+    let ctx = window.0.ctx.clone();
+    let app = window.0.state_mut();
     app.run(
         &ctx,
-        crate::app::tasks::Task::Save(app.open.document.clone(), folder.path().join("lesson.toml")),
+        crate::app::tasks::Task::Save(
+            app.editor.document().clone(),
+            folder.path().join("lesson.toml"),
+        ),
     );
     app.run_command(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
@@ -245,10 +249,14 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
 fn quitting_lets_a_save_end() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
-    let (ctx, app) = (window.0.ctx.clone(), window.0.state_mut());
+    let ctx = window.0.ctx.clone();
+    let app = window.0.state_mut();
     app.run(
         &ctx,
-        crate::app::tasks::Task::Save(app.open.document.clone(), folder.path().join("lesson.toml")),
+        crate::app::tasks::Task::Save(
+            app.editor.document().clone(),
+            folder.path().join("lesson.toml"),
+        ),
     );
     eframe::App::on_exit(app, None);
     assert_eq!(
@@ -284,9 +292,8 @@ fn stop_ends_a_copy() {
     window
         .0
         .state_mut()
-        .open
-        .document
-        .set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")])
+        .editor
+        .edit_panel(|panel, _| panel.set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")]))
         .unwrap();
     window.0.event(egui::Event::Copy);
     window.0.run_steps(2);
@@ -300,7 +307,7 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
     let path = folder.path().join("steps.gif");
     let mut window = Window::new();
     crate::app::platform::forgo_threads(&window.0.ctx);
-    window.click("Slopes that never close");
+    window.click("Heading and other slopes");
     window.enter("Slope", "phi");
     window.enter("Segments N", "1500");
     window.wait_for("(numerical)");
@@ -358,4 +365,66 @@ fn open_takes_a_copied_link_and_a_bad_one_loses_nothing() {
     window.fill("File name", link);
     window.wait_for("Opened the link");
     assert_eq!(*window.document(), shared);
+}
+
+#[test]
+fn saving_asks_if_the_file_has_changed_or_has_comments() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lesson.toml");
+    let mut window = Window::new();
+    window.add_step("A");
+    window.press(Modifiers::COMMAND, Key::S);
+    choose(&mut window, &path);
+    window.wait_for("Saved");
+    let saved = fs::read_to_string(&path).unwrap();
+    for (addition, warning) in [
+        (
+            "\n[[step]]\ntitle = 'B'\n",
+            "It was changed outside this window",
+        ),
+        ("r = = 1\n", "It was changed outside this window"),
+        (
+            "# Go slowly here.\n",
+            "already exists. Its comments would be removed.",
+        ),
+    ] {
+        let edited = saved.clone() + addition;
+        fs::write(&path, &edited).unwrap();
+        window.press(Modifiers::COMMAND, Key::S);
+        assert!(window.shows(warning), "{addition}");
+        assert_eq!(fs::read_to_string(&path).unwrap(), edited);
+        window.click("Replace it");
+        window.wait_for("Saved");
+        assert_eq!(fs::read_to_string(&path).unwrap(), saved);
+    }
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(!window.shows("File name"));
+    window.wait_for("Saved");
+
+    window.click("Close");
+    window.press(Modifiers::COMMAND, Key::S);
+    choose(&mut window, &path);
+    assert!(window.shows("It holds a lesson of 1 step, which would be lost."));
+}
+
+#[test]
+fn save_offers_the_file_that_the_program_was_started_with() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.toml");
+    fs::write(&path, "r = 0.2").unwrap();
+    let (contents, _) = crate::document::Contents::open_noting(&path).unwrap();
+    let mut window = Window::new();
+    let ctx = window.0.ctx.clone();
+    window
+        .0
+        .state_mut()
+        .open_at_start(&ctx, &contents, Some(&path));
+    window.settle();
+    window.enter("Start a", "1/7");
+    window.press(Modifiers::COMMAND, Key::S);
+    window.click("Save");
+    assert!(window.shows("mine.toml already exists.") && !window.shows("was changed"));
+    window.click("Replace it");
+    window.wait_for("Saved");
+    assert_eq!(Document::open(&path).as_ref(), Ok(window.document()));
 }

@@ -1,0 +1,65 @@
+//! The file that a document or a lesson was opened from or saved to.
+
+use std::path::{Path, PathBuf};
+
+use crate::app::platform::files;
+use crate::export::Format;
+use crate::message::{Message, msg};
+
+#[derive(Clone)]
+pub struct KnownFile {
+    pub path: PathBuf,
+    /// What it held then, as this program would write it.
+    pub toml: String,
+    /// Whether the user has saved there, so that Save need not ask for a name.
+    pub was_saved: bool,
+}
+
+impl KnownFile {
+    /// Returns `None` for a figure, which cannot be saved to.
+    pub fn opened(path: &Path, toml: String) -> Option<Self> {
+        (Format::of_path(path) == Ok(Format::Toml)).then(|| Self {
+            path: path.to_owned(),
+            toml,
+            was_saved: false,
+        })
+    }
+}
+
+/// What is about to be saved as TOML.
+#[derive(Clone)]
+pub struct Saving {
+    pub is_lesson: bool,
+    pub file: Option<KnownFile>,
+}
+
+impl Saving {
+    /// A sentence for each thing that saving to `path` would lose, and that the user may not expect.
+    pub fn losses(&self, path: &Path) -> Vec<Message> {
+        let Some(existing) = files::existing(path) else {
+            return Vec::new();
+        };
+        let mut losses = Vec::new();
+        let known = self.file.as_ref();
+        let known = known.filter(|file| files::are_same(&file.path, path));
+        if known.is_some_and(|file| !existing.matches(&file.toml)) {
+            losses.push(msg!("overwrite-changed"));
+        }
+        if existing.steps > 0 && !(self.is_lesson && known.is_some()) {
+            losses.push(msg!(
+                "overwrite-lesson",
+                steps = msg!("count-steps", count = existing.steps)
+            ));
+        }
+        if !existing.comments.is_empty() {
+            losses.push(msg!("overwrite-comments"));
+        }
+        losses
+    }
+
+    /// The file that Save can write without a question.
+    pub fn safe_path(&self) -> Option<&Path> {
+        let file = self.file.as_ref()?;
+        (file.was_saved && self.losses(&file.path).is_empty()).then_some(&file.path)
+    }
+}
