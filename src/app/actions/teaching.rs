@@ -6,19 +6,29 @@ use std::sync::Arc;
 use egui::Context;
 
 use crate::app::command::LessonCommand;
+use crate::app::dialogs::Dialog;
+use crate::app::input::focus::drop_focus;
+use crate::app::state::bookmark::Bookmark;
 use crate::app::state::draft::LessonDraft;
-use crate::app::state::history::History;
-use crate::app::state::mode::{Mode, Presentation, drop_focus};
-use crate::app::state::open::OpenDocument;
+use crate::app::state::editor::UndoStep;
+use crate::app::state::known_file::KnownFile;
+use crate::app::state::mode::{Mode, Presentation};
+use crate::app::state::saved_work::SavedWork;
 use crate::app::state::session::LessonSession;
-use crate::app::{App, is_in_gesture, platform};
+use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, PanelId, Style};
+use crate::document::{Contents, PanelId, Style, bundled::Bundled};
 use crate::error::Result;
 
 impl App {
-    /// Takes what a file held. A lesson is shown, and is also the one to edit unless that would lose work.
-    pub(crate) fn take(&mut self, ctx: &Context, contents: Contents, path: Option<PathBuf>) {
+    /// Opens the contents of a file. A lesson is presented, and also becomes the lesson to edit unless that would
+    /// lose work.
+    pub(crate) fn open_contents(
+        &mut self,
+        ctx: &Context,
+        contents: Contents,
+        path: Option<PathBuf>,
+    ) {
         match contents {
             Contents::Document(document) => {
                 if self
@@ -26,15 +36,17 @@ impl App {
                     .presentation()
                     .is_some_and(|shown| !shown.fills_screen)
                 {
-                    self.leave(ctx);
+                    self.leave_presentation(ctx);
                 }
+                let file = path.and_then(|path| KnownFile::opened(&path, document.to_toml()));
                 self.load(*document);
+                self.editor
+                    .edit(UndoStep::Continue, |edit| edit.open.file = file);
             }
             Contents::Lesson(lesson) => {
                 let lesson = Arc::new(lesson);
-                if !self.draft.is_unsaved() {
-                    self.adopt(ctx, LessonDraft::opened(lesson.clone(), path.clone()));
-                    self.settle();
+                if !self.editor.draft().is_unsaved() {
+                    self.replace_lesson(ctx, LessonDraft::opened(lesson.clone(), path.clone()));
                 }
                 let notice = self.notice.take();
                 self.teach(ctx, lesson, path, 0);
@@ -49,15 +61,22 @@ impl App {
             Contents::from_toml(&text).map(|contents| Arc::new(contents.into_lesson()))
         };
         let handout = platform::handout().map(read).transpose()?;
-        let shown = handout.clone().or(self.kept.shown.clone());
-        let place = self
-            .kept
-            .place
-            .filter(|_| shown == self.kept.shown)
-            .unwrap_or(0);
-        self.handout = handout.map(|lesson| (lesson, place));
+        // A student's page speaks the lesson's language, until the student chooses another.
+        if let Some(lesson) = handout
+            .as_ref()
+            .filter(|_| self.chosen_language().is_none())
+        {
+            self.speak(ctx, lesson.language().into());
+        }
+        let bookmark = Bookmark::load(&self.memory)
+            .filter(|mark| handout.as_ref().is_none_or(|lesson| *lesson == mark.lesson));
+        let step_index = bookmark.as_ref().map_or(0, |mark| mark.step);
+        // One of the program's own lessons comes back in the window's language.
+        let own = |lesson: Arc<Lesson>| Bundled::of(&lesson).map_or(lesson, Bundled::lesson);
+        let shown = handout.clone().or(bookmark.map(|mark| own(mark.lesson)));
+        self.handout = handout.map(|lesson| (lesson, step_index));
         if let Some(lesson) = shown.filter(|_| resumes) {
-            self.teach(ctx, lesson, None, place);
+            self.teach(ctx, lesson, None, step_index);
         }
         Ok(())
     }
@@ -84,15 +103,17 @@ impl App {
 
     /// Fills the screen, with the user's lesson if there is one; or leaves a presentation that fills it.
     pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
-        match (self.mode.presentation(), self.draft.lesson.clone()) {
-            (Some(presentation), _) if presentation.fills_screen => return self.leave(ctx),
+        match (self.mode.presentation(), self.editor.draft().lesson.clone()) {
+            (Some(presentation), _) if presentation.fills_screen => {
+                return self.leave_presentation(ctx);
+            }
             (None, Some(lesson)) => self.teach(ctx, lesson, None, 0),
             _ => self.begin_presenting(ctx),
         }
         self.fill_screen(ctx);
     }
 
-    pub(crate) fn leave(&mut self, ctx: &Context) {
+    pub(crate) fn leave_presentation(&mut self, ctx: &Context) {
         self.end_lesson();
         if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
             ctx.set_zoom_factor(presentation.zoom);
@@ -103,103 +124,144 @@ impl App {
     }
 
     pub(super) fn toggle_lesson(&mut self, ctx: &Context, lesson: &Arc<Lesson>) {
-        if self.mode.run().is_some_and(|run| run.lesson == *lesson) {
+        if self
+            .mode
+            .session()
+            .is_some_and(|session| session.lesson == *lesson)
+        {
             return self.end_lesson();
         }
         self.teach(ctx, lesson.clone(), None, 0);
         self.fill_screen(ctx);
     }
 
-    /// Shows a lesson from the step at `place`, and puts the user's document aside.
+    /// Shows a lesson from the step at `step_index`, and puts the user's document aside.
     pub(super) fn teach(
         &mut self,
         ctx: &Context,
         lesson: Arc<Lesson>,
         path: Option<PathBuf>,
-        place: usize,
+        step_index: usize,
     ) {
         self.end_lesson();
         self.begin_presenting(ctx);
         if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
-            let fresh = History::new(Document::default(), self.draft.clone());
-            let (history, own) = (
-                std::mem::replace(&mut self.history, fresh),
-                self.replace(OpenDocument::default()),
-            );
-            self.mode = Mode::Teaching(
-                presentation,
-                Box::new(LessonSession::new(lesson, path, own, history)),
-            );
+            let is_handout = self.handout.as_ref().is_some_and(|(own, _)| *own == lesson);
+            let is_students = is_handout || Arc::ptr_eq(&lesson, &Bundled::Exercises.lesson());
+            let saved = is_students.then(|| SavedWork::load(self.memory.storage.clone(), &lesson));
+            let session = LessonSession::new(lesson, path, saved, self.editor.suspend());
+            self.mode = Mode::Teaching(presentation, Box::new(session));
         }
-        self.go_to(place);
+        self.go_to(step_index);
     }
 
     /// Gives the user's document back, with its steps of undo.
     pub(crate) fn end_lesson(&mut self) {
         self.mode = match std::mem::take(&mut self.mode) {
-            Mode::Teaching(presentation, run) => {
-                if let Some((_, place)) = self
+            Mode::Teaching(presentation, session) => {
+                if let Some((_, step_index)) = self
                     .handout
                     .as_mut()
-                    .filter(|(lesson, _)| *lesson == run.lesson)
+                    .filter(|(lesson, _)| *lesson == session.lesson)
                 {
-                    *place = run.place;
+                    *step_index = session.step_index;
                 }
-                self.history = run.history;
-                self.replace(run.own);
+                self.editor.resume(session.suspended);
                 Mode::Presenting(presentation)
             }
             other => other,
         };
     }
 
-    fn go_to(&mut self, place: usize) {
-        let Some(run) = self.mode.run_mut() else {
+    pub(super) fn go_to(&mut self, step_index: usize) {
+        let Some(session) = self.mode.session_mut() else {
             return;
         };
-        let mut document = run.turn_to(place);
+        let mut document = session.turn_to(step_index);
         // A step that asks for no style of its own has the user's.
         if document.style == Style::Light {
-            document.style = run.own.document.style;
+            document.style = session.suspended.open.document.style;
         }
-        self.stage.forget_type_size();
-        self.history = History::new(document.clone(), self.draft.clone());
-        self.replace(OpenDocument::new(document));
+        self.page_view.turn_page();
+        self.editor.open_document(document);
+        self.editor.clear_history();
     }
 
     /// Goes to the next step of the lesson, or else to the next view; or to the one before.
     pub(super) fn turn_page(&mut self, forward: bool) {
-        let Some(run) = self.mode.run() else {
-            return self.edit(|_, panel| panel.set_view(panel.view.neighbour(forward)));
+        let Some(session) = self.mode.session() else {
+            return self
+                .editor
+                .edit_panel(|panel, _| panel.set_view(panel.view.neighbour(forward)));
         };
-        let next = run.place.checked_add_signed(if forward { 1 } else { -1 });
-        if let Some(place) = next.filter(|place| *place < run.lesson.steps.len()) {
+        let next = session
+            .step_index
+            .checked_add_signed(if forward { 1 } else { -1 });
+        if let Some(step_index) = next.filter(|step_index| *step_index < session.lesson.steps.len())
+        {
             self.notice = None;
-            self.go_to(place);
+            self.go_to(step_index);
+        } else if forward && session.saved.is_some() {
+            self.open_overview();
+        }
+    }
+
+    fn open_overview(&mut self) {
+        if let Some(session) = self.mode.session() {
+            self.open_dialog(Dialog::overview(session, &self.recent, &self.file_chooser));
+        }
+    }
+
+    /// Forgets a student's work, and goes back to the first step.
+    pub(super) fn start_again(&mut self) {
+        if let Some(saved) = self
+            .mode
+            .session_mut()
+            .and_then(|session| session.saved.as_mut())
+        {
+            saved.clear();
+        }
+        self.go_to(0);
+    }
+
+    pub(super) fn show_solution(&mut self) {
+        if let Some(session) = self.mode.session_mut() {
+            self.editor.edit(UndoStep::Continue, |edit| {
+                session.show_solution(&mut edit.open.document);
+            });
         }
     }
 
     pub(super) fn run_in_lesson(&mut self, ctx: &Context, command: LessonCommand) {
-        let Some(run) = self.mode.run_mut() else {
+        let Some(session) = self.mode.session_mut() else {
             return;
         };
         match command {
             LessonCommand::Check => {
-                run.check(self.studies.of(PanelId::First), &mut self.open.document);
+                self.editor.edit(UndoStep::Continue, |edit| {
+                    session.check(edit.studies.of(PanelId::First), &mut edit.open.document);
+                });
             }
-            LessonCommand::ShowMe => run.show_solution(&mut self.open.document),
+            LessonCommand::ShowMe if session.would_spoil() => {
+                self.open_dialog(Dialog::ShowSolution);
+            }
+            LessonCommand::ShowMe => self.show_solution(),
+            LessonCommand::Overview => self.open_overview(),
+            LessonCommand::Details => self.page_view.shows_details ^= true,
             LessonCommand::Edit => {
-                let (lesson, path, current) = (run.lesson.clone(), run.path.clone(), run.place);
-                if self.draft.lesson.as_ref() == Some(&lesson) {
-                    self.adopt(
+                let lesson = session.lesson.clone();
+                let path = session.path.clone();
+                let current = session.step_index;
+                if self.editor.draft().lesson.as_ref() == Some(&lesson) {
+                    self.replace_lesson(
                         ctx,
                         LessonDraft {
                             current,
-                            ..self.draft.clone()
+                            ..self.editor.draft().clone()
                         },
                     );
                 } else {
-                    self.offer(
+                    self.offer_lesson(
                         ctx,
                         LessonDraft {
                             current,
@@ -209,26 +271,6 @@ impl App {
                 }
             }
             _ => {}
-        }
-    }
-
-    /// Keeps a student to the sliders that are free, and notices when the goal is met.
-    pub(crate) fn supervise(&mut self, ctx: &Context) {
-        let Some(run) = self.mode.run_mut() else {
-            return;
-        };
-        let before = run.text.feedback.clone();
-        self.open.document = run.step().confined(&self.open.document);
-        if run.step().goal.is_some() {
-            self.open.active = PanelId::First;
-            run.watch(
-                self.studies.of(PanelId::First),
-                !is_in_gesture(ctx),
-                &mut self.open.document,
-            );
-        }
-        if run.text.feedback != before {
-            ctx.request_repaint();
         }
     }
 }

@@ -3,75 +3,188 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::history::History;
-use super::open::OpenDocument;
-use crate::document::Document;
-use crate::document::lesson::{Lesson, Step};
-use crate::figure::{Feedback, StepText, Study, lesson};
+use egui::Context;
+
+use super::editor::{Edit, SuspendedWork};
+use super::saved_work::SavedWork;
+use crate::document::lesson::{Attempt, Lesson, Progress, Step, Work};
+use crate::document::{Document, PanelId};
+use crate::figure::{Feedback, StepText, Study, Tone, lesson};
+use crate::message::msg;
 
 pub struct LessonSession {
     pub lesson: Arc<Lesson>,
     /// The file that it came from.
     pub path: Option<PathBuf>,
-    pub place: usize,
+    pub step_index: usize,
     pub text: StepText,
-    /// The settings that the feedback is about, or that were last found not to deserve any.
+    /// A student's work. A teacher who presents has none, and gets each step as it was made.
+    pub saved: Option<SavedWork>,
+    /// How far this step has got.
+    pub progress: Progress,
+    /// The values that were last kept, or that the step opened with.
+    kept: Document,
+    /// The settings that were last checked against the goal.
     judged: Document,
-    /// What the lesson has put aside.
-    pub own: OpenDocument,
-    pub history: History,
+    /// The user's own document, which comes back when the lesson ends.
+    pub suspended: SuspendedWork,
+}
+
+fn is_like(one: &Document, other: &Document) -> bool {
+    one.has_orbit_of(other) && one.radius == other.radius
 }
 
 impl LessonSession {
     pub fn new(
         lesson: Arc<Lesson>,
         path: Option<PathBuf>,
-        own: OpenDocument,
-        history: History,
+        saved: Option<SavedWork>,
+        suspended: SuspendedWork,
     ) -> Self {
         Self {
             lesson,
             path,
-            place: 0,
+            step_index: 0,
             text: StepText::default(),
+            saved,
+            progress: Progress::NotYet,
+            kept: Document::default(),
             judged: Document::default(),
-            own,
-            history,
+            suspended,
         }
     }
 
     pub fn step(&self) -> &Step {
-        &self.lesson.steps[self.place]
+        &self.lesson.steps[self.step_index]
     }
 
-    /// Turns to a step, and returns its document as the teacher left it.
-    pub fn turn_to(&mut self, place: usize) -> Document {
-        self.place = place.min(self.lesson.steps.len() - 1);
-        (self.text, self.judged) = (StepText::of(self.step()), self.lesson.document(self.place));
+    /// Turns to a step, and returns its document: as the student left it, or else as the teacher made it.
+    pub fn turn_to(&mut self, step_index: usize) -> Document {
+        self.step_index = step_index.min(self.lesson.steps.len() - 1);
+        self.text = StepText::of(self.step());
+        let no_work = Work::default();
+        let work = self.saved.as_mut().map_or(&no_work, |saved| {
+            saved.refresh(&self.lesson);
+            &saved.work
+        });
+        self.progress = work.progress(self.step_index);
+        self.judged = work.document(&self.lesson, self.step_index);
+        self.kept = self.judged.clone();
+        if self
+            .step()
+            .goal
+            .is_some_and(|goal| self.progress != Progress::NotYet && goal.is_met(&self.judged))
+        {
+            self.text.feedback = Some(self.success());
+        }
         self.judged.clone()
     }
 
-    /// Follows the sliders. Feedback goes as soon as one moves, and a goal is noticed once they are `at_rest`.
-    pub fn watch(&mut self, study: &Study, at_rest: bool, document: &mut Document) {
-        let is_like = |one: &Document, other: &Document| {
-            one.has_orbit_of(other) && one.radius == other.radius
+    /// Whether showing the solution now would keep a student from solving this exercise.
+    pub fn would_spoil(&self) -> bool {
+        self.saved.is_some() && self.step().goal.is_some() && self.progress == Progress::NotYet
+    }
+
+    fn success(&self) -> Feedback {
+        match self.progress {
+            Progress::Shown => Feedback {
+                text: msg!("present-met-after-showing"),
+                tone: Tone::Neutral,
+            },
+            Progress::NotYet | Progress::Solved => Feedback {
+                text: msg!("present-solved"),
+                tone: Tone::Success,
+            },
+        }
+    }
+
+    /// Keeps a student's values. A solved exercise keeps only values that solve it.
+    pub fn keep(&mut self, document: &Document) {
+        let is_solving = self
+            .text
+            .feedback
+            .as_ref()
+            .is_some_and(|feedback| feedback.tone == Tone::Success);
+        let is_question = self.step().is_question();
+        let Some(saved) = self.saved.as_mut().filter(|_| is_question) else {
+            return;
         };
+        let has_changed =
+            !is_like(&self.kept, document) || saved.work.progress(self.step_index) != self.progress;
+        if has_changed && (self.progress != Progress::Solved || is_solving) {
+            self.kept = document.clone();
+            // How the student was looking at the picture is not a part of the work.
+            let Document { zoom, style, .. } = self.lesson.steps[self.step_index].picture;
+            let values = Document {
+                zoom,
+                style,
+                answers: true,
+                ..document.clone()
+            };
+            saved.keep(
+                &self.lesson,
+                self.step_index,
+                Attempt {
+                    progress: self.progress,
+                    values,
+                },
+            );
+        }
+    }
+
+    /// Undoes any change that the step does not allow, and notices when its goal is met.
+    pub fn supervise(
+        &mut self,
+        ctx: &Context,
+        Edit { open, studies, .. }: Edit<'_>,
+        is_at_rest: bool,
+    ) {
+        let feedback = self.text.feedback.clone();
+        open.document = self.step().confined(&open.document);
+        if open.document.answers && self.step().is_question() && self.progress == Progress::NotYet {
+            self.progress = Progress::Shown;
+        }
+        if self.step().goal.is_some() {
+            open.active = PanelId::First;
+            self.watch(studies.of(PanelId::First), is_at_rest, &mut open.document);
+        }
+        if is_at_rest {
+            self.keep(&open.document);
+        }
+        if self.text.feedback != feedback {
+            ctx.request_repaint();
+        }
+    }
+
+    /// Clears the feedback as soon as a slider moves, and checks the goal once the sliders are `at_rest`.
+    fn watch(&mut self, study: &Study, at_rest: bool, document: &mut Document) {
         if is_like(&self.judged, document) {
             return;
         }
         self.text.feedback = None;
         if at_rest && study.coverage.is_some() && is_like(&study.document, document) {
             self.check(study, document);
-            self.text.feedback.take_if(|feedback| !feedback.is_met);
+            self.text
+                .feedback
+                .take_if(|feedback| feedback.tone == Tone::Problem);
         }
     }
 
     /// Says how the attempt in `study`, which is of the first panel, stands.
     pub fn check(&mut self, study: &Study, document: &mut Document) {
         let Some(goal) = self.step().goal else { return };
-        let fault = goal.fault(&study.document, &study.orbit);
-        let text = fault.map_or("Solved.".into(), |fault| format!("Not yet. {fault}"));
-        self.say(text, fault.is_none(), document);
+        let feedback = if let Some(fault) = goal.fault(&study.document, &study.orbit) {
+            Feedback {
+                text: msg!("present-not-yet", fault),
+                tone: Tone::Problem,
+            }
+        } else {
+            if self.progress == Progress::NotYet {
+                self.progress = Progress::Solved;
+            }
+            self.success()
+        };
+        self.say(feedback, document);
     }
 
     pub fn show_solution(&mut self, document: &mut Document) {
@@ -79,8 +192,10 @@ impl LessonSession {
         let Some(goal) = step.goal else { return };
         let Some(solved) = goal.solution(&step.picture, step.free) else {
             return self.say(
-                "No way was found to reach this goal with these sliders.".into(),
-                false,
+                Feedback {
+                    text: msg!("present-no-solution"),
+                    tone: Tone::Problem,
+                },
                 document,
             );
         };
@@ -89,11 +204,21 @@ impl LessonSession {
             style: document.style,
             ..solved
         };
-        self.say(text, true, document);
+        if self.progress == Progress::NotYet {
+            self.progress = Progress::Shown;
+        }
+        self.say(
+            Feedback {
+                text,
+                tone: Tone::Neutral,
+            },
+            document,
+        );
     }
 
-    fn say(&mut self, text: String, is_met: bool, document: &mut Document) {
-        document.answers |= is_met;
-        (self.text.feedback, self.judged) = (Some(Feedback { text, is_met }), document.clone());
+    fn say(&mut self, feedback: Feedback, document: &mut Document) {
+        document.answers |= feedback.tone != Tone::Problem;
+        self.text.feedback = Some(feedback);
+        self.judged = document.clone();
     }
 }

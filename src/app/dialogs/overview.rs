@@ -1,0 +1,186 @@
+//! The steps of the lesson that is being shown, to jump to. For a student it is also the summary of their work.
+
+use std::sync::Arc;
+
+use egui::{Align, Layout, Role, Sense, StrokeKind, TextEdit, Ui, UiBuilder, vec2};
+
+use super::Request;
+use super::path::PathPicker;
+use crate::app::components::progress_mark;
+use crate::app::platform::{IS_WEB, locale};
+use crate::app::state::session::LessonSession;
+use crate::app::tasks::Task;
+use crate::app::widgets;
+use crate::document::lesson::{Lesson, Passage, Work};
+use crate::figure::lesson::record::{self, Record};
+use crate::figure::{self, Text};
+use crate::message::msg;
+
+/// In characters.
+const MAX_NAME: usize = 80;
+
+pub struct OverviewDialog {
+    lesson: Arc<Lesson>,
+    current: usize,
+    /// None for a teacher, and for a lesson that asks nothing.
+    work: Option<Work>,
+    /// It is not remembered, since the computer may be shared.
+    name: String,
+    picker: PathPicker,
+    is_asking_to_restart: bool,
+}
+
+impl OverviewDialog {
+    pub fn new(session: &LessonSession, picker: PathPicker) -> Self {
+        let asks = session.lesson.steps.iter().any(|step| step.is_question());
+        Self {
+            lesson: session.lesson.clone(),
+            current: session.step_index,
+            work: session
+                .saved
+                .as_ref()
+                .filter(|_| asks)
+                .map(|saved| saved.work.clone()),
+            name: String::new(),
+            picker,
+            is_asking_to_restart: false,
+        }
+    }
+
+    pub fn has_work(&self) -> bool {
+        self.work.is_some()
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, idle: bool) -> Option<Request> {
+        let saving = self
+            .work
+            .clone()
+            .and_then(|work| self.saving(ui, work, idle));
+        let chosen = ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            let rows = (0..self.lesson.steps.len()).filter(|index| self.row(ui, *index));
+            rows.collect::<Vec<_>>().pop()
+        });
+        let restart = self.has_work() && self.restart(ui);
+        saving
+            .or(chosen.inner.map(Request::GoTo))
+            .or(restart.then_some(Request::StartAgain))
+    }
+
+    fn saving(&mut self, ui: &mut Ui, work: Work, idle: bool) -> Option<Request> {
+        if let Some(score) = work.score(&self.lesson) {
+            widgets::body(ui, Text::from(score).strong());
+        }
+        let label = msg!("work-name");
+        let edit = TextEdit::singleline(&mut self.name)
+            .align(egui::Align2::LEFT_CENTER)
+            .hint_text(&label)
+            .char_limit(MAX_NAME)
+            .desired_width(f32::INFINITY);
+        widgets::text_area(ui, &label, edit);
+        let verb = msg!("work-save");
+        let path = if IS_WEB {
+            ui.add_enabled(idle, widgets::primary(ui, verb))
+                .clicked()
+                .then(|| self.picker.typed())
+        } else {
+            self.picker.ui(ui, verb, idle)
+        };
+        widgets::small_text(ui, msg!("work-save-help"));
+        ui.separator();
+        let record = Record {
+            lesson: self.lesson.clone(),
+            work,
+            name: self.name.clone(),
+            paper: locale::paper(),
+        };
+        path.map(|path| Request::run(Task::SaveWork(Box::new(record), path)))
+    }
+
+    /// Returns whether it was clicked.
+    fn row(&self, ui: &mut Ui, index: usize) -> bool {
+        let step = &self.lesson.steps[index];
+        let progress = self
+            .work
+            .as_ref()
+            .filter(|_| step.is_question())
+            .map(|work| work.progress(index));
+        let mut title = Text::from(msg!("worksheet-step-number", number = index + 1));
+        title.append(&figure::lesson::title(step.text(Passage::Title)));
+        let state = progress.map(|progress| record::state(step, progress));
+        let name = match &state {
+            Some(state) => msg!("work-step-with-state", title = title.to_unicode(), state).into(),
+            None => title.clone(),
+        };
+        let size = vec2(ui.available_width(), ui.spacing().interact_size.y + 2.0);
+        let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+        let response = widgets::with_accessible_name(response, Role::Button, name);
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+        let visuals = ui.visuals();
+        let fill = if index == self.current {
+            visuals.selection.bg_fill
+        } else {
+            visuals.extreme_bg_color
+        };
+        let edge = if response.hovered() || response.has_focus() {
+            visuals.selection.stroke
+        } else {
+            egui::Stroke::NONE
+        };
+        ui.painter().rect(rect, 4.0, fill, edge, StrokeKind::Inside);
+        let mut room = rect.shrink2(vec2(8.0, 0.0));
+        if let Some((progress, state)) = progress.zip(state) {
+            let ui = &mut ui.new_child(
+                UiBuilder::new()
+                    .id_salt(index)
+                    .max_rect(room)
+                    .layout(Layout::right_to_left(Align::Center)),
+            );
+            let (mark, _) = ui.allocate_exact_size(vec2(14.0, 14.0), Sense::hover());
+            progress_mark(ui, mark.center(), 6.0, progress);
+            room.max.x = widgets::small_text(ui, state).rect.left() - 6.0;
+        }
+        let line = room.with_min_y(room.center().y - 9.0);
+        widgets::excerpt(
+            &ui.new_child(UiBuilder::new().id_salt(("title", index)).max_rect(line)),
+            &title,
+            1,
+        );
+        response.clicked()
+    }
+
+    /// Returns whether the student has agreed to start again.
+    fn restart(&mut self, ui: &mut Ui) -> bool {
+        ui.separator();
+        if !self.is_asking_to_restart {
+            self.is_asking_to_restart = ui.button(msg!("work-start-again")).clicked();
+            return false;
+        }
+        widgets::problem(ui, &msg!("work-start-again-question"));
+        let buttons = ui.horizontal_wrapped(|ui| {
+            let keep = ui.button(msg!("dialog-keep-it"));
+            keep.scroll_to_me(None);
+            self.is_asking_to_restart &= !keep.clicked();
+            ui.button(msg!("work-erase")).clicked()
+        });
+        buttons.inner
+    }
+}
+
+/// Asks a student before the solution is shown.
+pub fn before_showing(ui: &mut Ui) -> Option<Request> {
+    ui.label(msg!("work-show-question"));
+    ui.add_space(8.0);
+    let buttons = ui.horizontal_wrapped(|ui| {
+        let keeps = ui
+            .add(widgets::primary(ui, msg!("work-keep-trying")))
+            .clicked();
+        let shows = ui.button(msg!("work-show-solution")).clicked();
+        keeps
+            .then_some(Request::Close)
+            .or(shows.then_some(Request::ShowSolution))
+    });
+    buttons.inner
+}

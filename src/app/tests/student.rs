@@ -1,0 +1,149 @@
+//! A student's work: kept between sittings, told apart from a shown solution, and saved as a PDF.
+
+use egui::{Key, Modifiers, Rect, vec2};
+use egui_kittest::kittest::Queryable;
+
+use super::Window;
+use crate::app::render::theme;
+use crate::document::Contents;
+use crate::document::bundled::{EXERCISES, TOUR};
+
+fn exercises(folder: &std::path::Path) -> Window {
+    let mut window = Window::remembering(Some(folder));
+    window.press(Modifiers::NONE, Key::X);
+    window
+}
+
+fn place_of(window: &Window, label: &str) -> Rect {
+    window
+        .0
+        .get_all_by_label_contains(label)
+        .next_back()
+        .unwrap()
+        .rect()
+}
+
+#[test]
+fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = exercises(folder.path());
+    window.enter("Blade radius r", "0.3");
+    assert!(window.shows("Solved."));
+    // Later attempts do not undo it.
+    window.enter("Blade radius r", "0.01");
+    window.click("Next");
+    window.click("Show me");
+    window.click("Keep trying");
+    assert!(!window.document().answers);
+    window.press(Modifiers::NONE, Key::A);
+    window.click("Show the solution");
+    window.click("Check");
+    assert!(window.shows("the solution was shown first") && !window.shows("Solved."));
+    window.click("Next");
+    window.enter("Start a", "0.01");
+    drop(window);
+
+    let mut window = Window::remembering(Some(folder.path()));
+    if !window.0.state().mode.is_teaching() {
+        window.press(Modifiers::NONE, Key::X);
+    }
+    window.0.get_by_label_contains("Show all steps").click();
+    window.settle();
+    assert!(
+        window.shows("Exercises solved: 1 of 8.")
+            && window.shows("2. Into a corner: Solution shown")
+    );
+    window.click("3. A better start: Not yet");
+    assert!(window.document().start.to_string() == "0.01" && !window.document().answers);
+    window.click("Previous");
+    window.click("Previous");
+    assert!(window.document().radius.to_string() == "0.3" && window.shows("Solved."));
+
+    // After the last step comes the summary.
+    for _ in 0..8 {
+        window.click("Next");
+    }
+    let path = folder.path().join("work.pdf");
+    window.type_in("Your name (optional)", "A. Student");
+    window.type_in("File name", &path.display().to_string());
+    window.click("Save my work");
+    window.wait_for("Saved");
+    assert!(std::fs::read(path).unwrap().starts_with(b"%PDF"));
+
+    window.click("Next");
+    window.click("Start again…");
+    window.click("Erase it");
+    assert_eq!(*window.document(), EXERCISES.document(0));
+    drop(window);
+    let names = std::fs::read_dir(folder.path())
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name());
+    assert!(
+        names
+            .into_iter()
+            .all(|name| !name.to_string_lossy().starts_with("work-"))
+    );
+}
+
+#[test]
+fn a_teacher_gets_each_step_as_it_was_made() {
+    let mut window = Window::new();
+    let ctx = window.0.ctx.clone();
+    let lesson = Contents::Lesson((**EXERCISES).clone());
+    window.0.state_mut().open_contents(&ctx, lesson, None);
+    window.settle();
+    window.click("Show me");
+    assert!(window.shows("One solution is"));
+    window.click("Next");
+    window.click("Previous");
+    assert_eq!(*window.document(), EXERCISES.document(0));
+}
+
+#[test]
+fn next_and_previous_hold_still_through_the_tour() {
+    for size in [vec2(1280.0, 720.0), vec2(375.0, 553.0)] {
+        let mut window = Window::new();
+        window.0.set_size(size);
+        window.press(Modifiers::NONE, Key::F6);
+        let places =
+            |window: &Window| ["Previous", "Next"].map(|name| window.0.get_by_label(name).rect());
+        let first = places(&window);
+        for _ in 1..TOUR.steps.len() {
+            window.0.key_press(Key::PageDown);
+            window.0.run_steps(2);
+            assert_eq!(places(&window), first);
+        }
+    }
+}
+
+#[test]
+fn on_a_phone_the_question_the_reply_and_a_useful_picture_are_in_sight() {
+    for size in [vec2(375.0, 553.0), vec2(667.0, 375.0)] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut window = exercises(folder.path());
+        theme::suit_fingers(&window.0.ctx);
+        window.0.set_size(size);
+        window.settle();
+        for step in &EXERCISES.steps {
+            let question = step.text(crate::document::lesson::Passage::Ask);
+            let controls = place_of(&window, "Fixed").top();
+            assert!(
+                place_of(&window, question).bottom() <= controls,
+                "{size}: {question}"
+            );
+            window.click("Check");
+            window.settle();
+            assert!(
+                place_of(&window, "Not yet.").bottom() <= controls,
+                "{size}: {question}"
+            );
+            window.click("More");
+            window.click("Show me");
+            window.click("Show the solution");
+            let picture = place_of(&window, "Picture of the view");
+            assert!(picture.height() > 150.0, "{size}: {question}: {picture}");
+            assert_eq!(window.half_glyphs(), [], "{size}: {question}");
+            window.click("Next");
+        }
+    }
+}
