@@ -1,0 +1,82 @@
+//! What a screen reader is told whenever the page changes.
+
+use crate::document::Document;
+use crate::figure::wording::description;
+use crate::figure::{Feedback, Page, PageKind, Text};
+use crate::message::Message;
+
+#[derive(Default)]
+pub struct Announcer {
+    /// The step's settings as it opened, for as long as nothing has happened in it.
+    opening: Option<Document>,
+    first_reply: Option<Feedback>,
+    has_turned: bool,
+    /// The last settings, the share of the lawn that they missed, and how that had changed.
+    gaps: Option<(Document, f64, Message)>,
+    pub text: Text,
+}
+
+impl Announcer {
+    pub fn turn_page(&mut self) {
+        *self = Self {
+            has_turned: true,
+            ..Self::default()
+        };
+    }
+
+    pub fn update(&mut self, page: &Page<'_>) {
+        let study = page.panels[page.active.unwrap_or_default() as usize].study;
+        let document = &study.document;
+        let is_like =
+            |other: &Document| other.has_orbit_of(document) && other.radius == document.radius;
+        if let Some(share) = description::missed_share(study)
+            && !self.gaps.as_ref().is_some_and(|(last, ..)| is_like(last))
+        {
+            let trend = self
+                .gaps
+                .take()
+                .map(|(_, before, _)| description::trend(before, share));
+            self.gaps = Some((document.clone(), share, trend.unwrap_or_default()));
+        }
+        // With the answers hidden, the gaps are described in place of the verdict.
+        let gaps = self
+            .gaps
+            .as_ref()
+            .filter(|_| !document.answers && description::missed_share(study).is_some());
+        let gaps = gaps.map(|(_, share, trend)| {
+            Text::from(Message::paragraph([
+                description::gaps(*share),
+                trend.clone(),
+            ]))
+        });
+        let PageKind::Step(step) = &page.layout.kind else {
+            self.text = page.outcome().unwrap_or_default();
+            if let Some(gaps) = gaps {
+                self.text = Text::from(Message::paragraph([
+                    Message::verbatim(gaps),
+                    page.panels[0].drawing.explanation.headline.clone(),
+                ]));
+            }
+            return;
+        };
+        if std::mem::take(&mut self.has_turned) {
+            self.opening = Some(document.clone());
+            self.text = step.introduction();
+            self.text
+                .append(&page.outcome().or(gaps).unwrap_or_default());
+            self.first_reply.clone_from(&step.feedback);
+        } else {
+            self.opening.take_if(|first| {
+                !is_like(first)
+                    || first.answers != document.answers
+                    || step.feedback != self.first_reply
+            });
+            if self.opening.is_none() {
+                self.text = page
+                    .outcome()
+                    .or(gaps)
+                    .unwrap_or_else(|| step.introduction());
+            }
+        }
+    }
+}
