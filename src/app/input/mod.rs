@@ -1,4 +1,5 @@
 //! What is done to the input, or because of it, before any widget sees it.
 
+pub mod focus;
 pub mod keyboard;
 pub mod pacing;
