@@ -10,6 +10,7 @@ pub struct Drawer {
 
 impl Drawer {
     pub fn reveal_slopes(&mut self) {
-        (self.is_open, self.reveals_slopes) = (true, true);
+        self.is_open = true;
+        self.reveals_slopes = true;
     }
 }

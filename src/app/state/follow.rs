@@ -31,7 +31,7 @@ impl Follow {
     pub fn apply(&mut self, document: &mut Document) {
         match self {
             Self::Nothing => {}
-            Self::Cover(side, followed) => document.edit_panel(*side, |panel| {
+            Self::Cover(panel_id, followed) => document.edit_panel(*panel_id, |panel| {
                 let now = (panel.radius.clone(), panel.lawn);
                 if followed.replace(now.clone()) != Some(now)
                     && let Ok(cover) = nearest_cover(panel)
@@ -53,11 +53,11 @@ impl Follow {
         }
     }
 
-    /// Whether the orbit on this side changes with r.
-    pub fn moves_orbit(&self, document: &Document, side: PanelId) -> bool {
+    /// Whether the orbit in this panel changes with r.
+    pub fn moves_orbit(&self, document: &Document, panel_id: PanelId) -> bool {
         let is_apart = ["a", "p", "q"]
             .iter()
             .all(|key| document.own_keys().contains(key));
-        matches!(self, Self::Cover(leader, _) if *leader == side || !is_apart)
+        matches!(self, Self::Cover(leader, _) if *leader == panel_id || !is_apart)
     }
 }

@@ -1,15 +1,21 @@
 //! What the window remembers from one frame to the next.
 
+pub mod announcer;
+pub mod autosave;
+pub mod bookmark;
 pub mod draft;
 pub mod drawer;
+pub mod editor;
 pub mod follow;
-pub mod history;
-pub mod kept;
+mod history;
+pub mod known_file;
+mod mapper;
 pub mod mode;
 pub mod notice;
 pub mod open;
 pub mod player;
 pub mod recent;
+pub mod saved_work;
 pub mod searcher;
 pub mod session;
 pub mod studies;

@@ -1,4 +1,4 @@
-//! What moves by itself, one thing at a time: a view that plays, a sweep of a or r, or a flight.
+//! What moves by itself, one thing at a time: a view that plays, a sweep of a or r, or a zoom animation.
 
 use egui::Context;
 
@@ -12,7 +12,7 @@ const SWEEP_SECONDS: f64 = 12.0;
 
 enum Motion {
     Playing(View),
-    Flying(ZoomAnimation),
+    Zooming(ZoomAnimation),
     /// `last` is the value that the sweep last set. Any other means that the user has taken hold of
     /// it, which ends the sweep.
     SweepingStart {
@@ -74,18 +74,18 @@ impl Player {
         }
     }
 
-    pub fn is_flying(&self) -> bool {
-        matches!(self.motion, Some(Motion::Flying(_)))
+    pub fn is_zooming(&self) -> bool {
+        matches!(self.motion, Some(Motion::Zooming(_)))
     }
 
-    pub fn fly(&mut self, flight: ZoomAnimation) {
-        self.begin(Motion::Flying(flight));
+    pub fn start_zoom(&mut self, zoom_animation: ZoomAnimation) {
+        self.begin(Motion::Zooming(zoom_animation));
     }
 
-    /// Ends a flight at once, where it was going.
-    pub fn land(&mut self, document: &mut Document) {
-        if let Some(Motion::Flying(flight)) = self.motion.take() {
-            flight.land(document);
+    /// Ends a zoom animation at once, where it was going.
+    pub fn finish_zoom(&mut self, document: &mut Document) {
+        if let Some(Motion::Zooming(zoom_animation)) = self.motion.take() {
+            zoom_animation.finish_zoom(document);
         }
     }
 
@@ -142,7 +142,7 @@ impl Player {
         self.has_moved = true;
         let goes_on = match current {
             // A slow frame must not swallow most of so short a move.
-            Motion::Flying(flight) => flight.advance(seconds.min(0.1), document),
+            Motion::Zooming(zoom_animation) => zoom_animation.advance(seconds.min(0.1), document),
             Motion::Playing(view) => match study.timeline() {
                 Some(timeline) if *view == document.view => {
                     document.progress =

@@ -1,4 +1,4 @@
-//! The search for the shortest path of any kind, running in the background while the window watches.
+//! The search for the shortest path from a side, running in the background while the window watches.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -7,6 +7,7 @@ use egui::Context;
 
 use crate::app::platform::Job;
 use crate::document::Document;
+use crate::figure::search_cache;
 use crate::model::search::{Bounds, Search, SearchStatus};
 
 /// How often the picture of a running search is drawn again.
@@ -32,19 +33,22 @@ impl Searcher {
     /// The searcher for `document`: the `old` one if that can go on to answer it.
     pub fn of(ctx: &Context, document: &Document, old: Option<Self>) -> Option<Self> {
         let is_it = |old: &Self| {
-            old.bounds().question == document.question() && old.effort <= document.effort
+            *old.bounds().question() == document.question() && old.effort <= document.effort
         };
         if let Some(mut old) = old.filter(is_it) {
             if old.effort < document.effort {
-                (old.job, old.effort, old.is_stopped) = (None, document.effort, false);
+                old.job = None;
+                old.effort = document.effort;
+                old.is_stopped = false;
                 let mut search = locked(&old.search);
-                search.effort = document.effort;
+                search.set_effort(document.effort);
                 *locked(&old.latest) = Arc::new(search.bounds());
             }
             return Some(old);
         }
         let search = document.search().ok()?;
-        let bounds = search.known().unwrap_or_else(|| Arc::new(search.bounds()));
+        let bounds = search_cache::get(&document.question(), document.effort)
+            .unwrap_or_else(|| Arc::new(search.bounds()));
         Some(Self {
             search: Arc::new(Mutex::new(search)),
             latest: Arc::new(Mutex::new(bounds)),
@@ -60,15 +64,15 @@ impl Searcher {
     }
 
     pub fn is_running(&self) -> bool {
-        !self.is_stopped && self.bounds().stage == SearchStatus::Searching
+        !self.is_stopped && self.bounds().status() == SearchStatus::Searching
     }
 
-    /// Lets it rest, with all that it has found.
+    /// Pauses the search, and keeps its results.
     pub fn pause(&mut self) {
         self.job = None;
     }
 
-    /// Keeps it going. It begins a frame after it was made, so not while a slider moves in every frame.
+    /// Keeps the search running. It starts one frame after it was made, so it does not start at all during a drag.
     pub fn advance(&mut self, ctx: &Context) {
         if !self.is_running() {
             return self.pause();
@@ -79,14 +83,19 @@ impl Searcher {
             return;
         }
         if self.job.is_none() {
-            let (search, latest) = (self.search.clone(), self.latest.clone());
+            let search = self.search.clone();
+            let latest = self.latest.clone();
             self.job = Some(Job::start(ctx, async move |pace| {
                 loop {
                     let (goes_on, done) = {
                         let mut search = locked(&search);
-                        let (goes_on, bounds) = (search.step(), search.bounds());
-                        let done = bounds.done;
-                        *locked(&latest) = Arc::new(bounds);
+                        let goes_on = search.step();
+                        let bounds = Arc::new(search.bounds());
+                        if !goes_on {
+                            search_cache::insert(bounds.clone(), search.effort());
+                        }
+                        let done = bounds.done();
+                        *locked(&latest) = bounds;
                         (goes_on, done)
                     };
                     if !goes_on {

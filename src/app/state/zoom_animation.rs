@@ -2,30 +2,31 @@
 
 use kurbo::{Point, Rect};
 
-use crate::document::zoom::{self, Shape};
+use crate::document::zoom::{self, ZoomAspect};
 use crate::document::{Document, View};
 use crate::figure::{Study, is_zoomed_on};
 
-/// How long a flight takes, in seconds, and a little more for each factor of e that it zooms by.
+/// How long a zoom animation takes, in seconds, and a little more for each factor of e that it zooms by.
 const SECONDS: f64 = 0.3;
 const SECONDS_FOR_EACH_E: f64 = 0.025;
 
 pub struct ZoomAnimation {
-    shape: Shape,
+    shape: ZoomAspect,
     from: Rect,
     /// A zoom that holds both ends, so that the way from one gap to the next is seen.
     over: Rect,
     to: Rect,
     /// From 0 to 1.
     done: f64,
-    /// The zoom that it last set. Any other means that the user has taken over.
+    /// The zoom that it last set. If the document has another, the user has zoomed, and the animation stops.
     last: Option<Rect>,
 }
 
 /// The zoom a `share` of the way between two. The side changes by a steady factor, and the middle
 /// moves in step with the side, which keeps the smaller zoom's place still on the screen.
-fn between(shape: Shape, from: Rect, to: Rect, share: f64) -> Rect {
-    let (first, last) = (shape.side(from), shape.side(to));
+fn between(shape: ZoomAspect, from: Rect, to: Rect, share: f64) -> Rect {
+    let first = shape.side(from);
+    let last = shape.side(to);
     let side = first * (last / first).powf(share);
     let moved = (side - first) / (last - first);
     let moved = if moved.is_finite() {
@@ -37,9 +38,10 @@ fn between(shape: Shape, from: Rect, to: Rect, share: f64) -> Rect {
 }
 
 impl ZoomAnimation {
-    /// The flight to a worst-case point with its gap.
+    /// The zoom animation to a worst-case point with its gap.
     pub fn to_worst(study: &Study, worst: Point) -> Option<Self> {
-        let (document, shape) = (&study.document, Shape::of(&study.document));
+        let document = &study.document;
+        let shape = ZoomAspect::of(&study.document);
         let coverage = study.coverage.as_ref()?;
         let to = shape.widened(zoom::on_worst(
             &study.orbit,
@@ -47,7 +49,8 @@ impl ZoomAnimation {
             &document.radius,
             worst,
         ));
-        let (from, worst) = (zoom::shown(document, true), document.lawn.shares(worst));
+        let from = zoom::shown(document, true);
+        let worst = document.lawn.shares(worst);
         let over = if from
             .inflate(1e-12, 1e-12)
             .overlaps(Rect::from_points(worst, worst))
@@ -66,10 +69,11 @@ impl ZoomAnimation {
         })
     }
 
-    /// The flight to the nearest worst-case point, or to the next if the zoom is on one already.
+    /// The zoom animation to the nearest worst-case point, or to the next if the zoom is on one already.
     pub fn to_next_gap(study: &Study) -> Option<Self> {
         study.covering_radius()?;
-        let (view, lawn) = (zoom::shown(&study.document, true), study.document.lawn);
+        let view = zoom::shown(&study.document, true);
+        let lawn = study.document.lawn;
         let nearest = study.orbit.worst_near(lawn.place(view.center()))?;
         let is_there = is_zoomed_on(view, lawn.shares(nearest));
         Self::to_worst(
@@ -82,8 +86,8 @@ impl ZoomAnimation {
         )
     }
 
-    /// Ends the flight at once.
-    pub fn land(self, document: &mut Document) {
+    /// Ends the zoom animation at once.
+    pub fn finish_zoom(self, document: &mut Document) {
         if self.has_control(document) {
             document.zoom = Some(self.to);
         }
@@ -100,10 +104,8 @@ impl ZoomAnimation {
         }
         let factors =
             |one: Rect, other: Rect| (self.shape.side(one) / self.shape.side(other)).ln().abs();
-        let (out, back_in) = (
-            factors(self.from, self.over),
-            factors(self.over, self.to) + 0.1,
-        );
+        let out = factors(self.from, self.over);
+        let back_in = factors(self.over, self.to) + 0.1;
         self.done += seconds / (SECONDS + SECONDS_FOR_EACH_E * (out + back_in));
         // It starts and stops gently.
         let way = (out + back_in) * (1.0 - (self.done * std::f64::consts::PI).cos()) / 2.0;
