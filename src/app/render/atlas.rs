@@ -6,10 +6,9 @@
 //! is drawn for the very place in a pixel where it stands. A ring is then two triangles in place of two
 //! hundred, and the texture needs no filtering. Both count without a graphics card.
 
-use std::collections::HashMap;
-
 use egui::{Color32, ColorImage, Context, TextureHandle, TextureId, TextureOptions, Ui};
 use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _};
+use rustc_hash::FxHashMap;
 
 use crate::export::raster;
 use crate::figure::text::Font;
@@ -29,19 +28,19 @@ const DARKENING: f32 = 0.88;
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Sprite {
     /// An outline, and where it stands in its pixel, in quarters.
-    Placed(Outline, [i64; 2]),
+    Placed(SpriteShape, [i64; 2]),
     /// One row of texels, across a line of so many sixteenths and half a pixel on each side of it.
     Line(i64),
 }
 
 /// Sizes are in quarters of a pixel.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Outline {
+pub enum SpriteShape {
     Glyph { font: Font, id: u32, size: i64 },
     Ring { inner: i64, outer: i64 },
 }
 
-impl Outline {
+impl SpriteShape {
     fn path(self, within: [i64; 2]) -> BezPath {
         let pixels = |quarters: i64| quarters as f64 / QUARTERS;
         let origin = Point::new(pixels(within[0]), pixels(within[1]));
@@ -70,7 +69,7 @@ impl Sprite {
                 path.apply_affine(Affine::translate(-bounds.origin().to_vec2()));
                 let mut inks =
                     raster::coverage(&path, [bounds.width() as usize, bounds.height() as usize])?;
-                if matches!(outline, Outline::Glyph { .. }) {
+                if matches!(outline, SpriteShape::Glyph { .. }) {
                     for ink in inks.iter_mut().filter(|ink| **ink > 0) {
                         *ink = ((f32::from(*ink) / 255.0).powf(DARKENING) * 255.0) as u8;
                     }
@@ -103,8 +102,9 @@ pub struct SpritePlace {
 pub struct Atlas {
     texture: TextureHandle,
     side: usize,
-    slots: HashMap<Sprite, Option<SpritePlace>>,
-    /// Sprites stand on shelves. This is the next free place.
+    /// Every glyph on the screen is looked up in every frame, so the hash must be fast.
+    slots: FxHashMap<Sprite, Option<SpritePlace>>,
+    /// Sprites are packed in rows, called shelves. This is the next free position.
     next: [usize; 2],
     /// The whole rows of the texture from `top` to the foot of the last shelf. They go to the driver
     /// together, as each transfer is slow.
@@ -135,7 +135,7 @@ impl Atlas {
         Self {
             texture: ctx.load_texture("sprites", blank, TextureOptions::NEAREST),
             side,
-            slots: HashMap::new(),
+            slots: FxHashMap::default(),
             next: [2, 0],
             rows,
             top: 0,
@@ -175,7 +175,8 @@ impl Atlas {
     }
 
     fn shelve(&mut self, ctx: &Context, bounds: Rect, inks: &[u8]) -> SpritePlace {
-        let (width, height) = (bounds.width() as usize, bounds.height() as usize);
+        let width = bounds.width() as usize;
+        let height = bounds.height() as usize;
         let mut place = self.next;
         if place[0] + width > self.side {
             place = [0, self.foot() + 1];
@@ -199,7 +200,8 @@ impl Atlas {
                 *texel = Color32::from_white_alpha(*ink);
             }
         }
-        (self.next, self.is_sent) = ([left + width + 1, top], false);
+        self.next = [left + width + 1, top];
+        self.is_sent = false;
         let uv = bounds
             .with_origin((left as f64, top as f64))
             .scale_from_origin(1.0 / self.side as f64);

@@ -7,4 +7,5 @@ pub mod plot;
 pub mod scene_image;
 pub mod stamp;
 pub mod theme;
+pub mod thumbnail;
 pub mod tile;

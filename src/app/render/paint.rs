@@ -1,5 +1,7 @@
 //! Scene items as egui shapes.
 
+use std::sync::Arc;
+
 use egui::epaint::{Mesh, Vertex};
 use egui::{
     Color32, ColorImage, Context, Pos2, TextureHandle, TextureId, TextureOptions, Ui, pos2,
@@ -10,25 +12,29 @@ use super::coordinates::to_pos;
 use super::stamp::{RIM, Stamp, stamp};
 use super::theme::color;
 use super::tile::TextureTile;
-use crate::figure::{Color, Item, Shape, Stripes};
+use crate::figure::{Bitmap, Color, Item, Shape, Stripes};
 use crate::model::geometry::{self, HalfPlane};
 
 /// Up to this many crossings are polygons, which cover far fewer pixels than two textured rectangles.
-const MOST_POLYGONS: usize = 600;
+const MAX_POLYGONS: usize = 600;
 
 /// Holds the textures that stripes are drawn with, and reuses them from frame to frame.
 #[derive(Default)]
-pub struct Painter {
+pub struct SceneRenderer {
     textures: Vec<TextureHandle>,
     /// How many of them this frame has used.
     used: usize,
+    /// The bitmaps of the last frame, which are too large to send to the screen again on each.
+    bitmaps: Vec<(Bitmap, TextureHandle)>,
 }
 
-impl Painter {
+impl SceneRenderer {
     pub fn shapes(&mut self, ui: &Ui, mut items: &[Item]) -> Vec<egui::Shape> {
-        let (ctx, mut shapes) = (ui.ctx(), Vec::new());
+        let ctx = ui.ctx();
+        let mut shapes = Vec::new();
         let pixel = f64::from(ctx.pixels_per_point()).recip();
         self.used = 0;
+        let old_bitmaps = std::mem::take(&mut self.bitmaps);
         while let Some((item, rest)) = items.split_first() {
             if let Some(tile) = TextureTile::of(items, pixel) {
                 let texture = self.texture(ctx, tile.image(pixel), TextureOptions::LINEAR_REPEAT);
@@ -49,6 +55,9 @@ impl Painter {
                 continue;
             }
             match item {
+                Item::Shape(Shape::Bitmap(bitmap)) => {
+                    shapes.push(self.bitmap(ctx, bitmap, &old_bitmaps));
+                }
                 Item::Shape(shape) => add_shape(ctx, shape, &mut shapes),
                 Item::Stripes { stripes, color, .. } => {
                     shapes.push(self.stripes(ctx, stripes, *color));
@@ -57,7 +66,7 @@ impl Painter {
                     stripes: [first, second],
                     color,
                     ..
-                } if first.bands.len() * second.bands.len() <= MOST_POLYGONS
+                } if first.bands.len() * second.bands.len() <= MAX_POLYGONS
                     && first.is_solid()
                     && second.is_solid() =>
                 {
@@ -92,16 +101,48 @@ impl Painter {
         self.textures[self.used - 1].id()
     }
 
+    fn bitmap(
+        &mut self,
+        ctx: &Context,
+        bitmap: &Bitmap,
+        old: &[(Bitmap, TextureHandle)],
+    ) -> egui::Shape {
+        let is_same = |(other, _): &&(Bitmap, TextureHandle)| {
+            Arc::ptr_eq(&other.pixels, &bitmap.pixels) && other.colors == bitmap.colors
+        };
+        let texture = old.iter().find(is_same).map_or_else(
+            || {
+                let colors = bitmap.colors.map(color);
+                let pixels = bitmap
+                    .pixels
+                    .iter()
+                    .map(|pixel| colors[usize::from(*pixel)]);
+                let image = ColorImage::new(bitmap.size, pixels.collect());
+                ctx.load_texture("bitmap", image, TextureOptions::NEAREST)
+            },
+            |(_, texture)| texture.clone(),
+        );
+        let area = bitmap.area;
+        let shape = textured(area, texture.id(), Color32::WHITE, |corner| {
+            pos2(
+                ((corner.x - area.x0) / area.width()) as f32,
+                ((corner.y - area.y0) / area.height()) as f32,
+            )
+        });
+        self.bitmaps.push((bitmap.clone(), texture));
+        shape
+    }
+
     /// One rectangle, textured with the stripes' profile along their normal.
     fn stripes(&mut self, ctx: &Context, stripes: &Stripes, ink: Color) -> egui::Shape {
         let (low, high) = stripes.extent();
-        let most = ctx.input(|input| input.max_texture_side) as f64 - 1.0;
+        let max = ctx.input(|input| input.max_texture_side) as f64 - 1.0;
         let pixel = f64::from(ctx.pixels_per_point())
             .recip()
-            .max((high - low) / most);
+            .max((high - low) / max);
         let profile = stripes.profile(
             pixel,
-            if 3.0 * (high - low) / pixel <= most {
+            if 3.0 * (high - low) / pixel <= max {
                 3
             } else {
                 1
@@ -201,10 +242,8 @@ fn add_gaps(
     pixel: f64,
 ) {
     for polygon in polygons {
-        let (size, sign) = (
-            geometry::signed_area(polygon).abs(),
-            geometry::signed_area(polygon).signum(),
-        );
+        let size = geometry::signed_area(polygon).abs();
+        let sign = geometry::signed_area(polygon).signum();
         let edges = || geometry::edges(polygon).filter(|edge| edge.length() > 1e-9);
         // The radius of its incircle, if it has one.
         let depth = 2.0 * size / edges().map(kurbo::Line::length).sum::<f64>();
@@ -234,10 +273,11 @@ pub fn add_shape(ctx: &Context, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
         } => {
             for line in lines {
                 stamp.path(line, *width, *ink);
-                // Only a thick line shows the want of round ends.
+                // Round ends are drawn only on thick lines, where they can be seen.
                 if *width > 2.0 && color(*ink).is_opaque() {
                     for end in line.first().into_iter().chain(line.last()) {
-                        let (at, radius) = (to_pos(*end), *width as f32 / 2.0);
+                        let at = to_pos(*end);
+                        let radius = *width as f32 / 2.0;
                         stamp.other(egui::Shape::circle_filled(at, radius, color(*ink)));
                     }
                 }
@@ -263,5 +303,7 @@ pub fn add_shape(ctx: &Context, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
             }
         }
         Shape::Label(label) => stamp.label(label),
+        // A bitmap needs a texture, so `SceneRenderer` draws it.
+        Shape::Bitmap(_) | Shape::Tag(_) => {}
     });
 }

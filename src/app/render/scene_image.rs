@@ -6,9 +6,10 @@ use crate::app::platform::Job;
 use crate::error::Result;
 use crate::export::raster::Raster;
 use crate::figure::Scene;
+use crate::message::msg;
 use crate::steps::Pace;
 
-/// It shows a `Subject`, and may find out something `More` on the way.
+/// `Subject` is what is drawn. `More` is any other result of drawing it, such as its size.
 pub struct SceneImage<Subject, More: 'static = ()> {
     /// What was last sent to be drawn.
     asked: Option<Subject>,
@@ -77,12 +78,14 @@ impl<Subject: Clone + PartialEq + Send + 'static, More: Send> SceneImage<Subject
     /// Takes a room of this size, and fills it with the picture or with why there is none.
     pub fn preview(&self, ui: &mut Ui, size: egui::Vec2) {
         let (room, response) = ui.allocate_exact_size(size, egui::Sense::hover());
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, "Preview"));
+        response.widget_info(|| {
+            egui::WidgetInfo::labeled(egui::Role::Image, true, msg!("preview-name"))
+        });
         ui.painter()
             .rect_filled(room, 4.0, ui.visuals().widgets.hovered.bg_fill);
         self.paint(ui, room);
         if let Some(Err(error)) = &self.shown {
-            let text = egui::RichText::new(error.sentence())
+            let text = egui::RichText::from(error.sentence())
                 .small()
                 .color(ui.visuals().error_fg_color);
             ui.new_child(egui::UiBuilder::new().max_rect(room.shrink(16.0)))

@@ -6,7 +6,7 @@ use egui::epaint::{Mesh, Vertex};
 use egui::{Color32, Context, Pos2, Shape};
 use kurbo::{Line, Point, Rect, Vec2};
 
-use super::atlas::{Atlas, Outline, QUARTERS, SIXTEENTHS, Sprite};
+use super::atlas::{Atlas, QUARTERS, SIXTEENTHS, Sprite, SpriteShape};
 use super::coordinates::{from_rect, to_pos};
 use super::theme::color;
 use crate::figure::{Color, Label};
@@ -72,7 +72,7 @@ impl Stamp<'_> {
         self.add(|mesh| mesh.add_rect_with_uv(rect, from_rect(uv), color(ink)));
     }
 
-    fn outline(&mut self, outline: Outline, at: Point, ink: Color) {
+    fn outline(&mut self, outline: SpriteShape, at: Point, ink: Color) {
         let at = at.to_vec2() * self.density;
         let within = [at.x, at.y].map(|value| ((value - value.floor()) * QUARTERS).round() as i64);
         if let Some(slot) = self.atlas.slot(self.ctx, Sprite::Placed(outline, within)) {
@@ -92,10 +92,11 @@ impl Stamp<'_> {
             );
         }
         for run in &label.line.runs {
-            let (font, size) = (run.font, self.quarters(run.size * label.size));
+            let font = run.font;
+            let size = self.quarters(run.size * label.size);
             let ink = run.color.unwrap_or(label.color);
             for (id, origin) in run.places() {
-                self.outline(Outline::Glyph { font, id, size }, place * origin, ink);
+                self.outline(SpriteShape::Glyph { font, id, size }, place * origin, ink);
             }
         }
     }
@@ -103,7 +104,7 @@ impl Stamp<'_> {
     /// A ring between two radii, or a disc where the inner one is 0.
     pub fn ring(&mut self, centre: Point, inner: f64, outer: f64, ink: Color) {
         let [inner, outer] = [inner.max(0.0), outer].map(|radius| self.quarters(radius));
-        self.outline(Outline::Ring { inner, outer }, centre, ink);
+        self.outline(SpriteShape::Ring { inner, outer }, centre, ink);
     }
 
     /// A bar fills whole rows of pixels, so that it is crisp, and is paler if it is thinner than those.
@@ -134,7 +135,8 @@ impl Stamp<'_> {
             }
         };
         // One that is thinner than a pixel is made paler instead.
-        let (drawn, color) = (pixels.max(1.0), color(ink.faded(pixels.min(1.0))));
+        let drawn = pixels.max(1.0);
+        let color = color(ink.faded(pixels.min(1.0)));
         let Some(slot) = self
             .atlas
             .slot(self.ctx, Sprite::Line((drawn * SIXTEENTHS).round() as i64))
@@ -142,10 +144,8 @@ impl Stamp<'_> {
             return;
         };
         let reach = (line.p1 - line.p0).normalize().turn_90() * (drawn + 1.0) / 2.0 / self.density;
-        let (left, right) = (
-            from_rect(slot.uv).left_center(),
-            from_rect(slot.uv).right_center(),
-        );
+        let left = from_rect(slot.uv).left_center();
+        let right = from_rect(slot.uv).right_center();
         let corners = [
             (line.p0 - reach, left),
             (line.p0 + reach, right),
@@ -179,10 +179,8 @@ impl Stamp<'_> {
             for (index, edge) in (0..).zip(geometry::edges(polygon)) {
                 let along = edge.p1 - edge.p0;
                 if along.x.abs().min(along.y.abs()) > 1e-4 {
-                    let (rim, shift) = (
-                        mesh.vertices.len() as u32,
-                        along.normalize().turn_90() * outward,
-                    );
+                    let rim = mesh.vertices.len() as u32;
+                    let shift = along.normalize().turn_90() * outward;
                     let next = first + (index + 1) % polygon.len() as u32;
                     mesh.vertices.extend(
                         [edge.p0, edge.p1].map(|end| filled(end + shift, Color32::TRANSPARENT)),

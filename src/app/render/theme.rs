@@ -104,8 +104,8 @@ pub fn suit_fingers(ctx: &Context) {
     });
 }
 
-pub fn is_for_fingers(ui: &egui::Ui) -> bool {
-    ui.ctx().global_style().spacing.interact_size.y >= FINGER
+pub fn is_for_fingers(ctx: &Context) -> bool {
+    ctx.global_style().spacing.interact_size.y >= FINGER
 }
 
 /// A bar whose track is not lost on the paper.
@@ -133,13 +133,12 @@ pub fn apply(ctx: &Context, style: Style) {
         (Theme::Light, Visuals::light())
     };
     let shade = |amount| color(palette.paper.mix(palette.muted, amount));
-    let (ink, accent) = (color(palette.ink), color(palette.accent));
+    let ink = color(palette.ink);
+    let accent = color(palette.accent);
     visuals.extreme_bg_color = color(palette.paper);
-    (
-        visuals.panel_fill,
-        visuals.window_fill,
-        visuals.faint_bg_color,
-    ) = (shade(0.055), shade(0.055), shade(0.1));
+    visuals.panel_fill = shade(0.055);
+    visuals.window_fill = shade(0.055);
+    visuals.faint_bg_color = shade(0.1);
     visuals.window_stroke = Stroke::new(1.0, shade(0.3));
     visuals.weak_text_color = Some(color(palette.muted));
     visuals.hyperlink_color = accent;
@@ -156,8 +155,11 @@ pub fn apply(ctx: &Context, style: Style) {
         (&mut widgets.active, shade(0.26), accent),
         (&mut widgets.open, shade(0.2), shade(0.4)),
     ] {
-        (widget.bg_fill, widget.weak_bg_fill, widget.expansion) = (fill, fill, 0.0);
-        (widget.bg_stroke, widget.fg_stroke) = (Stroke::new(1.0, edge), Stroke::new(1.3, ink));
+        widget.bg_fill = fill;
+        widget.weak_bg_fill = fill;
+        widget.expansion = 0.0;
+        widget.bg_stroke = Stroke::new(1.0, edge);
+        widget.fg_stroke = Stroke::new(1.3, ink);
         widget.corner_radius = CornerRadius::same(4);
     }
     ctx.set_theme(theme);

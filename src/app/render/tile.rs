@@ -116,10 +116,8 @@ impl<'a> TextureTile<'a> {
         for (stripes, color) in &self.layers {
             let mut shares = size.map(|side| vec![1.0; side]);
             for (axis, shares) in self.axes.iter().zip(&mut shares) {
-                let (origin, step) = (
-                    axis.normal.dot(self.area.center().to_vec2()),
-                    axis.period / shares.len() as f64,
-                );
+                let origin = axis.normal.dot(self.area.center().to_vec2());
+                let step = axis.period / shares.len() as f64;
                 for profile in stripes
                     .iter()
                     .filter(|stripes| stripes.normal == axis.normal)

@@ -8,6 +8,7 @@ use super::Window;
 use crate::document::View;
 use crate::document::bundled::{EXERCISES, TOUR};
 use crate::document::lesson::Passage;
+use crate::message::msg;
 
 const GLYPH: &str = "a glyph of a label";
 const PHONE: Vec2 = vec2(390.0, 844.0);
@@ -29,6 +30,7 @@ impl Window {
     /// The ink of the text of each widget, and of each glyph of a label.
     fn texts(&self) -> Vec<Thing> {
         let mut things = Vec::new();
+        let screen = self.0.ctx.content_rect();
         for ClippedShape {
             shape, clip_rect, ..
         } in &self.0.output().shapes
@@ -37,13 +39,20 @@ impl Window {
                 things.push((name.into(), rect, rect.intersect(*clip_rect)));
             };
             match shape {
+                // A dialog dims everything that was drawn before it.
+                Shape::Rect(cover)
+                    if cover.rect.contains_rect(screen) && !cover.fill.is_opaque() =>
+                {
+                    things.clear();
+                }
                 Shape::Text(text) if !text.galley.text().trim().is_empty() => {
                     add(text.galley.text(), shape.visual_bounding_rect());
                 }
                 Shape::Mesh(mesh) if mesh.texture_id != TextureId::default() => {
                     // Only a sprite is an upright copy of a part of its texture, and markers are square.
                     let is_glyph = |quad: &&[Vertex]| {
-                        let (size, part) = (quad[3].pos - quad[0].pos, quad[3].uv - quad[0].uv);
+                        let size = quad[3].pos - quad[0].pos;
+                        let part = quad[3].uv - quad[0].uv;
                         part.min_elem() > 0.0
                             && (size.x / part.x - size.y / part.y).abs() < 1.0
                             && (quad[1].pos - quad[0].pos) == vec2(size.x, 0.0)
@@ -60,18 +69,33 @@ impl Window {
         things
     }
 
+    /// The glyphs of which only the top or the bottom is in view.
+    pub fn half_glyphs(&self) -> Vec<Rect> {
+        let is_half = |(name, whole, seen): &Thing| {
+            name == GLYPH && seen.height() > 1.0 && seen.height() < whole.height() - 3.0
+        };
+        self.texts()
+            .into_iter()
+            .filter(is_half)
+            .map(|thing| thing.1)
+            .collect()
+    }
+
     fn controls(&self) -> Vec<Thing> {
+        let tallest = self.0.ctx.global_style().spacing.interact_size.y.max(24.0) + 6.0;
+        let dialog = self.0.ctx.memory(egui::Memory::top_modal_layer);
         self.0.ctx.viewport(|viewport| {
             let all = viewport
                 .prev_pass
                 .widgets
                 .layers()
+                .filter(|(layer, _)| dialog.is_none_or(|dialog| dialog == **layer))
                 .flat_map(|(_, widgets)| widgets);
             // Pictures, formulas and scroll bars are taller or thinner than any control.
             let is_control = |widget: &&egui::WidgetRect| {
                 widget.sense.is_focusable()
                     && widget.sense.senses_click()
-                    && (20.0..30.0).contains(&widget.rect.height())
+                    && (20.0..tallest).contains(&widget.rect.height())
                     && widget.rect.width() > 15.0
             };
             all.filter(is_control)
@@ -80,12 +104,21 @@ impl Window {
         })
     }
 
-    fn faults(&self) -> Vec<String> {
+    pub fn faults(&self) -> Vec<String> {
         let screen = self.0.ctx.content_rect().expand(1.0);
-        let (texts, controls) = (self.texts(), self.controls());
-        assert!(texts.len() > 10 && controls.len() > 2);
-        assert!(texts.iter().any(|text| text.0 == GLYPH));
+        let texts = self.texts();
+        let controls = self.controls();
+        if self.0.state().dialog.is_some() {
+            assert!(texts.len() > 2 && !controls.is_empty());
+        } else {
+            assert!(texts.len() > 10 && controls.len() > 2);
+            assert!(texts.iter().any(|text| text.0 == GLYPH));
+        }
         let meet = |one: &Rect, other: &Rect| one.intersect(*other).size().min_elem() > 2.0;
+        // The strip of steps scrolls sideways, so its last button may be partly out of view.
+        let add = msg!("lesson-bar-add-this-picture").to_string();
+        let end_of_strip = self.0.query_by_label(&add).map(|button| button.rect());
+        let scrolls = |whole: &Rect| end_of_strip.is_some_and(|end| end.contains_rect(*whole));
         let mut faults = Vec::new();
         for things in [&texts, &controls] {
             for (index, (name, whole, seen)) in things
@@ -96,7 +129,7 @@ impl Window {
                 let is_field = controls
                     .iter()
                     .any(|control| control.1.contains_rect(*seen) && control.1 != *whole);
-                let is_cut = seen.width() < whole.width() - 2.0 && !is_field;
+                let is_cut = seen.width() < whole.width() - 2.0 && !is_field && !scrolls(whole);
                 if is_cut || !screen.contains_rect(*seen) {
                     faults.push(format!("{name:?} at {whole} is cut off"));
                 }
@@ -245,7 +278,7 @@ fn two_panels_fill_a_laptop_with_all_their_words_in_sight() {
     window.load("beside.a=1/16");
     window.resize(vec2(1280.0, 680.0));
     assert!(window.frame_of("in panel 2").width() > 300.0);
-    let formula = window.0.get_by_label_contains("max(0.5, 0.5)").rect();
+    let formula = window.written("max(0.5, 0.5)").unwrap().rect();
     assert!((560.0..650.0).contains(&formula.bottom()), "{formula}");
 }
 
@@ -267,7 +300,8 @@ fn on_a_phone_the_lawn_takes_most_of_the_width_and_the_words_are_a_tap_away() {
 
 #[test]
 fn nothing_overlaps_in_the_tour_or_the_exercises() {
-    let (mut window, mut faults) = (Window::new(), Vec::new());
+    let mut window = Window::new();
+    let mut faults = Vec::new();
     for (key, lesson) in [(Key::F6, &TOUR), (Key::X, &EXERCISES)] {
         window.press(Modifiers::NONE, key);
         for step in &lesson.steps {
@@ -278,8 +312,9 @@ fn nothing_overlaps_in_the_tour_or_the_exercises() {
                 vec2(1920.0, 1080.0),
             ] {
                 window.resize(size);
-                let named = |fault| format!("{} at {size}: {fault}", step.text(Passage::Title));
-                faults.extend(window.faults().into_iter().map(named));
+                let with_accessible_name =
+                    |fault| format!("{} at {size}: {fault}", step.text(Passage::Title));
+                faults.extend(window.faults().into_iter().map(with_accessible_name));
             }
             window.press(Modifiers::NONE, Key::PageDown);
         }

@@ -92,10 +92,8 @@ fn a_line_holds_the_ink_of_its_width_and_lies_where_it_should() {
     for density in [1.0, 2.0] {
         let mut driver = Driver::new(density);
         for _ in 0..40 {
-            let (middle, along) = (
-                Point::new(100.0 + rng.f64(), 100.0),
-                Vec2::from_angle(rng.f64() * PI),
-            );
+            let middle = Point::new(100.0 + rng.f64(), 100.0);
+            let along = Vec2::from_angle(rng.f64() * PI);
             let width = 0.2 + 3.5 * rng.f64();
             driver.frame(|stamp| {
                 stamp.path(
@@ -104,10 +102,12 @@ fn a_line_holds_the_ink_of_its_width_and_lies_where_it_should() {
                     BLACK,
                 );
             });
-            let (mut mass, mut moment) = (0.0, 0.0);
+            let mut mass = 0.0;
+            let mut moment = 0.0;
             for offset in (-400..=400).map(|step| f64::from(step) / 100.0) {
                 let ink = driver.ink(middle + along.turn_90() * offset) / 100.0;
-                (mass, moment) = (mass + ink, moment + ink * offset);
+                mass += ink;
+                moment += ink * offset;
             }
             assert!((mass / width - 1.0).abs() < 0.025, "{mass} for {width}");
             assert!((moment / mass).abs() < 0.01, "off by {}", moment / mass);

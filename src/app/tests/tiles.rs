@@ -22,7 +22,7 @@ fn a_periodic_lawn_is_one_tile_that_is_true_everywhere() {
         );
         let study = Study::new(Document::from_link(&link).unwrap());
         let area = Rect::new(13.0, 7.0, 813.0, 807.0);
-        let sheet = figure::draw(
+        let drawing = figure::draw(
             &study,
             DrawOptions {
                 area,
@@ -30,26 +30,29 @@ fn a_periodic_lawn_is_one_tile_that_is_true_everywhere() {
                 weight: 1.0,
                 axes: true,
                 bare: false,
-                live: true,
+                is_interactive: true,
                 held: None,
+                shared_range: None,
             },
         );
-        let tile = TextureTile::of(&sheet.items, 1.0).unwrap();
+        let tile = TextureTile::of(&drawing.painter.items, 1.0).unwrap();
         // The ground, the gaps and the two families of lines.
         assert_eq!(tile.items, 4);
-        let (image, frame, palette) = (tile.image(1.0), sheet.frames[0], sheet.palette);
+        let image = tile.image(1.0);
+        let plot = drawing.targets.plots[0];
+        let palette = drawing.palette;
         let path = tracer::trace(&study.document.start, p, q, 9999);
         let mut seen = [0; 2];
         for _ in 0..3000 {
             let at: Point =
-                frame.page.origin() + kurbo::Vec2::new(rng.f64(), rng.f64()) * frame.page.width();
+                plot.page.origin() + kurbo::Vec2::new(rng.f64(), rng.f64()) * plot.page.width();
             let uv = tile.place(at);
             let [x, y] = [(uv.x, 0), (uv.y, 1)].map(|(share, axis)| {
                 ((share.rem_euclid(1.0) * image.size[axis] as f32) as usize) % image.size[axis]
             });
             let texel = image[(x, y)];
-            let distance = tracer::distance(&path, frame.to_world(at)) * frame.scale().x;
-            if distance > study.radius() * frame.scale().x + 2.0 {
+            let distance = tracer::distance(&path, plot.to_world(at)) * plot.scale().x;
+            if distance > study.radius() * plot.scale().x + 2.0 {
                 assert_eq!(texel.to_array(), palette.uncovered.0, "{link} at {at}");
                 seen[0] += 1;
             } else if distance < 0.15 {
