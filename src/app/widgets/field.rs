@@ -1,6 +1,6 @@
 //! A text field for a setting's exact value.
 //!
-//! What is typed is a draft. It reaches the document on Enter, on leaving the field, or when
+//! What is typed stays in the field at first. It reaches the document on Enter, on leaving the field, or when
 //! [`commit`] is called ahead of a command; never on each key.
 
 use egui::text::{CCursor, CCursorRange};
@@ -8,7 +8,8 @@ use egui::{Align, Context, Id, Key, Margin, Rect, Role, TextEdit, Ui};
 
 use super::{Slider, SliderMove};
 use crate::document::Document;
-use crate::figure::Text;
+use crate::message::{Message, math, msg};
+use crate::model::Unit;
 
 /// What the user has typed and the document has not yet taken.
 #[derive(Clone)]
@@ -19,7 +20,7 @@ struct TypedText {
     text: String,
     /// The value that it was typed over.
     over: String,
-    error: Option<String>,
+    error: Option<Message>,
     /// Where the field was, and in which pass, when it was last shown.
     place: Rect,
     pass: u64,
@@ -28,7 +29,8 @@ struct TypedText {
 impl TypedText {
     /// Hands the text to the document, and returns whether it was taken.
     fn commit(&mut self, document: &mut Document) -> bool {
-        let has_unit = self.text.trim_end().ends_with(char::is_alphabetic);
+        let has_unit =
+            self.text.trim_end().ends_with(char::is_alphabetic) || Unit::ends(&self.text);
         let text = format!("{}{}", self.text, if has_unit { "" } else { self.unit });
         self.error = document
             .set(&[(self.key, &text)])
@@ -38,54 +40,57 @@ impl TypedText {
     }
 }
 
-/// Works on the drafts of the fields that are on screen. The others are dropped.
-fn with_drafts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<TypedText>) -> T) -> T {
+/// Works on the typed texts of the fields that are on screen. The others are dropped.
+fn with_typed_texts<T>(ctx: &Context, work: impl FnOnce(&mut Vec<TypedText>) -> T) -> T {
     let pass = ctx.cumulative_pass_nr();
     ctx.data_mut(|data| {
-        let drafts = data.get_temp_mut_or_default::<Vec<TypedText>>(Id::unique("drafts"));
-        drafts.retain(|draft| draft.pass + 1 >= pass);
-        work(drafts)
+        let typed_texts = data.get_temp_mut_or_default::<Vec<TypedText>>(Id::unique("drafts"));
+        typed_texts.retain(|typed| typed.pass + 1 >= pass);
+        work(typed_texts)
     })
 }
 
 /// Hands all that has been typed to the document. If any of it is refused, returns the reason.
-pub fn commit(ctx: &Context, document: &mut Document) -> Result<(), String> {
-    with_drafts(ctx, |drafts| {
-        drafts.retain_mut(|draft| !draft.commit(document));
-        drafts
+pub fn commit(ctx: &Context, document: &mut Document) -> Result<(), Message> {
+    with_typed_texts(ctx, |typed_texts| {
+        typed_texts.retain_mut(|typed| !typed.commit(document));
+        typed_texts
             .iter()
-            .find_map(|draft| draft.error.clone())
+            .find_map(|typed| typed.error.clone())
             .map_or(Ok(()), Err)
     })
 }
 
+/// Drops all that has been typed and not yet taken.
+pub fn discard(ctx: &Context) {
+    with_typed_texts(ctx, Vec::clear);
+}
+
 /// Whether a field on screen holds text that was refused.
 pub fn has_refusal(ctx: &Context) -> bool {
-    with_drafts(ctx, |drafts| {
-        drafts.iter().any(|draft| draft.error.is_some())
+    with_typed_texts(ctx, |typed_texts| {
+        typed_texts.iter().any(|typed| typed.error.is_some())
     })
 }
 
-/// Commits a field when the pointer goes down elsewhere, before the press can change anything else.
-pub fn commit_on_press(ctx: &Context, document: &mut Document) -> bool {
-    let Some(press) = ctx.input(|input| {
+/// Whether the pointer has just gone down outside a field that holds typed text.
+pub fn is_press_outside_typed_text(ctx: &Context) -> bool {
+    let press = ctx.input(|input| {
         input
             .pointer
             .interact_pos()
             .filter(|_| input.pointer.any_pressed())
-    }) else {
-        return false;
-    };
-    with_drafts(ctx, |drafts| {
-        let before = drafts.len();
-        drafts.retain_mut(|draft| draft.place.contains(press) || !draft.commit(document));
-        drafts.len() < before
+    });
+    press.is_some_and(|press| {
+        with_typed_texts(ctx, |typed_texts| {
+            typed_texts.iter().any(|typed| !typed.place.contains(press))
+        })
     })
 }
 
-pub struct Field<'a> {
-    /// What a screen reader calls it; also its identity.
-    pub name: &'a str,
+pub struct Field {
+    /// What a screen reader calls it.
+    pub name: Message,
     pub key: &'static str,
     pub value: String,
     /// What a number with no unit of its own is in.
@@ -93,19 +98,19 @@ pub struct Field<'a> {
     pub width: f32,
 }
 
-impl Field<'_> {
+impl Field {
     /// Shows the field. Returns the error to show beside it.
-    pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<String> {
-        let id = Id::unique(("field", self.name));
-        let kept = with_drafts(ui.ctx(), |drafts| {
-            drafts.extract_if(.., |draft| draft.id == id).next()
+    pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<Message> {
+        let id = Id::unique(("field", self.key));
+        let kept = with_typed_texts(ui.ctx(), |typed_texts| {
+            typed_texts.extract_if(.., |typed| typed.id == id).next()
         });
         // A refused text stays until the value is set some other way. One that is still being typed
         // stays even then, since a sweep changes the value on every frame.
         let is_typing = ui.memory(|memory| memory.has_focus(id));
         let is_wanted =
-            |draft: &TypedText| is_typing || draft.error.is_none() || draft.over == self.value;
-        let mut draft = kept.filter(is_wanted).unwrap_or_else(|| TypedText {
+            |typed: &TypedText| is_typing || typed.error.is_none() || typed.over == self.value;
+        let mut typed = kept.filter(is_wanted).unwrap_or_else(|| TypedText {
             id,
             key: self.key,
             unit: self.unit,
@@ -119,13 +124,13 @@ impl Field<'_> {
         if is_typing
             && ui
                 .data(|data| data.get_temp::<String>(id))
-                .is_some_and(|old| old != draft.over)
+                .is_some_and(|old| old != typed.over)
         {
             select_all(ui.ctx(), id);
         }
-        ui.data_mut(|data| data.insert_temp(id, draft.over.clone()));
-        let color = draft.error.as_ref().map(|_| ui.visuals().error_fg_color);
-        let edit = TextEdit::singleline(&mut draft.text)
+        ui.data_mut(|data| data.insert_temp(id, typed.over.clone()));
+        let color = typed.error.as_ref().map(|_| ui.visuals().error_fg_color);
+        let edit = TextEdit::singleline(&mut typed.text)
             .id(id)
             .desired_width(self.width)
             .margin(Margin::symmetric(
@@ -135,13 +140,11 @@ impl Field<'_> {
         let response = ui.add(edit.align(egui::Align2::LEFT_CENTER).text_color_opt(color));
         ui.ctx().accesskit_node_builder(id, |node| {
             node.set_role(Role::TextInput);
-            node.set_label(self.name);
+            node.set_label(self.name.to_string());
         });
-        // The press that gives it the focus goes on placing the cursor for as long as it lasts.
-        let (pressed, is_down) = (
-            id.with("pressed"),
-            ui.input(|input| input.pointer.any_down()),
-        );
+        // egui moves the cursor for as long as the focusing press lasts, so select all again when it is released.
+        let pressed = id.with("pressed");
+        let is_down = ui.input(|input| input.pointer.any_down());
         let has_gained_focus = response.gained_focus();
         let is_first_press = ui.data_mut(|data| {
             let is_first = has_gained_focus || data.get_temp(pressed) == Some(true);
@@ -152,23 +155,37 @@ impl Field<'_> {
         if has_gained_focus || is_tap || (is_first_press && response.clicked()) {
             select_all(ui.ctx(), id);
         }
-        // With no draft kept, the field shows the document's value again.
-        if draft.text == draft.over {
+        // Someone who came here by Tab goes on from here. After a click, Enter hands the keys back to the shortcuts.
+        let by_tab = id.with("by tab");
+        let (is_tab, is_enter) = ui.input(|input| {
+            (
+                input.key_down(Key::Tab) || input.key_pressed(Key::Tab),
+                input.key_pressed(Key::Enter),
+            )
+        });
+        if has_gained_focus && (is_tab || is_down) {
+            ui.data_mut(|data| data.insert_temp(by_tab, is_tab));
+        }
+        let has_ended = response.lost_focus();
+        if has_ended && is_enter && ui.data(|data| data.get_temp(by_tab)) == Some(true) {
+            response.request_focus();
+        }
+        // With no typed text kept, the field shows the document's value again.
+        if typed.text == typed.over {
             return None;
         }
-        if ui.input(|input| input.key_pressed(Key::Escape))
-            || (response.lost_focus() && draft.commit(document))
+        if ui.input(|input| input.key_pressed(Key::Escape)) || (has_ended && typed.commit(document))
         {
             ui.ctx().request_repaint();
             return None;
         }
-        let error = draft.error.clone();
-        let draft = TypedText {
+        let error = typed.error.clone();
+        let typed = TypedText {
             place: response.rect,
             pass: ui.ctx().cumulative_pass_nr(),
-            ..draft
+            ..typed
         };
-        with_drafts(ui.ctx(), |drafts| drafts.push(draft));
+        with_typed_texts(ui.ctx(), |typed_texts| typed_texts.push(typed));
         error
     }
 }
@@ -188,29 +205,29 @@ fn select_all(ctx: &Context, id: Id) {
 /// shows under it, and the last good value stays.
 pub fn setting(
     ui: &mut Ui,
-    caption: &str,
+    caption: &Message,
     key: &'static str,
     value: String,
     document: &mut Document,
 ) {
-    marked_setting(ui, caption, "", key, value, document);
+    marked_setting(ui, caption, None, key, value, document);
 }
 
 /// The same, with a small word after the caption.
 pub fn marked_setting(
     ui: &mut Ui,
-    caption: &str,
-    mark: &str,
+    caption: &Message,
+    mark: Option<Message>,
     key: &'static str,
     value: String,
     document: &mut Document,
 ) {
-    let name = format!("{caption}, exact value");
+    let name = msg!("field-name", caption);
     let row = ui.horizontal(|ui| {
         ui.label(caption);
-        ui.scope(|ui| (!mark.is_empty()).then(|| super::aside(ui, &Text::markup(mark))));
+        ui.scope(|ui| mark.map(|mark| super::small_text(ui, mark)));
         let field = Field {
-            name: &name,
+            name,
             key,
             value,
             unit: "",
@@ -235,16 +252,14 @@ pub fn compact_setting(
     document: &mut Document,
 ) -> Option<SliderMove> {
     const LETTER: f32 = 10.0;
-    let name = format!("{}, exact value", slider.name);
+    let name = msg!("field-name", caption = &slider.name);
     let row = ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 6.0;
-        let used = super::body(ui, &Text::markup(format!("${key}$")))
-            .rect
-            .width();
+        let used = super::body(ui, math(key)).rect.width();
         ui.add_space((LETTER - used).max(0.0));
         let width = (0.3 * ui.available_width()).clamp(56.0, 110.0);
         let field = Field {
-            name: &name,
+            name,
             key,
             value,
             unit: "",
@@ -257,13 +272,16 @@ pub fn compact_setting(
     });
     let (error, motion) = row.inner;
     if let Some(error) = error {
-        egui::Tooltip::always_open(
-            ui.ctx().clone(),
-            ui.layer_id(),
-            Id::unique(&name),
-            row.response.rect,
-        )
-        .show(|ui| super::problem(ui, &error));
+        // It stands above the line, since the buttons are below, and lets taps through.
+        egui::Area::new(Id::unique(("error", key)))
+            .order(egui::Order::Tooltip)
+            .interactable(false)
+            .pivot(egui::Align2::LEFT_BOTTOM)
+            .fixed_pos(row.response.rect.left_top() - egui::vec2(0.0, 4.0))
+            .show(ui.ctx(), |ui| {
+                ui.set_max_width(row.response.rect.width().max(240.0));
+                egui::Frame::popup(ui.style()).show(ui, |ui| super::problem(ui, &error));
+            });
     }
     motion
 }

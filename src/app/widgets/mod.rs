@@ -1,6 +1,7 @@
 //! The window's own small widgets. None of them knows any geometry.
 
 mod field;
+mod message;
 mod slider;
 mod text_area;
 
@@ -12,19 +13,21 @@ use egui::{
 };
 
 pub use field::{
-    Field, commit, commit_on_press, compact_setting, has_refusal, marked_setting, setting,
+    Field, commit, compact_setting, discard, has_refusal, is_press_outside_typed_text,
+    marked_setting, setting,
 };
-pub use slider::{Mark, Slider, SliderMove};
-pub use text_area::{is_writing, typed_in, writing};
+pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
+pub use text_area::{is_typing_in_text_area, text_area, typed_in};
 
 use super::render::stamp::stamp;
 use super::render::{coordinates, theme};
 use crate::document::Choice;
-use crate::figure::text::Line;
+use crate::figure::text::TextLine;
 use crate::figure::{self, Align, Color, Text};
+use crate::message::Message;
 
 /// Paints one line of text that starts at `at`.
-fn write(ui: &Ui, line: Arc<Line>, at: egui::Pos2, size: f64, color: Color32) {
+fn write(ui: &Ui, line: Arc<TextLine>, at: egui::Pos2, size: f64, color: Color32) {
     let label = figure::Label {
         line,
         at: coordinates::to_point(at),
@@ -37,9 +40,13 @@ fn write(ui: &Ui, line: Arc<Line>, at: egui::Pos2, size: f64, color: Color32) {
     ui.painter().extend(shapes);
 }
 
-/// Gives a widget the name that a screen reader says.
-pub fn named(response: Response, role: Role, name: &impl ToString) -> Response {
-    response.widget_info(|| WidgetInfo::labeled(role, response.enabled(), name.to_string()));
+/// Gives a widget its name for a screen reader. Formulas are said in words, and stay symbols on a braille display.
+pub fn with_accessible_name(response: Response, role: Role, name: impl Into<Text>) -> Response {
+    let name = name.into();
+    response.widget_info(|| WidgetInfo::labeled(role, response.enabled(), name.spoken()));
+    response.ctx.accesskit_node_builder(response.id, |node| {
+        node.set_braille_label(name.to_unicode());
+    });
     response
 }
 
@@ -55,7 +62,8 @@ pub fn hold_arrows(ui: &Ui, id: egui::Id) {
 
 /// Text with its mathematics. Where it may not wrap, it shrinks to fit.
 fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
-    let (size, room) = (f64::from(size), f64::from(ui.available_width()).max(1.0));
+    let size = f64::from(size);
+    let room = f64::from(ui.available_width()).max(1.0);
     let rows = if ui.wrap_mode() == TextWrapMode::Wrap {
         text.rows(size, room)
     } else {
@@ -69,25 +77,28 @@ fn label(ui: &mut Ui, text: &Text, size: f32, color: Color32) -> Response {
         let at = rect.min + vec2(0.0, row.middle as f32);
         write(ui, row.line, at, row.size, color);
     }
-    named(response, Role::Label, text)
+    with_accessible_name(response, Role::Label, text)
 }
 
-pub fn body(ui: &mut Ui, text: &Text) -> Response {
-    label(ui, text, theme::BODY, ui.visuals().text_color())
+pub fn body(ui: &mut Ui, text: impl Into<Text>) -> Response {
+    label(ui, &text.into(), theme::BODY, ui.visuals().text_color())
 }
 
-pub fn aside(ui: &mut Ui, text: &Text) -> Response {
-    label(ui, text, theme::SMALL, ui.visuals().weak_text_color())
+pub fn small_text(ui: &mut Ui, text: impl Into<Text>) -> Response {
+    label(
+        ui,
+        &text.into(),
+        theme::SMALL,
+        ui.visuals().weak_text_color(),
+    )
 }
 
 /// The first `lines` of a text in small type, with an ellipsis if there are more.
 pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
     const ELLIPSIS: f32 = 12.0;
-    let (room, size, color) = (
-        ui.available_rect_before_wrap(),
-        f64::from(theme::SMALL),
-        ui.visuals().text_color(),
-    );
+    let room = ui.available_rect_before_wrap();
+    let size = f64::from(theme::SMALL);
+    let color = ui.visuals().text_color();
     let rows = text.rows(size, f64::from(room.width() - ELLIPSIS));
     for (index, row) in rows.iter().enumerate().take(lines) {
         let at = room.min + vec2(0.0, row.middle as f32);
@@ -95,7 +106,7 @@ pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
         if index + 1 == lines && rows.len() > lines {
             write(
                 ui,
-                Text::markup("…").line(),
+                Text::verbatim("…").line(),
                 at + vec2((row.line.width * row.size) as f32, 0.0),
                 size,
                 color,
@@ -104,22 +115,22 @@ pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
     }
 }
 
-pub fn problem(ui: &mut Ui, message: &str) {
-    let text = RichText::new(message)
+pub fn problem(ui: &mut Ui, message: &Message) {
+    let text = RichText::from(message)
         .small()
         .color(ui.visuals().error_fg_color);
-    named(ui.add(Label::new(text).wrap()), Role::Alert, &message);
+    with_accessible_name(ui.add(Label::new(text).wrap()), Role::Alert, message);
 }
 
-/// A button whose label is markup.
-pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
-    let text = Text::markup(markup);
+/// A button whose label may hold a formula.
+pub fn button(ui: &mut Ui, enabled: bool, label: Message) -> Response {
+    let text = Text::from(label);
     let width = text.width(theme::BODY.into()) as f32;
     let size = vec2(
         width + 2.0 * ui.spacing().button_padding.x,
         ui.spacing().interact_size.y,
     );
-    let response = named(
+    let response = with_accessible_name(
         ui.add_enabled(enabled, Button::new("").min_size(size)),
         Role::Button,
         &text,
@@ -133,27 +144,37 @@ pub fn button(ui: &mut Ui, enabled: bool, markup: &str) -> Response {
     response
 }
 
-/// The button that goes ahead with what is at hand.
-pub fn primary(ui: &Ui, label: &str) -> Button<'static> {
-    Button::new(RichText::new(label).color(ui.visuals().extreme_bg_color))
+const PRIMARY_MIN_WIDTH: f32 = 72.0;
+
+/// The main button of a dialog or a bar.
+pub fn primary(ui: &Ui, label: Message) -> Button<'static> {
+    Button::new(RichText::from(label).color(ui.visuals().extreme_bg_color))
         .fill(ui.visuals().hyperlink_color)
-        .min_size([72.0, 0.0].into())
+        .min_size([PRIMARY_MIN_WIDTH, 0.0].into())
 }
 
 /// A row of buttons, one of which is chosen.
 pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
     for (option, _, label) in T::ALL {
-        ui.selectable_value(value, *option, *label);
+        ui.selectable_value(value, *option, label);
     }
 }
 
 /// A section of the side panel, which is closed until it is clicked or `opens`.
-pub fn section(ui: &mut Ui, title: &str, opens: bool, content: impl FnOnce(&mut Ui)) {
+pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&mut Ui)) {
     /// For how long after a click, in seconds, and how much of the section, is brought into view.
     const REVEAL: (f64, f32) = (0.4, 260.0);
     let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing.y, 2.0);
     ui.add(egui::Separator::default().spacing(2.0));
-    let section = CollapsingHeader::new(title)
+    // egui would not wrap a long title.
+    let room = ui.available_width() - ui.spacing().indent - ui.spacing().button_padding.x;
+    let lines = egui::WidgetText::from(title).into_galley(
+        ui,
+        Some(egui::TextWrapMode::Wrap),
+        room,
+        egui::TextStyle::Button,
+    );
+    let section = CollapsingHeader::new(lines)
         .open(opens.then_some(true))
         .show_unindented(ui, |ui| {
             ui.spacing_mut().item_spacing.y = spacing;
@@ -162,7 +183,8 @@ pub fn section(ui: &mut Ui, title: &str, opens: bool, content: impl FnOnce(&mut 
         });
     ui.spacing_mut().item_spacing.y = spacing;
     // In a low window, what has just been opened may lie below the edge.
-    let (header, now) = (section.header_response, ui.input(|input| input.time));
+    let header = section.header_response;
+    let now = ui.input(|input| input.time);
     if header.clicked() || opens {
         ui.data_mut(|data| data.insert_temp(header.id, now));
     }
@@ -178,4 +200,18 @@ pub fn section(ui: &mut Ui, title: &str, opens: bool, content: impl FnOnce(&mut 
         );
         ui.ctx().request_repaint();
     }
+}
+
+/// The width that a `primary` button takes in a row, with the space after it.
+pub fn primary_width(ui: &Ui, label: &Message) -> f32 {
+    button_width(ui, label).max(PRIMARY_MIN_WIDTH + ui.spacing().item_spacing.x)
+}
+
+/// The width that a button with this label takes in a row, with the space after it.
+pub fn button_width(ui: &Ui, label: &Message) -> f32 {
+    let font = egui::TextStyle::Button.resolve(ui.style());
+    let text = ui
+        .painter()
+        .layout_no_wrap(label.to_string(), font, Color32::PLACEHOLDER);
+    text.size().x + 2.0 * ui.spacing().button_padding.x + ui.spacing().item_spacing.x
 }

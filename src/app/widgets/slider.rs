@@ -6,6 +6,9 @@ use std::ops::RangeInclusive;
 use egui::accesskit::{Action, ActionData};
 use egui::{Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
+use crate::figure::Text;
+use crate::message::Message;
+
 const HANDLE: f32 = 8.0;
 /// How near, in points, the pointer must be to a mark to snap to it.
 const SNAP: f64 = 2.5;
@@ -32,14 +35,24 @@ pub enum SliderMove {
 
 pub struct Slider<'a> {
     /// What a screen reader calls it; also its identity.
-    pub name: &'a str,
+    pub name: Message,
     /// What a screen reader says its value is.
     pub value: f64,
+    /// The value as it is written, such as `1/6`.
+    pub text: String,
     /// The values that a screen reader may set.
     pub range: RangeInclusive<f64>,
     /// From 0 to 1.
     pub position: f64,
     pub marks: &'a [(f64, Mark)],
+}
+
+/// Where the id of the slider that last had the focus is kept.
+const FOCUSED: &str = "focused slider";
+
+pub fn slider_has_focus(ctx: &egui::Context) -> bool {
+    let focused = ctx.memory(egui::Memory::focused);
+    focused.is_some() && focused == ctx.data(|data| data.get_temp(Id::unique(FOCUSED)))
 }
 
 fn place(rail: Rangef, position: f64) -> f32 {
@@ -60,14 +73,31 @@ fn requested_value(ui: &Ui, id: Id) -> Option<f64> {
 impl Slider<'_> {
     /// Shows the slider across the available width.
     pub fn ui(self, ui: &mut Ui) -> Option<SliderMove> {
-        let id = Id::unique(("slider", self.name));
+        let name = self.name.to_string();
+        let id = Id::unique(("slider", &name));
         let (_, rect) = ui.allocate_space(vec2(
             ui.available_width().max(4.0 * HANDLE),
             ui.spacing().interact_size.y - 2.0,
         ));
         let response = ui.interact(rect, id, Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::slider(ui.is_enabled(), self.value, self.name));
+        response.widget_info(|| {
+            // On Linux only a number can be a slider's value, so it is shortened, and the exact one is its description.
+            let short = format!("{:.3e}", self.value).parse().unwrap_or(self.value);
+            WidgetInfo::slider(
+                ui.is_enabled(),
+                if self.value.fract() == 0.0 {
+                    self.value
+                } else {
+                    short
+                },
+                &name,
+            )
+        });
         ui.ctx().accesskit_node_builder(id, |node| {
+            node.set_value(self.text.as_str());
+            if self.text.contains(['/', '√']) {
+                node.set_description(Text::math(&self.text).spoken());
+            }
             node.add_action(Action::Increment);
             node.add_action(Action::Decrement);
             node.add_action(Action::SetValue);
@@ -94,6 +124,7 @@ impl Slider<'_> {
                 - input.num_accesskit_action_requests(id, Action::Decrement) as i32
         });
         if response.has_focus() {
+            ui.data_mut(|data| data.insert_temp(Id::unique(FOCUSED), id));
             super::hold_arrows(ui, id);
             steps += ui.input(|input| {
                 let presses = |keys: [Key; 2]| {
@@ -147,9 +178,12 @@ impl Slider<'_> {
     }
 
     fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {
-        let (painter, visuals, y) = (ui.painter(), ui.visuals(), rect.center().y - 1.0);
+        let painter = ui.painter();
+        let visuals = ui.visuals();
+        let y = rect.center().y - 1.0;
 
-        let (accent, x) = (visuals.hyperlink_color, place(rail, self.position));
+        let accent = visuals.hyperlink_color;
+        let x = place(rail, self.position);
         let bar = |to: f32| Rect::from_x_y_ranges(rail.min - 2.0..=to + 2.0, y - 2.0..=y + 2.0);
         painter.rect_filled(bar(rail.max), 2.0, visuals.widgets.inactive.bg_stroke.color);
         painter.rect_filled(bar(x), 2.0, accent.gamma_multiply(0.6));

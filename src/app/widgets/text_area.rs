@@ -2,13 +2,16 @@
 
 use egui::{Context, Id, Margin, Response, TextEdit, Ui};
 
+use crate::message::Message;
+
 fn marker() -> Id {
     Id::unique("writing")
 }
 
 /// Shows `edit` under the `name` that a screen reader says.
-pub fn writing(ui: &mut Ui, name: &str, edit: TextEdit<'_>) -> Response {
-    let id = marker().with(name);
+pub fn text_area(ui: &mut Ui, name: &Message, edit: TextEdit<'_>) -> Response {
+    let name = name.to_string();
+    let id = marker().with(&name);
     let response = ui.add(edit.id(id).margin(Margin::symmetric(7, 4)));
     ui.ctx()
         .accesskit_node_builder(id, |node| node.set_label(name));
@@ -23,7 +26,7 @@ pub fn writing(ui: &mut Ui, name: &str, edit: TextEdit<'_>) -> Response {
 }
 
 /// Whether such a box is being typed in. All that is typed before it is left is one step of undo.
-pub fn is_writing(ctx: &Context) -> bool {
+pub fn is_typing_in_text_area(ctx: &Context) -> bool {
     let last = ctx.data(|data| data.get_temp::<Id>(marker()));
     last.is_some_and(|id| ctx.memory(|memory| memory.has_focus(id)))
 }
