@@ -8,8 +8,9 @@ use crate::app::state::zoom_animation::ZoomAnimation;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
-use crate::figure::wording::sentences;
-use crate::figure::{self, DragTarget, Drawing, Handle, PlotArea, Study, Text};
+use crate::figure::wording::verdict;
+use crate::figure::{self, DragTarget, Drawing, Handle, Item, Pick, PlotArea, Study, aim};
+use crate::message::{Message, msg};
 use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
@@ -18,6 +19,8 @@ const SCROLL_FOR_E: f64 = 180.0;
 const STRAY: f32 = 6.0;
 /// An arrow key pans by this share of the view.
 const KEY_PAN: f64 = 0.1;
+/// It moves a cursor by this share.
+const KEY_STEP: f64 = 1.0 / 180.0;
 
 fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     if document.view.zooms() != Zooms::Never {
@@ -26,10 +29,10 @@ fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
 }
 
 /// The pan, in shares of the view, that keeps the picture under a pointer which has moved by `delta`.
-fn shift(frame: &PlotArea, delta: egui::Vec2) -> Vec2 {
+fn shift(plot: &PlotArea, delta: egui::Vec2) -> Vec2 {
     Vec2::new(
-        -f64::from(delta.x) / frame.page.width(),
-        f64::from(delta.y) / frame.page.height(),
+        -f64::from(delta.x) / plot.page.width(),
+        f64::from(delta.y) / plot.page.height(),
     )
 }
 
@@ -43,41 +46,48 @@ pub struct ShownPicture<'a> {
     pub response: &'a Response,
     /// How much further than a mouse the pointer may be from what it takes hold of.
     pub reach: f64,
-    pub is_flying: bool,
+    pub is_zooming: bool,
+    /// Whether the slope may be changed. An exercise can fix it.
+    pub can_aim: bool,
     pub study: &'a Study,
-    pub sheet: &'a Drawing,
+    pub drawing: &'a Drawing,
 }
 
 impl ShownPicture<'_> {
     fn grip(&self, pos: Pos2) -> Option<DragTarget> {
-        figure::grip(self.study, self.sheet, to_point(pos), self.reach)
+        match figure::grip(self.study, self.drawing, to_point(pos), self.reach)? {
+            DragTarget::Aim(_) if !self.can_aim => Some(DragTarget::Pan),
+            target => Some(target),
+        }
     }
 
     /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
-    pub fn way_back(&self, ui: &mut Ui, side: PanelId, document: &mut Document) {
+    pub fn reset_view_button(&self, ui: &mut Ui, panel_id: PanelId, document: &mut Document) {
         const CLEAR: f32 = 10.0;
         let size = egui::vec2(94.0, ui.spacing().interact_size.y);
-        let Some(frame) = self
-            .sheet
-            .frames
+        let Some(plot) = self
+            .drawing
+            .targets
+            .plots
             .first()
             .filter(|_| document.zoom.is_some())
         else {
             return;
         };
-        let frame = from_rect(frame.page);
+        let plot = from_rect(plot.page);
         let right = self
-            .sheet
+            .drawing
+            .targets
             .overview
-            .map_or(frame.right(), |overview| overview.x0 as f32);
-        let corner = egui::pos2(right - CLEAR, frame.bottom() - CLEAR) - size;
+            .map_or(plot.right(), |overview| overview.x0 as f32);
+        let corner = egui::pos2(right - CLEAR, plot.bottom() - CLEAR) - size;
         let place = egui::Rect::from_min_size(corner.max(self.response.rect.min), size);
         let ui = &mut ui.new_child(
             egui::UiBuilder::new()
-                .id_salt(("way back", side.number()))
+                .id_salt(("way back", panel_id.number()))
                 .max_rect(place),
         );
-        let button = egui::Button::new("Reset view")
+        let button = egui::Button::new(msg!("command-reset-view"))
             .selected(true)
             .wrap_mode(egui::TextWrapMode::Extend);
         if ui.add(button).clicked() {
@@ -85,11 +95,32 @@ impl ShownPicture<'_> {
         }
     }
 
+    /// What is drawn over the picture because of where the pointer is.
+    pub fn overlay(&self, pointer: &Pointer) -> Vec<Item> {
+        match (pointer.held, self.response.interact_pointer_pos()) {
+            (Some(DragTarget::Aim(_)), Some(pos)) if self.response.dragged() => {
+                aim::guide(self.study, self.drawing, to_point(pos))
+            }
+            (Some(DragTarget::Pan), _) => Vec::new(),
+            (_, pressed) => match pressed
+                .or(self.response.hover_pos())
+                .filter(|pos| pointer.rests_at != Some(*pos))
+            {
+                Some(pos) => figure::preview(self.study, self.drawing, Some(to_point(pos))),
+                None if self.response.has_focus() => {
+                    figure::preview(self.study, self.drawing, None)
+                }
+                None => Vec::new(),
+            },
+        }
+    }
+
     /// What to say of the point under the pointer, or else of the one that is zoomed in on.
-    pub fn reading(&self, pointer: &Pointer) -> Option<Text> {
-        // The pointer that clicked a marker is left on other grass, which is not what was asked about.
+    pub fn reading(&self, pointer: &Pointer) -> Option<Message> {
+        // After a click on a marker, describe that marker until the pointer moves, and not the grass now under the
+        // pointer.
         let has_moved = |pos: &Pos2| {
-            self.sheet.reading.is_none()
+            self.drawing.explanation.reading.is_none()
                 || pointer.clicked.is_none_or(|at| at.distance(*pos) > STRAY)
         };
         let hovered =
@@ -97,33 +128,34 @@ impl ShownPicture<'_> {
                 .hover_pos()
                 .filter(has_moved)
                 .and_then(|pos| match self.grip(pos)? {
-                    DragTarget::Worst(point) => sentences::worst_point(self.study, point)
+                    DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point)
                         .filter(|_| self.study.covering_radius().is_some()),
                     DragTarget::Overview => None,
-                    DragTarget::Corner => Some(Text::markup(
-                        "Drag the corner to change the size of the lawn.",
-                    )),
+                    DragTarget::Corner => Some(msg!("picture-drag-corner")),
+                    DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
                     _ => (self.study.view().reading)(
                         self.study,
-                        self.sheet.frames.first()?,
+                        self.drawing.targets.plots.first()?,
                         to_point(pos),
                     ),
                 });
         hovered
-            .or_else(|| self.sheet.reading.clone())
-            .filter(|_| self.sheet.show_answers)
+            .or_else(|| self.drawing.explanation.reading.clone())
+            .filter(|_| self.drawing.show_answers)
     }
 }
 
 #[derive(Default)]
 pub struct Pointer {
     held: Option<DragTarget>,
-    /// Where the press began, and the main frame and the lawn as they were then.
+    /// Where the press began, and the main plot area and the lawn as they were then.
     began: Option<(Pos2, PlotArea, Lawn)>,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
     lock: Option<(Pos2, Point)>,
     /// Where a marker was last clicked.
     clicked: Option<Pos2>,
+    /// Where the pointer was when an arrow key was last pressed. It is ignored until it moves.
+    rests_at: Option<Pos2>,
 }
 
 impl Pointer {
@@ -136,13 +168,13 @@ impl Pointer {
         self.held == Some(DragTarget::Corner)
     }
 
-    /// The main frame that the picture must keep while a value is set from it.
-    pub fn held_frame(&self) -> Option<PlotArea> {
-        let (_, frame, _) = self.began?;
-        (self.is_picking() || self.is_resizing()).then_some(frame)
+    /// The main plot area that the picture must keep while a value is set from it.
+    pub fn held_plot(&self) -> Option<PlotArea> {
+        let (_, plot, _) = self.began?;
+        (self.is_picking() || self.is_resizing()).then_some(plot)
     }
 
-    /// Returns the flight that a click on a worst-case point has asked for.
+    /// Returns the zoom animation that a click on a worst-case point has asked for.
     pub fn respond(
         &mut self,
         ui: &Ui,
@@ -150,9 +182,9 @@ impl Pointer {
         document: &mut Document,
     ) -> Option<ZoomAnimation> {
         let response = shown.response;
-        let main = shown.sheet.frames.first()?;
+        let main = shown.drawing.targets.plots.first()?;
         if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
-            // The finger that is left when a pinch ends takes hold of nothing.
+            // The finger that remains after a pinch must not start a drag.
             self.held = None;
             if response.rect.contains(pinch.start_pos) {
                 let pivot = PlotArea {
@@ -173,16 +205,19 @@ impl Pointer {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
         }
-        if response.double_clicked() && self.held == Some(DragTarget::Pan) && !shown.is_flying {
+        if response.double_clicked() && self.held == Some(DragTarget::Pan) && !shown.is_zooming {
             document.zoom = None;
         }
         if let Some(pos) = response.hover_pos() {
             self.wheel(ui, shown, main, pos, document);
             ui.ctx()
                 .set_cursor_icon(match self.held.or(shown.grip(pos)) {
-                    Some(DragTarget::Pan | DragTarget::Worst(_)) if response.dragged() => {
+                    Some(DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Aim(_))
+                        if response.dragged() =>
+                    {
                         CursorIcon::Grabbing
                     }
+                    Some(DragTarget::Aim(_)) => CursorIcon::Grab,
                     Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
                     Some(DragTarget::Overview) => CursorIcon::ZoomOut,
                     Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
@@ -191,7 +226,17 @@ impl Pointer {
                 });
         }
         if response.has_focus() {
-            pan_by_keys(ui, response, document);
+            let arrows = arrow_keys(ui, response);
+            if arrows != Vec2::ZERO {
+                self.rests_at = response.hover_pos();
+                move_by_keys(
+                    shown.study,
+                    main,
+                    arrows,
+                    ui.input(|input| input.modifiers.shift),
+                    document,
+                );
+            }
         }
         match self.held {
             Some(DragTarget::Worst(point)) if response.clicked() => {
@@ -223,10 +268,10 @@ impl Pointer {
             };
             self.began = Some((origin, *main, document.lawn));
         }
-        // A marker on the corner is flown to by a click, and is the corner when it is dragged.
+        // A marker on the lawn's far corner zooms when it is clicked, and resizes the lawn when it is dragged.
         if response.dragged()
             && self.held.is_some()
-            && self.held == shown.sheet.corner.map(DragTarget::Worst)
+            && self.held == shown.drawing.targets.corner.map(DragTarget::Worst)
         {
             self.held = Some(DragTarget::Corner);
         }
@@ -238,13 +283,18 @@ impl Pointer {
                     Handle::Click => response.clicked(),
                 } =>
             {
-                if let Some(frame) = shown.sheet.frames.get(index) {
-                    figure::pick(shown.study, frame, index, to_point(pos), document);
+                if let Some(plot) = shown.drawing.targets.plots.get(index) {
+                    figure::pick(shown.study, plot, index, to_point(pos), document);
                 }
             }
+            Some(DragTarget::Aim(start)) if response.dragged() => {
+                let slope = aim::slope_towards(main, document.lawn, start, to_point(pos));
+                let (p, q) = slope.working_fraction();
+                document.set_fraction(p, q);
+            }
             Some(DragTarget::Corner) => {
-                if let Some((origin, frame, lawn)) = self.began {
-                    document.lawn = figure::resized(lawn, &frame, to_point(pos) - to_point(origin));
+                if let Some((origin, plot, lawn)) = self.began {
+                    document.lawn = figure::resized(lawn, &plot, to_point(pos) - to_point(origin));
                 }
             }
             Some(DragTarget::Overview) if response.clicked() => document.zoom = None,
@@ -275,10 +325,10 @@ impl Pointer {
         let scroll = f64::from(ui.input(|input| input.smooth_scroll_delta().y));
         let factor =
             f64::from(ui.input(egui::InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
-        if (factor - 1.0).abs() < 1e-9 || self.held_frame().is_some() {
+        if (factor - 1.0).abs() < 1e-9 || self.held_plot().is_some() {
             return;
         }
-        // The lock outlasts the marker, which may be thinned out, or pass under an inset, on the way.
+        // Keep the lock even if the marker is thinned out or hidden by an inset during the zoom.
         let holds = |(at, point): &(Pos2, Point)| {
             let is_worst = shown
                 .study
@@ -288,7 +338,7 @@ impl Pointer {
             at.distance(pos) <= STRAY
                 && main.shows(*point)
                 && is_worst
-                && !shown.sheet.markers.is_empty()
+                && !shown.drawing.targets.markers.is_empty()
         };
         self.lock = self.lock.filter(holds).or_else(|| match shown.grip(pos) {
             Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
@@ -311,7 +361,8 @@ impl Pointer {
     }
 }
 
-fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
+/// Shows that the picture has the focus, and returns the presses of the arrow keys, with y upward.
+fn arrow_keys(ui: &Ui, response: &Response) -> Vec2 {
     widgets::hold_arrows(ui, response.id);
     ui.painter().rect_stroke(
         response.rect,
@@ -320,11 +371,36 @@ fn pan_by_keys(ui: &Ui, response: &Response, document: &mut Document) {
         egui::StrokeKind::Inside,
     );
     let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
-    let shift = Vec2::new(
+    Vec2::new(
         presses(Key::ArrowRight) - presses(Key::ArrowLeft),
         presses(Key::ArrowUp) - presses(Key::ArrowDown),
-    );
-    if shift != Vec2::ZERO {
-        steer(document, 1.0, WHOLE_VIEW.center(), shift * KEY_PAN);
+    )
+}
+
+/// Moves the view's cursor if it has one, and else pans.
+fn move_by_keys(
+    study: &Study,
+    plot: &PlotArea,
+    arrows: Vec2,
+    is_fast: bool,
+    document: &mut Document,
+) {
+    let mut pan = arrows * KEY_PAN;
+    if let Some(cursor) = study.view().cursor {
+        let world = plot.world;
+        let step = arrows * KEY_STEP * if is_fast { 10.0 } else { 1.0 };
+        let from = (cursor.place)(study);
+        let from = if plot.shows(from) {
+            from
+        } else {
+            world.center()
+        };
+        let at = from + Vec2::new(step.x * world.width(), step.y * world.height());
+        (cursor.move_to)(&Pick { plot, index: 0, at }, document);
+        // The view follows a cursor that leaves it.
+        pan *= f64::from(!plot.shows(at));
+    }
+    if pan != Vec2::ZERO {
+        steer(document, 1.0, WHOLE_VIEW.center(), pan);
     }
 }

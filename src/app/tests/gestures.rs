@@ -83,7 +83,8 @@ fn typing_outlasts_a_sweep_of_the_same_value() {
     window.settle();
     window.press(Modifiers::NONE, Key::Enter);
     assert!(
-        window.document().start.to_string() == "1/7" && !window.0.state().open.player.is_running()
+        window.document().start.to_string() == "1/7"
+            && !window.0.state().editor.open().player.is_running()
     );
 }
 
@@ -112,7 +113,7 @@ fn each_edit_during_a_run_is_one_step_and_the_run_is_another() {
         window.click(run);
         window.enter("Run q", "7");
         window.slide("Rise p", 0.9, 0.5);
-        assert!(window.0.state().open.player.is_running());
+        assert!(window.0.state().editor.open().player.is_running());
         for terms in [(8, 7), (8, 5)] {
             undo(&mut window);
             assert_eq!((window.document().p, window.document().q), terms);
@@ -148,18 +149,20 @@ fn following() -> Window {
 #[test]
 fn a_sweep_that_is_followed_keeps_its_range() {
     let mut window = following();
-    let needed = window.0.state().study().covering_radius().unwrap();
+    let needed = window.0.state().editor.study().covering_radius().unwrap();
     window.click("Sweep");
     window.click("Sweep r");
-    let (mut least, mut most) = (1.0_f64, 0.0_f64);
+    let mut min = 1.0_f64;
+    let mut max = 0.0_f64;
     for _ in 0..260 {
         window.0.step();
         let share = window.document().radius.to_f64() / needed;
-        (least, most) = (least.min(share), most.max(share));
+        min = min.min(share);
+        max = max.max(share);
     }
     assert!(
-        (0.07..0.09).contains(&least) && (1.1..1.2).contains(&most),
-        "{least} to {most}"
+        (0.07..0.09).contains(&min) && (1.1..1.2).contains(&max),
+        "{min} to {max}"
     );
 }
 
@@ -180,10 +183,8 @@ fn a_held_pointer_holds_its_value() {
     let mut window = Window::new();
     window.enter("Rise p", "101");
     window.click("Why it works");
-    let (start, beyond) = (
-        window.on_picture(2.02 / 8.0, 0.0),
-        window.on_picture(1.1, 0.0),
-    );
+    let start = window.on_picture(2.02 / 8.0, 0.0);
+    let beyond = window.on_picture(1.1, 0.0);
     window.drag(start, beyond);
     assert!((7.9..8.0).contains(&(window.document().start.to_f64() * 101.0)));
 }
