@@ -5,41 +5,51 @@ use egui::{Align, Layout, Role, Ui};
 use crate::app::command::Command;
 use crate::app::widgets;
 use crate::document::{Document, PanelId, SETTINGS};
+use crate::message::{Message, msg};
 
 /// What can be shared, each with the keys that it stands for.
-fn shareable() -> Vec<(&'static str, Vec<&'static str>)> {
-    let mut things: Vec<(&str, Vec<&str>)> = Vec::new();
+fn shareable() -> Vec<(Message, Vec<&'static str>)> {
+    let mut things: Vec<(Message, Vec<&str>)> = Vec::new();
     for setting in SETTINGS {
         match things
             .iter_mut()
-            .find(|(name, _)| setting.panels == Some(name))
+            .find(|(name, _)| setting.panels.as_ref() == Some(name))
         {
             Some((_, keys)) => keys.push(setting.key),
-            None => things.extend(setting.panels.map(|name| (name, vec![setting.key]))),
+            None => things.extend(setting.panels.clone().map(|name| (name, vec![setting.key]))),
         }
     }
     things
 }
 
 pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
-    let is_roomy = ui.available_width() > 260.0;
+    /// The width of the buttons for the two panels, less the padding that the label does not have.
+    const NUMBERS: f32 = 50.0;
+    let words = [msg!("compare-sliders-move-panel"), msg!("compare-done")]
+        .map(|label| widgets::button_width(ui, &label));
+    let is_roomy = ui.available_width() > words[0] + words[1] + NUMBERS;
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         ui.weak(if is_roomy {
-            "Sliders move panel"
+            msg!("compare-sliders-move-panel")
         } else {
-            "Panel"
+            msg!("compare-panel")
         });
-        for side in PanelId::BOTH {
-            let button = egui::Button::new(side.number().to_string()).selected(side == active);
-            let name = format!("Move panel {}", side.number());
-            if widgets::named(ui.add(button), Role::Button, &name).clicked() {
-                commands.push(Command::Activate(side));
+        for panel_id in PanelId::BOTH {
+            let button =
+                egui::Button::new(panel_id.number().to_string()).selected(panel_id == active);
+            let name = msg!("compare-choose-panel", number = panel_id.number());
+            if widgets::with_accessible_name(ui.add(button), Role::Button, &name).clicked() {
+                commands.push(Command::Activate(panel_id));
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let response = ui.button("Done").on_hover_text("Keep only this panel");
-            if widgets::named(response, Role::Button, &"Stop comparing").clicked() {
+            let response = ui
+                .button(msg!("compare-done"))
+                .on_hover_text(msg!("command-keep-panel"));
+            if widgets::with_accessible_name(response, Role::Button, msg!("compare-stop-comparing"))
+                .clicked()
+            {
                 commands.push(Command::StopComparing);
             }
         });
@@ -50,8 +60,7 @@ pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
 /// A check box for each thing. What becomes shared takes the value that it has on the `active` side.
 pub fn sharing(ui: &mut Ui, active: PanelId, document: &mut Document) {
     ui.spacing_mut().item_spacing.y = 0.0;
-    for (name, keys) in shareable() {
-        let label = format!("Same {name}");
+    for (label, keys) in shareable() {
         let (inside, mut own): (Vec<_>, Vec<_>) = document
             .own_keys()
             .iter()
@@ -63,13 +72,12 @@ pub fn sharing(ui: &mut Ui, active: PanelId, document: &mut Document) {
             .add_enabled(!own.is_empty(), egui::Checkbox::new(&mut is_shared, label))
             .changed()
         {
-            let [second, kept] = [PanelId::Second, active].map(|side| document.panel(side));
             if is_shared {
-                document.adopt(&kept, |setting| keys.contains(&setting.key));
+                document.share(&keys, active);
             } else {
                 own.extend(keys);
+                document.compare(&own, &document.panel(PanelId::Second));
             }
-            document.compare(&own, &second);
         }
     }
 }

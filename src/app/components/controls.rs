@@ -5,22 +5,25 @@ use egui::Ui;
 use super::scales::{self, RadiusScale, TermScale};
 use crate::app::command::Command;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
-use crate::document::Document;
-use crate::document::lesson::{Free, Variable};
-use crate::figure::wording::sentences;
-use crate::figure::{Study, Text};
+use crate::document::lesson::{FreeSliders, Variable};
+use crate::document::{Choice, Document};
+use crate::figure::Study;
+use crate::figure::wording::{measures, parameters};
+use crate::message::{Message, math, msg};
 use crate::model::number::ratio;
 use crate::model::{MAX_TERM, Radius, Start};
 
 /// With more parts than this, the marks on the a slider would run together.
-const MOST_MARKED: u64 = 40;
+const MAX_MARKED: u64 = 40;
 /// The width that a compact slider would like, with its letter and its field.
 const COMPACT_WIDTH: f32 = 198.0;
+/// The height of the line with the fixed values.
+const FIXED_LINE: f32 = 26.0;
 /// How strongly p and q show while a slope that never closes stands in their place.
 const SET_ASIDE: f32 = 0.35;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum SliderLayout {
     /// A name and a field over each slider, with buttons and keys to its marks.
     Full,
     /// One line to a slider.
@@ -36,9 +39,9 @@ fn slider_columns(width: f32) -> usize {
 }
 
 /// Where each compact slider that is `free` stands, row by row.
-fn arranged(width: f32, free: Free) -> Vec<Vec<usize>> {
+fn arranged(width: f32, free: FreeSliders) -> Vec<Vec<usize>> {
     let mut order: Vec<usize> = (0..4).filter(|which| free.0[*which]).collect();
-    // An exercise is solved with its few sliders, so they are given the length to be exact.
+    // An exercise has few sliders, and each gets more width so that it can be set precisely.
     let columns = slider_columns(if order.len() < 4 { width / 2.0 } else { width });
     if (columns, order.len()) == (2, 4) {
         // Two by two, p stands over q.
@@ -47,18 +50,33 @@ fn arranged(width: f32, free: Free) -> Vec<Vec<usize>> {
     order.chunks(columns).map(<[usize]>::to_vec).collect()
 }
 
-/// How many lines compact sliders take. Those that are fixed share one.
-pub fn slider_rows(width: f32, free: Free) -> usize {
-    arranged(width, free).len() + usize::from(free != Free::default())
+/// Which sliders there are.
+#[derive(Clone, Copy, Default)]
+pub struct SliderSet {
+    pub shown: FreeSliders,
+    /// Whether the others are fixed by a lesson, so that a line gives their values. If not, the view has no use for them.
+    pub are_others_fixed: bool,
 }
 
-/// The values of the sliders that are fixed, in markup.
-fn fixed_values(document: &Document, free: Free) -> String {
-    let [a, slope, r] = sentences::values(document, 12);
+impl SliderSet {
+    /// The height that they take when they are compact, and each is a `row` high.
+    pub fn height(self, width: f32, row: f32) -> f32 {
+        row * arranged(width, self.shown).len() as f32
+            + if self.are_others_fixed {
+                FIXED_LINE
+            } else {
+                0.0
+            }
+    }
+}
+
+/// The values of the sliders that are fixed.
+fn fixed_values(document: &Document, free: FreeSliders) -> Message {
+    let [a, slope, r] = parameters::values(document, 12);
     let terms = match (free.has(Variable::P), free.has(Variable::Q)) {
         (false, false) => Some(slope),
-        (false, true) => Some(format!("$p = {}$", document.p)),
-        (true, false) => Some(format!("$q = {}$", document.q)),
+        (false, true) => Some(math(format!("p = {}", document.p))),
+        (true, false) => Some(math(format!("q = {}", document.q))),
         (true, true) => None,
     };
     let fixed = [
@@ -66,15 +84,41 @@ fn fixed_values(document: &Document, free: Free) -> String {
         terms,
         (!free.has(Variable::R)).then_some(r),
     ];
-    format!(
-        "Fixed: {}",
-        fixed.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    msg!(
+        "sliders-fixed",
+        values = Message::comma_list(fixed.into_iter().flatten())
     )
+}
+
+/// What the slope is: one line, and on a rectangle a second with the heading.
+fn slope_remarks(study: &Study, document: &Document) -> Vec<Message> {
+    let slope = math(document.slope().symbol());
+    let meaning = match document.slope().fraction() {
+        None if document.heading.is_some() => msg!(
+            "slope-from-heading",
+            heading = measures::heading(&study.orbit)
+        ),
+        None => msg!("slope-irrational", slope),
+        Some(_) if document.lawn.is_square() => msg!("slope-on-square", slope),
+        Some((p, q)) => msg!(
+            "slope-on-rectangle",
+            rise = msg!("slope-rise", p),
+            run = msg!("slope-run", q)
+        ),
+    };
+    let mut lines = vec![parameters::reduction(document).unwrap_or(meaning)];
+    if !document.lawn.is_square() {
+        let heading = measures::heading(&study.orbit).in_words();
+        let line = (document.answers && document.heading.is_none())
+            .then(|| msg!("slope-heading", heading));
+        lines.push(line.unwrap_or_default());
+    }
+    lines
 }
 
 #[derive(Default)]
 pub struct Controls {
-    pub free: Free,
+    pub sliders: SliderSet,
     terms: [TermScale; 2],
     /// Whether the slope changes with r.
     pub following: bool,
@@ -93,28 +137,35 @@ impl Controls {
     pub fn ui(
         &mut self,
         ui: &mut Ui,
-        form: Form,
+        layout: SliderLayout,
         study: &Study,
         document: &mut Document,
         commands: &mut Vec<Command>,
     ) {
-        if form == Form::Full {
+        if layout == SliderLayout::Full {
             ui.scope(|ui| self.full(ui, study, document, commands));
             return;
         }
-        if self.free != Free::default() {
-            let fixed = Text::markup(fixed_values(document, self.free));
-            ui.horizontal(|ui| widgets::body(ui, &fixed));
+        if self.sliders.are_others_fixed {
+            let fixed = fixed_values(document, self.sliders.shown);
+            let size = egui::vec2(
+                ui.available_width(),
+                FIXED_LINE - ui.spacing().item_spacing.y,
+            );
+            let (_, line) = ui.allocate_space(size);
+            let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(line));
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+            widgets::body(ui, &fixed);
         }
-        for row in arranged(ui.available_width(), self.free) {
+        for row in arranged(ui.available_width(), self.sliders.shown) {
             ui.scope(|ui| {
                 ui.spacing_mut().item_spacing.x = 18.0;
                 ui.columns(row.len(), |cells| {
                     for (ui, which) in cells.iter_mut().zip(&row) {
                         match which {
-                            0 => self.start(ui, form, study, document),
-                            3 => self.radius(ui, form, study, document, commands),
-                            _ => self.term(ui, form, which - 1, document),
+                            0 => self.start(ui, layout, study, document),
+                            3 => self.radius(ui, layout, study, document, commands),
+                            _ => self.term(ui, layout, which - 1, document),
                         }
                     }
                 });
@@ -130,67 +181,97 @@ impl Controls {
         commands: &mut Vec<Command>,
     ) {
         ui.spacing_mut().item_spacing.y = 2.0;
-        self.start(ui, Form::Full, study, document);
+        // The scopes are always there, so that the r slider keeps its identity.
+        let shown = self.sliders.shown;
+        ui.scope(|ui| {
+            shown
+                .has(Variable::A)
+                .then(|| self.full_start(ui, study, document, commands))
+        });
+        ui.scope(|ui| {
+            shown
+                .has(Variable::P)
+                .then(|| self.full_slope(ui, study, document))
+        });
+        self.full_radius(ui, study, document, commands);
+    }
+
+    fn full_start(
+        &self,
+        ui: &mut Ui,
+        study: &Study,
+        document: &mut Document,
+        commands: &mut Vec<Command>,
+    ) {
+        self.start(ui, SliderLayout::Full, study, document);
         ui.add_space(3.0);
         ui.horizontal(|ui| {
             best_start(ui, study, commands);
-            let key = match (document.irrational, study.orbit.parts()) {
-                _ if !document.answers => "",
-                (None, 1) => "▲ best",
-                (None, ..=MOST_MARKED) => "▲ best    | hits a corner",
-                (None, _) => "too many marks to show",
-                _ => "",
+            let key = match (document.never_closes(), study.orbit.parts()) {
+                _ if !document.answers => Message::EMPTY,
+                (false, 1) => msg!("slider-mark-best"),
+                (false, ..=MAX_MARKED) => msg!("slider-mark-best-and-singular"),
+                (false, _) => msg!("slider-too-many-marks"),
+                _ => Message::EMPTY,
             };
-            widgets::aside(ui, &Text::markup(key));
+            widgets::small_text(ui, key);
         });
-        ui.add_space(14.0);
-        self.term(ui, Form::Full, 0, document);
+        ui.add_space(12.0);
+    }
+
+    fn full_slope(&mut self, ui: &mut Ui, study: &Study, document: &mut Document) {
+        self.term(ui, SliderLayout::Full, 0, document);
         ui.add_space(4.0);
-        self.term(ui, Form::Full, 1, document);
-        // This line is always there, so that the slider below it never moves.
-        let remark = match document.irrational {
-            Some(slope) => format!("The slope is ${}$, in place of $p/q$.", slope.symbol()),
-            None => sentences::reduction(document).unwrap_or_else(|| {
-                let scaled = if document.lawn.is_square() {
-                    "The"
-                } else {
-                    "Scaled to a square, the"
-                };
-                format!("{scaled} slope is $p/q = {}$.", document.slope())
-            }),
-        };
+        self.term(ui, SliderLayout::Full, 1, document);
         ui.scope(|ui| {
+            // The lines never wrap, so that the slider below them never moves.
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-            widgets::aside(ui, &Text::markup(remark));
+            for line in slope_remarks(study, document) {
+                widgets::small_text(ui, line);
+            }
         });
-        ui.add_space(14.0);
-        self.radius(ui, Form::Full, study, document, commands);
+        ui.add_space(12.0);
+    }
+
+    fn full_radius(
+        &self,
+        ui: &mut Ui,
+        study: &Study,
+        document: &mut Document,
+        commands: &mut Vec<Command>,
+    ) {
+        self.radius(ui, SliderLayout::Full, study, document, commands);
         ui.add_space(3.0);
+        if !self.sliders.shown.has(Variable::A) {
+            return ui.add_space(6.0);
+        }
         ui.horizontal(|ui| {
             self.match_radius(ui, study, commands);
             let key = if self.following {
-                "the slope follows $r$"
+                msg!("slider-slope-follows")
             } else if !document.answers {
-                ""
+                Message::EMPTY
             } else {
-                "▲ covering radius $r_{cov}$"
+                msg!("slider-mark-covering-radius")
             };
-            widgets::aside(ui, &Text::markup(key));
+            widgets::small_text(ui, key);
         });
     }
 
     /// The two buttons that compact sliders leave out.
     pub fn shortcuts(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
-        best_start(ui, study, commands);
-        self.match_radius(ui, study, commands);
+        if self.sliders.shown.has(Variable::A) {
+            best_start(ui, study, commands);
+            self.match_radius(ui, study, commands);
+        }
     }
 
     fn match_radius(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
         let is_known =
             study.covering_radius().is_some() && !self.following && study.document.answers;
-        let button = widgets::button(ui, is_known, "$r = r_{cov}$");
+        let button = widgets::button(ui, is_known, math("r = r_{cov}"));
         if button
-            .on_hover_text("The largest blade that still misses something")
+            .on_hover_text(msg!("slider-match-radius-tip"))
             .clicked()
         {
             commands.push(Command::MatchRadius);
@@ -200,18 +281,18 @@ impl Controls {
     fn show(
         &self,
         ui: &mut Ui,
-        form: Form,
+        layout: SliderLayout,
         Control { key, text, slider }: Control<'_>,
         document: &mut Document,
     ) -> Option<SliderMove> {
-        if form == Form::Compact {
+        if layout == SliderLayout::Compact {
             return widgets::compact_setting(ui, slider, key, text, document);
         }
         let is_shared = !self.own_keys.is_empty() && !self.own_keys.contains(&key);
         widgets::marked_setting(
             ui,
-            slider.name,
-            if is_shared { "both" } else { "" },
+            &slider.name,
+            is_shared.then_some(msg!("slider-shared")),
             key,
             text,
             document,
@@ -219,24 +300,27 @@ impl Controls {
         slider.ui(ui)
     }
 
-    fn term(&mut self, ui: &mut Ui, form: Form, which: usize, document: &mut Document) {
-        let (name, key) = [("Rise p", "p"), ("Run q", "q")][which];
-        let value = [document.p, document.q][which];
+    fn term(&mut self, ui: &mut Ui, layout: SliderLayout, which: usize, document: &mut Document) {
+        let variable = [Variable::P, Variable::Q][which];
+        let name = variable.label();
+        let key = variable.name();
+        let value = document.terms()[which];
         let top = self.terms[which].top(value);
         let slider = Slider {
             name,
             value: value as f64,
+            text: value.to_string(),
             range: 0.0..=top as f64,
             position: value as f64 / top as f64,
             marks: &[],
         };
         let motion = ui.scope(|ui| {
-            if document.irrational.is_some() {
+            if document.never_closes() {
                 ui.multiply_opacity(SET_ASIDE);
             }
             self.show(
                 ui,
-                form,
+                layout,
                 Control {
                     key,
                     text: value.to_string(),
@@ -245,7 +329,7 @@ impl Controls {
                 document,
             )
         });
-        let mut terms = [document.p, document.q];
+        let mut terms = document.terms();
         terms[which] = match motion.inner {
             Some(SliderMove::Value(value)) => value.round() as u64,
             Some(SliderMove::To(position)) => (position * top as f64).round() as u64,
@@ -257,9 +341,9 @@ impl Controls {
         document.set_fraction(terms[0], terms[1]);
     }
 
-    fn start(&self, ui: &mut Ui, form: Form, study: &Study, document: &mut Document) {
+    fn start(&self, ui: &mut Ui, layout: SliderLayout, study: &Study, document: &mut Document) {
         let parts = study.orbit.parts();
-        let is_marked = document.answers && document.irrational.is_none() && parts <= MOST_MARKED;
+        let is_marked = document.answers && !document.never_closes() && parts <= MAX_MARKED;
         let mark = |half: u64| {
             (
                 half as f64 / (2 * parts) as f64,
@@ -275,7 +359,8 @@ impl Controls {
             .collect();
         let value = document.start.to_f64();
         let slider = Slider {
-            name: "Start a",
+            name: Variable::A.label(),
+            text: document.start.to_string(),
             value,
             range: 0.0..=1.0,
             position: value,
@@ -283,7 +368,7 @@ impl Controls {
         };
         document.start = match self.show(
             ui,
-            form,
+            layout,
             Control {
                 key: "a",
                 text: document.start.to_string(),
@@ -306,7 +391,7 @@ impl Controls {
     fn radius(
         &self,
         ui: &mut Ui,
-        form: Form,
+        layout: SliderLayout,
         study: &Study,
         document: &mut Document,
         commands: &mut Vec<Command>,
@@ -316,17 +401,18 @@ impl Controls {
         } else {
             RadiusScale::new(&study.orbit)
         };
-        // A mark that moved with r would chase the pointer.
+        // While the slope follows r, the covering radius moves with the slider, so it is not marked.
         let covering = study
             .covering_radius()
-            .filter(|_| !self.following && document.answers);
+            .filter(|_| !self.following && document.answers && study.view().shows_orbit());
         let marks: Vec<_> = covering
             .map(|covering| (scale.position(covering), Mark::Good))
             .into_iter()
             .collect();
         let value = document.radius.to_f64();
         let slider = Slider {
-            name: "Blade radius r",
+            name: Variable::R.label(),
+            text: document.radius.to_string(),
             value,
             range: 0.0..=scale.top,
             position: scale.position(value),
@@ -334,7 +420,7 @@ impl Controls {
         };
         document.radius = match self.show(
             ui,
-            form,
+            layout,
             Control {
                 key: "r",
                 text: document.lawn.unit().map_or_else(
@@ -359,11 +445,11 @@ impl Controls {
 fn best_start(ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
     let button = widgets::button(
         ui,
-        study.document.irrational.is_none() && study.document.answers,
-        "Best start",
+        !study.document.never_closes() && study.document.answers,
+        msg!("command-best-start"),
     );
     if button
-        .on_hover_text("The nearest start that needs the smallest blade")
+        .on_hover_text(msg!("slider-best-start-tip"))
         .clicked()
     {
         commands.push(Command::BestStart);

@@ -8,7 +8,7 @@ pub fn layers(ui: &mut Ui, document: &mut Document) {
     ui.spacing_mut().item_spacing.y = 0.0;
     for (layer, _, label) in Layer::ALL {
         let mut shown = document.layers.has(*layer);
-        ui.checkbox(&mut shown, *label);
+        ui.checkbox(&mut shown, label);
         document.layers = document.layers.with(*layer, shown);
     }
 }

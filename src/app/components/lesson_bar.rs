@@ -6,47 +6,32 @@ use egui::{
 };
 
 use crate::app::command::{Command, LessonCommand};
-use crate::app::render::scene_image::SceneImage;
 use crate::app::render::theme;
+use crate::app::render::thumbnail::Thumbnail;
 use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
 use crate::document::Document;
 use crate::document::lesson::{MAX_TEXT, Passage, Step, checked_text};
-use crate::error::Result;
-use crate::figure::{self, Scene, Study, Text};
-use crate::model::number::ratio;
-use crate::steps::Pace;
+use crate::figure;
+use crate::message::{Message, msg};
 
 /// A card's size, and the room for the picture at its left. In a window lower than `LOW` it has only words.
 const CARD: Vec2 = vec2(176.0, 68.0);
 const THUMBNAIL: f32 = 58.0;
 const LOW: f32 = 680.0;
-/// In less width than this, the buttons of a step and of the lesson each fold into a menu.
-const ROOMY: f32 = 1060.0;
+/// Where less width than this is left for the title, the buttons of a step and of the lesson each fold into a menu.
+const TITLE_WIDTH: f32 = 140.0;
 
 #[derive(Default)]
 pub struct LessonBar {
     /// By the place of their steps.
-    thumbnails: Vec<SceneImage<Document>>,
+    thumbnails: Vec<Thumbnail>,
     /// The step that was last brought into view.
     revealed: Option<usize>,
 }
 
-async fn thumbnail(document: Document, side: f64, pace: &Pace) -> Result<(Scene, ())> {
-    // A rough search looks the same at this size, and is quick.
-    let study = Study::new(Document {
-        bare: true,
-        answers: false,
-        gap: ratio(1, 2),
-        ..document
-    });
-    study.prepare(pace).await;
-    let pixels = (side * figure::bare_aspect(&study).min(1.0)).max(1.0);
-    Ok((figure::compose(&study, pixels as u32).scene, ()))
-}
-
 /// A button's label, its tooltip, its command, and whether that can be given.
-type BarButton = (&'static str, &'static str, Command, bool);
+type BarButton = (Message, Message, Command, bool);
 
 fn buttons(ui: &mut Ui, entries: impl IntoIterator<Item = BarButton>, commands: &mut Vec<Command>) {
     for (label, tip, command, is_enabled) in entries {
@@ -75,7 +60,7 @@ impl LessonBar {
         commands: &mut Vec<Command>,
     ) {
         self.thumbnails
-            .resize_with(draft.count(), SceneImage::default);
+            .resize_with(draft.count(), Thumbnail::default);
         // The widgets after it keep their identity whether or not it is there.
         if draft.lesson.is_none() {
             return ui.skip_ahead_auto_ids(1);
@@ -87,10 +72,12 @@ impl LessonBar {
             .frame(frame)
             .show(ui, |ui| {
                 ui.horizontal(|ui| bar(ui, draft, shown, commands));
+                ui.style_mut().always_scroll_the_only_direction = true;
                 ScrollArea::horizontal()
                     .auto_shrink([false, true])
                     .show(ui, |ui| {
                         ui.horizontal(|ui| self.cards(ui, draft, is_low, commands));
+                        scroll_at_the_edges(ui);
                     });
             });
     }
@@ -121,9 +108,13 @@ impl LessonBar {
             .enumerate()
         {
             let (rect, response) = ui.allocate_exact_size(size, sense);
-            let name = format!("Step {}: {}", index + 1, step.text(Passage::Title));
-            let response =
-                widgets::named(response, Role::Button, &name.trim_end_matches([' ', ':']));
+            let number = index + 1;
+            let name = if step.has(Passage::Title) {
+                msg!("card-with-title", number, title = step.text(Passage::Title))
+            } else {
+                msg!("card-step", number)
+            };
+            let response = widgets::with_accessible_name(response, Role::Button, name);
             let is_current = index == draft.current;
             if is_current && self.revealed.replace(index) != Some(index) {
                 response.scroll_to_me(None);
@@ -151,7 +142,8 @@ impl LessonBar {
                 give(LessonCommand::Open(index));
             }
         }
-        let add = ui.add(Button::new("+ Add this picture").min_size(vec2(0.0, size.y)));
+        let add =
+            ui.add(Button::new(msg!("lesson-bar-add-this-picture")).min_size(vec2(0.0, size.y)));
         if add.clicked() {
             give(LessonCommand::Add);
         }
@@ -159,20 +151,18 @@ impl LessonBar {
 
     fn card(&mut self, ui: &mut Ui, mut room: Rect, index: usize, step: &Step, is_low: bool) {
         if !is_low {
-            // It is drawn at three times its size, so that thin lines survive.
-            let pixels = f64::from(3.0 * THUMBNAIL * ui.ctx().pixels_per_point());
-            let rendering = &mut self.thumbnails[index];
-            rendering.update(ui.ctx(), &step.picture, async move |document, pace| {
-                thumbnail(document, pixels, pace).await
-            });
-            rendering.paint(ui, room.with_max_x(room.left() + THUMBNAIL));
+            self.thumbnails[index].show(
+                ui,
+                room.with_max_x(room.left() + THUMBNAIL),
+                &step.picture,
+            );
             room.min.x += THUMBNAIL + 7.0;
         }
-        let kind = match (step.goal, step.is_question()) {
-            _ if is_low => "",
-            (Some(_), _) => "  Exercise",
-            (None, true) => "  Question",
-            (None, false) => "",
+        let number = index + 1;
+        let heading = match (step.goal, step.is_question()) {
+            (Some(_), _) if !is_low => msg!("card-exercise", number),
+            (None, true) if !is_low => msg!("card-question", number),
+            _ => Message::verbatim(number),
         };
         let layout = if is_low {
             Layout::left_to_right(Align::Center)
@@ -187,86 +177,148 @@ impl LessonBar {
         );
         ui.shrink_clip_rect(room.expand(1.0));
         ui.spacing_mut().item_spacing = vec2(6.0, 1.0);
-        widgets::aside(ui, &Text::markup(format!("{}{kind}", index + 1)));
+        widgets::small_text(ui, heading);
         let title = figure::lesson::title(step.text(Passage::Title));
         widgets::excerpt(ui, &title, if is_low { 1 } else { 2 });
     }
 }
 
-/// The lesson's title, the buttons of its current step, and its own.
-fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Vec<Command>) {
-    use LessonCommand::{Close, Delete, Duplicate, HandOut, Move, Update, Write};
-    let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
+/// Scrolls the steps while one is dragged near either end of them.
+fn scroll_at_the_edges(ui: &Ui) {
+    /// The width of the ends, and the speed at the very edge in points a second.
+    const END: f32 = 70.0;
+    const SPEED: f32 = 900.0;
+    let is_dragging = egui::DragAndDrop::has_payload_of_type::<usize>(ui.ctx());
+    let Some(pointer) = ui.ctx().pointer_latest_pos().filter(|_| is_dragging) else {
         return;
     };
-    let of_step = [
+    let depth = |distance: f32| (1.0 - distance / END).clamp(0.0, 1.0);
+    let pull = depth(pointer.x - ui.clip_rect().left()) - depth(ui.clip_rect().right() - pointer.x);
+    if pull != 0.0 {
+        let step = pull * SPEED * ui.input(|input| input.stable_dt).min(0.1);
+        ui.scroll_with_delta_animation(vec2(step, 0.0), egui::style::ScrollAnimation::none());
+        ui.ctx().request_repaint();
+    }
+}
+
+/// The lesson's title, the buttons of its current step, and its own.
+/// The buttons for step `at` of `count`. `is_changed` says that the window shows another picture than the step.
+fn step_buttons(at: usize, count: usize, is_changed: bool) -> [BarButton; 6] {
+    use LessonCommand::{Delete, Duplicate, Move, Update, Write};
+    [
         (
-            "Words and goal…",
-            "Type this step's title, note, question and answer",
+            msg!("lesson-bar-edit-step"),
+            msg!("lesson-bar-edit-step-tip"),
             Write,
             true,
         ),
         (
-            "Update picture",
-            "Give this step the picture that is in the window now",
+            msg!("lesson-bar-update-picture"),
+            msg!("lesson-bar-update-tip"),
             Update,
-            step.picture != *shown,
+            is_changed,
         ),
         (
-            "Earlier",
-            "Swap this step with the one before",
+            msg!("lesson-bar-earlier"),
+            msg!("lesson-bar-earlier-tip"),
             Move(at, at.saturating_sub(1)),
             at > 0,
         ),
         (
-            "Later",
-            "Swap this step with the next",
+            msg!("lesson-bar-later"),
+            msg!("lesson-bar-later-tip"),
             Move(at, at + 1),
-            at + 1 < lesson.steps.len(),
+            at + 1 < count,
         ),
-        ("Duplicate", "Put a copy after this step", Duplicate, true),
-        ("Delete", "Take this step out", Delete, true),
-    ]
-    .map(|(label, tip, command, is_enabled)| (label, tip, Command::Lesson(command), is_enabled));
-    let of_lesson = [
         (
-            "Present",
-            "Show the lesson from its first step",
+            msg!("lesson-bar-duplicate"),
+            msg!("lesson-bar-duplicate-tip"),
+            Duplicate,
+            true,
+        ),
+        (
+            msg!("lesson-bar-delete"),
+            msg!("lesson-bar-delete-tip"),
+            Delete,
+            true,
+        ),
+    ]
+    .map(|(label, tip, command, is_enabled)| (label, tip, Command::Lesson(command), is_enabled))
+}
+
+fn lesson_buttons() -> [BarButton; 4] {
+    use LessonCommand::{Close, HandOut};
+    [
+        (
+            msg!("lesson-bar-present"),
+            msg!("lesson-bar-present-tip"),
             Command::Present,
             true,
         ),
         (
-            "Hand out…",
-            "Slides, a worksheet, its key, or a web page",
+            msg!("lesson-bar-hand-out"),
+            msg!("lesson-bar-hand-out-tip"),
             Command::Lesson(HandOut),
             true,
         ),
-        ("Save", "Save the lesson", Command::Save, true),
-        ("Close", "Put the lesson away", Command::Lesson(Close), true),
-    ];
-    let (is_roomy, mut title) = (ui.available_width() >= ROOMY, lesson.title.clone());
+        (
+            msg!("lesson-bar-save"),
+            msg!("lesson-bar-save-tip"),
+            Command::Save,
+            true,
+        ),
+        (
+            msg!("lesson-bar-close"),
+            msg!("lesson-bar-close-tip"),
+            Command::Lesson(Close),
+            true,
+        ),
+    ]
+}
+
+fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Vec<Command>) {
+    let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
+        return;
+    };
+    let of_step = step_buttons(at, lesson.steps.len(), step.picture != *shown);
+    let of_lesson = lesson_buttons();
     ui.spacing_mut().item_spacing.x = 4.0;
-    let width = ui.available_width() - if is_roomy { ROOMY - 140.0 } else { 190.0 };
+    let step_number = msg!("card-step", number = at + 1);
+    // The title's field has margins, and a space after it.
+    let room = ui.available_width() - widgets::button_width(ui, &step_number) - 32.0;
+    let unfolded: f32 = (of_step.iter().chain(&of_lesson))
+        .map(|(label, ..)| widgets::primary_width(ui, label))
+        .sum();
+    let is_roomy = room - unfolded >= TITLE_WIDTH;
+    let width = if is_roomy {
+        room - unfolded
+    } else {
+        room - widgets::button_width(ui, &msg!("lesson-bar-menu"))
+    };
+    let mut title = lesson.title.clone();
     let edit = TextEdit::singleline(&mut title)
-        .hint_text("Lesson title")
+        .align(egui::Align2::LEFT_CENTER)
+        .hint_text(msg!("lesson-bar-lesson-title"))
         .char_limit(MAX_TEXT)
         .desired_width(width.clamp(40.0, 272.0));
-    if widgets::writing(ui, "Lesson title", edit).changed()
-        && let Ok(title) = checked_text("title", &title)
+    if widgets::text_area(ui, &msg!("lesson-bar-lesson-title"), edit).changed()
+        && let Ok(title) = checked_text(Passage::Title.noun(), &title)
     {
         draft.lesson_mut().title = title;
     }
     ui.add_space(12.0);
     if is_roomy {
-        ui.weak(format!("Step {}", at + 1));
+        ui.weak(step_number);
         buttons(ui, of_step, commands);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             buttons(ui, of_lesson.into_iter().rev(), commands);
         });
     } else {
-        ui.menu_button(format!("Step {}", at + 1), |ui| {
+        ui.menu_button(step_number, |ui| {
             buttons(ui, of_step, commands);
         });
-        ui.menu_button("Lesson", |ui| buttons(ui, of_lesson, commands));
+        ui.menu_button(msg!("lesson-bar-menu"), |ui| {
+            buttons(ui, of_lesson, commands);
+        });
     }
 }

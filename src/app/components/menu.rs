@@ -7,20 +7,19 @@ use crate::app::platform::IS_WEB;
 use crate::app::widgets;
 use crate::document::{Choice, Document, Magnifier, Style, View};
 use crate::figure::Tab;
+use crate::message::{Language, Locale, Message, msg};
 
-/// The least widths of the bar in which it holds the tabs, and the menus side by side. In less, the
-/// tabs fold into one list and the menus into one menu.
-const FOR_TABS: f32 = 900.0;
-const FOR_MENUS: f32 = 600.0;
+/// The width of the list that the tabs fold into.
+const LIST: f32 = 130.0;
 
 /// A tab's label, and its views in order.
-pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
+pub fn tab_of(view: View) -> (Message, Vec<View>) {
     let tab = view.definition().tab;
     let label = match tab {
-        Tab::Own => return (view.definition().label, vec![view]),
-        Tab::Proof => "Why it works",
-        Tab::Shortest => "Shortest path",
-        Tab::Charts => "Charts",
+        Tab::Own => return (view.definition().label.clone(), vec![view]),
+        Tab::Proof => msg!("tab-why-it-works"),
+        Tab::Shortest => msg!("tab-shortest-path"),
+        Tab::Charts => msg!("tab-charts"),
     };
     (
         label,
@@ -32,7 +31,7 @@ pub fn tab_of(view: View) -> (&'static str, Vec<View>) {
     )
 }
 
-fn tabs() -> Vec<(&'static str, Vec<View>)> {
+fn tabs() -> Vec<(Message, Vec<View>)> {
     // A tab stands where its first view does.
     let opened_by = |view: &View| Some(tab_of(*view)).filter(|(_, views)| views[0] == *view);
     View::ALL.iter().filter_map(opened_by).collect()
@@ -40,16 +39,19 @@ fn tabs() -> Vec<(&'static str, Vec<View>)> {
 
 /// What decides which commands there are.
 #[derive(Clone, Copy)]
-pub struct Offers {
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
+pub struct MenuState {
     pub is_pair: bool,
-    /// Whether there is a step to undo, and one to redo.
-    pub can_travel: [bool; 2],
+    pub can_undo: bool,
+    pub can_redo: bool,
     pub has_handout: bool,
+    /// Whether other windows have left lessons in the storage.
+    pub has_unsaved_lessons: bool,
 }
 
 struct Menus<'a> {
     document: &'a mut Document,
-    offers: Offers,
+    state: MenuState,
     commands: &'a mut Vec<Command>,
 }
 
@@ -66,15 +68,14 @@ impl Menus<'_> {
                 .collect::<Vec<_>>()
             {
                 let is_enabled = match command {
-                    Command::Undo | Command::Redo => {
-                        self.offers.can_travel[usize::from(command == Command::Redo)]
-                    }
-                    Command::OtherPanel | Command::StopComparing => self.offers.is_pair,
+                    Command::Undo => self.state.can_undo,
+                    Command::Redo => self.state.can_redo,
+                    Command::OtherPanel | Command::StopComparing => self.state.is_pair,
                     _ => true,
                 };
                 let response =
-                    ui.add_enabled(is_enabled, Button::new(label).shortcut_text(shortcut));
-                if widgets::named(response, Role::Button, &label).clicked() {
+                    ui.add_enabled(is_enabled, Button::new(&label).shortcut_text(shortcut));
+                if widgets::with_accessible_name(response, Role::Button, &label).clicked() {
                     self.commands.push(command);
                 }
             }
@@ -92,16 +93,32 @@ impl Menus<'_> {
             ],
         );
         for (when, _, label) in Magnifier::ALL {
-            ui.radio_value(
-                &mut self.document.magnifier,
-                *when,
-                format!("Magnifier: {}", label.to_lowercase()),
-            );
+            ui.radio_value(&mut self.document.magnifier, *when, label);
         }
         ui.separator();
         for (style, _, label) in Style::ALL {
-            ui.radio_value(&mut self.document.style, *style, format!("{label} style"));
+            ui.radio_value(
+                &mut self.document.style,
+                *style,
+                msg!("menu-style", style = label),
+            );
         }
+        ui.separator();
+        let locale = Locale::current();
+        ui.menu_button(msg!("menu-language"), |ui| {
+            for (language, _, label) in Language::ALL {
+                if ui
+                    .radio(
+                        locale.language == *language && !locale.has_own_catalogue(),
+                        label,
+                    )
+                    .clicked()
+                {
+                    self.commands.push(Command::Language(*language));
+                    ui.close();
+                }
+            }
+        });
     }
 
     fn all(&mut self, ui: &mut Ui) {
@@ -110,7 +127,7 @@ impl Menus<'_> {
             Screenshot, StopComparing, Undo,
         };
         use Comparison::{BestStart, Construction, Pinned, ShortestCover};
-        ui.menu_button("File", |ui| {
+        ui.menu_button(msg!("menu-file"), |ui| {
             let groups: [&[Command]; 3] = [
                 &[New, Open, Save, SaveAs],
                 &[
@@ -121,17 +138,26 @@ impl Menus<'_> {
                 ],
                 &[Quit],
             ];
-            self.items(ui, &groups[..if IS_WEB { 2 } else { 3 }]);
+            self.items(ui, &groups[..1]);
+            if self.state.has_unsaved_lessons && ui.button(msg!("menu-unsaved-lessons")).clicked() {
+                self.commands
+                    .push(Command::Lesson(LessonCommand::ListUnsaved));
+            }
+            ui.separator();
+            self.items(ui, &groups[1..if IS_WEB { 2 } else { 3 }]);
         });
-        ui.menu_button("Edit", |ui| {
+        ui.menu_button(msg!("menu-edit"), |ui| {
             self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue, Command::CopyLink]]);
         });
-        ui.menu_button("View", |ui| self.view(ui));
+        ui.menu_button(msg!("menu-view"), |ui| self.view(ui));
         let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);
-        ui.menu_button("Compare", |ui| {
+        ui.menu_button(msg!("menu-compare"), |ui| {
             self.items(ui, &[&comparisons, &[OtherPanel, StopComparing]]);
         });
-        for (label, command) in [("Gallery", Command::Gallery), ("Help", Command::Help)] {
+        for (label, command) in [
+            (msg!("command-gallery"), Command::Gallery),
+            (msg!("command-help"), Command::Help),
+        ] {
             if ui.button(label).clicked() {
                 self.commands.push(command);
             }
@@ -143,7 +169,7 @@ impl Menus<'_> {
 fn list(ui: &mut Ui, document: &mut Document) {
     let shown = document.view.definition().label;
     let list = ComboBox::from_id_salt("view")
-        .width(130.0)
+        .width(LIST)
         .height(ui.ctx().content_rect().height() - 70.0)
         .selected_text(shown)
         .show_ui(ui, |ui| {
@@ -164,31 +190,51 @@ fn list(ui: &mut Ui, document: &mut Document) {
                 }
             }
         });
-    widgets::named(list.response, Role::ComboBox, &"Choose a view");
+    widgets::with_accessible_name(list.response, Role::ComboBox, msg!("menu-choose-a-view"));
 }
 
 /// Shows the bar. Returns whether it had room for the tabs.
 pub fn menu(
     ui: &mut Ui,
     document: &mut Document,
-    offers: Offers,
+    state: MenuState,
     commands: &mut Vec<Command>,
 ) -> bool {
     let width = ui.available_width();
+    let mut has_tabs = false;
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
         ui.spacing_mut().item_spacing.x = 2.0;
+        // Where they have no room, the tabs fold into one list, and then the menus into one menu.
+        let widths = |labels: &[Message]| {
+            labels
+                .iter()
+                .map(|label| widgets::button_width(ui, label))
+                .sum::<f32>()
+        };
+        let menu_labels = [
+            msg!("menu-file"),
+            msg!("menu-edit"),
+            msg!("menu-view"),
+            msg!("menu-compare"),
+            msg!("command-gallery"),
+            msg!("command-help"),
+            msg!("menu-export"),
+        ];
+        let tab_labels: Vec<Message> = tabs().into_iter().map(|(label, _)| label).collect();
+        has_tabs = width >= widths(&menu_labels) + widths(&tab_labels) + 40.0;
+        let has_menus = width >= widths(&menu_labels) + LIST + 60.0;
         let mut menus = Menus {
             document,
-            offers,
+            state,
             commands,
         };
-        if width >= FOR_MENUS {
+        if has_menus {
             menus.all(ui);
         } else {
-            ui.menu_button("Menu", |ui| menus.all(ui));
+            ui.menu_button(msg!("menu-folded"), |ui| menus.all(ui));
         }
-        if width >= FOR_TABS {
+        if has_tabs {
             ui.add(egui::Separator::default().spacing(22.0));
             for (label, views) in tabs() {
                 let is_current = views.contains(&document.view);
@@ -201,28 +247,33 @@ pub fn menu(
             list(ui, document);
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let export = ("Export…", Command::Export, 80.0);
-            let buttons = if offers.has_handout {
+            let export = (msg!("menu-export"), Command::Export);
+            let buttons = if state.has_handout {
                 [
                     (
-                        "Back to the lesson",
+                        msg!("menu-back-to-the-lesson"),
                         Command::Lesson(LessonCommand::Resume),
-                        0.0,
                     ),
                     export,
                 ]
             } else {
                 [
                     export,
-                    ("Add to lesson", Command::Lesson(LessonCommand::Add), 130.0),
+                    (
+                        msg!("command-add-to-lesson"),
+                        Command::Lesson(LessonCommand::Add),
+                    ),
                 ]
             };
-            for (label, command, room) in buttons {
-                if ui.available_width() > room && ui.button(label).clicked() {
+            for (label, command) in buttons {
+                // The way back to a student's lesson is always there.
+                let has_room = command == Command::Lesson(LessonCommand::Resume)
+                    || ui.available_width() >= widgets::button_width(ui, &label);
+                if has_room && ui.add(Button::new(label).truncate()).clicked() {
                     commands.push(command);
                 }
             }
         });
     });
-    width >= FOR_TABS
+    has_tabs
 }

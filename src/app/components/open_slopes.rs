@@ -1,15 +1,25 @@
-//! Slopes that never close, and paths that are cut short.
+//! A heading in degrees, slopes that never close, and paths that are cut short.
 
 use egui::Ui;
 
 use crate::app::widgets::{self, Slider, SliderMove};
 use crate::document::Document;
-use crate::figure::{Study, Text};
+use crate::figure::Study;
+use crate::figure::wording::measures;
+use crate::message::msg;
 use crate::model::number::exact_text;
 use crate::model::{MAX_MEASURED, MAX_TERM, Slope};
 
 pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
-    widgets::setting(ui, "Slope", "slope", document.slope().to_string(), document);
+    let heading = measures::heading(&study.orbit).notation();
+    widgets::setting(ui, &msg!("fact-heading"), "heading", heading, document);
+    widgets::setting(
+        ui,
+        &msg!("section-slope"),
+        "slope",
+        document.slope().to_string(),
+        document,
+    );
     ui.horizontal_wrapped(|ui| {
         for slope in Slope::FAMOUS {
             if ui
@@ -21,15 +31,16 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
                 .clicked()
             {
                 document.irrational = Some(slope);
+                document.heading = None;
             }
         }
     });
     let segments = document.segments.unwrap_or(study.orbit.segments());
     let whole =
-        document.segments.is_none() && (document.irrational.is_none() || document.length.is_some());
+        document.segments.is_none() && (!document.never_closes() || document.length.is_some());
     widgets::setting(
         ui,
-        "Segments N",
+        &msg!("section-segments-n"),
         "segments",
         if whole {
             "all".into()
@@ -40,8 +51,9 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
     );
     let top = MAX_MEASURED as f64;
     match (Slider {
-        name: "Segments N",
+        name: msg!("section-segments-n"),
         value: segments as f64,
+        text: segments.to_string(),
         range: 1.0..=top,
         position: (segments as f64).log(top),
         marks: &[],
@@ -62,17 +74,21 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         Some(SliderMove::Onto(_)) | None => {}
     }
     let length = document.length.as_ref().map_or("all".into(), exact_text);
-    widgets::setting(ui, "Length L", "length", length, document);
-    let Some(slope) = document.irrational else {
-        if widgets::button(ui, !whole || document.length.is_some(), "Whole orbit").clicked() {
-            (document.segments, document.length) = (None, None);
+    widgets::setting(ui, &msg!("section-length-l"), "length", length, document);
+    let Some(slope) = Some(document.slope()).filter(|_| document.never_closes()) else {
+        if widgets::button(
+            ui,
+            !whole || document.length.is_some(),
+            msg!("section-whole-orbit"),
+        )
+        .clicked()
+        {
+            document.segments = None;
+            document.length = None;
         }
         return;
     };
-    widgets::aside(
-        ui,
-        &Text::markup("Its convergents are the periodic slopes that come closest:"),
-    );
+    widgets::small_text(ui, msg!("section-convergents"));
     ui.horizontal_wrapped(|ui| {
         for (p, q) in slope.convergents() {
             if ui.button(format!("{p}/{q}")).clicked() {

@@ -1,5 +1,7 @@
 //! The main area: the page, with the other views of its tab above it and its own controls below.
 
+use std::mem::discriminant;
+
 use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
 use super::menu::tab_of;
@@ -9,67 +11,95 @@ use super::text_box;
 use super::transport::transport;
 use crate::app::command::Command;
 use crate::app::render::coordinates;
-use crate::app::render::paint::Painter;
+use crate::app::render::paint::SceneRenderer;
 use crate::app::render::{plot, theme};
+use crate::app::state::announcer::Announcer;
+use crate::app::state::editor::Edit;
 use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
+use crate::document::lesson::{FreeSliders, Variable};
 use crate::document::{Document, PanelId, View};
+use crate::figure::wording::description;
 use crate::figure::{
-    self, DrawOptions, Handle, Medium, Page, Panel, StepText, Study, Text, TextBox,
+    self, DrawOptions, Handle, Page, PageKind, Panel, Study, Text, TextBox, TextPosition, TextRole,
 };
+use crate::message::{Message, msg};
 use crate::model::Kind;
+use crate::model::map::MapRequest;
 
-/// The room round the stage, at its sides and above and below it.
+/// The room round the page view, at its sides and above and below it.
 const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
-/// The page keeps its words this far in, and the lines of controls do the same.
+/// The page keeps its text this far in, and the lines of controls do the same.
 const INSET: f32 = 12.0;
 
-/// A stage lower than this gives the footer's room to the picture, and a narrower one its margins.
+/// A page view lower than this gives the footer's room to the picture, and a narrower one its margins.
 const LOW: f32 = 460.0;
 const NARROW: f32 = 560.0;
-/// A single square picture and its words need no more width than the stage's height and this. In a wider
-/// stage they stand in the middle.
-const MOST_SPARE: f32 = 300.0;
-/// Nothing can be shown in a stage with a side shorter than this.
+/// A single square picture and its text need no more width than the page view's height and this. In a wider
+/// page view they stand in the middle.
+const MAX_SPARE: f32 = 300.0;
+/// Nothing can be shown in a page view with a side shorter than this.
 const LEAST: f32 = 80.0;
 /// Nor any words in less room than one line of them.
-const LEAST_WORDS: f64 = 20.0;
+const MIN_WORDS: f64 = 20.0;
 
-/// What the stage shows and may change.
+/// What the page view shows and may change.
 pub struct PageInputs<'a> {
     pub studies: &'a Studies,
     pub open: &'a mut OpenDocument,
     pub commands: &'a mut Vec<Command>,
+    pub free: FreeSliders,
+}
+
+impl<'a> PageInputs<'a> {
+    pub fn new(
+        Edit { open, studies, .. }: Edit<'a>,
+        free: FreeSliders,
+        commands: &'a mut Vec<Command>,
+    ) -> Self {
+        Self {
+            studies,
+            open,
+            commands,
+            free,
+        }
+    }
 }
 
 #[derive(Default)]
 pub struct PageView {
-    painters: [Painter; 2],
+    renderers: [SceneRenderer; 2],
+    overlay_renderers: [SceneRenderer; 2],
     pointers: [Pointer; 2],
-    /// Whether a small screen has the words in place of the pictures.
-    shows_details: bool,
+    /// The map that each picture asked for in the last frame.
+    wanted_maps: [Option<MapRequest>; 2],
+    /// Whether a small screen has the text in place of the pictures.
+    pub shows_details: bool,
+    /// It counts the pages that have been turned, so that each starts at the top of its text.
+    page_number: u64,
+    /// The reply and the answer that were last scrolled to.
+    revealed: (String, bool),
     /// The last layout, which is kept while the lawn's corner is dragged.
     layout: Option<figure::Layout>,
-    /// The active panel's heading, as plain text.
-    pub heading: String,
+    pub announcer: Announcer,
     /// The exact value of each panel's formula, as it was last shown.
     pub values: [Option<String>; 2],
-    /// The scale that a slide's words last had, with the room and the view that it was for. It does not
-    /// grow again for these, or the type would jump with every line that a number wraps.
+    /// The last scale of a slide's text, with the room and the view that it was for. It is not allowed to grow again
+    /// for these, because the text would change size whenever a number wrapped.
     fitted: Option<(kurbo::Size, View, f64)>,
 }
 
-/// A part of the stage whose size does not depend on what is in it, so that the picture holds still.
+/// A part of the page view whose size does not depend on what is in it, so that the picture holds still.
 fn region(ui: &mut Ui, name: &str, rect: Rect, layout: Layout) -> Ui {
     let mut child = ui.new_child(UiBuilder::new().id_salt(name).max_rect(rect).layout(layout));
-    // The slack is for a focus ring.
+    // Leave room for a focus ring.
     child.shrink_clip_rect(rect.expand(4.0));
     child
 }
 
 /// Cuts a line for controls off the top of `rest`, or off the bottom.
-fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
+fn cut_row(rest: &mut Rect, height: f32, top: bool) -> Rect {
     let height = height.min(rest.height() / 3.0);
     let (above, below) = rest.split_top_bottom_at_y(if top {
         rest.top() + height
@@ -81,18 +111,42 @@ fn strip(rest: &mut Rect, height: f32, top: bool) -> Rect {
 }
 
 impl PageView {
+    /// Starts afresh on another step of a lesson.
+    pub fn turn_page(&mut self) {
+        self.forget_type_size();
+        self.page_number += 1;
+        self.announcer.turn_page();
+        self.shows_details = false;
+        self.revealed = Default::default();
+    }
+
+    /// Whether the last page left out its legend and its formula, for want of room.
+    pub fn has_details(&self) -> bool {
+        self.layout
+            .as_ref()
+            .is_some_and(figure::Layout::leaves_out_details)
+    }
+
+    /// The width that the last page had for controls.
+    pub fn foot_width(&self) -> f32 {
+        self.layout
+            .as_ref()
+            .map_or(0.0, |layout| layout.foot.width() as f32)
+    }
+
     pub fn forget_type_size(&mut self) {
         self.fitted = None;
     }
 
-    /// The stage of the ordinary window. Where the bar above `has_tabs`, it offers a tab's other views.
+    /// The page view of the ordinary window. Where the bar above `has_tabs`, it offers a tab's other views.
     pub fn in_window(&mut self, ui: &mut Ui, mut inputs: PageInputs<'_>, has_tabs: bool) {
         let whole = ui.available_rect_before_wrap();
         if whole.size().min_elem() < LEAST {
             return;
         }
-        let (study, side) = (inputs.studies.of(inputs.open.active), inputs.open.active);
-        let sides = if whole.width() < NARROW {
+        let study = inputs.studies.of(inputs.open.active);
+        let panel_id = inputs.open.active;
+        let side_margin = if whole.width() < NARROW {
             0.0
         } else {
             MARGIN.x
@@ -102,32 +156,33 @@ impl PageView {
         } else {
             whole.width()
                 - whole.height() * study.document.lawn.aspect().max(1.0) as f32
-                - MOST_SPARE
+                - MAX_SPARE
         };
-        let mut rest = whole.shrink2(vec2(sides + spare.max(0.0) / 2.0, MARGIN.y));
+        let mut rest = whole.shrink2(vec2(side_margin + spare.max(0.0) / 2.0, MARGIN.y));
         let row = Layout::left_to_right(Align::Center);
         let line = theme::row_height(ui);
         // The rows are there for either panel, so that choosing the other moves nothing.
         let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
-        if has_tabs && inputs.studies.all().iter().any(has_siblings) {
-            let ui = &mut region(ui, "views", strip(&mut rest, line + 4.0, true), row);
-            inputs
-                .open
-                .document
-                .edit_panel(side, |panel| siblings(ui, panel));
-        }
-        if inputs.studies.all().into_iter().any(offers_search) {
-            let ui = &mut region(ui, "search", strip(&mut rest, line + 4.0, true), row);
+        let has_siblings = has_tabs && inputs.studies.all().iter().any(has_siblings);
+        if has_siblings || inputs.studies.all().into_iter().any(offers_search) {
+            let ui = &mut region(ui, "views", cut_row(&mut rest, line + 4.0, true), row);
+            if has_siblings {
+                inputs
+                    .open
+                    .document
+                    .edit_panel(panel_id, |panel| siblings(ui, panel));
+                ui.add_space(12.0);
+            }
             if offers_search(study) {
                 let is_running = inputs.studies.are_searching();
-                inputs.open.document.edit_panel(side, |panel| {
+                inputs.open.document.edit_panel(panel_id, |panel| {
                     search(ui, study, is_running, panel, inputs.commands);
                 });
             }
         }
-        let playing = inputs.studies.playing(side);
+        let playing = inputs.studies.playing(panel_id);
         if let Some(timeline) = inputs.studies.of(playing).timeline() {
-            let ui = &mut region(ui, "transport", strip(&mut rest, line, false), row);
+            let ui = &mut region(ui, "transport", cut_row(&mut rest, line, false), row);
             inputs.open.document.edit_panel(playing, |panel| {
                 transport(
                     ui,
@@ -141,37 +196,36 @@ impl PageView {
         let has_footer =
             (whole.height() >= LOW && !theme::is_for_fingers(ui)) || study.view().switch.is_some();
         let footer =
-            has_footer.then(|| strip(&mut rest, ui.spacing().interact_size.y + 2.0, false));
-        let page = self.page(ui, &inputs, rest, Medium::Window, None, &|_| 0.0);
+            has_footer.then(|| cut_row(&mut rest, ui.spacing().interact_size.y + 2.0, false));
+        let page = self.page(
+            ui,
+            &inputs,
+            rest,
+            PageKind::for_window(coordinates::to_rect(rest)),
+            &|_| 0.0,
+        );
         let reading = self.show(ui, &page, &mut inputs);
         if let Some(footer) = footer {
             let ui = &mut region(ui, "footer", footer, Layout::right_to_left(Align::Center));
             inputs
                 .open
                 .document
-                .edit_panel(side, |panel| foot(ui, study, reading, panel));
+                .edit_panel(panel_id, |panel| foot(ui, study, reading, panel));
         }
     }
 
-    /// The stage of presentation mode. Returns the room, of the height that `foot` gives for its
+    /// The page view of presentation mode. Returns the room, of the height that `foot` gives for its
     /// width, that is kept for controls.
     pub fn on_slide(
         &mut self,
         ui: &mut Ui,
         mut inputs: PageInputs<'_>,
-        step_text: Option<StepText>,
+        kind: PageKind,
         foot: &dyn Fn(f64) -> f64,
     ) -> Option<Rect> {
         let whole = Some(ui.available_rect_before_wrap())
             .filter(|whole| whole.size().min_elem() >= LEAST)?;
-        let page = self.page(
-            ui,
-            &inputs,
-            whole.shrink(4.0),
-            Medium::Slide,
-            step_text,
-            foot,
-        );
+        let page = self.page(ui, &inputs, whole.shrink(4.0), kind, foot);
         self.show(ui, &page, &mut inputs);
         Some(coordinates::from_rect(page.layout.foot))
     }
@@ -181,102 +235,99 @@ impl PageView {
         ui: &Ui,
         inputs: &PageInputs<'a>,
         area: Rect,
-        medium: Medium,
-        step_text: Option<StepText>,
+        kind: PageKind,
         foot: &dyn Fn(f64) -> f64,
     ) -> Page<'a> {
-        let canvas = DrawOptions {
+        let options = DrawOptions {
             area: coordinates::to_rect(area),
             pixel: f64::from(ui.ctx().pixels_per_point()).recip(),
             weight: 1.0,
             axes: true,
             bare: false,
-            live: true,
+            is_interactive: true,
             held: None,
+            shared_range: None,
         };
         let studies = inputs.studies.all();
         let is_held = |old: &figure::Layout| {
             self.pointers.iter().any(Pointer::is_resizing)
-                && (old.medium, old.places.len()) == (medium, studies.len())
+                && discriminant(&old.kind) == discriminant(&kind)
+                && old.places.len() == studies.len()
         };
         let layout = self
             .layout
             .take()
             .filter(is_held)
-            .unwrap_or_else(|| match &step_text {
-                Some(text) => figure::Layout::for_step(&studies, canvas, text, foot),
-                None => figure::Layout::within(&studies, medium, canvas, foot),
-            });
+            .unwrap_or_else(|| figure::Layout::new(kind, &studies, options, foot));
         self.layout = Some(layout.clone());
+        let held = self.pointers.each_ref().map(Pointer::held_plot);
+        let page = Page::new(&studies, layout, held);
         Page {
             active: Some(inputs.open.active),
-            step_text,
-            ..Page::new(
-                &studies,
-                layout,
-                self.pointers.each_ref().map(Pointer::held_frame),
-            )
+            ..page
         }
     }
 
     /// Shows the page. Returns what is to be said of the point under the pointer.
-    fn show(&mut self, ui: &mut Ui, page: &Page<'_>, inputs: &mut PageInputs<'_>) -> Option<Text> {
-        let live = page.spoken();
-        self.heading = match page.step_text.as_ref().map(StepText::title) {
-            Some(title) if !title.is_empty() && title != live => format!("{title}. {live}"),
-            _ => live.clone(),
-        };
-        let (mut readings, mut headings) = (Vec::new(), page.headings());
-        self.details_button(ui, page.layout.details);
-        if self.shows_details && page.panels.len() > 1 {
+    fn show(
+        &mut self,
+        ui: &mut Ui,
+        page: &Page<'_>,
+        inputs: &mut PageInputs<'_>,
+    ) -> Option<Message> {
+        self.announcer.update(page);
+        text_box::announce(ui, &self.announcer.text);
+        let announcement = page.outcome().unwrap_or_default();
+        let mut readings = Vec::new();
+        let mut headings = page.headings();
+        self.details_button(ui, page.layout.text_position);
+        if self.shows_details && (page.panels.len() > 1 || page.layout.kind.is_projected()) {
             headings = [None, None];
         }
-        for (side, panel) in PanelId::BOTH.into_iter().zip(&page.panels) {
-            if let Some(heading) = &headings[side as usize] {
-                let live = (side == inputs.open.active).then_some(live.as_str());
+        for (panel_id, panel) in PanelId::BOTH.into_iter().zip(&page.panels) {
+            if let Some(heading) = &headings[panel_id as usize] {
                 text_box::show(
                     ui,
-                    Id::unique(("heading", side.number())),
+                    Id::unique(("heading", panel_id.number())),
                     heading,
-                    live,
+                    &announcement,
                     inputs.commands,
                 );
             }
-            self.values[side as usize].clone_from(&panel.sheet.explanation.exact);
+            self.values[panel_id as usize].clone_from(&panel.drawing.explanation.exact);
             if !self.shows_details {
-                readings.push(self.picture(ui, side, panel, inputs));
+                readings.push(self.picture(ui, panel_id, panel, inputs));
             }
         }
-        if let Some(legend) = page.legend() {
-            text_box::show(ui, Id::unique("legend"), &legend, None, inputs.commands);
+        for (index, text) in page.under_pictures().iter().enumerate() {
+            text_box::show(
+                ui,
+                Id::unique(("under the pictures", index)),
+                text,
+                &announcement,
+                inputs.commands,
+            );
         }
-        let is_in_words = |heading: &TextBox| {
-            heading
-                .blocks
-                .iter()
-                .all(|block| !live.starts_with(&block.text))
-        };
-        let live = headings
-            .iter()
-            .flatten()
-            .all(is_in_words)
-            .then_some(live.as_str());
         let room = if self.shows_details {
             page.layout.room_for_details()
         } else {
-            page.layout.words
+            page.layout.body
         };
-        if room.size().min_side() >= LEAST_WORDS {
-            self.words(ui, page, room, live, inputs.commands);
+        if room.size().min_side() >= MIN_WORDS {
+            self.words(ui, page, room, &announcement, inputs.commands);
         }
         readings.into_iter().flatten().next()
     }
 
-    fn details_button(&mut self, ui: &mut Ui, place: Option<kurbo::Rect>) {
-        self.shows_details &= place.is_some();
+    fn details_button(&mut self, ui: &mut Ui, position: TextPosition) {
+        let place = match position {
+            TextPosition::OnRequest { button } => Some(button),
+            _ => None,
+        };
+        self.shows_details &= place.is_some() || self.has_details();
         let place = coordinates::from_rect(place.unwrap_or_default());
         let ui = &mut region(ui, "details", place, Layout::right_to_left(Align::Center));
-        let button = egui::Button::new("Details")
+        let button = egui::Button::new(msg!("picture-details"))
             .selected(self.shows_details)
             .wrap_mode(egui::TextWrapMode::Extend);
         self.shows_details ^= place.is_positive() && ui.add(button).clicked();
@@ -287,7 +338,7 @@ impl PageView {
         ui: &mut Ui,
         page: &Page<'_>,
         room: kurbo::Rect,
-        live: Option<&str>,
+        announcement: &Text,
         commands: &mut Vec<Command>,
     ) {
         let ui = &mut region(
@@ -297,91 +348,134 @@ impl PageView {
             Layout::top_down(Align::Min),
         );
         ScrollArea::vertical()
+            .id_salt((self.page_number, self.shows_details))
             .auto_shrink(false)
             .min_scrolled_height(0.0)
             .show(ui, |ui| {
-                // The words keep clear of the scroll bar.
+                // The text keeps clear of the scroll bar.
                 let size = room.size() - kurbo::Size::new(8.0, 0.0);
                 let room =
                     kurbo::Rect::from_origin_size(coordinates::to_point(ui.cursor().min), size);
-                let (view, is_slide) = (
-                    page.panels[0].study.shown(),
-                    page.layout.medium == Medium::Slide,
-                );
+                let view = page.panels[0].study.shown();
+                let is_slide = page.layout.kind.is_projected();
                 let kept = self
                     .fitted
                     .filter(|(old, of, _)| is_slide && (*old, *of) == (size, view));
                 let words = if self.shows_details {
                     page.details(room)
                 } else {
-                    page.words(room, kept.map_or(page.layout.scale, |(.., scale)| scale))
+                    page.body(room, kept.map_or(page.layout.scale, |(.., scale)| scale))
                 };
                 self.fitted = is_slide.then(|| (size, view, words.scale()));
                 ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
-                text_box::show(ui, Id::unique("words"), &words, live, commands);
+                if matches!(page.layout.kind, PageKind::Step(_)) && !self.shows_details {
+                    self.reveal_reply(ui, page, &words);
+                }
+                // A line that the edge of the room would cut is left out until it is scrolled into view.
+                let clip = ui.clip_rect();
+                let whole = words.whole_lines(clip.top().into()..clip.bottom().into());
+                ui.set_clip_rect(
+                    clip.with_min_y(whole.start as f32)
+                        .with_max_y(whole.end as f32),
+                );
+                text_box::show(ui, Id::unique("words"), &words, announcement, commands);
             });
+    }
+
+    /// Scrolls to what is said of an attempt, or else to the teacher's answer, when it appears.
+    fn reveal_reply(&mut self, ui: &Ui, page: &Page<'_>, words: &TextBox) {
+        let has_feedback =
+            matches!(&page.layout.kind, PageKind::Step(step) if step.feedback.is_some());
+        let placed = |role| words.placed.iter().find(|block| block.role == role);
+        let reply = placed(TextRole::Announced).filter(|_| has_feedback);
+        let answer = placed(TextRole::Answer);
+        let now = (
+            reply
+                .map(|block| block.text.to_string())
+                .unwrap_or_default(),
+            answer.is_some(),
+        );
+        if std::mem::replace(&mut self.revealed, now.clone()) != now
+            && let Some(first) = reply.or(answer)
+        {
+            let whole = first.rect.union(answer.unwrap_or(first).rect);
+            let fitting = whole.with_size((
+                whole.width(),
+                (whole.height() + 2.0).min(f64::from(ui.clip_rect().height()) - 10.0),
+            ));
+            ui.scroll_to_rect(coordinates::from_rect(fitting), None);
+        }
     }
 
     fn picture(
         &mut self,
         ui: &mut Ui,
-        side: PanelId,
-        Panel { study, sheet }: &Panel<'_>,
+        panel_id: PanelId,
+        Panel { study, drawing }: &Panel<'_>,
         inputs: &mut PageInputs<'_>,
-    ) -> Option<Text> {
-        let (pointer, area) = (
-            &mut self.pointers[side as usize],
-            coordinates::from_rect(sheet.canvas.area),
-        );
+    ) -> Option<Message> {
+        if std::mem::replace(&mut self.wanted_maps[panel_id as usize], study.wanted_map())
+            != study.wanted_map()
+        {
+            // The work on it starts in the next frame.
+            ui.ctx().request_repaint();
+        }
+        let pointer = &mut self.pointers[panel_id as usize];
+        let area = coordinates::from_rect(drawing.options.area);
         let response = plot::show(
             ui,
-            side.number(),
+            panel_id.number(),
             area,
-            self.painters[side as usize].shapes(ui, &sheet.items),
+            self.renderers[panel_id as usize].shapes(ui, &drawing.painter.items),
         );
-        let place = if inputs.open.document.beside.is_some() {
-            format!(" in panel {}", side.number())
+        let view = study.view().label;
+        let heading = Message::paragraph([drawing.explanation.heading(), description::of(study)]);
+        let name = if inputs.open.document.beside.is_some() {
+            msg!(
+                "picture-name-in-panel",
+                view,
+                number = panel_id.number(),
+                heading
+            )
         } else {
-            String::new()
+            msg!("picture-name", view, heading)
         };
-        let name = format!(
-            "Picture of the view {}{place}. {}",
-            study.view().label,
-            sheet.explanation.heading()
-        );
-        let response = widgets::named(response, Role::Image, &name);
-        if side != inputs.open.active
+        let response = widgets::with_accessible_name(response, Role::Image, &name);
+        if panel_id != inputs.open.active
             && (response.is_pointer_button_down_on() || response.gained_focus())
         {
-            inputs.commands.push(Command::Activate(side));
+            inputs.commands.push(Command::Activate(panel_id));
         }
         let shown = ShownPicture {
             response: &response,
             reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
-            is_flying: inputs.open.player.is_flying(),
+            is_zooming: inputs.open.player.is_zooming(),
+            can_aim: inputs.free.has(Variable::P) && inputs.free.has(Variable::Q),
             study,
-            sheet,
+            drawing,
         };
-        let flight = inputs.open.document.edit_panel(side, |panel| {
-            // A tab may just have changed the view, and the frames are those of the old one.
+        let zoom_animation = inputs.open.document.edit_panel(panel_id, |panel| {
+            // A tab may just have changed the view, and the plot areas are those of the old one.
             if panel.view != study.document.view {
                 return None;
             }
-            let flight = pointer.respond(ui, &shown, panel);
-            shown.way_back(ui, side, panel);
-            flight
+            let zoom_animation = pointer.respond(ui, &shown, panel);
+            shown.reset_view_button(ui, panel_id, panel);
+            zoom_animation
         });
-        if let Some(flight) = flight {
-            inputs.open.activate(side);
-            inputs.open.player.fly(flight);
+        if let Some(zoom_animation) = zoom_animation {
+            inputs.open.activate(panel_id);
+            inputs.open.player.start_zoom(zoom_animation);
         }
-        // Picking a moment takes the place of playing.
+        // Stop playing while the user picks a moment.
         if pointer.is_picking()
             && study.view().handle != Handle::Start
             && study.timeline().is_some()
         {
             inputs.open.player.stop();
         }
+        let overlay = self.overlay_renderers[panel_id as usize].shapes(ui, &shown.overlay(pointer));
+        ui.painter().with_clip_rect(area).extend(overlay);
         shown.reading(pointer)
     }
 }
@@ -389,7 +483,10 @@ impl PageView {
 /// The other views of this tab.
 fn siblings(ui: &mut Ui, document: &mut Document) {
     ui.spacing_mut().item_spacing.x = 4.0;
-    for view in tab_of(document.view).1 {
+    // With the search on, the view of the slopes is the map again.
+    let mut views = tab_of(document.view).1;
+    views.retain(|view| *view != View::Slopes || !document.any || document.view == View::Slopes);
+    for view in views {
         if ui
             .selectable_label(view == document.view, view.definition().label)
             .clicked()
@@ -400,15 +497,18 @@ fn siblings(ui: &mut Ui, document: &mut Document) {
 }
 
 /// From the right: what only this view or this path has, and then the reading.
-fn foot(ui: &mut Ui, study: &Study, reading: Option<Text>, document: &mut Document) {
+fn foot(ui: &mut Ui, study: &Study, reading: Option<Message>, document: &mut Document) {
     if let Some(switch) = study.view().switch {
         ui.checkbox((switch.value)(document), switch.label);
     }
     if study.orbit.kind() == Kind::Singular && study.view().shows_orbit() && document.answers {
         let nearest = super::scales::step_start(&study.document.start, study.orbit.parts(), 1);
-        let button = ui.button("Nearest periodic start");
+        let button = ui.button(msg!("picture-nearest-periodic-start"));
         if button
-            .on_hover_text(format!("One step along: a = {nearest}"))
+            .on_hover_text(msg!(
+                "picture-nearest-start-tip",
+                start = nearest.to_string()
+            ))
             .clicked()
         {
             document.start = nearest;

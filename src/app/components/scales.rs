@@ -28,13 +28,12 @@ pub fn step_radius(radius: &Radius, steps: i32) -> Radius {
     )
 }
 
-/// The r slider: even from 0 to a little past the largest covering radius of this slope, then
-/// logarithmic up to a blade that covers anything. It depends on the lawn, and on neither a nor r, so nothing moves
-/// under the pointer.
+/// The scale of the r slider: linear up to just past this slope's largest covering radius, and then logarithmic up
+/// to a blade that covers from anywhere. It depends on neither a nor r, so it does not change during their drags.
 pub struct RadiusScale {
     knee: f64,
     pub top: f64,
-    /// The share of the slider that is even.
+    /// The share of the slider that is linear.
     even: f64,
 }
 
@@ -48,7 +47,8 @@ impl RadiusScale {
             Some((p, q)) => lawn.gradient(p as f64, q as f64).hypot().recip(),
             None => 2.0 * lawn.area().sqrt() / orbit.segments() as f64,
         };
-        let (knee, top) = (1.2 * typical.min(lawn.longer()), Self::TOP * lawn.longer());
+        let knee = 1.2 * typical.min(lawn.longer());
+        let top = Self::TOP * lawn.longer();
         Self {
             knee,
             top,

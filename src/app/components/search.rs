@@ -1,15 +1,16 @@
-//! The controls of the shortest path: periodic or any, and the search for any.
+//! The controls of the shortest path: the search for any path.
 
 use egui::{Align, Button, Layout, ProgressBar, Ui};
 
 use crate::app::command::Command;
 use crate::app::render::theme;
-use crate::document::{Document, View};
+use crate::document::Document;
 use crate::figure::Study;
+use crate::message::msg;
 use crate::model::search::{MAX_EFFORT, SearchStatus};
 
 /// In less width than this the buttons have short labels.
-const ROOMY: f32 = 440.0;
+const ROOMY: f32 = 500.0;
 
 /// Whether a view has these controls.
 pub fn offers_search(study: &Study) -> bool {
@@ -25,31 +26,28 @@ pub fn search(
 ) {
     let is_roomy = ui.available_width() >= ROOMY;
     ui.spacing_mut().item_spacing.x = 4.0;
-    for (label, any) in [("Periodic", false), ("Any path", true)] {
-        if ui
-            .add(Button::new(label).selected(document.any == any))
-            .clicked()
-        {
-            document.any = any;
-        }
-    }
+    ui.checkbox(&mut document.any, msg!("search-button-any-path"))
+        .on_hover_text(msg!("search-button-any-path-tip"));
     let Some(bounds) = study.bounds().filter(|_| document.any) else {
         return;
     };
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let label = if is_roomy {
-            "Load the best path"
+            msg!("search-button-load-the-best-path")
         } else {
-            "Load"
+            msg!("search-button-load")
         };
         let load = ui.add_enabled(document.answers, Button::new(label));
-        if load.on_hover_text("Show it on the lawn").clicked() {
-            document.set_path(&bounds.best);
-            document.set_view(View::Lawn);
+        if load.on_hover_text(msg!("search-button-load-tip")).clicked() {
+            commands.push(Command::LoadBestPath);
         }
-        match bounds.stage {
+        match bounds.status() {
             SearchStatus::Searching => {
-                let button = Button::new(if is_running { "Stop" } else { "Go on" });
+                let button = Button::new(if is_running {
+                    msg!("search-button-stop")
+                } else {
+                    msg!("search-button-continue")
+                });
                 if ui.add(button.min_size([60.0, 0.0].into())).clicked() {
                     commands.push(Command::ToggleSearch);
                 }
@@ -58,15 +56,22 @@ pub fn search(
                     let width = (ui.available_width() - 12.0).min(220.0);
                     theme::progress_bar(
                         ui,
-                        ProgressBar::new(bounds.done as f32)
+                        ProgressBar::new(bounds.done() as f32)
                             .desired_width(width)
                             .desired_height(8.0),
                     );
                 }
             }
-            SearchStatus::Spent => {
-                let button = ui.button(if is_roomy { "Search harder" } else { "More" });
-                if button.on_hover_text("Allow four times the work").clicked() {
+            SearchStatus::GaveUp => {
+                let button = ui.button(if is_roomy {
+                    msg!("search-button-search-harder")
+                } else {
+                    msg!("search-button-more")
+                });
+                if button
+                    .on_hover_text(msg!("search-button-harder-tip"))
+                    .clicked()
+                {
                     document.effort = (4 * document.effort).min(MAX_EFFORT);
                 }
             }

@@ -1,9 +1,12 @@
 //! The progress of a task, and the latest notice.
 
-use egui::{Frame, Margin, Panel, ProgressBar, Ui};
+use egui::{Frame, Label, Margin, Panel, ProgressBar, RichText, Role, Ui};
 
+use crate::app::command::{Command, LessonCommand};
 use crate::app::state::notice::Notice;
 use crate::app::tasks::TaskRunner;
+use crate::app::widgets;
+use crate::message::msg;
 
 pub fn status(ui: &mut Ui, tasks: &mut TaskRunner, notice: Option<&Notice>) {
     if let Some(progress) = tasks.progress() {
@@ -13,26 +16,49 @@ pub fn status(ui: &mut Ui, tasks: &mut TaskRunner, notice: Option<&Notice>) {
                     .desired_width((ui.available_width() - 70.0).clamp(40.0, 240.0))
                     .show_percentage(),
             );
-            if ui.button("Stop").clicked() {
+            if ui.button(msg!("status-stop")).clicked() {
                 tasks.stop();
             }
         });
     }
     if let Some(notice) = notice {
-        notice.ui(ui);
+        show_notice(ui, notice);
     }
 }
 
+fn show_notice(ui: &mut Ui, notice: &Notice) {
+    let (message, color) = match notice {
+        Notice::News(message) | Notice::UnsavedLessons(message) => {
+            (message, ui.visuals().text_color())
+        }
+        Notice::Problem(message) | Notice::Refusal(message) => {
+            (message, ui.visuals().error_fg_color)
+        }
+    };
+    let label = ui.add(Label::new(RichText::from(message).color(color)).wrap());
+    widgets::with_accessible_name(label, Role::Alert, message);
+}
+
 /// The strip at the foot of the window, when there is something to say.
-pub fn status_bar(ui: &mut Ui, tasks: &mut TaskRunner, notice: &mut Option<Notice>) {
+pub fn status_bar(
+    ui: &mut Ui,
+    tasks: &mut TaskRunner,
+    notice: &mut Option<Notice>,
+    commands: &mut Vec<Command>,
+) {
     if tasks.progress().is_none() && notice.is_none() {
         return;
     }
     let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6));
     Panel::bottom("notice").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {
-            if notice.is_some() && ui.button("Dismiss").clicked() {
+            if notice.is_some() && ui.button(msg!("status-dismiss")).clicked() {
                 *notice = None;
+            }
+            if matches!(notice, Some(Notice::UnsavedLessons(_)))
+                && ui.button(msg!("status-show")).clicked()
+            {
+                commands.push(Command::Lesson(LessonCommand::ListUnsaved));
             }
             status(ui, tasks, notice.as_ref());
         });

@@ -6,12 +6,25 @@ use crate::app::command::Command;
 use crate::app::render::coordinates;
 use crate::app::render::paint;
 use crate::app::widgets;
-use crate::document::PanelId;
-use crate::figure::{Item, Part, TextBox};
+use crate::figure::{Item, Text, TextBox, TextRole};
+use crate::message::msg;
 
-/// Shows `text_box`. The block that reads as the start of `live` is announced, with all of that text,
-/// whenever it changes; the rest of that text is then not read a second time.
-pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &mut Vec<Command>) {
+/// Has a screen reader say `text` whenever it changes.
+pub fn announce(ui: &Ui, text: &Text) {
+    let place = egui::Rect::from_min_size(ui.max_rect().min, egui::Vec2::ZERO);
+    let id = ui
+        .interact(place, Id::unique("announcement"), Sense::hover())
+        .id;
+    ui.ctx().accesskit_node_builder(id, |node| {
+        node.set_role(Role::Status);
+        node.set_live(egui::accesskit::Live::Polite);
+        node.set_label(text.spoken());
+        node.set_braille_label(text.to_unicode());
+    });
+}
+
+/// Shows `text_box`. The first line of the page's `outcome` is read as the whole of it.
+pub fn show(ui: &Ui, id: Id, text_box: &TextBox, outcome: &Text, commands: &mut Vec<Command>) {
     let mut shapes = Vec::new();
     for item in text_box.items() {
         if let Item::Shape(shape) = item {
@@ -19,36 +32,32 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, live: Option<&str>, commands: &
         }
     }
     ui.painter().extend(shapes);
-    let mut is_announced = false;
-    for (index, block) in text_box.blocks.iter().enumerate() {
-        let whole = live.filter(|whole| !is_announced && whole.starts_with(&block.text));
-        if is_announced && live.is_some_and(|whole| whole.ends_with(&block.text)) {
-            continue;
-        }
-        let copied = match block.part {
-            Part::Formula(Some(side)) => Some::<PanelId>(side),
-            _ => None,
-        };
-        let sense = if copied.is_some() {
-            Sense::click()
-        } else {
-            Sense::hover()
+    for (index, block) in text_box.placed.iter().enumerate() {
+        let (name, role, sense) = match block.role {
+            TextRole::AlreadyAnnounced => continue,
+            TextRole::Announced => (outcome, Role::Label, Sense::hover()),
+            TextRole::Heading(_) => (&block.text, Role::Heading, Sense::hover()),
+            TextRole::Question => (&block.text, Role::Label, Sense::focusable_noninteractive()),
+            TextRole::Plain | TextRole::Answer => (&block.text, Role::Label, Sense::hover()),
+            TextRole::ExactValue(_) => (&block.text, Role::Label, Sense::click()),
         };
         let response = ui.interact(coordinates::from_rect(block.rect), id.with(index), sense);
-        let response = widgets::named(response, Role::Label, &whole.unwrap_or(&block.text));
-        if whole.is_some() {
-            is_announced = true;
-            ui.ctx().accesskit_node_builder(response.id, |node| {
-                node.set_live(egui::accesskit::Live::Polite);
-            });
+        let response = widgets::with_accessible_name(response, role, name);
+        if response.has_focus() {
+            ui.painter().rect_stroke(
+                response.rect,
+                3.0,
+                ui.visuals().selection.stroke,
+                egui::StrokeKind::Inside,
+            );
         }
-        if let Some(side) = copied
+        if let TextRole::ExactValue(panel_id) = block.role
             && response
                 .on_hover_cursor(CursorIcon::Copy)
-                .on_hover_text("Click to copy the exact value")
+                .on_hover_text(msg!("picture-copy-tip"))
                 .clicked()
         {
-            commands.extend([Command::Activate(side), Command::CopyValue]);
+            commands.extend([Command::Activate(panel_id), Command::CopyValue]);
         }
     }
 }

@@ -5,10 +5,11 @@ use egui::{Align, Button, Layout, Ui};
 use crate::app::state::player::Player;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
 use crate::document::{Animation, Document};
-use crate::figure::{Needs, Study, Text, Timeline};
+use crate::figure::{Needs, Study, Timeline};
+use crate::message::{Message, msg};
 
-fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
-    let chooser = egui::ComboBox::from_id_salt(name)
+fn speed(ui: &mut Ui, name: &Message, player: &mut Player) {
+    let chooser = egui::ComboBox::from_id_salt(name.to_string())
         .width(64.0)
         .selected_text(format!("{}×", player.speed))
         .show_ui(ui, |ui| {
@@ -16,7 +17,8 @@ fn speed(ui: &mut Ui, name: &str, player: &mut Player) {
                 ui.selectable_value(&mut player.speed, speed, format!("{speed}×"));
             }
         });
-    widgets::named(chooser.response, egui::Role::ComboBox, &name).on_hover_text("Speed");
+    widgets::with_accessible_name(chooser.response, egui::Role::ComboBox, name)
+        .on_hover_text(msg!("player-speed"));
 }
 
 fn shows_finish(study: &Study) -> bool {
@@ -43,8 +45,12 @@ pub fn transport(
 ) {
     if ui
         .add(
-            Button::new(if player.is_playing() { "Pause" } else { "Play" })
-                .min_size([64.0, 0.0].into()),
+            Button::new(if player.is_playing() {
+                msg!("player-pause")
+            } else {
+                msg!("player-play")
+            })
+            .min_size([64.0, 0.0].into()),
         )
         .clicked()
     {
@@ -54,41 +60,45 @@ pub fn transport(
         player.toggle(study, document);
     }
     let next = if matches!(timeline, Timeline::Steps(_)) {
-        "Next step"
+        msg!("player-next-step")
     } else {
-        "Next bounce"
+        msg!("player-next-bounce")
     };
     // In a narrow line the slider needs the room of the buttons' words, and then that of the speed.
-    let (has_words, has_speed) = (ui.available_width() > 460.0, ui.available_width() > 310.0);
-    for (name, arrow, forward) in [("Back", "←", false), (next, "→", true)] {
-        let button = ui.button(if has_words { name } else { arrow });
-        if widgets::named(button, egui::Role::Button, &name).clicked() {
+    let has_words = ui.available_width() > 460.0;
+    let has_speed = ui.available_width() > 310.0;
+    for (name, arrow, forward) in [(msg!("player-back"), "←", false), (next, "→", true)] {
+        let button = if has_words {
+            ui.button(&name)
+        } else {
+            ui.button(arrow)
+        };
+        if widgets::with_accessible_name(button, egui::Role::Button, &name).clicked() {
             player.step(timeline, document, forward);
         }
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         if has_speed {
-            speed(ui, "Speed", player);
+            speed(ui, &msg!("player-speed"), player);
         }
         let finish = finish_share(study, timeline);
         if shows_finish(study) {
-            let button = ui.add_enabled(finish.is_some(), Button::new("Finish"));
+            let button = ui.add_enabled(finish.is_some(), Button::new(msg!("player-finish")));
             if button
-                .on_hover_text("Go to where the last of the grass is cut")
-                .on_disabled_hover_text("This part of the path does not mow the whole lawn")
+                .on_hover_text(msg!("player-finish-tip"))
+                .on_disabled_hover_text(msg!("player-no-finish-tip"))
                 .clicked()
             {
                 player.stop();
                 document.progress = finish;
             }
         }
-        let (position, marks) = (
-            document.progress(),
-            Vec::from_iter(finish.map(|share| (share, Mark::Good))),
-        );
+        let position = document.progress();
+        let marks = Vec::from_iter(finish.map(|share| (share, Mark::Good)));
         match (Slider {
-            name: "Progress",
+            name: msg!("player-progress"),
             value: position,
+            text: format!("{position:.2}"),
             range: 0.0..=1.0,
             position,
             marks: &marks,
@@ -112,14 +122,11 @@ pub fn transport(
 }
 
 pub fn sweep(ui: &mut Ui, player: &mut Player) {
-    widgets::aside(
-        ui,
-        &Text::markup("Move a value to and fro by itself, for a lecture."),
-    );
+    widgets::small_text(ui, msg!("player-sweep-help"));
     ui.horizontal_wrapped(|ui| {
         for (label, animation) in [
-            ("Sweep a", Animation::SweepA),
-            ("Sweep r", Animation::SweepR),
+            (msg!("player-sweep-a"), Animation::SweepA),
+            (msg!("player-sweep-r"), Animation::SweepR),
         ] {
             if ui
                 .add(Button::new(label).selected(player.is_sweeping(animation)))
@@ -128,6 +135,6 @@ pub fn sweep(ui: &mut Ui, player: &mut Player) {
                 player.toggle_sweep(animation);
             }
         }
-        speed(ui, "Sweep speed", player);
+        speed(ui, &msg!("player-sweep-speed"), player);
     });
 }
