@@ -12,6 +12,7 @@ use crate::document::{
     Animation, Arrangement, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width,
 };
 use crate::export::Format;
+use crate::message::{Message, msg};
 
 const FORMATS: [(Format, &str); 5] = [
     (Format::Png, "PNG"),
@@ -22,23 +23,23 @@ const FORMATS: [(Format, &str); 5] = [
 ];
 
 /// Where a figure is going, with the format, layout, width and style that suit it.
-const STARTING_POINTS: [(&str, Format, Arrangement, Width, Style); 3] = [
+const STARTING_POINTS: [(Message, Format, Arrangement, Width, Style); 3] = [
     (
-        "Slide",
+        msg!("export-for-slide"),
         Format::Png,
         Arrangement::Slide,
         Width::Pixels(1920),
         Style::Light,
     ),
     (
-        "Paper",
+        msg!("export-for-paper"),
         Format::Pdf,
         Arrangement::Page,
         Width::Centimetres(12.0),
         Style::Light,
     ),
     (
-        "Handout",
+        msg!("export-for-handout"),
         Format::Pdf,
         Arrangement::Page,
         Width::Centimetres(16.0),
@@ -62,8 +63,12 @@ pub struct ExportDialog {
 }
 
 /// A line of the form: a caption in a column of its own, then the controls.
-pub fn row<R>(ui: &mut Ui, caption: &str, content: impl FnOnce(&mut Ui) -> R) -> R {
+pub fn row<R>(ui: &mut Ui, caption: Message, content: impl FnOnce(&mut Ui) -> R) -> R {
     let line = ui.horizontal_wrapped(|ui| {
+        ui.ctx().accesskit_node_builder(ui.unique_id(), |node| {
+            node.set_role(egui::Role::Group);
+            node.set_label(caption.to_string());
+        });
         let used = ui.weak(caption).rect.width();
         ui.add_space((62.0 - used).max(0.0));
         ui.spacing_mut().item_spacing.x = 5.0;
@@ -91,14 +96,13 @@ impl ExportDialog {
             style: self.style,
             ..document.clone()
         };
-        for side in document.sides().iter().filter(|_| !self.zoomed) {
-            figure.edit_panel(*side, |panel| panel.zoom = None);
+        for panel_id in document.panel_ids().iter().filter(|_| !self.zoomed) {
+            figure.edit_panel(*panel_id, |panel| panel.zoom = None);
         }
         figure
     }
 
-    /// Asks for an `task` on the figure with all that has been typed in it, unless some of that is
-    /// refused.
+    /// Commits the fields and requests `task` on the figure, unless a typed value is refused.
     fn request(
         &self,
         ui: &Ui,
@@ -115,7 +119,7 @@ impl ExportDialog {
         }
         match typed {
             Ok(()) => Request::run(task(self.figure(document))),
-            Err(reason) => Request::Refuse(format!("No figure was made. {reason}")),
+            Err(reason) => Request::Refuse(msg!("export-refused", reason)),
         }
     }
 
@@ -143,7 +147,7 @@ impl ExportDialog {
         ui.separator();
         self.follow_ending();
         self.picker.purpose = Purpose::Export(self.format);
-        let Some(path) = self.picker.ui(ui, "Export", idle) else {
+        let Some(path) = self.picker.ui(ui, msg!("export-button"), idle) else {
             return form.inner;
         };
         Some(self.request(ui, document, |figure| Task::Export(figure, path)))
@@ -159,8 +163,10 @@ impl ExportDialog {
     }
 
     fn form(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
-        row(ui, "For a", |ui| self.starting_points(ui, document));
-        row(ui, "Format", |ui| {
+        row(ui, msg!("export-presets"), |ui| {
+            self.starting_points(ui, document);
+        });
+        row(ui, msg!("export-format"), |ui| {
             for (format, label) in FORMATS {
                 if ui
                     .selectable_value(&mut self.format, format, label)
@@ -171,49 +177,56 @@ impl ExportDialog {
             }
         });
         size(ui, document, self.format);
-        row(ui, "Style", |ui| widgets::choice(ui, &mut self.style));
-        row(ui, "Layout", |ui| {
+        row(ui, msg!("export-style"), |ui| {
+            widgets::choice(ui, &mut self.style);
+        });
+        row(ui, msg!("export-layout"), |ui| {
             ui.add_enabled_ui(!document.bare, |ui| {
                 widgets::choice(ui, &mut document.layout);
             });
         });
-        row(ui, "Region", |ui| {
+        row(ui, msg!("export-region"), |ui| {
             let whole = if document.view.is_lawn() {
-                "Whole lawn"
+                msg!("export-whole-lawn")
             } else {
-                "Whole view"
+                msg!("export-whole-view")
             };
             let has_zoom = document
-                .sides()
+                .panel_ids()
                 .iter()
-                .any(|side| document.panel(*side).zoom.is_some());
+                .any(|panel_id| document.panel(*panel_id).zoom.is_some());
             self.zoomed &= has_zoom;
             ui.selectable_value(&mut self.zoomed, false, whole);
-            let zoomed = egui::Button::selectable(self.zoomed, "Current zoom");
+            let zoomed = egui::Button::selectable(self.zoomed, msg!("export-current-zoom"));
             self.zoomed |= ui.add_enabled(has_zoom, zoomed).clicked();
         });
-        row(ui, "Show", |ui| {
+        row(ui, msg!("export-show"), |ui| {
             ui.spacing_mut().item_spacing.x = 12.0;
             ui.add_enabled(
                 !document.bare,
-                egui::Checkbox::new(&mut document.legend, "Legend"),
+                egui::Checkbox::new(&mut document.legend, msg!("export-legend")),
             );
             ui.add_enabled(
                 !document.bare,
-                egui::Checkbox::new(&mut document.axes, "Axes"),
+                egui::Checkbox::new(&mut document.axes, msg!("export-axes")),
             );
-            ui.checkbox(&mut document.bare, "Picture only");
+            ui.checkbox(&mut document.bare, msg!("export-picture-only"));
         });
-        row(ui, "", |ui| {
+        row(ui, Message::EMPTY, |ui| {
             ui.add_enabled(
                 self.format != Format::Gif,
-                egui::Checkbox::new(&mut document.transparent, "Transparent background"),
+                egui::Checkbox::new(
+                    &mut document.transparent,
+                    msg!("export-transparent-background"),
+                ),
             )
         });
         ui.add_enabled_ui(!document.bare, |ui| self.caption(ui, document));
         ui.scope(|ui| (self.format == Format::Gif).then(|| animation(ui, document)));
         ui.add_space(4.0);
-        let copy = row(ui, "", |ui| widgets::button(ui, idle, "Copy to clipboard"));
+        let copy = row(ui, Message::EMPTY, |ui| {
+            widgets::button(ui, idle, msg!("export-copy-to-clipboard"))
+        });
         copy.clicked()
             .then(|| self.request(ui, document, Task::Copy))
     }
@@ -221,7 +234,9 @@ impl ExportDialog {
     fn starting_points(&mut self, ui: &mut Ui, document: &mut Document) {
         for (label, format, layout, width, style) in STARTING_POINTS {
             if ui.button(label).clicked() {
-                (document.layout, document.size, document.bare) = (layout, Some(width), false);
+                document.layout = layout;
+                document.size = Some(width);
+                document.bare = false;
                 // A slide may be an animation, and may be dark.
                 if layout == Arrangement::Slide && self.format == Format::Gif {
                     document.size = Some(Width::Pixels(960));
@@ -238,32 +253,37 @@ impl ExportDialog {
 
     fn caption(&mut self, ui: &mut Ui, document: &mut Document) {
         let caption = &mut document.caption;
-        row(ui, "Caption", |ui| {
+        row(ui, msg!("export-caption"), |ui| {
             for (label, value) in [
-                ("Automatic", Caption::Automatic),
-                ("None", Caption::Own(String::new())),
+                (msg!("export-automatic"), Caption::Automatic),
+                (msg!("export-no-caption"), Caption::Own(String::new())),
             ] {
                 if ui
                     .selectable_label(!self.own_caption && *caption == value, label)
                     .clicked()
                 {
-                    (*caption, self.own_caption) = (value, false);
+                    *caption = value;
+                    self.own_caption = false;
                 }
             }
-            self.own_caption |= ui.selectable_label(self.own_caption, "My own").clicked();
+            self.own_caption |= ui
+                .selectable_label(self.own_caption, msg!("export-my-own"))
+                .clicked();
         });
         if self.own_caption {
             let edit = TextEdit::multiline(&mut self.words)
                 .desired_rows(2)
                 .desired_width(f32::INFINITY)
-                .hint_text("Your caption");
-            row(ui, "", |ui| widgets::writing(ui, "Your caption", edit));
+                .hint_text(msg!("export-your-caption"));
+            row(ui, Message::EMPTY, |ui| {
+                widgets::text_area(ui, &msg!("export-your-caption"), edit)
+            });
             match Caption::read(&self.words) {
                 Ok(own) => *caption = own,
                 Err(error) => widgets::problem(ui, &error.sentence()),
             }
-            row(ui, "", |ui| {
-                ui.checkbox(&mut document.math, "Typeset $…$ as mathematics")
+            row(ui, Message::EMPTY, |ui| {
+                ui.checkbox(&mut document.math, msg!("export-math"))
             });
         }
     }
@@ -271,75 +291,77 @@ impl ExportDialog {
 
 fn size(ui: &mut Ui, document: &mut Document, format: Format) {
     let usual = format.usual_width();
-    let errors = row(ui, "Width", |ui| {
+    let errors = row(ui, msg!("export-width"), |ui| {
         let (value, unit) = match document.size {
             Some(Width::Centimetres(cm)) => (cm.to_string(), "cm"),
             _ => (document.pixels(usual).to_string(), "px"),
         };
         let is_in_cm = matches!(document.size, Some(Width::Centimetres(_)));
         let width = Field {
-            name: "Figure width",
+            name: msg!("export-figure-width"),
             key: "size",
             value,
             unit,
             width: 68.0,
         }
         .ui(ui, document);
-        if ui.selectable_label(!is_in_cm, "px").clicked() {
+        if ui.selectable_label(!is_in_cm, msg!("export-px")).clicked() {
             document.size = Some(Width::Pixels(
                 document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE),
             ));
         }
-        if ui.selectable_label(is_in_cm, "cm").clicked() {
+        if ui.selectable_label(is_in_cm, msg!("export-cm")).clicked() {
             let millimetres = (document.inches(usual) * 25.4).round();
             document.size = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
         }
-        ui.weak(" at");
+        ui.weak(msg!("export-at"));
         let value = document.dpi.to_string();
         let dpi = Field {
-            name: "Dots per inch",
+            name: msg!("export-dots-per-inch"),
             key: "dpi",
             value,
             unit: "",
             width: 54.0,
         }
         .ui(ui, document);
-        ui.weak("dpi");
+        ui.weak(msg!("export-dpi"));
         width.or(dpi)
     });
     ui.scope(|ui| errors.map(|error| widgets::problem(ui, &error)));
 }
 
 fn animation(ui: &mut Ui, document: &mut Document) {
-    let error = row(ui, "Animate", |ui| {
-        let (current, natural) = (
-            document.animation(),
-            Document {
-                animate: None,
-                ..document.clone()
-            }
-            .animation(),
-        );
+    let error = row(ui, msg!("export-animate"), |ui| {
+        let current = document.animation();
+        let natural = Document {
+            animate: None,
+            ..document.clone()
+        }
+        .animation();
         let chooser = ComboBox::from_id_salt("animation")
             .selected_text(current.label())
             .show_ui(ui, |ui| {
                 for (animation, _, label) in Animation::ALL {
-                    if ui.selectable_label(*animation == current, *label).clicked() {
+                    if ui.selectable_label(*animation == current, label).clicked() {
                         document.animate = Some(*animation).filter(|chosen| *chosen != natural);
                     }
                 }
             });
-        widgets::named(chooser.response, egui::Role::ComboBox, &"What moves");
+        widgets::with_accessible_name(
+            chooser.response,
+            egui::Role::ComboBox,
+            msg!("export-what-moves"),
+        );
         let value = document.frames.to_string();
         let error = Field {
-            name: "Frames",
+            name: msg!("export-frames"),
             key: "frames",
             value,
             unit: "",
             width: 54.0,
         }
         .ui(ui, document);
-        ui.weak("frames");
+        ui.weak(msg!("export-frames-unit"));
         error
     });
     if let Some(error) = error {

@@ -2,72 +2,140 @@
 
 use std::sync::Arc;
 
-use egui::text::{LayoutJob, TextFormat};
-use egui::{Button, FontId, Role, Ui};
+use egui::{Layout, Role, Sense, StrokeKind, Ui, UiBuilder, Vec2, vec2};
 
 use super::Request;
-use crate::app::render::theme;
+use crate::app::render::thumbnail::Thumbnail;
 use crate::app::widgets;
-use crate::document::bundled::{EXERCISES, GALLERY, TOUR};
-use crate::document::lesson::Passage;
+use crate::document::bundled::Bundled;
+use crate::document::lesson::{Passage, Step};
 use crate::document::{Document, Group};
+use crate::figure;
+use crate::message::{Message, msg};
 
-fn card(ui: &mut Ui, name: &str, note: &str) -> bool {
-    let mut job = LayoutJob::default();
-    let title = TextFormat::simple(theme::strong(theme::BODY), ui.visuals().text_color());
-    job.append(&format!("{name}\n"), 0.0, title);
-    let notice = TextFormat::simple(
-        FontId::proportional(theme::SMALL),
-        ui.visuals().weak_text_color(),
-    );
-    job.append(note, 0.0, notice);
-    let button = Button::new((job, egui::Atom::grow()))
-        .wrap()
-        .fill(ui.visuals().extreme_bg_color)
-        .min_size([ui.available_width(), 62.0].into());
-    widgets::named(ui.add(button), Role::Button, &name).clicked()
+/// The least width of a card, the height of its picture, and that of the two lines of its title.
+const CARD_WIDTH: f32 = 136.0;
+const PICTURE: f32 = 100.0;
+const TITLE: f32 = 40.0;
+const PAD: f32 = 6.0;
+
+/// The thumbnails, by the place of their examples.
+#[derive(Default)]
+pub struct GalleryDialog(Vec<Thumbnail>);
+
+impl GalleryDialog {
+    /// Returns whether it was clicked. `may_draw` is cleared by a thumbnail that is still being drawn, so that only
+    /// one is drawn at a time.
+    fn card(
+        &mut self,
+        ui: &mut Ui,
+        size: Vec2,
+        index: usize,
+        document: &Document,
+        may_draw: &mut bool,
+    ) -> bool {
+        let step = &Bundled::Gallery.lesson().steps[index];
+        let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+        let note = step.text(Passage::Note);
+        let response = widgets::with_accessible_name(
+            response,
+            Role::Button,
+            Message::verbatim(step.text(Passage::Title)),
+        );
+        ui.ctx()
+            .accesskit_node_builder(response.id, |node| node.set_description(note));
+        if response.gained_focus() {
+            response.scroll_to_me(None);
+        }
+        if ui.is_rect_visible(rect) {
+            let is_lit = response.hovered() || response.has_focus();
+            let edge = if is_lit {
+                ui.visuals().selection.stroke
+            } else {
+                ui.visuals().window_stroke
+            };
+            ui.painter().rect(
+                rect,
+                5.0,
+                ui.visuals().extreme_bg_color,
+                edge,
+                StrokeKind::Inside,
+            );
+            let room = rect.shrink(PAD);
+            let thumbnail = &mut self.0[index];
+            if *may_draw || thumbnail.is_drawn() {
+                thumbnail.show(
+                    ui,
+                    room.with_max_y(room.top() + PICTURE),
+                    &loaded(step, document),
+                );
+                *may_draw &= thumbnail.is_drawn();
+            }
+            let below = room.with_min_y(room.top() + PICTURE + PAD);
+            let ui = ui.new_child(
+                UiBuilder::new()
+                    .id_salt(index)
+                    .max_rect(below)
+                    .layout(Layout::default()),
+            );
+            widgets::excerpt(&ui, &figure::lesson::title(step.text(Passage::Title)), 2);
+        }
+        response.on_hover_text(note).clicked()
+    }
+
+    fn cards(&mut self, ui: &mut Ui, current: &Document) -> Option<Arc<Step>> {
+        let count = Bundled::Gallery.lesson().steps.len();
+        self.0.resize_with(count, Thumbnail::default);
+        let gap = ui.spacing().item_spacing.x;
+        let columns = (((ui.available_width() + gap) / (CARD_WIDTH + gap)) as usize).max(1);
+        let width = ((ui.available_width() + gap) / columns as f32 - gap).floor();
+        let size = vec2(width, PICTURE + TITLE + 2.0 * PAD);
+        let mut may_draw = true;
+        let mut chosen = None;
+        for first in (0..count).step_by(columns) {
+            ui.horizontal(|ui| {
+                for index in first..count.min(first + columns) {
+                    if self.card(ui, size, index, current, &mut may_draw) {
+                        chosen = Some(Bundled::Gallery.lesson().steps[index].clone());
+                    }
+                }
+            });
+        }
+        chosen
+    }
+
+    pub fn ui(&mut self, ui: &mut Ui, current: &Document) -> Option<Request> {
+        let lessons = [
+            (msg!("gallery-the-guided-tour"), Bundled::Tour),
+            (msg!("gallery-eight-exercises"), Bundled::Exercises),
+            (msg!("gallery-these-examples"), Bundled::Gallery),
+        ];
+        let row = ui.horizontal_wrapped(|ui| {
+            ui.weak(msg!("gallery-as-a-lesson"));
+            lessons.map(|(label, lesson)| {
+                ui.button(label)
+                    .clicked()
+                    .then(|| Request::Teach(lesson.lesson()))
+            })
+        });
+        let Some(step) = self.cards(ui, current) else {
+            return row.inner.into_iter().flatten().next();
+        };
+        let news = msg!(
+            "gallery-loaded",
+            title = step.text(Passage::Title),
+            note = step.text(Passage::Note)
+        );
+        Some(Request::Load(Box::new(loaded(&step, current)), news))
+    }
 }
 
-pub fn ui(ui: &mut Ui, current: &Document) -> Option<Request> {
-    let lessons = [
-        ("The guided tour", &TOUR),
-        ("Eight exercises", &EXERCISES),
-        ("These examples", &GALLERY),
-    ];
-    let row = ui.horizontal_wrapped(|ui| {
-        ui.weak("As a lesson");
-        lessons.map(|(label, lesson)| {
-            ui.button(label)
-                .clicked()
-                .then(|| Request::Teach(Arc::clone(lesson)))
-        })
-    });
-    let (mut chosen, steps) = (None, &GALLERY.steps);
-    let count = if ui.available_width() < 480.0 { 1 } else { 2 };
-    ui.columns(count, |columns| {
-        for (ui, steps) in columns
-            .iter_mut()
-            .zip(steps.chunks(steps.len().div_ceil(count)))
-        {
-            for step in steps {
-                if card(ui, step.text(Passage::Title), step.text(Passage::Note)) {
-                    chosen = Some(step);
-                }
-            }
-        }
-    });
-    let Some(step) = chosen else {
-        return row.inner.into_iter().flatten().next();
-    };
+/// An example, in the style and with the export settings of the `current` document.
+fn loaded(step: &Step, current: &Document) -> Document {
     let mut document = Document {
         style: current.style,
         ..step.picture.clone()
     };
-    document.adopt(current, |setting| setting.group == Group::Figure);
-    let news = format!(
-        "{}. {}",
-        step.text(Passage::Title),
-        step.text(Passage::Note)
-    );
-    Some(Request::Load(Box::new(document), news))
+    document.copy_settings(current, |setting| setting.group == Group::Figure);
+    document
 }

@@ -8,9 +8,9 @@ use egui::{Align, Layout, Ui, vec2};
 use super::Request;
 use super::export::row;
 use super::path::PathPicker;
-use crate::app::platform::{FileChooser, IS_WEB, Purpose};
+use crate::app::platform::{FileChooser, Purpose, files, locale};
 use crate::app::render::scene_image::SceneImage;
-use crate::app::state::draft::LessonDraft;
+use crate::app::state::draft::{LessonDraft, file_stem_from};
 use crate::app::state::recent::Recent;
 use crate::app::tasks::Task;
 use crate::app::widgets;
@@ -21,6 +21,7 @@ use crate::export::{self, Format};
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
 use crate::figure::{Scene, Study};
+use crate::message::{Locale, Message, msg};
 use crate::steps::Pace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,42 +32,50 @@ enum HandoutKind {
     Page,
 }
 
-/// Each kind with its label, the end of its file's name, and what it is.
-const KINDS: [(HandoutKind, &str, &str, &str); 4] = [
+impl HandoutKind {
+    fn file_name(self, stem: &str) -> String {
+        if self == Self::Page {
+            return format!("{stem}.html");
+        }
+        let label = KINDS[self as usize].1.to_string();
+        format!("{stem}-{}.pdf", file_stem_from(&label))
+    }
+}
+
+/// Each kind with its label and its description.
+static KINDS: [(HandoutKind, Message, Message); 4] = [
     (
         HandoutKind::Slides,
-        "Slides",
-        "-slides.pdf",
-        "A PDF with a 16 : 9 slide for each step. Questions keep their answers hidden.",
+        msg!("hand-out-slides"),
+        msg!("hand-out-slides-help"),
     ),
     (
         HandoutKind::Worksheet,
-        "Worksheet",
-        "-worksheet.pdf",
-        "A PDF in black and white, with two or three steps to a page and room to write.",
+        msg!("hand-out-worksheet"),
+        msg!("hand-out-worksheet-help"),
     ),
     (
         HandoutKind::Key,
-        "Answer key",
-        "-key.pdf",
-        "The worksheet with every answer, and a solution to each exercise.",
+        msg!("hand-out-answer-key"),
+        msg!("hand-out-key-help"),
     ),
     (
         HandoutKind::Page,
-        "Web page",
-        ".html",
-        "One HTML file that opens at this lesson with its sliders live, and needs no network. \
-        The answers are in it, so a student who looks can find them.",
+        msg!("hand-out-web-page"),
+        msg!("hand-out-page-help"),
     ),
 ];
-const FROM_THE_DESKTOP: &str = "The web version writes this file. Save the lesson, open billiard-mower.html in a browser, and \
-    drop the lesson on it. Then choose Edit, Hand out and Web page.";
+/// In a narrow dialog the form has this height for every kind, so that the dialog holds still.
+const FORM_HEIGHT: f32 = 190.0;
 
 pub struct HandOutDialog {
     kind: HandoutKind,
     paper: Paper,
     stem: String,
     picker: PathPicker,
+    /// Asks for the empty web page, while there is none.
+    page_picker: Option<PathPicker>,
+    empty_page: Option<PathBuf>,
     first_page: SceneImage<Arc<Lesson>>,
 }
 
@@ -74,11 +83,8 @@ async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Result<(Scene, (
     lesson::check(lesson)?;
     if export::lesson::is_deck(lesson) {
         let study = Study::new(lesson.document(0));
-        study.prepare(pace).await;
-        return Ok((
-            deck::slides(&lesson.steps[0], &study, 1, side as u32).swap_remove(0),
-            (),
-        ));
+        let draw = || deck::slides(&lesson.steps[0], &study, 1, side as u32).swap_remove(0);
+        return Ok((study.drawn(usize::MAX, pace, draw).await, ()));
     }
     let pixels = side * lesson.steps[0].picture.paper.size().aspect_ratio_width();
     Ok((
@@ -94,13 +100,25 @@ async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Result<(Scene, (
 impl HandOutDialog {
     pub fn new(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
         let stem = draft.file_stem();
-        let path = recent.suggest(&format!("{stem}{}", KINDS[0].2));
+        let path = recent.suggest(&HandoutKind::Slides.file_name(&stem));
         Self {
             kind: HandoutKind::Slides,
+            // A lesson that names no paper has A4.
             paper: draft
                 .lesson
                 .as_ref()
-                .map_or(Paper::A4, |lesson| lesson.steps[0].picture.paper),
+                .map(|lesson| lesson.steps[0].picture.paper)
+                .filter(|paper| *paper != Paper::A4)
+                .unwrap_or_else(locale::paper),
+            page_picker: (!files::has_empty_page()).then(|| {
+                PathPicker::new(
+                    &recent.suggest("billiard-mower.html"),
+                    Purpose::OpenPage,
+                    file_chooser,
+                )
+                .without_focus()
+            }),
+            empty_page: None,
             stem,
             picker: PathPicker::new(&path, Purpose::Write(Format::Pdf), file_chooser),
             first_page: SceneImage::default(),
@@ -111,18 +129,16 @@ impl HandOutDialog {
     fn printed(&self, lesson: &Lesson) -> Arc<Lesson> {
         let mut printed = Lesson {
             answers: (self.kind == HandoutKind::Key).then_some(true),
-            ..lesson.clone()
+            ..lesson.or_in(Locale::current().language)
         };
         let first = &mut Arc::make_mut(&mut printed.steps[0]).picture;
         let is_paper = matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key);
-        (first.layout, first.paper) = (
-            if is_paper {
-                Arrangement::Page
-            } else {
-                Arrangement::Slide
-            },
-            self.paper,
-        );
+        first.layout = if is_paper {
+            Arrangement::Page
+        } else {
+            Arrangement::Slide
+        };
+        first.paper = self.paper;
         Arc::new(printed)
     }
 
@@ -136,55 +152,67 @@ impl HandOutDialog {
         } else {
             Layout::left_to_right(Align::Min)
         };
-        let (printed, pixels) = (
-            self.printed(lesson),
-            f64::from(side * ui.ctx().pixels_per_point()),
-        );
+        let printed = self.printed(lesson);
+        let pixels = f64::from(side * ui.ctx().pixels_per_point());
         self.first_page
             .update(ui.ctx(), &printed, async move |lesson, pace| {
-                first_page(&lesson, pixels, pace).await
+                Locale::of(lesson.language())
+                    .during(first_page(&lesson, pixels, pace))
+                    .await
             });
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
             self.first_page.preview(ui, vec2(side, side));
             ui.add_space(10.0);
-            ui.vertical(|ui| self.form(ui));
+            ui.vertical(|ui| {
+                ui.set_min_height(FORM_HEIGHT);
+                self.form(ui);
+            });
         });
         ui.separator();
-        if self.kind != HandoutKind::Page {
-            let path = self.picker.ui(ui, "Export", idle)?;
-            return Some(Request::run(Task::ExportLesson(self.printed(lesson), path)));
-        }
-        if !IS_WEB {
-            ui.label(FROM_THE_DESKTOP);
-            return ui
-                .add(widgets::primary(ui, "Save the lesson…"))
-                .clicked()
-                .then_some(Request::SaveFirst);
-        }
-        let (name, button) = (
-            PathBuf::from(format!("{}.html", self.stem)),
-            widgets::primary(ui, "Download the page"),
-        );
-        ui.add_enabled(idle, button)
-            .clicked()
-            .then(|| Request::run(Task::ExportPage(lesson.clone(), name)))
+        let is_page = self.kind == HandoutKind::Page;
+        let is_ready = !is_page || self.page_picker.is_none();
+        let path = self
+            .picker
+            .ui(ui, msg!("export-button"), idle && is_ready)?;
+        Some(Request::run(if is_page {
+            Task::ExportPage(lesson.clone(), self.empty_page.clone(), path)
+        } else {
+            Task::ExportLesson(printed, path)
+        }))
     }
 
     fn form(&mut self, ui: &mut Ui) {
         ui.horizontal_wrapped(|ui| {
-            for (kind, label, ending, _) in KINDS {
-                if ui.selectable_value(&mut self.kind, kind, label).clicked()
-                    && kind != HandoutKind::Page
-                {
-                    self.picker.set_name(&format!("{}{ending}", self.stem));
+            for (kind, label, _) in KINDS.clone() {
+                if ui.selectable_value(&mut self.kind, kind, label).clicked() {
+                    self.picker.purpose = if kind == HandoutKind::Page {
+                        Purpose::WriteOther("html")
+                    } else {
+                        Purpose::Write(Format::Pdf)
+                    };
+                    self.picker.set_name(&kind.file_name(&self.stem));
                 }
             }
         });
         ui.add_space(4.0);
-        ui.label(KINDS[self.kind as usize].3);
+        widgets::body(ui, &KINDS[self.kind as usize].2);
+        if let Some(picker) = self
+            .page_picker
+            .as_mut()
+            .filter(|_| self.kind == HandoutKind::Page)
+        {
+            ui.add_space(8.0);
+            widgets::body(ui, msg!("hand-out-needs-page"));
+            if let Some(path) = picker.ui(ui, msg!("hand-out-use-page"), true) {
+                self.empty_page = Some(path);
+                self.page_picker = None;
+            }
+        }
         if matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key) {
             ui.add_space(4.0);
-            row(ui, "Paper", |ui| widgets::choice(ui, &mut self.paper));
+            row(ui, msg!("hand-out-paper"), |ui| {
+                widgets::choice(ui, &mut self.paper);
+            });
         }
     }
 }

@@ -1,37 +1,19 @@
 //! The help overlay.
 
-use egui::{Grid, RichText, Ui};
+use egui::{Grid, Ui};
 
-use crate::app::render::theme;
 use crate::app::{command, widgets};
 use crate::figure::Text;
+use crate::message::{Message, msg};
 
-const TOPICS: [(&str, &str); 6] = [
-    (
-        "The idea",
-        "A mower starts at $(a, 0)$ with slope $p/q$ and bounces like a billiard ball. It mows all that comes closer than $r$. \
-         The lawn is covered exactly when $r$ is larger than the covering radius $r_{cov}$.",
-    ),
-    (
-        "Exact values",
-        "Type a decimal, a fraction such as 1/3, or a root such as 1/(2*sqrt(89)) in a field, and press Enter.",
-    ),
-    (
-        "Mouse",
-        "Drag the start along the edge. Click a worst-case point to go to it, or a formula to copy its value. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.",
-    ),
-    (
-        "Keyboard",
-        "Tab moves between controls. The arrow keys move a slider, ten times as far with Shift, and pan the picture.",
-    ),
-    (
-        "Lessons",
-        "Add to lesson keeps the picture as a step, for your own words, a question or a goal. Present shows the steps, and Hand out makes slides, a worksheet or a web page of them.",
-    ),
-    (
-        "Credit",
-        "The mathematics is from “Billiard Lawn Mowers” by Natnaree Sriprasert and Sangsan Warakkagun.",
-    ),
+const TOPICS: [(Message, Message); 7] = [
+    (msg!("help-the-idea"), msg!("help-the-idea-text")),
+    (msg!("help-exact-values"), msg!("help-exact-values-text")),
+    (msg!("help-mouse"), msg!("help-mouse-text")),
+    (msg!("help-keyboard"), msg!("help-keyboard-text")),
+    (msg!("help-lessons"), msg!("help-lessons-text")),
+    (msg!("help-languages"), msg!("help-languages-text")),
+    (msg!("help-credit"), msg!("help-credit-text")),
 ];
 
 pub fn ui(ui: &mut Ui) {
@@ -40,26 +22,67 @@ pub fn ui(ui: &mut Ui) {
         columns[0].vertical(|ui| {
             ui.set_max_width((ui.available_width() - 20.0).max(20.0));
             for (title, text) in TOPICS {
-                ui.label(RichText::new(title).font(theme::strong(theme::BODY)));
-                widgets::body(ui, &Text::markup(text));
+                let mut name = Text::from(title.clone().into_sentence());
+                name.append(&Text::verbatim(" "));
+                name.append(&Text::from(&text));
+                one_stop(ui, name, |ui| {
+                    widgets::body(ui, Text::from(title).strong());
+                    widgets::body(ui, text);
+                });
                 ui.add_space(6.0);
             }
             // The other packages have these as a file.
             #[cfg(target_family = "wasm")]
-            if ui.button("Download the licences").clicked() {
+            if ui.button(msg!("help-download-the-licences")).clicked() {
                 crate::app::platform::save_licences();
             }
         });
-        Grid::new("shortcuts")
-            .min_row_height(18.0)
-            .spacing([28.0, 3.0])
-            .striped(true)
-            .show(&mut columns[count - 1], |ui| {
-                for (_, label, shortcut) in command::listing(&ui.ctx().clone()) {
-                    ui.label(label);
+        let ui = &mut columns[count - 1];
+        let rows: Vec<_> = command::listing(ui.ctx())
+            .map(|(_, label, shortcut)| (label, shortcut))
+            .collect();
+        let said = rows
+            .iter()
+            .map(|(label, keys)| msg!("help-shortcut", command = label, keys = keys.as_str()));
+        one_stop(ui, Message::semicolon_list(said).into(), |ui| {
+            let grid = Grid::new("shortcuts")
+                .min_row_height(18.0)
+                .spacing([20.0, 3.0])
+                .max_col_width(0.62 * ui.available_width());
+            grid.striped(true).show(ui, |ui| {
+                for (label, shortcut) in &rows {
+                    ui.add(egui::Label::new(label).wrap());
                     ui.weak(shortcut);
                     ui.end_row();
                 }
             });
+        });
     });
+}
+
+/// Shows `content` as one stop of Tab, which a screen reader says as `name`. Its parts are not read a second time.
+fn one_stop(ui: &mut Ui, name: Text, content: impl FnOnce(&mut Ui)) {
+    let shown = ui.scope(|ui| {
+        ui.ctx()
+            .accesskit_node_builder(ui.unique_id(), egui::accesskit::Node::set_hidden);
+        content(ui);
+    });
+    let id = shown.response.id.with("stop");
+    let response = ui.interact(
+        shown.response.rect,
+        id,
+        egui::Sense::focusable_noninteractive(),
+    );
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    if response.has_focus() {
+        ui.painter().rect_stroke(
+            response.rect,
+            3.0,
+            ui.visuals().selection.stroke,
+            egui::StrokeKind::Outside,
+        );
+    }
+    widgets::with_accessible_name(response, egui::Role::Paragraph, name);
 }

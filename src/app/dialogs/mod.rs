@@ -4,28 +4,35 @@ mod export;
 mod gallery;
 mod hand_out;
 mod help;
+mod overview;
 mod path;
 mod preview;
 mod replace;
 mod request;
 mod step;
-
-use std::path::Path;
+mod unsaved;
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
 use super::platform::{FileChooser, Purpose};
-use super::state::draft::LessonDraft;
+use super::state::autosave::StoredLesson;
+use super::state::draft::{LessonDraft, file_stem_from};
+use super::state::known_file::Saving;
 use super::state::recent::Recent;
+use super::state::session::LessonSession;
 use super::tasks::Task;
 use super::widgets;
 use crate::document::Document;
 use crate::export::Format;
+use crate::message::msg;
 use export::ExportDialog;
+use gallery::GalleryDialog;
 use hand_out::HandOutDialog;
+use overview::OverviewDialog;
 use path::PathPicker;
 pub use request::Request;
 use step::StepDialog;
+use unsaved::UnsavedDialog;
 
 const LOW: f32 = 300.0;
 
@@ -39,7 +46,13 @@ pub enum Dialog {
     HandOut(Box<HandOutDialog>),
     /// Asks whether this may take the place of a lesson that is not saved.
     Replace(LessonDraft),
-    Gallery,
+    /// Asks whether to quit with a lesson that is neither saved nor remembered.
+    Quit,
+    Unsaved(UnsavedDialog),
+    Overview(Box<OverviewDialog>),
+    /// Asks a student whether to show the solution.
+    ShowSolution,
+    Gallery(GalleryDialog),
     Help,
 }
 
@@ -52,12 +65,23 @@ impl Dialog {
         ))
     }
 
-    pub fn save(own_file: Option<&Path>, recent: &Recent, file_chooser: &FileChooser) -> Self {
-        Self::Save(PathPicker::new(
-            &recent.suggest_document(own_file),
-            Purpose::Write(Format::Toml),
-            file_chooser,
-        ))
+    pub fn save(
+        saving: Saving,
+        draft: &LessonDraft,
+        recent: &Recent,
+        file_chooser: &FileChooser,
+    ) -> Self {
+        let path = match &saving.file {
+            Some(file) => file.path.clone(),
+            None if saving.is_lesson => recent.suggest(&format!("{}.toml", draft.file_stem())),
+            None => recent.suggest("lawn.toml"),
+        };
+        let dialog = if saving.is_lesson {
+            Self::SaveLesson
+        } else {
+            Self::Save
+        };
+        dialog(PathPicker::for_saving(&path, saving, file_chooser))
     }
 
     pub fn screenshot(recent: &Recent, file_chooser: &FileChooser) -> Self {
@@ -74,23 +98,29 @@ impl Dialog {
         Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
-    pub fn save_lesson(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
-        let path = draft
-            .filed
-            .borrow()
-            .path
-            .clone()
-            .filter(|path| Format::of_path(path) == Ok(Format::Toml));
-        let path = path.unwrap_or_else(|| recent.suggest(&format!("{}.toml", draft.file_stem())));
-        Self::SaveLesson(PathPicker::new(
-            &path,
-            Purpose::Write(Format::Toml),
+    pub fn overview(session: &LessonSession, recent: &Recent, file_chooser: &FileChooser) -> Self {
+        let stem = file_stem_from(&msg!("work-file-name").to_string());
+        let picker = PathPicker::new(
+            &recent.suggest(&format!("{stem}.pdf")),
+            Purpose::Write(Format::Pdf),
             file_chooser,
-        ))
+        );
+        Self::Overview(Box::new(OverviewDialog::new(
+            session,
+            picker.without_focus(),
+        )))
+    }
+
+    pub fn gallery() -> Self {
+        Self::Gallery(GalleryDialog::default())
     }
 
     pub fn step(draft: &LessonDraft) -> Self {
         Self::Step(Box::new(StepDialog::new(draft)))
+    }
+
+    pub fn unsaved(lessons: &[StoredLesson]) -> Self {
+        Self::Unsaved(UnsavedDialog::new(lessons))
     }
 
     pub fn hand_out(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
@@ -107,18 +137,24 @@ impl Dialog {
         status: impl FnOnce(&mut Ui),
     ) -> Option<Request> {
         let (title, width) = match self {
-            Self::Open(_) => ("Open a document, a lesson, a figure or a link", 560.0),
-            Self::Save(_) => ("Save the document", 560.0),
-            Self::Screenshot(_) => ("Save a screenshot of the window", 560.0),
-            Self::Export(_) => ("Export a figure", 860.0),
-            Self::SaveLesson(_) => ("Save the lesson", 560.0),
-            Self::Step(_) => ("Words and goal", 980.0),
-            Self::HandOut(_) => ("Hand out the lesson", 820.0),
-            Self::Replace(_) => ("This lesson is not saved", 460.0),
-            Self::Gallery => ("Gallery of examples", 820.0),
-            Self::Help => ("How to use Billiard Mower", 820.0),
+            Self::Open(_) => (msg!("dialog-title-open"), 560.0),
+            Self::Save(_) => (msg!("dialog-title-save"), 560.0),
+            Self::Screenshot(_) => (msg!("dialog-title-screenshot"), 560.0),
+            Self::Export(_) => (msg!("dialog-title-export"), 860.0),
+            Self::SaveLesson(_) => (msg!("dialog-title-save-lesson"), 560.0),
+            Self::Step(_) => (msg!("dialog-title-step"), 980.0),
+            Self::HandOut(_) => (msg!("dialog-title-hand-out"), 820.0),
+            Self::Replace(_) | Self::Quit => (msg!("dialog-title-not-saved"), 460.0),
+            Self::Unsaved(_) => (msg!("dialog-title-unsaved"), 460.0),
+            Self::Overview(dialog) if dialog.has_work() => (msg!("dialog-title-work"), 560.0),
+            Self::Overview(_) => (msg!("dialog-title-steps"), 460.0),
+            Self::ShowSolution => (msg!("dialog-title-show-solution"), 420.0),
+            Self::Gallery(_) => (msg!("dialog-title-gallery"), 1040.0),
+            Self::Help => (msg!("dialog-title-help"), 820.0),
         };
-        let (screen, spacing) = (ctx.content_rect().size(), &ctx.global_style().spacing);
+        let title = title.to_string();
+        let screen = ctx.content_rect().size();
+        let spacing = &ctx.global_style().spacing;
         // A low page, such as one that a phone's keyboard has shrunk, has nothing to spare for margins.
         let (margin, clear) = if screen.y < LOW { (6, 4.0) } else { (18, 32.0) };
         let heading = spacing.interact_size.y + spacing.item_spacing.y + 4.0;
@@ -126,17 +162,17 @@ impl Dialog {
         let frame = Frame::popup(&ctx.global_style())
             .inner_margin(margin)
             .corner_radius(8);
-        let modal = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
+        let modal = Modal::new(Id::unique(&title)).frame(frame).show(ctx, |ui| {
             ctx.accesskit_node_builder(ui.unique_id(), |node| {
                 node.set_role(egui::Role::Dialog);
-                node.set_label(title);
+                node.set_label(title.as_str());
                 node.set_modal();
             });
             ui.set_width(room.x.clamp(120.0, width));
             let heading = ui.horizontal(|ui| {
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                    let closes = ui.button("Close").clicked();
-                    let title = egui::Label::new(egui::RichText::new(title).heading()).truncate();
+                    let closes = ui.button(msg!("dialog-close")).clicked();
+                    let title = egui::Label::new(egui::RichText::new(&title).heading()).truncate();
                     ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                         ui.add(title)
                     });
@@ -177,21 +213,27 @@ impl Dialog {
     ) -> Option<Request> {
         match self {
             Self::SaveLesson(picker) => {
-                let path = picker.ui(ui, "Save", idle)?;
+                let path = picker.ui(ui, msg!("dialog-save"), idle)?;
                 Some(Request::run(Task::SaveLesson(draft.lesson.clone()?, path)))
             }
             Self::Step(dialog) => dialog.ui(ui, draft),
             Self::HandOut(dialog) => dialog.ui(ui, draft.lesson.as_ref()?, idle),
             Self::Replace(other) => replace::ui(ui, draft, other),
+            Self::Quit => replace::before_quitting(ui, draft),
             Self::Open(picker) => picker
-                .ui(ui, "Open", idle)
+                .ui(ui, msg!("dialog-open"), idle)
                 .map(|path| Request::run(picker.link().map_or(Task::Open(path), Task::OpenLink))),
             Self::Save(picker) => picker
-                .ui(ui, "Save", idle)
+                .ui(ui, msg!("dialog-save"), idle)
                 .map(|path| Request::run(Task::Save(document.clone(), path))),
-            Self::Screenshot(picker) => picker.ui(ui, "Save", idle).map(Request::Screenshot),
+            Self::Screenshot(picker) => picker
+                .ui(ui, msg!("dialog-save"), idle)
+                .map(Request::Screenshot),
             Self::Export(dialog) => dialog.ui(ui, document, idle),
-            Self::Gallery => gallery::ui(ui, document),
+            Self::Unsaved(dialog) => dialog.ui(ui),
+            Self::Overview(dialog) => dialog.ui(ui, idle),
+            Self::ShowSolution => overview::before_showing(ui),
+            Self::Gallery(dialog) => dialog.ui(ui, document),
             Self::Help => {
                 help::ui(ui);
                 None
@@ -203,7 +245,8 @@ impl Dialog {
 /// Scrolls to the field that is being typed in, for a moment after the dialog has been given another `height`.
 fn reveal_field(ui: &Ui, height: f32) {
     const MOMENT: f64 = 0.5;
-    let (id, now) = (Id::unique("dialog's height"), ui.input(|input| input.time));
+    let id = Id::unique("dialog's height");
+    let now = ui.input(|input| input.time);
     let since = ui.data_mut(|data| {
         let (old, since) = data.get_temp_mut_or(id, (height, f64::NEG_INFINITY));
         if (std::mem::replace(old, height) - height).abs() > 0.5 {

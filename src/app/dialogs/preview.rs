@@ -7,6 +7,7 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::export::{self, Format};
 use crate::figure::{self, Scene, Study, motion};
+use crate::message::{Locale, msg};
 use crate::steps::Pace;
 
 /// With the size in pixels that the export will have.
@@ -27,9 +28,16 @@ async fn draw(
     }
     study.prepare(pace).await;
     let size = export::page(&study, format)?.scene.size;
-    let full = export::image_size(size, study.document.pixels(format.usual_width()))?;
+    let width = study.document.pixels(format.usual_width());
+    let full = (
+        width,
+        (size.height / size.width * f64::from(width))
+            .round()
+            .max(1.0) as u32,
+    );
     let pixels = (side * (size.width / size.height).min(1.0)).max(1.0) as u32;
-    Ok((figure::compose(&study, pixels).scene, full))
+    let draw = || figure::compose(&study, pixels).scene;
+    Ok((study.drawn(format.max_map_pixels(), pace, draw).await, full))
 }
 
 impl Preview {
@@ -37,23 +45,32 @@ impl Preview {
         let pixels = f64::from(side * ui.ctx().pixels_per_point()).min(2000.0);
         self.0.update(
             ui.ctx(),
-            &(document.clone(), format),
-            async move |(document, format), pace| draw(document, format, pixels, pace).await,
+            &(document.clone().or_in(Locale::current().language), format),
+            async move |(document, format), pace| {
+                Locale::of(document.language)
+                    .during(draw(document, format, pixels, pace))
+                    .await
+            },
         );
         self.0.preview(ui, Vec2::splat(side));
         ui.weak(match &self.0.shown {
             Some(Ok((_, (width, height)))) => {
-                let on_paper = format.inches(document).map(|inches| {
-                    let cm = inches * 2.54;
-                    format!(
-                        "; {cm:.1} × {:.1} cm on paper",
-                        cm * f64::from(*height) / f64::from(*width)
-                    )
-                });
-                format!("{width} × {height} pixels{}", on_paper.unwrap_or_default())
+                let pixels = format!("{width} × {height}");
+                match format.inches(document) {
+                    None => msg!("preview-size", pixels),
+                    Some(inches) => {
+                        let across = inches * 2.54;
+                        let down = across * f64::from(*height) / f64::from(*width);
+                        msg!(
+                            "preview-size-on-paper",
+                            pixels,
+                            centimetres = format!("{across:.1} × {down:.1}")
+                        )
+                    }
+                }
             }
-            Some(Err(_)) => "Nothing to preview".into(),
-            None => "Drawing…".into(),
+            Some(Err(_)) => msg!("preview-nothing"),
+            None => msg!("preview-drawing"),
         });
     }
 }

@@ -1,4 +1,4 @@
-//! The words and the goal of a step, beside the slide that they make.
+//! The text and the goal of a step, beside the slide that they make.
 
 use std::sync::Arc;
 
@@ -14,14 +14,15 @@ use crate::document::lesson::{Goal, MAX_TEXT, Passage, Step, Variable};
 use crate::document::{Choice, Document};
 use crate::figure::lesson::{check_passage, deck};
 use crate::figure::{StepText, Study};
+use crate::message::{Message, msg};
 
 /// The width of the form. With less than as much again, the slide stands under it.
 const FORM: f32 = 420.0;
-const HINTS: [&str; 4] = [
-    "A heading",
-    "What to notice. Put formulas between $ signs, as in $\\frac{p}{q}$.",
-    "With a question, the picture's answers are hidden.",
-    "Shown once the question is answered, and in the key.",
+static HINTS: [Message; 4] = [
+    msg!("step-title-hint"),
+    msg!("step-note-hint"),
+    msg!("step-question-hint"),
+    msg!("step-answer-hint"),
 ];
 
 #[derive(Default)]
@@ -31,10 +32,10 @@ pub struct StepDialog {
     wants_focus: bool,
     with_answer: bool,
     slide: SceneImage<(Arc<Step>, bool)>,
-    /// The exercise that was last tried, with its words left out, and what came of that.
+    /// The exercise that was last tried, with its text left out, and what came of that.
     tried: Option<Step>,
-    trial: Option<Job<Option<&'static str>>>,
-    warning: Option<&'static str>,
+    trial: Option<Job<Option<Message>>>,
+    warning: Option<Message>,
 }
 
 impl StepDialog {
@@ -53,7 +54,8 @@ impl StepDialog {
     }
 
     pub fn ui(&mut self, ui: &mut Ui, draft: &mut LessonDraft) -> Option<Request> {
-        let (old, number) = (draft.step()?.clone(), draft.current + 1);
+        let old = draft.step()?.clone();
+        let number = draft.current + 1;
         let mut step = Step::clone(&old);
         let is_stacked = ui.available_width() < 1.7 * FORM;
         let layout = if is_stacked {
@@ -87,17 +89,17 @@ impl StepDialog {
 
     fn passages(&mut self, ui: &mut Ui, step: &mut Step) {
         for (index, (passage, _, label)) in Passage::ALL.iter().enumerate() {
-            ui.weak(*label);
+            ui.weak(label);
             let text = &mut self.texts[index];
             let edit = if *passage == Passage::Title {
-                TextEdit::singleline(text)
+                TextEdit::singleline(text).align(egui::Align2::LEFT_CENTER)
             } else {
                 TextEdit::multiline(text).desired_rows(3)
             };
-            let response = widgets::writing(
+            let response = widgets::text_area(
                 ui,
                 label,
-                edit.hint_text(HINTS[index]).desired_width(f32::INFINITY),
+                edit.hint_text(&HINTS[index]).desired_width(f32::INFINITY),
             );
             if !ui.is_sizing_pass()
                 && std::mem::take(&mut self.wants_focus)
@@ -144,39 +146,38 @@ impl StepDialog {
                     answers,
                     ..step.picture.clone()
                 });
-                study.prepare(pace).await;
-                Ok((
-                    deck::slides(&step, &study, number, pixels).swap_remove(0),
-                    (),
-                ))
+                let draw = || deck::slides(&step, &study, number, pixels).swap_remove(0);
+                Ok((study.drawn(usize::MAX, pace, draw).await, ()))
             },
         );
         self.slide.preview(ui, vec2(width, width * 9.0 / 16.0));
         ui.add_enabled(
             step.is_question(),
-            egui::Checkbox::new(&mut self.with_answer, "Preview it answered"),
+            egui::Checkbox::new(&mut self.with_answer, msg!("step-preview-with-the-answer")),
         );
     }
 
     fn goal(&mut self, ui: &mut Ui, step: &mut Step) {
-        ui.weak("Goal, to make it an exercise");
+        ui.weak(msg!("step-goal"));
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
-            ui.selectable_value(&mut step.goal, None, "None");
+            ui.selectable_value(&mut step.goal, None, msg!("step-no-goal"));
             for (goal, _, label) in Goal::ALL {
-                ui.selectable_value(&mut step.goal, Some(*goal), *label);
+                ui.selectable_value(&mut step.goal, Some(*goal), label);
             }
         });
-        ui.weak("The student may move");
+        ui.weak(msg!("step-free-sliders"));
         ui.horizontal_wrapped(|ui| {
             for (variable, _, label) in Variable::ALL {
-                ui.checkbox(&mut step.free.0[*variable as usize], *label);
+                ui.checkbox(&mut step.free.0[*variable as usize], label);
             }
         });
         let mut exercise = Step::of(step.picture.clone());
-        (exercise.goal, exercise.free) = (step.goal, step.free);
+        exercise.goal = step.goal;
+        exercise.free = step.free;
         if self.tried.as_ref() != Some(&exercise) {
-            (self.tried, self.warning) = (Some(exercise.clone()), None);
+            self.tried = Some(exercise.clone());
+            self.warning = None;
             self.trial = Some(Job::start(ui.ctx(), async move |_| Ok(exercise.warning())));
         }
         if let Some(Ok(warning)) = Job::finished(&mut self.trial) {
@@ -190,12 +191,12 @@ impl StepDialog {
             vec2(ui.available_width(), 40.0),
             Layout::right_to_left(Align::Center),
             |ui| {
-                let is_done = ui.add(widgets::primary(ui, "Done")).clicked();
+                let is_done = ui.add(widgets::primary(ui, msg!("step-done"))).clicked();
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    match self.warning {
+                    match &self.warning {
                         Some(warning) => widgets::problem(ui, warning),
                         None if step.goal.is_some() && self.trial.is_none() => {
-                            _ = ui.small("This can be solved, and does not start solved.");
+                            _ = ui.small(msg!("step-solvable"));
                         }
                         None => {}
                     }
