@@ -1,4 +1,6 @@
-//! The two faces of the window, each of which arranges the panels in its own way.
+//! What fills the window: the workspace, a presentation, or a blank screen.
 
+pub mod blank;
+mod foot_buttons;
 mod presentation;
 mod workspace;

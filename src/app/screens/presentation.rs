@@ -1,36 +1,53 @@
 //! Presentation mode: one view, or one step of a lesson, with a few controls at its foot.
 
-use egui::{Align, Context, Layout, Role, Ui, UiBuilder, Vec2};
+use egui::{Context, Ui, UiBuilder, Vec2};
 
-use crate::app::command::{Command, LessonCommand};
-use crate::app::components::{self, Form};
+use super::foot_buttons::is_phone;
+use crate::app::App;
+use crate::app::command::Command;
+use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
+use crate::app::input::focus::drop_focus;
 use crate::app::render::theme;
-use crate::app::state::mode::drop_focus;
-use crate::app::{App, widgets};
-use crate::document::lesson::Free;
+use crate::app::state::editor::{Edit, UndoStep};
+use crate::document::lesson::FreeSliders;
+use crate::figure::PageKind;
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 
-/// In less width than this, Previous and Next are only arrows. On a screen not much wider or higher, the sliders
-/// start hidden.
-const ROOMY: f32 = 430.0;
-/// In less than this, a lesson has no button for editing it.
-const CRAMPED: f32 = 330.0;
-/// In this width a question's buttons have room beside the others.
-const WIDE: f32 = 800.0;
-
-/// A button's label, what a screen reader calls it, and what it does.
-type Button = (&'static str, &'static str, Command);
+/// The height of the student's progress marks, and of the room above the controls where there are none.
+const MARKS: f32 = 18.0;
+const CLEARANCE: f32 = 4.0;
 
 impl App {
-    fn has_sliders(&mut self, ctx: &Context) -> bool {
-        let is_exercise = self.mode.run().is_some_and(|run| run.step().goal.is_some());
-        let chosen = self
+    /// Whether all the sliders are wanted. On a phone they start hidden.
+    pub(super) fn has_sliders(&self, ctx: &Context) -> bool {
+        let is_exercise = self
             .mode
-            .presentation()
-            .and_then(|presentation| presentation.has_sliders);
-        is_exercise || chosen.unwrap_or(ctx.content_rect().size().min_elem() > 1.1 * ROOMY)
+            .session()
+            .is_some_and(|session| session.step().goal.is_some());
+        is_exercise || self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
+    }
+
+    /// The sliders in the foot. Where they start hidden, a step still has those that its text names.
+    fn presented_sliders(&self, ctx: &Context) -> Option<SliderSet> {
+        let all = self.slider_set();
+        if self.has_sliders(ctx) {
+            return Some(all);
+        }
+        let named = self
+            .mode
+            .session()
+            .filter(|_| self.mode.wants_sliders().is_none())?
+            .step()
+            .mentioned_sliders();
+        let shown = FreeSliders(std::array::from_fn(|which| {
+            named.0[which] && all.shown.0[which]
+        }));
+        shown.0.contains(&true).then_some(SliderSet {
+            shown,
+            are_others_fixed: false,
+        })
     }
 
     pub(crate) fn toggle_sliders(&mut self, ctx: &Context) {
@@ -41,14 +58,14 @@ impl App {
     }
 
     /// The sliders that may be moved.
-    pub(crate) fn free(&self) -> Free {
+    pub(crate) fn free(&self) -> FreeSliders {
         self.mode
-            .run()
-            .map(|run| run.step().free)
+            .session()
+            .map(|session| session.step().free)
             .unwrap_or_default()
     }
 
-    /// The stage, with its few controls at the end of the words.
+    /// The page view, with its few controls at the end of the text.
     pub(crate) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         let ctx = ui.ctx().clone();
         let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
@@ -57,39 +74,62 @@ impl App {
         if (zoom - ctx.zoom_factor()).abs() > 0.05 {
             ctx.set_zoom_factor(zoom);
         }
-        let (has_sliders, free, asks) =
-            (self.has_sliders(&ctx), self.free(), self.question_buttons());
-        let playing = self.studies.playing(self.open.active);
-        let has_own_row = self.studies.of(playing).timeline().is_some()
-            || self.study().view().switch.is_some()
-            || components::offers_search(self.study());
+        let free = self.free();
+        let sliders = self.presented_sliders(&ctx);
+        let buttons = self.foot_buttons(&ctx);
+        let has_marks = self.mode.session().is_some_and(|session| {
+            session.saved.is_some() && session.lesson.steps.iter().any(|step| step.is_question())
+        });
+        let playing = self.editor.studies().playing(self.editor.open().active);
+        let has_own_row = self.editor.studies().of(playing).timeline().is_some()
+            || self.editor.study().view().switch.is_some()
+            || components::offers_search(self.editor.study());
         let row = theme::row_height(ui);
         let height = |width: f64| {
-            let sliders = if has_sliders {
-                components::slider_rows(width as f32, free)
-            } else {
-                0
-            };
-            let rows = sliders
-                + usize::from(has_own_row)
-                + usize::from(!asks.is_empty() && (width as f32) < WIDE)
-                + 1;
-            f64::from(row) * (rows as f64 + 0.25)
+            let width = width as f32;
+            let rows = usize::from(has_own_row) + buttons.rows(width);
+            let marks = if has_marks { MARKS } else { 0.0 };
+            f64::from(
+                CLEARANCE
+                    + marks
+                    + row * rows as f32
+                    + sliders.map_or(0.0, |set| set.height(width, row)),
+            )
         };
-        let step_text = self.mode.run().map(|run| run.text.clone());
-        let (stage, inputs) = self.stage_and_inputs(commands);
-        let Some(foot) = stage.on_slide(ui, inputs, step_text, &height) else {
+        let kind = self.mode.session().map_or(PageKind::Slide, |session| {
+            PageKind::Step(session.text.clone().into())
+        });
+        let foot = self.editor.edit(UndoStep::Continue, |edit| {
+            self.page_view
+                .on_slide(ui, PageInputs::new(edit, free, commands), kind, &height)
+        });
+        let Some(foot) = foot else {
             return;
         };
-        let ui = &mut ui.new_child(
+        // The buttons keep to the corner of the screen, wherever the page puts its text.
+        let screen = ui.max_rect();
+        let inset = if is_phone(&ctx) { 8.0 } else { 16.0 };
+        let mut bar = foot
+            .with_max_x(screen.right() - inset)
+            .with_max_y(screen.bottom() - 6.0);
+        bar.min.y = bar.max.y - row * buttons.rows(foot.width()) as f32;
+        if let Some(session) = self.mode.session() {
+            components::progress_marks(
+                ui,
+                bar.with_min_y(bar.top() - MARKS).with_max_y(bar.top()),
+                session,
+            );
+        }
+        let controls = &mut ui.new_child(
             UiBuilder::new()
                 .id_salt("foot")
-                .max_rect(foot.with_min_y(foot.top() + row / 4.0)),
+                .max_rect(foot.with_min_y(foot.top() + CLEARANCE)),
         );
-        ui.scope(|ui| self.view_controls(ui, commands));
-        ui.scope(|ui| has_sliders.then(|| self.sliders(ui, Form::Compact, commands)));
-        self.buttons(ui, &asks, commands);
-        // Only Tab gives a slider the arrows.
+        controls.scope(|ui| self.view_controls(ui, commands));
+        controls
+            .scope(|ui| sliders.map(|set| self.sliders(ui, set, SliderLayout::Compact, commands)));
+        buttons.show(ui, bar, foot.width(), commands);
+        // After a click, the arrow keys must still turn the pages. Only Tab gives a slider the focus.
         if ui.input(|input| input.pointer.any_released()) && !ctx.text_edit_focused() {
             drop_focus(&ctx);
         }
@@ -97,138 +137,30 @@ impl App {
 
     /// The controls that only this view has.
     fn view_controls(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        let playing = self.studies.playing(self.open.active);
-        if let Some(timeline) = self.studies.of(playing).timeline() {
-            self.edit_side(playing, |app, panel| {
-                ui.horizontal(|ui| {
-                    components::transport(
-                        ui,
-                        app.studies.of(playing),
-                        &timeline,
-                        panel,
-                        &mut app.open.player,
-                    );
+        let playing = self.editor.studies().playing(self.editor.open().active);
+        if let Some(timeline) = self.editor.studies().of(playing).timeline() {
+            self.editor
+                .edit(UndoStep::Continue, |Edit { open, studies, .. }| {
+                    open.document.edit_panel(playing, |panel| {
+                        ui.horizontal(|ui| {
+                            components::transport(
+                                ui,
+                                studies.of(playing),
+                                &timeline,
+                                panel,
+                                &mut open.player,
+                            );
+                        });
+                    });
                 });
+        } else if components::offers_search(self.editor.study()) {
+            let is_running = self.editor.studies().are_searching();
+            self.editor.edit_panel(|panel, study| {
+                ui.horizontal(|ui| components::search(ui, study, is_running, panel, commands));
             });
-        } else if components::offers_search(self.study()) {
-            let is_running = self.studies.are_searching();
-            self.edit(|app, panel| {
-                ui.horizontal(|ui| {
-                    components::search(ui, app.study(), is_running, panel, commands)
-                });
-            });
-        } else if let Some(switch) = self.study().view().switch {
-            self.edit(|_, panel| ui.checkbox((switch.value)(panel), switch.label));
+        } else if let Some(switch) = self.editor.study().view().switch {
+            self.editor
+                .edit_panel(|panel, _| ui.checkbox((switch.value)(panel), switch.label));
         }
-    }
-
-    fn question_buttons(&self) -> Vec<Button> {
-        let Some(run) = self.mode.run() else {
-            return Vec::new();
-        };
-        let reveal = if self.open.document.answers {
-            "Hide the answer"
-        } else {
-            "Show the answer"
-        };
-        if run.step().goal.is_some() {
-            vec![
-                ("Check", "Check", Command::Lesson(LessonCommand::Check)),
-                ("Show me", "Show me", Command::Lesson(LessonCommand::ShowMe)),
-            ]
-        } else if run.step().is_question() || !run.step().picture.answers {
-            vec![(reveal, reveal, Command::Answers)]
-        } else {
-            Vec::new()
-        }
-    }
-
-    fn buttons(&mut self, ui: &mut Ui, asks: &[Button], commands: &mut Vec<Command>) {
-        let (width, has_sliders) = (ui.available_width(), self.has_sliders(ui.ctx()));
-        let fills_screen = self
-            .mode
-            .presentation()
-            .is_some_and(|shown| shown.fills_screen);
-        let run = self.mode.run();
-        let place = run.map(|run| (run.place + 1, run.lesson.steps.len()));
-        let [back, on] = if width >= ROOMY {
-            ["← Previous", "Next →"]
-        } else {
-            ["←", "→"]
-        };
-        let sliders = if has_sliders {
-            "Hide the sliders"
-        } else {
-            "Show the sliders"
-        };
-        let mut others = Vec::new();
-        match run {
-            Some(_) if width < CRAMPED => {}
-            None => others.push(("Tour", "Start the tour", Command::Tour)),
-            // A student is not led to the answers.
-            Some(run)
-                if self
-                    .handout
-                    .as_ref()
-                    .is_some_and(|(lesson, _)| *lesson == run.lesson) => {}
-            Some(_) => others.push((
-                "Edit",
-                "Edit this lesson",
-                Command::Lesson(LessonCommand::Edit),
-            )),
-        }
-        if run.is_none_or(|run| run.step().goal.is_none()) {
-            others.push(("Sliders", sliders, Command::Sliders));
-        }
-        if !fills_screen && width >= ROOMY + 90.0 {
-            others.push(("Full screen", "Full screen", Command::Present));
-        }
-        others.push(("Leave", "Leave presentation", Command::Leave));
-        ui.spacing_mut().item_spacing.x = 5.0;
-        let mut add = |ui: &mut Ui, (label, name, command): Button, is_enabled: bool| {
-            let button = match command {
-                Command::Lesson(LessonCommand::Check) => widgets::primary(ui, label),
-                _ => egui::Button::new(label).selected(command == Command::Sliders && has_sliders),
-            };
-            let response = widgets::named(ui.add_enabled(is_enabled, button), Role::Button, &name);
-            if (if label == name {
-                response
-            } else {
-                response.on_hover_text(name)
-            })
-            .clicked()
-            {
-                commands.push(command);
-            }
-        };
-        ui.scope(|ui| {
-            if width < WIDE && !asks.is_empty() {
-                ui.horizontal(|ui| asks.iter().for_each(|button| add(ui, *button, true)));
-            }
-        });
-        ui.horizontal(|ui| {
-            add(
-                ui,
-                (back, "Previous", Command::PreviousView),
-                place.is_none_or(|(step, _)| step > 1),
-            );
-            ui.scope(|ui| place.map(|(step, count)| ui.weak(format!("{step} of {count}"))));
-            add(
-                ui,
-                (on, "Next", Command::NextView),
-                place.is_none_or(|(step, count)| step < count),
-            );
-            if width >= WIDE {
-                ui.add_space(24.0);
-                for button in asks {
-                    add(ui, *button, true);
-                }
-            }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                for button in others.into_iter().rev() {
-                    add(ui, button, true);
-                }
-            });
-        });
     }
 }

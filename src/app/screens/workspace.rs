@@ -1,10 +1,13 @@
-//! How the window is shared out between the menus, the controls and the stage, at any size.
+//! How the window is shared out between the menus, the controls and the page view, at any size.
 
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use crate::app::command::Command;
-use crate::app::components::{self, Form, PageInputs, PageView};
+use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
+use crate::app::state::editor::{Edit, UndoStep};
 use crate::app::{App, widgets};
+use crate::document::lesson::FreeSliders;
+use crate::message::msg;
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
 const SIDE: f32 = 316.0;
@@ -24,80 +27,99 @@ impl App {
         if !self.mode.is_presenting() {
             let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
             Panel::top("menu").frame(frame).show(ui, |ui| {
-                let offers = components::Offers {
-                    is_pair: self.open.document.beside.is_some(),
-                    can_travel: [false, true].map(|forward| self.history.can_travel(forward)),
+                let state = components::MenuState {
+                    is_pair: self.editor.document().beside.is_some(),
+                    can_undo: self.editor.can_undo(),
+                    can_redo: self.editor.can_redo(),
                     has_handout: self.handout.is_some(),
+                    has_unsaved_lessons: !self.autosave.others.is_empty(),
                 };
-                has_tabs = self.edit(|_, panel| components::menu(ui, panel, offers, commands));
+                has_tabs = self
+                    .editor
+                    .edit_panel(|panel, _| components::menu(ui, panel, state, commands));
             });
         }
         if self.dialog.is_none() && self.screenshot.is_none() {
-            components::status_bar(ui, &mut self.tasks, &mut self.notice);
+            components::status_bar(ui, &mut self.tasks, &mut self.notice, commands);
         }
-        self.studies.update(ui.ctx(), &self.open.document);
         if self.mode.is_presenting() {
             CentralPanel::no_frame().show(ui, |ui| self.present(ui, commands));
             return;
         }
-        self.strip
-            .ui(ui, &mut self.draft, &self.open.document, commands);
+        self.editor.edit(UndoStep::Continue, |edit| {
+            self.lesson_bar
+                .ui(ui, edit.draft, &edit.open.document, commands);
+        });
         if size.x < STACKED.0 || (size.x < STACKED.1 && size.y > size.x) {
             self.under(ui, size, commands);
         } else {
             self.beside(ui, size, commands);
         }
-        self.refresh(ui.ctx());
         CentralPanel::no_frame().show(ui, |ui| {
-            let (stage, inputs) = self.stage_and_inputs(commands);
-            stage.in_window(ui, inputs, has_tabs);
+            self.editor.edit(UndoStep::Continue, |edit| {
+                self.page_view.in_window(
+                    ui,
+                    PageInputs::new(edit, FreeSliders::default(), commands),
+                    has_tabs,
+                );
+            });
         });
     }
 
-    /// The stage, and what it shows and may change.
-    pub(crate) fn stage_and_inputs<'a>(
-        &'a mut self,
-        commands: &'a mut Vec<Command>,
-    ) -> (&'a mut PageView, PageInputs<'a>) {
-        let inputs = PageInputs {
-            studies: &self.studies,
-            open: &mut self.open,
-            commands,
+    /// The sliders that a lesson leaves free, or else those that change a picture.
+    pub(crate) fn slider_set(&self) -> SliderSet {
+        let free = self.free();
+        let is_exercise = self
+            .mode
+            .session()
+            .is_some_and(|session| session.step().goal.is_some());
+        let are_others_fixed = free != FreeSliders::default();
+        let shown = if are_others_fixed || is_exercise || self.editor.document().beside.is_some() {
+            free
+        } else {
+            self.editor.study().view().sliders()
         };
-        (&mut self.stage, inputs)
+        SliderSet {
+            shown,
+            are_others_fixed,
+        }
     }
 
     /// The sliders of the active panel.
-    pub(crate) fn sliders(&mut self, ui: &mut Ui, form: Form, commands: &mut Vec<Command>) {
-        self.controls.free = self.free();
-        self.controls.following = self.open.follows_radius();
-        self.controls.own_keys = self.open.document.own_keys().to_vec();
-        self.edit(|app, panel| {
-            app.controls
-                .ui(ui, form, app.studies.of(app.open.active), panel, commands);
-        });
+    pub(crate) fn sliders(
+        &mut self,
+        ui: &mut Ui,
+        set: SliderSet,
+        layout: SliderLayout,
+        commands: &mut Vec<Command>,
+    ) {
+        self.controls.sliders = set;
+        self.controls.following = self.editor.open().follows_radius();
+        self.controls.own_keys = self.editor.document().own_keys().to_vec();
+        self.editor
+            .edit_panel(|panel, study| self.controls.ui(ui, layout, study, panel, commands));
     }
 
     fn chooser(&self, ui: &mut Ui, commands: &mut Vec<Command>) {
         // The scope is always there, so that the widgets after it keep their identity.
         ui.scope(|ui| {
-            self.open
-                .document
+            self.editor
+                .document()
                 .beside
                 .is_some()
-                .then(|| components::chooser(ui, self.open.active, commands))
+                .then(|| components::chooser(ui, self.editor.open().active, commands))
         });
     }
 
     /// The side panel. Its sliders stay in view, and only what is under them scrolls.
     fn beside(&mut self, ui: &mut Ui, size: Vec2, commands: &mut Vec<Command>) {
-        let (form, width, margin) = if size.x >= ROOMY.x && size.y >= ROOMY.y {
-            (Form::Full, SIDE, Margin::symmetric(18, 14))
+        let (layout, width, margin) = if size.x >= ROOMY.x && size.y >= ROOMY.y {
+            (SliderLayout::Full, SIDE, Margin::symmetric(18, 14))
         } else {
             let width = (COMPACT_SIDE.0 * size.x).clamp(COMPACT_SIDE.1, COMPACT_SIDE.2);
-            (Form::Compact, width, Margin::symmetric(10, 8))
+            (SliderLayout::Compact, width, Margin::symmetric(10, 8))
         };
-        // It has no fill of its own, which would be a fifth of the cost of a frame in software.
+        // No background: filling it would take a fifth of a frame's time without a graphics card.
         let frame = Frame::NONE;
         Panel::left("controls")
             .resizable(false)
@@ -111,14 +133,15 @@ impl App {
                     })
                     .show(ui, |ui| {
                         self.chooser(ui, commands);
-                        self.sliders(ui, form, commands);
-                        if form == Form::Compact {
-                            ui.horizontal(|ui| self.controls.shortcuts(ui, self.study(), commands));
+                        self.sliders(ui, self.slider_set(), layout, commands);
+                        if layout == SliderLayout::Compact {
+                            ui.horizontal(|ui| {
+                                self.controls.shortcuts(ui, self.editor.study(), commands);
+                            });
                         }
                         ui.add_space(4.0);
                         ui.add(egui::Separator::default().spacing(0.0));
                     });
-                self.refresh(ui.ctx());
                 ScrollArea::vertical()
                     .auto_shrink(false)
                     .min_scrolled_height(0.0)
@@ -138,13 +161,15 @@ impl App {
             .frame(frame)
             .show(ui, |ui| {
                 self.chooser(ui, commands);
-                self.sliders(ui, Form::Compact, commands);
-                self.refresh(ui.ctx());
+                self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
                 ui.horizontal(|ui| {
-                    self.controls.shortcuts(ui, self.study(), commands);
+                    self.controls.shortcuts(ui, self.editor.study(), commands);
                     ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                         self.drawer.is_open ^= ui
-                            .add(egui::Button::new("More").selected(self.drawer.is_open))
+                            .add(
+                                egui::Button::new(msg!("section-more"))
+                                    .selected(self.drawer.is_open),
+                            )
                             .clicked();
                     });
                 });
@@ -160,35 +185,45 @@ impl App {
     }
 
     fn sections(&mut self, ui: &mut Ui) {
-        let side = self.open.active;
-        self.edit(|app, panel| components::facts(ui, app.study(), panel));
+        let panel_id = self.editor.open().active;
+        self.editor
+            .edit_panel(|panel, study| components::facts(ui, study, panel));
         ui.scope(|ui| {
-            if self.open.document.beside.is_some() {
-                widgets::section(ui, "What the panels share", false, |ui| {
-                    components::sharing(ui, side, &mut self.open.document);
+            if self.editor.document().beside.is_some() {
+                widgets::section(ui, msg!("section-sharing"), false, |ui| {
+                    self.editor.edit(UndoStep::Continue, |edit| {
+                        components::sharing(ui, panel_id, &mut edit.open.document);
+                    });
                 });
             }
         });
-        widgets::section(ui, "Layers", false, |ui| {
-            self.edit(|_, panel| components::layers(ui, panel));
+        widgets::section(ui, msg!("section-layers"), false, |ui| {
+            self.editor
+                .edit_panel(|panel, _| components::layers(ui, panel));
         });
-        widgets::section(ui, "Shortest periodic covers", false, |ui| {
-            self.edit(|app, panel| {
-                components::shortest_covers(
-                    ui,
-                    side,
-                    app.studies.of(side),
-                    panel,
-                    &mut app.open.follow,
-                );
-            });
+        widgets::section(ui, msg!("section-shortest-periodic-covers"), false, |ui| {
+            self.editor
+                .edit(UndoStep::Continue, |Edit { open, studies, .. }| {
+                    open.document.edit_panel(panel_id, |panel| {
+                        components::shortest_covers(
+                            ui,
+                            panel_id,
+                            studies.of(panel_id),
+                            panel,
+                            &mut open.follow,
+                        );
+                    });
+                });
         });
         let reveals = std::mem::take(&mut self.drawer.reveals_slopes);
-        widgets::section(ui, "Slopes that never close", reveals, |ui| {
-            self.edit(|app, panel| components::open_slopes(ui, app.study(), panel));
+        widgets::section(ui, msg!("section-headings"), reveals, |ui| {
+            self.editor
+                .edit_panel(|panel, study| components::open_slopes(ui, study, panel));
         });
-        widgets::section(ui, "Sweep", false, |ui| {
-            components::sweep(ui, &mut self.open.player);
+        widgets::section(ui, msg!("section-sweep"), false, |ui| {
+            self.editor.edit(UndoStep::Continue, |edit| {
+                components::sweep(ui, &mut edit.open.player);
+            });
         });
     }
 }
