@@ -4,6 +4,7 @@ use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
 use super::platform::IS_WEB;
 use crate::document::PanelId;
+use crate::message::{Language, Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Command {
@@ -38,6 +39,7 @@ pub enum Command {
     StepBack,
     StepOn,
     ToggleSearch,
+    LoadBestPath,
     Present,
     Tour,
     Exercises,
@@ -45,6 +47,7 @@ pub enum Command {
     Sliders,
     Blank,
     Leave,
+    Language(Language),
     Gallery,
     Help,
 }
@@ -56,7 +59,11 @@ impl Command {
             self,
             Self::Compare(Comparison::BestStart | Comparison::ShortestCover)
         );
-        compares || matches!(self, Self::BestStart | Self::MatchRadius | Self::CopyValue)
+        compares
+            || matches!(
+                self,
+                Self::BestStart | Self::LoadBestPath | Self::MatchRadius | Self::CopyValue
+            )
     }
 }
 
@@ -73,12 +80,18 @@ pub enum LessonCommand {
     Delete,
     HandOut,
     Close,
+    /// List the unsaved lessons that other windows have left.
+    ListUnsaved,
     /// Make the lesson that is being shown the one that is being made.
     Edit,
     /// Go back to the lesson that the page came with.
     Resume,
     Check,
     ShowMe,
+    /// List the steps of the lesson that is being shown, with the student's progress.
+    Overview,
+    /// Show all the text of a step in place of its picture, or the picture again.
+    Details,
 }
 
 /// What a second panel is to show.
@@ -98,107 +111,167 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
 /// button come before their other uses.
-const TABLE: [(Command, &str, Modifiers, Key); 45] = [
-    (Command::New, "Start afresh", CTRL, Key::N),
-    (Command::Open, "Open…", CTRL, Key::O),
-    (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
-    (Command::Save, "Save", CTRL, Key::S),
-    (Command::Screenshot, "Save screenshot…", CTRL_SHIFT, Key::E),
-    (Command::Export, "Export figure…", CTRL, Key::E),
-    (Command::Print, "Print…", CTRL, Key::P),
-    (Command::Copy, "Copy image", CTRL, Key::C),
-    (Command::Redo, "Redo", CTRL_SHIFT, Key::Z),
-    (Command::Redo, "", CTRL, Key::Y),
-    (Command::Undo, "Undo", CTRL, Key::Z),
-    (Command::Gallery, "Gallery", CTRL, Key::G),
-    (Command::Quit, "Quit", CTRL, Key::Q),
+static TABLE: [(Command, Message, Modifiers, Key); 45] = [
+    (Command::New, msg!("command-new"), CTRL, Key::N),
+    (Command::Open, msg!("command-open"), CTRL, Key::O),
+    (Command::SaveAs, msg!("command-save-as"), CTRL_SHIFT, Key::S),
+    (Command::Save, msg!("command-save"), CTRL, Key::S),
     (
-        Command::Blank,
-        "Blank the screen, when presenting",
+        Command::Screenshot,
+        msg!("command-save-screenshot"),
+        CTRL_SHIFT,
+        Key::E,
+    ),
+    (Command::Export, msg!("command-export-figure"), CTRL, Key::E),
+    (Command::Print, msg!("command-print"), CTRL, Key::P),
+    (Command::Copy, msg!("command-copy-image"), CTRL, Key::C),
+    (Command::Redo, msg!("command-redo"), CTRL_SHIFT, Key::Z),
+    (Command::Redo, Message::EMPTY, CTRL, Key::Y),
+    (Command::Undo, msg!("command-undo"), CTRL, Key::Z),
+    (Command::Gallery, msg!("command-gallery"), CTRL, Key::G),
+    (Command::Quit, msg!("command-quit"), CTRL, Key::Q),
+    (Command::Blank, msg!("command-blank"), PLAIN, Key::B),
+    (Command::Blank, Message::EMPTY, PLAIN, Key::Period),
+    (
+        Command::BestStart,
+        msg!("command-best-start"),
         PLAIN,
         Key::B,
     ),
-    (Command::Blank, "", PLAIN, Key::Period),
-    (Command::BestStart, "Best start", PLAIN, Key::B),
     (
         Command::MatchRadius,
-        "Set r to the covering radius",
+        msg!("command-match-radius"),
         PLAIN,
         Key::R,
     ),
-    (Command::ZoomIn, "Zoom in", PLAIN, Key::Plus),
-    (Command::ZoomIn, "", PLAIN, Key::Equals),
-    (Command::ZoomOut, "Zoom out", PLAIN, Key::Minus),
-    (Command::ResetView, "Reset view", PLAIN, Key::Num0),
-    (Command::NextGap, "Go to the next gap", PLAIN, Key::G),
-    (Command::Magnifier, "Magnifier on or off", PLAIN, Key::M),
-    (Command::Answers, "Show or hide the answers", PLAIN, Key::A),
-    (Command::CopyValue, "Copy the exact value", PLAIN, Key::C),
+    (Command::ZoomIn, msg!("command-zoom-in"), PLAIN, Key::Plus),
+    (Command::ZoomIn, Message::EMPTY, PLAIN, Key::Equals),
+    (
+        Command::ZoomOut,
+        msg!("command-zoom-out"),
+        PLAIN,
+        Key::Minus,
+    ),
+    (
+        Command::ResetView,
+        msg!("command-reset-view"),
+        PLAIN,
+        Key::Num0,
+    ),
+    (
+        Command::NextGap,
+        msg!("command-go-to-the-next-gap"),
+        PLAIN,
+        Key::G,
+    ),
+    (
+        Command::Magnifier,
+        msg!("command-magnifier-on-or-off"),
+        PLAIN,
+        Key::M,
+    ),
+    (
+        Command::Answers,
+        msg!("command-show-or-hide-the-answers"),
+        PLAIN,
+        Key::A,
+    ),
+    (
+        Command::CopyValue,
+        msg!("command-copy-the-exact-value"),
+        PLAIN,
+        Key::C,
+    ),
     (
         Command::Compare(Comparison::BestStart),
-        "Beside the best start",
+        msg!("command-beside-the-best-start"),
         PLAIN,
         Key::Num1,
     ),
     (
         Command::Compare(Comparison::ShortestCover),
-        "Beside the shortest periodic cover",
+        msg!("command-beside-the-shortest-periodic-cover"),
         PLAIN,
         Key::Num2,
     ),
     (
         Command::Compare(Comparison::Construction),
-        "Beside its construction",
+        msg!("command-beside-its-construction"),
         PLAIN,
         Key::Num3,
     ),
     (
         Command::Compare(Comparison::Pinned),
-        "Pin this picture",
+        msg!("command-pin-this-picture"),
         PLAIN,
         Key::Num4,
     ),
-    (Command::OtherPanel, "Move the other panel", PLAIN, Key::O),
+    (
+        Command::OtherPanel,
+        msg!("command-move-the-other-panel"),
+        PLAIN,
+        Key::O,
+    ),
     (
         Command::StopComparing,
-        "Keep only this panel",
+        msg!("command-keep-panel"),
         PLAIN,
         Key::K,
     ),
-    (Command::CopyLink, "Copy link", PLAIN, Key::L),
-    (Command::Tour, "Guided tour", PLAIN, Key::F6),
-    (Command::Exercises, "Exercises", PLAIN, Key::X),
+    (Command::CopyLink, msg!("command-copy-link"), PLAIN, Key::L),
+    (Command::Tour, msg!("command-guided-tour"), PLAIN, Key::F6),
+    (Command::Exercises, msg!("command-exercises"), PLAIN, Key::X),
     (
         Command::Lesson(LessonCommand::Add),
-        "Add to lesson",
+        msg!("command-add-to-lesson"),
         PLAIN,
         Key::N,
     ),
-    (
-        Command::Sliders,
-        "Hide the sliders, when presenting",
-        PLAIN,
-        Key::S,
-    ),
+    (Command::Sliders, msg!("command-sliders"), PLAIN, Key::S),
     (
         Command::PreviousView,
-        "Previous view or step",
+        msg!("command-previous-view-or-step"),
         PLAIN,
         Key::PageUp,
     ),
-    (Command::NextView, "Next view or step", PLAIN, Key::PageDown),
-    (Command::Play, "Play or pause", PLAIN, Key::P),
-    (Command::StepBack, "Step back", PLAIN, Key::Comma),
-    (Command::StepOn, "Step on", PLAIN, Key::Period),
-    (Command::Present, "Presentation mode", PLAIN, Key::F5),
-    (Command::Present, "", PLAIN, Key::F),
-    (Command::Leave, "Leave presentation", PLAIN, Key::Escape),
-    (Command::Help, "Help", PLAIN, Key::F1),
+    (
+        Command::NextView,
+        msg!("command-next-view-or-step"),
+        PLAIN,
+        Key::PageDown,
+    ),
+    (Command::Play, msg!("command-play-or-pause"), PLAIN, Key::P),
+    (
+        Command::StepBack,
+        msg!("command-step-back"),
+        PLAIN,
+        Key::Comma,
+    ),
+    (
+        Command::StepOn,
+        msg!("command-step-forward"),
+        PLAIN,
+        Key::Period,
+    ),
+    (
+        Command::Present,
+        msg!("command-presentation-mode"),
+        PLAIN,
+        Key::F5,
+    ),
+    (Command::Present, Message::EMPTY, PLAIN, Key::F),
+    (
+        Command::Leave,
+        msg!("command-leave-presentation"),
+        PLAIN,
+        Key::Escape,
+    ),
+    (Command::Help, msg!("command-help"), PLAIN, Key::F1),
 ];
 
 /// The table, less the keys that a browser keeps for itself. A command keeps its label without them.
-fn rows() -> impl Iterator<Item = (Command, &'static str, Modifiers, Key)> {
-    TABLE.into_iter().filter_map(|row| match row {
+fn rows() -> impl Iterator<Item = (Command, Message, Modifiers, Key)> {
+    TABLE.iter().cloned().filter_map(|row| match row {
         (Command::Quit, ..) if IS_WEB => None,
         (Command::Print, ..) if !IS_WEB => None,
         (command, label, _, Key::F5) if IS_WEB => Some((command, label, PLAIN, Key::F)),
@@ -208,7 +281,7 @@ fn rows() -> impl Iterator<Item = (Command, &'static str, Modifiers, Key)> {
 }
 
 /// Every command with its label and its shortcut as text.
-pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, String)> + '_ {
+pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, Message, String)> + '_ {
     let mut shown: Vec<_> = rows().filter(|row| !row.1.is_empty()).collect();
     shown.sort_by_key(|row| row.0);
     shown.into_iter().map(|(command, label, modifiers, key)| {
@@ -222,10 +295,9 @@ pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, &'static str, St
 
 /// The commands whose keys were pressed. While a field is being typed in, it keeps its own keys.
 pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
-    let (typing, focused) = (
-        ctx.text_edit_focused(),
-        ctx.memory(|memory| memory.focused().is_some()),
-    );
+    let typing = ctx.text_edit_focused();
+    let focused = ctx.memory(|memory| memory.focused().is_some());
+    let is_on_a_slider = super::widgets::slider_has_focus(ctx);
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
         for (command, _, modifiers, key) in
@@ -264,7 +336,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
                 commands.push(command);
             }
         }
-        if is_presenting && !focused && input.consume_key(PLAIN, Key::Enter) {
+        if is_presenting && (!focused || is_on_a_slider) && input.consume_key(PLAIN, Key::Enter) {
             commands.push(Command::Lesson(LessonCommand::Check));
         }
         if !focused && input.consume_key(PLAIN, Key::Space) {

@@ -2,44 +2,67 @@
 
 mod authoring;
 mod comparison;
+mod language;
+mod recovery;
 mod teaching;
+
+use std::path::Path;
 
 use egui::{Context, ViewportCommand};
 
-use super::command::Command;
+use super::command::{Command, LessonCommand};
 use super::dialogs::{Dialog, Request};
+use super::render::theme;
+use super::state::editor::UndoStep;
+use super::state::known_file::Saving;
 use super::state::notice::Notice;
 use super::state::player::Player;
+use super::state::session::LessonSession;
 use super::state::zoom_animation::ZoomAnimation;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
-use super::{App, components, platform};
-use crate::document::{Document, Magnifier, View, bundled};
+use super::{App, components, platform, widgets};
+use crate::document::{Document, Magnifier, View, bundled::Bundled};
+use crate::figure::Study;
+use crate::figure::wording::measures;
+use crate::message::{Message, msg};
 use crate::model::Radius;
 
 impl App {
     fn open_dialog(&mut self, dialog: Dialog) {
-        self.open.player.stop();
+        self.editor
+            .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.notice = None;
-        self.tasks.outlived_dialog = true;
+        self.dialog_generation += 1;
         self.dialog = Some(dialog);
     }
 
-    pub(super) fn run(&mut self, ctx: &Context, task: Task) {
-        self.notice = self.tasks.start(ctx, task);
+    pub(crate) fn run(&mut self, ctx: &Context, task: Task) {
+        self.notice = self
+            .tasks
+            .start(ctx, task.or_in(self.locale.language), self.generations());
     }
 
     pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
         match request {
-            Request::LessonSession(task) => return self.run(ctx, *task),
+            Request::Run(task) => return self.run(ctx, *task),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
             Request::Teach(lesson) => self.teach(ctx, lesson, None, 0),
+            Request::GoTo(step_index) => self.go_to(step_index),
+            Request::StartAgain => self.start_again(),
+            Request::ShowSolution => self.show_solution(),
             Request::SaveFirst => return self.save_as(),
-            Request::Adopt(draft) => self.adopt(ctx, draft),
+            Request::Adopt(draft) => self.replace_lesson(ctx, draft),
+            Request::OpenUnsaved(index) => return self.open_unsaved_lesson(ctx, index),
+            Request::DeleteUnsaved(index) => return self.delete_unsaved_lesson(index),
+            Request::Quit => {
+                self.may_lose_lesson = true;
+                ctx.send_viewport_cmd(ViewportCommand::Close);
+            }
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
             Request::Load(document, news) => {
-                if document.irrational.is_some() {
+                if document.never_closes() {
                     self.drawer.reveal_slopes();
                 }
                 self.load(*document);
@@ -50,36 +73,42 @@ impl App {
     }
 
     /// Makes the document what the user sees. Fails with the reason if a value that is being typed is refused.
-    fn prepare_for_command(&mut self, ctx: &Context) -> Result<(), String> {
+    fn prepare_for_command(&mut self, ctx: &Context) -> Result<(), Message> {
         ctx.request_repaint();
-        self.commit(ctx)?;
-        // A command acts on where a flight was going, and not on some moment of the way.
-        if self.open.player.is_flying() {
-            self.advance(|player, _, panel| player.land(panel));
+        // A drag that snaps to a mark sends a command, and is still one step of undo.
+        self.commit_fields(ctx, self.undo_step(ctx))?;
+        // A command acts on where a zoom was going, and not on some moment of the way.
+        if self.editor.open().player.is_zooming() {
+            self.editor.edit(UndoStep::Playback, |edit| {
+                edit.play(|player, _, panel| player.finish_zoom(panel));
+            });
         }
-        // A drag that snaps to a mark sends a command, and is still one step.
-        if !super::is_in_gesture(ctx) {
-            self.settle();
-        }
-        self.studies.update(ctx, &self.open.document);
         Ok(())
     }
 
     pub(super) fn run_command(&mut self, ctx: &Context, command: Command) {
         if let Err(reason) = self.prepare_for_command(ctx) {
-            let advice = "Correct it, or press Escape to drop it.";
-            let refusal = format!("Nothing was done. {reason} {advice}");
+            // A phone has no Escape key, so the refused text is dropped.
+            if theme::is_for_fingers(ctx) {
+                widgets::discard(ctx);
+                return self.notice =
+                    Some(Notice::Problem(msg!("notice-refused-and-dropped", reason)));
+            }
+            let refusal = msg!("notice-refused", reason);
             return self.notice = Some(Notice::Refusal(refusal));
         }
+        // A value that was typed just now is judged and kept before the command can turn the page.
+        self.supervise_lesson(ctx);
         match command {
-            _ if command.gives_an_answer() && !self.open.document.answers => {
-                self.notice = Some(Notice::News(
-                    "That would give an answer away. Press A to show the answers.".into(),
-                ));
+            _ if command.gives_an_answer() && !self.editor.document().answers => {
+                self.notice = Some(Notice::News(msg!("notice-gives-answer")));
+            }
+            Command::Answers if self.mode.session().is_some_and(LessonSession::would_spoil) => {
+                self.open_dialog(Dialog::ShowSolution);
             }
             Command::Answers => {
-                self.open.document.answers ^= true;
-                self.stage.forget_type_size();
+                self.editor.edit_panel(|panel, _| panel.answers ^= true);
+                self.page_view.forget_type_size();
             }
             Command::New => self.load(Document::default()),
             Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
@@ -90,25 +119,25 @@ impl App {
             Command::Screenshot => {
                 self.open_dialog(Dialog::screenshot(&self.recent, &self.file_chooser));
             }
-            Command::Gallery => self.open_dialog(Dialog::Gallery),
+            Command::Language(language) => self.choose_language(ctx, language),
+            Command::Gallery => self.open_dialog(Dialog::gallery()),
             Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.run(ctx, Task::Copy(self.open.document.clone())),
+            Command::Copy => self.run(ctx, Task::Copy(self.editor.document().clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
-            Command::Undo | Command::Redo => {
-                self.history
-                    .travel(&mut self.open, &mut self.draft, command == Command::Redo);
-            }
+            Command::Undo => self.editor.undo(),
+            Command::Redo => self.editor.redo(),
             Command::CopyValue => self.copy_value(ctx),
             Command::CopyLink => self.copy_link(ctx),
             Command::Leave if !self.mode.is_presenting() => {}
             Command::Present => self.toggle_presentation(ctx),
-            Command::Leave => self.leave(ctx),
-            Command::Tour => self.toggle_lesson(ctx, &bundled::TOUR),
-            Command::Exercises => self.toggle_lesson(ctx, &bundled::EXERCISES),
+            Command::Leave => self.leave_presentation(ctx),
+            Command::Tour => self.toggle_lesson(ctx, &Bundled::Tour.lesson()),
+            Command::Exercises => self.toggle_lesson(ctx, &Bundled::Exercises.lesson()),
+            Command::Lesson(LessonCommand::ListUnsaved) => self.list_unsaved_lessons(),
             Command::Lesson(command) if self.mode.is_presenting() => {
                 self.run_in_lesson(ctx, command);
             }
-            Command::Lesson(command) => self.run_on_draft(ctx, command),
+            Command::Lesson(command) => self.edit_lesson(ctx, command),
             Command::Blank => self.mode.blank(),
             Command::Sliders => self.toggle_sliders(ctx),
             Command::PreviousView | Command::NextView => {
@@ -116,26 +145,32 @@ impl App {
             }
             Command::Compare(comparison) => self.compare(comparison),
             Command::StopComparing => self.stop_comparing(),
-            Command::Activate(side) => self.open.activate(side),
-            Command::OtherPanel => self.open.activate(self.open.active.other()),
-            Command::NextGap => self.next_gap(ctx),
-            Command::MatchRadius => self.edit(Self::match_radius),
+            Command::Activate(panel_id) => self.editor.activate(panel_id),
+            Command::OtherPanel => self.editor.activate(self.editor.open().active.other()),
+            Command::NextGap => self.next_gap(),
+            Command::MatchRadius => self.match_radius(),
             // A slope that never closes has no best start.
-            Command::BestStart if self.study().document.irrational.is_some() => {}
+            Command::BestStart if self.editor.study().document.never_closes() => {}
             Command::BestStart => {
-                self.edit(|app, panel| panel.start = panel.start.best(app.study().orbit.parts()));
+                self.editor
+                    .edit_panel(|panel, study| panel.start = panel.start.best(study.orbit.parts()));
             }
-            Command::ToggleSearch => self.studies.toggle_searches(),
+            Command::ToggleSearch => self.editor.toggle_searches(),
+            Command::LoadBestPath => self.load_best_path(),
             Command::Play => self.play(Player::toggle),
             Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
                 if let Some(timeline) = study.timeline() {
                     player.step(&timeline, panel, command == Command::StepOn);
                 }
             }),
-            Command::ZoomIn => self.edit(|_, panel| components::magnify(panel, 2.0)),
-            Command::ZoomOut => self.edit(|_, panel| components::magnify(panel, 0.5)),
-            Command::ResetView => self.edit(|_, panel| panel.zoom = None),
-            Command::Magnifier => self.edit(|_, panel| {
+            Command::ZoomIn => self
+                .editor
+                .edit_panel(|panel, _| components::magnify(panel, 2.0)),
+            Command::ZoomOut => self
+                .editor
+                .edit_panel(|panel, _| components::magnify(panel, 0.5)),
+            Command::ResetView => self.editor.edit_panel(|panel, _| panel.zoom = None),
+            Command::Magnifier => self.editor.edit_panel(|panel, _| {
                 panel.magnifier = match panel.magnifier {
                     Magnifier::On => Magnifier::Auto,
                     Magnifier::Auto | Magnifier::Off => Magnifier::On,
@@ -144,92 +179,115 @@ impl App {
         }
     }
 
+    fn play(&mut self, change: impl FnOnce(&mut Player, &Study, &mut Document)) {
+        self.editor
+            .edit(UndoStep::Continue, |edit| edit.play(change));
+    }
+
     /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
     fn copy_value(&mut self, ctx: &Context) {
-        let coverage = self.study().coverage.as_ref();
+        let coverage = self.editor.study().coverage.as_ref();
         let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
-        let value = self.stage.values[self.open.active as usize]
+        let value = self.page_view.values[self.editor.open().active as usize]
             .clone()
             .or(covering.map(ToString::to_string));
         match value {
-            Some(value) => self.copy(ctx, &value, format!("Copied {value}")),
+            Some(value) => self.copy(ctx, &value, msg!("notice-copied", value = value.as_str())),
             None => {
-                self.notice = Some(Notice::Problem(
-                    "This path's covering radius is measured, and has no exact value to copy."
-                        .into(),
-                ));
+                self.notice = Some(Notice::Problem(msg!("notice-no-exact-value")));
             }
         }
     }
 
     fn copy_link(&mut self, ctx: &Context) {
-        let link = platform::address() + &self.open.document.to_link();
-        let advice = if platform::IS_WEB {
-            ""
+        let link = platform::address() + &self.editor.document().to_link();
+        let news = if platform::IS_WEB {
+            msg!("notice-link-copied")
         } else {
-            " Open… takes it, and so does the web page."
+            msg!("notice-link-copied-on-desktop")
         };
-        self.copy(ctx, &link, format!("Copied a link to this view.{advice}"));
+        self.copy(ctx, &link, news);
     }
 
-    fn copy(&mut self, ctx: &Context, text: &str, news: String) {
+    fn copy(&mut self, ctx: &Context, text: &str, news: Message) {
         self.notice = Some(if platform::copy_text(ctx, text) {
             Notice::News(news)
         } else {
-            Notice::Problem(format!("The browser did not allow copying {text}"))
+            Notice::Problem(msg!("notice-copy-refused", text))
         });
     }
 
-    fn next_gap(&mut self, ctx: &Context) {
-        self.edit(|_, panel| panel.set_view(View::Lawn));
-        self.studies.update(ctx, &self.open.document);
-        match ZoomAnimation::to_next_gap(self.study()) {
-            Some(flight) => self.open.player.fly(flight),
+    fn next_gap(&mut self) {
+        self.editor
+            .edit_panel(|panel, _| panel.set_view(View::Lawn));
+        match ZoomAnimation::to_next_gap(self.editor.study()) {
+            Some(zoom_animation) => self.editor.edit(UndoStep::Continue, |edit| {
+                edit.open.player.start_zoom(zoom_animation);
+            }),
             None => {
-                self.notice = Some(Notice::Problem(
-                    "No worst-case point is known until the whole path is measured.".into(),
-                ));
+                self.notice = Some(Notice::Problem(msg!("notice-no-worst-point")));
             }
         }
     }
 
-    /// Writes the lesson if there is one, and else the document, to its own file; or asks for one.
+    /// What Save would write: the lesson if there is one, and else the document.
+    fn saving(&self) -> Saving {
+        let is_lesson = self.editor.draft().lesson.is_some();
+        let file = if is_lesson {
+            self.editor.draft().saved.borrow().file.clone()
+        } else {
+            self.editor.open().file.clone()
+        };
+        Saving { is_lesson, file }
+    }
+
+    /// Writes to the known file, or else asks where to write.
     fn save(&mut self, ctx: &Context) {
-        if let Some(lesson) = self.draft.lesson.clone() {
-            let own_file = Some(self.draft.filed.borrow())
-                .filter(|filed| filed.is_agreed)
-                .and_then(|filed| filed.path.clone());
-            return match own_file {
-                Some(path) => self.run(ctx, Task::SaveLesson(lesson, path)),
-                None => self.save_as(),
-            };
-        }
-        match self.open.own_file.clone() {
-            Some(path) => self.run(ctx, Task::Save(self.open.document.clone(), path)),
-            None => self.save_as(),
-        }
+        let saving = self.saving();
+        let Some(path) = saving.safe_path().map(Path::to_owned) else {
+            return self.save_as();
+        };
+        let task = match self.editor.draft().lesson.clone() {
+            Some(lesson) => Task::SaveLesson(lesson, path),
+            None => Task::Save(self.editor.document().clone(), path),
+        };
+        self.run(ctx, task);
     }
 
     fn open_export(&mut self) {
-        let dialog = Dialog::export(&self.open.document, &self.recent, &self.file_chooser);
+        let dialog = Dialog::export(self.editor.document(), &self.recent, &self.file_chooser);
         self.open_dialog(dialog);
     }
 
     fn save_as(&mut self) {
-        if self.draft.lesson.is_some() {
-            return self.open_dialog(Dialog::save_lesson(
-                &self.draft,
-                &self.recent,
-                &self.file_chooser,
-            ));
-        }
-        let own_file = self.open.own_file.as_deref();
-        self.open_dialog(Dialog::save(own_file, &self.recent, &self.file_chooser));
+        let dialog = Dialog::save(
+            self.saving(),
+            self.editor.draft(),
+            &self.recent,
+            &self.file_chooser,
+        );
+        self.open_dialog(dialog);
+    }
+
+    /// Shows the search's best path on the lawn, which is turned if the path starts on its left side.
+    fn load_best_path(&mut self) {
+        let Some(bounds) = self.editor.study().bounds() else {
+            return;
+        };
+        let side = bounds.best_side();
+        let lawn = side.question.lawn;
+        self.editor.edit_panel(|panel, _| {
+            panel.set_path(lawn, &side.best);
+            panel.set_view(View::Lawn);
+        });
+        self.notice = bounds
+            .is_turned()
+            .then(|| Notice::News(msg!("notice-lawn-turned", sides = measures::sides(lawn))));
     }
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.
-    fn match_radius(&mut self, panel: &mut Document) {
-        let Some(coverage) = &self.study().coverage else {
+    fn match_radius(&mut self) {
+        let Some(coverage) = &self.editor.study().coverage else {
             return;
         };
         let measured = coverage
@@ -241,7 +299,7 @@ impl App {
             .or(measured)
             .map(Radius::savable)
         {
-            Some(Ok(radius)) => panel.radius = radius,
+            Some(Ok(radius)) => self.editor.edit_panel(|panel, _| panel.radius = radius),
             Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             None => {}
         }

@@ -1,4 +1,4 @@
-//! Opening, saving, exporting and copying: one at a time, in the background.
+//! Opening, saving, exporting, copying and proving: one at a time, in the background.
 
 pub mod screenshot;
 
@@ -7,18 +7,20 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::platform::{Clipboard, Ending, IS_WEB, Job, Reservation, files};
+use super::platform::{Clipboard, IS_WEB, Job, JobOutcome, Reservation, files};
 use super::state::notice::Notice;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document};
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};
+use crate::figure::lesson::record::Record;
 use crate::figure::{self, Study};
+use crate::message::{Language, Locale, Message, msg};
 use crate::steps::Pace;
 
 /// The most pixels that go to the clipboard.
-const MOST_COPIED: u64 = 4096 * 4096;
+const MAX_COPIED: u64 = 4096 * 4096;
 
 pub enum Task {
     Open(PathBuf),
@@ -29,8 +31,10 @@ pub enum Task {
     Copy(Document),
     SaveLesson(Arc<Lesson>, PathBuf),
     ExportLesson(Arc<Lesson>, PathBuf),
-    /// A copy of the web page that starts in the lesson.
-    ExportPage(Arc<Lesson>, PathBuf),
+    /// A web page that starts in the lesson, with the empty page to make it from if the user chose one.
+    ExportPage(Arc<Lesson>, Option<PathBuf>, PathBuf),
+    /// A student's record, as a PDF.
+    SaveWork(Box<Record>, PathBuf),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,11 +45,14 @@ enum TaskKind {
     Copying,
 }
 
-/// What a task left behind.
+/// The result of a task.
 pub struct Report {
     pub notice: Notice,
     pub opened: Option<Contents>,
     pub saved_lesson: Option<Arc<Lesson>>,
+    pub saved_document: Option<Document>,
+    /// The translation that was opened.
+    pub locale: Option<Locale>,
     /// The file that was opened or written.
     pub path: Option<PathBuf>,
     /// Whether that file now holds the document or the lesson that is in the window.
@@ -60,6 +67,8 @@ impl Report {
             notice,
             opened: None,
             saved_lesson: None,
+            saved_document: None,
+            locale: None,
             path: None,
             is_own_file: false,
             closes_dialog: false,
@@ -67,34 +76,70 @@ impl Report {
     }
 
     fn success(
-        news: String,
-        notes: impl IntoIterator<Item = String>,
+        news: Message,
+        notes: impl IntoIterator<Item = Message>,
         path: Option<PathBuf>,
     ) -> Self {
-        let sentences: Vec<String> = [news].into_iter().chain(notes).collect();
         Self {
             path,
             closes_dialog: true,
-            ..Self::of(Notice::News(sentences.join(" ")))
+            ..Self::of(Notice::News(Message::paragraph(
+                [news].into_iter().chain(notes),
+            )))
         }
     }
 
-    fn saved(path: PathBuf, notes: Vec<String>) -> Self {
-        let verb = if IS_WEB { "Downloading" } else { "Saved" };
-        Self::success(format!("{verb} {}.", path.display()), notes, Some(path))
+    fn saved(path: PathBuf, notes: Vec<Message>) -> Self {
+        let news = if IS_WEB {
+            msg!("notice-downloading", path = path.as_path())
+        } else {
+            msg!("notice-saved", path = path.as_path())
+        };
+        Self::success(news, notes, Some(path))
     }
 
     fn cancelled(kind: TaskKind) -> Self {
-        let verb = match kind {
-            TaskKind::Opening => "opened",
-            TaskKind::Copying => "copied",
-            TaskKind::Saving | TaskKind::Exporting => "written",
-        };
-        Self::of(Notice::News(format!("Cancelled. Nothing was {verb}.")))
+        Self::of(Notice::News(match kind {
+            TaskKind::Opening => msg!("notice-opening-cancelled"),
+            TaskKind::Copying => msg!("notice-copying-cancelled"),
+            TaskKind::Saving | TaskKind::Exporting => msg!("notice-writing-cancelled"),
+        }))
     }
 }
 
+/// Reads a user's catalogue of messages.
+async fn open_translation(path: PathBuf) -> Result<Report> {
+    let refuse = |error: crate::Error| error.while_opening(&path);
+    let bytes = files::read_small(&path).await.map_err(refuse)?;
+    let not_text = |_| refuse(ErrorKind::Damaged.because(msg!("translation-not-utf8")));
+    let source = String::from_utf8(bytes).map_err(not_text)?;
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let (locale, [count, missing]) =
+        Locale::with_own_catalogue(&name, source.trim_start_matches('\u{feff}'))
+            .map_err(|(line, mistake)| refuse(ErrorKind::Invalid.because(mistake).at_line(line)))?;
+    let news = msg!("notice-translation-opened", count, missing);
+    Ok(Report {
+        locale: Some(locale),
+        ..Report::success(news, None, None)
+    })
+}
+
 impl Task {
+    /// This task, with the window's `language` filled into whatever it exports.
+    pub fn or_in(self, language: Language) -> Self {
+        match self {
+            Self::Export(document, path) => Self::Export(document.or_in(language), path),
+            Self::Copy(document) => Self::Copy(document.or_in(language)),
+            Self::ExportLesson(lesson, path) => {
+                Self::ExportLesson(lesson.or_in(language).into(), path)
+            }
+            Self::ExportPage(lesson, empty, path) => {
+                Self::ExportPage(lesson.or_in(language).into(), empty, path)
+            }
+            other => other,
+        }
+    }
+
     fn kind(&self) -> TaskKind {
         match self {
             Self::Open(_) | Self::OpenLink(_) => TaskKind::Opening,
@@ -102,20 +147,31 @@ impl Task {
             Self::Export(..)
             | Self::SaveScreenshot(..)
             | Self::ExportLesson(..)
-            | Self::ExportPage(..) => TaskKind::Exporting,
+            | Self::ExportPage(..)
+            | Self::SaveWork(..) => TaskKind::Exporting,
             Self::Copy(_) => TaskKind::Copying,
         }
     }
 
     async fn run(self, clipboard: Option<Reservation>, pace: &Pace) -> Result<Report> {
         match self {
+            Self::Open(path)
+                if path
+                    .extension()
+                    .is_some_and(|ending| ending.eq_ignore_ascii_case("ftl")) =>
+            {
+                open_translation(path).await
+            }
             Self::Open(path) => {
                 let (contents, doubt) = files::open(&path, pace).await?;
                 let notes = doubt
                     .into_iter()
-                    .chain(figure::lesson::complaint(&contents));
-                let report =
-                    Report::success(format!("Opened {}.", path.display()), notes, Some(path));
+                    .chain(figure::lesson::first_mistake(&contents));
+                let report = Report::success(
+                    msg!("notice-opened", path = path.as_path()),
+                    notes,
+                    Some(path),
+                );
                 Ok(Report {
                     opened: Some(contents),
                     ..report
@@ -123,11 +179,14 @@ impl Task {
             }
             Self::OpenLink(link) => Ok(Report {
                 opened: Some(Document::from_link(&link)?.into()),
-                ..Report::success("Opened the link.".into(), None, None)
+                ..Report::success(msg!("notice-opened-the-link"), None, None)
             }),
             Self::Save(document, path) | Self::Export(document, path) => {
                 let notes = files::save(&document, &path, pace).await?;
-                Ok(Report::saved(path, notes))
+                Ok(Report {
+                    saved_document: Some(document),
+                    ..Report::saved(path, notes)
+                })
             }
             Self::SaveLesson(lesson, path) | Self::ExportLesson(lesson, path) => {
                 files::save_lesson(&lesson, &path, pace).await?;
@@ -136,11 +195,16 @@ impl Task {
                     ..Report::saved(path, Vec::new())
                 })
             }
-            Self::ExportPage(lesson, path) => {
+            Self::SaveWork(record, path) => {
+                files::save_bytes(&path, &export::lesson::record(&record, pace).await?)?;
+                Ok(Report::saved(path, Vec::new()))
+            }
+            Self::ExportPage(lesson, empty, path) => {
                 figure::lesson::check(&lesson)?;
                 files::save_page(
                     &lesson,
-                    &figure::lesson::title(&lesson.title).to_string(),
+                    &figure::lesson::title(&lesson.title).to_unicode(),
+                    empty,
                     &path,
                 )?;
                 Ok(Report::saved(path, Vec::new()))
@@ -151,24 +215,32 @@ impl Task {
             }
             Self::Copy(document) => {
                 let study = Study::new(document);
-                study.prepare(pace).await;
-                let page = export::page(&study, Format::Png)?;
+                let draw = || export::page(&study, Format::Png);
+                let drawn = study.drawn(Format::Png.max_map_pixels(), pace, draw);
+                let page = Locale::of(study.document.language).during(drawn).await?;
                 let raster = Raster::new(&page.scene);
-                if u64::from(raster.width) * u64::from(raster.height) > MOST_COPIED {
-                    let message = "the image is too large for the clipboard; export it, or choose a smaller size";
+                if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
+                    let message = msg!("system-image-too-large-to-copy");
                     return Err(ErrorKind::Limit.because(message));
                 }
                 if let Some(clipboard) = clipboard {
                     clipboard.put(raster.image(pace).await, pace).await?;
                 }
                 Ok(Report::success(
-                    "Copied the image.".into(),
-                    page.unsaid,
+                    msg!("notice-copied-the-image"),
+                    page.omitted_notes,
                     None,
                 ))
             }
         }
     }
+}
+
+/// Which document and which dialog the window has. A task that ends after either has changed leaves the new one alone.
+#[derive(Clone, Copy, Default)]
+pub struct Generations {
+    pub document: u64,
+    pub dialog: u64,
 }
 
 /// The task that is under way, if there is one.
@@ -177,9 +249,7 @@ pub struct TaskRunner {
     job: Option<Job<Report>>,
     kind: TaskKind,
     is_stopped: bool,
-    /// Whether the window has taken another document, or opened another dialog, since it began.
-    pub outlived_document: bool,
-    pub outlived_dialog: bool,
+    started_in: Generations,
 }
 
 impl TaskRunner {
@@ -189,8 +259,7 @@ impl TaskRunner {
             job: None,
             kind: TaskKind::Opening,
             is_stopped: false,
-            outlived_document: false,
-            outlived_dialog: false,
+            started_in: Generations::default(),
         }
     }
 
@@ -200,11 +269,9 @@ impl TaskRunner {
     }
 
     /// Starts the task, or else says why not.
-    pub fn start(&mut self, ctx: &Context, task: Task) -> Option<Notice> {
+    pub fn start(&mut self, ctx: &Context, task: Task, now: Generations) -> Option<Notice> {
         if self.job.is_some() {
-            return Some(Notice::Problem(
-                "Other work is still going on. Wait for it, or cancel it.".into(),
-            ));
+            return Some(Notice::Problem(msg!("notice-busy")));
         }
         let kind = task.kind();
         let clipboard = (kind == TaskKind::Copying).then(|| self.clipboard.reserve());
@@ -212,6 +279,7 @@ impl TaskRunner {
         *self = Self {
             job: Some(job),
             kind,
+            started_in: now,
             ..Self::new(self.clipboard.clone())
         };
         None
@@ -225,28 +293,30 @@ impl TaskRunner {
     }
 
     /// Moves the task on, and reports on it once it has ended.
-    pub fn poll(&mut self) -> Option<Report> {
+    pub fn poll(&mut self, now: Generations) -> Option<Report> {
         // Reading may never end, as from a pipe or a dead network share, so it is not waited for.
         if self.is_stopped && self.kind == TaskKind::Opening {
             return self.job.take().map(|_| Report::cancelled(self.kind));
         }
         Some(match Job::ended(&mut self.job)? {
-            Ending::Cancelled => Report::cancelled(self.kind),
-            Ending::Finished(Err(error)) => Report::of(Notice::Problem(error.sentence())),
-            Ending::Finished(Ok(report)) => Report {
-                is_own_file: self.kind == TaskKind::Saving && !self.outlived_document,
-                closes_dialog: self.kind == TaskKind::Opening || !self.outlived_dialog,
+            JobOutcome::Cancelled => Report::cancelled(self.kind),
+            JobOutcome::Finished(Err(error)) => Report::of(Notice::Problem(error.sentence())),
+            JobOutcome::Finished(Ok(report)) => Report {
+                is_own_file: self.kind == TaskKind::Saving
+                    && self.started_in.document == now.document,
+                closes_dialog: report.closes_dialog
+                    && (self.kind == TaskKind::Opening || self.started_in.dialog == now.dialog),
                 ..report
             },
         })
     }
 
     /// Ends the task before the program ends: a document is saved, and no half-written file is left.
-    pub fn wind_up(&mut self) {
+    pub fn shut_down(&mut self) {
         let Some(job) = self.job.take() else { return };
         match self.kind {
             TaskKind::Opening => {}
-            TaskKind::Saving => job.wait(),
+            TaskKind::Saving => drop(job.wait()),
             TaskKind::Exporting | TaskKind::Copying => {
                 job.cancel();
                 job.wait();

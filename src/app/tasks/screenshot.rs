@@ -7,6 +7,7 @@ use egui::{ColorImage, Context};
 
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
+use crate::message::msg;
 
 /// How long a closed dialog or menu is given to fade, and the window to answer, in seconds.
 const FADING: f64 = 0.35;
@@ -47,7 +48,7 @@ impl Screenshot {
         if let Some(taken) = &self.taken {
             let is_late = now - self.since > PATIENCE;
             let late =
-                || is_late.then(|| Err(ErrorKind::System.because("the window gave no screenshot")));
+                || is_late.then(|| Err(ErrorKind::System.because(msg!("system-no-screenshot"))));
             return taken.get().cloned().map(Ok).or_else(late);
         }
         if egui::Popup::is_any_open(ctx) {
