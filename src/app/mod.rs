@@ -1,8 +1,8 @@
 //! The window.
 //!
-//! Widgets change the document and nothing else. Whatever is shown about it comes from a
-//! [`Study`](crate::figure::Study) that is rebuilt whenever the document changes. Where there are two
-//! panels, a widget is handed one of them as a document on its own.
+//! The [`Editor`] owns the document, and every change to it is an edit. A widget edits the document directly, or
+//! sends a [`Command`] for anything more. What is shown about the document comes from a
+//! [`Study`](crate::figure::Study). Where there are two panels, a widget gets one of them as a document of its own.
 
 mod actions;
 mod command;
@@ -30,38 +30,38 @@ pub use platform::Renderer;
 pub use startup::launch;
 
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, PanelId, Style};
-use crate::figure::Study;
+use crate::document::{Document, Style};
+use crate::message::{Locale, Message};
+use command::Command;
 use components::{Controls, LessonBar, PageView};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::pacing::Pacing;
 use platform::{Clipboard, FileChooser, Memory};
 use render::{atlas, theme};
-use state::draft::{LessonDraft, LessonFile};
+use state::autosave::Autosave;
+use state::bookmark::Bookmark;
+use state::draft::LessonFile;
 use state::drawer::Drawer;
-use state::history::History;
-use state::kept::Kept;
+use state::editor::{Editor, UndoStep};
+use state::known_file::KnownFile;
 use state::mode::Mode;
 use state::notice::Notice;
-use state::open::OpenDocument;
-use state::player::Player;
 use state::recent::Recent;
-use state::studies::Studies;
 use tasks::screenshot::Screenshot;
-use tasks::{Report, Task, TaskRunner};
+use tasks::{Generations, Report, Task, TaskRunner};
 
 /// The whole application.
 pub struct App {
-    open: OpenDocument,
-    draft: LessonDraft,
+    editor: Editor,
     /// The lesson that a web page came with, and the step at which it was left.
     handout: Option<(Arc<Lesson>, usize)>,
     mode: Mode,
-    studies: Studies,
-    history: History,
+    locale: Locale,
     memory: Memory,
-    kept: Kept,
+    autosave: Autosave,
+    /// The bookmark that this window last stored. It leaves another window's alone until it presents.
+    bookmark: Option<Bookmark>,
     tasks: TaskRunner,
     recent: Recent,
     file_chooser: FileChooser,
@@ -70,10 +70,14 @@ pub struct App {
     controls: Controls,
     drawer: Drawer,
     keyboard: Keyboard,
-    strip: LessonBar,
-    stage: PageView,
+    lesson_bar: LessonBar,
+    page_view: PageView,
     dialog: Option<Dialog>,
+    /// How many dialogs have been opened.
+    dialog_generation: u64,
     styled: Option<Style>,
+    /// Whether the user has agreed to quit without saving.
+    may_lose_lesson: bool,
 }
 
 impl App {
@@ -88,17 +92,18 @@ impl App {
         }
         let mut memory = Memory::new(folder);
         let (remembered, trouble) = memory.recall();
-        let (kept, draft, damage) = Kept::recall(&mut memory);
+        let (autosave, draft, damage) = Autosave::load(memory.storage.clone());
+
         let resumes = document.is_none() && !memory.has_new_link();
         let document = document.or(remembered).unwrap_or_default();
         let mut app = Self {
-            studies: Studies::new(ctx, &document),
-            history: History::new(document.clone(), draft.clone()),
-            draft,
+            editor: Editor::new(ctx, document, draft),
             handout: None,
-            kept,
-            open: OpenDocument::new(document),
+            autosave,
+            bookmark: None,
+
             mode: Mode::Working,
+            locale: Locale::default(),
             memory,
             tasks: TaskRunner::new(Clipboard::default()),
             recent: Recent::default(),
@@ -108,101 +113,77 @@ impl App {
             controls: Controls::default(),
             drawer: Drawer::default(),
             keyboard: Keyboard::default(),
-            strip: LessonBar::default(),
-            stage: PageView::default(),
+            lesson_bar: LessonBar::default(),
+            page_view: PageView::default(),
             dialog: None,
+            dialog_generation: 0,
             styled: None,
+            may_lose_lesson: false,
         };
+        app.speak_at_start(ctx, app.editor.document().language);
         let refusal = app.resume(ctx, resumes).err().map(|error| error.sentence());
-        app.notice = refusal.or(damage).or(trouble).map(Notice::Problem);
+        let problem = refusal.or(damage).or(trouble).map(Notice::Problem);
+        app.notice = problem.or(app.offer_of_unsaved_lessons());
         app
     }
 
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
         self.end_lesson();
-        self.history.settle(&self.open, &self.draft);
-        self.replace(OpenDocument::new(document));
-    }
-
-    /// The one way in which a document takes the place of another. Returns the old one, at rest.
-    fn replace(&mut self, mut open: OpenDocument) -> OpenDocument {
-        self.open.player.stop();
-        open.player.speed = self.open.player.speed;
-        self.tasks.outlived_document = true;
-        std::mem::replace(&mut self.open, open)
+        self.editor.open_document(document);
     }
 
     /// Whether the window is still without a verdict on its document.
     #[must_use]
     pub fn is_measuring(&self) -> bool {
-        !self.studies.are_of(&self.open.document)
-            || self
-                .studies
-                .all()
-                .iter()
-                .any(|study| study.coverage.is_none())
+        let studies = self.editor.studies().all();
+        studies.iter().any(|study| study.coverage.is_none())
     }
 
-    fn study(&self) -> &Study {
-        self.studies.of(self.open.active)
-    }
-
-    /// Runs `work` on the active panel.
-    fn edit<T>(&mut self, work: impl FnOnce(&mut Self, &mut Document) -> T) -> T {
-        self.edit_side(self.open.active, work)
-    }
-
-    /// Runs `work` with the player, on the panel that plays.
-    fn play(&mut self, work: impl FnOnce(&mut Player, &Study, &mut Document)) {
-        let side = if self.open.player.is_running() && !self.open.player.is_playing() {
-            self.open.active
-        } else {
-            self.studies.playing(self.open.active)
-        };
-        self.edit_side(side, |app, panel| {
-            work(&mut app.open.player, app.studies.of(side), panel);
-        });
-    }
-
-    fn edit_side<T>(
-        &mut self,
-        side: PanelId,
-        work: impl FnOnce(&mut Self, &mut Document) -> T,
-    ) -> T {
-        let mut panel = self.open.document.panel(side);
-        let outcome = work(self, &mut panel);
-        self.open.document.update_panel(side, &panel);
-        outcome
+    fn generations(&self) -> Generations {
+        Generations {
+            document: self.editor.generation(),
+            dialog: self.dialog_generation,
+        }
     }
 
     /// Hands all that has been typed to the document. If any of it is refused, returns the reason.
-    fn commit(&mut self, ctx: &Context) -> Result<(), String> {
-        self.edit(|_, panel| widgets::commit(ctx, panel))
+    fn commit_fields(&mut self, ctx: &Context, undo: UndoStep) -> Result<(), Message> {
+        self.editor.edit(undo, |edit| {
+            edit.open
+                .document
+                .edit_panel(edit.open.active, |panel| widgets::commit(ctx, panel))
+        })
     }
 
     /// Draws one frame.
     pub fn frame(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
-        if self.styled.replace(self.open.document.style) != Some(self.open.document.style) {
-            theme::apply(&ctx, self.open.document.style);
+        self.locale.set();
+        let style = self.editor.document().style;
+        if self.styled.replace(style) != Some(style) {
+            theme::apply(&ctx, style);
             ui.set_style(ctx.global_style());
         }
         self.receive(&ctx);
-        if self.mode.show_blank(ui) {
-            return;
+        self.editor.poll_studies();
+        if let Some(presentation) = self.mode.presentation().filter(|shown| shown.is_blank) {
+            return screens::blank::show(ui, presentation);
         }
-        if self.edit(|_, panel| widgets::commit_on_press(&ctx, panel)) {
-            self.settle();
+        if widgets::is_press_outside_typed_text(&ctx) {
+            // The text is taken before the press can change anything else. If it is refused, its field says why.
+            let _ = self.commit_fields(&ctx, UndoStep::End);
         }
-        let mut commands = if self.dialog.is_none() {
+        let mut commands: Vec<Command> = if self.dialog.is_none() {
             command::pressed(&ctx, self.mode.is_presenting())
         } else {
             Vec::new()
         };
-        if self.open.player.is_running() {
-            let follows = self.open.follows_radius();
-            self.advance(|player, study, panel| player.advance(&ctx, study, follows, panel));
+        if self.editor.open().player.is_running() {
+            self.editor.edit(UndoStep::Playback, |edit| {
+                let follows = edit.open.follows_radius();
+                edit.play(|player, study, panel| player.advance(&ctx, study, follows, panel));
+            });
         }
         let room = self.keyboard.room(ui, self.dialog.is_some());
         self.screen(
@@ -212,50 +193,56 @@ impl App {
         self.dialogs(&ctx);
         if ctx.input(|input| input.viewport().close_requested()) {
             // What was typed is remembered. A refused value does not keep the window open.
-            let _ = self.commit(&ctx);
+            let _ = self.commit_fields(&ctx, UndoStep::Continue);
         }
         for command in commands {
             self.run_command(&ctx, command);
         }
-        self.supervise(&ctx);
-        if !self.studies.are_of(&self.open.document) {
-            ctx.request_repaint();
-        }
-        if !is_in_gesture(&ctx) && !self.open.player.is_starting() {
-            self.settle();
-            if !self.open.player.is_running() && !self.mode.is_teaching() {
-                self.memory.keep(&self.open.document);
+        self.supervise_lesson(&ctx);
+        self.remember(&ctx);
+    }
+
+    fn supervise_lesson(&mut self, ctx: &Context) {
+        self.editor.edit(self.undo_step(ctx), |edit| {
+            if let Some(session) = self.mode.session_mut() {
+                session.supervise(ctx, edit, !is_in_gesture(ctx));
             }
-        }
-        self.kept
-            .keep(&mut self.memory, &self.draft, self.mode.run());
-        if let Some(trouble) = self.memory.flush(&ctx) {
-            self.notice = Some(Notice::Problem(trouble));
-        }
+        });
     }
 
-    /// Ends a step of undo.
-    fn settle(&mut self) {
-        self.open.catch_up();
-        self.history.settle(&self.open, &self.draft);
-    }
-
-    /// Brings the studies up to date with what the controls have just done.
-    fn refresh(&mut self, ctx: &Context) {
-        self.open.catch_up();
-        self.studies.update(ctx, &self.open.document);
-    }
-
-    /// Moves on whatever is running, by `motion`. The start of a run is a step of undo; the rest of it
-    /// goes into the latest step, so that each edit made meanwhile is a step of its own.
-    fn advance(&mut self, motion: impl FnOnce(&mut Player, &Study, &mut Document)) {
-        let (before, is_starting) = (self.open.document.clone(), self.open.player.is_starting());
-        self.play(motion);
-        self.open.catch_up();
-        if is_starting {
-            self.history.settle(&self.open, &self.draft);
+    /// A step of undo lasts until the user's gesture ends, and until whatever it has started has made its first move.
+    fn undo_step(&self, ctx: &Context) -> UndoStep {
+        if is_in_gesture(ctx) || self.editor.open().player.is_starting() {
+            UndoStep::Continue
         } else {
-            self.history.carry(&before, &self.open.document);
+            UndoStep::End
+        }
+    }
+
+    /// Stores what has changed, for the next start.
+    fn remember(&mut self, ctx: &Context) {
+        if !is_in_gesture(ctx)
+            && !self.editor.open().player.is_running()
+            && !self.mode.is_teaching()
+        {
+            self.memory.keep(self.editor.document());
+        }
+        let bookmark = self.mode.session().map(Bookmark::of);
+        if bookmark != self.bookmark {
+            Bookmark::store(bookmark.as_ref(), &mut self.memory);
+            self.bookmark = bookmark;
+        }
+        let saved_work = self
+            .mode
+            .session_mut()
+            .and_then(|session| session.saved.as_mut());
+        let work_trouble = saved_work.and_then(|saved| saved.trouble.take());
+        let lesson_trouble = self
+            .autosave
+            .update(ctx, self.editor.draft())
+            .or(work_trouble);
+        if let Some(trouble) = lesson_trouble.or(self.memory.flush(ctx)) {
+            self.notice = Some(Notice::Problem(trouble));
         }
     }
 
@@ -270,13 +257,17 @@ impl App {
                 Some(Ok(image)) => {
                     self.run(
                         ctx,
-                        Task::SaveScreenshot(image, self.open.document.clone(), screenshot.path),
+                        Task::SaveScreenshot(
+                            image,
+                            self.editor.document().clone(),
+                            screenshot.path,
+                        ),
                     );
                 }
                 Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             }
         }
-        if let Some(report) = self.tasks.poll() {
+        if let Some(report) = self.tasks.poll(self.generations()) {
             self.take_report(ctx, report);
         }
         if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
@@ -288,31 +279,37 @@ impl App {
         if report.closes_dialog {
             self.dialog = None;
         }
+        if let Some(locale) = report.locale {
+            self.speak(ctx, locale);
+        }
         self.notice = Some(report.notice);
-        let is_lesson =
-            report.saved_lesson.is_some() || matches!(report.opened, Some(Contents::Lesson(_)));
-        match (report.is_own_file, report.saved_lesson) {
-            (true, Some(lesson)) => {
-                self.draft.filed.replace(LessonFile {
-                    lesson: Some(lesson),
-                    path: report.path.clone(),
-                    is_agreed: true,
-                });
-            }
-            (true, None) => self.open.own_file.clone_from(&report.path),
-            (false, _) => {}
-        }
-        if let Some(contents) = report.opened {
-            self.take(ctx, contents, report.path.clone());
-        }
-        if let Some(path) = report.path {
-            // A lesson's folder is offered for a document, but never its file.
-            self.recent.file = Some(if is_lesson {
-                path.with_file_name("lesson")
-            } else {
-                path
+        let saved_file = |toml: String| {
+            let path = report.path.clone()?;
+            Some(KnownFile {
+                path,
+                toml,
+                was_saved: true,
+            })
+        };
+        if report.is_own_file
+            && let Some(lesson) = report.saved_lesson
+        {
+            self.editor.draft().saved.replace(LessonFile {
+                file: saved_file(lesson.to_toml()),
+                lesson: Some(lesson),
             });
         }
+        if report.is_own_file
+            && let Some(document) = report.saved_document
+        {
+            let file = saved_file(document.to_toml());
+            self.editor
+                .edit(UndoStep::Continue, |edit| edit.open.file = file);
+        }
+        if let Some(contents) = report.opened {
+            self.open_contents(ctx, contents, report.path.clone());
+        }
+        self.recent.file = report.path.or(self.recent.file.take());
     }
 
     fn is_idle(&self) -> bool {
@@ -325,9 +322,10 @@ impl App {
             return;
         };
         let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
-        if let Some(request) =
-            dialog.ui(ctx, &mut self.open.document, &mut self.draft, idle, status)
-        {
+        let request = self.editor.edit(UndoStep::Continue, |edit| {
+            dialog.ui(ctx, &mut edit.open.document, edit.draft, idle, status)
+        });
+        if let Some(request) = request {
             self.take_request(ctx, request);
         }
     }
@@ -343,5 +341,5 @@ fn is_in_gesture(ctx: &Context) -> bool {
             || input.is_scrolling()
             || arrows.into_iter().any(|key| input.key_down(key))
     };
-    ctx.input(is_held) || widgets::is_writing(ctx)
+    ctx.input(is_held) || widgets::is_typing_in_text_area(ctx)
 }

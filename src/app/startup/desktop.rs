@@ -6,6 +6,7 @@ use egui::{IconData, Ui};
 
 use crate::app::App;
 use crate::app::platform::{self, Renderer};
+use crate::app::state::bookmark::Bookmark;
 use crate::app::state::notice::Notice;
 use crate::document::{Contents, Document};
 use crate::error::Result;
@@ -21,14 +22,31 @@ pub fn launch(
     platform::open_window(icon().unwrap_or_default(), renderer, &|ctx| {
         let document = contents.cloned().map(Contents::into_document);
         let mut app = App::new(ctx, document, platform::usual_folder());
-        if let Some(lesson @ Contents::Lesson(_)) = contents {
-            app.take(ctx, lesson.clone(), file.map(Path::to_owned));
-            app.notice = figure::lesson::complaint(lesson)
-                .map(Notice::Problem)
-                .or(app.notice);
+        if let Some(contents) = contents {
+            app.open_at_start(ctx, contents, file);
         }
         Box::new(app)
     })
+}
+
+impl App {
+    /// Takes up what the command line gave, which is from `file` if there is one.
+    pub(crate) fn open_at_start(
+        &mut self,
+        ctx: &egui::Context,
+        contents: &Contents,
+        file: Option<&Path>,
+    ) {
+        let named = match contents {
+            Contents::Document(document) => document.language,
+            Contents::Lesson(lesson) => lesson.language(),
+        };
+        self.speak_at_start(ctx, named);
+        self.recent.file = file.map(Path::to_owned);
+        self.open_contents(ctx, contents.clone(), self.recent.file.clone());
+        let first_mistake = figure::lesson::first_mistake(contents).map(Notice::Problem);
+        self.notice = first_mistake.or(self.notice.take());
+    }
 }
 
 fn icon() -> Result<IconData> {
@@ -60,6 +78,13 @@ fn fit_screen(ctx: &egui::Context) {
 }
 
 impl eframe::App for App {
+    /// Unlike `ui`, this also runs while the window is minimised.
+    fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
+        if ctx.input(|input| input.viewport().close_requested()) {
+            self.guard_closing(ctx);
+        }
+    }
+
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
         self.file_chooser.parent = frame.winit_window().cloned();
         self.frame(ui);
@@ -68,7 +93,10 @@ impl eframe::App for App {
             fit_screen(ui.ctx());
         }
         if !self.mode.is_presenting() {
-            self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
+            self.memory.is_maximised = ui.input(|input| input.viewport().maximized);
+            if self.memory.is_maximised != Some(true) {
+                self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
+            }
         }
     }
 
@@ -81,8 +109,13 @@ impl eframe::App for App {
         // This closes the system's file dialog, if one is open.
         self.dialog = None;
         self.file_chooser.parent = None;
-        self.tasks.wind_up();
+        self.tasks.shut_down();
+        self.autosave.flush(self.editor.draft());
+        if let Some(bookmark) = &self.bookmark {
+            // Another window may have removed it.
+            Bookmark::store(Some(bookmark), &mut self.memory);
+        }
         self.end_lesson();
-        self.memory.close(&self.open.document);
+        self.memory.close(self.editor.document());
     }
 }

@@ -18,29 +18,31 @@ impl App {
     fn follow_screen(&mut self, ctx: &Context) {
         let is_handout = self
             .mode
-            .run()
+            .session()
             .zip(self.handout.as_ref())
-            .is_some_and(|(run, (own, _))| run.lesson == *own);
+            .is_some_and(|(session, (own, _))| session.lesson == *own);
         match (platform::take_screen_change(), self.mode.presentation()) {
             (Some(true), _) => self.fill_screen(ctx),
-            // A student who only wants their window back stays in the lesson.
+            // Leaving the full screen does not leave a student's lesson.
             (Some(false), Some(presentation)) if is_handout => presentation.fills_screen = false,
-            (Some(false), Some(presentation)) if presentation.fills_screen => self.leave(ctx),
+            (Some(false), Some(presentation)) if presentation.fills_screen => {
+                self.leave_presentation(ctx);
+            }
             _ => {}
         }
     }
 
     /// The lesson's worksheet if there is a lesson, and else the figure on white.
     fn pages(&self) -> Result<Vec<String>> {
-        if let Some(lesson) = self
-            .mode
-            .run()
-            .map(|run| &run.lesson)
-            .or(self.draft.lesson.as_ref())
+        if let Some(lesson) = self.mode.session().map(|session| &session.lesson).or(self
+            .editor
+            .draft()
+            .lesson
+            .as_ref())
         {
             return at_once(async |pace| export::lesson::worksheet_pages(lesson, pace).await);
         }
-        let document = &self.open.document;
+        let document = self.editor.document();
         let style = if document.style == Style::Dark {
             Style::Light
         } else {
@@ -60,14 +62,18 @@ impl App {
 
 impl platform::Hosted for App {
     fn work(&mut self, ctx: &Context) -> bool {
-        if let Some(report) = self.tasks.poll() {
+        if let Some(report) = self.tasks.poll(self.generations()) {
             self.take_report(ctx, report);
         }
         self.tasks.progress().is_some()
     }
 
+    fn store_lesson(&mut self) -> bool {
+        self.autosave.flush(self.editor.draft())
+    }
+
     fn printed(&self) -> std::result::Result<Vec<String>, String> {
-        self.pages().map_err(|error| error.sentence())
+        self.pages().map_err(|error| error.sentence().to_string())
     }
 }
 
@@ -76,7 +82,7 @@ impl eframe::App for App {
         match platform::followed_link() {
             Some(Ok(document)) => {
                 self.notice = None;
-                self.take(ui.ctx(), document.into(), None);
+                self.open_contents(ui.ctx(), document.into(), None);
             }
             Some(Err(notice)) => self.notice = Some(Notice::Problem(notice)),
             None => {}
@@ -84,7 +90,8 @@ impl eframe::App for App {
         self.follow_screen(ui.ctx());
         self.frame(ui);
         platform::set_presenting(self.mode.is_presenting());
-        platform::announce(&self.stage.heading);
+        let announcement = &self.page_view.announcer.text;
+        platform::announce(&announcement.spoken(), &announcement.to_unicode());
         platform::ready();
     }
 

@@ -12,7 +12,8 @@ impl Window {
     fn gap_on_screen(&mut self) -> Point {
         self.0.run_steps(30);
         let document = self.document();
-        let (zoom, (p, q)) = (document.zoom.unwrap(), document.slope().working_fraction());
+        let zoom = document.zoom.unwrap();
+        let (p, q) = document.slope().working_fraction();
         let path = tracer::trace(
             &document.start,
             p,
@@ -42,7 +43,7 @@ fn a_click_on_a_marker_ends_with_its_gap_on_screen() {
     assert!(window.shows("The worst-case point (3/8, 2/5) is 21/(25√89)"));
     window.tap(beside_the_ring);
     assert!(window.gap_on_screen().distance(Point::new(0.375, 0.4)) < 1e-12);
-    assert!(window.shows("(3/8, 2/5) is 21/(25√89) ≈ 0.08904 from the orbit: missed"));
+    assert!(window.shows("(3/8, 2/5) is 21/(25√89) ≈ 0.08904 from the path: missed"));
     window.press(Modifiers::COMMAND, Key::Z);
     assert_eq!(window.document().zoom, None);
 
@@ -61,13 +62,13 @@ fn the_wheel_locks_on_to_a_marker() {
     let mut window = Window::new();
     window.load("r=0.089");
     window.hover(window.on_picture(0.5, 0.6) + vec2(4.0, 3.0));
-    while window
-        .document()
-        .zoom
-        .is_none_or(|zoom| zoom.width() > 5e-4)
-    {
-        window.wheel(0.25);
-    }
+    let is_close = |window: &Window| {
+        window
+            .document()
+            .zoom
+            .is_some_and(|zoom| zoom.width() <= 5e-4)
+    };
+    window.repeat_until(2000, is_close, |window| window.wheel(0.25));
     window.gap_on_screen();
 }
 

@@ -2,23 +2,22 @@
 
 use egui::{Key, Modifiers};
 
-use egui_kittest::kittest::Queryable;
-
 use super::Window;
 use crate::document::bundled::GALLERY;
 use crate::document::lesson::Passage;
 use crate::document::{Choice, Layer, Style};
 
 #[test]
-fn the_start_is_dragged_on_the_lawn_and_anything_else_pans() {
+fn the_start_is_dragged_on_the_lawn_and_anything_else_pans_a_zoom() {
     let mut window = Window::new();
     window.drag(window.on_picture(0.02, 0.0), window.on_picture(0.7, 0.2));
     assert!(
         (window.document().start.to_f64() - 0.7).abs() < 0.003 && window.document().zoom.is_none()
     );
+    window.load("zoom=0.25%200.25%200.75%200.75&layers=orbit");
     window.drag(window.on_picture(0.5, 0.5), window.on_picture(0.3, 0.4));
     let centre = window.document().zoom.unwrap().center();
-    assert!(centre.distance((0.7, 0.6).into()) < 0.01, "{centre}");
+    assert!(centre.distance((0.6, 0.55).into()) < 0.01, "{centre}");
     window.click("Reset view");
     assert_eq!(window.document().zoom, None);
 }
@@ -27,7 +26,7 @@ fn the_start_is_dragged_on_the_lawn_and_anything_else_pans() {
 fn hovering_names_the_cell_and_the_distance() {
     let mut window = Window::new();
     window.hover(window.on_picture(0.52, 0.62));
-    assert!(window.shows("in W_{5,4} is 0.06") && window.shows("from the orbit: missed"));
+    assert!(window.shows("in W_{5,4} is 0.06") && window.shows("from the path: missed"));
 }
 
 #[test]
@@ -70,7 +69,7 @@ fn each_layer_has_a_switch() {
     window.click("Layers");
     for (layer, _, label) in Layer::ALL {
         let before = window.document().layers.has(*layer);
-        window.click(label);
+        window.click(&label.to_string());
         assert_ne!(window.document().layers.has(*layer), before);
     }
     assert!(window.shows("Legend: Cells W_{i,j}; Even bounce; Odd bounce"));
@@ -89,11 +88,7 @@ fn each_gallery_entry_loads_with_its_line() {
 #[test]
 fn a_click_on_the_formula_copies_its_exact_value() {
     let mut window = Window::new();
-    let formula = window
-        .0
-        .get_by_label_contains("r_cov = max(")
-        .rect()
-        .center();
+    let formula = window.written("r_cov = max(").unwrap().rect().center();
     window.hover(formula);
     window.button(formula, true);
     window.button(formula, false);

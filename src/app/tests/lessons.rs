@@ -3,32 +3,34 @@
 use std::fs;
 use std::path::Path;
 
-use egui::{Key, Modifiers, Role};
+use egui::{Event, Key, Modifiers, Role};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::app::state::editor::UndoStep;
 use crate::document::lesson::{Goal, Passage};
 use crate::document::{Contents, Document};
 
 impl Window {
-    fn add_step(&mut self, title: &str) {
+    pub fn add_step(&mut self, title: &str) {
         self.click("Add to lesson");
         self.type_in("Title", title);
         self.click("Done");
     }
 
-    fn titles(&self) -> String {
+    pub fn titles(&self) -> String {
         let steps = self
             .0
             .state()
-            .draft
+            .editor
+            .draft()
             .lesson
             .iter()
             .flat_map(|lesson| &lesson.steps);
         steps.map(|step| step.text(Passage::Title)).collect()
     }
 
-    fn open_file(&mut self, path: &Path) {
+    pub fn open_file(&mut self, path: &Path) {
         self.press(Modifiers::COMMAND, Key::O);
         self.fill("File name", &path.display().to_string());
         self.wait_for("Opened");
@@ -95,7 +97,7 @@ fn the_author_is_warned_of_a_goal_that_is_met_or_out_of_reach() {
     window.type_in("Note", r"$\nosuch$");
     window.wait_for("The note has a mistake");
     assert_eq!(
-        window.0.state().draft.step().unwrap().goal,
+        window.0.state().editor.draft().step().unwrap().goal,
         Some(Goal::Covered)
     );
 }
@@ -122,7 +124,7 @@ fn an_exercise_hides_its_answer_and_leaves_only_its_free_sliders() {
     assert!(window.verdict().unwrap() == "Solved." && window.shows("Aim for"));
     window.click("Next");
     window.click("Previous");
-    assert!(*window.document() == posed && !window.shows("Aim for"));
+    assert!(window.document().start.to_string() == "0.07" && window.shows("Aim for"));
     window.click("Show me");
     assert!(
         window.shows("One solution is a = 1/14.") && window.document().start.to_string() == "1/14"
@@ -148,7 +150,7 @@ fn a_lesson_and_its_place_outlast_a_restart() {
     assert!(
         window.titles() == "AB"
             && window.shows("Lesson title")
-            && window.0.state().draft.is_unsaved()
+            && window.0.state().editor.draft().is_unsaved()
     );
     fs::write(folder.path().join("lesson.toml"), "[[step]]\nr = -1").unwrap();
     assert!(restart(window).shows("set aside as damaged-1.toml"));
@@ -211,8 +213,10 @@ fn each_pdf_is_handed_out_and_a_stopped_one_leaves_nothing() {
     assert!(
         pdfs[0] != pdfs[1] && pdfs[1] != pdfs[2] && pdfs.iter().all(|pdf| pdf.starts_with(b"%PDF"))
     );
-    let steps = &mut window.0.state_mut().draft.lesson_mut().steps;
-    *steps = vec![steps[0].clone(); 200];
+    window.0.state_mut().editor.edit(UndoStep::End, |edit| {
+        let steps = &mut edit.draft.lesson_mut().steps;
+        *steps = vec![steps[0].clone(); 200];
+    });
     // Without threads it gets no further than the frames take it.
     crate::app::platform::forgo_threads(&window.0.ctx);
     window.click("Hand out…");
@@ -223,4 +227,41 @@ fn each_pdf_is_handed_out_and_a_stopped_one_leaves_nothing() {
     window.click("Stop");
     window.wait_for("Nothing was written");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3);
+}
+
+#[test]
+fn letters_typed_within_one_frame_go_to_the_fields_that_they_were_meant_for() {
+    let tab = |modifiers| {
+        let key = |pressed| Event::Key {
+            key: Key::Tab,
+            physical_key: None,
+            pressed,
+            repeat: false,
+            modifiers,
+        };
+        vec![
+            Event::ModifiersChanged(modifiers),
+            key(true),
+            key(false),
+            Event::ModifiersChanged(Modifiers::NONE),
+        ]
+    };
+    let text = |text: &str| vec![Event::Text(text.into())];
+    let mut window = Window::new();
+    window.click("Add to lesson");
+    window.type_in("Title", "A");
+    let events = [
+        text("B"),
+        tab(Modifiers::NONE),
+        text("C"),
+        tab(Modifiers::NONE),
+        text("D"),
+        tab(Modifiers::SHIFT),
+        text("E"),
+    ];
+    window.0.input_mut().events.extend(events.concat());
+    window.0.run_steps(12);
+    let step = window.0.state().editor.draft().step().unwrap();
+    let texts = [Passage::Title, Passage::Note, Passage::Ask].map(|passage| step.text(passage));
+    assert_eq!(texts, ["AB", "CE", "D"]);
 }

@@ -1,18 +1,25 @@
 //! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
 
+mod aiming;
+mod by_ear;
 mod compare;
+mod editor;
 mod files;
 mod gaps;
 mod gestures;
+mod languages;
 mod lawn;
 mod lessons;
+mod map;
 mod monkey;
 mod presenting;
 mod rectangles;
+mod remembering;
 mod search;
 mod shapes;
 mod sliders;
 mod stamps;
+mod student;
 mod tiles;
 mod views;
 
@@ -58,11 +65,11 @@ impl Window {
     }
 
     fn document(&self) -> &Document {
-        &self.0.state().open.document
+        self.0.state().editor.document()
     }
 
     fn settle(&mut self) {
-        self.0.run_steps(8);
+        self.0.run_steps(4);
     }
 
     /// Runs frames until work on another thread has had its effect.
@@ -78,6 +85,23 @@ impl Window {
         panic!("it never happened in {:#?}", self.0.root());
     }
 
+    /// Repeats `action` until `done`, and fails if that takes over `limit` times.
+    #[track_caller]
+    fn repeat_until(
+        &mut self,
+        limit: usize,
+        done: impl Fn(&Self) -> bool,
+        action: impl Fn(&mut Self),
+    ) {
+        for _ in 0..limit {
+            if done(self) {
+                return;
+            }
+            action(self);
+        }
+        assert!(done(self), "not done after {limit} tries");
+    }
+
     #[track_caller]
     fn wait_for(&mut self, text: &str) {
         self.wait_until(|window| window.shows(text));
@@ -85,12 +109,27 @@ impl Window {
     }
 
     fn shows(&self, text: &str) -> bool {
-        self.0.query_all_by_label_contains(text).next().is_some()
+        self.0.query_all_by_label_contains(text).next().is_some() || self.written(text).is_some()
+    }
+
+    /// The last widget whose name has `text` in it, with its formulas as symbols.
+    fn written<'a>(&'a self, text: &'a str) -> Option<egui_kittest::Node<'a>> {
+        self.0
+            .query_all_by(move |node| {
+                node.data()
+                    .braille_label()
+                    .is_some_and(|label| label.contains(text))
+            })
+            .next_back()
     }
 
     /// Clicks the last widget of this name, which is the one on top.
     fn click(&mut self, label: &str) {
-        self.0.get_all_by_label(label).next_back().unwrap().click();
+        let named = self.0.query_all_by_label(label).next_back();
+        named
+            .or_else(|| self.written(label))
+            .unwrap_or_else(|| panic!("no {label}"))
+            .click();
         self.settle();
     }
 
@@ -201,10 +240,13 @@ impl Window {
         self.0.step();
     }
 
-    /// The sentence that a screen reader announces, if the window has room for it.
+    /// The sentence that a screen reader announces, with its formulas as symbols.
     fn verdict(&self) -> Option<String> {
-        self.0
-            .query_by(|node| node.data().live().is_some())
-            .and_then(|node| node.accesskit_node().value())
+        self.0.query_by_role(Role::Status).and_then(|node| {
+            node.accesskit_node()
+                .data()
+                .braille_label()
+                .map(String::from)
+        })
     }
 }

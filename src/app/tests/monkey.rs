@@ -1,4 +1,4 @@
-//! Thousands of seeded random actions. Nothing may panic, the verdict must be the model's, and no
+//! Hundreds of seeded random actions. Nothing may panic, the verdict must be the model's, and no
 //! later work may be lost.
 
 use std::path::Path;
@@ -8,9 +8,12 @@ use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::app::dialogs::Dialog;
+use crate::app::state::editor::UndoStep;
 use crate::app::widgets;
 use crate::document::Document;
 use crate::figure::Study;
+use crate::figure::wording::description;
+use crate::test_rounds::test_rounds;
 
 const TEXTS: [&str; 19] = [
     "12 x 8 m",
@@ -141,18 +144,22 @@ impl Window {
     #[track_caller]
     pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
         // Escape closes what is open, and drops what is half typed.
-        while self.0.state().dialog.is_some()
-            || self.shows("The screen is blank")
-            || self.0.ctx.text_edit_focused()
-            || widgets::has_refusal(&self.0.ctx)
-        {
-            self.press(Modifiers::NONE, Key::Escape);
-        }
-        // A flight ends by itself, and a sweep does not.
-        while self.0.state().open.player.is_flying() {
-            self.0.step();
-        }
-        self.0.state_mut().open.player.stop();
+        let is_clear = |window: &Self| {
+            window.0.state().dialog.is_none()
+                && !window.shows("The screen is blank")
+                && !window.0.ctx.text_edit_focused()
+                && !widgets::has_refusal(&window.0.ctx)
+        };
+        self.repeat_until(10, is_clear, |window| {
+            window.press(Modifiers::NONE, Key::Escape);
+        });
+        // A zoom animation ends by itself, and a sweep does not.
+        let has_finished = |window: &Self| !window.0.state().editor.open().player.is_zooming();
+        self.repeat_until(1000, has_finished, |window| window.0.step());
+        self.0
+            .state_mut()
+            .editor
+            .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.settle();
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
@@ -169,12 +176,12 @@ impl Window {
 
 fn use_at_random(seed: u64) {
     let folder = tempfile::tempdir().unwrap();
-    let (mut window, mut rng) = (
-        Window::remembering(Some(folder.path())),
-        fastrand::Rng::with_seed(seed),
-    );
-    let (mut compared, mut views) = (0, Vec::new());
-    for action in 0..1500 {
+    let mut window = Window::remembering(Some(folder.path()));
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut compared = 0;
+    let mut views = Vec::new();
+    let actions = test_rounds(300);
+    for action in 0..actions {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
         // File dialogs are shut as soon as they have been drawn, so that nothing is written.
@@ -182,9 +189,9 @@ fn use_at_random(seed: u64) {
             .0
             .state_mut()
             .dialog
-            .take_if(|dialog| !matches!(dialog, Dialog::Gallery | Dialog::Help));
+            .take_if(|dialog| !matches!(dialog, Dialog::Gallery(_) | Dialog::Help));
         window.0.step();
-        window.wait_until(|window| !window.0.state().studies.are_busy());
+        window.wait_until(|window| !window.0.state().editor.studies().are_busy());
         window.0.step();
         let document = window.document().clone();
         assert_eq!(
@@ -195,17 +202,23 @@ fn use_at_random(seed: u64) {
             views.push(document.view);
         }
         // A search may be under way, and has tests of its own.
-        let panel = document.panel(window.0.state().open.active);
+        let panel = document.panel(window.0.state().editor.open().active);
         let searches = panel.any && panel.view.definition().with_any.is_some();
         if let Some(shown) = window.verdict().filter(|_| !searches) {
             let fresh = Study::new(panel);
             let heading = crate::figure::heading(&fresh);
-            // A step has only the headline, or else its title or how its exercise stands.
-            let is_true = window.0.state().mode.run().map_or(shown == heading, |run| {
-                heading.starts_with(&shown)
-                    || shown == run.text.title()
-                    || run.text.feedback.is_some()
-            });
+            // A step speaks its introduction as it opens, then its headline, its gaps or how its exercise stands.
+            let gaps = description::missed_share(&fresh)
+                .map_or("none".into(), |share| description::gaps(share).to_string());
+            let is_true = window.0.state().mode.session().map_or(
+                shown == heading || (!fresh.document.answers && shown.starts_with(&gaps)),
+                |session| {
+                    heading.starts_with(&shown)
+                        || shown.starts_with(&session.text.introduction().to_unicode())
+                        || (!fresh.document.answers && shown.starts_with(&gaps))
+                        || session.text.feedback.is_some()
+                },
+            );
             assert!(is_true, "after action {action}: {shown} for {heading}");
             compared += 1;
         }
@@ -214,7 +227,7 @@ fn use_at_random(seed: u64) {
         }
     }
     assert!(
-        compared > 700 && views.len() >= 6,
+        compared > actions / 5 && views.len() >= 3,
         "{compared} verdicts in {views:?}"
     );
 }

@@ -77,8 +77,9 @@ fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
     ] {
         assert!(views.contains(&view));
     }
-    window.click("Previous");
-    window.click("Previous");
+    for _ in 0..3 {
+        window.click("Previous");
+    }
     window.enter("Blade radius r", "0.0625");
     assert!(window.shows("Four slopes tie"));
     window.0.run_steps(100);

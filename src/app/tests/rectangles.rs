@@ -41,7 +41,8 @@ fn the_far_corner_is_dragged_to_round_sizes_as_one_step() {
     for (settings, off) in [("a=0.02", vec2(9.0, -9.0)), ("a=0.1", vec2(0.0, 0.0))] {
         let mut window = Window::new();
         window.load(settings);
-        let (before, frame) = (window.document().clone(), window.frame());
+        let before = window.document().clone();
+        let frame = window.frame();
         let corner = frame.right_top() + off;
         window.drag(corner, corner + vec2(0.303, 0.395) * frame.width());
         assert_eq!(window.document().lawn.to_string(), "1.3x0.6");
@@ -62,7 +63,7 @@ fn a_flight_to_a_gap_of_a_thin_lawn_ends_on_it() {
         window.wait_for("The worst-case point");
         let first = window.document().zoom;
         window.press(Modifiers::NONE, Key::G);
-        window.wait_until(|window| !window.0.state().open.player.is_running());
+        window.wait_until(|window| !window.0.state().editor.open().player.is_running());
         assert!(window.document().zoom != first && window.shows("The worst-case point"));
     }
 }

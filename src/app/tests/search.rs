@@ -1,4 +1,4 @@
-//! Finding the finish, and the shortest path of all.
+//! Finding the finish, and the shortest path from a side.
 
 use egui::{Key, Modifiers};
 
@@ -33,19 +33,17 @@ fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
             forgo_threads(&window.0.ctx);
         }
         // This one takes minutes.
-        window.load("r=0.008&view=shortest");
+        window.load("lawn=1x2.639&r=0.43&gap=0.0001%25&view=shortest");
         window.click("Any path");
         window.wait_for("Stop");
         window.click("Stop");
-        window.wait_for("Go on");
+        window.wait_for("Continue");
         assert!(window.shows("The best so far") && window.shows("The search has not ended"));
-        window.click("Go on");
+        window.click("Continue");
         assert!(window.shows("Stop"));
         // Each run asks a question of its own, since an answer is remembered.
-        window.enter(
-            "Blade radius r",
-            if has_threads { "0.251" } else { "0.252" },
-        );
+        let radius = if has_threads { "0.251" } else { "0.252" };
+        window.load(&format!("r={radius}&view=shortest&any=true"));
         window.wait_for("The best has");
         assert!(!window.shows("Stop") && window.shows("floating point"));
         window.click("Load the best path");
@@ -60,4 +58,15 @@ fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
         window.press(Modifiers::COMMAND, Key::Z);
         assert!(window.document().length.is_none() && window.shows("The best has"));
     }
+}
+
+#[test]
+fn loading_a_path_from_the_left_side_turns_the_lawn_and_says_so() {
+    let mut window = Window::new();
+    window.load("lawn=3x2&r=1.01&view=shortest&any=true");
+    window.wait_for("It is on the lawn turned to 2 × 3");
+    window.click("Load the best path");
+    assert_eq!(window.document().lawn.to_string(), "2x3");
+    assert!(window.shows("The lawn was turned to 2 × 3") && window.shows("The whole lawn is mown"));
+    assert!(window.document().orbit().length() < 2.86);
 }

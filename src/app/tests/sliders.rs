@@ -193,7 +193,7 @@ fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
     use egui_kittest::kittest::NodeT;
     let mut window = Window::new();
     window.click("Mowing");
-    window.click("Slopes that never close");
+    window.click("Heading and other slopes");
     for (slider, value) in [
         ("Start a", 0.28),
         ("Rise p", 25.0),
@@ -233,7 +233,8 @@ fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
 fn text_shows_as_it_was_typed() {
     let window = Window::new();
     let glyphs = |text: &str| -> Vec<_> {
-        let (font, color) = (egui::FontId::proportional(14.0), egui::Color32::BLACK);
+        let font = egui::FontId::proportional(14.0);
+        let color = egui::Color32::BLACK;
         let galley = window
             .0
             .ctx
@@ -267,7 +268,7 @@ fn with_the_answers_hidden_no_control_gives_one() {
         "Period",
         "▲",
         "Load ",
-        "from the orbit",
+        "from the path",
         "27 worst",
     ] {
         assert!(!window.shows(result), "{result}");

@@ -101,7 +101,7 @@ fn the_shortest_cover_loads_and_follows_r() {
     assert_eq!((window.document().p, window.document().q), (5, 2));
     window.click("Lawn");
     window.click("Shortest periodic covers");
-    assert!(window.shows("This orbit has length 2√29 ≈ 10.77"));
+    assert!(window.shows("This path has length 2√29 ≈ 10.77"));
     window.click("Load 2/5");
     assert!(window.document().p == 2 && window.verdict().unwrap().starts_with("All is mown"));
     window.click("Follow r");
@@ -116,7 +116,7 @@ fn the_shortest_cover_loads_and_follows_r() {
 #[test]
 fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
     let mut window = Window::new();
-    window.click("Slopes that never close");
+    window.click("Heading and other slopes");
     window.enter("Slope", "sqrt(2)");
     let first = window.verdict().unwrap();
     assert!(first.contains("(numerical)") && window.shows("cut after 100 segments"));
@@ -150,10 +150,8 @@ fn a_sweep_moves_its_value_until_it_is_stopped_or_taken_over() {
     let early = window.document().start.to_f64();
     window.0.run_steps(40);
     window.click("Sweep r");
-    let (start, radius) = (
-        window.document().start.clone(),
-        window.document().radius.to_f64(),
-    );
+    let start = window.document().start.clone();
+    let radius = window.document().radius.to_f64();
     window.0.run_steps(40);
     assert!(
         start.to_f64() > early
@@ -161,5 +159,5 @@ fn a_sweep_moves_its_value_until_it_is_stopped_or_taken_over() {
             && window.document().radius.to_f64() > radius
     );
     window.slide("Blade radius r", 0.9, 0.8);
-    assert!(!window.0.state().open.player.is_running());
+    assert!(!window.0.state().editor.open().player.is_running());
 }
