@@ -6,7 +6,8 @@ const mowerHost = (() => {
   const ADDRESS_PAUSE_MS = 400;
   // A screen reader cannot follow a verdict that changes on every frame, and setting its text is slow.
   const STATUS_PAUSE_MS = 200;
-  const DAMAGED = "This file is cut off or damaged. Reload the page, or get a new copy of it.";
+  const DAMAGED = "@page-damaged@";
+  const TRANSLATIONS = /* TRANSLATIONS */ {};
   const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif", html: "text/html" };
 
   const canvas = document.querySelector("canvas");
@@ -18,12 +19,24 @@ const mowerHost = (() => {
   let verdict = "";
   let statusTimer = 0;
   let wake = () => {};
+  let isAlive = () => false;
+  let hasStarted = false;
   let hasFailed = false;
-  /** This page as it came, in pieces, for a copy that carries a lesson. */
-  const source = { head: document.documentElement.cloneNode(true), parts: [], bindings: "" };
+  // The browser's "Save Page As" keeps what an earlier run left in the page.
+  cover.hidden = progress.hidden = false;
+  status.textContent = "";
+  document.querySelectorAll("body > input, #controls > *").forEach((element) => element.remove());
+  /** This page up to this script, as it came, for a copy that carries a lesson. */
+  const head = document.documentElement.cloneNode(true);
+  let thaiWords, writtenVerdict;
+  const ownScript = document.currentScript;
   const handout = document.getElementById("lesson")?.textContent;
   // A lesson that was handed out keeps its own place, and leaves the teacher's settings alone.
   const KEY = handout ? `billiard-mower ${location.pathname}` : "billiard-mower";
+  // The frames of one tab share its session storage, so each adds its own position to its keys.
+  const framePath = (frame) => (frame === top ? "" : `${framePath(frame.parent)}/${siblings(frame).indexOf(frame)}`);
+  const siblings = ({ parent }) => Array.from({ length: parent.length }, (_, index) => parent[index]);
+  const TAB_KEY = `${KEY} tab${framePath(window)} `;
 
   /** Storage and the address are out of reach in a sandboxed frame, and the page works without them. */
   function attempt(work) {
@@ -34,6 +47,13 @@ const mowerHost = (() => {
     }
   }
 
+  // Until the app sets the language, it is the one that was chosen before, or else the browser's.
+  const preferred = [attempt(() => localStorage.getItem(`${KEY} language.txt`)), ...navigator.languages].map((code) => code?.split("-")[0]);
+  document.documentElement.lang = preferred.find((code) => code === "en" || Object.hasOwn(TRANSLATIONS, code)) ?? "en";
+  const say = (english) => TRANSLATIONS[document.documentElement.lang]?.[english] ?? english;
+  cover.querySelector("p").textContent = say("@page-starting@");
+  progress.ariaLabel = say("@page-progress-name@");
+
   /** @param {string} message */
   function stop(message) {
     if (hasFailed) return;
@@ -43,10 +63,11 @@ const mowerHost = (() => {
     cover.hidden = false;
     cover.querySelector("p").textContent = message;
     status.textContent = message;
+    status.removeAttribute("aria-braillelabel");
   }
 
   // Without its last script, the page would seem to be starting for ever.
-  addEventListener("load", () => unpacker && stop(DAMAGED));
+  addEventListener("load", () => unpacker && stop(say(DAMAGED)));
 
   // The address
 
@@ -139,13 +160,15 @@ const mowerHost = (() => {
     }
   };
   addEventListener("keydown", keepKey, { capture: true });
-  addEventListener("error", (event) => {
-    if (event.error instanceof WebAssembly.RuntimeError) {
-      stop("The program has stopped. Reload the page: its address holds your settings.");
-    }
-  });
+  // On file:// an error event says nothing of its cause, and may come from an extension. So the app is asked.
+  const checkLife = (error) => {
+    const hasStopped = () => error instanceof WebAssembly.RuntimeError || (hasStarted && !isAlive());
+    setTimeout(() => hasStopped() && stop(say("@page-stopped@")));
+  };
+  addEventListener("error", (event) => checkLife(event.error));
+  addEventListener("unhandledrejection", (event) => checkLife(event.reason));
   canvas.addEventListener("webglcontextlost", () => {
-    stop("The browser has taken WebGL away. Reload the page: its address holds your settings.");
+    stop(say("@page-lost-webgl@"));
   });
 
   /** @param {string} name @param {BlobPart} content */
@@ -160,32 +183,30 @@ const mowerHost = (() => {
     /** Gets ready for a program of `size` bytes. */
     expect(library, size) {
       unpacker = attempt(() => new Unpacker(library, size));
-      if (!unpacker) stop("This page needs a newer browser, with WebAssembly turned on.");
+      if (!unpacker) stop(say("@page-needs-webassembly@"));
     },
 
     /** Takes the part of the packed program that the calling script carries. */
     part(share) {
       const { part } = document.currentScript.dataset;
       attempt(() => unpacker.add(part));
-      source.parts.push([part, share]);
-      document.currentScript.remove();
       progress.value = 0.05 + 0.75 * share;
     },
 
     async start(initialise) {
-      source.bindings = document.currentScript.textContent;
       const program = unpacker?.program;
       unpacker = undefined;
-      if (!program) return stop(DAMAGED);
+      if (!program) return stop(say(DAMAGED));
       // The browser checks the program while it sets up WebGL.
       const compiled = WebAssembly.compile(program);
       // eframe gets this same context. Multisampling would double the cost of a frame in software,
       // and egui smooths its own edges.
       const options = { antialias: false, alpha: false, depth: false, stencil: false };
       if (!canvas.getContext("webgl2", options) && !canvas.getContext("webgl", options)) {
-        return stop("This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.");
+        return stop(say("@page-needs-webgl@"));
       }
       try {
+        hasStarted = true;
         await initialise({ module_or_path: compiled });
         progress.value = 0.95;
       } catch (error) {
@@ -200,13 +221,19 @@ const mowerHost = (() => {
       // A frame in a course page must not take the keys, or scroll the page to itself.
       if (window === top) canvas.focus();
     },
-    fail: (cause) => stop(`The program could not start: ${cause}`),
-    listen(callback, work, pages) {
+    fail: (cause) => stop(`${say("@page-failed@")} ${cause}`),
+    listen(callback, work, pages, storeLesson, answers) {
       wake = callback;
+      isAlive = () => attempt(answers);
       mowerPointer.listen(wake);
       mowerMirror.listen(wake);
       workWhileHidden(work);
       printWith(pages);
+      // Another tab may have overwritten this tab's lesson, and a hidden tab can be closed without notice.
+      addEventListener("storage", ({ key }) => key?.startsWith(`${KEY} lesson`) && storeLesson());
+      document.addEventListener("visibilitychange", () => document.hidden && storeLesson());
+      // The browser then asks before it leaves.
+      addEventListener("beforeunload", (event) => storeLesson() || event.preventDefault());
     },
     // The app is asked for its pages, and must have ended its frame by then.
     print: () => void setTimeout(print),
@@ -216,12 +243,26 @@ const mowerHost = (() => {
       screenChange = undefined;
       return taken;
     },
-    announce(text) {
+    say,
+    setLanguage(code) {
+      document.documentElement.lang = code;
+    },
+    breakThai(text) {
+      // Firefox before 125 has no segmenter, and breaks only at spaces.
+      if (!Intl.Segmenter) return text;
+      thaiWords ??= new Intl.Segmenter("th", { granularity: "word" });
+      const joined = (run) => Array.from(thaiWords.segment(run), ({ segment }) => segment).join("\u200b");
+      return text.replace(/[\u0e01-\u0e5b]+/g, joined).replace(/\u200b(?=[ๆฯ])/g, "");
+    },
+    announce(text, written) {
+      writtenVerdict = written;
       if (text === verdict) return;
       verdict = text;
       statusTimer ||= setTimeout(() => {
         statusTimer = 0;
-        if (!hasFailed) status.textContent = verdict;
+        if (hasFailed) return;
+        status.textContent = verdict;
+        status.setAttribute("aria-braillelabel", writtenVerdict);
       }, STATUS_PAUSE_MS);
     },
     isTouched: () => matchMedia("(pointer: coarse)").matches,
@@ -249,17 +290,24 @@ const mowerHost = (() => {
         if (text === undefined) localStorage.removeItem(`${KEY} ${name}`);
         else localStorage.setItem(`${KEY} ${name}`, text);
       } catch (error) {
-        // A frame that may store nothing has no need to hear of it.
-        return error.name !== "QuotaExceededError";
+        throw error.name === "QuotaExceededError" ? say("@page-storage-full@") : say("@page-storage-blocked@");
       }
-      return true;
     },
+    storedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(`${KEY} `)).map((key) => key.slice(KEY.length + 1)),
+    storedInTab: (name) => attempt(() => sessionStorage.getItem(TAB_KEY + name)) ?? undefined,
+    storeInTab(name, text) {
+      // If the new text does not fit, the old one must not stay in its place.
+      attempt(() => sessionStorage.removeItem(TAB_KEY + name));
+      if (text !== undefined) attempt(() => sessionStorage.setItem(TAB_KEY + name, text));
+    },
+    clearTab: () => attempt(() => Object.keys(sessionStorage).forEach((key) => key.startsWith(TAB_KEY) && sessionStorage.removeItem(key))),
+    isFramed: () => window !== top,
 
     handout: () => handout && (attempt(() => JSON.parse(handout)) ?? ""),
     savePage(name, title, lesson) {
       const licences = document.getElementById("licences");
-      if (!licences) throw "this page is cut off, so it cannot be copied";
-      const copy = source.head.cloneNode(true);
+      if (!licences) throw say("@page-cut-off@");
+      const copy = head.cloneNode(true);
       const body = copy.querySelector("body");
       const script = (properties) => Object.assign(document.createElement("script"), properties);
       if (title) copy.querySelector("title").textContent = title;
@@ -267,10 +315,8 @@ const mowerHost = (() => {
       // With no < in it, no text of the teacher's can end the element.
       const textContent = JSON.stringify(lesson).replaceAll("<", "\\u003c");
       body.querySelector("script").before(script({ type: "application/json", id: "lesson", textContent }));
-      for (const [part, share] of source.parts) {
-        body.appendChild(script({ textContent: `mowerHost.part(${share})` })).dataset.part = part;
-      }
-      body.append(script({ textContent: source.bindings }), licences.cloneNode(true));
+      const scripts = [...document.scripts];
+      body.append(...scripts.slice(scripts.indexOf(ownScript) + 1).map((later) => later.cloneNode(true)));
       download(name, `<!doctype html>\n${copy.outerHTML}\n`);
     },
 
@@ -287,8 +333,8 @@ const mowerHost = (() => {
       return name;
     },
     async read(most) {
-      if (file.size > most) throw `a figure may be at most ${most / 2 ** 20} MB, and this is larger`;
-      return file.arrayBuffer().catch(() => Promise.reject("the browser could not read it"));
+      if (file.size > most) throw say("@file-figure-too-large@");
+      return file.arrayBuffer().catch(() => Promise.reject(say("@page-unreadable-file@")));
     },
     download,
     saveLicences: () => download("billiard-mower-licences.txt", document.getElementById("licences").textContent),
@@ -317,7 +363,7 @@ const mowerHost = (() => {
         image.keep(new Blob([png], { type: "image/png" }));
         await image.written;
 } catch {
-        throw "the page copied nothing, as the browser does not take images from it; export a PNG instead";
+        throw say("@page-clipboard-without-images@");
       }
     },
   };

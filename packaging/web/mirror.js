@@ -18,8 +18,10 @@ const mowerMirror = (() => {
     progressbar: ["div", { role: "progressbar" }],
     alert: ["div", { role: "alert" }],
     text: ["div", {}],
+    heading: ["h1", {}],
   };
   const MOST_REMEMBERED = 50;
+  const MOST_FRAMES_AT_ONCE = 12;
 
   const root = document.getElementById("controls");
   const canvas = document.querySelector("canvas");
@@ -31,6 +33,8 @@ const mowerMirror = (() => {
   let visited = [];
   /** The id that the app has the focus on. */
   let appFocus = "";
+  /** Whether the app has asked for another deed, and there was none. */
+  let isDrained = true;
   let wake = () => {};
 
   const hasFocus = () => root.contains(document.activeElement);
@@ -50,6 +54,12 @@ const mowerMirror = (() => {
     wake();
   }
 
+  /** Has the app act on all that was reported, while the browser is still handling the `event`. */
+  function actNow(event) {
+    isDrained = false;
+    for (let frame = 0; frame < MOST_FRAMES_AT_ONCE && !isDrained; frame++) mowerKeys.runFrame(event);
+  }
+
   /** Whether the browser is to deal with a key that is pressed on an element, and not the app. */
   function isBrowsers({ key, ctrlKey, metaKey, target }) {
     const { kind } = target.dataset;
@@ -67,8 +77,13 @@ const mowerMirror = (() => {
     const name = event.key === " " ? "Space" : /^[ -~]+$/.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, "");
     report(event.target, "key", [...held.filter(Boolean), name].join(" "));
     if (event.key === "Enter" && event.target.dataset.kind === "field") event.target.select();
+    if (!event.repeat) actNow(event);
   });
-  root.addEventListener("click", ({ target }) => target.tagName === "BUTTON" && report(target, "click"));
+  root.addEventListener("click", (event) => {
+    if (event.target.tagName !== "BUTTON") return;
+    report(event.target, "click");
+    actNow(event);
+  });
   root.addEventListener("input", ({ target }) => report(target, "input", target.value));
   root.addEventListener("focusin", ({ target }) => {
     visited = [...visited.slice(-MOST_REMEMBERED), target.dataset.id];
@@ -91,11 +106,14 @@ const mowerMirror = (() => {
       const typing = canvas.nextElementSibling;
       canvas.tabIndex = typing.tabIndex = -1;
       typing.ariaHidden = "true";
-      typing.addEventListener("focus", () => Object.assign(typing, { ariaHidden: null, ariaLabel: "Typing" }));
+      typing.addEventListener("focus", () => Object.assign(typing, { ariaHidden: null, ariaLabel: mowerHost.say("@page-typing-name@") }));
       typing.addEventListener("blur", () => (typing.ariaHidden = "true"));
     },
     hasFocus,
-    takeDeed: () => deeds.shift(),
+    takeDeed() {
+      isDrained = deeds.length === 0;
+      return deeds.shift();
+    },
 
     describe(id, kind, name, value, [now, least, most], state) {
       const [tag, attributes, switched] = KINDS[kind];
@@ -108,7 +126,7 @@ const mowerMirror = (() => {
         for (const [attribute, text] of Object.entries(attributes)) made.setAttribute(attribute, text);
       }
       const element = elements.get(id);
-      const isText = kind === "text" || kind === "alert";
+      const isText = kind === "text" || kind === "heading" || kind === "alert";
       if (isText) element.textContent = name;
       else set(element, "aria-label", name);
       if (kind === "combobox") element.textContent = value;
@@ -121,6 +139,7 @@ const mowerMirror = (() => {
           set(element, attribute, number);
         }
         element.value = now;
+        set(element, "aria-valuetext", value);
       } else if (isTextBox(element) && element.value !== value && !deeds.some((deed) => deed[0] === id && deed[1] === "input")) {
         element.value = value;
         if (element === document.activeElement) element.select();
