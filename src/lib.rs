@@ -69,6 +69,13 @@ pub mod internal {
         crate::document::View::names()
     }
 
+    /// Whether `bytes` are a proof that holds.
+    #[must_use]
+    pub fn is_proof(bytes: &[u8]) -> bool {
+        let verify = async |pace: &_| crate::model::proof::verify(bytes, 0, pace).await;
+        matches!(crate::steps::at_once(verify), Ok(Ok(_)))
+    }
+
     /// Starts the app in the web page.
     #[cfg(all(target_family = "wasm", feature = "gui"))]
     #[must_use]

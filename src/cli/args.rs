@@ -17,7 +17,7 @@ Examples:
   billiard-mower export lesson.toml --layout slide -o deck.pdf
 
 Numbers are exact: 0.02, 0,02, 2e-2, 1/50 and 2% are the same. r may also be 1/(2*sqrt(89)).
-Exit status: 0 success (for check: covered), 1 not covered, 2 bad input or failure.";
+Exit status: 0 success (for check: covered), 1 not covered or not proved, 2 bad input or failure.";
 
 /// Explore billiard orbits in a square or a rectangle, and what a mower that follows them misses.
 #[derive(Parser)]
@@ -86,6 +86,11 @@ pub enum CliCommand {
         /// Print one JSON object
         #[arg(long)]
         json: bool,
+    },
+    /// Check a proof of a lower bound, in exact arithmetic
+    Verify {
+        /// A proof, as shortest --any --proof writes it
+        file: PathBuf,
     },
     /// Write a figure, an animation or the document; or a lesson's slides, worksheet, figures or web page
     Export {

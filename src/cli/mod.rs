@@ -10,6 +10,7 @@ mod output;
 mod progress;
 mod shortest;
 mod stray_words;
+mod verify;
 
 #[cfg(test)]
 mod tests;
@@ -78,12 +79,13 @@ fn run(arguments: Arguments) -> Result<u8> {
             ])?;
             shortest::run(&document, json)?;
         }
+        Some(CliCommand::Verify { file }) => return verify::run(&file),
         Some(CliCommand::Export { settings, output }) => {
             export::run(&settings.contents()?, &output)?;
         }
         #[cfg(not(feature = "gui"))]
         None => {
-            let message = "this build has no window; use check, orbit, shortest or export, or build \
+            let message = "this build has no window; use check, orbit, shortest, verify or export, or build \
                            it with the gui feature";
             return Err(ErrorKind::System.verbatim(message));
         }

@@ -1,0 +1,63 @@
+//! `verify`: checks a proof, and prints its theorem or the line that fails.
+
+use std::fs::File;
+use std::io::BufReader;
+use std::path::Path;
+
+use super::output::print;
+use super::progress::watched;
+use crate::document::atomic;
+use crate::error::{ErrorKind, Result};
+use crate::message::grouped;
+use crate::model::number::fraction_text;
+use crate::model::proof::{self, Claim, Theorem};
+
+const DOES_NOT_HOLD: u8 = 1;
+
+pub fn run(path: &Path) -> Result<u8> {
+    let unreadable = |error: std::io::Error| atomic::failed(&error).while_opening(path);
+    let file = File::open(path).map_err(unreadable)?;
+    let size = file.metadata().map_err(unreadable)?.len();
+    let check = async |pace: &_| proof::verify(BufReader::new(file), size, pace).await;
+    let outcome = watched("Checking", || false, check)
+        .transpose()
+        .map_err(unreadable)?;
+    match outcome {
+        Some(Ok(Theorem { claim, points })) => {
+            let Claim {
+                sides,
+                radius,
+                length,
+            } = claim;
+            let [width, height, radius, length] =
+                [&sides[0], &sides[1], &radius, &length].map(fraction_text);
+            print(|out| {
+                writeln!(
+                    out,
+                    "The proof holds. Its {} points were checked in exact arithmetic.",
+                    grouped(points)
+                )?;
+                writeln!(
+                    out,
+                    "On a {width} × {height} lawn, no billiard path that starts on a side and is at most {length} long \
+                     comes closer than {radius} to every point."
+                )
+            })?;
+            Ok(0)
+        }
+        Some(Err((line, fault))) if fault.is_in_the_argument() => {
+            print(|out| writeln!(out, "The proof fails at line {line}: {}.", fault.message()))?;
+            Ok(DOES_NOT_HOLD)
+        }
+        Some(Err((line, fault))) => {
+            let message = format!(
+                "cannot read {}, line {}: {}",
+                path.display(),
+                line.max(1),
+                fault.message()
+            );
+            Err(ErrorKind::Damaged.verbatim(message))
+        }
+        None => Ok(DOES_NOT_HOLD),
+    }
+}
