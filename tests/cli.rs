@@ -588,3 +588,29 @@ fn figures_left_by_a_longer_lesson_are_named() {
     assert!(export(1).contains("3 files, from f-02.png to f-04.png"));
     assert!(folder.path().join("f-04.png").exists());
 }
+
+#[test]
+fn a_proof_is_written_whole_and_verify_has_three_outcomes() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |line| run_in(folder.path(), line);
+    let path = folder.path().join("proof.txt");
+    let (status, _, message) = run("shortest --any -r 2 --proof proof.txt");
+    assert!(status == 2 && message.contains("nothing to prove"));
+    assert!(
+        run("shortest -r 0.3 --proof proof.txt")
+            .2
+            .contains("needs --any")
+    );
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+    assert_eq!(run("verify proof.txt").0, 2);
+
+    let (status, json, note) = run("shortest --any --lawn 3x2 -r 1.01 --json --proof proof.txt");
+    assert!(status == 0 && note.contains("Proved") && serde_json::from_str::<Value>(&json).is_ok());
+    assert_eq!(run("verify proof.txt").0, 0);
+    let proof = fs::read_to_string(&path).unwrap();
+    fs::write(&path, proof.replace("length 2.8", "length 2.9")).unwrap();
+    let (status, printed, _) = run("verify proof.txt");
+    assert!(status == 1 && printed.starts_with("The proof fails at line"));
+    fs::write(&path, "a = 0.5").unwrap();
+    assert_eq!(run("verify proof.txt").0, 2);
+}

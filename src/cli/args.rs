@@ -83,6 +83,9 @@ pub enum CliCommand {
             allow_hyphen_values = true
         )]
         effort: String,
+        /// Also write a proof of that search's lower bound, which verify checks
+        #[arg(long, value_name = "FILE")]
+        proof: Option<PathBuf>,
         /// Print one JSON object
         #[arg(long)]
         json: bool,

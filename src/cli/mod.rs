@@ -67,6 +67,7 @@ fn run(arguments: Arguments) -> Result<u8> {
             any,
             gap,
             effort,
+            proof,
             json,
         }) => {
             let mut document = Document::default();
@@ -77,7 +78,7 @@ fn run(arguments: Arguments) -> Result<u8> {
                 ("gap", &gap),
                 ("effort", &effort),
             ])?;
-            shortest::run(&document, json)?;
+            shortest::run(&document, proof.as_deref(), json)?;
         }
         Some(CliCommand::Verify { file }) => return verify::run(&file),
         Some(CliCommand::Export { settings, output }) => {

@@ -1,24 +1,32 @@
 //! `shortest`: the shortest periodic covers for a blade, or the shortest path that starts on a side.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
 use super::interrupt::Deferred;
 use super::output::{ascii, print, tell};
+use super::progress;
 use crate::document::Document;
-use crate::error::Result;
+use crate::document::atomic::TemporaryFile;
+use crate::error::{ErrorKind, Result};
 use crate::figure::Text;
 use crate::figure::wording::{directions, measures, search, shortest};
 use crate::model::number::{decimal_text, exact_text};
+use crate::model::proof::{self, Theorem};
 use crate::model::search::{Bounds, Search, SearchStatus, SideBounds};
 use crate::model::{Radius, Shortest};
 
 /// How often a terminal is shown the bounds so far.
 const REFRESH: Duration = Duration::from_millis(150);
 
-pub fn run(document: &Document, as_json: bool) -> Result<()> {
+pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<()> {
+    if proof.is_some() && !document.any {
+        return Err(ErrorKind::Invalid
+            .verbatim("--proof needs --any: it proves the lower bound of that search"));
+    }
     let periodic = document.lawn.shortest(&document.radius)?;
     if !document.any {
         return print(|out| {
@@ -30,7 +38,15 @@ pub fn run(document: &Document, as_json: bool) -> Result<()> {
         });
     }
     let interrupt = Deferred::install();
-    let bounds = watched(document.search()?, &interrupt);
+    // A file that cannot be written is refused before the search.
+    let file = proof.map(TemporaryFile::begin).transpose()?;
+    let mut bounds = watched(document.search()?, &interrupt);
+    let proved = file.map_or(Ok(None), |file| write_proof(&bounds, file, &interrupt));
+    bounds.proved = proved
+        .clone()
+        .ok()
+        .flatten()
+        .map(|theorem| theorem.claim.length);
     let printed = print(|out| {
         if !as_json {
             return sentences_of_any(out, &bounds, &periodic);
@@ -40,7 +56,12 @@ pub fn run(document: &Document, as_json: bool) -> Result<()> {
         object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
         writeln!(out, "{}", ascii(&object))
     });
-    for remark in search::remarks(&bounds).into_iter().filter(|_| as_json) {
+    let proof_note = bounds.proved.is_some().then(|| search::caveat(&bounds));
+    for remark in search::remarks(&bounds)
+        .into_iter()
+        .chain(proof_note)
+        .filter(|_| as_json)
+    {
         tell(&format!("note: {}", Text::from(remark)));
     }
     if bounds.status() == SearchStatus::GaveUp {
@@ -50,7 +71,18 @@ pub fn run(document: &Document, as_json: bool) -> Result<()> {
         ));
     }
     interrupt.deliver();
-    printed
+    printed.and(proved.map(drop))
+}
+
+/// Returns nothing, and leaves no file, if it is interrupted.
+fn write_proof(
+    bounds: &Bounds,
+    mut file: TemporaryFile,
+    interrupt: &Deferred,
+) -> Result<Option<Theorem>> {
+    let prove = async |pace: &_| proof::prove(bounds, &mut file, pace).await;
+    let outcome = progress::watched("Proving", || interrupt.has_arrived(), prove);
+    outcome.map(|outcome| file.finish(outcome)).transpose()
 }
 
 /// Runs a search until it ends or is interrupted.
