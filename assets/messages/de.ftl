@@ -1251,6 +1251,10 @@ proof-nothing-to-prove = es gibt nichts zu beweisen, weil die untere Schranke 0 
 proof-proved = In exakter Arithmetik bewiesen: Keine Bahn, die an einer Seite startet, überdeckt mit der Länge { $length } oder weniger.
 proof-lower-at-tie = Bahnen, die bis auf Rundung Grenzfälle sind, verhindern, dass der Beweis weiter reicht.
 proof-best-is-measured = Dass die beste Bahn überdeckt, ist in Gleitkommaarithmetik gemessen. Das geht über den Artikel hinaus.
+notice-proving-cancelled = Der Beweis wurde abgebrochen.
+notice-proved = Die untere Schranke ist bewiesen. Das Prüfprogramm hat alle { $points } Punkte des Beweises angenommen.
+search-button-prove-the-bound = Schranke beweisen
+search-button-prove = Beweisen
 
 ## Lessons: a student's work
 

@@ -1260,6 +1260,10 @@ proof-nothing-to-prove = there is nothing to prove, because the lower bound is 0
 proof-proved = Proved in exact arithmetic: no path that starts on a side covers in { $length } or less.
 proof-lower-at-tie = Paths that come within rounding of an exact tie keep the proof from going further.
 proof-best-is-measured = That the best path covers is measured in floating point. This goes beyond the paper.
+notice-proving-cancelled = The proof was stopped.
+notice-proved = The lower bound is proved. The checker accepted all { $points } points of its proof.
+search-button-prove-the-bound = Prove the bound
+search-button-prove = Prove
 
 ## Lessons: a student's work
 

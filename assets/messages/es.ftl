@@ -1251,6 +1251,10 @@ proof-nothing-to-prove = no hay nada que demostrar, porque la cota inferior es 0
 proof-proved = Demostrado con aritmética exacta: ninguna trayectoria que empiece en un lado recubre con longitud { $length } o menor.
 proof-lower-at-tie = Hay trayectorias que, salvo redondeo, son casos límite, e impiden que la demostración llegue más lejos.
 proof-best-is-measured = Que la mejor trayectoria recubre se mide en coma flotante. Esto va más allá del artículo.
+notice-proving-cancelled = Se detuvo la demostración.
+notice-proved = La cota inferior está demostrada. El verificador aceptó los { $points } puntos de la demostración.
+search-button-prove-the-bound = Demostrar la cota
+search-button-prove = Probar
 
 ## Lessons: a student's work
 

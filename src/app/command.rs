@@ -40,6 +40,7 @@ pub enum Command {
     StepOn,
     ToggleSearch,
     LoadBestPath,
+    Prove,
     Present,
     Tour,
     Exercises,
@@ -62,7 +63,11 @@ impl Command {
         compares
             || matches!(
                 self,
-                Self::BestStart | Self::LoadBestPath | Self::MatchRadius | Self::CopyValue
+                Self::BestStart
+                    | Self::LoadBestPath
+                    | Self::Prove
+                    | Self::MatchRadius
+                    | Self::CopyValue
             )
     }
 }

@@ -283,6 +283,9 @@ impl App {
             self.speak(ctx, locale);
         }
         self.notice = Some(report.notice);
+        if let Some(bounds) = &report.proved {
+            self.editor.accept_proof(bounds);
+        }
         let saved_file = |toml: String| {
             let path = report.path.clone()?;
             Some(KnownFile {

@@ -157,6 +157,7 @@ impl App {
             }
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),
+            Command::Prove => self.prove(ctx),
             Command::Play => self.play(Player::toggle),
             Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
                 if let Some(timeline) = study.timeline() {
@@ -267,6 +268,12 @@ impl App {
             &self.file_chooser,
         );
         self.open_dialog(dialog);
+    }
+
+    fn prove(&mut self, ctx: &Context) {
+        if let Some(bounds) = self.editor.study().bounds() {
+            self.run(ctx, Task::Prove(bounds));
+        }
     }
 
     /// Shows the search's best path on the lawn, which is turned if the path starts on its left side.

@@ -41,6 +41,20 @@ pub fn search(
         if load.on_hover_text(msg!("search-button-load-tip")).clicked() {
             commands.push(Command::LoadBestPath);
         }
+        let has_ended = matches!(bounds.status(), SearchStatus::Done | SearchStatus::GaveUp);
+        if has_ended && bounds.proved.is_none() && bounds.lower() > 0.0 {
+            let label = if is_roomy {
+                msg!("search-button-prove-the-bound")
+            } else {
+                msg!("search-button-prove")
+            };
+            if ui
+                .add_enabled(document.answers, Button::new(label))
+                .clicked()
+            {
+                commands.push(Command::Prove);
+            }
+        }
         match bounds.status() {
             SearchStatus::Searching => {
                 let button = Button::new(if is_running {

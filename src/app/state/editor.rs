@@ -12,6 +12,7 @@ use super::player::Player;
 use super::studies::Studies;
 use crate::document::{Document, PanelId};
 use crate::figure::Study;
+use crate::model::search::Bounds;
 
 /// How an edit is recorded for undo.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -148,6 +149,12 @@ impl Editor {
     /// Stops the searches, or lets them continue.
     pub fn toggle_searches(&mut self) {
         self.studies.toggle_searches();
+    }
+
+    /// Tells the search that found these `bounds` that they are proved.
+    pub fn accept_proof(&mut self, bounds: &Bounds) {
+        self.studies.accept_proof(bounds);
+        self.poll_studies();
     }
 
     pub fn can_undo(&self) -> bool {

@@ -63,6 +63,14 @@ impl Searcher {
         locked(&self.latest).clone()
     }
 
+    /// Keeps the proof's result, unless this search has moved on since the proof began.
+    pub fn accept_proof(&self, proved: &Bounds) {
+        let mut latest = locked(&self.latest);
+        if latest.bottom == proved.bottom && latest.turned == proved.turned {
+            *latest = Arc::new(proved.clone());
+        }
+    }
+
     pub fn is_running(&self) -> bool {
         !self.is_stopped && self.bounds().status() == SearchStatus::Searching
     }

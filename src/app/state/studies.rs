@@ -10,6 +10,7 @@ use crate::app::platform::Job;
 use crate::document::{Document, PanelId, View};
 use crate::figure::{Finishing, Needs, Study};
 use crate::model::Orbit;
+use crate::model::search::Bounds;
 
 /// The studies of the document's panels.
 pub struct Studies {
@@ -80,6 +81,12 @@ impl Studies {
             if let Some(searcher) = &mut measurer.searcher {
                 searcher.is_stopped = is_stopped;
             }
+        }
+    }
+
+    pub fn accept_proof(&mut self, bounds: &Bounds) {
+        for searcher in self.measurers().flat_map(|measurer| &measurer.searcher) {
+            searcher.accept_proof(bounds);
         }
     }
 

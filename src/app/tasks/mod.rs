@@ -17,6 +17,8 @@ use crate::export::{self, Format};
 use crate::figure::lesson::record::Record;
 use crate::figure::{self, Study};
 use crate::message::{Language, Locale, Message, msg};
+use crate::model::proof;
+use crate::model::search::Bounds;
 use crate::steps::Pace;
 
 /// The most pixels that go to the clipboard.
@@ -35,6 +37,8 @@ pub enum Task {
     ExportPage(Arc<Lesson>, Option<PathBuf>, PathBuf),
     /// A student's record, as a PDF.
     SaveWork(Box<Record>, PathBuf),
+    /// Proves a search's lower bound, and keeps only the checker's result.
+    Prove(Arc<Bounds>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +47,7 @@ enum TaskKind {
     Saving,
     Exporting,
     Copying,
+    Proving,
 }
 
 /// The result of a task.
@@ -53,6 +58,8 @@ pub struct Report {
     pub saved_document: Option<Document>,
     /// The translation that was opened.
     pub locale: Option<Locale>,
+    /// A search's result, with the length that has been proved.
+    pub proved: Option<Bounds>,
     /// The file that was opened or written.
     pub path: Option<PathBuf>,
     /// Whether that file now holds the document or the lesson that is in the window.
@@ -69,6 +76,7 @@ impl Report {
             saved_lesson: None,
             saved_document: None,
             locale: None,
+            proved: None,
             path: None,
             is_own_file: false,
             closes_dialog: false,
@@ -101,6 +109,7 @@ impl Report {
     fn cancelled(kind: TaskKind) -> Self {
         Self::of(Notice::News(match kind {
             TaskKind::Opening => msg!("notice-opening-cancelled"),
+            TaskKind::Proving => msg!("notice-proving-cancelled"),
             TaskKind::Copying => msg!("notice-copying-cancelled"),
             TaskKind::Saving | TaskKind::Exporting => msg!("notice-writing-cancelled"),
         }))
@@ -149,6 +158,7 @@ impl Task {
             | Self::ExportLesson(..)
             | Self::ExportPage(..)
             | Self::SaveWork(..) => TaskKind::Exporting,
+            Self::Prove(_) => TaskKind::Proving,
             Self::Copy(_) => TaskKind::Copying,
         }
     }
@@ -208,6 +218,17 @@ impl Task {
                     &path,
                 )?;
                 Ok(Report::saved(path, Vec::new()))
+            }
+            Self::Prove(bounds) => {
+                let theorem = proof::prove(&bounds, &mut (), pace).await?;
+                let news = msg!("notice-proved", points = theorem.points);
+                Ok(Report {
+                    proved: Some(Bounds {
+                        proved: Some(theorem.claim.length),
+                        ..Bounds::clone(&bounds)
+                    }),
+                    ..Report::of(Notice::News(news))
+                })
             }
             Self::SaveScreenshot(image, document, path) => {
                 files::save_image(&image, &document, &path)?;
@@ -315,7 +336,7 @@ impl TaskRunner {
     pub fn shut_down(&mut self) {
         let Some(job) = self.job.take() else { return };
         match self.kind {
-            TaskKind::Opening => {}
+            TaskKind::Opening | TaskKind::Proving => {}
             TaskKind::Saving => drop(job.wait()),
             TaskKind::Exporting | TaskKind::Copying => {
                 job.cancel();

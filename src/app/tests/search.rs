@@ -70,3 +70,17 @@ fn loading_a_path_from_the_left_side_turns_the_lawn_and_says_so() {
     assert!(window.shows("The lawn was turned to 2 × 3") && window.shows("The whole lawn is mown"));
     assert!(window.document().orbit().length() < 2.86);
 }
+
+#[test]
+fn the_bound_is_called_proved_only_after_its_proof() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::new();
+    window.load("r=0.26&view=shortest&any=true");
+    window.wait_for("Prove the bound");
+    assert!(!window.shows("Proved"));
+    window.click("Prove the bound");
+    window.wait_for("Proved in exact arithmetic");
+    window.enter("Blade radius r", "0.27");
+    window.wait_for("Prove the bound");
+    assert!(!window.shows("Proved in"));
+}
