@@ -1253,8 +1253,12 @@ proof-lower-at-tie = Bahnen, die bis auf Rundung Grenzfälle sind, verhindern, d
 proof-best-is-measured = Dass die beste Bahn überdeckt, ist in Gleitkommaarithmetik gemessen. Das geht über den Artikel hinaus.
 notice-proving-cancelled = Der Beweis wurde abgebrochen.
 notice-proved = Die untere Schranke ist bewiesen. Das Prüfprogramm hat alle { $points } Punkte des Beweises angenommen.
+notice-how-to-verify = Der Befehl "billiard-mower verify" prüft ihn.
+dialog-title-save-proof = Beweis speichern
 search-button-prove-the-bound = Schranke beweisen
 search-button-prove = Beweisen
+search-button-save-the-proof = Beweis speichern…
+search-button-proof = Beweis…
 
 ## Lessons: a student's work
 

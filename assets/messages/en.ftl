@@ -1262,8 +1262,12 @@ proof-lower-at-tie = Paths that come within rounding of an exact tie keep the pr
 proof-best-is-measured = That the best path covers is measured in floating point. This goes beyond the paper.
 notice-proving-cancelled = The proof was stopped.
 notice-proved = The lower bound is proved. The checker accepted all { $points } points of its proof.
+notice-how-to-verify = The command "billiard-mower verify" checks it.
+dialog-title-save-proof = Save the proof
 search-button-prove-the-bound = Prove the bound
 search-button-prove = Prove
+search-button-save-the-proof = Save the proof…
+search-button-proof = Proof…
 
 ## Lessons: a student's work
 

@@ -1253,8 +1253,12 @@ proof-lower-at-tie = Hay trayectorias que, salvo redondeo, son casos límite, e 
 proof-best-is-measured = Que la mejor trayectoria recubre se mide en coma flotante. Esto va más allá del artículo.
 notice-proving-cancelled = Se detuvo la demostración.
 notice-proved = La cota inferior está demostrada. El verificador aceptó los { $points } puntos de la demostración.
+notice-how-to-verify = La orden "billiard-mower verify" la comprueba.
+dialog-title-save-proof = Guardar la demostración
 search-button-prove-the-bound = Demostrar la cota
 search-button-prove = Probar
+search-button-save-the-proof = Guardar la demostración…
+search-button-proof = Guardar…
 
 ## Lessons: a student's work
 

@@ -1208,8 +1208,12 @@ proof-lower-at-tie = มีเส้นทางที่ต่างจาก�
 proof-best-is-measured = ส่วนที่ว่าเส้นทางที่ดีที่สุดปกคลุมได้นั้นวัดด้วยเลขจุดลอยตัว เนื้อหานี้อยู่นอกเหนือบทความ
 notice-proving-cancelled = หยุดการพิสูจน์แล้ว
 notice-proved = พิสูจน์ขอบเขตล่างแล้ว ตัวตรวจยอมรับครบทั้ง { $points } จุดของบทพิสูจน์
+notice-how-to-verify = ตรวจได้ด้วยคำสั่ง "billiard-mower verify"
+dialog-title-save-proof = บันทึกบทพิสูจน์
 search-button-prove-the-bound = พิสูจน์ขอบเขต
 search-button-prove = พิสูจน์
+search-button-save-the-proof = บันทึกบทพิสูจน์…
+search-button-proof = บทพิสูจน์…
 
 ## Lessons: a student's work
 

@@ -41,6 +41,7 @@ pub enum Command {
     ToggleSearch,
     LoadBestPath,
     Prove,
+    SaveProof,
     Present,
     Tour,
     Exercises,
@@ -66,6 +67,7 @@ impl Command {
                 Self::BestStart
                     | Self::LoadBestPath
                     | Self::Prove
+                    | Self::SaveProof
                     | Self::MatchRadius
                     | Self::CopyValue
             )

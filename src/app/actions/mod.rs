@@ -157,7 +157,7 @@ impl App {
             }
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),
-            Command::Prove => self.prove(ctx),
+            Command::Prove | Command::SaveProof => self.prove(ctx, command == Command::SaveProof),
             Command::Play => self.play(Player::toggle),
             Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
                 if let Some(timeline) = study.timeline() {
@@ -270,9 +270,14 @@ impl App {
         self.open_dialog(dialog);
     }
 
-    fn prove(&mut self, ctx: &Context) {
-        if let Some(bounds) = self.editor.study().bounds() {
-            self.run(ctx, Task::Prove(bounds));
+    /// Proves the search's lower bound, or asks where to save that proof.
+    fn prove(&mut self, ctx: &Context, saves: bool) {
+        match self.editor.study().bounds() {
+            Some(bounds) if saves => {
+                self.open_dialog(Dialog::proof(bounds, &self.recent, &self.file_chooser));
+            }
+            Some(bounds) => self.run(ctx, Task::Prove(bounds)),
+            None => {}
         }
     }
 

@@ -42,17 +42,18 @@ pub fn search(
             commands.push(Command::LoadBestPath);
         }
         let has_ended = matches!(bounds.status(), SearchStatus::Done | SearchStatus::GaveUp);
-        if has_ended && bounds.proved.is_none() && bounds.lower() > 0.0 {
-            let label = if is_roomy {
-                msg!("search-button-prove-the-bound")
-            } else {
-                msg!("search-button-prove")
+        if has_ended && bounds.lower() > 0.0 {
+            let (label, command) = match (bounds.proved.is_some(), is_roomy) {
+                (false, true) => (msg!("search-button-prove-the-bound"), Command::Prove),
+                (false, false) => (msg!("search-button-prove"), Command::Prove),
+                (true, true) => (msg!("search-button-save-the-proof"), Command::SaveProof),
+                (true, false) => (msg!("search-button-proof"), Command::SaveProof),
             };
             if ui
                 .add_enabled(document.answers, Button::new(label))
                 .clicked()
             {
-                commands.push(Command::Prove);
+                commands.push(command);
             }
         }
         match bounds.status() {

@@ -12,6 +12,8 @@ mod request;
 mod step;
 mod unsaved;
 
+use std::sync::Arc;
+
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
 use super::platform::{FileChooser, Purpose};
@@ -25,6 +27,7 @@ use super::widgets;
 use crate::document::Document;
 use crate::export::Format;
 use crate::message::msg;
+use crate::model::search::Bounds;
 use export::ExportDialog;
 use gallery::GalleryDialog;
 use hand_out::HandOutDialog;
@@ -42,6 +45,7 @@ pub enum Dialog {
     Screenshot(PathPicker),
     Export(Box<ExportDialog>),
     SaveLesson(PathPicker),
+    SaveProof(Arc<Bounds>, PathPicker),
     Step(Box<StepDialog>),
     HandOut(Box<HandOutDialog>),
     /// Asks whether this may take the place of a lesson that is not saved.
@@ -98,6 +102,14 @@ impl Dialog {
         Self::Export(Box::new(ExportDialog::new(document, picker)))
     }
 
+    pub fn proof(bounds: Arc<Bounds>, recent: &Recent, file_chooser: &FileChooser) -> Self {
+        let path = recent.suggest("proof.txt");
+        Self::SaveProof(
+            bounds,
+            PathPicker::new(&path, Purpose::WriteOther("txt"), file_chooser),
+        )
+    }
+
     pub fn overview(session: &LessonSession, recent: &Recent, file_chooser: &FileChooser) -> Self {
         let stem = file_stem_from(&msg!("work-file-name").to_string());
         let picker = PathPicker::new(
@@ -142,6 +154,7 @@ impl Dialog {
             Self::Screenshot(_) => (msg!("dialog-title-screenshot"), 560.0),
             Self::Export(_) => (msg!("dialog-title-export"), 860.0),
             Self::SaveLesson(_) => (msg!("dialog-title-save-lesson"), 560.0),
+            Self::SaveProof(..) => (msg!("dialog-title-save-proof"), 560.0),
             Self::Step(_) => (msg!("dialog-title-step"), 980.0),
             Self::HandOut(_) => (msg!("dialog-title-hand-out"), 820.0),
             Self::Replace(_) | Self::Quit => (msg!("dialog-title-not-saved"), 460.0),
@@ -215,6 +228,10 @@ impl Dialog {
             Self::SaveLesson(picker) => {
                 let path = picker.ui(ui, msg!("dialog-save"), idle)?;
                 Some(Request::run(Task::SaveLesson(draft.lesson.clone()?, path)))
+            }
+            Self::SaveProof(bounds, picker) => {
+                let path = picker.ui(ui, msg!("dialog-save"), idle)?;
+                Some(Request::run(Task::SaveProof(bounds.clone(), path)))
             }
             Self::Step(dialog) => dialog.ui(ui, draft),
             Self::HandOut(dialog) => dialog.ui(ui, draft.lesson.as_ref()?, idle),

@@ -39,6 +39,8 @@ pub enum Task {
     SaveWork(Box<Record>, PathBuf),
     /// Proves a search's lower bound, and keeps only the checker's result.
     Prove(Arc<Bounds>),
+    /// Proves it again, into a file.
+    SaveProof(Arc<Bounds>, PathBuf),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -157,7 +159,8 @@ impl Task {
             | Self::SaveScreenshot(..)
             | Self::ExportLesson(..)
             | Self::ExportPage(..)
-            | Self::SaveWork(..) => TaskKind::Exporting,
+            | Self::SaveWork(..)
+            | Self::SaveProof(..) => TaskKind::Exporting,
             Self::Prove(_) => TaskKind::Proving,
             Self::Copy(_) => TaskKind::Copying,
         }
@@ -229,6 +232,11 @@ impl Task {
                     }),
                     ..Report::of(Notice::News(news))
                 })
+            }
+            Self::SaveProof(bounds, path) => {
+                files::save_proof(&bounds, &path, pace).await?;
+                let how = msg!("notice-how-to-verify");
+                Ok(Report::saved(path, vec![how]))
             }
             Self::SaveScreenshot(image, document, path) => {
                 files::save_image(&image, &document, &path)?;

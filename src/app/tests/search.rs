@@ -72,7 +72,7 @@ fn loading_a_path_from_the_left_side_turns_the_lawn_and_says_so() {
 }
 
 #[test]
-fn the_bound_is_called_proved_only_after_its_proof() {
+fn the_bound_is_called_proved_only_after_its_proof_which_can_be_saved() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
     window.load("r=0.26&view=shortest&any=true");
@@ -80,6 +80,15 @@ fn the_bound_is_called_proved_only_after_its_proof() {
     assert!(!window.shows("Proved"));
     window.click("Prove the bound");
     window.wait_for("Proved in exact arithmetic");
+    window.click("Save the proof…");
+    window.fill(
+        "File name",
+        &folder.path().join("mine").display().to_string(),
+    );
+    window.wait_for("Saved");
+    assert!(crate::internal::is_proof(
+        &std::fs::read(folder.path().join("mine.txt")).unwrap()
+    ));
     window.enter("Blade radius r", "0.27");
     window.wait_for("Prove the bound");
     assert!(!window.shows("Proved in"));

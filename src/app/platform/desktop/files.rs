@@ -9,6 +9,8 @@ use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
 use crate::export::{self, png};
 use crate::message::{Message, msg};
+use crate::model::proof;
+use crate::model::search::Bounds;
 use crate::steps::Pace;
 
 /// The document or the lesson in a file, and a notice if something had to be assumed.
@@ -52,6 +54,13 @@ pub fn save_page(lesson: &Lesson, _title: &str, empty: Option<PathBuf>, path: &P
 
 pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     atomic::write_bytes(path, bytes)
+}
+
+/// Writes a proof of the search's lower bound.
+pub async fn save_proof(bounds: &Bounds, path: &Path, pace: &Pace) -> Result<()> {
+    let mut temporary = atomic::TemporaryFile::begin(path)?;
+    let proved = proof::prove(bounds, &mut temporary, pace).await;
+    temporary.finish(proved).map(drop)
 }
 
 /// Writes pixels as a PNG that carries `document`.

@@ -9,6 +9,8 @@ use crate::error::Result;
 use crate::export::raster::Image;
 use crate::export::{self, Format, png};
 use crate::message::Message;
+use crate::model::proof;
+use crate::model::search::Bounds;
 use crate::steps::Pace;
 
 /// The document or the lesson in the file that was last picked or dropped, and a notice if something had to be assumed.
@@ -67,6 +69,14 @@ pub fn has_empty_page() -> bool {
 pub fn save_page(lesson: &Lesson, title: &str, _: Option<PathBuf>, path: &Path) -> Result<()> {
     host::save_page(&path.to_string_lossy(), title, &lesson.to_toml())
         .map_err(|reason| host::failed(&reason))
+}
+
+/// Downloads a proof of the search's lower bound.
+pub async fn save_proof(bounds: &Bounds, path: &Path, pace: &Pace) -> Result<()> {
+    let mut text = String::new();
+    proof::prove(bounds, &mut text, pace).await?;
+    download(path, text.as_bytes());
+    Ok(())
 }
 
 /// Downloads pixels as a PNG that carries `document`.
