@@ -87,6 +87,7 @@ impl App {
         theme::install(ctx);
         atlas::Atlas::install(ctx);
         ctx.add_plugin(Pacing::default());
+        ctx.add_plugin(input::accessibility::Accessibility);
         if platform::is_touched() {
             theme::suit_fingers(ctx);
         }

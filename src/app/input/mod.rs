@@ -1,5 +1,6 @@
 //! What is done to the input, or because of it, before any widget sees it.
 
+pub mod accessibility;
 pub mod focus;
 pub mod keyboard;
 pub mod pacing;
