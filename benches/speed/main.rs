@@ -1,11 +1,12 @@
 //! Every speed and memory figure in docs/performance.md.
 //!
-//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `search`, `web` or `window` runs one. It fails if a
-//! target is missed, or could not be measured.
+//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `map`, `search`, `web` or `window` runs one. It fails if a
+//! limit is missed, or could not be measured. Goals are only reported.
 
 mod baseline;
 mod drag;
 mod frames;
+mod map;
 mod measure;
 mod process;
 mod search;
@@ -39,14 +40,18 @@ fn main() -> Outcome {
         process::slivers(&mut targets)?;
         process::lessons(&mut targets)?;
     }
+    if wanted("map") {
+        map::run(&mut targets)?;
+    }
     if wanted("search") {
         search::run(&mut targets)?;
     }
     if wanted("web") {
         web::run(&mut targets)?;
     }
-    match targets.report() {
+    targets.goals.report("Goals");
+    match targets.limits.report("Limits") {
         0 => Ok(()),
-        missed => Err(format!("targets missed: {missed}").into()),
+        missed => Err(format!("limits missed: {missed}").into()),
     }
 }

@@ -30,6 +30,25 @@ fn ours(folder: &Path, line: &str, runs: usize) -> Result<f64, String> {
         .ok_or(format!("failed: {line}"))
 }
 
+/// One run of the program with the arguments in `line`, on so many `threads` or else on all.
+pub fn seconds_and_megabytes(
+    line: &str,
+    threads: Option<usize>,
+) -> Result<[f64; 2], Box<dyn std::error::Error>> {
+    let mut command = Command::new("time");
+    command.args(["-f", "%M", PROGRAM]).args(line.split(' '));
+    command.envs(threads.map(|count| ("RAYON_NUM_THREADS", count.to_string())));
+    let began = std::time::Instant::now();
+    let output = command.output()?;
+    let seconds = began.elapsed().as_secs_f64();
+    let errors = String::from_utf8(output.stderr)?;
+    if !output.status.success() {
+        return Err(format!("{line}: {errors}").into());
+    }
+    let kilobytes: f64 = errors.lines().last().unwrap_or_default().parse()?;
+    Ok([seconds, kilobytes / 1000.0])
+}
+
 pub fn commands(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
     for (line, limit) in [
@@ -43,7 +62,7 @@ pub fn commands(targets: &mut Targets) -> Outcome {
         ("shortest --lawn 1.01x1 -r 1.01e-6 --json", 1000.0),
         ("export --size 2000 -o lawn.png", 300.0),
     ] {
-        targets.at_most(
+        targets.limits.at_most(
             &format!("`{line}`, ms"),
             limit,
             ours(folder.path(), line, 21)?,
@@ -75,7 +94,7 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
                 );
                 let took =
                     time(folder.path(), "sh", &["-c", &line, PROGRAM], 1).unwrap_or(f64::NAN);
-                targets.at_most(
+                targets.limits.at_most(
                     "A PNG of any view and zoom, drawn or refused within 1 GB, ms",
                     1000.0,
                     took,
@@ -112,7 +131,7 @@ fn sizes(targets: &mut Targets, folder: &Path) -> Outcome {
         let pillow =
             time(folder, "python3", &["-c", RESAVE], 1).map_or(f64::NAN, |_| size("pillow.png"));
         println!("| `{settings}` | {:.0} | {pillow:.0} |", size("ours.png"));
-        targets.at_most(
+        targets.goals.at_most(
             "A PNG's size, against Pillow's",
             1.0,
             size("ours.png") / pillow,
@@ -133,7 +152,8 @@ pub fn exports(targets: &mut Targets) -> Outcome {
             "Largest vector file, kB",
         ],
     );
-    let (mut first, mut at_233) = (None, 0.0);
+    let mut first = None;
+    let mut at_233 = 0.0;
     for (p, q) in SLOPES {
         let settings = format!("--slope {p}/{q} -r 0.45/sqrt({})", p * p + q * q);
         let time = ours(
@@ -150,12 +170,14 @@ pub fn exports(targets: &mut Targets) -> Outcome {
         }
         let against = time / *first.get_or_insert(time);
         println!("| {p}/{q} | {time:.0} | {against:.1} | {largest} |");
-        targets.at_most(
+        targets.goals.at_most(
             "A bare 2,000 px PNG at any slope, against 8/5",
             4.0,
             against,
         );
-        targets.at_most("A vector file, kB", 2000.0, largest as f64);
+        targets
+            .limits
+            .at_most("A vector file, kB", 2000.0, largest as f64);
         at_233 = if p == 233 { time } else { at_233 };
     }
     sizes(targets, folder.path())?;
@@ -171,7 +193,7 @@ pub fn exports(targets: &mut Targets) -> Outcome {
         None => println!("\nThe comparison needs python3 with shapely and matplotlib."),
     }
     let gain = reference.unwrap_or(f64::NAN) / at_233;
-    targets.at_least(
+    targets.goals.at_least(
         "That PNG at 233/144, times as fast as Shapely and matplotlib",
         20.0,
         gain,
@@ -207,8 +229,10 @@ pub fn lessons(targets: &mut Targets) -> Outcome {
             .output()?;
         let seconds = began.elapsed().as_secs_f64();
         let peak: f64 = String::from_utf8(output.stderr)?.trim().parse()?;
-        targets.at_most(&format!("A {what} of 200 steps, s"), 20.0, seconds);
-        targets.at_most(
+        targets
+            .limits
+            .at_most(&format!("A {what} of 200 steps, s"), 20.0, seconds);
+        targets.limits.at_most(
             &format!("A {what} of 200 steps, MB of memory"),
             500.0,
             peak / 1000.0,

@@ -1,4 +1,4 @@
-//! The search for the shortest path of any kind, against a plain version of its method.
+//! The search for the shortest path from a side, against a plain version of its method.
 
 use std::f64::consts::FRAC_PI_2;
 use std::process::Command;
@@ -7,7 +7,7 @@ use std::time::Instant;
 use billiard_mower::{Document, Error, Verdict};
 
 use crate::measure::{Outcome, Times, heading};
-use crate::process::PROGRAM;
+use crate::process::{PROGRAM, seconds_and_megabytes};
 use crate::targets::Targets;
 
 /// The blade, the gap, and the most seconds that the search may take. Those are a fifth of what a
@@ -34,10 +34,8 @@ fn plain(radius: f64, gap: f64) -> Result<[f64; 2], Error> {
     while let Some([a, angle, da, dangle]) = boxes.pop() {
         let length = best / (1.0 + gap);
         // With this start no box has its middle on a path that meets a corner.
-        let (start, slope) = (
-            format!("{a:.12}1"),
-            format!("{}/100000000", (angle.tan() * 1e8).round()),
-        );
+        let start = format!("{a:.12}1");
+        let slope = format!("{}/100000000", (angle.tan() * 1e8).round());
         let slope = if angle.tan() > 10.0 {
             format!("100000000/{}", (1e8 / angle.tan()).round())
         } else {
@@ -48,7 +46,8 @@ fn plain(radius: f64, gap: f64) -> Result<[f64; 2], Error> {
             ("slope", &slope),
             ("length", &format!("{length:.9}")),
         ])?;
-        let (orbit, margin) = (document.orbit(), da + length * dangle);
+        let orbit = document.orbit();
+        let margin = da + length * dangle;
         let coverage = orbit.coverage(document.radius());
         if coverage.verdict == Verdict::Covered
             && let Some(finish) = orbit.finish(document.radius())
@@ -93,9 +92,80 @@ fn ours(radius: f64, gap: f64) -> Result<[f64; 3], Box<dyn std::error::Error>> {
     Ok([lower, length, kilobytes / 1000.0])
 }
 
-pub fn run(targets: &mut Targets) -> Outcome {
+/// Real gardens, the cost of halving the blade, and a proof.
+fn large(targets: &mut Targets) -> Outcome {
+    /// The seconds of one core that r = 0.01 took with no sieve.
+    const WITHOUT_SIEVE: f64 = 25.0;
+    let median = |line: &str, threads| -> Result<[f64; 2], Box<dyn std::error::Error>> {
+        let runs = (0..5).map(|_| seconds_and_megabytes(line, threads));
+        let (seconds, megabytes) = runs
+            .map(|run| run.map(<(f64, f64)>::from))
+            .collect::<Result<(Vec<_>, Vec<_>), _>>()?;
+        Ok([Times(seconds).median(), Times(megabytes).median()])
+    };
     heading(
-        "The shortest path of any kind",
+        "The search on one core, s",
+        &["r", "Gap 0.1%", "Gap 0.001%"],
+    );
+    let mut before = f64::INFINITY;
+    for radius in ["0.04", "0.02", "0.01", "0.005", "0.0025"] {
+        let [usual, fine] = ["0.1%", "0.001%"]
+            .map(|gap| median(&format!("shortest --any -r {radius} --gap {gap}"), Some(1)));
+        let seconds = [usual?[0], fine?[0]];
+        println!("| {radius} | {:.3} | {:.3} |", seconds[0], seconds[1]);
+        targets.limits.at_most(
+            "The search's cost when r is halved, times",
+            8.0,
+            seconds[0] / before,
+        );
+        if radius == "0.01" {
+            targets.limits.at_most(
+                "The search at r = 0.01 on one core, s",
+                WITHOUT_SIEVE / 10.0,
+                seconds[0],
+            );
+        }
+        before = seconds[0];
+    }
+    for settings in ["-r 0.005", "--lawn 20x15m -r 0.1"] {
+        let line = format!("shortest --any {settings}");
+        let output = Command::new(PROGRAM)
+            .args(line.split(' '))
+            .arg("--json")
+            .output()?;
+        let found: serde_json::Value = serde_json::from_slice(&output.stdout)?;
+        let is_complete = ["any", "any_turned"]
+            .iter()
+            .all(|side| found[side]["complete"] != false);
+        let [seconds, megabytes] = median(&line, None)?;
+        targets.limits.at_most(
+            &format!("`{line}`, to the end, s"),
+            60.0,
+            if is_complete { seconds } else { f64::NAN },
+        );
+        targets
+            .limits
+            .at_most("A search's memory, MB", 200.0, megabytes);
+    }
+    let folder = tempfile::tempdir()?;
+    let file = folder.path().join("proof.txt");
+    let [writing, _] = median(
+        &format!("shortest --any -r 0.04 --proof {}", file.display()),
+        None,
+    )?;
+    let [verifying, _] = median(&format!("verify {}", file.display()), None)?;
+    targets.limits.at_most(
+        "Writing and verifying the proof at r = 0.04, s",
+        5.0,
+        writing + verifying,
+    );
+    Ok(())
+}
+
+pub fn run(targets: &mut Targets) -> Outcome {
+    large(targets)?;
+    heading(
+        "The shortest path from a side",
         &[
             "r",
             "Gap",
@@ -113,9 +183,11 @@ pub fn run(targets: &mut Targets) -> Outcome {
             "| {radius} | {}% | {lower} | {length} | {seconds:.3} |",
             100.0 * gap
         );
-        targets.at_most("A search's memory, MB", 200.0, memory);
+        targets
+            .limits
+            .at_most("A search's memory, MB", 200.0, memory);
         if let Some(limit) = limit {
-            targets.at_most(
+            targets.limits.at_most(
                 &format!("The search at r = {radius} to {}%, s", 100.0 * gap),
                 limit,
                 seconds,
@@ -131,13 +203,13 @@ pub fn run(targets: &mut Targets) -> Outcome {
         println!(" {plain_seconds:.2} | {plain_lower:.4} to {plain_length:.4} |");
         // Each lower bound holds for the other's path.
         let excess = (lower / plain_length).max(plain_lower / length);
-        targets.at_most(
+        targets.limits.at_most(
             "Either search's bound, over the other's length",
             1.0,
             excess,
         );
         if limit.is_some() {
-            targets.at_least(
+            targets.goals.at_least(
                 "The search, times as fast as the plain one at r = 0.06",
                 5.0,
                 plain_seconds / seconds,

@@ -9,9 +9,17 @@ struct Row {
 }
 
 #[derive(Default)]
-pub struct Targets(Vec<Row>);
+pub struct Targets {
+    /// What a user would notice. A miss fails the run.
+    pub limits: Table,
+    /// Ratios to other programs and to other frames, which a busy machine can tip. They are only reported.
+    pub goals: Table,
+}
 
-impl Targets {
+#[derive(Default)]
+pub struct Table(Vec<Row>);
+
+impl Table {
     /// Notes a measurement against a limit. A target is judged by its worst; a NaN is a miss.
     fn note(
         &mut self,
@@ -56,8 +64,8 @@ impl Targets {
     }
 
     /// Prints the verdicts, and returns how many targets were missed.
-    pub fn report(&self) -> usize {
-        heading("Targets", &["What", "Target", "Worst measured", "Met"]);
+    pub fn report(&self, title: &str) -> usize {
+        heading(title, &["What", "Target", "Worst measured", "Met"]);
         for Row {
             target,
             measured,

@@ -1,0 +1,101 @@
+//! The map of finishing lengths: a whole one, the first coarse one, and a drag of r over it.
+
+use std::time::{Duration, Instant};
+
+use billiard_mower::Document;
+
+use crate::drag::{self, RADIUS};
+use crate::frames::Rig;
+use crate::measure::{Outcome, Times};
+use crate::process::seconds_and_megabytes;
+use crate::targets::Targets;
+
+const COLUMNS: u32 = 600;
+const ROWS: u32 = 400;
+
+/// Seconds for the library's own finish at every pixel, on one core. It is estimated from one pixel in 400.
+fn by_surveys() -> Result<f64, billiard_mower::Error> {
+    const STRIDE: u32 = 20;
+    let mut document = Document::default();
+    let mut seconds = 0.0;
+    for column in (STRIDE / 2..COLUMNS).step_by(STRIDE as usize) {
+        for row in (STRIDE / 2..ROWS).step_by(STRIDE as usize) {
+            let heading = format!("{}/{}", 45 * (2 * column + 1), COLUMNS);
+            let start = format!("{}/{}", 2 * row + 1, 2 * ROWS);
+            document.set(&[
+                ("r", "0.1"),
+                ("length", "60"),
+                ("heading", &heading),
+                ("a", &start),
+            ])?;
+            let orbit = document.orbit();
+            let began = Instant::now();
+            std::hint::black_box(orbit.finish(document.radius()));
+            seconds += began.elapsed().as_secs_f64();
+        }
+    }
+    Ok(seconds * f64::from(STRIDE * STRIDE))
+}
+
+/// Whether the window has a map on its screen. The key is a bitmap too, one pixel wide.
+fn shows_a_map(rig: &Rig) -> bool {
+    let textures = rig.0.tex_manager();
+    let textures = textures.read();
+    textures
+        .allocated()
+        .any(|(_, texture)| texture.name == "bitmap" && texture.size[0] > 1)
+}
+
+pub fn run(targets: &mut Targets) -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let file = folder.path().join("map.png");
+    let line = format!(
+        "export --view map -r 0.1 --bare --size {COLUMNS} -o {}",
+        file.display()
+    );
+    let [seconds, megabytes] = seconds_and_megabytes(&line, None)?;
+    targets
+        .limits
+        .at_most("A map of 600 × 400 at r = 0.1, s", 3.0, seconds);
+    targets
+        .limits
+        .at_most("That map's memory, MB", 100.0, megabytes);
+    let [on_one_core, _] = seconds_and_megabytes(&line, Some(1))?;
+    targets.goals.at_least(
+        "That map, times as fast as a finish for each pixel, on one core",
+        10.0,
+        by_surveys()? / on_one_core,
+    );
+
+    let mut document = Document::default();
+    document.set(&[("r", "0.1")])?;
+    let mut rig = Rig::new(document.clone());
+    document.set(&[("view", "map")])?;
+    let first = Times::of(1, |_| {
+        rig.1.load(document.clone());
+        while !shows_a_map(&rig) {
+            rig.step(Vec::new());
+            std::thread::sleep(Duration::from_millis(1));
+        }
+    });
+    targets.limits.at_most(
+        "The first coarse map in the window, ms",
+        100.0,
+        first.median(),
+    );
+    // A real window waits for the screen between frames, and the map is computed meanwhile.
+    let mut frames = Times::default();
+    for index in 0..200 {
+        let events = drag::events(&rig.0, RADIUS, index, 200);
+        frames
+            .0
+            .extend(Times::of(1, |_| rig.step(events.clone())).0);
+        std::thread::sleep(Duration::from_millis(14));
+    }
+    targets.limits.at_most(
+        "A frame of the map while r is dragged, 99th percentile, ms",
+        16.7,
+        frames.quantile(0.99),
+    );
+    Ok(())
+}
