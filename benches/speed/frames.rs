@@ -13,10 +13,10 @@ const FRAMES: usize = 400;
 const LAWN_MEDIAN: &str = "A lawn frame at any slope and zoom, median, ms";
 const SLOWEST: &str = "A frame of any view, 99th percentile, ms";
 
-struct Rig(Context, App);
+pub struct Rig(pub Context, pub App);
 
 impl Rig {
-    fn new(document: Document) -> Self {
+    pub fn new(document: Document) -> Self {
         let ctx = Context::default();
         let mut rig = Self(ctx.clone(), App::new(&ctx, Some(document), None));
         // Lets fonts load.
@@ -43,7 +43,7 @@ impl Rig {
         })
     }
 
-    fn step(&mut self, events: Vec<Event>) {
+    pub fn step(&mut self, events: Vec<Event>) {
         frame(&self.0, Vec2::new(1440.0, 900.0), events, |ui| {
             self.1.frame(ui);
         });
@@ -93,14 +93,16 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
         let cells = format!("0.3 0.3 {far} {far}");
         let whole = Rig::new(document(slope, &[])?).drag(START);
         let baseline = baseline::median(p, q);
-        targets.at_most(LAWN_MEDIAN, 2.0, whole.median());
+        targets.limits.at_most(LAWN_MEDIAN, 2.0, whole.median());
         if p == 233 {
             let gain = baseline.unwrap_or(f64::NAN) / whole.median();
-            targets.at_least("Times as fast as the baseline at 233/144", 60.0, gain);
+            targets
+                .goals
+                .at_least("Times as fast as the baseline at 233/144", 60.0, gain);
         }
         let mut judged = |times: Times| {
-            targets.at_most(LAWN_MEDIAN, 2.0, times.median());
-            targets.at_most(SLOWEST, 8.0, times.quantile(0.99));
+            targets.limits.at_most(LAWN_MEDIAN, 2.0, times.median());
+            targets.limits.at_most(SLOWEST, 8.0, times.quantile(0.99));
             times
         };
         let whole = judged(whole);
@@ -134,7 +136,7 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
             );
         }
         let times = every_singular_start(slope)?;
-        targets.at_most(SLOWEST, 8.0, times.quantile(0.99));
+        targets.limits.at_most(SLOWEST, 8.0, times.quantile(0.99));
         println!(" {times} |");
     }
     Ok(())
@@ -167,22 +169,22 @@ pub fn additions(targets: &mut Targets) -> Outcome {
         let [plain, magnified, pair, oblong] =
             std::array::from_fn(|kind| Times(turns.map(|turn| turn[kind]).into()).median());
         println!("| {p}/{q} | {plain:.2} | {magnified:.2} | {pair:.2} | {oblong:.2} |");
-        targets.at_most(
+        targets.goals.at_most(
             "A frame on a rectangle, in frames on the square",
             1.25,
             oblong / plain,
         );
-        targets.at_most(
+        targets.goals.at_most(
             "A frame with the magnifier, in plain frames",
             2.0,
             magnified / plain,
         );
-        targets.at_most(
+        targets.goals.at_most(
             "A frame with two panels, in plain frames",
             2.0,
             pair / plain,
         );
-        targets.at_most(LAWN_MEDIAN, 2.0, magnified);
+        targets.limits.at_most(LAWN_MEDIAN, 2.0, magnified);
     }
     Ok(())
 }
@@ -194,7 +196,8 @@ pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
     );
     for slope in ["phi", "sqrt(2)", "701408733/433494437"] {
         for segments in [100, 1000, 10_000, 100_000] {
-            let (count, radius) = (segments.to_string(), format!("0.5/{segments}"));
+            let count = segments.to_string();
+            let radius = format!("0.5/{segments}");
             let cut = document(
                 (1, 1),
                 &[("slope", slope), ("segments", &count), ("r", &radius)],
@@ -206,19 +209,26 @@ pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
                 ..=1000 => ("The verdict on up to 1,000 segments, median, ms", 8.0),
                 _ => ("The verdict on up to 100,000 segments, median, ms", 100.0),
             };
-            targets.at_most(what, limit, start.median().max(radius.median()));
+            targets
+                .limits
+                .at_most(what, limit, start.median().max(radius.median()));
         }
     }
     Ok(())
 }
 
+/// The lawn and the map have benchmarks of their own.
 pub fn other_views(targets: &mut Targets) -> Outcome {
     heading(
         "Other views: the worst over all slopes, with a and then r dragged",
         &["View", "Median, ms", "99th percentile, ms", "At"],
     );
-    for view in view_names().into_iter().filter(|view| *view != "lawn") {
-        let (mut median, mut worst) = (0.0_f64, (0.0, String::new()));
+    for view in view_names()
+        .into_iter()
+        .filter(|view| !["lawn", "map"].contains(view))
+    {
+        let mut median = 0.0_f64;
+        let mut worst = (0.0, String::new());
         for slope @ (p, q) in SLOPES {
             let singular = format!("{}/{}", (p / 2).max(1), p.max(2));
             for (slider, a, zoom) in [
@@ -227,6 +237,10 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
                 (RADIUS, &singular, ""),
                 (RADIUS, "0.02", "0.5 0.5 0.500001 0.500001"),
             ] {
+                // These views have no slider for the start.
+                if slider == START && ["shortest", "slopes", "length"].contains(&view) {
+                    continue;
+                }
                 let times = Rig::new(document(
                     slope,
                     &[
@@ -243,7 +257,7 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
                 }
             }
         }
-        targets.at_most(SLOWEST, 8.0, worst.0);
+        targets.limits.at_most(SLOWEST, 8.0, worst.0);
         println!("| {view} | {median:.2} | {:.2} | {} |", worst.0, worst.1);
     }
     Ok(())

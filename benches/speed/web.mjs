@@ -1,5 +1,5 @@
-// Frames and start-up in headless Chromium: the page, its floor, and JSXGraph.
-// Usage: node web.mjs FOLDER P/Q...   Each line that it prints is a name and the three times, in ms.
+// Frames and start-up in headless Chromium: the page and JSXGraph.
+// Usage: node web.mjs FOLDER P/Q...   Each line that it prints is a name and the two times, in ms.
 
 import fs from "node:fs";
 import path from "node:path";
@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { launch, tool } from "../../.ci/browser.mjs";
 
 const [folder, ...slopes] = process.argv.slice(2);
-// The three pages take turns, since the machine's speed drifts, and each figure is the median of its turns.
+// The two pages take turns, since the machine's speed drifts, and each figure is the median of its turns.
 const STARTS = 15;
 const DRAGS = 3;
 const FRAMES = 120;
@@ -93,19 +93,17 @@ const ours = (slope, frames) => {
 };
 
 const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
-const starts = [[], [], []];
+const starts = [[], []];
 for (let run = 0; run < STARTS; run++) {
   starts[0].push((await ours("8/5", 0)).start);
-  starts[1].push((await measure("floor.html", "", 0)).start);
-  starts[2].push((await measure("jsxgraph.html", "8/5", 0)).start);
+  starts[1].push((await measure("jsxgraph.html", "8/5", 0)).start);
 }
 console.log("start", ...starts.map(median));
 for (const slope of slopes) {
-  const times = [[], [], []];
+  const times = [[], []];
   for (let run = 0; run < DRAGS; run++) {
     times[0].push((await ours(slope, FRAMES)).frame);
-    times[1].push((await measure("floor.html", "", FRAMES)).frame);
-    times[2].push((await measure("jsxgraph.html", slope, FRAMES / 2)).frame);
+    times[1].push((await measure("jsxgraph.html", slope, FRAMES / 2)).frame);
   }
   console.log(slope, ...times.map(median));
 }

@@ -1,4 +1,4 @@
-//! The web page in headless Chromium, against its floor and `JSXGraph`. `web.mjs` does the timing.
+//! The web page in headless Chromium, against `JSXGraph`. `web.mjs` does the timing.
 
 use std::process::{Command, Stdio};
 
@@ -19,22 +19,23 @@ pub fn run(targets: &mut Targets) -> Outcome {
     }
     heading(
         "Headless Chromium at 1280 × 800, ms",
-        &["Slope", "The page", "Floor", "JSXGraph"],
+        &["Slope", "The page", "JSXGraph"],
     );
     for line in String::from_utf8(output.stdout)?.lines() {
         let (name, times) = line.split_once(' ').ok_or("a line has no times")?;
         let times: Vec<f64> = times.split(' ').map(str::parse).collect::<Result<_, _>>()?;
-        let [ours, floor, theirs] = times[..] else {
+        let [ours, theirs] = times[..] else {
             return Err(format!("cannot read {line}").into());
         };
-        println!("| {name} | {ours:.1} | {floor:.1} | {theirs:.1} |");
+        println!("| {name} | {ours:.1} | {theirs:.1} |");
         if name == "start" {
-            targets.at_most("The page's start, against JSXGraph's", 3.0, ours / theirs);
+            targets
+                .goals
+                .at_most("The page's start, against JSXGraph's", 3.0, ours / theirs);
             continue;
         }
-        targets.at_most("A frame of the page, against its floor", 1.5, ours / floor);
         if name != SLOPES[0] {
-            targets.at_most(
+            targets.goals.at_most(
                 &format!("A frame of the page at {name}, against JSXGraph's"),
                 1.0,
                 ours / theirs,

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the page and its floor, and has web.mjs time them. Usage: web.sh P/Q...
+# Builds the page, and has web.mjs time it. Usage: web.sh P/Q...
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 . packaging/tools.sh
@@ -7,6 +7,5 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 need chromium imagemagick
 packaging/build web "$work" >&2
-page web /dev/null "$work/floor.html" floor >&2
 node_tools playwright-core@1 jsxgraph@1.13
 node benches/speed/web.mjs "$work" "$@"

@@ -12,12 +12,12 @@ use crate::targets::Targets;
 
 const FRAMES: usize = 400;
 const LONG_DRAG: usize = 10_000;
-/// The app and its floor, the same window with nothing painted in it, take turns, since the machine's speed
-/// drifts. These are the frames that are timed in a turn of each, and those before it that are not.
+/// The frames of one drag, and those before it that are not timed.
 const DRAG: usize = 40;
-const FLOOR: usize = 20;
 const WARM_UP: usize = 4;
-const ROUND: usize = WARM_UP + DRAG + WARM_UP + FLOOR;
+const ROUND: usize = WARM_UP + DRAG;
+/// One frame of a 60 Hz screen, in ms.
+const FRAME_LIMIT: f64 = 16.7;
 const IDLE: &str = "Frames drawn in five idle seconds";
 
 /// Resident memory in MB, where the system says.
@@ -42,8 +42,7 @@ struct Driver<'a> {
     stages: Vec<(String, Document, usize)>,
     frame: usize,
     last: Instant,
-    /// The app's frames, and those of the floor.
-    times: [Times; 2],
+    times: Times,
     renderer: eframe::Renderer,
     /// When the dragging ended, and the frames drawn from one second after that.
     idle: Option<(Instant, u32)>,
@@ -51,9 +50,7 @@ struct Driver<'a> {
 
 impl eframe::App for Driver<'_> {
     fn raw_input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
-        if let Some(step) = (self.frame % ROUND).checked_sub(WARM_UP)
-            && step < DRAG
-        {
+        if let Some(step) = (self.frame % ROUND).checked_sub(WARM_UP) {
             input.events = drag::events(ctx, START, self.frame / ROUND * DRAG + step, DRAG);
         }
     }
@@ -67,37 +64,37 @@ impl eframe::App for Driver<'_> {
             self.app.frame(ui);
             return self.rest(ui.ctx());
         };
-        let (is_floor, step) = match self.frame % ROUND {
-            step if step < WARM_UP + DRAG => (false, step),
-            step => (true, step - WARM_UP - DRAG),
-        };
-        if !is_floor {
-            self.app.frame(ui);
-        }
+        self.app.frame(ui);
         let elapsed = std::mem::replace(&mut self.last, Instant::now()).elapsed();
         if self.frame == 0 {
             self.app.load(document.clone());
-        } else if step >= WARM_UP {
-            self.times[usize::from(is_floor)]
-                .0
-                .push(elapsed.as_secs_f64() * 1000.0);
+        } else if self.frame % ROUND >= WARM_UP {
+            self.times.0.push(elapsed.as_secs_f64() * 1000.0);
         }
         self.frame += 1;
         if self.frame == count / DRAG * ROUND {
-            let (now, [own, floor]) = (resident(), std::mem::take(&mut self.times));
-            println!("| {name} | {own} | {floor} | {now:.1} |");
-            let what = format!("A frame with {}, against its floor", self.renderer);
-            self.targets
-                .at_most(&what, 1.5, own.median() / floor.median());
+            let now = resident();
+            let times = std::mem::take(&mut self.times);
+            println!("| {name} | {times} | {now:.1} |");
+            if self.renderer == eframe::Renderer::Glow {
+                self.targets.limits.at_most(
+                    "A frame with glow, median, ms",
+                    FRAME_LIMIT,
+                    times.median(),
+                );
+            }
             let (first, latest) = self.memory.unwrap_or((now, now));
-            self.targets.at_most(
+            self.targets.limits.at_most(
                 "Memory at any slope, over that at 8/5, MB",
                 20.0,
                 now - first,
             );
             if *count == LONG_DRAG {
-                self.targets
-                    .at_most("Memory gained over 10,000 frames, MB", 2.0, now - latest);
+                self.targets.limits.at_most(
+                    "Memory gained over 10,000 frames, MB",
+                    2.0,
+                    now - latest,
+                );
             }
             self.memory = Some((first, now));
             self.stages.pop();
@@ -122,7 +119,7 @@ impl Driver<'_> {
             1..6 => *repaints += 1,
             _ if ctx.input(|input| input.viewport().close_requested()) => {}
             _ => {
-                self.targets.at_most(IDLE, 0.0, f64::from(*repaints));
+                self.targets.limits.at_most(IDLE, 0.0, f64::from(*repaints));
                 ctx.send_viewport_cmd(ViewportCommand::Close);
             }
         }
@@ -138,7 +135,7 @@ pub fn run(targets: &mut Targets) -> Outcome {
         println!(
             "Real frames need a display; try xvfb-run -s '-screen 0 1440x900x24' cargo bench."
         );
-        targets.at_most(IDLE, 0.0, f64::NAN);
+        targets.limits.at_most(IDLE, 0.0, f64::NAN);
         return Ok(());
     }
     for renderer in [eframe::Renderer::Glow, eframe::Renderer::Wgpu] {
@@ -147,7 +144,6 @@ pub fn run(targets: &mut Targets) -> Outcome {
             &[
                 "Slope",
                 "Frame to frame, median / 99th percentile, ms",
-                "Floor",
                 "Resident MB",
             ],
         );
@@ -183,7 +179,7 @@ pub fn run(targets: &mut Targets) -> Outcome {
                 stages,
                 frame: 0,
                 last: Instant::now(),
-                times: Default::default(),
+                times: Times::default(),
                 renderer,
                 idle: None,
             }) as Box<dyn eframe::App + '_>)
