@@ -23,6 +23,7 @@ async function firefox() {
       await page.mouse.move(...to, { steps: 5 });
       await page.mouse.up();
     },
+    press: (key) => page.keyboard.press(key),
     close: () => browser.close(),
   };
 }
@@ -37,8 +38,7 @@ async function freePort() {
 
 async function webkit() {
   const port = await freePort();
-  // When WebKitGTK 2.50 compiles WebAssembly on a second thread, the program now and then gets a wrong value and
-  // stops: see docs/install.md. On one thread it does not.
+  // WebKitGTK 2.50 sometimes stops the page (see docs/install.md). With this setting it does not.
   const env = { ...process.env, JSC_useConcurrentJIT: "0" };
   const driver = spawn("WebKitWebDriver", [`--port=${port}`], { stdio: "ignore", env });
   const ask = async (route, body, method = "POST") => {
@@ -59,6 +59,10 @@ async function webkit() {
       const actions = [move(from), { type: "pointerDown", button: 0 }, move(to), { type: "pointerUp", button: 0 }].flatMap((action) => [action, { type: "pause", duration: 300 }]);
       return ask(`/${sessionId}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
     },
+    press(key) {
+      const value = key === "Enter" ? "\uE007" : key;
+      return ask(`/${sessionId}/actions`, { actions: [{ type: "key", id: "keys", actions: ["keyDown", "keyUp"].map((type) => ({ type, value })) }] });
+    },
     close: () => ask(`/${sessionId}`, undefined, "DELETE").finally(() => driver.kill()),
   };
 }
@@ -67,7 +71,7 @@ async function tryIn(start) {
   const browser = await start();
   try {
     await browser.go(`${served}/page.html#a=1/6&p=3&q=4&r=0.1&size=320`);
-    const read = () => browser.evaluate(() => [location.hash, document.querySelector("[role=status]").textContent]);
+    const read = () => browser.evaluate(() => [location.hash, document.querySelector("[role=status]").getAttribute("aria-braillelabel")]);
     await eventually(async () => assert.equal((await read())[1], verdict("#a=1/6&p=3&q=4&r=0.1")));
     const on = (name, share) => {
       const place = (name, share) => {
@@ -82,6 +86,17 @@ async function tryIn(start) {
       assert.ok(Math.abs(new URLSearchParams(link.slice(1)).get("a") - 0.6) < 0.05 && said === verdict(link.replace("&size=320", "")), link);
       return link;
     });
+    // WebKit allows a copy only while it is handling the key, whether the canvas or a control has the focus.
+    for (const selector of ["canvas", '[aria-label="Rise p"]']) {
+      await browser.evaluate((selector) => {
+        window.wasCopied = undefined;
+        document.execCommand = (name) => (window.wasCopied = Document.prototype.execCommand.call(document, name));
+        document.querySelector(selector).focus();
+      }, selector);
+      await pause(1500);
+      await browser.press("l");
+      await eventually(async () => assert.equal(await browser.evaluate(() => window.wasCopied), true, `no copy from ${selector}`));
+    }
     // The file is caught on its way to the downloads.
     await browser.evaluate(() => {
       HTMLAnchorElement.prototype.click = () => {};
@@ -94,7 +109,7 @@ async function tryIn(start) {
     const theirs = path.join(work, "desktop.png");
     execFileSync(program, ["export", ...flags(link), "-o", theirs], { stdio: "ignore" });
     await eventually(async () => assert.ok(Buffer.from(await browser.evaluate(() => window.saved)).equals(fs.readFileSync(theirs)), "the PNG is not the desktop's"));
-    console.log(`ok: a link, a drag and an export in ${start.name}`);
+    console.log(`ok: a link, a drag, a copy and an export in ${start.name}`);
   } finally {
     await browser.close();
   }

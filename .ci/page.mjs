@@ -38,7 +38,9 @@ export async function eventually(check) {
 /** The desktop's flags for a link. */
 export const flags = (link) => [...new URLSearchParams(link.split("#")[1])].map(([key, value]) => `${key.length > 1 ? "--" : "-"}${key}=${value}`);
 export const verdict = (link) => spawnSync(program, ["check", ...flags(link)], { encoding: "utf8" }).stdout.split("\n")[0];
-export const status = (page) => page.getByRole("status").textContent();
+/** What is announced, with its formulas as symbols. */
+export const status = (page) => page.getByRole("status").evaluate((element) => element.getAttribute("aria-braillelabel") ?? element.textContent);
+export const showsStep = (page, title) => page.getByRole("heading", { name: title, exact: true }).waitFor();
 export const hash = (page) => page.evaluate(() => location.hash);
 export const setting = async (page, key) => new URLSearchParams((await hash(page)).slice(1)).get(key);
 export const says = (page, wanted) => eventually(async () => assert.equal(await status(page), wanted));
@@ -47,7 +49,8 @@ export const agrees = (page) => eventually(async () => assert.equal(await status
 
 export async function open(url, options = {}) {
   browser ??= await launch();
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  // The page takes its language and its paper from the locale, so the machine must not choose it.
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-US", ...options });
   const page = await context.newPage();
   page.faults = [];
   page.on("pageerror", (error) => page.faults.push(String(error)));

@@ -7,7 +7,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { handles, launch, patches } from "./browser.mjs";
-import { agrees, close, download, eventually, file, flags, hash, open, press, program, run, says, served, setting, settle, status, verdict, work } from "./page.mjs";
+import { agrees, close, download, eventually, file, flags, hash, open, press, program, run, says, served, setting, settle, showsStep, status, verdict, work } from "./page.mjs";
 
 async function explore(address) {
   const page = await open(`${address}#a=1/6&p=3&q=4&r=0.1`);
@@ -125,17 +125,18 @@ async function handOut() {
   assert.deepEqual(await chooser.element().evaluate((input) => [input.isConnected, input.accept]), [true, ""]);
   await chooser.setFiles(source);
   const click = (name) => page.getByRole("button", { name, exact: true }).dispatchEvent("click");
-  const save = async (kind, button, to) => {
+  const save = async (kind, to) => {
     for (const name of ["Hand out…", kind]) await click(name);
-    const [saved] = await Promise.all([page.waitForEvent("download"), click(button)]);
+    const [saved] = await Promise.all([page.waitForEvent("download"), click("Export")]);
     await saved.saveAs(to);
   };
   await click("Edit this lesson");
-  await save("Worksheet", "Export", ours);
-  execFileSync(program, ["export", source, "-o", theirs]);
+  await save("Worksheet", ours);
+  // The browser's region is the United States.
+  execFileSync(program, ["export", source, "--paper", "letter", "-o", theirs]);
   assert.ok(fs.readFileSync(ours).equals(fs.readFileSync(theirs)), "the worksheet is not the desktop's");
   const copy = path.join(work, "handout.html");
-  await save("Web page", "Download the page", copy);
+  await save("Web page", copy);
   await page.reload();
   await page.getByRole("button", { name: "Step 2: Second" }).waitFor();
   await close(page, "a lesson is opened, kept and handed out");
@@ -144,12 +145,12 @@ async function handOut() {
   await eventually(async () => assert.ok((await status(page)).startsWith(HOSTILE)));
   assert.deepEqual([await page.title(), await page.locator("img").count()], [HOSTILE, 0]);
   await click("Next");
-  await says(page, "Second");
+  await showsStep(page, "Second");
   await page.reload();
-  await says(page, "Second");
+  await showsStep(page, "Second");
   await click("Leave presentation");
   await click("Back to the lesson");
-  await says(page, "Second");
+  await showsStep(page, "Second");
   await close(page, "the copy starts in the lesson, offline, with the teacher's text as text, and keeps its place");
 }
 
