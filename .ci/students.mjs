@@ -2,8 +2,11 @@
 // Usage: node .ci/students.mjs PAGE PROGRAM
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
 import { handles, patches } from "./browser.mjs";
-import { close, eventually, open, pause, press, run, says, served, setting, settle, status, verdict } from "./page.mjs";
+import { close, eventually, file, open, pause, press, program, run, says, served, setting, settle, showsStep, status, verdict, work } from "./page.mjs";
 
 const phone = (width, height) => ({ viewport: { width, height }, hasTouch: true, isMobile: true });
 const slider = (page, name) => page.getByRole("slider", { name, exact: true });
@@ -225,8 +228,8 @@ async function byEar() {
   await page.getByRole("dialog", { name: "Gallery of examples" }).waitFor();
   assert.equal(await slider(page, "Rise p").count(), 0);
   await use("Eight exercises");
-  await says(page, "A larger blade");
-  await page.getByText("Make the blade large enough").waitFor();
+  await showsStep(page, "A larger blade");
+  await eventually(async () => assert.match(await status(page), /^A larger blade\. Make the blade large enough/));
   await use("Check");
   await eventually(async () => assert.match(await status(page), /Not yet/));
   await reach("Blade radius r, exact value");
@@ -236,4 +239,31 @@ async function byEar() {
   await close(page, "the controls have their roles, names and places, and an exercise is solved by keyboard");
 }
 
-await run(gestures, smallScreens, fingers, keyboard, course, byEar);
+/** A page that the desktop program wrote, done by touch over two sittings and handed in. */
+async function homework() {
+  const [lesson, handout] = ["exercises.toml", "homework.html"].map((name) => path.join(work, name));
+  fs.copyFileSync(new URL("../assets/lessons/exercises.toml", import.meta.url), lesson);
+  execFileSync(program, ["export", lesson, "-o", handout], { env: { ...process.env, BILLIARD_MOWER_PAGE: file } });
+  const first = await open(`file://${handout}`, phone(375, 553));
+  await showsStep(first, "A larger blade");
+  const { x, y } = await on(slider(first, "Blade radius r"), 0.9);
+  await first.touchscreen.tap(x, y);
+  await eventually(async () => assert.match(await status(first), /Solved/));
+  await tap(first, button(first, "Next"));
+  for (const name of ["More", "Show me", "Show the solution"]) await tap(first, button(first, name));
+  await eventually(async () => assert.match(await status(first), /One solution is/));
+
+  // A new tab has only what the browser has stored.
+  const second = await first.context().newPage();
+  await second.goto(`file://${handout}`);
+  await eventually(async () => assert.match(await status(second), /the solution was shown first/));
+  await tap(second, second.getByRole("button", { name: "Show all steps" }));
+  await second.getByText("Exercises solved: 1 of 8.").waitFor();
+  const saved = second.waitForEvent("download");
+  await tap(second, button(second, "Save my work"));
+  const text = execFileSync("pdftotext", [await (await saved).path(), "-"], { encoding: "utf8" });
+  assert.deepEqual(text.match(/^(Solved|Solution shown|Not yet)$/gm), ["Solved", "Solution shown", ...Array(6).fill("Not yet")]);
+  await close(first, "a page from the desktop keeps a student's work, and saves it as a PDF");
+}
+
+await run(homework, gestures, smallScreens, fingers, keyboard, course, byEar);
