@@ -33,15 +33,16 @@ cross() {
     return
   fi
   need rustc-web cargo-web rust-web-src
+  [ "$command" != clippy ] || need rust-web-clippy
   local linker
   linker=$(rustc --print target-libdir)/../bin/rust-lld
   PATH=$(getconf PATH) RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=$builds/cross CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker \
     cargo "$command" --locked "-Zbuild-std=std,panic_$panic" --target "$target" "$@"
 }
 
-# Builds the program or an example for the browser, as one page. Usage: page PROFILE LICENCES OUT [EXAMPLE]
+# Builds the program for the browser, as one page. Usage: page PROFILE LICENCES OUT
 page() {
-  local profile=$1 licences=$2 out=$3 example=${4:-} folder version
+  local profile=$1 licences=$2 out=$3 folder version
   folder=$(dirname "$out")
   version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
   local bindgen=$builds/tools/bin/wasm-bindgen
@@ -51,8 +52,8 @@ page() {
   local flags=
   # A browser compiles each function when it is first called, so large ones must not be merged.
   [ "$profile" = dev ] || flags="-Cllvm-args=-inline-max-stacksize=32"
-  RUSTFLAGS=$flags cross wasm32-unknown-unknown abort build --profile "$profile" ${example:+--example "$example"}
-  local built=$builds/cross/wasm32-unknown-unknown/${profile/dev/debug}/${example:+examples/}${example:-billiard-mower}.wasm
+  RUSTFLAGS=$flags cross wasm32-unknown-unknown abort build --profile "$profile"
+  local built=$builds/cross/wasm32-unknown-unknown/${profile/dev/debug}/billiard-mower.wasm
   "$bindgen" --target no-modules --no-typescript --remove-name-section --remove-producers-section \
     --out-name program --out-dir "$folder" "$built"
   command -v zstd > /dev/null || need zstd
