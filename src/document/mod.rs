@@ -133,6 +133,11 @@ impl Document {
         self
     }
 
+    /// Whether both have the same path and the same blade, and so mow the same grass.
+    pub(crate) fn mows_like(&self, other: &Self) -> bool {
+        self.has_orbit_of(other) && self.radius == other.radius
+    }
+
     pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
         self.start == other.start
             && self.lawn == other.lawn

@@ -27,10 +27,11 @@ impl Announcer {
     pub fn update(&mut self, page: &Page<'_>) {
         let study = page.panels[page.active.unwrap_or_default() as usize].study;
         let document = &study.document;
-        let is_like =
-            |other: &Document| other.has_orbit_of(document) && other.radius == document.radius;
         if let Some(share) = description::missed_share(study)
-            && !self.gaps.as_ref().is_some_and(|(last, ..)| is_like(last))
+            && !self
+                .gaps
+                .as_ref()
+                .is_some_and(|(last, ..)| last.mows_like(document))
         {
             let trend = self
                 .gaps
@@ -67,7 +68,7 @@ impl Announcer {
             self.first_reply.clone_from(&step.feedback);
         } else {
             self.opening.take_if(|first| {
-                !is_like(first)
+                !first.mows_like(document)
                     || first.answers != document.answers
                     || step.feedback != self.first_reply
             });

@@ -30,10 +30,6 @@ pub struct LessonSession {
     pub suspended: SuspendedWork,
 }
 
-fn is_like(one: &Document, other: &Document) -> bool {
-    one.has_orbit_of(other) && one.radius == other.radius
-}
-
 impl LessonSession {
     pub fn new(
         lesson: Arc<Lesson>,
@@ -110,7 +106,7 @@ impl LessonSession {
             return;
         };
         let has_changed =
-            !is_like(&self.kept, document) || saved.work.progress(self.step_index) != self.progress;
+            !self.kept.mows_like(document) || saved.work.progress(self.step_index) != self.progress;
         if has_changed && (self.progress != Progress::Solved || is_solving) {
             self.kept = document.clone();
             // How the student was looking at the picture is not a part of the work.
@@ -158,11 +154,11 @@ impl LessonSession {
 
     /// Clears the feedback as soon as a slider moves, and checks the goal once the sliders are `at_rest`.
     fn watch(&mut self, study: &Study, at_rest: bool, document: &mut Document) {
-        if is_like(&self.judged, document) {
+        if self.judged.mows_like(document) {
             return;
         }
         self.text.feedback = None;
-        if at_rest && study.coverage.is_some() && is_like(&study.document, document) {
+        if at_rest && study.coverage.is_some() && study.document.mows_like(document) {
             self.check(study, document);
             self.text
                 .feedback

@@ -216,7 +216,7 @@ impl Measurer {
             }));
         }
         if let Some(job) = &self.slow_job
-            && (!old.has_orbit_of(document) || old.radius != document.radius)
+            && !old.mows_like(document)
         {
             job.cancel();
         }
