@@ -268,7 +268,7 @@ impl App {
             .is_some_and(|shown| shown.fills_screen);
         let session = self.mode.session();
         let mut others = Vec::new();
-        if session.is_none_or(|session| session.step().goal.is_none()) {
+        if !self.mode.is_in_exercise() {
             let is_selected = self.has_sliders(ctx);
             let name = if is_selected {
                 msg!("present-hide-the-sliders")

@@ -22,11 +22,7 @@ const CLEARANCE: f32 = 4.0;
 impl App {
     /// Whether all the sliders are wanted. On a phone they start hidden.
     pub(super) fn has_sliders(&self, ctx: &Context) -> bool {
-        let is_exercise = self
-            .mode
-            .session()
-            .is_some_and(|session| session.step().goal.is_some());
-        is_exercise || self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
+        self.mode.is_in_exercise() || self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
     }
 
     /// The sliders in the foot. Where they start hidden, a step still has those that its text names.

@@ -69,12 +69,11 @@ impl App {
     /// The sliders that a lesson leaves free, or else those that change a picture.
     pub(crate) fn slider_set(&self) -> SliderSet {
         let free = self.free();
-        let is_exercise = self
-            .mode
-            .session()
-            .is_some_and(|session| session.step().goal.is_some());
         let are_others_fixed = free != FreeSliders::default();
-        let shown = if are_others_fixed || is_exercise || self.editor.document().beside.is_some() {
+        let shown = if are_others_fixed
+            || self.mode.is_in_exercise()
+            || self.editor.document().beside.is_some()
+        {
             free
         } else {
             self.editor.study().view().sliders()

@@ -29,6 +29,12 @@ impl Mode {
         self.session().is_some()
     }
 
+    /// Whether the step that is being shown has a goal.
+    pub fn is_in_exercise(&self) -> bool {
+        self.session()
+            .is_some_and(|session| session.step().goal.is_some())
+    }
+
     /// Whether the user has shown or hidden the sliders of a presentation.
     pub fn wants_sliders(&self) -> Option<bool> {
         match self {
