@@ -135,6 +135,14 @@ impl App {
         self.fill_screen(ctx);
     }
 
+    /// Whether the lesson that is being shown is the one that the web page came with.
+    pub(crate) fn is_showing_handout(&self) -> bool {
+        self.mode
+            .session()
+            .zip(self.handout.as_ref())
+            .is_some_and(|(session, (own, _))| session.lesson == *own)
+    }
+
     /// Shows a lesson from the step at `step_index`, and puts the user's document aside.
     pub(super) fn teach(
         &mut self,

@@ -280,15 +280,12 @@ impl App {
                 ..FootButton::new(name, Command::Sliders).labelled(msg!("present-sliders"))
             });
         }
-        let is_handout = session
-            .zip(self.handout.as_ref())
-            .is_some_and(|(session, (own, _))| session.lesson == *own);
         if session.is_none() {
             others.push(
                 FootButton::new(msg!("present-start-the-tour"), Command::Tour)
                     .labelled(msg!("present-tour")),
             );
-        } else if !is_handout {
+        } else if !self.is_showing_handout() {
             // A student's page has no Edit button, which would show the answers.
             let edit = FootButton::new(
                 msg!("present-edit-this-lesson"),

@@ -16,11 +16,7 @@ pub fn launch() {
 impl App {
     /// The browser takes Escape for itself to leave a full screen, and a clicker's F5 to reload.
     fn follow_screen(&mut self, ctx: &Context) {
-        let is_handout = self
-            .mode
-            .session()
-            .zip(self.handout.as_ref())
-            .is_some_and(|(session, (own, _))| session.lesson == *own);
+        let is_handout = self.is_showing_handout();
         match (platform::take_screen_change(), self.mode.presentation()) {
             (Some(true), _) => self.fill_screen(ctx),
             // Leaving the full screen does not leave a student's lesson.
