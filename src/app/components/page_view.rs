@@ -238,16 +238,10 @@ impl PageView {
         kind: PageKind,
         foot: &dyn Fn(f64) -> f64,
     ) -> Page<'a> {
-        let options = DrawOptions {
-            area: coordinates::to_rect(area),
-            pixel: f64::from(ui.ctx().pixels_per_point()).recip(),
-            weight: 1.0,
-            axes: true,
-            bare: false,
-            is_interactive: true,
-            held: None,
-            shared_range: None,
-        };
+        let options = DrawOptions::for_screen(
+            coordinates::to_rect(area),
+            f64::from(ui.ctx().pixels_per_point()).recip(),
+        );
         let studies = inputs.studies.all();
         let is_held = |old: &figure::Layout| {
             self.pointers.iter().any(Pointer::is_resizing)

@@ -22,19 +22,7 @@ fn a_periodic_lawn_is_one_tile_that_is_true_everywhere() {
         );
         let study = Study::new(Document::from_link(&link).unwrap());
         let area = Rect::new(13.0, 7.0, 813.0, 807.0);
-        let drawing = figure::draw(
-            &study,
-            DrawOptions {
-                area,
-                pixel: 1.0,
-                weight: 1.0,
-                axes: true,
-                bare: false,
-                is_interactive: true,
-                held: None,
-                shared_range: None,
-            },
-        );
+        let drawing = figure::draw(&study, DrawOptions::for_screen(area, 1.0));
         let tile = TextureTile::of(&drawing.painter.items, 1.0).unwrap();
         // The ground, the gaps and the two families of lines.
         assert_eq!(tile.items, 4);

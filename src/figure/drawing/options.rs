@@ -25,6 +25,28 @@ pub struct DrawOptions {
 }
 
 impl DrawOptions {
+    /// The usual options for an export: with axes, and a weight of 1.
+    pub fn for_export(area: Rect, pixel: f64) -> Self {
+        Self {
+            area,
+            pixel,
+            weight: 1.0,
+            axes: true,
+            bare: false,
+            is_interactive: false,
+            held: None,
+            shared_range: None,
+        }
+    }
+
+    /// The same for a screen.
+    pub fn for_screen(area: Rect, pixel: f64) -> Self {
+        Self {
+            is_interactive: true,
+            ..Self::for_export(area, pixel)
+        }
+    }
+
     /// The room round a plot area for its axes.
     pub fn margins(&self) -> Insets {
         let margins = match (self.bare, self.axes) {

@@ -29,14 +29,11 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
     let text = Arc::new(StepText::printed(step, document.answers));
     let palette = Palette::of(document.style);
     let options = DrawOptions {
-        area: SLIDE.to_rect().inflate(-EDGE, -EDGE),
-        pixel: SLIDE.width / f64::from(pixels),
-        weight: 1.0,
         axes: document.axes,
-        bare: false,
-        is_interactive: false,
-        held: None,
-        shared_range: None,
+        ..DrawOptions::for_export(
+            SLIDE.to_rect().inflate(-EDGE, -EDGE),
+            SLIDE.width / f64::from(pixels),
+        )
     };
     let layout = Layout::new(PageKind::Step(text.clone()), &studies, options, &|_| FOOT);
     let page = Page::new(&studies, layout, [None; 2]);

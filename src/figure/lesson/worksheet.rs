@@ -230,14 +230,8 @@ impl<'a> Worksheet<'a> {
         let room = self.room();
         let palette = Palette::of(Style::Print);
         let options = DrawOptions {
-            area: room,
-            pixel: WIDTH / f64::from(pixels),
             weight: SMALL_SCALE,
-            axes: true,
-            bare: false,
-            is_interactive: false,
-            held: None,
-            shared_range: None,
+            ..DrawOptions::for_export(room, WIDTH / f64::from(pixels))
         };
         let pictures = parts
             .iter()

@@ -70,14 +70,9 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     };
     let pixel = width / f64::from(pixels);
     let options = DrawOptions {
-        area: Rect::new(0.0, 0.0, width, 0.0),
-        pixel,
-        weight: 1.0,
         axes: document.axes && !document.bare,
         bare: document.bare,
-        is_interactive: false,
-        held: None,
-        shared_range: None,
+        ..DrawOptions::for_export(Rect::new(0.0, 0.0, width, 0.0), pixel)
     };
     let layout = if is_slide {
         let area = SLIDE.to_rect().inflate(-EDGE, -EDGE);

@@ -16,14 +16,8 @@ fn printed(study: &Study) -> Drawing {
     figure::draw(
         study,
         DrawOptions {
-            area: Rect::new(0.0, 0.0, SIDE, SIDE),
-            pixel: 1.0,
-            weight: 1.0,
-            axes: true,
             bare: study.document.bare,
-            is_interactive: false,
-            held: None,
-            shared_range: None,
+            ..DrawOptions::for_export(Rect::new(0.0, 0.0, SIDE, SIDE), 1.0)
         },
     )
 }

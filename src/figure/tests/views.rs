@@ -13,17 +13,8 @@ const SLOPES: [&str; 4] = ["1/1", "3/2", "8/5", "34/21"];
 pub fn drawing(study: &Study) -> Drawing {
     figure::draw(
         study,
-        DrawOptions {
-            area: Rect::new(0.0, 0.0, 900.0, 900.0),
-            // On a coarser screen the lines of 34/21 would be stripes.
-            pixel: 0.25,
-            weight: 1.0,
-            axes: true,
-            bare: false,
-            is_interactive: true,
-            held: None,
-            shared_range: None,
-        },
+        // On a coarser screen the lines of 34/21 would be stripes.
+        DrawOptions::for_screen(Rect::new(0.0, 0.0, 900.0, 900.0), 0.25),
     )
 }
 
