@@ -36,6 +36,15 @@ fn shift(plot: &PlotArea, delta: egui::Vec2) -> Vec2 {
     )
 }
 
+/// A point of the page, in shares of the view.
+fn shares(plot: &PlotArea, point: Point) -> Point {
+    PlotArea {
+        world: WHOLE_VIEW,
+        ..*plot
+    }
+    .to_world(point)
+}
+
 /// Zooms about the middle of the view.
 pub fn magnify(document: &mut Document, factor: f64) {
     steer(document, factor, WHOLE_VIEW.center(), Vec2::ZERO);
@@ -187,11 +196,7 @@ impl Pointer {
             // The finger that remains after a pinch must not start a drag.
             self.held = None;
             if response.rect.contains(pinch.start_pos) {
-                let pivot = PlotArea {
-                    world: WHOLE_VIEW,
-                    ..*main
-                }
-                .to_world(to_point(pinch.center_pos));
+                let pivot = shares(main, to_point(pinch.center_pos));
                 steer(
                     document,
                     pinch.zoom_delta.into(),
@@ -347,11 +352,7 @@ impl Pointer {
         let pivot = self
             .lock
             .map_or(to_point(pos), |(_, point)| main.to_page(point));
-        let share = PlotArea {
-            world: WHOLE_VIEW,
-            ..*main
-        }
-        .to_world(pivot);
+        let share = shares(main, pivot);
         steer(
             document,
             factor,
