@@ -71,6 +71,9 @@ pub struct Printed {
 pub struct Worksheet<'a> {
     lesson: &'a Lesson,
     record: Option<&'a Record>,
+    /// In points.
+    paper: Size,
+    /// In page units.
     size: Size,
     pages: Vec<Vec<WorksheetPart>>,
 }
@@ -91,6 +94,7 @@ impl<'a> Worksheet<'a> {
         let mut worksheet = Self {
             lesson,
             record,
+            paper,
             size: paper * (WIDTH / paper.width),
             pages: vec![Vec::new()],
         };
@@ -124,10 +128,7 @@ impl<'a> Worksheet<'a> {
     }
 
     pub fn points_wide(&self) -> f64 {
-        self.record
-            .map_or(self.lesson.steps[0].picture.paper, |record| record.paper)
-            .size()
-            .width
+        self.paper.width
     }
 
     fn document(&self, index: usize) -> Document {
