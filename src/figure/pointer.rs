@@ -34,7 +34,12 @@ pub enum DragTarget {
 }
 
 /// What lies under `pointer`, a point of the page. A finger has a larger `reach` than a mouse's 1.
-pub fn grip(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
+pub fn drag_target(
+    study: &Study,
+    drawing: &Drawing,
+    pointer: Point,
+    reach: f64,
+) -> Option<DragTarget> {
     let within = |reach: f64| {
         drawing
             .targets

@@ -63,8 +63,8 @@ pub struct ShownPicture<'a> {
 }
 
 impl ShownPicture<'_> {
-    fn grip(&self, pos: Pos2) -> Option<DragTarget> {
-        match figure::grip(self.study, self.drawing, to_point(pos), self.reach)? {
+    fn drag_target(&self, pos: Pos2) -> Option<DragTarget> {
+        match figure::drag_target(self.study, self.drawing, to_point(pos), self.reach)? {
             DragTarget::Aim(_) if !self.can_aim => Some(DragTarget::Pan),
             target => Some(target),
         }
@@ -132,22 +132,20 @@ impl ShownPicture<'_> {
             self.drawing.explanation.reading.is_none()
                 || pointer.clicked.is_none_or(|at| at.distance(*pos) > STRAY)
         };
-        let hovered =
-            self.response
-                .hover_pos()
-                .filter(has_moved)
-                .and_then(|pos| match self.grip(pos)? {
-                    DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point)
-                        .filter(|_| self.study.covering_radius().is_some()),
-                    DragTarget::Overview => None,
-                    DragTarget::Corner => Some(msg!("picture-drag-corner")),
-                    DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
-                    _ => (self.study.view().reading)(
-                        self.study,
-                        self.drawing.targets.plots.first()?,
-                        to_point(pos),
-                    ),
-                });
+        let hovered = self.response.hover_pos().filter(has_moved).and_then(|pos| {
+            match self.drag_target(pos)? {
+                DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point)
+                    .filter(|_| self.study.covering_radius().is_some()),
+                DragTarget::Overview => None,
+                DragTarget::Corner => Some(msg!("picture-drag-corner")),
+                DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
+                _ => (self.study.view().reading)(
+                    self.study,
+                    self.drawing.targets.plots.first()?,
+                    to_point(pos),
+                ),
+            }
+        });
         hovered
             .or_else(|| self.drawing.explanation.reading.clone())
             .filter(|_| self.drawing.show_answers)
@@ -216,7 +214,7 @@ impl Pointer {
         if let Some(pos) = response.hover_pos() {
             self.wheel(ui, shown, main, pos, document);
             ui.ctx()
-                .set_cursor_icon(match self.held.or(shown.grip(pos)) {
+                .set_cursor_icon(match self.held.or(shown.drag_target(pos)) {
                     Some(DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Aim(_))
                         if response.dragged() =>
                     {
@@ -267,7 +265,7 @@ impl Pointer {
                 .unwrap_or(pos);
             let is_primary = ui.input(|input| input.pointer.button_pressed(PointerButton::Primary));
             self.held = if is_primary {
-                shown.grip(origin)
+                shown.drag_target(origin)
             } else {
                 Some(DragTarget::Pan)
             };
@@ -345,10 +343,13 @@ impl Pointer {
                 && is_worst
                 && !shown.drawing.targets.markers.is_empty()
         };
-        self.lock = self.lock.filter(holds).or_else(|| match shown.grip(pos) {
-            Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
-            _ => None,
-        });
+        self.lock = self
+            .lock
+            .filter(holds)
+            .or_else(|| match shown.drag_target(pos) {
+                Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
+                _ => None,
+            });
         let pivot = self
             .lock
             .map_or(to_point(pos), |(_, point)| main.to_page(point));

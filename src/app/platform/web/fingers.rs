@@ -61,7 +61,7 @@ impl Fingers {
             };
             kept.truncate(kept.len() - made);
             if phase == TouchPhase::Start {
-                self.finish_zoom(
+                self.touch_down(
                     Leader {
                         touch: event,
                         id,
@@ -80,7 +80,7 @@ impl Fingers {
         *events = kept;
     }
 
-    fn finish_zoom(&mut self, finger: Leader, events: &mut Vec<Event>) {
+    fn touch_down(&mut self, finger: Leader, events: &mut Vec<Event>) {
         match &self.leader {
             Some(leader) if leader.on == Some(Role::Image) && finger.on == Some(Role::Image) => {
                 self.known.push(finger.id);
