@@ -57,7 +57,7 @@ pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
     ui.add_space(2.0);
 }
 
-/// A check box for each thing. What becomes shared takes the value that it has on the `active` side.
+/// A check box for each thing. What becomes shared takes the value that it has in the `active` panel.
 pub fn sharing(ui: &mut Ui, active: PanelId, document: &mut Document) {
     ui.spacing_mut().item_spacing.y = 0.0;
     for (label, keys) in shareable() {

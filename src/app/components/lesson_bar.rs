@@ -201,7 +201,6 @@ fn scroll_at_the_edges(ui: &Ui) {
     }
 }
 
-/// The lesson's title, the buttons of its current step, and its own.
 /// The buttons for step `at` of `count`. `is_changed` says that the window shows another picture than the step.
 fn step_buttons(at: usize, count: usize, is_changed: bool) -> [BarButton; 6] {
     use LessonCommand::{Delete, Duplicate, Move, Update, Write};
@@ -276,6 +275,7 @@ fn lesson_buttons() -> [BarButton; 4] {
     ]
 }
 
+/// The lesson's title, the buttons of its current step, and its own.
 fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Vec<Command>) {
     let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
         return;

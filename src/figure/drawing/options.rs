@@ -13,7 +13,7 @@ pub struct DrawOptions {
     /// The factor on every stroke width, marker and text size.
     pub weight: f64,
     pub axes: bool,
-    /// The view fills the area exactly, with no plot area.
+    /// The view fills the area exactly, with no border or axes.
     pub bare: bool,
     /// Whether it is on a screen, where it can be zoomed. A zoom is then widened to fill the picture.
     pub is_interactive: bool,

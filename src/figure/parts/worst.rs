@@ -18,7 +18,7 @@ const DOT: f64 = 2.4;
 /// On a small screen, a ring would hide a gap whose depth is in this range. Such a gap is marked with a dot.
 const UNDER_A_RING: std::ops::Range<f64> = 2.0..18.0;
 const SPECK: f64 = 1.5;
-/// The worst sides of a period-2 orbit lie on the plot area, and must be heavier than it.
+/// The worst sides of a period-2 orbit lie on the plot area's border, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
 pub const SIDE_NAME: Message = msg!("legend-worst-case-points");
 /// Markers crowd in cells narrower than a ring, or with less area than a square of this side, where

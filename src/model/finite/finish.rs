@@ -28,7 +28,7 @@ pub struct Finish {
 }
 
 impl Path {
-    /// The same, if it finishes within `max` segments.
+    /// Where this path finishes the lawn, if it does so within `max` segments.
     pub async fn finish(self, radius: f64, max: u64, pace: &Pace) -> Option<Finish> {
         // A point within the tolerance of `radius` counts as missed, as it does in a verdict.
         let radius = radius.min(3.0 * self.lawn.longer());

@@ -49,7 +49,7 @@ pub fn aspects(studies: &[&Study], options: DrawOptions) -> Vec<PictureAspect> {
 }
 
 /// The sizes of the largest plot areas that fit in `room`, when each needs this much more `around` it.
-/// Frames in a row are equally tall, and those in a stack equally wide.
+/// Those in a row are equally tall, and those in a stack equally wide.
 pub fn plot_sizes(
     pictures: &[PictureAspect],
     stacking: Stacking,
