@@ -7,7 +7,7 @@ use billiard_mower::Document;
 use crate::drag::{self, RADIUS};
 use crate::frames::Rig;
 use crate::measure::{Outcome, Times};
-use crate::process::seconds_and_megabytes;
+use crate::process::run_once;
 use crate::targets::Targets;
 
 const COLUMNS: u32 = 600;
@@ -48,19 +48,15 @@ fn shows_a_map(rig: &Rig) -> bool {
 
 pub fn run(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
-    let file = folder.path().join("map.png");
-    let line = format!(
-        "export --view map -r 0.1 --bare --size {COLUMNS} -o {}",
-        file.display()
-    );
-    let [seconds, megabytes] = seconds_and_megabytes(&line, None)?;
+    let line = format!("export --view map -r 0.1 --bare --size {COLUMNS} -o map.png");
+    let run = run_once(folder.path(), &line, None)?;
     targets
         .limits
-        .at_most("A map of 600 × 400 at r = 0.1, s", 3.0, seconds);
+        .at_most("A map of 600 × 400 at r = 0.1, s", 3.0, run.seconds);
     targets
         .limits
-        .at_most("That map's memory, MB", 100.0, megabytes);
-    let [on_one_core, _] = seconds_and_megabytes(&line, Some(1))?;
+        .at_most("That map's memory, MB", 100.0, run.megabytes);
+    let on_one_core = run_once(folder.path(), &line, Some(1))?.seconds;
     targets.goals.at_least(
         "That map, times as fast as a finish for each pixel, on one core",
         10.0,

@@ -30,13 +30,23 @@ fn ours(folder: &Path, line: &str, runs: usize) -> Result<f64, String> {
         .ok_or(format!("failed: {line}"))
 }
 
-/// One run of the program with the arguments in `line`, on so many `threads` or else on all.
-pub fn seconds_and_megabytes(
+pub struct Run {
+    pub seconds: f64,
+    /// The peak memory.
+    pub megabytes: f64,
+    pub stdout: Vec<u8>,
+}
+
+/// Runs the program once in `folder` with the arguments in `line`, on so many `threads` or else on all.
+pub fn run_once(
+    folder: &Path,
     line: &str,
     threads: Option<usize>,
-) -> Result<[f64; 2], Box<dyn std::error::Error>> {
+) -> Result<Run, Box<dyn std::error::Error>> {
+    // GNU time prints the peak memory in kB.
     let mut command = Command::new("time");
     command.args(["-f", "%M", PROGRAM]).args(line.split(' '));
+    command.current_dir(folder);
     command.envs(threads.map(|count| ("RAYON_NUM_THREADS", count.to_string())));
     let began = std::time::Instant::now();
     let output = command.output()?;
@@ -46,7 +56,11 @@ pub fn seconds_and_megabytes(
         return Err(format!("{line}: {errors}").into());
     }
     let kilobytes: f64 = errors.lines().last().unwrap_or_default().parse()?;
-    Ok([seconds, kilobytes / 1000.0])
+    Ok(Run {
+        seconds,
+        megabytes: kilobytes / 1000.0,
+        stdout: output.stdout,
+    })
 }
 
 pub fn commands(targets: &mut Targets) -> Outcome {
@@ -210,32 +224,15 @@ pub fn lessons(targets: &mut Targets) -> Outcome {
     let lesson: Vec<&str> = std::iter::once("").chain(steps.cycle().take(200)).collect();
     std::fs::write(folder.path().join("long.toml"), lesson.join("[[step]]"))?;
     for (what, layout) in [("deck", "slide"), ("worksheet", "page")] {
-        let began = std::time::Instant::now();
-        // GNU time prints the peak memory in kB.
-        let line = [
-            "-f",
-            "%M",
-            PROGRAM,
-            "export",
-            "long.toml",
-            "--layout",
-            layout,
-            "-o",
-            "long.pdf",
-        ];
-        let output = Command::new("time")
-            .args(line)
-            .current_dir(folder.path())
-            .output()?;
-        let seconds = began.elapsed().as_secs_f64();
-        let peak: f64 = String::from_utf8(output.stderr)?.trim().parse()?;
+        let line = format!("export long.toml --layout {layout} -o long.pdf");
+        let run = run_once(folder.path(), &line, None)?;
         targets
             .limits
-            .at_most(&format!("A {what} of 200 steps, s"), 20.0, seconds);
+            .at_most(&format!("A {what} of 200 steps, s"), 20.0, run.seconds);
         targets.limits.at_most(
             &format!("A {what} of 200 steps, MB of memory"),
             500.0,
-            peak / 1000.0,
+            run.megabytes,
         );
     }
     Ok(())

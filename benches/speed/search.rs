@@ -1,13 +1,13 @@
 //! The search for the shortest path from a side, against a plain version of its method.
 
 use std::f64::consts::FRAC_PI_2;
-use std::process::Command;
+use std::path::Path;
 use std::time::Instant;
 
 use billiard_mower::{Document, Error, Verdict};
 
 use crate::measure::{Outcome, Times, heading};
-use crate::process::{PROGRAM, seconds_and_megabytes};
+use crate::process::run_once;
 use crate::targets::Targets;
 
 /// The blade, the gap, and the most seconds that the search may take. Those are a fifth of what a
@@ -79,27 +79,23 @@ fn plain(radius: f64, gap: f64) -> Result<[f64; 2], Error> {
 
 /// The program's lower bound and best length, and the most memory that it took in MB.
 fn ours(radius: f64, gap: f64) -> Result<[f64; 3], Box<dyn std::error::Error>> {
-    let line = format!("-f %M {PROGRAM} shortest --any --json -r {radius} --gap {gap}");
-    let output = Command::new("time").args(line.split(' ')).output()?;
-    let found: serde_json::Value = serde_json::from_slice(&output.stdout)?;
-    let kilobytes: f64 = String::from_utf8(output.stderr)?
-        .lines()
-        .last()
-        .unwrap_or_default()
-        .parse()?;
+    let line = format!("shortest --any --json -r {radius} --gap {gap}");
+    let run = run_once(Path::new("."), &line, None)?;
+    let found: serde_json::Value = serde_json::from_slice(&run.stdout)?;
     let [lower, length] =
         ["lower_bound", "length"].map(|key| found["any"][key].as_f64().unwrap_or(f64::NAN));
-    Ok([lower, length, kilobytes / 1000.0])
+    Ok([lower, length, run.megabytes])
 }
 
 /// Real gardens, the cost of halving the blade, and a proof.
 fn large(targets: &mut Targets) -> Outcome {
     /// The seconds of one core that r = 0.01 took with no sieve.
     const WITHOUT_SIEVE: f64 = 25.0;
+    let folder = tempfile::tempdir()?;
     let median = |line: &str, threads| -> Result<[f64; 2], Box<dyn std::error::Error>> {
-        let runs = (0..5).map(|_| seconds_and_megabytes(line, threads));
+        let runs = (0..5).map(|_| run_once(folder.path(), line, threads));
         let (seconds, megabytes) = runs
-            .map(|run| run.map(<(f64, f64)>::from))
+            .map(|run| run.map(|run| (run.seconds, run.megabytes)))
             .collect::<Result<(Vec<_>, Vec<_>), _>>()?;
         Ok([Times(seconds).median(), Times(megabytes).median()])
     };
@@ -129,11 +125,8 @@ fn large(targets: &mut Targets) -> Outcome {
     }
     for settings in ["-r 0.005", "--lawn 20x15m -r 0.1"] {
         let line = format!("shortest --any {settings}");
-        let output = Command::new(PROGRAM)
-            .args(line.split(' '))
-            .arg("--json")
-            .output()?;
-        let found: serde_json::Value = serde_json::from_slice(&output.stdout)?;
+        let run = run_once(folder.path(), &format!("{line} --json"), None)?;
+        let found: serde_json::Value = serde_json::from_slice(&run.stdout)?;
         let is_complete = ["any", "any_turned"]
             .iter()
             .all(|side| found[side]["complete"] != false);
@@ -147,13 +140,8 @@ fn large(targets: &mut Targets) -> Outcome {
             .limits
             .at_most("A search's memory, MB", 200.0, megabytes);
     }
-    let folder = tempfile::tempdir()?;
-    let file = folder.path().join("proof.txt");
-    let [writing, _] = median(
-        &format!("shortest --any -r 0.04 --proof {}", file.display()),
-        None,
-    )?;
-    let [verifying, _] = median(&format!("verify {}", file.display()), None)?;
+    let [writing, _] = median("shortest --any -r 0.04 --proof proof.txt", None)?;
+    let [verifying, _] = median("verify proof.txt", None)?;
     targets.limits.at_most(
         "Writing and verifying the proof at r = 0.04, s",
         5.0,
