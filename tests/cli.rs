@@ -61,6 +61,17 @@ fn assert_holds(found: &Value, wanted: &Value) {
     }
 }
 
+/// The release 76c5b19 wrote it.
+#[test]
+fn a_released_proof_for_a_rectangle_holds() {
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let (status, said, _) = run_in(&fixtures, "verify proof-rectangle.txt");
+    assert!(
+        status == 0 && said.contains("134 points") && said.contains("2.14786"),
+        "{said}"
+    );
+}
+
 #[test]
 fn a_rectangle_is_reported_in_its_own_unit() {
     // The path runs round a rhombus whose sides are those of a 3, 4, 5 triangle.

@@ -9,7 +9,18 @@ use egui::{Key, Modifiers, ViewportCommand, ViewportEvent, ViewportId};
 use super::Window;
 use crate::document::lesson::{Lesson, Passage};
 
-const RELEASED_STATE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/state");
+const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures");
+
+fn copy_of_state(name: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for file in fs::read_dir(format!("{FIXTURES}/{name}"))
+        .unwrap()
+        .map(Result::unwrap)
+    {
+        fs::copy(file.path(), folder.path().join(file.file_name())).unwrap();
+    }
+    folder
+}
 
 impl Window {
     fn quit(mut self) {
@@ -24,10 +35,7 @@ fn window(folder: &impl AsRef<Path>) -> Window {
 /// The release 046d7e4 was closed on the second step of a lesson that was not saved.
 #[test]
 fn the_state_folder_of_a_release_comes_back() {
-    let folder = tempfile::tempdir().unwrap();
-    for file in fs::read_dir(RELEASED_STATE).unwrap().map(Result::unwrap) {
-        fs::copy(file.path(), folder.path().join(file.file_name())).unwrap();
-    }
+    let folder = copy_of_state("state");
     let mut first = window(&folder);
     assert!(first.shows("2 of 3"));
     first.click("Leave presentation");
@@ -35,6 +43,28 @@ fn the_state_folder_of_a_release_comes_back() {
     first.quit();
     let second = window(&folder);
     assert!(second.shows("Step 3: Unsaved") && second.0.state().editor.draft().is_unsaved());
+}
+
+/// The release 76c5b19 was closed, in German, on the third exercise.
+#[test]
+fn the_work_that_a_release_kept_for_a_student_comes_back() {
+    let folder = copy_of_state("student-state");
+    let mut first = window(&folder);
+    assert!(first.shows("3 von 8") && first.document().start.to_string() == "0.01");
+    first.press(Modifiers::NONE, Key::PageUp);
+    first.press(Modifiers::NONE, Key::PageUp);
+    assert!(first.shows("Gelöst.") && first.document().radius.to_string() == "0.3");
+
+    first.repeat_until(
+        9,
+        |window| window.shows("Gelöste Aufgaben: 1 von 8."),
+        |window| window.press(Modifiers::NONE, Key::PageDown),
+    );
+    assert!(first.shows("In eine Ecke: Lösung gezeigt"));
+    first.click("Neu beginnen…");
+    first.click("Löschen");
+    first.quit();
+    assert!(!window(&folder).shows("Gelöst."));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Files that the release 046d7e4 saved. Their line breaks stand where LaTeX commands could begin.
+//! Files that releases saved. In those of 046d7e4, line breaks stand where LaTeX commands could begin.
 
 use crate::document::lesson::{FreeSliders, Goal, Passage};
 use crate::document::{Contents, Document};
@@ -68,4 +68,24 @@ fn a_released_lesson_opens_whole() {
         ("caption", "Pay $5\nu pay $6"),
     ]);
     assert_eq!(second.picture, wanted);
+}
+
+/// The release 76c5b19 saved these.
+#[test]
+fn a_released_heading_and_language_open_whole() {
+    let wanted = document(&[
+        ("lawn", "12 x 8 m"),
+        ("a", "0.3"),
+        ("heading", "13.5"),
+        ("r", "15 cm"),
+        ("length", "300"),
+        ("language", "de"),
+        ("size", "120"),
+    ]);
+    for extension in ["toml", "png"] {
+        let opened = Document::open(format!("{FIXTURES}/heading.{extension}"));
+        assert_eq!(opened.as_ref(), Ok(&wanted));
+    }
+    let saved = std::fs::read_to_string(format!("{FIXTURES}/heading.toml")).unwrap();
+    assert_eq!(wanted.to_toml(), saved);
 }
