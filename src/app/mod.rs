@@ -307,8 +307,7 @@ impl App {
             && let Some(document) = report.saved_document
         {
             let file = saved_file(document.to_toml());
-            self.editor
-                .edit(UndoStep::Continue, |edit| edit.open.file = file);
+            self.editor.open().file.replace(file);
         }
         if let Some(contents) = report.opened {
             self.open_contents(ctx, contents, report.path.clone());

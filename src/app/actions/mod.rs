@@ -237,7 +237,7 @@ impl App {
         let file = if is_lesson {
             self.editor.draft().saved.borrow().file.clone()
         } else {
-            self.editor.open().file.clone()
+            self.editor.open().file.borrow().clone()
         };
         Saving { is_lesson, file }
     }

@@ -40,8 +40,7 @@ impl App {
                 }
                 let file = path.and_then(|path| KnownFile::opened(&path, document.to_toml()));
                 self.load(*document);
-                self.editor
-                    .edit(UndoStep::Continue, |edit| edit.open.file = file);
+                self.editor.open().file.replace(file);
             }
             Contents::Lesson(lesson) => {
                 let lesson = Arc::new(lesson);

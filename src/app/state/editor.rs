@@ -3,6 +3,8 @@
 //! Every change goes through [`Editor::edit`]. So the studies are always those of the document, and no caller
 //! has to refresh them or record a step of undo.
 
+use std::rc::Rc;
+
 use egui::Context;
 
 use super::draft::LessonDraft;
@@ -70,11 +72,12 @@ pub struct Editor {
 
 impl Editor {
     pub fn new(ctx: &Context, document: Document, draft: LessonDraft) -> Self {
+        let open = OpenDocument::new(document);
         Self {
             ctx: ctx.clone(),
-            studies: Studies::new(ctx, &document),
-            history: History::new(document.clone(), draft.clone()),
-            open: OpenDocument::new(document),
+            studies: Studies::new(ctx, &open.document),
+            history: History::new(&open, &draft),
+            open,
             draft,
             generation: 0,
         }
@@ -175,17 +178,26 @@ impl Editor {
 
     fn move_in_history(&mut self, step: fn(&mut History) -> Option<HistoryEntry>) {
         self.end_undo_step();
-        if let Some(entry) = step(&mut self.history) {
-            self.edit(UndoStep::End, |edit| {
-                edit.open.change_to(entry.document, entry.follow);
-                *edit.draft = entry.draft;
-            });
+        let Some(entry) = step(&mut self.history) else {
+            return;
+        };
+
+        let is_same_document = Rc::ptr_eq(&entry.file, &self.open.file);
+        let is_same_lesson = Rc::ptr_eq(&entry.draft.saved, &self.draft.saved);
+        if !(is_same_document && is_same_lesson) {
+            self.generation += 1;
         }
+
+        self.edit(UndoStep::End, |edit| {
+            edit.open.change_to(entry.document, entry.follow);
+            edit.open.file = entry.file;
+            *edit.draft = entry.draft;
+        });
     }
 
     /// Starts the history again from what is open now.
     pub fn clear_history(&mut self) {
-        self.history = History::new(self.open.document.clone(), self.draft.clone());
+        self.history = History::new(&self.open, &self.draft);
     }
 
     /// Opens another document, as one step of undo.
@@ -204,7 +216,7 @@ impl Editor {
     /// Takes the document and its history out, until they are [resumed](Self::resume).
     pub fn suspend(&mut self) -> SuspendedWork {
         self.end_undo_step();
-        let fresh = History::new(self.open.document.clone(), self.draft.clone());
+        let fresh = History::new(&self.open, &self.draft);
         let history = std::mem::replace(&mut self.history, fresh);
         let stand_in = OpenDocument::new(self.open.document.clone());
         let open = self.replace(Some(stand_in), None).unwrap_or_default();

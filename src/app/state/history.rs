@@ -4,15 +4,16 @@ use std::collections::VecDeque;
 
 use super::draft::LessonDraft;
 use super::follow::Follow;
-use super::open::OpenDocument;
+use super::open::{DocumentFile, OpenDocument};
 use crate::document::Document;
 
 const MAX_STEPS: usize = 500;
 
-/// A state to come back to. A change to `follow` alone makes no new entry.
+/// A state to come back to. A change to `follow` or `file` alone makes no new entry.
 #[derive(Clone)]
 pub struct HistoryEntry {
     pub document: Document,
+    pub file: DocumentFile,
     pub follow: Follow,
     pub draft: LessonDraft,
 }
@@ -24,13 +25,14 @@ pub struct History {
 }
 
 impl History {
-    pub fn new(document: Document, draft: LessonDraft) -> Self {
+    pub fn new(open: &OpenDocument, draft: &LessonDraft) -> Self {
         Self {
             past: VecDeque::new(),
             present: HistoryEntry {
-                document,
+                document: open.document.clone(),
+                file: open.file.clone(),
                 follow: Follow::Nothing,
-                draft,
+                draft: draft.clone(),
             },
             future: Vec::new(),
         }
@@ -46,6 +48,7 @@ impl History {
                 self.past.pop_front();
             }
         }
+        self.present.file = open.file.clone();
         self.present.follow = open.follow.clone();
         self.present.draft = draft.clone();
     }

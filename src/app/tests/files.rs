@@ -428,3 +428,30 @@ fn save_offers_the_file_that_the_program_was_started_with() {
     window.wait_for("Saved");
     assert_eq!(Document::open(&path).as_ref(), Ok(window.document()));
 }
+
+#[test]
+fn undo_and_redo_bring_back_the_file_of_each_document() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("b.toml");
+    let mut window = Window::new();
+    window.enter("Start a", "1/7");
+    window.press(Modifiers::COMMAND, Key::N);
+    window.enter("Start a", "1/9");
+    window.press(Modifiers::COMMAND, Key::S);
+    window.fill("File name", &path.display().to_string());
+    window.wait_for("Saved");
+
+    for _ in 0..2 {
+        window.press(Modifiers::COMMAND, Key::Z);
+    }
+    assert_eq!(window.document().start.to_string(), "1/7");
+    window.press(Modifiers::COMMAND, Key::S);
+    assert!(window.shows("Save the document"));
+    window.click("Close");
+
+    // This is the second document again, from before it was changed and saved.
+    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
+    window.press(Modifiers::COMMAND, Key::S);
+    window.wait_for("Saved");
+    assert_eq!(Document::open(&path), Ok(Document::default()));
+}
