@@ -625,3 +625,48 @@ fn a_proof_is_written_whole_and_verify_has_three_outcomes() {
     fs::write(&path, "a = 0.5").unwrap();
     assert_eq!(run("verify proof.txt").0, 2);
 }
+
+/// Only root can make another user's file, so for anyone else this checks their own.
+#[cfg(unix)]
+#[test]
+fn a_save_respects_the_owner_and_the_group_of_a_file() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+    use std::os::unix::process::CommandExt;
+    const NOBODY: u32 = 65534;
+
+    let folder = tempfile::tempdir().unwrap();
+    let set_mode = |path: &std::path::Path, mode| {
+        std::fs::set_permissions(path, std::fs::Permissions::from_mode(mode)).unwrap();
+    };
+    let path = folder.path().join("shared.toml");
+    let access = || {
+        let metadata = std::fs::metadata(&path).unwrap();
+        (metadata.uid(), metadata.gid(), metadata.mode())
+    };
+    // The other user may have no way to the folder that the program was built in.
+    let program = folder.path().join("program");
+    let copied = std::process::Command::new("cp")
+        .arg(env!("CARGO_BIN_EXE_billiard-mower"))
+        .arg(&program)
+        .status();
+    assert!(copied.unwrap().success());
+    let save = |radius: &str| {
+        let mut command = std::process::Command::new(&program);
+        command.args(["export", "-r", radius, "-o"]).arg(&path);
+        command
+    };
+
+    set_mode(folder.path(), 0o777);
+    std::fs::write(&path, "r = 0.1").unwrap();
+    set_mode(&path, 0o644);
+    let is_root = chown(&path, Some(4321), Some(4322)).is_ok();
+    let before = access();
+    assert!(save("0.2").status().unwrap().success());
+    assert_eq!(access(), before);
+
+    if is_root {
+        let refused = save("0.3").uid(NOBODY).gid(NOBODY).output().unwrap();
+        assert!(String::from_utf8_lossy(&refused.stderr).contains("permission is denied"));
+    }
+    assert!(std::fs::read_to_string(&path).unwrap().contains("0.2"));
+}

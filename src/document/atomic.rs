@@ -102,6 +102,30 @@ pub fn names_no_file(path: &Path) -> bool {
     )
 }
 
+/// Refuses a file that the user may not write. Renaming over it would need only the right to write its folder.
+fn check_writable(path: &Path, metadata: &fs::Metadata) -> Result<()> {
+    if metadata.permissions().readonly() {
+        return Err(ErrorKind::System.because(msg!("file-read-only")));
+    }
+
+    match fs::OpenOptions::new().write(true).open(path) {
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => Err(failed(&error)),
+        _ => Ok(()),
+    }
+}
+
+/// Gives `file` the group, owner and permissions of the `old` one, as far as the system allows. Only root may change
+/// an owner, and some file systems keep none of the three. The content matters more, so a failure is ignored.
+fn copy_access(old: &fs::Metadata, file: &fs::File) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let _ = fchown(file, None, Some(old.gid()));
+        let _ = fchown(file, Some(old.uid()), None);
+    }
+    let _ = file.set_permissions(old.permissions());
+}
+
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
 pub struct TemporaryFile {
     pub out: BufWriter<NamedTempFile>,
@@ -109,7 +133,8 @@ pub struct TemporaryFile {
     /// The path as it was given, and the file that it leads to.
     path: PathBuf,
     target: PathBuf,
-    permissions: Option<fs::Permissions>,
+    /// That of the file that it replaces.
+    old: Option<fs::Metadata>,
 }
 
 impl ProofSink for TemporaryFile {
@@ -142,9 +167,8 @@ impl TemporaryFile {
         if old.as_ref().is_some_and(|old| !old.is_file()) {
             return Err(ErrorKind::System.because(msg!("file-is-device")));
         }
-        let permissions = old.map(|old| old.permissions());
-        if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
-            return Err(ErrorKind::System.because(msg!("file-read-only")));
+        if let Some(old) = &old {
+            check_writable(&target, old)?;
         }
         let folder = target
             .parent()
@@ -156,7 +180,7 @@ impl TemporaryFile {
             _registration: listed,
             path: path.to_owned(),
             target,
-            permissions,
+            old,
         })
     }
 
@@ -172,9 +196,8 @@ impl TemporaryFile {
             .out
             .into_inner()
             .map_err(|error| failed(error.error()))?;
-        if let Some(permissions) = self.permissions {
-            // Some file systems keep no permissions; the content matters more.
-            let _ = file.as_file().set_permissions(permissions);
+        if let Some(old) = &self.old {
+            copy_access(old, file.as_file());
         }
         file.as_file().sync_all().map_err(|error| failed(&error))?;
         file.persist(&self.target).map(drop).map_err(|failure| {
