@@ -126,6 +126,17 @@ fn copy_access(old: &fs::Metadata, file: &fs::File) {
     let _ = file.set_permissions(old.permissions());
 }
 
+/// Whether a file system cannot sync at all, as a network share on macOS cannot. The file is still written.
+fn is_sync_unsupported(error: &io::Error) -> bool {
+    /// ENOTTY and ENOTSUP on macOS, which have no `ErrorKind`.
+    const NO_FULL_SYNC: [Option<i32>; 2] = [Some(25), Some(45)];
+
+    matches!(
+        error.kind(),
+        io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput
+    ) || (cfg!(target_os = "macos") && NO_FULL_SYNC.contains(&error.raw_os_error()))
+}
+
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
 pub struct TemporaryFile {
     pub out: BufWriter<NamedTempFile>,
@@ -199,7 +210,10 @@ impl TemporaryFile {
         if let Some(old) = &self.old {
             copy_access(old, file.as_file());
         }
-        file.as_file().sync_all().map_err(|error| failed(&error))?;
+        match file.as_file().sync_all() {
+            Err(error) if !is_sync_unsupported(&error) => return Err(failed(&error)),
+            _ => {}
+        }
         file.persist(&self.target).map(drop).map_err(|failure| {
             // Windows denies access to a file that a viewer has open. The temporary file shows that the folder can be
             // written, and a read-only file was refused before.
