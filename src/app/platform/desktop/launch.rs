@@ -142,6 +142,15 @@ fn attempt(
             builder.with_x11();
         }));
     }
+    // The default menu takes Cmd+Q and ends the program at once. Without it the key reaches the Quit command, which
+    // asks about an unsaved lesson.
+    #[cfg(target_os = "macos")]
+    {
+        use winit::platform::macos::EventLoopBuilderExtMacOS;
+        options.event_loop_builder = Some(Box::new(|builder| {
+            builder.with_default_menu(false);
+        }));
+    }
     if let (true, WgpuSetup::CreateNew(setup)) =
         (hardware_only, &mut options.wgpu_options.wgpu_setup)
     {
