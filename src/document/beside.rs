@@ -106,10 +106,18 @@ impl Beside {
                 line: None,
             })
         };
-        Self::changed(
-            document,
-            &text.split('&').map(entry).collect::<Result<Vec<_>>>()?,
-        )
+        let entries = text.split('&').map(entry).collect::<Result<Vec<_>>>()?;
+
+        let mut keys = Vec::new();
+        for entry in &entries {
+            let key = panel_key(entry.key)?;
+            if keys.contains(&key) {
+                let error = msg!("link-key-twice", key = quoted(key));
+                return Err(ErrorKind::Invalid.because(msg!("beside-error", error)));
+            }
+            keys.push(key);
+        }
+        Self::changed(document, &entries)
     }
 
     /// The document's second panel, or a new one, with these settings as its own.

@@ -128,3 +128,12 @@ fn any_edit_of_either_panel_is_kept_and_can_be_saved() {
         }
     }
 }
+
+#[test]
+fn a_key_that_is_given_twice_is_refused() {
+    let refusal = Document::default().set(&[("beside", "a=1/16&r=0.1&A=1/8")]);
+    assert_eq!(
+        refusal.unwrap_err().to_string(),
+        "in the second panel: \"a\" is set twice"
+    );
+}
