@@ -175,7 +175,10 @@ impl Orbit {
     /// The angle from the bottom side to the first segment, in degrees.
     #[must_use]
     pub fn heading(&self) -> f64 {
-        self.path.heading().atan2().to_degrees()
+        match self.slope().heading_on(self.lawn()) {
+            Some(heading) => super::number::float(&heading.degrees()),
+            None => self.path.heading().atan2().to_degrees(),
+        }
     }
 
     /// What becomes of the path.

@@ -112,3 +112,13 @@ fn a_distance_is_measured_along_the_side_that_the_path_starts_on() {
     assert!(refusal(&[("lawn", "12 x 8 m"), ("a", "12 m")]).contains("side's length, 12 m"));
     assert!(refusal(&[("a", "0.5 m")]).contains("no unit"));
 }
+
+#[test]
+fn a_heading_comes_back_as_it_was_typed() {
+    for lawn in ["1x1", "12x8", "1x87.8", "7x3"] {
+        for degrees in ["0", "13.5", "30", "45", "60", "89.99", "90"] {
+            let document = Document::from_link(&format!("#lawn={lawn}&heading={degrees}")).unwrap();
+            assert_eq!(document.orbit().heading().to_string(), degrees, "{lawn}");
+        }
+    }
+}
