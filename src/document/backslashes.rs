@@ -82,8 +82,11 @@ fn is_surely_latex(rest: &str, in_formula: bool) -> bool {
             .count()
             == count
     };
+    // In TOML, a backslash that has only blanks after it joins its line to the next.
+    let ends_line = rest.trim_start_matches([' ', '\t']).starts_with('\n');
     match rest.as_bytes().first() {
-        Some(b'\\' | b'"' | b'\n' | b'n') => false,
+        _ if ends_line => false,
+        Some(b'\\' | b'"' | b'n') => false,
         Some(b'u') => !has_digits(4),
         Some(b'U') => !has_digits(8),
         Some(b'x') => !has_digits(2) || is_command(word),

@@ -350,3 +350,12 @@ fn writing_goes_through_a_dangling_link() {
     );
     assert!(at("loop").is_symlink());
 }
+
+#[test]
+fn a_backslash_joins_two_lines_even_with_blanks_after_it() {
+    for end in ["\n", "  \n", "\t \r\n"] {
+        let toml = format!("caption = \"\"\"one \\{end}   two\"\"\"");
+        let caption = Document::from_toml(&toml).unwrap().get("caption").unwrap();
+        assert_eq!(caption.as_deref(), Some("one two"), "{end:?}");
+    }
+}
