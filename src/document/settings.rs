@@ -152,8 +152,7 @@ settings! {
         write: |view| Some(Value::text(view.name())),
     }
 
-    // In shares of the whole view.
-    /// Show only this part of the view; or "worst", for a worst-case point with its gap
+    /// Show only this part, in shares of the whole view from 0 to 1; or "worst", for a worst-case point with its gap
     zoom: Option<Rect> = None => {
         key: "zoom",
         group: Picture,
