@@ -314,10 +314,10 @@ fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Ve
             buttons(ui, of_lesson.into_iter().rev(), commands);
         });
     } else {
-        ui.menu_button(step_number, |ui| {
+        widgets::menu(ui, step_number, |ui| {
             buttons(ui, of_step, commands);
         });
-        ui.menu_button(msg!("lesson-bar-menu"), |ui| {
+        widgets::menu(ui, msg!("lesson-bar-menu"), |ui| {
             buttons(ui, of_lesson, commands);
         });
     }

@@ -84,6 +84,10 @@ impl Menus<'_> {
 
     fn view(&mut self, ui: &mut Ui) {
         use Command::{NextGap, Present, ResetView, Tour, ZoomIn, ZoomOut};
+
+        // It is first, so that someone who cannot read the rest finds it without scrolling.
+        self.languages(ui);
+        ui.separator();
         self.items(
             ui,
             &[
@@ -103,9 +107,11 @@ impl Menus<'_> {
                 msg!("menu-style", style = label),
             );
         }
-        ui.separator();
+    }
+
+    fn languages(&mut self, ui: &mut Ui) {
         let locale = Locale::current();
-        ui.menu_button(msg!("menu-language"), |ui| {
+        widgets::menu(ui, msg!("menu-language"), |ui| {
             for (language, _, label) in Language::ALL {
                 if ui
                     .radio(
@@ -127,7 +133,7 @@ impl Menus<'_> {
             Screenshot, StopComparing, Undo,
         };
         use Comparison::{BestStart, Construction, Pinned, ShortestCover};
-        ui.menu_button(msg!("menu-file"), |ui| {
+        widgets::menu(ui, msg!("menu-file"), |ui| {
             let groups: [&[Command]; 3] = [
                 &[New, Open, Save, SaveAs],
                 &[
@@ -146,12 +152,12 @@ impl Menus<'_> {
             ui.separator();
             self.items(ui, &groups[1..if IS_WEB { 2 } else { 3 }]);
         });
-        ui.menu_button(msg!("menu-edit"), |ui| {
+        widgets::menu(ui, msg!("menu-edit"), |ui| {
             self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue, Command::CopyLink]]);
         });
-        ui.menu_button(msg!("menu-view"), |ui| self.view(ui));
+        widgets::menu(ui, msg!("menu-view"), |ui| self.view(ui));
         let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);
-        ui.menu_button(msg!("menu-compare"), |ui| {
+        widgets::menu(ui, msg!("menu-compare"), |ui| {
             self.items(ui, &[&comparisons, &[OtherPanel, StopComparing]]);
         });
         for (label, command) in [
@@ -232,7 +238,7 @@ pub fn menu(
         if has_menus {
             menus.all(ui);
         } else {
-            ui.menu_button(msg!("menu-folded"), |ui| menus.all(ui));
+            widgets::menu(ui, msg!("menu-folded"), |ui| menus.all(ui));
         }
         if has_tabs {
             ui.add(egui::Separator::default().spacing(22.0));

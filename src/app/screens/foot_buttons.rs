@@ -174,14 +174,14 @@ fn more<'a>(
     buttons: impl Iterator<Item = &'a FootButton>,
     commands: &mut Vec<Command>,
 ) {
-    let menu = ui.menu_button("…", |ui| {
+    let menu = widgets::menu(ui, Message::verbatim("…"), |ui| {
         for button in buttons.filter(|button| button.is_enabled) {
             if ui.button(&button.name).clicked() {
                 commands.push(button.command);
             }
         }
     });
-    widgets::with_accessible_name(menu.response, Role::Button, msg!("section-more"));
+    widgets::with_accessible_name(menu, Role::Button, msg!("section-more"));
 }
 
 impl App {

@@ -155,3 +155,32 @@ fn nothing_overlaps_in_german() {
 fn nothing_overlaps_in_a_language_that_is_40_percent_longer() {
     assert_all_fits(Locale::for_layout_tests()[3]);
 }
+
+#[test]
+fn every_item_of_a_menu_can_be_reached_in_a_low_window() {
+    for size in [vec2(1000.0, 400.0), vec2(375.0, 553.0), vec2(667.0, 331.0)] {
+        let mut window = Window::new();
+        theme::suit_fingers(&window.0.ctx);
+        window.resize(size);
+        if window.0.query_by_label("Menu").is_some() {
+            window.click("Menu");
+        }
+        let place = |window: &Window, label: &str| {
+            let mut named = window.0.get_all_by_label_contains(label);
+            named.next_back().unwrap().rect()
+        };
+        window.tap(place(&window, "View").center());
+        let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, size);
+        assert!(screen.contains_rect(place(&window, "Language")), "{size}");
+
+        window.hover(place(&window, "Zoom in").center());
+        window.wheel(-40.0);
+        window.0.run_steps(20);
+        window.tap(place(&window, "Print style").center());
+        assert_eq!(
+            window.document().style,
+            crate::document::Style::Print,
+            "{size}"
+        );
+    }
+}

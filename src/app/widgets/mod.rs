@@ -1,6 +1,7 @@
 //! The window's own small widgets. None of them knows any geometry.
 
 mod field;
+mod menu;
 mod message;
 mod slider;
 mod text_area;
@@ -16,6 +17,7 @@ pub use field::{
     Field, commit, compact_setting, discard, has_refusal, is_press_outside_typed_text,
     marked_setting, setting,
 };
+pub use menu::menu;
 pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
 pub use text_area::{is_typing_in_text_area, text_area, typed_in};
 
