@@ -1,5 +1,6 @@
 //! Work that goes on while the window stays alive: on a thread, or a few steps in each frame.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
@@ -36,6 +37,13 @@ struct Shared {
 pub enum JobOutcome<T> {
     Finished(Result<T>),
     Cancelled,
+}
+
+impl<T> JobOutcome<T> {
+    /// That of work that panicked, or whose thread could not start.
+    fn stopped() -> Self {
+        Self::Finished(Err(ErrorKind::System.because(msg!("system-job-stopped"))))
+    }
 }
 
 enum Runner<T: 'static> {
@@ -90,15 +98,16 @@ impl<T: Send> Job<T> {
         };
         // If no thread can start, the sender is dropped and the job reports that it stopped.
         let _ = std::thread::Builder::new().spawn(move || {
-            let mut steps = Steps::new(work);
-            let ending = loop {
-                if let Some(ending) = step(&mut steps, &shared, || ctx.request_repaint()) {
-                    break ending;
+            // The steps are dropped in here, so work that was cancelled clears up before it is reported to have ended.
+            let ending = catch_unwind(AssertUnwindSafe(|| {
+                let mut steps = Steps::new(work);
+                loop {
+                    if let Some(ending) = step(&mut steps, &shared, || ctx.request_repaint()) {
+                        break ending;
+                    }
                 }
-            };
-            // Work that was cancelled clears up after itself before it is reported to have ended.
-            drop(steps);
-            let _ = sender.send(ending);
+            }));
+            let _ = sender.send(ending.unwrap_or_else(|_| JobOutcome::stopped()));
             ctx.request_repaint();
         });
         job
@@ -111,9 +120,7 @@ impl<T> Job<T> {
             Runner::Thread(receiver) => match receiver.try_recv() {
                 Ok(ending) => Some(ending),
                 Err(TryRecvError::Empty) => None,
-                Err(TryRecvError::Disconnected) => Some(JobOutcome::Finished(Err(
-                    ErrorKind::System.because(msg!("system-job-stopped")),
-                ))),
+                Err(TryRecvError::Disconnected) => Some(JobOutcome::stopped()),
             },
             Runner::Frames(steps, ctx) => {
                 ctx.request_repaint();
@@ -169,4 +176,21 @@ impl<T> Drop for Job<T> {
     fn drop(&mut self) {
         self.cancel();
     }
+}
+
+#[test]
+fn a_job_that_panics_wakes_the_window_and_says_that_it_stopped() {
+    let ctx = Context::default();
+    let (waker, woken) = mpsc::channel();
+    ctx.set_request_repaint_callback(move |_| {
+        let _ = waker.send(());
+    });
+
+    let mut job = Some(Job::<()>::start(&ctx, async |_| panic!("on purpose")));
+    assert!(woken.recv_timeout(Duration::from_mins(1)).is_ok());
+    let error = Job::finished(&mut job).and_then(Result::err);
+    assert_eq!(
+        error.map(|error| error.to_string()).as_deref(),
+        Some("the work stopped unexpectedly")
+    );
 }
