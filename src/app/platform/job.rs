@@ -1,5 +1,6 @@
 //! Work that goes on while the window stays alive: on a thread, or a few steps in each frame.
 
+use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
@@ -13,8 +14,42 @@ use crate::error::{ErrorKind, Result};
 use crate::message::{Locale, msg};
 use crate::steps::{Pace, Steps};
 
-/// How long work may take in one frame, where it has no thread: half of a frame at 60 a second.
-const SHARE_OF_A_FRAME: Duration = Duration::from_millis(8);
+/// The least and the most time that work gets in one frame, where it has no thread. The least is half of a frame at
+/// 60 a second.
+const MIN_SLICE: Duration = Duration::from_millis(8);
+const MAX_SLICE: Duration = Duration::from_millis(200);
+
+thread_local! {
+    /// The time that all jobs together have worked in this thread's frames.
+    static WORKED: Cell<Duration> = const { Cell::new(Duration::ZERO) };
+}
+
+/// How long to work in a frame whose drawing takes this long. Slow frames leave nearly half of the time for work.
+fn slice_beside(drawing: Duration) -> Duration {
+    drawing
+        .saturating_sub(MIN_SLICE)
+        .clamp(MIN_SLICE, MAX_SLICE)
+}
+
+/// Measures the time that passes between two slices of a job, without the work of other jobs.
+struct FrameClock {
+    since: Instant,
+    worked_before: Duration,
+}
+
+impl FrameClock {
+    fn start() -> Self {
+        Self {
+            since: Instant::now(),
+            worked_before: WORKED.get(),
+        }
+    }
+
+    fn drawing(&self) -> Duration {
+        let by_others = WORKED.get().saturating_sub(self.worked_before);
+        self.since.elapsed().saturating_sub(by_others)
+    }
+}
 
 /// Has all later work of this window done in its frames.
 #[cfg(test)]
@@ -48,7 +83,7 @@ impl<T> JobOutcome<T> {
 
 enum Runner<T: 'static> {
     Thread(Receiver<JobOutcome<T>>),
-    Frames(Steps<'static, Result<T>>, Context),
+    Frames(Steps<'static, Result<T>>, Context, FrameClock),
 }
 
 /// Dropping a job stops it after its current step.
@@ -87,7 +122,7 @@ impl<T: Send> Job<T> {
         if !has_threads(&ctx) {
             ctx.request_repaint();
             return Self {
-                runner: Runner::Frames(Steps::new(work), ctx),
+                runner: Runner::Frames(Steps::new(work), ctx, FrameClock::start()),
                 shared,
             };
         }
@@ -122,15 +157,25 @@ impl<T> Job<T> {
                 Err(TryRecvError::Empty) => None,
                 Err(TryRecvError::Disconnected) => Some(JobOutcome::stopped()),
             },
-            Runner::Frames(steps, ctx) => {
+            Runner::Frames(steps, ctx, clock) => {
                 ctx.request_repaint();
+                // A drag needs its frames more than the work needs the time.
+                let slice = if ctx.input(|input| input.pointer.any_down()) {
+                    MIN_SLICE
+                } else {
+                    slice_beside(clock.drawing())
+                };
+
                 let began = Instant::now();
-                loop {
+                let ending = loop {
                     let ending = step(steps, &self.shared, || {});
-                    if ending.is_some() || began.elapsed() > SHARE_OF_A_FRAME {
-                        return ending;
+                    if ending.is_some() || began.elapsed() > slice {
+                        break ending;
                     }
-                }
+                };
+                WORKED.set(WORKED.get() + began.elapsed());
+                *clock = FrameClock::start();
+                ending
             }
         }
     }
@@ -193,4 +238,10 @@ fn a_job_that_panics_wakes_the_window_and_says_that_it_stopped() {
         error.map(|error| error.to_string()).as_deref(),
         Some("the work stopped unexpectedly")
     );
+}
+
+#[test]
+fn work_gets_longer_slices_between_slow_frames() {
+    let slice = |drawing| slice_beside(Duration::from_millis(drawing)).as_millis();
+    assert_eq!([2, 16, 108, 5000].map(slice), [8, 8, 100, 200]);
 }
