@@ -61,6 +61,22 @@ impl Usage {
 /// A mistake, with the number of its line.
 pub type Mistake = (usize, Message);
 
+/// The place of a `\u` or `\U` whose digits run into a character outside ASCII. Fluent's parser panics on that,
+/// because its error quotes only the first byte of the character.
+fn broken_escape(source: &str) -> Option<usize> {
+    let is_broken = |offset: &usize| {
+        let (digits, needed) = match source[offset + 1..].split_at_checked(1) {
+            Some(("u", digits)) => (digits, 4),
+            Some(("U", digits)) => (digits, 6),
+            _ => return false,
+        };
+        let stray = digits.chars().take(needed).find(|c| !c.is_ascii_hexdigit());
+        stray.is_some_and(|c| !c.is_ascii())
+    };
+    let mut backslashes = source.match_indices('\\').map(|(offset, _)| offset);
+    backslashes.find(is_broken)
+}
+
 /// The messages of a catalogue by their ids, each with its line.
 pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
     let line_at = |offset: usize| {
@@ -77,6 +93,9 @@ pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
         if depth > 40 {
             return Err((line_at(offset), msg!("translation-syntax")));
         }
+    }
+    if let Some(offset) = broken_escape(source) {
+        return Err((line_at(offset), msg!("translation-syntax")));
     }
     let resource = fluent_syntax::parser::parse(source).map_err(|(_, errors)| {
         let offset = errors
