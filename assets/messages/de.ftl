@@ -1298,6 +1298,7 @@ translation-malformed = { $id } hat eine Formel ohne schließendes $$ oder Klamm
 translation-twice = { $id } kommt zweimal vor
 translation-unknown-id = das Programm hat keine Meldung namens { $id }
 translation-unknown-argument = { $id } hat kein Argument namens { $name }
+translation-dropped-argument = in { $id } fehlt das Argument { $name }; übernehmen Sie es aus dem Englischen
 translation-unknown-formula = die Formel { $formula } kennt das Programm nicht; kopieren Sie sie aus dem Englischen
 noun-language = Sprache
 language-label-en = English

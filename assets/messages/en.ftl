@@ -1307,6 +1307,7 @@ translation-malformed = { $id } has a formula with no closing $$, or braces roun
 translation-twice = { $id } is there twice
 translation-unknown-id = the program has no message called { $id }
 translation-unknown-argument = { $id } has no argument called { $name }
+translation-dropped-argument = { $id } leaves out its argument { $name }; copy it from the English
 translation-unknown-formula = the formula { $formula } is not one of the program's; copy it from the English
 noun-language = language
 # Each language is named in itself, in every catalogue.

@@ -1298,6 +1298,7 @@ translation-malformed = { $id } tiene una fórmula sin el $$ final, o llaves alr
 translation-twice = { $id } aparece dos veces
 translation-unknown-id = el programa no tiene ningún mensaje llamado { $id }
 translation-unknown-argument = { $id } no tiene ningún argumento llamado { $name }
+translation-dropped-argument = a { $id } le falta el argumento { $name }; cópialo del inglés
 translation-unknown-formula = la fórmula { $formula } no es del programa; cópiala del inglés
 noun-language = idioma
 language-label-en = English

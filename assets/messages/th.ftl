@@ -1253,6 +1253,7 @@ translation-malformed = { $id } มีสูตรที่ไม่มี $$ �
 translation-twice = มี { $id } สองครั้ง
 translation-unknown-id = โปรแกรมไม่มีข้อความชื่อ { $id }
 translation-unknown-argument = { $id } ไม่มีอาร์กิวเมนต์ชื่อ { $name }
+translation-dropped-argument = { $id } ขาดอาร์กิวเมนต์ { $name } ให้คัดลอกจากฉบับภาษาอังกฤษ
 translation-unknown-formula = สูตร { $formula } ไม่ใช่สูตรของโปรแกรม โปรดคัดลอกจากฉบับภาษาอังกฤษ
 noun-language = ภาษา
 language-label-en = English

@@ -207,6 +207,15 @@ fn a_users_catalogue_falls_back_and_its_mistakes_are_named_with_their_lines() {
         ("present-next = { \"\\»\" }", "not valid Fluent"),
         ("present-nxet = Weiter", "no message called present-nxet"),
         ("present-place = { $schritt }", "no argument called schritt"),
+        (
+            "verdict-missed = Es fehlt etwas.",
+            "leaves out its argument share",
+        ),
+        (
+            "verdict-missed-so-far = { $segments ->\n [one] Eine\n *[other] { $share } { $segments }\n }",
+            "leaves out its argument share",
+        ),
+        ("torus-covered = Ja.", "leaves out its argument has_mirrors"),
         ("present-next = $r", "no closing $"),
         ("present-next = { present-next }", "no argument"),
         ("present-next = $\\frac$", "not one of the program's"),

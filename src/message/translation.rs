@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+use fluent_syntax::ast::{
+    Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
+};
 
 use super::catalogue::Catalogue;
 use super::{Language, Locale, Message, msg};
@@ -11,6 +13,8 @@ use super::{Language, Locale, Message, msg};
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Usage {
     pub variables: BTreeSet<String>,
+    /// Those of them that no translation may drop.
+    needed: BTreeSet<String>,
     /// With each argument written as `{name}`.
     pub formulas: BTreeSet<String>,
     /// Whether it has a formula that is not closed, or a part of Fluent that the program does not use.
@@ -56,6 +60,42 @@ impl Usage {
             }
         }
     }
+}
+
+/// The arguments that a pattern cannot do without: those that it prints in every variant, and the flags that choose
+/// its wording. A count that chooses a plural may be a word in one variant, so it counts if any variant prints it.
+fn needed_arguments(pattern: &Pattern<&str>) -> BTreeSet<String> {
+    let name = |expression: &InlineExpression<&str>| match expression {
+        InlineExpression::VariableReference { id } => Some(id.name.to_owned()),
+        _ => None,
+    };
+
+    let mut needed = BTreeSet::new();
+    for element in &pattern.elements {
+        match element {
+            PatternElement::TextElement { .. } => {}
+            PatternElement::Placeable {
+                expression: Expression::Inline(inline),
+            } => needed.extend(name(inline)),
+            PatternElement::Placeable {
+                expression: Expression::Select { selector, variants },
+            } => {
+                let in_each: Vec<_> = variants
+                    .iter()
+                    .map(|variant| needed_arguments(&variant.value))
+                    .collect();
+                let is_flag = variants.iter().any(|variant| {
+                    matches!(variant.key, VariantKey::Identifier { name: "yes" | "no" })
+                });
+                needed.extend(name(selector).filter(|selector| {
+                    is_flag || in_each.iter().any(|names| names.contains(selector))
+                }));
+                let in_all = in_each.into_iter().reduce(|all, names| &all & &names);
+                needed.extend(in_all.into_iter().flatten());
+            }
+        }
+    }
+    needed
 }
 
 /// A mistake, with the number of its line.
@@ -116,7 +156,10 @@ pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
             counted.1 + source[counted.0..offset].matches('\n').count(),
         );
         let mut usage = Usage::default();
-        message.value.iter().for_each(|pattern| usage.add(pattern));
+        if let Some(pattern) = &message.value {
+            usage.add(pattern);
+            usage.needed = needed_arguments(pattern);
+        }
         if usage.is_malformed {
             return Err((counted.1, msg!("translation-malformed", id)));
         } else if messages.insert(id, (counted.1, usage)).is_some() {
@@ -145,6 +188,12 @@ impl Locale {
                 return Some((
                     *line,
                     msg!("translation-unknown-argument", id, name = name.as_str()),
+                ));
+            }
+            if let Some(name) = original.needed.difference(&usage.needed).next() {
+                return Some((
+                    *line,
+                    msg!("translation-dropped-argument", id, name = name.as_str()),
                 ));
             }
             let formula = usage
