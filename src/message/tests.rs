@@ -229,3 +229,15 @@ fn a_users_catalogue_falls_back_and_its_mistakes_are_named_with_their_lines() {
         );
     }
 }
+
+#[test]
+fn a_catalogue_that_names_no_language_corrects_the_current_one() {
+    Locale::from(Language::German).set();
+    for name in ["Korrektur", "neu", "2"] {
+        let (locale, _) = Locale::with_own_catalogue(name, "present-check = Los").unwrap();
+        locale.set();
+        let said = [msg!("present-check"), msg!("present-next")].map(|message| message.to_string());
+        assert_eq!(said, ["Los", "Weiter"], "{name}");
+    }
+    Locale::default().set();
+}

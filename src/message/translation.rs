@@ -171,7 +171,8 @@ pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
 
 impl Locale {
     /// The locale with a user's catalogue, and how many messages that has and lacks. Its `name`, such as `th` or
-    /// `fr-mine`, starts with the code of its language.
+    /// `fr-mine`, starts with the code of its language. If that is not a bundled one, the messages that it
+    /// lacks stay in the thread's language.
     pub fn with_own_catalogue(name: &str, source: &str) -> Result<(Self, [usize; 2]), Mistake> {
         let english = usages(Language::English.source())?;
         let own = usages(source)?;
@@ -213,13 +214,14 @@ impl Locale {
             .next()
             .unwrap_or_default()
             .to_lowercase();
+        let current = Self::current().language;
         let code = if (2..=3).contains(&code.len()) {
             &code
         } else {
-            "en"
+            current.code()
         };
         let locale = Self {
-            language: Language::of_code(code).unwrap_or_default(),
+            language: Language::of_code(code).unwrap_or(current),
             // It is kept for good, since a job in the background may still be using it when the next one is opened.
             own: Some(Box::leak(Box::new(Catalogue::new(code, source)))),
         };
