@@ -72,7 +72,8 @@ impl Document {
     }
 
     /// `a`, `p`, `q`, `r`, and each other setting that differs from its default. Given to
-    /// [`Document::set`], they turn the default document into this one.
+    /// [`Document::set`], they turn the default document into this one. A `language`, `style` or `paper` that was set
+    /// is listed even at its default.
     #[must_use]
     pub fn settings(&self) -> Vec<(String, String)> {
         let flat = |(key, value): (&str, Value)| match value {
@@ -90,7 +91,9 @@ impl Document {
     pub(super) fn values(&self) -> Vec<(&'static str, Value)> {
         let default = Self::default();
         let is_saved = |setting: &&Setting| {
-            setting.group == Group::Parameter || (setting.differs)(self, &default)
+            setting.group == Group::Parameter
+                || (setting.differs)(self, &default)
+                || self.named_defaults.has(setting.key)
         };
         let written = |setting: &Setting| Some((setting.key, (setting.write)(self)?));
         SETTINGS

@@ -14,6 +14,7 @@ mod keys;
 mod lengths;
 pub(crate) mod lesson;
 mod link;
+mod named;
 mod open;
 mod output;
 mod overwrite;
@@ -42,7 +43,6 @@ pub use settings::Document;
 pub(crate) use settings::SETTINGS;
 pub(crate) use view::{View, Zooms, list_of_views};
 
-use crate::message::Language;
 use crate::model::search::{Cover, Question, Search};
 use crate::model::{Heading, Lawn, Orbit, Radius, Slope, Start};
 
@@ -123,14 +123,6 @@ impl Document {
     /// That search, not yet begun.
     pub(crate) fn search(&self) -> crate::error::Result<Search> {
         Search::new(self.question(), self.effort)
-    }
-
-    /// This document in `language`, unless it names another than English itself.
-    pub(crate) fn or_in(mut self, language: Language) -> Self {
-        if self.language == Language::English {
-            self.language = language;
-        }
-        self
     }
 
     /// Whether both have the same path and the same blade, and so mow the same grass.

@@ -116,11 +116,15 @@ macro_rules! settings {
         #[derive(Clone, Debug, PartialEq)]
         pub struct Document {
             $(#[doc = $help] pub(crate) $field: $type,)*
+            pub(crate) named_defaults: super::named::NamedDefaults,
         }
 
         impl Default for Document {
             fn default() -> Self {
-                Self { $($field: $default,)* }
+                Self {
+                    $($field: $default,)*
+                    named_defaults: super::named::NamedDefaults::default(),
+                }
             }
         }
 

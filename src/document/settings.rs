@@ -178,7 +178,10 @@ settings! {
         key: "style",
         group: Picture,
         form: Names("STYLE", Style::names),
-        read: |_, text| Style::read(text),
+        read: |document, text| {
+            document.name_style(Style::read(text)?);
+            Ok(document.style)
+        },
         write: |style| Some(Value::text(style.name())),
     }
 
@@ -306,7 +309,10 @@ settings! {
         key: "paper",
         group: Figure,
         form: Names("SIZE", Paper::names),
-        read: |_, text| Paper::read(text),
+        read: |document, text| {
+            document.name_paper(Paper::read(text)?);
+            Ok(document.paper)
+        },
         write: |paper| Some(Value::text(paper.name())),
     }
 
@@ -315,7 +321,10 @@ settings! {
         key: "language",
         group: Figure,
         form: Names("CODE", Language::names),
-        read: |_, text| Language::read(text),
+        read: |document, text| {
+            document.name_language(Language::read(text)?);
+            Ok(document.language)
+        },
         write: |language| Some(Value::text(language.name())),
     }
 

@@ -10,7 +10,7 @@ use crate::document::lesson::Lesson;
 use crate::document::{Document, View, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure;
-use crate::message::{Language, msg};
+use crate::message::msg;
 
 const NAME: &str = "billiard-mower.html";
 /// Any page is far smaller than this.
@@ -39,7 +39,7 @@ fn level_of(panel: &Document) -> u32 {
     if panel.heading.is_some()
         || has_tangent
         || panel.view == View::Map
-        || panel.language != Language::English
+        || panel.named_language().is_some()
     {
         2
     } else {

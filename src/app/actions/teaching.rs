@@ -17,7 +17,7 @@ use crate::app::state::saved_work::SavedWork;
 use crate::app::state::session::LessonSession;
 use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, PanelId, Style, bundled::Bundled};
+use crate::document::{Contents, PanelId, bundled::Bundled};
 use crate::error::Result;
 
 impl App {
@@ -143,7 +143,7 @@ impl App {
     }
 
     /// Shows a lesson from the step at `step_index`, and puts the user's document aside.
-    pub(super) fn teach(
+    pub(crate) fn teach(
         &mut self,
         ctx: &Context,
         lesson: Arc<Lesson>,
@@ -186,9 +186,8 @@ impl App {
         };
         let mut document = session.turn_to(step_index);
         // A step that asks for no style of its own has the user's.
-        if document.style == Style::Light {
-            document.style = session.suspended.open.document.style;
-        }
+        let users = session.suspended.open.document.style;
+        document.style = session.step().picture.named_style().unwrap_or(users);
         self.page_view.turn_page();
         self.editor.open_document(document);
         self.editor.clear_history();

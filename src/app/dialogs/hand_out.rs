@@ -103,12 +103,10 @@ impl HandOutDialog {
         let path = recent.suggest(&HandoutKind::Slides.file_name(&stem));
         Self {
             kind: HandoutKind::Slides,
-            // A lesson that names no paper has A4.
             paper: draft
                 .lesson
                 .as_ref()
-                .map(|lesson| lesson.steps[0].picture.paper)
-                .filter(|paper| *paper != Paper::A4)
+                .and_then(|lesson| lesson.steps[0].picture.named_paper())
                 .unwrap_or_else(locale::paper),
             page_picker: (!files::has_empty_page()).then(|| {
                 PathPicker::new(

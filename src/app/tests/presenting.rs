@@ -122,3 +122,21 @@ fn a_clicker_blanks_the_screen_and_turns_pages_and_edits_nothing() {
         );
     }
 }
+
+#[test]
+fn a_step_keeps_the_light_style_only_if_it_names_it() {
+    use crate::document::{Contents, Style};
+
+    let mut window = Window::new();
+    window.load("style=dark");
+    let lesson = Contents::from_toml("[[step]]\n[[step]]\nstyle = 'light'").unwrap();
+    let ctx = window.0.ctx.clone();
+    window
+        .0
+        .state_mut()
+        .teach(&ctx, lesson.into_lesson().into(), None, 0);
+    window.settle();
+    assert_eq!(window.document().style, Style::Dark);
+    window.click("Next");
+    assert_eq!(window.document().style, Style::Light);
+}

@@ -238,7 +238,7 @@ impl Lesson {
         self.steps[0].picture.language
     }
 
-    /// This lesson in `language`, unless it names another than English itself.
+    /// This lesson in `language`, unless it names one itself.
     pub fn or_in(&self, language: Language) -> Self {
         let step = |step: &Arc<Step>| {
             Arc::new(Step {
