@@ -121,7 +121,7 @@ impl App {
             styled: None,
             may_lose_lesson: false,
         };
-        app.speak_at_start(ctx, app.editor.document().language);
+        app.speak_at_start(ctx);
         let refusal = app.resume(ctx, resumes).err().map(|error| error.sentence());
         let problem = refusal.or(damage).or(trouble).map(Notice::Problem);
         app.notice = problem.or(app.offer_of_unsaved_lessons());

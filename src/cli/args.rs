@@ -27,6 +27,15 @@ pub struct Arguments {
     pub command: Option<CliCommand>,
     #[command(flatten)]
     pub settings: Settings,
+    /// The window's language for this run: en, th, es or de [default: the one last chosen, or else the system's]
+    #[cfg(feature = "gui")]
+    #[arg(
+        id = "window-language",
+        long = "language",
+        value_name = "CODE",
+        help_heading = "Window"
+    )]
+    pub language: Option<String>,
     /// How the window is drawn [default: wgpu on a graphics card, or else glow]
     #[cfg(feature = "gui")]
     #[arg(long, value_enum, help_heading = "Window")]

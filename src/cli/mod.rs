@@ -92,7 +92,15 @@ fn run(arguments: Arguments) -> Result<u8> {
         }
         #[cfg(feature = "gui")]
         None => {
+            use crate::document::Choice;
+            use crate::message::Language;
+
             let settings = arguments.settings;
+            let language = arguments
+                .language
+                .as_deref()
+                .map(Language::read)
+                .transpose()?;
             let contents = (!settings.is_empty())
                 .then(|| settings.contents())
                 .transpose()?;
@@ -100,6 +108,7 @@ fn run(arguments: Arguments) -> Result<u8> {
             crate::app::launch(
                 contents.as_ref(),
                 settings.unchanged_file().as_deref(),
+                language,
                 arguments.renderer,
             )?;
         }

@@ -12,11 +12,12 @@ impl App {
         Language::of_code(self.memory.storage.read(CHOSEN)?.trim())
     }
 
-    /// Takes up the language that the first document names, or else the remembered one, or else the system's.
-    pub(crate) fn speak_at_start(&mut self, ctx: &Context, named: Language) {
-        let named = Some(named).filter(|language| *language != Language::English);
-        let language = named
-            .or(self.chosen_language())
+    /// Takes up the language that the user chose, or else the one that a shared link names, or else the system's. A
+    /// document's language is that of its figures, and never the window's.
+    pub(crate) fn speak_at_start(&mut self, ctx: &Context) {
+        let language = self
+            .chosen_language()
+            .or(self.memory.link_language())
             .unwrap_or_else(platform::locale::language);
         self.speak(ctx, language.into());
     }

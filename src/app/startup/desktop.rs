@@ -12,16 +12,22 @@ use crate::document::{Contents, Document};
 use crate::error::Result;
 use crate::export::raster::Raster;
 use crate::figure::{self, Study};
+use crate::message::Language;
 
 /// Runs the window until it is closed. Without `contents` it opens as it was left. `file` is where they are from.
+/// A `language` holds for this run, in place of the remembered one.
 pub fn launch(
     contents: Option<&Contents>,
     file: Option<&Path>,
+    language: Option<Language>,
     renderer: Option<Renderer>,
 ) -> Result<()> {
     platform::open_window(icon().unwrap_or_default(), renderer, &|ctx| {
         let document = contents.cloned().map(Contents::into_document);
         let mut app = App::new(ctx, document, platform::usual_folder());
+        if let Some(language) = language {
+            app.speak(ctx, language.into());
+        }
         if let Some(contents) = contents {
             app.open_at_start(ctx, contents, file);
         }
@@ -37,11 +43,6 @@ impl App {
         contents: &Contents,
         file: Option<&Path>,
     ) {
-        let named = match contents {
-            Contents::Document(document) => document.language,
-            Contents::Lesson(lesson) => lesson.language(),
-        };
-        self.speak_at_start(ctx, named);
         self.recent.file = file.map(Path::to_owned);
         self.open_contents(ctx, contents.clone(), self.recent.file.clone());
         let first_mistake = figure::lesson::first_mistake(contents).map(Notice::Problem);

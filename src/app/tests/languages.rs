@@ -184,3 +184,21 @@ fn every_item_of_a_menu_can_be_reached_in_a_low_window() {
         );
     }
 }
+
+#[test]
+fn a_figure_in_another_language_leaves_the_window_as_it_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let german = Document::from_link("#language=de").unwrap();
+    let mut window = Window::remembering(Some(folder.path()));
+    let ctx = window.0.ctx.clone();
+    window
+        .0
+        .state_mut()
+        .open_at_start(&ctx, &german.clone().into(), None);
+    window.settle();
+    assert!(window.shows("File"));
+    eframe::App::on_exit(window.0.state_mut(), None);
+
+    let window = Window::remembering(Some(folder.path()));
+    assert!(*window.document() == german && window.shows("File"));
+}

@@ -9,7 +9,7 @@ use super::Storage;
 use crate::app::platform::Job;
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
-use crate::message::{Message, msg};
+use crate::message::{Language, Message, msg};
 
 const DOCUMENT: &str = "last.toml";
 const WINDOW: &str = "window-size.txt";
@@ -119,6 +119,11 @@ impl Memory {
     #[expect(clippy::unused_self, reason = "the web's has the same form")]
     pub fn has_new_link(&self) -> bool {
         false
+    }
+
+    #[expect(clippy::unused_self, reason = "the web's has the same form")]
+    pub fn link_language(&self) -> Option<Language> {
+        None
     }
 
     pub fn read(&self, name: &str) -> Option<String> {

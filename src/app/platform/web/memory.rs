@@ -7,10 +7,12 @@ use std::path::PathBuf;
 
 use super::{Storage, host};
 use crate::document::Document;
-use crate::message::{Message, msg};
+use crate::message::{Language, Message, msg};
 
 /// The name under which a tab keeps its link. A tab that has one has been reloaded.
 const LINK: &str = "link";
+/// The language of the link that the tab was opened at.
+const LINK_LANGUAGE: &str = "link-language";
 
 pub struct Memory {
     pub storage: Storage,
@@ -57,6 +59,8 @@ impl Memory {
         if self.has_new_link {
             // The tab's presentation belongs to the link that it has left.
             host::clear_tab();
+            let language = document.as_ref().and_then(Document::named_language);
+            host::store_in_tab(LINK_LANGUAGE, language.map(Language::code));
         }
         let link = document.clone().unwrap_or_default().to_link();
         host::store_in_tab(LINK, Some(&link));
@@ -66,6 +70,12 @@ impl Memory {
     /// Whether the page was opened at another link than it was left at.
     pub fn has_new_link(&self) -> bool {
         self.has_new_link
+    }
+
+    /// The language that was named by the link that the page was opened at. Files that are opened later do not change it.
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
+    pub fn link_language(&self) -> Option<Language> {
+        Language::of_code(&host::stored_in_tab(LINK_LANGUAGE)?)
     }
 
     pub fn keep(&mut self, document: &Document) {
