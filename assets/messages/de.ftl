@@ -1120,6 +1120,7 @@ export-button = Exportieren
 export-presets = Vorlage
 export-format = Format
 export-style = Stil
+export-language = Sprache
 export-layout = Aufbau
 export-region = Ausschnitt
 export-whole-lawn = Ganzer Rasen

@@ -1128,6 +1128,7 @@ export-button = Export
 export-presets = Preset
 export-format = Format
 export-style = Style
+export-language = Language
 export-layout = Layout
 export-region = Region
 export-whole-lawn = Whole lawn

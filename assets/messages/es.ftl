@@ -1120,6 +1120,7 @@ export-button = Exportar
 export-presets = Plantilla
 export-format = Formato
 export-style = Estilo
+export-language = Idioma
 export-layout = Disposición
 export-region = Región
 export-whole-lawn = Todo el césped

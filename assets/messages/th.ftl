@@ -1075,6 +1075,7 @@ export-button = ส่งออก
 export-presets = แบบสำเร็จ
 export-format = ชนิดไฟล์
 export-style = รูปแบบ
+export-language = ภาษา
 export-layout = การจัดหน้า
 export-region = บริเวณ
 export-whole-lawn = ทั้งสนาม

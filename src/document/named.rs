@@ -4,7 +4,7 @@
 //! names it keeps it, even if it names the default.
 
 use super::{Document, Paper, Style};
-use crate::message::Language;
+use crate::message::{Language, Locale};
 
 /// Which of the three defaults were asked for by name. They draw the same picture either way, so this is ignored
 /// when documents are compared.
@@ -46,7 +46,7 @@ impl Document {
         (self.paper != Paper::A4 || self.named_defaults.a4).then_some(self.paper)
     }
 
-    pub(crate) fn name_language(&mut self, language: Language) {
+    pub(super) fn name_language(&mut self, language: Language) {
         self.language = language;
         self.named_defaults.english = language == Language::English;
     }
@@ -59,6 +59,19 @@ impl Document {
     pub(super) fn name_paper(&mut self, paper: Paper) {
         self.paper = paper;
         self.named_defaults.a4 = paper == Paper::A4;
+    }
+
+    /// The language that the window exports it in, until the user chooses another.
+    pub(crate) fn language_in_window(&self) -> Language {
+        self.named_language().unwrap_or(Locale::current().language)
+    }
+
+    /// Has the window export it in `language`. That is named only if it would not be the language anyway, so that
+    /// the file is the same as from the command line.
+    pub(crate) fn choose_language(&mut self, language: Language) {
+        if language != self.language_in_window() {
+            self.name_language(language);
+        }
     }
 
     /// This document in `language`, unless it names one itself.

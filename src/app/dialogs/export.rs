@@ -12,7 +12,7 @@ use crate::document::{
     Animation, Arrangement, Caption, Choice, Document, MAX_SIDE, MIN_SIDE, Style, Width,
 };
 use crate::export::Format;
-use crate::message::{Message, msg};
+use crate::message::{Language, Message, msg};
 
 const FORMATS: [(Format, &str); 5] = [
     (Format::Png, "PNG"),
@@ -50,9 +50,10 @@ const STARTING_POINTS: [(Message, Format, Arrangement, Width, Style); 3] = [
 const FORM: f32 = 410.0;
 
 pub struct ExportDialog {
-    /// The figure's own style, and whether it has the window's zoom. Its other settings are the
+    /// The figure's own style and language, and whether it has the window's zoom. Its other settings are the
     /// document's.
     style: Style,
+    language: Language,
     zoomed: bool,
     format: Format,
     /// The user's own caption, kept while another kind is chosen.
@@ -82,6 +83,7 @@ impl ExportDialog {
         let words = document.caption.own().unwrap_or_default().to_owned();
         Self {
             style: document.style,
+            language: document.language_in_window(),
             zoomed: true,
             format: Format::Png,
             own_caption: !words.is_empty(),
@@ -96,6 +98,7 @@ impl ExportDialog {
             style: self.style,
             ..document.clone()
         };
+        figure.choose_language(self.language);
         for panel_id in document.panel_ids().iter().filter(|_| !self.zoomed) {
             figure.edit_panel(*panel_id, |panel| panel.zoom = None);
         }
@@ -179,6 +182,9 @@ impl ExportDialog {
         size(ui, document, self.format);
         row(ui, msg!("export-style"), |ui| {
             widgets::choice(ui, &mut self.style);
+        });
+        row(ui, msg!("export-language"), |ui| {
+            widgets::choice(ui, &mut self.language);
         });
         row(ui, msg!("export-layout"), |ui| {
             ui.add_enabled_ui(!document.bare, |ui| {

@@ -21,7 +21,7 @@ use crate::export::{self, Format};
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
 use crate::figure::{Scene, Study};
-use crate::message::{Locale, Message, msg};
+use crate::message::{Language, Locale, Message, msg};
 use crate::steps::Pace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,11 +66,12 @@ static KINDS: [(HandoutKind, Message, Message); 4] = [
     ),
 ];
 /// In a narrow dialog the form has this height for every kind, so that the dialog holds still.
-const FORM_HEIGHT: f32 = 190.0;
+const FORM_HEIGHT: f32 = 250.0;
 
 pub struct HandOutDialog {
     kind: HandoutKind,
     paper: Paper,
+    language: Language,
     stem: String,
     picker: PathPicker,
     /// Asks for the empty web page, while there is none.
@@ -101,13 +102,15 @@ impl HandOutDialog {
     pub fn new(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
         let stem = draft.file_stem();
         let path = recent.suggest(&HandoutKind::Slides.file_name(&stem));
+        let first_picture = draft
+            .lesson
+            .as_ref()
+            .map(|lesson| lesson.steps[0].picture.clone())
+            .unwrap_or_default();
         Self {
             kind: HandoutKind::Slides,
-            paper: draft
-                .lesson
-                .as_ref()
-                .and_then(|lesson| lesson.steps[0].picture.named_paper())
-                .unwrap_or_else(locale::paper),
+            paper: first_picture.named_paper().unwrap_or_else(locale::paper),
+            language: first_picture.language_in_window(),
             page_picker: (!files::has_empty_page()).then(|| {
                 PathPicker::new(
                     &recent.suggest("billiard-mower.html"),
@@ -123,11 +126,19 @@ impl HandOutDialog {
         }
     }
 
+    fn in_language(&self, lesson: &Lesson) -> Lesson {
+        let mut lesson = lesson.clone();
+        for step in &mut lesson.steps {
+            Arc::make_mut(step).picture.choose_language(self.language);
+        }
+        lesson.or_in(Locale::current().language)
+    }
+
     /// The lesson with the settings that make this kind of PDF.
     fn printed(&self, lesson: &Lesson) -> Arc<Lesson> {
         let mut printed = Lesson {
             answers: (self.kind == HandoutKind::Key).then_some(true),
-            ..lesson.or_in(Locale::current().language)
+            ..self.in_language(lesson)
         };
         let first = &mut Arc::make_mut(&mut printed.steps[0]).picture;
         let is_paper = matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key);
@@ -173,7 +184,11 @@ impl HandOutDialog {
             .picker
             .ui(ui, msg!("export-button"), idle && is_ready)?;
         Some(Request::run(if is_page {
-            Task::ExportPage(lesson.clone(), self.empty_page.clone(), path)
+            Task::ExportPage(
+                self.in_language(lesson).into(),
+                self.empty_page.clone(),
+                path,
+            )
         } else {
             Task::ExportLesson(printed, path)
         }))
@@ -206,8 +221,11 @@ impl HandOutDialog {
                 self.page_picker = None;
             }
         }
+        ui.add_space(4.0);
+        row(ui, msg!("export-language"), |ui| {
+            widgets::choice(ui, &mut self.language);
+        });
         if matches!(self.kind, HandoutKind::Worksheet | HandoutKind::Key) {
-            ui.add_space(4.0);
             row(ui, msg!("hand-out-paper"), |ui| {
                 widgets::choice(ui, &mut self.paper);
             });

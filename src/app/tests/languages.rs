@@ -202,3 +202,26 @@ fn a_figure_in_another_language_leaves_the_window_as_it_is() {
     let window = Window::remembering(Some(folder.path()));
     assert!(*window.document() == german && window.shows("File"));
 }
+
+#[test]
+fn the_export_dialog_chooses_the_language_of_a_figure() {
+    let folder = tempfile::tempdir().unwrap();
+    let figure = folder.path().join("figure.svg");
+    for (settings, spoken) in [("language=de", Language::English), ("", Language::German)] {
+        let mut window = Window::new();
+        window.speak(spoken.into());
+        window.load(settings);
+        window.press(Modifiers::COMMAND, Key::E);
+        window.click("English");
+        let field = msg!("dialog-file-name").to_string();
+        window.fill(&field, &figure.display().to_string());
+        window.wait_until(|_| figure.exists());
+
+        let text = std::fs::read_to_string(&figure).unwrap();
+        assert!(
+            text.contains("Mown") && !text.contains("Gemäht"),
+            "{settings}"
+        );
+        std::fs::remove_file(&figure).unwrap();
+    }
+}
