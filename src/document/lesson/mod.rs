@@ -154,9 +154,9 @@ impl Step {
         Ok(())
     }
 
-    /// Whether there is something for the student to find.
+    /// Whether there is something for the student to find. With an answer and no question, the title or the note asks.
     pub fn is_question(&self) -> bool {
-        self.has(Passage::Ask) || self.goal.is_some()
+        self.has(Passage::Ask) || self.has(Passage::Answer) || self.goal.is_some()
     }
 
     /// The sliders that its texts name, as in "Raise $r$".

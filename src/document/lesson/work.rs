@@ -119,7 +119,7 @@ impl Lesson {
             format!(
                 "{lawn} {start} {} {radius} {goal} {free} {};",
                 step.picture.slope(),
-                step.is_question()
+                step.has(super::Passage::Ask) || step.goal.is_some()
             )
         });
         // FNV-1a. The standard library's hash may change from one release to the next.

@@ -445,3 +445,12 @@ fn our_lessons_read_well_on_paper_and_no_two_exercises_have_one_answer() {
         [6, 7].map(|index| solved(&EXERCISES.steps[index]).slope().fraction().unwrap());
     assert_eq!((seventh.0 * seventh.1, eighth), (5, (5, 2)));
 }
+
+#[test]
+fn an_answer_with_no_question_is_hidden_except_in_the_key() {
+    let text = "[[step]]\nnote = 'How many gaps?'\nask = ' '\nanswer = 'Forty'";
+    let mut lesson = Contents::from_toml(text).unwrap().into_lesson();
+    assert!(!lesson.document(0).answers);
+    lesson.set(&[("answers", "true")]).unwrap();
+    assert!(lesson.document(0).answers);
+}
