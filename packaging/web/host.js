@@ -32,7 +32,8 @@ const mowerHost = (() => {
   const ownScript = document.currentScript;
   const handout = document.getElementById("lesson")?.textContent;
   // A lesson that was handed out keeps its own place, and leaves the teacher's settings alone.
-  const KEY = handout ? `billiard-mower ${location.pathname}` : "billiard-mower";
+  const SHARED = "billiard-mower ";
+  const KEY = handout ? SHARED + location.pathname : "billiard-mower";
   // The frames of one tab share its session storage, so each adds its own position to its keys.
   const framePath = (frame) => (frame === top ? "" : `${framePath(frame.parent)}/${siblings(frame).indexOf(frame)}`);
   const siblings = ({ parent }) => Array.from({ length: parent.length }, (_, index) => parent[index]);
@@ -284,16 +285,17 @@ const mowerHost = (() => {
       wanted = next;
       if (!timer) updateAddress();
     },
-    stored: (name) => attempt(() => localStorage.getItem(`${KEY} ${name}`)) ?? undefined,
+    storageScope: () => `${KEY} `.slice(SHARED.length),
+    stored: (name) => attempt(() => localStorage.getItem(SHARED + name)) ?? undefined,
     store(name, text) {
       try {
-        if (text === undefined) localStorage.removeItem(`${KEY} ${name}`);
-        else localStorage.setItem(`${KEY} ${name}`, text);
+        if (text === undefined) localStorage.removeItem(SHARED + name);
+        else localStorage.setItem(SHARED + name, text);
       } catch (error) {
         throw error.name === "QuotaExceededError" ? say("@page-storage-full@") : say("@page-storage-blocked@");
       }
     },
-    storedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(`${KEY} `)).map((key) => key.slice(KEY.length + 1)),
+    storedNames: () => (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(SHARED)).map((key) => key.slice(SHARED.length)),
     storedInTab: (name) => attempt(() => sessionStorage.getItem(TAB_KEY + name)) ?? undefined,
     storeInTab(name, text) {
       // If the new text does not fit, the old one must not stay in its place.

@@ -19,6 +19,7 @@ use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, PanelId, bundled::Bundled};
 use crate::error::Result;
+use crate::message::Language;
 
 impl App {
     /// Opens the contents of a file. A lesson is presented, and also becomes the lesson to edit unless that would
@@ -142,6 +143,19 @@ impl App {
             .is_some_and(|(session, (own, _))| session.lesson == *own)
     }
 
+    /// The student's work, if this is a lesson that students work on.
+    fn saved_work(&self, lesson: &Arc<Lesson>) -> Option<SavedWork> {
+        let storage = &self.memory.storage;
+        if self.handout.as_ref().is_some_and(|(own, _)| own == lesson) {
+            Some(SavedWork::of_handout(storage, lesson))
+        } else if Arc::ptr_eq(lesson, &Bundled::Exercises.lesson()) {
+            let english = Bundled::Exercises.lesson_in(Language::English);
+            Some(SavedWork::of_bundled(storage, &english))
+        } else {
+            None
+        }
+    }
+
     /// Shows a lesson from the step at `step_index`, and puts the user's document aside.
     pub(crate) fn teach(
         &mut self,
@@ -153,9 +167,7 @@ impl App {
         self.end_lesson();
         self.begin_presenting(ctx);
         if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
-            let is_handout = self.handout.as_ref().is_some_and(|(own, _)| *own == lesson);
-            let is_students = is_handout || Arc::ptr_eq(&lesson, &Bundled::Exercises.lesson());
-            let saved = is_students.then(|| SavedWork::load(self.memory.storage.clone(), &lesson));
+            let saved = self.saved_work(&lesson);
             let session = LessonSession::new(lesson, path, saved, self.editor.suspend());
             self.mode = Mode::Teaching(presentation, Box::new(session));
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::session::LessonSession;
-use crate::app::platform::Memory;
+use crate::app::platform::{Memory, Storage};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
 
@@ -32,6 +32,12 @@ impl Bookmark {
             lesson: Arc::new(contents.into_lesson()),
             step: step.unwrap_or(0),
         })
+    }
+
+    /// The lesson that was last being shown by the page with this `scope` in the `shared` storage.
+    pub fn lesson_in(shared: &Storage, scope: &str) -> Option<Lesson> {
+        let text = shared.read(&[scope, LESSON].concat())?;
+        Some(Contents::from_toml(&text).ok()?.into_lesson())
     }
 
     /// Stores a bookmark, or removes the stored one. The lesson is always written with its step, because

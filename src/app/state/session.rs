@@ -60,7 +60,7 @@ impl LessonSession {
         self.text = StepText::of(self.step());
         let no_work = Work::default();
         let work = self.saved.as_mut().map_or(&no_work, |saved| {
-            saved.refresh(&self.lesson);
+            saved.refresh();
             &saved.work
         });
         self.progress = work.progress(self.step_index);
@@ -118,7 +118,6 @@ impl LessonSession {
                 ..document.clone()
             };
             saved.keep(
-                &self.lesson,
                 self.step_index,
                 Attempt {
                     progress: self.progress,

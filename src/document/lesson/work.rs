@@ -1,11 +1,15 @@
 //! A student's work on a lesson: for each question, their values and how far they got.
 
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
 use super::Lesson;
 use crate::document::{Choice, Document};
 use crate::message::{Message, msg};
+
+/// The settings that make up a student's work. The others only say how it is looked at.
+const STUDENTS_KEYS: [&str; 10] = [
+    "lawn", "a", "p", "q", "r", "slope", "heading", "segments", "length", "beside",
+];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Progress {
@@ -32,6 +36,21 @@ pub struct Attempt {
     pub values: Document,
 }
 
+impl Attempt {
+    /// Its state, and its values as a link.
+    pub fn to_text(&self) -> String {
+        format!("{} {}", self.progress.name(), self.values.to_link())
+    }
+
+    pub fn from_text(text: &str) -> Option<Self> {
+        let (progress, link) = text.split_once(' ')?;
+        Some(Self {
+            progress: Progress::read(progress).ok()?,
+            values: Document::from_link(link).ok()?,
+        })
+    }
+}
+
 /// The attempts, by the index of their steps.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Work(pub BTreeMap<usize, Attempt>);
@@ -46,12 +65,18 @@ impl Work {
 
     /// A step as the student left it. Its answers are in sight only if it is solved or they were shown.
     pub fn document(&self, lesson: &Lesson, step: usize) -> Document {
-        match self.0.get(&step) {
-            Some(attempt) => Document {
-                answers: attempt.progress != Progress::NotYet,
-                ..lesson.steps[step].confined(&attempt.values)
-            },
-            None => lesson.document(step),
+        let Some(attempt) = self.0.get(&step) else {
+            return lesson.document(step);
+        };
+
+        // The teacher may have changed how the picture looks since then.
+        let mut values = lesson.steps[step].picture.clone();
+        values.copy_settings(&attempt.values, |setting| {
+            STUDENTS_KEYS.contains(&setting.key)
+        });
+        Document {
+            answers: attempt.progress != Progress::NotYet,
+            ..lesson.steps[step].confined(&values)
         }
     }
 
@@ -68,64 +93,5 @@ impl Work {
             .filter(|attempt| attempt.progress == Progress::Solved)
             .count();
         (count > 0).then(|| msg!("work-score", solved, count))
-    }
-
-    /// One attempt to a line: the step's number, its state, and its values as a link.
-    pub fn to_text(&self) -> String {
-        let mut text = String::new();
-        for (index, Attempt { progress, values }) in &self.0 {
-            let _ = writeln!(
-                text,
-                "{} {} {}",
-                index + 1,
-                progress.name(),
-                values.to_link()
-            );
-        }
-        text
-    }
-
-    /// A line that cannot be read, or that is about no question of `lesson`, is left out.
-    pub fn from_text(text: &str, lesson: &Lesson) -> Self {
-        let attempt = |line: &str| {
-            let mut words = line.splitn(3, ' ');
-            let index = words.next()?.parse::<usize>().ok()?.checked_sub(1)?;
-            lesson.steps.get(index).filter(|step| step.is_question())?;
-            let progress = Progress::read(words.next()?).ok()?;
-            Some((
-                index,
-                Attempt {
-                    progress,
-                    values: Document::from_link(words.next()?).ok()?,
-                },
-            ))
-        };
-        Self(text.lines().filter_map(attempt).collect())
-    }
-}
-
-impl Lesson {
-    /// A number that stands for its problems. It stays the same when only their words are changed.
-    pub fn fingerprint(&self) -> u64 {
-        let problems = self.steps.iter().map(|step| {
-            let Document {
-                lawn,
-                start,
-                radius,
-                ..
-            } = &step.picture;
-            let goal = step.goal.map(Choice::name).unwrap_or_default();
-            let free: String = step.free.keys().collect();
-            format!(
-                "{lawn} {start} {} {radius} {goal} {free} {};",
-                step.picture.slope(),
-                step.has(super::Passage::Ask) || step.goal.is_some()
-            )
-        });
-        // FNV-1a. The standard library's hash may change from one release to the next.
-        let bytes = problems.flat_map(String::into_bytes);
-        bytes.fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
-            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
-        })
     }
 }

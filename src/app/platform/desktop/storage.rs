@@ -13,6 +13,16 @@ pub struct Storage {
 }
 
 impl Storage {
+    /// Only web pages have a storage of their own beside the shared one.
+    pub fn shared(&self) -> Self {
+        self.clone()
+    }
+
+    #[expect(clippy::unused_self, reason = "the web's has the same method")]
+    pub fn scope(&self) -> &'static str {
+        ""
+    }
+
     /// Whether there is a place to store things. Writing there can still fail.
     pub fn exists(&self) -> bool {
         self.folder.is_some()

@@ -44,6 +44,9 @@ extern "C" {
     /// The link that was last remembered.
     pub fn remembered() -> Option<String>;
     pub fn remember(link: &str);
+    /// What the names of this page's own texts start with: its address if it carries a lesson, and else nothing.
+    #[wasm_bindgen(js_name = storageScope)]
+    pub fn storage_scope() -> String;
     /// A text in the browser's storage. Storing none removes it.
     pub fn stored(name: &str) -> Option<String>;
     #[wasm_bindgen(catch)]

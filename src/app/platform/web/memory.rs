@@ -32,7 +32,7 @@ pub fn followed_link() -> Option<Result<Document, Message>> {
 impl Memory {
     pub fn new(_: Option<PathBuf>) -> Self {
         Self {
-            storage: Storage,
+            storage: Storage::of_this_page(),
             stored: None,
             has_new_link: false,
             is_reloaded: host::stored_in_tab(LINK).is_some(),
@@ -103,7 +103,10 @@ impl Memory {
     pub fn write(&mut self, name: &'static str, text: Option<String>) {
         host::store_in_tab(name, text.as_deref());
         if self.shares_presentation {
-            let _ = host::store(name, text.as_deref());
+            match &text {
+                Some(text) => drop(self.storage.write(name, text)),
+                None => self.storage.remove(name),
+            }
         }
     }
 

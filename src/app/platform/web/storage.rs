@@ -4,29 +4,55 @@ use super::host;
 use crate::error::Result;
 
 #[derive(Clone)]
-pub struct Storage;
+pub struct Storage {
+    scope: String,
+}
 
-#[expect(clippy::unused_self, reason = "the desktop's has the same methods")]
 impl Storage {
+    pub(super) fn of_this_page() -> Self {
+        Self {
+            scope: host::storage_scope(),
+        }
+    }
+
+    /// The storage of all the program's pages on this site. There, each page's own names start with its scope.
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
+    pub fn shared(&self) -> Self {
+        Self {
+            scope: String::new(),
+        }
+    }
+
+    /// The page's address and a space if it carries a lesson, and else nothing.
+    pub fn scope(&self) -> &str {
+        &self.scope
+    }
+
     /// Whether there is a place to store things. Writing there can still fail.
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
     pub fn exists(&self) -> bool {
         true
     }
 
     pub fn names(&self) -> Vec<String> {
-        host::stored_names()
+        let own = |name: String| name.strip_prefix(&self.scope).map(String::from);
+        host::stored_names().into_iter().filter_map(own).collect()
     }
 
     pub fn read(&self, name: &str) -> Option<String> {
-        host::stored(name)
+        host::stored(&self.scoped(name))
     }
 
     pub fn write(&self, name: &str, text: &str) -> Result<()> {
-        host::store(name, Some(text)).map_err(|reason| host::failed(&reason))
+        host::store(&self.scoped(name), Some(text)).map_err(|reason| host::failed(&reason))
     }
 
     pub fn remove(&self, name: &str) {
-        let _ = host::store(name, None);
+        let _ = host::store(&self.scoped(name), None);
+    }
+
+    fn scoped(&self, name: &str) -> String {
+        [&self.scope, name].concat()
     }
 
     /// Renames a damaged text, and returns its new name.

@@ -1,0 +1,86 @@
+//! Reads work in its first form: one text for a whole lesson, `work-FINGERPRINT.txt`, in the scope of one page.
+//!
+//! Each line has a step's number and an [`Attempt`]. The text is left in place, because a page from that release may
+//! still use it.
+
+use std::fmt::Write;
+
+use super::entry::{Entry, Exercise, fingerprint, numbers};
+use crate::app::platform::Storage;
+use crate::app::state::bookmark::Bookmark;
+use crate::document::lesson::{Attempt, Lesson, Passage};
+use crate::document::{Choice, Document};
+
+/// One stored text.
+pub struct OldWork {
+    pub name: String,
+    /// Its lines in today's form, each with the name that it would have today.
+    pub entries: Vec<(String, Entry)>,
+}
+
+/// What the name of the work on `lesson` ends in.
+fn name_for(lesson: &Lesson) -> String {
+    let mut problems = String::new();
+    for step in &lesson.steps {
+        let Document {
+            lawn,
+            start,
+            radius,
+            ..
+        } = &step.picture;
+        let slope = step.picture.slope();
+        let goal = step.goal.map(Choice::name).unwrap_or_default();
+        let free: String = step.free.keys().collect();
+        let asks = step.has(Passage::Ask) || step.goal.is_some();
+        let _ = write!(
+            problems,
+            "{lawn} {start} {slope} {radius} {goal} {free} {asks};"
+        );
+    }
+    format!("work-{:016x}.txt", fingerprint(&problems))
+}
+
+/// The scope of a name, if it is that of work in this form.
+fn scope_of(name: &str) -> Option<&str> {
+    let (scope, digits) = name.strip_suffix(".txt")?.rsplit_once("work-")?;
+    u64::from_str_radix(digits, 16).is_ok().then_some(scope)
+}
+
+fn read(text: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<(String, Entry)> {
+    let entry = |line: &str| {
+        let (number, attempt) = line.split_once(' ')?;
+        let step = number.parse::<usize>().ok()?.checked_sub(1)?;
+        let exercise = exercises.iter().find(|exercise| exercise.step == step)?;
+        let attempt = Attempt::from_text(attempt)?;
+
+        // The name does not depend on `segments`, `length` or `beside`, but the values hold them.
+        let confined = lesson.steps[step].confined(&attempt.values);
+        let is_unchanged = numbers(&confined) == numbers(&attempt.values);
+        is_unchanged.then(|| (exercise.name.clone(), Entry::new(exercise.owner, &attempt)))
+    };
+    text.lines().filter_map(entry).collect()
+}
+
+/// All work in the `shared` storage whose lesson is known. In its own `scope`, that is `lesson` with its `exercises`
+/// if the name fits. Otherwise it is the lesson that the page of that scope was last showing.
+pub fn all(shared: &Storage, scope: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<OldWork> {
+    let own_name = [scope, &name_for(lesson)].concat();
+    let old_work = |name: String| {
+        let its_scope = scope_of(&name)?;
+        let text = shared.read(&name)?;
+        let entries = if name == own_name {
+            read(&text, lesson, exercises)
+        } else {
+            let shown = Bookmark::lesson_in(shared, its_scope)?;
+            if !name.ends_with(&name_for(&shown)) {
+                return None;
+            }
+            read(&text, &shown, &Exercise::all_of(&shown, its_scope))
+        };
+        Some(OldWork { name, entries })
+    };
+
+    let mut names = shared.names();
+    names.sort();
+    names.into_iter().filter_map(old_work).collect()
+}

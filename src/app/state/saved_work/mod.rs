@@ -1,0 +1,168 @@
+//! A student's work on one lesson, kept from one sitting to the next.
+//!
+//! The work belongs to each exercise, so it outlasts changes to the rest of the lesson and to the page's address.
+//! Other tabs may work on the same lesson, so the storage is read again before each change.
+
+mod entry;
+mod first_form;
+#[cfg(test)]
+mod tests;
+
+use crate::app::platform::Storage;
+use crate::document::lesson::{Attempt, Lesson, Progress, Work};
+use crate::message::{Message, msg};
+use entry::{Entry, Exercise};
+
+pub struct SavedWork {
+    storage: Storage,
+    exercises: Vec<Exercise>,
+    /// The names of the texts in the first form that are about this lesson.
+    old_names: Vec<String>,
+    pub work: Work,
+    /// Once storing has failed, the work is kept only here.
+    has_failed: bool,
+    /// What the student has still to be told.
+    pub trouble: Option<Message>,
+}
+
+impl SavedWork {
+    /// The work on the lesson that this page carries.
+    pub fn of_handout(storage: &Storage, lesson: &Lesson) -> Self {
+        Self::load(storage.shared(), storage.scope(), storage.scope(), lesson)
+    }
+
+    /// The work on one of the program's own lessons. That is given in English, and the work is for every language.
+    pub fn of_bundled(storage: &Storage, lesson: &Lesson) -> Self {
+        Self::load(storage.shared(), storage.scope(), "", lesson)
+    }
+
+    fn load(storage: Storage, scope: &str, address: &str, lesson: &Lesson) -> Self {
+        let exercises = Exercise::all_of(lesson, address);
+        let old_work = first_form::all(&storage, scope, lesson, &exercises);
+        let mut saved = Self {
+            storage,
+            exercises,
+            old_names: Vec::new(),
+            work: Work::default(),
+            has_failed: false,
+            trouble: None,
+        };
+
+        // Work is stored again under today's title, address and words, so that it also outlasts the next change.
+        for exercise in saved.exercises.clone() {
+            if let Some(entry) = saved.stored(&exercise)
+                && let Some(attempt) = entry.attempt()
+            {
+                if entry.owner != exercise.owner {
+                    saved.keep(exercise.step, attempt.clone());
+                }
+                saved.work.0.insert(exercise.step, attempt);
+            }
+        }
+
+        for old in old_work {
+            saved.take_over(old);
+        }
+        saved
+    }
+
+    /// Takes the attempts from work in the first form that have got further than those in today's.
+    fn take_over(&mut self, old: first_form::OldWork) {
+        for exercise in self.exercises.clone() {
+            let entries: Vec<Entry> = old
+                .entries
+                .iter()
+                .filter(|(name, _)| *name == exercise.name)
+                .map(|(_, entry)| entry.clone())
+                .collect();
+            let found = exercise.find(&entries, &self.exercises);
+            let Some(attempt) = found.and_then(|index| entries[index].attempt()) else {
+                continue;
+            };
+
+            let is_further = self.work.0.get(&exercise.step).is_none_or(|own| {
+                own.progress == Progress::NotYet && attempt.progress != Progress::NotYet
+            });
+            if is_further {
+                self.keep(exercise.step, attempt);
+            }
+        }
+
+        if old.entries.iter().any(|(_, entry)| self.owns(entry)) {
+            self.old_names.push(old.name);
+        }
+    }
+
+    /// Whether an entry is of this lesson, even if its exercise has since been changed.
+    fn owns(&self, entry: &Entry) -> bool {
+        let mut owners = self.exercises.iter().map(|exercise| exercise.owner);
+        owners.any(|owner| owner.is_like(entry.owner))
+    }
+
+    fn entries(&self, name: &str) -> Vec<Entry> {
+        Entry::all_from_text(&self.storage.read(name).unwrap_or_default())
+    }
+
+    fn stored(&self, exercise: &Exercise) -> Option<Entry> {
+        let mut entries = self.entries(&exercise.name);
+        let index = exercise.find(&entries, &self.exercises)?;
+        Some(entries.swap_remove(index))
+    }
+
+    /// Reads what other tabs have stored.
+    pub fn refresh(&mut self) {
+        if !self.has_failed {
+            let attempt =
+                |exercise: &Exercise| Some((exercise.step, self.stored(exercise)?.attempt()?));
+            self.work = Work(self.exercises.iter().filter_map(attempt).collect());
+        }
+    }
+
+    pub fn keep(&mut self, step: usize, attempt: Attempt) {
+        let Some(exercise) = self.exercises.iter().find(|exercise| exercise.step == step) else {
+            return;
+        };
+
+        let mut entries = self.entries(&exercise.name);
+        let entry = Entry::new(exercise.owner, &attempt);
+        match exercise.find(&entries, &self.exercises) {
+            Some(index) => entries[index] = entry,
+            None => entries.push(entry),
+        }
+        self.work.0.insert(step, attempt);
+
+        let outcome = self
+            .storage
+            .write(&exercise.name, &Entry::all_to_text(&entries));
+        if outcome.is_err() && !self.has_failed {
+            self.has_failed = true;
+            self.trouble = self.storage.exists().then_some(msg!("work-not-kept"));
+        }
+    }
+
+    /// Erases all work on this lesson, and leaves that on others.
+    pub fn clear(&mut self) {
+        self.work = Work::default();
+        for name in self.old_names.drain(..) {
+            self.storage.remove(&name);
+        }
+
+        for name in self
+            .storage
+            .names()
+            .iter()
+            .filter(|name| entry::is_name(name))
+        {
+            let (own, others): (Vec<_>, Vec<_>) = self
+                .entries(name)
+                .into_iter()
+                .partition(|entry| self.owns(entry));
+            if others.is_empty() {
+                self.storage.remove(name);
+            } else if !own.is_empty() {
+                // This makes the text shorter, so it does not fail for want of room.
+                let _ = self.storage.write(name, &Entry::all_to_text(&others));
+            }
+        }
+    }
+}
