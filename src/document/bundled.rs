@@ -6,7 +6,7 @@
 use std::sync::LazyLock;
 use std::sync::{Arc, OnceLock};
 
-use super::lesson::{Lesson, Passage};
+use super::lesson::{Lesson, Passage, Step};
 use super::{Choice, Contents};
 use crate::message::{Language, Locale};
 
@@ -76,6 +76,24 @@ impl Bundled {
         LESSONS[self as usize][language as usize]
             .get_or_init(translated)
             .clone()
+    }
+
+    /// The one that has the title, the pictures and the goals of `lesson`. Its other words may have been corrected
+    /// since a release stored that copy.
+    pub fn resembling(lesson: &Lesson) -> Option<Self> {
+        let is_like = |one: &Arc<Step>, other: &Arc<Step>| {
+            (&one.picture, one.goal, one.free) == (&other.picture, other.goal, other.free)
+        };
+        Self::ALL.into_iter().find(|bundled| {
+            let own = bundled.lesson_in(lesson.language());
+            own.title == lesson.title
+                && own.steps.len() == lesson.steps.len()
+                && own
+                    .steps
+                    .iter()
+                    .zip(&lesson.steps)
+                    .all(|(one, other)| is_like(one, other))
+        })
     }
 
     /// The one that `lesson` is an unchanged copy of, in any language.

@@ -71,8 +71,16 @@ impl App {
         let bookmark = Bookmark::load(&self.memory)
             .filter(|mark| handout.as_ref().is_none_or(|lesson| *lesson == mark.lesson));
         let step_index = bookmark.as_ref().map_or(0, |mark| mark.step);
-        // One of the program's own lessons comes back in the window's language.
-        let own = |lesson: Arc<Lesson>| Bundled::of(&lesson).map_or(lesson, Bundled::lesson);
+        // One of the program's own lessons comes back in the window's language, and in today's words. A teacher's
+        // lesson that was made from one comes back as it is.
+        let own = |lesson: Arc<Lesson>| {
+            let bundled = if self.editor.draft().lesson.as_ref() == Some(&lesson) {
+                Bundled::of(&lesson)
+            } else {
+                Bundled::resembling(&lesson)
+            };
+            bundled.map_or(lesson, Bundled::lesson)
+        };
         let shown = handout.clone().or(bookmark.map(|mark| own(mark.lesson)));
         self.handout = handout.map(|lesson| (lesson, step_index));
         if let Some(lesson) = shown.filter(|_| resumes) {
