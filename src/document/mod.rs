@@ -130,6 +130,12 @@ impl Document {
         self.has_orbit_of(other) && self.radius == other.radius
     }
 
+    /// The same for every panel.
+    pub(crate) fn all_mow_like(&self, other: &Self) -> bool {
+        let is_alike = |id: &PanelId| self.panel(*id).mows_like(&other.panel(*id));
+        self.panel_ids() == other.panel_ids() && self.panel_ids().iter().all(is_alike)
+    }
+
     pub(crate) fn has_orbit_of(&self, other: &Self) -> bool {
         self.start == other.start
             && self.lawn == other.lawn

@@ -233,8 +233,9 @@ impl App {
     }
 
     fn open_overview(&mut self) {
-        if let Some(session) = self.mode.session() {
-            self.open_dialog(Dialog::overview(session, &self.recent, &self.file_chooser));
+        if let Some(session) = self.mode.session_mut() {
+            let dialog = Dialog::overview(session, &self.recent, &self.file_chooser);
+            self.open_dialog(dialog);
         }
     }
 

@@ -110,7 +110,11 @@ impl Dialog {
         )
     }
 
-    pub fn overview(session: &LessonSession, recent: &Recent, file_chooser: &FileChooser) -> Self {
+    pub fn overview(
+        session: &mut LessonSession,
+        recent: &Recent,
+        file_chooser: &FileChooser,
+    ) -> Self {
         let stem = file_stem_from(&msg!("work-file-name").to_string());
         let picker = PathPicker::new(
             &recent.suggest(&format!("{stem}.pdf")),

@@ -31,16 +31,16 @@ pub struct OverviewDialog {
 }
 
 impl OverviewDialog {
-    pub fn new(session: &LessonSession, picker: PathPicker) -> Self {
+    pub fn new(session: &mut LessonSession, picker: PathPicker) -> Self {
         let asks = session.lesson.steps.iter().any(|step| step.is_question());
         Self {
             lesson: session.lesson.clone(),
             current: session.step_index,
-            work: session
-                .saved
-                .as_ref()
-                .filter(|_| asks)
-                .map(|saved| saved.work.clone()),
+            work: if asks {
+                session.current_work().cloned()
+            } else {
+                None
+            },
             name: String::new(),
             picker,
             is_asking_to_restart: false,

@@ -8,7 +8,7 @@ use egui::Context;
 use super::editor::{Edit, SuspendedWork};
 use super::saved_work::SavedWork;
 use crate::document::lesson::{Attempt, Lesson, Progress, Step, Work};
-use crate::document::{Document, PanelId};
+use crate::document::{Document, PanelId, Style};
 use crate::figure::{Feedback, StepText, Study, Tone, lesson};
 use crate::message::msg;
 
@@ -94,36 +94,71 @@ impl LessonSession {
         }
     }
 
-    /// Keeps a student's values. A solved exercise keeps only values that solve it.
-    pub fn keep(&mut self, document: &Document) {
-        let is_solving = self
-            .text
-            .feedback
-            .as_ref()
-            .is_some_and(|feedback| feedback.tone == Tone::Success);
-        let is_question = self.step().is_question();
-        let Some(saved) = self.saved.as_mut().filter(|_| is_question) else {
-            return;
+    /// Takes over the state that another tab has given this step. The first tab to solve it or to show its
+    /// solution decides.
+    fn catch_up(&mut self) {
+        let Some(saved) = &mut self.saved else { return };
+        let known = saved.work.progress(self.step_index);
+        saved.refresh();
+        let stored = saved.work.progress(self.step_index);
+        if stored != known && stored != Progress::NotYet {
+            self.progress = stored;
+        }
+    }
+
+    /// Gives the step its state for good, unless it has one.
+    fn settle(&mut self, progress: Progress) {
+        if self.progress == Progress::NotYet {
+            self.catch_up();
+        }
+        if self.progress == Progress::NotYet {
+            self.progress = progress;
+        }
+    }
+
+    /// The student's work on the whole lesson, with what other tabs have added.
+    pub fn current_work(&mut self) -> Option<&Work> {
+        self.catch_up();
+        self.saved.as_ref().map(|saved| &saved.work)
+    }
+
+    /// Whether these values are to be stored. A solved exercise keeps only values that solve it.
+    fn is_worth_keeping(&self, document: &Document) -> bool {
+        let Some(saved) = &self.saved else {
+            return false;
         };
-        let has_changed =
-            !self.kept.mows_like(document) || saved.work.progress(self.step_index) != self.progress;
-        if has_changed && (self.progress != Progress::Solved || is_solving) {
-            self.kept = document.clone();
-            // How the student was looking at the picture is not a part of the work.
-            let Document { zoom, style, .. } = self.lesson.steps[self.step_index].picture;
-            let values = Document {
-                zoom,
-                style,
+        let feedback = self.text.feedback.as_ref();
+        let is_solving = feedback.is_some_and(|feedback| feedback.tone == Tone::Success);
+        let has_changed = !self.kept.all_mow_like(document)
+            || saved.work.progress(self.step_index) != self.progress;
+        self.step().is_question()
+            && has_changed
+            && (self.progress != Progress::Solved || is_solving)
+    }
+
+    /// Keeps a student's values.
+    fn keep(&mut self, document: &Document) {
+        if !self.is_worth_keeping(document) {
+            return;
+        }
+        self.catch_up();
+        if !self.is_worth_keeping(document) {
+            return;
+        }
+
+        self.kept = document.clone();
+        let attempt = Attempt {
+            progress: self.progress,
+            values: Document {
+                // How the student was looking at the picture is not a part of the work.
+                zoom: None,
+                style: Style::Light,
                 answers: true,
                 ..document.clone()
-            };
-            saved.keep(
-                self.step_index,
-                Attempt {
-                    progress: self.progress,
-                    values,
-                },
-            );
+            },
+        };
+        if let Some(saved) = &mut self.saved {
+            saved.keep(self.step_index, attempt);
         }
     }
 
@@ -136,8 +171,8 @@ impl LessonSession {
     ) {
         let feedback = self.text.feedback.clone();
         open.document = self.step().confined(&open.document);
-        if open.document.answers && self.step().is_question() && self.progress == Progress::NotYet {
-            self.progress = Progress::Shown;
+        if open.document.answers && self.step().is_question() {
+            self.settle(Progress::Shown);
         }
         if self.step().goal.is_some() {
             open.active = PanelId::First;
@@ -174,9 +209,7 @@ impl LessonSession {
                 tone: Tone::Problem,
             }
         } else {
-            if self.progress == Progress::NotYet {
-                self.progress = Progress::Solved;
-            }
+            self.settle(Progress::Solved);
             self.success()
         };
         self.say(feedback, document);
@@ -199,9 +232,7 @@ impl LessonSession {
             style: document.style,
             ..solved
         };
-        if self.progress == Progress::NotYet {
-            self.progress = Progress::Shown;
-        }
+        self.settle(Progress::Shown);
         self.say(
             Feedback {
                 text,

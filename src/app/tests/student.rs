@@ -147,3 +147,35 @@ fn on_a_phone_the_question_the_reply_and_a_useful_picture_are_in_sight() {
         }
     }
 }
+
+#[test]
+fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut first = exercises(folder.path());
+    let mut second = Window::remembering(Some(folder.path()));
+    if !second.0.state().mode.is_teaching() {
+        second.press(Modifiers::NONE, Key::X);
+    }
+
+    second.enter("Blade radius r", "0.3");
+    first.enter("Blade radius r", "0.01");
+    first.click("Next");
+    second.click("Next");
+    second.click("Show me");
+    second.click("Show the solution");
+    first.enter("Start a", "0.2");
+    assert!(first.shows("the solution was shown first") && !first.shows("Solved."));
+
+    second.click("Next");
+    second.enter("Start a", "1/14");
+    first.0.get_by_label_contains("Show all steps").click();
+    first.settle();
+    for row in [
+        "2. Into a corner: Solution shown",
+        "3. A better start: Solved",
+    ] {
+        assert!(first.shows(row), "{row}");
+    }
+    first.click("1. A larger blade: Solved");
+    assert_eq!(first.document().radius.to_string(), "0.3");
+}
