@@ -44,6 +44,30 @@ async function twoLessons() {
   await close(holder, "two tabs keep both lessons");
 }
 
+async function reworkedLesson() {
+  const first = await open(address);
+  await says(first, verdict("#"));
+  await addStep(first, "Original");
+  await first.reload();
+  await button(first, "Step 1: Original").waitFor();
+
+  const second = await newTab(first, address);
+  await click(second, "Edit step…");
+  await second.getByRole("textbox", { name: "Title", exact: true }).fill("Reworked");
+  await click(second, "Done");
+  await button(second, "Step 1: Reworked").waitFor();
+  await settle(second);
+
+  for (const [tab, title] of [[first, "Original"], [second, "Reworked"]]) {
+    await tab.bringToFront();
+    await tab.reload();
+    await button(tab, `Step 1: ${title}`).waitFor();
+  }
+  const stored = await first.evaluate(() => Object.values(localStorage).join());
+  assert.ok(stored.includes('"Original"') && stored.includes('"Reworked"'));
+  await close(first, "a tab keeps the lesson that it shows when another reworks it");
+}
+
 async function released() {
   const page = await open(`${served}/sandboxed`);
   const stored = ["lesson.toml", "shown.toml", "place.txt"].map((name) => [`billiard-mower ${name}`, fixture(name)]);
@@ -135,4 +159,4 @@ async function keys() {
   await close(page, "shortcuts work in a Russian layout");
 }
 
-await run(twoLessons, released, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);
+await run(twoLessons, reworkedLesson, released, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);

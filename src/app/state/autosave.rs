@@ -2,7 +2,8 @@
 //!
 //! Several windows or tabs can share one storage, so each lesson has a *slot* of its own there. A window
 //! overwrites a slot only while it holds what that window last read or wrote. If another window has changed
-//! it, this one moves to a new slot, and both lessons survive.
+//! it, this one moves to a new slot, and both lessons survive. A browser's tab also keeps its own copy of its slot,
+//! so that a reload brings back its lesson and not another tab's.
 
 use std::cell::RefCell;
 use std::hash::{BuildHasher, RandomState};
@@ -25,7 +26,10 @@ const DEFAULT_SLOT: &str = "lesson.toml";
 /// A slot starts with this line if the user's own file holds the same lesson.
 const SAVED_MARK: &str = "# saved\n";
 
-#[derive(Clone)]
+/// A tab's copy: the name of its slot on the first line, and then the text. It is empty if the tab has no lesson.
+const TAB_COPY: &str = "own-lesson";
+
+#[derive(Clone, PartialEq, Eq)]
 struct Slot {
     name: String,
     /// What this window last read or wrote there.
@@ -41,7 +45,54 @@ fn is_slot_name(name: &str) -> bool {
     name == DEFAULT_SLOT || (name.starts_with("lesson-") && name.strip_suffix(".toml").is_some())
 }
 
+fn read_lesson(text: &str) -> Result<Lesson> {
+    Contents::from_toml(text).map(Contents::into_lesson)
+}
+
+/// Whether `larger` is `smaller` with at most some steps added.
+fn extends(larger: &Lesson, smaller: &Lesson) -> bool {
+    let mut steps = larger.steps.iter();
+    larger.title == smaller.title
+        && smaller
+            .steps
+            .iter()
+            .all(|own| steps.any(|step| step == own))
+}
+
 impl Slot {
+    /// The one that a new window opens.
+    fn current(storage: &Storage) -> Option<Self> {
+        let named = storage.read(CURRENT).unwrap_or(DEFAULT_SLOT.into());
+        let name = Some(named.trim()).filter(|name| is_slot_name(name))?;
+        Some(Self {
+            name: name.into(),
+            text: storage.read(name)?,
+        })
+    }
+
+    fn from_tab_copy(copy: &str) -> Option<Self> {
+        let (name, text) = copy.split_once('\n')?;
+        Some(Self {
+            name: name.into(),
+            text: text.into(),
+        })
+    }
+
+    /// Whether another window has removed this slot, or has changed a part of the lesson that this window has there.
+    fn is_lost(&self, storage: &Storage) -> bool {
+        let Some(found) = storage.read(&self.name) else {
+            return true;
+        };
+        if found == self.text {
+            return false;
+        }
+
+        match (read_lesson(&found), read_lesson(&self.text)) {
+            (Ok(found), Ok(own)) => !extends(&found, &own),
+            _ => true,
+        }
+    }
+
     fn is_intact(&self, storage: &Storage) -> bool {
         storage.read(&self.name).as_ref() == Some(&self.text)
     }
@@ -93,7 +144,6 @@ pub struct Autosave {
     slot: Option<Slot>,
     /// The draft as it was when it was last loaded or handed to the storage.
     stored: Snapshot,
-    is_edited: bool,
     has_failed: bool,
     job: Option<Job<Option<Slot>>>,
     pub others: Vec<StoredLesson>,
@@ -102,53 +152,74 @@ pub struct Autosave {
 impl Autosave {
     /// Also returns the draft to go on with, and a notice if a slot was damaged.
     pub fn load(storage: Storage) -> (Self, LessonDraft, Option<Message>) {
-        let current = storage.read(CURRENT).unwrap_or(DEFAULT_SLOT.into());
-        let mut draft = LessonDraft::default();
-        let mut own_slot = None;
-        let mut others = Vec::new();
+        let current = match storage.read_in_tab(TAB_COPY) {
+            Some(copy) => Slot::from_tab_copy(&copy),
+            None => Slot::current(&storage),
+        };
+        let own = current.and_then(|slot| Some((Arc::new(read_lesson(&slot.text).ok()?), slot)));
+        let draft = match &own {
+            Some((lesson, slot)) if slot.text.starts_with(SAVED_MARK) => {
+                LessonDraft::opened(lesson.clone(), None)
+            }
+            _ => LessonDraft {
+                lesson: own.as_ref().map(|(lesson, _)| lesson.clone()),
+                ..LessonDraft::default()
+            },
+        };
+
+        let mut autosave = Self {
+            storage,
+            slot: None,
+            stored: Snapshot::of(&draft),
+            has_failed: false,
+            job: None,
+            others: Vec::new(),
+        };
+        autosave.set_slot(own.map(|(_, slot)| slot));
+        let notice = autosave.list_others();
+        (autosave, draft, notice)
+    }
+
+    /// Lists the unsaved lessons of other windows, and removes the saved ones. Returns a notice if one was damaged.
+    fn list_others(&mut self) -> Option<Message> {
         let mut notice = None;
-        let mut names = storage.names();
+        let mut names = self.storage.names();
         names.sort();
         for name in names.into_iter().filter(|name| is_slot_name(name)) {
-            let Some(text) = storage.read(&name) else {
+            let Some(text) = self.storage.read(&name) else {
                 continue;
             };
-            let lesson = match Contents::from_toml(&text) {
-                Ok(contents) => Arc::new(contents.into_lesson()),
+            let slot = Slot { name, text };
+            if self.slot.as_ref() == Some(&slot) {
+                continue;
+            }
+
+            match read_lesson(&slot.text) {
+                Ok(_) if slot.text.starts_with(SAVED_MARK) => slot.remove(&self.storage),
+                Ok(lesson) => self.others.push(StoredLesson {
+                    lesson: Arc::new(lesson),
+                    slot,
+                }),
                 Err(error) => {
                     let error = error.clause();
-                    notice = Some(match storage.set_aside(&name) {
+                    notice = Some(match self.storage.set_aside(&slot.name) {
                         Some(name) => msg!("notice-lesson-set-aside", name, error),
                         None => msg!("notice-lesson-unreadable", error),
                     });
-                    continue;
                 }
-            };
-            let is_saved = text.starts_with(SAVED_MARK);
-            let slot = Slot { name, text };
-            if slot.name == current.trim() {
-                if is_saved {
-                    draft = LessonDraft::opened(lesson, None);
-                } else {
-                    draft.lesson = Some(lesson);
-                }
-                own_slot = Some(slot);
-            } else if is_saved {
-                slot.remove(&storage);
-            } else {
-                others.push(StoredLesson { lesson, slot });
             }
         }
-        let autosave = Self {
-            storage,
-            slot: own_slot,
-            stored: Snapshot::of(&draft),
-            is_edited: false,
-            has_failed: false,
-            job: None,
-            others,
-        };
-        (autosave, draft, notice)
+        notice
+    }
+
+    /// Returns the slot that it had before.
+    fn set_slot(&mut self, slot: Option<Slot>) -> Option<Slot> {
+        let copy = slot
+            .as_ref()
+            .map(|slot| format!("{}\n{}", slot.name, slot.text));
+        self.storage
+            .write_in_tab(TAB_COPY, &copy.unwrap_or_default());
+        std::mem::replace(&mut self.slot, slot)
     }
 
     fn has_changed(&self, draft: &LessonDraft) -> bool {
@@ -162,7 +233,6 @@ impl Autosave {
     ) -> impl FnOnce() -> Result<Option<Slot>> + Send + use<> {
         let is_same_lesson = Rc::ptr_eq(&draft.saved, &self.stored.identity);
         self.stored = Snapshot::of(draft);
-        self.is_edited = true;
         let mark = if draft.is_unsaved() { "" } else { SAVED_MARK };
         let lesson = draft.lesson.clone();
         let storage = self.storage.clone();
@@ -191,7 +261,7 @@ impl Autosave {
         let had_failed = std::mem::replace(&mut self.has_failed, result.is_err());
         match result {
             Ok(slot) => {
-                self.slot = slot;
+                self.set_slot(slot);
                 None
             }
             Err(_) if had_failed || !self.storage.exists() => None,
@@ -219,18 +289,15 @@ impl Autosave {
             let store = self.begin_storing(draft);
             self.finish_storing(store());
         } else if draft.is_unsaved()
-            && let Some(slot) = self.slot.as_ref().filter(|slot| self.is_lost(slot))
+            && let Some(slot) = self
+                .slot
+                .as_ref()
+                .filter(|slot| slot.is_lost(&self.storage))
         {
             let copy = Slot::write(&self.storage, None, slot.text.clone());
             self.finish_storing(copy.map(Some));
         }
         !(draft.is_unsaved() && self.has_failed)
-    }
-
-    /// Whether another window has removed this window's lesson, or has overwritten an edit made here.
-    fn is_lost(&self, slot: &Slot) -> bool {
-        let found = self.storage.read(&slot.name);
-        found.is_none_or(|text| self.is_edited && text != slot.text)
     }
 
     /// Takes up one of the [`Self::others`]. If `draft` is unsaved, it takes that one's place among them.
@@ -241,7 +308,7 @@ impl Autosave {
         }
         let StoredLesson { lesson, slot } = self.others.remove(index);
         let _ = self.storage.write(CURRENT, &slot.name);
-        let left = self.slot.replace(slot).zip(draft.lesson.clone());
+        let left = self.set_slot(Some(slot)).zip(draft.lesson.clone());
         if let Some((slot, lesson)) = left.filter(|_| draft.is_unsaved()) {
             self.others.push(StoredLesson { lesson, slot });
         }
@@ -250,7 +317,6 @@ impl Autosave {
             ..LessonDraft::default()
         };
         self.stored = Snapshot::of(&taken);
-        self.is_edited = false;
         Some(taken)
     }
 

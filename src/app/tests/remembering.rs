@@ -122,7 +122,16 @@ fn lessons_in(folder: &impl AsRef<Path>) -> Vec<String> {
 #[test]
 fn a_lesson_that_two_windows_share_is_copied_only_when_they_disagree() {
     type Edit = fn(&mut Window);
-    let cases: [(Edit, Edit, &[&str]); 3] = [
+    let cases: [(Edit, Edit, &[&str]); 4] = [
+        (
+            |_| {},
+            |second| {
+                second.click("Edit step…");
+                second.type_in("Title", "D");
+                second.click("Done");
+            },
+            &["A", "D"],
+        ),
         (|_| {}, |second| second.add_step("C"), &["AC"]),
         (
             |first| first.add_step("B"),

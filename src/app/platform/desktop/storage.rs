@@ -56,6 +56,15 @@ impl Storage {
         }
     }
 
+    /// Only a browser's tab has texts of its own, which outlast a reload.
+    #[expect(clippy::unused_self, reason = "the web's has the same method")]
+    pub fn read_in_tab(&self, _: &str) -> Option<String> {
+        None
+    }
+
+    #[expect(clippy::unused_self, reason = "the web's has the same method")]
+    pub fn write_in_tab(&self, _: &str, _: &str) {}
+
     /// Renames a damaged file, and returns its new name.
     pub fn set_aside(&self, name: &str) -> Option<String> {
         let folder = self.folder.as_ref()?;

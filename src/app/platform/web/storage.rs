@@ -51,6 +51,17 @@ impl Storage {
         let _ = host::store(&self.scoped(name), None);
     }
 
+    /// A text that only this tab sees. It outlasts a reload.
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
+    pub fn read_in_tab(&self, name: &str) -> Option<String> {
+        host::stored_in_tab(name)
+    }
+
+    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
+    pub fn write_in_tab(&self, name: &str, text: &str) {
+        host::store_in_tab(name, Some(text));
+    }
+
     fn scoped(&self, name: &str) -> String {
         [&self.scope, name].concat()
     }
