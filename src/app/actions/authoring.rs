@@ -7,6 +7,7 @@ use egui::Context;
 use crate::app::App;
 use crate::app::command::LessonCommand;
 use crate::app::dialogs::Dialog;
+use crate::app::platform::IS_WEB;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
 use crate::app::state::notice::Notice;
@@ -27,6 +28,9 @@ impl App {
                     edit.draft.insert(edit.draft.count(), Arc::new(step));
                 });
                 self.open_dialog(Dialog::step(self.editor.draft()));
+                if IS_WEB && self.editor.draft().count() == 1 {
+                    self.notice = Some(Notice::News(msg!("notice-save-lesson-as-file")));
+                }
             }
             (LessonCommand::Resume, _) => {
                 if let Some((lesson, place)) = self.handout.clone() {

@@ -209,6 +209,9 @@ impl HandOutDialog {
         });
         ui.add_space(4.0);
         widgets::body(ui, &KINDS[self.kind as usize].2);
+        if self.kind == HandoutKind::Page {
+            widgets::small_text(ui, msg!("hand-out-page-storage"));
+        }
         if let Some(picker) = self
             .page_picker
             .as_mut()

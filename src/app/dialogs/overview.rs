@@ -87,6 +87,9 @@ impl OverviewDialog {
             self.picker.ui(ui, verb, idle)
         };
         widgets::small_text(ui, msg!("work-save-help"));
+        if IS_WEB {
+            widgets::small_text(ui, msg!("work-may-be-erased"));
+        }
         ui.separator();
         let record = Record {
             lesson: self.lesson.clone(),
