@@ -16,7 +16,8 @@ const course = (sandbox) => `<meta name="viewport" content="width=device-width">
 const COURSES = { "/course": course(""), "/sandboxed": course('sandbox="allow-scripts"') };
 const server = http.createServer((request, response) => {
   response.setHeader("Content-Type", "text/html");
-  response.end(COURSES[request.url] ?? fs.readFileSync(file));
+  const written = path.join(work, path.basename(request.url));
+  response.end(COURSES[request.url] ?? fs.readFileSync(written.endsWith(".html") && fs.existsSync(written) ? written : file));
 });
 await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
 export const served = `http://127.0.0.1:${server.address().port}`;

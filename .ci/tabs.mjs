@@ -2,10 +2,11 @@
 // Usage: node .ci/tabs.mjs PAGE PROGRAM
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { close, eventually, file, open, press, run, says, served, settle, showsStep, status, verdict, work } from "./page.mjs";
+import { close, eventually, file, open, press, program, run, says, served, settle, showsStep, status, verdict, work } from "./page.mjs";
 
 const address = `${served}/page.html`;
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -77,6 +78,37 @@ async function released() {
   await click(page, "Leave presentation");
   await button(page, "Step 3: Unsaved").waitFor();
   await close(page, "what a release left in the browser comes back");
+}
+
+/** Serves a page for students under this name, and opens its summary in a new tab. */
+async function summaryOf(holder, name, lesson) {
+  const source = path.join(work, "homework.toml");
+  fs.writeFileSync(source, lesson);
+  execFileSync(program, ["export", source, "-o", path.join(work, name)], { env: { ...process.env, BILLIARD_MOWER_PAGE: file } });
+  const tab = await newTab(holder, `${served}/${name}`);
+  await tab.getByRole("button", { name: "Show all steps" }).dispatchEvent("click");
+  await tab.getByText("Exercises solved").waitFor();
+  const rows = await tab.getByRole("button", { name: /: (Solved|Solution shown|Not yet)$/ }).all();
+  const labels = await Promise.all(rows.map((row) => row.getAttribute("aria-label")));
+  await tab.close();
+  return labels.map((label) => label.split(": ")[1]);
+}
+
+/** The release 76c5b19 stored this work at /hw.html. */
+async function correctedHomework() {
+  const holder = await open(`${served}/sandboxed`);
+  const stored = JSON.parse(fixture("../student-browser.json"));
+  await holder.evaluate((stored) => Object.assign(localStorage, stored) && null, stored);
+  const lesson = fixture("../homework.toml");
+  const corrected = `${lesson.replace('r = "0.05"', 'r = "0.07"')}\n[[step]]\nnote = "The end."\n`;
+
+  const done = ["Solved", "Solution shown", "Not yet"];
+  assert.deepEqual(await summaryOf(holder, "revision-2.html", corrected), done);
+  assert.deepEqual(await summaryOf(holder, "hw.html", lesson), done);
+  assert.deepEqual(await summaryOf(holder, "test.html", lesson.replace("Homework", "Test")), Array(3).fill("Not yet"));
+  const harder = corrected.replace('a = "0.1"', 'a = "0.1"\nsegments = 3');
+  assert.deepEqual(await summaryOf(holder, "revision-3.html", harder), ["Not yet", "Solution shown", "Not yet"]);
+  await close(holder, "a release's work comes back with a corrected lesson at a new address, and not with another lesson");
 }
 
 async function presenter() {
@@ -159,4 +191,4 @@ async function keys() {
   await close(page, "shortcuts work in a Russian layout");
 }
 
-await run(twoLessons, reworkedLesson, released, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);
+await run(twoLessons, reworkedLesson, released, correctedHomework, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);
