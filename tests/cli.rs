@@ -670,3 +670,29 @@ fn a_save_respects_the_owner_and_the_group_of_a_file() {
     }
     assert!(std::fs::read_to_string(&path).unwrap().contains("0.2"));
 }
+
+#[test]
+fn a_proof_replaces_only_a_proof() {
+    let folder = tempfile::tempdir().unwrap();
+    let prove = |name: &str| {
+        run_in(
+            folder.path(),
+            &format!("shortest --any -r 0.6 --proof {name}"),
+        )
+    };
+    for (name, text) in [
+        ("lesson.toml", "[[step]]\nr = 0.1"),
+        ("mistake.toml", "r = = 0.1"),
+        ("document.txt", "r = 0.1"),
+    ] {
+        let path = folder.path().join(name);
+        fs::write(&path, text).unwrap();
+        let (status, _, complaint) = prove(name);
+        assert!(
+            status == 2 && complaint.contains("would replace it"),
+            "{complaint}"
+        );
+        assert_eq!(fs::read_to_string(path).unwrap(), text);
+    }
+    assert_eq!([prove("proof.toml").0, prove("proof.toml").0], [0, 0]);
+}

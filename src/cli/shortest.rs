@@ -1,6 +1,7 @@
 //! `shortest`: the shortest periodic covers for a blade, or the shortest path that starts on a side.
 
-use std::io::{self, IsTerminal, Write};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -12,6 +13,7 @@ use super::progress;
 use crate::document::Document;
 use crate::document::atomic::TemporaryFile;
 use crate::error::{ErrorKind, Result};
+use crate::export::Format;
 use crate::figure::Text;
 use crate::figure::wording::{directions, measures, search, shortest};
 use crate::model::number::{decimal_text, exact_text};
@@ -39,6 +41,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     }
     let interrupt = Deferred::install();
     // A file that cannot be written is refused before the search.
+    proof.map(check_overwriting).transpose()?;
     let file = proof.map(TemporaryFile::begin).transpose()?;
     let mut bounds = watched(document.search()?, &interrupt);
     let proved = file.map_or(Ok(None), |file| write_proof(&bounds, file, &interrupt));
@@ -72,6 +75,32 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     }
     interrupt.deliver();
     printed.and(proved.map(drop))
+}
+
+/// Refuses to replace a lesson, a document or a figure with a proof. One with a mistake in it is known by its name.
+fn check_overwriting(path: &Path) -> Result<()> {
+    let Some(start) = first_bytes(path).filter(|start| !start.is_empty()) else {
+        return Ok(());
+    };
+    if start.starts_with(b"billiard-mower proof") {
+        return Ok(());
+    }
+
+    if Format::of_path(path).is_ok() || Document::open(path).is_ok() {
+        return Err(ErrorKind::Invalid.verbatim(format!(
+            "{} holds a lesson, a document or a figure, and the proof would replace it; choose another name, or delete the file first",
+            path.display()
+        )));
+    }
+    Ok(())
+}
+
+fn first_bytes(path: &Path) -> Option<Vec<u8>> {
+    // Reading a pipe or a device might never end.
+    let file = path.is_file().then(|| File::open(path))?.ok()?;
+    let mut start = Vec::new();
+    file.take(32).read_to_end(&mut start).ok()?;
+    Some(start)
 }
 
 /// Returns nothing, and leaves no file, if it is interrupted.
