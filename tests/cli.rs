@@ -696,3 +696,28 @@ fn a_proof_replaces_only_a_proof() {
     }
     assert_eq!([prove("proof.toml").0, prove("proof.toml").0], [0, 0]);
 }
+
+#[test]
+fn a_proof_goes_through_a_pipe() {
+    let folder = tempfile::tempdir().unwrap();
+    // At this tie the proof starts again with a shorter length.
+    let line = "shortest --any -r 0.5 --proof";
+    let (_, usual_text, _) = run_in(folder.path(), &format!("{line} proof.txt"));
+    let (status, proof, said) = run_in(folder.path(), &format!("{line} -"));
+    let path = folder.path().join("proof.txt");
+    assert_eq!((status, said), (0, usual_text));
+    assert!(proof == fs::read_to_string(&path).unwrap() && !folder.path().join("-").exists());
+
+    let verify = |input: Stdio| {
+        command(folder.path(), &["verify", "-"])
+            .stdin(input)
+            .output()
+            .unwrap()
+    };
+    assert!(
+        verify(fs::File::open(path).unwrap().into())
+            .stdout
+            .starts_with(b"The proof holds.")
+    );
+    assert!(String::from_utf8_lossy(&verify(Stdio::null()).stderr).contains("standard input"));
+}

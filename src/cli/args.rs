@@ -92,7 +92,7 @@ pub enum CliCommand {
             allow_hyphen_values = true
         )]
         effort: String,
-        /// Also write a proof of that search's lower bound, which verify checks
+        /// Also write a proof of that search's lower bound, which verify checks; - is standard output
         #[arg(long, value_name = "FILE")]
         proof: Option<PathBuf>,
         /// Print one JSON object
@@ -101,7 +101,7 @@ pub enum CliCommand {
     },
     /// Check a proof of a lower bound, in exact arithmetic
     Verify {
-        /// A proof, as shortest --any --proof writes it
+        /// A proof, as shortest --any --proof writes it; - is standard input
         file: PathBuf,
     },
     /// Write a figure, an animation or the document; or a lesson's slides, worksheet, figures or web page

@@ -8,6 +8,7 @@ mod interrupt;
 mod orbit;
 mod output;
 mod progress;
+mod proof_output;
 mod shortest;
 mod stray_words;
 mod verify;

@@ -1,6 +1,7 @@
 //! Writing to the terminal.
 
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
 use crate::document::atomic;
 use crate::error::Result;
@@ -34,4 +35,14 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()>
         }
         _ => Ok(()),
     }
+}
+
+/// Writes to standard error what would go to standard output, if that were free.
+pub fn print_aside(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
+    let _ = write(&mut io::stderr().lock());
+}
+
+/// Whether a file's name is `-`, which stands for standard input or output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }

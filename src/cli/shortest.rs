@@ -1,19 +1,17 @@
 //! `shortest`: the shortest periodic covers for a blade, or the shortest path that starts on a side.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
 use super::interrupt::Deferred;
-use super::output::{ascii, print, tell};
+use super::output::{ascii, is_standard_stream, print, print_aside, tell};
 use super::progress;
+use super::proof_output::ProofOutput;
 use crate::document::Document;
-use crate::document::atomic::TemporaryFile;
 use crate::error::{ErrorKind, Result};
-use crate::export::Format;
 use crate::figure::Text;
 use crate::figure::wording::{directions, measures, search, shortest};
 use crate::model::number::{decimal_text, exact_text};
@@ -41,8 +39,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     }
     let interrupt = Deferred::install();
     // A file that cannot be written is refused before the search.
-    proof.map(check_overwriting).transpose()?;
-    let file = proof.map(TemporaryFile::begin).transpose()?;
+    let file = proof.map(ProofOutput::begin).transpose()?;
     let mut bounds = watched(document.search()?, &interrupt);
     let proved = file.map_or(Ok(None), |file| write_proof(&bounds, file, &interrupt));
     bounds.proved = proved
@@ -50,7 +47,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
         .ok()
         .flatten()
         .map(|theorem| theorem.claim.length);
-    let printed = print(|out| {
+    let report = |out: &mut dyn Write| {
         if !as_json {
             return sentences_of_any(out, &bounds, &periodic);
         }
@@ -58,7 +55,13 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
         object["any"] = object_of_side(&bounds.bottom);
         object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
         writeln!(out, "{}", ascii(&object))
-    });
+    };
+    let printed = if proof.is_some_and(is_standard_stream) {
+        print_aside(report);
+        Ok(())
+    } else {
+        print(report)
+    };
     let proof_note = bounds.proved.is_some().then(|| search::caveat(&bounds));
     for remark in search::remarks(&bounds)
         .into_iter()
@@ -77,36 +80,10 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     printed.and(proved.map(drop))
 }
 
-/// Refuses to replace a lesson, a document or a figure with a proof. One with a mistake in it is known by its name.
-fn check_overwriting(path: &Path) -> Result<()> {
-    let Some(start) = first_bytes(path).filter(|start| !start.is_empty()) else {
-        return Ok(());
-    };
-    if start.starts_with(b"billiard-mower proof") {
-        return Ok(());
-    }
-
-    if Format::of_path(path).is_ok() || Document::open(path).is_ok() {
-        return Err(ErrorKind::Invalid.verbatim(format!(
-            "{} holds a lesson, a document or a figure, and the proof would replace it; choose another name, or delete the file first",
-            path.display()
-        )));
-    }
-    Ok(())
-}
-
-fn first_bytes(path: &Path) -> Option<Vec<u8>> {
-    // Reading a pipe or a device might never end.
-    let file = path.is_file().then(|| File::open(path))?.ok()?;
-    let mut start = Vec::new();
-    file.take(32).read_to_end(&mut start).ok()?;
-    Some(start)
-}
-
 /// Returns nothing, and leaves no file, if it is interrupted.
 fn write_proof(
     bounds: &Bounds,
-    mut file: TemporaryFile,
+    mut file: ProofOutput,
     interrupt: &Deferred,
 ) -> Result<Option<Theorem>> {
     let prove = async |pace: &_| proof::prove(bounds, &mut file, pace).await;

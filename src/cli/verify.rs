@@ -1,10 +1,10 @@
 //! `verify`: checks a proof, and prints its theorem or the line that fails.
 
 use std::fs::File;
-use std::io::BufReader;
+use std::io::{self, BufRead, BufReader};
 use std::path::Path;
 
-use super::output::print;
+use super::output::{is_standard_stream, print};
 use super::progress::watched;
 use crate::document::atomic;
 use crate::error::{ErrorKind, Result};
@@ -15,10 +15,22 @@ use crate::model::proof::{self, Claim, Theorem};
 const DOES_NOT_HOLD: u8 = 1;
 
 pub fn run(path: &Path) -> Result<u8> {
-    let unreadable = |error: std::io::Error| atomic::failed(&error).while_opening(path);
-    let file = File::open(path).map_err(unreadable)?;
-    let size = file.metadata().map_err(unreadable)?.len();
-    let check = async |pace: &_| proof::verify(BufReader::new(file), size, pace).await;
+    let is_piped = is_standard_stream(path);
+    let name = if is_piped {
+        Path::new("standard input")
+    } else {
+        path
+    };
+    let unreadable = |error: io::Error| atomic::failed(&error).while_opening(name);
+    let (input, size): (Box<dyn BufRead>, u64) = if is_piped {
+        (Box::new(io::stdin().lock()), 0)
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        let size = file.metadata().map_err(unreadable)?.len();
+        (Box::new(BufReader::new(file)), size)
+    };
+
+    let check = async |pace: &_| proof::verify(input, size, pace).await;
     let outcome = watched("Checking", || false, check)
         .transpose()
         .map_err(unreadable)?;
@@ -52,7 +64,7 @@ pub fn run(path: &Path) -> Result<u8> {
         Some(Err((line, fault))) => {
             let message = format!(
                 "cannot read {}, line {}: {}",
-                path.display(),
+                name.display(),
                 line.max(1),
                 fault.message()
             );

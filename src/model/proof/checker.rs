@@ -209,6 +209,17 @@ impl Checker {
         outcome.map_err(|fault| (self.line, fault))
     }
 
+    /// The share of all starts and headings whose boxes have been read. It is only for a progress bar.
+    pub fn done(&self) -> f64 {
+        let trees = if self.claim.sides[0] == self.claim.sides[1] {
+            1.0
+        } else {
+            2.0
+        };
+        let share = |region: &Region| 0.5_f64.powi((region.depth[0] + region.depth[1]) as i32);
+        1.0 - self.open.iter().map(share).sum::<f64>() / trees
+    }
+
     /// The claim, if all that has been read is a whole proof of it.
     pub fn finish(&mut self) -> Result<Claim, Failure> {
         self.check_waiting()?;

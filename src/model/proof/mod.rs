@@ -85,7 +85,8 @@ impl Fault {
     }
 }
 
-/// Checks the proof in `input`, one line at a time.
+/// Checks the proof in `input`, one line at a time. Its `size` in bytes is 0 if that is not known, and the
+/// progress is then that through the boxes.
 pub async fn verify(
     mut input: impl BufRead,
     size: u64,
@@ -114,7 +115,11 @@ pub async fn verify(
                 },
             )));
         } else if number % 4096 == 0 {
-            pace.reached(bytes as f64 / size.max(bytes) as f64).await;
+            let done = match size {
+                0 => checker.done(),
+                _ => bytes as f64 / size.max(bytes) as f64,
+            };
+            pace.reached(done).await;
         }
         if let Err(failure) =
             checker.read(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}'))
