@@ -23,8 +23,10 @@ const MAX_DEPTH: u32 = 120;
 const MAX_CHARACTERS: usize = 60;
 const MAX_OBLONG: u32 = 100;
 const MAX_LENGTH: u32 = 20_000;
-/// So many points are checked at a time.
-const BATCH: usize = if cfg!(target_family = "wasm") {
+/// A batch of points is checked at a time, on all cores. It has fewer of them if the paths are longer than this many
+/// shorter sides, since each point then takes longer.
+const SHORT_PATH: u32 = 100;
+const MAX_BATCH: usize = if cfg!(target_family = "wasm") {
     32
 } else {
     512
@@ -189,6 +191,8 @@ pub struct Checker {
     /// The boxes that are still to come, the next one last.
     open: Vec<Region>,
     waiting: Vec<Leaf>,
+    /// The most points in a batch, at the length of this claim.
+    max_batch: usize,
     pub points: u64,
 }
 
@@ -203,10 +207,15 @@ impl Checker {
             Some(_) => self.read_tree(&words),
         };
         // An earlier line that fails is reported first.
-        if outcome.is_err() || self.waiting.len() >= BATCH {
+        if outcome.is_err() || self.waiting.len() >= self.batch() {
             self.check_waiting()?;
         }
         outcome.map_err(|fault| (self.line, fault))
+    }
+
+    /// Batches start with one point and double, so that an early failure is reported early.
+    fn batch(&self) -> usize {
+        self.max_batch.min(self.points as usize).max(1)
     }
 
     /// The share of all starts and headings whose boxes have been read. It is only for a progress bar.
@@ -255,6 +264,9 @@ impl Checker {
                 ..Region::default()
             }));
             self.open.push(Region::default());
+            let fitting = times(SHORT_PATH) * BigInt::from(MAX_BATCH) / &self.claim.length;
+            let fitting = usize::try_from(fitting.to_integer()).unwrap_or(MAX_BATCH);
+            self.max_batch = fitting.min(MAX_BATCH);
         }
         Ok(())
     }

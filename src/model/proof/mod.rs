@@ -94,6 +94,7 @@ pub async fn verify(
 ) -> io::Result<std::result::Result<Theorem, Failure>> {
     let mut checker = Checker::default();
     let mut bytes = 0;
+    let mut reported = 0;
     let mut line = Vec::new();
     for number in 1.. {
         line.clear();
@@ -114,7 +115,8 @@ pub async fn verify(
                     Fault::PastALimit
                 },
             )));
-        } else if number % 4096 == 0 {
+        } else if number % 4096 == 0 || checker.points > reported {
+            reported = checker.points;
             let done = match size {
                 0 => checker.done(),
                 _ => bytes as f64 / size.max(bytes) as f64,

@@ -216,3 +216,17 @@ fn a_point_on_the_middle_path_rules_nothing_out() {
         }
     }
 }
+
+#[test]
+fn a_wrong_first_point_is_reported_before_the_rest_is_read() {
+    let head = "billiard-mower proof 1\nlawn 1 1\nradius 0.25\nlength 20000\n";
+    let rest = "u\n0.5 0.5\n".repeat(50);
+    let text = format!("{head}{}0.5 0.5\n{rest}", "u\n".repeat(60));
+    let mut unread = text.as_bytes();
+    let verify = async |pace: &_| crate::model::proof::verify(&mut unread, 0, pace).await;
+    let failure = crate::steps::at_once(verify).unwrap().unwrap_err();
+    assert_eq!(
+        (failure, unread.len()),
+        ((65, Fault::NotRuledOut), rest.len())
+    );
+}
