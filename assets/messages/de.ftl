@@ -1241,6 +1241,10 @@ map-preview-path = { $start }, { $heading }
 ## Proofs
 
 proof-no-head = ein Beweis beginnt mit "billiard-mower proof 1"
+proof-newer-version = dieser Beweis stammt von einem neueren billiard-mower; dieser liest Version 1, aktualisieren Sie ihn also, um den Beweis zu prüfen
+proof-compressed = die Datei ist komprimiert, etwa mit gzip oder zip; entpacken Sie sie zuerst, oder leiten Sie sie in "verify -"
+proof-utf16 = das ist UTF-16-Text; speichern Sie ihn als UTF-8
+proof-carriage-returns = die Zeilen enden nur mit CR; speichern Sie die Datei mit LF oder CRLF
 proof-expected = hier müsste die Zeile stehen, die mit "{ $word }" beginnt
 proof-bad-line = das ist weder x noch u noch ein Punkt, oder es enthält eine unbrauchbare Zahl
 proof-past-a-limit = das überschreitet eine Grenze: 120 Halbierungen, 60 Zeichen je Zahl, 1{ "\u00A0" }000 je Zeile, 2 GB insgesamt, ein Rasen von 100 : 1 oder eine Länge von 20{ "\u00A0" }000 kurzen Seiten

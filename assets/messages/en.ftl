@@ -1250,6 +1250,10 @@ map-preview-path = { $start }, { $heading }
 ## Proofs
 
 proof-no-head = a proof starts with "billiard-mower proof 1"
+proof-newer-version = this proof is from a newer billiard-mower; this one reads version 1, so upgrade it to check the proof
+proof-compressed = it is compressed, as with gzip or zip; unpack it first, or pipe it into "verify -"
+proof-utf16 = it is UTF-16 text; save it as UTF-8
+proof-carriage-returns = its lines end in CR alone; save it with LF or CRLF
 proof-expected = the line that starts with "{ $word }" should be here
 proof-bad-line = this is neither x, u nor a point, or it has a number that cannot be used
 proof-past-a-limit = this is past a limit: 120 halvings, 60 characters in a number, 1,000 in a line, 2 GB in all, a lawn of 100 : 1, or a length of 20,000 shorter sides

@@ -1241,6 +1241,10 @@ map-preview-path = { $start }, { $heading }
 ## Proofs
 
 proof-no-head = una demostración empieza por "billiard-mower proof 1"
+proof-newer-version = esta demostración es de un billiard-mower más reciente; este lee la versión 1, así que actualízalo para comprobarla
+proof-compressed = está comprimida, por ejemplo con gzip o zip; descomprímela antes, o pásala por una tubería a "verify -"
+proof-utf16 = es texto UTF-16; guárdala como UTF-8
+proof-carriage-returns = sus líneas terminan solo en CR; guárdala con LF o CRLF
 proof-expected = aquí debería estar la línea que empieza por "{ $word }"
 proof-bad-line = esto no es x, u ni un punto, o contiene un número que no se puede usar
 proof-past-a-limit = esto supera un límite: 120 bisecciones, 60 caracteres por número, 1{ "\u00A0" }000 por línea, 2 GB en total, un césped de 100 : 1 o una longitud de 20{ "\u00A0" }000 lados cortos

@@ -36,6 +36,10 @@ const MAX_BATCH: usize = if cfg!(target_family = "wasm") {
 pub enum Fault {
     // The text cannot be read.
     NoProof,
+    NewerVersion,
+    Compressed,
+    Utf16,
+    CarriageReturns,
     /// The head lacks the line that starts with this word.
     Expected(&'static str),
     BadLine,
@@ -247,6 +251,11 @@ impl Checker {
         };
         match (self.head, words) {
             (0, ["billiard-mower", "proof", "1"]) => {}
+            (0, ["billiard-mower", "proof", version])
+                if version.parse().is_ok_and(|version: u64| version > 1) =>
+            {
+                return Err(Fault::NewerVersion);
+            }
             (0, _) => return Err(Fault::NoProof),
             (1, ["lawn", w, h]) => self.claim.sides = [positive(w)?, positive(h)?],
             (2, ["radius", r]) => self.claim.radius = positive(r)?,

@@ -74,6 +74,10 @@ impl Fault {
     pub fn message(self) -> Message {
         match self {
             Self::NoProof => msg!("proof-no-head"),
+            Self::NewerVersion => msg!("proof-newer-version"),
+            Self::Compressed => msg!("proof-compressed"),
+            Self::Utf16 => msg!("proof-utf16"),
+            Self::CarriageReturns => msg!("proof-carriage-returns"),
             Self::Expected(word) => msg!("proof-expected", word),
             Self::BadLine => msg!("proof-bad-line"),
             Self::PastALimit => msg!("proof-past-a-limit"),
@@ -85,9 +89,60 @@ impl Fault {
     }
 }
 
+/// Why a file that starts with these bytes cannot be read as lines of UTF-8, if they show that.
+fn fault_of_encoding(start: &[u8]) -> Option<Fault> {
+    /// The signatures of gzip, zip, bzip2, xz and Zstandard.
+    const COMPRESSED: [&[u8]; 5] = [
+        b"\x1f\x8b",
+        b"PK\x03\x04",
+        b"BZh",
+        b"\xfd7zXZ",
+        b"\x28\xb5\x2f\xfd",
+    ];
+    let is_lone_return = |pair: &[u8]| pair[0] == b'\r' && pair[1] != b'\n';
+
+    match start {
+        _ if COMPRESSED
+            .iter()
+            .any(|signature| start.starts_with(signature)) =>
+        {
+            Some(Fault::Compressed)
+        }
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'b' | b'#', 0, ..] | [0, b'b' | b'#', ..] => {
+            Some(Fault::Utf16)
+        }
+        _ if start.windows(2).any(is_lone_return)
+            && String::from_utf8_lossy(start).contains("billiard-mower proof") =>
+        {
+            Some(Fault::CarriageReturns)
+        }
+        _ => None,
+    }
+}
+
 /// Checks the proof in `input`, one line at a time. Its `size` in bytes is 0 if that is not known, and the
 /// progress is then that through the boxes.
 pub async fn verify(
+    mut input: impl BufRead,
+    size: u64,
+    pace: &Pace,
+) -> io::Result<std::result::Result<Theorem, Failure>> {
+    let mut first_line = Vec::new();
+    input
+        .by_ref()
+        .take(MAX_LINE + 1)
+        .read_until(b'\n', &mut first_line)?;
+
+    let outcome = verify_lines(first_line.chain(input), size, pace).await?;
+    Ok(
+        outcome.map_err(|failure| match (failure, fault_of_encoding(&first_line)) {
+            ((..=1, _), Some(fault)) => (1, fault),
+            _ => failure,
+        }),
+    )
+}
+
+async fn verify_lines(
     mut input: impl BufRead,
     size: u64,
     pace: &Pace,

@@ -118,7 +118,7 @@ fn a_damaged_proof_fails() {
         ("radius 0.25", "radius 0.26", Fault::NotRuledOut),
         // A rectangle needs a second tree.
         ("lawn 1 1", "lawn 1 1.0000000000001", Fault::CutShort),
-        ("proof 1", "proof 2", Fault::NoProof),
+        ("proof 1", "proof one", Fault::NoProof),
         ("radius", "r", Fault::Expected("radius")),
         ("length 3.24551", "length 20001", Fault::PastALimit),
         ("lawn 1 1", "lawn 101 1", Fault::PastALimit),
@@ -229,4 +229,32 @@ fn a_wrong_first_point_is_reported_before_the_rest_is_read() {
         (failure, unread.len()),
         ((65, Fault::NotRuledOut), rest.len())
     );
+}
+
+#[test]
+fn a_proof_in_another_form_is_refused_with_the_cause() {
+    let text = include_str!("../../../tests/fixtures/proof-1.txt");
+    let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+        let marked = [mark, text].concat();
+        marked.encode_utf16().flat_map(bytes).collect()
+    };
+    let cases: [(Vec<u8>, Fault); 7] = [
+        (b"\x1f\x8b\x08\x00".into(), Fault::Compressed),
+        (utf16("\u{feff}", u16::to_le_bytes), Fault::Utf16),
+        (utf16("", u16::to_be_bytes), Fault::Utf16),
+        (text.replace('\n', "\r").into(), Fault::CarriageReturns),
+        (
+            format!("# Mine\n{text}").replace('\n', "\r").into(),
+            Fault::CarriageReturns,
+        ),
+        (
+            text.replace("proof 1", "proof 2").into(),
+            Fault::NewerVersion,
+        ),
+        (b"Dear all,\rhello".into(), Fault::NoProof),
+    ];
+    for (bytes, fault) in cases {
+        let verify = async |pace: &_| crate::model::proof::verify(&bytes[..], 0, pace).await;
+        assert_eq!(crate::steps::at_once(verify).unwrap(), Err((1, fault)));
+    }
 }
