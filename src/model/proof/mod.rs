@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::number::{Decimal, Rounding, float, fraction_text};
-use super::search::{Bounds, Prover, Question};
+use super::search::{Bounds, Prover, Question, estimated_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
@@ -209,6 +209,31 @@ fn head(question: &Question, length: &BigRational) -> String {
     format!("billiard-mower proof 1\nlawn {width} {height}\nradius {radius}\nlength {length}\n")
 }
 
+/// The question for each tree of the proof.
+fn questions(bounds: &Bounds) -> Vec<Question> {
+    let sides = std::iter::once(&bounds.bottom).chain(&bounds.turned);
+    sides.map(|side| side.question.clone()).collect()
+}
+
+/// About how many bytes the proof of the search's lower bound has.
+pub async fn estimated_size(bounds: &Bounds, pace: &Pace) -> f64 {
+    let question = bounds.question();
+    let sides = questions(bounds);
+
+    // A side has at least about 2 (√area/r)³ points, of 10 bytes or more. Past the limit, even a sample is too slow.
+    let least =
+        20.0 * (question.lawn.area().sqrt() / question.reach()).powi(3) * sides.len() as f64;
+    if least > MAX_BYTES as f64 || bounds.lower() <= 0.0 {
+        return least;
+    }
+
+    let mut bytes = 0.0;
+    for side in &sides {
+        bytes += estimated_bytes(side, bounds.lower(), pace).await;
+    }
+    bytes
+}
+
 /// Writes a proof of the search's lower bound to `sink`, and checks it on the way. If paths tie at that length, it is a
 /// proof of the greatest length that can be proved.
 pub async fn prove<Sink: ProofSink>(
@@ -217,17 +242,12 @@ pub async fn prove<Sink: ProofSink>(
     pace: &Pace,
 ) -> Result<Theorem> {
     let question = bounds.question();
-    let lawns = [
-        Some(question.lawn),
-        bounds.turned.as_ref().map(|side| side.question.lawn),
-    ];
-    let lawns: Vec<_> = lawns.into_iter().flatten().collect();
-    // Each side has about 2 (√area/r)³ points, of 10 bytes or more.
-    let least_bytes =
-        20.0 * (question.lawn.area().sqrt() / question.reach()).powi(3) * lawns.len() as f64;
-    if least_bytes > Sink::CAPACITY as f64 {
+    let sides = questions(bounds);
+    // A proof that is a little too large is refused only once it has grown so, because the estimate may be too high.
+    if estimated_size(bounds, pace).await > 1.5 * Sink::CAPACITY as f64 {
         return Err(too_large(Sink::CAPACITY));
     }
+
     let rejected = |(line, fault): Failure| {
         ErrorKind::System.because(msg!("proof-rejected", line, fault = fault.message()))
     };
@@ -237,14 +257,8 @@ pub async fn prove<Sink: ProofSink>(
         let mut checker = Checker::default();
         let mut bytes = 0;
         let mut text = head(question, &length);
-        for (side, lawn) in lawns.iter().enumerate() {
-            let mut prover = Prover::new(
-                Question {
-                    lawn: *lawn,
-                    ..question.clone()
-                },
-                float(&length),
-            );
+        for (side, of_side) in sides.iter().enumerate() {
+            let mut prover = Prover::new(of_side.clone(), float(&length));
             while !prover.is_done() {
                 match prover.step() {
                     Ok(lines) => text += &lines,
@@ -258,7 +272,7 @@ pub async fn prove<Sink: ProofSink>(
                 if bytes > Sink::CAPACITY {
                     return Err(too_large(Sink::CAPACITY));
                 }
-                let done = (side as f64 + prover.done()) / lawns.len() as f64;
+                let done = (side as f64 + prover.done()) / sides.len() as f64;
                 for (index, line) in text.lines().enumerate() {
                     checker.read(line).map_err(rejected)?;
                     if index % 128 == 127 {

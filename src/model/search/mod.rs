@@ -19,7 +19,7 @@ use num_rational::BigRational;
 use crate::error::Result;
 use crate::model::number::{Decimal, Rounding};
 pub use cover::{Cover, Question};
-pub use prover::Prover;
+pub use prover::{Prover, estimated_bytes};
 use side::SideSearch;
 pub use side::{MAX_EFFORT, SearchStatus, SideBounds, TILES};
 

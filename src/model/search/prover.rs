@@ -14,6 +14,7 @@ use super::witness::{Patch, Probe};
 use crate::model::finisher::Finisher;
 use crate::model::number::fraction_text;
 use crate::model::parallel;
+use crate::steps::Pace;
 
 /// The subtrees that are worked on in a step, and the work that each gets.
 const BATCH: usize = if cfg!(target_family = "wasm") { 2 } else { 32 };
@@ -31,6 +32,15 @@ struct ProofBox {
 }
 
 impl ProofBox {
+    fn root(question: &Question) -> Self {
+        let half = Vec2::new(question.lawn.width(), 1.0) / 2.0;
+        Self {
+            middle: half.to_point(),
+            spread: half,
+            hint: None,
+        }
+    }
+
     /// With the margins that the checker will use.
     fn patch(&self) -> Patch {
         let k = 2.0 * self.spread.y / (1.0 + (self.middle.y - self.spread.y).powi(2));
@@ -53,9 +63,17 @@ struct Part {
 }
 
 impl Part {
-    fn advance(&mut self, question: &Question, length: f64, probe: &mut Probe) {
+    fn of(own: ProofBox) -> Self {
+        Self {
+            open: vec![own],
+            ..Self::default()
+        }
+    }
+
+    /// Works on its open boxes until `quota` work is done. With a quota of 1 that is one box.
+    fn advance(&mut self, question: &Question, length: f64, quota: u64, probe: &mut Probe) {
         let mut work = 0;
-        while work < QUOTA
+        while work < quota
             && self.shorter.is_none()
             && let Some(own) = self.open.pop()
         {
@@ -64,6 +82,7 @@ impl Part {
             // The checker wants k to be under 1.
             let is_too_wide = patch.spread.y > 0.5;
             let finding = if is_too_wide {
+                work += 1;
                 Finding::Open(None)
             } else {
                 let mut examiner = Examiner {
@@ -139,6 +158,40 @@ fn provable(question: &Question, patch: &Patch, length: f64) -> f64 {
     finish.unwrap_or(length) * (1.0 - question.gap / 10.0)
 }
 
+/// About how many bytes the [`Prover`] writes. The tree is followed level by level, and a wide level is thinned to an
+/// even sample of its boxes, each of which then stands for several.
+pub async fn estimated_bytes(question: &Question, length: f64, pace: &Pace) -> f64 {
+    const SAMPLE: usize = 1024;
+    /// Its multiples choose a box in each stretch. A fixed choice would always take the same half of a pair.
+    const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
+
+    let mut level = vec![ProofBox::root(question)];
+    let mut weight = 1.0;
+    let mut bytes = 0.0;
+    while !level.is_empty() {
+        let mut parts: Vec<Part> = level.into_iter().map(Part::of).collect();
+        for batch in parts.chunks_mut(8 * BATCH) {
+            parallel::for_each(batch, |probe: &mut Probe, part| {
+                part.advance(question, length, 1, probe);
+            });
+            pace.reached(0.0).await;
+        }
+        bytes += weight * parts.iter().map(|part| part.text.len()).sum::<usize>() as f64;
+
+        level = parts.into_iter().flat_map(|part| part.open).collect();
+        if level.len() > SAMPLE {
+            let stretch = level.len() as f64 / SAMPLE as f64;
+            let chosen = |index: usize| {
+                let place = index as f64 + (index as f64 * GOLDEN_RATIO).fract();
+                level[(place * stretch) as usize]
+            };
+            level = (0..SAMPLE).map(chosen).collect();
+            weight *= stretch;
+        }
+    }
+    bytes
+}
+
 /// The tree for the starts on the bottom side of one lawn.
 pub struct Prover {
     question: Question,
@@ -150,20 +203,10 @@ pub struct Prover {
 
 impl Prover {
     pub fn new(question: Question, length: f64) -> Self {
-        let half = Vec2::new(question.lawn.width(), 1.0) / 2.0;
-        let root = ProofBox {
-            middle: half.to_point(),
-            spread: half,
-            hint: None,
-        };
         Self {
+            parts: [Part::of(ProofBox::root(&question))].into(),
             question,
             length,
-            parts: [Part {
-                open: vec![root],
-                ..Part::default()
-            }]
-            .into(),
             area: 0.0,
         }
     }
@@ -185,7 +228,7 @@ impl Prover {
         let open = self.parts.iter_mut().filter(|part| !part.open.is_empty());
         let mut batch: Vec<&mut Part> = open.take(BATCH).collect();
         parallel::for_each(&mut batch, |probe: &mut Probe, part| {
-            part.advance(&self.question, self.length, probe);
+            part.advance(&self.question, self.length, QUOTA, probe);
         });
         if let Some(shorter) = batch
             .iter()
@@ -202,10 +245,7 @@ impl Prover {
                 Some(before) if before.open.is_empty() => before.text += &part.text,
                 _ => self.parts.extend((!part.text.is_empty()).then_some(part)),
             }
-            self.parts.extend(open.into_iter().rev().map(|own| Part {
-                open: vec![own],
-                ..Part::default()
-            }));
+            self.parts.extend(open.into_iter().rev().map(Part::of));
         }
         let written = self.parts.pop_front_if(|part| part.open.is_empty());
         Ok(written.map(|part| part.text).unwrap_or_default())

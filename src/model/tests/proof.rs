@@ -258,3 +258,28 @@ fn a_proof_in_another_form_is_refused_with_the_cause() {
         assert_eq!(crate::steps::at_once(verify).unwrap(), Err((1, fault)));
     }
 }
+
+#[test]
+fn the_size_of_a_proof_is_estimated_on_any_lawn() {
+    for settings in [
+        "r=0.1",
+        "lawn=100x1&r=2.5",
+        "lawn=3x2&r=0.9",
+        "lawn=1x12&r=0.4&gap=5%25",
+    ] {
+        let document = crate::Document::from_link(&format!("#{settings}")).unwrap();
+        let mut search = document.search().unwrap();
+        while search.step() {}
+        let bounds = search.bounds();
+
+        let mut text = String::new();
+        let estimate = crate::steps::at_once(async |pace| {
+            crate::model::proof::prove(&bounds, &mut text, pace)
+                .await
+                .unwrap();
+            crate::model::proof::estimated_size(&bounds, pace).await
+        });
+        let ratio = estimate / text.len() as f64;
+        assert!((0.5..1.5).contains(&ratio), "{settings}: {ratio}");
+    }
+}
