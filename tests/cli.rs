@@ -721,3 +721,10 @@ fn a_proof_goes_through_a_pipe() {
     );
     assert!(String::from_utf8_lossy(&verify(Stdio::null()).stderr).contains("standard input"));
 }
+
+#[test]
+fn a_bound_that_cannot_be_proved_is_not_called_zero() {
+    let complaint = |radius: &str| run(&format!("shortest --any -r {radius} --proof proof.txt")).2;
+    assert!(complaint("1.118033988").contains("no length could be proved"));
+    assert!(complaint("1.2").contains("the lower bound is 0"));
+}

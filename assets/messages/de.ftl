@@ -1255,6 +1255,7 @@ proof-extra-line = alle Boxen sind schon ausgeschlossen, diese Zeile ist also ü
 proof-too-large = der Beweis wäre größer als { $megabytes } MB; mit einem größeren Messer wird er kleiner
 proof-rejected = das Prüfprogramm hat Zeile { $line } des Beweises abgelehnt: { $fault }
 proof-nothing-to-prove = es gibt nichts zu beweisen, weil die untere Schranke 0 ist
+proof-all-ties = keine Länge ließ sich beweisen, weil schon die kürzesten Bahnen einem exakten Grenzfall bis auf Rundungsfehler nahekommen; versuchen Sie ein etwas kleineres Messer
 proof-proved = In exakter Arithmetik bewiesen: Keine Bahn, die an einer Seite startet, überdeckt mit der Länge { $length } oder weniger.
 proof-lower-at-tie = Bahnen, die bis auf Rundung Grenzfälle sind, verhindern, dass der Beweis weiter reicht.
 proof-best-is-measured = Dass die beste Bahn überdeckt, ist in Gleitkommaarithmetik gemessen. Das geht über den Artikel hinaus.

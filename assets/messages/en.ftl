@@ -1264,6 +1264,7 @@ proof-extra-line = every box is ruled out already, so this line is extra
 proof-too-large = the proof would be larger than { $megabytes } MB; a larger blade has a smaller one
 proof-rejected = the checker rejected line { $line } of the proof: { $fault }
 proof-nothing-to-prove = there is nothing to prove, because the lower bound is 0
+proof-all-ties = no length could be proved, because even the shortest paths come within rounding of an exact tie; try a slightly smaller blade
 proof-proved = Proved in exact arithmetic: no path that starts on a side covers in { $length } or less.
 proof-lower-at-tie = Paths that come within rounding of an exact tie keep the proof from going further.
 proof-best-is-measured = That the best path covers is measured in floating point. This goes beyond the paper.

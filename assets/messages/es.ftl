@@ -1255,6 +1255,7 @@ proof-extra-line = ya están descartadas todas las cajas, así que esta línea s
 proof-too-large = la demostración ocuparía más de { $megabytes } MB; con una cuchilla mayor es más pequeña
 proof-rejected = el verificador rechazó la línea { $line } de la demostración: { $fault }
 proof-nothing-to-prove = no hay nada que demostrar, porque la cota inferior es 0
+proof-all-ties = no se pudo demostrar ninguna longitud, porque hasta las trayectorias más cortas rozan un caso límite dentro del error de redondeo; usa una cuchilla algo menor
 proof-proved = Demostrado con aritmética exacta: ninguna trayectoria que empiece en un lado recubre con longitud { $length } o menor.
 proof-lower-at-tie = Hay trayectorias que, salvo redondeo, son casos límite, e impiden que la demostración llegue más lejos.
 proof-best-is-measured = Que la mejor trayectoria recubre se mide en coma flotante. Esto va más allá del artículo.

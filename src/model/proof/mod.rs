@@ -289,5 +289,12 @@ pub async fn prove<Sink: ProofSink>(
             points: checker.points,
         });
     }
-    Err(ErrorKind::Invalid.because(msg!("proof-nothing-to-prove")))
+
+    Err(
+        ErrorKind::Invalid.because(if bounds.lower_decimal().value.is_positive() {
+            msg!("proof-all-ties")
+        } else {
+            msg!("proof-nothing-to-prove")
+        }),
+    )
 }
