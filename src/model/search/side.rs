@@ -23,7 +23,7 @@ use crate::model::{Directions, MAX_MEASURED, Orbit, parallel};
 pub const TILES: usize = 360;
 /// The gaps that are closed before the one that was asked for. So a search for a smaller gap first does all that
 /// one for a larger of these does, and cannot end with a worse answer.
-const EARLIER_GAPS: [f64; 8] = [0.4, 0.15, 0.04, 0.01, 1e-3, 1e-4, 1e-5, 1e-6];
+const EARLIER_GAPS: [f64; 9] = [0.4, 0.15, 0.1, 0.04, 0.01, 1e-3, 1e-4, 1e-5, 1e-6];
 /// The work that an effort of 1 allows: most of a minute on two cores.
 const EFFORT: u64 = 2_000_000_000;
 pub const MAX_EFFORT: u64 = 1_000_000;

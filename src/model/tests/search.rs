@@ -256,6 +256,10 @@ fn a_smaller_gap_or_more_effort_gives_no_worse_answer() {
     assert!(fine.bounds().bottom.lower >= coarse.bottom.lower);
     assert!(fine.bounds().bottom.upper() <= coarse.bottom.upper());
 
+    // Here the search to 10% happens to end with a bound that is within 0.3% of the best path.
+    let [coarse, fine] = [0.1, 0.01].map(|gap| ended(search("1x87.8", "0.305", gap)));
+    assert!(fine.lower() >= coarse.lower() && fine.upper() <= coarse.upper());
+
     // The shortest periodic cover is 200.005 long.
     let mut idle = search("1x1", "0.005", 0.001);
     idle.set_effort(0);
