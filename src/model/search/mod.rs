@@ -148,6 +148,10 @@ impl Search {
 
     /// Does a few milliseconds of work on each side. Returns whether there is more to do.
     pub fn step(&mut self) -> bool {
+        if let Some(turned) = &mut self.turned {
+            turned.give_way_to(&self.bottom);
+            self.bottom.give_way_to(turned);
+        }
         self.sides()
             .fold(false, |goes_on, side| side.step() | goes_on)
     }

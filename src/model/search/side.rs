@@ -27,6 +27,10 @@ const EARLIER_GAPS: [f64; 9] = [0.4, 0.15, 0.1, 0.04, 0.01, 1e-3, 1e-4, 1e-5, 1e
 /// The work that an effort of 1 allows: most of a minute on two cores.
 const EFFORT: u64 = 2_000_000_000;
 pub const MAX_EFFORT: u64 = 1_000_000;
+/// The side with the longer path tries to close its own gap with this many times the other's work, and with at least
+/// about half a second's.
+const PATIENCE: u64 = 8;
+const MIN_PATIENCE: u64 = EFFORT / 50;
 /// The tiles in a batch, the work that each gets, and the least work in one step.
 const BATCH: usize = 32;
 const QUOTA: u64 = 10_000;
@@ -35,7 +39,7 @@ const STEP: u64 = 200_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchStatus {
     Searching,
-    /// The gap is closed.
+    /// The gap is closed, or else no path from this side beats the other side's by more than the gap.
     Done,
     /// The effort is spent.
     GaveUp,
@@ -85,6 +89,8 @@ impl SideBounds {
 pub struct SideSearch {
     question: Question,
     best: Cover,
+    /// A shorter path from the other side. If there is one, this side has only to show that it cannot beat it.
+    rival: Option<Cover>,
     /// The slopes of short periodic covers, which may finish before they close.
     untried: Vec<(u64, u64)>,
     lower: f64,
@@ -112,6 +118,7 @@ impl SideSearch {
             .filter(|gap| *gap > 1.01 * question.gap);
         let mut search = Self {
             best: question.periodic_cover(),
+            rival: None,
             untried: question.promising_slopes(),
             lower,
             tie_margin: 0.0,
@@ -222,14 +229,37 @@ impl SideSearch {
 
     fn take_up(&mut self, found: Option<Cover>) {
         if let Some(cover) = found.filter(|cover| cover.length < self.best.length) {
-            self.target = Target::under(&cover, self.target.gap, &self.round());
             self.best = cover;
+            self.update_target();
+        }
+    }
+
+    fn update_target(&mut self) {
+        let rival = self
+            .rival
+            .as_ref()
+            .filter(|rival| rival.length < self.best.length);
+        self.target = Target::under(rival.unwrap_or(&self.best), self.target.gap, &self.round());
+    }
+
+    /// Settles for showing that this side cannot beat the `other`, if that has a shorter path and this one is taking
+    /// far longer to close its own gap.
+    pub fn give_way_to(&mut self, other: &Self) {
+        let patience = MIN_PATIENCE.max(PATIENCE * other.work);
+        if self.rival.is_none()
+            && self.work >= patience
+            && self.status() == SearchStatus::Searching
+            && other.best.length < self.best.length
+        {
+            self.rival = Some(other.best.clone());
+            self.update_target();
+            self.end_round_if_done();
         }
     }
 
     fn next_gap(&mut self) {
         self.target.gap = self.gaps.pop().unwrap_or(self.question.gap);
-        self.target = Target::under(&self.best, self.target.gap, &self.round());
+        self.update_target();
         let edge = |index: usize| FRAC_PI_2 * index as f64 / TILES as f64;
         self.tiles = (0..TILES)
             .map(|index| Tile::new(edge(index)..edge(index + 1)))

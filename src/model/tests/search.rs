@@ -266,3 +266,16 @@ fn a_smaller_gap_or_more_effort_gives_no_worse_answer() {
     let idle = ended(idle);
     assert!(idle.status() == SearchStatus::GaveUp && idle.upper() < 199.02);
 }
+
+#[test]
+fn a_side_that_cannot_win_does_not_hold_the_search_up() {
+    let document = crate::Document::from_link("#lawn=4x5&r=2.5").unwrap();
+    let mut search = document.search().unwrap();
+    let steps = std::iter::from_fn(|| search.step().then_some(()))
+        .take(1000)
+        .count();
+    let bounds = search.bounds();
+    // Straight up the middle, the far corners are reached from √(2.5² − 2²) = 1.5 below the top.
+    assert!(steps < 1000 && bounds.status() == SearchStatus::Done);
+    assert!(bounds.lower() <= 3.5 && 3.5 <= bounds.upper() && bounds.gap() <= 0.001);
+}
