@@ -728,3 +728,32 @@ fn a_bound_that_cannot_be_proved_is_not_called_zero() {
     assert!(complaint("1.118033988").contains("no length could be proved"));
     assert!(complaint("1.2").contains("the lower bound is 0"));
 }
+
+#[test]
+fn a_bundled_lesson_is_exported_by_name_in_one_language() {
+    let folder = tempfile::tempdir().unwrap();
+    let written = |source: &str| {
+        let line = format!("export --language de '{source}' -o out.toml");
+        assert_eq!(run_in(folder.path(), &line).0, 0, "{source}");
+        fs::read_to_string(folder.path().join("out.toml")).unwrap()
+    };
+    let lessons = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/lessons");
+
+    let tour = written("tour");
+    assert!(
+        tour.contains("Entfaltung")
+            && tour.contains("view = \"torus\"")
+            && !tour.contains("Unfolding")
+    );
+    assert_eq!(written(&format!("{lessons}/tour.toml")), tour);
+    assert!(written("exercises").contains("goal = \"tie\""));
+
+    fs::write(folder.path().join("gallery"), "[[step]]\ntitle = 'Mine'").unwrap();
+    assert!(written("gallery").contains("Mine"));
+
+    let (status, _, complaint) = run(&format!("export '{lessons}/th/exercises.toml' -o out.pdf"));
+    assert!(
+        status == 2 && complaint.contains("only the translated texts"),
+        "{complaint}"
+    );
+}

@@ -122,6 +122,7 @@ file-is-device = das ist ein Ordner oder ein Gerät; geben Sie einen Dateinamen 
 file-read-only = die Datei ist schreibgeschützt
 file-empty = die Datei enthält keine Einstellungen; ein Dokument beginnt mit version = 1
 file-title-without-steps = nur eine Lektion hat einen title, und sie braucht mindestens einen [[step]]; eine Abbildung hat eine caption
+file-only-translation = die Datei enthält nur die übersetzten Texte einer mitgelieferten Lektion und keine Bilder; öffnen Sie diese Lektion aus der Galerie oder mit ihrem Namen, etwa "export exercises --language de"
 file-bad-encoding = das ist beschädigter { $encoding }-Text; speichern Sie ihn erneut als UTF-8
 file-unknown-format = das ist weder ein TOML-Dokument in UTF-8 oder UTF-16 noch eine PNG- oder SVG-Abbildung
 file-figure-without-document = diese { $format }-Datei enthält kein Dokument von billiard-mower

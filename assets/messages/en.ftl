@@ -119,6 +119,7 @@ file-is-device = it is a folder or a device; give the name of a file
 file-read-only = the file is read-only
 file-empty = it holds no settings; a document starts with version = 1
 file-title-without-steps = only a lesson has a title, and it needs at least one [[step]]; a figure has a caption
+file-only-translation = it holds only the translated texts of a bundled lesson, and no pictures; open that lesson from the Gallery, or by its name, as in "export exercises --language th"
 file-bad-encoding = it is damaged { $encoding } text; save it again as UTF-8
 file-unknown-format = it is not a TOML document in UTF-8 or UTF-16, nor a PNG or SVG figure
 file-figure-without-document = this { $format } has no billiard-mower document inside

@@ -122,6 +122,7 @@ file-is-device = es una carpeta o un dispositivo; indica el nombre de un archivo
 file-read-only = el archivo es de solo lectura
 file-empty = no contiene ajustes; un documento empieza con version = 1
 file-title-without-steps = solo una lección tiene title, y necesita al menos un [[step]]; una figura tiene caption
+file-only-translation = solo contiene los textos traducidos de una lección incluida, sin imágenes; abre esa lección desde la Galería, o por su nombre, como en "export exercises --language es"
 file-bad-encoding = es texto { $encoding } dañado; guárdalo de nuevo como UTF-8
 file-unknown-format = no es un documento TOML en UTF-8 o UTF-16, ni una figura PNG o SVG
 file-figure-without-document = este { $format } no contiene ningún documento de billiard-mower

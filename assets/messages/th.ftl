@@ -122,6 +122,7 @@ file-is-device = นี่เป็นโฟลเดอร์หรืออุ
 file-read-only = ไฟล์นี้อ่านได้อย่างเดียว
 file-empty = ไม่มีค่าตั้งใดเลย เอกสารต้องขึ้นต้นด้วย version = 1
 file-title-without-steps = มีเพียงบทเรียนที่มี title และต้องมี [[step]] อย่างน้อยหนึ่งขั้น ส่วนรูปใช้ caption
+file-only-translation = ไฟล์นี้มีเพียงข้อความแปลของบทเรียนที่มากับโปรแกรม ไม่มีภาพ ให้เปิดบทเรียนนั้นจากคลังตัวอย่าง หรือเรียกด้วยชื่อ เช่น "export exercises --language th"
 file-bad-encoding = เป็นข้อความ { $encoding } ที่เสียหาย ให้บันทึกใหม่เป็น UTF-8
 file-unknown-format = ไม่ใช่เอกสาร TOML แบบ UTF-8 หรือ UTF-16 และไม่ใช่รูป PNG หรือ SVG
 file-figure-without-document = ไฟล์ { $format } นี้ไม่มีเอกสารของ billiard-mower อยู่ข้างใน

@@ -4,8 +4,13 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
 
-use crate::document::{Contents, Document, Form, Group, SETTINGS, Setting, Value, panel_keys};
+use crate::document::bundled::Bundled;
+use crate::document::lesson::Lesson;
+use crate::document::{
+    Choice, Contents, Document, Form, Group, SETTINGS, Setting, Value, panel_keys,
+};
 use crate::error::{ErrorKind, Result};
+use crate::message::{Language, Message};
 use crate::model::number::read_whole;
 
 const FILE: &str = "FILE";
@@ -75,9 +80,12 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
 
     /// The file that the contents are, if no flag has changed them.
     pub fn unchanged_file(&self) -> Option<PathBuf> {
-        self.file
-            .clone()
-            .filter(|_| self.flags.is_empty() && self.step.is_none())
+        let is_unchanged = self.flags.is_empty() && self.step.is_none() && self.bundled().is_none();
+        if is_unchanged {
+            self.file.clone()
+        } else {
+            None
+        }
     }
 
     /// The document, or a lesson's first step.
@@ -85,13 +93,33 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
         self.contents().map(Contents::into_document)
     }
 
+    /// The bundled lesson that FILE names, unless there is a file of that name.
+    fn bundled(&self) -> Option<Bundled> {
+        let file = self.file.as_ref().filter(|file| !file.is_file())?;
+        Bundled::named(file.to_str()?)
+    }
+
+    /// What FILE holds, and a notice if something had to be assumed. A bundled lesson, or an unchanged copy of one,
+    /// has its texts in the language that is asked for.
+    fn opened(&self) -> Result<(Contents, Option<Message>)> {
+        let (contents, notice) = match (self.bundled(), &self.file) {
+            (Some(bundled), _) => (Contents::Lesson(Lesson::clone(&bundled.lesson())), None),
+            (None, Some(file)) => Contents::open_noting(file)?,
+            (None, None) => Default::default(),
+        };
+
+        if let Contents::Lesson(lesson) = &contents
+            && let Some((_, code)) = self.flags.iter().find(|(key, _)| *key == "language")
+            && let Some(bundled) = Bundled::of(lesson)
+        {
+            let translated = bundled.lesson_in(Language::read(code)?);
+            return Ok((Contents::Lesson(Lesson::clone(&translated)), notice));
+        }
+        Ok((contents, notice))
+    }
+
     pub fn contents(&self) -> Result<Contents> {
-        let opened = self
-            .file
-            .as_deref()
-            .map(Contents::open_noting)
-            .transpose()?;
-        let (mut contents, notice) = opened.unwrap_or_default();
+        let (mut contents, notice) = self.opened()?;
         if let Some(step) = &self.step {
             let number = read_whole(STEP, step, 1, u64::MAX)?;
             let lesson = contents.into_lesson();
@@ -123,7 +151,7 @@ impl<const OF_FIGURES: bool> Args for Settings<OF_FIGURES> {
     fn augment_args(command: Command) -> Command {
         let file = Arg::new(FILE)
             .value_parser(value_parser!(PathBuf))
-            .help("A TOML document or lesson, or a PNG or SVG that this program exported; flags override it")
+            .help("A TOML document or lesson, a PNG or SVG that this program exported, or tour, exercises or gallery; flags override it")
             .help_heading(None);
         let step = Arg::new(STEP)
             .long(STEP)

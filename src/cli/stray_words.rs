@@ -7,6 +7,7 @@ use std::path::Path;
 
 use clap::{Arg, Command};
 
+use crate::document::bundled::Bundled;
 use crate::document::{nearest, switch, zoom};
 use crate::error::{Error, ErrorKind, Result, quoted};
 
@@ -35,13 +36,14 @@ fn value_count(flag: &Arg) -> usize {
     }
 }
 
-/// Whether a word has nothing of a file about it: no ending, no folder, and no file of that name.
+/// Whether a word has nothing of a file about it: no ending, no folder, and no file or bundled lesson of that name.
 fn is_stray(word: &str) -> bool {
     let path = Path::new(word);
     !word.starts_with('-')
         && path.extension().is_none()
         && path.components().count() == 1
         && !path.exists()
+        && Bundled::named(word).is_none()
 }
 
 /// The arguments as they were meant: `--legend false` joined, and a late subcommand moved forward.

@@ -1,11 +1,13 @@
 //! The lessons that come with the program. They are read as a teacher's are.
 //!
-//! A translation has only the texts of each step. The pictures and the goals are those of the English lesson.
+//! A translation has only the texts of each step. The pictures and the goals are those of the English lesson. It is
+//! marked with a key that no lesson has, so that opening it alone is refused.
 
 #[cfg(test)]
 use std::sync::LazyLock;
 use std::sync::{Arc, OnceLock};
 
+use super::entry::TRANSLATION_KEY;
 use super::lesson::{Lesson, Passage, Step};
 use super::{Choice, Contents};
 use crate::message::{Language, Locale};
@@ -42,13 +44,26 @@ pub static GALLERY: LazyLock<Arc<Lesson>> =
     LazyLock::new(|| Bundled::Gallery.lesson_in(Language::English));
 
 fn read(text: &str) -> Lesson {
-    let contents = Contents::from_toml(text);
+    let lines = text
+        .lines()
+        .filter(|line| !line.starts_with(TRANSLATION_KEY));
+    let contents = Contents::from_toml(&lines.collect::<Vec<_>>().join("\n"));
     debug_assert!(contents.is_ok(), "{:?}", contents.as_ref().err());
     contents.unwrap_or_default().into_lesson()
 }
 
 impl Bundled {
     pub const ALL: [Self; 3] = [Self::Tour, Self::Exercises, Self::Gallery];
+
+    /// The one that the command line calls by this name.
+    pub fn named(name: &str) -> Option<Self> {
+        match name {
+            "tour" => Some(Self::Tour),
+            "exercises" => Some(Self::Exercises),
+            "gallery" => Some(Self::Gallery),
+            _ => None,
+        }
+    }
 
     /// In the thread's language.
     pub fn lesson(self) -> Arc<Lesson> {

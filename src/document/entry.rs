@@ -12,6 +12,9 @@ pub const BESIDE: &str = "beside";
 /// The key that gives a document's format. It is checked, and sets nothing.
 pub const VERSION_KEY: &str = "version";
 
+/// The key that marks the translated texts of a bundled lesson.
+pub const TRANSLATION_KEY: &str = "translation-of";
+
 /// The key that a plain word for it stands for.
 pub fn synonym(word: &str) -> Option<&'static str> {
     match word {
@@ -24,6 +27,10 @@ pub fn synonym(word: &str) -> Option<&'static str> {
 }
 
 fn unknown(key: &str) -> Error {
+    if key == TRANSLATION_KEY {
+        return ErrorKind::Invalid.because(msg!("file-only-translation"));
+    }
+
     let keys = || std::iter::once(VERSION_KEY).chain(SETTINGS.iter().map(|setting| setting.key));
     match synonym(key).or_else(|| nearest(key, keys())) {
         Some(meant) => misspelt(key, meant),

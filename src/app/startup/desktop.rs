@@ -8,6 +8,7 @@ use crate::app::App;
 use crate::app::platform::{self, Renderer};
 use crate::app::state::bookmark::Bookmark;
 use crate::app::state::notice::Notice;
+use crate::document::bundled::Bundled;
 use crate::document::{Contents, Document};
 use crate::error::Result;
 use crate::export::raster::Raster;
@@ -44,6 +45,15 @@ impl App {
         file: Option<&Path>,
     ) {
         self.recent.file = file.map(Path::to_owned);
+
+        // A bundled lesson is shown in the window's language, as it is from the menu.
+        if let Contents::Lesson(lesson) = contents
+            && file.is_none()
+            && let Some(bundled) = Bundled::of(lesson)
+        {
+            return self.teach(ctx, bundled.lesson(), None, 0);
+        }
+
         self.open_contents(ctx, contents.clone(), self.recent.file.clone());
         let first_mistake = figure::lesson::first_mistake(contents).map(Notice::Problem);
         self.notice = first_mistake.or(self.notice.take());
