@@ -757,3 +757,12 @@ fn a_bundled_lesson_is_exported_by_name_in_one_language() {
         "{complaint}"
     );
 }
+
+#[test]
+fn the_search_claims_nothing_of_paths_that_are_no_billiard_paths() {
+    let said = run("shortest --any -r 0.3 --proof proof.txt").1;
+    assert!(
+        said.starts_with("The shortest billiard path that starts on a side and covers the lawn is")
+    );
+    assert!(said.contains("Proved in exact arithmetic: no billiard path that starts on a side"));
+}

@@ -315,7 +315,7 @@ directions-for-slope = Für die Steigung { $slope }: { $route }
 ## The search for the shortest path from a side
 
 search-caveat = Das geht über den Artikel hinaus. Die untere Schranke ist in Gleitkommazahlen berechnet und nicht exakt geprüft.
-search-headline = Die kürzeste Billardbahn, die an einer Seite startet, ist zwischen { $lower } und { $upper } lang.
+search-headline = Die kürzeste Billardbahn, die an einer Seite startet und den Rasen überdeckt, ist zwischen { $lower } und { $upper } lang.
 search-any-length-covers = Von einer Seitenmitte aus mäht jede Länge über $0$ alles.
 search-no-length-needed = Von einer Seitenmitte aus mäht dieses Messer alles, ohne sich zu bewegen.
 search-best =
@@ -963,7 +963,7 @@ status-dismiss = Ausblenden
 status-show = Zeigen…
 aim-slope-and-heading = Steigung { $slope }, Richtung { $heading }
 picture-drag-arrow = Ziehen Sie den Pfeil, um zu zielen. Weiter vom Start entfernt werden die Schritte feiner.
-search-button-any-path-tip = Alle Bahnen durchsuchen, die an einer Seite starten, nicht nur die periodischen
+search-button-any-path-tip = Alle Billardbahnen durchsuchen, die an einer Seite starten, nicht nur die periodischen
 
 ## Window: making a lesson
 
@@ -1257,7 +1257,7 @@ proof-too-large = der Beweis wäre größer als { $megabytes } MB; mit einem gr�
 proof-rejected = das Prüfprogramm hat Zeile { $line } des Beweises abgelehnt: { $fault }
 proof-nothing-to-prove = es gibt nichts zu beweisen, weil die untere Schranke 0 ist
 proof-all-ties = keine Länge ließ sich beweisen, weil schon die kürzesten Bahnen einem exakten Grenzfall bis auf Rundungsfehler nahekommen; versuchen Sie ein etwas kleineres Messer
-proof-proved = In exakter Arithmetik bewiesen: Keine Bahn, die an einer Seite startet, überdeckt mit der Länge { $length } oder weniger.
+proof-proved = In exakter Arithmetik bewiesen: Keine Billardbahn, die an einer Seite startet, überdeckt den Rasen mit der Länge { $length } oder weniger.
 proof-lower-at-tie = Bahnen, die bis auf Rundung Grenzfälle sind, verhindern, dass der Beweis weiter reicht.
 proof-best-is-measured = Dass die beste Bahn überdeckt, ist in Gleitkommaarithmetik gemessen. Das geht über den Artikel hinaus.
 notice-proving-cancelled = Der Beweis wurde abgebrochen.

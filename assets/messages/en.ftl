@@ -315,7 +315,7 @@ directions-for-slope = For the slope { $slope }: { $route }
 ## The search for the shortest path from a side
 
 search-caveat = This goes beyond the paper. The lower bound is computed in floating point, and has not been checked exactly.
-search-headline = The shortest billiard path that starts on a side is between { $lower } and { $upper } long.
+search-headline = The shortest billiard path that starts on a side and covers the lawn is between { $lower } and { $upper } long.
 search-any-length-covers = From the middle of a side, any length above $0$ mows everything.
 search-no-length-needed = From the middle of a side, this blade mows everything without moving.
 search-best =
@@ -970,7 +970,7 @@ status-dismiss = Dismiss
 status-show = Show…
 aim-slope-and-heading = Slope { $slope }, heading { $heading }
 picture-drag-arrow = Drag the arrow to aim. Pull further from the start for finer steps.
-search-button-any-path-tip = Search all paths that start on a side, and not only periodic ones
+search-button-any-path-tip = Search all billiard paths that start on a side, and not only periodic ones
 
 ## Window: making a lesson
 
@@ -1266,7 +1266,7 @@ proof-too-large = the proof would be larger than { $megabytes } MB; a larger bla
 proof-rejected = the checker rejected line { $line } of the proof: { $fault }
 proof-nothing-to-prove = there is nothing to prove, because the lower bound is 0
 proof-all-ties = no length could be proved, because even the shortest paths come within rounding of an exact tie; try a slightly smaller blade
-proof-proved = Proved in exact arithmetic: no path that starts on a side covers in { $length } or less.
+proof-proved = Proved in exact arithmetic: no billiard path that starts on a side covers the lawn in { $length } or less.
 proof-lower-at-tie = Paths that come within rounding of an exact tie keep the proof from going further.
 proof-best-is-measured = That the best path covers is measured in floating point. This goes beyond the paper.
 notice-proving-cancelled = The proof was stopped.

@@ -315,7 +315,7 @@ directions-for-slope = Para la pendiente { $slope }: { $route }
 ## The search for the shortest path from a side
 
 search-caveat = Esto va más allá del artículo. La cota inferior se calcula en coma flotante y no se ha comprobado con exactitud.
-search-headline = La trayectoria de billar más corta que parte de un lado mide entre { $lower } y { $upper }.
+search-headline = La trayectoria de billar más corta que parte de un lado y recubre el césped mide entre { $lower } y { $upper }.
 search-any-length-covers = Desde el centro de un lado, cualquier longitud mayor que $0$ lo corta todo.
 search-no-length-needed = Desde el centro de un lado, esta cuchilla lo corta todo sin moverse.
 search-best =
@@ -963,7 +963,7 @@ status-dismiss = Cerrar
 status-show = Mostrar…
 aim-slope-and-heading = Pendiente { $slope }, dirección { $heading }
 picture-drag-arrow = Arrastra la flecha para apuntar. Aléjate del inicio para dar pasos más finos.
-search-button-any-path-tip = Buscar entre todas las trayectorias que empiezan en un lado, no solo entre las periódicas
+search-button-any-path-tip = Buscar entre todas las trayectorias de billar que empiezan en un lado, no solo entre las periódicas
 
 ## Window: making a lesson
 
@@ -1257,7 +1257,7 @@ proof-too-large = la demostración ocuparía más de { $megabytes } MB; con una 
 proof-rejected = el verificador rechazó la línea { $line } de la demostración: { $fault }
 proof-nothing-to-prove = no hay nada que demostrar, porque la cota inferior es 0
 proof-all-ties = no se pudo demostrar ninguna longitud, porque hasta las trayectorias más cortas rozan un caso límite dentro del error de redondeo; usa una cuchilla algo menor
-proof-proved = Demostrado con aritmética exacta: ninguna trayectoria que empiece en un lado recubre con longitud { $length } o menor.
+proof-proved = Demostrado con aritmética exacta: ninguna trayectoria de billar que empiece en un lado recubre el césped con longitud { $length } o menor.
 proof-lower-at-tie = Hay trayectorias que, salvo redondeo, son casos límite, e impiden que la demostración llegue más lejos.
 proof-best-is-measured = Que la mejor trayectoria recubre se mide en coma flotante. Esto va más allá del artículo.
 notice-proving-cancelled = Se detuvo la demostración.

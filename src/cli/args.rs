@@ -60,7 +60,7 @@ pub enum CliCommand {
         #[arg(long)]
         json: bool,
     },
-    /// Find every shortest periodic path that covers the lawn, or with --any the shortest path that starts on a side
+    /// Find every shortest periodic path that covers the lawn, or with --any the shortest billiard path from a side that does
     Shortest {
         /// The lawn's width and height, and perhaps its unit, as in "12 x 8 m"
         #[arg(

@@ -204,7 +204,7 @@ settings! {
         write: |on| Some(Value::plain(on)),
     }
 
-    /// In the views of the shortest path, search the paths that start on a side, periodic or not
+    /// In the views of the shortest path, search the billiard paths that start on a side, periodic or not
     any: bool = false => {
         key: "any",
         group: Picture,

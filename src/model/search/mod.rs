@@ -56,7 +56,7 @@ impl Bounds {
         self.best_side().question.lawn != self.question().lawn
     }
 
-    /// No path that starts on a side covers in less.
+    /// No billiard path that starts on a side covers in less.
     pub fn lower(&self) -> f64 {
         self.sides()
             .map(|side| side.lower)
