@@ -271,8 +271,24 @@ impl App {
         if let Some(report) = self.tasks.poll(self.generations()) {
             self.take_report(ctx, report);
         }
-        if matches!(self.notice, Some(Notice::Refusal(_))) && !widgets::has_refusal(ctx) {
-            self.notice = None;
+        self.expire_notice(ctx);
+    }
+
+    /// Removes a notice that is no longer true.
+    fn expire_notice(&mut self, ctx: &Context) {
+        let Some(notice) = &self.notice else { return };
+        let is_true = match notice {
+            Notice::Refusal(_) => widgets::has_refusal(ctx),
+            Notice::About(subject, _) => subject.is_unchanged(&self.editor),
+            Notice::Expired(_) => false,
+            _ => true,
+        };
+
+        if !is_true {
+            let is_dragging =
+                ctx.input(|input| input.pointer.any_down() || input.pointer.any_released());
+            self.notice = is_dragging.then(|| Notice::Expired(notice.message().clone()));
+            ctx.request_repaint();
         }
     }
 

@@ -10,7 +10,7 @@ use crate::app::dialogs::Dialog;
 use crate::app::platform::IS_WEB;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
-use crate::app::state::notice::Notice;
+use crate::app::state::notice::{Notice, Subject};
 use crate::document::lesson::{MAX_STEPS, Step};
 use crate::message::msg;
 
@@ -20,7 +20,7 @@ impl App {
             (LessonCommand::Add | LessonCommand::Duplicate, _)
                 if self.editor.draft().count() >= MAX_STEPS =>
             {
-                self.notice = Some(Notice::Problem(msg!("notice-too-many-steps")));
+                self.tell_of_lesson(Notice::Problem(msg!("notice-too-many-steps")));
             }
             (LessonCommand::Add, _) => {
                 self.editor.edit(UndoStep::Continue, |edit| {
@@ -61,7 +61,8 @@ impl App {
                     step.picture = edit.open.document.clone();
                     step.warning()
                 });
-                self.notice = warning.map(Notice::Problem);
+                self.notice = warning
+                    .map(|warning| Notice::Problem(warning).about(Subject::lesson(&self.editor)));
             }
             (LessonCommand::Duplicate, Some(step)) => {
                 self.editor.edit(UndoStep::Continue, |edit| {
@@ -73,12 +74,10 @@ impl App {
                     .edit(UndoStep::Continue, |edit| edit.draft.reorder(from, to));
             }
             (LessonCommand::Delete, _) => {
-                self.notice = Some(Notice::News(msg!(
-                    "notice-step-deleted",
-                    number = self.editor.draft().current + 1
-                )));
+                let number = self.editor.draft().current + 1;
                 self.editor
                     .edit(UndoStep::Continue, |edit| edit.draft.delete());
+                self.tell_of_lesson(Notice::News(msg!("notice-step-deleted", number)));
             }
             (LessonCommand::HandOut, _) => {
                 self.open_dialog(Dialog::hand_out(
@@ -89,6 +88,11 @@ impl App {
             }
             (LessonCommand::Close, _) => self.offer_lesson(ctx, LessonDraft::default()),
         }
+    }
+
+    /// Shows a notice for as long as the lesson stays as it is now.
+    fn tell_of_lesson(&mut self, notice: Notice) {
+        self.notice = Some(notice.about(Subject::lesson(&self.editor)));
     }
 
     /// Puts `draft` in the place of the lesson that is being made, but asks first if that would lose work.

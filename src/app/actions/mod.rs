@@ -15,7 +15,7 @@ use super::dialogs::{Dialog, Request};
 use super::render::theme;
 use super::state::editor::UndoStep;
 use super::state::known_file::Saving;
-use super::state::notice::Notice;
+use super::state::notice::{Notice, Subject};
 use super::state::player::Player;
 use super::state::session::LessonSession;
 use super::state::zoom_animation::ZoomAnimation;
@@ -35,6 +35,11 @@ impl App {
         self.notice = None;
         self.dialog_generation += 1;
         self.dialog = Some(dialog);
+    }
+
+    /// Shows a notice for as long as the picture stays as it is now.
+    fn tell_of_picture(&mut self, notice: Notice) {
+        self.notice = Some(notice.about(Subject::picture(&self.editor)));
     }
 
     pub(crate) fn run(&mut self, ctx: &Context, task: Task) {
@@ -66,7 +71,7 @@ impl App {
                     self.drawer.reveal_slopes();
                 }
                 self.load(*document);
-                self.notice = Some(Notice::News(news));
+                self.tell_of_picture(Notice::News(news));
             }
         }
         self.dialog = None;
@@ -101,7 +106,7 @@ impl App {
         self.supervise_lesson(ctx);
         match command {
             _ if command.gives_an_answer() && !self.editor.document().answers => {
-                self.notice = Some(Notice::News(msg!("notice-gives-answer")));
+                self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
             }
             Command::Answers if self.mode.session().is_some_and(LessonSession::would_spoil) => {
                 self.open_dialog(Dialog::ShowSolution);
@@ -195,7 +200,7 @@ impl App {
         match value {
             Some(value) => self.copy(ctx, &value, msg!("notice-copied", value = value.as_str())),
             None => {
-                self.notice = Some(Notice::Problem(msg!("notice-no-exact-value")));
+                self.tell_of_picture(Notice::Problem(msg!("notice-no-exact-value")));
             }
         }
     }
@@ -226,7 +231,7 @@ impl App {
                 edit.open.player.start_zoom(zoom_animation);
             }),
             None => {
-                self.notice = Some(Notice::Problem(msg!("notice-no-worst-point")));
+                self.tell_of_picture(Notice::Problem(msg!("notice-no-worst-point")));
             }
         }
     }
@@ -292,9 +297,14 @@ impl App {
             panel.set_path(lawn, &side.best);
             panel.set_view(View::Lawn);
         });
-        self.notice = bounds
-            .is_turned()
-            .then(|| Notice::News(msg!("notice-lawn-turned", sides = measures::sides(lawn))));
+
+        self.notice = None;
+        if bounds.is_turned() {
+            self.tell_of_picture(Notice::News(msg!(
+                "notice-lawn-turned",
+                sides = measures::sides(lawn)
+            )));
+        }
     }
 
     /// Sets r to the covering radius: exactly, or to as many digits as were measured.

@@ -1,6 +1,9 @@
 //! The progress of a task, and the latest notice.
 
-use egui::{Frame, Label, Margin, Panel, ProgressBar, RichText, Role, Ui};
+use egui::{
+    Button, Frame, Label, Margin, Panel, ProgressBar, RichText, Role, TextStyle, TextWrapMode, Ui,
+    WidgetText,
+};
 
 use crate::app::command::{Command, LessonCommand};
 use crate::app::state::notice::Notice;
@@ -27,14 +30,24 @@ pub fn status(ui: &mut Ui, tasks: &mut TaskRunner, notice: Option<&Notice>) {
 }
 
 fn show_notice(ui: &mut Ui, notice: &Notice) {
-    let (message, color) = match notice {
-        Notice::News(message) | Notice::UnsavedLessons(message) => {
-            (message, ui.visuals().text_color())
-        }
-        Notice::Problem(message) | Notice::Refusal(message) => {
-            (message, ui.visuals().error_fg_color)
+    let color = match notice {
+        Notice::News(_) | Notice::UnsavedLessons(_) => ui.visuals().text_color(),
+        Notice::Problem(_) | Notice::Refusal(_) => ui.visuals().error_fg_color,
+        Notice::About(_, notice) => return show_notice(ui, notice),
+        Notice::Expired(message) => {
+            let text = WidgetText::from(message);
+            let galley = text.into_galley(
+                ui,
+                Some(TextWrapMode::Wrap),
+                ui.available_width(),
+                TextStyle::Body,
+            );
+            ui.allocate_space(galley.size());
+            return;
         }
     };
+
+    let message = notice.message();
     let label = ui.add(Label::new(RichText::from(message).color(color)).wrap());
     widgets::with_accessible_name(label, Role::Alert, message);
 }
@@ -52,7 +65,9 @@ pub fn status_bar(
     let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6));
     Panel::bottom("notice").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {
-            if notice.is_some() && ui.button(msg!("status-dismiss")).clicked() {
+            let is_seen = !matches!(notice, Some(Notice::Expired(_)));
+            let dismiss = Button::new(msg!("status-dismiss"));
+            if notice.is_some() && ui.add_visible(is_seen, dismiss).clicked() {
                 *notice = None;
             }
             if matches!(notice, Some(Notice::UnsavedLessons(_)))

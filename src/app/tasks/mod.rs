@@ -8,15 +8,17 @@ use std::sync::Arc;
 use egui::Context;
 
 use super::platform::{Clipboard, IS_WEB, Job, JobOutcome, Reservation, files};
-use super::state::notice::Notice;
+use super::state::notice::{Notice, Subject};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document};
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};
 use crate::figure::lesson::record::Record;
+use crate::figure::wording::quantity::Quantity;
 use crate::figure::{self, Study};
 use crate::message::{Language, Locale, Message, msg};
+use crate::model::number::decimal_text;
 use crate::model::proof;
 use crate::model::search::Bounds;
 use crate::steps::Pace;
@@ -224,13 +226,21 @@ impl Task {
             }
             Self::Prove(bounds) => {
                 let theorem = proof::prove(&bounds, &mut (), pace).await?;
-                let news = msg!("notice-proved", points = theorem.points);
+                let question = bounds.question();
+                let news = msg!(
+                    "notice-proved",
+                    length = Quantity::exact(decimal_text(&theorem.claim.length)).on(question.lawn),
+                    blade = Quantity::exact(&question.radius)
+                        .on(question.lawn)
+                        .equation("r"),
+                    points = theorem.points
+                );
                 Ok(Report {
                     proved: Some(Bounds {
                         proved: Some(theorem.claim.length),
                         ..Bounds::clone(&bounds)
                     }),
-                    ..Report::of(Notice::News(news))
+                    ..Report::of(Notice::News(news).about(Subject::Search(question.clone().into())))
                 })
             }
             Self::SaveProof(bounds, path) => {

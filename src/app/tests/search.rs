@@ -1,6 +1,7 @@
 //! Finding the finish, and the shortest path from a side.
 
 use egui::{Key, Modifiers};
+use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::app::platform::forgo_threads;
@@ -69,6 +70,8 @@ fn loading_a_path_from_the_left_side_turns_the_lawn_and_says_so() {
     assert_eq!(window.document().lawn.to_string(), "2x3");
     assert!(window.shows("The lawn was turned to 2 × 3") && window.shows("The whole lawn is mown"));
     assert!(window.document().orbit().length() < 2.86);
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert!(!window.shows("The lawn was turned"));
 }
 
 #[test]
@@ -92,4 +95,31 @@ fn the_bound_is_called_proved_only_after_its_proof_which_can_be_saved() {
     window.enter("Blade radius r", "0.27");
     window.wait_for("Prove the bound");
     assert!(!window.shows("Proved in"));
+}
+
+#[test]
+fn the_notice_of_a_proof_names_what_was_proved_and_goes_with_it() {
+    let mut window = Window::new();
+    // At this tie, less is proved than the search found.
+    window.load("r=0.2&view=shortest&any=true");
+    window.wait_for("Prove the bound");
+    window.click("Prove the bound");
+    window.wait_for("The lower bound 4.84868 is proved for r = 0.2.");
+
+    let picture = window.frame();
+    window.hover(window.on_slider("Blade radius r", 0.5));
+    window.button(window.on_slider("Blade radius r", 0.5), true);
+    window.settle();
+    assert!(!window.shows("is proved"));
+    assert_eq!(window.frame(), picture);
+    window.button(window.on_slider("Blade radius r", 0.5), false);
+
+    window.enter("Blade radius r", "0.11");
+    window.wait_for("Prove the bound");
+    window.0.get_by_label("Prove the bound").click();
+    window.0.step();
+    window.enter("Blade radius r", "0.3");
+    window.wait_until(|window| window.0.state().is_idle());
+    window.settle();
+    assert!(!window.shows("is proved"));
 }
