@@ -454,3 +454,16 @@ fn an_answer_with_no_question_is_hidden_except_in_the_key() {
     lesson.set(&[("answers", "true")]).unwrap();
     assert!(lesson.document(0).answers);
 }
+
+#[test]
+fn the_gallery_compares_the_search_with_a_periodic_cover_that_stops_at_its_finish() {
+    let step = &crate::document::bundled::GALLERY.steps[16];
+    let periodic = Document::from_link("#a=3/4&slope=2&r=0.25").unwrap();
+    let finish = periodic.orbit().finish(&step.picture.radius).unwrap();
+    for length in [finish.length, periodic.orbit().length()] {
+        assert!(
+            step.text(Passage::Note)
+                .contains(&format!("after {length:.2}"))
+        );
+    }
+}
