@@ -18,7 +18,7 @@ fn the_finish_is_followed_past_the_default_cut() {
     let settings = "lawn=12x8 m|r=15cm|slope=phi|view=finish";
     let said = heading(&study(settings));
     assert!(
-        said.starts_with("The lawn is finished after 1199.8"),
+        said.starts_with("The lawn is finished after a distance of 1199.8"),
         "{said}"
     );
     let covers = |length| {

@@ -81,3 +81,26 @@ fn a_blade_that_is_too_small_is_named() {
             .starts_with("The blade is too small for the map.")
     );
 }
+
+#[test]
+fn the_headline_says_never_only_of_a_path_that_cannot_finish() {
+    for (settings, said) in [
+        ("a=0.02&slope=8/5&r=0.06", "never mow"),
+        ("a=1/6&slope=3/4&r=0.1", "never mow"),
+        ("slope=1/0&r=0.2", "never mow"),
+        // It stops in a corner after one segment. Followed on from there, it would finish.
+        ("a=1/2&slope=2&r=0.5", "never mow"),
+        (
+            "a=0.3&heading=45.001&r=0.15",
+            "not finish within a distance of 40.",
+        ),
+        (
+            "a=3/4&slope=2&r=0.25&segments=1",
+            "after a distance of 3.29907.",
+        ),
+    ] {
+        let document = crate::Document::from_link(&format!("#view=map&{settings}")).unwrap();
+        let heading = crate::figure::heading(&crate::figure::Study::new(document));
+        assert!(heading.contains(said), "{settings}: {heading}");
+    }
+}

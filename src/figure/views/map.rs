@@ -14,7 +14,7 @@ use crate::message::{Message, msg};
 use crate::model::geometry::corners;
 use crate::model::map::{MapScale, PLANE};
 use crate::model::number::{Decimal, Rounding, decimal_text, float, ratio, rounded};
-use crate::model::{Lawn, Orbit, Start};
+use crate::model::{Kind, Lawn, Orbit, Start, Verdict};
 
 pub const VIEW: Definition = Definition {
     with_any: Some(&WITH_SEARCH),
@@ -76,7 +76,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let is_on_the_map = study.orbit.heading() > 0.0;
     let current = match scale {
         None => map::TOO_SMALL,
-        Some(scale) if is_on_the_map => current_finish(scale, &study.orbit),
+        Some(scale) if is_on_the_map => current_finish(scale, &study.document),
         Some(_) => msg!("map-horizontal"),
     };
     let search = study
@@ -121,14 +121,42 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     );
 }
 
-fn current_finish(scale: MapScale, orbit: &Orbit) -> Message {
-    match scale.length_at(map::place(orbit)) {
-        Some(..=0.0) => msg!("finish-at-once"),
-        Some(length) => msg!(
+/// What becomes of a path on the map.
+enum Outcome {
+    FinishesAfter(f64),
+    Never,
+    /// It may finish later.
+    NotWithinLimit,
+}
+
+/// That of the document's start and heading, wherever the document stops the path.
+fn outcome(scale: MapScale, document: &Document) -> Outcome {
+    let whole = Orbit::first_segments(&document.start, document.slope(), u64::MAX).on(scale.lawn);
+    if whole.closes() && whole.coverage(&document.radius).verdict != Verdict::Covered {
+        return Outcome::Never;
+    }
+
+    // The map follows a path on through a corner, where the mower stops.
+    let end = match whole.kind() {
+        Kind::Singular => whole.length() * (1.0 + 1e-9),
+        _ => f64::INFINITY,
+    };
+    match scale.length_at(map::place(&whole)) {
+        Some(length) if length <= end => Outcome::FinishesAfter(length),
+        _ if end <= scale.limit => Outcome::Never,
+        _ => Outcome::NotWithinLimit,
+    }
+}
+
+fn current_finish(scale: MapScale, document: &Document) -> Message {
+    match outcome(scale, document) {
+        Outcome::FinishesAfter(..=0.0) => msg!("finish-at-once"),
+        Outcome::FinishesAfter(length) => msg!(
             "map-finishes",
             length = Quantity::rounded(length * (1.0 + 1e-9), 6, Rounding::Up).on(scale.lawn)
         ),
-        None => msg!("map-does-not-finish", limit = map::limit(scale)),
+        Outcome::Never => msg!("map-never-finishes"),
+        Outcome::NotWithinLimit => msg!("map-does-not-finish", limit = map::limit(scale)),
     }
 }
 
@@ -211,15 +239,18 @@ fn preview(drawing: &mut Drawing, study: &Study, plot: &PlotArea, pointer: Optio
         pick(study, &Pick { plot, index: 0, at }, &mut document);
     }
     let whole = Orbit::first_segments(&document.start, document.slope(), u64::MAX).on(lawn);
-    let length = scale.length_at(map::place(&whole));
-    let end = past_the_finish(length.unwrap_or(scale.limit));
-    let outcome = match length {
-        Some(_) => msg!(
-            "map-preview-finishes",
-            length = Quantity::decimal(end.clone()).on(lawn)
+    let (length, outcome) = match outcome(scale, &document) {
+        Outcome::FinishesAfter(length) => {
+            let rounded = Quantity::decimal(past_the_finish(length)).on(lawn);
+            (Some(length), msg!("map-preview-finishes", length = rounded))
+        }
+        Outcome::Never => (None, msg!("map-preview-never")),
+        Outcome::NotWithinLimit => (
+            None,
+            msg!("map-preview-unfinished", limit = map::limit(scale)),
         ),
-        None => msg!("legend-unfinished", limit = map::limit(scale)),
     };
+    let end = past_the_finish(length.unwrap_or(scale.limit));
     let settings = msg!(
         "map-preview-path",
         start = Quantity::exact(&document.start).equation("a"),
