@@ -73,7 +73,7 @@ name-zoom-coordinate = a zoom coordinate
 zoom-needs-four-numbers = it needs four numbers X0 Y0 X1 Y1, such as 0 0 0.5 0.5, or the word worst
 zoom-too-narrow = X1 must exceed X0, and Y1 must exceed Y0, by at least 1e-9
 zoom-no-worst-points = only the views lawn and mowing show worst-case points
-zoom-path-too-long = the path is too long to measure, so no worst-case point is known; cut it to 10000 segments
+zoom-path-too-long = the path is too long to measure, so no worst-case point is known; stop it after 10000 segments
 setting-length-negative = it must not be negative; write all for the whole path
 setting-gap-out-of-range = it must lie between 0.0001% and 50%, such as 1%
 setting-size-out-of-range = it must lie between 1 and 500 cm
@@ -228,7 +228,7 @@ verdict-radius-enough = Any blade radius larger than { $radius } will do.
 verdict-radius-needed = The blade's radius must be larger than { $radius }.
 # This stands for a percentage that is not known.
 percent-unknown = Part
-verdict-missed-when-cut = { $share } of the lawn is missed when the path is cut.
+verdict-missed-when-cut = { $share } of the lawn is missed when the mower stops.
 verdict-missed-so-far =
     { $segments ->
         [one] { $share } of the lawn is missed after { $segments } segment.
@@ -256,9 +256,9 @@ extent-after-segments =
        *[other] after { $segments } segments
     }
 ending-in-corner = A singular start: $pa$ is a whole number, so the path stops at the corner { $corner } { $extent }.
-ending-at-length = The path is cut at a length of { $length }, { $extent }.
-ending-never-closes = This slope never closes. The path is cut { $extent }.
-ending-cut = The path is cut { $extent }.
+ending-at-length = The mower stops after a distance of { $length }, { $extent }.
+ending-never-closes = This slope never closes. The path stops { $extent }.
+ending-cut = The path stops { $extent }.
 reading-distance =
     { $is_mown ->
         [yes] { $point } is { $distance } from the path: mown
@@ -342,12 +342,12 @@ theorem-straight = A path that runs straight across covers the lawn exactly when
 theorem-singular = The paper's formula does not apply to a path that stops at a corner.
 theorem-singular-exact = Its $r_cov$ is found from the gaps between its segments.
 theorem-singular-measured = Its $r_cov$ is measured.
-theorem-cut = A path that is cut short has no formula.
+theorem-cut = A path that stops early has no formula.
 theorem-cut-measured = Its $r_cov$ is measured: it is the greatest distance from a point of the lawn to the path.
 length-of-orbit = The orbit closes after $N$ bounces, and has length $L$.
 length-to-corner = This path meets a corner after $N$ segments, and has length $L$.
-length-cut-in-segment = This path is cut in segment $N$, and has length $L$.
-length-cut = This path is cut after $N$ segments, and has length $L$.
+length-cut-in-segment = This path stops in segment $N$, and has length $L$.
+length-cut = This path stops after $N$ segments, and has length $L$.
 
 ## Notes that many views share
 
@@ -420,7 +420,7 @@ legend-radius-so-far = Covering radius so far, $R(L)$
 legend-finish = Finish
 legend-the-orbit-closes = The orbit closes
 legend-it-meets-a-corner = It meets a corner
-legend-the-path-is-cut = The path is cut
+legend-the-path-is-cut = The path stops
 legend-corner-where-it-stops = Corner where it stops
 legend-mown = Mown
 legend-limit-orbit = Limit orbit
@@ -508,7 +508,7 @@ construction-subject = The orbit, built by reflecting one parallelogram across t
 construction-hint = Press Play, or take one step at a time. Drag the start to change the parallelogram.
 construction-block = There are too many cells to follow. A block of { $columns } × { $rows } at the start is shown, stretched to fit.
 construction-statement = In each cell the orbit is a parallelogram. The parallelograms of two neighbouring cells are mirror images in the side that the cells share.
-construction-step-1 = Step 1: cut the lawn into { $grid } cells.
+construction-step-1 = Step 1: divide the lawn into { $grid } cells.
 construction-cell-size = Each is { $width } wide and { $height } high.
 construction-step-2 = Step 2: draw the parallelogram in { $cell }.
 construction-step-2-detail = It has a vertex at the start, and sides of slope $±{ $slope }$.
@@ -522,7 +522,7 @@ construction-done-detail =
 construction-singular = From a singular start the parallelograms collapse to diagonals. They form the limit orbit, which nearby starts approach. The path is a part of it.
 construction-whole-orbit = The construction gives the whole orbit, not only its first segments.
 construction-single-cell = Step 1: the lawn is a single cell.
-construction-single-cell-detail = With the slope 1 there is nothing to cut.
+construction-single-cell-detail = With the slope 1 there is nothing to divide.
 construction-done = Every cell holds the same parallelogram, mirrored.
 
 ## View: Finish
@@ -538,8 +538,8 @@ finish-beyond-paper = This goes beyond the paper.
 finish-last-point = The last point is { $point }.
 finish-period = The orbit closes after { $length }.
 finish-headline = The lawn is finished after a distance of { $length }.
-finish-not-when-cut = The lawn is not finished when the path is cut, { $extent }.
-finish-goes-on = Other views cut this path after 100 segments. Here it goes on.
+finish-not-when-cut = The lawn is not finished when the path stops, { $extent }.
+finish-goes-on = Other views stop this path after 100 segments. Here it goes on.
 finish-at-once = The lawn is finished at once.
 finish-at-once-detail = This blade reaches all of it from the start.
 finish-never = This path never finishes the lawn.
@@ -695,7 +695,7 @@ torus-covered =
     }
 torus-with-mirrors = With its three mirror images it needs the same blade as the whole orbit on the lawn.
 torus-alone = Its lines are evenly spaced, so the start does not matter.
-torus-cut = The geodesic is cut { $extent }. The grass near it is not shaded.
+torus-cut = The geodesic stops { $extent }. The grass near it is not shaded.
 torus-never-closes = This geodesic never closes.
 torus-dense = If it goes on long enough, it comes as near as you like to every point.
 torus-singular = The geodesic runs on through the corner where the mower stops, so it shows the limit orbit.
@@ -759,7 +759,7 @@ goal-more-than-tie = All is mown, with room to spare. A tie needs an exact value
 goal-less-than-tie = Some area is still missed. A tie needs an exact value, which you can type.
 goal-no-best-start = A slope that never closes has no best start.
 goal-not-best-start = Another start needs a smaller blade. You can type an exact one.
-goal-cut-before-corner = This path is cut before it meets any corner.
+goal-cut-before-corner = This path stops before it meets any corner.
 goal-no-corner = This path closes, and meets no corner.
 goal-does-not-close = This path does not close.
 goal-blade-too-small = This blade is too small for the shortest cover to be found.
@@ -958,7 +958,7 @@ player-next-step = Next step
 player-next-bounce = Next bounce
 player-back = Back
 player-finish = Finish
-player-finish-tip = Go to where the last of the grass is cut
+player-finish-tip = Go to where the last of the grass is mown
 player-no-finish-tip = This part of the path does not mow the whole lawn
 player-progress = Progress
 player-sweep-help = Move a value back and forth automatically, for a lecture.
@@ -1244,7 +1244,7 @@ map-finishes = This start and heading finish after a distance of { $length }.
 map-does-not-finish = This start and heading do not finish within a distance of { $limit }.
 map-never-finishes = This start and heading never mow the whole lawn.
 map-too-small-detail = Its paths could have more than 5,000 segments. Try a larger $r$.
-map-statement = Each point is one path, and its colour is the distance travelled when the last grass is cut.
+map-statement = Each point is one path, and its colour is the distance travelled when the last grass is mown.
 map-gaps = Near a simple slope, most paths nearly repeat themselves and finish late. But thin slivers there finish soonest.
 map-preview-finishes = Distance to finish: { $length }
 map-preview-unfinished = Distance: over { $limit }
@@ -1374,9 +1374,9 @@ describe-growing = They are growing.
 describe-steady = They have hardly changed.
 describe-lawn = The lawn from above. The path leaves the start and bounces from side to side, in two sets of parallel lines. Grass that is far from all of them is left as gaps.
 describe-mowing = The lawn from above, with the round blade part of the way along its path. Behind it lies a mown trail as wide as the blade.
-describe-construction = The lawn, cut into a grid of equal cells. One cell holds a parallelogram, which is reflected into its neighbours until it makes the whole orbit.
+describe-construction = The lawn, divided into a grid of equal cells. One cell holds a parallelogram, which is reflected into its neighbours until it makes the whole orbit.
 describe-unfolding = Two pictures. In the first, a straight ray crosses a grid of mirrored lawns. In the second, the same ray is folded into one lawn as a bouncing path.
-describe-symmetry = The bottom side, cut into equal pieces with one bounce in each. Below it, the segments from neighbouring bounces close a parallelogram.
+describe-symmetry = The bottom side, divided into equal pieces with one bounce in each. Below it, the segments from neighbouring bounces close a parallelogram.
 describe-cell = One cell of the grid, with the parallelogram $PQRS$ that the orbit makes in it. Perpendiculars run to the sides $PS$ and $PQ$, from the two bottom corners $A$ and $B$ and from the middle of the cell.
 describe-torus = Four mirrored lawns, joined into a torus. The path crosses it as one straight line, which shows as evenly spaced parallel strands.
 describe-shortest = A number line with the bound marked on it. Below it are small lawns, one for each shortest periodic cover.

@@ -19,7 +19,7 @@ use crate::steps::at_once;
 pub(crate) const MAX_MEASURED: u64 = 10_000;
 /// The most segments of a finite path that are drawn.
 pub(crate) const MAX_DRAWN: u64 = 100_000;
-/// Where a path that never ends is cut, unless the user says otherwise.
+/// Where a path that never ends stops, unless the user says otherwise.
 const DEFAULT_SEGMENTS: u64 = 100;
 
 /// What becomes of a path.
@@ -87,7 +87,7 @@ impl Orbit {
     }
 
     /// The path from (a, 0), or from (0, a) if it is horizontal, until it closes or meets a corner.
-    /// With an irrational slope it does neither, and is cut after 100 segments.
+    /// With an irrational slope it does neither, and stops after 100 segments.
     #[must_use]
     pub fn new(start: &Start, slope: Slope) -> Self {
         let segments = if slope.fraction().is_some() {
@@ -98,7 +98,7 @@ impl Orbit {
         Self::first_segments(start, slope, segments)
     }
 
-    /// The same path cut after `segments` segments, unless it closes or meets a corner by then.
+    /// The same path stopped after `segments` segments, unless it closes or meets a corner by then.
     /// The count is kept between 1 and the longest period, 4 × 10⁹.
     #[must_use]
     pub fn first_segments(start: &Start, slope: Slope, segments: u64) -> Self {

@@ -41,7 +41,7 @@ fn the_construction_goes_through_its_three_steps() {
     window.enter("Start a", "0.3");
     window.click("Why it works");
     window.slide("Progress", 0.5, -0.02);
-    assert!(window.shows("Step 1: cut the lawn into 8 × 5 cells"));
+    assert!(window.shows("Step 1: divide the lawn into 8 × 5 cells"));
     window.click("Next step");
     assert!(window.shows("Step 2: draw the parallelogram in W_{3,1}"));
     window.click("Next step");
@@ -119,7 +119,7 @@ fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
     window.click("Heading and other slopes");
     window.enter("Slope", "sqrt(2)");
     let first = window.verdict().unwrap();
-    assert!(first.contains("(numerical)") && window.shows("cut after 100 segments"));
+    assert!(first.contains("(numerical)") && window.shows("stops after 100 segments"));
     let end = window.on_slider("Segments N", 1.0);
     window.hover(end);
     window.button(end, true);

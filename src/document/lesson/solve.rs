@@ -92,7 +92,7 @@ fn starts(goal: Goal, document: &Document, free: FreeSliders) -> Vec<Start> {
         }
         starts.push(Some(own.best(parts)));
     }
-    // A path that is cut has no formula, so starts are sampled.
+    // A path that stops early has no formula, so starts are sampled.
     if document.never_closes() || document.segments.is_some() || document.length.is_some() {
         starts.extend((1..100).map(|share| Start::new(ratio(share, 100))));
     }

@@ -28,7 +28,7 @@ fn the_finish_is_followed_past_the_default_cut() {
     };
     assert!(covers("1199.9") && !covers("1199.7"));
     let said = heading(&study(&format!("{settings}|segments=100")));
-    assert!(said.starts_with("The lawn is not finished when the path is cut, after 100 segments."));
+    assert!(said.starts_with("The lawn is not finished when the path stops, after 100 segments."));
 }
 
 #[test]

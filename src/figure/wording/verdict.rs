@@ -52,7 +52,7 @@ fn missed(orbit: &Orbit, coverage: &Coverage) -> Message {
     let share = coverage
         .uncovered_share
         .map_or(msg!("percent-unknown"), percent);
-    // A path that is cut could mow more if it went on, so the sentence says where it stops.
+    // A path that is stopped could mow more if it went on, so the sentence says where it stops.
     match orbit.kind() {
         Kind::Finite if orbit.stop.is_some() => msg!("verdict-missed-when-cut", share),
         Kind::Finite => msg!("verdict-missed-so-far", share, segments = orbit.segments()),

@@ -7,7 +7,7 @@ use super::{Chords, Survey, TIE};
 use crate::model::{Path, geometry};
 use crate::steps::Pace;
 
-/// When the last of the grass is cut, and where.
+/// When the last of the grass is mown, and where.
 ///
 /// ```
 /// use billiard_mower::Orbit;
