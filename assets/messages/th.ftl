@@ -1282,6 +1282,7 @@ menu-language = ภาษา (Language)
 
 spoken-covering-radius = รัศมีปกคลุม
 spoken-fractional-part = ส่วนเศษของ p คูณ a
+spoken-in-braces = p a ในวงเล็บปีกกา
 spoken-max = ค่าสูงสุดของ
 spoken-min = ค่าต่ำสุดของ
 spoken-equals = เท่ากับ

@@ -44,9 +44,23 @@ fn lowered(c: char) -> Option<char> {
     )
 }
 
+/// Whether a root or a bracket that starts with `first` is multiplied by what ends in `before`. A letter before a
+/// bracket is a function, as in R(L).
+fn is_factor_after(before: Option<char>, first: char) -> bool {
+    let Some(before) = before else { return false };
+    let ends_number = before.is_numeric() || before == ')';
+    match first {
+        '√' => ends_number || before.is_alphabetic(),
+        '(' => ends_number && lowered(before).is_none(),
+        _ => false,
+    }
+}
+
 /// A formula that is written in Unicode, such as `1/(2√89)`.
 fn formula(mut rest: &str) -> String {
     let mut words: Vec<String> = Vec::new();
+    // The last character that was said, unless it ended the name of a function.
+    let mut before = None;
     while let Some(first) = rest.chars().next() {
         let run = |is_part: &dyn Fn(char) -> bool| {
             &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())]
@@ -83,7 +97,15 @@ fn formula(mut rest: &str) -> String {
                 let written = &rest[..first.len_utf8()];
                 (written, written.trim_matches(['{', '}', ' ']).into())
             };
+        if is_factor_after(before, first) {
+            words.push(msg!("spoken-times").to_string());
+        }
         words.extend((!said.is_empty()).then_some(said));
+        before = match written {
+            " " | "{" | "}" => before,
+            _ if FUNCTIONS.contains(&written) => None,
+            _ => written.chars().next_back(),
+        };
         rest = &rest[written.len()..];
     }
     words.join(" ").replace(" ,", ",").replace(" ;", ";")
@@ -109,9 +131,16 @@ impl Text {
     /// In the thread's language.
     pub fn spoken(&self) -> String {
         let mut said = String::new();
-        for (face, part) in &self.spans {
+        for (index, (face, part)) in self.spans.iter().enumerate() {
             let written = Self::of(*face, part).to_string();
             let words = match face {
+                // The sentence that says what the braces mean must not use that meaning.
+                TextStyle::Maths
+                    if part == "{pa}"
+                        && self.spans[index..].iter().any(|(_, later)| later == "pa") =>
+                {
+                    msg!("spoken-in-braces").to_string()
+                }
                 TextStyle::Tex => tex(part),
                 TextStyle::Maths | TextStyle::Display => formula(&written),
                 _ => written,
@@ -140,16 +169,27 @@ fn formulas_are_said_in_words() {
         ("W_{1,1}", "W sub 1, 1"),
         (
             "1/(2√89)",
-            "1 over open bracket 2 the square root of 89 close bracket",
+            "1 over open bracket 2 times the square root of 89 close bracket",
         ),
         (
             "p² + q² > 3×10⁻⁷",
             "p squared plus q squared is greater than 3 times 10 to the power minus 7",
         ),
         ("cos θ", "cos θ"),
+        ("R(L)", "R open bracket L close bracket"),
+        ("2(p + q)", "2 times open bracket p plus q close bracket"),
+        ("r√2", "r times the square root of 2"),
     ] {
         assert_eq!(Text::math(written).spoken(), said);
     }
+    assert_eq!(
+        Text::from(msg!("theorem-fractional-part")).spoken(),
+        "Here p a in braces is the fractional part of p a."
+    );
+    assert_eq!(
+        Text::from(msg!("theorem-singular-measured")).spoken(),
+        "The covering radius is measured."
+    );
     let help = Text::from(msg!("help-the-idea-text")).spoken();
     assert!(help.ends_with("larger than the covering radius."), "{help}");
     for (written, said) in [
