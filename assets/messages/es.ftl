@@ -6,6 +6,7 @@
 ### start: inicio; heading: dirección; covering radius: radio de recubrimiento; periodic cover: recubrimiento periódico;
 ### worst-case point: punto más alejado; tie: caso límite; gap: hueco; cell: celda; unfolding: desdoblamiento;
 ### coprime: coprimos; lower bound: cota inferior; proof: demostración; step: paso; slider: deslizador.
+### "Un … más corto" and "un … más alejado" are comparatives, so say "un … mínimo" and "uno de los puntos más alejados".
 
 ## Joining
 
@@ -76,7 +77,7 @@ name-zoom-coordinate = una coordenada del zoom
 zoom-needs-four-numbers = necesita cuatro números X0 Y0 X1 Y1, como 0 0 0.5 0.5, o la palabra worst
 zoom-too-narrow = X1 debe superar a X0, e Y1 a Y0, al menos en 1e-9
 zoom-no-worst-points = solo las vistas lawn y mowing muestran los puntos más alejados
-zoom-path-too-long = la trayectoria es demasiado larga para medirla, así que no se conoce ningún punto más alejado; detenla tras 10000 segmentos
+zoom-path-too-long = la trayectoria es demasiado larga para medirla, así que no se conoce ningún punto de distancia máxima; detenla tras 10000 segmentos
 setting-length-negative = no debe ser negativa; escribe all para la trayectoria entera
 setting-gap-out-of-range = debe estar entre 0.0001% y 50%, como 1%
 setting-size-out-of-range = debe estar entre 1 y 500 cm
@@ -264,7 +265,7 @@ reading-distance =
         [yes] { $point } está a { $distance } de la trayectoria: cortado
        *[no] { $point } está a { $distance } de la trayectoria: sin cortar
     }
-reading-worst-point = El punto más alejado { $point }
+reading-worst-point = Punto de distancia máxima { $point }
 answers-hidden = Las respuestas están ocultas.
 answers-how-to-show = Pulsa A para mostrarlas.
 
@@ -394,11 +395,11 @@ legend-start-of-the-best-path = Inicio de la mejor trayectoria
 legend-some-worst-points = Algunos de los { $count } puntos más alejados
 legend-all-worst-points =
     { $count ->
-        [one] { $count } punto más alejado
-       *[other] { $count } puntos más alejados
+        [one] { $count } punto de distancia máxima
+       *[other] Los { $count } puntos más alejados
     }
 legend-worst-case-points = Puntos más alejados
-legend-a-worst-case-point = Un punto más alejado
+legend-a-worst-case-point = Uno de los puntos más alejados
 legend-best-path = Mejor trayectoria
 legend-where-it-stops = Donde se detiene
 legend-blades-that-cover = Cuchillas que recubren
@@ -540,7 +541,7 @@ finish-at-once = El césped queda terminado de inmediato.
 finish-at-once-detail = Esta cuchilla lo alcanza todo desde el inicio.
 finish-never = Esta trayectoria nunca termina el césped.
 finish-measuring-detail = Los primeros 100 segmentos no terminan el césped.
-finish-too-long = No termina en los primeros 10 000 segmentos.
+finish-too-long = Sigue sin terminar tras los primeros 10 000 segmentos.
 finish-too-long-detail = Las trayectorias más largas no se miden, y las distancias se conocen con 12 cifras.
 legend-something-missed = Aún queda algo sin cortar
 
@@ -548,14 +549,14 @@ legend-something-missed = Aún queda algo sin cortar
 
 lawn-label = Césped
 lawn-subject = La trayectoria de un cortacésped sobre el césped.
-lawn-hint = Arrastra el inicio, su flecha o la esquina opuesta del césped. Haz clic en un punto más alejado para ir a él, o usa la rueda para ampliar.
+lawn-hint = Arrastra el inicio, su flecha o la esquina opuesta del césped. Haz clic en uno de los puntos más alejados para ir a él, o usa la rueda para ampliar.
 lawn-first-segments = Solo se dibujan los primeros { $segments } segmentos.
 lawn-orbit-closes = La órbita se cierra tras { $bounces } rebotes.
 lawn-path-ends = La trayectoria termina { $extent }.
 lawn-length = Su longitud es { $length }.
 reading-in-cell = { $point } en { $cell }
 lawn-limit-orbit-shown = La trayectoria es demasiado larga para dibujarla. Es parte de la órbita límite, que se muestra en su lugar.
-lawn-shortest-cover = Todo cortado, con un recubrimiento periódico más corto.
+lawn-shortest-cover = Todo cortado, con un recubrimiento periódico mínimo.
 lawn-tie-has-no-area = No está recubierto, aunque lo que falta no tiene área.
 lawn-gaps-too-small = No está recubierto, aunque los huecos apenas se ven a este tamaño.
 
@@ -830,7 +831,7 @@ goal-label-covered = Cortarlo todo
 goal-label-tie = Un caso límite
 goal-label-best-start = Un inicio óptimo
 goal-label-singular = Llegar a una esquina
-goal-label-shortest = Un recubrimiento periódico más corto
+goal-label-shortest = Un recubrimiento periódico mínimo
 same-lawn = Mismo césped
 same-start = Mismo inicio
 same-slope = Misma pendiente
@@ -1032,7 +1033,7 @@ notice-copy-refused = El navegador no permitió copiar { $text }
 notice-lawn-turned = El césped se giró a { $sides } para que la mejor trayectoria empiece en el lado inferior.
 notice-gives-answer = Eso revelaría una respuesta. Pulsa A para mostrar las respuestas.
 notice-no-exact-value = El radio de recubrimiento de esta trayectoria se mide, y no hay un valor exacto que copiar.
-notice-no-worst-point = No se conoce ningún punto más alejado hasta medir toda la trayectoria.
+notice-no-worst-point = No se conocen los puntos más alejados hasta medir toda la trayectoria.
 notice-lessons-from-tabs =
     { $count ->
         [one] Otra pestaña dejó una lección sin guardar.
@@ -1189,7 +1190,7 @@ help-the-idea-text = Un cortacésped sale de $(a, 0)$ con pendiente $p/q$ y rebo
 help-exact-values = Valores exactos
 help-exact-values-text = Escribe en un campo un decimal, una fracción como 1/3 o una raíz como 1/(2*sqrt(89)), y pulsa Intro.
 help-mouse = Ratón
-help-mouse-text = Arrastra el inicio por el borde, o su flecha para apuntar. Haz clic en un punto más alejado para ir a él, o en una fórmula para copiar su valor. Usa la rueda para acercar, arrastra para desplazar y haz doble clic para restablecer. En una gráfica, arrastra para fijar un valor y usa el botón derecho para desplazar. Suelta en la ventana un documento, o un PNG o SVG exportado, para abrirlo.
+help-mouse-text = Arrastra el inicio por el borde, o su flecha para apuntar. Haz clic en uno de los puntos más alejados para ir a él, o en una fórmula para copiar su valor. Usa la rueda para acercar, arrastra para desplazar y haz doble clic para restablecer. En una gráfica, arrastra para fijar un valor y usa el botón derecho para desplazar. Suelta en la ventana un documento, o un PNG o SVG exportado, para abrirlo.
 help-keyboard = Teclado
 help-keyboard-text = Tab pasa de un control a otro. Las flechas mueven un deslizador, diez veces más con Mayús, y desplazan la imagen.
 help-lessons = Lecciones
@@ -1268,7 +1269,7 @@ notice-proved = La cota inferior { $length } está demostrada para { $blade }. E
 notice-how-to-verify = La orden "billiard-mower verify" la comprueba.
 dialog-title-save-proof = Guardar la demostración
 search-button-prove-the-bound = Demostrar la cota
-search-button-prove = Probar
+search-button-prove = Demostrar
 search-button-save-the-proof = Guardar la demostración…
 search-button-proof = Guardar…
 
