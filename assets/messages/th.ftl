@@ -2,10 +2,10 @@
 ### See docs/translating.md, and the comments in en.ftl.
 ###
 ### Glossary
-### lawn: สนาม; blade: ใบมีด; path: เส้นทาง; orbit: วงโคจร; bounce: การสะท้อน; segment: ช่วง; slope: ความชัน;
+### lawn: สนาม; blade: ใบมีด; path: เส้นทาง; orbit: วงโคจร; bounce: การสะท้อน; segment of a path: ท่อน; slope: ความชัน;
 ### start: จุดเริ่ม; heading: มุมออก; covering radius: รัศมีปกคลุม; periodic cover: การปกคลุมแบบคาบ;
 ### worst-case point: จุดไกลสุด; tie: กรณีพอดี; gap: ช่องว่าง; cell: เซลล์; unfolding: การคลี่;
-### coprime: เฉพาะสัมพัทธ์; lower bound: ขอบเขตล่าง; proof: บทพิสูจน์; step: ขั้น; slider: แถบเลื่อน.
+### coprime: เฉพาะสัมพัทธ์; lower bound: ขอบเขตล่าง; proof: บทพิสูจน์; step: ขั้น; slider: แถบเลื่อน; fractional part: ส่วนทศนิยม.
 
 ## Joining
 
@@ -76,7 +76,7 @@ name-zoom-coordinate = พิกัดของการซูม
 zoom-needs-four-numbers = ต้องมีสี่จำนวน X0 Y0 X1 Y1 เช่น 0 0 0.5 0.5 หรือคำว่า worst
 zoom-too-narrow = X1 ต้องมากกว่า X0 และ Y1 ต้องมากกว่า Y0 อย่างน้อย 1e-9
 zoom-no-worst-points = มีเพียงมุมมอง lawn และ mowing ที่แสดงจุดไกลสุด
-zoom-path-too-long = เส้นทางยาวเกินจะวัดได้ จึงไม่ทราบจุดไกลสุด ให้หยุดที่ 10000 ช่วง
+zoom-path-too-long = เส้นทางยาวเกินจะวัดได้ จึงไม่ทราบจุดไกลสุด ให้หยุดที่ 10000 ท่อน
 setting-length-negative = ต้องไม่ติดลบ ให้เขียน all เพื่อใช้ทั้งเส้นทาง
 setting-gap-out-of-range = ต้องอยู่ระหว่าง 0.0001% กับ 50% เช่น 1%
 setting-size-out-of-range = ต้องอยู่ระหว่าง 1 กับ 500 cm
@@ -214,15 +214,15 @@ radius-unknown = ไม่ทราบ
 ## The verdict
 
 verdict-measuring = กำลังวัด…
-verdict-measuring-detail = เส้นทางมี { $segments } ช่วง
+verdict-measuring-detail = เส้นทางมี { $segments } ท่อน
 verdict-covered = ตัดหญ้าได้ทั่วทั้งสนาม
 verdict-undecided = เส้นทางยาวเกินกว่าจะตัดสินได้
-verdict-partly-measured = วัดเพียง { $limit } ช่วง รัศมีปกคลุมคือ { $radius }
+verdict-partly-measured = วัดเพียง { $limit } ท่อน รัศมีปกคลุมคือ { $radius }
 verdict-radius-enough = รัศมีใบมีดที่มากกว่า { $radius } ใช้ได้ทั้งหมด
 verdict-radius-needed = รัศมีใบมีดต้องมากกว่า { $radius }
 percent-unknown = บางส่วน
 verdict-missed-when-cut = เมื่อเส้นทางหยุด ยังเหลือหญ้า { $share } ของสนาม
-verdict-missed-so-far = หลังผ่านไป { $segments } ช่วง ยังเหลือหญ้า { $share } ของสนาม
+verdict-missed-so-far = หลังผ่านไป { $segments } ท่อน ยังเหลือหญ้า { $share } ของสนาม
 verdict-missed = ยังเหลือหญ้า { $share } ของสนาม
 verdict-tie-points = กรณีพอดี: เหลือเพียง { $points } จุดที่ตัดไม่ถึง
 verdict-tie-edges =
@@ -233,8 +233,8 @@ verdict-tie-edges =
 verdict-tie = กรณีพอดี: เหลือเพียงจุดไกลสุดที่ตัดไม่ถึง
 verdict-tie-measured = พอดีถึงทศนิยม 12 ตำแหน่ง: เหลือเพียงจุดไกลสุดที่ตัดไม่ถึง
 verdict-tie-measured-on-rectangle = พอดีถึง $10⁻¹²$ ของขนาดสนาม: เหลือเพียงจุดไกลสุดที่ตัดไม่ถึง
-extent-in-segment = ในช่วงที่ { $segments }
-extent-after-segments = หลังผ่านไป { $segments } ช่วง
+extent-in-segment = ในท่อนที่ { $segments }
+extent-after-segments = หลังผ่านไป { $segments } ท่อน
 ending-in-corner = จุดเริ่มเอกฐาน: $pa$ เป็นจำนวนเต็ม เส้นทางจึงหยุดที่มุม { $corner } { $extent }
 ending-at-length = เส้นทางหยุดที่ความยาว { $length } { $extent }
 ending-never-closes = ความชันนี้ไม่มีวันวนครบรอบ เส้นทางหยุด{ $extent }
@@ -259,7 +259,7 @@ parameter-stop = หยุดที่ { $length }
 parameter-blade = รัศมีใบมีด { $radius }
 parameter-reduced = { $typed } วาดเป็น { $reduced }
 fact-period = คาบ
-fact-segments = จำนวนช่วง
+fact-segments = จำนวนท่อน
 fact-length = ความยาว
 fact-start = ระยะจุดเริ่มบนด้าน
 fact-heading = มุมออก
@@ -279,7 +279,7 @@ parameter-path-with-heading = จุดเริ่ม { $start } (ห่าง�
 shortest-summary = การปกคลุมแบบคาบที่สั้นที่สุดมี { $sum } และยาว { $length }
 shortest-one-slope = ความชัน { $slope } ให้การปกคลุมแบบคาบที่สั้นที่สุด
 shortest-slopes-tie = มี { $count } ความชันที่ให้การปกคลุมแบบคาบสั้นที่สุดเท่ากัน
-shortest-offset = ส่วนเศษของ $pa$
+shortest-offset = ส่วนทศนิยมของ $pa$
 shortest-starts-between = จุดเริ่มจะปกคลุมได้เมื่อ { $offset } มากกว่า { $low } และน้อยกว่า { $high }
 shortest-starts-near = จุดเริ่มจะปกคลุมได้เมื่อ { $offset } ห่างจาก $1/2$ น้อยกว่า { $margin }
 directions-from-left = เริ่มที่ด้านซ้ายสูงขึ้นมา { $along } วิ่งตรงข้ามสนาม และไปต่อจนได้ระยะ { $length }
@@ -303,7 +303,7 @@ search-gap-unknown = ยังไม่มีขอบเขตล่าง
 search-gap = เส้นทางที่ดีที่สุดยาวกว่าขอบเขตล่างไม่เกิน { $percent }%
 search-running = การค้นหายังไม่จบ { $gap }
 search-gave-up = การค้นหาหยุดลงก่อนเสร็จ { $gap } ถ้าให้ค้นนานขึ้นจะไปได้ไกลกว่านี้
-search-too-large = เส้นทางมีช่วงมากเกินจะค้นหาได้ ความยาวทั้งสองเป็นเพียงการปกคลุมแบบคาบที่สั้นที่สุด และขอบเขตล่างของเส้นทางรูปใดก็ได้
+search-too-large = เส้นทางมีท่อนมากเกินจะค้นหาได้ ความยาวทั้งสองเป็นเพียงการปกคลุมแบบคาบที่สั้นที่สุด และขอบเขตล่างของเส้นทางรูปใดก็ได้
 search-tie = บางเส้นทางใกล้กรณีพอดีจนอยู่ในระดับการปัดเศษ ขอบเขตนี้ไม่นับเส้นทางที่ปกคลุมโดยเหลือเผื่อน้อยกว่า { $margin }
 baseline-periodic = การปกคลุมแบบคาบที่สั้นที่สุด
 baseline-rows = แถวขนาน
@@ -312,17 +312,17 @@ baseline-any-shape = ขอบเขตล่างของเส้นทา�
 ## The covering radius and the length
 
 theorem-periodic = สนามถูกปกคลุมก็ต่อเมื่อ $r > r_cov$
-theorem-fractional-part = โดยที่ ${ "{pa}" }$ คือส่วนเศษของ $pa$
+theorem-fractional-part = โดยที่ ${ "{pa}" }$ คือส่วนทศนิยมของ $pa$
 theorem-straight = เส้นทางที่วิ่งตรงข้ามสนามจะปกคลุมสนามก็ต่อเมื่อ $r$ มากกว่าระยะจากเส้นทางถึงด้านที่ไกลกว่า
 theorem-singular = สูตรในบทความใช้กับเส้นทางที่หยุดที่มุมไม่ได้
-theorem-singular-exact = ค่า $r_cov$ หาได้จากช่องว่างระหว่างช่วงต่าง ๆ ของเส้นทาง
+theorem-singular-exact = ค่า $r_cov$ หาได้จากช่องว่างระหว่างท่อนต่าง ๆ ของเส้นทาง
 theorem-singular-measured = ค่า $r_cov$ ได้จากการวัด
 theorem-cut = เส้นทางที่หยุดกลางคันไม่มีสูตร
 theorem-cut-measured = ค่า $r_cov$ ได้จากการวัด คือระยะที่มากที่สุดจากจุดในสนามถึงเส้นทาง
 length-of-orbit = วงโคจรครบรอบหลังสะท้อน $N$ ครั้ง และยาว $L$
-length-to-corner = เส้นทางนี้ชนมุมหลังผ่านไป $N$ ช่วง และยาว $L$
-length-cut-in-segment = เส้นทางนี้หยุดในช่วงที่ $N$ และยาว $L$
-length-cut = เส้นทางนี้หยุดหลังผ่านไป $N$ ช่วง และยาว $L$
+length-to-corner = เส้นทางนี้ชนมุมหลังผ่านไป $N$ ท่อน และยาว $L$
+length-cut-in-segment = เส้นทางนี้หยุดในท่อนที่ $N$ และยาว $L$
+length-cut = เส้นทางนี้หยุดหลังผ่านไป $N$ ท่อน และยาว $L$
 
 ## Notes that many views share
 
@@ -407,7 +407,7 @@ legend-the-first-slopes-past-the-bound = ความชันแรกที่
 legend-least-past-bound = $D²$ ที่น้อยที่สุดซึ่งพ้นขอบเขต
 legend-first-sum = $M$ คือผลบวกแรกที่พ้นขอบเขต ของกำลังสองสองจำนวนที่เฉพาะสัมพัทธ์กัน
 legend-too-short-to-cover = สั้นเกินจะปกคลุมได้
-legend-not-a-sum-of-two-coprime-squares = ไม่ใช่ผลบวกของกำลังสองที่เฉพาะสัมพัทธ์กัน
+legend-not-a-sum-of-two-coprime-squares = ไม่ใช่ผลบวกของกำลังสองสองจำนวนที่เฉพาะสัมพัทธ์กัน
 legend-orbit-from-a-best-start = วงโคจรจากจุดเริ่มที่ดีที่สุด
 legend-shortest-periodic-covers = การปกคลุมแบบคาบที่สั้นที่สุด
 legend-can-cover = ปกคลุมได้
@@ -447,7 +447,7 @@ area-hint = คลิกหรือลากเพื่อกำหนด $r$
 area-positive-part = วงเล็บ $[x]$ หมายถึง $x$ เมื่อ $x$ เป็นบวก และหมายถึง $0$ ในกรณีอื่น
 area-shrinks = พื้นที่ที่ตัดไม่ถึง $A$ ลดลงเมื่อใบมีดใหญ่ขึ้น และเป็น $0$ เมื่อ $r = r_cov$
 area-share-shrinks = สัดส่วนของสนามที่ตัดไม่ถึง $A$ ลดลงเมื่อใบมีดใหญ่ขึ้น และเป็น $0$ เมื่อ $r = r_cov$
-area-symbols = โดยที่ $f$ คือส่วนเศษของ $pa$ และ $s = { $reach }$
+area-symbols = โดยที่ $f$ คือส่วนทศนิยมของ $pa$ และ $s = { $reach }$
 area-measured = สำหรับเส้นทางที่หยุด ค่านี้ได้จากการวัด
 area-axis = พื้นที่ที่ตัดไม่ถึง (%)
 area-too-long = เส้นทางยาวเกินจะวัดได้ จึงไม่มีเส้นกราฟ
@@ -463,7 +463,7 @@ cell-others = เซลล์อื่นทุกเซลล์ได้จา
 cell-statement = ไม่มีจุดใดในเซลล์ที่ห่างจากวงโคจรมากกว่ามุมที่ไกลที่สุด มุมนั้นจึงเป็นตัวกำหนดรัศมีปกคลุม
 cell-stretched = เซลล์แคบเกินจะอ่านได้ จึงถูกยืดออก มุมในภาพจึงไม่ตรงกับความจริง
 cell-singular = เมื่อจุดเริ่มเป็นเอกฐาน สี่เหลี่ยมด้านขนานจะยุบเป็นเส้นทแยงมุม ค่าที่แสดงเป็นของวงโคจรลิมิต ซึ่งจุดเริ่มใกล้เคียงลู่เข้าหา
-cell-whole-orbit = ค่าที่แสดงเป็นของทั้งวงโคจร ไม่ใช่เฉพาะช่วงแรก ๆ
+cell-whole-orbit = ค่าที่แสดงเป็นของทั้งวงโคจร ไม่ใช่เฉพาะท่อนแรก ๆ
 cell-all-corners = มุมทั้งสี่ห่างจากวงโคจรเท่ากัน
 cell-corners-a-c = มุม $A$ และ $C$ อยู่ไกลจากวงโคจรที่สุด
 cell-corners-b-d = มุม $B$ และ $D$ อยู่ไกลจากวงโคจรที่สุด
@@ -483,7 +483,7 @@ construction-step-3 = ขั้นที่ 3: สะท้อน { $cell } ข�
 construction-step-3-detail = นี่คือการสะท้อนครั้งที่ { $number } จาก { $count }
 construction-done-detail = รูปใน { $cell } ถูกสะท้อนไป { $times } ครั้ง
 construction-singular = เมื่อจุดเริ่มเป็นเอกฐาน สี่เหลี่ยมด้านขนานจะยุบเป็นเส้นทแยงมุม และรวมกันเป็นวงโคจรลิมิต ซึ่งจุดเริ่มใกล้เคียงลู่เข้าหา เส้นทางนี้เป็นส่วนหนึ่งของวงโคจรนั้น
-construction-whole-orbit = การสร้างนี้ให้ทั้งวงโคจร ไม่ใช่เฉพาะช่วงแรก ๆ
+construction-whole-orbit = การสร้างนี้ให้ทั้งวงโคจร ไม่ใช่เฉพาะท่อนแรก ๆ
 construction-single-cell = ขั้นที่ 1: สนามมีเพียงเซลล์เดียว
 construction-single-cell-detail = เมื่อความชันเป็น 1 ก็ไม่ต้องแบ่ง
 construction-done = ทุกเซลล์มีสี่เหลี่ยมด้านขนานรูปเดียวกันที่ถูกสะท้อน
@@ -494,7 +494,7 @@ finish-label = ระยะที่เสร็จ
 finish-subject = รัศมีปกคลุม เทียบกับระยะที่วิ่งไป
 finish-hint = คลิกหรือลากเพื่อกำหนด $r$
 finish-axis = ระยะที่วิ่งไป $L$
-finish-curve-cut = กราฟแสดงเพียง { $segments } ช่วงแรก
+finish-curve-cut = กราฟแสดงเพียง { $segments } ท่อนแรก
 finish-definition = $R(L)$ คือรัศมีปกคลุมของเส้นทาง เมื่อเครื่องตัดหญ้าวิ่งไปได้ระยะ $L$
 finish-statement = ค่านี้ไม่เพิ่มขึ้นเลย สนามจะตัดเสร็จทันทีที่ $R(L)$ น้อยกว่า $r$
 finish-beyond-paper = ส่วนนี้อยู่นอกเหนือบทความ
@@ -502,12 +502,12 @@ finish-last-point = จุดสุดท้ายคือ { $point }
 finish-period = วงโคจรครบรอบที่ระยะ { $length }
 finish-headline = ตัดสนามเสร็จที่ระยะ { $length }
 finish-not-when-cut = สนามยังตัดไม่เสร็จเมื่อเส้นทางหยุด{ $extent }
-finish-goes-on = มุมมองอื่นหยุดเส้นทางนี้ที่ 100 ช่วง แต่ที่นี่ให้วิ่งต่อไป
+finish-goes-on = มุมมองอื่นหยุดเส้นทางนี้ที่ 100 ท่อน แต่ที่นี่ให้วิ่งต่อไป
 finish-at-once = สนามตัดเสร็จทันที
 finish-at-once-detail = ใบมีดนี้เอื้อมถึงทั้งสนามจากจุดเริ่ม
 finish-never = เส้นทางนี้ไม่มีวันตัดสนามเสร็จ
-finish-measuring-detail = 100 ช่วงแรกยังตัดสนามไม่เสร็จ
-finish-too-long = ไม่พบจุดที่ตัดเสร็จใน 10 000 ช่วงแรก
+finish-measuring-detail = 100 ท่อนแรกยังตัดสนามไม่เสร็จ
+finish-too-long = ไม่พบจุดที่ตัดเสร็จใน 10 000 ท่อนแรก
 finish-too-long-detail = ไม่วัดเส้นทางที่ยาวกว่านี้ และทราบระยะได้ละเอียด 12 หลัก
 legend-something-missed = ยังเหลือหญ้าอยู่
 
@@ -516,7 +516,7 @@ legend-something-missed = ยังเหลือหญ้าอยู่
 lawn-label = สนาม
 lawn-subject = เส้นทางของเครื่องตัดหญ้าบนสนาม
 lawn-hint = ลากจุดเริ่ม ลูกศร หรือมุมไกลของสนาม คลิกจุดไกลสุดเพื่อไปที่จุดนั้น หรือเลื่อนล้อเมาส์เพื่อซูม
-lawn-first-segments = วาดเพียง { $segments } ช่วงแรก
+lawn-first-segments = วาดเพียง { $segments } ท่อนแรก
 lawn-orbit-closes = วงโคจรครบรอบหลังสะท้อน { $bounces } ครั้ง
 lawn-path-ends = เส้นทางจบลง{ $extent }
 lawn-length = ความยาวคือ { $length }
@@ -537,7 +537,7 @@ length-baselines = แบบคาบที่สั้นที่สุด: { 
 length-bound = ขอบเขต { $bound }
 length-headline = การปกคลุมแบบคาบที่สั้นที่สุดยาว { $length }
 length-detail = สำหรับใบมีดนี้ การปกคลุมแบบคาบทุกแบบยาวกว่า { $bound }
-length-jumps = ความยาว $L$ กระโดดเมื่อ $M = p² + q²$ เปลี่ยนไปเป็นผลบวกถัดไปของกำลังสองที่เฉพาะสัมพัทธ์กัน
+length-jumps = ความยาว $L$ กระโดดเมื่อ $M = p² + q²$ เปลี่ยนไปเป็นผลบวกถัดไปของกำลังสองสองจำนวนที่เฉพาะสัมพัทธ์กัน
 length-jumps-on-rectangle = ความยาว $L$ กระโดดเมื่อความชันอื่นกลายเป็นความชันที่ดีที่สุด
 length-above-bound = ค่านี้อยู่เหนือขอบเขตเสมอ
 length-steps-too-fine = ขั้นบันไดที่เล็กจนมองไม่เห็นจะวาดไปตามเส้นขอบเขต
@@ -547,7 +547,7 @@ length-steps-too-fine = ขั้นบันไดที่เล็กจน�
 mowing-label = การตัดหญ้า
 mowing-subject = เครื่องตัดหญ้าที่กำลังวิ่ง และรอยของใบมีด
 mowing-hint = กดเล่น หรือไปทีละการสะท้อน
-mowing-first-segments = เส้นทางยาวเกินจะตามได้ จึงตัดเพียง { $segments } ช่วงแรก
+mowing-first-segments = เส้นทางยาวเกินจะตามได้ จึงตัดเพียง { $segments } ท่อนแรก
 mowing-finish = ตัดสนามเสร็จที่ระยะ { $length } ณ จุด { $point }
 mowing-statement = ใบมีดตัดทุกจุดที่ห่างจากเส้นทางน้อยกว่า $r$
 mowing-share = ตัดไปแล้ว { $share }
@@ -571,9 +571,9 @@ radius-every-start = ใบมีดนี้ปกคลุมได้จา�
 radius-every-start-detail = จุดเริ่มที่ดีที่สุดต้องการเพียงรัศมีมากกว่า { $radius }
 radius-singular = จุดเริ่มนี้เป็นเอกฐาน จึงไม่อยู่บนกราฟ
 radius-singular-measured = จุดเริ่มนี้เป็นเอกฐาน จึงไม่อยู่บนกราฟ รัศมีปกคลุมของจุดนี้คือ { $radius }
-radius-least = รัศมีปกคลุมน้อยที่สุดที่กึ่งกลางระหว่างจุดเริ่มเอกฐาน ซึ่งส่วนเศษของ $pa$ เท่ากับ $1/2$
+radius-least = รัศมีปกคลุมน้อยที่สุดที่กึ่งกลางระหว่างจุดเริ่มเอกฐาน ซึ่งส่วนทศนิยมของ $pa$ เท่ากับ $1/2$
 radius-least-in-middle = รัศมีปกคลุมน้อยที่สุดที่กึ่งกลางด้าน
-radius-whole-orbit = กราฟนี้เป็นของทั้งวงโคจร ไม่ใช่เฉพาะช่วงแรก ๆ
+radius-whole-orbit = กราฟนี้เป็นของทั้งวงโคจร ไม่ใช่เฉพาะท่อนแรก ๆ
 
 ## View: Best paths
 
@@ -634,7 +634,7 @@ symmetry-single-bounce = เมื่อ $p = 1$ ด้านล่างมี�
 symmetry-detail = จุดสะท้อน { $left } และ { $right } สมมาตรกันรอบเส้น $x = { $line }$
 symmetry-singular = มุมมองนี้ต้องใช้จุดเริ่มที่ไม่เป็นเอกฐาน จึงแสดงสนามแทน
 symmetry-stretched = เซลล์ถูกยืดออก มุมในภาพจึงไม่ตรงกับความจริง
-symmetry-whole-orbit = แสดงทั้งวงโคจร ไม่ใช่เฉพาะช่วงแรก ๆ
+symmetry-whole-orbit = แสดงทั้งวงโคจร ไม่ใช่เฉพาะท่อนแรก ๆ
 symmetry-closing-segments = ส่วนของเส้นตรงที่ปิดรูป
 
 ## View: Torus
@@ -662,14 +662,14 @@ torus-cut = จีโอเดสิกหยุด{ $extent } และไม�
 torus-never-closes = จีโอเดสิกนี้ไม่มีวันวนครบรอบ
 torus-dense = ถ้าวิ่งไปนานพอ จะเข้าใกล้ทุกจุดได้มากเท่าที่ต้องการ
 torus-singular = จีโอเดสิกวิ่งผ่านมุมที่เครื่องตัดหญ้าหยุด ภาพนี้จึงเป็นวงโคจรลิมิต
-torus-whole-geodesic = แสดงจีโอเดสิกทั้งเส้น ไม่ใช่เฉพาะช่วงแรก ๆ
+torus-whole-geodesic = แสดงจีโอเดสิกทั้งเส้น ไม่ใช่เฉพาะท่อนแรก ๆ
 
 ## View: Unfolding
 
 unfolding-label = การคลี่
 unfolding-subject = เส้นทางที่คลี่ออกเป็นรังสีตรง และพับกลับลงบนสนาม
 unfolding-hint = คลิกจุดในภาพใดภาพหนึ่งเพื่อดูจุดนั้นในอีกภาพ
-unfolding-first-segments = รังสีทั้งเส้นยาวเกินจะอ่านได้ จึงแสดง { $segments } ช่วงแรก
+unfolding-first-segments = รังสีทั้งเส้นยาวเกินจะอ่านได้ จึงแสดง { $segments } ท่อนแรก
 unfolding-detail =
     { $bounces ->
         [0] ก่อนสะท้อนครั้งแรก { $unfolded } พับไปเป็น { $folded }
@@ -684,7 +684,7 @@ unfolding-headline = เมื่อคลี่ออก เส้นทาง�
 ## Pages
 
 figure-legend-both = { $first } ในภาพ 1, { $second } ในภาพ 2
-count-segments = { $count } ช่วง
+count-segments = { $count } ท่อน
 figure-view-with-parameters = { $view }: { $parameters }
 figure-title-parameters = : { $parameters }
 figure-in-panel = ภาพ { $number }: { $text }
@@ -790,7 +790,7 @@ same-lawn = สนามเดียวกัน
 same-start = จุดเริ่มเดียวกัน
 same-slope = ความชันเดียวกัน
 same-blade = ใบมีดเดียวกัน
-same-number-of-segments = จำนวนช่วงเท่ากัน
+same-number-of-segments = จำนวนท่อนเท่ากัน
 same-length = ความยาวเท่ากัน
 same-view = มุมมองเดียวกัน
 same-zoom = ซูมเท่ากัน
@@ -809,7 +809,7 @@ compare-stop-comparing = เลิกเปรียบเทียบ
 
 section-lawn-size = ขนาดสนาม
 section-slope = ความชัน
-section-segments-n = จำนวนช่วง N
+section-segments-n = จำนวนท่อน N
 section-length-l = ความยาว L
 section-whole-orbit = ทั้งวงโคจร
 section-convergents = เศษส่วนเหล่านี้เป็นตัวลู่เข้าที่ใกล้ที่สุด:
@@ -1189,7 +1189,7 @@ legend-current-path = เส้นทางนี้
 map-finishes = จากจุดเริ่มและมุมออกนี้ ตัดเสร็จเมื่อวิ่งได้ระยะ { $length }
 map-does-not-finish = จากจุดเริ่มและมุมออกนี้ ตัดไม่เสร็จภายในระยะ { $limit }
 map-never-finishes = จากจุดเริ่มและมุมออกนี้ ไม่มีวันตัดได้ทั่วทั้งสนาม
-map-too-small-detail = เส้นทางอาจมีมากกว่า 5{ "\u00A0" }000 ช่วง ลองเพิ่มค่า $r$
+map-too-small-detail = เส้นทางอาจมีมากกว่า 5{ "\u00A0" }000 ท่อน ลองเพิ่มค่า $r$
 map-statement = แต่ละจุดคือหนึ่งเส้นทาง และสีบอกระยะทางที่วิ่งจนตัดหญ้าส่วนสุดท้าย
 map-gaps = เมื่อความชันใกล้เศษส่วนอย่างง่าย เส้นทางส่วนใหญ่จะเกือบซ้ำรอยเดิมและเสร็จช้า แต่แถบบาง ๆ ในบริเวณนั้นเสร็จเร็วที่สุด
 map-preview-finishes = เสร็จที่ระยะ { $length }
@@ -1281,7 +1281,7 @@ menu-language = ภาษา (Language)
 ## Spoken: formulas
 
 spoken-covering-radius = รัศมีปกคลุม
-spoken-fractional-part = ส่วนเศษของ p คูณ a
+spoken-fractional-part = ส่วนทศนิยมของ p คูณ a
 spoken-in-braces = p a ในวงเล็บปีกกา
 spoken-max = ค่าสูงสุดของ
 spoken-min = ค่าต่ำสุดของ
@@ -1321,7 +1321,7 @@ describe-lawn = สนามที่มองจากด้านบน เส
 describe-mowing = สนามที่มองจากด้านบน มีใบมีดกลมอยู่ระหว่างทาง ด้านหลังเป็นรอยตัดที่กว้างเท่าใบมีด
 describe-construction = สนามที่แบ่งเป็นตารางของเซลล์ขนาดเท่ากัน เซลล์หนึ่งมีสี่เหลี่ยมด้านขนาน ซึ่งถูกสะท้อนไปยังเซลล์ข้างเคียงจนได้วงโคจรทั้งหมด
 describe-unfolding = มีสองภาพ ภาพแรกเป็นรังสีเส้นตรงพาดผ่านตารางของสนามที่สะท้อนต่อกัน ภาพที่สองเป็นรังสีเดิมที่พับลงในสนามเดียวจนเป็นเส้นทางที่สะท้อนไปมา
-describe-symmetry = ขอบล่างที่แบ่งเป็นส่วนเท่า ๆ กัน แต่ละส่วนมีการสะท้อนหนึ่งครั้ง ด้านล่างเป็นช่วงจากจุดสะท้อนข้างเคียงที่ล้อมเป็นสี่เหลี่ยมด้านขนาน
+describe-symmetry = ขอบล่างที่แบ่งเป็นส่วนเท่า ๆ กัน แต่ละส่วนมีการสะท้อนหนึ่งครั้ง ด้านล่างเป็นท่อนจากจุดสะท้อนข้างเคียงที่ล้อมเป็นสี่เหลี่ยมด้านขนาน
 describe-cell = เซลล์หนึ่งของตาราง พร้อมสี่เหลี่ยมด้านขนาน $PQRS$ ที่วงโคจรสร้างขึ้น มีเส้นตั้งฉากไปยังด้าน $PS$ และ $PQ$ ลากจากมุมล่างทั้งสองคือ $A$ และ $B$ และจากจุดกึ่งกลางของเซลล์
 describe-torus = สนามที่สะท้อนกันสี่ผืนต่อกันเป็นทอรัส เส้นทางพาดผ่านเป็นเส้นตรงเส้นเดียว ซึ่งปรากฏเป็นเส้นขนานที่ห่างเท่ากัน
 describe-shortest = เส้นจำนวนที่ทำเครื่องหมายขอบเขตไว้ ด้านล่างเป็นสนามเล็ก ๆ ผืนละหนึ่งการปกคลุมแบบคาบที่สั้นที่สุด
