@@ -2,10 +2,11 @@
 ### See docs/translating.md, and the comments in en.ftl.
 ###
 ### Glossary
-### lawn: Rasen; blade: Messer; path: Bahn; orbit: Orbit; bounce: Reflexion; segment: Strecke; slope: Steigung;
+### lawn: Rasen; blade: Messer; path: Bahn; orbit: Orbit; bounce: Stoß; segment: Strecke; slope: Steigung;
 ### start: Start; heading: Richtung; covering radius: Überdeckungsradius; periodic cover: periodische Überdeckung;
 ### worst-case point: fernster Punkt; tie: Grenzfall; gap: Lücke; cell: Zelle; unfolding: Entfaltung;
-### coprime: teilerfremd; lower bound: untere Schranke; proof: Beweis; step: Schritt; slider: Regler.
+### coprime: teilerfremd; lower bound: untere Schranke; proof: Beweis; step: Schritt; slider: Regler; any: beliebig.
+### The reader is "Sie" throughout.
 
 ## Joining
 
@@ -284,8 +285,8 @@ fact-length = Länge
 fact-start = Start, auf der Seite
 fact-heading = Richtung
 fact-bounces-each = je { $count }
-fact-bounces-top-bottom = Reflexionen oben/unten
-fact-bounces-left-right = Reflexionen links/rechts
+fact-bounces-top-bottom = Stöße oben/unten
+fact-bounces-left-right = Stöße links/rechts
 fact-finish = Fertig nach
 fact-finish-measuring = wird gemessen…
 fact-finish-too-long = zu lang zum Messen
@@ -328,11 +329,11 @@ search-gap-unknown = Es gibt noch keine untere Schranke.
 search-gap = Die beste Bahn ist höchstens { $percent }% länger als die untere Schranke.
 search-running = Die Suche ist nicht beendet. { $gap }
 search-gave-up = Die Suche hat aufgegeben. { $gap } Mit mehr Aufwand käme sie weiter.
-search-too-large = Die Bahnen haben zu viele Strecken für eine Suche. Die beiden Längen sind nur die kürzeste periodische Überdeckung und die untere Schranke für jede Form.
+search-too-large = Die Bahnen haben zu viele Strecken für eine Suche. Die beiden Längen sind nur die kürzeste periodische Überdeckung und die untere Schranke für beliebige Form.
 search-tie = Einige Bahnen kommen einem exakten Grenzfall bis auf Rundungsfehler nahe. Die Schranke lässt alle aus, die mit weniger als { $margin } Spielraum überdecken.
 baseline-periodic = Kürzeste periodische Überdeckung
 baseline-rows = Parallele Reihen
-baseline-any-shape = Untere Schranke, jede Form
+baseline-any-shape = Untere Schranke, beliebige Form
 
 ## The covering radius and the length
 
@@ -344,7 +345,7 @@ theorem-singular-exact = Der Überdeckungsradius $r_cov$ ergibt sich aus den Lü
 theorem-singular-measured = Der Überdeckungsradius $r_cov$ wird gemessen.
 theorem-cut = Für eine abgebrochene Bahn gibt es keine Formel.
 theorem-cut-measured = Der Überdeckungsradius $r_cov$ wird gemessen: Es ist der größte Abstand eines Rasenpunkts von der Bahn.
-length-of-orbit = Der Orbit schließt sich nach $N$ Reflexionen und hat die Länge $L$.
+length-of-orbit = Der Orbit schließt sich nach $N$ Stößen und hat die Länge $L$.
 length-to-corner = Diese Bahn trifft nach $N$ Strecken eine Ecke und hat die Länge $L$.
 length-cut-in-segment = Diese Bahn bricht in Strecke $N$ ab und hat die Länge $L$.
 length-cut = Diese Bahn bricht nach $N$ Strecken ab und hat die Länge $L$.
@@ -352,7 +353,7 @@ length-cut = Diese Bahn bricht nach $N$ Strecken ab und hat die Länge $L$.
 ## Notes that many views share
 
 note-zoom-in = Vergrößern Sie, um mehr zu sehen.
-note-bounces-crowd = Der Platz reicht nur für { $marked } der { $all } Reflexionen.
+note-bounces-crowd = Der Platz reicht nur für { $marked } der { $all } Stöße.
 blade-limit = Die kürzesten periodischen Überdeckungen werden nur für $r$ ab $10⁻⁹$ bestimmt.
 blade-limit-on-square = Die kürzesten periodischen Überdeckungen werden nur für $r$ ab $10⁻⁹$ der Seite bestimmt.
 blade-limit-on-rectangle = Die kürzesten periodischen Überdeckungen werden nur für $r$ ab $10⁻⁶$ der längeren Seite bestimmt.
@@ -382,9 +383,9 @@ axis-heading = Richtung in Grad
 
 ## Legends
 
-legend-odd-bounce = Ungerade Reflexion
-legend-bounce-in-order = Reflexion, der Reihe nach
-legend-even-bounce = Gerade Reflexion
+legend-odd-bounce = Ungerader Stoß
+legend-bounce-in-order = Stoß, der Reihe nach
+legend-even-bounce = Gerader Stoß
 legend-blade-radius = Messerradius $r$
 legend-cells = Zellen $W_{ "{i,j}" }$
 legend-missed = Ungemäht
@@ -504,11 +505,11 @@ construction-subject = Der Orbit, aufgebaut durch Spiegeln eines Parallelogramms
 construction-hint = Drücken Sie Abspielen, oder gehen Sie schrittweise vor. Ziehen Sie den Start, um das Parallelogramm zu ändern.
 construction-block = Es sind zu viele Zellen. Gezeigt wird ein gestreckter Block von { $columns } × { $rows } am Start.
 construction-statement = In jeder Zelle ist der Orbit ein Parallelogramm. Die Parallelogramme zweier Nachbarzellen sind Spiegelbilder an der gemeinsamen Seite.
-construction-step-1 = Schritt 1: Teile den Rasen in { $grid } Zellen.
+construction-step-1 = Schritt 1: Teilen Sie den Rasen in { $grid } Zellen.
 construction-cell-size = Jede ist { $width } breit und { $height } hoch.
-construction-step-2 = Schritt 2: Zeichne das Parallelogramm in { $cell }.
+construction-step-2 = Schritt 2: Zeichnen Sie das Parallelogramm in { $cell }.
 construction-step-2-detail = Es hat eine Ecke am Start und Seiten der Steigung $±{ $slope }$.
-construction-step-3 = Schritt 3: Spiegle { $cell } an { $line }.
+construction-step-3 = Schritt 3: Spiegeln Sie { $cell } an { $line }.
 construction-step-3-detail = Das ist Spiegelung { $number } von { $count }.
 construction-done-detail =
     { $times ->
@@ -550,7 +551,7 @@ lawn-label = Rasen
 lawn-subject = Die Bahn eines Mähers auf dem Rasen.
 lawn-hint = Ziehen Sie den Start, seinen Pfeil oder die ferne Ecke des Rasens. Ein Klick auf einen fernsten Punkt führt dorthin, das Mausrad zoomt.
 lawn-first-segments = Nur die ersten { $segments } Strecken sind gezeichnet.
-lawn-orbit-closes = Der Orbit schließt sich nach { $bounces } Reflexionen.
+lawn-orbit-closes = Der Orbit schließt sich nach { $bounces } Stößen.
 lawn-path-ends = Die Bahn endet { $extent }.
 lawn-length = Die Länge ist { $length }.
 reading-in-cell = { $point } in { $cell }
@@ -566,7 +567,7 @@ length-label = Länge
 length-subject = Die Länge der kürzesten periodischen Überdeckung in Abhängigkeit vom Messerradius.
 length-hint = Klicken oder ziehen Sie, um $r$ zu setzen.
 length-axis = Länge
-length-baselines = Kürzeste periodische: { $periodic }. Parallele Reihen: { $rows }. Untere Schranke für jede Form: { $lower_bound }.
+length-baselines = Kürzeste periodische: { $periodic }. Parallele Reihen: { $rows }. Untere Schranke für beliebige Form: { $lower_bound }.
 length-bound = Schranke { $bound }
 length-headline = Die kürzeste periodische Überdeckung hat die Länge { $length }.
 length-detail = Mit diesem Messer ist jede periodische Überdeckung länger als { $bound }.
@@ -579,7 +580,7 @@ length-steps-too-fine = Zu feine Stufen sind entlang der Schranke gezeichnet.
 
 mowing-label = Mähen
 mowing-subject = Der Mäher unterwegs, mit der Spur seines Messers.
-mowing-hint = Drücken Sie Abspielen, oder gehen Sie von Reflexion zu Reflexion.
+mowing-hint = Drücken Sie Abspielen, oder gehen Sie von Stoß zu Stoß.
 mowing-first-segments = Die Bahn ist zu lang, um ihr zu folgen. Gemäht werden die ersten { $segments } Strecken.
 mowing-finish = Der Rasen ist nach einem Weg von { $length } fertig, bei { $point }.
 mowing-statement = Das Messer mäht alles, was näher als $r$ an seiner Bahn liegt.
@@ -655,16 +656,16 @@ slopes-ellipse = Ellipse mit den Halbachsen $h/(2r)$ und $w/(2r)$
 ## View: Symmetry
 
 symmetry-label = Symmetrie
-symmetry-subject = Die Reflexionen an der unteren Seite, und die Strecken $λ$, die ein Parallelogramm schließen.
+symmetry-subject = Die Stöße an der unteren Seite, und die Strecken $λ$, die ein Parallelogramm schließen.
 symmetry-hint = Klicken Sie auf ein Teilintervall, um $i$ zu wählen.
 symmetry-band = Der Streifen zeigt { $shown } der { $all } Teilintervalle.
 symmetry-parallelogram = Parallelogramm in { $cell }
 symmetry-segments-from = Strecken von { $bounce } aus
-symmetry-one-bounce = Jedes der $p$ Teilintervalle der unteren Seite enthält genau eine Reflexion.
-symmetry-neighbours = Von zwei benachbarten Reflexionen ist eine gerade und eine ungerade. Sie liegen spiegelbildlich zu $x = { $mirror }$.
+symmetry-one-bounce = Jedes der $p$ Teilintervalle der unteren Seite enthält genau einen Stoß.
+symmetry-neighbours = Von zwei benachbarten Stößen ist einer gerade und einer ungerade. Sie liegen spiegelbildlich zu $x = { $mirror }$.
 symmetry-headline = Vier Strecken schließen ein Parallelogramm in { $cell }.
-symmetry-single-bounce = Bei $p = 1$ hat die untere Seite nur eine Reflexion, den Start.
-symmetry-detail = Die Reflexionen { $left } und { $right } liegen spiegelbildlich zu $x = { $line }$.
+symmetry-single-bounce = Bei $p = 1$ hat die untere Seite nur einen Stoß, den Start.
+symmetry-detail = Die Stöße { $left } und { $right } liegen spiegelbildlich zu $x = { $line }$.
 symmetry-singular = Diese Ansicht braucht einen nicht singulären Start. Gezeigt wird der Rasen.
 symmetry-stretched = Die Zellen sind gestreckt, daher stimmen ihre Winkel nicht.
 symmetry-whole-orbit = Gezeigt ist der ganze Orbit, nicht nur seine ersten Strecken.
@@ -705,11 +706,11 @@ unfolding-hint = Klicken Sie in einem Bild auf einen Punkt, um ihn im anderen zu
 unfolding-first-segments = Der ganze Strahl ist zu lang. Gezeigt sind seine ersten { $segments } Strecken.
 unfolding-detail =
     { $bounces ->
-        [0] Vor der ersten Reflexion faltet sich { $unfolded } auf { $folded }.
-        [one] Nach { $bounces } Reflexion faltet sich { $unfolded } auf { $folded }.
-       *[other] Nach { $bounces } Reflexionen faltet sich { $unfolded } auf { $folded }.
+        [0] Vor dem ersten Stoß faltet sich { $unfolded } auf { $folded }.
+        [one] Nach { $bounces } Stoß faltet sich { $unfolded } auf { $folded }.
+       *[other] Nach { $bounces } Stößen faltet sich { $unfolded } auf { $folded }.
     }
-unfolding-statement = Bei jeder Reflexion spiegelt man den Rasen und lässt den Mäher geradeaus fahren. Faltet man die Kopien auf den Rasen zurück, wird aus diesem Strahl die Bahn.
+unfolding-statement = Bei jedem Stoß spiegelt man den Rasen und lässt den Mäher geradeaus fahren. Faltet man die Kopien auf den Rasen zurück, wird aus diesem Strahl die Bahn.
 unfolding-axis-unfolded = Entfaltet
 unfolding-axis-folded = Gefaltet
 unfolding-headline = Entfaltet ist die Bahn ein einziger gerader Strahl.
@@ -736,13 +737,13 @@ worksheet-step-number = { $number }.{ " " }
 worksheet-answer = Antwort.{ " " }
 worksheet-page = Seite { $number } von { $count }
 lesson-solution = Eine Lösung ist { $values }.
-lesson-change-only = Ändere nur { $sliders }.
+lesson-change-only = Ändern Sie nur { $sliders }.
 lesson-already-solved = Das Ziel ist schon erreicht.
-goal-ask-covered = Mähe den ganzen Rasen.
-goal-ask-tie = Erzeuge einen exakten Grenzfall: Keine Fläche bleibt ungemäht, und doch ist der Rasen nicht überdeckt.
-goal-ask-best-start = Finde einen Start, der das kleinste Messer braucht.
-goal-ask-singular = Lass den Mäher in eine Ecke fahren.
-goal-ask-shortest = Finde eine kürzeste periodische Bahn, die den ganzen Rasen mäht.
+goal-ask-covered = Mähen Sie den ganzen Rasen.
+goal-ask-tie = Erzeugen Sie einen exakten Grenzfall: Keine Fläche bleibt ungemäht, und doch ist der Rasen nicht überdeckt.
+goal-ask-best-start = Finden Sie einen Start, der das kleinste Messer braucht.
+goal-ask-singular = Lassen Sie den Mäher in eine Ecke fahren.
+goal-ask-shortest = Finden Sie eine kürzeste periodische Bahn, die den ganzen Rasen mäht.
 goal-too-long = Diese Bahn ist zu lang für eine Entscheidung.
 goal-in-corner = Diese Bahn endet in einer Ecke.
 goal-is-tie = Das ist ein Grenzfall. Das Messer mäht nur, was näher liegt als sein Radius.
@@ -816,8 +817,8 @@ layer-label-worst = Fernste Punkte
 layer-label-start = Start und Richtung
 layer-label-grid = Gitter der Zellen
 layer-label-names = Namen der Zellen
-layer-label-bounces = Nummerierte Reflexionen
-layer-label-parity = Gerade und ungerade Reflexionen
+layer-label-bounces = Nummerierte Stöße
+layer-label-parity = Gerade und ungerade Stöße
 text-label-title = Titel
 text-label-note = Notiz
 text-label-ask = Frage
@@ -929,7 +930,7 @@ menu-back-to-the-lesson = Zurück zur Lektion
 ## Window: round the picture
 
 picture-drag-corner = Ziehen Sie die Ecke, um die Größe des Rasens zu ändern.
-search-button-any-path = Jede Bahn
+search-button-any-path = Beliebige Bahn
 search-button-load-the-best-path = Beste Bahn laden
 search-button-load = Laden
 search-button-load-tip = Auf dem Rasen zeigen
@@ -948,7 +949,7 @@ player-speed = Tempo
 player-pause = Pause
 player-play = Abspielen
 player-next-step = Nächster Schritt
-player-next-bounce = Nächste Reflexion
+player-next-bounce = Nächster Stoß
 player-back = Zurück
 player-finish = Ende
 player-finish-tip = Dorthin springen, wo das letzte Gras gemäht wird
@@ -1166,7 +1167,7 @@ hand-out-worksheet-help = Ein PDF in Schwarz-Weiß, mit zwei oder drei Schritten
 hand-out-answer-key = Lösungen
 hand-out-key-help = Das Arbeitsblatt mit allen Antworten und einer Lösung zu jeder Aufgabe.
 hand-out-web-page = Webseite
-hand-out-page-help = Eine HTML-Datei, die diese Lektion mit beweglichen Reglern öffnet und kein Netz braucht. Lernende können ihre Arbeit daraus als PDF speichern. Das ist ein Nachweis und keine Prüfung: Die Antworten stehen in der Seite, und man kann von vorn beginnen.
+hand-out-page-help = Eine HTML-Datei, die diese Lektion mit beweglichen Reglern öffnet und kein Netz braucht. Lernende können ihre Arbeit daraus als PDF speichern. Das ist ein Übungsprotokoll und keine Prüfung: Die Antworten stehen in der Seite, und man kann von vorn beginnen.
 hand-out-page-storage = Browser können aufbewahrte Arbeit löschen, Safari binnen einer Woche. Lassen Sie die Lernenden ihr PDF speichern, und speichern Sie Ihre Lektion als Datei.
 hand-out-paper = Papier
 step-title-hint = Eine Überschrift
@@ -1279,10 +1280,10 @@ work-not-yet = Noch nicht
 work-solved = Gelöst
 work-shown = Lösung gezeigt
 work-score = Gelöste Aufgaben: { $solved } von { $count }.
-work-not-kept = Deine Arbeit kann hier nicht aufbewahrt werden. Speichere sie als PDF, bevor du gehst.
+work-not-kept = Ihre Arbeit kann hier nicht aufbewahrt werden. Speichern Sie sie als PDF, bevor Sie gehen.
 present-met-after-showing = Das stimmt, aber die Lösung wurde vorher gezeigt.
 notice-refused-and-dropped = Es wurde nichts ausgeführt. { $reason } Der alte Wert gilt wieder.
-work-name = Dein Name (freiwillig)
+work-name = Ihr Name (freiwillig)
 work-file-name = Meine Arbeit
 work-save = Meine Arbeit speichern
 work-save-help = Das speichert ein PDF zum Abgeben. Es wird nichts verschickt.
@@ -1291,16 +1292,16 @@ work-step-with-state = { $title }: { $state }
 work-start-again = Neu beginnen…
 work-start-again-question = Das löscht alle hier aufbewahrte Arbeit an dieser Lektion.
 work-erase = Löschen
-work-show-question = In deiner Arbeit steht dann, dass die Lösung gezeigt wurde, und nicht, dass du die Aufgabe gelöst hast.
+work-show-question = In Ihrer Arbeit steht dann, dass die Lösung gezeigt wurde, und nicht, dass Sie die Aufgabe gelöst haben.
 work-keep-trying = Weiter versuchen
 work-show-solution = Lösung zeigen
-dialog-title-work = Deine Arbeit
+dialog-title-work = Ihre Arbeit
 dialog-title-steps = Schritte
 dialog-title-show-solution = Lösung zeigen?
 work-answer-shown = Antwort gezeigt
 work-answer-not-shown = Antwort nicht gezeigt
 work-record-name = Arbeit von { $name }.
-work-record-caveat = Dies ist ein Übungsnachweis, erstellt auf dem eigenen Gerät. Er ist keine Prüfung.
+work-record-caveat = Dies ist ein Übungsprotokoll, erstellt auf dem eigenen Gerät. Es ist keine Prüfung.
 lesson-untitled = Lektion
 lesson-key-title = { $title }: Lösungen
 
@@ -1366,7 +1367,7 @@ describe-lawn = Der Rasen von oben. Die Bahn verlässt den Start und prallt von 
 describe-mowing = Der Rasen von oben, mit dem runden Messer unterwegs auf seiner Bahn. Dahinter liegt eine gemähte Spur, so breit wie das Messer.
 describe-construction = Der Rasen, in ein Gitter gleicher Zellen geteilt. Eine Zelle enthält ein Parallelogramm, das in die Nachbarzellen gespiegelt wird, bis der ganze Orbit entsteht.
 describe-unfolding = Zwei Bilder. Im ersten durchquert ein gerader Strahl ein Gitter gespiegelter Rasen. Im zweiten ist derselbe Strahl als abprallende Bahn in einen Rasen gefaltet.
-describe-symmetry = Die untere Seite, in gleiche Stücke mit je einer Reflexion geteilt. Darunter schließen die Strecken benachbarter Reflexionen ein Parallelogramm.
+describe-symmetry = Die untere Seite, in gleiche Stücke mit je einem Stoß geteilt. Darunter schließen die Strecken benachbarter Stöße ein Parallelogramm.
 describe-cell = Eine Zelle des Gitters mit dem Parallelogramm $PQRS$, das der Orbit darin bildet. Von den beiden unteren Ecken $A$ und $B$ und von der Mitte der Zelle führen Lote auf die Seiten $PS$ und $PQ$.
 describe-torus = Vier gespiegelte Rasen, zu einem Torus verbunden. Die Bahn durchquert ihn als eine Gerade, die als parallele Stränge in gleichen Abständen erscheint.
 describe-shortest = Ein Zahlenstrahl, auf dem die Schranke markiert ist. Darunter stehen kleine Rasen, einer für jede kürzeste periodische Überdeckung.

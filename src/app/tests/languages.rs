@@ -38,7 +38,7 @@ fn the_menu_changes_the_language_at_once_and_it_is_remembered() {
 
     let mut window = Window::remembering(Some(folder.path()));
     window.press(Modifiers::NONE, Key::X);
-    assert!(window.shows("Mache das Messer so groß"));
+    assert!(window.shows("Machen Sie das Messer so groß"));
     let figure = folder.path().join("figure.svg");
     window.run(
         Task::Export(Document::default(), figure.clone()),
