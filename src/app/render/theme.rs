@@ -55,7 +55,16 @@ pub fn install(ctx: &Context) {
         );
         fonts.families.insert(family, vec![name.into()]);
     }
-    for (name, font) in ["thai", "signs"].into_iter().zip(Font::FALLBACKS) {
+    let [thai, signs] = Font::FALLBACKS;
+    for (name, font, families) in [
+        ("thai", thai, &[FontFamily::Proportional][..]),
+        ("thai bold", Font::THAI_BOLD, &[FontFamily::Monospace]),
+        (
+            "signs",
+            signs,
+            &[FontFamily::Proportional, FontFamily::Monospace],
+        ),
+    ] {
         // Setting up their hinting is slow, and egui does it at the start, whether or not they are used.
         let unhinted = FontTweak {
             hinting: Some(false),
@@ -65,8 +74,12 @@ pub fn install(ctx: &Context) {
             name.into(),
             Arc::new(FontData::from_static(font.bytes()).tweak(unhinted)),
         );
-        for family in fonts.families.values_mut() {
-            family.push(name.into());
+        for family in families {
+            fonts
+                .families
+                .entry(family.clone())
+                .or_default()
+                .push(name.into());
         }
     }
     ctx.set_fonts(fonts);

@@ -82,3 +82,13 @@ fn a_translated_tour_has_one_slide_a_step_and_a_worksheet_has_no_english() {
         }
     }
 }
+
+#[test]
+fn strong_thai_is_set_in_bold() {
+    use crate::figure::Text;
+    use crate::figure::text::Font;
+
+    let text = Text::verbatim("สนาม");
+    assert_eq!(text.line().runs[0].font, Font::FALLBACKS[0]);
+    assert_eq!(text.strong().line().runs[0].font, Font::THAI_BOLD);
+}

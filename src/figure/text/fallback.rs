@@ -14,10 +14,11 @@ use crate::error::{Error, ErrorKind, Result, character_name};
 use crate::message::{Message, msg};
 
 /// The bundled fonts go by names that no font of the system has.
-const BUNDLED: [(&str, Font); 4] = [
+const BUNDLED: [(&str, Font); 5] = [
     ("billiard-mower words", Font::REGULAR),
     ("billiard-mower words", Font::SEMIBOLD),
     ("billiard-mower thai", Font::FALLBACKS[0]),
+    ("billiard-mower thai", Font::THAI_BOLD),
     ("billiard-mower signs", Font::FALLBACKS[1]),
 ];
 /// The most characters that one message names.

@@ -25,6 +25,7 @@ const FILES: &[(&str, &[u8])] = files![
     "Inter-SemiBold.otf",
     "NotoSansThai-Regular.ttf",
     "NotoSansMath-Signs.ttf",
+    "NotoSansThai-Bold.ttf",
     "KaTeX_AMS-Regular.ttf",
     "KaTeX_Caligraphic-Regular.ttf",
     "KaTeX_Fraktur-Bold.ttf",
@@ -106,6 +107,7 @@ impl Font {
     pub const SEMIBOLD: Self = Self::Bundled(1);
     /// What words fall back on, before the system's fonts.
     pub const FALLBACKS: [Self; 2] = [Self::Bundled(2), Self::Bundled(3)];
+    pub const THAI_BOLD: Self = Self::Bundled(4);
 
     /// The font for mathematics with a name such as `Math-Italic`.
     pub fn of_maths(name: &str) -> Option<Self> {
