@@ -207,4 +207,22 @@ async function habits() {
   await close(page, "printing, leaving the full screen, F5, copying, and an export in a hidden tab");
 }
 
-await run(() => explore(String(pathToFileURL(file))), () => explore(`${served}/page.html`), badLinks, files, elsewhere, handOut, habits);
+async function printing() {
+  const page = await open(`${served}/page.html#view=map&r=0.3&layout=slide&caption=Stale`, { locale: "de-DE" });
+  await eventually(async () => assert.match(await status(page), /Rasen/));
+  // Nothing may be left to load once the event has been handled.
+  const [text, images, colours] = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    const paper = document.getElementById("paper");
+    const canvas = paper.querySelector("canvas");
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return [paper.textContent, paper.querySelectorAll("image").length, new Set(new Uint32Array(data.buffer)).size];
+  });
+  assert.ok(text.includes("Richtung") && !text.includes("Stale") && images === 0 && colours > 100, `${images} images, ${colours} colours`);
+  const input = execFileSync("pdftoppm", ["-r", "30", "-png", "-singlefile", "-"], { input: await page.pdf() });
+  const saturation = execFileSync("convert", ["png:-", "-colorspace", "HSB", "-format", "%[fx:mean.g]", "info:"], { input });
+  assert.ok(saturation > 0.1, `the print has the saturation ${saturation}`);
+  await close(page, "the first print has the map, in the window's language, with no old caption");
+}
+
+await run(printing, () => explore(String(pathToFileURL(file))), () => explore(`${served}/page.html`), badLinks, files, elsewhere, handOut, habits);

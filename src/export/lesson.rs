@@ -19,7 +19,7 @@ use crate::steps::Pace;
 const SLIDE_POINTS: f64 = 960.0;
 const SLIDE_PIXELS: u32 = 1920;
 /// A worksheet has the detail of about 200 dots to the inch. A copier keeps nothing finer.
-const PAPER_PIXELS: u32 = 1700;
+pub(super) const PAPER_PIXELS: u32 = 1700;
 
 /// Whether the PDF of a lesson is a deck of slides, and not a worksheet.
 pub fn is_deck(lesson: &Lesson) -> bool {
@@ -103,19 +103,6 @@ pub async fn record(record: &Record, pace: &Pace) -> Result<Vec<u8>> {
         add_pages(pdf, &worksheet, pace).await
     })
     .await
-}
-
-/// The pages of the worksheet as SVG, for a browser to print.
-#[cfg(target_family = "wasm")]
-pub async fn worksheet_pages(lesson: &Lesson, pace: &Pace) -> Result<Vec<String>> {
-    lesson::check(lesson)?;
-    let worksheet = Worksheet::plan(lesson, pace).await;
-    let mut pages = Vec::new();
-    for index in 0..worksheet.pages() {
-        let page = worksheet.page(index, PAPER_PIXELS, pace).await;
-        pages.push(super::svg::text(&page.scene, &crate::Document::default())?);
-    }
-    Ok(pages)
 }
 
 /// The lesson's PDF if that is the `format`, and else its own file.

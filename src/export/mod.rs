@@ -7,6 +7,8 @@ mod outline;
 pub(crate) mod page;
 mod pdf;
 pub(crate) mod png;
+#[cfg(target_family = "wasm")]
+pub(crate) mod print;
 pub(crate) mod raster;
 mod svg;
 mod tex_colors;

@@ -85,7 +85,35 @@ fn unseen_text(label: &Label) -> String {
     )
 }
 
+/// A canvas with its pixels beside it, which `packaging/web/print.js` paints at once. A browser would load an image
+/// too late for the printer.
+#[cfg(target_family = "wasm")]
+fn canvas(bitmap: &Bitmap) -> String {
+    let area = bitmap.area;
+    let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(decimal);
+    let [columns, rows] = bitmap.size;
+    let pixels = BASE64_STANDARD.encode(bitmap.rgba());
+    format!(
+        "<foreignObject x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\">\
+         <canvas xmlns=\"http://www.w3.org/1999/xhtml\" width=\"{columns}\" height=\"{rows}\">{pixels}</canvas>\
+         </foreignObject>"
+    )
+}
+
+#[cfg(target_family = "wasm")]
+pub fn for_printing(scene: &Scene) -> Result<String> {
+    with_images(scene, &Document::default(), |bitmap| Ok(canvas(bitmap)))
+}
+
 pub fn text(scene: &Scene, document: &Document) -> Result<String> {
+    with_images(scene, document, image)
+}
+
+fn with_images(
+    scene: &Scene,
+    document: &Document,
+    image: fn(&Bitmap) -> Result<String>,
+) -> Result<String> {
     let shape = scene.size.height / scene.size.width;
     let (width, height) = if let Some(Width::Centimetres(cm)) = document.size {
         (decimal(cm) + "cm", decimal(cm * shape) + "cm")

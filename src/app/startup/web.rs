@@ -4,9 +4,8 @@ use egui::Context;
 
 use crate::app::state::notice::Notice;
 use crate::app::{App, platform};
-use crate::document::{Document, Style};
 use crate::error::Result;
-use crate::export::{self, Format};
+use crate::export::print;
 use crate::steps::at_once;
 
 pub fn launch() {
@@ -28,31 +27,15 @@ impl App {
         }
     }
 
-    /// The lesson's worksheet if there is a lesson, and else the figure on white.
+    /// The lesson's worksheet if there is a lesson, and else the figure.
     fn pages(&self) -> Result<Vec<String>> {
-        if let Some(lesson) = self.mode.session().map(|session| &session.lesson).or(self
-            .editor
-            .draft()
-            .lesson
-            .as_ref())
-        {
-            return at_once(async |pace| export::lesson::worksheet_pages(lesson, pace).await);
-        }
-        let document = self.editor.document();
-        let style = if document.style == Style::Dark {
-            Style::Light
-        } else {
-            document.style
-        };
-        let svg = export::export(
-            &Document {
-                style,
-                size: None,
-                ..document.clone()
+        let shown = self.mode.session().map(|session| &session.lesson);
+        at_once(
+            async |pace| match shown.or(self.editor.draft().lesson.as_ref()) {
+                Some(lesson) => print::worksheet(lesson, pace).await,
+                None => Ok(vec![print::figure(self.editor.document(), pace).await?]),
             },
-            Format::Svg,
-        )?;
-        Ok(vec![String::from_utf8_lossy(&svg).into_owned()])
+        )
     }
 }
 
