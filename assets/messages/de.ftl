@@ -1062,6 +1062,7 @@ notice-writing-cancelled = Abgebrochen. Es wurde nichts geschrieben.
 notice-opened = { $path } wurde geöffnet.
 notice-opened-the-link = Der Link wurde geöffnet.
 notice-copied-the-image = Das Bild wurde kopiert.
+notice-with-own-caption = Es trägt Ihre eigene Bildunterschrift aus dem Export.
 notice-busy = Ein anderer Vorgang läuft noch. Warten Sie ihn ab, oder stoppen Sie ihn.
 
 ## Dialogs: files

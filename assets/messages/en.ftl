@@ -1068,6 +1068,7 @@ notice-writing-cancelled = Cancelled. Nothing was written.
 notice-opened = Opened { $path }.
 notice-opened-the-link = Opened the link.
 notice-copied-the-image = Copied the image.
+notice-with-own-caption = It has your own caption from Export.
 notice-busy = Another task is still running. Wait for it, or stop it.
 
 ## Dialogs: files

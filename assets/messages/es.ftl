@@ -1062,6 +1062,7 @@ notice-writing-cancelled = Cancelado. No se escribió nada.
 notice-opened = Se abrió { $path }.
 notice-opened-the-link = Se abrió el enlace.
 notice-copied-the-image = Se copió la imagen.
+notice-with-own-caption = Lleva tu propio pie de figura, el de Exportar.
 notice-busy = Hay otra tarea en curso. Espera a que termine, o detenla.
 
 ## Dialogs: files

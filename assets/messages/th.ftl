@@ -1016,6 +1016,7 @@ notice-writing-cancelled = ยกเลิกแล้ว ไม่ได้เ�
 notice-opened = เปิด { $path } แล้ว
 notice-opened-the-link = เปิดลิงก์แล้ว
 notice-copied-the-image = คัดลอกภาพแล้ว
+notice-with-own-caption = ภาพมีคำบรรยายที่คุณตั้งไว้ในหน้าส่งออก
 notice-busy = มีงานอื่นทำอยู่ โปรดรอหรือหยุดงานนั้น
 
 ## Dialogs: files

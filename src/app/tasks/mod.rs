@@ -265,9 +265,14 @@ impl Task {
                 if let Some(clipboard) = clipboard {
                     clipboard.put(raster.image(pace).await, pace).await?;
                 }
+
+                // The window does not show that caption, and it may be about an earlier picture.
+                let caption = study.document.caption.own().unwrap_or_default();
+                let has_caption = !caption.is_empty() && !study.document.bare;
+                let reminder = has_caption.then_some(msg!("notice-with-own-caption"));
                 Ok(Report::success(
                     msg!("notice-copied-the-image"),
-                    page.omitted_notes,
+                    reminder.into_iter().chain(page.omitted_notes),
                     None,
                 ))
             }
