@@ -172,6 +172,7 @@ formula-too-large = die Formel ist zu groß für eine Bildunterschrift
 font-missing-on-web = keine Schrift hier kann { $characters } darstellen; eine Webseite hat nur ihre eigenen Schriften, verwenden Sie also das Desktop-Programm oder ändern Sie den Text
 font-missing = keine Schrift hier kann { $characters } darstellen; installieren Sie eine Schrift mit Umrissen dafür, etwa eine Noto-Schrift (unter Debian fonts-noto-core und fonts-noto-cjk, für Emojis fonts-symbola), oder ändern Sie den Text
 name-lesson-title = der Titel der Lektion
+name-step = Schritt { $number }
 
 ## Errors and notes: exporting
 
@@ -1170,6 +1171,7 @@ hand-out-key-help = Das Arbeitsblatt mit allen Antworten und einer Lösung zu je
 hand-out-web-page = Webseite
 hand-out-page-help = Eine HTML-Datei, die diese Lektion mit beweglichen Reglern öffnet und kein Netz braucht. Lernende können ihre Arbeit daraus als PDF speichern. Das ist ein Übungsprotokoll und keine Prüfung: Die Antworten stehen in der Seite, und man kann von vorn beginnen.
 hand-out-page-storage = Browser können aufbewahrte Arbeit löschen, Safari binnen einer Woche. Lassen Sie die Lernenden ihr PDF speichern, und speichern Sie Ihre Lektion als Datei.
+hand-out-lacks-font = Lernende werden Kästchen sehen: { $place } enthält Zeichen wie { $characters }, für die die Webseite keine Schrift hat. Verteilen Sie stattdessen ein PDF.
 hand-out-paper = Papier
 step-title-hint = Eine Überschrift
 step-note-hint = Worauf zu achten ist. Formeln stehen zwischen $$-Zeichen, etwa $$\frac{ "{p}" }{ "{q}" }$$.

@@ -165,9 +165,10 @@ formula-unclosed-dollar = this { $opening } is never closed; write a dollar sign
 formula-unclosed = this { $opening } is never closed; end the formula with { $closing }
 formula-unknown-character = formulas have no { $character }; put it outside the $$ signs
 formula-too-large = the formula is too large for a caption
-font-missing-on-web = no font here can show { $characters }; a web page has only its own fonts, so use the desktop program or change the caption
-font-missing = no font here can show { $characters }; install a font that has outlines for it, such as one of the Noto fonts (on Debian, fonts-noto-core and fonts-noto-cjk; for emoji, fonts-symbola), or change the caption
+font-missing-on-web = no font here can show { $characters }; a web page has only its own fonts, so use the desktop program or change the text
+font-missing = no font here can show { $characters }; install a font that has outlines for it, such as one of the Noto fonts (on Debian, fonts-noto-core and fonts-noto-cjk; for emoji, fonts-symbola), or change the text
 name-lesson-title = the lesson's title
+name-step = step { $number }
 
 ## Errors and notes: exporting
 
@@ -1177,6 +1178,7 @@ hand-out-key-help = The worksheet with every answer, and a solution to each exer
 hand-out-web-page = Web page
 hand-out-page-help = One HTML file that opens at this lesson with its sliders live, and needs no network. Students can save their work from it as a PDF. That is a record, and not an exam: the answers are in the page, and a student can start again.
 hand-out-page-storage = Browsers may erase stored work, and Safari does so after a week or less. Ask students to save their PDF, and save your own lesson as a file.
+hand-out-lacks-font = Students will see boxes: { $place } has characters such as { $characters }, and the web page has no font for them. Hand out a PDF instead.
 hand-out-paper = Paper
 step-title-hint = A heading
 step-note-hint = What to notice. Put formulas between $$ signs, as in $$\frac{ "{p}" }{ "{q}" }$$.

@@ -172,6 +172,7 @@ formula-too-large = la fórmula es demasiado grande para un pie de figura
 font-missing-on-web = ninguna fuente disponible puede mostrar { $characters }; una página web solo tiene sus propias fuentes, así que usa el programa de escritorio o cambia el texto
 font-missing = ninguna fuente disponible puede mostrar { $characters }; instala una que tenga sus contornos, como una de las Noto (en Debian, fonts-noto-core y fonts-noto-cjk; para emojis, fonts-symbola), o cambia el texto
 name-lesson-title = el título de la lección
+name-step = el paso { $number }
 
 ## Errors and notes: exporting
 
@@ -1170,6 +1171,7 @@ hand-out-key-help = La ficha con todas las respuestas y una solución de cada ej
 hand-out-web-page = Página web
 hand-out-page-help = Un solo archivo HTML que se abre en esta lección con los deslizadores activos y no necesita red. Los estudiantes pueden guardar su trabajo como PDF. Es un registro, no un examen: las respuestas están en la página, y se puede empezar de nuevo.
 hand-out-page-storage = Los navegadores pueden borrar el trabajo almacenado, y Safari lo hace en una semana. Pide a tus estudiantes que guarden su PDF, y guarda tu lección como archivo.
+hand-out-lacks-font = Los estudiantes verán recuadros: { $place } tiene caracteres como { $characters }, y la página web no tiene fuente para ellos. Reparte un PDF en su lugar.
 hand-out-paper = Papel
 step-title-hint = Un encabezado
 step-note-hint = Qué hay que observar. Pon las fórmulas entre signos $$, como en $$\frac{ "{p}" }{ "{q}" }$$.

@@ -14,7 +14,12 @@ pub fn run(contents: &Contents, path: &Path) -> Result<()> {
         .extension()
         .is_some_and(|ending| ending.eq_ignore_ascii_case("html"))
     {
-        return export::page::save(&contents.clone().into_lesson(), None, path);
+        let lesson = contents.clone().into_lesson();
+        export::page::save(&lesson, None, path)?;
+        if let Some(warning) = crate::figure::lesson::warning_for_page(&lesson) {
+            super::output::tell(&format!("note: {warning}"));
+        }
+        return Ok(());
     }
     let save = async |pace: &_| match contents {
         Contents::Document(document) => export::save(document, path, pace).await,

@@ -77,6 +77,7 @@ pub struct HandOutDialog {
     /// Asks for the empty web page, while there is none.
     page_picker: Option<PathPicker>,
     empty_page: Option<PathBuf>,
+    page_warning: Option<Message>,
     first_page: SceneImage<Arc<Lesson>>,
 }
 
@@ -120,6 +121,7 @@ impl HandOutDialog {
                 .without_focus()
             }),
             empty_page: None,
+            page_warning: draft.lesson.as_deref().and_then(lesson::warning_for_page),
             stem,
             picker: PathPicker::new(&path, Purpose::Write(Format::Pdf), file_chooser),
             first_page: SceneImage::default(),
@@ -211,6 +213,9 @@ impl HandOutDialog {
         widgets::body(ui, &KINDS[self.kind as usize].2);
         if self.kind == HandoutKind::Page {
             widgets::small_text(ui, msg!("hand-out-page-storage"));
+            if let Some(warning) = &self.page_warning {
+                widgets::problem(ui, warning);
+            }
         }
         if let Some(picker) = self
             .page_picker

@@ -222,7 +222,8 @@ impl Task {
                     empty,
                     &path,
                 )?;
-                Ok(Report::saved(path, Vec::new()))
+                let warning = figure::lesson::warning_for_page(&lesson);
+                Ok(Report::saved(path, Vec::from_iter(warning)))
             }
             Self::Prove(bounds) => {
                 let theorem = proof::prove(&bounds, &mut (), pace).await?;

@@ -4,7 +4,9 @@ pub mod deck;
 pub mod record;
 pub mod worksheet;
 
-use super::text::{paragraphs, passage};
+use std::sync::Arc;
+
+use super::text::{paragraphs, passage, unbundled};
 use super::wording::measures::READABLE;
 use super::{StepText, Text, check_caption};
 use crate::document::lesson::{Lesson, Passage, Step, Variable};
@@ -37,6 +39,22 @@ pub fn check(lesson: &Lesson) -> Result<()> {
         check_caption(&step.picture).map_err(in_step)?;
     }
     Ok(())
+}
+
+/// A warning about the first text that a web page cannot show. It has only the bundled fonts.
+pub fn warning_for_page(lesson: &Lesson) -> Option<Message> {
+    let in_title =
+        unbundled(&title(&lesson.title)).map(|characters| (msg!("name-lesson-title"), characters));
+    let in_step = |(index, step): (usize, &Arc<Step>)| {
+        let caption = Text::verbatim(step.picture.caption.own().unwrap_or_default());
+        let texts = StepText::of(step).passages.into_iter().flatten();
+        let characters = texts.chain([caption]).find_map(|text| unbundled(&text))?;
+        Some((msg!("name-step", number = index + 1), characters))
+    };
+
+    let (place, characters) =
+        in_title.or_else(|| lesson.steps.iter().enumerate().find_map(in_step))?;
+    Some(msg!("hand-out-lacks-font", place, characters))
 }
 
 /// What to tell whoever opens a lesson with such a mistake. The window shows that text as it was typed.

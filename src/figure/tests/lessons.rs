@@ -282,3 +282,27 @@ fn a_slide_of_our_lessons_that_uses_the_fractional_part_defines_it() {
     }
     assert!(uses > 5);
 }
+
+#[test]
+fn a_page_warns_of_characters_that_it_has_no_font_for() {
+    let warning = |text: &str| {
+        let lesson = crate::document::Contents::from_toml(text)
+            .unwrap()
+            .into_lesson();
+        let warning = crate::figure::lesson::warning_for_page(&lesson);
+        warning.unwrap_or_default().to_string()
+    };
+    assert_eq!(
+        warning("[[step]]\nask = 'Größe, трава, สนาม: $\\alpha ≤ \\mathbb{R}$'"),
+        ""
+    );
+    for (text, place) in [
+        ("title = '草'\n[[step]]", "the lesson's title"),
+        ("[[step]]\n[[step]]\nask = 'What is 草?'", "step 2"),
+        ("[[step]]\nanswer = '$\\text{草}$'", "step 1"),
+        ("[[step]]\ncaption = '草'", "step 1"),
+    ] {
+        let said = warning(text);
+        assert!(said.contains(place) && said.contains("U+8349"), "{said}");
+    }
+}

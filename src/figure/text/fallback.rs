@@ -9,6 +9,7 @@ use parley::fontique::{Blob, Collection, CollectionOptions, FontInfoOverride, So
 use parley::{FontContext, Layout};
 use unicode_general_category::{GeneralCategory, get_general_category};
 
+use super::Text;
 use super::font::{Font, has_outline};
 use crate::error::{Error, ErrorKind, Result, character_name};
 use crate::message::{Message, msg};
@@ -23,6 +24,8 @@ const BUNDLED: [(&str, Font); 5] = [
 ];
 /// The most characters that one message names.
 const MAX_NAMED: usize = 12;
+/// The same where the message is only a warning.
+const MAX_EXAMPLES: usize = 3;
 
 thread_local! {
     static BUNDLED_ONLY: RefCell<FontContext> = RefCell::new(context(false));
@@ -59,6 +62,26 @@ fn is_unseen(c: char) -> bool {
 
 fn is_bundled(c: char) -> bool {
     is_unseen(c) || BUNDLED.iter().any(|(_, font)| font.glyph(c).is_some())
+}
+
+/// The names of the characters in `text` that no bundled font has, if there are any. A formula's signs have fonts of
+/// their own, so only its words count.
+pub fn unbundled(text: &Text) -> Option<Message> {
+    let mut missing = Vec::new();
+    for (face, part) in &text.spans {
+        let is_word =
+            |c: &char| !face.is_maths() || get_general_category(*c) == GeneralCategory::OtherLetter;
+        for c in part.chars().filter(is_word) {
+            if !is_bundled(c) && !missing.contains(&c) && missing.len() < MAX_EXAMPLES {
+                missing.push(c);
+            }
+        }
+    }
+
+    let names = missing
+        .iter()
+        .map(|c| Message::verbatim(character_name(*c)));
+    (!missing.is_empty()).then(|| Message::comma_list(names))
 }
 
 /// What `shape` makes of `text`, given the fonts and the families to try first. Where the bundled fonts

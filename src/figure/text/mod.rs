@@ -18,6 +18,7 @@ mod thai;
 mod typeset;
 mod unicode;
 
+pub use fallback::unbundled;
 pub use font::{Font, MIDDLE_TO_BASELINE};
 pub use formula::ENLARGEMENT;
 pub use latex::{paragraphs, passage};
