@@ -1287,6 +1287,7 @@ work-not-kept = Ihre Arbeit kann hier nicht aufbewahrt werden. Speichern Sie sie
 present-met-after-showing = Das stimmt, aber die Lösung wurde vorher gezeigt.
 notice-refused-and-dropped = Es wurde nichts ausgeführt. { $reason } Der alte Wert gilt wieder.
 work-name = Ihr Name (freiwillig)
+work-name-by-hand = Das PDF hat keine Schrift für diesen Namen. Es hat daher eine Zeile, auf die Sie ihn schreiben können.
 work-file-name = Meine Arbeit
 work-save = Meine Arbeit speichern
 work-save-help = Das speichert ein PDF zum Abgeben. Es wird nichts verschickt.

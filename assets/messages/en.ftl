@@ -1295,6 +1295,7 @@ work-not-kept = Your work cannot be kept here for later. Save it as a PDF before
 present-met-after-showing = This works, but the solution was shown first.
 notice-refused-and-dropped = Nothing was done. { $reason } The old value is back.
 work-name = Your name (optional)
+work-name-by-hand = The PDF has no font for this name, so it has a line to write it on.
 work-file-name = My work
 work-save = Save my work
 work-save-help = This saves a PDF for you to hand in. Nothing is sent anywhere.

@@ -1287,6 +1287,7 @@ work-not-kept = Tu trabajo no se puede conservar aquí. Guárdalo como PDF antes
 present-met-after-showing = Es correcto, pero antes se mostró la solución.
 notice-refused-and-dropped = No se hizo nada. { $reason } Se ha restaurado el valor anterior.
 work-name = Tu nombre (opcional)
+work-name-by-hand = El PDF no tiene una fuente para este nombre, así que lleva una línea para escribirlo a mano.
 work-file-name = Mi trabajo
 work-save = Guardar mi trabajo
 work-save-help = Guarda un PDF para que lo entregues. No se envía nada a ningún sitio.

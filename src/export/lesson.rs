@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::figure::lesson::record::Record;
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
-use crate::figure::{StepText, Study, Text};
+use crate::figure::{StepText, Study};
 use crate::message::{Locale, Message, msg};
 use crate::steps::Pace;
 
@@ -97,7 +97,6 @@ async fn add_pages(pdf: &mut Pdf, worksheet: &Worksheet<'_>, pace: &Pace) -> Res
 
 /// A student's work as a PDF.
 pub async fn record(record: &Record, pace: &Pace) -> Result<Vec<u8>> {
-    Text::from(Message::verbatim(&record.name)).check()?;
     let worksheet = Worksheet::of_record(record, &Pace::default()).await;
     pdf::write(title(&record.lesson), async |pdf| {
         add_pages(pdf, &worksheet, pace).await

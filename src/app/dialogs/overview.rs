@@ -78,6 +78,12 @@ impl OverviewDialog {
             .char_limit(MAX_NAME)
             .desired_width(f32::INFINITY);
         widgets::text_area(ui, &label, edit);
+        ui.scope(|ui| {
+            if !self.name.trim().is_empty() && !record::is_printable(&self.name) {
+                widgets::small_text(ui, msg!("work-name-by-hand"));
+            }
+        });
+
         let verb = msg!("work-save");
         let path = if IS_WEB {
             ui.add_enabled(idle, widgets::primary(ui, verb))

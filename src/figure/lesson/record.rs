@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::document::lesson::{Lesson, Progress, Step, Work};
 use crate::document::{Choice, Paper};
+use crate::figure::Text;
 use crate::message::{Message, msg};
 
 pub struct Record {
@@ -12,6 +13,11 @@ pub struct Record {
     /// It may be empty.
     pub name: String,
     pub paper: Paper,
+}
+
+/// Whether there is a name, and the fonts have all of it. If not, the record has a line to write it on.
+pub fn is_printable(name: &str) -> bool {
+    !name.trim().is_empty() && Text::verbatim(name).check().is_ok()
 }
 
 /// What a question's state is called. One with no goal cannot be checked, so it is never solved or unsolved.

@@ -167,19 +167,21 @@ impl<'a> Worksheet<'a> {
         let color = Palette::of(Style::Print).ink;
         let title = (super::title(&self.lesson.title).strong(), HEADING);
         let second = match self.record {
-            Some(record) => {
-                let name = record.name.trim();
-                let name = (!name.is_empty()).then(|| msg!("work-record-name", name));
-                Message::paragraph(name.into_iter().chain(record.work.score(self.lesson)))
+            Some(record) if record::is_printable(&record.name) => {
+                msg!("work-record-name", name = record.name.trim())
             }
             None if self.is_key() => msg!("worksheet-answer-key"),
-            None => msg!("worksheet-name", blank = "_".repeat(44)),
+            _ => msg!("worksheet-name", blank = "_".repeat(44)),
         };
         let lines = [title, (Text::from(second), 15.0)];
         let mut paragraphs = lines
             .map(|(text, size)| Paragraph::new(text, size, color).after_gap(20.0))
             .to_vec();
         paragraphs[0].role = TextRole::Heading(1);
+        let score = self
+            .record
+            .and_then(|record| record.work.score(self.lesson));
+        paragraphs.extend(score.map(|score| Paragraph::new(score, 15.0, color).after_gap(6.0)));
         let caveat = msg!("work-record-caveat");
         paragraphs.extend(
             self.record
