@@ -18,7 +18,7 @@ use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 
 use super::platform::{FileChooser, Purpose};
 use super::state::autosave::StoredLesson;
-use super::state::draft::{LessonDraft, file_stem_from};
+use super::state::draft::LessonDraft;
 use super::state::known_file::Saving;
 use super::state::recent::Recent;
 use super::state::session::LessonSession;
@@ -115,9 +115,8 @@ impl Dialog {
         recent: &Recent,
         file_chooser: &FileChooser,
     ) -> Self {
-        let stem = file_stem_from(&msg!("work-file-name").to_string());
         let picker = PathPicker::new(
-            &recent.suggest(&format!("{stem}.pdf")),
+            &recent.suggest(&overview::file_name(&session.lesson, "")),
             Purpose::Write(Format::Pdf),
             file_chooser,
         );

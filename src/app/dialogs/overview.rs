@@ -8,6 +8,7 @@ use super::Request;
 use super::path::PathPicker;
 use crate::app::components::progress_mark;
 use crate::app::platform::{IS_WEB, locale};
+use crate::app::state::draft::file_stem_from;
 use crate::app::state::session::LessonSession;
 use crate::app::tasks::Task;
 use crate::app::widgets;
@@ -28,6 +29,21 @@ pub struct OverviewDialog {
     name: String,
     picker: PathPicker,
     is_asking_to_restart: bool,
+}
+
+/// The name for the PDF of a student's work.
+pub fn file_name(lesson: &Lesson, student: &str) -> String {
+    let mut owner = file_stem_from(student);
+    if owner.is_empty() {
+        owner = file_stem_from(&msg!("work-file-name").to_string());
+    }
+
+    let title = file_stem_from(&lesson.title);
+    if title.is_empty() {
+        format!("{owner}.pdf")
+    } else {
+        format!("{title}-{owner}.pdf")
+    }
 }
 
 impl OverviewDialog {
@@ -71,13 +87,19 @@ impl OverviewDialog {
         if let Some(score) = work.score(&self.lesson) {
             widgets::body(ui, Text::from(score).strong());
         }
+
+        let old_file_name = file_name(&self.lesson, &self.name);
         let label = msg!("work-name");
         let edit = TextEdit::singleline(&mut self.name)
             .align(egui::Align2::LEFT_CENTER)
             .hint_text(&label)
             .char_limit(MAX_NAME)
             .desired_width(f32::INFINITY);
-        widgets::text_area(ui, &label, edit);
+        let field = widgets::text_area(ui, &label, edit);
+        // The file's name follows the student's, until they choose another.
+        if field.changed() && self.picker.typed().ends_with(old_file_name) {
+            self.picker.set_name(&file_name(&self.lesson, &self.name));
+        }
         ui.scope(|ui| {
             if !self.name.trim().is_empty() && !record::is_printable(&self.name) {
                 widgets::small_text(ui, msg!("work-name-by-hand"));
