@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use egui::{Align, Layout, Role, Sense, StrokeKind, TextEdit, Ui, UiBuilder, vec2};
+use egui::{Align, Key, Layout, Role, Sense, StrokeKind, TextEdit, Ui, UiBuilder, vec2};
 
 use super::Request;
 use super::path::PathPicker;
 use crate::app::components::progress_mark;
 use crate::app::platform::{IS_WEB, locale};
+use crate::app::render::theme;
 use crate::app::state::draft::file_stem_from;
 use crate::app::state::session::LessonSession;
 use crate::app::tasks::Task;
@@ -28,6 +29,7 @@ pub struct OverviewDialog {
     /// It is not remembered, since the computer may be shared.
     name: String,
     picker: PathPicker,
+    wants_focus: bool,
     is_asking_to_restart: bool,
 }
 
@@ -59,6 +61,7 @@ impl OverviewDialog {
             },
             name: String::new(),
             picker,
+            wants_focus: true,
             is_asking_to_restart: false,
         }
     }
@@ -100,6 +103,14 @@ impl OverviewDialog {
         if field.changed() && self.picker.typed().ends_with(old_file_name) {
             self.picker.set_name(&file_name(&self.lesson, &self.name));
         }
+        // On a phone the focus would bring up the keyboard, over the dialog.
+        if !ui.is_sizing_pass()
+            && std::mem::take(&mut self.wants_focus)
+            && !theme::is_for_fingers(ui)
+        {
+            field.request_focus();
+        }
+        let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         ui.scope(|ui| {
             if !self.name.trim().is_empty() && !record::is_printable(&self.name) {
                 widgets::small_text(ui, msg!("work-name-by-hand"));
@@ -108,10 +119,12 @@ impl OverviewDialog {
 
         let verb = msg!("work-save");
         let path = if IS_WEB {
-            ui.add_enabled(idle, widgets::primary(ui, verb))
-                .clicked()
-                .then(|| self.picker.typed())
+            let is_clicked = ui.add_enabled(idle, widgets::primary(ui, verb)).clicked();
+            (is_clicked || (is_entered && idle)).then(|| self.picker.typed())
         } else {
+            if is_entered {
+                self.picker.submit();
+            }
             self.picker.ui(ui, verb, idle)
         };
         widgets::small_text(ui, msg!("work-save-help"));

@@ -29,6 +29,7 @@ pub struct PathPicker {
     /// A file that exists and that the user is being asked about, with what replacing it would lose.
     overwrite_question: Option<(PathBuf, Vec<Message>)>,
     wants_focus: bool,
+    is_submitted: bool,
 }
 
 fn unquoted(text: &str) -> &str {
@@ -52,6 +53,7 @@ impl PathPicker {
             saving: None,
             overwrite_question: None,
             wants_focus: true,
+            is_submitted: false,
         }
     }
 
@@ -72,6 +74,11 @@ impl PathPicker {
             wants_focus: false,
             ..self
         }
+    }
+
+    /// Has the next [`Self::ui`] act as if its button were pressed, for Enter in another field of its dialog.
+    pub fn submit(&mut self) {
+        self.is_submitted = true;
     }
 
     fn show(&mut self, path: PathBuf) {
@@ -153,7 +160,7 @@ impl PathPicker {
     /// Returns the path once the user has chosen it, and agreed to overwrite what is there.
     pub fn ui(&mut self, ui: &mut Ui, verb: Message, enabled: bool) -> Option<PathBuf> {
         let browsed = self.take_answer();
-        let pressed = self.row(ui, verb, enabled);
+        let pressed = self.row(ui, verb, enabled) | std::mem::take(&mut self.is_submitted);
         let asked = enabled && (pressed || browsed);
         if asked {
             let path = self.path();

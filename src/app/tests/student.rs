@@ -179,3 +179,30 @@ fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
     first.click("1. A larger blade: Solved");
     assert_eq!(first.document().radius.to_string(), "0.3");
 }
+
+#[test]
+fn a_name_is_typed_at_once_and_enter_saves_even_if_no_font_has_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = exercises(folder.path());
+    window.0.state_mut().recent.file = Some(folder.path().join("any"));
+    for _ in 0..8 {
+        window.press(Modifiers::NONE, Key::PageDown);
+    }
+
+    // No font has this private-use character. The field shows a box, as it does outside tests.
+    window
+        .0
+        .ctx
+        .set_missing_glyph_policy(egui::MissingGlyphPolicy::Tofu);
+    window.0.event(egui::Event::Text("Li \u{10fffd}".into()));
+    window.settle();
+    assert!(window.shows("so it has a line to write it on"));
+    window.press(Modifiers::NONE, Key::Enter);
+    window.wait_for("Saved");
+    let name = "billiard-lawn-mowers-eight-exercises-li-\u{10fffd}.pdf";
+    assert!(
+        std::fs::read(folder.path().join(name))
+            .unwrap()
+            .starts_with(b"%PDF")
+    );
+}
