@@ -1,5 +1,6 @@
 //! The dialogs that open over the window, one at a time.
 
+mod escape;
 mod export;
 mod gallery;
 mod hand_out;
@@ -213,7 +214,7 @@ impl Dialog {
                 body.inner
             }
         });
-        if modal.should_close() {
+        if !escape::is_for_field(ctx) && modal.should_close() {
             Some(Request::Close)
         } else {
             modal.inner

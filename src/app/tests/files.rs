@@ -455,3 +455,18 @@ fn undo_and_redo_bring_back_the_file_of_each_document() {
     window.wait_for("Saved");
     assert_eq!(Document::open(&path), Ok(Document::default()));
 }
+
+#[test]
+fn escape_cancels_a_field_before_it_closes_the_dialog() {
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::E);
+    window.type_in("Figure width", "123");
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(window.shows("Export a figure") && window.document().size.is_none());
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(!window.shows("Export a figure"));
+
+    window.press(Modifiers::COMMAND, Key::E);
+    window.press(Modifiers::NONE, Key::Escape);
+    assert!(!window.shows("Export a figure"));
+}
