@@ -198,16 +198,28 @@ impl Dialog {
                 .inner
             });
             ui.add_space(4.0);
-            let height = room.y.max(40.0);
+
+            // The status stands under the part that scrolls, so that it is always in sight.
+            let status_id = Id::unique("height of the dialog's status");
+            let status_height = ui.data(|data| data.get_temp(status_id)).unwrap_or(0.0);
+            let height = (room.y - status_height).max(40.0);
             let body = ScrollArea::vertical()
                 .max_height(height)
                 .min_scrolled_height(height)
                 .show(ui, |ui| {
                     let request = self.body(ui, document, draft, idle);
-                    status(ui);
                     reveal_field(ui, height);
                     request
                 });
+
+            let top = ui.cursor().top();
+            status(ui);
+            let used = ui.cursor().top() - top;
+            if (used - status_height).abs() > 0.5 {
+                ui.data_mut(|data| data.insert_temp(status_id, used));
+                ui.ctx().request_repaint();
+            }
+
             if heading.inner {
                 Some(Request::Close)
             } else {

@@ -206,3 +206,19 @@ fn a_name_is_typed_at_once_and_enter_saves_even_if_no_font_has_it() {
             .starts_with(b"%PDF")
     );
 }
+
+#[test]
+fn a_failure_to_save_is_in_sight_on_a_phone() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = exercises(folder.path());
+    window.0.set_size(vec2(375.0, 400.0));
+    for _ in 0..8 {
+        window.press(Modifiers::NONE, Key::PageDown);
+    }
+    window.fill(
+        "File name",
+        &folder.path().join("no/work.pdf").display().to_string(),
+    );
+    window.wait_for("no such file or folder");
+    assert!(place_of(&window, "no such file or folder").bottom() < 400.0);
+}
