@@ -95,6 +95,8 @@ pub enum LessonCommand {
     Resume,
     Check,
     ShowMe,
+    /// Put the picture of a question back as the teacher made it.
+    ResetPicture,
     /// List the steps of the lesson that is being shown, with the student's progress.
     Overview,
     /// Show all the text of a step in place of its picture, or the picture again.

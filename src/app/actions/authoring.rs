@@ -43,6 +43,7 @@ impl App {
                 | LessonCommand::Overview
                 | LessonCommand::Details
                 | LessonCommand::Check
+                | LessonCommand::ResetPicture
                 | LessonCommand::ShowMe,
                 _,
             )

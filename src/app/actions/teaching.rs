@@ -11,13 +11,14 @@ use crate::app::input::focus::drop_focus;
 use crate::app::state::bookmark::Bookmark;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
+use crate::app::state::follow::Follow;
 use crate::app::state::known_file::KnownFile;
 use crate::app::state::mode::{Mode, Presentation};
 use crate::app::state::saved_work::SavedWork;
 use crate::app::state::session::LessonSession;
 use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
-use crate::document::{Contents, PanelId, bundled::Bundled};
+use crate::document::{Contents, Document, PanelId, bundled::Bundled};
 use crate::error::Result;
 use crate::message::Language;
 
@@ -273,6 +274,17 @@ impl App {
                 self.open_dialog(Dialog::ShowSolution);
             }
             LessonCommand::ShowMe => self.show_solution(),
+            LessonCommand::ResetPicture => {
+                self.editor.edit(UndoStep::Continue, |edit| {
+                    let Document { style, answers, .. } = edit.open.document;
+                    let picture = Document {
+                        style,
+                        answers,
+                        ..session.step().picture.clone()
+                    };
+                    edit.open.change_to(picture, Follow::Nothing);
+                });
+            }
             LessonCommand::Overview => self.open_overview(),
             LessonCommand::Details => self.page_view.shows_details ^= true,
             LessonCommand::Edit => {

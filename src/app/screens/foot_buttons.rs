@@ -258,7 +258,19 @@ impl App {
                 ..reveal.labelled(msg!("text-label-answer"))
             };
         }
-        Vec::from_iter((step.is_question() || !step.picture.answers).then_some(reveal))
+        if !step.is_question() {
+            return Vec::from_iter((!step.picture.answers).then_some(reveal));
+        }
+
+        let reset = FootButton::new(
+            msg!("present-reset-the-picture"),
+            Command::Lesson(LessonCommand::ResetPicture),
+        );
+        let reset = FootButton {
+            is_enabled: !step.picture.all_mow_like(self.editor.document()),
+            ..reset.labelled(msg!("present-reset"))
+        };
+        vec![reveal, reset]
     }
 
     fn other_buttons(&mut self, ctx: &Context) -> Vec<FootButton> {

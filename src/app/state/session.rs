@@ -7,7 +7,7 @@ use egui::Context;
 
 use super::editor::{Edit, SuspendedWork};
 use super::saved_work::SavedWork;
-use crate::document::lesson::{Attempt, Lesson, Progress, Step, Work};
+use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
 use crate::document::{Document, PanelId, Style};
 use crate::figure::{Feedback, StepText, Study, Tone, lesson};
 use crate::message::msg;
@@ -177,6 +177,8 @@ impl LessonSession {
         if self.step().goal.is_some() {
             open.active = PanelId::First;
             self.watch(studies.of(PanelId::First), is_at_rest, &mut open.document);
+        } else {
+            self.text.feedback = self.caution(&open.document);
         }
         if is_at_rest {
             self.keep(&open.document);
@@ -184,6 +186,16 @@ impl LessonSession {
         if self.text.feedback != feedback {
             ctx.request_repaint();
         }
+    }
+
+    /// A reminder for a student who reads the teacher's answer beside a picture of their own.
+    fn caution(&self, document: &Document) -> Option<Feedback> {
+        let step = self.step();
+        let is_reading = self.saved.is_some() && document.answers && step.has(Passage::Answer);
+        (is_reading && !step.picture.all_mow_like(document)).then_some(Feedback {
+            text: msg!("present-picture-changed"),
+            tone: Tone::Problem,
+        })
     }
 
     /// Clears the feedback as soon as a slider moves, and checks the goal once the sliders are `at_rest`.

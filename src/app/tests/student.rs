@@ -222,3 +222,30 @@ fn a_failure_to_save_is_in_sight_on_a_phone() {
     window.wait_for("no such file or folder");
     assert!(place_of(&window, "no such file or folder").bottom() < 400.0);
 }
+
+/// A window that shows these steps as a page for students does.
+fn handout(steps: &str) -> Window {
+    let lesson = std::sync::Arc::new(Contents::from_toml(steps).unwrap().into_lesson());
+    let mut window = Window::new();
+    let ctx = window.0.ctx.clone();
+    window.0.state_mut().handout = Some((lesson.clone(), 0));
+    window.0.state_mut().teach(&ctx, lesson, None, 0);
+    window.settle();
+    window
+}
+
+#[test]
+fn the_picture_of_a_plain_question_can_be_put_back() {
+    let mut window = handout("[[step]]\nask = 'Is all mown?'\nanswer = 'No.'\n[[step]]");
+    window.enter("Blade radius r", "0.3");
+    window.click("Show the answer");
+    window.click("Next");
+    window.click("Previous");
+    assert!(window.shows("for the picture before you changed it"));
+
+    window.click("Reset the picture");
+    window.click("Next");
+    window.click("Previous");
+    assert_eq!(window.document().radius.to_string(), "0.06");
+    assert!(window.shows("No.") && !window.shows("before you changed it"));
+}

@@ -41,6 +41,13 @@ impl StepText {
         lines.collect::<Vec<_>>().join(" ")
     }
 
+    /// Whether it has a question or an answer.
+    pub fn asks(&self) -> bool {
+        [Passage::Ask, Passage::Answer]
+            .iter()
+            .any(|passage| !self.passages[*passage as usize].is_empty())
+    }
+
     /// The title, the note and the question, as they are first said.
     pub fn introduction(&self) -> Text {
         let mut said = Text::default();

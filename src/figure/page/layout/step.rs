@@ -5,7 +5,6 @@ use kurbo::{Rect, Size, Vec2};
 use super::pictures::{self, Stacking};
 use super::window::MAX_COLUMN;
 use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADING, TextPosition};
-use crate::document::lesson::Passage;
 use crate::document::{Caption, Document, View};
 use crate::figure::page::block::Block;
 use crate::figure::page::kind::is_small;
@@ -129,7 +128,7 @@ impl Layout {
             y1: self.foot.y0 - legend_height,
             ..area
         };
-        let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if !step.passages[Passage::Ask as usize].is_empty());
+        let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if step.asks());
         let has_result = document.caption == Caption::Automatic || may_have_feedback;
         let result_lines = usize::from(has_result)
             * if is_narrow && studies.len() == 1 {
