@@ -149,7 +149,11 @@ async function handOut() {
   await page.reload();
   await showsStep(page, "Second");
   await click("Leave presentation");
+  await eventually(async () => assert.notEqual(await hash(page), ""));
   await click("Back to the lesson");
+  await showsStep(page, "Second");
+  await eventually(async () => assert.equal(page.url(), String(pathToFileURL(copy))));
+  await page.reload();
   await showsStep(page, "Second");
   await close(page, "the copy starts in the lesson, offline, with the teacher's text as text, and keeps its place");
 }

@@ -285,6 +285,11 @@ const mowerHost = (() => {
       wanted = next;
       if (!timer) updateAddress();
     },
+    clearAddress() {
+      attempt(() => sessionStorage.setItem(KEY, JSON.stringify([location.hash, ""])));
+      wanted = location.href.split("#")[0];
+      if (!timer) updateAddress();
+    },
     storageScope: () => `${KEY} `.slice(SHARED.length),
     stored: (name) => attempt(() => localStorage.getItem(SHARED + name)) ?? undefined,
     store(name, text) {

@@ -68,6 +68,9 @@ impl eframe::App for App {
         }
         self.follow_screen(ui.ctx());
         self.frame(ui);
+        if self.is_showing_handout() {
+            self.memory.clear_address();
+        }
         platform::set_presenting(self.mode.is_presenting());
         let announcement = &self.page_view.announcer.text;
         platform::announce(&announcement.spoken(), &announcement.to_unicode());

@@ -44,6 +44,9 @@ extern "C" {
     /// The link that was last remembered.
     pub fn remembered() -> Option<String>;
     pub fn remember(link: &str);
+    /// Takes the link off the page's address.
+    #[wasm_bindgen(js_name = clearAddress)]
+    pub fn clear_address();
     /// What the names of this page's own texts start with: its address if it carries a lesson, and else nothing.
     #[wasm_bindgen(js_name = storageScope)]
     pub fn storage_scope() -> String;

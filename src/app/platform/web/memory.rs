@@ -87,6 +87,13 @@ impl Memory {
         }
     }
 
+    /// Makes the address that of the lesson which the page carries, until the next document is kept.
+    pub fn clear_address(&mut self) {
+        if self.stored.take().is_some() {
+            host::clear_address();
+        }
+    }
+
     pub fn read(&self, name: &str) -> Option<String> {
         if self.is_reloaded || !self.shares_presentation {
             host::stored_in_tab(name)
