@@ -151,6 +151,8 @@ impl Pdf {
                 .then(|| text.spoken())
         };
         Some(match tag {
+            // PDF/UA allows no heading without a title.
+            figure::Tag::Heading(_, text) if text.to_unicode().trim().is_empty() => return None,
             figure::Tag::Heading(level, text) => {
                 let level = (level + 1).saturating_sub(*top_level.get_or_insert(*level));
                 let heading = tagging::Tag::Hn(

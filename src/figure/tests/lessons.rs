@@ -306,3 +306,14 @@ fn a_page_warns_of_characters_that_it_has_no_font_for() {
         assert!(said.contains(place) && said.contains("U+8349"), "{said}");
     }
 }
+
+#[test]
+fn the_worksheet_of_a_lesson_with_no_title_conforms_to_pdf_ua() {
+    let lesson = crate::document::Contents::from_toml("[[step]]\nask = 'Why?'")
+        .unwrap()
+        .into_lesson();
+    let write =
+        async |pace: &_| crate::export::lesson::bytes(&lesson, crate::Format::Pdf, pace).await;
+    let pdf = crate::steps::at_once(write).unwrap();
+    assert!(String::from_utf8_lossy(&pdf).contains("pdfuaid:part"));
+}
