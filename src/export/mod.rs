@@ -6,6 +6,7 @@ mod outline;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) mod page;
 mod pdf;
+mod pdf_text;
 pub(crate) mod png;
 #[cfg(target_family = "wasm")]
 pub(crate) mod print;

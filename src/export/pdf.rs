@@ -19,8 +19,9 @@ use krilla::tagging::{self, Artifact, ArtifactType, ContentTag, TagGroup, TagTre
 use krilla::text::{GlyphId, KrillaGlyph, Tag};
 
 use super::outline::{Outline, build_path};
+use super::pdf_text::{CopyableRun, Letter};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::text::{Font, Glyph};
+use crate::figure::text::{Font, Run};
 use crate::figure::{self, Bitmap, Color, Label, Scene, Shape, Text};
 use crate::message::{Locale, Message, msg};
 
@@ -74,12 +75,39 @@ fn embedded(font: Font) -> Option<krilla::text::Font> {
     krilla::text::Font::new_variable(font.bytes().into(), index, &axes)
 }
 
-fn glyph(glyph: &Glyph) -> KrillaGlyph {
-    // In a PDF, y runs upward.
-    let [advance, x, y] = [glyph.advance, glyph.offset.x, -glyph.offset.y].map(|em| em as f32);
-    let id = GlyphId::new(glyph.id);
-    let source = glyph.source.clone();
-    KrillaGlyph::new(id, advance, x, y, 0.0, source, None)
+/// Draws letters of one `run` that follow each other.
+fn draw_letters(
+    surface: &mut Surface<'_>,
+    letters: &[Letter],
+    run: &Run,
+    font: &krilla::text::Font,
+    label: &Label,
+) {
+    let first = letters[0].place;
+    let glyph = |(index, letter): (usize, &Letter)| {
+        let advance = match letters.get(index + 1) {
+            Some(next) => (next.place.x - letter.place.x) / run.size,
+            None => run.font.advance(letter.id),
+        };
+        // In a PDF, y runs upward.
+        let rise = (first.y - letter.place.y) / run.size;
+        let id = GlyphId::new(letter.id);
+        KrillaGlyph::new(
+            id,
+            advance as f32,
+            0.0,
+            rise as f32,
+            0.0,
+            letter.source.clone(),
+            None,
+        )
+    };
+    let glyphs: Vec<KrillaGlyph> = letters.iter().enumerate().map(glyph).collect();
+
+    let origin = label.place() * first;
+    let origin = Point::from_xy(origin.x as f32, origin.y as f32);
+    let size = (run.size * label.size) as f32;
+    surface.draw_glyphs(origin, &glyphs, font.clone(), &run.text, size, false);
 }
 
 fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
@@ -94,12 +122,21 @@ fn draw_label(surface: &mut Surface<'_>, label: &Label, fonts: &mut Fonts) {
             draw_outline(surface, &Outline::filled((path, color)));
             continue;
         };
-        set_paint(surface, color, None);
-        let glyphs: Vec<KrillaGlyph> = run.glyphs.iter().map(glyph).collect();
-        let origin = place * run.origin;
-        let size = (run.size * label.size) as f32;
-        let origin = Point::from_xy(origin.x as f32, origin.y as f32);
-        surface.draw_glyphs(origin, &glyphs, font.clone(), &run.text, size, false);
+
+        let CopyableRun { letters, outlines } = CopyableRun::of(run);
+        for letters in letters.chunk_by(|one, next| one.is_visible == next.is_visible) {
+            let ink = if letters[0].is_visible {
+                color
+            } else {
+                color.faded(0.0)
+            };
+            set_paint(surface, ink, None);
+            draw_letters(surface, letters, run, font, label);
+        }
+        for (id, at) in outlines {
+            let path = place * run.font.outline(id, at, run.size);
+            draw_outline(surface, &Outline::filled((path, color)));
+        }
     }
 }
 

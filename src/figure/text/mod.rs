@@ -22,6 +22,6 @@ pub use fallback::unbundled;
 pub use font::{Font, MIDDLE_TO_BASELINE};
 pub use formula::ENLARGEMENT;
 pub use latex::{paragraphs, passage};
-pub use line::{Glyph, TextLine};
+pub use line::{Glyph, Run, TextLine};
 pub use styled::{Text, TextStyle};
 pub use typeset::Row;
