@@ -92,3 +92,23 @@ fn strong_thai_is_set_in_bold() {
     assert_eq!(text.line().runs[0].font, Font::FALLBACKS[0]);
     assert_eq!(text.strong().line().runs[0].font, Font::THAI_BOLD);
 }
+
+#[test]
+fn the_breaks_between_thai_words_are_not_part_of_the_text() {
+    let [broken, plain] = ["น้ำ\u{200b}ที่\u{200b}สนาม", "น้ำที่สนาม"]
+        .map(|words| crate::figure::Text::verbatim(words).line());
+    let copied = |line: &crate::figure::text::TextLine| {
+        let of_run = |run: &crate::figure::text::Run| {
+            let parts = run
+                .glyphs
+                .iter()
+                .map(|glyph| run.text[glyph.source.clone()].to_owned());
+            parts.collect::<Vec<_>>()
+        };
+        line.runs.iter().flat_map(of_run).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        (&broken.text, copied(&broken)),
+        (&plain.text, copied(&plain))
+    );
+}

@@ -23,6 +23,8 @@ const STAND_IN: char = '*';
 /// What stands between a number and its unit. Parley may break a line at the ordinary no-break space, and
 /// Inter's narrow one is too narrow, so it is widened.
 const UNIT_SPACE: char = '\u{202f}';
+/// Where a line may break between Thai words. It is left out of the lines, so that it is not copied with them.
+const WORD_BREAK: char = '\u{200b}';
 /// A word of more characters than this may be broken anywhere. A shorter one shrinks its line instead.
 const LONGEST_WORD: usize = 24;
 
@@ -181,7 +183,9 @@ impl ShapedParagraph {
             match formula {
                 _ if part.is_empty() => {}
                 Some(formula) => line.text.append(&formula.text),
-                None => line.text.push(*face, &self.words[part]),
+                None => line
+                    .text
+                    .push(*face, &self.words[part].replace(WORD_BREAK, "")),
             }
         }
         for run in broken.runs() {
@@ -220,12 +224,19 @@ impl ShapedParagraph {
             let next = starts.partition_point(|start| *start <= source.start);
             source.end = starts.get(next).copied().unwrap_or(source.end);
         }
+
+        let text = self.words.get(range)?;
+        if text.contains(WORD_BREAK) {
+            let without_breaks =
+                |at: usize| at - text[..at].matches(WORD_BREAK).count() * WORD_BREAK.len_utf8();
+            for Glyph { source, .. } in &mut glyphs {
+                *source = without_breaks(source.start)..without_breaks(source.end);
+            }
+            glyphs.retain(|glyph| !glyph.source.is_empty());
+        }
+
         Some(Run {
-            text: self
-                .words
-                .get(range)
-                .filter(|text| !text.is_empty())?
-                .into(),
+            text: Some(text.replace(WORD_BREAK, "")).filter(|text| !text.is_empty())?,
             font: Font::chosen(run)?,
             color: None,
             origin: Point::new(x, 0.0),
