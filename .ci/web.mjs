@@ -105,6 +105,26 @@ async function elsewhere() {
     await close(damaged, "a plain message from a damaged page");
   }
 
+  for (const [policy, said] of [
+    ["script-src 'self'", "JavaScript, which is not running"],
+    ["script-src 'unsafe-inline'", "content policy of this site blocks"],
+    ["style-src 'self'", "content policy of this site blocks"],
+  ]) {
+    const blocked = await open("about:blank");
+    await blocked.route("**/strict.html", (route) => route.fulfill({ body: whole, headers: { "Content-Type": "text/html", "Content-Security-Policy": policy } }));
+    await blocked.goto(`${served}/strict.html`);
+    await blocked.locator("#start").getByText(said).waitFor();
+    await close(blocked, `a plain message under ${policy}`);
+  }
+
+  const old = await open("about:blank");
+  await old.addInitScript(() => {
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: () => { throw new RangeError("too large to compile synchronously"); } });
+  });
+  await old.goto(`${served}/page.html#r=0.1`);
+  await says(old, verdict("#r=0.1"));
+  await close(old, "in a browser that compiles nothing synchronously");
+
   const bare = await launch("--disable-webgl", "--disable-webgl2", "--disable-3d-apis");
   const page = await bare.newPage();
   await page.goto(`${served}/page.html`);

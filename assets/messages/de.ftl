@@ -1215,6 +1215,7 @@ page-damaged = Diese Datei ist unvollständig oder beschädigt. Laden Sie die Se
 page-stopped = Das Programm wurde angehalten. Laden Sie die Seite neu: Ihre Einstellungen stehen in der Adresse.
 page-lost-webgl = Der Browser hat WebGL entzogen. Laden Sie die Seite neu: Ihre Einstellungen stehen in der Adresse.
 page-needs-webassembly = Diese Seite braucht einen neueren Browser mit eingeschaltetem WebAssembly.
+page-blocked-by-host = Die Inhaltsrichtlinie dieser Website blockiert das WebAssembly oder die Stile dieser Seite. Laden Sie die Seite herunter und öffnen Sie sie auf einem Computer, oder bitten Sie darum, sie anderswo bereitzustellen.
 page-needs-webgl = Diese Seite braucht WebGL, das in diesem Browser fehlt oder ausgeschaltet ist. Schalten Sie die Grafikbeschleunigung ein, oder versuchen Sie einen anderen Browser.
 page-failed = Das Programm konnte nicht starten:
 page-storage-full = der Speicher dieses Browsers ist voll
@@ -1223,7 +1224,7 @@ page-cut-off = diese Seite ist unvollständig und lässt sich daher nicht kopier
 page-unreadable-file = der Browser konnte die Datei nicht lesen
 page-clipboard-without-images = die Seite hat nichts kopiert, weil der Browser keine Bilder von ihr annimmt; exportieren Sie stattdessen ein PNG
 page-progress-name = Start
-page-needs-javascript = Diese Seite braucht JavaScript.
+page-scripts-do-not-run = Diese Seite braucht JavaScript, das nicht läuft. Es ist ausgeschaltet, oder eine Vorschau oder die Inhaltsrichtlinie dieser Website blockiert es. Öffnen Sie die Seite in einem Browser von einem gewöhnlichen Webserver.
 page-typing-name = Eingabe
 
 ## View: the map

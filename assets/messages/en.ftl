@@ -1223,6 +1223,7 @@ page-damaged = This file is cut off or damaged. Reload the page, or get a new co
 page-stopped = The program has stopped. Reload the page: its address holds your settings.
 page-lost-webgl = The browser has taken WebGL away. Reload the page: its address holds your settings.
 page-needs-webassembly = This page needs a newer browser, with WebAssembly turned on.
+page-blocked-by-host = The content policy of this site blocks the WebAssembly or the styles of this page. Download the page and open it on a computer, or ask for it to be hosted elsewhere.
 page-needs-webgl = This page needs WebGL, which this browser lacks or has turned off. Turn on its graphics acceleration, or try another browser.
 page-failed = The program could not start:
 page-storage-full = this browser's storage is full
@@ -1231,7 +1232,7 @@ page-cut-off = this page is cut off, so it cannot be copied
 page-unreadable-file = the browser could not read it
 page-clipboard-without-images = the page copied nothing, as the browser does not take images from it; export a PNG instead
 page-progress-name = Starting
-page-needs-javascript = This page needs JavaScript.
+page-scripts-do-not-run = This page needs JavaScript, which is not running. It may be turned off, or blocked by a preview or by the content policy of this site. Open the page in a browser, from an ordinary web host.
 page-typing-name = Typing
 
 ## View: the map

@@ -1215,6 +1215,7 @@ page-damaged = Este archivo está incompleto o dañado. Recarga la página o con
 page-stopped = El programa se ha detenido. Recarga la página: su dirección guarda tus ajustes.
 page-lost-webgl = El navegador ha retirado WebGL. Recarga la página: su dirección guarda tus ajustes.
 page-needs-webassembly = Esta página necesita un navegador más reciente, con WebAssembly activado.
+page-blocked-by-host = La política de contenido de este sitio bloquea el WebAssembly o los estilos de esta página. Descarga la página y ábrela en un ordenador, o pide que la alojen en otro sitio.
 page-needs-webgl = Esta página necesita WebGL, que este navegador no tiene o ha desactivado. Activa su aceleración gráfica o prueba otro navegador.
 page-failed = El programa no pudo iniciarse:
 page-storage-full = el almacenamiento de este navegador está lleno
@@ -1223,7 +1224,7 @@ page-cut-off = esta página está incompleta, así que no se puede copiar
 page-unreadable-file = el navegador no pudo leerlo
 page-clipboard-without-images = la página no copió nada, porque el navegador no le acepta imágenes; exporta un PNG en su lugar
 page-progress-name = Iniciando
-page-needs-javascript = Esta página necesita JavaScript.
+page-scripts-do-not-run = Esta página necesita JavaScript, que no se está ejecutando. Puede estar desactivado, o bloqueado por una vista previa o por la política de contenido de este sitio. Abre la página en un navegador, desde un alojamiento web normal.
 page-typing-name = Escritura
 
 ## View: the map

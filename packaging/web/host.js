@@ -7,6 +7,7 @@ const mowerHost = (() => {
   // A screen reader cannot follow a verdict that changes on every frame, and setting its text is slow.
   const STATUS_PAUSE_MS = 200;
   const DAMAGED = "@page-damaged@";
+  const BLOCKED = "@page-blocked-by-host@";
   const TRANSLATIONS = /* TRANSLATIONS */ {};
   const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif", html: "text/html" };
 
@@ -23,7 +24,9 @@ const mowerHost = (() => {
   let hasStarted = false;
   let hasFailed = false;
   // The browser's "Save Page As" keeps what an earlier run left in the page.
-  cover.hidden = progress.hidden = false;
+  cover.hidden = false;
+  progress.hidden = true;
+  cover.querySelector("p").textContent = "@page-scripts-do-not-run@";
   status.textContent = "";
   document.querySelectorAll("body > input, #controls > *").forEach((element) => element.remove());
   /** This page up to this script, as it came, for a copy that carries a lesson. */
@@ -53,6 +56,7 @@ const mowerHost = (() => {
   document.documentElement.lang = preferred.find((code) => code === "en" || Object.hasOwn(TRANSLATIONS, code)) ?? "en";
   const say = (english) => TRANSLATIONS[document.documentElement.lang]?.[english] ?? english;
   cover.querySelector("p").textContent = say("@page-starting@");
+  progress.hidden = false;
   progress.ariaLabel = say("@page-progress-name@");
 
   /** @param {string} message */
@@ -66,6 +70,9 @@ const mowerHost = (() => {
     status.textContent = message;
     status.removeAttribute("aria-braillelabel");
   }
+
+  // Browsers differ in the error that a content policy gives. But only a policy refuses the empty module.
+  const isRefusedByPolicy = () => !attempt(() => new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])));
 
   // Without its last script, the page would seem to be starting for ever.
   addEventListener("load", () => unpacker && stop(say(DAMAGED)));
@@ -195,8 +202,15 @@ const mowerHost = (() => {
     },
 
     async start(initialise) {
-      const program = unpacker?.program;
+      const unpacking = unpacker?.program();
       unpacker = undefined;
+      let program;
+      try {
+        program = await unpacking;
+      } catch (error) {
+        return stop(say(isRefusedByPolicy() ? BLOCKED : "@page-needs-webassembly@"));
+      }
+      if (getComputedStyle(canvas).position !== "fixed") return stop(say(BLOCKED));
       if (!program) return stop(say(DAMAGED));
       // The browser checks the program while it sets up WebGL.
       const compiled = WebAssembly.compile(program);

@@ -7,13 +7,19 @@ class Unpacker {
   #output;
   /** What the library last returned: 0 once the program is whole, and less after an error. */
   #wants = 1;
+  /** Settles once the library is ready. What waits for it then runs in the order in which it came. */
+  #ready;
 
   /** @param {string} library in base 64 @param {number} size of the program, in bytes */
   constructor(library, size) {
     const env = { emscripten_notify_memory_growth() {} };
-    this.#zstd = new WebAssembly.Instance(new WebAssembly.Module(Unpacker.#bytes(library)), { env }).exports;
-    this.#stream = this.#zstd.ZSTD_createDCtx();
-    this.#output = this.#buffer(size);
+    // Chrome before about 114 compiles no more than 4 kB synchronously.
+    this.#ready = WebAssembly.instantiate(Unpacker.#bytes(library), { env }).then(({ instance }) => {
+      this.#zstd = instance.exports;
+      this.#stream = this.#zstd.ZSTD_createDCtx();
+      this.#output = this.#buffer(size);
+    });
+    this.#ready.catch(() => {});
   }
 
   /** @param {string} text in base 64 */
@@ -41,6 +47,11 @@ class Unpacker {
 
   /** @param {string} part in base 64 */
   add(part) {
+    // A damaged part is noticed at the end, when the program is not whole.
+    this.#ready.then(() => this.#unpack(part)).catch(() => {});
+  }
+
+  #unpack(part) {
     const bytes = Unpacker.#bytes(part);
     const input = this.#buffer(bytes.length);
     this.#contents(input).set(bytes);
@@ -49,8 +60,9 @@ class Unpacker {
     }
   }
 
-  /** The program, if all of it has come and its checksum is right. */
-  get program() {
+  /** The program, if all of it has come and its checksum is right. It fails if the browser refuses the library. */
+  async program() {
+    await this.#ready;
     return this.#wants === 0 ? this.#contents(this.#output) : undefined;
   }
 }
