@@ -94,7 +94,12 @@ async function files() {
 async function elsewhere() {
   const course = await open(`${served}/sandboxed`);
   await says(course.frameLocator("iframe"), verdict("#r=0.1"));
-  await close(course, "in a sandboxed frame");
+  const inFrame = (name) => course.frameLocator("iframe").getByRole("button", { name, exact: true }).dispatchEvent("click");
+  for (const [names, said] of [[["Export…", "Export"], "forbids downloads"], [["Export…", "Copy to clipboard"], "clipboard-write"]]) {
+    for (const name of names) await inFrame(name);
+    await course.frameLocator("iframe").getByRole("alert").getByText(said).waitFor();
+  }
+  await close(course, "in a sandboxed frame, which may neither download nor copy");
 
   const whole = fs.readFileSync(file, "utf8");
   const at = whole.lastIndexOf('data-part="') + 100;

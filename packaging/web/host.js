@@ -384,7 +384,8 @@ const mowerHost = (() => {
         image.keep(new Blob([png], { type: "image/png" }));
         await image.written;
 } catch {
-        throw say("@page-clipboard-without-images@");
+        const isForbidden = document.featurePolicy?.allowsFeature("clipboard-write") === false;
+        throw say(isForbidden ? "@page-clipboard-in-frame@" : "@page-clipboard-without-images@");
       }
     },
   };

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::platform::{Clipboard, IS_WEB, Job, JobOutcome, Reservation, files};
+use super::platform::{Clipboard, IS_WEB, Job, JobOutcome, Reservation, files, is_framed};
 use super::state::notice::{Notice, Subject};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document};
@@ -102,7 +102,10 @@ impl Report {
     }
 
     fn saved(path: PathBuf, notes: Vec<Message>) -> Self {
-        let news = if IS_WEB {
+        // A frame is not told whether it may download.
+        let news = if is_framed() {
+            msg!("notice-downloading-in-frame", path = path.as_path())
+        } else if IS_WEB {
             msg!("notice-downloading", path = path.as_path())
         } else {
             msg!("notice-saved", path = path.as_path())

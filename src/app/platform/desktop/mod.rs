@@ -23,6 +23,11 @@ pub fn handout() -> Option<String> {
     None
 }
 
+/// Only a web page can be inside another one.
+pub fn is_framed() -> bool {
+    false
+}
+
 /// Whether the main pointer is a finger.
 pub fn is_touched() -> bool {
     false

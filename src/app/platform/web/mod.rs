@@ -10,7 +10,7 @@ mod storage;
 mod transfer;
 
 pub use host::{
-    address, announce, handout, is_touched, print, ready, save_licences, set_language,
+    address, announce, handout, is_framed, is_touched, print, ready, save_licences, set_language,
     set_presenting, take_screen_change,
 };
 pub use launch::{Hosted, open_canvas};
