@@ -140,6 +140,51 @@ async fn open_translation(path: PathBuf) -> Result<Report> {
     })
 }
 
+async fn prove(bounds: &Bounds, pace: &Pace) -> Result<Report> {
+    let theorem = proof::prove(bounds, &mut (), pace).await?;
+    let question = bounds.question();
+    let news = msg!(
+        "notice-proved",
+        length = Quantity::exact(decimal_text(&theorem.claim.length)).on(question.lawn),
+        blade = Quantity::exact(&question.radius)
+            .on(question.lawn)
+            .equation("r"),
+        points = theorem.points
+    );
+    Ok(Report {
+        proved: Some(Bounds {
+            proved: Some(theorem.claim.length),
+            ..bounds.clone()
+        }),
+        ..Report::of(Notice::News(news).about(Subject::Search(question.clone().into())))
+    })
+}
+
+async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -> Result<Report> {
+    let study = Study::new(document);
+    let draw = || export::page(&study, Format::Png);
+    let drawn = study.drawn(Format::Png.max_map_pixels(), pace, draw);
+    let page = Locale::of(study.document.language).during(drawn).await?;
+    let raster = Raster::new(&page.scene);
+    if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
+        let message = msg!("system-image-too-large-to-copy");
+        return Err(ErrorKind::Limit.because(message));
+    }
+    if let Some(clipboard) = clipboard {
+        clipboard.put(raster.image(pace).await, pace).await?;
+    }
+
+    // The window does not show that caption, and it may be about an earlier picture.
+    let caption = study.document.caption.own().unwrap_or_default();
+    let has_caption = !caption.is_empty() && !study.document.bare;
+    let reminder = has_caption.then_some(msg!("notice-with-own-caption"));
+    Ok(Report::success(
+        msg!("notice-copied-the-image"),
+        reminder.into_iter().chain(page.omitted_notes),
+        None,
+    ))
+}
+
 impl Task {
     /// This task, with the window's `language` filled into whatever it exports.
     pub fn or_in(self, language: Language) -> Self {
@@ -228,25 +273,7 @@ impl Task {
                 let warning = figure::lesson::warning_for_page(&lesson);
                 Ok(Report::saved(path, Vec::from_iter(warning)))
             }
-            Self::Prove(bounds) => {
-                let theorem = proof::prove(&bounds, &mut (), pace).await?;
-                let question = bounds.question();
-                let news = msg!(
-                    "notice-proved",
-                    length = Quantity::exact(decimal_text(&theorem.claim.length)).on(question.lawn),
-                    blade = Quantity::exact(&question.radius)
-                        .on(question.lawn)
-                        .equation("r"),
-                    points = theorem.points
-                );
-                Ok(Report {
-                    proved: Some(Bounds {
-                        proved: Some(theorem.claim.length),
-                        ..Bounds::clone(&bounds)
-                    }),
-                    ..Report::of(Notice::News(news).about(Subject::Search(question.clone().into())))
-                })
-            }
+            Self::Prove(bounds) => prove(&bounds, pace).await,
             Self::SaveProof(bounds, path) => {
                 files::save_proof(&bounds, &path, pace).await?;
                 let how = msg!("notice-how-to-verify");
@@ -256,30 +283,7 @@ impl Task {
                 files::save_image(&image, &document, &path)?;
                 Ok(Report::saved(path, Vec::new()))
             }
-            Self::Copy(document) => {
-                let study = Study::new(document);
-                let draw = || export::page(&study, Format::Png);
-                let drawn = study.drawn(Format::Png.max_map_pixels(), pace, draw);
-                let page = Locale::of(study.document.language).during(drawn).await?;
-                let raster = Raster::new(&page.scene);
-                if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
-                    let message = msg!("system-image-too-large-to-copy");
-                    return Err(ErrorKind::Limit.because(message));
-                }
-                if let Some(clipboard) = clipboard {
-                    clipboard.put(raster.image(pace).await, pace).await?;
-                }
-
-                // The window does not show that caption, and it may be about an earlier picture.
-                let caption = study.document.caption.own().unwrap_or_default();
-                let has_caption = !caption.is_empty() && !study.document.bare;
-                let reminder = has_caption.then_some(msg!("notice-with-own-caption"));
-                Ok(Report::success(
-                    msg!("notice-copied-the-image"),
-                    reminder.into_iter().chain(page.omitted_notes),
-                    None,
-                ))
-            }
+            Self::Copy(document) => copy(document, clipboard, pace).await,
         }
     }
 }
