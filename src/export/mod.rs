@@ -100,11 +100,12 @@ impl Format {
         matches!(self, Self::Svg | Self::Pdf | Self::Tex)
     }
 
-    /// The most pixels of the maps on one page. This keeps a vector file under 2 MB, and within TeX's memory.
+    /// The most pixels of the maps on one page. This keeps a vector file under 2 MB, and within TeX's memory
+    /// even in a beamer frame, which takes 12 words of it for each pixel.
     pub(crate) fn max_map_pixels(self) -> usize {
         match self {
             Self::Svg | Self::Pdf => 1_250_000,
-            Self::Tex => 240_000,
+            Self::Tex => 150_000,
             Self::Png | Self::Gif | Self::Toml => usize::MAX,
         }
     }
