@@ -28,6 +28,8 @@ const OPENING: &str = r"% A figure from billiard-mower, for pdfLaTeX, LuaLaTeX o
 \begin{lrbox}{\figurebox}
 \begin{tikzpicture}[x=1bp,y=1bp,line cap=round,line join=round,inner sep=0,outer sep=0,
   font=\normalfont\fontsize{10}{12}\selectfont]
+% Spanish babel would turn the decimal points of formulas into commas, and leave the others.
+\ifdefined\decimalpoint\decimalpoint\fi
 ";
 
 /// Ships the picture as a page of exactly its own size.
