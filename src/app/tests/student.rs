@@ -249,3 +249,40 @@ fn the_picture_of_a_plain_question_can_be_put_back() {
     assert_eq!(window.document().radius.to_string(), "0.06");
     assert!(window.shows("No.") && !window.shows("before you changed it"));
 }
+
+#[test]
+fn on_a_small_phone_the_whole_question_comes_first() {
+    use crate::document::bundled::Bundled;
+    use crate::document::lesson::Passage;
+
+    let note = "The mower starts on the bottom side, and bounces from there like a billiard ball. "
+        .repeat(4);
+    let long_note =
+        format!("[[step]]\ntitle = 'Look'\nnote = '{note}'\nask = 'Which gap is the largest?'");
+    let exercises = crate::message::Language::EVERY
+        .map(|language| Bundled::Exercises.lesson_in(language).to_toml());
+    for lesson in exercises.iter().chain([&long_note]) {
+        for size in [vec2(375.0, 553.0), vec2(667.0, 331.0)] {
+            let mut window = handout(lesson);
+            theme::suit_fingers(&window.0.ctx);
+            window.resize(size);
+            for step in &Contents::from_toml(lesson).unwrap().into_lesson().steps {
+                let question = step.text(Passage::Ask);
+                let picture = place_of(&window, "Picture of the view");
+                let place = place_of(&window, question);
+                let below = if size.y > size.x {
+                    picture.top()
+                } else if step.goal.is_some() {
+                    place_of(&window, "Fixed").top()
+                } else {
+                    place_of(&window, "Next").top()
+                };
+                assert!(
+                    place.bottom() <= below && picture.height() > 100.0,
+                    "{size}: {question}: {place}, {picture}"
+                );
+                window.press(Modifiers::NONE, Key::PageDown);
+            }
+        }
+    }
+}

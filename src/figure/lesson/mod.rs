@@ -114,7 +114,7 @@ impl StepText {
         }
         Self {
             passages,
-            feedback: None,
+            ..Self::default()
         }
     }
 

@@ -26,11 +26,21 @@ pub enum Tone {
     Problem,
 }
 
+/// How far forward the question stands among a step's texts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum QuestionPlace {
+    #[default]
+    AfterNote,
+    BeforeNote,
+    BeforeTitle,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct StepText {
     /// The paragraphs of each [`Passage`].
     pub passages: [Vec<Text>; 4],
     pub feedback: Option<Feedback>,
+    pub question_place: QuestionPlace,
 }
 
 impl StepText {
@@ -72,13 +82,19 @@ impl StepText {
             (NOTE, palette.accent, TextRole::Question),
             (NOTE, palette.second, TextRole::Answer),
         ];
+        let order = match self.question_place {
+            QuestionPlace::AfterNote => [Passage::Title, Passage::Note, Passage::Ask],
+            QuestionPlace::BeforeNote => [Passage::Title, Passage::Ask, Passage::Note],
+            QuestionPlace::BeforeTitle => [Passage::Ask, Passage::Title, Passage::Note],
+        };
+
         let mut paragraphs = Vec::new();
-        for (passage, (size, color, role)) in self
-            .passages
-            .iter()
-            .zip(styles)
-            .take(3 + usize::from(with_answer))
+        for which in order
+            .into_iter()
+            .chain(with_answer.then_some(Passage::Answer))
         {
+            let passage = &self.passages[which as usize];
+            let (size, color, role) = styles[which as usize];
             paragraphs.extend(passage.iter().enumerate().map(|(index, text)| {
                 Paragraph::new(text, size, color)
                     .with_role(role)

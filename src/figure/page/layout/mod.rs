@@ -76,6 +76,8 @@ pub struct Layout {
     pub text_position: TextPosition,
     /// The room that was kept for controls.
     pub foot: Rect,
+    /// The share of the page that the text gets beyond its usual room, so that a question fits.
+    extra_for_text: f64,
 }
 
 impl Layout {
@@ -125,6 +127,7 @@ impl Layout {
             body: Rect::ZERO,
             text_position: TextPosition::Below,
             foot: Rect::ZERO,
+            extra_for_text: 0.0,
         }
     }
 

@@ -6,14 +6,24 @@ use super::pictures::{self, Stacking};
 use super::window::MAX_COLUMN;
 use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADING, TextPosition};
 use crate::document::{Caption, Document, View};
-use crate::figure::page::block::Block;
+use crate::figure::page::block::{Block, Paragraph};
 use crate::figure::page::kind::is_small;
 use crate::figure::page::step_content;
+use crate::figure::page::step_text::QuestionPlace;
 use crate::figure::page::text_box::small_scale;
-use crate::figure::{Palette, Study, TextBox};
+use crate::figure::{Palette, StepText, Study, TextBox, TextRole};
 
 /// The share of the height that a band may take. More text than that shrinks, scrolls or flows on.
 const MAX_BAND: f64 = 0.3;
+/// What is tried in turn where text scrolls, until the whole question is in sight: it moves forward, and then the
+/// text takes this much more of the page.
+const CONCESSIONS: [(QuestionPlace, f64); 5] = [
+    (QuestionPlace::BeforeNote, 0.0),
+    (QuestionPlace::BeforeTitle, 0.0),
+    (QuestionPlace::BeforeTitle, 0.07),
+    (QuestionPlace::BeforeTitle, 0.14),
+    (QuestionPlace::BeforeTitle, 0.21),
+];
 /// A line of a panel's heading, and one of the legend, at a scale of 1.
 const RESULT_LINE: f64 = 19.0;
 const LEGEND_LINE: f64 = 24.0;
@@ -32,6 +42,56 @@ pub fn has_room_beside(document: &Document) -> bool {
 impl Layout {
     pub(super) fn for_step(mut self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
         self.drop_axes_if_cramped(studies);
+        let mut layout = self.clone().in_band_or_column(studies, foot);
+        let PageKind::Step(step) = &self.kind else {
+            return layout;
+        };
+
+        for (question_place, extra_for_text) in CONCESSIONS {
+            if !layout.scrolls() || layout.shows_whole_question(studies) {
+                break;
+            }
+            let text = StepText {
+                question_place,
+                ..StepText::clone(step)
+            };
+            let conceding = Self {
+                kind: PageKind::Step(text.into()),
+                extra_for_text,
+                ..self.clone()
+            };
+            layout = conceding.in_band_or_column(studies, foot);
+        }
+        layout
+    }
+
+    /// Whether the step's question, if it has one, can be read without scrolling.
+    fn shows_whole_question(&self, studies: &[&Study]) -> bool {
+        let mut opening = step_content::opening(&self.kind, studies, false);
+        let Some(last) = opening
+            .iter()
+            .rposition(|paragraph| paragraph.role == TextRole::Question)
+        else {
+            return true;
+        };
+        opening.truncate(last + 1);
+        self.bottom_of(opening, self.body, studies) <= self.body.y1
+    }
+
+    /// Where these paragraphs end if they are set from the top of `room`.
+    fn bottom_of(&self, paragraphs: Vec<Paragraph>, room: Rect, studies: &[&Study]) -> f64 {
+        const SCROLL_BAR: f64 = 8.0;
+
+        let blocks: Vec<Block> = paragraphs.into_iter().map(Block::from).collect();
+        let room = Rect {
+            x1: room.x1 - SCROLL_BAR,
+            ..room
+        };
+        let palette = Palette::of(studies[0].document.style);
+        TextBox::new(palette, room, self.scale).with(&blocks).bottom
+    }
+
+    fn in_band_or_column(self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
         let pictures = pictures::aspects(studies, self.options);
         let band = self.clone().with_band(studies, foot);
         let column = self.arranged(TextPosition::Beside, Stacking::SideBySide, &pictures, foot);
@@ -89,7 +149,6 @@ impl Layout {
 
     /// The text above the pictures, in a band as tall as its opening paragraphs.
     fn with_band(mut self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
-        const SCROLL_BAR: f64 = 8.0;
         let area = self.options.area;
         let pad = PAD * self.scale;
         let document = &studies[0].document;
@@ -97,18 +156,9 @@ impl Layout {
         // On a phone the answer is scrolled to, so that it takes no room from the picture.
         let is_phone = self.options.is_interactive && is_small(area);
         let opening = step_content::opening(&self.kind, studies, document.answers && !is_phone);
-        let opening: Vec<Block> = opening.into_iter().map(Block::from).collect();
-        let trial = TextBox::new(
-            Palette::of(document.style),
-            Rect {
-                x1: inner.x1 - SCROLL_BAR,
-                ..inner
-            },
-            self.scale,
-        )
-        .with(&opening);
+        let max_band = (MAX_BAND + self.extra_for_text) * area.height();
         self.body = Rect {
-            y1: (trial.bottom + 1.0).min(inner.y0 + MAX_BAND * area.height()),
+            y1: (self.bottom_of(opening, inner, studies) + 1.0).min(inner.y0 + max_band),
             ..inner
         };
         self.foot = Rect {

@@ -134,7 +134,7 @@ impl Layout {
     fn column_widths(&self) -> (f64, f64) {
         let width = self.options.area.width();
         if self.kind.is_projected() {
-            let min = (SLIDE_COLUMN_SHARES.0 * width).max(MAX_COLUMN);
+            let min = (SLIDE_COLUMN_SHARES.0 * width).max(MAX_COLUMN) + self.extra_for_text * width;
             (min, min.max(SLIDE_COLUMN_SHARES.1 * width))
         } else {
             (
