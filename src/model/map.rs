@@ -116,6 +116,20 @@ impl MapRequest {
         }
     }
 
+    /// The same with at most `max` pixels, for a file that has room for no more. The length changes much faster with
+    /// the heading than with the start, so a pixel may be up to three times as tall as it is wide.
+    pub fn fitted(self, max: usize) -> Self {
+        const TALLEST: f64 = 3.0;
+
+        let factor = (self.pixels() as f64 / (TALLEST * max as f64))
+            .sqrt()
+            .ceil()
+            .max(1.0) as usize;
+        let [columns, rows] = self.size.map(|side| side.div_ceil(factor));
+        let size = [columns, rows.min(max / columns.max(1)).max(1)];
+        Self { size, ..self }.coarsened(max)
+    }
+
     /// The centre of a pixel. They are counted row by row from the top left.
     pub fn centre(&self, index: usize) -> Point {
         let [columns, rows] = self.size;

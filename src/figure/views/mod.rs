@@ -95,7 +95,7 @@ impl Study {
         for panel in &panels {
             let wanted = panel
                 .wanted_map()
-                .map(|wanted| wanted.coarsened(max_map_pixels / panels.len()));
+                .map(|wanted| wanted.fitted(max_map_pixels / panels.len()));
             let at_hand = panel.map_at_hand().map(|map| map.request);
             if let Some(request) = wanted.filter(|_| wanted != at_hand) {
                 panel.set_map(Some(request.compute(pace).await));

@@ -79,3 +79,18 @@ fn a_tie_and_a_corner_end_a_path_as_they_do_elsewhere() {
     assert!((length(0.1, 0.5, 5.0).unwrap() - 9.1699).abs() < 1e-4);
     assert!((length(0.6, 0.5, f64::INFINITY).unwrap() - (1.0 - 0.11_f64.sqrt())).abs() < 1e-9);
 }
+
+#[test]
+fn a_map_that_is_too_large_for_its_file_loses_rows_before_columns() {
+    let fitted = |size| {
+        let request = MapRequest {
+            scale: MapScale::new(Lawn::default(), 0.15).unwrap(),
+            region: PLANE,
+            size,
+        };
+        request.fitted(150_000).size
+    };
+    assert_eq!(fitted([400, 300]), [400, 300]);
+    assert_eq!(fitted([600, 400]), [600, 250]);
+    assert_eq!(fitted([1000, 700]), [500, 300]);
+}
