@@ -103,7 +103,8 @@ async function elsewhere() {
 
   const whole = fs.readFileSync(file, "utf8");
   const at = whole.lastIndexOf('data-part="') + 100;
-  for (const text of [whole.slice(0, at), whole.slice(0, at) + (whole[at] === "A" ? "B" : "A") + whole.slice(at + 1)]) {
+  // One changed bit may unpack to the same program, so a stretch is overwritten.
+  for (const text of [whole.slice(0, at), whole.slice(0, at) + "A".repeat(64) + whole.slice(at + 64)]) {
     fs.writeFileSync(path.join(work, "damaged.html"), text);
     const damaged = await open(String(pathToFileURL(path.join(work, "damaged.html"))));
     await damaged.locator("#start").getByText("cut off or damaged").waitFor();
