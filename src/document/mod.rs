@@ -94,6 +94,11 @@ impl Document {
         }
     }
 
+    /// The same orbit, whatever `segments` and `length` say: it goes on until it closes or meets a corner.
+    pub(crate) fn whole_orbit(&self) -> Orbit {
+        Orbit::first_segments(&self.start, self.slope(), u64::MAX).on(self.lawn)
+    }
+
     /// The blade's radius.
     #[must_use]
     pub fn radius(&self) -> &Radius {

@@ -11,7 +11,7 @@ use kurbo::Point;
 use super::{Study, search_cache};
 use crate::model::number::round_end;
 use crate::model::search::Bounds;
-use crate::model::{Finish, MAX_MEASURED, Orbit, Path, Verdict};
+use crate::model::{Finish, MAX_MEASURED, Path, Verdict};
 use crate::steps::{Pace, at_once};
 
 /// The most segments that are followed within a frame.
@@ -143,9 +143,7 @@ impl Study {
             if !self.slow.is_blocking {
                 return None;
             }
-            whole = Orbit::first_segments(self.orbit.start(), self.orbit.slope(), u64::MAX)
-                .on(lawn)
-                .path;
+            whole = self.document.whole_orbit().path;
             let finish = whole.finish(self.radius(), MAX_MEASURED, pace).await;
             finishing = finish.map_or(Finishing::TooLong, Finishing::At);
         }

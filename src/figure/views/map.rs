@@ -14,7 +14,7 @@ use crate::message::{Message, msg};
 use crate::model::geometry::corners;
 use crate::model::map::{MapScale, PLANE};
 use crate::model::number::{Decimal, Rounding, decimal_text, float, ratio, rounded};
-use crate::model::{Kind, Lawn, Orbit, Start, Verdict};
+use crate::model::{Kind, Lawn, Orbit, Radius, Start, Verdict};
 
 pub const VIEW: Definition = Definition {
     with_any: Some(&WITH_SEARCH),
@@ -129,10 +129,9 @@ enum Outcome {
     NotWithinLimit,
 }
 
-/// That of the document's start and heading, wherever the document stops the path.
-fn outcome(scale: MapScale, document: &Document) -> Outcome {
-    let whole = Orbit::first_segments(&document.start, document.slope(), u64::MAX).on(scale.lawn);
-    if whole.closes() && whole.coverage(&document.radius).verdict != Verdict::Covered {
+/// The outcome of a [whole orbit](Document::whole_orbit) with this blade.
+fn outcome(scale: MapScale, whole: &Orbit, radius: &Radius) -> Outcome {
+    if whole.closes() && whole.coverage(radius).verdict != Verdict::Covered {
         return Outcome::Never;
     }
 
@@ -141,7 +140,7 @@ fn outcome(scale: MapScale, document: &Document) -> Outcome {
         Kind::Singular => whole.length() * (1.0 + 1e-9),
         _ => f64::INFINITY,
     };
-    match scale.length_at(map::place(&whole)) {
+    match scale.length_at(map::place(whole)) {
         Some(length) if length <= end => Outcome::FinishesAfter(length),
         _ if end <= scale.limit => Outcome::Never,
         _ => Outcome::NotWithinLimit,
@@ -149,7 +148,7 @@ fn outcome(scale: MapScale, document: &Document) -> Outcome {
 }
 
 fn current_finish(scale: MapScale, document: &Document) -> Message {
-    match outcome(scale, document) {
+    match outcome(scale, &document.whole_orbit(), &document.radius) {
         Outcome::FinishesAfter(..=0.0) => msg!("finish-at-once"),
         Outcome::FinishesAfter(length) => msg!(
             "map-finishes",
@@ -238,8 +237,8 @@ fn preview(drawing: &mut Drawing, study: &Study, plot: &PlotArea, pointer: Optio
     if pointer.is_some() {
         pick(study, &Pick { plot, index: 0, at }, &mut document);
     }
-    let whole = Orbit::first_segments(&document.start, document.slope(), u64::MAX).on(lawn);
-    let (length, outcome) = match outcome(scale, &document) {
+    let whole = document.whole_orbit();
+    let (length, outcome) = match outcome(scale, &whole, &document.radius) {
         Outcome::FinishesAfter(length) => {
             let rounded = Quantity::decimal(past_the_finish(length)).on(lawn);
             (Some(length), msg!("map-preview-finishes", length = rounded))
