@@ -109,9 +109,8 @@ impl MapRequest {
             .min(MAX_PIXELS)
             .min((MAX_WORK / self.scale.segments()) as usize)
             .max(1);
-        let factor = (self.pixels() as f64 / max as f64).sqrt().ceil().max(1.0) as usize;
         Self {
-            size: self.size.map(|side| side.div_ceil(factor)),
+            size: self.divided_size(max as f64),
             ..self
         }
     }
@@ -121,13 +120,15 @@ impl MapRequest {
     pub fn fitted(self, max: usize) -> Self {
         const TALLEST: f64 = 3.0;
 
-        let factor = (self.pixels() as f64 / (TALLEST * max as f64))
-            .sqrt()
-            .ceil()
-            .max(1.0) as usize;
-        let [columns, rows] = self.size.map(|side| side.div_ceil(factor));
+        let [columns, rows] = self.divided_size(TALLEST * max as f64);
         let size = [columns, rows.min(max / columns.max(1)).max(1)];
         Self { size, ..self }.coarsened(max)
+    }
+
+    /// The columns and the rows, both divided by the least whole number that leaves about `max` pixels at most.
+    fn divided_size(&self, max: f64) -> [usize; 2] {
+        let factor = (self.pixels() as f64 / max).sqrt().ceil().max(1.0) as usize;
+        self.size.map(|side| side.div_ceil(factor))
     }
 
     /// The centre of a pixel. They are counted row by row from the top left.
