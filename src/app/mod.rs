@@ -285,10 +285,14 @@ impl App {
         };
 
         if !is_true {
-            let is_dragging =
-                ctx.input(|input| input.pointer.any_down() || input.pointer.any_released());
-            self.notice = is_dragging.then(|| Notice::Expired(notice.message().clone()));
-            ctx.request_repaint();
+            let (is_down, is_released) =
+                ctx.input(|input| (input.pointer.any_down(), input.pointer.any_released()));
+            self.notice =
+                (is_down || is_released).then(|| Notice::Expired(notice.message().clone()));
+            // The frame after the release gives its room back.
+            if !is_down {
+                ctx.request_repaint();
+            }
         }
     }
 
