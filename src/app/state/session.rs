@@ -141,6 +141,8 @@ impl LessonSession {
         if !self.is_worth_keeping(document) {
             return;
         }
+
+        // The storage is read only once there is something to write. Another tab may have solved the step meanwhile.
         self.catch_up();
         if !self.is_worth_keeping(document) {
             return;
