@@ -133,11 +133,17 @@ async function keyboard() {
   const staysInView = async (typedIn, ...others) => {
     await tap(page, typedIn);
     await page.setViewportSize({ width: 844, height: 140 });
-    for (const control of [typedIn, ...others]) {
-      await eventually(async () => {
+    const areInView = async () => {
+      for (const control of [typedIn, ...others]) {
         const { y, height } = await control.boundingBox();
         assert.ok(y >= 0 && y + height <= 140, `it reaches from ${y} to ${y + height}`);
-      });
+      }
+    };
+    await eventually(areInView);
+    // They must have come to rest there, and not be passing through.
+    for (let look = 0; look < 3; look++) {
+      await settle(page);
+      await areInView();
     }
   };
   await staysInView(field(page, "Blade radius r"));

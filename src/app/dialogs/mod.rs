@@ -204,6 +204,7 @@ impl Dialog {
             let status_height = ui.data(|data| data.get_temp(status_id)).unwrap_or(0.0);
             let height = (room.y - status_height).max(40.0);
             let body = ScrollArea::vertical()
+                .animated(false)
                 .max_height(height)
                 .min_scrolled_height(height)
                 .show(ui, |ui| {
@@ -275,23 +276,28 @@ impl Dialog {
     }
 }
 
-/// Scrolls to the field that is being typed in, for a moment after the dialog has been given another `height`.
+/// Scrolls to the field that is being typed in, once the dialog has been given another `height`.
+///
+/// The scroll area must not be animated. An animated one moves a frame late, so a request that is repeated in the next
+/// frame counts twice, and the field swings to and fro.
 fn reveal_field(ui: &Ui, height: f32) {
-    const MOMENT: f64 = 0.5;
+    /// How many frames the dialog may take to find its new place.
+    const FRAMES: u64 = 3;
+
     let id = Id::unique("dialog's height");
-    let now = ui.input(|input| input.time);
-    let since = ui.data_mut(|data| {
-        let (old, since) = data.get_temp_mut_or(id, (height, f64::NEG_INFINITY));
+    let frame = ui.ctx().cumulative_frame_nr();
+    let until = ui.data_mut(|data| {
+        let (old, until) = data.get_temp_mut_or(id, (height, 0_u64));
         if (std::mem::replace(old, height) - height).abs() > 0.5 {
-            *since = now;
+            *until = frame + FRAMES;
         }
-        *since
+        *until
     });
-    if let Some(field) = widgets::typed_in(ui.ctx()).filter(|_| now - since < MOMENT) {
-        ui.scroll_to_rect_animation(
+
+    if let Some(field) = widgets::typed_in(ui.ctx()).filter(|_| frame < until) {
+        ui.scroll_to_rect(
             field.with_max_y(field.bottom().min(field.top() + height)),
             None,
-            egui::style::ScrollAnimation::none(),
         );
         ui.ctx().request_repaint();
     }

@@ -15,6 +15,7 @@ mod monkey;
 mod presenting;
 mod rectangles;
 mod remembering;
+mod scrolling;
 mod search;
 mod shapes;
 mod sliders;
@@ -50,9 +51,13 @@ impl Window {
     }
 
     fn remembering(folder: Option<&Path>) -> Self {
+        Self::with_frame_time(folder, 0.05)
+    }
+
+    fn with_frame_time(folder: Option<&Path>, seconds: f32) -> Self {
         let builder = Harness::builder()
             .with_size([1280.0, 1300.0])
-            .with_step_dt(0.05)
+            .with_step_dt(seconds)
             .with_max_steps(60);
         let mut window =
             Self(builder.build_eframe(|context| {

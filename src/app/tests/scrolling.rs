@@ -1,0 +1,60 @@
+//! What the window scrolls into view ends in view, and stays there, however long a frame takes.
+
+use egui::{Key, Modifiers, Rect, Style, Vec2, vec2};
+use egui_kittest::kittest::Queryable;
+
+use super::Window;
+use crate::app::render::theme;
+
+/// The length of a frame in seconds, from a fast screen to a slow phone.
+const FRAME_TIMES: [f32; 6] = [0.008, 0.016, 0.05, 0.13, 0.3, 1.0];
+
+impl Window {
+    /// A window with egui's animations, which the harness turns off.
+    fn animated(size: Vec2, frame_time: f32) -> Self {
+        let mut window = Self::with_frame_time(None, frame_time);
+        window.0.ctx.all_styles_mut(|style| {
+            style.animation_time = Style::default().animation_time;
+            style.scroll_animation = Style::default().scroll_animation;
+        });
+        window.0.set_size(size);
+        window.settle();
+        window
+    }
+
+    /// Where the last widget of this name is in each frame of the next second, and for some frames more.
+    fn track(&mut self, name: &str) -> Vec<Rect> {
+        let frame_time = self.0.ctx.input(|input| input.predicted_dt);
+        (0..(1.0 / frame_time) as usize + 10)
+            .map(|_| {
+                self.0.step();
+                self.0.get_all_by_label(name).next_back().unwrap().rect()
+            })
+            .collect()
+    }
+}
+
+#[test]
+fn a_dialogs_field_comes_to_rest_above_a_phones_keyboard() {
+    for frame_time in FRAME_TIMES {
+        for height in [100.0, 120.0, 140.0, 180.0] {
+            let mut window = Window::animated(vec2(844.0, 340.0), frame_time);
+            theme::suit_fingers(&window.0.ctx);
+            window.press(Modifiers::NONE, Key::N);
+            window.type_in("Note", "");
+            window.track("Note");
+
+            window.0.set_size(vec2(844.0, height));
+            let places = window.track("Note");
+            let field = places[places.len() - 1];
+            let close = window.0.get_by_label("Close").rect();
+            let first_line = field.with_max_y(field.top() + 22.0);
+            assert!(
+                places[5..].iter().all(|place| *place == field)
+                    && first_line.top() >= close.bottom()
+                    && first_line.bottom() <= height,
+                "{frame_time} s, {height} high: {places:?}"
+            );
+        }
+    }
+}
