@@ -58,3 +58,28 @@ fn a_dialogs_field_comes_to_rest_above_a_phones_keyboard() {
         }
     }
 }
+
+/// Whether the widget never moves down, as it would after scrolling too far.
+fn only_rises(places: &[Rect]) -> bool {
+    places.is_sorted_by(|before, after| after.top() <= before.top() + 0.5)
+}
+
+#[test]
+fn an_opened_section_is_scrolled_to_and_not_past() {
+    let resting_places = FRAME_TIMES.map(|frame_time| {
+        let mut window = Window::animated(vec2(1280.0, 500.0), frame_time);
+        let closed = window.0.get_by_label("Layers").rect();
+        window.0.get_by_label("Layers").click_accesskit();
+        let places = window.track("Layers");
+        let open = places[places.len() - 1];
+        assert!(
+            only_rises(&places) && open.top() < closed.top() && open.top() + 200.0 < 500.0,
+            "{frame_time} s: {places:?}"
+        );
+        open.top()
+    });
+
+    for top in resting_places {
+        assert!((top - resting_places[0]).abs() < 1.5, "{resting_places:?}");
+    }
+}

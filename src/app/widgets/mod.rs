@@ -164,8 +164,9 @@ pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
 
 /// A section of the side panel, which is closed until it is clicked or `opens`.
 pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&mut Ui)) {
-    /// For how long after a click, in seconds, and how much of the section, is brought into view.
-    const REVEAL: (f64, f32) = (0.4, 260.0);
+    /// How much of an opened section is brought into view, in points.
+    const REVEALED_HEIGHT: f32 = 260.0;
+
     let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing.y, 2.0);
     ui.add(egui::Separator::default().spacing(2.0));
     // egui would not wrap a long title.
@@ -184,23 +185,19 @@ pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&m
             ui.add_space(spacing);
         });
     ui.spacing_mut().item_spacing.y = spacing;
-    // In a low window, what has just been opened may lie below the edge.
+
+    // In a low window, what has just been opened may lie below the edge. It is scrolled to once, when it has its whole
+    // height, since egui overshoots if it is asked in every frame.
+    let is_open = section.fully_open();
     let header = section.header_response;
-    let now = ui.input(|input| input.time);
-    if header.clicked() || opens {
-        ui.data_mut(|data| data.insert_temp(header.id, now));
-    }
-    let fresh = ui
-        .data(|data| data.get_temp::<f64>(header.id))
-        .is_some_and(|clicked| now - clicked < REVEAL.0);
-    if let Some(body) = section.body_response.filter(|_| fresh) {
-        ui.scroll_to_rect(
-            header
-                .rect
-                .with_max_y(body.rect.bottom().min(header.rect.top() + REVEAL.1)),
-            None,
-        );
-        ui.ctx().request_repaint();
+    let was_open =
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(header.id, is_open), is_open));
+    if let Some(body) = section.body_response
+        && is_open
+        && (opens || !was_open)
+    {
+        let bottom = body.rect.bottom().min(header.rect.top() + REVEALED_HEIGHT);
+        ui.scroll_to_rect(header.rect.with_max_y(bottom), None);
     }
 }
 
