@@ -31,6 +31,8 @@ pub struct OverviewDialog {
     picker: PathPicker,
     wants_focus: bool,
     is_asking_to_restart: bool,
+    /// Whether that question has yet to be scrolled into view.
+    reveals_question: bool,
 }
 
 /// The name for the PDF of a student's work.
@@ -63,6 +65,7 @@ impl OverviewDialog {
             picker,
             wants_focus: true,
             is_asking_to_restart: false,
+            reveals_question: false,
         }
     }
 
@@ -200,12 +203,15 @@ impl OverviewDialog {
         ui.separator();
         if !self.is_asking_to_restart {
             self.is_asking_to_restart = ui.button(msg!("work-start-again")).clicked();
+            self.reveals_question = self.is_asking_to_restart;
             return false;
         }
         widgets::problem(ui, &msg!("work-start-again-question"));
         let buttons = ui.horizontal_wrapped(|ui| {
             let keep = ui.button(msg!("dialog-keep-it"));
-            keep.scroll_to_me(None);
+            if std::mem::take(&mut self.reveals_question) {
+                keep.scroll_to_me(None);
+            }
             self.is_asking_to_restart &= !keep.clicked();
             ui.button(msg!("work-erase")).clicked()
         });

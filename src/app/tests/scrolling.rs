@@ -83,3 +83,30 @@ fn an_opened_section_is_scrolled_to_and_not_past() {
         assert!((top - resting_places[0]).abs() < 1.5, "{resting_places:?}");
     }
 }
+
+#[test]
+fn the_question_before_starting_again_is_scrolled_to_once() {
+    for frame_time in FRAME_TIMES {
+        let mut window = Window::animated(vec2(800.0, 400.0), frame_time);
+        window.press(Modifiers::NONE, Key::X);
+        window
+            .0
+            .get_by_label_contains("Show all steps")
+            .click_accesskit();
+        window.settle();
+        window.0.get_by_label("Start again…").click_accesskit();
+        window.0.step();
+        let places = window.track("Erase it");
+        let asked = places[places.len() - 1];
+        assert!(asked.bottom() <= 400.0, "{frame_time} s: {places:?}");
+
+        // The student can still look at the steps above it.
+        window.hover(asked.center());
+        window.wheel(3.0);
+        let places = window.track("Erase it");
+        assert!(
+            places[places.len() - 1].top() > asked.top() + 50.0,
+            "{frame_time} s: {places:?}"
+        );
+    }
+}
