@@ -165,18 +165,14 @@ fn every_item_of_a_menu_can_be_reached_in_a_low_window() {
         if window.0.query_by_label("Menu").is_some() {
             window.click("Menu");
         }
-        let place = |window: &Window, label: &str| {
-            let mut named = window.0.get_all_by_label_contains(label);
-            named.next_back().unwrap().rect()
-        };
-        window.tap(place(&window, "View").center());
+        window.tap(window.place_of("View").center());
         let screen = egui::Rect::from_min_size(egui::Pos2::ZERO, size);
-        assert!(screen.contains_rect(place(&window, "Language")), "{size}");
+        assert!(screen.contains_rect(window.place_of("Language")), "{size}");
 
-        window.hover(place(&window, "Zoom in").center());
+        window.hover(window.place_of("Zoom in").center());
         window.wheel(-40.0);
         window.0.run_steps(20);
-        window.tap(place(&window, "Print style").center());
+        window.tap(window.place_of("Print style").center());
         assert_eq!(
             window.document().style,
             crate::document::Style::Print,

@@ -128,6 +128,12 @@ impl Window {
             .next_back()
     }
 
+    /// Where the last widget is whose name has `text` in it.
+    fn place_of(&self, text: &str) -> Rect {
+        let mut named = self.0.get_all_by_label_contains(text);
+        named.next_back().unwrap().rect()
+    }
+
     /// Clicks the last widget of this name, which is the one on top.
     fn click(&mut self, label: &str) {
         let named = self.0.query_all_by_label(label).next_back();

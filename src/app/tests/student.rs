@@ -1,6 +1,6 @@
 //! A student's work: kept between sittings, told apart from a shown solution, and saved as a PDF.
 
-use egui::{Key, Modifiers, Rect, vec2};
+use egui::{Key, Modifiers, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
@@ -12,15 +12,6 @@ fn exercises(folder: &std::path::Path) -> Window {
     let mut window = Window::remembering(Some(folder));
     window.press(Modifiers::NONE, Key::X);
     window
-}
-
-fn place_of(window: &Window, label: &str) -> Rect {
-    window
-        .0
-        .get_all_by_label_contains(label)
-        .next_back()
-        .unwrap()
-        .rect()
 }
 
 #[test]
@@ -126,21 +117,21 @@ fn on_a_phone_the_question_the_reply_and_a_useful_picture_are_in_sight() {
         window.settle();
         for step in &EXERCISES.steps {
             let question = step.text(crate::document::lesson::Passage::Ask);
-            let controls = place_of(&window, "Fixed").top();
+            let controls = window.place_of("Fixed").top();
             assert!(
-                place_of(&window, question).bottom() <= controls,
+                window.place_of(question).bottom() <= controls,
                 "{size}: {question}"
             );
             window.click("Check");
             window.settle();
             assert!(
-                place_of(&window, "Not yet.").bottom() <= controls,
+                window.place_of("Not yet.").bottom() <= controls,
                 "{size}: {question}"
             );
             window.click("More");
             window.click("Show me");
             window.click("Show the solution");
-            let picture = place_of(&window, "Picture of the view");
+            let picture = window.place_of("Picture of the view");
             assert!(picture.height() > 150.0, "{size}: {question}: {picture}");
             assert_eq!(window.half_glyphs(), [], "{size}: {question}");
             window.click("Next");
@@ -220,7 +211,7 @@ fn a_failure_to_save_is_in_sight_on_a_phone() {
         &folder.path().join("no/work.pdf").display().to_string(),
     );
     window.wait_for("no such file or folder");
-    assert!(place_of(&window, "no such file or folder").bottom() < 400.0);
+    assert!(window.place_of("no such file or folder").bottom() < 400.0);
 }
 
 /// A window that shows these steps as a page for students does.
@@ -268,14 +259,14 @@ fn on_a_small_phone_the_whole_question_comes_first() {
             window.resize(size);
             for step in &Contents::from_toml(lesson).unwrap().into_lesson().steps {
                 let question = step.text(Passage::Ask);
-                let picture = place_of(&window, "Picture of the view");
-                let place = place_of(&window, question);
+                let picture = window.place_of("Picture of the view");
+                let place = window.place_of(question);
                 let below = if size.y > size.x {
                     picture.top()
                 } else if step.goal.is_some() {
-                    place_of(&window, "Fixed").top()
+                    window.place_of("Fixed").top()
                 } else {
-                    place_of(&window, "Next").top()
+                    window.place_of("Next").top()
                 };
                 assert!(
                     place.bottom() <= below && picture.height() > 100.0,
