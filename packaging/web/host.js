@@ -34,8 +34,9 @@ const mowerHost = (() => {
   let thaiWords, writtenVerdict;
   const ownScript = document.currentScript;
   const handout = document.getElementById("lesson")?.textContent;
-  // A lesson that was handed out keeps its own place, and leaves the teacher's settings alone.
+  // The start of every name in the storage that the pages of a site share.
   const SHARED = "billiard-mower ";
+  // A lesson that was handed out keeps its own place, and leaves the teacher's settings alone.
   const KEY = handout ? SHARED + location.pathname : "billiard-mower";
   // The frames of one tab share its session storage, so each adds its own position to its keys.
   const framePath = (frame) => (frame === top ? "" : `${framePath(frame.parent)}/${siblings(frame).indexOf(frame)}`);
