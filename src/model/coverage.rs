@@ -58,14 +58,14 @@ pub struct Coverage {
 
 /// The gaps of one kind that a blade leaves, where the path is `clearance` from their middles.
 /// Distances are in units of wh/D here, which on the unit square is 1/√M.
-struct Gaps {
+struct GapKind {
     /// Whether they have any area. This is exact.
     are_open: bool,
     /// The distance from their middles to their edges, or 0.
     reach: f64,
 }
 
-impl Gaps {
+impl GapKind {
     fn new(clearance: &BigRational, rho_squared: &BigRational) -> Self {
         // The reach is clearance − ρ. It is computed as a difference of squares over a sum, because the squares are
         // exact. That keeps the digits of a very small reach.
@@ -87,7 +87,7 @@ impl Coverage {
         lawn: Lawn,
         (p, q): (u64, u64),
         radius: &Radius,
-    ) -> (Self, [Gaps; 2]) {
+    ) -> (Self, [GapKind; 2]) {
         let unit = lawn.distance(&ratio(1, 1), p, q);
         let covering = unit.times((&clearances[0]).max(&clearances[1]));
         let coverage = Self::against(covering, radius);
@@ -96,7 +96,7 @@ impl Coverage {
             coverage,
             clearances
                 .each_ref()
-                .map(|clearance| Gaps::new(clearance, &rho_squared)),
+                .map(|clearance| GapKind::new(clearance, &rho_squared)),
         )
     }
 

@@ -25,12 +25,12 @@ const STROKE: f64 = 0.046;
 const TOO_LARGE: Message = msg!("formula-too-large");
 
 /// Why a formula cannot be set, and how many bytes into it that is.
-pub struct Fault {
+pub struct FormulaError {
     pub cause: Message,
     pub at: usize,
 }
 
-impl Fault {
+impl FormulaError {
     fn of_all(cause: Message) -> Self {
         Self { cause, at: 0 }
     }
@@ -114,7 +114,7 @@ fn outline(
 }
 
 /// Sets a formula in the program's own [notation].
-pub fn own(source: &str, is_displayed: bool) -> Result<TextLine, Fault> {
+pub fn own(source: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
     let mut formula = set(&notation::tex(source, is_displayed), is_displayed)?;
     if !is_displayed {
         // A root sign is let into the leading, so that lines hold still while their numbers change.
@@ -125,7 +125,7 @@ pub fn own(source: &str, is_displayed: bool) -> Result<TextLine, Fault> {
 }
 
 /// Sets a user's TeX. It is only parsed: no command in it is ever run by TeX itself.
-pub fn of_user(tex: &str) -> Result<TextLine, Fault> {
+pub fn of_user(tex: &str) -> Result<TextLine, FormulaError> {
     let formula = set(tex, false)?;
     let rules = formula.rules.iter().map(|(rule, _)| *rule);
     let paths = formula.paths.iter().map(|(path, _)| path.bounding_box());
@@ -136,11 +136,11 @@ pub fn of_user(tex: &str) -> Result<TextLine, Fault> {
     if room.contains_rect(whole.abs()) && parts.all(|part| room.contains_rect(part.abs())) {
         Ok(formula)
     } else {
-        Err(Fault::of_all(TOO_LARGE))
+        Err(FormulaError::of_all(TOO_LARGE))
     }
 }
 
-fn set(tex: &str, is_displayed: bool) -> Result<TextLine, Fault> {
+fn set(tex: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
     let options = LayoutOptions {
         style: if is_displayed {
             MathStyle::Display
@@ -150,13 +150,13 @@ fn set(tex: &str, is_displayed: bool) -> Result<TextLine, Fault> {
         color: INHERITED,
         ..LayoutOptions::default()
     };
-    let parsed = ratex_parser::parse(tex).map_err(|error| Fault {
+    let parsed = ratex_parser::parse(tex).map_err(|error| FormulaError {
         at: error.loc.map_or(0, |place| place.start),
         cause: Message::verbatim(error.message),
     })?;
     let boxes = layout(&parsed, &options);
     // A short formula can ask for millions of dashes, so they are counted before they are made.
-    validate_layout(&boxes).map_err(|_| Fault::of_all(TOO_LARGE))?;
+    validate_layout(&boxes).map_err(|_| FormulaError::of_all(TOO_LARGE))?;
     let list = to_display_list(&boxes);
     let mut formula = TextLine {
         width: list.width * ENLARGEMENT,
@@ -178,7 +178,7 @@ fn add(
     formula: &mut TextLine,
     item: &DisplayItem,
     place: impl Fn(f64, f64) -> Point,
-) -> Result<(), Fault> {
+) -> Result<(), FormulaError> {
     match *item {
         DisplayItem::GlyphPath {
             x,
@@ -190,7 +190,7 @@ fn add(
         } => {
             let (font, id, character) = find(font, char_code).ok_or_else(|| {
                 let name = character_name(char::from_u32(char_code).unwrap_or_default());
-                Fault::of_all(msg!("formula-unknown-character", character = name))
+                FormulaError::of_all(msg!("formula-unknown-character", character = name))
             })?;
             let glyph = Glyph {
                 id,

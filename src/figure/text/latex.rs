@@ -36,18 +36,18 @@ fn checked_tex(
     for at in percents.iter().rev() {
         tex.insert(style.len() + at, '\\');
     }
-    let Err(fault) = formula::of_user(&tex) else {
+    let Err(error) = formula::of_user(&tex) else {
         return Ok(tex);
     };
     // Convert the error's position back to the source, which lacks the inserted backslashes.
-    let at = fault.at.saturating_sub(style.len());
+    let at = error.at.saturating_sub(style.len());
     let added = (0..)
         .zip(&percents)
         .filter(|(earlier, percent)| *percent + earlier < at)
         .count();
     let cause = msg!(
         "formula-fault",
-        cause = fault.cause,
+        cause = error.cause,
         formula = quoted(typed)
     );
     Err(mistake(

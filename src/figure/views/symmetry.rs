@@ -245,7 +245,7 @@ fn draw_band(
 }
 
 /// One of the four segments that close the parallelogram.
-struct Segment {
+struct ClosingSegment {
     /// Its side of the lawn, its bounce's number and its slope's sign, as in `B,3,+`.
     name: String,
     /// From its bounce to the top of the plot area.
@@ -255,11 +255,11 @@ struct Segment {
 
 /// The segments from the bounce hᵢ, and those from its neighbours. At an end of the bottom side, a
 /// segment from the first bounce up the wall stands in for the missing one.
-fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [Segment; 4] {
+fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [ClosingSegment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
     let own = drawing.palette.accent;
     let other = drawing.palette.second;
-    let segment = |side: char, index: u64, from: Point, slope: f64, color| Segment {
+    let segment = |side: char, index: u64, from: Point, slope: f64, color| ClosingSegment {
         name: format!(
             "{side},{},{}",
             if side == 'B' {
@@ -374,10 +374,10 @@ fn draw_cells(
 
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
-fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[Segment; 4]) {
+fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[ClosingSegment; 4]) {
     /// How many points of a segment are tried, and are kept away from.
     const POINTS: u32 = 60;
-    let along = |segment: &Segment| -> Vec<Point> {
+    let along = |segment: &ClosingSegment| -> Vec<Point> {
         let part = geometry::clip_segment(segment.line, plot.world);
         let at = |line: Line| {
             (0..=POINTS).map(move |step| {

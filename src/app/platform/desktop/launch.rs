@@ -53,12 +53,12 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
             Err(cause) if started.get() => {
                 return Err(ErrorKind::System.verbatim(format!("the window stopped: {cause}")));
             }
-            Err(Failure::Display(cause)) => {
+            Err(LaunchError::Display(cause)) => {
                 causes.push(cause);
                 break;
             }
-            Err(Failure::Graphics(cause)) if causes.contains(&cause) => {}
-            Err(Failure::Graphics(cause)) => causes.push(cause),
+            Err(LaunchError::Graphics(cause)) if causes.contains(&cause) => {}
+            Err(LaunchError::Graphics(cause)) => causes.push(cause),
         }
     }
     let advice = "Figures need no display; try: billiard-mower export -o lawn.png";
@@ -77,13 +77,13 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
     Err(error)
 }
 
-enum Failure {
+enum LaunchError {
     /// This failure has nothing to do with the renderer, so do not try another.
     Display(String),
     Graphics(String),
 }
 
-impl std::fmt::Display for Failure {
+impl std::fmt::Display for LaunchError {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (Self::Display(cause) | Self::Graphics(cause)) = self;
         f.write_str(cause)
@@ -124,7 +124,7 @@ fn attempt(
     renderer: Renderer,
     hardware_only: bool,
     started: &Cell<bool>,
-) -> std::result::Result<(), Failure> {
+) -> std::result::Result<(), LaunchError> {
     let (name, renderer) = match renderer {
         Renderer::Wgpu => ("wgpu", eframe::Renderer::Wgpu),
         Renderer::Glow => ("glow", eframe::Renderer::Glow),
@@ -171,11 +171,11 @@ fn attempt(
     match outcome {
         Ok(Ok(())) => Ok(()),
         Ok(Err(eframe::Error::WinitEventLoop(_) | eframe::Error::Winit(_))) => {
-            Err(Failure::Display(
+            Err(LaunchError::Display(
                 "no display could be reached, or its system libraries are missing".into(),
             ))
         }
-        Ok(Err(_)) => Err(Failure::Graphics(format!(
+        Ok(Err(_)) => Err(LaunchError::Graphics(format!(
             "{name} found no working graphics driver"
         ))),
         Err(payload) => {
@@ -183,7 +183,7 @@ fn attempt(
                 .downcast_ref::<String>()
                 .map(String::as_str)
                 .or_else(|| payload.downcast_ref::<&str>().copied());
-            Err(Failure::Graphics(format!(
+            Err(LaunchError::Graphics(format!(
                 "{name} failed ({})",
                 message
                     .and_then(|text| text.lines().next())

@@ -67,13 +67,13 @@ impl Owner {
 
 /// One line of a stored text.
 #[derive(Clone)]
-pub struct Entry {
+pub struct WorkEntry {
     pub owner: Owner,
     /// As text, so that a line that this release cannot read is still kept.
     attempt: String,
 }
 
-impl Entry {
+impl WorkEntry {
     pub fn new(owner: Owner, attempt: &Attempt) -> Self {
         Self {
             owner,
@@ -160,7 +160,7 @@ impl Exercise {
 
     /// Which of the `entries` with its numbers is its own. One in other words will do, since the teacher may have
     /// corrected them, unless those are the words of another of `all` the lesson's exercises.
-    pub fn find(&self, entries: &[Entry], all: &[Self]) -> Option<usize> {
+    pub fn find(&self, entries: &[WorkEntry], all: &[Self]) -> Option<usize> {
         let is_anothers = |owner: Owner| {
             all.iter().any(|other| {
                 other.step != self.step

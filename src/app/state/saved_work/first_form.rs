@@ -5,7 +5,7 @@
 
 use std::fmt::Write;
 
-use super::entry::{Entry, Exercise, fingerprint, numbers};
+use super::entry::{Exercise, WorkEntry, fingerprint, numbers};
 use crate::app::platform::Storage;
 use crate::app::state::bookmark::Bookmark;
 use crate::document::lesson::{Attempt, Lesson, Passage};
@@ -15,7 +15,7 @@ use crate::document::{Choice, Document};
 pub struct OldWork {
     pub name: String,
     /// Its lines in today's form, each with the name that it would have today.
-    pub entries: Vec<(String, Entry)>,
+    pub entries: Vec<(String, WorkEntry)>,
 }
 
 /// What the name of the work on `lesson` ends in.
@@ -46,7 +46,7 @@ fn scope_of(name: &str) -> Option<&str> {
     u64::from_str_radix(digits, 16).is_ok().then_some(scope)
 }
 
-fn read(text: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<(String, Entry)> {
+fn read(text: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<(String, WorkEntry)> {
     let entry = |line: &str| {
         let (number, attempt) = line.split_once(' ')?;
         let step = number.parse::<usize>().ok()?.checked_sub(1)?;
@@ -56,7 +56,12 @@ fn read(text: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<(String, Ent
         // The name does not depend on `segments`, `length` or `beside`, but the values hold them.
         let confined = lesson.steps[step].confined(&attempt.values);
         let is_unchanged = numbers(&confined) == numbers(&attempt.values);
-        is_unchanged.then(|| (exercise.name.clone(), Entry::new(exercise.owner, &attempt)))
+        is_unchanged.then(|| {
+            (
+                exercise.name.clone(),
+                WorkEntry::new(exercise.owner, &attempt),
+            )
+        })
     };
     text.lines().filter_map(entry).collect()
 }

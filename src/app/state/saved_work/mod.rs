@@ -11,7 +11,7 @@ mod tests;
 use crate::app::platform::Storage;
 use crate::document::lesson::{Attempt, Lesson, Progress, Work};
 use crate::message::{Message, msg};
-use entry::{Entry, Exercise};
+use entry::{Exercise, WorkEntry};
 
 pub struct SavedWork {
     storage: Storage,
@@ -69,7 +69,7 @@ impl SavedWork {
     /// Takes the attempts from work in the first form that have got further than those in today's.
     fn take_over(&mut self, old: first_form::OldWork) {
         for exercise in self.exercises.clone() {
-            let entries: Vec<Entry> = old
+            let entries: Vec<WorkEntry> = old
                 .entries
                 .iter()
                 .filter(|(name, _)| *name == exercise.name)
@@ -94,16 +94,16 @@ impl SavedWork {
     }
 
     /// Whether an entry is of this lesson, even if its exercise has since been changed.
-    fn owns(&self, entry: &Entry) -> bool {
+    fn owns(&self, entry: &WorkEntry) -> bool {
         let mut owners = self.exercises.iter().map(|exercise| exercise.owner);
         owners.any(|owner| owner.is_like(entry.owner))
     }
 
-    fn entries(&self, name: &str) -> Vec<Entry> {
-        Entry::all_from_text(&self.storage.read(name).unwrap_or_default())
+    fn entries(&self, name: &str) -> Vec<WorkEntry> {
+        WorkEntry::all_from_text(&self.storage.read(name).unwrap_or_default())
     }
 
-    fn stored(&self, exercise: &Exercise) -> Option<Entry> {
+    fn stored(&self, exercise: &Exercise) -> Option<WorkEntry> {
         let mut entries = self.entries(&exercise.name);
         let index = exercise.find(&entries, &self.exercises)?;
         Some(entries.swap_remove(index))
@@ -124,7 +124,7 @@ impl SavedWork {
         };
 
         let mut entries = self.entries(&exercise.name);
-        let entry = Entry::new(exercise.owner, &attempt);
+        let entry = WorkEntry::new(exercise.owner, &attempt);
         match exercise.find(&entries, &self.exercises) {
             Some(index) => entries[index] = entry,
             None => entries.push(entry),
@@ -133,7 +133,7 @@ impl SavedWork {
 
         let outcome = self
             .storage
-            .write(&exercise.name, &Entry::all_to_text(&entries));
+            .write(&exercise.name, &WorkEntry::all_to_text(&entries));
         if outcome.is_err() && !self.has_failed {
             self.has_failed = true;
             self.trouble = self.storage.exists().then_some(msg!("work-not-kept"));
@@ -161,7 +161,7 @@ impl SavedWork {
                 self.storage.remove(name);
             } else if !own.is_empty() {
                 // This makes the text shorter, so it does not fail for want of room.
-                let _ = self.storage.write(name, &Entry::all_to_text(&others));
+                let _ = self.storage.write(name, &WorkEntry::all_to_text(&others));
             }
         }
     }
