@@ -177,7 +177,7 @@ impl Orbit {
     pub fn heading(&self) -> f64 {
         match self.slope().heading_on(self.lawn()) {
             Some(heading) => super::number::float(&heading.degrees()),
-            None => self.path.heading().atan2().to_degrees(),
+            None => self.path.direction().atan2().to_degrees(),
         }
     }
 
@@ -321,7 +321,7 @@ impl Orbit {
     /// The sides that lie furthest from a path parallel to them.
     pub(crate) fn worst_sides(&self) -> Vec<Line> {
         let [near, far] = self.side_distances();
-        let along = self.path.heading();
+        let along = self.path.direction();
         let across = self.lawn().place(Point::new(along.y, along.x));
         let along = self.lawn().place(along.to_point()).to_vec2();
         let sides = [(near >= far, Point::ZERO), (far >= near, across)];

@@ -141,7 +141,7 @@ impl Path {
     }
 
     /// The unit vector along the first segment.
-    pub fn heading(&self) -> Vec2 {
+    pub fn direction(&self) -> Vec2 {
         self.place(self.q as f64, self.p as f64)
             .to_vec2()
             .normalize()

@@ -89,9 +89,9 @@ impl Orbit {
     pub(crate) fn room_for_gap(&self, depth: f64) -> f64 {
         const SPARE: f64 = 1.5;
         const MAX_BREADTHS: f64 = 4.0;
-        let heading = self.path.heading();
-        let long = depth / heading.x.min(heading.y);
-        let short = depth / heading.x.max(heading.y);
+        let direction = self.path.direction();
+        let long = depth / direction.x.min(direction.y);
+        let short = depth / direction.x.max(direction.y);
         (SPARE * long).min(MAX_BREADTHS * short)
     }
 }

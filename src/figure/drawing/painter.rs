@@ -226,10 +226,10 @@ impl Painter {
         self.marks_page(centres.collect(), swatch);
     }
 
-    /// A solid head at `tip`, pointing along the unit vector `heading` of the page.
-    pub fn arrowhead(&mut self, tip: Point, heading: Vec2, color: Color) {
-        let back = heading * 12.0 * self.weight;
-        let side = heading.turn_90() * 5.0 * self.weight;
+    /// A solid head at `tip`, pointing along the unit vector `direction` of the page.
+    pub fn arrowhead(&mut self, tip: Point, direction: Vec2, color: Color) {
+        let back = direction * 12.0 * self.weight;
+        let side = direction.turn_90() * 5.0 * self.weight;
         self.fill_page([vec![tip, tip - back + side, tip - back - side]], color);
     }
 

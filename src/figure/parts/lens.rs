@@ -266,7 +266,7 @@ impl<'a> Lattice<'a> {
     fn of(study: &'a Study, drawn: PathLines<'_>) -> Option<Self> {
         let distance = study.covering_radius()?;
         let shortfall = study.shortfall()?;
-        let Vec2 { x, y } = study.orbit.path.heading();
+        let Vec2 { x, y } = study.orbit.path.direction();
         let tiling = study.orbit.periodic();
         let (normals, step) = match (tiling, drawn) {
             (Some(tiling), PathLines::Tiling(_)) => (

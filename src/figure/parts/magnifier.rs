@@ -288,7 +288,7 @@ impl<'a> Insets<'a> {
         let path = self.study.orbit.path;
         if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
-            let side = if path.heading().y > 0.0 {
+            let side = if path.direction().y > 0.0 {
                 [(spot.x, y0), (spot.x, y1)]
             } else {
                 [(x0, spot.y), (x1, spot.y)]

@@ -93,15 +93,15 @@ fn state(drawing: &mut Drawing, study: &Study) {
     const POSITIVE_PART: Message = msg!("area-positive-part");
     let lawn = study.document.lawn;
     let symbol = tinted(drawing.palette.alarm_text(), "A");
-    let (shrinks, reach, across) = match (lawn.is_unit_square(), study.orbit.path.heading().y > 0.0)
-    {
-        (true, _) => (msg!("area-shrinks"), "r√(p² + q²)", "r"),
-        (false, is_upright) => (
-            msg!("area-share-shrinks"),
-            "r√(p²h² + q²w²)/(wh)",
-            if is_upright { "r/w" } else { "r/h" },
-        ),
-    };
+    let (shrinks, reach, across) =
+        match (lawn.is_unit_square(), study.orbit.path.direction().y > 0.0) {
+            (true, _) => (msg!("area-shrinks"), "r√(p² + q²)", "r"),
+            (false, is_upright) => (
+                msg!("area-share-shrinks"),
+                "r√(p²h² + q²w²)/(wh)",
+                if is_upright { "r/w" } else { "r/h" },
+            ),
+        };
 
     let Some(area) = study
         .coverage

@@ -219,7 +219,7 @@ fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     // A horizontal path starts on the left side, and any other on the bottom.
     let lawn = study.document.lawn;
     let at = pick.at;
-    let (along, side) = if study.orbit.path.heading().y > 0.0 {
+    let (along, side) = if study.orbit.path.direction().y > 0.0 {
         (at.x, lawn.width())
     } else {
         (at.y, lawn.height())

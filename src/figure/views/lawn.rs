@@ -363,19 +363,19 @@ pub fn arrow(drawing: &mut Drawing, plot: &PlotArea, path: &Path) {
     let point = path.vertex(0);
     if plot.shows(point) {
         let from = plot.to_page(point);
-        let heading = path.heading();
+        let direction = path.direction();
         let scale = plot.scale();
         // The plot area may be stretched, and its y runs the other way.
-        let heading = Vec2::new(heading.x * scale.x, -heading.y * scale.y).normalize();
-        let tip = from + heading * ARROW_LENGTH * drawing.options.weight;
+        let direction = Vec2::new(direction.x * scale.x, -direction.y * scale.y).normalize();
+        let tip = from + direction * ARROW_LENGTH * drawing.options.weight;
         drawing.painter.stroke_page(
-            vec![vec![from, tip - heading * 8.0 * drawing.options.weight]],
+            vec![vec![from, tip - direction * 8.0 * drawing.options.weight]],
             2.6,
             drawing.palette.accent,
         );
         drawing
             .painter
-            .arrowhead(tip, heading, drawing.palette.accent);
+            .arrowhead(tip, direction, drawing.palette.accent);
         drawing.painter.marks_page(vec![from], dot);
         drawing.targets.arrow = Some(Line::new(from, tip));
     }

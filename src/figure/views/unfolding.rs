@@ -286,7 +286,7 @@ fn explain(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2
     let mut numbers = Substitution::default();
     let slope = study.orbit.slope();
     let [w, h] = lawn.sides();
-    let is_level = study.orbit.path.heading().y <= 0.0;
+    let is_level = study.orbit.path.direction().y <= 0.0;
     let (a, rise) = match (lawn.is_unit_square(), is_level) {
         (true, _) => ("a", "p/q"),
         (false, true) => ("ah", ""),

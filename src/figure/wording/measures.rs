@@ -45,7 +45,7 @@ pub fn heading(orbit: &Orbit) -> Quantity {
 
 /// The distance of the start along its side.
 pub fn start(orbit: &Orbit) -> Quantity {
-    let side = usize::from(orbit.path.heading().y <= 0.0);
+    let side = usize::from(orbit.path.direction().y <= 0.0);
     let distance = orbit.start().exact() * &orbit.lawn().sides()[side];
     Quantity::decimal(Decimal::of(&distance, 4)).on(orbit.lawn())
 }

@@ -64,7 +64,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<FormulaStep>, Radius) {
     let start = study.document.start.exact();
     let rest = ratio(1, 1) - start;
     let lawn = study.document.lawn;
-    let side = usize::from(study.orbit.path.heading().y <= 0.0);
+    let side = usize::from(study.orbit.path.direction().y <= 0.0);
     let across = &lawn.sides()[side];
     let radius = Radius::over_root(&(start.max(&rest) * across), 1);
     let a = tinted(palette.accent, "a");

@@ -96,7 +96,7 @@ impl Chords {
     }
 
     fn of_whole_segments(path: Path) -> Self {
-        let Vec2 { x, y } = path.heading();
+        let Vec2 { x, y } = path.direction();
         // A path parallel to a side has one chord; its second family is empty and lies across it.
         let (count, second) = if path.is_straight() {
             (path.segments.min(1), Vec2::new(x, y))
