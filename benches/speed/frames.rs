@@ -6,7 +6,7 @@ use egui::{Context, Event, Vec2};
 
 use crate::baseline;
 use crate::drag::{self, RADIUS, START, document, frame};
-use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::measure::{Outcome, SLOPES, Times, header};
 use crate::targets::Targets;
 
 const FRAMES: usize = 400;
@@ -84,7 +84,7 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
         "Singular, ten cells",
         "New singular start each frame",
     ];
-    heading(
+    header(
         "The lawn at 1440 × 900: median / 99th percentile of a frame, in ms",
         &columns,
     );
@@ -144,7 +144,7 @@ pub fn lawn(targets: &mut Targets) -> Outcome {
 
 /// What the magnifier, a second panel and a rectangle add to a frame.
 pub fn additions(targets: &mut Targets) -> Outcome {
-    heading(
+    header(
         "With a magnifier, two panels or a rectangle: median of a frame, in ms",
         &["Slope", "Plain", "Magnifier", "Two panels", "3 × 2"],
     );
@@ -190,7 +190,7 @@ pub fn additions(targets: &mut Targets) -> Outcome {
 }
 
 pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
-    heading(
+    header(
         "Paths that stop: from a move of a slider to the frame with its verdict, median / 99th percentile in ms",
         &["Slope", "Segments", "Dragging a", "Dragging r"],
     );
@@ -219,7 +219,7 @@ pub fn paths_that_stop(targets: &mut Targets) -> Outcome {
 
 /// The lawn and the map have benchmarks of their own.
 pub fn other_views(targets: &mut Targets) -> Outcome {
-    heading(
+    header(
         "Other views: the worst over all slopes, with a and then r dragged",
         &["View", "Median, ms", "99th percentile, ms", "At"],
     );

@@ -48,7 +48,7 @@ impl std::fmt::Display for Times {
     }
 }
 
-pub fn heading(title: &str, columns: &[&str]) {
+pub fn header(title: &str, columns: &[&str]) {
     println!(
         "\n{title}\n\n| {} |\n|{}",
         columns.join(" | "),

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::measure::{Outcome, SLOPES, Times, header};
 use crate::targets::Targets;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_billiard-mower");
@@ -122,7 +122,7 @@ pub fn slivers(targets: &mut Targets) -> Outcome {
 /// Our PNG against what Pillow writes by default for the same pixels.
 fn sizes(targets: &mut Targets, folder: &Path) -> Outcome {
     const RESAVE: &str = "from PIL import Image; Image.open('ours.png').save('pillow.png')";
-    heading("A 2,000 px PNG, kB", &["Settings", "Ours", "Pillow"]);
+    header("A 2,000 px PNG, kB", &["Settings", "Ours", "Pillow"]);
     for settings in [
         "-r 0.06",
         "--slope 34/21 -r 0.01",
@@ -157,7 +157,7 @@ fn sizes(targets: &mut Targets, folder: &Path) -> Outcome {
 pub fn exports(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
     let ours = |line: &str, runs| ours(folder.path(), line, runs);
-    heading(
+    header(
         "`export --bare --size 2000` to PNG, and the largest of SVG, PDF and TikZ at any size",
         &[
             "Slope",

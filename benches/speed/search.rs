@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use billiard_mower::{Document, Error, Verdict};
 
-use crate::measure::{Outcome, Times, heading};
+use crate::measure::{Outcome, Times, header};
 use crate::process::run_once;
 use crate::targets::Targets;
 
@@ -99,7 +99,7 @@ fn large(targets: &mut Targets) -> Outcome {
             .collect::<Result<(Vec<_>, Vec<_>), _>>()?;
         Ok([Times(seconds).median(), Times(megabytes).median()])
     };
-    heading(
+    header(
         "The search on one core, s",
         &["r", "Gap 0.1%", "Gap 0.001%"],
     );
@@ -152,7 +152,7 @@ fn large(targets: &mut Targets) -> Outcome {
 
 pub fn run(targets: &mut Targets) -> Outcome {
     large(targets)?;
-    heading(
+    header(
         "The shortest path from a side",
         &[
             "r",

@@ -1,6 +1,6 @@
 //! The targets, each judged from what was measured in this run.
 
-use crate::measure::heading;
+use crate::measure::header;
 
 struct Row {
     target: String,
@@ -65,7 +65,7 @@ impl Table {
 
     /// Prints the verdicts, and returns how many targets were missed.
     pub fn report(&self, title: &str) -> usize {
-        heading(title, &["What", "Target", "Worst measured", "Met"]);
+        header(title, &["What", "Target", "Worst measured", "Met"]);
         for Row {
             target,
             measured,

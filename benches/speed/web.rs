@@ -2,7 +2,7 @@
 
 use std::process::{Command, Stdio};
 
-use crate::measure::{Outcome, heading};
+use crate::measure::{Outcome, header};
 use crate::targets::Targets;
 
 const SLOPES: [&str; 5] = ["8/5", "89/55", "233/144", "987/610", "4181/2584"];
@@ -17,7 +17,7 @@ pub fn run(targets: &mut Targets) -> Outcome {
     if !output.status.success() {
         return Err("the web page could not be timed".into());
     }
-    heading(
+    header(
         "Headless Chromium at 1280 × 800, ms",
         &["Slope", "The page", "JSXGraph"],
     );

@@ -7,7 +7,7 @@ use billiard_mower::internal::App;
 use egui::{Context, RawInput, Ui, ViewportBuilder, ViewportCommand};
 
 use crate::drag::{self, START, document};
-use crate::measure::{Outcome, SLOPES, Times, heading};
+use crate::measure::{Outcome, SLOPES, Times, header};
 use crate::targets::Targets;
 
 const FRAMES: usize = 400;
@@ -139,7 +139,7 @@ pub fn run(targets: &mut Targets) -> Outcome {
         return Ok(());
     }
     for renderer in [eframe::Renderer::Glow, eframe::Renderer::Wgpu] {
-        heading(
+        header(
             &format!("A real window at 1440 × 900 with {renderer}"),
             &[
                 "Slope",

@@ -37,14 +37,14 @@ fn help(setting: &Setting, defaults: &Document) -> String {
 }
 
 fn flag(setting: &Setting, defaults: &Document) -> Arg {
-    let heading = if setting.group == Group::Figure {
+    let section = if setting.group == Group::Figure {
         "Figure"
     } else {
         "Settings"
     };
     let flag = Arg::new(setting.key)
         .help(help(setting, defaults))
-        .help_heading(heading)
+        .help_heading(section)
         .action(ArgAction::Set);
     let flag = match setting.key.as_bytes() {
         [letter] => flag.short(char::from(*letter)),

@@ -149,7 +149,7 @@ pub struct Pdf {
     title: String,
     /// The tagged parts so far, in reading order.
     parts: Vec<TagGroup>,
-    /// The level of the first heading. It is written as level 1, since a PDF may skip none.
+    /// The level of the first header. It is written as level 1, since a PDF may skip none.
     top_level: Option<u16>,
 }
 
@@ -188,15 +188,15 @@ impl Pdf {
                 .then(|| text.spoken())
         };
         Some(match tag {
-            // PDF/UA allows no heading without a title.
-            figure::Tag::Heading(_, text) if text.to_unicode().trim().is_empty() => return None,
-            figure::Tag::Heading(level, text) => {
+            // PDF/UA allows no header without a title.
+            figure::Tag::Header(_, text) if text.to_unicode().trim().is_empty() => return None,
+            figure::Tag::Header(level, text) => {
                 let level = (level + 1).saturating_sub(*top_level.get_or_insert(*level));
-                let heading = tagging::Tag::Hn(
+                let header = tagging::Tag::Hn(
                     NonZeroU16::new(level).unwrap_or(NonZeroU16::MIN),
                     Some(text.to_unicode()),
                 );
-                TagGroup::new(heading.with_alt_text(alt(text)))
+                TagGroup::new(header.with_alt_text(alt(text)))
             }
             figure::Tag::Paragraph(text) => TagGroup::new(tagging::Tag::P.with_alt_text(alt(text))),
             figure::Tag::Formula(text) => TagGroup::new(tagging::Tag::Formula(Some(text.spoken()))),

@@ -35,4 +35,4 @@ pub use text::{Text, TextStyle};
 pub use views::definition::{Handle, Needs, Pick, Tab};
 pub use views::preview;
 #[cfg(test)]
-pub use {tests::heading, views::draw};
+pub use {tests::header, views::draw};

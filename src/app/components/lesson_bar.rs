@@ -159,7 +159,7 @@ impl LessonBar {
             room.min.x += THUMBNAIL + 7.0;
         }
         let number = index + 1;
-        let heading = match (step.goal, step.is_question()) {
+        let header = match (step.goal, step.is_question()) {
             (Some(_), _) if !is_low => msg!("card-exercise", number),
             (None, true) if !is_low => msg!("card-question", number),
             _ => Message::verbatim(number),
@@ -177,7 +177,7 @@ impl LessonBar {
         );
         ui.shrink_clip_rect(room.expand(1.0));
         ui.spacing_mut().item_spacing = vec2(6.0, 1.0);
-        widgets::small_text(ui, heading);
+        widgets::small_text(ui, header);
         let title = figure::lesson::title(step.text(Passage::Title));
         widgets::excerpt(ui, &title, if is_low { 1 } else { 2 });
     }

@@ -273,17 +273,17 @@ impl PageView {
         text_box::announce(ui, &self.announcer.text);
         let announcement = page.outcome().unwrap_or_default();
         let mut readings = Vec::new();
-        let mut headings = page.headings();
+        let mut headers = page.headers();
         self.details_button(ui, page.layout.text_position);
         if self.shows_details && (page.panels.len() > 1 || page.layout.kind.is_projected()) {
-            headings = [None, None];
+            headers = [None, None];
         }
         for (panel_id, panel) in PanelId::BOTH.into_iter().zip(&page.panels) {
-            if let Some(heading) = &headings[panel_id as usize] {
+            if let Some(header) = &headers[panel_id as usize] {
                 text_box::show(
                     ui,
-                    Id::unique(("heading", panel_id.number())),
-                    heading,
+                    Id::unique(("header", panel_id.number())),
+                    header,
                     &announcement,
                     inputs.commands,
                 );
@@ -423,16 +423,16 @@ impl PageView {
             self.renderers[panel_id as usize].shapes(ui, &drawing.painter.items),
         );
         let view = study.view().label;
-        let heading = Message::paragraph([drawing.explanation.heading(), description::of(study)]);
+        let header = Message::paragraph([drawing.explanation.header(), description::of(study)]);
         let name = if inputs.open.document.beside.is_some() {
             msg!(
                 "picture-name-in-panel",
                 view,
                 number = panel_id.number(),
-                heading
+                heading = header
             )
         } else {
-            msg!("picture-name", view, heading)
+            msg!("picture-name", view, heading = header)
         };
         let response = widgets::with_accessible_name(response, Role::Image, &name);
         if panel_id != inputs.open.active

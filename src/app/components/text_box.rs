@@ -36,7 +36,7 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, outcome: &Text, commands: &mut 
         let (name, role, sense) = match block.role {
             TextRole::AlreadyAnnounced => continue,
             TextRole::Announced => (outcome, Role::Label, Sense::hover()),
-            TextRole::Heading(_) => (&block.text, Role::Heading, Sense::hover()),
+            TextRole::Header(_) => (&block.text, Role::Heading, Sense::hover()),
             TextRole::Question => (&block.text, Role::Label, Sense::focusable_noninteractive()),
             TextRole::Plain | TextRole::Answer => (&block.text, Role::Label, Sense::hover()),
             TextRole::ExactValue(_) => (&block.text, Role::Label, Sense::click()),

@@ -174,8 +174,8 @@ impl Dialog {
         let spacing = &ctx.global_style().spacing;
         // A low page, such as one that a phone's keyboard has shrunk, has nothing to spare for margins.
         let (margin, clear) = if screen.y < LOW { (6, 4.0) } else { (18, 32.0) };
-        let heading = spacing.interact_size.y + spacing.item_spacing.y + 4.0;
-        let room = screen - egui::vec2(48.0, heading + 2.0 * f32::from(margin) + clear);
+        let header = spacing.interact_size.y + spacing.item_spacing.y + 4.0;
+        let room = screen - egui::vec2(48.0, header + 2.0 * f32::from(margin) + clear);
         let frame = Frame::popup(&ctx.global_style())
             .inner_margin(margin)
             .corner_radius(8);
@@ -186,7 +186,7 @@ impl Dialog {
                 node.set_modal();
             });
             ui.set_width(room.x.clamp(120.0, width));
-            let heading = ui.horizontal(|ui| {
+            let header = ui.horizontal(|ui| {
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                     let closes = ui.button(msg!("dialog-close")).clicked();
                     let title = egui::Label::new(egui::RichText::new(&title).heading()).truncate();
@@ -221,7 +221,7 @@ impl Dialog {
                 ui.ctx().request_repaint();
             }
 
-            if heading.inner {
+            if header.inner {
                 Some(Request::Close)
             } else {
                 body.inner

@@ -206,20 +206,20 @@ fn use_at_random(seed: u64) {
         let searches = panel.any && panel.view.definition().with_any.is_some();
         if let Some(shown) = window.verdict().filter(|_| !searches) {
             let fresh = Study::new(panel);
-            let heading = crate::figure::heading(&fresh);
+            let header = crate::figure::header(&fresh);
             // A step speaks its introduction as it opens, then its headline, its gaps or how its exercise stands.
             let gaps = description::missed_share(&fresh)
                 .map_or("none".into(), |share| description::gaps(share).to_string());
             let is_true = window.0.state().mode.session().map_or(
-                shown == heading || (!fresh.document.answers && shown.starts_with(&gaps)),
+                shown == header || (!fresh.document.answers && shown.starts_with(&gaps)),
                 |session| {
-                    heading.starts_with(&shown)
+                    header.starts_with(&shown)
                         || shown.starts_with(&session.text.introduction().to_unicode())
                         || (!fresh.document.answers && shown.starts_with(&gaps))
                         || session.text.feedback.is_some()
                 },
             );
-            assert!(is_true, "after action {action}: {shown} for {heading}");
+            assert!(is_true, "after action {action}: {shown} for {header}");
             compared += 1;
         }
         if action % 30 == 0 {

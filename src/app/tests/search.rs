@@ -22,7 +22,7 @@ fn a_far_finish_and_its_curve_come_from_the_background() {
     window.load("slope=701408733/433494437&a=0.3&r=0.004&view=finish");
     window.wait_for("The lawn is finished after");
     window.wait_until(|window| !window.shows("being measured"));
-    let wanted = crate::figure::heading(&crate::figure::Study::new(window.document().clone()));
+    let wanted = crate::figure::header(&crate::figure::Study::new(window.document().clone()));
     assert_eq!(window.verdict(), Some(wanted));
 }
 

@@ -30,7 +30,7 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    pub fn set_heading(&mut self, headline: Message, detail: Message) {
+    pub fn set_header(&mut self, headline: Message, detail: Message) {
         self.headline = headline;
         self.detail = detail;
     }
@@ -74,7 +74,7 @@ impl Explanation {
     }
 
     /// The headline and its detail together.
-    pub fn heading(&self) -> Message {
+    pub fn header(&self) -> Message {
         Message::paragraph([self.headline.clone(), self.detail.clone()])
     }
 }

@@ -25,7 +25,7 @@ const MARGIN: f64 = 66.0;
 /// The scale of the teacher's words, and that of those beside a picture.
 const SCALE: f64 = 1.0;
 const SMALL_SCALE: f64 = 0.95;
-const HEADING: f64 = 26.0;
+const HEADER: f64 = 26.0;
 /// The least and the greatest height of a picture with its axes.
 const PICTURE: (f64, f64) = (285.0, 440.0);
 /// The least height of one that has several parts.
@@ -98,7 +98,7 @@ impl<'a> Worksheet<'a> {
             size: paper * (WIDTH / paper.width),
             pages: vec![Vec::new()],
         };
-        worksheet.add(worksheet.heading());
+        worksheet.add(worksheet.header());
         let is_wanted = |index: &usize| record.is_none() || lesson.steps[*index].is_question();
         for index in (0..lesson.steps.len()).filter(is_wanted) {
             let parts = worksheet.parts(index);
@@ -163,9 +163,9 @@ impl<'a> Worksheet<'a> {
             .map(WorksheetPart::Line)
     }
 
-    fn heading(&self) -> Vec<WorksheetPart> {
+    fn header(&self) -> Vec<WorksheetPart> {
         let color = Palette::of(Style::Print).ink;
-        let title = (super::title(&self.lesson.title).strong(), HEADING);
+        let title = (super::title(&self.lesson.title).strong(), HEADER);
         let second = match self.record {
             Some(record) if record::is_printable(&record.name) => {
                 msg!("work-record-name", name = record.name.trim())
@@ -177,7 +177,7 @@ impl<'a> Worksheet<'a> {
         let mut paragraphs = lines
             .map(|(text, size)| Paragraph::new(text, size, color).after_gap(20.0))
             .to_vec();
-        paragraphs[0].role = TextRole::Heading(1);
+        paragraphs[0].role = TextRole::Header(1);
         let score = self
             .record
             .and_then(|record| record.work.score(self.lesson));

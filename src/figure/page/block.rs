@@ -69,7 +69,7 @@ impl Paragraph {
 
     pub fn tag(&self) -> Tag {
         match self.role {
-            TextRole::Heading(level) => Tag::Heading(level, self.text.clone()),
+            TextRole::Header(level) => Tag::Header(level, self.text.clone()),
             _ => Tag::Paragraph(self.text.clone()),
         }
     }
@@ -103,8 +103,8 @@ pub enum TextRole {
     Announced,
     /// It is the rest of that outcome, and is not read a second time.
     AlreadyAnnounced,
-    /// A heading of this level, from 1.
-    Heading(u16),
+    /// A header of this level, from 1.
+    Header(u16),
     /// A step's question, which Tab stops at.
     Question,
     /// The teacher's answer, which is scrolled into view when it appears.

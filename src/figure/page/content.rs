@@ -28,12 +28,12 @@ pub(super) const GAP: f64 = 12.0;
 const HALF_GAP: f64 = GAP / 2.0;
 
 impl Page<'_> {
-    pub(super) fn heading_blocks(&self, panel_id: PanelId) -> Vec<Block> {
+    pub(super) fn header_blocks(&self, panel_id: PanelId) -> Vec<Block> {
         match self.layout.kind {
-            PageKind::Step(_) | PageKind::Worksheet => self.step_heading(panel_id),
-            PageKind::Phone => self.phone_heading(panel_id),
+            PageKind::Step(_) | PageKind::Worksheet => self.step_header(panel_id),
+            PageKind::Phone => self.phone_header(panel_id),
             _ if self.own_caption().is_some() && !self.is_pair() => Vec::new(),
-            PageKind::Window | PageKind::Slide | PageKind::Figure => self.full_heading(panel_id),
+            PageKind::Window | PageKind::Slide | PageKind::Figure => self.full_header(panel_id),
         }
     }
 
@@ -60,7 +60,7 @@ impl Page<'_> {
         if self.is_pair() {
             for panel_id in PanelId::BOTH {
                 blocks.push(Block::Gap(GAP));
-                blocks.extend(self.full_heading(panel_id));
+                blocks.extend(self.full_header(panel_id));
             }
         } else {
             blocks.push(self.phone_detail().into());
@@ -69,12 +69,12 @@ impl Page<'_> {
         blocks
     }
 
-    /// The active panel's result: its heading, or in a step the reply to an attempt or else the headline.
+    /// The active panel's result: its header, or in a step the reply to an attempt or else the headline.
     pub fn outcome(&self) -> Option<Text> {
         let panel_id = self.active.unwrap_or_default();
         match &self.layout.kind {
             PageKind::Step(_) => self.result(panel_id).map(|result| result.text),
-            _ => Some(self.explanation(panel_id).heading().into()),
+            _ => Some(self.explanation(panel_id).header().into()),
         }
     }
 
@@ -136,10 +136,10 @@ impl Page<'_> {
         } else {
             palette.ink
         };
-        let is_printed_heading =
+        let is_printed_header =
             self.active.is_none() && matches!(self.layout.kind, PageKind::Slide | PageKind::Figure);
-        let role = if is_printed_heading {
-            TextRole::Heading(2)
+        let role = if is_printed_header {
+            TextRole::Header(2)
         } else {
             self.role_if_active(panel_id, TextRole::Announced)
         };
@@ -183,10 +183,10 @@ impl Page<'_> {
                 .into(),
             );
         }
-        Paragraph::new(title, BODY, self.palette().accent).with_role(TextRole::Heading(1))
+        Paragraph::new(title, BODY, self.palette().accent).with_role(TextRole::Header(1))
     }
 
-    fn full_heading(&self, panel_id: PanelId) -> Vec<Block> {
+    fn full_header(&self, panel_id: PanelId) -> Vec<Block> {
         let (headline_size, detail_size) = if self.is_pair() {
             (HEADLINE_OF_TWO, DETAIL_OF_TWO)
         } else {
@@ -213,7 +213,7 @@ impl Page<'_> {
         blocks
     }
 
-    fn phone_heading(&self, panel_id: PanelId) -> Vec<Block> {
+    fn phone_header(&self, panel_id: PanelId) -> Vec<Block> {
         if self.is_pair() {
             return vec![
                 self.panel_title(panel_id, DETAIL_OF_TWO),
@@ -284,9 +284,9 @@ impl Page<'_> {
     }
 
     fn slide_body(&self) -> Vec<Block> {
-        let mut blocks = match (self.own_caption(), self.layout.places[0].heading) {
+        let mut blocks = match (self.own_caption(), self.layout.places[0].header) {
             (Some(caption), _) => self.caption_blocks(caption, OWN_CAPTION_ON_SLIDE),
-            (None, None) => self.full_heading(PanelId::First),
+            (None, None) => self.full_header(PanelId::First),
             (None, Some(_)) => Vec::new(),
         };
         if !self.layout.has_formulas_abreast() || self.definition().is_none() {
@@ -314,7 +314,7 @@ impl Page<'_> {
         blocks
     }
 
-    /// What the figure shows and its parameters, and then its heading: on one line, or one sentence to a line.
+    /// What the figure shows and its parameters, and then its header: on one line, or one sentence to a line.
     fn automatic_caption(&self) -> Vec<Block> {
         let study = self.panels[0].study;
         let explanation = self.explanation(PanelId::First);
@@ -322,21 +322,21 @@ impl Page<'_> {
         let subject = study.view().subject(study.document.lawn).clone();
         let mut blocks =
             vec![line(&Message::paragraph([subject, parameters::sentence(study)])).into()];
-        let heading = explanation.heading();
-        if !heading.is_empty() {
+        let header = explanation.header();
+        if !header.is_empty() {
             let sentences = [&explanation.headline, &explanation.detail]
                 .into_iter()
                 .filter(|sentence| !sentence.is_empty());
             blocks.push(Block::IfOneLine {
-                test: line(&heading),
-                then: vec![line(&heading).into()],
+                test: line(&header),
+                then: vec![line(&header).into()],
                 otherwise: sentences.map(|sentence| line(sentence).into()).collect(),
             });
         }
         blocks
     }
 
-    /// The user's own caption, which an export has in place of its heading.
+    /// The user's own caption, which an export has in place of its header.
     fn own_caption(&self) -> Option<&str> {
         self.document()
             .caption

@@ -102,40 +102,37 @@ impl<'a> Page<'a> {
         TextBox::new(self.palette(), room, scale)
     }
 
-    /// The heading over each picture, if it has one. Two headings have the same size of type.
-    pub fn headings(&self) -> [Option<TextBox>; 2] {
-        let heading = |panel_id: PanelId, scale: f64| {
-            let room = self.layout.places.get(panel_id as usize)?.heading?;
+    /// The header over each picture, if it has one. Two headers have the same size of type.
+    pub fn headers(&self) -> [Option<TextBox>; 2] {
+        let header = |panel_id: PanelId, scale: f64| {
+            let room = self.layout.places.get(panel_id as usize)?.header?;
             Some(
                 self.text_box(room, scale)
-                    .shrunk_to_fit(&self.heading_blocks(panel_id)),
+                    .shrunk_to_fit(&self.header_blocks(panel_id)),
             )
         };
-        let mut headings = PanelId::BOTH
-            .map(|panel_id| heading(panel_id, self.layout.heading_scale(self.panels.len())));
-        let scales = headings.iter().flatten().map(TextBox::scale);
+        let mut headers = PanelId::BOTH
+            .map(|panel_id| header(panel_id, self.layout.header_scale(self.panels.len())));
+        let scales = headers.iter().flatten().map(TextBox::scale);
         let min = scales.fold(f64::INFINITY, f64::min);
-        for (panel_id, own) in PanelId::BOTH.into_iter().zip(&mut headings) {
+        for (panel_id, own) in PanelId::BOTH.into_iter().zip(&mut headers) {
             if own.as_ref().is_some_and(|own| own.scale() > min) {
-                *own = heading(panel_id, min);
+                *own = header(panel_id, min);
             }
         }
-        // On a slide, room that neither of two headings needs goes above them.
-        let rooms = self.layout.places.iter().filter_map(|place| place.heading);
+        // On a slide, room that neither of two headers needs goes above them.
+        let rooms = self.layout.places.iter().filter_map(|place| place.header);
         let spare = rooms
-            .zip(headings.iter().flatten())
+            .zip(headers.iter().flatten())
             .map(|(room, own)| room.y1 - own.bottom);
         let spare = spare.fold(f64::INFINITY, f64::min);
         if self.is_pair() && self.layout.kind.is_projected() && spare.is_finite() && spare > 1.0 {
-            headings = PanelId::BOTH.map(|panel_id| {
-                let room = self.layout.places[panel_id as usize].heading? + Vec2::new(0.0, spare);
-                Some(
-                    self.text_box(room, min)
-                        .with(&self.heading_blocks(panel_id)),
-                )
+            headers = PanelId::BOTH.map(|panel_id| {
+                let room = self.layout.places[panel_id as usize].header? + Vec2::new(0.0, spare);
+                Some(self.text_box(room, min).with(&self.header_blocks(panel_id)))
             });
         }
-        headings
+        headers
     }
 
     /// The main text, from the top of `room` at this `scale`. On a slide it shrinks to fit, and elsewhere it may run over.
@@ -175,8 +172,8 @@ impl<'a> Page<'a> {
     /// Everything on the page except its main text, in reading order.
     pub fn items_without_body(&self) -> Vec<Item> {
         let mut items = Vec::new();
-        for (panel, heading) in self.panels.iter().zip(self.headings()) {
-            items.extend(heading.iter().flat_map(|heading| heading.items().to_vec()));
+        for (panel, header) in self.panels.iter().zip(self.headers()) {
+            items.extend(header.iter().flat_map(|header| header.items().to_vec()));
             items.push(Item::Shape(Shape::Tag(Tag::Picture(
                 description::of(panel.study).into(),
             ))));

@@ -112,10 +112,10 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
             drawing.palette.paper,
         );
     }
-    // Text that holds the heading is read before the picture.
+    // Text that holds the header is read before the picture.
     let mut parts = [page.items_without_body(), body];
     parts.rotate_left(usize::from(
-        is_slide && page.layout.places[0].heading.is_none(),
+        is_slide && page.layout.places[0].header.is_none(),
     ));
     let scene = Scene {
         size: Size::new(width, (height / pixel - 1e-6).ceil().max(1.0) * pixel),

@@ -55,14 +55,14 @@ impl Page<'_> {
             .then(|| self.headline(panel_id, RESULT))
     }
 
-    pub(super) fn step_heading(&self, panel_id: PanelId) -> Vec<Block> {
+    pub(super) fn step_header(&self, panel_id: PanelId) -> Vec<Block> {
         let size = if self.is_pair() {
             RESULT_OF_TWO
         } else {
             RESULT
         };
-        // Two headings have a smaller scale than the page. These lines are short, and keep the page's.
-        let size = size * self.layout.scale / self.layout.heading_scale(self.panels.len());
+        // Two headers have a smaller scale than the page. These lines are short, and keep the page's.
+        let size = size * self.layout.scale / self.layout.header_scale(self.panels.len());
         let title = self.is_pair().then(|| self.panel_title(panel_id, size));
         let result = self.result(panel_id).map(|result| {
             Paragraph {
@@ -78,7 +78,7 @@ impl Page<'_> {
         let studies: Vec<&Study> = self.panels.iter().map(|panel| panel.study).collect();
         let mut paragraphs = opening(&self.layout.kind, &studies, self.document().answers);
         // Feedback comes before the answer, which on a small screen would push it out of sight.
-        if self.feedback().is_some() && self.layout.places[0].heading.is_none() {
+        if self.feedback().is_some() && self.layout.places[0].header.is_none() {
             let end_of_question = opening(&self.layout.kind, &studies, false).len();
             let feedback = self
                 .result(PanelId::First)

@@ -77,7 +77,7 @@ impl StepText {
 
     pub fn paragraphs(&self, palette: &Palette, with_answer: bool) -> Vec<Paragraph> {
         let styles = [
-            (TITLE, palette.ink, TextRole::Heading(2)),
+            (TITLE, palette.ink, TextRole::Header(2)),
             (NOTE, palette.ink, TextRole::Plain),
             (NOTE, palette.accent, TextRole::Question),
             (NOTE, palette.second, TextRole::Answer),

@@ -7,7 +7,7 @@ use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
 use crate::model::{Radius, Shortest};
 
-/// The shortest periodic covers. Where the blade is too small for them to be found, the heading says so.
+/// The shortest periodic covers. Where the blade is too small for them to be found, the header says so.
 pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Shortest> {
     let found = study.shortest().as_ref().ok();
     if found.is_none() {
@@ -18,7 +18,7 @@ pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Short
         };
         drawing
             .explanation
-            .set_heading(msg!("blade-too-small"), detail);
+            .set_header(msg!("blade-too-small"), detail);
     }
     found
 }

@@ -6,7 +6,7 @@ use crate::figure::Text;
 #[derive(Clone, Debug)]
 pub enum Tag {
     /// With its level, from 1.
-    Heading(u16, Text),
+    Header(u16, Text),
     Paragraph(Text),
     Formula(Text),
     /// With its description.

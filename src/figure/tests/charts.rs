@@ -1,7 +1,7 @@
 //! What the charts draw at the edges of their range, and whether their words agree.
 
 use super::views::{drawing, strokes};
-use super::{heading, study};
+use super::{header, study};
 use crate::figure::Drawing;
 
 fn notes(drawing: &Drawing) -> String {
@@ -16,7 +16,7 @@ fn notes(drawing: &Drawing) -> String {
 #[test]
 fn the_finish_is_followed_past_the_default_cut() {
     let settings = "lawn=12x8 m|r=15cm|slope=phi|view=finish";
-    let said = heading(&study(settings));
+    let said = header(&study(settings));
     assert!(
         said.starts_with("The lawn is finished after a distance of 1199.8"),
         "{said}"
@@ -27,14 +27,14 @@ fn the_finish_is_followed_past_the_default_cut() {
             .is_some()
     };
     assert!(covers("1199.9") && !covers("1199.7"));
-    let said = heading(&study(&format!("{settings}|segments=100")));
+    let said = header(&study(&format!("{settings}|segments=100")));
     assert!(said.starts_with("The lawn is not finished when the path stops, after 100 segments."));
 }
 
 #[test]
 fn a_curve_has_as_many_segments_as_its_words_say() {
     let study = study("slope=phi|length=1e9|r=1e-6|view=finish");
-    assert!(heading(&study).contains("first 10,000 segments"));
+    assert!(header(&study).contains("first 10,000 segments"));
     assert_eq!(study.curve().unwrap().path.segments, 10_000);
     assert!(notes(&drawing(&study)).contains("only the first 10,000 segments"));
 }

@@ -111,9 +111,9 @@ fn each_headline_is_about_its_own_picture() {
         ),
     ] {
         let explanation = drawing(&study(settings)).explanation;
-        let heading = explanation.heading().to_string();
-        assert_eq!(explanation.is_alarm, is_alarm, "{heading}");
-        assert!(heading.contains(wanted), "{heading}");
+        let header = explanation.header().to_string();
+        assert_eq!(explanation.is_alarm, is_alarm, "{header}");
+        assert!(header.contains(wanted), "{header}");
     }
 }
 

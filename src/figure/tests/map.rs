@@ -77,7 +77,7 @@ fn each_vector_format_holds_the_map_of_both_panels() {
 #[test]
 fn a_blade_that_is_too_small_is_named() {
     assert!(
-        super::heading(&study("view=map|r=0.001"))
+        super::header(&study("view=map|r=0.001"))
             .starts_with("The blade is too small for the map.")
     );
 }
@@ -100,7 +100,7 @@ fn the_headline_says_never_only_of_a_path_that_cannot_finish() {
         ),
     ] {
         let document = crate::Document::from_link(&format!("#view=map&{settings}")).unwrap();
-        let heading = crate::figure::heading(&crate::figure::Study::new(document));
-        assert!(heading.contains(said), "{settings}: {heading}");
+        let header = crate::figure::header(&crate::figure::Study::new(document));
+        assert!(header.contains(said), "{settings}: {header}");
     }
 }

@@ -37,9 +37,9 @@ fn study(settings: &str) -> Study {
     Study::new(document)
 }
 
-/// The heading that a study's view has, as plain text.
-pub fn heading(study: &Study) -> String {
-    super::Text::from(views::drawing(study).explanation.heading()).to_string()
+/// The header that a study's view has, as plain text.
+pub fn header(study: &Study) -> String {
+    super::Text::from(views::drawing(study).explanation.header()).to_string()
 }
 
 fn traced(study: &Study) -> Vec<Point> {

@@ -39,7 +39,7 @@ fn every_view_conforms_in_every_language() {
 }
 
 #[test]
-fn our_lessons_conform_and_have_headings() {
+fn our_lessons_conform_and_have_headers() {
     for lesson in Language::EVERY
         .map(|language| Bundled::Exercises.lesson_in(language))
         .into_iter()

@@ -65,7 +65,7 @@ fn said(drawing: &Drawing) -> String {
         .explanation
         .notes
         .iter()
-        .chain(&[drawing.explanation.heading()])
+        .chain(&[drawing.explanation.header()])
         .chain(drawing.explanation.legend.iter().map(|key| &key.text))
         .map(|message| Text::from(message).to_string())
         .collect::<Vec<_>>()

@@ -11,7 +11,7 @@ pub enum TextStyle {
     Strong,
     /// A user's own words.
     Typed,
-    /// The same in a heading.
+    /// The same in a header.
     TypedStrong,
     /// Mathematics within a sentence.
     Maths,

@@ -56,7 +56,7 @@ pub fn found<'a>(
     let bounds = study.bounds()?;
     drawing
         .explanation
-        .set_heading(search::headline(&bounds), search::best(&bounds));
+        .set_header(search::headline(&bounds), search::best(&bounds));
     drawing
         .explanation
         .add_statement([msg!("any-method-drift"), msg!("any-method-rule")]);

@@ -278,7 +278,7 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool
         angle = measures::heading(&study.orbit).equation("θ")
     );
     let others = (p * q > 1).then_some(msg!("cell-others"));
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         headline,
         Message::paragraph([this_cell].into_iter().chain(others)),
     );

@@ -196,8 +196,8 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     axes::of_lawn(drawing, &plot, tiling.lawn);
     lawn::start(drawing, &plot, &study.orbit.path);
-    let (headline, detail) = heading(tiling, &plan, moment.step, moment.reflection);
-    drawing.explanation.set_heading(headline, detail);
+    let (headline, detail) = header(tiling, &plan, moment.step, moment.reflection);
+    drawing.explanation.set_header(headline, detail);
     state(drawing, tiling, moment.newest());
 }
 
@@ -314,7 +314,7 @@ fn sides(corners: [Point; 4]) -> [Line; 4] {
     [0, 1, 2, 3].map(|side| Line::new(corners[side], corners[(side + 1) % 4]))
 }
 
-fn heading(
+fn header(
     tiling: &Tiling,
     plan: &Plan,
     step: u64,

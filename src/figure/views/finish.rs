@@ -217,14 +217,14 @@ fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
                     length = measures::length(&study.orbit, 5).in_words()
                 )
             });
-            drawing.explanation.set_heading(
+            drawing.explanation.set_header(
                 msg!("finish-headline", length),
                 Message::paragraph([last_point].into_iter().chain(period)),
             );
         }
         Finishing::At(_) => drawing
             .explanation
-            .set_heading(msg!("finish-at-once"), msg!("finish-at-once-detail")),
+            .set_header(msg!("finish-at-once"), msg!("finish-at-once-detail")),
         Finishing::Never => {
             theorem::give_verdict(drawing, study);
             drawing.explanation.headline = if study.orbit.kind() == Kind::Finite {
@@ -239,10 +239,10 @@ fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
         Finishing::Measuring => {
             drawing
                 .explanation
-                .set_heading(msg!("verdict-measuring"), msg!("finish-measuring-detail"));
+                .set_header(msg!("verdict-measuring"), msg!("finish-measuring-detail"));
         }
         Finishing::TooLong => drawing
             .explanation
-            .set_heading(msg!("finish-too-long"), msg!("finish-too-long-detail")),
+            .set_header(msg!("finish-too-long"), msg!("finish-too-long-detail")),
     }
 }

@@ -213,13 +213,13 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         }
         return theorem::state(drawing, study);
     }
-    // Nothing of the blade's work is drawn, so the heading is about the path.
+    // Nothing of the blade's work is drawn, so the header is about the path.
     let headline = if orbit.closes() {
         msg!("lawn-orbit-closes", bounces = orbit.segments())
     } else {
         msg!("lawn-path-ends", extent = verdict::extent(orbit))
     };
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         headline,
         msg!(
             "lawn-length",

@@ -243,7 +243,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let length = measures::period_length(lawn, shortest.slope(), 5);
     let square = (w * h).pow(2) / study.document.radius.squared();
     let bound = Quantity::decimal(Decimal::of_root(&square, 5, Rounding::Nearest)).on(lawn);
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         msg!("length-headline", length = length.in_words()),
         msg!("length-detail", bound = bound.equation(name)),
     );

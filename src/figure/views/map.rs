@@ -167,7 +167,7 @@ fn explain(drawing: &mut Drawing, study: &Study, headline: Message, has_map: boo
         ),
         _ => msg!("map-too-small-detail"),
     };
-    drawing.explanation.set_heading(headline, detail);
+    drawing.explanation.set_header(headline, detail);
     drawing.explanation.add_statement([
         msg!("map-statement"),
         msg!("map-gaps"),

@@ -194,7 +194,7 @@ pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
         if options.is_interactive {
             drawing
                 .explanation
-                .set_heading(msg!("answers-hidden"), msg!("answers-how-to-show"));
+                .set_header(msg!("answers-hidden"), msg!("answers-how-to-show"));
         }
     }
     drawing

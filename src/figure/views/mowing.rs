@@ -63,7 +63,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         let so_far = Coverage::of_survey(&Survey::new(&trail), radius);
         drawing
             .explanation
-            .set_heading(mown(&so_far), travelled(&path, study.document.progress()));
+            .set_header(mown(&so_far), travelled(&path, study.document.progress()));
         (
             palette.grass,
             msg!("legend-not-yet-mown"),

@@ -252,7 +252,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         ),
         (false, _) => detail,
     };
-    drawing.explanation.set_heading(headline, detail);
+    drawing.explanation.set_header(headline, detail);
     drawing.explanation.is_alarm = *blade <= min;
     drawing.explanation.add_statement([if has_singular_starts {
         msg!("radius-least")

@@ -370,7 +370,7 @@ fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
     let m = found.m;
     drawing
         .explanation
-        .set_heading(shortest::headline(found), what_they_have(found));
+        .set_header(shortest::headline(found), what_they_have(found));
     // The bound must be seen to lie under M, however close to it that is.
     let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
     let big_m = tinted(palette.accent, "M");
@@ -395,7 +395,7 @@ fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
     ];
 }
 
-/// The directions for the slope that is loaded, or else for the first. The heading has the route of an only slope.
+/// The directions for the slope that is loaded, or else for the first. The header has the route of an only slope.
 fn note_directions(drawing: &mut Drawing, study: &Study, found: &Shortest) {
     let is_loaded = |slope: &&Candidate| study.orbit.slope().fraction() == Some((slope.p, slope.q));
     let slope = found
@@ -436,7 +436,7 @@ fn explain_rectangle(drawing: &mut Drawing, found: &Shortest, bound: &BigRationa
     let (p, q) = found.slope();
     drawing
         .explanation
-        .set_heading(shortest::headline(found), what_they_have(found));
+        .set_header(shortest::headline(found), what_they_have(found));
     drawing.explanation.add_statement([
         msg!("shortest-condition-on-rectangle"),
         msg!("shortest-least-on-rectangle"),

@@ -126,7 +126,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         };
         drawing
             .explanation
-            .set_heading(wording::shortest::headline(shortest), detail);
+            .set_header(wording::shortest::headline(shortest), detail);
     }
     let [w, h] = lawn.sides();
     let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));

@@ -449,12 +449,12 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
     if p == 1 {
         return drawing
             .explanation
-            .set_heading(headline, msg!("symmetry-single-bounce"));
+            .set_header(headline, msg!("symmetry-single-bounce"));
     }
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
     let line = formula::grid_position(k, p, lawn, 0);
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         headline,
         msg!(
             "symmetry-detail",

@@ -77,7 +77,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
     let Some((formula, needed)) = needed(study, &drawing.palette) else {
         drawing
             .explanation
-            .set_heading(msg!("torus-never-closes"), msg!("torus-dense"));
+            .set_header(msg!("torus-never-closes"), msg!("torus-dense"));
         return drawing.explanation.add_statement([TORUS]);
     };
     drawing.explanation.is_alarm = study.document.radius <= needed;
@@ -89,7 +89,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         Ordering::Greater => msg!("torus-covered", has_mirrors),
     };
     let min = measures::needed(&needed, &study.document.radius).on(study.document.lawn);
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         headline,
         verdict::advice(!drawing.explanation.is_alarm, min.in_words()),
     );

@@ -274,7 +274,7 @@ fn explain(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2
     let [unfolded, folded] = points
         .map(|Point { x, y }| tinted(palette.second, format!("({x:.places$}, {y:.places$})")));
 
-    drawing.explanation.set_heading(
+    drawing.explanation.set_header(
         msg!("unfolding-headline"),
         msg!(
             "unfolding-detail",

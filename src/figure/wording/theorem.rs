@@ -91,7 +91,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<FormulaStep>, Radius) {
 /// Heads the picture with the verdict on the whole lawn.
 pub fn give_verdict(drawing: &mut Drawing, study: &Study) {
     let (headline, detail) = verdict::headline_and_detail(study);
-    drawing.explanation.set_heading(headline, detail);
+    drawing.explanation.set_header(headline, detail);
     drawing.explanation.is_alarm = matches!(study.verdict(), Some(Verdict::Missed | Verdict::Tie));
 }
 

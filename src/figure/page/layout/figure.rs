@@ -2,7 +2,7 @@
 
 use kurbo::Rect;
 
-use super::{HEADING, HEADING_LINE, Layout, PAD, Place};
+use super::{HEADER, HEADER_LINE, Layout, PAD, Place};
 use crate::figure::{Study, views};
 
 impl Layout {
@@ -21,10 +21,10 @@ impl Layout {
         if options.bare {
             height = (height / options.pixel).round().max(1.0) * options.pixel;
         }
-        let has_headings =
+        let has_headers =
             studies.len() > 1 && !options.bare && studies[0].document.caption.own().is_none();
-        let top = if has_headings {
-            (HEADING + 2.0 * HEADING_LINE) * self.scale
+        let top = if has_headers {
+            (HEADER + 2.0 * HEADER_LINE) * self.scale
         } else {
             0.0
         };
@@ -33,9 +33,9 @@ impl Layout {
         for (index, aspect) in aspects.iter().enumerate() {
             let remaining_width = width - left - (aspects.len() - index) as f64 * margins.x_value();
             let right = left + remaining_width * aspect / remaining_aspect + margins.x_value();
-            let heading = Rect::new(left + margins.x0, PAD, right - margins.x1 / 2.0, top);
+            let header = Rect::new(left + margins.x0, PAD, right - margins.x1 / 2.0, top);
             self.places.push(Place {
-                heading: has_headings.then_some(heading),
+                header: has_headers.then_some(header),
                 picture: Rect::new(left, top, right, bottom),
             });
             left = right;

@@ -1,4 +1,4 @@
-//! Where the pictures, their headings and the text go on a page of any shape.
+//! Where the pictures, their headers and the text go on a page of any shape.
 //!
 //! No layout depends on a number that a slider changes, so the pictures hold still during a drag. A lesson's step
 //! depends on the teacher's text, and on the notes under its pictures.
@@ -28,10 +28,10 @@ const MIN_WEIGHT: f64 = 0.8;
 const FIGURE_SCALE: f64 = 1.12;
 
 /// A headline and its detail take two lines where they have this width, and else three or four.
-const ROOMY_HEADING: f64 = 540.0;
+const ROOMY_HEADER: f64 = 540.0;
 /// The height of those two lines, and of each further one.
-const HEADING: f64 = 52.0;
-const HEADING_LINE: f64 = 20.0;
+const HEADER: f64 = 52.0;
+const HEADER_LINE: f64 = 20.0;
 /// The space between text and the edge of its room.
 const PAD: f64 = 12.0;
 
@@ -41,8 +41,8 @@ pub type FootHeight<'a> = &'a dyn Fn(f64) -> f64;
 /// Where one panel goes.
 #[derive(Clone, Copy, Debug)]
 pub struct Place {
-    /// None where the heading is part of the main text.
-    pub heading: Option<Rect>,
+    /// None where the header is part of the main text.
+    pub header: Option<Rect>,
     /// The picture with its axes.
     pub picture: Rect,
 }
@@ -139,11 +139,11 @@ impl Layout {
     /// Whether it is a step on a narrow screen, which has no room for the legend or the formula.
     pub fn leaves_out_details(&self) -> bool {
         matches!(self.text_position, TextPosition::Above { .. })
-            && self.options.area.width() < ROOMY_HEADING * self.scale
+            && self.options.area.width() < ROOMY_HEADER * self.scale
     }
 
-    /// The scale of the headings. At a slide's full scale, two would crowd out the pictures.
-    pub fn heading_scale(&self, panels: usize) -> f64 {
+    /// The scale of the headers. At a slide's full scale, two would crowd out the pictures.
+    pub fn header_scale(&self, panels: usize) -> f64 {
         if panels > 1 && self.kind.is_projected() {
             (0.75 * self.scale).max(1.0)
         } else {
@@ -160,30 +160,30 @@ impl Layout {
         areas.fold(f64::INFINITY, f64::min)
     }
 
-    /// The sizes of the largest panels that fit in `room`, each with its axes and a `heading` of this height.
+    /// The sizes of the largest panels that fit in `room`, each with its axes and a `header` of this height.
     fn panel_sizes(
         &self,
         pictures: &[PictureAspect],
         stacking: Stacking,
         room: Size,
-        heading: f64,
+        header: f64,
     ) -> Vec<Size> {
         let margins = self.options.margins();
-        let around = Size::new(margins.x_value(), margins.y_value() + heading);
+        let around = Size::new(margins.x_value(), margins.y_value() + header);
         let plots = pictures::plot_sizes(pictures, stacking, room, around);
         plots.into_iter().map(|plot| plot + around).collect()
     }
 
     /// Places the panels at the top of `room`, stacked in the way that makes them larger. Returns where they stand together.
-    fn fill(&mut self, studies: &[&Study], room: Rect, heading: f64) -> Rect {
+    fn fill(&mut self, studies: &[&Study], room: Rect, header: f64) -> Rect {
         let pictures = pictures::aspects(studies, self.options);
         let [upright, flat] = [Stacking::OneAboveTheOther, Stacking::SideBySide].map(|stacking| {
-            let sizes = self.panel_sizes(&pictures, stacking, room.size(), heading);
+            let sizes = self.panel_sizes(&pictures, stacking, room.size(), header);
             let whole = total_size(&sizes, stacking);
             let spare = (room.width() - whole.width).max(0.0);
             let group = Rect::from_origin_size(room.origin() + Vec2::new(spare / 2.0, 0.0), whole);
             let mut layout = self.clone();
-            layout.place_panels(&sizes, stacking, group, heading);
+            layout.place_panels(&sizes, stacking, group, header);
             (layout, group)
         });
         let is_upright = upright.0.least_picture_area() > flat.0.least_picture_area();
@@ -192,11 +192,11 @@ impl Layout {
         group
     }
 
-    /// Places panels of these sizes in `group`, each under a `heading` of this height.
-    fn place_panels(&mut self, sizes: &[Size], stacking: Stacking, group: Rect, heading: f64) {
+    /// Places panels of these sizes in `group`, each under a `header` of this height.
+    fn place_panels(&mut self, sizes: &[Size], stacking: Stacking, group: Rect, header: f64) {
         let area = self.options.area;
         let pad = PAD * self.scale;
-        // A heading with nothing beside it has the whole width.
+        // A header with nothing beside it has the whole width.
         let has_neighbour = sizes.len() > 1
             && (stacking == Stacking::SideBySide || self.text_position == TextPosition::Beside);
         let mut corner = group.origin();
@@ -213,8 +213,8 @@ impl Layout {
                 (area.x0 + pad, area.x1 - pad)
             };
             self.places.push(Place {
-                heading: (heading > 0.0).then(|| Rect::new(x0, panel.y0, x1, panel.y0 + heading)),
-                picture: panel - Insets::new(0.0, heading, 0.0, 0.0),
+                header: (header > 0.0).then(|| Rect::new(x0, panel.y0, x1, panel.y0 + header)),
+                picture: panel - Insets::new(0.0, header, 0.0, 0.0),
             });
             match stacking {
                 Stacking::SideBySide => corner.x += panel.width(),

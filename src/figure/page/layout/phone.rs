@@ -12,8 +12,8 @@ const BUTTON_HEIGHT: f64 = 40.0;
 /// The size of its label, and the room on both sides of that.
 const BUTTON_TYPE: f64 = 14.0;
 const BUTTON_MARGINS: f64 = 28.0;
-/// The height of the heading over each of two panels.
-const HEADING_OF_TWO: f64 = 58.0;
+/// The height of the header over each of two panels.
+const HEADER_OF_TWO: f64 = 58.0;
 
 impl Layout {
     pub(super) fn for_phone(mut self, studies: &[&Study]) -> Self {
@@ -23,7 +23,7 @@ impl Layout {
         self.options.axes &= !studies.iter().all(is_lawn);
         let area = self.options.area;
         let is_pair = studies.len() > 1;
-        // Two headings leave the button no room, so it goes under the pictures.
+        // Two headers leave the button no room, so it goes under the pictures.
         let bottom = if is_pair {
             area.y1 - BUTTON_HEIGHT
         } else {
@@ -35,15 +35,15 @@ impl Layout {
             (area.x1 - PAD - width, button_top),
             Size::new(width, BUTTON_HEIGHT),
         );
-        let heading = if is_pair {
-            HEADING_OF_TWO
+        let header = if is_pair {
+            HEADER_OF_TWO
         } else {
             BUTTON_HEIGHT
         };
-        let group = self.fill(studies, Rect { y1: bottom, ..area }, heading);
-        for heading in self.places.iter_mut().flat_map(|place| &mut place.heading) {
-            heading.x1 = if is_pair {
-                heading.x1 - PAD / 2.0
+        let group = self.fill(studies, Rect { y1: bottom, ..area }, header);
+        for header in self.places.iter_mut().flat_map(|place| &mut place.header) {
+            header.x1 = if is_pair {
+                header.x1 - PAD / 2.0
             } else {
                 button.x0 - 4.0
             };

@@ -32,7 +32,7 @@ pub fn aspects(studies: &[&Study], options: DrawOptions) -> Vec<PictureAspect> {
     studies
         .iter()
         .map(|study| {
-            // One of two panels must be wide enough for its heading.
+            // One of two panels must be wide enough for its header.
             let is_narrow = studies.len() > 1 && !study.document.lawn.is_square();
             let min = if is_narrow {
                 NARROWEST_PANEL

@@ -4,7 +4,7 @@ use kurbo::{Rect, Size, Vec2};
 
 use super::pictures::{self, Stacking};
 use super::window::MAX_COLUMN;
-use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADING, TextPosition};
+use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition};
 use crate::document::{Caption, Document, View};
 use crate::figure::page::block::{Block, Paragraph};
 use crate::figure::page::kind::is_small;
@@ -24,7 +24,7 @@ const CONCESSIONS: [(QuestionPlace, f64); 5] = [
     (QuestionPlace::BeforeTitle, 0.14),
     (QuestionPlace::BeforeTitle, 0.21),
 ];
-/// A line of a panel's heading, and one of the legend, at a scale of 1.
+/// A line of a panel's header, and one of the legend, at a scale of 1.
 const RESULT_LINE: f64 = 19.0;
 const LEGEND_LINE: f64 = 24.0;
 /// A column looks calmer, so a band is used only if it makes the picture's area this many times as large.
@@ -166,14 +166,14 @@ impl Layout {
             ..inner
         };
 
-        let is_narrow = area.width() < ROOMY_HEADING * self.scale;
+        let is_narrow = area.width() < ROOMY_HEADER * self.scale;
         let legend_height = if document.legend && !is_narrow {
             LEGEND_LINE * small_scale(self.scale)
         } else {
             0.0
         };
         let room = Rect {
-            // Two headings keep their distance from the text, so that they are read with their pictures.
+            // Two headers keep their distance from the text, so that they are read with their pictures.
             y0: self.body.y1 + pad / 2.0 * studies.len() as f64,
             y1: self.foot.y0 - legend_height,
             ..area

@@ -4,8 +4,7 @@ use kurbo::{Rect, Size, Vec2};
 
 use super::pictures::{self, PictureAspect, Stacking};
 use super::{
-    FootHeight, HEADING, HEADING_LINE, Layout, PAD, PageKind, ROOMY_HEADING, TextPosition,
-    total_size,
+    FootHeight, HEADER, HEADER_LINE, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition, total_size,
 };
 use crate::figure::Study;
 
@@ -87,13 +86,13 @@ impl Layout {
     ) -> Self {
         self.text_position = position;
         let area = self.options.area;
-        let heading = self.heading_height(pictures.len());
+        let header = self.header_height(pictures.len());
         let room = area.size() - self.reserved_for_text(pictures.len(), foot);
-        let sizes = self.panel_sizes(pictures, stacking, room, heading);
+        let sizes = self.panel_sizes(pictures, stacking, room, header);
         let whole = total_size(&sizes, stacking);
         let column = (area.width() - whole.width).clamp(0.0, self.column_widths().1);
         let shift = match position {
-            // The window's heading stays at the left, where the reader expects it.
+            // The window's header stays at the left, where the reader expects it.
             TextPosition::Beside if !self.kind.is_projected() => Vec2::ZERO,
             TextPosition::Beside => {
                 (area.size() - whole - Size::new(column, 0.0))
@@ -104,7 +103,7 @@ impl Layout {
             _ => Vec2::new((area.width() - whole.width).max(0.0) / 2.0, 0.0),
         };
         let group = Rect::from_origin_size(area.origin() + shift, whole);
-        self.place_panels(&sizes, stacking, group, heading);
+        self.place_panels(&sizes, stacking, group, header);
         let text = self.text_room(group, column);
         let end = (text.y1 - foot(text.width())).max(text.y0);
         self.foot = Rect { y0: end, ..text };
@@ -112,22 +111,22 @@ impl Layout {
         self
     }
 
-    fn heading_height(&self, panels: usize) -> f64 {
+    fn header_height(&self, panels: usize) -> f64 {
         let is_slide_with_column =
             self.kind.is_projected() && self.text_position == TextPosition::Beside;
         if panels == 1 && is_slide_with_column {
-            // The heading goes into the column, and the picture gets the full height.
+            // The header goes into the column, and the picture gets the full height.
             return 0.0;
         }
         let has_title = panels > 1 || self.kind.is_projected();
-        // Two panels in the window have no height to spare, and their headings shrink instead.
+        // Two panels in the window have no height to spare, and their headers shrink instead.
         let wraps = if panels == 1 {
-            self.options.area.width() < ROOMY_HEADING * self.scale
+            self.options.area.width() < ROOMY_HEADER * self.scale
         } else {
             is_slide_with_column
         };
         let extra_lines = f64::from(wraps) * panels as f64 + f64::from(has_title);
-        (HEADING + extra_lines * HEADING_LINE) * self.heading_scale(panels)
+        (HEADER + extra_lines * HEADER_LINE) * self.header_scale(panels)
     }
 
     /// The least width of a column of text, and the most that it takes when the pictures leave more.
