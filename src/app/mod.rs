@@ -121,7 +121,7 @@ impl App {
             styled: None,
             may_lose_lesson: false,
         };
-        app.speak_at_start(ctx);
+        app.set_first_language(ctx);
         let refusal = app.resume(ctx, resumes).err().map(|error| error.sentence());
         let problem = refusal.or(damage).or(trouble).map(Notice::Problem);
         app.notice = problem.or(app.offer_of_unsaved_lessons());
@@ -301,7 +301,7 @@ impl App {
             self.dialog = None;
         }
         if let Some(locale) = report.locale {
-            self.speak(ctx, locale);
+            self.set_locale(ctx, locale);
         }
         self.notice = Some(report.notice);
         if let Some(bounds) = &report.proved {

@@ -78,7 +78,9 @@ impl Bundled {
             if language == Language::English {
                 return Arc::new(texts);
             }
-            let mut lesson = self.lesson_in(Language::English).or_in(language);
+            let mut lesson = self
+                .lesson_in(Language::English)
+                .with_default_language(language);
             lesson.title = texts.title;
             for (step, translation) in lesson.steps.iter_mut().zip(&texts.steps) {
                 for (passage, ..) in Passage::ALL {

@@ -75,7 +75,7 @@ impl Document {
     }
 
     /// This document in `language`, unless it names one itself.
-    pub(crate) fn or_in(mut self, language: Language) -> Self {
+    pub(crate) fn with_default_language(mut self, language: Language) -> Self {
         self.language = self.named_language().unwrap_or(language);
         self
     }
@@ -85,7 +85,10 @@ impl Document {
 fn a_default_that_is_named_is_saved_and_kept() {
     let plain = Document::default();
     assert_eq!(plain.to_link(), "#a=0.02&p=8&q=5&r=0.06");
-    assert_eq!(plain.clone().or_in(Language::Thai).language, Language::Thai);
+    assert_eq!(
+        plain.clone().with_default_language(Language::Thai).language,
+        Language::Thai
+    );
 
     let typed = Document::from_link("#language=en&style=light&paper=a4").unwrap_or_default();
     let saved = Document::from_toml(&typed.to_toml()).unwrap_or_default();
@@ -94,5 +97,8 @@ fn a_default_that_is_named_is_saved_and_kept() {
         (saved.named_style(), saved.named_paper()),
         (Some(Style::Light), Some(Paper::A4))
     );
-    assert_eq!(saved.or_in(Language::Thai).language, Language::English);
+    assert_eq!(
+        saved.with_default_language(Language::Thai).language,
+        Language::English
+    );
 }

@@ -51,7 +51,7 @@ async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
         })
         .await
     };
-    Locale::of(lesson.language()).during(write).await
+    Locale::for_language(lesson.language()).during(write).await
 }
 
 async fn add_lesson(pdf: &mut Pdf, lesson: &Lesson, pace: &Pace) -> Result<()> {

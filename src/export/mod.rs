@@ -203,7 +203,7 @@ pub(crate) async fn write(
     out: &mut dyn Write,
     pace: &Pace,
 ) -> Result<Vec<Message>> {
-    Locale::of(document.language)
+    Locale::for_language(document.language)
         .during(draw_and_write(document, format, out, pace))
         .await
 }

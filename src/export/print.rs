@@ -43,5 +43,5 @@ pub async fn worksheet(lesson: &Lesson, pace: &Pace) -> Result<Vec<String>> {
         Ok(pages)
     };
     let language = lesson.steps[0].picture.language_in_window();
-    Locale::of(language).during(draw).await
+    Locale::for_language(language).during(draw).await
 }

@@ -106,7 +106,7 @@ impl Locale {
     }
 
     /// The locale of `language`. It keeps a user's catalogue that is for that language.
-    pub fn of(language: Language) -> Self {
+    pub fn for_language(language: Language) -> Self {
         Some(Self::current())
             .filter(|current| current.language == language)
             .unwrap_or(language.into())

@@ -67,7 +67,7 @@ impl App {
             .as_ref()
             .filter(|_| self.chosen_language().is_none())
         {
-            self.speak(ctx, lesson.language().into());
+            self.set_locale(ctx, lesson.language().into());
         }
         let bookmark = Bookmark::load(&self.memory)
             .filter(|mark| handout.as_ref().is_none_or(|lesson| *lesson == mark.lesson));

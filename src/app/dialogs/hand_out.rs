@@ -133,7 +133,7 @@ impl HandOutDialog {
         for step in &mut lesson.steps {
             Arc::make_mut(step).picture.choose_language(self.language);
         }
-        lesson.or_in(Locale::current().language)
+        lesson.with_default_language(Locale::current().language)
     }
 
     /// The lesson with the settings that make this kind of PDF.
@@ -167,7 +167,7 @@ impl HandOutDialog {
         let pixels = f64::from(side * ui.ctx().pixels_per_point());
         self.first_page
             .update(ui.ctx(), &printed, async move |lesson, pace| {
-                Locale::of(lesson.language())
+                Locale::for_language(lesson.language())
                     .during(first_page(&lesson, pixels, pace))
                     .await
             });

@@ -45,9 +45,14 @@ impl Preview {
         let pixels = f64::from(side * ui.ctx().pixels_per_point()).min(2000.0);
         self.0.update(
             ui.ctx(),
-            &(document.clone().or_in(Locale::current().language), format),
+            &(
+                document
+                    .clone()
+                    .with_default_language(Locale::current().language),
+                format,
+            ),
             async move |(document, format), pace| {
-                Locale::of(document.language)
+                Locale::for_language(document.language)
                     .during(draw(document, format, pixels, pace))
                     .await
             },

@@ -27,7 +27,7 @@ pub fn launch(
         let document = contents.cloned().map(Contents::into_document);
         let mut app = App::new(ctx, document, platform::usual_folder());
         if let Some(language) = language {
-            app.speak(ctx, language.into());
+            app.set_locale(ctx, language.into());
         }
         if let Some(contents) = contents {
             app.open_at_start(ctx, contents, file);

@@ -164,7 +164,9 @@ async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -
     let study = Study::new(document);
     let draw = || export::page(&study, Format::Png);
     let drawn = study.drawn(Format::Png.max_map_pixels(), pace, draw);
-    let page = Locale::of(study.document.language).during(drawn).await?;
+    let page = Locale::for_language(study.document.language)
+        .during(drawn)
+        .await?;
     let raster = Raster::new(&page.scene);
     if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
         let message = msg!("system-image-too-large-to-copy");
@@ -187,15 +189,17 @@ async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -
 
 impl Task {
     /// This task, with the window's `language` filled into whatever it exports.
-    pub fn or_in(self, language: Language) -> Self {
+    pub fn with_default_language(self, language: Language) -> Self {
         match self {
-            Self::Export(document, path) => Self::Export(document.or_in(language), path),
-            Self::Copy(document) => Self::Copy(document.or_in(language)),
+            Self::Export(document, path) => {
+                Self::Export(document.with_default_language(language), path)
+            }
+            Self::Copy(document) => Self::Copy(document.with_default_language(language)),
             Self::ExportLesson(lesson, path) => {
-                Self::ExportLesson(lesson.or_in(language).into(), path)
+                Self::ExportLesson(lesson.with_default_language(language).into(), path)
             }
             Self::ExportPage(lesson, empty, path) => {
-                Self::ExportPage(lesson.or_in(language).into(), empty, path)
+                Self::ExportPage(lesson.with_default_language(language).into(), empty, path)
             }
             other => other,
         }

@@ -11,9 +11,9 @@ use crate::document::{Document, View};
 use crate::message::{Language, Locale, msg};
 
 impl Window {
-    fn speak(&mut self, locale: Locale) {
+    fn set_locale(&mut self, locale: Locale) {
         let ctx = self.0.ctx.clone();
-        self.0.state_mut().speak(&ctx, locale);
+        self.0.state_mut().set_locale(&ctx, locale);
         self.settle();
     }
 
@@ -74,7 +74,7 @@ fn assert_all_fits(locale: Locale) {
         if is_touched {
             theme::suit_fingers(&window.0.ctx);
         }
-        window.speak(locale);
+        window.set_locale(locale);
         window.resize(size);
         let mut look = |window: &Window, place: &str| {
             faults.extend(
@@ -205,7 +205,7 @@ fn the_export_dialog_chooses_the_language_of_a_figure() {
     let figure = folder.path().join("figure.svg");
     for (settings, spoken) in [("language=de", Language::English), ("", Language::German)] {
         let mut window = Window::new();
-        window.speak(spoken.into());
+        window.set_locale(spoken.into());
         window.load(settings);
         window.press(Modifiers::COMMAND, Key::E);
         window.click("English");

@@ -239,10 +239,10 @@ impl Lesson {
     }
 
     /// This lesson in `language`, unless it names one itself.
-    pub fn or_in(&self, language: Language) -> Self {
+    pub fn with_default_language(&self, language: Language) -> Self {
         let step = |step: &Arc<Step>| {
             Arc::new(Step {
-                picture: step.picture.clone().or_in(language),
+                picture: step.picture.clone().with_default_language(language),
                 ..Step::clone(step)
             })
         };
