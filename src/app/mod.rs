@@ -36,7 +36,7 @@ use command::Command;
 use components::{Controls, LessonBar, PageView};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
-use input::pacing::Pacing;
+use input::queue::InputQueue;
 use platform::{Clipboard, FileChooser, Memory};
 use render::{atlas, theme};
 use state::autosave::Autosave;
@@ -86,7 +86,7 @@ impl App {
     pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
         theme::install(ctx);
         atlas::Atlas::install(ctx);
-        ctx.add_plugin(Pacing::default());
+        ctx.add_plugin(InputQueue::default());
         ctx.add_plugin(input::accessibility::Accessibility);
         if platform::is_touched() {
             theme::suit_fingers(ctx);

@@ -3,4 +3,4 @@
 pub mod accessibility;
 pub mod focus;
 pub mod keyboard;
-pub mod pacing;
+pub mod queue;

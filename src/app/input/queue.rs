@@ -9,8 +9,9 @@
 
 use egui::{Context, Event, Key, Pos2, RawInput};
 
+/// An egui plugin that holds events back for later frames.
 #[derive(Default)]
-pub struct Pacing {
+pub struct InputQueue {
     /// The events that are left for later frames, in their order.
     waiting: Vec<Event>,
     /// Where the pointer was pressed, while it is down.
@@ -49,7 +50,7 @@ fn is_typing(event: &Event) -> bool {
     )
 }
 
-impl Pacing {
+impl InputQueue {
     /// Takes the events of one frame. A pointer that stays within `slop` makes a click, which is never held
     /// up: a browser allows the clipboard and the keyboard only during one.
     fn next_frame(&mut self, slop: f32) -> Vec<Event> {
@@ -87,9 +88,9 @@ impl Pacing {
     }
 }
 
-impl egui::Plugin for Pacing {
+impl egui::Plugin for InputQueue {
     fn debug_name(&self) -> &'static str {
-        "pacing"
+        "input queue"
     }
 
     fn input_hook(&mut self, ctx: &Context, input: &mut RawInput) {
