@@ -11,5 +11,6 @@ pub mod magnifier;
 pub mod map;
 pub mod overview;
 pub mod path_lines;
+pub mod search_result;
 pub mod small_lawn;
 pub mod worst;

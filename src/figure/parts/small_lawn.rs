@@ -2,7 +2,7 @@
 
 use super::grass::{self, Paint};
 use super::path_lines::PathLines;
-use crate::figure::{Drawing, PlotArea, Swatch};
+use crate::figure::{Align, Drawing, PlotArea, Swatch, Text};
 use crate::message::Message;
 use crate::model::{Chords, MAX_DRAWN, Orbit};
 
@@ -48,4 +48,19 @@ pub fn draw(
             .painter
             .segments(plot, lines.tail(), WIDTH, palette.orbit);
     });
+}
+
+/// A lawn with a question mark, where the path that belongs on it is a hidden answer.
+pub fn draw_hidden(drawing: &mut Drawing, plot: &PlotArea) {
+    let palette = drawing.palette;
+    drawing.painter.fill_rect(plot, plot.world, palette.covered);
+    drawing.painter.border(plot.page, 1.2, palette.muted);
+    let size = (0.6 * plot.page.size().min_side() / drawing.options.weight).min(40.0);
+    drawing.painter.label(
+        &Text::verbatim("?"),
+        plot.page.center(),
+        Align::Centre,
+        size,
+        palette.muted,
+    );
 }

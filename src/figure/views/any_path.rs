@@ -6,9 +6,7 @@ use super::definition::{Definition, Handle, Needs, Pick, Proportions, Tab, Uses}
 use super::lawn;
 use crate::document::Document;
 use crate::figure::drawing::fit;
-use crate::figure::parts::{chart, map, small_lawn};
-use crate::figure::text::notation::tinted;
-use crate::figure::wording::formula::{FormulaStep, Relation};
+use crate::figure::parts::{map, search_result, small_lawn};
 use crate::figure::wording::search;
 use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, msg};
@@ -47,40 +45,8 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     }
 }
 
-/// What the search knows, and the shortest periodic covers. The drawing is told what to say of them.
-pub fn found<'a>(
-    drawing: &mut Drawing,
-    study: &'a Study,
-) -> Option<(std::sync::Arc<Bounds>, &'a Shortest)> {
-    let periodic = chart::shortest(drawing, study)?;
-    let bounds = study.bounds()?;
-    drawing
-        .explanation
-        .set_header(search::headline(&bounds), search::best(&bounds));
-    drawing
-        .explanation
-        .add_statement([msg!("any-method-drift"), msg!("any-method-rule")]);
-    let [lower, upper] = search::range(&bounds);
-    drawing.explanation.formula = vec![
-        FormulaStep::of(lower.notation())
-            .related(Relation::AtMost, tinted(drawing.palette.accent, "L"))
-            .related(Relation::AtMost, upper.notation()),
-    ];
-    if let Some(directions) = search::directions(&bounds) {
-        drawing.explanation.note(directions);
-    }
-    if bounds.is_turned() && drawing.options.is_interactive {
-        drawing.explanation.note(msg!("any-turns-lawn"));
-    }
-    for remark in search::remarks(&bounds) {
-        drawing.explanation.note(remark);
-    }
-    drawing.explanation.note(search::caveat(&bounds));
-    Some((bounds, periodic))
-}
-
 fn draw(drawing: &mut Drawing, study: &Study) {
-    let Some((bounds, periodic)) = found(drawing, study) else {
+    let Some((bounds, periodic)) = search_result::explain(drawing, study) else {
         return;
     };
     let room = drawing.room();
@@ -157,7 +123,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else {
         // The darkest colour on the map would give the length away.
         map::axes(drawing, &search, lawn);
-        super::shortest::empty_lawn(drawing, &path);
+        small_lawn::draw_hidden(drawing, &path);
     }
 }
 

@@ -11,7 +11,7 @@ use kurbo::{Line, Point, Rect};
 use super::definition::{Definition, Needs, Pick, Tab, Uses};
 use crate::document::Document;
 use crate::figure::PlotArea;
-use crate::figure::parts::{axes, chart};
+use crate::figure::parts::{axes, chart, search_result};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::{FormulaStep, Relation};
 use crate::figure::wording::quantity::Quantity;
@@ -162,7 +162,7 @@ fn draw_with_any(drawing: &mut Drawing, study: &Study) {
     let lawn = study.document.lawn;
     let [_, low] = entries(&plot, lawn);
     let high = plot.world.x1;
-    let Some((bounds, periodic)) = super::any_path::found(drawing, study) else {
+    let Some((bounds, periodic)) = search_result::explain(drawing, study) else {
         return;
     };
     let baselines = search::baselines(&bounds, periodic);

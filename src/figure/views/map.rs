@@ -2,11 +2,10 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::any_path;
 use super::definition::{Cursor, Definition, Needs, Pick, Proportions, Tab};
 use crate::document::Document;
 use crate::figure::drawing::fit;
-use crate::figure::parts::{chart, map, small_lawn};
+use crate::figure::parts::{chart, map, search_result, small_lawn};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, shortest};
 use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
@@ -82,7 +81,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let search = study
         .document
         .any
-        .then(|| any_path::found(drawing, study))
+        .then(|| search_result::explain(drawing, study))
         .flatten();
     if search.is_some() {
         drawing.explanation.note(current);

@@ -86,7 +86,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             world: found.lawn.rect(),
         };
         drawing.targets.plots.push(plot);
-        return empty_lawn(drawing, &plot);
+        return small_lawn::draw_hidden(drawing, &plot);
     }
     pictures(drawing, below, study, found);
     if is_the_papers {
@@ -266,21 +266,6 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
     );
     drawing.painter.marks_page(vec![at(last as f64)], dot);
     drawing.explanation.add_to_legend(dot, line.goal.clone());
-}
-
-/// A lawn with a question mark, where the path that belongs on it is a hidden answer.
-pub fn empty_lawn(drawing: &mut Drawing, plot: &PlotArea) {
-    let palette = drawing.palette;
-    drawing.painter.fill_rect(plot, plot.world, palette.covered);
-    drawing.painter.border(plot.page, 1.2, palette.muted);
-    let size = (0.6 * plot.page.size().min_side() / drawing.options.weight).min(40.0);
-    drawing.painter.label(
-        &Text::verbatim("?"),
-        plot.page.center(),
-        Align::Centre,
-        size,
-        palette.muted,
-    );
 }
 
 /// A small lawn for each slope, as large as `room` allows.
