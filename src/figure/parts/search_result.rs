@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::chart;
 use crate::figure::text::notation::tinted;
-use crate::figure::wording::formula::{FormulaStep, Relation};
+use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::quantity::Relation;
 use crate::figure::wording::search;
 use crate::figure::{Drawing, Study};
 use crate::message::msg;

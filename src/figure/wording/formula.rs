@@ -4,28 +4,9 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use super::quantity::Quantity;
+use super::quantity::{Quantity, Relation};
 use crate::model::Lawn;
 use crate::model::number::{Decimal, exact_text, ratio};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    Equal,
-    About,
-    Greater,
-    AtMost,
-}
-
-impl fmt::Display for Relation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Equal => "=",
-            Self::About => "≈",
-            Self::Greater => ">",
-            Self::AtMost => "≤",
-        })
-    }
-}
 
 /// A part of a formula that stays on one line, such as `L = 2√M`, or `≈ 10.198` after it.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,9 +1,30 @@
 //! A number with its unit, its exactness and its rounding. It stays a value until a message or a formula prints it.
 
-use super::formula::Relation;
+use std::fmt;
+
 use crate::message::{Argument, Message, math, msg};
 use crate::model::Lawn;
 use crate::model::number::{Decimal, Rounding, significant};
+
+/// The sign between a number and what it is the value of, or a bound on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    Equal,
+    About,
+    Greater,
+    AtMost,
+}
+
+impl fmt::Display for Relation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Equal => "=",
+            Self::About => "≈",
+            Self::Greater => ">",
+            Self::AtMost => "≤",
+        })
+    }
+}
 
 /// It has an exact form, a decimal, or both, as in 2√26 ≈ 10.198.
 #[derive(Clone, Debug)]
@@ -34,7 +55,7 @@ enum QuantityUnit {
 
 impl Quantity {
     /// A number that is written out exactly, such as `21/(25√89)`.
-    pub fn exact(notation: impl std::fmt::Display) -> Self {
+    pub fn exact(notation: impl fmt::Display) -> Self {
         Self {
             exact: Some(notation.to_string()),
             decimal: None,
