@@ -13,4 +13,5 @@ pub mod overview;
 pub mod path_lines;
 pub mod search_result;
 pub mod small_lawn;
+pub mod theorem;
 pub mod worst;

@@ -10,11 +10,10 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::definition::Definition;
-use crate::figure::parts::{axes, chart};
+use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::quantity::Quantity;
-use crate::figure::wording::theorem;
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};

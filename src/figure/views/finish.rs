@@ -7,11 +7,11 @@ use kurbo::{Point, Rect};
 
 use super::definition::{Definition, Needs, Pick};
 use crate::document::Document;
-use crate::figure::parts::{axes, chart};
+use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::study::Curve;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
-use crate::figure::wording::{measures, theorem, verdict};
+use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;

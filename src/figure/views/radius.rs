@@ -9,10 +9,10 @@ use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
-use crate::figure::parts::{axes, chart};
+use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
-use crate::figure::wording::{measures, theorem, verdict};
+use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;

@@ -10,11 +10,11 @@ use num_integer::Integer;
 
 use super::definition::{Definition, Tab, Uses};
 use crate::document::Document;
-use crate::figure::parts::{axes, chart};
+use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::quantity::{Quantity, Relation};
-use crate::figure::wording::{self, theorem};
+use crate::figure::wording::{self};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{math, msg};
 use crate::model::number::{Decimal, Rounding, ratio};

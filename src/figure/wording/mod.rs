@@ -9,5 +9,4 @@ pub mod parameters;
 pub mod quantity;
 pub mod search;
 pub mod shortest;
-pub mod theorem;
 pub mod verdict;

@@ -1,8 +1,8 @@
 //! What a drawing says of coverage: the verdict, and the paper's formulas with a study's numbers put in.
 
-use super::formula::{FormulaStep, Substitution, operand};
-use super::{measures, verdict};
 use crate::figure::text::notation::tinted;
+use crate::figure::wording::formula::{FormulaStep, Substitution, operand};
+use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, Palette, Study};
 use crate::message::{Message, msg};
 use crate::model::number::ratio;
