@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use kurbo::{Rect, Size};
 
-use super::step_text::StepText;
+use super::block::Paragraph;
+use super::parameters;
+use super::step_text::{self, StepText};
+use crate::figure::{Palette, Study};
 
 /// What a page is for. That decides its layout and its text.
 #[derive(Clone, Debug)]
@@ -36,6 +39,20 @@ impl PageKind {
     /// Whether it is for a projector, so that its type grows with its size.
     pub fn is_projected(&self) -> bool {
         matches!(self, Self::Slide | Self::Step(_))
+    }
+
+    /// The paragraphs that open the main text: the teacher's, or on a worksheet the parameters of a single picture.
+    pub fn opening(&self, studies: &[&Study], with_answer: bool) -> Vec<Paragraph> {
+        let palette = Palette::of(studies[0].document.style);
+        match (self, studies) {
+            (Self::Step(step), _) => step.paragraphs(&palette, with_answer),
+            (Self::Worksheet, [study]) => vec![Paragraph::new(
+                parameters::sentence(study),
+                step_text::NOTE,
+                palette.ink,
+            )],
+            _ => Vec::new(),
+        }
     }
 }
 

@@ -1,33 +1,19 @@
 //! The text of a lesson's step, on a slide or a worksheet. The program adds little to what the teacher wrote:
 //! a headline, one formula, the legend and the notes.
 
+use super::Page;
 use super::block::{Block, Formula, Paragraph, TextRole};
 use super::content::GAP;
 use super::kind::PageKind;
 use super::layout::TextPosition;
-use super::step_text::{self, Feedback, Tone};
-use super::{Page, parameters};
+use super::step_text::{Feedback, Tone};
 use crate::document::{Caption, PanelId};
-use crate::figure::{Palette, Study, Text};
+use crate::figure::{Study, Text};
 
 // Sizes of type, before the layout's scale.
 const RESULT: f64 = 13.5;
 const SUCCESS: f64 = 21.0;
 const RESULT_OF_TWO: f64 = 12.5;
-
-/// The paragraphs that open the main text: the teacher's, or on a worksheet the parameters of a single picture.
-pub fn opening(kind: &PageKind, studies: &[&Study], with_answer: bool) -> Vec<Paragraph> {
-    let palette = Palette::of(studies[0].document.style);
-    match (kind, studies) {
-        (PageKind::Step(step), _) => step.paragraphs(&palette, with_answer),
-        (PageKind::Worksheet, [study]) => vec![Paragraph::new(
-            parameters::sentence(study),
-            step_text::NOTE,
-            palette.ink,
-        )],
-        _ => Vec::new(),
-    }
-}
 
 impl Page<'_> {
     /// What is said of the student's attempt at the step's goal.
@@ -76,10 +62,10 @@ impl Page<'_> {
 
     pub(super) fn step_body(&self) -> Vec<Block> {
         let studies: Vec<&Study> = self.panels.iter().map(|panel| panel.study).collect();
-        let mut paragraphs = opening(&self.layout.kind, &studies, self.document().answers);
+        let mut paragraphs = self.layout.kind.opening(&studies, self.document().answers);
         // Feedback comes before the answer, which on a small screen would push it out of sight.
         if self.feedback().is_some() && self.layout.places[0].header.is_none() {
-            let end_of_question = opening(&self.layout.kind, &studies, false).len();
+            let end_of_question = self.layout.kind.opening(&studies, false).len();
             let feedback = self
                 .result(PanelId::First)
                 .map(|result| result.after_gap(GAP));

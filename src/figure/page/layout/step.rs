@@ -8,7 +8,6 @@ use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition};
 use crate::document::{Caption, Document, View};
 use crate::figure::page::block::{Block, Paragraph};
 use crate::figure::page::kind::is_small;
-use crate::figure::page::step_content;
 use crate::figure::page::step_text::QuestionPlace;
 use crate::figure::page::text_box::small_scale;
 use crate::figure::{Palette, StepText, Study, TextBox, TextRole};
@@ -67,7 +66,7 @@ impl Layout {
 
     /// Whether the step's question, if it has one, can be read without scrolling.
     fn shows_whole_question(&self, studies: &[&Study]) -> bool {
-        let mut opening = step_content::opening(&self.kind, studies, false);
+        let mut opening = self.kind.opening(studies, false);
         let Some(last) = opening
             .iter()
             .rposition(|paragraph| paragraph.role == TextRole::Question)
@@ -155,7 +154,7 @@ impl Layout {
         let inner = area.inflate(-pad, -pad / 2.0);
         // On a phone the answer is scrolled to, so that it takes no room from the picture.
         let is_phone = self.options.is_interactive && is_small(area);
-        let opening = step_content::opening(&self.kind, studies, document.answers && !is_phone);
+        let opening = self.kind.opening(studies, document.answers && !is_phone);
         let max_band = (MAX_BAND + self.extra_for_text) * area.height();
         self.body = Rect {
             y1: (self.bottom_of(opening, inner, studies) + 1.0).min(inner.y0 + max_band),
