@@ -12,8 +12,10 @@ use super::write::string;
 use crate::model::number::is_blank;
 
 pub const STEP: &str = "step";
-/// In bytes: the longest text of a lesson, with every character escaped.
-const LONGEST_TEXT: usize = 10 * super::lesson::MAX_TEXT;
+/// The longest text of a lesson, in characters.
+pub const MAX_TEXT: usize = 2000;
+/// The same in bytes, with every character escaped.
+const LONGEST_TEXT: usize = 10 * MAX_TEXT;
 
 const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
 const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];

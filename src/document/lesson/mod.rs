@@ -9,14 +9,12 @@ mod write;
 use std::sync::Arc;
 
 pub use super::read::MAX_STEPS;
+pub use super::repair::MAX_TEXT;
 use super::{Choice, Document, PanelId, switch};
 use crate::error::{ErrorKind, Result, character_name};
 use crate::message::{Language, Message, msg};
 pub use goal::Goal;
 pub use work::{Attempt, Progress, Work};
-
-/// In characters.
-pub const MAX_TEXT: usize = 2000;
 
 /// The four texts of a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
