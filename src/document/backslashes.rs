@@ -9,7 +9,7 @@ use std::ops::Range;
 use ratex_parser::Mode;
 use ratex_parser::macro_expander::MacroExpander;
 
-use super::fences::{FENCES, formula_length};
+use super::fences::{self, unescaped};
 
 /// What a string is the value of.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,31 +44,15 @@ pub fn spells_a_command(line: &str) -> bool {
 
 /// The position of each backslash that no other backslash escapes.
 fn backslashes(text: &str) -> impl Iterator<Item = usize> + '_ {
-    super::fences::unescaped(text).filter(|at| text[*at..].starts_with('\\'))
+    unescaped(text).filter(|at| text[*at..].starts_with('\\'))
 }
 
-/// The position of each formula in `text`, with its opening fence.
+/// The position of each formula in `text` that is closed, with its opening fence.
 fn formulas(text: &str) -> Vec<(Range<usize>, &'static str)> {
-    let mut found = Vec::new();
-    let mut at = 0;
-    while let Some(skipped) = text[at..].find(['$', '\\']) {
-        at += skipped;
-        let rest = &text[at..];
-        let formula = FENCES.into_iter().find_map(|(opening, closing, _)| {
-            let length = formula_length(&text[..at], rest.strip_prefix(opening)?, closing, true)?;
-            Some((opening, length, closing))
-        });
-        if let Some((opening, length, closing)) = formula {
-            at += opening.len();
-            found.push((at..at + length, opening));
-            at += length + closing.len();
-        } else {
-            // An escaped character opens no formula.
-            let count = if rest.starts_with('\\') { 2 } else { 1 };
-            at += rest.chars().take(count).map(char::len_utf8).sum::<usize>();
-        }
-    }
-    found
+    fences::formulas(text, true)
+        .into_iter()
+        .filter_map(|formula| Some((formula.inside?, formula.opening)))
+        .collect()
 }
 
 /// Whether a backslash followed by `rest` is surely LaTeX. `\n` never is.
@@ -146,7 +130,7 @@ pub fn as_meant(inside: &str, field: StringKind) -> String {
     };
     let mut meant = String::new();
     let mut copied = 0;
-    for at in super::fences::unescaped(inside) {
+    for at in unescaped(inside) {
         let rest = &inside[at..];
         let added = if rest.starts_with('"') || commands.binary_search(&at).is_ok() {
             r"\"

@@ -1,13 +1,54 @@
 //! Where the formulas are in a user's text: between `$` signs, or LaTeX's other fences.
 
-/// What opens a formula, what closes it, and whether it stands on a line of its own. `$$` is tried
-/// before `$`.
-pub const FENCES: [(&str, &str, bool); 4] = [
-    ("$$", "$$", true),
-    (r"\[", r"\]", true),
-    ("$", "$", false),
-    (r"\(", r"\)", false),
-];
+use std::ops::Range;
+
+/// What opens a formula, and what closes it. `$$` is tried before `$`.
+const FENCES: [(&str, &str); 4] = [("$$", "$$"), (r"\[", r"\]"), ("$", "$"), (r"\(", r"\)")];
+
+/// A formula in a text. Its positions are in bytes.
+pub struct FencedFormula {
+    pub opening: &'static str,
+    pub closing: &'static str,
+    /// Where its opening fence is.
+    pub start: usize,
+    /// What is between its fences, or `None` if it is never closed.
+    pub inside: Option<Range<usize>>,
+}
+
+impl FencedFormula {
+    /// Whether it stands on a line of its own.
+    pub fn is_displayed(&self) -> bool {
+        matches!(self.opening, "$$" | r"\[")
+    }
+}
+
+/// The formulas of `text`, in order. With `has_prices`, a `$` that belongs to a price or has no partner opens none.
+pub fn formulas(text: &str, has_prices: bool) -> Vec<FencedFormula> {
+    let mut found = Vec::new();
+    let mut end_of_last = 0;
+    for start in unescaped(text) {
+        let (before, rest) = text.split_at(start);
+        if start >= end_of_last
+            && let Some((opening, closing)) =
+                FENCES.into_iter().find(|fence| rest.starts_with(fence.0))
+        {
+            let from = start + opening.len();
+            let length = formula_length(before, &text[from..], closing, has_prices);
+            match length {
+                Some(length) => end_of_last = from + length + closing.len(),
+                None if has_prices && opening.starts_with('$') => continue,
+                None => {}
+            }
+            found.push(FencedFormula {
+                opening,
+                closing,
+                start,
+                inside: length.map(|length| from..from + length),
+            });
+        }
+    }
+    found
+}
 
 /// The places of the characters that no backslash escapes.
 pub fn unescaped(text: &str) -> impl Iterator<Item = usize> + '_ {
@@ -20,13 +61,8 @@ pub fn unescaped(text: &str) -> impl Iterator<Item = usize> + '_ {
 }
 
 /// The length of the formula that `inside` starts with, up to its `closing` fence. `before` is the text up to
-/// the opening fence. With `has_prices`, a `$` that belongs to a price opens no formula.
-pub fn formula_length(
-    before: &str,
-    inside: &str,
-    closing: &str,
-    has_prices: bool,
-) -> Option<usize> {
+/// the opening fence.
+fn formula_length(before: &str, inside: &str, closing: &str, has_prices: bool) -> Option<usize> {
     // A lone $ is likely a price, and its partner is not looked for on other lines.
     let mut places =
         unescaped(inside).take_while(|at| closing != "$" || !inside[*at..].starts_with('\n'));

@@ -1,7 +1,7 @@
 //! A user's text, whose formulas are marked as in LaTeX.
 
 use super::{Text, TextStyle, formula};
-use crate::document::fences::{FENCES, formula_length, unescaped};
+use crate::document::fences::{self, unescaped};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::{Message, msg};
 
@@ -84,32 +84,24 @@ pub fn passage(name: &Message, source: &str) -> Result<Vec<Text>> {
 fn with_formulas(name: &Message, source: &str, has_prices: bool) -> Result<Vec<Text>> {
     let mut paragraphs = Vec::new();
     let mut text = Text::default();
+    let mut formulas = fences::formulas(source, has_prices).into_iter().peekable();
     let mut at = 0;
     while let Some(c) = source[at..].chars().next() {
         let rest = &source[at..];
-        let fence = FENCES.into_iter().find(|fence| rest.starts_with(fence.0));
-        let formula = fence.map(|fence| {
-            (
-                fence,
-                formula_length(&source[..at], &rest[fence.0.len()..], fence.1, has_prices),
-            )
-        });
-        let is_dollar = has_prices && c == '$';
-        if let Some(((opening, closing, is_displayed), length)) =
-            formula.filter(|(_, length)| length.is_some() || !is_dollar)
-        {
-            let length = length.ok_or_else(|| {
+        if let Some(formula) = formulas.next_if(|formula| formula.start == at) {
+            let (opening, closing) = (formula.opening, formula.closing);
+            let Some(inside) = formula.inside.clone() else {
                 let cause = if c == '$' {
                     msg!("formula-unclosed-dollar", opening)
                 } else {
                     msg!("formula-unclosed", opening, closing)
                 };
-                mistake(name, source, at, cause)
-            })?;
-            at += opening.len();
-            let tex = checked_tex(name, source, at..at + length, is_displayed)?;
-            at += length + closing.len();
-            if is_displayed {
+                return Err(mistake(name, source, at, cause));
+            };
+
+            at = inside.end + closing.len();
+            let tex = checked_tex(name, source, inside, formula.is_displayed())?;
+            if formula.is_displayed() {
                 paragraphs.extend(
                     Some(std::mem::take(&mut text))
                         .filter(|text| !text.to_string().trim().is_empty()),
