@@ -15,6 +15,7 @@ mod speech;
 mod styled;
 #[cfg(target_family = "wasm")]
 mod thai;
+mod token;
 mod typeset;
 mod unicode;
 

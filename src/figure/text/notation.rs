@@ -7,12 +7,8 @@
 //! one of TeX's operators, such as `cos`, and any other sign is typed as itself, such as `α` or `≤`.
 //! [`tinted`] gives a part a colour.
 
+use super::token::{TINT, Token, first_token, group, leading, outermost};
 use crate::figure::Color;
-use crate::model::number::raised;
-
-const TINT: [char; 2] = ['⟦', '⟧'];
-/// A colour follows the opening bracket as `#rrggbb`.
-const COLOR_LENGTH: usize = 7;
 
 /// The Greek letters and the signs that plain TeX has names for.
 const SYMBOLS: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu µ\mu ν\nu ξ\xi
@@ -36,56 +32,17 @@ pub fn tinted(Color([r, g, b, _]): Color, part: impl std::fmt::Display) -> Strin
 /// A formula for a terminal or a screen reader.
 pub fn plain(mut source: &str) -> String {
     let mut text = String::new();
-    while let Some(c) = source.chars().next() {
-        source = if let Some((inside, rest)) = group(source).filter(|_| c == TINT[0]) {
-            text += &plain(&inside[COLOR_LENGTH..]);
-            rest
-        } else if let Some((inside, rest)) =
-            subscript(source).filter(|(inside, _)| !inside.contains([',', '+', '−']))
-        {
-            text.extend(["_", inside]);
-            rest
-        } else {
-            text.push(c);
-            &source[c.len_utf8()..]
-        };
+    while let Some((token, rest)) = first_token(source) {
+        match token {
+            Token::Tinted { inside, .. } => text += &plain(inside),
+            Token::Subscript(inside) if !inside.contains([',', '+', '−']) => {
+                text.extend(["_", inside]);
+            }
+            _ => text += &source[..source.len() - rest.len()],
+        }
+        source = rest;
     }
     text
-}
-
-/// Each character that no bracket encloses, with its place.
-pub fn outermost(source: &str) -> impl Iterator<Item = (usize, char)> + '_ {
-    let mut depth = 0_u32;
-    source.char_indices().filter(move |(_, c)| {
-        let before = depth;
-        match c {
-            '(' | '[' | '{' | '⌈' | '⟦' => depth += 1,
-            ')' | ']' | '}' | '⌉' | '⟧' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        before.min(depth) == 0
-    })
-}
-
-/// What is inside the bracket that `source` starts with, and what follows its end.
-fn group(source: &str) -> Option<(&str, &str)> {
-    let inside = source.strip_prefix(['(', '[', '{', TINT[0]])?;
-    let (end, closing) = outermost(source).nth(1)?;
-    Some((
-        &source[source.len() - inside.len()..end],
-        &source[end + closing.len_utf8()..],
-    ))
-}
-
-fn subscript(source: &str) -> Option<(&str, &str)> {
-    let rest = source.strip_prefix('_')?;
-    let word = Some(leading(rest, |c| c.is_ascii_lowercase()));
-    group(rest).or(word.filter(|(word, _)| !word.is_empty()))
-}
-
-/// `source` cut after its first characters that pass `test`.
-fn leading(source: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
-    source.split_at(source.find(|c| !test(c)).unwrap_or(source.len()))
 }
 
 /// Strips the brackets round a whole operand, which a fraction bar or a root sign makes needless.
@@ -131,76 +88,55 @@ fn atoms(mut source: &str, is_displayed: bool) -> String {
 
 /// The first symbol, number or bracket of `source` as TeX, and what follows it.
 fn atom(source: &str, is_displayed: bool) -> Option<(String, &str)> {
-    let first = source.chars().next()?;
-    if let Some((inside, rest)) = group(source) {
-        return Some((bracketed(first, inside, is_displayed), rest));
-    }
-    if let Some((inside, rest)) = subscript(source) {
-        let is_a_word = inside.len() > 1 && inside.chars().all(|c| c.is_ascii_alphabetic());
-        let inside = if is_a_word {
-            format!(r"\mathrm{{{inside}}}")
-        } else {
-            tex(inside, false)
-        };
-        return Some((format!("_{{{inside}}}"), rest));
-    }
-    if let Some(under) = source.strip_prefix('√') {
-        let (inside, rest) = match group(under) {
-            Some((inside, rest)) if under.starts_with('(') => (tex(inside, is_displayed), rest),
-            _ => atom(under, is_displayed).unwrap_or_default(),
-        };
-        return Some((format!(r"\sqrt{{{inside}}}"), rest));
-    }
-    if raised(first).is_some() {
-        let (power, rest) = leading(source, |c| raised(c).is_some());
-        let power: String = power.chars().filter_map(raised).collect();
-        return Some((format!("^{{{power}}}"), rest));
-    }
-    if first.is_ascii_digit() {
-        return Some(number(source));
-    }
-    if let (name, rest) = leading(source, |c| c.is_ascii_lowercase())
-        && name.len() >= 3
-    {
-        return Some((format!(r"\{name} "), rest));
-    }
-    let sign = match (first, symbol(first)) {
-        ('%', _) => r"\%".into(),
-        (_, Some(name)) => format!("{name} "),
-        // `RaTeX` knows hundreds more by their Unicode.
-        _ => first.into(),
+    let (token, rest) = first_token(source)?;
+    let text = match token {
+        Token::Tinted { color, inside } => {
+            format!(r"\textcolor{{{color}}}{{{}}}", tex(inside, is_displayed))
+        }
+        Token::Subscript(word)
+            if word.len() > 1 && word.chars().all(|c| c.is_ascii_alphabetic()) =>
+        {
+            format!(r"_{{\mathrm{{{word}}}}}")
+        }
+        Token::Subscript(inside) => format!("_{{{}}}", tex(inside, false)),
+        Token::Power(power) => format!("^{{{power}}}"),
+        Token::Number(digits, Some(power)) => format!(r"{digits}\times 10^{{{power}}}"),
+        Token::Number(digits, None) => digits.into(),
+        Token::Sign('√') => {
+            let (inside, rest) = match group(rest) {
+                Some((inside, after)) if rest.starts_with('(') => {
+                    (tex(inside, is_displayed), after)
+                }
+                _ => atom(rest, is_displayed).unwrap_or_default(),
+            };
+            return Some((format!(r"\sqrt{{{inside}}}"), rest));
+        }
+        Token::Sign('%') => r"\%".into(),
+        Token::Sign(sign) => {
+            if let Some((inside, rest)) = group(source) {
+                return Some((bracketed(sign, &tex(inside, is_displayed)), rest));
+            }
+            if let (name, rest) = leading(source, |c| c.is_ascii_lowercase())
+                && name.len() >= 3
+            {
+                return Some((format!(r"\{name} "), rest));
+            }
+            // `RaTeX` knows hundreds more by their Unicode.
+            symbol(sign).map_or(sign.into(), |name| format!("{name} "))
+        }
     };
-    Some((sign, &source[first.len_utf8()..]))
+    Some((text, rest))
 }
 
-fn bracketed(opening: char, inside: &str, is_displayed: bool) -> String {
+fn bracketed(opening: char, inside: &str) -> String {
     let [left, right] = match opening {
         '(' => ["(", ")"],
         '[' => ["[", "]"],
-        '{' => [r"\{", r"\}"],
-        _ => {
-            let (color, inside) = inside.split_at(COLOR_LENGTH);
-            return format!(r"\textcolor{{{color}}}{{{}}}", tex(inside, is_displayed));
-        }
+        _ => [r"\{", r"\}"],
     };
-    let inside = tex(inside, is_displayed);
     if inside.contains(r"\frac") {
         format!(r"\left{left}{inside}\right{right}")
     } else {
         format!("{left}{inside}{right}")
-    }
-}
-
-/// A number, where `2e-7` becomes 2 × 10⁻⁷.
-fn number(source: &str) -> (String, &str) {
-    let (digits, rest) = leading(source, |c| c.is_ascii_digit() || c == '.');
-    match rest
-        .strip_prefix('e')
-        .map(|power| leading(power, |c| c.is_ascii_digit() || c == '-'))
-    {
-        Some((power, rest)) if !power.is_empty() => {
-            (format!(r"{digits}\times 10^{{{power}}}"), rest)
-        }
-        _ => (digits.into(), rest),
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::shaping::ShapedParagraph;
-use super::{Text, TextLine, TextStyle, formula, notation};
+use super::{Text, TextLine, TextStyle, formula, token};
 use crate::error::Result;
 
 /// The cache keeps the texts that were used among the last this many. Most are the same from frame to frame.
@@ -77,7 +77,7 @@ impl Text {
             let mut from = 0;
             if *face == TextStyle::Maths && Self::of(*face, part).width(1.0) > max {
                 let is_cut = |(at, c): &(usize, char)| *at > 0 && matches!(c, '=' | '≈');
-                for (to, _) in notation::outermost(part).filter(is_cut) {
+                for (to, _) in token::outermost(part).filter(is_cut) {
                     text.push(*face, part[from..to].trim_end());
                     text.push(TextStyle::Words, " ");
                     from = to;
