@@ -1,8 +1,9 @@
 //! Text as a screen reader is to say it, with the formulas in words.
 
-use super::{Text, TextStyle, unicode};
+use super::token::{Token, first_token, leading};
+use super::unicode::{self, lowered};
+use super::{Text, TextStyle};
 use crate::message::{Message, msg};
-use crate::model::number::raised;
 
 /// What each sign is called. A longer one stands before any that it starts with.
 static SIGNS: [(&str, Message); 27] = [
@@ -37,76 +38,65 @@ static SIGNS: [(&str, Message); 27] = [
 /// Letters in a row are a product, and are said one by one, unless they spell one of these.
 const FUNCTIONS: [&str; 8] = ["arctan", "sin", "cos", "tan", "gcd", "log", "mod", "fold"];
 
-fn lowered(c: char) -> Option<char> {
-    char::from_digit(
-        "₀₁₂₃₄₅₆₇₈₉".chars().position(|digit| digit == c)? as u32,
-        10,
-    )
-}
-
-/// Whether a root or a bracket that starts with `first` is multiplied by what ends in `before`. A letter before a
-/// bracket is a function, as in R(L).
-fn is_factor_after(before: Option<char>, first: char) -> bool {
+/// Whether `sign` is a root or a bracket that is multiplied by what ends in `before`. A letter before a bracket is a
+/// function, as in R(L).
+fn is_factor_after(before: Option<char>, sign: &str) -> bool {
     let Some(before) = before else { return false };
     let ends_number = before.is_numeric() || before == ')';
-    match first {
-        '√' => ends_number || before.is_alphabetic(),
-        '(' => ends_number && lowered(before).is_none(),
+    match sign {
+        "√" => ends_number || before.is_alphabetic(),
+        "(" => ends_number && lowered(before).is_none(),
         _ => false,
     }
 }
 
+/// The words for the first sign, name or number of `source`, and what follows it.
+fn first_words(source: &str) -> Option<(String, &str)> {
+    if let Some((sign, name)) = SIGNS.iter().find(|(sign, _)| source.starts_with(sign)) {
+        return Some((name.to_string(), &source[sign.len()..]));
+    }
+    if let Some(name) = FUNCTIONS.into_iter().find(|name| source.starts_with(name)) {
+        return Some((name.into(), &source[name.len()..]));
+    }
+    if let (index, rest) = leading(source, |c| lowered(c).is_some())
+        && !index.is_empty()
+    {
+        let index: String = index.chars().filter_map(lowered).collect();
+        return Some((formula(&format!("_{index}")), rest));
+    }
+
+    let (token, rest) = first_token(source)?;
+    let words = match token {
+        Token::Power(power) if power == "2" => msg!("spoken-squared").to_string(),
+        Token::Power(power) => formula(&format!("^{power}")),
+        Token::Number(digits, Some(power)) => formula(&format!("{digits}×10^{power}")),
+        Token::Number(digits, None) => digits.into(),
+        Token::Tinted { inside, .. } | Token::Subscript(inside) => formula(inside),
+        Token::Sign('{' | '}' | ' ') => String::new(),
+        Token::Sign(sign) => sign.into(),
+    };
+    Some((words, rest))
+}
+
 /// A formula that is written in Unicode, such as `1/(2√89)`.
-fn formula(mut rest: &str) -> String {
+fn formula(mut source: &str) -> String {
     let mut words: Vec<String> = Vec::new();
     // The last character that was said, unless it ended the name of a function.
     let mut before = None;
-    while let Some(first) = rest.chars().next() {
-        let run = |is_part: &dyn Fn(char) -> bool| {
-            &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())]
-        };
-        let (written, said) =
-            if let Some((sign, name)) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign)) {
-                (*sign, name.to_string())
-            } else if let Some(name) = FUNCTIONS.into_iter().find(|name| rest.starts_with(name)) {
-                (name, name.into())
-            } else if raised(first).is_some() {
-                let written = run(&|c| raised(c).is_some());
-                let exponent: String = written.chars().filter_map(raised).collect();
-                let said = if exponent == "2" {
-                    msg!("spoken-squared").to_string()
-                } else {
-                    formula(&format!("^{exponent}"))
-                };
-                (written, said)
-            } else if lowered(first).is_some() {
-                let written = run(&|c| lowered(c).is_some());
-                (
-                    written,
-                    formula(
-                        &['_']
-                            .into_iter()
-                            .chain(written.chars().filter_map(lowered))
-                            .collect::<String>(),
-                    ),
-                )
-            } else if first.is_ascii_digit() {
-                let written = run(&|c| c.is_ascii_digit() || c == '.');
-                (written, written.into())
-            } else {
-                let written = &rest[..first.len_utf8()];
-                (written, written.trim_matches(['{', '}', ' ']).into())
-            };
-        if is_factor_after(before, first) {
+    while let Some((said, rest)) = first_words(source) {
+        let written = &source[..source.len() - rest.len()];
+        if is_factor_after(before, written) {
             words.push(msg!("spoken-times").to_string());
         }
-        words.extend((!said.is_empty()).then_some(said));
-        before = match written {
-            " " | "{" | "}" => before,
-            _ if FUNCTIONS.contains(&written) => None,
-            _ => written.chars().next_back(),
-        };
-        rest = &rest[written.len()..];
+        if !said.is_empty() {
+            words.push(said);
+            before = if FUNCTIONS.contains(&written) {
+                None
+            } else {
+                written.chars().next_back()
+            };
+        }
+        source = rest;
     }
     words.join(" ").replace(" ,", ",").replace(" ;", ";")
 }
@@ -175,6 +165,7 @@ fn formulas_are_said_in_words() {
             "p² + q² > 3×10⁻⁷",
             "p squared plus q squared is greater than 3 times 10 to the power minus 7",
         ),
+        ("2e-7", "2 times 10 to the power minus 7"),
         ("cos θ", "cos θ"),
         ("R(L)", "R open bracket L close bracket"),
         ("2(p + q)", "2 times open bracket p plus q close bracket"),
@@ -198,6 +189,7 @@ fn formulas_are_said_in_words() {
             "r_\\mathrm{cov} \\le x_1",
             "the covering radius is at most x sub 1",
         ),
+        ("x_{1+2}", "x sub 1 plus 2"),
         ("pa \\text{ is whole}", "p a is whole"),
         (
             "\\sqrt{2} \\cdot 30^\\circ",

@@ -7,6 +7,17 @@ use ratex_parser::{Mode, ParseNode};
 const SUPERSCRIPTS: [&str; 2] = ["0123456789+−=()ni∘′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ°′"];
 const SUBSCRIPTS: [&str; 2] = ["0123456789+−=()", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"];
 
+/// The plain form of a lowered character.
+pub fn lowered(c: char) -> Option<char> {
+    let [plain, shifted] = SUBSCRIPTS;
+    translated(c, shifted, plain)
+}
+
+/// The character that has the same place in `to` as `c` has in `from`.
+fn translated(c: char, from: &str, to: &str) -> Option<char> {
+    to.chars().nth(from.chars().position(|other| other == c)?)
+}
+
 /// `\frac{1}{2\sqrt{p^2}}` as `1/(2√(p²))`. Fonts, colours and accents are dropped.
 pub fn from_tex(tex: &str) -> String {
     let Ok(nodes) = ratex_parser::parse(tex) else {
@@ -67,11 +78,7 @@ fn script(part: Option<&ParseNode>, sign: char, [plain, shifted]: [&str; 2]) -> 
     let Some(part) = part else {
         return String::new();
     };
-    let shift = |c: char| {
-        shifted
-            .chars()
-            .nth(plain.chars().position(|other| other == c)?)
-    };
+    let shift = |c: char| translated(c, plain, shifted);
     let text = node(part);
     let shifted: Option<String> = text.chars().filter(|c| *c != ' ').map(shift).collect();
     shifted.unwrap_or_else(|| {
