@@ -35,7 +35,7 @@ pub fn find_empty() -> Option<PathBuf> {
 
 /// The least level of a page that can show this panel.
 fn level_of(panel: &Document) -> u32 {
-    let has_tangent = panel.slope().to_string().starts_with("tan");
+    let has_tangent = panel.slope().is_tangent();
     if panel.heading.is_some()
         || has_tangent
         || panel.view == View::Map

@@ -105,6 +105,11 @@ impl Slope {
         }
     }
 
+    /// Whether it is irrational and is given as the tangent of an angle.
+    pub(crate) fn is_tangent(self) -> bool {
+        matches!(self.0, SlopeValue::Irrational(Irrational::Tangent(..)))
+    }
+
     /// The tangent of `heading`, times a `factor` from 1/100 to 100.
     fn of_tangent(heading: Heading, factor: &BigRational) -> Self {
         match (heading.whole_degrees(), terms(factor)) {
