@@ -88,7 +88,7 @@ impl Document {
     }
 
     /// What has to be saved.
-    pub(super) fn values(&self) -> Vec<(&'static str, Value)> {
+    pub(crate) fn values(&self) -> Vec<(&'static str, Value)> {
         let default = Self::default();
         let is_saved = |setting: &&Setting| {
             setting.group == Group::Parameter

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use quick_xml::escape::partial_escape;
 
 use crate::document::lesson::Lesson;
-use crate::document::{Document, View, atomic};
+use crate::document::{Document, PanelId, View, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure;
 use crate::message::msg;
@@ -33,18 +33,29 @@ pub fn find_empty() -> Option<PathBuf> {
     })
 }
 
+/// The least level of a page that knows the setting with this key.
+fn level_of_setting(key: &str) -> u32 {
+    match key {
+        "heading" | "language" => 2,
+        _ => 1,
+    }
+}
+
+fn level_of_view(view: View) -> u32 {
+    match view {
+        View::Map => 2,
+        _ => 1,
+    }
+}
+
 /// The least level of a page that can show this panel.
 fn level_of(panel: &Document) -> u32 {
-    let has_tangent = panel.slope().is_tangent();
-    if panel.heading.is_some()
-        || has_tangent
-        || panel.view == View::Map
-        || panel.named_language().is_some()
-    {
-        2
-    } else {
-        1
-    }
+    let of_slope = if panel.slope().is_tangent() { 2 } else { 1 };
+    let of_settings = panel
+        .values()
+        .into_iter()
+        .map(|(key, _)| level_of_setting(key));
+    of_settings.fold(of_slope.max(level_of_view(panel.view)), u32::max)
 }
 
 /// What `text` has between `before` and the next `after`, as a range.
@@ -61,15 +72,8 @@ fn with_lesson(mut page: String, lesson: &Lesson) -> Result<String> {
     let title = title.ok_or_else(|| ErrorKind::Damaged.because(msg!("page-not-ours")))?;
     let level = between(&page, LEVEL_TAG, "\"").and_then(|level| page[level].parse().ok());
     for (index, step) in lesson.steps.iter().enumerate() {
-        let panels = step
-            .picture
-            .panel_ids()
-            .iter()
-            .map(|id| step.picture.panel(*id));
-        if panels
-            .into_iter()
-            .any(|panel| level_of(&panel) > level.unwrap_or(1))
-        {
+        let is_too_new = |id: &PanelId| level_of(&step.picture.panel(*id)) > level.unwrap_or(1);
+        if step.picture.panel_ids().iter().any(is_too_new) {
             let reason = msg!("page-too-old", step = index + 1);
             return Err(ErrorKind::NewerVersion.because(reason));
         }
@@ -113,7 +117,7 @@ pub fn save(lesson: &Lesson, empty: Option<PathBuf>, path: &Path) -> Result<()> 
 
 #[cfg(test)]
 mod tests {
-    use super::{LEVEL_TAG, between, with_lesson};
+    use super::{LEVEL_TAG, between, level_of_setting, level_of_view, with_lesson};
     use crate::document::{Contents, SETTINGS, View};
 
     const TEMPLATE: &str = include_str!("../../packaging/web/page.html");
@@ -125,10 +129,38 @@ mod tests {
         )
     }
 
+    /// Each level that has been released, with the settings and the views that its pages know.
+    const RELEASED: [(u32, &str); 1] = [(2, include_str!("../../tests/fixtures/page-level-2.txt"))];
+
     #[test]
-    fn a_new_setting_or_view_needs_a_new_level() {
-        let level = &TEMPLATE[between(TEMPLATE, LEVEL_TAG, "\"").unwrap()];
-        assert_eq!((level, SETTINGS.len(), View::ALL.len()), ("2", 34, 14));
+    fn what_a_released_page_does_not_know_has_a_higher_level() {
+        let own: u32 = TEMPLATE[between(TEMPLATE, LEVEL_TAG, "\"").unwrap()]
+            .parse()
+            .unwrap();
+        let settings = SETTINGS.iter().map(|setting| {
+            (
+                format!("setting {}", setting.key),
+                level_of_setting(setting.key),
+            )
+        });
+        let views = View::ALL
+            .iter()
+            .map(|view| (format!("view {}", view.name()), level_of_view(*view)));
+
+        for (name, level) in settings.chain(views) {
+            assert!(
+                level <= own,
+                "the {name} has a level above that of page.html"
+            );
+            for (released, known) in RELEASED {
+                let is_known = known.lines().any(|line| line == name);
+                assert_eq!(
+                    level <= released,
+                    is_known,
+                    "the {name}, in a page of level {released}"
+                );
+            }
+        }
     }
 
     #[test]
