@@ -326,7 +326,7 @@ const mowerHost = (() => {
     isFramed: () => window !== top,
 
     handout: () => handout && (attempt(() => JSON.parse(handout)) ?? ""),
-    savePage(name, title, lesson) {
+    pageWithLesson(title, lesson) {
       const licences = document.getElementById("licences");
       if (!licences) throw say("@page-cut-off@");
       const copy = head.cloneNode(true);
@@ -339,7 +339,7 @@ const mowerHost = (() => {
       body.querySelector("script").before(script({ type: "application/json", id: "lesson", textContent }));
       const scripts = [...document.scripts];
       body.append(...scripts.slice(scripts.indexOf(ownScript) + 1).map((later) => later.cloneNode(true)));
-      download(name, `<!doctype html>\n${copy.outerHTML}\n`);
+      return `<!doctype html>\n${copy.outerHTML}\n`;
     },
 
     pick() {

@@ -2,35 +2,37 @@
 
 use std::path::Path;
 
-use crate::document::{Contents, ExistingFile};
+use crate::document::lesson::Lesson;
+use crate::document::{Contents, ExistingFile, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::export::{self, Format};
-use crate::message::msg;
+use crate::message::{Message, msg};
 
 pub fn run(contents: &Contents, path: &Path) -> Result<()> {
     let lost_comments = check_overwriting(contents, path)?;
     super::interrupt::watch();
-    if path
+    let is_page = path
         .extension()
-        .is_some_and(|ending| ending.eq_ignore_ascii_case("html"))
-    {
-        let lesson = contents.clone().into_lesson();
-        export::page::save(&lesson, None, path)?;
-        if let Some(warning) = crate::figure::lesson::warning_for_page(&lesson) {
-            super::output::tell(&format!("note: {warning}"));
-        }
-        return Ok(());
-    }
+        .is_some_and(|ending| ending.eq_ignore_ascii_case("html"));
     let save = async |pace: &_| match contents {
+        _ if is_page => save_page(&contents.clone().into_lesson(), path).await,
         Contents::Document(document) => export::save(document, path, pace).await,
         Contents::Lesson(lesson) => export::lesson::save(lesson, path, pace).await,
     };
+
     let label = format!("Writing {}", path.display());
     let saved = super::progress::watched(&label, || false, save).unwrap_or(Ok(Vec::new()));
     for note in saved?.iter().map(ToString::to_string).chain(lost_comments) {
         super::output::tell(&format!("note: {note}"));
     }
     Ok(())
+}
+
+async fn save_page(lesson: &Lesson, path: &Path) -> Result<Vec<Message>> {
+    let fill = |lesson: &Lesson, title: &str| export::page::filled(lesson, title, None);
+    let (text, warning) = export::lesson::web_page(lesson, fill).await?;
+    atomic::write_bytes(path, text.as_bytes())?;
+    Ok(Vec::from_iter(warning))
 }
 
 /// Refuses to replace a lesson with a single document. Returns a note with the comments that will be dropped.

@@ -30,11 +30,14 @@ fn reason(error: &io::Error) -> Message {
 
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut temporary = TemporaryFile::begin(path)?;
-    let written = temporary
-        .out
-        .write_all(bytes)
-        .map_err(|error| failed(&error));
+    let written = write_all(&mut temporary.out, bytes);
     temporary.finish(written)
+}
+
+/// [`Write::write_all`], with its error in plain words.
+pub fn write_all(out: &mut dyn Write, bytes: impl AsRef<[u8]>) -> Result<()> {
+    out.write_all(bytes.as_ref())
+        .map_err(|error| failed(&error))
 }
 
 pub fn failed(error: &io::Error) -> Error {

@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::Format;
 use super::pdf::{self, Pdf};
+use super::{Format, draw};
 use crate::document::lesson::{Lesson, MAX_STEPS};
 use crate::document::{Arrangement, atomic};
 use crate::error::Result;
@@ -12,7 +12,7 @@ use crate::figure::lesson::record::Record;
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
 use crate::figure::{StepText, Study};
-use crate::message::{Locale, Message, msg};
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 
 /// A slide is 13⅓ inches wide, as slide programs have it, with the detail of a projector.
@@ -44,14 +44,13 @@ fn title(lesson: &Lesson) -> String {
 }
 
 async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
-    lesson::check(lesson)?;
-    let write = async {
-        pdf::write(title(lesson), async |pdf| {
-            add_lesson(pdf, lesson, pace).await
+    draw(lesson, async |lesson| {
+        pdf::write(title(&lesson), async |pdf| {
+            add_lesson(pdf, &lesson, pace).await
         })
         .await
-    };
-    Locale::for_language(lesson.language()).during(write).await
+    })
+    .await
 }
 
 async fn add_lesson(pdf: &mut Pdf, lesson: &Lesson, pace: &Pace) -> Result<()> {
@@ -95,7 +94,8 @@ async fn add_pages(pdf: &mut Pdf, worksheet: &Worksheet<'_>, pace: &Pace) -> Res
     Ok(())
 }
 
-/// A student's work as a PDF.
+/// A student's work as a PDF. It is in the student's language, and a mistake in the teacher's text does not stop it. So it
+/// does not go through [`draw`].
 pub async fn record(record: &Record, pace: &Pace) -> Result<Vec<u8>> {
     let worksheet = Worksheet::of_record(record, &Pace::default()).await;
     pdf::write(title(&record.lesson), async |pdf| {
@@ -111,6 +111,19 @@ pub async fn bytes(lesson: &Lesson, format: Format, pace: &Pace) -> Result<Vec<u
     } else {
         Ok(lesson.to_toml().into_bytes())
     }
+}
+
+/// The text of a web page that starts in the lesson, and a warning if it cannot show all of it. `fill` puts the
+/// lesson and its title into the empty page.
+pub async fn web_page(
+    lesson: &Lesson,
+    fill: impl FnOnce(&Lesson, &str) -> Result<String>,
+) -> Result<(String, Option<Message>)> {
+    draw(lesson, async |lesson| {
+        let text = fill(&lesson, &lesson::title(&lesson.title).to_unicode())?;
+        Ok((text, lesson::warning_for_page(&lesson)))
+    })
+    .await
 }
 
 /// `fig.png` as `fig-01.png`.

@@ -1,5 +1,6 @@
 //! A `Scene` in, bytes out.
 
+mod drawable;
 mod gif;
 pub(crate) mod lesson;
 mod outline;
@@ -24,8 +25,9 @@ use kurbo::Size;
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::figure::{self, Figure, Palette, Study};
-use crate::message::{Locale, Message, msg};
+use crate::message::{Message, msg};
 use crate::steps::{Pace, at_once};
+pub(crate) use drawable::draw;
 
 /// A kind of file that can be exported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -196,6 +198,17 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
     Ok(page)
 }
 
+/// The document's figure, with as much detail as `format` keeps.
+pub(crate) async fn figure(document: &Document, format: Format, pace: &Pace) -> Result<Figure> {
+    draw(document, async |document| {
+        let study = Study::new(document);
+        study
+            .drawn(format.max_map_pixels(), pace, || page(&study, format))
+            .await
+    })
+    .await
+}
+
 /// Writes the file's bytes, and returns what the picture leaves out and no caption says.
 pub(crate) async fn write(
     document: &Document,
@@ -203,48 +216,43 @@ pub(crate) async fn write(
     out: &mut dyn Write,
     pace: &Pace,
 ) -> Result<Vec<Message>> {
-    Locale::for_language(document.language)
-        .during(draw_and_write(document, format, out, pace))
-        .await
+    // A saved document names a language only if the user has named one.
+    if format == Format::Toml {
+        pace.reached(1.0).await;
+        return atomic::write_all(out, document.to_toml()).map(|()| Vec::new());
+    }
+    draw(document, async |document| {
+        write_figure(document, format, out, pace).await
+    })
+    .await
 }
 
-async fn draw_and_write(
-    document: &Document,
+async fn write_figure(
+    document: Document,
     format: Format,
     out: &mut dyn Write,
     pace: &Pace,
 ) -> Result<Vec<Message>> {
-    let page = async || {
-        let study = Study::new(document.clone());
-        study
-            .drawn(format.max_map_pixels(), pace, || page(&study, format))
-            .await
-    };
+    // A GIF and a PNG can be large, and are written as they are drawn.
+    if format == Format::Gif {
+        return gif::write(&Study::new(document), out, pace).await;
+    }
+    let figure = figure(&document, format, pace).await?;
+    if format == Format::Png {
+        png::write(&figure.scene, &document, out, pace).await?;
+        return Ok(figure.omitted_notes);
+    }
+
+    pace.reached(0.5).await;
     let points = document.inches(format.usual_width()) * 72.0;
-    let (bytes, omitted_notes) = match format {
-        // These two can be large, and are written as they are drawn.
-        Format::Gif => return gif::write(&Study::new(document.clone()), out, pace).await,
-        Format::Png => {
-            let page = page().await?;
-            png::write(&page.scene, document, out, pace).await?;
-            return Ok(page.omitted_notes);
-        }
-        Format::Svg | Format::Pdf | Format::Tex => {
-            let page = page().await?;
-            pace.reached(0.5).await;
-            let bytes = match format {
-                Format::Svg => svg::text(&page.scene, document)?.into_bytes(),
-                Format::Pdf => pdf::bytes(&page.scene, points, &page.title).await?,
-                _ => tikz::text(&page.scene, &Palette::of(document.style), points).into_bytes(),
-            };
-            (bytes, page.omitted_notes)
-        }
-        Format::Toml => (document.to_toml().into_bytes(), Vec::new()),
+    let bytes = match format {
+        Format::Svg => svg::text(&figure.scene, &document)?.into_bytes(),
+        Format::Pdf => pdf::bytes(&figure.scene, points, &figure.title).await?,
+        _ => tikz::text(&figure.scene, &Palette::of(document.style), points).into_bytes(),
     };
     pace.reached(1.0).await;
-    out.write_all(&bytes)
-        .map_err(|error| atomic::failed(&error))?;
-    Ok(omitted_notes)
+    atomic::write_all(out, bytes)?;
+    Ok(figure.omitted_notes)
 }
 
 /// A coordinate with at most three decimals. All rounding in text formats happens here.

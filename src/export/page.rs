@@ -9,7 +9,6 @@ use quick_xml::escape::partial_escape;
 use crate::document::lesson::Lesson;
 use crate::document::{Document, PanelId, View, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure;
 use crate::message::msg;
 
 const NAME: &str = "billiard-mower.html";
@@ -65,7 +64,7 @@ fn between(text: &str, before: &str, after: &str) -> Option<std::ops::Range<usiz
 }
 
 /// Puts `lesson` into `page`, in place of any lesson that it has.
-fn with_lesson(mut page: String, lesson: &Lesson) -> Result<String> {
+fn with_lesson(mut page: String, lesson: &Lesson, own_title: &str) -> Result<String> {
     let is_whole = page.contains("mowerHost.expect(") && page.trim_end().ends_with("</html>");
     let title =
         between(&page, "<title>", "</title>").filter(|_| is_whole && page.contains("<script"));
@@ -78,7 +77,6 @@ fn with_lesson(mut page: String, lesson: &Lesson) -> Result<String> {
             return Err(ErrorKind::NewerVersion.because(reason));
         }
     }
-    let own_title = figure::lesson::title(&lesson.title).to_unicode();
     if !own_title.is_empty() {
         page.replace_range(title, &partial_escape(own_title));
     }
@@ -96,23 +94,17 @@ fn with_lesson(mut page: String, lesson: &Lesson) -> Result<String> {
     Ok(page)
 }
 
-/// Writes the page for students to `path`. It is made from the `empty` page, or else from the one that is found.
-pub fn save(lesson: &Lesson, empty: Option<PathBuf>, path: &Path) -> Result<()> {
-    figure::lesson::check(lesson)?;
+/// The page for students. It is made from the `empty` page, or else from the one that is found.
+pub fn filled(lesson: &Lesson, title: &str, empty: Option<PathBuf>) -> Result<String> {
     let missing = msg!("page-missing");
     let empty = empty
         .or_else(find_empty)
         .ok_or_else(|| ErrorKind::Invalid.because(missing))?;
     let mut bytes = Vec::new();
     let read = File::open(&empty).and_then(|file| file.take(MAX_BYTES).read_to_end(&mut bytes));
-    let page = read
-        .map_err(|error| atomic::failed(&error))
-        .and_then(|_| with_lesson(String::from_utf8_lossy(&bytes).into_owned(), lesson));
-    atomic::write_bytes(
-        path,
-        page.map_err(|error| error.while_opening(&empty))?
-            .as_bytes(),
-    )
+    read.map_err(|error| atomic::failed(&error))
+        .and_then(|_| with_lesson(String::from_utf8_lossy(&bytes).into_owned(), lesson, title))
+        .map_err(|error| error.while_opening(&empty))
 }
 
 #[cfg(test)]
@@ -123,10 +115,8 @@ mod tests {
     const TEMPLATE: &str = include_str!("../../packaging/web/page.html");
 
     fn filled(page: &str, lesson: &str) -> crate::error::Result<String> {
-        with_lesson(
-            page.into(),
-            &Contents::from_toml(lesson).unwrap().into_lesson(),
-        )
+        let lesson = Contents::from_toml(lesson).unwrap().into_lesson();
+        with_lesson(page.into(), &lesson, &lesson.title)
     }
 
     /// Each level that has been released, with the settings and the views that its pages know.

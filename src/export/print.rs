@@ -1,12 +1,11 @@
 //! The pages that a browser prints, each an SVG. They are in the window's language.
 
 use super::lesson::PAPER_PIXELS;
-use super::{Format, svg};
+use super::{Format, draw, svg};
 use crate::document::lesson::Lesson;
 use crate::document::{Document, Group, Style};
 use crate::error::Result;
 use crate::figure::lesson::worksheet::Worksheet;
-use crate::figure::{self, Study};
 use crate::message::Locale;
 use crate::steps::Pace;
 
@@ -20,28 +19,24 @@ pub async fn figure(document: &Document, pace: &Pace) -> Result<String> {
     if shown.style == Style::Dark {
         shown.style = Style::Light;
     }
+    shown.choose_language(Locale::current().language);
 
-    let study = Study::new(shown);
-    let draw = || super::page(&study, Format::Svg);
-    let page = study
-        .drawn(Format::Svg.max_map_pixels(), pace, draw)
-        .await?;
-    svg::for_printing(&page.scene)
+    draw(&shown, async |shown| {
+        svg::for_printing(&super::figure(&shown, Format::Svg, pace).await?.scene)
+    })
+    .await
 }
 
 /// A lesson's worksheet. If the lesson names a language, it is in that one.
 pub async fn worksheet(lesson: &Lesson, pace: &Pace) -> Result<Vec<String>> {
-    figure::lesson::check(lesson)?;
-
-    let draw = async {
-        let worksheet = Worksheet::plan(lesson, pace).await;
+    draw(lesson, async |lesson| {
+        let worksheet = Worksheet::plan(&lesson, pace).await;
         let mut pages = Vec::new();
         for index in 0..worksheet.pages() {
             let page = worksheet.page(index, PAPER_PIXELS, pace).await;
             pages.push(svg::for_printing(&page.scene)?);
         }
         Ok(pages)
-    };
-    let language = lesson.steps[0].picture.language_in_window();
-    Locale::for_language(language).during(draw).await
+    })
+    .await
 }

@@ -43,11 +43,7 @@ impl App {
     }
 
     pub(crate) fn run(&mut self, ctx: &Context, task: Task) {
-        self.notice = self.tasks.start(
-            ctx,
-            task.with_default_language(self.locale.language),
-            self.generations(),
-        );
+        self.notice = self.tasks.start(ctx, task, self.generations());
     }
 
     pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {

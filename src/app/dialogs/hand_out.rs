@@ -16,12 +16,11 @@ use crate::app::tasks::Task;
 use crate::app::widgets;
 use crate::document::lesson::Lesson;
 use crate::document::{Arrangement, Paper};
-use crate::error::Result;
 use crate::export::{self, Format};
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
 use crate::figure::{Scene, Study};
-use crate::message::{Language, Locale, Message, msg};
+use crate::message::{Language, Message, msg};
 use crate::steps::Pace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,22 +80,15 @@ pub struct HandOutDialog {
     first_page: SceneImage<Arc<Lesson>>,
 }
 
-async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Result<(Scene, ())> {
-    lesson::check(lesson)?;
+async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Scene {
     if export::lesson::is_deck(lesson) {
         let study = Study::new(lesson.document(0));
         let draw = || deck::slides(&lesson.steps[0], &study, 1, side as u32).swap_remove(0);
-        return Ok((study.drawn(usize::MAX, pace, draw).await, ()));
+        return study.drawn(usize::MAX, pace, draw).await;
     }
     let pixels = side * lesson.steps[0].picture.paper.size().aspect_ratio_width();
-    Ok((
-        Worksheet::plan(lesson, pace)
-            .await
-            .page(0, pixels as u32, pace)
-            .await
-            .scene,
-        (),
-    ))
+    let worksheet = Worksheet::plan(lesson, pace).await;
+    worksheet.page(0, pixels as u32, pace).await.scene
 }
 
 impl HandOutDialog {
@@ -133,7 +125,7 @@ impl HandOutDialog {
         for step in &mut lesson.steps {
             Arc::make_mut(step).picture.choose_language(self.language);
         }
-        lesson.with_default_language(Locale::current().language)
+        lesson
     }
 
     /// The lesson with the settings that make this kind of PDF.
@@ -167,9 +159,10 @@ impl HandOutDialog {
         let pixels = f64::from(side * ui.ctx().pixels_per_point());
         self.first_page
             .update(ui.ctx(), &printed, async move |lesson, pace| {
-                Locale::for_language(lesson.language())
-                    .during(first_page(&lesson, pixels, pace))
-                    .await
+                export::draw(&*lesson, async |lesson| {
+                    Ok((first_page(&lesson, pixels, pace).await, ()))
+                })
+                .await
             });
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
             self.first_page.preview(ui, vec2(side, side));

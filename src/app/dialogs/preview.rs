@@ -7,7 +7,7 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::export::{self, Format};
 use crate::figure::{self, Scene, Study, motion};
-use crate::message::{Locale, msg};
+use crate::message::msg;
 use crate::steps::Pace;
 
 /// With the size in pixels that the export will have.
@@ -45,16 +45,12 @@ impl Preview {
         let pixels = f64::from(side * ui.ctx().pixels_per_point()).min(2000.0);
         self.0.update(
             ui.ctx(),
-            &(
-                document
-                    .clone()
-                    .with_default_language(Locale::current().language),
-                format,
-            ),
+            &(document.clone(), format),
             async move |(document, format), pace| {
-                Locale::for_language(document.language)
-                    .during(draw(document, format, pixels, pace))
-                    .await
+                export::draw(&document, async |document| {
+                    draw(document, format, pixels, pace).await
+                })
+                .await
             },
         );
         self.0.preview(ui, Vec2::splat(side));

@@ -14,10 +14,10 @@ use crate::document::{Contents, Document};
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};
+use crate::figure;
 use crate::figure::lesson::record::Record;
 use crate::figure::wording::quantity::Quantity;
-use crate::figure::{self, Study};
-use crate::message::{Language, Locale, Message, msg};
+use crate::message::{Locale, Message, msg};
 use crate::model::number::decimal_text;
 use crate::model::proof;
 use crate::model::search::Bounds;
@@ -161,12 +161,7 @@ async fn prove(bounds: &Bounds, pace: &Pace) -> Result<Report> {
 }
 
 async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -> Result<Report> {
-    let study = Study::new(document);
-    let draw = || export::page(&study, Format::Png);
-    let drawn = study.drawn(Format::Png.max_map_pixels(), pace, draw);
-    let page = Locale::for_language(study.document.language)
-        .during(drawn)
-        .await?;
+    let page = export::figure(&document, Format::Png, pace).await?;
     let raster = Raster::new(&page.scene);
     if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
         let message = msg!("system-image-too-large-to-copy");
@@ -177,8 +172,8 @@ async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -
     }
 
     // The window does not show that caption, and it may be about an earlier picture.
-    let caption = study.document.caption.own().unwrap_or_default();
-    let has_caption = !caption.is_empty() && !study.document.bare;
+    let caption = document.caption.own().unwrap_or_default();
+    let has_caption = !caption.is_empty() && !document.bare;
     let reminder = has_caption.then_some(msg!("notice-with-own-caption"));
     Ok(Report::success(
         msg!("notice-copied-the-image"),
@@ -188,23 +183,6 @@ async fn copy(document: Document, clipboard: Option<Reservation>, pace: &Pace) -
 }
 
 impl Task {
-    /// This task, with the window's `language` filled into whatever it exports.
-    pub fn with_default_language(self, language: Language) -> Self {
-        match self {
-            Self::Export(document, path) => {
-                Self::Export(document.with_default_language(language), path)
-            }
-            Self::Copy(document) => Self::Copy(document.with_default_language(language)),
-            Self::ExportLesson(lesson, path) => {
-                Self::ExportLesson(lesson.with_default_language(language).into(), path)
-            }
-            Self::ExportPage(lesson, empty, path) => {
-                Self::ExportPage(lesson.with_default_language(language).into(), empty, path)
-            }
-            other => other,
-        }
-    }
-
     fn kind(&self) -> TaskKind {
         match self {
             Self::Open(_) | Self::OpenLink(_) => TaskKind::Opening,
@@ -267,14 +245,10 @@ impl Task {
                 Ok(Report::saved(path, Vec::new()))
             }
             Self::ExportPage(lesson, empty, path) => {
-                figure::lesson::check(&lesson)?;
-                files::save_page(
-                    &lesson,
-                    &figure::lesson::title(&lesson.title).to_unicode(),
-                    empty,
-                    &path,
-                )?;
-                let warning = figure::lesson::warning_for_page(&lesson);
+                let fill =
+                    |lesson: &Lesson, title: &str| files::page_with_lesson(lesson, title, empty);
+                let (text, warning) = export::lesson::web_page(&lesson, fill).await?;
+                files::save_bytes(&path, text.as_bytes())?;
                 Ok(Report::saved(path, Vec::from_iter(warning)))
             }
             Self::Prove(bounds) => prove(&bounds, pace).await,

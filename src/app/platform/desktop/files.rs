@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, ExistingFile, atomic};
 use crate::error::{ErrorKind, Result};
+pub use crate::export::page::filled as page_with_lesson;
 use crate::export::raster::Image;
 use crate::export::{self, png};
 use crate::message::{Message, msg};
@@ -45,11 +46,6 @@ pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()
 /// Whether there is an empty web page to make a students' page from.
 pub fn has_empty_page() -> bool {
     export::page::find_empty().is_some_and(|path| path.is_file())
-}
-
-/// Writes a web page that starts in the lesson. It is made from `empty`, or else from the installed page.
-pub fn save_page(lesson: &Lesson, _title: &str, empty: Option<PathBuf>, path: &Path) -> Result<()> {
-    export::page::save(lesson, empty, path)
 }
 
 pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {

@@ -65,10 +65,9 @@ pub fn has_empty_page() -> bool {
     true
 }
 
-/// Downloads a copy of this page that has this `title`, and starts in the lesson.
-pub fn save_page(lesson: &Lesson, title: &str, _: Option<PathBuf>, path: &Path) -> Result<()> {
-    host::save_page(&path.to_string_lossy(), title, &lesson.to_toml())
-        .map_err(|reason| host::failed(&reason))
+/// A copy of this page that has this `title`, and starts in the lesson.
+pub fn page_with_lesson(lesson: &Lesson, title: &str, _: Option<PathBuf>) -> Result<String> {
+    host::page_with_lesson(title, &lesson.to_toml()).map_err(|reason| host::failed(&reason))
 }
 
 /// Downloads a proof of the search's lower bound.

@@ -68,8 +68,8 @@ extern "C" {
     pub fn is_framed() -> bool;
     /// The lesson that this copy of the page carries.
     pub fn handout() -> Option<String>;
-    #[wasm_bindgen(catch, js_name = savePage)]
-    pub fn save_page(name: &str, title: &str, lesson: &str) -> Result<(), JsValue>;
+    #[wasm_bindgen(catch, js_name = pageWithLesson)]
+    pub fn page_with_lesson(title: &str, lesson: &str) -> Result<String, JsValue>;
 
     /// Opens the browser's file picker.
     pub fn pick();
