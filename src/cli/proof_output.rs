@@ -1,20 +1,20 @@
 //! Where `shortest --proof` writes: a file, or standard output.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Read, Seek, Write};
+use std::io::{self, BufWriter, Read, Seek};
 use std::path::Path;
 
 use super::output::{is_standard_stream, print};
 use crate::document::Document;
-use crate::document::atomic::{TemporaryFile, failed};
+use crate::document::atomic::{Destination, TemporaryFile, failed};
 use crate::error::{ErrorKind, Result};
 use crate::export::Format;
-use crate::model::proof::{ProofSink, Theorem};
+use crate::model::proof::Theorem;
 
 pub enum ProofOutput {
     File(Box<TemporaryFile>),
     /// A proof may have to start again, so it waits in a file with no name until it is whole.
-    Standard(BufWriter<File>),
+    Standard(Destination),
 }
 
 impl ProofOutput {
@@ -29,6 +29,13 @@ impl ProofOutput {
         Ok(Self::File(Box::new(TemporaryFile::begin(path)?)))
     }
 
+    pub fn out(&mut self) -> &mut Destination {
+        match self {
+            Self::File(file) => &mut file.out,
+            Self::Standard(file) => file,
+        }
+    }
+
     /// Delivers the proof, if it was `proved`.
     pub fn finish(self, proved: Result<Theorem>) -> Result<Theorem> {
         match self {
@@ -39,27 +46,6 @@ impl ProofOutput {
                 print(|out| io::copy(file.get_mut(), out).map(drop))?;
                 Ok(theorem)
             }
-        }
-    }
-}
-
-impl ProofSink for ProofOutput {
-    fn restart(&mut self) -> Result<()> {
-        match self {
-            Self::File(file) => file.restart(),
-            Self::Standard(file) => {
-                let emptied = file.rewind().and_then(|()| file.get_ref().set_len(0));
-                emptied.map_err(|error| failed(&error))
-            }
-        }
-    }
-
-    fn append(&mut self, text: &str) -> Result<()> {
-        match self {
-            Self::File(file) => file.append(text),
-            Self::Standard(file) => file
-                .write_all(text.as_bytes())
-                .map_err(|error| failed(&error)),
         }
     }
 }

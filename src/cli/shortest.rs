@@ -86,7 +86,7 @@ fn write_proof(
     mut file: ProofOutput,
     interrupt: &Deferred,
 ) -> Result<Option<Theorem>> {
-    let prove = async |pace: &_| proof::prove(bounds, &mut file, pace).await;
+    let prove = async |pace: &_| proof::prove(bounds, file.out(), pace).await;
     let outcome = progress::watched("Proving", || interrupt.has_arrived(), prove);
     outcome.map(|outcome| file.finish(outcome)).transpose()
 }

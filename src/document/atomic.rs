@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::message::{Message, msg};
@@ -140,31 +140,30 @@ fn is_sync_unsupported(error: &io::Error) -> bool {
     ) || (cfg!(target_os = "macos") && NO_FULL_SYNC.contains(&error.raw_os_error()))
 }
 
+/// An open file that is being filled.
+pub type Destination = BufWriter<fs::File>;
+
+impl ProofSink for Destination {
+    fn restart(&mut self) -> Result<()> {
+        let emptied = self.rewind().and_then(|()| self.get_ref().set_len(0));
+        emptied.map_err(|error| failed(&error))
+    }
+
+    fn append(&mut self, text: &str) -> Result<()> {
+        write_all(self, text)
+    }
+}
+
 /// A new file beside the one that it is to replace. Dropping it leaves the old one as it was.
 pub struct TemporaryFile {
-    pub out: BufWriter<NamedTempFile>,
+    pub out: Destination,
+    temporary: TempPath,
     _registration: Registration,
     /// The path as it was given, and the file that it leads to.
     path: PathBuf,
     target: PathBuf,
     /// That of the file that it replaces.
     old: Option<fs::Metadata>,
-}
-
-impl ProofSink for TemporaryFile {
-    fn restart(&mut self) -> Result<()> {
-        let emptied = self
-            .out
-            .rewind()
-            .and_then(|()| self.out.get_ref().as_file().set_len(0));
-        emptied.map_err(|error| failed(&error))
-    }
-
-    fn append(&mut self, text: &str) -> Result<()> {
-        self.out
-            .write_all(text.as_bytes())
-            .map_err(|error| failed(&error))
-    }
 }
 
 impl TemporaryFile {
@@ -189,8 +188,10 @@ impl TemporaryFile {
             .filter(|folder| !folder.as_os_str().is_empty())
             .unwrap_or(Path::new("."));
         let (listed, file) = new_temporary(folder).map_err(|error| failed(&error))?;
+        let (file, temporary) = file.into_parts();
         Ok(Self {
             out: BufWriter::new(file),
+            temporary,
             _registration: listed,
             path: path.to_owned(),
             target,
@@ -211,13 +212,13 @@ impl TemporaryFile {
             .into_inner()
             .map_err(|error| failed(error.error()))?;
         if let Some(old) = &self.old {
-            copy_access(old, file.as_file());
+            copy_access(old, &file);
         }
-        match file.as_file().sync_all() {
+        match file.sync_all() {
             Err(error) if !is_sync_unsupported(&error) => return Err(failed(&error)),
             _ => {}
         }
-        file.persist(&self.target).map(drop).map_err(|failure| {
+        self.temporary.persist(&self.target).map_err(|failure| {
             // Windows denies access to a file that a viewer has open. The temporary file shows that the folder can be
             // written, and a read-only file was refused before.
             if cfg!(windows) && failure.error.kind() == io::ErrorKind::PermissionDenied {

@@ -55,7 +55,7 @@ pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
 /// Writes a proof of the search's lower bound.
 pub async fn save_proof(bounds: &Bounds, path: &Path, pace: &Pace) -> Result<()> {
     let mut temporary = atomic::TemporaryFile::begin(path)?;
-    let proved = proof::prove(bounds, &mut temporary, pace).await;
+    let proved = proof::prove(bounds, &mut temporary.out, pace).await;
     temporary.finish(proved).map(drop)
 }
 
