@@ -28,6 +28,16 @@ fn reason(error: &io::Error) -> Message {
     }
 }
 
+/// Makes the file at `path` with `fill`. If that fails or is dropped, the old file stays as it was.
+pub async fn store<T>(
+    path: &Path,
+    fill: impl AsyncFnOnce(&mut Destination) -> Result<T>,
+) -> Result<T> {
+    let mut temporary = TemporaryFile::begin(path)?;
+    let filled = fill(&mut temporary.out).await;
+    temporary.finish(filled)
+}
+
 pub fn write_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut temporary = TemporaryFile::begin(path)?;
     let written = write_all(&mut temporary.out, bytes);

@@ -43,7 +43,8 @@ fn title(lesson: &Lesson) -> String {
     .to_string()
 }
 
-async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
+/// Its slides or its worksheet.
+pub async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
     draw(lesson, async |lesson| {
         pdf::write(title(&lesson), async |pdf| {
             add_lesson(pdf, &lesson, pace).await
@@ -104,15 +105,6 @@ pub async fn record(record: &Record, pace: &Pace) -> Result<Vec<u8>> {
     .await
 }
 
-/// The lesson's PDF if that is the `format`, and else its own file.
-pub async fn bytes(lesson: &Lesson, format: Format, pace: &Pace) -> Result<Vec<u8>> {
-    if format == Format::Pdf {
-        pdf(lesson, pace).await
-    } else {
-        Ok(lesson.to_toml().into_bytes())
-    }
-}
-
 /// The text of a web page that starts in the lesson, and a warning if it cannot show all of it. `fill` puts the
 /// lesson and its title into the empty page.
 pub async fn web_page(
@@ -153,17 +145,17 @@ fn leftovers(path: &Path, steps: usize) -> Option<Message> {
 /// Exports by the name's ending. No file is in place until all are written. Returns what the pictures leave out.
 pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let format = Format::of_path(path)?;
-    if matches!(format, Format::Pdf | Format::Toml) {
-        let mut temporary = atomic::TemporaryFile::begin(path)?;
-        let bytes = bytes(lesson, format, pace).await;
-        let filled = bytes.and_then(|bytes| {
-            temporary
-                .out
-                .write_all(&bytes)
-                .map_err(|error| atomic::failed(&error))
-        });
-        return temporary.finish(filled).map(|()| Vec::new());
+    if format == Format::Toml {
+        return atomic::write_bytes(path, lesson.to_toml().as_bytes()).map(|()| Vec::new());
     }
+    if format == Format::Pdf {
+        atomic::store(path, async |out| {
+            atomic::write_all(out, pdf(lesson, pace).await?)
+        })
+        .await?;
+        return Ok(Vec::new());
+    }
+
     let mut temporaries = Vec::new();
     let mut notes = Vec::new();
     for number in 1..=lesson.steps.len() {

@@ -146,9 +146,7 @@ pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
 /// Exports to a file, atomically. Returns what the picture leaves out and no caption says.
 pub(crate) async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let format = Format::of_path(path)?;
-    let mut temporary = atomic::TemporaryFile::begin(path)?;
-    let filled = write(document, format, &mut temporary.out, pace).await;
-    temporary.finish(filled)
+    atomic::store(path, async |out| write(document, format, out, pace).await).await
 }
 
 /// The image's width and height in pixels, if they are within the limit.

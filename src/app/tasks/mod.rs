@@ -9,6 +9,7 @@ use egui::Context;
 
 use super::platform::{Clipboard, IS_WEB, Job, JobOutcome, Reservation, files, is_framed};
 use super::state::notice::{Notice, Subject};
+use crate::document::atomic::write_all;
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document};
 use crate::error::{ErrorKind, Result};
@@ -227,38 +228,51 @@ impl Task {
                 ..Report::success(msg!("notice-opened-the-link"), None, None)
             }),
             Self::Save(document, path) | Self::Export(document, path) => {
-                let notes = files::save(&document, &path, pace).await?;
+                let format = Format::of_path(&path)?;
+                let notes = files::store(&path, async |out| {
+                    export::write(&document, format, out, pace).await
+                })
+                .await?;
                 Ok(Report {
                     saved_document: Some(document),
                     ..Report::saved(path, notes)
                 })
             }
             Self::SaveLesson(lesson, path) | Self::ExportLesson(lesson, path) => {
-                files::save_lesson(&lesson, &path, pace).await?;
+                let bytes = if Format::of_path(&path)? == Format::Pdf {
+                    export::lesson::pdf(&lesson, pace).await?
+                } else {
+                    lesson.to_toml().into_bytes()
+                };
+                files::store(&path, async |out| write_all(out, bytes)).await?;
                 Ok(Report {
                     saved_lesson: Some(lesson),
                     ..Report::saved(path, Vec::new())
                 })
             }
             Self::SaveWork(record, path) => {
-                files::save_bytes(&path, &export::lesson::record(&record, pace).await?)?;
+                let bytes = export::lesson::record(&record, pace).await?;
+                files::store(&path, async |out| write_all(out, bytes)).await?;
                 Ok(Report::saved(path, Vec::new()))
             }
             Self::ExportPage(lesson, empty, path) => {
                 let fill =
                     |lesson: &Lesson, title: &str| files::page_with_lesson(lesson, title, empty);
                 let (text, warning) = export::lesson::web_page(&lesson, fill).await?;
-                files::save_bytes(&path, text.as_bytes())?;
+                files::store(&path, async |out| write_all(out, text)).await?;
                 Ok(Report::saved(path, Vec::from_iter(warning)))
             }
             Self::Prove(bounds) => prove(&bounds, pace).await,
             Self::SaveProof(bounds, path) => {
-                files::save_proof(&bounds, &path, pace).await?;
+                files::store(&path, async |out| proof::prove(&bounds, out, pace).await).await?;
                 let how = msg!("notice-how-to-verify");
                 Ok(Report::saved(path, vec![how]))
             }
             Self::SaveScreenshot(image, document, path) => {
-                files::save_image(&image, &document, &path)?;
+                files::store(&path, async |out| {
+                    export::png::write_image(&image, &document, out)
+                })
+                .await?;
                 Ok(Report::saved(path, Vec::new()))
             }
             Self::Copy(document) => copy(document, clipboard, pace).await,

@@ -312,8 +312,7 @@ fn the_worksheet_of_a_lesson_with_no_title_conforms_to_pdf_ua() {
     let lesson = crate::document::Contents::from_toml("[[step]]\nask = 'Why?'")
         .unwrap()
         .into_lesson();
-    let write =
-        async |pace: &_| crate::export::lesson::bytes(&lesson, crate::Format::Pdf, pace).await;
+    let write = async |pace: &_| crate::export::lesson::pdf(&lesson, pace).await;
     let pdf = crate::steps::at_once(write).unwrap();
     assert!(String::from_utf8_lossy(&pdf).contains("pdfuaid:part"));
 }

@@ -17,10 +17,7 @@ fn figure(settings: &[(&str, &str)]) -> String {
 }
 
 fn of_lesson(lesson: &Lesson) -> String {
-    String::from_utf8_lossy(
-        &at_once(async |pace| lesson::bytes(lesson, Format::Pdf, pace).await).unwrap(),
-    )
-    .into()
+    String::from_utf8_lossy(&at_once(async |pace| lesson::pdf(lesson, pace).await).unwrap()).into()
 }
 
 #[test]

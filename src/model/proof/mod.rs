@@ -48,7 +48,7 @@ impl ProofSink for () {
 }
 
 /// A proof in memory.
-impl ProofSink for String {
+impl ProofSink for Vec<u8> {
     const CAPACITY: u64 = 200_000_000;
 
     fn restart(&mut self) -> Result<()> {
@@ -57,7 +57,7 @@ impl ProofSink for String {
     }
 
     fn append(&mut self, text: &str) -> Result<()> {
-        self.push_str(text);
+        self.extend_from_slice(text.as_bytes());
         Ok(())
     }
 }

@@ -32,8 +32,9 @@ fn searched(lawn: &str, r: &str) -> Bounds {
 }
 
 fn written(bounds: &Bounds) -> crate::error::Result<String> {
-    let mut text = String::new();
-    at_once(async |pace| proof::prove(bounds, &mut text, pace).await).map(|_| text)
+    let mut text = Vec::new();
+    at_once(async |pace| proof::prove(bounds, &mut text, pace).await)
+        .map(|_| String::from_utf8(text).unwrap())
 }
 
 #[test]
@@ -272,7 +273,7 @@ fn the_size_of_a_proof_is_estimated_on_any_lawn() {
         while search.step() {}
         let bounds = search.bounds();
 
-        let mut text = String::new();
+        let mut text = Vec::new();
         let estimate = crate::steps::at_once(async |pace| {
             crate::model::proof::prove(&bounds, &mut text, pace)
                 .await

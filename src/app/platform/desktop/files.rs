@@ -3,15 +3,12 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::document::lesson::Lesson;
-use crate::document::{Contents, Document, ExistingFile, atomic};
+pub use crate::document::atomic::store;
+use crate::document::{Contents, ExistingFile, atomic};
 use crate::error::{ErrorKind, Result};
+use crate::export::page;
 pub use crate::export::page::filled as page_with_lesson;
-use crate::export::raster::Image;
-use crate::export::{self, png};
 use crate::message::{Message, msg};
-use crate::model::proof;
-use crate::model::search::Bounds;
 use crate::steps::Pace;
 
 /// The document or the lesson in a file, and a notice if something had to be assumed.
@@ -33,37 +30,9 @@ pub async fn read_small(path: &Path) -> Result<Vec<u8>> {
     }
 }
 
-/// Writes a document or a figure, by the name's ending. Returns what the figure leaves out.
-pub async fn save(document: &Document, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
-    export::save(document, path, pace).await
-}
-
-/// Writes a lesson or its PDF, by the name's ending.
-pub async fn save_lesson(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<()> {
-    export::lesson::save(lesson, path, pace).await.map(drop)
-}
-
 /// Whether there is an empty web page to make a students' page from.
 pub fn has_empty_page() -> bool {
-    export::page::find_empty().is_some_and(|path| path.is_file())
-}
-
-pub fn save_bytes(path: &Path, bytes: &[u8]) -> Result<()> {
-    atomic::write_bytes(path, bytes)
-}
-
-/// Writes a proof of the search's lower bound.
-pub async fn save_proof(bounds: &Bounds, path: &Path, pace: &Pace) -> Result<()> {
-    let mut temporary = atomic::TemporaryFile::begin(path)?;
-    let proved = proof::prove(bounds, &mut temporary.out, pace).await;
-    temporary.finish(proved).map(drop)
-}
-
-/// Writes pixels as a PNG that carries `document`.
-pub fn save_image(image: &Image, document: &Document, path: &Path) -> Result<()> {
-    let mut temporary = atomic::TemporaryFile::begin(path)?;
-    let filled = png::write_image(image, document, &mut temporary.out);
-    temporary.finish(filled)
+    page::find_empty().is_some_and(|path| path.is_file())
 }
 
 /// A file that has been dropped on the window in this frame.
