@@ -33,7 +33,7 @@ use crate::document::lesson::Lesson;
 use crate::document::{Document, Style};
 use crate::message::{Locale, Message};
 use command::Command;
-use components::{Controls, LessonBar, PageView};
+use components::{LessonBar, PageView, TermScale};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::queue::InputQueue;
@@ -67,7 +67,7 @@ pub struct App {
     file_chooser: FileChooser,
     notice: Option<Notice>,
     screenshot: Option<Screenshot>,
-    controls: Controls,
+    term_scales: [TermScale; 2],
     drawer: Drawer,
     keyboard: Keyboard,
     lesson_bar: LessonBar,
@@ -111,7 +111,7 @@ impl App {
             file_chooser: FileChooser::default(),
             notice: None,
             screenshot: None,
-            controls: Controls::default(),
+            term_scales: Default::default(),
             drawer: Drawer::default(),
             keyboard: Keyboard::default(),
             lesson_bar: LessonBar::default(),

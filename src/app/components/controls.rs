@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::scales::{self, RadiusScale, TermScale};
 use crate::app::command::Command;
+use crate::app::state::open::OpenDocument;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
 use crate::document::lesson::{FreeSliders, Variable};
 use crate::document::{Choice, Document};
@@ -116,14 +117,14 @@ fn slope_remarks(study: &Study, document: &Document) -> Vec<Message> {
     lines
 }
 
-#[derive(Default)]
-pub struct Controls {
-    pub sliders: SliderSet,
-    terms: [TermScale; 2],
+/// The sliders of the active panel, for one frame.
+pub struct Controls<'a> {
+    sliders: SliderSet,
+    terms: &'a mut [TermScale; 2],
     /// Whether the slope changes with r.
-    pub following: bool,
+    following: bool,
     /// What two panels do not share. It is empty where there is only one.
-    pub own_keys: Vec<&'static str>,
+    own_keys: Vec<&'static str>,
 }
 
 /// A slider with its field.
@@ -133,7 +134,16 @@ struct Control<'a> {
     slider: Slider<'a>,
 }
 
-impl Controls {
+impl<'a> Controls<'a> {
+    pub fn new(open: &OpenDocument, sliders: SliderSet, terms: &'a mut [TermScale; 2]) -> Self {
+        Self {
+            sliders,
+            terms,
+            following: open.follows_radius(),
+            own_keys: open.document.own_keys().to_vec(),
+        }
+    }
+
     pub fn ui(
         &mut self,
         ui: &mut Ui,

@@ -27,6 +27,7 @@ pub use open_slopes::open_slopes;
 pub use page_view::{PageInputs, PageView};
 pub use picture::magnify;
 pub use progress::{progress_mark, progress_marks};
+pub use scales::TermScale;
 pub use search::{offers_search, search};
 pub use shortest::shortest_covers;
 pub use status::{status, status_bar};

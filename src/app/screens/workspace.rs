@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use crate::app::command::Command;
-use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
+use crate::app::components::{self, Controls, PageInputs, SliderLayout, SliderSet};
 use crate::app::state::editor::{Edit, UndoStep};
 use crate::app::{App, widgets};
 use crate::document::lesson::FreeSliders;
@@ -92,11 +92,17 @@ impl App {
         layout: SliderLayout,
         commands: &mut Vec<Command>,
     ) {
-        self.controls.sliders = set;
-        self.controls.following = self.editor.open().follows_radius();
-        self.controls.own_keys = self.editor.document().own_keys().to_vec();
+        let mut controls = Controls::new(self.editor.open(), set, &mut self.term_scales);
         self.editor
-            .edit_panel(|panel, study| self.controls.ui(ui, layout, study, panel, commands));
+            .edit_panel(|panel, study| controls.ui(ui, layout, study, panel, commands));
+    }
+
+    fn shortcuts(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+        Controls::new(self.editor.open(), self.slider_set(), &mut self.term_scales).shortcuts(
+            ui,
+            self.editor.study(),
+            commands,
+        );
     }
 
     fn chooser(&self, ui: &mut Ui, commands: &mut Vec<Command>) {
@@ -134,9 +140,7 @@ impl App {
                         self.chooser(ui, commands);
                         self.sliders(ui, self.slider_set(), layout, commands);
                         if layout == SliderLayout::Compact {
-                            ui.horizontal(|ui| {
-                                self.controls.shortcuts(ui, self.editor.study(), commands);
-                            });
+                            ui.horizontal(|ui| self.shortcuts(ui, commands));
                         }
                         ui.add_space(4.0);
                         ui.add(egui::Separator::default().spacing(0.0));
@@ -162,7 +166,7 @@ impl App {
                 self.chooser(ui, commands);
                 self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
                 ui.horizontal(|ui| {
-                    self.controls.shortcuts(ui, self.editor.study(), commands);
+                    self.shortcuts(ui, commands);
                     ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                         self.drawer.is_open ^= ui
                             .add(
