@@ -199,16 +199,20 @@ impl App {
         for command in commands {
             self.run_command(&ctx, command);
         }
-        self.supervise_lesson(&ctx);
+        self.finish_edit(&ctx);
         self.remember(&ctx);
     }
 
-    fn supervise_lesson(&mut self, ctx: &Context) {
-        self.editor.edit(self.undo_step(ctx), |edit| {
-            if let Some(session) = self.mode.session_mut() {
-                session.supervise(ctx, edit, !is_in_gesture(ctx));
-            }
-        });
+    /// Lets a lesson judge what has been changed, and then ends the step of undo, unless a gesture goes on.
+    fn finish_edit(&mut self, ctx: &Context) {
+        if let Some(session) = self.mode.session_mut() {
+            self.editor.edit(UndoStep::Continue, |edit| {
+                session.supervise(ctx, edit, !is_in_gesture(ctx))
+            });
+        }
+        if self.undo_step(ctx) == UndoStep::End {
+            self.editor.end_undo_step();
+        }
     }
 
     /// A step of undo lasts until the user's gesture ends, and until whatever it has started has made its first move.

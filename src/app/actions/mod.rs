@@ -101,7 +101,7 @@ impl App {
             return self.notice = Some(Notice::Refusal(refusal));
         }
         // A value that was typed just now is judged and kept before the command can turn the page.
-        self.supervise_lesson(ctx);
+        self.finish_edit(ctx);
         match command {
             _ if command.gives_an_answer() && !self.editor.document().answers => {
                 self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));

@@ -228,7 +228,7 @@ impl Editor {
         self.history = work.history;
     }
 
-    fn end_undo_step(&mut self) {
+    pub fn end_undo_step(&mut self) {
         self.edit(UndoStep::End, |_| {});
     }
 
