@@ -46,9 +46,10 @@ impl App {
             .draft()
             .is_unsaved()
             .then(|| Notice::UnsavedLessons(msg!("notice-lesson-kept")));
-        self.replace_lesson(ctx, draft);
+        self.leave_presentation(ctx);
         // Undo would put the other lesson back in this one's place, and so drop this one.
-        self.editor.clear_history();
+        let picture = draft.step().map(|step| step.picture.clone());
+        self.editor.restart(picture.unwrap_or_default(), draft);
         self.dialog = None;
     }
 

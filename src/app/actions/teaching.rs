@@ -177,7 +177,7 @@ impl App {
         self.begin_presenting(ctx);
         if let Mode::Presenting(presentation) = std::mem::take(&mut self.mode) {
             let saved = self.saved_work(&lesson);
-            let session = LessonSession::new(lesson, path, saved, self.editor.suspend());
+            let session = LessonSession::new(lesson, path, saved);
             self.mode = Mode::Teaching(presentation, Box::new(session));
         }
         self.go_to(step_index);
@@ -194,7 +194,7 @@ impl App {
                 {
                     *step_index = session.step_index;
                 }
-                self.editor.resume(session.suspended);
+                self.editor.resume();
                 Mode::Presenting(presentation)
             }
             other => other,
@@ -207,11 +207,10 @@ impl App {
         };
         let mut document = session.turn_to(step_index);
         // A step that asks for no style of its own has the user's.
-        let users = session.suspended.open.document.style;
+        let users = self.editor.own_document().style;
         document.style = session.step().picture.named_style().unwrap_or(users);
         self.page_view.turn_page();
-        self.editor.open_document(document);
-        self.editor.clear_history();
+        self.editor.show_instead(document);
     }
 
     /// Goes to the next step of the lesson, or else to the next view; or to the one before.

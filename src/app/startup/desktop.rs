@@ -126,7 +126,6 @@ impl eframe::App for App {
             // Another window may have removed it.
             Bookmark::store(Some(bookmark), &mut self.memory);
         }
-        self.end_lesson();
-        self.memory.close(self.editor.document());
+        self.memory.close(self.editor.own_document());
     }
 }

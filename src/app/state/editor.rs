@@ -56,8 +56,8 @@ impl Edit<'_> {
 }
 
 /// The user's own document and its history, while a lesson is shown in its place.
-pub struct SuspendedWork {
-    pub open: OpenDocument,
+struct SuspendedWork {
+    open: OpenDocument,
     history: History,
 }
 
@@ -67,6 +67,7 @@ pub struct Editor {
     draft: LessonDraft,
     studies: Studies,
     history: History,
+    suspended: Option<SuspendedWork>,
     generation: u64,
 }
 
@@ -79,6 +80,7 @@ impl Editor {
             history: History::new(&open, &draft),
             open,
             draft,
+            suspended: None,
             generation: 0,
         }
     }
@@ -89,6 +91,15 @@ impl Editor {
 
     pub fn document(&self) -> &Document {
         &self.open.document
+    }
+
+    /// The user's document, even while a lesson is shown in its place.
+    pub fn own_document(&self) -> &Document {
+        &self
+            .suspended
+            .as_ref()
+            .map_or(&self.open, |work| &work.open)
+            .document
     }
 
     pub fn draft(&self) -> &LessonDraft {
@@ -195,59 +206,58 @@ impl Editor {
         });
     }
 
-    /// Starts the history again from what is open now.
-    pub fn clear_history(&mut self) {
-        self.history = History::new(&self.open, &self.draft);
-    }
-
-    /// Opens another document, as one step of undo.
-    pub fn open_document(&mut self, document: Document) {
-        self.replace(Some(OpenDocument::new(document)), None);
-    }
-
-    /// Takes up a lesson and opens its current step, as one step of undo.
-    pub fn open_draft(&mut self, draft: LessonDraft) {
-        let open = draft
-            .step()
-            .map(|step| OpenDocument::new(step.picture.clone()));
-        self.replace(open, Some(draft));
-    }
-
-    /// Takes the document and its history out, until they are [resumed](Self::resume).
-    pub fn suspend(&mut self) -> SuspendedWork {
-        self.end_undo_step();
-        let fresh = History::new(&self.open, &self.draft);
-        let history = std::mem::replace(&mut self.history, fresh);
-        let stand_in = OpenDocument::new(self.open.document.clone());
-        let open = self.replace(Some(stand_in), None).unwrap_or_default();
-        SuspendedWork { open, history }
-    }
-
-    pub fn resume(&mut self, work: SuspendedWork) {
-        self.replace(Some(work.open), None);
-        self.history = work.history;
-    }
-
     pub fn end_undo_step(&mut self) {
         self.edit(UndoStep::End, |_| {});
     }
 
-    /// Replaces the document, the lesson or both. Returns the old document, with its player stopped.
-    fn replace(
-        &mut self,
-        open: Option<OpenDocument>,
-        draft: Option<LessonDraft>,
-    ) -> Option<OpenDocument> {
+    /// Opens another document, as one step of undo.
+    pub fn open_document(&mut self, document: Document) {
+        self.resume();
+        self.replace(OpenDocument::new(document));
+        self.end_undo_step();
+    }
+
+    /// Takes up a lesson and opens its current step, as one step of undo.
+    pub fn open_draft(&mut self, draft: LessonDraft) {
+        self.resume();
+        self.end_undo_step();
+        if let Some(step) = draft.step() {
+            self.replace(OpenDocument::new(step.picture.clone()));
+        }
+        self.edit(UndoStep::End, |edit| *edit.draft = draft);
+    }
+
+    /// Takes up a document and a lesson, with no steps to undo.
+    pub fn restart(&mut self, document: Document, draft: LessonDraft) {
+        self.open_document(document);
+        self.draft = draft;
+        self.history = History::new(&self.open, &self.draft);
+    }
+
+    /// Shows `document`, with no steps to undo. The user's own document and its history are suspended until they are
+    /// [resumed](Self::resume), or another is opened.
+    pub fn show_instead(&mut self, document: Document) {
+        let open = self.replace(OpenDocument::new(document));
+        let history = std::mem::replace(&mut self.history, History::new(&self.open, &self.draft));
+        self.suspended
+            .get_or_insert(SuspendedWork { open, history });
+    }
+
+    pub fn resume(&mut self) {
+        if let Some(work) = self.suspended.take() {
+            self.replace(work.open);
+            self.history = work.history;
+        }
+    }
+
+    /// Starts a step of undo in which `open` replaces the document. Returns the old one, with its player stopped.
+    fn replace(&mut self, mut open: OpenDocument) -> OpenDocument {
         self.end_undo_step();
         self.generation += 1;
-        self.edit(UndoStep::End, |edit| {
-            if let Some(draft) = draft {
-                *edit.draft = draft;
-            }
-            let mut open = open?;
+        self.edit(UndoStep::Continue, |edit| {
             edit.open.player.stop();
             open.player.speed = edit.open.player.speed;
-            Some(std::mem::replace(edit.open, open))
+            std::mem::replace(edit.open, open)
         })
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::editor::{Edit, SuspendedWork};
+use super::editor::Edit;
 use super::saved_work::SavedWork;
 use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
 use crate::document::{Document, PanelId, Style};
@@ -26,17 +26,10 @@ pub struct LessonSession {
     kept: Document,
     /// The settings that were last checked against the goal.
     judged: Document,
-    /// The user's own document, which comes back when the lesson ends.
-    pub suspended: SuspendedWork,
 }
 
 impl LessonSession {
-    pub fn new(
-        lesson: Arc<Lesson>,
-        path: Option<PathBuf>,
-        saved: Option<SavedWork>,
-        suspended: SuspendedWork,
-    ) -> Self {
+    pub fn new(lesson: Arc<Lesson>, path: Option<PathBuf>, saved: Option<SavedWork>) -> Self {
         Self {
             lesson,
             path,
@@ -46,7 +39,6 @@ impl LessonSession {
             progress: Progress::NotYet,
             kept: Document::default(),
             judged: Document::default(),
-            suspended,
         }
     }
 

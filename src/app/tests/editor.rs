@@ -39,11 +39,14 @@ fn the_study_follows_each_edit_and_each_undo() {
 fn suspended_work_comes_back_with_its_own_history() {
     let mut editor = editor();
     set(&mut editor, UndoStep::Continue, "p", "3");
-    let generation = editor.generation();
-    let work = editor.suspend();
-    assert!(!editor.can_undo() && editor.generation() != generation);
-    set(&mut editor, UndoStep::End, "p", "7");
-    editor.resume(work);
+    for _ in 0..2 {
+        editor.show_instead(Document::default());
+        assert!(!editor.can_undo());
+        set(&mut editor, UndoStep::End, "p", "7");
+        assert_eq!(editor.own_document().p, 3);
+    }
+
+    editor.resume();
     assert_eq!(editor.study().document.p, 3);
     editor.undo();
     assert_eq!(*editor.document(), Document::default());
