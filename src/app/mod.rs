@@ -37,19 +37,17 @@ use components::{LessonBar, PageView, TermScale};
 use dialogs::Dialog;
 use input::keyboard::Keyboard;
 use input::queue::InputQueue;
-use platform::{Clipboard, FileChooser, Memory};
+use platform::{FileChooser, Memory};
 use render::{atlas, theme};
 use state::autosave::Autosave;
 use state::bookmark::Bookmark;
-use state::draft::LessonFile;
 use state::drawer::Drawer;
 use state::editor::{Editor, UndoStep};
-use state::known_file::KnownFile;
 use state::mode::Mode;
 use state::notice::Notice;
 use state::recent::Recent;
 use tasks::screenshot::Screenshot;
-use tasks::{Generations, Report, Task, TaskRunner};
+use tasks::{Report, Task, TaskOutcome, TaskRunner};
 
 /// The whole application.
 pub struct App {
@@ -73,8 +71,8 @@ pub struct App {
     lesson_bar: LessonBar,
     page_view: PageView,
     dialog: Option<Dialog>,
-    /// How many dialogs have been opened.
-    dialog_generation: u64,
+    /// Whether a task was started in this dialog, which closes when that succeeds.
+    dialog_awaits_task: bool,
     styled: Option<Style>,
     /// Whether the user has agreed to quit without saving.
     may_lose_lesson: bool,
@@ -106,7 +104,7 @@ impl App {
             mode: Mode::Working,
             locale: Locale::default(),
             memory,
-            tasks: TaskRunner::new(Clipboard::default()),
+            tasks: TaskRunner::default(),
             recent: Recent::default(),
             file_chooser: FileChooser::default(),
             notice: None,
@@ -117,7 +115,7 @@ impl App {
             lesson_bar: LessonBar::default(),
             page_view: PageView::default(),
             dialog: None,
-            dialog_generation: 0,
+            dialog_awaits_task: false,
             styled: None,
             may_lose_lesson: false,
         };
@@ -131,7 +129,7 @@ impl App {
     /// Puts another document in the window, as one step that can be undone.
     pub fn load(&mut self, document: Document) {
         self.end_lesson();
-        self.editor.open_document(document);
+        self.editor.open_document(document, None);
     }
 
     /// Whether the window is still without a verdict on its document.
@@ -139,13 +137,6 @@ impl App {
     pub fn is_measuring(&self) -> bool {
         let studies = self.editor.studies().all();
         studies.iter().any(|study| study.coverage.is_none())
-    }
-
-    fn generations(&self) -> Generations {
-        Generations {
-            document: self.editor.generation(),
-            dialog: self.dialog_generation,
-        }
     }
 
     /// Hands all that has been typed to the document. If any of it is refused, returns the reason.
@@ -207,7 +198,7 @@ impl App {
     fn finish_edit(&mut self, ctx: &Context) {
         if let Some(session) = self.mode.session_mut() {
             self.editor.edit(UndoStep::Continue, |edit| {
-                session.supervise(ctx, edit, !is_in_gesture(ctx))
+                session.supervise(ctx, edit, !is_in_gesture(ctx));
             });
         }
         if self.undo_step(ctx) == UndoStep::End {
@@ -254,25 +245,19 @@ impl App {
     /// Takes in dropped files, a screenshot and the report of a task.
     fn receive(&mut self, ctx: &Context) {
         if let Some(path) = platform::files::dropped(ctx) {
-            self.run(ctx, Task::Open(path));
+            self.run(ctx, Task::open(path));
         }
         if let Some(mut screenshot) = self.screenshot.take() {
             match screenshot.poll(ctx) {
                 None => self.screenshot = Some(screenshot),
                 Some(Ok(image)) => {
-                    self.run(
-                        ctx,
-                        Task::SaveScreenshot(
-                            image,
-                            self.editor.document().clone(),
-                            screenshot.path,
-                        ),
-                    );
+                    let document = self.editor.document().clone();
+                    self.run(ctx, Task::save_screenshot(image, document, screenshot.path));
                 }
                 Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             }
         }
-        if let Some(report) = self.tasks.poll(self.generations()) {
+        if let Some(report) = self.tasks.poll() {
             self.take_report(ctx, report);
         }
         self.expire_notice(ctx);
@@ -300,43 +285,31 @@ impl App {
         }
     }
 
-    fn take_report(&mut self, ctx: &Context, report: Report) {
-        if report.closes_dialog {
-            self.dialog = None;
-        }
-        if let Some(locale) = report.locale {
-            self.set_locale(ctx, locale);
-        }
-        self.notice = Some(report.notice);
-        if let Some(bounds) = &report.proved {
-            self.editor.accept_proof(bounds);
-        }
-        let saved_file = |toml: String| {
-            let path = report.path.clone()?;
-            Some(KnownFile {
-                path,
-                toml,
-                was_saved: true,
-            })
+    fn take_report(&mut self, ctx: &Context, Report { outcome, notice }: Report) {
+        let closes_dialog = match outcome {
+            TaskOutcome::Opened(..) | TaskOutcome::OpenedTranslation(_) => true,
+            TaskOutcome::Saved(_) | TaskOutcome::Exported(_) | TaskOutcome::Copied => {
+                self.dialog_awaits_task
+            }
+            TaskOutcome::Proved(_) | TaskOutcome::Unfinished => false,
         };
-        if report.is_own_file
-            && let Some(lesson) = report.saved_lesson
-        {
-            self.editor.draft().saved.replace(LessonFile {
-                file: saved_file(lesson.to_toml()),
-                lesson: Some(lesson),
-            });
+        self.dialog.take_if(|_| closes_dialog);
+        self.notice = Some(notice);
+
+        match outcome {
+            TaskOutcome::Opened(contents, path) => {
+                self.recent.file = path.clone().or(self.recent.file.take());
+                self.open_contents(ctx, contents, path);
+            }
+            TaskOutcome::OpenedTranslation(locale) => self.set_locale(ctx, locale),
+            TaskOutcome::Saved(saved) => {
+                self.editor.mark_saved(&saved);
+                self.recent.file = saved.file.map(|file| file.path);
+            }
+            TaskOutcome::Exported(path) => self.recent.file = Some(path),
+            TaskOutcome::Proved(bounds) => self.editor.accept_proof(&bounds),
+            TaskOutcome::Copied | TaskOutcome::Unfinished => {}
         }
-        if report.is_own_file
-            && let Some(document) = report.saved_document
-        {
-            let file = saved_file(document.to_toml());
-            self.editor.open().file.replace(file);
-        }
-        if let Some(contents) = report.opened {
-            self.open_contents(ctx, contents, report.path.clone());
-        }
-        self.recent.file = report.path.or(self.recent.file.take());
     }
 
     fn is_idle(&self) -> bool {

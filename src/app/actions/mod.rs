@@ -33,7 +33,7 @@ impl App {
         self.editor
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.notice = None;
-        self.dialog_generation += 1;
+        self.dialog_awaits_task = false;
         self.dialog = Some(dialog);
     }
 
@@ -43,12 +43,15 @@ impl App {
     }
 
     pub(crate) fn run(&mut self, ctx: &Context, task: Task) {
-        self.notice = self.tasks.start(ctx, task, self.generations());
+        let has_started = self.tasks.start(ctx, task);
+        self.notice = (!has_started).then_some(Notice::Problem(msg!("notice-busy")));
+        self.dialog_awaits_task |= has_started;
     }
 
     pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
         match request {
-            Request::Run(task) => return self.run(ctx, *task),
+            Request::Run(task) => return self.run(ctx, task),
+            Request::Save(path) => return self.run(ctx, Task::save(&self.editor, path)),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
             Request::Teach(lesson) => self.teach(ctx, lesson, None, 0),
@@ -125,7 +128,7 @@ impl App {
             Command::Language(language) => self.choose_language(ctx, language),
             Command::Gallery => self.open_dialog(Dialog::gallery()),
             Command::Help => self.open_dialog(Dialog::Help),
-            Command::Copy => self.run(ctx, Task::Copy(self.editor.document().clone())),
+            Command::Copy => self.run(ctx, Task::copy(self.editor.document().clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
             Command::Redo => self.editor.redo(),
@@ -236,13 +239,10 @@ impl App {
 
     /// What Save would write: the lesson if there is one, and else the document.
     fn saving(&self) -> Saving {
-        let is_lesson = self.editor.draft().lesson.is_some();
-        let file = if is_lesson {
-            self.editor.draft().saved.borrow().file.clone()
-        } else {
-            self.editor.open().file.borrow().clone()
-        };
-        Saving { is_lesson, file }
+        Saving {
+            is_lesson: self.editor.draft().lesson.is_some(),
+            file: self.editor.save_state().file.clone(),
+        }
     }
 
     /// Writes to the known file, or else asks where to write.
@@ -251,11 +251,7 @@ impl App {
         let Some(path) = saving.safe_path().map(Path::to_owned) else {
             return self.save_as();
         };
-        let task = match self.editor.draft().lesson.clone() {
-            Some(lesson) => Task::SaveLesson(lesson, path),
-            None => Task::Save(self.editor.document().clone(), path),
-        };
-        self.run(ctx, task);
+        self.run(ctx, Task::save(&self.editor, path));
     }
 
     fn open_export(&mut self) {
@@ -279,7 +275,7 @@ impl App {
             Some(bounds) if saves => {
                 self.open_dialog(Dialog::proof(bounds, &self.recent, &self.file_chooser));
             }
-            Some(bounds) => self.run(ctx, Task::Prove(bounds)),
+            Some(bounds) => self.run(ctx, Task::prove(bounds)),
             None => {}
         }
     }

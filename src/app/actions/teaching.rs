@@ -41,8 +41,8 @@ impl App {
                     self.leave_presentation(ctx);
                 }
                 let file = path.and_then(|path| KnownFile::opened(&path, document.to_toml()));
-                self.load(*document);
-                self.editor.open().file.replace(file);
+                self.end_lesson();
+                self.editor.open_document(*document, file);
             }
             Contents::Lesson(lesson) => {
                 let lesson = Arc::new(lesson);

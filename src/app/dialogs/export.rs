@@ -121,7 +121,7 @@ impl ExportDialog {
             );
         }
         match typed {
-            Ok(()) => Request::run(task(self.figure(document))),
+            Ok(()) => Request::Run(task(self.figure(document))),
             Err(reason) => Request::Refuse(msg!("export-refused", reason)),
         }
     }
@@ -153,7 +153,7 @@ impl ExportDialog {
         let Some(path) = self.picker.ui(ui, msg!("export-button"), idle) else {
             return form.inner;
         };
-        Some(self.request(ui, document, |figure| Task::Export(figure, path)))
+        Some(self.request(ui, document, |figure| Task::export(figure, path)))
     }
 
     /// A typed ending chooses the format, as it does on the command line.
@@ -234,7 +234,7 @@ impl ExportDialog {
             widgets::button(ui, idle, msg!("export-copy-to-clipboard"))
         });
         copy.clicked()
-            .then(|| self.request(ui, document, Task::Copy))
+            .then(|| self.request(ui, document, Task::copy))
     }
 
     fn starting_points(&mut self, ui: &mut Ui, document: &mut Document) {

@@ -14,6 +14,7 @@ use crate::app::state::draft::{LessonDraft, file_stem_from};
 use crate::app::state::recent::Recent;
 use crate::app::tasks::Task;
 use crate::app::widgets;
+use crate::document::atomic::write_all;
 use crate::document::lesson::Lesson;
 use crate::document::{Arrangement, Paper};
 use crate::export::{self, Format};
@@ -89,6 +90,16 @@ async fn first_page(lesson: &Lesson, side: f64, pace: &Pace) -> Scene {
     let pixels = side * lesson.steps[0].picture.paper.size().aspect_ratio_width();
     let worksheet = Worksheet::plan(lesson, pace).await;
     worksheet.page(0, pixels as u32, pace).await.scene
+}
+
+/// The page is made from the `empty` one, if the user has chosen one.
+fn export_page(lesson: Lesson, empty: Option<PathBuf>, path: PathBuf) -> Task {
+    Task::write(path, async move |out, _| {
+        let fill = |lesson: &Lesson, title: &str| files::page_with_lesson(lesson, title, empty);
+        let (text, warning) = export::lesson::web_page(&lesson, fill).await?;
+        write_all(out, text)?;
+        Ok(Vec::from_iter(warning))
+    })
 }
 
 impl HandOutDialog {
@@ -178,14 +189,13 @@ impl HandOutDialog {
         let path = self
             .picker
             .ui(ui, msg!("export-button"), idle && is_ready)?;
-        Some(Request::run(if is_page {
-            Task::ExportPage(
-                self.in_language(lesson).into(),
-                self.empty_page.clone(),
-                path,
-            )
+        Some(Request::Run(if is_page {
+            export_page(self.in_language(lesson), self.empty_page.clone(), path)
         } else {
-            Task::ExportLesson(printed, path)
+            Task::write(path, async move |out, pace| {
+                write_all(out, export::lesson::pdf(&printed, pace).await?)?;
+                Ok(Vec::new())
+            })
         }))
     }
 

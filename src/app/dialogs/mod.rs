@@ -242,13 +242,9 @@ impl Dialog {
         idle: bool,
     ) -> Option<Request> {
         match self {
-            Self::SaveLesson(picker) => {
-                let path = picker.ui(ui, msg!("dialog-save"), idle)?;
-                Some(Request::run(Task::SaveLesson(draft.lesson.clone()?, path)))
-            }
             Self::SaveProof(bounds, picker) => {
                 let path = picker.ui(ui, msg!("dialog-save"), idle)?;
-                Some(Request::run(Task::SaveProof(bounds.clone(), path)))
+                Some(Request::Run(Task::save_proof(bounds.clone(), path)))
             }
             Self::Step(dialog) => dialog.ui(ui, draft),
             Self::HandOut(dialog) => dialog.ui(ui, draft.lesson.as_ref()?, idle),
@@ -256,10 +252,10 @@ impl Dialog {
             Self::Quit => replace::before_quitting(ui, draft),
             Self::Open(picker) => picker
                 .ui(ui, msg!("dialog-open"), idle)
-                .map(|path| Request::run(picker.link().map_or(Task::Open(path), Task::OpenLink))),
-            Self::Save(picker) => picker
-                .ui(ui, msg!("dialog-save"), idle)
-                .map(|path| Request::run(Task::Save(document.clone(), path))),
+                .map(|path| Request::Run(picker.link().map_or(Task::open(path), Task::open_link))),
+            Self::Save(picker) | Self::SaveLesson(picker) => {
+                picker.ui(ui, msg!("dialog-save"), idle).map(Request::Save)
+            }
             Self::Screenshot(picker) => picker
                 .ui(ui, msg!("dialog-save"), idle)
                 .map(Request::Screenshot),

@@ -13,7 +13,9 @@ use crate::app::state::draft::file_stem_from;
 use crate::app::state::session::LessonSession;
 use crate::app::tasks::Task;
 use crate::app::widgets;
+use crate::document::atomic::write_all;
 use crate::document::lesson::{Lesson, Passage, Work};
+use crate::export;
 use crate::figure::lesson::record::{self, Record};
 use crate::figure::{self, Text};
 use crate::message::msg;
@@ -141,7 +143,10 @@ impl OverviewDialog {
             name: self.name.clone(),
             paper: locale::paper(),
         };
-        path.map(|path| Request::run(Task::SaveWork(Box::new(record), path)))
+        Some(Request::Run(Task::write(path?, async move |out, pace| {
+            write_all(out, export::lesson::record(&record, pace).await?)?;
+            Ok(Vec::new())
+        })))
     }
 
     /// Returns whether it was clicked.

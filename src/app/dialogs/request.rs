@@ -12,7 +12,9 @@ use crate::message::Message;
 pub enum Request {
     Close,
     /// The dialog stays until this has succeeded.
-    Run(Box<Task>),
+    Run(Task),
+    /// Save the lesson, or else the document. The dialog stays until that has succeeded.
+    Save(PathBuf),
     /// Nothing was done, for this reason.
     Refuse(Message),
     Screenshot(PathBuf),
@@ -32,10 +34,4 @@ pub enum Request {
     /// Open or delete the unsaved lesson at this index of the list.
     OpenUnsaved(usize),
     DeleteUnsaved(usize),
-}
-
-impl Request {
-    pub fn run(task: Task) -> Self {
-        Self::Run(Box::new(task))
-    }
 }

@@ -41,7 +41,7 @@ impl App {
 
 impl platform::Hosted for App {
     fn work(&mut self, ctx: &Context) -> bool {
-        if let Some(report) = self.tasks.poll(self.generations()) {
+        if let Some(report) = self.tasks.poll() {
             self.take_report(ctx, report);
         }
         self.tasks.progress().is_some()

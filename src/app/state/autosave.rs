@@ -5,14 +5,12 @@
 //! it, this one moves to a new slot, and both lessons survive. A browser's tab also keeps its own copy of its slot,
 //! so that a reload brings back its lesson and not another tab's.
 
-use std::cell::RefCell;
 use std::hash::{BuildHasher, RandomState};
-use std::rc::Rc;
 use std::sync::Arc;
 
 use egui::Context;
 
-use super::draft::{LessonDraft, LessonFile};
+use super::draft::LessonDraft;
 use crate::app::platform::{Job, Storage};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
@@ -120,30 +118,11 @@ pub struct StoredLesson {
     slot: Slot,
 }
 
-/// All that decides what is stored for a draft.
-#[derive(Clone)]
-struct Snapshot {
-    lesson: Option<Arc<Lesson>>,
-    is_unsaved: bool,
-    /// Every edit of one lesson shares this, and no other lesson does.
-    identity: Rc<RefCell<LessonFile>>,
-}
-
-impl Snapshot {
-    fn of(draft: &LessonDraft) -> Self {
-        Self {
-            lesson: draft.lesson.clone(),
-            is_unsaved: draft.is_unsaved(),
-            identity: draft.saved.clone(),
-        }
-    }
-}
-
 pub struct Autosave {
     storage: Storage,
     slot: Option<Slot>,
     /// The draft as it was when it was last loaded or handed to the storage.
-    stored: Snapshot,
+    stored: LessonDraft,
     has_failed: bool,
     job: Option<Job<Option<Slot>>>,
     pub others: Vec<StoredLesson>,
@@ -170,7 +149,7 @@ impl Autosave {
         let mut autosave = Self {
             storage,
             slot: None,
-            stored: Snapshot::of(&draft),
+            stored: draft.clone(),
             has_failed: false,
             job: None,
             others: Vec::new(),
@@ -223,7 +202,7 @@ impl Autosave {
     }
 
     fn has_changed(&self, draft: &LessonDraft) -> bool {
-        draft.lesson != self.stored.lesson || draft.is_unsaved() != self.stored.is_unsaved
+        draft.lesson != self.stored.lesson || draft.is_unsaved() != self.stored.is_unsaved()
     }
 
     /// Notes that `draft` is being stored, and returns the work that stores it.
@@ -231,8 +210,8 @@ impl Autosave {
         &mut self,
         draft: &LessonDraft,
     ) -> impl FnOnce() -> Result<Option<Slot>> + Send + use<> {
-        let is_same_lesson = Rc::ptr_eq(&draft.saved, &self.stored.identity);
-        self.stored = Snapshot::of(draft);
+        let is_same_lesson = draft.saved.identity == self.stored.saved.identity;
+        self.stored = draft.clone();
         let mark = if draft.is_unsaved() { "" } else { SAVED_MARK };
         let lesson = draft.lesson.clone();
         let storage = self.storage.clone();
@@ -316,7 +295,7 @@ impl Autosave {
             lesson: Some(lesson),
             ..LessonDraft::default()
         };
-        self.stored = Snapshot::of(&taken);
+        self.stored = taken.clone();
         Some(taken)
     }
 

@@ -1,47 +1,37 @@
 //! The lesson that the user is making. It stays open when another document is loaded.
 
-use std::cell::RefCell;
 use std::path::PathBuf;
-use std::rc::Rc;
 use std::sync::Arc;
 
-use super::known_file::KnownFile;
+use super::known_file::{Identity, KnownFile, SaveState};
 use crate::document::lesson::{Lesson, Step};
-
-/// What is known of a lesson's file.
-#[derive(Default)]
-pub struct LessonFile {
-    /// The lesson as the file has it.
-    pub lesson: Option<Arc<Lesson>>,
-    pub file: Option<KnownFile>,
-}
 
 #[derive(Clone, Default)]
 pub struct LessonDraft {
     pub lesson: Option<Arc<Lesson>>,
     /// The step that the buttons act on.
     pub current: usize,
-    /// Shared by all the undo states of one lesson, because undo does not reverse a save.
-    pub saved: Rc<RefCell<LessonFile>>,
+    pub saved: SaveState,
 }
 
 impl LessonDraft {
     /// A lesson that is as its file has it, or as the program came with it.
     pub fn opened(lesson: Arc<Lesson>, path: Option<PathBuf>) -> Self {
-        let saved = LessonFile {
+        let saved = SaveState {
+            identity: Identity::default(),
             lesson: Some(lesson.clone()),
             file: path.and_then(|path| KnownFile::opened(&path, lesson.to_toml())),
         };
         Self {
             lesson: Some(lesson),
             current: 0,
-            saved: Rc::new(saved.into()),
+            saved,
         }
     }
 
     /// Whether dropping it would lose work.
     pub fn is_unsaved(&self) -> bool {
-        self.lesson.is_some() && self.lesson != self.saved.borrow().lesson
+        self.lesson.is_some() && self.lesson != self.saved.lesson
     }
 
     /// A name for its files, from its title.

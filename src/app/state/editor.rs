@@ -3,12 +3,11 @@
 //! Every change goes through [`Editor::edit`]. So the studies are always those of the document, and no caller
 //! has to refresh them or record a step of undo.
 
-use std::rc::Rc;
-
 use egui::Context;
 
 use super::draft::LessonDraft;
 use super::history::{History, HistoryEntry};
+use super::known_file::{KnownFile, SaveState};
 use super::open::OpenDocument;
 use super::player::Player;
 use super::studies::Studies;
@@ -68,7 +67,6 @@ pub struct Editor {
     studies: Studies,
     history: History,
     suspended: Option<SuspendedWork>,
-    generation: u64,
 }
 
 impl Editor {
@@ -81,7 +79,6 @@ impl Editor {
             open,
             draft,
             suspended: None,
-            generation: 0,
         }
     }
 
@@ -115,9 +112,29 @@ impl Editor {
         self.studies.of(self.open.active)
     }
 
-    /// A number that changes whenever another document or lesson takes the place of this one.
-    pub fn generation(&self) -> u64 {
-        self.generation
+    /// That of what Save writes: the lesson if there is one, and else the document.
+    pub fn save_state(&self) -> &SaveState {
+        if self.draft.lesson.is_some() {
+            &self.draft.saved
+        } else {
+            &self.open.saved
+        }
+    }
+
+    /// Records a save in every state of its document or lesson, because undo does not reverse a save.
+    pub fn mark_saved(&mut self, saved: &SaveState) {
+        let mut states = vec![&mut self.open.saved, &mut self.draft.saved];
+        states.extend(self.history.save_states());
+        if let Some(work) = &mut self.suspended {
+            states.push(&mut work.open.saved);
+            states.extend(work.history.save_states());
+        }
+
+        for state in states {
+            if state.identity == saved.identity {
+                state.clone_from(saved);
+            }
+        }
     }
 
     /// Runs `change`, and then brings the following panel, the studies and the history up to date.
@@ -193,15 +210,9 @@ impl Editor {
             return;
         };
 
-        let is_same_document = Rc::ptr_eq(&entry.file, &self.open.file);
-        let is_same_lesson = Rc::ptr_eq(&entry.draft.saved, &self.draft.saved);
-        if !(is_same_document && is_same_lesson) {
-            self.generation += 1;
-        }
-
         self.edit(UndoStep::End, |edit| {
             edit.open.change_to(entry.document, entry.follow);
-            edit.open.file = entry.file;
+            edit.open.saved = entry.saved;
             *edit.draft = entry.draft;
         });
     }
@@ -211,10 +222,10 @@ impl Editor {
     }
 
     /// Opens another document, as one step of undo.
-    pub fn open_document(&mut self, document: Document) {
+    pub fn open_document(&mut self, document: Document, file: Option<KnownFile>) {
         self.resume();
         self.replace(OpenDocument::new(document));
-        self.end_undo_step();
+        self.edit(UndoStep::End, |edit| edit.open.saved.file = file);
     }
 
     /// Takes up a lesson and opens its current step, as one step of undo.
@@ -229,7 +240,7 @@ impl Editor {
 
     /// Takes up a document and a lesson, with no steps to undo.
     pub fn restart(&mut self, document: Document, draft: LessonDraft) {
-        self.open_document(document);
+        self.open_document(document, None);
         self.draft = draft;
         self.history = History::new(&self.open, &self.draft);
     }
@@ -253,7 +264,6 @@ impl Editor {
     /// Starts a step of undo in which `open` replaces the document. Returns the old one, with its player stopped.
     fn replace(&mut self, mut open: OpenDocument) -> OpenDocument {
         self.end_undo_step();
-        self.generation += 1;
         self.edit(UndoStep::Continue, |edit| {
             edit.open.player.stop();
             open.player.speed = edit.open.player.speed;

@@ -4,16 +4,17 @@ use std::collections::VecDeque;
 
 use super::draft::LessonDraft;
 use super::follow::Follow;
-use super::open::{DocumentFile, OpenDocument};
+use super::known_file::SaveState;
+use super::open::OpenDocument;
 use crate::document::Document;
 
 const MAX_STEPS: usize = 500;
 
-/// A state to come back to. A change to `follow` or `file` alone makes no new entry.
+/// A state to come back to. A change to `follow` or `saved` alone makes no new entry.
 #[derive(Clone)]
 pub struct HistoryEntry {
     pub document: Document,
-    pub file: DocumentFile,
+    pub saved: SaveState,
     pub follow: Follow,
     pub draft: LessonDraft,
 }
@@ -30,7 +31,7 @@ impl History {
             past: VecDeque::new(),
             present: HistoryEntry {
                 document: open.document.clone(),
-                file: open.file.clone(),
+                saved: open.saved.clone(),
                 follow: Follow::Nothing,
                 draft: draft.clone(),
             },
@@ -48,7 +49,7 @@ impl History {
                 self.past.pop_front();
             }
         }
-        self.present.file = open.file.clone();
+        self.present.saved = open.saved.clone();
         self.present.follow = open.follow.clone();
         self.present.draft = draft.clone();
     }
@@ -62,6 +63,16 @@ impl History {
                 panel.copy_settings(&after, |setting| (setting.differs)(&before, &after));
             });
         }
+    }
+
+    /// Those of the document and the lesson in every entry.
+    pub fn save_states(&mut self) -> impl Iterator<Item = &mut SaveState> {
+        let entries = self
+            .past
+            .iter_mut()
+            .chain([&mut self.present])
+            .chain(&mut self.future);
+        entries.flat_map(|entry| [&mut entry.saved, &mut entry.draft.saved])
     }
 
     pub fn can_undo(&self) -> bool {

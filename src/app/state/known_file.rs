@@ -1,16 +1,20 @@
 //! The file that a document or a lesson was opened from or saved to.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::app::platform::files;
+use crate::document::lesson::Lesson;
 use crate::export::Format;
 use crate::message::{Message, msg};
 
+/// A TOML file of the user's.
 #[derive(Clone)]
 pub struct KnownFile {
     pub path: PathBuf,
     /// What it held then, as this program would write it.
-    pub toml: String,
+    pub toml: Arc<str>,
     /// Whether the user has saved there, so that Save need not ask for a name.
     pub was_saved: bool,
 }
@@ -20,10 +24,32 @@ impl KnownFile {
     pub fn opened(path: &Path, toml: String) -> Option<Self> {
         (Format::of_path(path) == Ok(Format::Toml)).then(|| Self {
             path: path.to_owned(),
-            toml,
+            toml: toml.into(),
             was_saved: false,
         })
     }
+}
+
+/// Tells a document or a lesson from all others, through all its edits. Each default is a new one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Identity(u64);
+
+impl Default for Identity {
+    fn default() -> Self {
+        thread_local! {
+            static NEXT: Cell<u64> = Cell::default();
+        }
+        Self(NEXT.replace(NEXT.get() + 1))
+    }
+}
+
+/// Where a document or a lesson is saved.
+#[derive(Clone, Default)]
+pub struct SaveState {
+    pub identity: Identity,
+    pub file: Option<KnownFile>,
+    /// For a lesson, what it was when it was last opened or saved.
+    pub lesson: Option<Arc<Lesson>>,
 }
 
 /// What is about to be saved as TOML.

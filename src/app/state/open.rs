@@ -1,22 +1,16 @@
 //! The document in the window, with the state that is discarded when another document replaces it.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use super::follow::Follow;
-use super::known_file::KnownFile;
+use super::known_file::SaveState;
 use super::player::Player;
 use crate::document::{Document, PanelId};
-
-/// A document's file. All the undo states of that document share it, because undo does not reverse a save.
-pub type DocumentFile = Rc<RefCell<Option<KnownFile>>>;
 
 #[derive(Default)]
 pub struct OpenDocument {
     pub document: Document,
     /// The panel that the sliders, the tabs and the keys act on.
     pub active: PanelId,
-    pub file: DocumentFile,
+    pub saved: SaveState,
     pub follow: Follow,
     pub player: Player,
 }

@@ -4,6 +4,7 @@ use egui::Context;
 
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::{Editor, UndoStep};
+use crate::app::state::known_file::{KnownFile, SaveState};
 use crate::document::Document;
 use crate::model::Verdict;
 
@@ -50,4 +51,28 @@ fn suspended_work_comes_back_with_its_own_history() {
     assert_eq!(editor.study().document.p, 3);
     editor.undo();
     assert_eq!(*editor.document(), Document::default());
+}
+
+#[test]
+fn a_save_belongs_to_every_state_of_its_document_and_to_no_other() {
+    let has_file = |editor: &Editor| editor.save_state().file.is_some();
+    let mut editor = editor();
+    set(&mut editor, UndoStep::End, "p", "3");
+    let saved = SaveState {
+        file: KnownFile::opened("lawn.toml".as_ref(), String::new()),
+        ..editor.save_state().clone()
+    };
+
+    // The save ends only after another document has been opened, and a lesson is shown in place of that.
+    editor.open_document(Document::default(), None);
+    editor.show_instead(Document::default());
+    editor.mark_saved(&saved);
+    assert!(!has_file(&editor));
+    editor.resume();
+    assert!(!has_file(&editor));
+
+    for p in [3, 8] {
+        editor.undo();
+        assert!(editor.document().p == p && has_file(&editor));
+    }
 }

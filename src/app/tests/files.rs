@@ -9,6 +9,7 @@ use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::app::platform::Clipboard;
+use crate::app::tasks::Task;
 use crate::document::{Document, Style};
 
 fn choose(window: &mut Window, path: &Path) {
@@ -234,10 +235,7 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let app = window.0.state_mut();
     app.run(
         &ctx,
-        crate::app::tasks::Task::Save(
-            app.editor.document().clone(),
-            folder.path().join("lesson.toml"),
-        ),
+        Task::save(&app.editor, folder.path().join("lesson.toml")),
     );
     app.run_command(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
@@ -253,10 +251,7 @@ fn quitting_lets_a_save_end() {
     let app = window.0.state_mut();
     app.run(
         &ctx,
-        crate::app::tasks::Task::Save(
-            app.editor.document().clone(),
-            folder.path().join("lesson.toml"),
-        ),
+        Task::save(&app.editor, folder.path().join("lesson.toml")),
     );
     eframe::App::on_exit(app, None);
     assert_eq!(

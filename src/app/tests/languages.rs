@@ -41,7 +41,7 @@ fn the_menu_changes_the_language_at_once_and_it_is_remembered() {
     assert!(window.shows("Machen Sie das Messer so groß"));
     let figure = folder.path().join("figure.svg");
     window.run(
-        Task::Export(Document::default(), figure.clone()),
+        Task::export(Document::default(), figure.clone()),
         "wurde gespeichert",
     );
     assert!(std::fs::read_to_string(figure).unwrap().contains("Gemäht"));
@@ -53,11 +53,11 @@ fn a_translation_is_tried_from_a_file() {
     let file = folder.path().join("fr.ftl");
     let mut window = Window::new();
     std::fs::write(&file, "\u{feff}menu-file = Fichier\r\n").unwrap();
-    window.run(Task::Open(file.clone()), "Messages in it: 1.");
+    window.run(Task::open(file.clone()), "Messages in it: 1.");
     assert!(window.shows("Fichier") && window.shows("Compare"));
     std::fs::write(&file, "menu-file = Dossier\nmenu-veiw = Vue\n").unwrap();
     window.run(
-        Task::Open(file),
+        Task::open(file),
         "line 2: the program has no message called menu-veiw",
     );
     assert!(window.shows("Fichier"));

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-pub use crate::document::atomic::store;
+pub use crate::document::atomic::{Destination, store};
 use crate::document::{Contents, ExistingFile, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::export::page;
