@@ -4,6 +4,7 @@ use egui::{Context, Event, Key, KeyboardShortcut, Modifiers};
 
 use super::platform::IS_WEB;
 use crate::document::PanelId;
+use crate::document::bundled::Bundled;
 use crate::message::{Language, Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +48,8 @@ pub enum Command {
     Exercises,
     Lesson(LessonCommand),
     Sliders,
+    /// Show all the text of a slide in place of its picture, or the picture again.
+    Details,
     Blank,
     Leave,
     Language(Language),
@@ -87,20 +90,34 @@ pub enum LessonCommand {
     Delete,
     HandOut,
     Close,
+    /// Close it, although it is not saved.
+    CloseAnyway,
+    /// Quit, although that loses it.
+    QuitAnyway,
     /// List the unsaved lessons that other windows have left.
     ListUnsaved,
-    /// Make the lesson that is being shown the one that is being made.
-    Edit,
+    /// Open or delete the one at this index of that list.
+    OpenUnsaved(usize),
+    DeleteUnsaved(usize),
+    /// Show one of the program's own lessons.
+    Show(Bundled),
     /// Go back to the lesson that the page came with.
     Resume,
+    /// Make the lesson that is being shown the one that is being made.
+    Edit,
+    /// The same, although that loses the one that was being made.
+    EditAnyway,
     Check,
+    /// Show the solution, but ask a student first.
     ShowMe,
+    ShowSolution,
     /// Put the picture of a question back as the teacher made it.
     ResetPicture,
     /// List the steps of the lesson that is being shown, with the student's progress.
     Overview,
-    /// Show all the text of a step in place of its picture, or the picture again.
-    Details,
+    GoTo(usize),
+    /// Forget the student's work.
+    StartAgain,
 }
 
 /// What a second panel is to show.

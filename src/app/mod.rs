@@ -34,10 +34,10 @@ use crate::document::{Document, Style};
 use crate::message::{Locale, Message};
 use command::Command;
 use components::{LessonBar, PageView, TermScale};
-use dialogs::Dialog;
+use dialogs::{Dialog, DialogInputs, PathPickers};
 use input::keyboard::Keyboard;
 use input::queue::InputQueue;
-use platform::{FileChooser, Memory};
+use platform::Memory;
 use render::{atlas, theme};
 use state::autosave::Autosave;
 use state::bookmark::Bookmark;
@@ -45,7 +45,6 @@ use state::drawer::Drawer;
 use state::editor::{Editor, UndoStep};
 use state::mode::Mode;
 use state::notice::Notice;
-use state::recent::Recent;
 use tasks::screenshot::Screenshot;
 use tasks::{Report, Task, TaskOutcome, TaskRunner};
 
@@ -61,8 +60,7 @@ pub struct App {
     /// The bookmark that this window last stored. It leaves another window's alone until it presents.
     bookmark: Option<Bookmark>,
     tasks: TaskRunner,
-    recent: Recent,
-    file_chooser: FileChooser,
+    pickers: PathPickers,
     notice: Option<Notice>,
     screenshot: Option<Screenshot>,
     term_scales: [TermScale; 2],
@@ -71,8 +69,6 @@ pub struct App {
     lesson_bar: LessonBar,
     page_view: PageView,
     dialog: Option<Dialog>,
-    /// Whether a task was started in this dialog, which closes when that succeeds.
-    dialog_awaits_task: bool,
     styled: Option<Style>,
     /// Whether the user has agreed to quit without saving.
     may_lose_lesson: bool,
@@ -105,8 +101,7 @@ impl App {
             locale: Locale::default(),
             memory,
             tasks: TaskRunner::default(),
-            recent: Recent::default(),
-            file_chooser: FileChooser::default(),
+            pickers: PathPickers::default(),
             notice: None,
             screenshot: None,
             term_scales: Default::default(),
@@ -115,7 +110,6 @@ impl App {
             lesson_bar: LessonBar::default(),
             page_view: PageView::default(),
             dialog: None,
-            dialog_awaits_task: false,
             styled: None,
             may_lose_lesson: false,
         };
@@ -288,9 +282,10 @@ impl App {
     fn take_report(&mut self, ctx: &Context, Report { outcome, notice }: Report) {
         let closes_dialog = match outcome {
             TaskOutcome::Opened(..) | TaskOutcome::OpenedTranslation(_) => true,
-            TaskOutcome::Saved(_) | TaskOutcome::Exported(_) | TaskOutcome::Copied => {
-                self.dialog_awaits_task
-            }
+            TaskOutcome::Saved(_) | TaskOutcome::Exported(_) | TaskOutcome::Copied => self
+                .dialog
+                .as_ref()
+                .is_some_and(|dialog| dialog.awaits_task),
             TaskOutcome::Proved(_) | TaskOutcome::Unfinished => false,
         };
         self.dialog.take_if(|_| closes_dialog);
@@ -298,15 +293,15 @@ impl App {
 
         match outcome {
             TaskOutcome::Opened(contents, path) => {
-                self.recent.file = path.clone().or(self.recent.file.take());
+                self.pickers.recent_file = path.clone().or(self.pickers.recent_file.take());
                 self.open_contents(ctx, contents, path);
             }
             TaskOutcome::OpenedTranslation(locale) => self.set_locale(ctx, locale),
             TaskOutcome::Saved(saved) => {
                 self.editor.mark_saved(&saved);
-                self.recent.file = saved.file.map(|file| file.path);
+                self.pickers.recent_file = saved.file.map(|file| file.path);
             }
-            TaskOutcome::Exported(path) => self.recent.file = Some(path),
+            TaskOutcome::Exported(path) => self.pickers.recent_file = Some(path),
             TaskOutcome::Proved(bounds) => self.editor.accept_proof(&bounds),
             TaskOutcome::Copied | TaskOutcome::Unfinished => {}
         }
@@ -317,13 +312,18 @@ impl App {
     }
 
     fn dialogs(&mut self, ctx: &Context) {
-        let idle = self.is_idle();
+        let is_idle = self.is_idle();
         let Some(dialog) = &mut self.dialog else {
             return;
         };
         let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
         let request = self.editor.edit(UndoStep::Continue, |edit| {
-            dialog.ui(ctx, &mut edit.open.document, edit.draft, idle, status)
+            let inputs = DialogInputs {
+                document: &mut edit.open.document,
+                draft: edit.draft,
+                is_idle,
+            };
+            dialog.ui(ctx, inputs, status)
         });
         if let Some(request) = request {
             self.take_request(ctx, request);

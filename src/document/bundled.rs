@@ -25,7 +25,7 @@ macro_rules! sources {
 
 const SOURCES: [[&str; 4]; 3] = [sources!("tour"), sources!("exercises"), sources!("gallery")];
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bundled {
     Tour,
     Exercises,

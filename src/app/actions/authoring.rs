@@ -6,7 +6,7 @@ use egui::Context;
 
 use crate::app::App;
 use crate::app::command::LessonCommand;
-use crate::app::dialogs::Dialog;
+use crate::app::dialogs;
 use crate::app::platform::IS_WEB;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
@@ -23,11 +23,11 @@ impl App {
                 self.tell_of_lesson(Notice::Problem(msg!("notice-too-many-steps")));
             }
             (LessonCommand::Add, _) => {
+                let step = Step::of(self.editor.document().clone());
+                self.open_dialog(dialogs::step::dialog(&step));
                 self.editor.edit(UndoStep::Continue, |edit| {
-                    let step = Step::of(edit.open.document.clone());
                     edit.draft.insert(edit.draft.count(), Arc::new(step));
                 });
-                self.open_dialog(Dialog::step(self.editor.draft()));
                 if IS_WEB && self.editor.draft().count() == 1 {
                     self.notice = Some(Notice::News(msg!("notice-save-lesson-as-file")));
                 }
@@ -37,17 +37,7 @@ impl App {
                     self.teach(ctx, lesson, None, place);
                 }
             }
-            (
-                LessonCommand::ListUnsaved
-                | LessonCommand::Edit
-                | LessonCommand::Overview
-                | LessonCommand::Details
-                | LessonCommand::Check
-                | LessonCommand::ResetPicture
-                | LessonCommand::ShowMe,
-                _,
-            )
-            | (_, None) => {}
+            (_, None) => {}
             (LessonCommand::Open(index), _) => {
                 let draft = LessonDraft {
                     current: index,
@@ -55,7 +45,7 @@ impl App {
                 };
                 self.editor.open_draft(draft);
             }
-            (LessonCommand::Write, _) => self.open_dialog(Dialog::step(self.editor.draft())),
+            (LessonCommand::Write, Some(step)) => self.open_dialog(dialogs::step::dialog(&step)),
             (LessonCommand::Update, _) => {
                 let warning = self.editor.edit(UndoStep::Continue, |edit| {
                     let step = edit.draft.step_mut()?;
@@ -81,28 +71,33 @@ impl App {
                 self.tell_of_lesson(Notice::News(msg!("notice-step-deleted", number)));
             }
             (LessonCommand::HandOut, _) => {
-                self.open_dialog(Dialog::hand_out(
-                    self.editor.draft(),
-                    &self.recent,
-                    &self.file_chooser,
+                let draft = self.editor.draft();
+                if let Some(lesson) = draft.lesson.clone() {
+                    self.open_dialog(dialogs::hand_out::dialog(
+                        lesson,
+                        draft.file_stem(),
+                        &self.pickers,
+                    ));
+                }
+            }
+            (LessonCommand::Close, _) if self.editor.draft().is_unsaved() => {
+                let label = msg!("unsaved-discard-it");
+                self.open_dialog(dialogs::replace::dialog(
+                    msg!("unsaved-risk-close"),
+                    label,
+                    LessonCommand::CloseAnyway,
                 ));
             }
-            (LessonCommand::Close, _) => self.offer_lesson(ctx, LessonDraft::default()),
+            (LessonCommand::Close | LessonCommand::CloseAnyway, _) => {
+                self.editor.open_draft(LessonDraft::default());
+            }
+            _ => {}
         }
     }
 
     /// Shows a notice for as long as the lesson stays as it is now.
     fn tell_of_lesson(&mut self, notice: Notice) {
         self.notice = Some(notice.about(Subject::lesson(&self.editor)));
-    }
-
-    /// Puts `draft` in the place of the lesson that is being made, but asks first if that would lose work.
-    pub(super) fn offer_lesson(&mut self, ctx: &Context, draft: LessonDraft) {
-        if self.editor.draft().is_unsaved() {
-            self.open_dialog(Dialog::Replace(draft));
-        } else {
-            self.replace_lesson(ctx, draft);
-        }
     }
 
     pub(super) fn replace_lesson(&mut self, ctx: &Context, draft: LessonDraft) {

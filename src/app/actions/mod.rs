@@ -11,7 +11,7 @@ use std::path::Path;
 use egui::{Context, ViewportCommand};
 
 use super::command::{Command, LessonCommand};
-use super::dialogs::{Dialog, Request};
+use super::dialogs::{self, Dialog, Request};
 use super::render::theme;
 use super::state::editor::UndoStep;
 use super::state::known_file::Saving;
@@ -33,7 +33,6 @@ impl App {
         self.editor
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.notice = None;
-        self.dialog_awaits_task = false;
         self.dialog = Some(dialog);
     }
 
@@ -45,7 +44,9 @@ impl App {
     pub(crate) fn run(&mut self, ctx: &Context, task: Task) {
         let has_started = self.tasks.start(ctx, task);
         self.notice = (!has_started).then_some(Notice::Problem(msg!("notice-busy")));
-        self.dialog_awaits_task |= has_started;
+        if let Some(dialog) = &mut self.dialog {
+            dialog.awaits_task |= has_started;
+        }
     }
 
     pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
@@ -54,17 +55,9 @@ impl App {
             Request::Save(path) => return self.run(ctx, Task::save(&self.editor, path)),
             Request::Refuse(reason) => return self.notice = Some(Notice::Problem(reason)),
             Request::Close => {}
-            Request::Teach(lesson) => self.teach(ctx, lesson, None, 0),
-            Request::GoTo(step_index) => self.go_to(step_index),
-            Request::StartAgain => self.start_again(),
-            Request::ShowSolution => self.show_solution(),
-            Request::SaveFirst => return self.save_as(),
-            Request::Adopt(draft) => self.replace_lesson(ctx, draft),
-            Request::OpenUnsaved(index) => return self.open_unsaved_lesson(ctx, index),
-            Request::DeleteUnsaved(index) => return self.delete_unsaved_lesson(index),
-            Request::Quit => {
-                self.may_lose_lesson = true;
-                ctx.send_viewport_cmd(ViewportCommand::Close);
+            Request::Command(command) => {
+                self.dialog = None;
+                return self.dispatch(ctx, command);
             }
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
             Request::Load(document, news) => {
@@ -105,29 +98,33 @@ impl App {
         }
         // A value that was typed just now is judged and kept before the command can turn the page.
         self.finish_edit(ctx);
+        self.dispatch(ctx, command);
+    }
+
+    fn dispatch(&mut self, ctx: &Context, command: Command) {
         match command {
             _ if command.gives_an_answer() && !self.editor.document().answers => {
                 self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
             }
             Command::Answers if self.mode.session().is_some_and(LessonSession::would_spoil) => {
-                self.open_dialog(Dialog::ShowSolution);
+                self.open_dialog(dialogs::overview::before_showing());
             }
             Command::Answers => {
                 self.editor.edit_panel(|panel, _| panel.answers ^= true);
                 self.page_view.forget_type_size();
             }
             Command::New => self.load(Document::default()),
-            Command::Open => self.open_dialog(Dialog::open(&self.recent, &self.file_chooser)),
+            Command::Open => self.open_dialog(dialogs::files::open(&self.pickers)),
             Command::Save => self.save(ctx),
             Command::SaveAs => self.save_as(),
             Command::Export => self.open_export(),
             Command::Print => platform::print(),
             Command::Screenshot => {
-                self.open_dialog(Dialog::screenshot(&self.recent, &self.file_chooser));
+                self.open_dialog(dialogs::files::screenshot(&self.pickers));
             }
             Command::Language(language) => self.choose_language(ctx, language),
-            Command::Gallery => self.open_dialog(Dialog::gallery()),
-            Command::Help => self.open_dialog(Dialog::Help),
+            Command::Gallery => self.open_dialog(dialogs::gallery::dialog()),
+            Command::Help => self.open_dialog(dialogs::help::dialog()),
             Command::Copy => self.run(ctx, Task::copy(self.editor.document().clone())),
             Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
@@ -140,6 +137,20 @@ impl App {
             Command::Tour => self.toggle_lesson(ctx, &Bundled::Tour.lesson()),
             Command::Exercises => self.toggle_lesson(ctx, &Bundled::Exercises.lesson()),
             Command::Lesson(LessonCommand::ListUnsaved) => self.list_unsaved_lessons(),
+            Command::Lesson(LessonCommand::OpenUnsaved(index)) => {
+                self.open_unsaved_lesson(ctx, index);
+            }
+            Command::Lesson(LessonCommand::DeleteUnsaved(index)) => {
+                self.delete_unsaved_lesson(index);
+            }
+            Command::Lesson(LessonCommand::Show(lesson)) => {
+                self.teach(ctx, lesson.lesson(), None, 0);
+            }
+            Command::Lesson(LessonCommand::QuitAnyway) => {
+                self.may_lose_lesson = true;
+                ctx.send_viewport_cmd(ViewportCommand::Close);
+            }
+            Command::Details => self.page_view.shows_details ^= true,
             Command::Lesson(command) if self.mode.is_presenting() => {
                 self.run_in_lesson(ctx, command);
             }
@@ -255,17 +266,12 @@ impl App {
     }
 
     fn open_export(&mut self) {
-        let dialog = Dialog::export(self.editor.document(), &self.recent, &self.file_chooser);
+        let dialog = dialogs::export::dialog(self.editor.document(), &self.pickers);
         self.open_dialog(dialog);
     }
 
     fn save_as(&mut self) {
-        let dialog = Dialog::save(
-            self.saving(),
-            self.editor.draft(),
-            &self.recent,
-            &self.file_chooser,
-        );
+        let dialog = dialogs::files::save(self.saving(), self.editor.draft(), &self.pickers);
         self.open_dialog(dialog);
     }
 
@@ -273,7 +279,7 @@ impl App {
     fn prove(&mut self, ctx: &Context, saves: bool) {
         match self.editor.study().bounds() {
             Some(bounds) if saves => {
-                self.open_dialog(Dialog::proof(bounds, &self.recent, &self.file_chooser));
+                self.open_dialog(dialogs::files::proof(bounds, &self.pickers));
             }
             Some(bounds) => self.run(ctx, Task::prove(bounds)),
             None => {}

@@ -3,7 +3,8 @@
 use egui::{Context, ViewportCommand};
 
 use crate::app::App;
-use crate::app::dialogs::Dialog;
+use crate::app::command::LessonCommand;
+use crate::app::dialogs;
 use crate::app::platform::IS_WEB;
 use crate::app::state::notice::Notice;
 use crate::message::msg;
@@ -19,7 +20,12 @@ impl App {
         if let Some(presentation) = self.mode.presentation() {
             presentation.is_blank = false;
         }
-        self.open_dialog(Dialog::Quit);
+        let label = msg!("unsaved-quit-without-saving");
+        self.open_dialog(dialogs::replace::dialog(
+            msg!("unsaved-risk-quit"),
+            label,
+            LessonCommand::QuitAnyway,
+        ));
     }
 
     pub(crate) fn offer_of_unsaved_lessons(&self) -> Option<Notice> {
@@ -33,11 +39,12 @@ impl App {
     }
 
     pub(super) fn list_unsaved_lessons(&mut self) {
-        self.open_dialog(Dialog::unsaved(&self.autosave.others));
+        self.open_dialog(dialogs::unsaved::dialog(&self.autosave.others));
     }
 
     pub(super) fn open_unsaved_lesson(&mut self, ctx: &Context, index: usize) {
         let Some(draft) = self.autosave.switch_to(index, self.editor.draft()) else {
+            self.list_unsaved_lessons();
             let problem = msg!("notice-save-first");
             return self.notice = Some(Notice::Problem(problem));
         };
@@ -50,12 +57,11 @@ impl App {
         // Undo would put the other lesson back in this one's place, and so drop this one.
         let picture = draft.step().map(|step| step.picture.clone());
         self.editor.restart(picture.unwrap_or_default(), draft);
-        self.dialog = None;
     }
 
     pub(super) fn delete_unsaved_lesson(&mut self, index: usize) {
         self.autosave.delete(index);
         let others = &self.autosave.others;
-        self.dialog = (!others.is_empty()).then(|| Dialog::unsaved(others));
+        self.dialog = (!others.is_empty()).then(|| dialogs::unsaved::dialog(others));
     }
 }

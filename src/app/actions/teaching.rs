@@ -6,7 +6,7 @@ use std::sync::Arc;
 use egui::Context;
 
 use crate::app::command::LessonCommand;
-use crate::app::dialogs::Dialog;
+use crate::app::dialogs;
 use crate::app::input::focus::drop_focus;
 use crate::app::state::bookmark::Bookmark;
 use crate::app::state::draft::LessonDraft;
@@ -20,7 +20,7 @@ use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, bundled::Bundled};
 use crate::error::Result;
-use crate::message::Language;
+use crate::message::{Language, msg};
 
 impl App {
     /// Opens the contents of a file. A lesson is presented, and also becomes the lesson to edit unless that would
@@ -234,7 +234,7 @@ impl App {
 
     fn open_overview(&mut self) {
         if let Some(session) = self.mode.session_mut() {
-            let dialog = Dialog::overview(session, &self.recent, &self.file_chooser);
+            let dialog = dialogs::overview::dialog(session, &self.pickers);
             self.open_dialog(dialog);
         }
     }
@@ -270,9 +270,11 @@ impl App {
                 });
             }
             LessonCommand::ShowMe if session.would_spoil() => {
-                self.open_dialog(Dialog::ShowSolution);
+                self.open_dialog(dialogs::overview::before_showing());
             }
-            LessonCommand::ShowMe => self.show_solution(),
+            LessonCommand::ShowMe | LessonCommand::ShowSolution => self.show_solution(),
+            LessonCommand::GoTo(step_index) => self.go_to(step_index),
+            LessonCommand::StartAgain => self.start_again(),
             LessonCommand::ResetPicture => {
                 self.editor.edit(UndoStep::Continue, |edit| {
                     let Document { style, answers, .. } = edit.open.document;
@@ -285,28 +287,21 @@ impl App {
                 });
             }
             LessonCommand::Overview => self.open_overview(),
-            LessonCommand::Details => self.page_view.shows_details ^= true,
-            LessonCommand::Edit => {
-                let lesson = session.lesson.clone();
-                let path = session.path.clone();
-                let current = session.step_index;
-                if self.editor.draft().lesson.as_ref() == Some(&lesson) {
-                    self.replace_lesson(
-                        ctx,
-                        LessonDraft {
-                            current,
-                            ..self.editor.draft().clone()
-                        },
-                    );
-                } else {
-                    self.offer_lesson(
-                        ctx,
-                        LessonDraft {
-                            current,
-                            ..LessonDraft::opened(lesson, path)
-                        },
-                    );
+            LessonCommand::Edit | LessonCommand::EditAnyway => {
+                let mut draft = self.editor.draft().clone();
+                if draft.lesson.as_ref() != Some(&session.lesson) {
+                    if draft.is_unsaved() && command == LessonCommand::Edit {
+                        let label = msg!("unsaved-discard-it");
+                        return self.open_dialog(dialogs::replace::dialog(
+                            msg!("unsaved-risk-edit"),
+                            label,
+                            LessonCommand::EditAnyway,
+                        ));
+                    }
+                    draft = LessonDraft::opened(session.lesson.clone(), session.path.clone());
                 }
+                draft.current = session.step_index;
+                self.replace_lesson(ctx, draft);
             }
             _ => {}
         }

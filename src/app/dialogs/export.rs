@@ -2,9 +2,8 @@
 
 use egui::{ComboBox, TextEdit, Ui};
 
-use super::Request;
-use super::path::PathPicker;
 use super::preview::Preview;
+use super::{Dialog, PathPicker, PathPickers, Request};
 use crate::app::platform::Purpose;
 use crate::app::tasks::Task;
 use crate::app::widgets::{self, Field};
@@ -49,7 +48,7 @@ const STARTING_POINTS: [(Message, Format, Arrangement, Width, Style); 3] = [
 /// The room that the form needs. In less than that and a small preview, it stands under the preview.
 const FORM: f32 = 410.0;
 
-pub struct ExportDialog {
+struct ExportDialog {
     /// The figure's own style and language, and whether it has the window's zoom. Its other settings are the
     /// document's.
     style: Style,
@@ -78,21 +77,26 @@ pub fn row<R>(ui: &mut Ui, caption: Message, content: impl FnOnce(&mut Ui) -> R)
     line.inner
 }
 
-impl ExportDialog {
-    pub fn new(document: &Document, picker: PathPicker) -> Self {
-        let words = document.caption.own().unwrap_or_default().to_owned();
-        Self {
-            style: document.style,
-            language: document.language_in_window(),
-            zoomed: true,
-            format: Format::Png,
-            own_caption: !words.is_empty(),
-            words,
-            picker,
-            preview: Preview::default(),
-        }
-    }
+pub fn dialog(document: &Document, pickers: &PathPickers) -> Dialog {
+    let words = document.caption.own().unwrap_or_default().to_owned();
+    let name = format!("{}.png", document.view.name());
+    let mut state = ExportDialog {
+        style: document.style,
+        language: document.language_in_window(),
+        zoomed: true,
+        format: Format::Png,
+        own_caption: !words.is_empty(),
+        words,
+        picker: pickers.offer(&name, Purpose::Export(Format::Png)),
+        preview: Preview::default(),
+    };
 
+    Dialog::new(msg!("dialog-title-export"), 860.0, move |ui, inputs| {
+        state.ui(ui, inputs.document, inputs.is_idle)
+    })
+}
+
+impl ExportDialog {
     fn figure(&self, document: &Document) -> Document {
         let mut figure = Document {
             style: self.style,
@@ -126,7 +130,7 @@ impl ExportDialog {
         }
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
+    fn ui(&mut self, ui: &mut Ui, document: &mut Document, idle: bool) -> Option<Request> {
         let is_stacked = ui.available_width() < FORM + 150.0;
         let room = ui.available_width() - if is_stacked { 0.0 } else { FORM };
         let side = room

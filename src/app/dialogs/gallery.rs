@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use egui::{Layout, Role, Sense, StrokeKind, Ui, UiBuilder, Vec2, vec2};
 
-use super::Request;
+use super::{Dialog, Request};
+use crate::app::command::LessonCommand;
 use crate::app::render::thumbnail::Thumbnail;
 use crate::app::widgets;
 use crate::document::bundled::Bundled;
@@ -21,7 +22,14 @@ const PAD: f32 = 6.0;
 
 /// The thumbnails, by the place of their examples.
 #[derive(Default)]
-pub struct GalleryDialog(Vec<Thumbnail>);
+struct GalleryDialog(Vec<Thumbnail>);
+
+pub fn dialog() -> Dialog {
+    let mut state = GalleryDialog::default();
+    Dialog::new(msg!("dialog-title-gallery"), 1040.0, move |ui, inputs| {
+        state.ui(ui, inputs.document)
+    })
+}
 
 impl GalleryDialog {
     /// Returns whether it was clicked. `may_draw` is cleared by a thumbnail that is still being drawn, so that only
@@ -104,7 +112,7 @@ impl GalleryDialog {
         chosen
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, current: &Document) -> Option<Request> {
+    fn ui(&mut self, ui: &mut Ui, current: &Document) -> Option<Request> {
         let lessons = [
             (msg!("gallery-the-guided-tour"), Bundled::Tour),
             (msg!("gallery-eight-exercises"), Bundled::Exercises),
@@ -115,7 +123,7 @@ impl GalleryDialog {
             lessons.map(|(label, lesson)| {
                 ui.button(label)
                     .clicked()
-                    .then(|| Request::Teach(lesson.lesson()))
+                    .then(|| LessonCommand::Show(lesson).into())
             })
         });
         let Some(step) = self.cards(ui, current) else {

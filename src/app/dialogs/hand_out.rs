@@ -5,13 +5,11 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, Ui, vec2};
 
-use super::Request;
 use super::export::row;
-use super::path::PathPicker;
-use crate::app::platform::{FileChooser, Purpose, files, locale};
+use super::{Dialog, PathPicker, PathPickers, Request};
+use crate::app::platform::{Purpose, files, locale};
 use crate::app::render::scene_image::SceneImage;
-use crate::app::state::draft::{LessonDraft, file_stem_from};
-use crate::app::state::recent::Recent;
+use crate::app::state::draft::file_stem_from;
 use crate::app::tasks::Task;
 use crate::app::widgets;
 use crate::document::atomic::write_all;
@@ -68,7 +66,7 @@ static KINDS: [(HandoutKind, Message, Message); 4] = [
 /// In a narrow dialog the form has this height for every kind, so that the dialog holds still.
 const FORM_HEIGHT: f32 = 250.0;
 
-pub struct HandOutDialog {
+struct HandOutDialog {
     kind: HandoutKind,
     paper: Paper,
     language: Language,
@@ -102,35 +100,31 @@ fn export_page(lesson: Lesson, empty: Option<PathBuf>, path: PathBuf) -> Task {
     })
 }
 
-impl HandOutDialog {
-    pub fn new(draft: &LessonDraft, recent: &Recent, file_chooser: &FileChooser) -> Self {
-        let stem = draft.file_stem();
-        let path = recent.suggest(&HandoutKind::Slides.file_name(&stem));
-        let first_picture = draft
-            .lesson
-            .as_ref()
-            .map(|lesson| lesson.steps[0].picture.clone())
-            .unwrap_or_default();
-        Self {
-            kind: HandoutKind::Slides,
-            paper: first_picture.named_paper().unwrap_or_else(locale::paper),
-            language: first_picture.language_in_window(),
-            page_picker: (!files::has_empty_page()).then(|| {
-                PathPicker::new(
-                    &recent.suggest("billiard-mower.html"),
-                    Purpose::OpenPage,
-                    file_chooser,
-                )
-                .without_focus()
-            }),
-            empty_page: None,
-            page_warning: draft.lesson.as_deref().and_then(lesson::warning_for_page),
-            stem,
-            picker: PathPicker::new(&path, Purpose::Write(Format::Pdf), file_chooser),
-            first_page: SceneImage::default(),
-        }
-    }
+/// `stem` starts the name of each file.
+pub fn dialog(lesson: Arc<Lesson>, stem: String, pickers: &PathPickers) -> Dialog {
+    let first_picture = &lesson.steps[0].picture;
+    let page_picker = pickers.offer("billiard-mower.html", Purpose::OpenPage);
+    let mut state = HandOutDialog {
+        kind: HandoutKind::Slides,
+        paper: first_picture.named_paper().unwrap_or_else(locale::paper),
+        language: first_picture.language_in_window(),
+        picker: pickers.offer(
+            &HandoutKind::Slides.file_name(&stem),
+            Purpose::Write(Format::Pdf),
+        ),
+        stem,
+        page_picker: (!files::has_empty_page()).then(|| page_picker.without_focus()),
+        empty_page: None,
+        page_warning: lesson::warning_for_page(&lesson),
+        first_page: SceneImage::default(),
+    };
 
+    Dialog::new(msg!("dialog-title-hand-out"), 820.0, move |ui, inputs| {
+        state.ui(ui, &lesson, inputs.is_idle)
+    })
+}
+
+impl HandOutDialog {
     fn in_language(&self, lesson: &Lesson) -> Lesson {
         let mut lesson = lesson.clone();
         for step in &mut lesson.steps {
@@ -156,7 +150,7 @@ impl HandOutDialog {
         Arc::new(printed)
     }
 
-    pub fn ui(&mut self, ui: &mut Ui, lesson: &Arc<Lesson>, idle: bool) -> Option<Request> {
+    fn ui(&mut self, ui: &mut Ui, lesson: &Arc<Lesson>, idle: bool) -> Option<Request> {
         let is_stacked = ui.available_width() < 640.0;
         let side = (ui.ctx().content_rect().height() - 250.0)
             .min(ui.available_width())

@@ -2,6 +2,7 @@
 
 use egui::{Grid, Ui};
 
+use super::Dialog;
 use crate::app::{command, widgets};
 use crate::figure::Text;
 use crate::message::{Message, msg};
@@ -16,7 +17,14 @@ const TOPICS: [(Message, Message); 7] = [
     (msg!("help-credit"), msg!("help-credit-text")),
 ];
 
-pub fn ui(ui: &mut Ui) {
+pub fn dialog() -> Dialog {
+    Dialog::new(msg!("dialog-title-help"), 820.0, |ui, _| {
+        contents(ui);
+        None
+    })
+}
+
+fn contents(ui: &mut Ui) {
     let count = if ui.available_width() < 640.0 { 1 } else { 2 };
     ui.columns(count, |columns| {
         columns[0].vertical(|ui| {

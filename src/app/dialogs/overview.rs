@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use egui::{Align, Key, Layout, Role, Sense, StrokeKind, TextEdit, Ui, UiBuilder, vec2};
 
-use super::Request;
-use super::path::PathPicker;
+use super::{Dialog, PathPicker, PathPickers, Request};
+use crate::app::command::LessonCommand;
 use crate::app::components::progress_mark;
-use crate::app::platform::{IS_WEB, locale};
+use crate::app::platform::{IS_WEB, Purpose, locale};
 use crate::app::render::theme;
 use crate::app::state::draft::file_stem_from;
 use crate::app::state::session::LessonSession;
@@ -15,7 +15,7 @@ use crate::app::tasks::Task;
 use crate::app::widgets;
 use crate::document::atomic::write_all;
 use crate::document::lesson::{Lesson, Passage, Work};
-use crate::export;
+use crate::export::{self, Format};
 use crate::figure::lesson::record::{self, Record};
 use crate::figure::{self, Text};
 use crate::message::msg;
@@ -23,7 +23,7 @@ use crate::message::msg;
 /// In characters.
 const MAX_NAME: usize = 80;
 
-pub struct OverviewDialog {
+struct OverviewDialog {
     lesson: Arc<Lesson>,
     current: usize,
     /// None for a teacher, and for a lesson that asks nothing.
@@ -38,7 +38,7 @@ pub struct OverviewDialog {
 }
 
 /// The name for the PDF of a student's work.
-pub fn file_name(lesson: &Lesson, student: &str) -> String {
+fn file_name(lesson: &Lesson, student: &str) -> String {
     let mut owner = file_stem_from(student);
     if owner.is_empty() {
         owner = file_stem_from(&msg!("work-file-name").to_string());
@@ -52,30 +52,30 @@ pub fn file_name(lesson: &Lesson, student: &str) -> String {
     }
 }
 
+pub fn dialog(session: &mut LessonSession, pickers: &PathPickers) -> Dialog {
+    let lesson = session.lesson.clone();
+    let asks = lesson.steps.iter().any(|step| step.is_question());
+    let (title, width, work) = match session.current_work() {
+        Some(work) if asks => (msg!("dialog-title-work"), 560.0, Some(work.clone())),
+        _ => (msg!("dialog-title-steps"), 460.0, None),
+    };
+
+    let picker = pickers.offer(&file_name(&lesson, ""), Purpose::Write(Format::Pdf));
+    let mut state = OverviewDialog {
+        lesson,
+        current: session.step_index,
+        work,
+        name: String::new(),
+        picker: picker.without_focus(),
+        wants_focus: true,
+        is_asking_to_restart: false,
+        reveals_question: false,
+    };
+    Dialog::new(title, width, move |ui, inputs| state.ui(ui, inputs.is_idle))
+}
+
 impl OverviewDialog {
-    pub fn new(session: &mut LessonSession, picker: PathPicker) -> Self {
-        let asks = session.lesson.steps.iter().any(|step| step.is_question());
-        Self {
-            lesson: session.lesson.clone(),
-            current: session.step_index,
-            work: if asks {
-                session.current_work().cloned()
-            } else {
-                None
-            },
-            name: String::new(),
-            picker,
-            wants_focus: true,
-            is_asking_to_restart: false,
-            reveals_question: false,
-        }
-    }
-
-    pub fn has_work(&self) -> bool {
-        self.work.is_some()
-    }
-
-    pub fn ui(&mut self, ui: &mut Ui, idle: bool) -> Option<Request> {
+    fn ui(&mut self, ui: &mut Ui, idle: bool) -> Option<Request> {
         let saving = self
             .work
             .clone()
@@ -85,10 +85,11 @@ impl OverviewDialog {
             let rows = (0..self.lesson.steps.len()).filter(|index| self.row(ui, *index));
             rows.collect::<Vec<_>>().pop()
         });
-        let restart = self.has_work() && self.restart(ui);
-        saving
-            .or(chosen.inner.map(Request::GoTo))
-            .or(restart.then_some(Request::StartAgain))
+        let restart = self.work.is_some() && self.restart(ui);
+        let turn = chosen.inner.map(LessonCommand::GoTo);
+        saving.or(turn
+            .or(restart.then_some(LessonCommand::StartAgain))
+            .map(Request::from))
     }
 
     fn saving(&mut self, ui: &mut Ui, work: Work, idle: bool) -> Option<Request> {
@@ -225,17 +226,17 @@ impl OverviewDialog {
 }
 
 /// Asks a student before the solution is shown.
-pub fn before_showing(ui: &mut Ui) -> Option<Request> {
-    ui.label(msg!("work-show-question"));
-    ui.add_space(8.0);
-    let buttons = ui.horizontal_wrapped(|ui| {
-        let keeps = ui
-            .add(widgets::primary(ui, msg!("work-keep-trying")))
-            .clicked();
-        let shows = ui.button(msg!("work-show-solution")).clicked();
-        keeps
-            .then_some(Request::Close)
-            .or(shows.then_some(Request::ShowSolution))
-    });
-    buttons.inner
+pub fn before_showing() -> Dialog {
+    Dialog::new(msg!("dialog-title-show-solution"), 420.0, |ui, _| {
+        ui.label(msg!("work-show-question"));
+        ui.add_space(8.0);
+        let buttons = ui.horizontal_wrapped(|ui| {
+            let keep = ui.add(widgets::primary(ui, msg!("work-keep-trying")));
+            if ui.button(msg!("work-show-solution")).clicked() {
+                return Some(LessonCommand::ShowSolution.into());
+            }
+            keep.clicked().then_some(Request::Close)
+        });
+        buttons.inner
+    })
 }

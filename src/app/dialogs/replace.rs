@@ -1,57 +1,28 @@
 //! The question before an action that would lose an unsaved lesson.
 
-use egui::{Button, Ui};
+use egui::Button;
 
-use super::Request;
-use crate::app::state::draft::LessonDraft;
+use super::{Dialog, Request};
+use crate::app::command::{Command, LessonCommand};
 use crate::app::widgets;
 use crate::message::{Message, msg};
 
-/// Asks whether `other` may take the place of `draft`.
-pub fn ui(ui: &mut Ui, draft: &LessonDraft, other: &LessonDraft) -> Option<Request> {
-    let risk = if other.lesson.is_some() {
-        msg!("unsaved-risk-edit")
-    } else {
-        msg!("unsaved-risk-close")
-    };
-    ask(
-        ui,
-        draft,
-        risk,
-        (msg!("unsaved-discard-it"), Request::Adopt(other.clone())),
-    )
-}
+/// Asks whether to run the risk. The button with this `label` goes on with `command`.
+pub fn dialog(risk: Message, label: Message, command: LessonCommand) -> Dialog {
+    Dialog::new(msg!("dialog-title-not-saved"), 460.0, move |ui, inputs| {
+        let steps = msg!("count-steps", count = inputs.draft.count());
+        ui.label(msg!("unsaved-question", steps, risk = risk.clone()));
+        ui.add_space(6.0);
 
-/// Asks whether to quit with a draft that could not be stored.
-pub fn before_quitting(ui: &mut Ui, draft: &LessonDraft) -> Option<Request> {
-    let risk = msg!("unsaved-risk-quit");
-    ask(
-        ui,
-        draft,
-        risk,
-        (msg!("unsaved-quit-without-saving"), Request::Quit),
-    )
-}
-
-fn ask(
-    ui: &mut Ui,
-    draft: &LessonDraft,
-    risk: Message,
-    (label, go_on): (Message, Request),
-) -> Option<Request> {
-    let steps = msg!("count-steps", count = draft.count());
-    ui.label(msg!("unsaved-question", steps, risk));
-    ui.add_space(6.0);
-    let row = ui.horizontal_wrapped(|ui| {
-        let answers = [
-            (
-                widgets::primary(ui, msg!("unsaved-save-it-first")),
-                Request::SaveFirst,
-            ),
-            (Button::new(label), go_on),
-            (Button::new(msg!("dialog-keep-it")), Request::Close),
-        ];
-        answers.map(|(button, request)| ui.add(button).clicked().then_some(request))
-    });
-    row.inner.into_iter().flatten().next()
+        let row = ui.horizontal_wrapped(|ui| {
+            let save = widgets::primary(ui, msg!("unsaved-save-it-first"));
+            let answers = [
+                (save, Request::Command(Command::SaveAs)),
+                (Button::new(&label), command.into()),
+                (Button::new(msg!("dialog-keep-it")), Request::Close),
+            ];
+            answers.map(|(button, request)| ui.add(button).clicked().then_some(request))
+        });
+        row.inner.into_iter().flatten().next()
+    })
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, TextEdit, Ui, vec2};
 
-use super::Request;
+use super::{Dialog, Request};
 use crate::app::platform::Job;
 use crate::app::render::scene_image::SceneImage;
 use crate::app::render::theme;
@@ -26,7 +26,7 @@ static HINTS: [Message; 4] = [
 ];
 
 #[derive(Default)]
-pub struct StepDialog {
+struct StepDialog {
     /// As they are typed, which the step may refuse.
     texts: [String; 4],
     wants_focus: bool,
@@ -38,22 +38,20 @@ pub struct StepDialog {
     warning: Option<Message>,
 }
 
-impl StepDialog {
-    pub fn new(draft: &LessonDraft) -> Self {
-        let text = |index: usize| {
-            draft
-                .step()
-                .map_or("", |step| step.text(Passage::ALL[index].0))
-                .into()
-        };
-        Self {
-            texts: std::array::from_fn(text),
-            wants_focus: true,
-            ..Self::default()
-        }
-    }
+/// The dialog for the draft's current step, which is `step`.
+pub fn dialog(step: &Step) -> Dialog {
+    let mut state = StepDialog {
+        texts: std::array::from_fn(|index| step.text(Passage::ALL[index].0).into()),
+        wants_focus: true,
+        ..StepDialog::default()
+    };
+    Dialog::new(msg!("dialog-title-step"), 980.0, move |ui, inputs| {
+        state.ui(ui, inputs.draft)
+    })
+}
 
-    pub fn ui(&mut self, ui: &mut Ui, draft: &mut LessonDraft) -> Option<Request> {
+impl StepDialog {
+    fn ui(&mut self, ui: &mut Ui, draft: &mut LessonDraft) -> Option<Request> {
         let old = draft.step()?.clone();
         let number = draft.current + 1;
         let mut step = Step::clone(&old);

@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use egui::{Role, Ui};
 
-use super::Request;
+use super::{Dialog, Request};
+use crate::app::command::LessonCommand;
 use crate::app::state::autosave::StoredLesson;
 use crate::app::widgets;
 use crate::document::lesson::{Lesson, Passage};
 use crate::figure::{self, Text};
 use crate::message::msg;
 
-pub struct UnsavedDialog {
+struct UnsavedDialog {
     lessons: Vec<Arc<Lesson>>,
     /// The lesson whose deletion waits to be confirmed.
     deleting: Option<usize>,
@@ -35,15 +36,18 @@ fn summary(lesson: &Lesson) -> Text {
     msg!("unsaved-summary", steps, title).into()
 }
 
-impl UnsavedDialog {
-    pub fn new(stored: &[StoredLesson]) -> Self {
-        Self {
-            lessons: stored.iter().map(|other| other.lesson.clone()).collect(),
-            deleting: None,
-        }
-    }
+pub fn dialog(stored: &[StoredLesson]) -> Dialog {
+    let mut state = UnsavedDialog {
+        lessons: stored.iter().map(|other| other.lesson.clone()).collect(),
+        deleting: None,
+    };
+    Dialog::new(msg!("dialog-title-unsaved"), 460.0, move |ui, _| {
+        state.ui(ui)
+    })
+}
 
-    pub fn ui(&mut self, ui: &mut Ui) -> Option<Request> {
+impl UnsavedDialog {
+    fn ui(&mut self, ui: &mut Ui) -> Option<Request> {
         ui.label(msg!("unsaved-help"));
         let mut request = None;
         for (index, lesson) in self.lessons.clone().iter().enumerate() {
@@ -63,7 +67,7 @@ impl UnsavedDialog {
             if ui.button(msg!("dialog-keep-it")).clicked() {
                 self.deleting = None;
             }
-            return deletes.then_some(Request::DeleteUnsaved(index));
+            return deletes.then_some(LessonCommand::DeleteUnsaved(index).into());
         }
         let number = index + 1;
         let open = ui.add(widgets::primary(ui, msg!("dialog-open")));
@@ -75,6 +79,7 @@ impl UnsavedDialog {
         {
             self.deleting = Some(index);
         }
-        open.clicked().then_some(Request::OpenUnsaved(index))
+        open.clicked()
+            .then_some(LessonCommand::OpenUnsaved(index).into())
     }
 }

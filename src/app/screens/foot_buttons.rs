@@ -197,10 +197,7 @@ impl App {
         } else {
             msg!("present-next-with-arrow")
         };
-        let details = FootButton::new(
-            msg!("picture-details"),
-            Command::Lesson(LessonCommand::Details),
-        );
+        let details = FootButton::new(msg!("picture-details"), Command::Details);
         FootButtons {
             is_phone,
             question: self.question_buttons(is_phone),

@@ -44,7 +44,7 @@ impl App {
         contents: &Contents,
         file: Option<&Path>,
     ) {
-        self.recent.file = file.map(Path::to_owned);
+        self.pickers.recent_file = file.map(Path::to_owned);
 
         // A bundled lesson is shown in the window's language, as it is from the menu.
         if let Contents::Lesson(lesson) = contents
@@ -54,7 +54,7 @@ impl App {
             return self.teach(ctx, bundled.lesson(), None, 0);
         }
 
-        self.open_contents(ctx, contents.clone(), self.recent.file.clone());
+        self.open_contents(ctx, contents.clone(), self.pickers.recent_file.clone());
         let first_mistake = figure::lesson::first_mistake(contents).map(Notice::Problem);
         self.notice = first_mistake.or(self.notice.take());
     }
@@ -97,7 +97,7 @@ impl eframe::App for App {
     }
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
-        self.file_chooser.parent = frame.winit_window().cloned();
+        self.pickers.chooser.parent = frame.winit_window().cloned();
         self.frame(ui);
         // The screen is known only once the window is on it.
         if ui.ctx().cumulative_frame_nr() == 1 {
@@ -119,7 +119,7 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // This closes the system's file dialog, if one is open.
         self.dialog = None;
-        self.file_chooser.parent = None;
+        self.pickers.chooser.parent = None;
         self.tasks.shut_down();
         self.autosave.flush(self.editor.draft());
         if let Some(bookmark) = &self.bookmark {

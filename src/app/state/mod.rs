@@ -14,7 +14,6 @@ pub mod mode;
 pub mod notice;
 pub mod open;
 pub mod player;
-pub mod recent;
 pub mod saved_work;
 pub mod searcher;
 pub mod session;

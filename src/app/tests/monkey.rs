@@ -7,12 +7,12 @@ use egui::{Event, Key, Modifiers, Pos2, Role};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
-use crate::app::dialogs::Dialog;
 use crate::app::state::editor::UndoStep;
 use crate::app::widgets;
 use crate::document::Document;
 use crate::figure::Study;
 use crate::figure::wording::description;
+use crate::message::msg;
 use crate::test_rounds::test_rounds;
 
 const TEXTS: [&str; 19] = [
@@ -185,11 +185,9 @@ fn use_at_random(seed: u64) {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
         // File dialogs are shut as soon as they have been drawn, so that nothing is written.
-        window
-            .0
-            .state_mut()
-            .dialog
-            .take_if(|dialog| !matches!(dialog, Dialog::Gallery(_) | Dialog::Help));
+        window.0.state_mut().dialog.take_if(|dialog| {
+            ![msg!("dialog-title-gallery"), msg!("dialog-title-help")].contains(&dialog.title)
+        });
         window.0.step();
         window.wait_until(|window| !window.0.state().editor.studies().are_busy());
         window.0.step();

@@ -175,7 +175,7 @@ fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
 fn a_name_is_typed_at_once_and_enter_saves_even_if_no_font_has_it() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = exercises(folder.path());
-    window.0.state_mut().recent.file = Some(folder.path().join("any"));
+    window.0.state_mut().pickers.recent_file = Some(folder.path().join("any"));
     for _ in 0..8 {
         window.press(Modifiers::NONE, Key::PageDown);
     }
