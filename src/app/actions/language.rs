@@ -8,7 +8,7 @@ use crate::message::{Language, Locale};
 const CHOSEN: &str = "language.txt";
 
 impl App {
-    pub(super) fn chosen_language(&self) -> Option<Language> {
+    pub(crate) fn chosen_language(&self) -> Option<Language> {
         Language::of_code(self.memory.storage.read(CHOSEN)?.trim())
     }
 

@@ -1,10 +1,7 @@
 //! What each command does, and each request of a dialog.
 
-mod authoring;
 mod comparison;
 mod language;
-mod recovery;
-mod teaching;
 
 use std::path::Path;
 
@@ -12,12 +9,12 @@ use egui::{Context, ViewportCommand};
 
 use super::command::{Command, LessonCommand};
 use super::dialogs::{self, Dialog, Request};
+use super::lesson::session::LessonSession;
 use super::render::theme;
 use super::state::editor::UndoStep;
 use super::state::known_file::Saving;
 use super::state::notice::{Notice, Subject};
 use super::state::player::Player;
-use super::state::session::LessonSession;
 use super::state::zoom_animation::ZoomAnimation;
 use super::tasks::Task;
 use super::tasks::screenshot::Screenshot;
@@ -29,7 +26,7 @@ use crate::message::{Message, msg};
 use crate::model::Radius;
 
 impl App {
-    fn open_dialog(&mut self, dialog: Dialog) {
+    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
         self.editor
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.notice = None;
@@ -107,7 +104,7 @@ impl App {
                 self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
             }
             Command::Answers if self.mode.session().is_some_and(LessonSession::would_spoil) => {
-                self.open_dialog(dialogs::overview::before_showing());
+                self.open_dialog(super::lesson::dialogs::overview::before_showing());
             }
             Command::Answers => {
                 self.editor.edit_panel(|panel, _| panel.answers ^= true);

@@ -4,16 +4,11 @@ mod escape;
 pub mod export;
 pub mod files;
 pub mod gallery;
-pub mod hand_out;
 pub mod help;
-pub mod overview;
 mod path;
 mod pickers;
 mod preview;
-pub mod replace;
 mod request;
-pub mod step;
-pub mod unsaved;
 
 use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
 

@@ -3,8 +3,8 @@
 use egui::{Align, Context, Layout, Rect, Role, Ui, UiBuilder, vec2};
 
 use crate::app::command::{Command, LessonCommand};
+use crate::app::lesson::session::LessonSession;
 use crate::app::render::theme;
-use crate::app::state::session::LessonSession;
 use crate::app::{App, widgets};
 use crate::message::{Message, msg};
 

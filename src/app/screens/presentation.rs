@@ -7,6 +7,7 @@ use crate::app::App;
 use crate::app::command::Command;
 use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
 use crate::app::input::focus::drop_focus;
+use crate::app::lesson::progress::progress_marks;
 use crate::app::render::theme;
 use crate::app::state::editor::{Edit, UndoStep};
 use crate::document::lesson::FreeSliders;
@@ -110,7 +111,7 @@ impl App {
             .with_max_y(screen.bottom() - 6.0);
         bar.min.y = bar.max.y - row * buttons.rows(foot.width()) as f32;
         if let Some(session) = self.mode.session() {
-            components::progress_marks(
+            progress_marks(
                 ui,
                 bar.with_min_y(bar.top() - MARKS).with_max_y(bar.top()),
                 session,

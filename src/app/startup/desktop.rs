@@ -5,8 +5,8 @@ use std::path::Path;
 use egui::{IconData, Ui};
 
 use crate::app::App;
+use crate::app::lesson::bookmark::Bookmark;
 use crate::app::platform::{self, Renderer};
-use crate::app::state::bookmark::Bookmark;
 use crate::app::state::notice::Notice;
 use crate::document::bundled::Bundled;
 use crate::document::{Contents, Document};

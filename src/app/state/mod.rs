@@ -1,8 +1,6 @@
 //! What the window remembers from one frame to the next.
 
 pub mod announcer;
-pub mod autosave;
-pub mod bookmark;
 pub mod draft;
 pub mod drawer;
 pub mod editor;
@@ -14,8 +12,6 @@ pub mod mode;
 pub mod notice;
 pub mod open;
 pub mod player;
-pub mod saved_work;
 pub mod searcher;
-pub mod session;
 pub mod studies;
 pub mod zoom_animation;

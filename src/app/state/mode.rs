@@ -1,6 +1,6 @@
 //! The one mode that the window is in.
 
-use super::session::LessonSession;
+use crate::app::lesson::session::LessonSession;
 
 /// What the window is for.
 #[derive(Default)]

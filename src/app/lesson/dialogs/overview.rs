@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use egui::{Align, Key, Layout, Role, Sense, StrokeKind, TextEdit, Ui, UiBuilder, vec2};
 
-use super::{Dialog, PathPicker, PathPickers, Request};
 use crate::app::command::LessonCommand;
-use crate::app::components::progress_mark;
+use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request};
+use crate::app::lesson::progress::progress_mark;
+use crate::app::lesson::session::LessonSession;
 use crate::app::platform::{IS_WEB, Purpose, locale};
 use crate::app::render::theme;
 use crate::app::state::draft::file_stem_from;
-use crate::app::state::session::LessonSession;
 use crate::app::tasks::Task;
 use crate::app::widgets;
 use crate::document::atomic::write_all;

@@ -2,9 +2,9 @@
 
 use egui::{Context, ViewportCommand};
 
+use super::dialogs;
 use crate::app::App;
 use crate::app::command::LessonCommand;
-use crate::app::dialogs;
 use crate::app::platform::IS_WEB;
 use crate::app::state::notice::Notice;
 use crate::message::msg;
@@ -38,11 +38,11 @@ impl App {
         Some(Notice::UnsavedLessons(text))
     }
 
-    pub(super) fn list_unsaved_lessons(&mut self) {
+    pub(crate) fn list_unsaved_lessons(&mut self) {
         self.open_dialog(dialogs::unsaved::dialog(&self.autosave.others));
     }
 
-    pub(super) fn open_unsaved_lesson(&mut self, ctx: &Context, index: usize) {
+    pub(crate) fn open_unsaved_lesson(&mut self, ctx: &Context, index: usize) {
         let Some(draft) = self.autosave.switch_to(index, self.editor.draft()) else {
             self.list_unsaved_lessons();
             let problem = msg!("notice-save-first");
@@ -59,7 +59,7 @@ impl App {
         self.editor.restart(picture.unwrap_or_default(), draft);
     }
 
-    pub(super) fn delete_unsaved_lesson(&mut self, index: usize) {
+    pub(crate) fn delete_unsaved_lesson(&mut self, index: usize) {
         self.autosave.delete(index);
         let others = &self.autosave.others;
         self.dialog = (!others.is_empty()).then(|| dialogs::unsaved::dialog(others));

@@ -2,8 +2,8 @@
 
 use egui::Button;
 
-use super::{Dialog, Request};
 use crate::app::command::{Command, LessonCommand};
+use crate::app::dialogs::{Dialog, Request};
 use crate::app::widgets;
 use crate::message::{Message, msg};
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, Ui, vec2};
 
-use super::export::row;
-use super::{Dialog, PathPicker, PathPickers, Request};
+use crate::app::dialogs::export::row;
+use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request};
 use crate::app::platform::{Purpose, files, locale};
 use crate::app::render::scene_image::SceneImage;
 use crate::app::state::draft::file_stem_from;

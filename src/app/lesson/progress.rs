@@ -2,8 +2,8 @@
 
 use egui::{Pos2, Rect, Stroke, Ui, pos2, vec2};
 
+use crate::app::lesson::session::LessonSession;
 use crate::app::render::theme::color;
-use crate::app::state::session::LessonSession;
 use crate::document::Style;
 use crate::document::lesson::Progress;
 use crate::figure::Palette;

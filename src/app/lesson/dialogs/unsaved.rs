@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use egui::{Role, Ui};
 
-use super::{Dialog, Request};
 use crate::app::command::LessonCommand;
-use crate::app::state::autosave::StoredLesson;
+use crate::app::dialogs::{Dialog, Request};
+use crate::app::lesson::autosave::StoredLesson;
 use crate::app::widgets;
 use crate::document::lesson::{Lesson, Passage};
 use crate::figure::{self, Text};

@@ -5,17 +5,17 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::dialogs;
 use crate::app::command::LessonCommand;
-use crate::app::dialogs;
 use crate::app::input::focus::drop_focus;
-use crate::app::state::bookmark::Bookmark;
+use crate::app::lesson::bookmark::Bookmark;
+use crate::app::lesson::saved_work::SavedWork;
+use crate::app::lesson::session::LessonSession;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
 use crate::app::state::follow::Follow;
 use crate::app::state::known_file::KnownFile;
 use crate::app::state::mode::{Mode, Presentation};
-use crate::app::state::saved_work::SavedWork;
-use crate::app::state::session::LessonSession;
 use crate::app::{App, platform};
 use crate::document::lesson::Lesson;
 use crate::document::{Contents, Document, PanelId, bundled::Bundled};
@@ -111,7 +111,7 @@ impl App {
     }
 
     /// Fills the screen, with the user's lesson if there is one; or leaves a presentation that fills it.
-    pub(super) fn toggle_presentation(&mut self, ctx: &Context) {
+    pub(crate) fn toggle_presentation(&mut self, ctx: &Context) {
         match (self.mode.presentation(), self.editor.draft().lesson.clone()) {
             (Some(presentation), _) if presentation.fills_screen => {
                 return self.leave_presentation(ctx);
@@ -132,7 +132,7 @@ impl App {
         }
     }
 
-    pub(super) fn toggle_lesson(&mut self, ctx: &Context, lesson: &Arc<Lesson>) {
+    pub(crate) fn toggle_lesson(&mut self, ctx: &Context, lesson: &Arc<Lesson>) {
         if self
             .mode
             .session()
@@ -201,7 +201,7 @@ impl App {
         };
     }
 
-    pub(super) fn go_to(&mut self, step_index: usize) {
+    pub(crate) fn go_to(&mut self, step_index: usize) {
         let Some(session) = self.mode.session_mut() else {
             return;
         };
@@ -214,7 +214,7 @@ impl App {
     }
 
     /// Goes to the next step of the lesson, or else to the next view; or to the one before.
-    pub(super) fn turn_page(&mut self, forward: bool) {
+    pub(crate) fn turn_page(&mut self, forward: bool) {
         let Some(session) = self.mode.session() else {
             return self
                 .editor
@@ -240,7 +240,7 @@ impl App {
     }
 
     /// Forgets a student's work, and goes back to the first step.
-    pub(super) fn start_again(&mut self) {
+    pub(crate) fn start_again(&mut self) {
         if let Some(saved) = self
             .mode
             .session_mut()
@@ -251,7 +251,7 @@ impl App {
         self.go_to(0);
     }
 
-    pub(super) fn show_solution(&mut self) {
+    pub(crate) fn show_solution(&mut self) {
         if let Some(session) = self.mode.session_mut() {
             self.editor.edit(UndoStep::Continue, |edit| {
                 session.show_solution(&mut edit.open.document);
@@ -259,7 +259,7 @@ impl App {
         }
     }
 
-    pub(super) fn run_in_lesson(&mut self, ctx: &Context, command: LessonCommand) {
+    pub(crate) fn run_in_lesson(&mut self, ctx: &Context, command: LessonCommand) {
         let Some(session) = self.mode.session_mut() else {
             return;
         };

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, TextEdit, Ui, vec2};
 
-use super::{Dialog, Request};
+use crate::app::dialogs::{Dialog, Request};
 use crate::app::platform::Job;
 use crate::app::render::scene_image::SceneImage;
 use crate::app::render::theme;

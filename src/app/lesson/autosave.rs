@@ -10,8 +10,8 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::draft::LessonDraft;
 use crate::app::platform::{Job, Storage};
+use crate::app::state::draft::LessonDraft;
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
 use crate::error::Result;

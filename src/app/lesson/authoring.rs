@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::dialogs;
 use crate::app::App;
 use crate::app::command::LessonCommand;
-use crate::app::dialogs;
 use crate::app::platform::IS_WEB;
 use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::UndoStep;
@@ -15,7 +15,7 @@ use crate::document::lesson::{MAX_STEPS, Step};
 use crate::message::msg;
 
 impl App {
-    pub(super) fn edit_lesson(&mut self, ctx: &Context, command: LessonCommand) {
+    pub(crate) fn edit_lesson(&mut self, ctx: &Context, command: LessonCommand) {
         match (command, self.editor.draft().step().cloned()) {
             (LessonCommand::Add | LessonCommand::Duplicate, _)
                 if self.editor.draft().count() >= MAX_STEPS =>
@@ -100,7 +100,7 @@ impl App {
         self.notice = Some(notice.about(Subject::lesson(&self.editor)));
     }
 
-    pub(super) fn replace_lesson(&mut self, ctx: &Context, draft: LessonDraft) {
+    pub(crate) fn replace_lesson(&mut self, ctx: &Context, draft: LessonDraft) {
         self.leave_presentation(ctx);
         self.editor.open_draft(draft);
     }

@@ -6,8 +6,8 @@
 use std::fmt::Write;
 
 use super::entry::{Exercise, WorkEntry, fingerprint, numbers};
+use crate::app::lesson::bookmark::Bookmark;
 use crate::app::platform::Storage;
-use crate::app::state::bookmark::Bookmark;
 use crate::document::lesson::{Attempt, Lesson, Passage};
 use crate::document::{Choice, Document};
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::editor::Edit;
 use super::saved_work::SavedWork;
+use crate::app::state::editor::Edit;
 use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
 use crate::document::{Document, PanelId, Style};
 use crate::figure::{Feedback, StepText, Study, Tone, lesson};
