@@ -4,7 +4,6 @@
 //! sends a [`Command`] for anything more. What is shown about the document comes from a
 //! [`Study`](crate::figure::Study). Where there are two panels, a widget gets one of them as a document of its own.
 
-mod actions;
 mod command;
 mod components;
 mod dialogs;
@@ -12,10 +11,10 @@ mod input;
 mod lesson;
 mod platform;
 mod render;
-mod screens;
 mod startup;
 mod state;
 mod tasks;
+mod visualizer;
 mod widgets;
 
 #[cfg(test)]
@@ -156,7 +155,7 @@ impl App {
         self.receive(&ctx);
         self.editor.poll_studies();
         if let Some(presentation) = self.mode.presentation().filter(|shown| shown.is_blank) {
-            return screens::blank::show(ui, presentation);
+            return visualizer::blank::show(ui, presentation);
         }
         if widgets::is_press_outside_typed_text(&ctx) {
             // The text is taken before the press can change anything else. If it is refused, its field says why.

@@ -1,24 +1,21 @@
 //! What each command does, and each request of a dialog.
 
-mod comparison;
-mod language;
-
 use std::path::Path;
 
 use egui::{Context, ViewportCommand};
 
-use super::command::{Command, LessonCommand};
-use super::dialogs::{self, Dialog, Request};
-use super::lesson::session::LessonSession;
-use super::render::theme;
-use super::state::editor::UndoStep;
-use super::state::known_file::Saving;
-use super::state::notice::{Notice, Subject};
-use super::state::player::Player;
-use super::state::zoom_animation::ZoomAnimation;
-use super::tasks::Task;
-use super::tasks::screenshot::Screenshot;
-use super::{App, components, platform, widgets};
+use crate::app::command::{Command, LessonCommand};
+use crate::app::dialogs::{self, Dialog, Request};
+use crate::app::lesson::session::LessonSession;
+use crate::app::render::theme;
+use crate::app::state::editor::UndoStep;
+use crate::app::state::known_file::Saving;
+use crate::app::state::notice::{Notice, Subject};
+use crate::app::state::player::Player;
+use crate::app::state::zoom_animation::ZoomAnimation;
+use crate::app::tasks::Task;
+use crate::app::tasks::screenshot::Screenshot;
+use crate::app::{App, components, platform, widgets};
 use crate::document::{Document, Magnifier, View, bundled::Bundled};
 use crate::figure::Study;
 use crate::figure::wording::measures;
@@ -26,7 +23,7 @@ use crate::message::{Message, msg};
 use crate::model::Radius;
 
 impl App {
-    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
+    pub(crate) fn open_dialog(&mut self, dialog: Dialog) {
         self.editor
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.notice = None;
@@ -46,7 +43,7 @@ impl App {
         }
     }
 
-    pub(super) fn take_request(&mut self, ctx: &Context, request: Request) {
+    pub(crate) fn take_request(&mut self, ctx: &Context, request: Request) {
         match request {
             Request::Run(task) => return self.run(ctx, task),
             Request::Save(path) => return self.run(ctx, Task::save(&self.editor, path)),
@@ -82,7 +79,7 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn run_command(&mut self, ctx: &Context, command: Command) {
+    pub(crate) fn run_command(&mut self, ctx: &Context, command: Command) {
         if let Err(reason) = self.prepare_for_command(ctx) {
             // A phone has no Escape key, so the refused text is dropped.
             if theme::is_for_fingers(ctx) {
@@ -104,7 +101,7 @@ impl App {
                 self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
             }
             Command::Answers if self.mode.session().is_some_and(LessonSession::would_spoil) => {
-                self.open_dialog(super::lesson::dialogs::overview::before_showing());
+                self.open_dialog(crate::app::lesson::dialogs::overview::before_showing());
             }
             Command::Answers => {
                 self.editor.edit_panel(|panel, _| panel.answers ^= true);
