@@ -30,33 +30,28 @@ pub fn progress_mark(ui: &Ui, centre: Pos2, radius: f32, progress: Progress) {
     }
 }
 
-/// A mark for each question of a student's lesson, from the right end of `room`. The current one is underlined.
-pub fn progress_marks(ui: &Ui, room: Rect, session: &LessonSession) {
-    let Some(saved) = &session.saved else { return };
+/// What paints a mark for each question, from the right end of its room. The current one is underlined. Only a student's
+/// lesson with questions has marks.
+pub fn marks(session: &LessonSession) -> Option<impl FnOnce(&Ui, Rect) + use<>> {
+    let work = &session.saved.as_ref()?.work;
     let steps = session.lesson.steps.iter().enumerate();
-    let questions: Vec<usize> = steps
+    let marks: Vec<(Progress, bool)> = steps
         .filter(|(_, step)| step.is_question())
-        .map(|(index, _)| index)
+        .map(|(index, _)| (work.progress(index), index == session.step_index))
         .collect();
-    let pitch = (room.width() / questions.len().max(1) as f32).min(16.0);
-    for (place, index) in questions.into_iter().rev().enumerate() {
-        let centre = pos2(
-            room.right() - (place as f32 + 0.5) * pitch,
-            room.center().y - 1.0,
-        );
-        progress_mark(
-            ui,
-            centre,
-            (0.36 * pitch).min(5.0),
-            saved.work.progress(index),
-        );
-        if index == session.step_index {
-            let half = 0.36 * pitch;
-            ui.painter().hline(
-                centre.x - half..=centre.x + half,
-                centre.y + 7.5,
-                ui.visuals().selection.stroke,
-            );
+    (!marks.is_empty()).then_some(move |ui: &Ui, room| paint_marks(ui, room, &marks))
+}
+
+fn paint_marks(ui: &Ui, room: Rect, marks: &[(Progress, bool)]) {
+    let pitch = (room.width() / marks.len() as f32).min(16.0);
+    let half = 0.36 * pitch;
+    for (place, (progress, is_current)) in marks.iter().rev().enumerate() {
+        let x = room.right() - (place as f32 + 0.5) * pitch;
+        let y = room.center().y - 1.0;
+        progress_mark(ui, pos2(x, y), half.min(5.0), *progress);
+        if *is_current {
+            let stroke = ui.visuals().selection.stroke;
+            ui.painter().hline(x - half..=x + half, y + 7.5, stroke);
         }
     }
 }

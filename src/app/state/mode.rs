@@ -29,10 +29,8 @@ impl Mode {
         self.session().is_some()
     }
 
-    /// Whether the step that is being shown has a goal.
-    pub fn is_in_exercise(&self) -> bool {
-        self.session()
-            .is_some_and(|session| session.step().goal.is_some())
+    pub fn fills_screen(&self) -> bool {
+        matches!(self, Self::Presenting(shown) | Self::Teaching(shown, _) if shown.fills_screen)
     }
 
     /// Whether the user has shown or hidden the sliders of a presentation.

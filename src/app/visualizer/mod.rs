@@ -7,3 +7,6 @@ mod foot_buttons;
 mod language;
 mod presentation;
 mod workspace;
+
+pub use foot_buttons::FootButton;
+pub use presentation::Slide;

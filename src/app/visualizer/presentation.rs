@@ -1,17 +1,17 @@
 //! Presentation mode: one view, or one step of a lesson, with a few controls at its foot.
 
-use egui::{Context, Ui, UiBuilder, Vec2};
+use egui::{Context, Rect, Ui, UiBuilder, Vec2};
 
-use super::foot_buttons::is_phone;
+use super::foot_buttons::{FootButton, FootButtons, is_phone};
 use crate::app::App;
 use crate::app::command::Command;
 use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
 use crate::app::input::focus::drop_focus;
-use crate::app::lesson::progress::progress_marks;
 use crate::app::render::theme;
 use crate::app::state::editor::{Edit, UndoStep};
 use crate::document::lesson::FreeSliders;
 use crate::figure::PageKind;
+use crate::message::{Message, msg};
 
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
@@ -20,31 +20,26 @@ const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 const MARKS: f32 = 18.0;
 const CLEARANCE: f32 = 4.0;
 
-impl App {
-    /// Whether all the sliders are wanted. On a phone they start hidden.
-    pub(super) fn has_sliders(&self, ctx: &Context) -> bool {
-        self.mode.is_in_exercise() || self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
-    }
+/// In less width than this there is no button for the full screen. F5 still gives it.
+const ROOM_FOR_FULL_SCREEN: f32 = 520.0;
 
-    /// The sliders in the foot. Where they start hidden, a step still has those that its text names.
-    fn presented_sliders(&self, ctx: &Context) -> Option<SliderSet> {
-        let all = self.slider_set();
-        if self.has_sliders(ctx) {
-            return Some(all);
-        }
-        let named = self
-            .mode
-            .session()
-            .filter(|_| self.mode.wants_sliders().is_none())?
-            .step()
-            .mentioned_sliders();
-        let shown = FreeSliders(std::array::from_fn(|which| {
-            named.0[which] && all.shown.0[which]
-        }));
-        shown.0.contains(&true).then_some(SliderSet {
-            shown,
-            are_others_fixed: false,
-        })
+type PaintMarks = dyn FnOnce(&Ui, Rect);
+
+/// What a presentation shows with the document, in one frame. A lesson may change any of it.
+pub struct Slide {
+    pub kind: PageKind,
+    /// The values that the pointer may change in the picture.
+    pub free: FreeSliders,
+    pub sliders: Option<SliderSet>,
+    pub buttons: FootButtons,
+    /// Paints the line above the buttons, if there is to be one.
+    pub marks: Option<Box<PaintMarks>>,
+}
+
+impl App {
+    /// Whether the sliders are wanted. On a phone they start hidden.
+    pub(crate) fn has_sliders(&self, ctx: &Context) -> bool {
+        self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
     }
 
     pub(crate) fn toggle_sliders(&mut self, ctx: &Context) {
@@ -54,16 +49,59 @@ impl App {
         }
     }
 
-    /// The sliders that may be moved.
-    pub(crate) fn free(&self) -> FreeSliders {
-        self.mode
-            .session()
-            .map(|session| session.step().free)
-            .unwrap_or_default()
+    /// The slide of the view, with no lesson.
+    pub(crate) fn slide(&self, ctx: &Context) -> Slide {
+        Slide {
+            kind: PageKind::Slide,
+            free: FreeSliders::default(),
+            sliders: self.has_sliders(ctx).then(|| self.slider_set()),
+            buttons: self.foot_buttons(ctx),
+            marks: None,
+        }
+    }
+
+    fn foot_buttons(&self, ctx: &Context) -> FootButtons {
+        let is_phone = is_phone(ctx);
+        let has_sliders = self.has_sliders(ctx);
+        let sliders = if has_sliders {
+            msg!("present-hide-the-sliders")
+        } else {
+            msg!("present-show-the-sliders")
+        };
+        let next = if is_phone {
+            Message::verbatim("→")
+        } else {
+            msg!("present-next-with-arrow")
+        };
+
+        let details = FootButton::new(msg!("picture-details"), Command::Details);
+        let sliders = FootButton::new(sliders, Command::Sliders).selected(has_sliders);
+        let tour = FootButton::new(msg!("present-start-the-tour"), Command::Tour);
+        let full_screen = FootButton::new(msg!("present-full-screen"), Command::Present);
+        let leave = FootButton::new(msg!("command-leave-presentation"), Command::Leave);
+        let previous = FootButton::new(msg!("present-previous"), Command::PreviousView);
+
+        let page_view = &self.page_view;
+        let offers_full_screen =
+            !self.mode.fills_screen() && page_view.foot_width() >= ROOM_FOR_FULL_SCREEN;
+        FootButtons {
+            is_phone,
+            question: Vec::new(),
+            details: page_view
+                .has_details()
+                .then_some(details.selected(page_view.shows_details)),
+            sliders: Some(sliders.labelled(msg!("present-sliders"))),
+            lesson: Some(tour.labelled(msg!("present-tour"))),
+            full_screen: offers_full_screen.then_some(full_screen),
+            leave: leave.labelled(msg!("present-leave")),
+            previous: previous.labelled(Message::verbatim("←")),
+            place: None,
+            next: FootButton::new(msg!("present-next"), Command::NextView).labelled(next),
+        }
     }
 
     /// The page view, with its few controls at the end of the text.
-    pub(crate) fn present(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
+    pub(crate) fn present(&mut self, ui: &mut Ui, slide: Slide, commands: &mut Vec<Command>) {
         let ctx = ui.ctx().clone();
         let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
             .min_elem()
@@ -71,12 +109,14 @@ impl App {
         if (zoom - ctx.zoom_factor()).abs() > 0.05 {
             ctx.set_zoom_factor(zoom);
         }
-        let free = self.free();
-        let sliders = self.presented_sliders(&ctx);
-        let buttons = self.foot_buttons(&ctx);
-        let has_marks = self.mode.session().is_some_and(|session| {
-            session.saved.is_some() && session.lesson.steps.iter().any(|step| step.is_question())
-        });
+
+        let Slide {
+            kind,
+            free,
+            sliders,
+            buttons,
+            marks,
+        } = slide;
         let playing = self.editor.studies().playing(self.editor.open().active);
         let has_own_row = self.editor.studies().of(playing).timeline().is_some()
             || self.editor.study().view().switch.is_some()
@@ -85,7 +125,7 @@ impl App {
         let height = |width: f64| {
             let width = width as f32;
             let rows = usize::from(has_own_row) + buttons.rows(width);
-            let marks = if has_marks { MARKS } else { 0.0 };
+            let marks = if marks.is_some() { MARKS } else { 0.0 };
             f64::from(
                 CLEARANCE
                     + marks
@@ -93,9 +133,6 @@ impl App {
                     + sliders.map_or(0.0, |set| set.height(width, row)),
             )
         };
-        let kind = self.mode.session().map_or(PageKind::Slide, |session| {
-            PageKind::Step(session.text.clone().into())
-        });
         let foot = self.editor.edit(UndoStep::Continue, |edit| {
             self.page_view
                 .on_slide(ui, PageInputs::new(edit, free, commands), kind, &height)
@@ -103,6 +140,7 @@ impl App {
         let Some(foot) = foot else {
             return;
         };
+
         // The buttons keep to the corner of the screen, wherever the page puts its text.
         let screen = ui.max_rect();
         let inset = if is_phone(&ctx) { 8.0 } else { 16.0 };
@@ -110,13 +148,10 @@ impl App {
             .with_max_x(screen.right() - inset)
             .with_max_y(screen.bottom() - 6.0);
         bar.min.y = bar.max.y - row * buttons.rows(foot.width()) as f32;
-        if let Some(session) = self.mode.session() {
-            progress_marks(
-                ui,
-                bar.with_min_y(bar.top() - MARKS).with_max_y(bar.top()),
-                session,
-            );
+        if let Some(paint) = marks {
+            paint(ui, bar.with_min_y(bar.top() - MARKS).with_max_y(bar.top()));
         }
+
         let controls = &mut ui.new_child(
             UiBuilder::new()
                 .id_salt("foot")
@@ -126,6 +161,7 @@ impl App {
         controls
             .scope(|ui| sliders.map(|set| self.sliders(ui, set, SliderLayout::Compact, commands)));
         buttons.show(ui, bar, foot.width(), commands);
+
         // After a click, the arrow keys must still turn the pages. Only Tab gives a slider the focus.
         if ui.input(|input| input.pointer.any_released()) && !ctx.text_edit_focused() {
             drop_focus(&ctx);

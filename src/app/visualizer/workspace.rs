@@ -43,7 +43,16 @@ impl App {
             components::status_bar(ui, &mut self.tasks, &mut self.notice, commands);
         }
         if self.mode.is_presenting() {
-            CentralPanel::no_frame().show(ui, |ui| self.present(ui, commands));
+            let mut slide = self.slide(ui.ctx());
+            if let Some(session) = self.mode.session() {
+                crate::app::lesson::slide::add_step(
+                    &mut slide,
+                    session,
+                    self.is_showing_handout(),
+                    self,
+                );
+            }
+            CentralPanel::no_frame().show(ui, |ui| self.present(ui, slide, commands));
             return;
         }
         self.editor.edit(UndoStep::Continue, |edit| {
@@ -66,21 +75,16 @@ impl App {
         });
     }
 
-    /// The sliders that a lesson leaves free, or else those that change a picture.
+    /// The sliders that change a picture.
     pub(crate) fn slider_set(&self) -> SliderSet {
-        let free = self.free();
-        let are_others_fixed = free != FreeSliders::default();
-        let shown = if are_others_fixed
-            || self.mode.is_in_exercise()
-            || self.editor.document().beside.is_some()
-        {
-            free
-        } else {
-            self.editor.study().view().sliders()
-        };
+        let is_pair = self.editor.document().beside.is_some();
         SliderSet {
-            shown,
-            are_others_fixed,
+            shown: if is_pair {
+                FreeSliders::default()
+            } else {
+                self.editor.study().view().sliders()
+            },
+            are_others_fixed: false,
         }
     }
 
