@@ -4,6 +4,7 @@ use std::path::Path;
 
 use egui::{Context, ViewportCommand};
 
+use super::comparison::{compare, stop_comparing};
 use crate::app::command::{Command, LessonCommand};
 use crate::app::dialogs::{self, Dialog, Request};
 use crate::app::lesson::session::LessonSession;
@@ -154,8 +155,12 @@ impl App {
             Command::PreviousView | Command::NextView => {
                 self.turn_page(command == Command::NextView);
             }
-            Command::Compare(comparison) => self.compare(comparison),
-            Command::StopComparing => self.stop_comparing(),
+            Command::Compare(comparison) => {
+                if let Err(reason) = compare(&mut self.editor, comparison) {
+                    self.notice = Some(Notice::Problem(reason));
+                }
+            }
+            Command::StopComparing => stop_comparing(&mut self.editor),
             Command::Activate(panel_id) => self.editor.activate(panel_id),
             Command::OtherPanel => self.editor.activate(self.editor.open().active.other()),
             Command::NextGap => self.next_gap(),
