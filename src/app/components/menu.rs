@@ -39,14 +39,20 @@ fn tabs() -> Vec<(Message, Vec<View>)> {
 
 /// What decides which commands there are.
 #[derive(Clone, Copy)]
-#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct MenuState {
     pub is_pair: bool,
     pub can_undo: bool,
     pub can_redo: bool,
+    pub lessons: LessonEntries,
+}
+
+/// What decides which commands there are for lessons.
+#[derive(Clone, Copy)]
+pub struct LessonEntries {
+    /// Whether the page came with a lesson.
     pub has_handout: bool,
     /// Whether other windows have left lessons in the storage.
-    pub has_unsaved_lessons: bool,
+    pub has_unsaved: bool,
 }
 
 struct Menus<'a> {
@@ -145,7 +151,7 @@ impl Menus<'_> {
                 &[Quit],
             ];
             self.items(ui, &groups[..1]);
-            if self.state.has_unsaved_lessons && ui.button(msg!("menu-unsaved-lessons")).clicked() {
+            if self.state.lessons.has_unsaved && ui.button(msg!("menu-unsaved-lessons")).clicked() {
                 self.commands
                     .push(Command::Lesson(LessonCommand::ListUnsaved));
             }
@@ -254,7 +260,7 @@ pub fn menu(
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let export = (msg!("menu-export"), Command::Export);
-            let buttons = if state.has_handout {
+            let buttons = if state.lessons.has_handout {
                 [
                     (
                         msg!("menu-back-to-the-lesson"),

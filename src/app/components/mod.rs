@@ -19,7 +19,7 @@ pub use compare::{chooser, sharing};
 pub use controls::{Controls, SliderLayout, SliderSet};
 pub use facts::facts;
 pub use layers::layers;
-pub use menu::{MenuState, menu};
+pub use menu::{LessonEntries, MenuState, menu};
 pub use open_slopes::open_slopes;
 pub use page_view::{PageInputs, PageView};
 pub use picture::magnify;

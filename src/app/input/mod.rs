@@ -2,5 +2,6 @@
 
 pub mod accessibility;
 pub mod focus;
+pub mod gesture;
 pub mod keyboard;
 pub mod queue;

@@ -9,6 +9,7 @@ use crate::app::command::{Command, LessonCommand};
 use crate::app::render::theme;
 use crate::app::render::thumbnail::Thumbnail;
 use crate::app::state::draft::LessonDraft;
+use crate::app::state::editor::{Editor, UndoStep};
 use crate::app::widgets;
 use crate::document::Document;
 use crate::document::lesson::{MAX_TEXT, Passage, Step, checked_text};
@@ -22,6 +23,7 @@ const LOW: f32 = 680.0;
 /// Where less width than this is left for the title, the buttons of a step and of the lesson each fold into a menu.
 const TITLE_WIDTH: f32 = 140.0;
 
+/// The panel under the workspace.
 #[derive(Default)]
 pub struct LessonBar {
     /// By the place of their steps.
@@ -51,14 +53,9 @@ fn buttons(ui: &mut Ui, entries: impl IntoIterator<Item = BarButton>, commands: 
 }
 
 impl LessonBar {
-    /// Shows nothing unless there is a lesson. `shown` is the picture in the window.
-    pub fn ui(
-        &mut self,
-        ui: &mut Ui,
-        draft: &mut LessonDraft,
-        shown: &Document,
-        commands: &mut Vec<Command>,
-    ) {
+    /// Shows nothing unless there is a draft.
+    pub fn ui(&mut self, ui: &mut Ui, editor: &mut Editor, commands: &mut Vec<Command>) {
+        let draft = editor.draft();
         self.thumbnails
             .resize_with(draft.count(), Thumbnail::default);
         // The widgets after it keep their identity whether or not it is there.
@@ -71,12 +68,14 @@ impl LessonBar {
             .resizable(false)
             .frame(frame)
             .show(ui, |ui| {
-                ui.horizontal(|ui| bar(ui, draft, shown, commands));
+                editor.edit(UndoStep::Continue, |edit| {
+                    ui.horizontal(|ui| bar(ui, edit.draft, &edit.open.document, commands));
+                });
                 ui.style_mut().always_scroll_the_only_direction = true;
                 ScrollArea::horizontal()
                     .auto_shrink([false, true])
                     .show(ui, |ui| {
-                        ui.horizontal(|ui| self.cards(ui, draft, is_low, commands));
+                        ui.horizontal(|ui| self.cards(ui, editor.draft(), is_low, commands));
                         scroll_at_the_edges(ui);
                     });
             });
@@ -275,7 +274,7 @@ fn lesson_buttons() -> [BarButton; 4] {
     ]
 }
 
-/// The lesson's title, the buttons of its current step, and its own.
+/// The lesson's title, the buttons of its current step, and its own. `shown` is the picture in the window.
 fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Vec<Command>) {
     let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
         return;

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::session::LessonSession;
 use crate::app::platform::{Memory, Storage};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
@@ -10,6 +9,7 @@ use crate::document::lesson::Lesson;
 const LESSON: &str = "shown.toml";
 const STEP: &str = "place.txt";
 
+/// A lesson, and a place in it.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Bookmark {
     pub lesson: Arc<Lesson>,
@@ -18,13 +18,6 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    pub fn of(session: &LessonSession) -> Self {
-        Self {
-            lesson: session.lesson.clone(),
-            step: session.step_index,
-        }
-    }
-
     pub fn load(memory: &Memory) -> Option<Self> {
         let contents = Contents::from_toml(&memory.read(LESSON)?).ok()?;
         let step = memory.read(STEP).and_then(|text| text.trim().parse().ok());

@@ -2,66 +2,59 @@
 
 use egui::{Context, ViewportCommand};
 
-use super::dialogs;
-use crate::app::App;
+use super::autosave::Autosave;
+use super::dialogs::{replace, unsaved};
 use crate::app::command::LessonCommand;
 use crate::app::platform::IS_WEB;
 use crate::app::state::notice::Notice;
+use crate::app::visualizer::Visualizer;
 use crate::message::msg;
 
-impl App {
-    /// Answers a request to close the window. It stays open with a question if the lesson would be lost.
-    pub(crate) fn guard_closing(&mut self, ctx: &Context) {
-        if self.may_lose_lesson || self.autosave.flush(self.editor.draft()) {
-            return;
-        }
-        ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-        ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
-        if let Some(presentation) = self.mode.presentation() {
-            presentation.is_blank = false;
-        }
-        let label = msg!("unsaved-quit-without-saving");
-        self.open_dialog(dialogs::replace::dialog(
-            msg!("unsaved-risk-quit"),
-            label,
-            LessonCommand::QuitAnyway,
-        ));
+/// Keeps the window from closing, and puts the question where it can be seen.
+pub fn ask_before_quitting(visualizer: &mut Visualizer, ctx: &Context) {
+    ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+    ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
+    if let Some(presentation) = &mut visualizer.presentation {
+        presentation.is_blank = false;
     }
 
-    pub(crate) fn offer_of_unsaved_lessons(&self) -> Option<Notice> {
-        let count = self.autosave.others.len();
-        let text = match count {
-            0 => return None,
-            _ if IS_WEB => msg!("notice-lessons-from-tabs", count),
-            _ => msg!("notice-lessons-from-windows", count),
-        };
-        Some(Notice::UnsavedLessons(text))
-    }
+    let (risk, label) = (
+        msg!("unsaved-risk-quit"),
+        msg!("unsaved-quit-without-saving"),
+    );
+    visualizer.open_dialog(replace::dialog(risk, label, LessonCommand::QuitAnyway));
+}
 
-    pub(crate) fn list_unsaved_lessons(&mut self) {
-        self.open_dialog(dialogs::unsaved::dialog(&self.autosave.others));
-    }
+/// The notice that other windows have left unsaved lessons, if they have.
+pub fn offer(autosave: &Autosave) -> Option<Notice> {
+    let count = autosave.others.len();
+    let text = match count {
+        0 => return None,
+        _ if IS_WEB => msg!("notice-lessons-from-tabs", count),
+        _ => msg!("notice-lessons-from-windows", count),
+    };
+    Some(Notice::UnsavedLessons(text))
+}
 
-    pub(crate) fn open_unsaved_lesson(&mut self, ctx: &Context, index: usize) {
-        let Some(draft) = self.autosave.switch_to(index, self.editor.draft()) else {
-            self.list_unsaved_lessons();
-            let problem = msg!("notice-save-first");
-            return self.notice = Some(Notice::Problem(problem));
-        };
-        self.notice = self
-            .editor
-            .draft()
-            .is_unsaved()
-            .then(|| Notice::UnsavedLessons(msg!("notice-lesson-kept")));
-        self.leave_presentation(ctx);
-        // Undo would put the other lesson back in this one's place, and so drop this one.
-        let picture = draft.step().map(|step| step.picture.clone());
-        self.editor.restart(picture.unwrap_or_default(), draft);
+pub fn list(autosave: &Autosave, visualizer: &mut Visualizer) {
+    if !autosave.others.is_empty() {
+        visualizer.open_dialog(unsaved::dialog(&autosave.others));
     }
+}
 
-    pub(crate) fn delete_unsaved_lesson(&mut self, index: usize) {
-        self.autosave.delete(index);
-        let others = &self.autosave.others;
-        self.dialog = (!others.is_empty()).then(|| dialogs::unsaved::dialog(others));
-    }
+/// Makes the lesson at `index` of the list the draft. An unsaved draft takes its place in the list.
+pub fn open(autosave: &mut Autosave, visualizer: &mut Visualizer, ctx: &Context, index: usize) {
+    let was_unsaved = visualizer.editor.draft().is_unsaved();
+    let Some(draft) = autosave.switch_to(index, visualizer.editor.draft()) else {
+        list(autosave, visualizer);
+        return visualizer.notice = Some(Notice::Problem(msg!("notice-save-first")));
+    };
+
+    visualizer.notice = was_unsaved.then_some(Notice::UnsavedLessons(msg!("notice-lesson-kept")));
+    visualizer.leave_presentation(ctx);
+    // Undo would put the other lesson back in this one's place, and so drop this one.
+    let picture = draft.step().map(|step| step.picture.clone());
+    visualizer
+        .editor
+        .restart(picture.unwrap_or_default(), draft);
 }

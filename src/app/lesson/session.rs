@@ -5,13 +5,36 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::bookmark::Bookmark;
 use super::saved_work::SavedWork;
-use crate::app::state::editor::Edit;
+use crate::app::state::editor::{Edit, Editor};
 use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
 use crate::document::{Document, PanelId, Style};
 use crate::figure::{Feedback, StepText, Study, Tone, lesson};
 use crate::message::msg;
 
+/// The session that was last begun. It ends as soon as the editor has the user's own document back, so whatever opens
+/// a document or leaves the presentation need not know of it.
+#[derive(Default)]
+pub struct CurrentSession(Option<LessonSession>);
+
+impl From<LessonSession> for CurrentSession {
+    fn from(session: LessonSession) -> Self {
+        Self(Some(session))
+    }
+}
+
+impl CurrentSession {
+    pub fn get(&self, editor: &Editor) -> Option<&LessonSession> {
+        editor.is_suspended().then_some(self.0.as_ref()?)
+    }
+
+    pub fn get_mut(&mut self, editor: &Editor) -> Option<&mut LessonSession> {
+        editor.is_suspended().then_some(self.0.as_mut()?)
+    }
+}
+
+/// One showing of a lesson.
 pub struct LessonSession {
     pub lesson: Arc<Lesson>,
     /// The file that it came from.
@@ -44,6 +67,13 @@ impl LessonSession {
 
     pub fn step(&self) -> &Step {
         &self.lesson.steps[self.step_index]
+    }
+
+    pub fn bookmark(&self) -> Bookmark {
+        Bookmark {
+            lesson: self.lesson.clone(),
+            step: self.step_index,
+        }
     }
 
     /// Turns to a step, and returns its document: as the student left it, or else as the teacher made it.

@@ -2,17 +2,21 @@
 
 use super::progress;
 use super::session::LessonSession;
-use crate::app::App;
 use crate::app::command::{Command, LessonCommand};
 use crate::app::components::SliderSet;
-use crate::app::visualizer::{FootButton, Slide};
+use crate::app::visualizer::{FootButton, Slide, Visualizer};
 use crate::document::Document;
 use crate::document::lesson::{FreeSliders, Step};
 use crate::figure::PageKind;
 use crate::message::{Message, msg};
 
 /// Makes `slide` that of the session's step.
-pub fn add_step(slide: &mut Slide, session: &LessonSession, is_handout: bool, visualizer: &App) {
+pub fn add_step(
+    slide: &mut Slide,
+    session: &LessonSession,
+    is_handout: bool,
+    visualizer: &Visualizer,
+) {
     let step = session.step();
     slide.kind = PageKind::Step(session.text.clone().into());
     slide.free = step.free;
@@ -39,7 +43,7 @@ pub fn add_step(slide: &mut Slide, session: &LessonSession, is_handout: bool, vi
 
 /// The sliders that a step leaves free. An exercise always has them. Where they start hidden, a step still has those
 /// that its text names.
-fn sliders(step: &Step, are_wanted: bool, visualizer: &App) -> Option<SliderSet> {
+fn sliders(step: &Step, are_wanted: bool, visualizer: &Visualizer) -> Option<SliderSet> {
     let are_others_fixed = step.free != FreeSliders::default();
     let all = if are_others_fixed || step.goal.is_some() {
         SliderSet {
@@ -57,7 +61,7 @@ fn sliders(step: &Step, are_wanted: bool, visualizer: &App) -> Option<SliderSet>
     let shown = FreeSliders(std::array::from_fn(|which| {
         named.0[which] && all.shown.0[which]
     }));
-    let are_shown = visualizer.mode.wants_sliders().is_none() && shown.0.contains(&true);
+    let are_shown = visualizer.wants_sliders().is_none() && shown.0.contains(&true);
     are_shown.then_some(SliderSet {
         shown,
         are_others_fixed: false,

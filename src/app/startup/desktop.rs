@@ -5,7 +5,6 @@ use std::path::Path;
 use egui::{IconData, Ui};
 
 use crate::app::App;
-use crate::app::lesson::bookmark::Bookmark;
 use crate::app::platform::{self, Renderer};
 use crate::app::state::notice::Notice;
 use crate::document::bundled::Bundled;
@@ -27,7 +26,7 @@ pub fn launch(
         let document = contents.cloned().map(Contents::into_document);
         let mut app = App::new(ctx, document, platform::usual_folder());
         if let Some(language) = language {
-            app.set_locale(ctx, language.into());
+            app.visualizer.set_locale(ctx, language.into());
         }
         if let Some(contents) = contents {
             app.open_at_start(ctx, contents, file);
@@ -44,19 +43,22 @@ impl App {
         contents: &Contents,
         file: Option<&Path>,
     ) {
-        self.pickers.recent_file = file.map(Path::to_owned);
+        self.visualizer.pickers.recent_file = file.map(Path::to_owned);
 
         // A bundled lesson is shown in the window's language, as it is from the menu.
         if let Contents::Lesson(lesson) = contents
             && file.is_none()
             && let Some(bundled) = Bundled::of(lesson)
         {
-            return self.teach(ctx, bundled.lesson(), None, 0);
+            return self
+                .lessons
+                .teach(&mut self.visualizer, ctx, bundled.lesson(), None, 0);
         }
 
-        self.open_contents(ctx, contents.clone(), self.pickers.recent_file.clone());
-        let first_mistake = figure::lesson::first_mistake(contents).map(Notice::Problem);
-        self.notice = first_mistake.or(self.notice.take());
+        self.open_contents(ctx, contents.clone(), file.map(Path::to_owned));
+        if let Some(mistake) = figure::lesson::first_mistake(contents) {
+            self.visualizer.notice = Some(Notice::Problem(mistake));
+        }
     }
 }
 
@@ -92,21 +94,22 @@ impl eframe::App for App {
     /// Unlike `ui`, this also runs while the window is minimised.
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         if ctx.input(|input| input.viewport().close_requested()) {
-            self.guard_closing(ctx);
+            self.lessons.guard_closing(&mut self.visualizer, ctx);
         }
     }
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
-        self.pickers.chooser.parent = frame.winit_window().cloned();
+        self.visualizer.pickers.chooser.parent = frame.winit_window().cloned();
         self.frame(ui);
         // The screen is known only once the window is on it.
         if ui.ctx().cumulative_frame_nr() == 1 {
             fit_screen(ui.ctx());
         }
-        if !self.mode.is_presenting() {
-            self.memory.is_maximised = ui.input(|input| input.viewport().maximized);
-            if self.memory.is_maximised != Some(true) {
-                self.memory.window = Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
+        if self.visualizer.presentation.is_none() {
+            self.visualizer.memory.is_maximised = ui.input(|input| input.viewport().maximized);
+            if self.visualizer.memory.is_maximised != Some(true) {
+                self.visualizer.memory.window =
+                    Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
             }
         }
     }
@@ -118,14 +121,12 @@ impl eframe::App for App {
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // This closes the system's file dialog, if one is open.
-        self.dialog = None;
-        self.pickers.chooser.parent = None;
-        self.tasks.shut_down();
-        self.autosave.flush(self.editor.draft());
-        if let Some(bookmark) = &self.bookmark {
-            // Another window may have removed it.
-            Bookmark::store(Some(bookmark), &mut self.memory);
-        }
-        self.memory.close(self.editor.own_document());
+        self.visualizer.dialog = None;
+        self.visualizer.pickers.chooser.parent = None;
+        self.visualizer.tasks.shut_down();
+        self.lessons.close(&mut self.visualizer);
+        self.visualizer
+            .memory
+            .close(self.visualizer.editor.own_document());
     }
 }

@@ -15,13 +15,14 @@ pub fn launch() {
 impl App {
     /// The browser takes Escape for itself to leave a full screen, and a clicker's F5 to reload.
     fn follow_screen(&mut self, ctx: &Context) {
-        let is_handout = self.is_showing_handout();
-        match (platform::take_screen_change(), self.mode.presentation()) {
-            (Some(true), _) => self.fill_screen(ctx),
+        let visualizer = &mut self.visualizer;
+        let is_handout = self.lessons.is_showing_handout(&visualizer.editor);
+        match (platform::take_screen_change(), &mut visualizer.presentation) {
+            (Some(true), _) => visualizer.fill_screen(ctx),
             // Leaving the full screen does not leave a student's lesson.
             (Some(false), Some(presentation)) if is_handout => presentation.fills_screen = false,
             (Some(false), Some(presentation)) if presentation.fills_screen => {
-                self.leave_presentation(ctx);
+                visualizer.leave_presentation(ctx)
             }
             _ => {}
         }
@@ -29,11 +30,16 @@ impl App {
 
     /// The lesson's worksheet if there is a lesson, and else the figure.
     fn pages(&self) -> Result<Vec<String>> {
-        let shown = self.mode.session().map(|session| &session.lesson);
+        let editor = &self.visualizer.editor;
+        let shown = self
+            .lessons
+            .session
+            .get(editor)
+            .map(|session| &session.lesson);
         at_once(
-            async |pace| match shown.or(self.editor.draft().lesson.as_ref()) {
+            async |pace| match shown.or(editor.draft().lesson.as_ref()) {
                 Some(lesson) => print::worksheet(lesson, pace).await,
-                None => Ok(vec![print::figure(self.editor.document(), pace).await?]),
+                None => Ok(vec![print::figure(editor.document(), pace).await?]),
             },
         )
     }
@@ -41,14 +47,12 @@ impl App {
 
 impl platform::Hosted for App {
     fn work(&mut self, ctx: &Context) -> bool {
-        if let Some(report) = self.tasks.poll() {
-            self.take_report(ctx, report);
-        }
-        self.tasks.progress().is_some()
+        self.poll_task(ctx);
+        self.visualizer.tasks.progress().is_some()
     }
 
     fn store_lesson(&mut self) -> bool {
-        self.autosave.flush(self.editor.draft())
+        self.lessons.store_draft(&mut self.visualizer)
     }
 
     fn printed(&self) -> std::result::Result<Vec<String>, String> {
@@ -60,19 +64,19 @@ impl eframe::App for App {
     fn ui(&mut self, ui: &mut egui::Ui, _: &mut eframe::Frame) {
         match platform::followed_link() {
             Some(Ok(document)) => {
-                self.notice = None;
+                self.visualizer.notice = None;
                 self.open_contents(ui.ctx(), document.into(), None);
             }
-            Some(Err(notice)) => self.notice = Some(Notice::Problem(notice)),
+            Some(Err(notice)) => self.visualizer.notice = Some(Notice::Problem(notice)),
             None => {}
         }
         self.follow_screen(ui.ctx());
         self.frame(ui);
-        if self.is_showing_handout() {
-            self.memory.clear_address();
+        if self.lessons.is_showing_handout(&self.visualizer.editor) {
+            self.visualizer.memory.clear_address();
         }
-        platform::set_presenting(self.mode.is_presenting());
-        let announcement = &self.page_view.announcer.text;
+        platform::set_presenting(self.visualizer.presentation.is_some());
+        let announcement = &self.visualizer.page_view.announcer.text;
         platform::announce(&announcement.spoken(), &announcement.to_unicode());
         platform::ready();
     }

@@ -70,8 +70,9 @@ pub struct Editor {
 }
 
 impl Editor {
-    pub fn new(ctx: &Context, document: Document, draft: LessonDraft) -> Self {
+    pub fn new(ctx: &Context, document: Document) -> Self {
         let open = OpenDocument::new(document);
+        let draft = LessonDraft::default();
         Self {
             ctx: ctx.clone(),
             studies: Studies::new(ctx, &open.document),
@@ -217,7 +218,7 @@ impl Editor {
         });
     }
 
-    pub fn end_undo_step(&mut self) {
+    fn end_undo_step(&mut self) {
         self.edit(UndoStep::End, |_| {});
     }
 
@@ -252,6 +253,10 @@ impl Editor {
         let history = std::mem::replace(&mut self.history, History::new(&self.open, &self.draft));
         self.suspended
             .get_or_insert(SuspendedWork { open, history });
+    }
+
+    pub fn is_suspended(&self) -> bool {
+        self.suspended.is_some()
     }
 
     pub fn resume(&mut self) {

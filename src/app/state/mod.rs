@@ -8,7 +8,6 @@ pub mod follow;
 mod history;
 pub mod known_file;
 mod mapper;
-pub mod mode;
 pub mod notice;
 pub mod open;
 pub mod player;

@@ -161,7 +161,14 @@ fn a_drag_in_a_second_panel_that_plays_is_a_step_of_its_own() {
     window.click("Play");
     window.slide("Start a", 0.3, 0.7);
     assert!(
-        window.0.state().editor.open().player.is_playing()
+        window
+            .0
+            .state()
+            .visualizer
+            .editor
+            .open()
+            .player
+            .is_playing()
             && window.panels()[1].start.to_f64() > 0.6
     );
     window.press(Modifiers::COMMAND, Key::Z);

@@ -2,18 +2,13 @@
 
 use egui::Context;
 
-use crate::app::state::draft::LessonDraft;
 use crate::app::state::editor::{Editor, UndoStep};
 use crate::app::state::known_file::{KnownFile, SaveState};
 use crate::document::Document;
 use crate::model::Verdict;
 
 fn editor() -> Editor {
-    Editor::new(
-        &Context::default(),
-        Document::default(),
-        LessonDraft::default(),
-    )
+    Editor::new(&Context::default(), Document::default())
 }
 
 fn set(editor: &mut Editor, undo: UndoStep, key: &str, value: &str) {

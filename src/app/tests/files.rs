@@ -146,7 +146,7 @@ fn a_long_export_can_be_stopped_and_leaves_nothing() {
 fn copying_hands_the_figure_to_the_clipboard() {
     let mut window = Window::new();
     let (sender, widths) = mpsc::channel();
-    window.0.state_mut().tasks.clipboard = Clipboard::with(move |image| {
+    window.0.state_mut().visualizer.tasks.clipboard = Clipboard::with(move |image| {
         sender.send(image.width).unwrap();
         Ok(())
     });
@@ -158,7 +158,7 @@ fn copying_hands_the_figure_to_the_clipboard() {
 #[test]
 fn a_copy_that_the_system_refuses_is_not_called_done() {
     let mut window = Window::new();
-    window.0.state_mut().tasks.clipboard =
+    window.0.state_mut().visualizer.tasks.clipboard =
         Clipboard::with(|_| Err(arboard::Error::ClipboardNotSupported));
     window.0.event(egui::Event::Copy);
     window.wait_for("copied nothing");
@@ -233,9 +233,9 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let mut window = Window::new();
     let ctx = window.0.ctx.clone();
     let app = window.0.state_mut();
-    app.run(
+    app.visualizer.run(
         &ctx,
-        Task::save(&app.editor, folder.path().join("lesson.toml")),
+        Task::save(&app.visualizer.editor, folder.path().join("lesson.toml")),
     );
     app.run_command(&ctx, crate::app::command::Command::New);
     window.wait_for("Saved");
@@ -249,9 +249,9 @@ fn quitting_lets_a_save_end() {
     let mut window = Window::new();
     let ctx = window.0.ctx.clone();
     let app = window.0.state_mut();
-    app.run(
+    app.visualizer.run(
         &ctx,
-        Task::save(&app.editor, folder.path().join("lesson.toml")),
+        Task::save(&app.visualizer.editor, folder.path().join("lesson.toml")),
     );
     eframe::App::on_exit(app, None);
     assert_eq!(
@@ -287,6 +287,7 @@ fn stop_ends_a_copy() {
     window
         .0
         .state_mut()
+        .visualizer
         .editor
         .edit_panel(|panel, _| panel.set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")]))
         .unwrap();
@@ -312,9 +313,9 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
     window.fill("Frames", "10000");
     choose(&mut window, &path);
     // Between frames nothing runs.
-    let progress = window.0.state().tasks.progress().unwrap();
+    let progress = window.0.state().visualizer.tasks.progress().unwrap();
     std::thread::sleep(std::time::Duration::from_millis(50));
-    assert_eq!(window.0.state().tasks.progress(), Some(progress));
+    assert_eq!(window.0.state().visualizer.tasks.progress(), Some(progress));
     window.click("Stop");
     assert!(window.shows("Cancelled") && fs::read_dir(folder.path()).unwrap().count() == 0);
     window.fill("Frames", "3");

@@ -58,7 +58,11 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
     window.type_in("Figure width", "20000");
     for button in ["Export", "Copy to clipboard"] {
         window.click(button);
-        assert!(window.shows("No figure was made") && window.0.state().is_idle() && !path.exists());
+        assert!(
+            window.shows("No figure was made")
+                && window.0.state().visualizer.is_idle()
+                && !path.exists()
+        );
     }
     window.type_in("Figure width", "200");
     window.click("My own");
@@ -84,7 +88,14 @@ fn typing_outlasts_a_sweep_of_the_same_value() {
     window.press(Modifiers::NONE, Key::Enter);
     assert!(
         window.document().start.to_string() == "1/7"
-            && !window.0.state().editor.open().player.is_running()
+            && !window
+                .0
+                .state()
+                .visualizer
+                .editor
+                .open()
+                .player
+                .is_running()
     );
 }
 
@@ -113,7 +124,16 @@ fn each_edit_during_a_run_is_one_step_and_the_run_is_another() {
         window.click(run);
         window.enter("Run q", "7");
         window.slide("Rise p", 0.9, 0.5);
-        assert!(window.0.state().editor.open().player.is_running());
+        assert!(
+            window
+                .0
+                .state()
+                .visualizer
+                .editor
+                .open()
+                .player
+                .is_running()
+        );
         for terms in [(8, 7), (8, 5)] {
             undo(&mut window);
             assert_eq!((window.document().p, window.document().q), terms);
@@ -149,7 +169,14 @@ fn following() -> Window {
 #[test]
 fn a_sweep_that_is_followed_keeps_its_range() {
     let mut window = following();
-    let needed = window.0.state().editor.study().covering_radius().unwrap();
+    let needed = window
+        .0
+        .state()
+        .visualizer
+        .editor
+        .study()
+        .covering_radius()
+        .unwrap();
     window.click("Sweep");
     window.click("Sweep r");
     let mut min = 1.0_f64;

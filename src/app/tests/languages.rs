@@ -13,13 +13,13 @@ use crate::message::{Language, Locale, msg};
 impl Window {
     fn set_locale(&mut self, locale: Locale) {
         let ctx = self.0.ctx.clone();
-        self.0.state_mut().set_locale(&ctx, locale);
+        self.0.state_mut().visualizer.set_locale(&ctx, locale);
         self.settle();
     }
 
     fn run(&mut self, task: Task, news: &str) {
         let ctx = self.0.ctx.clone();
-        self.0.state_mut().run(&ctx, task);
+        self.0.state_mut().visualizer.run(&ctx, task);
         self.wait_for(news);
     }
 }
@@ -111,7 +111,7 @@ fn assert_all_fits(locale: Locale) {
         for (name, key) in [("help", Key::F1), ("step", Key::N)] {
             window.press(Modifiers::NONE, key);
             look(&window, name);
-            window.0.state_mut().dialog = None;
+            window.0.state_mut().visualizer.dialog = None;
             window.settle();
         }
         look(&window, "lesson bar");
@@ -123,7 +123,7 @@ fn assert_all_fits(locale: Locale) {
             window.click(&tab.to_string());
             look(&window, "hand out");
         }
-        window.0.state_mut().dialog = None;
+        window.0.state_mut().visualizer.dialog = None;
         window.settle();
         for (key, lesson) in [(Key::F6, &TOUR), (Key::X, &EXERCISES)] {
             window.press(Modifiers::NONE, key);

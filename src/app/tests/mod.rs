@@ -64,13 +64,14 @@ impl Window {
                 App::new(&context.egui_ctx, None, folder.map(Path::to_owned))
             }));
         // Tests leave the real clipboard alone.
-        window.0.state_mut().tasks.clipboard = super::platform::Clipboard::with(|_| Ok(()));
+        window.0.state_mut().visualizer.tasks.clipboard =
+            super::platform::Clipboard::with(|_| Ok(()));
         window.settle();
         window
     }
 
     fn document(&self) -> &Document {
-        self.0.state().editor.document()
+        self.0.state().visualizer.editor.document()
     }
 
     fn settle(&mut self) {

@@ -145,7 +145,7 @@ impl Window {
     pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
         // Escape closes what is open, and drops what is half typed.
         let is_clear = |window: &Self| {
-            window.0.state().dialog.is_none()
+            window.0.state().visualizer.dialog.is_none()
                 && !window.shows("The screen is blank")
                 && !window.0.ctx.text_edit_focused()
                 && !widgets::has_refusal(&window.0.ctx)
@@ -154,17 +154,27 @@ impl Window {
             window.press(Modifiers::NONE, Key::Escape);
         });
         // A zoom animation ends by itself, and a sweep does not.
-        let has_finished = |window: &Self| !window.0.state().editor.open().player.is_zooming();
+        let has_finished = |window: &Self| {
+            !window
+                .0
+                .state()
+                .visualizer
+                .editor
+                .open()
+                .player
+                .is_zooming()
+        };
         self.repeat_until(1000, has_finished, |window| window.0.step());
         self.0
             .state_mut()
+            .visualizer
             .editor
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.settle();
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
         assert_ne!(*self.document(), before);
-        if !self.0.state().mode.is_teaching() {
+        if !self.0.state().visualizer.editor.is_suspended() {
             self.wait_until(|window| {
                 Document::open(folder.join("last.toml")).as_ref() == Ok(window.document())
             });
@@ -185,11 +195,11 @@ fn use_at_random(seed: u64) {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
         // File dialogs are shut as soon as they have been drawn, so that nothing is written.
-        window.0.state_mut().dialog.take_if(|dialog| {
+        window.0.state_mut().visualizer.dialog.take_if(|dialog| {
             ![msg!("dialog-title-gallery"), msg!("dialog-title-help")].contains(&dialog.title)
         });
         window.0.step();
-        window.wait_until(|window| !window.0.state().editor.studies().are_busy());
+        window.wait_until(|window| !window.0.state().visualizer.editor.studies().are_busy());
         window.0.step();
         let document = window.document().clone();
         assert_eq!(
@@ -200,7 +210,7 @@ fn use_at_random(seed: u64) {
             views.push(document.view);
         }
         // A search may be under way, and has tests of its own.
-        let panel = document.panel(window.0.state().editor.open().active);
+        let panel = document.panel(window.0.state().visualizer.editor.open().active);
         let searches = panel.any && panel.view.definition().with_any.is_some();
         if let Some(shown) = window.verdict().filter(|_| !searches) {
             let fresh = Study::new(panel);
@@ -208,7 +218,8 @@ fn use_at_random(seed: u64) {
             // A step speaks its introduction as it opens, then its headline, its gaps or how its exercise stands.
             let gaps = description::missed_share(&fresh)
                 .map_or("none".into(), |share| description::gaps(share).to_string());
-            let is_true = window.0.state().mode.session().map_or(
+            let app = window.0.state();
+            let is_true = app.lessons.session.get(&app.visualizer.editor).map_or(
                 shown == header || (!fresh.document.answers && shown.starts_with(&gaps)),
                 |session| {
                     header.starts_with(&shown)

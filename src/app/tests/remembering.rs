@@ -42,7 +42,9 @@ fn the_state_folder_of_a_release_comes_back() {
     assert_eq!(first.document().start.to_string(), "1/6");
     first.quit();
     let second = window(&folder);
-    assert!(second.shows("Step 3: Unsaved") && second.0.state().editor.draft().is_unsaved());
+    assert!(
+        second.shows("Step 3: Unsaved") && second.0.state().visualizer.editor.draft().is_unsaved()
+    );
 }
 
 /// The release 76c5b19 was closed, in German, on the third exercise.
@@ -102,12 +104,18 @@ fn two_windows_keep_both_lessons_and_the_other_is_offered() {
 fn lessons_in(folder: &impl AsRef<Path>) -> Vec<String> {
     let window = window(folder);
     let app = window.0.state();
-    let others = app.autosave.others.iter().map(|other| &other.lesson);
+    let others = app
+        .lessons
+        .autosave
+        .others
+        .iter()
+        .map(|other| &other.lesson);
     let titles = |lesson: &Arc<Lesson>| {
         let steps = lesson.steps.iter();
         steps.map(|step| step.text(Passage::Title)).collect()
     };
     let mut lessons: Vec<String> = app
+        .visualizer
         .editor
         .draft()
         .lesson

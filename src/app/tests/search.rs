@@ -119,7 +119,7 @@ fn the_notice_of_a_proof_names_what_was_proved_and_goes_with_it() {
     window.0.get_by_label("Prove the bound").click();
     window.0.step();
     window.enter("Blade radius r", "0.3");
-    window.wait_until(|window| window.0.state().is_idle());
+    window.wait_until(|window| window.0.state().visualizer.is_idle());
     window.settle();
     assert!(!window.shows("is proved"));
 }

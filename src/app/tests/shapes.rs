@@ -108,7 +108,7 @@ impl Window {
         let screen = self.0.ctx.content_rect().expand(1.0);
         let texts = self.texts();
         let controls = self.controls();
-        if self.0.state().dialog.is_some() {
+        if self.0.state().visualizer.dialog.is_some() {
             assert!(texts.len() > 2 && !controls.is_empty());
         } else {
             assert!(texts.len() > 10 && controls.len() > 2);
@@ -266,7 +266,7 @@ fn a_window_too_small_for_anything_does_not_panic() {
                     .set_size(vec2(width as f32, height as f32))
                     .run_steps(1);
             }
-            assert_eq!(window.0.state().mode.is_presenting(), presents);
+            assert_eq!(window.0.state().visualizer.presentation.is_some(), presents);
         }
         window.press(Modifiers::NONE, Key::F5);
     }

@@ -4,6 +4,7 @@ use egui::{Key, Modifiers, vec2};
 use egui_kittest::kittest::Queryable;
 
 use super::Window;
+use crate::app::lesson::Bookmark;
 use crate::app::render::theme;
 use crate::document::Contents;
 use crate::document::bundled::{EXERCISES, TOUR};
@@ -35,7 +36,7 @@ fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
     drop(window);
 
     let mut window = Window::remembering(Some(folder.path()));
-    if !window.0.state().mode.is_teaching() {
+    if !window.0.state().visualizer.editor.is_suspended() {
         window.press(Modifiers::NONE, Key::X);
     }
     window.0.get_by_label_contains("Show all steps").click();
@@ -144,7 +145,7 @@ fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
     let folder = tempfile::tempdir().unwrap();
     let mut first = exercises(folder.path());
     let mut second = Window::remembering(Some(folder.path()));
-    if !second.0.state().mode.is_teaching() {
+    if !second.0.state().visualizer.editor.is_suspended() {
         second.press(Modifiers::NONE, Key::X);
     }
 
@@ -175,7 +176,7 @@ fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
 fn a_name_is_typed_at_once_and_enter_saves_even_if_no_font_has_it() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = exercises(folder.path());
-    window.0.state_mut().pickers.recent_file = Some(folder.path().join("any"));
+    window.0.state_mut().visualizer.pickers.recent_file = Some(folder.path().join("any"));
     for _ in 0..8 {
         window.press(Modifiers::NONE, Key::PageDown);
     }
@@ -218,10 +219,9 @@ fn a_failure_to_save_is_in_sight_on_a_phone() {
 fn handout(steps: &str) -> Window {
     let lesson = std::sync::Arc::new(Contents::from_toml(steps).unwrap().into_lesson());
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
-    window.0.state_mut().handout = Some((lesson.clone(), 0));
-    window.0.state_mut().teach(&ctx, lesson, None, 0);
+    window.0.state_mut().lessons.handout = Some(Bookmark { lesson, step: 0 });
     window.settle();
+    window.click("Back to the lesson");
     window
 }
 

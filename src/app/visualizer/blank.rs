@@ -3,12 +3,11 @@
 use egui::{Color32, Event, Id, Role, Sense, Ui};
 
 use crate::app::input::focus::drop_focus;
-use crate::app::state::mode::Presentation;
 use crate::app::widgets;
 use crate::message::msg;
 
-/// Shows it. The next key or click ends it, and does nothing else.
-pub fn show(ui: &Ui, presentation: &mut Presentation) {
+/// Shows it, and returns whether it stays. The next key or click ends it, and does nothing else.
+pub fn show(ui: &Ui) -> bool {
     let screen = ui.ctx().viewport_rect();
     ui.painter().rect_filled(screen, 0.0, Color32::BLACK);
     let response = ui.interact(screen, Id::unique("blank"), Sense::hover());
@@ -23,9 +22,10 @@ pub fn show(ui: &Ui, presentation: &mut Presentation) {
             } | Event::PointerButton { pressed: true, .. }
         )
     };
-    if ui.input(|input| input.events.iter().any(is_press)) {
-        presentation.is_blank = false;
+    let is_ended = ui.input(|input| input.events.iter().any(is_press));
+    if is_ended {
         drop_focus(ui.ctx());
         ui.ctx().request_repaint();
     }
+    !is_ended
 }

@@ -3,10 +3,11 @@
 use egui::{Context, Rect, Ui, UiBuilder, Vec2};
 
 use super::foot_buttons::{FootButton, FootButtons, is_phone};
-use crate::app::App;
+use super::{Visualizer, blank};
 use crate::app::command::Command;
 use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
 use crate::app::input::focus::drop_focus;
+use crate::app::platform;
 use crate::app::render::theme;
 use crate::app::state::editor::{Edit, UndoStep};
 use crate::document::lesson::FreeSliders;
@@ -23,6 +24,16 @@ const CLEARANCE: f32 = 4.0;
 /// In less width than this there is no button for the full screen. F5 still gives it.
 const ROOM_FOR_FULL_SCREEN: f32 = 520.0;
 
+/// The state of presentation mode.
+#[derive(Default)]
+pub struct Presentation {
+    /// The zoom to go back to.
+    zoom: f32,
+    wants_sliders: Option<bool>,
+    pub fills_screen: bool,
+    pub is_blank: bool,
+}
+
 type PaintMarks = dyn FnOnce(&Ui, Rect);
 
 /// What a presentation shows with the document, in one frame. A lesson may change any of it.
@@ -36,21 +47,81 @@ pub struct Slide {
     pub marks: Option<Box<PaintMarks>>,
 }
 
-impl App {
-    /// Whether the sliders are wanted. On a phone they start hidden.
-    pub(crate) fn has_sliders(&self, ctx: &Context) -> bool {
-        self.mode.wants_sliders().unwrap_or(!is_phone(ctx))
+impl Visualizer {
+    pub fn begin_presenting(&mut self, ctx: &Context) {
+        self.presentation.get_or_insert_with(|| Presentation {
+            zoom: ctx.zoom_factor(),
+            ..Presentation::default()
+        });
+        drop_focus(ctx);
     }
 
-    pub(crate) fn toggle_sliders(&mut self, ctx: &Context) {
+    pub fn fills_screen(&self) -> bool {
+        self.presentation
+            .as_ref()
+            .is_some_and(|shown| shown.fills_screen)
+    }
+
+    pub fn fill_screen(&mut self, ctx: &Context) {
+        if let Some(presentation) = &mut self.presentation {
+            presentation.fills_screen = true;
+            platform::fill_screen(ctx, true);
+        }
+    }
+
+    /// Presents on the full screen, or leaves a presentation that fills it.
+    pub fn toggle_presentation(&mut self, ctx: &Context) {
+        if self.fills_screen() {
+            return self.leave_presentation(ctx);
+        }
+
+        self.notice = None;
+        self.begin_presenting(ctx);
+        self.fill_screen(ctx);
+    }
+
+    /// Goes back to the workspace, with the user's own document.
+    pub fn leave_presentation(&mut self, ctx: &Context) {
+        let Some(presentation) = self.presentation.take() else {
+            return;
+        };
+        self.editor.resume();
+        ctx.set_zoom_factor(presentation.zoom);
+        if presentation.fills_screen {
+            platform::fill_screen(ctx, false);
+        }
+    }
+
+    /// Shows the black screen if the presenter has asked for it, and returns whether it has.
+    pub fn show_if_blank(&mut self, ui: &Ui) -> bool {
+        match &mut self.presentation {
+            Some(presentation) if presentation.is_blank => {
+                presentation.is_blank = blank::show(ui);
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the user has shown or hidden the sliders.
+    pub fn wants_sliders(&self) -> Option<bool> {
+        self.presentation.as_ref()?.wants_sliders
+    }
+
+    /// On a phone they start hidden.
+    fn has_sliders(&self, ctx: &Context) -> bool {
+        self.wants_sliders().unwrap_or(!is_phone(ctx))
+    }
+
+    pub(super) fn toggle_sliders(&mut self, ctx: &Context) {
         let has_sliders = self.has_sliders(ctx);
-        if let Some(presentation) = self.mode.presentation() {
-            presentation.has_sliders = Some(!has_sliders);
+        if let Some(presentation) = &mut self.presentation {
+            presentation.wants_sliders = Some(!has_sliders);
         }
     }
 
     /// The slide of the view, with no lesson.
-    pub(crate) fn slide(&self, ctx: &Context) -> Slide {
+    pub fn slide(&self, ctx: &Context) -> Slide {
         Slide {
             kind: PageKind::Slide,
             free: FreeSliders::default(),
@@ -83,7 +154,7 @@ impl App {
 
         let page_view = &self.page_view;
         let offers_full_screen =
-            !self.mode.fills_screen() && page_view.foot_width() >= ROOM_FOR_FULL_SCREEN;
+            !self.fills_screen() && page_view.foot_width() >= ROOM_FOR_FULL_SCREEN;
         FootButtons {
             is_phone,
             question: Vec::new(),
@@ -101,7 +172,7 @@ impl App {
     }
 
     /// The page view, with its few controls at the end of the text.
-    pub(crate) fn present(&mut self, ui: &mut Ui, slide: Slide, commands: &mut Vec<Command>) {
+    pub fn present(&mut self, ui: &mut Ui, slide: Slide, commands: &mut Vec<Command>) {
         let ctx = ui.ctx().clone();
         let zoom = (ctx.viewport_rect().size() * ctx.zoom_factor() / SLIDE)
             .min_elem()

@@ -2,10 +2,11 @@
 
 use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
 
+use super::Visualizer;
 use crate::app::command::Command;
-use crate::app::components::{self, Controls, PageInputs, SliderLayout, SliderSet};
+use crate::app::components::{self, Controls, LessonEntries, PageInputs, SliderLayout, SliderSet};
 use crate::app::state::editor::{Edit, UndoStep};
-use crate::app::{App, widgets};
+use crate::app::widgets;
 use crate::document::lesson::FreeSliders;
 use crate::message::msg;
 
@@ -20,50 +21,45 @@ const STACKED: (f32, f32) = (560.0, 1000.0);
 /// The share of a stacked window that the open drawer may take.
 const DRAWER: f32 = 0.3;
 
-impl App {
-    pub(crate) fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        let size = ui.max_rect().size();
-        let mut has_tabs = false;
-        if !self.mode.is_presenting() {
-            let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
-            Panel::top("menu").frame(frame).show(ui, |ui| {
-                let state = components::MenuState {
-                    is_pair: self.editor.document().beside.is_some(),
-                    can_undo: self.editor.can_undo(),
-                    can_redo: self.editor.can_redo(),
-                    has_handout: self.handout.is_some(),
-                    has_unsaved_lessons: !self.autosave.others.is_empty(),
-                };
-                has_tabs = self
-                    .editor
-                    .edit_panel(|panel, _| components::menu(ui, panel, state, commands));
-            });
-        }
+impl Visualizer {
+    /// Shows the bar at the top. Returns whether it had room for the tabs.
+    pub fn menu_bar(
+        &mut self,
+        ui: &mut Ui,
+        lessons: LessonEntries,
+        commands: &mut Vec<Command>,
+    ) -> bool {
+        let state = components::MenuState {
+            is_pair: self.editor.document().beside.is_some(),
+            can_undo: self.editor.can_undo(),
+            can_redo: self.editor.can_redo(),
+            lessons,
+        };
+
+        let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(10, 6));
+        let bar = Panel::top("menu").frame(frame).show(ui, |ui| {
+            self.editor
+                .edit_panel(|panel, _| components::menu(ui, panel, state, commands))
+        });
+        bar.inner
+    }
+
+    /// A dialog has the status at its own foot, and a screenshot has none.
+    pub fn status_bar(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
         if self.dialog.is_none() && self.screenshot.is_none() {
             components::status_bar(ui, &mut self.tasks, &mut self.notice, commands);
         }
-        if self.mode.is_presenting() {
-            let mut slide = self.slide(ui.ctx());
-            if let Some(session) = self.mode.session() {
-                crate::app::lesson::slide::add_step(
-                    &mut slide,
-                    session,
-                    self.is_showing_handout(),
-                    self,
-                );
-            }
-            CentralPanel::no_frame().show(ui, |ui| self.present(ui, slide, commands));
-            return;
-        }
-        self.editor.edit(UndoStep::Continue, |edit| {
-            self.lesson_bar
-                .ui(ui, edit.draft, &edit.open.document, commands);
-        });
+    }
+
+    /// The controls and the page view, in the room that the bars have left.
+    pub fn workspace(&mut self, ui: &mut Ui, has_tabs: bool, commands: &mut Vec<Command>) {
+        let size = ui.max_rect().size();
         if size.x < STACKED.0 || (size.x < STACKED.1 && size.y > size.x) {
             self.under(ui, size, commands);
         } else {
             self.beside(ui, size, commands);
         }
+
         CentralPanel::no_frame().show(ui, |ui| {
             self.editor.edit(UndoStep::Continue, |edit| {
                 self.page_view.in_window(
@@ -76,7 +72,7 @@ impl App {
     }
 
     /// The sliders that change a picture.
-    pub(crate) fn slider_set(&self) -> SliderSet {
+    pub fn slider_set(&self) -> SliderSet {
         let is_pair = self.editor.document().beside.is_some();
         SliderSet {
             shown: if is_pair {
@@ -89,7 +85,7 @@ impl App {
     }
 
     /// The sliders of the active panel.
-    pub(crate) fn sliders(
+    pub(super) fn sliders(
         &mut self,
         ui: &mut Ui,
         set: SliderSet,
