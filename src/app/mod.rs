@@ -31,33 +31,29 @@ pub use startup::launch;
 use crate::document::{Contents, Document};
 use command::Command;
 use lesson::Lessons;
-use platform::Memory;
 use visualizer::Visualizer;
 
 /// The whole application.
 pub struct App {
     visualizer: Visualizer,
     lessons: Lessons,
+    #[cfg(not(target_family = "wasm"))]
+    window: platform::WindowShape,
 }
 
 impl App {
     /// Starts on `document`, or else where the app was left. It is remembered in `folder`.
     #[must_use]
     pub fn new(ctx: &Context, document: Option<Document>, folder: Option<PathBuf>) -> Self {
-        let mut memory = Memory::new(folder);
-        let (remembered, trouble) = memory.recall();
-        let resumes = document.is_none() && !memory.has_new_link();
+        let (storage, recalled) = platform::recall(folder);
+        let resumes = document.is_none() && !recalled.is_new_link;
+        let mut visualizer = Visualizer::new(ctx, document, storage, recalled);
 
-        let mut visualizer = Visualizer::new(
-            ctx,
-            document.or(remembered).unwrap_or_default(),
-            memory,
-            trouble,
-        );
-        let lessons = Lessons::start(&mut visualizer, ctx, resumes);
         Self {
+            lessons: Lessons::start(&mut visualizer, ctx, resumes),
             visualizer,
-            lessons,
+            #[cfg(not(target_family = "wasm"))]
+            window: platform::WindowShape::default(),
         }
     }
 
@@ -92,7 +88,7 @@ impl App {
         }
 
         self.finish_edit(&ctx);
-        self.lessons.remember(&mut self.visualizer, &ctx);
+        self.lessons.remember(&mut self.visualizer);
         self.visualizer.remember(&ctx);
     }
 
@@ -111,10 +107,7 @@ impl App {
     }
 
     fn screen(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        let Self {
-            visualizer,
-            lessons,
-        } = self;
+        let (visualizer, lessons) = (&mut self.visualizer, &mut self.lessons);
         let room = visualizer.keyboard.room(ui, visualizer.dialog.is_some());
         let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(room));
 

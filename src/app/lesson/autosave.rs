@@ -8,10 +8,12 @@
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 
-use egui::Context;
+use egui::mutex::Mutex;
 
-use crate::app::platform::{Job, Storage};
+use crate::app::platform::Storage;
 use crate::app::state::draft::LessonDraft;
+use crate::app::state::known_file::Identity;
+use crate::app::state::memory::{Memory, Topic};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
 use crate::error::Result;
@@ -68,6 +70,13 @@ impl Slot {
         })
     }
 
+    /// Has the next start open this slot. If that fails, the lesson is still offered then.
+    fn make_current(&self, storage: &Storage) {
+        if storage.read(CURRENT).as_ref() != Some(&self.name) {
+            let _ = storage.write(CURRENT, &self.name);
+        }
+    }
+
     fn from_tab_copy(copy: &str) -> Option<Self> {
         let (name, text) = copy.split_once('\n')?;
         Some(Self {
@@ -118,70 +127,111 @@ pub struct StoredLesson {
     slot: Slot,
 }
 
-pub struct Autosave {
-    storage: Storage,
+/// This window's slot, and the lesson that it is for.
+#[derive(Default)]
+struct OwnSlot {
     slot: Option<Slot>,
-    /// The draft as it was when it was last loaded or handed to the storage.
+    identity: Identity,
+}
+
+impl OwnSlot {
+    /// Returns the slot that it had before.
+    fn set(&mut self, storage: &Storage, slot: Option<Slot>, draft: &LessonDraft) -> Option<Slot> {
+        let copy = slot
+            .as_ref()
+            .map(|slot| format!("{}\n{}", slot.name, slot.text));
+        storage.write_in_tab(TAB_COPY, &copy.unwrap_or_default());
+        self.identity = draft.saved.identity;
+        std::mem::replace(&mut self.slot, slot)
+    }
+
+    /// Writes `draft`. Another lesson than the last one gets a new slot, and the old slot is removed.
+    fn store(&mut self, storage: &Storage, draft: &LessonDraft) -> Result<()> {
+        let is_same_lesson = draft.lesson.is_some() && draft.saved.identity == self.identity;
+        let mut slot = None;
+        if let Some(lesson) = &draft.lesson {
+            let mark = if draft.is_unsaved() { "" } else { SAVED_MARK };
+            let reused = if is_same_lesson {
+                self.slot.as_ref()
+            } else {
+                None
+            };
+            let written = Slot::write(storage, reused, format!("{mark}{}", lesson.to_toml()))?;
+            written.make_current(storage);
+            slot = Some(written);
+        }
+
+        let old = self.set(storage, slot, draft);
+        if !is_same_lesson && let Some(old) = old {
+            old.remove(storage);
+        }
+        Ok(())
+    }
+}
+
+/// Stores this window's draft, and lists those that other windows have left.
+pub struct Autosave {
+    /// A write that is under way has it too.
+    own: Arc<Mutex<OwnSlot>>,
+    /// The draft as it was when it was last loaded or handed to the memory.
     stored: LessonDraft,
-    has_failed: bool,
-    job: Option<Job<Option<Slot>>>,
     pub others: Vec<StoredLesson>,
 }
 
 impl Autosave {
     /// Also returns the draft to go on with, and a notice if a slot was damaged.
-    pub fn load(storage: Storage) -> (Self, LessonDraft, Option<Message>) {
+    pub fn load(storage: &Storage) -> (Self, LessonDraft, Option<Message>) {
         let current = match storage.read_in_tab(TAB_COPY) {
             Some(copy) => Slot::from_tab_copy(&copy),
-            None => Slot::current(&storage),
+            None => Slot::current(storage),
         };
-        let own = current.and_then(|slot| Some((Arc::new(read_lesson(&slot.text).ok()?), slot)));
-        let draft = match &own {
-            Some((lesson, slot)) if slot.text.starts_with(SAVED_MARK) => {
-                LessonDraft::opened(lesson.clone(), None)
-            }
-            _ => LessonDraft {
-                lesson: own.as_ref().map(|(lesson, _)| lesson.clone()),
-                ..LessonDraft::default()
-            },
+        let readable =
+            current.and_then(|slot| Some((Arc::new(read_lesson(&slot.text).ok()?), slot)));
+        let (lesson, slot) = readable.unzip();
+        let mut draft = LessonDraft {
+            lesson,
+            ..LessonDraft::default()
         };
+        if slot
+            .as_ref()
+            .is_some_and(|slot| slot.text.starts_with(SAVED_MARK))
+        {
+            draft.saved.lesson = draft.lesson.clone();
+        }
 
         let mut autosave = Self {
-            storage,
-            slot: None,
+            own: Arc::default(),
             stored: draft.clone(),
-            has_failed: false,
-            job: None,
             others: Vec::new(),
         };
-        autosave.set_slot(own.map(|(_, slot)| slot));
-        let notice = autosave.list_others();
+        autosave.own.lock().set(storage, slot, &draft);
+        let notice = autosave.list_others(storage);
         (autosave, draft, notice)
     }
 
     /// Lists the unsaved lessons of other windows, and removes the saved ones. Returns a notice if one was damaged.
-    fn list_others(&mut self) -> Option<Message> {
+    fn list_others(&mut self, storage: &Storage) -> Option<Message> {
         let mut notice = None;
-        let mut names = self.storage.names();
+        let mut names = storage.names();
         names.sort();
         for name in names.into_iter().filter(|name| is_slot_name(name)) {
-            let Some(text) = self.storage.read(&name) else {
+            let Some(text) = storage.read(&name) else {
                 continue;
             };
             let slot = Slot { name, text };
-            if self.slot.as_ref() == Some(&slot) {
+            if self.own.lock().slot.as_ref() == Some(&slot) {
                 continue;
             }
 
             match read_lesson(&slot.text) {
-                Ok(_) if slot.text.starts_with(SAVED_MARK) => slot.remove(&self.storage),
+                Ok(_) if slot.text.starts_with(SAVED_MARK) => slot.remove(storage),
                 Ok(lesson) => self.others.push(StoredLesson {
                     lesson: Arc::new(lesson),
                     slot,
                 }),
                 Err(error) => {
                     let error = error.clause();
-                    notice = Some(match self.storage.set_aside(&slot.name) {
+                    notice = Some(match storage.set_aside(&slot.name) {
                         Some(name) => msg!("notice-lesson-set-aside", name, error),
                         None => msg!("notice-lesson-unreadable", error),
                     });
@@ -191,116 +241,69 @@ impl Autosave {
         notice
     }
 
-    /// Returns the slot that it had before.
-    fn set_slot(&mut self, slot: Option<Slot>) -> Option<Slot> {
-        let copy = slot
-            .as_ref()
-            .map(|slot| format!("{}\n{}", slot.name, slot.text));
-        self.storage
-            .write_in_tab(TAB_COPY, &copy.unwrap_or_default());
-        std::mem::replace(&mut self.slot, slot)
+    /// Has the draft stored if it has changed.
+    pub fn update(&mut self, memory: &mut Memory, draft: &LessonDraft) {
+        if draft.lesson != self.stored.lesson || draft.is_unsaved() != self.stored.is_unsaved() {
+            self.store(memory, draft);
+        }
     }
 
-    fn has_changed(&self, draft: &LessonDraft) -> bool {
-        draft.lesson != self.stored.lesson || draft.is_unsaved() != self.stored.is_unsaved()
-    }
-
-    /// Notes that `draft` is being stored, and returns the work that stores it.
-    fn begin_storing(
-        &mut self,
-        draft: &LessonDraft,
-    ) -> impl FnOnce() -> Result<Option<Slot>> + Send + use<> {
-        let is_same_lesson = draft.saved.identity == self.stored.saved.identity;
+    fn store(&mut self, memory: &mut Memory, draft: &LessonDraft) {
         self.stored = draft.clone();
-        let mark = if draft.is_unsaved() { "" } else { SAVED_MARK };
-        let lesson = draft.lesson.clone();
-        let storage = self.storage.clone();
-        let old = self.slot.clone();
-        move || {
-            let reused = old.as_ref().filter(|_| is_same_lesson && lesson.is_some());
-            let text = lesson.map(|lesson| format!("{mark}{}", lesson.to_toml()));
-            let slot = text
-                .map(|text| Slot::write(&storage, reused, text))
-                .transpose()?;
-            if let Some(slot) = &slot
-                && storage.read(CURRENT).as_ref() != Some(&slot.name)
-            {
-                // If this fails, the next start still offers the lesson.
-                let _ = storage.write(CURRENT, &slot.name);
-            }
-            if let (Some(old), None) = (&old, reused) {
-                old.remove(&storage);
-            }
-            Ok(slot)
-        }
-    }
-
-    /// Returns a notice for the first of a run of failures.
-    fn finish_storing(&mut self, result: Result<Option<Slot>>) -> Option<Message> {
-        let had_failed = std::mem::replace(&mut self.has_failed, result.is_err());
-        match result {
-            Ok(slot) => {
-                self.set_slot(slot);
-                None
-            }
-            Err(_) if had_failed || !self.storage.exists() => None,
-            Err(error) => Some(msg!("notice-lesson-not-remembered", error = error.clause())),
-        }
-    }
-
-    /// Stores a changed draft in the background. Returns a notice if storing has failed.
-    pub fn update(&mut self, ctx: &Context, draft: &LessonDraft) -> Option<Message> {
-        let notice = Job::finished(&mut self.job).and_then(|result| self.finish_storing(result));
-        if self.job.is_none() && self.has_changed(draft) {
-            let store = self.begin_storing(draft);
-            self.job = Some(Job::start(ctx, async move |_| store()));
-        }
-        notice
+        let (own, draft) = (self.own.clone(), draft.clone());
+        memory.store(Topic::Draft, move |storage| {
+            own.lock().store(storage, &draft)
+        });
     }
 
     /// Stores the draft now. Returns whether the window can close without losing it.
-    pub fn flush(&mut self, draft: &LessonDraft) -> bool {
-        if let Some(job) = self.job.take() {
-            self.has_failed = true;
-            job.wait().and_then(|result| self.finish_storing(result));
+    pub fn flush(&mut self, memory: &mut Memory, draft: &LessonDraft) -> bool {
+        self.update(memory, draft);
+        memory.flush();
+
+        // A write that has failed is tried again, and a lesson that another window has spoilt gets a new slot.
+        let slot = self.own.lock().slot.clone();
+        let is_lost = draft.is_unsaved() && slot.is_some_and(|slot| slot.is_lost(&memory.storage));
+        if is_lost || memory.has_failed(Topic::Draft) {
+            self.store(memory, draft);
+            memory.flush();
         }
-        if self.has_changed(draft) || self.has_failed {
-            let store = self.begin_storing(draft);
-            self.finish_storing(store());
-        } else if draft.is_unsaved()
-            && let Some(slot) = self
-                .slot
-                .as_ref()
-                .filter(|slot| slot.is_lost(&self.storage))
-        {
-            let copy = Slot::write(&self.storage, None, slot.text.clone());
-            self.finish_storing(copy.map(Some));
-        }
-        !(draft.is_unsaved() && self.has_failed)
+        !(draft.is_unsaved() && memory.has_failed(Topic::Draft))
     }
 
     /// Takes up one of the [`Self::others`]. If `draft` is unsaved, it takes that one's place among them.
     /// Returns `None` if that would lose `draft`.
-    pub fn switch_to(&mut self, index: usize, draft: &LessonDraft) -> Option<LessonDraft> {
-        if !self.flush(draft) {
+    pub fn switch_to(
+        &mut self,
+        memory: &mut Memory,
+        index: usize,
+        draft: &LessonDraft,
+    ) -> Option<LessonDraft> {
+        if !self.flush(memory, draft) {
             return None;
         }
+
         let StoredLesson { lesson, slot } = self.others.remove(index);
-        let _ = self.storage.write(CURRENT, &slot.name);
-        let left = self.set_slot(Some(slot)).zip(draft.lesson.clone());
-        if let Some((slot, lesson)) = left.filter(|_| draft.is_unsaved()) {
-            self.others.push(StoredLesson { lesson, slot });
-        }
-        let taken = LessonDraft {
+        slot.make_current(&memory.storage);
+        self.stored = LessonDraft {
             lesson: Some(lesson),
             ..LessonDraft::default()
         };
-        self.stored = taken.clone();
-        Some(taken)
+        let left = self
+            .own
+            .lock()
+            .set(&memory.storage, Some(slot), &self.stored);
+
+        if draft.is_unsaved()
+            && let Some((slot, lesson)) = left.zip(draft.lesson.clone())
+        {
+            self.others.push(StoredLesson { lesson, slot });
+        }
+        Some(self.stored.clone())
     }
 
     /// Deletes one of the [`Self::others`] from the storage.
-    pub fn delete(&mut self, index: usize) {
-        self.others.remove(index).slot.remove(&self.storage);
+    pub fn delete(&mut self, storage: &Storage, index: usize) {
+        self.others.remove(index).slot.remove(storage);
     }
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::app::platform::{Memory, Storage};
+use crate::app::platform::Storage;
+use crate::app::state::memory::{Memory, Topic};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
 
@@ -18,9 +19,11 @@ pub struct Bookmark {
 }
 
 impl Bookmark {
-    pub fn load(memory: &Memory) -> Option<Self> {
-        let contents = Contents::from_toml(&memory.read(LESSON)?).ok()?;
-        let step = memory.read(STEP).and_then(|text| text.trim().parse().ok());
+    pub fn load(storage: &Storage) -> Option<Self> {
+        let contents = Contents::from_toml(&storage.read_for_window(LESSON)?).ok()?;
+        let step = storage
+            .read_for_window(STEP)
+            .and_then(|text| text.trim().parse().ok());
         Some(Self {
             lesson: Arc::new(contents.into_lesson()),
             step: step.unwrap_or(0),
@@ -36,7 +39,12 @@ impl Bookmark {
     /// Stores a bookmark, or removes the stored one. The lesson is always written with its step, because
     /// another window may have stored a different lesson in the meantime.
     pub fn store(bookmark: Option<&Self>, memory: &mut Memory) {
-        memory.write(LESSON, bookmark.map(|mark| mark.lesson.to_toml()));
-        memory.write(STEP, bookmark.map(|mark| format!("{}\n", mark.step)));
+        let bookmark = bookmark.cloned();
+        memory.store(Topic::Bookmark, move |storage| {
+            let lesson = bookmark.as_ref().map(|mark| mark.lesson.to_toml());
+            let step = bookmark.map(|mark| format!("{}\n", mark.step));
+            storage.write_for_window(LESSON, lesson.as_deref())?;
+            storage.write_for_window(STEP, step.as_deref())
+        });
     }
 }

@@ -22,7 +22,6 @@ use super::command::{Command, LessonCommand};
 use super::components::LessonEntries;
 use super::input::gesture::is_in_gesture;
 use super::state::editor::{Editor, UndoStep};
-use super::state::notice::Notice;
 use super::visualizer::{Slide, Visualizer};
 use crate::document::bundled::Bundled;
 use autosave::Autosave;
@@ -110,7 +109,7 @@ impl Lessons {
                 recovery::open(&mut self.autosave, visualizer, ctx, index);
             }
             LessonCommand::DeleteUnsaved(index) => {
-                self.autosave.delete(index);
+                self.autosave.delete(&visualizer.memory.storage, index);
                 recovery::list(&self.autosave, visualizer);
             }
             LessonCommand::QuitAnyway => {
@@ -132,7 +131,7 @@ impl Lessons {
             return;
         };
         visualizer.editor.edit(UndoStep::Continue, |edit| {
-            session.supervise(ctx, edit, !is_in_gesture(ctx));
+            session.supervise(ctx, edit, &mut visualizer.memory, !is_in_gesture(ctx));
         });
 
         if let Some(handout) = &mut self.handout
@@ -143,22 +142,14 @@ impl Lessons {
     }
 
     /// Stores what has changed, for the next start.
-    pub fn remember(&mut self, visualizer: &mut Visualizer, ctx: &Context) {
-        let session = self.session.get_mut(&visualizer.editor);
-        let bookmark = session.as_deref().map(LessonSession::bookmark);
+    pub fn remember(&mut self, visualizer: &mut Visualizer) {
+        let Visualizer { editor, memory, .. } = visualizer;
+        let bookmark = self.session.get(editor).map(LessonSession::bookmark);
         if bookmark != self.bookmark {
-            Bookmark::store(bookmark.as_ref(), &mut visualizer.memory);
+            Bookmark::store(bookmark.as_ref(), memory);
             self.bookmark = bookmark;
         }
-
-        let work_trouble = session.and_then(|session| session.saved.as_mut()?.trouble.take());
-        if let Some(trouble) = self
-            .autosave
-            .update(ctx, visualizer.editor.draft())
-            .or(work_trouble)
-        {
-            visualizer.notice = Some(Notice::Problem(trouble));
-        }
+        self.autosave.update(memory, editor.draft());
     }
 
     /// Answers a request to close the window. It stays open with a question if the draft would be lost.
@@ -170,7 +161,8 @@ impl Lessons {
 
     /// Stores the draft now. Returns whether the window can close without losing it.
     pub fn store_draft(&mut self, visualizer: &mut Visualizer) -> bool {
-        self.autosave.flush(visualizer.editor.draft())
+        self.autosave
+            .flush(&mut visualizer.memory, visualizer.editor.draft())
     }
 
     /// Stores everything before the program ends.

@@ -45,7 +45,8 @@ pub fn list(autosave: &Autosave, visualizer: &mut Visualizer) {
 /// Makes the lesson at `index` of the list the draft. An unsaved draft takes its place in the list.
 pub fn open(autosave: &mut Autosave, visualizer: &mut Visualizer, ctx: &Context, index: usize) {
     let was_unsaved = visualizer.editor.draft().is_unsaved();
-    let Some(draft) = autosave.switch_to(index, visualizer.editor.draft()) else {
+    let Some(draft) = autosave.switch_to(&mut visualizer.memory, index, visualizer.editor.draft())
+    else {
         list(autosave, visualizer);
         return visualizer.notice = Some(Notice::Problem(msg!("notice-save-first")));
     };

@@ -8,6 +8,7 @@ use egui::Context;
 use super::bookmark::Bookmark;
 use super::saved_work::SavedWork;
 use crate::app::state::editor::{Edit, Editor};
+use crate::app::state::memory::Memory;
 use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
 use crate::document::{Document, PanelId, Style};
 use crate::figure::{Feedback, StepText, Study, Tone, lesson};
@@ -159,7 +160,7 @@ impl LessonSession {
     }
 
     /// Keeps a student's values.
-    fn keep(&mut self, document: &Document) {
+    fn keep(&mut self, memory: &mut Memory, document: &Document) {
         if !self.is_worth_keeping(document) {
             return;
         }
@@ -182,7 +183,7 @@ impl LessonSession {
             },
         };
         if let Some(saved) = &mut self.saved {
-            saved.keep(self.step_index, attempt);
+            saved.keep(memory, self.step_index, attempt);
         }
     }
 
@@ -191,6 +192,7 @@ impl LessonSession {
         &mut self,
         ctx: &Context,
         Edit { open, studies, .. }: Edit<'_>,
+        memory: &mut Memory,
         is_at_rest: bool,
     ) {
         let feedback = self.text.feedback.clone();
@@ -205,7 +207,7 @@ impl LessonSession {
             self.text.feedback = self.caution(&open.document);
         }
         if is_at_rest {
-            self.keep(&open.document);
+            self.keep(memory, &open.document);
         }
         if self.text.feedback != feedback {
             ctx.request_repaint();

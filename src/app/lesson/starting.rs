@@ -24,7 +24,7 @@ use crate::message::Language;
 impl Lessons {
     /// Takes up the stored draft. If the window `resumes`, it also shows the lesson that it was left in.
     pub fn start(visualizer: &mut Visualizer, ctx: &Context, resumes: bool) -> Self {
-        let (autosave, draft, autosave_error) = Autosave::load(visualizer.memory.storage.clone());
+        let (autosave, draft, autosave_error) = Autosave::load(&visualizer.memory.storage);
         visualizer
             .editor
             .restart(visualizer.editor.document().clone(), draft);
@@ -54,7 +54,7 @@ impl Lessons {
 
     /// Reads the lesson that the page came with. If it `resumes`, shows that or else the one that was being shown.
     fn resume(&mut self, visualizer: &mut Visualizer, ctx: &Context, resumes: bool) -> Result<()> {
-        let mut bookmark = Bookmark::load(&visualizer.memory);
+        let mut bookmark = Bookmark::load(&visualizer.memory.storage);
         if let Some(text) = platform::handout() {
             let lesson = Arc::new(Contents::from_toml(&text)?.into_lesson());
             // A student's page is in the lesson's language, until the student chooses another.
@@ -140,16 +140,16 @@ impl Lessons {
         step: usize,
     ) {
         // Only students have their work kept.
-        let storage = &visualizer.memory.storage;
+        let memory = &mut visualizer.memory;
         let saved = if self
             .handout
             .as_ref()
             .is_some_and(|own| own.lesson == lesson)
         {
-            Some(SavedWork::of_handout(storage, &lesson))
+            Some(SavedWork::of_handout(memory, &lesson))
         } else if Arc::ptr_eq(&lesson, &Bundled::Exercises.lesson()) {
             let english = Bundled::Exercises.lesson_in(Language::English);
-            Some(SavedWork::of_bundled(storage, &english))
+            Some(SavedWork::of_bundled(memory, &english))
         } else {
             None
         };

@@ -16,10 +16,26 @@ pub use job::{Job, JobOutcome};
 #[cfg(target_family = "wasm")]
 pub use web::*;
 
+use crate::document::Document;
 use crate::export::Format;
+use crate::message::{Language, Message};
 
 /// Whether this is a web page, where files are downloaded and there is nothing to quit.
 pub const IS_WEB: bool = cfg!(target_family = "wasm");
+
+/// What the window starts with, unless it is given a document.
+#[derive(Default)]
+pub struct Recalled {
+    pub document: Option<Document>,
+    /// Whether that need not be stored again until it changes.
+    pub is_stored: bool,
+    /// Why a stored document or a link could not be used.
+    pub problem: Option<Message>,
+    /// Whether a page was opened at another link than it was left at.
+    pub is_new_link: bool,
+    /// The language that was named by the link that a page was opened at.
+    pub link_language: Option<Language>,
+}
 
 /// What a file is being chosen for.
 #[derive(Clone, Copy, PartialEq, Eq)]

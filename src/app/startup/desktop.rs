@@ -106,11 +106,7 @@ impl eframe::App for App {
             fit_screen(ui.ctx());
         }
         if self.visualizer.presentation.is_none() {
-            self.visualizer.memory.is_maximised = ui.input(|input| input.viewport().maximized);
-            if self.visualizer.memory.is_maximised != Some(true) {
-                self.visualizer.memory.window =
-                    Some(ui.ctx().viewport_rect().size() * ui.ctx().zoom_factor());
-            }
+            self.window.measure(ui.ctx());
         }
     }
 
@@ -121,12 +117,16 @@ impl eframe::App for App {
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // This closes the system's file dialog, if one is open.
-        self.visualizer.dialog = None;
-        self.visualizer.pickers.chooser.parent = None;
-        self.visualizer.tasks.shut_down();
-        self.lessons.close(&mut self.visualizer);
-        self.visualizer
-            .memory
-            .close(self.visualizer.editor.own_document());
+        let visualizer = &mut self.visualizer;
+        visualizer.dialog = None;
+        visualizer.pickers.chooser.parent = None;
+        visualizer.tasks.shut_down();
+
+        // The document is stored even if it has not changed, since another window may have stored its own.
+        visualizer.memory.document = None;
+        visualizer.memory.keep(visualizer.editor.own_document());
+        self.lessons.close(visualizer);
+        visualizer.memory.flush();
+        self.window.store(&visualizer.memory.storage);
     }
 }

@@ -72,8 +72,11 @@ impl eframe::App for App {
         }
         self.follow_screen(ui.ctx());
         self.frame(ui);
-        if self.lessons.is_showing_handout(&self.visualizer.editor) {
-            self.visualizer.memory.clear_address();
+        // The address is that of the lesson which the page carries, until the next document is kept.
+        if self.lessons.is_showing_handout(&self.visualizer.editor)
+            && self.visualizer.memory.document.take().is_some()
+        {
+            platform::clear_address();
         }
         platform::set_presenting(self.visualizer.presentation.is_some());
         let announcement = &self.visualizer.page_view.announcer.text;

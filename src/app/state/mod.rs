@@ -8,6 +8,7 @@ pub mod follow;
 mod history;
 pub mod known_file;
 mod mapper;
+pub mod memory;
 pub mod notice;
 pub mod open;
 pub mod player;

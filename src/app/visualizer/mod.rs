@@ -17,11 +17,12 @@ use super::input::accessibility::Accessibility;
 use super::input::gesture::is_in_gesture;
 use super::input::keyboard::Keyboard;
 use super::input::queue::InputQueue;
-use super::platform::{self, Memory};
+use super::platform::{self, Recalled, Storage};
 use super::render::atlas::Atlas;
 use super::render::theme;
 use super::state::drawer::Drawer;
 use super::state::editor::{Editor, UndoStep};
+use super::state::memory::Memory;
 use super::state::notice::{Notice, Subject};
 use super::tasks::screenshot::Screenshot;
 use super::tasks::{Task, TaskRunner};
@@ -57,11 +58,12 @@ pub struct Visualizer {
 }
 
 impl Visualizer {
+    /// Starts on `document`, or else on the one that is `recalled`.
     pub fn new(
         ctx: &Context,
-        document: Document,
-        memory: Memory,
-        problem: Option<Message>,
+        document: Option<Document>,
+        storage: Storage,
+        recalled: Recalled,
     ) -> Self {
         theme::install(ctx);
         Atlas::install(ctx);
@@ -71,16 +73,21 @@ impl Visualizer {
             theme::suit_fingers(ctx);
         }
 
+        let stored = if recalled.is_stored {
+            recalled.document.clone()
+        } else {
+            None
+        };
         let mut visualizer = Self {
-            editor: Editor::new(ctx, document),
+            editor: Editor::new(ctx, document.or(recalled.document).unwrap_or_default()),
             presentation: None,
             page_view: PageView::default(),
             dialog: None,
-            notice: problem.map(Notice::Problem),
+            notice: recalled.problem.map(Notice::Problem),
             tasks: TaskRunner::default(),
             screenshot: None,
             pickers: PathPickers::default(),
-            memory,
+            memory: Memory::new(storage, stored),
             locale: Locale::default(),
             styled: None,
             term_scales: Default::default(),
@@ -91,7 +98,7 @@ impl Visualizer {
         // A document's language is that of its figures, and never the window's.
         let language = visualizer
             .chosen_language()
-            .or(visualizer.memory.link_language())
+            .or(recalled.link_language)
             .unwrap_or_else(platform::locale::language);
         visualizer.set_locale(ctx, language.into());
         visualizer
@@ -206,7 +213,7 @@ impl Visualizer {
         if !is_moving && !self.editor.is_suspended() {
             self.memory.keep(self.editor.document());
         }
-        if let Some(warning) = self.memory.flush(ctx) {
+        if let Some(warning) = self.memory.update(ctx) {
             self.notice = Some(Notice::Problem(warning));
         }
     }

@@ -9,10 +9,11 @@ mod first_form;
 mod tests;
 
 use crate::app::platform::Storage;
+use crate::app::state::memory::{Memory, Topic};
 use crate::document::lesson::{Attempt, Lesson, Progress, Work};
-use crate::message::{Message, msg};
 use entry::{Exercise, WorkEntry};
 
+/// The work, with its place in the storage that all pages share.
 pub struct SavedWork {
     storage: Storage,
     exercises: Vec<Exercise>,
@@ -21,31 +22,30 @@ pub struct SavedWork {
     pub work: Work,
     /// Once storing has failed, the work is kept only here.
     has_failed: bool,
-    /// What the student has still to be told.
-    pub trouble: Option<Message>,
 }
 
 impl SavedWork {
     /// The work on the lesson that this page carries.
-    pub fn of_handout(storage: &Storage, lesson: &Lesson) -> Self {
-        Self::load(storage.shared(), storage.scope(), storage.scope(), lesson)
+    pub fn of_handout(memory: &mut Memory, lesson: &Lesson) -> Self {
+        let address = memory.storage.scope().to_owned();
+        Self::load(memory, &address, lesson)
     }
 
     /// The work on one of the program's own lessons. That is given in English, and the work is for every language.
-    pub fn of_bundled(storage: &Storage, lesson: &Lesson) -> Self {
-        Self::load(storage.shared(), storage.scope(), "", lesson)
+    pub fn of_bundled(memory: &mut Memory, lesson: &Lesson) -> Self {
+        Self::load(memory, "", lesson)
     }
 
-    fn load(storage: Storage, scope: &str, address: &str, lesson: &Lesson) -> Self {
+    fn load(memory: &mut Memory, address: &str, lesson: &Lesson) -> Self {
+        let storage = memory.storage.shared();
         let exercises = Exercise::all_of(lesson, address);
-        let old_work = first_form::all(&storage, scope, lesson, &exercises);
+        let old_work = first_form::all(&storage, memory.storage.scope(), lesson, &exercises);
         let mut saved = Self {
             storage,
             exercises,
             old_names: Vec::new(),
             work: Work::default(),
             has_failed: false,
-            trouble: None,
         };
 
         // Work is stored again under today's title, address and words, so that it also outlasts the next change.
@@ -54,20 +54,20 @@ impl SavedWork {
                 && let Some(attempt) = entry.attempt()
             {
                 if entry.owner != exercise.owner {
-                    saved.keep(exercise.step, attempt.clone());
+                    saved.keep(memory, exercise.step, attempt.clone());
                 }
                 saved.work.0.insert(exercise.step, attempt);
             }
         }
 
         for old in old_work {
-            saved.take_over(old);
+            saved.take_over(memory, old);
         }
         saved
     }
 
     /// Takes the attempts from work in the first form that have got further than those in today's.
-    fn take_over(&mut self, old: first_form::OldWork) {
+    fn take_over(&mut self, memory: &mut Memory, old: first_form::OldWork) {
         for exercise in self.exercises.clone() {
             let entries: Vec<WorkEntry> = old
                 .entries
@@ -84,7 +84,7 @@ impl SavedWork {
                 own.progress == Progress::NotYet && attempt.progress != Progress::NotYet
             });
             if is_further {
-                self.keep(exercise.step, attempt);
+                self.keep(memory, exercise.step, attempt);
             }
         }
 
@@ -118,7 +118,7 @@ impl SavedWork {
         }
     }
 
-    pub fn keep(&mut self, step: usize, attempt: Attempt) {
+    pub fn keep(&mut self, memory: &mut Memory, step: usize, attempt: Attempt) {
         let Some(exercise) = self.exercises.iter().find(|exercise| exercise.step == step) else {
             return;
         };
@@ -131,13 +131,9 @@ impl SavedWork {
         }
         self.work.0.insert(step, attempt);
 
-        let outcome = self
-            .storage
-            .write(&exercise.name, &WorkEntry::all_to_text(&entries));
-        if outcome.is_err() && !self.has_failed {
-            self.has_failed = true;
-            self.trouble = self.storage.exists().then_some(msg!("work-not-kept"));
-        }
+        let text = WorkEntry::all_to_text(&entries);
+        let write = |storage: &Storage| storage.shared().write(&exercise.name, &text);
+        self.has_failed |= !memory.store_now(Topic::StudentsWork, write);
     }
 
     /// Erases all work on this lesson, and leaves that on others.

@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use super::SavedWork;
-use crate::app::platform::Memory;
+use crate::app::platform::recall;
+use crate::app::state::memory::Memory;
 use crate::document::Contents;
 use crate::document::lesson::Progress::{NotYet, Shown, Solved};
 use crate::document::lesson::{Attempt, Lesson, Progress};
@@ -17,9 +18,12 @@ fn lesson(title: &str, steps: &[&str]) -> Lesson {
     Contents::from_toml(&text).unwrap().into_lesson()
 }
 
+fn memory(folder: &Path) -> Memory {
+    Memory::new(recall(Some(folder.into())).0, None)
+}
+
 fn open(folder: &Path, address: &str, lesson: &Lesson) -> SavedWork {
-    let storage = Memory::new(Some(folder.into())).storage;
-    SavedWork::load(storage, address, address, lesson)
+    SavedWork::load(&mut memory(folder), address, lesson)
 }
 
 /// The state of each step that asks something.
@@ -35,7 +39,11 @@ fn worked_on(lesson: &Lesson) -> tempfile::TempDir {
     let mut saved = open(folder.path(), "hw.html ", lesson);
     for (exercise, progress) in saved.exercises.clone().iter().zip([Solved, Shown]) {
         let values = lesson.document(exercise.step);
-        saved.keep(exercise.step, Attempt { progress, values });
+        saved.keep(
+            &mut memory(folder.path()),
+            exercise.step,
+            Attempt { progress, values },
+        );
     }
     folder
 }
@@ -114,6 +122,7 @@ fn starting_again_leaves_another_lesson_with_the_same_numbers() {
     let mut saved = open(folder.path(), "test.html ", &test);
     let values = test.document(0);
     saved.keep(
+        &mut memory(folder.path()),
         0,
         Attempt {
             progress: Shown,
@@ -129,7 +138,7 @@ fn starting_again_leaves_another_lesson_with_the_same_numbers() {
 #[test]
 fn the_stored_form_stays_as_it_is() {
     let folder = worked_on(&lesson("Week 1", &[FIRST]));
-    let storage = Memory::new(Some(folder.path().into())).storage;
+    let storage = memory(folder.path()).storage;
     let text = storage.read("work-on-cc5419890fee7e56.txt").unwrap();
     assert!(
         text.starts_with("1e247b575170c362 b39e946fb5fac135 eba5f2f439b16ca3 solved #a=0.1&"),

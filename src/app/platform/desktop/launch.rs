@@ -7,7 +7,7 @@ use eframe::egui_wgpu::WgpuSetup;
 use egui::{IconData, Vec2, ViewportBuilder};
 use wgpu::{Adapter, DeviceType, Surface};
 
-use super::memory;
+use super::recall::{usual_folder, was_maximised, window_size};
 use crate::error::{ErrorKind, Result};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -20,19 +20,13 @@ pub enum Renderer {
 type Create<'a> = &'a dyn Fn(&egui::Context) -> Box<dyn eframe::App>;
 
 fn viewport(icon: IconData) -> ViewportBuilder {
-    let size = memory::usual_folder()
-        .as_deref()
-        .and_then(memory::window_size);
+    let size = usual_folder().as_deref().and_then(window_size);
     ViewportBuilder::default()
         .with_title("Billiard Mower")
         .with_app_id("billiard-mower")
         .with_icon(icon)
         .with_inner_size(size.unwrap_or(Vec2::new(1280.0, 820.0)))
-        .with_maximized(
-            memory::usual_folder()
-                .as_deref()
-                .is_some_and(memory::was_maximised),
-        )
+        .with_maximized(usual_folder().as_deref().is_some_and(was_maximised))
         .with_min_inner_size([360.0, 420.0])
 }
 

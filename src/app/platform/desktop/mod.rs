@@ -4,13 +4,13 @@ mod chooser;
 mod clipboard;
 pub mod files;
 mod launch;
-mod memory;
+mod recall;
 mod storage;
 
 pub use chooser::{Choosing, FileChooser};
 pub use clipboard::{Clipboard, Reservation, copy_text};
 pub use launch::{Renderer, open_window};
-pub use memory::{Memory, usual_folder};
+pub use recall::{WindowShape, recall, usual_folder};
 pub use storage::Storage;
 
 /// What a link has before its `#`: the web page, wherever the reader keeps it.

@@ -3,10 +3,13 @@
 use std::fs;
 use std::path::PathBuf;
 
-use crate::document::atomic;
+use crate::document::{Document, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::message::msg;
 
+pub(super) const DOCUMENT: &str = "last.toml";
+
+/// The state folder, if there is one.
 #[derive(Clone)]
 pub struct Storage {
     pub(super) folder: Option<PathBuf>,
@@ -54,6 +57,24 @@ impl Storage {
         if let Some(folder) = &self.folder {
             let _ = fs::remove_file(folder.join(name));
         }
+    }
+
+    pub fn write_document(&self, document: &Document) -> Result<()> {
+        self.write(DOCUMENT, &document.to_toml())
+    }
+
+    /// A text about what a window shows. The last window to write it decides.
+    pub fn read_for_window(&self, name: &str) -> Option<String> {
+        self.read(name)
+    }
+
+    /// `None` removes the text.
+    pub fn write_for_window(&self, name: &str, text: Option<&str>) -> Result<()> {
+        let Some(text) = text else {
+            self.remove(name);
+            return Ok(());
+        };
+        self.write(name, text)
     }
 
     /// Only a browser's tab has texts of its own, which outlast a reload.

@@ -4,17 +4,17 @@ pub mod files;
 mod fingers;
 mod host;
 mod launch;
-mod memory;
 mod mirror;
+mod recall;
 mod storage;
 mod transfer;
 
 pub use host::{
-    address, announce, handout, is_framed, is_touched, print, ready, save_licences, set_language,
-    set_presenting, take_screen_change,
+    address, announce, clear_address, handout, is_framed, is_touched, print, ready, save_licences,
+    set_language, set_presenting, take_screen_change,
 };
 pub use launch::{Hosted, open_canvas};
-pub use memory::{Memory, followed_link};
+pub use recall::{followed_link, recall};
 pub use storage::Storage;
 pub use transfer::{Choosing, Clipboard, FileChooser, Reservation, copy_text};
 

@@ -1,25 +1,35 @@
 //! Named texts that outlast the page, in the browser's local storage. All tabs share them.
 
 use super::host;
+use crate::document::Document;
 use crate::error::Result;
 
+/// The name under which a tab keeps its link. A tab that has one has been reloaded.
+pub(super) const LINK: &str = "link";
+
+/// One page's part of the local storage.
 #[derive(Clone)]
 pub struct Storage {
     scope: String,
+    is_reloaded: bool,
+    /// Whether a presentation is shared with later tabs. A page inside another one shares only a handout's.
+    shares_presentation: bool,
 }
 
 impl Storage {
     pub(super) fn of_this_page() -> Self {
         Self {
             scope: host::storage_scope(),
+            is_reloaded: host::stored_in_tab(LINK).is_some(),
+            shares_presentation: !host::is_framed() || host::handout().is_some(),
         }
     }
 
     /// The storage of all the program's pages on this site. There, each page's own names start with its scope.
-    #[expect(clippy::unused_self, reason = "the desktop's has the same method")]
     pub fn shared(&self) -> Self {
         Self {
             scope: String::new(),
+            ..*self
         }
     }
 
@@ -49,6 +59,34 @@ impl Storage {
 
     pub fn remove(&self, name: &str) {
         let _ = host::store(&self.scoped(name), None);
+    }
+
+    /// Puts it in the address too.
+    #[expect(clippy::unnecessary_wraps, reason = "the desktop's can fail")]
+    pub fn write_document(&self, document: &Document) -> Result<()> {
+        let link = document.to_link();
+        host::remember(&link);
+        self.write_in_tab(LINK, &link);
+        Ok(())
+    }
+
+    /// A text about what a window shows. A reloaded tab gets its own, and a new one that of the last tab.
+    pub fn read_for_window(&self, name: &str) -> Option<String> {
+        if self.is_reloaded || !self.shares_presentation {
+            self.read_in_tab(name)
+        } else {
+            self.read(name)
+        }
+    }
+
+    /// `None` removes the text. No work is lost if this fails, so that is not reported.
+    #[expect(clippy::unnecessary_wraps, reason = "the desktop's can fail")]
+    pub fn write_for_window(&self, name: &str, text: Option<&str>) -> Result<()> {
+        host::store_in_tab(name, text);
+        if self.shares_presentation {
+            let _ = host::store(&self.scoped(name), text);
+        }
+        Ok(())
     }
 
     /// A text that only this tab sees. It outlasts a reload.
