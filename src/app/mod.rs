@@ -50,7 +50,7 @@ impl App {
         let mut visualizer = Visualizer::new(ctx, document, storage, recalled);
 
         Self {
-            lessons: Lessons::start(&mut visualizer, ctx, resumes),
+            lessons: Lessons::start(&mut visualizer, resumes),
             visualizer,
             #[cfg(not(target_family = "wasm"))]
             window: platform::WindowShape::default(),
@@ -71,38 +71,38 @@ impl App {
 
     /// Draws one frame.
     pub fn frame(&mut self, ui: &mut Ui) {
-        let ctx = ui.ctx().clone();
         self.visualizer.begin_frame(ui);
-        self.poll_task(&ctx);
+        self.poll_task();
         if self.visualizer.show_if_blank(ui) {
             return;
         }
 
-        let mut commands = self.visualizer.take_input(&ctx);
+        let mut commands = self.visualizer.take_input();
         self.screen(ui, &mut commands);
-        if let Some(command) = self.visualizer.show_dialog(&ctx) {
-            self.dispatch(&ctx, command);
+        if let Some(command) = self.visualizer.show_dialog() {
+            self.dispatch(command);
         }
         for command in commands {
-            self.run_command(&ctx, command);
+            self.run_command(command);
         }
 
-        self.finish_edit(&ctx);
+        self.visualizer.commit_if_closing();
+        self.finish_edit();
         self.lessons.remember(&mut self.visualizer);
-        self.visualizer.remember(&ctx);
+        self.visualizer.remember();
     }
 
     /// Moves the task on, and shows what it has opened.
-    fn poll_task(&mut self, ctx: &Context) {
-        if let Some((contents, path)) = self.visualizer.poll_task(ctx) {
-            self.open_contents(ctx, contents, path);
+    fn poll_task(&mut self) {
+        if let Some((contents, path)) = self.visualizer.poll_task() {
+            self.open_contents(contents, path);
         }
     }
 
-    fn open_contents(&mut self, ctx: &Context, contents: Contents, path: Option<PathBuf>) {
+    fn open_contents(&mut self, contents: Contents, path: Option<PathBuf>) {
         match contents {
-            Contents::Document(document) => self.visualizer.open(ctx, *document, path),
-            Contents::Lesson(lesson) => self.lessons.open(&mut self.visualizer, ctx, lesson, path),
+            Contents::Document(document) => self.visualizer.open(*document, path),
+            Contents::Lesson(lesson) => self.lessons.open(&mut self.visualizer, lesson, path),
         }
     }
 
@@ -112,7 +112,7 @@ impl App {
         let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(room));
 
         if visualizer.presentation.is_some() {
-            let mut slide = visualizer.slide(ui.ctx());
+            let mut slide = visualizer.slide();
             lessons.add_step(&mut slide, visualizer);
             visualizer.status_bar(ui, commands);
             egui::CentralPanel::no_frame().show(ui, |ui| visualizer.present(ui, slide, commands));
@@ -125,23 +125,23 @@ impl App {
     }
 
     /// Does a command of a key or a button, unless a value that is being typed is refused.
-    fn run_command(&mut self, ctx: &Context, command: Command) {
-        if self.visualizer.prepare_for_command(ctx) {
+    fn run_command(&mut self, command: Command) {
+        if self.visualizer.prepare_for_command() {
             // A value that was typed just now is judged and kept before the command can turn the page.
-            self.finish_edit(ctx);
-            self.dispatch(ctx, command);
+            self.finish_edit();
+            self.dispatch(command);
         }
     }
 
-    fn dispatch(&mut self, ctx: &Context, command: Command) {
-        if !self.lessons.run_command(&mut self.visualizer, ctx, command) {
-            self.visualizer.run_command(ctx, command);
+    fn dispatch(&mut self, command: Command) {
+        if !self.lessons.run_command(&mut self.visualizer, command) {
+            self.visualizer.run_command(command);
         }
     }
 
     /// Lets a lesson judge what has been changed, and then ends the step of undo, unless a gesture goes on.
-    fn finish_edit(&mut self, ctx: &Context) {
-        self.lessons.supervise(&mut self.visualizer, ctx);
-        self.visualizer.end_undo_step_at_rest(ctx);
+    fn finish_edit(&mut self) {
+        self.lessons.supervise(&mut self.visualizer);
+        self.visualizer.end_undo_step_at_rest();
     }
 }

@@ -16,11 +16,8 @@ mod slide;
 mod starting;
 mod teaching;
 
-use egui::Context;
-
 use super::command::{Command, LessonCommand};
 use super::components::LessonEntries;
-use super::input::gesture::is_in_gesture;
 use super::state::editor::{Editor, UndoStep};
 use super::visualizer::{Slide, Visualizer};
 use crate::document::bundled::Bundled;
@@ -69,18 +66,13 @@ impl Lessons {
     }
 
     /// Does a command that is about lessons, or that a lesson gives another meaning. Returns whether it was one.
-    pub fn run_command(
-        &mut self,
-        visualizer: &mut Visualizer,
-        ctx: &Context,
-        command: Command,
-    ) -> bool {
+    pub fn run_command(&mut self, visualizer: &mut Visualizer, command: Command) -> bool {
         match (command, visualizer.editor.draft().lesson.clone()) {
-            (Command::Lesson(command), _) => self.run_lesson_command(visualizer, ctx, command),
-            (Command::Tour, _) => self.toggle(visualizer, ctx, Bundled::Tour.lesson()),
-            (Command::Exercises, _) => self.toggle(visualizer, ctx, Bundled::Exercises.lesson()),
+            (Command::Lesson(command), _) => self.run_lesson_command(visualizer, command),
+            (Command::Tour, _) => self.toggle(visualizer, Bundled::Tour.lesson()),
+            (Command::Exercises, _) => self.toggle(visualizer, Bundled::Exercises.lesson()),
             (Command::Present, Some(lesson)) if visualizer.presentation.is_none() => {
-                self.toggle(visualizer, ctx, lesson);
+                self.toggle(visualizer, lesson);
             }
             _ => {
                 let session = self.session.get_mut(&visualizer.editor);
@@ -91,22 +83,17 @@ impl Lessons {
         true
     }
 
-    fn run_lesson_command(
-        &mut self,
-        visualizer: &mut Visualizer,
-        ctx: &Context,
-        command: LessonCommand,
-    ) {
+    fn run_lesson_command(&mut self, visualizer: &mut Visualizer, command: LessonCommand) {
         match command {
-            LessonCommand::Show(bundled) => self.show(visualizer, ctx, bundled.lesson(), 0),
+            LessonCommand::Show(bundled) => self.show(visualizer, bundled.lesson(), 0),
             LessonCommand::Resume => {
                 if let Some(Bookmark { lesson, step }) = self.handout.clone() {
-                    self.show(visualizer, ctx, lesson, step);
+                    self.show(visualizer, lesson, step);
                 }
             }
             LessonCommand::ListUnsaved => recovery::list(&self.autosave, visualizer),
             LessonCommand::OpenUnsaved(index) => {
-                recovery::open(&mut self.autosave, visualizer, ctx, index);
+                recovery::open(&mut self.autosave, visualizer, index);
             }
             LessonCommand::DeleteUnsaved(index) => {
                 self.autosave.delete(&visualizer.memory.storage, index);
@@ -114,24 +101,24 @@ impl Lessons {
             }
             LessonCommand::QuitAnyway => {
                 self.may_lose_draft = true;
-                visualizer.run_command(ctx, Command::Quit);
+                visualizer.run_command(Command::Quit);
             }
             _ if visualizer.presentation.is_none() => authoring::run(visualizer, command),
             _ => {
                 if let Some(session) = self.session.get_mut(&visualizer.editor) {
-                    teaching::run(session, visualizer, ctx, command);
+                    teaching::run(session, visualizer, command);
                 }
             }
         }
     }
 
     /// Holds the document to what the step allows, judges it, and notes where the student is.
-    pub fn supervise(&mut self, visualizer: &mut Visualizer, ctx: &Context) {
+    pub fn supervise(&mut self, visualizer: &mut Visualizer) {
         let Some(session) = self.session.get_mut(&visualizer.editor) else {
             return;
         };
         visualizer.editor.edit(UndoStep::Continue, |edit| {
-            session.supervise(ctx, edit, &mut visualizer.memory, !is_in_gesture(ctx));
+            session.supervise(&visualizer.ctx, edit, &mut visualizer.memory);
         });
 
         if let Some(handout) = &mut self.handout
@@ -153,9 +140,9 @@ impl Lessons {
     }
 
     /// Answers a request to close the window. It stays open with a question if the draft would be lost.
-    pub fn guard_closing(&mut self, visualizer: &mut Visualizer, ctx: &Context) {
+    pub fn guard_closing(&mut self, visualizer: &mut Visualizer) {
         if !self.may_lose_draft && !self.store_draft(visualizer) {
-            recovery::ask_before_quitting(visualizer, ctx);
+            recovery::ask_before_quitting(visualizer);
         }
     }
 

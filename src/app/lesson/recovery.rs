@@ -1,6 +1,6 @@
 //! Guarding unsaved lessons: those that other windows have left, and this window's when it closes.
 
-use egui::{Context, ViewportCommand};
+use egui::ViewportCommand;
 
 use super::autosave::Autosave;
 use super::dialogs::{replace, unsaved};
@@ -11,7 +11,8 @@ use crate::app::visualizer::Visualizer;
 use crate::message::msg;
 
 /// Keeps the window from closing, and puts the question where it can be seen.
-pub fn ask_before_quitting(visualizer: &mut Visualizer, ctx: &Context) {
+pub fn ask_before_quitting(visualizer: &mut Visualizer) {
+    let ctx = &visualizer.ctx;
     ctx.send_viewport_cmd(ViewportCommand::CancelClose);
     ctx.send_viewport_cmd(ViewportCommand::Minimized(false));
     if let Some(presentation) = &mut visualizer.presentation {
@@ -43,7 +44,7 @@ pub fn list(autosave: &Autosave, visualizer: &mut Visualizer) {
 }
 
 /// Makes the lesson at `index` of the list the draft. An unsaved draft takes its place in the list.
-pub fn open(autosave: &mut Autosave, visualizer: &mut Visualizer, ctx: &Context, index: usize) {
+pub fn open(autosave: &mut Autosave, visualizer: &mut Visualizer, index: usize) {
     let was_unsaved = visualizer.editor.draft().is_unsaved();
     let Some(draft) = autosave.switch_to(&mut visualizer.memory, index, visualizer.editor.draft())
     else {
@@ -52,7 +53,7 @@ pub fn open(autosave: &mut Autosave, visualizer: &mut Visualizer, ctx: &Context,
     };
 
     visualizer.notice = was_unsaved.then_some(Notice::UnsavedLessons(msg!("notice-lesson-kept")));
-    visualizer.leave_presentation(ctx);
+    visualizer.leave_presentation();
     // Undo would put the other lesson back in this one's place, and so drop this one.
     let picture = draft.step().map(|step| step.picture.clone());
     visualizer

@@ -7,6 +7,7 @@ use egui::Context;
 
 use super::bookmark::Bookmark;
 use super::saved_work::SavedWork;
+use crate::app::input::gesture::is_in_gesture;
 use crate::app::state::editor::{Edit, Editor};
 use crate::app::state::memory::Memory;
 use crate::document::lesson::{Attempt, Lesson, Passage, Progress, Step, Work};
@@ -193,8 +194,8 @@ impl LessonSession {
         ctx: &Context,
         Edit { open, studies, .. }: Edit<'_>,
         memory: &mut Memory,
-        is_at_rest: bool,
     ) {
+        let is_at_rest = !is_in_gesture(ctx);
         let feedback = self.text.feedback.clone();
         open.document = self.step().confined(&open.document);
         if open.document.answers && self.step().is_question() {

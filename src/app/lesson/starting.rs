@@ -3,8 +3,6 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use egui::Context;
-
 use super::autosave::Autosave;
 use super::bar::LessonBar;
 use super::bookmark::Bookmark;
@@ -23,7 +21,7 @@ use crate::message::Language;
 
 impl Lessons {
     /// Takes up the stored draft. If the window `resumes`, it also shows the lesson that it was left in.
-    pub fn start(visualizer: &mut Visualizer, ctx: &Context, resumes: bool) -> Self {
+    pub fn start(visualizer: &mut Visualizer, resumes: bool) -> Self {
         let (autosave, draft, autosave_error) = Autosave::load(&visualizer.memory.storage);
         visualizer
             .editor
@@ -37,7 +35,7 @@ impl Lessons {
             bar: LessonBar::default(),
             may_lose_draft: false,
         };
-        let resume_error = lessons.resume(visualizer, ctx, resumes).err();
+        let resume_error = lessons.resume(visualizer, resumes).err();
 
         match resume_error
             .map(|error| error.sentence())
@@ -53,13 +51,13 @@ impl Lessons {
     }
 
     /// Reads the lesson that the page came with. If it `resumes`, shows that or else the one that was being shown.
-    fn resume(&mut self, visualizer: &mut Visualizer, ctx: &Context, resumes: bool) -> Result<()> {
+    fn resume(&mut self, visualizer: &mut Visualizer, resumes: bool) -> Result<()> {
         let mut bookmark = Bookmark::load(&visualizer.memory.storage);
         if let Some(text) = platform::handout() {
             let lesson = Arc::new(Contents::from_toml(&text)?.into_lesson());
             // A student's page is in the lesson's language, until the student chooses another.
             if visualizer.chosen_language().is_none() {
-                visualizer.set_locale(ctx, lesson.language().into());
+                visualizer.set_locale(lesson.language().into());
             }
 
             let own = bookmark.filter(|mark| mark.lesson == lesson);
@@ -79,62 +77,44 @@ impl Lessons {
         }
 
         if resumes && let Some(Bookmark { lesson, step }) = bookmark {
-            self.teach(visualizer, ctx, lesson, None, step);
+            self.teach(visualizer, lesson, None, step);
         }
         Ok(())
     }
 
     /// Shows a lesson from a file. It also becomes the draft, unless that would lose work.
-    pub fn open(
-        &mut self,
-        visualizer: &mut Visualizer,
-        ctx: &Context,
-        lesson: Lesson,
-        path: Option<PathBuf>,
-    ) {
+    pub fn open(&mut self, visualizer: &mut Visualizer, lesson: Lesson, path: Option<PathBuf>) {
         let lesson = Arc::new(lesson);
         if !visualizer.editor.draft().is_unsaved() {
-            visualizer.leave_presentation(ctx);
+            visualizer.leave_presentation();
             visualizer
                 .editor
                 .open_draft(LessonDraft::opened(lesson.clone(), path.clone()));
         }
-        self.teach(visualizer, ctx, lesson, path, 0);
+        self.teach(visualizer, lesson, path, 0);
     }
 
     /// Shows a lesson on the full screen, or ends it if it is being shown.
-    pub(super) fn toggle(
-        &mut self,
-        visualizer: &mut Visualizer,
-        ctx: &Context,
-        lesson: Arc<Lesson>,
-    ) {
+    pub(super) fn toggle(&mut self, visualizer: &mut Visualizer, lesson: Arc<Lesson>) {
         let session = self.session.get(&visualizer.editor);
         if session.is_some_and(|session| session.lesson == lesson) {
             return visualizer.editor.resume();
         }
 
-        self.show(visualizer, ctx, lesson, 0);
-        visualizer.fill_screen(ctx);
+        self.show(visualizer, lesson, 0);
+        visualizer.fill_screen();
     }
 
     /// Shows a lesson that the user has asked for, in place of whatever the window was telling.
-    pub fn show(
-        &mut self,
-        visualizer: &mut Visualizer,
-        ctx: &Context,
-        lesson: Arc<Lesson>,
-        step: usize,
-    ) {
+    pub fn show(&mut self, visualizer: &mut Visualizer, lesson: Arc<Lesson>, step: usize) {
         visualizer.notice = None;
-        self.teach(visualizer, ctx, lesson, None, step);
+        self.teach(visualizer, lesson, None, step);
     }
 
     /// Presents a lesson from this `step`, in place of the user's document.
     pub fn teach(
         &mut self,
         visualizer: &mut Visualizer,
-        ctx: &Context,
         lesson: Arc<Lesson>,
         path: Option<PathBuf>,
         step: usize,
@@ -155,7 +135,7 @@ impl Lessons {
         };
 
         let mut session = LessonSession::new(lesson, path, saved);
-        visualizer.begin_presenting(ctx);
+        visualizer.begin_presenting();
         teaching::go_to(&mut session, visualizer, step);
         self.session = session.into();
     }

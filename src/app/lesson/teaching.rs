@@ -1,7 +1,5 @@
 //! Going through the lesson that is being shown.
 
-use egui::Context;
-
 use super::dialogs::{overview, replace};
 use super::session::LessonSession;
 use crate::app::command::{Command, LessonCommand};
@@ -55,12 +53,7 @@ fn turn_page(session: &mut LessonSession, visualizer: &mut Visualizer, steps: is
     }
 }
 
-pub fn run(
-    session: &mut LessonSession,
-    visualizer: &mut Visualizer,
-    ctx: &Context,
-    command: LessonCommand,
-) {
+pub fn run(session: &mut LessonSession, visualizer: &mut Visualizer, command: LessonCommand) {
     let editor = &mut visualizer.editor;
     match command {
         LessonCommand::Check => editor.edit(UndoStep::Continue, |edit| {
@@ -93,14 +86,14 @@ pub fn run(
             }
             go_to(session, visualizer, 0);
         }
-        LessonCommand::Edit => edit(session, visualizer, ctx, false),
-        LessonCommand::EditAnyway => edit(session, visualizer, ctx, true),
+        LessonCommand::Edit => edit(session, visualizer, false),
+        LessonCommand::EditAnyway => edit(session, visualizer, true),
         _ => {}
     }
 }
 
 /// Makes the lesson the draft. If that would lose another one, it asks first, unless it `may_lose_draft`.
-fn edit(session: &LessonSession, visualizer: &mut Visualizer, ctx: &Context, may_lose_draft: bool) {
+fn edit(session: &LessonSession, visualizer: &mut Visualizer, may_lose_draft: bool) {
     let mut draft = visualizer.editor.draft().clone();
     if draft.lesson.as_ref() != Some(&session.lesson) {
         if draft.is_unsaved() && !may_lose_draft {
@@ -111,6 +104,6 @@ fn edit(session: &LessonSession, visualizer: &mut Visualizer, ctx: &Context, may
     }
 
     draft.current = session.step_index;
-    visualizer.leave_presentation(ctx);
+    visualizer.leave_presentation();
     visualizer.editor.open_draft(draft);
 }

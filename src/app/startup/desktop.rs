@@ -26,10 +26,10 @@ pub fn launch(
         let document = contents.cloned().map(Contents::into_document);
         let mut app = App::new(ctx, document, platform::usual_folder());
         if let Some(language) = language {
-            app.visualizer.set_locale(ctx, language.into());
+            app.visualizer.set_locale(language.into());
         }
         if let Some(contents) = contents {
-            app.open_at_start(ctx, contents, file);
+            app.open_at_start(contents, file);
         }
         Box::new(app)
     })
@@ -37,12 +37,7 @@ pub fn launch(
 
 impl App {
     /// Takes up what the command line gave, which is from `file` if there is one.
-    pub(crate) fn open_at_start(
-        &mut self,
-        ctx: &egui::Context,
-        contents: &Contents,
-        file: Option<&Path>,
-    ) {
+    pub(crate) fn open_at_start(&mut self, contents: &Contents, file: Option<&Path>) {
         self.visualizer.pickers.recent_file = file.map(Path::to_owned);
 
         // A bundled lesson is shown in the window's language, as it is from the menu.
@@ -52,10 +47,10 @@ impl App {
         {
             return self
                 .lessons
-                .teach(&mut self.visualizer, ctx, bundled.lesson(), None, 0);
+                .teach(&mut self.visualizer, bundled.lesson(), None, 0);
         }
 
-        self.open_contents(ctx, contents.clone(), file.map(Path::to_owned));
+        self.open_contents(contents.clone(), file.map(Path::to_owned));
         if let Some(mistake) = figure::lesson::first_mistake(contents) {
             self.visualizer.notice = Some(Notice::Problem(mistake));
         }
@@ -94,7 +89,7 @@ impl eframe::App for App {
     /// Unlike `ui`, this also runs while the window is minimised.
     fn logic(&mut self, ctx: &egui::Context, _: &mut eframe::Frame) {
         if ctx.input(|input| input.viewport().close_requested()) {
-            self.lessons.guard_closing(&mut self.visualizer, ctx);
+            self.lessons.guard_closing(&mut self.visualizer);
         }
     }
 

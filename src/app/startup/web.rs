@@ -1,7 +1,5 @@
 //! The app in a web page.
 
-use egui::Context;
-
 use crate::app::state::notice::Notice;
 use crate::app::{App, platform};
 use crate::error::Result;
@@ -14,15 +12,15 @@ pub fn launch() {
 
 impl App {
     /// The browser takes Escape for itself to leave a full screen, and a clicker's F5 to reload.
-    fn follow_screen(&mut self, ctx: &Context) {
+    fn follow_screen(&mut self) {
         let visualizer = &mut self.visualizer;
         let is_handout = self.lessons.is_showing_handout(&visualizer.editor);
         match (platform::take_screen_change(), &mut visualizer.presentation) {
-            (Some(true), _) => visualizer.fill_screen(ctx),
+            (Some(true), _) => visualizer.fill_screen(),
             // Leaving the full screen does not leave a student's lesson.
             (Some(false), Some(presentation)) if is_handout => presentation.fills_screen = false,
             (Some(false), Some(presentation)) if presentation.fills_screen => {
-                visualizer.leave_presentation(ctx)
+                visualizer.leave_presentation();
             }
             _ => {}
         }
@@ -46,8 +44,8 @@ impl App {
 }
 
 impl platform::Hosted for App {
-    fn work(&mut self, ctx: &Context) -> bool {
-        self.poll_task(ctx);
+    fn work(&mut self) -> bool {
+        self.poll_task();
         self.visualizer.tasks.progress().is_some()
     }
 
@@ -65,12 +63,12 @@ impl eframe::App for App {
         match platform::followed_link() {
             Some(Ok(document)) => {
                 self.visualizer.notice = None;
-                self.open_contents(ui.ctx(), document.into(), None);
+                self.open_contents(document.into(), None);
             }
             Some(Err(notice)) => self.visualizer.notice = Some(Notice::Problem(notice)),
             None => {}
         }
-        self.follow_screen(ui.ctx());
+        self.follow_screen();
         self.frame(ui);
         // The address is that of the lesson which the page carries, until the next document is kept.
         if self.lessons.is_showing_handout(&self.visualizer.editor)

@@ -56,11 +56,10 @@ fn an_exercise_that_fixes_a_term_fixes_the_arrow() {
         let text = format!("[[step]]\na = 0.2\np = 1\nq = 3\nfree = [{free}]");
         let lesson = Contents::from_toml(&text).unwrap().into_lesson();
         let mut window = Window::new();
-        let ctx = window.0.ctx.clone();
         window
             .0
             .state_mut()
-            .open_contents(&ctx, Contents::Lesson(lesson), None);
+            .open_contents(Contents::Lesson(lesson), None);
         window.settle();
         // A slide has heavier strokes, and wider margins round its picture.
         let area = window.frame().expand(40.0);

@@ -196,9 +196,8 @@ fn a_name_loses_nothing_to_its_format() {
 fn work_that_ends_leaves_a_later_dialog_open() {
     use crate::app::command::Command;
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
     for command in [Command::Copy, Command::Help] {
-        window.0.state_mut().run_command(&ctx, command);
+        window.0.state_mut().run_command(command);
     }
     window.wait_for("Copied the image");
     assert!(window.shows("How to use Billiard Mower"));
@@ -231,13 +230,12 @@ fn it_reopens_as_it_was_left_and_sets_damage_aside() {
 fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
     let app = window.0.state_mut();
-    app.visualizer.run(
-        &ctx,
-        Task::save(&app.visualizer.editor, folder.path().join("lesson.toml")),
-    );
-    app.run_command(&ctx, crate::app::command::Command::New);
+    app.visualizer.run(Task::save(
+        &app.visualizer.editor,
+        folder.path().join("lesson.toml"),
+    ));
+    app.run_command(crate::app::command::Command::New);
     window.wait_for("Saved");
     window.press(Modifiers::COMMAND, Key::S);
     assert!(window.shows("Save the document"));
@@ -247,12 +245,11 @@ fn a_save_that_ends_after_starting_afresh_does_not_own_the_new_document() {
 fn quitting_lets_a_save_end() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
     let app = window.0.state_mut();
-    app.visualizer.run(
-        &ctx,
-        Task::save(&app.visualizer.editor, folder.path().join("lesson.toml")),
-    );
+    app.visualizer.run(Task::save(
+        &app.visualizer.editor,
+        folder.path().join("lesson.toml"),
+    ));
     eframe::App::on_exit(app, None);
     assert_eq!(
         Document::open(folder.path().join("lesson.toml")),
@@ -410,11 +407,7 @@ fn save_offers_the_file_that_the_program_was_started_with() {
     fs::write(&path, "r = 0.2").unwrap();
     let (contents, _) = crate::document::Contents::open_noting(&path).unwrap();
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
-    window
-        .0
-        .state_mut()
-        .open_at_start(&ctx, &contents, Some(&path));
+    window.0.state_mut().open_at_start(&contents, Some(&path));
     window.settle();
     window.enter("Start a", "1/7");
     window.press(Modifiers::COMMAND, Key::S);

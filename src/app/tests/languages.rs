@@ -12,14 +12,12 @@ use crate::message::{Language, Locale, msg};
 
 impl Window {
     fn set_locale(&mut self, locale: Locale) {
-        let ctx = self.0.ctx.clone();
-        self.0.state_mut().visualizer.set_locale(&ctx, locale);
+        self.0.state_mut().visualizer.set_locale(locale);
         self.settle();
     }
 
     fn run(&mut self, task: Task, news: &str) {
-        let ctx = self.0.ctx.clone();
-        self.0.state_mut().visualizer.run(&ctx, task);
+        self.0.state_mut().visualizer.run(task);
         self.wait_for(news);
     }
 }
@@ -186,11 +184,10 @@ fn a_figure_in_another_language_leaves_the_window_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let german = Document::from_link("#language=de").unwrap();
     let mut window = Window::remembering(Some(folder.path()));
-    let ctx = window.0.ctx.clone();
     window
         .0
         .state_mut()
-        .open_at_start(&ctx, &german.clone().into(), None);
+        .open_at_start(&german.clone().into(), None);
     window.settle();
     assert!(window.shows("File"));
     eframe::App::on_exit(window.0.state_mut(), None);

@@ -130,10 +130,9 @@ fn a_step_keeps_the_light_style_only_if_it_names_it() {
     let mut window = Window::new();
     window.load("style=dark");
     let lesson = Contents::from_toml("[[step]]\n[[step]]\nstyle = 'light'").unwrap();
-    let ctx = window.0.ctx.clone();
     let app = window.0.state_mut();
     app.lessons
-        .show(&mut app.visualizer, &ctx, lesson.into_lesson().into(), 0);
+        .show(&mut app.visualizer, lesson.into_lesson().into(), 0);
     window.settle();
     assert_eq!(window.document().style, Style::Dark);
     window.click("Next");

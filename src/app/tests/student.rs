@@ -80,9 +80,8 @@ fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
 #[test]
 fn a_teacher_gets_each_step_as_it_was_made() {
     let mut window = Window::new();
-    let ctx = window.0.ctx.clone();
     let lesson = Contents::Lesson((**EXERCISES).clone());
-    window.0.state_mut().open_contents(&ctx, lesson, None);
+    window.0.state_mut().open_contents(lesson, None);
     window.settle();
     window.click("Show me");
     assert!(window.shows("One solution is"));

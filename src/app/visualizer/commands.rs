@@ -1,6 +1,6 @@
 //! What each command does.
 
-use egui::{Context, ViewportCommand};
+use egui::ViewportCommand;
 
 use super::Visualizer;
 use super::comparison::{compare, stop_comparing};
@@ -18,7 +18,7 @@ use crate::message::{Message, msg};
 use crate::model::Radius;
 
 impl Visualizer {
-    pub fn run_command(&mut self, ctx: &Context, command: Command) {
+    pub fn run_command(&mut self, command: Command) {
         match command {
             _ if command.gives_an_answer() && !self.editor.document().answers => {
                 self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
@@ -29,7 +29,7 @@ impl Visualizer {
             }
             Command::New => self.editor.open_document(Document::default(), None),
             Command::Open => self.open_dialog(dialogs::files::open(&self.pickers)),
-            Command::Save => self.save(ctx),
+            Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
             Command::Export => self.open_dialog(dialogs::export::dialog(
                 self.editor.document(),
@@ -39,23 +39,23 @@ impl Visualizer {
             Command::Screenshot => {
                 self.open_dialog(dialogs::files::screenshot(&self.pickers));
             }
-            Command::Language(language) => self.choose_language(ctx, language),
+            Command::Language(language) => self.choose_language(language),
             Command::Gallery => self.open_dialog(dialogs::gallery::dialog()),
             Command::Help => self.open_dialog(dialogs::help::dialog()),
-            Command::Copy => self.run(ctx, Task::copy(self.editor.document().clone())),
-            Command::Quit => ctx.send_viewport_cmd(ViewportCommand::Close),
+            Command::Copy => self.run(Task::copy(self.editor.document().clone())),
+            Command::Quit => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
             Command::Redo => self.editor.redo(),
-            Command::CopyValue => self.copy_value(ctx),
-            Command::CopyLink => self.copy_link(ctx),
-            Command::Present => self.toggle_presentation(ctx),
-            Command::Leave => self.leave_presentation(ctx),
+            Command::CopyValue => self.copy_value(),
+            Command::CopyLink => self.copy_link(),
+            Command::Present => self.toggle_presentation(),
+            Command::Leave => self.leave_presentation(),
             Command::Blank => {
                 if let Some(presentation) = &mut self.presentation {
                     presentation.is_blank = true;
                 }
             }
-            Command::Sliders => self.toggle_sliders(ctx),
+            Command::Sliders => self.toggle_sliders(),
             Command::Details => self.page_view.shows_details ^= true,
             Command::PreviousView | Command::NextView => self.editor.edit_panel(|panel, _| {
                 panel.set_view(panel.view.neighbour(command == Command::NextView));
@@ -80,7 +80,7 @@ impl Visualizer {
             }
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),
-            Command::Prove | Command::SaveProof => self.prove(ctx, command == Command::SaveProof),
+            Command::Prove | Command::SaveProof => self.prove(command == Command::SaveProof),
             Command::Play => self.play(Player::toggle),
             Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
                 if let Some(timeline) = study.timeline() {
@@ -109,32 +109,32 @@ impl Visualizer {
     }
 
     /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
-    fn copy_value(&mut self, ctx: &Context) {
+    fn copy_value(&mut self) {
         let coverage = self.editor.study().coverage.as_ref();
         let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
         let value = self.page_view.values[self.editor.open().active as usize]
             .clone()
             .or(covering.map(ToString::to_string));
         match value {
-            Some(value) => self.copy(ctx, &value, msg!("notice-copied", value = value.as_str())),
+            Some(value) => self.copy(&value, msg!("notice-copied", value = value.as_str())),
             None => {
                 self.tell_of_picture(Notice::Problem(msg!("notice-no-exact-value")));
             }
         }
     }
 
-    fn copy_link(&mut self, ctx: &Context) {
+    fn copy_link(&mut self) {
         let link = platform::address() + &self.editor.document().to_link();
         let news = if platform::IS_WEB {
             msg!("notice-link-copied")
         } else {
             msg!("notice-link-copied-on-desktop")
         };
-        self.copy(ctx, &link, news);
+        self.copy(&link, news);
     }
 
-    fn copy(&mut self, ctx: &Context, text: &str, news: Message) {
-        self.notice = Some(if platform::copy_text(ctx, text) {
+    fn copy(&mut self, text: &str, news: Message) {
+        self.notice = Some(if platform::copy_text(&self.ctx, text) {
             Notice::News(news)
         } else {
             Notice::Problem(msg!("notice-copy-refused", text))
@@ -155,12 +155,12 @@ impl Visualizer {
     }
 
     /// Proves the search's lower bound, or asks where to save that proof.
-    fn prove(&mut self, ctx: &Context, saves: bool) {
+    fn prove(&mut self, saves: bool) {
         match self.editor.study().bounds() {
             Some(bounds) if saves => {
                 self.open_dialog(dialogs::files::proof(bounds, &self.pickers));
             }
-            Some(bounds) => self.run(ctx, Task::prove(bounds)),
+            Some(bounds) => self.run(Task::prove(bounds)),
             None => {}
         }
     }

@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use egui::Context;
-
 use super::Visualizer;
 use crate::app::state::known_file::{KnownFile, Saving};
 use crate::app::state::notice::Notice;
@@ -17,8 +15,8 @@ impl Visualizer {
         self.tasks.progress().is_none() && self.screenshot.is_none()
     }
 
-    pub fn run(&mut self, ctx: &Context, task: Task) {
-        let has_started = self.tasks.start(ctx, task);
+    pub fn run(&mut self, task: Task) {
+        let has_started = self.tasks.start(&self.ctx, task);
         self.notice = (!has_started).then_some(Notice::Problem(msg!("notice-busy")));
         if let Some(dialog) = &mut self.dialog {
             dialog.awaits_task |= has_started;
@@ -26,26 +24,26 @@ impl Visualizer {
     }
 
     /// Opens a file that has been dropped, and saves a screenshot that has been taken.
-    pub(super) fn receive_files(&mut self, ctx: &Context) {
-        if let Some(path) = platform::files::dropped(ctx) {
-            self.run(ctx, Task::open(path));
+    pub(super) fn receive_files(&mut self) {
+        if let Some(path) = platform::files::dropped(&self.ctx) {
+            self.run(Task::open(path));
         }
 
         let Some(mut screenshot) = self.screenshot.take() else {
             return;
         };
-        match screenshot.poll(ctx) {
+        match screenshot.poll(&self.ctx) {
             None => self.screenshot = Some(screenshot),
             Some(Ok(image)) => {
                 let document = self.editor.document().clone();
-                self.run(ctx, Task::save_screenshot(image, document, screenshot.path));
+                self.run(Task::save_screenshot(image, document, screenshot.path));
             }
             Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
         }
     }
 
     /// Moves the task on, and acts on its outcome. Returns what it has opened, and from which file.
-    pub fn poll_task(&mut self, ctx: &Context) -> Option<(Contents, Option<PathBuf>)> {
+    pub fn poll_task(&mut self) -> Option<(Contents, Option<PathBuf>)> {
         let Report { outcome, notice } = self.tasks.poll()?;
         self.notice = Some(notice);
         self.dialog.take_if(|dialog| match outcome {
@@ -60,7 +58,7 @@ impl Visualizer {
                 *recent_file = path.clone().or(recent_file.take());
                 return Some((contents, path));
             }
-            TaskOutcome::OpenedTranslation(locale) => self.set_locale(ctx, locale),
+            TaskOutcome::OpenedTranslation(locale) => self.set_locale(locale),
             TaskOutcome::Saved(saved) => {
                 self.editor.mark_saved(&saved);
                 *recent_file = saved.file.map(|file| file.path);
@@ -73,9 +71,9 @@ impl Visualizer {
     }
 
     /// Shows a document from a file or a link. Only a presentation that fills the screen goes on.
-    pub fn open(&mut self, ctx: &Context, document: Document, path: Option<PathBuf>) {
+    pub fn open(&mut self, document: Document, path: Option<PathBuf>) {
         if !self.fills_screen() {
-            self.leave_presentation(ctx);
+            self.leave_presentation();
         }
         let file = path.and_then(|path| KnownFile::opened(&path, document.to_toml()));
         self.editor.open_document(document, file);
@@ -90,12 +88,12 @@ impl Visualizer {
     }
 
     /// Writes to the known file, or else asks where to write.
-    pub(super) fn save(&mut self, ctx: &Context) {
+    pub(super) fn save(&mut self) {
         let saving = self.saving();
         let Some(path) = saving.safe_path().map(Path::to_owned) else {
             return self.save_as();
         };
-        self.run(ctx, Task::save(&self.editor, path));
+        self.run(Task::save(&self.editor, path));
     }
 
     pub(super) fn save_as(&mut self) {

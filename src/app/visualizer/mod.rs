@@ -37,6 +37,7 @@ const CHOSEN_LANGUAGE: &str = "language.txt";
 
 /// The document, with all that shows it, changes it and writes it.
 pub struct Visualizer {
+    pub ctx: Context,
     pub editor: Editor,
     /// `None` while the window shows the workspace.
     pub presentation: Option<Presentation>,
@@ -79,6 +80,7 @@ impl Visualizer {
             None
         };
         let mut visualizer = Self {
+            ctx: ctx.clone(),
             editor: Editor::new(ctx, document.or(recalled.document).unwrap_or_default()),
             presentation: None,
             page_view: PageView::default(),
@@ -100,7 +102,7 @@ impl Visualizer {
             .chosen_language()
             .or(recalled.link_language)
             .unwrap_or_else(platform::locale::language);
-        visualizer.set_locale(ctx, language.into());
+        visualizer.set_locale(language.into());
         visualizer
     }
 
@@ -108,76 +110,80 @@ impl Visualizer {
         Language::of_code(self.memory.storage.read(CHOSEN_LANGUAGE)?.trim())
     }
 
-    fn choose_language(&mut self, ctx: &Context, language: Language) {
+    fn choose_language(&mut self, language: Language) {
         // If this fails, the next start follows the system again.
         let _ = self.memory.storage.write(CHOSEN_LANGUAGE, language.code());
         self.notice = None;
-        self.set_locale(ctx, language.into());
+        self.set_locale(language.into());
     }
 
-    pub fn set_locale(&mut self, ctx: &Context, locale: Locale) {
+    pub fn set_locale(&mut self, locale: Locale) {
         self.locale = locale;
         locale.set();
         platform::set_language(&locale.code());
         self.page_view.forget_type_size();
-        ctx.request_repaint();
+        self.ctx.request_repaint();
     }
 
     /// Applies the language and the style, and takes in what has happened since the last frame.
     pub fn begin_frame(&mut self, ui: &mut Ui) {
-        let ctx = ui.ctx().clone();
         self.locale.set();
         let style = self.editor.document().style;
         if self.styled.replace(style) != Some(style) {
-            theme::apply(&ctx, style);
-            ui.set_style(ctx.global_style());
+            theme::apply(&self.ctx, style);
+            ui.set_style(self.ctx.global_style());
         }
 
-        self.receive_files(&ctx);
+        self.receive_files();
         self.editor.poll_studies();
     }
 
     /// Takes typed text if the user has left it, and moves whatever plays. Returns the commands of the keys.
-    pub fn take_input(&mut self, ctx: &Context) -> Vec<Command> {
-        self.expire_notice(ctx);
+    pub fn take_input(&mut self) -> Vec<Command> {
+        self.expire_notice();
 
-        // The text is taken before a press can change anything else, and before the window closes. If it is refused,
-        // its field says why.
-        let is_closing = ctx.input(|input| input.viewport().close_requested());
-        if is_closing || widgets::is_press_outside_typed_text(ctx) {
-            let _ = self.commit_fields(ctx, UndoStep::End);
+        // The text is taken before the press can change anything else. If it is refused, its field says why.
+        if widgets::is_press_outside_typed_text(&self.ctx) {
+            let _ = self.commit_fields(UndoStep::End);
         }
 
         if self.editor.open().player.is_running() {
             self.editor.edit(UndoStep::Playback, |edit| {
                 let follows = edit.open.follows_radius();
-                edit.play(|player, study, panel| player.advance(ctx, study, follows, panel));
+                edit.play(|player, study, panel| player.advance(&self.ctx, study, follows, panel));
             });
         }
 
         match self.dialog {
-            None => command::pressed(ctx, self.presentation.is_some()),
+            None => command::pressed(&self.ctx, self.presentation.is_some()),
             Some(_) => Vec::new(),
         }
     }
 
+    /// What was typed is to be remembered. A refused value does not keep the window open.
+    pub fn commit_if_closing(&mut self) {
+        if self.ctx.input(|input| input.viewport().close_requested()) {
+            let _ = self.commit_fields(UndoStep::Continue);
+        }
+    }
+
     /// Hands all that has been typed to the document. If any of it is refused, returns the reason.
-    fn commit_fields(&mut self, ctx: &Context, undo: UndoStep) -> Result<(), Message> {
+    fn commit_fields(&mut self, undo: UndoStep) -> Result<(), Message> {
         self.editor.edit(undo, |edit| {
             edit.open
                 .document
-                .edit_panel(edit.open.active, |panel| widgets::commit(ctx, panel))
+                .edit_panel(edit.open.active, |panel| widgets::commit(&self.ctx, panel))
         })
     }
 
     /// Makes the document what the user sees. Returns whether it could, which it cannot if a typed value is refused.
-    pub fn prepare_for_command(&mut self, ctx: &Context) -> bool {
-        ctx.request_repaint();
+    pub fn prepare_for_command(&mut self) -> bool {
+        self.ctx.request_repaint();
         // A drag that snaps to a mark sends a command, and is still one step of undo.
-        if let Err(reason) = self.commit_fields(ctx, self.undo_step(ctx)) {
+        if let Err(reason) = self.commit_fields(self.undo_step()) {
             // A phone has no Escape key, so the refused text is dropped.
-            self.notice = Some(if theme::is_for_fingers(ctx) {
-                widgets::discard(ctx);
+            self.notice = Some(if theme::is_for_fingers(&self.ctx) {
+                widgets::discard(&self.ctx);
                 Notice::Problem(msg!("notice-refused-and-dropped", reason))
             } else {
                 Notice::Refusal(msg!("notice-refused", reason))
@@ -195,25 +201,25 @@ impl Visualizer {
     }
 
     /// A step of undo lasts until the user's gesture ends, and until whatever it has started has made its first move.
-    fn undo_step(&self, ctx: &Context) -> UndoStep {
-        if is_in_gesture(ctx) || self.editor.open().player.is_starting() {
+    fn undo_step(&self) -> UndoStep {
+        if is_in_gesture(&self.ctx) || self.editor.open().player.is_starting() {
             UndoStep::Continue
         } else {
             UndoStep::End
         }
     }
 
-    pub fn end_undo_step_at_rest(&mut self, ctx: &Context) {
-        self.editor.edit(self.undo_step(ctx), |_| {});
+    pub fn end_undo_step_at_rest(&mut self) {
+        self.editor.edit(self.undo_step(), |_| {});
     }
 
     /// Stores what has changed, for the next start.
-    pub fn remember(&mut self, ctx: &Context) {
-        let is_moving = is_in_gesture(ctx) || self.editor.open().player.is_running();
+    pub fn remember(&mut self) {
+        let is_moving = is_in_gesture(&self.ctx) || self.editor.open().player.is_running();
         if !is_moving && !self.editor.is_suspended() {
             self.memory.keep(self.editor.document());
         }
-        if let Some(warning) = self.memory.update(ctx) {
+        if let Some(warning) = self.memory.update(&self.ctx) {
             self.notice = Some(Notice::Problem(warning));
         }
     }
@@ -224,23 +230,24 @@ impl Visualizer {
     }
 
     /// Removes a notice that is no longer true.
-    fn expire_notice(&mut self, ctx: &Context) {
+    fn expire_notice(&mut self) {
         let Some(notice) = &self.notice else { return };
         let is_true = match notice {
-            Notice::Refusal(_) => widgets::has_refusal(ctx),
+            Notice::Refusal(_) => widgets::has_refusal(&self.ctx),
             Notice::About(subject, _) => subject.is_unchanged(&self.editor),
             Notice::Expired(_) => false,
             _ => true,
         };
 
         if !is_true {
-            let (is_down, is_released) =
-                ctx.input(|input| (input.pointer.any_down(), input.pointer.any_released()));
+            let (is_down, is_released) = self
+                .ctx
+                .input(|input| (input.pointer.any_down(), input.pointer.any_released()));
             self.notice =
                 (is_down || is_released).then(|| Notice::Expired(notice.message().clone()));
             // The frame after the release gives its room back.
             if !is_down {
-                ctx.request_repaint();
+                self.ctx.request_repaint();
             }
         }
     }
@@ -253,7 +260,7 @@ impl Visualizer {
     }
 
     /// Shows the dialog if one is open, and does what it asks. Returns the command that it has closed with.
-    pub fn show_dialog(&mut self, ctx: &Context) -> Option<Command> {
+    pub fn show_dialog(&mut self) -> Option<Command> {
         let is_idle = self.is_idle();
         let dialog = self.dialog.as_mut()?;
         let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
@@ -263,7 +270,7 @@ impl Visualizer {
                 draft: edit.draft,
                 is_idle,
             };
-            dialog.ui(ctx, inputs, status)
+            dialog.ui(&self.ctx, inputs, status)
         })?;
 
         if !matches!(
@@ -274,10 +281,10 @@ impl Visualizer {
         }
         match request {
             Request::Close => {}
-            Request::Run(task) => self.run(ctx, task),
-            Request::Save(path) => self.run(ctx, Task::save(&self.editor, path)),
+            Request::Run(task) => self.run(task),
+            Request::Save(path) => self.run(Task::save(&self.editor, path)),
             Request::Refuse(reason) => self.notice = Some(Notice::Problem(reason)),
-            Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(ctx, path)),
+            Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(&self.ctx, path)),
             Request::Load(document, news) => {
                 if document.never_closes() {
                     self.drawer.reveal_slopes();

@@ -1,6 +1,6 @@
 //! Presentation mode: one view, or one step of a lesson, with a few controls at its foot.
 
-use egui::{Context, Rect, Ui, UiBuilder, Vec2};
+use egui::{Rect, Ui, UiBuilder, Vec2};
 
 use super::foot_buttons::{FootButton, FootButtons, is_phone};
 use super::{Visualizer, blank};
@@ -48,12 +48,12 @@ pub struct Slide {
 }
 
 impl Visualizer {
-    pub fn begin_presenting(&mut self, ctx: &Context) {
+    pub fn begin_presenting(&mut self) {
         self.presentation.get_or_insert_with(|| Presentation {
-            zoom: ctx.zoom_factor(),
+            zoom: self.ctx.zoom_factor(),
             ..Presentation::default()
         });
-        drop_focus(ctx);
+        drop_focus(&self.ctx);
     }
 
     pub fn fills_screen(&self) -> bool {
@@ -62,33 +62,33 @@ impl Visualizer {
             .is_some_and(|shown| shown.fills_screen)
     }
 
-    pub fn fill_screen(&mut self, ctx: &Context) {
+    pub fn fill_screen(&mut self) {
         if let Some(presentation) = &mut self.presentation {
             presentation.fills_screen = true;
-            platform::fill_screen(ctx, true);
+            platform::fill_screen(&self.ctx, true);
         }
     }
 
     /// Presents on the full screen, or leaves a presentation that fills it.
-    pub fn toggle_presentation(&mut self, ctx: &Context) {
+    pub fn toggle_presentation(&mut self) {
         if self.fills_screen() {
-            return self.leave_presentation(ctx);
+            return self.leave_presentation();
         }
 
         self.notice = None;
-        self.begin_presenting(ctx);
-        self.fill_screen(ctx);
+        self.begin_presenting();
+        self.fill_screen();
     }
 
     /// Goes back to the workspace, with the user's own document.
-    pub fn leave_presentation(&mut self, ctx: &Context) {
+    pub fn leave_presentation(&mut self) {
         let Some(presentation) = self.presentation.take() else {
             return;
         };
         self.editor.resume();
-        ctx.set_zoom_factor(presentation.zoom);
+        self.ctx.set_zoom_factor(presentation.zoom);
         if presentation.fills_screen {
-            platform::fill_screen(ctx, false);
+            platform::fill_screen(&self.ctx, false);
         }
     }
 
@@ -109,31 +109,31 @@ impl Visualizer {
     }
 
     /// On a phone they start hidden.
-    fn has_sliders(&self, ctx: &Context) -> bool {
-        self.wants_sliders().unwrap_or(!is_phone(ctx))
+    fn has_sliders(&self) -> bool {
+        self.wants_sliders().unwrap_or(!is_phone(&self.ctx))
     }
 
-    pub(super) fn toggle_sliders(&mut self, ctx: &Context) {
-        let has_sliders = self.has_sliders(ctx);
+    pub(super) fn toggle_sliders(&mut self) {
+        let has_sliders = self.has_sliders();
         if let Some(presentation) = &mut self.presentation {
             presentation.wants_sliders = Some(!has_sliders);
         }
     }
 
     /// The slide of the view, with no lesson.
-    pub fn slide(&self, ctx: &Context) -> Slide {
+    pub fn slide(&self) -> Slide {
         Slide {
             kind: PageKind::Slide,
             free: FreeSliders::default(),
-            sliders: self.has_sliders(ctx).then(|| self.slider_set()),
-            buttons: self.foot_buttons(ctx),
+            sliders: self.has_sliders().then(|| self.slider_set()),
+            buttons: self.foot_buttons(),
             marks: None,
         }
     }
 
-    fn foot_buttons(&self, ctx: &Context) -> FootButtons {
-        let is_phone = is_phone(ctx);
-        let has_sliders = self.has_sliders(ctx);
+    fn foot_buttons(&self) -> FootButtons {
+        let is_phone = is_phone(&self.ctx);
+        let has_sliders = self.has_sliders();
         let sliders = if has_sliders {
             msg!("present-hide-the-sliders")
         } else {

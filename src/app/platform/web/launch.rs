@@ -10,7 +10,7 @@ use super::mirror::AccessibilityMirror;
 /// What the page asks of the app between frames.
 pub trait Hosted: eframe::App + 'static {
     /// Does some of the work that is under way, and returns whether there is more. A hidden tab has no frames.
-    fn work(&mut self, ctx: &Context) -> bool;
+    fn work(&mut self) -> bool;
     /// Stores the lesson now. Returns whether the tab can close without losing it.
     fn store_lesson(&mut self) -> bool;
     /// The pages to print, each an SVG; or a sentence on why there are none.
@@ -50,9 +50,8 @@ fn listen<App: Hosted>(runner: &eframe::WebRunner, ctx: &Context) {
     let own = ctx.clone();
     let wake = Closure::<dyn FnMut()>::new(move || own.request_repaint());
     let app = runner.clone();
-    let own = ctx.clone();
     let work = Closure::<dyn FnMut() -> bool>::new(move || {
-        app.app_mut::<App>().is_some_and(|mut app| app.work(&own))
+        app.app_mut::<App>().is_some_and(|mut app| app.work())
     });
     let app = runner.clone();
     let print = Closure::<dyn FnMut() -> Vec<String>>::new(move || {
