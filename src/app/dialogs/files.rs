@@ -5,8 +5,7 @@ use std::sync::Arc;
 
 use super::{Dialog, PathPicker, PathPickers, Request};
 use crate::app::platform::Purpose;
-use crate::app::state::draft::LessonDraft;
-use crate::app::state::known_file::Saving;
+use crate::app::state::editor::Editor;
 use crate::app::tasks::Task;
 use crate::export::Format;
 use crate::message::{Message, msg};
@@ -36,8 +35,10 @@ fn for_writing(
     })
 }
 
-pub fn save(saving: Saving, draft: &LessonDraft, pickers: &PathPickers) -> Dialog {
-    let (title, stem) = if saving.is_lesson {
+/// Asks where to save the lesson if there is one, and else the document.
+pub fn save(editor: &Editor, pickers: &PathPickers) -> Dialog {
+    let (saving, draft) = (editor.save_state().clone(), editor.draft());
+    let (title, stem) = if draft.lesson.is_some() {
         (msg!("dialog-title-save-lesson"), draft.file_stem())
     } else {
         (msg!("dialog-title-save"), "lawn".into())

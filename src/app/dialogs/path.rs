@@ -7,7 +7,7 @@ use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Choosing, FileChooser, IS_WEB, Purpose};
 use crate::app::render::theme;
-use crate::app::state::known_file::Saving;
+use crate::app::state::known_file::SaveState;
 use crate::app::widgets;
 use crate::export::Format;
 use crate::message::{Message, msg};
@@ -25,7 +25,7 @@ pub struct PathPicker {
     choosing: Option<Choosing>,
     problem: Option<Message>,
     /// What is being saved, unless it is an export.
-    saving: Option<Saving>,
+    saving: Option<SaveState>,
     /// A file that exists and that the user is being asked about, with what replacing it would lose.
     overwrite_question: Option<(PathBuf, Vec<Message>)>,
     wants_focus: bool,
@@ -58,7 +58,7 @@ impl PathPicker {
     }
 
     /// If saving to `path` would lose something, the picker opens with that question.
-    pub fn for_saving(path: &Path, saving: Saving, file_chooser: &FileChooser) -> Self {
+    pub fn for_saving(path: &Path, saving: SaveState, file_chooser: &FileChooser) -> Self {
         let losses = saving.losses(path);
         Self {
             overwrite_question: (saving.file.is_some() && !losses.is_empty())

@@ -52,26 +52,20 @@ pub struct SaveState {
     pub lesson: Option<Arc<Lesson>>,
 }
 
-/// What is about to be saved as TOML.
-#[derive(Clone)]
-pub struct Saving {
-    pub is_lesson: bool,
-    pub file: Option<KnownFile>,
-}
-
-impl Saving {
+impl SaveState {
     /// A sentence for each thing that saving to `path` would lose, and that the user may not expect.
     pub fn losses(&self, path: &Path) -> Vec<Message> {
         let Some(existing) = files::existing(path) else {
             return Vec::new();
         };
+
         let mut losses = Vec::new();
         let known = self.file.as_ref();
         let known = known.filter(|file| files::are_same(&file.path, path));
         if known.is_some_and(|file| !existing.matches(&file.toml)) {
             losses.push(msg!("overwrite-changed"));
         }
-        if existing.steps > 0 && !(self.is_lesson && known.is_some()) {
+        if existing.steps > 0 && !(self.lesson.is_some() && known.is_some()) {
             losses.push(msg!(
                 "overwrite-lesson",
                 steps = msg!("count-steps", count = existing.steps)

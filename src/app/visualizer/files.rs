@@ -1,9 +1,9 @@
 //! Starting the tasks that open and write files, and taking their reports.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::Visualizer;
-use crate::app::state::known_file::{KnownFile, Saving};
+use crate::app::state::known_file::KnownFile;
 use crate::app::state::notice::Notice;
 use crate::app::tasks::{Report, Task, TaskOutcome};
 use crate::app::{dialogs, platform};
@@ -79,25 +79,15 @@ impl Visualizer {
         self.editor.open_document(document, file);
     }
 
-    /// What Save would write: the lesson if there is one, and else the document.
-    fn saving(&self) -> Saving {
-        Saving {
-            is_lesson: self.editor.draft().lesson.is_some(),
-            file: self.editor.save_state().file.clone(),
+    /// Writes to the known file, or else asks where to write.
+    pub(super) fn save(&mut self) {
+        match self.editor.save_state().safe_path() {
+            Some(path) => self.run(Task::save(&self.editor, path.to_owned())),
+            None => self.save_as(),
         }
     }
 
-    /// Writes to the known file, or else asks where to write.
-    pub(super) fn save(&mut self) {
-        let saving = self.saving();
-        let Some(path) = saving.safe_path().map(Path::to_owned) else {
-            return self.save_as();
-        };
-        self.run(Task::save(&self.editor, path));
-    }
-
     pub(super) fn save_as(&mut self) {
-        let dialog = dialogs::files::save(self.saving(), self.editor.draft(), &self.pickers);
-        self.open_dialog(dialog);
+        self.open_dialog(dialogs::files::save(&self.editor, &self.pickers));
     }
 }
