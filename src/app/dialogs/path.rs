@@ -6,7 +6,6 @@ use egui::{Align, Key, Layout, Margin, TextEdit, Ui};
 
 use crate::app::platform::files::{self, is_folder};
 use crate::app::platform::{Choosing, FileChooser, IS_WEB, Purpose};
-use crate::app::render::theme;
 use crate::app::state::known_file::SaveState;
 use crate::app::widgets;
 use crate::export::Format;
@@ -233,13 +232,7 @@ impl PathPicker {
                 self.problem = None;
                 self.overwrite_question = None;
             }
-            // On a phone the focus would bring up the keyboard, over the dialog.
-            if !ui.is_sizing_pass()
-                && std::mem::take(&mut self.wants_focus)
-                && !theme::is_for_fingers(ui)
-            {
-                field.request_focus();
-            }
+            widgets::focus_once(ui, &field, &mut self.wants_focus);
             let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             if is_narrow {
                 ui.end_row();

@@ -19,7 +19,7 @@ pub use field::{
 };
 pub use menu::menu;
 pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
-pub use text_area::{is_typing_in_text_area, text_area, typed_in};
+pub use text_area::{focus_once, is_typing_in_text_area, text_area, typed_in};
 
 use super::render::stamp::stamp;
 use super::render::{coordinates, theme};

@@ -2,6 +2,7 @@
 
 use egui::{Context, Id, Margin, Response, TextEdit, Ui};
 
+use crate::app::render::theme;
 use crate::message::Message;
 
 fn marker() -> Id {
@@ -37,4 +38,11 @@ pub fn typed_in(ctx: &Context) -> Option<egui::Rect> {
         .memory(egui::Memory::focused)
         .filter(|_| ctx.text_edit_focused())?;
     Some(ctx.read_response(id)?.rect)
+}
+
+/// Gives a dialog's `field` the focus if that `is_wanted`, once. On a phone it would bring up the keyboard, over the dialog.
+pub fn focus_once(ui: &Ui, field: &Response, is_wanted: &mut bool) {
+    if !ui.is_sizing_pass() && std::mem::take(is_wanted) && !theme::is_for_fingers(ui) {
+        field.request_focus();
+    }
 }

@@ -9,7 +9,6 @@ use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request};
 use crate::app::lesson::progress::progress_mark;
 use crate::app::lesson::session::LessonSession;
 use crate::app::platform::{IS_WEB, Purpose, locale};
-use crate::app::render::theme;
 use crate::app::state::draft::file_stem_from;
 use crate::app::tasks::Task;
 use crate::app::widgets;
@@ -109,13 +108,7 @@ impl OverviewDialog {
         if field.changed() && self.picker.typed().ends_with(old_file_name) {
             self.picker.set_name(&file_name(&self.lesson, &self.name));
         }
-        // On a phone the focus would bring up the keyboard, over the dialog.
-        if !ui.is_sizing_pass()
-            && std::mem::take(&mut self.wants_focus)
-            && !theme::is_for_fingers(ui)
-        {
-            field.request_focus();
-        }
+        widgets::focus_once(ui, &field, &mut self.wants_focus);
         let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         ui.scope(|ui| {
             if !self.name.trim().is_empty() && !record::is_printable(&self.name) {

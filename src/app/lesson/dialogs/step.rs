@@ -7,7 +7,6 @@ use egui::{Align, Layout, TextEdit, Ui, vec2};
 use crate::app::dialogs::{Dialog, Request};
 use crate::app::platform::Job;
 use crate::app::render::scene_image::SceneImage;
-use crate::app::render::theme;
 use crate::app::state::draft::LessonDraft;
 use crate::app::widgets;
 use crate::document::lesson::{Goal, MAX_TEXT, Passage, Step, Variable};
@@ -99,12 +98,7 @@ impl StepDialog {
                 label,
                 edit.hint_text(&HINTS[index]).desired_width(f32::INFINITY),
             );
-            if !ui.is_sizing_pass()
-                && std::mem::take(&mut self.wants_focus)
-                && !theme::is_for_fingers(ui)
-            {
-                response.request_focus();
-            }
+            widgets::focus_once(ui, &response, &mut self.wants_focus);
             self.with_answer |= *passage == Passage::Answer && response.gained_focus();
             let typed = &self.texts[index];
             // Of a text that is too long, the step keeps as much as it may.
