@@ -3,7 +3,7 @@
 use egui::{ComboBox, TextEdit, Ui};
 
 use super::preview::Preview;
-use super::{Dialog, PathPicker, PathPickers, Request};
+use super::{Dialog, PathPicker, PathPickers, Request, two_parts};
 use crate::app::platform::Purpose;
 use crate::app::tasks::Task;
 use crate::app::widgets::{self, Field};
@@ -136,26 +136,20 @@ impl ExportDialog {
         let side = room
             .min(ui.ctx().content_rect().height() - 250.0)
             .clamp(120.0, if is_stacked { 260.0 } else { 440.0 });
-        let layout = if is_stacked {
-            egui::Layout::top_down(egui::Align::Min)
-        } else {
-            egui::Layout::left_to_right(egui::Align::Min)
-        };
-        let form =
-            ui.allocate_ui_with_layout(egui::vec2(ui.available_width(), 0.0), layout, |ui| {
-                ui.vertical(|ui| {
-                    ui.set_width(side);
-                    self.preview
-                        .ui(ui, side, &self.figure(document), self.format);
-                });
-                ui.add_space(10.0);
-                ui.vertical(|ui| self.form(ui, document, idle)).inner
+        let form = two_parts(ui, is_stacked, |ui| {
+            ui.vertical(|ui| {
+                ui.set_width(side);
+                self.preview
+                    .ui(ui, side, &self.figure(document), self.format);
             });
+            ui.add_space(10.0);
+            ui.vertical(|ui| self.form(ui, document, idle)).inner
+        });
         ui.separator();
         self.follow_ending();
         self.picker.purpose = Purpose::Export(self.format);
         let Some(path) = self.picker.ui(ui, msg!("export-button"), idle) else {
-            return form.inner;
+            return form;
         };
         Some(self.request(ui, document, |figure| Task::export(figure, path)))
     }

@@ -10,7 +10,7 @@ mod pickers;
 mod preview;
 mod request;
 
-use egui::{Context, Frame, Id, Modal, ScrollArea, Ui};
+use egui::{Align, Context, Frame, Id, Layout, Modal, ScrollArea, Ui};
 
 use super::state::draft::LessonDraft;
 use super::widgets;
@@ -80,12 +80,10 @@ impl Dialog {
             });
             ui.set_width(room.x.clamp(120.0, self.width));
             let header = ui.horizontal(|ui| {
-                ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     let closes = ui.button(msg!("dialog-close")).clicked();
                     let title = egui::Label::new(egui::RichText::new(&title).heading()).truncate();
-                    ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
-                        ui.add(title)
-                    });
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(title));
                     closes
                 })
                 .inner
@@ -126,6 +124,17 @@ impl Dialog {
             modal.inner
         }
     }
+}
+
+/// Puts a dialog's two parts side by side, or one under the other if it `is_stacked`.
+pub fn two_parts<R>(ui: &mut Ui, is_stacked: bool, parts: impl FnOnce(&mut Ui) -> R) -> R {
+    let layout = if is_stacked {
+        Layout::top_down(Align::Min)
+    } else {
+        Layout::left_to_right(Align::Min)
+    };
+    let size = egui::vec2(ui.available_width(), 0.0);
+    ui.allocate_ui_with_layout(size, layout, parts).inner
 }
 
 /// Scrolls to the field that is being typed in, once the dialog has been given another `height`.

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use egui::{Align, Layout, Ui, vec2};
+use egui::{Ui, vec2};
 
 use crate::app::dialogs::export::row;
-use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request};
+use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request, two_parts};
 use crate::app::platform::{Purpose, files, locale};
 use crate::app::render::scene_image::SceneImage;
 use crate::app::state::draft::file_stem_from;
@@ -155,11 +155,6 @@ impl HandOutDialog {
         let side = (ui.ctx().content_rect().height() - 250.0)
             .min(ui.available_width())
             .clamp(120.0, if is_stacked { 220.0 } else { 400.0 });
-        let layout = if is_stacked {
-            Layout::top_down(Align::Min)
-        } else {
-            Layout::left_to_right(Align::Min)
-        };
         let printed = self.printed(lesson);
         let pixels = f64::from(side * ui.ctx().pixels_per_point());
         self.first_page
@@ -169,7 +164,7 @@ impl HandOutDialog {
                 })
                 .await
             });
-        ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
+        two_parts(ui, is_stacked, |ui| {
             self.first_page.preview(ui, vec2(side, side));
             ui.add_space(10.0);
             ui.vertical(|ui| {

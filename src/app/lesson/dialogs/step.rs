@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, TextEdit, Ui, vec2};
 
-use crate::app::dialogs::{Dialog, Request};
+use crate::app::dialogs::{Dialog, Request, two_parts};
 use crate::app::platform::Job;
 use crate::app::render::scene_image::SceneImage;
 use crate::app::state::draft::LessonDraft;
@@ -55,12 +55,7 @@ impl StepDialog {
         let number = draft.current + 1;
         let mut step = Step::clone(&old);
         let is_stacked = ui.available_width() < 1.7 * FORM;
-        let layout = if is_stacked {
-            Layout::top_down(Align::Min)
-        } else {
-            Layout::left_to_right(Align::Min)
-        };
-        let done = ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, |ui| {
+        let done = two_parts(ui, is_stacked, |ui| {
             ui.vertical(|ui| {
                 ui.set_width(ui.available_width().min(if is_stacked {
                     f32::INFINITY
@@ -81,7 +76,7 @@ impl StepDialog {
             *draft.step_mut()? = step;
             ui.ctx().request_repaint();
         }
-        done.inner.then_some(Request::Close)
+        done.then_some(Request::Close)
     }
 
     fn passages(&mut self, ui: &mut Ui, step: &mut Step) {
