@@ -160,17 +160,7 @@ fn a_drag_in_a_second_panel_that_plays_is_a_step_of_its_own() {
     window.click("Move panel 2");
     window.click("Play");
     window.slide("Start a", 0.3, 0.7);
-    assert!(
-        window
-            .0
-            .state()
-            .visualizer
-            .editor
-            .open()
-            .player
-            .is_playing()
-            && window.panels()[1].start.to_f64() > 0.6
-    );
+    assert!(window.editor().open().player.is_playing() && window.panels()[1].start.to_f64() > 0.6);
     window.press(Modifiers::COMMAND, Key::Z);
     let second = &window.panels()[1];
     assert!(second.start.to_string() == "0.3" && second.progress() > 0.1);

@@ -282,10 +282,7 @@ fn stop_ends_an_open_that_would_never_end() {
 fn stop_ends_a_copy() {
     let mut window = Window::new();
     window
-        .0
-        .state_mut()
-        .visualizer
-        .editor
+        .editor_mut()
         .edit_panel(|panel, _| panel.set(&[("size", "3400"), ("slope", "233/144"), ("r", "0.001")]))
         .unwrap();
     window.0.event(egui::Event::Copy);

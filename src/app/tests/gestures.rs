@@ -87,15 +87,7 @@ fn typing_outlasts_a_sweep_of_the_same_value() {
     window.settle();
     window.press(Modifiers::NONE, Key::Enter);
     assert!(
-        window.document().start.to_string() == "1/7"
-            && !window
-                .0
-                .state()
-                .visualizer
-                .editor
-                .open()
-                .player
-                .is_running()
+        window.document().start.to_string() == "1/7" && !window.editor().open().player.is_running()
     );
 }
 
@@ -124,16 +116,7 @@ fn each_edit_during_a_run_is_one_step_and_the_run_is_another() {
         window.click(run);
         window.enter("Run q", "7");
         window.slide("Rise p", 0.9, 0.5);
-        assert!(
-            window
-                .0
-                .state()
-                .visualizer
-                .editor
-                .open()
-                .player
-                .is_running()
-        );
+        assert!(window.editor().open().player.is_running());
         for terms in [(8, 7), (8, 5)] {
             undo(&mut window);
             assert_eq!((window.document().p, window.document().q), terms);
@@ -169,14 +152,7 @@ fn following() -> Window {
 #[test]
 fn a_sweep_that_is_followed_keeps_its_range() {
     let mut window = following();
-    let needed = window
-        .0
-        .state()
-        .visualizer
-        .editor
-        .study()
-        .covering_radius()
-        .unwrap();
+    let needed = window.editor().study().covering_radius().unwrap();
     window.click("Sweep");
     window.click("Sweep r");
     let mut min = 1.0_f64;

@@ -20,10 +20,7 @@ impl Window {
 
     pub fn titles(&self) -> String {
         let steps = self
-            .0
-            .state()
-            .visualizer
-            .editor
+            .editor()
             .draft()
             .lesson
             .iter()
@@ -98,15 +95,7 @@ fn the_author_is_warned_of_a_goal_that_is_met_or_out_of_reach() {
     window.type_in("Note", r"$\nosuch$");
     window.wait_for("The note has a mistake");
     assert_eq!(
-        window
-            .0
-            .state()
-            .visualizer
-            .editor
-            .draft()
-            .step()
-            .unwrap()
-            .goal,
+        window.editor().draft().step().unwrap().goal,
         Some(Goal::Covered)
     );
 }
@@ -159,7 +148,7 @@ fn a_lesson_and_its_place_outlast_a_restart() {
     assert!(
         window.titles() == "AB"
             && window.shows("Lesson title")
-            && window.0.state().visualizer.editor.draft().is_unsaved()
+            && window.editor().draft().is_unsaved()
     );
     fs::write(folder.path().join("lesson.toml"), "[[step]]\nr = -1").unwrap();
     assert!(restart(window).shows("set aside as damaged-1.toml"));
@@ -222,15 +211,10 @@ fn each_pdf_is_handed_out_and_a_stopped_one_leaves_nothing() {
     assert!(
         pdfs[0] != pdfs[1] && pdfs[1] != pdfs[2] && pdfs.iter().all(|pdf| pdf.starts_with(b"%PDF"))
     );
-    window
-        .0
-        .state_mut()
-        .visualizer
-        .editor
-        .edit(UndoStep::End, |edit| {
-            let steps = &mut edit.draft.lesson_mut().steps;
-            *steps = vec![steps[0].clone(); 200];
-        });
+    window.editor_mut().edit(UndoStep::End, |edit| {
+        let steps = &mut edit.draft.lesson_mut().steps;
+        *steps = vec![steps[0].clone(); 200];
+    });
     // Without threads it gets no further than the frames take it.
     crate::app::platform::forgo_threads(&window.0.ctx);
     window.click("Hand out…");
@@ -275,7 +259,7 @@ fn letters_typed_within_one_frame_go_to_the_fields_that_they_were_meant_for() {
     ];
     window.0.input_mut().events.extend(events.concat());
     window.0.run_steps(12);
-    let step = window.0.state().visualizer.editor.draft().step().unwrap();
+    let step = window.editor().draft().step().unwrap();
     let texts = [Passage::Title, Passage::Note, Passage::Ask].map(|passage| step.text(passage));
     assert_eq!(texts, ["AB", "CE", "D"]);
 }

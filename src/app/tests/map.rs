@@ -64,7 +64,7 @@ fn it_sharpens_to_the_screen_with_or_without_threads_and_follows_the_blade() {
         for radius in ["0.3", "0.5"] {
             window.load(&format!("view=map&r={radius}"));
             window.wait_until(|window| {
-                let study = window.0.state().visualizer.editor.study();
+                let study = window.editor().study();
                 study
                     .map_at_hand()
                     .is_some_and(|map| Some(map.request) == study.wanted_map())

@@ -32,6 +32,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::App;
+use super::state::editor::Editor;
 use crate::document::Document;
 
 fn button(pos: Pos2, pressed: bool) -> Event {
@@ -70,8 +71,20 @@ impl Window {
         window
     }
 
+    fn quit(mut self) {
+        eframe::App::on_exit(self.0.state_mut(), None);
+    }
+
+    fn editor(&self) -> &Editor {
+        &self.0.state().visualizer.editor
+    }
+
+    fn editor_mut(&mut self) -> &mut Editor {
+        &mut self.0.state_mut().visualizer.editor
+    }
+
     fn document(&self) -> &Document {
-        self.0.state().visualizer.editor.document()
+        self.editor().document()
     }
 
     fn settle(&mut self) {

@@ -154,27 +154,15 @@ impl Window {
             window.press(Modifiers::NONE, Key::Escape);
         });
         // A zoom animation ends by itself, and a sweep does not.
-        let has_finished = |window: &Self| {
-            !window
-                .0
-                .state()
-                .visualizer
-                .editor
-                .open()
-                .player
-                .is_zooming()
-        };
+        let has_finished = |window: &Self| !window.editor().open().player.is_zooming();
         self.repeat_until(1000, has_finished, |window| window.0.step());
-        self.0
-            .state_mut()
-            .visualizer
-            .editor
+        self.editor_mut()
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.settle();
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
         assert_ne!(*self.document(), before);
-        if !self.0.state().visualizer.editor.is_suspended() {
+        if !self.editor().is_suspended() {
             self.wait_until(|window| {
                 Document::open(folder.join("last.toml")).as_ref() == Ok(window.document())
             });
@@ -199,7 +187,7 @@ fn use_at_random(seed: u64) {
             ![msg!("dialog-title-gallery"), msg!("dialog-title-help")].contains(&dialog.title)
         });
         window.0.step();
-        window.wait_until(|window| !window.0.state().visualizer.editor.studies().are_busy());
+        window.wait_until(|window| !window.editor().studies().are_busy());
         window.0.step();
         let document = window.document().clone();
         assert_eq!(
@@ -210,7 +198,7 @@ fn use_at_random(seed: u64) {
             views.push(document.view);
         }
         // A search may be under way, and has tests of its own.
-        let panel = document.panel(window.0.state().visualizer.editor.open().active);
+        let panel = document.panel(window.editor().open().active);
         let searches = panel.any && panel.view.definition().with_any.is_some();
         if let Some(shown) = window.verdict().filter(|_| !searches) {
             let fresh = Study::new(panel);

@@ -63,16 +63,7 @@ fn a_flight_to_a_gap_of_a_thin_lawn_ends_on_it() {
         window.wait_for("The worst-case point");
         let first = window.document().zoom;
         window.press(Modifiers::NONE, Key::G);
-        window.wait_until(|window| {
-            !window
-                .0
-                .state()
-                .visualizer
-                .editor
-                .open()
-                .player
-                .is_running()
-        });
+        window.wait_until(|window| !window.editor().open().player.is_running());
         assert!(window.document().zoom != first && window.shows("The worst-case point"));
     }
 }

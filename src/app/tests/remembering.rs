@@ -22,12 +22,6 @@ fn copy_of_state(name: &str) -> tempfile::TempDir {
     folder
 }
 
-impl Window {
-    fn quit(mut self) {
-        eframe::App::on_exit(self.0.state_mut(), None);
-    }
-}
-
 fn window(folder: &impl AsRef<Path>) -> Window {
     Window::remembering(Some(folder.as_ref()))
 }
@@ -42,9 +36,7 @@ fn the_state_folder_of_a_release_comes_back() {
     assert_eq!(first.document().start.to_string(), "1/6");
     first.quit();
     let second = window(&folder);
-    assert!(
-        second.shows("Step 3: Unsaved") && second.0.state().visualizer.editor.draft().is_unsaved()
-    );
+    assert!(second.shows("Step 3: Unsaved") && second.editor().draft().is_unsaved());
 }
 
 /// The release 76c5b19 was closed, in German, on the third exercise.

@@ -36,7 +36,7 @@ fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
     drop(window);
 
     let mut window = Window::remembering(Some(folder.path()));
-    if !window.0.state().visualizer.editor.is_suspended() {
+    if !window.editor().is_suspended() {
         window.press(Modifiers::NONE, Key::X);
     }
     window.0.get_by_label_contains("Show all steps").click();
@@ -144,7 +144,7 @@ fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
     let folder = tempfile::tempdir().unwrap();
     let mut first = exercises(folder.path());
     let mut second = Window::remembering(Some(folder.path()));
-    if !second.0.state().visualizer.editor.is_suspended() {
+    if !second.editor().is_suspended() {
         second.press(Modifiers::NONE, Key::X);
     }
 

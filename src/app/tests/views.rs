@@ -159,14 +159,5 @@ fn a_sweep_moves_its_value_until_it_is_stopped_or_taken_over() {
             && window.document().radius.to_f64() > radius
     );
     window.slide("Blade radius r", 0.9, 0.8);
-    assert!(
-        !window
-            .0
-            .state()
-            .visualizer
-            .editor
-            .open()
-            .player
-            .is_running()
-    );
+    assert!(!window.editor().open().player.is_running());
 }
