@@ -5,14 +5,46 @@ use egui_kittest::kittest::Queryable;
 
 use super::Window;
 use crate::app::lesson::Bookmark;
+use crate::app::platform::locale;
 use crate::app::render::theme;
 use crate::document::Contents;
 use crate::document::bundled::{EXERCISES, TOUR};
+use crate::document::lesson::{Attempt, Progress, Work};
+use crate::export;
+use crate::figure::lesson::record::Record;
+use crate::figure::lesson::worksheet::Worksheet;
+use crate::steps::at_once;
 
 fn exercises(folder: &std::path::Path) -> Window {
     let mut window = Window::remembering(Some(folder));
     window.press(Modifiers::NONE, Key::X);
     window
+}
+
+/// The words on the pages of a PDF, once it is seen to be the record of this `name` and this `work` on the exercises.
+#[track_caller]
+fn words_of_record(pdf: &std::path::Path, name: &str, work: Work) -> String {
+    let record = Record {
+        lesson: EXERCISES.clone(),
+        work,
+        name: name.into(),
+        paper: locale::paper(),
+    };
+    let wanted = at_once(async |pace| export::lesson::record(&record, pace).await).unwrap();
+    assert!(
+        std::fs::read(pdf).unwrap() == wanted,
+        "the PDF is not the record of this work"
+    );
+
+    at_once(async |pace| {
+        let worksheet = Worksheet::of_record(&record, pace).await;
+        let mut words = Vec::new();
+        for index in 0..worksheet.pages() {
+            let scene = worksheet.page(index, 200, pace).await.scene;
+            words.extend(scene.labels().map(|label| label.line.text.to_string()));
+        }
+        words.join(" ")
+    })
 }
 
 #[test]
@@ -33,12 +65,11 @@ fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
     assert!(window.shows("the solution was shown first") && !window.shows("Solved."));
     window.click("Next");
     window.enter("Start a", "0.01");
-    drop(window);
+    window.quit();
 
+    // The next sitting starts by itself at the same step.
     let mut window = Window::remembering(Some(folder.path()));
-    if !window.editor().is_suspended() {
-        window.press(Modifiers::NONE, Key::X);
-    }
+    assert!(window.shows("A better start") && window.document().start.to_string() == "0.01");
     window.0.get_by_label_contains("Show all steps").click();
     window.settle();
     assert!(
@@ -60,13 +91,45 @@ fn work_outlasts_a_sitting_and_a_shown_solution_is_not_called_solved() {
     window.type_in("File name", &path.display().to_string());
     window.click("Save my work");
     window.wait_for("Saved");
-    assert!(std::fs::read(path).unwrap().starts_with(b"%PDF"));
+
+    let values = |step: usize, key: &str, value: &str| {
+        let mut document = EXERCISES.document(step);
+        document.set(&[(key, value)]).unwrap();
+        document
+    };
+    let second = &EXERCISES.steps[1];
+    let shown = second.goal.unwrap().solution(&second.picture, second.free);
+    let attempts = [
+        (Progress::Solved, values(0, "r", "0.3")),
+        (Progress::Shown, shown.unwrap()),
+        (Progress::NotYet, values(2, "a", "0.01")),
+    ];
+    let attempts = attempts.map(|(progress, values)| Attempt { progress, values });
+    let words = words_of_record(&path, "A. Student", Work((0..).zip(attempts).collect()));
+    let mut rest = words.as_str();
+    for wanted in [
+        "A. Student",
+        "Exercises solved: 1 of 8.",
+        "A larger blade",
+        "Solved",
+        "r = 0.3",
+        "Into a corner",
+        "Solution shown",
+        "A better start",
+        "Not yet",
+        "a = 0.01",
+    ] {
+        rest = rest
+            .split_once(wanted)
+            .unwrap_or_else(|| panic!("{wanted}: {words}"))
+            .1;
+    }
 
     window.click("Next");
     window.click("Start again…");
     window.click("Erase it");
     assert_eq!(*window.document(), EXERCISES.document(0));
-    drop(window);
+    window.quit();
     let names = std::fs::read_dir(folder.path())
         .unwrap()
         .map(|entry| entry.unwrap().file_name());
@@ -142,11 +205,9 @@ fn on_a_phone_the_question_the_reply_and_a_useful_picture_are_in_sight() {
 #[test]
 fn a_window_that_is_behind_does_not_change_what_another_has_decided() {
     let folder = tempfile::tempdir().unwrap();
-    let mut first = exercises(folder.path());
-    let mut second = Window::remembering(Some(folder.path()));
-    if !second.editor().is_suspended() {
-        second.press(Modifiers::NONE, Key::X);
-    }
+    let [mut first, mut second] = [(); 2].map(|()| Window::remembering(Some(folder.path())));
+    first.press(Modifiers::NONE, Key::X);
+    second.press(Modifiers::NONE, Key::X);
 
     second.enter("Blade radius r", "0.3");
     first.enter("Blade radius r", "0.01");
@@ -191,11 +252,8 @@ fn a_name_is_typed_at_once_and_enter_saves_even_if_no_font_has_it() {
     window.press(Modifiers::NONE, Key::Enter);
     window.wait_for("Saved");
     let name = "billiard-lawn-mowers-eight-exercises-li-\u{10fffd}.pdf";
-    assert!(
-        std::fs::read(folder.path().join(name))
-            .unwrap()
-            .starts_with(b"%PDF")
-    );
+    let words = words_of_record(&folder.path().join(name), "", Work::default());
+    assert!(words.contains("Name ____"), "{words}");
 }
 
 #[test]
