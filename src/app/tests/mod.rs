@@ -11,6 +11,7 @@ mod languages;
 mod lawn;
 mod lessons;
 mod map;
+mod memory;
 mod monkey;
 mod presenting;
 mod rectangles;
