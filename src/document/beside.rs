@@ -6,6 +6,8 @@ use super::lengths::LENGTH_KEYS;
 use super::{Document, SETTINGS, Setting, Value, View};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::msg;
+use crate::model::Lawn;
+use crate::model::number::{ensure_writable, exact_text};
 
 /// The settings that a second panel can have to itself.
 fn panel_settings() -> impl Iterator<Item = &'static Setting> + Clone {
@@ -265,5 +267,28 @@ impl Document {
         let outcome = work(&mut panel);
         self.update_panel(panel_id, &panel);
         outcome
+    }
+
+    /// Changes the lawn, and keeps the blade and the path's length in every panel that has this lawn.
+    pub(super) fn set_lawn(&mut self, lawn: Lawn) -> Result<()> {
+        if self.lawn.conversion_to(lawn).is_none() {
+            self.lawn = lawn;
+            return Ok(());
+        }
+        self.edit_panel(PanelId::First, |panel| {
+            let old = panel.clone();
+            panel.lawn = lawn;
+            for key in LENGTH_KEYS {
+                panel.copy_length(key, &old);
+            }
+        });
+        for panel_id in self.panel_ids() {
+            let panel = self.panel(*panel_id);
+            panel.radius.savable()?;
+            if let Some(length) = panel.length.as_ref().map(exact_text) {
+                ensure_writable("length", &length, &length)?;
+            }
+        }
+        Ok(())
     }
 }
