@@ -7,6 +7,7 @@ use crate::document::PanelId;
 use crate::document::bundled::Bundled;
 use crate::message::{Language, Message, msg};
 
+/// Something that the user asks for, other than a direct edit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Command {
     New,

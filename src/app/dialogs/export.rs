@@ -48,6 +48,7 @@ const STARTING_POINTS: [(Message, Format, Arrangement, Width, Style); 3] = [
 /// The room that the form needs. In less than that and a small preview, it stands under the preview.
 const FORM: f32 = 410.0;
 
+/// What has been chosen in the dialog, and is not a part of the document.
 struct ExportDialog {
     /// The figure's own style and language, and whether it has the window's zoom. Its other settings are the
     /// document's.

@@ -30,6 +30,7 @@ pub struct DialogInputs<'a> {
     pub is_idle: bool,
 }
 
+/// Shows a dialog's contents for one frame.
 type Body = dyn FnMut(&mut Ui, DialogInputs<'_>) -> Option<Request>;
 
 /// An open dialog. Its body keeps whatever state it needs.

@@ -29,6 +29,7 @@ const SAVED_MARK: &str = "# saved\n";
 /// A tab's copy: the name of its slot on the first line, and then the text. It is empty if the tab has no lesson.
 const TAB_COPY: &str = "own-lesson";
 
+/// The place of one lesson in the storage.
 #[derive(Clone, PartialEq, Eq)]
 struct Slot {
     name: String,

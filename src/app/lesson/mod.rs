@@ -1,6 +1,6 @@
 //! Lessons: making one, presenting it, handing it out, and a student's work on it.
 //!
-//! They act on the [`Visualizer`], which does not know of them. Only the [draft](crate::app::state::draft) is kept
+//! They act on the [`Visualizer`], which never calls them. Only the [draft](crate::app::state::draft) is kept
 //! elsewhere, in the editor, because one history of undo covers both it and the document.
 
 mod authoring;

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::known_file::{Identity, KnownFile, SaveState};
 use crate::document::lesson::{Lesson, Step};
 
+/// A lesson that is being edited, or none.
 #[derive(Clone, Default)]
 pub struct LessonDraft {
     pub lesson: Option<Arc<Lesson>>,

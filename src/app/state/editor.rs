@@ -60,6 +60,7 @@ struct SuspendedWork {
     history: History,
 }
 
+/// The document and the draft, with all that must be kept in step with them.
 pub struct Editor {
     ctx: Context,
     open: OpenDocument,

@@ -22,6 +22,7 @@ pub enum Topic {
     StudentsWork,
 }
 
+/// A write that has not yet been done.
 type StorageWrite = dyn FnOnce(&Storage) -> Result<()> + Send;
 
 /// Writes to the storage, and warns of the first of a run of failures on each topic.

@@ -29,6 +29,7 @@ enum TaskKind {
     Proving,
 }
 
+/// Starts a task's future. A copy must reserve the clipboard at that moment.
 type StartJob = dyn FnOnce(&Context, &Clipboard) -> Job<Report>;
 
 /// Work that has not yet started. `work.rs` makes each kind.

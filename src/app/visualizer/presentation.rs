@@ -34,6 +34,7 @@ pub struct Presentation {
     pub is_blank: bool,
 }
 
+/// Paints in the room that it is given.
 type PaintMarks = dyn FnOnce(&Ui, Rect);
 
 /// What a presentation shows with the document, in one frame. A lesson may change any of it.

@@ -22,6 +22,7 @@ use crate::figure::{Scene, Study};
 use crate::message::{Language, Message, msg};
 use crate::steps::Pace;
 
+/// What a lesson is handed out as.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum HandoutKind {
     Slides,
@@ -66,6 +67,7 @@ static KINDS: [(HandoutKind, Message, Message); 4] = [
 /// In a narrow dialog the form has this height for every kind, so that the dialog holds still.
 const FORM_HEIGHT: f32 = 250.0;
 
+/// What has been chosen in the dialog.
 struct HandOutDialog {
     kind: HandoutKind,
     paper: Paper,

@@ -22,6 +22,7 @@ use crate::message::msg;
 /// In characters.
 const MAX_NAME: usize = 80;
 
+/// The lesson and the work as they were when the dialog opened, and what has been typed since.
 struct OverviewDialog {
     lesson: Arc<Lesson>,
     current: usize,

@@ -24,6 +24,7 @@ static HINTS: [Message; 4] = [
     msg!("step-answer-hint"),
 ];
 
+/// What has been typed in the dialog, with its preview.
 #[derive(Default)]
 struct StepDialog {
     /// As they are typed, which the step may refuse.

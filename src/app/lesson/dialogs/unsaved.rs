@@ -12,6 +12,7 @@ use crate::document::lesson::{Lesson, Passage};
 use crate::figure::{self, Text};
 use crate::message::msg;
 
+/// The list, as it was when the dialog opened.
 struct UnsavedDialog {
     lessons: Vec<Arc<Lesson>>,
     /// The lesson whose deletion waits to be confirmed.

@@ -71,6 +71,7 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
     Err(error)
 }
 
+/// Why the window could not be opened.
 enum LaunchError {
     /// This failure has nothing to do with the renderer, so do not try another.
     Display(String),
