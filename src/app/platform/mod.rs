@@ -17,6 +17,7 @@ pub use job::{Job, JobOutcome};
 pub use web::*;
 
 use crate::document::Document;
+pub use crate::document::atomic::write_all;
 use crate::export::Format;
 use crate::message::{Language, Message};
 

@@ -5,12 +5,11 @@ use std::sync::Arc;
 
 use super::{Report, Task, TaskKind, TaskOutcome};
 use crate::app::platform::files::{self, Destination};
-use crate::app::platform::{IS_WEB, Job, Reservation, is_framed};
+use crate::app::platform::{IS_WEB, Job, Reservation, is_framed, write_all};
 use crate::app::state::editor::Editor;
 use crate::app::state::known_file::{KnownFile, SaveState};
 use crate::app::state::notice::{Notice, Subject};
 use crate::document::Document;
-use crate::document::atomic::write_all;
 use crate::error::{ErrorKind, Result};
 use crate::export::raster::{Image, Raster};
 use crate::export::{self, Format};

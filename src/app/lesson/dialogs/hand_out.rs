@@ -7,12 +7,11 @@ use egui::{Ui, vec2};
 
 use crate::app::dialogs::export::row;
 use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request, two_parts};
-use crate::app::platform::{Purpose, files, locale};
+use crate::app::platform::{Purpose, files, locale, write_all};
 use crate::app::render::scene_image::SceneImage;
 use crate::app::state::draft::file_stem_from;
 use crate::app::tasks::Task;
 use crate::app::widgets;
-use crate::document::atomic::write_all;
 use crate::document::lesson::Lesson;
 use crate::document::{Arrangement, Paper};
 use crate::export::{self, Format};
