@@ -181,6 +181,8 @@ fn formulas_are_said_in_words() {
         Text::from(msg!("theorem-singular-measured")).spoken(),
         "The covering radius is measured."
     );
+    // A user's own double brackets hold no colour.
+    assert_eq!(formula("⟦a+b+c+d⟧"), "⟦ a plus b plus c plus d ⟧");
     let help = Text::from(msg!("help-the-idea-text")).spoken();
     assert!(help.ends_with("larger than the covering radius."), "{help}");
     for (written, said) in [

@@ -31,6 +31,7 @@ pub fn first_token(source: &str) -> Option<(Token<'_>, &str)> {
     Some(
         if first == TINT[0]
             && let Some((inside, rest)) = group(source)
+            && inside.starts_with('#')
             && let Some((color, inside)) = inside.split_at_checked(COLOR_LENGTH)
         {
             (Token::Tinted { color, inside }, rest)
