@@ -1,7 +1,7 @@
 //! The one way to store what the next start needs.
 //!
 //! All windows share the storage, and may have changed it. So each write is a function that gets the storage as it is
-//! then. The document and the bookmark simply replace what is there, and a lesson and a student's work merge with it.
+//! then. The document and the bookmark replace what is there, a draft moves to a new slot, and a student's work is merged.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -121,6 +121,8 @@ impl Memory {
         if is_first && self.storage.exists() {
             let error = error.clause();
             self.warning = Some(match topic {
+                // A warning that work is not kept matters more, and stays.
+                Topic::Document | Topic::Bookmark if self.warning.is_some() => return,
                 Topic::Document | Topic::Bookmark => msg!("notice-settings-not-remembered", error),
                 Topic::Draft => msg!("notice-lesson-not-remembered", error),
                 Topic::StudentsWork => msg!("work-not-kept"),

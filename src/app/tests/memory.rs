@@ -5,6 +5,7 @@ use egui::Context;
 use crate::app::platform::{Storage, recall};
 use crate::app::state::memory::{Memory, Topic};
 use crate::error::ErrorKind;
+use crate::message::msg;
 
 fn memory(folder: &tempfile::TempDir) -> Memory {
     Memory::new(recall(Some(folder.path().into())).0, None)
@@ -47,4 +48,17 @@ fn each_topic_warns_of_the_first_of_a_run_of_failures() {
         assert_eq!(memory.store_now(topic, |_| result), succeeds);
         assert_eq!(memory.update(&Context::default()).is_some(), warns);
     }
+}
+
+#[test]
+fn a_warning_about_settings_does_not_hide_one_about_work() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut memory = memory(&folder);
+    for topic in [Topic::Bookmark, Topic::StudentsWork, Topic::Document] {
+        memory.store_now(topic, |_| Err(ErrorKind::System.verbatim("no room")));
+    }
+    assert_eq!(
+        memory.update(&Context::default()),
+        Some(msg!("work-not-kept"))
+    );
 }
