@@ -14,16 +14,18 @@ pub trait Drawable: Sized {
 
 impl Drawable for Document {
     fn prepared(&self, default: Language) -> Result<(Self, Language)> {
-        let language = self.named_language().unwrap_or(default);
-        Ok((self.clone().with_default_language(default), language))
+        let document = self.clone().with_default_language(default);
+        let language = document.language;
+        Ok((document, language))
     }
 }
 
 impl Drawable for Lesson {
     fn prepared(&self, default: Language) -> Result<(Self, Language)> {
         figure::lesson::check(self)?;
-        let language = self.steps[0].picture.named_language().unwrap_or(default);
-        Ok((self.with_default_language(default), language))
+        let lesson = self.with_default_language(default);
+        let language = lesson.language();
+        Ok((lesson, language))
     }
 }
 
