@@ -241,3 +241,10 @@ fn a_catalogue_that_names_no_language_corrects_the_current_one() {
     }
     Locale::default().set();
 }
+
+#[test]
+fn a_translation_of_an_earlier_release_still_opens() {
+    let source = "page-needs-javascript = Il faut JavaScript.\nmenu-file = Fichier\n";
+    let (_, [count, _]) = Locale::with_own_catalogue("fr", source).unwrap();
+    assert_eq!(count, 1);
+}

@@ -9,6 +9,8 @@ use fluent_syntax::ast::{
 use super::catalogue::Catalogue;
 use super::{Language, Locale, Message, msg};
 
+const RETIRED_IDS: &str = include_str!("../../assets/messages/retired.txt");
+
 /// What a message uses, in all of its variants.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Usage {
@@ -175,7 +177,9 @@ impl Locale {
     /// lacks stay in the thread's language.
     pub fn with_own_catalogue(name: &str, source: &str) -> Result<(Self, [usize; 2]), Mistake> {
         let english = usages(Language::English.source())?;
-        let own = usages(source)?;
+        let mut own = usages(source)?;
+        own.retain(|id, _| !RETIRED_IDS.lines().any(|retired| retired == *id));
+
         let formulas: BTreeSet<&String> = english
             .values()
             .flat_map(|(_, usage)| &usage.formulas)
