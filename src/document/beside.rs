@@ -285,7 +285,8 @@ impl Document {
         for panel_id in self.panel_ids() {
             let panel = self.panel(*panel_id);
             panel.radius.savable()?;
-            if let Some(length) = panel.length.as_ref().map(exact_text) {
+            if let Some(length) = &panel.length {
+                let length = exact_text(&length.value);
                 ensure_writable("length", &length, &length)?;
             }
         }

@@ -15,12 +15,10 @@ impl Document {
                 |factor| source.radius.times(&factor),
             );
         } else {
-            let length = source.length.clone();
-            self.length = length.map(|length| {
-                factor
-                    .into_iter()
-                    .fold(length, |length, factor| length * factor)
-            });
+            self.length.clone_from(&source.length);
+            if let (Some(length), Some(factor)) = (&mut self.length, factor) {
+                length.value *= factor;
+            }
         }
     }
 }

@@ -22,6 +22,7 @@ mod read;
 mod repair;
 mod setting;
 mod settings;
+mod stop;
 mod view;
 mod write;
 pub(crate) mod zoom;
@@ -89,7 +90,7 @@ impl Document {
             None => Orbit::new(&self.start, self.slope()),
         };
         match &self.length {
-            Some(length) => orbit.on(self.lawn).up_to(length),
+            Some(length) => orbit.on(self.lawn).up_to(&length.value),
             None => orbit.on(self.lawn),
         }
     }
@@ -183,8 +184,7 @@ impl Document {
     pub(crate) fn set_orbit(&mut self, start: Start, p: u64, q: u64) {
         self.set_fraction(p, q);
         self.start = start;
-        self.segments = None;
-        self.length = None;
+        self.remove_stops();
     }
 
     /// Loads a path that stops at a length, with the lawn that it was found on.
@@ -192,7 +192,7 @@ impl Document {
         self.lawn = lawn;
         let (p, q) = path.slope.working_fraction();
         self.set_orbit(path.start.clone(), p, q);
-        self.length = Some(path.length.clone());
+        self.set_found_stop(path.length.clone());
     }
 
     /// Changes the view, and drops a zoom or a progress that meant something else in the old one.

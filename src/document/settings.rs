@@ -9,6 +9,7 @@ use super::beside::Beside;
 use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, optional, settings};
+use super::stop::StopLength;
 use super::{
     Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Paper, Style, View, Width,
     switch, zoom,
@@ -128,14 +129,14 @@ settings! {
     }
 
     /// Stop after this distance, even part-way along a segment; or "all"
-    length: Option<BigRational> = None => {
+    length: Option<StopLength> = None => {
         key: "length",
         group: Picture,
         panels: msg!("same-length"),
         unset: Value::text("all"),
         form: Word("L"),
-        read: |document, text| read_length(document, text),
-        write: |length| length.as_ref().map(|length| Value::Text(exact_text(length))),
+        read: |document, text| Ok(read_length(document, text)?.map(StopLength::from)),
+        write: |length| length.as_ref().map(|length| Value::Text(exact_text(&length.value))),
     }
 
     // The view comes before the zoom and the progress, which it resets.

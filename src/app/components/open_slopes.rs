@@ -73,7 +73,10 @@ pub fn open_slopes(ui: &mut Ui, study: &Study, document: &mut Document) {
         }
         Some(SliderMove::Onto(_)) | None => {}
     }
-    let length = document.length.as_ref().map_or("all".into(), exact_text);
+    let length = document
+        .length
+        .as_ref()
+        .map_or("all".into(), |length| exact_text(&length.value));
     widgets::setting(ui, &msg!("section-length-l"), "length", length, document);
     let Some(slope) = Some(document.slope()).filter(|_| document.never_closes()) else {
         if widgets::button(

@@ -32,7 +32,7 @@ pub fn run(visualizer: &mut Visualizer, command: LessonCommand) {
         (LessonCommand::Update, Some(_)) => {
             let warning = editor.edit(UndoStep::Continue, |edit| {
                 let step = edit.draft.step_mut()?;
-                step.picture = edit.open.document.clone();
+                step.picture = edit.open.document.clone().with_own_stops();
                 step.warning()
             });
             tell_of_lesson(visualizer, warning.map(Notice::Problem));
@@ -67,7 +67,7 @@ pub fn run(visualizer: &mut Visualizer, command: LessonCommand) {
 
 /// Adds the picture as the last step, and asks for its text.
 fn add_step(visualizer: &mut Visualizer) {
-    let step = Step::of(visualizer.editor.document().clone());
+    let step = Step::of(visualizer.editor.document().clone().with_own_stops());
     visualizer.open_dialog(dialogs::step::dialog(&step));
     visualizer.editor.edit(UndoStep::Continue, |edit| {
         edit.draft.insert(edit.draft.count(), Arc::new(step));

@@ -139,7 +139,7 @@ impl Editor {
         }
     }
 
-    /// Runs `change`, and then brings the following panel, the studies and the history up to date.
+    /// Runs `change`, and then brings the following panel, the stops, the studies and the history up to date.
     pub fn edit<T>(&mut self, undo: UndoStep, change: impl FnOnce(Edit<'_>) -> T) -> T {
         let amends = undo == UndoStep::Playback && !self.open.player.is_starting();
         let before_amending = amends.then(|| self.open.document.clone());
@@ -149,6 +149,7 @@ impl Editor {
             studies: &self.studies,
         });
         self.open.follow.apply(&mut self.open.document);
+        self.open.document.drop_outdated_stops();
         if !self.studies.are_of(&self.open.document) {
             self.studies.update(&self.ctx, &self.open.document);
             self.ctx.request_repaint();

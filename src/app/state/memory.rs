@@ -12,6 +12,9 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::message::{Message, msg};
 
+/// The stored text that says which stops came from the map or the search. A document does not say that.
+const FOUND_STOPS: &str = "found-stops.txt";
+
 /// What a write is about.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
@@ -71,9 +74,21 @@ impl Memory {
         if self.document.as_ref() != Some(document) {
             let document = self.document.insert(document.clone()).clone();
             self.store(Topic::Document, move |storage| {
+                let found = document.found_stops();
+                if !found.is_empty() {
+                    storage.write(FOUND_STOPS, &found.join("\n"))?;
+                }
                 storage.write_document(&document)
             });
         }
+    }
+
+    /// A document from the last visit, whose stops are again dropped if they came from the map or the search.
+    pub fn restored(&self, mut document: Document) -> Document {
+        if let Some(lines) = self.storage.read(FOUND_STOPS) {
+            document.restore_found_stops(&lines);
+        }
+        document
     }
 
     /// Whether the last write on this topic has failed.

@@ -79,9 +79,12 @@ impl Visualizer {
         } else {
             None
         };
+        let memory = Memory::new(storage, stored);
+        let remembered = recalled.document.map(|document| memory.restored(document));
+
         let mut visualizer = Self {
             ctx: ctx.clone(),
-            editor: Editor::new(ctx, document.or(recalled.document).unwrap_or_default()),
+            editor: Editor::new(ctx, document.or(remembered).unwrap_or_default()),
             presentation: None,
             page_view: PageView::default(),
             dialog: None,
@@ -89,7 +92,7 @@ impl Visualizer {
             tasks: TaskRunner::default(),
             screenshot: None,
             pickers: PathPickers::default(),
-            memory: Memory::new(storage, stored),
+            memory,
             locale: Locale::default(),
             styled: None,
             term_scales: Default::default(),

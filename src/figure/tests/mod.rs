@@ -62,6 +62,6 @@ fn traced(study: &Study) -> Vec<Point> {
         .document
         .length
         .as_ref()
-        .map(crate::model::number::float);
+        .map(|length| crate::model::number::float(&length.value));
     length.map_or(whole.clone(), |length| tracer::cut(&whole, length))
 }

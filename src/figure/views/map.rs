@@ -196,11 +196,12 @@ pub fn load(lawn: Lawn, plot: &PlotArea, at: Point, document: &mut Document) {
     document.set_heading(heading);
     document.start = start;
     document.lawn = lawn;
-    document.segments = None;
-    document.length = MapScale::new(lawn, document.radius.to_f64()).map(|scale| {
+    document.remove_stops();
+
+    if let Some(scale) = MapScale::new(lawn, document.radius.to_f64()) {
         let limit = Decimal::of_float(scale.limit, 3, Rounding::Nearest);
-        scale.length_at(at).map_or(limit, past_the_finish).value
-    });
+        document.set_found_stop(scale.length_at(at).map_or(limit, past_the_finish).value);
+    }
 }
 
 fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {

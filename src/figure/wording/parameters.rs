@@ -34,7 +34,7 @@ pub fn values(document: &Document, max_length: usize) -> [Message; 3] {
 /// The length at which the path is stopped, if there is one.
 pub fn stop(document: &Document) -> Option<Message> {
     let length = document.length.as_ref()?;
-    let length = Quantity::decimal(Decimal::of(length, 9));
+    let length = Quantity::decimal(Decimal::of(&length.value, 9));
     Some(length.on(document.lawn).equation("L"))
 }
 
