@@ -3,10 +3,11 @@
 use egui::Ui;
 
 use super::scales::{self, RadiusScale, TermScale};
+use super::slider_set::{FIXED_LINE, SliderSet, arranged, fixed_values};
 use crate::app::command::Command;
 use crate::app::state::open::OpenDocument;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
-use crate::document::lesson::{FreeSliders, Variable};
+use crate::document::lesson::Variable;
 use crate::document::{Choice, Document};
 use crate::figure::Study;
 use crate::figure::wording::{measures, parameters};
@@ -16,10 +17,6 @@ use crate::model::{MAX_TERM, Radius, Start};
 
 /// With more parts than this, the marks on the a slider would run together.
 const MAX_MARKED: u64 = 40;
-/// The width that a compact slider would like, with its letter and its field.
-const COMPACT_WIDTH: f32 = 198.0;
-/// The height of the line with the fixed values.
-const FIXED_LINE: f32 = 26.0;
 /// How strongly p and q show while a slope that never closes stands in their place.
 const SET_ASIDE: f32 = 0.35;
 
@@ -29,66 +26,6 @@ pub enum SliderLayout {
     Full,
     /// One line to a slider.
     Compact,
-}
-
-/// How many compact sliders stand side by side in this width.
-fn slider_columns(width: f32) -> usize {
-    [4, 2]
-        .into_iter()
-        .find(|columns| width >= *columns as f32 * COMPACT_WIDTH)
-        .unwrap_or(1)
-}
-
-/// Where each compact slider that is `free` stands, row by row.
-fn arranged(width: f32, free: FreeSliders) -> Vec<Vec<usize>> {
-    let mut order: Vec<usize> = (0..4).filter(|which| free.0[*which]).collect();
-    // An exercise has few sliders, and each gets more width so that it can be set precisely.
-    let columns = slider_columns(if order.len() < 4 { width / 2.0 } else { width });
-    if (columns, order.len()) == (2, 4) {
-        // Two by two, p stands over q.
-        order.swap(2, 3);
-    }
-    order.chunks(columns).map(<[usize]>::to_vec).collect()
-}
-
-/// Which sliders there are.
-#[derive(Clone, Copy, Default)]
-pub struct SliderSet {
-    pub shown: FreeSliders,
-    /// Whether the others are fixed by a lesson, so that a line gives their values. If not, the view has no use for them.
-    pub are_others_fixed: bool,
-}
-
-impl SliderSet {
-    /// The height that they take when they are compact, and each is a `row` high.
-    pub fn height(self, width: f32, row: f32) -> f32 {
-        row * arranged(width, self.shown).len() as f32
-            + if self.are_others_fixed {
-                FIXED_LINE
-            } else {
-                0.0
-            }
-    }
-}
-
-/// The values of the sliders that are fixed.
-fn fixed_values(document: &Document, free: FreeSliders) -> Message {
-    let [a, slope, r] = parameters::values(document, 12);
-    let terms = match (free.has(Variable::P), free.has(Variable::Q)) {
-        (false, false) => Some(slope),
-        (false, true) => Some(math(format!("p = {}", document.p))),
-        (true, false) => Some(math(format!("q = {}", document.q))),
-        (true, true) => None,
-    };
-    let fixed = [
-        (!free.has(Variable::A)).then_some(a),
-        terms,
-        (!free.has(Variable::R)).then_some(r),
-    ];
-    msg!(
-        "sliders-fixed",
-        values = Message::comma_list(fixed.into_iter().flatten())
-    )
 }
 
 /// What the slope is: one line, and on a rectangle a second with the heading.

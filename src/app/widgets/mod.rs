@@ -3,6 +3,7 @@
 mod field;
 mod menu;
 mod message;
+mod setting_row;
 mod slider;
 mod text_area;
 
@@ -13,11 +14,9 @@ use egui::{
     WidgetInfo, vec2,
 };
 
-pub use field::{
-    Field, commit, compact_setting, discard, has_refusal, is_press_outside_typed_text,
-    marked_setting, setting,
-};
+pub use field::{Field, commit, discard, has_refusal, is_press_outside_typed_text};
 pub use menu::menu;
+pub use setting_row::{compact_setting, marked_setting, setting};
 pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
 pub use text_area::{focus_once, is_typing_in_text_area, text_area, typed_in};
 
