@@ -50,6 +50,9 @@ use crate::model::{Heading, Lawn, Orbit, Radius, Slope, Start};
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
 
+/// The end of the sliders for p and q, until a larger value is typed.
+pub(crate) const USUAL_MAX_TERM: u64 = 30;
+
 // No setting can be NaN.
 impl Eq for Document {}
 
@@ -174,10 +177,31 @@ impl Document {
         self.slope().fraction().is_none()
     }
 
-    /// The p and q that the sliders show: those of a heading that is a fraction, and else the document's own.
+    /// The p and q that the sliders show. For a slope that never closes, they are those of a nearby fraction.
     pub(crate) fn terms(&self) -> [u64; 2] {
-        let of_heading = self.heading.and_then(|_| self.slope().fraction());
-        of_heading.unwrap_or((self.p, self.q)).into()
+        if self.uses_terms() {
+            [self.p, self.q]
+        } else {
+            self.slope().nearby_fraction(USUAL_MAX_TERM).into()
+        }
+    }
+
+    /// Makes the slope the fraction that the sliders show.
+    pub(crate) fn use_terms(&mut self) {
+        let [p, q] = self.terms();
+        self.set_fraction(p, q);
+    }
+
+    /// Sets what was typed into a field of the window. Unlike a flag, p or q keeps the other term that the sliders
+    /// show, and takes a fraction for both.
+    pub(crate) fn set_typed(&mut self, key: &str, text: &str) -> crate::error::Result<()> {
+        let [p, q] = self.terms().map(|term| term.to_string());
+        match key {
+            "p" | "q" if text.contains(['/', '⁄', '∕']) => self.set(&[("slope", text)]),
+            "p" => self.set(&[("p", text), ("q", &q)]),
+            "q" => self.set(&[("p", &p), ("q", text)]),
+            _ => self.set(&[(key, text)]),
+        }
     }
 
     /// Loads the whole of a periodic orbit.

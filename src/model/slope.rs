@@ -173,6 +173,19 @@ impl Slope {
         }
     }
 
+    /// The slope itself if it is a fraction. Otherwise a fraction close to it, whose terms are from 1 to `max`.
+    pub(crate) fn nearby_fraction(self, max: u64) -> (u64, u64) {
+        let SlopeValue::Irrational(value) = self.0 else {
+            return self.working_fraction();
+        };
+
+        match value.convergents(max).pop() {
+            Some((0, _)) => (1, max),
+            Some(fraction) => fraction,
+            None => (max, 1),
+        }
+    }
+
     /// The slope as a mathematician writes it.
     pub(crate) fn symbol(self) -> String {
         match self.0 {

@@ -390,11 +390,7 @@ impl<'a> Controls<'a> {
 }
 
 fn best_start(ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
-    let button = widgets::button(
-        ui,
-        !study.document.never_closes() && study.document.answers,
-        msg!("command-best-start"),
-    );
+    let button = widgets::button(ui, study.document.answers, msg!("command-best-start"));
     if button
         .on_hover_text(msg!("slider-best-start-tip"))
         .clicked()

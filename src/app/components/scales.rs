@@ -1,5 +1,6 @@
 //! How positions on a slider, and presses of a key, turn into values.
 
+use crate::document::USUAL_MAX_TERM;
 use crate::model::number::{ratio, rounded};
 use crate::model::{Lawn, MAX_TERM, Orbit, Radius, Start};
 
@@ -93,15 +94,13 @@ pub struct TermScale {
 }
 
 impl TermScale {
-    const USUAL: u64 = 30;
-
     pub fn top(&mut self, value: u64) -> u64 {
         if value != self.seen || value > self.top || self.top == 0 {
             let round = (1..=9)
                 .flat_map(|power| [1, 2, 5].map(|lead| lead * 10_u64.pow(power)))
                 .find(|top| *top >= value + value / 8);
-            self.top = if value <= Self::USUAL {
-                Self::USUAL
+            self.top = if value <= USUAL_MAX_TERM {
+                USUAL_MAX_TERM
             } else {
                 round.unwrap_or(MAX_TERM).min(MAX_TERM)
             };

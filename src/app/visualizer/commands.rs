@@ -72,12 +72,13 @@ impl Visualizer {
             Command::OtherPanel => self.editor.activate(self.editor.open().active.other()),
             Command::NextGap => self.next_gap(),
             Command::MatchRadius => self.match_radius(),
-            // A slope that never closes has no best start.
-            Command::BestStart if self.editor.study().document.never_closes() => {}
-            Command::BestStart => {
-                self.editor
-                    .edit_panel(|panel, study| panel.start = panel.start.best(study.orbit.parts()));
-            }
+            Command::BestStart => self.editor.edit_panel(|panel, _| {
+                // A slope that never closes has no best start, so the fraction on the sliders replaces it.
+                if panel.never_closes() {
+                    panel.use_terms();
+                }
+                panel.start = panel.start.best(panel.whole_orbit().parts());
+            }),
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),
             Command::Prove | Command::SaveProof => self.prove(command == Command::SaveProof),

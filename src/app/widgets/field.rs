@@ -19,6 +19,9 @@ struct TypedText {
     text: String,
     /// The value that it was typed over.
     over: String,
+    /// Whether a key has changed the text. The same digits may have been typed again, to set a value that stood in
+    /// for another.
+    is_edited: bool,
     error: Option<Message>,
     /// Where the field was, and in which pass, when it was last shown.
     place: Rect,
@@ -32,7 +35,7 @@ impl TypedText {
             self.text.trim_end().ends_with(char::is_alphabetic) || Unit::ends(&self.text);
         let text = format!("{}{}", self.text, if has_unit { "" } else { self.unit });
         self.error = document
-            .set(&[(self.key, &text)])
+            .set_typed(self.key, &text)
             .err()
             .map(|error| error.sentence());
         self.error.is_none()
@@ -115,6 +118,7 @@ impl Field {
             unit: self.unit,
             text: self.value.clone(),
             over: self.value,
+            is_edited: false,
             error: None,
             place: Rect::NOTHING,
             pass: 0,
@@ -170,7 +174,8 @@ impl Field {
             response.request_focus();
         }
         // With no typed text kept, the field shows the document's value again.
-        if typed.text == typed.over {
+        typed.is_edited |= response.changed();
+        if !typed.is_edited {
             return None;
         }
         if ui.input(|input| input.key_pressed(Key::Escape)) || (has_ended && typed.commit(document))
