@@ -344,16 +344,16 @@ impl<'a> Controls<'a> {
         commands: &mut Vec<Command>,
     ) {
         let scale = if self.following {
-            RadiusScale::fixed(document.lawn)
+            RadiusScale::usual(document.lawn)
         } else {
-            RadiusScale::new(&study.orbit)
+            RadiusScale::reaching(&study.orbit)
         };
         // While the slope follows r, the covering radius moves with the slider, so it is not marked.
         let covering = study
             .covering_radius()
             .filter(|_| !self.following && document.answers && study.view().shows_orbit());
         let marks: Vec<_> = covering
-            .map(|covering| (scale.position(covering), Mark::Good))
+            .map(|covering| (scale.position(covering), Mark::Threshold))
             .into_iter()
             .collect();
         let value = document.radius.to_f64();
@@ -379,9 +379,9 @@ impl<'a> Controls<'a> {
             document,
         ) {
             Some(SliderMove::Value(value)) => {
-                Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0))
+                Radius::try_from(value).unwrap_or_else(|_| scale.radius(0.0, None))
             }
-            Some(SliderMove::To(position)) => scale.radius(position),
+            Some(SliderMove::To(position)) => scale.radius(position, covering),
             Some(SliderMove::Onto(_)) => return commands.push(Command::MatchRadius),
             Some(SliderMove::Steps(steps)) => scales::step_radius(&document.radius, steps),
             None => return,

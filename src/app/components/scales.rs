@@ -2,7 +2,7 @@
 
 use crate::document::USUAL_MAX_TERM;
 use crate::model::number::{ratio, rounded};
-use crate::model::{Lawn, MAX_TERM, Orbit, Radius, Start};
+use crate::model::{Kind, Lawn, MAX_TERM, Orbit, Radius, Start};
 
 /// The start `steps` key presses on. Near an end of the side the steps shorten, so that each press
 /// still moves it.
@@ -29,58 +29,66 @@ pub fn step_radius(radius: &Radius, steps: i32) -> Radius {
     )
 }
 
-/// The scale of the r slider: linear up to just past this slope's largest covering radius, and then logarithmic up
-/// to a blade that covers from anywhere. It depends on neither a nor r, so it does not change during their drags.
+/// The scale of the r slider: linear from 0 to a small radius, and then logarithmic up to a blade that covers from
+/// anywhere. On one lawn it is the same for every orbit with p and q up to [`USUAL_MAX_TERM`].
 pub struct RadiusScale {
     knee: f64,
     pub top: f64,
-    /// The share of the slider that is linear.
-    even: f64,
 }
 
 impl RadiusScale {
     /// More than any lawn's diagonal, in its longer sides.
     const TOP: f64 = 1.5;
+    /// Less than the covering radius of any of those orbits, in the lawn's shorter sides.
+    const KNEE: f64 = 0.008;
+    /// The share of the slider that is linear.
+    const LINEAR: f64 = 0.06;
 
-    pub fn new(orbit: &Orbit) -> Self {
-        let lawn = orbit.lawn();
-        let typical = match orbit.slope().fraction() {
-            Some((p, q)) => lawn.gradient(p as f64, q as f64).hypot().recip(),
-            None => 2.0 * lawn.area().sqrt() / orbit.segments() as f64,
-        };
-        let knee = 1.2 * typical.min(lawn.longer());
-        let top = Self::TOP * lawn.longer();
+    pub fn usual(lawn: Lawn) -> Self {
         Self {
-            knee,
-            top,
-            even: (knee / top).max(0.72),
+            knee: Self::KNEE * lawn.shorter(),
+            top: Self::TOP * lawn.longer(),
         }
     }
 
-    /// For when the slope follows r, and so cannot set the scale.
-    pub fn fixed(lawn: Lawn) -> Self {
+    /// The usual scale, with a further power of ten at its lower end for each that a denser path needs.
+    pub fn reaching(orbit: &Orbit) -> Self {
+        let lawn = orbit.lawn();
+        // A path of length L needs a blade of about wh/L at best. For a whole orbit, that does not depend on a.
+        let needed = match orbit.slope().fraction() {
+            Some((p, q)) if orbit.kind() != Kind::Finite => {
+                0.5 / lawn.gradient(p as f64, q as f64).hypot()
+            }
+            _ => lawn.area() / orbit.length(),
+        };
+
+        let usual = Self::usual(lawn);
+        let powers = (usual.knee / needed).log10().ceil().max(0.0);
         Self {
-            knee: 0.005 * lawn.shorter(),
-            top: Self::TOP * lawn.longer(),
-            even: 0.05,
+            knee: usual.knee / 10_f64.powf(powers),
+            ..usual
         }
     }
 
     pub fn position(&self, radius: f64) -> f64 {
         if radius <= self.knee {
-            self.even * radius / self.knee
+            Self::LINEAR * radius / self.knee
         } else {
-            self.even + (1.0 - self.even) * (radius / self.knee).log(self.top / self.knee)
+            Self::LINEAR + (1.0 - Self::LINEAR) * (radius / self.knee).log(self.top / self.knee)
         }
     }
 
-    pub fn radius(&self, position: f64) -> Radius {
-        let value = if position <= self.even {
-            self.knee * position.max(0.002) / self.even
+    /// The radius at `position`. It has more digits near the `covering` radius, where a drag is finer.
+    pub fn radius(&self, position: f64, covering: Option<f64>) -> Radius {
+        let value = if position <= Self::LINEAR {
+            self.knee * position.max(0.002) / Self::LINEAR
         } else {
-            self.knee * (self.top / self.knee).powf((position - self.even) / (1.0 - self.even))
+            let share = (position - Self::LINEAR) / (1.0 - Self::LINEAR);
+            self.knee * (self.top / self.knee).powf(share)
         };
-        Radius::near(value, 3)
+
+        let is_near = covering.is_some_and(|covering| (value / covering - 1.0).abs() < 0.03);
+        Radius::near(value, if is_near { 4 } else { 3 })
     }
 }
 

@@ -1,6 +1,7 @@
 //! The window's own small widgets. None of them knows any geometry.
 
 mod field;
+mod fine_drag;
 mod menu;
 mod message;
 mod setting_row;

@@ -4,19 +4,20 @@
 use std::ops::RangeInclusive;
 
 use egui::accesskit::{Action, ActionData};
-use egui::{Id, Key, Rangef, Rect, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
+use egui::{Id, Key, Rangef, Rect, Response, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
+use super::fine_drag::{self, SNAP};
 use crate::figure::Text;
 use crate::message::Message;
 
 const HANDLE: f32 = 8.0;
-/// How near, in points, the pointer must be to a mark to snap to it.
-const SNAP: f64 = 2.5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mark {
     /// A pointer under the rail, at a value worth going to.
     Good,
+    /// The same, with a [fine drag](fine_drag) on both sides.
+    Threshold,
     /// A bar across the rail.
     Singular,
 }
@@ -137,9 +138,16 @@ impl Slider<'_> {
                     * if input.modifiers.shift { 10 } else { 1 }
             });
         }
-        let Some(pointer) = response.interact_pointer_pos() else {
-            return (steps != 0).then_some(SliderMove::Steps(steps));
-        };
+        if response.interact_pointer_pos().is_some() {
+            self.drag(ui, &response, rail)
+        } else {
+            (steps != 0).then_some(SliderMove::Steps(steps))
+        }
+    }
+
+    /// What the pointer does while it is down on the slider.
+    fn drag(&self, ui: &Ui, response: &Response, rail: Rangef) -> Option<SliderMove> {
+        let pointer = response.interact_pointer_pos()?;
         let (pressed, origin, moved) = ui.input(|input| {
             (
                 input.pointer.any_pressed(),
@@ -147,34 +155,43 @@ impl Slider<'_> {
                 input.pointer.delta().x != 0.0,
             )
         });
+        let threshold = self.marks.iter().find(|(_, mark)| *mark == Mark::Threshold);
+        let threshold = threshold.map(|(position, _)| place(rail, *position));
+
+        // Taking hold of the handle off its centre does not move it.
         let mut jumps = false;
         if pressed {
-            // Taking hold of the handle off its centre does not move it.
-            let offset = origin.unwrap_or(pointer).x - place(rail, self.position);
-            jumps = offset.abs() > HANDLE.max(rect.height() / 2.0 - 4.0);
-            ui.data_mut(|data| data.insert_temp(id, if jumps { 0.0 } else { offset }));
+            let origin = origin.unwrap_or(pointer).x;
+            let handle = place(rail, self.position);
+            let grip = threshold.map_or(handle, |at| at + fine_drag::pointer_offset(handle - at));
+            jumps = (origin - handle).abs() > HANDLE.max(response.rect.height() / 2.0 - 4.0);
+            let offset = if jumps { 0.0 } else { origin - grip };
+            ui.data_mut(|data| data.insert_temp(response.id, offset));
             response.request_focus();
         }
-        let held = pointer.x - ui.data(|data| data.get_temp::<f32>(id)).unwrap_or(0.0);
-        let position = f64::from((held - rail.min) / rail.span()).clamp(0.0, 1.0);
+
         // A press on the handle, with no move since, keeps the exact value.
         let has_moved = moved && !(pressed && origin == Some(pointer));
-        (jumps || has_moved).then(|| self.snapped(position, rail.span()))
+        if !jumps && !has_moved {
+            return None;
+        }
+
+        let offset = ui.data(|data| data.get_temp::<f32>(response.id));
+        let held = pointer.x - offset.unwrap_or(0.0);
+        if let Some(mark) = self.mark_at(rail, held) {
+            return Some(SliderMove::Onto(mark));
+        }
+        let handle = threshold.map_or(held, |at| at + fine_drag::handle_offset(held - at));
+        let position = f64::from((handle - rail.min) / rail.span());
+        Some(SliderMove::To(position.clamp(0.0, 1.0)))
     }
 
-    /// The move to `position` on a rail of this length, or onto a mark beside it.
-    fn snapped(&self, position: f64, length: f32) -> SliderMove {
-        let length = f64::from(length);
+    /// The number of the mark that a pointer at `x` snaps to.
+    fn mark_at(&self, rail: Rangef, x: f32) -> Option<usize> {
         // Marks may take up two fifths of the rail, or values between them would be hard to reach.
-        let has_room = self.marks.len() as f64 * 2.0 * SNAP < 0.4 * length;
-        match self
-            .marks
-            .iter()
-            .position(|(mark, _)| (mark - position).abs() * length <= SNAP)
-        {
-            Some(mark) if has_room => SliderMove::Onto(mark),
-            _ => SliderMove::To(position),
-        }
+        let has_room = self.marks.len() as f32 * 2.0 * SNAP < 0.4 * rail.span();
+        let is_near = |(mark, _): &(f64, Mark)| (place(rail, *mark) - rail.clamp(x)).abs() <= SNAP;
+        self.marks.iter().position(is_near).filter(|_| has_room)
     }
 
     fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {
@@ -195,7 +212,7 @@ impl Slider<'_> {
                     [pos2(at, y - 5.0), pos2(at, y + 5.0)],
                     Stroke::new(1.0, visuals.weak_text_color()),
                 ),
-                Mark::Good => {
+                Mark::Good | Mark::Threshold => {
                     let corners = vec![
                         pos2(at, y + 6.0),
                         pos2(at + size, y + 12.0),
