@@ -128,18 +128,8 @@ impl<'a> Controls<'a> {
         commands: &mut Vec<Command>,
     ) {
         ui.spacing_mut().item_spacing.y = 2.0;
-        // The scopes are always there, so that the r slider keeps its identity.
-        let shown = self.sliders.shown;
-        ui.scope(|ui| {
-            shown
-                .has(Variable::A)
-                .then(|| self.full_start(ui, study, document, commands))
-        });
-        ui.scope(|ui| {
-            shown
-                .has(Variable::P)
-                .then(|| self.full_slope(ui, study, document))
-        });
+        self.full_start(ui, study, document, commands);
+        self.full_slope(ui, study, document);
         self.full_radius(ui, study, document, commands);
     }
 
@@ -189,9 +179,6 @@ impl<'a> Controls<'a> {
     ) {
         self.radius(ui, SliderLayout::Full, study, document, commands);
         ui.add_space(3.0);
-        if !self.sliders.shown.has(Variable::A) {
-            return ui.add_space(6.0);
-        }
         ui.horizontal(|ui| {
             self.match_radius(ui, study, commands);
             let key = if self.following {
@@ -207,10 +194,8 @@ impl<'a> Controls<'a> {
 
     /// The two buttons that compact sliders leave out.
     pub fn shortcuts(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {
-        if self.sliders.shown.has(Variable::A) {
-            best_start(ui, study, commands);
-            self.match_radius(ui, study, commands);
-        }
+        best_start(ui, study, commands);
+        self.match_radius(ui, study, commands);
     }
 
     fn match_radius(&self, ui: &mut Ui, study: &Study, commands: &mut Vec<Command>) {

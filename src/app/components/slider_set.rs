@@ -34,7 +34,9 @@ pub(super) fn arranged(width: f32, free: FreeSliders) -> Vec<Vec<usize>> {
 #[derive(Clone, Copy, Default)]
 pub struct SliderSet {
     pub shown: FreeSliders,
-    /// Whether the others are fixed by a lesson, so that a line gives their values. If not, the view has no use for them.
+    /// Those that change a picture. The others are dimmed, and still work.
+    pub used: FreeSliders,
+    /// Whether those that are not shown are fixed by a lesson, so that a line gives their values.
     pub are_others_fixed: bool,
 }
 

@@ -49,6 +49,7 @@ fn sliders(step: &Step, are_wanted: bool, visualizer: &Visualizer) -> Option<Sli
         SliderSet {
             shown: step.free,
             are_others_fixed,
+            ..visualizer.slider_set()
         }
     } else {
         visualizer.slider_set()
@@ -59,12 +60,13 @@ fn sliders(step: &Step, are_wanted: bool, visualizer: &Visualizer) -> Option<Sli
 
     let named = step.mentioned_sliders();
     let shown = FreeSliders(std::array::from_fn(|which| {
-        named.0[which] && all.shown.0[which]
+        named.0[which] && all.shown.0[which] && all.used.0[which]
     }));
     let are_shown = visualizer.wants_sliders().is_none() && shown.0.contains(&true);
     are_shown.then_some(SliderSet {
         shown,
         are_others_fixed: false,
+        ..all
     })
 }
 

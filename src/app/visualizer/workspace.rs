@@ -71,16 +71,13 @@ impl Visualizer {
         });
     }
 
-    /// The sliders that change a picture.
+    /// All four sliders, with those that change either picture.
     pub fn slider_set(&self) -> SliderSet {
-        let is_pair = self.editor.document().beside.is_some();
+        let studies = self.editor.studies().all();
+        let is_used = |which: usize| studies.iter().any(|study| study.view().sliders().0[which]);
         SliderSet {
-            shown: if is_pair {
-                FreeSliders::default()
-            } else {
-                self.editor.study().view().sliders()
-            },
-            are_others_fixed: false,
+            used: FreeSliders(std::array::from_fn(is_used)),
+            ..SliderSet::default()
         }
     }
 

@@ -207,7 +207,8 @@ impl Definition {
     /// The sliders that change its picture.
     pub fn sliders(&self) -> FreeSliders {
         let uses_slope = self.shows_orbit() || self.marks_slope;
-        FreeSliders([self.shows_orbit(), uses_slope, uses_slope, true])
+        let uses_blade = self.uses != Uses::Orbit;
+        FreeSliders([self.shows_orbit(), uses_slope, uses_slope, uses_blade])
     }
 
     pub fn shows_orbit(&self) -> bool {
