@@ -769,8 +769,7 @@ goal-unreachable = Es wurde kein Weg zu diesem Ziel gefunden. Geben Sie einen we
 
 field-name = { $caption }, exakter Wert
 sliders-fixed = Fest: { $values }
-slope-irrational = Die Steigung ist { $slope } statt $p/q$.
-slope-on-square = Die Steigung ist $p/q = { $slope }$.
+slope-tip = Ein Bruch, eine Zahl oder ein Winkel, etwa 5/3, 1.6, sqrt(2), phi oder 30°
 slope-on-rectangle = { $rise } hinauf je { $run }.
 slope-rise =
     { $p ->
@@ -782,17 +781,19 @@ slope-run =
         [one] { $q } Breite
        *[other] { $q } Breiten
     }
-slope-heading = Die Richtung ist { $heading } zur unteren Seite.
 slider-shared = beide
 slider-mark-best = ▲ bester
 slider-mark-best-and-singular = ▲ bester   | trifft eine Ecke
 slider-too-many-marks = zu viele Marken
-slider-slope-follows = die Steigung folgt $r$
+slider-slope-follows = Die Steigung folgt $r$
+slider-stop-following = r nicht mehr folgen
 slider-mark-covering-radius = ▲ Überdeckungsradius $r_cov$
 slider-match-radius-tip = Das größte Messer, das noch etwas stehen lässt
 command-best-start = Bester Start
 slider-best-start-tip = Der nächste Start, der das kleinste Messer braucht
-slope-from-heading = Die Richtung { $heading } bestimmt die Steigung.
+stop-after = Hält an nach: { $extent }
+stop-after-either = Hält an nach: { $length } oder { $segments }
+stop-remove = Nicht mehr vorzeitig anhalten
 
 ## Window: names of choices
 
@@ -858,20 +859,14 @@ section-lawn-size = Rasengröße
 section-slope = Steigung
 section-segments-n = Strecken N
 section-length-l = Länge L
-section-whole-orbit = Ganzer Orbit
 section-convergents = Diese Näherungsbrüche kommen ihr am nächsten:
-section-this-length = Diese Bahn hat die Länge { $length }.
-section-load-slope = { $slope } laden
-section-load-slope-tip = Vom besten Start a = { $start }
-section-hidden = Sie sind mit den Antworten verborgen.
 section-follow-r = r folgen
 section-follow-tip = Stets die kürzeste periodische Überdeckung zeigen, während r sich ändert
 section-more = Mehr
 section-sharing = Für beide Bilder gleich
 section-layers = Ebenen
-section-shortest-periodic-covers = Kürzeste periodische Überdeckungen
-section-headings = Richtung und andere Steigungen
-section-sweep = Durchlauf
+section-stop-early = Früher anhalten
+section-nearby-orbits = Benachbarte Orbits
 
 ## Window: menus and commands
 
@@ -956,10 +951,8 @@ player-finish = Ende
 player-finish-tip = Dorthin springen, wo das letzte Gras gemäht wird
 player-no-finish-tip = Dieser Teil der Bahn mäht nicht den ganzen Rasen
 player-progress = Fortschritt
-player-sweep-help = Bewegt einen Wert von selbst hin und her, etwa für einen Vortrag.
 player-sweep-a = a durchlaufen
 player-sweep-r = r durchlaufen
-player-sweep-speed = Tempo des Durchlaufs
 status-stop = Stopp
 status-dismiss = Ausblenden
 status-show = Zeigen…

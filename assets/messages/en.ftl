@@ -774,8 +774,7 @@ goal-unreachable = No way was found to reach this goal. Free another slider, or 
 
 field-name = { $caption }, exact value
 sliders-fixed = Fixed: { $values }
-slope-irrational = The slope is { $slope }, in place of $p/q$.
-slope-on-square = The slope is $p/q = { $slope }$.
+slope-tip = A fraction, a number or an angle, such as 5/3, 1.6, sqrt(2), phi or 30°
 slope-on-rectangle = Up { $rise } for every { $run } across.
 slope-rise =
     { $p ->
@@ -787,18 +786,20 @@ slope-run =
         [one] { $q } width
        *[other] { $q } widths
     }
-slope-heading = The heading is { $heading } from the bottom side.
 # Marks a slider that moves both panels.
 slider-shared = both
 slider-mark-best = ▲ best
 slider-mark-best-and-singular = ▲ best    | hits a corner
 slider-too-many-marks = too many marks to show
-slider-slope-follows = the slope follows $r$
+slider-slope-follows = The slope follows $r$
+slider-stop-following = Stop following r
 slider-mark-covering-radius = ▲ covering radius $r_cov$
 slider-match-radius-tip = The largest blade that still misses something
 command-best-start = Best start
 slider-best-start-tip = The nearest start that needs the smallest blade
-slope-from-heading = A heading of { $heading } sets the slope.
+stop-after = Stops after { $extent }
+stop-after-either = Stops after { $length } or { $segments }
+stop-remove = Remove the stop
 
 ## Window: names of choices
 
@@ -864,20 +865,14 @@ section-lawn-size = Lawn size
 section-slope = Slope
 section-segments-n = Segments N
 section-length-l = Length L
-section-whole-orbit = Whole orbit
 section-convergents = These fractions, its convergents, come closest:
-section-this-length = This path has length { $length }.
-section-load-slope = Load { $slope }
-section-load-slope-tip = From the best start a = { $start }
-section-hidden = These are hidden with the answers.
 section-follow-r = Follow r
 section-follow-tip = Keep showing the shortest periodic cover as r changes
 section-more = More
 section-sharing = What the panels share
 section-layers = Layers
-section-shortest-periodic-covers = Shortest periodic covers
-section-headings = Heading and other slopes
-section-sweep = Sweep
+section-stop-early = Stop early
+section-nearby-orbits = Nearby orbits
 
 ## Window: menus and commands
 
@@ -962,10 +957,8 @@ player-finish = Finish
 player-finish-tip = Go to where the last of the grass is mown
 player-no-finish-tip = This part of the path does not mow the whole lawn
 player-progress = Progress
-player-sweep-help = Move a value back and forth automatically, for a lecture.
 player-sweep-a = Sweep a
 player-sweep-r = Sweep r
-player-sweep-speed = Sweep speed
 status-stop = Stop
 status-dismiss = Dismiss
 status-show = Show…

@@ -769,8 +769,7 @@ goal-unreachable = No se encontró cómo alcanzar este objetivo. Libera otro des
 
 field-name = { $caption }, valor exacto
 sliders-fixed = Fijo: { $values }
-slope-irrational = La pendiente es { $slope }, en lugar de $p/q$.
-slope-on-square = La pendiente es $p/q = { $slope }$.
+slope-tip = Una fracción, un número o un ángulo, como 5/3, 1.6, sqrt(2), phi o 30°
 slope-on-rectangle = Sube { $rise } por cada { $run }.
 slope-rise =
     { $p ->
@@ -782,17 +781,19 @@ slope-run =
         [one] { $q } ancho
        *[other] { $q } anchos
     }
-slope-heading = Forma { $heading } con el lado inferior.
 slider-shared = ambos
 slider-mark-best = ▲ óptimo
 slider-mark-best-and-singular = ▲ óptimo   | a una esquina
 slider-too-many-marks = demasiadas marcas
-slider-slope-follows = la pendiente sigue a $r$
+slider-slope-follows = La pendiente sigue a $r$
+slider-stop-following = Dejar de seguir a r
 slider-mark-covering-radius = ▲ radio de recubrimiento $r_cov$
 slider-match-radius-tip = La mayor cuchilla que aún deja algo sin cortar
 command-best-start = Inicio óptimo
 slider-best-start-tip = El inicio más cercano que necesita la cuchilla más pequeña
-slope-from-heading = La dirección de { $heading } fija la pendiente.
+stop-after = Se detiene tras { $extent }
+stop-after-either = Se detiene tras { $length } o { $segments }
+stop-remove = Quitar la parada
 
 ## Window: names of choices
 
@@ -858,20 +859,14 @@ section-lawn-size = Tamaño
 section-slope = Pendiente
 section-segments-n = Segmentos N
 section-length-l = Longitud L
-section-whole-orbit = Órbita entera
 section-convergents = Estas fracciones, sus convergentes, son las que más se acercan:
-section-this-length = Esta trayectoria mide { $length }.
-section-load-slope = Cargar { $slope }
-section-load-slope-tip = Desde el inicio óptimo a = { $start }
-section-hidden = Se ocultan junto con las respuestas.
 section-follow-r = Seguir a r
 section-follow-tip = Seguir mostrando el recubrimiento periódico más corto al cambiar r
 section-more = Más
 section-sharing = Lo que comparten los paneles
 section-layers = Capas
-section-shortest-periodic-covers = Recubrimientos periódicos más cortos
-section-headings = Dirección y otras pendientes
-section-sweep = Barrido
+section-stop-early = Detenerse antes
+section-nearby-orbits = Órbitas cercanas
 
 ## Window: menus and commands
 
@@ -956,10 +951,8 @@ player-finish = Final
 player-finish-tip = Ir a donde se corta la última hierba
 player-no-finish-tip = Esta parte de la trayectoria no corta todo el césped
 player-progress = Avance
-player-sweep-help = Mueve un valor de un extremo a otro automáticamente, para una clase.
 player-sweep-a = Barrer a
 player-sweep-r = Barrer r
-player-sweep-speed = Velocidad del barrido
 status-stop = Detener
 status-dismiss = Cerrar
 status-show = Mostrar…

@@ -731,22 +731,23 @@ goal-unreachable = ไม่พบวิธีบรรลุเป้าหม�
 
 field-name = { $caption } ค่าแม่นตรง
 sliders-fixed = ค่าคงที่: { $values }
-slope-irrational = ความชันคือ { $slope } แทน $p/q$
-slope-on-square = ความชันคือ $p/q = { $slope }$
+slope-tip = เศษส่วน จำนวน หรือมุม เช่น 5/3, 1.6, sqrt(2), phi หรือ 30°
 slope-on-rectangle = ขึ้น { $rise } ต่อ { $run }
 slope-rise = { $p } ความสูงสนาม
 slope-run = { $q } ความกว้าง
-slope-heading = มุมออก { $heading } จากด้านล่าง
 slider-shared = ทั้งคู่
 slider-mark-best = ▲ ดีที่สุด
 slider-mark-best-and-singular = ▲ ดีที่สุด   | ชนมุม
 slider-too-many-marks = เครื่องหมายมากเกินจะแสดง
 slider-slope-follows = ความชันเปลี่ยนตาม $r$
+slider-stop-following = เลิกเปลี่ยนตาม r
 slider-mark-covering-radius = ▲ รัศมีปกคลุม $r_cov$
 slider-match-radius-tip = ใบมีดใหญ่ที่สุดที่ยังตัดไม่ทั่ว
 command-best-start = จุดเริ่มที่ดีที่สุด
 slider-best-start-tip = จุดเริ่มใกล้ที่สุดที่ใช้ใบมีดเล็กที่สุด
-slope-from-heading = มุมออก { $heading } เป็นตัวกำหนดความชัน
+stop-after = หยุดหลังจาก { $extent }
+stop-after-either = หยุดหลังจาก { $length } หรือ { $segments }
+stop-remove = เอาจุดหยุดออก
 
 ## Window: names of choices
 
@@ -812,20 +813,14 @@ section-lawn-size = ขนาดสนาม
 section-slope = ความชัน
 section-segments-n = จำนวนท่อน N
 section-length-l = ความยาว L
-section-whole-orbit = ทั้งวงโคจร
 section-convergents = เศษส่วนเหล่านี้เป็นตัวลู่เข้าที่ใกล้ที่สุด:
-section-this-length = เส้นทางนี้ยาว { $length }
-section-load-slope = โหลด { $slope }
-section-load-slope-tip = จากจุดเริ่มที่ดีที่สุด a = { $start }
-section-hidden = ส่วนนี้ซ่อนไว้พร้อมกับคำตอบ
 section-follow-r = เปลี่ยนตาม r
 section-follow-tip = แสดงการปกคลุมแบบคาบที่สั้นที่สุดต่อไปเมื่อ r เปลี่ยน
 section-more = เพิ่มเติม
 section-sharing = ค่าที่สองภาพใช้ร่วมกัน
 section-layers = ชั้นภาพ
-section-shortest-periodic-covers = การปกคลุมแบบคาบที่สั้นที่สุด
-section-headings = มุมออกและความชันอื่น
-section-sweep = การกวาดค่า
+section-stop-early = หยุดก่อนกำหนด
+section-nearby-orbits = วงโคจรใกล้เคียง
 
 ## Window: menus and commands
 
@@ -910,10 +905,8 @@ player-finish = จุดเสร็จ
 player-finish-tip = ไปยังจุดที่ตัดหญ้าส่วนสุดท้าย
 player-no-finish-tip = เส้นทางส่วนนี้ตัดหญ้าได้ไม่ทั่วสนาม
 player-progress = ความคืบหน้า
-player-sweep-help = เลื่อนค่าไปกลับโดยอัตโนมัติ เหมาะสำหรับการบรรยาย
 player-sweep-a = กวาดค่า a
 player-sweep-r = กวาดค่า r
-player-sweep-speed = ความเร็วในการกวาด
 status-stop = หยุด
 status-dismiss = ปิด
 status-show = แสดง…

@@ -25,6 +25,10 @@ pub enum Command {
     Redo,
     BestStart,
     MatchRadius,
+    SweepStart,
+    SweepRadius,
+    /// Start or stop keeping the active panel at a shortest periodic cover.
+    FollowRadius(bool),
     ZoomIn,
     ZoomOut,
     ResetView,
@@ -73,6 +77,7 @@ impl Command {
                     | Self::Prove
                     | Self::SaveProof
                     | Self::MatchRadius
+                    | Self::FollowRadius(true)
                     | Self::CopyValue
             )
     }

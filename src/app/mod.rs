@@ -118,9 +118,9 @@ impl App {
             egui::CentralPanel::no_frame().show(ui, |ui| visualizer.present(ui, slide, commands));
         } else {
             let has_tabs = visualizer.menu_bar(ui, lessons.menu_entries(), commands);
-            visualizer.status_bar(ui, commands);
-            lessons.bar.ui(ui, &mut visualizer.editor, commands);
-            visualizer.workspace(ui, has_tabs, commands);
+            visualizer.workspace(ui, has_tabs, commands, |ui, visualizer, commands| {
+                lessons.bar.ui(ui, &mut visualizer.editor, commands);
+            });
         }
     }
 

@@ -38,6 +38,7 @@ enum SlopeValue {
 
 impl Slope {
     /// √2, φ, π and e.
+    #[cfg(test)]
     pub(crate) const FAMOUS: [Self; 4] = [
         Self(SlopeValue::Irrational(Irrational::Root(2, 1))),
         Self(SlopeValue::Irrational(Irrational::Phi)),

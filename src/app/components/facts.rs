@@ -2,22 +2,19 @@
 
 use egui::{Align, Layout, Ui};
 
-use crate::app::widgets;
+use crate::app::widgets::{self, SettingRow};
 use crate::document::Document;
 use crate::figure::Study;
 use crate::figure::wording::facts;
 use crate::message::msg;
 
-pub fn facts(ui: &mut Ui, study: &Study, document: &mut Document) {
-    ui.add_space(6.0);
-    let lawn = document.lawn;
-    widgets::setting(
-        ui,
-        &msg!("section-lawn-size"),
-        "lawn",
-        format!("{lawn:#}"),
-        document,
-    );
+pub fn lawn_size(ui: &mut Ui, document: &mut Document) {
+    let size = format!("{:#}", document.lawn);
+    SettingRow::new(msg!("section-lawn-size"), "lawn", size).ui(ui, document);
+}
+
+pub fn facts(ui: &mut Ui, study: &Study) {
+    let lawn = study.document.lawn;
     ui.scope(|ui| {
         // They are facts of a path, which this view leaves out.
         if !study.view().shows_orbit() {
@@ -26,7 +23,16 @@ pub fn facts(ui: &mut Ui, study: &Study, document: &mut Document) {
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;
         // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
-        ui.set_min_height(if lawn.is_unit_square() { 104.0 } else { 150.0 });
+        ui.set_min_height(match lawn {
+            _ if lawn.is_unit_square() => 104.0,
+            _ if lawn.is_square() => 150.0,
+            _ => 171.0,
+        });
+        if let Some((p, q)) = study.orbit.slope().fraction().filter(|_| !lawn.is_square()) {
+            let (rise, run) = (msg!("slope-rise", p), msg!("slope-run", q));
+            ui.horizontal(|ui| widgets::small_text(ui, msg!("slope-on-rectangle", rise, run)));
+        }
+
         // The finish takes one line, which a lawn that is not covered leaves empty.
         let finish = facts::of_finish(study, true);
         let facts = facts::of_orbit(&study.orbit).into_iter().chain(finish);

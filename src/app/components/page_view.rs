@@ -6,7 +6,7 @@ use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2
 
 use super::menu::tab_of;
 use super::picture::{Pointer, ShownPicture};
-use super::search::{offers_search, search};
+use super::search::{follow_button, offers_search, search};
 use super::text_box;
 use super::transport::transport;
 use crate::app::command::Command;
@@ -178,6 +178,9 @@ impl PageView {
                 inputs.open.document.edit_panel(panel_id, |panel| {
                     search(ui, study, is_running, panel, inputs.commands);
                 });
+                if !study.document.any {
+                    follow_button(ui, study, inputs.open.follows_radius(), inputs.commands);
+                }
             }
         }
         let playing = inputs.studies.playing(panel_id);

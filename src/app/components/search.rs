@@ -94,3 +94,14 @@ pub fn search(
         }
     });
 }
+
+/// Keeps the orbit at a shortest periodic cover while r changes.
+pub fn follow_button(ui: &mut Ui, study: &Study, is_on: bool, commands: &mut Vec<Command>) {
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        let button = Button::new(msg!("section-follow-r")).selected(is_on);
+        let response = ui.add_enabled(study.document.answers, button);
+        if response.on_hover_text(msg!("section-follow-tip")).clicked() {
+            commands.push(Command::FollowRadius(!is_on));
+        }
+    });
+}

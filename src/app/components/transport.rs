@@ -1,14 +1,15 @@
-//! The controls for things that move: play, step, scrub, speed and sweep.
+//! The controls for things that move: play, step, scrub and speed.
 
 use egui::{Align, Button, Layout, Ui};
 
 use crate::app::state::player::Player;
 use crate::app::widgets::{self, Mark, Slider, SliderMove};
-use crate::document::{Animation, Document};
+use crate::document::Document;
 use crate::figure::{Needs, Study, Timeline};
-use crate::message::{Message, msg};
+use crate::message::msg;
 
-fn speed(ui: &mut Ui, name: &Message, player: &mut Player) {
+fn speed(ui: &mut Ui, player: &mut Player) {
+    let name = &msg!("player-speed");
     let chooser = egui::ComboBox::from_id_salt(name.to_string())
         .width(64.0)
         .selected_text(format!("{}×", player.speed))
@@ -17,8 +18,7 @@ fn speed(ui: &mut Ui, name: &Message, player: &mut Player) {
                 ui.selectable_value(&mut player.speed, speed, format!("{speed}×"));
             }
         });
-    widgets::with_accessible_name(chooser.response, egui::Role::ComboBox, name)
-        .on_hover_text(msg!("player-speed"));
+    widgets::with_accessible_name(chooser.response, egui::Role::ComboBox, name).on_hover_text(name);
 }
 
 fn shows_finish(study: &Study) -> bool {
@@ -79,7 +79,7 @@ pub fn transport(
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         if has_speed {
-            speed(ui, &msg!("player-speed"), player);
+            speed(ui, player);
         }
         let finish = finish_share(study, timeline);
         if shows_finish(study) {
@@ -118,23 +118,5 @@ pub fn transport(
             }
             None => {}
         }
-    });
-}
-
-pub fn sweep(ui: &mut Ui, player: &mut Player) {
-    widgets::small_text(ui, msg!("player-sweep-help"));
-    ui.horizontal_wrapped(|ui| {
-        for (label, animation) in [
-            (msg!("player-sweep-a"), Animation::SweepA),
-            (msg!("player-sweep-r"), Animation::SweepR),
-        ] {
-            if ui
-                .add(Button::new(label).selected(player.is_sweeping(animation)))
-                .clicked()
-            {
-                player.toggle_sweep(animation);
-            }
-        }
-        speed(ui, &msg!("player-sweep-speed"), player);
     });
 }

@@ -20,6 +20,8 @@ pub fn add_step(
     let step = session.step();
     slide.kind = PageKind::Step(session.text.clone().into());
     slide.free = step.free;
+    // The stop of a step is the teacher's.
+    slide.shows_stop = false;
     slide.sliders = sliders(step, slide.sliders.is_some(), visualizer);
     if let Some(paint) = progress::marks(session) {
         slide.marks = Some(Box::new(paint));

@@ -2,7 +2,6 @@
 
 pub mod announcer;
 pub mod draft;
-pub mod drawer;
 pub mod editor;
 pub mod follow;
 mod history;

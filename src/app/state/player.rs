@@ -7,7 +7,7 @@ use crate::document::{Animation, Document, View};
 use crate::figure::{Study, Timeline, motion};
 use crate::model::{Radius, Start};
 
-/// How long a sweep takes, there and back, at normal speed.
+/// How long a sweep takes, there and back.
 const SWEEP_SECONDS: f64 = 12.0;
 
 enum Motion {
@@ -30,6 +30,7 @@ pub struct Player {
     /// How far a sweep is through its cycle, from 0 to 1.
     phase: f64,
     has_moved: bool,
+    /// The factor on the speed of a view that plays.
     pub speed: f64,
 }
 
@@ -66,11 +67,12 @@ impl Player {
         matches!(self.motion, Some(Motion::Playing(_)))
     }
 
-    pub fn is_sweeping(&self, wanted: Animation) -> bool {
+    /// The sweep that is running, if one is.
+    pub fn sweep(&self) -> Option<Animation> {
         match self.motion {
-            Some(Motion::SweepingStart { .. }) => wanted == Animation::SweepA,
-            Some(Motion::SweepingRadius { .. }) => wanted == Animation::SweepR,
-            _ => false,
+            Some(Motion::SweepingStart { .. }) => Some(Animation::SweepA),
+            Some(Motion::SweepingRadius { .. }) => Some(Animation::SweepR),
+            _ => None,
         }
     }
 
@@ -94,7 +96,7 @@ impl Player {
     }
 
     pub fn toggle_sweep(&mut self, animation: Animation) {
-        if self.is_sweeping(animation) {
+        if self.sweep() == Some(animation) {
             self.stop();
         } else if animation == Animation::SweepA {
             self.begin(Motion::SweepingStart { last: None });
@@ -138,7 +140,7 @@ impl Player {
         ctx.request_repaint();
         let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
         let elapsed = seconds * self.speed;
-        self.phase = (self.phase + elapsed / SWEEP_SECONDS).fract();
+        self.phase = (self.phase + seconds / SWEEP_SECONDS).fract();
         self.has_moved = true;
         let goes_on = match current {
             // A slow frame must not swallow most of so short a move.

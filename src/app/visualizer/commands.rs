@@ -6,12 +6,13 @@ use super::Visualizer;
 use super::comparison::{compare, stop_comparing};
 use crate::app::command::Command;
 use crate::app::state::editor::UndoStep;
+use crate::app::state::follow::Follow;
 use crate::app::state::notice::Notice;
 use crate::app::state::player::Player;
 use crate::app::state::zoom_animation::ZoomAnimation;
 use crate::app::tasks::Task;
 use crate::app::{components, dialogs, platform};
-use crate::document::{Document, Magnifier, View};
+use crate::document::{Animation, Document, Magnifier, View};
 use crate::figure::Study;
 use crate::figure::wording::measures;
 use crate::message::{Message, msg};
@@ -78,6 +79,17 @@ impl Visualizer {
                     panel.use_terms();
                 }
                 panel.start = panel.start.best(panel.whole_orbit().parts());
+            }),
+            Command::SweepStart => self.play(|player, _, _| player.toggle_sweep(Animation::SweepA)),
+            Command::SweepRadius => {
+                self.play(|player, _, _| player.toggle_sweep(Animation::SweepR));
+            }
+            Command::FollowRadius(follows) => self.editor.edit(UndoStep::Continue, |edit| {
+                edit.open.follow = if follows {
+                    Follow::Cover(edit.open.active, None)
+                } else {
+                    Follow::Nothing
+                };
             }),
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),

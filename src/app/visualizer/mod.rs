@@ -20,7 +20,6 @@ use super::input::queue::InputQueue;
 use super::platform::{self, Recalled, Storage};
 use super::render::atlas::Atlas;
 use super::render::theme;
-use super::state::drawer::Drawer;
 use super::state::editor::{Editor, UndoStep};
 use super::state::memory::Memory;
 use super::state::notice::{Notice, Subject};
@@ -54,7 +53,8 @@ pub struct Visualizer {
     /// The style that egui was last given.
     styled: Option<Style>,
     term_scales: [TermScale; 2],
-    drawer: Drawer,
+    /// Whether a window with its controls under the picture shows the side sections.
+    is_drawer_open: bool,
     pub keyboard: Keyboard,
 }
 
@@ -96,7 +96,7 @@ impl Visualizer {
             locale: Locale::default(),
             styled: None,
             term_scales: Default::default(),
-            drawer: Drawer::default(),
+            is_drawer_open: false,
             keyboard: Keyboard::default(),
         };
 
@@ -289,9 +289,6 @@ impl Visualizer {
             Request::Refuse(reason) => self.notice = Some(Notice::Problem(reason)),
             Request::Screenshot(path) => self.screenshot = Some(Screenshot::new(&self.ctx, path)),
             Request::Load(document, news) => {
-                if document.never_closes() {
-                    self.drawer.reveal_slopes();
-                }
                 self.editor.open_document(*document, None);
                 self.tell_of_picture(Notice::News(news));
             }

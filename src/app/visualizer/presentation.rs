@@ -5,7 +5,7 @@ use egui::{Rect, Ui, UiBuilder, Vec2};
 use super::foot_buttons::{FootButton, FootButtons, is_phone};
 use super::{Visualizer, blank};
 use crate::app::command::Command;
-use crate::app::components::{self, PageInputs, SliderLayout, SliderSet};
+use crate::app::components::{self, PageInputs, SliderLayout, SliderSet, stop};
 use crate::app::input::focus::drop_focus;
 use crate::app::platform;
 use crate::app::render::theme;
@@ -43,6 +43,8 @@ pub struct Slide {
     /// The values that the pointer may change in the picture.
     pub free: FreeSliders,
     pub sliders: Option<SliderSet>,
+    /// Whether a stop is shown beside the sliders, where it can be removed.
+    pub shows_stop: bool,
     pub buttons: FootButtons,
     /// Paints the line above the buttons, if there is to be one.
     pub marks: Option<Box<PaintMarks>>,
@@ -127,6 +129,7 @@ impl Visualizer {
             kind: PageKind::Slide,
             free: FreeSliders::default(),
             sliders: self.has_sliders().then(|| self.slider_set()),
+            shows_stop: self.has_sliders() && stop::description(self.editor.study()).is_some(),
             buttons: self.foot_buttons(),
             marks: None,
         }
@@ -186,6 +189,7 @@ impl Visualizer {
             kind,
             free,
             sliders,
+            shows_stop,
             buttons,
             marks,
         } = slide;
@@ -196,7 +200,7 @@ impl Visualizer {
         let row = theme::row_height(ui);
         let height = |width: f64| {
             let width = width as f32;
-            let rows = usize::from(has_own_row) + buttons.rows(width);
+            let rows = usize::from(has_own_row) + usize::from(shows_stop) + buttons.rows(width);
             let marks = if marks.is_some() { MARKS } else { 0.0 };
             f64::from(
                 CLEARANCE
@@ -229,9 +233,10 @@ impl Visualizer {
                 .id_salt("foot")
                 .max_rect(foot.with_min_y(foot.top() + CLEARANCE)),
         );
+        controls.scope(|ui| shows_stop.then(|| self.stop_line(ui)));
         controls.scope(|ui| self.view_controls(ui, commands));
         controls
-            .scope(|ui| sliders.map(|set| self.sliders(ui, set, SliderLayout::Compact, commands)));
+            .scope(|ui| sliders.map(|set| self.sliders(ui, set, SliderLayout::OnSlide, commands)));
         buttons.show(ui, bar, foot.width(), commands);
 
         // After a click, the arrow keys must still turn the pages. Only Tab gives a slider the focus.

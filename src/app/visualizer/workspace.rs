@@ -1,11 +1,13 @@
 //! How the window is shared out between the menus, the controls and the page view, at any size.
 
-use egui::{CentralPanel, Frame, Margin, Panel, ScrollArea, Ui, Vec2};
+use egui::{Align, Button, CentralPanel, Frame, Layout, Margin, Panel, ScrollArea, Ui, Vec2};
 
 use super::Visualizer;
 use crate::app::command::Command;
-use crate::app::components::{self, Controls, LessonEntries, PageInputs, SliderLayout, SliderSet};
-use crate::app::state::editor::{Edit, UndoStep};
+use crate::app::components::{
+    self, Controls, LessonEntries, PageInputs, SliderLayout, SliderSet, slope, stop,
+};
+use crate::app::state::editor::UndoStep;
 use crate::app::widgets;
 use crate::document::lesson::FreeSliders;
 use crate::message::msg;
@@ -20,6 +22,8 @@ const COMPACT_SIDE: (f32, f32, f32) = (0.3, 216.0, 316.0);
 const STACKED: (f32, f32) = (560.0, 1000.0);
 /// The share of a stacked window that the open drawer may take.
 const DRAWER: f32 = 0.3;
+/// The width of the slope with its field in a stacked window. The stop stands beside it.
+const SLOPE_ROW: f32 = 156.0;
 
 impl Visualizer {
     /// Shows the bar at the top. Returns whether it had room for the tabs.
@@ -51,22 +55,31 @@ impl Visualizer {
         }
     }
 
-    /// The controls and the page view, in the room that the bars have left.
-    pub fn workspace(&mut self, ui: &mut Ui, has_tabs: bool, commands: &mut Vec<Command>) {
+    /// The controls, the bars at the foot of the window, and the page view. `other_bars` shows those above the status.
+    ///
+    /// Bars come and go. They never move the sliders, and never decide how those are laid out.
+    pub fn workspace(
+        &mut self,
+        ui: &mut Ui,
+        has_tabs: bool,
+        commands: &mut Vec<Command>,
+        other_bars: impl FnOnce(&mut Ui, &mut Self, &mut Vec<Command>),
+    ) {
         let size = ui.max_rect().size();
-        if size.x < STACKED.0 || (size.x < STACKED.1 && size.y > size.x) {
+        let is_stacked = size.x < STACKED.0 || (size.x < STACKED.1 && size.y > size.x);
+        if is_stacked {
             self.under(ui, size, commands);
-        } else {
+        }
+        self.status_bar(ui, commands);
+        other_bars(ui, self, commands);
+        if !is_stacked {
             self.beside(ui, size, commands);
         }
 
         CentralPanel::no_frame().show(ui, |ui| {
             self.editor.edit(UndoStep::Continue, |edit| {
-                self.page_view.in_window(
-                    ui,
-                    PageInputs::new(edit, FreeSliders::default(), commands),
-                    has_tabs,
-                );
+                let inputs = PageInputs::new(edit, FreeSliders::default(), commands);
+                self.page_view.in_window(ui, inputs, has_tabs);
             });
         });
     }
@@ -89,17 +102,27 @@ impl Visualizer {
         layout: SliderLayout,
         commands: &mut Vec<Command>,
     ) {
-        let mut controls = Controls::new(self.editor.open(), set, &mut self.term_scales);
+        let open = self.editor.open();
+        let mut controls = Controls::new(open, layout, set, &mut self.term_scales, commands);
         self.editor
-            .edit_panel(|panel, study| controls.ui(ui, layout, study, panel, commands));
+            .edit_panel(|panel, study| controls.ui(ui, study, panel));
     }
 
     fn shortcuts(&mut self, ui: &mut Ui, commands: &mut Vec<Command>) {
-        Controls::new(self.editor.open(), self.slider_set(), &mut self.term_scales).shortcuts(
-            ui,
-            self.editor.study(),
+        let (open, set) = (self.editor.open(), self.slider_set());
+        Controls::new(
+            open,
+            SliderLayout::Compact,
+            set,
+            &mut self.term_scales,
             commands,
-        );
+        )
+        .shortcuts(ui, self.editor.study());
+    }
+
+    pub(super) fn stop_line(&mut self, ui: &mut Ui) {
+        self.editor
+            .edit_panel(|panel, study| stop::line(ui, study, panel));
     }
 
     fn chooser(&self, ui: &mut Ui, commands: &mut Vec<Command>) {
@@ -128,102 +151,123 @@ impl Visualizer {
             .exact_size(width)
             .frame(frame)
             .show(ui, |ui| {
-                Frame::new()
-                    .inner_margin(Margin {
-                        bottom: 0,
-                        ..margin
-                    })
-                    .show(ui, |ui| {
-                        self.chooser(ui, commands);
-                        self.sliders(ui, self.slider_set(), layout, commands);
-                        if layout == SliderLayout::Compact {
-                            ui.horizontal(|ui| self.shortcuts(ui, commands));
-                        }
-                        ui.add_space(4.0);
-                        ui.add(egui::Separator::default().spacing(0.0));
-                    });
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .min_scrolled_height(0.0)
-                    .show(ui, |ui| {
-                        Frame::new()
-                            .inner_margin(Margin { top: 0, ..margin })
-                            .show(ui, |ui| self.sections(ui));
-                    });
-            });
-    }
+                let top = Frame::new().inner_margin(Margin {
+                    bottom: 0,
+                    ..margin
+                });
+                top.show(ui, |ui| self.fixed_controls(ui, layout, commands));
 
-    /// The controls under the picture, with the sections folded away.
-    fn under(&mut self, ui: &mut Ui, size: Vec2, commands: &mut Vec<Command>) {
-        let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(12, 8));
-        Panel::bottom("controls under")
-            .resizable(false)
-            .frame(frame)
-            .show(ui, |ui| {
-                self.chooser(ui, commands);
-                self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
-                ui.horizontal(|ui| {
-                    self.shortcuts(ui, commands);
-                    ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                        self.drawer.is_open ^= ui
-                            .add(
-                                egui::Button::new(msg!("section-more"))
-                                    .selected(self.drawer.is_open),
-                            )
-                            .clicked();
+                let area = ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .min_scrolled_height(0.0);
+                area.show(ui, |ui| {
+                    let rest = Frame::new().inner_margin(Margin { top: 0, ..margin });
+                    rest.show(ui, |ui| {
+                        if layout == SliderLayout::Compact {
+                            self.editor.edit_panel(|panel, _| {
+                                slope::field(ui, panel);
+                                components::lawn_size(ui, panel);
+                            });
+                        }
+                        self.sections(ui);
                     });
                 });
-                if self.drawer.is_open {
-                    let height = DRAWER * size.y;
-                    let area = ScrollArea::vertical()
-                        .auto_shrink(false)
-                        .max_height(height)
-                        .min_scrolled_height(height);
-                    area.show(ui, |ui| self.sections(ui));
-                }
             });
     }
 
+    /// The part of the side panel that does not scroll. Whatever comes and goes stands under the sliders.
+    fn fixed_controls(&mut self, ui: &mut Ui, layout: SliderLayout, commands: &mut Vec<Command>) {
+        self.sliders(ui, self.slider_set(), layout, commands);
+
+        if layout == SliderLayout::Full {
+            ui.add_space(4.0);
+            self.editor
+                .edit_panel(|panel, _| components::lawn_size(ui, panel));
+            self.stop_line(ui);
+        } else {
+            ui.horizontal(|ui| self.shortcuts(ui, commands));
+            // A low window has no room for an empty line.
+            let has_stop = stop::description(self.editor.study()).is_some();
+            ui.scope(|ui| has_stop.then(|| self.stop_line(ui)));
+        }
+
+        self.chooser(ui, commands);
+        ui.add(egui::Separator::default().spacing(0.0));
+    }
+
+    /// The controls under the picture. Whatever comes and goes stands above the sliders.
+    fn under(&mut self, ui: &mut Ui, size: Vec2, commands: &mut Vec<Command>) {
+        let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(12, 6));
+        let panel = Panel::bottom("controls under").resizable(false);
+        panel.frame(frame).show(ui, |ui| {
+            ui.scope(|ui| {
+                self.is_drawer_open
+                    .then(|| self.drawer(ui, DRAWER * size.y))
+            });
+            self.chooser(ui, commands);
+            self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
+
+            ui.horizontal(|ui| {
+                let slope_size = egui::vec2(SLOPE_ROW, ui.spacing().interact_size.y);
+                ui.allocate_ui(slope_size, |ui| {
+                    self.editor.edit_panel(|panel, _| slope::field(ui, panel));
+                });
+                self.stop_line(ui);
+            });
+
+            ui.horizontal(|ui| {
+                let more = msg!("section-more");
+                let width = (ui.available_width() - widgets::button_width(ui, &more)).max(0.0);
+                ui.allocate_ui(egui::vec2(width, ui.spacing().interact_size.y), |ui| {
+                    self.shortcuts(ui, commands);
+                });
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    let button = Button::new(more).selected(self.is_drawer_open);
+                    self.is_drawer_open ^= ui.add(button).clicked();
+                });
+            });
+        });
+    }
+
+    fn drawer(&mut self, ui: &mut Ui, height: f32) {
+        let area = ScrollArea::vertical()
+            .auto_shrink(false)
+            .max_height(height)
+            .min_scrolled_height(height);
+        area.show(ui, |ui| {
+            self.editor
+                .edit_panel(|panel, _| components::lawn_size(ui, panel));
+            self.sections(ui);
+        });
+        ui.separator();
+    }
+
+    /// Each section that may be missing is in a scope that is not, so that those after it keep their identity.
     fn sections(&mut self, ui: &mut Ui) {
-        let panel_id = self.editor.open().active;
-        self.editor
-            .edit_panel(|panel, study| components::facts(ui, study, panel));
+        components::facts(ui, self.editor.study());
+
         ui.scope(|ui| {
             if self.editor.document().beside.is_some() {
-                widgets::section(ui, msg!("section-sharing"), false, |ui| {
+                widgets::section(ui, msg!("section-sharing"), |ui| {
                     self.editor.edit(UndoStep::Continue, |edit| {
-                        components::sharing(ui, panel_id, &mut edit.open.document);
+                        components::sharing(ui, edit.open.active, &mut edit.open.document);
                     });
                 });
             }
         });
-        widgets::section(ui, msg!("section-layers"), false, |ui| {
-            self.editor
-                .edit_panel(|panel, _| components::layers(ui, panel));
-        });
-        widgets::section(ui, msg!("section-shortest-periodic-covers"), false, |ui| {
-            self.editor
-                .edit(UndoStep::Continue, |Edit { open, studies, .. }| {
-                    open.document.edit_panel(panel_id, |panel| {
-                        components::shortest_covers(
-                            ui,
-                            panel_id,
-                            studies.of(panel_id),
-                            panel,
-                            &mut open.follow,
-                        );
-                    });
-                });
-        });
-        let reveals = std::mem::take(&mut self.drawer.reveals_slopes);
-        widgets::section(ui, msg!("section-headings"), reveals, |ui| {
-            self.editor
-                .edit_panel(|panel, study| components::open_slopes(ui, study, panel));
-        });
-        widgets::section(ui, msg!("section-sweep"), false, |ui| {
-            self.editor.edit(UndoStep::Continue, |edit| {
-                components::sweep(ui, &mut edit.open.player);
+
+        self.editor.edit_panel(|panel, study| {
+            widgets::section(ui, msg!("section-layers"), |ui| {
+                components::layers(ui, panel);
             });
+            widgets::section(ui, msg!("section-stop-early"), |ui| {
+                stop::controls(ui, study, panel);
+            });
+            if panel.never_closes() {
+                widgets::section(ui, msg!("section-nearby-orbits"), |ui| {
+                    slope::convergents(ui, panel);
+                });
+            }
         });
     }
 }

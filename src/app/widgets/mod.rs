@@ -2,6 +2,7 @@
 
 mod field;
 mod fine_drag;
+mod icon_button;
 mod menu;
 mod message;
 mod setting_row;
@@ -16,8 +17,9 @@ use egui::{
 };
 
 pub use field::{Field, commit, discard, has_refusal, is_press_outside_typed_text};
+pub use icon_button::{Icon, icon_button};
 pub use menu::menu;
-pub use setting_row::{compact_setting, marked_setting, setting};
+pub use setting_row::{SettingRow, SweepButton, tag};
 pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
 pub use text_area::{focus_once, is_typing_in_text_area, text_area, typed_in};
 
@@ -162,8 +164,8 @@ pub fn choice<T: Choice>(ui: &mut Ui, value: &mut T) {
     }
 }
 
-/// A section of the side panel, which is closed until it is clicked or `opens`.
-pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&mut Ui)) {
+/// A section of the side panel, which is closed until it is clicked.
+pub fn section(ui: &mut Ui, title: Message, content: impl FnOnce(&mut Ui)) {
     /// How much of an opened section is brought into view, in points.
     const REVEALED_HEIGHT: f32 = 260.0;
 
@@ -177,13 +179,11 @@ pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&m
         room,
         egui::TextStyle::Button,
     );
-    let section = CollapsingHeader::new(lines)
-        .open(opens.then_some(true))
-        .show_unindented(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = spacing;
-            content(ui);
-            ui.add_space(spacing);
-        });
+    let section = CollapsingHeader::new(lines).show_unindented(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = spacing;
+        content(ui);
+        ui.add_space(spacing);
+    });
     ui.spacing_mut().item_spacing.y = spacing;
 
     // In a low window, what has just been opened may lie below the edge. It is scrolled to once, when it has its whole
@@ -194,7 +194,7 @@ pub fn section(ui: &mut Ui, title: Message, opens: bool, content: impl FnOnce(&m
         ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(header.id, is_open), is_open));
     if let Some(body) = section.body_response
         && is_open
-        && (opens || !was_open)
+        && !was_open
     {
         let bottom = body.rect.bottom().min(header.rect.top() + REVEALED_HEIGHT);
         ui.scroll_to_rect(header.rect.with_max_y(bottom), None);
