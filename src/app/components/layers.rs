@@ -1,14 +1,26 @@
-//! Which layers of the lawn are drawn.
+//! Which layers are drawn.
 
 use egui::Ui;
 
+use crate::app::widgets;
 use crate::document::{Choice, Document, Layer};
+use crate::figure::Study;
+use crate::message::msg;
 
-pub fn layers(ui: &mut Ui, document: &mut Document) {
-    ui.spacing_mut().item_spacing.y = 0.0;
-    for (layer, _, label) in Layer::ALL {
-        let mut shown = document.layers.has(*layer);
-        ui.checkbox(&mut shown, label);
-        document.layers = document.layers.with(*layer, shown);
+/// A section with a check box for each layer that the view can draw. A view that has none has no section.
+pub fn layers(ui: &mut Ui, study: &Study, document: &mut Document) {
+    let mut offered = Layer::ALL.to_vec();
+    offered.retain(|(layer, ..)| (study.view().has_layer)(*layer));
+    if offered.is_empty() {
+        return;
     }
+
+    widgets::section(ui, msg!("section-layers"), |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for (layer, _, label) in offered {
+            let mut shown = document.layers.has(layer);
+            ui.checkbox(&mut shown, label);
+            document.layers = document.layers.with(layer, shown);
+        }
+    });
 }

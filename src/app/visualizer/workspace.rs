@@ -257,9 +257,7 @@ impl Visualizer {
         });
 
         self.editor.edit_panel(|panel, study| {
-            widgets::section(ui, msg!("section-layers"), |ui| {
-                components::layers(ui, panel);
-            });
+            ui.scope(|ui| components::layers(ui, study, panel));
             widgets::section(ui, msg!("section-stop-early"), |ui| {
                 stop::controls(ui, study, panel);
             });

@@ -23,6 +23,7 @@ pub const VIEW: Definition = Definition {
     hint: &msg!("construction-hint"),
     description: &msg!("describe-construction"),
     uses: Uses::Orbit,
+    has_layer: |layer| layer == Layer::Names,
     obstacle: needs_cells,
     draw,
     pick,

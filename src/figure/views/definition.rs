@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use crate::document::lesson::FreeSliders;
-use crate::document::{Animation, Document};
+use crate::document::{Animation, Document, Layer};
 use crate::figure::{Drawing, PlotArea, Study, Timeline};
 use crate::message::{Message, msg};
 use crate::model::number::ratio;
@@ -130,6 +130,8 @@ pub struct Definition {
     pub uses: Uses,
     /// Whether it marks the current slope, although it `uses` only the blade.
     pub marks_slope: bool,
+    /// The layers that it can draw.
+    pub has_layer: fn(Layer) -> bool,
     /// Why it cannot show this orbit, if it cannot. The lawn is then shown in its place.
     pub obstacle: fn(&Study) -> Option<Message>,
     pub proportions: fn(&Study) -> Proportions,
@@ -172,6 +174,7 @@ impl Definition {
         description: &Message::EMPTY,
         uses: Uses::All,
         marks_slope: false,
+        has_layer: |_| false,
         obstacle: |_| None,
         proportions: |_| Proportions::OfTheZoom,
         draw: |_, _| {},

@@ -30,6 +30,7 @@ pub const VIEW: Definition = Definition {
             Proportions::OfTheZoom
         }
     },
+    has_layer: |_| true,
     draw,
     reading,
     animation: Animation::Mowing,

@@ -20,6 +20,7 @@ pub const VIEW: Definition = Definition {
     subject: &msg!("mowing-subject"),
     hint: &msg!("mowing-hint"),
     description: &msg!("describe-mowing"),
+    has_layer: |layer| layer == Layer::Worst,
     draw,
     timeline: |study| Some(Timeline::Bounces(route(study))),
     animation: Animation::Mowing,
