@@ -458,9 +458,9 @@ inset-enlarged-times = { $times }-fach vergrößert
 inset-enlarged = Vergrößert
 inset-nearest = Nächster fernster Punkt
 
-## View: Best paths and Slopes, for any path
+## View: Any path
 
-any-best-label = Beste Bahnen
+any-best-label = Beliebige Bahn
 any-best-subject = Die kürzeste Billardbahn von einer Seite aus, die den Rasen überdeckt, neben anderen Arten, ihn zu mähen.
 any-best-hint = Klicken Sie auf die beste Bahn, um sie zu laden. Ein Klick in die Karte probiert diesen Start und diese Richtung aus.
 any-method-drift = Verschiebt man den Start um $δx$ und dreht die Richtung um $δθ$, so bewegt sich eine Bahn der Länge $L$ um höchstens $δx + L δθ$.
@@ -610,9 +610,9 @@ radius-least = Der Überdeckungsradius ist mitten zwischen singulären Starts am
 radius-least-in-middle = Der Überdeckungsradius ist in der Seitenmitte am kleinsten.
 radius-whole-orbit = Das Diagramm gilt für den ganzen Orbit, nicht für seine ersten Strecken.
 
-## View: Best paths
+## View: Periodic
 
-shortest-label = Beste Bahnen
+shortest-label = Periodisch
 shortest-subject = Die Suche nach der kürzesten periodischen Bahn, die den Rasen überdeckt, und die gleich guten Steigungen.
 shortest-hint = Klicken Sie auf ein Bild, um seinen Orbit zu laden. Ziehen Sie $r$, um die Schranke zu verschieben.
 shortest-slope-count = { $count } Steigungen
@@ -926,11 +926,11 @@ menu-back-to-the-lesson = Zurück zur Lektion
 ## Window: round the picture
 
 picture-drag-corner = Ziehen Sie die Ecke, um die Größe des Rasens zu ändern.
-search-button-any-path = Beliebige Bahn
 search-button-load-the-best-path = Beste Bahn laden
 search-button-load = Laden
 search-button-load-tip = Auf dem Rasen zeigen
 search-button-stop = Stopp
+search-button-hide = Diese Ansicht ohne die Suche nach beliebigen Bahnen zeigen
 search-button-continue = Fortsetzen
 search-button-search-harder = Länger suchen
 search-button-more = Mehr
@@ -958,7 +958,6 @@ status-dismiss = Ausblenden
 status-show = Zeigen…
 aim-slope-and-heading = Steigung { $slope }, Richtung { $heading }
 picture-drag-arrow = Ziehen Sie den Pfeil, um zu zielen. Weiter vom Start entfernt werden die Schritte feiner.
-search-button-any-path-tip = Alle Billardbahnen durchsuchen, die an einer Seite starten, nicht nur die periodischen
 
 ## Window: making a lesson
 

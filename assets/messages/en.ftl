@@ -461,9 +461,9 @@ inset-enlarged-times = Enlarged { $times } times
 inset-enlarged = Enlarged
 inset-nearest = The nearest worst case
 
-## View: Best paths and Slopes, for any path
+## View: Any path
 
-any-best-label = Best paths
+any-best-label = Any path
 any-best-subject = The shortest billiard path from a side that covers the lawn, beside other ways to mow it.
 any-best-hint = Click the best path to load it. Click a point of the map to try that start and heading.
 any-method-drift = Move the start by $δx$ and turn the heading by $δθ$. A path of length $L$ then moves by at most $δx + L δθ$.
@@ -613,9 +613,9 @@ radius-least = The covering radius is least halfway between singular starts, whe
 radius-least-in-middle = The covering radius is least in the middle of the side.
 radius-whole-orbit = The chart is for the whole orbit, not its first segments.
 
-## View: Best paths
+## View: Periodic
 
-shortest-label = Best paths
+shortest-label = Periodic
 shortest-subject = The search for the shortest periodic path that covers the lawn, and the slopes that tie.
 shortest-hint = Click a picture to load its orbit. Drag $r$ to move the bound.
 shortest-slope-count = { $count } slopes
@@ -932,11 +932,11 @@ menu-back-to-the-lesson = Back to the lesson
 ## Window: round the picture
 
 picture-drag-corner = Drag the corner to change the size of the lawn.
-search-button-any-path = Any path
 search-button-load-the-best-path = Load the best path
 search-button-load = Load
 search-button-load-tip = Show it on the lawn
 search-button-stop = Stop
+search-button-hide = Show this view without the search for any path
 search-button-continue = Continue
 search-button-search-harder = Search harder
 search-button-more = More
@@ -964,7 +964,6 @@ status-dismiss = Dismiss
 status-show = Show…
 aim-slope-and-heading = Slope { $slope }, heading { $heading }
 picture-drag-arrow = Drag the arrow to aim. Pull further from the start for finer steps.
-search-button-any-path-tip = Search all billiard paths that start on a side, and not only periodic ones
 
 ## Window: making a lesson
 

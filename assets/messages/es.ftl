@@ -458,9 +458,9 @@ inset-enlarged-times = Ampliado { $times } veces
 inset-enlarged = Ampliado
 inset-nearest = El peor caso más cercano
 
-## View: Best paths and Slopes, for any path
+## View: Any path
 
-any-best-label = Mejores trayectorias
+any-best-label = Cualquiera
 any-best-subject = La trayectoria de billar más corta que parte de un lado y recubre el césped, junto a otras formas de cortarlo.
 any-best-hint = Haz clic en la mejor trayectoria para cargarla. Haz clic en un punto del mapa para probar ese inicio y esa dirección.
 any-method-drift = Desplaza el inicio $δx$ y gira la dirección $δθ$. Una trayectoria de longitud $L$ se mueve entonces como mucho $δx + L δθ$.
@@ -610,9 +610,9 @@ radius-least = El radio de recubrimiento es mínimo a medio camino entre inicios
 radius-least-in-middle = El radio de recubrimiento es mínimo en el centro del lado.
 radius-whole-orbit = La gráfica es de la órbita entera, no de sus primeros segmentos.
 
-## View: Best paths
+## View: Periodic
 
-shortest-label = Las mejores
+shortest-label = Periódicas
 shortest-subject = La búsqueda de la trayectoria periódica más corta que recubre el césped, y las pendientes que empatan.
 shortest-hint = Haz clic en una imagen para cargar su órbita. Arrastra $r$ para mover la cota.
 shortest-slope-count = { $count } pendientes
@@ -926,11 +926,11 @@ menu-back-to-the-lesson = Volver a la lección
 ## Window: round the picture
 
 picture-drag-corner = Arrastra la esquina para cambiar el tamaño del césped.
-search-button-any-path = Cualquiera
 search-button-load-the-best-path = Cargar la mejor trayectoria
 search-button-load = Cargar
 search-button-load-tip = Mostrarla en el césped
 search-button-stop = Detener
+search-button-hide = Mostrar esta vista sin la búsqueda de cualquier trayectoria
 search-button-continue = Continuar
 search-button-search-harder = Buscar más
 search-button-more = Más
@@ -958,7 +958,6 @@ status-dismiss = Cerrar
 status-show = Mostrar…
 aim-slope-and-heading = Pendiente { $slope }, dirección { $heading }
 picture-drag-arrow = Arrastra la flecha para apuntar. Aléjate del inicio para dar pasos más finos.
-search-button-any-path-tip = Buscar entre todas las trayectorias de billar que empiezan en un lado, no solo entre las periódicas
 
 ## Window: making a lesson
 

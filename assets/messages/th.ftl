@@ -428,9 +428,9 @@ inset-enlarged-times = ขยาย { $times } เท่า
 inset-enlarged = ภาพขยาย
 inset-nearest = จุดไกลสุดที่อยู่ใกล้ที่สุด
 
-## View: Best paths and Slopes, for any path
+## View: Any path
 
-any-best-label = เส้นทางที่ดีที่สุด
+any-best-label = เส้นทางใดก็ได้
 any-best-subject = เส้นทางบิลเลียดที่สั้นที่สุดซึ่งเริ่มจากด้านและปกคลุมสนาม เทียบกับวิธีตัดหญ้าแบบอื่น
 any-best-hint = คลิกเส้นทางที่ดีที่สุดเพื่อโหลด หรือคลิกจุดบนแผนที่เพื่อลองจุดเริ่มและมุมออกนั้น
 any-method-drift = ถ้าเลื่อนจุดเริ่มไป $δx$ และหมุนมุมออกไป $δθ$ เส้นทางที่ยาว $L$ จะเคลื่อนไปไม่เกิน $δx + L δθ$
@@ -576,9 +576,9 @@ radius-least = รัศมีปกคลุมน้อยที่สุด�
 radius-least-in-middle = รัศมีปกคลุมน้อยที่สุดที่กึ่งกลางด้าน
 radius-whole-orbit = กราฟนี้เป็นของทั้งวงโคจร ไม่ใช่เฉพาะท่อนแรก ๆ
 
-## View: Best paths
+## View: Periodic
 
-shortest-label = เส้นทางที่ดีที่สุด
+shortest-label = แบบคาบ
 shortest-subject = การหาเส้นทางแบบคาบที่สั้นที่สุดซึ่งปกคลุมสนาม และความชันที่ดีเท่ากัน
 shortest-hint = คลิกภาพเพื่อโหลดวงโคจร ลาก $r$ เพื่อเลื่อนขอบเขต
 shortest-slope-count = { $count } ความชัน
@@ -880,11 +880,11 @@ menu-back-to-the-lesson = กลับสู่บทเรียน
 ## Window: round the picture
 
 picture-drag-corner = ลากมุมเพื่อเปลี่ยนขนาดสนาม
-search-button-any-path = เส้นทางใดก็ได้
 search-button-load-the-best-path = ใช้เส้นทางที่ดีที่สุด
 search-button-load = ใช้
 search-button-load-tip = แสดงบนสนาม
 search-button-stop = หยุด
+search-button-hide = แสดงมุมมองนี้โดยไม่มีการค้นหาเส้นทางใดก็ได้
 search-button-continue = ทำต่อ
 search-button-search-harder = ค้นให้นานขึ้น
 search-button-more = ค้นอีก
@@ -912,7 +912,6 @@ status-dismiss = ปิด
 status-show = แสดง…
 aim-slope-and-heading = ความชัน { $slope } มุมออก { $heading }
 picture-drag-arrow = ลากลูกศรเพื่อเล็ง ยิ่งลากห่างจากจุดเริ่มยิ่งปรับได้ละเอียด
-search-button-any-path-tip = ค้นทุกเส้นทางบิลเลียดที่เริ่มจากขอบสนาม ไม่เฉพาะเส้นทางแบบคาบ
 
 ## Window: making a lesson
 

@@ -20,8 +20,8 @@ macro_rules! list_of_views {
             Cell, cell, Zooms::Never;
             Torus, torus, Zooms::OnTheTorus;
             Shortest, shortest, Zooms::Never;
-            Map, map, Zooms::OnItsOwn;
             Slopes, slopes, Zooms::OnItsOwn;
+            Map, map, Zooms::OnItsOwn;
             Length, length, Zooms::OnItsOwn;
             Radius, radius, Zooms::OnItsOwn;
             Area, area, Zooms::OnItsOwn;
@@ -89,12 +89,5 @@ impl View {
     /// Whether the view is a picture of the lawn itself.
     pub fn is_lawn(self) -> bool {
         self.zooms() == Zooms::OnTheLawn
-    }
-
-    /// The next view in the list, or the one before; the list wraps round.
-    pub fn neighbour(self, forward: bool) -> Self {
-        let count = Self::ALL.len();
-        let step = if forward { 1 } else { count - 1 };
-        Self::ALL[(self as usize + step) % count]
     }
 }

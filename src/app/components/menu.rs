@@ -2,40 +2,15 @@
 
 use egui::{Align, Button, ComboBox, Layout, MenuBar, Role, Ui};
 
+use super::view_entry::{ViewEntry, tabs};
 use crate::app::command::{self, Command, Comparison, LessonCommand};
 use crate::app::platform::IS_WEB;
 use crate::app::widgets;
-use crate::document::{Choice, Document, Magnifier, Style, View};
-use crate::figure::Tab;
+use crate::document::{Choice, Document, Magnifier, Style};
 use crate::message::{Language, Locale, Message, msg};
 
 /// The width of the list that the tabs fold into.
 const LIST: f32 = 130.0;
-
-/// A tab's label, and its views in order.
-pub fn tab_of(view: View) -> (Message, Vec<View>) {
-    let tab = view.definition().tab;
-    let label = match tab {
-        Tab::Own => return (view.definition().label.clone(), vec![view]),
-        Tab::Proof => msg!("tab-why-it-works"),
-        Tab::Shortest => msg!("tab-shortest-path"),
-        Tab::Charts => msg!("tab-charts"),
-    };
-    (
-        label,
-        View::ALL
-            .iter()
-            .copied()
-            .filter(|other| other.definition().tab == tab)
-            .collect(),
-    )
-}
-
-fn tabs() -> Vec<(Message, Vec<View>)> {
-    // A tab stands where its first view does.
-    let opened_by = |view: &View| Some(tab_of(*view)).filter(|(_, views)| views[0] == *view);
-    View::ALL.iter().filter_map(opened_by).collect()
-}
 
 /// What decides which commands there are.
 #[derive(Clone, Copy)]
@@ -179,7 +154,7 @@ impl Menus<'_> {
 
 /// Every view in one list, under the name of its tab.
 fn list(ui: &mut Ui, document: &mut Document) {
-    let shown = document.view.definition().label;
+    let shown = ViewEntry::of(document).label();
     let list = ComboBox::from_id_salt("view")
         .width(LIST)
         .height(ui.ctx().content_rect().height() - 70.0)
@@ -193,12 +168,7 @@ fn list(ui: &mut Ui, document: &mut Document) {
                     ui.small(label);
                 }
                 for view in views {
-                    if ui
-                        .selectable_label(view == document.view, view.definition().label)
-                        .clicked()
-                    {
-                        document.set_view(view);
-                    }
+                    view.button(ui, document);
                 }
             }
         });
@@ -249,9 +219,9 @@ pub fn menu(
         if has_tabs {
             ui.add(egui::Separator::default().spacing(22.0));
             for (label, views) in tabs() {
-                let is_current = views.contains(&document.view);
+                let is_current = views.contains(&ViewEntry::of(document));
                 if ui.selectable_label(is_current, label).clicked() && !is_current {
-                    document.set_view(views[0]);
+                    views[0].choose(document);
                 }
             }
         } else {

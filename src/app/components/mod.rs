@@ -15,6 +15,7 @@ mod status;
 pub mod stop;
 mod text_box;
 mod transport;
+mod view_entry;
 
 pub use compare::{chooser, sharing};
 pub use controls::{Controls, SliderLayout};
@@ -28,3 +29,4 @@ pub use search::{offers_search, search};
 pub use slider_set::SliderSet;
 pub use status::{status, status_bar};
 pub use transport::transport;
+pub use view_entry::ViewEntry;

@@ -4,11 +4,11 @@ use std::mem::discriminant;
 
 use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
-use super::menu::tab_of;
 use super::picture::{Pointer, ShownPicture};
-use super::search::{follow_button, offers_search, search};
+use super::search::{offers_search, search};
 use super::text_box;
 use super::transport::transport;
+use super::view_entry::ViewEntry;
 use crate::app::command::Command;
 use crate::app::render::coordinates;
 use crate::app::render::paint::SceneRenderer;
@@ -162,7 +162,7 @@ impl PageView {
         let row = Layout::left_to_right(Align::Center);
         let line = theme::row_height(ui);
         // The rows are there for either panel, so that choosing the other moves nothing.
-        let has_siblings = |study: &&Study| tab_of(study.document.view).1.len() > 1;
+        let has_siblings = |study: &&Study| ViewEntry::of(&study.document).tab().1.len() > 1;
         let has_siblings = has_tabs && inputs.studies.all().iter().any(has_siblings);
         if has_siblings || inputs.studies.all().into_iter().any(offers_search) {
             let ui = &mut region(ui, "views", cut_row(&mut rest, line + 4.0, true), row);
@@ -174,13 +174,7 @@ impl PageView {
                 ui.add_space(12.0);
             }
             if offers_search(study) {
-                let is_running = inputs.studies.are_searching();
-                inputs.open.document.edit_panel(panel_id, |panel| {
-                    search(ui, study, is_running, panel, inputs.commands);
-                });
-                if !study.document.any {
-                    follow_button(ui, study, inputs.open.follows_radius(), inputs.commands);
-                }
+                search(ui, inputs.open, inputs.studies, inputs.commands);
             }
         }
         let playing = inputs.studies.playing(panel_id);
@@ -477,19 +471,11 @@ impl PageView {
     }
 }
 
-/// The other views of this tab.
+/// The views of this tab.
 fn siblings(ui: &mut Ui, document: &mut Document) {
     ui.spacing_mut().item_spacing.x = 4.0;
-    // With the search on, the view of the slopes is the map again.
-    let mut views = tab_of(document.view).1;
-    views.retain(|view| *view != View::Slopes || !document.any || document.view == View::Slopes);
-    for view in views {
-        if ui
-            .selectable_label(view == document.view, view.definition().label)
-            .clicked()
-        {
-            document.set_view(view);
-        }
+    for entry in ViewEntry::of(document).tab().1 {
+        entry.button(ui, document);
     }
 }
 

@@ -5,6 +5,7 @@ use egui::ViewportCommand;
 use super::Visualizer;
 use super::comparison::{compare, stop_comparing};
 use crate::app::command::Command;
+use crate::app::components::ViewEntry;
 use crate::app::state::editor::UndoStep;
 use crate::app::state::follow::Follow;
 use crate::app::state::notice::Notice;
@@ -59,7 +60,8 @@ impl Visualizer {
             Command::Sliders => self.toggle_sliders(),
             Command::Details => self.page_view.shows_details ^= true,
             Command::PreviousView | Command::NextView => self.editor.edit_panel(|panel, _| {
-                panel.set_view(panel.view.neighbour(command == Command::NextView));
+                let neighbour = ViewEntry::of(panel).neighbour(command == Command::NextView);
+                neighbour.choose(panel);
             }),
             // The lessons take these first.
             Command::Tour | Command::Exercises | Command::Lesson(_) => {}

@@ -264,9 +264,8 @@ impl Visualizer {
                     });
                 });
         } else if components::offers_search(self.editor.study()) {
-            let is_running = self.editor.studies().are_searching();
-            self.editor.edit_panel(|panel, study| {
-                ui.horizontal(|ui| components::search(ui, study, is_running, panel, commands));
+            self.editor.edit(UndoStep::Continue, |edit| {
+                ui.horizontal(|ui| components::search(ui, edit.open, edit.studies, commands));
             });
         } else if let Some(switch) = self.editor.study().view().switch {
             self.editor
