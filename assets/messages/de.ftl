@@ -392,7 +392,6 @@ legend-cells = Zellen $W_{ "{i,j}" }$
 legend-missed = Ungemäht
 legend-mown-with-room-to-spare = Mit Spielraum gemäht
 legend-edge-of-the-blades-trail = Rand der Messerspur
-legend-start-of-the-best-path = Start der besten Bahn
 legend-some-worst-points = Einige der { $count } fernsten Punkte
 legend-all-worst-points =
     { $count ->
@@ -462,13 +461,12 @@ inset-nearest = Nächster fernster Punkt
 
 any-best-label = Beliebige Bahn
 any-best-subject = Die kürzeste Billardbahn von einer Seite aus, die den Rasen überdeckt, neben anderen Arten, ihn zu mähen.
-any-best-hint = Klicken Sie auf die beste Bahn, um sie zu laden. Ein Klick in die Karte probiert diesen Start und diese Richtung aus.
-any-method-drift = Verschiebt man den Start um $δx$ und dreht die Richtung um $δθ$, so bewegt sich eine Bahn der Länge $L$ um höchstens $δx + L δθ$.
-any-method-rule = Ist ein Punkt also weiter als $r + δx + L δθ$ von einer Bahn entfernt, so verfehlen ihn auch all diese Nachbarbahnen.
+any-best-hint = Klicken Sie auf die beste Bahn, um sie zu laden. Die Karte zeigt, wo sie unter allen Bahnen liegt.
+any-statement = $L$ ist die Länge der kürzesten Billardbahn, die an einer Seite beginnt und den ganzen Rasen mäht. Sie muss sich nicht schließen.
 any-length-range = { $lower } bis { $upper }
 any-bar = { $name }: { $length }
 any-shortest = Kürzeste Billardbahn von einer Seite
-any-turns-lawn = Wenn Sie hier eine Bahn laden, wird Ihr Rasen gedreht.
+any-turns-lawn = Das Laden der besten Bahn dreht Ihren Rasen.
 
 ## View: Missed area
 
@@ -1373,7 +1371,7 @@ describe-symmetry = Die untere Seite, in gleiche Stücke mit je einem Stoß gete
 describe-cell = Eine Zelle des Gitters mit dem Parallelogramm $PQRS$, das der Orbit darin bildet. Von den beiden unteren Ecken $A$ und $B$ und von der Mitte der Zelle führen Lote auf die Seiten $PS$ und $PQ$.
 describe-torus = Vier gespiegelte Rasen, zu einem Torus verbunden. Die Bahn durchquert ihn als eine Gerade, die als parallele Stränge in gleichen Abständen erscheint.
 describe-shortest = Ein Zahlenstrahl, auf dem die Schranke markiert ist. Darunter stehen kleine Rasen, einer für jede kürzeste periodische Überdeckung.
-describe-any-path = Balken, die vier Längen vergleichen. Darunter stehen die Karte aller Bahnen und ein Rasen mit der besten.
+describe-any-path = Ein Rasen mit der besten Bahn, und Balken, die ihre Länge mit drei anderen vergleichen.
 describe-map = Ein Diagramm mit der Richtung nach rechts und dem Start nach oben, gefärbt nach der Länge bis zum Fertigwerden. In den senkrechten Bändern bei einfachen Steigungen werden die meisten Bahnen nicht bis zur Grenze fertig. Die kürzesten Bahnen sind schmale schräge Streifen.
 describe-slopes = Ein Gitter von Punkten, einer je Steigung, mit $q$ nach rechts und $p$ nach oben. Eine Kurve um den Ursprung trennt die zu kurzen Steigungen von denen, die überdecken können.
 describe-length = Ein Diagramm der Länge über dem Messerradius. Die kürzeste periodische Überdeckung fällt in Stufen, wenn das Messer wächst, und bleibt über einer glatten Schranke.

@@ -395,7 +395,6 @@ legend-cells = Cells $W_{ "{i,j}" }$
 legend-missed = Missed
 legend-mown-with-room-to-spare = Mown with room to spare
 legend-edge-of-the-blades-trail = Edge of the blade's trail
-legend-start-of-the-best-path = Start of the best path
 legend-some-worst-points = Some of the { $count } worst-case points
 legend-all-worst-points =
     { $count ->
@@ -465,13 +464,12 @@ inset-nearest = The nearest worst case
 
 any-best-label = Any path
 any-best-subject = The shortest billiard path from a side that covers the lawn, beside other ways to mow it.
-any-best-hint = Click the best path to load it. Click a point of the map to try that start and heading.
-any-method-drift = Move the start by $δx$ and turn the heading by $δθ$. A path of length $L$ then moves by at most $δx + L δθ$.
-any-method-rule = So if a point is further than $r + δx + L δθ$ from one path, all of these nearby paths miss it too.
+any-best-hint = Click the best path to load it. The Map shows where it lies among all paths.
+any-statement = $L$ is the length of the shortest billiard path that starts on a side and mows the whole lawn. It need not close.
 any-length-range = { $lower } to { $upper }
 any-bar = { $name }: { $length }
 any-shortest = Shortest billiard path from a side
-any-turns-lawn = Loading a path from here turns your lawn.
+any-turns-lawn = Loading the best path turns your lawn.
 
 ## View: Missed area
 
@@ -1383,7 +1381,7 @@ describe-symmetry = The bottom side, divided into equal pieces with one bounce i
 describe-cell = One cell of the grid, with the parallelogram $PQRS$ that the orbit makes in it. Perpendiculars run to the sides $PS$ and $PQ$, from the two bottom corners $A$ and $B$ and from the middle of the cell.
 describe-torus = Four mirrored lawns, joined into a torus. The path crosses it as one straight line, which shows as evenly spaced parallel strands.
 describe-shortest = A number line with the bound marked on it. Below it are small lawns, one for each shortest periodic cover.
-describe-any-path = Bars that compare four lengths. Below them are the map of all paths, and a lawn with the best one.
+describe-any-path = A lawn with the best path, and bars that compare its length with three others.
 describe-map = A chart with the heading across and the start upward, coloured by finishing length. Most paths in the upright bands at simple slopes do not finish within the limit. The shortest paths are thin slanting slivers.
 describe-slopes = A grid of points, one for each slope, with $q$ across and $p$ upward. A curve round the origin parts the slopes that are too short from those that can cover.
 describe-length = A chart of length against blade radius. The shortest periodic cover falls in steps as the blade grows, and stays above a smooth bound.

@@ -392,7 +392,6 @@ legend-cells = Celdas $W_{ "{i,j}" }$
 legend-missed = Sin cortar
 legend-mown-with-room-to-spare = Cortado con margen
 legend-edge-of-the-blades-trail = Borde del rastro de la cuchilla
-legend-start-of-the-best-path = Inicio de la mejor trayectoria
 legend-some-worst-points = Algunos de los { $count } puntos más alejados
 legend-all-worst-points =
     { $count ->
@@ -462,13 +461,12 @@ inset-nearest = El peor caso más cercano
 
 any-best-label = Cualquiera
 any-best-subject = La trayectoria de billar más corta que parte de un lado y recubre el césped, junto a otras formas de cortarlo.
-any-best-hint = Haz clic en la mejor trayectoria para cargarla. Haz clic en un punto del mapa para probar ese inicio y esa dirección.
-any-method-drift = Desplaza el inicio $δx$ y gira la dirección $δθ$. Una trayectoria de longitud $L$ se mueve entonces como mucho $δx + L δθ$.
-any-method-rule = Así, si un punto dista más de $r + δx + L δθ$ de una trayectoria, ninguna de esas trayectorias vecinas lo alcanza.
+any-best-hint = Haz clic en la mejor trayectoria para cargarla. El mapa muestra dónde está entre todas las trayectorias.
+any-statement = $L$ es la longitud de la trayectoria de billar más corta que parte de un lado y corta todo el césped. No hace falta que se cierre.
 any-length-range = de { $lower } a { $upper }
 any-bar = { $name }: { $length }
 any-shortest = Trayectoria de billar más corta desde un lado
-any-turns-lawn = Al cargar una trayectoria desde aquí se gira tu césped.
+any-turns-lawn = Al cargar la mejor trayectoria, tu césped se gira.
 
 ## View: Missed area
 
@@ -1373,7 +1371,7 @@ describe-symmetry = El lado inferior, dividido en tramos iguales con un rebote e
 describe-cell = Una celda de la cuadrícula, con el paralelogramo $PQRS$ que la órbita forma en ella. Hay perpendiculares a los lados $PS$ y $PQ$ desde las dos esquinas inferiores $A$ y $B$ y desde el centro de la celda.
 describe-torus = Cuatro céspedes reflejados, unidos en un toro. La trayectoria lo cruza como una sola recta, que se ve como hebras paralelas igualmente espaciadas.
 describe-shortest = Una recta numérica con la cota marcada. Debajo hay céspedes pequeños, uno por cada recubrimiento periódico más corto.
-describe-any-path = Barras que comparan cuatro longitudes. Debajo están el mapa de todas las trayectorias y un césped con la mejor.
+describe-any-path = Un césped con la mejor trayectoria, y barras que comparan su longitud con otras tres.
 describe-map = Una gráfica con la dirección en horizontal y el inicio en vertical, coloreada según la longitud necesaria para terminar. En las bandas verticales de las pendientes simples, la mayoría de las trayectorias no terminan dentro del límite. Las trayectorias más cortas son franjas finas e inclinadas.
 describe-slopes = Una red de puntos, uno por pendiente, con $q$ en horizontal y $p$ en vertical. Una curva alrededor del origen separa las pendientes demasiado cortas de las que pueden recubrir.
 describe-length = Una gráfica de la longitud frente al radio de la cuchilla. El recubrimiento periódico más corto baja a saltos al crecer la cuchilla, y queda por encima de una cota suave.

@@ -39,8 +39,8 @@ pub fn beside_key(drawing: &Drawing, page: Rect) -> Rect {
     })
 }
 
-/// Draws the map of `lawn`, which may be the study's own lawn turned.
-pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, lawn: Lawn) {
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    let lawn = study.document.lawn;
     let palette = drawing.palette;
     if let Some(scale) = MapScale::new(lawn, study.radius()) {
         let colors = Arc::new(std::array::from_fn(|level| match level as u8 {

@@ -19,9 +19,7 @@ pub fn explain<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<(Arc<Bound
     drawing
         .explanation
         .set_header(search::headline(&bounds), search::best(&bounds));
-    drawing
-        .explanation
-        .add_statement([msg!("any-method-drift"), msg!("any-method-rule")]);
+    drawing.explanation.add_statement([msg!("any-statement")]);
     let [lower, upper] = search::range(&bounds);
     drawing.explanation.formula = vec![
         FormulaStep::of(lower.notation())

@@ -1,4 +1,4 @@
-//! What the view of the best paths becomes when paths that do not close are searched too.
+//! The shortest path from a side, periodic or not. It is what the view `shortest` becomes with the search on.
 
 use kurbo::{Point, Rect};
 
@@ -6,13 +6,12 @@ use super::definition::{Definition, Handle, Needs, Pick, Proportions, Tab, Uses}
 use super::lawn;
 use crate::document::Document;
 use crate::figure::drawing::fit;
-use crate::figure::parts::{map, search_result, small_lawn};
+use crate::figure::parts::{search_result, small_lawn};
 use crate::figure::wording::search;
-use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
+use crate::figure::{Align, DrawOptions, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, msg};
 use crate::model::Shortest;
 use crate::model::geometry::corners;
-use crate::model::map::PLANE;
 use crate::model::search::Bounds;
 
 pub const ARGUMENT: Definition = Definition {
@@ -24,8 +23,7 @@ pub const ARGUMENT: Definition = Definition {
     uses: Uses::Blade,
     handle: Handle::Click,
     needs: Needs::Search,
-    has_map: true,
-    proportions: |_| Proportions::Preferred(1.25),
+    proportions: |_| Proportions::Preferred(1.0),
     draw,
     pick,
     ..Definition::CHART
@@ -34,14 +32,38 @@ pub const ARGUMENT: Definition = Definition {
 pub const SHORTEST: Message = msg!("any-shortest");
 /// The room that one bar takes with its name, in page units.
 const BAR_ROOM: f64 = 34.0;
+/// The width of the bars where they stand beside the lawn, and the room between the two.
+const BARS_WIDTH: f64 = 290.0;
+const GAP: f64 = 24.0;
 
-fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
-    let Some(bounds) = study.bounds() else { return };
-    let side = bounds.best_side();
-    if pick.index == 0 {
+fn pick(study: &Study, _: &Pick<'_>, document: &mut Document) {
+    if let Some(bounds) = study.bounds() {
+        let side = bounds.best_side();
         document.set_path(side.question.lawn, &side.best);
+    }
+}
+
+/// The places of a lawn with this `aspect` and of the bars. The bars stand beside the lawn or under it, whichever
+/// leaves the lawn larger.
+fn places(room: Rect, aspect: f64, weight: f64) -> [Rect; 2] {
+    let gap = GAP * weight;
+    let height = (4.0 * BAR_ROOM * weight).min(0.32 * room.height());
+    let width = (BARS_WIDTH * weight).min(0.45 * room.width());
+
+    let y1 = (room.y1 - height - gap / 2.0).max(room.y0 + 1.0);
+    let above = fit(Rect { y1, ..room }, aspect);
+    let x1 = (room.x1 - width - gap).max(room.x0 + 1.0);
+    let left = fit(Rect { x1, ..room }, aspect);
+
+    if left.area() > above.area() {
+        let height = (5.0 * BAR_ROOM * weight).min(room.height());
+        let corner = (x1 + gap, room.center().y - height / 2.0);
+        [left, Rect::from_origin_size(corner, (width, height))]
     } else {
-        super::map::load(side.question.lawn, pick.plot, pick.at, document);
+        // The bars are as wide as the lawn, where that leaves room for their names.
+        let width = above.width().max(width);
+        let corner = (room.center().x - width / 2.0, above.y1 + gap / 2.0);
+        [above, Rect::from_origin_size(corner, (width, height))]
     }
 }
 
@@ -49,82 +71,32 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some((bounds, periodic)) = search_result::explain(drawing, study) else {
         return;
     };
-    let room = drawing.room();
-    let margins = drawing.options.margins();
     let side = if drawing.show_answers {
         bounds.best_side()
     } else {
         &bounds.bottom
     };
     let lawn = side.question.lawn;
-    let top = room.y0 - margins.y0 / 2.0;
-    let split = top + (4.0 * BAR_ROOM * drawing.options.weight).min(0.4 * room.height());
-    bars(
-        drawing,
-        Rect {
-            y0: top,
-            y1: split,
-            ..room
-        },
-        &bounds,
-        periodic,
-    );
-    let rest = Rect {
-        y0: (split + margins.y0 + 6.0).min(room.y1 - 2.0),
-        ..room
+
+    // There are no axes, so their margins are put to use.
+    let without_axes = DrawOptions {
+        axes: false,
+        ..drawing.options
     };
-    let gap = 14.0 * drawing.options.weight;
-    let [path, search] = if lawn.aspect() > 2.0 {
-        let below = rest.y0 + (rest.width() / lawn.aspect()).min(0.4 * rest.height());
-        [
-            Rect {
-                y0: split + gap,
-                y1: below.max(split + gap + 1.0),
-                ..rest
-            },
-            Rect {
-                y0: (below + margins.y0 + gap).min(rest.y1 - 1.0),
-                ..rest
-            },
-        ]
-    } else {
-        let beside = rest.x1 - (rest.height() * lawn.aspect()).min(0.4 * rest.width());
-        [
-            Rect { x0: beside, ..rest },
-            Rect {
-                x1: (beside - 3.0 * gap).max(rest.x0 + 1.0),
-                ..rest
-            },
-        ]
-    };
-    let path = PlotArea {
-        page: drawing.snapped(fit(path, lawn.aspect())),
+    let room = drawing.options.area - without_axes.margins();
+    let [picture, lengths] = places(room, lawn.aspect(), drawing.options.weight);
+    let plot = PlotArea {
+        page: drawing.snapped(picture),
         world: lawn.rect(),
     };
-    let search = if lawn.aspect() > 2.0 {
-        search
-    } else {
-        fit(search, search.width() / path.page.height())
-    };
-    let search = PlotArea {
-        page: map::beside_key(drawing, search),
-        world: PLANE,
-    };
-    drawing.targets.plots.extend([path, search]);
+    drawing.targets.plots.push(plot);
+
     if drawing.show_answers {
-        map::draw(drawing, &search, study, lawn);
-        map::search(
-            drawing,
-            &search,
-            side,
-            msg!("legend-start-of-the-best-path"),
-        );
-        best_path(drawing, &path, study, &bounds);
+        best_path(drawing, &plot, study, &bounds);
     } else {
-        // The darkest colour on the map would give the length away.
-        map::axes(drawing, &search, lawn);
-        small_lawn::draw_hidden(drawing, &path);
+        small_lawn::draw_hidden(drawing, &plot);
     }
+    bars(drawing, lengths, &bounds, periodic);
 }
 
 /// The four lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
@@ -182,7 +154,9 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
             name,
             length = drawing.answer_or(value, Message::verbatim("?"))
         ));
-        let size = (0.4 * pitch).min(room.width() / text.width(1.0));
+        let size = (0.4 * pitch)
+            .min(14.0 * drawing.options.weight)
+            .min(room.width() / text.width(1.0));
         drawing.painter.write(
             text.line(),
             Point::new(room.x0, top + 0.3 * pitch),
@@ -210,5 +184,5 @@ fn best_path(drawing: &mut Drawing, plot: &PlotArea, study: &Study, bounds: &Bou
         Swatch::Dot(palette.orbit, 4.0),
         msg!("legend-where-it-stops"),
     );
-    lawn::arrow(drawing, plot, &orbit.path);
+    lawn::start(drawing, plot, &orbit.path);
 }

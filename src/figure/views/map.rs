@@ -31,7 +31,7 @@ const PLAIN: Definition = Definition {
     pick,
     cursor: Some(Cursor {
         place: |study| map::place(&study.orbit),
-        move_to: |pick, document| load(document.lawn, pick.plot, pick.at, document),
+        move_to: |pick, document| load(pick.plot, pick.at, document),
         preview,
     }),
     has_map: true,
@@ -70,7 +70,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         // The question is the search's, and the darkest colour would give its answer away.
         return map::axes(drawing, &plot, lawn);
     }
-    map::draw(drawing, &plot, study, lawn);
+    map::draw(drawing, &plot, study);
     let scale = MapScale::new(lawn, study.radius());
     let is_on_the_map = study.orbit.heading() > 0.0;
     let current = match scale {
@@ -179,9 +179,10 @@ fn past_the_finish(length: f64) -> Decimal {
     Decimal::of_float(length * (1.0 + 1e-9), 4, Rounding::Up)
 }
 
-/// Loads the path at a point of the map of `lawn`, as far as its finish or else the limit. Its start and heading
+/// Loads the path at a point of the map, as far as its finish or else the limit. Its start and heading
 /// have as many decimals as the plot area resolves.
-pub fn load(lawn: Lawn, plot: &PlotArea, at: Point, document: &mut Document) {
+fn load(plot: &PlotArea, at: Point, document: &mut Document) {
+    let lawn = document.lawn;
     let short = |value: f64, per_unit: f64, end: u32, max_places: i32| {
         let places = (per_unit.log10().ceil() as i32).clamp(1, 15);
         let edge = ratio(10, 1).pow(-places.min(max_places));
@@ -195,7 +196,6 @@ pub fn load(lawn: Lawn, plot: &PlotArea, at: Point, document: &mut Document) {
     let at = Point::new(float(&degrees), start.to_f64());
     document.set_heading(heading);
     document.start = start;
-    document.lawn = lawn;
     document.remove_stops();
 
     if let Some(scale) = MapScale::new(lawn, document.radius.to_f64()) {
@@ -221,7 +221,7 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
         let (p, q) = cover.slope().working_fraction();
         document.set_orbit(cover.start().clone(), p, q);
     } else {
-        load(lawn, pick.plot, pick.at, document);
+        load(pick.plot, pick.at, document);
     }
 }
 
