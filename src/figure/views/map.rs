@@ -78,6 +78,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         Some(scale) if is_on_the_map => current_finish(scale, &study.document),
         Some(_) => msg!("map-horizontal"),
     };
+    drawing.explanation.add_statement([msg!("map-statement")]);
     let search = study
         .document
         .any
@@ -167,11 +168,9 @@ fn explain(drawing: &mut Drawing, study: &Study, headline: Message, has_map: boo
         _ => msg!("map-too-small-detail"),
     };
     drawing.explanation.set_header(headline, detail);
-    drawing.explanation.add_statement([
-        msg!("map-statement"),
-        msg!("map-gaps"),
-        msg!("finish-beyond-paper"),
-    ]);
+    drawing
+        .explanation
+        .add_statement([msg!("map-gaps"), msg!("finish-beyond-paper")]);
 }
 
 /// A short decimal that is long enough to cover.
