@@ -45,9 +45,9 @@ pub struct Palette {
     pub uncovered: Color,
     /// Grass that the mower has not reached yet, and what is good in a chart.
     pub grass: Color,
-    /// The start, and whatever else the user holds.
+    /// The start, the blade, and whatever else the user holds.
     pub accent: Color,
-    /// Mirrors and measurements.
+    /// The covering radius, other measurements, and mirrors. Only a mirror is dashed.
     pub second: Color,
     /// The stops of the colour scale for lengths, from short to long. Their lightness moves steadily towards that
     /// of the paper, and stops well short of it.

@@ -68,7 +68,7 @@ pub fn blade_line(drawing: &mut Drawing, plot: &PlotArea, study: &Study, chart: 
     drawing.trace(
         plot,
         [line],
-        Swatch::Dashes(drawing.palette.second, 1.8),
+        Swatch::Dashes(drawing.palette.accent, 1.8),
         msg!("legend-blade-radius"),
     );
 }

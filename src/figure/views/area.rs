@@ -199,7 +199,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         drawing.trace(
             &plot,
             [edge],
-            Swatch::Dashes(palette.second, 1.4),
+            Swatch::Line(palette.second, 1.8),
             msg!("legend-covering-radius"),
         );
     }

@@ -146,13 +146,13 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     chart::guides(drawing, &plot);
     if let Some(level) = level {
-        drawing.painter.dashed(&plot, &level, 1.4, palette.orbit);
+        drawing.painter.line(&plot, &level, 1.0, palette.second);
     }
     chart::blade_line(drawing, &plot, study, plot.world);
     drawing.curve(
         &plot,
         &points,
-        Swatch::Line(palette.orbit, 2.0),
+        Swatch::Line(palette.second, 2.0),
         msg!("legend-radius-so-far"),
     );
     let titles = [msg!("finish-axis"), msg!("axis-radius")];
@@ -182,7 +182,12 @@ fn end(drawing: &mut Drawing, plot: &PlotArea, study: &Study, curve: Option<&Cur
     if study.is_cut_by_default() {
         drawing.explanation.note(msg!("finish-goes-on"));
     } else if last.x >= study.orbit.length() {
-        return drawing.mark(plot, [last], Swatch::Hole(drawing.palette.orbit, 4.5), name);
+        return drawing.mark(
+            plot,
+            [last],
+            Swatch::Hole(drawing.palette.second, 4.5),
+            name,
+        );
     }
     if last.x < curve.reach * (1.0 - 1e-9) {
         drawing
@@ -204,7 +209,8 @@ fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
             let length = measures::finishing_length(finish, lawn, 6);
             let symbol = tinted(palette.accent, "L");
             drawing.explanation.formula = vec![
-                FormulaStep::of(format!("R({symbol})")).equals(tinted(palette.second, "r")),
+                FormulaStep::of(format!("{}({symbol})", tinted(palette.second, "R")))
+                    .equals(tinted(palette.accent, "r")),
                 FormulaStep::of(symbol).has_value(&length),
             ];
             let last_point = msg!(

@@ -186,7 +186,7 @@ fn draw_with_any(drawing: &mut Drawing, study: &Study) {
     drawing.curve(
         &plot,
         &lower_bound,
-        Swatch::Dashes(palette.second, 1.4),
+        Swatch::Dots(palette.second, 2.2),
         baselines[2].name.clone(),
     );
     if !drawing.show_answers {
@@ -227,7 +227,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     drawing.curve(
         &plot,
         &bound,
-        Swatch::Dashes(palette.second, 1.4),
+        Swatch::Dots(palette.second, 2.2),
         msg!("length-bound", bound = math(name)),
     );
     let Some(shortest) = chart::shortest(drawing, study) else {

@@ -97,12 +97,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         )
     });
     drawing.draw_with_legend(
-        Swatch::Line(palette.orbit, 2.0),
+        Swatch::Line(palette.second, 2.0),
         msg!("legend-covering-radius"),
         |drawing| {
             drawing
                 .painter
-                .stroke_page(zigzag.collect(), 2.0, palette.orbit);
+                .stroke_page(zigzag.collect(), 2.0, palette.second);
         },
     );
     chart::blade_line(drawing, &plot, study, whole);
@@ -112,7 +112,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         [msg!("axis-start"), axes::titled(msg!("axis-radius"), lawn)],
         0.0,
     );
-    let hole = Swatch::Hole(palette.orbit, 4.0);
+    let hole = Swatch::Hole(palette.second, 4.0);
     drawing.mark(
         &plot,
         (first..=first + count).map(|tooth| Point::new(a(tooth, 0.0), peak)),
@@ -261,7 +261,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
     }]);
     let area = if lawn.is_unit_square() { "1" } else { "wh" };
     drawing.explanation.formula = vec![
-        FormulaStep::of(format!("min {}", tinted(drawing.palette.orbit, "r_{cov}")))
+        FormulaStep::of(format!("min {}", tinted(drawing.palette.second, "r_{cov}")))
             .equals(format!("{area}/(2{})", theorem::root(lawn))),
         theorem::needed_step(&min, study),
     ];
