@@ -226,6 +226,7 @@ verdict-measuring-detail =
        *[other] Die Bahn hat { $segments } Strecken.
     }
 verdict-covered = Der ganze Rasen ist gemäht.
+verdict-corner = Die Bahn trifft eine Ecke.
 verdict-undecided = Die Bahn ist zu lang für eine Entscheidung.
 verdict-partly-measured = Nur { $limit } Strecken werden gemessen; der Überdeckungsradius ist { $radius }.
 verdict-radius-enough = Es genügt jeder Messerradius, der größer ist als { $radius }.
@@ -552,6 +553,7 @@ lawn-hint = Ziehen Sie den Start, seinen Pfeil oder die ferne Ecke des Rasens. E
 lawn-first-segments = Nur die ersten { $segments } Strecken sind gezeichnet.
 lawn-orbit-closes = Der Orbit schließt sich nach { $bounces } Stößen.
 lawn-path-ends = Die Bahn endet { $extent }.
+lawn-path-hits-corner = Die Bahn trifft { $extent } eine Ecke.
 lawn-length = Die Länge ist { $length }.
 reading-in-cell = { $point } in { $cell }
 lawn-limit-orbit-shown = Die Bahn ist zu lang zum Zeichnen. Sie ist Teil des Grenzorbits, der an ihrer Stelle gezeigt wird.

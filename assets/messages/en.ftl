@@ -223,6 +223,7 @@ verdict-measuring-detail =
        *[other] The path has { $segments } segments.
     }
 verdict-covered = The whole lawn is mown.
+verdict-corner = The path hits a corner.
 verdict-undecided = The path is too long to decide.
 verdict-partly-measured = Only { $limit } segments are measured; the covering radius is { $radius }.
 verdict-radius-enough = Any blade radius larger than { $radius } will do.
@@ -555,6 +556,7 @@ lawn-hint = Drag the start, its arrow, or the far corner of the lawn. Click a wo
 lawn-first-segments = Only the first { $segments } segments are drawn.
 lawn-orbit-closes = The orbit closes after { $bounces } bounces.
 lawn-path-ends = The path ends { $extent }.
+lawn-path-hits-corner = The path hits a corner { $extent }.
 lawn-length = Its length is { $length }.
 reading-in-cell = { $point } in { $cell }
 lawn-limit-orbit-shown = The path is too long to draw. It is part of the limit orbit, which is shown in its place.

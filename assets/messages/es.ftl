@@ -226,6 +226,7 @@ verdict-measuring-detail =
        *[other] La trayectoria tiene { $segments } segmentos.
     }
 verdict-covered = Todo el césped queda cortado.
+verdict-corner = La trayectoria llega a una esquina.
 verdict-undecided = La trayectoria es demasiado larga para decidirlo.
 verdict-partly-measured = Solo se miden { $limit } segmentos; el radio de recubrimiento es { $radius }.
 verdict-radius-enough = Basta cualquier radio de cuchilla mayor que { $radius }.
@@ -552,6 +553,7 @@ lawn-hint = Arrastra el inicio, su flecha o la esquina opuesta del césped. Haz 
 lawn-first-segments = Solo se dibujan los primeros { $segments } segmentos.
 lawn-orbit-closes = La órbita se cierra tras { $bounces } rebotes.
 lawn-path-ends = La trayectoria termina { $extent }.
+lawn-path-hits-corner = La trayectoria llega a una esquina { $extent }.
 lawn-length = Su longitud es { $length }.
 reading-in-cell = { $point } en { $cell }
 lawn-limit-orbit-shown = La trayectoria es demasiado larga para dibujarla. Es parte de la órbita límite, que se muestra en su lugar.

@@ -239,7 +239,7 @@ fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
                     extent = verdict::extent(&study.orbit)
                 )
             } else {
-                msg!("finish-never")
+                verdict::with_corner(&study.orbit, msg!("finish-never"))
             };
         }
         Finishing::Measuring => {

@@ -217,6 +217,8 @@ fn explain(drawing: &mut Drawing, study: &Study) {
     // Nothing of the blade's work is drawn, so the header is about the path.
     let headline = if orbit.closes() {
         msg!("lawn-orbit-closes", bounces = orbit.segments())
+    } else if orbit.kind() == Kind::Singular {
+        msg!("lawn-path-hits-corner", extent = verdict::extent(orbit))
     } else {
         msg!("lawn-path-ends", extent = verdict::extent(orbit))
     };

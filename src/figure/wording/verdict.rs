@@ -30,7 +30,16 @@ pub fn headline_and_detail(study: &Study) -> (Message, Message) {
     } else {
         advice(coverage.verdict == Verdict::Covered, radius)
     };
-    (headline, detail)
+    (with_corner(orbit, headline), detail)
+}
+
+/// A headline, after a sentence on the corner if the path hits one.
+pub fn with_corner(orbit: &Orbit, headline: Message) -> Message {
+    if orbit.kind() == Kind::Singular {
+        Message::paragraph([msg!("verdict-corner"), headline])
+    } else {
+        headline
+    }
 }
 
 /// Both of them together.
