@@ -7,6 +7,7 @@ mod layers;
 mod menu;
 mod page_view;
 mod picture;
+mod pointer;
 mod scales;
 mod search;
 mod slider_set;

@@ -4,7 +4,8 @@ use std::mem::discriminant;
 
 use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
-use super::picture::{Pointer, ShownPicture};
+use super::picture::ShownPicture;
+use super::pointer::Pointer;
 use super::search::{offers_search, search};
 use super::text_box;
 use super::transport::transport;

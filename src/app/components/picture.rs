@@ -1,48 +1,24 @@
-//! What the pointer and the keys do on a picture.
+//! A picture as it is shown, with its zoom and its keys.
 
-use egui::{CursorIcon, Key, PointerButton, Pos2, Response, Ui};
+use egui::{Key, Pos2, Response, Ui};
 use kurbo::{Point, Vec2};
 
 use crate::app::render::coordinates::{from_rect, to_point};
-use crate::app::state::zoom_animation::ZoomAnimation;
 use crate::app::widgets;
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
-use crate::figure::wording::verdict;
-use crate::figure::{self, DragTarget, Drawing, Handle, Item, Pick, PlotArea, Study, aim};
-use crate::message::{Message, msg};
-use crate::model::Lawn;
+use crate::figure::{self, DragTarget, Drawing, Pick, PlotArea, Study};
+use crate::message::msg;
 
-/// Scrolling by this many points zooms by a factor of e.
-const SCROLL_FOR_E: f64 = 180.0;
-/// The wheel stays locked on a marker until the pointer has moved this many points.
-const STRAY: f32 = 6.0;
 /// An arrow key pans by this share of the view.
 const KEY_PAN: f64 = 0.1;
 /// It moves a cursor by this share.
 const KEY_STEP: f64 = 1.0 / 180.0;
 
-fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
+pub(super) fn steer(document: &mut Document, factor: f64, pivot: Point, shift: Vec2) {
     if document.view.zooms() != Zooms::Never {
         document.zoom = zoom::moved(document, factor, pivot, shift);
     }
-}
-
-/// The pan, in shares of the view, that keeps the picture under a pointer which has moved by `delta`.
-fn shift(plot: &PlotArea, delta: egui::Vec2) -> Vec2 {
-    Vec2::new(
-        -f64::from(delta.x) / plot.page.width(),
-        f64::from(delta.y) / plot.page.height(),
-    )
-}
-
-/// A point of the page, in shares of the view.
-fn shares(plot: &PlotArea, point: Point) -> Point {
-    PlotArea {
-        world: WHOLE_VIEW,
-        ..*plot
-    }
-    .to_world(point)
 }
 
 /// Zooms about the middle of the view.
@@ -63,7 +39,7 @@ pub struct ShownPicture<'a> {
 }
 
 impl ShownPicture<'_> {
-    fn drag_target(&self, pos: Pos2) -> Option<DragTarget> {
+    pub(super) fn drag_target(&self, pos: Pos2) -> Option<DragTarget> {
         match figure::drag_target(self.study, self.drawing, to_point(pos), self.reach)? {
             DragTarget::Aim(_) if !self.can_aim => Some(DragTarget::Pan),
             target => Some(target),
@@ -103,268 +79,10 @@ impl ShownPicture<'_> {
             document.zoom = None;
         }
     }
-
-    /// What is drawn over the picture because of where the pointer is.
-    pub fn overlay(&self, pointer: &Pointer) -> Vec<Item> {
-        match (pointer.held, self.response.interact_pointer_pos()) {
-            (Some(DragTarget::Aim(_)), Some(pos)) if self.response.dragged() => {
-                aim::guide(self.study, self.drawing, to_point(pos))
-            }
-            (Some(DragTarget::Pan), _) => Vec::new(),
-            (_, pressed) => match pressed
-                .or(self.response.hover_pos())
-                .filter(|pos| pointer.rests_at != Some(*pos))
-            {
-                Some(pos) => figure::preview(self.study, self.drawing, Some(to_point(pos))),
-                None if self.response.has_focus() => {
-                    figure::preview(self.study, self.drawing, None)
-                }
-                None => Vec::new(),
-            },
-        }
-    }
-
-    /// What to say of the point under the pointer, or else of the one that is zoomed in on.
-    pub fn reading(&self, pointer: &Pointer) -> Option<Message> {
-        // After a click on a marker, describe that marker until the pointer moves, and not the grass now under the
-        // pointer.
-        let has_moved = |pos: &Pos2| {
-            self.drawing.explanation.reading.is_none()
-                || pointer.clicked.is_none_or(|at| at.distance(*pos) > STRAY)
-        };
-        let hovered = self.response.hover_pos().filter(has_moved).and_then(|pos| {
-            match self.drag_target(pos)? {
-                DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point)
-                    .filter(|_| self.study.covering_radius().is_some()),
-                DragTarget::Overview => None,
-                DragTarget::Corner => Some(msg!("picture-drag-corner")),
-                DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
-                _ => (self.study.view().reading)(
-                    self.study,
-                    self.drawing.targets.plots.first()?,
-                    to_point(pos),
-                ),
-            }
-        });
-        hovered
-            .or_else(|| self.drawing.explanation.reading.clone())
-            .filter(|_| self.drawing.show_answers)
-    }
-}
-
-#[derive(Default)]
-pub struct Pointer {
-    held: Option<DragTarget>,
-    /// Where the press began, and the main plot area and the lawn as they were then.
-    began: Option<(Pos2, PlotArea, Lawn)>,
-    /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
-    lock: Option<(Pos2, Point)>,
-    /// Where a marker was last clicked.
-    clicked: Option<Pos2>,
-    /// Where the pointer was when an arrow key was last pressed. It is ignored until it moves.
-    rests_at: Option<Pos2>,
-}
-
-impl Pointer {
-    /// Whether a value is being set from the picture.
-    pub fn is_picking(&self) -> bool {
-        matches!(self.held, Some(DragTarget::Value(_)))
-    }
-
-    pub fn is_resizing(&self) -> bool {
-        self.held == Some(DragTarget::Corner)
-    }
-
-    /// The main plot area that the picture must keep while a value is set from it.
-    pub fn held_plot(&self) -> Option<PlotArea> {
-        let (_, plot, _) = self.began?;
-        (self.is_picking() || self.is_resizing()).then_some(plot)
-    }
-
-    /// Returns the zoom animation that a click on a worst-case point has asked for.
-    pub fn respond(
-        &mut self,
-        ui: &Ui,
-        shown: &ShownPicture<'_>,
-        document: &mut Document,
-    ) -> Option<ZoomAnimation> {
-        let response = shown.response;
-        let main = shown.drawing.targets.plots.first()?;
-        if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
-            // The finger that remains after a pinch must not start a drag.
-            self.held = None;
-            if response.rect.contains(pinch.start_pos) {
-                let pivot = shares(main, to_point(pinch.center_pos));
-                steer(
-                    document,
-                    pinch.zoom_delta.into(),
-                    pivot,
-                    shift(main, pinch.translation_delta),
-                );
-            }
-            return None;
-        }
-        match response.interact_pointer_pos() {
-            Some(pos) => self.press(ui, shown, main, pos, document),
-            None => self.held = None,
-        }
-        if response.double_clicked() && self.held == Some(DragTarget::Pan) && !shown.is_zooming {
-            document.zoom = None;
-        }
-        if let Some(pos) = response.hover_pos() {
-            self.wheel(ui, shown, main, pos, document);
-            ui.ctx()
-                .set_cursor_icon(match self.held.or(shown.drag_target(pos)) {
-                    Some(DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Aim(_))
-                        if response.dragged() =>
-                    {
-                        CursorIcon::Grabbing
-                    }
-                    Some(DragTarget::Aim(_)) => CursorIcon::Grab,
-                    Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
-                    Some(DragTarget::Overview) => CursorIcon::ZoomOut,
-                    Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
-                    Some(DragTarget::Value(_)) => CursorIcon::PointingHand,
-                    _ => CursorIcon::Default,
-                });
-        }
-        if response.has_focus() {
-            let arrows = arrow_keys(ui, response);
-            if arrows != Vec2::ZERO {
-                self.rests_at = response.hover_pos();
-                move_by_keys(
-                    shown.study,
-                    main,
-                    arrows,
-                    ui.input(|input| input.modifiers.shift),
-                    document,
-                );
-            }
-        }
-        match self.held {
-            Some(DragTarget::Worst(point)) if response.clicked() => {
-                self.clicked = response.interact_pointer_pos();
-                ZoomAnimation::to_worst(shown.study, point)
-            }
-            _ => None,
-        }
-    }
-
-    fn press(
-        &mut self,
-        ui: &Ui,
-        shown: &ShownPicture<'_>,
-        main: &PlotArea,
-        pos: Pos2,
-        document: &mut Document,
-    ) {
-        let response = shown.response;
-        if ui.input(|input| input.pointer.any_pressed()) {
-            let origin = ui
-                .input(|input| input.pointer.press_origin())
-                .unwrap_or(pos);
-            let is_primary = ui.input(|input| input.pointer.button_pressed(PointerButton::Primary));
-            self.held = if is_primary {
-                shown.drag_target(origin)
-            } else {
-                Some(DragTarget::Pan)
-            };
-            self.began = Some((origin, *main, document.lawn));
-        }
-        // A marker on the lawn's far corner zooms when it is clicked, and resizes the lawn when it is dragged.
-        if response.dragged()
-            && self.held.is_some()
-            && self.held == shown.drawing.targets.corner.map(DragTarget::Worst)
-        {
-            self.held = Some(DragTarget::Corner);
-        }
-        match self.held {
-            Some(DragTarget::Value(index))
-                if match shown.study.view().handle {
-                    Handle::Start => response.dragged(),
-                    Handle::Anywhere => true,
-                    Handle::Click => response.clicked(),
-                } =>
-            {
-                if let Some(plot) = shown.drawing.targets.plots.get(index) {
-                    figure::pick(shown.study, plot, index, to_point(pos), document);
-                }
-            }
-            Some(DragTarget::Aim(start)) if response.dragged() => {
-                let slope = aim::slope_towards(main, document.lawn, start, to_point(pos));
-                let (p, q) = slope.working_fraction();
-                document.set_fraction(p, q);
-            }
-            Some(DragTarget::Corner) => {
-                if let Some((origin, plot, lawn)) = self.began {
-                    document.lawn = figure::resized(lawn, &plot, to_point(pos) - to_point(origin));
-                }
-            }
-            Some(DragTarget::Overview) if response.clicked() => document.zoom = None,
-            Some(DragTarget::Pan | DragTarget::Worst(_))
-                if response.drag_delta() != egui::Vec2::ZERO =>
-            {
-                steer(
-                    document,
-                    1.0,
-                    WHOLE_VIEW.center(),
-                    shift(main, response.drag_delta()),
-                );
-            }
-            _ => {}
-        }
-    }
-
-    /// Zooms about the pointer, or about the worst-case point that it is on. A pointer is never
-    /// exactly on a point, so the gap would otherwise slide out of view.
-    fn wheel(
-        &mut self,
-        ui: &Ui,
-        shown: &ShownPicture<'_>,
-        main: &PlotArea,
-        pos: Pos2,
-        document: &mut Document,
-    ) {
-        let scroll = f64::from(ui.input(|input| input.smooth_scroll_delta().y));
-        let factor =
-            f64::from(ui.input(egui::InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
-        if (factor - 1.0).abs() < 1e-9 || self.held_plot().is_some() {
-            return;
-        }
-        // Keep the lock even if the marker is thinned out or hidden by an inset during the zoom.
-        let holds = |(at, point): &(Pos2, Point)| {
-            let is_worst = shown
-                .study
-                .covering_radius()
-                .and_then(|_| shown.study.orbit.worst_near(*point))
-                == Some(*point);
-            at.distance(pos) <= STRAY
-                && main.shows(*point)
-                && is_worst
-                && !shown.drawing.targets.markers.is_empty()
-        };
-        self.lock = self
-            .lock
-            .filter(holds)
-            .or_else(|| match shown.drag_target(pos) {
-                Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
-                _ => None,
-            });
-        let pivot = self
-            .lock
-            .map_or(to_point(pos), |(_, point)| main.to_page(point));
-        let share = shares(main, pivot);
-        steer(
-            document,
-            factor,
-            Point::new(share.x.clamp(0.0, 1.0), share.y.clamp(0.0, 1.0)),
-            Vec2::ZERO,
-        );
-    }
 }
 
 /// Shows that the picture has the focus, and returns the presses of the arrow keys, with y upward.
-fn arrow_keys(ui: &Ui, response: &Response) -> Vec2 {
+pub(super) fn arrow_keys(ui: &Ui, response: &Response) -> Vec2 {
     widgets::hold_arrows(ui, response.id);
     ui.painter().rect_stroke(
         response.rect,
@@ -380,7 +98,7 @@ fn arrow_keys(ui: &Ui, response: &Response) -> Vec2 {
 }
 
 /// Moves the view's cursor if it has one, and else pans.
-fn move_by_keys(
+pub(super) fn move_by_keys(
     study: &Study,
     plot: &PlotArea,
     arrows: Vec2,
