@@ -1,6 +1,6 @@
 //! What the pointer does on a picture.
 
-use egui::{CursorIcon, PointerButton, Pos2, Ui};
+use egui::{CursorIcon, InputState, MultiTouchInfo, PointerButton, Pos2, Ui};
 use kurbo::{Point, Vec2};
 
 use super::picture::{ShownPicture, arrow_keys, move_by_keys, steer};
@@ -11,7 +11,6 @@ use crate::document::zoom::WHOLE_VIEW;
 use crate::figure::wording::verdict;
 use crate::figure::{self, DragTarget, Handle, Item, PlotArea, aim};
 use crate::message::{Message, msg};
-use crate::model::Lawn;
 
 /// Scrolling by this many points zooms by a factor of e.
 const SCROLL_FOR_E: f64 = 180.0;
@@ -35,6 +34,10 @@ fn shares(plot: &PlotArea, point: Point) -> Point {
     .to_world(point)
 }
 
+fn is_mouse_moving(input: &InputState) -> bool {
+    input.pointer.has_pointer() && input.pointer.delta() != egui::Vec2::ZERO
+}
+
 impl ShownPicture<'_> {
     /// What is drawn over the picture because of where the pointer is.
     pub fn overlay(&self, pointer: &Pointer) -> Vec<Item> {
@@ -43,6 +46,7 @@ impl ShownPicture<'_> {
                 aim::guide(self.study, self.drawing, to_point(pos))
             }
             (Some(DragTarget::Pan), _) => Vec::new(),
+            _ if pointer.has_pinched => Vec::new(),
             (_, pressed) => match pressed
                 .or(self.response.hover_pos())
                 .filter(|pos| pointer.rests_at != Some(*pos))
@@ -84,11 +88,19 @@ impl ShownPicture<'_> {
     }
 }
 
+/// Where the pointer went down, with the main plot area and the document as they were then.
+struct Press {
+    origin: Pos2,
+    plot: PlotArea,
+    document: Document,
+}
+
 #[derive(Default)]
 pub struct Pointer {
     held: Option<DragTarget>,
-    /// Where the press began, and the main plot area and the lawn as they were then.
-    began: Option<(Pos2, PlotArea, Lawn)>,
+    began: Option<Press>,
+    /// Whether the last gesture was a pinch. Where its fingers are, or were, is then of no interest.
+    has_pinched: bool,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
     lock: Option<(Pos2, Point)>,
     /// Where a marker was last clicked.
@@ -109,7 +121,7 @@ impl Pointer {
 
     /// The main plot area that the picture must keep while a value is set from it.
     pub fn held_plot(&self) -> Option<PlotArea> {
-        let (_, plot, _) = self.began?;
+        let plot = self.began.as_ref()?.plot;
         (self.is_picking() || self.is_resizing()).then_some(plot)
     }
 
@@ -122,20 +134,15 @@ impl Pointer {
     ) -> Option<ZoomAnimation> {
         let response = shown.response;
         let main = shown.drawing.targets.plots.first()?;
-        if let Some(pinch) = ui.input(egui::InputState::multi_touch) {
-            // The finger that remains after a pinch must not start a drag.
-            self.held = None;
-            if response.rect.contains(pinch.start_pos) {
-                let pivot = shares(main, to_point(pinch.center_pos));
-                steer(
-                    document,
-                    pinch.zoom_delta.into(),
-                    pivot,
-                    shift(main, pinch.translation_delta),
-                );
-            }
+        if let Some(pinch) = ui.input(InputState::multi_touch) {
+            self.pinch(&pinch, shown, main, document);
             return None;
         }
+        let is_new_gesture = |input: &InputState| {
+            input.pointer.any_pressed() || (!input.any_touches() && is_mouse_moving(input))
+        };
+        self.has_pinched &= !ui.input(is_new_gesture);
+
         match response.interact_pointer_pos() {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
@@ -164,6 +171,7 @@ impl Pointer {
             let arrows = arrow_keys(ui, response);
             if arrows != Vec2::ZERO {
                 self.rests_at = response.hover_pos();
+                self.has_pinched = false;
                 move_by_keys(
                     shown.study,
                     main,
@@ -179,6 +187,31 @@ impl Pointer {
                 ZoomAnimation::to_worst(shown.study, point)
             }
             _ => None,
+        }
+    }
+
+    /// Zooms and pans, and does nothing else.
+    fn pinch(
+        &mut self,
+        pinch: &MultiTouchInfo,
+        shown: &ShownPicture<'_>,
+        main: &PlotArea,
+        document: &mut Document,
+    ) {
+        // The first finger may have begun a drag before the second came down. That is taken back, and the finger
+        // that remains after the pinch starts no other.
+        self.has_pinched = true;
+        if let (Some(_), Some(press)) = (self.held.take(), self.began.take()) {
+            *document = Document {
+                zoom: document.zoom,
+                ..press.document
+            };
+        }
+
+        if shown.response.rect.contains(pinch.start_pos) {
+            let pivot = shares(main, to_point(pinch.center_pos));
+            let pan = shift(main, pinch.translation_delta);
+            steer(document, pinch.zoom_delta.into(), pivot, pan);
         }
     }
 
@@ -201,7 +234,11 @@ impl Pointer {
             } else {
                 Some(DragTarget::Pan)
             };
-            self.began = Some((origin, *main, document.lawn));
+            self.began = Some(Press {
+                origin,
+                plot: *main,
+                document: document.clone(),
+            });
         }
         // A marker on the lawn's far corner zooms when it is clicked, and resizes the lawn when it is dragged.
         if response.dragged()
@@ -214,7 +251,12 @@ impl Pointer {
             Some(DragTarget::Value(index))
                 if match shown.study.view().handle {
                     Handle::Start => response.dragged(),
-                    Handle::Anywhere => true,
+                    // A finger may be the first of a pinch.
+                    Handle::Anywhere => {
+                        response.dragged()
+                            || response.clicked()
+                            || !ui.input(InputState::any_touches)
+                    }
                     Handle::Click => response.clicked(),
                 } =>
             {
@@ -228,8 +270,9 @@ impl Pointer {
                 document.set_fraction(p, q);
             }
             Some(DragTarget::Corner) => {
-                if let Some((origin, plot, lawn)) = self.began {
-                    document.lawn = figure::resized(lawn, &plot, to_point(pos) - to_point(origin));
+                if let Some(press) = &self.began {
+                    let shift = to_point(pos) - to_point(press.origin);
+                    document.lawn = figure::resized(press.document.lawn, &press.plot, shift);
                 }
             }
             Some(DragTarget::Overview) if response.clicked() => document.zoom = None,
@@ -258,8 +301,7 @@ impl Pointer {
         document: &mut Document,
     ) {
         let scroll = f64::from(ui.input(|input| input.smooth_scroll_delta().y));
-        let factor =
-            f64::from(ui.input(egui::InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
+        let factor = f64::from(ui.input(InputState::zoom_delta)) * (scroll / SCROLL_FOR_E).exp();
         if (factor - 1.0).abs() < 1e-9 || self.held_plot().is_some() {
             return;
         }
