@@ -6,8 +6,8 @@ use kurbo::{Point, Vec2};
 use super::picture::{ShownPicture, arrow_keys, move_by_keys, steer};
 use crate::app::render::coordinates::to_point;
 use crate::app::state::zoom_animation::ZoomAnimation;
-use crate::document::Document;
 use crate::document::zoom::WHOLE_VIEW;
+use crate::document::{Document, View, Zooms};
 use crate::figure::wording::verdict;
 use crate::figure::{self, DragTarget, Handle, Item, PlotArea, aim};
 use crate::message::{Message, msg};
@@ -95,10 +95,21 @@ struct Press {
     document: Document,
 }
 
+/// A click that sets a value, unless a second one makes it a double-click.
+struct WaitingClick {
+    /// When it counts, in egui's seconds.
+    due: f64,
+    view: View,
+    /// The number of the plot area, and the point of the page.
+    index: usize,
+    pos: Pos2,
+}
+
 #[derive(Default)]
 pub struct Pointer {
     held: Option<DragTarget>,
     began: Option<Press>,
+    waiting: Option<WaitingClick>,
     /// Whether the last gesture was a pinch. Where its fingers are, or were, is then of no interest.
     has_pinched: bool,
     /// Where the pointer was when the wheel locked on to a worst-case point, and that point.
@@ -147,9 +158,13 @@ impl Pointer {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
         }
-        if response.double_clicked() && self.held == Some(DragTarget::Pan) && !shown.is_zooming {
+        let is_on_background = self.held == Some(DragTarget::Pan)
+            || (self.is_picking() && shown.study.view().handle == Handle::Anywhere);
+        if response.double_clicked() && is_on_background && !shown.is_zooming {
             document.zoom = None;
         }
+        self.finish_click(ui, shown, document);
+
         if let Some(pos) = response.hover_pos() {
             self.wheel(ui, shown, main, pos, document);
             ui.ctx()
@@ -201,6 +216,7 @@ impl Pointer {
         // The first finger may have begun a drag before the second came down. That is taken back, and the finger
         // that remains after the pinch starts no other.
         self.has_pinched = true;
+        self.waiting = None;
         if let (Some(_), Some(press)) = (self.held.take(), self.began.take()) {
             *document = Document {
                 zoom: document.zoom,
@@ -248,22 +264,7 @@ impl Pointer {
             self.held = Some(DragTarget::Corner);
         }
         match self.held {
-            Some(DragTarget::Value(index))
-                if match shown.study.view().handle {
-                    Handle::Start => response.dragged(),
-                    // A finger may be the first of a pinch.
-                    Handle::Anywhere => {
-                        response.dragged()
-                            || response.clicked()
-                            || !ui.input(InputState::any_touches)
-                    }
-                    Handle::Click => response.clicked(),
-                } =>
-            {
-                if let Some(plot) = shown.drawing.targets.plots.get(index) {
-                    figure::pick(shown.study, plot, index, to_point(pos), document);
-                }
-            }
+            Some(DragTarget::Value(index)) => self.set_value(ui, shown, index, pos, document),
             Some(DragTarget::Aim(start)) if response.dragged() => {
                 let slope = aim::slope_towards(main, document.lawn, start, to_point(pos));
                 let (p, q) = slope.working_fraction();
@@ -287,6 +288,61 @@ impl Pointer {
                 );
             }
             _ => {}
+        }
+    }
+
+    /// Sets the value that the plot area with this `index` shows, as soon as the gesture can be no other.
+    fn set_value(
+        &mut self,
+        ui: &Ui,
+        shown: &ShownPicture<'_>,
+        index: usize,
+        pos: Pos2,
+        document: &mut Document,
+    ) {
+        let response = shown.response;
+        let view = shown.study.view();
+        let is_zoomed = document.zoom.is_some() && document.view.zooms() != Zooms::Never;
+        let may_be_double = view.has_map || is_zoomed;
+
+        let is_set_now = match view.handle {
+            Handle::Start => response.dragged(),
+            Handle::Click => response.clicked(),
+            Handle::Anywhere if response.dragged() => true,
+            Handle::Anywhere if may_be_double => false,
+            // A finger may be the first of a pinch.
+            Handle::Anywhere => response.clicked() || !ui.input(InputState::any_touches),
+        };
+
+        if is_set_now {
+            self.waiting = None;
+            shown.pick(index, pos, document);
+        } else if view.handle == Handle::Anywhere && response.clicked() {
+            let delay = ui.options(|options| options.input_options.max_double_click_delay);
+            let is_first = !response.double_clicked() && !response.triple_clicked();
+            self.waiting = is_first.then(|| WaitingClick {
+                due: ui.input(|input| input.time) + delay,
+                view: document.view,
+                index,
+                pos,
+            });
+        }
+    }
+
+    /// Acts on a click once no second one can follow: after a delay, or at a press elsewhere.
+    fn finish_click(&mut self, ui: &Ui, shown: &ShownPicture<'_>, document: &mut Document) {
+        let Some(click) = self.waiting.take() else {
+            return;
+        };
+        let (now, is_down) = ui.input(|input| (input.time, input.pointer.any_down()));
+        let is_pressed_elsewhere = is_down && !shown.response.is_pointer_button_down_on();
+
+        if now < click.due && !is_pressed_elsewhere {
+            ui.ctx()
+                .request_repaint_after_secs((click.due - now) as f32);
+            self.waiting = Some(click);
+        } else if click.view == document.view {
+            shown.pick(click.index, click.pos, document);
         }
     }
 
