@@ -331,22 +331,33 @@ pub fn listing(ctx: &Context) -> impl Iterator<Item = (Command, Message, String)
     })
 }
 
-/// The commands whose keys were pressed. While a field is being typed in, it keeps its own keys.
+/// Whether a shortcut types a character where a field has the focus.
+fn is_character(modifiers: Modifiers, key: Key) -> bool {
+    use Key::{Escape, F1, F5, F6, PageDown, PageUp};
+    modifiers == PLAIN && !matches!(key, F1 | F5 | F6 | PageUp | PageDown | Escape)
+}
+
+/// The commands whose keys were pressed.
+///
+/// While a field is being typed in, it keeps its own keys. Outside a presentation, a character is a command only while
+/// the picture or a slider has the focus.
 pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
     let typing = ctx.text_edit_focused();
     let focused = ctx.memory(|memory| memory.focused().is_some());
     let is_on_a_slider = super::widgets::slider_has_focus(ctx);
+    let takes_characters =
+        !typing && (is_presenting || is_on_a_slider || super::widgets::picture_has_focus(ctx));
+
     let mut commands = Vec::new();
     ctx.input_mut(|input| {
         for (command, _, modifiers, key) in
             rows().filter(|row| is_presenting || row.0 != Command::Blank)
         {
-            let is_editing_key = matches!(command, Command::Undo | Command::Redo | Command::Copy)
-                || (modifiers == PLAIN
-                    && !matches!(
-                        key,
-                        Key::F1 | Key::F5 | Key::F6 | Key::PageUp | Key::PageDown
-                    ));
+            let is_active = match command {
+                _ if is_character(modifiers, key) => takes_characters,
+                Command::Undo | Command::Redo | Command::Copy | Command::Leave => !typing,
+                _ => true,
+            };
             let shortcut = KeyboardShortcut::new(modifiers, key);
             // Escape is left in the input, since it also closes menus and cancels edits.
             let hit = |input: &mut egui::InputState| {
@@ -356,7 +367,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
                     input.consume_shortcut(&shortcut)
                 }
             };
-            if !(typing && is_editing_key) && hit(input) {
+            if is_active && hit(input) {
                 commands.push(command);
             }
         }
@@ -377,7 +388,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
         if is_presenting && (!focused || is_on_a_slider) && input.consume_key(PLAIN, Key::Enter) {
             commands.push(Command::Lesson(LessonCommand::Check));
         }
-        if !focused && input.consume_key(PLAIN, Key::Space) {
+        if takes_characters && !focused && input.consume_key(PLAIN, Key::Space) {
             commands.push(Command::Play);
         }
     });

@@ -134,6 +134,11 @@ impl App {
     }
 
     fn dispatch(&mut self, command: Command) {
+        // A click on the button of a sweep may have been meant for the field beside it.
+        if !matches!(command, Command::SweepStart | Command::SweepRadius) {
+            widgets::focus_picture(&self.visualizer.ctx);
+        }
+
         if !self.lessons.run_command(&mut self.visualizer, command) {
             self.visualizer.run_command(command);
         }

@@ -220,8 +220,11 @@ pub fn menu(
             ui.add(egui::Separator::default().spacing(22.0));
             for (label, views) in tabs() {
                 let is_current = views.contains(&ViewEntry::of(document));
-                if ui.selectable_label(is_current, label).clicked() && !is_current {
-                    views[0].choose(document);
+                if ui.selectable_label(is_current, label).clicked() {
+                    widgets::focus_picture(ui.ctx());
+                    if !is_current {
+                        views[0].choose(document);
+                    }
                 }
             }
         } else {

@@ -433,6 +433,7 @@ impl PageView {
             msg!("picture-name", view, heading = header)
         };
         let response = widgets::with_accessible_name(response, Role::Image, &name);
+        widgets::offer_focus(&response);
         if panel_id != inputs.open.active
             && (response.is_pointer_button_down_on() || response.gained_focus())
         {

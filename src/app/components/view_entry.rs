@@ -2,6 +2,7 @@
 
 use egui::Ui;
 
+use crate::app::widgets;
 use crate::document::{Document, View};
 use crate::figure::Tab;
 use crate::message::{Message, msg};
@@ -83,6 +84,7 @@ impl ViewEntry {
         let is_current = self == Self::of(document);
         if ui.selectable_label(is_current, self.label()).clicked() {
             self.choose(document);
+            widgets::focus_picture(ui.ctx());
         }
     }
 }

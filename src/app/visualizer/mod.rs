@@ -145,6 +145,12 @@ impl Visualizer {
     pub fn take_input(&mut self) -> Vec<Command> {
         self.expire_notice();
 
+        widgets::unfocus_picture_on_press(&self.ctx);
+        let is_escape = self.ctx.input(|input| input.key_pressed(egui::Key::Escape));
+        if is_escape || self.presentation.is_some() {
+            widgets::focus_picture(&self.ctx);
+        }
+
         // The text is taken before the press can change anything else. If it is refused, its field says why.
         if widgets::is_press_outside_typed_text(&self.ctx) {
             let _ = self.commit_fields(UndoStep::End);
@@ -281,6 +287,7 @@ impl Visualizer {
             Request::Run(_) | Request::Save(_) | Request::Refuse(_)
         ) {
             self.dialog = None;
+            widgets::focus_picture(&self.ctx);
         }
         match request {
             Request::Close => {}

@@ -175,14 +175,17 @@ impl Field {
         }
         // With no typed text kept, the field shows the document's value again.
         typed.is_edited |= response.changed();
-        if !typed.is_edited {
+        let is_escape = ui.input(|input| input.key_pressed(Key::Escape));
+        if !typed.is_edited || is_escape || (has_ended && typed.commit(document)) {
+            if has_ended && is_enter {
+                super::focus_picture(ui.ctx());
+            }
+            if typed.is_edited {
+                ui.ctx().request_repaint();
+            }
             return None;
         }
-        if ui.input(|input| input.key_pressed(Key::Escape)) || (has_ended && typed.commit(document))
-        {
-            ui.ctx().request_repaint();
-            return None;
-        }
+
         let error = typed.error.clone();
         let typed = TypedText {
             place: response.rect,

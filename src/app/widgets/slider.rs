@@ -7,6 +7,7 @@ use egui::accesskit::{Action, ActionData};
 use egui::{Id, Key, Rangef, Rect, Response, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2};
 
 use super::fine_drag::{self, SNAP};
+use crate::app::render::theme;
 use crate::figure::Text;
 use crate::message::Message;
 
@@ -80,7 +81,13 @@ impl Slider<'_> {
             ui.available_width().max(4.0 * HANDLE),
             ui.spacing().interact_size.y - 2.0,
         ));
-        let response = ui.interact(rect, id, Sense::click_and_drag());
+        // A click that just misses the field above must not move the slider. A finger needs all of the height.
+        let gap = if theme::is_for_fingers(ui) { 0.0 } else { 3.0 };
+        let response = ui.interact(
+            rect.with_min_y(rect.top() + gap),
+            id,
+            Sense::click_and_drag(),
+        );
         response.widget_info(|| {
             // On Linux only a number can be a slider's value, so it is shortened, and the exact one is its description.
             let short = format!("{:.3e}", self.value).parse().unwrap_or(self.value);
