@@ -187,10 +187,6 @@ pub fn arc(
     })
 }
 
-pub fn circle(centre: Point, radius: f64) -> Vec<Point> {
-    arc(centre, radius, 0.0, TAU, 128).collect()
-}
-
 /// The points within `radius` of a segment, as a polygon whose round ends are true where they pass
 /// through `view`, however small that is.
 pub fn capsule(line: Line, radius: f64, view: Rect) -> Vec<Point> {

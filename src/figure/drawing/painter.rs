@@ -99,11 +99,6 @@ impl Painter {
         self.stroke_page(lines, width, color);
     }
 
-    /// A dashed line. Only the visible part gets dashes.
-    pub fn dashed(&mut self, plot: &PlotArea, points: &[Point], width: f64, color: Color) {
-        self.broken(&plot.polyline(points), DASHES, width, color);
-    }
-
     fn broken(&mut self, runs: &[Vec<Point>], pattern: [f64; 2], width: f64, color: Color) {
         let [dash, period] = pattern.map(|length| length * self.weight);
         let mut dashes = Vec::new();

@@ -1,6 +1,6 @@
 //! What the pointer can hit in a picture.
 
-use kurbo::{Line, Point, Rect};
+use kurbo::{Circle, Line, Point, Rect};
 
 use super::PlotArea;
 
@@ -16,6 +16,8 @@ pub struct PointerTargets {
     pub overview: Option<Rect>,
     /// The start's arrow on the page, from the start to its tip.
     pub arrow: Option<Line>,
+    /// The blade on the lawn, if its rim can be dragged.
+    pub blade: Option<Circle>,
     /// The lawn's far corner, if it can be dragged.
     pub corner: Option<Point>,
 }

@@ -209,6 +209,13 @@ impl<'a> Insets<'a> {
             drawing.targets.overview,
             round(path.vertex(0), ROUND_THE_START),
             end,
+            drawing.targets.blade.map(|blade| {
+                Inset::source(
+                    drawing,
+                    plot.to_page(blade.center),
+                    blade.radius * plot.scale().x,
+                )
+            }),
         ];
         Self {
             plot,

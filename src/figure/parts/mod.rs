@@ -1,6 +1,7 @@
 //! What more than one view draws.
 
 pub mod axes;
+pub mod blade;
 pub mod bounces;
 pub mod chart;
 pub mod grass;

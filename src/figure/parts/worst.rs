@@ -1,14 +1,13 @@
-//! The worst-case points, and the empty circle round one of them.
+//! The worst-case points, and the distance from one of them to the path.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Line, Point, Rect, Vec2};
 
 use crate::document::Layer;
 use crate::document::zoom::{self, WIDEST_ON_A_POINT};
 use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{Message, math, msg};
-use crate::model::geometry;
-use crate::model::{Lawn, Tiling, Verdict};
+use crate::model::{Tiling, Verdict};
 
 // Lengths here are in page units, before the weight.
 
@@ -29,27 +28,36 @@ const SMALLEST_CELL: f64 = 26.0;
 const THINNED_SPACING: f64 = 75.0;
 /// More than fit on any screen at the least spacing; it bounds the work for a stretched sliver.
 const MAX_MARKERS: usize = 4000;
-/// An empty circle with a smaller radius has no room for its label.
-const MIN_CIRCLE: f64 = 24.0;
+/// A shorter line for the covering radius would be lost under its marker.
+const MIN_LINE: f64 = 16.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
+
+/// From the worst-case point nearest to the middle of `plot`, to the nearest point of the path.
+pub fn measured(plot: &PlotArea, study: &Study) -> Option<Line> {
+    study.covering_radius()?;
+    let point = study.orbit.worst_near(plot.world.center())?;
+    let foot = match study.orbit.periodic() {
+        Some(tiling) => tiling.nearest(point),
+        None => study.orbit.chords().nearest(point),
+    };
+    Some(Line::new(point, foot))
+}
 
 pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     let orbit = &*study.orbit;
     let palette = drawing.palette;
-    let Some(covering) = study.covering_radius() else {
+    let Some(line) = measured(plot, study) else {
         return;
     };
-    let Some(central) = orbit.worst_near(plot.world.center()) else {
-        return;
-    };
+    let central = line.p0;
     let marker = match study.verdict() {
         _ if !drawing.show_answers => Swatch::Ring(palette.ink, RING),
         Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
         _ if would_be_hidden(drawing, plot, study) => Swatch::Speck(palette.ink, SPECK),
         _ => Swatch::Alarm(palette.uncovered, RING),
     };
-    let (mut points, foot, name) = if let Some(tiling) = orbit.periodic() {
+    let (mut points, name) = if let Some(tiling) = orbit.periodic() {
         let points = thinned(drawing, plot, tiling);
         let count = tiling.worst_count();
         let name = if (points.len() as u64) < count {
@@ -57,13 +65,9 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         } else {
             msg!("legend-all-worst-points", count)
         };
-        (points, tiling.nearest(central), name)
+        (points, name)
     } else {
-        (
-            orbit.few_worst(),
-            orbit.chords().nearest(central),
-            msg!("legend-a-worst-case-point"),
-        )
+        (orbit.few_worst(), msg!("legend-a-worst-case-point"))
     };
     // This is the point that is measured and enlarged, so it is marked even in a crowd.
     let is_apart =
@@ -77,15 +81,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
         let is_on_missed_grass = palette.needs_halos()
             || (study.document.layers.has(Layer::Uncovered) && depth > 2.0 * RING);
-        circle(
-            drawing,
-            plot,
-            orbit.lawn(),
-            central,
-            foot,
-            covering,
-            is_on_missed_grass,
-        );
+        covering_radius(drawing, plot, line, is_on_missed_grass);
     }
     if orbit.path.is_across() {
         drawing.trace(plot, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
@@ -161,40 +157,27 @@ pub fn thinned(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) -> Vec<P
         .collect()
 }
 
-/// The largest circle round `centre` that the path does not enter, and its radius to `foot`.
-fn circle(
-    drawing: &mut Drawing,
-    plot: &PlotArea,
-    lawn: Lawn,
-    centre: Point,
-    foot: Point,
-    radius: f64,
-    is_on_missed_grass: bool,
-) {
+/// The `line` from a worst-case point to the path, with its label.
+fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, is_on_missed_grass: bool) {
     let weight = drawing.options.weight;
     let ink = drawing.palette.second;
-    let size = radius * plot.scale().x;
-    let is_in_sight = size >= MIN_CIRCLE * weight && plot.shows(centre) && plot.shows(foot);
-    let Some(lawn) = plot.within(lawn.rect()).filter(|_| is_in_sight) else {
+    let [from, to] = [line.p0, line.p1].map(|point| plot.to_page(point));
+    if from.distance(to) < MIN_LINE * weight || !plot.shows(line.p0) || !plot.shows(line.p1) {
         return;
-    };
-    let outline = geometry::circle(centre, radius);
-    // Neither the circle nor its radius could be seen on missed grass without a halo.
-    if is_on_missed_grass {
-        drawing
-            .painter
-            .line(&lawn, &outline, 3.4, drawing.palette.paper);
-        drawing
-            .painter
-            .line(plot, &[centre, foot], 4.4, drawing.palette.paper);
     }
-    drawing.painter.dashed(&lawn, &outline, 1.2, ink);
-    drawing.painter.line(plot, &[centre, foot], 1.8, ink);
-    let from = plot.to_page(centre);
-    let to = plot.to_page(foot);
+
+    // It could not be seen on missed grass without a halo.
+    if is_on_missed_grass {
+        let paper = drawing.palette.paper;
+        drawing
+            .painter
+            .stroke_page(vec![vec![from, to]], 4.4, paper);
+    }
+    drawing.painter.stroke_page(vec![vec![from, to]], 2.0, ink);
     drawing.painter.discs_page(vec![to], DOT, ink);
-    // The label stands past the foot, where it hides neither the gap nor the radius. It is wider than
-    // it is high, so it stands further off to the side than above or below.
+
+    // The label stands past the path, where it hides neither the gap nor the line. It is wider than it is high, so
+    // it stands further off to the side than above or below.
     let outward = (to - from).normalize();
     let clearance = (14.0 + 11.0 * outward.x.abs()) * weight;
     drawing

@@ -8,7 +8,7 @@ use crate::document::{Animation, Layer, Magnifier};
 use crate::figure::aim::ARROW_LENGTH;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
-use crate::figure::parts::{axes, bounces, grid, magnifier, overview, theorem, worst};
+use crate::figure::parts::{axes, blade, bounces, grid, magnifier, overview, theorem, worst};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
@@ -84,6 +84,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     surround(drawing, &plot, orbit.lawn());
     far_corner(drawing, &plot, study);
     if layers.has(Layer::Worst) {
+        blade::draw_at_worst(drawing, &plot, study);
         worst::draw(drawing, &plot, study);
     }
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {

@@ -7,12 +7,11 @@ use super::lawn;
 use crate::document::{Animation, Layer};
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
-use crate::figure::parts::{magnifier, overview, theorem, worst};
+use crate::figure::parts::{blade, magnifier, overview, theorem, worst};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, quantity, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
 use crate::message::{Message, msg};
-use crate::model::geometry;
 use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
 pub const VIEW: Definition = Definition {
@@ -159,15 +158,5 @@ fn draw_mower(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords, mower: Poi
                 .segments(lawn, trail.tail, width, palette.orbit);
         },
     );
-    drawing.draw_with_legend(
-        Swatch::Ring(palette.accent, 6.5),
-        msg!("legend-blade"),
-        |drawing| {
-            let disc = geometry::circle(mower, radius);
-            drawing
-                .painter
-                .fill(lawn, &disc[1..], palette.accent.faded(0.25));
-            drawing.painter.line(lawn, &disc, 2.0, palette.accent);
-        },
-    );
+    blade::draw(drawing, lawn, mower, radius);
 }
