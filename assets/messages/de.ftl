@@ -549,7 +549,7 @@ legend-something-missed = Noch ist etwas ungemäht
 
 lawn-label = Rasen
 lawn-subject = Die Bahn eines Mähers auf dem Rasen.
-lawn-hint = Ziehen Sie den Start, seinen Pfeil oder die ferne Ecke des Rasens. Ein Klick auf einen fernsten Punkt führt dorthin, das Mausrad zoomt.
+lawn-hint = Ziehen Sie den Start, seinen Pfeil, den Rand des Messers oder die ferne Ecke des Rasens. Ein Klick auf einen fernsten Punkt führt dorthin, das Mausrad zoomt.
 lawn-first-segments = Nur die ersten { $segments } Strecken sind gezeichnet.
 lawn-orbit-closes = Der Orbit schließt sich nach { $bounces } Stößen.
 lawn-path-ends = Die Bahn endet { $extent }.
@@ -958,6 +958,7 @@ status-dismiss = Ausblenden
 status-show = Zeigen…
 aim-slope-and-heading = Steigung { $slope }, Richtung { $heading }
 picture-drag-arrow = Ziehen Sie den Pfeil, um zu zielen. Weiter vom Start entfernt werden die Schritte feiner.
+picture-drag-blade = Ziehen Sie den Rand des Messers, um $r$ einzustellen.
 
 ## Window: making a lesson
 
@@ -1189,7 +1190,7 @@ help-the-idea-text = Ein Mäher startet in $(a, 0)$ mit der Steigung $p/q$ und p
 help-exact-values = Exakte Werte
 help-exact-values-text = Tippen Sie in ein Feld eine Dezimalzahl, einen Bruch wie 1/3 oder eine Wurzel wie 1/(2*sqrt(89)), und drücken Sie die Eingabetaste.
 help-mouse = Maus
-help-mouse-text = Ziehen Sie den Start am Rand entlang, oder zielen Sie mit seinem Pfeil. Ein Klick auf einen fernsten Punkt führt dorthin, ein Klick auf eine Formel kopiert ihren Wert. Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick setzt zurück. In einem Diagramm stellt Ziehen einen Wert ein, und die rechte Taste verschiebt. Ziehen Sie ein Dokument oder ein exportiertes PNG oder SVG auf das Fenster, um es zu öffnen.
+help-mouse-text = Ziehen Sie den Start am Rand entlang, oder zielen Sie mit seinem Pfeil. Am Rand des Messers stellen Sie seinen Radius ein. Ein Klick auf einen fernsten Punkt führt dorthin, ein Klick auf eine Formel kopiert ihren Wert. Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick setzt zurück. In einem Diagramm stellt Ziehen einen Wert ein, und die rechte Taste verschiebt. Ziehen Sie ein Dokument oder ein exportiertes PNG oder SVG auf das Fenster, um es zu öffnen.
 help-keyboard = Tastatur
 help-keyboard-text = Tab wechselt zwischen den Bedienelementen. Die Pfeiltasten bewegen einen Regler, mit Umschalt zehnmal so weit, und verschieben das Bild. Buchstaben und Ziffern wirken, solange das Bild oder ein Regler den Fokus hat. Ein Klick ins Bild oder Escape gibt ihm den Fokus.
 help-lessons = Lektionen

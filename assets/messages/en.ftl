@@ -552,7 +552,7 @@ legend-something-missed = Something is still missed
 
 lawn-label = Lawn
 lawn-subject = A mower's path on the lawn.
-lawn-hint = Drag the start, its arrow, or the far corner of the lawn. Click a worst-case point to go to it, or scroll to zoom.
+lawn-hint = Drag the start, its arrow, the blade's rim, or the far corner of the lawn. Click a worst-case point to go to it, or scroll to zoom.
 lawn-first-segments = Only the first { $segments } segments are drawn.
 lawn-orbit-closes = The orbit closes after { $bounces } bounces.
 lawn-path-ends = The path ends { $extent }.
@@ -964,6 +964,7 @@ status-dismiss = Dismiss
 status-show = Show…
 aim-slope-and-heading = Slope { $slope }, heading { $heading }
 picture-drag-arrow = Drag the arrow to aim. Pull further from the start for finer steps.
+picture-drag-blade = Drag the rim of the blade to set $r$.
 
 ## Window: making a lesson
 
@@ -1196,7 +1197,7 @@ help-the-idea-text = A mower starts at $(a, 0)$ with slope $p/q$ and bounces lik
 help-exact-values = Exact values
 help-exact-values-text = Type a decimal, a fraction such as 1/3, or a root such as 1/(2*sqrt(89)) in a field, and press Enter.
 help-mouse = Mouse
-help-mouse-text = Drag the start along the edge, or its arrow to aim. Click a worst-case point to go to it, or a formula to copy its value. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.
+help-mouse-text = Drag the start along the edge, or its arrow to aim. Drag the blade's rim to set its radius. Click a worst-case point to go to it, or a formula to copy its value. Scroll to zoom, drag to pan, and double-click to reset. In a chart, drag to set a value and right-drag to pan. Drop a document or an exported PNG or SVG on the window to open it.
 help-keyboard = Keyboard
 help-keyboard-text = Tab moves between controls. The arrow keys move a slider, ten times as far with Shift, and pan the picture. Letters and digits act while the picture or a slider has the focus. Click the picture, or press Escape, to give it the focus.
 help-lessons = Lessons

@@ -549,7 +549,7 @@ legend-something-missed = Aún queda algo sin cortar
 
 lawn-label = Césped
 lawn-subject = La trayectoria de un cortacésped sobre el césped.
-lawn-hint = Arrastra el inicio, su flecha o la esquina opuesta del césped. Haz clic en uno de los puntos más alejados para ir a él, o usa la rueda para ampliar.
+lawn-hint = Arrastra el inicio, su flecha, el borde de la cuchilla o la esquina opuesta del césped. Haz clic en uno de los puntos más alejados para ir a él, o usa la rueda para ampliar.
 lawn-first-segments = Solo se dibujan los primeros { $segments } segmentos.
 lawn-orbit-closes = La órbita se cierra tras { $bounces } rebotes.
 lawn-path-ends = La trayectoria termina { $extent }.
@@ -958,6 +958,7 @@ status-dismiss = Cerrar
 status-show = Mostrar…
 aim-slope-and-heading = Pendiente { $slope }, dirección { $heading }
 picture-drag-arrow = Arrastra la flecha para apuntar. Aléjate del inicio para dar pasos más finos.
+picture-drag-blade = Arrastra el borde de la cuchilla para fijar $r$.
 
 ## Window: making a lesson
 
@@ -1189,7 +1190,7 @@ help-the-idea-text = Un cortacésped sale de $(a, 0)$ con pendiente $p/q$ y rebo
 help-exact-values = Valores exactos
 help-exact-values-text = Escribe en un campo un decimal, una fracción como 1/3 o una raíz como 1/(2*sqrt(89)), y pulsa Intro.
 help-mouse = Ratón
-help-mouse-text = Arrastra el inicio por el borde, o su flecha para apuntar. Haz clic en uno de los puntos más alejados para ir a él, o en una fórmula para copiar su valor. Usa la rueda para acercar, arrastra para desplazar y haz doble clic para restablecer. En una gráfica, arrastra para fijar un valor y usa el botón derecho para desplazar. Suelta en la ventana un documento, o un PNG o SVG exportado, para abrirlo.
+help-mouse-text = Arrastra el inicio por el borde, o su flecha para apuntar. Arrastra el borde de la cuchilla para fijar su radio. Haz clic en uno de los puntos más alejados para ir a él, o en una fórmula para copiar su valor. Usa la rueda para acercar, arrastra para desplazar y haz doble clic para restablecer. En una gráfica, arrastra para fijar un valor y usa el botón derecho para desplazar. Suelta en la ventana un documento, o un PNG o SVG exportado, para abrirlo.
 help-keyboard = Teclado
 help-keyboard-text = Tab pasa de un control a otro. Las flechas mueven un deslizador, diez veces más con Mayús, y desplazan la imagen. Las letras y las cifras actúan mientras la imagen o un deslizador tiene el foco. Haz clic en la imagen, o pulsa Escape, para darle el foco.
 help-lessons = Lecciones

@@ -28,7 +28,7 @@ pub use page::text_box::TextBox;
 pub use page::{Page, Panel};
 pub use palette::{Color, Palette};
 pub use parts::worst::is_zoomed_on;
-pub use pointer::{DragTarget, drag_target, pick, resized};
+pub use pointer::{DragTarget, blade_rim, drag_target, dragged_radius, pick, resized};
 pub use scene::{Align, Band, Bitmap, Item, LARGEST_TILE, Label, Scene, Shape, Stripes, Tag};
 pub use study::{Finishing, Study, search_cache};
 pub use text::{Text, TextStyle};

@@ -2,16 +2,18 @@
 
 use kurbo::{Line, Point, Vec2};
 
+use super::parts::chart;
 use super::views::definition::{Handle, Pick};
 use super::{Drawing, PlotArea, Study};
 use crate::document::Document;
 use crate::model::number::{float, ratio, round_step};
-use crate::model::{Lawn, MAX_OBLONG, SIDES, geometry};
+use crate::model::{Lawn, MAX_OBLONG, Radius, SIDES, geometry};
 
 /// How near to the start, or to the edge of a plot area, the pointer must be, in page units.
 const REACH: f64 = 16.0;
 /// How near to a worst-case point it must be: a little outside its ring.
 const MARKER_REACH: f64 = 11.0;
+const RIM_REACH: f64 = 8.0;
 
 /// How near to the lawn's far corner: a little outside its grip.
 const CORNER_REACH: f64 = 22.0;
@@ -29,6 +31,8 @@ pub enum DragTarget {
     Aim(Point),
     /// The lawn's far corner.
     Corner,
+    /// The rim of the blade, whose centre is at this point of the lawn.
+    Blade(Point),
     Overview,
     Pan,
 }
@@ -108,8 +112,29 @@ pub fn drag_target(
         {
             DragTarget::Corner
         }
-        _ => DragTarget::Pan,
+        _ => blade_rim(drawing, pointer, reach).unwrap_or(DragTarget::Pan),
     })
+}
+
+/// The blade, if `pointer` is on its rim.
+pub fn blade_rim(drawing: &Drawing, pointer: Point, reach: f64) -> Option<DragTarget> {
+    let (blade, plot) = drawing.targets.blade.zip(drawing.targets.plots.first())?;
+    let from_rim = (plot.to_world(pointer).distance(blade.center) - blade.radius) * plot.scale().x;
+    (from_rim.abs() <= RIM_REACH * reach).then_some(DragTarget::Blade(blade.center))
+}
+
+/// The radius of a blade whose rim is dragged to the distance `wanted`. If it `snaps`, it ties near the covering radius.
+pub fn dragged_radius(study: &Study, plot: &PlotArea, wanted: f64, snaps: bool) -> Radius {
+    /// How near the rim must be, in page units, and in shares of the covering radius.
+    const TIE_SNAP: f64 = 3.5;
+    const MAX_SHARE: f64 = 0.1;
+
+    let is_near = |covering: f64| {
+        (wanted - covering).abs() <= (TIE_SNAP / plot.scale().x).min(MAX_SHARE * covering)
+    };
+    let ties = snaps && study.document.answers && study.covering_radius().is_some_and(is_near);
+    let tie = ties.then(|| study.tie_radius()?.ok()).flatten();
+    tie.unwrap_or_else(|| chart::radius_at(plot, wanted))
 }
 
 /// Sets the value that plot area number `index` shows to the one at `pointer`, a point of the page.

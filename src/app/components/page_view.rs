@@ -19,7 +19,7 @@ use crate::app::state::editor::Edit;
 use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
 use crate::app::widgets;
-use crate::document::lesson::{FreeSliders, Variable};
+use crate::document::lesson::FreeSliders;
 use crate::document::{Document, PanelId, View};
 use crate::figure::wording::description;
 use crate::figure::{
@@ -443,7 +443,11 @@ impl PageView {
             response: &response,
             reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
             is_zooming: inputs.open.player.is_zooming(),
-            can_aim: inputs.free.has(Variable::P) && inputs.free.has(Variable::Q),
+            free: inputs.free,
+            follows_radius: inputs
+                .open
+                .follow
+                .moves_orbit(&inputs.open.document, panel_id),
             study,
             drawing,
         };

@@ -5,6 +5,7 @@ use kurbo::{Point, Vec2};
 
 use crate::app::render::coordinates::{from_rect, to_point};
 use crate::app::widgets;
+use crate::document::lesson::{FreeSliders, Variable};
 use crate::document::zoom::{self, WHOLE_VIEW};
 use crate::document::{Document, PanelId, Zooms};
 use crate::figure::{self, DragTarget, Drawing, Pick, PlotArea, Study};
@@ -32,18 +33,31 @@ pub struct ShownPicture<'a> {
     /// How much further than a mouse the pointer may be from what it takes hold of.
     pub reach: f64,
     pub is_zooming: bool,
-    /// Whether the slope may be changed. An exercise can fix it.
-    pub can_aim: bool,
+    /// The values that may be changed. An exercise can fix some.
+    pub free: FreeSliders,
+    /// Whether the orbit changes with r, so that there is no tie to snap to.
+    pub follows_radius: bool,
     pub study: &'a Study,
     pub drawing: &'a Drawing,
 }
 
 impl ShownPicture<'_> {
     pub(super) fn drag_target(&self, pos: Pos2) -> Option<DragTarget> {
+        let can_aim = self.free.has(Variable::P) && self.free.has(Variable::Q);
         match figure::drag_target(self.study, self.drawing, to_point(pos), self.reach)? {
-            DragTarget::Aim(_) if !self.can_aim => Some(DragTarget::Pan),
+            DragTarget::Aim(_) if !can_aim => Some(DragTarget::Pan),
+            DragTarget::Blade(_) if !self.free.has(Variable::R) => Some(DragTarget::Pan),
             target => Some(target),
         }
+    }
+
+    /// What a drag from `origin` moves in place of the marker at `point`, which a click would zoom to.
+    pub(super) fn under_marker(&self, point: Point, origin: Pos2) -> Option<DragTarget> {
+        if self.drawing.targets.corner == Some(point) {
+            return Some(DragTarget::Corner);
+        }
+        figure::blade_rim(self.drawing, to_point(origin), self.reach)
+            .filter(|_| self.free.has(Variable::R))
     }
 
     /// Sets the value that the plot area with this `index` shows to the one at `pos`.

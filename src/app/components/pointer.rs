@@ -75,6 +75,7 @@ impl ShownPicture<'_> {
                 DragTarget::Overview => None,
                 DragTarget::Corner => Some(msg!("picture-drag-corner")),
                 DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
+                DragTarget::Blade(_) => Some(msg!("picture-drag-blade")),
                 _ => (self.study.view().reading)(
                     self.study,
                     self.drawing.targets.plots.first()?,
@@ -158,7 +159,7 @@ impl Pointer {
             Some(pos) => self.press(ui, shown, main, pos, document),
             None => self.held = None,
         }
-        let is_on_background = self.held == Some(DragTarget::Pan)
+        let is_on_background = matches!(self.held, Some(DragTarget::Pan | DragTarget::Blade(_)))
             || (self.is_picking() && shown.study.view().handle == Handle::Anywhere);
         if response.double_clicked() && is_on_background && !shown.is_zooming {
             document.zoom = None;
@@ -169,12 +170,12 @@ impl Pointer {
             self.wheel(ui, shown, main, pos, document);
             ui.ctx()
                 .set_cursor_icon(match self.held.or(shown.drag_target(pos)) {
-                    Some(DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Aim(_))
+                    Some(DragTarget::Pan | DragTarget::Aim(_) | DragTarget::Blade(_))
                         if response.dragged() =>
                     {
                         CursorIcon::Grabbing
                     }
-                    Some(DragTarget::Aim(_)) => CursorIcon::Grab,
+                    Some(DragTarget::Aim(_) | DragTarget::Blade(_)) => CursorIcon::Grab,
                     Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
                     Some(DragTarget::Overview) => CursorIcon::ZoomOut,
                     Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
@@ -256,13 +257,14 @@ impl Pointer {
                 document: document.clone(),
             });
         }
-        // A marker on the lawn's far corner zooms when it is clicked, and resizes the lawn when it is dragged.
-        if response.dragged()
-            && self.held.is_some()
-            && self.held == shown.drawing.targets.corner.map(DragTarget::Worst)
+        if let (Some(DragTarget::Worst(point)), Some(press)) = (self.held, &self.began)
+            && response.dragged()
         {
-            self.held = Some(DragTarget::Corner);
+            self.held = shown
+                .under_marker(point, press.origin)
+                .or(Some(DragTarget::Pan));
         }
+
         match self.held {
             Some(DragTarget::Value(index)) => self.set_value(ui, shown, index, pos, document),
             Some(DragTarget::Aim(start)) if response.dragged() => {
@@ -276,10 +278,17 @@ impl Pointer {
                     document.lawn = figure::resized(press.document.lawn, &press.plot, shift);
                 }
             }
+            Some(DragTarget::Blade(centre)) if response.dragged() => {
+                if let Some(press) = &self.began {
+                    // Taking hold a little off the rim does not move it.
+                    let reach = |pos: Pos2| press.plot.to_world(to_point(pos)).distance(centre);
+                    let wanted = press.document.radius.to_f64() + reach(pos) - reach(press.origin);
+                    let snaps = !shown.follows_radius;
+                    document.radius = figure::dragged_radius(shown.study, main, wanted, snaps);
+                }
+            }
             Some(DragTarget::Overview) if response.clicked() => document.zoom = None,
-            Some(DragTarget::Pan | DragTarget::Worst(_))
-                if response.drag_delta() != egui::Vec2::ZERO =>
-            {
+            Some(DragTarget::Pan) if response.drag_delta() != egui::Vec2::ZERO => {
                 steer(
                     document,
                     1.0,

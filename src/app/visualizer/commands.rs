@@ -17,7 +17,6 @@ use crate::document::{Animation, Document, Magnifier, View};
 use crate::figure::Study;
 use crate::figure::wording::measures;
 use crate::message::{Message, msg};
-use crate::model::Radius;
 
 impl Visualizer {
     pub fn run_command(&mut self, command: Command) {
@@ -201,20 +200,8 @@ impl Visualizer {
         }
     }
 
-    /// Sets r to the covering radius: exactly, or to as many digits as were measured.
     fn match_radius(&mut self) {
-        let Some(coverage) = &self.editor.study().coverage else {
-            return;
-        };
-        let measured = coverage
-            .covering_radius
-            .map(|value| Radius::near(value, 14));
-        match coverage
-            .covering_radius_exact
-            .clone()
-            .or(measured)
-            .map(Radius::savable)
-        {
+        match self.editor.study().tie_radius() {
             Some(Ok(radius)) => self.editor.edit_panel(|panel, _| panel.radius = radius),
             Some(Err(error)) => self.notice = Some(Notice::Problem(error.sentence())),
             None => {}

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::document::{Document, PanelId};
 use crate::error::Result;
-use crate::model::{Candidate, Coverage, Orbit, Shortest, Verdict};
+use crate::model::{Candidate, Coverage, Orbit, Radius, Shortest, Verdict};
 pub use slow::{Curve, Finishing};
 
 /// A document and its measurements. It is built from one document in one go, so it never mixes old and new values.
@@ -90,6 +90,17 @@ impl Study {
 
     pub fn covering_radius(&self) -> Option<f64> {
         self.coverage.as_ref()?.covering_radius
+    }
+
+    /// The blade that ties: the covering radius exactly, or to as many digits as were measured. It is an error if a
+    /// document could not hold it.
+    pub fn tie_radius(&self) -> Option<Result<Radius>> {
+        let coverage = self.coverage.as_ref()?;
+        let measured = coverage
+            .covering_radius
+            .map(|value| Radius::near(value, 14));
+        let radius = coverage.covering_radius_exact.clone().or(measured)?;
+        Some(radius.savable())
     }
 
     /// The covering radius less the blade's.
