@@ -11,12 +11,15 @@ use crate::model::{Tiling, Verdict};
 
 // Lengths here are in page units, before the weight.
 
-/// A ring leaves a small gap inside it in sight. A covered lawn needs only a dot.
+/// A ring stands round a small gap, and inside a large one. A covered lawn needs only a dot.
 pub const RING: f64 = 5.0;
 const DOT: f64 = 2.4;
-/// On a small screen, a ring would hide a gap whose depth is in this range. Such a gap is marked with a dot.
-const UNDER_A_RING: std::ops::Range<f64> = 2.0..18.0;
-const SPECK: f64 = 1.5;
+/// A ring grows with the gap inside it, up to this radius, and keeps this far from the gap's corners.
+const MAX_RING: f64 = 11.0;
+const RING_CLEARANCE: f64 = 3.0;
+/// A gap whose depth is in this range is plain to see, and any ring would cross it. It is marked with a speck.
+const UNDER_A_RING: std::ops::Range<f64> = 3.5..12.0;
+const SPECK: f64 = 1.3;
 /// The worst sides of a period-2 orbit lie on the plot area's border, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
 pub const SIDE_NAME: Message = msg!("legend-worst-case-points");
@@ -51,12 +54,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         return;
     };
     let central = line.p0;
-    let marker = match study.verdict() {
-        _ if !drawing.show_answers => Swatch::Ring(palette.ink, RING),
-        Some(Verdict::Covered) => Swatch::Dot(palette.ink, DOT),
-        _ if would_be_hidden(drawing, plot, study) => Swatch::Speck(palette.ink, SPECK),
-        _ => Swatch::Alarm(palette.uncovered, RING),
-    };
+    let marker = marker(drawing, plot, study);
     let (mut points, name) = if let Some(tiling) = orbit.periodic() {
         let points = thinned(drawing, plot, tiling);
         let count = tiling.worst_count();
@@ -80,15 +78,21 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     if drawing.show_answers {
         let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
         let is_on_missed_grass = palette.needs_halos()
-            || (study.document.layers.has(Layer::Uncovered) && depth > 2.0 * RING);
+            || (study.document.layers.has(Layer::Uncovered)
+                && depth >= UNDER_A_RING.end * drawing.options.weight);
         covering_radius(drawing, plot, line, is_on_missed_grass);
     }
     if orbit.path.is_across() {
         drawing.trace(plot, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
     } else if !points.is_empty() {
+        let key = match marker {
+            Swatch::Ring(color, _) => Swatch::Ring(color, RING),
+            Swatch::Alarm(color, _) => Swatch::Alarm(color, RING),
+            other => other,
+        };
         drawing
             .explanation
-            .add_to_legend(marker, drawing.answer_or(name, SIDE_NAME));
+            .add_to_legend(key, drawing.answer_or(name, SIDE_NAME));
     }
     drawing.painter.marks(plot, points.iter().copied(), marker);
     drawing.targets.markers = points;
@@ -105,10 +109,37 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     }
 }
 
-fn would_be_hidden(drawing: &Drawing, plot: &PlotArea, study: &Study) -> bool {
-    let is_small = drawing.options.is_interactive && drawing.options.weight < 1.0;
-    let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
-    is_small && study.document.layers.has(Layer::Uncovered) && UNDER_A_RING.contains(&depth)
+/// The marker that leaves the gaps in sight.
+fn marker(drawing: &Drawing, plot: &PlotArea, study: &Study) -> Swatch {
+    let palette = drawing.palette;
+    if drawing.show_answers && study.verdict() == Some(Verdict::Covered) {
+        return Swatch::Dot(palette.ink, DOT);
+    }
+
+    // A gap is a rhombus. Its depth is the distance from its middle to its sides, which run along the path.
+    let shortfall = study
+        .shortfall()
+        .filter(|_| study.document.layers.has(Layer::Uncovered));
+    let depth = shortfall.unwrap_or(0.0).max(0.0) * plot.scale().x / drawing.options.weight;
+    let direction = study.orbit.path.direction();
+    let to_corner = depth / direction.x.abs().min(direction.y.abs()).max(1e-9);
+
+    // With the answers hidden it is always a ring, so that the legend gives nothing away.
+    if drawing.show_answers && UNDER_A_RING.contains(&depth) {
+        return Swatch::Speck(palette.ink, SPECK);
+    }
+    let radius = if depth < UNDER_A_RING.end && !study.orbit.path.is_across() {
+        // Whole units keep the number of shapes small that the window has to store.
+        (to_corner + RING_CLEARANCE).ceil().clamp(RING, MAX_RING)
+    } else {
+        RING
+    };
+
+    if drawing.show_answers {
+        Swatch::Alarm(palette.uncovered, radius)
+    } else {
+        Swatch::Ring(palette.ink, radius)
+    }
 }
 
 /// How a side of the lawn looks when all of its points are worst.
