@@ -1,4 +1,4 @@
-//! An inset's box: where it goes, its caption, and the lines that tie it to what it enlarges.
+//! An inset's box: where it goes, its caption, and the square round what it enlarges.
 
 use kurbo::{Point, Rect, Vec2};
 
@@ -18,7 +18,7 @@ const CLEAR: f64 = 11.0;
 const LINE: f64 = 19.0;
 const TEXT: f64 = 13.0;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
-pub const MIN_MARK: f64 = 9.0;
+pub const MIN_MARK: f64 = 15.0;
 
 #[derive(Clone, Copy)]
 pub struct Inset {
@@ -87,26 +87,10 @@ impl Inset {
         Rect::from_center_size(point, (side, side))
     }
 
-    /// Marks `source`, and joins it to the two corners between which the inset is seen from there.
-    pub fn tie(&self, drawing: &mut Drawing, source: Rect) {
-        let from = source.center();
-        let ahead = self.whole.center() - from;
-        let bearing =
-            |pair: &(Point, Point)| ahead.cross(pair.1 - from).atan2(ahead.dot(pair.1 - from));
-        let mut pairs: Vec<_> = geometry::corners(source)
-            .into_iter()
-            .zip(geometry::corners(self.whole))
-            .collect();
-        pairs.sort_by(|a, b| bearing(a).total_cmp(&bearing(b)));
-        let mut lines: Vec<Vec<Point>> = [pairs[0], pairs[3]]
-            .map(|(near, far)| vec![near, far])
-            .into();
-        lines
-            .extend(geometry::edges(&geometry::corners(source)).map(|edge| vec![edge.p0, edge.p1]));
-        drawing
-            .painter
-            .stroke_page(lines.clone(), 3.0, drawing.palette.paper);
-        drawing.painter.stroke_page(lines, 1.1, drawing.palette.ink);
+    /// Frames `source` as an inset is framed. No line joins the two, since it would look like a part of the path.
+    pub fn mark_source(drawing: &mut Drawing, source: Rect) {
+        drawing.painter.border(source, 3.0, drawing.palette.paper);
+        drawing.painter.border(source, 1.3, drawing.palette.ink);
     }
 
     /// Clears the inset's place, with a rim of paper that sets it off from the lawn.

@@ -252,7 +252,7 @@ impl<'a> Insets<'a> {
         if let Some(spot) = self.spot {
             // The mark may go round a marker on the plot area's edge, but no further: the words are there.
             let rim = MIN_MARK * drawing.options.weight;
-            inset.tie(
+            Inset::mark_source(
                 drawing,
                 Inset::source(drawing, spot, half * self.scale)
                     .intersect(self.plot.page.inflate(rim, rim)),
