@@ -457,6 +457,7 @@ legend-corner-of-each-copy = Ecke $(0, 0)$ jeder Kopie
 inset-enlarged-times = { $times }-fach vergrößert
 inset-enlarged = Vergrößert
 inset-nearest = Nächster fernster Punkt
+inset-zoom = Auf das zoomen, was die Lupe zeigt
 
 ## View: Any path
 

@@ -460,6 +460,7 @@ legend-corner-of-each-copy = Corner $(0, 0)$ of each copy
 inset-enlarged-times = Enlarged { $times } times
 inset-enlarged = Enlarged
 inset-nearest = The nearest worst case
+inset-zoom = Zoom to what the magnifier shows
 
 ## View: Any path
 

@@ -457,6 +457,7 @@ legend-corner-of-each-copy = Esquina $(0, 0)$ de cada copia
 inset-enlarged-times = Ampliado { $times } veces
 inset-enlarged = Ampliado
 inset-nearest = El peor caso más cercano
+inset-zoom = Ampliar lo que muestra la lupa
 
 ## View: Any path
 

@@ -427,6 +427,7 @@ legend-corner-of-each-copy = มุม $(0, 0)$ ของแต่ละสำ�
 inset-enlarged-times = ขยาย { $times } เท่า
 inset-enlarged = ภาพขยาย
 inset-nearest = จุดไกลสุดที่อยู่ใกล้ที่สุด
+inset-zoom = ซูมไปยังส่วนที่แว่นขยายแสดง
 
 ## View: Any path
 

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use egui::{Align, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
+use egui::{Align, CursorIcon, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
 use super::picture::ShownPicture;
 use super::pointer::Pointer;
@@ -18,6 +18,7 @@ use crate::app::state::announcer::Announcer;
 use crate::app::state::editor::Edit;
 use crate::app::state::open::OpenDocument;
 use crate::app::state::studies::Studies;
+use crate::app::state::zoom_animation::ZoomAnimation;
 use crate::app::widgets;
 use crate::document::lesson::FreeSliders;
 use crate::document::{Document, PanelId, View};
@@ -72,6 +73,7 @@ impl<'a> PageInputs<'a> {
 pub struct PageView {
     renderers: [SceneRenderer; 2],
     overlay_renderers: [SceneRenderer; 2],
+    inset_renderer: SceneRenderer,
     pointers: [Pointer; 2],
     /// The map that each picture asked for in the last frame.
     wanted_maps: [Option<MapRequest>; 2],
@@ -291,6 +293,7 @@ impl PageView {
                 readings.push(self.picture(ui, panel_id, panel, inputs));
             }
         }
+        self.insets_outside(ui, &page.panels[0], inputs);
         for (index, text) in page.under_pictures().iter().enumerate() {
             text_box::show(
                 ui,
@@ -303,12 +306,31 @@ impl PageView {
         let room = if self.shows_details {
             page.layout.room_for_details()
         } else {
-            page.layout.body
+            page.room_for_body()
         };
         if room.size().min_side() >= MIN_WORDS {
             self.words(ui, page, room, &announcement, inputs.commands);
         }
         readings.into_iter().flatten().next()
+    }
+
+    /// Shows the insets that stand beside the picture. A click on one zooms to its point.
+    fn insets_outside(&mut self, ui: &Ui, panel: &Panel<'_>, inputs: &mut PageInputs<'_>) {
+        let shapes = self.inset_renderer.shapes(ui, &panel.drawing.items_outside);
+        ui.painter().extend(shapes);
+
+        for (index, (place, point)) in panel.drawing.insets_outside().enumerate() {
+            let id = Id::unique(("inset", index));
+            let response = ui.interact(coordinates::from_rect(place), id, Sense::click());
+            let response =
+                widgets::with_accessible_name(response, Role::Button, msg!("inset-zoom"));
+            if response.on_hover_cursor(CursorIcon::ZoomIn).clicked()
+                && let Some(zoom_animation) = ZoomAnimation::to_worst(panel.study, point)
+            {
+                inputs.open.player.start_zoom(zoom_animation);
+                widgets::focus_picture(ui.ctx());
+            }
+        }
     }
 
     fn details_button(&mut self, ui: &mut Ui, position: TextPosition) {

@@ -9,7 +9,7 @@ mod targets;
 
 use kurbo::{Point, Rect, Size};
 
-use super::Palette;
+use super::{Item, Palette};
 use crate::document::{Document, zoom};
 use crate::message::{Message, msg};
 
@@ -30,6 +30,8 @@ pub struct Drawing {
     pub targets: PointerTargets,
     /// Room for insets beside a lawn that is too thin to hold them.
     pub inset_room: Option<Rect>,
+    /// What stands in the [spare room](DrawOptions::spare_room) of the page.
+    pub items_outside: Vec<Item>,
 }
 
 /// The largest rectangle of this width ÷ height in the middle of `room`. Each side is at least one unit.
@@ -51,6 +53,7 @@ impl Drawing {
             explanation: Explanation::default(),
             targets: PointerTargets::default(),
             inset_room: None,
+            items_outside: Vec::new(),
         }
     }
 
@@ -149,6 +152,22 @@ impl Drawing {
         if self.painter.items.len() > before {
             self.explanation.add_to_legend(swatch, name);
         }
+    }
+
+    /// Runs `draw`. If it `is_outside` the picture's area, what it draws is kept apart from the picture.
+    pub fn draw_in_place(&mut self, is_outside: bool, draw: impl FnOnce(&mut Self)) {
+        let before = self.painter.items.len();
+        draw(self);
+        if is_outside {
+            self.items_outside
+                .extend(self.painter.items.drain(before..));
+        }
+    }
+
+    /// The insets that stand outside the picture's area, each with the point that it enlarges.
+    pub fn insets_outside(&self) -> impl Iterator<Item = (Rect, Point)> + '_ {
+        let insets = self.targets.insets.iter().copied();
+        insets.filter(|(place, _)| !self.options.area.contains(place.center()))
     }
 
     /// Adds a legend entry if `is_drawn`. With the answers hidden it is always added, so that the legend gives nothing away.

@@ -22,6 +22,8 @@ pub struct DrawOptions {
     pub held: Option<PlotArea>,
     /// The world that two panels of the same chart both show, so that they can be compared.
     pub shared_range: Option<Rect>,
+    /// Room outside `area` that the page gives up to insets, if there are any.
+    pub spare_room: Option<Rect>,
 }
 
 impl DrawOptions {
@@ -36,6 +38,7 @@ impl DrawOptions {
             is_interactive: false,
             held: None,
             shared_range: None,
+            spare_room: None,
         }
     }
 

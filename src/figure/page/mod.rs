@@ -76,6 +76,7 @@ impl<'a> Page<'a> {
                 area: place.picture,
                 held,
                 shared_range,
+                spare_room: layout.spare_room(),
                 ..layout.options
             };
             panels.push(Panel {
@@ -133,6 +134,19 @@ impl<'a> Page<'a> {
             });
         }
         headers
+    }
+
+    /// The room for the main text, less what insets have taken of it.
+    pub fn room_for_body(&self) -> Rect {
+        let mut room = self.layout.body;
+        for (inset, _) in self.panels[0].drawing.insets_outside() {
+            if self.layout.text_position == TextPosition::Beside {
+                room.y1 = room.y1.min(inset.y0 - content::GAP);
+            } else {
+                room.x1 = room.x1.min(inset.x0 - content::GAP);
+            }
+        }
+        room
     }
 
     /// The main text, from the top of `room` at this `scale`. On a slide it shrinks to fit, and elsewhere it may run over.

@@ -25,14 +25,20 @@ pub struct Inset {
     pub picture: Rect,
     /// The picture with its caption.
     pub whole: Rect,
+    /// Whether it stands outside the picture, in room that the page has to spare.
+    pub is_outside: bool,
 }
 
 impl Inset {
-    /// The corner of `plot` where an inset hides least of `protected`, which is in order of importance. The top
-    /// corners are tried first, because the start is never there.
+    /// A free place beside the picture, if there is one. Otherwise, the corner of `plot` where an inset hides least of
+    /// `protected`, which is in order of importance. The top corners are tried first, because the start is never there.
     pub fn place(drawing: &Drawing, plot: Rect, lines: usize, protected: &[Rect]) -> Option<Self> {
         let weight = drawing.options.weight;
         let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
+        if let Some(whole) = Self::outside(drawing, caption(ROOMY * weight)) {
+            return Some(Self::new(whole, true));
+        }
+
         let (size, corners) = if let Some(inset_room) = drawing.inset_room {
             // Three places in a row along the lawn, the middle one first.
             let free = inset_room.size();
@@ -75,10 +81,27 @@ impl Inset {
                 .collect::<Vec<_>>()
         };
         let whole = corners.into_iter().map(place).min_by_key(hidden)?;
-        Some(Self {
+        Some(Self::new(whole, false))
+    }
+
+    fn new(whole: Rect, is_outside: bool) -> Self {
+        Self {
             picture: whole.with_size((whole.width(), whole.width())),
             whole,
-        })
+            is_outside,
+        }
+    }
+
+    /// The next place along the bottom of the page's spare room. A thin lawn has room of its own.
+    fn outside(drawing: &Drawing, caption: f64) -> Option<Rect> {
+        let room = drawing
+            .options
+            .spare_room
+            .filter(|_| drawing.inset_room.is_none())?;
+        let side = ROOMY * drawing.options.weight;
+        let left = room.x0 + drawing.targets.insets.len() as f64 * (side + CLEAR);
+        let whole = Rect::new(left, room.y1 - side - caption, left + side, room.y1);
+        (whole.x1 <= room.x1).then(|| drawing.snapped(whole))
     }
 
     /// The square round `point` that an inset shows, which is `half` from middle to side.

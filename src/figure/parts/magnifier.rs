@@ -182,6 +182,7 @@ struct Insets<'a> {
     study: &'a Study,
     drawn: PathLines<'a>,
     point: Point,
+    latest: Option<Inset>,
     /// Where the point is in the latest picture, if it is in sight, and that picture's scale.
     spot: Option<Point>,
     scale: f64,
@@ -222,6 +223,7 @@ impl<'a> Insets<'a> {
             study,
             drawn,
             point: focus.point,
+            latest: None,
             spot: plot.shows(focus.point).then(|| plot.to_page(focus.point)),
             scale: plot.scale().x,
             protected: protected
@@ -250,15 +252,20 @@ impl<'a> Insets<'a> {
         let factor = to_three_digits((side / (2.0 * half) / own_scale).max(min));
         let half = side / (2.0 * factor * own_scale);
         if let Some(spot) = self.spot {
+            let source = Inset::source(drawing, spot, half * self.scale);
             // The mark may go round a marker on the plot area's edge, but no further: the words are there.
             let rim = MIN_MARK * drawing.options.weight;
-            Inset::mark_source(
-                drawing,
-                Inset::source(drawing, spot, half * self.scale)
-                    .intersect(self.plot.page.inflate(rim, rim)),
+            let within = self
+                .latest
+                .map_or(self.plot.page.inflate(rim, rim), |inset| inset.picture);
+            drawing.draw_in_place(
+                self.latest.is_some_and(|inset| inset.is_outside),
+                |drawing| {
+                    Inset::mark_source(drawing, source.intersect(within));
+                },
             );
         }
-        inset.clear(drawing);
+
         let lens = Lens {
             page: inset.picture,
             lawn: self.study.document.lawn,
@@ -266,8 +273,6 @@ impl<'a> Insets<'a> {
             half,
             has_edges: is_on_the_gap,
         };
-        lens.draw(drawing, self.study, self.drawn);
-        self.mark_worst(drawing, &lens);
         let palette = drawing.palette;
         let times = if (1e3..1e7).contains(&factor) {
             Message::verbatim(grouped(factor.round() as u64))
@@ -281,7 +286,14 @@ impl<'a> Insets<'a> {
             None => msg!("inset-nearest"),
         };
         let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
-        inset.finish(drawing, &caption);
+        drawing.draw_in_place(inset.is_outside, |drawing| {
+            inset.clear(drawing);
+            lens.draw(drawing, self.study, self.drawn);
+            self.mark_worst(drawing, &lens);
+            inset.finish(drawing, &caption);
+        });
+
+        self.latest = Some(inset);
         drawing.targets.insets.push((inset.whole, self.point));
         self.protected.insert(0, inset.whole);
         self.spot = Some(lens.spot());

@@ -117,6 +117,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         .painter
         .items
         .iter()
+        .chain(&drawing.items_outside)
         .any(|item| item.is_in(drawing.palette.orbit))
     {
         // The path may be in an inset and nowhere else.

@@ -27,6 +27,8 @@ const ABREAST_WIDTH: f64 = 800.0;
 const ABREAST_HEIGHT: f64 = 144.0;
 /// A slide leaves out the statement, and the steps between the formula and its values.
 const ABREAST_HEIGHT_ON_A_SLIDE: f64 = 104.0;
+/// The room that two insets take side by side.
+const INSETS: Size = Size::new(290.0, 184.0);
 
 impl Layout {
     pub(super) fn for_window_or_slide(mut self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
@@ -44,6 +46,24 @@ impl Layout {
             .into_iter()
             .max_by(|one, other| one.score().total_cmp(&other.score()));
         best.unwrap_or(self)
+    }
+
+    /// The end of the text's room, where a single picture in the window may put its insets.
+    pub fn spare_room(&self) -> Option<Rect> {
+        if !matches!(self.kind, PageKind::Window) || self.places.len() > 1 {
+            return None;
+        }
+
+        let body = self.body.inset(-3.0);
+        let (room, has_room_for_text) = if self.text_position == TextPosition::Beside {
+            let y0 = body.y1 - INSETS.height;
+            (Rect { y0, ..body }, y0 - body.y0 >= FULL_TEXT_HEIGHT)
+        } else {
+            let x0 = body.x1 - INSETS.width;
+            let room = Rect::from_origin_size((x0, body.y0), INSETS);
+            (room, room.y1 <= body.y1 && x0 - body.x0 >= MAX_COLUMN)
+        };
+        has_room_for_text.then_some(room)
     }
 
     /// Whether the formulas of two panels stand side by side.
