@@ -119,7 +119,7 @@ impl App {
         } else {
             let has_tabs = visualizer.menu_bar(ui, lessons.menu_entries(), commands);
             visualizer.workspace(ui, has_tabs, commands, |ui, visualizer, commands| {
-                lessons.bar.ui(ui, &mut visualizer.editor, commands);
+                lessons.bars(ui, visualizer, commands);
             });
         }
     }

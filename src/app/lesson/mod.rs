@@ -8,6 +8,7 @@ mod autosave;
 mod bar;
 mod bookmark;
 mod dialogs;
+mod invitation;
 mod progress;
 mod recovery;
 mod saved_work;
@@ -24,6 +25,7 @@ use crate::document::bundled::Bundled;
 use autosave::Autosave;
 use bar::LessonBar;
 pub use bookmark::Bookmark;
+use invitation::Invitation;
 use session::{CurrentSession, LessonSession};
 
 /// All the state of lessons.
@@ -34,7 +36,8 @@ pub struct Lessons {
     /// The bookmark that this window last stored. It leaves another window's alone until it presents.
     bookmark: Option<Bookmark>,
     pub autosave: Autosave,
-    pub bar: LessonBar,
+    bar: LessonBar,
+    invitation: Invitation,
     /// Whether the user has agreed to quit without saving.
     may_lose_draft: bool,
 }
@@ -51,6 +54,19 @@ impl Lessons {
             has_handout: self.handout.is_some(),
             has_unsaved: !self.autosave.others.is_empty(),
         }
+    }
+
+    /// The bars at the foot of the workspace. A student's page has its own lesson, and does not offer the tour.
+    pub fn bars(
+        &mut self,
+        ui: &mut egui::Ui,
+        visualizer: &mut Visualizer,
+        commands: &mut Vec<Command>,
+    ) {
+        if self.handout.is_none() {
+            self.invitation.ui(ui, &visualizer.memory.storage, commands);
+        }
+        self.bar.ui(ui, &mut visualizer.editor, commands);
     }
 
     /// Makes `slide` that of the lesson's step, if a lesson is being shown.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::autosave::Autosave;
 use super::bar::LessonBar;
 use super::bookmark::Bookmark;
+use super::invitation::Invitation;
 use super::saved_work::SavedWork;
 use super::session::{CurrentSession, LessonSession};
 use super::{Lessons, recovery, teaching};
@@ -33,6 +34,7 @@ impl Lessons {
             bookmark: None,
             autosave,
             bar: LessonBar::default(),
+            invitation: Invitation::load(&visualizer.memory.storage),
             may_lose_draft: false,
         };
         let resume_error = lessons.resume(visualizer, resumes).err();
@@ -119,6 +121,10 @@ impl Lessons {
         path: Option<PathBuf>,
         step: usize,
     ) {
+        if Arc::ptr_eq(&lesson, &Bundled::Tour.lesson()) {
+            self.invitation.close(&visualizer.memory.storage);
+        }
+
         // Only students have their work kept.
         let memory = &mut visualizer.memory;
         let saved = if self
