@@ -18,7 +18,7 @@ pub fn facts(ui: &mut Ui, study: &Study) {
     ui.scope(|ui| {
         // They are facts of a path, which this view leaves out.
         if !study.view().shows_orbit() {
-            return;
+            ui.multiply_opacity(widgets::DIMMED);
         }
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;

@@ -24,6 +24,8 @@ const STACKED: (f32, f32) = (560.0, 1000.0);
 const DRAWER: f32 = 0.3;
 /// The width of the slope with its field in a stacked window. The stop stands beside it.
 const SLOPE_ROW: f32 = 156.0;
+/// A stacked window that is this much taller than wide has room for that row under a full lawn.
+const TALL: f32 = 350.0;
 
 impl Visualizer {
     /// Shows the bar at the top. Returns whether it had room for the tabs.
@@ -205,15 +207,8 @@ impl Visualizer {
                     .then(|| self.drawer(ui, DRAWER * size.y))
             });
             self.chooser(ui, commands);
+            ui.scope(|ui| self.slope_and_stop(ui, size));
             self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
-
-            ui.horizontal(|ui| {
-                let slope_size = egui::vec2(SLOPE_ROW, ui.spacing().interact_size.y);
-                ui.allocate_ui(slope_size, |ui| {
-                    self.editor.edit_panel(|panel, _| slope::field(ui, panel));
-                });
-                self.stop_line(ui);
-            });
 
             ui.horizontal(|ui| {
                 let more = msg!("section-more");
@@ -226,6 +221,24 @@ impl Visualizer {
                     self.is_drawer_open ^= ui.add(button).clicked();
                 });
             });
+        });
+    }
+
+    /// The slope's field and the stop, in one row. Where that takes room from the lawn, it is there only with the
+    /// drawer, or while it has something to say that the sliders do not.
+    fn slope_and_stop(&mut self, ui: &mut Ui, window: Vec2) {
+        let study = self.editor.study();
+        let is_needed = !study.document.uses_terms() || stop::description(study).is_some();
+        if window.y - window.x < TALL && !self.is_drawer_open && !is_needed {
+            return;
+        }
+
+        ui.horizontal(|ui| {
+            let size = egui::vec2(SLOPE_ROW, ui.spacing().interact_size.y);
+            ui.allocate_ui(size, |ui| {
+                self.editor.edit_panel(|panel, _| slope::field(ui, panel));
+            });
+            self.stop_line(ui);
         });
     }
 

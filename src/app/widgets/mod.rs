@@ -21,7 +21,7 @@ pub use field::{Field, commit, discard, has_refusal, is_press_outside_typed_text
 pub use icon_button::{Icon, icon_button};
 pub use menu::menu;
 pub use picture_focus::{focus_picture, offer_focus, picture_has_focus, unfocus_picture_on_press};
-pub use setting_row::{SettingRow, SweepButton, tag};
+pub use setting_row::{DIMMED, SettingRow, SweepButton, tag};
 pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
 pub use text_area::{focus_once, is_typing_in_text_area, text_area, typed_in};
 

@@ -11,8 +11,8 @@ use crate::message::{Message, math, msg};
 
 const FIELD_WIDTH: f32 = 124.0;
 const MIN_FIELD_WIDTH: f32 = 40.0;
-/// The opacity of a slider and a field that play no part in the picture.
-const DIMMED: f32 = 0.5;
+/// The opacity of whatever plays no part in the picture.
+pub const DIMMED: f32 = 0.5;
 
 /// A button that sweeps a slider back and forth.
 pub struct SweepButton {
