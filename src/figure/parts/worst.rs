@@ -33,6 +33,8 @@ const THINNED_SPACING: f64 = 75.0;
 const MAX_MARKERS: usize = 4000;
 /// A shorter line for the covering radius would be lost under its marker.
 const MIN_LINE: f64 = 16.0;
+/// The label of a shorter one would hide the gap.
+const MIN_LABELLED: f64 = 30.0;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
@@ -207,11 +209,21 @@ fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, is_on_mis
     drawing.painter.stroke_page(vec![vec![from, to]], 2.0, ink);
     drawing.painter.discs_page(vec![to], DOT, ink);
 
-    // The label stands past the path, where it hides neither the gap nor the line. It is wider than it is high, so
-    // it stands further off to the side than above or below.
-    let outward = (to - from).normalize();
-    let clearance = (14.0 + 11.0 * outward.x.abs()) * weight;
-    drawing
-        .painter
-        .tag(&math("r_{cov}"), to + outward * clearance, plot.page, ink);
+    // The label stands beside the line near the path, where it hides neither the gap nor the blade's edge at the gap.
+    if from.distance(to) >= MIN_LABELLED * weight {
+        let label = math("r_{cov}");
+        let size = drawing.painter.tag_size(&label);
+        let across = (to - from).normalize().turn_90();
+        let clearance = (size.width * across.x.abs()).midpoint(size.height * across.y.abs());
+
+        let beside = |side: f64| to.lerp(from, 0.3) + across * side * clearance;
+        let from_middle = |at: Point| at.distance(plot.page.center());
+        let [one, other] = [1.0, -1.0].map(beside);
+        let at = if from_middle(one) < from_middle(other) - 1.0 {
+            one
+        } else {
+            other
+        };
+        drawing.painter.tag(&label, at, plot.page, ink);
+    }
 }
