@@ -18,7 +18,7 @@ const CLEAR: f64 = 11.0;
 const LINE: f64 = 19.0;
 const TEXT: f64 = 13.0;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
-pub const MIN_MARK: f64 = 15.0;
+const MIN_MARK: f64 = 15.0;
 
 #[derive(Clone, Copy)]
 pub struct Inset {

@@ -3,7 +3,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::inset::{Inset, MIN_MARK};
+use super::inset::Inset;
 use super::lens::Lens;
 use super::path_lines::PathLines;
 use super::{grass, worst};
@@ -31,6 +31,8 @@ const MIN_DEPTH: f64 = 1e-290;
 /// The room that an inset leaves round the start with its arrow, and round a path's end.
 const ROUND_THE_START: f64 = 44.0;
 const ROUND_THE_END: f64 = 22.0;
+/// How far the frame of what is enlarged may reach past the plot area.
+const PAST_THE_EDGE: f64 = 11.0;
 
 /// The point to enlarge, and its distance from the path that is drawn.
 #[derive(Clone, Copy)]
@@ -254,7 +256,7 @@ impl<'a> Insets<'a> {
         if let Some(spot) = self.spot {
             let source = Inset::source(drawing, spot, half * self.scale);
             // The mark may go round a marker on the plot area's edge, but no further: the words are there.
-            let rim = MIN_MARK * drawing.options.weight;
+            let rim = PAST_THE_EDGE * drawing.options.weight;
             let within = self
                 .latest
                 .map_or(self.plot.page.inflate(rim, rim), |inset| inset.picture);
