@@ -297,7 +297,7 @@ fn with_no_threads_work_advances_between_frames_and_can_be_stopped() {
     let path = folder.path().join("steps.gif");
     let mut window = Window::new();
     crate::app::platform::forgo_threads(&window.0.ctx);
-    window.click("Heading and other slopes");
+    window.click("Stop early");
     window.enter("Slope", "phi");
     window.enter("Segments N", "1500");
     window.wait_for("(numerical)");

@@ -81,7 +81,6 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
 #[test]
 fn typing_outlasts_a_sweep_of_the_same_value() {
     let mut window = Window::new();
-    window.click("Sweep");
     window.click("Sweep a");
     window.type_in(START, "1/7");
     window.settle();
@@ -109,7 +108,7 @@ fn a_caption_is_one_step_of_undo() {
 
 #[test]
 fn each_edit_during_a_run_is_one_step_and_the_run_is_another() {
-    for (opener, run) in [("Mowing", "Play"), ("Sweep", "Sweep r")] {
+    for (opener, run) in [("Mowing", "Play"), ("Lawn", "Sweep r")] {
         let mut window = Window::new();
         window.click(opener);
         let before = window.document().clone();
@@ -144,8 +143,9 @@ fn a_typed_value_and_the_drag_that_ends_it_are_two_steps() {
 
 fn following() -> Window {
     let mut window = Window::new();
-    window.click("Shortest periodic covers");
-    window.click("Follow r");
+    for label in ["Shortest path", "Follow r", "Lawn"] {
+        window.click(label);
+    }
     window
 }
 
@@ -153,7 +153,6 @@ fn following() -> Window {
 fn a_sweep_that_is_followed_keeps_its_range() {
     let mut window = following();
     let needed = window.editor().study().covering_radius().unwrap();
-    window.click("Sweep");
     window.click("Sweep r");
     let mut min = 1.0_f64;
     let mut max = 0.0_f64;

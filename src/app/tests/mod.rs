@@ -213,7 +213,15 @@ impl Window {
         self.hover(pos);
         self.button(pos, true);
         self.button(pos, false);
-        self.settle();
+        // A click on the map waits to see whether a second follows.
+        self.0.run_steps(8);
+    }
+
+    /// The text in the field beside a slider.
+    fn value_of(&self, slider: &str) -> String {
+        let label = format!("{slider}, exact value");
+        let field = self.0.get_by_role_and_label(Role::TextInput, &label);
+        field.value().unwrap()
     }
 
     /// Sets what the controls would, with settings written as in a link.

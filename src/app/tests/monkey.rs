@@ -159,6 +159,9 @@ impl Window {
         self.editor_mut()
             .edit(UndoStep::Continue, |edit| edit.open.player.stop());
         self.settle();
+        // With no widget in focus, the keys go to the picture.
+        crate::app::input::focus::drop_focus(&self.0.ctx);
+        widgets::focus_picture(&self.0.ctx);
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
         assert_ne!(*self.document(), before);

@@ -20,15 +20,15 @@ fn a_lawn_is_typed_and_a_refused_one_leaves_the_last() {
         "#lawn=12x8%20m&a=0.02&p=8&q=5&r=0.15"
     );
     window.press(Modifiers::NONE, Key::Escape);
-    window.click("Shortest periodic covers");
-    window.click("Load 9/26");
+    for label in ["Shortest path", "Follow r", "Lawn"] {
+        window.click(label);
+    }
     assert!(
         window.verdict().unwrap().starts_with("All is mown")
             && window.shows("13.0°")
             && window.shows("640.4 m")
     );
     // The cover that follows r follows the lawn too.
-    window.click("Follow r");
     window.enter("Lawn size", "8 x 12 m");
     assert_eq!((window.document().p, window.document().q), (26, 9));
     window.slide("Blade radius r", 0.9, 1.0);

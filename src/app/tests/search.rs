@@ -36,17 +36,17 @@ fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
         // This one takes minutes.
         window.load("lawn=1x2.639&r=0.43&gap=0.0001%25&view=shortest");
         window.click("Any path");
-        window.wait_for("Stop");
+        window.wait_for("The best so far");
         window.click("Stop");
         window.wait_for("Continue");
         assert!(window.shows("The best so far") && window.shows("The search has not ended"));
         window.click("Continue");
-        assert!(window.shows("Stop"));
+        assert!(window.0.query_by_label("Stop").is_some());
         // Each run asks a question of its own, since an answer is remembered.
         let radius = if has_threads { "0.251" } else { "0.252" };
         window.load(&format!("r={radius}&view=shortest&any=true"));
         window.wait_for("The best has");
-        assert!(!window.shows("Stop") && window.shows("floating point"));
+        assert!(window.0.query_by_label("Stop").is_none() && window.shows("floating point"));
         window.click("Load the best path");
         assert_eq!(window.document().view, View::Lawn);
         assert!(

@@ -175,6 +175,8 @@ fn assert_all_fits(is_presenting: bool) {
         "lawn=1x4&beside.lawn=1x1",
         "a=1/2",
         "slope=phi",
+        "length=6.02&segments=12",
+        "view=map&any=true&r=1.2",
         "beside.a=1/16",
         "r=0.089&zoom=worst",
         "beside.view=construction",
@@ -225,13 +227,10 @@ fn the_sliders_stay_in_view_on_a_laptop_whatever_is_open() {
     window.click("Gallery");
     window.click("A slope that never closes");
     window.0.run_steps(20);
-    let segments = window
-        .0
-        .get_by_role_and_label(Role::Slider, "Segments N")
-        .rect();
+    let stop = window.place_of("Stops after 40 segments");
     assert!(
-        segments.top() > before[1].bottom() && segments.bottom() < 640.0,
-        "{segments}"
+        stop.top() > before[1].bottom() && stop.bottom() < 640.0,
+        "{stop}"
     );
     assert_eq!(recent(&window), before);
 }
@@ -244,7 +243,11 @@ fn a_phone_reaches_every_view_and_section() {
     window.click("Torus");
     assert_eq!(window.document().view, View::Torus);
     window.click("More");
-    assert!(window.shows("Layers") && window.faults().is_empty());
+    assert!(
+        window.shows("Stop early") && window.faults().is_empty(),
+        "{:?}",
+        window.faults()
+    );
 }
 
 #[test]

@@ -14,7 +14,7 @@ fn it_opens_on_figure_one_and_then_draws_nothing_more() {
     );
     assert!(
         window.shows("2√89 ≈ 18.87")
-            && window.shows("Legend: Mown; Missed; Orbit; 27 worst-case points; Start")
+            && window.shows("Legend: Mown; Missed; Orbit; Blade; 27 worst-case points; Start")
     );
     assert!(window.shows("Picture of the view Lawn. 7.5% of the lawn is missed."));
     assert_eq!(window.0.run(), 1);
@@ -37,7 +37,7 @@ fn typed_values_are_exact() {
             .unwrap()
             .starts_with("An exact tie: only 32 points")
     );
-    assert!(window.shows("6/8 is drawn as 3/4."));
+    assert_eq!(window.value_of("Slope"), "3/4");
     assert_eq!((window.document().p, window.document().q), (6, 8));
 }
 
@@ -111,14 +111,14 @@ fn sliders_widen_for_a_typed_value_and_r_stays_useful() {
     window.slide("Rise p", 1.0, 0.5);
     assert!(window.document().p.abs_diff(500_000_000) < 1000);
     window.enter("Start a", "0.1234567890123");
-    window.slide("Blade radius r", 0.01, 0.2);
+    window.slide("Blade radius r", 0.01, 0.03);
     assert!(
         window
             .verdict()
             .unwrap()
             .contains("% of the lawn is missed")
     );
-    window.slide("Blade radius r", 0.2, 0.7);
+    window.slide("Blade radius r", 0.4, 0.22);
     assert!(
         window.verdict().unwrap().starts_with("The whole lawn")
             && window.document().radius.to_f64() < 2e-8
@@ -152,7 +152,12 @@ fn a_singular_start_is_explained_and_offers_a_way_out() {
         window.shows("stops at the corner (1, 0) after 6 segments") && window.shows("Limit orbit")
     );
     window.click("r = r_cov");
-    assert!(window.verdict().unwrap().starts_with("An exact tie"));
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .starts_with("The path hits a corner. An exact tie")
+    );
     window.click("Nearest periodic start");
     assert!(window.document().start.to_string() == "0.501" && window.shows("Period"));
 }
@@ -193,7 +198,7 @@ fn a_screen_reader_is_told_each_range_and_can_set_each_slider() {
     use egui_kittest::kittest::NodeT;
     let mut window = Window::new();
     window.click("Mowing");
-    window.click("Heading and other slopes");
+    window.click("Stop early");
     for (slider, value) in [
         ("Start a", 0.28),
         ("Rise p", 25.0),
@@ -260,7 +265,6 @@ fn with_the_answers_hidden_no_control_gives_one() {
         window.press(Modifiers::NONE, key);
         assert!(*window.document() == posed && window.shows("would give an answer away"));
     }
-    window.click("Shortest periodic covers");
     window.hover(window.on_picture(0.5, 0.5));
     for result in [
         "missed.",

@@ -99,24 +99,26 @@ fn the_shortest_cover_loads_and_follows_r() {
     assert!(window.shows("M > 1/(4r²) ≈ 26.03") && window.shows("p² + q² = 29"));
     tap(&mut window, 0.7, 0.4);
     assert_eq!((window.document().p, window.document().q), (5, 2));
-    window.click("Lawn");
-    window.click("Shortest periodic covers");
-    assert!(window.shows("This path has length 2√29 ≈ 10.77"));
-    window.click("Load 2/5");
-    assert!(window.document().p == 2 && window.verdict().unwrap().starts_with("All is mown"));
     window.click("Follow r");
+    window.click("Lawn");
+    assert!(window.shows("2√29 ≈ 10.77") && window.verdict().unwrap().starts_with("All is mown"));
     for to in [0.2, 0.45, 0.7] {
         window.slide("Blade radius r", 0.9, to);
         let crate::Document { p, q, radius, .. } = window.document();
         assert_eq!(p * p + q * q, crate::shortest(radius).unwrap().m);
         assert!(window.verdict().unwrap().starts_with("All is mown"));
     }
+
+    window.click("Stop following r");
+    let slope = window.document().slope();
+    window.slide("Blade radius r", 0.1, 0.3);
+    assert_eq!(window.document().slope(), slope);
 }
 
 #[test]
 fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
     let mut window = Window::new();
-    window.click("Heading and other slopes");
+    window.click("Stop early");
     window.enter("Slope", "sqrt(2)");
     let first = window.verdict().unwrap();
     assert!(first.contains("(numerical)") && window.shows("stops after 100 segments"));
@@ -132,6 +134,7 @@ fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
     window.button(end, false);
     window.wait_for("(numerical)");
     assert_ne!(window.verdict().unwrap(), first);
+    window.click("Nearby orbits");
     window.click("17/12");
     assert_eq!(
         (
@@ -145,7 +148,6 @@ fn an_open_slope_is_measured_numerically_and_never_shown_stale() {
 #[test]
 fn a_sweep_moves_its_value_until_it_is_stopped_or_taken_over() {
     let mut window = Window::new();
-    window.click("Sweep");
     window.click("Sweep a");
     let early = window.document().start.to_f64();
     window.0.run_steps(40);

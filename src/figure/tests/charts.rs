@@ -43,7 +43,7 @@ fn a_curve_has_as_many_segments_as_its_words_say() {
 fn the_line_for_the_blade_is_at_its_radius_or_is_not_drawn() {
     for (r, is_drawn) in [(0.5, true), (30.0, true), (100.0, false)] {
         let drawing = drawing(&study(&format!("lawn=12x8|r={r}|view=finish")));
-        let dashes = strokes(&drawing, 0, drawing.palette.second, 1.8);
+        let dashes = strokes(&drawing, 0, drawing.palette.accent, 1.8);
         assert_eq!(!dashes.is_empty(), is_drawn);
         assert!(dashes.iter().all(|dash| (dash.p0.y - r).abs() < 1e-9));
         assert_eq!(notes(&drawing).contains("above the chart"), !is_drawn);

@@ -231,7 +231,7 @@ fn the_geodesic_folds_onto_the_path_and_is_as_long() {
 #[test]
 fn the_radius_and_area_charts_plot_what_brute_force_finds() {
     let zigzag = drawing(&study("slope=3/2|view=radius"));
-    let sides = strokes(&zigzag, 0, zigzag.palette.orbit, 2.0);
+    let sides = strokes(&zigzag, 0, zigzag.palette.second, 2.0);
     assert_eq!(sides.len(), 6);
     for point in sides.iter().map(|line| line.p0.lerp(line.p1, 0.3)) {
         let path = traced(&study(&format!("slope=3/2|a={}", point.x)));
@@ -339,7 +339,7 @@ fn verdicts_read_as_sentences() {
         ),
         (
             "a=1/2",
-            "51% of the lawn is missed. The blade's radius must be larger than 3/√89 ≈ 0.318.",
+            "The path hits a corner. 51% of the lawn is missed. The blade's radius must be larger than 3/√89 ≈ 0.318.",
         ),
     ] {
         assert_eq!(verdict::paragraph(&study(settings)).to_string(), wanted);
