@@ -21,6 +21,7 @@ mod search;
 mod shapes;
 mod sliders;
 mod stamps;
+mod stops;
 mod student;
 mod tiles;
 mod views;
