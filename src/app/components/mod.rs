@@ -25,6 +25,8 @@ pub use layers::layers;
 pub use menu::{LessonEntries, MenuState, menu};
 pub use page_view::{PageInputs, PageView};
 pub use picture::magnify;
+#[cfg(test)]
+pub use scales::RadiusScale;
 pub use scales::TermScale;
 pub use search::{offers_search, search};
 pub use slider_set::SliderSet;

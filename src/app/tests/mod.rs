@@ -21,6 +21,7 @@ mod search;
 mod shapes;
 mod sliders;
 mod stamps;
+mod steady;
 mod stops;
 mod student;
 mod tiles;
