@@ -13,6 +13,7 @@ mod lessons;
 mod map;
 mod memory;
 mod monkey;
+mod one_gesture;
 mod presenting;
 mod rectangles;
 mod remembering;
