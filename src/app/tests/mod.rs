@@ -1,6 +1,7 @@
 //! The real app, driven by its labels as a person would drive it. No display or GPU is needed.
 
 mod aiming;
+mod blade;
 mod by_ear;
 mod compare;
 mod editor;

@@ -1,11 +1,13 @@
 //! Pictures are held against the tracer: as pixels, and as the geometry of each view.
 
 mod advice;
+mod blade;
 mod charts;
 mod explanations;
 mod hidden;
 mod languages;
 mod lawns;
+mod layers;
 mod lessons;
 mod magnifier;
 mod map;
