@@ -28,6 +28,7 @@ mod stops;
 mod student;
 mod tiles;
 mod views;
+mod way_in;
 
 use std::path::Path;
 use std::time::Duration;
