@@ -6,6 +6,7 @@ mod by_ear;
 mod compare;
 mod editor;
 mod files;
+mod four_numbers;
 mod gaps;
 mod gestures;
 mod languages;

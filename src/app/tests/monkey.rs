@@ -84,7 +84,7 @@ fn target(window: &Window, rng: &mut fastrand::Rng, roles: &[Role]) -> Option<Po
     Some(rect.lerp_inside([rng.f32(), rng.f32()]))
 }
 
-fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
+pub fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
     let click = |window: &mut Window, at| {
         window.hover(at);
         window.button(at, true);
@@ -139,10 +139,16 @@ fn act(window: &mut Window, rng: &mut fastrand::Rng) -> Option<()> {
 }
 
 impl Window {
-    /// Lets the window come to rest, makes an edit, and checks that it is remembered in `folder` and
-    /// can be undone.
+    /// File dialogs are shut as soon as they have been drawn, so that nothing is written.
+    pub fn shut_file_dialog(&mut self) {
+        self.0.state_mut().visualizer.dialog.take_if(|dialog| {
+            ![msg!("dialog-title-gallery"), msg!("dialog-title-help")].contains(&dialog.title)
+        });
+    }
+
+    /// Closes what is open, stops what moves, and gives the picture the focus.
     #[track_caller]
-    pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
+    pub fn come_to_rest(&mut self) {
         // Escape closes what is open, and drops what is half typed.
         let is_clear = |window: &Self| {
             window.0.state().visualizer.dialog.is_none()
@@ -162,6 +168,13 @@ impl Window {
         // With no widget in focus, the keys go to the picture.
         crate::app::input::focus::drop_focus(&self.0.ctx);
         widgets::focus_picture(&self.0.ctx);
+    }
+
+    /// Lets the window come to rest, makes an edit, and checks that it is remembered in `folder` and
+    /// can be undone.
+    #[track_caller]
+    pub fn assert_an_edit_is_kept(&mut self, folder: &Path) {
+        self.come_to_rest();
         let before = self.document().clone();
         self.press(Modifiers::NONE, Key::M);
         assert_ne!(*self.document(), before);
@@ -185,10 +198,7 @@ fn use_at_random(seed: u64) {
     for action in 0..actions {
         act(&mut window, &mut rng);
         window.0.run_steps(3);
-        // File dialogs are shut as soon as they have been drawn, so that nothing is written.
-        window.0.state_mut().visualizer.dialog.take_if(|dialog| {
-            ![msg!("dialog-title-gallery"), msg!("dialog-title-help")].contains(&dialog.title)
-        });
+        window.shut_file_dialog();
         window.0.step();
         window.wait_until(|window| !window.editor().studies().are_busy());
         window.0.step();
