@@ -16,6 +16,8 @@ done
 
 state=$(mktemp -d)
 trap 'rm -rf "$state"' EXIT
+# The picture is of a window whose user has answered the offer of the tour.
+touch "$state/tour-offered.txt"
 BILLIARD_MOWER_STATE=$state XDG_RUNTIME_DIR=$state xvfb-run -a -s '-screen 0 1400x900x24' bash -c '
   "$0" &
   window=$(xdotool search --sync --onlyvisible --name "^Billiard Mower$")

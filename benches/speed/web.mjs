@@ -12,7 +12,7 @@ const STARTS = 15;
 const DRAGS = 3;
 const FRAMES = 120;
 // The handle of the a slider, and how far it is dragged.
-const HANDLE = { x: 31, y: 100, reach: 230 };
+const HANDLE = { x: 31, y: 92, reach: 230 };
 
 /** The lawn as JSXGraph would draw it: the orbit as one thick stroked curve, and again as a thin one. */
 function lawn() {
