@@ -6,7 +6,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { handles, patches } from "./browser.mjs";
-import { close, eventually, file, open, pause, press, program, run, says, served, setting, settle, showsStep, status, verdict, work } from "./page.mjs";
+import { close, eventually, file, hash, open, pause, press, program, run, says, served, setting, settle, showsStep, status, verdict, work } from "./page.mjs";
 
 const phone = (width, height) => ({ viewport: { width, height }, hasTouch: true, isMobile: true });
 const slider = (page, name) => page.getByRole("slider", { name, exact: true });
@@ -77,6 +77,31 @@ async function gestures() {
   await press(page, "Enter");
   await eventually(async () => assert.equal(await setting(page, "r"), "1/7"));
   await close(page, "touch, pinch and the keyboard on a phone, at three pixels to a point");
+}
+
+/** A pinch on the map changes only the zoom, and leaves no card with a small lawn behind. */
+async function pinchingTheMap() {
+  const page = await open(`${served}/page.html#view=map&r=0.3`, phone(390, 844));
+  const map = page.getByRole("img", { name: /Picture of the view Map/ });
+  const touch = await toucher(page);
+  const finger = async (id, across) => ({ id, ...(await on(map, across)) });
+  const [left, right, farLeft, farRight] = [await finger(0, 0.4), await finger(1, 0.6), await finger(0, 0.25), await finger(1, 0.75)];
+  const hasCard = async () => (await patches(page, "#deeed3", 4)).some((patch) => patch.width > 60);
+
+  for (const lifted of [farLeft, farRight]) {
+    await page.evaluate(() => (location.hash = "#view=map&r=0.3"));
+    await settle(page);
+    for (const step of [["touchStart", left], ["touchStart", left, right], ["touchMove", farLeft, farRight], ["touchEnd", lifted], ["touchEnd"]]) await touch(...step);
+    await eventually(async () => assert.match(await hash(page), /^#a=0.02&p=8&q=5&r=0.3&view=map&zoom=[^&]*$/));
+    assert.equal(await hasCard(), false);
+  }
+
+  // One finger still shows the card while it is down, and loads its path.
+  for (const step of [["touchStart", left], ["touchMove", farLeft]]) await touch(...step);
+  assert.equal(await hasCard(), true);
+  await touch("touchEnd");
+  await button(page, "Remove the stop").waitFor();
+  await close(page, "a pinch on the map only zooms");
 }
 
 async function smallScreens() {
@@ -272,4 +297,4 @@ async function homework() {
   await close(first, "a page from the desktop keeps a student's work, and saves it as a PDF");
 }
 
-await run(homework, gestures, smallScreens, fingers, keyboard, course, byEar);
+await run(homework, gestures, pinchingTheMap, smallScreens, fingers, keyboard, course, byEar);
