@@ -109,7 +109,6 @@ fn shows_a_gap(
 /// Draws the insets that the document asks for, over the lawn in `plot`.
 pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLines<'_>) {
     let document = &study.document;
-    let layers = study.document.layers;
     let is_on = document.magnifier == Magnifier::On;
     if !is_on && (document.magnifier == Magnifier::Off || drawing.options.bare) {
         return;
@@ -121,7 +120,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLi
         return;
     };
     let depth = study.shortfall().unwrap_or(focus.distance - study.radius());
-    let has_grass = layers.has(Layer::Covered) || layers.has(Layer::Uncovered);
+    let has_grass = !study.hides(Layer::Covered) || !study.hides(Layer::Uncovered);
     let is_dense = plot
         .within(study.document.lawn.rect())
         .is_some_and(|lawn| grass::are_dense(drawing, &lawn, &drawn.families()));
@@ -130,7 +129,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLi
     let mut is_gap_plain = shows_a_gap(drawing, plot, study, focus, depth);
     // A long thin lawn shows little at its full length, and has room kept beside it.
     if (is_dense || drawing.inset_room.is_some())
-        && (is_on || has_grass || layers.has(Layer::Orbit))
+        && (is_on || has_grass || !study.hides(Layer::Orbit))
     {
         // Lines of length L in all, in two families, are 2wh/L apart.
         let area = document.lawn.area();

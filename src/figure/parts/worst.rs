@@ -80,7 +80,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     if drawing.show_answers {
         let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
         let is_on_missed_grass = palette.needs_halos()
-            || (study.document.layers.has(Layer::Uncovered)
+            || (!study.hides(Layer::Uncovered)
                 && depth >= UNDER_A_RING.end * drawing.options.weight);
         covering_radius(drawing, plot, line, is_on_missed_grass);
     }
@@ -119,9 +119,7 @@ fn marker(drawing: &Drawing, plot: &PlotArea, study: &Study) -> Swatch {
     }
 
     // A gap is a rhombus. Its depth is the distance from its middle to its sides, which run along the path.
-    let shortfall = study
-        .shortfall()
-        .filter(|_| study.document.layers.has(Layer::Uncovered));
+    let shortfall = study.shortfall().filter(|_| !study.hides(Layer::Uncovered));
     let depth = shortfall.unwrap_or(0.0).max(0.0) * plot.scale().x / drawing.options.weight;
     let direction = study.orbit.path.direction();
     let to_corner = depth / direction.x.abs().min(direction.y.abs()).max(1e-9);

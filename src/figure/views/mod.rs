@@ -21,7 +21,7 @@ use kurbo::Point;
 
 use super::{DrawOptions, Drawing, Item, Palette, Study, Timeline};
 use crate::document::zoom::{self, THINNEST};
-use crate::document::{Animation, Document, PanelId, View, Zooms, list_of_views};
+use crate::document::{Animation, Document, Layer, PanelId, View, Zooms, list_of_views};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 use definition::{Definition, Needs, Proportions};
@@ -82,6 +82,11 @@ impl Study {
     pub fn view(&self) -> &'static Definition {
         let view = self.shown().definition();
         view.with_any.filter(|_| self.document.any).unwrap_or(view)
+    }
+
+    /// Whether the user has turned this layer off, in a view that offers it.
+    pub fn hides(&self, layer: Layer) -> bool {
+        (self.view().has_layer)(layer) && !self.document.layers.has(layer)
     }
 
     /// Returns what `draw` makes of this study, once the slow work that its views draw from has been done in steps.
