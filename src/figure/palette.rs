@@ -124,11 +124,6 @@ impl Palette {
         ]
     }
 
-    /// Whether ink would be lost on missed grass once a photocopier has turned both black.
-    pub fn needs_halos(&self) -> bool {
-        self.uncovered.0[..3].iter().all(|channel| *channel < 128)
-    }
-
     /// The alarm colour, with the contrast that text needs.
     pub fn alarm_text(&self) -> Color {
         self.uncovered.mix(self.ink, 0.25)

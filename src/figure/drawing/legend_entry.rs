@@ -21,6 +21,8 @@ pub enum Swatch {
     Alarm(Color, f64),
     /// A circle filled with paper.
     Hole(Color, f64),
+    /// A large disc, with the colours of its rim and of its inside.
+    Disc(Color, Color),
     Cross(Color),
 }
 

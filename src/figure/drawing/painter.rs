@@ -175,6 +175,10 @@ impl Painter {
                 self.discs_page(centres.clone(), radius, paper);
                 self.items.push(rings(radius, 1.4, color));
             }
+            Swatch::Disc(rim, fill) => {
+                self.discs_page(centres.clone(), 8.0, fill);
+                self.items.push(rings(8.0, 1.5, rim));
+            }
             Swatch::Cross(color) => {
                 self.marks_page(centres.clone(), Swatch::Hole(color, 8.0));
                 let arms = [Vec2::new(3.5, 3.5), Vec2::new(3.5, -3.5)].map(|arm| arm * weight);

@@ -15,13 +15,22 @@ const OPACITY: f64 = 0.18;
 /// Draws the blade at `centre`, with its legend entry. `lawn` is the part of the plot area that is grass.
 pub fn draw(drawing: &mut Drawing, lawn: &PlotArea, centre: Point, radius: f64) {
     let accent = drawing.palette.accent;
-    let mut outline = geometry::capsule(Line::new(centre, centre), radius, lawn.world);
+    let circle = |radius: f64| geometry::capsule(Line::new(centre, centre), radius, lawn.world);
 
-    drawing.draw_with_legend(Swatch::Ring(accent, 6.5), msg!("legend-blade"), |drawing| {
-        drawing.painter.fill(lawn, &outline, accent.faded(OPACITY));
-        outline.push(outline[0]);
-        drawing.painter.line(lawn, &outline, RIM_WIDTH, accent);
-    });
+    // The rim lies inside the blade, so that it covers none of a gap that the blade touches.
+    let half_width = RIM_WIDTH * drawing.options.weight / lawn.scale().x / 2.0;
+    let mut rim = circle((radius - half_width).max(radius / 2.0));
+    rim.push(rim[0]);
+
+    let fill = accent.faded(OPACITY);
+    drawing.draw_with_legend(
+        Swatch::Disc(accent, fill),
+        msg!("legend-blade"),
+        |drawing| {
+            drawing.painter.fill(lawn, &circle(radius), fill);
+            drawing.painter.line(lawn, &rim, RIM_WIDTH, accent);
+        },
+    );
 }
 
 /// Draws it where the path passes nearest to the measured worst-case point. The lawn is mown exactly when it reaches

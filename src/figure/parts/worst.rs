@@ -33,8 +33,9 @@ const THINNED_SPACING: f64 = 75.0;
 const MAX_MARKERS: usize = 4000;
 /// A shorter line for the covering radius would be lost under its marker.
 const MIN_LINE: f64 = 16.0;
-/// The label of a shorter one would hide the gap.
-const MIN_LABELLED: f64 = 30.0;
+/// The label of a shorter one would hide the gap, so the legend names it.
+const MIN_LABELLED: f64 = 36.0;
+const LINE_WIDTH: f64 = 1.7;
 /// A point this near to the middle of a zoom, in shares of its side, is what the zoom is about.
 const NEAR_THE_MIDDLE: f64 = 0.02;
 
@@ -56,7 +57,8 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         return;
     };
     let central = line.p0;
-    let marker = marker(drawing, plot, study);
+    let depth = gap_depth(drawing, plot, study);
+    let marker = marker(drawing, study, depth);
     let (mut points, name) = if let Some(tiling) = orbit.periodic() {
         let points = thinned(drawing, plot, tiling);
         let count = tiling.worst_count();
@@ -78,11 +80,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     }
     points.retain(|point| plot.shows(*point));
     if drawing.show_answers {
-        let depth = study.shortfall().unwrap_or(0.0) * plot.scale().x;
-        let is_on_missed_grass = palette.needs_halos()
-            || (!study.hides(Layer::Uncovered)
-                && depth >= UNDER_A_RING.end * drawing.options.weight);
-        covering_radius(drawing, plot, line, is_on_missed_grass);
+        covering_radius(drawing, plot, line, depth, marker);
     }
     if orbit.path.is_across() {
         drawing.trace(plot, orbit.worst_sides(), side(drawing, study), SIDE_NAME);
@@ -111,16 +109,20 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     }
 }
 
-/// The marker that leaves the gaps in sight.
-fn marker(drawing: &Drawing, plot: &PlotArea, study: &Study) -> Swatch {
+/// How far the gaps that are drawn reach from a worst-case point, before the weight.
+fn gap_depth(drawing: &Drawing, plot: &PlotArea, study: &Study) -> f64 {
+    let shortfall = study.shortfall().filter(|_| !study.hides(Layer::Uncovered));
+    shortfall.unwrap_or(0.0).max(0.0) * plot.scale().x / drawing.options.weight
+}
+
+/// The marker that leaves gaps of this `depth` in sight.
+fn marker(drawing: &Drawing, study: &Study, depth: f64) -> Swatch {
     let palette = drawing.palette;
     if drawing.show_answers && study.verdict() == Some(Verdict::Covered) {
         return Swatch::Dot(palette.ink, DOT);
     }
 
-    // A gap is a rhombus. Its depth is the distance from its middle to its sides, which run along the path.
-    let shortfall = study.shortfall().filter(|_| !study.hides(Layer::Uncovered));
-    let depth = shortfall.unwrap_or(0.0).max(0.0) * plot.scale().x / drawing.options.weight;
+    // A gap is a rhombus whose sides run along the path.
     let direction = study.orbit.path.direction();
     let to_corner = depth / direction.x.abs().min(direction.y.abs()).max(1e-9);
 
@@ -188,8 +190,8 @@ pub fn thinned(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling) -> Vec<P
         .collect()
 }
 
-/// The `line` from a worst-case point to the path, with its label.
-fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, is_on_missed_grass: bool) {
+/// The `line` from a worst-case point to the path, with its label. The point has a `marker`, in a gap of this `depth`.
+fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, depth: f64, marker: Swatch) {
     let weight = drawing.options.weight;
     let ink = drawing.palette.second;
     let [from, to] = [line.p0, line.p1].map(|point| plot.to_page(point));
@@ -197,18 +199,19 @@ fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, is_on_mis
         return;
     }
 
-    // It could not be seen on missed grass without a halo.
-    if is_on_missed_grass {
+    // It could not be seen on a large gap without a halo. It would hide a small gap, so it ends at the ring round that.
+    let mut ends = vec![from, to];
+    if depth >= UNDER_A_RING.end {
         let paper = drawing.palette.paper;
-        drawing
-            .painter
-            .stroke_page(vec![vec![from, to]], 4.4, paper);
+        drawing.painter.stroke_page(vec![ends.clone()], 4.0, paper);
+    } else if let Swatch::Alarm(_, radius) = marker {
+        ends[0] += (to - from).normalize() * radius * weight;
     }
-    drawing.painter.stroke_page(vec![vec![from, to]], 2.0, ink);
+    drawing.painter.stroke_page(vec![ends], LINE_WIDTH, ink);
     drawing.painter.discs_page(vec![to], DOT, ink);
 
     // The label stands beside the line near the path, where it hides neither the gap nor the blade's edge at the gap.
-    if from.distance(to) >= MIN_LABELLED * weight {
+    if from.distance(to) >= MIN_LABELLED * weight.max(1.0) {
         let label = math("r_{cov}");
         let size = drawing.painter.tag_size(&label);
         let across = (to - from).normalize().turn_90();
@@ -223,5 +226,10 @@ fn covering_radius(drawing: &mut Drawing, plot: &PlotArea, line: Line, is_on_mis
             other
         };
         drawing.painter.tag(&label, at, plot.page, ink);
+    } else {
+        let swatch = Swatch::Line(ink, LINE_WIDTH);
+        drawing
+            .explanation
+            .add_to_legend(swatch, msg!("legend-covering-radius"));
     }
 }

@@ -134,7 +134,7 @@ fn legends_list_only_what_is_drawn_and_no_two_keys_look_alike() {
                     Item::Shape(Shape::Stroke { .. }) | Item::Stripes { .. },
                 )
                 | (
-                    Swatch::Patch(color),
+                    Swatch::Patch(color) | Swatch::Disc(_, color),
                     Item::Shape(Shape::Fill { .. } | Shape::Bitmap(_))
                     | Item::Stripes { .. }
                     | Item::Crossing { .. },
