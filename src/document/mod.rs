@@ -177,12 +177,23 @@ impl Document {
         self.slope().fraction().is_none()
     }
 
-    /// The p and q that the sliders show. For a slope that never closes, they are those of a nearby fraction.
+    /// Whether the sliders show a nearby fraction in place of the slope. They do for one that never closes, and for
+    /// the many digits of a path that the search has found.
+    pub(crate) fn shows_nearby_terms(&self) -> bool {
+        match self.slope().fraction() {
+            Some((p, q)) => self.has_found_stop() && p.max(q) > USUAL_MAX_TERM,
+            None => true,
+        }
+    }
+
+    /// The p and q that the sliders show.
     pub(crate) fn terms(&self) -> [u64; 2] {
-        if self.uses_terms() {
+        if self.shows_nearby_terms() {
+            self.slope().nearby_fraction(USUAL_MAX_TERM).into()
+        } else if self.uses_terms() {
             [self.p, self.q]
         } else {
-            self.slope().nearby_fraction(USUAL_MAX_TERM).into()
+            self.slope().working_fraction().into()
         }
     }
 

@@ -51,13 +51,17 @@ impl Document {
         self.length = None;
     }
 
+    fn path_of_found_stop(&self) -> Option<&(Start, Slope, Lawn)> {
+        self.length.as_ref()?.found_for.as_ref()
+    }
+
+    pub(super) fn has_found_stop(&self) -> bool {
+        self.path_of_found_stop() == Some(&self.path_settings())
+    }
+
     /// Whether it has a stop that was found for another path than its own.
     fn has_outdated_stop(&self) -> bool {
-        let found_for = self
-            .length
-            .as_ref()
-            .and_then(|stop| stop.found_for.as_ref());
-        found_for.is_some_and(|path| *path != self.path_settings())
+        self.path_of_found_stop().is_some() && !self.has_found_stop()
     }
 
     /// Removes each stop that was found for a path which has since changed. One that two panels share stays while
@@ -101,13 +105,9 @@ impl Document {
 
     /// One line for each stop that the program has found, with its path.
     pub(crate) fn found_stops(&self) -> Vec<String> {
-        let is_found = |panel: &Self| {
-            let stop = panel.length.as_ref();
-            stop.is_some_and(|stop| stop.found_for.is_some()) && !panel.has_outdated_stop()
-        };
         let panels = self.panel_ids().iter().map(|id| self.panel(*id));
         panels
-            .filter(is_found)
+            .filter(Self::has_found_stop)
             .filter_map(|panel| panel.stop_record())
             .collect()
     }

@@ -24,6 +24,27 @@ pub enum Irrational {
     Tangent(Heading, u64, u64),
 }
 
+/// The convergents of a fraction, as far as their terms are at most `max`.
+pub fn convergents(mut above: BigInt, mut below: BigInt, max: u64) -> Vec<(u64, u64)> {
+    let mut older = (0, 1);
+    let mut newer = (1, 0);
+    let mut found = Vec::new();
+    while !below.is_zero() {
+        let (term, rest) = above.div_rem(&below);
+        let next =
+            |older: u64, newer: u64| (&term * newer + older).to_u64().filter(|next| *next <= max);
+        let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else {
+            break;
+        };
+        found.push(convergent);
+        older = newer;
+        newer = convergent;
+        above = below;
+        below = rest;
+    }
+    found
+}
+
 impl Irrational {
     pub fn named(name: &str) -> Option<Self> {
         match name.to_lowercase().as_str() {
@@ -53,25 +74,8 @@ impl Irrational {
 
     /// The continued-fraction convergents (p, q) whose terms are at most `max`, in order.
     pub fn convergents(self, max: u64) -> Vec<(u64, u64)> {
-        let (mut above, mut below) = self.fraction();
-        let mut older = (0, 1);
-        let mut newer = (1, 0);
-        let mut found = Vec::new();
-        while !below.is_zero() {
-            let (term, rest) = above.div_rem(&below);
-            let next = |older: u64, newer: u64| {
-                (&term * newer + older).to_u64().filter(|next| *next <= max)
-            };
-            let Some(convergent) = next(older.0, newer.0).zip(next(older.1, newer.1)) else {
-                break;
-            };
-            found.push(convergent);
-            older = newer;
-            newer = convergent;
-            above = below;
-            below = rest;
-        }
-        found
+        let (above, below) = self.fraction();
+        convergents(above, below, max)
     }
 
     /// The slope as a mathematician writes it.

@@ -7,7 +7,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use super::irrational::Irrational;
+use super::irrational::{Irrational, convergents};
 use super::{Heading, Lawn, number};
 use crate::error::{Error, ErrorKind, Result};
 use crate::message::msg;
@@ -174,13 +174,10 @@ impl Slope {
         }
     }
 
-    /// The slope itself if it is a fraction. Otherwise a fraction close to it, whose terms are from 1 to `max`.
+    /// A fraction close to the slope, whose terms are from 1 to `max`: its last convergent within that limit.
     pub(crate) fn nearby_fraction(self, max: u64) -> (u64, u64) {
-        let SlopeValue::Irrational(value) = self.0 else {
-            return self.working_fraction();
-        };
-
-        match value.convergents(max).pop() {
+        let (p, q) = self.working_fraction();
+        match convergents(p.into(), q.into(), max).pop() {
             Some((0, _)) => (1, max),
             Some(fraction) => fraction,
             None => (max, 1),

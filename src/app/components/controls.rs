@@ -168,7 +168,8 @@ impl<'a> Controls<'a> {
     ) -> Option<SliderMove> {
         let key = variable.name();
         let is_shared = !self.own_keys.is_empty() && !self.own_keys.contains(&key);
-        let stands_in = matches!(variable, Variable::P | Variable::Q) && document.never_closes();
+        let stands_in =
+            matches!(variable, Variable::P | Variable::Q) && document.shows_nearby_terms();
 
         let can_sweep = self.layout != SliderLayout::OnSlide;
         let (name, animation, command) = match variable {

@@ -5,11 +5,13 @@ use egui::Ui;
 use crate::app::widgets::{self, SettingRow};
 use crate::document::Document;
 use crate::message::msg;
+use crate::model::number::{exact_text, ratio};
 
 pub fn field(ui: &mut Ui, document: &mut Document) {
-    let value = match document.heading {
-        Some(heading) => format!("{heading}°"),
-        None => document.slope().to_string(),
+    let value = match (document.heading, document.slope().fraction()) {
+        (Some(heading), _) => format!("{heading}°"),
+        (None, Some((p, q))) if document.shows_nearby_terms() => exact_text(&ratio(p, q)),
+        (None, _) => document.slope().to_string(),
     };
     SettingRow::new(msg!("section-slope"), "slope", value)
         .ui(ui, document)

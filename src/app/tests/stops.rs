@@ -109,3 +109,22 @@ fn a_fraction_sets_both_terms_from_any_of_three_fields() {
     }
     assert!(window.shows("cannot both be 0"));
 }
+
+#[test]
+fn the_sliders_reach_small_fractions_after_the_best_path_is_loaded() {
+    let mut window = with_the_best_path(Window::new());
+    let fields = ["Slope", "Rise p", "Run q"].map(|name| window.value_of(name));
+    assert_eq!(fields, ["1.973", "2", "1"]);
+
+    window.slide("Rise p", 2.0 / 30.0, 8.0 / 30.0);
+    window.slide("Run q", 1.0 / 30.0, 5.0 / 30.0);
+    window.click("Best start");
+    window.enter("Blade radius r", "0.06");
+    assert_eq!(window.value_of("Slope"), "8/5");
+    assert!(
+        window
+            .verdict()
+            .unwrap()
+            .starts_with("The whole lawn is mown")
+    );
+}

@@ -75,8 +75,8 @@ impl Visualizer {
             Command::NextGap => self.next_gap(),
             Command::MatchRadius => self.match_radius(),
             Command::BestStart => self.editor.edit_panel(|panel, _| {
-                // A slope that never closes has no best start, so the fraction on the sliders replaces it.
-                if panel.never_closes() {
+                // The best start is that of the fraction on the sliders.
+                if panel.shows_nearby_terms() {
                     panel.use_terms();
                 }
                 panel.start = panel.start.best(panel.whole_orbit().parts());
