@@ -2,11 +2,13 @@
 //!
 //! The reason for a refused value floats over the window, so that no row moves.
 
-use egui::{Align, Align2, Id, Layout, Response, Ui, vec2};
+use egui::{Align, Align2, Id, Layout, Response, TextWrapMode, Ui, vec2};
 
 use super::icon_button::{Icon, icon_button, icon_button_width};
 use super::{Field, Slider, SliderMove};
+use crate::app::render::theme;
 use crate::document::Document;
+use crate::figure::Text;
 use crate::message::{Message, math, msg};
 
 const FIELD_WIDTH: f32 = 124.0;
@@ -191,11 +193,18 @@ pub fn tag(ui: &mut Ui, text: Message, remover: Option<&Message>) -> bool {
     let from_right = Layout::right_to_left(Align::Center);
     let ui = &mut ui.new_child(egui::UiBuilder::new().max_rect(inner).layout(from_right));
     ui.spacing_mut().item_spacing.x = 0.0;
-    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
 
     let is_removed = remover.is_some_and(|name| icon_button(ui, Icon::Cross, name).clicked());
     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-        super::body(ui, text)
+        // A row for a finger has room for two small lines. In any other, long text shrinks.
+        let is_long = Text::from(&text).width(theme::BODY.into()) as f32 > ui.available_width();
+        if is_long && theme::is_for_fingers(ui) {
+            ui.style_mut().wrap_mode = Some(TextWrapMode::Wrap);
+            super::small_text(ui, text);
+        } else {
+            ui.style_mut().wrap_mode = Some(TextWrapMode::Truncate);
+            super::body(ui, text);
+        }
     });
     is_removed
 }
