@@ -108,6 +108,7 @@ async function smallScreens() {
   for (const [width, height, least] of [[375, 667, 290], [667, 375, 220]]) {
     const page = await open(`${served}/page.html`, phone(width, height));
     await says(page, verdict("#"));
+    await tap(page, button(page, "Do not offer the tour again"));
     const [lawn] = await patches(page, "#deeed3", 4);
     assert.ok(lawn.width > least, `the lawn is ${lawn.width} wide`);
     // A ring would cut the rim off each gap, or the middle out of it.

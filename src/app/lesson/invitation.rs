@@ -10,6 +10,9 @@ use crate::message::msg;
 /// This text is stored once the user has answered. It is empty.
 const ANSWERED: &str = "tour-offered.txt";
 
+/// It is lower than a row for a finger, since it takes its room from the lawn.
+const HEIGHT: f32 = 28.0;
+
 pub struct Invitation {
     is_open: bool,
 }
@@ -36,6 +39,7 @@ impl Invitation {
 
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 1));
         Panel::bottom("invitation").frame(frame).show(ui, |ui| {
+            ui.spacing_mut().interact_size.y = HEIGHT;
             ui.horizontal(|ui| {
                 ui.weak(msg!("invitation-question"));
                 let link =
