@@ -218,7 +218,14 @@ impl Pointer {
         // that remains after the pinch starts no other.
         self.has_pinched = true;
         self.waiting = None;
-        if let (Some(_), Some(press)) = (self.held.take(), self.began.take()) {
+        let is_editing = |target: DragTarget| {
+            !matches!(
+                target,
+                DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Overview
+            )
+        };
+        let was_editing = self.held.take().is_some_and(is_editing);
+        if let Some(press) = self.began.take().filter(|_| was_editing) {
             *document = Document {
                 zoom: document.zoom,
                 ..press.document
