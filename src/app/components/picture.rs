@@ -60,13 +60,6 @@ impl ShownPicture<'_> {
             .filter(|_| self.free.has(Variable::R))
     }
 
-    /// Sets the value that the plot area with this `index` shows to the one at `pos`.
-    pub(super) fn pick(&self, index: usize, pos: Pos2, document: &mut Document) {
-        if let Some(plot) = self.drawing.targets.plots.get(index) {
-            figure::pick(self.study, plot, index, to_point(pos), document);
-        }
-    }
-
     /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
     pub fn reset_view_button(&self, ui: &mut Ui, panel_id: PanelId, document: &mut Document) {
         const CLEAR: f32 = 10.0;

@@ -101,7 +101,8 @@ struct WaitingClick {
     /// When it counts, in egui's seconds.
     due: f64,
     view: View,
-    /// The number of the plot area, and the point of the page.
+    /// The plot area as it was at the click, with its number.
+    plot: PlotArea,
     index: usize,
     pos: Pos2,
 }
@@ -316,6 +317,9 @@ impl Pointer {
         pos: Pos2,
         document: &mut Document,
     ) {
+        let Some(plot) = shown.drawing.targets.plots.get(index) else {
+            return;
+        };
         let response = shown.response;
         let view = shown.study.view();
         let is_zoomed = document.zoom.is_some() && document.view.zooms() != Zooms::Never;
@@ -332,13 +336,14 @@ impl Pointer {
 
         if is_set_now {
             self.waiting = None;
-            shown.pick(index, pos, document);
+            figure::pick(shown.study, plot, index, to_point(pos), document);
         } else if view.handle == Handle::Anywhere && response.clicked() {
             let delay = ui.options(|options| options.input_options.max_double_click_delay);
             let is_first = !response.double_clicked() && !response.triple_clicked();
             self.waiting = is_first.then(|| WaitingClick {
                 due: ui.input(|input| input.time) + delay,
                 view: document.view,
+                plot: *plot,
                 index,
                 pos,
             });
@@ -358,7 +363,13 @@ impl Pointer {
                 .request_repaint_after_secs((click.due - now) as f32);
             self.waiting = Some(click);
         } else if click.view == document.view {
-            shown.pick(click.index, click.pos, document);
+            figure::pick(
+                shown.study,
+                &click.plot,
+                click.index,
+                to_point(click.pos),
+                document,
+            );
         }
     }
 
