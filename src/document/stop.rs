@@ -55,7 +55,8 @@ impl Document {
         self.length.as_ref()?.found_for.as_ref()
     }
 
-    pub(super) fn has_found_stop(&self) -> bool {
+    /// Whether its path is one that the map or the search has loaded.
+    pub(crate) fn has_found_stop(&self) -> bool {
         self.path_of_found_stop() == Some(&self.path_settings())
     }
 

@@ -278,7 +278,8 @@ impl<'a> Controls<'a> {
     }
 
     fn radius(&mut self, ui: &mut Ui, study: &Study, document: &mut Document) {
-        let scale = if self.following {
+        // A path that r or the map chooses must not change the scale.
+        let scale = if self.following || document.has_found_stop() {
             RadiusScale::usual(document.lawn)
         } else {
             RadiusScale::reaching(&study.orbit)
