@@ -36,7 +36,7 @@ pub fn events(ctx: &Context, slider: &str, index: usize, count: usize) -> Vec<Ev
     let Some(rect) = rect else {
         panic!("the window has no slider called {slider}")
     };
-    // The r slider is kept to the part where something is missed.
+    // The r slider is kept to its lower half, where there are gaps and where they close.
     let reach = if slider == RADIUS { 0.5 } else { 0.9 };
     let swing = ((index as f32 * 0.0137).fract() * 2.0 - 1.0).abs();
     let pos = pos2(

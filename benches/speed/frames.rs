@@ -237,10 +237,6 @@ pub fn other_views(targets: &mut Targets) -> Outcome {
                 (RADIUS, &singular, ""),
                 (RADIUS, "0.02", "0.5 0.5 0.500001 0.500001"),
             ] {
-                // These views have no slider for the start.
-                if slider == START && ["shortest", "slopes", "length"].contains(&view) {
-                    continue;
-                }
                 let times = Rig::new(document(
                     slope,
                     &[
