@@ -74,11 +74,14 @@ impl Memory {
         if self.document.as_ref() != Some(document) {
             let document = self.document.insert(document.clone()).clone();
             self.store(Topic::Document, move |storage| {
+                // The document comes first, so that a failure of the note cannot lose it.
+                storage.write_document(&document)?;
+
                 let found = document.found_stops();
                 if !found.is_empty() {
                     storage.write(FOUND_STOPS, &found.join("\n"))?;
                 }
-                storage.write_document(&document)
+                Ok(())
             });
         }
     }
