@@ -2,7 +2,6 @@
 
 use kurbo::{Circle, Line, Point};
 
-use super::worst;
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::msg;
 use crate::model::geometry;
@@ -33,12 +32,10 @@ pub fn draw(drawing: &mut Drawing, lawn: &PlotArea, centre: Point, radius: f64) 
     );
 }
 
-/// Draws it where the path passes nearest to the measured worst-case point. The lawn is mown exactly when it reaches
-/// past that point.
-pub fn draw_at_worst(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
-    let Some((line, lawn)) =
-        worst::measured(plot, study).zip(plot.within(study.document.lawn.rect()))
-    else {
+/// Draws it where the `line` from the measured worst-case point meets the path. The lawn is mown exactly when it
+/// reaches past that point.
+pub fn draw_at_worst(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
+    let Some(lawn) = plot.within(study.document.lawn.rect()) else {
         return;
     };
 

@@ -50,12 +50,10 @@ pub fn measured(plot: &PlotArea, study: &Study) -> Option<Line> {
     Some(Line::new(point, foot))
 }
 
-pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+/// Draws the markers, and the `line` that was [`measured`].
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
     let orbit = &*study.orbit;
     let palette = drawing.palette;
-    let Some(line) = measured(plot, study) else {
-        return;
-    };
     let central = line.p0;
     let depth = gap_depth(drawing, plot, study);
     let marker = marker(drawing, study, depth);

@@ -83,9 +83,11 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     surround(drawing, &plot, orbit.lawn());
     far_corner(drawing, &plot, study);
-    if layers.has(Layer::Worst) {
-        blade::draw_at_worst(drawing, &plot, study);
-        worst::draw(drawing, &plot, study);
+    if layers.has(Layer::Worst)
+        && let Some(line) = worst::measured(&plot, study)
+    {
+        blade::draw_at_worst(drawing, &plot, study, line);
+        worst::draw(drawing, &plot, study, line);
     }
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
         let cross = Swatch::Cross(drawing.palette.ink);

@@ -109,8 +109,11 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if has_ended && study.coverage.is_some() {
         // With the answers hidden, markers that came only with a gap would give the verdict away.
         let may_have_gaps = !drawing.show_answers || study.verdict() != Some(Verdict::Covered);
-        if may_have_gaps && study.document.layers.has(Layer::Worst) {
-            worst::draw(drawing, &plot, study);
+        if may_have_gaps
+            && study.document.layers.has(Layer::Worst)
+            && let Some(line) = worst::measured(&plot, study)
+        {
+            worst::draw(drawing, &plot, study, line);
         }
         let drawn = study.orbit.periodic().map_or_else(
             || PathLines::Chords(study.orbit.chords()),
