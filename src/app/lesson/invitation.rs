@@ -13,6 +13,7 @@ const ANSWERED: &str = "tour-offered.txt";
 /// It is lower than a row for a finger, since it takes its room from the lawn.
 const HEIGHT: f32 = 28.0;
 
+/// The offer of the tour, which is open until the user answers it.
 pub struct Invitation {
     is_open: bool,
 }

@@ -5,6 +5,7 @@ use egui::{Button, Rect, Response, Role, Shape, Stroke, Ui, Vec2, vec2};
 use super::with_accessible_name;
 use crate::message::Message;
 
+/// The sign on a button.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Icon {
     Play,

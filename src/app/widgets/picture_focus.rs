@@ -6,6 +6,7 @@
 
 use egui::{Context, Id, Response};
 
+/// What is kept from frame to frame, in egui's memory.
 #[derive(Clone, Copy, Default)]
 struct PictureFocus {
     is_lost: bool,
