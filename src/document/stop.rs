@@ -9,6 +9,7 @@ use super::{Document, PanelId};
 use crate::model::number::exact_text;
 use crate::model::{Lawn, Slope, Start};
 
+/// The length at which a path stops, and where that length came from.
 #[derive(Clone, Debug)]
 pub struct StopLength {
     pub value: BigRational,
@@ -39,7 +40,6 @@ impl Document {
 
     /// Stops the current path at a length that the program has found for it.
     pub(crate) fn set_found_stop(&mut self, value: BigRational) {
-        self.segments = None;
         self.length = Some(StopLength {
             value,
             found_for: Some(self.path_settings()),
@@ -49,6 +49,11 @@ impl Document {
     pub(crate) fn remove_stops(&mut self) {
         self.segments = None;
         self.length = None;
+    }
+
+    /// Whether the path stops only because its slope never closes.
+    pub(crate) fn has_default_stop(&self) -> bool {
+        self.never_closes() && self.segments.is_none() && self.length.is_none()
     }
 
     fn path_of_found_stop(&self) -> Option<&(Start, Slope, Lawn)> {

@@ -10,11 +10,6 @@ use crate::message::{Message, msg};
 use crate::model::number::{Decimal, exact_text};
 use crate::model::{MAX_MEASURED, MAX_TERM};
 
-/// Whether the path stops only because its slope never closes.
-fn has_default_stop(document: &Document) -> bool {
-    document.never_closes() && document.segments.is_none() && document.length.is_none()
-}
-
 /// Where the path stops, unless it goes on until it closes or meets a corner.
 pub fn description(study: &Study) -> Option<Message> {
     let document = &study.document;
@@ -24,7 +19,10 @@ pub fn description(study: &Study) -> Option<Message> {
     });
     let segments = document
         .segments
-        .or(has_default_stop(&study.document).then(|| study.orbit.segments()))
+        .or(study
+            .document
+            .has_default_stop()
+            .then(|| study.orbit.segments()))
         .map(|count| msg!("count-segments", count));
 
     match (length, segments) {
@@ -42,7 +40,7 @@ pub fn line(ui: &mut Ui, study: &Study, document: &mut Document) {
         };
 
         // A slope that never closes has to stop somewhere.
-        let remover = (!has_default_stop(&study.document)).then_some(msg!("stop-remove"));
+        let remover = (!study.document.has_default_stop()).then_some(msg!("stop-remove"));
         if widgets::tag(ui, text, remover.as_ref()) {
             document.remove_stops();
         }
@@ -51,7 +49,7 @@ pub fn line(ui: &mut Ui, study: &Study, document: &mut Document) {
 
 pub fn controls(ui: &mut Ui, study: &Study, document: &mut Document) {
     let segments = document.segments.unwrap_or(study.orbit.segments());
-    let shown = if document.segments.is_some() || has_default_stop(&study.document) {
+    let shown = if document.segments.is_some() || study.document.has_default_stop() {
         segments.to_string()
     } else {
         "all".into()

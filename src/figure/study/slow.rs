@@ -120,11 +120,7 @@ impl Study {
 
     /// Whether the path misses grass only because no length was given for a slope that never closes.
     pub fn is_cut_by_default(&self) -> bool {
-        let document = &self.document;
-        document.never_closes()
-            && document.segments.is_none()
-            && document.length.is_none()
-            && self.finishing() == Finishing::Never
+        self.document.has_default_stop() && self.finishing() == Finishing::Never
     }
 
     pub async fn find_curve(&self, pace: &Pace) -> Option<Arc<Curve>> {
