@@ -143,8 +143,8 @@ macro_rules! settings {
                     Ok(())
                 },
                 write: |document| {
-                    let write: fn(&$type) -> Option<Value> = $write;
-                    write(&document.$field)
+                    let write: fn(&Document, &$type) -> Option<Value> = $write;
+                    write(document, &document.$field)
                 },
                 copy: |to, from| to.$field.clone_from(&from.$field),
                 differs: |one, other| one.$field != other.$field,

@@ -48,7 +48,7 @@ settings! {
             document.set_lawn(text.parse()?)?;
             Ok(document.lawn)
         },
-        write: |lawn| Some(Value::text(lawn)),
+        write: |_, lawn| Some(Value::text(lawn)),
     }
 
     /// The start, as a share of the bottom side: strictly between 0 and 1; or a distance, as in "0.75 m"
@@ -58,7 +58,7 @@ settings! {
         panels: msg!("same-start"),
         form: Word("A"),
         read: |document, text| read_start(document, text),
-        write: |start| Some(Value::text(start)),
+        write: |_, start| Some(Value::text(start)),
     }
 
     // p and q are kept as the user gave them, so that 6/4 stays 6/4 on the sliders. They are never
@@ -70,7 +70,7 @@ settings! {
         panels: msg!("same-slope"),
         form: Word("P"),
         read: |document, text| read_term(document, "p", text),
-        write: |p| Some(Value::plain(p)),
+        write: |_, p| Some(Value::plain(p)),
     }
 
     /// The slope's run
@@ -80,7 +80,7 @@ settings! {
         panels: msg!("same-slope"),
         form: Word("Q"),
         read: |document, text| read_term(document, "q", text),
-        write: |q| Some(Value::plain(q)),
+        write: |_, q| Some(Value::plain(q)),
     }
 
     /// The blade's radius, in the lawn's unit or with its own, as in "15 cm"
@@ -90,7 +90,7 @@ settings! {
         panels: msg!("same-blade"),
         form: Word("R"),
         read: |document, text| document.lawn.radius(text),
-        write: |radius| Some(Value::text(radius)),
+        write: |_, radius| Some(Value::text(radius)),
     }
 
     // Only a slope that never closes is kept here. A fraction goes to p and q.
@@ -101,7 +101,7 @@ settings! {
         panels: msg!("same-slope"),
         form: Word("SLOPE"),
         read: read_slope,
-        write: |slope| slope.as_ref().map(Value::text),
+        write: |_, slope| slope.as_ref().map(Value::text),
     }
 
     /// The direction in degrees from the bottom side, 0 to 90, in place of the slope
@@ -114,7 +114,7 @@ settings! {
             document.set_heading(text.parse()?);
             Ok(document.heading)
         },
-        write: |heading| heading.as_ref().map(Value::text),
+        write: |_, heading| heading.as_ref().map(Value::text),
     }
 
     /// Only the first N segments, or "all"
@@ -125,7 +125,7 @@ settings! {
         unset: Value::text("all"),
         form: Word("N"),
         read: |_, text| read_segments(text),
-        write: |segments| segments.as_ref().map(Value::plain),
+        write: |_, segments| segments.as_ref().map(Value::plain),
     }
 
     /// Stop after this distance, even part-way along a segment; or "all"
@@ -136,7 +136,7 @@ settings! {
         unset: Value::text("all"),
         form: Word("L"),
         read: |document, text| Ok(read_length(document, text)?.map(StopLength::from)),
-        write: |length| length.as_ref().map(|length| Value::Text(exact_text(&length.value))),
+        write: |_, length| length.as_ref().map(|length| Value::Text(exact_text(&length.value))),
     }
 
     // The view comes before the zoom and the progress, which it resets.
@@ -150,7 +150,7 @@ settings! {
             document.set_view(View::read(text)?);
             Ok(document.view)
         },
-        write: |view| Some(Value::text(view.name())),
+        write: |_, view| Some(Value::text(view.name())),
     }
 
     /// Show only this part, in shares of the whole view from 0 to 1; or "worst", for a worst-case point with its gap
@@ -161,7 +161,7 @@ settings! {
         unset: Value::List(Vec::new()),
         form: Rectangle,
         read: |document, text| zoom::read_for(document, text),
-        write: |zoom| zoom.map(zoom::written),
+        write: |_, zoom| zoom.map(zoom::written),
     }
 
     /// A comma list of
@@ -171,7 +171,7 @@ settings! {
         panels: msg!("same-layers"),
         form: Names("LIST", Layer::names),
         read: |_, text| Layers::read(text),
-        write: |layers| Some(Value::List(layers.names().map(Value::text).collect())),
+        write: |_, layers| Some(Value::List(layers.names().map(Value::text).collect())),
     }
 
     /// One of
@@ -183,7 +183,7 @@ settings! {
             document.name_style(Style::read(text)?);
             Ok(document.style)
         },
-        write: |style| Some(Value::text(style.name())),
+        write: |_, style| Some(Value::text(style.name())),
     }
 
     /// How far the mowing, construction or unfolding has got, from 0 to 1
@@ -193,7 +193,7 @@ settings! {
         panels: msg!("same-view"),
         form: Word("SHARE"),
         read: |_, text| read_float("progress", text, 0.0, 1.0).map(Some),
-        write: |progress| progress.map(Value::decimal),
+        write: |_, progress| progress.map(Value::decimal),
     }
 
     /// Show the geodesic's mirror images on the torus
@@ -202,7 +202,7 @@ settings! {
         group: Picture,
         form: Switch,
         read: |_, text| switch("mirrors", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// In the views of the shortest path, search the billiard paths that start on a side, periodic or not
@@ -211,7 +211,7 @@ settings! {
         group: Picture,
         form: Switch,
         read: |_, text| switch("any", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// How far that search's answer may be above its lower bound
@@ -220,7 +220,7 @@ settings! {
         group: Picture,
         form: Word("SHARE"),
         read: |_, text| read_gap(text),
-        write: |gap| Some(Value::Text(exact_text(&(gap * ratio(100, 1))) + "%")),
+        write: |_, gap| Some(Value::Text(exact_text(&(gap * ratio(100, 1))) + "%")),
     }
 
     /// How many times the usual work that search may do before it gives up
@@ -229,7 +229,7 @@ settings! {
         group: Picture,
         form: Word("N"),
         read: |_, text| read_whole("effort", text, 1, MAX_EFFORT),
-        write: |effort| Some(Value::plain(effort)),
+        write: |_, effort| Some(Value::plain(effort)),
     }
 
     /// An enlarged inset on a worst-case point:
@@ -238,7 +238,7 @@ settings! {
         group: Picture,
         form: Names("WHEN", Magnifier::names),
         read: |_, text| Magnifier::read(text),
-        write: |when| Some(Value::text(when.name())),
+        write: |_, when| Some(Value::text(when.name())),
     }
 
     /// Show the verdict and all computed values; for a lesson, make its key
@@ -247,7 +247,7 @@ settings! {
         group: Picture,
         form: Switch,
         read: |_, text| switch("answers", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     // It comes after all that a panel can have to itself, and starts from their values.
@@ -257,7 +257,7 @@ settings! {
         group: Picture,
         form: Pairs,
         read: |document, text| Beside::read(document, text),
-        write: |beside| beside.as_ref().map(Beside::written),
+        write: |_, beside| beside.as_ref().map(Beside::written),
     }
 
     /// The width in pixels, or with a unit as in 12cm or 5in [default: 1600; 640 for a GIF]
@@ -266,7 +266,7 @@ settings! {
         group: Figure,
         form: Word("PIXELS"),
         read: |_, text| Width::read(text).map(Some),
-        write: |size| size.map(Width::written),
+        write: |_, size| size.map(Width::written),
     }
 
     /// Pixels to the inch
@@ -275,7 +275,7 @@ settings! {
         group: Figure,
         form: Word("DPI"),
         read: |_, text| Ok(read_whole("dpi", text, 24, 4800)? as u32),
-        write: |dpi| Some(Value::plain(dpi)),
+        write: |_, dpi| Some(Value::plain(dpi)),
     }
 
     /// Your own caption in place of the parameters and verdict; "" for none
@@ -284,7 +284,7 @@ settings! {
         group: Figure,
         form: Word("TEXT"),
         read: |_, text| Caption::read(text),
-        write: |caption| caption.own().map(Value::text),
+        write: |_, caption| caption.own().map(Value::text),
     }
 
     /// Typeset $…$ in your own caption
@@ -293,7 +293,7 @@ settings! {
         group: Figure,
         form: Switch,
         read: |_, text| switch("math", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// Words under the picture, or 16 : 9 for a projector:
@@ -302,7 +302,7 @@ settings! {
         group: Figure,
         form: Names("LAYOUT", Arrangement::names),
         read: |_, text| Arrangement::read(text),
-        write: |layout| Some(Value::text(layout.name())),
+        write: |_, layout| Some(Value::text(layout.name())),
     }
 
     /// The size of a lesson's worksheet:
@@ -314,7 +314,7 @@ settings! {
             document.name_paper(Paper::read(text)?);
             Ok(document.paper)
         },
-        write: |paper| Some(Value::text(paper.name())),
+        write: |_, paper| Some(Value::text(paper.name())),
     }
 
     /// The language of the program's words in a figure or a lesson:
@@ -326,7 +326,7 @@ settings! {
             document.name_language(Language::read(text)?);
             Ok(document.language)
         },
-        write: |language| Some(Value::text(language.name())),
+        write: |_, language| Some(Value::text(language.name())),
     }
 
     /// Show the legend
@@ -335,7 +335,7 @@ settings! {
         group: Figure,
         form: Switch,
         read: |_, text| switch("legend", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// Show the axes
@@ -344,7 +344,7 @@ settings! {
         group: Figure,
         form: Switch,
         read: |_, text| switch("axes", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// Leave the background transparent
@@ -353,7 +353,7 @@ settings! {
         group: Figure,
         form: Switch,
         read: |_, text| switch("transparent", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// Fill the image with the view: no margin, frame, axes, legend or caption
@@ -362,7 +362,7 @@ settings! {
         group: Figure,
         form: Switch,
         read: |_, text| switch("bare", text),
-        write: |on| Some(Value::plain(on)),
+        write: |_, on| Some(Value::plain(on)),
     }
 
     /// What moves in a GIF:
@@ -371,7 +371,7 @@ settings! {
         group: Figure,
         form: Names("WHAT", Animation::names),
         read: |_, text| Animation::read(text).map(Some),
-        write: |animation| animation.map(|animation| Value::text(animation.name())),
+        write: |_, animation| animation.map(|animation| Value::text(animation.name())),
     }
 
     /// The number of frames in a GIF, shown 20 a second
@@ -380,7 +380,7 @@ settings! {
         group: Figure,
         form: Word("N"),
         read: |_, text| Ok(read_whole("frames", text, 2, 10_000)? as u32),
-        write: |frames| Some(Value::plain(frames)),
+        write: |_, frames| Some(Value::plain(frames)),
     }
 }
 
