@@ -6,9 +6,7 @@ use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_pars
 
 use crate::document::bundled::Bundled;
 use crate::document::lesson::Lesson;
-use crate::document::{
-    Choice, Contents, Document, Form, Group, SETTINGS, Setting, Value, panel_keys,
-};
+use crate::document::{Choice, Contents, Document, Form, Group, SETTINGS, Setting, Value};
 use crate::error::{ErrorKind, Result};
 use crate::message::{Language, Message};
 use crate::model::number::read_whole;
@@ -25,8 +23,7 @@ pub struct Settings<const OF_FIGURES: bool = false> {
 
 fn help(setting: &Setting, defaults: &Document) -> String {
     let names = match setting.form {
-        Form::Names(_, names) => format!(" {}", names().join(", ")),
-        Form::Pairs => format!(" {}", panel_keys().collect::<Vec<_>>().join(", ")),
+        Form::Names(_, names) | Form::Pairs(_, names) => format!(" {}", names().join(", ")),
         _ => String::new(),
     };
     let default = match (setting.write)(defaults) {
@@ -48,6 +45,7 @@ fn flag(setting: &Setting, defaults: &Document) -> Arg {
         .action(ArgAction::Set);
     let flag = match setting.key.as_bytes() {
         [letter] => flag.short(char::from(*letter)),
+        b"color" => flag.long(setting.key).visible_alias("colour"),
         _ => flag.long(setting.key),
     };
     match setting.form {
@@ -58,7 +56,7 @@ fn flag(setting: &Setting, defaults: &Document) -> Arg {
             .num_args(1..=4)
             .value_names(["X0", "Y0", "X1", "Y1"])
             .allow_hyphen_values(true),
-        Form::Pairs => flag.value_name("KEY=VALUE").action(ArgAction::Append),
+        Form::Pairs(name, _) => flag.value_name(name).action(ArgAction::Append),
         Form::Switch => flag
             .value_name("BOOL")
             .num_args(0..=1)
@@ -179,11 +177,7 @@ impl<const OF_FIGURES: bool> FromArgMatches for Settings<OF_FIGURES> {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
         let given = |setting: &Setting| {
             let words = matches.get_many::<String>(setting.key)?.map(String::as_str);
-            let divider = if matches!(setting.form, Form::Pairs) {
-                "&"
-            } else {
-                ";"
-            };
+            let divider = setting.form.repeat_divider().unwrap_or(";");
             Some((setting.key, words.collect::<Vec<_>>().join(divider)))
         };
         Ok(Self {

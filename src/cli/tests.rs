@@ -22,7 +22,8 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         Form::Names(_, names) => names(),
         Form::Rectangle => vec!["-0.1;1/3;0.7;0.9"],
         Form::Switch => vec!["true", "false"],
-        Form::Pairs => vec![
+        Form::Pairs(..) => vec![
+            "missed=#D55E00&mown=eee",
             "a=1/16",
             "p=0",
             "lawn=3 x 2 m&r=15 cm",

@@ -9,6 +9,12 @@ use crate::model::{Slope, Unit, number};
 /// The setting that holds the second panel. In a link its keys are `beside.a` and so on.
 pub const BESIDE: &str = "beside";
 
+/// The setting that holds the user's own colours. In a link its keys are `color.missed` and so on.
+pub const COLOR: &str = "color";
+
+/// The settings that a document has as tables.
+pub const TABLES: [&str; 2] = [BESIDE, COLOR];
+
 /// The key that gives a document's format. It is checked, and sets nothing.
 pub const VERSION_KEY: &str = "version";
 
@@ -47,9 +53,10 @@ pub fn misspelt(key: &str, meant: &str) -> Error {
     ErrorKind::Invalid.because(msg!("key-misspelt", key = quoted(key), meant))
 }
 
-/// A key as it is compared: in any letter case, and with nothing unseen round it.
+/// A key as it is compared: in any letter case and either spelling, and with nothing unseen round it.
 pub fn tidied(key: &str) -> String {
-    key.trim_matches(number::is_blank).to_lowercase()
+    let key = key.trim_matches(number::is_blank).to_lowercase();
+    key.replace("colour", COLOR)
 }
 
 /// The setting that `key` names, and its place in the table.

@@ -1,24 +1,26 @@
 //! Settings by name. Flags, fields, links and documents all change a document through here.
 
 use super::beside::{self, Beside};
-use super::entry::{BESIDE, Entry, VERSION_KEY, find, tidied};
-use super::{Document, Group, SETTINGS, Setting, VERSION, Value};
+use super::entry::{BESIDE, COLOR, Entry, VERSION_KEY, find, tidied};
+use super::{Choice, ColorRole, Document, Group, SETTINGS, Setting, VERSION, Value, hex_code};
 use crate::error::{ErrorKind, Result};
 use crate::message::msg;
 use crate::model::number;
 
-/// What follows the dot in a key of the second panel, such as `beside.a`.
-fn of_second_panel(key: &str) -> Option<&str> {
-    let (table, key) = key.split_once('.')?;
-    (tidied(table) == BESIDE).then_some(key)
+/// What follows the dot in a key of this `table`, such as `beside.a`.
+fn in_table<'a>(table: &str, key: &'a str) -> Option<&'a str> {
+    let (before, key) = key.split_once('.')?;
+    (tidied(before) == table).then_some(key)
 }
 
 /// Refuses a tidied key that no document has.
 pub fn check_key(key: &str) -> Result<()> {
     if key == VERSION_KEY {
         Ok(())
-    } else if let Some(key) = of_second_panel(key) {
+    } else if let Some(key) = in_table(BESIDE, key) {
         beside::panel_key(key).map(drop)
+    } else if let Some(name) = in_table(COLOR, key) {
+        ColorRole::read(name).map(drop)
     } else {
         find(key).map(drop)
     }
@@ -58,7 +60,7 @@ impl Document {
     /// # Errors
     /// If the key is unknown.
     pub fn get(&self, key: &str) -> Result<Option<String>> {
-        if let Some(key) = of_second_panel(key) {
+        if let Some(key) = in_table(BESIDE, key) {
             let key = beside::panel_key(key)?;
             let is_own = self.own_keys().contains(&key);
             return if is_own {
@@ -67,6 +69,10 @@ impl Document {
                 Ok(None)
             };
         }
+        if let Some(name) = in_table(COLOR, key) {
+            return Ok(self.colors.get(ColorRole::read(name)?).map(hex_code));
+        }
+
         let (_, setting) = find(key)?;
         Ok((setting.write)(self).as_ref().map(Value::typed))
     }
@@ -107,18 +113,28 @@ impl Document {
     pub(super) fn apply(&mut self, entries: &[Entry<'_>]) -> Result<()> {
         let mut of_first = Vec::new();
         let mut of_second = Vec::new();
+        let mut of_colors = Vec::new();
         for entry in entries {
             if tidied(entry.key) == VERSION_KEY {
                 check_version(entry.text)?;
-            } else if let Some(key) = of_second_panel(entry.key) {
+            } else if let Some(key) = in_table(BESIDE, entry.key) {
                 of_second.push(Entry { key, ..*entry });
+            } else if let Some(name) = in_table(COLOR, entry.key) {
+                of_colors.push((format!("{name}={}", entry.text), entry));
             } else {
                 find(entry.key).map_err(|error| entry.placed(error))?;
                 of_first.push(*entry);
             }
         }
+
         let mut changed = self.clone();
         changed.read_entries(&of_first)?;
+        for (pair, entry) in of_colors {
+            changed.colors = changed
+                .colors
+                .changed(&pair)
+                .map_err(|error| entry.placed(error))?;
+        }
         if !of_second.is_empty() {
             changed.beside = Beside::changed(&changed, &of_second)?;
         }

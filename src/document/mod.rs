@@ -5,6 +5,7 @@ mod backslashes;
 mod beside;
 pub(crate) mod bundled;
 mod choices;
+mod colors;
 mod contents;
 mod decode;
 pub(crate) mod embedded;
@@ -34,6 +35,7 @@ pub(crate) use beside::{PanelId, panel_keys};
 pub(crate) use choices::{
     Animation, Arrangement, Choice, Layer, Layers, Magnifier, Paper, Style, nearest, switch,
 };
+pub(crate) use colors::{ColorRole, OwnColors, hex_code};
 pub(crate) use contents::Contents;
 #[cfg(target_family = "wasm")]
 pub(crate) use open::MAX_FIGURE;

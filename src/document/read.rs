@@ -2,7 +2,7 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::entry::{BESIDE, Entry, VERSION_KEY, misspelt, tidied};
+use super::entry::{Entry, TABLES, VERSION_KEY, misspelt, tidied};
 use super::repair::STEP;
 use super::{keys, nearest, repair};
 use crate::error::{Error, ErrorKind, Result, quoted};
@@ -194,10 +194,10 @@ fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<S
         let name = tidied(key.get_ref());
         match value.get_ref() {
             _ if name == STEP && !is_step => {}
-            DeValue::Table(inner) if name == BESIDE => {
+            DeValue::Table(inner) if TABLES.contains(&name.as_str()) => {
                 pairs.extend(inner.iter().map(|(key, value)| {
                     (
-                        format!("{BESIDE}.{}", tidied(key.get_ref())),
+                        format!("{name}.{}", tidied(key.get_ref())),
                         key.span().start,
                         value,
                     )

@@ -7,7 +7,8 @@ use toml::de::{DeTable, DeValue};
 
 use super::backslashes::{self, StringKind};
 use super::choices::switch;
-use super::entry::{BESIDE, tidied};
+use super::colors::read_hex;
+use super::entry::{TABLES, tidied};
 use super::write::string;
 use crate::model::number::is_blank;
 
@@ -143,6 +144,11 @@ fn repaired_value(value: &str) -> String {
     if value.starts_with('[') {
         return straightened(value);
     }
+    // With no quotes round it, a hex code would be a comment.
+    let first_word = value.split(is_blank).next().unwrap_or_default();
+    if first_word.starts_with('#') && read_hex(first_word).is_some() {
+        return string(first_word);
+    }
     let Some(rest) = value.strip_prefix(is_quote) else {
         return string(
             value
@@ -253,11 +259,12 @@ pub fn prepared(text: &str, lesson_texts: &[&str]) -> String {
         };
         for statement in section {
             let table = header(statement).unwrap_or_default();
+            let table = table.strip_prefix("step.").unwrap_or(&table);
             let statement = if opens_a_step(statement) {
                 format!("[[{STEP}]]")
-            } else if is_step && table.strip_prefix("step.").unwrap_or(&table) == BESIDE {
-                // A document that is pasted into a step brings its second panel to that step, and not to all.
-                format!("[{STEP}.{BESIDE}]")
+            } else if is_step && TABLES.contains(&table) {
+                // A document that is pasted into a step brings its tables to that step, and not to all.
+                format!("[{STEP}.{table}]")
             } else {
                 with_latex_escaped(statement, field_of).unwrap_or_else(|| (*statement).into())
             };

@@ -66,10 +66,20 @@ pub enum Form {
     Names(&'static str, fn() -> Vec<&'static str>),
     /// The four sides of a rectangle.
     Rectangle,
-    /// `KEY=VALUE`. The flag may be repeated.
-    Pairs,
+    /// `KEY=VALUE`, for the keys that this lists. The flag may be repeated.
+    Pairs(&'static str, fn() -> Vec<&'static str>),
     /// Nothing, or true or false.
     Switch,
+}
+
+impl Form {
+    /// What stands between the values of a flag that may be repeated, in the one text that the reader takes.
+    pub fn repeat_divider(self) -> Option<&'static str> {
+        match self {
+            Self::Pairs(..) => Some("&"),
+            _ => None,
+        }
+    }
 }
 
 pub struct Setting {

@@ -5,14 +5,14 @@
 use kurbo::Rect;
 use num_rational::BigRational;
 
-use super::beside::Beside;
+use super::beside::{Beside, panel_keys};
 use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, optional, settings};
 use super::stop::StopLength;
 use super::{
-    Animation, Arrangement, Caption, Choice, Layer, Layers, Magnifier, Paper, Style, View, Width,
-    switch, zoom,
+    Animation, Arrangement, Caption, Choice, ColorRole, Layer, Layers, Magnifier, OwnColors, Paper,
+    Style, View, Width, switch, zoom,
 };
 use crate::error::Result;
 use crate::message::{Language, msg};
@@ -186,6 +186,15 @@ settings! {
         write: |_, style| Some(Value::text(style.name())),
     }
 
+    /// Your own colour, as in missed=#D55E00, for any of
+    colors: OwnColors = OwnColors::default() => {
+        key: "color",
+        group: Picture,
+        form: Pairs("NAME=#RRGGBB", ColorRole::names),
+        read: |document, text| document.colors.changed(text),
+        write: |_, colors| colors.written(),
+    }
+
     /// How far the mowing, construction or unfolding has got, from 0 to 1
     progress: Option<f64> = None => {
         key: "progress",
@@ -255,7 +264,7 @@ settings! {
     beside: Option<Beside> = None => {
         key: "beside",
         group: Picture,
-        form: Pairs,
+        form: Pairs("KEY=VALUE", || panel_keys().collect()),
         read: |document, text| Beside::read(document, text),
         write: |_, beside| beside.as_ref().map(Beside::written),
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{FreeSliders, Goal, Lesson, Passage, Step, Variable, checked_text};
-use crate::document::entry::BESIDE;
+use crate::document::entry::TABLES;
 use crate::document::lengths::LENGTH_KEYS;
 use crate::document::read::{SettingLine, TITLE, Tables};
 use crate::document::{Choice, Document};
@@ -23,8 +23,10 @@ fn read_free(text: &str) -> Result<FreeSliders> {
 fn picture(defaults: &[&SettingLine], own: &[&SettingLine]) -> Result<Document> {
     let has = |key: &str| own.iter().any(|line| line.key == key);
     let has_terms = has("p") || has("q");
-    let is_replaced =
-        |line: &SettingLine| has(&line.key) || (has(BESIDE) && line.key.starts_with(BESIDE));
+    let is_replaced = |line: &SettingLine| {
+        let replaces = |table: &&str| has(table) && line.key.starts_with(table);
+        has(&line.key) || TABLES.iter().any(replaces)
+    };
     let mut document = Document::default();
     let mut entries = Vec::new();
     // Lengths above the steps are in the unit of the lawn there, even if this step has another lawn.
