@@ -132,7 +132,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         pace.reached(MEASURING * done(index)).await;
     }
     let (width, height) = image_size(size, settings.pixels(Format::Gif.usual_width()))?;
-    let palette = Palette::of(study.document.style);
+    let palette = Palette::for_document(&study.document);
     let mut table = Table::new(
         &palette,
         study.panels().iter().any(|panel| panel.view().has_map),

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::figure::lesson::record::Record;
 use crate::figure::lesson::worksheet::Worksheet;
 use crate::figure::lesson::{self, deck};
-use crate::figure::{StepText, Study};
+use crate::figure::{Palette, StepText, Study};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 
@@ -142,6 +142,15 @@ fn leftovers(path: &Path, steps: usize) -> Option<Message> {
     }
 }
 
+/// A warning for each step whose own colours look alike in grey.
+fn color_warnings(lesson: &Lesson) -> Vec<Message> {
+    let warnings = lesson.steps.iter().enumerate().filter_map(|(index, step)| {
+        let note = Palette::for_document(&step.picture).warning()?;
+        Some(msg!("export-note-on-step", step = index + 1, note))
+    });
+    warnings.collect()
+}
+
 /// Exports by the name's ending. No file is in place until all are written. Returns what the pictures leave out.
 pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Message>> {
     let format = Format::of_path(path)?;
@@ -153,7 +162,7 @@ pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Messa
             atomic::write_all(out, pdf(lesson, pace).await?)
         })
         .await?;
-        return Ok(Vec::new());
+        return Ok(color_warnings(lesson));
     }
 
     let mut temporaries = Vec::new();

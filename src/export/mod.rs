@@ -246,7 +246,7 @@ async fn write_figure(
     let bytes = match format {
         Format::Svg => svg::text(&figure.scene, &document)?.into_bytes(),
         Format::Pdf => pdf::bytes(&figure.scene, points, &figure.title).await?,
-        _ => tikz::text(&figure.scene, &Palette::of(document.style), points).into_bytes(),
+        _ => tikz::text(&figure.scene, &Palette::for_document(&document), points).into_bytes(),
     };
     pace.reached(1.0).await;
     atomic::write_all(out, bytes)?;

@@ -1,6 +1,14 @@
 //! Colours, by the job they do.
 
-use crate::document::Style;
+use crate::document::{ColorRole, Document, Style};
+use crate::message::{Message, msg};
+
+/// The least contrast ratio of text on its paper, as WCAG has it.
+const TEXT_CONTRAST: f64 = 4.5;
+/// The least contrast ratio at which a line stands out from the grass.
+const LINE_CONTRAST: f64 = 2.5;
+/// Two fills with less contrast than this look alike in a grey copy.
+const FILL_CONTRAST: f64 = 1.6;
 
 /// Red, green, blue and opacity, in sRGB and not premultiplied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +34,21 @@ impl Color {
 
     pub fn opacity(self) -> f64 {
         f64::from(self.0[3]) / 255.0
+    }
+
+    /// The relative luminance, from 0 for black to 1 for white.
+    fn luminance(self) -> f64 {
+        let [red, green, blue, _] = self.0.map(|channel| match f64::from(channel) / 255.0 {
+            dark @ ..=0.04045 => dark / 12.92,
+            light => ((light + 0.055) / 1.055).powf(2.4),
+        });
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    }
+
+    /// The contrast ratio, from 1 for two colours that are the same grey to 21 for black and white.
+    fn contrast(self, other: Self) -> f64 {
+        let ratio = (self.luminance() + 0.05) / (other.luminance() + 0.05);
+        ratio.max(ratio.recip())
     }
 }
 
@@ -102,6 +125,52 @@ impl Palette {
         }
     }
 
+    /// The document's style, with the user's own colours in it.
+    pub fn for_document(document: &Document) -> Self {
+        let mut palette = Self::of(document.style);
+        let own = |role| {
+            let [red, green, blue] = document.colors.get(role)?;
+            Some(Color([red, green, blue, 255]))
+        };
+
+        // Long grass is a tint of mown grass. The orbit must stand out from it, unless the user has chosen that too.
+        if let Some(mown) = own(ColorRole::Mown) {
+            let is_like_ink = mown.contrast(palette.ink) < mown.contrast(palette.paper);
+            let opposite = if is_like_ink {
+                palette.paper
+            } else {
+                palette.ink
+            };
+            palette.covered = mown;
+            palette.grass = mown.mix(opposite, 0.45);
+            if palette.orbit.contrast(mown) < LINE_CONTRAST {
+                palette.orbit = mown.mix(opposite, 0.85);
+            }
+        }
+
+        palette.uncovered = own(ColorRole::Missed).unwrap_or(palette.uncovered);
+        palette.orbit = own(ColorRole::Orbit).unwrap_or(palette.orbit);
+        palette.accent = own(ColorRole::Accent).unwrap_or(palette.accent);
+        palette.second = own(ColorRole::Measure).unwrap_or(palette.second);
+        palette
+    }
+
+    pub fn color_of(&self, role: ColorRole) -> Color {
+        match role {
+            ColorRole::Mown => self.covered,
+            ColorRole::Missed => self.uncovered,
+            ColorRole::Orbit => self.orbit,
+            ColorRole::Accent => self.accent,
+            ColorRole::Measure => self.second,
+        }
+    }
+
+    /// A warning if mown and missed grass are nearly the same grey.
+    pub fn warning(&self) -> Option<Message> {
+        let is_alike = self.covered.contrast(self.uncovered) < FILL_CONTRAST;
+        is_alike.then_some(msg!("color-alike-in-grey"))
+    }
+
     /// The colour at this share of the way from a short length to a long one.
     pub fn ramp(&self, share: f64) -> Color {
         let place = share.clamp(0.0, 1.0) * (self.ramp.len() - 1) as f64;
@@ -126,7 +195,14 @@ impl Palette {
 
     /// The alarm colour, with the contrast that text needs.
     pub fn alarm_text(&self) -> Color {
-        self.uncovered.mix(self.ink, 0.25)
+        self.readable(self.uncovered.mix(self.ink, 0.25))
+    }
+
+    /// A colour with as much ink in it as text on the paper needs.
+    pub fn readable(&self, color: Color) -> Color {
+        let mut shades = (0..10).map(|tenths| color.mix(self.ink, f64::from(tenths) / 10.0));
+        let shade = shades.find(|shade| shade.contrast(self.paper) >= TEXT_CONTRAST);
+        shade.unwrap_or(self.ink)
     }
 
     /// A pale wash of a colour.

@@ -138,10 +138,11 @@ impl GalleryDialog {
     }
 }
 
-/// An example, in the style and with the export settings of the `current` document.
+/// An example, in the style and the colours, and with the export settings, of the `current` document.
 fn loaded(step: &Step, current: &Document) -> Document {
     let mut document = Document {
         style: current.style,
+        colors: current.colors,
         ..step.picture.clone()
     };
     document.copy_settings(current, |setting| setting.group == Group::Figure);

@@ -262,6 +262,7 @@ impl Painter {
             });
         self.tags.push((place, self.items.len()));
         self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
+        let color = self.palette.readable(color);
         self.label(&text.into(), place.center(), Align::Centre, TAG_TEXT, color);
     }
 

@@ -27,7 +27,7 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
     let document = &study.document;
     let studies = study.panels();
     let text = Arc::new(StepText::printed(step, document.answers));
-    let palette = Palette::of(document.style);
+    let palette = Palette::for_document(document);
     let options = DrawOptions {
         axes: document.axes,
         ..DrawOptions::for_export(

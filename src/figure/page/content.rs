@@ -158,7 +158,7 @@ impl Page<'_> {
             );
         }
         let color = if self.active == Some(panel_id) {
-            self.palette().accent
+            self.palette().readable(self.palette().accent)
         } else {
             self.palette().muted
         };
@@ -183,7 +183,8 @@ impl Page<'_> {
                 .into(),
             );
         }
-        Paragraph::new(title, BODY, self.palette().accent).with_role(TextRole::Header(1))
+        Paragraph::new(title, BODY, self.palette().readable(self.palette().accent))
+            .with_role(TextRole::Header(1))
     }
 
     fn full_header(&self, panel_id: PanelId) -> Vec<Block> {

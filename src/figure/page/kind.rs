@@ -43,7 +43,7 @@ impl PageKind {
 
     /// The paragraphs that open the main text: the teacher's, or on a worksheet the parameters of a single picture.
     pub fn opening(&self, studies: &[&Study], with_answer: bool) -> Vec<Paragraph> {
-        let palette = Palette::of(studies[0].document.style);
+        let palette = Palette::for_document(&studies[0].document);
         match (self, studies) {
             (Self::Step(step), _) => step.paragraphs(&palette, with_answer),
             (Self::Worksheet, [study]) => vec![Paragraph::new(

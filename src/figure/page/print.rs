@@ -5,7 +5,7 @@ use kurbo::{Rect, Size};
 use crate::document::{Arrangement, Caption, Document};
 use crate::error::Result;
 use crate::figure::text::paragraphs;
-use crate::figure::{DrawOptions, Layout, Page, PageKind, Palette, Scene, Study, views};
+use crate::figure::{DrawOptions, Layout, Page, PageKind, Scene, Study, views};
 use crate::message::Message;
 use crate::model::geometry::corners;
 
@@ -88,7 +88,8 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     let mut type_scale = type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
     let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
-    let omitted_notes = if has_notes { Vec::new() } else { page.notes() };
+    let mut omitted_notes = if has_notes { Vec::new() } else { page.notes() };
+    omitted_notes.extend(page.palette().warning());
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
     let mut body = Vec::new();
@@ -119,7 +120,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     ));
     let scene = Scene {
         size: Size::new(width, (height / pixel - 1e-6).ceil().max(1.0) * pixel),
-        background: (!document.transparent).then_some(Palette::of(document.style).paper),
+        background: (!document.transparent).then_some(page.palette().paper),
         pixel,
         items: parts.concat(),
     };

@@ -185,7 +185,7 @@ pub fn stretches(study: &Study) -> bool {
 }
 
 pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
-    let mut drawing = Drawing::new(options, Palette::of(study.document.style));
+    let mut drawing = Drawing::new(options, Palette::for_document(&study.document));
     drawing.show_answers = study.document.answers;
     if let Some(obstacle) = study.obstacle() {
         drawing.explanation.caveat(obstacle);

@@ -86,7 +86,7 @@ impl Layout {
             x1: room.x1 - SCROLL_BAR,
             ..room
         };
-        let palette = Palette::of(studies[0].document.style);
+        let palette = Palette::for_document(&studies[0].document);
         TextBox::new(palette, room, self.scale).with(&blocks).bottom
     }
 
