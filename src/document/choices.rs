@@ -1,5 +1,7 @@
 //! Settings that are one of a few names.
 
+use std::marker::PhantomData;
+
 use crate::error::{ErrorKind, Result, quoted};
 use crate::message::{Language, Message, msg};
 use crate::model::number;
@@ -221,8 +223,7 @@ impl Choice for Layer {
     ];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Layers(u16);
+pub type Layers = ChoiceSet<Layer>;
 
 impl Default for Layers {
     fn default() -> Self {
@@ -238,25 +239,40 @@ impl Default for Layers {
     }
 }
 
-impl FromIterator<Layer> for Layers {
-    fn from_iter<T: IntoIterator<Item = Layer>>(layers: T) -> Self {
-        layers
+/// Any number of the values of one [`Choice`], which has at most 16.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ChoiceSet<T>(u16, PhantomData<T>);
+
+impl<T: Choice> FromIterator<T> for ChoiceSet<T> {
+    fn from_iter<Values: IntoIterator<Item = T>>(values: Values) -> Self {
+        values
             .into_iter()
-            .fold(Self(0), |all, layer| all.with(layer, true))
+            .fold(Self::EMPTY, |set, value| set.with(value, true))
     }
 }
 
-impl Layers {
-    pub fn has(self, layer: Layer) -> bool {
-        self.0 & (1 << layer as u16) != 0
+impl<T: Choice> ChoiceSet<T> {
+    pub const EMPTY: Self = Self(0, PhantomData);
+
+    fn bit(value: T) -> u16 {
+        let place = T::ALL.iter().position(|entry| entry.0 == value);
+        place.map_or(0, |place| 1 << place)
     }
 
-    pub fn with(self, layer: Layer, shown: bool) -> Self {
-        Self(self.0 & !(1 << layer as u16) | u16::from(shown) << layer as u16)
+    pub fn has(self, value: T) -> bool {
+        self.0 & Self::bit(value) != 0
+    }
+
+    pub fn with(self, value: T, is_in: bool) -> Self {
+        let bit = Self::bit(value);
+        Self(
+            if is_in { self.0 | bit } else { self.0 & !bit },
+            PhantomData,
+        )
     }
 
     pub fn names(self) -> impl Iterator<Item = &'static str> {
-        Layer::ALL
+        T::ALL
             .iter()
             .filter(move |entry| self.has(entry.0))
             .map(|entry| entry.1)
@@ -265,7 +281,7 @@ impl Layers {
     pub fn read(text: &str) -> Result<Self> {
         text.split(|c: char| c == ',' || c == ';' || c.is_whitespace())
             .filter(|name| !name.is_empty())
-            .map(Layer::read)
+            .map(T::read)
             .collect()
     }
 }
