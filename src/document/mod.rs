@@ -24,6 +24,7 @@ mod repair;
 mod setting;
 mod settings;
 mod stop;
+mod text_parts;
 mod view;
 mod write;
 pub(crate) mod zoom;
@@ -44,6 +45,7 @@ pub(crate) use overwrite::ExistingFile;
 pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;
 pub(crate) use settings::SETTINGS;
+pub(crate) use text_parts::{TextPart, TextParts};
 pub(crate) use view::{View, Zooms, list_of_views};
 
 use crate::model::search::{Cover, Question, Search};

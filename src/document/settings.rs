@@ -12,7 +12,7 @@ use super::setting::{Setting, Value, optional, settings};
 use super::stop::StopLength;
 use super::{
     Animation, Arrangement, Caption, Choice, ColorRole, Layer, Layers, Magnifier, OwnColors, Paper,
-    Style, View, Width, switch, zoom,
+    Style, TextPart, TextParts, View, Width, switch, zoom,
 };
 use crate::error::Result;
 use crate::message::{Language, msg};
@@ -287,7 +287,16 @@ settings! {
         write: |_, dpi| Some(Value::plain(dpi)),
     }
 
-    /// Your own caption in place of the parameters and verdict; "" for none
+    /// Which of the program's words to show: none, or a comma list of
+    text: Option<TextParts> = None => {
+        key: "text",
+        group: Figure,
+        form: Names("LIST", TextPart::names),
+        read: |_, text| TextParts::read_or_none(text).map(Some),
+        write: |_, parts| parts.map(TextParts::written),
+    }
+
+    /// Your own caption. It takes the place of the program's words, except those that --text names
     caption: Caption = Caption::Automatic => {
         key: "caption",
         group: Figure,

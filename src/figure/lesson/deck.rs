@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use kurbo::{Point, Rect};
 
+use crate::document::TextPart;
 use crate::document::lesson::Step;
 use crate::figure::page::lines::FlowLine;
 use crate::figure::page::parameters;
@@ -57,7 +58,7 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
             SMALL,
             palette.muted,
         );
-        if index == 0 && studies.len() == 1 {
+        if index == 0 && studies.len() == 1 && page.layout.text.has(TextPart::Parameters) {
             let brief = Text::from(parameters::brief(study));
             painter.begin(Tag::Paragraph(brief.clone()));
             let size = SMALL.min((at.x - 2.0 * MARGIN - foot.x0) / brief.width(1.0));

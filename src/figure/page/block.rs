@@ -2,6 +2,7 @@
 //!
 //! Sizes and gaps are in page units, before the box's scale.
 
+use super::legend::Flow;
 use crate::document::PanelId;
 use crate::figure::drawing::LegendEntry;
 use crate::figure::wording::formula::FormulaStep;
@@ -23,10 +24,9 @@ pub enum Block {
         color: Color,
     },
     Formula(Formula),
-    /// Its entries stand side by side if `in_rows`, and else one under another.
     Legend {
         entries: Vec<LegendEntry>,
-        in_rows: bool,
+        flow: Flow,
     },
     /// Columns, each with its share of the width.
     Columns(Vec<(f64, Vec<Block>)>),

@@ -3,8 +3,9 @@
 use super::block::{Block, Formula, Paragraph, TextRole};
 use super::kind::PageKind;
 use super::layout::TextPosition;
+use super::legend::Flow;
 use super::{Page, legend, parameters};
-use crate::document::{Caption, Document, PanelId};
+use crate::document::{Document, PanelId, TextPart};
 use crate::figure::drawing::LegendEntry;
 use crate::figure::text::paragraphs;
 use crate::figure::wording::formula::FormulaStep;
@@ -21,7 +22,7 @@ const DETAIL_OF_TWO: f64 = 13.5;
 const PHONE_HEADLINE: f64 = 16.5;
 const BODY: f64 = 13.5;
 const CAPTION: f64 = 14.5;
-const OWN_CAPTION_ON_SLIDE: f64 = 17.0;
+pub(super) const OWN_CAPTION_ON_SLIDE: f64 = 17.0;
 const NOTE: f64 = 12.5;
 /// The space between one kind of text and the next.
 pub(super) const GAP: f64 = 12.0;
@@ -32,7 +33,6 @@ impl Page<'_> {
         match self.layout.kind {
             PageKind::Step(_) | PageKind::Worksheet => self.step_header(panel_id),
             PageKind::Phone => self.phone_header(panel_id),
-            _ if self.own_caption().is_some() && !self.is_pair() => Vec::new(),
             PageKind::Window | PageKind::Slide | PageKind::Figure => self.full_header(panel_id),
         }
     }
@@ -78,10 +78,10 @@ impl Page<'_> {
         }
     }
 
-    /// The notes of both panels. A step with its own caption has only the caveats.
+    /// The notes of both panels. A step with no headline has only the caveats.
     pub fn notes(&self) -> Vec<Message> {
         let is_step = matches!(self.layout.kind, PageKind::Step(_) | PageKind::Worksheet);
-        let has_results = !is_step || self.document().caption == Caption::Automatic;
+        let has_results = !is_step || self.has(TextPart::Headline);
         let mut notes = Vec::new();
         for panel_id in self.panel_ids() {
             let explanation = self.explanation(panel_id);
@@ -104,6 +104,15 @@ impl Page<'_> {
             }
         }
         notes
+    }
+
+    pub(super) fn has(&self, part: TextPart) -> bool {
+        self.layout.text.has(part)
+    }
+
+    /// Whether an exported figure prints its notes. They qualify the headline and the explanation, and go with those.
+    pub(super) fn prints_notes(&self) -> bool {
+        self.has(TextPart::Headline) || self.has(TextPart::Explanation)
     }
 
     fn panel_ids(&self) -> impl Iterator<Item = PanelId> + use<> {
@@ -194,11 +203,17 @@ impl Page<'_> {
             (HEADLINE, DETAIL)
         };
         let mut blocks = Vec::new();
-        if self.is_pair() {
-            blocks.extend([self.panel_title(panel_id, detail_size), Block::Gap(2.0)]);
-        } else if self.layout.kind.is_projected() {
-            blocks.extend([self.slide_title().into(), Block::Gap(2.0)]);
+        if self.has(TextPart::Parameters) {
+            if self.is_pair() {
+                blocks.extend([self.panel_title(panel_id, detail_size), Block::Gap(2.0)]);
+            } else if self.layout.kind.is_projected() {
+                blocks.extend([self.slide_title().into(), Block::Gap(2.0)]);
+            }
         }
+        if !self.has(TextPart::Headline) {
+            return blocks;
+        }
+
         let explanation = self.explanation(panel_id);
         if !explanation.headline.is_empty() {
             blocks.push(self.headline(panel_id, headline_size).into());
@@ -285,34 +300,50 @@ impl Page<'_> {
     }
 
     fn slide_body(&self) -> Vec<Block> {
-        let mut blocks = match (self.own_caption(), self.layout.places[0].header) {
-            (Some(caption), _) => self.caption_blocks(caption, OWN_CAPTION_ON_SLIDE),
-            (None, None) => self.full_header(PanelId::First),
-            (None, Some(_)) => Vec::new(),
-        };
-        if !self.layout.has_formulas_abreast() || self.definition().is_none() {
+        let mut blocks = Vec::new();
+        if self.layout.places[0].header.is_none() {
+            blocks.extend(self.full_header(PanelId::First));
+        }
+        if let Some(caption) = self.own_caption() {
+            blocks.push(Block::Gap(GAP));
+            blocks.extend(self.caption_blocks(caption, OWN_CAPTION_ON_SLIDE));
+        }
+
+        // Two pictures in a presentation leave room only for the definition that their formulas need.
+        let is_cramped = self.layout.options.is_interactive
+            && self.layout.has_formulas_abreast()
+            && self.definition().is_some();
+        if !is_cramped {
             blocks.extend(self.statements());
         }
         blocks.extend(self.formulas(true));
-        blocks.extend(self.legend(true));
-        blocks.extend(self.note_blocks(self.palette().muted));
+
+        // A column with few words has room for one entry to a line.
+        let has_room =
+            self.layout.text_position == TextPosition::Beside && !self.layout.text.is_long();
+        blocks.extend(self.legend(!has_room));
+        if self.prints_notes() {
+            blocks.extend(self.note_blocks(self.palette().muted));
+        }
         blocks
     }
 
     fn figure_body(&self) -> Vec<Block> {
-        let mut blocks = self.legend(true);
+        let mut words = Vec::new();
         if let Some(caption) = self.own_caption() {
-            blocks.extend((!caption.is_empty()).then_some(Block::Gap(HALF_GAP)));
-            blocks.extend(self.caption_blocks(caption, CAPTION));
-            return blocks;
+            words.extend(self.caption_blocks(caption, CAPTION));
         }
-        blocks.push(Block::Gap(HALF_GAP));
         if !self.is_pair() {
-            blocks.extend(self.automatic_caption());
+            words.extend(self.automatic_caption());
         }
-        blocks.extend(self.formulas(true));
-        blocks.extend(self.note_blocks(self.palette().muted));
-        blocks
+        words.extend(self.statements());
+        words.extend(self.formulas(true));
+        if self.prints_notes() {
+            words.extend(self.note_blocks(self.palette().muted));
+        }
+
+        let gap = (!words.is_empty()).then_some(Block::Gap(HALF_GAP));
+        [self.legend(true), Vec::from_iter(gap), words].concat()
     }
 
     /// What the figure shows and its parameters, and then its header: on one line, or one sentence to a line.
@@ -321,10 +352,14 @@ impl Page<'_> {
         let explanation = self.explanation(PanelId::First);
         let line = |text: &Message| Paragraph::new(text, CAPTION, self.palette().ink);
         let subject = study.view().subject(study.document.lawn).clone();
-        let mut blocks =
-            vec![line(&Message::paragraph([subject, parameters::sentence(study)])).into()];
+
+        let mut blocks = Vec::new();
+        if self.has(TextPart::Parameters) {
+            blocks.push(line(&Message::paragraph([subject, parameters::sentence(study)])).into());
+        }
+
         let header = explanation.header();
-        if !header.is_empty() {
+        if self.has(TextPart::Headline) && !header.is_empty() {
             let sentences = [&explanation.headline, &explanation.detail]
                 .into_iter()
                 .filter(|sentence| !sentence.is_empty());
@@ -337,12 +372,12 @@ impl Page<'_> {
         blocks
     }
 
-    /// The user's own caption, which an export has in place of its header.
+    /// The user's own caption, which only an export has.
     fn own_caption(&self) -> Option<&str> {
         self.document()
             .caption
             .own()
-            .filter(|_| !self.layout.options.is_interactive)
+            .filter(|caption| !caption.is_empty() && !self.layout.options.is_interactive)
     }
 
     pub(super) fn caption_blocks(&self, caption: &str, size: f64) -> Vec<Block> {
@@ -367,7 +402,12 @@ impl Page<'_> {
         if entries.is_empty() || !(self.layout.options.is_interactive || self.document().legend) {
             return Vec::new();
         }
-        vec![Block::Gap(GAP), Block::Legend { entries, in_rows }]
+        let flow = match in_rows {
+            true if self.layout.is_legend_centred => Flow::CentredRows,
+            true => Flow::Rows,
+            false => Flow::Column,
+        };
+        vec![Block::Gap(GAP), Block::Legend { entries, flow }]
     }
 
     pub(super) fn note_blocks(&self, color: Color) -> Vec<Block> {
@@ -376,7 +416,11 @@ impl Page<'_> {
     }
 
     /// The panels' statements. A sentence that both have is given once.
-    fn statements(&self) -> Vec<Block> {
+    pub(super) fn statements(&self) -> Vec<Block> {
+        if !self.has(TextPart::Explanation) {
+            return Vec::new();
+        }
+
         let mut blocks = vec![Block::Gap(HALF_GAP)];
         let mut said: Vec<&Message> = Vec::new();
         for sentences in self
@@ -402,11 +446,15 @@ impl Page<'_> {
 
     /// The panels' formulas. A first step that both have is given once.
     fn formulas(&self, in_rows: bool) -> Vec<Block> {
-        // A figure has no statement to explain a formula's letters, so it shows only those for a radius.
+        if !self.has(TextPart::Formula) {
+            return Vec::new();
+        }
+
+        // With no statement to explain a formula's letters, only those for a radius are shown without being asked for.
+        let shows_any = self.has(TextPart::Explanation) || self.document().text.is_some();
         let is_shown = |panel_id: &PanelId| {
             let explanation = self.explanation(*panel_id);
-            !explanation.formula.is_empty()
-                && (explanation.exact.is_some() || !matches!(self.layout.kind, PageKind::Figure))
+            !explanation.formula.is_empty() && (explanation.exact.is_some() || shows_any)
         };
         let mut panel_ids: Vec<PanelId> = self.panel_ids().filter(is_shown).collect();
         let lawns = panel_ids
@@ -463,7 +511,7 @@ impl Page<'_> {
             columns.into_iter().flat_map(|(_, blocks)| blocks).collect()
         };
         // These pages have no statement to define the symbols.
-        if is_brief || matches!(self.layout.kind, PageKind::Figure) {
+        if (is_brief && self.layout.options.is_interactive) || !self.has(TextPart::Explanation) {
             blocks.extend(self.definition());
         }
         blocks.extend(self.extension_note(lawns));

@@ -7,6 +7,7 @@ use kurbo::{Rect, Size};
 use super::block::Paragraph;
 use super::parameters;
 use super::step_text::{self, StepText};
+use crate::document::{Choice, Document, TextPart, TextParts};
 use crate::figure::{Palette, Study};
 
 /// What a page is for. That decides its layout and its text.
@@ -41,16 +42,27 @@ impl PageKind {
         matches!(self, Self::Slide | Self::Step(_))
     }
 
+    /// Which of the program's words it has for this document. The window always has all.
+    pub fn text(&self, document: &Document, is_interactive: bool) -> TextParts {
+        match self {
+            Self::Step(_) | Self::Worksheet => document.step_text(),
+            _ if is_interactive => TextPart::ALL.iter().map(|entry| entry.0).collect(),
+            _ => document.figure_text(),
+        }
+    }
+
     /// The paragraphs that open the main text: the teacher's, or on a worksheet the parameters of a single picture.
     pub fn opening(&self, studies: &[&Study], with_answer: bool) -> Vec<Paragraph> {
         let palette = Palette::for_document(&studies[0].document);
         match (self, studies) {
             (Self::Step(step), _) => step.paragraphs(&palette, with_answer),
-            (Self::Worksheet, [study]) => vec![Paragraph::new(
-                parameters::sentence(study),
-                step_text::NOTE,
-                palette.ink,
-            )],
+            (Self::Worksheet, [study]) if study.document.step_text().has(TextPart::Parameters) => {
+                vec![Paragraph::new(
+                    parameters::sentence(study),
+                    step_text::NOTE,
+                    palette.ink,
+                )]
+            }
             _ => Vec::new(),
         }
     }

@@ -9,6 +9,16 @@ use crate::message::msg;
 const SIZE: f64 = 13.5;
 const INDENT: f64 = 29.0;
 const GAP: f64 = 5.0;
+const BETWEEN: f64 = 16.0;
+
+/// How the entries are arranged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Column,
+    Rows,
+    /// The same, and in the middle if one row holds them all.
+    CentredRows,
+}
 
 /// One legend for two panels. Where one swatch means something else in each, its entry says both.
 pub fn merged([first, second]: [&[LegendEntry]; 2]) -> Vec<LegendEntry> {
@@ -32,16 +42,24 @@ pub fn merged([first, second]: [&[LegendEntry]; 2]) -> Vec<LegendEntry> {
     entries
 }
 
-/// Draws `entries` from the top of `room`, in rows or one under another, and returns the height used.
-pub fn draw(painter: &mut Painter, entries: &[LegendEntry], room: Rect, in_rows: bool) -> f64 {
+/// Draws `entries` from the top of `room`, and returns the height used.
+pub fn draw(painter: &mut Painter, entries: &[LegendEntry], room: Rect, flow: Flow) -> f64 {
     let weight = painter.weight;
+    let width_of = |entry: &LegendEntry| (INDENT + Text::from(&entry.text).width(SIZE)) * weight;
+
     let mut x = room.x0;
+    if flow == Flow::CentredRows {
+        let widths = entries
+            .iter()
+            .map(|entry| width_of(entry) + BETWEEN * weight);
+        x += (room.width() - widths.sum::<f64>() + BETWEEN * weight - 1.0).max(0.0) / 2.0;
+    }
     let mut y = room.y0;
     let mut bottom = room.y0;
     for entry in entries {
         let text = Text::from(&entry.text);
-        let width = INDENT * weight + text.width(SIZE * weight);
-        if x > room.x0 && (!in_rows || x + width > room.x1) {
+        let width = width_of(entry);
+        if x > room.x0 && (flow == Flow::Column || x + width > room.x1) {
             x = room.x0;
             y = bottom;
         }
@@ -52,7 +70,7 @@ pub fn draw(painter: &mut Painter, entries: &[LegendEntry], room: Rect, in_rows:
             painter.write(row.line, at, Align::Left, row.size, painter.palette.ink);
             bottom = bottom.max(y + row.bottom + GAP * weight);
         }
-        x += width + 16.0 * weight;
+        x += width + BETWEEN * weight;
     }
     bottom - room.y0
 }

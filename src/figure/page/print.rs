@@ -2,7 +2,7 @@
 
 use kurbo::{Rect, Size};
 
-use crate::document::{Arrangement, Caption, Document};
+use crate::document::{Arrangement, Document};
 use crate::error::Result;
 use crate::figure::text::paragraphs;
 use crate::figure::{DrawOptions, Layout, Page, PageKind, Scene, Study, views};
@@ -87,7 +87,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     };
     let mut type_scale = type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
-    let has_notes = is_slide || (!document.bare && document.caption == Caption::Automatic);
+    let has_notes = !document.bare && page.prints_notes();
     let mut omitted_notes = if has_notes { Vec::new() } else { page.notes() };
     omitted_notes.extend(page.palette().warning());
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);

@@ -6,8 +6,9 @@ use super::block::{Block, Formula, Paragraph, TextRole};
 use super::content::GAP;
 use super::kind::PageKind;
 use super::layout::TextPosition;
+use super::legend::Flow;
 use super::step_text::{Feedback, Tone};
-use crate::document::{Caption, PanelId};
+use crate::document::{PanelId, TextPart};
 use crate::figure::{Study, Text};
 
 // Sizes of type, before the layout's scale.
@@ -24,7 +25,7 @@ impl Page<'_> {
         }
     }
 
-    /// The feedback, or else the panel's headline. That is left out with the answers hidden, or with an own caption.
+    /// The feedback, or else the panel's headline. That is left out with the answers hidden.
     pub(super) fn result(&self, panel_id: PanelId) -> Option<Paragraph> {
         if let Some(feedback) = self.feedback().filter(|_| panel_id == PanelId::First) {
             let palette = self.palette();
@@ -37,8 +38,7 @@ impl Page<'_> {
             return Some(paragraph.with_role(self.role_if_active(panel_id, TextRole::Announced)));
         }
         let document = &self.panels[panel_id as usize].study.document;
-        (document.answers && document.caption == Caption::Automatic)
-            .then(|| self.headline(panel_id, RESULT))
+        (document.answers && self.has(TextPart::Headline)).then(|| self.headline(panel_id, RESULT))
     }
 
     pub(super) fn step_header(&self, panel_id: PanelId) -> Vec<Block> {
@@ -49,7 +49,8 @@ impl Page<'_> {
         };
         // Two headers have a smaller scale than the page. These lines are short, and keep the page's.
         let size = size * self.layout.scale / self.layout.header_scale(self.panels.len());
-        let title = self.is_pair().then(|| self.panel_title(panel_id, size));
+        let has_title = self.is_pair() && self.has(TextPart::Parameters);
+        let title = has_title.then(|| self.panel_title(panel_id, size));
         let result = self.result(panel_id).map(|result| {
             Paragraph {
                 size: size * result.size / RESULT,
@@ -103,18 +104,20 @@ impl Page<'_> {
         blocks
     }
 
-    /// A single panel's headline, and its first equation from the symbols straight to the value.
+    /// A single panel's headline, its statement, and its first equation from the symbols straight to the value.
     fn result_with_formula(&self) -> Vec<Block> {
-        let Some(result) = self
-            .result(PanelId::First)
-            .filter(|_| !self.is_pair() && self.feedback().is_none())
-        else {
-            return Vec::new();
-        };
-        let mut blocks = vec![result.after_gap(1.5 * GAP).into()];
+        if self.is_pair() || self.feedback().is_some() {
+            return self.statements();
+        }
+
+        let result = self.result(PanelId::First);
+        let mut blocks = Vec::from_iter(result.map(|result| result.after_gap(1.5 * GAP).into()));
+        blocks.extend(self.statements());
+
         let has_own_formula =
             matches!(&self.layout.kind, PageKind::Step(step) if step.has_formula());
         if let [first, rest @ ..] = &self.explanation(PanelId::First).formula[..]
+            && self.has(TextPart::Formula)
             && !has_own_formula
         {
             let value = rest.iter().take_while(|step| step.is_continuation()).last();
@@ -126,7 +129,10 @@ impl Page<'_> {
                 mark: None,
                 role: TextRole::Plain,
             }));
-            blocks.push(Block::Small(Vec::from_iter(self.definition())));
+            let definition = self
+                .definition()
+                .filter(|_| !self.has(TextPart::Explanation));
+            blocks.push(Block::Small(Vec::from_iter(definition)));
         }
         blocks
     }
@@ -138,7 +144,7 @@ impl Page<'_> {
     pub(super) fn legend_under_pictures(&self) -> Vec<Block> {
         vec![Block::Legend {
             entries: self.entries(),
-            in_rows: true,
+            flow: Flow::Rows,
         }]
     }
 

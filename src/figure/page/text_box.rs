@@ -121,7 +121,7 @@ impl TextBox {
                     color,
                 } => self.panel_title(*panel_id, text, *size, *color),
                 Block::Formula(formula) => self.formula(formula),
-                Block::Legend { entries, in_rows } => self.legend(entries, *in_rows),
+                Block::Legend { entries, flow } => self.legend(entries, *flow),
                 Block::Columns(columns) => self.columns(columns),
                 Block::Small(blocks) => {
                     let scale = self.scale();
@@ -356,7 +356,7 @@ impl TextBox {
         self.end_block(formula.role, bottom, &Text::displayed(&notation));
     }
 
-    fn legend(&mut self, entries: &[LegendEntry], in_rows: bool) {
+    fn legend(&mut self, entries: &[LegendEntry], flow: legend::Flow) {
         let room = Rect {
             y0: self.bottom,
             ..self.room
@@ -364,7 +364,7 @@ impl TextBox {
         let names = Message::semicolon_list(entries.iter().map(|entry| entry.text.clone()));
         let text = Text::from(msg!("figure-legend", entries = names));
         self.painter.begin(Tag::Paragraph(text.clone()));
-        let height = legend::draw(&mut self.painter, entries, room, in_rows);
+        let height = legend::draw(&mut self.painter, entries, room, flow);
         self.end_block(TextRole::Plain, self.bottom + height, &text);
     }
 }

@@ -3,6 +3,7 @@
 use kurbo::Rect;
 
 use super::{HEADER, HEADER_LINE, Layout, PAD, Place};
+use crate::document::TextPart;
 use crate::figure::{Study, views};
 
 impl Layout {
@@ -21,13 +22,8 @@ impl Layout {
         if options.bare {
             height = (height / options.pixel).round().max(1.0) * options.pixel;
         }
-        let has_headers =
-            studies.len() > 1 && !options.bare && studies[0].document.caption.own().is_none();
-        let top = if has_headers {
-            (HEADER + 2.0 * HEADER_LINE) * self.scale
-        } else {
-            0.0
-        };
+        let top = self.figure_header_height(studies.len());
+        let has_headers = top > 0.0;
         let bottom = top + height + margins.y_value();
         let mut left = 0.0;
         for (index, aspect) in aspects.iter().enumerate() {
@@ -44,5 +40,16 @@ impl Layout {
         let gap = if options.bare { 0.0 } else { PAD / 3.0 };
         self.body = Rect::new(margins.x0, bottom + gap, width - margins.x1, f64::INFINITY);
         self
+    }
+
+    /// Only two pictures have headers. The words of a single one stand under it.
+    fn figure_header_height(&self, panels: usize) -> f64 {
+        if panels == 1 || self.options.bare {
+            return 0.0;
+        }
+
+        let title = f64::from(self.text.has(TextPart::Parameters)) * (HEADER_LINE + PAD);
+        let headline = f64::from(self.text.has(TextPart::Headline)) * (HEADER + HEADER_LINE - PAD);
+        (title + headline) * self.scale
     }
 }

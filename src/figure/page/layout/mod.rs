@@ -6,12 +6,14 @@
 mod figure;
 mod phone;
 mod pictures;
+mod slide;
 mod step;
 mod window;
 
 use kurbo::{Insets, Rect, Size, Vec2};
 
 use super::kind::PageKind;
+use crate::document::{Document, TextParts};
 use crate::figure::{DrawOptions, Study};
 use pictures::{PictureAspect, Stacking};
 pub use step::has_room_beside;
@@ -32,6 +34,8 @@ const ROOMY_HEADER: f64 = 540.0;
 /// The height of those two lines, and of each further one.
 const HEADER: f64 = 52.0;
 const HEADER_LINE: f64 = 20.0;
+/// A column looks calmer, so a band is used only if it makes the picture's area this many times as large.
+const BAND_GAIN: f64 = 1.15;
 /// The space between text and the edge of its room.
 const PAD: f64 = 12.0;
 
@@ -68,12 +72,16 @@ pub struct Layout {
     pub kind: PageKind,
     /// What each picture is drawn on. Its area is that of the whole page.
     pub options: DrawOptions,
+    /// Which of the program's words the page has.
+    pub text: TextParts,
     /// The factor on the size of the text.
     pub scale: f64,
     pub places: Vec<Place>,
     /// The room for the main text.
     pub body: Rect,
     pub text_position: TextPosition,
+    /// Whether a legend of one row stands in the middle of that room.
+    pub is_legend_centred: bool,
     /// The room that was kept for controls.
     pub foot: Rect,
     /// The share of the page that the text gets beyond its usual room, so that a question fits.
@@ -88,8 +96,9 @@ impl Layout {
         options: DrawOptions,
         foot: FootHeight<'_>,
     ) -> Self {
-        let blank = Self::blank(kind, options);
+        let blank = Self::blank(kind, &studies[0].document, options);
         match blank.kind {
+            PageKind::Slide if !options.is_interactive => blank.for_exported_slide(studies),
             PageKind::Window | PageKind::Slide => blank.for_window_or_slide(studies, foot),
             PageKind::Phone => blank.for_phone(studies),
             PageKind::Step(_) => blank.for_step(studies, foot),
@@ -99,7 +108,7 @@ impl Layout {
     }
 
     /// A layout with nothing placed yet, and with the type and the strokes that suit its kind and its area.
-    fn blank(kind: PageKind, options: DrawOptions) -> Self {
+    fn blank(kind: PageKind, document: &Document, options: DrawOptions) -> Self {
         let area = options.area;
         let (scale, weight) = match kind {
             PageKind::Window | PageKind::Phone => {
@@ -117,6 +126,7 @@ impl Layout {
             PageKind::Figure => (FIGURE_SCALE, FIGURE_SCALE),
         };
         Self {
+            text: kind.text(document, options.is_interactive),
             kind,
             options: DrawOptions {
                 weight: weight.max(MIN_WEIGHT),
@@ -126,6 +136,7 @@ impl Layout {
             places: Vec::new(),
             body: Rect::ZERO,
             text_position: TextPosition::Below,
+            is_legend_centred: false,
             foot: Rect::ZERO,
             extra_for_text: 0.0,
         }

@@ -4,8 +4,8 @@ use kurbo::{Rect, Size, Vec2};
 
 use super::pictures::{self, Stacking};
 use super::window::MAX_COLUMN;
-use super::{FootHeight, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition};
-use crate::document::{Caption, Document, View};
+use super::{BAND_GAIN, FootHeight, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition};
+use crate::document::{Document, TextPart, TextParts, View};
 use crate::figure::page::block::{Block, Paragraph};
 use crate::figure::page::kind::is_small;
 use crate::figure::page::step_text::QuestionPlace;
@@ -26,8 +26,6 @@ const CONCESSIONS: [(QuestionPlace, f64); 5] = [
 /// A line of a panel's header, and one of the legend, at a scale of 1.
 const RESULT_LINE: f64 = 19.0;
 const LEGEND_LINE: f64 = 24.0;
-/// A column looks calmer, so a band is used only if it makes the picture's area this many times as large.
-const BAND_GAIN: f64 = 1.15;
 /// On a worksheet, a lawn with a greater width ÷ height than this takes the whole width.
 const FLAT_LAWN: f64 = 1.8;
 
@@ -93,8 +91,11 @@ impl Layout {
     fn in_band_or_column(self, studies: &[&Study], foot: FootHeight<'_>) -> Self {
         let pictures = pictures::aspects(studies, self.options);
         let band = self.clone().with_band(studies, foot);
+        // A band has no room for an explanation or a formula that the teacher has asked for.
+        let needs_column =
+            studies[0].document.text.is_some_and(TextParts::is_long) && !self.scrolls();
         let column = self.arranged(TextPosition::Beside, Stacking::SideBySide, &pictures, foot);
-        if band.least_picture_area() > BAND_GAIN * column.least_picture_area() {
+        if !needs_column && band.least_picture_area() > BAND_GAIN * column.least_picture_area() {
             band
         } else {
             column
@@ -178,7 +179,7 @@ impl Layout {
             ..area
         };
         let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if step.asks());
-        let has_result = document.caption == Caption::Automatic || may_have_feedback;
+        let has_result = self.text.has(TextPart::Headline) || may_have_feedback;
         let result_lines = usize::from(has_result)
             * if is_narrow && studies.len() == 1 {
                 2
@@ -191,7 +192,7 @@ impl Layout {
         } else {
             0.0
         };
-        let title_lines = studies.len() - 1;
+        let title_lines = usize::from(studies.len() > 1 && self.text.has(TextPart::Parameters));
         let group = self.fill(
             studies,
             room,

@@ -6,6 +6,7 @@ use super::pictures::{self, PictureAspect, Stacking};
 use super::{
     FootHeight, HEADER, HEADER_LINE, Layout, PAD, PageKind, ROOMY_HEADER, TextPosition, total_size,
 };
+use crate::document::TextPart;
 use crate::figure::Study;
 
 /// The window's column of text takes this share of the width, within these limits. The least holds the
@@ -131,7 +132,7 @@ impl Layout {
         self
     }
 
-    fn header_height(&self, panels: usize) -> f64 {
+    pub(super) fn header_height(&self, panels: usize) -> f64 {
         let is_slide_with_column =
             self.kind.is_projected() && self.text_position == TextPosition::Beside;
         if panels == 1 && is_slide_with_column {
@@ -145,8 +146,18 @@ impl Layout {
         } else {
             is_slide_with_column
         };
-        let extra_lines = f64::from(wraps) * panels as f64 + f64::from(has_title);
-        (HEADER + extra_lines * HEADER_LINE) * self.header_scale(panels)
+
+        // A step's header may have to hold the reply to an attempt.
+        let has_headline =
+            self.text.has(TextPart::Headline) || matches!(self.kind, PageKind::Step(_));
+        let mut height = 0.0;
+        if has_headline {
+            height += HEADER + f64::from(wraps) * panels as f64 * HEADER_LINE;
+        }
+        if has_title && self.text.has(TextPart::Parameters) {
+            height += HEADER_LINE;
+        }
+        height * self.header_scale(panels)
     }
 
     /// The least width of a column of text, and the most that it takes when the pictures leave more.
