@@ -12,6 +12,7 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         Form::Word(_) => vec![
             "1/3",
             "37",
+            "9.5pt",
             "3,5 cm",
             "12,5 x 8 ft",
             "sqrt(2)",

@@ -10,6 +10,8 @@ pub const MAX_SIDE: u32 = 16_384;
 /// The least width of an image, in pixels.
 pub const MIN_SIDE: u32 = 16;
 const MAX_CAPTION: usize = 1000;
+const MIN_FONT_SIZE: f64 = 4.0;
+const MAX_FONT_SIZE: f64 = 144.0;
 const CM_PER_INCH: f64 = 2.54;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,6 +51,20 @@ impl Width {
             Self::Centimetres(cm) => Value::Text(format!("{cm} cm")),
         }
     }
+}
+
+/// Reads a size of type in points, as in `9pt` or `9`. No text, or `auto`, leaves it to the figure's size.
+pub fn read_font_size(text: &str) -> Result<Option<f64>> {
+    let lower = text.trim().to_lowercase();
+    if lower.is_empty() || lower == "auto" {
+        return Ok(None);
+    }
+
+    let points = lower.strip_suffix("pt").unwrap_or(&lower);
+    let points = number::read_float("font-size", points, MIN_FONT_SIZE, MAX_FONT_SIZE);
+    points
+        .map(Some)
+        .map_err(|_| number::refuse("font-size", text, msg!("setting-font-size-out-of-range")))
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

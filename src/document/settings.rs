@@ -287,6 +287,15 @@ settings! {
         write: |_, dpi| Some(Value::plain(dpi)),
     }
 
+    /// The size of the numbers on the axes when printed, as in 9pt. All other text follows it
+    font_size: Option<f64> = None => {
+        key: "font-size",
+        group: Figure,
+        form: Word("POINTS"),
+        read: |_, text| super::output::read_font_size(text),
+        write: |_, size| size.map(|points| Value::Text(format!("{points} pt"))),
+    }
+
     /// Which of the program's words to show: none, or a comma list of
     text: Option<TextParts> = None => {
         key: "text",

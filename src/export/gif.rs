@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::{Format, image_size, page};
 use crate::document::{Animation, atomic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::figure::{Color, Needs, Palette, Scene, Study, compose_within, motion};
+use crate::figure::{Color, Medium, Needs, Palette, Scene, Study, compose_for, motion};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 
@@ -132,6 +132,10 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         pace.reached(MEASURING * done(index)).await;
     }
     let (width, height) = image_size(size, settings.pixels(Format::Gif.usual_width()))?;
+    let medium = Medium {
+        max_type_scale: type_scale,
+        ..Format::Gif.medium(settings, width)
+    };
     let palette = Palette::for_document(&study.document);
     let mut table = Table::new(
         &palette,
@@ -148,7 +152,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         changes.clear();
         // Each frame takes over the map of the one before, if that still holds.
         current = current.changed_to(document(index));
-        let draw = || compose_within(&current, width, type_scale).scene;
+        let draw = || compose_for(&current, medium).scene;
         let scene = current
             .drawn(Format::Gif.max_map_pixels(), &Pace::default(), draw)
             .await;

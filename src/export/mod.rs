@@ -24,7 +24,7 @@ use kurbo::Size;
 
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{self, Figure, Palette, Study};
+use crate::figure::{self, Figure, Medium, Palette, Study};
 use crate::message::{Message, msg};
 use crate::steps::{Pace, at_once};
 pub(crate) use drawable::draw;
@@ -87,14 +87,25 @@ impl Format {
 
     /// The width at which a file of this format prints, in inches. A GIF has none.
     pub(crate) fn inches(self, document: &Document) -> Option<f64> {
-        /// SVG fixes the size of a pixel.
-        const SVG_DPI: f64 = 96.0;
-        match (self, document.size) {
-            (Self::Gif | Self::Toml, _) => None,
-            (Self::Svg, None | Some(Width::Pixels(_))) => {
-                Some(f64::from(document.pixels(self.usual_width())) / SVG_DPI)
+        let has_size = !matches!(self, Self::Gif | Self::Toml);
+        has_size.then(|| self.medium(document, 0).inches)
+    }
+
+    /// What the document's figure is laid out for, if it is drawn `pixels` wide in this format.
+    pub(crate) fn medium(self, document: &Document, pixels: u32) -> Medium {
+        /// SVG fixes the size of a pixel. A GIF is for a screen, and counts the same.
+        const SCREEN_DPI: f64 = 96.0;
+
+        let inches = match (self, document.size) {
+            (Self::Svg | Self::Gif, None | Some(Width::Pixels(_))) => {
+                f64::from(document.pixels(self.usual_width())) / SCREEN_DPI
             }
-            _ => Some(document.inches(self.usual_width())),
+            _ => document.inches(self.usual_width()),
+        };
+        Medium {
+            pixels,
+            inches,
+            max_type_scale: f64::INFINITY,
         }
     }
 
@@ -184,7 +195,7 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
         image_size(Size::new(figure::bare_aspect(study), 1.0), width)?;
     }
     figure::check_caption(document)?;
-    let page = figure::compose(study, width);
+    let page = figure::compose_for(study, format.medium(document, width));
     let size = page.scene.size;
     if !format.is_vector() {
         image_size(size, width)?;

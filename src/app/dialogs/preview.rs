@@ -36,7 +36,7 @@ async fn draw(
             .max(1.0) as u32,
     );
     let pixels = (side * (size.width / size.height).min(1.0)).max(1.0) as u32;
-    let draw = || figure::compose(&study, pixels).scene;
+    let draw = || figure::compose_for(&study, format.medium(&study.document, pixels)).scene;
     Ok((study.drawn(format.max_map_pixels(), pace, draw).await, full))
 }
 

@@ -23,6 +23,8 @@ impl Thumbnail {
             .update(ui.ctx(), document, async move |document, pace| {
                 let study = Study::new(Document {
                     bare: true,
+                    size: None,
+                    font_size: None,
                     // Labels cannot be read at this size, but a view of results would be empty without them.
                     answers: !document.view.is_lawn(),
                     // A rough search looks the same at this size, and is quick.

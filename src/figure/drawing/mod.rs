@@ -1,5 +1,6 @@
 //! What a view makes: its shapes, what it says about them, and what the pointer can hit.
 
+mod crowding;
 mod explanation;
 mod legend_entry;
 mod options;
@@ -32,6 +33,8 @@ pub struct Drawing {
     pub inset_room: Option<Rect>,
     /// What stands in the [spare room](DrawOptions::spare_room) of the page.
     pub items_outside: Vec<Item>,
+    /// Whether any label was left out because the type is too large for it.
+    pub lacks_labels: bool,
 }
 
 /// The largest rectangle of this width ÷ height in the middle of `room`. Each side is at least one unit.
@@ -54,6 +57,7 @@ impl Drawing {
             targets: PointerTargets::default(),
             inset_room: None,
             items_outside: Vec::new(),
+            lacks_labels: false,
         }
     }
 

@@ -12,6 +12,10 @@ pub struct DrawOptions {
     pub pixel: f64,
     /// The factor on every stroke width, marker and text size.
     pub weight: f64,
+    /// The size of a page unit on paper, in points.
+    pub points: f64,
+    /// No label is smaller than this, in page units. Where it is 0, labels shrink to fit.
+    pub min_text: f64,
     pub axes: bool,
     /// The view fills the area exactly, with no border or axes.
     pub bare: bool,
@@ -33,6 +37,8 @@ impl DrawOptions {
             area,
             pixel,
             weight: 1.0,
+            points: 1.0,
+            min_text: 0.0,
             axes: true,
             bare: false,
             is_interactive: false,

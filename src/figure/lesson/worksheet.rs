@@ -234,6 +234,7 @@ impl<'a> Worksheet<'a> {
         let palette = Palette::of(Style::Print);
         let options = DrawOptions {
             weight: SMALL_SCALE,
+            points: self.points_wide() / WIDTH,
             ..DrawOptions::for_export(room, WIDTH / f64::from(pixels))
         };
         let pictures = parts
@@ -332,7 +333,7 @@ fn picture(study: &Study, options: DrawOptions, is_ruled: bool) -> (Vec<Item>, f
     let layout = Layout::new(PageKind::Worksheet, &studies, options, &|_| 0.0);
     let page = Page::new(&studies, layout, [None; 2]);
     let room = page.layout.body;
-    let body = page.body(room, SMALL_SCALE);
+    let body = page.body(room, page.layout.scale);
     painter.items.extend(page.items_without_body());
     painter.items.extend_from_slice(body.items());
     if let TextPosition::Above { notes, .. } = page.layout.text_position {

@@ -16,7 +16,7 @@ pub enum Block {
     /// Space that is kept even at the top.
     Space(f64),
     Paragraph(Paragraph),
-    /// A panel's number in a disc, and one line that shrinks to fit.
+    /// A panel's number in a disc, and one line that shrinks to fit. Where it may not, it wraps.
     PanelTitle {
         panel_id: PanelId,
         text: Message,

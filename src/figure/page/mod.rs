@@ -43,6 +43,14 @@ impl<'a> Page<'a> {
     /// Draws the pictures. `held` has the main plot area of each one that a drag holds fixed.
     pub fn new(studies: &[&'a Study], layout: Layout, held: [Option<PlotArea>; 2]) -> Self {
         let page = Self::draw(studies, layout, held);
+        // Headers that may not shrink any further push the pictures of a figure down.
+        if matches!(page.layout.kind, PageKind::Figure) && page.header_overflow() > 0.5 {
+            let layout = page
+                .layout
+                .with_taller_headers(studies, page.header_overflow());
+            return Self::draw(studies, layout, held);
+        }
+
         // Notes are known only once the pictures are drawn. If they need room, the pictures are drawn again, smaller.
         let TextPosition::Above { legend, .. } = page.layout.text_position else {
             return page;
@@ -100,7 +108,7 @@ impl<'a> Page<'a> {
     }
 
     fn text_box(&self, room: Rect, scale: f64) -> TextBox {
-        TextBox::new(self.palette(), room, scale)
+        TextBox::new(self.palette(), room, scale).with_min_text(self.layout.options.min_text)
     }
 
     /// The header over each picture, if it has one. Two headers have the same size of type.
@@ -134,6 +142,14 @@ impl<'a> Page<'a> {
             });
         }
         headers
+    }
+
+    /// How far the longer header runs past its room.
+    fn header_overflow(&self) -> f64 {
+        let overflows = self.layout.places.iter().zip(self.headers());
+        overflows
+            .filter_map(|(place, header)| Some(header?.bottom - place.header?.y1))
+            .fold(0.0, f64::max)
     }
 
     /// The room for the main text, less what insets have taken of it.

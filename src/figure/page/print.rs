@@ -2,12 +2,15 @@
 
 use kurbo::{Rect, Size};
 
+use super::layout::type_size::least_points;
 use crate::document::{Arrangement, Document};
 use crate::error::Result;
-use crate::figure::text::paragraphs;
+use crate::figure::parts::axes::TICK_TEXT;
+use crate::figure::text::{ENLARGEMENT, paragraphs};
 use crate::figure::{DrawOptions, Layout, Page, PageKind, Scene, Study, views};
-use crate::message::Message;
+use crate::message::{Message, msg};
 use crate::model::geometry::corners;
+use crate::model::number::significant;
 
 /// Every figure is this many units wide, so that it looks the same at any number of pixels.
 const WIDTH: f64 = 720.0;
@@ -19,7 +22,7 @@ pub const EDGE: f64 = 10.0;
 /// Half the width of the line that parts two bare pictures.
 const SEAM: f64 = 3.0;
 /// The room under the last line of words.
-const FOOT: f64 = 14.0;
+const FOOT: f64 = 12.5;
 
 pub struct Figure {
     pub scene: Scene,
@@ -53,13 +56,47 @@ pub fn check_caption(document: &Document) -> Result<()> {
     Ok(())
 }
 
-/// Lays out the figure for an image `pixels` wide.
-pub fn compose(study: &Study, pixels: u32) -> Figure {
-    compose_within(study, pixels, f64::INFINITY)
+/// What a figure is laid out for.
+#[derive(Clone, Copy)]
+pub struct Medium {
+    /// The width of the image, and its width on paper.
+    pub pixels: u32,
+    pub inches: f64,
+    /// The largest scale of the words. The frames of an animation share one.
+    pub max_type_scale: f64,
 }
 
-/// The same, with words no larger than at `type_scale`. The frames of an animation share one.
-pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
+/// Lays out the figure for an image `pixels` wide, at the document's resolution.
+pub fn compose(study: &Study, pixels: u32) -> Figure {
+    let medium = Medium {
+        pixels,
+        inches: study.document.inches(pixels),
+        max_type_scale: f64::INFINITY,
+    };
+    compose_for(study, medium)
+}
+
+/// A note if the type of a `scene` is smaller than was asked for. `options` are those of its pictures.
+fn note_on_type(scene: &Scene, document: &Document, options: DrawOptions) -> Option<Message> {
+    let on_axes = TICK_TEXT * ENLARGEMENT * options.weight;
+    let smallest = scene.labels().map(|label| label.size).reduce(f64::min)?;
+
+    let checks = [
+        (document.font_size, on_axes),
+        (least_points(document), smallest),
+    ];
+    checks.into_iter().find_map(|(wanted, size)| {
+        let actual = size * options.points;
+        let wanted = wanted.filter(|wanted| actual < wanted - 0.05)?;
+        Some(msg!(
+            "export-type-too-small",
+            wanted = significant(wanted, 3),
+            actual = format!("{actual:.1}")
+        ))
+    })
+}
+
+pub fn compose_for(study: &Study, medium: Medium) -> Figure {
     let document = &study.document;
     let studies = study.panels();
     let is_slide = document.layout == Arrangement::Slide && !document.bare;
@@ -68,10 +105,11 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         1 => WIDTH,
         _ => WIDTH_OF_TWO,
     };
-    let pixel = width / f64::from(pixels);
+    let pixel = width / f64::from(medium.pixels);
     let options = DrawOptions {
         axes: document.axes && !document.bare,
         bare: document.bare,
+        points: medium.inches * 72.0 / width,
         ..DrawOptions::for_export(Rect::new(0.0, 0.0, width, 0.0), pixel)
     };
     let layout = if is_slide {
@@ -85,7 +123,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
     } else {
         Layout::new(PageKind::Figure, &studies, options, &|_| 0.0)
     };
-    let mut type_scale = type_scale.min(layout.scale);
+    let mut type_scale = medium.max_type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
     let has_notes = !document.bare && page.prints_notes();
     let mut omitted_notes = if has_notes { Vec::new() } else { page.notes() };
@@ -101,7 +139,7 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
             height = (SLIDE.height / pixel).round().max(1.0) * pixel;
         }
         if !words.placed.is_empty() && words.bottom > height {
-            height = words.bottom + FOOT;
+            height = words.bottom + FOOT * page.layout.scale;
         }
         body = words.items().to_vec();
     }
@@ -124,6 +162,11 @@ pub fn compose_within(study: &Study, pixels: u32, type_scale: f64) -> Figure {
         pixel,
         items: parts.concat(),
     };
+    omitted_notes.extend(note_on_type(&scene, document, page.layout.options));
+    if page.panels.iter().any(|panel| panel.drawing.lacks_labels) {
+        omitted_notes.push(msg!("note-labels-left-out"));
+    }
+
     Figure {
         scene,
         omitted_notes,

@@ -9,6 +9,7 @@ use super::legend;
 use super::lines::FlowLine;
 use crate::document::PanelId;
 use crate::figure::drawing::LegendEntry;
+use crate::figure::parts::axes::TICK_TEXT;
 use crate::figure::text::Row;
 use crate::figure::{Align, Color, Item, Painter, Palette, Shape, Tag, Text};
 use crate::message::{Message, msg};
@@ -37,6 +38,8 @@ pub struct TextBox {
     /// Its weight is the box's scale: the factor on every size.
     painter: Painter,
     room: Rect,
+    /// Nothing in it shrinks below this size, in page units.
+    min_text: f64,
     /// Where the next block starts.
     pub bottom: f64,
     pub placed: Vec<PlacedText>,
@@ -47,9 +50,14 @@ impl TextBox {
         Self {
             painter: Painter::new(palette, scale),
             room,
+            min_text: 0.0,
             bottom: room.y0,
             placed: Vec::new(),
         }
+    }
+
+    pub fn with_min_text(self, min_text: f64) -> Self {
+        Self { min_text, ..self }
     }
 
     /// This box with `blocks` in it. They may run past the bottom of its room.
@@ -60,13 +68,18 @@ impl TextBox {
 
     /// The same at the largest scale, up to this box's own, at which they fit.
     pub fn shrunk_to_fit(self, blocks: &[Block]) -> Self {
-        let mut scale = self.scale();
+        let min_scale = self.min_text / TICK_TEXT;
+        let mut scale = self.scale().max(min_scale);
         loop {
-            let text_box = Self::new(self.painter.palette, self.room, scale).with(blocks);
-            scale *= SHRINK;
-            if text_box.bottom <= self.room.y1 + 0.5 || scale < SMALLEST * self.scale().min(1.0) {
+            let text_box = Self::new(self.painter.palette, self.room, scale)
+                .with_min_text(self.min_text)
+                .with(blocks);
+            let is_smallest =
+                scale <= min_scale || scale * SHRINK < SMALLEST * self.scale().min(1.0);
+            if text_box.bottom <= self.room.y1 + 0.5 || is_smallest {
                 return text_box;
             }
+            scale = (scale * SHRINK).max(min_scale);
         }
     }
 
@@ -258,7 +271,7 @@ impl TextBox {
             &number,
             at,
             Align::Centre,
-            0.85 * size,
+            (0.85 * size).max(self.min_text / self.scale()),
             self.painter.palette.paper,
         );
         3.0 * radius * self.scale()
@@ -276,10 +289,19 @@ impl TextBox {
         let middle = above * size * self.scale();
         let height = (above + below) * size * self.scale();
         let indent = self.badge(panel_id, middle, size, color);
-        let fitting = size.min((self.room.width() - indent) / text.width(self.scale()));
-        let at = Point::new(self.room.x0 + indent, self.bottom + middle);
-        self.painter.label(&text, at, Align::Left, fitting, color);
-        self.end_block(TextRole::Plain, self.bottom + height, &plain);
+
+        let width = (self.room.width() - indent).max(1.0);
+        let fitting = (size * self.scale()).min(width / text.width(1.0) - 1e-9);
+        let rows = text.rows(fitting.max(self.min_text), width);
+        let first = rows.first().map_or(0.0, |row| row.middle);
+        let mut lower = 0.0;
+        for row in rows {
+            lower = row.middle - first;
+            let at = Point::new(self.room.x0 + indent, self.bottom + middle + lower);
+            self.painter
+                .write(row.line, at, Align::Left, row.size, color);
+        }
+        self.end_block(TextRole::Plain, self.bottom + height + lower, &plain);
     }
 
     fn formula_width(&self, notation: &str) -> f64 {

@@ -7,6 +7,9 @@ use crate::message::{Message, math, msg};
 use crate::model::Lawn;
 use crate::model::number::{round_step, significant, superscript};
 
+/// The size of the numbers on the axes. No other label is meant to be smaller.
+pub const TICK_TEXT: f64 = 12.5;
+
 /// The ticks of one axis. Long values are shown relative to an origin and in a unit, both of which
 /// the title names, so that labels stay short at any zoom.
 pub struct Ticks {
@@ -150,7 +153,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, titles: [Message; 2], finest
             &Text::math(label),
             at + outward * gap * weight,
             align,
-            12.5,
+            TICK_TEXT,
             color,
         );
     };

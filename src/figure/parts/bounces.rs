@@ -10,6 +10,7 @@ use crate::model::Kind;
 /// The most bounces that are looked at, and the most that are marked.
 const MAX_TRIED: u64 = 999;
 const MAX_MARKED: usize = 160;
+const NUMBER_TEXT: f64 = 10.5;
 
 pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     let [numbered, by_parity] =
@@ -20,10 +21,11 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     let path = study.orbit.path;
     let palette = drawing.palette;
     // A disc has room for two digits, or for three.
+    let size = NUMBER_TEXT.max(drawing.options.min_text / drawing.options.weight);
     let radius = match path.segments {
         _ if !numbered => 4.0,
-        ..100 => 9.0,
-        _ => 11.0,
+        ..100 => 9.0 * size / NUMBER_TEXT,
+        _ => 11.0 * size / NUMBER_TEXT,
     };
     let placed = places(drawing, plot, study, radius, numbered);
     let is_filled = |index: u64| by_parity && path.is_even(index);
@@ -53,7 +55,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         let number = Text::math(index.to_string());
         drawing
             .painter
-            .label(&number, at, Align::Centre, 10.5, color);
+            .label(&number, at, Align::Centre, size, color);
     }
 }
 

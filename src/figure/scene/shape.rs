@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use kurbo::{Affine, Point, Vec2};
+use kurbo::{Affine, Point, Rect, Vec2};
 
 use super::{Bitmap, Tag};
 use crate::figure::Color;
@@ -70,6 +70,16 @@ pub struct Label {
 impl Label {
     pub fn baseline(&self) -> f64 {
         self.at.y + self.size * MIDDLE_TO_BASELINE
+    }
+
+    /// The room that it takes, without its subscripts and accents.
+    pub fn bounds(&self) -> Rect {
+        let width = self.line.width * self.size;
+        let corner = (
+            self.at.x - width * self.align.share(),
+            self.at.y - self.size / 2.0,
+        );
+        Rect::from_origin_size(corner, (width, self.size))
     }
 
     /// From the line's own coordinates to the page.

@@ -194,6 +194,10 @@ pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
         drawing.explanation.caveat(msg!("note-no-zoom"));
     }
     (study.view().draw)(&mut drawing, study);
+    if options.min_text > 0.0 {
+        drawing.thin_out_labels();
+    }
+
     if !drawing.show_answers {
         drawing.explanation = drawing.explanation.without_answers();
         if options.is_interactive {

@@ -1,4 +1,4 @@
-//! An exported figure: the pictures side by side across the whole width, and the text under them.
+//! An exported figure: the pictures across the whole width, and the text under them.
 
 use kurbo::Rect;
 
@@ -6,11 +6,53 @@ use super::{HEADER, HEADER_LINE, Layout, PAD, Place};
 use crate::document::TextPart;
 use crate::figure::{Study, views};
 
+/// In a figure narrower than this, two pictures stand one above the other, and the text takes the whole width.
+const NARROW: f64 = 440.0;
+
 impl Layout {
-    pub(super) fn for_figure(mut self, studies: &[&Study]) -> Self {
+    pub(super) fn for_figure(self, studies: &[&Study]) -> Self {
+        self.with_taller_headers(studies, 0.0)
+    }
+
+    /// The layout of this figure, with `extra` height for its headers.
+    pub fn with_taller_headers(&self, studies: &[&Study], extra: f64) -> Self {
+        let options = self.options;
+        let width = options.area.width();
+        let is_narrow = width < NARROW * self.scale;
+        let header = self.figure_header_height(studies.len()) + extra;
+
+        let mut places = Vec::new();
+        let mut bottom = 0.0;
+        let in_a_row = if is_narrow && !options.bare {
+            1
+        } else {
+            studies.len()
+        };
+        for row in studies.chunks(in_a_row) {
+            places.extend(self.row(row, bottom, header));
+            bottom = places[places.len() - 1].picture.y1;
+        }
+
+        let margins = options.margins();
+        let [left, right] = if is_narrow {
+            [PAD / 2.0 * self.scale; 2]
+        } else {
+            [margins.x0, margins.x1]
+        };
+        let gap = if options.bare { 0.0 } else { PAD / 3.0 };
+        Self {
+            places,
+            body: Rect::new(left, bottom + gap, width - right, f64::INFINITY),
+            ..self.clone()
+        }
+    }
+
+    /// Pictures side by side from `top` down, each under a `header` of this height.
+    fn row(&self, studies: &[&Study], top: f64, header: f64) -> Vec<Place> {
         let options = self.options;
         let margins = options.margins();
         let width = options.area.width();
+
         // A tall zoom stands in the middle of a square, unless it is to fill the image.
         let least_aspect = if options.bare { 0.0 } else { 1.0 };
         let aspects: Vec<f64> = studies
@@ -22,24 +64,28 @@ impl Layout {
         if options.bare {
             height = (height / options.pixel).round().max(1.0) * options.pixel;
         }
-        let top = self.figure_header_height(studies.len());
-        let has_headers = top > 0.0;
-        let bottom = top + height + margins.y_value();
+
+        let under_header = top + header;
+        let bottom = under_header + height + margins.y_value();
+        let mut places = Vec::new();
         let mut left = 0.0;
         for (index, aspect) in aspects.iter().enumerate() {
             let remaining_width = width - left - (aspects.len() - index) as f64 * margins.x_value();
             let right = left + remaining_width * aspect / remaining_aspect + margins.x_value();
-            let header = Rect::new(left + margins.x0, PAD, right - margins.x1 / 2.0, top);
-            self.places.push(Place {
-                header: has_headers.then_some(header),
-                picture: Rect::new(left, top, right, bottom),
+            let room = Rect::new(
+                left + margins.x0,
+                top + PAD,
+                right - margins.x1 / 2.0,
+                under_header,
+            );
+            places.push(Place {
+                header: (header > 0.0).then_some(room),
+                picture: Rect::new(left, under_header, right, bottom),
             });
             left = right;
             remaining_aspect -= aspect;
         }
-        let gap = if options.bare { 0.0 } else { PAD / 3.0 };
-        self.body = Rect::new(margins.x0, bottom + gap, width - margins.x1, f64::INFINITY);
-        self
+        places
     }
 
     /// Only two pictures have headers. The words of a single one stand under it.

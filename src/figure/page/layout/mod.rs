@@ -8,6 +8,7 @@ mod phone;
 mod pictures;
 mod slide;
 mod step;
+pub mod type_size;
 mod window;
 
 use kurbo::{Insets, Rect, Size, Vec2};
@@ -17,17 +18,9 @@ use crate::document::{Document, TextParts};
 use crate::figure::{DrawOptions, Study};
 use pictures::{PictureAspect, Stacking};
 pub use step::has_room_beside;
+use type_size::TypeSize;
 
 // Lengths are in page units at a scale of 1.
-
-/// A slide of this height has type of the window's size, and one of this height has its strokes.
-const HEIGHT_FOR_TYPE: f64 = 450.0;
-const HEIGHT_FOR_STROKES: f64 = 640.0;
-/// Below this side, a page's axes and markers shrink, down to `MIN_WEIGHT`.
-const CRAMPED: f64 = 460.0;
-const MIN_WEIGHT: f64 = 0.8;
-/// Text and strokes are a little heavier in a figure than on screen, to be read in a printed column.
-const FIGURE_SCALE: f64 = 1.12;
 
 /// A headline and its detail take two lines where they have this width, and else three or four.
 const ROOMY_HEADER: f64 = 540.0;
@@ -109,27 +102,17 @@ impl Layout {
 
     /// A layout with nothing placed yet, and with the type and the strokes that suit its kind and its area.
     fn blank(kind: PageKind, document: &Document, options: DrawOptions) -> Self {
-        let area = options.area;
-        let (scale, weight) = match kind {
-            PageKind::Window | PageKind::Phone => {
-                (1.0, (area.size().min_side() / CRAMPED).min(1.0))
-            }
-            PageKind::Slide | PageKind::Step(_) => {
-                // A screen that is narrower than 16 : 9 counts as the slide with the same area.
-                let height = area.height().min((area.area() * 9.0 / 16.0).sqrt());
-                (
-                    (height / HEIGHT_FOR_TYPE).max(1.0),
-                    height / HEIGHT_FOR_STROKES,
-                )
-            }
-            PageKind::Worksheet => (options.weight, options.weight),
-            PageKind::Figure => (FIGURE_SCALE, FIGURE_SCALE),
-        };
+        let TypeSize {
+            scale,
+            weight,
+            min_text,
+        } = TypeSize::of(&kind, document, options);
         Self {
             text: kind.text(document, options.is_interactive),
             kind,
             options: DrawOptions {
-                weight: weight.max(MIN_WEIGHT),
+                weight,
+                min_text,
                 ..options
             },
             scale,
