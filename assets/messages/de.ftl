@@ -823,6 +823,7 @@ layer-label-orbit = Orbit
 layer-label-covered = Gemähtes Gras
 layer-label-uncovered = Ungemähtes Gras
 layer-label-worst = Fernste Punkte und Messer
+layer-label-distances = Abstände
 layer-label-start = Start und Richtung
 layer-label-grid = Gitter der Zellen
 layer-label-names = Namen der Zellen

@@ -829,6 +829,7 @@ layer-label-orbit = Orbit
 layer-label-covered = Mown grass
 layer-label-uncovered = Missed grass
 layer-label-worst = Worst-case points and blade
+layer-label-distances = Distances
 layer-label-start = Start and direction
 layer-label-grid = Grid of cells
 layer-label-names = Cell names

@@ -823,6 +823,7 @@ layer-label-orbit = Órbita
 layer-label-covered = Hierba cortada
 layer-label-uncovered = Hierba sin cortar
 layer-label-worst = Puntos más alejados y cuchilla
+layer-label-distances = Distancias
 layer-label-start = Inicio y dirección
 layer-label-grid = Cuadrícula de celdas
 layer-label-names = Nombres de las celdas

@@ -777,6 +777,7 @@ layer-label-orbit = วงโคจร
 layer-label-covered = หญ้าที่ตัดแล้ว
 layer-label-uncovered = หญ้าที่ตัดไม่ถึง
 layer-label-worst = จุดไกลสุดและใบมีด
+layer-label-distances = ระยะทาง
 layer-label-start = จุดเริ่มและทิศทาง
 layer-label-grid = ตารางเซลล์
 layer-label-names = ชื่อเซลล์

@@ -3,7 +3,7 @@
 use egui::Ui;
 
 use crate::app::widgets;
-use crate::document::{Choice, Document, Layer};
+use crate::document::{Choice, Document, Layer, View};
 use crate::figure::Study;
 use crate::message::msg;
 
@@ -18,6 +18,14 @@ pub fn layers(ui: &mut Ui, study: &Study, document: &mut Document) {
     widgets::section(ui, msg!("section-layers"), |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for (layer, _, label) in offered {
+            // In a cell, what stands for the worst case is the distances that decide it.
+            let is_distances = layer == Layer::Worst && study.shown() == View::Cell;
+            let label = if is_distances {
+                msg!("layer-label-distances")
+            } else {
+                label
+            };
+
             let mut shown = document.layers.has(layer);
             ui.checkbox(&mut shown, label);
             document.layers = document.layers.with(layer, shown);

@@ -2,7 +2,8 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use crate::figure::{Band, Color, Drawing, Item, LARGEST_TILE, PlotArea, Stripes};
+use crate::document::Layer;
+use crate::figure::{Band, Color, Drawing, Item, LARGEST_TILE, Palette, PlotArea, Stripes, Study};
 use crate::message::{Message, msg};
 use crate::model::geometry;
 use crate::model::{Chords, Family, Tiling};
@@ -31,6 +32,23 @@ pub const TOO_FINE: Message = msg!("note-too-fine");
 pub struct Paint {
     pub mown: Color,
     pub missed: Color,
+}
+
+impl Paint {
+    /// The colours of the study's grass. What the user has turned off is left as paper.
+    pub fn of(palette: &Palette, study: &Study) -> Self {
+        let shown = |layer, color| {
+            if study.hides(layer) {
+                palette.paper
+            } else {
+                color
+            }
+        };
+        Self {
+            mown: shown(Layer::Covered, palette.covered),
+            missed: shown(Layer::Uncovered, palette.uncovered),
+        }
+    }
 }
 
 fn solid((from, to): (f64, f64)) -> Band {

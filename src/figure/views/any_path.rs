@@ -184,5 +184,5 @@ fn best_path(drawing: &mut Drawing, plot: &PlotArea, study: &Study, bounds: &Bou
         Swatch::Dot(palette.orbit, 4.0),
         msg!("legend-where-it-stops"),
     );
-    lawn::start(drawing, plot, &orbit.path);
+    lawn::start_of(drawing, plot, &orbit.path);
 }

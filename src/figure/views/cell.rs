@@ -6,9 +6,10 @@
 
 use kurbo::{Line, Point, Rect, Vec2};
 
-use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells};
-use crate::document::Document;
+use super::definition::{Definition, Handle, Pick, Proportions, Tab, needs_cells, path_and_grass};
+use crate::document::{Document, Layer};
 use crate::figure::drawing::fit;
+use crate::figure::parts::grass::Paint;
 use crate::figure::parts::theorem;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::{FormulaStep, Substitution};
@@ -26,6 +27,7 @@ pub const VIEW: Definition = Definition {
     subject: &msg!("cell-subject"),
     hint: &msg!("cell-hint"),
     description: &msg!("describe-cell"),
+    has_layer: path_and_grass,
     obstacle: needs_cells,
     proportions: |study| match &study.orbit.tiling {
         Some(tiling) if study.document.bare => Proportions::Bare(aspect(tiling)),
@@ -156,39 +158,59 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     grass(drawing, &plot, study, tiling);
     let vertices = tiling.seed.vertices;
-    drawing
-        .painter
-        .segments(&plot, geometry::edges(&vertices), 2.2, palette.orbit);
+    if !study.hides(Layer::Orbit) {
+        drawing
+            .painter
+            .segments(&plot, geometry::edges(&vertices), 2.2, palette.orbit);
+    }
     drawing.painter.border(page, 1.4, palette.ink);
 
     let lemma = Lemma::new(tiling, &study.document.radius);
-    let sides = [
-        (Point::ZERO, palette.accent),
-        (Point::new(1.0, 0.0), palette.grass),
-    ];
-    for (corner, color) in sides {
-        drawing
-            .painter
-            .segments(&plot, [Line::new(corner, vertices[0])], 4.0, color);
-    }
     let name = if study.orbit.periodic().is_some() {
         "r_{cov}"
     } else {
         "d"
     };
-    let mut labels = corner_distances(drawing, &plot, &lemma, name);
-    labels.extend(half_gaps(drawing, &plot, &lemma, vertices[0]));
-    drawing
-        .painter
-        .marks(&plot, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
-    let theta = angle(drawing, &plot, vertices[0]);
-    if drawing.show_answers {
-        for label in &labels {
+    let mut labels = Vec::new();
+    if !study.hides(Layer::Worst) {
+        labels = distances(drawing, &plot, &lemma, vertices[0], name);
+    }
+    if !study.hides(Layer::Orbit) {
+        let theta = angle(drawing, &plot, vertices[0]);
+        for label in labels.iter().filter(|_| study.document.answers) {
             label.draw(drawing, &plot, theta);
         }
     }
-    letter(drawing, &plot, vertices);
+
+    letter(drawing, &plot, study, vertices);
     explain(drawing, study, tiling, lemma.decides, name);
+}
+
+/// The lengths that the lemma compares, where P is at `corner`. The covering radius has this `name`.
+fn distances(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    lemma: &Lemma,
+    corner: Point,
+    name: &str,
+) -> Vec<LengthLabel> {
+    let palette = drawing.palette;
+    let sides = [
+        (Point::ZERO, palette.accent),
+        (Point::new(1.0, 0.0), palette.grass),
+    ];
+    for (end, color) in sides {
+        drawing
+            .painter
+            .segments(plot, [Line::new(end, corner)], 4.0, color);
+    }
+
+    let mut labels = corner_distances(drawing, plot, lemma, name);
+    labels.extend(half_gaps(drawing, plot, lemma, corner));
+    drawing
+        .painter
+        .marks(plot, [UNIT_CELL.center()], Swatch::Dot(palette.ink, 2.6));
+    labels
 }
 
 /// The perpendiculars from A and B. The longer one has this `name`.
@@ -315,11 +337,15 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool
 
 /// The mown and missed parts, in the cell's own coordinates so that they hold at any slope.
 fn grass(drawing: &mut Drawing, plot: &PlotArea, study: &Study, tiling: &Tiling) {
-    let palette = drawing.palette;
+    let paint = Paint::of(&drawing.palette, study);
     let f = tiling.seed.vertices[0].x;
-    drawing.painter.fill_rect(plot, UNIT_CELL, palette.covered);
+    drawing.painter.fill_rect(plot, UNIT_CELL, paint.mown);
+    if study.hides(Layer::Uncovered) {
+        return;
+    }
+
     // Paler than on the lawn, so that the measurements read over it.
-    let color = palette.covered.mix(palette.uncovered, 0.55);
+    let color = paint.mown.mix(paint.missed, 0.55);
     drawing.add_to_legend_if(false, Swatch::Patch(color), msg!("legend-missed"));
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
@@ -348,7 +374,7 @@ fn grass(drawing: &mut Drawing, plot: &PlotArea, study: &Study, tiling: &Tiling)
     drawing.painter.items.push(Item::Crossing {
         stripes,
         color,
-        ground: palette.covered,
+        ground: paint.mown,
     });
     drawing
         .explanation
@@ -431,15 +457,19 @@ fn angle(drawing: &mut Drawing, plot: &PlotArea, corner: Point) -> Rect {
 }
 
 /// Names the vertices of the parallelogram and the corners of the cell, each pushed outward.
-fn letter(drawing: &mut Drawing, plot: &PlotArea, vertices: [Point; 4]) {
+fn letter(drawing: &mut Drawing, plot: &PlotArea, study: &Study, vertices: [Point; 4]) {
     let palette = drawing.palette;
     let weight = drawing.options.weight;
-    drawing
-        .painter
-        .marks(plot, vertices, Swatch::Dot(palette.orbit, 3.4));
-    drawing
-        .painter
-        .marks(plot, [vertices[0]], Swatch::Dot(palette.accent, 6.0));
+    let has_orbit = !study.hides(Layer::Orbit);
+    if has_orbit {
+        let dot = Swatch::Dot(palette.orbit, 3.4);
+        drawing.painter.marks(plot, vertices, dot);
+    }
+    if !study.hides(Layer::Start) {
+        let dot = Swatch::Dot(palette.accent, 6.0);
+        drawing.painter.marks(plot, [vertices[0]], dot);
+    }
+
     let outward = [(0.0, 1.2), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0)].map(Vec2::from);
     let diagonal = [(-1.0, 1.0), (1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(Vec2::from);
     let points = vertices
@@ -448,7 +478,8 @@ fn letter(drawing: &mut Drawing, plot: &PlotArea, vertices: [Point; 4]) {
         .chain(geometry::corners(UNIT_CELL).into_iter().zip(diagonal));
     // With no margin, the letters go inside.
     let reach = if drawing.options.bare { -15.0 } else { 15.0 } * weight;
-    for (name, (point, away)) in "PQRSABCD".chars().zip(points) {
+    let letters = "PQRSABCD".chars().zip(points);
+    for (name, (point, away)) in letters.skip(if has_orbit { 0 } else { vertices.len() }) {
         drawing.painter.label(
             &Text::math(name.to_string()),
             plot.to_page(point) + away * reach,

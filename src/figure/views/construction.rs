@@ -23,7 +23,7 @@ pub const VIEW: Definition = Definition {
     hint: &msg!("construction-hint"),
     description: &msg!("describe-construction"),
     uses: Uses::Orbit,
-    has_layer: |layer| layer == Layer::Names,
+    has_layer: |layer| matches!(layer, Layer::Names | Layer::Start),
     obstacle: needs_cells,
     draw,
     pick,
@@ -196,7 +196,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         }
     }
     axes::of_lawn(drawing, &plot, tiling.lawn);
-    lawn::start(drawing, &plot, &study.orbit.path);
+    lawn::start(drawing, &plot, study);
     let (headline, detail) = header(tiling, &plan, moment.step, moment.reflection);
     drawing.explanation.set_header(headline, detail);
     state(drawing, tiling, moment.newest());

@@ -231,6 +231,14 @@ fn drag_start(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.start = pick.snapped_start(study, along / side, side);
 }
 
+/// The layers of a view that shows a path with its grass, and no cells or bounces.
+pub fn path_and_grass(layer: Layer) -> bool {
+    matches!(
+        layer,
+        Layer::Orbit | Layer::Covered | Layer::Uncovered | Layer::Worst | Layer::Start
+    )
+}
+
 pub const NEEDS_A_FRACTION: Message = msg!("note-needs-fraction");
 
 /// The obstacle for a view of the cells.

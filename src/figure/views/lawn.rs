@@ -107,9 +107,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             msg!("legend-where-it-stops"),
         );
     }
-    if layers.has(Layer::Start) {
-        start(drawing, &plot, &orbit.path);
-    }
+    start(drawing, &plot, study);
     bounces::draw(drawing, &plot, study);
     overview::draw(drawing, &plot, orbit.lawn());
     magnifier::draw(drawing, &plot, study, drawn);
@@ -251,24 +249,12 @@ pub fn surround(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
 
 fn grass(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<'_>) {
     let layers = study.document.layers;
-    let palette = drawing.palette;
     let covered = layers.has(Layer::Covered);
     let uncovered = layers.has(Layer::Uncovered);
     if !covered && !uncovered {
         return;
     }
-    let paint = Paint {
-        mown: if covered {
-            palette.covered
-        } else {
-            palette.paper
-        },
-        missed: if uncovered {
-            palette.uncovered
-        } else {
-            palette.paper
-        },
-    };
+    let paint = Paint::of(&drawing.palette, study);
     drawing.painter.fill_rect(lawn, lawn.world, paint.mown);
     if covered {
         drawing
@@ -356,8 +342,15 @@ fn path_key(drawing: &Drawing, study: &Study, drawn: PathLines<'_>) -> (Swatch, 
     (Swatch::Line(drawing.palette.orbit, path_width(study)), name)
 }
 
-/// The start, with its legend entry.
-pub fn start(drawing: &mut Drawing, plot: &PlotArea, path: &Path) {
+/// The start with its legend entry, unless that layer is off.
+pub fn start(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    if !study.hides(Layer::Start) {
+        start_of(drawing, plot, &study.orbit.path);
+    }
+}
+
+/// The start of any path, with its legend entry.
+pub fn start_of(drawing: &mut Drawing, plot: &PlotArea, path: &Path) {
     let dot = Swatch::Dot(drawing.palette.accent, 6.0);
     drawing.draw_with_legend(dot, msg!("legend-start"), |drawing| {
         arrow(drawing, plot, path);

@@ -2,12 +2,12 @@
 
 use kurbo::Point;
 
-use super::definition::{Definition, Needs};
+use super::definition::{Definition, Needs, path_and_grass};
 use super::lawn;
 use crate::document::{Animation, Layer};
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::path_lines::PathLines;
-use crate::figure::parts::{blade, magnifier, overview, theorem, worst};
+use crate::figure::parts::{blade, grid, magnifier, overview, theorem, worst};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, quantity, verdict};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
@@ -19,7 +19,7 @@ pub const VIEW: Definition = Definition {
     subject: &msg!("mowing-subject"),
     hint: &msg!("mowing-hint"),
     description: &msg!("describe-mowing"),
-    has_layer: |layer| layer == Layer::Worst,
+    has_layer: |layer| path_and_grass(layer) || layer == Layer::Grid,
     draw,
     timeline: |study| Some(Timeline::Bounces(route(study))),
     animation: Animation::Mowing,
@@ -71,21 +71,33 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         )
     };
     if let Some(lawn) = plot.within(path.lawn.rect()) {
-        drawing
-            .explanation
-            .add_to_legend(Swatch::Patch(palette.covered), msg!("legend-mown"));
-        drawing
-            .painter
-            .fill_rect(&lawn, lawn.world, palette.covered);
-        if is_left {
-            let paint = Paint {
-                mown: palette.covered,
-                missed: long_grass,
-            };
+        let paint = Paint {
+            missed: if study.hides(Layer::Uncovered) {
+                palette.paper
+            } else {
+                long_grass
+            },
+            ..Paint::of(&palette, study)
+        };
+        drawing.painter.fill_rect(&lawn, lawn.world, paint.mown);
+        if is_left && paint.missed != paint.mown {
             grass::missed_by_chords(drawing, &lawn, &trail, radius, paint);
         }
-        drawing.add_to_legend_if(is_left, Swatch::Patch(long_grass), name);
-        draw_mower(drawing, &lawn, &trail, mower, radius);
+
+        if !study.hides(Layer::Covered) {
+            drawing
+                .explanation
+                .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-mown"));
+        }
+        if !study.hides(Layer::Uncovered) {
+            drawing.add_to_legend_if(is_left, Swatch::Patch(long_grass), name);
+        }
+
+        grid::draw(drawing, &lawn, study);
+        if !study.hides(Layer::Orbit) {
+            draw_trail(drawing, &lawn, &trail);
+        }
+        blade::draw(drawing, &lawn, mower, radius);
     }
     lawn::surround(drawing, &plot, path.lawn);
     if let Some(finish) = study.finish().filter(|_| drawing.show_answers) {
@@ -101,7 +113,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .explanation
             .note(msg!("mowing-finish", length, point));
     }
-    lawn::start(drawing, &plot, &path);
+    lawn::start(drawing, &plot, study);
     drawing
         .painter
         .marks(&plot, [mower], Swatch::Dot(palette.ink, 3.0));
@@ -147,8 +159,8 @@ fn travelled(path: &Path, progress: f64) -> Message {
     }
 }
 
-/// The path so far, and the blade at its end.
-fn draw_mower(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords, mower: Point, radius: f64) {
+/// The path so far.
+fn draw_trail(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords) {
     let palette = drawing.palette;
     let width = lawn::ORBIT_WIDTH;
     drawing.draw_with_legend(
@@ -161,5 +173,4 @@ fn draw_mower(drawing: &mut Drawing, lawn: &PlotArea, trail: &Chords, mower: Poi
                 .segments(lawn, trail.tail, width, palette.orbit);
         },
     );
-    blade::draw(drawing, lawn, mower, radius);
 }

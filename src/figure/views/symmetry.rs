@@ -8,8 +8,9 @@ use std::ops::RangeInclusive;
 use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
-use crate::document::Document;
+use crate::document::{Document, Layer};
 use crate::figure::drawing::fit;
+use crate::figure::parts::grass::Paint;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::{FormulaStep, Substitution};
 use crate::figure::wording::{formula, measures};
@@ -25,6 +26,7 @@ pub const VIEW: Definition = Definition {
     hint: &msg!("symmetry-hint"),
     description: &msg!("describe-symmetry"),
     uses: Uses::Orbit,
+    has_layer: |layer| matches!(layer, Layer::Orbit | Layer::Covered),
     obstacle: |study| {
         let is_singular = study.orbit.tiling.as_ref().is_some_and(Tiling::is_singular);
         let singular = msg!("symmetry-singular");
@@ -194,8 +196,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if study.orbit.periodic().is_none() {
         drawing.explanation.caveat(msg!("symmetry-whole-orbit"));
     }
+
+    let ground = Paint::of(&drawing.palette, study).mown;
+    drawing.painter.fill_rect(&band, band.world, ground);
+    drawing.painter.fill_rect(&plot, plot.world, ground);
     draw_band(drawing, &band, &plot, tiling, &wide, i);
-    draw_cells(drawing, &plot, tiling, &near, i);
+    draw_cells(drawing, &plot, tiling, &near, i, !study.hides(Layer::Orbit));
     explain(drawing, study, tiling, i);
 }
 
@@ -216,7 +222,6 @@ fn draw_band(
         [vec![left, right, Point::new(x1, y0), Point::new(x0, y0)]],
         palette.paper.mix(palette.muted, 0.07),
     );
-    drawing.painter.fill_rect(band, band.world, palette.covered);
     drawing.painter.fill_rect(
         band,
         world(&(i..=i), 1.0),
@@ -297,11 +302,11 @@ fn draw_cells(
     tiling: &Tiling,
     columns: &RangeInclusive<u64>,
     i: u64,
+    has_orbit: bool,
 ) {
     let palette = drawing.palette;
     let Rect { x0, x1, y1, .. } = plot.world;
     let corners = vertices(tiling, i, 1);
-    drawing.painter.fill_rect(plot, plot.world, palette.covered);
     let inside = palette.paper.mix(palette.accent, 0.24);
     drawing.draw_with_legend(
         Swatch::Patch(inside),
@@ -321,6 +326,7 @@ fn draw_cells(
         .clone()
         .flat_map(|i| (1..=tiling.q.min(2)).map(move |j| vertices(tiling, i, j)));
     let orbit: Vec<Line> = cells
+        .filter(|_| has_orbit)
         .flat_map(|corners| geometry::edges(&corners).collect::<Vec<_>>())
         .collect();
     drawing.trace(

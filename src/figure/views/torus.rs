@@ -8,8 +8,9 @@ use std::cmp::Ordering;
 
 use kurbo::{Affine, Line, Vec2};
 
-use super::definition::{Definition, Switch, Tab};
+use super::definition::{Definition, Switch, Tab, path_and_grass};
 use super::lawn;
+use crate::document::Layer;
 use crate::figure::parts::grass::{self, Paint};
 use crate::figure::parts::{axes, theorem, worst};
 use crate::figure::text::notation::tinted;
@@ -27,6 +28,7 @@ pub const VIEW: Definition = Definition {
     other_subject: Some(&msg!("torus-other-subject")),
     hint: &msg!("torus-hint"),
     description: &msg!("describe-torus"),
+    has_layer: path_and_grass,
     draw,
     switch: Some(Switch {
         label: &msg!("torus-switch"),
@@ -117,9 +119,8 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let plot = drawing.plot(whole, &study.document, None);
     explain(drawing, study);
     if let Some(torus) = plot.within(whole) {
-        drawing
-            .painter
-            .fill_rect(&torus, whole, drawing.palette.covered);
+        let ground = Paint::of(&drawing.palette, study).mown;
+        drawing.painter.fill_rect(&torus, whole, ground);
         match study.orbit.slope().fraction() {
             Some((p, q)) => closed(drawing, &torus, study, p, q),
             None => open(drawing, &torus, study),
@@ -136,7 +137,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         );
     }
     axes::of_lawn(drawing, &plot, lawn);
-    lawn::start(drawing, &plot, &study.orbit.path);
+    lawn::start(drawing, &plot, study);
 }
 
 fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64) {
@@ -150,21 +151,25 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
         Family::repeating(normal, [-offset; 2]),
         Family::repeating(Vec2::new(normal.x, -normal.y), [offset, -offset]),
     ];
-    let paint = Paint {
-        mown: palette.covered,
-        missed: palette.uncovered,
-    };
+    let paint = Paint::of(&palette, study);
     let Some((_, needed)) = needed(study, &palette) else {
         return;
     };
-    drawing
-        .explanation
-        .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-within-r"));
-    drawing.add_to_legend_if(false, Swatch::Patch(paint.missed), msg!("legend-missed"));
-    if study.document.radius < needed {
+
+    let is_missed = study.document.radius < needed;
+    if !study.hides(Layer::Covered) {
         drawing
             .explanation
-            .add_to_legend(Swatch::Patch(paint.missed), msg!("legend-missed"));
+            .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-within-r"));
+    }
+    if !study.hides(Layer::Uncovered) {
+        drawing.add_to_legend_if(
+            is_missed,
+            Swatch::Patch(paint.missed),
+            msg!("legend-missed"),
+        );
+    }
+    if is_missed && paint.missed != paint.mown {
         match (&orbit.tiling, mirrors) {
             (_, false) => grass::missed_by_family(drawing, torus, &own, study.radius(), paint),
             (Some(tiling), true) => {
@@ -179,7 +184,9 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
             ),
         }
     }
-    if mirrors {
+
+    let has_orbit = !study.hides(Layer::Orbit);
+    if mirrors && has_orbit {
         drawing.draw_with_legend(
             Swatch::Line(palette.orbit, 1.0),
             msg!("legend-mirror-images"),
@@ -192,7 +199,7 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
         Swatch::Line(palette.accent, 2.4),
         msg!("legend-geodesic"),
         |drawing| {
-            if !grass::lines(drawing, torus, &[own], 2.4, palette.accent) {
+            if has_orbit && !grass::lines(drawing, torus, &[own], 2.4, palette.accent) {
                 drawing.note_too_small(grass::TOO_FINE);
             }
         },
@@ -200,6 +207,7 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
     // A gap that is too thin to see, or has no width at all, is marked.
     let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
     if drawing.show_answers
+        && !study.hides(Layer::Worst)
         && study.document.radius <= needed
         && depth < UNSEEN * drawing.options.weight
     {
@@ -280,6 +288,10 @@ fn open(drawing: &mut Drawing, torus: &PlotArea, study: &Study) {
     let path = study.orbit.path.first(MAX_SEGMENTS);
     let palette = drawing.palette;
     drawing.painter.fill_rect(torus, torus.world, palette.paper);
+    if study.hides(Layer::Orbit) {
+        return;
+    }
+
     if study.document.mirrors {
         let lines = wrapped(path).flat_map(|line| images(path.lawn).map(|image| image * line));
         drawing.trace(

@@ -4,9 +4,10 @@ use kurbo::{Line, Point, Rect, Vec2};
 use num_traits::One;
 
 use super::definition::{Definition, Handle, Proportions, Tab, Uses};
-use crate::document::Animation;
+use crate::document::{Animation, Layer};
 use crate::figure::drawing::fit;
 use crate::figure::parts::axes;
+use crate::figure::parts::grass::Paint;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::{FormulaStep, Substitution};
 use crate::figure::wording::verdict;
@@ -23,6 +24,7 @@ pub const VIEW: Definition = Definition {
     hint: &msg!("unfolding-hint"),
     description: &msg!("describe-unfolding"),
     uses: Uses::Orbit,
+    has_layer: |layer| matches!(layer, Layer::Covered | Layer::Start),
     proportions: |study| {
         let (shares, is_stacked) = shares(&route(study));
         let both = shares[0] + shares[1];
@@ -153,6 +155,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     // Folding keeps lengths, so the same share of the ray and of the path is the same point.
     let unfolded = from.lerp(to, progress);
 
+    let ground = Paint::of(&palette, study).mown;
     let square = |index| {
         plane.polygon(&geometry::corners(
             lawn.world + path.lawn.place(copy(&path, index)).to_vec2(),
@@ -160,7 +163,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     };
     drawing
         .painter
-        .fill_page((0..path.segments).map(square), palette.covered);
+        .fill_page((0..path.segments).map(square), ground);
     drawing
         .painter
         .fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
@@ -176,9 +179,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         .painter
         .line(&plane, &[from, unfolded], 2.6, palette.accent);
 
-    drawing
-        .painter
-        .fill_rect(&lawn, lawn.world, palette.covered);
+    drawing.painter.fill_rect(&lawn, lawn.world, ground);
     drawing
         .painter
         .fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
@@ -209,9 +210,10 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         );
     }
     let start = Swatch::Dot(palette.accent, 4.0);
+    let shown_start = (!study.hides(Layer::Start)).then_some(from);
     let picked = Swatch::Dot(palette.second, 6.5);
     for (plot, point) in [(plane, unfolded), (lawn, folded)] {
-        drawing.painter.marks(&plot, [from], start);
+        drawing.painter.marks(&plot, shown_start, start);
         drawing.painter.marks(&plot, [point], picked);
     }
     if progress > 0.0 {
