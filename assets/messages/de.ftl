@@ -461,6 +461,7 @@ legend-corner-of-each-copy = Ecke $(0, 0)$ jeder Kopie
 ## The magnifier
 
 inset-enlarged-times = { $times }-fach vergrößert
+inset-times = ×{ $times }
 inset-enlarged = Vergrößert
 inset-nearest = Nächster fernster Punkt
 inset-zoom = Auf das zoomen, was die Lupe zeigt

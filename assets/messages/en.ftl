@@ -464,6 +464,7 @@ legend-corner-of-each-copy = Corner $(0, 0)$ of each copy
 ## The magnifier
 
 inset-enlarged-times = Enlarged { $times } times
+inset-times = ×{ $times }
 inset-enlarged = Enlarged
 inset-nearest = The nearest worst case
 inset-zoom = Zoom to what the magnifier shows

@@ -461,6 +461,7 @@ legend-corner-of-each-copy = Esquina $(0, 0)$ de cada copia
 ## The magnifier
 
 inset-enlarged-times = Ampliado { $times } veces
+inset-times = ×{ $times }
 inset-enlarged = Ampliado
 inset-nearest = El peor caso más cercano
 inset-zoom = Ampliar lo que muestra la lupa

@@ -431,6 +431,7 @@ legend-corner-of-each-copy = มุม $(0, 0)$ ของแต่ละสำ�
 ## The magnifier
 
 inset-enlarged-times = ขยาย { $times } เท่า
+inset-times = ×{ $times }
 inset-enlarged = ภาพขยาย
 inset-nearest = จุดไกลสุดที่อยู่ใกล้ที่สุด
 inset-zoom = ซูมไปยังส่วนที่แว่นขยายแสดง

@@ -17,6 +17,8 @@ const MIN_PLOT: f64 = 110.0;
 const CLEAR: f64 = 11.0;
 const LINE: f64 = 19.0;
 const TEXT: f64 = 13.0;
+/// The share of an inset's width that a line of its caption may take.
+const TEXT_SHARE: f64 = 0.92;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
 const MIN_MARK: f64 = 15.0;
 
@@ -34,7 +36,11 @@ impl Inset {
     /// `protected`, which is in order of importance. The top corners are tried first, because the start is never there.
     pub fn place(drawing: &Drawing, plot: Rect, lines: usize, protected: &[Rect]) -> Option<Self> {
         let weight = drawing.options.weight;
-        let caption = |side: f64| (lines as f64 + 0.3) * (LINE * side.min(ROOMY * weight) / ROOMY);
+        let min_line = drawing.options.min_text * LINE / TEXT;
+        let caption = |side: f64| {
+            let line = LINE * side.min(ROOMY * weight) / ROOMY;
+            (lines as f64 + 0.3) * line.max(min_line)
+        };
         if let Some(whole) = Self::outside(drawing, caption(ROOMY * weight)) {
             return Some(Self::new(whole, true));
         }
@@ -104,6 +110,11 @@ impl Inset {
         (whole.x1 <= room.x1).then(|| drawing.snapped(whole))
     }
 
+    /// Whether a line of the caption fits, in the smallest type that is allowed.
+    pub fn holds(&self, drawing: &Drawing, line: &Message) -> bool {
+        Text::from(line).width(drawing.options.min_text) <= TEXT_SHARE * self.whole.width()
+    }
+
     /// The square round `point` that an inset shows, which is `half` from middle to side.
     pub fn source(drawing: &Drawing, point: Point, half: f64) -> Rect {
         let side = 2.0 * half.max(MIN_MARK * drawing.options.weight);
@@ -135,7 +146,7 @@ impl Inset {
         let leading = (self.whole.y1 - self.picture.y1) / (caption.len() as f64 + 0.3);
         for (line, (message, color)) in caption.iter().enumerate() {
             let text = Text::from(message);
-            let fitting = 0.92 * self.whole.width() / text.width(weight);
+            let fitting = TEXT_SHARE * self.whole.width() / text.width(weight);
             let size = (TEXT * leading / (LINE * weight)).min(fitting);
             let at = Point::new(
                 self.whole.center().x,

@@ -237,15 +237,14 @@ impl<'a> Insets<'a> {
 
     /// Adds an inset that reaches `half` from the point, or less if that would be no enlargement.
     fn add(&mut self, drawing: &mut Drawing, half: f64, is_on_the_gap: bool) {
-        let reading = self.reading(drawing);
-        let Some(inset) = Inset::place(
-            drawing,
-            self.plot.page,
-            1 + usize::from(reading.is_some()),
-            &self.protected,
-        ) else {
+        let place = |lines| Inset::place(drawing, self.plot.page, lines, &self.protected);
+        let reading = self
+            .reading(drawing)
+            .filter(|(line, _)| place(2).is_some_and(|inset| inset.holds(drawing, line)));
+        let Some(inset) = place(1 + usize::from(reading.is_some())) else {
             return;
         };
+
         let side = inset.picture.width();
         let own_scale = self.plot.scale().x;
         // A plot area that is zoomed in elsewhere may be larger in scale than the inset needs to be.
@@ -281,9 +280,10 @@ impl<'a> Insets<'a> {
             Quantity::significant(factor, 3).plain()
         };
         let title = match self.spot {
-            Some(_) => {
-                drawing.answer_or(msg!("inset-enlarged-times", times), msg!("inset-enlarged"))
-            }
+            Some(_) if !drawing.show_answers => msg!("inset-enlarged"),
+            Some(_) => Some(msg!("inset-enlarged-times", times = &times))
+                .filter(|title| inset.holds(drawing, title))
+                .unwrap_or(msg!("inset-times", times)),
             None => msg!("inset-nearest"),
         };
         let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
