@@ -7,7 +7,7 @@ use super::slider_set::{FIXED_LINE, SliderSet, arranged, fixed_values};
 use super::slope;
 use crate::app::command::Command;
 use crate::app::state::open::OpenDocument;
-use crate::app::widgets::{self, Mark, SettingRow, Slider, SliderMove, SweepButton};
+use crate::app::widgets::{self, SettingRow, Slider, SliderMark, SliderMove, SweepButton};
 use crate::document::lesson::Variable;
 use crate::document::{Animation, Choice, Document};
 use crate::figure::Study;
@@ -237,9 +237,9 @@ impl<'a> Controls<'a> {
         let is_marked = document.answers && !document.never_closes() && parts <= MAX_MARKED;
         let mark = |half: u64| {
             let kind = if half % 2 == 1 {
-                Mark::Good
+                SliderMark::Good
             } else {
-                Mark::Singular
+                SliderMark::Singular
             };
             (half as f64 / (2 * parts) as f64, kind)
         };
@@ -285,7 +285,7 @@ impl<'a> Controls<'a> {
             RadiusScale::reaching(&study.orbit)
         };
         let covering = self.marked_radius(study);
-        let marks = Vec::from_iter(covering.map(|at| (scale.position(at), Mark::Threshold)));
+        let marks = Vec::from_iter(covering.map(|at| (scale.position(at), SliderMark::Threshold)));
 
         let value = document.radius.to_f64();
         let slider = Slider {

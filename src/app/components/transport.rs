@@ -3,7 +3,7 @@
 use egui::{Align, Button, Layout, Ui};
 
 use crate::app::state::player::Player;
-use crate::app::widgets::{self, Mark, Slider, SliderMove};
+use crate::app::widgets::{self, Slider, SliderMark, SliderMove};
 use crate::document::Document;
 use crate::figure::{Needs, Study, Timeline};
 use crate::message::msg;
@@ -94,7 +94,7 @@ pub fn transport(
             }
         }
         let position = document.progress();
-        let marks = Vec::from_iter(finish.map(|share| (share, Mark::Good)));
+        let marks = Vec::from_iter(finish.map(|share| (share, SliderMark::Good)));
         match (Slider {
             name: msg!("player-progress"),
             value: position,

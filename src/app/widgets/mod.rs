@@ -22,7 +22,7 @@ pub use icon_button::{Icon, icon_button};
 pub use menu::menu;
 pub use picture_focus::{focus_picture, offer_focus, picture_has_focus, unfocus_picture_on_press};
 pub use setting_row::{DIMMED, SettingRow, SweepButton, tag};
-pub use slider::{Mark, Slider, SliderMove, slider_has_focus};
+pub use slider::{Slider, SliderMark, SliderMove, slider_has_focus};
 pub use text_area::{focus_once, is_typing_in_text_area, text_area, typed_in};
 
 use super::render::stamp::stamp;

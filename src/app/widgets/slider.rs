@@ -14,7 +14,7 @@ use crate::message::Message;
 const HANDLE: f32 = 8.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
+pub enum SliderMark {
     /// A pointer under the rail, at a value worth going to.
     Good,
     /// The same, with a [fine drag](fine_drag) on both sides.
@@ -46,7 +46,7 @@ pub struct Slider<'a> {
     pub range: RangeInclusive<f64>,
     /// From 0 to 1.
     pub position: f64,
-    pub marks: &'a [(f64, Mark)],
+    pub marks: &'a [(f64, SliderMark)],
 }
 
 /// Where the id of the slider that last had the focus is kept.
@@ -162,7 +162,10 @@ impl Slider<'_> {
                 input.pointer.delta().x != 0.0,
             )
         });
-        let threshold = self.marks.iter().find(|(_, mark)| *mark == Mark::Threshold);
+        let threshold = self
+            .marks
+            .iter()
+            .find(|(_, mark)| *mark == SliderMark::Threshold);
         let threshold = threshold.map(|(position, _)| place(rail, *position));
 
         // Taking hold of the handle off its centre does not move it.
@@ -197,7 +200,8 @@ impl Slider<'_> {
     fn mark_at(&self, rail: Rangef, x: f32) -> Option<usize> {
         // Marks may take up two fifths of the rail, or values between them would be hard to reach.
         let has_room = self.marks.len() as f32 * 2.0 * SNAP < 0.4 * rail.span();
-        let is_near = |(mark, _): &(f64, Mark)| (place(rail, *mark) - rail.clamp(x)).abs() <= SNAP;
+        let is_near =
+            |(mark, _): &(f64, SliderMark)| (place(rail, *mark) - rail.clamp(x)).abs() <= SNAP;
         self.marks.iter().position(is_near).filter(|_| has_room)
     }
 
@@ -215,11 +219,11 @@ impl Slider<'_> {
         for (position, mark) in self.marks {
             let at = place(rail, *position);
             painter.add(match mark {
-                Mark::Singular => Shape::line_segment(
+                SliderMark::Singular => Shape::line_segment(
                     [pos2(at, y - 5.0), pos2(at, y + 5.0)],
                     Stroke::new(1.0, visuals.weak_text_color()),
                 ),
-                Mark::Good | Mark::Threshold => {
+                SliderMark::Good | SliderMark::Threshold => {
                     let corners = vec![
                         pos2(at, y + 6.0),
                         pos2(at + size, y + 12.0),
