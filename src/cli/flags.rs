@@ -57,6 +57,10 @@ fn flag(setting: &Setting, defaults: &Document) -> Arg {
             .value_names(["X0", "Y0", "X1", "Y1"])
             .allow_hyphen_values(true),
         Form::Pairs(name, _) => flag.value_name(name).action(ArgAction::Append),
+        Form::Line(name) => flag
+            .value_name(name)
+            .action(ArgAction::Append)
+            .allow_hyphen_values(true),
         Form::Switch => flag
             .value_name("BOOL")
             .num_args(0..=1)

@@ -22,6 +22,11 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         ],
         Form::Names(_, names) => names(),
         Form::Rectangle => vec!["-0.1;1/3;0.7;0.9"],
+        Form::Line(_) => vec![
+            "0.5 0.6",
+            "cell 3 2 view lawn: $W_{3,2}$",
+            "-1/3 1e-9 view torus part 2 offset 0.1 -0.25: a; b & \"c\": $\\nu$ #1.\n0 0: é]",
+        ],
         Form::Switch => vec!["true", "false"],
         Form::Pairs(..) => vec![
             "missed=#D55E00&mown=eee",

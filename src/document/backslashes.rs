@@ -14,7 +14,7 @@ use super::fences::{self, unescaped};
 /// What a string is the value of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StringKind {
-    /// A title, note, question or answer of a lesson.
+    /// A title, note, question or answer of a lesson, or the label of a mark.
     LessonText,
     /// A caption with `math = true`.
     MathCaption,

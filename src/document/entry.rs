@@ -12,6 +12,9 @@ pub const BESIDE: &str = "beside";
 /// The setting that holds the user's own colours. In a link its keys are `color.missed` and so on.
 pub const COLOR: &str = "color";
 
+/// The setting that holds the marks. Their labels may have LaTeX in them.
+pub const MARK: &str = "mark";
+
 /// The settings that a document has as tables.
 pub const TABLES: [&str; 2] = [BESIDE, COLOR];
 
@@ -28,6 +31,7 @@ pub fn synonym(word: &str) -> Option<&'static str> {
         "start" => Some("a"),
         "angle" => Some("heading"),
         "width" => Some("size"),
+        "label" | "annotation" => Some(MARK),
         _ => None,
     }
 }
@@ -67,6 +71,12 @@ pub fn find(key: &str) -> Result<(usize, &'static Setting)> {
         .enumerate()
         .find(|(_, setting)| setting.key == key)
         .ok_or_else(|| unknown(&key))
+}
+
+/// What stands between the values of the setting with this key, if it may be given more than once.
+pub fn repeat_divider(key: &str) -> Option<&'static str> {
+    let setting = SETTINGS.iter().find(|setting| setting.key == key)?;
+    setting.form.repeat_divider()
 }
 
 /// A key and its value as they were typed.

@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::Document;
-use super::entry::tidied;
+use super::entry::{repeat_divider, tidied};
 use super::read::{MAX_DOCUMENT, too_large};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::{Message, msg};
@@ -100,11 +100,15 @@ impl Document {
             let key = tidied(&decoded(key)?);
             // Checked at once, so that a long link cannot make this list long.
             super::keys::check_key(&key)?;
-            if pairs.iter().any(|(earlier, _)| *earlier == key) {
-                return Err(damaged(msg!("link-key-twice", key = quoted(&key))));
+
+            let earlier = pairs.iter_mut().find(|(earlier, _)| *earlier == key);
+            match (earlier, repeat_divider(&key)) {
+                (None, _) => pairs.push((key, decoded(text)?)),
+                (Some((_, all)), Some(divider)) => all.extend([divider, &decoded(text)?]),
+                (Some(_), None) => return Err(damaged(msg!("link-key-twice", key = quoted(&key)))),
             }
-            pairs.push((key, decoded(text)?));
         }
+
         let mut document = Self::default();
         document.set(
             &pairs

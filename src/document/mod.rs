@@ -15,6 +15,7 @@ mod keys;
 mod lengths;
 pub(crate) mod lesson;
 mod link;
+pub(crate) mod marks;
 mod named;
 mod open;
 mod output;

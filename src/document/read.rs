@@ -2,7 +2,7 @@
 
 use toml::de::{DeTable, DeValue};
 
-use super::entry::{Entry, TABLES, VERSION_KEY, misspelt, tidied};
+use super::entry::{Entry, TABLES, VERSION_KEY, misspelt, repeat_divider, tidied};
 use super::repair::STEP;
 use super::{keys, nearest, repair};
 use crate::error::{Error, ErrorKind, Result, quoted};
@@ -23,8 +23,9 @@ pub fn too_large() -> Error {
     ErrorKind::Limit.because(msg!("file-too-large"))
 }
 
-/// A value as the text that a user would type for it. Decimals keep their digits.
-fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
+/// A value as the text that a user would type for it. Decimals keep their digits. It may be a list only if a
+/// `divider` is given for the items.
+fn as_typed(value: &DeValue<'_>, divider: Option<&str>) -> Option<String> {
     match value {
         DeValue::String(text) => Some(text.to_string()),
         DeValue::Integer(whole) if whole.radix() == 10 => Some(whole.as_str().into()),
@@ -33,12 +34,13 @@ fn as_typed(value: &DeValue<'_>, nested: bool) -> Option<String> {
             .map(|whole| whole.to_string()),
         DeValue::Float(decimal) => Some(decimal.as_str().into()),
         DeValue::Boolean(switch) => Some(switch.to_string()),
-        DeValue::Array(items) if !nested => Some(
+        DeValue::Array(_) if divider.is_none() => None,
+        DeValue::Array(items) => Some(
             items
                 .iter()
-                .map(|item| as_typed(item.get_ref(), true))
+                .map(|item| as_typed(item.get_ref(), None))
                 .collect::<Option<Vec<_>>>()?
-                .join("; "),
+                .join(divider?),
         ),
         _ => None,
     }
@@ -212,7 +214,8 @@ fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<S
         let number = ends.number(start);
         let at_line = |error: Error| error.at_line(number);
         check_key(&key, is_step).map_err(at_line)?;
-        let Some(typed) = as_typed(value.get_ref(), false) else {
+        let divider = repeat_divider(&key).unwrap_or("; ");
+        let Some(typed) = as_typed(value.get_ref(), Some(divider)) else {
             return Err(at_line(
                 ErrorKind::Invalid.because(msg!("file-bad-value", key)),
             ));

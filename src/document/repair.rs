@@ -3,12 +3,14 @@
 //!
 //! Lines keep their numbers. The only change inside a string is to [LaTeX's backslashes](backslashes).
 
+use std::ops::Range;
+
 use toml::de::{DeTable, DeValue};
 
 use super::backslashes::{self, StringKind};
 use super::choices::switch;
 use super::colors::read_hex;
-use super::entry::{TABLES, tidied};
+use super::entry::{MARK, TABLES, tidied};
 use super::write::string;
 use crate::model::number::is_blank;
 
@@ -66,16 +68,39 @@ pub fn key_and_value(line: &str) -> Option<(&str, &str)> {
     ))
 }
 
-/// The lines of `text`, where a string in triple quotes stays whole however many lines it takes.
+/// The range of each string in the list that `text` starts with, and the length of that list. An unclosed one takes all
+/// the text.
+fn list_strings(text: &str) -> (Vec<Range<usize>>, usize) {
+    let mut strings = Vec::new();
+    let mut at = 0;
+    while let Some(ahead) = text[at..].find(['"', '\'', '#', ']']) {
+        at += ahead;
+        let rest = &text[at..];
+        let length = match rest.as_bytes()[0] {
+            b']' => return (strings, at + 1),
+            b'#' => rest.find('\n'),
+            _ => string_length(rest).inspect(|length| strings.push(at..at + length)),
+        };
+        at += length.unwrap_or(rest.len());
+    }
+    (strings, text.len())
+}
+
+/// The lines of `text`, where a string in triple quotes or a list of marks stays whole however many lines it takes.
 pub fn statements(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         let line = text.lines().next()?;
         let mut from = 0;
-        if let Some((_, value)) = key_and_value(line)
-            && (value.starts_with("\"\"\"") || value.starts_with("'''"))
-        {
+        if let Some((key, value)) = key_and_value(line) {
             let opens = line.len() - value.len();
-            from = string_length(&text[opens..]).map_or(text.len(), |length| opens + length);
+            if value.starts_with("\"\"\"") || value.starts_with("'''") {
+                from = string_length(&text[opens..]).map_or(text.len(), |length| opens + length);
+            } else if value.starts_with('[')
+                && tidied(key) == MARK
+                && !value.trim_end().ends_with(']')
+            {
+                from = opens + list_strings(&text[opens..]).1;
+            }
         }
         let end = text[from..].find('\n').map_or(text.len(), |at| from + at);
         let statement = &text[..end];
@@ -213,6 +238,10 @@ fn with_latex_escaped(
 ) -> Option<String> {
     let (key, value) = key_and_value(statement)?;
     let field = field_of(&tidied(key))?;
+    if value.starts_with('[') {
+        return Some(format!("{} = {}", string(key), list_as_meant(value, field)));
+    }
+
     let rest = value.strip_prefix(DOUBLE_QUOTES)?;
     let fence = if value.starts_with("\"\"\"") { 3 } else { 1 };
     let inside = match string_length(value).filter(|length| is_spent(&value[*length..])) {
@@ -229,6 +258,21 @@ fn with_latex_escaped(
         string(key),
         backslashes::as_meant(inside, field)
     ))
+}
+
+/// A list in which each text in double quotes is made to read as it was meant.
+fn list_as_meant(list: &str, kind: StringKind) -> String {
+    let mut meant = String::new();
+    let mut done = 0;
+    for string in list_strings(list).0 {
+        let inside = string.start + 1..string.end - 1;
+        if list[string].starts_with('"') && inside.len() <= LONGEST_TEXT {
+            meant += &list[done..inside.start];
+            done = inside.end;
+            meant += &backslashes::as_meant(&list[inside], kind);
+        }
+    }
+    meant + &list[done..]
 }
 
 /// The value of `math` among the statements of one step, or of those above the steps.
@@ -253,6 +297,7 @@ pub fn prepared(text: &str, lesson_texts: &[&str]) -> String {
         let field_of = |key: &str| match key {
             "caption" if has_math => Some(StringKind::MathCaption),
             "caption" => Some(StringKind::PlainCaption),
+            MARK => Some(StringKind::LessonText),
             _ => lesson_texts
                 .contains(&key)
                 .then_some(StringKind::LessonText),

@@ -11,6 +11,8 @@ pub enum Value {
     Plain(String),
     Text(String),
     List(Vec<Value>),
+    /// A list of texts that may hold semicolons, and so are typed one to a line.
+    Lines(Vec<String>),
     /// Settings inside a setting, each with its key.
     Table(Vec<(&'static str, Value)>),
 }
@@ -38,6 +40,7 @@ impl Value {
         match self {
             Self::Plain(text) | Self::Text(text) => text.clone(),
             Self::List(items) => items.iter().map(Self::typed).collect::<Vec<_>>().join(";"),
+            Self::Lines(lines) => lines.join("\n"),
             Self::Table(entries) => {
                 let pair = |(key, value): &(&str, Self)| format!("{key}={}", value.typed());
                 entries.iter().map(pair).collect::<Vec<_>>().join("&")
@@ -68,6 +71,8 @@ pub enum Form {
     Rectangle,
     /// `KEY=VALUE`, for the keys that this lists. The flag may be repeated.
     Pairs(&'static str, fn() -> Vec<&'static str>),
+    /// One line of text, which `--help` calls by this name. The flag may be repeated.
+    Line(&'static str),
     /// Nothing, or true or false.
     Switch,
 }
@@ -77,6 +82,7 @@ impl Form {
     pub fn repeat_divider(self) -> Option<&'static str> {
         match self {
             Self::Pairs(..) => Some("&"),
+            Self::Line(_) => Some("\n"),
             _ => None,
         }
     }

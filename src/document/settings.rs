@@ -6,7 +6,8 @@ use kurbo::Rect;
 use num_rational::BigRational;
 
 use super::beside::{Beside, panel_keys};
-use super::setting::Form::{Names, Pairs, Rectangle, Switch, Word};
+use super::marks::{self, Mark};
+use super::setting::Form::{Line, Names, Pairs, Rectangle, Switch, Word};
 use super::setting::Group::{Figure, Parameter, Picture};
 use super::setting::{Setting, Value, optional, settings};
 use super::stop::StopLength;
@@ -257,6 +258,16 @@ settings! {
         form: Switch,
         read: |_, text| switch("answers", text),
         write: |_, on| Some(Value::plain(on)),
+    }
+
+    // It comes after the view, which a mark belongs to.
+    /// Point at a point or a cell, with a label, as in '0.5 0.6: a gap' or 'cell 3 2: $W_{3,2}$'
+    marks: Vec<Mark> = Vec::new() => {
+        key: "mark",
+        group: Picture,
+        form: Line("X Y: TEXT"),
+        read: |document, text| marks::read(text, document.view),
+        write: |document, marks| marks::written(marks, document.view),
     }
 
     // It comes after all that a panel can have to itself, and starts from their values.

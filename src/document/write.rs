@@ -32,6 +32,7 @@ pub(super) fn toml(value: &Value) -> String {
             "[{}]",
             items.iter().map(toml).collect::<Vec<_>>().join(", ")
         ),
+        Value::Lines(lines) => toml(&Value::List(lines.iter().map(Value::text).collect())),
         Value::Table(entries) => lines(entries),
     }
 }
