@@ -251,6 +251,14 @@ impl Painter {
     /// A label on a background, so that it can be read over lines. It is moved to stay inside `keep`.
     pub fn tag(&mut self, text: &Message, at: Point, keep: Rect, color: Color) {
         let place = self.tag_place(text, at, keep);
+        self.tags.push((place, self.items.len()));
+        self.plate(place, self.palette.paper.faded(0.92));
+        let color = self.palette.readable(color);
+        self.label(&text.into(), place.center(), Align::Centre, TAG_TEXT, color);
+    }
+
+    /// A rectangle of the page with round corners.
+    pub fn plate(&mut self, place: Rect, color: Color) {
         let round = 4.0 * self.weight;
         let corners = geometry::corners(place.inflate(-round, -round));
         let turn = std::f64::consts::FRAC_PI_2;
@@ -260,10 +268,7 @@ impl Painter {
             .flat_map(|(centre, from)| {
                 geometry::arc(centre, round, from * turn, (from + 1.0) * turn, 3)
             });
-        self.tags.push((place, self.items.len()));
-        self.fill_page([arcs.collect()], self.palette.paper.faded(0.92));
-        let color = self.palette.readable(color);
-        self.label(&text.into(), place.center(), Align::Centre, TAG_TEXT, color);
+        self.fill_page([arcs.collect()], color);
     }
 
     /// Where [`Self::tag`] would put its background.
