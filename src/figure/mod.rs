@@ -22,7 +22,7 @@ pub use motion::timeline::Timeline;
 pub use page::block::TextRole;
 pub use page::kind::PageKind;
 pub use page::layout::{Layout, TextPosition};
-pub use page::print::{Figure, Medium, bare_aspect, check_caption, compose, compose_for};
+pub use page::print::{Figure, Medium, bare_aspect, check_own_text, compose, compose_for};
 pub use page::step_text::{Feedback, StepText, Tone};
 pub use page::text_box::TextBox;
 pub use page::{Page, Panel};

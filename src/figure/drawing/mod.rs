@@ -19,7 +19,7 @@ pub use legend_entry::{LegendEntry, Swatch};
 pub use options::DrawOptions;
 pub use painter::Painter;
 pub use plot_area::PlotArea;
-pub use targets::PointerTargets;
+pub use targets::{MarkArea, PlacedMark, PointerTargets};
 
 pub struct Drawing {
     pub options: DrawOptions,

@@ -1,8 +1,28 @@
 //! What the pointer can hit in a picture.
 
-use kurbo::{Circle, Line, Point, Rect};
+use kurbo::{Circle, Line, Point, Rect, Size};
 
 use super::PlotArea;
+
+/// A plot area in which points can be marked. Its world is in the units of its axes.
+pub struct MarkArea {
+    pub plot: PlotArea,
+    /// Which of its view's plot areas it is.
+    pub part: usize,
+    /// The worst-case points that are shown in it.
+    pub markers: Vec<Point>,
+}
+
+/// Where a mark was drawn on the page.
+pub struct PlacedMark {
+    /// Its index among the document's marks.
+    pub index: usize,
+    pub spot: Point,
+    /// Its label, or else its ring.
+    pub handle: Rect,
+    /// The size of its plot area, which its offset is a share of.
+    pub plot_size: Size,
+}
 
 #[derive(Default)]
 pub struct PointerTargets {
@@ -20,4 +40,7 @@ pub struct PointerTargets {
     pub blade: Option<Circle>,
     /// The lawn's far corner, if it can be dragged.
     pub corner: Option<Point>,
+    /// They are the `plots`, unless the view names others.
+    pub mark_areas: Vec<MarkArea>,
+    pub marks: Vec<PlacedMark>,
 }

@@ -7,8 +7,9 @@ pub mod worksheet;
 use std::sync::Arc;
 
 use super::text::{paragraphs, passage, unbundled};
+use super::wording::marks;
 use super::wording::measures::READABLE;
-use super::{StepText, Text, check_caption};
+use super::{StepText, Text, check_own_text};
 use crate::document::lesson::{Lesson, Passage, Step, Variable};
 use crate::document::{Choice, Contents, Document};
 use crate::error::{Error, Result};
@@ -36,7 +37,7 @@ pub fn check(lesson: &Lesson) -> Result<()> {
                 None => in_step(error),
             })?;
         }
-        check_caption(&step.picture).map_err(in_step)?;
+        check_own_text(&step.picture).map_err(in_step)?;
     }
     Ok(())
 }
@@ -48,7 +49,11 @@ pub fn warning_for_page(lesson: &Lesson) -> Option<Message> {
     let in_step = |(index, step): (usize, &Arc<Step>)| {
         let caption = Text::verbatim(step.picture.caption.own().unwrap_or_default());
         let texts = StepText::of(step).passages.into_iter().flatten();
-        let characters = texts.chain([caption]).find_map(|text| unbundled(&text))?;
+        let labels = step.picture.marks.iter().flat_map(marks::label);
+        let characters = texts
+            .chain([caption])
+            .chain(labels)
+            .find_map(|text| unbundled(&text))?;
         Some((msg!("name-step", number = index + 1), characters))
     };
 

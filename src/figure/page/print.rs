@@ -4,9 +4,10 @@ use kurbo::{Rect, Size};
 
 use super::layout::type_size::least_points;
 use crate::document::{Arrangement, Document};
-use crate::error::Result;
+use crate::error::{Result, quoted};
 use crate::figure::parts::axes::TICK_TEXT;
 use crate::figure::text::{ENLARGEMENT, paragraphs};
+use crate::figure::wording::marks::check_label;
 use crate::figure::{DrawOptions, Layout, Page, PageKind, Scene, Study, views};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;
@@ -43,8 +44,14 @@ pub fn bare_aspect(study: &Study) -> f64 {
         .sum()
 }
 
-/// Refuses an own caption with a mistake in a formula, or with a character that no font has.
-pub fn check_caption(document: &Document) -> Result<()> {
+/// Refuses an own caption or a label with a mistake in a formula, or with a character that no font has.
+pub fn check_own_text(document: &Document) -> Result<()> {
+    for mark in &document.marks {
+        check_label(&mark.label).map_err(|error| {
+            error.reworded(|error| msg!("mark-error", mark = quoted(&mark.spot.typed()), error))
+        })?;
+    }
+
     let caption = document
         .caption
         .own()

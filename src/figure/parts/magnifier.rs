@@ -6,7 +6,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::inset::Inset;
 use super::lens::Lens;
 use super::path_lines::PathLines;
-use super::{grass, worst};
+use super::{grass, marks, worst};
 use crate::document::{Layer, Magnifier};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::{Color, Drawing, PlotArea, Study, Swatch};
@@ -227,8 +227,9 @@ impl<'a> Insets<'a> {
             latest: None,
             spot: plot.shows(focus.point).then(|| plot.to_page(focus.point)),
             scale: plot.scale().x,
-            protected: protected
-                .into_iter()
+            protected: marks::points(study)
+                .map(|point| round(point, ROUND_THE_END))
+                .chain(protected)
                 .flatten()
                 .chain(drawing.painter.tag_places())
                 .collect(),

@@ -10,6 +10,7 @@ mod inset;
 mod lens;
 pub mod magnifier;
 pub mod map;
+pub mod marks;
 pub mod overview;
 pub mod path_lines;
 pub mod search_result;

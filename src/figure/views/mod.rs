@@ -19,7 +19,9 @@ mod unfolding;
 
 use kurbo::Point;
 
+use super::parts::marks;
 use super::{DrawOptions, Drawing, Item, Palette, Study, Timeline};
+use crate::document::marks::Mark;
 use crate::document::zoom::{self, THINNEST};
 use crate::document::{Animation, Document, Layer, PanelId, View, Zooms, list_of_views};
 use crate::message::{Message, msg};
@@ -82,6 +84,13 @@ impl Study {
     pub fn view(&self) -> &'static Definition {
         let view = self.shown().definition();
         view.with_any.filter(|_| self.document.any).unwrap_or(view)
+    }
+
+    /// The marks of the view that is drawn, each with its index among the document's.
+    pub fn marks(&self) -> impl Iterator<Item = (usize, &Mark)> {
+        let view = self.shown().for_marks();
+        let marks = self.document.marks.iter().enumerate();
+        marks.filter(move |(_, mark)| mark.view == view)
     }
 
     /// Whether the user has turned this layer off, in a view that offers it.
@@ -197,6 +206,7 @@ pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
     if options.min_text > 0.0 {
         drawing.thin_out_labels();
     }
+    marks::draw(&mut drawing, study);
 
     if !drawing.show_answers {
         drawing.explanation = drawing.explanation.without_answers();

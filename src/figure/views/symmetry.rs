@@ -9,7 +9,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 
 use super::definition::{Definition, Handle, Pick, Proportions, Tab, Uses, needs_cells};
 use crate::document::{Document, Layer};
-use crate::figure::drawing::fit;
+use crate::figure::drawing::{MarkArea, fit};
 use crate::figure::parts::grass::Paint;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::{FormulaStep, Substitution};
@@ -185,6 +185,19 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         world,
     };
     drawing.targets.plots.extend([band, plot]);
+
+    // Marks are in the lawn's unit, as the numbers under the cells are.
+    let from = tiling.grid_point(world.x0, world.y0);
+    let to = tiling.grid_point(world.x1, world.y1);
+    drawing.targets.mark_areas.push(MarkArea {
+        plot: PlotArea {
+            world: Rect::from_points(from, to),
+            ..plot
+        },
+        part: 0,
+        markers: Vec::new(),
+    });
+
     if p > MAX_COLUMNS {
         drawing
             .explanation

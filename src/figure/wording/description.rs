@@ -48,5 +48,10 @@ pub fn trend(before: f64, now: f64) -> Message {
 /// The whole picture.
 pub fn of(study: &Study) -> Message {
     let gaps = missed_share(study).map(gaps);
-    Message::paragraph([study.view().description.clone()].into_iter().chain(gaps))
+    let marks = study
+        .marks()
+        .map(|(_, mark)| msg!("describe-mark", mark = super::marks::name(mark)));
+
+    let view = study.view().description.clone();
+    Message::paragraph([view].into_iter().chain(gaps).chain(marks))
 }

@@ -4,6 +4,7 @@ pub mod description;
 pub mod directions;
 pub mod facts;
 pub mod formula;
+pub mod marks;
 pub mod measures;
 pub mod parameters;
 pub mod quantity;
