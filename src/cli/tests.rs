@@ -31,6 +31,7 @@ fn samples(setting: &Setting) -> Vec<&'static str> {
         Form::Pairs(..) => vec![
             "missed=#D55E00&mown=eee",
             "a=1/16",
+            "a=0.02; 1/32&r=0.05;0.06;",
             "p=0",
             "lawn=3 x 2 m&r=15 cm",
             "q=7&r=1/(2*sqrt(89))",
@@ -124,8 +125,11 @@ fn every_setting_goes_through_every_route_and_back() {
             taken += 1;
             assert_survives_every_route(&document);
             assert_eq!(by_flags(&document.settings()), document);
-            all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())])
-                .unwrap();
+            // A grid cannot have a second panel.
+            if setting.key != "vary" {
+                all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())])
+                    .unwrap();
+            }
         }
         assert!(taken > 0, "{} takes none of the samples", setting.key);
         assert!(
@@ -135,7 +139,7 @@ fn every_setting_goes_through_every_route_and_back() {
         );
     }
     // A heading takes the place of the slope.
-    let is_kept = |setting: &&Setting| setting.key != "slope";
+    let is_kept = |setting: &&Setting| !["slope", "vary"].contains(&setting.key);
     for setting in SETTINGS.iter().filter(is_kept) {
         assert!(
             (setting.differs)(&all, &Document::default()),

@@ -138,6 +138,14 @@ impl Document {
         if !of_second.is_empty() {
             changed.beside = Beside::changed(&changed, &of_second)?;
         }
+
+        // A change to any setting may make a case of the grid impossible.
+        let of_grid = entries.iter().find(|entry| tidied(entry.key) == "vary");
+        changed.cases().map_err(|error| match of_grid {
+            Some(entry) => entry.placed(error),
+            None => error,
+        })?;
+
         *self = changed;
         Ok(())
     }

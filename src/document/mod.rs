@@ -26,6 +26,7 @@ mod setting;
 mod settings;
 mod stop;
 mod text_parts;
+mod vary;
 mod view;
 mod write;
 pub(crate) mod zoom;
@@ -47,6 +48,7 @@ pub(crate) use setting::{Form, Group, Setting, Value};
 pub use settings::Document;
 pub(crate) use settings::SETTINGS;
 pub(crate) use text_parts::{TextPart, TextParts};
+pub(crate) use vary::Vary;
 pub(crate) use view::{View, Zooms, list_of_views};
 
 use crate::model::search::{Cover, Question, Search};

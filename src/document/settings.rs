@@ -13,7 +13,7 @@ use super::setting::{Setting, Value, optional, settings};
 use super::stop::StopLength;
 use super::{
     Animation, Arrangement, Caption, Choice, ColorRole, Layer, Layers, Magnifier, OwnColors, Paper,
-    Style, TextPart, TextParts, View, Width, switch, zoom,
+    Style, TextPart, TextParts, Vary, View, Width, switch, zoom,
 };
 use crate::error::Result;
 use crate::message::{Language, msg};
@@ -278,6 +278,15 @@ settings! {
         form: Pairs("KEY=VALUE", || panel_keys().collect()),
         read: |document, text| Beside::read(document, text),
         write: |_, beside| beside.as_ref().map(Beside::written),
+    }
+
+    /// One picture for each value, as in 'a=0.02; 1/32; 1/16'. Given twice, it makes columns and rows. It takes any of
+    vary: Vary = Vary::default() => {
+        key: "vary",
+        group: Picture,
+        form: Pairs("KEY=LIST", || panel_keys().collect()),
+        read: |_, text| Vary::read(text),
+        write: |_, vary| vary.written(),
     }
 
     /// The width in pixels, or with a unit as in 12cm or 5in [default: 1600; 640 for a GIF]

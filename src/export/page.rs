@@ -36,7 +36,7 @@ pub fn find_empty() -> Option<PathBuf> {
 fn level_of_setting(key: &str) -> u32 {
     match key {
         "heading" | "language" => 2,
-        "color" | "font-size" | "mark" | "text" => 3,
+        "color" | "font-size" | "mark" | "text" | "vary" => 3,
         _ => 1,
     }
 }
