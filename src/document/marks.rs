@@ -157,7 +157,7 @@ impl Mark {
                 "offset" => mark.offset = Some(Vec2::new(offset()?, offset()?)),
                 "view" => mark.view = View::read(next(words)?)?.for_marks(),
                 "part" => {
-                    mark.part = number::read_whole("part", next(words)?, 1, MAX_PART)? as usize - 1
+                    mark.part = number::read_whole("part", next(words)?, 1, MAX_PART)? as usize - 1;
                 }
                 _ => return Err(bad_form()),
             }

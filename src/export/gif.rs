@@ -139,7 +139,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
     let palette = Palette::for_document(&study.document);
     let mut table = Table::new(
         &palette,
-        study.panels().iter().any(|panel| panel.view().has_map),
+        study.pictures().iter().any(|panel| panel.view().has_map),
     );
     let mut flat = table.colors.concat();
     flat.resize(256 * 3, 0);

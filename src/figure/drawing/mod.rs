@@ -29,6 +29,8 @@ pub struct Drawing {
     pub painter: Painter,
     pub explanation: Explanation,
     pub targets: PointerTargets,
+    /// The world that a chart needs, before any zoom.
+    pub range: Option<Rect>,
     /// Room for insets beside a lawn that is too thin to hold them.
     pub inset_room: Option<Rect>,
     /// What stands in the [spare room](DrawOptions::spare_room) of the page.
@@ -55,6 +57,7 @@ impl Drawing {
             painter: Painter::new(palette, options.weight),
             explanation: Explanation::default(),
             targets: PointerTargets::default(),
+            range: None,
             inset_room: None,
             items_outside: Vec::new(),
             lacks_labels: false,
@@ -181,9 +184,13 @@ impl Drawing {
         }
     }
 
-    /// `answer`, or `otherwise` if the answers are hidden.
+    /// `answer`, or `otherwise` if the answers are hidden or the legend is that of a whole grid.
     pub fn answer_or(&self, answer: Message, otherwise: Message) -> Message {
-        if self.show_answers { answer } else { otherwise }
+        if self.show_answers && !self.options.is_case {
+            answer
+        } else {
+            otherwise
+        }
     }
 
     /// Adds a caveat about something that is too small to see. On a screen it goes on to suggest zooming in.

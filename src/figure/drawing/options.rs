@@ -6,6 +6,10 @@ use super::PlotArea;
 
 /// Where a view is to be drawn, and for what kind of display.
 #[derive(Clone, Copy, Debug)]
+#[expect(
+    clippy::struct_excessive_bools,
+    reason = "each is set independently of the others"
+)]
 pub struct DrawOptions {
     pub area: Rect,
     /// The size of a pixel, in page units.
@@ -21,10 +25,12 @@ pub struct DrawOptions {
     pub bare: bool,
     /// Whether it is on a screen, where it can be zoomed. A zoom is then widened to fill the picture.
     pub is_interactive: bool,
+    /// Whether it is one of a grid of cases. Its legend is shared, and so holds no numbers.
+    pub is_case: bool,
     /// The main plot area, while a drag holds it fixed. If it moved with the dragged value, the value would run away
     /// from the pointer.
     pub held: Option<PlotArea>,
-    /// The world that two panels of the same chart both show, so that they can be compared.
+    /// The world that several pictures of the same chart all show, so that they can be compared.
     pub shared_range: Option<Rect>,
     /// Room outside `area` that the page gives up to insets, if there are any.
     pub spare_room: Option<Rect>,
@@ -42,6 +48,7 @@ impl DrawOptions {
             axes: true,
             bare: false,
             is_interactive: false,
+            is_case: false,
             held: None,
             shared_range: None,
             spare_room: None,

@@ -9,6 +9,8 @@ pub struct MarkArea {
     pub plot: PlotArea,
     /// Which of its view's plot areas it is.
     pub part: usize,
+    /// Which picture of a grid of cases it is in.
+    pub case: Option<usize>,
     /// The worst-case points that are shown in it.
     pub markers: Vec<Point>,
 }

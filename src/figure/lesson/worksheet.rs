@@ -313,7 +313,7 @@ fn least_height(document: &Document) -> f64 {
         View::Lawn => document.magnifier == Magnifier::On || document.orbit().segments() > DENSE,
         _ => false,
     };
-    if has_parts || document.beside.is_some() {
+    if has_parts || document.beside.is_some() || !document.vary.is_empty() {
         DETAILED_PICTURE
     } else {
         PICTURE.0

@@ -54,7 +54,7 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
         }
         Animation::SweepR => {
             let needed = study
-                .panels()
+                .pictures()
                 .into_iter()
                 .map(radius_to_pass)
                 .fold(0.0, f64::max);

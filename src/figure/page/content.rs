@@ -183,15 +183,13 @@ impl Page<'_> {
     fn slide_title(&self) -> Paragraph {
         let study = self.panels[0].study;
         let mut title = Text::from(study.view().label).strong();
-        if !self.layout.options.is_interactive {
-            title.append(
-                &msg!(
-                    "figure-title-parameters",
-                    parameters = parameters::brief(study)
-                )
-                .into(),
-            );
+        let parameters = parameters::brief(study);
+        if study.document.vary.has("view") {
+            title = parameters.into();
+        } else if !self.layout.options.is_interactive && !parameters.is_empty() {
+            title.append(&msg!("figure-title-parameters", parameters).into());
         }
+
         Paragraph::new(title, BODY, self.palette().readable(self.palette().accent))
             .with_role(TextRole::Header(1))
     }
@@ -287,10 +285,13 @@ impl Page<'_> {
         };
         blocks.push(Block::Gap(HALF_GAP));
         blocks.extend(self.note_blocks(self.palette().ink));
-        let hint = self.panels[self.active.unwrap_or_default() as usize]
-            .study
-            .view()
-            .hint;
+
+        let study = self.panels[self.active.unwrap_or_default() as usize].study;
+        let hint = if study.is_grid() {
+            msg!("cases-hint")
+        } else {
+            study.view().hint.clone()
+        };
         blocks.push(
             Paragraph::new(hint, NOTE, self.palette().muted)
                 .after_gap(HALF_GAP)
@@ -351,7 +352,11 @@ impl Page<'_> {
         let study = self.panels[0].study;
         let explanation = self.explanation(PanelId::First);
         let line = |text: &Message| Paragraph::new(text, CAPTION, self.palette().ink);
-        let subject = study.view().subject(study.document.lawn).clone();
+        let subject = if study.is_grid() {
+            Message::EMPTY
+        } else {
+            study.view().subject(study.document.lawn).clone()
+        };
 
         let mut blocks = Vec::new();
         if self.has(TextPart::Parameters) {

@@ -7,6 +7,7 @@ use crate::figure::{Align, Painter, Text};
 use crate::message::msg;
 
 const SIZE: f64 = 13.5;
+const SWATCH: f64 = 22.0;
 const INDENT: f64 = 29.0;
 const GAP: f64 = 5.0;
 const BETWEEN: f64 = 16.0;
@@ -45,32 +46,40 @@ pub fn merged([first, second]: [&[LegendEntry]; 2]) -> Vec<LegendEntry> {
 /// Draws `entries` from the top of `room`, and returns the height used.
 pub fn draw(painter: &mut Painter, entries: &[LegendEntry], room: Rect, flow: Flow) -> f64 {
     let weight = painter.weight;
-    let width_of = |entry: &LegendEntry| (INDENT + Text::from(&entry.text).width(SIZE)) * weight;
+    // Neighbours with one name have their swatches side by side before it.
+    let groups = || entries.chunk_by(|one, next| one.text == next.text);
+    let indent_of = |group: &[LegendEntry]| (INDENT + (group.len() - 1) as f64 * SWATCH) * weight;
+    let width_of =
+        |group: &[LegendEntry]| indent_of(group) + Text::from(&group[0].text).width(SIZE * weight);
 
     let mut x = room.x0;
     if flow == Flow::CentredRows {
-        let widths = entries
-            .iter()
-            .map(|entry| width_of(entry) + BETWEEN * weight);
+        let widths = groups().map(|group| width_of(group) + BETWEEN * weight);
         x += (room.width() - widths.sum::<f64>() + BETWEEN * weight - 1.0).max(0.0) / 2.0;
     }
+
     let mut y = room.y0;
     let mut bottom = room.y0;
-    for entry in entries {
-        let text = Text::from(&entry.text);
-        let width = width_of(entry);
-        if x > room.x0 && (flow == Flow::Column || x + width > room.x1) {
+    for group in groups() {
+        let text = Text::from(&group[0].text);
+        if x > room.x0 && (flow == Flow::Column || x + width_of(group) > room.x1) {
             x = room.x0;
             y = bottom;
         }
+
         let middle = y + (text.line().reach().0 * SIZE + GAP / 2.0) * weight;
-        painter.marks_page(vec![Point::new(x + 11.0 * weight, middle)], entry.swatch);
-        for row in text.rows(SIZE * weight, room.width() - INDENT * weight) {
-            let at = Point::new(x + INDENT * weight, y + GAP * weight / 2.0 + row.middle);
+        for (index, entry) in group.iter().enumerate() {
+            let centre = x + (index as f64 + 0.5) * SWATCH * weight;
+            painter.marks_page(vec![Point::new(centre, middle)], entry.swatch);
+        }
+
+        let indent = indent_of(group);
+        for row in text.rows(SIZE * weight, room.width() - indent) {
+            let at = Point::new(x + indent, y + GAP * weight / 2.0 + row.middle);
             painter.write(row.line, at, Align::Left, row.size, painter.palette.ink);
             bottom = bottom.max(y + row.bottom + GAP * weight);
         }
-        x += width + BETWEEN * weight;
+        x += width_of(group) + BETWEEN * weight;
     }
     bottom - room.y0
 }

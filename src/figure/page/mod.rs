@@ -1,9 +1,10 @@
-//! A page: one picture or two, with their text.
+//! A page: one picture, two, or a grid of cases, with their text.
 //!
 //! A page has a [kind](PageKind). From the kind, a [`Layout`] shares out the room and [`content`] lists the
 //! text as [blocks](block::Block). A [`TextBox`] then places each list in its room.
 
 pub mod block;
+mod cases;
 mod content;
 pub mod kind;
 pub mod layout;
@@ -20,6 +21,7 @@ use kurbo::{Rect, Vec2};
 use super::wording::description;
 use super::{DrawOptions, Drawing, Item, Palette, PlotArea, Shape, Study, Tag, views};
 use crate::document::PanelId;
+use cases::CaseGrid;
 use kind::PageKind;
 use layout::{Layout, TextPosition};
 use text_box::{TextBox, small_scale};
@@ -87,10 +89,12 @@ impl<'a> Page<'a> {
                 spare_room: layout.spare_room(),
                 ..layout.options
             };
-            panels.push(Panel {
-                study,
-                drawing: views::draw(study, options),
-            });
+            let drawing = match layout.kind {
+                _ if !study.is_grid() => views::draw(study, options),
+                PageKind::Figure => cases::draw(study, &CaseGrid::across(study, options), options),
+                _ => cases::draw(study, &CaseGrid::within(study, options), options),
+            };
+            panels.push(Panel { study, drawing });
         }
         Self {
             layout,

@@ -2,6 +2,7 @@
 
 use kurbo::{Rect, Size};
 
+use super::cases::CaseGrid;
 use super::layout::type_size::least_points;
 use crate::document::{Arrangement, Document};
 use crate::error::{Result, quoted};
@@ -37,6 +38,14 @@ pub struct Figure {
 
 /// The width ÷ height of a bare figure.
 pub fn bare_aspect(study: &Study) -> f64 {
+    if study.is_grid() {
+        let options = DrawOptions {
+            bare: true,
+            ..DrawOptions::for_export(Rect::new(0.0, 0.0, WIDTH, 0.0), 1.0)
+        };
+        return WIDTH / CaseGrid::across(study, options).size().height;
+    }
+
     study
         .panels()
         .iter()

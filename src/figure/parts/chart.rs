@@ -26,8 +26,9 @@ pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Short
 /// A chart has no shape of its own, and takes all the room there is.
 pub fn plot(drawing: &mut Drawing, study: &Study, whole: Rect) -> PlotArea {
     let room = drawing.room();
+    drawing.range = Some(whole);
     drawing.plot(
-        whole,
+        drawing.options.shared_range.unwrap_or(whole),
         &study.document,
         Some(room.width().max(1.0) / room.height().max(1.0)),
     )

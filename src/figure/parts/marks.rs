@@ -115,6 +115,7 @@ pub fn draw(drawing: &mut Drawing, study: &Study) {
         let area = |(part, plot): (usize, &PlotArea)| MarkArea {
             plot: *plot,
             part,
+            case: None,
             markers: targets.markers.clone(),
         };
         targets.mark_areas = targets.plots.iter().enumerate().map(area).collect();

@@ -77,7 +77,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
         points.push(central);
     }
     points.retain(|point| plot.shows(*point));
-    if drawing.show_answers {
+    if drawing.show_answers && !drawing.options.is_case {
         covering_radius(drawing, plot, line, depth, marker);
     }
     if orbit.path.is_across() {
@@ -95,7 +95,10 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
     drawing.painter.marks(plot, points.iter().copied(), marker);
     drawing.targets.markers = points;
     let view = zoom::shown(&study.document, drawing.options.is_interactive);
-    if drawing.show_answers && is_zoomed_on(view, orbit.lawn().shares(central)) {
+    if drawing.show_answers
+        && !drawing.options.is_case
+        && is_zoomed_on(view, orbit.lawn().shares(central))
+    {
         let at = plot.to_page(central) + Vec2::new(0.0, 24.0 * drawing.options.weight);
         drawing.painter.tag(
             &measures::worst_place(orbit, central),

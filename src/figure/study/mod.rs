@@ -20,6 +20,8 @@ pub struct Study {
     pub coverage: Option<Coverage>,
     /// The study of the second panel, for a figure that has one.
     pub second: Option<Box<Study>>,
+    /// The study of each picture, for a grid of cases. They are drawn in place of this one.
+    pub cases: Vec<Study>,
     shortest: OnceCell<Result<Shortest>>,
     slow: slow::SlowResults,
     map: map::MapSlot,
@@ -28,38 +30,56 @@ pub struct Study {
 impl Study {
     /// Measures at once, however long that takes.
     pub fn new(document: Document) -> Self {
-        Self::with_second(document, &[])
+        Self::with_pictures(document, None)
     }
 
     /// The study of a changed document. It reuses the measurements that still hold.
     pub fn changed_to(&self, document: Document) -> Self {
-        Self::with_second(document, &self.panels())
+        Self::with_pictures(document, Some(self))
     }
 
-    fn with_second(document: Document, known: &[&Self]) -> Self {
-        let measured = |panel_id: PanelId, panel: Document| {
-            let old = known
-                .get(panel_id as usize)
-                .filter(|old| old.document.has_orbit_of(&panel));
-            let orbit = old.map_or_else(|| Arc::new(panel.orbit()), |old| old.orbit.clone());
-            let mut study = Self::of(panel, orbit, true).blocking();
-            if let Some(old) = old {
-                study.inherit(old);
-            }
-            study.set_map(
-                known
-                    .get(panel_id as usize)
-                    .and_then(|old| old.map_at_hand()),
-            );
-            study
-        };
-        let second = document
-            .beside
-            .is_some()
-            .then(|| Box::new(measured(PanelId::Second, document.panel(PanelId::Second))));
+    /// The study of a document with those of its second panel or its cases.
+    fn with_pictures(document: Document, known: Option<&Self>) -> Self {
+        let second = document.beside.is_some().then(|| {
+            let known = known.and_then(|known| known.second.as_deref());
+            Box::new(Self::measured(document.panel(PanelId::Second), known))
+        });
+
+        let cases = document.cases().unwrap_or_default().into_iter().enumerate();
+        let cases = cases.map(|(index, case)| {
+            Self::measured(case, known.and_then(|known| known.cases.get(index)))
+        });
+
         Self {
             second,
-            ..measured(PanelId::First, document)
+            cases: cases.collect(),
+            ..Self::measured(document, known)
+        }
+    }
+
+    /// The study of one picture, with what still holds of a `known` one.
+    fn measured(document: Document, known: Option<&Self>) -> Self {
+        let old = known.filter(|old| old.document.has_orbit_of(&document));
+        let orbit = old.map_or_else(|| Arc::new(document.orbit()), |old| old.orbit.clone());
+
+        let mut study = Self::of(document, orbit, true).blocking();
+        if let Some(old) = old {
+            study.inherit(old);
+        }
+        study.set_map(known.and_then(Self::map_at_hand));
+        study
+    }
+
+    pub fn is_grid(&self) -> bool {
+        !self.cases.is_empty()
+    }
+
+    /// The study of each picture that is drawn: the cases of a grid, or else the panels.
+    pub fn pictures(&self) -> Vec<&Self> {
+        if self.is_grid() {
+            self.cases.iter().collect()
+        } else {
+            self.panels()
         }
     }
 
@@ -78,6 +98,7 @@ impl Study {
             orbit,
             coverage,
             second: None,
+            cases: Vec::new(),
             shortest: OnceCell::new(),
             slow: slow::SlowResults::default(),
             map: map::MapSlot::default(),

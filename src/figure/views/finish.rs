@@ -102,6 +102,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         .as_ref()
         .map_or_else(Vec::new, |curve| curve.points.clone());
     let whole = drawing.options.shared_range.unwrap_or_else(|| range(study));
+    drawing.range = Some(whole);
     let room = drawing.room();
     let plot = drawing.options.held.unwrap_or(PlotArea {
         page: drawing.snapped(room),

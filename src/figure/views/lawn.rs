@@ -86,7 +86,10 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if layers.has(Layer::Worst)
         && let Some(line) = worst::measured(&plot, study)
     {
-        blade::draw_at_worst(drawing, &plot, study, line);
+        // Each case of a grid would have its blade in another place, which distracts from how they differ.
+        if !drawing.options.is_case {
+            blade::draw_at_worst(drawing, &plot, study, line);
+        }
         worst::draw(drawing, &plot, study, line);
     }
     if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {

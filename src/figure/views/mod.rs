@@ -103,7 +103,7 @@ impl Study {
     pub async fn drawn<T>(&self, max_map_pixels: usize, pace: &Pace, draw: impl Fn() -> T) -> T {
         self.prepare(pace).await;
         let first = draw();
-        let mut panels = self.panels();
+        let mut panels = self.pictures();
         panels.retain(|panel| panel.wanted_map().is_some());
         let mut is_complete = true;
         for panel in &panels {
@@ -121,7 +121,7 @@ impl Study {
 
     /// Does in steps all of that slow work except the maps, which no layout depends on.
     pub async fn prepare(&self, pace: &Pace) {
-        for panel in self.panels() {
+        for panel in self.pictures() {
             match panel.view().needs {
                 Needs::Nothing => {}
                 Needs::Finish => _ = panel.find_finishing(pace).await,

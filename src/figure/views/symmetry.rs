@@ -195,6 +195,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             ..plot
         },
         part: 0,
+        case: None,
         markers: Vec::new(),
     });
 

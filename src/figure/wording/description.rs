@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::{cases, marks};
 use crate::document::{Layer, View};
 use crate::figure::Study;
 use crate::message::{Message, msg};
@@ -12,7 +13,9 @@ const UNNOTICED: f64 = 0.005;
 
 /// The share of the lawn that is drawn as missed, if the picture has that layer.
 pub fn missed_share(study: &Study) -> Option<f64> {
-    let is_drawn = study.shown() == View::Lawn && study.document.layers.has(Layer::Uncovered);
+    let is_drawn = study.shown() == View::Lawn
+        && !study.is_grid()
+        && study.document.layers.has(Layer::Uncovered);
     let share = study
         .coverage
         .as_ref()?
@@ -48,10 +51,17 @@ pub fn trend(before: f64, now: f64) -> Message {
 /// The whole picture.
 pub fn of(study: &Study) -> Message {
     let gaps = missed_share(study).map(gaps);
+    let cases = study.cases.iter().map(|case| {
+        let title = cases::title(&study.document.vary, case);
+        Message::comma_list([title].into_iter().chain(cases::verdict(case)))
+    });
+    let cases = study
+        .is_grid()
+        .then(|| msg!("describe-cases", cases = Message::semicolon_list(cases)));
     let marks = study
         .marks()
-        .map(|(_, mark)| msg!("describe-mark", mark = super::marks::name(mark)));
+        .map(|(_, mark)| msg!("describe-mark", mark = marks::name(mark)));
 
     let view = study.view().description.clone();
-    Message::paragraph([view].into_iter().chain(gaps).chain(marks))
+    Message::paragraph([view].into_iter().chain(gaps).chain(cases).chain(marks))
 }

@@ -4,6 +4,7 @@ use kurbo::Rect;
 
 use super::{HEADER, HEADER_LINE, Layout, PAD, Place};
 use crate::document::TextPart;
+use crate::figure::page::cases::CaseGrid;
 use crate::figure::{Study, views};
 
 /// In a figure narrower than this, two pictures stand one above the other, and the text takes the whole width.
@@ -34,8 +35,8 @@ impl Layout {
         }
 
         let margins = options.margins();
-        let [left, right] = if is_narrow {
-            [PAD / 2.0 * self.scale; 2]
+        let [left, right] = if is_narrow || studies[0].is_grid() {
+            [PAD * self.scale * if is_narrow { 0.5 } else { 1.0 }; 2]
         } else {
             [margins.x0, margins.x1]
         };
@@ -52,6 +53,15 @@ impl Layout {
         let options = self.options;
         let margins = options.margins();
         let width = options.area.width();
+
+        if studies[0].is_grid() {
+            let height = CaseGrid::across(studies[0], options).size().height;
+            let picture = Rect::new(0.0, top, width, top + height);
+            return vec![Place {
+                header: None,
+                picture,
+            }];
+        }
 
         // A tall zoom stands in the middle of a square, unless it is to fill the image.
         let least_aspect = if options.bare { 0.0 } else { 1.0 };

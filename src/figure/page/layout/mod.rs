@@ -13,6 +13,7 @@ mod window;
 
 use kurbo::{Insets, Rect, Size, Vec2};
 
+use super::cases::CaseGrid;
 use super::kind::PageKind;
 use crate::document::{Document, TextParts};
 use crate::figure::{DrawOptions, Study};
@@ -146,7 +147,20 @@ impl Layout {
     }
 
     /// The area of the smaller picture.
-    fn least_picture_area(&self) -> f64 {
+    fn least_picture_area(&self, studies: &[&Study]) -> f64 {
+        if studies[0].is_grid() {
+            let area = self.places[0].picture;
+            return CaseGrid::within(
+                studies[0],
+                DrawOptions {
+                    area,
+                    ..self.options
+                },
+            )
+            .plot
+            .area();
+        }
+
         let areas = self
             .places
             .iter()
@@ -180,7 +194,7 @@ impl Layout {
             layout.place_panels(&sizes, stacking, group, header);
             (layout, group)
         });
-        let is_upright = upright.0.least_picture_area() > flat.0.least_picture_area();
+        let is_upright = upright.0.least_picture_area(studies) > flat.0.least_picture_area(studies);
         let (layout, group) = if is_upright { upright } else { flat };
         *self = layout;
         group

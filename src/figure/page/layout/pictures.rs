@@ -26,6 +26,8 @@ pub struct PictureAspect {
     roomy_aspect: f64,
     /// Whether it can take any other.
     stretches: bool,
+    /// Whether it takes all the room, as a grid of cases does.
+    fills: bool,
 }
 
 pub fn aspects(studies: &[&Study], options: DrawOptions) -> Vec<PictureAspect> {
@@ -43,6 +45,7 @@ pub fn aspects(studies: &[&Study], options: DrawOptions) -> Vec<PictureAspect> {
                 aspect: views::flattest_aspect(study, options.is_interactive).clamp(min, SLIVER),
                 roomy_aspect: views::aspect(study, options.is_interactive).clamp(min, SLIVER),
                 stretches: views::stretches(study),
+                fills: study.is_grid(),
             }
         })
         .collect()
@@ -85,7 +88,9 @@ pub fn plot_sizes(
                 Size::new(free.width, free.height * share),
             )
         };
-        if picture.stretches && pictures.iter().all(|picture| picture.stretches) {
+        if picture.fills {
+            max
+        } else if picture.stretches && pictures.iter().all(|picture| picture.stretches) {
             Size::new(
                 max.width.min(WIDEST * size.height),
                 max.height.min(TALLEST * size.width),

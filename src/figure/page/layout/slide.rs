@@ -23,7 +23,8 @@ impl Layout {
         let has_column = usual.text_position == TextPosition::Beside;
         let centred = self.over_band(studies);
 
-        let is_larger = centred.least_picture_area() > BAND_GAIN * usual.least_picture_area();
+        let is_larger =
+            centred.least_picture_area(studies) > BAND_GAIN * usual.least_picture_area(studies);
         if is_wordless || !has_column || is_larger {
             centred
         } else {

@@ -32,6 +32,7 @@ const FLAT_LAWN: f64 = 1.8;
 /// Whether a worksheet has room for text and for writing beside this document's picture.
 pub fn has_room_beside(document: &Document) -> bool {
     document.beside.is_none()
+        && document.vary.is_empty()
         && document.view != View::Unfolding
         && document.lawn.aspect() <= FLAT_LAWN
 }
@@ -95,7 +96,9 @@ impl Layout {
         let needs_column =
             studies[0].document.text.is_some_and(TextParts::is_long) && !self.scrolls();
         let column = self.arranged(TextPosition::Beside, Stacking::SideBySide, &pictures, foot);
-        if !needs_column && band.least_picture_area() > BAND_GAIN * column.least_picture_area() {
+        if !needs_column
+            && band.least_picture_area(studies) > BAND_GAIN * column.least_picture_area(studies)
+        {
             band
         } else {
             column

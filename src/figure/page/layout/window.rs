@@ -45,7 +45,7 @@ impl Layout {
         }
         let best = candidates
             .into_iter()
-            .max_by(|one, other| one.score().total_cmp(&other.score()));
+            .max_by(|one, other| one.score(studies).total_cmp(&other.score(studies)));
         best.unwrap_or(self)
     }
 
@@ -91,10 +91,10 @@ impl Layout {
             }
     }
 
-    fn score(&self) -> f64 {
+    fn score(&self, studies: &[&Study]) -> f64 {
         let is_squeezed = self.text_position == TextPosition::Below
             && self.body.height() < self.full_text_height(self.places.len()) - 0.5;
-        self.least_picture_area() * if is_squeezed { SQUEEZE_PENALTY } else { 1.0 }
+        self.least_picture_area(studies) * if is_squeezed { SQUEEZE_PENALTY } else { 1.0 }
     }
 
     /// This layout with its text at `position`, which is beside the pictures or below them.

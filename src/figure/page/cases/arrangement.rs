@@ -1,0 +1,270 @@
+//! Where each picture of a grid of cases goes, with its value above it and its verdict below.
+
+use kurbo::{Point, Rect, Size};
+
+use crate::document::{Layer, Zooms, zoom};
+use crate::figure::parts::axes::TICK_TEXT;
+use crate::figure::text::Row;
+use crate::figure::wording::cases;
+use crate::figure::{DrawOptions, Study, Text, views};
+use crate::message::{Message, msg};
+use crate::model::number::float;
+
+// Lengths here are in page units, before the weight.
+
+/// The size of a case's value and verdict. In a narrow column they shrink, until it is this many times their size.
+const TEXT: f64 = 14.0;
+const COLUMN_IN_EMS: f64 = 7.0;
+/// The least width of a column of lawns, and that of a chart which has axes.
+const MIN_LAWN: f64 = 78.0;
+const MIN_CHART: f64 = 200.0;
+/// A lawn narrower than this has lighter strokes and markers, down to `MIN_WEIGHT` of the page's.
+const FULL_LAWN: f64 = 380.0;
+const MIN_WEIGHT: f64 = 0.45;
+/// The space round the whole grid, and between its rows.
+const PAD: f64 = 7.0;
+/// The space between bare pictures.
+const SEAM: f64 = 5.0;
+
+/// The cases in so many columns.
+pub struct CaseGrid {
+    pub columns: usize,
+    /// What each picture is drawn with, apart from its area.
+    pub options: DrawOptions,
+    pub text_size: f64,
+    /// The room of one case with its words, and the heights of those.
+    pub slot: Size,
+    pub title_height: f64,
+    verdict_height: f64,
+    /// The size of the largest plot area.
+    pub plot: Size,
+    /// The size of each case's plot area, in shares of that.
+    shares: Vec<Size>,
+    pad: f64,
+}
+
+/// The size that each picture asks for. Lawns of different sizes are in one unit, so that they have one scale.
+fn extents(study: &Study) -> Vec<Size> {
+    let is_of_lawn =
+        |case: &Study| matches!(case.shown().zooms(), Zooms::OnTheLawn | Zooms::OnTheTorus);
+    let is_to_scale = study.document.vary.has("lawn") && study.cases.iter().all(is_of_lawn);
+
+    let extent = |case: &Study| {
+        let lawn = case.document.lawn;
+        if !is_to_scale {
+            return Size::new(views::aspect(case, false).clamp(0.1, 10.0), 1.0);
+        }
+        let factor = lawn.conversion_to(study.cases[0].document.lawn);
+        let part = zoom::shown(&case.document, false);
+        Size::new(lawn.width() * part.width(), lawn.height() * part.height())
+            * factor.as_ref().map_or(1.0, float)
+    };
+    study.cases.iter().map(extent).collect()
+}
+
+fn are_lawns(study: &Study) -> bool {
+    study.cases.iter().all(|case| case.shown().is_lawn())
+}
+
+impl CaseGrid {
+    /// The grid across the whole width of `options.area`, and as tall as it needs to be.
+    pub fn across(study: &Study, options: DrawOptions) -> Self {
+        let count = study.cases.len();
+        let min_width = if are_lawns(study) {
+            MIN_LAWN
+        } else {
+            MIN_CHART
+        };
+        let fitting = ((options.area.width() / (min_width * options.weight)) as usize).max(1);
+
+        // A short list is one row. A longer one is about half as wide again as it is tall, with rows that are evenly filled.
+        let liked = if count <= 5 {
+            count
+        } else {
+            (1.5 * count as f64).sqrt().ceil() as usize
+        };
+        let columns = count.div_ceil(count.div_ceil(liked.min(fitting)));
+
+        Self::new(
+            study,
+            options,
+            Self::fixed_columns(study).unwrap_or(columns),
+            f64::INFINITY,
+        )
+    }
+
+    /// The grid in `options.area` whose pictures are largest.
+    pub fn within(study: &Study, options: DrawOptions) -> Self {
+        let count = study.cases.len();
+        let with = |columns| Self::new(study, options, columns, options.area.height());
+        if let Some(columns) = Self::fixed_columns(study) {
+            return with(columns);
+        }
+
+        let mut choices: Vec<usize> = (1..=count).map(|rows| count.div_ceil(rows)).collect();
+        choices.dedup();
+        let grids = choices.into_iter().map(with);
+        let best = grids.max_by(|one, other| one.plot.width.total_cmp(&other.plot.width));
+        best.unwrap_or_else(|| with(1))
+    }
+
+    /// With two series, the first gives the columns.
+    fn fixed_columns(study: &Study) -> Option<usize> {
+        match study.document.vary.series() {
+            [columns, _] => Some(columns.values.len()),
+            _ => None,
+        }
+    }
+
+    fn new(study: &Study, page: DrawOptions, columns: usize, height: f64) -> Self {
+        let pad = if page.bare { 0.0 } else { PAD * page.weight };
+        let rows = study.cases.len().div_ceil(columns) as f64;
+        let room = Size::new(
+            (page.area.width() - 2.0 * pad).max(1.0) / columns as f64,
+            (height - pad).max(1.0) / rows,
+        );
+
+        let extents = extents(study);
+        let largest = extents.iter().copied().fold(Size::ZERO, Size::max);
+        let aspect = largest.width / largest.height;
+        let side = room.width.min(room.height * aspect);
+
+        let text_size = (TEXT * page.weight)
+            .min(room.width.min(1.6 * room.height) / COLUMN_IN_EMS)
+            .max(page.min_text);
+        let mut grid = Self {
+            columns,
+            options: case_options(study, page, side, text_size),
+            text_size,
+            slot: room,
+            title_height: 0.0,
+            verdict_height: 0.0,
+            plot: Size::ZERO,
+            shares: extents
+                .iter()
+                .map(|extent| {
+                    Size::new(extent.width / largest.width, extent.height / largest.height)
+                })
+                .collect(),
+            pad,
+        };
+        let words_width = if page.bare {
+            0.0
+        } else {
+            grid.measure_words(study)
+        };
+
+        let around = grid.around();
+        let width = (room.width - around.width)
+            .min((room.height - around.height) * aspect)
+            .max(1.0);
+        grid.plot = Size::new(width, width / aspect);
+        grid.slot = grid.plot + around;
+        grid.slot.width = grid.slot.width.max(words_width + text_size).min(room.width);
+        grid
+    }
+
+    /// Finds the heights of the values and the verdicts. Returns the width of the widest line.
+    fn measure_words(&mut self, study: &Study) -> f64 {
+        let titles = study
+            .cases
+            .iter()
+            .map(|case| cases::title(&study.document.vary, case));
+        let mut verdicts: Vec<Message> = study.cases.iter().filter_map(cases::verdict).collect();
+        // There is room for a usual verdict even while all are short, so that the pictures hold still during a drag.
+        if !verdicts.is_empty() {
+            verdicts.push(msg!(
+                "case-missed",
+                share = msg!("percent", number = "0.0088")
+            ));
+        }
+
+        let mut widest: f64 = 0.0;
+        let [title_height, verdict_height] =
+            [titles.collect(), verdicts].map(|texts: Vec<Message>| {
+                let rows: Vec<Row> = texts.iter().flat_map(|text| self.rows(text)).collect();
+                widest = rows
+                    .iter()
+                    .map(|row| row.line.width * row.size)
+                    .fold(widest, f64::max);
+                rows.iter().map(|row| row.bottom).fold(0.0, f64::max)
+            });
+        self.title_height = title_height;
+        self.verdict_height = verdict_height;
+        widest
+    }
+
+    /// The room that a case needs besides its plot area.
+    fn around(&self) -> Size {
+        if self.options.bare {
+            return Size::new(SEAM, SEAM);
+        }
+        self.options.margins().size()
+            + Size::new(0.0, self.title_height + self.verdict_height + self.pad)
+    }
+
+    /// A value or a verdict, broken to the width of a column.
+    pub fn rows(&self, text: &Message) -> Vec<Row> {
+        Text::from(text).rows(self.text_size, self.slot.width - self.text_size / 3.0)
+    }
+
+    pub fn size(&self) -> Size {
+        let rows = self.shares.len().div_ceil(self.columns);
+        Size::new(
+            self.slot.width * self.columns as f64 + 2.0 * self.pad,
+            self.slot.height * rows as f64 + self.pad,
+        )
+    }
+
+    /// The area of the picture with this `index`, if the grid stands in the middle of `whole`. Pictures of different
+    /// sizes stand on one line.
+    pub fn picture(&self, index: usize, whole: Rect) -> Rect {
+        let grid = Rect::from_center_size(whole.center(), self.size());
+        let centre = grid.x0 + self.pad + ((index % self.columns) as f64 + 0.5) * self.slot.width;
+        let slot_bottom = grid.y0 + (index / self.columns + 1) as f64 * self.slot.height;
+        let bottom = slot_bottom
+            - if self.options.bare {
+                SEAM / 2.0
+            } else {
+                self.verdict_height
+            };
+
+        let share = self.shares[index];
+        let size = Size::new(
+            self.plot.width * share.width,
+            self.plot.height * share.height,
+        ) + self.options.margins().size();
+        Rect::from_origin_size(
+            Point::new(centre - size.width / 2.0, bottom - size.height),
+            size,
+        )
+    }
+}
+
+/// How to draw a case whose picture is about `side` wide.
+fn case_options(study: &Study, page: DrawOptions, side: f64, text_size: f64) -> DrawOptions {
+    // Labels have the size of the strokes, so a picture that has any keeps nearly its whole weight.
+    let has_labels = |case: &Study| {
+        case.document.layers.has(Layer::Names) || case.document.layers.has(Layer::Bounces)
+    };
+    let is_plain_lawn = are_lawns(study) && !study.cases.iter().any(has_labels);
+    let weight = if is_plain_lawn {
+        (side / FULL_LAWN).clamp(MIN_WEIGHT * page.weight, page.weight)
+    } else {
+        (text_size / TEXT).max(page.min_text / TICK_TEXT)
+    };
+
+    DrawOptions {
+        weight,
+        min_text: page.min_text.max(0.85 * text_size),
+        axes: study.document.axes
+            && !page.bare
+            && !are_lawns(study)
+            && side >= 0.9 * MIN_CHART * weight,
+        is_interactive: false,
+        is_case: true,
+        held: None,
+        spare_room: None,
+        ..page
+    }
+}
