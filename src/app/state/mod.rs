@@ -7,6 +7,7 @@ pub mod follow;
 mod history;
 pub mod known_file;
 mod mapper;
+mod measurer;
 pub mod memory;
 pub mod notice;
 pub mod open;
