@@ -1195,6 +1195,17 @@ export-dots-per-inch = Punkte pro Zoll
 export-animate = Animieren
 export-what-moves = Was sich bewegt
 export-frames = Einzelbilder
+notice-compare-in-grid = Eine Bildtafel kann kein zweites Bild daneben haben. Entfernen Sie zuerst die Bildtafel.
+added-grid = Tafel: { $keys }
+added-grid-remove = Bildtafel entfernen
+added-marks =
+    { $count ->
+        [one] { $count } Marke
+       *[other] { $count } Marken
+    }
+added-marks-remove = Markierungen dieser Ansicht entfernen
+added-colors = Farben
+added-colors-remove = Farben des Stils verwenden
 preview-size = { $pixels } Pixel
 preview-size-on-paper = { $pixels } Pixel; { $centimetres } cm auf Papier
 preview-nothing = Keine Vorschau

@@ -1202,6 +1202,17 @@ export-dots-per-inch = Dots per inch
 export-animate = Animate
 export-what-moves = What moves
 export-frames = Frames
+notice-compare-in-grid = A grid cannot have a second panel. Remove the grid first.
+added-grid = Grid: { $keys }
+added-grid-remove = Remove the grid
+added-marks =
+    { $count ->
+        [one] { $count } mark
+       *[other] { $count } marks
+    }
+added-marks-remove = Remove the marks of this view
+added-colors = Colours
+added-colors-remove = Use the style's colours
 preview-size = { $pixels } pixels
 preview-size-on-paper = { $pixels } pixels; { $centimetres } cm on paper
 preview-nothing = Nothing to preview

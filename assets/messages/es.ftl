@@ -1195,6 +1195,17 @@ export-dots-per-inch = Puntos por pulgada
 export-animate = Animar
 export-what-moves = Qué se mueve
 export-frames = Fotogramas
+notice-compare-in-grid = Un mosaico no puede tener un segundo panel. Quita antes el mosaico.
+added-grid = Mosaico: { $keys }
+added-grid-remove = Quitar el mosaico
+added-marks =
+    { $count ->
+        [one] { $count } marca
+       *[other] { $count } marcas
+    }
+added-marks-remove = Quitar las marcas de esta vista
+added-colors = Colores
+added-colors-remove = Usar los colores del estilo
 preview-size = { $pixels } píxeles
 preview-size-on-paper = { $pixels } píxeles; { $centimetres } cm en papel
 preview-nothing = No hay vista previa

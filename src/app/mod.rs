@@ -2,7 +2,7 @@
 //!
 //! The [editor](state::editor) owns the document, and every change to it is an edit. A widget edits the document
 //! directly, or sends a [`Command`] for anything more. What is shown about the document comes from a
-//! [`Study`](crate::figure::Study). Where there are two panels, a widget gets one of them as a document of its own.
+//! [`Study`]. Where there are two panels, a widget gets one of them as a document of its own.
 
 mod command;
 mod components;
@@ -29,6 +29,7 @@ pub use platform::Renderer;
 pub use startup::launch;
 
 use crate::document::{Contents, Document};
+use crate::figure::Study;
 use command::Command;
 use lesson::Lessons;
 use visualizer::Visualizer;
@@ -66,7 +67,8 @@ impl App {
     #[must_use]
     pub fn is_measuring(&self) -> bool {
         let studies = self.visualizer.editor.studies().all();
-        studies.iter().any(|study| study.coverage.is_none())
+        let mut pictures = studies.into_iter().flat_map(Study::pictures);
+        pictures.any(|study| study.coverage.is_none())
     }
 
     /// Draws one frame.

@@ -1,5 +1,6 @@
 //! The parts of the main window, one to a file.
 
+mod additions;
 mod compare;
 mod controls;
 mod facts;
@@ -18,6 +19,7 @@ mod text_box;
 mod transport;
 mod view_entry;
 
+pub use additions::additions;
 pub use compare::{chooser, sharing};
 pub use controls::{Controls, SliderLayout};
 pub use facts::{facts, lawn_size};

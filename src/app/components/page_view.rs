@@ -75,8 +75,8 @@ pub struct PageView {
     overlay_renderers: [SceneRenderer; 2],
     inset_renderer: SceneRenderer,
     pointers: [Pointer; 2],
-    /// The map that each picture asked for in the last frame.
-    wanted_maps: [Option<MapRequest>; 2],
+    /// The maps that each panel asked for in the last frame.
+    wanted_maps: [Vec<Option<MapRequest>>; 2],
     /// Whether a small screen has the text in place of the pictures.
     pub shows_details: bool,
     /// It counts the pages that have been turned, so that each starts at the top of its text.
@@ -154,7 +154,7 @@ impl PageView {
         } else {
             MARGIN.x
         };
-        let spare = if inputs.open.document.beside.is_some() {
+        let spare = if inputs.open.document.beside.is_some() || study.is_grid() {
             0.0
         } else {
             whole.width()
@@ -428,9 +428,13 @@ impl PageView {
         Panel { study, drawing }: &Panel<'_>,
         inputs: &mut PageInputs<'_>,
     ) -> Option<Message> {
-        if std::mem::replace(&mut self.wanted_maps[panel_id as usize], study.wanted_map())
-            != study.wanted_map()
-        {
+        let wanted: Vec<Option<MapRequest>> = study
+            .pictures()
+            .into_iter()
+            .map(Study::wanted_map)
+            .collect();
+        if self.wanted_maps[panel_id as usize] != wanted {
+            self.wanted_maps[panel_id as usize] = wanted;
             // The work on it starts in the next frame.
             ui.ctx().request_repaint();
         }
@@ -512,7 +516,8 @@ fn foot(ui: &mut Ui, study: &Study, reading: Option<Message>, document: &mut Doc
     if let Some(switch) = study.view().switch {
         ui.checkbox((switch.value)(document), switch.label);
     }
-    if study.orbit.kind() == Kind::Singular && study.view().shows_orbit() && document.answers {
+    let shows_own_path = study.view().shows_orbit() && !study.is_grid();
+    if study.orbit.kind() == Kind::Singular && shows_own_path && document.answers {
         let nearest = super::scales::step_start(&study.document.start, study.orbit.parts(), 1);
         let button = ui.button(msg!("picture-nearest-periodic-start"));
         if button

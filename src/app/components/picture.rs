@@ -64,16 +64,13 @@ impl ShownPicture<'_> {
     pub fn reset_view_button(&self, ui: &mut Ui, panel_id: PanelId, document: &mut Document) {
         const CLEAR: f32 = 10.0;
         let size = egui::vec2(94.0, ui.spacing().interact_size.y);
-        let Some(plot) = self
-            .drawing
-            .targets
-            .plots
-            .first()
-            .filter(|_| document.zoom.is_some())
-        else {
+        if document.zoom.is_none() {
             return;
-        };
-        let plot = from_rect(plot.page);
+        }
+
+        // A grid of cases has no main plot area.
+        let main = self.drawing.targets.plots.first();
+        let plot = from_rect(main.map_or(self.drawing.options.area, |plot| plot.page));
         let right = self
             .drawing
             .targets

@@ -151,6 +151,7 @@ impl Editor {
         self.open.follow.apply(&mut self.open.document);
         self.open.document.drop_outdated_stops();
         if !self.studies.are_of(&self.open.document) {
+            self.open.document.drop_impossible_grid();
             self.studies.update(&self.ctx, &self.open.document);
             self.ctx.request_repaint();
         }

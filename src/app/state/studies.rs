@@ -1,5 +1,7 @@
 //! The studies that the window shows, each with its [`Measurer`].
 
+use std::mem::take;
+
 use egui::Context;
 
 use super::measurer::{Measurer, unmeasured};
@@ -13,6 +15,8 @@ pub struct Studies {
     panels: Vec<Study>,
     /// One for each panel, in the same order.
     measurers: Vec<Measurer>,
+    /// The same for each case of a grid.
+    case_measurers: Vec<Measurer>,
 }
 
 /// Makes `studies` those of `documents`, each with the one of `measurers` at its place.
@@ -36,18 +40,35 @@ impl Studies {
         let mut studies = Self {
             panels: Vec::new(),
             measurers: Vec::new(),
+            case_measurers: Vec::new(),
         };
         studies.update(ctx, document);
         studies
     }
 
     pub fn update(&mut self, ctx: &Context, document: &Document) {
+        let is_unchanged = self.are_of(document);
+        let mut cases = self
+            .panels
+            .first_mut()
+            .map(|first| take(&mut first.cases))
+            .unwrap_or_default();
+
         let panels: Vec<Document> = document
             .panel_ids()
             .iter()
             .map(|id| document.panel(*id))
             .collect();
         update_all(ctx, &mut self.panels, &mut self.measurers, &panels);
+
+        // Reading the values of a grid may take a measurement, so that is not done in every frame.
+        let documents = if is_unchanged {
+            cases.iter().map(|case| case.document.clone()).collect()
+        } else {
+            document.cases().unwrap_or_default()
+        };
+        update_all(ctx, &mut cases, &mut self.case_measurers, &documents);
+        self.panels[0].cases = cases;
     }
 
     pub fn of(&self, panel_id: PanelId) -> &Study {
@@ -65,24 +86,24 @@ impl Studies {
     pub fn are_busy(&self) -> bool {
         let is_busy =
             |study: &Study| study.coverage.is_none() || super::measurer::is_waiting(study);
-        self.panels.iter().any(is_busy)
+        self.panels.iter().chain(&self.panels[0].cases).any(is_busy)
     }
 
     /// Whether a search that is on show is under way.
     pub fn are_searching(&self) -> bool {
-        self.panels
-            .iter()
-            .zip(&self.measurers)
-            .any(|(study, measurer)| {
-                let is_running = measurer.searcher.as_ref().is_some_and(Searcher::is_running);
-                is_running && study.view().needs == Needs::Search
-            })
+        let cases = self.panels[0].cases.iter().zip(&self.case_measurers);
+        let mut all = self.panels.iter().zip(&self.measurers).chain(cases);
+
+        all.any(|(study, measurer)| {
+            let is_running = measurer.searcher.as_ref().is_some_and(Searcher::is_running);
+            is_running && study.view().needs == Needs::Search
+        })
     }
 
     /// Stops the searches, or lets them go on.
     pub fn toggle_searches(&mut self) {
         let is_stopped = self.are_searching();
-        for measurer in &mut self.measurers {
+        for measurer in self.measurers.iter_mut().chain(&mut self.case_measurers) {
             if let Some(searcher) = &mut measurer.searcher {
                 searcher.is_stopped = is_stopped;
             }

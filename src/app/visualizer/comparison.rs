@@ -8,6 +8,10 @@ use crate::message::{Message, msg};
 
 /// Makes the active panel the first, and gives it a neighbour. Fails with the reason if there is none.
 pub fn compare(editor: &mut Editor, comparison: Comparison) -> Result<(), Message> {
+    if editor.study().is_grid() {
+        return Err(msg!("notice-compare-in-grid"));
+    }
+
     let mut first = editor.document().panel(editor.open().active);
     let mut second = first.clone();
     let own = match comparison {

@@ -9,7 +9,9 @@ use crate::app::components::{
 };
 use crate::app::state::editor::UndoStep;
 use crate::app::widgets;
-use crate::document::lesson::FreeSliders;
+use crate::document::Choice;
+use crate::document::lesson::{FreeSliders, Variable};
+use crate::figure::Study;
 use crate::message::msg;
 
 /// The side panel with full controls, and the least window that has room for it and a picture.
@@ -89,7 +91,13 @@ impl Visualizer {
     /// All four sliders, with those that change either picture.
     pub fn slider_set(&self) -> SliderSet {
         let studies = self.editor.studies().all();
-        let is_used = |which: usize| studies.iter().any(|study| study.view().sliders().0[which]);
+        let pictures: Vec<&Study> = studies.into_iter().flat_map(Study::pictures).collect();
+        let vary = &self.editor.document().vary;
+
+        let is_used = |which: usize| {
+            let is_varied = vary.overrides(Variable::ALL[which].1);
+            !is_varied && pictures.iter().any(|study| study.view().sliders().0[which])
+        };
         SliderSet {
             used: FreeSliders(std::array::from_fn(is_used)),
             ..SliderSet::default()
@@ -125,6 +133,11 @@ impl Visualizer {
     pub(super) fn stop_line(&mut self, ui: &mut Ui) {
         self.editor
             .edit_panel(|panel, study| stop::line(ui, study, panel));
+    }
+
+    fn additions(&mut self, ui: &mut Ui) {
+        self.editor
+            .edit_panel(|panel, _| components::additions(ui, panel));
     }
 
     fn chooser(&self, ui: &mut Ui, commands: &mut Vec<Command>) {
@@ -194,6 +207,7 @@ impl Visualizer {
         }
 
         self.chooser(ui, commands);
+        self.additions(ui);
         ui.add(egui::Separator::default().spacing(0.0));
     }
 
@@ -207,6 +221,7 @@ impl Visualizer {
                     .then(|| self.drawer(ui, DRAWER * size.y))
             });
             self.chooser(ui, commands);
+            self.additions(ui);
             ui.scope(|ui| self.slope_and_stop(ui, size));
             self.sliders(ui, self.slider_set(), SliderLayout::Compact, commands);
 
@@ -257,7 +272,9 @@ impl Visualizer {
 
     /// Each section that may be missing is in a scope that is not, so that those after it keep their identity.
     fn sections(&mut self, ui: &mut Ui) {
-        components::facts(ui, self.editor.study());
+        // The facts are those of the sliders' path, which a grid may not show.
+        let study = self.editor.study();
+        ui.scope(|ui| (!study.is_grid()).then(|| components::facts(ui, study)));
 
         ui.scope(|ui| {
             if self.editor.document().beside.is_some() {

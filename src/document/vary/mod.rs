@@ -157,6 +157,13 @@ impl Vary {
 }
 
 impl Document {
+    /// Removes a grid with a case that cannot be, such as the slope 0/0. A document with one could not be opened again.
+    pub(crate) fn drop_impossible_grid(&mut self) {
+        if self.cases().is_err() {
+            self.vary = Vary::default();
+        }
+    }
+
     /// Each picture of the grid as a document on its own, row by row. With no grid there are none.
     pub(crate) fn cases(&self) -> Result<Vec<Self>> {
         if self.vary.is_empty() {
