@@ -34,6 +34,7 @@ pub enum Command {
     ResetView,
     NextGap,
     Magnifier,
+    Mark,
     Answers,
     Compare(Comparison),
     OtherPanel,
@@ -149,7 +150,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// A shortcut with Shift stands before the same one without, because egui lets Shift be ignored.
 /// A command's first row is the one that is shown. While presenting, the keys of a clicker's blank
 /// button come before their other uses.
-static TABLE: [(Command, Message, Modifiers, Key); 45] = [
+static TABLE: [(Command, Message, Modifiers, Key); 46] = [
     (Command::New, msg!("command-new"), CTRL, Key::N),
     (Command::Open, msg!("command-open"), CTRL, Key::O),
     (Command::SaveAs, msg!("command-save-as"), CTRL_SHIFT, Key::S),
@@ -256,6 +257,7 @@ static TABLE: [(Command, Message, Modifiers, Key); 45] = [
         PLAIN,
         Key::K,
     ),
+    (Command::Mark, msg!("command-mark-a-point"), PLAIN, Key::T),
     (Command::CopyLink, msg!("command-copy-link"), PLAIN, Key::L),
     (Command::Tour, msg!("command-guided-tour"), PLAIN, Key::F6),
     (Command::Exercises, msg!("command-exercises"), PLAIN, Key::X),

@@ -3,6 +3,7 @@
 pub mod aim;
 mod drawing;
 pub mod lesson;
+pub mod marking;
 pub mod motion;
 mod page;
 mod palette;
@@ -17,7 +18,7 @@ pub mod wording;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{DrawOptions, Drawing, Explanation, Painter, PlotArea, Swatch};
+pub use drawing::{DrawOptions, Drawing, Explanation, Painter, PlacedMark, PlotArea, Swatch};
 pub use motion::timeline::Timeline;
 pub use page::block::TextRole;
 pub use page::kind::PageKind;

@@ -134,7 +134,14 @@ impl Menus<'_> {
             self.items(ui, &groups[1..if IS_WEB { 2 } else { 3 }]);
         });
         widgets::menu(ui, msg!("menu-edit"), |ui| {
-            self.items(ui, &[&[Undo, Redo], &[Copy, CopyValue, Command::CopyLink]]);
+            self.items(
+                ui,
+                &[
+                    &[Undo, Redo],
+                    &[Command::Mark],
+                    &[Copy, CopyValue, Command::CopyLink],
+                ],
+            );
         });
         widgets::menu(ui, msg!("menu-view"), |ui| self.view(ui));
         let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);

@@ -4,6 +4,7 @@ use std::mem::discriminant;
 
 use egui::{Align, CursorIcon, Id, Layout, Rect, Role, ScrollArea, Sense, Ui, UiBuilder, vec2};
 
+use super::marks::MarkRequest;
 use super::picture::ShownPicture;
 use super::pointer::Pointer;
 use super::search::{offers_search, search};
@@ -77,6 +78,9 @@ pub struct PageView {
     pointers: [Pointer; 2],
     /// The maps that each panel asked for in the last frame.
     wanted_maps: [Vec<Option<MapRequest>>; 2],
+    /// Whether the keyboard has asked for a mark, which the next frame makes.
+    pub wants_mark: bool,
+    pub mark_request: Option<MarkRequest>,
     /// Whether a small screen has the text in place of the pictures.
     pub shows_details: bool,
     /// It counts the pages that have been turned, so that each starts at the top of its text.
@@ -293,6 +297,7 @@ impl PageView {
                 readings.push(self.picture(ui, panel_id, panel, inputs));
             }
         }
+        self.wants_mark = false;
         self.insets_outside(ui, &page.panels[0], inputs);
         for (index, text) in page.under_pictures().iter().enumerate() {
             text_box::show(
@@ -477,6 +482,12 @@ impl PageView {
             study,
             drawing,
         };
+        let wants_mark = panel_id == inputs.open.active && std::mem::take(&mut self.wants_mark);
+        let edited = shown.edit_marks(ui, &mut inputs.open.document);
+        if let Some(request) = edited.or_else(|| shown.new_mark(wants_mark)) {
+            self.mark_request = Some(request);
+        }
+
         let zoom_animation = inputs.open.document.edit_panel(panel_id, |panel| {
             // A tab may just have changed the view, and the plot areas are those of the old one.
             if panel.view != study.document.view {

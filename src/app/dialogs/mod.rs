@@ -5,12 +5,13 @@ pub mod export;
 pub mod files;
 pub mod gallery;
 pub mod help;
+pub mod mark;
 mod path;
 mod pickers;
 mod preview;
 mod request;
 
-use egui::{Align, Context, Frame, Id, Layout, Modal, ScrollArea, Ui};
+use egui::{Align, Align2, Color32, Context, Frame, Id, Layout, Modal, Pos2, ScrollArea, Ui};
 
 use super::state::draft::LessonDraft;
 use super::widgets;
@@ -38,6 +39,8 @@ pub struct Dialog {
     pub title: Message,
     width: f32,
     body: Box<Body>,
+    /// The point of the picture that it stands by. Any other dialog stands in the middle, and dims the window.
+    near: Option<Pos2>,
     /// Whether a task was started while it was open. It closes when that succeeds.
     pub awaits_task: bool,
 }
@@ -52,8 +55,47 @@ impl Dialog {
             title,
             width,
             body: Box::new(body),
+            near: None,
             awaits_task: false,
         }
+    }
+
+    /// This dialog by a point of the picture, which it leaves in sight. All that it changes is one step of undo.
+    fn over_picture(self, near: Pos2) -> Self {
+        Self {
+            near: Some(near),
+            ..self
+        }
+    }
+
+    pub fn is_over_picture(&self) -> bool {
+        self.near.is_some()
+    }
+
+    fn modal(&self, ctx: &Context, id: Id) -> Modal {
+        /// The room between the point and the dialog, and about the most height that such a dialog has.
+        const CLEAR: f32 = 30.0;
+        const HEIGHT: f32 = 190.0;
+
+        let Some(near) = self.near else {
+            return Modal::new(id);
+        };
+
+        // A label starts out above its point, so the dialog stands below, or else well above.
+        let screen = ctx.content_rect();
+        let top = if near.y + CLEAR + HEIGHT < screen.bottom() {
+            near.y + CLEAR
+        } else {
+            (near.y - 3.0 * CLEAR - HEIGHT)
+                .min(screen.bottom() - HEIGHT)
+                .max(0.0)
+        };
+        let spare = ((screen.width() - self.width) / 2.0 - CLEAR).max(0.0);
+        let offset = egui::vec2((near.x - screen.center().x).clamp(-spare, spare), top);
+
+        Modal::new(id)
+            .area(Modal::default_area(id).anchor(Align2::CENTER_TOP, offset))
+            .backdrop_color(Color32::TRANSPARENT)
     }
 
     /// Shows the dialog with `status` at its foot.
@@ -73,7 +115,8 @@ impl Dialog {
         let frame = Frame::popup(&ctx.global_style())
             .inner_margin(margin)
             .corner_radius(8);
-        let modal = Modal::new(Id::unique(&title)).frame(frame).show(ctx, |ui| {
+        let modal = self.modal(ctx, Id::unique(&title)).frame(frame);
+        let modal = modal.show(ctx, |ui| {
             ctx.accesskit_node_builder(ui.unique_id(), |node| {
                 node.set_role(egui::Role::Dialog);
                 node.set_label(title.as_str());

@@ -197,7 +197,12 @@ impl LessonSession {
     ) {
         let is_at_rest = !is_in_gesture(ctx);
         let feedback = self.text.feedback.clone();
-        open.document = self.step().confined(&open.document);
+
+        // Marks change no result, so they may be made in any step.
+        open.document = Document {
+            marks: open.document.marks.clone(),
+            ..self.step().confined(&open.document)
+        };
         if open.document.answers && self.step().is_question() {
             self.settle(Progress::Shown);
         }

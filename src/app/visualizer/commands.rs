@@ -72,6 +72,7 @@ impl Visualizer {
             Command::StopComparing => stop_comparing(&mut self.editor),
             Command::Activate(panel_id) => self.editor.activate(panel_id),
             Command::OtherPanel => self.editor.activate(self.editor.open().active.other()),
+            Command::Mark => self.page_view.wants_mark = true,
             Command::NextGap => self.next_gap(),
             Command::MatchRadius => self.match_radius(),
             Command::BestStart => self.editor.edit_panel(|panel, _| {

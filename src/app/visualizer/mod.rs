@@ -5,6 +5,7 @@ mod commands;
 mod comparison;
 mod files;
 mod foot_buttons;
+mod marks;
 mod presentation;
 mod workspace;
 
@@ -211,7 +212,8 @@ impl Visualizer {
 
     /// A step of undo lasts until the user's gesture ends, and until whatever it has started has made its first move.
     fn undo_step(&self) -> UndoStep {
-        if is_in_gesture(&self.ctx) || self.editor.open().player.is_starting() {
+        let is_marking = self.dialog.as_ref().is_some_and(Dialog::is_over_picture);
+        if is_marking || is_in_gesture(&self.ctx) || self.editor.open().player.is_starting() {
             UndoStep::Continue
         } else {
             UndoStep::End
@@ -270,6 +272,8 @@ impl Visualizer {
 
     /// Shows the dialog if one is open, and does what it asks. Returns the command that it has closed with.
     pub fn show_dialog(&mut self) -> Option<Command> {
+        self.open_mark_dialog();
+
         let is_idle = self.is_idle();
         let dialog = self.dialog.as_mut()?;
         let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
