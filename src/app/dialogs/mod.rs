@@ -8,7 +8,6 @@ pub mod help;
 pub mod mark;
 mod path;
 mod pickers;
-mod preview;
 mod request;
 
 use egui::{Align, Align2, Color32, Context, Frame, Id, Layout, Modal, Pos2, ScrollArea, Ui};
@@ -168,6 +167,21 @@ impl Dialog {
             modal.inner
         }
     }
+}
+
+/// A line of a form: a caption in a column of its own, then the controls.
+pub fn row<R>(ui: &mut Ui, caption: Message, content: impl FnOnce(&mut Ui) -> R) -> R {
+    let line = ui.horizontal_wrapped(|ui| {
+        ui.ctx().accesskit_node_builder(ui.unique_id(), |node| {
+            node.set_role(egui::Role::Group);
+            node.set_label(caption.to_string());
+        });
+        let used = ui.weak(caption).rect.width();
+        ui.add_space((62.0 - used).max(0.0));
+        ui.spacing_mut().item_spacing.x = 5.0;
+        content(ui)
+    });
+    line.inner
 }
 
 /// Puts a dialog's two parts side by side, or one under the other if it `is_stacked`.

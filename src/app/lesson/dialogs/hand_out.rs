@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use egui::{Ui, vec2};
 
-use crate::app::dialogs::export::row;
+use crate::app::dialogs::row;
 use crate::app::dialogs::{Dialog, PathPicker, PathPickers, Request, two_parts};
 use crate::app::platform::{Purpose, files, locale, write_all};
 use crate::app::render::scene_image::SceneImage;

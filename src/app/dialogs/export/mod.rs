@@ -1,9 +1,10 @@
 //! The export dialog: a preview, the figure's settings, and where to put it.
 
+mod preview;
+
 use egui::{ComboBox, TextEdit, Ui};
 
-use super::preview::Preview;
-use super::{Dialog, PathPicker, PathPickers, Request, two_parts};
+use super::{Dialog, PathPicker, PathPickers, Request, row, two_parts};
 use crate::app::platform::Purpose;
 use crate::app::tasks::Task;
 use crate::app::widgets::{self, Field};
@@ -12,6 +13,7 @@ use crate::document::{
 };
 use crate::export::Format;
 use crate::message::{Language, Message, msg};
+use preview::Preview;
 
 const FORMATS: [(Format, &str); 5] = [
     (Format::Png, "PNG"),
@@ -61,21 +63,6 @@ struct ExportDialog {
     own_caption: bool,
     picker: PathPicker,
     preview: Preview,
-}
-
-/// A line of the form: a caption in a column of its own, then the controls.
-pub fn row<R>(ui: &mut Ui, caption: Message, content: impl FnOnce(&mut Ui) -> R) -> R {
-    let line = ui.horizontal_wrapped(|ui| {
-        ui.ctx().accesskit_node_builder(ui.unique_id(), |node| {
-            node.set_role(egui::Role::Group);
-            node.set_label(caption.to_string());
-        });
-        let used = ui.weak(caption).rect.width();
-        ui.add_space((62.0 - used).max(0.0));
-        ui.spacing_mut().item_spacing.x = 5.0;
-        content(ui)
-    });
-    line.inner
 }
 
 pub fn dialog(document: &Document, pickers: &PathPickers) -> Dialog {
