@@ -1,5 +1,8 @@
 //! A grid of cases: one picture for each value of a setting, or columns and rows for two.
 
+#[cfg(feature = "gui")]
+mod suggestions;
+
 use super::beside::panel_keys;
 use super::choices::nearest;
 use super::entry::{Entry, synonym, tidied};
@@ -113,11 +116,18 @@ impl Vary {
     }
 
     pub(super) fn written(&self) -> Option<Value> {
-        let lists = self
-            .0
+        (!self.is_empty()).then(|| Value::List(self.lists().map(Value::Text).collect()))
+    }
+
+    /// The text that is read back as this grid.
+    pub fn typed(&self) -> String {
+        self.lists().collect::<Vec<_>>().join("; ")
+    }
+
+    fn lists(&self) -> impl Iterator<Item = String> {
+        self.0
             .iter()
-            .map(|series| Value::Text(format!("{}={}", series.key, series.values.join("; "))));
-        (!self.is_empty()).then(|| Value::List(lists.collect()))
+            .map(|series| format!("{}={}", series.key, series.values.join("; ")))
     }
 
     pub fn is_empty(&self) -> bool {
