@@ -24,7 +24,7 @@ use kurbo::Size;
 
 use crate::document::{Document, MAX_SIDE, MIN_SIDE, Width, atomic};
 use crate::error::{ErrorKind, Result};
-use crate::figure::{self, Figure, Medium, Palette, Study};
+use crate::figure::{self, Figure, Medium, Palette, Study, motion};
 use crate::message::{Message, msg};
 use crate::steps::{Pace, at_once};
 pub(crate) use drawable::draw;
@@ -207,10 +207,25 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
     Ok(page)
 }
 
+/// The study of the one picture that stands for a file of this format. For a GIF, that is one of its frames.
+pub(crate) fn still(document: Document, format: Format) -> Study {
+    /// How far into the animation that frame is.
+    const PHASE: f64 = 0.35;
+
+    let study = Study::new(document);
+    if format != Format::Gif {
+        return study;
+    }
+    study.changed_to(Document {
+        transparent: false,
+        ..motion::moment(&study, study.document.animation(), PHASE)
+    })
+}
+
 /// The document's figure, with as much detail as `format` keeps.
 pub(crate) async fn figure(document: &Document, format: Format, pace: &Pace) -> Result<Figure> {
     draw(document, async |document| {
-        let study = Study::new(document);
+        let study = still(document, format);
         study
             .drawn(format.max_map_pixels(), pace, || page(&study, format))
             .await

@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use egui::Context;
 
+use super::export_choices::ExportChoices;
 use crate::app::platform::{IS_WEB, Job, Storage};
 use crate::document::Document;
 use crate::error::Result;
@@ -15,11 +16,15 @@ use crate::message::{Message, msg};
 /// The stored text that says which stops came from the map or the search. A document does not say that.
 const FOUND_STOPS: &str = "found-stops.txt";
 
+/// The stored text with what was last chosen in the export dialog.
+const EXPORT_CHOICES: &str = "export-choices.txt";
+
 /// What a write is about.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     #[default]
     Document,
+    ExportChoices,
     Bookmark,
     Draft,
     StudentsWork,
@@ -94,6 +99,17 @@ impl Memory {
         document
     }
 
+    pub fn export_choices(&self) -> ExportChoices {
+        ExportChoices::from_text(&self.storage.read(EXPORT_CHOICES).unwrap_or_default())
+    }
+
+    pub fn keep_export_choices(&mut self, choices: &ExportChoices) {
+        let text = choices.to_text();
+        self.store(Topic::ExportChoices, move |storage| {
+            storage.write(EXPORT_CHOICES, &text)
+        });
+    }
+
     /// Whether the last write on this topic has failed.
     pub fn has_failed(&self, topic: Topic) -> bool {
         self.failing.contains(&topic)
@@ -140,8 +156,14 @@ impl Memory {
             let error = error.clause();
             self.warning = Some(match topic {
                 // A warning that work is not kept matters more, and stays.
-                Topic::Document | Topic::Bookmark if self.warning.is_some() => return,
-                Topic::Document | Topic::Bookmark => msg!("notice-settings-not-remembered", error),
+                Topic::Document | Topic::ExportChoices | Topic::Bookmark
+                    if self.warning.is_some() =>
+                {
+                    return;
+                }
+                Topic::Document | Topic::ExportChoices | Topic::Bookmark => {
+                    msg!("notice-settings-not-remembered", error)
+                }
                 Topic::Draft => msg!("notice-lesson-not-remembered", error),
                 Topic::StudentsWork => msg!("work-not-kept"),
             });

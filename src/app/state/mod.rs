@@ -3,6 +3,7 @@
 pub mod announcer;
 pub mod draft;
 pub mod editor;
+pub mod export_choices;
 pub mod follow;
 mod history;
 pub mod known_file;
