@@ -13,6 +13,7 @@ mod request;
 use egui::{Align, Align2, Color32, Context, Frame, Id, Layout, Modal, Pos2, ScrollArea, Ui};
 
 use super::state::draft::LessonDraft;
+use super::state::export_choices::ExportChoices;
 use super::widgets;
 use crate::document::Document;
 use crate::message::{Message, msg};
@@ -26,6 +27,7 @@ const LOW: f32 = 300.0;
 pub struct DialogInputs<'a> {
     pub document: &'a mut Document,
     pub draft: &'a mut LessonDraft,
+    pub export_choices: &'a mut ExportChoices,
     /// A dialog starts no task while another is under way.
     pub is_idle: bool,
 }

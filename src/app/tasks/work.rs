@@ -101,13 +101,14 @@ impl Task {
         })
     }
 
-    pub fn copy(document: Document) -> Self {
+    /// Copies the figure as an image, laid out as for a file of this `format`.
+    pub fn copy(document: Document, format: Format) -> Self {
         Self {
             kind: TaskKind::Copying,
-            start: Box::new(|ctx, clipboard| {
+            start: Box::new(move |ctx, clipboard| {
                 let reservation = clipboard.reserve();
                 Job::start(ctx, async move |pace| {
-                    copy(&document, reservation, pace).await
+                    copy(&document, format, reservation, pace).await
                 })
             }),
         }
@@ -174,8 +175,13 @@ async fn prove(bounds: &Bounds, pace: &Pace) -> Result<Report> {
     })
 }
 
-async fn copy(document: &Document, clipboard: Reservation, pace: &Pace) -> Result<Report> {
-    let figure = export::figure(document, Format::Png, pace).await?;
+async fn copy(
+    document: &Document,
+    format: Format,
+    clipboard: Reservation,
+    pace: &Pace,
+) -> Result<Report> {
+    let figure = export::figure(document, format, pace).await?;
     let raster = Raster::new(&figure.scene);
     if u64::from(raster.width) * u64::from(raster.height) > MAX_COPIED {
         return Err(ErrorKind::Limit.because(msg!("system-image-too-large-to-copy")));

@@ -33,7 +33,8 @@ impl Visualizer {
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
             Command::Export => self.open_dialog(dialogs::export::dialog(
-                self.editor.document(),
+                &self.editor,
+                &self.export_choices,
                 &self.pickers,
             )),
             Command::Print => platform::print(),
@@ -43,7 +44,10 @@ impl Visualizer {
             Command::Language(language) => self.choose_language(language),
             Command::Gallery => self.open_dialog(dialogs::gallery::dialog()),
             Command::Help => self.open_dialog(dialogs::help::dialog()),
-            Command::Copy => self.run(Task::copy(self.editor.document().clone())),
+            Command::Copy => {
+                let figure = self.export_choices.figure(self.editor.document());
+                self.run(Task::copy(figure, self.export_choices.format()));
+            }
             Command::Quit => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
             Command::Redo => self.editor.redo(),

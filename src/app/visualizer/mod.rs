@@ -22,6 +22,7 @@ use super::platform::{self, Recalled, Storage};
 use super::render::atlas::Atlas;
 use super::render::theme;
 use super::state::editor::{Editor, UndoStep};
+use super::state::export_choices::ExportChoices;
 use super::state::memory::Memory;
 use super::state::notice::{Notice, Subject};
 use super::tasks::screenshot::Screenshot;
@@ -48,6 +49,7 @@ pub struct Visualizer {
     pub tasks: TaskRunner,
     screenshot: Option<Screenshot>,
     pub pickers: PathPickers,
+    export_choices: ExportChoices,
     pub memory: Memory,
 
     locale: Locale,
@@ -93,6 +95,7 @@ impl Visualizer {
             tasks: TaskRunner::default(),
             screenshot: None,
             pickers: PathPickers::default(),
+            export_choices: memory.export_choices(),
             memory,
             locale: Locale::default(),
             styled: None,
@@ -277,15 +280,21 @@ impl Visualizer {
         let is_idle = self.is_idle();
         let dialog = self.dialog.as_mut()?;
         let status = |ui: &mut Ui| components::status(ui, &mut self.tasks, self.notice.as_ref());
+        let old_choices = self.export_choices.clone();
         let request = self.editor.edit(UndoStep::Continue, |edit| {
             let inputs = DialogInputs {
                 document: &mut edit.open.document,
                 draft: edit.draft,
+                export_choices: &mut self.export_choices,
                 is_idle,
             };
             dialog.ui(&self.ctx, inputs, status)
-        })?;
+        });
+        if self.export_choices != old_choices {
+            self.memory.keep_export_choices(&self.export_choices);
+        }
 
+        let request = request?;
         if !matches!(
             request,
             Request::Run(_) | Request::Save(_) | Request::Refuse(_)

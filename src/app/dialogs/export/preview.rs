@@ -1,48 +1,67 @@
-//! A small picture of what an export will be.
+//! A picture of what an export will be, with its size and its warnings.
 
-use egui::{Ui, Vec2};
+use egui::{Align, Layout, Ui, Vec2};
 
 use crate::app::render::scene_image::SceneImage;
+use crate::app::widgets;
 use crate::document::Document;
 use crate::error::Result;
 use crate::export::{self, Format};
-use crate::figure::{self, Scene, Study, motion};
-use crate::message::msg;
+use crate::figure::{self, Scene};
+use crate::message::{Message, msg};
 use crate::steps::Pace;
 
-/// With the size in pixels that the export will have.
-#[derive(Default)]
-pub struct Preview(SceneImage<(Document, Format), (u32, u32)>);
+/// The most pixels along a side of the preview.
+const MAX_PIXELS: f32 = 2000.0;
 
+/// What the preview knows of the export, besides how it looks.
+struct ExportFacts {
+    /// Its width and height in pixels.
+    size: (u32, u32),
+    /// What it leaves out and does not say itself.
+    warnings: Vec<Message>,
+}
+
+#[derive(Default)]
+pub struct Preview(SceneImage<(Document, Format), ExportFacts>);
+
+/// The figure, as large as fits in a `room` of so many pixels.
 async fn draw(
     document: Document,
     format: Format,
-    side: f64,
+    room: Vec2,
     pace: &Pace,
-) -> Result<(Scene, (u32, u32))> {
-    let mut study = Study::new(document);
-    if format == Format::Gif {
-        let mut moment = motion::moment(&study, study.document.animation(), 0.35);
-        moment.transparent = false;
-        study = Study::new(moment);
-    }
+) -> Result<(Scene, ExportFacts)> {
+    let study = export::still(document, format);
     study.prepare(pace).await;
-    let size = export::page(&study, format)?.scene.size;
+    let full = export::page(&study, format)?;
+
+    let aspect = full.scene.size.width / full.scene.size.height;
     let width = study.document.pixels(format.usual_width());
-    let full = (
-        width,
-        (size.height / size.width * f64::from(width))
-            .round()
-            .max(1.0) as u32,
-    );
-    let pixels = (side * (size.width / size.height).min(1.0)).max(1.0) as u32;
+    let facts = ExportFacts {
+        size: (width, (f64::from(width) / aspect).round().max(1.0) as u32),
+        warnings: full.omitted_notes,
+    };
+
+    let pixels = f64::from(room.x).min(f64::from(room.y) * aspect).max(1.0) as u32;
     let draw = || figure::compose_for(&study, format.medium(&study.document, pixels)).scene;
-    Ok((study.drawn(format.max_map_pixels(), pace, draw).await, full))
+    Ok((
+        study.drawn(format.max_map_pixels(), pace, draw).await,
+        facts,
+    ))
 }
 
 impl Preview {
-    pub fn ui(&mut self, ui: &mut Ui, side: f32, document: &Document, format: Format) {
-        let pixels = f64::from(side * ui.ctx().pixels_per_point()).min(2000.0);
+    /// Shows the preview in a `room` of this size. Returns whether the user has asked for a copy of it.
+    pub fn ui(
+        &mut self,
+        ui: &mut Ui,
+        room: Vec2,
+        document: &Document,
+        format: Format,
+        can_copy: bool,
+    ) -> bool {
+        let pixels = (room * ui.ctx().pixels_per_point()).min(Vec2::splat(MAX_PIXELS));
         self.0.update(
             ui.ctx(),
             &(document.clone(), format),
@@ -53,25 +72,43 @@ impl Preview {
                 .await
             },
         );
-        self.0.preview(ui, Vec2::splat(side));
-        ui.weak(match &self.0.shown {
-            Some(Ok((_, (width, height)))) => {
-                let pixels = format!("{width} × {height}");
-                match format.inches(document) {
-                    None => msg!("preview-size", pixels),
-                    Some(inches) => {
-                        let across = inches * 2.54;
-                        let down = across * f64::from(*height) / f64::from(*width);
-                        msg!(
-                            "preview-size-on-paper",
-                            pixels,
-                            centimetres = format!("{across:.1} × {down:.1}")
-                        )
-                    }
-                }
-            }
-            Some(Err(_)) => msg!("preview-nothing"),
-            None => msg!("preview-drawing"),
+        self.0.preview(ui, room);
+
+        let line = egui::vec2(room.x, ui.spacing().interact_size.y);
+        let copy = ui.allocate_ui_with_layout(line, Layout::right_to_left(Align::Center), |ui| {
+            let copy = widgets::button(ui, can_copy, msg!("export-copy-to-clipboard"));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let size = egui::RichText::from(self.size(document, format)).weak();
+                ui.add(egui::Label::new(size).wrap())
+            });
+            copy.clicked()
         });
+
+        if let Some(Ok((_, facts))) = &self.0.shown
+            && !facts.warnings.is_empty()
+        {
+            widgets::problem(ui, &Message::paragraph(facts.warnings.iter().cloned()));
+        }
+        copy.inner
+    }
+
+    fn size(&self, document: &Document, format: Format) -> Message {
+        let (width, height) = match &self.0.shown {
+            Some(Ok((_, facts))) => facts.size,
+            Some(Err(_)) => return msg!("preview-nothing"),
+            None => return msg!("preview-drawing"),
+        };
+        let pixels = format!("{width} × {height}");
+        let Some(inches) = format.inches(document) else {
+            return msg!("preview-size", pixels);
+        };
+
+        let across = inches * 2.54;
+        let down = across * f64::from(height) / f64::from(width);
+        msg!(
+            "preview-size-on-paper",
+            pixels,
+            centimetres = format!("{across:.1} × {down:.1}")
+        )
     }
 }
