@@ -23,7 +23,7 @@ fn list(document: &Document) -> Vec<Addition> {
             });
         let text = msg!("added-grid", keys = Message::comma_list(keys));
         all.push((text, msg!("added-grid-remove"), |document| {
-            document.vary = Vary::default()
+            document.vary = Vary::default();
         }));
     }
 

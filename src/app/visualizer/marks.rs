@@ -23,7 +23,7 @@ impl Visualizer {
             MarkToEdit::New(new) => {
                 let NewMark { mark, choices } = *new;
                 self.editor.edit(UndoStep::Continue, |edit| {
-                    edit.open.document.marks.push(mark)
+                    edit.open.document.marks.push(mark);
                 });
                 (count, choices)
             }

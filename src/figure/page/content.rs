@@ -2,7 +2,7 @@
 
 use super::block::{Block, Formula, Paragraph, TextRole};
 use super::kind::PageKind;
-use super::layout::TextPosition;
+use super::layout::{OWN_CAPTION_ON_SLIDE, TextPosition};
 use super::legend::Flow;
 use super::{Page, legend, parameters};
 use crate::document::{Document, PanelId, TextPart};
@@ -22,7 +22,6 @@ const DETAIL_OF_TWO: f64 = 13.5;
 const PHONE_HEADLINE: f64 = 16.5;
 const BODY: f64 = 13.5;
 const CAPTION: f64 = 14.5;
-pub(super) const OWN_CAPTION_ON_SLIDE: f64 = 17.0;
 const NOTE: f64 = 12.5;
 /// The space between one kind of text and the next.
 pub(super) const GAP: f64 = 12.0;

@@ -52,7 +52,7 @@ impl GridGroup {
                             .weak(),
                     )
                     .wrap(),
-                )
+                );
             }
         }
     }

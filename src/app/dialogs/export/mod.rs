@@ -145,7 +145,7 @@ impl ExportDialog {
     fn form(&mut self, ui: &mut Ui, document: &mut Document, choices: &mut ExportChoices) {
         let old_format = choices.format();
         row(ui, msg!("export-presets"), |ui| {
-            presets::ui(ui, document, choices)
+            presets::ui(ui, document, choices);
         });
         row(ui, msg!("export-format"), |ui| {
             for (format, label) in FORMATS {

@@ -12,11 +12,11 @@ use crate::message::{Message, msg};
 pub fn ui(ui: &mut Ui, document: &mut Document, choices: &mut ExportChoices) {
     row(ui, msg!("export-layout"), |ui| {
         ui.add_enabled_ui(!document.bare, |ui| {
-            widgets::choice(ui, &mut document.layout)
+            widgets::choice(ui, &mut document.layout);
         });
     });
     row(ui, msg!("export-region"), |ui| {
-        region(ui, document, choices)
+        region(ui, document, choices);
     });
 
     row(ui, msg!("export-show"), |ui| {

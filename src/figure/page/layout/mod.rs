@@ -18,6 +18,7 @@ use super::kind::PageKind;
 use crate::document::{Document, TextParts};
 use crate::figure::{DrawOptions, Study};
 use pictures::{PictureAspect, Stacking};
+pub use slide::OWN_CAPTION_ON_SLIDE;
 pub use step::has_room_beside;
 use type_size::TypeSize;
 

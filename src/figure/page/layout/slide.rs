@@ -5,9 +5,10 @@ use kurbo::{Rect, Vec2};
 use super::{BAND_GAIN, Layout, PAD, TextPosition};
 use crate::document::TextParts;
 use crate::figure::Study;
-use crate::figure::page::content::{GAP, OWN_CAPTION_ON_SLIDE};
 use crate::figure::text::paragraphs;
 
+/// The size of the user's own caption.
+pub const OWN_CAPTION_ON_SLIDE: f64 = 17.0;
 /// The height of one row of the legend.
 const LEGEND_ROW: f64 = 26.0;
 
@@ -65,7 +66,7 @@ impl Layout {
             height += rows.last().map_or(0.0, |row| row.bottom);
         }
         if height > 0.0 {
-            height += GAP * self.scale;
+            height += PAD * self.scale;
         }
         if document.legend {
             height += LEGEND_ROW * self.scale;
