@@ -461,6 +461,10 @@ impl Page<'_> {
             !explanation.formula.is_empty() && (explanation.exact.is_some() || shows_any)
         };
         let mut panel_ids: Vec<PanelId> = self.panel_ids().filter(is_shown).collect();
+        if panel_ids.is_empty() {
+            return Vec::new();
+        }
+
         let lawns = panel_ids
             .iter()
             .map(|panel_id| self.panels[*panel_id as usize].study.document.lawn)
