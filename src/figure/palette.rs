@@ -6,7 +6,7 @@ use crate::message::{Message, msg};
 /// The least contrast ratio of text on its paper, as WCAG has it.
 const TEXT_CONTRAST: f64 = 4.5;
 /// The least contrast ratio at which a line stands out from the grass.
-const LINE_CONTRAST: f64 = 2.5;
+const LINE_CONTRAST: f64 = 3.5;
 /// Two fills with less contrast than this look alike in a grey copy.
 const FILL_CONTRAST: f64 = 1.6;
 
@@ -49,6 +49,14 @@ impl Color {
     fn contrast(self, other: Self) -> f64 {
         let ratio = (self.luminance() + 0.05) / (other.luminance() + 0.05);
         ratio.max(ratio.recip())
+    }
+
+    /// This colour, with as little of `other` mixed in as gives it this `contrast` with a `ground`.
+    fn shaded(self, other: Self, ground: Self, contrast: f64) -> Self {
+        let mut shades = (0..10).map(|tenths| self.mix(other, f64::from(tenths) / 10.0));
+        shades
+            .find(|shade| shade.contrast(ground) >= contrast)
+            .unwrap_or(other)
     }
 }
 
@@ -133,7 +141,8 @@ impl Palette {
             Some(Color([red, green, blue, 255]))
         };
 
-        // Long grass is a tint of mown grass. The orbit must stand out from it, unless the user has chosen that too.
+        // Long grass is a tint of mown grass. What is drawn on that must stand out from it, unless the user has chosen
+        // its colour too.
         if let Some(mown) = own(ColorRole::Mown) {
             let is_like_ink = mown.contrast(palette.ink) < mown.contrast(palette.paper);
             let opposite = if is_like_ink {
@@ -141,10 +150,11 @@ impl Palette {
             } else {
                 palette.ink
             };
+
             palette.covered = mown;
             palette.grass = mown.mix(opposite, 0.45);
-            if palette.orbit.contrast(mown) < LINE_CONTRAST {
-                palette.orbit = mown.mix(opposite, 0.85);
+            for line in [&mut palette.orbit, &mut palette.accent, &mut palette.second] {
+                *line = line.shaded(opposite, mown, LINE_CONTRAST);
             }
         }
 
@@ -200,9 +210,7 @@ impl Palette {
 
     /// A colour with as much ink in it as text on the paper needs.
     pub fn readable(&self, color: Color) -> Color {
-        let mut shades = (0..10).map(|tenths| color.mix(self.ink, f64::from(tenths) / 10.0));
-        let shade = shades.find(|shade| shade.contrast(self.paper) >= TEXT_CONTRAST);
-        shade.unwrap_or(self.ink)
+        color.shaded(self.ink, self.paper, TEXT_CONTRAST)
     }
 
     /// A pale wash of a colour.
