@@ -44,8 +44,17 @@ pub fn mark_at(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> 
         pointer.x.clamp(page.x0, page.x1),
         pointer.y.clamp(page.y0, page.y1),
     );
+
+    // A picture in a grid may have no markers, and its gaps then stand for them.
+    let case = area
+        .case
+        .map(|case| &study.cases[case])
+        .filter(|case| case.shown() == View::Lawn && case.coverage.is_some() && case.misses_area());
+    let in_gap = case.and_then(|case| case.orbit.worst_near(area.plot.to_world(inside)));
     let worst = nearest_marker(area, pointer)
+        .or(in_gap)
         .filter(|marker| area.plot.to_page(*marker).distance(pointer) <= reach);
+
     Some(new_mark(
         study,
         area,

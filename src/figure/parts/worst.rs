@@ -20,6 +20,8 @@ const RING_CLEARANCE: f64 = 3.0;
 /// A gap whose depth is in this range is plain to see, and any ring would cross it. It is marked with a speck.
 const UNDER_A_RING: std::ops::Range<f64> = 3.5..12.0;
 const SPECK: f64 = 1.3;
+/// A shallower gap cannot be seen in a small picture.
+const UNSEEN_IN_A_GRID: f64 = 1.5;
 /// The worst sides of a period-2 orbit lie on the plot area's border, and must be heavier than it.
 const SIDE_WIDTH: f64 = 4.5;
 pub const SIDE_NAME: Message = msg!("legend-worst-case-points");
@@ -56,6 +58,10 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
     let palette = drawing.palette;
     let central = line.p0;
     let depth = gap_depth(drawing, plot, study);
+    if drawing.options.is_case && !needs_markers(drawing, study, depth) {
+        return;
+    }
+
     let marker = marker(drawing, study, depth);
     let (mut points, name) = if let Some(tiling) = orbit.periodic() {
         let points = thinned(drawing, plot, tiling);
@@ -108,6 +114,12 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, line: Line) {
         );
         drawing.explanation.reading = verdict::worst_point_reading(study, central);
     }
+}
+
+/// Whether a small picture in a grid needs markers, which crowd it. It does where its gaps of this `depth` cannot be seen.
+fn needs_markers(drawing: &Drawing, study: &Study, depth: f64) -> bool {
+    let is_missed = drawing.show_answers && study.verdict() != Some(Verdict::Covered);
+    study.hides(Layer::Uncovered) || (is_missed && depth < UNSEEN_IN_A_GRID)
 }
 
 /// How far the gaps that are drawn reach from a worst-case point, before the weight.
