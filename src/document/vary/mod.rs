@@ -101,10 +101,8 @@ impl Vary {
             return Err(invalid(msg!("vary-too-few-values", key = short.key)));
         }
 
-        let count = all
-            .iter()
-            .map(|series| series.values.len())
-            .fold(1, usize::saturating_mul);
+        let vary = Self(all);
+        let count = vary.count();
         if count > MAX_CASES {
             return Err(ErrorKind::Limit.because(msg!(
                 "vary-too-many-cases",
@@ -112,7 +110,7 @@ impl Vary {
                 limit = MAX_CASES
             )));
         }
-        Ok(Self(all))
+        Ok(vary)
     }
 
     pub(super) fn written(&self) -> Option<Value> {
@@ -148,21 +146,18 @@ impl Vary {
             || (matches!(key, "p" | "q") && WHOLE_SLOPE.iter().any(|whole| self.has(whole)))
     }
 
-    /// The settings of each case, row by row.
-    fn cases(&self) -> Vec<Vec<Entry<'_>>> {
-        let mut cases = vec![Vec::new(); usize::from(!self.is_empty())];
-        for Series { key, values } in &self.0 {
-            let earlier = std::mem::take(&mut cases);
-            for text in values {
-                let entry = Entry {
-                    key,
-                    text,
-                    line: None,
-                };
-                cases.extend(earlier.iter().map(|case| [&case[..], &[entry]].concat()));
-            }
-        }
-        cases
+    fn count(&self) -> usize {
+        let lengths = self.0.iter().map(|series| series.values.len());
+        lengths.reduce(usize::saturating_mul).unwrap_or(0)
+    }
+
+    /// The keys and the values of the case with this `index`. Cases are counted row by row.
+    pub fn values_of(&self, mut index: usize) -> impl Iterator<Item = (&'static str, &str)> {
+        self.0.iter().map(move |Series { key, values }| {
+            let value = values[index % values.len()].as_str();
+            index /= values.len();
+            (*key, value)
+        })
     }
 }
 
@@ -195,12 +190,19 @@ impl Document {
             shared.use_terms();
         }
 
-        let case = |entries: Vec<Entry<'_>>| {
+        let case = |index: usize| {
+            let entry = |(key, text)| Entry {
+                key,
+                text,
+                line: None,
+            };
+            let entries: Vec<Entry<'_>> = self.vary.values_of(index).map(entry).collect();
+
             let mut case = shared.clone();
             case.read_entries(&entries)
                 .map_err(|error| error.reworded(|error| msg!("vary-error", error)))?;
             Ok(case)
         };
-        self.vary.cases().into_iter().map(case).collect()
+        (0..self.vary.count()).map(case).collect()
     }
 }

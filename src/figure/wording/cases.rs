@@ -3,7 +3,7 @@
 use super::measures::{self, READABLE};
 use super::parameters;
 use super::quantity::{Quantity, percent};
-use crate::document::{Choice, Document, Layer, Vary, View};
+use crate::document::{Choice, Document, Layer, View};
 use crate::figure::Study;
 use crate::message::{Message, math, msg};
 use crate::model::Verdict;
@@ -42,12 +42,25 @@ fn value(case: &Document, key: &str) -> Message {
     }
 }
 
-/// The values in which a `case` differs from the others, as in "p = 7".
-pub fn title(vary: &Vary, case: &Study) -> Message {
-    let values = vary
-        .series()
-        .iter()
-        .map(|series| value(&case.document, series.key));
+/// The values in which the case with this `index` differs from the others, as in "p = 7".
+pub fn title(study: &Study, index: usize) -> Message {
+    let case = &study.cases[index].document;
+    let is_fraction = |text: &str| {
+        let is_whole = |term: &str| term.len() < 7 && term.parse::<u32>().is_ok();
+        text.split_once('/')
+            .is_some_and(|(p, q)| is_whole(p) && is_whole(q))
+    };
+
+    // A plain fraction stays as it was typed, so that 1/16 does not become a decimal beside 1/32.
+    let values = study
+        .document
+        .vary
+        .values_of(index)
+        .map(|(key, typed)| match key {
+            "a" if is_fraction(typed) => Quantity::exact(typed).equation(key),
+            "r" if is_fraction(typed) => Quantity::exact(typed).on(case.lawn).equation(key),
+            _ => value(case, key),
+        });
     Message::comma_list(values)
 }
 

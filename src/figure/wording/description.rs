@@ -51,8 +51,8 @@ pub fn trend(before: f64, now: f64) -> Message {
 /// The whole picture.
 pub fn of(study: &Study) -> Message {
     let gaps = missed_share(study).map(gaps);
-    let cases = study.cases.iter().map(|case| {
-        let title = cases::title(&study.document.vary, case);
+    let cases = study.cases.iter().enumerate().map(|(index, case)| {
+        let title = cases::title(study, index);
         Message::comma_list([title].into_iter().chain(cases::verdict(case)))
     });
     let cases = study

@@ -166,10 +166,7 @@ impl CaseGrid {
 
     /// Finds the heights of the values and the verdicts. Returns the width of the widest line.
     fn measure_words(&mut self, study: &Study) -> f64 {
-        let titles = study
-            .cases
-            .iter()
-            .map(|case| cases::title(&study.document.vary, case));
+        let titles = (0..study.cases.len()).map(|index| cases::title(study, index));
         let mut verdicts: Vec<Message> = study.cases.iter().filter_map(cases::verdict).collect();
         // There is room for a usual verdict even while all are short, so that the pictures hold still during a drag.
         if !verdicts.is_empty() {

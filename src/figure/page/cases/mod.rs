@@ -86,7 +86,7 @@ fn write_words(whole: &mut Drawing, study: &Study, index: usize, grid: &CaseGrid
         }
     };
 
-    let title = cases::title(&study.document.vary, case);
+    let title = cases::title(study, index);
     write(&title, &|height| picture.y0 - height, palette.ink);
 
     if let Some(verdict) = cases::verdict(case) {
