@@ -21,20 +21,20 @@ const MIN_CHART: f64 = 200.0;
 /// A lawn narrower than this has lighter strokes and markers, down to `MIN_WEIGHT` of the page's.
 const FULL_LAWN: f64 = 380.0;
 const MIN_WEIGHT: f64 = 0.45;
-/// The space round the whole grid, and between its rows.
+/// The space round the whole grid.
 const PAD: f64 = 7.0;
 /// The space between bare pictures.
 const SEAM: f64 = 5.0;
 
 /// The cases in so many columns.
 pub struct CaseGrid {
-    pub columns: usize,
+    columns: usize,
     /// What each picture is drawn with, apart from its area.
     pub options: DrawOptions,
-    pub text_size: f64,
+    text_size: f64,
     /// The room of one case with its words, and the heights of those.
-    pub slot: Size,
-    pub title_height: f64,
+    slot: Size,
+    title_height: f64,
     verdict_height: f64,
     /// The size of the largest plot area.
     pub plot: Size,
@@ -197,7 +197,15 @@ impl CaseGrid {
             return Size::new(SEAM, SEAM);
         }
         self.options.margins().size()
-            + Size::new(0.0, self.title_height + self.verdict_height + self.pad)
+            + Size::new(
+                0.0,
+                self.title_height + self.verdict_height + self.row_gap(),
+            )
+    }
+
+    /// The space above each row. It keeps a verdict nearer to its own picture than to the value of the next.
+    fn row_gap(&self) -> f64 {
+        0.8 * self.text_size
     }
 
     /// A value or a verdict, broken to the width of a column.

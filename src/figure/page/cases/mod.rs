@@ -129,7 +129,10 @@ fn explanation(study: &Study, pictures: &[Drawing]) -> Explanation {
         whole.definition.clone_from(&one.definition);
     }
 
-    for own in all() {
+    // The usual entries come first, and those of a path that stops after them.
+    let mut in_order: Vec<(&Study, &Explanation)> = study.cases.iter().zip(all()).collect();
+    in_order.sort_by_key(|(case, _)| !case.orbit.closes());
+    for (_, own) in in_order {
         for entry in &own.legend {
             // Entries with one name stand together, and the legend gives that name once.
             if !whole.legend.contains(entry) {
