@@ -7,13 +7,14 @@ use crate::figure::{Item, Shape};
 
 impl Drawing {
     /// Enlarges each label that is under the least size, and moves it sideways into the picture's area. One that is
-    /// wider than the area, or would run into an earlier label, is left out.
+    /// wider than the area, or would run into a label on top of it, is left out.
     pub fn thin_out_labels(&mut self) {
         let area = self.options.area;
         let min_size = self.options.min_text;
         let count = self.painter.items.len();
         let mut taken: Vec<Rect> = Vec::new();
 
+        self.painter.items.reverse();
         self.painter.items.retain_mut(|item| {
             let Item::Shape(Shape::Label(label)) = item else {
                 return true;
@@ -28,6 +29,8 @@ impl Drawing {
             taken.extend(has_room.then_some(bounds));
             has_room
         });
+        self.painter.items.reverse();
+
         self.lacks_labels |= self.painter.items.len() < count;
     }
 }

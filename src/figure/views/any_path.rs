@@ -35,6 +35,9 @@ const BAR_ROOM: f64 = 34.0;
 /// The width of the bars where they stand beside the lawn, and the room between the two.
 const BARS_WIDTH: f64 = 290.0;
 const GAP: f64 = 24.0;
+/// The least height of a bar with its name, and the least width, in the smallest type that is allowed.
+const BAR_IN_EMS: f64 = 2.2;
+const BARS_IN_EMS: f64 = 24.0;
 
 fn pick(study: &Study, _: &Pick<'_>, document: &mut Document) {
     if let Some(bounds) = study.bounds() {
@@ -45,9 +48,12 @@ fn pick(study: &Study, _: &Pick<'_>, document: &mut Document) {
 
 /// The places of a lawn with this `aspect` and of the bars. The bars stand beside the lawn or under it, whichever
 /// leaves the lawn larger.
-fn places(room: Rect, aspect: f64, weight: f64) -> [Rect; 2] {
+fn places(room: Rect, aspect: f64, options: DrawOptions) -> [Rect; 2] {
+    let weight = options.weight;
     let gap = GAP * weight;
-    let height = (4.0 * BAR_ROOM * weight).min(0.32 * room.height());
+    let height = (4.0 * BAR_ROOM * weight)
+        .min(0.32 * room.height())
+        .max(4.0 * BAR_IN_EMS * options.min_text);
     let width = (BARS_WIDTH * weight).min(0.45 * room.width());
 
     let y1 = (room.y1 - height - gap / 2.0).max(room.y0 + 1.0);
@@ -55,7 +61,8 @@ fn places(room: Rect, aspect: f64, weight: f64) -> [Rect; 2] {
     let x1 = (room.x1 - width - gap).max(room.x0 + 1.0);
     let left = fit(Rect { x1, ..room }, aspect);
 
-    if left.area() > above.area() {
+    let has_room_beside = width >= BARS_IN_EMS * options.min_text;
+    if has_room_beside && left.area() > above.area() {
         let height = (5.0 * BAR_ROOM * weight).min(room.height());
         let corner = (x1 + gap, room.center().y - height / 2.0);
         [left, Rect::from_origin_size(corner, (width, height))]
@@ -84,7 +91,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         ..drawing.options
     };
     let room = drawing.options.area - without_axes.margins();
-    let [picture, lengths] = places(room, lawn.aspect(), drawing.options.weight);
+    let [picture, lengths] = places(room, lawn.aspect(), drawing.options);
     let plot = PlotArea {
         page: drawing.snapped(picture),
         world: lawn.rect(),
@@ -149,11 +156,16 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
             );
             drawing.painter.fill_page([corners(bar)], color);
         }
-        let text = Text::from(msg!(
-            "any-bar",
-            name,
-            length = drawing.answer_or(value, Message::verbatim("?"))
-        ));
+
+        let length = drawing.answer_or(value, Message::verbatim("?"));
+        let mut text = Text::from(msg!("any-bar", name = &name, length = &length));
+        // The searched length has the longest name and its own colour, so the legend can name it where room is short.
+        if text.width(drawing.options.min_text) > room.width() && name == SHORTEST {
+            drawing
+                .explanation
+                .add_to_legend(Swatch::Patch(color), name);
+            text = length.into();
+        }
         let size = (0.4 * pitch)
             .min(14.0 * drawing.options.weight)
             .min(room.width() / text.width(1.0));
