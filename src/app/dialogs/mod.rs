@@ -173,15 +173,16 @@ impl Dialog {
 
 /// A line of a form: a caption in a column of its own, then the controls.
 pub fn row<R>(ui: &mut Ui, caption: Message, content: impl FnOnce(&mut Ui) -> R) -> R {
-    let line = ui.horizontal_wrapped(|ui| {
+    let line = ui.horizontal_top(|ui| {
         ui.ctx().accesskit_node_builder(ui.unique_id(), |node| {
             node.set_role(egui::Role::Group);
             node.set_label(caption.to_string());
         });
-        let used = ui.weak(caption).rect.width();
+        let used = ui.horizontal(|ui| ui.weak(caption)).inner.rect.width();
         ui.add_space((62.0 - used).max(0.0));
+
         ui.spacing_mut().item_spacing.x = 5.0;
-        content(ui)
+        ui.horizontal_wrapped(content).inner
     });
     line.inner
 }

@@ -36,7 +36,7 @@ const WIDTH: f32 = 1180.0;
 /// The room that the form needs. In less than that and a small preview, it stands under the preview.
 const FORM: f32 = 430.0;
 /// The height of all that stands above and below the preview, and the greatest height of that.
-const AROUND_PREVIEW: f32 = 290.0;
+const AROUND_PREVIEW: f32 = 260.0;
 const MAX_PREVIEW: f32 = 640.0;
 
 /// The settings that the form shows one group at a time.
