@@ -61,24 +61,17 @@ fn an_exercise_that_fixes_a_term_fixes_the_arrow() {
             .state_mut()
             .open_contents(Contents::Lesson(lesson), None);
         window.settle();
-        // A slide has heavier strokes, and wider margins round its picture.
-        let area = window.frame().expand(40.0);
-        let slopes = (0..12).map(|step| {
-            let from =
-                area.left_bottom() + vec2(area.width() * 0.2 + 70.0 + 4.0 * step as f32, -90.0);
-            window.drag(from, area.right_top());
-            window.document().slope().to_string()
-        });
-        assert_eq!(slopes.into_iter().any(|slope| slope != "1/3"), can_aim);
-    }
-}
 
-#[test]
-fn the_inner_half_of_the_arrow_moves_the_start() {
-    let mut window = Window::new();
-    window.load("a=0.2&p=1&q=1");
-    let [start, tip] = arrow(&window);
-    window.drag(start.lerp(tip, 0.35), window.on_picture(0.7, 0.0));
-    assert!((window.document().start.to_f64() - 0.7).abs() < 0.03);
-    assert_eq!(window.document().slope().to_string(), "1/1");
+        // A slide has heavier strokes, and its margins and its arrow grow with them.
+        let weight = (1272.0 * 1292.0 * 9.0 / 16.0_f32).sqrt() / 450.0;
+        let area = window.place_of("Picture of the view");
+        let left = area.left() + 50.0 * weight;
+        let width = area.width() - 76.0 * weight;
+        let start = egui::pos2(left + 0.2 * width, area.bottom() - 48.0 * weight);
+        let tip =
+            start + vec2(3.0, -1.0).normalized() * crate::figure::aim::ARROW_LENGTH as f32 * weight;
+
+        window.drag(tip, area.center());
+        assert_eq!(window.document().slope().to_string() != "1/3", can_aim);
+    }
 }

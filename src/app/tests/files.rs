@@ -82,12 +82,16 @@ fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
     window.fill("Figure width", "5,08");
     window.fill("Dots per inch", "100");
     for label in [
-        "Print",
-        "Whole lawn",
+        "Parameters",
+        "Headline",
+        "Formula",
         "Legend",
+        "Picture",
+        "Whole lawn",
         "Axes",
         "Transparent background",
-        "None",
+        "Colours",
+        "Print",
     ] {
         window.click(label);
     }
@@ -102,7 +106,7 @@ fn the_export_dialog_writes_what_it_shows_and_a_drop_opens_it() {
         .dropped_files
         .push(Arc::new(Dropped(path)));
     window.wait_for("Opened");
-    let rest = "style = \"print\"\nsize = \"5.08 cm\"\ndpi = 100\ncaption = \"\"\nlegend = false\naxes = false\ntransparent = true\n";
+    let rest = "style = \"print\"\nsize = \"5.08 cm\"\ndpi = 100\ntext = \"none\"\nlegend = false\naxes = false\ntransparent = true\n";
     assert_eq!(
         window.document().to_toml(),
         Document::default().to_toml() + rest
@@ -118,7 +122,6 @@ fn a_caption_that_cannot_be_shown_is_reported_in_the_preview() {
         .set_missing_glyph_policy(egui::MissingGlyphPolicy::Tofu);
     window.press(Modifiers::COMMAND, Key::E);
     window.click("TikZ");
-    window.click("My own");
     window.0.get_by_role(egui::Role::MultilineTextInput).focus();
     window.0.step();
     window

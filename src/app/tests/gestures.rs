@@ -65,14 +65,14 @@ fn a_figure_is_made_with_what_is_typed_or_not_at_all() {
         );
     }
     window.type_in("Figure width", "200");
-    window.click("My own");
     window.0.get_by_role(Role::MultilineTextInput).focus();
     window.0.step();
     window.0.event(Event::Text("x".repeat(1001)));
     window.settle();
     window.click("Export");
     assert!(window.shows("No figure was made. A caption may have") && !path.exists());
-    window.click("None");
+    window.type_in("Your caption", "Short");
+    window.settle();
     window.click("Export");
     window.wait_for("Saved");
     assert_eq!(Document::open(&path).unwrap().pixels(0), 200);
@@ -94,7 +94,6 @@ fn typing_outlasts_a_sweep_of_the_same_value() {
 fn a_caption_is_one_step_of_undo() {
     let mut window = Window::new();
     window.press(Modifiers::COMMAND, Key::E);
-    window.click("My own");
     window.0.get_by_role(Role::MultilineTextInput).focus();
     for letter in ["", "l", "a", "w", "n"] {
         window.0.event(Event::Text(letter.into()));
@@ -103,7 +102,7 @@ fn a_caption_is_one_step_of_undo() {
     window.click("Close");
     assert_eq!(window.document().caption, Caption::Own("lawn".into()));
     undo(&mut window);
-    assert_eq!(window.document().caption, Caption::Own(String::new()));
+    assert_eq!(window.document().caption, Caption::Automatic);
 }
 
 #[test]

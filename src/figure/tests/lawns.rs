@@ -2,6 +2,7 @@
 
 use kurbo::Point;
 
+use super::ALL_TEXT;
 use super::views::{drawing, strokes};
 use super::{study, traced};
 use crate::document::View;
@@ -163,7 +164,9 @@ fn a_formula_on_a_rectangle_has_the_traced_value_and_says_that_it_extends_the_pa
             );
         }
         for view in View::names() {
-            let words = said(&study(&format!("lawn={lawn}|view={view}|layout=slide")));
+            let words = said(&study(&format!(
+                "lawn={lawn}|view={view}|layout=slide|{ALL_TEXT}"
+            )));
             assert!(
                 (words.contains("extends the paper") || words.contains("beyond the paper"))
                     && !words.contains("p² + q²"),

@@ -25,6 +25,8 @@ use super::Study;
 use crate::document::Document;
 use crate::model::tracer;
 
+const ALL_TEXT: &str = "text=parameters,headline,explanation,formula";
+
 /// A study of the default document with `settings`, written as `key=value` and split by `|`.
 fn study(settings: &str) -> Study {
     let mut document = Document::default();

@@ -2,6 +2,7 @@
 
 use kurbo::{Line, Point, Rect};
 
+use super::ALL_TEXT;
 use super::views::{drawing, strokes};
 use super::{study, traced};
 use crate::document::View;
@@ -11,7 +12,7 @@ use crate::model::{geometry, number, tracer};
 
 /// All the words of a slide, as plain text.
 fn slide(settings: &str) -> String {
-    let scene = compose(&study(&format!("layout=slide|{settings}")), 1280).scene;
+    let scene = compose(&study(&format!("layout=slide|{ALL_TEXT}|{settings}")), 1280).scene;
     scene
         .labels()
         .map(|label| label.line.text.to_string())
