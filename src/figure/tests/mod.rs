@@ -17,7 +17,9 @@ mod robustness;
 mod stripes;
 mod tags;
 mod truth;
+mod type_size;
 mod views;
+mod words;
 
 use kurbo::Point;
 
@@ -39,6 +41,15 @@ fn study(settings: &str) -> Study {
         )
         .unwrap();
     Study::new(document)
+}
+
+/// The text of every label in the figure of these settings.
+fn labels(settings: &str) -> Vec<String> {
+    let scene = super::compose(&study(settings), 1280).scene;
+    scene
+        .labels()
+        .map(|label| label.line.text.to_string())
+        .collect()
 }
 
 /// The header that a study's view has, as plain text.
