@@ -476,3 +476,24 @@ fn a_vector_page_has_no_limit_in_pixels() {
     assert!(String::from_utf8_lossy(&pdf).contains("0 0 3968.5"));
     assert!(export(&poster, Format::Svg).is_ok() && export(&poster, Format::Png).is_err());
 }
+
+#[test]
+fn a_label_stays_text_in_every_format() {
+    let mut document = Document::default();
+    let mark = r"0.5 0.6: </text><b> & \input{x} 5%";
+    document.set(&[("mark", mark), ("size", "12cm")]).unwrap();
+    let text = |format| String::from_utf8(export(&document, format).unwrap()).unwrap();
+
+    let svg = text(Format::Svg);
+    assert!(!svg.contains("<b>") && svg.contains("&lt;b&gt;"));
+    assert_eq!(Document::from_bytes(svg.as_bytes()).as_ref(), Ok(&document));
+    let tex = text(Format::Tex);
+    assert!(!tex.contains(r"\input") && tex.contains("input") && tex.contains(r"5\%"));
+
+    document.set(&[("mark", r"0.5 0.6: $\nope$")]).unwrap();
+    let error = export(&document, Format::Png).unwrap_err().to_string();
+    assert!(
+        error.contains("0.5 0.6") && error.contains("Undefined control sequence"),
+        "{error}"
+    );
+}

@@ -125,11 +125,14 @@ fn every_setting_goes_through_every_route_and_back() {
             taken += 1;
             assert_survives_every_route(&document);
             assert_eq!(by_flags(&document.settings()), document);
-            // A grid cannot have a second panel.
-            if setting.key != "vary" {
-                all.set(&[(setting.key, &document.get(setting.key).unwrap().unwrap())])
-                    .unwrap();
-            }
+
+            // A grid cannot have a second panel, and a mark's text depends on the document's view.
+            let text = match setting.key {
+                "vary" => continue,
+                "mark" => sample.into(),
+                key => document.get(key).unwrap().unwrap(),
+            };
+            all.set(&[(setting.key, &text)]).unwrap();
         }
         assert!(taken > 0, "{} takes none of the samples", setting.key);
         assert!(

@@ -1,6 +1,7 @@
 //! Documents as people and their programs save them.
 
 mod beside;
+mod figures;
 mod headings;
 mod lessons;
 mod released;

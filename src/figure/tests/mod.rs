@@ -2,7 +2,9 @@
 
 mod advice;
 mod blade;
+mod cases;
 mod charts;
+mod colors;
 mod explanations;
 mod hidden;
 mod languages;
@@ -11,6 +13,7 @@ mod layers;
 mod lessons;
 mod magnifier;
 mod map;
+mod marks;
 mod notation;
 mod pixels;
 mod robustness;
