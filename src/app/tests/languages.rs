@@ -106,6 +106,31 @@ fn assert_all_fits(locale: Locale) {
             look(&window, name);
             window.press(Modifiers::NONE, Key::Escape);
         }
+
+        window.load("vary=a=0.1;0.2&color.mown=fff&mark=0.5%200.5");
+        look(&window, "additions");
+        window.press(Modifiers::NONE, Key::T);
+        look(&window, "mark");
+        window.0.state_mut().visualizer.dialog = None;
+
+        window.press(Modifiers::COMMAND, Key::E);
+        for group in [
+            msg!("export-group-picture"),
+            msg!("added-colors"),
+            msg!("export-group-grid"),
+        ] {
+            let label = group.to_string();
+            window
+                .0
+                .get_all_by_label(&label)
+                .next_back()
+                .unwrap()
+                .click_accesskit();
+            window.settle();
+            look(&window, &label);
+        }
+        window.press(Modifiers::NONE, Key::Escape);
+
         for (name, key) in [("help", Key::F1), ("step", Key::N)] {
             window.press(Modifiers::NONE, key);
             look(&window, name);

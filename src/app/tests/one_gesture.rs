@@ -7,7 +7,7 @@ use crate::document::Document;
 
 impl Window {
     /// A finger comes down, moves or lifts. The first finger is also the pointer, as on a real screen.
-    fn touch(&mut self, finger: u64, phase: TouchPhase, pos: Pos2) {
+    pub(super) fn touch(&mut self, finger: u64, phase: TouchPhase, pos: Pos2) {
         let mut events = vec![Event::Touch {
             device_id: TouchDeviceId(0),
             id: TouchId(finger),
