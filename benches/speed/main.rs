@@ -40,6 +40,9 @@ fn main() -> Outcome {
         process::slivers(&mut targets)?;
         process::lessons(&mut targets)?;
     }
+    if wanted("grid") {
+        process::grid(&mut targets)?;
+    }
     if wanted("map") {
         map::run(&mut targets)?;
     }

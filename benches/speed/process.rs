@@ -85,6 +85,27 @@ pub fn commands(targets: &mut Targets) -> Outcome {
     Ok(())
 }
 
+/// The largest grid of cases, with plain slopes and with dense ones.
+pub fn grid(targets: &mut Targets) -> Outcome {
+    let folder = tempfile::tempdir()?;
+    for cases in [
+        "--vary p=3;4;6;7;8;9 --vary r=0.03;0.05;0.07;0.09",
+        "--vary slope=34/21;89/55;233/144;701408733/433494437;phi;pi --vary r=0.001;0.002;0.005;0.01",
+    ] {
+        let line = format!("export {cases} --size 2000 -o grid.png");
+        let run = run_once(folder.path(), &line, None)?;
+
+        let name = "A grid of 24 lawns at 2,000 px";
+        targets
+            .limits
+            .at_most(&format!("{name}, s"), 2.0, run.seconds);
+        targets
+            .limits
+            .at_most(&format!("{name}, MB"), 200.0, run.megabytes);
+    }
+    Ok(())
+}
+
 /// Every view at the thinnest, the tallest, the deepest and the widest zoom, with memory capped.
 pub fn slivers(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
