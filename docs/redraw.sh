@@ -10,6 +10,7 @@ mkdir -p "$pictures"
 "$program" export assets/icon.toml --size 256 -o assets/billiard-mower.svg
 "$program" export --size 480 --frames 160 -o "$pictures/mowing.gif"
 "$program" export --view map -a 0.3 --heading 38 -r 0.15 --layout slide --size 1280 -o "$pictures/map.png"
+"$program" export gallery --step 21 --layout slide --size 1280 -o "$pictures/starts.png"
 for view in construction:10 unfolding:12 cell:14 torus:15; do
   "$program" export assets/lessons/gallery.toml --step "${view#*:}" --size 480 -o "$pictures/${view%:*}.svg"
 done
