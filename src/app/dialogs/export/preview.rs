@@ -13,6 +13,8 @@ use crate::steps::Pace;
 
 /// The most pixels along a side of the preview.
 const MAX_PIXELS: f32 = 2000.0;
+/// In this width, the size and the button under the preview share a line.
+const ONE_LINE: f32 = 520.0;
 
 /// What the preview knows of the export, besides how it looks.
 struct ExportFacts {
@@ -74,22 +76,30 @@ impl Preview {
         );
         self.0.preview(ui, room);
 
-        let line = egui::vec2(room.x, ui.spacing().interact_size.y);
-        let copy = ui.allocate_ui_with_layout(line, Layout::right_to_left(Align::Center), |ui| {
-            let copy = widgets::button(ui, can_copy, msg!("export-copy-to-clipboard"));
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let size = egui::RichText::from(self.size(document, format)).weak();
-                ui.add(egui::Label::new(size).wrap())
-            });
-            copy.clicked()
-        });
+        let size =
+            egui::Label::new(egui::RichText::from(self.size(document, format)).weak()).wrap();
+        let copy =
+            |ui: &mut Ui| widgets::button(ui, can_copy, msg!("export-copy-to-clipboard")).clicked();
+        let is_copied = if room.x < ONE_LINE {
+            ui.add(size);
+            copy(ui)
+        } else {
+            let line = egui::vec2(room.x, ui.spacing().interact_size.y);
+            let from_right =
+                ui.allocate_ui_with_layout(line, Layout::right_to_left(Align::Center), |ui| {
+                    let is_copied = copy(ui);
+                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(size));
+                    is_copied
+                });
+            from_right.inner
+        };
 
         if let Some(Ok((_, facts))) = &self.0.shown
             && !facts.warnings.is_empty()
         {
             widgets::problem(ui, &Message::paragraph(facts.warnings.iter().cloned()));
         }
-        copy.inner
+        is_copied
     }
 
     fn size(&self, document: &Document, format: Format) -> Message {

@@ -96,8 +96,7 @@ fn font_size(ui: &mut Ui, document: &mut Document) {
             key: "font-size",
             value: document
                 .font_size
-                .map(|points| points.to_string())
-                .unwrap_or_default(),
+                .map_or_else(|| "auto".into(), |points| points.to_string()),
             unit: "",
             width: 54.0,
         };
