@@ -234,15 +234,19 @@ impl CaseGrid {
                 self.verdict_height
             };
 
+        // On whole pixels, all the plot areas of a row or a column line up exactly.
+        let pixel = self.options.pixel.min(1.0);
+        let snap = |length: f64| (length / pixel).round() * pixel;
         let share = self.shares[index];
+        let margins = self.options.margins();
         let size = Size::new(
-            self.plot.width * share.width,
-            self.plot.height * share.height,
-        ) + self.options.margins().size();
-        Rect::from_origin_size(
-            Point::new(centre - size.width / 2.0, bottom - size.height),
-            size,
-        )
+            snap(self.plot.width * share.width),
+            snap(self.plot.height * share.height),
+        );
+
+        let left = centre - (size.width + margins.x1 - margins.x0) / 2.0;
+        let corner = Point::new(snap(left), snap(bottom - margins.y1) - size.height);
+        Rect::from_origin_size(corner, size) + margins
     }
 }
 
