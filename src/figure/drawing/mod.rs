@@ -193,6 +193,19 @@ impl Drawing {
         }
     }
 
+    /// If the answers are hidden, removes all that is said of the picture but its legend and its caveats.
+    pub fn withhold_answers(&mut self) {
+        if self.show_answers {
+            return;
+        }
+
+        self.explanation = std::mem::take(&mut self.explanation).without_answers();
+        if self.options.is_interactive {
+            self.explanation
+                .set_header(msg!("answers-hidden"), msg!("answers-how-to-show"));
+        }
+    }
+
     /// Adds a caveat about something that is too small to see. On a screen it goes on to suggest zooming in.
     pub fn note_too_small(&mut self, caveat: Message) {
         let advice = self.options.is_interactive.then_some(msg!("note-zoom-in"));

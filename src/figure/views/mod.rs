@@ -208,13 +208,6 @@ pub fn draw(study: &Study, options: DrawOptions) -> Drawing {
     }
     marks::draw(&mut drawing, study);
 
-    if !drawing.show_answers {
-        drawing.explanation = drawing.explanation.without_answers();
-        if options.is_interactive {
-            drawing
-                .explanation
-                .set_header(msg!("answers-hidden"), msg!("answers-how-to-show"));
-        }
-    }
+    drawing.withhold_answers();
     drawing
 }

@@ -37,6 +37,8 @@ pub fn draw(study: &Study, grid: &CaseGrid, options: DrawOptions) -> Drawing {
     let mut whole = Drawing::new(options, Palette::for_document(&study.document));
     whole.show_answers = study.document.answers;
     whole.explanation = explanation(study, &pictures);
+    whole.withhold_answers();
+
     for (index, picture) in pictures.into_iter().enumerate() {
         if !options.bare {
             write_words(&mut whole, study, index, grid, picture.options.area);
