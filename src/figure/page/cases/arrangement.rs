@@ -14,13 +14,17 @@ use crate::model::number::float;
 
 /// The size of a case's value and verdict. In a narrow column they shrink, until it is this many times their size.
 const TEXT: f64 = 14.0;
-const COLUMN_IN_EMS: f64 = 7.0;
+const COLUMN_IN_EMS: f64 = 8.8;
 /// The least width of a column of lawns, and that of a chart which has axes.
 const MIN_LAWN: f64 = 78.0;
 const MIN_CHART: f64 = 200.0;
-/// A lawn narrower than this has lighter strokes and markers, down to `MIN_WEIGHT` of the page's.
-const FULL_LAWN: f64 = 380.0;
+/// A picture narrower than this has lighter strokes and markers, down to `MIN_WEIGHT` of the page's.
+const FULL_SIDE: f64 = 380.0;
 const MIN_WEIGHT: f64 = 0.45;
+/// The least size of a label in a picture, as a share of the size of its value.
+const MIN_LABEL: f64 = 0.7;
+/// A chart fills its room, unless that makes it more than this many times as long as it is broad.
+const MAX_OBLONG: f64 = 1.9;
 /// The space round the whole grid.
 const PAD: f64 = 7.0;
 /// The space between bare pictures.
@@ -104,7 +108,7 @@ impl CaseGrid {
         let mut choices: Vec<usize> = (1..=count).map(|rows| count.div_ceil(rows)).collect();
         choices.dedup();
         let grids = choices.into_iter().map(with);
-        let best = grids.max_by(|one, other| one.plot.width.total_cmp(&other.plot.width));
+        let best = grids.max_by(|one, other| one.plot.area().total_cmp(&other.plot.area()));
         best.unwrap_or_else(|| with(1))
     }
 
@@ -155,10 +159,13 @@ impl CaseGrid {
         };
 
         let around = grid.around();
-        let width = (room.width - around.width)
-            .min((room.height - around.height) * aspect)
-            .max(1.0);
-        grid.plot = Size::new(width, width / aspect);
+        let free = (room - around).max(Size::new(1.0, 1.0));
+        let width = free.width.min(free.height * aspect);
+        grid.plot = if height.is_finite() && study.cases.iter().all(views::stretches) {
+            free.min(Size::new(free.height * MAX_OBLONG, free.width))
+        } else {
+            Size::new(width, width / aspect)
+        };
         grid.slot = grid.plot + around;
         grid.slot.width = grid.slot.width.max(words_width + text_size).min(room.width);
         grid
@@ -252,20 +259,23 @@ impl CaseGrid {
 
 /// How to draw a case whose picture is about `side` wide.
 fn case_options(study: &Study, page: DrawOptions, side: f64, text_size: f64) -> DrawOptions {
-    // Labels have the size of the strokes, so a picture that has any keeps nearly its whole weight.
     let has_labels = |case: &Study| {
         case.document.layers.has(Layer::Names) || case.document.layers.has(Layer::Bounces)
     };
     let is_plain_lawn = are_lawns(study) && !study.cases.iter().any(has_labels);
-    let weight = if is_plain_lawn {
-        (side / FULL_LAWN).clamp(MIN_WEIGHT * page.weight, page.weight)
+
+    // The labels in a picture shrink with its strokes, so one that has any must stay heavier.
+    let min_text = page.min_text.max(MIN_LABEL * text_size);
+    let min_weight = if is_plain_lawn {
+        MIN_WEIGHT * page.weight
     } else {
-        (text_size / TEXT).max(page.min_text / TICK_TEXT)
+        min_text / TICK_TEXT
     };
+    let weight = (side / FULL_SIDE).min(page.weight).max(min_weight);
 
     DrawOptions {
         weight,
-        min_text: page.min_text.max(0.85 * text_size),
+        min_text,
         axes: study.document.axes
             && !page.bare
             && !are_lawns(study)
