@@ -175,6 +175,11 @@ impl Palette {
         }
     }
 
+    /// Whether a mark in ink would be lost on missed grass.
+    pub fn is_missed_like_ink(&self) -> bool {
+        self.uncovered.contrast(self.ink) < 2.0
+    }
+
     /// A warning if mown and missed grass are nearly the same grey.
     pub fn warning(&self) -> Option<Message> {
         let is_alike = self.covered.contrast(self.uncovered) < FILL_CONTRAST;

@@ -141,7 +141,12 @@ fn marker(drawing: &Drawing, study: &Study, depth: f64) -> Swatch {
 
     // With the answers hidden it is always a ring, so that the legend gives nothing away.
     if drawing.show_answers && UNDER_A_RING.contains(&depth) {
-        return Swatch::Speck(palette.ink, SPECK);
+        let swatch = if palette.is_missed_like_ink() {
+            Swatch::Dot
+        } else {
+            Swatch::Speck
+        };
+        return swatch(palette.ink, SPECK);
     }
     let radius = if depth < UNDER_A_RING.end && !study.orbit.path.is_across() {
         // Whole units keep the number of shapes small that the window has to store.
