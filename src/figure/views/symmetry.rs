@@ -445,6 +445,8 @@ fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[ClosingSegm
             drawing
                 .painter
                 .tag(&name, plate.center(), plot.page, segment.color);
+        } else if drawing.options.min_text > 0.0 {
+            drawing.lacks_labels = true;
         }
     }
 }
