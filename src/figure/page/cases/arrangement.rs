@@ -66,6 +66,26 @@ fn extents(study: &Study) -> Vec<Size> {
     study.cases.iter().map(extent).collect()
 }
 
+/// The longest value and the longest verdict, which decide how much room the words of every case get.
+fn longest_words(study: &Study) -> [Text; 2] {
+    let titles = (0..study.cases.len()).map(|index| cases::title(study, index));
+    let mut verdicts: Vec<Message> = study.cases.iter().filter_map(cases::verdict).collect();
+    // There is room for a usual verdict even while all are short, so that the pictures hold still during a drag.
+    if !verdicts.is_empty() {
+        verdicts.push(msg!(
+            "case-missed",
+            share = msg!("percent", number = "0.0088")
+        ));
+    }
+
+    [titles.collect(), verdicts].map(|messages: Vec<Message>| {
+        let texts = messages.iter().map(Text::from);
+        texts
+            .max_by(|one, other| one.width(1.0).total_cmp(&other.width(1.0)))
+            .unwrap_or_default()
+    })
+}
+
 fn are_lawns(study: &Study) -> bool {
     study.cases.iter().all(|case| case.shown().is_lawn())
 }
@@ -91,6 +111,7 @@ impl CaseGrid {
 
         Self::new(
             study,
+            &longest_words(study),
             options,
             Self::fixed_columns(study).unwrap_or(columns),
             f64::INFINITY,
@@ -100,7 +121,8 @@ impl CaseGrid {
     /// The grid in `options.area` whose pictures are largest.
     pub fn within(study: &Study, options: DrawOptions) -> Self {
         let count = study.cases.len();
-        let with = |columns| Self::new(study, options, columns, options.area.height());
+        let words = longest_words(study);
+        let with = |columns| Self::new(study, &words, options, columns, options.area.height());
         if let Some(columns) = Self::fixed_columns(study) {
             return with(columns);
         }
@@ -120,7 +142,13 @@ impl CaseGrid {
         }
     }
 
-    fn new(study: &Study, page: DrawOptions, columns: usize, height: f64) -> Self {
+    fn new(
+        study: &Study,
+        words: &[Text; 2],
+        page: DrawOptions,
+        columns: usize,
+        height: f64,
+    ) -> Self {
         let pad = if page.bare { 0.0 } else { PAD * page.weight };
         let rows = study.cases.len().div_ceil(columns) as f64;
         let room = Size::new(
@@ -155,7 +183,7 @@ impl CaseGrid {
         let words_width = if page.bare {
             0.0
         } else {
-            grid.measure_words(study)
+            grid.measure_words(words)
         };
 
         let around = grid.around();
@@ -172,30 +200,22 @@ impl CaseGrid {
     }
 
     /// Finds the heights of the values and the verdicts. Returns the width of the widest line.
-    fn measure_words(&mut self, study: &Study) -> f64 {
-        let titles = (0..study.cases.len()).map(|index| cases::title(study, index));
-        let mut verdicts: Vec<Message> = study.cases.iter().filter_map(cases::verdict).collect();
-        // There is room for a usual verdict even while all are short, so that the pictures hold still during a drag.
-        if !verdicts.is_empty() {
-            verdicts.push(msg!(
-                "case-missed",
-                share = msg!("percent", number = "0.0088")
-            ));
-        }
+    fn measure_words(&mut self, words: &[Text; 2]) -> f64 {
+        let [title, verdict] = words.each_ref().map(|text| self.rows(text));
+        let height = |rows: &[Row]| {
+            rows.iter()
+                .filter(|row| row.line.width > 0.0)
+                .map(|row| row.bottom)
+                .fold(0.0, f64::max)
+        };
+        self.title_height = height(&title);
+        self.verdict_height = height(&verdict);
 
-        let mut widest: f64 = 0.0;
-        let [title_height, verdict_height] =
-            [titles.collect(), verdicts].map(|texts: Vec<Message>| {
-                let rows: Vec<Row> = texts.iter().flat_map(|text| self.rows(text)).collect();
-                widest = rows
-                    .iter()
-                    .map(|row| row.line.width * row.size)
-                    .fold(widest, f64::max);
-                rows.iter().map(|row| row.bottom).fold(0.0, f64::max)
-            });
-        self.title_height = title_height;
-        self.verdict_height = verdict_height;
-        widest
+        let widths = title
+            .iter()
+            .chain(&verdict)
+            .map(|row| row.line.width * row.size);
+        widths.fold(0.0, f64::max)
     }
 
     /// The room that a case needs besides its plot area.
@@ -216,8 +236,8 @@ impl CaseGrid {
     }
 
     /// A value or a verdict, broken to the width of a column.
-    pub fn rows(&self, text: &Message) -> Vec<Row> {
-        Text::from(text).rows(self.text_size, self.slot.width - self.text_size / 3.0)
+    pub fn rows(&self, text: &Text) -> Vec<Row> {
+        text.rows(self.text_size, self.slot.width - self.text_size / 3.0)
     }
 
     pub fn size(&self) -> Size {

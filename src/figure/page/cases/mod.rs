@@ -78,7 +78,7 @@ fn write_words(whole: &mut Drawing, study: &Study, index: usize, grid: &CaseGrid
     let plot = picture - grid.options.margins();
 
     let mut write = |text: &Message, top: &dyn Fn(f64) -> f64, color: Color| {
-        let rows = grid.rows(text);
+        let rows = grid.rows(&text.into());
         let top = top(rows.last().map_or(0.0, |row| row.bottom));
         for row in rows {
             let at = Point::new(plot.center().x, top + row.middle);
