@@ -1,6 +1,6 @@
 //! The small dialog for a mark: its label, and what it is of. The picture follows each key.
 
-use egui::{Key, Pos2, TextEdit, Ui};
+use egui::{Align2, Key, Pos2, TextEdit, Ui};
 
 use super::{Dialog, Request};
 use crate::app::widgets;
@@ -45,6 +45,7 @@ impl MarkDialog {
         };
 
         let edit = TextEdit::singleline(&mut self.label)
+            .align(Align2::LEFT_CENTER)
             .desired_width(f32::INFINITY)
             .hint_text(msg!("mark-label-hint"));
         let label = widgets::text_area(ui, &msg!("mark-label"), edit);
@@ -94,7 +95,9 @@ impl MarkDialog {
             ui.weak(msg!("mark-place"));
         }
 
-        let edit = TextEdit::singleline(&mut self.spot).desired_width(f32::INFINITY);
+        let edit = TextEdit::singleline(&mut self.spot)
+            .align(Align2::LEFT_CENTER)
+            .desired_width(f32::INFINITY);
         widgets::text_area(ui, &msg!("mark-place"), edit)
     }
 

@@ -15,6 +15,7 @@ use crate::model::number::float;
 /// The size of a case's value and verdict. In a narrow column they shrink, until it is this many times their size.
 const TEXT: f64 = 14.0;
 const COLUMN_IN_EMS: f64 = 8.8;
+const MIN_TEXT_ON_SCREEN: f64 = 9.5;
 /// The least width of a column of lawns, and that of a chart which has axes.
 const MIN_LAWN: f64 = 78.0;
 const MIN_CHART: f64 = 200.0;
@@ -161,9 +162,14 @@ impl CaseGrid {
         let aspect = largest.width / largest.height;
         let side = room.width.min(room.height * aspect);
 
+        let min_text = if page.is_interactive {
+            MIN_TEXT_ON_SCREEN
+        } else {
+            page.min_text
+        };
         let text_size = (TEXT * page.weight)
             .min(room.width.min(1.6 * room.height) / COLUMN_IN_EMS)
-            .max(page.min_text);
+            .max(min_text);
         let mut grid = Self {
             columns,
             options: case_options(study, page, side, text_size),
