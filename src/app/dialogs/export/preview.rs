@@ -97,7 +97,7 @@ impl Preview {
         if let Some(Ok((_, facts))) = &self.0.shown
             && !facts.warnings.is_empty()
         {
-            widgets::problem(ui, &Message::paragraph(facts.warnings.iter().cloned()));
+            widgets::body(ui, Message::paragraph(facts.warnings.iter().cloned()));
         }
         is_copied
     }
