@@ -1210,6 +1210,7 @@ grid-four-blades = Vier Messer, von zu klein bis ausreichend
 grid-six-rises = Sechs Steigungen, immer steiler
 grid-starts-and-blades = Drei Starts mit zwei Messern
 notice-compare-in-grid = Eine Bildtafel kann kein zweites Bild daneben haben. Entfernen Sie zuerst die Bildtafel.
+notice-step-has-export-words = Dieser Schritt hat den Text und die Schriftgröße, die zuletzt für einen Export gewählt wurden.
 added-grid = Tafel: { $keys }
 added-grid-remove = Bildtafel entfernen
 added-marks =

@@ -1217,6 +1217,7 @@ grid-four-blades = Four blades, from too small to enough
 grid-six-rises = Six slopes, ever steeper
 grid-starts-and-blades = Three starts with two blades
 notice-compare-in-grid = A grid cannot have a second panel. Remove the grid first.
+notice-step-has-export-words = This step has the words and the size of type that were last chosen for an export.
 added-grid = Grid: { $keys }
 added-grid-remove = Remove the grid
 added-marks =

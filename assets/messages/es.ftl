@@ -1210,6 +1210,7 @@ grid-four-blades = Cuatro cuchillas, de insuficiente a suficiente
 grid-six-rises = Seis pendientes, cada vez mayores
 grid-starts-and-blades = Tres inicios con dos cuchillas
 notice-compare-in-grid = Un mosaico no puede tener un segundo panel. Quita antes el mosaico.
+notice-step-has-export-words = Este paso lleva el texto y el tamaño de letra que se eligieron para la última exportación.
 added-grid = Mosaico: { $keys }
 added-grid-remove = Quitar el mosaico
 added-marks =

@@ -1164,6 +1164,7 @@ grid-four-blades = ใบมีดสี่ขนาด จากเล็กเ
 grid-six-rises = ความชันหกค่า ชันขึ้นเรื่อย ๆ
 grid-starts-and-blades = จุดเริ่มสามจุดกับใบมีดสองขนาด
 notice-compare-in-grid = ตารางภาพมีแผงที่สองไม่ได้ ให้เอาตารางภาพออกก่อน
+notice-step-has-export-words = ขั้นนี้ใช้ข้อความและขนาดตัวอักษรที่เลือกไว้ครั้งล่าสุดสำหรับการส่งออก
 added-grid = ตาราง: { $keys }
 added-grid-remove = เอาตารางภาพออก
 added-marks = { $count } เครื่องหมาย

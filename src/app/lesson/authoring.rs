@@ -68,11 +68,16 @@ pub fn run(visualizer: &mut Visualizer, command: LessonCommand) {
 /// Adds the picture as the last step, and asks for its text.
 fn add_step(visualizer: &mut Visualizer) {
     let step = Step::of(visualizer.editor.document().clone().with_own_stops());
+    let has_own_words = step.picture.text.is_some() || step.picture.font_size.is_some();
     visualizer.open_dialog(dialogs::step::dialog(&step));
     visualizer.editor.edit(UndoStep::Continue, |edit| {
         edit.draft.insert(edit.draft.count(), Arc::new(step));
     });
 
+    // The window does not show those settings, which may be left over from an export.
+    if has_own_words {
+        visualizer.notice = Some(Notice::News(msg!("notice-step-has-export-words")));
+    }
     if IS_WEB && visualizer.editor.draft().count() == 1 {
         visualizer.notice = Some(Notice::News(msg!("notice-save-lesson-as-file")));
     }

@@ -118,3 +118,12 @@ fn a_slider_that_makes_a_case_impossible_removes_the_grid() {
     window.slide("Run q", 0.2, -0.1);
     assert!(window.document().q == 0 && window.document().vary.is_empty());
 }
+
+#[test]
+fn a_step_that_takes_the_words_of_an_export_says_so() {
+    let mut window = Window::new();
+    for label in ["Export…", "Paper", "Close", "Add to lesson"] {
+        window.click(label);
+    }
+    assert!(window.shows("last chosen for an export"));
+}
