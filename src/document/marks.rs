@@ -105,6 +105,7 @@ impl Spot {
 /// A label as it is kept, or why it cannot be.
 pub fn checked_label(text: &str) -> Result<String> {
     let name = msg!("name-label");
+    let text = text.trim();
     if text.chars().nth(MAX_LABEL).is_some() {
         return Err(ErrorKind::Limit.because(msg!("text-too-long", name, limit = MAX_LABEL)));
     }
@@ -118,7 +119,7 @@ pub fn checked_label(text: &str) -> Result<String> {
             name,
             character = character_name(c)
         ))),
-        None => Ok(text.trim().into()),
+        None => Ok(text.into()),
     }
 }
 

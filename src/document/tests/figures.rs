@@ -109,3 +109,12 @@ fn a_mark_names_its_view_only_when_the_document_shows_another() {
         "0.06 7.5 view area: Now"
     );
 }
+
+#[test]
+fn the_longest_label_is_saved_and_opened_again() {
+    let mut document = Document::default();
+    document
+        .set(&[("mark", &format!("0 0:{}", "x".repeat(200)))])
+        .unwrap();
+    assert_eq!(Document::from_toml(&document.to_toml()), Ok(document));
+}
