@@ -26,6 +26,8 @@ const MIN_WEIGHT: f64 = 0.45;
 const MIN_LABEL: f64 = 0.7;
 /// A chart fills its room, unless that makes it more than this many times as long as it is broad.
 const MAX_OBLONG: f64 = 1.9;
+/// No picture's room is more than this many times as long as it is broad.
+const THINNEST: f64 = 10.0;
 /// The space round the whole grid.
 const PAD: f64 = 7.0;
 /// The space between bare pictures.
@@ -57,7 +59,10 @@ fn extents(study: &Study) -> Vec<Size> {
     let extent = |case: &Study| {
         let lawn = case.document.lawn;
         if !is_to_scale {
-            return Size::new(views::aspect(case, false).clamp(0.1, 10.0), 1.0);
+            return Size::new(
+                views::aspect(case, false).clamp(THINNEST.recip(), THINNEST),
+                1.0,
+            );
         }
         let factor = lawn.conversion_to(study.cases[0].document.lawn);
         let part = zoom::shown(&case.document, false);
@@ -159,6 +164,8 @@ impl CaseGrid {
 
         let extents = extents(study);
         let largest = extents.iter().copied().fold(Size::ZERO, Size::max);
+        // Very thin lawns stand in a room that is less so.
+        let largest = largest.max(Size::new(largest.height, largest.width) / THINNEST);
         let aspect = largest.width / largest.height;
         let side = room.width.min(room.height * aspect);
 
