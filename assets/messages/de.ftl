@@ -1199,6 +1199,7 @@ export-font-size = Schrift
 export-font-size-in-points = Schriftgröße in Punkt
 export-font-size-unit = pt
 export-hex-code = { $color }, Hex-Code
+export-pick-color = { $color }: Farbe wählen
 export-reset-color = { $color }: Farbe des Stils verwenden
 export-grid-needs-one-panel = Eine Bildtafel kann kein zweites Bild daneben haben. Beenden Sie zuerst den Vergleich.
 export-grid-values = Werte der Bildtafel

@@ -1206,6 +1206,7 @@ export-font-size = Type
 export-font-size-in-points = Size of type in points
 export-font-size-unit = pt
 export-hex-code = { $color }, hex code
+export-pick-color = { $color }: pick a colour
 export-reset-color = { $color }: use the style's colour
 export-grid-needs-one-panel = A grid cannot have a second panel. Stop comparing first.
 export-grid-values = Values of the grid

@@ -1199,6 +1199,7 @@ export-font-size = Letra
 export-font-size-in-points = Tamaño de letra en puntos
 export-font-size-unit = pt
 export-hex-code = { $color }, código hexadecimal
+export-pick-color = { $color }: elegir un color
 export-reset-color = { $color }: usar el color del estilo
 export-grid-needs-one-panel = Un mosaico no puede tener un segundo panel. Deja antes de comparar.
 export-grid-values = Valores del mosaico

@@ -1153,6 +1153,7 @@ export-font-size = ตัวอักษร
 export-font-size-in-points = ขนาดตัวอักษรเป็นพอยต์
 export-font-size-unit = pt
 export-hex-code = { $color } รหัสฐานสิบหก
+export-pick-color = { $color }: เลือกสี
 export-reset-color = { $color }: ใช้สีตามสไตล์
 export-grid-needs-one-panel = ตารางภาพมีแผงที่สองไม่ได้ ให้เลิกเปรียบเทียบก่อน
 export-grid-values = ค่าของตารางภาพ

@@ -78,6 +78,13 @@ fn the_dialog_warns_of_what_the_figure_does_not_say_itself() {
     window.wait_for("hard to tell apart in grey");
     assert!(window.place_of("tell apart in grey") == window.place_of("stretched"));
 
+    window.click("Missed grass: pick a colour");
+    window.click("#000000");
+    assert_eq!(
+        window.document().get("color.missed").unwrap().unwrap(),
+        "#000000"
+    );
+
     window.click("Missed grass: use the style's colour");
     assert!(window.document().colors.is_empty());
 }

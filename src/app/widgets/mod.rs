@@ -1,5 +1,6 @@
 //! The window's own small widgets. None of them knows any geometry.
 
+mod color_picker;
 mod field;
 mod fine_drag;
 mod icon_button;
@@ -17,6 +18,7 @@ use egui::{
     WidgetInfo, vec2,
 };
 
+pub use color_picker::color_picker;
 pub use field::{Field, commit, discard, has_refusal, is_press_outside_typed_text};
 pub use icon_button::{Icon, icon_button};
 pub use menu::menu;

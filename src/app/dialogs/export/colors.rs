@@ -1,6 +1,6 @@
 //! The group for a figure's style and the user's own colours.
 
-use egui::{Role, Ui};
+use egui::Ui;
 
 use crate::app::dialogs::row;
 use crate::app::state::export_choices::ExportChoices;
@@ -44,11 +44,10 @@ fn color(
     shown: Color,
 ) -> Option<Message> {
     let Color([red, green, blue, _]) = shown;
-    let mut rgb = [red, green, blue];
-
-    let picker = ui.color_edit_button_srgb(&mut rgb);
-    if widgets::with_accessible_name(picker, Role::ColorWell, label).changed() {
-        document.colors.set(role, Some(rgb));
+    let rgb = [red, green, blue];
+    if let Some(picked) = widgets::color_picker(ui, rgb, &msg!("export-pick-color", color = label))
+    {
+        document.colors.set(role, Some(picked));
     }
 
     let field = Field {
