@@ -111,3 +111,12 @@ fn a_cell_with_only_its_orbit_is_the_papers_plain_figure() {
         }
     }
 }
+
+#[test]
+fn the_distances_in_a_cell_keep_their_labels_without_the_orbit() {
+    let words = labels("view=cell|layers=worst|text=none|legend=false");
+    assert!(
+        words.contains(&"r_cov".into()) && !words.contains(&"θ".into()),
+        "{words:?}"
+    );
+}

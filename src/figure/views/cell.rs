@@ -175,11 +175,9 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if !study.hides(Layer::Worst) {
         labels = distances(drawing, &plot, &lemma, vertices[0], name);
     }
-    if !study.hides(Layer::Orbit) {
-        let theta = angle(drawing, &plot, vertices[0]);
-        for label in labels.iter().filter(|_| study.document.answers) {
-            label.draw(drawing, &plot, theta);
-        }
+    let theta = (!study.hides(Layer::Orbit)).then(|| angle(drawing, &plot, vertices[0]));
+    for label in labels.iter().filter(|_| study.document.answers) {
+        label.draw(drawing, &plot, theta);
     }
 
     letter(drawing, &plot, study, vertices);
@@ -399,7 +397,7 @@ impl LengthLabel {
 
     /// Draws it at the first place that is clear of the other labels and of `theta`. If there is none, or
     /// the line is short, the legend alone gives the length.
-    fn draw(&self, drawing: &mut Drawing, plot: &PlotArea, theta: Rect) {
+    fn draw(&self, drawing: &mut Drawing, plot: &PlotArea, theta: Option<Rect>) {
         let from = plot.to_page(self.line.p0);
         let to = plot.to_page(self.line.p1);
         let weight = drawing.options.weight;
@@ -418,7 +416,7 @@ impl LengthLabel {
             drawing
                 .painter
                 .tag_places()
-                .chain([theta])
+                .chain(theta)
                 .all(|taken| !taken.overlaps(place))
         };
         if let Some(at) = places.find(is_clear) {
