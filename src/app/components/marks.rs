@@ -30,10 +30,9 @@ pub struct MarkRequest {
 }
 
 impl ShownPicture<'_> {
-    /// The new mark that a right-click or a long press asks for, or else the keyboard if it `has_asked`.
-    pub fn new_mark(&self, has_asked: bool) -> Option<MarkRequest> {
-        let (mark, near) = if self.response.secondary_clicked() {
-            let pos = self.response.interact_pointer_pos()?;
+    /// The new mark at the point that was `clicked`, or else the keyboard's if that `has_asked`.
+    pub fn new_mark(&self, clicked: Option<Pos2>, has_asked: bool) -> Option<MarkRequest> {
+        let (mark, near) = if let Some(pos) = clicked {
             (
                 marking::mark_at(self.study, self.drawing, to_point(pos), self.reach)?,
                 pos,

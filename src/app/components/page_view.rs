@@ -483,8 +483,9 @@ impl PageView {
             drawing,
         };
         let wants_mark = panel_id == inputs.open.active && std::mem::take(&mut self.wants_mark);
+        let clicked = pointer.mark_position(ui, &response);
         let edited = shown.edit_marks(ui, &mut inputs.open.document);
-        if let Some(request) = edited.or_else(|| shown.new_mark(wants_mark)) {
+        if let Some(request) = edited.or_else(|| shown.new_mark(clicked, wants_mark)) {
             self.mark_request = Some(request);
         }
 

@@ -1,6 +1,6 @@
 //! What the pointer does on a picture.
 
-use egui::{CursorIcon, InputState, MultiTouchInfo, PointerButton, Pos2, Ui};
+use egui::{CursorIcon, InputState, MultiTouchInfo, PointerButton, Pos2, Response, Ui};
 use kurbo::{Point, Vec2};
 
 use super::picture::{ShownPicture, arrow_keys, move_by_keys, steer};
@@ -120,6 +120,8 @@ pub struct Pointer {
     clicked: Option<Pos2>,
     /// Where the pointer was when an arrow key was last pressed. It is ignored until it moves.
     rests_at: Option<Pos2>,
+    /// Where a finger has been held still for long enough to make a mark.
+    long_press: Option<Pos2>,
 }
 
 impl Pointer {
@@ -136,6 +138,23 @@ impl Pointer {
     pub fn held_plot(&self) -> Option<PlotArea> {
         let plot = self.began.as_ref()?.plot;
         (self.is_picking() || self.is_resizing()).then_some(plot)
+    }
+
+    /// Where a right-click or a long press asks for a mark. A long press counts only once the finger lifts, because
+    /// until then it may become a pinch or a drag.
+    pub fn mark_position(&mut self, ui: &Ui, response: &Response) -> Option<Pos2> {
+        let now = ui.input(|input| input.pointer.interact_pos());
+        if response.long_touched() {
+            self.long_press = now;
+        } else if response.secondary_clicked() {
+            return now;
+        }
+
+        let is_pinch = self.has_pinched || ui.input(InputState::multi_touch).is_some();
+        let has_moved = |at: &Pos2| now.is_some_and(|now| now.distance(*at) > 2.0 * STRAY);
+        self.long_press.take_if(|at| is_pinch || has_moved(at));
+        self.long_press
+            .take_if(|_| !ui.input(|input| input.pointer.any_down()))
     }
 
     /// Returns the zoom animation that a click on a worst-case point has asked for.

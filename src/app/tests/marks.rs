@@ -106,6 +106,7 @@ fn a_long_press_marks_a_cell_where_the_grid_is_shown() {
     window.touch(0, TouchPhase::Start, pos);
     window.0.run_steps(25);
     window.touch(0, TouchPhase::End, pos);
+    window.settle();
     assert_eq!(window.marks(), "cell 3 2");
 
     window.click("Point");
@@ -136,4 +137,21 @@ fn a_student_can_mark_the_picture_of_an_exercise_beside_the_teachers_mark() {
     window.right_click(window.place_of("Picture of the view").center());
     window.write_label("Mine");
     assert!(window.marks().starts_with("0 1: Here\n") && window.marks().ends_with(": Mine"));
+}
+
+#[test]
+fn a_finger_that_rests_before_a_pinch_makes_no_mark() {
+    let mut window = Window::new();
+    let [one, other] = [0.4, 0.6].map(|x| window.on_picture(x, 0.5));
+
+    window.touch(0, TouchPhase::Start, one);
+    window.0.run_steps(25);
+    window.touch(1, TouchPhase::Start, other);
+    for apart in [40.0, 80.0] {
+        window.touch(1, TouchPhase::Move, other + vec2(apart, 0.0));
+    }
+    window.touch(1, TouchPhase::End, other);
+    window.touch(0, TouchPhase::End, one);
+
+    assert!(window.document().zoom.is_some() && window.marks().is_empty());
 }
