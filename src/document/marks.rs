@@ -6,7 +6,7 @@
 use kurbo::Vec2;
 use num_rational::BigRational;
 
-use super::{Value, View};
+use super::{Value, View, is_unprintable};
 use crate::error::{Error, ErrorKind, Result, character_name, quoted};
 use crate::message::msg;
 use crate::model::number::{self, exact_text};
@@ -110,10 +110,7 @@ pub fn checked_label(text: &str) -> Result<String> {
         return Err(ErrorKind::Limit.because(msg!("text-too-long", name, limit = MAX_LABEL)));
     }
 
-    match text
-        .chars()
-        .find(|c| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'))
-    {
+    match text.chars().find(|c| is_unprintable(*c)) {
         Some(c) => Err(ErrorKind::Invalid.because(msg!(
             "text-control-character",
             name,

@@ -60,6 +60,11 @@ const VERSION: u64 = 1;
 /// The end of the sliders for p and q, until a larger value is typed.
 pub(crate) const USUAL_MAX_TERM: u64 = 30;
 
+/// Whether a user's text may not hold this character. A line break is one, where a text has only one line.
+fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')
+}
+
 // No setting can be NaN.
 impl Eq for Document {}
 

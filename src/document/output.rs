@@ -1,6 +1,6 @@
 //! The settings that only an exported figure has.
 
-use super::{Document, Value};
+use super::{Document, Value, is_unprintable};
 use crate::error::{ErrorKind, Result, character_name};
 use crate::message::msg;
 use crate::model::{Unit, number};
@@ -87,10 +87,7 @@ impl Caption {
         if text.chars().count() > MAX_CAPTION {
             return Err(ErrorKind::Invalid.because(msg!("setting-caption-too-long")));
         }
-        match text
-            .chars()
-            .find(|c| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'))
-        {
+        match text.chars().find(|c| *c != '\n' && is_unprintable(*c)) {
             Some(c) => Err(ErrorKind::Invalid.because(msg!(
                 "setting-caption-control-character",
                 character = character_name(c)

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 pub use super::read::MAX_STEPS;
 pub use super::repair::MAX_TEXT;
-use super::{Choice, Document, PanelId, switch};
+use super::{Choice, Document, PanelId, is_unprintable, switch};
 use crate::error::{ErrorKind, Result, character_name};
 use crate::message::{Language, Message, msg};
 pub use goal::Goal;
@@ -115,7 +115,7 @@ pub fn checked_text(name: Message, text: &str) -> Result<String> {
     if text.chars().nth(MAX_TEXT).is_some() {
         return Err(ErrorKind::Limit.because(msg!("text-too-long", name, limit = MAX_TEXT)));
     }
-    let is_bad = |c: &char| (c.is_control() && *c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let is_bad = |c: &char| *c != '\n' && is_unprintable(*c);
     let Some(c) = text.chars().find(is_bad) else {
         return Ok(text);
     };
