@@ -150,10 +150,15 @@ pub(super) fn panel_key(key: &str) -> Result<&'static str> {
         .ok_or_else(|| unknown(&key))
 }
 
+/// The key of a second panel that an unknown `key` is probably a slip for.
+pub(super) fn meant_panel_key(key: &str) -> Option<&'static str> {
+    let meant = super::entry::synonym(key).filter(|meant| panel_keys().any(|key| key == *meant));
+    meant.or_else(|| nearest(key, panel_keys()))
+}
+
 fn unknown(key: &str) -> Error {
     let keys = panel_keys().collect::<Vec<_>>().join(", ");
-    let meant = super::entry::synonym(key).filter(|meant| panel_keys().any(|key| key == *meant));
-    let meant = meant.or_else(|| nearest(key, panel_keys()));
+    let meant = meant_panel_key(key);
     let is_shared = SETTINGS.iter().any(|setting| setting.key == key);
     let key = quoted(key);
     ErrorKind::Invalid.because(match meant {

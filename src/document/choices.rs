@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use crate::error::{ErrorKind, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::{Language, Message, msg};
 use crate::model::number;
 
@@ -29,17 +29,21 @@ pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&
         .map(|(_, name)| name)
 }
 
+/// The error for a `text` that is none of `names`, and may be a slip for the one that is `meant`.
+pub fn unknown_choice(noun: Message, text: &str, meant: Option<&str>, names: &[&str]) -> Error {
+    let text = quoted(text);
+    let choices = names.join(", ");
+    ErrorKind::Invalid.because(match meant {
+        Some(meant) => msg!("choice-misspelt", noun, text, meant, choices),
+        None => msg!("choice-unknown", noun, text, choices),
+    })
+}
+
 /// The place of `text` among `names`, in any letter case. `noun` is what messages call the setting.
 pub fn choose(noun: Message, text: &str, names: &[&str]) -> Result<usize> {
     let word = text.trim().to_lowercase();
-    names.iter().position(|name| *name == word).ok_or_else(|| {
-        let text = quoted(text);
-        let choices = names.join(", ");
-        ErrorKind::Invalid.because(match nearest(&word, names.iter().copied()) {
-            Some(meant) => msg!("choice-misspelt", noun, text, meant, choices),
-            None => msg!("choice-unknown", noun, text, choices),
-        })
-    })
+    let place = names.iter().position(|name| *name == word);
+    place.ok_or_else(|| unknown_choice(noun, text, nearest(&word, names.iter().copied()), names))
 }
 
 pub trait Choice: Copy + PartialEq + 'static {

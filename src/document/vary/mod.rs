@@ -3,9 +3,9 @@
 #[cfg(feature = "gui")]
 mod suggestions;
 
-use super::beside::panel_keys;
-use super::choices::nearest;
-use super::entry::{Entry, synonym, tidied};
+use super::beside::{meant_panel_key, panel_key, panel_keys};
+use super::choices::unknown_choice;
+use super::entry::{Entry, tidied};
 use super::{Document, Magnifier, Value};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::{Message, msg};
@@ -30,25 +30,14 @@ fn invalid(reason: Message) -> Error {
 }
 
 fn read_key(text: &str) -> Result<&'static str> {
-    let key = tidied(text);
-    panel_keys().find(|known| *known == key).ok_or_else(|| {
-        let meant = synonym(&key).filter(|meant| panel_keys().any(|known| known == *meant));
-        let keys = panel_keys().collect::<Vec<_>>().join(", ");
-        invalid(match meant.or_else(|| nearest(&key, panel_keys())) {
-            Some(meant) => msg!(
-                "choice-misspelt",
-                noun = msg!("noun-varied-key"),
-                text = quoted(text),
-                meant,
-                choices = keys
-            ),
-            None => msg!(
-                "choice-unknown",
-                noun = msg!("noun-varied-key"),
-                text = quoted(text),
-                choices = keys
-            ),
-        })
+    panel_key(text).map_err(|_| {
+        let keys: Vec<&str> = panel_keys().collect();
+        unknown_choice(
+            msg!("noun-varied-key"),
+            text,
+            meant_panel_key(&tidied(text)),
+            &keys,
+        )
     })
 }
 
