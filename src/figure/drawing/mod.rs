@@ -101,8 +101,7 @@ impl Drawing {
 
     /// Moves a rectangle onto whole pixels, so that its edges are crisp.
     pub fn snapped(&self, rect: Rect) -> Rect {
-        let pixel = self.options.pixel.min(1.0);
-        let snap = |value: f64| (value / pixel).round() * pixel;
+        let snap = |value: f64| self.options.snap(value);
         Rect::from_origin_size(
             (snap(rect.x0), snap(rect.y0)),
             (snap(rect.width()), snap(rect.height())),

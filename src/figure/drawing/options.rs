@@ -63,6 +63,12 @@ impl DrawOptions {
         }
     }
 
+    /// A length or a coordinate, rounded to whole pixels.
+    pub fn snap(&self, value: f64) -> f64 {
+        let pixel = self.pixel.min(1.0);
+        (value / pixel).round() * pixel
+    }
+
     /// The room round a plot area for its axes.
     pub fn margins(&self) -> Insets {
         let margins = match (self.bare, self.axes) {

@@ -275,8 +275,7 @@ impl CaseGrid {
             };
 
         // On whole pixels, all the plot areas of a row or a column line up exactly.
-        let pixel = self.options.pixel.min(1.0);
-        let snap = |length: f64| (length / pixel).round() * pixel;
+        let snap = |length: f64| self.options.snap(length);
         let share = self.shares[index];
         let margins = self.options.margins();
         let size = Size::new(
