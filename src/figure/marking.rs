@@ -24,12 +24,8 @@ pub struct NewMark {
 /// The mark for the `pointer`. A finger has a larger `reach` than a mouse's 1.
 pub fn mark_at(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> Option<NewMark> {
     let targets = &drawing.targets;
-    if let Some((_, worst)) = targets
-        .insets
-        .iter()
-        .find(|(inset, _)| inset.contains(pointer))
-    {
-        return Some(new_mark(study, targets.mark_areas.first()?, *worst, true));
+    if let Some(worst) = targets.inset_at(pointer) {
+        return Some(new_mark(study, targets.mark_areas.first()?, worst, true));
     }
 
     let reach = REACH * reach * drawing.options.weight.max(1.0);

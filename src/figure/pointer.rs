@@ -51,13 +51,8 @@ pub fn drag_target(
             .iter()
             .position(|plot| plot.page.inflate(reach, reach).contains(pointer))
     };
-    if let Some((_, point)) = drawing
-        .targets
-        .insets
-        .iter()
-        .find(|(inset, _)| inset.contains(pointer))
-    {
-        return Some(DragTarget::Worst(*point));
+    if let Some(point) = drawing.targets.inset_at(pointer) {
+        return Some(DragTarget::Worst(point));
     }
     let index = within(0.0).or_else(|| within(REACH * reach))?;
     if drawing

@@ -46,3 +46,11 @@ pub struct PointerTargets {
     pub mark_areas: Vec<MarkArea>,
     pub marks: Vec<PlacedMark>,
 }
+
+impl PointerTargets {
+    /// The point of the lawn that is enlarged by the inset at this point of the page, if one is there.
+    pub fn inset_at(&self, point: Point) -> Option<Point> {
+        let inset = self.insets.iter().find(|(place, _)| place.contains(point));
+        inset.map(|(_, enlarged)| *enlarged)
+    }
+}

@@ -91,12 +91,7 @@ fn locate<'a>(
     };
 
     // Over an inset, it would seem to point at what the inset shows.
-    if drawing
-        .targets
-        .insets
-        .iter()
-        .any(|(inset, _)| inset.contains(spot))
-    {
+    if drawing.targets.inset_at(spot).is_some() {
         return Err(Some(msg!("note-mark-under-inset", mark = name(mark))));
     }
     Ok(VisibleMark {
