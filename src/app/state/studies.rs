@@ -47,7 +47,7 @@ impl Studies {
     }
 
     pub fn update(&mut self, ctx: &Context, document: &Document) {
-        let is_unchanged = self.are_of(document);
+        let has_same_grid = !document.vary.is_empty() && self.are_of(document);
         let mut cases = self
             .panels
             .first_mut()
@@ -62,7 +62,7 @@ impl Studies {
         update_all(ctx, &mut self.panels, &mut self.measurers, &panels);
 
         // Reading the values of a grid may take a measurement, so that is not done in every frame.
-        let documents = if is_unchanged {
+        let documents = if has_same_grid {
             cases.iter().map(|case| case.document.clone()).collect()
         } else {
             document.cases().unwrap_or_default()
