@@ -28,6 +28,7 @@ pub enum Spot {
     Cell(Cell),
 }
 
+/// A point or a cell that the user points at, with its label.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
     pub spot: Spot,

@@ -34,6 +34,7 @@ impl Choice for TextPart {
     ];
 }
 
+/// The kinds of words that a figure has.
 pub type TextParts = ChoiceSet<TextPart>;
 
 impl TextParts {

@@ -59,8 +59,8 @@ pub fn mark_at(study: &Study, drawing: &Drawing, pointer: Point, reach: f64) -> 
     ))
 }
 
-/// The mark for the keyboard: on the view's cursor, or else on the worst-case point nearest to the middle of the
-/// picture, or else on that middle.
+/// The mark for the keyboard: on the worst-case point nearest to the middle of the picture, or else on the view's
+/// cursor, or else on that middle.
 pub fn mark_by_keyboard(study: &Study, drawing: &Drawing) -> Option<NewMark> {
     let area = drawing.targets.mark_areas.first()?;
     let plot = area.plot;

@@ -12,6 +12,7 @@ use crate::message::msg;
 
 const WIDTH: f32 = 300.0;
 
+/// What the dialog keeps while it is open.
 struct MarkDialog {
     /// The mark's index among the document's.
     index: usize,

@@ -41,6 +41,7 @@ impl<T: Choice> Override<T> {
     }
 }
 
+/// The choices that turn the window's document into the figure that is exported or copied.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ExportChoices {
     format: Format,

@@ -55,6 +55,7 @@ const GROUPS: [(FormGroup, Message); 4] = [
     (FormGroup::Grid, msg!("export-group-grid")),
 ];
 
+/// What the dialog keeps while it is open.
 struct ExportDialog {
     group: FormGroup,
     words: WordsGroup,

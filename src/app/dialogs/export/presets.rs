@@ -7,6 +7,7 @@ use crate::document::{Arrangement, Document, Style, TextParts, Width};
 use crate::export::Format;
 use crate::message::{Message, msg};
 
+/// The settings that one click chooses together.
 struct Preset {
     label: Message,
     format: Format,
