@@ -102,3 +102,9 @@ fn the_cases_share_one_scale() {
         assert_eq!(charts[0].world, charts[1].world, "{view}");
     }
 }
+
+#[test]
+fn a_path_that_never_closes_is_not_called_whole() {
+    assert!(labels("vary=segments=5;all").contains(&"Whole path".into()));
+    assert!(labels("slope=phi|vary=segments=5;all").contains(&"100 segments".into()));
+}

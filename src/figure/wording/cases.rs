@@ -59,6 +59,12 @@ pub fn title(study: &Study, index: usize) -> Message {
         .map(|(key, typed)| match key {
             "a" if is_fraction(typed) => Quantity::exact(typed).equation(key),
             "r" if is_fraction(typed) => Quantity::exact(typed).on(case.lawn).equation(key),
+            "segments" | "length" if case.has_default_stop() => {
+                msg!(
+                    "count-segments",
+                    count = study.cases[index].orbit.segments()
+                )
+            }
             _ => value(case, key),
         });
     Message::comma_list(values)
