@@ -10,12 +10,14 @@
 //!    of the patches as they really are, until one segment mows all that is left.
 
 mod gaps;
+mod patches;
 
 use kurbo::{Line, Point, Size, Vec2};
 
 use crate::model::finite::TIE;
 use crate::model::geometry::{self, HalfPlane};
 use gaps::{Gap, Gaps};
+use patches::Patches;
 
 /// One segment, from side to side.
 #[derive(Clone, Copy)]
@@ -115,7 +117,7 @@ impl Mower {
 
     /// Removes from the convex `patches` what `segment` and the line behind it mow, back to the start of the path.
     /// The blade's round ends are left out: the next segment mows the one at a bounce.
-    fn cut(&self, segment: &Segment, patches: &mut Vec<Vec<Point>>) {
+    fn cut(&self, segment: &Segment, patches: &mut Patches) {
         let normal = self.normals[segment.family];
         let [right, left] = HalfPlane::strip(
             normal,
@@ -127,25 +129,7 @@ impl Mower {
             ..segment.ahead
         }
         .opposite();
-        let sides = [right, left, segment.ahead, behind_its_end];
-        for index in (0..patches.len()).rev() {
-            let is_outside = |side: &HalfPlane| {
-                patches[index]
-                    .iter()
-                    .all(|corner| side.depth(*corner) <= 0.0)
-            };
-            if sides.iter().any(is_outside) {
-                continue;
-            }
-            let mut rest = patches.swap_remove(index);
-            for side in sides {
-                if rest.iter().any(|corner| side.depth(*corner) < 0.0) {
-                    let outside = geometry::clip(&rest, [side.opposite()]);
-                    patches.extend((!outside.is_empty()).then_some(outside));
-                    rest = geometry::clip(&rest, [side]);
-                }
-            }
-        }
+        patches.remove([right, left, segment.ahead, behind_its_end]);
     }
 
     /// The distance travelled when the blade first touches `point`, if it touches it during `segment`.
@@ -173,11 +157,11 @@ impl Mower {
     }
 
     /// The finishing length, if `segment` mows all of the `patches` that the blade did not reach from the start.
-    fn finish_on(&self, segment: &Segment, patches: &[Vec<Point>]) -> Option<f64> {
+    fn finish_on(&self, segment: &Segment, patches: &Patches) -> Option<f64> {
         // What one segment has mown is convex at every moment, so only the extreme points of a patch matter.
         let is_unmown = |corner: &Point| (*corner - self.start).hypot2() > self.reach * self.reach;
         let corners = patches.iter().flatten().copied().filter(is_unmown);
-        let edges = patches.iter().flat_map(|patch| geometry::edges(patch));
+        let edges = patches.iter().flat_map(geometry::edges);
         let mut extreme = corners.chain(edges.flat_map(|edge| self.on_the_rim(edge)));
         extreme.try_fold(segment.begins, |latest, point| {
             Some(latest.max(self.arrival(segment, point)?))
@@ -190,7 +174,7 @@ impl Mower {
 pub struct Finisher {
     segments: Vec<Segment>,
     gaps: [Gaps; 2],
-    patches: Vec<Vec<Point>>,
+    patches: Patches,
 }
 
 impl Finisher {
@@ -276,17 +260,16 @@ impl Finisher {
             self.gaps[segment.family]
                 .remove(segment.offset - mower.reach, segment.offset + mower.reach);
         }
-        let lawn = geometry::corners(mower.lawn.to_rect());
-        let patch = |gaps: [Gap; 2]| {
-            let strips = [0, 1].map(|family| {
-                HalfPlane::strip(mower.normals[family], gaps[family].0, gaps[family].1)
-            });
-            Some(geometry::clip(&lawn, strips.into_iter().flatten()))
-                .filter(|patch| !patch.is_empty())
-        };
+
+        let Size { width, height } = mower.lawn;
+        let lawn = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)].map(Point::from);
         self.patches.clear();
-        self.patches
-            .extend(mower.crossings(&self.gaps).filter_map(patch));
+        for [rising, falling] in mower.crossings(&self.gaps) {
+            let [first, second] = HalfPlane::strip(mower.normals[0], rising.0, rising.1);
+            let [third, fourth] = HalfPlane::strip(mower.normals[1], falling.0, falling.1);
+            self.patches.add(lawn, [first, second, third, fourth]);
+        }
+
         for segment in self.segments.iter().filter(|segment| !is_inner(segment)) {
             mower.cut(segment, &mut self.patches);
         }
