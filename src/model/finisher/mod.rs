@@ -11,6 +11,10 @@
 
 mod gaps;
 mod patches;
+mod ray;
+
+use std::f64::consts::PI;
+use std::ops::ControlFlow;
 
 use kurbo::{Line, Point, Size, Vec2};
 
@@ -18,134 +22,108 @@ use crate::model::finite::TIE;
 use crate::model::geometry::{self, HalfPlane};
 use gaps::{Gap, Gaps};
 use patches::Patches;
+use ray::{Ray, Segment};
 
-/// One segment, from side to side.
-#[derive(Clone, Copy)]
-struct Segment {
-    /// 0 if it rises to the right, and 1 if it falls.
-    family: usize,
-    offset: f64,
-    /// The depth of a point in this is the distance travelled when the mower is level with it.
-    ahead: HalfPlane,
-    /// The distances travelled at its two ends.
-    begins: f64,
-    ends: f64,
-}
-
-/// The segments of a path, up to a corner if it meets one.
-struct Ray {
-    lawn: Size,
-    start: f64,
-    /// The cosine and the sine of the heading, and their reciprocals.
-    heading: Vec2,
-    reciprocals: Vec2,
-    /// Unfolded, the next segment is in the copy of the lawn in this column and row.
-    column: u32,
-    row: u32,
-    /// The distance travelled so far. It is infinite once the path has met a corner.
-    travelled: f64,
-}
-
-impl Iterator for Ray {
-    type Item = Segment;
-
-    fn next(&mut self) -> Option<Segment> {
-        let begins = Some(self.travelled).filter(|distance| distance.is_finite())?;
-        let to_upright =
-            (f64::from(self.column + 1) * self.lawn.width - self.start) * self.reciprocals.x;
-        let to_level = f64::from(self.row + 1) * self.lawn.height * self.reciprocals.y;
-        let ends = to_upright.min(to_level);
-        // This copy is mirrored where its column or row is odd. Its own origin is here, seen from the start.
-        let [across, up] = [self.column, self.row].map(|index| f64::from(index + index % 2));
-        let origin = Vec2::new(across * self.lawn.width - self.start, up * self.lawn.height);
-        let [sign_x, sign_y] =
-            [self.column, self.row].map(|index| 1.0 - 2.0 * f64::from(index % 2));
-        let segment = Segment {
-            family: (self.column + self.row) as usize % 2,
-            offset: sign_x * self.heading.cross(origin),
-            ahead: HalfPlane {
-                normal: Vec2::new(sign_x * self.heading.x, sign_y * self.heading.y),
-                offset: -self.heading.dot(origin),
-            },
-            begins,
-            ends,
-        };
-        let is_at_a_corner = (to_upright - to_level).abs() < 1e-14 * ends;
-        self.travelled = if is_at_a_corner { f64::INFINITY } else { ends };
-        *(if to_upright < to_level {
-            &mut self.column
-        } else {
-            &mut self.row
-        }) += 1;
-        Some(segment)
-    }
-}
-
-/// The lawn, the blade and the path that are being measured.
+/// The blade and the path that are being measured.
 struct Mower {
-    lawn: Size,
+    ray: Ray,
     reach: f64,
-    start: Point,
     /// A point's offset in each family is its dot product with this.
     normals: [Vec2; 2],
+    /// The offsets that the lawn has in each family.
+    extents: [Gap; 2],
 }
 
 impl Mower {
-    /// The offsets that the lawn has in each family.
-    fn extents(&self) -> [Gap; 2] {
-        let along = self.normals[1].x * self.lawn.width;
-        let up = self.normals[1].y * self.lawn.height;
-        [(-up, along), (0.0, along + up)]
+    fn new(lawn: Size, radius: f64, start: f64, heading: f64) -> Self {
+        let (sine, cosine) = heading.sin_cos();
+        let along = sine * lawn.width;
+        let up = cosine * lawn.height;
+
+        Self {
+            ray: Ray {
+                lawn,
+                start,
+                heading: Vec2::new(cosine, sine),
+            },
+            // A point within the tolerance of the radius counts as missed, as it does in a verdict.
+            reach: radius - TIE * lawn.max_side(),
+            normals: [Vec2::new(sine, -cosine), Vec2::new(sine, cosine)],
+            extents: [(-up, along), (0.0, along + up)],
+        }
     }
 
-    /// The pairs of gaps that cross on the lawn.
-    fn crossings<'a>(
-        &self,
-        [rising, falling]: &'a [Gaps; 2],
-    ) -> impl Iterator<Item = [Gap; 2]> + use<'a> {
+    fn start(&self) -> Point {
+        Point::new(self.ray.start, 0.0)
+    }
+
+    /// The offsets of the falling family that meet a gap of the rising one on the lawn.
+    fn across(&self, (u0, u1): Gap) -> Gap {
         // In the offsets u and v, the lawn is 0 ≤ u + v ≤ 2w sin θ and 0 ≤ v − u ≤ 2h cos θ.
-        let [(minus_up, along), _] = self.extents();
-        rising.all().iter().flat_map(move |&(u0, u1)| {
-            let low = u0.max(-u1);
-            let high = (2.0 * along - u0).min(u1 - 2.0 * minus_up);
-            let falling = falling.all();
-            let first = falling.partition_point(|gap| gap.1 < low);
-            let crossing = falling[first..].iter().take_while(move |gap| gap.0 <= high);
-            crossing.map(move |gap| [(u0, u1), *gap])
-        })
+        let (minus_up, along) = self.extents[0];
+        (u0.max(-u1), (2.0 * along - u0).min(u1 - 2.0 * minus_up))
     }
 
-    /// Removes from the convex `patches` what `segment` and the line behind it mow, back to the start of the path.
+    /// Gives `visit` each pair of gaps that cross on the lawn, until it breaks off.
+    fn visit_crossings<T>(
+        &self,
+        [rising, falling]: &mut [Gaps; 2],
+        mut visit: impl FnMut([Gap; 2]) -> ControlFlow<T>,
+    ) -> ControlFlow<T> {
+        let falling = falling.list();
+        for &gap in rising.list() {
+            let (low, high) = self.across(gap);
+            let first = falling.partition_point(|other| other.1 < low);
+            for &other in falling[first..].iter().take_while(|other| other.0 <= high) {
+                visit([gap, other])?;
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// What the line of `segment` leaves of two gaps that cross on the lawn, if that still crosses there.
+    fn narrowed(&self, mut crossing: [Gap; 2], segment: &Segment) -> Option<[Gap; 2]> {
+        let (low, high) = crossing[segment.family()];
+        let below = (low, segment.offset - self.reach);
+        let above = (segment.offset + self.reach, high);
+        let is_below_wider = below.1 - below.0 > above.1 - above.0;
+        let wider = if is_below_wider { below } else { above };
+        crossing[segment.family()] = wider;
+
+        let (from, to) = self.across(crossing[0]);
+        (wider.0 < wider.1 && crossing[1].1 >= from && crossing[1].0 <= to).then_some(crossing)
+    }
+
+    /// Removes from the `patches` what `segment` and the line behind it mow, back to the start of the path.
     /// The blade's round ends are left out: the next segment mows the one at a bounce.
     fn cut(&self, segment: &Segment, patches: &mut Patches) {
-        let normal = self.normals[segment.family];
         let [right, left] = HalfPlane::strip(
-            normal,
+            self.normals[segment.family()],
             segment.offset - self.reach,
             segment.offset + self.reach,
         );
-        let behind_its_end = HalfPlane {
-            offset: segment.ahead.offset + segment.ends,
-            ..segment.ahead
-        }
-        .opposite();
-        patches.remove([right, left, segment.ahead, behind_its_end]);
+        let ahead = self.ray.ahead(segment);
+        let past_its_end = HalfPlane {
+            offset: ahead.offset + segment.ends,
+            ..ahead
+        };
+        patches.remove([right, left, ahead, past_its_end.opposite()]);
     }
 
     /// The distance travelled when the blade first touches `point`, if it touches it during `segment`.
     fn arrival(&self, segment: &Segment, point: Point) -> Option<f64> {
-        let aside = self.normals[segment.family].dot(point.to_vec2()) - segment.offset;
+        let aside = self.normals[segment.family()].dot(point.to_vec2()) - segment.offset;
         let half_chord = Some(self.reach * self.reach - aside * aside)
             .filter(|square| *square >= 0.0)?
             .sqrt();
-        let level = segment.ahead.depth(point);
+        let level = self.ray.ahead(segment).depth(point);
         (level - half_chord <= segment.ends && level + half_chord >= segment.begins)
             .then_some(level - half_chord)
     }
 
     /// Where `edge` crosses the rim of the blade at the start.
     fn on_the_rim(&self, edge: Line) -> impl Iterator<Item = Point> + use<> {
-        let from = edge.p0 - self.start;
+        let from = edge.p0 - self.start();
         let along = edge.p1 - edge.p0;
         let nearest = -from.dot(along) / along.hypot2();
         let spread =
@@ -156,16 +134,28 @@ impl Mower {
             .map(move |share| edge.p0 + along * share)
     }
 
+    /// The extreme points of what is left of the `patches` outside the blade at the start.
+    fn extreme_points(&self, patches: &Patches) -> impl Iterator<Item = Point> {
+        let is_unmown =
+            |corner: &Point| (*corner - self.start()).hypot2() > self.reach * self.reach;
+        let corners = patches.iter().flatten().copied().filter(is_unmown);
+
+        let is_near_the_bottom =
+            |patch: &&[Point]| patch.iter().any(|corner| corner.y <= self.reach);
+        let edges = patches
+            .iter()
+            .filter(is_near_the_bottom)
+            .flat_map(geometry::edges);
+        corners.chain(edges.flat_map(|edge| self.on_the_rim(edge)))
+    }
+
     /// The finishing length, if `segment` mows all of the `patches` that the blade did not reach from the start.
     fn finish_on(&self, segment: &Segment, patches: &Patches) -> Option<f64> {
         // What one segment has mown is convex at every moment, so only the extreme points of a patch matter.
-        let is_unmown = |corner: &Point| (*corner - self.start).hypot2() > self.reach * self.reach;
-        let corners = patches.iter().flatten().copied().filter(is_unmown);
-        let edges = patches.iter().flat_map(geometry::edges);
-        let mut extreme = corners.chain(edges.flat_map(|edge| self.on_the_rim(edge)));
-        extreme.try_fold(segment.begins, |latest, point| {
-            Some(latest.max(self.arrival(segment, point)?))
-        })
+        self.extreme_points(patches)
+            .try_fold(segment.begins, |latest, point| {
+                Some(latest.max(self.arrival(segment, point)?))
+            })
     }
 }
 
@@ -188,27 +178,17 @@ impl Finisher {
         heading: f64,
         limit: f64,
     ) -> Option<f64> {
-        let (sine, cosine) = heading.sin_cos();
-        let mower = Mower {
-            lawn,
-            // A point within the tolerance of the radius counts as missed, as it does in a verdict.
-            reach: radius - TIE * lawn.max_side(),
-            start: Point::new(start, 0.0),
-            normals: [Vec2::new(sine, -cosine), Vec2::new(sine, cosine)],
-        };
-        let ray = Ray {
-            lawn,
-            start,
-            heading: Vec2::new(cosine, sine),
-            reciprocals: Vec2::new(cosine.recip(), sine.recip()),
-            column: 0,
-            row: 0,
-            travelled: 0.0,
-        };
-        let mut ray = ray.take_while(|segment| segment.begins < limit);
-        let earliest = self.mow_by_lines(&mower, &mut ray)?;
+        let mower = Mower::new(lawn, radius, start, heading);
+        // This keeps the number of bins in proportion to the work.
+        if mower.reach * (2.0 * limit + PI * mower.reach) < lawn.area() {
+            return None;
+        }
+
+        let mut segments = mower.ray.segments(limit);
+        let earliest = self.mow_by_lines(&mower, &mut segments)?;
         self.find_patches(&mower, earliest.begins);
-        for segment in std::iter::once(earliest).chain(ray) {
+
+        for segment in std::iter::once(earliest).chain(segments) {
             if let Some(length) = mower.finish_on(&segment, &self.patches) {
                 return (length <= limit).then_some(length);
             }
@@ -218,8 +198,8 @@ impl Finisher {
     }
 
     fn reset_gaps(&mut self, mower: &Mower) {
-        for (gaps, whole) in self.gaps.iter_mut().zip(mower.extents()) {
-            gaps.reset(whole);
+        for (gaps, whole) in self.gaps.iter_mut().zip(mower.extents) {
+            gaps.reset(whole, mower.reach);
         }
     }
 
@@ -227,50 +207,66 @@ impl Finisher {
     fn mow_by_lines(
         &mut self,
         mower: &Mower,
-        ray: &mut impl Iterator<Item = Segment>,
+        segments: &mut impl Iterator<Item = Segment>,
     ) -> Option<Segment> {
         self.segments.clear();
         self.reset_gaps(mower);
-        let mut unmown = mower.extents();
-        loop {
-            let segment = ray.next()?;
-            let from = segment.offset - mower.reach;
-            let to = segment.offset + mower.reach;
-            self.gaps[segment.family].remove(from, to);
-            let (low, high) = unmown[segment.family];
-            if from < high && to > low {
-                match mower.crossings(&self.gaps).next() {
+
+        // One crossing shows that grass is left. The gaps are listed only when that one has been mown.
+        let mut unmown = mower.extents;
+        for segment in segments {
+            self.gaps[segment.family()].add_line(segment.offset);
+
+            let (low, high) = unmown[segment.family()];
+            if (segment.offset - mower.reach < high) & (segment.offset + mower.reach > low) {
+                let any_other = || {
+                    mower
+                        .visit_crossings(&mut self.gaps, ControlFlow::Break)
+                        .break_value()
+                };
+                match mower.narrowed(unmown, &segment).or_else(any_other) {
                     Some(crossing) => unmown = crossing,
                     None => return Some(segment),
                 }
             }
             self.segments.push(segment);
         }
+        None
     }
 
     /// The patches that are left by the kept segments, which end after `distance`.
     fn find_patches(&mut self, mower: &Mower, distance: f64) {
         // A line mows no point of the lawn that is further than this past either end of its segment.
-        let slope = mower.normals[1].x / mower.normals[1].y;
-        let overhang = (mower.reach * slope.max(slope.recip())).min(mower.lawn.to_vec2().hypot());
-        let is_inner =
-            |segment: &&Segment| segment.begins >= overhang && segment.ends + overhang <= distance;
+        let Size { width, height } = mower.ray.lawn;
+        let slope = mower.ray.heading.y / mower.ray.heading.x;
+        let diagonal = (width * width + height * height).sqrt();
+        let overhang = (mower.reach * slope.max(slope.recip())).min(diagonal);
+
         self.reset_gaps(mower);
-        for segment in self.segments.iter().filter(is_inner) {
-            self.gaps[segment.family]
-                .remove(segment.offset - mower.reach, segment.offset + mower.reach);
+        let near_start = self
+            .segments
+            .iter()
+            .take_while(|segment| segment.begins < overhang);
+        let (first, rest) = self.segments.split_at(near_start.count());
+        let near_end = rest
+            .iter()
+            .rev()
+            .take_while(|segment| segment.ends + overhang > distance);
+        let (inner, last) = rest.split_at(rest.len() - near_end.count());
+        for segment in inner {
+            self.gaps[segment.family()].add_line(segment.offset);
         }
 
-        let Size { width, height } = mower.lawn;
         let lawn = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)].map(Point::from);
         self.patches.clear();
-        for [rising, falling] in mower.crossings(&self.gaps) {
+        _ = mower.visit_crossings(&mut self.gaps, |[rising, falling]| {
             let [first, second] = HalfPlane::strip(mower.normals[0], rising.0, rising.1);
             let [third, fourth] = HalfPlane::strip(mower.normals[1], falling.0, falling.1);
             self.patches.add(lawn, [first, second, third, fourth]);
-        }
+            ControlFlow::<()>::Continue(())
+        });
 
-        for segment in self.segments.iter().filter(|segment| !is_inner(segment)) {
+        for segment in first.iter().chain(last) {
             mower.cut(segment, &mut self.patches);
         }
     }
