@@ -4,6 +4,7 @@
 //! fractional part of pa. On another [`Lawn`] than the unit square, a and p/q are those of the path once
 //! the lawn is scaled to it.
 
+mod billiard_bound;
 mod cell;
 mod coverage;
 mod directions;

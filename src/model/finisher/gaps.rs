@@ -39,16 +39,20 @@ impl Gaps {
         let last = self.bins.len() - 1;
 
         let (lowest, highest) = &mut self.bins[index.min(last)];
-        *lowest = if offset < *lowest { offset } else { *lowest };
-        *highest = if offset > *highest { offset } else { *highest };
+        *lowest = if *lowest < offset { *lowest } else { offset };
+        *highest = if *highest > offset { *highest } else { offset };
     }
 
     /// The gaps, in rising order.
+    #[expect(
+        clippy::needless_bitwise_bool,
+        reason = "a branch here could not be predicted"
+    )]
     pub fn list(&mut self) -> &[Gap] {
         let mut count = 0;
         let mut low = self.whole.0;
 
-        // Each gap is written, and only a real one is counted. A branch here could not be predicted.
+        // Each gap is written, and only a real one is counted.
         for &(lowest, highest) in &self.bins {
             let high = lowest - self.reach;
             self.listed[count] = (low, high);

@@ -13,11 +13,11 @@ mod gaps;
 mod patches;
 mod ray;
 
-use std::f64::consts::PI;
 use std::ops::ControlFlow;
 
 use kurbo::{Line, Point, Size, Vec2};
 
+use crate::model::billiard_bound::billiard_bound;
 use crate::model::finite::TIE;
 use crate::model::geometry::{self, HalfPlane};
 use gaps::{Gap, Gaps};
@@ -32,6 +32,8 @@ struct Mower {
     normals: [Vec2; 2],
     /// The offsets that the lawn has in each family.
     extents: [Gap; 2],
+    /// No path finishes within this length.
+    too_short: f64,
 }
 
 impl Mower {
@@ -50,6 +52,7 @@ impl Mower {
             reach: radius - TIE * lawn.max_side(),
             normals: [Vec2::new(sine, -cosine), Vec2::new(sine, cosine)],
             extents: [(-up, along), (0.0, along + up)],
+            too_short: billiard_bound(lawn, radius),
         }
     }
 
@@ -82,8 +85,17 @@ impl Mower {
     }
 
     /// What the line of `segment` leaves of two gaps that cross on the lawn, if that still crosses there.
+    #[expect(
+        clippy::needless_bitwise_bool,
+        reason = "a branch here could not be predicted"
+    )]
     fn narrowed(&self, mut crossing: [Gap; 2], segment: &Segment) -> Option<[Gap; 2]> {
         let (low, high) = crossing[segment.family()];
+        let is_clear = (segment.offset - self.reach >= high) | (segment.offset + self.reach <= low);
+        if is_clear {
+            return Some(crossing);
+        }
+
         let below = (low, segment.offset - self.reach);
         let above = (segment.offset + self.reach, high);
         let is_below_wider = below.1 - below.0 > above.1 - above.0;
@@ -179,8 +191,7 @@ impl Finisher {
         limit: f64,
     ) -> Option<f64> {
         let mower = Mower::new(lawn, radius, start, heading);
-        // This keeps the number of bins in proportion to the work.
-        if mower.reach * (2.0 * limit + PI * mower.reach) < lawn.area() {
+        if limit < mower.too_short {
             return None;
         }
 
@@ -212,26 +223,31 @@ impl Finisher {
         self.segments.clear();
         self.reset_gaps(mower);
 
-        // One crossing shows that grass is left. The gaps are listed only when that one has been mown.
-        let mut unmown = mower.extents;
-        for segment in segments {
+        // Grass is surely left at first, so there is no need to look for it.
+        let mut segment = segments.next()?;
+        self.gaps[segment.family()].add_line(segment.offset);
+        while segment.ends < mower.too_short {
+            self.segments.push(segment);
+            segment = segments.next()?;
             self.gaps[segment.family()].add_line(segment.offset);
+        }
 
-            let (low, high) = unmown[segment.family()];
-            if (segment.offset - mower.reach < high) & (segment.offset + mower.reach > low) {
-                let any_other = || {
-                    mower
-                        .visit_crossings(&mut self.gaps, ControlFlow::Break)
-                        .break_value()
-                };
-                match mower.narrowed(unmown, &segment).or_else(any_other) {
+        // One crossing shows that grass is left. The gaps are listed again only when that one has been mown.
+        while let ControlFlow::Break(mut unmown) =
+            mower.visit_crossings(&mut self.gaps, ControlFlow::Break)
+        {
+            loop {
+                self.segments.push(segment);
+                segment = segments.next()?;
+                self.gaps[segment.family()].add_line(segment.offset);
+
+                match mower.narrowed(unmown, &segment) {
                     Some(crossing) => unmown = crossing,
-                    None => return Some(segment),
+                    None => break,
                 }
             }
-            self.segments.push(segment);
         }
-        None
+        Some(segment)
     }
 
     /// The patches that are left by the kept segments, which end after `distance`.

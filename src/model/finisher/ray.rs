@@ -45,9 +45,10 @@ impl Ray {
         let cosecant = self.heading.y.recip();
         let (mut column, mut row) = (0, 0);
         let mut travelled = 0.0;
+        let mut has_ended = limit <= 0.0;
 
         std::iter::from_fn(move || {
-            if travelled >= limit {
+            if has_ended {
                 return None;
             }
 
@@ -55,16 +56,18 @@ impl Ray {
             let to_level = f64::from(row + 1) * self.lawn.height * cosecant;
             let meets_upright = to_upright < to_level;
             let ends = if meets_upright { to_upright } else { to_level };
+            let offset = self.heading.cross(self.origin(column, row));
             let segment = Segment {
                 column,
                 row,
-                offset: mirror_sign(column) * self.heading.cross(self.origin(column, row)),
+                offset: if column % 2 == 0 { offset } else { -offset },
                 begins: travelled,
                 ends,
             };
 
             let is_at_a_corner = (to_upright - to_level).abs() < 1e-14 * ends;
-            travelled = if is_at_a_corner { f64::INFINITY } else { ends };
+            has_ended = is_at_a_corner || ends >= limit;
+            travelled = ends;
             column += u32::from(meets_upright);
             row += u32::from(!meets_upright);
             Some(segment)
