@@ -6,6 +6,7 @@ use kurbo::{Point, Rect};
 
 use super::finisher::Finisher;
 use super::number::{Decimal, Rounding, float, round_end};
+use super::search::sieve::Sieve;
 use super::{Lawn, parallel};
 use crate::steps::Pace;
 
@@ -19,7 +20,7 @@ const MAX_SEGMENTS: f64 = 5000.0;
 const MAX_PIXELS: usize = 4_000_000;
 const MAX_WORK: f64 = 1.2e9;
 /// The work of one task, and the tasks in a step. A page must finish a step in a fraction of a frame.
-const TASK_WORK: f64 = 8000.0;
+const TASK_WORK: f64 = 16_000.0;
 const TASKS_IN_A_STEP: usize = if cfg!(target_family = "wasm") { 2 } else { 64 };
 
 /// A lawn and a blade, with the range of lengths that their map tells apart.
@@ -61,6 +62,16 @@ impl MapScale {
     /// The finishing length of the path at a point of the [`PLANE`], if that is within the limit.
     pub fn length_at(&self, point: Point) -> Option<f64> {
         self.measure(&mut Finisher::default(), point)
+    }
+
+    /// Whether the sieve shows that no start finishes within the limit at this heading, in degrees.
+    fn never_finishes(&self, heading: f64) -> bool {
+        let sieve = Sieve {
+            lawn: self.lawn.size(),
+            radius: self.radius,
+            length: self.limit,
+        };
+        sieve.rules_out(&(heading.to_radians()..heading.to_radians()))
     }
 
     fn measure(&self, finisher: &mut Finisher, point: Point) -> Option<f64> {
@@ -131,38 +142,46 @@ impl MapRequest {
         self.size.map(|side| side.div_ceil(factor))
     }
 
-    /// The centre of a pixel. They are counted row by row from the top left.
-    pub fn centre(&self, index: usize) -> Point {
+    /// The levels of some pixels of one column, from `first_row` down.
+    fn fill(&self, finisher: &mut Finisher, column: usize, first_row: usize, levels: &mut [u8]) {
         let [columns, rows] = self.size;
-        let across = ((index % columns) as f64 + 0.5) / columns as f64;
-        let down = ((index / columns) as f64 + 0.5) / rows as f64;
-        Point::new(
-            self.region.x0 + across * self.region.width(),
-            self.region.y1 - down * self.region.height(),
-        )
+        let across = (column as f64 + 0.5) / columns as f64;
+        let heading = self.region.x0 + across * self.region.width();
+        if self.scale.never_finishes(heading) {
+            return;
+        }
+
+        for (row, level) in (first_row..).zip(levels) {
+            let down = (row as f64 + 0.5) / rows as f64;
+            let point = Point::new(heading, self.region.y1 - down * self.region.height());
+            *level = self.scale.level(self.scale.measure(finisher, point));
+        }
     }
 
     pub async fn compute(self, pace: &Pace) -> FinishMap {
-        let mut levels = vec![UNFINISHED; self.pixels()];
-        let in_a_task = (TASK_WORK / self.scale.segments()).ceil() as usize;
-        let mut tasks: Vec<_> = (0..)
-            .step_by(in_a_task)
-            .zip(levels.chunks_mut(in_a_task))
-            .collect();
+        // The work goes down each column, because paths with one heading are much alike.
+        let [columns, rows] = self.size;
+        let mut by_column = vec![UNFINISHED; self.pixels()];
+        let rows_in_a_task = (TASK_WORK / self.scale.segments()).ceil() as usize;
+        let mut tasks = Vec::new();
+        for (column, levels) in by_column.chunks_mut(rows).enumerate() {
+            let parts = levels.chunks_mut(rows_in_a_task).enumerate();
+            tasks.extend(parts.map(|(part, levels)| (column, part * rows_in_a_task, levels)));
+        }
+
         let steps = tasks.len().div_ceil(TASKS_IN_A_STEP);
         for (step, tasks) in (1..).zip(tasks.chunks_mut(TASKS_IN_A_STEP)) {
-            parallel::for_each(tasks, |finisher: &mut Finisher, (first, levels)| {
-                for (index, level) in (*first..).zip(levels.iter_mut()) {
-                    *level = self
-                        .scale
-                        .level(self.scale.measure(finisher, self.centre(index)));
-                }
+            parallel::for_each(tasks, |finisher: &mut Finisher, (column, row, levels)| {
+                self.fill(finisher, *column, *row, levels);
             });
             pace.reached(f64::from(step) / steps as f64).await;
         }
+
+        let by_row =
+            (0..self.pixels()).map(|index| by_column[index % columns * rows + index / columns]);
         FinishMap {
             request: self,
-            levels: levels.into(),
+            levels: by_row.collect(),
         }
     }
 }
