@@ -208,6 +208,31 @@ impl Finisher {
         None
     }
 
+    /// Some points that the same path has not mown after `length`. They are on the edge of what is left, to within
+    /// rounding.
+    pub fn missed_points(
+        &mut self,
+        lawn: Size,
+        radius: f64,
+        start: f64,
+        heading: f64,
+        length: f64,
+    ) -> Vec<Point> {
+        let mower = Mower::new(lawn, radius, start, heading);
+        self.segments.clear();
+        self.segments.extend(mower.ray.segments(length));
+        let Some(last) = self.segments.pop() else {
+            return Vec::new();
+        };
+
+        self.find_patches(&mower, last.begins);
+        let is_missed = |point: &Point| mower.arrival(&last, *point).is_none_or(|at| at > length);
+        mower
+            .extreme_points(&self.patches)
+            .filter(is_missed)
+            .collect()
+    }
+
     fn reset_gaps(&mut self, mower: &Mower) {
         for (gaps, whole) in self.gaps.iter_mut().zip(mower.extents) {
             gaps.reset(whole, mower.reach);

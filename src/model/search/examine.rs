@@ -10,8 +10,6 @@ use crate::model::{Chords, Orbit, Slope, Start, Survey};
 /// A patch is surveyed only once its margins are within this share of the radius. A larger one is halved
 /// without asking whether its middle path covers.
 const SMALL: f64 = 0.125;
-/// A point that clears this share of a patch's margins will be a witness for its parts after a few more halvings.
-const PROMISING: f64 = 1.0 / 64.0;
 /// A patch is not halved once its margins are within this share of the lawn's longer side. That happens only near an
 /// exact tie.
 const FLOOR: f64 = 1e-7;
@@ -23,7 +21,7 @@ const SURVEY: u64 = 100;
 pub enum Finding {
     /// Every path of the patch misses this point.
     Witness(Point),
-    /// It must be halved. With a point that its middle path misses, if that took a survey to find.
+    /// It must be halved. With a point that its middle path misses, if one was found.
     Open(Option<Point>),
     Covers(Cover),
     /// It is too small to halve. No path of it covers with more than this to spare.
@@ -46,29 +44,33 @@ impl Examiner<'_> {
         let lawn = self.question.lawn;
         let cost = probe.trace(lawn.size(), &patch, self.length) as u64 + OVERHEAD;
         *self.work += cost;
-        if let Some(point) = probe.witness(radius, 1.0) {
+        if let Some(point) = probe.witness(radius) {
             return Finding::Witness(point);
         }
         let margin = patch.margin(self.length);
         if margin > SMALL * radius {
             return Finding::Open(hint);
         }
+
         *self.work += 3 * cost;
-        let if_clear = |probe: &Probe, point: Option<Point>, share| {
-            point.filter(|point| probe.clearance(&patch, *point, share) >= radius)
+        let if_clear = |probe: &Probe, point: Option<Point>| {
+            point.filter(|point| probe.clearance(&patch, *point) >= radius)
         };
-        let by_an_end = probe.witness_by_an_end(&patch, radius, 1.0);
-        if let Some(point) = by_an_end.or_else(|| if_clear(probe, hint, 1.0)) {
+        if let Some(point) = if_clear(probe, hint) {
             return Finding::Witness(point);
         }
+
+        // A point that a larger blade misses is a witness. The margins are less than whole at the start of the path.
         let is_at_the_floor = margin < FLOOR * lawn.longer();
-        if !is_at_the_floor
-            && (probe.witness(radius, PROMISING).is_some()
-                || probe.witness_by_an_end(&patch, radius, PROMISING).is_some()
-                || if_clear(probe, hint, 0.1).is_some())
-        {
-            return Finding::Open(hint);
+        for share in [1.001, 0.5, 0.0] {
+            let missed = probe.missed_point(&patch, radius + share * margin, self.length);
+            if let Some(point) = if_clear(probe, missed) {
+                return Finding::Witness(point);
+            } else if missed.is_some() && !is_at_the_floor {
+                return Finding::Open(missed);
+            }
         }
+
         *self.work += SURVEY * cost;
         let worst = match survey(self.question, &patch, self.length) {
             Ok(cover) => {
@@ -77,11 +79,11 @@ impl Examiner<'_> {
             }
             Err(worst) => worst,
         };
-        match if_clear(probe, worst, 1.0) {
+        match if_clear(probe, worst) {
             Some(point) => Finding::Witness(point),
-            None if is_at_the_floor => Finding::Tie(
-                radius - worst.map_or(0.0, |point| probe.clearance(&patch, point, 1.0)),
-            ),
+            None if is_at_the_floor => {
+                Finding::Tie(radius - worst.map_or(0.0, |point| probe.clearance(&patch, point)))
+            }
             None => Finding::Open(worst),
         }
     }

@@ -6,6 +6,7 @@
 
 use kurbo::{Line, Point, Size, Vec2};
 
+use crate::model::finisher::Finisher;
 use crate::model::geometry::{self, HalfPlane};
 
 /// Added to every margin, as a share of the distance travelled. It is far more than rounding costs.
@@ -61,6 +62,7 @@ pub struct Probe {
     /// The offsets that the blade may reach in one family, and those that it cannot in each.
     reached: Vec<(f64, f64)>,
     gaps: [Vec<(f64, f64)>; 2],
+    finisher: Finisher,
 }
 
 impl Probe {
@@ -114,11 +116,10 @@ impl Probe {
         Line::new(self.place(from), self.place(self.ends[index]))
     }
 
-    /// The least distance from `point` to a segment, each less this `share` of its margin.
-    pub fn clearance(&self, patch: &Patch, point: Point, share: f64) -> f64 {
+    /// The least distance from `point` to a segment, each less its margin.
+    pub fn clearance(&self, patch: &Patch, point: Point) -> f64 {
         let clearance = |(index, end): (usize, &f64)| {
-            geometry::nearest_on(self.segment(index), point).distance(point)
-                - share * patch.margin(*end)
+            geometry::nearest_on(self.segment(index), point).distance(point) - patch.margin(*end)
         };
         self.ends
             .iter()
@@ -127,45 +128,23 @@ impl Probe {
             .fold(f64::INFINITY, f64::min)
     }
 
-    /// A point that has a [clearance](Self::clearance) of `radius` with this `share` of the margins.
+    /// A point that has a [clearance](Self::clearance) of `radius`.
     ///
     /// Whole segments count as endless lines here. That is safe, but overlooks a little by the start and by the
     /// last bounce, where no next segment stands in for the rest of the line.
-    pub fn witness(&mut self, radius: f64, share: f64) -> Option<Point> {
-        self.witness_beside(None, radius, share)
-    }
-
-    /// The same with the first segment, and then the last whole one, taken as it is.
-    pub fn witness_by_an_end(&mut self, patch: &Patch, radius: f64, share: f64) -> Option<Point> {
-        let last = self.ends.len().checked_sub(2)?;
-        [0, last].into_iter().find_map(|index| {
-            self.witness_beside(Some((index, patch.margin(self.ends[index]))), radius, share)
-        })
-    }
-
-    /// `loose` is a segment that does not count as a line, with its margin.
-    fn witness_beside(
-        &mut self,
-        loose: Option<(usize, f64)>,
-        radius: f64,
-        share: f64,
-    ) -> Option<Point> {
+    pub fn witness(&mut self, radius: f64) -> Option<Point> {
         let Vec2 { x: cosine, y: sine } = self.heading;
         let lawn = self.lawn;
         let along = sine * lawn.width;
         let up = cosine * lawn.height;
         for (family, range) in [(0, (-up, along)), (1, (0.0, along + up))] {
-            // Segments take turns in the two families.
-            let left_out = loose
-                .filter(|(index, _)| index % 2 == family)
-                .map(|(index, _)| index / 2);
-            if !self.find_gaps(family, left_out, range, radius, share) {
+            if !self.find_gaps(family, range, radius) {
                 return None;
             }
         }
-        let last = (self.ends.len() - 1, self.last_margin);
-        let segments = [last, loose.unwrap_or(last)]
-            .map(|(index, margin)| (self.segment(index), radius + share * margin));
+
+        let last = self.segment(self.ends.len() - 1);
+        let reach = radius + self.last_margin;
         for &(u0, u1) in &self.gaps[0] {
             // In the offsets u and v, the lawn is 0 ≤ u + v ≤ 2w sin θ and 0 ≤ v − u ≤ 2h cos θ.
             let first = self.gaps[1].partition_point(|(_, v1)| *v1 < u0.max(-u1));
@@ -180,11 +159,8 @@ impl Probe {
                     sides.into_iter().flatten(),
                 );
                 // What the last segment mows is convex, so it holds the gap only if it holds its corners.
-                let is_missed = |corner: &Point| {
-                    segments.iter().all(|(segment, reach)| {
-                        geometry::nearest_on(*segment, *corner).distance(*corner) >= *reach
-                    })
-                };
+                let is_missed =
+                    |corner: &Point| geometry::nearest_on(last, *corner).distance(*corner) >= reach;
                 if let Some(corner) = gap.into_iter().find(is_missed) {
                     return Some(corner);
                 }
@@ -193,26 +169,19 @@ impl Probe {
         None
     }
 
+    /// A point that the path misses with a blade of this radius, each segment taken as it is.
+    pub fn missed_point(&mut self, patch: &Patch, radius: f64, length: f64) -> Option<Point> {
+        let Point { x, y } = patch.middle;
+        let points = self.finisher.missed_points(self.lawn, radius, x, y, length);
+        points.first().copied()
+    }
+
     /// Lists the offsets from `low` to `high` that one family cannot reach. Returns whether there are any.
-    fn find_gaps(
-        &mut self,
-        family: usize,
-        left_out: Option<usize>,
-        (mut low, high): (f64, f64),
-        radius: f64,
-        share: f64,
-    ) -> bool {
-        let reached = |&(offset, margin): &(f64, f64)| {
-            (
-                offset - radius - share * margin,
-                offset + radius + share * margin,
-            )
-        };
+    fn find_gaps(&mut self, family: usize, (mut low, high): (f64, f64), radius: f64) -> bool {
+        let reached =
+            |&(offset, margin): &(f64, f64)| (offset - radius - margin, offset + radius + margin);
         self.reached.clear();
         self.reached.extend(self.lines[family].iter().map(reached));
-        if let Some(index) = left_out {
-            self.reached.swap_remove(index);
-        }
         self.reached.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let gaps = &mut self.gaps[family];
         gaps.clear();

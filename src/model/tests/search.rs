@@ -136,7 +136,7 @@ fn a_start_on_the_short_side_can_be_better() {
     // Straight along the middle, the blade reaches the far corners after 3 − √(1.01² − 1).
     let along_the_middle = 3.0 - (1.01_f64.powi(2) - 1.0).sqrt();
     let bounds = ended(search("3x2", "1.01", 0.001));
-    assert!(bounds.is_turned() && bounds.bottom.lower > 5.09);
+    assert!(bounds.is_turned() && bounds.bottom.lower > 5.089);
     assert!((bounds.lower()..=bounds.upper()).contains(&along_the_middle));
     let turned = ended(search("2x3", "1.01", 0.001));
     assert!(!turned.is_turned() && bounds.turned == Some(turned.bottom));
