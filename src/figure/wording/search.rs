@@ -14,8 +14,11 @@ pub fn caveat(bounds: &Bounds) -> Message {
     };
     let length = Quantity::exact(decimal_text(proved)).on(bounds.question().lawn);
     let claim = msg!("proof-proved", length);
-    let is_lower = *proved < bounds.lower_decimal().value;
-    let reason = is_lower.then_some(msg!("proof-lower-at-tie"));
+    let reason = if *proved < bounds.ruled_out_decimal().value {
+        Some(msg!("proof-lower-at-tie"))
+    } else {
+        (*proved < bounds.lower_decimal().value).then_some(msg!("proof-lower-than-formula"))
+    };
     let rest = msg!("proof-best-is-measured");
     Message::paragraph([claim].into_iter().chain(reason).chain([rest]))
 }

@@ -223,13 +223,14 @@ pub async fn estimated_size(bounds: &Bounds, pace: &Pace) -> f64 {
     // A side has at least about 2 (√area/r)³ points, of 10 bytes or more. Past the limit, even a sample is too slow.
     let least =
         20.0 * (question.lawn.area().sqrt() / question.reach()).powi(3) * sides.len() as f64;
-    if least > MAX_BYTES as f64 || bounds.lower() <= 0.0 {
+    let length = float(&bounds.ruled_out_decimal().value);
+    if least > MAX_BYTES as f64 || length <= 0.0 {
         return least;
     }
 
     let mut bytes = 0.0;
     for side in &sides {
-        bytes += estimated_bytes(side, bounds.lower(), pace).await;
+        bytes += estimated_bytes(side, length, pace).await;
     }
     bytes
 }
@@ -251,7 +252,7 @@ pub async fn prove<Sink: ProofSink>(
     let rejected = |(line, fault): Failure| {
         ErrorKind::System.because(msg!("proof-rejected", line, fault = fault.message()))
     };
-    let mut length = bounds.lower_decimal().value;
+    let mut length = bounds.ruled_out_decimal().value;
     'attempt: while length.is_positive() {
         sink.restart()?;
         let mut checker = Checker::default();
@@ -291,7 +292,7 @@ pub async fn prove<Sink: ProofSink>(
     }
 
     Err(
-        ErrorKind::Invalid.because(if bounds.lower_decimal().value.is_positive() {
+        ErrorKind::Invalid.because(if bounds.ruled_out_decimal().value.is_positive() {
             msg!("proof-all-ties")
         } else {
             msg!("proof-nothing-to-prove")

@@ -65,9 +65,19 @@ impl Bounds {
 
     /// The lower bound as it is printed: rounded down.
     pub fn lower_decimal(&self) -> Decimal {
+        self.printed(self.lower())
+    }
+
+    /// The same for the length that the search has [ruled out](SideBounds::ruled_out), which a proof claims.
+    pub fn ruled_out_decimal(&self) -> Decimal {
+        let lengths = self.sides().map(|side| side.ruled_out);
+        self.printed(lengths.fold(f64::INFINITY, f64::min))
+    }
+
+    fn printed(&self, bound: f64) -> Decimal {
         // The bound is a short decimal, and its float may be slightly smaller.
         Decimal::of_float(
-            self.lower() * (1.0 + 1e-14),
+            bound * (1.0 + 1e-14),
             self.question().digits(),
             Rounding::Down,
         )

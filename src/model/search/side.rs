@@ -54,6 +54,9 @@ pub struct SideBounds {
     pub best: Cover,
     /// No path from the bottom side covers in less.
     pub lower: f64,
+    /// The length that the search has set out to rule out, and has. A proof claims this much. It is less than `lower`
+    /// where the bound for every billiard path is the better one.
+    pub ruled_out: f64,
     /// Unless this is 0, the bound leaves out paths that cover with no more than this to spare.
     pub tie_margin: f64,
     /// Whether each tile has paths that are not yet ruled out, from the least heading up.
@@ -89,11 +92,13 @@ impl SideBounds {
 pub struct SideSearch {
     question: Question,
     best: Cover,
-    /// A shorter path from the other side. If there is one, this side has only to show that it cannot beat it.
-    rival: Option<Cover>,
+    /// The length of a shorter path from the other side. If there is one, this side has only to show that it cannot beat it.
+    rival: Option<f64>,
     /// The slopes of short periodic covers, which may finish before they close.
     untried: Vec<(u64, u64)>,
-    lower: f64,
+    /// A lower bound that is known without searching.
+    floor: f64,
+    ruled_out: f64,
     tie_margin: f64,
     target: Target,
     /// The gaps that are still to be closed after this one, the last first.
@@ -110,8 +115,13 @@ impl SideSearch {
     pub fn new(question: Question, effort: u64) -> Result<Self> {
         question.lawn.shortest(&question.radius)?;
 
-        let min = question.lawn.least_length(question.reach()) * (1.0 - 1e-12);
-        let lower = float(&Decimal::of_float(min, MIN_DIGITS, Rounding::Down).value);
+        let rounded_down = |length: f64, digits: usize| {
+            float(&Decimal::of_float(length * (1.0 - 1e-12), digits, Rounding::Down).value)
+        };
+        let for_any_shape = rounded_down(question.lawn.least_length(question.reach()), MIN_DIGITS);
+        let for_billiards = question.lawn.billiard_bound(question.reach());
+        let floor = rounded_down(for_billiards, question.digits()).max(for_any_shape);
+
         let earlier = EARLIER_GAPS
             .into_iter()
             .rev()
@@ -120,10 +130,11 @@ impl SideSearch {
             best: question.periodic_cover(),
             rival: None,
             untried: question.promising_slopes(),
-            lower,
+            floor,
+            ruled_out: for_any_shape,
             tie_margin: 0.0,
             target: Target {
-                length: lower,
+                length: for_any_shape,
                 gap: 1.0,
             },
             gaps: [question.gap].into_iter().chain(earlier).collect(),
@@ -147,10 +158,21 @@ impl SideSearch {
         match () {
             () if !self.untried.is_empty() => SearchStatus::Searching,
             () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
+            () if self.next_gap_is_closed() => SearchStatus::Searching,
             () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
             () if self.work >= self.effort.saturating_mul(EFFORT) => SearchStatus::GaveUp,
             () => SearchStatus::Searching,
         }
+    }
+
+    fn lower(&self) -> f64 {
+        self.floor.max(self.ruled_out)
+    }
+
+    /// Whether the next round needs no work, because the lower bound is already within its gap.
+    fn next_gap_is_closed(&self) -> bool {
+        let is_closed = |gap: &f64| self.length_to_beat() <= self.lower() * (1.0 + gap);
+        self.queue.is_empty() && self.gaps.last().is_some_and(is_closed)
     }
 
     fn done(&self) -> f64 {
@@ -171,8 +193,13 @@ impl SideSearch {
         SideBounds {
             question: self.question.clone(),
             best: self.best.clone(),
-            lower: self.lower,
-            tie_margin: self.tie_margin,
+            lower: self.lower(),
+            ruled_out: self.ruled_out,
+            tie_margin: if self.ruled_out > self.floor {
+                self.tie_margin
+            } else {
+                0.0
+            },
             open_tiles: self.tiles.iter().map(Tile::is_open).collect(),
             status: self.status(),
             done: self.done(),
@@ -199,10 +226,11 @@ impl SideSearch {
     /// Raises the lower bound to the target, once no patch is open at that length.
     fn end_round_if_done(&mut self) {
         // If the target has fallen to the lower bound, there is nothing left to rule out.
-        if self.target.length <= self.lower {
+        if self.target.length <= self.lower() {
             for index in self.queue.drain(..) {
                 self.tiles[index].close();
             }
+            self.ruled_out = self.ruled_out.max(self.target.length);
             return;
         }
         if !self.queue.is_empty() {
@@ -215,7 +243,7 @@ impl SideSearch {
         if self.queue.is_empty() {
             let ties = self.tiles.iter().flat_map(|tile| &tile.ties);
             self.tie_margin = ties.map(|tie| tie.margin).fold(0.0, f64::max);
-            self.lower = self.target.length;
+            self.ruled_out = self.target.length;
         }
     }
 
@@ -234,12 +262,15 @@ impl SideSearch {
         }
     }
 
+    /// The length of the best path so far, or of the rival if that is shorter.
+    fn length_to_beat(&self) -> f64 {
+        self.best
+            .distance()
+            .min(self.rival.unwrap_or(f64::INFINITY))
+    }
+
     fn update_target(&mut self) {
-        let rival = self
-            .rival
-            .as_ref()
-            .filter(|rival| rival.length < self.best.length);
-        self.target = Target::under(rival.unwrap_or(&self.best), self.target.gap, &self.round());
+        self.target = Target::under(self.length_to_beat(), self.target.gap, &self.round());
     }
 
     /// Settles for showing that this side cannot beat the `other`, if that has a shorter path and this one is taking
@@ -251,7 +282,7 @@ impl SideSearch {
             && self.status() == SearchStatus::Searching
             && other.best.length < self.best.length
         {
-            self.rival = Some(other.best.clone());
+            self.rival = Some(other.best.distance());
             self.update_target();
             self.end_round_if_done();
         }

@@ -23,12 +23,8 @@ pub struct Target {
 }
 
 impl Target {
-    pub fn under(best: &Cover, gap: f64, question: &Question) -> Self {
-        let length = Decimal::of_float(
-            best.distance() / (1.0 + gap),
-            question.digits() + 1,
-            Rounding::Up,
-        );
+    pub fn under(best: f64, gap: f64, question: &Question) -> Self {
+        let length = Decimal::of_float(best / (1.0 + gap), question.digits() + 1, Rounding::Up);
         Self {
             length: crate::model::number::float(&length.value),
             gap,
@@ -118,7 +114,7 @@ impl Tile {
                     margin,
                 }),
                 Finding::Covers(cover) => {
-                    target = Target::under(&cover, target.gap, question);
+                    target = Target::under(cover.distance(), target.gap, question);
                     self.found = Some(cover);
                     if target.length <= 0.0 {
                         self.close();
