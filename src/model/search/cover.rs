@@ -8,7 +8,6 @@ use num_rational::BigRational;
 use crate::model::finisher::Finisher;
 use crate::model::number::{Decimal, Rounding, float, ratio, rounded};
 use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Slope, Start, Verdict};
-use crate::steps::at_once;
 
 /// The fewest significant digits of a length.
 pub const MIN_DIGITS: usize = 6;
@@ -61,12 +60,17 @@ impl Question {
         ))
     }
 
-    /// The path as far as it takes to cover, rounded up, if that is at most `max` segments.
-    pub fn cover(&self, start: Start, slope: Slope, max: u64) -> Option<Cover> {
-        let path = Orbit::new(&start, slope).on(self.lawn).path;
-        let finish =
-            at_once(async |pace| path.finish(self.reach(), max.min(MAX_MEASURED), pace).await)?;
-        let past = finish.length * (1.0 + 1e-10);
+    /// The finishing length of a path with a blade of this `radius`, if that is within `limit`.
+    pub fn finish(&self, start: &Start, slope: Slope, radius: f64, limit: f64) -> Option<f64> {
+        let (p, q) = slope.working_fraction();
+        let heading = (p as f64).atan2(q as f64 * self.lawn.aspect());
+        let start = start.to_f64() * self.lawn.width();
+        Finisher::default().length(self.lawn.size(), radius, start, heading, limit)
+    }
+
+    /// The path as far as it takes to cover, rounded up, if it finishes within `limit`. It is checked as any other is.
+    pub fn cover(&self, start: Start, slope: Slope, limit: f64) -> Option<Cover> {
+        let past = self.finish(&start, slope, self.reach(), limit)? * (1.0 + 1e-10);
         let length = Decimal::of_float(past, self.digits(), Rounding::Up).value;
         let coverage = self.orbit(&start, slope, &length).coverage(&self.radius);
         (coverage.verdict == Verdict::Covered).then_some(Cover {
@@ -141,11 +145,7 @@ impl Question {
             ))
         });
         let (_, index) = lengths.min_by(|one, other| one.0.total_cmp(&other.0))?;
-        self.cover(
-            Start::midpoint(index, p),
-            Slope::reduced(p, q),
-            MAX_MEASURED,
-        )
+        self.cover(Start::midpoint(index, p), Slope::reduced(p, q), limit)
     }
 }
 

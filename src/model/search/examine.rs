@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::cover::{Cover, Question};
 use super::witness::{Patch, Probe};
 use crate::model::finite::TIE;
-use crate::model::{Chords, Orbit, Slope, Start, Survey};
+use crate::model::{Chords, Orbit, Survey};
 
 /// A patch is surveyed only once its margins are within this share of the radius. A larger one is halved
 /// without asking whether its middle path covers.
@@ -73,10 +73,7 @@ impl Examiner<'_> {
 
         *self.work += SURVEY * cost;
         let worst = match survey(self.question, &patch, self.length) {
-            Ok(cover) => {
-                *self.work += 6 * SURVEY * cost;
-                return Finding::Covers(cover);
-            }
+            Ok(cover) => return Finding::Covers(cover),
             Err(worst) => worst,
         };
         match if_clear(probe, worst) {
@@ -92,29 +89,19 @@ impl Examiner<'_> {
 /// Measures a real path at the middle of `patch`, as any other is measured. It covers within `length`,
 /// or else it has a worst-case point.
 fn survey(question: &Question, patch: &Patch, length: f64) -> Result<Cover, Option<Point>> {
-    let (start, slope) = question.rounded(patch.middle, 12).ok_or(None)?;
-    let path = Orbit::new(&start, slope)
-        .on(question.lawn)
-        .path
-        .up_to(length);
-    let survey = Survey::new(&Chords::new(path));
     // Use as few decimals as possible, so that the path is easy to type.
-    let covers = |(start, slope): &(Start, Slope)| {
-        let path = Orbit::new(start, *slope)
-            .on(question.lawn)
-            .path
-            .up_to(length);
-        !Survey::reaches(
-            &Chords::new(path),
-            question.reach() - 2.0 * TIE * question.lawn.longer(),
-        )
-    };
-    let cover = (survey.covering_radius < question.reach()).then(|| {
-        let mut roundings = [3, 4, 5, 6, 8, 12]
-            .into_iter()
-            .filter_map(|places| question.rounded(patch.middle, places));
-        let (start, slope) = roundings.find(covers)?;
-        question.cover(start, slope, path.segments + 1)
-    });
-    cover.flatten().ok_or(Some(survey.worst_point))
+    let mut roundings = [3, 4, 5, 6, 8, 12]
+        .into_iter()
+        .filter_map(|places| question.rounded(patch.middle, places));
+    let radius = question.reach() - TIE * question.lawn.longer();
+    let covering =
+        roundings.find(|(start, slope)| question.finish(start, *slope, radius, length).is_some());
+    if let Some(cover) = covering.and_then(|(start, slope)| question.cover(start, slope, length)) {
+        return Ok(cover);
+    }
+
+    let (start, slope) = question.rounded(patch.middle, 12).ok_or(None)?;
+    let path = Orbit::new(&start, slope).on(question.lawn).path;
+    let survey = Survey::new(&Chords::new(path.up_to(length)));
+    Err(Some(survey.worst_point))
 }
