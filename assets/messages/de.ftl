@@ -359,10 +359,12 @@ search-any-length-covers = Von einer Seitenmitte aus mäht jede Länge über $0$
 search-no-length-needed = Von einer Seitenmitte aus mäht dieses Messer alles, ohne sich zu bewegen.
 search-best =
     { $is_final ->
-        [yes] Die beste hat $a = { $start }$ und die Steigung ${ $slope }$.
+        [yes] Die beste gefundene Bahn hat $a = { $start }$ und die Steigung ${ $slope }$.
        *[no] Die bisher beste hat $a = { $start }$ und die Steigung ${ $slope }$.
     }
 search-best-is-turned = Sie liegt auf dem zu { $sides } gedrehten Rasen.
+search-others = Andere Bahnen können bis auf { $percent }% genauso kurz sein.
+search-runner-up = Eine andere Bahn ist bis auf { $percent }% genauso kurz: Sie hat $a = { $start }$ und die Steigung ${ $slope }$ auf dem Rasen von { $sides }.
 search-gap-unknown = Es gibt noch keine untere Schranke.
 search-gap = Die beste Bahn ist höchstens { $percent }% länger als die untere Schranke.
 search-running = Die Suche ist nicht beendet. { $gap }
@@ -370,7 +372,9 @@ search-gave-up = Die Suche hat aufgegeben. { $gap } Mit mehr Aufwand käme sie w
 search-too-large = Die Bahnen haben zu viele Strecken für eine Suche. Die beiden Längen stammen nur von periodischen Überdeckungen und aus einer Formel für jede Billardbahn.
 search-tie = Einige Bahnen kommen einem exakten Grenzfall bis auf Rundungsfehler nahe. Die Schranke lässt alle aus, die mit weniger als { $margin } Spielraum überdecken.
 baseline-periodic = Kürzeste periodische Überdeckung
+baseline-periodic-finish = Dieselbe, bis alles gemäht ist
 baseline-rows = Parallele Reihen
+baseline-billiard-bound = Untere Schranke, jede Billardbahn
 baseline-any-shape = Untere Schranke, beliebige Form
 
 ## The covering radius and the length
@@ -437,7 +441,7 @@ legend-all-worst-points =
     }
 legend-worst-case-points = Fernste Punkte
 legend-a-worst-case-point = Ein fernster Punkt
-legend-best-path = Beste Bahn
+legend-best-path = Beste gefundene Bahn
 legend-where-it-stops = Wo sie endet
 legend-blades-that-cover = Messer, die überdecken
 legend-missed-area-numerical = Ungemähte Fläche (numerisch)
@@ -504,6 +508,7 @@ any-best-hint = Klicken Sie auf die beste Bahn, um sie zu laden. Die Karte zeigt
 any-statement = $L$ ist die Länge der kürzesten Billardbahn, die an einer Seite beginnt und den ganzen Rasen mäht. Sie muss sich nicht schließen.
 any-length-range = { $lower } bis { $upper }
 any-bar = { $name }: { $length }
+any-not-measured = nicht gemessen
 any-shortest = Kürzeste Billardbahn von einer Seite
 any-turns-lawn = Das Laden der besten Bahn dreht Ihren Rasen.
 
@@ -1461,7 +1466,7 @@ describe-symmetry = Die untere Seite, in gleiche Stücke mit je einem Stoß gete
 describe-cell = Eine Zelle des Gitters mit dem Parallelogramm $PQRS$, das der Orbit darin bildet. Von den beiden unteren Ecken $A$ und $B$ und von der Mitte der Zelle führen Lote auf die Seiten $PS$ und $PQ$.
 describe-torus = Vier gespiegelte Rasen, zu einem Torus verbunden. Die Bahn durchquert ihn als eine Gerade, die als parallele Stränge in gleichen Abständen erscheint.
 describe-shortest = Ein Zahlenstrahl, auf dem die Schranke markiert ist. Darunter stehen kleine Rasen, einer für jede kürzeste periodische Überdeckung.
-describe-any-path = Ein Rasen mit der besten Bahn, und Balken, die ihre Länge mit drei anderen vergleichen.
+describe-any-path = Ein Rasen mit der besten Bahn, und Balken, die ihre Länge mit vier anderen vergleichen.
 describe-map = Ein Diagramm mit der Richtung nach rechts und dem Start nach oben, gefärbt nach der Länge bis zum Fertigwerden. In den senkrechten Bändern bei einfachen Steigungen werden die meisten Bahnen nicht bis zur Grenze fertig. Die kürzesten Bahnen sind schmale schräge Streifen.
 describe-slopes = Ein Gitter von Punkten, einer je Steigung, mit $q$ nach rechts und $p$ nach oben. Eine Kurve um den Ursprung trennt die zu kurzen Steigungen von denen, die überdecken können.
 describe-length = Ein Diagramm der Länge über dem Messerradius. Die kürzeste periodische Überdeckung fällt in Stufen, wenn das Messer wächst, und bleibt über einer glatten Schranke.

@@ -358,10 +358,12 @@ search-any-length-covers = From the middle of a side, any length above $0$ mows 
 search-no-length-needed = From the middle of a side, this blade mows everything without moving.
 search-best =
     { $is_final ->
-        [yes] The best has $a = { $start }$ and slope ${ $slope }$.
+        [yes] The best path found has $a = { $start }$ and slope ${ $slope }$.
        *[no] The best so far has $a = { $start }$ and slope ${ $slope }$.
     }
 search-best-is-turned = It is on the lawn turned to { $sides }.
+search-others = Other paths may be as short, to within { $percent }%.
+search-runner-up = Another path is as short, to within { $percent }%: it has $a = { $start }$ and slope ${ $slope }$ on the lawn of { $sides }.
 search-gap-unknown = There is no lower bound yet.
 search-gap = The best path is at most { $percent }% longer than the lower bound.
 search-running = The search has not ended. { $gap }
@@ -369,7 +371,9 @@ search-gave-up = The search gave up. { $gap } More effort would take it further.
 search-too-large = The paths have too many segments to search. The two lengths come only from periodic covers and from a formula for every billiard path.
 search-tie = Some paths come within rounding of an exact tie. The bound leaves out any that cover with less than { $margin } to spare.
 baseline-periodic = Shortest periodic cover
+baseline-periodic-finish = The same, until finished
 baseline-rows = Parallel rows
+baseline-billiard-bound = Lower bound, any billiard path
 baseline-any-shape = Lower bound, any shape
 
 ## The covering radius and the length
@@ -440,7 +444,7 @@ legend-all-worst-points =
     }
 legend-worst-case-points = Worst-case points
 legend-a-worst-case-point = A worst-case point
-legend-best-path = Best path
+legend-best-path = Best path found
 legend-where-it-stops = Where it stops
 legend-blades-that-cover = Blades that cover
 legend-missed-area-numerical = Missed area (numerical)
@@ -507,6 +511,7 @@ any-best-hint = Click the best path to load it. The Map shows where it lies amon
 any-statement = $L$ is the length of the shortest billiard path that starts on a side and mows the whole lawn. It need not close.
 any-length-range = { $lower } to { $upper }
 any-bar = { $name }: { $length }
+any-not-measured = not measured
 any-shortest = Shortest billiard path from a side
 any-turns-lawn = Loading the best path turns your lawn.
 
@@ -1471,7 +1476,7 @@ describe-symmetry = The bottom side, divided into equal pieces with one bounce i
 describe-cell = One cell of the grid, with the parallelogram $PQRS$ that the orbit makes in it. Perpendiculars run to the sides $PS$ and $PQ$, from the two bottom corners $A$ and $B$ and from the middle of the cell.
 describe-torus = Four mirrored lawns, joined into a torus. The path crosses it as one straight line, which shows as evenly spaced parallel strands.
 describe-shortest = A number line with the bound marked on it. Below it are small lawns, one for each shortest periodic cover.
-describe-any-path = A lawn with the best path, and bars that compare its length with three others.
+describe-any-path = A lawn with the best path, and bars that compare its length with four others.
 describe-map = A chart with the heading across and the start upward, coloured by finishing length. Most paths in the upright bands at simple slopes do not finish within the limit. The shortest paths are thin slanting slivers.
 describe-slopes = A grid of points, one for each slope, with $q$ across and $p$ upward. A curve round the origin parts the slopes that are too short from those that can cover.
 describe-length = A chart of length against blade radius. The shortest periodic cover falls in steps as the blade grows, and stays above a smooth bound.

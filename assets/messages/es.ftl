@@ -359,10 +359,12 @@ search-any-length-covers = Desde el centro de un lado, cualquier longitud mayor 
 search-no-length-needed = Desde el centro de un lado, esta cuchilla lo corta todo sin moverse.
 search-best =
     { $is_final ->
-        [yes] La mejor tiene $a = { $start }$ y pendiente ${ $slope }$.
+        [yes] La mejor encontrada tiene $a = { $start }$ y pendiente ${ $slope }$.
        *[no] La mejor hasta ahora tiene $a = { $start }$ y pendiente ${ $slope }$.
     }
 search-best-is-turned = Está en el césped girado a { $sides }.
+search-others = Otras trayectorias pueden ser igual de cortas, con un margen del { $percent }%.
+search-runner-up = Otra trayectoria es igual de corta, con un margen del { $percent }%: tiene $a = { $start }$ y pendiente ${ $slope }$ en el césped de { $sides }.
 search-gap-unknown = Aún no hay cota inferior.
 search-gap = La mejor trayectoria supera la cota inferior como mucho en un { $percent }%.
 search-running = La búsqueda no ha terminado. { $gap }
@@ -370,7 +372,9 @@ search-gave-up = La búsqueda se abandonó. { $gap } Con más esfuerzo llegaría
 search-too-large = Las trayectorias tienen demasiados segmentos para buscar. Las dos longitudes salen solo de los recubrimientos periódicos y de una fórmula para toda trayectoria de billar.
 search-tie = Algunas trayectorias rozan un caso límite exacto dentro del error de redondeo. La cota omite las que recubran con un margen menor que { $margin }.
 baseline-periodic = Recubrimiento periódico más corto
+baseline-periodic-finish = El mismo, hasta terminar
 baseline-rows = Filas paralelas
+baseline-billiard-bound = Cota inferior, toda trayectoria de billar
 baseline-any-shape = Cota inferior, cualquier forma
 
 ## The covering radius and the length
@@ -437,7 +441,7 @@ legend-all-worst-points =
     }
 legend-worst-case-points = Puntos más alejados
 legend-a-worst-case-point = Uno de los puntos más alejados
-legend-best-path = Mejor trayectoria
+legend-best-path = Mejor trayectoria encontrada
 legend-where-it-stops = Donde se detiene
 legend-blades-that-cover = Cuchillas que recubren
 legend-missed-area-numerical = Área sin cortar (numérica)
@@ -504,6 +508,7 @@ any-best-hint = Haz clic en la mejor trayectoria para cargarla. El mapa muestra 
 any-statement = $L$ es la longitud de la trayectoria de billar más corta que parte de un lado y corta todo el césped. No hace falta que se cierre.
 any-length-range = de { $lower } a { $upper }
 any-bar = { $name }: { $length }
+any-not-measured = sin medir
 any-shortest = Trayectoria de billar más corta desde un lado
 any-turns-lawn = Al cargar la mejor trayectoria, tu césped se gira.
 
@@ -1461,7 +1466,7 @@ describe-symmetry = El lado inferior, dividido en tramos iguales con un rebote e
 describe-cell = Una celda de la cuadrícula, con el paralelogramo $PQRS$ que la órbita forma en ella. Hay perpendiculares a los lados $PS$ y $PQ$ desde las dos esquinas inferiores $A$ y $B$ y desde el centro de la celda.
 describe-torus = Cuatro céspedes reflejados, unidos en un toro. La trayectoria lo cruza como una sola recta, que se ve como hebras paralelas igualmente espaciadas.
 describe-shortest = Una recta numérica con la cota marcada. Debajo hay céspedes pequeños, uno por cada recubrimiento periódico más corto.
-describe-any-path = Un césped con la mejor trayectoria, y barras que comparan su longitud con otras tres.
+describe-any-path = Un césped con la mejor trayectoria, y barras que comparan su longitud con otras cuatro.
 describe-map = Una gráfica con la dirección en horizontal y el inicio en vertical, coloreada según la longitud necesaria para terminar. En las bandas verticales de las pendientes simples, la mayoría de las trayectorias no terminan dentro del límite. Las trayectorias más cortas son franjas finas e inclinadas.
 describe-slopes = Una red de puntos, uno por pendiente, con $q$ en horizontal y $p$ en vertical. Una curva alrededor del origen separa las pendientes demasiado cortas de las que pueden recubrir.
 describe-length = Una gráfica de la longitud frente al radio de la cuchilla. El recubrimiento periódico más corto baja a saltos al crecer la cuchilla, y queda por encima de una cota suave.

@@ -13,10 +13,11 @@ use super::proof_output::ProofOutput;
 use crate::document::Document;
 use crate::error::{ErrorKind, Result};
 use crate::figure::Text;
+use crate::figure::wording::baseline::Baseline;
 use crate::figure::wording::{directions, measures, search, shortest};
 use crate::model::number::{decimal_text, exact_text};
 use crate::model::proof::{self, Theorem};
-use crate::model::search::{Bounds, Search, SearchStatus, SideBounds};
+use crate::model::search::{Bounds, Question, Search, SearchStatus, SideBounds};
 use crate::model::{Radius, Shortest};
 
 /// How often a terminal is shown the bounds so far.
@@ -31,7 +32,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     if !document.any {
         return print(|out| {
             if as_json {
-                writeln!(out, "{}", ascii(&object(&periodic)))
+                writeln!(out, "{}", ascii(&object(&periodic, &document.radius)))
             } else {
                 sentences(out, &periodic, &document.radius)
             }
@@ -51,7 +52,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
         if !as_json {
             return sentences_of_any(out, &bounds, &periodic);
         }
-        let mut object = object(&periodic);
+        let mut object = object(&periodic, &document.radius);
         object["any"] = object_of_side(&bounds.bottom);
         object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
         writeln!(out, "{}", ascii(&object))
@@ -129,15 +130,25 @@ fn sentences_of_any(out: &mut dyn Write, bounds: &Bounds, periodic: &Shortest) -
     for line in lines
         .into_iter()
         .chain(search::directions(bounds))
+        .chain(search::others(bounds))
         .chain(search::remarks(bounds))
     {
         writeln!(out, "{}", Text::from(line))?;
     }
-    writeln!(out, "\n{:<25}{}", "As flags", flags(bounds))?;
-    for baseline in search::baselines(bounds, periodic) {
+
+    let Question { lawn, radius, .. } = bounds.question();
+    let baselines = [
+        Some(Baseline::periodic(periodic)),
+        Baseline::periodic_finish(bounds),
+        Some(Baseline::billiard_bound(*lawn, radius)),
+        Some(Baseline::rows(*lawn, radius)),
+        Some(Baseline::any_shape(*lawn, radius)),
+    ];
+    writeln!(out, "\n{:<32}{}", "As flags", flags(bounds))?;
+    for baseline in baselines.into_iter().flatten() {
         writeln!(
             out,
-            "{:<25}{}",
+            "{:<32}{}",
             baseline.name.to_string(),
             Text::from(baseline.printed.plain())
         )?;
@@ -163,7 +174,7 @@ fn flags(bounds: &Bounds) -> String {
     }
 }
 
-fn object(found: &Shortest) -> Value {
+fn object(found: &Shortest, blade: &Radius) -> Value {
     let slopes = found.slopes.iter().map(|slope| {
         let directions = found.directions(slope);
         json!({
@@ -187,6 +198,7 @@ fn object(found: &Shortest) -> Value {
         "covering_radius": found.covering_radius.to_f64(),
         "covering_radius_exact": found.covering_radius.to_string(),
         "slopes": slopes.collect::<Vec<_>>(),
+        "billiard_bound": found.lawn.billiard_bound(blade.to_f64()),
     })
 }
 
@@ -221,6 +233,15 @@ fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Resul
             .map(|(m, factor)| format!("{m} has the factor {factor}"))
             .collect();
         writeln!(out, "\nSkipped: {}.", reasons.join("; "))?;
+    }
+
+    let bound = Baseline::billiard_bound(found.lawn, blade);
+    if bound.length > 0.0 {
+        let length = Text::from(bound.printed.plain());
+        writeln!(
+            out,
+            "\nEvery billiard path that covers, periodic or not, is longer than {length}."
+        )?;
     }
     Ok(())
 }

@@ -45,7 +45,7 @@ fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
         // Each run asks a question of its own, since an answer is remembered.
         let radius = if has_threads { "0.251" } else { "0.252" };
         window.load(&format!("r={radius}&view=shortest&any=true"));
-        window.wait_for("The best has");
+        window.wait_for("The best path found has");
         assert!(window.0.query_by_label("Stop").is_none() && window.shows("floating point"));
         window.click("Load the best path");
         assert_eq!(window.document().view, View::Lawn);
@@ -57,7 +57,7 @@ fn a_search_can_be_stopped_and_taken_up_and_its_path_loaded() {
         );
         assert!((3.0..3.25).contains(&window.document().orbit().length()));
         window.press(Modifiers::COMMAND, Key::Z);
-        assert!(window.document().length.is_none() && window.shows("The best has"));
+        assert!(window.document().length.is_none() && window.shows("The best path found has"));
     }
 }
 

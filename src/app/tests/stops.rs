@@ -7,7 +7,7 @@ use crate::Kind;
 
 fn with_the_best_path(mut window: Window) -> Window {
     window.load("r=0.25&view=shortest&any=true");
-    window.wait_for("The best has");
+    window.wait_for("The best path found has");
     window.click("Load the best path");
     assert!(window.shows("Stops after 3.2"));
     window

@@ -32,7 +32,10 @@ pub fn explain<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<(Arc<Bound
     if bounds.is_turned() && drawing.options.is_interactive {
         drawing.explanation.note(msg!("any-turns-lawn"));
     }
-    for remark in search::remarks(&bounds) {
+    for remark in search::others(&bounds)
+        .into_iter()
+        .chain(search::remarks(&bounds))
+    {
         drawing.explanation.note(remark);
     }
     drawing.explanation.note(search::caveat(&bounds));

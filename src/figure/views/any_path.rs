@@ -7,12 +7,13 @@ use super::lawn;
 use crate::document::Document;
 use crate::figure::drawing::fit;
 use crate::figure::parts::{search_result, small_lawn};
+use crate::figure::wording::baseline::{Baseline, PERIODIC_FINISH};
 use crate::figure::wording::search;
 use crate::figure::{Align, DrawOptions, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, msg};
 use crate::model::Shortest;
 use crate::model::geometry::corners;
-use crate::model::search::Bounds;
+use crate::model::search::{Bounds, Question};
 
 pub const ARGUMENT: Definition = Definition {
     label: &msg!("any-best-label"),
@@ -32,6 +33,7 @@ pub const ARGUMENT: Definition = Definition {
 pub const SHORTEST: Message = msg!("any-shortest");
 /// The room that one bar takes with its name, in page units.
 const BAR_ROOM: f64 = 34.0;
+const BARS: f64 = 5.0;
 /// The width of the bars where they stand beside the lawn, and the room between the two.
 const BARS_WIDTH: f64 = 290.0;
 const GAP: f64 = 24.0;
@@ -51,9 +53,9 @@ fn pick(study: &Study, _: &Pick<'_>, document: &mut Document) {
 fn places(room: Rect, aspect: f64, options: DrawOptions) -> [Rect; 2] {
     let weight = options.weight;
     let gap = GAP * weight;
-    let height = (4.0 * BAR_ROOM * weight)
-        .min(0.32 * room.height())
-        .max(4.0 * BAR_IN_EMS * options.min_text);
+    let height = (BARS * BAR_ROOM * weight)
+        .min(0.38 * room.height())
+        .max(BARS * BAR_IN_EMS * options.min_text);
     let width = (BARS_WIDTH * weight).min(0.45 * room.width());
 
     let y1 = (room.y1 - height - gap / 2.0).max(room.y0 + 1.0);
@@ -63,7 +65,7 @@ fn places(room: Rect, aspect: f64, options: DrawOptions) -> [Rect; 2] {
 
     let has_room_beside = width >= BARS_IN_EMS * options.min_text;
     if has_room_beside && left.area() > above.area() {
-        let height = (5.0 * BAR_ROOM * weight).min(room.height());
+        let height = (1.25 * BARS * BAR_ROOM * weight).min(room.height());
         let corner = (x1 + gap, room.center().y - height / 2.0);
         [left, Rect::from_origin_size(corner, (width, height))]
     } else {
@@ -106,30 +108,36 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     bars(drawing, lengths, &bounds, periodic);
 }
 
-/// The four lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
+/// The lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
 fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
     let palette = drawing.palette;
+    let grey = palette.muted.faded(0.55);
+    let bar = |baseline: Baseline| {
+        (
+            baseline.name,
+            [baseline.length; 2],
+            baseline.printed.plain(),
+            grey,
+        )
+    };
+    let unmeasured = (PERIODIC_FINISH, [0.0; 2], msg!("any-not-measured"), grey);
+
+    let Question { lawn, radius, .. } = bounds.question();
     let [lower, upper] = search::range(bounds);
-    let own = msg!("any-length-range", lower, upper);
-    let mut rows = search::baselines(bounds, periodic)
-        .map(|baseline| {
-            (
-                baseline.name,
-                [baseline.length; 2],
-                baseline.printed.plain(),
-                palette.muted.faded(0.55),
-            )
-        })
-        .to_vec();
-    rows.insert(
-        1,
+    let range = msg!("any-length-range", lower, upper);
+    let rows = [
+        bar(Baseline::periodic(periodic)),
+        Baseline::periodic_finish(bounds).map_or(unmeasured, bar),
         (
             SHORTEST,
             [bounds.lower(), bounds.upper()],
-            own,
+            range,
             palette.accent,
         ),
-    );
+        bar(Baseline::rows(*lawn, radius)),
+        bar(Baseline::any_shape(*lawn, radius)),
+    ];
+
     let scale = room.width()
         / rows
             .iter()

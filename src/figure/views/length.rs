@@ -13,9 +13,10 @@ use crate::document::Document;
 use crate::figure::PlotArea;
 use crate::figure::parts::{axes, chart, search_result, theorem};
 use crate::figure::text::notation::tinted;
+use crate::figure::wording::baseline::Baseline;
 use crate::figure::wording::formula::FormulaStep;
+use crate::figure::wording::measures;
 use crate::figure::wording::quantity::{Quantity, Relation};
-use crate::figure::wording::{measures, search};
 use crate::figure::{Drawing, Study, Swatch};
 use crate::message::{math, msg};
 use crate::model::number::{Decimal, Rounding};
@@ -165,7 +166,12 @@ fn draw_with_any(drawing: &mut Drawing, study: &Study) {
     let Some((bounds, periodic)) = search_result::explain(drawing, study) else {
         return;
     };
-    let baselines = search::baselines(&bounds, periodic);
+    let radius = &study.document.radius;
+    let baselines = [
+        Baseline::periodic(periodic),
+        Baseline::rows(lawn, radius),
+        Baseline::any_shape(lawn, radius),
+    ];
     let mut rows = chart::sampled(&plot, low, high, |radius| {
         lawn.approximate_rows_length(radius)
     });

@@ -1,5 +1,6 @@
 //! The messages that more than one view uses, and the numbers and formulas that go into messages.
 
+pub mod baseline;
 pub mod cases;
 pub mod description;
 pub mod directions;

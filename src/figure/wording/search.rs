@@ -1,9 +1,8 @@
 //! What is said of the search for the shortest path from a side.
 
 use super::quantity::Quantity;
-use super::{directions, measures, shortest};
+use super::{directions, measures};
 use crate::message::{Message, msg};
-use crate::model::Shortest;
 use crate::model::number::{Decimal, Rounding, decimal_text};
 use crate::model::search::{Bounds, SearchStatus};
 
@@ -59,6 +58,26 @@ pub fn best(bounds: &Bounds) -> Message {
     Message::paragraph(sentences)
 }
 
+/// Says that the best path found need not be the only one, once the search has ended.
+pub fn others(bounds: &Bounds) -> Option<Message> {
+    if bounds.status() != SearchStatus::Done || bounds.upper() <= 0.0 {
+        return None;
+    }
+
+    let percent = Decimal::of_float(100.0 * bounds.question().gap, 3, Rounding::Nearest);
+    let percent = decimal_text(&percent.value);
+    Some(match bounds.runner_up() {
+        Some(side) => msg!(
+            "search-runner-up",
+            percent,
+            start = side.best.start.to_string(),
+            slope = side.best.slope_text(),
+            sides = measures::sides(side.question.lawn)
+        ),
+        None => msg!("search-others", percent),
+    })
+}
+
 /// How a mower can follow the best path. The paper's lawn has no size, and needs no directions.
 pub fn directions(bounds: &Bounds) -> Option<Message> {
     let side = bounds.best_side();
@@ -93,39 +112,4 @@ pub fn remarks(bounds: &Bounds) -> Vec<Message> {
         remarks.push(msg!("search-tie", margin));
     }
     remarks
-}
-
-/// A length to compare the search's answer with.
-pub struct Baseline {
-    pub name: Message,
-    pub length: f64,
-    pub printed: Quantity,
-}
-
-/// The shortest periodic cover, mowing in parallel rows, and the lower bound for a path of any shape.
-pub fn baselines(bounds: &Bounds, periodic: &Shortest) -> [Baseline; 3] {
-    let lawn = bounds.question().lawn;
-    let radius = &bounds.question().radius;
-    let measured = |name, length, rounding| Baseline {
-        name,
-        length,
-        printed: Quantity::rounded(length, 5, rounding).on(lawn),
-    };
-    [
-        Baseline {
-            name: msg!("baseline-periodic"),
-            length: periodic.length,
-            printed: shortest::length(periodic).shortened(),
-        },
-        measured(
-            msg!("baseline-rows"),
-            lawn.parallel_rows_length(radius),
-            Rounding::Nearest,
-        ),
-        measured(
-            msg!("baseline-any-shape"),
-            lawn.least_length(radius.to_f64()),
-            Rounding::Down,
-        ),
-    ]
 }

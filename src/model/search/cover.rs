@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use crate::model::finisher::Finisher;
 use crate::model::number::{Decimal, Rounding, float, ratio, rounded};
-use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Slope, Start, Verdict};
+use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Shortest, Slope, Start, Verdict};
 
 /// The fewest significant digits of a length.
 pub const MIN_DIGITS: usize = 6;
@@ -99,10 +99,9 @@ impl Question {
         })
     }
 
-    /// A periodic orbit from the bottom side that covers, and is nearly always the shortest.
-    pub fn periodic_cover(&self) -> Cover {
-        let found = self.lawn.shortest(&self.radius).map(|found| found.slopes);
-        let from_the_bottom = found.iter().flatten().find(|slope| slope.p > 0);
+    /// A periodic orbit from the bottom side that covers. It is nearly always one of the `shortest`.
+    pub fn periodic_cover(&self, shortest: &Shortest) -> Cover {
+        let from_the_bottom = shortest.slopes.iter().find(|slope| slope.p > 0);
         // The horizontal orbit starts on the left side. In its place, this one always covers.
         let flat = (1, (0.5 * self.lawn.height() / self.reach()) as u64 + 1);
         let (p, q) = from_the_bottom.map_or(flat, |slope| (slope.p, slope.q));

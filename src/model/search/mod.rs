@@ -87,6 +87,22 @@ impl Bounds {
         self.best_side().upper()
     }
 
+    /// The least length at which one of the shortest periodic covers has finished, once that has been measured.
+    pub fn periodic_finish(&self) -> Option<f64> {
+        let lengths = self.sides().filter_map(|side| side.periodic_finish);
+        lengths.reduce(f64::min)
+    }
+
+    /// The best path of the other side, if that is within the gap of the best of all.
+    pub fn runner_up(&self) -> Option<&SideBounds> {
+        let other = if self.is_turned() {
+            &self.bottom
+        } else {
+            self.turned.as_ref()?
+        };
+        (other.upper() <= self.upper() * (1.0 + self.question().gap)).then_some(other)
+    }
+
     /// The share of the lower bound by which the best path exceeds it.
     pub fn gap(&self) -> f64 {
         if self.upper() > 0.0 {

@@ -52,6 +52,8 @@ pub enum SearchStatus {
 pub struct SideBounds {
     pub question: Question,
     pub best: Cover,
+    /// The least length at which one of the shortest periodic covers has finished, once that has been measured.
+    pub periodic_finish: Option<f64>,
     /// No path from the bottom side covers in less.
     pub lower: f64,
     /// The length that the search has set out to rule out, and has. A proof claims this much. It is less than `lower`
@@ -96,6 +98,9 @@ pub struct SideSearch {
     rival: Option<f64>,
     /// The slopes of short periodic covers, which may finish before they close.
     untried: Vec<(u64, u64)>,
+    /// The slopes of the shortest ones, and the soonest that any of them has finished.
+    shortest_slopes: Vec<(u64, u64)>,
+    periodic_finish: Option<f64>,
     /// A lower bound that is known without searching.
     floor: f64,
     ruled_out: f64,
@@ -113,7 +118,7 @@ impl SideSearch {
     /// # Errors
     /// If the blade is too small for a shortest periodic cover to be found.
     pub fn new(question: Question, effort: u64) -> Result<Self> {
-        question.lawn.shortest(&question.radius)?;
+        let periodic = question.lawn.shortest(&question.radius)?;
 
         let rounded_down = |length: f64, digits: usize| {
             float(&Decimal::of_float(length * (1.0 - 1e-12), digits, Rounding::Down).value)
@@ -127,7 +132,13 @@ impl SideSearch {
             .rev()
             .filter(|gap| *gap > 1.01 * question.gap);
         let mut search = Self {
-            best: question.periodic_cover(),
+            best: question.periodic_cover(&periodic),
+            shortest_slopes: periodic
+                .slopes
+                .iter()
+                .map(|slope| (slope.p, slope.q))
+                .collect(),
+            periodic_finish: None,
             rival: None,
             untried: question.promising_slopes(),
             floor,
@@ -146,6 +157,7 @@ impl SideSearch {
         };
         if let Some(cover) = search.question.cover_from_the_start() {
             search.best = cover;
+            search.periodic_finish = Some(0.0);
             search.untried.clear();
             search.gaps.clear();
         }
@@ -193,6 +205,7 @@ impl SideSearch {
         SideBounds {
             question: self.question.clone(),
             best: self.best.clone(),
+            periodic_finish: self.periodic_finish,
             lower: self.lower(),
             ruled_out: self.ruled_out,
             tie_margin: if self.ruled_out > self.floor {
@@ -211,7 +224,7 @@ impl SideSearch {
         let until = self.work + STEP;
         while self.work < until && self.status() == SearchStatus::Searching {
             if let Some(slope) = self.untried.pop() {
-                self.take_up(self.round().first_answer(slope, self.best.distance()));
+                self.try_slope(slope);
                 break;
             } else if self.queue.is_empty() {
                 self.next_gap();
@@ -221,6 +234,18 @@ impl SideSearch {
             self.end_round_if_done();
         }
         self.status() == SearchStatus::Searching
+    }
+
+    /// Looks for a best start from which a periodic cover with this slope finishes sooner than the best path.
+    fn try_slope(&mut self, slope: (u64, u64)) {
+        let found = self.round().first_answer(slope, self.best.distance());
+        if let Some(cover) = found
+            .as_ref()
+            .filter(|_| self.shortest_slopes.contains(&slope))
+        {
+            self.periodic_finish = Some(cover.distance());
+        }
+        self.take_up(found);
     }
 
     /// Raises the lower bound to the target, once no patch is open at that length.
