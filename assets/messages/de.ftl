@@ -1317,7 +1317,7 @@ page-typing-name = Eingabe
 
 map-too-small = Das Messer ist zu klein für die Karte.
 legend-unfinished = Nach einem Weg von { $limit } nicht fertig
-map-slivers = Jedes Pixel zeigt die Bahn in seiner Mitte, daher kann ein schmaler Streifen zwischen die Pixel fallen.
+map-pixel = Ein Pixel ist das Mittel aus bis zu vier Bahnen mit fast gleicher Richtung, daher kann ein schmaler Streifen verblassen. Vergrößert ist es eine einzige Bahn.
 legend-still-to-search = Blass: noch zu durchsuchen
 map-label = Karte
 map-subject = Die Länge, nach der der Rasen fertig ist, für jede Richtung und jeden Start an der unteren Seite.

@@ -1325,7 +1325,7 @@ page-typing-name = Typing
 
 map-too-small = The blade is too small for the map.
 legend-unfinished = Not finished within a distance of { $limit }
-map-slivers = Each pixel shows the path at its centre, so a thin sliver can fall between pixels.
+map-pixel = A pixel is the average of up to four paths with nearly the same heading, so a thin sliver can fade. Zoomed in, it is one path.
 legend-still-to-search = Faded: still to be searched
 map-label = Map
 map-subject = The length that it takes to finish the lawn, for every heading and every start on the bottom side.

@@ -1317,7 +1317,7 @@ page-typing-name = Escritura
 
 map-too-small = La cuchilla es demasiado pequeña para el mapa.
 legend-unfinished = Sin terminar tras una distancia de { $limit }
-map-slivers = Cada píxel muestra la trayectoria de su centro, así que una franja fina puede caer entre píxeles.
+map-pixel = Un píxel es la media de hasta cuatro trayectorias con casi la misma dirección, así que una franja fina puede desvanecerse. Al acercar, es una sola trayectoria.
 legend-still-to-search = Atenuado: aún por buscar
 map-label = Mapa
 map-subject = La longitud necesaria para terminar el césped, para cada dirección y cada inicio en el lado inferior.

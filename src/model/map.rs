@@ -16,12 +16,16 @@ pub const PLANE: Rect = Rect::new(0.0, 0.0, 90.0, 1.0);
 pub const UNFINISHED: u8 = u8::MAX;
 /// A map has no paths of more segments than this.
 const MAX_SEGMENTS: f64 = 5000.0;
-/// The most pixels, and the most work: pixels times the segments that each may take.
-const MAX_PIXELS: usize = 4_000_000;
+/// The most paths, and the most work: paths times the segments that each may take.
+const MAX_PATHS: usize = 4_000_000;
 const MAX_WORK: f64 = 1.2e9;
 /// The work of one task, and the tasks in a step. A page must finish a step in a fraction of a frame.
 const TASK_WORK: f64 = 16_000.0;
 const TASKS_IN_A_STEP: usize = if cfg!(target_family = "wasm") { 2 } else { 64 };
+
+/// A pixel averages so many headings if a turn across it moves the end of a typical path by more than this share of
+/// the blade's radius. One heading would then look like noise beside its neighbours.
+const AVERAGING: [(usize, f64); 2] = [(4, 0.4), (2, 0.2)];
 
 /// A lawn and a blade, with the range of lengths that their map tells apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,11 +94,17 @@ impl MapScale {
         ((length / self.low).ln() / (self.limit / self.low).ln()).max(0.0)
     }
 
-    /// The limit is at most 20 times the low end, so a level is within 0.6% of its length.
-    fn level(&self, length: Option<f64>) -> u8 {
-        length.map_or(UNFINISHED, |length| {
-            (self.share(length) * f64::from(UNFINISHED - 1)).round() as u8
-        })
+    /// The level of the geometric mean of some lengths. A path that does not finish counts as the limit, unless none
+    /// finishes. The limit is at most 20 times the low end, so a level is within 0.6% of its length.
+    fn level(&self, lengths: &[Option<f64>]) -> u8 {
+        if lengths.iter().all(Option::is_none) {
+            return UNFINISHED;
+        }
+
+        let clamped = |length: &Option<f64>| length.unwrap_or(self.limit).max(self.low) / self.low;
+        let product: f64 = lengths.iter().map(clamped).product();
+        let share = self.share(self.low * product) / lengths.len() as f64;
+        (share * f64::from(UNFINISHED - 1)).round() as u8
     }
 }
 
@@ -106,34 +116,65 @@ pub struct MapRequest {
     pub region: Rect,
     /// The columns and the rows.
     pub size: [usize; 2],
+    /// The paths that a pixel averages. They have the start at its middle, and evenly spaced headings.
+    pub headings: usize,
 }
 
 impl MapRequest {
-    pub fn pixels(&self) -> usize {
+    /// The map for a picture with so many pixels across and down. It has one path for each of them.
+    ///
+    /// The length changes much faster with the heading than with the start. Where it changes too fast for the picture,
+    /// the map has several times the headings, and as many times fewer starts.
+    pub fn new(scale: MapScale, region: Rect, [columns, rows]: [usize; 2]) -> Self {
+        // How far the end of a typical path moves from one column to the next, and from one row to the next.
+        let typical_length = 2.0 * scale.lawn.area() / scale.radius;
+        let by_turn = typical_length * region.width().to_radians() / columns as f64;
+        let by_shift = scale.lawn.width() * region.height() / rows as f64;
+
+        // The starts must not become the coarser of the two.
+        let is_needed = |&(headings, share): &(usize, f64)| {
+            by_turn > share * scale.radius && by_turn >= headings.pow(2) as f64 * by_shift
+        };
+        let averaging = AVERAGING.into_iter().find(is_needed);
+        let headings = averaging.map_or(1, |(headings, _)| headings);
+
+        Self {
+            scale,
+            region,
+            size: [columns, rows.div_ceil(headings)],
+            headings,
+        }
+    }
+
+    fn pixels(&self) -> usize {
         self.size[0] * self.size[1]
     }
 
-    /// The same with pixels that are a whole number of times as wide, so that there are about `max` at most. No map
+    pub fn paths(&self) -> usize {
+        self.pixels() * self.headings
+    }
+
+    /// The same with pixels that are a whole number of times as wide, so that it has about `max_paths` at most. No map
     /// has more than the limits on its size and its work allow.
-    pub fn coarsened(self, max: usize) -> Self {
-        let max = max
-            .min(MAX_PIXELS)
-            .min((MAX_WORK / self.scale.segments()) as usize)
-            .max(1);
+    pub fn coarsened(self, max_paths: usize) -> Self {
+        let max_paths = max_paths
+            .min(MAX_PATHS)
+            .min((MAX_WORK / self.scale.segments()) as usize);
         Self {
-            size: self.divided_size(max as f64),
+            size: self.divided_size((max_paths / self.headings).max(1) as f64),
             ..self
         }
     }
 
-    /// The same with at most `max` pixels, for a file that has room for no more. The length changes much faster with
-    /// the heading than with the start, so a pixel may be up to three times as tall as it is wide.
+    /// The same with at most `max` pixels, for a file that has room for no more. It loses rows first, until a pixel is
+    /// three times as tall as it is wide.
     pub fn fitted(self, max: usize) -> Self {
         const TALLEST: f64 = 3.0;
 
-        let [columns, rows] = self.divided_size(TALLEST * max as f64);
+        let stretch = (TALLEST / self.headings as f64).max(1.0);
+        let [columns, rows] = self.divided_size(stretch * max as f64);
         let size = [columns, rows.min(max / columns.max(1)).max(1)];
-        Self { size, ..self }.coarsened(max)
+        Self { size, ..self }.coarsened(max.saturating_mul(self.headings))
     }
 
     /// The columns and the rows, both divided by the least whole number that leaves about `max` pixels at most.
@@ -145,16 +186,30 @@ impl MapRequest {
     /// The levels of some pixels of one column, from `first_row` down.
     fn fill(&self, finisher: &mut Finisher, column: usize, first_row: usize, levels: &mut [u8]) {
         let [columns, rows] = self.size;
-        let across = (column as f64 + 0.5) / columns as f64;
-        let heading = self.region.x0 + across * self.region.width();
-        if self.scale.never_finishes(heading) {
-            return;
+        let start_of = |row: usize| {
+            let down = (row as f64 + 0.5) / rows as f64;
+            self.region.y1 - down * self.region.height()
+        };
+
+        // The lengths of each pixel stand together.
+        let mut lengths = vec![None; levels.len() * self.headings];
+        for part in 0..self.headings {
+            let across =
+                (column as f64 + (part as f64 + 0.5) / self.headings as f64) / columns as f64;
+            let heading = self.region.x0 + across * self.region.width();
+            if self.scale.never_finishes(heading) {
+                continue;
+            }
+
+            for (row, pixel) in (first_row..).zip(lengths.chunks_mut(self.headings)) {
+                pixel[part] = self
+                    .scale
+                    .measure(finisher, Point::new(heading, start_of(row)));
+            }
         }
 
-        for (row, level) in (first_row..).zip(levels) {
-            let down = (row as f64 + 0.5) / rows as f64;
-            let point = Point::new(heading, self.region.y1 - down * self.region.height());
-            *level = self.scale.level(self.scale.measure(finisher, point));
+        for (level, pixel) in levels.iter_mut().zip(lengths.chunks(self.headings)) {
+            *level = self.scale.level(pixel);
         }
     }
 
@@ -162,7 +217,8 @@ impl MapRequest {
         // The work goes down each column, because paths with one heading are much alike.
         let [columns, rows] = self.size;
         let mut by_column = vec![UNFINISHED; self.pixels()];
-        let rows_in_a_task = (TASK_WORK / self.scale.segments()).ceil() as usize;
+        let work_of_a_pixel = self.scale.segments() * self.headings as f64;
+        let rows_in_a_task = (TASK_WORK / work_of_a_pixel).ceil() as usize;
         let mut tasks = Vec::new();
         for (column, levels) in by_column.chunks_mut(rows).enumerate() {
             let parts = levels.chunks_mut(rows_in_a_task).enumerate();

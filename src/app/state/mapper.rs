@@ -6,13 +6,13 @@ use crate::app::platform::Job;
 use crate::model::map::{FinishMap, MapRequest};
 use crate::steps::Pace;
 
-/// The pixels of the first pass, times the segments that each may take. That is a frame or two of work.
+/// The paths of the first pass, times the segments that each may take. That is a frame or two of work.
 const FIRST_PASS_WORK: f64 = if cfg!(target_family = "wasm") {
     150_000.0
 } else {
     500_000.0
 };
-/// Each pass has this many times the pixels of the one before.
+/// Each pass has this many times the paths of the one before.
 const SHARPENING: usize = 9;
 
 #[derive(Default)]
@@ -52,9 +52,9 @@ impl Mapper {
         {
             return;
         }
-        let first_pixels = (FIRST_PASS_WORK / wanted.scale.segments()) as usize;
+        let first_paths = (FIRST_PASS_WORK / wanted.scale.segments()) as usize;
         let pass =
-            wanted.coarsened(last_pass.map_or(first_pixels, |pass| SHARPENING * pass.pixels()));
+            wanted.coarsened(last_pass.map_or(first_paths, |pass| SHARPENING * pass.paths()));
         self.is_first_pass = last_pass.is_none();
         self.passes = Some((wanted, pass));
         // Its progress is not shown, so it is not reported. That would redraw the window a hundred times.

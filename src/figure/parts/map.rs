@@ -50,11 +50,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         if let Some(part) = plot.within(PLANE) {
             let size = [part.page.width(), part.page.height()]
                 .map(|side| (side / drawing.options.pixel).round().max(1.0) as usize);
-            let map = study.map(MapRequest {
-                scale,
-                region: part.world,
-                size,
-            });
+            let map = study.map(MapRequest::new(scale, part.world, size));
             let bitmap = map.and_then(|map| bitmap(&part, &map, colors.clone()));
             drawing
                 .painter
@@ -68,7 +64,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
             Swatch::Patch(palette.paper),
             msg!("legend-unfinished", limit = limit(scale)),
         );
-        drawing.explanation.caveat(msg!("map-slivers"));
+        drawing.explanation.caveat(msg!("map-pixel"));
     } else {
         drawing.painter.fill_rect(plot, PLANE, palette.faint);
         drawing.explanation.caveat(TOO_SMALL);

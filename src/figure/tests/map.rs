@@ -29,20 +29,21 @@ fn in_grey_the_scale_runs_steadily_towards_the_paper_and_stops_short_of_it() {
 
 #[test]
 fn a_bare_image_has_the_heading_across_and_the_start_upward() {
-    let document = study("view=map|lawn=3x2|r=0.4|bare=true|size=90").document;
+    // At this size, a pixel is one path.
+    let document = study("view=map|lawn=3x2|r=0.4|bare=true|size=600").document;
     let bytes = export(&document, Format::Png).unwrap();
     let mut reader = png::Decoder::new(std::io::Cursor::new(bytes))
         .read_info()
         .unwrap();
     let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
     reader.next_frame(&mut rgb).unwrap();
-    assert_eq!(reader.info().size(), (90, 60));
+    assert_eq!(reader.info().size(), (600, 400));
     let palette = Palette::of(Style::Light);
     let scale = MapScale::new(document.lawn, 0.4).unwrap();
     for (index, pixel) in rgb.chunks(3).enumerate() {
         let centre = Point::new(
-            (index % 90) as f64 + 0.5,
-            1.0 - ((index / 90) as f64 + 0.5) / 60.0,
+            ((index % 600) as f64 + 0.5) * 0.15,
+            1.0 - ((index / 600) as f64 + 0.5) / 400.0,
         );
         let wanted = scale
             .length_at(centre)

@@ -50,6 +50,7 @@ fn a_pixel_is_within_one_percent_of_the_length_at_its_centre() {
             scale,
             region,
             size: [15, 10],
+            headings: 1,
         };
         let map = at_once(async |pace| request.compute(pace).await);
         for (index, level) in map.levels.iter().enumerate() {
@@ -87,10 +88,71 @@ fn a_map_that_is_too_large_for_its_file_loses_rows_before_columns() {
             scale: MapScale::new(Lawn::default(), 0.15).unwrap(),
             region: PLANE,
             size,
+            headings: 1,
         };
         request.fitted(150_000).size
     };
     assert_eq!(fitted([400, 300]), [400, 300]);
     assert_eq!(fitted([600, 400]), [600, 250]);
     assert_eq!(fitted([1000, 700]), [500, 300]);
+}
+
+#[test]
+fn an_averaged_pixel_is_the_geometric_mean_of_its_headings() {
+    let radius: Radius = "0.15".parse().unwrap();
+    let scale = MapScale::new(Lawn::default(), 0.15).unwrap();
+    let request = MapRequest::new(scale, PLANE, [45, 12]);
+    assert_eq!((request.size, request.headings), ([45, 6], 2));
+
+    let map = at_once(async |pace| request.compute(pace).await);
+    let mut mixed = 0;
+    for (index, level) in map.levels.iter().enumerate() {
+        let start = 1.0 - ((index / 45) as f64 + 0.5) / 6.0;
+        let headings = [0.5, 1.5].map(|offset| 2.0 * (index % 45) as f64 + offset);
+        let lengths = headings.map(|heading| surveyed(scale, &radius, Point::new(heading, start)));
+        if lengths == [None; 2] {
+            assert_eq!(*level, UNFINISHED);
+            continue;
+        }
+
+        mixed += usize::from(lengths.contains(&None));
+        let [one, other] = lengths.map(|length| length.unwrap_or(scale.limit).max(scale.low));
+        let shown = scale.low * (scale.limit / scale.low).powf(f64::from(*level) / 254.0);
+        assert!(
+            (shown / (one * other).sqrt() - 1.0).abs() < 0.01,
+            "{shown} for {lengths:?}"
+        );
+    }
+    assert!(mixed > 0);
+}
+
+#[test]
+fn the_default_map_is_calmer_for_averaging_and_a_zoom_is_not_averaged() {
+    let scale = MapScale::new(Lawn::default(), 0.06).unwrap();
+    let request = MapRequest::new(scale, PLANE, [840, 560]);
+    assert_eq!((request.size, request.headings), ([840, 140], 4));
+
+    let zoomed = MapRequest::new(scale, Rect::new(30.0, 0.4, 39.0, 0.5), [840, 560]);
+    assert_eq!((zoomed.size, zoomed.headings), ([840, 560], 1));
+
+    // The mean squared step from a pixel to the next one across, in a few rows.
+    let roughness = |headings| {
+        let request = MapRequest {
+            size: [840, 8],
+            headings,
+            ..request
+        };
+        let map = at_once(async |pace| request.compute(pace).await);
+        let steps = map
+            .levels
+            .windows(2)
+            .map(|pair| f64::from(pair[0].abs_diff(pair[1])).powi(2));
+        steps.sum::<f64>() / map.levels.len() as f64
+    };
+    assert!(
+        roughness(4) < 0.6 * roughness(1),
+        "{} against {}",
+        roughness(4),
+        roughness(1)
+    );
 }
