@@ -3,6 +3,7 @@
 pub mod axes;
 pub mod blade;
 pub mod bounces;
+pub mod card;
 pub mod chart;
 pub mod grass;
 pub mod grid;

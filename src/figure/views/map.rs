@@ -1,19 +1,17 @@
 //! The finishing length for every start and heading.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::Point;
 
 use super::definition::{Cursor, Definition, Needs, Pick, Proportions, Tab};
 use crate::document::Document;
-use crate::figure::drawing::fit;
-use crate::figure::parts::{chart, map, search_result, small_lawn};
+use crate::figure::parts::{card, chart, map, search_result};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, shortest};
-use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, msg};
-use crate::model::geometry::corners;
 use crate::model::map::{MapScale, PLANE};
 use crate::model::number::{Decimal, Rounding, decimal_text, float, ratio, rounded};
-use crate::model::{Kind, Lawn, Orbit, Radius, Start, Verdict};
+use crate::model::{Kind, Orbit, Radius, Start, Verdict};
 
 pub const VIEW: Definition = Definition {
     with_any: Some(&WITH_SEARCH),
@@ -45,9 +43,6 @@ pub const WITH_SEARCH: Definition = Definition {
 
 /// How near to a marked path the pointer must be to take that very path, in page units.
 const SNAP: f64 = 7.0;
-/// The longer side of the small lawn under the pointer, and its distance from the pointer.
-const PREVIEW: f64 = 160.0;
-const PREVIEW_GAP: f64 = 26.0;
 
 /// The shortest periodic covers that start on the bottom side.
 fn periodic_covers(study: &Study) -> Vec<Orbit> {
@@ -259,64 +254,7 @@ fn preview(drawing: &mut Drawing, study: &Study, plot: &PlotArea, pointer: Optio
         .chain(drawing.show_answers.then_some(outcome))
         .map(Text::from)
         .collect();
-    let picture = card(drawing, plot.to_page(at), lawn, &lines);
     let orbit = whole.up_to(&end.value);
-    small_lawn::draw(
-        drawing,
-        &picture,
-        &orbit,
-        length.is_none().then(|| study.radius()),
-        Message::EMPTY,
-    );
-    drawing
-        .painter
-        .border(picture.page, 1.0, drawing.palette.muted);
-    drawing.painter.marks(
-        &picture,
-        [orbit.path.vertex(0)],
-        Swatch::Dot(drawing.palette.accent, 4.0),
-    );
-}
-
-/// Draws a card near `anchor`, with these `lines` at its foot. Returns the place of the lawn on it.
-fn card(drawing: &mut Drawing, anchor: Point, lawn: Lawn, lines: &[Text]) -> PlotArea {
-    const PAD: f64 = 9.0;
-    const LINE: f64 = 18.0;
-    let weight = drawing.options.weight;
-    let area = drawing.options.area;
-    let side = (PREVIEW * weight).min(0.45 * area.size().min_side());
-    let picture = fit(Size::new(side, side).to_rect(), lawn.aspect()).size();
-    let size = Size::new(
-        side.max(0.8 * PREVIEW * weight),
-        picture.height + (lines.len() as f64 * LINE + 4.0) * weight,
-    ) + Size::new(2.0, 2.0) * PAD * weight;
-    // It stands towards the middle of the picture, and above a finger if there is room.
-    let gap = PREVIEW_GAP * weight;
-    let left = if anchor.x < area.center().x {
-        anchor.x + gap
-    } else {
-        anchor.x - gap - size.width
-    };
-    let top = (anchor.y - gap - size.height).max(area.y0 + 2.0);
-    let left = left.min(area.x1 - size.width).max(area.x0);
-    let card = drawing.snapped(Rect::from_origin_size((left, top), size));
-    drawing
-        .painter
-        .fill_page([corners(card)], drawing.palette.paper);
-    drawing.painter.border(card, 1.0, drawing.palette.muted);
-    for (index, line) in lines.iter().rev().enumerate() {
-        let at = Point::new(
-            card.center().x,
-            card.y1 - (PAD + (index as f64 + 0.4) * LINE) * weight,
-        );
-        let size = ((card.width() - PAD * weight) / line.width(weight)).min(13.5);
-        drawing
-            .painter
-            .label(line, at, Align::Centre, size, drawing.palette.ink);
-    }
-    let corner = card.origin() + Vec2::new((card.width() - picture.width) / 2.0, PAD * weight);
-    PlotArea {
-        page: drawing.snapped(Rect::from_origin_size(corner, picture)),
-        world: lawn.rect(),
-    }
+    let blade = length.is_none().then(|| study.radius());
+    card::draw(drawing, plot.to_page(at), &orbit, blade, &lines);
 }
