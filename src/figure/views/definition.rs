@@ -86,8 +86,6 @@ pub struct Cursor {
     /// Where it is, in the world of the main plot area.
     pub place: fn(&Study) -> Point,
     pub move_to: fn(&Pick<'_>, &mut Document),
-    /// Draws what a point of the page stands for. With no point, it draws the cursor's own.
-    pub preview: fn(&mut Drawing, &Study, &PlotArea, Option<Point>),
 }
 
 /// A setting that only one view has, shown as a check box beside it.
@@ -145,6 +143,8 @@ pub struct Definition {
     /// What to say of the point of the page that the pointer rests on.
     pub reading: fn(&Study, &PlotArea, Point) -> Option<Message>,
     pub cursor: Option<Cursor>,
+    /// Draws what a point of the page stands for, over these plot areas. With no point, it draws the cursor's own.
+    pub preview: fn(&mut Drawing, &Study, &[PlotArea], Option<Point>),
     /// Its stops, if it plays.
     pub timeline: fn(&Study) -> Option<Timeline>,
     /// How far it has played where the document does not say.
@@ -183,6 +183,7 @@ impl Definition {
         pick: drag_start,
         reading: |_, _, _| None,
         cursor: None,
+        preview: |_, _, _, _| {},
         timeline: |_| None,
         resting_progress: 0.3,
         animation: Animation::SweepA,

@@ -30,8 +30,8 @@ const PLAIN: Definition = Definition {
     cursor: Some(Cursor {
         place: |study| map::place(&study.orbit),
         move_to: |pick, document| load(pick.plot, pick.at, document),
-        preview,
     }),
+    preview,
     has_map: true,
     ..Definition::CHART
 };
@@ -220,7 +220,8 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
 }
 
 /// A card beside the pointer, with the path that a click there would load.
-fn preview(drawing: &mut Drawing, study: &Study, plot: &PlotArea, pointer: Option<Point>) {
+fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Option<Point>) {
+    let Some(plot) = plots.first() else { return };
     let lawn = study.document.lawn;
     let mut document = study.document.clone();
     let at = pointer.map_or(map::place(&study.orbit), |pointer| plot.to_world(pointer));

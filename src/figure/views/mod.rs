@@ -182,9 +182,7 @@ pub fn flattest_aspect(study: &Study, is_interactive: bool) -> f64 {
 pub fn preview(study: &Study, drawing: &Drawing, pointer: Option<Point>) -> Vec<Item> {
     let mut overlay = Drawing::new(drawing.options, drawing.palette);
     overlay.show_answers = drawing.show_answers;
-    if let (Some(cursor), Some(plot)) = (study.view().cursor, drawing.targets.plots.first()) {
-        (cursor.preview)(&mut overlay, study, plot, pointer);
-    }
+    (study.view().preview)(&mut overlay, study, &drawing.targets.plots, pointer);
     overlay.painter.items
 }
 
