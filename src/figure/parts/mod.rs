@@ -16,5 +16,6 @@ pub mod overview;
 pub mod path_lines;
 pub mod search_result;
 pub mod small_lawn;
+pub mod staircase;
 pub mod theorem;
 pub mod worst;

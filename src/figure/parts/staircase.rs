@@ -1,0 +1,81 @@
+//! The length of the shortest periodic cover against the blade's radius, and the range of the chart that shows it.
+//!
+//! From a best start, a slope covers when D exceeds wh/(2r), and its orbit has length 2D. So the graph is
+//! a staircase with a step for each value of D, and the lower left corner of each step lies on the curve
+//! wh/r. On a square, the steps are the sums of two coprime squares.
+
+use std::f64::consts::PI;
+
+use kurbo::Point;
+
+use crate::figure::{PlotArea, Study};
+use crate::model::{Lawn, two_squares};
+
+/// After this many integers, or at this size, the steps are finer than a pixel.
+const MAX_INTEGERS: u64 = 3000;
+const LARGEST: f64 = 1e11;
+const LARGEST_OFF_THE_SQUARE: f64 = 1e9;
+
+/// The range of radii that is shown. It changes only in large jumps, so it holds still during a drag.
+pub fn page(study: &Study) -> (f64, f64) {
+    let lawn = study.document.lawn;
+    let mut range = (0.03 * lawn.shorter(), 0.6 * lawn.shorter());
+    // A blade this large can mow the lawn in one run across its short side, so the range extends to show that.
+    if study.radius() > range.1 && !lawn.is_square() {
+        return (1.01 * range.1, (0.6 * lawn.longer()).max(2.0 * range.1));
+    }
+    while study.radius() < range.0 * (1.0 - 1e-9) && range.0 > 1e-9 * lawn.shorter() {
+        range = (range.0 / 10.0, range.0);
+    }
+    range
+}
+
+/// D/(wh) for the first slopes that a blade of this radius, or a little less, makes the shortest.
+fn densities(lawn: Lawn, radius: f64) -> Vec<f64> {
+    let lower_bound = 0.25 / (radius * radius);
+    let sums = lower_bound * lawn.area();
+    let more = MAX_INTEGERS as f64 / lawn.area();
+    let mut squares: Vec<f64> = if lawn.is_square() && sums < LARGEST {
+        let sums = two_squares::sums_between(sums as u64 + 1, sums as u64 + MAX_INTEGERS);
+        sums.into_iter().map(|m| m as f64 / lawn.area()).collect()
+    } else if sums < LARGEST_OFF_THE_SQUARE {
+        let slopes = lawn
+            .slopes_between(lower_bound, lower_bound + more)
+            .into_iter();
+        slopes
+            .map(|(square, ..)| square)
+            .filter(|square| *square > lower_bound)
+            .collect()
+    } else {
+        Vec::new()
+    };
+    squares.dedup();
+    squares.into_iter().map(f64::sqrt).collect()
+}
+
+/// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
+/// seen. A slope is shortest from the end of the step before it down to wh/(2D), which it does not reach.
+pub fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
+    let mut right = high;
+    let mut corners = Vec::new();
+    for root in densities(lawn, high) {
+        if right <= low {
+            break;
+        }
+        corners.extend([
+            Point::new(right, 2.0 * root * lawn.area()),
+            Point::new(0.5 / root, 2.0 * root * lawn.area()),
+        ]);
+        right = 0.5 / root;
+    }
+    corners
+}
+
+/// The radii at which the bound wh/r and the bound for any shape leave the top of the chart. Every curve lies
+/// above one of these, so it is drawn from there.
+pub fn entries(plot: &PlotArea, lawn: Lawn) -> [f64; 2] {
+    let top = plot.world.y1.max(lawn.shorter());
+    let area = lawn.area();
+    // The second solves wh/(2r) − πr/2 = top.
+    [area / top, area / (top + (top * top + PI * area).sqrt())]
+}
