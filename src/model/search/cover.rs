@@ -81,6 +81,22 @@ impl Question {
         })
     }
 
+    /// The one of these `paths` that finishes soonest with this blade, if that is within `limit`.
+    pub fn best_near<'a>(
+        &self,
+        paths: impl Iterator<Item = &'a Cover>,
+        limit: f64,
+    ) -> Option<Cover> {
+        let finishes = paths.filter_map(|path| {
+            Some((
+                self.finish(&path.start, path.slope, self.reach(), limit)?,
+                path,
+            ))
+        });
+        let (_, path) = finishes.min_by(|one, other| one.0.total_cmp(&other.0))?;
+        self.cover(path.start.clone(), path.slope, limit)
+    }
+
     /// The best path for a blade that reaches the far corners from the middle of the bottom side. Its length
     /// is 0, unless the blade reaches them exactly. Then any positive length covers, and it has a short one.
     pub fn cover_from_the_start(&self) -> Option<Cover> {

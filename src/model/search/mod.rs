@@ -7,6 +7,7 @@
 
 mod baselines;
 mod cover;
+pub(crate) mod curve;
 mod examine;
 mod prover;
 mod side;
@@ -17,6 +18,7 @@ mod witness;
 use num_rational::BigRational;
 
 use crate::error::Result;
+use crate::model::Lawn;
 use crate::model::number::{Decimal, Rounding};
 pub use cover::{Cover, Question};
 pub use prover::{Prover, estimated_bytes};
@@ -139,6 +141,8 @@ impl Bounds {
 pub struct Search {
     bottom: SideSearch,
     turned: Option<SideSearch>,
+    /// Whether each side tries to close its own gap, and not only to show that it cannot beat the other.
+    wants_both_sides: bool,
 }
 
 impl Search {
@@ -157,7 +161,19 @@ impl Search {
                 .map(|turned| SideSearch::new(turned, effort))
                 .transpose()?,
             bottom: SideSearch::new(question, effort)?,
+            wants_both_sides: true,
         })
+    }
+
+    /// Makes this one of the many searches for a curve. It starts from the `paths` of neighbouring blades, each with
+    /// its lawn, and from a `lower` bound that a larger blade has.
+    fn start_from(&mut self, paths: &[&(Lawn, Cover)], lower: f64) {
+        self.wants_both_sides = false;
+        for side in self.sides() {
+            let lawn = side.lawn();
+            let own = paths.iter().filter(|path| path.0 == lawn);
+            side.start_from(own.map(|path| &path.1), lower);
+        }
     }
 
     fn sides(&mut self) -> impl Iterator<Item = &mut SideSearch> {
@@ -175,8 +191,12 @@ impl Search {
     /// Does a few milliseconds of work on each side. Returns whether there is more to do.
     pub fn step(&mut self) -> bool {
         if let Some(turned) = &mut self.turned {
-            turned.give_way_to(&self.bottom);
-            self.bottom.give_way_to(turned);
+            if !self.wants_both_sides || turned.has_lost_patience(&self.bottom) {
+                turned.give_way_to(&self.bottom);
+            }
+            if !self.wants_both_sides || self.bottom.has_lost_patience(turned) {
+                self.bottom.give_way_to(turned);
+            }
         }
         self.sides()
             .fold(false, |goes_on, side| side.step() | goes_on)

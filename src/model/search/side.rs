@@ -17,7 +17,7 @@ use super::tile::{Target, Tile};
 use super::witness::Probe;
 use crate::error::Result;
 use crate::model::number::{Decimal, Rounding, float};
-use crate::model::{Directions, MAX_MEASURED, Orbit, parallel};
+use crate::model::{Directions, Lawn, MAX_MEASURED, Orbit, parallel};
 
 /// The number of tiles, which are equally wide.
 pub const TILES: usize = 360;
@@ -31,6 +31,10 @@ pub const MAX_EFFORT: u64 = 1_000_000;
 /// about half a second's.
 const PATIENCE: u64 = 8;
 const MIN_PATIENCE: u64 = EFFORT / 50;
+/// The same for one blade of a curve: its tiles, its work, and the periodic covers that it tries first.
+const TILES_IN_A_CURVE: usize = 24;
+const EFFORT_IN_A_CURVE: u64 = 2_000_000;
+const SLOPES_IN_A_CURVE: usize = 4;
 /// The tiles in a batch, the work that each gets, and the least work in one step.
 const BATCH: usize = 32;
 const QUOTA: u64 = 10_000;
@@ -110,7 +114,10 @@ pub struct SideSearch {
     gaps: Vec<f64>,
     tiles: Vec<Tile>,
     queue: VecDeque<usize>,
+    tile_count: usize,
     work: u64,
+    /// The work that an effort of 1 allows.
+    work_per_effort: u64,
     pub(super) effort: u64,
 }
 
@@ -151,7 +158,9 @@ impl SideSearch {
             gaps: [question.gap].into_iter().chain(earlier).collect(),
             tiles: Vec::new(),
             queue: VecDeque::new(),
+            tile_count: TILES,
             work: 0,
+            work_per_effort: EFFORT,
             effort,
             question,
         };
@@ -164,6 +173,26 @@ impl SideSearch {
         Ok(search)
     }
 
+    /// Makes this one of the many searches for a curve. It starts from the `paths` of neighbouring blades, and from
+    /// a `lower` bound that a larger blade has. It goes straight for its own gap, and gives up much sooner.
+    pub fn start_from<'a>(&mut self, paths: impl Iterator<Item = &'a Cover>, lower: f64) {
+        self.floor = self.floor.max(lower);
+        self.tile_count = TILES_IN_A_CURVE;
+        self.work_per_effort = EFFORT_IN_A_CURVE;
+        if self.gaps.is_empty() {
+            return;
+        }
+
+        self.gaps.truncate(1);
+        self.untried
+            .drain(..self.untried.len().saturating_sub(SLOPES_IN_A_CURVE));
+        self.take_up(self.question.best_near(paths, self.best.distance()));
+    }
+
+    pub fn lawn(&self) -> Lawn {
+        self.question.lawn
+    }
+
     fn status(&self) -> SearchStatus {
         // The paths with the most segments run across the lawn's breadth, and a little along it.
         let most_segments = self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot();
@@ -172,7 +201,9 @@ impl SideSearch {
             () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
             () if self.next_gap_is_closed() => SearchStatus::Searching,
             () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
-            () if self.work >= self.effort.saturating_mul(EFFORT) => SearchStatus::GaveUp,
+            () if self.work >= self.effort.saturating_mul(self.work_per_effort) => {
+                SearchStatus::GaveUp
+            }
             () => SearchStatus::Searching,
         }
     }
@@ -197,7 +228,7 @@ impl SideSearch {
             whole * (0.5 + 0.5 * closed)
         };
         by_gaps
-            .max(self.work as f64 / (self.effort as f64 * EFFORT as f64))
+            .max(self.work as f64 / (self.effort as f64 * self.work_per_effort as f64))
             .min(1.0)
     }
 
@@ -298,26 +329,28 @@ impl SideSearch {
         self.target = Target::under(self.length_to_beat(), self.target.gap, &self.round());
     }
 
-    /// Settles for showing that this side cannot beat the `other`, if that has a shorter path and this one is taking
-    /// far longer to close its own gap.
+    /// Whether this side is taking far longer to close its own gap than the `other`.
+    pub fn has_lost_patience(&self, other: &Self) -> bool {
+        self.rival.is_none() && self.work >= MIN_PATIENCE.max(PATIENCE * other.work)
+    }
+
+    /// Settles for showing that this side cannot beat the `other`, if that has a shorter path.
     pub fn give_way_to(&mut self, other: &Self) {
-        let patience = MIN_PATIENCE.max(PATIENCE * other.work);
-        if self.rival.is_none()
-            && self.work >= patience
-            && self.status() == SearchStatus::Searching
-            && other.best.length < self.best.length
+        if self.status() == SearchStatus::Searching && other.best.distance() < self.length_to_beat()
         {
             self.rival = Some(other.best.distance());
-            self.update_target();
-            self.end_round_if_done();
+            if !self.tiles.is_empty() {
+                self.update_target();
+                self.end_round_if_done();
+            }
         }
     }
 
     fn next_gap(&mut self) {
         self.target.gap = self.gaps.pop().unwrap_or(self.question.gap);
         self.update_target();
-        let edge = |index: usize| FRAC_PI_2 * index as f64 / TILES as f64;
-        self.tiles = (0..TILES)
+        let edge = |index: usize| FRAC_PI_2 * index as f64 / self.tile_count as f64;
+        self.tiles = (0..self.tile_count)
             .map(|index| Tile::new(edge(index)..edge(index + 1)))
             .collect();
         self.queue = (0..self.tiles.len()).collect();

@@ -1,0 +1,216 @@
+//! The shortest billiard path from a side, for many blades at once.
+//!
+//! The blades are searched in passes, each of which halves the spacing. A search starts from the best paths of its
+//! neighbours in earlier passes. A larger blade's lower bound holds for it too, and often leaves nothing to search.
+//! No search uses a result of its own pass, so the curve is the same on any number of threads.
+
+use std::collections::BTreeMap;
+
+use super::{Cover, Question, Search};
+use crate::model::{Lawn, Radius, Samples, parallel};
+use crate::steps::Pace;
+
+/// The first pass has about this many blades, or up to twice as many.
+const FIRST_PASS: usize = 8;
+/// The searches that take a step together. A page must finish a step in a fraction of a frame.
+const AT_ONCE: usize = if cfg!(target_family = "wasm") { 1 } else { 16 };
+/// The neighbours on each side whose paths a search starts from.
+const NEIGHBOURS: usize = 2;
+
+/// Which curve is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CurveRequest {
+    /// It is at least as wide as it is tall, so that a lawn and the turned lawn share their curve.
+    lawn: Lawn,
+    pub blades: Samples,
+    gap: f64,
+    effort: u64,
+}
+
+/// What is known of one blade.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CurvePoint {
+    pub radius: Radius,
+    /// The best path found. It starts on the bottom side of this lawn, which may be the turned one.
+    pub lawn: Lawn,
+    pub path: Cover,
+    pub length: f64,
+    /// No billiard path from a side covers in less.
+    pub lower: f64,
+}
+
+/// The blades that have been searched so far, from the smallest up. Neither their lengths nor their bounds ever rise.
+#[derive(Debug, PartialEq)]
+pub struct LengthCurve {
+    pub request: CurveRequest,
+    /// Each point with the index of its sample. A blade that is too small for any cover to be found has none.
+    pub points: BTreeMap<usize, CurvePoint>,
+    pub is_complete: bool,
+}
+
+/// The outcome of one search.
+struct Searched {
+    point: CurvePoint,
+    /// The best path from each side.
+    paths: Vec<(Lawn, Cover)>,
+}
+
+/// One blade's search, from before it is set up until it has ended.
+struct Blade {
+    index: usize,
+    search: Option<Search>,
+    has_ended: bool,
+}
+
+impl CurveRequest {
+    pub fn new(lawn: Lawn, blades: Samples, gap: f64, effort: u64) -> Self {
+        let is_upright = lawn.height() > lawn.width();
+        Self {
+            lawn: if is_upright { lawn.turned() } else { lawn },
+            blades,
+            gap,
+            effort,
+        }
+    }
+
+    /// Whether both are of one lawn, so that either's points are true of the other.
+    pub fn has_lawn_of(&self, other: &Self) -> bool {
+        self.lawn == other.lawn
+    }
+
+    pub fn radius(&self, index: usize) -> Radius {
+        Radius::near(self.blades.short(index), 15)
+    }
+
+    /// Searches every blade. After each pass, `show` is given the curve so far.
+    pub async fn compute(self, mut show: impl FnMut(LengthCurve), pace: &Pace) -> LengthCurve {
+        let count = self.blades.count;
+        let mut searched = BTreeMap::new();
+        let mut is_begun = vec![false; count];
+        let mut ended = 0;
+
+        let mut stride = 1 << (count / FIRST_PASS).max(1).ilog2();
+        while stride > 0 {
+            // A pass runs down from the largest blade. The smallest is in the first, so that the curve spans the chart.
+            let in_pass = (0..count).rev().step_by(stride).chain([0]);
+            let mut waiting =
+                in_pass.filter(|index| !std::mem::replace(&mut is_begun[*index], true));
+            let mut running: Vec<Blade> = Vec::new();
+            let mut found = Vec::new();
+
+            loop {
+                let newcomers = waiting.by_ref().take(AT_ONCE - running.len());
+                running.extend(newcomers.map(Blade::new));
+                if running.is_empty() {
+                    break;
+                }
+
+                parallel::for_each(&mut running, |(): &mut (), blade| {
+                    blade.step(&self, &searched)
+                });
+                for blade in running.extract_if(.., |blade| blade.has_ended) {
+                    ended += 1;
+                    found.extend(
+                        blade
+                            .search
+                            .map(|search| (blade.index, Searched::of(&search))),
+                    );
+                }
+                pace.reached(f64::from(ended) / count as f64).await;
+            }
+
+            searched.extend(found);
+            stride /= 2;
+            if stride > 0 {
+                show(self.curve(&searched, false));
+            }
+        }
+        self.curve(&searched, true)
+    }
+
+    /// The search for one blade, which starts from what is known of its neighbours.
+    fn search(&self, index: usize, searched: &BTreeMap<usize, Searched>) -> Option<Search> {
+        let question = Question {
+            lawn: self.lawn,
+            radius: self.radius(index),
+            gap: self.gap,
+        };
+        let mut search = Search::new(question, self.effort).ok()?;
+
+        let smaller = searched.range(..index).rev().take(NEIGHBOURS);
+        let larger = searched.range(index..).take(NEIGHBOURS);
+        let lower = larger.clone().map(|(_, other)| other.point.lower);
+        let paths = smaller.chain(larger).flat_map(|(_, other)| &other.paths);
+        search.start_from(&paths.collect::<Vec<_>>(), lower.fold(0.0, f64::max));
+        Some(search)
+    }
+
+    fn curve(self, searched: &BTreeMap<usize, Searched>, is_complete: bool) -> LengthCurve {
+        // A path that covers with one blade covers with any larger one.
+        let mut points = BTreeMap::new();
+        let mut best: Option<&CurvePoint> = None;
+        for (index, Searched { point, .. }) in searched {
+            let shortest = best
+                .filter(|best| best.length < point.length)
+                .unwrap_or(point);
+            best = Some(shortest);
+            let carried = CurvePoint {
+                radius: point.radius.clone(),
+                lower: point.lower,
+                ..shortest.clone()
+            };
+            points.insert(*index, carried);
+        }
+
+        // And a length that is too short for one blade is too short for any smaller one.
+        let mut lower = 0.0;
+        for point in points.values_mut().rev() {
+            lower = point.lower.max(lower);
+            point.lower = lower.min(point.length);
+        }
+
+        LengthCurve {
+            request: self,
+            points,
+            is_complete,
+        }
+    }
+}
+
+impl Blade {
+    fn new(index: usize) -> Self {
+        Self {
+            index,
+            search: None,
+            has_ended: false,
+        }
+    }
+
+    fn step(&mut self, request: &CurveRequest, searched: &BTreeMap<usize, Searched>) {
+        if self.search.is_none() {
+            self.search = request.search(self.index, searched);
+        }
+        self.has_ended = !self.search.as_mut().is_some_and(Search::step);
+    }
+}
+
+impl Searched {
+    fn of(search: &Search) -> Self {
+        let bounds = search.bounds();
+        let best = bounds.best_side();
+        let paths = bounds
+            .sides()
+            .map(|side| (side.question.lawn, side.best.clone()));
+
+        Self {
+            point: CurvePoint {
+                radius: bounds.question().radius.clone(),
+                lawn: best.question.lawn,
+                path: best.best.clone(),
+                length: bounds.upper(),
+                lower: bounds.lower(),
+            },
+            paths: paths.collect(),
+        }
+    }
+}
