@@ -48,6 +48,19 @@ pub fn fit(room: Rect, aspect: f64) -> Rect {
     )
 }
 
+/// The `part` of `whole` that a zoom shows.
+pub fn zoomed(whole: Rect, part: Rect) -> Rect {
+    let at =
+        |x: f64, y: f64| Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height());
+    let mut world = Rect::from_points(at(part.x0, part.y0), at(part.x1, part.y1));
+    // In a view of a tiny range, floats run out of precision before the zoom reaches its limit.
+    let min = 1e-13 * world.x0.abs().max(world.y0.abs());
+    if world.width() < 1e-13 * world.x0.abs() || world.height() < 1e-13 * world.y0.abs() {
+        world = world.inflate(min.min(whole.width() / 2.0), min.min(whole.height() / 2.0));
+    }
+    world
+}
+
 impl Drawing {
     pub fn new(options: DrawOptions, palette: Palette) -> Self {
         Self {
@@ -77,15 +90,7 @@ impl Drawing {
             return held;
         }
         let part = zoom::shown(document, self.options.is_interactive);
-        let at = |x: f64, y: f64| {
-            Point::new(whole.x0 + x * whole.width(), whole.y0 + y * whole.height())
-        };
-        let mut world = Rect::from_points(at(part.x0, part.y0), at(part.x1, part.y1));
-        // In a view of a tiny range, floats run out of precision before the zoom reaches its limit.
-        let min = 1e-13 * world.x0.abs().max(world.y0.abs());
-        if world.width() < 1e-13 * world.x0.abs() || world.height() < 1e-13 * world.y0.abs() {
-            world = world.inflate(min.min(whole.width() / 2.0), min.min(whole.height() / 2.0));
-        }
+        let world = zoomed(whole, part);
         let aspect = aspect.unwrap_or(world.width() / world.height());
         let plot = PlotArea {
             page: if self.options.bare {

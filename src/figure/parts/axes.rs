@@ -134,6 +134,23 @@ pub fn of_lawn(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
 
 /// Draws the border and, if the options ask for axes, ticks no closer than `finest` and two titles.
 pub fn draw(drawing: &mut Drawing, plot: &PlotArea, titles: [Message; 2], finest: f64) {
+    let ticks = Ticks::of(plot, drawing.options.weight, finest);
+    draw_with_ticks(drawing, plot, titles, ticks);
+}
+
+/// The same for a plot area that has only an upright axis, because it shares the other with one below it.
+pub fn draw_upright(drawing: &mut Drawing, plot: &PlotArea, title: Message) {
+    let [mut across, up] = Ticks::of(plot, drawing.options.weight, 0.0);
+    across.marks.clear();
+    draw_with_ticks(drawing, plot, [Message::EMPTY, title], [across, up]);
+}
+
+fn draw_with_ticks(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    titles: [Message; 2],
+    [across, up]: [Ticks; 2],
+) {
     let page = plot.page;
     let weight = drawing.options.weight;
     let color = drawing.palette.muted;
@@ -144,7 +161,6 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, titles: [Message; 2], finest
     if !drawing.options.axes {
         return;
     }
-    let [across, up] = Ticks::of(plot, weight, finest);
     let mut ticks = Vec::new();
     let mut tick = |at: Point, outward: Vec2, label: &str, align| {
         ticks.push(vec![at, at + outward * 4.0 * weight]);

@@ -19,13 +19,7 @@ pub fn explain<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<(Arc<Bound
     drawing
         .explanation
         .set_header(search::headline(&bounds), search::best(&bounds));
-    drawing.explanation.add_statement([msg!("any-statement")]);
-    let [lower, upper] = search::range(&bounds);
-    drawing.explanation.formula = vec![
-        FormulaStep::of(lower.notation())
-            .related(Relation::AtMost, tinted(drawing.palette.accent, "L"))
-            .related(Relation::AtMost, upper.notation()),
-    ];
+    state(drawing, &bounds);
     if let Some(directions) = search::directions(&bounds) {
         drawing.explanation.note(directions);
     }
@@ -40,4 +34,15 @@ pub fn explain<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<(Arc<Bound
     }
     drawing.explanation.note(search::caveat(&bounds));
     Some((bounds, periodic))
+}
+
+/// Defines the shortest length, and gives its two bounds as the formula.
+pub fn state(drawing: &mut Drawing, bounds: &Bounds) {
+    drawing.explanation.add_statement([msg!("any-statement")]);
+    let [lower, upper] = search::range(bounds);
+    drawing.explanation.formula = vec![
+        FormulaStep::of(lower.notation())
+            .related(Relation::AtMost, tinted(drawing.palette.accent, "L"))
+            .related(Relation::AtMost, upper.notation()),
+    ];
 }

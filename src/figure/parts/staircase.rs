@@ -6,10 +6,13 @@
 
 use std::f64::consts::PI;
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
-use crate::figure::{PlotArea, Study};
-use crate::model::{Lawn, two_squares};
+use super::{axes, chart};
+use crate::figure::wording::baseline::BILLIARD_BOUND;
+use crate::figure::{Drawing, Palette, PlotArea, Study, Swatch};
+use crate::message::{Message, msg};
+use crate::model::{Lawn, Radius, Samples, two_squares};
 
 /// After this many integers, or at this size, the steps are finer than a pixel.
 const MAX_INTEGERS: u64 = 3000;
@@ -17,7 +20,7 @@ const LARGEST: f64 = 1e11;
 const LARGEST_OFF_THE_SQUARE: f64 = 1e9;
 
 /// The range of radii that is shown. It changes only in large jumps, so it holds still during a drag.
-pub fn page(study: &Study) -> (f64, f64) {
+fn page(study: &Study) -> (f64, f64) {
     let lawn = study.document.lawn;
     let mut range = (0.03 * lawn.shorter(), 0.6 * lawn.shorter());
     // A blade this large can mow the lawn in one run across its short side, so the range extends to show that.
@@ -28,6 +31,49 @@ pub fn page(study: &Study) -> (f64, f64) {
         range = (range.0 / 10.0, range.0);
     }
     range
+}
+
+/// The world of the chart, before any zoom.
+pub fn range(study: &Study) -> Rect {
+    let lawn = study.document.lawn;
+    let (low, high) = page(study);
+    let top = (1.1 * lawn.area() / low).max(2.4 * lawn.longer());
+    Rect::new(0.0, 0.0, high, top)
+}
+
+/// The radii that a click may set. They stay below the top of the [`page`], so that rounding to three digits does not
+/// switch to the next one.
+pub fn settable(study: &Study) -> (f64, f64) {
+    let (low, high) = page(study);
+    (low, high * 0.997)
+}
+
+/// The radius that a click at `x` sets.
+pub fn radius_at(study: &Study, plot: &PlotArea, x: f64) -> Radius {
+    let (low, high) = settable(study);
+    chart::radius_at(plot, x.clamp(low, high))
+}
+
+/// So many blades across the `world` that is in view. If that reaches r = 0, they leave out the smallest, whose lengths
+/// are above the chart.
+pub fn blades(study: &Study, world: Rect, count: usize) -> Samples {
+    let lawn = study.document.lawn;
+    let [entry, _] = entries(range(study), lawn);
+    let to = world.x1.max(1e-3 * entry);
+
+    Samples {
+        from: if world.x0 > 0.0 {
+            world.x0
+        } else {
+            entry.min(to / 10.0)
+        },
+        to,
+        count,
+    }
+}
+
+pub fn titles(lawn: Lawn) -> [Message; 2] {
+    [msg!("axis-blade"), msg!("length-axis")].map(|title| axes::titled(title, lawn))
 }
 
 /// D/(wh) for the first slopes that a blade of this radius, or a little less, makes the shortest.
@@ -55,7 +101,7 @@ fn densities(lawn: Lawn, radius: f64) -> Vec<f64> {
 
 /// The corners of the staircase from the radius `high` down towards `low`, as far as its steps can be
 /// seen. A slope is shortest from the end of the step before it down to wh/(2D), which it does not reach.
-pub fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
+fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
     let mut right = high;
     let mut corners = Vec::new();
     for root in densities(lawn, high) {
@@ -71,11 +117,50 @@ pub fn steps(lawn: Lawn, low: f64, high: f64) -> Vec<Point> {
     corners
 }
 
-/// The radii at which the bound wh/r and the bound for any shape leave the top of the chart. Every curve lies
+/// The radii at which the bound wh/r and the bound for any shape leave the top of this `world`. Every curve lies
 /// above one of these, so it is drawn from there.
-pub fn entries(plot: &PlotArea, lawn: Lawn) -> [f64; 2] {
-    let top = plot.world.y1.max(lawn.shorter());
+pub fn entries(world: Rect, lawn: Lawn) -> [f64; 2] {
+    let top = world.y1.max(lawn.shorter());
     let area = lawn.area();
     // The second solves wh/(2r) − πr/2 = top.
     [area / top, area / (top + (top * top + PI * area).sqrt())]
+}
+
+pub fn periodic_swatch(palette: Palette) -> Swatch {
+    Swatch::Line(palette.orbit, 2.0)
+}
+
+/// Draws the staircase from the right of the plot area down to the radius `from`. Returns its points, in that order.
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn, from: f64) -> Vec<Point> {
+    let from = from.max(plot.world.x0);
+    let to = plot.world.x1;
+    if from >= to {
+        return Vec::new();
+    }
+
+    // The exact steps are found from the right, where they are wide. The rest follows the bound.
+    let mut points = steps(lawn, from, to);
+    let reached = points.last().map_or(to, |corner| corner.x);
+    if reached > from {
+        let rest = chart::sampled(plot, from, reached, |radius| lawn.area() / radius);
+        points.extend(rest.into_iter().rev());
+        drawing.explanation.note(msg!("length-steps-too-fine"));
+    }
+
+    let swatch = periodic_swatch(drawing.palette);
+    drawing.curve(plot, &points, swatch, msg!("baseline-periodic"));
+    points
+}
+
+pub fn bound_swatch(palette: Palette) -> Swatch {
+    Swatch::Dashes(palette.second, 1.4)
+}
+
+/// Draws the bound for every billiard path.
+pub fn draw_billiard_bound(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
+    let [_, from] = entries(plot.world, lawn);
+    let bound = chart::sampled(plot, from, plot.world.x1, |radius| {
+        lawn.billiard_bound(radius)
+    });
+    drawing.curve(plot, &bound, bound_swatch(drawing.palette), BILLIARD_BOUND);
 }

@@ -1,5 +1,6 @@
 //! A document together with what the model says about it.
 
+mod length_curve;
 mod map;
 pub mod search_cache;
 mod slow;
@@ -25,6 +26,7 @@ pub struct Study {
     shortest: OnceCell<Result<Shortest>>,
     slow: slow::SlowResults,
     map: map::MapSlot,
+    length_curve: length_curve::LengthCurveSlot,
 }
 
 impl Study {
@@ -67,6 +69,7 @@ impl Study {
             study.inherit(old);
         }
         study.set_map(known.and_then(Self::map_at_hand));
+        study.set_length_curve(known.and_then(Self::length_curve_at_hand));
         study
     }
 
@@ -102,6 +105,7 @@ impl Study {
             shortest: OnceCell::new(),
             slow: slow::SlowResults::default(),
             map: map::MapSlot::default(),
+            length_curve: length_curve::LengthCurveSlot::default(),
         }
     }
 

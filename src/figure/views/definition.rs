@@ -159,6 +159,8 @@ pub struct Definition {
     pub needs: Needs,
     /// Whether it draws the map of finishing lengths.
     pub has_map: bool,
+    /// Whether it draws the shortest lengths of many blades.
+    pub has_length_curve: bool,
     /// What it becomes when paths that do not close are searched too.
     pub with_any: Option<&'static Self>,
 }
@@ -192,6 +194,7 @@ impl Definition {
         prepare: None,
         needs: Needs::Nothing,
         has_map: false,
+        has_length_curve: false,
         with_any: None,
     };
 

@@ -1,5 +1,6 @@
 //! The views, one to a file. They are listed in `document/view.rs`.
 
+mod any_length;
 mod any_path;
 mod area;
 mod cell;
@@ -103,9 +104,14 @@ impl Study {
     pub async fn drawn<T>(&self, max_map_pixels: usize, pace: &Pace, draw: impl Fn() -> T) -> T {
         self.prepare(pace).await;
         let first = draw();
+
         let mut panels = self.pictures();
-        panels.retain(|panel| panel.wanted_map().is_some());
         let mut is_complete = true;
+        for panel in &panels {
+            is_complete &= !panel.find_length_curve(pace).await;
+        }
+
+        panels.retain(|panel| panel.wanted_map().is_some());
         for panel in &panels {
             let wanted = panel
                 .wanted_map()
@@ -119,7 +125,7 @@ impl Study {
         if is_complete { first } else { draw() }
     }
 
-    /// Does in steps all of that slow work except the maps, which no layout depends on.
+    /// Does in steps all of that slow work except the maps and the curves of lengths, which no layout depends on.
     pub async fn prepare(&self, pace: &Pace) {
         for panel in self.pictures() {
             match panel.view().needs {

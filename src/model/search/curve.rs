@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::{Cover, Question, Search};
-use crate::model::{Lawn, Radius, Samples, parallel};
+use crate::model::{Lawn, Orbit, Radius, Samples, parallel};
 use crate::steps::Pace;
 
 /// The first pass has about this many blades, or up to twice as many.
@@ -73,9 +73,13 @@ impl CurveRequest {
         }
     }
 
-    /// Whether both are of one lawn, so that either's points are true of the other.
-    pub fn has_lawn_of(&self, other: &Self) -> bool {
-        self.lawn == other.lawn
+    /// Whether its points are true of this lawn.
+    pub fn is_for(&self, lawn: Lawn) -> bool {
+        self.lawn == lawn || self.lawn == lawn.turned()
+    }
+
+    pub fn lawn(&self) -> Lawn {
+        self.lawn
     }
 
     pub fn radius(&self, index: usize) -> Radius {
@@ -174,6 +178,18 @@ impl CurveRequest {
             points,
             is_complete,
         }
+    }
+}
+
+impl CurvePoint {
+    pub fn orbit(&self) -> Orbit {
+        let Cover {
+            start,
+            slope,
+            length,
+            ..
+        } = &self.path;
+        Orbit::new(start, *slope).on(self.lawn).up_to(length)
     }
 }
 

@@ -1,0 +1,385 @@
+//! The shortest billiard path from a side for every blade in view, between the bound for all billiard paths and the
+//! shortest periodic cover.
+//!
+//! All three are close to wh/r. A strip under the chart shows them less wh/r, where their differences can be seen.
+
+use kurbo::{Line, Point, Rect};
+
+use super::any_path::SHORTEST;
+use super::definition::{Definition, Needs, Pick, Tab, Uses};
+use crate::document::Document;
+use crate::figure::parts::{axes, card, chart, search_result, staircase};
+use crate::figure::wording::baseline::{BILLIARD_BOUND, Baseline};
+use crate::figure::wording::quantity::Quantity;
+use crate::figure::wording::{measures, search};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
+use crate::message::{math, msg};
+use crate::model::number::{decimal_text, float};
+use crate::model::search::Bounds;
+use crate::model::search::curve::{CurvePoint, CurveRequest, LengthCurve};
+use crate::model::{Lawn, Samples};
+
+pub const WITH_ANY: Definition = Definition {
+    label: &msg!("length-label"),
+    tab: Tab::Shortest,
+    subject: &msg!("length-subject-with-any"),
+    hint: &msg!("length-hint-with-any"),
+    description: &msg!("describe-length-with-any"),
+    uses: Uses::Blade,
+    draw,
+    pick,
+    preview,
+    needs: Needs::Search,
+    has_length_curve: true,
+    ..Definition::CHART
+};
+
+/// The blades that the curve is sampled at.
+const BLADES: usize = 400;
+/// The strip's share of the height of the two plot areas, and the room between them for its title, in page units.
+const STRIP: f64 = 0.45;
+const BETWEEN: f64 = 36.0;
+/// How near to a sampled blade the pointer must be to take its path, in page units.
+const SNAP: f64 = 8.0;
+/// The longest straight piece of a curved line, in page units.
+const PIECE: f64 = 4.0;
+/// A small blade has a radius of at most this share of the lawn's shorter side.
+const SMALL_BLADE: f64 = 0.1;
+
+/// The curve for these blades, with the document's settings for a search.
+fn request(document: &Document, blades: Samples) -> CurveRequest {
+    CurveRequest::new(document.lawn, blades, float(&document.gap), document.effort)
+}
+
+/// The sampled blade at the radius `x` of a plot area, if the curve has one there.
+fn point_at(study: &Study, plot: &PlotArea, x: f64) -> Option<CurvePoint> {
+    let curve = study
+        .length_curve_at_hand()
+        .filter(|_| study.document.answers)?;
+    let (low, high) = staircase::settable(study);
+    let away = |point: &CurvePoint| (point.radius.to_f64() - x.clamp(low, high)).abs();
+
+    let points = curve.points.values();
+    let settable = points.filter(|point| (low..=high).contains(&point.radius.to_f64()));
+    let nearest = settable.min_by(|one, other| away(one).total_cmp(&away(other)))?;
+    (away(nearest) * plot.scale().x <= SNAP).then(|| nearest.clone())
+}
+
+fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
+    let Some(point) = point_at(study, pick.plot, pick.at.x) else {
+        document.radius = staircase::radius_at(study, pick.plot, pick.at.x);
+        return;
+    };
+    document.radius = point.radius;
+    document.set_path(point.lawn, &point.path);
+}
+
+/// Marks the blade under the pointer, and shows the path that a click there would load.
+fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Option<Point>) {
+    let Some(pointer) = pointer else { return };
+    let under_pointer = plots.iter().find(|plot| plot.page.contains(pointer));
+    let Some(point) =
+        under_pointer.and_then(|plot| point_at(study, plot, plot.to_world(pointer).x))
+    else {
+        return;
+    };
+
+    let on_curve = Point::new(point.radius.to_f64(), point.length);
+    for (plot, at) in plots.iter().zip([on_curve, excess(point.lawn, on_curve)]) {
+        let upright = Line::new((at.x, plot.world.y0), (at.x, plot.world.y1));
+        drawing
+            .painter
+            .segments(plot, [upright], 1.0, drawing.palette.muted);
+        drawing
+            .painter
+            .marks(plot, [at], Swatch::Hole(drawing.palette.accent, 4.0));
+    }
+
+    let orbit = point.orbit();
+    let blade = msg!(
+        "length-preview",
+        blade = Quantity::exact(&point.radius).on(point.lawn).equation("r"),
+        length = Quantity::exact(decimal_text(&point.path.length))
+            .on(point.lawn)
+            .equation("L")
+    );
+    let path = msg!(
+        "map-preview-path",
+        start = Quantity::exact(&point.path.start).equation("a"),
+        heading = measures::heading(&orbit).equation("θ")
+    );
+    let turned = (point.lawn != study.document.lawn).then_some(msg!("length-preview-turned"));
+
+    let lines: Vec<Text> = [blade, path]
+        .into_iter()
+        .chain(turned)
+        .map(Text::from)
+        .collect();
+    card::draw(drawing, pointer, &orbit, None, &lines);
+}
+
+/// A point of the chart, as the strip shows it.
+fn excess(lawn: Lawn, point: Point) -> Point {
+    Point::new(point.x, point.y - lawn.area() / point.x)
+}
+
+/// The line through `points`, with more points where they are far apart. Those follow a curve of the form α + β/r, so a
+/// level step stays level, and a curve that falls does not rise.
+fn refined(plot: &PlotArea, points: &[Point]) -> Vec<Point> {
+    let mut line = Vec::from_iter(points.first().copied());
+    for ends in points.windows(2) {
+        let [from, to] = [ends[0], ends[1]];
+        let [left, right] = [from.x, to.x].map(|x| x.clamp(plot.world.x0, plot.world.x1));
+        let pieces = ((right - left).abs() * plot.scale().x / PIECE).ceil() as usize;
+
+        for piece in 1..pieces {
+            let x = left + (right - left) * piece as f64 / pieces as f64;
+            let share = (x - from.x) / (to.x - from.x) * to.x / x;
+            line.push(Point::new(x, from.y + share * (to.y - from.y)));
+        }
+        line.push(to);
+    }
+    line
+}
+
+/// The line of the shortest lengths. Between two sampled blades it stays under the `periodic` staircase.
+fn shortest_line(plot: &PlotArea, curve: &LengthCurve, periodic: &[Point]) -> Vec<Point> {
+    let points = curve.points.values();
+    let points: Vec<Point> = points
+        .map(|point| Point::new(point.radius.to_f64(), point.length))
+        .collect();
+
+    let capped = |point: Point| {
+        let is_sampled = points
+            .binary_search_by(|sampled| sampled.x.total_cmp(&point.x))
+            .is_ok();
+        let step = periodic.get(periodic.partition_point(|corner| corner.x > point.x));
+        let cap = step.filter(|_| !is_sampled && plot.world.x1 >= point.x);
+        Point::new(point.x, cap.map_or(point.y, |corner| corner.y.min(point.y)))
+    };
+    refined(plot, &points).into_iter().map(capped).collect()
+}
+
+/// Sets up the main plot area. Returns it, and the place of the strip if there is one.
+fn plots(drawing: &mut Drawing, study: &Study) -> (PlotArea, Option<Rect>) {
+    let mut plot = chart::plot(drawing, study, staircase::range(study));
+    if drawing.options.bare || !drawing.show_answers {
+        return (plot, None);
+    }
+
+    let room = drawing.snapped(drawing.room());
+    let between = (BETWEEN * drawing.options.weight).min(room.height() / 3.0);
+    let strip_top = drawing
+        .options
+        .snap(room.y1 - STRIP * (room.height() - between));
+    plot.page.y1 = drawing
+        .options
+        .snap(strip_top - between)
+        .max(plot.page.y0 + 1.0);
+    drawing.targets.plots[0] = plot;
+
+    let strip = Rect {
+        y0: strip_top,
+        y1: room.y1.max(strip_top + 1.0),
+        ..plot.page
+    };
+    (plot, Some(strip))
+}
+
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
+    let (plot, strip_page) = plots(drawing, study);
+    let blades = staircase::blades(study, plot.world, BLADES);
+
+    chart::guides(drawing, &plot);
+    let [entry, _] = staircase::entries(plot.world, lawn);
+    let periodic = staircase::draw(drawing, &plot, lawn, entry.min(blades.from));
+
+    let mut shortest = Vec::new();
+    let mut curve = None;
+    if drawing.show_answers {
+        curve = study.length_curve(request(&study.document, blades));
+        shortest.extend(
+            curve
+                .iter()
+                .flat_map(|curve| shortest_line(&plot, curve, &periodic)),
+        );
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Line(palette.accent, 1.6), SHORTEST);
+    }
+    staircase::draw_billiard_bound(drawing, &plot, lawn);
+    draw_rows(drawing, &plot, lawn);
+    drawing.painter.line(&plot, &shortest, 1.6, palette.accent);
+
+    let [x_title, y_title] = staircase::titles(lawn);
+    if let Some(page) = strip_page {
+        axes::draw_upright(drawing, &plot, y_title);
+        let lines = SharedLines {
+            periodic: refined(&plot, &periodic),
+            shortest,
+            bound: chart::sampled(&plot, blades.from, blades.to, |radius| {
+                lawn.billiard_bound(radius)
+            }),
+        };
+        let strip = draw_strip(
+            drawing,
+            PlotArea { page, ..plot },
+            lawn,
+            lines,
+            curve.as_deref(),
+        );
+
+        let bound = math(if lawn.is_unit_square() { "1/r" } else { "wh/r" });
+        let title = axes::titled(msg!("length-excess-axis", bound), lawn);
+        axes::draw(drawing, &strip, [x_title, title], 0.0);
+    } else {
+        axes::draw(drawing, &plot, [x_title, y_title], 0.0);
+    }
+
+    if let Some(bounds) = chart::shortest(drawing, study).and_then(|_| study.bounds()) {
+        mark_blade(drawing, study, &bounds);
+        explain(
+            drawing,
+            study,
+            &bounds,
+            blades.from <= SMALL_BLADE * lawn.shorter(),
+        );
+    }
+}
+
+/// The length of parallel rows.
+fn draw_rows(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
+    let [_, low] = staircase::entries(plot.world, lawn);
+    let high = plot.world.x1;
+    let mut rows = chart::sampled(plot, low, high, |radius| {
+        lawn.approximate_rows_length(radius)
+    });
+
+    // It drops straight down wherever one row fewer will do.
+    let drops = (1..=60)
+        .flat_map(|count| [lawn.width(), lawn.height()].map(|side| 0.5 * side / f64::from(count)));
+    let drops = drops.filter(|radius| (low..high).contains(radius));
+    let radii = drops.flat_map(|radius| [radius * (1.0 - 1e-9), radius * (1.0 + 1e-9)]);
+    rows.extend(radii.map(|radius| Point::new(radius, lawn.approximate_rows_length(radius))));
+    rows.sort_by(|a, b| a.x.total_cmp(&b.x));
+
+    let swatch = Swatch::Line(drawing.palette.grass, 1.6);
+    drawing.curve(plot, &rows, swatch, msg!("baseline-rows"));
+}
+
+/// The lines that both plot areas show, in the world of the main one.
+struct SharedLines {
+    periodic: Vec<Point>,
+    shortest: Vec<Point>,
+    bound: Vec<Point>,
+}
+
+/// Draws the strip, and returns its plot area. That is `strip`, with the heights that its lines need.
+fn draw_strip(
+    drawing: &mut Drawing,
+    mut strip: PlotArea,
+    lawn: Lawn,
+    lines: SharedLines,
+    curve: Option<&LengthCurve>,
+) -> PlotArea {
+    let palette = drawing.palette;
+    let [periodic, shortest, bound] = [lines.periodic, lines.shortest, lines.bound]
+        .map(|line| -> Vec<Point> { line.into_iter().map(|point| excess(lawn, point)).collect() });
+
+    // The shortest lengths lie between the other two, so the range holds still while they are found.
+    let is_in_view = |point: &&Point| (strip.world.x0..=strip.world.x1).contains(&point.x);
+    let heights = periodic
+        .iter()
+        .chain(&bound)
+        .filter(is_in_view)
+        .map(|point| point.y);
+    let low = heights.clone().fold(0.0, f64::min);
+    let high = heights.fold(0.0, f64::max).max(low + 0.1 * lawn.shorter());
+    strip.world.y0 = low - 0.06 * (high - low);
+    strip.world.y1 = high + 0.06 * (high - low);
+    drawing.targets.plots.push(strip);
+
+    chart::guides(drawing, &strip);
+    shade_open_lengths(drawing, &strip, curve);
+    drawing.curve(
+        &strip,
+        &bound,
+        staircase::bound_swatch(palette),
+        BILLIARD_BOUND,
+    );
+    drawing.painter.line(&strip, &periodic, 1.3, palette.orbit);
+    drawing.painter.line(&strip, &shortest, 1.6, palette.accent);
+    strip
+}
+
+/// Shades the lengths under the curve that the search has not ruled out.
+fn shade_open_lengths(drawing: &mut Drawing, strip: &PlotArea, curve: Option<&LengthCurve>) {
+    let color = drawing.palette.tint(drawing.palette.accent);
+    drawing
+        .explanation
+        .add_to_legend(Swatch::Patch(color), msg!("legend-not-ruled-out"));
+
+    let ends = |point: &CurvePoint| {
+        [point.lower, point.length]
+            .map(|length| excess(point.lawn, Point::new(point.radius.to_f64(), length)))
+    };
+    let complete = curve.filter(|curve| curve.is_complete);
+    let ranges: Vec<[Point; 2]> = complete
+        .iter()
+        .flat_map(|curve| curve.points.values().map(ends))
+        .collect();
+
+    let pieces = ranges
+        .windows(2)
+        .map(|pair| strip.polygon(&[pair[0][0], pair[1][0], pair[1][1], pair[0][1]]));
+    drawing.painter.fill_page(pieces, color);
+}
+
+/// Marks the current blade in each plot area, at the length that its own search has found.
+fn mark_blade(drawing: &mut Drawing, study: &Study, bounds: &Bounds) {
+    let at = Point::new(chart::blade(study), bounds.upper());
+    let plots = drawing.targets.plots.clone();
+    chart::current(drawing, &plots[0], at, msg!("legend-this-blade"));
+
+    if let Some(strip) = plots.get(1) {
+        let accent = drawing.palette.accent;
+        let at = excess(study.document.lawn, at);
+        drawing
+            .painter
+            .line(strip, &[Point::new(at.x, strip.world.y0), at], 1.2, accent);
+        drawing.painter.marks(strip, [at], Swatch::Dot(accent, 4.5));
+    }
+}
+
+fn explain(drawing: &mut Drawing, study: &Study, bounds: &Bounds, shows_small_blades: bool) {
+    let Ok(periodic) = study.shortest() else {
+        return;
+    };
+    let lawn = study.document.lawn;
+    let radius = &study.document.radius;
+    let [_, shortest] = search::range(bounds);
+    let this_blade = msg!(
+        "length-this-blade",
+        shortest,
+        periodic = Baseline::periodic(periodic).printed,
+        rows = Baseline::rows(lawn, radius).printed,
+        bound = Baseline::billiard_bound(lawn, radius).printed
+    );
+
+    let explanation = &mut drawing.explanation;
+    if shows_small_blades {
+        explanation.set_header(msg!("length-saves-little"), msg!("length-twice-the-rows"));
+        explanation.note(this_blade);
+    } else {
+        explanation.set_header(search::headline(bounds), this_blade);
+    }
+
+    for remark in search::remarks(bounds) {
+        explanation.note(remark);
+    }
+    explanation.note(msg!("length-sampled", blades = BLADES));
+    explanation.note(search::caveat(bounds));
+    search_result::state(drawing, bounds);
+}
