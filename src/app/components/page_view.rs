@@ -30,6 +30,7 @@ use crate::figure::{
 use crate::message::{Message, msg};
 use crate::model::Kind;
 use crate::model::map::MapRequest;
+use crate::model::search::curve::CurveRequest;
 
 /// The room round the page view, at its sides and above and below it.
 const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
@@ -70,14 +71,17 @@ impl<'a> PageInputs<'a> {
     }
 }
 
+/// The map and the curve that a picture has asked for.
+type Requests = (Option<MapRequest>, Option<CurveRequest>);
+
 #[derive(Default)]
 pub struct PageView {
     renderers: [SceneRenderer; 2],
     overlay_renderers: [SceneRenderer; 2],
     inset_renderer: SceneRenderer,
     pointers: [Pointer; 2],
-    /// The maps that each panel asked for in the last frame.
-    wanted_maps: [Vec<Option<MapRequest>>; 2],
+    /// What the pictures of each panel asked for in the last frame.
+    wanted: [Vec<Requests>; 2],
     /// Whether the keyboard has asked for a mark, which the next frame makes.
     pub wants_mark: bool,
     pub mark_request: Option<MarkRequest>,
@@ -433,13 +437,13 @@ impl PageView {
         Panel { study, drawing }: &Panel<'_>,
         inputs: &mut PageInputs<'_>,
     ) -> Option<Message> {
-        let wanted: Vec<Option<MapRequest>> = study
+        let wanted: Vec<Requests> = study
             .pictures()
             .into_iter()
-            .map(Study::wanted_map)
+            .map(|picture| (picture.wanted_map(), picture.wanted_length_curve()))
             .collect();
-        if self.wanted_maps[panel_id as usize] != wanted {
-            self.wanted_maps[panel_id as usize] = wanted;
+        if self.wanted[panel_id as usize] != wanted {
+            self.wanted[panel_id as usize] = wanted;
             // The work on it starts in the next frame.
             ui.ctx().request_repaint();
         }

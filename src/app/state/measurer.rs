@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use egui::Context;
 
+use super::curve_searcher::CurveSearcher;
 use super::mapper::Mapper;
 use super::searcher::Searcher;
 use crate::app::platform::Job;
@@ -21,6 +22,7 @@ pub struct Measurer {
     slow_job: Option<Job<Study>>,
     pub searcher: Option<Searcher>,
     mapper: Mapper,
+    curve_searcher: CurveSearcher,
 }
 
 /// Whether an orbit can be measured within a frame.
@@ -42,14 +44,24 @@ pub fn unmeasured(document: &Document) -> Study {
 impl Measurer {
     pub fn update(&mut self, ctx: &Context, study: &mut Study, document: &Document) {
         let wanted_map = study.wanted_map();
+        let wanted_curve = study.wanted_length_curve();
         self.measure(ctx, study, document);
         self.finish(ctx, study);
+
         if study.view().has_map {
             self.mapper.advance(ctx, wanted_map);
         } else {
             self.mapper = Mapper::default();
         }
         study.set_map(self.mapper.map.clone());
+
+        if study.view().has_length_curve {
+            self.curve_searcher.advance(ctx, wanted_curve);
+        } else {
+            self.curve_searcher = CurveSearcher::default();
+        }
+        study.set_length_curve(self.curve_searcher.curve.clone());
+
         if study.view().needs == Needs::Search {
             self.searcher = Searcher::of(ctx, document, self.searcher.take());
             if let Some(searcher) = &mut self.searcher {

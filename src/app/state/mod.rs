@@ -1,6 +1,7 @@
 //! What the window remembers from one frame to the next.
 
 pub mod announcer;
+mod curve_searcher;
 pub mod draft;
 pub mod editor;
 pub mod export_choices;
