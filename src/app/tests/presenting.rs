@@ -77,7 +77,7 @@ fn the_tour_goes_through_the_paper_and_gives_the_document_back() {
     ] {
         assert!(views.contains(&view));
     }
-    for _ in 0..3 {
+    for _ in 0..4 {
         window.click("Previous");
     }
     window.enter("Blade radius r", "0.0625");

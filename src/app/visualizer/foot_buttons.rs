@@ -119,7 +119,7 @@ impl FootButtons {
         // These widths do not depend on the step, so the buttons hold still.
         let widths = [
             38.0,
-            if self.is_phone { 54.0 } else { 72.0 },
+            if self.is_phone { 58.0 } else { 80.0 },
             if self.is_phone { 38.0 } else { 84.0 },
         ];
         let turning = [Some(&self.previous), self.place.as_ref(), Some(&self.next)]
