@@ -16,7 +16,7 @@ Name = tuple[str, ...]
 # The layers of each folder, from the lowest. Each may use only those before it. `self` is the folder's own mod.rs.
 LAYERS = {
     "": "message error steps model document figure export app cli",
-    "figure": "palette text scene study wording drawing parts aim motion views pointer marking page lesson",
+    "figure": "palette text scene table study wording drawing parts aim motion views pointer marking page lesson",
     "app": "platform render widgets input command state tasks components dialogs visualizer lesson self startup",
 }
 

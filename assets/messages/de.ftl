@@ -193,7 +193,13 @@ name-step = Schritt { $number }
 
 ## Errors and notes: exporting
 
-export-unknown-format = aus { $path } ergibt sich kein Format: der Name muss auf .png, .svg, .pdf, .tex, .gif oder .toml enden
+export-unknown-format = aus { $path } ergibt sich kein Format: der Name muss auf .png, .svg, .pdf, .tex, .gif, .csv oder .toml enden
+export-no-numbers = diese Ansicht hat keine Zahlen für eine CSV-Datei; Zahlen haben die Ansichten { $views }
+export-numbers-need-fraction = dieses Diagramm hat nur für eine Steigung, die ein Bruch ist, Zahlen
+export-zoom-has-no-numbers = der Zoom liegt außerhalb des Diagramms, wo es keine Zahlen gibt
+export-too-many-rows = die Datei hätte { $rows } Zeilen, erlaubt sind { $max }; wählen Sie eine kleinere Größe
+export-numbers-of-one-panel = Die Zahlen gehören zum ersten Bild, das welche hat: { $view }.
+export-numbers-without-grid = Die Zahlen gelten für die aktuellen Einstellungen, nicht für die Fälle der Bildtafel.
 export-too-narrow = das Bild wäre { $width } Pixel breit, nötig sind mindestens 16; wählen Sie eine größere Breite oder mehr dpi
 export-too-large = das Bild hätte { $width } × { $height } Pixel, eine Seite darf aber höchstens 16 384 haben; wählen Sie eine kleinere Breite
 export-too-tall = die Abbildung wäre über 1024-mal so hoch wie breit; wählen Sie einen breiteren Ausschnitt

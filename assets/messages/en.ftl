@@ -189,7 +189,13 @@ name-step = step { $number }
 
 ## Errors and notes: exporting
 
-export-unknown-format = cannot tell a format from { $path }: end the name in .png, .svg, .pdf, .tex, .gif or .toml
+export-unknown-format = cannot tell a format from { $path }: end the name in .png, .svg, .pdf, .tex, .gif, .csv or .toml
+export-no-numbers = this view has no numbers for a CSV file; the views that have are { $views }
+export-numbers-need-fraction = this chart has numbers only for a slope that is a fraction
+export-zoom-has-no-numbers = the zoom lies outside the chart, where there are no numbers
+export-too-many-rows = the file would have { $rows } rows, and the limit is { $max }; choose a smaller size
+export-numbers-of-one-panel = The numbers are those of the first panel that has any: { $view }.
+export-numbers-without-grid = The numbers are for the current settings, and not for the cases of the grid.
 export-too-narrow = the image would be { $width } pixels wide, and it must be at least 16; choose a larger size or a higher dpi
 export-too-large = the image would be { $width } × { $height } pixels, and a side may be at most 16,384; choose a smaller size
 export-too-tall = the figure would be over 1,024 times as tall as it is wide; choose a wider zoom

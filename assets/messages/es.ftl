@@ -193,7 +193,13 @@ name-step = el paso { $number }
 
 ## Errors and notes: exporting
 
-export-unknown-format = no se deduce un formato de { $path }: termina el nombre en .png, .svg, .pdf, .tex, .gif o .toml
+export-unknown-format = no se deduce un formato de { $path }: termina el nombre en .png, .svg, .pdf, .tex, .gif, .csv o .toml
+export-no-numbers = esta vista no tiene números para un archivo CSV; las vistas que los tienen son { $views }
+export-numbers-need-fraction = esta gráfica solo tiene números si la pendiente es una fracción
+export-zoom-has-no-numbers = el zoom queda fuera de la gráfica, donde no hay números
+export-too-many-rows = el archivo tendría { $rows } filas, y el límite es { $max }; elige un tamaño menor
+export-numbers-of-one-panel = Los números son los del primer panel que los tiene: { $view }.
+export-numbers-without-grid = Los números corresponden a los ajustes actuales, no a los casos del mosaico.
 export-too-narrow = la imagen tendría { $width } píxeles de ancho, y debe tener al menos 16; elige un tamaño o una resolución mayor
 export-too-large = la imagen tendría { $width } × { $height } píxeles, y un lado puede tener como máximo 16 384; elige un tamaño menor
 export-too-tall = la figura sería más de 1024 veces más alta que ancha; elige un zoom más ancho

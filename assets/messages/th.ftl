@@ -192,7 +192,13 @@ name-step = ขั้นที่ { $number }
 
 ## Errors and notes: exporting
 
-export-unknown-format = ไม่ทราบรูปแบบไฟล์ของ { $path }: ชื่อต้องลงท้ายด้วย .png, .svg, .pdf, .tex, .gif หรือ .toml
+export-unknown-format = ไม่ทราบรูปแบบไฟล์ของ { $path }: ชื่อต้องลงท้ายด้วย .png, .svg, .pdf, .tex, .gif, .csv หรือ .toml
+export-no-numbers = มุมมองนี้ไม่มีตัวเลขสำหรับไฟล์ CSV มุมมองที่มีตัวเลขคือ { $views }
+export-numbers-need-fraction = กราฟนี้มีตัวเลขเฉพาะเมื่อความชันเป็นเศษส่วน
+export-zoom-has-no-numbers = บริเวณที่ซูมอยู่นอกกราฟ จึงไม่มีตัวเลข
+export-too-many-rows = ไฟล์จะมี { $rows } แถว แต่มีได้ไม่เกิน { $max } แถว โปรดเลือกขนาดที่เล็กลง
+export-numbers-of-one-panel = ตัวเลขมาจากแผงแรกที่มีตัวเลข: { $view }
+export-numbers-without-grid = ตัวเลขเป็นของค่าที่ตั้งอยู่ ไม่ใช่ของกรณีต่าง ๆ ในตารางภาพ
 export-too-narrow = ภาพจะกว้าง { $width } พิกเซล แต่ต้องกว้างอย่างน้อย 16 ให้เลือกขนาดใหญ่ขึ้นหรือ dpi สูงขึ้น
 export-too-large = ภาพจะมีขนาด { $width } × { $height } พิกเซล แต่แต่ละด้านต้องไม่เกิน 16 384 ให้เลือกขนาดเล็กลง
 export-too-tall = รูปจะสูงเกิน 1024 เท่าของความกว้าง ให้เลือกช่วงซูมที่กว้างขึ้น

@@ -9,7 +9,7 @@ const mowerHost = (() => {
   const DAMAGED = "@page-damaged@";
   const BLOCKED = "@page-blocked-by-host@";
   const TRANSLATIONS = /* TRANSLATIONS */ {};
-  const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif", html: "text/html" };
+  const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", gif: "image/gif", csv: "text/csv", html: "text/html" };
 
   const canvas = document.querySelector("canvas");
   const cover = document.getElementById("start");

@@ -104,9 +104,9 @@ pub enum CliCommand {
         /// A proof, as shortest --any --proof writes it; - is standard input
         file: PathBuf,
     },
-    /// Write a figure, an animation or the document; or a lesson's slides, worksheet, figures or web page
+    /// Write a figure, an animation, a chart's numbers or the document; or a lesson's slides, worksheet, figures or web page
     Export {
-        /// The file to write: .png, .svg, .pdf, .tex, .gif, .toml, or .html for a students' page
+        /// The file to write: .png, .svg, .pdf, .tex, .gif, .csv, .toml, or .html for a students' page
         #[arg(short, long, value_name = "OUT")]
         output: PathBuf,
         #[command(flatten)]

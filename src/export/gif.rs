@@ -22,13 +22,13 @@ const UNCHANGED: u8 = 255;
 const RAMP_STEPS: u32 = 54;
 
 /// One table for all frames, so that nothing flickers: the style's colours and blends of them.
-struct Table {
+struct ColorTable {
     colors: Vec<[u8; 3]>,
     /// Recent answers, by a hash of the colour.
     recent: Vec<Option<([u8; 3], u8)>>,
 }
 
-impl Table {
+impl ColorTable {
     fn new(palette: &Palette, has_map: bool) -> Self {
         let all = palette.all();
         let mut colors = all.to_vec();
@@ -137,7 +137,7 @@ pub async fn write(study: &Study, out: &mut dyn Write, pace: &Pace) -> Result<Ve
         ..Format::Gif.medium(settings, width)
     };
     let palette = Palette::for_document(&study.document);
-    let mut table = Table::new(
+    let mut table = ColorTable::new(
         &palette,
         study.pictures().iter().any(|panel| panel.view().has_map),
     );

@@ -1,5 +1,6 @@
 //! A `Scene` in, bytes out.
 
+pub(crate) mod csv;
 mod drawable;
 mod gif;
 pub(crate) mod lesson;
@@ -45,16 +46,19 @@ pub enum Format {
     Gif,
     /// The document itself.
     Toml,
+    /// The numbers behind a chart or the map.
+    Csv,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 7] = [
         Self::Png,
         Self::Svg,
         Self::Pdf,
         Self::Tex,
         Self::Gif,
         Self::Toml,
+        Self::Csv,
     ];
 
     /// The ending of a file's name, in small letters and with no dot.
@@ -71,6 +75,7 @@ impl Format {
             Self::Tex => "tex",
             Self::Gif => "gif",
             Self::Toml => "toml",
+            Self::Csv => "csv",
         }
     }
 
@@ -87,7 +92,7 @@ impl Format {
 
     /// The width at which a file of this format prints, in inches. A GIF has none.
     pub(crate) fn inches(self, document: &Document) -> Option<f64> {
-        let has_size = !matches!(self, Self::Gif | Self::Toml);
+        let has_size = !matches!(self, Self::Gif | Self::Toml | Self::Csv);
         has_size.then(|| self.medium(document, 0).inches)
     }
 
@@ -119,13 +124,17 @@ impl Format {
         match self {
             Self::Svg | Self::Pdf => 1_250_000,
             Self::Tex => 150_000,
-            Self::Png | Self::Gif | Self::Toml => usize::MAX,
+            Self::Png | Self::Gif | Self::Toml | Self::Csv => usize::MAX,
         }
     }
 
-    /// The width in pixels when the document names none.
+    /// The width in pixels when the document names none. For a table, it is the samples across.
     pub(crate) fn usual_width(self) -> u32 {
-        if self == Self::Gif { 640 } else { 1600 }
+        match self {
+            Self::Gif => 640,
+            Self::Csv => 400,
+            _ => 1600,
+        }
     }
 }
 
@@ -147,7 +156,7 @@ const MAX_INCHES: f64 = 200.0;
 ///
 /// # Errors
 /// If the image would be too large or too small, or the caption has a mistake in a formula or a
-/// character that no font has.
+/// character that no font has. For [`Format::Csv`], if the view has no numbers, or too many.
 pub fn export(document: &Document, format: Format) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     at_once(async |pace| write(document, format, &mut bytes, pace).await)?;
@@ -244,6 +253,9 @@ pub(crate) async fn write(
     if format == Format::Toml {
         pace.reached(1.0).await;
         return atomic::write_all(out, document.to_toml()).map(|()| Vec::new());
+    }
+    if format == Format::Csv {
+        return csv::write(document, out, pace).await;
     }
     draw(document, async |document| {
         write_figure(document, format, out, pace).await

@@ -18,7 +18,7 @@ mod lawn;
 pub(crate) mod map;
 pub(crate) mod number;
 mod orbit;
-mod parallel;
+pub(crate) mod parallel;
 mod path;
 pub(crate) mod proof;
 mod radius;

@@ -1,5 +1,7 @@
 //! Evenly spaced values that can be typed.
 
+use super::Radius;
+
 /// The middles of `count` equal parts of the range from `from` to `to`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Samples {
@@ -21,6 +23,11 @@ impl Samples {
     /// A sample, rounded to the fewest decimals that keep it within its own part of the range.
     pub fn short(&self, index: usize) -> f64 {
         self.rounded(index, 0.999)
+    }
+
+    /// That short decimal as a blade's radius.
+    pub fn radius(&self, index: usize) -> Radius {
+        Radius::near(self.short(index), 15)
     }
 
     fn rounded(&self, index: usize, share_of_step: f64) -> f64 {

@@ -3,9 +3,12 @@
 use kurbo::{Line, Point, Rect};
 
 use super::axes::Ticks;
+use crate::document::zoom;
+use crate::error::{ErrorKind, Result};
+use crate::figure::drawing::zoomed;
 use crate::figure::{Drawing, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
-use crate::model::{Radius, Shortest};
+use crate::model::{Radius, Samples, Shortest};
 
 /// The shortest periodic covers. Where the blade is too small for them to be found, the header says so.
 pub fn shortest<'a>(drawing: &mut Drawing, study: &'a Study) -> Option<&'a Shortest> {
@@ -32,6 +35,25 @@ pub fn plot(drawing: &mut Drawing, study: &Study, whole: Rect) -> PlotArea {
         &study.document,
         Some(room.width().max(1.0) / room.height().max(1.0)),
     )
+}
+
+/// The part of a chart's `whole` world that a file shows.
+pub fn in_view(study: &Study, whole: Rect) -> Rect {
+    zoomed(whole, zoom::shown(&study.document, false))
+}
+
+/// So many samples across the part of `whole` that is [in view](in_view).
+pub fn samples_across(study: &Study, whole: Rect, count: usize) -> Result<Samples> {
+    let world = in_view(study, whole);
+    samples(world.x0.max(whole.x0), world.x1.min(whole.x1), count)
+}
+
+/// It is an error if there is nothing between the two ends.
+pub fn samples(from: f64, to: f64, count: usize) -> Result<Samples> {
+    if from >= to {
+        return Err(ErrorKind::Invalid.because(msg!("export-zoom-has-no-numbers")));
+    }
+    Ok(Samples { from, to, count })
 }
 
 pub fn guides(drawing: &mut Drawing, plot: &PlotArea) {

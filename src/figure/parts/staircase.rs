@@ -9,6 +9,8 @@ use std::f64::consts::PI;
 use kurbo::{Point, Rect};
 
 use super::{axes, chart};
+use crate::error::Result;
+use crate::figure::table::{TableRow, lower_bound};
 use crate::figure::wording::baseline::BILLIARD_BOUND;
 use crate::figure::{Drawing, Palette, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
@@ -70,6 +72,19 @@ pub fn blades(study: &Study, world: Rect, count: usize) -> Samples {
         to,
         count,
     }
+}
+
+/// The same for a table.
+pub fn blades_in_table(study: &Study, count: usize) -> Result<Samples> {
+    let world = chart::in_view(study, range(study));
+    chart::samples(blades(study, world, count).from, world.x1, count)
+}
+
+/// The columns of a table that need no search: the radius, the periodic cover, and the bound for every billiard path.
+pub fn row(lawn: Lawn, radius: &Radius) -> TableRow {
+    let periodic = lawn.shortest(radius).ok().map(|found| found.length);
+    let bound = lower_bound(lawn.billiard_bound(radius.to_f64()));
+    vec![Some(radius.to_f64()), periodic, Some(bound)]
 }
 
 pub fn titles(lawn: Lawn) -> [Message; 2] {

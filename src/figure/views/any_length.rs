@@ -8,11 +8,13 @@ use kurbo::{Line, Point, Rect};
 use super::any_path::SHORTEST;
 use super::definition::{Definition, Needs, Pick, Tab, Uses};
 use crate::document::Document;
+use crate::error::Result;
 use crate::figure::parts::{axes, card, chart, search_result, staircase};
+use crate::figure::table::{lower_bound, typed_heading};
 use crate::figure::wording::baseline::{BILLIARD_BOUND, Baseline};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, search};
-use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Table, Text};
 use crate::message::{math, msg};
 use crate::model::number::{decimal_text, float};
 use crate::model::search::Bounds;
@@ -29,6 +31,7 @@ pub const WITH_ANY: Definition = Definition {
     draw,
     pick,
     preview,
+    table: Some(table),
     needs: Needs::Search,
     has_length_curve: true,
     ..Definition::CHART
@@ -49,6 +52,41 @@ const SMALL_BLADE: f64 = 0.1;
 /// The curve for these blades, with the document's settings for a search.
 fn request(document: &Document, blades: Samples) -> CurveRequest {
     CurveRequest::new(document.lawn, blades, float(&document.gap), document.effort)
+}
+
+fn table(study: &Study, count: usize) -> Result<Table> {
+    const COLUMNS: &[&str] = &[
+        "r",
+        "periodic",
+        "billiard_bound",
+        "shortest",
+        "lower_bound",
+        "a",
+        "heading",
+        "turned",
+    ];
+
+    let lawn = study.document.lawn;
+    let blades = staircase::blades_in_table(study, count)?;
+    let curve = study.length_curve(request(&study.document, blades));
+
+    Ok(Table::of_chart(COLUMNS, count, move |index| {
+        let point = curve.as_ref().and_then(|curve| curve.points.get(&index));
+        let searched = point.map(|point| {
+            [
+                point.length,
+                lower_bound(point.lower * (1.0 + 1e-14)),
+                point.path.start.to_f64(),
+                typed_heading(point.orbit().heading()),
+                f64::from(point.lawn != lawn),
+            ]
+        });
+
+        let mut row = staircase::row(lawn, &blades.radius(index));
+        row.extend(searched.into_iter().flatten().map(Some));
+        row.resize(COLUMNS.len(), None);
+        row
+    }))
 }
 
 /// The sampled blade at the radius `x` of a plot area, if the curve has one there.

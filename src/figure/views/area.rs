@@ -10,11 +10,12 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::definition::Definition;
+use crate::error::Result;
 use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::quantity::Quantity;
-use crate::figure::{Drawing, PlotArea, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Table};
 use crate::message::{Message, msg};
 use crate::model::number::{Decimal, Rounding, ratio, rational_root};
 
@@ -25,6 +26,7 @@ pub const VIEW: Definition = Definition {
     description: &msg!("describe-area"),
     draw,
     pick: |_, pick, document| document.radius = chart::radius_at(pick.plot, pick.at.x),
+    table: Some(table),
     // The curve measures the path many times over.
     quick_segments: 300,
     prepare: Some(|orbit| {
@@ -143,21 +145,38 @@ fn state(drawing: &mut Drawing, study: &Study) {
     drawing.explanation.formula = formula;
 }
 
-fn draw(drawing: &mut Drawing, study: &Study) {
-    let palette = drawing.palette;
-    let covering = study.covering_radius();
+fn range(study: &Study) -> Rect {
     // A periodic orbit's range does not depend on a, so the curve is seen to change as a moves.
     // A path of length L mows at most about 2rL, so 2wh/L is of the right size while none is measured.
     let reach = study
         .orbit
         .periodic()
         .map(|tiling| tiling.density().recip())
-        .or(covering)
+        .or(study.covering_radius())
         .unwrap_or(
             2.0 * study.document.lawn.area()
                 / study.orbit.length().max(study.document.lawn.shorter()),
         );
-    let whole = Rect::new(0.0, 0.0, 1.2 * reach, 100.0);
+    Rect::new(0.0, 0.0, 1.2 * reach, 100.0)
+}
+
+fn table(study: &Study, count: usize) -> Result<Table> {
+    let blades = chart::samples_across(study, range(study), count)?;
+    let orbit = study.orbit.clone();
+
+    Ok(Table::of_chart(&["r", "missed"], count, move |index| {
+        let radius = blades.radius(index);
+        vec![
+            Some(radius.to_f64()),
+            orbit.coverage(&radius).uncovered_share,
+        ]
+    }))
+}
+
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let palette = drawing.palette;
+    let covering = study.covering_radius();
+    let whole = range(study);
     let plot = chart::plot(drawing, study, whole);
     theorem::give_verdict(drawing, study);
     state(drawing, study);

@@ -4,7 +4,8 @@ use kurbo::{Point, Rect};
 
 use crate::document::lesson::FreeSliders;
 use crate::document::{Animation, Document, Layer};
-use crate::figure::{Drawing, PlotArea, Study, Timeline};
+use crate::error::Result;
+use crate::figure::{Drawing, PlotArea, Study, Table, Timeline};
 use crate::message::{Message, msg};
 use crate::model::number::ratio;
 use crate::model::{Lawn, Orbit, Start};
@@ -137,6 +138,9 @@ pub struct Definition {
     pub draw: fn(&mut Drawing, &Study),
     /// The world that a chart needs, if that depends on the path. Two panels with the same view share the larger.
     pub range: Option<fn(&Study) -> Rect>,
+    /// The numbers behind the part that is in view, with so many samples across. It is an error if there are none to
+    /// be had.
+    pub table: Option<fn(&Study, usize) -> Result<Table>>,
     pub handle: Handle,
     /// Sets the value that the view shows to the one under the pointer.
     pub pick: fn(&Study, &Pick<'_>, &mut Document),
@@ -181,6 +185,7 @@ impl Definition {
         proportions: |_| Proportions::OfTheZoom,
         draw: |_, _| {},
         range: None,
+        table: None,
         handle: Handle::Start,
         pick: drag_start,
         reading: |_, _, _| None,

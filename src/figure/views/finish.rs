@@ -12,11 +12,11 @@ use crate::figure::study::Curve;
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::{measures, verdict};
-use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch};
+use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch, Table};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;
 use crate::model::number::round_end;
-use crate::model::{Kind, Radius};
+use crate::model::{Chords, Kind, Radius, Samples, Survey};
 
 pub const VIEW: Definition = Definition {
     label: &msg!("finish-label"),
@@ -27,6 +27,7 @@ pub const VIEW: Definition = Definition {
     pick,
     needs: Needs::Curve,
     range: Some(range),
+    table: Some(|study, count| Ok(table(study, count))),
     ..Definition::CHART
 };
 
@@ -55,6 +56,25 @@ fn range(study: &Study) -> Rect {
         .max(1.3 * end.y)
         .max(early.min(6.0 * end.y.max(radius)));
     Rect::new(0.0, 0.0, right, round_end(top))
+}
+
+/// A path that has ended keeps its covering radius. One that is too long to follow has none past the end of its curve.
+fn table(study: &Study, count: usize) -> Table {
+    let lengths = Samples {
+        from: 0.0,
+        to: range(study).x1,
+        count,
+    };
+    let path = study.curve().map(|curve| curve.path);
+    let has_ended = path
+        .is_some_and(|path| path.length() >= study.orbit.length() && !study.is_cut_by_default());
+
+    Table::of_chart(&["length", "covering_radius"], count, move |index| {
+        let length = lengths.at(index);
+        let followed = path.filter(|path| has_ended || length <= path.length());
+        let survey = followed.map(|path| Survey::new(&Chords::new(path.up_to(length))));
+        vec![Some(length), survey.map(|survey| survey.covering_radius)]
+    })
 }
 
 /// Shades the room between the blade and the curve, as far as the curve is the higher: something is missed there.

@@ -4,12 +4,13 @@ use kurbo::Point;
 
 use super::any_length;
 use super::definition::{Definition, Tab, Uses};
+use crate::error::Result;
 use crate::figure::parts::{axes, chart, staircase, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::measures;
 use crate::figure::wording::quantity::{Quantity, Relation};
-use crate::figure::{Drawing, Study, Swatch};
+use crate::figure::{Drawing, Study, Swatch, Table};
 use crate::message::{math, msg};
 use crate::model::number::{Decimal, Rounding};
 
@@ -24,9 +25,21 @@ pub const VIEW: Definition = Definition {
     pick: |study, pick, document| {
         document.radius = staircase::radius_at(study, pick.plot, pick.at.x);
     },
+    table: Some(table),
     with_any: Some(&any_length::WITH_ANY),
     ..Definition::CHART
 };
+
+fn table(study: &Study, count: usize) -> Result<Table> {
+    let lawn = study.document.lawn;
+    let blades = staircase::blades_in_table(study, count)?;
+
+    Ok(Table::of_chart(
+        &["r", "periodic", "billiard_bound"],
+        count,
+        move |index| staircase::row(lawn, &blades.radius(index)),
+    ))
+}
 
 fn draw(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;

@@ -4,14 +4,16 @@ use kurbo::Point;
 
 use super::definition::{Cursor, Definition, Needs, Pick, Proportions, Tab};
 use crate::document::Document;
+use crate::error::{ErrorKind, Result};
 use crate::figure::parts::{card, chart, map, search_result};
+use crate::figure::table::typed_heading;
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, shortest};
-use crate::figure::{Drawing, PlotArea, Study, Swatch, Text};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Table, Text};
 use crate::message::{Message, msg};
 use crate::model::map::{MapScale, PLANE};
 use crate::model::number::{Decimal, Rounding, decimal_text, float, ratio, rounded};
-use crate::model::{Kind, Orbit, Radius, Start, Verdict};
+use crate::model::{Kind, Orbit, Radius, Slope, Start, Verdict};
 
 pub const VIEW: Definition = Definition {
     with_any: Some(&WITH_SEARCH),
@@ -24,7 +26,7 @@ const PLAIN: Definition = Definition {
     subject: &msg!("map-subject"),
     hint: &msg!("map-hint"),
     description: &msg!("describe-map"),
-    proportions: |_| Proportions::Preferred(1.5),
+    proportions: |_| Proportions::Preferred(ASPECT),
     draw,
     pick,
     cursor: Some(Cursor {
@@ -33,6 +35,7 @@ const PLAIN: Definition = Definition {
     }),
     preview,
     has_map: true,
+    table: Some(table),
     ..Definition::CHART
 };
 
@@ -41,6 +44,8 @@ pub const WITH_SEARCH: Definition = Definition {
     ..PLAIN
 };
 
+/// The width ÷ height of the map, and of the samples in its table.
+const ASPECT: f64 = 1.5;
 /// How near to a marked path the pointer must be to take that very path, in page units.
 const SNAP: f64 = 7.0;
 
@@ -140,6 +145,59 @@ fn outcome(scale: MapScale, whole: &Orbit, radius: &Radius) -> Outcome {
         _ if end <= scale.limit => Outcome::Never,
         _ => Outcome::NotWithinLimit,
     }
+}
+
+/// One path in each row, and no averages. All the starts of one heading stand together.
+fn table(study: &Study, count: usize) -> Result<Table> {
+    /// The segments that may be followed in one task.
+    const TASK_WORK: f64 = 50_000.0;
+
+    let scale = MapScale::new(study.document.lawn, study.radius());
+    let reason = || Message::paragraph([map::TOO_SMALL, msg!("map-too-small-detail")]);
+    let scale = scale.ok_or_else(|| ErrorKind::Limit.because(reason()))?;
+    let radius = study.document.radius.clone();
+
+    let headings = chart::samples_across(study, PLANE, count)?;
+    let region = chart::in_view(study, PLANE).intersect(PLANE);
+    let starts = chart::samples(
+        region.y0,
+        region.y1,
+        (count as f64 / ASPECT).ceil() as usize,
+    )?;
+
+    let row = move |index: usize| {
+        let heading = typed_heading(headings.at(index / starts.count));
+        let a = starts.at(index % starts.count);
+        let length = finishing_length(scale, Point::new(heading, a), &radius);
+        vec![Some(heading), Some(a), length.map(rounded_up)]
+    };
+    Ok(Table {
+        columns: &["heading", "a", "length"],
+        row_count: count.saturating_mul(starts.count),
+        rows_in_a_task: (TASK_WORK / scale.segments()).ceil() as usize,
+        row: Box::new(row),
+    })
+}
+
+/// The finishing length at a point of the map whose coordinates are decimals.
+fn finishing_length(scale: MapScale, at: Point, radius: &Radius) -> Option<f64> {
+    // Of all such headings, only 45° has a rational slope. Its paths close, or stop in a corner.
+    if (at.x - 45.0).abs() > 0.0 {
+        return scale.length_at(at);
+    }
+
+    let slope = Slope::of_heading("45".parse().ok()?, scale.lawn);
+    let whole = Orbit::new(&Start::try_from(at.y).ok()?, slope).on(scale.lawn);
+    match outcome(scale, &whole, radius) {
+        Outcome::FinishesAfter(length) => Some(length),
+        Outcome::Never | Outcome::NotWithinLimit => None,
+    }
+}
+
+/// A length of nine digits that is long enough to cover. Exact rounding would be too slow for millions of rows.
+fn rounded_up(length: f64) -> f64 {
+    let scale = 10_f64.powi(8 - length.log10().floor().clamp(-12.0, 8.0) as i32);
+    (length * (1.0 + 1e-9) * scale).ceil() / scale
 }
 
 fn current_finish(scale: MapScale, document: &Document) -> Message {

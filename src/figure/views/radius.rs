@@ -9,11 +9,12 @@ use kurbo::{Line, Point, Rect};
 
 use super::definition::{Definition, NEEDS_A_FRACTION, Pick};
 use crate::document::{Animation, Document};
+use crate::error::Result;
 use crate::figure::parts::{axes, chart, theorem};
 use crate::figure::text::notation::tinted;
 use crate::figure::wording::formula::FormulaStep;
 use crate::figure::wording::{measures, verdict};
-use crate::figure::{Drawing, PlotArea, Study, Swatch};
+use crate::figure::{Drawing, PlotArea, Study, Swatch, Table};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;
 use crate::model::number::{float, ratio};
@@ -34,6 +35,7 @@ pub const VIEW: Definition = Definition {
     },
     draw,
     pick,
+    table: Some(table),
     animation: Animation::SweepA,
     ..Definition::CHART
 };
@@ -65,15 +67,56 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     };
 }
 
+/// The height of the zigzag at the ends of a tooth.
+fn peak(study: &Study) -> f64 {
+    let (p, q) = study.orbit.slope().working_fraction();
+    study
+        .document
+        .lawn
+        .gradient(p as f64, q as f64)
+        .hypot()
+        .recip()
+}
+
+fn range(study: &Study) -> Rect {
+    let parts = study.orbit.parts() as f64;
+    let (first, count) = teeth(study);
+    Rect::new(
+        first as f64 / parts,
+        0.0,
+        (first + count) as f64 / parts,
+        1.25 * peak(study),
+    )
+}
+
+/// The zigzag has no value at a singular start.
+fn table(study: &Study, count: usize) -> Result<Table> {
+    let starts = chart::samples_across(study, range(study), count)?;
+    let parts = study.orbit.parts();
+    let peak = peak(study);
+
+    Ok(Table::of_chart(
+        &["a", "covering_radius"],
+        count,
+        move |index| {
+            let a = starts.at(index);
+            let offset = Start::try_from(a)
+                .ok()
+                .map(|start| float(&start.split(parts).1));
+            let radius = offset.filter(|f| *f > 0.0).map(|f| f.max(1.0 - f) * peak);
+            vec![Some(a), radius]
+        },
+    ))
+}
+
 fn draw(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;
     let parts = study.orbit.parts() as f64;
     let (first, count) = teeth(study);
     let lawn = study.document.lawn;
-    let (p, q) = study.orbit.slope().working_fraction();
-    let peak = lawn.gradient(p as f64, q as f64).hypot().recip();
+    let peak = peak(study);
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
-    let whole = Rect::new(a(first, 0.0), 0.0, a(first + count, 0.0), 1.25 * peak);
+    let whole = range(study);
     let plot = chart::plot(drawing, study, whole);
     if (count as f64) < parts {
         drawing

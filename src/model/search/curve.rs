@@ -82,10 +82,6 @@ impl CurveRequest {
         self.lawn
     }
 
-    pub fn radius(&self, index: usize) -> Radius {
-        Radius::near(self.blades.short(index), 15)
-    }
-
     /// Searches every blade. After each pass, `show` is given the curve so far.
     pub async fn compute(self, mut show: impl FnMut(LengthCurve), pace: &Pace) -> LengthCurve {
         let count = self.blades.count;
@@ -136,7 +132,7 @@ impl CurveRequest {
     fn search(&self, index: usize, searched: &BTreeMap<usize, Searched>) -> Option<Search> {
         let question = Question {
             lawn: self.lawn,
-            radius: self.radius(index),
+            radius: self.blades.radius(index),
             gap: self.gap,
         };
         let mut search = Search::new(question, self.effort).ok()?;

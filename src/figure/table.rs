@@ -1,0 +1,47 @@
+//! The numbers behind a chart or the map.
+
+use std::ops::Range;
+
+use crate::model::number::{Decimal, Rounding, float};
+
+/// The values of one row. One that does not exist is `None`.
+pub type TableRow = Vec<Option<f64>>;
+
+/// A table whose rows are computed when they are asked for, so that it takes no memory.
+pub struct Table {
+    pub columns: &'static [&'static str],
+    pub row_count: usize,
+    /// The rows that one core computes in a few milliseconds.
+    pub rows_in_a_task: usize,
+    pub row: Box<dyn Fn(usize) -> TableRow + Send + Sync>,
+}
+
+impl Table {
+    /// A chart's table, which has one row for each sample.
+    pub fn of_chart(
+        columns: &'static [&'static str],
+        row_count: usize,
+        row: impl Fn(usize) -> TableRow + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            columns,
+            row_count,
+            rows_in_a_task: 1,
+            row: Box::new(row),
+        }
+    }
+
+    pub fn rows(&self, indices: Range<usize>) -> impl Iterator<Item = TableRow> + '_ {
+        indices.map(&self.row)
+    }
+}
+
+/// A heading in degrees, with no more decimals than one that is typed may have.
+pub fn typed_heading(degrees: f64) -> f64 {
+    format!("{degrees:.14}").parse().unwrap_or(degrees)
+}
+
+/// A lower bound, rounded down to a short decimal.
+pub fn lower_bound(length: f64) -> f64 {
+    float(&Decimal::of_float(length, 12, Rounding::Down).value)
+}
