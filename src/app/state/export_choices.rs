@@ -3,7 +3,7 @@
 use kurbo::Rect;
 
 use crate::document::{Choice, Document, PanelId, Style, Width};
-use crate::export::Format;
+use crate::export::{Format, csv};
 use crate::message::Language;
 
 /// The widest GIF, in pixels, that a change of format leaves as it is.
@@ -45,6 +45,8 @@ impl<T: Choice> Override<T> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct ExportChoices {
     format: Format,
+    /// The samples across a table. The width of a figure would mean something else there.
+    pub samples: u32,
     style: Option<Override<Style>>,
     language: Option<Override<Language>>,
     /// The panels' zooms, for as long as a figure is to show the whole view in place of those.
@@ -57,6 +59,7 @@ impl Default for ExportChoices {
     fn default() -> Self {
         Self {
             format: Format::Png,
+            samples: Format::Csv.usual_width(),
             style: None,
             language: None,
             ignored_zooms: None,
@@ -84,6 +87,30 @@ impl ExportChoices {
             }
         }
         figure
+    }
+
+    /// The document as it is exported in the chosen format.
+    pub fn exported(&self, document: &Document) -> Document {
+        let mut figure = self.figure(document);
+        if self.format == Format::Csv {
+            figure.size = Some(Width::Pixels(self.samples));
+        }
+        figure
+    }
+
+    /// The format that a copied image is laid out for.
+    pub fn picture_format(&self) -> Format {
+        match self.format {
+            Format::Csv => Format::Png,
+            format => format,
+        }
+    }
+
+    /// Leaves CSV for a picture, if the document has no numbers.
+    pub fn suit(&mut self, document: &Document) {
+        if csv::source(document).is_none() {
+            self.format = self.picture_format();
+        }
     }
 
     pub fn format(&self) -> Format {

@@ -32,11 +32,7 @@ impl Visualizer {
             Command::Open => self.open_dialog(dialogs::files::open(&self.pickers)),
             Command::Save => self.save(),
             Command::SaveAs => self.save_as(),
-            Command::Export => self.open_dialog(dialogs::export::dialog(
-                &self.editor,
-                &self.export_choices,
-                &self.pickers,
-            )),
+            Command::Export => self.open_export_dialog(),
             Command::Print => platform::print(),
             Command::Screenshot => {
                 self.open_dialog(dialogs::files::screenshot(&self.pickers));
@@ -46,7 +42,7 @@ impl Visualizer {
             Command::Help => self.open_dialog(dialogs::help::dialog()),
             Command::Copy => {
                 let figure = self.export_choices.figure(self.editor.document());
-                self.run(Task::copy(figure, self.export_choices.format()));
+                self.run(Task::copy(figure, self.export_choices.picture_format()));
             }
             Command::Quit => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
@@ -128,6 +124,12 @@ impl Visualizer {
     }
 
     /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
+    fn open_export_dialog(&mut self) {
+        self.export_choices.suit(self.editor.document());
+        let dialog = dialogs::export::dialog(&self.editor, &self.export_choices, &self.pickers);
+        self.open_dialog(dialog);
+    }
+
     fn copy_value(&mut self) {
         let coverage = self.editor.study().coverage.as_ref();
         let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());

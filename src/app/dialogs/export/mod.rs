@@ -3,6 +3,7 @@
 mod animation;
 mod colors;
 mod grid;
+mod numbers;
 mod picture;
 mod presets;
 mod preview;
@@ -18,18 +19,19 @@ use crate::app::state::export_choices::ExportChoices;
 use crate::app::tasks::Task;
 use crate::app::widgets;
 use crate::document::Document;
-use crate::export::Format;
+use crate::export::{Format, csv};
 use crate::message::{Message, msg};
 use grid::GridGroup;
 use preview::Preview;
 use words::WordsGroup;
 
-const FORMATS: [(Format, &str); 5] = [
+const FORMATS: [(Format, &str); 6] = [
     (Format::Png, "PNG"),
     (Format::Svg, "SVG"),
     (Format::Pdf, "PDF"),
     (Format::Tex, "TikZ"),
     (Format::Gif, "GIF"),
+    (Format::Csv, "CSV"),
 ];
 
 const WIDTH: f32 = 1180.0;
@@ -102,7 +104,7 @@ impl ExportDialog {
                 self.preview.ui(
                     ui,
                     egui::vec2(width, height),
-                    &choices.figure(document),
+                    &choices.exported(document),
                     choices.format(),
                     is_idle,
                 )
@@ -119,7 +121,10 @@ impl ExportDialog {
             choices.set_format(format, document);
         }
         self.picker.purpose = Purpose::Export(choices.format());
-        let path = self.picker.ui(ui, msg!("export-button"), is_idle);
+        let lacks_numbers = choices.format() == Format::Csv && csv::source(document).is_none();
+        let path = self
+            .picker
+            .ui(ui, msg!("export-button"), is_idle && !lacks_numbers);
         if path.is_none() && !is_copied {
             return None;
         }
@@ -127,10 +132,9 @@ impl ExportDialog {
         if let Err(reason) = self.commit(ui, document) {
             return Some(Request::Refuse(msg!("export-refused", reason)));
         }
-        let figure = choices.figure(document);
         Some(Request::Run(match path {
-            Some(path) => Task::export(figure, path),
-            None => Task::copy(figure, choices.format()),
+            Some(path) => Task::export(choices.exported(document), path),
+            None => Task::copy(choices.figure(document), choices.picture_format()),
         }))
     }
 
@@ -161,6 +165,10 @@ impl ExportDialog {
         });
         if choices.format() != old_format {
             self.picker.set_format(choices.format());
+        }
+
+        if choices.format() == Format::Csv {
+            return numbers::ui(ui, document, choices);
         }
 
         size::ui(ui, document, choices.format());

@@ -36,7 +36,7 @@ pub fn ui(ui: &mut Ui, document: &mut Document, choices: &mut ExportChoices) {
     });
 }
 
-fn region(ui: &mut Ui, document: &Document, choices: &mut ExportChoices) {
+pub fn region(ui: &mut Ui, document: &Document, choices: &mut ExportChoices) {
     let keeps_zoom = choices.keeps_zoom(document);
     let whole = if document.view.is_lawn() {
         msg!("export-whole-lawn")

@@ -4,10 +4,10 @@ use egui::{Align, Layout, Ui, Vec2};
 
 use crate::app::render::scene_image::SceneImage;
 use crate::app::widgets;
-use crate::document::Document;
+use crate::document::{Caption, Document, TextParts};
 use crate::error::Result;
-use crate::export::{self, Format};
-use crate::figure::{self, Scene};
+use crate::export::{self, Format, csv};
+use crate::figure::{self, Scene, Table};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 
@@ -22,6 +22,8 @@ struct ExportFacts {
     size: (u32, u32),
     /// What it leaves out and does not say itself.
     warnings: Vec<Message>,
+    /// The rows and the columns, if it is a table.
+    table: Option<Message>,
 }
 
 #[derive(Default)]
@@ -43,6 +45,7 @@ async fn draw(
     let facts = ExportFacts {
         size: (width, (f64::from(width) / aspect).round().max(1.0) as u32),
         warnings: full.omitted_notes,
+        table: None,
     };
 
     let pixels = f64::from(room.x).min(f64::from(room.y) * aspect).max(1.0) as u32;
@@ -51,6 +54,38 @@ async fn draw(
         study.drawn(format.max_map_pixels(), pace, draw).await,
         facts,
     ))
+}
+
+/// The picture whose numbers a CSV file will hold.
+async fn draw_table(document: Document, room: Vec2, pace: &Pace) -> Result<(Scene, ExportFacts)> {
+    if csv::source(&document).is_none() {
+        return Err(csv::no_numbers(|view| view.definition().label.clone()));
+    }
+
+    let study = csv::study(&document, pace).await?;
+    let Table {
+        columns, row_count, ..
+    } = csv::table(&study)?;
+    let description = msg!(
+        "preview-table",
+        rows = row_count,
+        columns = columns.join(", ")
+    );
+    let warnings = csv::notes(&document, &study);
+
+    let picture = Document {
+        size: None,
+        text: Some(TextParts::EMPTY),
+        caption: Caption::Automatic,
+        ..study.document
+    };
+    let (scene, facts) = draw(picture, Format::Png, room, pace).await?;
+    let facts = ExportFacts {
+        warnings,
+        table: Some(description),
+        ..facts
+    };
+    Ok((scene, facts))
 }
 
 impl Preview {
@@ -68,8 +103,9 @@ impl Preview {
             ui.ctx(),
             &(document.clone(), format),
             async move |(document, format), pace| {
-                export::draw(&document, async |document| {
-                    draw(document, format, pixels, pace).await
+                export::draw(&document, async |document| match format {
+                    Format::Csv => draw_table(document, pixels, pace).await,
+                    _ => draw(document, format, pixels, pace).await,
                 })
                 .await
             },
@@ -80,7 +116,10 @@ impl Preview {
             egui::Label::new(egui::RichText::from(self.size(document, format)).weak()).wrap();
         let copy =
             |ui: &mut Ui| widgets::button(ui, can_copy, msg!("export-copy-to-clipboard")).clicked();
-        let is_copied = if room.x < ONE_LINE {
+        let is_copied = if format == Format::Csv {
+            ui.add(size);
+            false
+        } else if room.x < ONE_LINE {
             ui.add(size);
             copy(ui)
         } else {
@@ -104,6 +143,12 @@ impl Preview {
 
     fn size(&self, document: &Document, format: Format) -> Message {
         let (width, height) = match &self.0.shown {
+            Some(Ok((
+                _,
+                ExportFacts {
+                    table: Some(table), ..
+                },
+            ))) => return table.clone(),
             Some(Ok((_, facts))) => facts.size,
             Some(Err(_)) => return msg!("preview-nothing"),
             None => return msg!("preview-drawing"),
