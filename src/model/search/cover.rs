@@ -6,6 +6,7 @@ use kurbo::Point;
 use num_rational::BigRational;
 
 use crate::model::finisher::Finisher;
+use crate::model::finite::TIE;
 use crate::model::number::{Decimal, Rounding, float, ratio, rounded};
 use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Shortest, Slope, Start, Verdict};
 
@@ -62,10 +63,15 @@ impl Question {
 
     /// The finishing length of a path with a blade of this `radius`, if that is within `limit`.
     pub fn finish(&self, start: &Start, slope: Slope, radius: f64, limit: f64) -> Option<f64> {
+        let at = self.place(start, slope);
+        Finisher::default().length(self.lawn.size(), radius, at.x, at.y, limit)
+    }
+
+    /// The distance along the bottom side at which a path sets off, and its angle.
+    pub fn place(&self, start: &Start, slope: Slope) -> Point {
         let (p, q) = slope.working_fraction();
         let heading = (p as f64).atan2(q as f64 * self.lawn.aspect());
-        let start = start.to_f64() * self.lawn.width();
-        Finisher::default().length(self.lawn.size(), radius, start, heading, limit)
+        Point::new(start.to_f64() * self.lawn.width(), heading)
     }
 
     /// The path as far as it takes to cover, rounded up, if it finishes within `limit`. It is checked as any other is.
@@ -81,20 +87,15 @@ impl Question {
         })
     }
 
-    /// The one of these `paths` that finishes soonest with this blade, if that is within `limit`.
-    pub fn best_near<'a>(
-        &self,
-        paths: impl Iterator<Item = &'a Cover>,
-        limit: f64,
-    ) -> Option<Cover> {
-        let finishes = paths.filter_map(|path| {
-            Some((
-                self.finish(&path.start, path.slope, self.reach(), limit)?,
-                path,
-            ))
-        });
-        let (_, path) = finishes.min_by(|one, other| one.0.total_cmp(&other.0))?;
-        self.cover(path.start.clone(), path.slope, limit)
+    /// A path with few decimals that sets off near `at`, as in [`Self::rounded`], and covers within `limit`.
+    pub fn cover_near(&self, at: Point, limit: f64) -> Option<Cover> {
+        let mut roundings = [3, 4, 5, 6, 8, 12]
+            .into_iter()
+            .filter_map(|places| self.rounded(at, places));
+        let radius = self.reach() - TIE * self.lawn.longer();
+        let (start, slope) =
+            roundings.find(|(start, slope)| self.finish(start, *slope, radius, limit).is_some())?;
+        self.cover(start, slope, limit)
     }
 
     /// The best path for a blade that reaches the far corners from the middle of the bottom side. Its length

@@ -4,7 +4,6 @@ use kurbo::Point;
 
 use super::cover::{Cover, Question};
 use super::witness::{Patch, Probe};
-use crate::model::finite::TIE;
 use crate::model::{Chords, Orbit, Survey};
 
 /// A patch is surveyed only once its margins are within this share of the radius. A larger one is halved
@@ -89,14 +88,7 @@ impl Examiner<'_> {
 /// Measures a real path at the middle of `patch`, as any other is measured. It covers within `length`,
 /// or else it has a worst-case point.
 fn survey(question: &Question, patch: &Patch, length: f64) -> Result<Cover, Option<Point>> {
-    // Use as few decimals as possible, so that the path is easy to type.
-    let mut roundings = [3, 4, 5, 6, 8, 12]
-        .into_iter()
-        .filter_map(|places| question.rounded(patch.middle, places));
-    let radius = question.reach() - TIE * question.lawn.longer();
-    let covering =
-        roundings.find(|(start, slope)| question.finish(start, *slope, radius, length).is_some());
-    if let Some(cover) = covering.and_then(|(start, slope)| question.cover(start, slope, length)) {
+    if let Some(cover) = question.cover_near(patch.middle, length) {
         return Ok(cover);
     }
 

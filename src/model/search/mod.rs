@@ -8,6 +8,7 @@
 mod baselines;
 mod cover;
 pub(crate) mod curve;
+mod descent;
 mod examine;
 mod prover;
 mod side;

@@ -12,7 +12,10 @@
 use std::collections::VecDeque;
 use std::f64::consts::FRAC_PI_2;
 
+use kurbo::Point;
+
 use super::cover::{Cover, MIN_DIGITS, Question};
+use super::descent;
 use super::tile::{Target, Tile};
 use super::witness::Probe;
 use crate::error::Result;
@@ -31,10 +34,11 @@ pub const MAX_EFFORT: u64 = 1_000_000;
 /// about half a second's.
 const PATIENCE: u64 = 8;
 const MIN_PATIENCE: u64 = EFFORT / 50;
-/// The same for one blade of a curve: its tiles, its work, and the periodic covers that it tries first.
-const TILES_IN_A_CURVE: usize = 24;
-const EFFORT_IN_A_CURVE: u64 = 2_000_000;
-const SLOPES_IN_A_CURVE: usize = 4;
+/// The tiles for one blade of a curve.
+const TILES_IN_A_CURVE: usize = 8;
+/// Its work at an effort of 1, times the segments of its paths. A small blade gets less, because its gap would take
+/// far longer to close, and the bound for every billiard path nearly closes it.
+const EFFORT_IN_A_CURVE: f64 = 2e8;
 /// The tiles in a batch, the work that each gets, and the least work in one step.
 const BATCH: usize = 32;
 const QUOTA: u64 = 10_000;
@@ -178,29 +182,37 @@ impl SideSearch {
     pub fn start_from<'a>(&mut self, paths: impl Iterator<Item = &'a Cover>, lower: f64) {
         self.floor = self.floor.max(lower);
         self.tile_count = TILES_IN_A_CURVE;
-        self.work_per_effort = EFFORT_IN_A_CURVE;
-        if self.gaps.is_empty() {
+        self.work_per_effort = (EFFORT_IN_A_CURVE / self.most_segments().max(10.0)).ceil() as u64;
+        self.gaps.truncate(1);
+        self.untried.clear();
+        if self.status() == SearchStatus::Done || self.most_segments() > MAX_MEASURED as f64 {
             return;
         }
 
-        self.gaps.truncate(1);
-        self.untried
-            .drain(..self.untried.len().saturating_sub(SLOPES_IN_A_CURVE));
-        self.take_up(self.question.best_near(paths, self.best.distance()));
+        let place = |path: &Cover| self.question.place(&path.start, path.slope);
+        let places: Vec<Point> = paths.map(place).chain([place(&self.best)]).collect();
+        self.take_up(descent::best_near(
+            &self.question,
+            &places,
+            self.best.distance(),
+        ));
     }
 
     pub fn lawn(&self) -> Lawn {
         self.question.lawn
     }
 
+    /// The paths with the most segments run across the lawn's breadth, and a little along it.
+    fn most_segments(&self) -> f64 {
+        self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot()
+    }
+
     fn status(&self) -> SearchStatus {
-        // The paths with the most segments run across the lawn's breadth, and a little along it.
-        let most_segments = self.best.distance() * self.question.lawn.gradient(1.0, 1.0).hypot();
         match () {
             () if !self.untried.is_empty() => SearchStatus::Searching,
             () if self.queue.is_empty() && self.gaps.is_empty() => SearchStatus::Done,
             () if self.next_gap_is_closed() => SearchStatus::Searching,
-            () if most_segments > MAX_MEASURED as f64 => SearchStatus::TooLarge,
+            () if self.most_segments() > MAX_MEASURED as f64 => SearchStatus::TooLarge,
             () if self.work >= self.effort.saturating_mul(self.work_per_effort) => {
                 SearchStatus::GaveUp
             }
