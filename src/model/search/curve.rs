@@ -59,7 +59,8 @@ struct Searched {
 struct Blade {
     index: usize,
     search: Option<Search>,
-    has_ended: bool,
+    /// It is 0 once the search has ended.
+    steps_left: usize,
 }
 
 impl CurveRequest {
@@ -82,50 +83,76 @@ impl CurveRequest {
         self.lawn
     }
 
-    /// Searches every blade. After each pass, `show` is given the curve so far.
+    /// Searches every blade. Before each pass, `show` is given the curve so far.
     pub async fn compute(self, mut show: impl FnMut(LengthCurve), pace: &Pace) -> LengthCurve {
         let count = self.blades.count;
         let mut searched = BTreeMap::new();
-        let mut is_begun = vec![false; count];
-        let mut ended = 0;
-
         let mut stride = 1 << (count / FIRST_PASS).max(1).ilog2();
-        while stride > 0 {
-            // A pass runs down from the largest blade. The smallest is in the first, so that the curve spans the chart.
+
+        // A pass runs down from the largest blade. The smallest is in the first, so that the curve spans the chart.
+        let mut is_begun = vec![false; count];
+        let mut new_blades = |stride: usize| -> Vec<usize> {
             let in_pass = (0..count).rev().step_by(stride).chain([0]);
-            let mut waiting =
-                in_pass.filter(|index| !std::mem::replace(&mut is_begun[*index], true));
-            let mut running: Vec<Blade> = Vec::new();
-            let mut found = Vec::new();
+            in_pass
+                .filter(|index| !std::mem::replace(&mut is_begun[*index], true))
+                .collect()
+        };
+        let mut indices = new_blades(stride);
 
-            loop {
-                let newcomers = waiting.by_ref().take(AT_ONCE - running.len());
-                running.extend(newcomers.map(Blade::new));
-                if running.is_empty() {
-                    break;
-                }
+        // One step of each search in the first pass gives a sketch at once, and paths for that pass to start from.
+        let sketch = self
+            .pass(&indices, 1, &searched, async |_| pace.reached(0.0).await)
+            .await;
+        searched.extend(sketch);
 
-                parallel::for_each(&mut running, |(): &mut (), blade| {
-                    blade.step(&self, &searched)
-                });
-                for blade in running.extract_if(.., |blade| blade.has_ended) {
-                    ended += 1;
-                    found.extend(
-                        blade
-                            .search
-                            .map(|search| (blade.index, Searched::of(&search))),
-                    );
-                }
-                pace.reached(f64::from(ended) / count as f64).await;
-            }
+        let mut ended_before = 0;
+        while stride > 0 {
+            show(self.curve(&searched, false));
 
+            let report = async |ended: usize| {
+                pace.reached((ended_before + ended) as f64 / count as f64)
+                    .await;
+            };
+            let found = self.pass(&indices, usize::MAX, &searched, report).await;
             searched.extend(found);
+
+            ended_before += indices.len();
             stride /= 2;
-            if stride > 0 {
-                show(self.curve(&searched, false));
-            }
+            indices = new_blades(stride.max(1));
         }
         self.curve(&searched, true)
+    }
+
+    /// Searches some blades, each for at most `max_steps`. After each step, `report` is told how many have ended.
+    async fn pass(
+        &self,
+        indices: &[usize],
+        max_steps: usize,
+        searched: &BTreeMap<usize, Searched>,
+        report: impl AsyncFn(usize),
+    ) -> Vec<(usize, Searched)> {
+        let mut waiting = indices.iter().map(|index| Blade::new(*index, max_steps));
+        let mut running: Vec<Blade> = Vec::new();
+        let mut found = Vec::new();
+
+        loop {
+            running.extend(waiting.by_ref().take(AT_ONCE - running.len()));
+            if running.is_empty() {
+                return found;
+            }
+
+            parallel::for_each(&mut running, |(): &mut (), blade| {
+                blade.step(self, searched);
+            });
+            for blade in running.extract_if(.., |blade| blade.steps_left == 0) {
+                found.extend(
+                    blade
+                        .search
+                        .map(|search| (blade.index, Searched::of(&search))),
+                );
+            }
+            report(indices.len() - waiting.len() - running.len()).await;
+        }
     }
 
     /// The search for one blade, which starts from what is known of its neighbours.
@@ -190,11 +217,11 @@ impl CurvePoint {
 }
 
 impl Blade {
-    fn new(index: usize) -> Self {
+    fn new(index: usize, max_steps: usize) -> Self {
         Self {
             index,
             search: None,
-            has_ended: false,
+            steps_left: max_steps,
         }
     }
 
@@ -202,7 +229,8 @@ impl Blade {
         if self.search.is_none() {
             self.search = request.search(self.index, searched);
         }
-        self.has_ended = !self.search.as_mut().is_some_and(Search::step);
+        let goes_on = self.search.as_mut().is_some_and(Search::step);
+        self.steps_left = if goes_on { self.steps_left - 1 } else { 0 };
     }
 }
 
