@@ -143,8 +143,14 @@ fn a_search_reports_both_sides_and_its_own_limits() {
     assert_eq!(tied.get("any_turned"), Some(&Value::Null));
     assert!(tied["any"]["tie_margin"].as_f64().unwrap() > 1e-9);
     assert_holds(
-        &object("shortest --any -r 1e-9")["any"],
+        &object("shortest --any -r 1e-5 --gap 0.0001%")["any"],
         &json!({"complete": false}),
+    );
+
+    let tiny = object("shortest --any -r 0.0001");
+    let bound = tiny["billiard_bound"].as_f64().unwrap();
+    assert!(
+        (bound - 9998.5855).abs() < 1e-3 && tiny["any"]["lower_bound"].as_f64().unwrap() > 9998.5
     );
     assert_holds(
         &object("shortest --any --lawn 3x2 -r 2.5")["any"],

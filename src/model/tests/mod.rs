@@ -1,5 +1,6 @@
 //! Each formula is held against the tracer or against brute force, on seeded random cases.
 
+mod billiard_bound;
 mod directions;
 mod finish;
 mod finite;

@@ -7,7 +7,7 @@ use crate::model::number::rounded;
 use crate::model::search::{Bounds, Question, Search, SearchStatus, SideBounds};
 use crate::model::{Lawn, Slope, Start, tracer};
 
-fn search(lawn: &str, r: &str, gap: f64) -> Search {
+pub fn search(lawn: &str, r: &str, gap: f64) -> Search {
     Search::new(
         Question {
             lawn: lawn.parse().unwrap(),
@@ -19,19 +19,19 @@ fn search(lawn: &str, r: &str, gap: f64) -> Search {
     .unwrap()
 }
 
-fn ended(mut search: Search) -> Bounds {
+pub fn ended(mut search: Search) -> Bounds {
     while search.step() {}
     search.bounds()
 }
 
-fn traced(lawn: Lawn, start: &Start, slope: Slope, length: f64) -> Vec<Point> {
+pub fn traced(lawn: Lawn, start: &Start, slope: Slope, length: f64) -> Vec<Point> {
     let (p, q) = slope.working_fraction();
     let max = (length / lawn.width() + length / lawn.height()) as usize + 2;
     tracer::cut(&tracer::trace_on(lawn, start, p, q, max), length)
 }
 
 /// Whether a traced path misses a point. Cells that cannot hold one are dropped, and the others halved.
-fn misses(lawn: Lawn, path: &[Point], radius: f64) -> bool {
+pub fn misses(lawn: Lawn, path: &[Point], radius: f64) -> bool {
     let mut cells = vec![lawn.rect()];
     while let Some(cell) = cells.pop() {
         let distance = tracer::distance(path, cell.center());
@@ -208,11 +208,12 @@ fn the_bounds_only_close_in_and_a_hopeless_search_ends_at_once() {
         last = now;
     }
     assert!(changes >= 2);
-    let hopeless = ended(self::search("1x1", "1e-9", 0.001));
-    assert!(
-        hopeless.status() == SearchStatus::TooLarge
-            && hopeless.lower() < 5e8
-            && hopeless.upper() >= 1e9
+    let tiny = ended(self::search("1x1", "1e-9", 0.001));
+    assert_eq!(tiny.status(), SearchStatus::Done);
+    assert!(tiny.lower() > 0.999_99e9 && tiny.upper() >= 1e9);
+    assert_eq!(
+        ended(self::search("1x1", "1e-5", 1e-6)).status(),
+        SearchStatus::TooLarge
     );
     let mut idle = self::search("1x1", "0.02", 0.001);
     idle.set_effort(0);
