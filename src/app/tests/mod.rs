@@ -12,6 +12,7 @@ mod gaps;
 mod gestures;
 mod languages;
 mod lawn;
+mod lengths;
 mod lessons;
 mod map;
 mod marks;

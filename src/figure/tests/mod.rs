@@ -10,6 +10,7 @@ mod hidden;
 mod languages;
 mod lawns;
 mod layers;
+mod lengths;
 mod lessons;
 mod magnifier;
 mod map;

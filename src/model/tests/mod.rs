@@ -1,6 +1,7 @@
 //! Each formula is held against the tracer or against brute force, on seeded random cases.
 
 mod billiard_bound;
+mod curve;
 mod directions;
 mod finish;
 mod finite;
