@@ -134,3 +134,28 @@ fn a_step_that_takes_the_words_of_an_export_says_so() {
     }
     assert!(window.shows("last chosen for an export"));
 }
+
+#[test]
+fn the_dialog_writes_a_table_with_its_own_samples_and_copy_stays_a_picture() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("area.csv");
+
+    let mut window = Window::new();
+    window.load("view=area&size=300");
+    for label in ["Export…", "CSV", "100"] {
+        window.click(label);
+    }
+    window.wait_for("100 rows of r, missed");
+    window.fill("File name", path.to_str().unwrap());
+    window.wait_for("Saved");
+
+    assert_eq!(std::fs::read_to_string(path).unwrap().lines().count(), 101);
+    assert_eq!(window.copied().0, 300);
+
+    // A view with no numbers opens the dialog on a picture.
+    window.load("view=lawn&size=300");
+    window.click("Export…");
+    window.wait_for("300 ×");
+    window.click("CSV");
+    window.wait_for("Covering radius, Missed area and Finish");
+}
