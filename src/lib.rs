@@ -62,6 +62,7 @@ pub mod internal {
     pub use crate::app::App;
     #[cfg(not(target_family = "wasm"))]
     pub use crate::cli::main;
+    use crate::model::Samples;
 
     /// The name of every view.
     #[must_use]
@@ -74,6 +75,36 @@ pub mod internal {
     pub fn is_proof(bytes: &[u8]) -> bool {
         let verify = async |pace: &_| crate::model::proof::verify(bytes, 0, pace).await;
         matches!(crate::steps::at_once(verify), Ok(Ok(_)))
+    }
+
+    /// The shortest lengths on the unit square for `count` blades, found as one curve. `on_pass` is called whenever
+    /// there is a rough curve to show.
+    pub fn lengths_as_curve(
+        from: f64,
+        to: f64,
+        count: usize,
+        mut on_pass: impl FnMut(),
+    ) -> Vec<f64> {
+        let request = crate::Document::default().length_curve(Samples { from, to, count });
+        let curve = crate::steps::at_once(async |pace| request.compute(|_| on_pass(), pace).await);
+        curve.points.values().map(|point| point.length).collect()
+    }
+
+    /// The same lengths, each from a search of its own.
+    #[must_use]
+    pub fn lengths_one_by_one(from: f64, to: f64, count: usize) -> Vec<f64> {
+        let blades = Samples { from, to, count };
+        let length = |index: usize| {
+            let document = crate::Document {
+                radius: blades.radius(index),
+                ..crate::Document::default()
+            };
+
+            let mut search = document.search().ok()?;
+            while search.step() {}
+            Some(search.bounds().upper())
+        };
+        (0..count).filter_map(length).collect()
     }
 
     /// Starts the app in the web page.

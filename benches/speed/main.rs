@@ -1,6 +1,6 @@
 //! Every speed and memory figure in docs/performance.md.
 //!
-//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `map`, `search`, `web` or `window` runs one. It fails if a
+//! `cargo bench` runs all parts; `cargo bench -- frames`, `process`, `map`, `search`, `curve`, `web` or `window` runs one. It fails if a
 //! limit is missed, or could not be measured. Goals are only reported.
 
 mod baseline;
@@ -48,6 +48,9 @@ fn main() -> Outcome {
     }
     if wanted("search") {
         search::run(&mut targets)?;
+    }
+    if wanted("curve") {
+        search::curve(&mut targets)?;
     }
     if wanted("web") {
         web::run(&mut targets)?;

@@ -12,6 +12,8 @@ use crate::targets::Targets;
 
 const COLUMNS: u32 = 600;
 const ROWS: u32 = 400;
+/// How many times as fast as [`by_surveys`] the map of the release 76c5b19 is.
+const RELEASED_SPEEDUP: f64 = 261.0;
 
 /// Seconds for the library's own finish at every pixel, on one core. It is estimated from one pixel in 400.
 fn by_surveys() -> Result<f64, billiard_mower::Error> {
@@ -56,11 +58,17 @@ pub fn run(targets: &mut Targets) -> Outcome {
     targets
         .limits
         .at_most("That map's memory, MB", 100.0, run.megabytes);
-    let on_one_core = run_once(folder.path(), &line, Some(1))?.seconds;
+
+    // The two take turns, so that a slow spell of the machine falls on both.
+    let mut speedups = Times::default();
+    for _ in 0..5 {
+        let on_one_core = run_once(folder.path(), &line, Some(1))?.seconds;
+        speedups.0.push(by_surveys()? / on_one_core);
+    }
     targets.goals.at_least(
         "That map, times as fast as a finish for each pixel, on one core",
-        10.0,
-        by_surveys()? / on_one_core,
+        2.0 * RELEASED_SPEEDUP,
+        speedups.median(),
     );
 
     let mut document = Document::default();

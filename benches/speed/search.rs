@@ -4,6 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 use std::path::Path;
 use std::time::Instant;
 
+use billiard_mower::internal::{lengths_as_curve, lengths_one_by_one};
 use billiard_mower::{Document, Error, Verdict};
 
 use crate::measure::{Outcome, Times, header};
@@ -147,6 +148,60 @@ fn large(targets: &mut Targets) -> Outcome {
         5.0,
         writing + verifying,
     );
+    Ok(())
+}
+
+/// The curve for 400 blades from 0.02 to 0.5, against a search for each.
+pub fn curve(targets: &mut Targets) -> Outcome {
+    const BLADES: usize = 400;
+
+    // The two take turns, so that a slow spell of the machine falls on both.
+    let [mut first, mut whole, mut speedup] = [(); 3].map(|()| Times::default());
+    for _ in 0..5 {
+        let began = Instant::now();
+        let mut first_pass = None;
+        let together = lengths_as_curve(0.02, 0.5, BLADES, || {
+            first_pass.get_or_insert(began.elapsed().as_secs_f64());
+        });
+        let seconds = began.elapsed().as_secs_f64();
+        let separate = lengths_one_by_one(0.02, 0.5, BLADES);
+
+        first.0.push(first_pass.unwrap_or(f64::NAN));
+        whole.0.push(seconds);
+        speedup
+            .0
+            .push(began.elapsed().as_secs_f64() / seconds - 1.0);
+
+        let ratios = together
+            .iter()
+            .zip(&separate)
+            .map(|(own, other)| own / other);
+        let excess = 100.0 * (ratios.fold(0.0, f64::max) - 1.0);
+        targets.limits.at_most(
+            "A length of the curve, over that of its own search, %",
+            0.1,
+            excess,
+        );
+    }
+
+    targets
+        .limits
+        .at_most("The curve of 400 blades, s", 2.0, whole.median());
+    targets
+        .limits
+        .at_most("Its first rough form, s", 0.2, first.median());
+    targets.limits.at_least(
+        "That curve, times as fast as 400 searches",
+        2.0,
+        speedup.median(),
+    );
+
+    let folder = tempfile::tempdir()?;
+    let line = "export --view length --any --zoom=1/30;0;5/6;1 --size 400 -o curve.csv";
+    let run = run_once(folder.path(), line, None)?;
+    targets
+        .limits
+        .at_most("That curve's memory, MB", 100.0, run.megabytes);
     Ok(())
 }
 

@@ -51,8 +51,9 @@ pub(crate) use text_parts::{TextPart, TextParts};
 pub(crate) use vary::Vary;
 pub(crate) use view::{View, Zooms, list_of_views};
 
+use crate::model::search::curve::CurveRequest;
 use crate::model::search::{Cover, Question, Search};
-use crate::model::{Heading, Lawn, Orbit, Radius, Slope, Start};
+use crate::model::{Heading, Lawn, Orbit, Radius, Samples, Slope, Start};
 
 /// The newest document format, and the one that is written.
 const VERSION: u64 = 1;
@@ -139,6 +140,11 @@ impl Document {
             radius: self.radius.clone(),
             gap: crate::model::number::float(&self.gap),
         }
+    }
+
+    /// The same question for many blades.
+    pub(crate) fn length_curve(&self, blades: Samples) -> CurveRequest {
+        CurveRequest::new(self.lawn, blades, self.question().gap, self.effort)
     }
 
     /// That search, not yet begun.

@@ -16,10 +16,10 @@ use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, search};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Table, Text};
 use crate::message::{math, msg};
-use crate::model::number::{decimal_text, float};
+use crate::model::Lawn;
+use crate::model::number::decimal_text;
 use crate::model::search::Bounds;
-use crate::model::search::curve::{CurvePoint, CurveRequest, LengthCurve};
-use crate::model::{Lawn, Samples};
+use crate::model::search::curve::{CurvePoint, LengthCurve};
 
 pub const WITH_ANY: Definition = Definition {
     label: &msg!("length-label"),
@@ -49,11 +49,6 @@ const PIECE: f64 = 4.0;
 /// A small blade has a radius of at most this share of the lawn's shorter side.
 const SMALL_BLADE: f64 = 0.1;
 
-/// The curve for these blades, with the document's settings for a search.
-fn request(document: &Document, blades: Samples) -> CurveRequest {
-    CurveRequest::new(document.lawn, blades, float(&document.gap), document.effort)
-}
-
 fn table(study: &Study, count: usize) -> Result<Table> {
     const COLUMNS: &[&str] = &[
         "r",
@@ -68,7 +63,7 @@ fn table(study: &Study, count: usize) -> Result<Table> {
 
     let lawn = study.document.lawn;
     let blades = staircase::blades_in_table(study, count)?;
-    let curve = study.length_curve(request(&study.document, blades));
+    let curve = study.length_curve(study.document.length_curve(blades));
 
     Ok(Table::of_chart(COLUMNS, count, move |index| {
         let point = curve.as_ref().and_then(|curve| curve.points.get(&index));
@@ -237,7 +232,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let mut shortest = Vec::new();
     let mut curve = None;
     if drawing.show_answers {
-        curve = study.length_curve(request(&study.document, blades));
+        curve = study.length_curve(study.document.length_curve(blades));
         shortest.extend(
             curve
                 .iter()
