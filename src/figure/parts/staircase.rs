@@ -141,30 +141,35 @@ pub fn entries(world: Rect, lawn: Lawn) -> [f64; 2] {
     [area / top, area / (top + (top * top + PI * area).sqrt())]
 }
 
-pub fn periodic_swatch(palette: Palette) -> Swatch {
-    Swatch::Line(palette.orbit, 2.0)
+/// The points of the staircase, from the right.
+#[derive(Default)]
+pub struct Staircase {
+    pub corners: Vec<Point>,
+    /// Where the steps are too fine to see, it goes on along wh/r.
+    pub rest: Vec<Point>,
 }
 
-/// Draws the staircase from the right of the plot area down to the radius `from`. Returns its points, in that order.
-pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn, from: f64) -> Vec<Point> {
+/// Draws the staircase from the right of the plot area down to the radius `from`.
+pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn, from: f64) -> Staircase {
     let from = from.max(plot.world.x0);
     let to = plot.world.x1;
     if from >= to {
-        return Vec::new();
+        return Staircase::default();
     }
 
-    // The exact steps are found from the right, where they are wide. The rest follows the bound.
-    let mut points = steps(lawn, from, to);
-    let reached = points.last().map_or(to, |corner| corner.x);
-    if reached > from {
-        let rest = chart::sampled(plot, from, reached, |radius| lawn.area() / radius);
-        points.extend(rest.into_iter().rev());
-        drawing.explanation.note(msg!("length-steps-too-fine"));
-    }
+    let corners = steps(lawn, from, to);
+    let reached = corners.last().map_or(to, |corner| corner.x);
+    let mut rest = chart::sampled(plot, from, reached, |radius| lawn.area() / radius);
+    rest.reverse();
 
-    let swatch = periodic_swatch(drawing.palette);
-    drawing.curve(plot, &points, swatch, msg!("baseline-periodic"));
-    points
+    let swatch = Swatch::Line(drawing.palette.orbit, 2.0);
+    drawing.curve(
+        plot,
+        &[&corners[..], &rest].concat(),
+        swatch,
+        msg!("baseline-periodic"),
+    );
+    Staircase { corners, rest }
 }
 
 pub fn bound_swatch(palette: Palette) -> Swatch {

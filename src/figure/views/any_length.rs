@@ -9,6 +9,8 @@ use super::any_path::SHORTEST;
 use super::definition::{Definition, Needs, Pick, Tab, Uses};
 use crate::document::Document;
 use crate::error::Result;
+use crate::figure::parts::axes::Ticks;
+use crate::figure::parts::staircase::Staircase;
 use crate::figure::parts::{axes, card, chart, search_result, staircase};
 use crate::figure::table::{lower_bound, typed_heading};
 use crate::figure::wording::baseline::{BILLIARD_BOUND, Baseline};
@@ -193,6 +195,21 @@ fn shortest_line(plot: &PlotArea, curve: &LengthCurve, periodic: &[Point]) -> Ve
     refined(plot, &points).into_iter().map(capped).collect()
 }
 
+/// The staircase for the strip. Steps that are too fine for the chart still show there, so they are sampled.
+fn periodic_line(
+    plot: &PlotArea,
+    staircase: &Staircase,
+    curve: Option<&LengthCurve>,
+) -> Vec<Point> {
+    let reached = staircase.rest.first().map_or(0.0, |point| point.x);
+    let points = curve.iter().flat_map(|curve| curve.points.values().rev());
+    let sampled = points.map(|point| Point::new(point.radius.to_f64(), point.periodic));
+
+    let mut line = refined(plot, &staircase.corners);
+    line.extend(sampled.filter(|point| point.x < reached));
+    line
+}
+
 /// Sets up the main plot area. Returns it, and the place of the strip if there is one.
 fn plots(drawing: &mut Drawing, study: &Study) -> (PlotArea, Option<Rect>) {
     let mut plot = chart::plot(drawing, study, staircase::range(study));
@@ -236,7 +253,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         shortest.extend(
             curve
                 .iter()
-                .flat_map(|curve| shortest_line(&plot, curve, &periodic)),
+                .flat_map(|curve| shortest_line(&plot, curve, &periodic.corners)),
         );
         drawing
             .explanation
@@ -250,7 +267,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if let Some(page) = strip_page {
         axes::draw_upright(drawing, &plot, y_title);
         let lines = SharedLines {
-            periodic: refined(&plot, &periodic),
+            periodic: periodic_line(&plot, &periodic, curve.as_deref()),
             shortest,
             bound: chart::sampled(&plot, blades.from, blades.to, |radius| {
                 lawn.billiard_bound(radius)

@@ -49,7 +49,9 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let high = plot.world.x1;
 
     chart::guides(drawing, &plot);
-    staircase::draw(drawing, &plot, lawn, low);
+    if !staircase::draw(drawing, &plot, lawn, low).rest.is_empty() {
+        drawing.explanation.note(msg!("length-steps-too-fine"));
+    }
     axes::draw(drawing, &plot, staircase::titles(lawn), 0.0);
 
     let (name, times) = if lawn.is_unit_square() {

@@ -37,6 +37,8 @@ pub struct CurvePoint {
     pub length: f64,
     /// No billiard path from a side covers in less.
     pub lower: f64,
+    /// The length of the shortest periodic cover.
+    pub periodic: f64,
 }
 
 /// The blades that have been searched so far, from the smallest up. Neither their lengths nor their bounds ever rise.
@@ -184,6 +186,7 @@ impl CurveRequest {
             let carried = CurvePoint {
                 radius: point.radius.clone(),
                 lower: point.lower,
+                periodic: point.periodic,
                 ..shortest.clone()
             };
             points.insert(*index, carried);
@@ -242,13 +245,19 @@ impl Searched {
             .sides()
             .map(|side| (side.question.lawn, side.best.clone()));
 
+        // A search rounds its bounds to a few digits. For a tiny blade, the two formulas are closer.
+        let question = bounds.question();
+        let periodic = search.bottom.periodic_length;
+        let billiard_bound = question.lawn.billiard_bound(question.reach());
+
         Self {
             point: CurvePoint {
-                radius: bounds.question().radius.clone(),
+                radius: question.radius.clone(),
                 lawn: best.question.lawn,
                 path: best.best.clone(),
-                length: bounds.upper(),
-                lower: bounds.lower(),
+                length: bounds.upper().min(periodic),
+                lower: bounds.lower().max(billiard_bound),
+                periodic,
             },
             paths: paths.collect(),
         }

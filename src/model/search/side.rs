@@ -108,6 +108,8 @@ pub struct SideSearch {
     untried: Vec<(u64, u64)>,
     /// The slopes of the shortest ones, and the soonest that any of them has finished.
     shortest_slopes: Vec<(u64, u64)>,
+    /// The length of those.
+    pub(super) periodic_length: f64,
     periodic_finish: Option<f64>,
     /// A lower bound that is known without searching.
     floor: f64,
@@ -149,6 +151,7 @@ impl SideSearch {
                 .iter()
                 .map(|slope| (slope.p, slope.q))
                 .collect(),
+            periodic_length: periodic.length,
             periodic_finish: None,
             rival: None,
             untried: question.promising_slopes(),
