@@ -138,14 +138,8 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, titles: [Message; 2], finest
     draw_with_ticks(drawing, plot, titles, ticks);
 }
 
-/// The same for a plot area that has only an upright axis, because it shares the other with one below it.
-pub fn draw_upright(drawing: &mut Drawing, plot: &PlotArea, title: Message) {
-    let [mut across, up] = Ticks::of(plot, drawing.options.weight, 0.0);
-    across.marks.clear();
-    draw_with_ticks(drawing, plot, [Message::EMPTY, title], [across, up]);
-}
-
-fn draw_with_ticks(
+/// The same with these ticks.
+pub fn draw_with_ticks(
     drawing: &mut Drawing,
     plot: &PlotArea,
     titles: [Message; 2],

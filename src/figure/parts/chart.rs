@@ -57,8 +57,11 @@ pub fn samples(from: f64, to: f64, count: usize) -> Result<Samples> {
 }
 
 pub fn guides(drawing: &mut Drawing, plot: &PlotArea) {
+    guides_at(drawing, plot, &Ticks::of(plot, drawing.options.weight, 0.0));
+}
+
+pub fn guides_at(drawing: &mut Drawing, plot: &PlotArea, [across, up]: &[Ticks; 2]) {
     let Rect { x0, y0, x1, y1 } = plot.world;
-    let [across, up] = Ticks::of(plot, drawing.options.weight, 0.0);
     let upright = across
         .marks
         .iter()

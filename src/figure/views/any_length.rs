@@ -6,7 +6,7 @@
 use kurbo::{Line, Point, Rect};
 
 use super::any_path::SHORTEST;
-use super::definition::{Definition, Needs, Pick, Tab, Uses};
+use super::definition::{Definition, Needs, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
 use crate::error::Result;
 use crate::figure::parts::axes::Ticks;
@@ -17,7 +17,7 @@ use crate::figure::wording::baseline::{BILLIARD_BOUND, Baseline};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, search};
 use crate::figure::{Drawing, PlotArea, Study, Swatch, Table, Text};
-use crate::message::{math, msg};
+use crate::message::{Message, math, msg};
 use crate::model::Lawn;
 use crate::model::number::decimal_text;
 use crate::model::search::Bounds;
@@ -30,6 +30,7 @@ pub const WITH_ANY: Definition = Definition {
     hint: &msg!("length-hint-with-any"),
     description: &msg!("describe-length-with-any"),
     uses: Uses::Blade,
+    proportions: |_| Proportions::Preferred(1.15),
     draw,
     pick,
     preview,
@@ -236,13 +237,20 @@ fn plots(drawing: &mut Drawing, study: &Study) -> (PlotArea, Option<Rect>) {
     (plot, Some(strip))
 }
 
+/// Both plot areas are low, so their upright axes have closer ticks than usual.
+fn ticks(drawing: &Drawing, plot: &PlotArea) -> [Ticks; 2] {
+    let [across, _] = Ticks::of(plot, drawing.options.weight, 0.0);
+    let [_, up] = Ticks::of(plot, drawing.options.weight / 2.0, 0.0);
+    [across, up]
+}
+
 fn draw(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;
     let lawn = study.document.lawn;
     let (plot, strip_page) = plots(drawing, study);
     let blades = staircase::blades(study, plot.world, BLADES);
 
-    chart::guides(drawing, &plot);
+    chart::guides_at(drawing, &plot, &ticks(drawing, &plot));
     let [entry, _] = staircase::entries(plot.world, lawn);
     let periodic = staircase::draw(drawing, &plot, lawn, entry.min(blades.from));
 
@@ -265,7 +273,11 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 
     let [x_title, y_title] = staircase::titles(lawn);
     if let Some(page) = strip_page {
-        axes::draw_upright(drawing, &plot, y_title);
+        // The two share the strip's level axis.
+        let [mut across, up] = ticks(drawing, &plot);
+        across.marks.clear();
+        axes::draw_with_ticks(drawing, &plot, [Message::EMPTY, y_title], [across, up]);
+
         let lines = SharedLines {
             periodic: periodic_line(&plot, &periodic, curve.as_deref()),
             shortest,
@@ -283,9 +295,9 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 
         let bound = math(if lawn.is_unit_square() { "1/r" } else { "wh/r" });
         let title = axes::titled(msg!("length-excess-axis", bound), lawn);
-        axes::draw(drawing, &strip, [x_title, title], 0.0);
+        axes::draw_with_ticks(drawing, &strip, [x_title, title], ticks(drawing, &strip));
     } else {
-        axes::draw(drawing, &plot, [x_title, y_title], 0.0);
+        axes::draw_with_ticks(drawing, &plot, [x_title, y_title], ticks(drawing, &plot));
     }
 
     if let Some(bounds) = chart::shortest(drawing, study).and_then(|_| study.bounds()) {
@@ -351,7 +363,7 @@ fn draw_strip(
     strip.world.y1 = high + 0.06 * (high - low);
     drawing.targets.plots.push(strip);
 
-    chart::guides(drawing, &strip);
+    chart::guides_at(drawing, &strip, &ticks(drawing, &strip));
     shade_open_lengths(drawing, &strip, curve);
     drawing.curve(
         &strip,
