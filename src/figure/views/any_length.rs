@@ -378,10 +378,8 @@ fn draw_strip(
 
 /// Shades the lengths under the curve that the search has not ruled out.
 fn shade_open_lengths(drawing: &mut Drawing, strip: &PlotArea, curve: Option<&LengthCurve>) {
-    let color = drawing.palette.tint(drawing.palette.accent);
-    drawing
-        .explanation
-        .add_to_legend(Swatch::Patch(color), msg!("legend-not-ruled-out"));
+    /// A thinner band lies under the curve, in page units.
+    const VISIBLE: f64 = 3.0;
 
     let ends = |point: &CurvePoint| {
         [point.lower, point.length]
@@ -393,10 +391,24 @@ fn shade_open_lengths(drawing: &mut Drawing, strip: &PlotArea, curve: Option<&Le
         .flat_map(|curve| curve.points.values().map(ends))
         .collect();
 
+    let is_visible = |[low, high]: &[Point; 2]| {
+        (high.y - low.y) * strip.scale().y > VISIBLE * drawing.options.weight
+    };
+    if !ranges.iter().any(is_visible) {
+        return;
+    }
+
+    let color = drawing.palette.tint(drawing.palette.accent);
     let pieces = ranges
         .windows(2)
         .map(|pair| strip.polygon(&[pair[0][0], pair[1][0], pair[1][1], pair[0][1]]));
-    drawing.painter.fill_page(pieces, color);
+    drawing.draw_with_legend(
+        Swatch::Patch(color),
+        msg!("legend-not-ruled-out"),
+        |drawing| {
+            drawing.painter.fill_page(pieces, color);
+        },
+    );
 }
 
 /// Marks the current blade in each plot area, at the length that its own search has found.
@@ -442,6 +454,8 @@ fn explain(drawing: &mut Drawing, study: &Study, bounds: &Bounds, shows_small_bl
         explanation.note(remark);
     }
     explanation.note(msg!("length-sampled", blades = BLADES));
-    explanation.note(search::caveat(bounds));
+    if bounds.proved.is_some() {
+        explanation.note(search::caveat(bounds));
+    }
     search_result::state(drawing, bounds);
 }
