@@ -44,7 +44,7 @@ pub const WITH_ANY: Definition = Definition {
 const BLADES: usize = 400;
 /// The strip's share of the height of the two plot areas, and the room between them for its title, in page units.
 const STRIP: f64 = 0.45;
-const BETWEEN: f64 = 36.0;
+const BETWEEN: f64 = 32.0;
 /// How near to a sampled blade the pointer must be to take its path, in page units.
 const SNAP: f64 = 8.0;
 /// The longest straight piece of a curved line, in page units.
@@ -113,7 +113,9 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
 /// Marks the blade under the pointer, and shows the path that a click there would load.
 fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Option<Point>) {
     let Some(pointer) = pointer else { return };
-    let under_pointer = plots.iter().find(|plot| plot.page.contains(pointer));
+    let under_pointer = plots
+        .iter()
+        .find(|plot| plot.page.inflate(0.0, BETWEEN / 2.0).contains(pointer));
     let Some(point) =
         under_pointer.and_then(|plot| point_at(study, plot, plot.to_world(pointer).x))
     else {
