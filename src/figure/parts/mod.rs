@@ -17,5 +17,6 @@ pub mod path_lines;
 pub mod search_result;
 pub mod small_lawn;
 pub mod staircase;
+pub mod strip;
 pub mod theorem;
 pub mod worst;
