@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::model::Heading;
 use crate::model::number::{Decimal, Rounding, float};
 
 /// The values of one row. One that does not exist is `None`.
@@ -36,9 +37,17 @@ impl Table {
     }
 }
 
-/// A heading in degrees, with no more decimals than one that is typed may have.
+/// The nearest heading that can be typed, in degrees. That limits its decimals, and how near it is to a side.
 pub fn typed_heading(degrees: f64) -> f64 {
-    format!("{degrees:.14}").parse().unwrap_or(degrees)
+    if degrees >= 90.0 {
+        return 90.0;
+    }
+
+    let clear = degrees.clamp(
+        Heading::NEAREST_TO_A_SIDE,
+        90.0 - 2.0 * Heading::NEAREST_TO_A_SIDE,
+    );
+    format!("{clear:.14}").parse().unwrap_or(clear)
 }
 
 /// A lower bound, rounded down to a short decimal.

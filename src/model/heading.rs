@@ -25,6 +25,9 @@ pub struct Heading {
 }
 
 impl Heading {
+    /// The least angle between a heading and a side that it is not parallel to, in degrees.
+    pub const NEAREST_TO_A_SIDE: f64 = 1.0 / CLEARANCE as f64;
+
     pub fn degrees(self) -> BigRational {
         ratio(self.numerator, self.denominator)
     }

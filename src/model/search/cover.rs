@@ -8,7 +8,9 @@ use num_rational::BigRational;
 use crate::model::finisher::Finisher;
 use crate::model::finite::TIE;
 use crate::model::number::{Decimal, Rounding, float, ratio, rounded};
-use crate::model::{Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Shortest, Slope, Start, Verdict};
+use crate::model::{
+    Heading, Lawn, MAX_MEASURED, MAX_TERM, Orbit, Radius, Shortest, Slope, Start, Verdict,
+};
 
 /// The fewest significant digits of a length.
 pub const MIN_DIGITS: usize = 6;
@@ -51,14 +53,16 @@ impl Question {
     /// The start and the slope, with `places` decimals, of a path that sets off from `at.x` along the
     /// bottom side at the angle `at.y`.
     pub fn rounded(&self, at: Point, places: i32) -> Option<(Start, Slope)> {
+        let start = Start::new(rounded(at.x / self.lawn.width(), places))?;
+        if 90.0 - at.y.to_degrees() < Heading::NEAREST_TO_A_SIDE {
+            return Some((start, Slope::reduced(1, 0)));
+        }
+
         let slope = (at.y.tan() * self.lawn.aspect()).min(MAX_TERM as f64);
         // Neither term may be over 10⁹.
         let q = 10_u64.pow(places.min(9 - slope.max(1.0).log10().ceil() as i32) as u32);
         let slope = Slope::new(((slope * q as f64).round() as u64).max(1), q).ok()?;
-        Some((
-            Start::new(rounded(at.x / self.lawn.width(), places))?,
-            slope,
-        ))
+        Some((start, slope))
     }
 
     /// The finishing length of a path with a blade of this `radius`, if that is within `limit`.
