@@ -1335,6 +1335,7 @@ legend-unfinished = Nach einem Weg von { $limit } nicht fertig
 map-pixel = Ein Pixel ist das Mittel aus bis zu vier Bahnen mit fast gleicher Richtung, daher kann ein schmaler Streifen verblassen. Vergrößert ist es eine einzige Bahn.
 legend-still-to-search = Blass: noch zu durchsuchen
 legend-not-ruled-out = Nicht ausgeschlossen
+legend-shortest-sampled = Kürzeste Bahn von einer Seite (abgetastet)
 map-label = Karte
 map-subject = Die Länge, nach der der Rasen fertig ist, für jede Richtung und jeden Start an der unteren Seite.
 map-hint = Zeigen Sie auf die Karte, um eine Bahn zu sehen; Klicken oder Ziehen lädt sie. Das Mausrad zoomt.

@@ -1343,6 +1343,7 @@ legend-unfinished = Not finished within a distance of { $limit }
 map-pixel = A pixel is the average of up to four paths with nearly the same heading, so a thin sliver can fade. Zoomed in, it is one path.
 legend-still-to-search = Faded: still to be searched
 legend-not-ruled-out = Not ruled out
+legend-shortest-sampled = Shortest path from a side (sampled)
 map-label = Map
 map-subject = The length that it takes to finish the lawn, for every heading and every start on the bottom side.
 map-hint = Point at the map to see a path, and click or drag to load it. Scroll to zoom.

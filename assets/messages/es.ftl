@@ -1335,6 +1335,7 @@ legend-unfinished = Sin terminar tras una distancia de { $limit }
 map-pixel = Un píxel es la media de hasta cuatro trayectorias con casi la misma dirección, así que una franja fina puede desvanecerse. Al acercar, es una sola trayectoria.
 legend-still-to-search = Atenuado: aún por buscar
 legend-not-ruled-out = Sin descartar
+legend-shortest-sampled = La más corta desde un lado (muestreada)
 map-label = Mapa
 map-subject = La longitud necesaria para terminar el césped, para cada dirección y cada inicio en el lado inferior.
 map-hint = Señala el mapa para ver una trayectoria, y haz clic o arrastra para cargarla. Usa la rueda para acercar.

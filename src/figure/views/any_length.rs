@@ -3,7 +3,6 @@
 
 use kurbo::{Line, Point, Rect};
 
-use super::any_path::SHORTEST;
 use super::definition::{Definition, Needs, Pick, Proportions, Tab, Uses};
 use crate::document::Document;
 use crate::error::Result;
@@ -196,9 +195,10 @@ fn draw(drawing: &mut Drawing, study: &Study) {
                 .iter()
                 .flat_map(|curve| shortest_line(&plot, curve, &periodic.corners)),
         );
-        drawing
-            .explanation
-            .add_to_legend(Swatch::Line(palette.accent, 1.6), SHORTEST);
+        drawing.explanation.add_to_legend(
+            Swatch::Line(palette.accent, 1.6),
+            msg!("legend-shortest-sampled"),
+        );
     }
     staircase::draw_billiard_bound(drawing, &plot, lawn);
     draw_rows(drawing, &plot, lawn);

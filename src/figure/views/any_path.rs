@@ -30,7 +30,7 @@ pub const ARGUMENT: Definition = Definition {
     ..Definition::CHART
 };
 
-pub const SHORTEST: Message = msg!("any-shortest");
+const SHORTEST: Message = msg!("any-shortest");
 /// The room that one bar takes with its name, in page units.
 const BAR_ROOM: f64 = 34.0;
 const BARS: f64 = 5.0;
