@@ -266,7 +266,12 @@ fn draw_rows(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
 
 /// Marks the current blade in each plot area, at the length that its own search has found.
 fn mark_blade(drawing: &mut Drawing, study: &Study, bounds: &Bounds) {
-    let at = Point::new(chart::blade(study), bounds.upper());
+    // That length is rounded up, which for a tiny blade would show in the strip.
+    let periodic = study
+        .shortest()
+        .as_ref()
+        .map_or(f64::INFINITY, |found| found.length);
+    let at = Point::new(chart::blade(study), bounds.upper().min(periodic));
     let plots = drawing.targets.plots.clone();
     chart::current(drawing, &plots[0], at, msg!("legend-this-blade"));
 
@@ -286,11 +291,19 @@ fn explain(drawing: &mut Drawing, study: &Study, bounds: &Bounds, shows_small_bl
     };
     let lawn = study.document.lawn;
     let radius = &study.document.radius;
-    let [_, shortest] = search::range(bounds);
+
+    // The search rounds its length up, which must not take it past the periodic cover's.
+    let periodic = Baseline::periodic(periodic);
+    let [_, found] = search::range(bounds);
+    let shortest = if bounds.upper() < periodic.length {
+        found
+    } else {
+        periodic.printed.clone()
+    };
     let this_blade = msg!(
         "length-this-blade",
         shortest,
-        periodic = Baseline::periodic(periodic).printed,
+        periodic = periodic.printed,
         rows = Baseline::rows(lawn, radius).printed,
         bound = Baseline::billiard_bound(lawn, radius).printed
     );
