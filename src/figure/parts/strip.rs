@@ -9,13 +9,23 @@ use super::axes::Ticks;
 use super::chart;
 use super::staircase::{self, Staircase};
 use crate::figure::wording::baseline::BILLIARD_BOUND;
-use crate::figure::{Drawing, PlotArea, Swatch};
+use crate::figure::{Drawing, Palette, PlotArea, Swatch};
 use crate::message::msg;
 use crate::model::Lawn;
 use crate::model::search::curve::{CurvePoint, LengthCurve};
 
 /// The longest straight piece of a curved line, in page units.
 const PIECE: f64 = 4.0;
+
+/// The widths of the periodic cover's line in the strip, and of the shortest path's line. Where the two have one colour,
+/// as in print, their widths must tell them apart.
+pub fn widths(palette: Palette) -> [f64; 2] {
+    if palette.accent == palette.orbit {
+        [2.0, 0.8]
+    } else {
+        [1.3, 1.6]
+    }
+}
 
 /// A point of the chart, as the strip shows it.
 pub fn excess(lawn: Lawn, point: Point) -> Point {
@@ -121,8 +131,14 @@ pub fn draw(
         staircase::bound_swatch(palette),
         BILLIARD_BOUND,
     );
-    drawing.painter.line(&strip, &periodic, 1.3, palette.orbit);
-    drawing.painter.line(&strip, &shortest, 1.6, palette.accent);
+
+    let [periodic_width, shortest_width] = widths(palette);
+    drawing
+        .painter
+        .line(&strip, &periodic, periodic_width, palette.orbit);
+    drawing
+        .painter
+        .line(&strip, &shortest, shortest_width, palette.accent);
     strip
 }
 

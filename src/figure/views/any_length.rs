@@ -186,6 +186,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let [entry, _] = staircase::entries(plot.world, lawn);
     let periodic = staircase::draw(drawing, &plot, lawn, entry.min(blades.from));
 
+    let [_, width] = strip::widths(palette);
     let mut shortest = Vec::new();
     let mut curve = None;
     if drawing.show_answers {
@@ -196,13 +197,15 @@ fn draw(drawing: &mut Drawing, study: &Study) {
                 .flat_map(|curve| shortest_line(&plot, curve, &periodic.corners)),
         );
         drawing.explanation.add_to_legend(
-            Swatch::Line(palette.accent, 1.6),
+            Swatch::Line(palette.accent, width),
             msg!("legend-shortest-sampled"),
         );
     }
     staircase::draw_billiard_bound(drawing, &plot, lawn);
     draw_rows(drawing, &plot, lawn);
-    drawing.painter.line(&plot, &shortest, 1.6, palette.accent);
+    drawing
+        .painter
+        .line(&plot, &shortest, width, palette.accent);
 
     let [x_title, y_title] = staircase::titles(lawn);
     if let Some(page) = strip_page {
