@@ -515,7 +515,7 @@ any-statement = $L$ ist die Länge der kürzesten Billardbahn, die an einer Seit
 any-length-range = { $lower } bis { $upper }
 any-bar = { $name }: { $length }
 any-not-measured = nicht gemessen
-any-shortest = Kürzeste Billardbahn von einer Seite
+any-shortest = Kürzeste von einer Seite
 any-turns-lawn = Das Laden der besten Bahn dreht Ihren Rasen.
 
 ## View: Missed area

@@ -518,7 +518,7 @@ any-statement = $L$ is the length of the shortest billiard path that starts on a
 any-length-range = { $lower } to { $upper }
 any-bar = { $name }: { $length }
 any-not-measured = not measured
-any-shortest = Shortest billiard path from a side
+any-shortest = Shortest from a side
 any-turns-lawn = Loading the best path turns your lawn.
 
 ## View: Missed area

@@ -515,7 +515,7 @@ any-statement = $L$ es la longitud de la trayectoria de billar más corta que pa
 any-length-range = de { $lower } a { $upper }
 any-bar = { $name }: { $length }
 any-not-measured = sin medir
-any-shortest = Trayectoria de billar más corta desde un lado
+any-shortest = La más corta desde un lado
 any-turns-lawn = Al cargar la mejor trayectoria, tu césped se gira.
 
 ## View: Missed area

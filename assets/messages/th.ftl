@@ -485,7 +485,7 @@ any-statement = $L$ คือความยาวของเส้นทาง
 any-length-range = { $lower } ถึง { $upper }
 any-bar = { $name }: { $length }
 any-not-measured = ยังไม่ได้วัด
-any-shortest = เส้นทางบิลเลียดที่สั้นที่สุดจากด้าน
+any-shortest = สั้นที่สุดจากด้าน
 any-turns-lawn = การโหลดเส้นทางที่ดีที่สุดจะหมุนสนามของคุณ
 
 ## View: Missed area
