@@ -295,11 +295,10 @@ fn explain(drawing: &mut Drawing, study: &Study, bounds: &Bounds, shows_small_bl
     let lawn = study.document.lawn;
     let radius = &study.document.radius;
 
-    // The search rounds its length up, which must not take it past the periodic cover's.
+    // The curve and this blade's own search may differ within the gap, so only the first digits are given.
     let periodic = Baseline::periodic(periodic);
-    let [_, found] = search::range(bounds);
     let shortest = if bounds.upper() < periodic.length {
-        found
+        Quantity::significant(bounds.upper(), 4).on(lawn)
     } else {
         periodic.printed.clone()
     };
