@@ -91,6 +91,23 @@ async function files() {
   await close(page, "each format is the desktop's, byte for byte; picking, dropping and copying");
 }
 
+async function numbers() {
+  const link = "#view=length&any=true&r=0.1&gap=0.01";
+  const page = await open(pathToFileURL(file) + link);
+  await eventually(async () => assert.ok((await status(page)).startsWith("For a small blade")));
+  const theirs = path.join(work, "desktop.csv");
+  execFileSync(program, ["export", ...flags(link), "-o", theirs]);
+
+  const cells = (bytes) => String(bytes).trim().split("\n").map((line) => line.split(","));
+  const [own, desktop] = [await download(page, "length.csv"), fs.readFileSync(theirs)].map(cells);
+  assert.deepEqual([own[0], own.length], [desktop[0], 401]);
+  // The browser's sines may differ in the last bit, so its search may end at another path within the gap.
+  for (let row = 1; row < own.length; row++) {
+    assert.ok(own[row][0] === desktop[row][0] && Math.abs(own[row][3] / desktop[row][3] - 1) <= 0.01, own[row].join());
+  }
+  await close(page, "the curve of lengths, as a table");
+}
+
 async function elsewhere() {
   const course = await open(`${served}/sandboxed`);
   await says(course.frameLocator("iframe"), verdict("#r=0.1"));
@@ -255,4 +272,4 @@ async function printing() {
   await close(page, "the first print has the map, in the window's language, with no old caption");
 }
 
-await run(printing, () => explore(String(pathToFileURL(file))), () => explore(`${served}/page.html`), badLinks, files, elsewhere, handOut, habits);
+await run(printing, () => explore(String(pathToFileURL(file))), () => explore(`${served}/page.html`), badLinks, files, numbers, elsewhere, handOut, habits);
