@@ -106,6 +106,35 @@ impl Mower {
         (wider.0 < wider.1 && crossing[1].1 >= from && crossing[1].0 <= to).then_some(crossing)
     }
 
+    /// Adds to the `patches` the part of the lawn where two gaps cross.
+    fn add_patch(&self, [rising, falling]: [Gap; 2], patches: &mut Patches) {
+        let Size { width, height } = self.ray.lawn;
+        let lawn = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)].map(Point::from);
+
+        let [first, second] = HalfPlane::strip(self.normals[0], rising.0, rising.1);
+        let [third, fourth] = HalfPlane::strip(self.normals[1], falling.0, falling.1);
+        patches.add(lawn, [first, second, third, fourth]);
+    }
+
+    /// Whether the parallelogram where two gaps cross lies within reach of `segment`, and between its ends.
+    fn mows_all_of(&self, crossing: [Gap; 2], segment: &Segment) -> bool {
+        let (low, high) = crossing[segment.family()];
+        if low < segment.offset - self.reach || high > segment.offset + self.reach {
+            return false;
+        }
+
+        let Vec2 { x: cosine, y: sine } = self.ray.heading;
+        let ahead = self.ray.ahead(segment);
+        let is_between_its_ends = |(u, v): (f64, f64)| {
+            let corner = Point::new((u + v) / (2.0 * sine), (v - u) / (2.0 * cosine));
+            (segment.begins..=segment.ends).contains(&ahead.depth(corner))
+        };
+
+        let [(u0, u1), (v0, v1)] = crossing;
+        let corners = [(u0, v0), (u0, v1), (u1, v0), (u1, v1)];
+        corners.into_iter().all(is_between_its_ends)
+    }
+
     /// Removes from the `patches` what `segment` and the line behind it mow, back to the start of the path.
     /// The blade's round ends are left out: the next segment mows the one at a bounce.
     fn cut(&self, segment: &Segment, patches: &mut Patches) {
@@ -208,29 +237,42 @@ impl Finisher {
         None
     }
 
-    /// Some points that the same path has not mown after `length`. They are on the edge of what is left, to within
-    /// rounding.
-    pub fn missed_points(
+    /// A point that the same path has not mown after `length`. It is on the edge of what is left, to within rounding.
+    pub fn missed_point(
         &mut self,
         lawn: Size,
         radius: f64,
         start: f64,
         heading: f64,
         length: f64,
-    ) -> Vec<Point> {
+    ) -> Option<Point> {
         let mower = Mower::new(lawn, radius, start, heading);
         self.segments.clear();
         self.segments.extend(mower.ray.segments(length));
-        let Some(last) = self.segments.pop() else {
-            return Vec::new();
-        };
+        let mut last = self.segments.pop()?;
+        last.ends = last.ends.min(length);
+        self.mow_by_inner_lines(&mower, last.begins);
 
-        self.find_patches(&mower, last.begins);
-        let is_missed = |point: &Point| mower.arrival(&last, *point).is_none_or(|at| at > length);
-        mower
-            .extreme_points(&self.patches)
-            .filter(is_missed)
-            .collect()
+        // With a small blade there are thousands of crossings, and one point is enough. So they are tried one by one.
+        let found = mower.visit_crossings(&mut self.gaps, |crossing| {
+            let mut near_an_end = self.segments.iter().chain([&last]);
+            if near_an_end.any(|segment| mower.mows_all_of(crossing, segment)) {
+                return ControlFlow::Continue(());
+            }
+
+            self.patches.clear();
+            mower.add_patch(crossing, &mut self.patches);
+            for segment in &self.segments {
+                mower.cut(segment, &mut self.patches);
+            }
+
+            let mut points = mower.extreme_points(&self.patches);
+            match points.find(|point| mower.arrival(&last, *point).is_none()) {
+                Some(point) => ControlFlow::Break(point),
+                None => ControlFlow::Continue(()),
+            }
+        });
+        found.break_value()
     }
 
     fn reset_gaps(&mut self, mower: &Mower) {
@@ -277,38 +319,37 @@ impl Finisher {
 
     /// The patches that are left by the kept segments, which end after `distance`.
     fn find_patches(&mut self, mower: &Mower, distance: f64) {
+        self.mow_by_inner_lines(mower, distance);
+
+        self.patches.clear();
+        _ = mower.visit_crossings(&mut self.gaps, |crossing| {
+            mower.add_patch(crossing, &mut self.patches);
+            ControlFlow::<()>::Continue(())
+        });
+
+        for segment in &self.segments {
+            mower.cut(segment, &mut self.patches);
+        }
+    }
+
+    /// Finds the gaps that are left by the lines of the kept segments, which end after `distance`. The segments near
+    /// the two ends of the path cannot be taken for lines, and only they stay kept.
+    fn mow_by_inner_lines(&mut self, mower: &Mower, distance: f64) {
         // A line mows no point of the lawn that is further than this past either end of its segment.
         let Size { width, height } = mower.ray.lawn;
         let slope = mower.ray.heading.y / mower.ray.heading.x;
         let diagonal = (width * width + height * height).sqrt();
         let overhang = (mower.reach * slope.max(slope.recip())).min(diagonal);
 
+        let is_near_start = |segment: &&Segment| segment.begins < overhang;
+        let is_near_end = |segment: &&Segment| segment.ends + overhang > distance;
+        let from = self.segments.iter().take_while(is_near_start).count();
+        let near_end = self.segments[from..].iter().rev().take_while(is_near_end);
+        let to = self.segments.len() - near_end.count();
+
         self.reset_gaps(mower);
-        let near_start = self
-            .segments
-            .iter()
-            .take_while(|segment| segment.begins < overhang);
-        let (first, rest) = self.segments.split_at(near_start.count());
-        let near_end = rest
-            .iter()
-            .rev()
-            .take_while(|segment| segment.ends + overhang > distance);
-        let (inner, last) = rest.split_at(rest.len() - near_end.count());
-        for segment in inner {
+        for segment in self.segments.drain(from..to) {
             self.gaps[segment.family()].add_line(segment.offset);
-        }
-
-        let lawn = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)].map(Point::from);
-        self.patches.clear();
-        _ = mower.visit_crossings(&mut self.gaps, |[rising, falling]| {
-            let [first, second] = HalfPlane::strip(mower.normals[0], rising.0, rising.1);
-            let [third, fourth] = HalfPlane::strip(mower.normals[1], falling.0, falling.1);
-            self.patches.add(lawn, [first, second, third, fourth]);
-            ControlFlow::<()>::Continue(())
-        });
-
-        for segment in first.iter().chain(last) {
-            mower.cut(segment, &mut self.patches);
         }
     }
 }

@@ -172,8 +172,7 @@ impl Probe {
     /// A point that the path misses with a blade of this radius, each segment taken as it is.
     pub fn missed_point(&mut self, patch: &Patch, radius: f64, length: f64) -> Option<Point> {
         let Point { x, y } = patch.middle;
-        let points = self.finisher.missed_points(self.lawn, radius, x, y, length);
-        points.first().copied()
+        self.finisher.missed_point(self.lawn, radius, x, y, length)
     }
 
     /// Lists the offsets from `low` to `high` that one family cannot reach. Returns whether there are any.

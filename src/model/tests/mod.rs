@@ -4,6 +4,7 @@ mod billiard_bound;
 mod curve;
 mod directions;
 mod finish;
+mod finisher;
 mod finite;
 mod lawns;
 mod map;
