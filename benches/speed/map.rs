@@ -1,5 +1,7 @@
 //! The map of finishing lengths: a whole one, the first coarse one, and a drag of r over it.
 
+use std::path::Path;
+use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use billiard_mower::Document;
@@ -7,13 +9,13 @@ use billiard_mower::Document;
 use crate::drag::{self, RADIUS};
 use crate::frames::Rig;
 use crate::measure::{Outcome, Times};
-use crate::process::run_once;
+use crate::process::{run_once, run_program};
 use crate::targets::Targets;
 
 const COLUMNS: u32 = 600;
 const ROWS: u32 = 400;
-/// How many times as fast as [`by_surveys`] the map of the release 76c5b19 is.
-const RELEASED_SPEEDUP: f64 = 261.0;
+/// The release whose map this one is compared with.
+const RELEASE: &str = "76c5b19";
 
 /// Seconds for the library's own finish at every pixel, on one core. It is estimated from one pixel in 400.
 fn by_surveys() -> Result<f64, billiard_mower::Error> {
@@ -48,6 +50,32 @@ fn shows_a_map(rig: &Rig) -> bool {
         .any(|(_, texture)| texture.name == "bitmap" && texture.size[0] > 1)
 }
 
+/// The same map from this program and from [`RELEASE`], which is built from the repository's history.
+fn against_the_release(targets: &mut Targets, folder: &Path, line: &str) -> Outcome {
+    let goal = format!("That map, times as fast as at {RELEASE}, on one core");
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/speed/released.sh");
+    let mut build = Command::new("bash");
+    let built = build
+        .args([script, RELEASE])
+        .stderr(Stdio::inherit())
+        .output()?;
+    if !built.status.success() {
+        println!("\nThe comparison needs a clone of the repository that has {RELEASE}.");
+        targets.goals.at_least(&goal, 2.0, f64::NAN);
+        return Ok(());
+    }
+
+    let released = String::from_utf8(built.stdout)?;
+    let mut speedups = Times::default();
+    for _ in 0..9 {
+        let before = run_program(released.trim_end(), folder, line, Some(1))?;
+        let now = run_once(folder, line, Some(1))?;
+        speedups.0.push(before.seconds / now.seconds);
+    }
+    targets.goals.at_least(&goal, 2.0, speedups.median());
+    Ok(())
+}
+
 pub fn run(targets: &mut Targets) -> Outcome {
     let folder = tempfile::tempdir()?;
     let line = format!("export --view map -r 0.1 --bare --size {COLUMNS} -o map.png");
@@ -67,9 +95,10 @@ pub fn run(targets: &mut Targets) -> Outcome {
     }
     targets.goals.at_least(
         "That map, times as fast as a finish for each pixel, on one core",
-        2.0 * RELEASED_SPEEDUP,
+        10.0,
         speedups.median(),
     );
+    against_the_release(targets, folder.path(), &line)?;
 
     let mut document = Document::default();
     document.set(&[("r", "0.1")])?;

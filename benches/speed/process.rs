@@ -43,9 +43,19 @@ pub fn run_once(
     line: &str,
     threads: Option<usize>,
 ) -> Result<Run, Box<dyn std::error::Error>> {
+    run_program(PROGRAM, folder, line, threads)
+}
+
+/// The same for another build of the program.
+pub fn run_program(
+    program: &str,
+    folder: &Path,
+    line: &str,
+    threads: Option<usize>,
+) -> Result<Run, Box<dyn std::error::Error>> {
     // GNU time prints the peak memory in kB.
     let mut command = Command::new("time");
-    command.args(["-f", "%M", PROGRAM]).args(line.split(' '));
+    command.args(["-f", "%M", program]).args(line.split(' '));
     command.current_dir(folder);
     command.envs(threads.map(|count| ("RAYON_NUM_THREADS", count.to_string())));
     let began = std::time::Instant::now();
