@@ -43,7 +43,13 @@ impl Ray {
     pub fn segments(self, limit: f64) -> impl Iterator<Item = Segment> {
         let secant = self.heading.x.recip();
         let cosecant = self.heading.y.recip();
+        let out_of_column =
+            move |column: u32| (f64::from(column + 1) * self.lawn.width - self.start) * secant;
+        let out_of_row = move |row: u32| f64::from(row + 1) * self.lawn.height * cosecant;
+
         let (mut column, mut row) = (0, 0);
+        let mut to_upright = out_of_column(column);
+        let mut to_level = out_of_row(row);
         let mut travelled = 0.0;
         let mut has_ended = limit <= 0.0;
 
@@ -52,8 +58,6 @@ impl Ray {
                 return None;
             }
 
-            let to_upright = (f64::from(column + 1) * self.lawn.width - self.start) * secant;
-            let to_level = f64::from(row + 1) * self.lawn.height * cosecant;
             let meets_upright = to_upright < to_level;
             let ends = if meets_upright { to_upright } else { to_level };
             let offset = self.heading.cross(self.origin(column, row));
@@ -68,8 +72,14 @@ impl Ray {
             let is_at_a_corner = (to_upright - to_level).abs() < 1e-14 * ends;
             has_ended = is_at_a_corner || ends >= limit;
             travelled = ends;
-            column += u32::from(meets_upright);
-            row += u32::from(!meets_upright);
+
+            if meets_upright {
+                column += 1;
+                to_upright = out_of_column(column);
+            } else {
+                row += 1;
+                to_level = out_of_row(row);
+            }
             Some(segment)
         })
     }
