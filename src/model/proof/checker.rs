@@ -1,134 +1,217 @@
 //! The checker of proofs. It uses whole numbers only, and none of the search's code.
 //!
-//! A proof claims that no billiard path that starts on a side of a w × h lawn, and is at most L long, comes closer
-//! than r to every point. By symmetry it is enough to take starts (x, 0) on the bottom of the lawn and of the lawn
-//! turned, with headings d(u) = (1 − u², 2u)/(1 + u²) for 0 ≤ u ≤ 1. The proof halves the box of all (x, u) again and
-//! again, and gives for each last box a point that all of its paths miss.
+//! # The claim
 //!
-//! Unfolded, a path is a ray, and its distance from a point is the least distance to a mirror image of the point.
-//! Take a box with middle (x, u) and half-widths (δx, δu), and let k = 2δu/(1 + (u − δu)²). Since
-//! |d(u) − d(v)| = 2|u − v|/√((1 + u²)(1 + v²)), each ray of the box is within δx + kt of the middle one at the distance t.
-//! So it is enough that |P′ − (x, 0) − t d(u)| ≥ r + δx + kt for each image P′ and all 0 ≤ t ≤ L.
+//! No billiard path that starts on a side of a w × h lawn, and is at most L long, comes closer than r to every point.
+//!
+//! # The argument
+//!
+//! 1. By symmetry, it is enough to take the starts (x, 0) on the bottom of the lawn, and on the bottom of the *turned*
+//!    lawn, h × w. The headings are d(u) = (1 − u², 2u)/(1 + u²), for 0 ≤ u ≤ 1.
+//! 2. The proof halves the box of all (x, u) again and again. For each box that it does not halve, it gives a point P
+//!    that all paths of the box miss. [`Checker`] makes sure that no box is left out.
+//! 3. Unfolded, a path is a ray. Its distance from P is the ray's least distance from a mirror image P′ of P.
+//! 4. Take a box with middle (x, u) and half-widths (δx, δu), and let k = 2δu/(1 + (u − δu)²). Since
+//!    |d(u) − d(v)| = 2|u − v|/√((1 + u²)(1 + v²)), each ray of the box is within δx + kt of the middle ray after the
+//!    distance t.
+//! 5. So it is enough that |P′ − (x, 0) − t d(u)| ≥ r + δx + kt, for each image P′ and all 0 ≤ t ≤ L.
+//!    [`check_point`] lists the images that are near enough to matter, and [`Cone::misses`] tests each.
+//!
+//! The text of a proof is read in `reader.rs`, which need not be trusted: it only passes on the claim, the halvings
+//! and the points, and the program prints the claim that was checked here.
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::Signed;
 
+use super::fault::{Failure, Fault};
 use crate::model::parallel;
 
-/// The limits: on halvings, on the characters of a number, on the lawn's longer side and on the length. The last two
-/// are in shorter sides.
-const MAX_DEPTH: u32 = 120;
-const MAX_CHARACTERS: usize = 60;
-const MAX_OBLONG: u32 = 100;
-const MAX_LENGTH: u32 = 20_000;
-/// A batch of points is checked at a time, on all cores. It has fewer of them if the paths are longer than this many
-/// shorter sides, since each point then takes longer.
-const SHORT_PATH: u32 = 100;
-const MAX_BATCH: usize = if cfg!(target_family = "wasm") {
-    32
-} else {
-    512
-};
+/// The most halvings of one box. It keeps the index of an [`Interval`] within 128 bits.
+const MAX_HALVINGS: u32 = 120;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    // The text cannot be read.
-    NoProof,
-    NewerVersion,
-    Compressed,
-    Utf16,
-    CarriageReturns,
-    /// The head lacks the line that starts with this word.
-    Expected(&'static str),
-    BadLine,
-    PastALimit,
-    // It can be read, and proves nothing.
-    Outside,
-    NotRuledOut,
-    CutShort,
-    ExtraLine,
-}
-
-/// A fault, with the number of its line.
-pub type Failure = (u64, Fault);
-
+/// What a proof sets out to show. All four numbers are positive.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Claim {
+    /// The width w and the height h.
     pub sides: [BigRational; 2],
     pub radius: BigRational,
     pub length: BigRational,
 }
 
-/// Along x and along u, the box is part number `index` of 2^`depth` equal parts.
+// Step 2: the boxes.
+
+/// Part number `index`, counted from 0, when the whole range of a variable is cut into 2^`halvings` equal parts.
 #[derive(Clone, Copy, Default)]
-struct Region {
-    is_turned: bool,
-    index: [u128; 2],
-    depth: [u32; 2],
+struct Interval {
+    index: u128,
+    halvings: u32,
 }
 
-/// Whether the point rules the box out. It is a point of the box's own lawn.
-fn rules_out(claim: &Claim, region: Region, [px, py]: &[BigRational; 2]) -> Result<(), Fault> {
-    let [w, h] = [0, 1].map(|axis| &claim.sides[axis ^ usize::from(region.is_turned)]);
-    // All lengths are counted in one unit, which makes them and δx whole.
-    let lengths = [w, h, &claim.radius, &claim.length, px, py];
-    let unit = lengths
-        .iter()
-        .map(|length| length.denom())
-        .product::<BigInt>()
-        << (region.depth[0] + 1);
-    let [w, h, r, length, px, py] = lengths.map(|length| length.numer() * (&unit / length.denom()));
+impl Interval {
+    /// The lower half and the upper half.
+    fn halves(self) -> [Self; 2] {
+        [0, 1].map(|half| Self {
+            index: 2 * self.index + half,
+            halvings: self.halvings + 1,
+        })
+    }
+}
+
+/// The paths with a start and a heading in these intervals. The default is the box of all paths on the lawn.
+#[derive(Clone, Copy, Default)]
+struct PathBox {
+    is_turned: bool,
+    x: Interval,
+    u: Interval,
+}
+
+/// The variable in which a box is halved.
+#[derive(Clone, Copy)]
+pub enum Cut {
+    X,
+    U,
+}
+
+/// A box with the point that is said to rule it out, and the line of the proof that gives the point.
+struct Leaf {
+    paths: PathBox,
+    point: [BigRational; 2],
+    line: u64,
+    outcome: Result<(), Fault>,
+}
+
+/// Keeps account of the boxes. Every path is always in a box that is open, unchecked, or ruled out.
+pub struct Checker {
+    claim: Claim,
+    /// The boxes that the proof has yet to deal with, the next one last.
+    open: Vec<PathBox>,
+    /// The boxes whose points are still to be checked. They are checked together, on all cores.
+    unchecked: Vec<Leaf>,
+}
+
+impl Checker {
+    /// Opens the box of all paths on the lawn. Unless that is square, the box for the turned lawn follows it.
+    pub fn new(claim: Claim) -> Self {
+        let mut open = Vec::new();
+        if claim.sides[0] != claim.sides[1] {
+            open.push(PathBox {
+                is_turned: true,
+                ..PathBox::default()
+            });
+        }
+        open.push(PathBox::default());
+
+        Self {
+            claim,
+            open,
+            unchecked: Vec::new(),
+        }
+    }
+
+    /// Replaces the next box by its two halves. The lower half comes next.
+    pub fn halve(&mut self, cut: Cut) -> Result<(), Fault> {
+        let paths = self.open.pop().ok_or(Fault::ExtraLine)?;
+        if paths.x.halvings + paths.u.halvings >= MAX_HALVINGS {
+            return Err(Fault::PastALimit);
+        }
+
+        let [lower, upper] = match cut {
+            Cut::X => paths.x.halves().map(|x| PathBox { x, ..paths }),
+            Cut::U => paths.u.halves().map(|u| PathBox { u, ..paths }),
+        };
+        self.open.extend([upper, lower]);
+        Ok(())
+    }
+
+    /// Gives the next box its point, to be checked later.
+    pub fn add_point(&mut self, point: [BigRational; 2], line: u64) -> Result<(), Fault> {
+        let paths = self.open.pop().ok_or(Fault::ExtraLine)?;
+        self.unchecked.push(Leaf {
+            paths,
+            point,
+            line,
+            outcome: Err(Fault::NotRuledOut),
+        });
+        Ok(())
+    }
+
+    /// Checks the points that are unchecked. It forgets them only if each rules out its box.
+    pub fn check_points(&mut self) -> Result<(), Failure> {
+        parallel::for_each(&mut self.unchecked, |(): &mut (), leaf: &mut Leaf| {
+            leaf.outcome = check_point(&self.claim, leaf.paths, &leaf.point);
+        });
+        for leaf in &self.unchecked {
+            leaf.outcome.map_err(|fault| (leaf.line, fault))?;
+        }
+
+        self.unchecked.clear();
+        Ok(())
+    }
+
+    /// The claim, if every box has been ruled out. The proof ended at `last_line`.
+    pub fn finish(mut self, last_line: u64) -> Result<Claim, Failure> {
+        self.check_points()?;
+        if self.has_open_boxes() {
+            return Err((last_line, Fault::CutShort));
+        }
+        Ok(self.claim)
+    }
+
+    pub fn has_open_boxes(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    /// How often each open box has been halved, which is only for a progress bar.
+    pub fn halvings_of_open_boxes(&self) -> impl Iterator<Item = u32> {
+        self.open
+            .iter()
+            .map(|paths| paths.x.halvings + paths.u.halvings)
+    }
+}
+
+// Steps 3 to 5: one box and its point.
+
+/// Succeeds only if every path of the box stays at least r from `point`, which is a point of the box's own lawn.
+fn check_point(claim: &Claim, paths: PathBox, point: &[BigRational; 2]) -> Result<(), Fault> {
+    let [width, height] = &claim.sides;
+    let (w, h) = if paths.is_turned {
+        (height, width)
+    } else {
+        (width, height)
+    };
+
+    // Multiply all lengths by one number, which makes them and δx whole.
+    let lengths = [w, h, &claim.radius, &claim.length, &point[0], &point[1]];
+    let denominators: BigInt = lengths.iter().map(|length| length.denom()).product();
+    let scale = denominators << (paths.x.halvings + 1);
+    let [w, h, r, length, px, py] =
+        lengths.map(|length| length.numer() * (&scale / length.denom()));
     if px.is_negative() || py.is_negative() || px > w || py > h {
         return Err(Fault::Outside);
     }
-    let dx = &w >> (region.depth[0] + 1);
-    let x = &dx * (2 * region.index[0] + 1);
-    let m = r + dx;
-    // With u = top/bottom and δu = 1/bottom, d(u) = (cos, sin)/norm and k = k_top/k_bottom.
-    let top = BigInt::from(2 * region.index[1] + 1);
-    let bottom = BigInt::from(2) << region.depth[1];
-    let cos = bottom.pow(2) - top.pow(2);
-    let sin: BigInt = 2 * &top * &bottom;
-    let norm = bottom.pow(2) + top.pow(2);
-    let k_top: BigInt = 2 * &bottom;
-    let k_bottom = bottom.pow(2) + (top - 1_u8).pow(2);
-    // No image further than this from the ray can matter. Some image is always within w + h of the ray's end.
-    let reach = &m + Integer::div_ceil(&(&k_top * &length), &k_bottom);
-    if k_top >= k_bottom || reach > &w + &h {
+
+    let delta_x = &w >> (paths.x.halvings + 1);
+    let x = &delta_x * (2 * paths.x.index + 1);
+    let cone = Cone::new(paths.u, r + delta_x, length).ok_or(Fault::NotRuledOut)?;
+
+    // Some image is always within w + h of the ray's end, so a wider cone cannot miss them all.
+    if cone.reach > &w + &h {
         return Err(Fault::NotRuledOut);
     }
-    // For the image at (x + across, up), the squared condition is at² − 2bt + c ≥ 0. Here a > 0, so the left side is
-    // least at t = b/a, or else at the nearer end of 0 ≤ t ≤ L.
-    let a = (k_bottom.pow(2) - k_top.pow(2)) * &norm;
-    let is_clear = |across: &BigInt, up: &BigInt| {
-        let b: BigInt = ((&cos * across + &sin * up) * &k_bottom + &m * &k_top * &norm) * &k_bottom;
-        let c = (across.pow(2) + up.pow(2) - m.pow(2)) * &norm * k_bottom.pow(2);
-        if !b.is_positive() {
-            !c.is_negative()
-        } else if b >= &a * &length {
-            (&a * &length - 2 * b) * &length >= -c
-        } else {
-            &a * c >= b.pow(2)
-        }
-    };
-    // The images are (±px + 2wi, ±py + 2hj). In each row, those within reach of the ray's line lie in one interval.
-    let highest = Integer::div_ceil(&(&length * &sin), &norm) + &reach;
-    let aside = &reach * &norm;
-    let periods: [BigInt; 2] = [2 * w, 2 * h];
-    for up in [-&py, py]
-        .iter()
-        .flat_map(|first| steps(first, &periods[1], -&reach, &highest))
-    {
-        let level = &cos * &up;
-        let left = (&level - &aside).div_floor(&sin).max(-&reach);
-        let right = Integer::div_ceil(&(level + &aside), &sin).min(&length + &reach);
-        for first in [&px - &x, -&px - &x] {
-            if !steps(&first, &periods[0], left.clone(), &right)
-                .all(|across| is_clear(&across, &up))
-            {
-                return Err(Fault::NotRuledOut);
+
+    // The images are (±px + 2wi, ±py + 2hj). Measured from the start, one is at (±px − x + 2wi, ±py + 2hj).
+    let (period_across, period_up) = (2 * w, 2 * h);
+    for image_up in [-&py, py] {
+        for up in congruent(&image_up, &period_up, cone.up_range()) {
+            let across_range = cone.across_range(&up);
+            for image_across in [&px - &x, -&px - &x] {
+                for across in congruent(&image_across, &period_across, across_range.clone()) {
+                    if !cone.misses(&across, &up) {
+                        return Err(Fault::NotRuledOut);
+                    }
+                }
             }
         }
     }
@@ -136,181 +219,107 @@ fn rules_out(claim: &Claim, region: Region, [px, py]: &[BigRational; 2]) -> Resu
 }
 
 /// The numbers from `low` to `high` that differ from `one` by a multiple of `period`.
-fn steps<'a>(
+fn congruent(
     one: &BigInt,
-    period: &'a BigInt,
-    low: BigInt,
-    high: &'a BigInt,
-) -> impl Iterator<Item = BigInt> + use<'a> {
+    period: &BigInt,
+    (low, high): (BigInt, BigInt),
+) -> impl Iterator<Item = BigInt> {
     let first = (one - &low).mod_floor(period) + low;
     std::iter::successors(Some(first), move |last| Some(last + period))
-        .take_while(move |value| value <= high)
+        .take_while(move |value| *value <= high)
 }
 
-/// A decimal or a fraction, exactly. It is not reduced, which would take longer than all the rest.
-fn number(word: &str) -> Result<BigRational, Fault> {
-    let whole = |digits: &str| {
-        let is_plain = digits
-            .strip_prefix('-')
-            .unwrap_or(digits)
-            .bytes()
-            .all(|byte| byte.is_ascii_digit());
-        digits
-            .parse::<BigInt>()
-            .ok()
-            .filter(|_| is_plain)
-            .ok_or(Fault::BadLine)
-    };
-    let (above, below) = match (word.split_once('/'), word.split_once('.')) {
-        _ if word.len() > MAX_CHARACTERS => return Err(Fault::PastALimit),
-        (Some((above, below)), _) => (whole(above)?, whole(below)?),
-        (_, Some((_, decimals))) if decimals.contains('-') => return Err(Fault::BadLine),
-        (_, Some((units, decimals))) => (
-            whole(&[units, decimals].concat())?,
-            BigInt::from(10).pow(decimals.len() as u32),
-        ),
-        _ => (whole(word)?, BigInt::from(1)),
-    };
-    below
-        .is_positive()
-        .then(|| BigRational::new_raw(above, below))
-        .ok_or(Fault::BadLine)
+/// The open discs of radius m + kt round the points t d(u), for 0 ≤ t ≤ L. With m = r + δx, and measured from the
+/// middle start, they hold all that any unfolded path of a box mows.
+struct Cone {
+    /// d(u) = (`cos`, `sin`)/`norm`. All three are positive, since 0 < u < 1 in the middle of a box.
+    cos: BigInt,
+    sin: BigInt,
+    norm: BigInt,
+    /// k = `k_top`/`k_bottom`, and k < 1.
+    k_top: BigInt,
+    k_bottom: BigInt,
+    m: BigInt,
+    length: BigInt,
+    /// The largest radius, m + kL, rounded up. No point further than this from the ray is in the cone.
+    reach: BigInt,
 }
 
-/// A box with its point, which has been read and is waiting to be checked.
-struct Leaf {
-    line: u64,
-    region: Region,
-    point: [BigRational; 2],
-    outcome: Result<(), Fault>,
-}
+impl Cone {
+    /// The cone for the headings `u`, unless they spread so far that k ≥ 1.
+    fn new(u: Interval, m: BigInt, length: BigInt) -> Option<Self> {
+        // The middle is u = top/bottom, and δu = 1/bottom.
+        let top = BigInt::from(2 * u.index + 1);
+        let bottom = BigInt::from(2) << u.halvings;
 
-/// Takes a proof one line at a time.
-#[derive(Default)]
-pub struct Checker {
-    line: u64,
-    /// How many of the head's four lines have been read.
-    head: usize,
-    claim: Claim,
-    /// The boxes that are still to come, the next one last.
-    open: Vec<Region>,
-    waiting: Vec<Leaf>,
-    /// The most points in a batch, at the length of this claim.
-    max_batch: usize,
-    pub points: u64,
-}
-
-impl Checker {
-    pub fn read(&mut self, line: &str) -> Result<(), Failure> {
-        self.line += 1;
-        let words: Vec<&str> = line.split_whitespace().collect();
-        let outcome = match words.first() {
-            None => Ok(()),
-            Some(word) if word.starts_with('#') => Ok(()),
-            Some(_) if self.head < 4 => self.read_head(&words),
-            Some(_) => self.read_tree(&words),
-        };
-        // An earlier line that fails is reported first.
-        if outcome.is_err() || self.waiting.len() >= self.batch() {
-            self.check_waiting()?;
+        let k_top: BigInt = 2 * &bottom;
+        let k_bottom = bottom.pow(2) + (&top - 1_u8).pow(2);
+        if k_top >= k_bottom {
+            return None;
         }
-        outcome.map_err(|fault| (self.line, fault))
+
+        Some(Self {
+            cos: bottom.pow(2) - top.pow(2),
+            sin: 2 * &top * &bottom,
+            norm: bottom.pow(2) + top.pow(2),
+            reach: &m + Integer::div_ceil(&(&k_top * &length), &k_bottom),
+            k_top,
+            k_bottom,
+            m,
+            length,
+        })
     }
 
-    /// Batches start with one point and double, so that an early failure is reported early.
-    fn batch(&self) -> usize {
-        self.max_batch.min(self.points as usize).max(1)
+    /// Bounds on the height of a point of the cone. The ray rises from 0 to L `sin`/`norm`.
+    fn up_range(&self) -> (BigInt, BigInt) {
+        let rise = Integer::div_ceil(&(&self.length * &self.sin), &self.norm);
+        (-&self.reach, rise + &self.reach)
     }
 
-    /// The share of all starts and headings whose boxes have been read. It is only for a progress bar.
-    pub fn done(&self) -> f64 {
-        let trees = if self.claim.sides[0] == self.claim.sides[1] {
-            1.0
+    /// Bounds on `across` for a point (`across`, `up`) of the cone.
+    fn across_range(&self, up: &BigInt) -> (BigInt, BigInt) {
+        // The point is within `reach` of the ray's line: |sin·across − cos·up| ≤ norm·reach.
+        let on_line = &self.cos * up;
+        let aside = &self.norm * &self.reach;
+        let left = (&on_line - &aside).div_floor(&self.sin);
+        let right = Integer::div_ceil(&(on_line + aside), &self.sin);
+
+        // And the ray runs to the right, by at most L.
+        (
+            left.max(-&self.reach),
+            right.min(&self.length + &self.reach),
+        )
+    }
+
+    /// Whether the point Q = (`across`, `up`) has |Q − t d| ≥ m + kt for all 0 ≤ t ≤ L.
+    fn misses(&self, across: &BigInt, up: &BigInt) -> bool {
+        let Self {
+            cos,
+            sin,
+            norm,
+            k_top,
+            k_bottom,
+            m,
+            length,
+            ..
+        } = self;
+
+        // Squared, that is (1 − k²)t² − 2(Q·d + mk)t + |Q|² − m² ≥ 0.
+        // Multiplied by norm × k_bottom², it is at² − 2bt + c ≥ 0, in whole numbers.
+        let a = (k_bottom.pow(2) - k_top.pow(2)) * norm;
+        let b = ((cos * across + sin * up) * k_bottom + m * k_top * norm) * k_bottom;
+        let c = (across.pow(2) + up.pow(2) - m.pow(2)) * norm * k_bottom.pow(2);
+
+        // Since k < 1, a is positive. So the left side is least at t = b/a, or else at the nearer end of 0 ≤ t ≤ L.
+        if !b.is_positive() {
+            // At t = 0.
+            !c.is_negative()
+        } else if b >= &a * length {
+            // At t = L.
+            (a * length - 2 * b) * length >= -c
         } else {
-            2.0
-        };
-        let share = |region: &Region| 0.5_f64.powi((region.depth[0] + region.depth[1]) as i32);
-        1.0 - self.open.iter().map(share).sum::<f64>() / trees
-    }
-
-    /// The claim, if all that has been read is a whole proof of it.
-    pub fn finish(&mut self) -> Result<Claim, Failure> {
-        self.check_waiting()?;
-        match self.head {
-            0 => Err((self.line, Fault::NoProof)),
-            4 if self.open.is_empty() => Ok(self.claim.clone()),
-            _ => Err((self.line, Fault::CutShort)),
+            // At t = b/a, where it is c − b²/a.
+            a * c >= b.pow(2)
         }
-    }
-
-    fn read_head(&mut self, words: &[&str]) -> Result<(), Fault> {
-        let positive = |word| {
-            Some(number(word)?.reduced())
-                .filter(Signed::is_positive)
-                .ok_or(Fault::BadLine)
-        };
-        match (self.head, words) {
-            (0, ["billiard-mower", "proof", "1"]) => {}
-            (0, ["billiard-mower", "proof", version])
-                if version.parse().is_ok_and(|version: u64| version > 1) =>
-            {
-                return Err(Fault::NewerVersion);
-            }
-            (0, _) => return Err(Fault::NoProof),
-            (1, ["lawn", w, h]) => self.claim.sides = [positive(w)?, positive(h)?],
-            (2, ["radius", r]) => self.claim.radius = positive(r)?,
-            (3, ["length", length]) => self.claim.length = positive(length)?,
-            (head, _) => return Err(Fault::Expected(["lawn", "radius", "length"][head - 1])),
-        }
-        self.head += 1;
-        let [w, h] = &self.claim.sides;
-        let times = |factor: u32| w.min(h) * BigInt::from(factor);
-        if *w.max(h) > times(MAX_OBLONG) || self.claim.length > times(MAX_LENGTH) {
-            return Err(Fault::PastALimit);
-        } else if self.head == 4 {
-            self.open.extend((w != h).then(|| Region {
-                is_turned: true,
-                ..Region::default()
-            }));
-            self.open.push(Region::default());
-            let fitting = times(SHORT_PATH) * BigInt::from(MAX_BATCH) / &self.claim.length;
-            let fitting = usize::try_from(fitting.to_integer()).unwrap_or(MAX_BATCH);
-            self.max_batch = fitting.min(MAX_BATCH);
-        }
-        Ok(())
-    }
-
-    fn read_tree(&mut self, words: &[&str]) -> Result<(), Fault> {
-        let mut region = self.open.pop().ok_or(Fault::ExtraLine)?;
-        match words {
-            ["x" | "u"] if region.depth[0] + region.depth[1] >= MAX_DEPTH => {
-                return Err(Fault::PastALimit);
-            }
-            [variable @ ("x" | "u")] => {
-                let axis = usize::from(*variable == "u");
-                region.depth[axis] += 1;
-                region.index[axis] *= 2;
-                let mut upper = region;
-                upper.index[axis] += 1;
-                self.open.extend([upper, region]);
-            }
-            [x, y] => self.waiting.push(Leaf {
-                line: self.line,
-                region,
-                point: [number(x)?, number(y)?],
-                outcome: Err(Fault::NotRuledOut),
-            }),
-            _ => return Err(Fault::BadLine),
-        }
-        Ok(())
-    }
-
-    fn check_waiting(&mut self) -> Result<(), Failure> {
-        parallel::for_each(&mut self.waiting, |(): &mut (), leaf: &mut Leaf| {
-            leaf.outcome = rules_out(&self.claim, leaf.region, &leaf.point);
-        });
-        self.points += self.waiting.len() as u64;
-        let mut checked = self.waiting.drain(..);
-        checked.try_for_each(|leaf| leaf.outcome.map_err(|fault| (leaf.line, fault)))
     }
 }

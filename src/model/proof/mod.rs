@@ -1,6 +1,8 @@
 //! Proofs of the search's lower bound: writing one, and checking one from a file.
 
 mod checker;
+mod fault;
+mod reader;
 
 use std::io::{self, BufRead, Read};
 
@@ -10,13 +12,16 @@ use num_traits::Signed;
 use super::number::{Decimal, Rounding, float, fraction_text};
 use super::search::{Bounds, Prover, Question, estimated_bytes};
 use crate::error::{Error, ErrorKind, Result};
-use crate::message::{Message, msg};
+use crate::message::msg;
 use crate::steps::Pace;
-use checker::Checker;
-pub use checker::{Claim, Failure, Fault};
+pub use checker::Claim;
+use fault::fault_of_encoding;
+pub use fault::{Failure, Fault};
+use reader::ProofReader;
 
-/// The most bytes of a proof, and of one of its lines.
+/// The most bytes of a proof.
 pub const MAX_BYTES: u64 = 2_000_000_000;
+/// The most bytes of one of its lines.
 const MAX_LINE: u64 = 1000;
 
 /// What a proof has been checked to show, and how many points it has.
@@ -62,64 +67,6 @@ impl ProofSink for Vec<u8> {
     }
 }
 
-impl Fault {
-    /// Whether the text could be read as a proof, although not a sound one.
-    pub fn is_in_the_argument(self) -> bool {
-        matches!(
-            self,
-            Self::Outside | Self::NotRuledOut | Self::CutShort | Self::ExtraLine
-        )
-    }
-
-    pub fn message(self) -> Message {
-        match self {
-            Self::NoProof => msg!("proof-no-head"),
-            Self::NewerVersion => msg!("proof-newer-version"),
-            Self::Compressed => msg!("proof-compressed"),
-            Self::Utf16 => msg!("proof-utf16"),
-            Self::CarriageReturns => msg!("proof-carriage-returns"),
-            Self::Expected(word) => msg!("proof-expected", word),
-            Self::BadLine => msg!("proof-bad-line"),
-            Self::PastALimit => msg!("proof-past-a-limit"),
-            Self::Outside => msg!("proof-point-outside"),
-            Self::NotRuledOut => msg!("proof-not-ruled-out"),
-            Self::CutShort => msg!("proof-cut-short"),
-            Self::ExtraLine => msg!("proof-extra-line"),
-        }
-    }
-}
-
-/// Why a file that starts with these bytes cannot be read as lines of UTF-8, if they show that.
-fn fault_of_encoding(start: &[u8]) -> Option<Fault> {
-    /// The signatures of gzip, zip, bzip2, xz and Zstandard.
-    const COMPRESSED: [&[u8]; 5] = [
-        b"\x1f\x8b",
-        b"PK\x03\x04",
-        b"BZh",
-        b"\xfd7zXZ",
-        b"\x28\xb5\x2f\xfd",
-    ];
-    let is_lone_return = |pair: &[u8]| pair[0] == b'\r' && pair[1] != b'\n';
-
-    match start {
-        _ if COMPRESSED
-            .iter()
-            .any(|signature| start.starts_with(signature)) =>
-        {
-            Some(Fault::Compressed)
-        }
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [b'b' | b'#', 0, ..] | [0, b'b' | b'#', ..] => {
-            Some(Fault::Utf16)
-        }
-        _ if start.windows(2).any(is_lone_return)
-            && String::from_utf8_lossy(start).contains("billiard-mower proof") =>
-        {
-            Some(Fault::CarriageReturns)
-        }
-        _ => None,
-    }
-}
-
 /// Checks the proof in `input`, one line at a time. Its `size` in bytes is 0 if that is not known, and the
 /// progress is then that through the boxes.
 pub async fn verify(
@@ -147,47 +94,45 @@ async fn verify_lines(
     size: u64,
     pace: &Pace,
 ) -> io::Result<std::result::Result<Theorem, Failure>> {
-    let mut checker = Checker::default();
+    let mut reader = ProofReader::default();
     let mut bytes = 0;
-    let mut reported = 0;
+    let mut reported_points = 0;
     let mut line = Vec::new();
+
     for number in 1.. {
         line.clear();
         let length = input
             .by_ref()
             .take(MAX_LINE + 1)
             .read_until(b'\n', &mut line)? as u64;
-        bytes += length;
         if length == 0 {
             break;
-        } else if bytes.max(size) > MAX_BYTES || length > MAX_LINE {
-            let is_other_file = number == 1 && length > MAX_LINE && line[0] != b'#';
-            return Ok(Err((
-                number,
-                if is_other_file {
-                    Fault::NoProof
-                } else {
-                    Fault::PastALimit
-                },
-            )));
-        } else if number % 4096 == 0 || checker.points > reported {
-            reported = checker.points;
+        }
+
+        bytes += length;
+        if number == 1 && length > MAX_LINE && line[0] != b'#' {
+            return Ok(Err((number, Fault::NoProof)));
+        }
+        if bytes.max(size) > MAX_BYTES || length > MAX_LINE {
+            return Ok(Err((number, Fault::PastALimit)));
+        }
+
+        // Pause after each batch of points, and now and then in a long run of other lines.
+        if number % 4096 == 0 || reader.checked_points > reported_points {
+            reported_points = reader.checked_points;
             let done = match size {
-                0 => checker.done(),
+                0 => reader.progress(),
                 _ => bytes as f64 / size.max(bytes) as f64,
             };
             pace.reached(done).await;
         }
-        if let Err(failure) =
-            checker.read(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}'))
-        {
+
+        let text = String::from_utf8_lossy(&line);
+        if let Err(failure) = reader.read(text.trim_start_matches('\u{feff}')) {
             return Ok(Err(failure));
         }
     }
-    Ok(checker.finish().map(|claim| Theorem {
-        claim,
-        points: checker.points,
-    }))
+    Ok(reader.finish())
 }
 
 fn too_large(capacity: u64) -> Error {
@@ -242,60 +187,78 @@ pub async fn prove<Sink: ProofSink>(
     sink: &mut Sink,
     pace: &Pace,
 ) -> Result<Theorem> {
-    let question = bounds.question();
-    let sides = questions(bounds);
     // A proof that is a little too large is refused only once it has grown so, because the estimate may be too high.
     if estimated_size(bounds, pace).await > 1.5 * Sink::CAPACITY as f64 {
         return Err(too_large(Sink::CAPACITY));
     }
 
+    let mut length = bounds.ruled_out_decimal().value;
+    if !length.is_positive() {
+        return Err(ErrorKind::Invalid.because(msg!("proof-nothing-to-prove")));
+    }
+
+    while length.is_positive() {
+        match try_to_prove(bounds, &length, sink, pace).await? {
+            ProofAttempt::Proved(theorem) => return Ok(*theorem),
+            ProofAttempt::TryShorter(shorter) => {
+                length =
+                    Decimal::of_float(shorter, bounds.question().digits(), Rounding::Down).value;
+            }
+        }
+    }
+    Err(ErrorKind::Invalid.because(msg!("proof-all-ties")))
+}
+
+/// How an attempt to prove one length ends.
+enum ProofAttempt {
+    Proved(Box<Theorem>),
+    /// Some paths cannot be ruled out. They can at this shorter length.
+    TryShorter(f64),
+}
+
+/// Writes a proof for `length` to `sink`, in place of all that it holds. Each line is checked before it is written.
+async fn try_to_prove<Sink: ProofSink>(
+    bounds: &Bounds,
+    length: &BigRational,
+    sink: &mut Sink,
+    pace: &Pace,
+) -> Result<ProofAttempt> {
     let rejected = |(line, fault): Failure| {
         ErrorKind::System.because(msg!("proof-rejected", line, fault = fault.message()))
     };
-    let mut length = bounds.ruled_out_decimal().value;
-    'attempt: while length.is_positive() {
-        sink.restart()?;
-        let mut checker = Checker::default();
-        let mut bytes = 0;
-        let mut text = head(question, &length);
-        for (side, of_side) in sides.iter().enumerate() {
-            let mut prover = Prover::new(of_side.clone(), float(&length));
-            while !prover.is_done() {
-                match prover.step() {
-                    Ok(lines) => text += &lines,
-                    Err(shorter) => {
-                        length =
-                            Decimal::of_float(shorter, question.digits(), Rounding::Down).value;
-                        continue 'attempt;
-                    }
-                }
-                bytes += text.len() as u64;
-                if bytes > Sink::CAPACITY {
-                    return Err(too_large(Sink::CAPACITY));
-                }
-                let done = (side as f64 + prover.done()) / sides.len() as f64;
-                for (index, line) in text.lines().enumerate() {
-                    checker.read(line).map_err(rejected)?;
-                    if index % 128 == 127 {
-                        pace.reached(done).await;
-                    }
-                }
-                sink.append(&std::mem::take(&mut text))?;
-                pace.reached(done).await;
+
+    sink.restart()?;
+    let sides = questions(bounds);
+    let mut reader = ProofReader::default();
+    let mut bytes = 0;
+    let mut text = head(bounds.question(), length);
+
+    for (side, question) in sides.iter().enumerate() {
+        let mut prover = Prover::new(question.clone(), float(length));
+        while !prover.is_done() {
+            match prover.step() {
+                Ok(lines) => text += &lines,
+                Err(shorter) => return Ok(ProofAttempt::TryShorter(shorter)),
             }
+
+            bytes += text.len() as u64;
+            if bytes > Sink::CAPACITY {
+                return Err(too_large(Sink::CAPACITY));
+            }
+
+            let done = (side as f64 + prover.done()) / sides.len() as f64;
+            for (index, line) in text.lines().enumerate() {
+                reader.read(line).map_err(rejected)?;
+                if index % 128 == 127 {
+                    pace.reached(done).await;
+                }
+            }
+
+            sink.append(&std::mem::take(&mut text))?;
+            pace.reached(done).await;
         }
-        let claim = checker.finish().map_err(rejected)?;
-        return Ok(Theorem {
-            claim,
-            points: checker.points,
-        });
     }
 
-    Err(
-        ErrorKind::Invalid.because(if bounds.ruled_out_decimal().value.is_positive() {
-            msg!("proof-all-ties")
-        } else {
-            msg!("proof-nothing-to-prove")
-        }),
-    )
+    let theorem = reader.finish().map_err(rejected)?;
+    Ok(ProofAttempt::Proved(Box::new(theorem)))
 }
