@@ -40,6 +40,7 @@ pub enum ErrorKind {
     System,
 }
 
+/// A value, or the reason why there is none.
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl ErrorKind {
@@ -107,7 +108,9 @@ impl std::error::Error for Error {}
 
 /// The user's text in quotes, short and on one line, for use in a message.
 pub(crate) fn quoted(text: &str) -> String {
+    /// The most characters that are shown.
     const SHOWN: usize = 40;
+
     let text = text.trim();
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     let head: String = text.chars().take(SHOWN).map(printable).collect();

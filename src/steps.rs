@@ -35,6 +35,7 @@ pub fn at_once<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     Steps::new(work).finish()
 }
 
+/// Work that has been started, and that its caller advances one step at a time.
 pub struct Steps<'a, T> {
     pace: Pace,
     work: Pin<Box<dyn Future<Output = T> + 'a>>,

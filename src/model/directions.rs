@@ -10,9 +10,9 @@ use super::heading::degrees_of;
 use super::number::{Decimal, Rounding, float, ratio};
 use super::{Candidate, Orbit, Shortest};
 
-/// The shares of the margin for the rounding and for the tolerance, of the start and again of the heading.
-/// Together they leave a tenth unused.
+/// The share of the margin that goes to rounding the start, and again to rounding the heading.
 const ROUNDING: f64 = 0.05;
+/// The share that is the mower's tolerance, in each of the two. With the rounding, they leave a tenth unused.
 const TOLERANCE: f64 = 0.4;
 
 /// Every number is a finite decimal. A mower that is within both tolerances of them covers the lawn in `length`.
@@ -41,14 +41,18 @@ impl Directions {
         let [width, height] = orbit.lawn().sides();
         let side = if p == 0 { &height } else { &width };
         let along = orbit.start().exact() * side;
+
         // A start within the tolerance must still be on the side.
         let margin = margin
             .min(float(&along))
             .min(float(&(side - &along)))
             .max(f64::MIN_POSITIVE);
+        // In degrees.
         let turn = (margin / float(&length)).to_degrees().min(10.0);
+
         let unit = ratio(10, 1).pow(places_for(ROUNDING * margin) as i32);
         let tolerance = |whole: f64| Decimal::of_float(TOLERANCE * whole, 1, Rounding::Down).value;
+
         Self {
             starts_on_left: p == 0,
             along: (along * &unit).round() / unit,

@@ -9,6 +9,7 @@ pub struct Family<'a> {
     offsets: Offsets<'a>,
 }
 
+/// Where the lines of a family are, along its normal.
 #[derive(Clone, Copy, Debug)]
 enum Offsets<'a> {
     /// Two offsets in [0, 2), in order, and all that differ from them by an even number.

@@ -98,6 +98,7 @@ pub fn clip(polygon: &[Point], sides: impl IntoIterator<Item = HalfPlane>) -> Ve
         if kept.iter().all(|point| side.depth(*point) >= 0.0) {
             continue;
         }
+
         next.clear();
         next.reserve(kept.len() + 2);
         for Line { p0, p1 } in edges(&kept) {
@@ -112,6 +113,7 @@ pub fn clip(polygon: &[Point], sides: impl IntoIterator<Item = HalfPlane>) -> Ve
         }
         std::mem::swap(&mut kept, &mut next);
     }
+
     if kept.len() < 3 { Vec::new() } else { kept }
 }
 
@@ -143,21 +145,28 @@ pub fn signed_area(polygon: &[Point]) -> f64 {
 
 /// The area that a polygon shares with a disc.
 pub fn area_within_disc(polygon: &[Point], centre: Point, radius: f64) -> f64 {
+    let twice_area: f64 = edges(polygon)
+        .map(|edge| wedge_within_disc(edge, centre, radius))
+        .sum();
+    twice_area.abs() / 2.0
+}
+
+/// Twice the signed area that the triangle of `edge` and `centre` shares with the disc.
+fn wedge_within_disc(edge: Line, centre: Point, radius: f64) -> f64 {
     let sector = |from: Vec2, to: Vec2| radius * radius * from.cross(to).atan2(from.dot(to));
-    let wedge = |edge: Line| {
-        // The edge runs outside the disc, then inside it between two roots, then outside again.
-        let from = edge.p0 - centre;
-        let along = edge.p1 - edge.p0;
-        let nearest = -from.dot(along) / along.hypot2();
-        let spread = (radius * radius - (from + along * nearest).hypot2()) / along.hypot2();
-        if spread.is_nan() || spread <= 0.0 {
-            return sector(from, from + along);
-        }
-        let [enter, leave] =
-            [-1.0, 1.0].map(|sign| from + along * (nearest + sign * spread.sqrt()).clamp(0.0, 1.0));
-        sector(from, enter) + enter.cross(leave) + sector(leave, from + along)
-    };
-    edges(polygon).map(wedge).sum::<f64>().abs() / 2.0
+
+    // The edge runs outside the disc, then inside it between two roots, then outside again.
+    let from = edge.p0 - centre;
+    let along = edge.p1 - edge.p0;
+    let nearest = -from.dot(along) / along.hypot2();
+    let spread = (radius * radius - (from + along * nearest).hypot2()) / along.hypot2();
+    if spread.is_nan() || spread <= 0.0 {
+        return sector(from, from + along);
+    }
+
+    let [enter, leave] =
+        [-1.0, 1.0].map(|sign| from + along * (nearest + sign * spread.sqrt()).clamp(0.0, 1.0));
+    sector(from, enter) + enter.cross(leave) + sector(leave, from + along)
 }
 
 /// How far along a segment, from 0 to 1, it comes nearest to `point`.
@@ -190,28 +199,34 @@ pub fn arc(
 /// The points within `radius` of a segment, as a polygon whose round ends are true where they pass
 /// through `view`, however small that is.
 pub fn capsule(line: Line, radius: f64, view: Rect) -> Vec<Point> {
-    const STEPS: u32 = 96;
-    const FINE_STEPS: u32 = 32;
-    let half_circle = |centre: Point, from: f64| {
-        let mut turns: Vec<f64> = (0..=STEPS)
-            .map(|step| PI * f64::from(step) / f64::from(STEPS))
-            .collect();
-        // The angle that the view takes up, seen from the centre, gets corners of its own.
-        let spread = (view.width() + view.height()) / radius;
-        let towards =
-            ((view.center() - centre).atan2() - from + PI / 2.0).rem_euclid(TAU) - PI / 2.0;
-        if spread < 1.0 {
-            let fine = (0..=FINE_STEPS)
-                .map(|step| towards + spread * (f64::from(step) / f64::from(FINE_STEPS) - 0.5));
-            turns.extend(fine.filter(|turn| (0.0..PI).contains(turn)));
-            turns.sort_by(f64::total_cmp);
-        }
-        turns
-            .into_iter()
-            .map(move |turn| centre + Vec2::from_angle(from + turn) * radius)
-    };
     let side = (line.p1 - line.p0).atan2() - PI / 2.0;
-    half_circle(line.p1, side)
-        .chain(half_circle(line.p0, side + PI))
+    half_circle(line.p1, side, radius, view)
+        .chain(half_circle(line.p0, side + PI, radius, view))
         .collect()
+}
+
+/// The corners of half a circle, which starts at the angle `from`. They are closer together in `view`.
+fn half_circle(centre: Point, from: f64, radius: f64, view: Rect) -> impl Iterator<Item = Point> {
+    /// The edges of the whole half circle.
+    const STEPS: u32 = 96;
+    /// The further edges of the part that is in view.
+    const FINE_STEPS: u32 = 32;
+
+    let mut turns: Vec<f64> = (0..=STEPS)
+        .map(|step| PI * f64::from(step) / f64::from(STEPS))
+        .collect();
+
+    // The angle that the view takes up, seen from the centre, gets corners of its own.
+    let spread = (view.width() + view.height()) / radius;
+    let towards = ((view.center() - centre).atan2() - from + PI / 2.0).rem_euclid(TAU) - PI / 2.0;
+    if spread < 1.0 {
+        let fine = (0..=FINE_STEPS)
+            .map(|step| towards + spread * (f64::from(step) / f64::from(FINE_STEPS) - 0.5));
+        turns.extend(fine.filter(|turn| (0.0..PI).contains(turn)));
+        turns.sort_by(f64::total_cmp);
+    }
+
+    turns
+        .into_iter()
+        .map(move |turn| centre + Vec2::from_angle(from + turn) * radius)
 }

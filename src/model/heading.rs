@@ -55,6 +55,7 @@ impl FromStr for Heading {
             .find_map(|unit| lower.strip_suffix(unit))
             .unwrap_or(&lower);
         let degrees = number::read_rational("heading", value)?;
+
         let from_an_end = degrees.clone().min(ratio(90, 1) - &degrees);
         if from_an_end < BigRational::zero() {
             return Err(refuse(msg!("heading-out-of-range")));
@@ -62,6 +63,7 @@ impl FromStr for Heading {
         if !from_an_end.is_zero() && from_an_end < ratio(1, CLEARANCE) {
             return Err(refuse(msg!("heading-nearly-straight")));
         }
+
         match (degrees.numer().to_u64(), degrees.denom().to_u64()) {
             (Some(numerator), Some(denominator @ ..=MAX_DENOMINATOR)) => Ok(Self {
                 numerator,
@@ -79,6 +81,19 @@ impl fmt::Display for Heading {
     }
 }
 
+/// arctan(1/`n`) by its series, in units of 1/`one`.
+fn arctan_of_reciprocal(n: u32, one: &BigInt) -> BigInt {
+    let mut power = one / n;
+    let mut sum = BigInt::zero();
+    let mut index = 0;
+    while !power.is_zero() {
+        sum += &power / (2 * index + 1) * if index % 2 == 0 { 1 } else { -1 };
+        power /= n * n;
+        index += 1;
+    }
+    sum
+}
+
 /// Fixed-point numbers: each `BigInt` stands for itself divided by `one`.
 struct FixedPoint {
     one: BigInt,
@@ -88,22 +103,13 @@ struct FixedPoint {
 impl FixedPoint {
     /// Results are good to so many decimal `places`.
     fn new(places: u32) -> Self {
+        /// Further digits, which take up the rounding errors of the series.
         const GUARD_DIGITS: u32 = 8;
+
         let one = BigInt::from(10).pow(places + GUARD_DIGITS);
-        // The series for arctan(1/n).
-        let arctan = |n: u32| {
-            let mut power = &one / n;
-            let mut sum = BigInt::zero();
-            let mut index = 0;
-            while !power.is_zero() {
-                sum += &power / (2 * index + 1) * if index % 2 == 0 { 1 } else { -1 };
-                power /= n * n;
-                index += 1;
-            }
-            sum
-        };
+
         // Machin's formula.
-        let pi = 16 * arctan(5) - 4 * arctan(239);
+        let pi = 16 * arctan_of_reciprocal(5, &one) - 4 * arctan_of_reciprocal(239, &one);
         Self { one, pi }
     }
 

@@ -9,10 +9,12 @@ use num_traits::{ToPrimitive, Zero};
 use super::heading::{self, Heading};
 use super::number::ratio;
 
-/// π and e, times 10⁵⁰.
+/// π × 10⁵⁰, rounded down.
 const PI: &str = "314159265358979323846264338327950288419716939937510";
+/// e × 10⁵⁰, rounded down.
 const E: &str = "271828182845904523536028747135266249775724709369995";
 
+/// An irrational slope, held so that it can be computed to as many digits as are needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Irrational {
     /// The square root of a fraction in lowest terms that is not a square.

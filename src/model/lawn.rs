@@ -17,8 +17,9 @@ use super::unit::Unit;
 use crate::error::{Error, Result};
 use crate::message::{Message, msg};
 
-/// The least and the greatest side, and the most times that one may be as long as the other.
+/// The least and the greatest side, in the lawn's unit.
 pub(crate) const SIDES: (f64, f64) = (1e-3, 1e6);
+/// The most times that one side may be as long as the other.
 pub(crate) const MAX_OBLONG: u64 = 100;
 /// A float holds a term of a side up to this exactly.
 const MAX_TERM: u64 = 1 << 53;
@@ -241,32 +242,39 @@ impl FromStr for Lawn {
         else {
             return Err(refuse(msg!("lawn-needs-two-sides")));
         };
-        let side = |name: Message, missing: Message, text: &str| {
-            if text
+
+        let side = |name, missing, side_text: &str| {
+            if side_text
                 .chars()
                 .all(|c| number::is_blank(c) || c.is_alphabetic())
             {
                 return Err(refuse(missing));
             }
-
-            let (value, unit) = Unit::split(&name, text.trim())?;
-            Ok((number::read_rational(&name, &value)?, unit))
+            read_side(&name, side_text)
         };
-        let (width, first) = side(msg!("name-lawn-width"), msg!("lawn-width-missing"), width)?;
-        let (mut height, second) = side(
+        let (width, width_unit) = side(msg!("name-lawn-width"), msg!("lawn-width-missing"), width)?;
+        let (mut height, height_unit) = side(
             msg!("name-lawn-height"),
             msg!("lawn-height-missing"),
             height,
         )?;
-        if let (Some(first), Some(second)) = (first, second) {
-            height *= second.over(first);
+
+        // If the width and the height have different units, the lawn takes the width's.
+        if let (Some(width_unit), Some(height_unit)) = (width_unit, height_unit) {
+            height *= height_unit.over(width_unit);
         }
         let square = Self {
-            unit: first.or(second),
+            unit: width_unit.or(height_unit),
             ..Self::default()
         };
         square.resized([width, height]).map_err(refuse)
     }
+}
+
+/// One side of a lawn, with its unit if it has one. Messages call it `name`.
+fn read_side(name: &Message, text: &str) -> Result<(BigRational, Option<Unit>)> {
+    let (value, unit) = Unit::split(name, text.trim())?;
+    Ok((number::read_rational(name, &value)?, unit))
 }
 
 /// As `12x8 m`, or with `{:#}` as `12 × 8 m`.

@@ -16,11 +16,13 @@ pub const PLANE: Rect = Rect::new(0.0, 0.0, 90.0, 1.0);
 pub const UNFINISHED: u8 = u8::MAX;
 /// A map has no paths of more segments than this.
 const MAX_SEGMENTS: f64 = 5000.0;
-/// The most paths, and the most work: paths times the segments that each may take.
+/// The most paths of one map.
 const MAX_PATHS: usize = 4_000_000;
+/// The most work for one map: its paths times the segments that each may take.
 const MAX_WORK: f64 = 1.2e9;
-/// The work of one task, and the tasks in a step. A page must finish a step in a fraction of a frame.
+/// The work of one task, in segments.
 const TASK_WORK: f64 = 16_000.0;
+/// The tasks between two pauses. A page must finish a step in a fraction of a frame.
 const TASKS_IN_A_STEP: usize = if cfg!(target_family = "wasm") { 2 } else { 64 };
 
 /// A pixel averages so many headings if a turn across it moves the end of a typical path by more than this share of
@@ -169,6 +171,7 @@ impl MapRequest {
     /// The same with at most `max` pixels, for a file that has room for no more. It loses rows first, until a pixel is
     /// three times as tall as it is wide.
     pub fn fitted(self, max: usize) -> Self {
+        /// The greatest ratio of a pixel's height to its width.
         const TALLEST: f64 = 3.0;
 
         let stretch = (TALLEST / self.headings as f64).max(1.0);
@@ -242,6 +245,7 @@ impl MapRequest {
     }
 }
 
+/// A map that has been computed. Its pixels are in rows, from the top.
 #[derive(Clone, Debug)]
 pub struct FinishMap {
     pub request: MapRequest,

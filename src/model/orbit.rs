@@ -111,10 +111,12 @@ impl Orbit {
             Ending::Closes if path.is_straight() => Kind::PeriodTwo,
             Ending::Closes => Kind::Periodic,
         };
+
         let tiling = slope
             .fraction()
             .filter(|(p, q)| *p > 0 && *q > 0)
             .map(|(p, q)| Tiling::new(start, p, q));
+
         Self {
             start: start.clone(),
             slope,
@@ -239,22 +241,25 @@ impl Orbit {
     #[must_use]
     pub fn coverage(&self, radius: &Radius) -> Coverage {
         if let Some(tiling) = self.periodic() {
-            Coverage::of_tiling(tiling, radius)
-        } else if let Some((p, q)) = self.slope.fraction().filter(|_| self.path.is_across()) {
-            Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius)
-        } else if self.segments() <= MAX_MEASURED {
-            let survey = self.survey();
-            let is_singular = self.kind == Kind::Singular;
-            match is_singular
-                .then(|| self.exact_covering_radius(survey))
-                .flatten()
-            {
-                Some(covering) => Coverage::of_singular(survey, covering, radius),
-                None => Coverage::of_survey(survey, radius.to_f64()),
-            }
-        } else {
-            Coverage::between(self.least_covering_radius(), self.survey(), radius.to_f64())
+            return Coverage::of_tiling(tiling, radius);
         }
+        if self.path.is_across()
+            && let Some((p, q)) = self.slope.fraction()
+        {
+            return Coverage::of_line(&self.side_distances(), self.lawn(), (p, q), radius);
+        }
+
+        // Any other path is measured. Of a very long one, only the first part is.
+        let survey = self.survey();
+        if self.segments() > MAX_MEASURED {
+            return Coverage::between(self.least_covering_radius(), survey, radius.to_f64());
+        }
+        if self.kind == Kind::Singular
+            && let Some(covering) = self.exact_covering_radius(survey)
+        {
+            return Coverage::of_singular(survey, covering, radius);
+        }
+        Coverage::of_survey(survey, radius.to_f64())
     }
 
     /// How many points lie furthest from a periodic orbit. `None` for the other kinds.
@@ -283,7 +288,10 @@ impl Orbit {
 
     /// The construction, if this is the whole of a periodic orbit.
     pub(crate) fn periodic(&self) -> Option<&Tiling> {
-        self.tiling.as_ref().filter(|_| self.kind == Kind::Periodic)
+        match self.kind {
+            Kind::Periodic => self.tiling.as_ref(),
+            _ => None,
+        }
     }
 
     /// Whether it is the whole of an orbit that closes, of period 2 or more.

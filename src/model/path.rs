@@ -65,6 +65,7 @@ impl Path {
         let transposed = p == 0;
         let (p, q) = if transposed { (1, 0) } else { (p, q) };
         let (k, f) = start.split(p);
+
         let mut path = Self {
             p: p.into(),
             q: q.into(),
@@ -75,6 +76,7 @@ impl Path {
             stop: None,
             lawn: Lawn::default(),
         };
+
         let ending = if slope.fraction().is_none() {
             Ending::Never
         } else if f.is_zero() {
@@ -92,9 +94,12 @@ impl Path {
     }
 
     pub fn first(self, segments: u64) -> Self {
+        if segments >= self.segments {
+            return self;
+        }
         Self {
-            segments: self.segments.min(segments),
-            stop: self.stop.filter(|_| segments >= self.segments),
+            segments,
+            stop: None,
             ..self
         }
     }
@@ -122,7 +127,11 @@ impl Path {
 
     /// Where the path stops, if that is vertex number `index` and no bounce. `place` finds the bounces.
     fn stop_at(&self, index: u64, place: fn(&Self, u64) -> Point) -> Option<Point> {
-        let (_, share) = self.stop.filter(|_| index == self.segments)?;
+        if index != self.segments {
+            return None;
+        }
+
+        let (_, share) = self.stop?;
         let whole = Self {
             stop: None,
             ..*self
@@ -221,9 +230,12 @@ impl Path {
 
     /// The distance travelled up to bounce number `index`.
     pub fn distance_to(&self, index: u64) -> f64 {
-        if let Some((distance, _)) = self.stop.filter(|_| index == self.segments) {
+        if index == self.segments
+            && let Some((distance, _)) = self.stop
+        {
             return distance;
         }
+
         let rise = match self.crossing(index) {
             Crossing::Level(n) => n as f64,
             Crossing::Upright(m) => ((self.p * m - self.k) as f64 - self.f) / self.q as f64,

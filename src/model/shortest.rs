@@ -108,15 +108,21 @@ pub fn shortest(radius: &Radius) -> Result<Shortest> {
 /// The shortest slopes that cover, and the longest that does not.
 type Found = (Vec<(u64, u64)>, Option<(u64, u64)>);
 
+/// A slope (p, q) near the ellipse, with its exact D² and its (D/wh)² as a float.
+struct RingPoint {
+    d_squared: BigRational,
+    slope: (u64, u64),
+    value: f64,
+}
+
 impl Lawn {
     /// Finds every shortest periodic path that covers this lawn with this blade.
     ///
     /// # Errors
     /// If the radius is less than 10⁻⁹ of a square's side, or 10⁻⁶ of another lawn's longer side.
     pub fn shortest(&self, radius: &Radius) -> Result<Shortest> {
-        let [w, h] = self.sides();
-        let mut skipped = Vec::new();
         // The square of the number of radii in the longer side.
+        let [w, h] = self.sides();
         let radii = (&w).max(&h).pow(2) / radius.squared();
         let (max, reason) = match (self.is_square(), self.is_unit_square()) {
             (_, true) => (MAX_TERM, msg!("shortest-needs-radius")),
@@ -126,25 +132,30 @@ impl Lawn {
         if radii > ratio(max * max, 1) {
             return Err(number::refuse("r", &radius.to_string(), reason));
         }
+
+        let mut skipped = Vec::new();
         let (slopes, too_short) = if self.is_square() {
+            // A slope covers when p² + q² exceeds this bound. Not every number is such a sum.
             let bound = (radii / ratio(4, 1)).to_integer().to_u64().unwrap_or(0);
             skipped.extend((bound + 1..).map_while(|m| Some((m, two_squares::obstacle(m)?))));
+            let shortest = two_squares::representations(bound + 1 + skipped.len() as u64);
+
             let top = if self.is_unit_square() { 0 } else { bound };
             let below = (1..=top)
                 .rev()
                 .find(|m| two_squares::obstacle(*m).is_none());
-            (
-                two_squares::representations(bound + 1 + skipped.len() as u64),
-                below.map(|m| two_squares::representations(m)[0]),
-            )
+            (shortest, below.map(|m| two_squares::representations(m)[0]))
         } else {
             self.past_the_ellipse(radius)
         };
+
+        // ρ is the radius in units of wh/D. A start covers if the fractional part of pa is between 1 − ρ and ρ.
         let (p, q) = slopes[0];
         let unit = self.distance(&ratio(1, 1), p, q);
         let rho_squared = (radius.squared() / unit.squared()).min(ratio(1, 1));
         let rho = number::float(&rho_squared).sqrt();
         let margin = number::float(&(&rho_squared - ratio(1, 4))) / (rho + 0.5);
+
         // The best start is inside the open range, even when the range is narrower than floats.
         let rho = rho.max(0.5_f64.next_up());
         let candidate = |(p, q)| Candidate {
@@ -154,6 +165,7 @@ impl Lawn {
             offset_min: 1.0 - rho,
             offset_max: rho,
         };
+
         Ok(Shortest {
             m: p * p + q * q,
             length: 2.0 * number::float(&self.d_squared(p, q)).sqrt(),
@@ -174,6 +186,7 @@ impl Lawn {
         let long = self.longer();
         let low = low * (1.0 - SLACK);
         let high = high * (1.0 + SLACK);
+
         let mut found = Vec::new();
         for i in 0..=(short * high.sqrt()) as u64 {
             // With i along the shorter side and j along the longer, the value is (i/short)² + (j/long)².
@@ -188,6 +201,7 @@ impl Lawn {
                 found.push((own + (j as f64 / long).powi(2), p, q));
             }
         }
+
         found.sort_by(|one, other| one.0.total_cmp(&other.0));
         found
     }
@@ -198,26 +212,36 @@ impl Lawn {
         let [w, h] = self.sides();
         let exact_bound = (w * h).pow(2) / (radius.squared() * ratio(4, 1));
         let bound = (0.5 / radius.to_f64()).powi(2);
+
         // A ring of this depth has the area of a few points.
         let mut depth = 8.0 / self.area();
         loop {
-            let ring = self
+            let mut ring: Vec<RingPoint> = self
                 .slopes_between(bound - depth, bound + depth)
-                .into_iter();
-            let mut ring: Vec<_> = ring
-                .map(|(value, p, q)| (self.d_squared(p, q), (p, q), value))
+                .into_iter()
+                .map(|(value, p, q)| RingPoint {
+                    d_squared: self.d_squared(p, q),
+                    slope: (p, q),
+                    value,
+                })
                 .collect();
-            ring.sort_by(|one, other| (&one.0, one.1).cmp(&(&other.0, other.1)));
+            ring.sort_by(|one, other| {
+                (&one.d_squared, one.slope).cmp(&(&other.d_squared, other.slope))
+            });
             let (inside, outside) =
-                ring.split_at(ring.partition_point(|point| point.0 <= exact_bound));
+                ring.split_at(ring.partition_point(|point| point.d_squared <= exact_bound));
+
             // At the ring's very edge, rounding may have left out an equal or a shorter slope.
-            if let Some(best) = outside.first().filter(|best| best.2 <= bound + depth)
+            if let Some(best) = outside.first()
+                && best.value <= bound + depth
                 && (!inside.is_empty() || depth >= bound)
             {
-                let tied = outside.iter().take_while(|point| point.0 == best.0);
+                let tied = outside
+                    .iter()
+                    .take_while(|point| point.d_squared == best.d_squared);
                 return (
-                    tied.map(|point| point.1).collect(),
-                    inside.last().map(|point| point.1),
+                    tied.map(|point| point.slope).collect(),
+                    inside.last().map(|point| point.slope),
                 );
             }
             depth *= 4.0;

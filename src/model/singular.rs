@@ -23,40 +23,50 @@ impl Orbit {
     pub(in crate::model) fn exact_covering_radius(&self, survey: &Survey) -> Option<Radius> {
         let tiling = self.tiling.as_ref()?;
         let radius = survey.covering_radius;
-        let hair = CLEARLY * survey.lawn.longer();
+        let error = CLEARLY * survey.lawn.longer();
+
         let units = radius * tiling.density();
-        let doubt = hair * tiling.density();
+        let doubt = error * tiling.density();
         if doubt > 0.1 {
             return None;
         }
+
+        // The worst point is nearest to a line, or to an end of the path.
         let mut found = Vec::new();
         if (units - units.round()).abs() <= 2.0 * doubt {
             let units = ratio(units.round() as u64, 1);
             found.push(survey.lawn.distance(&units, tiling.p, tiling.q));
         }
-        for (end, far) in survey.beside_ends(radius - hair) {
-            if far.distance(end) < radius + 1e3 * hair {
-                found.push(self.end_to_corner(end, far, hair)?);
+
+        for (end, far) in survey.beside_ends(radius - error) {
+            if far.distance(end) < radius + 1e3 * error {
+                found.push(self.end_to_corner(end, far, error)?);
             }
         }
+
+        // The radius is known only if all candidates agree.
         found.dedup();
-        found.pop().filter(|_| found.is_empty())
+        if found.len() == 1 { found.pop() } else { None }
     }
 
     /// The distance from `end` to `far`, if the first is an end of the path and the second a corner.
-    fn end_to_corner(&self, end: Point, far: Point, hair: f64) -> Option<Radius> {
+    fn end_to_corner(&self, end: Point, far: Point, error: f64) -> Option<Radius> {
         let lawn = self.lawn();
         let [w, h] = self.lawn().sides();
         let corner = |point: Point| {
-            let is_there = |corner: &Point| corner.distance(point) < 1e3 * hair;
+            let is_there = |corner: &Point| corner.distance(point) < 1e3 * error;
             let shares = lawn.shares(geometry::corners(lawn.rect()).into_iter().find(is_there)?);
             Some([&w * ratio(shares.x as u8, 1), &h * ratio(shares.y as u8, 1)])
         };
+
         let end = if end == self.path.vertex(0) {
             [self.start().exact() * &w, ratio(0, 1)]
+        } else if end == self.path.end() {
+            corner(end)?
         } else {
-            corner(end).filter(|_| end == self.path.end())?
+            return None;
         };
+
         let square: BigRational = corner(far)?
             .iter()
             .zip(end)

@@ -30,6 +30,7 @@ pub(crate) const MAX_TERM: u64 = 1_000_000_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slope(SlopeValue);
 
+/// The two kinds of slope. It is private, so that a fraction is always in lowest terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum SlopeValue {
     Fraction(u64, u64),
@@ -227,11 +228,13 @@ impl FromStr for Slope {
         if let Some(slope) = word.strip_prefix("tan(").and_then(Self::read_tangent) {
             return Ok(slope);
         }
+
         let name = msg!("name-slope");
         let refuse = |reason| number::refuse(&name, text, reason);
         if !word.is_empty() && word.chars().all(char::is_alphabetic) {
             return Err(refuse(msg!("slope-unknown-word")));
         }
+
         let value = match (number::read(&name, text), word.split_once(['/', '⁄', '∕'])) {
             (Ok(value), _) => value,
             // Only a text that is no number can be the vertical: 1/2*0 is 0, here as everywhere.
@@ -243,6 +246,7 @@ impl FromStr for Slope {
         if value.coefficient.is_negative() {
             return Err(refuse(msg!("slope-negative")));
         }
+
         match value.as_rational() {
             Some(fraction) => terms(fraction).map(|(p, q)| SlopeValue::Fraction(p, q)),
             None => terms(&value.squared())

@@ -30,6 +30,14 @@ pub fn fold(w: f64) -> f64 {
     (w - 2.0 * (w / 2.0).round()).abs()
 }
 
+/// The numbers of every `stride`th grid line in and next to `shares` of a side that has `parts` cells.
+/// They are counted from line 0, so that the sample holds still as the area moves.
+fn grid_lines(shares: Range<f64>, parts: u64, stride: u64) -> impl Iterator<Item = u64> + Clone {
+    let first = (shares.start * parts as f64) as u64 / stride * stride;
+    let last = ((shares.end * parts as f64).ceil() as u64).min(parts);
+    (first..=last).step_by(stride as usize)
+}
+
 impl Tiling {
     /// On the unit square, for coprime p and q, neither of them 0.
     pub fn new(start: &Start, p: u64, q: u64) -> Self {
@@ -88,6 +96,7 @@ impl Tiling {
     /// The start that lies `cells` columns along the bottom side, kept just inside `columns` so that
     /// a view of those stays where it is. Columns are counted from 0 here.
     pub fn start_within(&self, columns: Range<u64>, cells: f64) -> f64 {
+        /// How far inside, in widths of a cell.
         const CLEAR: f64 = 0.01;
         cells.clamp(columns.start as f64 + CLEAR, columns.end as f64 - CLEAR) / self.p as f64
     }
@@ -171,15 +180,11 @@ impl Tiling {
         let area = area.intersect(self.lawn.rect());
         let [low, high] =
             [(area.x0, area.y0), (area.x1, area.y1)].map(|at| self.lawn.shares(at.into()));
-        let lines = |low: f64, high: f64, parts: u64, stride: u64| {
-            // Counted from line 0, so that the sample holds still as the area moves.
-            let first = (low * parts as f64) as u64 / stride * stride;
-            let last = ((high * parts as f64).ceil() as u64).min(parts);
-            (first..=last).step_by(stride as usize)
-        };
-        let rows = lines(low.y, high.y, self.q, stride[1]);
-        let columns = lines(low.x, high.x, self.p, stride[0]);
+        let rows = grid_lines(low.y..high.y, self.q, stride[1]);
+        let columns = grid_lines(low.x..high.x, self.p, stride[0]);
         let vertices = rows.flat_map(move |j| columns.clone().map(move |i| (i, j)));
+
+        // If both parities of vertex are equally far from the orbit, so are the centres of the cells.
         let parity = self.worst_parity();
         let has_centres = parity.is_none() && stride == [1, 1];
         let worst_at = move |(i, j): (u64, u64)| {
@@ -189,6 +194,7 @@ impl Tiling {
             let centre = has_cell.then(|| self.grid_point(i as f64 + 0.5, j as f64 + 0.5));
             vertex.into_iter().chain(centre)
         };
+
         vertices
             .flat_map(worst_at)
             .filter(move |point| super::geometry::holds(area, *point))

@@ -8,6 +8,7 @@ use num_traits::{Signed, Zero};
 use super::number::{float, ratio};
 use super::{Lawn, Start};
 
+/// A point or a velocity, in exact fractions.
 pub type Exact = [BigRational; 2];
 
 /// The vertices of the path until it closes, meets a corner or has `max` segments.
@@ -21,6 +22,7 @@ fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, max: usize) -> Vec<Exa
         [a * &walls[0], zero.clone()]
     };
     let launch = [ratio(q, 1) * &walls[0], ratio(p, 1) * &walls[1]];
+
     let mut at = first.clone();
     let mut velocity = launch.clone();
     let mut points = vec![first.clone()];
@@ -37,12 +39,14 @@ fn trace_exact(lawn: Lawn, start: &Start, p: u64, q: u64, max: usize) -> Vec<Exa
         let Some(time) = times.iter().flatten().min() else {
             break;
         };
+
         for axis in 0..2 {
             at[axis] += &velocity[axis] * time;
             if times[axis].as_ref() == Some(time) {
                 velocity[axis] = -&velocity[axis];
             }
         }
+
         points.push(at.clone());
         if times[0] == times[1] || (at == first && velocity == launch) {
             break;
@@ -104,47 +108,58 @@ pub fn uncovered_area(points: &[Point], radius: f64, rows: u32) -> f64 {
 }
 
 pub fn uncovered_in(size: Size, points: &[Point], radius: f64, rows: u32) -> f64 {
-    let row = |y: f64| {
-        let mut spans: Vec<(f64, f64)> = Vec::new();
-        for point in points.iter().filter(|point| (point.y - y).abs() < radius) {
-            let half = (radius * radius - (point.y - y).powi(2)).sqrt();
-            spans.push((point.x - half, point.x + half));
-        }
-        for ends in points.windows(2) {
-            let side = (ends[1] - ends[0]).normalize().turn_90() * radius;
-            let corners = [
-                ends[0] + side,
-                ends[1] + side,
-                ends[1] - side,
-                ends[0] - side,
-                ends[0] + side,
-            ];
-            let crossing = corners
-                .windows(2)
-                .filter(|edge| (edge[0].y < y) != (edge[1].y < y));
-            let xs: Vec<f64> = crossing
-                .map(|edge| {
-                    edge[0]
-                        .lerp(edge[1], (y - edge[0].y) / (edge[1].y - edge[0].y))
-                        .x
-                })
-                .collect();
-            if let [first, second] = xs[..] {
-                spans.push((first.min(second), first.max(second)));
-            }
-        }
-        spans.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut reached = 0.0_f64;
-        let mut missed = 0.0;
-        for (from, to) in spans.into_iter().chain([(size.width, size.width)]) {
-            missed += (from.min(size.width) - reached).max(0.0);
-            reached = reached.max(to);
-        }
-        missed
+    let row = |index: u32| {
+        let y = (f64::from(index) + 0.5) / f64::from(rows) * size.height;
+        missed_length(size.width, mown_spans(points, radius, y))
     };
-    (0..rows)
-        .map(|index| row((f64::from(index) + 0.5) / f64::from(rows) * size.height))
-        .sum::<f64>()
-        * size.height
-        / f64::from(rows)
+    (0..rows).map(row).sum::<f64>() * size.height / f64::from(rows)
+}
+
+/// The intervals of x that are mown at the height `y`: by the disc round each point, and by the rectangle round each
+/// segment.
+fn mown_spans(points: &[Point], radius: f64, y: f64) -> Vec<(f64, f64)> {
+    let mut spans: Vec<(f64, f64)> = Vec::new();
+    for point in points.iter().filter(|point| (point.y - y).abs() < radius) {
+        let half = (radius * radius - (point.y - y).powi(2)).sqrt();
+        spans.push((point.x - half, point.x + half));
+    }
+
+    for ends in points.windows(2) {
+        let side = (ends[1] - ends[0]).normalize().turn_90() * radius;
+        let corners = [
+            ends[0] + side,
+            ends[1] + side,
+            ends[1] - side,
+            ends[0] - side,
+            ends[0] + side,
+        ];
+
+        let crossing = corners
+            .windows(2)
+            .filter(|edge| (edge[0].y < y) != (edge[1].y < y));
+        let xs: Vec<f64> = crossing
+            .map(|edge| {
+                edge[0]
+                    .lerp(edge[1], (y - edge[0].y) / (edge[1].y - edge[0].y))
+                    .x
+            })
+            .collect();
+        if let [first, second] = xs[..] {
+            spans.push((first.min(second), first.max(second)));
+        }
+    }
+    spans
+}
+
+/// How much of the interval from 0 to `width` lies in none of the `spans`.
+fn missed_length(width: f64, mut spans: Vec<(f64, f64)>) -> f64 {
+    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+
+    let mut reached = 0.0_f64;
+    let mut missed = 0.0;
+    for (from, to) in spans.into_iter().chain([(width, width)]) {
+        missed += (from.min(width) - reached).max(0.0);
+        reached = reached.max(to);
+    }
+    missed
 }

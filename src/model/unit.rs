@@ -9,6 +9,7 @@ use super::number::{self, ValueName, is_blank, ratio};
 use crate::error::Result;
 use crate::message::msg;
 
+/// A unit of length, such as the metre or the foot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Unit {
     pub symbol: &'static str,
@@ -62,11 +63,13 @@ impl Unit {
                 let Some((first, first_unit, rest)) = split_at_unit(value) else {
                     return Ok((value.into(), Some(unit)));
                 };
+
                 let part = number::read_rational(name, rest)? * unit.over(first_unit);
                 if unit.tenths >= first_unit.tenths || part.is_negative() || part >= ratio(1, 1) {
                     let reason = msg!("unit-second-part-too-large");
                     return Err(number::refuse(name, text, reason));
                 }
+
                 let whole = number::read_rational(name, first)?;
                 let sum = if first.contains(['-', '−']) {
                     whole - part

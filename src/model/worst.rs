@@ -87,8 +87,11 @@ impl Orbit {
     /// The gap is a rhombus with half-diagonals depth/sin θ and depth/cos θ. The square holds it with
     /// room to spare, unless it is so long that its breadth would be lost; its tips are then cut off.
     pub(crate) fn room_for_gap(&self, depth: f64) -> f64 {
+        /// The square's side, in long diagonals of the gap.
         const SPARE: f64 = 1.5;
+        /// Its greatest side, in short diagonals.
         const MAX_BREADTHS: f64 = 4.0;
+
         let direction = self.path.direction();
         let long = depth / direction.x.min(direction.y);
         let short = depth / direction.x.max(direction.y);
@@ -100,14 +103,16 @@ impl Coverage {
     /// The covering radius less the blade's, where that is known: negative for a blade that covers.
     /// However close the two are, it keeps its digits if the covering radius is exact.
     pub(crate) fn shortfall(&self, blade: &Radius) -> Option<f64> {
-        let rough = self.covering_radius? - blade.to_f64();
-        let Some(exact) = self
-            .covering_radius_exact
-            .as_ref()
-            .filter(|_| rough.abs() < self.covering_radius.unwrap_or(0.0).max(1.0))
-        else {
+        let covering_radius = self.covering_radius?;
+        let rough = covering_radius - blade.to_f64();
+        let Some(exact) = &self.covering_radius_exact else {
             return Some(rough);
         };
+
+        // Radii that are this far apart lose no digits when they are subtracted.
+        if rough.abs() >= covering_radius.max(1.0) {
+            return Some(rough);
+        }
         // The squares are exact, so nothing cancels in their difference.
         Some(float(&(exact.squared() - blade.squared())) / (exact.to_f64() + blade.to_f64()))
     }

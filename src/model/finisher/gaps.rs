@@ -9,6 +9,7 @@ pub type Gap = (f64, f64);
 /// The lowest and the highest offset of a bin that has no lines.
 const EMPTY: (f64, f64) = (f64::INFINITY, f64::NEG_INFINITY);
 
+/// One family's lines so far, as the lowest and the highest in each bin.
 #[derive(Default)]
 pub struct Gaps {
     /// The offsets that the lawn has.

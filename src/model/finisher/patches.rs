@@ -6,6 +6,7 @@ use kurbo::Point;
 
 use crate::model::geometry::HalfPlane;
 
+/// The convex polygons of grass that are still unmown.
 #[derive(Default)]
 pub struct Patches {
     /// The corners of every polygon that has been made since the last [`Self::clear`].

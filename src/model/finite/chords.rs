@@ -20,6 +20,20 @@ pub(super) struct Rank {
 }
 
 impl Rank {
+    /// Every second segment of `path` in the range `segments`. They are all at right angles to `normal`.
+    fn of_alternate_segments(path: &Path, segments: std::ops::Range<u64>, normal: Vec2) -> Self {
+        let offset = |index| (normal.dot(path.vertex(index).to_vec2()), index as u32);
+        let mut chords: Vec<(f64, u32)> = segments.step_by(2).map(offset).collect();
+        chords.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+
+        let (offsets, segments) = chords.into_iter().unzip();
+        Self {
+            normal,
+            offsets,
+            segments,
+        }
+    }
+
     pub fn offset_of(&self, point: Point) -> f64 {
         self.normal.dot(point.to_vec2())
     }
@@ -68,6 +82,7 @@ impl Rank {
 /// A face, as its strip in each family.
 pub(super) type Face = [usize; 2];
 
+/// A finite path as two families of parallel chords, which cut the lawn into faces.
 #[derive(Clone, Debug)]
 pub struct Chords {
     /// The segments that run from side to side.
@@ -103,18 +118,12 @@ impl Chords {
         } else {
             (path.segments, Vec2::new(y, x))
         };
-        let rank = |first: u64, normal: Vec2| {
-            let offset = |index| (normal.dot(path.vertex(index).to_vec2()), index as u32);
-            let mut chords: Vec<(f64, u32)> = (first..count).step_by(2).map(offset).collect();
-            chords.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-            let (offsets, segments) = chords.into_iter().unzip();
-            Rank {
-                normal,
-                offsets,
-                segments,
-            }
-        };
-        let ranks = [rank(0, Vec2::new(y, -x)), rank(1, second)];
+
+        let ranks = [
+            Rank::of_alternate_segments(&path, 0..count, Vec2::new(y, -x)),
+            Rank::of_alternate_segments(&path, 1..count, second),
+        ];
+
         let mut end_faces = Vec::new();
         let same = SAME * path.lawn.longer();
         for end in [path.vertex(0), path.end()] {
@@ -128,6 +137,7 @@ impl Chords {
         }
         end_faces.sort_unstable();
         end_faces.dedup();
+
         Self {
             path,
             tail: None,

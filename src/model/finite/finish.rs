@@ -35,23 +35,33 @@ impl Path {
         let reach = radius - TIE * self.lawn.longer();
         let path = self.first(if self.is_straight() { 1 } else { max });
         let covers = |segments| !Survey::reaches(&Chords::new(path.first(segments)), reach);
+
         // The first `low` segments miss something. Most paths need about twice as many.
-        let min = Some(path.lawn.least_length(radius)).filter(|min| *min <= path.length())?;
-        let (mut low, _) = path.position(min);
+        let least_length =
+            Some(path.lawn.least_length(radius)).filter(|least| *least <= path.length())?;
+        let (mut low, _) = path.position(least_length);
         let mut high = (2 * low + 2).min(path.segments);
         while !covers(high) {
+            if high >= path.segments {
+                return None;
+            }
             low = high;
-            high = Some(2 * high)
-                .filter(|_| high < path.segments)?
-                .min(path.segments);
+            high = (2 * high).min(path.segments);
             pace.reached(0.0).await;
         }
+
+        // Bisect for the segment that mows the last of the grass.
         while high - low > 1 {
             let middle = low.midpoint(high);
-            *(if covers(middle) { &mut high } else { &mut low }) = middle;
+            if covers(middle) {
+                high = middle;
+            } else {
+                low = middle;
+            }
             pace.reached(0.5).await;
         }
         let mut finish = path.finish_on(low, reach);
+
         // If the blade just reaches a corner from the start, all of this length comes from the tolerance.
         let start = path.vertex(0);
         let corners = geometry::corners(path.lawn.rect());
@@ -67,9 +77,12 @@ impl Path {
 
     /// The finish on segment number `index`, which mows all that those before it have left.
     fn finish_on(self, index: u64, reach: f64) -> Finish {
+        /// The steps of the bisection along the segment, which is then as exact as a float can be.
         const HALVINGS: u32 = 48;
+
         let before = Chords::new(self.first(index)).led_by(index);
         let segment = self.segment(index);
+
         // What is left lies between the two chords that run on each side of the segment.
         let [along, across] = &before.ranks;
         let strip = along.strip_at(along.offset_of(segment.midpoint()));
@@ -78,6 +91,8 @@ impl Path {
             .flat_map(|face| pieces(&before, face, before.outline(face)))
             .collect();
         left.retain(|piece| piece.witness(reach).is_some());
+
+        // A point that is still missed when this share of the segment has been mown.
         let missed_after = |share: f64| {
             let part = Line::new(segment.p0, segment.p0.lerp(segment.p1, share));
             let mut parts = left
@@ -85,6 +100,7 @@ impl Path {
                 .flat_map(|piece| piece.around(along.normal, part));
             parts.find_map(|part| part.witness(reach))
         };
+
         let from = self.distance_to(index);
         let to = self.distance_to(index + 1);
         let Some(mut point) = missed_after(0.0) else {
@@ -99,6 +115,7 @@ impl Path {
                 point: [point.x, point.y],
             };
         };
+
         let mut low = 0.0_f64;
         let mut high = 1.0;
         for _ in 0..HALVINGS {
@@ -108,6 +125,7 @@ impl Path {
                 None => high = middle,
             }
         }
+
         let point = self.lawn.onto_sides(point, 1e-9);
         Finish {
             length: from + (to - from) * high,
@@ -139,17 +157,16 @@ impl Path {
 
     /// The first distance from `from` on at which it is within `radius` of `point`, or else its length.
     fn enters(self, point: Point, radius: f64, from: f64) -> f64 {
-        let entry = |index: u64| {
+        for index in self.position(from).0..self.segments {
             let segment = self.segment(index);
-            let begins = self.distance_to(index);
-            let is_near = geometry::nearest_on(segment, point).distance(point) < radius;
-            let along = (segment.p1 - segment.p0).normalize();
-            let to = point - segment.p0;
-            let half_chord = (radius * radius - along.cross(to).powi(2)).max(0.0).sqrt();
-            is_near.then(|| (begins + along.dot(to) - half_chord).max(from))
-        };
-        (self.position(from).0..self.segments)
-            .find_map(entry)
-            .unwrap_or(self.length())
+            if geometry::nearest_on(segment, point).distance(point) < radius {
+                // The segment's line cuts a chord from the disc round the point, and enters at its near end.
+                let along = (segment.p1 - segment.p0).normalize();
+                let to = point - segment.p0;
+                let half_chord = (radius * radius - along.cross(to).powi(2)).max(0.0).sqrt();
+                return (self.distance_to(index) + along.dot(to) - half_chord).max(from);
+            }
+        }
+        self.length()
     }
 }

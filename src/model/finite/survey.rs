@@ -16,6 +16,7 @@ const BETTER: f64 = 1e-14;
 /// The number of steps in [`Survey::area_curve`].
 const CURVE_STEPS: u32 = 48;
 
+/// What is measured of a finite path once, and then serves for any blade.
 #[derive(Clone, Debug)]
 pub struct Survey {
     pub lawn: Lawn,
@@ -95,30 +96,36 @@ impl Survey {
             let tail = chords
                 .tail
                 .filter(|tail| first.strip_at(first.offset_of(tail.midpoint())) == strip);
+
             let outline = geometry::clip(
                 &geometry::corners(self.lawn.rect()),
                 first.bounds(strip).map(|(side, _)| side),
             );
             let (low, high) = geometry::extent(&outline, second.normal);
             let all = second.strip_at(low)..second.strip_at(high) + 1;
-            let mut inside = 0..0;
-            if first.width(strip).is_finite() && tail.is_none() {
+
+            let inside = if first.width(strip).is_finite() && tail.is_none() {
                 // A face is wholly inside when both of the strip's chords cross it from side to side.
-                let (low, high) =
-                    first
-                        .bounds(strip)
-                        .fold((low, high), |(low, high), (_, index)| {
-                            let chord = chords.path.segment(index);
-                            let (from, to) = geometry::extent(&[chord.p0, chord.p1], second.normal);
-                            (low.max(from), high.min(to))
-                        });
-                inside = second.strip_at(low) + 1..second.strip_at(high);
-            }
-            if inside.is_empty() {
-                inside = all.end..all.end;
+                let (mut low, mut high) = (low, high);
+                for (_, index) in first.bounds(strip) {
+                    let chord = chords.path.segment(index);
+                    let (from, to) = geometry::extent(&[chord.p0, chord.p1], second.normal);
+                    low = low.max(from);
+                    high = high.min(to);
+                }
+                second.strip_at(low) + 1..second.strip_at(high)
+            } else {
+                0..0
+            };
+
+            let inside = if inside.is_empty() {
+                all.end..all.end
             } else {
                 self.inner.push((first.width(strip), inside.clone()));
-            }
+                inside
+            };
+
+            // The other faces of the strip are cut by the lawn's sides, or by the tail.
             for face in (all.start..inside.start)
                 .chain(inside.end..all.end)
                 .map(|other| [strip, other])
@@ -132,6 +139,7 @@ impl Survey {
                     }
                 }
             }
+
             if let Some(face) = self
                 .widest(first.width(strip), inside)
                 .map(|other| [strip, other])
@@ -159,6 +167,7 @@ impl Survey {
         if radius >= self.covering_radius {
             return 0.0;
         }
+
         // What is left of an inner face is a parallelogram, with the area gap × gap ÷ sine. Running
         // sums over the second family give a whole strip of them at once.
         let gap = |width: f64| (width - 2.0 * radius).max(0.0);
@@ -171,11 +180,13 @@ impl Survey {
             .iter()
             .map(|(width, inside)| gap(*width) * (sums[inside.end] - sums[inside.start]))
             .sum();
+
         let rim: f64 = self
             .rim
             .iter()
             .map(|piece| piece.uncovered_area(radius))
             .sum();
+
         (inner / self.sine + rim).min(self.lawn.area())
     }
 

@@ -7,6 +7,7 @@ use num_rational::BigRational;
 
 use super::{float, ratio, significant};
 
+/// Which way a number is rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rounding {
     Down,

@@ -11,6 +11,7 @@ pub const MIXED: char = '&';
 /// Stands for a square root.
 pub const ROOT: char = 'v';
 
+/// The fractions that Unicode has as one character.
 const FRACTIONS: [(char, &str); 18] = [
     ('½', "1/2"),
     ('⅓', "1/3"),
@@ -100,16 +101,19 @@ pub fn to_ascii(text: &str) -> Result<String, Message> {
         .trim_matches(is_blank)
         .to_lowercase()
         .replace("sqrt", "√");
+
     let mut ascii = String::new();
     let mut previous = ' ';
     for (at, c) in text.char_indices().filter(|(_, c)| !is_invisible(*c)) {
         let after_digit = ascii.ends_with(|c: char| c.is_ascii_digit());
+
         if let Some((_, fraction)) = FRACTIONS.iter().find(|(glyph, _)| *glyph == c) {
             if ascii.trim_end().ends_with(|c: char| c.is_ascii_digit()) {
                 ascii.push(MIXED);
             }
             ascii.extend(["(", fraction, ")"]);
         } else {
+            // Between digits, a raised dot may be a decimal point or a product.
             let rest = &text[at + c.len_utf8()..];
             if matches!(c, '·' | '⋅')
                 && after_digit
@@ -117,6 +121,7 @@ pub fn to_ascii(text: &str) -> Result<String, Message> {
             {
                 return Err(msg!("number-raised-dot"));
             }
+
             if after_digit && raised(c).is_some() && raised(previous).is_none() {
                 ascii.push('^');
             }

@@ -8,6 +8,7 @@ use super::normalise::{MIXED, ROOT};
 use super::{MAX_EXPONENT, Surd, ratio};
 use crate::message::{Message, msg};
 
+/// A value, or the reason why the text is refused.
 type Parsed<T> = Result<T, Message>;
 
 /// Whether `text` could be a whole number with `mark` between its thousands, like 1,000.
@@ -53,6 +54,7 @@ fn power_of_ten(exponent: i32) -> BigRational {
     ratio(10, 1).pow(exponent)
 }
 
+/// A recursive-descent parser. `rest` is the text that it has not yet read.
 struct Reader<'a> {
     rest: &'a str,
 }
@@ -95,17 +97,22 @@ impl<'a> Reader<'a> {
     fn product(&mut self) -> Parsed<Surd> {
         let mut value = self.factor()?;
         let mut divided = false;
+
         loop {
             let next = self.rest.trim_start();
             if divided && next.starts_with([ROOT, '/']) {
                 return Err(msg!("number-ambiguous-fraction"));
-            } else if next.starts_with(ROOT) || self.eat('*') {
+            }
+
+            if next.starts_with(ROOT) || self.eat('*') {
                 value = times(&value, &self.factor()?);
             } else if self.eat('/') {
                 let divisor = self.factor()?;
                 if divisor.coefficient.is_zero() {
                     return Err(msg!("number-divides-by-zero"));
                 }
+
+                // 1/(c√n) = √n/(cn), which keeps the root out of the denominator.
                 let coefficient = (divisor.coefficient * &divisor.radicand).recip();
                 value = times(
                     &value,
@@ -123,28 +130,39 @@ impl<'a> Reader<'a> {
 
     fn factor(&mut self) -> Parsed<Surd> {
         if self.eat(ROOT) {
-            let inner = self.factor()?;
-            let square = inner.as_rational().filter(|square| !square.is_negative());
-            let square = square.ok_or(msg!("number-bad-root"))?;
-            Ok(Surd::new(
-                ratio(1, square.denom().clone()),
-                square.numer() * square.denom(),
-            ))
-        } else if self.eat('(') {
-            let inner = self.signed()?;
-            if self.eat(')') {
-                Ok(inner)
-            } else if self.rest.is_empty() {
-                Err(msg!("number-unclosed-bracket"))
-            } else {
-                Err(self.unexpected())
-            }
+            return self.root();
+        }
+        if self.eat('(') {
+            return self.bracketed();
+        }
+
+        let mut value = self.decimal()?;
+        if value.is_integer() && self.eat(MIXED) {
+            value += self.factor()?.coefficient;
+        }
+        Ok(Surd::rational(value))
+    }
+
+    /// The square root of the factor that follows a root sign.
+    fn root(&mut self) -> Parsed<Surd> {
+        let inner = self.factor()?;
+        let square = inner.as_rational().filter(|square| !square.is_negative());
+        let square = square.ok_or(msg!("number-bad-root"))?;
+        Ok(Surd::new(
+            ratio(1, square.denom().clone()),
+            square.numer() * square.denom(),
+        ))
+    }
+
+    /// What follows an opening bracket, up to the closing one.
+    fn bracketed(&mut self) -> Parsed<Surd> {
+        let inner = self.signed()?;
+        if self.eat(')') {
+            Ok(inner)
+        } else if self.rest.is_empty() {
+            Err(msg!("number-unclosed-bracket"))
         } else {
-            let mut value = self.decimal()?;
-            if value.is_integer() && self.eat(MIXED) {
-                value += self.factor()?.coefficient;
-            }
-            Ok(Surd::rational(value))
+            Err(self.unexpected())
         }
     }
 
@@ -154,6 +172,7 @@ impl<'a> Reader<'a> {
         if looks_grouped(literal, ',') {
             return Err(msg!("number-ambiguous-comma"));
         }
+
         let (whole, decimals) = literal.split_once(['.', ',']).unwrap_or((literal, ""));
         if decimals.contains(['.', ',']) {
             return Err(msg!("number-two-decimal-marks"));
@@ -161,12 +180,14 @@ impl<'a> Reader<'a> {
         let digits: BigInt = format!("{whole}{decimals}")
             .parse()
             .map_err(|_| self.unexpected())?;
+
         if self.eat('^') {
             return match literal {
                 "10" => Ok(power_of_ten(self.exponent()?)),
                 _ => Err(msg!("number-bad-power")),
             };
         }
+
         let exponent = if self.rest.starts_with('e') && self.eat('e') {
             self.exponent()?
         } else {

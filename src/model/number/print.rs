@@ -6,6 +6,7 @@ use num_traits::{One, Zero};
 
 use super::ratio;
 
+/// The characters of an exponent, each with its raised form.
 const SUPERSCRIPTS: [(char, char); 11] = [
     ('0', '⁰'),
     ('1', '¹'),
@@ -28,7 +29,9 @@ pub fn exact_text(value: &BigRational) -> String {
         .unwrap_or(fraction)
 }
 
+/// `value` as a decimal, if that ends. It has an exponent if it would otherwise have a long run of zeros.
 fn terminating(value: &BigRational) -> Option<String> {
+    // A decimal ends if the denominator has no prime factors but 2 and 5.
     let twos = value.denom().trailing_zeros()? as usize;
     let mut rest = value.denom() >> twos;
     let mut fives = 0;
@@ -39,9 +42,11 @@ fn terminating(value: &BigRational) -> Option<String> {
     if !rest.is_one() {
         return None;
     }
+
     let places = twos.max(fives);
     let digits = (value.numer() * BigInt::from(10).pow(places as u32) / value.denom()).to_string();
     let head = digits.trim_end_matches('0');
+
     Some(match places {
         0 if digits.len() > head.len() + 9 => format!("{head}e{}", digits.len() - head.len()),
         0 => digits,
@@ -100,21 +105,23 @@ pub fn significant(value: f64, digits: usize) -> String {
     else {
         return scientific;
     };
-    let trim = |text: &str| {
-        if text.contains('.') {
-            text.trim_end_matches('0').trim_end_matches('.')
-        } else {
-            text
-        }
-        .to_owned()
-    };
     if (-5..7).contains(&exponent) {
-        trim(&format!(
-            "{value:.*}",
-            (digits as i32 - 1 - exponent).max(0) as usize
-        ))
+        let places = (digits as i32 - 1 - exponent).max(0) as usize;
+        without_trailing_zeros(&format!("{value:.places$}")).to_owned()
     } else {
-        format!("{}×10{}", trim(mantissa), superscript(exponent))
+        format!(
+            "{}×10{}",
+            without_trailing_zeros(mantissa),
+            superscript(exponent)
+        )
+    }
+}
+
+fn without_trailing_zeros(decimal: &str) -> &str {
+    if decimal.contains('.') {
+        decimal.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        decimal
     }
 }
 

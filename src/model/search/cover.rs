@@ -26,6 +26,7 @@ pub struct Question {
     pub gap: f64,
 }
 
+/// A path that mows the whole lawn: where it starts, which way it goes, and how far.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cover {
     pub start: Start,

@@ -91,15 +91,8 @@ impl CurveRequest {
         let mut searched = BTreeMap::new();
         let mut stride = 1 << (count / FIRST_PASS).max(1).ilog2();
 
-        // A pass runs down from the largest blade. The smallest is in the first, so that the curve spans the chart.
         let mut is_begun = vec![false; count];
-        let mut new_blades = |stride: usize| -> Vec<usize> {
-            let in_pass = (0..count).rev().step_by(stride).chain([0]);
-            in_pass
-                .filter(|index| !std::mem::replace(&mut is_begun[*index], true))
-                .collect()
-        };
-        let mut indices = new_blades(stride);
+        let mut indices = begin_pass(&mut is_begun, stride);
 
         // One step of each search in the first pass gives a sketch at once, and paths for that pass to start from.
         let sketch = self
@@ -120,7 +113,7 @@ impl CurveRequest {
 
             ended_before += indices.len();
             stride /= 2;
-            indices = new_blades(stride.max(1));
+            indices = begin_pass(&mut is_begun, stride.max(1));
         }
         self.curve(&searched, true)
     }
@@ -205,6 +198,15 @@ impl CurveRequest {
             is_complete,
         }
     }
+}
+
+/// The blades of a pass: every `stride`th from the largest down, except those that are begun. It marks them as begun.
+/// The smallest blade is in the first pass, so that the curve spans the chart.
+fn begin_pass(is_begun: &mut [bool], stride: usize) -> Vec<usize> {
+    let in_pass = (0..is_begun.len()).rev().step_by(stride).chain([0]);
+    in_pass
+        .filter(|index| !std::mem::replace(&mut is_begun[*index], true))
+        .collect()
 }
 
 impl CurvePoint {

@@ -13,11 +13,13 @@ use crate::model::finisher::Finisher;
 /// The angle between two directions that are tried in turn, in radians. It is the golden angle, which spreads any
 /// number of them evenly.
 const TURN: f64 = 2.399_963;
-/// The first step as a share of the radius, and the last as a share of the gap times the radius.
+/// The first step, as a share of the radius.
 const FIRST_STEP: f64 = 0.25;
+/// A descent ends when its step is less than this share of the gap times the radius.
 const LAST_STEP: f64 = 0.02;
-/// The factors on the step after a success and after a failure.
+/// The factor on the step after a success.
 const GROWTH: f64 = 2.0;
+/// The factor on the step after a failure.
 const SHRINKAGE: f64 = 0.9;
 /// A descent starts only from a path that finishes within this many times the length to beat.
 const LONGEST_SEED: f64 = 1.2;
@@ -33,6 +35,7 @@ struct Trial {
     length: f64,
 }
 
+/// What the descents for one question share.
 struct Descent<'a> {
     question: &'a Question,
     radius: f64,

@@ -12,11 +12,12 @@ const SMALL: f64 = 0.125;
 /// A patch is not halved once its margins are within this share of the lawn's longer side. That happens only near an
 /// exact tie.
 const FLOOR: f64 = 1e-7;
-/// Work is counted in segments that are traced. A patch costs this many more, and a survey so many times
-/// as much.
+/// Work is counted in segments that are traced. A patch costs this many more than its middle path has.
 const OVERHEAD: u64 = 24;
+/// A survey costs this many times as much as tracing.
 const SURVEY: u64 = 100;
 
+/// The outcome of examining a patch.
 pub enum Finding {
     /// Every path of the patch misses this point.
     Witness(Point),
@@ -46,6 +47,7 @@ impl Examiner<'_> {
         if let Some(point) = probe.witness(radius) {
             return Finding::Witness(point);
         }
+
         let margin = patch.margin(self.length);
         if margin > SMALL * radius {
             return Finding::Open(hint);
@@ -70,11 +72,13 @@ impl Examiner<'_> {
             }
         }
 
+        // No quick test has decided, so the middle path is measured in full.
         *self.work += SURVEY * cost;
         let worst = match survey(self.question, &patch, self.length) {
             Ok(cover) => return Finding::Covers(cover),
             Err(worst) => worst,
         };
+
         match if_clear(probe, worst) {
             Some(point) => Finding::Witness(point),
             None if is_at_the_floor => {

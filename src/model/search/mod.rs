@@ -117,8 +117,10 @@ impl Bounds {
 
     /// Unless this is 0, the lower bound leaves out paths that cover with no more than this to spare.
     pub fn tie_margin(&self) -> f64 {
-        let margins = self.sides().map(|side| side.tie_margin);
-        margins.filter(|_| self.lower() > 0.0).fold(0.0, f64::max)
+        if self.lower() <= 0.0 {
+            return 0.0;
+        }
+        self.sides().map(|side| side.tie_margin).fold(0.0, f64::max)
     }
 
     /// The status of the side that is furthest from done.
@@ -139,6 +141,7 @@ impl Bounds {
     }
 }
 
+/// A search in progress, of both sides of the lawn.
 pub struct Search {
     bottom: SideSearch,
     turned: Option<SideSearch>,

@@ -16,8 +16,9 @@ use crate::model::number::fraction_text;
 use crate::model::parallel;
 use crate::steps::Pace;
 
-/// The subtrees that are worked on in a step, and the work that each gets.
+/// The subtrees that are worked on in a step.
 const BATCH: usize = if cfg!(target_family = "wasm") { 2 } else { 32 };
+/// The work that each of them gets, in segments that are traced.
 const QUOTA: u64 = 40_000;
 /// A point is this share of a box's margin further from the paths than it need be, so that it can be rounded.
 const ROUNDING: f64 = 0.02;
@@ -79,6 +80,7 @@ impl Part {
         {
             let patch = own.patch();
             let allowance = ROUNDING * patch.margin(length);
+
             // The checker wants k to be under 1.
             let is_too_wide = patch.spread.y > 0.5;
             let finding = if is_too_wide {
@@ -93,6 +95,7 @@ impl Part {
                 };
                 examiner.examine(patch, own.hint, question.reach() + allowance)
             };
+
             match finding {
                 Finding::Witness(point) => {
                     self.write_point(question, point, allowance);
@@ -161,6 +164,7 @@ fn provable(question: &Question, patch: &Patch, length: f64) -> f64 {
 /// About how many bytes the [`Prover`] writes. The tree is followed level by level, and a wide level is thinned to an
 /// even sample of its boxes, each of which then stands for several.
 pub async fn estimated_bytes(question: &Question, length: f64, pace: &Pace) -> f64 {
+    /// The most boxes of one level that are examined.
     const SAMPLE: usize = 1024;
     /// Its multiples choose a box in each stretch. A fixed choice would always take the same half of a pair.
     const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
@@ -230,6 +234,7 @@ impl Prover {
         parallel::for_each(&mut batch, |probe: &mut Probe, part| {
             part.advance(&self.question, self.length, QUOTA, probe);
         });
+
         if let Some(shorter) = batch
             .iter()
             .filter_map(|part| part.shorter)
@@ -237,6 +242,7 @@ impl Prover {
         {
             return Err(shorter);
         }
+
         // Each open box becomes a part of its own, so that they can be worked on at the same time.
         for mut part in std::mem::take(&mut self.parts) {
             let open = std::mem::take(&mut part.open);
@@ -247,6 +253,7 @@ impl Prover {
             }
             self.parts.extend(open.into_iter().rev().map(Part::of));
         }
+
         let written = self.parts.pop_front_if(|part| part.open.is_empty());
         Ok(written.map(|part| part.text).unwrap_or_default())
     }

@@ -29,21 +29,25 @@ pub const TILES: usize = 360;
 const EARLIER_GAPS: [f64; 9] = [0.4, 0.15, 0.1, 0.04, 0.01, 1e-3, 1e-4, 1e-5, 1e-6];
 /// The work that an effort of 1 allows: most of a minute on two cores.
 const EFFORT: u64 = 2_000_000_000;
+/// The greatest effort that may be asked for.
 pub const MAX_EFFORT: u64 = 1_000_000;
-/// The side with the longer path tries to close its own gap with this many times the other's work, and with at least
-/// about half a second's.
+/// The side with the longer path tries to close its own gap with this many times the other's work.
 const PATIENCE: u64 = 8;
+/// It may always do this much work, which takes about half a second.
 const MIN_PATIENCE: u64 = EFFORT / 50;
 /// The tiles for one blade of a curve.
 const TILES_IN_A_CURVE: usize = 8;
 /// Its work at an effort of 1, times the segments of its paths. A small blade gets less, because its gap would take
 /// far longer to close, and the bound for every billiard path nearly closes it.
 const EFFORT_IN_A_CURVE: f64 = 2e8;
-/// The tiles in a batch, the work that each gets, and the least work in one step.
+/// The tiles in a batch.
 const BATCH: usize = 32;
+/// The work that each tile of a batch gets, in segments that are traced.
 const QUOTA: u64 = 10_000;
+/// The least work between two pauses.
 const STEP: u64 = 200_000;
 
+/// Whether a search goes on, and if not, why it ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchStatus {
     Searching,
@@ -99,6 +103,7 @@ impl SideBounds {
     }
 }
 
+/// A search in progress, among the paths that start on the bottom side.
 pub struct SideSearch {
     question: Question,
     best: Cover,
@@ -171,6 +176,7 @@ impl SideSearch {
             effort,
             question,
         };
+
         if let Some(cover) = search.question.cover_from_the_start() {
             search.best = cover;
             search.periodic_finish = Some(0.0);
@@ -285,9 +291,8 @@ impl SideSearch {
     /// Looks for a best start from which a periodic cover with this slope finishes sooner than the best path.
     fn try_slope(&mut self, slope: (u64, u64)) {
         let found = self.round().first_answer(slope, self.best.distance());
-        if let Some(cover) = found
-            .as_ref()
-            .filter(|_| self.shortest_slopes.contains(&slope))
+        if self.shortest_slopes.contains(&slope)
+            && let Some(cover) = &found
         {
             self.periodic_finish = Some(cover.distance());
         }
@@ -304,13 +309,17 @@ impl SideSearch {
             self.ruled_out = self.ruled_out.max(self.target.length);
             return;
         }
+
         if !self.queue.is_empty() {
             return;
         }
+
+        // The queue is done. A tie that was found at another length is examined again.
         for (index, tile) in self.tiles.iter_mut().enumerate() {
             tile.reopen_ties(self.target);
             self.queue.extend(tile.is_open().then_some(index));
         }
+
         if self.queue.is_empty() {
             let ties = self.tiles.iter().flat_map(|tile| &tile.ties);
             self.tie_margin = ties.map(|tie| tie.margin).fold(0.0, f64::max);

@@ -47,9 +47,12 @@ fn neighbours(x: f64, order: f64) -> Neighbours {
 fn leaves_a_gap(count: f64, arc: f64, step: Range<f64>) -> bool {
     if 2.0 * count * arc <= 1.0 {
         return true;
-    } else if count < 2.0 || step.end - step.start > 1.0 {
+    }
+    if count < 2.0 || step.end - step.start > 1.0 {
         return false;
     }
+
+    // Walk through the pairs of neighbouring Farey fractions a/b < c/d that the steps lie between.
     let low = step.start.fract();
     let high = low + (step.end - step.start);
     let order = count - 1.0;
@@ -59,6 +62,8 @@ fn leaves_a_gap(count: f64, arc: f64, step: Range<f64>) -> bool {
         let lengths = |x: f64| [b * x - a, c - d * x, (b - d) * x + c - a];
         let [first, last] = [low.max(a / b), high.min(c / d)].map(lengths);
         let counts = [count - b, count - d, b + d - count];
+
+        // The mirror images that the gaps of one length need.
         let needed =
             |kind: usize| counts[kind] * (first[kind].min(last[kind]) / arc).floor().max(0.0);
         if needed(0) + needed(1) + needed(2) <= count {
@@ -66,6 +71,8 @@ fn leaves_a_gap(count: f64, arc: f64, step: Range<f64>) -> bool {
         } else if high <= c / d {
             return true;
         }
+
+        // The next fraction of the Farey sequence.
         let k = ((order + b) / d).floor();
         [(a, b), (c, d)] = [(c, d), (k * c - a, k * d - b)];
     }
@@ -86,24 +93,30 @@ impl Sieve {
         let radius = self.radius * SAFETY;
         let (least_sine, most_cosine) = headings.start.sin_cos();
         let (most_sine, least_cosine) = headings.end.sin_cos();
+
         // The unfolded sides that the blade can touch. Opposite sides take turns, so one gets at most half.
         let levels =
             ((self.length * most_sine + radius) / height).floor() + 1.0 + (radius / height).floor();
         let uprights = ((self.length * most_cosine + 2.0 * radius) / width).floor() + 1.0;
+
         let aspect = width / height;
-        let on_bottom_or_top = || {
+
+        // A heading that is parallel to a side has no bounces on it.
+        if least_sine > 1e-9 {
             let step = least_cosine / most_sine / aspect..most_cosine / least_sine / aspect;
-            leaves_a_gap((levels / 2.0).floor(), radius / (least_sine * width), step)
-        };
-        let on_left_or_right = || {
-            let step = least_sine / most_cosine * aspect..most_sine / least_cosine * aspect;
-            leaves_a_gap(
+            if leaves_a_gap((levels / 2.0).floor(), radius / (least_sine * width), step) {
+                return true;
+            }
+        }
+
+        // Failing the bottom and the top, try the left and the right.
+        let step = least_sine / most_cosine * aspect..most_sine / least_cosine * aspect;
+        least_cosine > 1e-9
+            && leaves_a_gap(
                 (uprights / 2.0).floor(),
                 radius / (least_cosine * height),
                 step,
             )
-        };
-        (least_sine > 1e-9 && on_bottom_or_top()) || (least_cosine > 1e-9 && on_left_or_right())
     }
 
     /// The smallest range that holds all of the `headings` that it cannot rule out, if there are any. It counts its `tests`.

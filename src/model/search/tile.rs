@@ -41,6 +41,7 @@ pub struct Tie {
     pub margin: f64,
 }
 
+/// What is left to search of one strip of headings.
 #[derive(Default)]
 pub struct Tile {
     /// The headings that are still to be sieved, in radians.
@@ -87,6 +88,7 @@ impl Tile {
     ) {
         let until = self.work + quota;
         let radius = question.reach();
+
         while self.work < until && self.is_open() {
             let length = target.length;
             let Some((patch, hint)) = self.open.pop() else {
@@ -97,6 +99,7 @@ impl Tile {
                 });
                 continue;
             };
+
             let mut examiner = Examiner {
                 question,
                 length,
@@ -114,6 +117,7 @@ impl Tile {
                     margin,
                 }),
                 Finding::Covers(cover) => {
+                    // The target falls, and the same patch must now be ruled out at the new length.
                     target = Target::under(cover.distance(), target.gap, question);
                     self.found = Some(cover);
                     if target.length <= 0.0 {

@@ -75,6 +75,7 @@ impl Probe {
         self.last_margin = patch.margin(length);
         self.ends.clear();
         self.lines.iter_mut().for_each(Vec::clear);
+
         // The ray crosses the copy of the lawn in column i and row j. Each wall is found from the start,
         // so that no error builds up.
         let mut i = 0_u32;
@@ -89,17 +90,19 @@ impl Probe {
                 self.ends.push(length);
                 return self.ends.len();
             }
+
             // That copy is the lawn, mirrored where i or j is odd, and moved by these even numbers of sides.
             let [across, up] = [i, j].map(|index| f64::from(index + index % 2));
             let offset = sine * (self.start - across * lawn.width) + cosine * up * lawn.height;
             let offset = if i.is_multiple_of(2) { offset } else { -offset };
             self.lines[(i + j) as usize % 2].push((offset, patch.margin(end)));
             self.ends.push(end);
-            *(if to_upright < to_level {
-                &mut i
+
+            if to_upright < to_level {
+                i += 1;
             } else {
-                &mut j
-            }) += 1;
+                j += 1;
+            }
         }
     }
 
@@ -158,6 +161,7 @@ impl Probe {
                     &geometry::corners(lawn.to_rect()),
                     sides.into_iter().flatten(),
                 );
+
                 // What the last segment mows is convex, so it holds the gap only if it holds its corners.
                 let is_missed =
                     |corner: &Point| geometry::nearest_on(last, *corner).distance(*corner) >= reach;
