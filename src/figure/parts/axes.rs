@@ -26,6 +26,7 @@ impl Ticks {
         let (multiple, exponent) = round_step(((high - low) / count.max(1.0)).max(finest));
         let unit = 10_f64.powi(exponent);
         let step = multiple as f64 * unit;
+
         let first = (low / step - 1e-6).ceil() as i64;
         let last = (high / step + 1e-6).floor() as i64;
         let units: Vec<i64> = (first..=last)
@@ -37,46 +38,48 @@ impl Ticks {
             .map(|value| value.saturating_abs())
             .max()
             .unwrap_or(0);
-        let decimal = |units: i64| {
-            format!("{:.*}", (-exponent).max(0) as usize, units as f64 * unit).replace('-', "−")
-        };
-        if exponent >= -3 && decimal(largest).len() <= 5 {
-            let label = |units: i64| {
-                if units == 0 {
-                    "0".into()
-                } else {
-                    decimal(units)
-                }
-            };
-            return Self {
-                marks: units
-                    .iter()
-                    .map(|units| (*units as f64 * unit, label(*units)))
-                    .collect(),
-                origin: None,
-                exponent: 0,
-            };
-        }
-        let origin = if largest < 1000 {
-            0
+
+        if exponent >= -3 && tick_decimal(largest, exponent).len() <= 5 {
+            Self::plain(&units, exponent)
         } else {
-            units[0].div_euclid(100) * 100
-        };
-        let marks = units
-            .iter()
-            .map(|units| {
-                (
-                    *units as f64 * unit,
-                    (units - origin).to_string().replace('-', "−"),
-                )
-            })
-            .collect();
+            let origin = if largest < 1000 {
+                0
+            } else {
+                units[0].div_euclid(100) * 100
+            };
+            Self::relative(&units, exponent, origin)
+        }
+    }
+
+    /// Ticks at these multiples of 10^`exponent`, labelled with their values.
+    fn plain(multiples: &[i64], exponent: i32) -> Self {
+        let unit = 10_f64.powi(exponent);
+        let marks = multiples.iter().map(|&multiple| match multiple {
+            0 => (0.0, "0".into()),
+            _ => (multiple as f64 * unit, tick_decimal(multiple, exponent)),
+        });
         Self {
-            marks,
-            origin: (origin != 0).then(|| {
-                let digits = origin.unsigned_abs().ilog10() as usize + 1;
-                significant(origin as f64 * unit, digits).replace('-', "−")
-            }),
+            marks: marks.collect(),
+            origin: None,
+            exponent: 0,
+        }
+    }
+
+    /// The same ticks, labelled with whole numbers that count from the multiple `origin`.
+    fn relative(multiples: &[i64], exponent: i32, origin: i64) -> Self {
+        let unit = 10_f64.powi(exponent);
+        let marks = multiples.iter().map(|multiple| {
+            let label = (multiple - origin).to_string().replace('-', "−");
+            (*multiple as f64 * unit, label)
+        });
+
+        let origin = (origin != 0).then(|| {
+            let digits = origin.unsigned_abs().ilog10() as usize + 1;
+            significant(origin as f64 * unit, digits).replace('-', "−")
+        });
+        Self {
+            marks: marks.collect(),
+            origin,
             exponent,
         }
     }
@@ -97,21 +100,30 @@ impl Ticks {
     }
 
     pub fn of(plot: &PlotArea, weight: f64, finest: f64) -> [Self; 2] {
-        let along = |low: f64, high: f64, length: f64| {
-            let ticks = Self::new(low, high, (length / (70.0 * weight)).min(8.0), finest);
-            // One tick gives no scale. A short axis has two, if their labels have room.
-            if ticks.marks.len() < 2 && length > 40.0 * weight {
-                Self::new(low, high, 2.0, finest)
-            } else {
-                ticks
-            }
-        };
         let PlotArea { page, world } = plot;
         [
-            along(world.x0, world.x1, page.width()),
-            along(world.y0, world.y1, page.height() * 1.2),
+            Self::along(world.x0, world.x1, page.width(), weight, finest),
+            Self::along(world.y0, world.y1, page.height() * 1.2, weight, finest),
         ]
     }
+
+    /// The ticks from `low` to `high`, for an axis of this `length` on the page.
+    fn along(low: f64, high: f64, length: f64, weight: f64, finest: f64) -> Self {
+        let ticks = Self::new(low, high, (length / (70.0 * weight)).min(8.0), finest);
+
+        // One tick gives no scale. A short axis has two, if their labels have room.
+        if ticks.marks.len() < 2 && length > 40.0 * weight {
+            Self::new(low, high, 2.0, finest)
+        } else {
+            ticks
+        }
+    }
+}
+
+/// `multiple` × 10^`exponent`, with as many decimals as the exponent asks for.
+fn tick_decimal(multiple: i64, exponent: i32) -> String {
+    let value = multiple as f64 * 10_f64.powi(exponent);
+    format!("{value:.*}", (-exponent).max(0) as usize).replace('-', "−")
 }
 
 /// The title of an axis of lengths.
@@ -148,6 +160,7 @@ pub fn draw_with_ticks(
     let page = plot.page;
     let weight = drawing.options.weight;
     let color = drawing.palette.muted;
+
     if drawing.options.bare {
         return;
     }
@@ -155,49 +168,36 @@ pub fn draw_with_ticks(
     if !drawing.options.axes {
         return;
     }
+
     let mut ticks = Vec::new();
-    let mut tick = |at: Point, outward: Vec2, label: &str, align| {
-        ticks.push(vec![at, at + outward * 4.0 * weight]);
-        let gap = if align == Align::Centre { 19.0 } else { 11.0 };
-        drawing.painter.label(
-            &Text::math(label),
-            at + outward * gap * weight,
-            align,
-            TICK_TEXT,
-            color,
-        );
-    };
     for (x, label) in &across.marks {
-        tick(
-            Point::new(plot.to_page(Point::new(*x, 0.0)).x, page.y1),
+        let at = Point::new(plot.to_page(Point::new(*x, 0.0)).x, page.y1);
+        ticks.push(label_tick(
+            drawing,
+            at,
             Vec2::new(0.0, 1.0),
             label,
             Align::Centre,
-        );
+        ));
     }
     for (y, label) in &up.marks {
-        tick(
-            Point::new(page.x0, plot.to_page(Point::new(0.0, *y)).y),
+        let at = Point::new(page.x0, plot.to_page(Point::new(0.0, *y)).y);
+        ticks.push(label_tick(
+            drawing,
+            at,
             Vec2::new(-1.0, 0.0),
             label,
             Align::Right,
-        );
+        ));
     }
     drawing.painter.stroke_page(ticks, 1.0, color);
+
     let [x_title, y_title] = titles;
+    let under = Point::new(page.center().x, page.y1 + 38.0 * weight);
+    let over = Point::new(page.x0 - 26.0 * weight, page.y0 - 19.0 * weight);
     for (title, ticks, at, align) in [
-        (
-            x_title,
-            across,
-            Point::new(page.center().x, page.y1 + 38.0 * weight),
-            Align::Centre,
-        ),
-        (
-            y_title,
-            up,
-            Point::new(page.x0 - 26.0 * weight, page.y0 - 19.0 * weight),
-            Align::Left,
-        ),
+        (x_title, across, under, Align::Centre),
+        (y_title, up, over, Align::Left),
     ] {
         if !title.is_empty() {
             drawing
@@ -205,4 +205,25 @@ pub fn draw_with_ticks(
                 .label(&ticks.explained(title).into(), at, align, 13.5, color);
         }
     }
+}
+
+/// Draws the label of a tick that points `outward` from the border, and returns the tick's line.
+fn label_tick(
+    drawing: &mut Drawing,
+    at: Point,
+    outward: Vec2,
+    label: &str,
+    align: Align,
+) -> Vec<Point> {
+    let weight = drawing.options.weight;
+    let gap = if align == Align::Centre { 19.0 } else { 11.0 };
+    let place = at + outward * gap * weight;
+    drawing.painter.label(
+        &Text::math(label),
+        place,
+        align,
+        TICK_TEXT,
+        drawing.palette.muted,
+    );
+    vec![at, at + outward * 4.0 * weight]
 }

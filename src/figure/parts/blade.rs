@@ -8,7 +8,9 @@ use crate::model::geometry;
 
 /// While both the blade and the covering radius are smaller than this on the page, the blade would be only a blot.
 const MIN_SIZE: f64 = 8.0;
+/// The width of the blade's outline, in page units.
 const RIM_WIDTH: f64 = 2.0;
+/// The opacity of its fill, through which the grass must show.
 const OPACITY: f64 = 0.18;
 
 /// Draws the blade at `centre`, with its legend entry. `lawn` is the part of the plot area that is grass.

@@ -7,9 +7,11 @@ use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::msg;
 use crate::model::Kind;
 
-/// The most bounces that are looked at, and the most that are marked.
+/// The most bounces that are looked at.
 const MAX_TRIED: u64 = 999;
+/// The most that are marked.
 const MAX_MARKED: usize = 160;
+/// The size of a bounce's number, in page units.
 const NUMBER_TEXT: f64 = 10.5;
 
 pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
@@ -18,8 +20,10 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     if !numbered && !by_parity {
         return;
     }
+
     let path = study.orbit.path;
     let palette = drawing.palette;
+
     // A disc has room for two digits, or for three.
     let size = NUMBER_TEXT.max(drawing.options.min_text / drawing.options.weight);
     let radius = match path.segments {
@@ -28,6 +32,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         _ => 11.0 * size / NUMBER_TEXT,
     };
     let placed = places(drawing, plot, study, radius, numbered);
+
     let is_filled = |index: u64| by_parity && path.is_even(index);
     let odd = if by_parity {
         msg!("legend-odd-bounce")
@@ -46,7 +51,11 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
                 .marks_page(centres, swatch(palette.ink, radius));
         });
     }
-    for (index, at) in placed.into_iter().filter(|_| numbered) {
+
+    if !numbered {
+        return;
+    }
+    for (index, at) in placed {
         let color = if is_filled(index) {
             palette.paper
         } else {
@@ -70,11 +79,13 @@ fn places(
     let path = study.orbit.path;
     let size = 2.0 * radius * drawing.options.weight;
     let on_page = |index: u64| plot.to_page(path.vertex(index));
+
     // The last bounce of a closed orbit is the start, whose marker a number would hide.
     let start = (numbered && study.document.layers.has(Layer::Start)).then(|| on_page(0));
     // Nor may the last number of a singular path hide the cross at its corner.
     let corner =
         (numbered && study.orbit.kind() == Kind::Singular).then(|| plot.to_page(path.end()));
+
     let mut placed: Vec<(u64, Point)> = Vec::new();
     let mut crowded = path.chords() > MAX_TRIED;
     let tried = 1..=path.chords().min(MAX_TRIED);
@@ -93,6 +104,7 @@ fn places(
             _ => crowded = true,
         }
     }
+
     if crowded {
         drawing.explanation.note(msg!(
             "note-bounces-crowd",

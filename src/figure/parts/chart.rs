@@ -123,12 +123,16 @@ pub fn current(drawing: &mut Drawing, plot: &PlotArea, point: Point, name: Messa
 
 /// A smooth curve y(x) across the visible part of `from`..`to`.
 pub fn sampled(plot: &PlotArea, from: f64, to: f64, curve: impl Fn(f64) -> f64) -> Vec<Point> {
+    /// The straight pieces of the curve.
     const STEPS: u32 = 160;
+
     let from = from.max(plot.world.x0);
     let to = to.min(plot.world.x1);
-    let xs = (0..=STEPS)
-        .filter(|_| from < to)
-        .map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
+    if from >= to {
+        return Vec::new();
+    }
+
+    let xs = (0..=STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
     xs.map(|x| Point::new(x, curve(x))).collect()
 }
 

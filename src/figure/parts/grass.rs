@@ -14,8 +14,8 @@ const FINEST_PITCH: f64 = 4.0;
 const MAX_STROKES: usize = 64;
 
 /// Lines closer together than this many pixels are left out, as they would only darken the grass.
-/// From there they fade in, and have their full colour at `CLEAR_SPACING`.
 const MIN_SPACING: f64 = 1.5;
+/// From there they fade in, and have their full colour at this spacing.
 const CLEAR_SPACING: f64 = 5.0;
 /// Below this spacing in pixels, lines can be seen but not followed, and a note says so.
 const LEGIBLE_SPACING: f64 = 3.0;
@@ -26,8 +26,10 @@ const TONE_OF_LINES: f64 = 0.16;
 /// Where a slice one pixel wide is sampled for its mean tone, in shares of the pixel.
 const SAMPLES: [f64; 4] = [0.125, 0.375, 0.625, 0.875];
 
+/// The note for a pattern that is shown as its mean tone.
 pub const TOO_FINE: Message = msg!("note-too-fine");
 
+/// The two colours of grass.
 #[derive(Clone, Copy)]
 pub struct Paint {
     pub mown: Color,
@@ -37,17 +39,17 @@ pub struct Paint {
 impl Paint {
     /// The colours of the study's grass. What the user has turned off is left as paper.
     pub fn of(palette: &Palette, study: &Study) -> Self {
-        let shown = |layer, color| {
-            if study.hides(layer) {
-                palette.paper
-            } else {
-                color
-            }
+        let mown = if study.hides(Layer::Covered) {
+            palette.paper
+        } else {
+            palette.covered
         };
-        Self {
-            mown: shown(Layer::Covered, palette.covered),
-            missed: shown(Layer::Uncovered, palette.uncovered),
-        }
+        let missed = if study.hides(Layer::Uncovered) {
+            palette.paper
+        } else {
+            palette.uncovered
+        };
+        Self { mown, missed }
     }
 }
 
@@ -155,7 +157,19 @@ pub fn missed_by_tiling(
     if !is_too_fine(drawing, plot, &families[0]) {
         return between(drawing, plot, &families, radius, paint);
     }
+
     drawing.note_too_small(TOO_FINE);
+    missed_as_tone(drawing, plot, tiling, radius, paint);
+}
+
+/// Paints the mean tone of what a periodic orbit misses.
+fn missed_as_tone(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    tiling: &Tiling,
+    radius: f64,
+    paint: Paint,
+) {
     // Cells may be thin one way and wide the other. The tone then varies along their long side.
     let cell = tiling.grid_point(1.0, 1.0);
     let (normal, parts) = if cell.x > cell.y {
@@ -166,6 +180,7 @@ pub fn missed_by_tiling(
     let (low, high) = plot.extent(normal);
     let pixels = (high - low) * plot.spacing(normal) / drawing.options.pixel;
     let cells = (high - low) * parts as f64;
+
     // A varying shade needs twice as many pixels as a sharp edge, or it looks like noise.
     if pixels / cells < 2.0 * FINEST_PITCH {
         let share = tiling.uncovered_share(radius);
@@ -173,6 +188,8 @@ pub fn missed_by_tiling(
             .painter
             .fill_rect(plot, plot.world, paint.mown.mix(paint.missed, share));
     }
+
+    // One band for each pixel along the cells.
     let slices = pixels.ceil();
     let edge = |slice: f64| low + (high - low) * slice / slices;
     let band = |slice: f64| {
@@ -184,6 +201,7 @@ pub fn missed_by_tiling(
             weight: tones.iter().sum::<f64>() / SAMPLES.len() as f64,
         }
     };
+
     let stripes = plot.stripes(normal, (0..slices as u32).map(f64::from).map(band));
     drawing.painter.items.push(Item::Stripes {
         stripes,
@@ -255,6 +273,7 @@ pub fn lines(
     {
         return false;
     }
+
     let visible: Vec<Visible> = families
         .iter()
         .map(|family| Visible::new(plot, family))
@@ -264,15 +283,19 @@ pub fn lines(
         .map(|lines| lines.spacing)
         .fold(f64::INFINITY, f64::min);
     let pixels = spacing / drawing.options.pixel;
+
     if pixels < MIN_SPACING {
         return false;
     }
     if pixels < LEGIBLE_SPACING {
         drawing.note_too_small(msg!("note-lines-too-close"));
     }
+
     let width = width.min(spacing * MAX_INK / drawing.options.weight);
     let color = color.faded(((pixels - MIN_SPACING) / (CLEAR_SPACING - MIN_SPACING)).min(1.0));
+
     for lines in visible {
+        // The window draws a short repeating pattern from one tile, however few its lines.
         let is_tiled = drawing.options.is_interactive
             && lines
                 .period

@@ -6,8 +6,9 @@ use crate::figure::{Align, Color, Drawing, Text};
 use crate::message::Message;
 use crate::model::geometry;
 
-/// An inset's side as a share of its plot area's, and the side that its caption would like.
+/// An inset's side, as a share of its plot area's.
 const SHARE: f64 = 0.33;
+/// The side at which its caption has its full size, in page units.
 const ROOMY: f64 = 138.0;
 /// An inset in a corner must leave the middle of the plot area in sight.
 const MAX_SHARE: f64 = 0.4;
@@ -15,13 +16,16 @@ const MAX_SHARE: f64 = 0.4;
 const MIN_PLOT: f64 = 110.0;
 /// The room between an inset and the plot area's edge, which keeps markers on that edge in sight.
 const CLEAR: f64 = 11.0;
+/// The height of a line of the caption.
 const LINE: f64 = 19.0;
+/// The size of the caption's type.
 const TEXT: f64 = 13.0;
 /// The share of an inset's width that a line of its caption may take.
 const TEXT_SHARE: f64 = 0.92;
 /// Half the least side of the square that marks what is enlarged. It goes round a marker.
 const MIN_MARK: f64 = 15.0;
 
+/// Where an inset is on the page.
 #[derive(Clone, Copy)]
 pub struct Inset {
     pub picture: Rect,
@@ -41,44 +45,17 @@ impl Inset {
             let line = LINE * side.min(ROOMY * weight) / ROOMY;
             (lines as f64 + 0.3) * line.max(min_line)
         };
+
         if let Some(whole) = Self::outside(drawing, caption(ROOMY * weight)) {
             return Some(Self::new(whole, true));
         }
 
-        let (size, corners) = if let Some(inset_room) = drawing.inset_room {
-            // Three places in a row along the lawn, the middle one first.
-            let free = inset_room.size();
-            let max = caption(f64::INFINITY);
-            let is_flat = free.width > free.height;
-            let side = if is_flat {
-                (free.height - max).min(0.3 * free.width)
-            } else {
-                free.width.min(0.31 * free.height - max)
-            };
-            let size = Vec2::new(side, side + caption(side));
-            let middle = inset_room.center() - size / 2.0;
-            let step = if is_flat {
-                Vec2::new(0.35 * free.width, 0.0)
-            } else {
-                Vec2::new(0.0, -0.345 * free.height)
-            };
-            (size, vec![middle, middle + step, middle - step])
-        } else {
-            let room = Some(plot.size().min_side()).filter(|room| *room >= MIN_PLOT * weight)?;
-            let side = (SHARE * room).max(ROOMY * weight).min(MAX_SHARE * room);
-            let size = Vec2::new(side, side + caption(side));
-            let inner = plot.inflate(-CLEAR * weight, -CLEAR * weight);
-            let left = inner.x0;
-            let right = inner.x1 - size.x;
-            let top = inner.y0;
-            let bottom = inner.y1 - size.y;
-            (
-                size,
-                [(right, top), (left, top), (right, bottom), (left, bottom)]
-                    .map(Point::from)
-                    .into(),
-            )
+        let (size, corners) = match drawing.inset_room {
+            Some(room) => Self::places_beside_lawn(room, caption),
+            None => Self::places_in_corners(plot, weight, caption)?,
         };
+
+        // Lists compare by their first difference, so the most important thing that can stay in sight does.
         let place = |corner| drawing.snapped(Rect::from_origin_size(corner, size.to_size()));
         let hidden = |whole: &Rect| {
             protected
@@ -88,6 +65,47 @@ impl Inset {
         };
         let whole = corners.into_iter().map(place).min_by_key(hidden)?;
         Some(Self::new(whole, false))
+    }
+
+    /// The size of an inset in the `room` beside a thin lawn, and three places in a row for its top left corner, the middle
+    /// one first. `caption` gives the height of the caption for a side.
+    fn places_beside_lawn(room: Rect, caption: impl Fn(f64) -> f64) -> (Vec2, Vec<Point>) {
+        let free = room.size();
+        let max = caption(f64::INFINITY);
+        let is_flat = free.width > free.height;
+        let side = if is_flat {
+            (free.height - max).min(0.3 * free.width)
+        } else {
+            free.width.min(0.31 * free.height - max)
+        };
+        let size = Vec2::new(side, side + caption(side));
+
+        let middle = room.center() - size / 2.0;
+        let step = if is_flat {
+            Vec2::new(0.35 * free.width, 0.0)
+        } else {
+            Vec2::new(0.0, -0.345 * free.height)
+        };
+        (size, vec![middle, middle + step, middle - step])
+    }
+
+    /// The same for the four corners of `plot`, if that is large enough for an inset.
+    fn places_in_corners(
+        plot: Rect,
+        weight: f64,
+        caption: impl Fn(f64) -> f64,
+    ) -> Option<(Vec2, Vec<Point>)> {
+        let room = Some(plot.size().min_side()).filter(|room| *room >= MIN_PLOT * weight)?;
+        let side = (SHARE * room).max(ROOMY * weight).min(MAX_SHARE * room);
+        let size = Vec2::new(side, side + caption(side));
+
+        let inner = plot.inflate(-CLEAR * weight, -CLEAR * weight);
+        let left = inner.x0;
+        let right = inner.x1 - size.x;
+        let top = inner.y0;
+        let bottom = inner.y1 - size.y;
+        let corners = [(right, top), (left, top), (right, bottom), (left, bottom)];
+        Some((size, corners.map(Point::from).into()))
     }
 
     fn new(whole: Rect, is_outside: bool) -> Self {
@@ -100,10 +118,11 @@ impl Inset {
 
     /// The next place along the bottom of the page's spare room. A thin lawn has room of its own.
     fn outside(drawing: &Drawing, caption: f64) -> Option<Rect> {
-        let room = drawing
-            .options
-            .spare_room
-            .filter(|_| drawing.inset_room.is_none())?;
+        if drawing.inset_room.is_some() {
+            return None;
+        }
+
+        let room = drawing.options.spare_room?;
         let side = ROOMY * drawing.options.weight;
         let left = room.x0 + drawing.targets.insets.len() as f64 * (side + CLEAR);
         let whole = Rect::new(left, room.y1 - side - caption, left + side, room.y1);

@@ -5,12 +5,14 @@ use kurbo::{Line, Point, Rect, Vec2};
 use super::grass::{self, Paint};
 use super::grid;
 use super::path_lines::PathLines;
-use crate::figure::{Band, Drawing, Item, PlotArea, Study, Swatch};
+use crate::figure::{Band, Color, Drawing, Item, PlotArea, Study, Swatch};
 use crate::message::msg;
 use crate::model::geometry;
 use crate::model::{Lawn, Tiling, Verdict};
 
+/// The width of the orbit's lines, in page units.
 const LINE_WIDTH: f64 = 1.5;
+/// The width of the edges of the blade's trail.
 const EDGE_WIDTH: f64 = 1.3;
 /// A point on a side of the lawn is moved this far off the lens's middle, in half-sides, so that
 /// more of the lens shows grass.
@@ -18,6 +20,8 @@ const OFF_CENTRE: f64 = 0.5;
 /// Anything further than this from the point, in half-sides, is outside the lens.
 const OUTSIDE: f64 = 4.0;
 
+/// A square picture of the lawn round one point. Its own coordinates count half-sides from that point, so that they
+/// stay small at any enlargement.
 pub struct Lens {
     pub page: Rect,
     pub lawn: Lawn,
@@ -62,6 +66,7 @@ impl Lens {
         let Some(local) = self.local().within(lawn) else {
             return;
         };
+
         drawing
             .painter
             .fill_rect(&local, local.world, drawing.palette.covered);
@@ -69,6 +74,7 @@ impl Lens {
             Some(lattice) => self.draw_lattice(drawing, &local, &lattice, study),
             None => self.draw_chords(drawing, study, drawn),
         }
+
         drawing.painter.segments(
             &self.local(),
             geometry::edges(&geometry::corners(lawn)),
@@ -77,6 +83,7 @@ impl Lens {
         );
     }
 
+    /// Draws a closed orbit: the grass, then the blade's edges or the grid, then the orbit's lines.
     fn draw_lattice(
         &self,
         drawing: &mut Drawing,
@@ -84,8 +91,8 @@ impl Lens {
         lattice: &Lattice<'_>,
         study: &Study,
     ) {
-        let palette = drawing.palette;
         let reach = (OUTSIDE * self.half / lattice.step).ceil() as i32;
+
         // The middles of the strips between the orbit's lines, each with how far in from those lines
         // the blade fails to reach. Every other strip is as wide as the point's own.
         let strips: Vec<(f64, f64)> = (-reach..=reach)
@@ -96,43 +103,67 @@ impl Lens {
                 )
             })
             .collect();
+        self.draw_grass(drawing, plot, lattice, study, &strips);
+
+        if self.has_edges {
+            let depth = lattice.shortfalls[0];
+            let edges = self.lines(plot, lattice, &[-depth, depth]);
+            self.draw_edges(
+                drawing,
+                plot,
+                edges.into_iter().map(|line| vec![line.p0, line.p1]),
+            );
+        } else if let Some(tiling) = lattice.tiling {
+            self.draw_grid(drawing, plot, tiling);
+        }
+
+        let own_strips = strips.iter().skip((reach % 2) as usize).step_by(2);
+        let offsets: Vec<f64> = own_strips
+            .flat_map(|(middle, _)| [middle - lattice.distance, middle + lattice.distance])
+            .collect();
+        drawing.painter.segments(
+            plot,
+            self.lines(plot, lattice, &offsets),
+            LINE_WIDTH,
+            drawing.palette.orbit,
+        );
+    }
+
+    /// Paints what the blade misses in the `strips`, or else where its trails overlap round the point.
+    fn draw_grass(
+        &self,
+        drawing: &mut Drawing,
+        plot: &PlotArea,
+        lattice: &Lattice<'_>,
+        study: &Study,
+        strips: &[(f64, f64)],
+    ) {
+        let palette = drawing.palette;
         let band = |(middle, depth): &(f64, f64)| Band {
             from: self.scaled(middle - depth.abs()),
             to: self.scaled(middle + depth.abs()),
             weight: 1.0,
         };
-        let mut shade = |bands: Vec<Band>, color| {
-            let stripes = |normal: Vec2| plot.stripes(normal, bands.iter().copied());
-            let ground = palette.covered;
-            drawing.painter.items.push(match lattice.normals[..] {
-                [first, second] => Item::Crossing {
-                    stripes: [stripes(first), stripes(second)],
-                    color,
-                    ground,
-                },
-                _ => Item::Stripes {
-                    stripes: stripes(lattice.normals[0]),
-                    color,
-                    ground: Some(ground),
-                },
-            });
-        };
+
         let is_covered = study.verdict() == Some(Verdict::Covered);
-        let overlap = palette.covered.mix(palette.grass, 0.4);
         if lattice.shortfalls[0] > 0.0 && !is_covered {
-            shade(
-                strips
-                    .iter()
-                    .filter(|(_, depth)| *depth > 0.0)
-                    .map(band)
-                    .collect(),
-                palette.uncovered,
-            );
+            let gaps: Vec<Band> = strips
+                .iter()
+                .filter(|(_, depth)| *depth > 0.0)
+                .map(band)
+                .collect();
+            lattice.shade(drawing, plot, &gaps, palette.uncovered);
             drawing
                 .explanation
                 .add_to_legend(Swatch::Patch(palette.uncovered), msg!("legend-missed"));
         } else if self.has_edges && is_covered {
-            shade(vec![band(&(0.0, lattice.shortfalls[0]))], overlap);
+            let overlap = palette.covered.mix(palette.grass, 0.4);
+            lattice.shade(
+                drawing,
+                plot,
+                &[band(&(0.0, lattice.shortfalls[0]))],
+                overlap,
+            );
             if drawing.show_answers {
                 drawing.explanation.add_to_legend(
                     Swatch::Patch(overlap),
@@ -140,33 +171,17 @@ impl Lens {
                 );
             }
         }
-        let lines = |offsets: Vec<f64>| -> Vec<Line> {
-            let across =
-                |normal: &Vec2, offset: f64| grass::chord(plot.world, *normal, self.scaled(offset));
-            lattice
-                .normals
-                .iter()
-                .flat_map(|normal| offsets.iter().map(move |offset| across(normal, *offset)))
-                .collect()
-        };
-        if self.has_edges {
-            let depth = lattice.shortfalls[0];
-            self.draw_edges(
-                drawing,
-                plot,
-                lines(vec![-depth, depth])
-                    .into_iter()
-                    .map(|line| vec![line.p0, line.p1]),
-            );
-        } else if let Some(tiling) = lattice.tiling {
-            self.draw_grid(drawing, plot, tiling);
+    }
+
+    /// The lines of each family at these `offsets` from the point.
+    fn lines(&self, plot: &PlotArea, lattice: &Lattice<'_>, offsets: &[f64]) -> Vec<Line> {
+        let mut lines = Vec::new();
+        for normal in &lattice.normals {
+            for offset in offsets {
+                lines.push(grass::chord(plot.world, *normal, self.scaled(*offset)));
+            }
         }
-        let own_strips = strips.iter().skip((reach % 2) as usize).step_by(2);
-        let orbit = own_strips
-            .flat_map(|(middle, _)| [middle - lattice.distance, middle + lattice.distance]);
-        drawing
-            .painter
-            .segments(plot, lines(orbit.collect()), LINE_WIDTH, palette.orbit);
+        lines
     }
 
     /// The sides of the cells round the point, which is a vertex of the grid or a cell's centre.
@@ -192,10 +207,11 @@ impl Lens {
         plot: &PlotArea,
         edges: impl Iterator<Item = Vec<Point>>,
     ) {
-        let runs: Vec<_> = edges
-            .filter(|_| self.has_edges)
-            .flat_map(|edge| plot.polyline(&edge))
-            .collect();
+        if !self.has_edges {
+            return;
+        }
+
+        let runs: Vec<_> = edges.flat_map(|edge| plot.polyline(&edge)).collect();
         if !runs.is_empty() {
             let color = drawing.palette.grass;
             drawing.painter.stroke_page(runs, EDGE_WIDTH, color);
@@ -213,13 +229,14 @@ impl Lens {
         let palette = drawing.palette;
         let radius = study.radius();
         let world = self.local().world.scale_from_origin(self.half) + self.point.to_vec2();
-        let Some(plot) = (PlotArea {
+        let whole = PlotArea {
             page: self.page,
             world,
-        })
-        .within(self.lawn.rect()) else {
+        };
+        let Some(plot) = whole.within(self.lawn.rect()) else {
             return;
         };
+
         if study.misses_area() {
             drawn.paint_missed(
                 drawing,
@@ -234,6 +251,7 @@ impl Lens {
                 .explanation
                 .add_to_legend(Swatch::Patch(palette.uncovered), msg!("legend-missed"));
         }
+
         if let PathLines::Chords(chords) = drawn {
             let outline = |segment| {
                 let mut corners = geometry::capsule(segment, radius, world);
@@ -242,6 +260,7 @@ impl Lens {
             };
             self.draw_edges(drawing, &plot, chords.around(self.point).map(outline));
         }
+
         grass::lines(drawing, &plot, &drawn.families(), LINE_WIDTH, palette.orbit);
         drawing
             .painter
@@ -268,6 +287,7 @@ impl<'a> Lattice<'a> {
         let shortfall = study.shortfall()?;
         let Vec2 { x, y } = study.orbit.path.direction();
         let tiling = study.orbit.periodic();
+
         let (normals, step) = match (tiling, drawn) {
             (Some(tiling), PathLines::Tiling(_)) => (
                 vec![Vec2::new(y, -x), Vec2::new(y, x)],
@@ -284,6 +304,7 @@ impl<'a> Lattice<'a> {
             ),
             _ => return None,
         };
+
         let shortfalls = [shortfall, step - distance - study.radius()];
         Some(Self {
             normals,
@@ -292,5 +313,23 @@ impl<'a> Lattice<'a> {
             shortfalls,
             tiling,
         })
+    }
+
+    /// Paints where the `bands` of the two families cross, or the bands themselves if there is one family.
+    fn shade(&self, drawing: &mut Drawing, plot: &PlotArea, bands: &[Band], color: Color) {
+        let stripes = |normal: Vec2| plot.stripes(normal, bands.iter().copied());
+        let ground = drawing.palette.covered;
+        drawing.painter.items.push(match self.normals[..] {
+            [first, second] => Item::Crossing {
+                stripes: [stripes(first), stripes(second)],
+                color,
+                ground,
+            },
+            _ => Item::Stripes {
+                stripes: stripes(self.normals[0]),
+                color,
+                ground: Some(ground),
+            },
+        });
     }
 }

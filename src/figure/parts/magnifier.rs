@@ -28,8 +28,9 @@ const AT_A_TIE: f64 = 0.2;
 const MIN_FACTOR: f64 = 2.0;
 /// Shortfalls below this are drawn as if they were this, since floats end soon after.
 const MIN_DEPTH: f64 = 1e-290;
-/// The room that an inset leaves round the start with its arrow, and round a path's end.
+/// The room that an inset leaves round the start with its arrow, in page units.
 const ROUND_THE_START: f64 = 44.0;
+/// The room that it leaves round a path's end, a mark or the enlarged point.
 const ROUND_THE_END: f64 = 22.0;
 /// How far the frame of what is enlarged may reach past the plot area.
 const PAST_THE_EDGE: f64 = 11.0;
@@ -43,6 +44,7 @@ struct Focus {
 
 /// Points spread evenly over `area`, in a pattern that no family of lines falls in step with.
 fn scatter(area: Rect) -> impl Iterator<Item = Point> {
+    /// Enough to find a large gap, and few enough for every frame.
     const COUNT: u32 = 150;
     (0..COUNT).map(f64::from).map(move |index| {
         let shares = Vec2::new(
@@ -63,6 +65,7 @@ fn focus(plot: &PlotArea, study: &Study, drawn: PathLines<'_>) -> Option<Focus> 
             distance,
         });
     }
+
     let on_the_grid = study
         .orbit
         .tiling
@@ -119,6 +122,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLi
     let Some(focus) = focus(plot, study, drawn) else {
         return;
     };
+
     let depth = study.shortfall().unwrap_or(focus.distance - study.radius());
     let has_grass = !study.hides(Layer::Covered) || !study.hides(Layer::Uncovered);
     let is_dense = plot
@@ -131,41 +135,25 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLi
     if (is_dense || drawing.inset_room.is_some())
         && (is_on || has_grass || !study.hides(Layer::Orbit))
     {
-        // Lines of length L in all, in two families, are 2wh/L apart.
-        let area = document.lawn.area();
-        let length = match drawn {
-            PathLines::Tiling(tiling) => 2.0 * tiling.density() * area,
-            PathLines::Chords(chords) => chords
-                .path
-                .length()
-                .max(study.orbit.length().min(document.lawn.longer())),
-        };
-        // A path that stops may leave far more room at its worst point than it does on average.
-        let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
-        // More than the breadth of a thin lawn would be blank paper.
-        let max = if drawing.inset_room.is_some() {
-            0.6 * document.lawn.shorter()
-        } else {
-            half
-        };
-        insets.add(drawing, half.min(max), false);
+        insets.add(
+            drawing,
+            half_side_on_cells(drawing, study, drawn, focus),
+            false,
+        );
         is_gap_plain |= depth * insets.scale >= PLAIN_DEPTH * drawing.options.weight;
     }
+
     let is_hidden = has_grass && matches!(verdict, Verdict::Missed | Verdict::Tie) && !is_gap_plain;
     let is_wanted = is_on && (drawing.targets.insets.is_empty() || !is_gap_plain);
     // An automatic inset would reveal that there is a gap, so it needs the answers to be shown.
     if (is_hidden && drawing.show_answers) || is_wanted {
-        let half = match verdict {
-            Verdict::Tie => AT_A_TIE * focus.distance,
-            // The lines of a path that stops are floats, which cannot show so small a gap.
-            _ if study.orbit.is_numerical() && depth.abs() < 1e-12 * document.lawn.longer() => {
-                AT_A_TIE * focus.distance
-            }
-            _ => study.orbit.room_for_gap(depth.abs().max(MIN_DEPTH)),
-        };
-        // At this size the path is already in view, so a wider inset would add nothing.
-        insets.add(drawing, half.min(2.0 * focus.distance), true);
+        insets.add(
+            drawing,
+            half_side_on_gap(study, verdict, focus, depth),
+            true,
+        );
     }
+
     if !drawing.targets.insets.is_empty() {
         let places: Vec<Rect> = drawing
             .targets
@@ -175,6 +163,45 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLi
             .collect();
         drawing.painter.raise_tags(&places);
     }
+}
+
+/// Half the side, on the lawn, of an inset that shows a few cells of a dense path.
+fn half_side_on_cells(drawing: &Drawing, study: &Study, drawn: PathLines<'_>, focus: Focus) -> f64 {
+    let lawn = study.document.lawn;
+    let area = lawn.area();
+    let length = match drawn {
+        PathLines::Tiling(tiling) => 2.0 * tiling.density() * area,
+        PathLines::Chords(chords) => chords
+            .path
+            .length()
+            .max(study.orbit.length().min(lawn.longer())),
+    };
+
+    // Lines of length L in all, in two families, are 2wh/L apart.
+    // A path that stops may leave far more room at its worst point than it does on average.
+    let half = (SPACINGS * 2.0 * area / length).max(1.5 * focus.distance);
+
+    // More than the breadth of a thin lawn would be blank paper.
+    if drawing.inset_room.is_some() {
+        half.min(0.6 * lawn.shorter())
+    } else {
+        half
+    }
+}
+
+/// Half the side of an inset that shows a gap of this `depth`.
+fn half_side_on_gap(study: &Study, verdict: Verdict, focus: Focus, depth: f64) -> f64 {
+    // The lines of a path that stops are floats, which cannot show a gap below their rounding.
+    let is_below_rounding =
+        study.orbit.is_numerical() && depth.abs() < 1e-12 * study.document.lawn.longer();
+    let half = if verdict == Verdict::Tie || is_below_rounding {
+        AT_A_TIE * focus.distance
+    } else {
+        study.orbit.room_for_gap(depth.abs().max(MIN_DEPTH))
+    };
+
+    // At this size the path is already in view, so a wider inset would add nothing.
+    half.min(2.0 * focus.distance)
 }
 
 /// A chain of insets on one point, each enlarging the one before.
@@ -204,8 +231,12 @@ impl<'a> Insets<'a> {
             plot.shows(point)
                 .then(|| Inset::source(drawing, plot.to_page(point), reach))
         };
+
         let path = study.orbit.path;
-        let end = round(path.end(), ROUND_THE_END).filter(|_| study.orbit.kind() == Kind::Singular);
+        let end = match study.orbit.kind() {
+            Kind::Singular => round(path.end(), ROUND_THE_END),
+            _ => None,
+        };
         let protected = [
             round(focus.point, ROUND_THE_END),
             drawing.targets.overview,
@@ -219,6 +250,7 @@ impl<'a> Insets<'a> {
                 )
             }),
         ];
+
         Self {
             plot,
             study,
@@ -252,20 +284,7 @@ impl<'a> Insets<'a> {
         let min = if self.spot.is_some() { MIN_FACTOR } else { 0.0 };
         let factor = to_three_digits((side / (2.0 * half) / own_scale).max(min));
         let half = side / (2.0 * factor * own_scale);
-        if let Some(spot) = self.spot {
-            let source = Inset::source(drawing, spot, half * self.scale);
-            // The mark may go round a marker on the plot area's edge, but no further: the words are there.
-            let rim = PAST_THE_EDGE * drawing.options.weight;
-            let within = self
-                .latest
-                .map_or(self.plot.page.inflate(rim, rim), |inset| inset.picture);
-            drawing.draw_in_place(
-                self.latest.is_some_and(|inset| inset.is_outside),
-                |drawing| {
-                    Inset::mark_source(drawing, source.intersect(within));
-                },
-            );
-        }
+        self.mark_source(drawing, half);
 
         let lens = Lens {
             page: inset.picture,
@@ -274,20 +293,11 @@ impl<'a> Insets<'a> {
             half,
             has_edges: is_on_the_gap,
         };
-        let palette = drawing.palette;
-        let times = if (1e3..1e7).contains(&factor) {
-            Message::verbatim(grouped(factor.round() as u64))
-        } else {
-            Quantity::significant(factor, 3).plain()
-        };
-        let title = match self.spot {
-            Some(_) if !drawing.show_answers => msg!("inset-enlarged"),
-            Some(_) => Some(msg!("inset-enlarged-times", times = &times))
-                .filter(|title| inset.holds(drawing, title))
-                .unwrap_or(msg!("inset-times", times)),
-            None => msg!("inset-nearest"),
-        };
-        let caption: Vec<_> = [(title, palette.ink)].into_iter().chain(reading).collect();
+        let title = self.title(drawing, &inset, factor);
+        let caption: Vec<_> = [(title, drawing.palette.ink)]
+            .into_iter()
+            .chain(reading)
+            .collect();
         drawing.draw_in_place(inset.is_outside, |drawing| {
             inset.clear(drawing);
             lens.draw(drawing, self.study, self.drawn);
@@ -302,11 +312,53 @@ impl<'a> Insets<'a> {
         self.scale = factor * own_scale;
     }
 
+    /// Frames what the next inset enlarges, in the latest picture. That reaches `half` from the point.
+    fn mark_source(&self, drawing: &mut Drawing, half: f64) {
+        let Some(spot) = self.spot else {
+            return;
+        };
+        let source = Inset::source(drawing, spot, half * self.scale);
+
+        // The mark may go round a marker on the plot area's edge, but no further: the words are there.
+        let rim = PAST_THE_EDGE * drawing.options.weight;
+        let within = self
+            .latest
+            .map_or(self.plot.page.inflate(rim, rim), |inset| inset.picture);
+
+        let is_outside = self.latest.is_some_and(|inset| inset.is_outside);
+        drawing.draw_in_place(is_outside, |drawing| {
+            Inset::mark_source(drawing, source.intersect(within));
+        });
+    }
+
+    /// The first line of the caption, for an inset that enlarges by this `factor`.
+    fn title(&self, drawing: &Drawing, inset: &Inset, factor: f64) -> Message {
+        if self.spot.is_none() {
+            return msg!("inset-nearest");
+        }
+        if !drawing.show_answers {
+            return msg!("inset-enlarged");
+        }
+
+        let times = if (1e3..1e7).contains(&factor) {
+            Message::verbatim(grouped(factor.round() as u64))
+        } else {
+            Quantity::significant(factor, 3).plain()
+        };
+        let in_words = msg!("inset-enlarged-times", times = &times);
+        if inset.holds(drawing, &in_words) {
+            in_words
+        } else {
+            msg!("inset-times", times)
+        }
+    }
+
     /// The worst-case point in a lens, or the side of the lawn that is worst beside a straight path.
     fn mark_worst(&self, drawing: &mut Drawing, lens: &Lens) {
         let palette = drawing.palette;
         let spot = lens.spot();
         let path = self.study.orbit.path;
+
         if path.is_across() {
             let Rect { x0, y0, x1, y1 } = lens.page;
             let side = if path.direction().y > 0.0 {
@@ -333,7 +385,10 @@ impl<'a> Insets<'a> {
 
     /// By how much the blade is too small, or larger than needed.
     fn reading(&self, drawing: &Drawing) -> Option<(Message, Color)> {
-        let shortfall = self.study.shortfall().filter(|_| drawing.show_answers)?;
+        if !drawing.show_answers {
+            return None;
+        }
+        let shortfall = self.study.shortfall()?;
         let palette = drawing.palette;
 
         let blade = &self.study.document.radius;
@@ -347,6 +402,7 @@ impl<'a> Insets<'a> {
             None => Decimal::of_float(shortfall.abs(), 3, Rounding::Nearest),
         };
         let size = Quantity::decimal(size).on(self.study.document.lawn);
+
         Some(match self.study.verdict()? {
             Verdict::Missed => (size.equation("r_{cov} − r"), palette.alarm_text()),
             Verdict::Tie if covering.is_none() => (math("r_{cov} − r ≈ 0"), palette.alarm_text()),

@@ -14,12 +14,15 @@ use crate::model::{geometry, number};
 
 /// The ring goes round the marker of a worst-case point.
 const RING: f64 = 9.0;
+/// The size of a label's type.
 const TEXT: f64 = 15.0;
+/// The room round a label's text, on each side.
 const PADDING: Size = Size::new(6.0, 2.0);
 /// A wider label wraps.
 const MAX_WIDTH: f64 = 240.0;
-/// The lengths of leader line that are tried, and its directions in eighths of a turn. Upward comes first.
+/// The lengths of leader line that are tried.
 const LEADERS: [f64; 4] = [26.0, 52.0, 86.0, 130.0];
+/// The directions that are tried, in eighths of a turn. Upward comes first.
 const DIRECTIONS: [f64; 8] = [7.0, 5.0, 1.0, 3.0, 6.0, 0.0, 4.0, 2.0];
 
 /// The point that a mark points at, and its cell if it is of one. There is none if the orbit has no such cell.
@@ -61,12 +64,9 @@ fn locate<'a>(
 ) -> Result<VisibleMark<'a>, Option<Message>> {
     let (point, cell) =
         target(study, mark).ok_or_else(|| msg!("note-mark-has-no-cell", mark = name(mark)))?;
-    let outside = || {
-        study
-            .document
-            .zoom
-            .is_none()
-            .then(|| msg!("note-mark-outside", mark = name(mark)))
+    let outside = || match study.document.zoom {
+        None => Some(msg!("note-mark-outside", mark = name(mark))),
+        Some(_) => None,
     };
     let plot = drawing
         .targets

@@ -6,8 +6,9 @@ use crate::figure::{Drawing, PlotArea, Swatch};
 use crate::model::Lawn;
 use crate::model::geometry;
 
-/// Its side, and its distance from the plot area's edge, in page units.
+/// Its side, in page units.
 const SIDE: f64 = 64.0;
+/// Its distance from the plot area's edge.
 const CLEAR: f64 = 12.0;
 /// A zoom that would be smaller than this in the overview is shown by cross-hairs.
 const MIN_BOX: f64 = 7.0;
@@ -19,6 +20,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
     if !drawing.options.is_interactive || plot.world.contains_rect(lawn.rect()) {
         return;
     }
+
     // It has about the same area on any lawn.
     let side = (SIDE * weight)
         .min(plot.page.size().max_side() / 4.0)
@@ -35,12 +37,14 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
         page,
         world: lawn.rect(),
     };
+
     drawing
         .painter
         .fill_page([geometry::corners(page.inflate(3.0, 3.0))], palette.paper);
     drawing
         .painter
         .fill_rect(&small, lawn.rect(), palette.covered);
+
     if plot.world.size().max_side() * length / lawn.longer() >= MIN_BOX {
         drawing
             .painter
@@ -62,6 +66,7 @@ pub fn draw(drawing: &mut Drawing, plot: &PlotArea, lawn: Lawn) {
             .painter
             .marks(&small, [at], Swatch::Dot(palette.accent, 2.8));
     }
+
     drawing.painter.border(page, 1.0, palette.muted);
     drawing.targets.overview = Some(page);
 }

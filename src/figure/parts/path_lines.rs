@@ -4,6 +4,7 @@ use super::grass::{self, Paint};
 use crate::figure::{Drawing, PlotArea};
 use crate::model::{Chords, Family, Tiling};
 
+/// Where a path's lines come from. A tiling gives them in closed form, however many they are.
 #[derive(Clone, Copy)]
 pub enum PathLines<'a> {
     Tiling(&'a Tiling),

@@ -6,6 +6,7 @@ use crate::figure::{Align, Drawing, PlotArea, Swatch, Text};
 use crate::message::Message;
 use crate::model::{Chords, MAX_DRAWN, Orbit};
 
+/// The width of the path, in page units.
 const WIDTH: f64 = 1.3;
 
 /// Draws `orbit`, with `name` in the legend. If a `blade` is given, it also draws the grass that this radius misses.
@@ -18,6 +19,7 @@ pub fn draw(
 ) {
     let palette = drawing.palette;
     drawing.painter.fill_rect(plot, plot.world, palette.covered);
+
     let chords;
     let lines = match orbit.periodic() {
         Some(tiling) => PathLines::Tiling(tiling),
@@ -31,6 +33,7 @@ pub fn draw(
             None => return,
         },
     };
+
     if let Some(radius) = blade {
         lines.paint_missed(
             drawing,
@@ -42,6 +45,7 @@ pub fn draw(
             },
         );
     }
+
     drawing.draw_with_legend(Swatch::Line(palette.orbit, WIDTH), name, |drawing| {
         grass::lines_or_tone(drawing, plot, &lines.families(), WIDTH, palette.orbit);
         drawing

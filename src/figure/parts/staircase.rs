@@ -16,9 +16,11 @@ use crate::figure::{Drawing, Palette, PlotArea, Study, Swatch};
 use crate::message::{Message, msg};
 use crate::model::{Lawn, Radius, Samples, two_squares};
 
-/// After this many integers, or at this size, the steps are finer than a pixel.
+/// After this many integers, the steps are finer than a pixel.
 const MAX_INTEGERS: u64 = 3000;
+/// The greatest wh/(4r²) at which steps are listed on a square. Past it, they are finer than a pixel.
 const LARGEST: f64 = 1e11;
+/// The same on any other lawn, where steps take longer to find.
 const LARGEST_OFF_THE_SQUARE: f64 = 1e9;
 
 /// The range of radii that is shown. It changes only in large jumps, so it holds still during a drag.

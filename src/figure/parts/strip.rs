@@ -62,9 +62,14 @@ pub fn shortest_line(plot: &PlotArea, curve: &LengthCurve, periodic: &[Point]) -
         let is_sampled = points
             .binary_search_by(|sampled| sampled.x.total_cmp(&point.x))
             .is_ok();
+        if is_sampled || point.x > plot.world.x1 {
+            return point;
+        }
         let step = periodic.get(periodic.partition_point(|corner| corner.x > point.x));
-        let cap = step.filter(|_| !is_sampled && plot.world.x1 >= point.x);
-        Point::new(point.x, cap.map_or(point.y, |corner| corner.y.min(point.y)))
+        Point::new(
+            point.x,
+            step.map_or(point.y, |corner| corner.y.min(point.y)),
+        )
     };
     refined(plot, &points).into_iter().map(capped).collect()
 }

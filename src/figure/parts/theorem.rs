@@ -8,6 +8,7 @@ use crate::message::{Message, msg};
 use crate::model::number::ratio;
 use crate::model::{Kind, Lawn, Radius, Tiling, Verdict};
 
+/// Defines the braces in {pa}.
 pub const FRACTIONAL_PART: Message = msg!("theorem-fractional-part");
 
 /// p² + q² with the numbers put in, or their sum if they are long.
@@ -39,6 +40,7 @@ pub fn of_tiling(study: &Study, tiling: &Tiling, palette: &Palette) -> (Vec<Form
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
     let radius = lawn.distance((&part).max(&rest), p, q);
+
     let symbol = tinted(palette.accent, "{pa}");
     let mut numbers = Substitution::default();
     let part = tinted(palette.accent, numbers.put(&part));
@@ -50,6 +52,7 @@ pub fn of_tiling(study: &Study, tiling: &Tiling, palette: &Palette) -> (Vec<Form
         ("wh", format!("×{area}/{}", numbers.root(lawn, p, q)))
     };
     let terms = format!("max({part}, {}){divided}", numbers.put(&rest));
+
     let name = tinted(palette.second, "r_{cov}");
     let steps = vec![
         FormulaStep::of(name).equals(format!("max({symbol}, 1 − {symbol}){area}/{}", root(lawn))),
@@ -67,6 +70,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<FormulaStep>, Radius) {
     let side = usize::from(study.orbit.path.direction().y <= 0.0);
     let across = &lawn.sides()[side];
     let radius = Radius::over_root(&(start.max(&rest) * across), 1);
+
     let a = tinted(palette.accent, "a");
     let mut numbers = Substitution::default();
     let (symbol, factor) = if lawn.is_unit_square() {
@@ -79,6 +83,7 @@ pub fn of_line(study: &Study, palette: &Palette) -> (Vec<FormulaStep>, Radius) {
         tinted(palette.accent, numbers.put(start)),
         numbers.put(&rest)
     );
+
     let steps = vec![
         FormulaStep::of(tinted(palette.second, "r_{cov}"))
             .equals(format!("max({a}, 1 − {a}){symbol}")),
@@ -120,6 +125,7 @@ fn state_for_path_that_stops(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;
     let name = FormulaStep::of(tinted(palette.second, "r_{cov}"));
     let coverage = study.coverage.as_ref();
+
     let mut exact = None;
     if study.orbit.kind() == Kind::Singular {
         exact = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
@@ -142,6 +148,7 @@ fn state_for_path_that_stops(drawing: &mut Drawing, study: &Study) {
             .explanation
             .add_statement([msg!("theorem-cut"), msg!("theorem-cut-measured")]);
     }
+
     let value = match (exact, study.covering_radius().zip(study.verdict())) {
         (Some(radius), _) => measures::needed(radius, &study.document.radius),
         (None, Some((radius, verdict))) => measures::measured(radius, verdict, &study.document),
@@ -156,12 +163,14 @@ pub fn state_length(drawing: &mut Drawing, study: &Study) {
     let orbit = &study.orbit;
     let segments = orbit.segments().to_string();
     let length = measures::length(orbit, 5);
+
     drawing.explanation.add_statement([match orbit.kind() {
         Kind::Periodic | Kind::PeriodTwo => msg!("length-of-orbit"),
         Kind::Singular => msg!("length-to-corner"),
         Kind::Finite if orbit.path.chords() < orbit.segments() => msg!("length-cut-in-segment"),
         Kind::Finite => msg!("length-cut"),
     }]);
+
     drawing.explanation.formula = if orbit.closes() {
         vec![
             FormulaStep::of("N").equals("2(p + q)").equals(segments),

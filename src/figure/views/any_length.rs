@@ -19,6 +19,7 @@ use crate::model::number::decimal_text;
 use crate::model::search::Bounds;
 use crate::model::search::curve::CurvePoint;
 
+/// What the view `length` becomes with the search on.
 pub const WITH_ANY: Definition = Definition {
     label: &msg!("length-label"),
     tab: Tab::Shortest,
@@ -38,8 +39,9 @@ pub const WITH_ANY: Definition = Definition {
 
 /// The blades that the curve is sampled at.
 const BLADES: usize = 400;
-/// The strip's share of the height of the two plot areas, and the room between them for its title, in page units.
+/// The strip's share of the height of the two plot areas.
 const STRIP: f64 = 0.45;
+/// The room between them for the strip's title, in page units.
 const BETWEEN: f64 = 32.0;
 /// How near to a sampled blade the pointer must be to take its path, in page units.
 const SNAP: f64 = 8.0;
@@ -83,9 +85,11 @@ fn table(study: &Study, count: usize) -> Result<Table> {
 
 /// The sampled blade at the radius `x` of a plot area, if the curve has one there.
 fn point_at(study: &Study, plot: &PlotArea, x: f64) -> Option<CurvePoint> {
-    let curve = study
-        .length_curve_at_hand()
-        .filter(|_| study.document.answers)?;
+    if !study.document.answers {
+        return None;
+    }
+
+    let curve = study.length_curve_at_hand()?;
     let (low, high) = staircase::settable(study);
     let away = |point: &CurvePoint| (point.radius.to_f64() - x.clamp(low, high)).abs();
 

@@ -9,7 +9,7 @@ use crate::figure::drawing::fit;
 use crate::figure::parts::{search_result, small_lawn};
 use crate::figure::wording::baseline::{Baseline, PERIODIC_FINISH};
 use crate::figure::wording::search;
-use crate::figure::{Align, DrawOptions, Drawing, PlotArea, Study, Swatch, Text};
+use crate::figure::{Align, Color, DrawOptions, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, msg};
 use crate::model::Shortest;
 use crate::model::geometry::corners;
@@ -30,15 +30,19 @@ pub const ARGUMENT: Definition = Definition {
     ..Definition::CHART
 };
 
+/// The name of the bar that is searched for.
 const SHORTEST: Message = msg!("any-shortest");
 /// The room that one bar takes with its name, in page units.
 const BAR_ROOM: f64 = 34.0;
+/// The number of bars.
 const BARS: f64 = 5.0;
-/// The width of the bars where they stand beside the lawn, and the room between the two.
+/// The width of the bars where they stand beside the lawn.
 const BARS_WIDTH: f64 = 290.0;
+/// The room between the bars and the lawn.
 const GAP: f64 = 24.0;
-/// The least height of a bar with its name, and the least width, in the smallest type that is allowed.
+/// The least height of a bar with its name, in sizes of the smallest type that is allowed.
 const BAR_IN_EMS: f64 = 2.2;
+/// The least width of the bars, in the same unit.
 const BARS_IN_EMS: f64 = 24.0;
 
 fn pick(study: &Study, _: &Pick<'_>, document: &mut Document) {
@@ -108,44 +112,76 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     bars(drawing, lengths, &bounds, periodic);
 }
 
-/// The lengths as bars. The one that is searched for is pale from its lower bound to the best so far.
-fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
-    let palette = drawing.palette;
-    let grey = palette.muted.faded(0.55);
-    let bar = |baseline: Baseline| {
-        (
-            baseline.name,
-            [baseline.length; 2],
-            baseline.printed.plain(),
-            grey,
-        )
+/// One length, as a bar with its name over it.
+struct LengthBar {
+    name: Message,
+    /// The bar is solid up to the first, and pale from there to the second.
+    lengths: [f64; 2],
+    value: Message,
+    color: Color,
+}
+
+impl LengthBar {
+    fn of(baseline: Baseline, color: Color) -> Self {
+        Self {
+            name: baseline.name,
+            lengths: [baseline.length; 2],
+            value: baseline.printed.plain(),
+            color,
+        }
+    }
+}
+
+/// The lengths that are compared, from the top. The one that is searched for runs from its lower bound to the best so far.
+fn length_bars(drawing: &Drawing, bounds: &Bounds, periodic: &Shortest) -> [LengthBar; 5] {
+    let grey = drawing.palette.muted.faded(0.55);
+    let periodic_finish = match Baseline::periodic_finish(bounds) {
+        Some(baseline) => LengthBar::of(baseline, grey),
+        None => LengthBar {
+            name: PERIODIC_FINISH,
+            lengths: [0.0; 2],
+            value: msg!("any-not-measured"),
+            color: grey,
+        },
     };
-    let unmeasured = (PERIODIC_FINISH, [0.0; 2], msg!("any-not-measured"), grey);
+
+    let [lower, upper] = search::range(bounds);
+    let shortest = LengthBar {
+        name: SHORTEST,
+        lengths: [bounds.lower(), bounds.upper()],
+        value: msg!("any-length-range", lower, upper),
+        color: drawing.palette.accent,
+    };
 
     let Question { lawn, radius, .. } = bounds.question();
-    let [lower, upper] = search::range(bounds);
-    let range = msg!("any-length-range", lower, upper);
-    let rows = [
-        bar(Baseline::periodic(periodic)),
-        Baseline::periodic_finish(bounds).map_or(unmeasured, bar),
-        (
-            SHORTEST,
-            [bounds.lower(), bounds.upper()],
-            range,
-            palette.accent,
-        ),
-        bar(Baseline::rows(*lawn, radius)),
-        bar(Baseline::any_shape(*lawn, radius)),
-    ];
+    [
+        LengthBar::of(Baseline::periodic(periodic), grey),
+        periodic_finish,
+        shortest,
+        LengthBar::of(Baseline::rows(*lawn, radius), grey),
+        LengthBar::of(Baseline::any_shape(*lawn, radius), grey),
+    ]
+}
 
-    let scale = room.width()
-        / rows
-            .iter()
-            .map(|row| row.1[1])
-            .fold(f64::MIN_POSITIVE, f64::max);
+/// Draws the lengths as bars. With the answers hidden, it draws only their names.
+fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest) {
+    let rows = length_bars(drawing, bounds, periodic);
+    let longest = rows
+        .iter()
+        .map(|row| row.lengths[1])
+        .fold(f64::MIN_POSITIVE, f64::max);
+    let scale = room.width() / longest;
     let pitch = room.height() / rows.len() as f64;
-    for (index, (name, lengths, value, color)) in rows.into_iter().enumerate() {
+
+    for (index, row) in rows.into_iter().enumerate() {
+        let LengthBar {
+            name,
+            lengths,
+            value,
+            color,
+        } = row;
         let top = room.y0 + index as f64 * pitch;
+
         let parts = if drawing.show_answers {
             1 + usize::from(lengths[1] > lengths[0])
         } else {
@@ -174,6 +210,7 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
                 .add_to_legend(Swatch::Patch(color), name);
             text = length.into();
         }
+
         let size = (0.4 * pitch)
             .min(14.0 * drawing.options.weight)
             .min(room.width() / text.width(1.0));
@@ -182,7 +219,7 @@ fn bars(drawing: &mut Drawing, room: Rect, bounds: &Bounds, periodic: &Shortest)
             Point::new(room.x0, top + 0.3 * pitch),
             Align::Left,
             size,
-            palette.ink,
+            drawing.palette.ink,
         );
     }
 }

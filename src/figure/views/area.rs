@@ -72,26 +72,24 @@ fn area_from(f: &BigRational, s: &BigRational, families: i32) -> BigRational {
 /// The steps that give f and s with as many digits as the printed `area` needs to follow from them.
 /// There are none if that is more than can be read.
 fn terms(f: &BigRational, s_squared: &BigRational, area: &str) -> Vec<FormulaStep> {
-    let at = |digits| {
-        (
-            Decimal::of(f, digits),
-            Decimal::of_root(s_squared, digits, Rounding::Nearest),
-        )
-    };
-    let gives_it = |(f, s): &(Decimal, Decimal)| {
-        Decimal::of(&area_from(&f.value, &s.value, 2), 3).to_string() == area
-    };
-    let found = (3..=15).map(at).find(gives_it);
-    found.map_or_else(Vec::new, |(f, s)| {
-        vec![
-            FormulaStep::of("f").has_value(&Quantity::decimal(f)),
-            FormulaStep::of("s").has_value(&Quantity::decimal(s)),
-        ]
-    })
+    for digits in 3..=15 {
+        let f = Decimal::of(f, digits);
+        let s = Decimal::of_root(s_squared, digits, Rounding::Nearest);
+        if Decimal::of(&area_from(&f.value, &s.value, 2), 3).to_string() == area {
+            return vec![
+                FormulaStep::of("f").has_value(&Quantity::decimal(f)),
+                FormulaStep::of("s").has_value(&Quantity::decimal(s)),
+            ];
+        }
+    }
+    Vec::new()
 }
 
+/// Gives the statement and the formula for the missed area, with this blade's value.
 fn state(drawing: &mut Drawing, study: &Study) {
+    /// Defines the brackets in the formula.
     const POSITIVE_PART: Message = msg!("area-positive-part");
+
     let lawn = study.document.lawn;
     let symbol = tinted(drawing.palette.alarm_text(), "A");
     let (shrinks, reach, across) =
@@ -111,6 +109,7 @@ fn state(drawing: &mut Drawing, study: &Study) {
     else {
         return drawing.explanation.add_statement([shrinks]);
     };
+
     let start = &study.document.start;
     let blade = &study.document.radius;
     let tiling = study.orbit.periodic();
@@ -118,13 +117,19 @@ fn state(drawing: &mut Drawing, study: &Study) {
     let (p, q) = study.orbit.slope().working_fraction();
     let s_squared = blade.squared() / lawn.distance(&ratio(1, 1), p, q).squared();
     // Where s is rational the area is too, and may be printed with "=".
-    let area = match rational_root(&s_squared).filter(|_| !study.orbit.is_numerical()) {
+    let rational_s = if study.orbit.is_numerical() {
+        None
+    } else {
+        rational_root(&s_squared)
+    };
+    let area = match rational_s {
         Some(s) => Decimal::of(&area_from(&f, &s, 1 + i32::from(tiling.is_some())), 3),
         None if study.misses_area() => Decimal::of_float(area, 3, Rounding::Nearest),
         None => Decimal::of(&BigRational::zero(), 3),
     };
     let printed = area.to_string();
     let value = FormulaStep::of(&symbol).has_value(&Quantity::decimal(area));
+
     let mut formula = Vec::new();
     if tiling.is_some() {
         drawing
@@ -176,20 +181,21 @@ fn table(study: &Study, count: usize) -> Result<Table> {
 fn draw(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;
     let covering = study.covering_radius();
+
     let whole = range(study);
     let plot = chart::plot(drawing, study, whole);
     theorem::give_verdict(drawing, study);
     state(drawing, study);
+
     let titles = [
         axes::titled(msg!("axis-blade"), study.document.lawn),
         msg!("area-axis"),
     ];
-    let Some((covering, area)) = covering.zip(
-        study
-            .coverage
-            .as_ref()
-            .and_then(|coverage| coverage.uncovered_share),
-    ) else {
+    let area = study
+        .coverage
+        .as_ref()
+        .and_then(|coverage| coverage.uncovered_share);
+    let Some((covering, area)) = covering.zip(area) else {
         drawing.explanation.note(if study.coverage.is_some() {
             msg!("area-too-long")
         } else {
@@ -197,6 +203,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         });
         return axes::draw(drawing, &plot, titles, 0.0);
     };
+
     if drawing.show_answers {
         let enough = Rect::new(covering, 0.0, whole.x1.max(plot.world.x1), 100.0);
         drawing.draw_with_legend(
@@ -205,6 +212,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             |drawing| drawing.painter.fill_rect(&plot, enough, palette.covered),
         );
     }
+
     chart::guides(drawing, &plot);
     let name = if study.orbit.is_numerical() {
         msg!("legend-missed-area-numerical")
@@ -213,6 +221,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     };
     let swatch = Swatch::Line(palette.uncovered, 2.4);
     drawing.curve(&plot, &curve(study, &plot, covering), swatch, name);
+
     if drawing.show_answers {
         let edge = kurbo::Line::new((covering, 0.0), (covering, 100.0));
         drawing.trace(
@@ -222,6 +231,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             msg!("legend-covering-radius"),
         );
     }
+
     axes::draw(drawing, &plot, titles, 0.0);
     chart::current(
         drawing,

@@ -68,18 +68,12 @@ impl Lemma {
             vertices: [bottom, right, _, left],
             cell,
         } = tiling.seed;
-        let weights = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
-        // The perpendicular from a point to the line through `on` that has this normal in the cell. It
-        // is perpendicular on the lawn, where the cell is w/p by h/q, which weights the normal by (p/w)² and (q/h)².
-        let drop = |from: Point, on: Point, normal: Vec2| {
-            let gradient = Vec2::new(normal.x * weights.x.powi(2), normal.y * weights.y.powi(2));
-            Line::new(
-                from,
-                from - gradient * (normal.dot(from - on) / weights.hypot2()),
-            )
-        };
+
+        // The normals of the sides that fall, and of those that rise.
         let falling = Vec2::new(1.0, 1.0);
         let rising = Vec2::new(1.0, -1.0);
+        let drop = |from, on, normal| perpendicular(tiling, from, on, normal);
+
         // A and B are the grid vertices i − 1 and i of the bottom side.
         let clearance = |corner: usize| &tiling.clearances[(cell.i as usize - 1 + corner) % 2];
         let decides = [0, 1].map(|corner| clearance(corner) >= clearance(1 - corner));
@@ -92,6 +86,7 @@ impl Lemma {
             }
             .on(tiling.lawn)
         };
+
         Self {
             corners: [
                 drop(Point::ZERO, left, falling),
@@ -102,7 +97,6 @@ impl Lemma {
                 drop(UNIT_CELL.center(), bottom, rising),
             ],
             lengths: [0, 1].map(length),
-
             decides,
         }
     }
@@ -123,17 +117,25 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
     document.start = Start::near(start, tiling.p);
 }
 
-fn draw(drawing: &mut Drawing, study: &Study) {
-    let Some(tiling) = &study.orbit.tiling else {
-        return;
-    };
-    let palette = drawing.palette;
-    let weight = drawing.options.weight;
+/// The perpendicular `from` a point to the line through `on` that has this `normal` in the cell.
+///
+/// It is perpendicular on the lawn, where the cell is w/p by h/q. That weights the normal by (p/w)² and (q/h)².
+fn perpendicular(tiling: &Tiling, from: Point, on: Point, normal: Vec2) -> Line {
+    let weights = tiling.lawn.gradient(tiling.p as f64, tiling.q as f64);
+    let gradient = Vec2::new(normal.x * weights.x.powi(2), normal.y * weights.y.powi(2));
+    Line::new(
+        from,
+        from - gradient * (normal.dot(from - on) / weights.hypot2()),
+    )
+}
+
+/// The plot area, whose world is the cell as the unit square.
+fn plot(drawing: &Drawing, tiling: &Tiling) -> PlotArea {
     // The letters stand outside the cell, and need a margin even where there are no axes.
     let letters = if drawing.options.axes {
         0.0
     } else {
-        -16.0 * weight
+        -16.0 * drawing.options.weight
     };
     let page = if drawing.options.bare {
         drawing.options.area
@@ -143,11 +145,20 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             aspect(tiling),
         ))
     };
-    let plot = PlotArea {
+    PlotArea {
         page,
         world: UNIT_CELL,
+    }
+}
+
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let Some(tiling) = &study.orbit.tiling else {
+        return;
     };
+    let palette = drawing.palette;
+    let plot = plot(drawing, tiling);
     drawing.targets.plots.push(plot);
+
     if (aspect(tiling) / tiling.cell_aspect() - 1.0).abs() > 1e-9 {
         drawing.explanation.caveat(msg!("cell-stretched"));
     }
@@ -156,6 +167,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else if study.orbit.periodic().is_none() {
         drawing.explanation.note(msg!("cell-whole-orbit"));
     }
+
     grass(drawing, &plot, study, tiling);
     let vertices = tiling.seed.vertices;
     if !study.hides(Layer::Orbit) {
@@ -163,7 +175,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .painter
             .segments(&plot, geometry::edges(&vertices), 2.2, palette.orbit);
     }
-    drawing.painter.border(page, 1.4, palette.ink);
+    drawing.painter.border(plot.page, 1.4, palette.ink);
 
     let lemma = Lemma::new(tiling, &study.document.radius);
     let name = if study.orbit.periodic().is_some() {
@@ -176,8 +188,10 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         labels = distances(drawing, &plot, &lemma, vertices[0], name);
     }
     let theta = (!study.hides(Layer::Orbit)).then(|| angle(drawing, &plot, vertices[0]));
-    for label in labels.iter().filter(|_| study.document.answers) {
-        label.draw(drawing, &plot, theta);
+    if study.document.answers {
+        for label in &labels {
+            label.draw(drawing, &plot, theta);
+        }
     }
 
     letter(drawing, &plot, study, vertices);
@@ -225,6 +239,7 @@ fn corner_distances(
     } else {
         ["d(A, PS)", "d(B, PQ)"]
     };
+
     for (corner, symbol) in symbols.into_iter().enumerate() {
         let line = lemma.corners[corner];
         let length = &lemma.lengths[corner];
@@ -234,6 +249,7 @@ fn corner_distances(
         } else {
             (1.8, palette.ink)
         };
+
         drawing.painter.segments(plot, [line], width, color);
         drawing.explanation.add_to_legend(
             Swatch::Line(color, width),
@@ -284,10 +300,8 @@ fn half_gaps(
     labels
 }
 
+/// Says which corners are furthest from the orbit, which are those that `decides` names.
 fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool; 2], name: &str) {
-    let palette = drawing.palette;
-    let p = tiling.p;
-    let q = tiling.q;
     let headline = match decides {
         [true, true] => msg!("cell-all-corners"),
         [true, false] => msg!("cell-corners-a-c"),
@@ -298,14 +312,24 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool
         cell = measures::cell_name(tiling.seed.cell),
         angle = measures::heading(&study.orbit).equation("θ")
     );
-    let others = (p * q > 1).then_some(msg!("cell-others"));
+    let others = (tiling.p * tiling.q > 1).then_some(msg!("cell-others"));
     drawing.explanation.set_header(
         headline,
         Message::paragraph([this_cell].into_iter().chain(others)),
     );
+
+    state_lemma(drawing, study, tiling, name);
+}
+
+/// The lemma's formula for the greater distance, which has this `name`, with the study's numbers put in.
+fn state_lemma(drawing: &mut Drawing, study: &Study, tiling: &Tiling, name: &str) {
+    let palette = drawing.palette;
+    let p = tiling.p;
+    let q = tiling.q;
     let part = study.document.start.split(p).1;
     let rest = ratio(1, 1) - &part;
     let radius = tiling.lawn.distance((&part).max(&rest), p, q);
+
     let [w, h] = tiling.lawn.sides();
     let mut numbers = Substitution::default();
     // |AP| = fw/p, and the distance from A to PS is |AP| sin θ, with sin θ = ph/D.
@@ -316,12 +340,10 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, decides: [bool
         formula::operand(&numbers.put(&(h * ratio(p, 1))))
     };
     let sine = format!("{rise}/{}", numbers.root(tiling.lawn, p, q));
+
     let larger = |left: &str, right: &str| {
-        format!(
-            "max({}, {})",
-            tinted(palette.accent, left),
-            tinted(palette.grass, right)
-        )
+        let (left, right) = (tinted(palette.accent, left), tinted(palette.grass, right));
+        format!("max({left}, {right})")
     };
     drawing.explanation.add_statement([msg!("cell-statement")]);
     drawing.explanation.formula = vec![
@@ -348,6 +370,7 @@ fn grass(drawing: &mut Drawing, plot: &PlotArea, study: &Study, tiling: &Tiling)
     if study.orbit.periodic().is_some() && study.verdict() != Some(Verdict::Missed) {
         return;
     }
+
     let stripes = [Vec2::new(1.0, -1.0), Vec2::new(1.0, 1.0)].map(|normal| {
         let (low, high) = plot.extent(normal);
         let family = crate::model::Family::repeating(normal, [f, -f]);
@@ -369,6 +392,7 @@ fn grass(drawing: &mut Drawing, plot: &PlotArea, study: &Study, tiling: &Tiling)
     if stripes.iter().any(|stripes| stripes.bands.is_empty()) {
         return;
     }
+
     drawing.painter.items.push(Item::Crossing {
         stripes,
         color,
@@ -404,6 +428,7 @@ impl LengthLabel {
         if from.distance(to) <= 64.0 * weight {
             return;
         }
+
         let across = (to - from).normalize().turn_90();
         let above = across * -across.y.signum();
         // A label is wider than it is high, so it stands further from a steep line than from a flat one.
@@ -411,6 +436,7 @@ impl LengthLabel {
         let mut places = [0.5, 0.25, 0.75]
             .into_iter()
             .flat_map(|share| [offset, -offset].map(|offset| from.lerp(to, share) + offset));
+
         let is_clear = |at: &Point| {
             let place = drawing.painter.tag_place(&self.text, *at, plot.page);
             drawing
@@ -429,7 +455,8 @@ impl LengthLabel {
 fn angle(drawing: &mut Drawing, plot: &PlotArea, corner: Point) -> Rect {
     let at = plot.to_page(corner);
     let weight = drawing.options.weight;
-    // The sides of the parallelogram run along the diagonals of the cell, however it is stretched.
+
+    // The sides of the parallelogram are parallel to the diagonals of the cell, however it is stretched.
     let opening = -plot.page.height().atan2(plot.page.width());
     // The same angle stands on both sides of P; the roomier one is marked.
     let (from, to) = if corner.x <= 0.5 {
@@ -437,12 +464,14 @@ fn angle(drawing: &mut Drawing, plot: &PlotArea, corner: Point) -> Rect {
     } else {
         (std::f64::consts::PI, std::f64::consts::PI - opening)
     };
+
     let radius = (34.0 * weight).min(plot.page.width() / 4.0);
     drawing.painter.stroke_page(
         vec![geometry::arc(at, radius, from, to, 16).collect()],
         1.3,
         drawing.palette.ink,
     );
+
     let middle = at + Vec2::from_angle(from.midpoint(to)) * (radius + 12.0 * weight);
     drawing.painter.label(
         &Text::math("θ"),

@@ -39,6 +39,7 @@ pub const VIEW: Definition = Definition {
 
 /// With more cells than this along a side, only a block round the first cell is built.
 const MAX_CELLS: u64 = 40;
+/// The most cells along a side of that block.
 const BLOCK: u64 = 8;
 
 /// The order in which cells are filled: along the bottom row to the right, then to the left, and
@@ -50,6 +51,7 @@ struct Plan {
     rows: u64,
 }
 
+/// How far the construction has got.
 struct Moment {
     /// The step under way: 0 is the grid, and 1 the first parallelogram.
     step: u64,
@@ -97,6 +99,7 @@ impl Plan {
     fn reflection(&self, index: u64) -> (Parallelogram, Mirror) {
         let i = self.seed.cell.i;
         let rightward = self.first_column + self.columns - 1 - self.seed.cell.i;
+
         let (from, mirror) = if index < rightward {
             (Cell { i: i + index, j: 1 }, Mirror::Upright(i + index))
         } else if index < self.columns - 1 {
@@ -177,6 +180,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let block = plan.block(tiling);
     let moment = plan.moment(study.document.progress());
     let plot = drawing.plot(block, &study.document, Some(aspect));
+
     if block != tiling.lawn.rect() {
         drawing.explanation.note(msg!(
             "construction-block",
@@ -189,6 +193,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else if study.orbit.kind() == Kind::Finite {
         drawing.explanation.caveat(msg!("construction-whole-orbit"));
     }
+
     if let Some(lawn) = plot.within(block) {
         draw_built(drawing, &lawn, tiling, &plan, &moment);
         if study.document.layers.has(Layer::Names) {
@@ -197,6 +202,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     axes::of_lawn(drawing, &plot, tiling.lawn);
     lawn::start(drawing, &plot, study);
+
     let (headline, detail) = header(tiling, &plan, moment.step, moment.reflection);
     drawing.explanation.set_header(headline, detail);
     state(drawing, tiling, moment.newest());
@@ -220,12 +226,14 @@ fn draw_built(
             .fill_rect(lawn, tiling.bounds(cell), palette.tint(color));
     }
     grid::lines(drawing, lawn, tiling);
+
     let width = if plan.steps() > 300 {
         1.0
     } else {
         lawn::ORBIT_WIDTH
     };
     let outline = |shape| sides(tiling.outline(shape));
+
     // The copy that is still turning over is drawn apart.
     let built = plan.built(moment.step - u64::from(newest.is_some()));
     let name = if moment.is_done {
@@ -236,6 +244,7 @@ fn draw_built(
     let thin = Swatch::Line(palette.orbit, width);
     let heavy = 1.6 * width;
     drawing.trace(lawn, built.skip(1).flat_map(outline), thin, name);
+
     let first = seed.into_iter().flat_map(outline);
     let swatch = Swatch::Line(palette.accent, heavy);
     drawing.trace(lawn, first, swatch, msg!("legend-first-parallelogram"));
@@ -256,12 +265,14 @@ fn state(drawing: &mut Drawing, tiling: &Tiling, newest: Option<Cell>) {
         Some(cell) => (cell, drawing.palette.second),
         None => (tiling.seed.cell, drawing.palette.accent),
     };
+
     let side = |k: u64, parts, axis| {
         let [from, to] = [k - 1, k].map(|k| formula::grid_position(k, parts, lawn, axis));
         format!("[{from}, {to}]")
     };
     let name = tinted(color, format!("W_{{{i},{j}}}"));
     let this = format!("{} × {}", side(i, tiling.p, 0), side(j, tiling.q, 1));
+
     drawing
         .explanation
         .add_statement([msg!("construction-statement")]);
@@ -297,6 +308,7 @@ fn turn_over(
         Swatch::Dashes(color, 2.2),
         msg!("legend-mirror"),
     );
+
     // The copy flips over the mirror line, and pauses before the next one starts.
     let turned = (1.0 - ((share * 1.4).min(1.0) * std::f64::consts::PI).cos()) / 2.0;
     // Halfway, each corner is at its foot on the hinge; at twice that distance it is its mirror image.
@@ -315,11 +327,12 @@ fn sides(corners: [Point; 4]) -> [Line; 4] {
     [0, 1, 2, 3].map(|side| Line::new(corners[side], corners[(side + 1) % 4]))
 }
 
+/// The headline and its detail at this `step`, which makes the `reflection` if it has one.
 fn header(
     tiling: &Tiling,
     plan: &Plan,
     step: u64,
-    lit: Option<(Parallelogram, Mirror)>,
+    reflection: Option<(Parallelogram, Mirror)>,
 ) -> (Message, Message) {
     let Tiling { p, q, lawn, .. } = *tiling;
     let [w, h] = lawn.sides();
@@ -327,7 +340,8 @@ fn header(
         |parts, axis| Quantity::exact(formula::grid_position(1, parts, lawn, axis)).on(lawn);
     let first = measures::cell_name(tiling.seed.cell);
     let is_single = p * q == 1;
-    match (step, lit) {
+
+    match (step, reflection) {
         (0, _) if is_single => (
             msg!("construction-single-cell"),
             msg!("construction-single-cell-detail"),

@@ -56,22 +56,25 @@ pub struct Pick<'a> {
 impl Pick<'_> {
     /// The best or singular start that the pointer is on, if it is on one; else as [`Self::start`].
     fn snapped_start(&self, study: &Study, value: f64, side: f64) -> Start {
-        /// How near the pointer must be, in page units, and in shares of the way to the next one.
+        /// How near the pointer must be, in page units.
         const SNAP: f64 = 4.0;
+        /// How near it must also be as a share of the way to the next such start.
         const MAX_SHARE: f64 = 0.2;
+
         // These starts are the multiples of half a column.
         let halves = 2 * study.orbit.parts();
         let nearest = (value * halves as f64).round();
         let apart = side * self.plot.scale().x / halves as f64;
         let miss = (value * halves as f64 - nearest).abs() * apart;
+
         let snaps = study.document.answers
             && !study.document.never_closes()
             && apart >= SNAP
             && miss <= SNAP.min(MAX_SHARE * apart);
-        let snapped = snaps
-            .then(|| Start::new(ratio(nearest as u64, halves)))
-            .flatten();
-        snapped.unwrap_or_else(|| self.start(study, value, side))
+        if snaps && let Some(start) = Start::new(ratio(nearest as u64, halves)) {
+            return start;
+        }
+        self.start(study, value, side)
     }
 
     /// The start at the share `value` of a `side` of this length, in finer steps when zoomed in so that it follows the pointer.
@@ -96,6 +99,7 @@ pub struct Switch {
     pub value: fn(&mut Document) -> &mut bool,
 }
 
+/// Which of the start, the slope and the blade make a difference to a view.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Uses {
     All,
@@ -113,6 +117,7 @@ pub enum Needs {
     Search,
 }
 
+/// All that the rest of the program knows of a view. The tabs, the flags and the exports follow from it.
 pub struct Definition {
     /// Its name in the window.
     pub label: &'static Message,
@@ -203,6 +208,7 @@ impl Definition {
         with_any: None,
     };
 
+    /// What charts have in common: they fill any area, and a press anywhere sets the value.
     pub const CHART: Self = Self {
         tab: Tab::Charts,
         proportions: |_| Proportions::Preferred(1.4),
@@ -212,8 +218,10 @@ impl Definition {
     };
 
     pub fn subject(&self, lawn: Lawn) -> &'static Message {
-        let other = self.other_subject.filter(|_| !lawn.is_unit_square());
-        other.unwrap_or(self.subject)
+        match self.other_subject {
+            Some(other) if !lawn.is_unit_square() => other,
+            _ => self.subject,
+        }
     }
 
     /// The sliders that change its picture.
@@ -248,6 +256,7 @@ pub fn path_and_grass(layer: Layer) -> bool {
     )
 }
 
+/// Why a view that needs p and q cannot show an irrational slope.
 pub const NEEDS_A_FRACTION: Message = msg!("note-needs-fraction");
 
 /// The obstacle for a view of the cells.

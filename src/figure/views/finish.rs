@@ -16,7 +16,7 @@ use crate::figure::{Drawing, Finishing, PlotArea, Study, Swatch, Table};
 use crate::message::{Message, msg};
 use crate::model::geometry::corners;
 use crate::model::number::round_end;
-use crate::model::{Chords, Kind, Radius, Samples, Survey};
+use crate::model::{Chords, Finish, Kind, Radius, Samples, Survey};
 
 pub const VIEW: Definition = Definition {
     label: &msg!("finish-label"),
@@ -82,6 +82,7 @@ fn shade_shortfall(drawing: &mut Drawing, plot: &PlotArea, points: &[Point], rad
     let above = points
         .windows(2)
         .filter(|ends| ends[0].y > radius && ends[1].x > ends[0].x);
+
     // Each piece reaches back to the upright axis, so that no seam shows between pieces.
     let mut level = f64::INFINITY;
     let mut pieces = Vec::new();
@@ -92,12 +93,15 @@ fn shade_shortfall(drawing: &mut Drawing, plot: &PlotArea, points: &[Point], rad
             pieces.push(plot.polygon(&[Point::new(0.0, from.y), from, to, Point::new(0.0, to.y)]));
         }
     }
-    if let Some(end) = points
-        .last()
-        .filter(|_| level.is_finite() && level > radius)
+
+    // The rest is a rectangle, if the curve ends above the blade.
+    if level.is_finite()
+        && level > radius
+        && let Some(end) = points.last()
     {
         pieces.push(plot.polygon(&corners(Rect::new(0.0, radius, end.x, level))));
     }
+
     let color = drawing.palette.tint(drawing.palette.uncovered);
     drawing.draw_with_legend(
         Swatch::Patch(color),
@@ -121,6 +125,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let mut points = curve
         .as_ref()
         .map_or_else(Vec::new, |curve| curve.points.clone());
+
     let whole = drawing.options.shared_range.unwrap_or_else(|| range(study));
     drawing.range = Some(whole);
     let room = drawing.room();
@@ -129,6 +134,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         world: whole,
     });
     drawing.targets.plots.push(plot);
+
     let finish = match finishing {
         Finishing::At(finish) if drawing.show_answers => {
             Some(Point::new(finish.length, chart::blade(study)))
@@ -151,6 +157,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         let place = points.partition_point(|point| point.x < finish.x);
         points.splice(place..place, (place > 0).then_some(finish));
     }
+
     // A path that has ended keeps its covering radius, so the chart shows that to its right edge.
     let has_ended = |end: &&Point| end.x >= study.orbit.length() && !study.is_cut_by_default();
     let level = points
@@ -165,6 +172,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .collect();
         shade_shortfall(drawing, &plot, &all, radius);
     }
+
     chart::guides(drawing, &plot);
     if let Some(level) = level {
         drawing.painter.line(&plot, &level, 1.0, palette.second);
@@ -176,6 +184,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         Swatch::Line(palette.second, 2.0),
         msg!("legend-radius-so-far"),
     );
+
     let titles = [msg!("finish-axis"), msg!("axis-radius")];
     axes::draw(
         drawing,
@@ -183,6 +192,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         titles.map(|title| axes::titled(title, lawn)),
         0.0,
     );
+
     end(drawing, &plot, study, curve.as_deref());
     if let Some(finish) = finish.filter(|finish| plot.shows(*finish)) {
         chart::current(drawing, &plot, finish, msg!("legend-finish"));
@@ -200,6 +210,7 @@ fn end(drawing: &mut Drawing, plot: &PlotArea, study: &Study, curve: Option<&Cur
         Kind::Singular => msg!("legend-it-meets-a-corner"),
         Kind::Finite => msg!("legend-the-path-is-cut"),
     };
+
     if study.is_cut_by_default() {
         drawing.explanation.note(msg!("finish-goes-on"));
     } else if last.x >= study.orbit.length() {
@@ -210,6 +221,7 @@ fn end(drawing: &mut Drawing, plot: &PlotArea, study: &Study, curve: Option<&Cur
             name,
         );
     }
+
     if last.x < curve.reach * (1.0 - 1e-9) {
         drawing
             .explanation
@@ -217,38 +229,16 @@ fn end(drawing: &mut Drawing, plot: &PlotArea, study: &Study, curve: Option<&Cur
     }
 }
 
+/// Says when the lawn is finished, or why it is not.
 fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
-    let lawn = study.document.lawn;
-    let palette = drawing.palette;
     drawing.explanation.add_statement([
         msg!("finish-definition"),
         msg!("finish-statement"),
         msg!("finish-beyond-paper"),
     ]);
+
     match finishing {
-        Finishing::At(finish) if finish.length > 0.0 => {
-            let length = measures::finishing_length(finish, lawn, 6);
-            let symbol = tinted(palette.accent, "L");
-            drawing.explanation.formula = vec![
-                FormulaStep::of(format!("{}({symbol})", tinted(palette.second, "R")))
-                    .equals(tinted(palette.accent, "r")),
-                FormulaStep::of(symbol).has_value(&length),
-            ];
-            let last_point = msg!(
-                "finish-last-point",
-                point = measures::last_point(finish, lawn, 4)
-            );
-            let period = study.orbit.closes().then(|| {
-                msg!(
-                    "finish-period",
-                    length = measures::length(&study.orbit, 5).in_words()
-                )
-            });
-            drawing.explanation.set_header(
-                msg!("finish-headline", length),
-                Message::paragraph([last_point].into_iter().chain(period)),
-            );
-        }
+        Finishing::At(finish) if finish.length > 0.0 => explain_finish(drawing, study, finish),
         Finishing::At(_) => drawing
             .explanation
             .set_header(msg!("finish-at-once"), msg!("finish-at-once-detail")),
@@ -272,4 +262,32 @@ fn explain(drawing: &mut Drawing, study: &Study, finishing: Finishing) {
             .explanation
             .set_header(msg!("finish-too-long"), msg!("finish-too-long-detail")),
     }
+}
+
+/// The header and the formula for a path that finishes the lawn.
+fn explain_finish(drawing: &mut Drawing, study: &Study, finish: Finish) {
+    let lawn = study.document.lawn;
+    let palette = drawing.palette;
+    let length = measures::finishing_length(finish, lawn, 6);
+    let symbol = tinted(palette.accent, "L");
+    drawing.explanation.formula = vec![
+        FormulaStep::of(format!("{}({symbol})", tinted(palette.second, "R")))
+            .equals(tinted(palette.accent, "r")),
+        FormulaStep::of(symbol).has_value(&length),
+    ];
+
+    let last_point = msg!(
+        "finish-last-point",
+        point = measures::last_point(finish, lawn, 4)
+    );
+    let period = study.orbit.closes().then(|| {
+        msg!(
+            "finish-period",
+            length = measures::length(&study.orbit, 5).in_words()
+        )
+    });
+    drawing.explanation.set_header(
+        msg!("finish-headline", length),
+        Message::paragraph([last_point].into_iter().chain(period)),
+    );
 }

@@ -37,6 +37,7 @@ pub const VIEW: Definition = Definition {
     ..Definition::USUAL
 };
 
+/// The width of the orbit's lines, in page units.
 pub const ORBIT_WIDTH: f64 = 1.5;
 /// The most segments that are sorted for drawing while a path is still being measured.
 const MAX_WHILE_MEASURING: u64 = 4000;
@@ -49,6 +50,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     if let Some(line) = verdict::ending(orbit) {
         drawing.explanation.note(line);
     }
+
     // A tiling is drawn at a cost that does not grow with p and q. A path that stops is drawn as its
     // chords.
     let early;
@@ -71,18 +73,22 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .explanation
             .caveat(msg!("lawn-first-segments", segments = chords.path.segments));
     }
+
     if let Some(lawn) = plot.within(orbit.lawn().rect()) {
         grass(drawing, &lawn, study, drawn);
         grid::draw(drawing, &lawn, study);
         if layers.has(Layer::Orbit) {
             path(drawing, &lawn, study, drawn);
         }
-        if let Some(tiling) = orbit.tiling.as_ref().filter(|_| layers.has(Layer::Names)) {
+        if layers.has(Layer::Names)
+            && let Some(tiling) = &orbit.tiling
+        {
             grid::names(drawing, &lawn, tiling);
         }
     }
     surround(drawing, &plot, orbit.lawn());
     far_corner(drawing, &plot, study);
+
     if layers.has(Layer::Worst)
         && let Some(line) = worst::measured(&plot, study)
     {
@@ -92,26 +98,13 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         }
         worst::draw(drawing, &plot, study, line);
     }
-    if orbit.kind() == Kind::Singular && layers.has(Layer::Orbit) {
-        let cross = Swatch::Cross(drawing.palette.ink);
-        drawing.mark(
-            &plot,
-            [orbit.path.end()],
-            cross,
-            msg!("legend-corner-where-it-stops"),
-        );
-    }
-    if orbit.stop.is_some() && layers.has(Layer::Orbit) {
-        let dot = Swatch::Dot(drawing.palette.orbit, 4.0);
-        drawing.mark(
-            &plot,
-            [orbit.path.end()],
-            dot,
-            msg!("legend-where-it-stops"),
-        );
+
+    if layers.has(Layer::Orbit) {
+        mark_end(drawing, &plot, study);
     }
     start(drawing, &plot, study);
     bounces::draw(drawing, &plot, study);
+
     overview::draw(drawing, &plot, orbit.lawn());
     magnifier::draw(drawing, &plot, study, drawn);
     if drawing.targets.insets.is_empty() {
@@ -129,17 +122,33 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
 }
 
+/// Marks where a path ends, if that is at a corner or after a length that the user has set.
+fn mark_end(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    let orbit = &study.orbit;
+    if orbit.kind() == Kind::Singular {
+        let cross = Swatch::Cross(drawing.palette.ink);
+        drawing.mark(
+            plot,
+            [orbit.path.end()],
+            cross,
+            msg!("legend-corner-where-it-stops"),
+        );
+    }
+    if orbit.stop.is_some() {
+        let dot = Swatch::Dot(drawing.palette.orbit, 4.0);
+        drawing.mark(plot, [orbit.path.end()], dot, msg!("legend-where-it-stops"));
+    }
+}
+
 /// The main plot area. A long thin one goes to one side of its room, and leaves the rest for insets.
 fn plot(drawing: &mut Drawing, study: &Study) -> PlotArea {
-    /// The room between the plot area and an inset, and the least in which one can be read.
-    const GAP: f64 = 26.0;
-    const MIN_INSET_ROOM: f64 = 96.0;
     let document = &study.document;
     let options = drawing.options;
     let lawn = study.document.lawn;
     let mut plot = drawing.plot(lawn.rect(), document, None);
     let is_flat = plot.page.width() > plot.page.height();
     let has_inset = (VIEW.proportions)(study) == Proportions::WithInset && !options.bare;
+
     if options.held.is_some() && document.zoom.is_none() {
         // A lawn that is dragged larger than its plot area is drawn smaller.
         let growth = (lawn.width() / plot.world.x1).max(lawn.height() / plot.world.y1);
@@ -160,8 +169,22 @@ fn plot(drawing: &mut Drawing, study: &Study) -> PlotArea {
         plot.page = drawing.snapped(page.with_origin(corner));
     }
     drawing.targets.plots[0] = plot;
-    let page = plot.page;
-    let gap = GAP * options.weight;
+
+    if has_inset {
+        drawing.inset_room = inset_room(drawing, plot.page, is_flat);
+    }
+    plot
+}
+
+/// The room for insets over a flat plot area, or else to its right, unless that is too narrow.
+fn inset_room(drawing: &Drawing, page: Rect, is_flat: bool) -> Option<Rect> {
+    /// The room between the plot area and an inset, in page units.
+    const GAP: f64 = 26.0;
+    /// The least room in which an inset can be read.
+    const MIN_INSET_ROOM: f64 = 96.0;
+
+    let weight = drawing.options.weight;
+    let gap = GAP * weight;
     let reach = super::INSET_ROOM * page.size().max_side();
     let beside = if is_flat {
         Rect {
@@ -176,11 +199,9 @@ fn plot(drawing: &mut Drawing, study: &Study) -> PlotArea {
             ..page
         }
     };
-    let is_roomy = |inset_room: &Rect| {
-        has_inset && inset_room.size().min_side() >= MIN_INSET_ROOM * options.weight
-    };
-    drawing.inset_room = Some(beside.intersect(drawing.room())).filter(is_roomy);
-    plot
+
+    let room = beside.intersect(drawing.room());
+    (room.size().min_side() >= MIN_INSET_ROOM * weight).then_some(room)
 }
 
 /// On a screen, a grip just outside the far corner. While that is dragged, the lawn's size stands by it.
@@ -188,6 +209,7 @@ fn far_corner(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
     if !drawing.options.is_interactive || !drawing.show_answers || study.document.zoom.is_some() {
         return;
     }
+
     let lawn = study.document.lawn;
     let weight = drawing.options.weight;
     let corner = lawn.place(Point::new(1.0, 1.0));
@@ -197,6 +219,7 @@ fn far_corner(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
         .painter
         .stroke_page(vec![grip], 2.0, drawing.palette.muted);
     drawing.targets.corner = Some(corner);
+
     if plot.world != lawn.rect() {
         let size = measures::sides(lawn).plain();
         let color = drawing.palette.accent;
@@ -219,6 +242,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         }
         return theorem::state(drawing, study);
     }
+
     // Nothing of the blade's work is drawn, so the header is about the path.
     let headline = if orbit.closes() {
         msg!("lawn-orbit-closes", bounces = orbit.segments())
@@ -257,6 +281,7 @@ fn grass(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines
     if !covered && !uncovered {
         return;
     }
+
     let paint = Paint::of(&drawing.palette, study);
     drawing.painter.fill_rect(lawn, lawn.world, paint.mown);
     if covered {
@@ -264,6 +289,7 @@ fn grass(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines
             .explanation
             .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-mown"));
     }
+
     let before = drawing.painter.items.len();
     if study.misses_area() {
         drawn.paint_missed(drawing, lawn, study.radius(), paint);
@@ -312,6 +338,8 @@ fn path(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<
     let orbit = &study.orbit;
     let color = drawing.palette.orbit;
     let width = path_width(study);
+
+    // A singular path is drawn over the orbit that the starts beside it tend to.
     if let (Some(limit), Kind::Singular, PathLines::Chords(_)) =
         (&orbit.tiling, orbit.kind(), drawn)
     {
@@ -324,6 +352,7 @@ fn path(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<
             },
         );
     }
+
     let layers = study.document.layers;
     let (swatch, name) = path_key(drawing, study, drawn);
     drawing.draw_with_legend(swatch, name, |drawing| {
@@ -362,26 +391,30 @@ pub fn start_of(drawing: &mut Drawing, plot: &PlotArea, path: &Path) {
 
 /// The start, with an arrow along the first segment.
 pub fn arrow(drawing: &mut Drawing, plot: &PlotArea, path: &Path) {
-    let dot = Swatch::Dot(drawing.palette.accent, 6.0);
     let point = path.vertex(0);
-    if plot.shows(point) {
-        let from = plot.to_page(point);
-        let direction = path.direction();
-        let scale = plot.scale();
-        // The plot area may be stretched, and its y runs the other way.
-        let direction = Vec2::new(direction.x * scale.x, -direction.y * scale.y).normalize();
-        let tip = from + direction * ARROW_LENGTH * drawing.options.weight;
-        drawing.painter.stroke_page(
-            vec![vec![from, tip - direction * 8.0 * drawing.options.weight]],
-            2.6,
-            drawing.palette.accent,
-        );
-        drawing
-            .painter
-            .arrowhead(tip, direction, drawing.palette.accent);
-        drawing.painter.marks_page(vec![from], dot);
-        drawing.targets.arrow = Some(Line::new(from, tip));
+    if !plot.shows(point) {
+        return;
     }
+
+    let from = plot.to_page(point);
+    let direction = path.direction();
+    let scale = plot.scale();
+    // The plot area may be stretched, and its y runs the other way.
+    let direction = Vec2::new(direction.x * scale.x, -direction.y * scale.y).normalize();
+    let tip = from + direction * ARROW_LENGTH * drawing.options.weight;
+
+    drawing.painter.stroke_page(
+        vec![vec![from, tip - direction * 8.0 * drawing.options.weight]],
+        2.6,
+        drawing.palette.accent,
+    );
+    drawing
+        .painter
+        .arrowhead(tip, direction, drawing.palette.accent);
+    drawing
+        .painter
+        .marks_page(vec![from], Swatch::Dot(drawing.palette.accent, 6.0));
+    drawing.targets.arrow = Some(Line::new(from, tip));
 }
 
 /// Where a point of the page is on the lawn: its cell, and its distance from the path.
@@ -390,6 +423,7 @@ fn reading(study: &Study, plot: &PlotArea, pointer: Point) -> Option<Message> {
     if !plot.shows(point) || !geometry::holds(study.document.lawn.rect(), point) {
         return None;
     }
+
     // Three digits more than it takes to tell one side of the plot area from the other.
     let places = (3.0 - plot.world.width().log10().floor()) as usize;
     let mut place = math(format!("({:.places$}, {:.places$})", point.x, point.y));
@@ -400,6 +434,7 @@ fn reading(study: &Study, plot: &PlotArea, pointer: Point) -> Option<Message> {
             cell = measures::cell_name(tiling.cell_at(point))
         );
     }
+
     let distance = study
         .coverage
         .as_ref()

@@ -12,6 +12,7 @@ use crate::figure::wording::measures;
 use crate::figure::wording::quantity::{Quantity, Relation};
 use crate::figure::{Drawing, Study, Swatch, Table};
 use crate::message::{math, msg};
+use crate::model::Shortest;
 use crate::model::number::{Decimal, Rounding};
 
 pub const VIEW: Definition = Definition {
@@ -54,7 +55,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
     axes::draw(drawing, &plot, staircase::titles(lawn), 0.0);
 
-    let (name, times) = if lawn.is_unit_square() {
+    let (name, half_length) = if lawn.is_unit_square() {
         ("1/r", "√M")
     } else {
         ("wh/r", theorem::root(lawn))
@@ -77,6 +78,20 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         Point::new(chart::blade(study), shortest.length),
         msg!("legend-this-blade"),
     );
+
+    explain(drawing, study, shortest, name, half_length);
+}
+
+/// Compares the `shortest` length with its bound. The formulas call the bound `name`, and half the length `times`.
+fn explain(
+    drawing: &mut Drawing,
+    study: &Study,
+    shortest: &Shortest,
+    name: &str,
+    half_length: &str,
+) {
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
     let [w, h] = lawn.sides();
     let length = measures::period_length(lawn, shortest.slope(), 5);
     let square = (w * h).pow(2) / study.document.radius.squared();
@@ -85,6 +100,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         msg!("length-headline", length = length.in_words()),
         msg!("length-detail", bound = bound.equation(name)),
     );
+
     drawing.explanation.add_statement([
         if lawn.is_unit_square() {
             msg!("length-jumps")
@@ -97,7 +113,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     drawing.explanation.formula = vec![
         symbol
             .clone()
-            .equals(format!("2{times}"))
+            .equals(format!("2{half_length}"))
             .related(Relation::Greater, tinted(palette.second, name)),
         symbol.has_value(&length),
     ];

@@ -20,6 +20,7 @@ pub const VIEW: Definition = Definition {
     ..PLAIN
 };
 
+/// The map with no search on it.
 const PLAIN: Definition = Definition {
     label: &msg!("map-label"),
     tab: Tab::Shortest,
@@ -39,6 +40,7 @@ const PLAIN: Definition = Definition {
     ..Definition::CHART
 };
 
+/// The map with the search's progress and its best path.
 pub const WITH_SEARCH: Definition = Definition {
     needs: Needs::Search,
     ..PLAIN
@@ -51,11 +53,15 @@ const SNAP: f64 = 7.0;
 
 /// The shortest periodic covers that start on the bottom side.
 fn periodic_covers(study: &Study) -> Vec<Orbit> {
+    if !study.document.answers {
+        return Vec::new();
+    }
+
     let covers = study.shortest().iter().flat_map(|found| {
         let from_the_bottom = found.slopes.iter().filter(|slope| slope.p > 0);
         from_the_bottom.map(|slope| found.orbit(slope))
     });
-    covers.filter(|_| study.document.answers).collect()
+    covers.collect()
 }
 
 fn draw(drawing: &mut Drawing, study: &Study) {
@@ -66,11 +72,13 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         plot.page = map::beside_key(drawing, plot.page);
         drawing.targets.plots[0] = plot;
     }
+
     if study.document.any && !drawing.show_answers {
         // The question is the search's, and the darkest colour would give its answer away.
         return map::axes(drawing, &plot, lawn);
     }
     map::draw(drawing, &plot, study);
+
     let scale = MapScale::new(lawn, study.radius());
     let is_on_the_map = study.orbit.heading() > 0.0;
     let current = match scale {
@@ -78,21 +86,24 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         Some(scale) if is_on_the_map => current_finish(scale, &study.document),
         Some(_) => msg!("map-horizontal"),
     };
+
     drawing.explanation.add_statement([msg!("map-statement")]);
-    let search = study
-        .document
-        .any
-        .then(|| search_result::explain(drawing, study))
-        .flatten();
+    let search = if study.document.any {
+        search_result::explain(drawing, study)
+    } else {
+        None
+    };
     if search.is_some() {
         drawing.explanation.note(current);
     } else {
         explain(drawing, study, current, scale.is_some());
     }
+
     // A bare map is the data alone.
     if drawing.options.bare {
         return;
     }
+
     let covers = periodic_covers(study);
     let ring = Swatch::Hole(palette.ink, 4.5);
     drawing.mark(
@@ -101,6 +112,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         ring,
         msg!("legend-shortest-periodic-covers"),
     );
+
     if let Some((bounds, _)) = search {
         let name = if bounds.is_turned() {
             msg!("legend-best-from-bottom")
@@ -109,6 +121,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         };
         map::search(drawing, &plot, &bounds.bottom, name);
     }
+
     let own = is_on_the_map.then(|| map::place(&study.orbit));
     drawing
         .painter
@@ -240,12 +253,14 @@ fn load(plot: &PlotArea, at: Point, document: &mut Document) {
         let edge = ratio(10, 1).pow(-places.min(max_places));
         rounded(value, places).clamp(edge.clone(), ratio(end, 1) - edge)
     };
+
     let degrees = short(at.x, plot.scale().x, 90, 5);
     let start = Start::new(short(at.y, plot.scale().y, 1, 15));
     let (Some(start), Ok(heading)) = (start, decimal_text(&degrees).parse()) else {
         return;
     };
     let at = Point::new(float(&degrees), start.to_f64());
+
     document.set_heading(heading);
     document.start = start;
     document.remove_stops();
@@ -264,10 +279,12 @@ fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
             .distance(pick.plot.to_page(pick.at))
             <= SNAP
     };
-    let bounds = study.document.any.then(|| study.bounds()).flatten();
-    let best =
-        bounds.filter(|bounds| study.document.answers && is_near(&bounds.bottom.best_orbit()));
-    if let Some(bounds) = best {
+
+    if study.document.any
+        && study.document.answers
+        && let Some(bounds) = study.bounds()
+        && is_near(&bounds.bottom.best_orbit())
+    {
         document.set_path(lawn, &bounds.bottom.best);
     } else if let Some(cover) = periodic_covers(study).into_iter().find(is_near) {
         let (p, q) = cover.slope().working_fraction();
@@ -283,10 +300,13 @@ fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Op
     let lawn = study.document.lawn;
     let mut document = study.document.clone();
     let at = pointer.map_or(map::place(&study.orbit), |pointer| plot.to_world(pointer));
-    let Some(scale) = MapScale::new(lawn, study.radius()).filter(|_| plot.shows(at) && at.x > 0.0)
-    else {
+    if !plot.shows(at) || at.x <= 0.0 {
+        return;
+    }
+    let Some(scale) = MapScale::new(lawn, study.radius()) else {
         return;
     };
+
     if pointer.is_some() {
         pick(study, &Pick { plot, index: 0, at }, &mut document);
     }
@@ -302,7 +322,7 @@ fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Op
             msg!("map-preview-unfinished", limit = map::limit(scale)),
         ),
     };
-    let end = past_the_finish(length.unwrap_or(scale.limit));
+
     let settings = msg!(
         "map-preview-path",
         start = Quantity::exact(&document.start).equation("a"),
@@ -313,6 +333,9 @@ fn preview(drawing: &mut Drawing, study: &Study, plots: &[PlotArea], pointer: Op
         .chain(drawing.show_answers.then_some(outcome))
         .map(Text::from)
         .collect();
+
+    let end = past_the_finish(length.unwrap_or(scale.limit));
+
     let orbit = whole.up_to(&end.value);
     let blade = length.is_none().then(|| study.radius());
     card::draw(drawing, plot.to_page(at), &orbit, blade, &lines);

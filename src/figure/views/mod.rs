@@ -84,7 +84,10 @@ impl Study {
 
     pub fn view(&self) -> &'static Definition {
         let view = self.shown().definition();
-        view.with_any.filter(|_| self.document.any).unwrap_or(view)
+        match view.with_any {
+            Some(with_any) if self.document.any => with_any,
+            _ => view,
+        }
     }
 
     /// The marks of the view that is drawn, each with its index among the document's.
@@ -117,7 +120,9 @@ impl Study {
                 .wanted_map()
                 .map(|wanted| wanted.fitted(max_map_pixels / panels.len()));
             let at_hand = panel.map_at_hand().map(|map| map.request);
-            if let Some(request) = wanted.filter(|_| wanted != at_hand) {
+            if let Some(request) = wanted
+                && Some(request) != at_hand
+            {
                 panel.set_map(Some(request.compute(pace).await));
                 is_complete = false;
             }

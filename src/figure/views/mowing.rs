@@ -39,6 +39,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let radius = study.radius();
     let palette = drawing.palette;
     let plot = drawing.plot(path.lawn.rect(), &study.document, None);
+
     let whole = path.segments == study.orbit.segments();
     if !whole {
         drawing
@@ -47,10 +48,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else if let Some(line) = verdict::ending(&study.orbit) {
         drawing.explanation.note(line);
     }
+
     let so_far = path.up_to(study.document.progress() * path.length());
     let trail = Chords::new(so_far);
     let mower = so_far.end();
     let has_ended = whole && study.document.progress() >= 1.0;
+
     // Unmown grass is called "missed" only after the mower has finished.
     let (long_grass, name, is_left) = if has_ended {
         theorem::give_verdict(drawing, study);
@@ -70,6 +73,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             so_far.verdict == Verdict::Missed,
         )
     };
+
     if let Some(lawn) = plot.within(path.lawn.rect()) {
         let paint = Paint {
             missed: if study.hides(Layer::Uncovered) {
@@ -99,42 +103,62 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         }
         blade::draw(drawing, &lawn, mower, radius);
     }
+
     lawn::surround(drawing, &plot, path.lawn);
-    if let Some(finish) = study.finish().filter(|_| drawing.show_answers) {
-        drawing.mark(
-            &plot,
-            [Point::new(finish.point[0], finish.point[1])],
-            Swatch::Ring(palette.second, 6.0),
-            msg!("legend-last-point-mown"),
-        );
-        let length = measures::finishing_length(finish, path.lawn, 6);
-        let point = measures::last_point(finish, path.lawn, 4);
-        drawing
-            .explanation
-            .note(msg!("mowing-finish", length, point));
+    if drawing.show_answers {
+        mark_finish(drawing, &plot, study);
     }
     lawn::start(drawing, &plot, study);
     drawing
         .painter
         .marks(&plot, [mower], Swatch::Dot(palette.ink, 3.0));
     overview::draw(drawing, &plot, path.lawn);
+
     if has_ended && study.coverage.is_some() {
-        // With the answers hidden, markers that came only with a gap would give the verdict away.
-        let may_have_gaps = !drawing.show_answers || study.verdict() != Some(Verdict::Covered);
-        if may_have_gaps
-            && study.document.layers.has(Layer::Worst)
-            && let Some(line) = worst::measured(&plot, study)
-        {
-            worst::draw(drawing, &plot, study, line);
-        }
-        let drawn = study.orbit.periodic().map_or_else(
-            || PathLines::Chords(study.orbit.chords()),
-            PathLines::Tiling,
-        );
-        magnifier::draw(drawing, &plot, study, drawn);
+        show_gaps(drawing, &plot, study);
     }
+
     theorem::state_length(drawing, study);
     drawing.explanation.statement[0].insert(0, msg!("mowing-statement"));
+}
+
+/// Marks the last point to be mown, if the path finishes the lawn, and notes when it does.
+fn mark_finish(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    let Some(finish) = study.finish() else {
+        return;
+    };
+    let swatch = Swatch::Ring(drawing.palette.second, 6.0);
+    drawing.mark(
+        plot,
+        [Point::new(finish.point[0], finish.point[1])],
+        swatch,
+        msg!("legend-last-point-mown"),
+    );
+
+    let lawn = study.document.lawn;
+    let length = measures::finishing_length(finish, lawn, 6);
+    let point = measures::last_point(finish, lawn, 4);
+    drawing
+        .explanation
+        .note(msg!("mowing-finish", length, point));
+}
+
+/// The markers and the insets of the lawn view, once the mower has ended.
+fn show_gaps(drawing: &mut Drawing, plot: &PlotArea, study: &Study) {
+    // With the answers hidden, markers that came only with a gap would give the verdict away.
+    let may_have_gaps = !drawing.show_answers || study.verdict() != Some(Verdict::Covered);
+    if may_have_gaps
+        && study.document.layers.has(Layer::Worst)
+        && let Some(line) = worst::measured(plot, study)
+    {
+        worst::draw(drawing, plot, study, line);
+    }
+
+    let drawn = study.orbit.periodic().map_or_else(
+        || PathLines::Chords(study.orbit.chords()),
+        PathLines::Tiling,
+    );
+    magnifier::draw(drawing, plot, study, drawn);
 }
 
 fn mown(so_far: &Coverage) -> Message {

@@ -40,8 +40,9 @@ pub const VIEW: Definition = Definition {
     ..Definition::CHART
 };
 
-/// With more teeth than this, they are shown `PAGE` at a time.
+/// With more teeth than this, only some are shown.
 const MAX_TEETH: u64 = 40;
+/// How many are shown then.
 const PAGE: u64 = 12;
 /// The room between a singular start and the bands beside it, in page units.
 const HAIR: f64 = 3.0;
@@ -116,6 +117,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let lawn = study.document.lawn;
     let peak = peak(study);
     let a = |tooth: u64, f: f64| (tooth as f64 + f) / parts;
+
     let whole = range(study);
     let plot = chart::plot(drawing, study, whole);
     if (count as f64) < parts {
@@ -123,6 +125,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .explanation
             .note(msg!("radius-teeth", repeats = parts as u64, shown = count));
     }
+
     let teeth = first..first + count;
     let radius = study.document.radius.to_f64();
     shade_covering_starts(
@@ -133,6 +136,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         radius / peak,
         whole.y1,
     );
+
     chart::guides(drawing, &plot);
     let zigzag = teeth.flat_map(|tooth| {
         plot.polyline(
@@ -148,6 +152,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
                 .stroke_page(zigzag.collect(), 2.0, palette.second);
         },
     );
+
     chart::blade_line(drawing, &plot, study, whole);
     axes::draw(
         drawing,
@@ -155,6 +160,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         [msg!("axis-start"), axes::titled(msg!("axis-radius"), lawn)],
         0.0,
     );
+
     let hole = Swatch::Hole(palette.second, 4.0);
     drawing.mark(
         &plot,
@@ -192,6 +198,7 @@ fn shade_covering_starts(
     if rho <= 0.5 || !drawing.show_answers {
         return;
     }
+
     let rho = rho.min(1.0 - hair.min(0.25));
     let color = drawing.palette.covered;
     let bands = teeth.map(|tooth| {
@@ -223,6 +230,7 @@ fn this_start(drawing: &mut Drawing, plot: &PlotArea, study: &Study, peak: f64) 
             msg!("legend-this-start"),
         );
     }
+
     if study.orbit.kind() == Kind::Finite {
         note_whole_path(drawing, study);
     }
@@ -233,16 +241,17 @@ fn this_start(drawing: &mut Drawing, plot: &PlotArea, study: &Study, peak: f64) 
         Swatch::Line(accent, 1.6),
         msg!("legend-this-start"),
     );
-    let needed = study
-        .covering_radius()
-        .filter(|_| drawing.show_answers)
-        .map(|radius| Point::new(a, radius));
-    drawing.mark(
-        plot,
-        needed,
-        Swatch::Dot(accent, 6.0),
-        msg!("legend-its-covering-radius"),
-    );
+
+    if drawing.show_answers
+        && let Some(radius) = study.covering_radius()
+    {
+        drawing.mark(
+            plot,
+            [Point::new(a, radius)],
+            Swatch::Dot(accent, 6.0),
+            msg!("legend-its-covering-radius"),
+        );
+    }
 }
 
 /// Says what a singular path would need if it were not cut, where that is quick to measure.
@@ -268,6 +277,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
     // The bottom of a tooth, which a best start has, and its top, which no start reaches.
     let [min, max] = [2, 1].map(|parts| lawn.distance(&ratio(1, parts), p, q));
     let has_singular_starts = study.orbit.parts() > 1;
+
     let radius = measures::needed(&min, blade).on(lawn).in_words();
     let (headline, detail) = if *blade <= min {
         (
@@ -287,6 +297,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         };
         (headline, msg!("radius-every-start-detail", radius))
     };
+
     let detail = match (is_singular(study), &study.coverage) {
         (true, None) => msg!("radius-singular"),
         (true, Some(coverage)) => msg!(
@@ -297,6 +308,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
     };
     drawing.explanation.set_header(headline, detail);
     drawing.explanation.is_alarm = *blade <= min;
+
     drawing.explanation.add_statement([if has_singular_starts {
         msg!("radius-least")
     } else {

@@ -15,7 +15,7 @@ use crate::figure::{Align, Drawing, PlotArea, Study, Swatch, Text};
 use crate::message::{Message, math, msg};
 use crate::model::geometry;
 use crate::model::number::{Decimal, float, ratio};
-use crate::model::{Candidate, Shortest};
+use crate::model::{Candidate, Orbit, Shortest};
 
 pub const VIEW: Definition = Definition {
     label: &msg!("shortest-label"),
@@ -32,12 +32,15 @@ pub const VIEW: Definition = Definition {
     ..Definition::CHART
 };
 
-/// The most whole numbers on the line, and the most slopes that get a picture.
+/// The most whole numbers on the line.
 const MAX_NUMBERS: usize = 9;
+/// The most slopes that get a picture.
 const MAX_PICTURES: usize = 16;
-/// The room that the line of numbers takes, and that under a picture for its slope, in page units.
+/// The height that the line of numbers takes, in page units.
 const LINE_ROOM: f64 = 112.0;
+/// The room under a picture for its slope.
 const CAPTION_ROOM: f64 = 30.0;
+/// The room between two pictures in a row.
 const BETWEEN: f64 = 18.0;
 
 fn pick(study: &Study, pick: &Pick<'_>, document: &mut Document) {
@@ -55,6 +58,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let Some(found) = chart::shortest(drawing, study) else {
         return;
     };
+
     let room = drawing.room();
     // There are no axes, so their margins are put to use.
     let margins = drawing.options.margins();
@@ -65,6 +69,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         room.y1 + margins.y1 / 2.0,
     );
     let split = room.y0 + (LINE_ROOM * drawing.options.weight).min(0.4 * room.height());
+
     // A best start needs more than wh/(2D), so a blade covers from it when D² > (wh/2r)².
     let [w, h] = found.lawn.sides();
     let bound = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
@@ -78,6 +83,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         neighbours(found, &bound)
     };
     number_line(drawing, Rect { y1: split, ..room }, &line);
+
     let below = Rect { y0: split, ..room };
     if !drawing.show_answers {
         // Even the number of pictures would be an answer.
@@ -88,6 +94,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         drawing.targets.plots.push(plot);
         return small_lawn::draw_hidden(drawing, &plot);
     }
+
     pictures(drawing, below, study, found);
     if is_the_papers {
         explain(drawing, found, &bound);
@@ -134,19 +141,18 @@ fn neighbours(found: &Shortest, bound: &BigRational) -> NumberLine {
     let [short, long] =
         [found.too_short.unwrap_or((0, 0)), found.slope()].map(|(p, q)| found.lawn.d_squared(p, q));
     let digits = digits_between(&short, &long);
-    let stop = |square: &BigRational, slope: Option<(u64, u64)>| {
-        let remark = slope.map_or_else(Message::default, |(p, q)| {
-            msg!("parameter-slope", slope = math(format!("{p}/{q}")))
-        });
+
+    let stop = |square: &BigRational, slope| {
         (
             Quantity::decimal(Decimal::of(square, digits)).equation("D²"),
-            remark,
+            slope_remark(slope),
         )
     };
     let mut last = stop(&long, Some(found.slope()));
     if found.slopes.len() > 1 {
         last.1 = msg!("shortest-slope-count", count = found.slopes.len());
     }
+
     NumberLine {
         bound: (float(&((bound - &short) / (&long - &short))), "(wh/(2r))²"),
         stops: vec![stop(&short, found.too_short), last],
@@ -162,21 +168,29 @@ fn digits_between(one: &BigRational, other: &BigRational) -> usize {
     (6..15).find(differ).unwrap_or(15)
 }
 
+fn slope_remark(slope: Option<(u64, u64)>) -> Message {
+    match slope {
+        Some((p, q)) => msg!("parameter-slope", slope = math(format!("{p}/{q}"))),
+        None => Message::default(),
+    }
+}
+
+/// A whole number on the line. A long one is shown by its last three digits.
+fn stop_name(m: u64) -> Message {
+    if m < 100_000 {
+        math(m)
+    } else {
+        msg!(
+            "shortest-last-digits",
+            digits = math(format!("{:03}", m % 1000))
+        )
+    }
+}
+
 /// Up to `max` whole numbers from just under the bound to M.
 fn whole_numbers(found: &Shortest, bound: &BigRational, max: usize) -> NumberLine {
     // Every whole number between the bound and M was skipped, so this is the last one up to the bound.
     let first = found.m - found.skipped.len() as u64 - 1;
-    // A long number is shown by its last three digits.
-    let name = |m: u64| {
-        if m < 100_000 {
-            math(m)
-        } else {
-            msg!(
-                "shortest-last-digits",
-                digits = math(format!("{:03}", m % 1000))
-            )
-        }
-    };
 
     let shown = if found.skipped.len() + 2 <= max {
         found.skipped.len()
@@ -184,23 +198,26 @@ fn whole_numbers(found: &Shortest, bound: &BigRational, max: usize) -> NumberLin
         // The other three stops are the first, the gap and M.
         max - 3
     };
-    let mut stops = vec![(name(first), Message::EMPTY)];
-    stops.extend(
-        found.skipped[..shown]
-            .iter()
-            .map(|(m, factor)| (name(*m), msg!("shortest-factor", factor = math(factor)))),
-    );
+    let mut stops = vec![(stop_name(first), Message::EMPTY)];
+    stops.extend(found.skipped[..shown].iter().map(|(m, factor)| {
+        (
+            stop_name(*m),
+            msg!("shortest-factor", factor = math(factor)),
+        )
+    }));
     if shown < found.skipped.len() {
         stops.push((
             Message::verbatim("…"),
             msg!("shortest-more-skipped", count = found.skipped.len() - shown),
         ));
     }
+
     let squares = match found.slopes.first() {
         Some(Candidate { p, q, .. }) if *q < 1000 => math(format!("{p}² + {q}²")),
         _ => math("p² + q²"),
     };
-    stops.push((name(found.m), squares));
+    stops.push((stop_name(found.m), squares));
+
     NumberLine {
         stops,
         skipped: shown,
@@ -218,8 +235,10 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
     let y = room.y0 + 42.0 * unit;
     let at = |index: f64| Point::new(room.x0 + (index + 0.5) * step, y);
     let edge = at(line.bound.0);
-    let short = palette.tint(palette.muted);
     let down = |by: f64| Vec2::new(0.0, by * unit);
+
+    // The line, shaded up to the bound.
+    let short = palette.tint(palette.muted);
     let before = Rect::new(room.x0, y - 12.0 * unit, edge.x, y + 12.0 * unit);
     drawing
         .painter
@@ -231,6 +250,8 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
     drawing.painter.stroke_page(vec![axis], 1.2, palette.muted);
     let bar = vec![edge - down(18.0), edge + down(12.0)];
     drawing.painter.stroke_page(vec![bar], 2.4, palette.second);
+
+    // Under each stop stand its value and the remark on it. The bound's name stands over it.
     let mut write = |message: &Message, at: Point, size: f64, color| {
         let text = Text::from(message);
         let size = (size * unit / weight).min(0.94 * step / text.width(weight));
@@ -251,6 +272,8 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
         }
     }
     write(&math(line.bound.1), edge - down(30.0), 14.0, palette.second);
+
+    // The markers of the stops.
     drawing
         .painter
         .discs_page(vec![at(0.0)], 2.5, palette.muted);
@@ -270,7 +293,6 @@ fn number_line(drawing: &mut Drawing, room: Rect, line: &NumberLine) {
 
 /// A small lawn for each slope, as large as `room` allows.
 fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) {
-    let palette = drawing.palette;
     let weight = drawing.options.weight;
     let count = found.slopes.len().min(MAX_PICTURES);
     if count < found.slopes.len() {
@@ -278,6 +300,7 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
             .explanation
             .note(msg!("shortest-first-slopes", count));
     }
+
     let lawn = found.lawn;
     let aspect = found.lawn.aspect();
     let extra = Vec2::new(BETWEEN, CAPTION_ROOM) * weight;
@@ -292,6 +315,7 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
     let columns = (1..=count)
         .max_by(|a, b| side(*a).total_cmp(&side(*b)))
         .unwrap_or(1);
+
     // The rows are filled evenly.
     let columns = count.div_ceil(count.div_ceil(columns));
     let size = Vec2::new(aspect, 1.0) * side(columns);
@@ -302,6 +326,7 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
     }
     let left = room.center().x - 0.5 * ((columns - 1) as f64 * pitch.x + size.x);
     let top = room.center().y - count.div_ceil(columns) as f64 * pitch.y / 2.0;
+
     for (index, slope) in found.slopes.iter().take(count).enumerate() {
         let corner = (
             left + (index % columns) as f64 * pitch.x,
@@ -320,34 +345,57 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
             None,
             msg!("legend-orbit-from-a-best-start"),
         );
-        let is_loaded = drawing.options.is_interactive
-            && study.orbit.slope().fraction() == Some((slope.p, slope.q));
-        let (width, color) = if is_loaded {
-            (3.0, palette.accent)
-        } else {
-            (1.2, palette.muted)
-        };
-        drawing.painter.border(plot.page, width, color);
-        let mut caption = math(format!("{}/{}", slope.p, slope.q));
-        if !lawn.is_unit_square() && count > 1 {
-            caption = msg!(
-                "shortest-picture-caption",
-                slope = caption,
-                heading = measures::heading(&orbit),
-                start = measures::start(&orbit)
-            );
-        }
-        let text = Text::from(caption);
-        let size = (0.95 * pitch.x / text.width(weight)).min(15.0);
-        let at = Point::new(plot.page.center().x, plot.page.y1 + 0.48 * extra.y);
-        drawing.painter.label(
-            &text,
-            at,
-            Align::Centre,
-            size,
-            if is_loaded { color } else { palette.ink },
+        caption(
+            drawing,
+            plot.page,
+            study,
+            &orbit,
+            pitch.x,
+            !lawn.is_unit_square() && count > 1,
         );
     }
+}
+
+/// Frames the picture of an `orbit`, and gives its slope under it in at most this `width`. The frame of the slope that
+/// the sliders hold stands out. A long caption has the heading and the start too.
+fn caption(
+    drawing: &mut Drawing,
+    page: Rect,
+    study: &Study,
+    orbit: &Orbit,
+    width: f64,
+    is_long: bool,
+) {
+    let palette = drawing.palette;
+    let weight = drawing.options.weight;
+    let (p, q) = orbit.slope().working_fraction();
+    let is_loaded =
+        drawing.options.is_interactive && study.orbit.slope().fraction() == Some((p, q));
+    if is_loaded {
+        drawing.painter.border(page, 3.0, palette.accent);
+    } else {
+        drawing.painter.border(page, 1.2, palette.muted);
+    }
+
+    let mut caption = math(format!("{p}/{q}"));
+    if is_long {
+        caption = msg!(
+            "shortest-picture-caption",
+            slope = caption,
+            heading = measures::heading(orbit),
+            start = measures::start(orbit)
+        );
+    }
+
+    let text = Text::from(caption);
+    let size = (0.95 * width / text.width(weight)).min(15.0);
+    let at = Point::new(page.center().x, page.y1 + 0.48 * (CAPTION_ROOM * weight));
+    let color = if is_loaded {
+        palette.accent
+    } else {
+        palette.ink
+    };
+    drawing.painter.label(&text, at, Align::Centre, size, color);
 }
 
 fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
@@ -356,6 +404,7 @@ fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
     drawing
         .explanation
         .set_header(shortest::headline(found), what_they_have(found));
+
     // The bound must be seen to lie under M, however close to it that is.
     let mut decimals = (m.ilog10() as usize + 3..=15).map(|digits| Decimal::of(bound, digits));
     let big_m = tinted(palette.accent, "M");
@@ -366,6 +415,7 @@ fn explain(drawing: &mut Drawing, found: &Shortest, bound: &BigRational) {
         Some(decimal) => past.has_value(&Quantity::decimal(decimal)),
         None => past.related(Relation::Greater, bound.floor().to_string()),
     };
+
     drawing
         .explanation
         .add_statement([msg!("shortest-condition"), msg!("shortest-least")]);

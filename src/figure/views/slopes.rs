@@ -76,6 +76,8 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let half_axes = Vec2::new(lawn.height(), lawn.width()) * radii;
     let aspect = super::shown_aspect(study, drawing.options.is_interactive);
     let plot = drawing.plot(plane(half_axes), &study.document, Some(aspect));
+
+    // The region in which slopes are too short.
     let arc = visible_arc(&plot, half_axes);
     let name = match (lawn.is_unit_square(), lawn.is_square()) {
         (true, _) => msg!("slopes-circle"),
@@ -94,6 +96,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         [msg!("slopes-axis-run"), msg!("slopes-axis-rise")],
         1.0,
     );
+
     let shortest = chart::shortest(drawing, study);
     if plot.world.width().max(plot.world.height()) <= MAX_POINTS {
         points(drawing, &plot, shortest);
@@ -103,53 +106,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .add_to_legend(Swatch::Patch(short), msg!("legend-too-short-to-cover"));
         drawing.note_too_small(msg!("slopes-too-many"));
     }
-    if let Some(shortest) = shortest.filter(|_| drawing.show_answers) {
-        let winners = shortest
-            .slopes
-            .iter()
-            .map(|slope| place((slope.p, slope.q)));
-        drawing.draw_with_legend(
-            Swatch::Ring(palette.ink, 6.5),
-            msg!("legend-shortest-periodic-covers"),
-            |drawing| {
-                drawing
-                    .painter
-                    .marks(&plot, winners, Swatch::Ring(palette.ink, 8.5));
-            },
-        );
-
-        let sum = wording::shortest::sum(shortest);
-        let detail = if lawn.is_square() {
-            msg!("slopes-nearest", count = shortest.slopes.len(), sum)
-        } else {
-            msg!("slopes-nearest-on-rectangle", sum)
-        };
-        drawing
-            .explanation
-            .set_header(wording::shortest::headline(shortest), detail);
+    if drawing.show_answers
+        && let Some(shortest) = shortest
+    {
+        show_shortest(drawing, &plot, shortest);
     }
-    let [w, h] = lawn.sides();
-    let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
-    let value = Quantity::decimal(Decimal::of_root(&square, 4, Rounding::Nearest));
-    let root = theorem::root(lawn);
-    drawing.explanation.add_statement([
-        if lawn.is_square() {
-            msg!("slopes-outside-circle")
-        } else {
-            msg!("slopes-outside-ellipse")
-        },
-        msg!("slopes-length", root),
-    ]);
-    let bound = if lawn.is_unit_square() {
-        "1/(2r)"
-    } else {
-        "wh/(2r)"
-    };
-    drawing.explanation.formula = vec![
-        FormulaStep::of(root)
-            .related(Relation::Greater, tinted(palette.second, bound))
-            .has_value(&value),
-    ];
+    state(drawing, study);
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
         drawing
@@ -164,6 +126,64 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
 }
 
+/// Rings the slopes of the shortest covers, and says in the header what they are.
+fn show_shortest(drawing: &mut Drawing, plot: &PlotArea, shortest: &Shortest) {
+    let palette = drawing.palette;
+    let lawn = shortest.lawn;
+    let winners = shortest
+        .slopes
+        .iter()
+        .map(|slope| place((slope.p, slope.q)));
+    drawing.draw_with_legend(
+        Swatch::Ring(palette.ink, 6.5),
+        msg!("legend-shortest-periodic-covers"),
+        |drawing| {
+            drawing
+                .painter
+                .marks(plot, winners, Swatch::Ring(palette.ink, 8.5));
+        },
+    );
+
+    let sum = wording::shortest::sum(shortest);
+    let detail = if lawn.is_square() {
+        msg!("slopes-nearest", count = shortest.slopes.len(), sum)
+    } else {
+        msg!("slopes-nearest-on-rectangle", sum)
+    };
+    drawing
+        .explanation
+        .set_header(wording::shortest::headline(shortest), detail);
+}
+
+/// The condition on a slope that can cover, in words and as a formula.
+fn state(drawing: &mut Drawing, study: &Study) {
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
+    let root = theorem::root(lawn);
+    drawing.explanation.add_statement([
+        if lawn.is_square() {
+            msg!("slopes-outside-circle")
+        } else {
+            msg!("slopes-outside-ellipse")
+        },
+        msg!("slopes-length", root),
+    ]);
+
+    let [w, h] = lawn.sides();
+    let square = (w * h).pow(2) / (study.document.radius.squared() * ratio(4, 1));
+    let value = Quantity::decimal(Decimal::of_root(&square, 4, Rounding::Nearest));
+    let bound = if lawn.is_unit_square() {
+        "1/(2r)"
+    } else {
+        "wh/(2r)"
+    };
+    drawing.explanation.formula = vec![
+        FormulaStep::of(root)
+            .related(Relation::Greater, tinted(palette.second, bound))
+            .has_value(&value),
+    ];
+}
+
 /// The coprime points in the plot area. Those that are no shorter than the `shortest` can cover.
 fn points(drawing: &mut Drawing, plot: &PlotArea, shortest: Option<&Shortest>) {
     let range = |low: f64, high: f64| low.ceil() as u64..=(high as u64).min(MAX_TERM);
@@ -173,6 +193,7 @@ fn points(drawing: &mut Drawing, plot: &PlotArea, shortest: Option<&Shortest>) {
         .filter(|(p, q)| p.gcd(q) == 1);
     let covers = |slope: &(u64, u64)| shortest.is_some_and(|found| found.is_long_enough(*slope));
     let (long, short): (Vec<_>, Vec<_>) = coprime.partition(covers);
+
     let size = (plot.scale().x.min(plot.scale().y) / drawing.options.weight * 0.22).min(4.0);
     let can = drawing.palette.grass;
     let cannot = drawing.palette.muted.faded(0.7);

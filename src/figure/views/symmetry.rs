@@ -42,8 +42,9 @@ pub const VIEW: Definition = Definition {
 
 /// The most subintervals that the bottom side shows at a time.
 const MAX_COLUMNS: u64 = 12;
-/// The bottom side's band and the gap under it, in page units.
+/// The height of the bottom side's band, in page units.
 const BAND: f64 = 34.0;
+/// The gap under it.
 const GAP: f64 = 52.0;
 /// How many cells high the enlarged part is. The segments run on past the parallelogram's top.
 const HEIGHT: f64 = 1.42;
@@ -124,8 +125,12 @@ fn label_below(
     depth: f64,
     color: Color,
 ) {
+    /// The size of their type.
     const SIZE: f64 = 13.5;
+
     let weight = drawing.options.weight;
+
+    // A label moves right until it clears the one before, which ends at `free`.
     let mut free = f64::NEG_INFINITY;
     for (x, formula) in labels {
         let text = Text::math(formula);
@@ -146,31 +151,30 @@ fn label_below(
     }
 }
 
-fn draw(drawing: &mut Drawing, study: &Study) {
-    let Some(tiling) = &study.orbit.tiling else {
-        return;
-    };
-    let p = tiling.p;
+/// The plot areas of the `wide` band along the bottom side, and of the `near` cells, which are enlarged under it.
+fn plots(
+    drawing: &Drawing,
+    tiling: &Tiling,
+    wide: &RangeInclusive<u64>,
+    near: &RangeInclusive<u64>,
+) -> [PlotArea; 2] {
     let weight = drawing.options.weight;
-    let i = chosen(study, p);
+    let room = drawing.room();
+    let band = PlotArea {
+        page: drawing
+            .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
+        world: world(wide, 1.0),
+    };
+
     // The labels under the last plot area need the room that axes would have.
     let below = if drawing.options.axes {
         0.0
     } else {
         30.0 * weight
     };
-    let room = drawing.room();
-    let wide = around(i, MAX_COLUMNS, p);
-    let near = around(i, 3, p);
-    let band = PlotArea {
-        page: drawing
-            .snapped(room.with_size((room.width(), (BAND * weight).min(room.height() / 8.0)))),
-        world: world(&wide, 1.0),
-    };
-    let true_shape = tiling.cell_aspect();
-    let shape = true_shape.clamp(CELL_SHAPES.0, CELL_SHAPES.1);
+    let shape = cell_shape(tiling);
     let height = if tiling.q == 1 { 1.0 } else { HEIGHT };
-    let world = world(&near, height);
+    let world = world(near, height);
     let top = band.page.y1 + (GAP * weight).min(room.height() / 5.0);
     let page = fit(
         Rect {
@@ -184,11 +188,28 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         page: drawing.snapped(page),
         world,
     };
+    [band, plot]
+}
+
+/// The width ÷ height with which a cell is drawn.
+fn cell_shape(tiling: &Tiling) -> f64 {
+    tiling.cell_aspect().clamp(CELL_SHAPES.0, CELL_SHAPES.1)
+}
+
+fn draw(drawing: &mut Drawing, study: &Study) {
+    let Some(tiling) = &study.orbit.tiling else {
+        return;
+    };
+    let p = tiling.p;
+    let i = chosen(study, p);
+    let wide = around(i, MAX_COLUMNS, p);
+    let near = around(i, 3, p);
+    let [band, plot] = plots(drawing, tiling, &wide, &near);
     drawing.targets.plots.extend([band, plot]);
 
     // Marks are in the lawn's unit, as the numbers under the cells are.
-    let from = tiling.grid_point(world.x0, world.y0);
-    let to = tiling.grid_point(world.x1, world.y1);
+    let from = tiling.grid_point(plot.world.x0, plot.world.y0);
+    let to = tiling.grid_point(plot.world.x1, plot.world.y1);
     drawing.targets.mark_areas.push(MarkArea {
         plot: PlotArea {
             world: Rect::from_points(from, to),
@@ -204,7 +225,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .explanation
             .note(msg!("symmetry-band", shown = MAX_COLUMNS, all = p));
     }
-    if (shape - true_shape).abs() > 1e-9 {
+    if (cell_shape(tiling) - tiling.cell_aspect()).abs() > 1e-9 {
         drawing.explanation.caveat(msg!("symmetry-stretched"));
     }
     if study.orbit.periodic().is_none() {
@@ -236,11 +257,13 @@ fn draw_band(
         [vec![left, right, Point::new(x1, y0), Point::new(x0, y0)]],
         palette.paper.mix(palette.muted, 0.07),
     );
+
     drawing.painter.fill_rect(
         band,
         world(&(i..=i), 1.0),
         palette.paper.mix(palette.accent, 0.24),
     );
+
     let walls =
         (columns.start() - 1..=*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, 1.0)));
     drawing.painter.segments(band, walls, 0.9, palette.muted);
@@ -251,6 +274,8 @@ fn draw_band(
         palette.ink,
     );
     bounces(drawing, band, tiling, columns);
+
+    // The bounces are named if the longest name fits.
     let name = |i: u64| format!("h_{{{i}}}");
     let widest = Text::math(name(*columns.end())).width(13.5 * drawing.options.weight);
     if widest * 1.3 < band.scale().x {
@@ -272,26 +297,33 @@ struct ClosingSegment {
     color: Color,
 }
 
+impl ClosingSegment {
+    /// Counted in cells, every segment of the orbit has the `slope` 1 or −1.
+    fn new(side: char, number: &str, from: Point, slope: f64, color: Color) -> Self {
+        let sign = if slope > 0.0 { '+' } else { '−' };
+        Self {
+            name: format!("{side},{number},{sign}"),
+            line: Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
+            color,
+        }
+    }
+}
+
 /// The segments from the bounce hᵢ, and those from its neighbours. At an end of the bottom side, a
 /// segment from the first bounce up the wall stands in for the missing one.
 fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [ClosingSegment; 4] {
     let [bottom, right, _, left] = vertices(tiling, i, 1);
     let own = drawing.palette.accent;
     let other = drawing.palette.second;
-    let segment = |side: char, index: u64, from: Point, slope: f64, color| ClosingSegment {
-        name: format!(
-            "{side},{},{}",
-            if side == 'B' {
-                called(index, i, tiling.p)
-            } else {
-                index.to_string()
-            },
-            if slope > 0.0 { '+' } else { '−' }
-        ),
-        // Counted in cells, every segment of the orbit has the slope 1 or −1.
-        line: Line::new(from, from + Vec2::new(slope, 1.0) * HEIGHT),
-        color,
+    let segment = |side: char, index: u64, from: Point, slope: f64, color| {
+        let number = if side == 'B' {
+            called(index, i, tiling.p)
+        } else {
+            index.to_string()
+        };
+        ClosingSegment::new(side, &number, from, slope, color)
     };
+
     let before = if i == 1 {
         segment('L', 1, left, 1.0, other)
     } else {
@@ -302,6 +334,7 @@ fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [ClosingSegment; 4] {
     } else {
         segment('B', i + 1, vertices(tiling, i + 1, 1)[0], -1.0, other)
     };
+
     [
         segment('B', i, bottom, -1.0, own),
         segment('B', i, bottom, 1.0, own),
@@ -310,6 +343,7 @@ fn segments(drawing: &Drawing, tiling: &Tiling, i: u64) -> [ClosingSegment; 4] {
     ]
 }
 
+/// The enlarged cells of these `columns`, with the parallelogram of column `i` and the four segments that close it.
 fn draw_cells(
     drawing: &mut Drawing,
     plot: &PlotArea,
@@ -336,19 +370,22 @@ fn draw_cells(
         0.9,
         palette.muted,
     );
-    let cells = columns
-        .clone()
-        .flat_map(|i| (1..=tiling.q.min(2)).map(move |j| vertices(tiling, i, j)));
-    let orbit: Vec<Line> = cells
-        .filter(|_| has_orbit)
-        .flat_map(|corners| geometry::edges(&corners).collect::<Vec<_>>())
-        .collect();
+
+    let mut orbit = Vec::new();
+    if has_orbit {
+        for column in columns.clone() {
+            for row in 1..=tiling.q.min(2) {
+                orbit.extend(geometry::edges(&vertices(tiling, column, row)));
+            }
+        }
+    }
     drawing.trace(
         plot,
         orbit,
         Swatch::Line(palette.orbit, 1.0),
         msg!("legend-orbit"),
     );
+
     let walls =
         (*columns.start()..*columns.end()).map(|x| Line::new((x as f64, 0.0), (x as f64, y1)));
     drawing.trace(
@@ -358,6 +395,7 @@ fn draw_cells(
         msg!("legend-mirrors"),
     );
     drawing.painter.border(plot.page, 1.2, palette.muted);
+
     let segments = segments(drawing, tiling, i);
     for (index, segment) in segments.iter().enumerate() {
         let (width, key) = if index < 2 {
@@ -373,6 +411,7 @@ fn draw_cells(
         );
     }
     name_segments(drawing, plot, &segments);
+
     bounces(drawing, plot, tiling, columns);
     let named = columns.clone().map(|column| {
         (
@@ -395,23 +434,15 @@ fn draw_cells(
 /// Puts each segment's name on the segment itself, where it is furthest from the other segments and
 /// names. One that would touch any of those is left out.
 fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[ClosingSegment; 4]) {
-    /// How many points of a segment are tried, and are kept away from.
-    const POINTS: u32 = 60;
-    let along = |segment: &ClosingSegment| -> Vec<Point> {
-        let part = geometry::clip_segment(segment.line, plot.world);
-        let at = |line: Line| {
-            (0..=POINTS).map(move |step| {
-                plot.to_page(line.p0.lerp(line.p1, f64::from(step) / f64::from(POINTS)))
-            })
-        };
-        part.into_iter().flat_map(at).collect()
-    };
-    let points = segments.each_ref().map(along);
+    let points = segments
+        .each_ref()
+        .map(|segment| points_along(plot, segment.line));
+    // The bounces and the plot area's edge are kept clear too.
+    let keep = plot.page.inflate(-4.0, -8.0 * drawing.options.weight);
+
     for (index, segment) in segments.iter().enumerate() {
         let name = math(format!("λ_{{{}}}", segment.name));
         let size = drawing.painter.tag_size(&name);
-        // The bounces and the plot area's edge are kept clear too.
-        let keep = plot.page.inflate(-4.0, -8.0 * drawing.options.weight);
         let others = points
             .iter()
             .enumerate()
@@ -420,26 +451,13 @@ fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[ClosingSegm
             .flat_map(|(_, points)| points.iter().map(|point| Rect::from_points(*point, *point)))
             .chain(drawing.painter.tag_places())
             .collect();
-        // Two rectangles are as far apart as their widest gap along an axis, which is negative if they
-        // meet.
-        let clearance = |plate: Rect| {
-            let apart = |other: &Rect| {
-                (other.x0 - plate.x1)
-                    .max(plate.x0 - other.x1)
-                    .max(other.y0 - plate.y1)
-                    .max(plate.y0 - other.y1)
-            };
-            (
-                obstacles.iter().map(apart).fold(f64::INFINITY, f64::min),
-                plate,
-            )
-        };
+
         let plates = points[index]
             .iter()
             .map(|at| Rect::from_center_size(*at, size));
         let best = plates
             .filter(|plate| keep.contains_rect(*plate))
-            .map(clearance)
+            .map(|plate| (clearance(plate, &obstacles), plate))
             .max_by(|a, b| a.0.total_cmp(&b.0));
         if let Some((_, plate)) = best.filter(|(clearance, _)| *clearance > 2.0) {
             drawing
@@ -451,6 +469,31 @@ fn name_segments(drawing: &mut Drawing, plot: &PlotArea, segments: &[ClosingSegm
     }
 }
 
+/// Evenly spaced points of the page, along the part of `line` that is in sight.
+fn points_along(plot: &PlotArea, line: Line) -> Vec<Point> {
+    /// The steps from the first point to the last.
+    const STEPS: u32 = 60;
+
+    let Some(part) = geometry::clip_segment(line, plot.world) else {
+        return Vec::new();
+    };
+    (0..=STEPS)
+        .map(|step| plot.to_page(part.p0.lerp(part.p1, f64::from(step) / f64::from(STEPS))))
+        .collect()
+}
+
+/// How far `plate` is from the nearest obstacle. Two rectangles are as far apart as their widest gap along an axis,
+/// which is negative if they meet.
+fn clearance(plate: Rect, obstacles: &[Rect]) -> f64 {
+    let gaps = obstacles.iter().map(|other| {
+        (other.x0 - plate.x1)
+            .max(plate.x0 - other.x1)
+            .max(other.y0 - plate.y1)
+            .max(plate.y0 - other.y1)
+    });
+    gaps.fold(f64::INFINITY, f64::min)
+}
+
 fn bounce_name(i: u64) -> Message {
     math(format!("h_{{{i}}}"))
 }
@@ -458,12 +501,12 @@ fn bounce_name(i: u64) -> Message {
 fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
     let p = tiling.p;
     let lawn = tiling.lawn;
-    let palette = drawing.palette;
     let mirror = if lawn.is_unit_square() { "i/p" } else { "iw/p" };
     drawing.explanation.add_statement([
         msg!("symmetry-one-bounce"),
         msg!("symmetry-neighbours", mirror),
     ]);
+
     let headline = msg!(
         "symmetry-headline",
         cell = measures::cell_name(Cell { i, j: 1 })
@@ -473,6 +516,7 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
             .explanation
             .set_header(headline, msg!("symmetry-single-bounce"));
     }
+
     // The last bounce has no neighbour on its right.
     let k = i.min(p - 1);
     let line = formula::grid_position(k, p, lawn, 0);
@@ -485,6 +529,18 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
             line = math(&line)
         ),
     );
+
+    state_midpoint(drawing, study, tiling, i, mirror);
+}
+
+/// The formula that puts the `mirror` halfway between two bounces, with the numbers of bounce `i` and its neighbour.
+fn state_midpoint(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64, mirror: &str) {
+    let p = tiling.p;
+    let lawn = tiling.lawn;
+    let palette = drawing.palette;
+    let k = i.min(p - 1);
+    let line = formula::grid_position(k, p, lawn, 0);
+
     let part = study.document.start.split(p).1;
     let mut numbers = Substitution::default();
     let [left, right] = [k, k + 1].map(|column| {
@@ -497,15 +553,14 @@ fn explain(drawing: &mut Drawing, study: &Study, tiling: &Tiling, i: u64) {
             ratio(1, 1) - &part
         };
         let place = (within + ratio(column - 1, 1)) / ratio(p, 1) * &lawn.sides()[0];
-        tinted(
-            if column == i {
-                palette.accent
-            } else {
-                palette.second
-            },
-            numbers.put(&place),
-        )
+        let color = if column == i {
+            palette.accent
+        } else {
+            palette.second
+        };
+        tinted(color, numbers.put(&place))
     });
+
     drawing.explanation.formula = vec![FormulaStep::of("(h_{i} + h_{i+1})/2").equals(mirror)];
     // Five digits would not tell the bounces of a fine grid apart.
     if p <= MAX_NUMBERED {

@@ -74,14 +74,16 @@ fn needed(study: &Study, palette: &Palette) -> Option<(Vec<FormulaStep>, Radius)
     })
 }
 
+/// What the torus is. Every statement of this view begins with it.
+const TORUS: Message = msg!("torus-statement");
 fn explain(drawing: &mut Drawing, study: &Study) {
-    const TORUS: Message = msg!("torus-statement");
     let Some((formula, needed)) = needed(study, &drawing.palette) else {
         drawing
             .explanation
             .set_header(msg!("torus-never-closes"), msg!("torus-dense"));
         return drawing.explanation.add_statement([TORUS]);
     };
+
     drawing.explanation.is_alarm = study.document.radius <= needed;
     let has_mirrors = study.document.mirrors;
     let headline = match study.document.radius.cmp(&needed) {
@@ -95,6 +97,7 @@ fn explain(drawing: &mut Drawing, study: &Study) {
         headline,
         verdict::advice(!drawing.explanation.is_alarm, min.in_words()),
     );
+
     drawing.explanation.add_statement([
         TORUS,
         if has_mirrors {
@@ -118,6 +121,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let whole = lawn.rect().scale_from_origin(2.0);
     let plot = drawing.plot(whole, &study.document, None);
     explain(drawing, study);
+
     if let Some(torus) = plot.within(whole) {
         let ground = Paint::of(&drawing.palette, study).mown;
         drawing.painter.fill_rect(&torus, whole, ground);
@@ -125,6 +129,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             Some((p, q)) => closed(drawing, &torus, study, p, q),
             None => open(drawing, &torus, study),
         }
+
         let seam = |from: (f64, f64), to: (f64, f64)| {
             Line::new(lawn.place(from.into()), lawn.place(to.into()))
         };
@@ -136,10 +141,12 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             msg!("legend-folds"),
         );
     }
+
     axes::of_lawn(drawing, &plot, lawn);
     lawn::start(drawing, &plot, study);
 }
 
+/// Draws the closed geodesic with the slope `p`/`q`.
 fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64) {
     let orbit = &*study.orbit;
     let palette = drawing.palette;
@@ -151,39 +158,17 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
         Family::repeating(normal, [-offset; 2]),
         Family::repeating(Vec2::new(normal.x, -normal.y), [offset, -offset]),
     ];
-    let paint = Paint::of(&palette, study);
     let Some((_, needed)) = needed(study, &palette) else {
         return;
     };
-
-    let is_missed = study.document.radius < needed;
-    if !study.hides(Layer::Covered) {
-        drawing
-            .explanation
-            .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-within-r"));
-    }
-    if !study.hides(Layer::Uncovered) {
-        drawing.add_to_legend_if(
-            is_missed,
-            Swatch::Patch(paint.missed),
-            msg!("legend-missed"),
-        );
-    }
-    if is_missed && paint.missed != paint.mown {
-        match (&orbit.tiling, mirrors) {
-            (_, false) => grass::missed_by_family(drawing, torus, &own, study.radius(), paint),
-            (Some(tiling), true) => {
-                grass::missed_by_tiling(drawing, torus, tiling, study.radius(), paint);
-            }
-            (None, true) => grass::missed_by_family(
-                drawing,
-                torus,
-                &Family::repeating(normal, [offset, -offset]),
-                study.radius(),
-                paint,
-            ),
-        }
-    }
+    grass(
+        drawing,
+        torus,
+        study,
+        &own,
+        (normal, offset),
+        study.document.radius < needed,
+    );
 
     let has_orbit = !study.hides(Layer::Orbit);
     if mirrors && has_orbit {
@@ -204,6 +189,7 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
             }
         },
     );
+
     // A gap that is too thin to see, or has no width at all, is marked.
     let depth = (needed.to_f64() - study.radius()) * torus.scale().x;
     if drawing.show_answers
@@ -213,6 +199,7 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
     {
         worst_case(drawing, torus, study, normal, offset);
     }
+
     if orbit.tiling.as_ref().is_some_and(Tiling::is_singular) {
         drawing.explanation.note(msg!("torus-singular"));
     } else if orbit.kind() == Kind::Finite {
@@ -220,11 +207,53 @@ fn closed(drawing: &mut Drawing, torus: &PlotArea, study: &Study, p: u64, q: u64
     }
 }
 
+/// Paints what a geodesic misses, and its mirror images too if those are shown. The geodesic is the family `own`,
+/// which is `normal`·x = `offset`.
+fn grass(
+    drawing: &mut Drawing,
+    torus: &PlotArea,
+    study: &Study,
+    own: &Family<'_>,
+    (normal, offset): (Vec2, f64),
+    is_missed: bool,
+) {
+    let paint = Paint::of(&drawing.palette, study);
+    if !study.hides(Layer::Covered) {
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-within-r"));
+    }
+    if !study.hides(Layer::Uncovered) {
+        drawing.add_to_legend_if(
+            is_missed,
+            Swatch::Patch(paint.missed),
+            msg!("legend-missed"),
+        );
+    }
+
+    if is_missed && paint.missed != paint.mown {
+        match (&study.orbit.tiling, study.document.mirrors) {
+            (_, false) => grass::missed_by_family(drawing, torus, own, study.radius(), paint),
+            (Some(tiling), true) => {
+                grass::missed_by_tiling(drawing, torus, tiling, study.radius(), paint);
+            }
+            (None, true) => grass::missed_by_family(
+                drawing,
+                torus,
+                &Family::repeating(normal, [offset, -offset]),
+                study.radius(),
+                paint,
+            ),
+        }
+    }
+}
+
 /// Marks what is furthest from the geodesic `normal`·x = `offset`, and from its mirror images if
 /// those are shown.
 fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Vec2, offset: f64) {
-    const NAME: Message = msg!("legend-worst-case-points");
+    let name = msg!("legend-worst-case-points");
     let color = drawing.palette.uncovered;
+
     let offsets = match (&study.orbit.tiling, study.document.mirrors) {
         (Some(tiling), true) => {
             let mut points = Vec::new();
@@ -240,7 +269,12 @@ fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Ve
                         .map(|point| mirror * point),
                 );
             }
-            return drawing.mark(torus, points, Swatch::Alarm(color, worst::RING), NAME);
+            return drawing.mark(
+                torus,
+                points,
+                Swatch::Alarm(color, worst::RING_RADIUS),
+                name,
+            );
         }
         // A straight orbit and its image are furthest from a side of the lawn, or from both.
         (None, true) => {
@@ -250,7 +284,8 @@ fn worst_case(drawing: &mut Drawing, torus: &PlotArea, study: &Study, normal: Ve
         // The lines of one geodesic are 2 apart in `normal`·x.
         (_, false) => [offset + 1.0; 2],
     };
-    drawing.draw_with_legend(Swatch::Line(color, 2.4), NAME, |drawing| {
+
+    drawing.draw_with_legend(Swatch::Line(color, 2.4), name, |drawing| {
         grass::lines(
             drawing,
             torus,
@@ -284,6 +319,7 @@ fn wrapped(path: Path) -> impl Iterator<Item = Line> {
     })
 }
 
+/// Draws the first part of a geodesic that never closes.
 fn open(drawing: &mut Drawing, torus: &PlotArea, study: &Study) {
     let path = study.orbit.path.first(MAX_SEGMENTS);
     let palette = drawing.palette;

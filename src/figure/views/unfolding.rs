@@ -41,12 +41,13 @@ pub const VIEW: Definition = Definition {
     animation: Animation::Unfolding,
     ..Definition::USUAL
 };
+
 /// More copies than this are too small to read.
 const MAX_SEGMENTS: u64 = 60;
 
-/// The plane is at most this many times as wide as the lawn beside it. The gap between them is about
-/// this share of the lawn's side.
+/// The plane is at most this many times as wide as the lawn beside it.
 const WIDEST_PLANE: f64 = 1.38;
+/// The gap between the two is about this share of the lawn's side.
 const GAP: f64 = 0.15;
 
 fn route(study: &Study) -> Path {
@@ -106,6 +107,7 @@ fn shares(path: &Path) -> ([f64; 2], bool) {
 fn plots(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
     let (shares, is_stacked) = shares(path);
     let worlds = [plane(path), path.lawn.rect()];
+
     // A stack is laid out as a row, and then turned.
     let turn = |rect: Rect| {
         if is_stacked {
@@ -114,6 +116,7 @@ fn plots(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
             rect
         }
     };
+
     let room = turn(drawing.room());
     let gap = if drawing.options.axes { 58.0 } else { 24.0 } * drawing.options.weight;
     let free = (room.width() - gap).max(2.0);
@@ -125,6 +128,7 @@ fn plots(drawing: &Drawing, path: &Path) -> [PlotArea; 2] {
             worlds[index].width() / worlds[index].height(),
         ))
     });
+
     let x = room.x0 + (free - first.width() - second.width()) / 2.0;
     let pages = [
         first.with_origin((x, first.y0)),
@@ -146,55 +150,18 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     } else if let Some(line) = verdict::ending(&study.orbit) {
         drawing.explanation.note(line);
     }
+
     let from = path.unfolded(0);
-    let to = path.unfolded(path.segments);
     let [plane, lawn] = plots(drawing, &path);
     drawing.targets.plots.extend([plane, lawn]);
     let progress = study.document.progress();
     let (segment, folded) = path.position(progress * path.length());
     // Folding keeps lengths, so the same share of the ray and of the path is the same point.
-    let unfolded = from.lerp(to, progress);
+    let unfolded = from.lerp(path.unfolded(path.segments), progress);
 
-    let ground = Paint::of(&palette, study).mown;
-    let square = |index| {
-        plane.polygon(&geometry::corners(
-            lawn.world + path.lawn.place(copy(&path, index)).to_vec2(),
-        ))
-    };
-    drawing
-        .painter
-        .fill_page((0..path.segments).map(square), ground);
-    drawing
-        .painter
-        .fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
-    drawing.painter.fill_page(
-        (0..path.segments).map(|index| plane.polygon(&wedge(path.lawn, copy(&path, index), 0.3))),
-        palette.grass,
-    );
-    walls(drawing, &plane, path.lawn);
-    drawing
-        .painter
-        .line(&plane, &[from, to], 1.3, palette.orbit);
-    drawing
-        .painter
-        .line(&plane, &[from, unfolded], 2.6, palette.accent);
+    draw_plane(drawing, &plane, study, &path, segment, unfolded);
 
-    drawing.painter.fill_rect(&lawn, lawn.world, ground);
-    drawing
-        .painter
-        .fill(&lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
-    drawing.painter.segments(
-        &lawn,
-        (0..path.segments).map(|index| path.segment(index)),
-        1.0,
-        palette.orbit,
-    );
-    let travelled = (0..segment)
-        .map(|index| path.segment(index))
-        .chain([Line::new(path.vertex(segment), folded)]);
-    drawing
-        .painter
-        .segments(&lawn, travelled, 2.4, palette.accent);
+    draw_folded(drawing, &lawn, study, &path, segment, folded);
 
     // On the unit square the ticks fall on the walls.
     let finest = f64::from(path.lawn.is_unit_square());
@@ -209,6 +176,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             finest,
         );
     }
+
     let start = Swatch::Dot(palette.accent, 4.0);
     let shown_start = (!study.hides(Layer::Start)).then_some(from);
     let picked = Swatch::Dot(palette.second, 6.5);
@@ -216,6 +184,81 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         drawing.painter.marks(&plot, shown_start, start);
         drawing.painter.marks(&plot, [point], picked);
     }
+
+    add_legend(drawing, progress, picked);
+    explain(
+        drawing,
+        study,
+        bounces(study, &path, progress),
+        [unfolded, folded],
+    );
+}
+
+/// The copies of the lawn, with that of the current `segment` tinted, and the ray, which is heavy up to `unfolded`.
+fn draw_plane(
+    drawing: &mut Drawing,
+    plane: &PlotArea,
+    study: &Study,
+    path: &Path,
+    segment: u64,
+    unfolded: Point,
+) {
+    let palette = drawing.palette;
+    let ground = Paint::of(&palette, study).mown;
+    let square = |index| {
+        let place = path.lawn.place(copy(path, index)).to_vec2();
+        plane.polygon(&geometry::corners(path.lawn.rect() + place))
+    };
+    drawing
+        .painter
+        .fill_page((0..path.segments).map(square), ground);
+    drawing
+        .painter
+        .fill_page([square(segment)], palette.paper.mix(palette.accent, 0.24));
+
+    let wedges =
+        (0..path.segments).map(|index| plane.polygon(&wedge(path.lawn, copy(path, index), 0.3)));
+    drawing.painter.fill_page(wedges, palette.grass);
+    walls(drawing, plane, path.lawn);
+
+    let from = path.unfolded(0);
+    let to = path.unfolded(path.segments);
+    drawing.painter.line(plane, &[from, to], 1.3, palette.orbit);
+    drawing
+        .painter
+        .line(plane, &[from, unfolded], 2.6, palette.accent);
+}
+
+/// The path on the lawn. It is heavy up to `folded`, which is a point of this `segment`.
+fn draw_folded(
+    drawing: &mut Drawing,
+    lawn: &PlotArea,
+    study: &Study,
+    path: &Path,
+    segment: u64,
+    folded: Point,
+) {
+    let palette = drawing.palette;
+    drawing
+        .painter
+        .fill_rect(lawn, lawn.world, Paint::of(&palette, study).mown);
+    drawing
+        .painter
+        .fill(lawn, &wedge(path.lawn, Point::ZERO, 0.12), palette.grass);
+
+    let whole = (0..path.segments).map(|index| path.segment(index));
+    drawing.painter.segments(lawn, whole, 1.0, palette.orbit);
+    let travelled = (0..segment)
+        .map(|index| path.segment(index))
+        .chain([Line::new(path.vertex(segment), folded)]);
+    drawing
+        .painter
+        .segments(lawn, travelled, 2.4, palette.accent);
+}
+
+/// The legend of both plot areas. `picked` is the marker of the point that they share.
+fn add_legend(drawing: &mut Drawing, progress: f64, picked: Swatch) {
+    let palette = drawing.palette;
     if progress > 0.0 {
         drawing
             .explanation
@@ -233,12 +276,6 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     drawing.explanation.add_to_legend(
         Swatch::Patch(palette.grass),
         msg!("legend-corner-of-each-copy"),
-    );
-    explain(
-        drawing,
-        study,
-        bounces(study, &path, progress),
-        [unfolded, folded],
     );
 }
 
@@ -285,6 +322,14 @@ fn explain(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2
             folded = math(folded)
         ),
     );
+
+    state_ray(drawing, study);
+}
+
+/// The ray's equation, in symbols and with the study's numbers.
+fn state_ray(drawing: &mut Drawing, study: &Study) {
+    let palette = drawing.palette;
+    let lawn = study.document.lawn;
     let mut numbers = Substitution::default();
     let slope = study.orbit.slope();
     let [w, h] = lawn.sides();
@@ -296,6 +341,7 @@ fn explain(drawing: &mut Drawing, study: &Study, bounces: u64, points: [Point; 2
     };
     let start = numbers.put(&(study.document.start.exact() * if is_level { &h } else { &w }));
     let [a, start] = [a, &start].map(|part| tinted(palette.accent, part));
+
     drawing.explanation.formula = match slope.fraction() {
         Some((_, 0)) => vec![
             FormulaStep::of("x")
