@@ -9,6 +9,7 @@ use crate::figure::wording::formula::FormulaStep;
 use crate::figure::{Color, Tag, Text};
 use crate::message::Message;
 
+/// One piece of a page's text, or a rule for choosing among such pieces.
 #[derive(Clone, Debug)]
 pub enum Block {
     /// Space between two blocks. At the top of a box it is dropped.
@@ -42,6 +43,7 @@ pub enum Block {
     IfRoom(Vec<Block>),
 }
 
+/// Text of one size and colour, which wraps to the width of its box.
 #[derive(Clone, Debug)]
 pub struct Paragraph {
     pub text: Text,
@@ -85,6 +87,7 @@ impl From<Paragraph> for Block {
     }
 }
 
+/// A displayed formula, and how it is to be set.
 #[derive(Clone, Debug)]
 pub struct Formula {
     pub steps: Vec<FormulaStep>,

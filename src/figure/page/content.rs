@@ -1,6 +1,7 @@
-//! The text of each kind of page, as lists of blocks. That of a lesson's step is in `step_content.rs`.
+//! The text of each kind of page, as lists of blocks. Formulas are in `formulas.rs`, and a lesson's step in
+//! `step_content.rs`.
 
-use super::block::{Block, Formula, Paragraph, TextRole};
+use super::block::{Block, Paragraph, TextRole};
 use super::kind::PageKind;
 use super::layout::{OWN_CAPTION_ON_SLIDE, TextPosition};
 use super::legend::Flow;
@@ -8,26 +9,32 @@ use super::{Page, legend, parameters};
 use crate::document::{Document, PanelId, TextPart};
 use crate::figure::drawing::LegendEntry;
 use crate::figure::text::paragraphs;
-use crate::figure::wording::formula::FormulaStep;
-use crate::figure::wording::measures;
 use crate::figure::{Color, Explanation, Text};
-use crate::message::{Message, math, msg};
-use crate::model::Lawn;
+use crate::message::{Message, msg};
 
-// Sizes of type, before the layout's scale.
+// Sizes of type, in page units before the layout's scale.
+
+/// The headline, and the detail under it.
 const HEADLINE: f64 = 20.0;
 const DETAIL: f64 = 15.0;
+/// The same over each of two panels.
 const HEADLINE_OF_TWO: f64 = 17.0;
 const DETAIL_OF_TWO: f64 = 13.5;
+/// The headline on a phone, where it shares its row with a button.
 const PHONE_HEADLINE: f64 = 16.5;
+/// The statement, and the title of a slide.
 const BODY: f64 = 13.5;
+/// The words under an exported figure.
 const CAPTION: f64 = 14.5;
-const NOTE: f64 = 12.5;
+/// Notes, definitions and the hint.
+pub(super) const NOTE: f64 = 12.5;
 /// The space between one kind of text and the next.
 pub(super) const GAP: f64 = 12.0;
-const HALF_GAP: f64 = GAP / 2.0;
+/// The space between two paragraphs of one kind.
+pub(super) const HALF_GAP: f64 = GAP / 2.0;
 
 impl Page<'_> {
+    /// The text over one panel's picture.
     pub(super) fn header_blocks(&self, panel_id: PanelId) -> Vec<Block> {
         match self.layout.kind {
             PageKind::Step(_) | PageKind::Worksheet => self.step_header(panel_id),
@@ -36,6 +43,7 @@ impl Page<'_> {
         }
     }
 
+    /// The page's main text, beside its pictures or under them.
     pub(super) fn body_blocks(&self) -> Vec<Block> {
         match self.layout.kind {
             PageKind::Window => self.window_body(),
@@ -46,6 +54,7 @@ impl Page<'_> {
         }
     }
 
+    /// All the text, which a phone shows in place of the pictures when **Details** is pressed.
     pub(super) fn details_blocks(&self) -> Vec<Block> {
         let mut blocks = Vec::new();
         if let PageKind::Step(step) = &self.layout.kind {
@@ -56,6 +65,7 @@ impl Page<'_> {
                 return blocks;
             }
         }
+
         if self.is_pair() {
             for panel_id in PanelId::BOTH {
                 blocks.push(Block::Gap(GAP));
@@ -64,6 +74,7 @@ impl Page<'_> {
         } else {
             blocks.push(self.phone_detail().into());
         }
+
         blocks.extend(self.window_body());
         blocks
     }
@@ -81,14 +92,17 @@ impl Page<'_> {
     pub fn notes(&self) -> Vec<Message> {
         let is_step = matches!(self.layout.kind, PageKind::Step(_) | PageKind::Worksheet);
         let has_results = !is_step || self.has(TextPart::Headline);
+
         let mut notes = Vec::new();
         for panel_id in self.panel_ids() {
             let explanation = self.explanation(panel_id);
-            for note in if has_results {
+            let own = if has_results {
                 &explanation.notes
             } else {
                 &explanation.caveats
-            } {
+            };
+            for note in own {
+                // A note that holds for only one panel says which.
                 let is_shared = self
                     .panel_ids()
                     .all(|panel_id| self.explanation(panel_id).notes.contains(note));
@@ -114,7 +128,7 @@ impl Page<'_> {
         self.has(TextPart::Headline) || self.has(TextPart::Explanation)
     }
 
-    fn panel_ids(&self) -> impl Iterator<Item = PanelId> + use<> {
+    pub(super) fn panel_ids(&self) -> impl Iterator<Item = PanelId> + use<> {
         PanelId::BOTH.into_iter().take(self.panels.len())
     }
 
@@ -144,6 +158,7 @@ impl Page<'_> {
         } else {
             palette.ink
         };
+
         let is_printed_header =
             self.active.is_none() && matches!(self.layout.kind, PageKind::Slide | PageKind::Figure);
         let role = if is_printed_header {
@@ -254,34 +269,28 @@ impl Page<'_> {
 
     /// Only whole parts are shown, since a line that is cut in half looks like a fault.
     fn phone_body(&self) -> Vec<Block> {
-        let detail = (!self.is_pair()).then(|| self.phone_detail().into());
-        [
-            self.legend(true),
-            Vec::from_iter(detail),
-            self.formulas(true),
-        ]
-        .map(Block::IfRoom)
-        .into()
+        let mut detail = Vec::new();
+        if !self.is_pair() {
+            detail.push(self.phone_detail().into());
+        }
+        [self.legend(true), detail, self.formulas(true)]
+            .map(Block::IfRoom)
+            .into()
     }
 
     fn window_body(&self) -> Vec<Block> {
-        // In a column, the legend comes last, because its height changes during a drag.
-        let mut blocks = if self.layout.text_position == TextPosition::Beside {
-            [
-                self.statements(),
-                self.formulas(false),
-                vec![Block::Gap(HALF_GAP)],
-                self.legend(false),
-            ]
-            .into_iter()
-            .flatten()
-            .collect()
+        let mut blocks = Vec::new();
+        if self.layout.text_position == TextPosition::Beside {
+            // In a column, the legend comes last, because its height changes during a drag.
+            blocks.extend(self.statements());
+            blocks.extend(self.formulas(false));
+            blocks.push(Block::Gap(HALF_GAP));
+            blocks.extend(self.legend(false));
         } else {
-            [self.legend(true), self.statements(), self.formulas(true)]
-                .into_iter()
-                .flatten()
-                .collect::<Vec<_>>()
-        };
+            blocks.extend(self.legend(true));
+            blocks.extend(self.statements());
+            blocks.extend(self.formulas(true));
+        }
         blocks.push(Block::Gap(HALF_GAP));
         blocks.extend(self.note_blocks(self.palette().ink));
 
@@ -342,8 +351,12 @@ impl Page<'_> {
             words.extend(self.note_blocks(self.palette().muted));
         }
 
-        let gap = (!words.is_empty()).then_some(Block::Gap(HALF_GAP));
-        [self.legend(true), Vec::from_iter(gap), words].concat()
+        let mut blocks = self.legend(true);
+        if !words.is_empty() {
+            blocks.push(Block::Gap(HALF_GAP));
+            blocks.extend(words);
+        }
+        blocks
     }
 
     /// What the figure shows and its parameters, and then its header: on one line, or one sentence to a line.
@@ -378,10 +391,13 @@ impl Page<'_> {
 
     /// The user's own caption, which only an export has.
     fn own_caption(&self) -> Option<&str> {
+        if self.layout.options.is_interactive {
+            return None;
+        }
         self.document()
             .caption
             .own()
-            .filter(|caption| !caption.is_empty() && !self.layout.options.is_interactive)
+            .filter(|caption| !caption.is_empty())
     }
 
     pub(super) fn caption_blocks(&self, caption: &str, size: f64) -> Vec<Block> {
@@ -392,6 +408,7 @@ impl Page<'_> {
             .collect()
     }
 
+    /// The legend's entries, for both panels together.
     pub(super) fn entries(&self) -> Vec<LegendEntry> {
         let first = &self.explanation(PanelId::First).legend;
         if self.is_pair() {
@@ -406,6 +423,7 @@ impl Page<'_> {
         if entries.is_empty() || !(self.layout.options.is_interactive || self.document().legend) {
             return Vec::new();
         }
+
         let flow = match in_rows {
             true if self.layout.is_legend_centred => Flow::CentredRows,
             true => Flow::Rows,
@@ -446,112 +464,5 @@ impl Page<'_> {
             said.extend(new);
         }
         blocks
-    }
-
-    /// The panels' formulas. A first step that both have is given once.
-    fn formulas(&self, in_rows: bool) -> Vec<Block> {
-        if !self.has(TextPart::Formula) {
-            return Vec::new();
-        }
-
-        // With no statement to explain a formula's letters, only those for a radius are shown without being asked for.
-        let shows_any = self.has(TextPart::Explanation) || self.document().text.is_some();
-        let is_shown = |panel_id: &PanelId| {
-            let explanation = self.explanation(*panel_id);
-            !explanation.formula.is_empty() && (explanation.exact.is_some() || shows_any)
-        };
-        let mut panel_ids: Vec<PanelId> = self.panel_ids().filter(is_shown).collect();
-        if panel_ids.is_empty() {
-            return Vec::new();
-        }
-
-        let lawns = panel_ids
-            .iter()
-            .map(|panel_id| self.panels[*panel_id as usize].study.document.lawn)
-            .collect();
-        panel_ids.dedup_by_key(|panel_id| &self.explanation(*panel_id).formula);
-        let steps_of = |panel_id: PanelId| &self.explanation(panel_id).formula[..];
-        let shared = match panel_ids[..] {
-            [one, other] if steps_of(one).len() > 1 && steps_of(one)[0] == steps_of(other)[0] => {
-                &steps_of(one)[..1]
-            }
-            _ => &[],
-        };
-        // Each formula has a share of the width, in case they stand side by side.
-        let mut columns = Vec::new();
-        let mut add = |steps: &[FormulaStep], mark: Option<PanelId>, role| {
-            let formula = Formula {
-                steps: steps.to_vec(),
-                in_rows,
-                mark,
-                role,
-            };
-            let share = if mark.is_some() || self.layout.kind.is_projected() {
-                1.0
-            } else {
-                0.7
-            };
-            columns.extend(
-                (!steps.is_empty())
-                    .then(|| (share, vec![Block::Gap(0.75 * GAP), Block::Formula(formula)])),
-            );
-        };
-        add(shared, None, TextRole::Plain);
-        // Two pictures leave a slide little room, so its formulas go from the symbols straight to their values.
-        let is_brief = self.layout.kind.is_projected() && self.layout.has_formulas_abreast();
-        let is_marked = self.is_pair()
-            && (panel_ids.len() > 1 || !self.panel_ids().all(|panel_id| is_shown(&panel_id)));
-        for panel_id in panel_ids {
-            let role = self
-                .explanation(panel_id)
-                .exact
-                .as_ref()
-                .map_or(TextRole::Plain, |_| TextRole::ExactValue(panel_id));
-            let mut own = &steps_of(panel_id)[shared.len()..];
-            if is_brief && !shared.is_empty() && own.iter().all(FormulaStep::is_continuation) {
-                own = &own[own.len().saturating_sub(1)..];
-            }
-            add(own, is_marked.then_some(panel_id), role);
-        }
-        let mut blocks = if self.layout.has_formulas_abreast() {
-            vec![Block::Columns(columns)]
-        } else {
-            columns.into_iter().flat_map(|(_, blocks)| blocks).collect()
-        };
-        // These pages have no statement to define the symbols.
-        if (is_brief && self.layout.options.is_interactive) || !self.has(TextPart::Explanation) {
-            blocks.extend(self.definition());
-        }
-        blocks.extend(self.extension_note(lawns));
-        blocks
-    }
-
-    /// The definition that the formulas need where no statement gives it.
-    pub(super) fn definition(&self) -> Option<Block> {
-        let definition = self
-            .panel_ids()
-            .find_map(|panel_id| self.explanation(panel_id).definition.as_ref())?;
-        Some(
-            Paragraph::new(definition, NOTE, self.palette().muted)
-                .after_gap(HALF_GAP)
-                .into(),
-        )
-    }
-
-    /// Says that the formulas for these lawns are not the paper's, unless they are.
-    fn extension_note(&self, mut lawns: Vec<Lawn>) -> Option<Block> {
-        lawns.retain(|lawn| !lawn.is_unit_square());
-        lawns.dedup();
-        let lawn = match lawns[..] {
-            [] => return None,
-            [lawn] => measures::sides(lawn).equation("w × h"),
-            _ => math("w × h"),
-        };
-        let note = Paragraph::new(
-            msg!("figure-extends-paper", lawn),
-            NOTE,
-            self.palette().muted,
-        );
-        Some(note.after_gap(HALF_GAP).into())
     }
 }

@@ -70,6 +70,7 @@ impl PageKind {
 
 /// Whether an area is too small for text beside a useful picture.
 pub fn is_small(area: Rect) -> bool {
+    /// The least size of an area that is not small, in page units.
     const LEAST: Size = Size::new(460.0, 330.0);
     area.width() < LEAST.width || area.height() < LEAST.height
 }

@@ -6,10 +6,16 @@ use crate::figure::drawing::LegendEntry;
 use crate::figure::{Align, Painter, Text};
 use crate::message::msg;
 
+// Lengths here are in page units, before the weight.
+/// The size of the type.
 const SIZE: f64 = 13.5;
+/// The width of a swatch.
 const SWATCH: f64 = 22.0;
+/// From the left of an entry to its text.
 const INDENT: f64 = 29.0;
+/// The space between two rows.
 const GAP: f64 = 5.0;
+/// The space between two entries of a row.
 const BETWEEN: f64 = 16.0;
 
 /// How the entries are arranged.

@@ -21,29 +21,22 @@ impl FlowLine {
             let mut top = 0.0;
             let mut tag = Some(paragraph.tag());
             let mut gap = paragraph.gap * scale;
-            for Row {
-                line,
-                size,
-                middle,
-                bottom,
-            } in paragraph.text.rows(paragraph.size * scale, max.width)
-            {
-                let shrink = (max.height / (bottom - top)).min(1.0);
-                let [size, middle, height] =
-                    [size, middle - top, bottom - top].map(|length| length * shrink);
-                let row = Row {
-                    line,
-                    size,
-                    middle,
-                    bottom: height,
+
+            for row in paragraph.text.rows(paragraph.size * scale, max.width) {
+                let shrink = (max.height / (row.bottom - top)).min(1.0);
+                let own = Row {
+                    line: row.line,
+                    size: row.size * shrink,
+                    middle: (row.middle - top) * shrink,
+                    bottom: (row.bottom - top) * shrink,
                 };
                 lines.push(Self {
-                    row,
+                    row: own,
                     color: paragraph.color,
                     tag: tag.take(),
                     gap,
                 });
-                top = bottom;
+                top = row.bottom;
                 gap = 0.0;
             }
         }

@@ -6,6 +6,7 @@
 pub mod block;
 mod cases;
 mod content;
+mod formulas;
 pub mod kind;
 pub mod layout;
 mod legend;
@@ -29,11 +30,13 @@ use text_box::{TextBox, small_scale};
 /// The share of a page's height that notes under the pictures may take before they shrink.
 const MAX_NOTES: f64 = 0.12;
 
+/// One picture of a page, with the study that it was drawn from.
 pub struct Panel<'a> {
     pub study: &'a Study,
     pub drawing: Drawing,
 }
 
+/// Pictures that have been drawn in their places. The text is placed when it is asked for.
 pub struct Page<'a> {
     pub layout: Layout,
     pub panels: Vec<Panel<'a>>,
@@ -61,6 +64,7 @@ impl<'a> Page<'a> {
         if notes.is_empty() {
             return page;
         }
+
         let trial = page
             .text_box(legend, small_scale(page.layout.scale))
             .with(&notes);
@@ -71,6 +75,7 @@ impl<'a> Page<'a> {
     }
 
     fn draw(studies: &[&'a Study], layout: Layout, held: [Option<PlotArea>; 2]) -> Self {
+        // Two charts of one kind have the same axes.
         let shared_range = match studies {
             [one, other]
                 if one.shown() == other.shown()
@@ -80,6 +85,7 @@ impl<'a> Page<'a> {
             }
             _ => None,
         };
+
         let mut panels = Vec::new();
         for ((study, place), held) in studies.iter().zip(&layout.places).zip(held) {
             let options = DrawOptions {
@@ -96,6 +102,7 @@ impl<'a> Page<'a> {
             };
             panels.push(Panel { study, drawing });
         }
+
         Self {
             layout,
             panels,
@@ -117,20 +124,15 @@ impl<'a> Page<'a> {
 
     /// The header over each picture, if it has one. Two headers have the same size of type.
     pub fn headers(&self) -> [Option<TextBox>; 2] {
-        let header = |panel_id: PanelId, scale: f64| {
-            let room = self.layout.places.get(panel_id as usize)?.header?;
-            Some(
-                self.text_box(room, scale)
-                    .shrunk_to_fit(&self.header_blocks(panel_id)),
-            )
-        };
-        let mut headers = PanelId::BOTH
-            .map(|panel_id| header(panel_id, self.layout.header_scale(self.panels.len())));
+        let scale = self.layout.header_scale(self.panels.len());
+        let mut headers = PanelId::BOTH.map(|panel_id| self.header(panel_id, scale));
+
+        // If one has shrunk to fit, so does the other.
         let scales = headers.iter().flatten().map(TextBox::scale);
         let min = scales.fold(f64::INFINITY, f64::min);
         for (panel_id, own) in PanelId::BOTH.into_iter().zip(&mut headers) {
             if own.as_ref().is_some_and(|own| own.scale() > min) {
-                *own = header(panel_id, min);
+                *own = self.header(panel_id, min);
             }
         }
         // On a slide, room that neither of two headers needs goes above them.
@@ -146,6 +148,15 @@ impl<'a> Page<'a> {
             });
         }
         headers
+    }
+
+    /// One panel's header, at this `scale` or as much smaller as it needs to be.
+    fn header(&self, panel_id: PanelId, scale: f64) -> Option<TextBox> {
+        let room = self.layout.places.get(panel_id as usize)?.header?;
+        Some(
+            self.text_box(room, scale)
+                .shrunk_to_fit(&self.header_blocks(panel_id)),
+        )
     }
 
     /// How far the longer header runs past its room.

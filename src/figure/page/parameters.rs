@@ -46,9 +46,10 @@ pub fn brief(study: &Study) -> Message {
         // The chart of the finish follows a path past its default cut.
         let goes_on = study.view().needs == Needs::Curve && study.is_cut_by_default();
         let is_cut = study.orbit.kind() == Kind::Finite && !goes_on && is_shared(&["p", "q"]);
-        let segments = is_cut.then(|| msg!("count-segments", count = study.orbit.segments()));
-        let stop = parameters::stop(document).or(segments);
-        parts.extend(stop.filter(|_| is_shared(&["segments", "length"])));
+        if is_shared(&["segments", "length"]) {
+            let segments = is_cut.then(|| msg!("count-segments", count = study.orbit.segments()));
+            parts.extend(parameters::stop(document).or(segments));
+        }
     }
 
     if uses != Uses::Orbit && is_shared(&["r"]) {

@@ -18,14 +18,16 @@ use crate::model::number::significant;
 const WIDTH: f64 = 720.0;
 /// Two panels get more, and so smaller type, which leaves more of the width to the pictures.
 const WIDTH_OF_TWO: f64 = 960.0;
-/// A slide, and the room that is kept clear at its edges.
+/// The size of a slide, in page units.
 pub const SLIDE: Size = Size::new(1280.0, 720.0);
+/// The room that is kept clear at its edges.
 pub const EDGE: f64 = 10.0;
 /// Half the width of the line that parts two bare pictures.
 const SEAM: f64 = 3.0;
 /// The room under the last line of words.
 const FOOT: f64 = 12.5;
 
+/// A composed figure, and what an export needs to say about it.
 pub struct Figure {
     pub scene: Scene,
     /// What the picture leaves out, where no caption says so.
@@ -61,11 +63,10 @@ pub fn check_own_text(document: &Document) -> Result<()> {
         })?;
     }
 
-    let caption = document
-        .caption
-        .own()
-        .filter(|_| !document.bare)
-        .unwrap_or_default();
+    if document.bare {
+        return Ok(());
+    }
+    let caption = document.caption.own().unwrap_or_default();
     for paragraph in paragraphs(caption, document.math)? {
         paragraph.check()?;
     }
@@ -112,6 +113,7 @@ fn note_on_type(scene: &Scene, document: &Document, options: DrawOptions) -> Opt
     })
 }
 
+/// The figure of `study`, laid out for this `medium`.
 pub fn compose_for(study: &Study, medium: Medium) -> Figure {
     let document = &study.document;
     let studies = study.panels();
@@ -122,31 +124,20 @@ pub fn compose_for(study: &Study, medium: Medium) -> Figure {
         _ => WIDTH_OF_TWO,
     };
     let pixel = width / f64::from(medium.pixels);
-    let options = DrawOptions {
-        axes: document.axes && !document.bare,
-        bare: document.bare,
-        points: medium.inches * 72.0 / width,
-        ..DrawOptions::for_export(Rect::new(0.0, 0.0, width, 0.0), pixel)
-    };
-    let layout = if is_slide {
-        let area = SLIDE.to_rect().inflate(-EDGE, -EDGE);
-        Layout::new(
-            PageKind::Slide,
-            &studies,
-            DrawOptions { area, ..options },
-            &|_| 0.0,
-        )
-    } else {
-        Layout::new(PageKind::Figure, &studies, options, &|_| 0.0)
-    };
+    let layout = layout(document, &studies, medium, width, is_slide);
+
     let mut type_scale = medium.max_type_scale.min(layout.scale);
     let mut page = Page::new(&studies, layout, [None; 2]);
+
     let has_notes = !document.bare && page.prints_notes();
     let mut omitted_notes = if has_notes { Vec::new() } else { page.notes() };
     omitted_notes.extend(page.palette().warning());
+
+    // The figure is as tall as its pictures and its words need.
     let pictures = page.layout.places.iter().map(|place| place.picture.y1);
     let mut height = pictures.fold(0.0, f64::max);
     let mut body = Vec::new();
+
     if !document.bare {
         let words = page.body(page.layout.body, type_scale);
         type_scale = words.scale();
@@ -159,25 +150,23 @@ pub fn compose_for(study: &Study, medium: Medium) -> Figure {
         }
         body = words.items().to_vec();
     }
-    if let (true, [_, second]) = (document.bare, &mut page.panels[..]) {
-        let drawing = &mut second.drawing;
-        let Rect { x0, y0, y1, .. } = page.layout.places[1].picture;
-        drawing.painter.fill_page(
-            [corners(Rect::new(x0 - SEAM, y0, x0 + SEAM, y1))],
-            drawing.palette.paper,
-        );
+
+    if document.bare {
+        part_bare_pictures(&mut page);
     }
+
     // Text that holds the header is read before the picture.
     let mut parts = [page.items_without_body(), body];
-    parts.rotate_left(usize::from(
-        is_slide && page.layout.places[0].header.is_none(),
-    ));
+    if is_slide && page.layout.places[0].header.is_none() {
+        parts.reverse();
+    }
     let scene = Scene {
         size: Size::new(width, (height / pixel - 1e-6).ceil().max(1.0) * pixel),
         background: (!document.transparent).then_some(page.palette().paper),
         pixel,
         items: parts.concat(),
     };
+
     omitted_notes.extend(note_on_type(&scene, document, page.layout.options));
     if page.panels.iter().any(|panel| panel.drawing.lacks_labels) {
         omitted_notes.push(msg!("note-labels-left-out"));
@@ -188,5 +177,46 @@ pub fn compose_for(study: &Study, medium: Medium) -> Figure {
         omitted_notes,
         type_scale,
         title: study.view().subject(document.lawn).clone(),
+    }
+}
+
+/// The layout of a slide, or else of a figure that is `width` page units wide.
+fn layout(
+    document: &Document,
+    studies: &[&Study],
+    medium: Medium,
+    width: f64,
+    is_slide: bool,
+) -> Layout {
+    let pixel = width / f64::from(medium.pixels);
+    let options = DrawOptions {
+        axes: document.axes && !document.bare,
+        bare: document.bare,
+        points: medium.inches * 72.0 / width,
+        ..DrawOptions::for_export(Rect::new(0.0, 0.0, width, 0.0), pixel)
+    };
+
+    if is_slide {
+        let area = SLIDE.to_rect().inflate(-EDGE, -EDGE);
+        Layout::new(
+            PageKind::Slide,
+            studies,
+            DrawOptions { area, ..options },
+            &|_| 0.0,
+        )
+    } else {
+        Layout::new(PageKind::Figure, studies, options, &|_| 0.0)
+    }
+}
+
+/// Draws a line of paper between two pictures that have no margins.
+fn part_bare_pictures(page: &mut Page<'_>) {
+    if let [_, second] = &mut page.panels[..] {
+        let drawing = &mut second.drawing;
+        let Rect { x0, y0, y1, .. } = page.layout.places[1].picture;
+        drawing.painter.fill_page(
+            [corners(Rect::new(x0 - SEAM, y0, x0 + SEAM, y1))],
+            drawing.palette.paper,
+        );
     }
 }

@@ -5,9 +5,13 @@ use crate::document::lesson::Passage;
 use crate::figure::{Palette, Text, TextStyle};
 use crate::message::Message;
 
-// Sizes of type, and the room before a text and between its paragraphs, before the layout's scale.
+// Lengths here are in page units, before the layout's scale.
+
+/// The size of a step's title.
 const TITLE: f64 = 21.0;
+/// The size of its note, its question and its answer.
 pub const NOTE: f64 = 16.0;
+/// The room before each of those texts, and between its paragraphs.
 const GAPS: (f64, f64) = (7.2, 3.6);
 
 /// What is said of an attempt at a goal.
@@ -17,6 +21,7 @@ pub struct Feedback {
     pub tone: Tone,
 }
 
+/// How an attempt went, which decides the colour of the reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
     /// The student has met the goal.
@@ -35,6 +40,7 @@ pub enum QuestionPlace {
     BeforeTitle,
 }
 
+/// The words of one step, ready to be set.
 #[derive(Clone, Debug, Default)]
 pub struct StepText {
     /// The paragraphs of each [`Passage`].

@@ -14,9 +14,11 @@ use crate::figure::text::Row;
 use crate::figure::{Align, Color, Item, Painter, Palette, Shape, Tag, Text};
 use crate::message::{Message, msg};
 
-/// Text that overflows is tried again at this share of its size, down to `SMALLEST` of its size in the window.
+/// Text that overflows is tried again at this share of its size.
 const SHRINK: f64 = 0.93;
+/// The least scale to which it shrinks. The window's is 1.
 const SMALLEST: f64 = 0.65;
+/// The size of a displayed formula, in page units at a scale of 1.
 const FORMULA_SIZE: f64 = 14.5;
 /// The space between the lines of a formula, in shares of its size.
 const FORMULA_LEADING: f64 = 0.7;
@@ -34,6 +36,7 @@ pub struct PlacedText {
     pub text: Text,
 }
 
+/// A rectangle that is being filled with text, from the top down.
 pub struct TextBox {
     /// Its weight is the box's scale: the factor on every size.
     painter: Painter,
@@ -103,6 +106,7 @@ impl TextBox {
             let (above, below) = label.line.reach();
             let top = label.at.y - above * label.size;
             let bottom = label.at.y + below * label.size;
+
             let cuts = |level: f64| top + 1.0 < level && level < bottom - 2.0;
             // The first line may reach a little above the room without having been scrolled.
             let is_scrolled = shown.start > self.room.y0 + 1.0;
@@ -285,6 +289,7 @@ impl TextBox {
             text = title
         ));
         self.painter.begin(Tag::Paragraph(plain.clone()));
+
         let (above, below) = text.line().reach();
         let middle = above * size * self.scale();
         let height = (above + below) * size * self.scale();
@@ -314,6 +319,7 @@ impl TextBox {
         let mut lines: Vec<(String, f64)> = Vec::new();
         // How far in the relation of the latest equation stands.
         let mut relation = 0.0;
+
         for step in &formula.steps {
             if !step.is_continuation() {
                 // TeX leaves 5/18 of the formula's size before a relation.
@@ -324,7 +330,11 @@ impl TextBox {
                 lines.push((step.to_string(), 0.0));
                 continue;
             }
-            if let Some((line, indent)) = lines.last_mut().filter(|_| formula.in_rows) {
+
+            // A continuation joins the line before it if it may, and if that then fits.
+            if formula.in_rows
+                && let Some((line, indent)) = lines.last_mut()
+            {
                 let joined = format!("{line} {step}");
                 if *indent + self.formula_width(&joined) <= width {
                     *line = joined;
@@ -347,22 +357,27 @@ impl TextBox {
             notation += &step.to_string();
         }
         self.painter.begin(Tag::Formula(Text::displayed(&notation)));
+
         let margin = formula.mark.map_or(0.0, |_| 2.0 * FORMULA_SIZE * scale);
         let width = self.room.width() - margin;
         let lines = self.formula_lines(formula, width);
+
         // The lines shrink together, so that their relations stay aligned.
         let widths = lines
             .iter()
             .map(|(line, indent)| indent + self.formula_width(line));
         let shrink = (width / widths.fold(1.0, f64::max)).min(1.0);
         let size = FORMULA_SIZE * shrink;
+
         let mut bottom = self.bottom;
         for (index, (line, indent)) in lines.iter().enumerate() {
             let text = Text::displayed(line);
             let (above, below) = text.line().reach();
             let leading = if index > 0 { FORMULA_LEADING } else { 0.0 };
             let middle = bottom + size * scale * (above + leading);
-            if let Some(panel_id) = formula.mark.filter(|_| index == 0) {
+            if index == 0
+                && let Some(panel_id) = formula.mark
+            {
                 self.badge(
                     panel_id,
                     middle - self.bottom,
@@ -370,6 +385,7 @@ impl TextBox {
                     palette.muted,
                 );
             }
+
             let at = Point::new(self.room.x0 + margin + indent * shrink, middle);
             self.painter
                 .label(&text, at, Align::Left, size, palette.ink);

@@ -12,15 +12,19 @@ use crate::model::number::float;
 
 // Lengths here are in page units, before the weight.
 
-/// The size of a case's value and verdict. In a narrow column they shrink, until it is this many times their size.
+/// The size of a case's value and verdict.
 const TEXT: f64 = 14.0;
+/// In a narrow column they shrink, so that the column is this many times their size.
 const COLUMN_IN_EMS: f64 = 8.8;
+/// Their least size in the window.
 const MIN_TEXT_ON_SCREEN: f64 = 9.5;
-/// The least width of a column of lawns, and that of a chart which has axes.
+/// The least width of a column of lawns.
 const MIN_LAWN: f64 = 78.0;
+/// The least width of a column of charts, which have axes.
 const MIN_CHART: f64 = 200.0;
-/// A picture narrower than this has lighter strokes and markers, down to `MIN_WEIGHT` of the page's.
+/// A picture narrower than this has lighter strokes and markers.
 const FULL_SIDE: f64 = 380.0;
+/// The least weight of those, as a share of the page's.
 const MIN_WEIGHT: f64 = 0.45;
 /// The least size of a label in a picture, as a share of the size of its value.
 const MIN_LABEL: f64 = 0.7;
@@ -56,20 +60,25 @@ fn extents(study: &Study) -> Vec<Size> {
         |case: &Study| matches!(case.shown().zooms(), Zooms::OnTheLawn | Zooms::OnTheTorus);
     let is_to_scale = study.document.vary.has("lawn") && study.cases.iter().all(is_of_lawn);
 
-    let extent = |case: &Study| {
-        let lawn = case.document.lawn;
-        if !is_to_scale {
-            return Size::new(
+    if !is_to_scale {
+        let shape = |case| {
+            Size::new(
                 views::aspect(case, false).clamp(THINNEST.recip(), THINNEST),
                 1.0,
-            );
-        }
-        let factor = lawn.conversion_to(study.cases[0].document.lawn);
+            )
+        };
+        return study.cases.iter().map(shape).collect();
+    }
+
+    let unit_lawn = study.cases[0].document.lawn;
+    let extents = study.cases.iter().map(|case| {
+        let lawn = case.document.lawn;
+        let factor = lawn.conversion_to(unit_lawn);
         let part = zoom::shown(&case.document, false);
         Size::new(lawn.width() * part.width(), lawn.height() * part.height())
             * factor.as_ref().map_or(1.0, float)
-    };
-    study.cases.iter().map(extent).collect()
+    });
+    extents.collect()
 }
 
 /// The longest value and the longest verdict, which decide how much room the words of every case get.
@@ -148,6 +157,8 @@ impl CaseGrid {
         }
     }
 
+    /// The grid with so many `columns`, in the width of `page` and at most this `height`. `words` are its longest value
+    /// and verdict.
     fn new(
         study: &Study,
         words: &[Text; 2],

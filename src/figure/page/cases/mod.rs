@@ -5,33 +5,18 @@ mod arrangement;
 use kurbo::{Point, Rect};
 
 use crate::figure::drawing::MarkArea;
+use crate::figure::text::Row;
 use crate::figure::wording::cases;
 use crate::figure::{Align, Color, DrawOptions, Drawing, Explanation, Palette, Study, views};
-use crate::message::Message;
 use crate::model::Verdict;
 pub use arrangement::CaseGrid;
 
 /// Draws the `grid` in the middle of `options.area`.
 pub fn draw(study: &Study, grid: &CaseGrid, options: DrawOptions) -> Drawing {
-    let draw_all = |shared_range: Option<Rect>| -> Vec<Drawing> {
-        let draw_one = |(index, case)| {
-            let area = grid.picture(index, options.area);
-            views::draw(
-                case,
-                DrawOptions {
-                    area,
-                    shared_range,
-                    ..grid.options
-                },
-            )
-        };
-        study.cases.iter().enumerate().map(draw_one).collect()
-    };
-
     // A chart knows its range only once it is drawn.
-    let mut pictures = draw_all(None);
+    let mut pictures = draw_cases(study, grid, options.area, None);
     if let Some(range) = shared_range(study, &pictures) {
-        pictures = draw_all(Some(range));
+        pictures = draw_cases(study, grid, options.area, Some(range));
     }
 
     let mut whole = Drawing::new(options, Palette::for_document(&study.document));
@@ -59,6 +44,28 @@ pub fn draw(study: &Study, grid: &CaseGrid, options: DrawOptions) -> Drawing {
     whole
 }
 
+/// The picture of each case, for a `grid` in the middle of `whole`.
+fn draw_cases(
+    study: &Study,
+    grid: &CaseGrid,
+    whole: Rect,
+    shared_range: Option<Rect>,
+) -> Vec<Drawing> {
+    let mut pictures = Vec::new();
+    for (index, case) in study.cases.iter().enumerate() {
+        let area = grid.picture(index, whole);
+        pictures.push(views::draw(
+            case,
+            DrawOptions {
+                area,
+                shared_range,
+                ..grid.options
+            },
+        ));
+    }
+    pictures
+}
+
 /// The range that holds all the charts, if they are of one kind and their own ranges differ.
 fn shared_range(study: &Study, pictures: &[Drawing]) -> Option<Rect> {
     let first = &study.cases[0];
@@ -75,21 +82,11 @@ fn shared_range(study: &Study, pictures: &[Drawing]) -> Option<Rect> {
 fn write_words(whole: &mut Drawing, study: &Study, index: usize, grid: &CaseGrid, picture: Rect) {
     let case = &study.cases[index];
     let palette = whole.palette;
-    let plot = picture - grid.options.margins();
+    let centre = (picture - grid.options.margins()).center().x;
 
-    let mut write = |text: &Message, top: &dyn Fn(f64) -> f64, color: Color| {
-        let rows = grid.rows(&text.into());
-        let top = top(rows.last().map_or(0.0, |row| row.bottom));
-        for row in rows {
-            let at = Point::new(plot.center().x, top + row.middle);
-            whole
-                .painter
-                .write(row.line, at, Align::Centre, row.size, color);
-        }
-    };
-
-    let title = cases::title(study, index);
-    write(&title, &|height| picture.y0 - height, palette.ink);
+    let title = grid.rows(&cases::title(study, index).into());
+    let top = picture.y0 - title.last().map_or(0.0, |row| row.bottom);
+    write_rows(whole, title, Point::new(centre, top), palette.ink);
 
     if let Some(verdict) = cases::verdict(case) {
         let is_alarm = matches!(case.verdict(), Some(Verdict::Missed | Verdict::Tie));
@@ -98,7 +95,22 @@ fn write_words(whole: &mut Drawing, study: &Study, index: usize, grid: &CaseGrid
         } else {
             palette.ink
         };
-        write(&verdict, &|_| picture.y1, color);
+        write_rows(
+            whole,
+            grid.rows(&verdict.into()),
+            Point::new(centre, picture.y1),
+            color,
+        );
+    }
+}
+
+/// Writes centred `rows`, with the middle of their top edge at `top`.
+fn write_rows(whole: &mut Drawing, rows: Vec<Row>, top: Point, color: Color) {
+    for row in rows {
+        let at = Point::new(top.x, top.y + row.middle);
+        whole
+            .painter
+            .write(row.line, at, Align::Centre, row.size, color);
     }
 }
 
@@ -122,6 +134,7 @@ fn explanation(study: &Study, pictures: &[Drawing]) -> Explanation {
             })
         });
     }
+
     // A singular path has no formula of its own, and does not keep the others from sharing theirs.
     let mut with_formula = all().filter(|own| !own.formula.is_empty());
     if let Some(one) = with_formula.next()

@@ -26,8 +26,9 @@ use type_size::TypeSize;
 
 /// A headline and its detail take two lines where they have this width, and else three or four.
 const ROOMY_HEADER: f64 = 540.0;
-/// The height of those two lines, and of each further one.
+/// The height of those two lines.
 const HEADER: f64 = 52.0;
+/// The height of each further line.
 const HEADER_LINE: f64 = 20.0;
 /// A column looks calmer, so a band is used only if it makes the picture's area this many times as large.
 const BAND_GAIN: f64 = 1.15;
@@ -62,6 +63,7 @@ pub enum TextPosition {
     },
 }
 
+/// The rooms of a page's pictures and text. It is worked out before anything is drawn.
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub kind: PageKind,
@@ -208,6 +210,7 @@ impl Layout {
         // A header with nothing beside it has the whole width.
         let has_neighbour = sizes.len() > 1
             && (stacking == Stacking::SideBySide || self.text_position == TextPosition::Beside);
+
         let mut corner = group.origin();
         for size in sizes {
             let panel = Rect::from_origin_size(corner, *size);
@@ -221,6 +224,7 @@ impl Layout {
             } else {
                 (area.x0 + pad, area.x1 - pad)
             };
+
             self.places.push(Place {
                 header: (header > 0.0).then(|| Rect::new(x0, panel.y0, x1, panel.y0 + header)),
                 picture: panel - Insets::new(0.0, header, 0.0, 0.0),

@@ -9,8 +9,9 @@ use crate::message::msg;
 
 /// The button is large enough for a finger. A single headline stands beside it.
 const BUTTON_HEIGHT: f64 = 40.0;
-/// The size of its label, and the room on both sides of that.
+/// The size of its label.
 const BUTTON_TYPE: f64 = 14.0;
+/// The room on the two sides of that label, together.
 const BUTTON_MARGINS: f64 = 28.0;
 /// The height of the header over each of two panels.
 const HEADER_OF_TWO: f64 = 58.0;
@@ -21,8 +22,10 @@ impl Layout {
         let is_lawn =
             |study: &&Study| matches!(study.shown().zooms(), Zooms::OnTheLawn | Zooms::OnTheTorus);
         self.options.axes &= !studies.iter().all(is_lawn);
+
         let area = self.options.area;
         let is_pair = studies.len() > 1;
+
         // Two headers leave the button no room, so it goes under the pictures.
         let bottom = if is_pair {
             area.y1 - BUTTON_HEIGHT
@@ -35,6 +38,7 @@ impl Layout {
             (area.x1 - PAD - width, button_top),
             Size::new(width, BUTTON_HEIGHT),
         );
+
         let header = if is_pair {
             HEADER_OF_TWO
         } else {
@@ -48,6 +52,7 @@ impl Layout {
                 button.x0 - 4.0
             };
         }
+
         self.body = Rect::new(area.x0 + PAD, group.y1, area.x1 - PAD, bottom.max(group.y1));
         self.text_position = TextPosition::OnRequest { button };
         self

@@ -4,11 +4,13 @@ use kurbo::Size;
 
 use crate::figure::{DrawOptions, Study, views};
 
-/// A picture that can take any shape is at most this wide for its height, and this tall for its width.
+/// A picture that can take any shape is at most this many times as wide as it is tall.
 const WIDEST: f64 = 1.9;
+/// And it is at most this many times as tall as it is wide.
 const TALLEST: f64 = 1.15;
 /// A zoom that is more oblong than this stands in the middle of a room of these proportions.
 const SLIVER: f64 = 4.0;
+/// The least width ÷ height of the room for one of two panels, which must be wide enough for its header.
 const NARROWEST_PANEL: f64 = 0.9;
 
 /// How two panels stand.
@@ -34,7 +36,6 @@ pub fn aspects(studies: &[&Study], options: DrawOptions) -> Vec<PictureAspect> {
     studies
         .iter()
         .map(|study| {
-            // One of two panels must be wide enough for its header.
             let is_narrow = studies.len() > 1 && !study.document.lawn.is_square();
             let min = if is_narrow {
                 NARROWEST_PANEL
@@ -69,28 +70,13 @@ pub fn plot_sizes(
         (room.width - cells.width * around.width).max(1.0),
         (room.height - cells.height * around.height).max(1.0),
     );
-    let sum = |share: fn(&PictureAspect) -> f64| pictures.iter().map(share).sum::<f64>();
-    let size = |picture: &PictureAspect| {
-        let (size, max) = if stacking == Stacking::SideBySide {
-            let height = free.height.min(free.width / sum(|picture| picture.aspect));
-            let share = picture.aspect / sum(|picture| picture.aspect);
-            (
-                Size::new(height * picture.aspect, height),
-                Size::new(free.width * share, free.height),
-            )
-        } else {
-            let width = free
-                .width
-                .min(free.height / sum(|picture| picture.aspect.recip()));
-            let share = picture.aspect.recip() / sum(|picture| picture.aspect.recip());
-            (
-                Size::new(width, width / picture.aspect),
-                Size::new(free.width, free.height * share),
-            )
-        };
+
+    let all_stretch = pictures.iter().all(|picture| picture.stretches);
+    let sizes = pictures.iter().map(|picture| {
+        let (size, max) = size_and_room(picture, pictures, stacking, free);
         if picture.fills {
             max
-        } else if picture.stretches && pictures.iter().all(|picture| picture.stretches) {
+        } else if all_stretch {
             Size::new(
                 max.width.min(WIDEST * size.height),
                 max.height.min(TALLEST * size.width),
@@ -103,6 +89,33 @@ pub fn plot_sizes(
         } else {
             size
         }
-    };
-    pictures.iter().map(size).collect()
+    });
+    sizes.collect()
+}
+
+/// The size that `picture` has in its own proportions, among `all` the pictures in the room `free`, and its whole
+/// share of that room.
+fn size_and_room(
+    picture: &PictureAspect,
+    all: &[PictureAspect],
+    stacking: Stacking,
+    free: Size,
+) -> (Size, Size) {
+    if stacking == Stacking::SideBySide {
+        let total: f64 = all.iter().map(|picture| picture.aspect).sum();
+        let height = free.height.min(free.width / total);
+        let share = picture.aspect / total;
+        (
+            Size::new(height * picture.aspect, height),
+            Size::new(free.width * share, free.height),
+        )
+    } else {
+        let total: f64 = all.iter().map(|picture| picture.aspect.recip()).sum();
+        let width = free.width.min(free.height / total);
+        let share = picture.aspect.recip() / total;
+        (
+            Size::new(width, width / picture.aspect),
+            Size::new(free.width, free.height * share),
+        )
+    }
 }

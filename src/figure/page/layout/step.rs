@@ -23,8 +23,9 @@ const CONCESSIONS: [(QuestionPlace, f64); 5] = [
     (QuestionPlace::BeforeTitle, 0.14),
     (QuestionPlace::BeforeTitle, 0.21),
 ];
-/// A line of a panel's header, and one of the legend, at a scale of 1.
+/// The height of a line of a panel's header, at a scale of 1.
 const RESULT_LINE: f64 = 19.0;
+/// The height of a line of the legend.
 const LEGEND_LINE: f64 = 24.0;
 /// On a worksheet, a lawn with a greater width ÷ height than this takes the whole width.
 const FLAT_LAWN: f64 = 1.8;
@@ -78,6 +79,7 @@ impl Layout {
 
     /// Where these paragraphs end if they are set from the top of `room`.
     fn bottom_of(&self, paragraphs: Vec<Paragraph>, room: Rect, studies: &[&Study]) -> f64 {
+        /// The width that is kept free for a scroll bar.
         const SCROLL_BAR: f64 = 8.0;
 
         let blocks: Vec<Block> = paragraphs.into_iter().map(Block::from).collect();
@@ -156,6 +158,7 @@ impl Layout {
         let pad = PAD * self.scale;
         let document = &studies[0].document;
         let inner = area.inflate(-pad, -pad / 2.0);
+
         // On a phone the answer is scrolled to, so that it takes no room from the picture.
         let is_phone = self.options.is_interactive && is_small(area);
         let opening = self.kind.opening(studies, document.answers && !is_phone);
@@ -181,26 +184,8 @@ impl Layout {
             y1: self.foot.y0 - legend_height,
             ..area
         };
-        let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if step.asks());
-        let has_result = self.text.has(TextPart::Headline) || may_have_feedback;
-        let result_lines = usize::from(has_result)
-            * if is_narrow && studies.len() == 1 {
-                2
-            } else {
-                1
-            };
-        // "Solved" is in larger type.
-        let extra = if may_have_feedback && result_lines == 1 {
-            0.5
-        } else {
-            0.0
-        };
-        let title_lines = usize::from(studies.len() > 1 && self.text.has(TextPart::Parameters));
-        let group = self.fill(
-            studies,
-            room,
-            ((title_lines + result_lines) as f64 + extra) * RESULT_LINE * self.scale,
-        );
+        let group = self.fill(studies, room, self.result_height(studies.len(), is_narrow));
+
         let left = if studies.len() > 1 {
             group.x0.max(area.x0) + pad
         } else {
@@ -215,5 +200,27 @@ impl Layout {
             },
         };
         self
+    }
+
+    /// The height of the header over each of so many `panels`, under a band.
+    fn result_height(&self, panels: usize, is_narrow: bool) -> f64 {
+        let may_have_feedback = matches!(&self.kind, PageKind::Step(step) if step.asks());
+        let has_result = self.text.has(TextPart::Headline) || may_have_feedback;
+        let result_lines: usize = if !has_result {
+            0
+        } else if is_narrow && panels == 1 {
+            2
+        } else {
+            1
+        };
+
+        // "Solved" is in larger type.
+        let extra = if may_have_feedback && result_lines == 1 {
+            0.5
+        } else {
+            0.0
+        };
+        let title_lines = usize::from(panels > 1 && self.text.has(TextPart::Parameters));
+        ((title_lines + result_lines) as f64 + extra) * RESULT_LINE * self.scale
     }
 }

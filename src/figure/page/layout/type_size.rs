@@ -12,13 +12,15 @@ const MIN_POINTS: f64 = 7.0;
 const SLIDE_HEIGHT: f64 = 450.0;
 /// The height in points that the slides of a lesson have inside their edges.
 const PRINTED_SLIDE_HEIGHT: f64 = 525.0;
-/// Below this side, a page's axes and markers shrink, down to `MIN_WEIGHT`.
+/// Below this side, in page units, a page's axes and markers shrink.
 const CRAMPED: f64 = 460.0;
+/// The least factor to which they shrink.
 const MIN_WEIGHT: f64 = 0.8;
 /// Text and strokes are a little heavier in a figure than on screen, to be read in a printed column.
 const FIGURE_SCALE: f64 = 1.12;
-/// Type grows only until a figure is this wide at a scale of 1, or another page this high.
+/// Type grows only until a figure is this wide at a scale of 1.
 const MIN_WIDTH: f64 = 150.0;
+/// On any other page, it grows only until the page is this high at a scale of 1.
 const MIN_HEIGHT: f64 = 150.0;
 
 /// The factors on a page's text and on all that is in its pictures, and the least size of a label in page units.

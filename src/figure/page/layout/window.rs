@@ -9,22 +9,25 @@ use super::{
 use crate::document::TextPart;
 use crate::figure::Study;
 
-/// The window's column of text takes this share of the width, within these limits. The least holds the
-/// formula for the covering radius in legible type.
+/// The share of the window's width that its column of text takes.
 const COLUMN_SHARE: f64 = 0.3;
+/// The column's least width, in page units. It holds the formula for the covering radius in legible type.
 const MIN_COLUMN: f64 = 140.0;
+/// The column's greatest width.
 pub(super) const MAX_COLUMN: f64 = 300.0;
 /// The least and the greatest share of a slide's width that its column takes.
 const SLIDE_COLUMN_SHARES: (f64, f64) = (0.34, 0.5);
-/// The least share of the height for text under the pictures, in the window's type and in larger type.
+/// The least share of the height for text under the pictures, in the window's type.
 const BELOW_SHARE: f64 = 0.16;
+/// The same in larger type.
 const BELOW_SHARE_IN_LARGE_TYPE: f64 = 0.27;
 /// Text under the pictures is all in sight in this height. In less it scrolls or shrinks.
 const FULL_TEXT_HEIGHT: f64 = 200.0;
 /// A layout that squeezes its text like that counts for only this share of its picture's area.
 const SQUEEZE_PENALTY: f64 = 0.55;
-/// In this width the formulas of two panels stand side by side, and the text needs only this height.
+/// In this width the formulas of two panels stand side by side.
 const ABREAST_WIDTH: f64 = 800.0;
+/// The text then needs only this height.
 const ABREAST_HEIGHT: f64 = 144.0;
 /// A slide leaves out the statement, and the steps between the formula and its values.
 const ABREAST_HEIGHT_ON_A_SLIDE: f64 = 104.0;
@@ -111,6 +114,8 @@ impl Layout {
         let room = area.size() - self.reserved_for_text(pictures.len(), foot);
         let sizes = self.panel_sizes(pictures, stacking, room, header);
         let whole = total_size(&sizes, stacking);
+
+        // Move the panels to where they stand with their text.
         let column = (area.width() - whole.width).clamp(0.0, self.column_widths().1);
         let shift = match position {
             // The window's header stays at the left, where the reader expects it.
@@ -125,6 +130,7 @@ impl Layout {
         };
         let group = Rect::from_origin_size(area.origin() + shift, whole);
         self.place_panels(&sizes, stacking, group, header);
+
         let text = self.text_room(group, column);
         let end = (text.y1 - foot(text.width())).max(text.y0);
         self.foot = Rect { y0: end, ..text };
@@ -139,6 +145,7 @@ impl Layout {
             // The header goes into the column, and the picture gets the full height.
             return 0.0;
         }
+
         let has_title = panels > 1 || self.kind.is_projected();
         // Two panels in the window have no height to spare, and their headers shrink instead.
         let wraps = if panels == 1 {
@@ -205,6 +212,7 @@ impl Layout {
             } else {
                 0.0
             };
+
         if self.text_position == TextPosition::Below {
             Rect::new(area.x0 + pad, group.y1, area.x1 - pad, bottom)
         } else if self.kind.is_projected() {
