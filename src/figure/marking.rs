@@ -101,18 +101,25 @@ fn new_mark(study: &Study, area: &MarkArea, point: Point, is_worst: bool) -> New
         exact.unwrap_or_else(|| [rounded(point.x, places[0]), rounded(point.y, places[1])]),
     );
 
-    let tiling = study.orbit.tiling.as_ref().filter(|_| view.is_lawn());
+    let tiling = if view.is_lawn() {
+        study.orbit.tiling.as_ref()
+    } else {
+        None
+    };
     let at_cell = tiling.map(|tiling| Spot::Cell(tiling.cell_at(point)));
     let shows_cells = view == View::Construction
         || [Layer::Grid, Layer::Names]
             .into_iter()
             .any(|layer| study.document.layers.has(layer) && (study.view().has_layer)(layer));
 
-    let spot = at_cell.clone().filter(|_| shows_cells && !is_worst);
+    let spot = match &at_cell {
+        Some(at_cell) if shows_cells && !is_worst => at_cell.clone(),
+        _ => at_point.clone(),
+    };
     NewMark {
         mark: Mark {
             part: area.part,
-            ..Mark::new(spot.unwrap_or(at_point.clone()), view)
+            ..Mark::new(spot, view)
         },
         choices: at_cell.map(|at_cell| [at_point, at_cell]),
     }

@@ -87,49 +87,46 @@ pub struct Palette {
 
 impl Palette {
     pub fn of(style: Style) -> Self {
-        let [
-            paper,
-            ink,
-            muted,
-            faint,
-            orbit,
-            covered,
-            uncovered,
-            grass,
-            accent,
-            second,
-        ] = match style {
-            Style::Light => [
-                0xFF_FFFF, 0x1B_232B, 0x5B_6670, 0xD5_DADF, 0x1F_4A44, 0xDE_EED3, 0xE0_553A,
-                0x4C_9460, 0x1A_62C6, 0x8A_3FB0,
-            ],
-            Style::Dark => [
-                0x14_181D, 0xEE_F1F4, 0xA0_ABB5, 0x39_424B, 0xB9_DCC9, 0x21_3A30, 0xFF_8662,
-                0x5F_A874, 0x6C_B2FF, 0xD7_A6F5,
-            ],
-            Style::Print => [
-                0xFF_FFFF, 0x00_0000, 0x22_2222, 0xB0_B0B0, 0x00_0000, 0xF0_F0F0, 0x55_5555,
-                0x70_7070, 0x00_0000, 0x33_3333,
-            ],
-        }
-        .map(Color::hex);
-        let ramp = match style {
-            Style::Light => [0x1C_0F3F, 0x2B_4A8B, 0x23_8A8D, 0x6F_BC72, 0xE0_DA7A],
-            Style::Dark => [0xFF_F6B0, 0x8C_D67C, 0x2A_9D94, 0x33_6391, 0x40_3070],
-            Style::Print => [0x00_0000, 0x38_3838, 0x6A_6A6A, 0x9E_9E9E, 0xD2_D2D2],
-        };
-        Self {
-            paper,
-            ink,
-            muted,
-            faint,
-            orbit,
-            covered,
-            uncovered,
-            grass,
-            accent,
-            second,
-            ramp: ramp.map(Color::hex),
+        match style {
+            Style::Light => Self {
+                paper: Color::hex(0xFF_FFFF),
+                ink: Color::hex(0x1B_232B),
+                muted: Color::hex(0x5B_6670),
+                faint: Color::hex(0xD5_DADF),
+                orbit: Color::hex(0x1F_4A44),
+                covered: Color::hex(0xDE_EED3),
+                uncovered: Color::hex(0xE0_553A),
+                grass: Color::hex(0x4C_9460),
+                accent: Color::hex(0x1A_62C6),
+                second: Color::hex(0x8A_3FB0),
+                ramp: [0x1C_0F3F, 0x2B_4A8B, 0x23_8A8D, 0x6F_BC72, 0xE0_DA7A].map(Color::hex),
+            },
+            Style::Dark => Self {
+                paper: Color::hex(0x14_181D),
+                ink: Color::hex(0xEE_F1F4),
+                muted: Color::hex(0xA0_ABB5),
+                faint: Color::hex(0x39_424B),
+                orbit: Color::hex(0xB9_DCC9),
+                covered: Color::hex(0x21_3A30),
+                uncovered: Color::hex(0xFF_8662),
+                grass: Color::hex(0x5F_A874),
+                accent: Color::hex(0x6C_B2FF),
+                second: Color::hex(0xD7_A6F5),
+                ramp: [0xFF_F6B0, 0x8C_D67C, 0x2A_9D94, 0x33_6391, 0x40_3070].map(Color::hex),
+            },
+            Style::Print => Self {
+                paper: Color::hex(0xFF_FFFF),
+                ink: Color::hex(0x00_0000),
+                muted: Color::hex(0x22_2222),
+                faint: Color::hex(0xB0_B0B0),
+                orbit: Color::hex(0x00_0000),
+                covered: Color::hex(0xF0_F0F0),
+                uncovered: Color::hex(0x55_5555),
+                grass: Color::hex(0x70_7070),
+                accent: Color::hex(0x00_0000),
+                second: Color::hex(0x33_3333),
+                ramp: [0x00_0000, 0x38_3838, 0x6A_6A6A, 0x9E_9E9E, 0xD2_D2D2].map(Color::hex),
+            },
         }
     }
 

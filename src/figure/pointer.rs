@@ -13,6 +13,7 @@ use crate::model::{Lawn, MAX_OBLONG, Radius, SIDES, geometry};
 const REACH: f64 = 16.0;
 /// How near to a worst-case point it must be: a little outside its ring.
 const MARKER_REACH: f64 = 11.0;
+/// How near to the blade's rim it must be.
 const RIM_REACH: f64 = 8.0;
 
 /// How near to the lawn's far corner: a little outside its grip.
@@ -44,48 +45,47 @@ pub fn drag_target(
     pointer: Point,
     reach: f64,
 ) -> Option<DragTarget> {
-    let within = |reach: f64| {
-        drawing
-            .targets
-            .plots
-            .iter()
-            .position(|plot| plot.page.inflate(reach, reach).contains(pointer))
-    };
-    if let Some(point) = drawing.targets.inset_at(pointer) {
+    let targets = &drawing.targets;
+    if let Some(point) = targets.inset_at(pointer) {
         return Some(DragTarget::Worst(point));
     }
+
+    let within = |margin: f64| {
+        targets
+            .plots
+            .iter()
+            .position(|plot| plot.page.inflate(margin, margin).contains(pointer))
+    };
     let index = within(0.0).or_else(|| within(REACH * reach))?;
-    if drawing
-        .targets
+    if targets
         .overview
         .is_some_and(|overview| overview.contains(pointer))
     {
         return Some(DragTarget::Overview);
     }
+
+    // Distances from the pointer are measured so that one set of limits serves a mouse and a finger.
+    let plot = &targets.plots[index];
     let away = |point: Point| {
-        drawing.targets.plots[index]
-            .to_page(point)
-            .distance(pointer)
-            / (drawing.options.weight.max(1.0) * reach)
+        plot.to_page(point).distance(pointer) / (drawing.options.weight.max(1.0) * reach)
     };
     let to_handle = match study.view().handle {
         Handle::Start => away(study.orbit.path.vertex(0)),
         Handle::Anywhere | Handle::Click => 0.0,
     };
-    let marker = drawing
-        .targets
+    let marker = targets
         .markers
         .iter()
         .copied()
         .min_by(|a, b| away(*a).total_cmp(&away(*b)));
-    let arrow = drawing
-        .targets
-        .arrow
-        .filter(|_| study.view().handle == Handle::Start);
-    if let Some(arrow) = arrow {
+
+    if study.view().handle == Handle::Start
+        && let Some(arrow) = targets.arrow
+    {
         let outer_part = Line::new(arrow.p0.lerp(arrow.p1, 0.6), arrow.p1);
         let nearest = geometry::nearest_on(outer_part, pointer);
-        let to_arrow = away(drawing.targets.plots[index].to_world(nearest));
+        let to_arrow = away(plot.to_world(nearest));
+
         // A finger is wide, so the start keeps the inner half of the arrow and all that is beside it.
         let is_past_middle = pointer.distance(arrow.p1) < pointer.distance(arrow.p0);
         let is_nearest =
@@ -94,21 +94,23 @@ pub fn drag_target(
             return Some(DragTarget::Aim(arrow.p0));
         }
     }
+
     // The start is drawn on top, and wins where the two overlap.
-    Some(match marker {
-        Some(marker) if away(marker) <= MARKER_REACH.min(to_handle - 3.0) => {
-            DragTarget::Worst(marker)
-        }
-        _ if to_handle <= REACH => DragTarget::Value(index),
-        _ if drawing
-            .targets
-            .corner
-            .is_some_and(|corner| away(corner) <= CORNER_REACH) =>
-        {
-            DragTarget::Corner
-        }
-        _ => blade_rim(drawing, pointer, reach).unwrap_or(DragTarget::Pan),
-    })
+    if let Some(marker) = marker
+        && away(marker) <= MARKER_REACH.min(to_handle - 3.0)
+    {
+        return Some(DragTarget::Worst(marker));
+    }
+    if to_handle <= REACH {
+        return Some(DragTarget::Value(index));
+    }
+    if targets
+        .corner
+        .is_some_and(|corner| away(corner) <= CORNER_REACH)
+    {
+        return Some(DragTarget::Corner);
+    }
+    Some(blade_rim(drawing, pointer, reach).unwrap_or(DragTarget::Pan))
 }
 
 /// The blade, if `pointer` is on its rim.
@@ -120,16 +122,19 @@ pub fn blade_rim(drawing: &Drawing, pointer: Point, reach: f64) -> Option<DragTa
 
 /// The radius of a blade whose rim is dragged to the distance `wanted`. If it `snaps`, it ties near the covering radius.
 pub fn dragged_radius(study: &Study, plot: &PlotArea, wanted: f64, snaps: bool) -> Radius {
-    /// How near the rim must be, in page units, and in shares of the covering radius.
+    /// How near the rim must be, in page units.
     const TIE_SNAP: f64 = 3.5;
+    /// How near it must also be as a share of the covering radius.
     const MAX_SHARE: f64 = 0.1;
 
     let is_near = |covering: f64| {
         (wanted - covering).abs() <= (TIE_SNAP / plot.scale().x).min(MAX_SHARE * covering)
     };
     let ties = snaps && study.document.answers && study.covering_radius().is_some_and(is_near);
-    let tie = ties.then(|| study.tie_radius()?.ok()).flatten();
-    tie.unwrap_or_else(|| chart::radius_at(plot, wanted))
+    if ties && let Some(Ok(tie)) = study.tie_radius() {
+        return tie;
+    }
+    chart::radius_at(plot, wanted)
 }
 
 /// Sets the value that plot area number `index` shows to the one at `pointer`, a point of the page.

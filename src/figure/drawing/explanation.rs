@@ -4,6 +4,7 @@ use super::{LegendEntry, Swatch};
 use crate::figure::wording::formula::FormulaStep;
 use crate::message::Message;
 
+/// The words that go with a picture. The page decides which of them are shown, and where.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Explanation {
     /// One sentence, true of what is drawn, and the one that follows it.

@@ -26,6 +26,7 @@ pub enum Swatch {
     Cross(Color),
 }
 
+/// One line of the legend.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LegendEntry {
     pub swatch: Swatch,

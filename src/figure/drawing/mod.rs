@@ -21,6 +21,7 @@ pub use painter::Painter;
 pub use plot_area::PlotArea;
 pub use targets::{MarkArea, PlacedMark, PointerTargets};
 
+/// One panel's picture. A view's `draw` fills it in, and a page then places it with its words.
 pub struct Drawing {
     pub options: DrawOptions,
     pub palette: Palette,

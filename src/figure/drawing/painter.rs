@@ -13,11 +13,14 @@ use crate::figure::{Align, Color, Item, Label, Palette, Shape, Tag, Text};
 use crate::message::Message;
 use crate::model::geometry;
 
-/// The length of a dash, and the distance from one to the next. A dot is a dash with round ends.
+/// The length of a dash, and the distance from one to the next, in page units.
 const DASHES: [f64; 2] = [4.5, 8.5];
+/// The same for dots, which are short dashes with round ends.
 const DOTS: [f64; 2] = [0.2, 5.0];
+/// The size of the type in a tag: a label on a patch of paper, which can be read over the picture.
 const TAG_TEXT: f64 = 13.5;
 
+/// The items of a picture so far, the lowest first.
 pub struct Painter {
     pub palette: Palette,
     /// The factor on every stroke width, marker and text size.
@@ -99,9 +102,11 @@ impl Painter {
         self.stroke_page(lines, width, color);
     }
 
+    /// Strokes the `runs` in dashes. The pattern goes on round each corner of a run.
     fn broken(&mut self, runs: &[Vec<Point>], pattern: [f64; 2], width: f64, color: Color) {
         let [dash, period] = pattern.map(|length| length * self.weight);
         let mut dashes = Vec::new();
+
         for run in runs {
             let mut travelled = 0.0;
             for ends in run.windows(2) {
@@ -120,6 +125,7 @@ impl Painter {
                 travelled += length;
             }
         }
+
         self.stroke_page(dashes, width, color);
     }
 
@@ -148,6 +154,10 @@ impl Painter {
     pub fn marks_page(&mut self, centres: Vec<Point>, swatch: Swatch) {
         let paper = self.palette.paper;
         let weight = self.weight;
+        if centres.is_empty() {
+            return;
+        }
+
         let rings = |radius: f64, width: f64, color| {
             Item::Shape(Shape::Rings {
                 centres: centres.clone(),
@@ -157,7 +167,6 @@ impl Painter {
             })
         };
         match swatch {
-            _ if centres.is_empty() => {}
             Swatch::Dot(color, radius) => {
                 self.discs_page(centres.clone(), radius + 1.2, paper);
                 self.discs_page(centres, radius, color);

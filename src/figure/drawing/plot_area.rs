@@ -6,6 +6,7 @@ use crate::figure::Band;
 use crate::figure::Stripes;
 use crate::model::geometry::{self, HalfPlane};
 
+/// A rectangle of the page, and the rectangle of the mathematics that it shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PlotArea {
     /// With y downward.

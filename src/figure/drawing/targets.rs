@@ -26,6 +26,7 @@ pub struct PlacedMark {
     pub plot_size: Size,
 }
 
+/// Where the parts of a drawing are that can be clicked or dragged.
 #[derive(Default)]
 pub struct PointerTargets {
     /// The view's plot areas, the main one first.

@@ -14,9 +14,10 @@ use crate::figure::{
     Tag, Text, TextBox,
 };
 
-/// The room for the line at the foot, and the size of its type.
+/// The room for the line at the foot, in page units.
 const FOOT: f64 = 26.0;
-const SMALL: f64 = 17.0;
+/// The size of that line's type.
+const FOOT_TEXT: f64 = 17.0;
 /// Words are set no smaller than at this scale, which the back of a room can still read.
 const MIN_SCALE: f64 = 1.15;
 /// The margin of a slide that has only words, and the room between its columns.
@@ -36,10 +37,12 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
             SLIDE.width / f64::from(pixels),
         )
     };
+
     let layout = Layout::new(PageKind::Step(text.clone()), &studies, options, &|_| FOOT);
     let page = Page::new(&studies, layout, [None; 2]);
+
+    // The words stay on the first slide if they fit there at a size that can be read.
     let room = page.layout.body;
-    let foot = page.layout.foot;
     let words = page.body(room, page.layout.scale);
     let mut slides = if words.scale() >= MIN_SCALE && words.bottom <= room.y1 + 0.5 {
         vec![words.items().to_vec()]
@@ -47,57 +50,62 @@ pub fn slides(step: &Step, study: &Study, first: usize, pixels: u32) -> Vec<Scen
         flowed(&page, &text, palette)
     };
     slides[0].extend(page.items_without_body());
-    let scene = |(index, mut items): (usize, Vec<Item>)| {
-        let mut painter = Painter::new(palette, 1.0);
-        painter.begin(Tag::Decoration);
-        let at = Point::new(SLIDE.width - MARGIN, foot.y1 - FOOT / 2.0 + 3.0);
-        painter.label(
-            &Text::verbatim(first + index),
-            at,
-            Align::Right,
-            SMALL,
-            palette.muted,
-        );
-        if index == 0 && studies.len() == 1 && page.layout.text.has(TextPart::Parameters) {
-            let brief = Text::from(parameters::brief(study));
-            painter.begin(Tag::Paragraph(brief.clone()));
-            let size = SMALL.min((at.x - 2.0 * MARGIN - foot.x0) / brief.width(1.0));
-            painter.label(
-                &brief,
-                Point::new(foot.x0, at.y),
-                Align::Left,
-                size,
-                palette.muted,
-            );
-        }
-        items.extend(painter.items);
-        Scene {
+
+    let mut scenes = Vec::new();
+    for (index, mut items) in slides.into_iter().enumerate() {
+        let has_parameters =
+            index == 0 && studies.len() == 1 && page.layout.text.has(TextPart::Parameters);
+        let parameters = has_parameters.then(|| Text::from(parameters::brief(study)));
+        items.extend(foot_line(
+            page.layout.foot,
+            palette,
+            first + index,
+            parameters,
+        ));
+        scenes.push(Scene {
             size: SLIDE,
             background: Some(palette.paper),
             pixel: options.pixel,
             items,
-        }
-    };
-    slides.into_iter().enumerate().map(scene).collect()
+        });
+    }
+    scenes
+}
+
+/// The line at the `foot` of a slide: its `number` on the right, and any `parameters` on the left.
+fn foot_line(foot: Rect, palette: Palette, number: usize, parameters: Option<Text>) -> Vec<Item> {
+    let mut painter = Painter::new(palette, 1.0);
+    painter.begin(Tag::Decoration);
+    let at = Point::new(SLIDE.width - MARGIN, foot.y1 - FOOT / 2.0 + 3.0);
+    painter.label(
+        &Text::verbatim(number),
+        at,
+        Align::Right,
+        FOOT_TEXT,
+        palette.muted,
+    );
+
+    if let Some(brief) = parameters {
+        painter.begin(Tag::Paragraph(brief.clone()));
+        let size = FOOT_TEXT.min((at.x - 2.0 * MARGIN - foot.x0) / brief.width(1.0));
+        painter.label(
+            &brief,
+            Point::new(foot.x0, at.y),
+            Align::Left,
+            size,
+            palette.muted,
+        );
+    }
+    painter.items
 }
 
 /// The text of each slide, which fills its room on the first and goes on in columns of that width.
 fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> {
     let first = page.layout.body;
     let across = (((SLIDE.width - MARGIN) / (first.width() + MARGIN)) as usize).max(1);
-    let room = |column: usize| match column.checked_sub(1) {
-        None => first,
-        Some(column) => {
-            let left = MARGIN + (column % across) as f64 * (first.width() + MARGIN);
-            Rect::new(
-                left,
-                MARGIN,
-                left + first.width(),
-                SLIDE.height - MARGIN - FOOT,
-            )
-        }
-    };
+    let room = |column: usize| column_room(first, across, column);
     let empty = |column: usize| TextBox::new(palette, room(column), MIN_SCALE);
+
     let mut full = Vec::new();
     let mut last = empty(0);
     // Goes on to the next column, unless this height fits in the last one.
@@ -106,11 +114,14 @@ fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> 
             full.push(std::mem::replace(last, empty(full.len() + 1)));
         }
     };
+
     let paragraphs = text.paragraphs(&palette, page.panels[0].drawing.show_answers);
     for flow_line in FlowLine::all(&paragraphs, MIN_SCALE, room(1).size()) {
         make_room(&mut last, flow_line.height());
         last.place_line(&flow_line);
     }
+
+    // The program's own words stay together.
     let results = page.step_results();
     let trial = empty(0).with(&results);
     if !trial.placed.is_empty() {
@@ -118,6 +129,8 @@ fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> 
         last.place(&results);
     }
     full.push(last);
+
+    // The first slide has one column, beside its picture.
     let items = |columns: &[TextBox]| {
         columns
             .iter()
@@ -129,4 +142,18 @@ fn flowed(page: &Page<'_>, text: &StepText, palette: Palette) -> Vec<Vec<Item>> 
         .chain(full[1..].chunks(across))
         .map(items)
         .collect()
+}
+
+/// The room of the column with this number. Column 0 is `first`, and each later slide has so many columns `across`.
+fn column_room(first: Rect, across: usize, column: usize) -> Rect {
+    if column == 0 {
+        return first;
+    }
+    let left = MARGIN + ((column - 1) % across) as f64 * (first.width() + MARGIN);
+    Rect::new(
+        left,
+        MARGIN,
+        left + first.width(),
+        SLIDE.height - MARGIN - FOOT,
+    )
 }

@@ -4,8 +4,6 @@ pub mod deck;
 pub mod record;
 pub mod worksheet;
 
-use std::sync::Arc;
-
 use super::text::{paragraphs, passage, unbundled};
 use super::wording::marks;
 use super::wording::measures::READABLE;
@@ -44,22 +42,25 @@ pub fn check(lesson: &Lesson) -> Result<()> {
 
 /// A warning about the first text that a web page cannot show. It has only the bundled fonts.
 pub fn warning_for_page(lesson: &Lesson) -> Option<Message> {
-    let in_title =
-        unbundled(&title(&lesson.title)).map(|characters| (msg!("name-lesson-title"), characters));
-    let in_step = |(index, step): (usize, &Arc<Step>)| {
+    if let Some(characters) = unbundled(&title(&lesson.title)) {
+        return Some(msg!(
+            "hand-out-lacks-font",
+            place = msg!("name-lesson-title"),
+            characters
+        ));
+    }
+
+    for (index, step) in lesson.steps.iter().enumerate() {
         let caption = Text::verbatim(step.picture.caption.own().unwrap_or_default());
         let texts = StepText::of(step).passages.into_iter().flatten();
         let labels = step.picture.marks.iter().flat_map(marks::label);
-        let characters = texts
-            .chain([caption])
-            .chain(labels)
-            .find_map(|text| unbundled(&text))?;
-        Some((msg!("name-step", number = index + 1), characters))
-    };
-
-    let (place, characters) =
-        in_title.or_else(|| lesson.steps.iter().enumerate().find_map(in_step))?;
-    Some(msg!("hand-out-lacks-font", place, characters))
+        let mut texts = texts.chain([caption]).chain(labels);
+        if let Some(characters) = texts.find_map(|text| unbundled(&text)) {
+            let place = msg!("name-step", number = index + 1);
+            return Some(msg!("hand-out-lacks-font", place, characters));
+        }
+    }
+    None
 }
 
 /// What to tell whoever opens a lesson with such a mistake. The window shows that text as it was typed.
@@ -112,11 +113,15 @@ impl StepText {
                     .or_else(|_| paragraphs(step.text(which), false))
                     .unwrap_or_default()
             });
+
         let [title, _, ask, _] = &mut passages;
         *title = title.drain(..).map(Text::strong).collect();
-        if let Some(goal) = step.goal.filter(|_| ask.is_empty()) {
+        if ask.is_empty()
+            && let Some(goal) = step.goal
+        {
             ask.push(Text::from(goal.question()));
         }
+
         Self {
             passages,
             ..Self::default()

@@ -7,6 +7,7 @@ use crate::document::{Choice, Paper};
 use crate::figure::Text;
 use crate::message::{Message, msg};
 
+/// What a student's PDF is made from: the lesson, the work on it, and the student's name.
 pub struct Record {
     pub lesson: Arc<Lesson>,
     pub work: Work,

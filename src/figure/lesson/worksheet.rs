@@ -19,25 +19,33 @@ use crate::figure::{
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 
-// A page is `WIDTH` units wide on any paper, so a unit is about 2/3 of a point.
+/// The width of a page on any paper, in page units. So a unit is about 2/3 of a point.
 const WIDTH: f64 = 900.0;
+/// The margin on each side of a page.
 const MARGIN: f64 = 66.0;
-/// The scale of the teacher's words, and that of those beside a picture.
+/// The scale of the teacher's words.
 const SCALE: f64 = 1.0;
+/// The scale of the words beside a picture.
 const SMALL_SCALE: f64 = 0.95;
+/// The size of the lesson's title.
 const HEADER: f64 = 26.0;
 /// The least and the greatest height of a picture with its axes.
 const PICTURE: (f64, f64) = (285.0, 440.0);
 /// The least height of one that has several parts.
 const DETAILED_PICTURE: f64 = 410.0;
 
-/// From one line to write on to the next, and how many stand under a picture that has no room beside it.
+/// The distance from one line to write on to the next.
 const RULING: f64 = 38.0;
+/// How many such lines stand under a picture that has no room beside it.
 const RULES: u32 = 3;
+/// The space above each step.
 const BETWEEN_STEPS: f64 = 26.0;
+/// The most steps that start on one page.
 const MAX_STEPS: usize = 3;
+/// The most pixels of a map, which keeps the file small.
 const MAX_MAP_PIXELS: usize = 600_000;
 
+/// A piece of a worksheet that is never split between pages.
 enum WorksheetPart {
     /// The start of a step, with its title as plain text.
     Step(String),
@@ -68,6 +76,16 @@ pub struct Printed {
     pub steps: Vec<(String, f64)>,
 }
 
+/// Puts `words` in bold at the start of the first of these `paragraphs`.
+fn begin_with(paragraphs: &mut Vec<Text>, words: Message) {
+    let mut first = Text::from(words).strong();
+    if !paragraphs.is_empty() {
+        first.append(&paragraphs.remove(0));
+    }
+    paragraphs.insert(0, first);
+}
+
+/// A lesson, or a student's record, divided into pages that are still to be drawn.
 pub struct Worksheet<'a> {
     lesson: &'a Lesson,
     record: Option<&'a Record>,
@@ -99,6 +117,7 @@ impl<'a> Worksheet<'a> {
             pages: vec![Vec::new()],
         };
         worksheet.add(worksheet.header());
+
         let is_wanted = |index: &usize| record.is_none() || lesson.steps[*index].is_question();
         for index in (0..lesson.steps.len()).filter(is_wanted) {
             let parts = worksheet.parts(index);
@@ -108,6 +127,7 @@ impl<'a> Worksheet<'a> {
                 .iter()
                 .filter(|part| matches!(part, WorksheetPart::Step(..)))
                 .count();
+
             // A step stays whole if any page can hold it. A longer one only keeps its first lines together.
             let needed = Some(height(&parts))
                 .filter(|whole| *whole <= room)
@@ -117,9 +137,11 @@ impl<'a> Worksheet<'a> {
             {
                 worksheet.pages.push(Vec::new());
             }
+
             worksheet.add(parts);
             pace.reached(0.0).await;
         }
+
         worksheet
     }
 
@@ -173,20 +195,20 @@ impl<'a> Worksheet<'a> {
             None if self.is_key() => msg!("worksheet-answer-key"),
             _ => msg!("worksheet-name", blank = "_".repeat(44)),
         };
+
         let lines = [title, (Text::from(second), 15.0)];
         let mut paragraphs = lines
             .map(|(text, size)| Paragraph::new(text, size, color).after_gap(20.0))
             .to_vec();
         paragraphs[0].role = TextRole::Header(1);
+
         let score = self
             .record
             .and_then(|record| record.work.score(self.lesson));
         paragraphs.extend(score.map(|score| Paragraph::new(score, 15.0, color).after_gap(6.0)));
-        let caveat = msg!("work-record-caveat");
-        paragraphs.extend(
-            self.record
-                .map(|_| Paragraph::new(caveat, 12.5, color).after_gap(6.0)),
-        );
+        if self.record.is_some() {
+            paragraphs.push(Paragraph::new(msg!("work-record-caveat"), 12.5, color).after_gap(6.0));
+        }
         self.lines(&paragraphs).collect()
     }
 
@@ -194,23 +216,19 @@ impl<'a> Worksheet<'a> {
         let step = &self.lesson.steps[index];
         let document = self.document(index);
         let with_answer = document.answers && self.record.is_none();
-        let mut text = StepText::printed(step, with_answer);
         let palette = Palette::of(Style::Print);
-        let mut prefix = |passage: Passage, words: Message| {
-            let mut first = Text::from(words).strong();
-            let paragraphs = &mut text.passages[passage as usize];
-            paragraphs
-                .drain(..paragraphs.len().min(1))
-                .for_each(|old| first.append(&old));
-            paragraphs.insert(0, first);
-        };
-        prefix(
-            Passage::Title,
-            msg!("worksheet-step-number", number = index + 1),
-        );
+
+        let mut text = StepText::printed(step, with_answer);
+        let number = msg!("worksheet-step-number", number = index + 1);
+        begin_with(&mut text.passages[Passage::Title as usize], number);
         if step.has(Passage::Answer) {
-            prefix(Passage::Answer, msg!("worksheet-answer"));
+            begin_with(
+                &mut text.passages[Passage::Answer as usize],
+                msg!("worksheet-answer"),
+            );
         }
+
+        // The picture stands between the question and the answer.
         let all = text.paragraphs(&palette, with_answer);
         let posed = text.paragraphs(&palette, false).len();
         let mut parts = vec![WorksheetPart::Step(text.title())];
@@ -219,6 +237,7 @@ impl<'a> Worksheet<'a> {
             let state = Text::from(record::state(step, record.work.progress(index))).strong();
             parts.extend(self.lines(&[Paragraph::new(state, 17.0, palette.ink).after_gap(8.0)]));
         }
+
         parts.push(WorksheetPart::Picture(index, least_height(&document)));
         parts.extend(self.lines(&all[posed..]));
         if !document.answers && !has_room_beside(&document) && self.record.is_none() {
@@ -237,15 +256,19 @@ impl<'a> Worksheet<'a> {
             points: self.points_wide() / WIDTH,
             ..DrawOptions::for_export(room, WIDTH / f64::from(pixels))
         };
+
+        // The pictures share the room that the text leaves.
         let pictures = parts
             .iter()
             .filter(|part| matches!(part, WorksheetPart::Picture(..)))
             .count();
         let spare = (room.height() - height(parts)) / pictures as f64;
+
         let mut words = TextBox::new(palette, room, SCALE);
         let mut painter = Painter::new(palette, SMALL_SCALE);
         painter.begin(Tag::Decoration);
         let mut steps = Vec::new();
+
         for part in parts {
             match part {
                 WorksheetPart::Step(title) => {
@@ -282,6 +305,7 @@ impl<'a> Worksheet<'a> {
                 }
             }
         }
+
         let number = Text::from(msg!(
             "worksheet-page",
             number = index + 1,
@@ -289,6 +313,7 @@ impl<'a> Worksheet<'a> {
         ));
         let at = Point::new(room.center().x, room.y1 + 0.4 * MARGIN);
         painter.label(&number, at, Align::Centre, 15.0, palette.muted);
+
         let items: Vec<Item> = painter
             .items
             .into_iter()

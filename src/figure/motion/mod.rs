@@ -65,6 +65,8 @@ pub fn moment(study: &Study, animation: Animation, phase: f64) -> Document {
             };
         }
     };
+
+    // The animation is a view that plays.
     let shows_it = |panel_id: &PanelId| study.document.panel(*panel_id).view == view;
     let panel_ids = study.document.panel_ids();
     for panel_id in panel_ids

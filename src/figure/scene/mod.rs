@@ -17,6 +17,7 @@ pub use shape::{Align, Label, Shape};
 pub use stripes::{Band, LARGEST_TILE, Stripes};
 pub use tag::Tag;
 
+/// A finished picture, which any back end can draw. Its items are in order, the lowest first.
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub size: Size,
@@ -27,6 +28,7 @@ pub struct Scene {
     pub items: Vec<Item>,
 }
 
+/// One thing to draw. Stripes are kept apart from shapes, because each back end has its own quick way to draw them.
 #[derive(Clone, Debug)]
 pub enum Item {
     Shape(Shape),
@@ -79,15 +81,11 @@ impl Scene {
 
     /// The scene for a vector format, with the background first and stripes turned into polygons.
     pub fn shapes(&self) -> Vec<Shape> {
-        let page = || vec![crate::model::geometry::corners(self.size.to_rect())];
-        let mut shapes: Vec<Shape> = self
-            .background
-            .map(|color| Shape::Fill {
-                polygons: page(),
-                color,
-            })
-            .into_iter()
-            .collect();
+        let mut shapes = Vec::new();
+        if let Some(color) = self.background {
+            let polygons = vec![crate::model::geometry::corners(self.size.to_rect())];
+            shapes.push(Shape::Fill { polygons, color });
+        }
         for item in &self.items {
             match item {
                 Item::Shape(shape) => shapes.push(shape.clone()),
@@ -118,6 +116,7 @@ impl Scene {
                 }
             }
         }
+
         shapes
             .retain(|shape| !matches!(shape, Shape::Fill { polygons, .. } if polygons.is_empty()));
         shapes

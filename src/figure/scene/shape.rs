@@ -39,6 +39,7 @@ pub enum Shape {
     Tag(Tag),
 }
 
+/// Which part of a label is at its anchor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
     Left,

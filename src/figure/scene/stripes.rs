@@ -19,6 +19,7 @@ pub struct Band {
     pub weight: f64,
 }
 
+/// Parallel bands, cut to a rectangle of the page.
 #[derive(Clone, Debug)]
 pub struct Stripes {
     pub area: Rect,
@@ -97,17 +98,20 @@ impl Stripes {
         let pixels = (end - start) / pixel;
         let count = ((pixels * per_pixel as f64).ceil() as usize).max(1);
         let step = (end - start) / count as f64;
+
         // The three blurs together reach less far than this.
         let margin = 2 * per_pixel + 1;
         let [first, last] = [offsets.start, offsets.end]
             .map(|offset| (((offset - start) / step) as usize).min(count - 1));
         let wanted = first.saturating_sub(margin)..count.min(last + 1 + margin);
         let mut samples = blur(&self.slices(count, wanted.clone()), per_pixel);
+
         // One pixel's width keeps lone edges crisp. Close bands need a softer filter, or they beat
         // against the pixel grid.
         if self.bands.len() as f64 * 10.0 > pixels {
             samples = blur(&blur(&samples, per_pixel), per_pixel);
         }
+
         Profile {
             start: start + wanted.start as f64 * step,
             step,
@@ -149,11 +153,13 @@ impl Stripes {
     pub fn inverse(&self) -> Self {
         let (mut reached, end) = self.extent();
         let mut bands = Vec::new();
-        for band in self.bands.iter().chain(&[Band {
+        let closing = Band {
             from: end,
             to: end,
             weight: 1.0,
-        }]) {
+        };
+        for band in self.bands.iter().chain([&closing]) {
+            // The gap before the band is inked in full, and the band itself by as much as it was not.
             bands.extend([
                 Band {
                     from: reached,
@@ -167,6 +173,7 @@ impl Stripes {
             ]);
             reached = band.to;
         }
+
         bands.retain(|band| band.to > band.from && band.weight > 0.0);
         Self { bands, ..*self }
     }
@@ -198,7 +205,9 @@ impl Stripes {
     /// because slices laid edge to edge show seams in every viewer. On a known `ground` the layers
     /// are opaque, so that a viewer's rounding does not add up.
     pub fn shapes(&self, color: Color, ground: Option<Color>) -> Vec<Shape> {
+        /// About the most polygons in all layers together. Stripes whose tone varies often get fewer layers.
         const MAX_POLYGONS: f64 = 1500.0;
+
         let rises: f64 = self
             .bands
             .windows(2)
@@ -214,29 +223,33 @@ impl Stripes {
             .iter()
             .map(|band| band.weight)
             .fold(0.0, f64::max);
-        let layer = |level: f64| {
-            let mut runs: Vec<Band> = Vec::new();
-            for band in self
-                .bands
-                .iter()
-                .filter(|band| band.weight > darkest * (level + 0.5) / levels)
-            {
-                match runs.last_mut() {
-                    Some(run) if run.to >= band.from => run.to = band.to,
-                    _ => runs.push(*band),
-                }
-            }
+
+        let mut layers = Vec::new();
+        for level in (0..levels as u32).map(f64::from) {
+            let runs = self.runs_darker_than(darkest * (level + 0.5) / levels);
             let step = darkest * color.opacity() / levels;
             let [r, g, b, _] = color.0;
             let ink = Color([r, g, b, 255]);
             let color = ground.map_or(ink.faded(step / (1.0 - step * level)), |ground| {
                 ground.mix(ink, step * (level + 1.0))
             });
-            Shape::Fill {
+            layers.push(Shape::Fill {
                 polygons: self.polygons(&runs),
                 color,
+            });
+        }
+        layers
+    }
+
+    /// The bands with more than this `weight`, joined where they touch.
+    fn runs_darker_than(&self, weight: f64) -> Vec<Band> {
+        let mut runs: Vec<Band> = Vec::new();
+        for band in self.bands.iter().filter(|band| band.weight > weight) {
+            match runs.last_mut() {
+                Some(run) if run.to >= band.from => run.to = band.to,
+                _ => runs.push(*band),
             }
-        };
-        (0..levels as u32).map(f64::from).map(layer).collect()
+        }
+        runs
     }
 }

@@ -8,6 +8,7 @@ use super::{Study, search_cache};
 use crate::model::search::curve::{CurveRequest, LengthCurve};
 use crate::steps::Pace;
 
+/// The curve that a view has asked for, and the one that it has been given.
 #[derive(Default)]
 pub(super) struct LengthCurveSlot {
     wanted: Cell<Option<CurveRequest>>,

@@ -8,6 +8,7 @@ use std::cell::{Cell, RefCell};
 use super::Study;
 use crate::model::map::{FinishMap, MapRequest};
 
+/// The map that a view has asked for, and the one that it has been given.
 #[derive(Default)]
 pub(super) struct MapSlot {
     wanted: Cell<Option<MapRequest>>,

@@ -152,12 +152,11 @@ impl Study {
         /// Sums of two coprime squares up to 10¹⁸ lie far closer together than this. Beyond it, the
         /// search for the shortest is not worth its time.
         const WIDEST_GAP: f64 = 10_000.0;
-        let Some((p, q)) = self
-            .orbit
-            .slope()
-            .fraction()
-            .filter(|_| self.orbit.closes())
-        else {
+
+        if !self.orbit.closes() {
+            return false;
+        }
+        let Some((p, q)) = self.orbit.slope().fraction() else {
             return false;
         };
         let lawn = self.document.lawn;

@@ -19,6 +19,7 @@ const QUICK: u64 = 100;
 /// The most segments in the curve of a path that has no finish to show.
 const MAX_IN_A_CURVE: u64 = 1000;
 
+/// What is known of when a path has mown the whole lawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Finishing {
     /// The path does not cover.
@@ -38,6 +39,7 @@ pub struct Curve {
     pub finishing: Finishing,
 }
 
+/// A study's slow results. Each is empty until it has been computed.
 #[derive(Default)]
 pub(super) struct SlowResults {
     is_blocking: bool,
@@ -99,6 +101,7 @@ impl Study {
         if let Some(finishing) = self.slow.finishing.get() {
             return *finishing;
         }
+
         let path = self.orbit.path;
         let max = if self.slow.is_blocking {
             MAX_MEASURED
@@ -135,6 +138,7 @@ impl Study {
         let lawn = self.document.lawn;
         let mut whole = self.orbit.path;
         let mut finishing = self.find_finishing(pace).await;
+
         if self.is_cut_by_default() {
             if !self.slow.is_blocking {
                 return None;
@@ -143,6 +147,7 @@ impl Study {
             let finish = whole.finish(self.radius(), MAX_MEASURED, pace).await;
             finishing = finish.map_or(Finishing::TooLong, Finishing::At);
         }
+
         // The range is a round number that depends only on the lawn and the blade, so that two panels share it.
         let usual = (2.2 * lawn.area() / self.radius()).max(lawn.longer());
         let (wanted, max) = match finishing {
@@ -151,6 +156,7 @@ impl Study {
             Finishing::TooLong => (usual, MAX_MEASURED),
             Finishing::Never => (usual, MAX_IN_A_CURVE),
         };
+
         let path = whole.first(max);
         // If the path ends, the chart is a little wider than the path, so that the end can be seen.
         let room = if path.segments < whole.segments {
@@ -163,6 +169,7 @@ impl Study {
         if !self.slow.is_blocking && path.segments > QUICK {
             return None;
         }
+
         // Each point costs a survey of the path so far.
         let steps = (60_000 / path.segments).clamp(12, 120);
         let points = path.radius_curve(reach / steps as f64, pace).await;

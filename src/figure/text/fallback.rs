@@ -110,9 +110,14 @@ fn families_with(fonts: &mut FontContext, mut wanted: Vec<char>) -> Vec<String> 
     let mut names: Vec<String> = fonts.collection.family_names().map(String::from).collect();
     // Plain faces are tried first, and the order is the same on each run.
     names.sort_by_key(|name| (!name.contains("Sans"), name.clone()));
+
     names.retain(|name| {
         let before = wanted.len();
-        let family = fonts.collection.family_by_name(name).filter(|_| before > 0);
+        if before == 0 {
+            return false;
+        }
+
+        let family = fonts.collection.family_by_name(name);
         if let Some(font) = family.as_ref().and_then(|family| family.default_font())
             && let Some(blob) = font.load(None)
         {
@@ -136,6 +141,7 @@ fn refusal(names: impl Iterator<Item = String>) -> Error {
 /// of them is a font's box for what it lacks.
 fn inked(layout: &Layout<()>) -> Vec<(Range<usize>, Option<usize>)> {
     let mut parts: Vec<(Range<usize>, Option<usize>)> = Vec::new();
+
     for run in layout
         .lines()
         .flat_map(|line| line.runs().collect::<Vec<_>>())
@@ -179,6 +185,7 @@ fn missing(text: &str, layout: &Layout<()>) -> Vec<char> {
 fn compound_emoji(text: &str) -> Vec<Range<usize>> {
     let is_flag_letter = |c: char| ('\u{1f1e6}'..='\u{1f1ff}').contains(&c);
     let mut found: Vec<Range<usize>> = Vec::new();
+
     // Where the picture began that the next character may add to, and the character before.
     let mut base = 0;
     let mut before = ' ';
@@ -208,24 +215,27 @@ pub fn check(text: &str, layout: &Layout<()>) -> Result<()> {
         let within = parts.iter().filter(|(part, _)| emoji.contains(&part.start));
         within.map(|(_, count)| *count).sum::<Option<usize>>() != Some(1)
     };
-    let name = |emoji: Range<usize>| {
-        let codes: Vec<_> = text[emoji.clone()]
-            .chars()
-            .map(|c| format!("U+{:04X}", u32::from(c)))
-            .collect();
-        format!("\"{}\" ({})", &text[emoji], codes.join(" "))
-    };
     let mut names: Vec<_> = compound_emoji(text)
         .into_iter()
         .filter(is_broken)
-        .map(name)
+        .map(|emoji| emoji_name(&text[emoji]))
         .collect();
     if names.is_empty() {
         names.extend(missing(text, layout).into_iter().map(character_name));
     }
+
     if names.is_empty() {
         Ok(())
     } else {
         Err(refusal(names.into_iter()))
     }
+}
+
+/// An emoji in quotes, and then the codes of its characters.
+fn emoji_name(emoji: &str) -> String {
+    let codes: Vec<_> = emoji
+        .chars()
+        .map(|c| format!("U+{:04X}", u32::from(c)))
+        .collect();
+    format!("\"{emoji}\" ({})", codes.join(" "))
 }

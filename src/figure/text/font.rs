@@ -20,6 +20,7 @@ macro_rules! files {
     };
 }
 
+/// The name and the bytes of each bundled font. [`Font::Bundled`] is an index into this list.
 const FILES: &[(&str, &[u8])] = files![
     "Inter-Regular.otf",
     "Inter-SemiBold.otf",
@@ -50,6 +51,7 @@ const FILES: &[(&str, &[u8])] = files![
 /// The tag and the value of each axis of a variable font that is not at its default.
 pub type Axes = Vec<([u8; 4], f32)>;
 
+/// A font file that has been read, with the tables that shaping and drawing need.
 struct FontTables {
     bytes: &'static [u8],
     /// Which font of a collection it is, and which instance of a variable one.
@@ -96,6 +98,7 @@ static BUNDLED: LazyLock<Vec<FontTables>> = LazyLock::new(|| {
 /// The system's fonts that captions have been set in. They are few, and are kept until the program ends.
 static FOUND: Mutex<Vec<&'static FontTables>> = Mutex::new(Vec::new());
 
+/// A font, by its index among the bundled ones or among those found on the system.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
     Bundled(usize),
@@ -140,6 +143,7 @@ impl Font {
         {
             return Some(Self::Bundled(index));
         }
+
         // A file may be loaded any number of times, so it is known by its content: its directory holds
         // a checksum of each table.
         let directory = FontRef::from_index(bytes, file.index)
@@ -154,6 +158,7 @@ impl Font {
         if let Some(index) = found.iter().position(is_it) {
             return Some(Self::Found(index));
         }
+
         let cached = Box::leak(Box::new(file.data.clone()));
         found.push(Box::leak(Box::new(FontTables::read(
             cached.data(),
@@ -215,6 +220,7 @@ pub fn has_outline(bytes: &[u8], index: u32, c: char) -> bool {
     })
 }
 
+/// Collects the outline of a glyph.
 struct Pen(BezPath);
 
 impl OutlinePen for Pen {

@@ -75,6 +75,7 @@ fn find(font: &str, code: u32) -> Option<(Font, u32, char)> {
         .find_map(|font| Some((font, font.glyph(character)?, character)))
 }
 
+/// The outline to fill for a path of a formula. `place` turns its coordinates into those of the line.
 fn outline(
     commands: &[PathCommand],
     is_filled: bool,
@@ -98,6 +99,7 @@ fn outline(
             PathCommand::Close => path.close_path(),
         }
     }
+
     // One that is far too large is refused later, and would take long to stroke.
     if is_filled
         || !path.is_finite()
@@ -140,6 +142,7 @@ pub fn of_user(tex: &str) -> Result<TextLine, FormulaError> {
     }
 }
 
+/// Lays out `tex` with `RaTeX`, and turns the result into a line of glyphs and rules.
 fn set(tex: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
     let options = LayoutOptions {
         style: if is_displayed {
@@ -150,6 +153,7 @@ fn set(tex: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
         color: INHERITED,
         ..LayoutOptions::default()
     };
+
     let parsed = ratex_parser::parse(tex).map_err(|error| FormulaError {
         at: error.loc.map_or(0, |place| place.start),
         cause: Message::verbatim(error.message),
@@ -158,12 +162,14 @@ fn set(tex: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
     // A short formula can ask for millions of dashes, so they are counted before they are made.
     validate_layout(&boxes).map_err(|_| FormulaError::of_all(TOO_LARGE))?;
     let list = to_display_list(&boxes);
+
     let mut formula = TextLine {
         width: list.width * ENLARGEMENT,
         above: list.height * ENLARGEMENT - MIDDLE_TO_BASELINE + CLEARANCE,
         below: list.depth * ENLARGEMENT + MIDDLE_TO_BASELINE + CLEARANCE,
         ..TextLine::default()
     };
+
     let place = |x: f64, y: f64| Point::new(x * ENLARGEMENT, (y - list.height) * ENLARGEMENT);
     for item in &list.items {
         add(&mut formula, item, place)?;
@@ -174,6 +180,7 @@ fn set(tex: &str, is_displayed: bool) -> Result<TextLine, FormulaError> {
     Ok(formula)
 }
 
+/// Adds one item of `RaTeX`'s layout to `formula`.
 fn add(
     formula: &mut TextLine,
     item: &DisplayItem,

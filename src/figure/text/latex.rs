@@ -28,6 +28,7 @@ fn checked_tex(
     if typed.trim().is_empty() {
         return Err(mistake(name, source, range.start, msg!("formula-empty")));
     }
+
     let percents: Vec<usize> = unescaped(typed)
         .filter(|at| typed[*at..].starts_with('%'))
         .collect();
@@ -36,9 +37,11 @@ fn checked_tex(
     for at in percents.iter().rev() {
         tex.insert(style.len() + at, '\\');
     }
+
     let Err(error) = formula::of_user(&tex) else {
         return Ok(tex);
     };
+
     // Convert the error's position back to the source, which lacks the inserted backslashes.
     let at = error.at.saturating_sub(style.len());
     let added = (0..)

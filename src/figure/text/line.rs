@@ -52,6 +52,7 @@ impl Run {
     }
 }
 
+/// One line of words and formulas that has been set, at a size of 1.
 #[derive(Clone, Debug, Default)]
 pub struct TextLine {
     pub text: Text,

@@ -89,6 +89,7 @@ fn atoms(mut source: &str, is_displayed: bool) -> String {
 /// The first symbol, number or bracket of `source` as TeX, and what follows it.
 fn atom(source: &str, is_displayed: bool) -> Option<(String, &str)> {
     let (token, rest) = first_token(source)?;
+
     let text = match token {
         Token::Tinted { color, inside } => {
             format!(r"\textcolor{{{color}}}{{{}}}", tex(inside, is_displayed))
@@ -116,6 +117,7 @@ fn atom(source: &str, is_displayed: bool) -> Option<(String, &str)> {
             if let Some((inside, rest)) = group(source) {
                 return Some((bracketed(sign, &tex(inside, is_displayed)), rest));
             }
+
             if let (name, rest) = leading(source, |c| c.is_ascii_lowercase())
                 && name.len() >= 3
             {

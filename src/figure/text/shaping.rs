@@ -39,6 +39,7 @@ struct Span {
     formula: Option<Arc<TextLine>>,
 }
 
+/// A paragraph as Parley takes it: one string, with a stand-in for each formula.
 pub struct ShapedParagraph {
     words: String,
     spans: Vec<Span>,
@@ -123,6 +124,7 @@ impl ShapedParagraph {
         builder.push_default(FontFamily(parley::FontFamily::List(names.collect())));
         builder.push_default(FontSize(EM));
         builder.push_default(Locale(self.language()));
+
         // Inter would turn "->" into an arrow, and text must come out as it was typed. Other scripts need
         // their contextual forms.
         for (part, range) in self.parts(|c| !c.is_ascii()) {
@@ -130,11 +132,13 @@ impl ShapedParagraph {
                 builder.push(FontFeatures("\"calt\" 0".into()), range);
             }
         }
+
         for (word, range) in self.parts(char::is_whitespace) {
             if word.chars().count() > LONGEST_WORD {
                 builder.push(OverflowWrap(parley::OverflowWrap::Anywhere), range);
             }
         }
+
         for span in &self.spans {
             if let Some(formula) = &span.formula {
                 // The stand-in is too small to take any room, and is spaced out to the formula's width.
@@ -169,10 +173,13 @@ impl ShapedParagraph {
                 .words
                 .get(broken.text_range())
                 .map_or(0, |words| words.trim_end().len());
+
         let mut line = TextLine {
             is_rtl,
             ..TextLine::default()
         };
+
+        // The line's text, for a screen reader and for copying.
         for Span {
             face,
             range,
@@ -188,14 +195,15 @@ impl ShapedParagraph {
                     .push(*face, &self.words[part].replace(WORD_BREAK, "")),
             }
         }
+
+        // The line's glyphs.
         for run in broken.runs() {
             if self.formula_at(run.text_range().start).is_some() {
-                let places = run
-                    .visual_clusters()
-                    .map(|cluster| cluster.text_range().start);
-                places
-                    .filter_map(|at| self.formula_at(at))
-                    .for_each(|formula| line.append(formula));
+                for cluster in run.visual_clusters() {
+                    if let Some(formula) = self.formula_at(cluster.text_range().start) {
+                        line.append(formula);
+                    }
+                }
             } else if let Some(run) = self.run(&run, end, line.width) {
                 line.width += run.glyphs.iter().map(|glyph| glyph.advance).sum::<f64>();
                 line.runs.push(run);
@@ -210,13 +218,17 @@ impl ShapedParagraph {
         let mut glyphs = Vec::new();
         for cluster in run.visual_clusters() {
             let at = cluster.text_range().start;
-            glyphs.extend(cluster.glyphs().filter(|_| at < end).map(|glyph| Glyph {
+            if at >= end {
+                continue;
+            }
+            glyphs.extend(cluster.glyphs().map(|glyph| Glyph {
                 id: glyph.id,
                 advance: em(glyph.advance),
                 offset: Vec2::new(em(glyph.x), em(glyph.y)),
                 source: at - range.start..range.len(),
             }));
         }
+
         // A glyph stands for all the text up to the next one, and so for what a ligature has swallowed.
         let mut starts: Vec<usize> = glyphs.iter().map(|glyph| glyph.source.start).collect();
         starts.sort_unstable();

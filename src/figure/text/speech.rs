@@ -135,6 +135,7 @@ impl Text {
                 TextStyle::Maths | TextStyle::Display => formula(&written),
                 _ => written,
             };
+
             // A symbol may follow its own name, as in "the covering radius r_cov". The name is said once.
             let is_repeat = face.is_maths()
                 && words.chars().count() > 8

@@ -5,6 +5,7 @@ use std::fmt;
 use super::{notation, unicode};
 use crate::message::{Message, SpanKind};
 
+/// What a span of text is, which decides its font and how it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TextStyle {
     Words,
@@ -27,6 +28,7 @@ impl TextStyle {
     }
 }
 
+/// Words and formulas in order, before they are set. It has no size and no colour.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Text {
     pub spans: Vec<(TextStyle, String)>,
@@ -90,13 +92,12 @@ impl Text {
 
     /// Whether a user wrote it.
     pub fn is_typed(&self) -> bool {
-        let is_typed = |(face, _): &(TextStyle, String)| {
+        self.spans.iter().any(|(face, _)| {
             matches!(
                 face,
                 TextStyle::Typed | TextStyle::TypedStrong | TextStyle::Tex
             )
-        };
-        self.spans.iter().any(is_typed)
+        })
     }
 }
 

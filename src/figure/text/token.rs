@@ -5,6 +5,7 @@ use crate::model::number::raised;
 
 /// The brackets round a part that has a colour. The colour follows the first, as `#rrggbb`.
 pub const TINT: [char; 2] = ['⟦', '⟧'];
+/// The bytes of that colour.
 const COLOR_LENGTH: usize = 7;
 
 /// The smallest part of a formula that has a meaning.

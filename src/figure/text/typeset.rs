@@ -49,20 +49,22 @@ impl Text {
             let loosened = super::thai::with_word_breaks(loosened);
             lines = loosened.lines(max);
         }
+
+        let mut rows = Vec::new();
         let mut bottom = 0.0;
-        let row = |line: Arc<TextLine>| {
+        for line in lines {
             let size = size * max / line.width.max(max);
             let (above, below) = line.reach();
             let middle = bottom + above * size;
             bottom = middle + below * size;
-            Row {
+            rows.push(Row {
                 line,
                 size,
                 middle,
                 bottom,
-            }
-        };
-        lines.into_iter().map(row).collect()
+            });
+        }
+        rows
     }
 
     /// Refuses a character that no font has, and an emoji that none draws whole.

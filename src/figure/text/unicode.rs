@@ -3,8 +3,9 @@
 use ratex_parser::parse_node::AtomFamily;
 use ratex_parser::{Mode, ParseNode};
 
-/// Characters, and the same ones raised or lowered.
+/// Characters, and the same ones raised.
 const SUPERSCRIPTS: [&str; 2] = ["0123456789+−=()ni∘′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ°′"];
+/// Characters, and the same ones lowered.
 const SUBSCRIPTS: [&str; 2] = ["0123456789+−=()", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎"];
 
 /// The plain form of a lowered character.
@@ -136,6 +137,8 @@ fn node(part: &ParseNode) -> String {
             let line = |cells: &Vec<Node>| cells.iter().map(node).collect::<Vec<_>>().join(" ");
             body.iter().map(line).collect::<Vec<_>>().join("; ")
         }
+
+        // Of any other node only the contents are kept.
         Node::OrdGroup { body, .. }
         | Node::Op {
             body: Some(body), ..

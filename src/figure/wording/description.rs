@@ -7,8 +7,9 @@ use crate::document::{Layer, View};
 use crate::figure::Study;
 use crate::message::{Message, msg};
 
-/// Less missed grass than this share cannot be seen, and a smaller relative change is not noticed.
+/// Less missed grass than this share of the lawn cannot be seen.
 const UNSEEN: f64 = 1e-5;
+/// A smaller relative change than this is not noticed.
 const UNNOTICED: f64 = 0.005;
 
 /// The share of the lawn that is drawn as missed, if the picture has that layer.
@@ -16,11 +17,11 @@ pub fn missed_share(study: &Study) -> Option<f64> {
     let is_drawn = study.shown() == View::Lawn
         && !study.is_grid()
         && study.document.layers.has(Layer::Uncovered);
-    let share = study
-        .coverage
-        .as_ref()?
-        .uncovered_share
-        .filter(|_| is_drawn)?;
+    if !is_drawn {
+        return None;
+    }
+
+    let share = study.coverage.as_ref()?.uncovered_share?;
     Some(if share < UNSEEN { 0.0 } else { share })
 }
 

@@ -20,11 +20,14 @@ pub fn of_orbit(orbit: &Orbit) -> Vec<Fact> {
         (count_name, Message::verbatim(grouped(orbit.segments()))),
         (msg!("fact-length"), measures::length(orbit, 4).in_table()),
     ];
+
     if !orbit.lawn().is_unit_square() {
         facts.push((msg!("fact-start"), measures::start(orbit).in_table()));
         facts.push((msg!("fact-heading"), measures::heading(orbit).in_table()));
     }
-    if let Some((p, q)) = orbit.slope().fraction().filter(|_| orbit.closes()) {
+    if orbit.closes()
+        && let Some((p, q)) = orbit.slope().fraction()
+    {
         let each = |count: u64| msg!("fact-bounces-each", count);
         facts.push((msg!("fact-bounces-top-bottom"), each(p)));
         facts.push((msg!("fact-bounces-left-right"), each(q)));

@@ -54,8 +54,10 @@ pub fn start(orbit: &Orbit) -> Quantity {
 pub fn period_length(lawn: Lawn, (p, q): (u64, u64), digits: usize) -> Quantity {
     /// A longer exact form tells the reader nothing.
     const LONGEST: usize = 11;
+
     let square = lawn.d_squared(p, q) * ratio(4, 1);
     let decimal = Quantity::decimal(Decimal::of_root(&square, digits, Rounding::Nearest)).on(lawn);
+
     // √(n/d) is √(nd)/d.
     let length = Surd::new(
         ratio(1, square.denom().clone()),
@@ -68,6 +70,7 @@ pub fn period_length(lawn: Lawn, (p, q): (u64, u64), digits: usize) -> Quantity 
             Quantity::exact(exact).on(lawn)
         };
     }
+
     let unless_one = |term: &BigInt, text: String| if term.is_one() { String::new() } else { text };
     let (above, below) = length.coefficient.into_raw();
     let factor = unless_one(&above, above.to_string());

@@ -9,15 +9,16 @@ use crate::model::{Lawn, Orbit};
 
 /// The start, the slope and the blade radius. A value of over `max_length` characters is rounded.
 pub fn values(document: &Document, max_length: usize) -> [Message; 3] {
-    let shortened = |exact: String, value: f64| {
-        if exact.chars().count() > max_length {
-            Quantity::significant(value, max_length.min(9))
-        } else {
-            Quantity::exact(exact)
-        }
-    };
-    let start = shortened(document.start.to_string(), document.start.to_f64());
-    let radius = shortened(document.radius.to_string(), document.radius.to_f64());
+    let start = shortened(
+        document.start.to_string(),
+        document.start.to_f64(),
+        max_length,
+    );
+    let radius = shortened(
+        document.radius.to_string(),
+        document.radius.to_f64(),
+        max_length,
+    );
     [
         start.equation("a"),
         match document.heading {
@@ -31,6 +32,15 @@ pub fn values(document: &Document, max_length: usize) -> [Message; 3] {
     ]
 }
 
+/// The `exact` text of a `value`, or a rounded decimal if that has over `max_length` characters.
+fn shortened(exact: String, value: f64, max_length: usize) -> Quantity {
+    if exact.chars().count() > max_length {
+        Quantity::significant(value, max_length.min(9))
+    } else {
+        Quantity::exact(exact)
+    }
+}
+
 /// The length at which the path is stopped, if there is one.
 pub fn stop(document: &Document) -> Option<Message> {
     let length = document.length.as_ref()?;
@@ -42,10 +52,12 @@ pub fn stop(document: &Document) -> Option<Message> {
 pub fn sentence(document: &Document, orbit: Option<&Orbit>, with_blade: bool) -> Message {
     let [start, slope, radius] = values(document, READABLE);
     let lawn = document.lawn;
+
     let mut parts = Vec::new();
     if lawn != Lawn::default() {
         parts.push(msg!("parameter-lawn", sides = measures::sides(lawn)));
     }
+
     if let Some(orbit) = orbit {
         let slope = if lawn.is_square() || document.heading.is_some() {
             slope
@@ -72,6 +84,7 @@ pub fn sentence(document: &Document, orbit: Option<&Orbit>, with_blade: bool) ->
         });
         parts.extend(stop(document).map(|length| msg!("parameter-stop", length)));
     }
+
     if with_blade {
         parts.push(msg!("parameter-blade", radius));
     }

@@ -35,6 +35,7 @@ pub struct Quantity {
     unit: QuantityUnit,
 }
 
+/// The decimal form of a quantity.
 #[derive(Clone, Debug)]
 enum Digits {
     /// Rounded in a chosen direction. It knows whether that changed it.
@@ -45,6 +46,7 @@ enum Digits {
     Places(f64, usize),
 }
 
+/// What follows the number.
 #[derive(Clone, Copy, Debug)]
 enum QuantityUnit {
     None,
@@ -98,8 +100,11 @@ impl Quantity {
 
     /// Only the decimal, if there is one.
     pub fn shortened(self) -> Self {
+        if self.decimal.is_none() {
+            return self;
+        }
         Self {
-            exact: self.exact.filter(|_| self.decimal.is_none()),
+            exact: None,
             ..self
         }
     }

@@ -82,7 +82,11 @@ pub fn others(bounds: &Bounds) -> Option<Message> {
 pub fn directions(bounds: &Bounds) -> Option<Message> {
     let side = bounds.best_side();
     let lawn = side.question.lawn;
-    let found = side.directions().filter(|_| !lawn.is_unit_square())?;
+    if lawn.is_unit_square() {
+        return None;
+    }
+
+    let found = side.directions()?;
     Some(Message::paragraph([
         directions::route(&found, lawn),
         directions::tolerance(&found, lawn),
