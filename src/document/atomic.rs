@@ -185,6 +185,7 @@ impl TemporaryFile {
         if names_no_file(path) {
             return Err(ErrorKind::System.because(msg!("file-needs-name")));
         }
+
         let target = link_target(path)?;
         let old = fs::metadata(&target).ok();
         if old.as_ref().is_some_and(|old| !old.is_file()) {
@@ -193,6 +194,7 @@ impl TemporaryFile {
         if let Some(old) = &old {
             check_writable(&target, old)?;
         }
+
         let folder = target
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty())
@@ -221,13 +223,16 @@ impl TemporaryFile {
             .out
             .into_inner()
             .map_err(|error| failed(error.error()))?;
+
         if let Some(old) = &self.old {
             copy_access(old, &file);
         }
-        match file.sync_all() {
-            Err(error) if !is_sync_unsupported(&error) => return Err(failed(&error)),
-            _ => {}
+        if let Err(error) = file.sync_all()
+            && !is_sync_unsupported(&error)
+        {
+            return Err(failed(&error));
         }
+
         self.temporary.persist(&self.target).map_err(|failure| {
             // Windows denies access to a file that a viewer has open. The temporary file shows that the folder can be
             // written, and a read-only file was refused before.

@@ -66,6 +66,7 @@ fn is_surely_latex(rest: &str, in_formula: bool) -> bool {
             .count()
             == count
     };
+
     // In TOML, a backslash that has only blanks after it joins its line to the next.
     let ends_line = rest.trim_start_matches([' ', '\t']).starts_with('\n');
     match rest.as_bytes().first() {
@@ -92,42 +93,41 @@ fn is_short_command_meant(before: &str, opening: &str, field: StringKind) -> boo
 
 /// The inside of a string in double quotes, escaped so that TOML reads it as it was meant.
 pub fn as_meant(inside: &str, field: StringKind) -> String {
-    // The sure line breaks are put in, with each position kept, because a `$` formula ends with its line.
-    let mut lines = inside.as_bytes().to_vec();
-    for at in backslashes(inside) {
-        if inside[at + 1..]
-            .strip_prefix('n')
-            .is_some_and(|line| !spells_a_command(line))
-        {
-            lines[at..at + 2].copy_from_slice(b" \n");
-        }
-    }
-    let formulas = formulas(&String::from_utf8_lossy(&lines));
+    let formulas = formulas(&with_sure_line_breaks(inside));
     let formula_at = |at: usize| {
         let next = formulas.partition_point(|(range, _)| range.end <= at);
         formulas.get(next).filter(|(range, _)| range.contains(&at))
     };
+
+    // Which backslashes begin a LaTeX command.
     let is_sure = |at: usize| is_surely_latex(&inside[at + 1..], formula_at(at).is_some());
     let has_latex = backslashes(inside).any(is_sure);
-    let is_latex = |at: usize| match (inside[at + 1..].strip_prefix('n'), formula_at(at)) {
-        (Some(line), Some((range, opening))) if field != StringKind::PlainCaption => {
-            spells_a_command(line)
-                && (has_latex
-                    || word(line).len() > 1
-                    || is_short_command_meant(&inside[..range.start], opening, field))
+    let mut commands = Vec::new();
+    for at in backslashes(inside) {
+        let is_latex = match (inside[at + 1..].strip_prefix('n'), formula_at(at)) {
+            (Some(line), Some((range, opening))) if field != StringKind::PlainCaption => {
+                spells_a_command(line)
+                    && (has_latex
+                        || word(line).len() > 1
+                        || is_short_command_meant(&inside[..range.start], opening, field))
+            }
+            _ => is_sure(at),
+        };
+        if is_latex {
+            commands.push(at);
         }
-        _ => is_sure(at),
-    };
+    }
+
     // In a formula whose commands have one backslash, `\\` is LaTeX's line break and stays two.
-    let commands: Vec<usize> = backslashes(inside).filter(|at| is_latex(*at)).collect();
-    let is_in_raw_formula = |at: usize| {
-        formula_at(at).is_some_and(|(range, _)| {
-            let next = commands.partition_point(|command| *command < range.start);
-            commands
-                .get(next)
-                .is_some_and(|command| range.contains(command))
-        })
+    let has_command = |range: &Range<usize>| {
+        let next = commands.partition_point(|command| *command < range.start);
+        commands
+            .get(next)
+            .is_some_and(|command| range.contains(command))
     };
+    let is_in_raw_formula = |at: usize| formula_at(at).is_some_and(|(range, _)| has_command(range));
+
+    // Escape those backslashes, and any quote.
     let mut meant = String::new();
     let mut copied = 0;
     for at in unescaped(inside) {
@@ -143,6 +143,21 @@ pub fn as_meant(inside: &str, field: StringKind) -> String {
         copied = at;
     }
     meant + &inside[copied..]
+}
+
+/// `inside` with each `\n` that is surely a line break turned into one, because a `$` formula ends with its line.
+/// Every position is kept.
+fn with_sure_line_breaks(inside: &str) -> String {
+    let mut lines = inside.as_bytes().to_vec();
+    for at in backslashes(inside) {
+        if inside[at + 1..]
+            .strip_prefix('n')
+            .is_some_and(|line| !spells_a_command(line))
+        {
+            lines[at..at + 2].copy_from_slice(b" \n");
+        }
+    }
+    String::from_utf8_lossy(&lines).into_owned()
 }
 
 /// A command that may have been read as a line break in a `$$` formula of `text`, such as `\ne`.

@@ -18,6 +18,7 @@ pub fn panel_keys() -> impl Iterator<Item = &'static str> + Clone {
     panel_settings().map(|setting| setting.key)
 }
 
+/// One of the one or two pictures of a document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PanelId {
     #[default]
@@ -38,6 +39,7 @@ impl PanelId {
     }
 }
 
+/// The settings in which the second panel differs from the first.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Beside {
     /// Never empty, and in the order of the table of settings.
@@ -59,6 +61,7 @@ impl Beside {
         // If only one of p and q were shared, a 0 in each panel could make 0/0.
         let has_both_terms =
             !second.uses_terms() || second.p == 0 || second.q == 0 || !(has("p") || has("q"));
+
         let is_own = |setting: &&Setting| match setting.key {
             "slope" | "heading" => has_slope,
             key @ ("p" | "q") => has(key) || (has_slope && has_both_terms),
@@ -69,6 +72,7 @@ impl Beside {
             .filter(is_own)
             .map(|setting| setting.key)
             .collect();
+
         let mut values = Box::<Document>::default();
         // A heading, or a slope that never closes, is saved with no terms.
         let is_unused = |key: &str| !second.uses_terms() && matches!(key, "p" | "q");
@@ -79,17 +83,18 @@ impl Beside {
     }
 
     pub(super) fn written(&self) -> Value {
-        let entry = |setting: &Setting| {
+        let mut entries = Vec::new();
+        for setting in SETTINGS
+            .iter()
+            .filter(|setting| self.own.contains(&setting.key))
+        {
             if !self.values.uses_terms() && matches!(setting.key, "p" | "q") {
-                return None;
+                continue;
             }
             let value = (setting.write)(&self.values).or(setting.unset.map(|unset| unset()));
-            Some((setting.key, value?))
-        };
-        let own = SETTINGS
-            .iter()
-            .filter(|setting| self.own.contains(&setting.key));
-        Value::Table(own.filter_map(entry).collect())
+            entries.extend(value.map(|value| (setting.key, value)));
+        }
+        Value::Table(entries)
     }
 
     /// Reads `KEY=VALUE`, or several joined by `&`, over the document's second panel. No text at all
@@ -98,17 +103,20 @@ impl Beside {
         if text.trim().is_empty() {
             return Ok(None);
         }
-        let entry = |pair| {
-            let (key, text) = str::split_once(pair, '=').ok_or_else(|| {
-                ErrorKind::Invalid.because(msg!("beside-not-a-pair", text = quoted(pair)))
-            })?;
-            Ok(Entry {
+
+        let mut entries = Vec::new();
+        for pair in text.split('&') {
+            let Some((key, text)) = pair.split_once('=') else {
+                return Err(
+                    ErrorKind::Invalid.because(msg!("beside-not-a-pair", text = quoted(pair)))
+                );
+            };
+            entries.push(Entry {
                 key,
                 text,
                 line: None,
-            })
-        };
-        let entries = text.split('&').map(entry).collect::<Result<Vec<_>>>()?;
+            });
+        }
 
         let mut keys = Vec::new();
         for entry in &entries {
@@ -226,8 +234,10 @@ impl Document {
         if *edited == before {
             return;
         }
+
         let mut other = self.panel(panel_id.other());
-        let is_changed = |setting: &Setting| (setting.differs)(&before, edited);
+
+        // Some edits leave a setting that the panels can no longer share.
         let mut own = self.own_keys().to_vec();
         if own.contains(&"slope") && (!edited.uses_terms() || edited.p == 0 || edited.q == 0) {
             own.extend(["p", "q"]);
@@ -238,20 +248,21 @@ impl Document {
         {
             own.push("zoom");
         }
+        // The other panel takes the changes to all that is still shared.
+        let is_changed = |setting: &Setting| (setting.differs)(&before, edited);
         let old_other = other.clone();
         other.copy_settings(edited, |setting| {
             is_changed(setting) && !own.contains(&setting.key)
         });
         for key in LENGTH_KEYS {
-            other.copy_length(
-                key,
-                if own.contains(&key) {
-                    &old_other
-                } else {
-                    edited
-                },
-            );
+            let source = if own.contains(&key) {
+                &old_other
+            } else {
+                edited
+            };
+            other.copy_length(key, source);
         }
+
         let [first, second] = match panel_id {
             PanelId::Second if self.beside.is_some() => [&other, edited],
             _ => [edited, &other],
@@ -280,6 +291,7 @@ impl Document {
             self.lawn = lawn;
             return Ok(());
         }
+
         self.edit_panel(PanelId::First, |panel| {
             let old = panel.clone();
             panel.lawn = lawn;
@@ -287,6 +299,8 @@ impl Document {
                 panel.copy_length(key, &old);
             }
         });
+
+        // In the new unit, a length may have too many digits to be saved.
         for panel_id in self.panel_ids() {
             let panel = self.panel(*panel_id);
             panel.radius.savable()?;

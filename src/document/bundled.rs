@@ -23,8 +23,10 @@ macro_rules! sources {
     };
 }
 
+/// The text of each lesson in each language, in the order of [`Bundled`] and of [`Language`].
 const SOURCES: [[&str; 4]; 3] = [sources!("tour"), sources!("exercises"), sources!("gallery")];
 
+/// A lesson that comes with the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Bundled {
     Tour,
@@ -71,28 +73,33 @@ impl Bundled {
     }
 
     pub fn lesson_in(self, language: Language) -> Arc<Lesson> {
+        /// Each is read when it is first needed.
         static LESSONS: [[OnceLock<Arc<Lesson>>; 4]; 3] =
             [const { [const { OnceLock::new() }; 4] }; 3];
-        let translated = || {
-            let texts = read(SOURCES[self as usize][language as usize]);
-            if language == Language::English {
-                return Arc::new(texts);
-            }
-            let mut lesson = self
-                .lesson_in(Language::English)
-                .with_default_language(language);
-            lesson.title = texts.title;
-            for (step, translation) in lesson.steps.iter_mut().zip(&texts.steps) {
-                for (passage, ..) in Passage::ALL {
-                    // The text has been checked once, as it was read.
-                    let _ = Arc::make_mut(step).set_text(*passage, translation.text(*passage));
-                }
-            }
-            Arc::new(lesson)
-        };
+
         LESSONS[self as usize][language as usize]
-            .get_or_init(translated)
+            .get_or_init(|| Arc::new(self.read_in(language)))
             .clone()
+    }
+
+    /// The English lesson, with the texts of its translation into `language`.
+    fn read_in(self, language: Language) -> Lesson {
+        let texts = read(SOURCES[self as usize][language as usize]);
+        if language == Language::English {
+            return texts;
+        }
+
+        let mut lesson = self
+            .lesson_in(Language::English)
+            .with_default_language(language);
+        lesson.title = texts.title;
+        for (step, translation) in lesson.steps.iter_mut().zip(&texts.steps) {
+            for (passage, ..) in Passage::ALL {
+                // The text has been checked once, as it was read.
+                let _ = Arc::make_mut(step).set_text(*passage, translation.text(*passage));
+            }
+        }
+        lesson
     }
 
     /// The one that has the title, the pictures and the goals of `lesson`. Its other words may have been corrected

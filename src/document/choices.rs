@@ -46,6 +46,7 @@ pub fn choose(noun: Message, text: &str, names: &[&str]) -> Result<usize> {
     place.ok_or_else(|| unknown_choice(noun, text, nearest(&word, names.iter().copied()), names))
 }
 
+/// A setting with a few named values. Its reader, its help and its list in the window follow from [`Self::ALL`].
 pub trait Choice: Copy + PartialEq + 'static {
     /// What messages call the setting.
     const NOUN: Message;
@@ -75,6 +76,7 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 }
 
+/// The set of colours that a figure is drawn in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Light,
@@ -199,6 +201,7 @@ impl Choice for Animation {
     ];
 }
 
+/// A part of a picture that can be turned on and off.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Layer {
     Orbit,
@@ -227,6 +230,7 @@ impl Choice for Layer {
     ];
 }
 
+/// The layers that are shown.
 pub type Layers = ChoiceSet<Layer>;
 
 impl Default for Layers {

@@ -6,6 +6,7 @@ use super::read::{SettingLine, TITLE, Tables};
 use crate::error::{ErrorKind, Result};
 use crate::message::msg;
 
+/// What a file, a link or the command line gives the program to show.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Contents {
     Document(Box<Document>),
@@ -30,6 +31,7 @@ impl Contents {
         if !tables.steps.is_empty() {
             return Lesson::from_tables(&tables).map(Self::Lesson);
         }
+
         if tables.top.is_empty() {
             return Err(ErrorKind::Damaged.because(msg!("file-empty")));
         }
@@ -37,6 +39,7 @@ impl Contents {
             let advice = msg!("file-title-without-steps");
             return Err(line.entry().placed(ErrorKind::Invalid.because(advice)));
         }
+
         let mut document = Document::default();
         document.apply(
             &tables

@@ -17,33 +17,30 @@ pub fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
 /// The text, and whether a code page had to be assumed for it.
 pub fn text(bytes: &[u8]) -> Result<(String, bool)> {
     let (encoding, mark) = detect(bytes);
-    let (text, assumed) =
-        match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
-            Some(text) => (text, false),
-            None if encoding == UTF_8 && mark == 0 => {
-                // Line by line, so that one pasted byte does not spoil the UTF-8 round it.
-                let line = |line| {
-                    str::from_utf8(line).map_or_else(
-                        |_| WINDOWS_1252.decode_without_bom_handling(line).0,
-                        Into::into,
-                    )
-                };
-                (
-                    bytes
-                        .split_inclusive(|byte| *byte == b'\n')
-                        .map(line)
-                        .collect::<String>()
-                        .into(),
-                    true,
-                )
-            }
-            None => {
-                return Err(ErrorKind::Damaged
-                    .because(msg!("file-bad-encoding", encoding = encoding.name())));
-            }
-        };
+    let body = &bytes[mark..];
+    let (text, assumed) = match encoding.decode_without_bom_handling_and_without_replacement(body) {
+        Some(text) => (text.into_owned(), false),
+        None if encoding == UTF_8 && mark == 0 => (utf8_or_windows_1252(bytes), true),
+        None => {
+            return Err(
+                ErrorKind::Damaged.because(msg!("file-bad-encoding", encoding = encoding.name()))
+            );
+        }
+    };
     if text.contains('\0') {
         return Err(ErrorKind::Damaged.because(msg!("file-unknown-format")));
     }
-    Ok((text.into_owned(), assumed))
+    Ok((text, assumed))
+}
+
+/// Each line as UTF-8 if it is that, and else as Windows-1252. So one pasted byte does not spoil the lines round it.
+fn utf8_or_windows_1252(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for line in bytes.split_inclusive(|byte| *byte == b'\n') {
+        match str::from_utf8(line) {
+            Ok(line) => text += line,
+            Err(_) => text += &WINDOWS_1252.decode_without_bom_handling(line).0,
+        }
+    }
+    text
 }

@@ -17,20 +17,23 @@ fn missing(format: &str) -> Error {
     ErrorKind::Damaged.because(msg!("file-figure-without-document", format))
 }
 
+fn damaged(format: &str, error: impl std::fmt::Display) -> Error {
+    ErrorKind::Damaged.because(msg!(
+        "file-figure-damaged",
+        format,
+        cause = error.to_string()
+    ))
+}
+
 pub(super) fn from_png(bytes: &[u8]) -> Result<String> {
-    let damaged = |error: png::DecodingError| {
-        ErrorKind::Damaged.because(msg!(
-            "file-figure-damaged",
-            format = "PNG",
-            cause = error.to_string()
-        ))
-    };
+    let damaged = |error| damaged("PNG", error);
     let mut reader = png::Decoder::new(Cursor::new(bytes))
         .read_info()
         .map_err(damaged)?;
     if let Some(text) = png_text(reader.info()) {
         return text.map_err(damaged);
     }
+
     // Image editors often move text chunks behind the pixels.
     reader.finish().map_err(damaged)?;
     png_text(reader.info())
@@ -42,72 +45,68 @@ fn png_text(info: &png::Info<'_>) -> Option<std::result::Result<String, png::Dec
     // Editors that rewrite the chunk as Latin-1 keep its UTF-8 bytes.
     let recoded =
         |text: String| String::from_utf8(text.chars().map(|c| c as u8).collect()).unwrap_or(text);
-    if let Some(mut chunk) = info
+
+    if let Some(chunk) = info
         .utf8_text
         .iter()
         .find(|chunk| chunk.keyword == PNG_KEYWORD)
-        .cloned()
     {
-        Some(
-            chunk
-                .decompress_text_with_limit(MAX_DOCUMENT)
-                .and_then(|()| chunk.get_text()),
-        )
-    } else if let Some(mut chunk) = info
+        let mut chunk = chunk.clone();
+        let text = chunk
+            .decompress_text_with_limit(MAX_DOCUMENT)
+            .and_then(|()| chunk.get_text());
+        return Some(text);
+    }
+
+    if let Some(chunk) = info
         .compressed_latin1_text
         .iter()
         .find(|chunk| chunk.keyword == PNG_KEYWORD)
-        .cloned()
     {
-        Some(
-            chunk
-                .decompress_text_with_limit(MAX_DOCUMENT)
-                .and_then(|()| chunk.get_text())
-                .map(recoded),
-        )
-    } else {
-        let chunk = info
-            .uncompressed_latin1_text
-            .iter()
-            .find(|chunk| chunk.keyword == PNG_KEYWORD)?;
-        Some(Ok(recoded(chunk.text.clone())))
+        let mut chunk = chunk.clone();
+        let text = chunk
+            .decompress_text_with_limit(MAX_DOCUMENT)
+            .and_then(|()| chunk.get_text());
+        return Some(text.map(recoded));
     }
+
+    let chunk = info
+        .uncompressed_latin1_text
+        .iter()
+        .find(|chunk| chunk.keyword == PNG_KEYWORD)?;
+    Some(Ok(recoded(chunk.text.clone())))
 }
 
-pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
-    let damaged = |error: &dyn std::error::Error| {
-        ErrorKind::Damaged.because(msg!(
-            "file-figure-damaged",
-            format = "SVG",
-            cause = error.to_string()
-        ))
-    };
-    // The element is found by searching, so that a huge or deeply nested drawing costs no memory.
-    let name = SVG_ELEMENT.as_bytes();
-    let opens = |at: &usize| {
+/// Where the tag that opens our element starts. It is found by searching, so that a huge or deeply nested drawing costs
+/// no memory.
+fn find_svg_element(bytes: &[u8]) -> Option<usize> {
+    // The name must follow a `<`, with at most a namespace prefix between them.
+    let found = memchr::memmem::find_iter(bytes, SVG_ELEMENT.as_bytes()).find(|at| {
         let tag = bytes[..*at]
             .iter()
             .rev()
             .take(40)
             .find(|byte| !byte.is_ascii_alphanumeric() && **byte != b':');
         tag == Some(&b'<')
-    };
-    let found = memchr::memmem::find_iter(bytes, name)
-        .find(opens)
-        .ok_or_else(|| missing("SVG"))?;
-    let from = memchr::memrchr(b'<', &bytes[..found]).unwrap_or(found);
+    })?;
+    memchr::memrchr(b'<', &bytes[..found])
+}
+
+pub(super) fn from_svg(bytes: &[u8]) -> Result<String> {
+    let from = find_svg_element(bytes).ok_or_else(|| missing("SVG"))?;
     let element = &bytes[from..bytes.len().min(from + 2 * MAX_DOCUMENT)];
+
     let mut reader = quick_xml::Reader::from_reader(element);
     let mut content = Vec::new();
     loop {
-        match reader.read_event().map_err(|error| damaged(&error))? {
+        match reader.read_event().map_err(|error| damaged("SVG", error))? {
             Event::Text(text) => content.extend_from_slice(&text),
             Event::CData(text) => content.extend_from_slice(&text),
             Event::GeneralRef(entity) => {
                 let entity = format!("&{};", String::from_utf8_lossy(&entity));
                 content.extend_from_slice(
                     quick_xml::escape::unescape(&entity)
-                        .map_err(|error| damaged(&error))?
+                        .map_err(|error| damaged("SVG", error))?
                         .as_bytes(),
                 );
             }

@@ -28,24 +28,27 @@ pub fn formulas(text: &str, has_prices: bool) -> Vec<FencedFormula> {
     let mut end_of_last = 0;
     for start in unescaped(text) {
         let (before, rest) = text.split_at(start);
-        if start >= end_of_last
-            && let Some((opening, closing)) =
-                FENCES.into_iter().find(|fence| rest.starts_with(fence.0))
-        {
-            let from = start + opening.len();
-            let length = formula_length(before, &text[from..], closing, has_prices);
-            match length {
-                Some(length) => end_of_last = from + length + closing.len(),
-                None if has_prices && opening.starts_with('$') => continue,
-                None => {}
-            }
-            found.push(FencedFormula {
-                opening,
-                closing,
-                start,
-                inside: length.map(|length| from..from + length),
-            });
+        if start < end_of_last {
+            continue;
         }
+        let Some((opening, closing)) = FENCES.into_iter().find(|fence| rest.starts_with(fence.0))
+        else {
+            continue;
+        };
+
+        let from = start + opening.len();
+        let length = formula_length(before, &text[from..], closing, has_prices);
+        match length {
+            Some(length) => end_of_last = from + length + closing.len(),
+            None if has_prices && opening.starts_with('$') => continue,
+            None => {}
+        }
+        found.push(FencedFormula {
+            opening,
+            closing,
+            start,
+            inside: length.map(|length| from..from + length),
+        });
     }
     found
 }
@@ -85,6 +88,7 @@ fn is_price(before: &str, between: &str, after: &str) -> bool {
     });
     let opens_a_formula =
         between.ends_with(' ') && after.starts_with(|c: char| c.is_alphanumeric() || c == '\\');
+
     let is_before_a_number = if between.starts_with(is_digit) {
         // "$5 or $6", and "$5 for each $x$"
         after.starts_with(is_digit) || opens_a_formula
@@ -94,6 +98,7 @@ fn is_price(before: &str, between: &str, after: &str) -> bool {
             && between.trim_start().starts_with(is_digit)
             && after.trim_start().starts_with(is_digit)
     };
+
     let is_after_a_number = if before.ends_with(is_digit) {
         // "3$ or 4$", "3$/l or 4$/l" and "3$ for each $x$", but not "2$\pi$"
         between.starts_with([' ', '.', ',', ';', ':', '/', '-', '–', ')', '!', '?'])
@@ -105,5 +110,6 @@ fn is_price(before: &str, between: &str, after: &str) -> bool {
             && before.trim_end().ends_with(is_digit)
             && (between.trim_end().ends_with(is_digit) || opens_a_formula)
     };
+
     is_before_a_number || is_after_a_number
 }

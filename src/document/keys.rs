@@ -82,15 +82,18 @@ impl Document {
     /// is listed even at its default.
     #[must_use]
     pub fn settings(&self) -> Vec<(String, String)> {
-        let flat = |(key, value): (&str, Value)| match value {
-            Value::Table(entries) => {
-                let dotted =
-                    |(inner, value): (&str, Value)| (format!("{key}.{inner}"), value.typed());
-                entries.into_iter().map(dotted).collect()
+        let mut settings = Vec::new();
+        for (key, value) in self.values() {
+            match value {
+                Value::Table(entries) => {
+                    for (inner, value) in entries {
+                        settings.push((format!("{key}.{inner}"), value.typed()));
+                    }
+                }
+                _ => settings.push((key.into(), value.typed())),
             }
-            _ => vec![(key.into(), value.typed())],
-        };
-        self.values().into_iter().flat_map(flat).collect()
+        }
+        settings
     }
 
     /// What has to be saved.

@@ -16,8 +16,9 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'_')
     .remove(b';');
 
-/// What may follow a link in a sentence, and how many of them.
+/// The punctuation that may follow a link in a sentence.
 const MARKS: [char; 10] = ['.', ',', ')', ']', ';', ':', '!', '?', '"', '>'];
+/// The most such marks that are forgiven.
 const MAX_MARKS: usize = 4;
 
 fn damaged(cause: Message) -> Error {
@@ -71,6 +72,7 @@ impl Document {
         if link.len() > MAX_DOCUMENT {
             return Err(too_large());
         }
+
         let (_, settings) = link
             .trim()
             .split_once('#')
@@ -79,6 +81,7 @@ impl Document {
             .replace("&#38;", "&")
             .replace("&amp;amp;", "&")
             .replace("&amp;", "&");
+
         let mut read = Self::from_pairs(&settings);
         let mut settings = settings.as_str();
         // A mark is dropped only if the link fails with it, since it may end a caption or close a root.

@@ -12,6 +12,7 @@ use crate::message::msg;
 use crate::model::number::{self, exact_text};
 use crate::model::{Cell, MAX_TERM};
 
+/// The most marks in one document.
 pub const MAX_MARKS: usize = 50;
 /// The longest label, in characters.
 const MAX_LABEL: usize = 200;

@@ -8,13 +8,14 @@ use encoding_rs::UTF_8;
 
 use super::lesson::Passage;
 use super::read::{MAX_LESSON, too_large};
-use super::{Caption, Choice, Contents, Document, backslashes, decode, embedded};
+use super::{Choice, Contents, Document, backslashes, decode, embedded};
 use crate::error::{ErrorKind, Result};
 use crate::message::{Message, msg};
 
 /// The largest figure that is opened as a document, in bytes.
 pub const MAX_FIGURE: u64 = 256 << 20;
 
+/// What the first bytes of a file show it to be.
 enum Content {
     Png,
     Svg,
@@ -42,11 +43,14 @@ fn sniff(bytes: &[u8]) -> Content {
 pub(super) fn read_within_limits(path: &Path) -> Result<Vec<u8>> {
     let failed = |error: std::io::Error| super::atomic::failed(&error);
     let mut file = File::open(path).map_err(failed)?;
+
     let mut bytes = Vec::new();
     file.by_ref()
         .take(MAX_LESSON as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(failed)?;
+
+    // A figure may be far larger than any document or lesson.
     if matches!(sniff(&bytes), Content::Png | Content::Svg) {
         let length = file.metadata().map_err(failed)?.len();
         if length <= MAX_FIGURE {
@@ -89,9 +93,9 @@ impl Contents {
 
     /// A notice if a formula has a line break that may have been typed as a command.
     fn doubtful_line_break(&self) -> Option<Message> {
-        let in_caption = |document: &Document| {
-            let caption = document.caption.own().filter(|_| document.math)?;
-            backslashes::doubtful_command(caption)
+        let in_caption = |document: &Document| match document.caption.own() {
+            Some(caption) if document.math => backslashes::doubtful_command(caption),
+            _ => None,
         };
         let command = match self {
             Self::Document(document) => in_caption(document),
@@ -129,15 +133,17 @@ impl Contents {
                 error
             }
         })?;
-        let doubtful = match &contents {
-            Self::Document(document) => {
-                matches!(&document.caption, Caption::Own(text) if !text.is_ascii())
-                    .then_some(msg!("file-check-caption"))
+
+        // If the encoding was a guess, any text that is not ASCII may have been misread.
+        let notice = match &contents {
+            Self::Document(document)
+                if assumed && document.caption.own().is_some_and(|text| !text.is_ascii()) =>
+            {
+                Some(msg!("file-check-caption"))
             }
-            Self::Lesson(_) => Some(msg!("file-check-texts")),
+            Self::Lesson(_) if assumed => Some(msg!("file-check-texts")),
+            _ => contents.doubtful_line_break(),
         };
-        let notice = doubtful.filter(|_| assumed);
-        let notice = notice.or_else(|| contents.doubtful_line_break());
         Ok((contents, notice))
     }
 }

@@ -9,11 +9,14 @@ use crate::model::{Unit, number};
 pub const MAX_SIDE: u32 = 16_384;
 /// The least width of an image, in pixels.
 pub const MIN_SIDE: u32 = 16;
+/// The longest caption, in characters.
 const MAX_CAPTION: usize = 1000;
+/// The least and the greatest size of type, in points.
 const MIN_FONT_SIZE: f64 = 4.0;
 const MAX_FONT_SIZE: f64 = 144.0;
 const CM_PER_INCH: f64 = 2.54;
 
+/// The width of an exported figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Width {
     Pixels(u32),
@@ -38,6 +41,7 @@ impl Width {
             }
             return Ok(Self::Centimetres(cm));
         }
+
         let lower = text.trim().to_lowercase();
         let pixels = lower.strip_suffix("px").unwrap_or(text);
         Ok(Self::Pixels(
@@ -67,6 +71,7 @@ pub fn read_font_size(text: &str) -> Result<Option<f64>> {
         .map_err(|_| number::refuse("font-size", text, msg!("setting-font-size-out-of-range")))
 }
 
+/// The words under an exported figure.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Caption {
     /// The parameters and the verdict.

@@ -11,10 +11,12 @@ use crate::message::msg;
 /// The largest document, in bytes.
 pub const MAX_DOCUMENT: usize = 1 << 20;
 
+/// The most steps in a lesson.
 pub const MAX_STEPS: usize = 200;
 /// The largest lesson. The most steps fit in it, each with four of the longest texts.
 pub const MAX_LESSON: usize = 8 << 20;
 
+/// The key of a lesson's title, and of a step's.
 pub const TITLE: &str = "title";
 /// The keys that a step has beside its settings. The first four are its texts.
 const STEP_KEYS: [&str; 6] = [TITLE, "note", "ask", "answer", "goal", "free"];
@@ -99,24 +101,7 @@ impl LineEnds {
 
 impl Tables {
     pub fn read(text: &str) -> Result<Self> {
-        if text.len() > MAX_LESSON {
-            return Err(too_large());
-        }
-        let length = text.len();
-        let mut text = text
-            .trim_start_matches('\u{feff}')
-            .trim_end_matches('\u{1a}')
-            .replace("\r\n", "\n")
-            .replace('\r', "\n");
-        match repair::count_steps(&text) {
-            0 if length > MAX_DOCUMENT => return Err(too_large()),
-            0..=MAX_STEPS => text = repair::prepared(&text, &STEP_KEYS[..4]),
-            _ => return Err(check_version(&text).err().unwrap_or_else(too_many_steps)),
-        }
-        if DeTable::parse(&text).is_err() {
-            check_version(&text)?;
-            text = repair::repaired(&text);
-        }
+        let text = as_toml(text)?;
         let ends = LineEnds(text.match_indices('\n').map(|(at, _)| at).collect());
         let table = DeTable::parse(&text).map_err(|error| {
             let at = text.floor_char_boundary(error.span().map_or(0, |span| span.start));
@@ -128,6 +113,7 @@ impl Tables {
                 step => error.in_step(step),
             }
         })?;
+
         let top = lines_of(table.get_ref(), &ends, false)?;
         let mut steps = Vec::new();
         for (index, step) in steps_of(table.get_ref(), &ends)?.into_iter().enumerate() {
@@ -136,6 +122,32 @@ impl Tables {
         }
         Ok(Self { top, steps })
     }
+}
+
+/// `text` with its line ends made alike, and repaired where it plainly means something that TOML would not read.
+fn as_toml(text: &str) -> Result<String> {
+    if text.len() > MAX_LESSON {
+        return Err(too_large());
+    }
+
+    let length = text.len();
+    let mut text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
+    match repair::count_steps(&text) {
+        0 if length > MAX_DOCUMENT => return Err(too_large()),
+        0..=MAX_STEPS => text = repair::prepared(&text, &STEP_KEYS[..4]),
+        _ => return Err(check_version(&text).err().unwrap_or_else(too_many_steps)),
+    }
+
+    // A file from a later release is reported as that, and not as damaged.
+    if DeTable::parse(&text).is_err() {
+        check_version(&text)?;
+        text = repair::repaired(&text);
+    }
+    Ok(text)
 }
 
 fn steps_of<'a>(table: &'a DeTable<'a>, ends: &LineEnds) -> Result<Vec<&'a DeTable<'a>>> {
@@ -159,6 +171,7 @@ fn steps_of<'a>(table: &'a DeTable<'a>, ends: &LineEnds) -> Result<Vec<&'a DeTab
                 })?,
         );
     }
+
     if steps.len() > MAX_STEPS {
         Err(too_many_steps())
     } else {
@@ -189,33 +202,41 @@ fn check_key(key: &str, in_step: bool) -> Result<()> {
     })
 }
 
-/// The keys of `table` but for its steps, in the order in which they stand in the text.
-fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<SettingLine>> {
+/// The keys of `table` but for its steps, each with its place in the text and its value. The version comes first, and
+/// the rest in the order of the text. A key of an inner table is joined to the table's name, as in `beside.r`.
+fn flat_pairs<'a>(table: &'a DeTable<'a>, is_step: bool) -> Vec<(String, usize, &'a DeValue<'a>)> {
     let mut pairs = Vec::new();
     for (key, value) in table {
         let name = tidied(key.get_ref());
         match value.get_ref() {
             _ if name == STEP && !is_step => {}
             DeValue::Table(inner) if TABLES.contains(&name.as_str()) => {
-                pairs.extend(inner.iter().map(|(key, value)| {
-                    (
+                for (key, value) in inner {
+                    pairs.push((
                         format!("{name}.{}", tidied(key.get_ref())),
                         key.span().start,
-                        value,
-                    )
-                }));
+                        value.get_ref(),
+                    ));
+                }
             }
-            _ => pairs.push((name, key.span().start, value)),
+            other => pairs.push((name, key.span().start, other)),
         }
     }
+
     pairs.sort_by_key(|(key, start, _)| (key != VERSION_KEY, *start));
+    pairs
+}
+
+/// The settings of `table`, each as it would be typed. A key that is unknown or repeated is refused.
+fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<SettingLine>> {
     let mut lines: Vec<SettingLine> = Vec::new();
-    for (key, start, value) in pairs {
+    for (key, start, value) in flat_pairs(table, is_step) {
         let number = ends.number(start);
         let at_line = |error: Error| error.at_line(number);
         check_key(&key, is_step).map_err(at_line)?;
+
         let divider = repeat_divider(&key).unwrap_or("; ");
-        let Some(typed) = as_typed(value.get_ref(), Some(divider)) else {
+        let Some(typed) = as_typed(value, Some(divider)) else {
             return Err(at_line(
                 ErrorKind::Invalid.because(msg!("file-bad-value", key)),
             ));
@@ -228,6 +249,7 @@ fn lines_of(table: &DeTable<'_>, ends: &LineEnds, is_step: bool) -> Result<Vec<S
         if key == VERSION_KEY {
             keys::check_version(&typed)?;
         }
+
         lines.push(SettingLine { key, typed, number });
     }
     Ok(lines)

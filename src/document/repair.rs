@@ -14,13 +14,16 @@ use super::entry::{MARK, TABLES, tidied};
 use super::write::string;
 use crate::model::number::is_blank;
 
+/// The name of the TOML tables that are a lesson's steps.
 pub const STEP: &str = "step";
 /// The longest text of a lesson, in characters.
 pub const MAX_TEXT: usize = 2000;
 /// The same in bytes, with every character escaped.
 const LONGEST_TEXT: usize = 10 * MAX_TEXT;
 
+/// What word processors and keyboards put for a double quote.
 const DOUBLE_QUOTES: [char; 7] = ['"', '“', '”', '„', '‟', '«', '»'];
+/// The same for a single quote.
 const SINGLE_QUOTES: [char; 4] = ['\'', '‘', '’', '‚'];
 
 pub fn is_quote(c: char) -> bool {
@@ -43,6 +46,7 @@ fn string_length(text: &str) -> Option<usize> {
         .as_bytes();
     let bytes = text.as_bytes();
     let quote = fence[0];
+
     let mut at = fence.len();
     while !bytes.get(at..)?.starts_with(fence) {
         at += if quote == b'"' && bytes.get(at) == Some(&b'\\') {
@@ -51,6 +55,7 @@ fn string_length(text: &str) -> Option<usize> {
             1
         };
     }
+
     // A long string may end in quotes of its own.
     let own = bytes[at + fence.len()..]
         .iter()
@@ -61,7 +66,11 @@ fn string_length(text: &str) -> Option<usize> {
 
 /// The key and the value of a line, unless it is a comment or has no `=`.
 pub fn key_and_value(line: &str) -> Option<(&str, &str)> {
-    let (key, value) = line.split_once('=').filter(|_| !is_spent(line))?;
+    if is_spent(line) {
+        return None;
+    }
+
+    let (key, value) = line.split_once('=')?;
     Some((
         key.trim_matches(|c| is_blank(c) || is_quote(c)),
         value.trim_start_matches(is_blank),
@@ -157,6 +166,7 @@ fn straightened(mut text: &str) -> String {
     plain
 }
 
+/// A value as TOML. One that is good already stays as it is.
 fn repaired_value(value: &str) -> String {
     if let Some(length) = string_length(value).filter(|length| is_spent(&value[*length..]))
         && DeValue::parse(&value[..length]).is_ok()
@@ -169,11 +179,13 @@ fn repaired_value(value: &str) -> String {
     if value.starts_with('[') {
         return straightened(value);
     }
+
     // With no quotes round it, a hex code would be a comment.
     let first_word = value.split(is_blank).next().unwrap_or_default();
     if first_word.starts_with('#') && read_hex(first_word).is_some() {
         return string(first_word);
     }
+
     let Some(rest) = value.strip_prefix(is_quote) else {
         return string(
             value
@@ -186,6 +198,7 @@ fn repaired_value(value: &str) -> String {
     let Some(inside) = closing_quote(rest).map(|at| &rest[..at]) else {
         return value.into();
     };
+
     // In double quotes of any shape, \n is an escape if the whole can be read that way.
     let requoted = format!("\"{inside}\"");
     if value.starts_with(DOUBLE_QUOTES) && DeValue::parse(&requoted).is_ok() {
@@ -246,12 +259,15 @@ fn with_latex_escaped(
     let fence = if value.starts_with("\"\"\"") { 3 } else { 1 };
     let inside = match string_length(value).filter(|length| is_spent(&value[*length..])) {
         Some(length) => &value[fence..length - fence],
-        None => &rest[..closing_quote(rest).filter(|_| fence == 1)?],
+        None if fence == 1 => &rest[..closing_quote(rest)?],
+        None => return None,
     };
+
     // Far longer than any text may be. It is refused later, and would take long to search for formulas.
     if inside.len() > LONGEST_TEXT {
         return None;
     }
+
     let quotes = "\"".repeat(fence);
     Some(format!(
         "{} = {quotes}{}{quotes}",
@@ -290,18 +306,13 @@ pub fn prepared(text: &str, lesson_texts: &[&str]) -> String {
     let sections = statements.chunk_by(|_, next| !opens_a_step(next));
     let top = statements.split(|statement| opens_a_step(statement)).next();
     let default_math = top.and_then(math).unwrap_or(false);
+
     let mut prepared = String::new();
     for section in sections {
         let is_step = opens_a_step(section[0]);
         let has_math = math(section).unwrap_or(default_math);
-        let field_of = |key: &str| match key {
-            "caption" if has_math => Some(StringKind::MathCaption),
-            "caption" => Some(StringKind::PlainCaption),
-            MARK => Some(StringKind::LessonText),
-            _ => lesson_texts
-                .contains(&key)
-                .then_some(StringKind::LessonText),
-        };
+        let field_of = |key: &str| string_kind(key, has_math, lesson_texts);
+
         for statement in section {
             let table = header(statement).unwrap_or_default();
             let table = table.strip_prefix("step.").unwrap_or(&table);
@@ -317,4 +328,16 @@ pub fn prepared(text: &str, lesson_texts: &[&str]) -> String {
         }
     }
     prepared
+}
+
+/// What the string of this `key` is, if it is one that may hold LaTeX.
+fn string_kind(key: &str, has_math: bool, lesson_texts: &[&str]) -> Option<StringKind> {
+    match key {
+        "caption" if has_math => Some(StringKind::MathCaption),
+        "caption" => Some(StringKind::PlainCaption),
+        MARK => Some(StringKind::LessonText),
+        _ => lesson_texts
+            .contains(&key)
+            .then_some(StringKind::LessonText),
+    }
 }

@@ -88,6 +88,7 @@ impl Form {
     }
 }
 
+/// One row of the table of settings: its names, and how its value is read, written, copied and compared.
 pub struct Setting {
     /// Its name in a document and in a link. One letter is a short flag, and more a long one.
     pub key: &'static str,

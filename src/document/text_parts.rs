@@ -5,6 +5,7 @@ use super::{Arrangement, Caption, Choice, Document, Value};
 use crate::error::Result;
 use crate::message::{Message, msg};
 
+/// The word for a figure with none of the program's words.
 const NONE: &str = "none";
 
 /// A kind of the program's words.

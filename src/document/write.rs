@@ -55,14 +55,15 @@ fn lines(entries: &[(&str, Value)]) -> String {
 impl Document {
     /// The same in ASCII. Any other character is inside a string, where it can be escaped.
     pub(crate) fn to_ascii_toml(&self) -> String {
-        let escaped = |c: char| {
+        let mut ascii = String::new();
+        for c in self.to_toml().chars() {
             if c.is_ascii() {
-                c.to_string()
+                ascii.push(c);
             } else {
-                format!("\\U{:08X}", u32::from(c))
+                let _ = write!(ascii, "\\U{:08X}", u32::from(c));
             }
-        };
-        self.to_toml().chars().map(escaped).collect()
+        }
+        ascii
     }
     /// The document as TOML: `version`, `a`, `p`, `q` and `r`, then whatever differs from the default.
     #[must_use]

@@ -41,6 +41,7 @@ fn read(text: &str) -> Result<Option<Rect>> {
             Err(refuse(msg!("zoom-needs-four-numbers")))
         };
     };
+
     let name = msg!("name-zoom-coordinate");
     let read = |part| number::read_float(&name, part, -100.0, 100.0);
     let rect = Rect::new(read(x0)?, read(y0)?, read(x1)?, read(y1)?);
@@ -157,23 +158,27 @@ pub fn moved(document: &Document, factor: f64, pivot: Point, shift: Vec2) -> Opt
     let old = shape.widened(document.zoom.unwrap_or(WHOLE_VIEW));
     let side = (shape.side(old) / factor).clamp(NARROWEST, WIDEST);
     let size = shape.around(Point::ZERO, side).size();
+
     let from_middle = pivot - WHOLE_VIEW.center();
     let lost = old.size() - size;
     let x = old.center().x + from_middle.x * lost.width + shift.x * size.width;
     let y = old.center().y + from_middle.y * lost.height + shift.y * size.height;
-    // Along an axis on which all of the view is in sight, it stays in the middle.
-    let kept = |centre: f64, shown: f64| {
-        if shown < 1.0 - 1e-9 {
-            centre.clamp(0.0, 1.0)
-        } else {
-            0.5
-        }
-    };
-    let new = shape.around(Point::new(kept(x, size.width), kept(y, size.height)), side);
+    let centre = Point::new(kept_on_view(x, size.width), kept_on_view(y, size.height));
+    let new = shape.around(centre, side);
+
     // Zooming out stops once at the whole view, so that it is easy to land on.
     let passes_whole = shape.side(old) < 1.0 - 1e-9 && side >= 1.0 - 1e-9;
     let is_zoomed = new.is_finite() && new != WHOLE_VIEW && !passes_whole;
     is_zoomed.then_some(new)
+}
+
+/// The `centre` of a zoom along one axis, kept on the view. If all of that axis is `shown`, it is the middle.
+fn kept_on_view(centre: f64, shown: f64) -> f64 {
+    if shown < 1.0 - 1e-9 {
+        centre.clamp(0.0, 1.0)
+    } else {
+        0.5
+    }
 }
 
 /// The part of the view that is shown: on a screen, or else in a figure.

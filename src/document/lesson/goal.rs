@@ -4,6 +4,7 @@ use crate::document::{Choice, Document};
 use crate::message::{Message, msg};
 use crate::model::{Kind, Orbit, Verdict};
 
+/// What the student is to bring about by moving the free sliders.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
     Covered,
@@ -44,20 +45,7 @@ impl Goal {
     pub fn fault(self, document: &Document, orbit: &Orbit) -> Option<Message> {
         let verdict = || orbit.coverage(&document.radius).verdict;
         match self {
-            Self::Covered => match verdict() {
-                Verdict::Covered => None,
-                Verdict::Tie => Some(msg!("goal-is-tie")),
-                Verdict::Missed if orbit.kind() == Kind::Singular => {
-                    Some(msg!("goal-in-corner-and-missed"))
-                }
-                Verdict::Missed
-                    if orbit.coverage(&document.radius).uncovered_share < Some(0.005) =>
-                {
-                    Some(msg!("goal-little-missed"))
-                }
-                Verdict::Missed => Some(msg!("goal-missed")),
-                Verdict::Undecided => Some(TOO_LONG),
-            },
+            Self::Covered => covered_fault(document, orbit),
             Self::Tie => match verdict() {
                 Verdict::Tie => None,
                 Verdict::Covered => Some(msg!("goal-more-than-tie")),
@@ -82,12 +70,31 @@ impl Goal {
     }
 }
 
+fn covered_fault(document: &Document, orbit: &Orbit) -> Option<Message> {
+    /// A smaller missed share of the lawn is easily overlooked.
+    const LITTLE: f64 = 0.005;
+
+    let coverage = orbit.coverage(&document.radius);
+    match coverage.verdict {
+        Verdict::Covered => None,
+        Verdict::Tie => Some(msg!("goal-is-tie")),
+        Verdict::Missed if orbit.kind() == Kind::Singular => {
+            Some(msg!("goal-in-corner-and-missed"))
+        }
+        Verdict::Missed if coverage.uncovered_share < Some(LITTLE) => {
+            Some(msg!("goal-little-missed"))
+        }
+        Verdict::Missed => Some(msg!("goal-missed")),
+        Verdict::Undecided => Some(TOO_LONG),
+    }
+}
+
 fn shortest_fault(
     document: &Document,
     orbit: &Orbit,
     verdict: impl Fn() -> Verdict,
 ) -> Option<Message> {
-    let Some(slope) = orbit.slope().fraction().filter(|_| orbit.closes()) else {
+    let (true, Some(slope)) = (orbit.closes(), orbit.slope().fraction()) else {
         return Some(if orbit.kind() == Kind::Singular {
             IN_A_CORNER
         } else {
@@ -97,6 +104,7 @@ fn shortest_fault(
     let Ok(found) = document.lawn.shortest(&document.radius) else {
         return Some(msg!("goal-blade-too-small"));
     };
+
     let is_one = found.slopes.iter().any(|one| (one.p, one.q) == slope);
     match (verdict() == Verdict::Covered, found.is_long_enough(slope)) {
         (true, _) => (!is_one).then_some(msg!("goal-not-shortest")),

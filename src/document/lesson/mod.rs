@@ -99,6 +99,7 @@ impl PartialEq for Lines {
     }
 }
 
+/// One picture of a lesson, with the teacher's texts and perhaps a goal.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Step {
     /// As the teacher set it up, with the answers in sight even if the step asks for them.
@@ -180,6 +181,7 @@ impl Step {
     /// `document` with every setting reset that the student may not change. Zooming and other ways of looking are
     /// always allowed.
     pub fn confined(&self, document: &Document) -> Document {
+        /// The settings that only change how the picture is looked at.
         const LOOKS: [&str; 6] = [
             "zoom",
             "progress",
@@ -188,15 +190,18 @@ impl Step {
             "style",
             "answers",
         ];
+
         if self.goal.is_none() && self.free == FreeSliders::default() {
             return document.clone();
         }
+
         let mut confined = self.picture.clone();
         let free = self.free;
         let frees_slope = free.has(Variable::P) || free.has(Variable::Q);
         // A heading changes both terms. With one term free, it can only be dropped.
         let frees_heading = (frees_slope && document.heading.is_none())
             || (free.has(Variable::P) && free.has(Variable::Q));
+
         confined.edit_panel(PanelId::First, |panel| {
             panel.copy_settings(document, |setting| {
                 LOOKS.contains(&setting.key)
@@ -238,14 +243,14 @@ impl Lesson {
 
     /// This lesson in `language`, unless it names one itself.
     pub fn with_default_language(&self, language: Language) -> Self {
-        let step = |step: &Arc<Step>| {
+        let steps = self.steps.iter().map(|step| {
             Arc::new(Step {
                 picture: step.picture.clone().with_default_language(language),
                 ..Step::clone(step)
             })
-        };
+        });
         Self {
-            steps: self.steps.iter().map(step).collect(),
+            steps: steps.collect(),
             ..self.clone()
         }
     }

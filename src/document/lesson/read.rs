@@ -27,8 +27,10 @@ fn picture(defaults: &[&SettingLine], own: &[&SettingLine]) -> Result<Document> 
         let replaces = |table: &&str| has(table) && line.key.starts_with(table);
         has(&line.key) || TABLES.iter().any(replaces)
     };
+
     let mut document = Document::default();
     let mut entries = Vec::new();
+
     // Lengths above the steps are in the unit of the lawn there, even if this step has another lawn.
     let lawn_above = defaults
         .iter()
@@ -36,6 +38,7 @@ fn picture(defaults: &[&SettingLine], own: &[&SettingLine]) -> Result<Document> 
     if let Some(lawn) = lawn_above {
         document.apply(&[lawn.entry()])?;
     }
+
     for line in defaults.iter().filter(|line| !is_replaced(line)) {
         if document.lawn.unit().is_some() && LENGTH_KEYS.contains(&line.key.as_str()) {
             document.apply(&[line.entry()])?;
@@ -48,6 +51,7 @@ fn picture(defaults: &[&SettingLine], own: &[&SettingLine]) -> Result<Document> 
             entries.push(line.entry());
         }
     }
+
     entries.extend(own.iter().map(|line| line.entry()));
     document.apply(&entries)?;
     Ok(document)

@@ -10,55 +10,65 @@ use crate::model::{MAX_TERM, Orbit, Radius, Start};
 
 /// Every slope is tried whose free terms are at most this.
 const SMALL: u64 = 60;
-/// The work after which the search gives up. A path that stops counts its segments, and any other a few.
+/// The work after which the search gives up. The work for a path that stops is its number of segments.
 const MAX_WORK: u64 = 60_000;
+/// The work for any other path.
 const FEW: u64 = 4;
 
-/// The slopes to try, the simplest first. None stands for the one that is there.
-fn slopes(goal: Goal, posed: &Document, free: FreeSliders) -> Vec<Option<(u64, u64)>> {
-    let mut terms: Vec<u64> = (0..=SMALL).collect();
+/// The values to try for a free p or q.
+fn terms(posed: &Document) -> Vec<u64> {
     // With a = n/d, pa is whole for p = d, and ends in a half for p = d/2.
     let denominator = posed.start.exact().denom().to_u64();
     let special = denominator
         .into_iter()
         .flat_map(|d| (1..=6).map(move |halves| d.saturating_mul(halves) / 2));
+
     // A small blade needs a long orbit. Of a few terms in a row, one is likely to suit the start.
     let large = (6..30).flat_map(|power| (1..=6).map(move |more| (1 << power) + more));
+
+    let mut terms: Vec<u64> = (0..=SMALL).collect();
     terms.extend(special.chain(large).filter(|term| *term <= MAX_TERM));
-    let of = |variable, own| {
-        if free.has(variable) {
-            terms.clone()
-        } else {
-            vec![own]
-        }
+    terms
+}
+
+/// The slopes to try, the simplest first. None stands for the one that is there.
+fn slopes(goal: Goal, posed: &Document, free: FreeSliders) -> Vec<Option<(u64, u64)>> {
+    let (is_p_free, is_q_free) = (free.has(Variable::P), free.has(Variable::Q));
+    if !is_p_free && !is_q_free {
+        return vec![None];
+    }
+
+    let ps = if is_p_free {
+        terms(posed)
+    } else {
+        vec![posed.p]
     };
-    let ps = of(Variable::P, posed.p);
-    let qs = of(Variable::Q, posed.q);
-    let both = ps.len() > 1 && qs.len() > 1;
-    let pairs = ps.iter().flat_map(|p| qs.iter().map(|q| (*p, *q)));
-    let is_new = |(p, q): &(u64, u64)| {
-        if both {
-            p.gcd(q) == 1 && (p.max(q) <= &SMALL || p.min(q) <= &3)
-        } else {
-            p + q > 0
-        }
+    let qs = if is_q_free {
+        terms(posed)
+    } else {
+        vec![posed.q]
     };
-    let mut pairs: Vec<_> = pairs
-        .filter(is_new)
-        .filter(|_| ps.len() + qs.len() > 2)
+    let mut pairs: Vec<(u64, u64)> = ps
+        .iter()
+        .flat_map(|p| qs.iter().map(|q| (*p, *q)))
         .collect();
+    if is_p_free && is_q_free {
+        pairs.retain(|(p, q)| p.gcd(q) == 1 && (p.max(q) <= &SMALL || p.min(q) <= &3));
+    } else {
+        pairs.retain(|(p, q)| p + q > 0);
+    }
     pairs.sort_by_key(|(p, q)| p * p + q * q);
-    if let (Goal::Covered | Goal::Shortest, Ok(found)) = (goal, posed.lawn.shortest(&posed.radius))
+
+    // The slopes of the shortest covers come first, where they are allowed.
+    if matches!(goal, Goal::Covered | Goal::Shortest)
+        && let Ok(found) = posed.lawn.shortest(&posed.radius)
     {
         let covers = found.slopes.iter().map(|slope| (slope.p, slope.q));
-        let is_allowed = |(p, q): &(u64, u64)| {
-            (ps.len() > 1 || *p == posed.p) && (qs.len() > 1 || *q == posed.q)
-        };
-        pairs.splice(
-            ..0,
-            covers.filter(|slope| is_allowed(slope) && ps.len() + qs.len() > 2),
-        );
+        let allowed =
+            covers.filter(|(p, q)| (is_p_free || *p == posed.p) && (is_q_free || *q == posed.q));
+        pairs.splice(..0, allowed);
     }
+
     std::iter::once(None)
         .chain(pairs.into_iter().map(Some))
         .collect()
@@ -70,6 +80,7 @@ fn starts(goal: Goal, document: &Document, free: FreeSliders) -> Vec<Start> {
     if !free.has(Variable::A) {
         return vec![own];
     }
+
     let (p, q) = document.slope().working_fraction();
     let parts = p.max(1);
     let mut starts = Vec::new();
@@ -92,6 +103,7 @@ fn starts(goal: Goal, document: &Document, free: FreeSliders) -> Vec<Start> {
         }
         starts.push(Some(own.best(parts)));
     }
+
     // A path that stops early has no formula, so starts are sampled.
     if document.never_closes() || document.segments.is_some() || document.length.is_some() {
         starts.extend((1..100).map(|share| Start::new(ratio(share, 100))));
@@ -105,6 +117,7 @@ fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: FreeSliders) -> Vec<Radi
     if !free.has(Variable::R) || matches!(goal, Goal::BestStart | Goal::Singular) {
         return radii;
     }
+
     let coverage = orbit.coverage(own);
     let Some(needed) = coverage
         .covering_radius
@@ -112,6 +125,7 @@ fn radii(goal: Goal, own: &Radius, orbit: &Orbit, free: FreeSliders) -> Vec<Radi
     else {
         return radii;
     };
+
     if goal == Goal::Tie {
         radii.extend(
             coverage
@@ -131,11 +145,13 @@ impl Goal {
     pub fn solution(self, posed: &Document, free: FreeSliders) -> Option<Document> {
         let first = posed.panel(PanelId::First);
         let mut work = 0;
+
         for slope in slopes(self, &first, free) {
             let mut tried = first.clone();
             if let Some((p, q)) = slope {
                 tried.set_fraction(p, q);
             }
+
             for start in starts(self, &tried, free) {
                 tried.start = start;
                 let orbit = tried.orbit();
@@ -145,6 +161,7 @@ impl Goal {
                 } else {
                     FEW
                 };
+
                 for radius in radii(self, &first.radius, &orbit, free) {
                     tried.radius = radius;
                     if self.fault(&tried, &orbit).is_none() {

@@ -11,6 +11,7 @@ const STUDENTS_KEYS: [&str; 10] = [
     "lawn", "a", "p", "q", "r", "slope", "heading", "segments", "length", "beside",
 ];
 
+/// How far a student has got with one question.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Progress {
     #[default]
@@ -30,6 +31,7 @@ impl Choice for Progress {
     ];
 }
 
+/// A student's work on one question: how far they got, and the settings that they left.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Attempt {
     pub progress: Progress,

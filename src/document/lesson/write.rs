@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{FreeSliders, Lesson, Passage};
+use super::{FreeSliders, Lesson, Passage, Step};
 use crate::document::write::{string, toml};
 use crate::document::{Choice, VERSION, Value};
 
@@ -20,35 +20,43 @@ impl Lesson {
         let mut out = format!("version = {VERSION}\ntitle = {}\n", text(&self.title));
         for step in &self.steps {
             out.push_str("\n[[step]]\n");
-            let mut line = |key: &str, value: String| {
-                let _ = writeln!(out, "{key} = {value}");
-            };
-            for (passage, key, _) in Passage::ALL
-                .iter()
-                .filter(|entry| !step.text(entry.0).is_empty())
-            {
-                line(key, text(step.text(*passage)));
-            }
-            if let Some(goal) = step.goal {
-                line("goal", string(goal.name()));
-            }
-            if step.free != FreeSliders::default() {
-                line(
-                    "free",
-                    toml(&Value::List(step.free.keys().map(Value::text).collect())),
-                );
-            }
-            for (key, value) in step.picture.values() {
-                match value {
-                    Value::Table(entries) => {
-                        for (inner, value) in entries {
-                            line(&format!("{key}.{inner}"), toml(&value));
-                        }
-                    }
-                    _ => line(key, toml(&value)),
-                }
-            }
+            write_step(&mut out, step);
         }
         out
+    }
+}
+
+/// Adds the lines of one step: its texts, its goal, and the settings of its picture.
+fn write_step(out: &mut String, step: &Step) {
+    let mut line = |key: &str, value: String| {
+        let _ = writeln!(out, "{key} = {value}");
+    };
+
+    for (passage, key, _) in Passage::ALL
+        .iter()
+        .filter(|entry| !step.text(entry.0).is_empty())
+    {
+        line(key, text(step.text(*passage)));
+    }
+
+    if let Some(goal) = step.goal {
+        line("goal", string(goal.name()));
+    }
+    if step.free != FreeSliders::default() {
+        line(
+            "free",
+            toml(&Value::List(step.free.keys().map(Value::text).collect())),
+        );
+    }
+
+    for (key, value) in step.picture.values() {
+        match value {
+            Value::Table(entries) => {
+                for (inner, value) in entries {
+                    line(&format!("{key}.{inner}"), toml(&value));
+                }
+            }
+            _ => line(key, toml(&value)),
+        }
     }
 }

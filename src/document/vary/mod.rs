@@ -10,6 +10,7 @@ use super::{Document, Magnifier, Value};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::message::{Message, msg};
 
+/// The most pictures in a grid.
 const MAX_CASES: usize = 24;
 /// The keys that give the whole slope. Each overrides p, q and the other.
 const WHOLE_SLOPE: [&str; 2] = ["slope", "heading"];
@@ -179,19 +180,22 @@ impl Document {
             shared.use_terms();
         }
 
-        let case = |index: usize| {
-            let entry = |(key, text)| Entry {
-                key,
-                text,
-                line: None,
-            };
-            let entries: Vec<Entry<'_>> = self.vary.values_of(index).map(entry).collect();
+        let mut cases = Vec::new();
+        for index in 0..self.vary.count() {
+            let values = self.vary.values_of(index);
+            let entries: Vec<Entry<'_>> = values
+                .map(|(key, text)| Entry {
+                    key,
+                    text,
+                    line: None,
+                })
+                .collect();
 
             let mut case = shared.clone();
             case.read_entries(&entries)
                 .map_err(|error| error.reworded(|error| msg!("vary-error", error)))?;
-            Ok(case)
-        };
-        (0..self.vary.count()).map(case).collect()
+            cases.push(case);
+        }
+        Ok(cases)
     }
 }
