@@ -12,6 +12,7 @@ use crate::message::{Message, msg};
 use crate::model::parallel;
 use crate::steps::Pace;
 
+/// The most rows of one file.
 const MAX_ROWS: usize = 20_000_000;
 /// The tasks in a step. A page must finish a step in a fraction of a frame.
 const TASKS_IN_A_STEP: usize = if cfg!(target_family = "wasm") { 1 } else { 16 };

@@ -15,8 +15,9 @@ use crate::figure::{Palette, StepText, Study};
 use crate::message::{Message, msg};
 use crate::steps::Pace;
 
-/// A slide is 13⅓ inches wide, as slide programs have it, with the detail of a projector.
+/// The width of a slide in points: 13⅓ inches, as slide programs have it.
 const SLIDE_POINTS: f64 = 960.0;
+/// A slide has the detail of a projector that is this many pixels wide.
 const SLIDE_PIXELS: u32 = 1920;
 /// A worksheet has the detail of about 200 dots to the inch. A copier keeps nothing finer.
 pub(super) const PAPER_PIXELS: u32 = 1700;
@@ -57,26 +58,27 @@ pub async fn pdf(lesson: &Lesson, pace: &Pace) -> Result<Vec<u8>> {
 async fn add_lesson(pdf: &mut Pdf, lesson: &Lesson, pace: &Pace) -> Result<()> {
     // A page's own work can be interrupted as usual, but its progress is not reported as that of the whole.
     let within = Pace::default();
-    if is_deck(lesson) {
-        for (index, step) in lesson.steps.iter().enumerate() {
-            let study = Study::new(lesson.document(index));
-            let first = pdf.pages + 1;
-            let draw = || deck::slides(step, &study, first, SLIDE_PIXELS);
-            let slides = study
-                .drawn(Format::Pdf.max_map_pixels(), &within, draw)
-                .await;
-            pdf.bookmark(
-                format!("{}. {}", index + 1, StepText::of(step).title()),
-                0.0,
-            );
-            for slide in slides {
-                pdf.add(&slide, SLIDE_POINTS)?;
-            }
-            pace.reached((index + 1) as f64 / lesson.steps.len() as f64)
-                .await;
+    if !is_deck(lesson) {
+        return add_pages(pdf, &Worksheet::plan(lesson, &within).await, pace).await;
+    }
+
+    for (index, step) in lesson.steps.iter().enumerate() {
+        let study = Study::new(lesson.document(index));
+        let first = pdf.pages + 1;
+        let draw = || deck::slides(step, &study, first, SLIDE_PIXELS);
+        let slides = study
+            .drawn(Format::Pdf.max_map_pixels(), &within, draw)
+            .await;
+
+        pdf.bookmark(
+            format!("{}. {}", index + 1, StepText::of(step).title()),
+            0.0,
+        );
+        for slide in slides {
+            pdf.add(&slide, SLIDE_POINTS)?;
         }
-    } else {
-        add_pages(pdf, &Worksheet::plan(lesson, &within).await, pace).await?;
+        pace.reached((index + 1) as f64 / lesson.steps.len() as f64)
+            .await;
     }
     Ok(())
 }
@@ -176,14 +178,9 @@ pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Messa
             &Pace::default(),
         )
         .await;
-        let flushed = filled.and_then(|notes| {
-            temporary
-                .out
-                .flush()
-                .map(|()| notes)
-                .map_err(|error| atomic::failed(&error))
-        });
-        let omitted_notes = flushed.map_err(|error| error.in_step(number))?;
+        let omitted_notes = filled.map_err(|error| error.in_step(number))?;
+        let flushed = temporary.out.flush();
+        flushed.map_err(|error| atomic::failed(&error).in_step(number))?;
         notes.extend(
             omitted_notes
                 .into_iter()
@@ -193,6 +190,7 @@ pub async fn save(lesson: &Lesson, path: &Path, pace: &Pace) -> Result<Vec<Messa
         pace.reached(number as f64 / lesson.steps.len() as f64)
             .await;
     }
+
     temporaries
         .into_iter()
         .try_for_each(|temporary| temporary.finish(Ok(())))?;

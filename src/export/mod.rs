@@ -203,8 +203,11 @@ pub(crate) fn page(study: &Study, format: Format) -> Result<Figure> {
         // The shape is checked before anything is drawn, since a very tall image costs time and memory.
         image_size(Size::new(figure::bare_aspect(study), 1.0), width)?;
     }
+
     figure::check_own_text(document)?;
     let page = figure::compose_for(study, format.medium(document, width));
+
+    // The height is known only now.
     let size = page.scene.size;
     if !format.is_vector() {
         image_size(size, width)?;

@@ -4,6 +4,7 @@ use kurbo::{BezPath, Circle, Point, Shape as _};
 
 use crate::figure::{Color, Label, Shape};
 
+/// A path that is filled or stroked in one colour.
 pub struct Outline {
     pub path: BezPath,
     pub color: Color,

@@ -11,12 +11,14 @@ use crate::document::{Document, PanelId, View, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::message::msg;
 
+/// The file name of the empty page.
 const NAME: &str = "billiard-mower.html";
 /// Any page is far smaller than this.
 const MAX_BYTES: u64 = 100_000_000;
 /// A page states its level in this tag, and one without it has level 1. The level rises whenever a lesson can hold
 /// something new.
 const LEVEL_TAG: &str = r#"<meta name="billiard-mower-level" content=""#;
+/// The tag that opens the lesson in a page for students.
 const LESSON_TAG: &str = r#"<script type="application/json" id="lesson">"#;
 
 /// The empty page that `BILLIARD_MOWER_PAGE` names, or else the one that was installed with the program.
@@ -66,10 +68,14 @@ fn between(text: &str, before: &str, after: &str) -> Option<std::ops::Range<usiz
 
 /// Puts `lesson` into `page`, in place of any lesson that it has.
 fn with_lesson(mut page: String, lesson: &Lesson, own_title: &str) -> Result<String> {
-    let is_whole = page.contains("mowerHost.expect(") && page.trim_end().ends_with("</html>");
-    let title =
-        between(&page, "<title>", "</title>").filter(|_| is_whole && page.contains("<script"));
-    let title = title.ok_or_else(|| ErrorKind::Damaged.because(msg!("page-not-ours")))?;
+    let is_whole = page.contains("mowerHost.expect(")
+        && page.contains("<script")
+        && page.trim_end().ends_with("</html>");
+    let title = match between(&page, "<title>", "</title>") {
+        Some(title) if is_whole => title,
+        _ => return Err(ErrorKind::Damaged.because(msg!("page-not-ours"))),
+    };
+
     let level = between(&page, LEVEL_TAG, "\"").and_then(|level| page[level].parse().ok());
     for (index, step) in lesson.steps.iter().enumerate() {
         let is_too_new = |id: &PanelId| level_of(&step.picture.panel(*id)) > level.unwrap_or(1);
@@ -78,9 +84,11 @@ fn with_lesson(mut page: String, lesson: &Lesson, own_title: &str) -> Result<Str
             return Err(ErrorKind::NewerVersion.because(reason));
         }
     }
+
     if !own_title.is_empty() {
         page.replace_range(title, &partial_escape(own_title));
     }
+
     // With no < in it, no text of the teacher's can end the element.
     let json = serde_json::Value::from(lesson.to_toml())
         .to_string()

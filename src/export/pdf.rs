@@ -84,7 +84,8 @@ fn draw_letters(
     label: &Label,
 ) {
     let first = letters[0].place;
-    let glyph = |(index, letter): (usize, &Letter)| {
+    let mut glyphs = Vec::new();
+    for (index, letter) in letters.iter().enumerate() {
         let advance = match letters.get(index + 1) {
             Some(next) => (next.place.x - letter.place.x) / run.size,
             None => run.font.advance(letter.id),
@@ -92,7 +93,7 @@ fn draw_letters(
         // In a PDF, y runs upward.
         let rise = (first.y - letter.place.y) / run.size;
         let id = GlyphId::new(letter.id);
-        KrillaGlyph::new(
+        glyphs.push(KrillaGlyph::new(
             id,
             advance as f32,
             0.0,
@@ -100,9 +101,8 @@ fn draw_letters(
             0.0,
             letter.source.clone(),
             None,
-        )
-    };
-    let glyphs: Vec<KrillaGlyph> = letters.iter().enumerate().map(glyph).collect();
+        ));
+    }
 
     let origin = label.place() * first;
     let origin = Point::from_xy(origin.x as f32, origin.y as f32);
@@ -181,12 +181,8 @@ impl Pdf {
     /// The group for the content that a tag starts, unless that is only decoration.
     fn group(top_level: &mut Option<u16>, tag: &figure::Tag) -> Option<TagGroup> {
         // Words need no description, but formulas among them do.
-        let alt = |text: &Text| {
-            text.spans
-                .iter()
-                .any(|(face, _)| face.is_maths())
-                .then(|| text.spoken())
-        };
+        let has_formula = |text: &Text| text.spans.iter().any(|(face, _)| face.is_maths());
+        let alt = |text: &Text| has_formula(text).then(|| text.spoken());
         Some(match tag {
             // PDF/UA allows no header without a title.
             figure::Tag::Header(_, text) if text.to_unicode().trim().is_empty() => return None,
@@ -222,6 +218,8 @@ impl Pdf {
             .start_page_with(settings.ok_or_else(|| failed(msg!("export-empty-page")))?);
         let mut surface = page.surface();
         surface.push_transform(&Transform::from_scale(scale as f32, scale as f32));
+
+        // Each tag of the scene ends one part of the page and begins the next.
         let decoration = || ContentTag::Artifact(Artifact::with_kind(ArtifactType::Other));
         surface.start_tagged(decoration());
         for shape in scene.shapes() {
@@ -244,6 +242,7 @@ impl Pdf {
                 }
             }
         }
+
         surface.end_tagged();
         surface.pop();
         surface.finish();
@@ -253,6 +252,7 @@ impl Pdf {
     }
 
     pub fn finish(mut self) -> Result<Option<Vec<u8>>> {
+        // PDF/UA asks for an outline, so a figure has its title as its one bookmark.
         let bookmarks = self.bookmarks.unwrap_or_else(|| {
             let mut bookmarks = outline::Outline::new();
             bookmarks.push_child(outline::OutlineNode::new(
@@ -262,16 +262,19 @@ impl Pdf {
             bookmarks
         });
         self.document.set_outline(bookmarks);
+
         self.document.set_metadata(
             Metadata::new()
                 .title(self.title)
                 .language(Locale::current().code()),
         );
+
         let mut tree = TagTree::new();
         for part in self.parts {
             tree.push(part);
         }
         self.document.set_tag_tree(tree);
+
         match self.document.finish() {
             Ok(bytes) => Ok(Some(bytes)),
             Err(KrillaError::Validation(_)) => Ok(None),

@@ -25,6 +25,7 @@ pub struct Letter {
     pub is_visible: bool,
 }
 
+/// A run as letters that carry its text, and outlines for the ink that those do not draw.
 #[derive(Default)]
 pub struct CopyableRun {
     pub letters: Vec<Letter>,

@@ -11,11 +11,13 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::figure::{Bitmap, Item, Scene};
 use crate::steps::Pace;
 
-/// Levels of zlib. On a fine pattern the thorough one takes several times as long, for a tenth less.
+/// The usual level of zlib.
 const THOROUGH: u8 = 6;
+/// The level for a fine pattern, where the usual one takes several times as long for a tenth less.
 const QUICK: u8 = 2;
 
 fn is_fine(item: &Item) -> bool {
+    /// More stripes than this make a fine pattern.
     const MANY_BANDS: usize = 100;
     match item {
         Item::Stripes { stripes, .. }
@@ -60,9 +62,11 @@ pub async fn write(
     pace: &Pace,
 ) -> Result<()> {
     const INCHES_IN_A_METRE: f64 = 1.0 / 0.0254;
+
     let raster = Raster::new(scene);
     let mut guarded = Guarded { out, error: None };
     let mut encoder = encoder(&mut guarded, raster.width, raster.height, document)?;
+
     if scene.items.iter().any(is_fine) {
         encoder.set_deflate_compression(DeflateCompression::Level(QUICK));
     }
@@ -70,12 +74,14 @@ pub async fn write(
     if opaque {
         encoder.set_color(ColorType::Rgb);
     }
+
     let density = (f64::from(document.dpi) * INCHES_IN_A_METRE).round() as u32;
     encoder.set_pixel_dims(Some(PixelDimensions {
         xppu: density,
         yppu: density,
         unit: Unit::Meter,
     }));
+
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut stream = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
     for mut strip in raster.strips() {
@@ -89,6 +95,7 @@ pub async fn write(
             .map_err(|error| atomic::failed(&error))?;
         pace.reached(strip.done).await;
     }
+
     stream.finish().map_err(failed)?;
     writer.finish().map_err(failed)?;
     guarded

@@ -9,7 +9,9 @@ use super::outline::{Outline, build_path};
 use crate::figure::{Bitmap, Color, Item, Scene, Shape, Stripes};
 use crate::steps::Pace;
 
+/// About how many pixels are painted at a time.
 const PIXELS_IN_A_STRIP: u32 = 1 << 18;
+/// The samples of a stripes' profile to each pixel.
 const SAMPLES_IN_A_PIXEL: usize = 9;
 /// The fixed-point positions of [`Lookup`] have this many fractional bits.
 const FRACTION: u32 = 32;
@@ -47,6 +49,7 @@ impl Lookup {
     }
 }
 
+/// One thing to paint, made ready once for all strips.
 enum PaintOperation {
     Path(tiny_skia::Path, Paint<'static>, Option<Stroke>),
     /// Ink in proportion to one profile, or to the product of two, on the pixels of a rectangle.
@@ -57,6 +60,7 @@ enum PaintOperation {
 
 /// A shape in parts, so that a strip need not go through all the markers of a tall image.
 fn parts(shape: &Shape) -> Vec<Shape> {
+    /// The most markers in one part.
     const MARKERS: usize = 16;
     match *shape {
         Shape::Discs {
@@ -99,64 +103,23 @@ impl PaintOperation {
     ) -> Option<Self> {
         let mut paint = Paint::default();
         paint.set_color(skia(color));
-        let round = |width| Stroke {
+        let stroke = stroke.map(|width| Stroke {
             width: width as f32,
             line_cap: LineCap::Round,
             line_join: LineJoin::Round,
             ..Stroke::default()
-        };
+        });
         Some(Self::Path(
             build_path!(PathBuilder::new(), path)?,
             paint,
-            stroke.map(round),
+            stroke,
         ))
     }
-}
 
-/// How much of each pixel of a small image a path fills, out of 255 and row by row.
-pub fn coverage(path: &kurbo::BezPath, [width, height]: [usize; 2]) -> Option<Vec<u8>> {
-    let mut mask = tiny_skia::Mask::new(width as u32, height as u32)?;
-    mask.fill_path(
-        &build_path!(PathBuilder::new(), path)?,
-        FillRule::Winding,
-        true,
-        Transform::identity(),
-    );
-    Some(mask.take())
-}
-
-/// Some rows of an image, and the share of it that is done with them.
-pub struct Strip {
-    /// Not premultiplied.
-    pub rgba: Vec<u8>,
-    pub done: f64,
-}
-
-#[derive(Clone)]
-pub struct Image {
-    /// The width and the height.
-    pub size: [u32; 2],
-    /// Not premultiplied.
-    pub rgba: Vec<u8>,
-}
-
-pub struct Raster {
-    pub width: u32,
-    pub height: u32,
-    scale: f32,
-    background: Option<Color>,
-    steps: Vec<PaintOperation>,
-}
-
-fn skia(Color([r, g, b, a]): Color) -> tiny_skia::Color {
-    tiny_skia::Color::from_rgba8(r, g, b, a)
-}
-
-impl Raster {
-    pub fn new(scene: &Scene) -> Self {
-        let pixel = scene.pixel;
+    /// What paints an `item` of a scene whose pixels have this size.
+    fn of_item(item: &Item, pixel: f64) -> Vec<Self> {
         let pixels = |stripes: &Stripes| stripes.area.scale_from_origin(pixel.recip()).round();
-        let step = |item: &Item| match item {
+        match item {
             Item::Shape(Shape::Bitmap(bitmap)) => vec![PaintOperation::Bitmap(Bitmap {
                 area: bitmap.area.scale_from_origin(pixel.recip()).round(),
                 ..bitmap.clone()
@@ -182,13 +145,64 @@ impl Raster {
                 Some(Lookup::new(second, pixel)),
                 *color,
             )],
-        };
+        }
+    }
+}
+
+/// How much of each pixel of a small image a path fills, out of 255 and row by row.
+pub fn coverage(path: &kurbo::BezPath, [width, height]: [usize; 2]) -> Option<Vec<u8>> {
+    let mut mask = tiny_skia::Mask::new(width as u32, height as u32)?;
+    mask.fill_path(
+        &build_path!(PathBuilder::new(), path)?,
+        FillRule::Winding,
+        true,
+        Transform::identity(),
+    );
+    Some(mask.take())
+}
+
+/// Some rows of an image, and the share of it that is done with them.
+pub struct Strip {
+    /// Not premultiplied.
+    pub rgba: Vec<u8>,
+    pub done: f64,
+}
+
+/// A whole picture as pixels, row by row from the top.
+#[derive(Clone)]
+pub struct Image {
+    /// The width and the height.
+    pub size: [u32; 2],
+    /// Not premultiplied.
+    pub rgba: Vec<u8>,
+}
+
+/// A scene that is ready to be painted at its size in pixels.
+pub struct Raster {
+    pub width: u32,
+    pub height: u32,
+    scale: f32,
+    background: Option<Color>,
+    steps: Vec<PaintOperation>,
+}
+
+fn skia(Color([r, g, b, a]): Color) -> tiny_skia::Color {
+    tiny_skia::Color::from_rgba8(r, g, b, a)
+}
+
+impl Raster {
+    pub fn new(scene: &Scene) -> Self {
+        let pixel = scene.pixel;
         Self {
             width: (scene.size.width / pixel).round() as u32,
             height: (scene.size.height / pixel).round() as u32,
             scale: pixel.recip() as f32,
             background: scene.background,
-            steps: scene.items.iter().flat_map(step).collect(),
+            steps: scene
+                .items
+                .iter()
+                .flat_map(|item| PaintOperation::of_item(item, pixel))
+                .collect(),
         }
     }
 
@@ -243,11 +257,14 @@ impl Raster {
     fn paint(&self, strip: &mut Pixmap, top: u32) {
         strip.fill(self.background.map_or(tiny_skia::Color::TRANSPARENT, skia));
         let place = Transform::from_row(self.scale, 0.0, 0.0, self.scale, 0.0, -(top as f32));
+
+        // A path that lies wholly above or below the strip is skipped.
         let rows = [top, top + strip.height()].map(|row| row as f32 / self.scale);
         let misses = |path: &tiny_skia::Path, width: f32| {
             let reach = width + self.scale.recip();
             path.bounds().bottom() + reach < rows[0] || path.bounds().top() - reach > rows[1]
         };
+
         for step in &self.steps {
             match step {
                 PaintOperation::Path(path, _, stroke)
@@ -276,12 +293,15 @@ impl Raster {
 fn copy(strip: &mut Pixmap, top: u32, bitmap: &Bitmap) {
     let Rect { x0, y0, x1, y1 } = bitmap.area;
     let [columns, rows] = bitmap.size;
+
+    // The bitmap's column or row under the centre of a pixel, if there is one.
     let source = |at: usize, from: f64, to: f64, count: usize| {
         let share = (at as f64 + 0.5 - from) / (to - from);
         (0.0..1.0)
             .contains(&share)
             .then_some((share * count as f64) as usize)
     };
+
     let width = strip.width() as usize;
     let lines = strip
         .data_mut()
@@ -312,6 +332,7 @@ fn shade(
     const PAIR: u32 = 0x00FF_00FF;
     let ink = u32::from_ne_bytes([r, g, b, 255]);
     let opacity = u32::from(a) + u32::from(a >> 7);
+
     let width = strip.width() as usize;
     let columns = (area.x0 as usize).min(width)..(area.x1 as usize).min(width);
     let rows = strip

@@ -24,21 +24,23 @@ fn paint(attribute: &str, color: Color) -> String {
     format!("{attribute}=\"#{r:02x}{g:02x}{b:02x}\"{opacity}")
 }
 
+/// One command of a path's `d` attribute.
+fn path_command(element: &PathEl) -> String {
+    let (letter, points): (char, &[Point]) = match *element {
+        PathEl::MoveTo(to) => ('M', &[to]),
+        PathEl::LineTo(to) => ('L', &[to]),
+        PathEl::QuadTo(via, to) => ('Q', &[via, to]),
+        PathEl::CurveTo(one, two, to) => ('C', &[one, two, to]),
+        PathEl::ClosePath => ('Z', &[]),
+    };
+    let points: Vec<String> = points
+        .iter()
+        .map(|point| format!("{} {}", decimal(point.x), decimal(point.y)))
+        .collect();
+    format!("{letter}{}", points.join(" "))
+}
+
 fn path(outline: &Outline) -> String {
-    let command = |letter: char, points: &[Point]| {
-        let points: Vec<String> = points
-            .iter()
-            .map(|point| format!("{} {}", decimal(point.x), decimal(point.y)))
-            .collect();
-        format!("{letter}{}", points.join(" "))
-    };
-    let element = |element: &PathEl| match *element {
-        PathEl::MoveTo(to) => command('M', &[to]),
-        PathEl::LineTo(to) => command('L', &[to]),
-        PathEl::QuadTo(via, to) => command('Q', &[via, to]),
-        PathEl::CurveTo(one, two, to) => command('C', &[one, two, to]),
-        PathEl::ClosePath => "Z".into(),
-    };
     let style = match outline.stroke {
         Some(width) => {
             format!(
@@ -49,15 +51,9 @@ fn path(outline: &Outline) -> String {
         }
         None => paint("fill", outline.color),
     };
-    format!(
-        "<path {style} d=\"{}\"/>",
-        outline
-            .path
-            .elements()
-            .iter()
-            .map(element)
-            .collect::<String>()
-    )
+
+    let commands: String = outline.path.elements().iter().map(path_command).collect();
+    format!("<path {style} d=\"{commands}\"/>")
 }
 
 fn image(bitmap: &Bitmap) -> Result<String> {
@@ -121,6 +117,7 @@ fn with_images(
         let pixels = f64::from(document.pixels(Format::Svg.usual_width()));
         (decimal(pixels), decimal((pixels * shape).round().max(1.0)))
     };
+
     let [right, bottom] = [scene.size.width, scene.size.height].map(decimal);
     let mut svg = format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
@@ -129,6 +126,7 @@ fn with_images(
          <metadata><{SVG_ELEMENT} xmlns=\"urn:billiard-mower\">{}</{SVG_ELEMENT}></metadata>\n",
         partial_escape(document.to_toml())
     );
+
     for shape in scene.shapes() {
         if let Shape::Bitmap(bitmap) = &shape {
             let _ = writeln!(svg, "{}", image(bitmap)?);
@@ -137,6 +135,7 @@ fn with_images(
             let _ = writeln!(svg, "{}", path(&outline));
         }
     }
+
     // Only a browser takes this branch. Inkscape would hand the text to LaTeX, on top of its outlines.
     svg += "<switch><g requiredExtensions=\"http://www.w3.org/1999/xhtml\">\n";
     for label in scene.labels() {

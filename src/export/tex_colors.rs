@@ -18,6 +18,7 @@ const NAMES: [&str; 10] = [
     "mowerGrid",
 ];
 
+/// The colours that a picture has used so far.
 pub struct Colors {
     palette: [Color; 10],
     /// Colours that are no mix of two of those.
@@ -42,6 +43,7 @@ impl Colors {
         if let Some((name, _)) = named().find(|(_, own)| rgb(*own) == rgb(color)) {
             return name.into();
         }
+
         for ((base, from), (added, to)) in
             named().flat_map(|base| named().map(move |added| (base, added)))
         {
@@ -51,6 +53,8 @@ impl Colors {
                 return format!("{added}!{percent}!{base}");
             }
         }
+
+        // Any other colour gets a name of its own.
         let index = self
             .others
             .iter()

@@ -81,31 +81,39 @@ pub fn formula(
 /// A factor on the text size that keeps a line within the width it was given in the bundled font.
 /// TeX's capitals are wider than that font's, and its small letters narrower.
 pub fn squeeze(text: &Text) -> f64 {
-    /// How much wider TeX's bold is, and by how many letters a line may run into its margin.
-    const BOLD: f64 = 1.15;
+    /// By how many letters a line may run into its margin.
     const SLACK: f64 = 1.5;
-    let of_letter = |c: char| {
-        let width = Font::REGULAR
-            .glyph(c)
-            .map_or(0.0, |id| Font::REGULAR.advance(id));
-        width * if c.is_lowercase() { 0.93 } else { 1.12 }
-    };
-    let of_span = |(face, part): &(TextStyle, String)| match face {
-        TextStyle::Words | TextStyle::Typed => part.chars().map(of_letter).sum(),
-        TextStyle::Strong | TextStyle::TypedStrong => {
-            BOLD * part.chars().map(of_letter).sum::<f64>()
-        }
-        TextStyle::Maths | TextStyle::Display | TextStyle::Tex => {
-            Text::of(*face, part).width(1.0) / ENLARGEMENT
-        }
-    };
     let given = text.width(1.0);
-    let needed = text.spans.iter().map(of_span).sum::<f64>();
+    let needed: f64 = text
+        .spans
+        .iter()
+        .map(|(face, part)| width_in_tex(*face, part))
+        .sum();
     if text.spans.iter().all(|(face, _)| face.is_maths()) {
         ENLARGEMENT
     } else if needed > given + SLACK {
         given / needed
     } else {
         1.0
+    }
+}
+
+/// About how wide TeX sets a span, at a size of 1.
+fn width_in_tex(face: TextStyle, part: &str) -> f64 {
+    /// How many times as wide TeX's bold is.
+    const BOLD: f64 = 1.15;
+
+    let letters = part.chars().map(|c| {
+        let width = Font::REGULAR
+            .glyph(c)
+            .map_or(0.0, |id| Font::REGULAR.advance(id));
+        width * if c.is_lowercase() { 0.93 } else { 1.12 }
+    });
+    match face {
+        TextStyle::Words | TextStyle::Typed => letters.sum(),
+        TextStyle::Strong | TextStyle::TypedStrong => BOLD * letters.sum::<f64>(),
+        TextStyle::Maths | TextStyle::Display | TextStyle::Tex => {
+            Text::of(face, part).width(1.0) / ENLARGEMENT
+        }
     }
 }

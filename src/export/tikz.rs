@@ -17,6 +17,7 @@ const PARTS_IN_A_PATH: usize = 24;
 /// The size in points at which text is set, before its node is scaled.
 const FONT_SIZE: f64 = 10.0;
 
+/// All that comes before the colours and the picture.
 const OPENING: &str = r"% A figure from billiard-mower, for pdfLaTeX, LuaLaTeX or XeLaTeX. Or copy the
 % tikzpicture into any document that loads the tikz package. There it shrinks to fit the
 % line and the page, unless \mowerscale is defined as a factor.
@@ -42,6 +43,7 @@ const CLOSING: &str = r"\end{tikzpicture}
 \end{document}
 ";
 
+/// The commands of a picture, as they are being written.
 struct TikzPicture {
     /// From the page to points, with y upward.
     place: Affine,
@@ -58,13 +60,14 @@ fn point(Point { x, y }: Point) -> String {
 
 /// A path in `TikZ`'s words.
 fn curves(path: &BezPath) -> String {
+    let curve = |one, two, to| format!("..controls{}and{}..{}", point(one), point(two), point(to));
+
+    let mut text = String::new();
     let mut last = Point::ZERO;
-    let element = |element: &PathEl| {
+    for element in path.elements() {
         let from = last;
         last = element.end_point().unwrap_or(last);
-        let curve =
-            |one, two, to| format!("..controls{}and{}..{}", point(one), point(two), point(to));
-        match *element {
+        let command = match *element {
             PathEl::MoveTo(to) => format!("\n{}", point(to)),
             PathEl::LineTo(to) => format!("--{}", point(to)),
             PathEl::QuadTo(via, to) => {
@@ -72,9 +75,22 @@ fn curves(path: &BezPath) -> String {
             }
             PathEl::CurveTo(one, two, to) => curve(one, two, to),
             PathEl::ClosePath => "--cycle".into(),
+        };
+        text += &command;
+    }
+    text
+}
+
+/// `bytes` as lines of hexadecimal digits.
+fn hexadecimal(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for line in bytes.chunks(60) {
+        for byte in line {
+            let _ = write!(text, "{byte:02X}");
         }
-    };
-    path.elements().iter().map(element).collect()
+        text.push('\n');
+    }
+    text
 }
 
 impl TikzPicture {
@@ -86,24 +102,19 @@ impl TikzPicture {
     }
 
     fn chain(&self, points: &[Point]) -> String {
-        let row = |row: &[Point]| {
-            row.iter()
-                .map(|at| point(self.place * *at))
-                .collect::<Vec<_>>()
-                .join("--")
-        };
-        points.chunks(8).map(row).collect::<Vec<_>>().join("\n--")
+        let rows = points.chunks(8).map(|row| {
+            let points: Vec<String> = row.iter().map(|at| point(self.place * *at)).collect();
+            points.join("--")
+        });
+        rows.collect::<Vec<_>>().join("\n--")
     }
 
     fn circles(&self, centres: &[Point], radius: f64) -> Vec<String> {
-        let circle = |at: &Point| {
-            format!(
-                "{}circle({})",
-                point(self.place * *at),
-                decimal(radius * self.scale)
-            )
-        };
-        centres.iter().map(circle).collect()
+        let radius = decimal(radius * self.scale);
+        centres
+            .iter()
+            .map(|at| format!("{}circle({radius})", point(self.place * *at)))
+            .collect()
     }
 
     fn add(&mut self, shape: &Shape) {
@@ -140,6 +151,7 @@ impl TikzPicture {
             Shape::Tag(_) => return,
             Shape::Bitmap(bitmap) => return self.add_bitmap(bitmap),
         };
+
         let command = match width {
             Some(width) => format!(
                 "\\draw[{},line width={}bp]",
@@ -155,16 +167,6 @@ impl TikzPicture {
 
     /// A bitmap as an inline image of PDF. As rectangles it would not fit in TeX's memory.
     fn add_bitmap(&mut self, bitmap: &Bitmap) {
-        let hexadecimal = |bytes: &[u8]| {
-            let mut text = String::new();
-            for line in bytes.chunks(60) {
-                for byte in line {
-                    let _ = write!(text, "{byte:02X}");
-                }
-                text.push('\n');
-            }
-            text
-        };
         let area = self.place.transform_rect_bbox(bitmap.area);
         let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(decimal);
         let [columns, rows] = bitmap.size;
@@ -204,28 +206,32 @@ impl TikzPicture {
     }
 
     fn source(&mut self, label: &Label) -> Option<String> {
-        let span = |(face, part): &(TextStyle, String)| match face {
-            TextStyle::Words | TextStyle::Typed => tex_text::words(part),
-            TextStyle::Strong | TextStyle::TypedStrong => {
-                Some(format!("\\textbf{{{}}}", tex_text::words(part)?))
-            }
-            TextStyle::Maths | TextStyle::Display => {
-                tex_text::formula(part, *face == TextStyle::Display, |color| {
-                    self.colors.name(color)
-                })
-            }
-            TextStyle::Tex => Some(self.inline(part, label.color)),
-        };
-        label.line.text.spans.iter().map(span).collect()
+        let mut source = String::new();
+        for (face, part) in &label.line.text.spans {
+            let span = match face {
+                TextStyle::Words | TextStyle::Typed => tex_text::words(part)?,
+                TextStyle::Strong | TextStyle::TypedStrong => {
+                    format!("\\textbf{{{}}}", tex_text::words(part)?)
+                }
+                TextStyle::Maths | TextStyle::Display => {
+                    tex_text::formula(part, *face == TextStyle::Display, |color| {
+                        self.colors.name(color)
+                    })?
+                }
+                TextStyle::Tex => self.inline(part, label.color),
+            };
+            source += &span;
+        }
+        Some(source)
     }
 
     fn add_label(&mut self, label: &Label) {
-        let Some(text) = self
-            .source(label)
-            .filter(|_| self.sets_caption || !label.line.text.is_typed())
-        else {
-            let outlines = self.outlines(&label.line, self.place * label.place(), label.color);
-            return self.body.push_str(&outlines);
+        let text = match self.source(label) {
+            Some(text) if self.sets_caption || !label.line.text.is_typed() => text,
+            _ => {
+                let outlines = self.outlines(&label.line, self.place * label.place(), label.color);
+                return self.body.push_str(&outlines);
+            }
         };
         let anchor = match label.align {
             Align::Left => "base west",
@@ -247,6 +253,7 @@ impl TikzPicture {
 pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
     /// TeX's own points to one of PostScript's.
     const POINTS: f64 = 72.27 / 72.0;
+
     let scale = width / scene.size.width;
     let height = scene.size.height * scale;
     let mut spans = scene.labels().flat_map(|label| &label.line.text.spans);
@@ -258,9 +265,11 @@ pub fn text(scene: &Scene, palette: &Palette, width: f64) -> String {
             .all(|(face, part)| *face != TextStyle::Typed || tex_text::words(part).is_some()),
         body: String::new(),
     };
+
     for shape in scene.shapes() {
         picture.add(&shape);
     }
+
     let colors = picture.colors.definitions(&picture.body);
     // A paragraph's indent may stand before the picture, and a frame's title above it.
     let [across, up] = [width, height].map(|length| decimal(length * POINTS + 0.5));
