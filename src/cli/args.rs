@@ -6,6 +6,7 @@ use clap::{Parser, Subcommand};
 
 use super::flags::Settings;
 
+/// The end of `--help`.
 const EXAMPLES: &str = "\
 Examples:
   billiard-mower                                       open the window
@@ -42,6 +43,7 @@ pub struct Arguments {
     pub renderer: Option<crate::app::Renderer>,
 }
 
+/// A subcommand. Each comment here is also its line in `--help`.
 #[derive(Subcommand)]
 pub enum CliCommand {
     /// Say whether the blade covers the lawn, and how much it misses

@@ -12,6 +12,7 @@ use crate::message::grouped;
 use crate::model::number::significant;
 use crate::model::{Coverage, Kind, Verdict};
 
+/// The most worst-case points that the JSON lists.
 const MAX_POINTS: usize = 1000;
 
 pub fn run(document: &Document, as_json: bool) -> Result<u8> {
@@ -72,16 +73,23 @@ fn object(study: &Study, coverage: &Coverage) -> Value {
 fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
     let orbit = &*study.orbit;
     writeln!(out, "{}", Text::from(verdict::paragraph(study)))?;
-    for line in [
-        Some(parameters::sentence(&study.document, Some(orbit), true)),
+    let sentence = parameters::sentence(&study.document, Some(orbit), true);
+    let remarks = [
+        Some(sentence),
         parameters::reduction(&study.document),
         verdict::ending(orbit),
-    ]
-    .into_iter()
-    .flatten()
-    {
+    ];
+    for line in remarks.into_iter().flatten() {
         writeln!(out, "{}", Text::from(line))?;
     }
+
+    writeln!(out)?;
+    table(out, study, coverage)
+}
+
+/// The measurements, one to a line.
+fn table(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
+    let orbit = &*study.orbit;
     let worst = match (orbit.worst_point_count(), orbit.measured()) {
         (Some(count), _) => Some(("Worst-case points", grouped(count))),
         (_, Some(survey)) => Some((
@@ -100,7 +108,6 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
     let regions = coverage
         .uncovered_regions
         .map(|count| ("Uncovered regions", grouped(count)));
-    writeln!(out)?;
     let shared = facts::of_orbit(orbit)
         .into_iter()
         .chain(facts::of_finish(study, false));

@@ -11,6 +11,7 @@ use crate::error::{ErrorKind, Result};
 use crate::message::{Language, Message};
 use crate::model::number::read_whole;
 
+/// The ids of the two arguments that are not settings.
 const FILE: &str = "FILE";
 const STEP: &str = "step";
 
@@ -39,6 +40,7 @@ fn flag(setting: &Setting, defaults: &Document) -> Arg {
     } else {
         "Settings"
     };
+
     let flag = Arg::new(setting.key)
         .help(help(setting, defaults))
         .help_heading(section)
@@ -48,6 +50,7 @@ fn flag(setting: &Setting, defaults: &Document) -> Arg {
         b"color" => flag.long(setting.key).visible_alias("colour"),
         _ => flag.long(setting.key),
     };
+
     match setting.form {
         // A negative number reaches its reader, which says better than clap what is wrong with it.
         Form::Word(name) => flag.value_name(name).allow_hyphen_values(true),
@@ -122,6 +125,7 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
 
     pub fn contents(&self) -> Result<Contents> {
         let (mut contents, notice) = self.opened()?;
+
         if let Some(step) = &self.step {
             let number = read_whole(STEP, step, 1, u64::MAX)?;
             let lesson = contents.into_lesson();
@@ -133,6 +137,7 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
             }
             contents = lesson.document(number as usize - 1).into();
         }
+
         let flags: Vec<(&str, &str)> = self
             .flags
             .iter()
@@ -142,6 +147,7 @@ impl<const OF_FIGURES: bool> Settings<OF_FIGURES> {
             Contents::Document(document) => document.set(&flags)?,
             Contents::Lesson(lesson) => lesson.set(&flags)?,
         }
+
         if let Some(notice) = notice {
             super::output::tell(&notice);
         }

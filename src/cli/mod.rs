@@ -25,7 +25,9 @@ use crate::error::{ErrorKind, Result};
 use args::{Arguments, CliCommand};
 use output::{print, tell};
 
+/// The exit status of `check` for a blade that does not cover.
 const NOT_COVERED: u8 = 1;
+/// The exit status for bad input or a failure.
 const FAILED: u8 = 2;
 
 /// Runs the program on its own arguments.

@@ -4,6 +4,7 @@ use crate::error::{ErrorKind, Result};
 use crate::message::grouped;
 use crate::model::Orbit;
 
+/// The most points that are listed.
 const MAX_POINTS: u64 = 10_000_000;
 
 pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
@@ -14,6 +15,7 @@ pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
             grouped(MAX_POINTS)
         )));
     }
+
     super::output::print(|out| {
         if !as_json {
             writeln!(out, "x,y")?;
@@ -21,6 +23,7 @@ pub fn run(orbit: &Orbit, as_json: bool) -> Result<()> {
                 .points()
                 .try_for_each(|[x, y]| writeln!(out, "{x},{y}"));
         }
+
         write!(out, "{{\"points\":[")?;
         for (index, [x, y]) in orbit.points().enumerate() {
             write!(out, "{}[{x:?},{y:?}]", if index == 0 { "" } else { "," })?;

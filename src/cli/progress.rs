@@ -18,6 +18,7 @@ pub fn watched<T>(
     let on_terminal = io::stderr().is_terminal();
     let mut shown = None;
     let mut steps = Steps::new(work);
+
     let outcome = loop {
         let outcome = steps.advance();
         let percent = if outcome.is_some() {
@@ -29,10 +30,12 @@ pub fn watched<T>(
             // The spaces wipe out a longer number, as when one stage ends and the next begins.
             let _ = write!(io::stderr(), "\r{label}: {percent}%  ");
         }
+
         if outcome.is_some() || is_stopped() {
             break outcome;
         }
     };
+
     if shown.is_some() {
         let _ = writeln!(io::stderr());
     }

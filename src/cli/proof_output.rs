@@ -11,6 +11,7 @@ use crate::error::{ErrorKind, Result};
 use crate::export::Format;
 use crate::model::proof::Theorem;
 
+/// A proof that is being written. It reaches its place only once it is whole.
 pub enum ProofOutput {
     File(Box<TemporaryFile>),
     /// A proof may have to start again, so it waits in a file with no name until it is whole.

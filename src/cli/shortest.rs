@@ -28,6 +28,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
         return Err(ErrorKind::Invalid
             .verbatim("--proof needs --any: it proves the lower bound of that search"));
     }
+
     let periodic = document.lawn.shortest(&document.radius)?;
     if !document.any {
         return print(|out| {
@@ -38,24 +39,33 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
             }
         });
     }
+
+    run_search(document, &periodic, proof, as_json)
+}
+
+/// Searches the paths from a side, proves the lower bound if that is asked for, and prints the result. After Ctrl+C it
+/// still prints what it has found.
+fn run_search(
+    document: &Document,
+    periodic: &Shortest,
+    proof: Option<&Path>,
+    as_json: bool,
+) -> Result<()> {
     let interrupt = Deferred::install();
     // A file that cannot be written is refused before the search.
     let file = proof.map(ProofOutput::begin).transpose()?;
     let mut bounds = watched(document.search()?, &interrupt);
     let proved = file.map_or(Ok(None), |file| write_proof(&bounds, file, &interrupt));
-    bounds.proved = proved
-        .clone()
-        .ok()
-        .flatten()
-        .map(|theorem| theorem.claim.length);
+    if let Ok(Some(theorem)) = &proved {
+        bounds.proved = Some(theorem.claim.length.clone());
+    }
+
     let report = |out: &mut dyn Write| {
-        if !as_json {
-            return sentences_of_any(out, &bounds, &periodic);
+        if as_json {
+            writeln!(out, "{}", ascii(&object_with_search(periodic, &bounds)))
+        } else {
+            sentences_of_any(out, &bounds, periodic)
         }
-        let mut object = object(&periodic, &document.radius);
-        object["any"] = object_of_side(&bounds.bottom);
-        object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
-        writeln!(out, "{}", ascii(&object))
     };
     let printed = if proof.is_some_and(is_standard_stream) {
         print_aside(report);
@@ -63,13 +73,13 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
     } else {
         print(report)
     };
-    let proof_note = bounds.proved.is_some().then(|| search::caveat(&bounds));
-    for remark in search::remarks(&bounds)
-        .into_iter()
-        .chain(proof_note)
-        .filter(|_| as_json)
-    {
-        tell(&format!("note: {}", Text::from(remark)));
+
+    // JSON has no place for the remarks.
+    if as_json {
+        let proof_note = bounds.proved.is_some().then(|| search::caveat(&bounds));
+        for remark in search::remarks(&bounds).into_iter().chain(proof_note) {
+            tell(&format!("note: {}", Text::from(remark)));
+        }
     }
     if bounds.status() == SearchStatus::GaveUp {
         tell(&format!(
@@ -77,6 +87,7 @@ pub fn run(document: &Document, proof: Option<&Path>, as_json: bool) -> Result<(
             4 * document.effort
         ));
     }
+
     interrupt.deliver();
     printed.and(proved.map(drop))
 }
@@ -192,6 +203,7 @@ fn object(found: &Shortest, blade: &Radius) -> Value {
             },
         })
     });
+
     json!({
         "m": found.lawn.is_square().then_some(found.m),
         "length": found.length,
@@ -200,6 +212,14 @@ fn object(found: &Shortest, blade: &Radius) -> Value {
         "slopes": slopes.collect::<Vec<_>>(),
         "billiard_bound": found.lawn.billiard_bound(blade.to_f64()),
     })
+}
+
+/// The same, with the result of each side's search.
+fn object_with_search(periodic: &Shortest, bounds: &Bounds) -> Value {
+    let mut object = object(periodic, &bounds.question().radius);
+    object["any"] = object_of_side(&bounds.bottom);
+    object["any_turned"] = bounds.turned.as_ref().map(object_of_side).into();
+    object
 }
 
 fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Result<()> {
@@ -213,6 +233,7 @@ fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Resul
         Text::from(needed)
     )?;
     writeln!(out, "{}\n", Text::from(shortest::covering_starts(found)))?;
+
     for slope in &found.slopes {
         writeln!(
             out,
@@ -226,6 +247,7 @@ fn sentences(out: &mut dyn Write, found: &Shortest, blade: &Radius) -> io::Resul
             }
         }
     }
+
     if found.lawn.is_unit_square() && !found.skipped.is_empty() {
         let reasons: Vec<String> = found
             .skipped

@@ -13,18 +13,19 @@ use crate::error::{Error, ErrorKind, Result, quoted};
 
 /// The flag that `word` is, with no value attached. Every subcommand's flags count.
 fn flag<'a>(program: &'a Command, word: &str) -> Option<&'a Arg> {
-    let is_named = |flag: &&Arg| {
-        flag.get_long()
-            .is_some_and(|long| word.strip_prefix("--") == Some(long))
+    let mut flags = program
+        .get_subcommands()
+        .chain([program])
+        .flat_map(Command::get_arguments);
+    flags.find(|flag| {
+        let is_long = flag
+            .get_long()
+            .is_some_and(|long| word.strip_prefix("--") == Some(long));
+        is_long
             || flag
                 .get_short()
                 .is_some_and(|short| word == format!("-{short}"))
-    };
-    program
-        .get_subcommands()
-        .chain([program])
-        .flat_map(Command::get_arguments)
-        .find(is_named)
+    })
 }
 
 /// How many of the words after a flag are its values.
@@ -48,21 +49,22 @@ fn is_stray(word: &str) -> bool {
 
 /// The arguments as they were meant: `--legend false` joined, and a late subcommand moved forward.
 pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsString>> {
+    let commands: Vec<&str> = program
+        .get_subcommands()
+        .map(Command::get_name)
+        .chain(["help"])
+        .collect();
     let mut rest = arguments.into_iter().peekable();
     let mut meant: Vec<OsString> = rest.next().into_iter().collect();
-    let commands = || {
-        program
-            .get_subcommands()
-            .map(Command::get_name)
-            .chain(["help"])
-    };
     let mut has_command = false;
     // The flag just before this word, and where it stands.
     let mut before: Option<(&Arg, usize)> = None;
+
     while let Some(argument) = rest.next() {
         let word = argument.to_string_lossy().into_owned();
         let previous = before.take();
-        let is_command = !has_command && commands().any(|name| name == word);
+        let is_command = !has_command && commands.contains(&word.as_str());
+
         if word == "--" || (is_command && word == "help" && meant.len() == 1) {
             meant.push(argument);
             break;
@@ -87,8 +89,8 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             previous.filter(|(flag, _)| flag.is_require_equals_set() && switch("", &word).is_ok())
         {
             meant[at].push(format!("={word}"));
-        } else if let Some(name) =
-            nearest(&word.to_lowercase(), commands()).filter(|_| !has_command)
+        } else if !has_command
+            && let Some(name) = nearest(&word.to_lowercase(), commands.iter().copied())
         {
             let word = quoted(&word);
             return Err(ErrorKind::Invalid.verbatim(format!(
@@ -100,6 +102,7 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             meant.push(argument);
         }
     }
+
     meant.extend(rest);
     Ok(meant)
 }

@@ -12,6 +12,7 @@ use crate::message::grouped;
 use crate::model::number::fraction_text;
 use crate::model::proof::{self, Claim, Theorem};
 
+/// The exit status for a proof that can be read, and proves nothing.
 const DOES_NOT_HOLD: u8 = 1;
 
 pub fn run(path: &Path) -> Result<u8> {
@@ -34,29 +35,9 @@ pub fn run(path: &Path) -> Result<u8> {
     let outcome = watched("Checking", || false, check)
         .transpose()
         .map_err(unreadable)?;
+
     match outcome {
-        Some(Ok(Theorem { claim, points })) => {
-            let Claim {
-                sides,
-                radius,
-                length,
-            } = claim;
-            let [width, height, radius, length] =
-                [&sides[0], &sides[1], &radius, &length].map(fraction_text);
-            print(|out| {
-                writeln!(
-                    out,
-                    "The proof holds. Its {} points were checked in exact arithmetic.",
-                    grouped(points)
-                )?;
-                writeln!(
-                    out,
-                    "On a {width} × {height} lawn, no billiard path that starts on a side and is at most {length} long \
-                     comes closer than {radius} to every point."
-                )
-            })?;
-            Ok(0)
-        }
+        Some(Ok(theorem)) => print(|out| write_theorem(out, &theorem)).map(|()| 0),
         Some(Err((line, fault))) if fault.is_in_the_argument() => {
             print(|out| writeln!(out, "The proof fails at line {line}: {}.", fault.message()))?;
             Ok(DOES_NOT_HOLD)
@@ -72,4 +53,24 @@ pub fn run(path: &Path) -> Result<u8> {
         }
         None => Ok(DOES_NOT_HOLD),
     }
+}
+
+fn write_theorem(out: &mut dyn io::Write, theorem: &Theorem) -> io::Result<()> {
+    let Claim {
+        sides,
+        radius,
+        length,
+    } = &theorem.claim;
+    let [width, height, radius, length] = [&sides[0], &sides[1], radius, length].map(fraction_text);
+
+    writeln!(
+        out,
+        "The proof holds. Its {} points were checked in exact arithmetic.",
+        grouped(theorem.points)
+    )?;
+    writeln!(
+        out,
+        "On a {width} × {height} lawn, no billiard path that starts on a side and is at most {length} long \
+                     comes closer than {radius} to every point."
+    )
 }

@@ -16,6 +16,7 @@ pub const PLACEHOLDERS: [&str; 6] = [
     "\u{e000}", "\u{e001}", "\u{e002}", "\u{e003}", "\u{e004}", "\u{e005}",
 ];
 
+/// The messages of one language, parsed.
 pub struct Catalogue(FluentBundle<FluentResource>);
 
 impl Catalogue {

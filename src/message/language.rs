@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 
 use super::catalogue::Catalogue;
 
+/// A language whose catalogue comes with the program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Language {
     #[default]

@@ -49,6 +49,7 @@ pub(crate) use msg;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Message(Source);
 
+/// Where a message's words come from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 enum Source {
     #[default]

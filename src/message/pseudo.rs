@@ -24,14 +24,14 @@ fn lengthened(text: &str) -> String {
 impl Locale {
     /// The bundled translations, and the made-up one.
     pub fn for_layout_tests() -> [Self; 4] {
-        let line = |line: &str| {
+        let mut source = String::new();
+        for line in Language::English.source().lines() {
             let mark = if line.starts_with(' ') { "] " } else { " = " };
-            match line.split_once(mark) {
+            source += &match line.split_once(mark) {
                 Some((key, text)) => format!("{key}{mark}{}\n", lengthened(text)),
                 None => format!("{line}\n"),
-            }
-        };
-        let source: String = Language::English.source().lines().map(line).collect();
+            };
+        }
         let (pseudo, _) = Self::with_own_catalogue("xx", &source).unwrap();
         [
             Language::Thai.into(),

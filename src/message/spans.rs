@@ -3,12 +3,14 @@
 use super::catalogue::{self, PLACEHOLDERS};
 use super::{Argument, Message, Source};
 
+/// Whether a run of a message is words or a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SpanKind {
     Words,
     Math,
 }
 
+/// The runs of a message so far, as it is written out.
 #[derive(Default)]
 struct SpanWriter {
     spans: Vec<(SpanKind, String)>,
@@ -53,6 +55,7 @@ impl SpanWriter {
         while let Some(at) = rest.find(|c| c == '$' || placeholders.contains(&c)) {
             self.push(SpanKind::Words, &rest[..at]);
             rest = &rest[at..];
+
             if let Some(after) = rest.strip_prefix("$$") {
                 self.push(SpanKind::Words, "$");
                 rest = after;

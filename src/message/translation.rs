@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use fluent_syntax::ast::{
-    Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
+    Entry, Expression, InlineExpression, Pattern, PatternElement, Resource, VariantKey,
 };
 
 use super::catalogue::Catalogue;
 use super::{Language, Locale, Message, msg};
 
+/// The ids of messages that have been removed, one to a line. A user's translation may still have them.
 const RETIRED_IDS: &str = include_str!("../../assets/messages/retired.txt");
 
 /// What a message uses, in all of its variants.
@@ -42,6 +43,7 @@ impl Usage {
                 }
             }
         }
+
         let text = text.replace("$$", "");
         self.is_malformed |= text.matches('$').count() % 2 == 1;
         self.formulas
@@ -106,7 +108,8 @@ pub type Mistake = (usize, Message);
 /// The place of a `\u` or `\U` whose digits run into a character outside ASCII. Fluent's parser panics on that,
 /// because its error quotes only the first byte of the character.
 fn broken_escape(source: &str) -> Option<usize> {
-    let is_broken = |offset: &usize| {
+    let mut backslashes = source.match_indices('\\').map(|(offset, _)| offset);
+    backslashes.find(|offset| {
         let (digits, needed) = match source[offset + 1..].split_at_checked(1) {
             Some(("u", digits)) => (digits, 4),
             Some(("U", digits)) => (digits, 6),
@@ -114,61 +117,102 @@ fn broken_escape(source: &str) -> Option<usize> {
         };
         let stray = digits.chars().take(needed).find(|c| !c.is_ascii_hexdigit());
         stray.is_some_and(|c| !c.is_ascii())
-    };
-    let mut backslashes = source.match_indices('\\').map(|(offset, _)| offset);
-    backslashes.find(is_broken)
+    })
+}
+
+/// Parses a catalogue. If that fails, the error is the offset in bytes at which it does.
+fn parsed(source: &str) -> Result<Resource<&str>, usize> {
+    /// Fluent's parser recurses at each brace, so it is given none that are nested deeper than this.
+    const MAX_DEPTH: usize = 40;
+
+    let mut depth = 0_usize;
+    for (offset, byte) in source.bytes().enumerate() {
+        depth = (depth + usize::from(byte == b'{')).saturating_sub(usize::from(byte == b'}'));
+        if depth > MAX_DEPTH {
+            return Err(offset);
+        }
+    }
+    if let Some(offset) = broken_escape(source) {
+        return Err(offset);
+    }
+
+    fluent_syntax::parser::parse(source).map_err(|(_, errors)| {
+        errors
+            .first()
+            .map_or(0, |error| error.slice.as_ref().unwrap_or(&error.pos).start)
+    })
 }
 
 /// The messages of a catalogue by their ids, each with its line.
 pub fn usages(source: &str) -> Result<BTreeMap<&str, (usize, Usage)>, Mistake> {
-    let line_at = |offset: usize| {
-        source.as_bytes()[..offset.min(source.len())]
-            .iter()
-            .map(|byte| usize::from(*byte == b'\n'))
-            .sum::<usize>()
-            + 1
-    };
-    // Fluent's parser recurses at each brace.
-    let mut depth = 0_usize;
-    for (offset, byte) in source.bytes().enumerate() {
-        depth = (depth + usize::from(byte == b'{')).saturating_sub(usize::from(byte == b'}'));
-        if depth > 40 {
-            return Err((line_at(offset), msg!("translation-syntax")));
-        }
-    }
-    if let Some(offset) = broken_escape(source) {
-        return Err((line_at(offset), msg!("translation-syntax")));
-    }
-    let resource = fluent_syntax::parser::parse(source).map_err(|(_, errors)| {
-        let offset = errors
-            .first()
-            .map_or(0, |error| error.slice.as_ref().unwrap_or(&error.pos).start);
-        (line_at(offset), msg!("translation-syntax"))
+    let resource = parsed(source).map_err(|offset| {
+        let before = &source.as_bytes()[..offset.min(source.len())];
+        (
+            memchr::memchr_iter(b'\n', before).count() + 1,
+            msg!("translation-syntax"),
+        )
     })?;
     let mut messages = BTreeMap::new();
-    let mut counted = (0, 1);
+    let (mut line, mut counted_to) = (1, 0);
     for entry in &resource.body {
         let Entry::Message(message) = entry else {
             continue;
         };
         let id = message.id.name;
+
+        // The id is a slice of the source, which gives its line.
         let offset = id.as_ptr().addr() - source.as_ptr().addr();
-        counted = (
-            offset,
-            counted.1 + source[counted.0..offset].matches('\n').count(),
-        );
+        line += source[counted_to..offset].matches('\n').count();
+        counted_to = offset;
         let mut usage = Usage::default();
         if let Some(pattern) = &message.value {
             usage.add(pattern);
             usage.needed = needed_arguments(pattern);
         }
         if usage.is_malformed {
-            return Err((counted.1, msg!("translation-malformed", id)));
-        } else if messages.insert(id, (counted.1, usage)).is_some() {
-            return Err((counted.1, msg!("translation-twice", id)));
+            return Err((line, msg!("translation-malformed", id)));
+        }
+        if messages.insert(id, (line, usage)).is_some() {
+            return Err((line, msg!("translation-twice", id)));
         }
     }
     Ok(messages)
+}
+
+/// What is wrong with the `usage` of a translated message, if anything. `original` is that of the English one, and
+/// `formulas` are all that the English catalogue has.
+fn mistake_in(
+    id: &str,
+    usage: &Usage,
+    original: Option<&Usage>,
+    formulas: &BTreeSet<&String>,
+) -> Option<Message> {
+    let Some(original) = original else {
+        return Some(msg!("translation-unknown-id", id));
+    };
+    if let Some(name) = usage.variables.difference(&original.variables).next() {
+        return Some(msg!(
+            "translation-unknown-argument",
+            id,
+            name = name.as_str()
+        ));
+    }
+    if let Some(name) = original.needed.difference(&usage.needed).next() {
+        return Some(msg!(
+            "translation-dropped-argument",
+            id,
+            name = name.as_str()
+        ));
+    }
+
+    let formula = usage
+        .formulas
+        .iter()
+        .find(|formula| !formulas.contains(formula))?;
+    Some(msg!(
+        "translation-unknown-formula",
+        formula = formula.as_str()
+    ))
 }
 
 impl Locale {
@@ -184,33 +228,11 @@ impl Locale {
             .values()
             .flat_map(|(_, usage)| &usage.formulas)
             .collect();
-        let mistake = |(id, (line, usage)): (&&str, &(usize, Usage))| {
-            let id = *id;
-            let Some((_, original)) = english.get(id) else {
-                return Some((*line, msg!("translation-unknown-id", id)));
-            };
-            if let Some(name) = usage.variables.difference(&original.variables).next() {
-                return Some((
-                    *line,
-                    msg!("translation-unknown-argument", id, name = name.as_str()),
-                ));
-            }
-            if let Some(name) = original.needed.difference(&usage.needed).next() {
-                return Some((
-                    *line,
-                    msg!("translation-dropped-argument", id, name = name.as_str()),
-                ));
-            }
-            let formula = usage
-                .formulas
-                .iter()
-                .find(|formula| !formulas.contains(formula))?;
-            Some((
-                *line,
-                msg!("translation-unknown-formula", formula = formula.as_str()),
-            ))
-        };
-        if let Some(first) = own.iter().filter_map(mistake).min_by_key(|(line, _)| *line) {
+        let mistakes = own.iter().filter_map(|(id, (line, usage))| {
+            let original = english.get(id).map(|(_, original)| original);
+            Some((*line, mistake_in(id, usage, original, &formulas)?))
+        });
+        if let Some(first) = mistakes.min_by_key(|(line, _)| *line) {
             return Err(first);
         }
         let code = name
@@ -224,6 +246,7 @@ impl Locale {
         } else {
             current.code()
         };
+
         let locale = Self {
             language: Language::of_code(code).unwrap_or(current),
             // It is kept for good, since a job in the background may still be using it when the next one is opened.
