@@ -143,7 +143,9 @@ pub enum Comparison {
     Pinned,
 }
 
+/// No modifier key.
 const PLAIN: Modifiers = Modifiers::NONE;
+/// Ctrl, which is Cmd on a Mac.
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
@@ -361,21 +363,23 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
                 _ => true,
             };
             let shortcut = KeyboardShortcut::new(modifiers, key);
+
             // Escape is left in the input, since it also closes menus and cancels edits.
-            let hit = |input: &mut egui::InputState| {
-                if key == Key::Escape {
+            let is_hit = is_active
+                && if key == Key::Escape {
                     input.key_pressed(key)
                 } else {
                     input.consume_shortcut(&shortcut)
-                }
-            };
-            if is_active && hit(input) {
+                };
+            if is_hit {
                 commands.push(command);
             }
         }
+
         if !typing && input.events.contains(&Event::Copy) && !commands.contains(&Command::Copy) {
             commands.push(Command::Copy);
         }
+
         // Some clickers send arrows.
         for (key, command) in [
             (Key::ArrowLeft, Command::PreviousView),
@@ -387,6 +391,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
                 commands.push(command);
             }
         }
+
         if is_presenting && (!focused || is_on_a_slider) && input.consume_key(PLAIN, Key::Enter) {
             commands.push(Command::Lesson(LessonCommand::Check));
         }
@@ -394,6 +399,7 @@ pub fn pressed(ctx: &Context, is_presenting: bool) -> Vec<Command> {
             commands.push(Command::Play);
         }
     });
+
     if commands
         .iter()
         .any(|command| matches!(command, Command::PreviousView | Command::NextView))

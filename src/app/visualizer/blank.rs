@@ -12,20 +12,21 @@ pub fn show(ui: &Ui) -> bool {
     ui.painter().rect_filled(screen, 0.0, Color32::BLACK);
     let response = ui.interact(screen, Id::unique("blank"), Sense::hover());
     widgets::with_accessible_name(response, Role::Label, msg!("present-blank"));
-    let is_press = |event: &Event| {
-        matches!(
-            event,
-            Event::Key {
-                pressed: true,
-                repeat: false,
-                ..
-            } | Event::PointerButton { pressed: true, .. }
-        )
-    };
     let is_ended = ui.input(|input| input.events.iter().any(is_press));
     if is_ended {
         drop_focus(ui.ctx());
         ui.ctx().request_repaint();
     }
     !is_ended
+}
+
+fn is_press(event: &Event) -> bool {
+    matches!(
+        event,
+        Event::Key {
+            pressed: true,
+            repeat: false,
+            ..
+        } | Event::PointerButton { pressed: true, .. }
+    )
 }

@@ -4,7 +4,7 @@ use egui::ViewportCommand;
 
 use super::Visualizer;
 use super::comparison::{compare, stop_comparing};
-use crate::app::command::Command;
+use crate::app::command::{Command, Comparison};
 use crate::app::components::ViewEntry;
 use crate::app::state::editor::UndoStep;
 use crate::app::state::follow::Follow;
@@ -19,15 +19,14 @@ use crate::figure::wording::measures;
 use crate::message::{Message, msg};
 
 impl Visualizer {
+    /// Does a command that the lessons have not taken. Any arm that is more than a line or two has a method.
     pub fn run_command(&mut self, command: Command) {
+        if command.gives_an_answer() && !self.editor.document().answers {
+            return self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
+        }
+
         match command {
-            _ if command.gives_an_answer() && !self.editor.document().answers => {
-                self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));
-            }
-            Command::Answers => {
-                self.editor.edit_panel(|panel, _| panel.answers ^= true);
-                self.page_view.forget_type_size();
-            }
+            // Files and the clipboard.
             Command::New => self.editor.open_document(Document::default(), None),
             Command::Open => self.open_dialog(dialogs::files::open(&self.pickers)),
             Command::Save => self.save(),
@@ -37,105 +36,141 @@ impl Visualizer {
             Command::Screenshot => {
                 self.open_dialog(dialogs::files::screenshot(&self.pickers));
             }
+            Command::Copy => self.copy_image(),
+            Command::CopyValue => self.copy_value(),
+            Command::CopyLink => self.copy_link(),
+
+            // The window.
             Command::Language(language) => self.choose_language(language),
             Command::Gallery => self.open_dialog(dialogs::gallery::dialog()),
             Command::Help => self.open_dialog(dialogs::help::dialog()),
-            Command::Copy => {
-                let figure = self.export_choices.figure(self.editor.document());
-                self.run(Task::copy(figure, self.export_choices.picture_format()));
-            }
             Command::Quit => self.ctx.send_viewport_cmd(ViewportCommand::Close),
             Command::Undo => self.editor.undo(),
             Command::Redo => self.editor.redo(),
-            Command::CopyValue => self.copy_value(),
-            Command::CopyLink => self.copy_link(),
+
+            // Presenting.
             Command::Present => self.toggle_presentation(),
             Command::Leave => self.leave_presentation(),
-            Command::Blank => {
-                if let Some(presentation) = &mut self.presentation {
-                    presentation.is_blank = true;
-                }
-            }
+            Command::Blank => self.blank_the_screen(),
             Command::Sliders => self.toggle_sliders(),
             Command::Details => self.page_view.shows_details ^= true,
-            Command::PreviousView | Command::NextView => self.editor.edit_panel(|panel, _| {
-                let neighbour = ViewEntry::of(panel).neighbour(command == Command::NextView);
-                neighbour.choose(panel);
-            }),
-            // The lessons take these first.
-            Command::Tour | Command::Exercises | Command::Lesson(_) => {}
-            Command::Compare(comparison) => {
-                if let Err(reason) = compare(&mut self.editor, comparison) {
-                    self.notice = Some(Notice::Problem(reason));
-                }
-            }
+            Command::Answers => self.toggle_answers(),
+            Command::PreviousView => self.turn_to_view(false),
+            Command::NextView => self.turn_to_view(true),
+
+            // Two panels.
+            Command::Compare(comparison) => self.compare(comparison),
             Command::StopComparing => stop_comparing(&mut self.editor),
             Command::Activate(panel_id) => self.editor.activate(panel_id),
             Command::OtherPanel => self.editor.activate(self.editor.open().active.other()),
-            Command::Mark => self.page_view.wants_mark = true,
-            Command::NextGap => self.next_gap(),
+
+            // The path and the blade.
             Command::MatchRadius => self.match_radius(),
-            Command::BestStart => self.editor.edit_panel(|panel, _| {
-                // The best start is that of the fraction on the sliders.
-                if panel.shows_nearby_terms() {
-                    panel.use_terms();
-                }
-                panel.start = panel.start.best(panel.whole_orbit().parts());
-            }),
-            Command::SweepStart => self.play(|player, _, _| player.toggle_sweep(Animation::SweepA)),
-            Command::SweepRadius => {
-                self.play(|player, _, _| player.toggle_sweep(Animation::SweepR));
-            }
-            Command::FollowRadius(follows) => self.editor.edit(UndoStep::Continue, |edit| {
-                edit.open.follow = if follows {
-                    Follow::Cover(edit.open.active, None)
-                } else {
-                    Follow::Nothing
-                };
-            }),
+            Command::BestStart => self.editor.edit_panel(|panel, _| use_best_start(panel)),
+            Command::FollowRadius(follows) => self.follow_radius(follows),
+
+            // The search.
             Command::ToggleSearch => self.editor.toggle_searches(),
             Command::LoadBestPath => self.load_best_path(),
             Command::Prove | Command::SaveProof => self.prove(command == Command::SaveProof),
+
+            // Whatever moves by itself.
             Command::Play => self.play(Player::toggle),
-            Command::StepBack | Command::StepOn => self.play(|player, study, panel| {
-                if let Some(timeline) = study.timeline() {
-                    player.step(&timeline, panel, command == Command::StepOn);
-                }
-            }),
-            Command::ZoomIn => self
-                .editor
-                .edit_panel(|panel, _| components::magnify(panel, 2.0)),
-            Command::ZoomOut => self
-                .editor
-                .edit_panel(|panel, _| components::magnify(panel, 0.5)),
+            Command::StepBack => self.step(false),
+            Command::StepOn => self.step(true),
+            Command::SweepStart => self.toggle_sweep(Animation::SweepA),
+            Command::SweepRadius => self.toggle_sweep(Animation::SweepR),
+
+            // Looking at the picture.
+            Command::ZoomIn => self.magnify(2.0),
+            Command::ZoomOut => self.magnify(0.5),
             Command::ResetView => self.editor.edit_panel(|panel, _| panel.zoom = None),
-            Command::Magnifier => self.editor.edit_panel(|panel, _| {
-                panel.magnifier = match panel.magnifier {
-                    Magnifier::On => Magnifier::Auto,
-                    Magnifier::Auto | Magnifier::Off => Magnifier::On,
-                };
-            }),
+            Command::NextGap => self.next_gap(),
+            Command::Magnifier => self.editor.edit_panel(|panel, _| toggle_magnifier(panel)),
+            Command::Mark => self.page_view.wants_mark = true,
+
+            // The lessons take these first.
+            Command::Tour | Command::Exercises | Command::Lesson(_) => {}
         }
     }
 
+    fn toggle_answers(&mut self) {
+        self.editor.edit_panel(|panel, _| panel.answers ^= true);
+        self.page_view.forget_type_size();
+    }
+
+    fn blank_the_screen(&mut self) {
+        if let Some(presentation) = &mut self.presentation {
+            presentation.is_blank = true;
+        }
+    }
+
+    /// Goes to the next view in the list, or else to the one before.
+    fn turn_to_view(&mut self, is_forward: bool) {
+        self.editor
+            .edit_panel(|panel, _| ViewEntry::of(panel).neighbour(is_forward).choose(panel));
+    }
+
+    fn compare(&mut self, comparison: Comparison) {
+        if let Err(reason) = compare(&mut self.editor, comparison) {
+            self.notice = Some(Notice::Problem(reason));
+        }
+    }
+
+    /// Starts or stops keeping the active panel at a shortest periodic cover while r changes.
+    fn follow_radius(&mut self, follows: bool) {
+        self.editor.edit(UndoStep::Continue, |edit| {
+            edit.open.follow = if follows {
+                Follow::Cover(edit.open.active, None)
+            } else {
+                Follow::Nothing
+            };
+        });
+    }
+
+    fn magnify(&mut self, factor: f64) {
+        self.editor
+            .edit_panel(|panel, _| components::magnify(panel, factor));
+    }
+
+    fn toggle_sweep(&mut self, animation: Animation) {
+        self.play(|player, _, _| player.toggle_sweep(animation));
+    }
+
+    /// Moves a view that plays to its next stop, or else to the one before.
+    fn step(&mut self, is_forward: bool) {
+        self.play(|player, study, panel| {
+            if let Some(timeline) = study.timeline() {
+                player.step(&timeline, panel, is_forward);
+            }
+        });
+    }
+
+    /// Lets `change` act on the player, and on the panel that plays.
     fn play(&mut self, change: impl FnOnce(&mut Player, &Study, &mut Document)) {
         self.editor
             .edit(UndoStep::Continue, |edit| edit.play(change));
     }
 
-    /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
     fn open_export_dialog(&mut self) {
         self.export_choices.suit(self.editor.document());
         let dialog = dialogs::export::dialog(&self.editor, &self.export_choices, &self.pickers);
         self.open_dialog(dialog);
     }
 
+    fn copy_image(&mut self) {
+        let figure = self.export_choices.figure(self.editor.document());
+        self.run(Task::copy(figure, self.export_choices.picture_format()));
+    }
+
+    /// Copies the value of the formula on screen, or else the covering radius, as text that a field takes.
     fn copy_value(&mut self) {
         let coverage = self.editor.study().coverage.as_ref();
         let covering = coverage.and_then(|coverage| coverage.covering_radius_exact.as_ref());
         let value = self.page_view.values[self.editor.open().active as usize]
             .clone()
             .or(covering.map(ToString::to_string));
+
         match value {
             Some(value) => self.copy(&value, msg!("notice-copied", value = value.as_str())),
             None => {
@@ -154,6 +189,7 @@ impl Visualizer {
         self.copy(&link, news);
     }
 
+    /// Puts `text` on the clipboard, and tells the user the `news` if that worked.
     fn copy(&mut self, text: &str, news: Message) {
         self.notice = Some(if platform::copy_text(&self.ctx, text) {
             Notice::News(news)
@@ -162,6 +198,7 @@ impl Visualizer {
         });
     }
 
+    /// Shows the lawn, and zooms to the next worst-case point.
     fn next_gap(&mut self) {
         self.editor
             .edit_panel(|panel, _| panel.set_view(View::Lawn));
@@ -207,6 +244,7 @@ impl Visualizer {
         }
     }
 
+    /// Makes the blade exactly as large as the covering radius.
     fn match_radius(&mut self) {
         match self.editor.study().tie_radius() {
             Some(Ok(radius)) => self.editor.edit_panel(|panel, _| panel.radius = radius),
@@ -214,4 +252,19 @@ impl Visualizer {
             None => {}
         }
     }
+}
+
+fn use_best_start(panel: &mut Document) {
+    // The best start is that of the fraction on the sliders.
+    if panel.shows_nearby_terms() {
+        panel.use_terms();
+    }
+    panel.start = panel.start.best(panel.whole_orbit().parts());
+}
+
+fn toggle_magnifier(panel: &mut Document) {
+    panel.magnifier = match panel.magnifier {
+        Magnifier::On => Magnifier::Auto,
+        Magnifier::Auto | Magnifier::Off => Magnifier::On,
+    };
 }

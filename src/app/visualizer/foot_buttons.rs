@@ -103,19 +103,6 @@ impl FootButtons {
     pub fn show(&self, ui: &mut Ui, bar: Rect, width: f32, commands: &mut Vec<Command>) {
         let row = theme::row_height(ui);
         let last = bar.with_min_y(bar.bottom() - row);
-        let mut line = |name: &str, rect: Rect| {
-            let mut ui = ui.new_child(
-                UiBuilder::new()
-                    .id_salt(name)
-                    .max_rect(rect)
-                    .layout(Layout::left_to_right(Align::Center)),
-            );
-            ui.spacing_mut().item_spacing.x = 5.0;
-            if self.is_phone {
-                ui.spacing_mut().button_padding.x = 7.0;
-            }
-            ui
-        };
         // These widths do not depend on the step, so the buttons hold still.
         let widths = [
             38.0,
@@ -131,11 +118,12 @@ impl FootButtons {
         let corner = last.with_min_x(
             last.right() + 5.0 - turning.iter().map(|(_, width)| width + 5.0).sum::<f32>(),
         );
-        let left = &mut line("buttons", last);
+
+        let left = &mut self.line(ui, "buttons", last);
         if self.is_phone {
             self.show_folded(left, width, commands);
         } else {
-            let above = &mut line("question", bar.with_max_y(bar.top() + row));
+            let above = &mut self.line(ui, "question", bar.with_max_y(bar.top() + row));
             for button in &self.question {
                 button.show(
                     if self.rows(width) > 1 { above } else { left },
@@ -146,6 +134,7 @@ impl FootButtons {
             if self.rows(width) == 1 && !self.question.is_empty() {
                 left.add_space(24.0);
             }
+
             // Where they would run into Previous, they fold into a menu.
             let others = self.details.iter().chain(self.others());
             let needed: f32 = others
@@ -159,10 +148,26 @@ impl FootButtons {
                 more(left, others, commands);
             }
         }
-        let ui = &mut line("turning", corner);
+
+        let ui = &mut self.line(ui, "turning", corner);
         for (button, width) in turning {
             button.show(ui, width, commands);
         }
+    }
+
+    /// A line of buttons in `rect`, from the left.
+    fn line(&self, ui: &mut Ui, name: &str, rect: Rect) -> Ui {
+        let mut ui = ui.new_child(
+            UiBuilder::new()
+                .id_salt(name)
+                .max_rect(rect)
+                .layout(Layout::left_to_right(Align::Center)),
+        );
+        ui.spacing_mut().item_spacing.x = 5.0;
+        if self.is_phone {
+            ui.spacing_mut().button_padding.x = 7.0;
+        }
+        ui
     }
 
     /// A phone has room for one button, and perhaps for Details. The rest are in a menu.
@@ -171,15 +176,14 @@ impl FootButtons {
         if let Some(first) = all.next() {
             first.show(ui, 0.0, commands);
         }
-        let has_room = width >= ROOM_FOR_DETAILS;
-        if let Some(details) = self.details.as_ref().filter(|_| has_room) {
-            details.show(ui, 0.0, commands);
+
+        match &self.details {
+            Some(details) if width >= ROOM_FOR_DETAILS => {
+                details.show(ui, 0.0, commands);
+                more(ui, all, commands);
+            }
+            details => more(ui, details.iter().chain(all), commands),
         }
-        more(
-            ui,
-            self.details.iter().filter(|_| !has_room).chain(all),
-            commands,
-        );
     }
 }
 

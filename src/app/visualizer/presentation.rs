@@ -17,8 +17,9 @@ use crate::message::{Message, msg};
 /// The controls have their usual size on a screen of this size, and grow with a larger one.
 const SLIDE: Vec2 = egui::vec2(1280.0, 720.0);
 
-/// The height of the student's progress marks, and of the room above the controls where there are none.
+/// The height of the student's progress marks.
 const MARKS: f32 = 18.0;
+/// The room above the controls.
 const CLEARANCE: f32 = 4.0;
 
 /// In less width than this there is no button for the full screen. F5 still gives it.
@@ -193,21 +194,19 @@ impl Visualizer {
             buttons,
             marks,
         } = slide;
+
+        // The page keeps room for the controls, whose height depends on the width that it gives them.
         let playing = self.editor.studies().playing(self.editor.open().active);
         let has_own_row = self.editor.studies().of(playing).timeline().is_some()
             || self.editor.study().view().switch.is_some()
             || components::offers_search(self.editor.study());
         let row = theme::row_height(ui);
+        let own_rows = usize::from(has_own_row) + usize::from(shows_stop);
+        let above_rows = CLEARANCE + if marks.is_some() { MARKS } else { 0.0 };
         let height = |width: f64| {
-            let width = width as f32;
-            let rows = usize::from(has_own_row) + usize::from(shows_stop) + buttons.rows(width);
-            let marks = if marks.is_some() { MARKS } else { 0.0 };
-            f64::from(
-                CLEARANCE
-                    + marks
-                    + row * rows as f32
-                    + sliders.map_or(0.0, |set| set.height(width, row)),
-            )
+            let rows = own_rows + buttons.rows(width as f32);
+            let sliders = sliders.map_or(0.0, |set| set.height(width as f32, row));
+            f64::from(above_rows + row * rows as f32 + sliders)
         };
         let foot = self.editor.edit(UndoStep::Continue, |edit| {
             self.page_view

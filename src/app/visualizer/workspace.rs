@@ -14,8 +14,9 @@ use crate::document::lesson::{FreeSliders, Variable};
 use crate::figure::Study;
 use crate::message::msg;
 
-/// The side panel with full controls, and the least window that has room for it and a picture.
+/// The width of the side panel with full controls, in points.
 const SIDE: f32 = 316.0;
+/// The least window that has room for that panel and a picture.
 const ROOMY: Vec2 = egui::vec2(860.0, 600.0);
 /// The side panel with one line to a slider, as a share of the window and within these widths.
 const COMPACT_SIDE: (f32, f32, f32) = (0.3, 216.0, 316.0);
