@@ -25,9 +25,11 @@ fn shareable() -> Vec<(Message, Vec<&'static str>)> {
 pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
     /// The width of the buttons for the two panels, less the padding that the label does not have.
     const NUMBERS: f32 = 50.0;
+
     let words = [msg!("compare-sliders-move-panel"), msg!("compare-done")]
         .map(|label| widgets::button_width(ui, &label));
     let is_roomy = ui.available_width() > words[0] + words[1] + NUMBERS;
+
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         ui.weak(if is_roomy {
@@ -35,6 +37,7 @@ pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
         } else {
             msg!("compare-panel")
         });
+
         for panel_id in PanelId::BOTH {
             let button =
                 egui::Button::new(panel_id.number().to_string()).selected(panel_id == active);
@@ -43,6 +46,7 @@ pub fn chooser(ui: &mut Ui, active: PanelId, commands: &mut Vec<Command>) {
                 commands.push(Command::Activate(panel_id));
             }
         }
+
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let response = ui
                 .button(msg!("compare-done"))
@@ -67,6 +71,7 @@ pub fn sharing(ui: &mut Ui, active: PanelId, document: &mut Document) {
             .copied()
             .partition(|key| keys.contains(key));
         let mut is_shared = inside.is_empty();
+
         // Two panels that shared everything would be one.
         if ui
             .add_enabled(!own.is_empty(), egui::Checkbox::new(&mut is_shared, label))

@@ -18,6 +18,7 @@ use crate::model::{MAX_TERM, Radius, Start};
 /// With more parts than this, the marks on the a slider would run together.
 const MAX_MARKED: u64 = 40;
 
+/// How much room the sliders take.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SliderLayout {
     /// A name and a field over each slider, with buttons and keys to its marks.
@@ -39,6 +40,20 @@ pub struct Controls<'a> {
     sweep: Option<Animation>,
     /// What two panels do not share. It is empty where there is only one.
     own_keys: Vec<&'static str>,
+}
+
+/// The marks of the a slider for a side of so many `parts`: a best start in the middle of each, and a singular one
+/// between them.
+fn start_marks(parts: u64) -> Vec<(f64, SliderMark)> {
+    let marks = (1..2 * parts).map(|half| {
+        let kind = if half % 2 == 1 {
+            SliderMark::Good
+        } else {
+            SliderMark::Singular
+        };
+        (half as f64 / (2 * parts) as f64, kind)
+    });
+    marks.collect()
 }
 
 impl<'a> Controls<'a> {
@@ -235,17 +250,11 @@ impl<'a> Controls<'a> {
     fn start(&mut self, ui: &mut Ui, study: &Study, document: &mut Document) {
         let parts = study.orbit.parts();
         let is_marked = document.answers && !document.never_closes() && parts <= MAX_MARKED;
-        let mark = |half: u64| {
-            let kind = if half % 2 == 1 {
-                SliderMark::Good
-            } else {
-                SliderMark::Singular
-            };
-            (half as f64 / (2 * parts) as f64, kind)
+        let marks = if is_marked {
+            start_marks(parts)
+        } else {
+            Vec::new()
         };
-        let marks: Vec<_> = (1..if is_marked { 2 * parts } else { 0 })
-            .map(mark)
-            .collect();
 
         let value = document.start.to_f64();
         let text = document.start.to_string();
@@ -274,7 +283,11 @@ impl<'a> Controls<'a> {
     /// The covering radius, if the r slider marks it. While the slope follows r, it would move with the handle.
     fn marked_radius(&self, study: &Study) -> Option<f64> {
         let is_marked = !self.following && study.document.answers && study.view().shows_orbit();
-        study.covering_radius().filter(|_| is_marked)
+        if is_marked {
+            study.covering_radius()
+        } else {
+            None
+        }
     }
 
     fn radius(&mut self, ui: &mut Ui, study: &Study, document: &mut Document) {

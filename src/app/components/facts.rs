@@ -20,23 +20,31 @@ pub fn facts(ui: &mut Ui, study: &Study) {
         if !study.view().shows_orbit() {
             ui.multiply_opacity(widgets::DIMMED);
         }
+
         ui.spacing_mut().interact_size.y = 18.0;
         ui.spacing_mut().item_spacing.y = 3.0;
+
         // Always as tall as for a periodic orbit, so that the sections below hold still in a drag.
         ui.set_min_height(match lawn {
             _ if lawn.is_unit_square() => 104.0,
             _ if lawn.is_square() => 150.0,
             _ => 171.0,
         });
-        if let Some((p, q)) = study.orbit.slope().fraction().filter(|_| !lawn.is_square()) {
+
+        if !lawn.is_square()
+            && let Some((p, q)) = study.orbit.slope().fraction()
+        {
             let (rise, run) = (msg!("slope-rise", p), msg!("slope-run", q));
             ui.horizontal(|ui| widgets::small_text(ui, msg!("slope-on-rectangle", rise, run)));
         }
 
+        if !study.document.answers {
+            return;
+        }
+
         // The finish takes one line, which a lawn that is not covered leaves empty.
         let finish = facts::of_finish(study, true);
-        let facts = facts::of_orbit(&study.orbit).into_iter().chain(finish);
-        for (name, value) in facts.filter(|_| study.document.answers) {
+        for (name, value) in facts::of_orbit(&study.orbit).into_iter().chain(finish) {
             ui.horizontal(|ui| {
                 widgets::small_text(ui, name);
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

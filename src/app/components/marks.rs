@@ -98,13 +98,14 @@ impl ShownPicture<'_> {
 fn label_shift(ui: &Ui, response: &Response, placed: &PlacedMark) -> Vec2 {
     // The label keeps its place under the pointer, even after the edge of the picture has held it back.
     let grip_id = response.id.with("grip");
-    let pressed_at = ui.input(|input| input.pointer.press_origin());
-    if let Some(origin) = pressed_at.filter(|_| response.drag_started()) {
+    if response.drag_started()
+        && let Some(origin) = ui.input(|input| input.pointer.press_origin())
+    {
         ui.data_mut(|data| data.insert_temp(grip_id, placed.handle.center() - to_point(origin)));
     }
 
     let is_dragged = response.dragged() && ui.input(InputState::multi_touch).is_none();
-    if let Some(pos) = response.interact_pointer_pos().filter(|_| is_dragged) {
+    if is_dragged && let Some(pos) = response.interact_pointer_pos() {
         let grip: Vec2 = ui.data(|data| data.get_temp(grip_id)).unwrap_or_default();
         return to_point(pos) + grip - placed.handle.center();
     }

@@ -12,6 +12,16 @@ use crate::message::{Language, Locale, Message, msg};
 /// The width of the list that the tabs fold into.
 const LIST: f32 = 130.0;
 
+/// All that the bar always has, besides the tabs.
+static MENU_LABELS: [Message; 7] = [
+    msg!("menu-file"),
+    msg!("menu-edit"),
+    msg!("menu-view"),
+    msg!("menu-compare"),
+    msg!("command-gallery"),
+    msg!("command-help"),
+    msg!("menu-export"),
+];
 /// What decides which commands there are.
 #[derive(Clone, Copy)]
 pub struct MenuState {
@@ -30,6 +40,7 @@ pub struct LessonEntries {
     pub has_unsaved: bool,
 }
 
+/// What the menus show and may change, for one frame.
 struct Menus<'a> {
     document: &'a mut Document,
     state: MenuState,
@@ -43,6 +54,7 @@ impl Menus<'_> {
             if index > 0 {
                 ui.separator();
             }
+
             for (command, label, shortcut) in group
                 .iter()
                 .filter_map(|wanted| command::listing(ui.ctx()).find(|row| row.0 == *wanted))
@@ -77,6 +89,7 @@ impl Menus<'_> {
                 &[],
             ],
         );
+
         for (when, _, label) in Magnifier::ALL {
             ui.radio_value(&mut self.document.magnifier, *when, label);
         }
@@ -108,31 +121,29 @@ impl Menus<'_> {
         });
     }
 
+    fn file(&mut self, ui: &mut Ui) {
+        use Command::{Export, Lesson, New, Open, Print, Quit, Save, SaveAs, Screenshot};
+
+        self.items(ui, &[&[New, Open, Save, SaveAs]]);
+        if self.state.lessons.has_unsaved && ui.button(msg!("menu-unsaved-lessons")).clicked() {
+            self.commands
+                .push(Command::Lesson(LessonCommand::ListUnsaved));
+        }
+
+        ui.separator();
+        let outputs = [Export, Print, Screenshot, Lesson(LessonCommand::Add)];
+        if IS_WEB {
+            self.items(ui, &[&outputs]);
+        } else {
+            self.items(ui, &[&outputs, &[Quit]]);
+        }
+    }
+
     fn all(&mut self, ui: &mut Ui) {
-        use Command::{
-            Compare, Copy, CopyValue, Export, New, Open, OtherPanel, Quit, Redo, Save, SaveAs,
-            Screenshot, StopComparing, Undo,
-        };
+        use Command::{Compare, Copy, CopyValue, OtherPanel, Redo, StopComparing, Undo};
         use Comparison::{BestStart, Construction, Pinned, ShortestCover};
-        widgets::menu(ui, msg!("menu-file"), |ui| {
-            let groups: [&[Command]; 3] = [
-                &[New, Open, Save, SaveAs],
-                &[
-                    Export,
-                    Command::Print,
-                    Screenshot,
-                    Command::Lesson(LessonCommand::Add),
-                ],
-                &[Quit],
-            ];
-            self.items(ui, &groups[..1]);
-            if self.state.lessons.has_unsaved && ui.button(msg!("menu-unsaved-lessons")).clicked() {
-                self.commands
-                    .push(Command::Lesson(LessonCommand::ListUnsaved));
-            }
-            ui.separator();
-            self.items(ui, &groups[1..if IS_WEB { 2 } else { 3 }]);
-        });
+
+        widgets::menu(ui, msg!("menu-file"), |ui| self.file(ui));
         widgets::menu(ui, msg!("menu-edit"), |ui| {
             self.items(
                 ui,
@@ -144,10 +155,12 @@ impl Menus<'_> {
             );
         });
         widgets::menu(ui, msg!("menu-view"), |ui| self.view(ui));
+
         let comparisons = [BestStart, ShortestCover, Construction, Pinned].map(Compare);
         widgets::menu(ui, msg!("menu-compare"), |ui| {
             self.items(ui, &[&comparisons, &[OtherPanel, StopComparing]]);
         });
+
         for (label, command) in [
             (msg!("command-gallery"), Command::Gallery),
             (msg!("command-help"), Command::Help),
@@ -194,25 +207,12 @@ pub fn menu(
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(9.0, 4.0);
         ui.spacing_mut().item_spacing.x = 2.0;
+
         // Where they have no room, the tabs fold into one list, and then the menus into one menu.
-        let widths = |labels: &[Message]| {
-            labels
-                .iter()
-                .map(|label| widgets::button_width(ui, label))
-                .sum::<f32>()
-        };
-        let menu_labels = [
-            msg!("menu-file"),
-            msg!("menu-edit"),
-            msg!("menu-view"),
-            msg!("menu-compare"),
-            msg!("command-gallery"),
-            msg!("command-help"),
-            msg!("menu-export"),
-        ];
+        let menus_width = buttons_width(ui, &MENU_LABELS);
         let tab_labels: Vec<Message> = tabs().into_iter().map(|(label, _)| label).collect();
-        has_tabs = width >= widths(&menu_labels) + widths(&tab_labels) + 40.0;
-        let has_menus = width >= widths(&menu_labels) + LIST + 60.0;
+        has_tabs = width >= menus_width + buttons_width(ui, &tab_labels) + 40.0;
+        let has_menus = width >= menus_width + LIST + 60.0;
         let mut menus = Menus {
             document,
             state,
@@ -223,49 +223,69 @@ pub fn menu(
         } else {
             widgets::menu(ui, msg!("menu-folded"), |ui| menus.all(ui));
         }
+
         if has_tabs {
             ui.add(egui::Separator::default().spacing(22.0));
-            for (label, views) in tabs() {
-                let is_current = views.contains(&ViewEntry::of(document));
-                if ui.selectable_label(is_current, label).clicked() {
-                    widgets::focus_picture(ui.ctx());
-                    if !is_current {
-                        views[0].choose(document);
-                    }
-                }
-            }
+            tab_buttons(ui, document);
         } else {
             ui.add_space(8.0);
             list(ui, document);
         }
+
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let export = (msg!("menu-export"), Command::Export);
-            let buttons = if state.lessons.has_handout {
-                [
-                    (
-                        msg!("menu-back-to-the-lesson"),
-                        Command::Lesson(LessonCommand::Resume),
-                    ),
-                    export,
-                ]
-            } else {
-                [
-                    export,
-                    (
-                        msg!("command-add-to-lesson"),
-                        Command::Lesson(LessonCommand::Add),
-                    ),
-                ]
-            };
-            for (label, command) in buttons {
-                // The way back to a student's lesson is always there.
-                let has_room = command == Command::Lesson(LessonCommand::Resume)
-                    || ui.available_width() >= widgets::button_width(ui, &label);
-                if has_room && ui.add(Button::new(label).truncate()).clicked() {
-                    commands.push(command);
-                }
-            }
+            end_buttons(ui, state.lessons.has_handout, commands);
         });
     });
     has_tabs
+}
+
+/// The width that buttons with these `labels` take in a row.
+fn buttons_width(ui: &Ui, labels: &[Message]) -> f32 {
+    labels
+        .iter()
+        .map(|label| widgets::button_width(ui, label))
+        .sum::<f32>()
+}
+
+fn tab_buttons(ui: &mut Ui, document: &mut Document) {
+    for (label, views) in tabs() {
+        let is_current = views.contains(&ViewEntry::of(document));
+        if ui.selectable_label(is_current, label).clicked() {
+            widgets::focus_picture(ui.ctx());
+            if !is_current {
+                views[0].choose(document);
+            }
+        }
+    }
+}
+
+/// The buttons at the right end of the bar, from the right, as far as they have room.
+fn end_buttons(ui: &mut Ui, has_handout: bool, commands: &mut Vec<Command>) {
+    let export = (msg!("menu-export"), Command::Export);
+    let buttons = if has_handout {
+        [
+            (
+                msg!("menu-back-to-the-lesson"),
+                Command::Lesson(LessonCommand::Resume),
+            ),
+            export,
+        ]
+    } else {
+        [
+            export,
+            (
+                msg!("command-add-to-lesson"),
+                Command::Lesson(LessonCommand::Add),
+            ),
+        ]
+    };
+
+    for (label, command) in buttons {
+        // The way back to a student's lesson is always there.
+        let has_room = command == Command::Lesson(LessonCommand::Resume)
+            || ui.available_width() >= widgets::button_width(ui, &label);
+        if has_room && ui.add(Button::new(label).truncate()).clicked() {
+            commands.push(command);
+        }
+    }
 }

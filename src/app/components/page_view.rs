@@ -25,7 +25,8 @@ use crate::document::lesson::FreeSliders;
 use crate::document::{Document, PanelId, View};
 use crate::figure::wording::description;
 use crate::figure::{
-    self, DrawOptions, Handle, Page, PageKind, Panel, Study, Text, TextBox, TextPosition, TextRole,
+    self, DrawOptions, Drawing, Handle, Page, PageKind, Panel, Study, Text, TextBox, TextPosition,
+    TextRole,
 };
 use crate::message::{Message, msg};
 use crate::model::Kind;
@@ -37,8 +38,9 @@ const MARGIN: egui::Vec2 = vec2(12.0, 8.0);
 /// The page keeps its text this far in, and the lines of controls do the same.
 const INSET: f32 = 12.0;
 
-/// A page view lower than this gives the footer's room to the picture, and a narrower one its margins.
+/// A page view that is lower than this gives the footer's room to the picture.
 const LOW: f32 = 460.0;
+/// One that is narrower than this gives up its margins too.
 const NARROW: f32 = 560.0;
 /// A single square picture and its text need no more width than the page view's height and this. In a wider
 /// page view they stand in the middle.
@@ -74,6 +76,7 @@ impl<'a> PageInputs<'a> {
 /// The map and the curve that a picture has asked for.
 type Requests = (Option<MapRequest>, Option<CurveRequest>);
 
+/// The page on screen, with what it keeps from frame to frame. Each array of two has an item for each panel.
 #[derive(Default)]
 pub struct PageView {
     renderers: [SceneRenderer; 2],
@@ -155,23 +158,13 @@ impl PageView {
         if whole.size().min_elem() < LEAST {
             return;
         }
+
         let study = inputs.studies.of(inputs.open.active);
         let panel_id = inputs.open.active;
-        let side_margin = if whole.width() < NARROW {
-            0.0
-        } else {
-            MARGIN.x
-        };
-        let spare = if inputs.open.document.beside.is_some() || study.is_grid() {
-            0.0
-        } else {
-            whole.width()
-                - whole.height() * study.document.lawn.aspect().max(1.0) as f32
-                - MAX_SPARE
-        };
-        let mut rest = whole.shrink2(vec2(side_margin + spare.max(0.0) / 2.0, MARGIN.y));
+        let mut rest = without_margins(whole, study, inputs.open.document.beside.is_some());
         let row = Layout::left_to_right(Align::Center);
         let line = theme::row_height(ui);
+
         // The rows are there for either panel, so that choosing the other moves nothing.
         let has_siblings = |study: &&Study| ViewEntry::of(&study.document).tab().1.len() > 1;
         let has_siblings = has_tabs && inputs.studies.all().iter().any(has_siblings);
@@ -188,6 +181,7 @@ impl PageView {
                 search(ui, inputs.open, inputs.studies, inputs.commands);
             }
         }
+
         let playing = inputs.studies.playing(panel_id);
         if let Some(timeline) = inputs.studies.of(playing).timeline() {
             let ui = &mut region(ui, "transport", cut_row(&mut rest, line, false), row);
@@ -201,10 +195,12 @@ impl PageView {
                 );
             });
         }
+
         let has_footer =
             (whole.height() >= LOW && !theme::is_for_fingers(ui)) || study.view().switch.is_some();
         let footer =
             has_footer.then(|| cut_row(&mut rest, ui.spacing().interact_size.y + 2.0, false));
+
         let page = self.page(
             ui,
             &inputs,
@@ -238,6 +234,7 @@ impl PageView {
         Some(coordinates::from_rect(page.layout.foot))
     }
 
+    /// Lays the page out in `area`, and draws its pictures.
     fn page<'a>(
         &mut self,
         ui: &Ui,
@@ -251,6 +248,8 @@ impl PageView {
             f64::from(ui.ctx().pixels_per_point()).recip(),
         );
         let studies = inputs.studies.all();
+
+        // While the lawn's corner is dragged, the layout must not follow the lawn's shape.
         let is_held = |old: &figure::Layout| {
             self.pointers.iter().any(Pointer::is_resizing)
                 && discriminant(&old.kind) == discriminant(&kind)
@@ -262,6 +261,7 @@ impl PageView {
             .filter(is_held)
             .unwrap_or_else(|| figure::Layout::new(kind, &studies, options, foot));
         self.layout = Some(layout.clone());
+
         let held = self.pointers.each_ref().map(Pointer::held_plot);
         let page = Page::new(&studies, layout, held);
         Page {
@@ -280,12 +280,14 @@ impl PageView {
         self.announcer.update(page);
         text_box::announce(ui, &self.announcer.text);
         let announcement = page.outcome().unwrap_or_default();
+
         let mut readings = Vec::new();
         let mut headers = page.headers();
         self.details_button(ui, page.layout.text_position);
         if self.shows_details && (page.panels.len() > 1 || page.layout.kind.is_projected()) {
             headers = [None, None];
         }
+
         for (panel_id, panel) in PanelId::BOTH.into_iter().zip(&page.panels) {
             if let Some(header) = &headers[panel_id as usize] {
                 text_box::show(
@@ -303,6 +305,7 @@ impl PageView {
         }
         self.wants_mark = false;
         self.insets_outside(ui, &page.panels[0], inputs);
+
         for (index, text) in page.under_pictures().iter().enumerate() {
             text_box::show(
                 ui,
@@ -312,6 +315,7 @@ impl PageView {
                 inputs.commands,
             );
         }
+
         let room = if self.shows_details {
             page.layout.room_for_details()
         } else {
@@ -356,6 +360,7 @@ impl PageView {
         self.shows_details ^= place.is_positive() && ui.add(button).clicked();
     }
 
+    /// The page's main text, in a `room` that scrolls.
     fn words(
         &mut self,
         ui: &mut Ui,
@@ -379,6 +384,7 @@ impl PageView {
                 let size = room.size() - kurbo::Size::new(8.0, 0.0);
                 let room =
                     kurbo::Rect::from_origin_size(coordinates::to_point(ui.cursor().min), size);
+
                 let view = page.panels[0].study.shown();
                 let is_slide = page.layout.kind.is_projected();
                 let kept = self
@@ -391,9 +397,11 @@ impl PageView {
                 };
                 self.fitted = is_slide.then(|| (size, view, words.scale()));
                 ui.allocate_response(vec2(1.0, (words.bottom - room.y0) as f32), Sense::hover());
+
                 if matches!(page.layout.kind, PageKind::Step(_)) && !self.shows_details {
                     self.reveal_reply(ui, page, &words);
                 }
+
                 // A line that the edge of the room would cut is left out until it is scrolled into view.
                 let clip = ui.clip_rect();
                 let whole = words.whole_lines(clip.top().into()..clip.bottom().into());
@@ -410,8 +418,13 @@ impl PageView {
         let has_feedback =
             matches!(&page.layout.kind, PageKind::Step(step) if step.feedback.is_some());
         let placed = |role| words.placed.iter().find(|block| block.role == role);
-        let reply = placed(TextRole::Announced).filter(|_| has_feedback);
+        let reply = if has_feedback {
+            placed(TextRole::Announced)
+        } else {
+            None
+        };
         let answer = placed(TextRole::Answer);
+
         let now = (
             reply
                 .map(|block| block.text.to_string())
@@ -430,13 +443,8 @@ impl PageView {
         }
     }
 
-    fn picture(
-        &mut self,
-        ui: &mut Ui,
-        panel_id: PanelId,
-        Panel { study, drawing }: &Panel<'_>,
-        inputs: &mut PageInputs<'_>,
-    ) -> Option<Message> {
+    /// Notes the maps and the curves that a panel's pictures have asked for.
+    fn note_requests(&mut self, ui: &Ui, panel_id: PanelId, study: &Study) {
         let wanted: Vec<Requests> = study
             .pictures()
             .into_iter()
@@ -447,6 +455,17 @@ impl PageView {
             // The work on it starts in the next frame.
             ui.ctx().request_repaint();
         }
+    }
+
+    /// Shows one panel's picture, and lets the user act on it. Returns what is to be said of the point under the pointer.
+    fn picture(
+        &mut self,
+        ui: &mut Ui,
+        panel_id: PanelId,
+        Panel { study, drawing }: &Panel<'_>,
+        inputs: &mut PageInputs<'_>,
+    ) -> Option<Message> {
+        self.note_requests(ui, panel_id, study);
         let pointer = &mut self.pointers[panel_id as usize];
         let area = coordinates::from_rect(drawing.options.area);
         let response = plot::show(
@@ -455,18 +474,12 @@ impl PageView {
             area,
             self.renderers[panel_id as usize].shapes(ui, &drawing.painter.items),
         );
-        let view = study.view().label;
-        let header = Message::paragraph([drawing.explanation.header(), description::of(study)]);
-        let name = if inputs.open.document.beside.is_some() {
-            msg!(
-                "picture-name-in-panel",
-                view,
-                number = panel_id.number(),
-                heading = header
-            )
-        } else {
-            msg!("picture-name", view, heading = header)
-        };
+        let name = picture_name(
+            study,
+            drawing,
+            panel_id,
+            inputs.open.document.beside.is_some(),
+        );
         let response = widgets::with_accessible_name(response, Role::Image, &name);
         widgets::offer_focus(&response);
         if panel_id != inputs.open.active
@@ -474,6 +487,7 @@ impl PageView {
         {
             inputs.commands.push(Command::Activate(panel_id));
         }
+
         let shown = ShownPicture {
             response: &response,
             reach: if theme::is_for_fingers(ui) { 1.6 } else { 1.0 },
@@ -486,6 +500,7 @@ impl PageView {
             study,
             drawing,
         };
+
         let wants_mark = panel_id == inputs.open.active && std::mem::take(&mut self.wants_mark);
         let clicked = pointer.mark_position(ui, &response);
         let edited = shown.edit_marks(ui, &mut inputs.open.document);
@@ -506,6 +521,7 @@ impl PageView {
             inputs.open.activate(panel_id);
             inputs.open.player.start_zoom(zoom_animation);
         }
+
         // Stop playing while the user picks a moment.
         if pointer.is_picking()
             && study.view().handle != Handle::Start
@@ -513,6 +529,7 @@ impl PageView {
         {
             inputs.open.player.stop();
         }
+
         let overlay = self.overlay_renderers[panel_id as usize].shapes(ui, &shown.overlay(pointer));
         ui.painter().with_clip_rect(area).extend(overlay);
         shown.reading(pointer)
@@ -525,6 +542,21 @@ fn siblings(ui: &mut Ui, document: &mut Document) {
     for entry in ViewEntry::of(document).tab().1 {
         entry.button(ui, document);
     }
+}
+
+/// The part of the `whole` page view that the page and its rows of controls take.
+fn without_margins(whole: Rect, study: &Study, is_pair: bool) -> Rect {
+    let side_margin = if whole.width() < NARROW {
+        0.0
+    } else {
+        MARGIN.x
+    };
+    let spare = if is_pair || study.is_grid() {
+        0.0
+    } else {
+        whole.width() - whole.height() * study.document.lawn.aspect().max(1.0) as f32 - MAX_SPARE
+    };
+    whole.shrink2(vec2(side_margin + spare.max(0.0) / 2.0, MARGIN.y))
 }
 
 /// From the right: what only this view or this path has, and then the reading.
@@ -550,5 +582,21 @@ fn foot(ui: &mut Ui, study: &Study, reading: Option<Message>, document: &mut Doc
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             widgets::body(ui, &reading)
         });
+    }
+}
+
+/// What a screen reader calls a picture: its view, its panel if there are two, and what it shows.
+fn picture_name(study: &Study, drawing: &Drawing, panel_id: PanelId, is_pair: bool) -> Message {
+    let view = study.view().label;
+    let heading = Message::paragraph([drawing.explanation.header(), description::of(study)]);
+    if is_pair {
+        msg!(
+            "picture-name-in-panel",
+            view,
+            number = panel_id.number(),
+            heading
+        )
+    } else {
+        msg!("picture-name", view, heading)
     }
 }

@@ -56,13 +56,17 @@ impl ShownPicture<'_> {
         if self.drawing.targets.corner == Some(point) {
             return Some(DragTarget::Corner);
         }
+        if !self.free.has(Variable::R) {
+            return None;
+        }
         figure::blade_rim(self.drawing, to_point(origin), self.reach)
-            .filter(|_| self.free.has(Variable::R))
     }
 
     /// While the picture is zoomed, a button in its lower right that shows the whole of it again.
     pub fn reset_view_button(&self, ui: &mut Ui, panel_id: PanelId, document: &mut Document) {
+        /// The room between the button and the plot area's edges.
         const CLEAR: f32 = 10.0;
+
         let size = egui::vec2(94.0, ui.spacing().interact_size.y);
         if document.zoom.is_none() {
             return;
@@ -78,6 +82,7 @@ impl ShownPicture<'_> {
             .map_or(plot.right(), |overview| overview.x0 as f32);
         let corner = egui::pos2(right - CLEAR, plot.bottom() - CLEAR) - size;
         let place = egui::Rect::from_min_size(corner.max(self.response.rect.min), size);
+
         let ui = &mut ui.new_child(
             egui::UiBuilder::new()
                 .id_salt(("way back", panel_id.number()))
@@ -128,9 +133,11 @@ pub(super) fn move_by_keys(
         };
         let at = from + Vec2::new(step.x * world.width(), step.y * world.height());
         (cursor.move_to)(&Pick { plot, index: 0, at }, document);
+
         // The view follows a cursor that leaves it.
         pan *= f64::from(!plot.shows(at));
     }
+
     if pan != Vec2::ZERO {
         steer(document, 1.0, WHOLE_VIEW.center(), pan);
     }

@@ -62,30 +62,36 @@ impl ShownPicture<'_> {
 
     /// What to say of the point under the pointer, or else of the one that is zoomed in on.
     pub fn reading(&self, pointer: &Pointer) -> Option<Message> {
+        if !self.drawing.show_answers {
+            return None;
+        }
+
         // After a click on a marker, describe that marker until the pointer moves, and not the grass now under the
         // pointer.
         let has_moved = |pos: &Pos2| {
             self.drawing.explanation.reading.is_none()
                 || pointer.clicked.is_none_or(|at| at.distance(*pos) > STRAY)
         };
-        let hovered = self.response.hover_pos().filter(has_moved).and_then(|pos| {
-            match self.drag_target(pos)? {
-                DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point)
-                    .filter(|_| self.study.covering_radius().is_some()),
-                DragTarget::Overview => None,
-                DragTarget::Corner => Some(msg!("picture-drag-corner")),
-                DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
-                DragTarget::Blade(_) => Some(msg!("picture-drag-blade")),
-                _ => (self.study.view().reading)(
-                    self.study,
-                    self.drawing.targets.plots.first()?,
-                    to_point(pos),
-                ),
-            }
-        });
+        let hovered = self.response.hover_pos().filter(has_moved);
         hovered
+            .and_then(|pos| self.reading_at(pos))
             .or_else(|| self.drawing.explanation.reading.clone())
-            .filter(|_| self.drawing.show_answers)
+    }
+
+    fn reading_at(&self, pos: Pos2) -> Option<Message> {
+        match self.drag_target(pos)? {
+            DragTarget::Worst(_) if self.study.covering_radius().is_none() => None,
+            DragTarget::Worst(point) => verdict::worst_point_reading(self.study, point),
+            DragTarget::Overview => None,
+            DragTarget::Corner => Some(msg!("picture-drag-corner")),
+            DragTarget::Aim(_) => Some(msg!("picture-drag-arrow")),
+            DragTarget::Blade(_) => Some(msg!("picture-drag-blade")),
+            _ => (self.study.view().reading)(
+                self.study,
+                self.drawing.targets.plots.first()?,
+                to_point(pos),
+            ),
+        }
     }
 }
 
@@ -107,6 +113,7 @@ struct WaitingClick {
     pos: Pos2,
 }
 
+/// The gesture that is under way on one picture, and what is remembered of the last one.
 #[derive(Default)]
 pub struct Pointer {
     held: Option<DragTarget>,
@@ -122,6 +129,21 @@ pub struct Pointer {
     rests_at: Option<Pos2>,
     /// Where a finger has been held still for long enough to make a mark.
     long_press: Option<Pos2>,
+}
+
+/// The cursor that says what a press on `target` does.
+fn cursor_icon(target: Option<DragTarget>, is_dragged: bool) -> CursorIcon {
+    match target {
+        Some(DragTarget::Pan | DragTarget::Aim(_) | DragTarget::Blade(_)) if is_dragged => {
+            CursorIcon::Grabbing
+        }
+        Some(DragTarget::Aim(_) | DragTarget::Blade(_)) => CursorIcon::Grab,
+        Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
+        Some(DragTarget::Overview) => CursorIcon::ZoomOut,
+        Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
+        Some(DragTarget::Value(_)) => CursorIcon::PointingHand,
+        _ => CursorIcon::Default,
+    }
 }
 
 impl Pointer {
@@ -170,6 +192,7 @@ impl Pointer {
             self.pinch(&pinch, shown, main, document);
             return None;
         }
+
         let is_new_gesture = |input: &InputState| {
             input.pointer.any_pressed() || (!input.any_touches() && is_mouse_moving(input))
         };
@@ -188,21 +211,11 @@ impl Pointer {
 
         if let Some(pos) = response.hover_pos() {
             self.wheel(ui, shown, main, pos, document);
+            let target = self.held.or(shown.drag_target(pos));
             ui.ctx()
-                .set_cursor_icon(match self.held.or(shown.drag_target(pos)) {
-                    Some(DragTarget::Pan | DragTarget::Aim(_) | DragTarget::Blade(_))
-                        if response.dragged() =>
-                    {
-                        CursorIcon::Grabbing
-                    }
-                    Some(DragTarget::Aim(_) | DragTarget::Blade(_)) => CursorIcon::Grab,
-                    Some(DragTarget::Worst(_)) => CursorIcon::ZoomIn,
-                    Some(DragTarget::Overview) => CursorIcon::ZoomOut,
-                    Some(DragTarget::Corner) => CursorIcon::ResizeNeSw,
-                    Some(DragTarget::Value(_)) => CursorIcon::PointingHand,
-                    _ => CursorIcon::Default,
-                });
+                .set_cursor_icon(cursor_icon(target, response.dragged()));
         }
+
         if response.has_focus() {
             let arrows = arrow_keys(ui, response);
             if arrows != Vec2::ZERO {
@@ -217,6 +230,7 @@ impl Pointer {
                 );
             }
         }
+
         match self.held {
             Some(DragTarget::Worst(point)) if response.clicked() => {
                 self.clicked = response.interact_pointer_pos();
@@ -238,14 +252,13 @@ impl Pointer {
         // that remains after the pinch starts no other.
         self.has_pinched = true;
         self.waiting = None;
-        let is_editing = |target: DragTarget| {
-            !matches!(
-                target,
-                DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Overview
-            )
-        };
-        let was_editing = self.held.take().is_some_and(is_editing);
-        if let Some(press) = self.began.take().filter(|_| was_editing) {
+        let was_editing = !matches!(
+            self.held.take(),
+            None | Some(DragTarget::Pan | DragTarget::Worst(_) | DragTarget::Overview)
+        );
+        if let Some(press) = self.began.take()
+            && was_editing
+        {
             *document = Document {
                 zoom: document.zoom,
                 ..press.document
@@ -259,6 +272,7 @@ impl Pointer {
         }
     }
 
+    /// What the pointer does while it is down at `pos`: it takes hold of something, and then drags it.
     fn press(
         &mut self,
         ui: &Ui,
@@ -284,6 +298,8 @@ impl Pointer {
                 document: document.clone(),
             });
         }
+
+        // A marker can only be clicked. A drag that starts on one moves whatever is under it.
         if let (Some(DragTarget::Worst(point)), Some(press)) = (self.held, &self.began)
             && response.dragged()
         {
@@ -407,17 +423,10 @@ impl Pointer {
         if (factor - 1.0).abs() < 1e-9 || self.held_plot().is_some() {
             return;
         }
+
         // Keep the lock even if the marker is thinned out or hidden by an inset during the zoom.
         let holds = |(at, point): &(Pos2, Point)| {
-            let is_worst = shown
-                .study
-                .covering_radius()
-                .and_then(|_| shown.study.orbit.worst_near(*point))
-                == Some(*point);
-            at.distance(pos) <= STRAY
-                && main.shows(*point)
-                && is_worst
-                && !shown.drawing.targets.markers.is_empty()
+            at.distance(pos) <= STRAY && is_marked_worst(shown, main, *point)
         };
         self.lock = self
             .lock
@@ -426,6 +435,7 @@ impl Pointer {
                 Some(DragTarget::Worst(point)) if main.shows(point) => Some((pos, point)),
                 _ => None,
             });
+
         let pivot = self
             .lock
             .map_or(to_point(pos), |(_, point)| main.to_page(point));
@@ -437,4 +447,12 @@ impl Pointer {
             Vec2::ZERO,
         );
     }
+}
+
+/// Whether `point` is a worst-case point in sight, in a picture that marks such points.
+fn is_marked_worst(shown: &ShownPicture<'_>, main: &PlotArea, point: Point) -> bool {
+    shown.study.covering_radius().is_some()
+        && shown.study.orbit.worst_near(point) == Some(point)
+        && main.shows(point)
+        && !shown.drawing.targets.markers.is_empty()
 }

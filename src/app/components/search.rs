@@ -76,6 +76,7 @@ fn result_buttons(
     if load.on_hover_text(msg!("search-button-load-tip")).clicked() {
         commands.push(Command::LoadBestPath);
     }
+
     let has_ended = matches!(bounds.status(), SearchStatus::Done | SearchStatus::GaveUp);
     if has_ended && bounds.lower() > 0.0 {
         let (label, command) = match (bounds.proved.is_some(), is_roomy) {
@@ -109,6 +110,7 @@ fn progress(
             if ui.add(button.min_size([60.0, 0.0].into())).clicked() {
                 commands.push(Command::ToggleSearch);
             }
+
             if ui.available_width() > 60.0 {
                 ui.add_space(8.0);
                 let width = (ui.available_width() - 12.0).min(220.0);

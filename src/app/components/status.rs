@@ -62,6 +62,7 @@ pub fn status_bar(
     if tasks.progress().is_none() && notice.is_none() {
         return;
     }
+
     let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(18, 6));
     Panel::bottom("notice").frame(frame).show(ui, |ui| {
         ui.horizontal(|ui| {

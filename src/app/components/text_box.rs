@@ -32,6 +32,8 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, outcome: &Text, commands: &mut 
         }
     }
     ui.painter().extend(shapes);
+
+    // The text is only painted, so each block gets a widget over it for a screen reader and the pointer.
     for (index, block) in text_box.placed.iter().enumerate() {
         let (name, role, sense) = match block.role {
             TextRole::AlreadyAnnounced => continue,
@@ -43,6 +45,7 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, outcome: &Text, commands: &mut 
         };
         let response = ui.interact(coordinates::from_rect(block.rect), id.with(index), sense);
         let response = widgets::with_accessible_name(response, role, name);
+
         if response.has_focus() {
             ui.painter().rect_stroke(
                 response.rect,
@@ -51,6 +54,7 @@ pub fn show(ui: &Ui, id: Id, text_box: &TextBox, outcome: &Text, commands: &mut 
                 egui::StrokeKind::Inside,
             );
         }
+
         if let TextRole::ExactValue(panel_id) = block.role
             && response
                 .on_hover_cursor(CursorIcon::Copy)

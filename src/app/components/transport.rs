@@ -36,6 +36,7 @@ fn finish_share(study: &Study, timeline: &Timeline) -> Option<f64> {
     (finish.length <= path.length()).then(|| (past / path.length()).min(1.0))
 }
 
+/// One line of controls for a view that plays.
 pub fn transport(
     ui: &mut Ui,
     study: &Study,
@@ -43,15 +44,13 @@ pub fn transport(
     document: &mut Document,
     player: &mut Player,
 ) {
+    let label = if player.is_playing() {
+        msg!("player-pause")
+    } else {
+        msg!("player-play")
+    };
     if ui
-        .add(
-            Button::new(if player.is_playing() {
-                msg!("player-pause")
-            } else {
-                msg!("player-play")
-            })
-            .min_size([64.0, 0.0].into()),
-        )
+        .add(Button::new(label).min_size([64.0, 0.0].into()))
         .clicked()
     {
         if !player.is_playing() {
@@ -59,6 +58,7 @@ pub fn transport(
         }
         player.toggle(study, document);
     }
+
     let next = if matches!(timeline, Timeline::Steps(_)) {
         msg!("player-next-step")
     } else {
@@ -77,10 +77,12 @@ pub fn transport(
             player.step(timeline, document, forward);
         }
     }
+
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         if has_speed {
             speed(ui, player);
         }
+
         let finish = finish_share(study, timeline);
         if shows_finish(study) {
             let button = ui.add_enabled(finish.is_some(), Button::new(msg!("player-finish")));
@@ -93,30 +95,42 @@ pub fn transport(
                 document.progress = finish;
             }
         }
-        let position = document.progress();
-        let marks = Vec::from_iter(finish.map(|share| (share, SliderMark::Good)));
-        match (Slider {
-            name: msg!("player-progress"),
-            value: position,
-            text: format!("{position:.2}"),
-            range: 0.0..=1.0,
-            position,
-            marks: &marks,
-        })
-        .ui(ui)
-        {
-            Some(SliderMove::To(position) | SliderMove::Value(position)) => {
-                player.stop();
-                document.progress = Some(position);
-            }
-            Some(SliderMove::Steps(steps)) => {
-                (0..steps.abs()).for_each(|_| player.step(timeline, document, steps > 0));
-            }
-            Some(SliderMove::Onto(_)) => {
-                player.stop();
-                document.progress = finish;
-            }
-            None => {}
-        }
+
+        progress_slider(ui, timeline, finish, document, player);
     });
+}
+
+/// The slider that moves through the `timeline`. It has a mark at the `finish`, which is a share of the whole.
+fn progress_slider(
+    ui: &mut Ui,
+    timeline: &Timeline,
+    finish: Option<f64>,
+    document: &mut Document,
+    player: &mut Player,
+) {
+    let position = document.progress();
+    let marks = Vec::from_iter(finish.map(|share| (share, SliderMark::Good)));
+    let slider = Slider {
+        name: msg!("player-progress"),
+        value: position,
+        text: format!("{position:.2}"),
+        range: 0.0..=1.0,
+        position,
+        marks: &marks,
+    };
+
+    match slider.ui(ui) {
+        Some(SliderMove::To(position) | SliderMove::Value(position)) => {
+            player.stop();
+            document.progress = Some(position);
+        }
+        Some(SliderMove::Steps(steps)) => {
+            (0..steps.abs()).for_each(|_| player.step(timeline, document, steps > 0));
+        }
+        Some(SliderMove::Onto(_)) => {
+            player.stop();
+            document.progress = finish;
+        }
+        None => {}
+    }
 }

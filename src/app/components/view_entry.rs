@@ -42,8 +42,10 @@ impl ViewEntry {
 
     pub fn label(self) -> &'static Message {
         let plain = self.view().definition();
-        let searching = plain.with_any.filter(|_| self == Self::AnyPath);
-        searching.unwrap_or(plain).label
+        match (self, plain.with_any) {
+            (Self::AnyPath, Some(searching)) => searching.label,
+            _ => plain.label,
+        }
     }
 
     /// Changes the document's view to this. The map and the chart of lengths keep the search if it is on.

@@ -21,12 +21,6 @@ pub fn is_for_field(ctx: &Context) -> bool {
         .filter(|last| last.pass + 1 == pass)
         .unwrap_or_default();
 
-    let is_use = |event: &Event| match event {
-        Event::Key { key, pressed, .. } => *pressed && *key != Key::Escape,
-        Event::PointerButton { pressed, .. } => *pressed,
-        Event::Text(_) | Event::Paste(_) | Event::AccessKitActionRequest(_) => true,
-        _ => false,
-    };
     let now = LastFrame {
         pass,
         is_in_use: last.is_in_use || ctx.input(|input| input.events.iter().any(is_use)),
@@ -36,4 +30,14 @@ pub fn is_for_field(ctx: &Context) -> bool {
 
     // egui has already taken the focus from the field.
     now.is_in_use && last.is_in_field && ctx.input(|input| input.key_pressed(Key::Escape))
+}
+
+/// Whether this event is the user doing something, other than pressing Escape.
+fn is_use(event: &Event) -> bool {
+    match event {
+        Event::Key { key, pressed, .. } => *pressed && *key != Key::Escape,
+        Event::PointerButton { pressed, .. } => *pressed,
+        Event::Text(_) | Event::Paste(_) | Event::AccessKitActionRequest(_) => true,
+        _ => false,
+    }
 }

@@ -11,6 +11,7 @@ use crate::export::Format;
 use crate::message::{Message, msg};
 use crate::model::search::Bounds;
 
+/// The greatest width of these dialogs, in points.
 const WIDTH: f32 = 560.0;
 
 pub fn open(pickers: &PathPickers) -> Dialog {

@@ -14,10 +14,13 @@ use crate::document::{Document, Group};
 use crate::figure;
 use crate::message::{Message, msg};
 
-/// The least width of a card, the height of its picture, and that of the two lines of its title.
+/// The least width of a card, in points.
 const CARD_WIDTH: f32 = 136.0;
+/// The height of its picture.
 const PICTURE: f32 = 100.0;
+/// The height of the two lines of its title.
 const TITLE: f32 = 40.0;
+/// Its margin.
 const PAD: f32 = 6.0;
 
 /// The thumbnails, by the place of their examples.
@@ -55,6 +58,7 @@ impl GalleryDialog {
         if response.gained_focus() {
             response.scroll_to_me(None);
         }
+
         if ui.is_rect_visible(rect) {
             let is_lit = response.hovered() || response.has_focus();
             let edge = if is_lit {
@@ -69,6 +73,7 @@ impl GalleryDialog {
                 edge,
                 StrokeKind::Inside,
             );
+
             let room = rect.shrink(PAD);
             let thumbnail = &mut self.0[index];
             if *may_draw || thumbnail.is_drawn() {
@@ -79,6 +84,7 @@ impl GalleryDialog {
                 );
                 *may_draw &= thumbnail.is_drawn();
             }
+
             let below = room.with_min_y(room.top() + PICTURE + PAD);
             let ui = ui.new_child(
                 UiBuilder::new()
@@ -88,6 +94,7 @@ impl GalleryDialog {
             );
             widgets::excerpt(&ui, &figure::lesson::title(step.text(Passage::Title)), 2);
         }
+
         response.on_hover_text(note).clicked()
     }
 
@@ -126,6 +133,7 @@ impl GalleryDialog {
                     .then(|| LessonCommand::Show(lesson).into())
             })
         });
+
         let Some(step) = self.cards(ui, current) else {
             return row.inner.into_iter().flatten().next();
         };

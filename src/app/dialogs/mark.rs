@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::figure::wording::marks::check_label;
 use crate::message::msg;
 
+/// The dialog's width, in points.
 const WIDTH: f32 = 300.0;
 
 /// What the dialog keeps while it is open.
@@ -73,7 +74,9 @@ impl MarkDialog {
         let entered = [label, spot]
             .into_iter()
             .find(|field| field.lost_focus() && is_enter);
-        if let Some(field) = entered.as_ref().filter(|_| problem.is_some()) {
+        if problem.is_some()
+            && let Some(field) = &entered
+        {
             field.request_focus();
         }
         (is_done || is_deleted || (entered.is_some() && problem.is_none()))

@@ -21,6 +21,7 @@ pub use path::PathPicker;
 pub use pickers::PathPickers;
 pub use request::Request;
 
+/// In a window that is lower than this, in points, a dialog has hardly any margins.
 const LOW: f32 = 300.0;
 
 /// What a dialog shows and may change.
@@ -74,8 +75,9 @@ impl Dialog {
     }
 
     fn modal(&self, ctx: &Context, id: Id) -> Modal {
-        /// The room between the point and the dialog, and about the most height that such a dialog has.
+        /// The room between the point and the dialog.
         const CLEAR: f32 = 30.0;
+        /// About the greatest height of such a dialog.
         const HEIGHT: f32 = 190.0;
 
         let Some(near) = self.near else {
@@ -109,10 +111,12 @@ impl Dialog {
         let title = self.title.to_string();
         let screen = ctx.content_rect().size();
         let spacing = &ctx.global_style().spacing;
+
         // A low page, such as one that a phone's keyboard has shrunk, has nothing to spare for margins.
         let (margin, clear) = if screen.y < LOW { (6, 4.0) } else { (18, 32.0) };
         let header = spacing.interact_size.y + spacing.item_spacing.y + 4.0;
         let room = screen - egui::vec2(48.0, header + 2.0 * f32::from(margin) + clear);
+
         let frame = Frame::popup(&ctx.global_style())
             .inner_margin(margin)
             .corner_radius(8);
@@ -124,15 +128,7 @@ impl Dialog {
                 node.set_modal();
             });
             ui.set_width(room.x.clamp(120.0, self.width));
-            let header = ui.horizontal(|ui| {
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                    let closes = ui.button(msg!("dialog-close")).clicked();
-                    let title = egui::Label::new(egui::RichText::new(&title).heading()).truncate();
-                    ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(title));
-                    closes
-                })
-                .inner
-            });
+            let is_closed = title_row(ui, &title);
             ui.add_space(4.0);
 
             // The status stands under the part that scrolls, so that it is always in sight.
@@ -157,12 +153,13 @@ impl Dialog {
                 ui.ctx().request_repaint();
             }
 
-            if header.inner {
+            if is_closed {
                 Some(Request::Close)
             } else {
                 body.inner
             }
         });
+
         if !escape::is_for_field(ctx) && modal.should_close() {
             Some(Request::Close)
         } else {
@@ -198,6 +195,20 @@ pub fn two_parts<R>(ui: &mut Ui, is_stacked: bool, parts: impl FnOnce(&mut Ui) -
     ui.allocate_ui_with_layout(size, layout, parts).inner
 }
 
+/// A dialog's title, and its Close button. Returns whether that was clicked.
+fn title_row(ui: &mut Ui, title: &str) -> bool {
+    let row = ui.horizontal(|ui| {
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let closes = ui.button(msg!("dialog-close")).clicked();
+            let title = egui::Label::new(egui::RichText::new(title).heading()).truncate();
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(title));
+            closes
+        })
+        .inner
+    });
+    row.inner
+}
+
 /// Scrolls to the field that is being typed in, once the dialog has been given another `height`.
 ///
 /// The scroll area must not be animated. An animated one moves a frame late, so a request that is repeated in the next
@@ -216,7 +227,9 @@ fn reveal_field(ui: &Ui, height: f32) {
         *until
     });
 
-    if let Some(field) = widgets::typed_in(ui.ctx()).filter(|_| frame < until) {
+    if frame < until
+        && let Some(field) = widgets::typed_in(ui.ctx())
+    {
         ui.scroll_to_rect(
             field.with_max_y(field.bottom().min(field.top() + height)),
             None,

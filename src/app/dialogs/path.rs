@@ -14,6 +14,7 @@ use crate::message::{Message, msg};
 /// The quotes that file managers and shells put round a copied path.
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 
+/// The row that asks for a file, with what has been typed in it and any question about that file.
 pub struct PathPicker {
     text: String,
     /// The path that the text was made from. It is used while the text is unchanged, because a path need not be
@@ -150,7 +151,10 @@ impl PathPicker {
                 .is_none_or(|typed| !typed.eq_ignore_ascii_case(own))
                 .then_some(own),
         };
-        if let Some(ending) = missing.filter(|_| !is_folder(&path)) {
+
+        if let Some(ending) = missing
+            && !is_folder(&path)
+        {
             path.add_extension(ending);
         }
         path
@@ -161,6 +165,7 @@ impl PathPicker {
         let browsed = self.take_answer();
         let pressed = self.row(ui, verb, enabled) | std::mem::take(&mut self.is_submitted);
         let asked = enabled && (pressed || browsed);
+
         if asked {
             let path = self.path();
             let losses = self
@@ -172,6 +177,7 @@ impl PathPicker {
                 self.purpose.is_opening() || (browsed && path == self.source && losses.is_empty());
             self.problem =
                 (is_folder(&path) && self.link().is_none()).then_some(msg!("dialog-is-folder"));
+
             if self.problem.is_some() {
                 self.wants_focus = true;
             } else if agreed || !files::exists(&path) {
@@ -180,6 +186,7 @@ impl PathPicker {
                 self.overwrite_question = Some((path, losses));
             }
         }
+
         if let Some(problem) = &self.problem {
             widgets::problem(ui, problem);
         }
@@ -215,6 +222,7 @@ impl PathPicker {
             } else {
                 msg!("dialog-file-name")
             });
+
             // In a narrow dialog the buttons go on a line of their own.
             let can_browse = is_opening || !IS_WEB;
             let mut buttons = widgets::primary_width(ui, &verb);
@@ -223,6 +231,7 @@ impl PathPicker {
             }
             let width =
                 ui.available_size_before_wrap().x - if is_narrow { 4.0 } else { buttons + 4.0 };
+
             let edit = TextEdit::singleline(&mut self.text)
                 .align(egui::Align2::LEFT_CENTER)
                 .desired_width(width.max(40.0))
@@ -234,6 +243,7 @@ impl PathPicker {
             }
             widgets::focus_once(ui, &field, &mut self.wants_focus);
             let entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+
             if is_narrow {
                 ui.end_row();
             }
@@ -258,11 +268,13 @@ impl PathPicker {
             .overwrite_question
             .take()
             .filter(|(path, _)| *path == self.path())?;
+
         let name = path.file_name().unwrap_or_default().display();
         let exists = msg!("overwrite-exists", name = name.to_string());
         let question = Message::paragraph([exists].into_iter().chain(losses.clone()));
         let label = ui.colored_label(ui.visuals().error_fg_color, &question);
         widgets::with_accessible_name(label, egui::Role::Alert, &question);
+
         let answers = ui.horizontal(|ui| {
             (
                 ui.button(msg!("dialog-replace-it")),

@@ -3,6 +3,7 @@
 use egui::accesskit::{Live, Role, Toggled};
 use egui::{Context, FullOutput, Plugin};
 
+/// An egui plugin that makes those corrections at the end of each frame.
 pub struct Accessibility;
 
 impl Plugin for Accessibility {

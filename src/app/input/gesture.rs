@@ -8,11 +8,12 @@ use crate::app::widgets;
 /// or a text.
 pub fn is_in_gesture(ctx: &Context) -> bool {
     use egui::Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp};
-    let is_held = |input: &egui::InputState| {
-        let arrows = [ArrowLeft, ArrowRight, ArrowUp, ArrowDown];
+
+    let arrows = [ArrowLeft, ArrowRight, ArrowUp, ArrowDown];
+    let is_held = ctx.input(|input| {
         input.pointer.any_down()
             || input.is_scrolling()
             || arrows.into_iter().any(|key| input.key_down(key))
-    };
-    ctx.input(is_held) || widgets::is_typing_in_text_area(ctx)
+    });
+    is_held || widgets::is_typing_in_text_area(ctx)
 }

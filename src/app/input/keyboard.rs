@@ -7,6 +7,7 @@ use egui::{Rect, Ui, Vec2, vec2};
 use crate::app::render::theme;
 use crate::app::widgets;
 
+/// How the window has made way for the keyboard.
 #[derive(Default)]
 pub struct Keyboard {
     /// The page's size when nothing was being typed.
@@ -22,13 +23,14 @@ impl Keyboard {
         let is_squeezed = theme::is_for_fingers(ui)
             && page.height() < self.size.y
             && (page.width() - self.size.x).abs() < 1.0;
-        let Some(field) = widgets::typed_in(ui.ctx()).filter(|_| is_squeezed) else {
+        let (true, Some(field)) = (is_squeezed, widgets::typed_in(ui.ctx())) else {
             *self = Self {
                 size: page.size(),
                 shift: 0.0,
             };
             return page;
         };
+
         let below = field.bottom() + self.shift + field.height() - page.bottom();
         let shift = if has_dialog {
             0.0

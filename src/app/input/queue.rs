@@ -54,16 +54,19 @@ impl InputQueue {
     /// Takes the events of one frame. A pointer that stays within `slop` makes a click, which is never held
     /// up: a browser allows the clipboard and the keyboard only during one.
     fn next_frame(&mut self, slop: f32) -> Vec<Event> {
+        let is_far = |from: Option<Pos2>, to| from.is_some_and(|from| from.distance(to) > slop);
         let mut button_at = None::<Pos2>;
         let mut has_dragged = false;
-        let is_far = |from: Option<Pos2>, to| from.is_some_and(|from| from.distance(to) > slop);
-        let mut count = 0;
         let mut has_typed = false;
         let mut has_moved_focus = std::mem::take(&mut self.is_focus_moving);
+
+        // The frame takes events until one would be lost, or go to the wrong widget, beside those before it.
+        let mut count = 0;
         for event in &self.waiting {
             if (has_moved_focus && is_typing(event)) || (has_typed && moves_focus(event)) {
                 break;
             }
+
             match *event {
                 Event::PointerMoved(pos) | Event::PointerButton { pos, .. }
                     if is_far(button_at, pos) =>
@@ -79,11 +82,13 @@ impl InputQueue {
                 Event::PointerGone => has_dragged = false,
                 _ => {}
             }
+
             has_typed |= is_typing(event);
             has_moved_focus |= moves_focus(event);
             self.is_focus_moving |= is_tab(event);
             count += 1;
         }
+
         self.waiting.drain(..count).collect()
     }
 }

@@ -22,6 +22,7 @@ const SHADES: [[f32; 3]; 6] = [
     [0.95, 0.6, 0.28],
     [0.9, 0.35, 0.0],
 ];
+/// The side of each colour in the table, in points.
 const SWATCH: f32 = 25.0;
 
 fn swatch(ui: &mut Ui, [red, green, blue]: [u8; 3], size: Vec2, name: &Message) -> Response {

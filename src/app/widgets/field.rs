@@ -4,7 +4,7 @@
 //! [`commit`] is called ahead of a command; never on each key.
 
 use egui::text::{CCursor, CCursorRange};
-use egui::{Context, Id, Key, Margin, Rect, Role, TextEdit, Ui};
+use egui::{Context, Id, Key, Margin, Rect, Response, Role, TextEdit, Ui};
 
 use crate::document::Document;
 use crate::message::Message;
@@ -77,19 +77,17 @@ pub fn has_refusal(ctx: &Context) -> bool {
 
 /// Whether the pointer has just gone down outside a field that holds typed text.
 pub fn is_press_outside_typed_text(ctx: &Context) -> bool {
-    let press = ctx.input(|input| {
-        input
-            .pointer
-            .interact_pos()
-            .filter(|_| input.pointer.any_pressed())
-    });
-    press.is_some_and(|press| {
-        with_typed_texts(ctx, |typed_texts| {
+    let (is_pressed, pos) =
+        ctx.input(|input| (input.pointer.any_pressed(), input.pointer.interact_pos()));
+    match pos {
+        Some(press) if is_pressed => with_typed_texts(ctx, |typed_texts| {
             typed_texts.iter().any(|typed| !typed.place.contains(press))
-        })
-    })
+        }),
+        _ => false,
+    }
 }
 
+/// The field of the setting `key`, for one frame. `value` is the document's, as text.
 pub struct Field {
     /// What a screen reader calls it.
     pub name: Message,
@@ -101,28 +99,29 @@ pub struct Field {
 }
 
 impl Field {
-    /// Shows the field. Returns the error to show beside it.
-    pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<Message> {
-        let id = Id::unique(("field", self.key));
+    /// What has been typed in the field with this `id`, or else the document's value.
+    fn take_typed_text(&self, ui: &Ui, id: Id) -> TypedText {
         let kept = with_typed_texts(ui.ctx(), |typed_texts| {
             typed_texts.extract_if(.., |typed| typed.id == id).next()
         });
+
         // A refused text stays until the value is set some other way. One that is still being typed
         // stays even then, since a sweep changes the value on every frame.
         let is_typing = ui.memory(|memory| memory.has_focus(id));
         let is_wanted =
             |typed: &TypedText| is_typing || typed.error.is_none() || typed.over == self.value;
-        let mut typed = kept.filter(is_wanted).unwrap_or_else(|| TypedText {
+        let typed = kept.filter(is_wanted).unwrap_or_else(|| TypedText {
             id,
             key: self.key,
             unit: self.unit,
             text: self.value.clone(),
-            over: self.value,
+            over: self.value.clone(),
             is_edited: false,
             error: None,
             place: Rect::NOTHING,
             pass: 0,
         });
+
         // Until a key is pressed the whole value stays selected, even if it changes.
         if is_typing
             && ui
@@ -132,6 +131,13 @@ impl Field {
             select_all(ui.ctx(), id);
         }
         ui.data_mut(|data| data.insert_temp(id, typed.over.clone()));
+        typed
+    }
+
+    /// Shows the field. Returns the error to show beside it.
+    pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<Message> {
+        let id = Id::unique(("field", self.key));
+        let mut typed = self.take_typed_text(ui, id);
         let color = typed.error.as_ref().map(|_| ui.visuals().error_fg_color);
         let edit = TextEdit::singleline(&mut typed.text)
             .id(id)
@@ -145,36 +151,12 @@ impl Field {
             node.set_role(Role::TextInput);
             node.set_label(self.name.to_string());
         });
-        // egui moves the cursor for as long as the focusing press lasts, so select all again when it is released.
-        let pressed = id.with("pressed");
-        let is_down = ui.input(|input| input.pointer.any_down());
-        let has_gained_focus = response.gained_focus();
-        let is_first_press = ui.data_mut(|data| {
-            let is_first = has_gained_focus || data.get_temp(pressed) == Some(true);
-            data.insert_temp(pressed, is_first && is_down);
-            is_first
-        });
-        let is_tap = response.clicked() && crate::app::render::theme::is_for_fingers(ui);
-        if has_gained_focus || is_tap || (is_first_press && response.clicked()) {
-            select_all(ui.ctx(), id);
-        }
-        // Someone who came here by Tab goes on from here. After a click, Enter hands the keys back to the shortcuts.
-        let by_tab = id.with("by tab");
-        let (is_tab, is_enter) = ui.input(|input| {
-            (
-                input.key_down(Key::Tab) || input.key_pressed(Key::Tab),
-                input.key_pressed(Key::Enter),
-            )
-        });
-        if has_gained_focus && (is_tab || is_down) {
-            ui.data_mut(|data| data.insert_temp(by_tab, is_tab));
-        }
-        let has_ended = response.lost_focus();
-        if has_ended && is_enter && ui.data(|data| data.get_temp(by_tab)) == Some(true) {
-            response.request_focus();
-        }
+        select_all_on_focus(ui, &response);
+        keep_focus_if_tabbed_to(ui, &response);
         // With no typed text kept, the field shows the document's value again.
         typed.is_edited |= response.changed();
+        let has_ended = response.lost_focus();
+        let is_enter = ui.input(|input| input.key_pressed(Key::Enter));
         let is_escape = ui.input(|input| input.key_pressed(Key::Escape));
         if !typed.is_edited || is_escape || (has_ended && typed.commit(document)) {
             if has_ended && is_enter {
@@ -194,6 +176,39 @@ impl Field {
         };
         with_typed_texts(ui.ctx(), |typed_texts| typed_texts.push(typed));
         error
+    }
+}
+
+/// Selects the whole value when the field gets the focus, so that typing replaces it.
+fn select_all_on_focus(ui: &Ui, response: &Response) {
+    // egui moves the cursor for as long as the focusing press lasts, so select all again when it is released.
+    let pressed = response.id.with("pressed");
+    let is_down = ui.input(|input| input.pointer.any_down());
+    let has_gained_focus = response.gained_focus();
+    let is_first_press = ui.data_mut(|data| {
+        let is_first = has_gained_focus || data.get_temp(pressed) == Some(true);
+        data.insert_temp(pressed, is_first && is_down);
+        is_first
+    });
+
+    let is_tap = response.clicked() && crate::app::render::theme::is_for_fingers(ui);
+    if has_gained_focus || is_tap || (is_first_press && response.clicked()) {
+        select_all(ui.ctx(), response.id);
+    }
+}
+
+/// Someone who came here by Tab goes on from here. After a click, Enter hands the keys back to the shortcuts.
+fn keep_focus_if_tabbed_to(ui: &Ui, response: &Response) {
+    let by_tab = response.id.with("by tab");
+    let is_tab = ui.input(|input| input.key_down(Key::Tab) || input.key_pressed(Key::Tab));
+    let is_down = ui.input(|input| input.pointer.any_down());
+    if response.gained_focus() && (is_tab || is_down) {
+        ui.data_mut(|data| data.insert_temp(by_tab, is_tab));
+    }
+
+    let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+    if is_entered && ui.data(|data| data.get_temp(by_tab)) == Some(true) {
+        response.request_focus();
     }
 }
 

@@ -5,6 +5,7 @@
 
 /// How near the pointer must be to a mark to snap to it.
 pub const SNAP: f32 = 2.5;
+/// How far the stretch reaches on each side of the mark.
 const REACH: f32 = 40.0;
 /// About the speed of the handle as it leaves the mark, as a share of the pointer's.
 const SLOWEST: f32 = 0.04;

@@ -103,11 +103,14 @@ pub fn small_text(ui: &mut Ui, text: impl Into<Text>) -> Response {
 
 /// The first `lines` of a text in small type, with an ellipsis if there are more.
 pub fn excerpt(ui: &Ui, text: &Text, lines: usize) {
+    /// The room that is kept for the ellipsis, in points.
     const ELLIPSIS: f32 = 12.0;
+
     let room = ui.available_rect_before_wrap();
     let size = f64::from(theme::SMALL);
     let color = ui.visuals().text_color();
     let rows = text.rows(size, f64::from(room.width() - ELLIPSIS));
+
     for (index, row) in rows.iter().enumerate().take(lines) {
         let at = room.min + vec2(0.0, row.middle as f32);
         write(ui, row.line.clone(), at, row.size, color);
@@ -152,6 +155,7 @@ pub fn button(ui: &mut Ui, enabled: bool, label: Message) -> Response {
     response
 }
 
+/// The least width of a dialog's main button, in points.
 const PRIMARY_MIN_WIDTH: f32 = 72.0;
 
 /// The main button of a dialog or a bar.

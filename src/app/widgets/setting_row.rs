@@ -11,6 +11,7 @@ use crate::document::Document;
 use crate::figure::Text;
 use crate::message::{Message, math, msg};
 
+/// The width of a field, and the least to which it shrinks, in points.
 const FIELD_WIDTH: f32 = 124.0;
 const MIN_FIELD_WIDTH: f32 = 40.0;
 /// The opacity of whatever plays no part in the picture.
@@ -79,6 +80,7 @@ impl SettingRow {
         keeps_room: bool,
         document: &mut Document,
     ) -> RowInput {
+        /// The room for the key's letter, so that the rails start level.
         const LETTER: f32 = 10.0;
 
         let row = ui.horizontal(|ui| {
@@ -159,8 +161,11 @@ impl SettingRow {
 
     /// Shows the `error` to the right of the `row` if there is room, and else above it. It lets clicks through.
     fn float_error(&self, ui: &Ui, row: &Response, error: Option<Message>) {
+        /// The greatest width of the message.
         const WIDTH: f32 = 300.0;
+        /// Its distance from the row.
         const GAP: f32 = 6.0;
+
         let Some(error) = error else { return };
 
         let screen = ui.ctx().content_rect();

@@ -11,8 +11,10 @@ use crate::app::render::theme;
 use crate::figure::Text;
 use crate::message::Message;
 
+/// The radius of the handle, in points.
 const HANDLE: f32 = 8.0;
 
+/// A mark on the rail, at a value that the handle snaps to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SliderMark {
     /// A pointer under the rail, at a value worth going to.
@@ -23,6 +25,7 @@ pub enum SliderMark {
     Singular,
 }
 
+/// How the user has moved a slider in this frame. A position is from 0 to 1 along the rail.
 #[derive(Clone, Copy)]
 pub enum SliderMove {
     /// Dragged to this position.
@@ -35,6 +38,7 @@ pub enum SliderMove {
     Value(f64),
 }
 
+/// A slider, for one frame.
 pub struct Slider<'a> {
     /// What a screen reader calls it; also its identity.
     pub name: Message,
@@ -72,6 +76,27 @@ fn requested_value(ui: &Ui, id: Id) -> Option<f64> {
     })
 }
 
+/// The steps that a screen reader has asked for, and the arrow keys if the slider has the focus.
+fn key_steps(ui: &Ui, response: &Response) -> i32 {
+    let id = response.id;
+    let requested = ui.input(|input| {
+        input.num_accesskit_action_requests(id, Action::Increment) as i32
+            - input.num_accesskit_action_requests(id, Action::Decrement) as i32
+    });
+    if !response.has_focus() {
+        return requested;
+    }
+
+    ui.data_mut(|data| data.insert_temp(Id::unique(FOCUSED), id));
+    super::hold_arrows(ui, id);
+    ui.input(|input| {
+        let presses = |key| input.num_presses(key) as i32;
+        let forward = presses(Key::ArrowRight) + presses(Key::ArrowUp);
+        let back = presses(Key::ArrowLeft) + presses(Key::ArrowDown);
+        requested + (forward - back) * if input.modifiers.shift { 10 } else { 1 }
+    })
+}
+
 impl Slider<'_> {
     /// Shows the slider across the available width.
     pub fn ui(self, ui: &mut Ui) -> Option<SliderMove> {
@@ -88,32 +113,9 @@ impl Slider<'_> {
             id,
             Sense::click_and_drag(),
         );
-        response.widget_info(|| {
-            // On Linux only a number can be a slider's value, so it is shortened, and the exact one is its description.
-            let short = format!("{:.3e}", self.value).parse().unwrap_or(self.value);
-            WidgetInfo::slider(
-                ui.is_enabled(),
-                if self.value.fract() == 0.0 {
-                    self.value
-                } else {
-                    short
-                },
-                &name,
-            )
-        });
-        ui.ctx().accesskit_node_builder(id, |node| {
-            node.set_value(self.text.as_str());
-            if self.text.contains(['/', '√']) {
-                node.set_description(Text::math(&self.text).spoken());
-            }
-            node.add_action(Action::Increment);
-            node.add_action(Action::Decrement);
-            node.add_action(Action::SetValue);
-            node.set_min_numeric_value(self.range.start().min(self.value));
-            node.set_max_numeric_value(self.range.end().max(self.value));
-        });
-        let rail = rect.x_range().shrink(HANDLE);
+        self.describe(ui, &response, &name);
 
+        let rail = rect.x_range().shrink(HANDLE);
         self.paint(
             ui,
             rect,
@@ -127,29 +129,41 @@ impl Slider<'_> {
                 value.clamp(*self.range.start(), *self.range.end()),
             ));
         }
-        let mut steps = ui.input(|input| {
-            input.num_accesskit_action_requests(id, Action::Increment) as i32
-                - input.num_accesskit_action_requests(id, Action::Decrement) as i32
-        });
-        if response.has_focus() {
-            ui.data_mut(|data| data.insert_temp(Id::unique(FOCUSED), id));
-            super::hold_arrows(ui, id);
-            steps += ui.input(|input| {
-                let presses = |keys: [Key; 2]| {
-                    keys.map(|key| input.num_presses(key) as i32)
-                        .iter()
-                        .sum::<i32>()
-                };
-                (presses([Key::ArrowRight, Key::ArrowUp])
-                    - presses([Key::ArrowLeft, Key::ArrowDown]))
-                    * if input.modifiers.shift { 10 } else { 1 }
-            });
-        }
+        let steps = key_steps(ui, &response);
         if response.interact_pointer_pos().is_some() {
             self.drag(ui, &response, rail)
         } else {
             (steps != 0).then_some(SliderMove::Steps(steps))
         }
+    }
+
+    /// Tells a screen reader the slider's value and range, and that it can be moved.
+    fn describe(&self, ui: &Ui, response: &Response, name: &str) {
+        response.widget_info(|| {
+            // On Linux only a number can be a slider's value, so it is shortened, and the exact one is its description.
+            let short = format!("{:.3e}", self.value).parse().unwrap_or(self.value);
+            WidgetInfo::slider(
+                ui.is_enabled(),
+                if self.value.fract() == 0.0 {
+                    self.value
+                } else {
+                    short
+                },
+                name,
+            )
+        });
+
+        ui.ctx().accesskit_node_builder(response.id, |node| {
+            node.set_value(self.text.as_str());
+            if self.text.contains(['/', '√']) {
+                node.set_description(Text::math(&self.text).spoken());
+            }
+            node.add_action(Action::Increment);
+            node.add_action(Action::Decrement);
+            node.add_action(Action::SetValue);
+            node.set_min_numeric_value(self.range.start().min(self.value));
+            node.set_max_numeric_value(self.range.end().max(self.value));
+        });
     }
 
     /// What the pointer does while it is down on the slider.
@@ -200,9 +214,12 @@ impl Slider<'_> {
     fn mark_at(&self, rail: Rangef, x: f32) -> Option<usize> {
         // Marks may take up two fifths of the rail, or values between them would be hard to reach.
         let has_room = self.marks.len() as f32 * 2.0 * SNAP < 0.4 * rail.span();
-        let is_near =
-            |(mark, _): &(f64, SliderMark)| (place(rail, *mark) - rail.clamp(x)).abs() <= SNAP;
-        self.marks.iter().position(is_near).filter(|_| has_room)
+        if !has_room {
+            return None;
+        }
+        self.marks
+            .iter()
+            .position(|(mark, _)| (place(rail, *mark) - rail.clamp(x)).abs() <= SNAP)
     }
 
     fn paint(&self, ui: &Ui, rect: Rect, rail: Rangef, active: bool, focused: bool) {
@@ -215,6 +232,7 @@ impl Slider<'_> {
         let bar = |to: f32| Rect::from_x_y_ranges(rail.min - 2.0..=to + 2.0, y - 2.0..=y + 2.0);
         painter.rect_filled(bar(rail.max), 2.0, visuals.widgets.inactive.bg_stroke.color);
         painter.rect_filled(bar(x), 2.0, accent.gamma_multiply(0.6));
+
         let size = (rail.span() / self.marks.len() as f32 * 0.6).min(4.0);
         for (position, mark) in self.marks {
             let at = place(rail, *position);
@@ -233,6 +251,7 @@ impl Slider<'_> {
                 }
             });
         }
+
         if active || focused {
             painter.circle_filled(
                 pos2(x, y),

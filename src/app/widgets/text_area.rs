@@ -34,9 +34,10 @@ pub fn is_typing_in_text_area(ctx: &Context) -> bool {
 
 /// Where the field is that is being typed in.
 pub fn typed_in(ctx: &Context) -> Option<egui::Rect> {
-    let id = ctx
-        .memory(egui::Memory::focused)
-        .filter(|_| ctx.text_edit_focused())?;
+    if !ctx.text_edit_focused() {
+        return None;
+    }
+    let id = ctx.memory(egui::Memory::focused)?;
     Some(ctx.read_response(id)?.rect)
 }
 

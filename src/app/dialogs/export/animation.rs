@@ -10,11 +10,14 @@ use crate::message::msg;
 pub fn ui(ui: &mut Ui, document: &mut Document) {
     let error = row(ui, msg!("export-animate"), |ui| {
         let current = document.animation();
+
+        // What the view would animate anyway is left unset.
         let natural = Document {
             animate: None,
             ..document.clone()
         }
         .animation();
+
         let chooser = ComboBox::from_id_salt("animation")
             .selected_text(current.label())
             .show_ui(ui, |ui| {
@@ -29,6 +32,7 @@ pub fn ui(ui: &mut Ui, document: &mut Document) {
             egui::Role::ComboBox,
             msg!("export-what-moves"),
         );
+
         let value = document.frames.to_string();
         let error = Field {
             name: msg!("export-frames"),
@@ -41,6 +45,7 @@ pub fn ui(ui: &mut Ui, document: &mut Document) {
         ui.weak(msg!("export-frames-unit"));
         error
     });
+
     if let Some(error) = error {
         widgets::problem(ui, &error);
     }

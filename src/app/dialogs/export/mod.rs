@@ -25,6 +25,7 @@ use grid::GridGroup;
 use preview::Preview;
 use words::WordsGroup;
 
+/// The formats that are offered, with their labels.
 const FORMATS: [(Format, &str); 6] = [
     (Format::Png, "PNG"),
     (Format::Svg, "SVG"),
@@ -34,11 +35,13 @@ const FORMATS: [(Format, &str); 6] = [
     (Format::Csv, "CSV"),
 ];
 
+/// The dialog's greatest width, in points.
 const WIDTH: f32 = 1180.0;
 /// The room that the form needs. In less than that and a small preview, it stands under the preview.
 const FORM: f32 = 430.0;
-/// The height of all that stands above and below the preview, and the greatest height of that.
+/// The height of all that stands above and below the preview.
 const AROUND_PREVIEW: f32 = 260.0;
+/// The preview's greatest height.
 const MAX_PREVIEW: f32 = 640.0;
 
 /// The settings that the form shows one group at a time.

@@ -26,6 +26,7 @@ struct ExportFacts {
     table: Option<Message>,
 }
 
+/// The preview. It is drawn again, in the background, whenever the document or the format changes.
 #[derive(Default)]
 pub struct Preview(SceneImage<(Document, Format), ExportFacts>);
 

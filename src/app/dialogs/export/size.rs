@@ -24,6 +24,7 @@ pub fn ui(ui: &mut Ui, document: &mut Document, format: Format) {
             width: 68.0,
         }
         .ui(ui, document);
+
         if ui.selectable_label(!is_in_cm, msg!("export-px")).clicked() {
             document.size = Some(Width::Pixels(
                 document.pixels(usual).clamp(MIN_SIDE, MAX_SIDE),
@@ -33,6 +34,7 @@ pub fn ui(ui: &mut Ui, document: &mut Document, format: Format) {
             let millimetres = (document.inches(usual) * 25.4).round();
             document.size = Some(Width::Centimetres((millimetres / 10.0).clamp(1.0, 500.0)));
         }
+
         ui.weak(msg!("export-at"));
         let value = document.dpi.to_string();
         let dpi = Field {
@@ -46,5 +48,6 @@ pub fn ui(ui: &mut Ui, document: &mut Document, format: Format) {
         ui.weak(msg!("export-dpi"));
         width.or(dpi)
     });
+
     ui.scope(|ui| errors.map(|error| widgets::problem(ui, &error)));
 }
