@@ -12,9 +12,11 @@ use crate::app::visualizer::Visualizer;
 use crate::document::lesson::{MAX_STEPS, Step};
 use crate::message::msg;
 
+/// Does a command on the draft. One that needs a step does nothing if there is none.
 pub fn run(visualizer: &mut Visualizer, command: LessonCommand) {
     let editor = &mut visualizer.editor;
     let draft = editor.draft().clone();
+
     match (command, draft.lesson.clone().zip(draft.step().cloned())) {
         (LessonCommand::Add | LessonCommand::Duplicate, _) if draft.count() >= MAX_STEPS => {
             tell_of_lesson(

@@ -1,8 +1,8 @@
 //! The lesson that is being made: a thumbnail for each step, and what can be done with them.
 
 use egui::{
-    Align, Button, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, StrokeKind,
-    TextEdit, Ui, Vec2, vec2,
+    Align, Button, Frame, Layout, Margin, Panel, Rect, Response, Role, ScrollArea, Sense,
+    StrokeKind, TextEdit, Ui, Vec2, vec2,
 };
 
 use crate::app::command::{Command, LessonCommand};
@@ -16,9 +16,11 @@ use crate::document::lesson::{MAX_TEXT, Passage, Step, checked_text};
 use crate::figure;
 use crate::message::{Message, msg};
 
-/// A card's size, and the room for the picture at its left. In a window lower than `LOW` it has only words.
+/// A card's size, in points.
 const CARD: Vec2 = vec2(176.0, 68.0);
+/// The width of the picture at its left.
 const THUMBNAIL: f32 = 58.0;
+/// In a window that is lower than this, a card has only words.
 const LOW: f32 = 680.0;
 /// Where less width than this is left for the title, the buttons of a step and of the lesson each fold into a menu.
 const TITLE_WIDTH: f32 = 140.0;
@@ -62,6 +64,7 @@ impl LessonBar {
         if draft.lesson.is_none() {
             return ui.skip_ahead_auto_ids(1);
         }
+
         let is_low = ui.max_rect().height() < LOW;
         let frame = Frame::side_top_panel(ui.style()).inner_margin(Margin::symmetric(12, 8));
         Panel::bottom("lesson")
@@ -93,12 +96,14 @@ impl LessonBar {
         } else {
             CARD
         };
+
         // A finger that drags is scrolling.
         let sense = if theme::is_for_fingers(ui) {
             Sense::click()
         } else {
             Sense::click_and_drag()
         };
+
         let mut give = |command| commands.push(Command::Lesson(command));
         for (index, step) in draft
             .lesson
@@ -114,25 +119,17 @@ impl LessonBar {
                 msg!("card-step", number)
             };
             let response = widgets::with_accessible_name(response, Role::Button, name);
+
             let is_current = index == draft.current;
             if is_current && self.revealed.replace(index) != Some(index) {
                 response.scroll_to_me(None);
             }
             response.dnd_set_drag_payload(index);
             if ui.is_rect_visible(rect) {
-                let is_target = response.dnd_hover_payload::<usize>().is_some();
-                let look = ui.style().interact(&response);
-                let (fill, edge) = if is_current || is_target {
-                    (
-                        ui.visuals().selection.bg_fill,
-                        ui.visuals().selection.stroke,
-                    )
-                } else {
-                    (ui.visuals().extreme_bg_color, look.bg_stroke)
-                };
-                ui.painter().rect(rect, 5.0, fill, edge, StrokeKind::Inside);
+                paint_card_ground(ui, &response, is_current);
                 self.card(ui, rect.shrink(5.0), index, step, is_low);
             }
+
             if let Some(from) = response.dnd_release_payload::<usize>() {
                 give(LessonCommand::Move(*from, index));
             } else if response.double_clicked() {
@@ -141,6 +138,7 @@ impl LessonBar {
                 give(LessonCommand::Open(index));
             }
         }
+
         let add =
             ui.add(Button::new(msg!("lesson-bar-add-this-picture")).min_size(vec2(0.0, size.y)));
         if add.clicked() {
@@ -157,12 +155,14 @@ impl LessonBar {
             );
             room.min.x += THUMBNAIL + 7.0;
         }
+
         let number = index + 1;
         let header = match (step.goal, step.is_question()) {
             (Some(_), _) if !is_low => msg!("card-exercise", number),
             (None, true) if !is_low => msg!("card-question", number),
             _ => Message::verbatim(number),
         };
+
         let layout = if is_low {
             Layout::left_to_right(Align::Center)
         } else {
@@ -176,21 +176,43 @@ impl LessonBar {
         );
         ui.shrink_clip_rect(room.expand(1.0));
         ui.spacing_mut().item_spacing = vec2(6.0, 1.0);
+
         widgets::small_text(ui, header);
         let title = figure::lesson::title(step.text(Passage::Title));
         widgets::excerpt(ui, &title, if is_low { 1 } else { 2 });
     }
 }
 
+/// The fill and the edge of a card. They stand out for the current step, and where a dragged step would be dropped.
+fn paint_card_ground(ui: &Ui, response: &Response, is_current: bool) {
+    let is_target = response.dnd_hover_payload::<usize>().is_some();
+    let look = ui.style().interact(response);
+    let (fill, edge) = if is_current || is_target {
+        (
+            ui.visuals().selection.bg_fill,
+            ui.visuals().selection.stroke,
+        )
+    } else {
+        (ui.visuals().extreme_bg_color, look.bg_stroke)
+    };
+    ui.painter()
+        .rect(response.rect, 5.0, fill, edge, StrokeKind::Inside);
+}
+
 /// Scrolls the steps while one is dragged near either end of them.
 fn scroll_at_the_edges(ui: &Ui) {
-    /// The width of the ends, and the speed at the very edge in points a second.
+    /// The width of each end, in points.
     const END: f32 = 70.0;
+    /// The speed at the very edge, in points a second.
     const SPEED: f32 = 900.0;
-    let is_dragging = egui::DragAndDrop::has_payload_of_type::<usize>(ui.ctx());
-    let Some(pointer) = ui.ctx().pointer_latest_pos().filter(|_| is_dragging) else {
+
+    if !egui::DragAndDrop::has_payload_of_type::<usize>(ui.ctx()) {
+        return;
+    }
+    let Some(pointer) = ui.ctx().pointer_latest_pos() else {
         return;
     };
+
     let depth = |distance: f32| (1.0 - distance / END).clamp(0.0, 1.0);
     let pull = depth(pointer.x - ui.clip_rect().left()) - depth(ui.clip_rect().right() - pointer.x);
     if pull != 0.0 {
@@ -279,10 +301,12 @@ fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Ve
     let (Some(lesson), Some(step), at) = (&draft.lesson, draft.step(), draft.current) else {
         return;
     };
+
     let of_step = step_buttons(at, lesson.steps.len(), step.picture != *shown);
     let of_lesson = lesson_buttons();
     ui.spacing_mut().item_spacing.x = 4.0;
     let step_number = msg!("card-step", number = at + 1);
+
     // The title's field has margins, and a space after it.
     let room = ui.available_width() - widgets::button_width(ui, &step_number) - 32.0;
     let unfolded: f32 = (of_step.iter().chain(&of_lesson))
@@ -294,6 +318,7 @@ fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Ve
     } else {
         room - widgets::button_width(ui, &msg!("lesson-bar-menu"))
     };
+
     let mut title = lesson.title.clone();
     let edit = TextEdit::singleline(&mut title)
         .align(egui::Align2::LEFT_CENTER)
@@ -306,6 +331,7 @@ fn bar(ui: &mut Ui, draft: &mut LessonDraft, shown: &Document, commands: &mut Ve
         draft.lesson_mut().title = title;
     }
     ui.add_space(12.0);
+
     if is_roomy {
         ui.weak(step_number);
         buttons(ui, of_step, commands);

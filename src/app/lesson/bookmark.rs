@@ -7,7 +7,9 @@ use crate::app::state::memory::{Memory, Topic};
 use crate::document::Contents;
 use crate::document::lesson::Lesson;
 
+/// The stored text with the lesson.
 const LESSON: &str = "shown.toml";
+/// The stored text with the place in it.
 const STEP: &str = "place.txt";
 
 /// A lesson, and a place in it.

@@ -263,14 +263,16 @@ impl LessonSession {
         let step = self.step();
         let Some(goal) = step.goal else { return };
         let Some(solved) = goal.solution(&step.picture, step.free) else {
+            let text = msg!("present-no-solution");
             return self.say(
                 Feedback {
-                    text: msg!("present-no-solution"),
+                    text,
                     tone: Tone::Problem,
                 },
                 document,
             );
         };
+
         let text = lesson::solution(step, &solved);
         *document = Document {
             style: document.style,

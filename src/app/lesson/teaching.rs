@@ -53,6 +53,7 @@ fn turn_page(session: &mut LessonSession, visualizer: &mut Visualizer, steps: is
     }
 }
 
+/// Does a command in the lesson that is being shown.
 pub fn run(session: &mut LessonSession, visualizer: &mut Visualizer, command: LessonCommand) {
     let editor = &mut visualizer.editor;
     match command {

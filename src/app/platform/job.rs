@@ -14,9 +14,9 @@ use crate::error::{ErrorKind, Result};
 use crate::message::{Locale, msg};
 use crate::steps::{Pace, Steps};
 
-/// The least and the most time that work gets in one frame, where it has no thread. The least is half of a frame at
-/// 60 a second.
+/// The least time that work gets in one frame, where it has no thread. It is half of a frame at 60 a second.
 const MIN_SLICE: Duration = Duration::from_millis(8);
+/// The most time that it gets.
 const MAX_SLICE: Duration = Duration::from_millis(200);
 
 thread_local! {
@@ -62,6 +62,7 @@ fn has_threads(ctx: &Context) -> bool {
         && ctx.data(|data| data.get_temp::<bool>(Id::unique("no threads")).is_none())
 }
 
+/// What a job and its owner tell each other.
 #[derive(Default)]
 struct Shared {
     percent: AtomicU32,
@@ -81,6 +82,7 @@ impl<T> JobOutcome<T> {
     }
 }
 
+/// Where a job's work is done: on a thread that sends its outcome, or in the window's own frames.
 enum Runner<T: 'static> {
     Thread(Receiver<JobOutcome<T>>),
     Frames(Steps<'static, Result<T>>, Context, FrameClock),
@@ -119,6 +121,7 @@ impl<T: Send> Job<T> {
         let ctx = ctx.clone();
         let locale = Locale::current();
         let work = async move |pace: &Pace| locale.during(work(pace)).await;
+
         if !has_threads(&ctx) {
             ctx.request_repaint();
             return Self {
@@ -126,11 +129,13 @@ impl<T: Send> Job<T> {
                 shared,
             };
         }
+
         let (sender, receiver) = mpsc::channel();
         let job = Self {
             runner: Runner::Thread(receiver),
             shared: shared.clone(),
         };
+
         // If no thread can start, the sender is dropped and the job reports that it stopped.
         let _ = std::thread::Builder::new().spawn(move || {
             // The steps are dropped in here, so work that was cancelled clears up before it is reported to have ended.

@@ -17,14 +17,16 @@ use crate::figure::text::Font;
 const LARGEST: usize = 512;
 /// The texture's first side, and the most that it grows to. Every driver allows that.
 const SIDES: (usize, usize) = (512, 2048);
-/// Places and sizes are told apart to this share of a pixel, and the widths of lines to the next.
+/// Places and sizes are told apart to this many parts of a pixel.
 pub const QUARTERS: f64 = 4.0;
+/// The widths of lines are told apart to this many.
 pub const SIXTEENTHS: f64 = 16.0;
 /// The texels across a line, with its soft edges.
 const ACROSS: usize = 128;
 /// Computer Modern's hairlines are too pale at small sizes. A glyph's coverage is raised to this power.
 const DARKENING: f32 = 0.88;
 
+/// One thing in the texture. Equal sprites share their texels.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Sprite {
     /// An outline, and where it stands in its pixel, in quarters.
@@ -66,6 +68,7 @@ impl Sprite {
                 if bounds.size().max_side() > LARGEST as f64 {
                     return None;
                 }
+
                 path.apply_affine(Affine::translate(-bounds.origin().to_vec2()));
                 let mut inks =
                     raster::coverage(&path, [bounds.width() as usize, bounds.height() as usize])?;
@@ -177,6 +180,7 @@ impl Atlas {
     fn shelve(&mut self, ctx: &Context, bounds: Rect, inks: &[u8]) -> SpritePlace {
         let width = bounds.width() as usize;
         let height = bounds.height() as usize;
+
         let mut place = self.next;
         if place[0] + width > self.side {
             place = [0, self.foot() + 1];
@@ -187,6 +191,7 @@ impl Atlas {
             *self = Self::new(ctx, (2 * self.side).min(SIDES.1));
             place = self.next;
         }
+
         let [left, top] = place;
         let length = self.rows.len().max((top + height - self.top) * self.side);
         self.rows.resize(length, Color32::TRANSPARENT);
@@ -200,6 +205,7 @@ impl Atlas {
                 *texel = Color32::from_white_alpha(*ink);
             }
         }
+
         self.next = [left + width + 1, top];
         self.is_sent = false;
         let uv = bounds

@@ -29,13 +29,16 @@ pub struct SceneRenderer {
 }
 
 impl SceneRenderer {
+    /// The shapes that draw these `items`.
     pub fn shapes(&mut self, ui: &Ui, mut items: &[Item]) -> Vec<egui::Shape> {
         let ctx = ui.ctx();
         let mut shapes = Vec::new();
         let pixel = f64::from(ctx.pixels_per_point()).recip();
         self.used = 0;
         let old_bitmaps = std::mem::take(&mut self.bitmaps);
+
         while let Some((item, rest)) = items.split_first() {
+            // A run of repeating stripes is one tile.
             if let Some(tile) = TextureTile::of(items, pixel) {
                 let texture = self.texture(ctx, tile.image(pixel), TextureOptions::LINEAR_REPEAT);
                 items = &items[tile.items..];
@@ -45,6 +48,8 @@ impl SceneRenderer {
                 }));
                 continue;
             }
+
+            // Of a large rectangle, only what no later one hides is drawn.
             if let Some((rect, fill)) = large_rectangle(item) {
                 stamp(ctx, &mut shapes, |stamp| {
                     for part in in_sight(rect, rest) {
@@ -54,6 +59,7 @@ impl SceneRenderer {
                 items = rest;
                 continue;
             }
+
             match item {
                 Item::Shape(Shape::Bitmap(bitmap)) => {
                     shapes.push(self.bitmap(ctx, bitmap, &old_bitmaps));
@@ -110,18 +116,18 @@ impl SceneRenderer {
         let is_same = |(other, _): &&(Bitmap, TextureHandle)| {
             Arc::ptr_eq(&other.pixels, &bitmap.pixels) && other.colors == bitmap.colors
         };
-        let texture = old.iter().find(is_same).map_or_else(
-            || {
-                let colors = bitmap.colors.map(color);
-                let pixels = bitmap
-                    .pixels
-                    .iter()
-                    .map(|pixel| colors[usize::from(*pixel)]);
-                let image = ColorImage::new(bitmap.size, pixels.collect());
-                ctx.load_texture("bitmap", image, TextureOptions::NEAREST)
-            },
-            |(_, texture)| texture.clone(),
-        );
+        let texture = if let Some((_, texture)) = old.iter().find(is_same) {
+            texture.clone()
+        } else {
+            let colors = bitmap.colors.map(color);
+            let pixels = bitmap
+                .pixels
+                .iter()
+                .map(|pixel| colors[usize::from(*pixel)]);
+            let image = ColorImage::new(bitmap.size, pixels.collect());
+            ctx.load_texture("bitmap", image, TextureOptions::NEAREST)
+        };
+
         let area = bitmap.area;
         let shape = textured(area, texture.id(), Color32::WHITE, |corner| {
             pos2(
@@ -140,43 +146,40 @@ impl SceneRenderer {
         let pixel = f64::from(ctx.pixels_per_point())
             .recip()
             .max((high - low) / max);
-        let profile = stripes.profile(
-            pixel,
-            if 3.0 * (high - low) / pixel <= max {
-                3
-            } else {
-                1
-            },
-        );
+        let samples_per_pixel = if 3.0 * (high - low) / pixel <= max {
+            3
+        } else {
+            1
+        };
+        let profile = stripes.profile(pixel, samples_per_pixel);
         let texel = |share: &f32| Color32::from_white_alpha((share * 255.0).round() as u8);
         let image = ColorImage::new(
             [profile.samples.len(), 1],
             profile.samples.iter().map(texel).collect(),
         );
-        let along = |corner: Point| {
+
+        let texture = self.texture(ctx, image, TextureOptions::LINEAR);
+        textured(stripes.area, texture, color(ink), |corner| {
             pos2(
                 ((stripes.normal.dot(corner.to_vec2()) - low) / (high - low)) as f32,
                 0.5,
             )
-        };
-        textured(
-            stripes.area,
-            self.texture(ctx, image, TextureOptions::LINEAR),
-            color(ink),
-            along,
-        )
+        })
     }
 }
 
 /// The rectangle and the colour of an item that is an opaque one, and large enough to be costly.
 fn large_rectangle(item: &Item) -> Option<(kurbo::Rect, Color)> {
+    /// The least area of such a rectangle, in square points.
     const LARGE: f64 = 10_000.0;
+
     let Item::Shape(Shape::Fill { polygons, color }) = item else {
         return None;
     };
     let [polygon] = &polygons[..] else {
         return None;
     };
+
     let bounds = polygon.iter().fold(
         kurbo::Rect::from_origin_size(*polygon.first()?, (0.0, 0.0)),
         |bounds, corner| bounds.union_pt(*corner),
@@ -189,29 +192,32 @@ fn large_rectangle(item: &Item) -> Option<(kurbo::Rect, Color)> {
 fn in_sight(area: kurbo::Rect, later: &[Item]) -> Vec<kurbo::Rect> {
     let mut parts = vec![area];
     for (cover, _) in later.iter().filter_map(large_rectangle) {
-        let around = |part: kurbo::Rect| {
-            let hidden = part.intersect(cover);
-            if hidden.is_zero_area() {
-                return vec![part];
-            }
-            let kurbo::Rect { x0, y0, x1, y1 } = hidden;
-            let sides = [
-                (part.x0, part.y0, part.x1, y0),
-                (part.x0, y1, part.x1, part.y1),
-                (part.x0, y0, x0, y1),
-                (x1, y0, part.x1, y1),
-            ];
-            sides
-                .map(|(x0, y0, x1, y1)| kurbo::Rect::new(x0, y0, x1, y1))
-                .into()
-        };
         parts = parts
             .into_iter()
-            .flat_map(around)
+            .flat_map(|part| around(part, cover))
             .filter(|part| !part.is_zero_area())
             .collect();
     }
     parts
+}
+
+/// What `cover` leaves of `part`: the rectangles above and below it, and to its left and right.
+fn around(part: kurbo::Rect, cover: kurbo::Rect) -> Vec<kurbo::Rect> {
+    let hidden = part.intersect(cover);
+    if hidden.is_zero_area() {
+        return vec![part];
+    }
+
+    let kurbo::Rect { x0, y0, x1, y1 } = hidden;
+    let sides = [
+        (part.x0, part.y0, part.x1, y0),
+        (part.x0, y1, part.x1, part.y1),
+        (part.x0, y0, x0, y1),
+        (x1, y0, part.x1, y1),
+    ];
+    sides
+        .map(|(x0, y0, x1, y1)| kurbo::Rect::new(x0, y0, x1, y1))
+        .into()
 }
 
 fn textured(
@@ -248,6 +254,7 @@ fn add_gaps(
         // The radius of its incircle, if it has one.
         let depth = 2.0 * size / edges().map(kurbo::Line::length).sum::<f64>();
         let inward = (RIM * pixel / 2.0).min(0.75 * depth);
+
         let is_on_the_frame =
             |edge: &kurbo::Line| !area.inflate(-1e-6, -1e-6).contains(edge.midpoint());
         let planes = edges().filter(|edge| !is_on_the_frame(edge)).map(|edge| {
@@ -259,6 +266,7 @@ fn add_gaps(
     }
 }
 
+/// Adds a `shape` of the scene to egui's `shapes`.
 pub fn add_shape(ctx: &Context, shape: &Shape, shapes: &mut Vec<egui::Shape>) {
     stamp(ctx, shapes, |stamp| match shape {
         Shape::Fill { polygons, color } => {

@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 use egui::{Color32, Rect, Response, Shape, Ui, UiBuilder};
 use egui_plot::{Plot, PlotBounds, PlotGeometry, PlotItem, PlotItemBase, PlotTransform};
 
+/// A scene's shapes, as the one item of a plot.
 struct SceneItem {
     base: PlotItemBase,
     shapes: RefCell<Vec<Shape>>,
@@ -60,6 +61,7 @@ pub fn show(ui: &mut Ui, number: usize, area: Rect, shapes: Vec<Shape>) -> Respo
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_double_click_reset(false);
+
     let picture = SceneItem {
         base: PlotItemBase::new(String::new()),
         shapes: RefCell::new(shapes),

@@ -35,14 +35,12 @@ impl<Subject: Clone + PartialEq + Send + 'static, More: Send> SceneImage<Subject
         draw: impl AsyncFnOnce(Subject, &Pace) -> Result<(Scene, More)> + Send + 'static,
     ) {
         if let Some(drawn) = Job::finished(&mut self.job) {
-            let load = |(image, more)| {
-                (
-                    ctx.load_texture("rendering", image, TextureOptions::LINEAR),
-                    more,
-                )
-            };
-            self.shown = Some(drawn.map(load));
+            self.shown = Some(drawn.map(|(image, more)| {
+                let texture = ctx.load_texture("rendering", image, TextureOptions::LINEAR);
+                (texture, more)
+            }));
         }
+
         if self.job.is_none() && self.asked.as_ref() != Some(subject) {
             let subject = self.asked.insert(subject.clone()).clone();
             self.job = Some(Job::start(ctx, async move |pace| {

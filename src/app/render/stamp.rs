@@ -14,8 +14,9 @@ use crate::model::geometry;
 
 /// The width of the soft rim of a polygon, in pixels.
 pub const RIM: f64 = 0.8;
-/// A line has hard ends here, which would show on a wider or a shorter one. Both are in pixels.
+/// A line has hard ends here, which would show on a line that is wider than this many pixels.
 const WIDEST_LINE: f64 = 8.0;
+/// They would also show on one that is shorter than this.
 const SHORTEST_LINE: f64 = 16.0;
 
 /// Adds to a list of shapes. All lengths are in points.
@@ -134,6 +135,7 @@ impl Stamp<'_> {
                 return self.other(Shape::line(points, (width as f32, color(ink))));
             }
         };
+
         // One that is thinner than a pixel is made paler instead.
         let drawn = pixels.max(1.0);
         let color = color(ink.faded(pixels.min(1.0)));
@@ -143,6 +145,7 @@ impl Stamp<'_> {
         else {
             return;
         };
+
         let reach = (line.p1 - line.p0).normalize().turn_90() * (drawn + 1.0) / 2.0 / self.density;
         let left = from_rect(slot.uv).left_center();
         let right = from_rect(slot.uv).right_center();
@@ -152,6 +155,7 @@ impl Stamp<'_> {
             (line.p1 + reach, right),
             (line.p1 - reach, left),
         ];
+
         self.add(|mesh| {
             let first = mesh.vertices.len() as u32;
             mesh.vertices.extend(corners.map(|(corner, uv)| Vertex {
@@ -176,6 +180,8 @@ impl Stamp<'_> {
             for index in 2..polygon.len() as u32 {
                 mesh.add_triangle(first, first + index - 1, first + index);
             }
+
+            // Each slanting edge gets a strip outside it that fades to nothing.
             for (index, edge) in (0..).zip(geometry::edges(polygon)) {
                 let along = edge.p1 - edge.p0;
                 if along.x.abs().min(along.y.abs()) > 1e-4 {

@@ -11,7 +11,9 @@ use crate::document::Style;
 use crate::figure::text::Font;
 use crate::figure::{Color, Palette};
 
+/// The size of the window's type, in points.
 pub const BODY: f32 = 14.0;
+/// The size of its small type.
 pub const SMALL: f32 = 12.5;
 
 pub fn color(Color([r, g, b, a]): Color) -> Color32 {
@@ -43,7 +45,8 @@ fn without_ligatures(font: &[u8]) -> Vec<u8> {
     bytes
 }
 
-pub fn install(ctx: &Context) {
+/// The bundled fonts. egui has no bold, so its monospace family stands for that.
+fn fonts() -> FontDefinitions {
     let mut fonts = FontDefinitions::empty();
     for (family, name, bytes) in [
         (FontFamily::Proportional, "regular", Font::REGULAR.bytes()),
@@ -55,6 +58,7 @@ pub fn install(ctx: &Context) {
         );
         fonts.families.insert(family, vec![name.into()]);
     }
+
     let [thai, signs] = Font::FALLBACKS;
     for (name, font, families) in [
         ("thai", thai, &[FontFamily::Proportional][..]),
@@ -82,7 +86,12 @@ pub fn install(ctx: &Context) {
                 .push(name.into());
         }
     }
-    ctx.set_fonts(fonts);
+    fonts
+}
+
+/// Sets the fonts and the spacing, which are the same in every style.
+pub fn install(ctx: &Context) {
+    ctx.set_fonts(fonts());
     ctx.all_styles_mut(|style| {
         style.text_styles = [
             (TextStyle::Body, FontId::proportional(BODY)),
@@ -92,6 +101,7 @@ pub fn install(ctx: &Context) {
             (TextStyle::Monospace, strong(BODY)),
         ]
         .into();
+
         style.spacing.item_spacing = vec2(8.0, 6.0);
         style.spacing.button_padding = vec2(10.0, 4.0);
         style.spacing.interact_size.y = 26.0;
@@ -134,6 +144,7 @@ pub fn row_height(ui: &egui::Ui) -> f32 {
     ui.spacing().interact_size.y + ui.spacing().item_spacing.y
 }
 
+/// Gives the window the colours of a `style`. A figure for print leaves it light.
 pub fn apply(ctx: &Context, style: Style) {
     let palette = Palette::of(if style == Style::Dark {
         style
@@ -145,9 +156,11 @@ pub fn apply(ctx: &Context, style: Style) {
     } else {
         (Theme::Light, Visuals::light())
     };
+
     let shade = |amount| color(palette.paper.mix(palette.muted, amount));
     let ink = color(palette.ink);
     let accent = color(palette.accent);
+
     visuals.extreme_bg_color = color(palette.paper);
     visuals.panel_fill = shade(0.055);
     visuals.window_fill = shade(0.055);
@@ -160,6 +173,7 @@ pub fn apply(ctx: &Context, style: Style) {
     visuals.error_fg_color = color(palette.alarm_text());
     visuals.selection.bg_fill = color(palette.paper.mix(palette.accent, 0.2));
     visuals.selection.stroke = Stroke::new(1.0, color(palette.accent.mix(palette.ink, 0.25)));
+
     let widgets = &mut visuals.widgets;
     for (widget, fill, edge) in [
         (&mut widgets.noninteractive, shade(0.055), shade(0.22)),
@@ -175,6 +189,7 @@ pub fn apply(ctx: &Context, style: Style) {
         widget.fg_stroke = Stroke::new(1.3, ink);
         widget.corner_radius = CornerRadius::same(4);
     }
+
     ctx.set_theme(theme);
     ctx.set_visuals_of(theme, visuals);
 }

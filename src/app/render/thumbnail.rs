@@ -7,6 +7,7 @@ use crate::document::Document;
 use crate::figure::{self, Study};
 use crate::model::number::ratio;
 
+/// A small picture. It is drawn again, in the background, whenever its document changes.
 #[derive(Default)]
 pub struct Thumbnail(SceneImage<Document>);
 

@@ -13,12 +13,14 @@ use crate::model::geometry;
 /// Fewer texels to a pixel than this would blur the thinnest lines.
 const TEXELS: f64 = 2.0;
 
+/// A direction in which a tile repeats, and the distance after which it does.
 #[derive(Clone, Copy, PartialEq)]
 struct Axis {
     normal: Vec2,
     period: f64,
 }
 
+/// Items of a scene that together repeat along one or two axes.
 pub struct TextureTile<'a> {
     pub area: Rect,
     /// How many items it stands for.
@@ -55,6 +57,8 @@ impl<'a> TextureTile<'a> {
             axes: Vec::new(),
             layers: Vec::new(),
         };
+
+        // A fill under the stripes joins the tile if it covers exactly their area.
         if let Some((polygons, color)) = fill {
             let is_corner = |corner: &Point| {
                 geometry::corners(area)
@@ -68,6 +72,8 @@ impl<'a> TextureTile<'a> {
                 && polygon.iter().all(is_corner);
             tile.ground = Some(is_whole.then_some(color)?);
         }
+
+        // Layers join it for as long as they repeat along the same one or two axes.
         for (stripes, color) in rest.iter().map_while(layer) {
             let mut axes = tile.axes.clone();
             for stripes in stripes {
@@ -87,6 +93,7 @@ impl<'a> TextureTile<'a> {
                     _ => return (!tile.layers.is_empty()).then_some(tile),
                 }
             }
+
             tile.axes = axes;
             tile.layers.push((stripes, color));
             tile.items += 1;
@@ -101,11 +108,13 @@ impl<'a> TextureTile<'a> {
         pos2(along(&self.axes[0]), self.axes.get(1).map_or(0.5, along))
     }
 
+    /// One period of all the layers, for a screen whose pixels have this size.
     pub fn image(&self, pixel: f64) -> ColorImage {
         // WebGL 1 repeats only a texture whose sides are powers of two.
         let side =
             |axis: &Axis| ((TEXELS * axis.period / pixel).ceil() as usize).next_power_of_two();
         let size = [0, 1].map(|index| self.axes.get(index).map_or(1, side));
+
         let opaque = |Color([r, g, b, _]): Color| Color([r, g, b, 255]);
         let ground = self.ground.map_or([0.0; 4], |ground| {
             opaque(ground)
@@ -114,20 +123,8 @@ impl<'a> TextureTile<'a> {
         });
         let mut texels = vec![ground; size[0] * size[1]];
         for (stripes, color) in &self.layers {
-            let mut shares = size.map(|side| vec![1.0; side]);
-            for (axis, shares) in self.axes.iter().zip(&mut shares) {
-                let origin = axis.normal.dot(self.area.center().to_vec2());
-                let step = axis.period / shares.len() as f64;
-                for profile in stripes
-                    .iter()
-                    .filter(|stripes| stripes.normal == axis.normal)
-                    .map(|stripes| stripes.profile_over(origin..origin + axis.period, pixel, 3))
-                {
-                    for (index, share) in shares.iter_mut().enumerate() {
-                        *share *= profile.at(origin + (index as f64 + 0.5) * step);
-                    }
-                }
-            }
+            let shares = self.inked_shares(stripes, size, pixel);
+
             let ink = opaque(*color).0.map(f32::from);
             let rows = texels.chunks_mut(size[0]).zip(&shares[1]);
             for (row, down) in rows.filter(|(_, down)| **down > 0.0) {
@@ -139,10 +136,30 @@ impl<'a> TextureTile<'a> {
                 }
             }
         }
+
         let color = |texel: [f32; 4]| {
             let [r, g, b, a] = texel.map(|channel| (channel + 0.5) as u8);
             Color32::from_rgba_premultiplied(r, g, b, a)
         };
         ColorImage::new(size, texels.into_iter().map(color).collect())
+    }
+
+    /// How much of each column and of each row of the texture these `stripes` ink.
+    fn inked_shares(&self, stripes: &[Stripes], size: [usize; 2], pixel: f64) -> [Vec<f32>; 2] {
+        let mut shares = size.map(|side| vec![1.0; side]);
+        for (axis, shares) in self.axes.iter().zip(&mut shares) {
+            let origin = axis.normal.dot(self.area.center().to_vec2());
+            let step = axis.period / shares.len() as f64;
+            for profile in stripes
+                .iter()
+                .filter(|stripes| stripes.normal == axis.normal)
+                .map(|stripes| stripes.profile_over(origin..origin + axis.period, pixel, 3))
+            {
+                for (index, share) in shares.iter_mut().enumerate() {
+                    *share *= profile.at(origin + (index as f64 + 0.5) * step);
+                }
+            }
+        }
+        shares
     }
 }

@@ -2,9 +2,10 @@
 
 use crate::document::Document;
 use crate::figure::wording::description;
-use crate::figure::{Feedback, Page, PageKind, Text};
+use crate::figure::{Feedback, Page, PageKind, Study, Text};
 use crate::message::Message;
 
+/// The text that a screen reader is to say, with what is needed to tell what has changed.
 #[derive(Default)]
 pub struct Announcer {
     /// The step's settings as it opened, for as long as nothing has happened in it.
@@ -24,14 +25,15 @@ impl Announcer {
         };
     }
 
-    pub fn update(&mut self, page: &Page<'_>) {
-        let study = page.panels[page.active.unwrap_or_default() as usize].study;
+    /// Keeps track of the missed share of the lawn. With the answers hidden, returns the words for it, which stand in
+    /// for the verdict.
+    fn describe_gaps(&mut self, study: &Study) -> Option<Text> {
         let document = &study.document;
-        if let Some(share) = description::missed_share(study)
-            && !self
-                .gaps
-                .as_ref()
-                .is_some_and(|(last, ..)| last.mows_like(document))
+        let share = description::missed_share(study)?;
+        if !self
+            .gaps
+            .as_ref()
+            .is_some_and(|(last, ..)| last.mows_like(document))
         {
             let trend = self
                 .gaps
@@ -39,17 +41,18 @@ impl Announcer {
                 .map(|(_, before, _)| description::trend(before, share));
             self.gaps = Some((document.clone(), share, trend.unwrap_or_default()));
         }
-        // With the answers hidden, the gaps are described in place of the verdict.
-        let gaps = self
-            .gaps
-            .as_ref()
-            .filter(|_| !document.answers && description::missed_share(study).is_some());
-        let gaps = gaps.map(|(_, share, trend)| {
-            Text::from(Message::paragraph([
-                description::gaps(*share),
-                trend.clone(),
-            ]))
-        });
+
+        if document.answers {
+            return None;
+        }
+        let (_, share, trend) = self.gaps.as_ref()?;
+        Some(Message::paragraph([description::gaps(*share), trend.clone()]).into())
+    }
+
+    pub fn update(&mut self, page: &Page<'_>) {
+        let study = page.panels[page.active.unwrap_or_default() as usize].study;
+        let document = &study.document;
+        let gaps = self.describe_gaps(study);
         let PageKind::Step(step) = &page.layout.kind else {
             self.text = page.outcome().unwrap_or_default();
             if let Some(gaps) = gaps {
@@ -60,6 +63,8 @@ impl Announcer {
             }
             return;
         };
+
+        // A step that has just opened is introduced. That stays the text until something happens in it.
         if std::mem::take(&mut self.has_turned) {
             self.opening = Some(document.clone());
             self.text = step.introduction();

@@ -9,6 +9,7 @@ use crate::figure::search_cache;
 use crate::model::search::curve::{CurveRequest, LengthCurve};
 use crate::steps::Pace;
 
+/// The search for one panel's curve.
 #[derive(Default)]
 pub struct CurveSearcher {
     /// The curve to show.
@@ -53,7 +54,7 @@ impl CurveSearcher {
 
         // It starts one frame later, so it does not start at all during a zoom.
         let is_due = self.wanted_since.take_if(|since| *since < frame).is_some();
-        if let Some(request) = self.wanted.filter(|_| is_due) {
+        if is_due && let Some(request) = self.wanted {
             self.start(ctx, request);
         }
 

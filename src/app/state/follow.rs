@@ -16,6 +16,7 @@ pub fn nearest_cover(document: &Document) -> Result<Candidate> {
     Ok(covers.swap_remove(0))
 }
 
+/// What is kept at a best value.
 #[derive(Clone, Default)]
 pub enum Follow {
     #[default]

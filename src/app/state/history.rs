@@ -8,6 +8,7 @@ use super::known_file::SaveState;
 use super::open::OpenDocument;
 use crate::document::Document;
 
+/// The most steps that can be undone.
 const MAX_STEPS: usize = 500;
 
 /// A state to come back to. A change to `follow` or `saved` alone makes no new entry.
@@ -19,6 +20,7 @@ pub struct HistoryEntry {
     pub draft: LessonDraft,
 }
 
+/// The states before and after the present one. Those nearest to it are last.
 pub struct History {
     past: VecDeque<HistoryEntry>,
     present: HistoryEntry,

@@ -15,6 +15,7 @@ const FIRST_PASS_WORK: f64 = if cfg!(target_family = "wasm") {
 /// Each pass has this many times the paths of the one before.
 const SHARPENING: usize = 9;
 
+/// The computation of one panel's map.
 #[derive(Default)]
 pub struct Mapper {
     /// The latest map that is complete.
@@ -33,16 +34,15 @@ impl Mapper {
         if let Some(Ok(map)) = Job::finished(&mut self.job) {
             self.map = Some(map);
         }
-        let max_side = ctx.input(|input| input.max_texture_side);
-        let fitted = |wanted: MapRequest| {
-            MapRequest {
-                size: wanted.size.map(|side| side.min(max_side)),
-                ..wanted
-            }
-            .coarsened(usize::MAX)
-        };
-        self.wanted = wanted.map(fitted).or(self.wanted);
+
+        if let Some(wanted) = wanted {
+            // The map must fit in one texture.
+            let max_side = ctx.input(|input| input.max_texture_side);
+            let size = wanted.size.map(|side| side.min(max_side));
+            self.wanted = Some(MapRequest { size, ..wanted }.coarsened(usize::MAX));
+        }
         let Some(wanted) = self.wanted else { return };
+
         let last_pass = self
             .passes
             .filter(|(goal, _)| *goal == wanted)
@@ -52,6 +52,7 @@ impl Mapper {
         {
             return;
         }
+
         let first_paths = (FIRST_PASS_WORK / wanted.scale.segments()) as usize;
         let pass =
             wanted.coarsened(last_pass.map_or(first_paths, |pass| SHARPENING * pass.paths()));

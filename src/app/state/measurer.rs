@@ -91,19 +91,23 @@ impl Measurer {
         }
     }
 
+    /// Makes `study` that of `document`. A long path is measured by a job, and the study lacks its coverage until then.
     fn measure(&mut self, ctx: &Context, study: &mut Study, document: &Document) {
         if let Some(Ok(orbit)) = Job::finished(&mut self.job) {
             self.prepared = Some(orbit);
         }
+
         let old = &study.document;
         if old == document && study.coverage.is_some() {
             return;
         }
+
         let orbit = if old.has_orbit_of(document) {
             study.orbit.clone()
         } else {
             Arc::new(document.orbit())
         };
+
         // A result counts only for the very orbit that it was asked for.
         let view = document.view;
         let own_work = document.view.definition().prepare;
@@ -120,6 +124,7 @@ impl Measurer {
                 Ok((orbit, view))
             }));
         }
+
         if let Some(job) = &self.slow_job
             && !old.mows_like(document)
         {

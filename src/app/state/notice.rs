@@ -8,6 +8,7 @@ use crate::document::{Document, PanelId};
 use crate::message::Message;
 use crate::model::search::Question;
 
+/// A line for the status bar. Its kind decides its colour, and how long it stays.
 pub enum Notice {
     News(Message),
     Problem(Message),

@@ -5,6 +5,7 @@ use super::known_file::SaveState;
 use super::player::Player;
 use crate::document::{Document, PanelId};
 
+/// The document that is being edited, with its file and whatever is moving it.
 #[derive(Default)]
 pub struct OpenDocument {
     pub document: Document,

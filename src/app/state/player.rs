@@ -10,6 +10,7 @@ use crate::model::{Radius, Start};
 /// How long a sweep takes, there and back.
 const SWEEP_SECONDS: f64 = 12.0;
 
+/// What is moving.
 enum Motion {
     Playing(View),
     Zooming(ZoomAnimation),
@@ -25,6 +26,7 @@ enum Motion {
     },
 }
 
+/// Moves the document a little in each frame, while something plays.
 pub struct Player {
     motion: Option<Motion>,
     /// How far a sweep is through its cycle, from 0 to 1.
@@ -137,11 +139,13 @@ impl Player {
         let Some(current) = &mut self.motion else {
             return;
         };
+
         ctx.request_repaint();
         let seconds = f64::from(ctx.input(|input| input.stable_dt).min(0.25));
         let elapsed = seconds * self.speed;
         self.phase = (self.phase + seconds / SWEEP_SECONDS).fract();
         self.has_moved = true;
+
         let goes_on = match current {
             // A slow frame must not swallow most of so short a move.
             Motion::Zooming(zoom_animation) => zoom_animation.advance(seconds.min(0.1), document),
@@ -161,9 +165,10 @@ impl Player {
             Motion::SweepingRadius { last, needed } => {
                 // An orbit that follows r has a covering radius just under r. A range taken from
                 // that would shrink on every frame, so the one from the sweep's beginning is kept.
-                let range = needed
-                    .filter(|_| following)
-                    .unwrap_or_else(|| motion::radius_to_pass(study));
+                let range = match *needed {
+                    Some(range) if following => range,
+                    _ => motion::radius_to_pass(study),
+                };
                 *needed = Some(range);
                 sweep(
                     &mut document.radius,
@@ -172,6 +177,7 @@ impl Player {
                 )
             }
         };
+
         if !goes_on {
             self.stop();
         }

@@ -13,6 +13,7 @@ use crate::model::search::{Bounds, Search, SearchStatus};
 /// How often the picture of a running search is drawn again.
 const REFRESH: Duration = Duration::from_millis(80);
 
+/// The search for one panel, which can be paused and taken further.
 pub struct Searcher {
     /// The job holds this for each step, so the window reads the copy in `latest`.
     search: Arc<Mutex<Search>>,
@@ -27,6 +28,20 @@ pub struct Searcher {
 
 fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Takes one step of the `search`, and leaves its bounds in `latest`. Returns whether it goes on, and how far it has got.
+fn step(search: &Mutex<Search>, latest: &Mutex<Arc<Bounds>>) -> (bool, f64) {
+    let mut search = locked(search);
+    let goes_on = search.step();
+    let bounds = Arc::new(search.bounds());
+    if !goes_on {
+        search_cache::insert(bounds.clone(), search.effort());
+    }
+
+    let done = bounds.done();
+    *locked(latest) = bounds;
+    (goes_on, done)
 }
 
 impl Searcher {
@@ -46,6 +61,7 @@ impl Searcher {
             }
             return Some(old);
         }
+
         let search = document.search().ok()?;
         let bounds = search_cache::get(&document.question(), document.effort)
             .unwrap_or_else(|| Arc::new(search.bounds()));
@@ -85,27 +101,19 @@ impl Searcher {
         if !self.is_running() {
             return self.pause();
         }
+
         ctx.request_repaint_after(REFRESH);
         let frame = ctx.cumulative_frame_nr();
         if std::mem::replace(&mut self.frame, frame) == frame {
             return;
         }
+
         if self.job.is_none() {
             let search = self.search.clone();
             let latest = self.latest.clone();
             self.job = Some(Job::start(ctx, async move |pace| {
                 loop {
-                    let (goes_on, done) = {
-                        let mut search = locked(&search);
-                        let goes_on = search.step();
-                        let bounds = Arc::new(search.bounds());
-                        if !goes_on {
-                            search_cache::insert(bounds.clone(), search.effort());
-                        }
-                        let done = bounds.done();
-                        *locked(&latest) = bounds;
-                        (goes_on, done)
-                    };
+                    let (goes_on, done) = step(&search, &latest);
                     if !goes_on {
                         return Ok(());
                     }

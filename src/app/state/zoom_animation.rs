@@ -6,10 +6,12 @@ use crate::document::zoom::{self, ZoomAspect};
 use crate::document::{Document, View};
 use crate::figure::{Study, is_zoomed_on};
 
-/// How long a zoom animation takes, in seconds, and a little more for each factor of e that it zooms by.
+/// How long a zoom animation takes at least, in seconds.
 const SECONDS: f64 = 0.3;
+/// How much longer it takes for each factor of e that it zooms by.
 const SECONDS_FOR_EACH_E: f64 = 0.025;
 
+/// A zoom that is on its way from one rectangle to another. All are in shares of the view.
 pub struct ZoomAnimation {
     shape: ZoomAspect,
     from: Rect,
@@ -49,6 +51,7 @@ impl ZoomAnimation {
             &document.radius,
             worst,
         ));
+
         let from = zoom::shown(document, true);
         let worst = document.lawn.shares(worst);
         let over = if from
@@ -59,6 +62,7 @@ impl ZoomAnimation {
         } else {
             shape.widened(from.union(to))
         };
+
         Some(Self {
             shape,
             from,

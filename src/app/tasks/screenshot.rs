@@ -9,10 +9,12 @@ use crate::error::{ErrorKind, Result};
 use crate::export::raster::Image;
 use crate::message::msg;
 
-/// How long a closed dialog or menu is given to fade, and the window to answer, in seconds.
+/// How long a closed dialog or menu is given to fade, in seconds.
 const FADING: f64 = 0.35;
+/// How long the window is given to deliver its picture.
 const PATIENCE: f64 = 10.0;
 
+/// A screenshot that has been asked for, and is not yet taken.
 pub struct Screenshot {
     pub path: PathBuf,
     /// When it was asked for, or when the window last had a menu open.

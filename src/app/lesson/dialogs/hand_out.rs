@@ -156,6 +156,7 @@ impl HandOutDialog {
         let side = (ui.ctx().content_rect().height() - 250.0)
             .min(ui.available_width())
             .clamp(120.0, if is_stacked { 220.0 } else { 400.0 });
+
         let printed = self.printed(lesson);
         let pixels = f64::from(side * ui.ctx().pixels_per_point());
         self.first_page
@@ -165,6 +166,7 @@ impl HandOutDialog {
                 })
                 .await
             });
+
         two_parts(ui, is_stacked, |ui| {
             self.first_page.preview(ui, vec2(side, side));
             ui.add_space(10.0);
@@ -174,6 +176,7 @@ impl HandOutDialog {
             });
         });
         ui.separator();
+
         let is_page = self.kind == HandoutKind::Page;
         let is_ready = !is_page || self.page_picker.is_none();
         let path = self
@@ -202,6 +205,7 @@ impl HandOutDialog {
                 }
             }
         });
+
         ui.add_space(4.0);
         widgets::body(ui, &KINDS[self.kind as usize].2);
         if self.kind == HandoutKind::Page {
@@ -210,10 +214,10 @@ impl HandOutDialog {
                 widgets::problem(ui, warning);
             }
         }
-        if let Some(picker) = self
-            .page_picker
-            .as_mut()
-            .filter(|_| self.kind == HandoutKind::Page)
+
+        // Without the empty page, no page for students can be made.
+        if self.kind == HandoutKind::Page
+            && let Some(picker) = &mut self.page_picker
         {
             ui.add_space(8.0);
             widgets::body(ui, msg!("hand-out-needs-page"));
@@ -222,6 +226,7 @@ impl HandOutDialog {
                 self.page_picker = None;
             }
         }
+
         ui.add_space(4.0);
         row(ui, msg!("export-language"), |ui| {
             widgets::choice(ui, &mut self.language);

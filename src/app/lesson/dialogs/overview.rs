@@ -131,6 +131,7 @@ impl OverviewDialog {
             widgets::small_text(ui, msg!("work-may-be-erased"));
         }
         ui.separator();
+
         let record = Record {
             lesson: self.lesson.clone(),
             work,
@@ -146,11 +147,11 @@ impl OverviewDialog {
     /// Returns whether it was clicked.
     fn row(&self, ui: &mut Ui, index: usize) -> bool {
         let step = &self.lesson.steps[index];
-        let progress = self
-            .work
-            .as_ref()
-            .filter(|_| step.is_question())
-            .map(|work| work.progress(index));
+        let progress = match &self.work {
+            Some(work) if step.is_question() => Some(work.progress(index)),
+            _ => None,
+        };
+
         let mut title = Text::from(msg!("worksheet-step-number", number = index + 1));
         title.append(&figure::lesson::title(step.text(Passage::Title)));
         let state = progress.map(|progress| record::state(step, progress));
@@ -158,12 +159,14 @@ impl OverviewDialog {
             Some(state) => msg!("work-step-with-state", title = title.to_unicode(), state).into(),
             None => title.clone(),
         };
+
         let size = vec2(ui.available_width(), ui.spacing().interact_size.y + 2.0);
         let (rect, response) = ui.allocate_exact_size(size, Sense::click());
         let response = widgets::with_accessible_name(response, Role::Button, name);
         if response.gained_focus() {
             response.scroll_to_me(None);
         }
+
         let visuals = ui.visuals();
         let fill = if index == self.current {
             visuals.selection.bg_fill
@@ -176,6 +179,8 @@ impl OverviewDialog {
             egui::Stroke::NONE
         };
         ui.painter().rect(rect, 4.0, fill, edge, StrokeKind::Inside);
+
+        // The student's progress stands at the right end, and the title takes the rest.
         let mut room = rect.shrink2(vec2(8.0, 0.0));
         if let Some((progress, state)) = progress.zip(state) {
             let ui = &mut ui.new_child(

@@ -17,6 +17,7 @@ use crate::message::{Message, msg};
 
 /// The width of the form. With less than as much again, the slide stands under it.
 const FORM: f32 = 420.0;
+/// What stands in the empty box of each [`Passage`].
 static HINTS: [Message; 4] = [
     msg!("step-title-hint"),
     msg!("step-note-hint"),
@@ -55,6 +56,7 @@ impl StepDialog {
         let old = draft.step()?.clone();
         let number = draft.current + 1;
         let mut step = Step::clone(&old);
+
         let is_stacked = ui.available_width() < 1.7 * FORM;
         let done = two_parts(ui, is_stacked, |ui| {
             ui.vertical(|ui| {
@@ -73,6 +75,7 @@ impl StepDialog {
             });
             right.inner
         });
+
         if step != *old {
             *draft.step_mut()? = step;
             ui.ctx().request_repaint();
@@ -96,12 +99,15 @@ impl StepDialog {
             );
             widgets::focus_once(ui, &response, &mut self.wants_focus);
             self.with_answer |= *passage == Passage::Answer && response.gained_focus();
+
             let typed = &self.texts[index];
             // Of a text that is too long, the step keeps as much as it may.
             let kept: String = typed.chars().take(MAX_TEXT).collect();
             let taken = step
                 .set_text(*passage, &kept)
                 .and_then(|()| step.set_text(*passage, typed));
+
+            // Under the box stands the mistake in the text, or else its formulas as they will look.
             ui.scope(|ui| {
                 if let Err(error) = taken.and_then(|()| check_passage(step, *passage)) {
                     widgets::problem(ui, &error.sentence());
@@ -138,6 +144,7 @@ impl StepDialog {
                 Ok((study.drawn(usize::MAX, pace, draw).await, ()))
             },
         );
+
         self.slide.preview(ui, vec2(width, width * 9.0 / 16.0));
         ui.add_enabled(
             step.is_question(),
@@ -154,12 +161,15 @@ impl StepDialog {
                 ui.selectable_value(&mut step.goal, Some(*goal), label);
             }
         });
+
         ui.weak(msg!("step-free-sliders"));
         ui.horizontal_wrapped(|ui| {
             for (variable, _, label) in Variable::ALL {
                 ui.checkbox(&mut step.free.0[*variable as usize], label);
             }
         });
+
+        // Whenever the exercise changes, a job finds out whether it can be solved.
         let mut exercise = Step::of(step.picture.clone());
         exercise.goal = step.goal;
         exercise.free = step.free;

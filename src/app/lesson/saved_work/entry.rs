@@ -9,6 +9,7 @@ use std::fmt::Write;
 use crate::document::lesson::{Attempt, Lesson, Passage, Step};
 use crate::document::{Choice, Document};
 
+/// How the name of each stored text begins.
 const PREFIX: &str = "work-on-";
 
 /// FNV-1a. The standard library's hash may change from one release to the next.
@@ -161,17 +162,13 @@ impl Exercise {
     /// Which of the `entries` with its numbers is its own. One in other words will do, since the teacher may have
     /// corrected them, unless those are the words of another of `all` the lesson's exercises.
     pub fn find(&self, entries: &[WorkEntry], all: &[Self]) -> Option<usize> {
-        let is_anothers = |owner: Owner| {
-            all.iter().any(|other| {
-                other.step != self.step
-                    && other.name == self.name
-                    && other.owner.words == owner.words
-            })
-        };
-
+        let others = all
+            .iter()
+            .filter(|other| other.step != self.step && other.name == self.name);
+        let others_words: Vec<u64> = others.map(|other| other.owner.words).collect();
         let owners = entries.iter().map(|entry| entry.owner).enumerate();
         let (index, _) = owners
-            .filter(|(_, owner)| self.owner.is_like(*owner) && !is_anothers(*owner))
+            .filter(|(_, owner)| self.owner.is_like(*owner) && !others_words.contains(&owner.words))
             .min_by_key(|(_, owner)| {
                 (
                     owner.words != self.owner.words,

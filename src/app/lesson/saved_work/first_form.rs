@@ -47,45 +47,55 @@ fn scope_of(name: &str) -> Option<&str> {
 }
 
 fn read(text: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<(String, WorkEntry)> {
-    let entry = |line: &str| {
-        let (number, attempt) = line.split_once(' ')?;
-        let step = number.parse::<usize>().ok()?.checked_sub(1)?;
-        let exercise = exercises.iter().find(|exercise| exercise.step == step)?;
-        let attempt = Attempt::from_text(attempt)?;
+    text.lines()
+        .filter_map(|line| read_line(line, lesson, exercises))
+        .collect()
+}
 
-        // The name does not depend on `segments`, `length` or `beside`, but the values hold them.
-        let confined = lesson.steps[step].confined(&attempt.values);
-        let is_unchanged = numbers(&confined) == numbers(&attempt.values);
-        is_unchanged.then(|| {
-            (
-                exercise.name.clone(),
-                WorkEntry::new(exercise.owner, &attempt),
-            )
-        })
-    };
-    text.lines().filter_map(entry).collect()
+/// One line in today's form, unless it cannot be read or its exercise has changed.
+fn read_line(line: &str, lesson: &Lesson, exercises: &[Exercise]) -> Option<(String, WorkEntry)> {
+    let (number, attempt) = line.split_once(' ')?;
+    let step = number.parse::<usize>().ok()?.checked_sub(1)?;
+    let exercise = exercises.iter().find(|exercise| exercise.step == step)?;
+    let attempt = Attempt::from_text(attempt)?;
+
+    // The name does not depend on `segments`, `length` or `beside`, but the values hold them.
+    let confined = lesson.steps[step].confined(&attempt.values);
+    let is_unchanged = numbers(&confined) == numbers(&attempt.values);
+    is_unchanged.then(|| {
+        (
+            exercise.name.clone(),
+            WorkEntry::new(exercise.owner, &attempt),
+        )
+    })
 }
 
 /// All work in the `shared` storage whose lesson is known. In its own `scope`, that is `lesson` with its `exercises`
 /// if the name fits. Otherwise it is the lesson that the page of that scope was last showing.
 pub fn all(shared: &Storage, scope: &str, lesson: &Lesson, exercises: &[Exercise]) -> Vec<OldWork> {
     let own_name = [scope, &name_for(lesson)].concat();
-    let old_work = |name: String| {
-        let its_scope = scope_of(&name)?;
-        let text = shared.read(&name)?;
-        let entries = if name == own_name {
-            read(&text, lesson, exercises)
-        } else {
-            let shown = Bookmark::lesson_in(shared, its_scope)?;
-            if !name.ends_with(&name_for(&shown)) {
-                return None;
-            }
-            read(&text, &shown, &Exercise::all_of(&shown, its_scope))
-        };
-        Some(OldWork { name, entries })
-    };
-
     let mut names = shared.names();
     names.sort();
-    names.into_iter().filter_map(old_work).collect()
+
+    let mut found = Vec::new();
+    for name in names {
+        let Some(its_scope) = scope_of(&name) else {
+            continue;
+        };
+        let Some(text) = shared.read(&name) else {
+            continue;
+        };
+
+        let entries = if name == own_name {
+            read(&text, lesson, exercises)
+        } else if let Some(shown) = Bookmark::lesson_in(shared, its_scope)
+            && name.ends_with(&name_for(&shown))
+        {
+            read(&text, &shown, &Exercise::all_of(&shown, its_scope))
+        } else {
+            continue;
+        };
+        found.push(OldWork { name, entries });
+    }
+    found
 }

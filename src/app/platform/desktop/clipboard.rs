@@ -7,6 +7,7 @@ use crate::export::raster::Image;
 use crate::message::msg;
 use crate::steps::Pace;
 
+/// Puts an image on the clipboard.
 type Put = dyn FnMut(arboard::ImageData<'static>) -> std::result::Result<(), arboard::Error> + Send;
 
 /// Copies text, and returns whether that could be done. egui's own way serves every desktop.
@@ -15,9 +16,11 @@ pub fn copy_text(ctx: &egui::Context, text: &str) -> bool {
     true
 }
 
+/// The system's clipboard, for images. It can be shared with a job.
 #[derive(Clone)]
 pub struct Clipboard(Arc<Mutex<Put>>);
 
+/// The right to put an image there later. Only a browser has to be asked for it in advance.
 pub type Reservation = Clipboard;
 
 impl Default for Clipboard {

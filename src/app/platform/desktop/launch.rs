@@ -10,6 +10,7 @@ use wgpu::{Adapter, DeviceType, Surface};
 use super::recall::{usual_folder, was_maximised, window_size};
 use crate::error::{ErrorKind, Result};
 
+/// The library that draws the window.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub enum Renderer {
     Wgpu,
@@ -34,12 +35,15 @@ fn viewport(icon: IconData) -> ViewportBuilder {
 pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_>) -> Result<()> {
     let viewport = viewport(icon);
     let mut causes: Vec<String> = Vec::new();
+
+    // Each is a renderer, and whether it must have a graphics card.
     // With no graphics card, OpenGL's software driver is several times faster than Vulkan's.
     let usual = vec![
         (Renderer::Wgpu, true),
         (Renderer::Glow, false),
         (Renderer::Wgpu, false),
     ];
+
     for (renderer, hardware_only) in renderer.map_or(usual, |only| vec![(only, false)]) {
         let started = Cell::new(false);
         match attempt(create, viewport.clone(), renderer, hardware_only, &started) {
@@ -55,11 +59,13 @@ pub fn open_window(icon: IconData, renderer: Option<Renderer>, create: Create<'_
             Err(LaunchError::Graphics(cause)) => causes.push(cause),
         }
     }
+
     let advice = "Figures need no display; try: billiard-mower export -o lawn.png";
     let error = ErrorKind::System.verbatim(format!(
         "cannot open a window: {}.\n{advice}",
         causes.join("; ")
     ));
+
     // A program that was started by a double click has nowhere to print.
     #[cfg(windows)]
     if std::os::windows::io::AsRawHandle::as_raw_handle(&std::io::stderr()).is_null() {
@@ -105,14 +111,56 @@ fn graphics_card(
 #[cfg(target_os = "linux")]
 fn is_wayland_stale() -> bool {
     use std::env::var_os;
-    let Some(name) = var_os("WAYLAND_DISPLAY").filter(|_| var_os("WAYLAND_SOCKET").is_none())
-    else {
+    if var_os("WAYLAND_SOCKET").is_some() {
+        return false;
+    }
+    let Some(name) = var_os("WAYLAND_DISPLAY") else {
         return false;
     };
     let folder = std::path::PathBuf::from(var_os("XDG_RUNTIME_DIR").unwrap_or_default());
     std::os::unix::net::UnixStream::connect(folder.join(name)).is_err()
 }
 
+/// eframe's options for one attempt.
+fn native_options(
+    viewport: ViewportBuilder,
+    renderer: eframe::Renderer,
+    hardware_only: bool,
+) -> eframe::NativeOptions {
+    let mut options = eframe::NativeOptions {
+        viewport,
+        renderer,
+        dithering: false,
+        ..Default::default()
+    };
+
+    #[cfg(target_os = "linux")]
+    if is_wayland_stale() {
+        use winit::platform::x11::EventLoopBuilderExtX11;
+        options.event_loop_builder = Some(Box::new(|builder| {
+            builder.with_x11();
+        }));
+    }
+
+    // The default menu takes Cmd+Q and ends the program at once. Without it the key reaches the Quit command, which
+    // asks about an unsaved lesson.
+    #[cfg(target_os = "macos")]
+    {
+        use winit::platform::macos::EventLoopBuilderExtMacOS;
+        options.event_loop_builder = Some(Box::new(|builder| {
+            builder.with_default_menu(false);
+        }));
+    }
+
+    if let (true, WgpuSetup::CreateNew(setup)) =
+        (hardware_only, &mut options.wgpu_options.wgpu_setup)
+    {
+        setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
+    }
+    options
+}
+
+/// Runs the window with one renderer. `started` is set once the app has been made.
 fn attempt(
     create: Create<'_>,
     viewport: ViewportBuilder,
@@ -124,33 +172,7 @@ fn attempt(
         Renderer::Wgpu => ("wgpu", eframe::Renderer::Wgpu),
         Renderer::Glow => ("glow", eframe::Renderer::Glow),
     };
-    let mut options = eframe::NativeOptions {
-        viewport,
-        renderer,
-        dithering: false,
-        ..Default::default()
-    };
-    #[cfg(target_os = "linux")]
-    if is_wayland_stale() {
-        use winit::platform::x11::EventLoopBuilderExtX11;
-        options.event_loop_builder = Some(Box::new(|builder| {
-            builder.with_x11();
-        }));
-    }
-    // The default menu takes Cmd+Q and ends the program at once. Without it the key reaches the Quit command, which
-    // asks about an unsaved lesson.
-    #[cfg(target_os = "macos")]
-    {
-        use winit::platform::macos::EventLoopBuilderExtMacOS;
-        options.event_loop_builder = Some(Box::new(|builder| {
-            builder.with_default_menu(false);
-        }));
-    }
-    if let (true, WgpuSetup::CreateNew(setup)) =
-        (hardware_only, &mut options.wgpu_options.wgpu_setup)
-    {
-        setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
-    }
+    let options = native_options(viewport, renderer, hardware_only);
     // The window libraries panic when a system library is missing. Until the app has started, that
     // is an ordinary failure to report.
     panic::set_hook(Box::new(|_| {}));
@@ -163,6 +185,7 @@ fn attempt(
         eframe::run_native("billiard-mower", options, Box::new(create))
     }));
     drop(panic::take_hook());
+
     match outcome {
         Ok(Ok(())) => Ok(()),
         Ok(Err(eframe::Error::WinitEventLoop(_) | eframe::Error::Winit(_))) => {

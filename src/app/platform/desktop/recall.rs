@@ -11,6 +11,7 @@ use crate::document::Document;
 use crate::error::ErrorKind;
 use crate::message::msg;
 
+/// The file with the window's size.
 const WINDOW: &str = "window-size.txt";
 /// This file is there if the window was maximised. Its size is then the one to go back to.
 const MAXIMISED: &str = "maximised.txt";

@@ -7,6 +7,7 @@ use crate::document::{Document, atomic};
 use crate::error::{ErrorKind, Result};
 use crate::message::msg;
 
+/// The file with the document that was last shown.
 pub(super) const DOCUMENT: &str = "last.toml";
 
 /// The state folder, if there is one.

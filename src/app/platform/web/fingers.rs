@@ -7,8 +7,10 @@ use egui::{Event, Modifiers, PointerButton, Pos2, Role, TouchId, TouchPhase};
 
 /// A finger that has moved this many points is dragging, and not just resting.
 const SLOP: f32 = 8.0;
+/// A place outside the window, where releasing the pointer clicks nothing.
 const NOWHERE: Pos2 = egui::pos2(-1000.0, -1000.0);
 
+/// The finger that is the pointer.
 struct Leader {
     /// The touch event that started it.
     touch: Event,
@@ -19,6 +21,7 @@ struct Leader {
     has_moved: bool,
 }
 
+/// The fingers that are on the screen.
 #[derive(Default)]
 pub struct Fingers {
     leader: Option<Leader>,
@@ -41,11 +44,14 @@ impl Fingers {
         let mut kept = Vec::new();
         // eframe sends its pointer events just before the touch event that they belong to.
         let mut own = 0;
+
         for event in std::mem::take(events) {
             let Event::Touch { id, phase, pos, .. } = event else {
                 kept.push(event);
                 continue;
             };
+
+            // Drop the pointer events that eframe made for this touch.
             let made = match (phase, &kept[own..]) {
                 (TouchPhase::Start, [.., Event::PointerButton { pressed: true, .. }])
                 | (TouchPhase::Move, [.., Event::PointerMoved(_)]) => 1,
@@ -60,6 +66,7 @@ impl Fingers {
                 _ => 0,
             };
             kept.truncate(kept.len() - made);
+
             if phase == TouchPhase::Start {
                 self.touch_down(
                     Leader {
@@ -121,6 +128,7 @@ impl Fingers {
             }
             None => {}
         }
+
         if self.known.contains(&id) {
             self.known
                 .retain(|known| *known != id || phase == TouchPhase::Move);
@@ -133,6 +141,7 @@ impl Fingers {
         let Some(mut leader) = self.leader.take() else {
             return;
         };
+
         let at = if leader.has_moved || leader.on.is_some() {
             leader.at
         } else {
@@ -144,6 +153,7 @@ impl Fingers {
             events.push(Event::PointerGone);
         }
         events.extend([button(at, false), Event::PointerGone]);
+
         if let (true, Event::Touch { phase, .. }) =
             (self.known.contains(&leader.id), &mut leader.touch)
         {

@@ -46,13 +46,16 @@ impl egui::Plugin for BrowserInput {
     }
 }
 
+/// Gives the page's scripts the functions that they call between frames.
 fn listen<App: Hosted>(runner: &eframe::WebRunner, ctx: &Context) {
     let own = ctx.clone();
     let wake = Closure::<dyn FnMut()>::new(move || own.request_repaint());
+
     let app = runner.clone();
     let work = Closure::<dyn FnMut() -> bool>::new(move || {
         app.app_mut::<App>().is_some_and(|mut app| app.work())
     });
+
     let app = runner.clone();
     let print = Closure::<dyn FnMut() -> Vec<String>>::new(move || {
         let printed = app
@@ -60,14 +63,17 @@ fn listen<App: Hosted>(runner: &eframe::WebRunner, ctx: &Context) {
             .map(|app| app.printed().unwrap_or_else(|reason| vec![reason]));
         printed.unwrap_or_default()
     });
+
     let app = runner.clone();
     let store_lesson = Closure::<dyn FnMut() -> bool>::new(move || {
         app.app_mut::<App>()
             .is_none_or(|mut app| app.store_lesson())
     });
+
     // A panic during a frame leaves the app borrowed, so a failed borrow means that it has stopped.
     let app = runner.clone();
     let is_alive = Closure::<dyn FnMut() -> bool>::new(move || app.app_mut::<App>().is_some());
+
     host::listen(&wake, &work, &print, &store_lesson, &is_alive);
     // These closures are never dropped, because the page can call them at any time.
     wake.forget();

@@ -32,6 +32,7 @@ const FOCUSABLE: u8 = 2;
 const OFF: u8 = 4;
 const ON: u8 = 8;
 
+/// What the page has been told about one element.
 #[derive(PartialEq)]
 struct Description {
     role: Role,
@@ -41,6 +42,7 @@ struct Description {
     state: u8,
 }
 
+/// The elements that the page has, and the input from them that egui has yet to get.
 #[derive(Default)]
 pub struct AccessibilityMirror {
     /// Each with its place, in egui's points.
@@ -73,12 +75,15 @@ fn kind(role: Role) -> Option<&'static str> {
     })
 }
 
+/// The words that a node has of its own. Those of a label are its value.
+fn words(node: &Node) -> Option<String> {
+    match (node.label(), node.role()) {
+        (None, Role::Label) => node.value().map(String::from),
+        (label, _) => label.map(String::from),
+    }
+}
+
 fn description(node: &Node, nodes: &HashMap<NodeId, &Node>) -> Description {
-    let words = |node: &Node| {
-        node.label()
-            .or(node.value().filter(|_| node.role() == Role::Label))
-            .map(String::from)
-    };
     let labels = || {
         node.labelled_by()
             .iter()
@@ -92,6 +97,7 @@ fn description(node: &Node, nodes: &HashMap<NodeId, &Node>) -> Description {
         node.min_numeric_value(),
         node.max_numeric_value(),
     ];
+
     Description {
         role: node.role(),
         name: words(node).or_else(labels).unwrap_or_default(),
@@ -141,6 +147,26 @@ fn key_events(stroke: &str) -> Vec<Event> {
         .collect()
 }
 
+/// The nodes that get an element, in the order in which they are read, and the title of the dialog that they are in.
+fn reading_order(tree: &TreeUpdate, nodes: &HashMap<NodeId, &Node>) -> (Vec<NodeId>, String) {
+    let mut order = Vec::new();
+    let mut dialog = String::new();
+    let mut unvisited: Vec<NodeId> = tree.tree.iter().map(|tree| tree.root).collect();
+    while let Some(id) = unvisited.pop() {
+        let Some(node) = nodes.get(&id).filter(|node| !node.is_hidden()) else {
+            continue;
+        };
+        if node.is_modal() {
+            // The elements listed so far are behind the dialog.
+            order = Vec::new();
+            dialog = node.label().unwrap_or_default().into();
+        }
+        order.extend(kind(node.role()).map(|_| id));
+        unvisited.extend(node.children().iter().rev());
+    }
+    (order, dialog)
+}
+
 impl AccessibilityMirror {
     /// The role of the slider or the picture at a point.
     pub fn role_at(&self, point: egui::Pos2) -> Option<Role> {
@@ -160,6 +186,7 @@ impl AccessibilityMirror {
         } else {
             ctx.enable_accesskit();
         }
+
         if has_focus() {
             // eframe counts only its canvas as having the keyboard.
             input.focused = true;
@@ -167,6 +194,7 @@ impl AccessibilityMirror {
                 .events
                 .retain(|event| *event != Event::WindowFocused(false));
         }
+
         if self.waiting.is_empty()
             && let Some([id, kind, words]) = take_deed().as_deref()
         {
@@ -194,6 +222,7 @@ impl AccessibilityMirror {
             // A widget claims the arrows only once it has had the focus for a frame.
             self.waiting.push_back(Vec::new());
         }
+
         let set = |data| vec![request(id, Action::SetValue, Some(data))];
         self.waiting.push_back(match (kind, words.parse()) {
             ("click", _) => vec![request(id, Action::Click, None)],
@@ -224,21 +253,8 @@ impl AccessibilityMirror {
     fn show(&mut self, tree: &TreeUpdate, zoom: f32) {
         let nodes: HashMap<NodeId, &Node> =
             tree.nodes.iter().map(|(id, node)| (*id, node)).collect();
-        let mut order = Vec::new();
-        let mut dialog = String::new();
-        let mut unvisited: Vec<NodeId> = tree.tree.iter().map(|tree| tree.root).collect();
-        while let Some(id) = unvisited.pop() {
-            let Some(node) = nodes.get(&id).filter(|node| !node.is_hidden()) else {
-                continue;
-            };
-            if node.is_modal() {
-                // The elements listed so far are behind the dialog.
-                order = Vec::new();
-                dialog = node.label().unwrap_or_default().into();
-            }
-            order.extend(kind(node.role()).map(|_| id));
-            unvisited.extend(node.children().iter().rev());
-        }
+        let (order, dialog) = reading_order(tree, &nodes);
+
         let is_zoomed = (std::mem::replace(&mut self.zoom, zoom) - zoom).abs() > 0.0;
         let mut old = std::mem::take(&mut self.elements);
         for id in &order {
@@ -248,6 +264,7 @@ impl AccessibilityMirror {
                 bounds.x0 as f32..=bounds.x1 as f32,
                 bounds.y0 as f32..=bounds.y1 as f32,
             );
+
             let (was, was_at) = old.remove(id).unzip();
             if was.as_ref() != Some(&about) {
                 describe(
@@ -271,6 +288,7 @@ impl AccessibilityMirror {
             }
             self.elements.insert(*id, (about, rect));
         }
+
         let focus = Some(tree.focus).filter(|id| self.elements.contains_key(id));
         if (&order, &dialog) != (&self.order, &self.dialog) {
             arrange(
@@ -286,6 +304,7 @@ impl AccessibilityMirror {
         if focus != self.focus {
             follow(&focus.map(text).unwrap_or_default());
         }
+
         self.order = order;
         self.dialog = dialog;
         self.focus = focus;

@@ -16,6 +16,7 @@ use crate::export::png;
 use crate::export::raster::Image;
 use crate::steps::Pace;
 
+/// Opens the browser's file picker.
 #[derive(Clone, Default)]
 pub struct FileChooser(());
 
@@ -40,6 +41,7 @@ pub fn copy_text(_: &egui::Context, text: &str) -> bool {
     host::copy_text(text)
 }
 
+/// The browser's clipboard, for images.
 #[derive(Clone, Default)]
 pub struct Clipboard(());
 
@@ -51,6 +53,7 @@ impl Clipboard {
     }
 }
 
+/// The right to put an image there later, which a browser gives only during a click or a key press.
 pub struct Reservation;
 
 impl Drop for Reservation {

@@ -17,6 +17,7 @@ use crate::app::platform::{Job, Purpose};
 use crate::error::Result;
 use crate::message::msg;
 
+/// What the system's dialog is to ask, and where it is to start.
 struct ChooserRequest {
     purpose: Purpose,
     folder: PathBuf,
@@ -55,13 +56,11 @@ impl ChooserRequest {
     #[cfg(target_os = "linux")]
     fn patterns(&self) -> Vec<String> {
         let either_case = |c: char| ['[', c, c.to_ascii_uppercase(), ']'];
-        let pattern = |ending: &str| {
-            format!(
-                "*.{}",
-                ending.chars().flat_map(either_case).collect::<String>()
-            )
-        };
-        self.filter().1.into_iter().map(pattern).collect()
+        let patterns = self.filter().1.into_iter().map(|ending| {
+            let letters: String = ending.chars().flat_map(either_case).collect();
+            format!("*.{letters}")
+        });
+        patterns.collect()
     }
 }
 
@@ -69,6 +68,7 @@ impl ChooserRequest {
 #[cfg(target_os = "linux")]
 const PAUSE: std::time::Duration = std::time::Duration::from_millis(20);
 
+/// Opens the system's file dialog over the `parent` window.
 #[derive(Clone, Default)]
 pub struct FileChooser {
     pub parent: Option<Arc<Window>>,
@@ -81,16 +81,18 @@ impl FileChooser {
             .ancestors()
             .find(|folder| folder.is_dir())
             .unwrap_or(Path::new("."));
-        let name = path
-            .file_name()
-            .filter(|_| folder != path)
-            .unwrap_or_default();
+        let name = if folder == path {
+            None
+        } else {
+            path.file_name()
+        };
         let request = ChooserRequest {
             purpose,
             folder: std::path::absolute(folder).unwrap_or_default(),
-            name: name.to_string_lossy().into(),
+            name: name.unwrap_or_default().to_string_lossy().into(),
             parent: self.parent.clone(),
         };
+
         #[cfg(target_os = "linux")]
         let ask = async move |pace: &crate::steps::Pace| match portal::ask(&request, pace).await {
             Ok(answer) => Ok(answer),
@@ -116,7 +118,9 @@ impl Choosing {
 impl Drop for Choosing {
     fn drop(&mut self) {
         // Elsewhere the dialog is part of this program, and blocks its window until it is answered.
-        if let Some(job) = self.0.take().filter(|_| cfg!(target_os = "linux")) {
+        if let Some(job) = self.0.take()
+            && cfg!(target_os = "linux")
+        {
             job.cancel();
             job.wait();
         }

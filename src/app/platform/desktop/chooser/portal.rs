@@ -28,6 +28,7 @@ async fn choose(request: &ChooserRequest) -> Result<SelectedFiles, Error> {
         .iter()
         .fold(filter, |filter, pattern| filter.glob(pattern));
     let parent = parent(request).await;
+
     let asked = match request.purpose {
         Purpose::Open | Purpose::OpenPage => {
             let dialog = SelectedFiles::open_file()

@@ -27,6 +27,7 @@ fn command(request: &ChooserRequest) -> Command {
     if !request.purpose.is_opening() {
         command.args(["--save", "--confirm-overwrite"]);
     }
+
     let handle = request
         .parent
         .as_ref()
@@ -34,6 +35,7 @@ fn command(request: &ChooserRequest) -> Command {
     if let Some(RawWindowHandle::Xlib(handle)) = handle.map(|handle| handle.as_raw()) {
         command.arg(format!("--attach={}", handle.window));
     }
+
     command
         .stdin(Stdio::null())
         .stdout(Stdio::piped())
