@@ -90,32 +90,30 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
 /// The measurements, one to a line.
 fn table(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
     let orbit = &*study.orbit;
-    let worst = match (orbit.worst_point_count(), orbit.measured()) {
-        (Some(count), _) => Some(("Worst-case points", grouped(count))),
-        (_, Some(survey)) => Some((
-            "A worst-case point",
-            format!("({:.6}, {:.6})", survey.worst_point.x, survey.worst_point.y),
-        )),
-        _ => None,
-    };
-    let squared = orbit
-        .lawn()
-        .unit()
-        .map_or_else(String::new, |unit| format!(" {unit}²"));
-    let area = coverage
-        .uncovered_area
-        .map(|area| ("Uncovered area", significant(area, 6) + &squared));
-    let regions = coverage
-        .uncovered_regions
-        .map(|count| ("Uncovered regions", grouped(count)));
-    let shared = facts::of_orbit(orbit)
+    for (name, value) in facts::of_orbit(orbit)
         .into_iter()
-        .chain(facts::of_finish(study, false));
-    for (name, value) in shared {
+        .chain(facts::of_finish(study, false))
+    {
         writeln!(out, "{:<25}{}", name.to_string(), Text::from(value))?;
     }
-    for (name, value) in [area, regions, worst].into_iter().flatten() {
-        writeln!(out, "{name:<25}{value}")?;
+
+    let mut row = |name: &str, value: String| writeln!(out, "{name:<25}{value}");
+    if let Some(area) = coverage.uncovered_area {
+        let squared = orbit
+            .lawn()
+            .unit()
+            .map_or_else(String::new, |unit| format!(" {unit}²"));
+        row("Uncovered area", significant(area, 6) + &squared)?;
+    }
+    if let Some(count) = coverage.uncovered_regions {
+        row("Uncovered regions", grouped(count))?;
+    }
+
+    if let Some(count) = orbit.worst_point_count() {
+        row("Worst-case points", grouped(count))?;
+    } else if let Some(survey) = orbit.measured() {
+        let (x, y): (f64, f64) = survey.worst_point.into();
+        row("A worst-case point", format!("({x:.6}, {y:.6})"))?;
     }
     Ok(())
 }

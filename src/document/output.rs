@@ -11,8 +11,9 @@ pub const MAX_SIDE: u32 = 16_384;
 pub const MIN_SIDE: u32 = 16;
 /// The longest caption, in characters.
 const MAX_CAPTION: usize = 1000;
-/// The least and the greatest size of type, in points.
+/// The least size of type, in points.
 const MIN_FONT_SIZE: f64 = 4.0;
+/// The greatest.
 const MAX_FONT_SIZE: f64 = 144.0;
 const CM_PER_INCH: f64 = 2.54;
 

@@ -11,8 +11,9 @@ use crate::document::Document;
 use crate::figure::Text;
 use crate::message::{Message, math, msg};
 
-/// The width of a field, and the least to which it shrinks, in points.
+/// The width of a field, in points.
 const FIELD_WIDTH: f32 = 124.0;
+/// The least to which it shrinks in a narrow row.
 const MIN_FIELD_WIDTH: f32 = 40.0;
 /// The opacity of whatever plays no part in the picture.
 pub const DIMMED: f32 = 0.5;

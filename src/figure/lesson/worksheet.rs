@@ -286,19 +286,8 @@ impl<'a> Worksheet<'a> {
                         y1: words.bottom + (least + spare).min(PICTURE.1),
                         ..room
                     };
-                    let study = Study::new(Document {
-                        style: Style::Print,
-                        ..self.document(*step)
-                    });
-                    let options = DrawOptions {
-                        area,
-                        axes: study.document.axes,
-                        ..options
-                    };
-                    let (items, bottom) = study
-                        .drawn(MAX_MAP_PIXELS, pace, || {
-                            picture(&study, options, self.record.is_none())
-                        })
+                    let (items, bottom) = self
+                        .draw_picture(*step, DrawOptions { area, ..options }, pace)
                         .await;
                     words.insert(items);
                     words.bottom = bottom;
@@ -326,6 +315,28 @@ impl<'a> Worksheet<'a> {
             items,
         };
         Printed { scene, steps }
+    }
+
+    /// The picture of the step with this index, in black and white, and how far down it reaches.
+    async fn draw_picture(
+        &self,
+        step: usize,
+        options: DrawOptions,
+        pace: &Pace,
+    ) -> (Vec<Item>, f64) {
+        let study = Study::new(Document {
+            style: Style::Print,
+            ..self.document(step)
+        });
+        let options = DrawOptions {
+            axes: study.document.axes,
+            ..options
+        };
+        study
+            .drawn(MAX_MAP_PIXELS, pace, || {
+                picture(&study, options, self.record.is_none())
+            })
+            .await
     }
 }
 

@@ -15,7 +15,8 @@ use crate::model::Shortest;
 use crate::model::geometry::corners;
 use crate::model::search::{Bounds, Question};
 
-pub const ARGUMENT: Definition = Definition {
+/// What the view `shortest` becomes with the search on.
+pub const WITH_ANY: Definition = Definition {
     label: &msg!("any-best-label"),
     subject: &msg!("any-best-subject"),
     hint: &msg!("any-best-hint"),

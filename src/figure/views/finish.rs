@@ -112,6 +112,34 @@ fn shade_shortfall(drawing: &mut Drawing, plot: &PlotArea, points: &[Point], rad
     );
 }
 
+/// Sets up the plot area. This chart cannot be zoomed, so it shows its `whole` range.
+fn plot(drawing: &mut Drawing, whole: Rect) -> PlotArea {
+    drawing.range = Some(whole);
+    let room = drawing.room();
+    let plot = drawing.options.held.unwrap_or(PlotArea {
+        page: drawing.snapped(room),
+        world: whole,
+    });
+    drawing.targets.plots.push(plot);
+    plot
+}
+
+/// Shades the lengths from the `finish` on.
+fn shade_finished(drawing: &mut Drawing, plot: &PlotArea, finish: Point) {
+    let color = drawing.palette.covered;
+    let done = Rect {
+        x0: finish.x,
+        ..plot.world
+    };
+    drawing.draw_with_legend(
+        Swatch::Patch(color),
+        msg!("legend-all-is-mown"),
+        |drawing| {
+            drawing.painter.fill_rect(plot, done, color);
+        },
+    );
+}
+
 fn draw(drawing: &mut Drawing, study: &Study) {
     let palette = drawing.palette;
     let lawn = study.document.lawn;
@@ -127,13 +155,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         .map_or_else(Vec::new, |curve| curve.points.clone());
 
     let whole = drawing.options.shared_range.unwrap_or_else(|| range(study));
-    drawing.range = Some(whole);
-    let room = drawing.room();
-    let plot = drawing.options.held.unwrap_or(PlotArea {
-        page: drawing.snapped(room),
-        world: whole,
-    });
-    drawing.targets.plots.push(plot);
+    let plot = plot(drawing, whole);
 
     let finish = match finishing {
         Finishing::At(finish) if drawing.show_answers => {
@@ -142,17 +164,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         _ => None,
     };
     if let Some(finish) = finish {
-        let done = Rect {
-            x0: finish.x,
-            ..plot.world
-        };
-        drawing.draw_with_legend(
-            Swatch::Patch(palette.covered),
-            msg!("legend-all-is-mown"),
-            |drawing| {
-                drawing.painter.fill_rect(&plot, done, palette.covered);
-            },
-        );
+        shade_finished(drawing, &plot, finish);
         // The crossing is known exactly, and the points round it only every so often.
         let place = points.partition_point(|point| point.x < finish.x);
         points.splice(place..place, (place > 0).then_some(finish));

@@ -75,16 +75,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     }
 
     if let Some(lawn) = plot.within(orbit.lawn().rect()) {
-        grass(drawing, &lawn, study, drawn);
-        grid::draw(drawing, &lawn, study);
-        if layers.has(Layer::Orbit) {
-            path(drawing, &lawn, study, drawn);
-        }
-        if layers.has(Layer::Names)
-            && let Some(tiling) = &orbit.tiling
-        {
-            grid::names(drawing, &lawn, tiling);
-        }
+        ground(drawing, &lawn, study, drawn);
     }
     surround(drawing, &plot, orbit.lawn());
     far_corner(drawing, &plot, study);
@@ -105,18 +96,35 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     start(drawing, &plot, study);
     bounces::draw(drawing, &plot, study);
 
-    overview::draw(drawing, &plot, orbit.lawn());
-    magnifier::draw(drawing, &plot, study, drawn);
-    if drawing.targets.insets.is_empty() {
-        note_unseen_gaps(drawing, &plot, study);
-    } else if drawing
-        .painter
-        .items
-        .iter()
-        .chain(&drawing.items_outside)
-        .any(|item| item.is_in(drawing.palette.orbit))
+    draw_insets(drawing, &plot, study, drawn);
+}
+
+/// All that is cut to the lawn: the grass, the grid, the path and the names of the cells.
+fn ground(drawing: &mut Drawing, lawn: &PlotArea, study: &Study, drawn: PathLines<'_>) {
+    let layers = study.document.layers;
+    grass(drawing, lawn, study, drawn);
+    grid::draw(drawing, lawn, study);
+    if layers.has(Layer::Orbit) {
+        path(drawing, lawn, study, drawn);
+    }
+    if layers.has(Layer::Names)
+        && let Some(tiling) = &study.orbit.tiling
     {
-        // The path may be in an inset and nowhere else.
+        grid::names(drawing, lawn, tiling);
+    }
+}
+
+/// The overview and the magnifier. If there is no magnifier, a note names the gaps that cannot be seen.
+fn draw_insets(drawing: &mut Drawing, plot: &PlotArea, study: &Study, drawn: PathLines<'_>) {
+    overview::draw(drawing, plot, study.orbit.lawn());
+    magnifier::draw(drawing, plot, study, drawn);
+    if drawing.targets.insets.is_empty() {
+        return note_unseen_gaps(drawing, plot, study);
+    }
+
+    // The path may be in an inset and nowhere else.
+    let mut items = drawing.painter.items.iter().chain(&drawing.items_outside);
+    if items.any(|item| item.is_in(drawing.palette.orbit)) {
         let (swatch, name) = path_key(drawing, study, drawn);
         drawing.explanation.add_to_legend(swatch, name);
     }

@@ -10,7 +10,7 @@ use crate::figure::parts::path_lines::PathLines;
 use crate::figure::parts::{blade, grid, magnifier, overview, theorem, worst};
 use crate::figure::wording::quantity::Quantity;
 use crate::figure::wording::{measures, quantity, verdict};
-use crate::figure::{Drawing, PlotArea, Study, Swatch, Timeline};
+use crate::figure::{Color, Drawing, PlotArea, Study, Swatch, Timeline};
 use crate::message::{Message, msg};
 use crate::model::{Chords, Coverage, Path, Survey, Verdict};
 
@@ -55,48 +55,27 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     let has_ended = whole && study.document.progress() >= 1.0;
 
     // Unmown grass is called "missed" only after the mower has finished.
-    let (long_grass, name, is_left) = if has_ended {
+    let unmown = if has_ended {
         theorem::give_verdict(drawing, study);
-        (
-            palette.uncovered,
-            msg!("legend-missed"),
-            study.misses_area(),
-        )
+        UnmownGrass {
+            color: palette.uncovered,
+            name: msg!("legend-missed"),
+            is_left: study.misses_area(),
+        }
     } else {
         let so_far = Coverage::of_survey(&Survey::new(&trail), radius);
         drawing
             .explanation
             .set_header(mown(&so_far), travelled(&path, study.document.progress()));
-        (
-            palette.grass,
-            msg!("legend-not-yet-mown"),
-            so_far.verdict == Verdict::Missed,
-        )
+        UnmownGrass {
+            color: palette.grass,
+            name: msg!("legend-not-yet-mown"),
+            is_left: so_far.verdict == Verdict::Missed,
+        }
     };
 
     if let Some(lawn) = plot.within(path.lawn.rect()) {
-        let paint = Paint {
-            missed: if study.hides(Layer::Uncovered) {
-                palette.paper
-            } else {
-                long_grass
-            },
-            ..Paint::of(&palette, study)
-        };
-        drawing.painter.fill_rect(&lawn, lawn.world, paint.mown);
-        if is_left && paint.missed != paint.mown {
-            grass::missed_by_chords(drawing, &lawn, &trail, radius, paint);
-        }
-
-        if !study.hides(Layer::Covered) {
-            drawing
-                .explanation
-                .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-mown"));
-        }
-        if !study.hides(Layer::Uncovered) {
-            drawing.add_to_legend_if(is_left, Swatch::Patch(long_grass), name);
-        }
-
+        paint_grass(drawing, &lawn, study, &trail, unmown);
         grid::draw(drawing, &lawn, study);
         if !study.hides(Layer::Orbit) {
             draw_trail(drawing, &lawn, &trail);
@@ -120,6 +99,40 @@ fn draw(drawing: &mut Drawing, study: &Study) {
 
     theorem::state_length(drawing, study);
     drawing.explanation.statement[0].insert(0, msg!("mowing-statement"));
+}
+
+/// How the grass looks that the blade has not reached, and whether there is any.
+struct UnmownGrass {
+    color: Color,
+    name: Message,
+    is_left: bool,
+}
+
+/// Paints what the `trail` has mown, and what it has not.
+fn paint_grass(
+    drawing: &mut Drawing,
+    lawn: &PlotArea,
+    study: &Study,
+    trail: &Chords,
+    unmown: UnmownGrass,
+) {
+    let mut paint = Paint::of(&drawing.palette, study);
+    if !study.hides(Layer::Uncovered) {
+        paint.missed = unmown.color;
+    }
+    drawing.painter.fill_rect(lawn, lawn.world, paint.mown);
+    if unmown.is_left && paint.missed != paint.mown {
+        grass::missed_by_chords(drawing, lawn, trail, study.radius(), paint);
+    }
+
+    if !study.hides(Layer::Covered) {
+        drawing
+            .explanation
+            .add_to_legend(Swatch::Patch(paint.mown), msg!("legend-mown"));
+    }
+    if !study.hides(Layer::Uncovered) {
+        drawing.add_to_legend_if(unmown.is_left, Swatch::Patch(unmown.color), unmown.name);
+    }
 }
 
 /// Marks the last point to be mown, if the path finishes the lawn, and notes when it does.

@@ -28,7 +28,7 @@ pub const VIEW: Definition = Definition {
     draw,
     handle: Handle::Click,
     pick,
-    with_any: Some(&super::any_path::ARGUMENT),
+    with_any: Some(&super::any_path::WITH_ANY),
     ..Definition::CHART
 };
 

@@ -396,6 +396,13 @@ fn draw_cells(
     );
     drawing.painter.border(plot.page, 1.2, palette.muted);
 
+    draw_segments(drawing, plot, tiling, i);
+    bounces(drawing, plot, tiling, columns);
+    label_bottom(drawing, plot, tiling, columns, i);
+}
+
+/// The four segments that close the parallelogram of column `i`, with their names.
+fn draw_segments(drawing: &mut Drawing, plot: &PlotArea, tiling: &Tiling, i: u64) {
     let segments = segments(drawing, tiling, i);
     for (index, segment) in segments.iter().enumerate() {
         let (width, key) = if index < 2 {
@@ -411,8 +418,17 @@ fn draw_cells(
         );
     }
     name_segments(drawing, plot, &segments);
+}
 
-    bounces(drawing, plot, tiling, columns);
+/// Under the cells, the name of each bounce and then the position of each wall.
+fn label_bottom(
+    drawing: &mut Drawing,
+    plot: &PlotArea,
+    tiling: &Tiling,
+    columns: &RangeInclusive<u64>,
+    i: u64,
+) {
+    let palette = drawing.palette;
     let named = columns.clone().map(|column| {
         (
             vertices(tiling, column, 1)[0].x,
@@ -420,6 +436,7 @@ fn draw_cells(
         )
     });
     label_below(drawing, plot, named.collect(), 17.0, palette.ink);
+
     if drawing.options.axes && tiling.p <= MAX_NUMBERED {
         let walls = (columns.start() - 1..=*columns.end()).map(|x| {
             (

@@ -54,6 +54,7 @@ impl ProofSink for () {
 
 /// A proof in memory.
 impl ProofSink for Vec<u8> {
+    /// A page must hold all of it until it is downloaded.
     const CAPACITY: u64 = 200_000_000;
 
     fn restart(&mut self) -> Result<()> {
