@@ -35,6 +35,12 @@ fn contents(ui: &mut Ui) {
 
 fn topics(ui: &mut Ui) {
     ui.set_max_width((ui.available_width() - 20.0).max(20.0));
+    let version = msg!("help-version", version = env!("CARGO_PKG_VERSION"));
+    one_stop(ui, Text::from(&version), |ui| {
+        widgets::small_text(ui, version);
+    });
+    ui.add_space(6.0);
+
     for (title, text) in TOPICS {
         let mut name = Text::from(title.clone().into_sentence());
         name.append(&Text::verbatim(" "));
