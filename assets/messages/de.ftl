@@ -1291,7 +1291,7 @@ hand-out-use-page = Verwenden
 
 ## Help
 
-help-version = Billiard Mower, Version { $version }
+help-version = Version { $version }
 help-the-idea = Die Idee
 help-the-idea-text = Ein Mäher startet in $(a, 0)$ mit der Steigung $p/q$ und prallt ab wie eine Billardkugel. Er mäht alles, was ihm näher als $r$ kommt. Der Rasen ist genau dann überdeckt, wenn $r$ größer ist als der Überdeckungsradius $r_cov$.
 help-exact-values = Exakte Werte

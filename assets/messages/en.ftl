@@ -1298,7 +1298,7 @@ hand-out-use-page = Use it
 
 ## Help
 
-help-version = Billiard Mower, version { $version }
+help-version = Version { $version }
 help-the-idea = The idea
 help-the-idea-text = A mower starts at $(a, 0)$ with slope $p/q$ and bounces like a billiard ball. It mows all that comes closer than $r$. The lawn is covered exactly when $r$ is larger than the covering radius $r_cov$.
 help-exact-values = Exact values

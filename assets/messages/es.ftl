@@ -1291,7 +1291,7 @@ hand-out-use-page = Usar
 
 ## Help
 
-help-version = Billiard Mower, versión { $version }
+help-version = Versión { $version }
 help-the-idea = La idea
 help-the-idea-text = Un cortacésped sale de $(a, 0)$ con pendiente $p/q$ y rebota como una bola de billar. Corta todo lo que queda a menos de $r$. El césped queda recubierto si y solo si $r$ es mayor que el radio de recubrimiento $r_cov$.
 help-exact-values = Valores exactos

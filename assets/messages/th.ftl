@@ -1241,7 +1241,7 @@ hand-out-use-page = ใช้ไฟล์นี้
 
 ## Help
 
-help-version = Billiard Mower เวอร์ชัน { $version }
+help-version = เวอร์ชัน { $version }
 help-the-idea = แนวคิด
 help-the-idea-text = เครื่องตัดหญ้าเริ่มที่ $(a, 0)$ ด้วยความชัน $p/q$ และสะท้อนเหมือนลูกบิลเลียด โดยตัดหญ้าทุกจุดที่อยู่ใกล้กว่า $r$ สนามถูกปกคลุมก็ต่อเมื่อ $r$ มากกว่ารัศมีปกคลุม $r_cov$
 help-exact-values = ค่าแม่นตรง

@@ -103,7 +103,7 @@ fn help_and_styles_are_a_click_away() {
     let mut window = Window::new();
     window.press(Modifiers::NONE, Key::F1);
     assert!(window.shows("Ctrl+Shift+Z") && window.shows("Sriprasert"));
-    assert!(window.shows(concat!("version ", env!("CARGO_PKG_VERSION"))));
+    assert!(window.shows(concat!("Version ", env!("CARGO_PKG_VERSION"))));
     window.press(Modifiers::NONE, Key::Escape);
     window.click("View");
     window.click("Dark style");
