@@ -454,6 +454,23 @@ fn an_interrupted_export_leaves_nothing_behind() {
 }
 
 #[test]
+fn a_zoom_in_one_word_leaves_the_flags_after_it_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let saved = |zoom: &str| {
+        let (status, _, message) =
+            run_in(folder.path(), &format!("export {zoom} -r 0.1 -o x.toml"));
+        assert_eq!(status, 0, "{zoom}: {message}");
+        fs::read_to_string(folder.path().join("x.toml")).unwrap()
+    };
+
+    let in_four_words = saved("--zoom -0.25 0 0.5 0.75");
+    assert!(in_four_words.contains("zoom"), "{in_four_words}");
+    assert_eq!(saved("--zoom '-0.25;0;0.5;0.75'"), in_four_words);
+    assert_eq!(saved("--zoom '-0.25 0 0.5 0.75'"), in_four_words);
+    assert_eq!(saved("--zoom ''"), saved(""));
+}
+
+#[test]
 fn what_a_figure_leaves_out_is_said_in_every_format() {
     for name in ["x.png", "x.svg", "x.gif"] {
         let (status, _, notes) = run(&format!(

@@ -2,7 +2,7 @@
 //!
 //! A file that exists is always FILE, whatever it is called.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use clap::{Arg, Command};
@@ -35,6 +35,14 @@ fn value_count(flag: &Arg) -> usize {
         Some(range) => range.max_values(),
         None => usize::from(flag.get_action().takes_values()),
     }
+}
+
+/// Whether one word gives all of a zoom: `worst`, four numbers or more, or nothing for the whole view.
+fn is_whole_zoom(word: &OsStr) -> bool {
+    let word = word.to_string_lossy();
+    let parts = word.split(|c: char| c == ';' || c.is_whitespace());
+    let count = parts.filter(|part| !part.is_empty()).count();
+    count == 0 || count >= 4 || word.eq_ignore_ascii_case(zoom::WORST)
 }
 
 /// Whether a word has nothing of a file about it: no ending, no folder, and no file or bundled lesson of that name.
@@ -70,11 +78,9 @@ pub fn as_meant(program: &Command, arguments: Vec<OsString>) -> Result<Vec<OsStr
             break;
         } else if let Some(flag) = flag(program, &word) {
             before = Some((flag, meant.len()));
-            // Joined to its flag, the one word is not taken for the first of four numbers.
-            let is_one_word =
-                |next: &OsString| value_count(flag) > 1 && next.eq_ignore_ascii_case(zoom::WORST);
-            if rest.next_if(is_one_word).is_some() {
-                meant.push(format!("{word}={}", zoom::WORST).into());
+            // Joined to its flag, a whole zoom in one word is not taken for the first of four numbers.
+            if let Some(zoom) = rest.next_if(|next| value_count(flag) > 1 && is_whole_zoom(next)) {
+                meant.push(format!("{word}={}", zoom.display()).into());
                 before = None;
                 continue;
             }
