@@ -111,6 +111,15 @@ async function correctedHomework() {
   await close(holder, "a release's work comes back with a corrected lesson at a new address, and not with another lesson");
 }
 
+/** The release 0.5.0 stored this work at /hw.html. */
+async function homeworkOfVersion050() {
+  const holder = await open(`${served}/sandboxed`);
+  const stored = JSON.parse(fixture("../0.5.0/browser.json"));
+  await holder.evaluate((stored) => Object.assign(localStorage, stored) && null, stored);
+  assert.deepEqual(await summaryOf(holder, "hw.html", fixture("../homework.toml")), ["Solved", "Solution shown", "Not yet"]);
+  await close(holder, "the work that 0.5.0 stored comes back");
+}
+
 async function presenter() {
   const page = await open(`${address}#r=0.1`);
   await says(page, verdict("#r=0.1"));
@@ -191,4 +200,4 @@ async function keys() {
   await close(page, "shortcuts work in a Russian layout");
 }
 
-await run(twoLessons, reworkedLesson, released, correctedHomework, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);
+await run(twoLessons, reworkedLesson, released, correctedHomework, homeworkOfVersion050, presenter, blockedStorage, savedByTheBrowser, stoppedOnDisk, keys);

@@ -129,7 +129,10 @@ mod tests {
     }
 
     /// Each level that has been released, with the settings and the views that its pages know.
-    const RELEASED: [(u32, &str); 1] = [(2, include_str!("../../tests/fixtures/page-level-2.txt"))];
+    const RELEASED: [(u32, &str); 2] = [
+        (2, include_str!("../../tests/fixtures/page-level-2.txt")),
+        (3, include_str!("../../tests/fixtures/page-level-3.txt")),
+    ];
 
     #[test]
     fn what_a_released_page_does_not_know_has_a_higher_level() {

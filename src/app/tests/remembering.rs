@@ -7,7 +7,9 @@ use std::sync::Arc;
 use egui::{Key, Modifiers, ViewportCommand, ViewportEvent, ViewportId};
 
 use super::Window;
+use crate::document::Style;
 use crate::document::lesson::{Lesson, Passage};
+use crate::export::Format;
 
 const FIXTURES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures");
 
@@ -59,6 +61,26 @@ fn the_work_that_a_release_kept_for_a_student_comes_back() {
     first.click("Löschen");
     first.quit();
     assert!(!window(&folder).shows("Gelöst."));
+}
+
+/// Its user chose the Handout preset, loaded a path from the map, solved the first exercise, and quit on the second.
+#[test]
+fn the_state_folder_of_0_5_0_comes_back() {
+    let folder = copy_of_state("0.5.0/state");
+    let mut window = window(&folder);
+    assert!(window.shows("2 of 8"));
+    window.press(Modifiers::NONE, Key::PageUp);
+    assert!(window.shows("Solved.") && window.document().radius.to_string() == "0.3");
+
+    window.click("Leave presentation");
+    let choices = window.0.state().visualizer.memory.export_choices();
+    assert_eq!(choices.format(), Format::Pdf);
+    assert_eq!(choices.exported(window.document()).style, Style::Print);
+
+    // A stop that the map found goes with its path.
+    assert!(window.shows("Stops after 72.17"));
+    window.enter("Start a", "0.3");
+    assert_eq!(window.document().length, None);
 }
 
 #[test]

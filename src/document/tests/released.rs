@@ -89,3 +89,37 @@ fn a_released_heading_and_language_open_whole() {
     let saved = std::fs::read_to_string(format!("{FIXTURES}/heading.toml")).unwrap();
     assert_eq!(wanted.to_toml(), saved);
 }
+
+#[test]
+fn the_marks_colours_words_and_grid_of_0_5_0_open_whole() {
+    let settings = [
+        ("color.mown", "#FFF1CC"),
+        ("color.missed", "#7A003C"),
+        (
+            "mark",
+            "0.5 3/5 offset 0.2 -0.1: a gap, $r < r_{\\mathrm{cov}}$\ncell 3 2",
+        ),
+        ("vary", "a=0.02; 1/16"),
+        ("text", "headline,formula"),
+        ("font-size", "9pt"),
+        ("size", "120"),
+    ];
+    let wanted = document(&settings);
+    assert_eq!(wanted.marks.len(), 2);
+    for extension in ["toml", "png", "svg"] {
+        let opened = Document::open(format!("{FIXTURES}/0.5.0/figure.{extension}"));
+        assert_eq!(opened.as_ref(), Ok(&wanted));
+    }
+
+    // This is the homework, with those settings in every step.
+    let open = |name: &str| {
+        let path = format!("{FIXTURES}/{name}");
+        Contents::open_noting(path.as_ref())
+            .unwrap()
+            .0
+            .into_lesson()
+    };
+    let mut homework = open("homework.toml");
+    homework.set(&settings).unwrap();
+    assert_eq!(open("0.5.0/lesson.toml"), homework);
+}
