@@ -14,6 +14,10 @@ mkdir -p "$pictures"
 for view in construction:10 unfolding:12 cell:14 torus:15; do
   "$program" export assets/lessons/gallery.toml --step "${view#*:}" --size 480 -o "$pictures/${view%:*}.svg"
 done
+"$program" export -a 0.1 --slope 3/2 -r 0.04 --layers orbit,grid,covered,uncovered --text none --size 420 \
+  --mark '1/3 1/2 offset -0.15 0.25: even vertex' --mark '2/3 1/2 offset 0 0.25: odd vertex' \
+  --mark '1/2 1/4 offset 0 -0.15: centre' --font-size 9pt -o "$pictures/gaps.svg"
+"$program" export -a 1/2 --slope 8/5 -r 0.11 --text none --size 420 --font-size 9pt -o "$pictures/singular.svg"
 
 state=$(mktemp -d)
 trap 'rm -rf "$state"' EXIT
