@@ -285,8 +285,8 @@ impl Pdf {
 
 /// A PDF with this `title`, whose pages `fill` adds.
 ///
-/// It conforms to PDF/UA-1, unless a user's text cannot, as with a private-use character. It is then made again,
-/// with the same tags and no claim to conform.
+/// It claims to conform to PDF/UA-1 only if krilla's validator passes it. Otherwise it is made again, with the same
+/// tags and without that claim.
 pub async fn write(title: String, fill: impl AsyncFn(&mut Pdf) -> Result<()>) -> Result<Vec<u8>> {
     for is_validated in [true, false] {
         let mut pdf = Pdf::new(title.clone(), is_validated)?;

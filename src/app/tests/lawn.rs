@@ -99,6 +99,20 @@ fn a_click_on_the_formula_copies_its_exact_value() {
 }
 
 #[test]
+fn the_manual_lists_the_shortcuts_that_help_shows() {
+    let manual = include_str!("../../../docs/window.md");
+    let window = Window::new();
+    for (_, label, keys) in crate::app::command::listing(&window.0.ctx) {
+        let row = format!("| {label} | {keys}");
+        let rest = manual.split_once(&row).map(|(_, rest)| rest);
+        assert!(
+            rest.is_some_and(|rest| rest.starts_with([' ', ','])),
+            "{row}"
+        );
+    }
+}
+
+#[test]
 fn help_and_styles_are_a_click_away() {
     let mut window = Window::new();
     window.press(Modifiers::NONE, Key::F1);
