@@ -37,10 +37,13 @@ async fn save_page(lesson: &Lesson, path: &Path) -> Result<Vec<Message>> {
 
 /// Refuses to replace a lesson with a single document. Returns a note with the comments that will be dropped.
 fn check_overwriting(contents: &Contents, path: &Path) -> Result<Option<String>> {
-    let is_toml = Format::of_path(path) == Ok(Format::Toml);
-    let Some(existing) = is_toml.then(|| ExistingFile::read(path)).flatten() else {
+    if Format::of_path(path) != Ok(Format::Toml) {
+        return Ok(None);
+    }
+    let Some(existing) = ExistingFile::read(path) else {
         return Ok(None);
     };
+
     let name = path.display();
     if existing.steps > 0 && matches!(contents, Contents::Document(_)) {
         let steps = msg!("count-steps", count = existing.steps);

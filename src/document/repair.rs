@@ -153,7 +153,7 @@ fn straightened(mut text: &str) -> String {
     let mut strings_close = true;
     while let Some(c) = text.chars().next() {
         let opens = strings_close && matches!(c, '"' | '\'');
-        let kept = opens.then(|| string_length(text)).flatten();
+        let kept = if opens { string_length(text) } else { None };
         strings_close &= !opens || kept.is_some();
         match kept {
             Some(length) => plain.push_str(&text[..length]),

@@ -96,7 +96,11 @@ fn new_mark(study: &Study, area: &MarkArea, point: Point, is_worst: bool) -> New
     } else {
         [scale.x, scale.y].map(|scale| scale.log10().ceil() as i32)
     };
-    let exact = is_worst.then(|| study.orbit.exact_place(point)).flatten();
+    let exact = if is_worst {
+        study.orbit.exact_place(point)
+    } else {
+        None
+    };
     let at_point = Spot::Point(
         exact.unwrap_or_else(|| [rounded(point.x, places[0]), rounded(point.y, places[1])]),
     );

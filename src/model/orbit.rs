@@ -229,8 +229,11 @@ impl Orbit {
     /// path of more than 10⁵ segments.
     #[must_use]
     pub fn distance(&self, [x, y]: [f64; 2]) -> Option<f64> {
-        let point = Some(Point::new(x, y))
-            .filter(|point| super::geometry::holds(self.lawn().rect(), *point))?;
+        let point = Point::new(x, y);
+        if !super::geometry::holds(self.lawn().rect(), point) {
+            return None;
+        }
+
         match self.periodic() {
             Some(tiling) => Some(tiling.distance(point)),
             None => (self.segments() <= MAX_DRAWN).then(|| self.chords().distance(point)),

@@ -227,8 +227,11 @@ impl PageView {
         kind: PageKind,
         foot: &dyn Fn(f64) -> f64,
     ) -> Option<Rect> {
-        let whole = Some(ui.available_rect_before_wrap())
-            .filter(|whole| whole.size().min_elem() >= LEAST)?;
+        let whole = ui.available_rect_before_wrap();
+        if whole.size().min_elem() < LEAST {
+            return None;
+        }
+
         let page = self.page(ui, &inputs, whole.shrink(4.0), kind, foot);
         self.show(ui, &page, &mut inputs);
         Some(coordinates::from_rect(page.layout.foot))

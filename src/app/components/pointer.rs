@@ -175,8 +175,12 @@ impl Pointer {
         let is_pinch = self.has_pinched || ui.input(InputState::multi_touch).is_some();
         let has_moved = |at: &Pos2| now.is_some_and(|now| now.distance(*at) > 2.0 * STRAY);
         self.long_press.take_if(|at| is_pinch || has_moved(at));
-        self.long_press
-            .take_if(|_| !ui.input(|input| input.pointer.any_down()))
+
+        // The mark is made when the finger is lifted.
+        if ui.input(|input| input.pointer.any_down()) {
+            return None;
+        }
+        self.long_press.take()
     }
 
     /// Returns the zoom animation that a click on a worst-case point has asked for.

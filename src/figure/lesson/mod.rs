@@ -137,10 +137,8 @@ impl StepText {
             let line = msg!("lesson-change-only", sliders = Message::and_list(free));
             text.passages[Passage::Ask as usize].push(Text::from(line));
         }
-        if let Some(solved) = with_answer
-            .then(|| goal.solution(&step.picture, step.free))
-            .flatten()
-        {
+
+        if with_answer && let Some(solved) = goal.solution(&step.picture, step.free) {
             text.passages[Passage::Answer as usize].push(Text::from(solution(step, &solved)));
         }
         text

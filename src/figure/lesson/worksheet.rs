@@ -129,9 +129,8 @@ impl<'a> Worksheet<'a> {
                 .count();
 
             // A step stays whole if any page can hold it. A longer one only keeps its first lines together.
-            let needed = Some(height(&parts))
-                .filter(|whole| *whole <= room)
-                .unwrap_or(room / 4.0);
+            let whole = height(&parts);
+            let needed = if whole <= room { whole } else { room / 4.0 };
             if steps == MAX_STEPS
                 || (height(page) + needed > room && (index > 0 || height(page) > room / 4.0))
             {

@@ -2,6 +2,8 @@
 //!
 //! A page has a [kind](PageKind). From the kind, a [`Layout`] shares out the room and [`content`] lists the
 //! text as [blocks](block::Block). A [`TextBox`] then places each list in its room.
+//!
+//! The methods of [`Page`] that list its blocks are in `content.rs`, `formulas.rs` and `step_content.rs`.
 
 pub mod block;
 mod cases;
@@ -135,6 +137,7 @@ impl<'a> Page<'a> {
                 *own = self.header(panel_id, min);
             }
         }
+
         // On a slide, room that neither of two headers needs goes above them.
         let rooms = self.layout.places.iter().filter_map(|place| place.header);
         let spare = rooms

@@ -95,7 +95,11 @@ impl Inset {
         weight: f64,
         caption: impl Fn(f64) -> f64,
     ) -> Option<(Vec2, Vec<Point>)> {
-        let room = Some(plot.size().min_side()).filter(|room| *room >= MIN_PLOT * weight)?;
+        let room = plot.size().min_side();
+        if room < MIN_PLOT * weight {
+            return None;
+        }
+
         let side = (SHARE * room).max(ROOMY * weight).min(MAX_SHARE * room);
         let size = Vec2::new(side, side + caption(side));
 

@@ -240,7 +240,9 @@ fn draw(drawing: &mut Drawing, study: &Study) {
         axes::draw_with_ticks(drawing, &plot, [x_title, y_title], ticks(drawing, &plot));
     }
 
-    if let Some(bounds) = chart::shortest(drawing, study).and_then(|_| study.bounds()) {
+    if chart::shortest(drawing, study).is_some()
+        && let Some(bounds) = study.bounds()
+    {
         mark_blade(drawing, study, &bounds);
         explain(
             drawing,

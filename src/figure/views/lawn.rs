@@ -443,15 +443,16 @@ fn reading(study: &Study, plot: &PlotArea, pointer: Point) -> Option<Message> {
         );
     }
 
-    let distance = study
-        .coverage
-        .as_ref()
-        .and_then(|_| study.orbit.distance([point.x, point.y]));
-    Some(match distance {
-        Some(distance) => {
-            let printed = Quantity::significant(distance, 4).on(study.document.lawn);
-            verdict::point_reading(place, printed.plain(), distance < study.radius())
-        }
-        None => place,
-    })
+    // A path that is still being measured would take too long to ask.
+    if study.coverage.is_some()
+        && let Some(distance) = study.orbit.distance([point.x, point.y])
+    {
+        let printed = Quantity::significant(distance, 4).on(study.document.lawn);
+        return Some(verdict::point_reading(
+            place,
+            printed.plain(),
+            distance < study.radius(),
+        ));
+    }
+    Some(place)
 }

@@ -36,9 +36,12 @@ impl Path {
         let path = self.first(if self.is_straight() { 1 } else { max });
         let covers = |segments| !Survey::reaches(&Chords::new(path.first(segments)), reach);
 
+        let least_length = path.lawn.least_length(radius);
+        if least_length > path.length() {
+            return None;
+        }
+
         // The first `low` segments miss something. Most paths need about twice as many.
-        let least_length =
-            Some(path.lawn.least_length(radius)).filter(|least| *least <= path.length())?;
         let (mut low, _) = path.position(least_length);
         let mut high = (2 * low + 2).min(path.segments);
         while !covers(high) {

@@ -196,7 +196,8 @@ fn check_point(claim: &Claim, paths: PathBox, point: &[BigRational; 2]) -> Resul
     let x = &delta_x * (2 * paths.x.index + 1);
     let cone = Cone::new(paths.u, r + delta_x, length).ok_or(Fault::NotRuledOut)?;
 
-    // Some image is always within w + h of the ray's end, so a wider cone cannot miss them all.
+    // Some image is always within w + h of the ray's end, so a wider cone cannot miss them all. Refusing it
+    // at once only saves time.
     if cone.reach > &w + &h {
         return Err(Fault::NotRuledOut);
     }
