@@ -248,6 +248,7 @@ impl Document {
         {
             own.push("zoom");
         }
+
         // The other panel takes the changes to all that is still shared.
         let is_changed = |setting: &Setting| (setting.differs)(&before, edited);
         let old_other = other.clone();

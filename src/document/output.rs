@@ -88,6 +88,7 @@ impl Caption {
             Self::Own(text) => Some(text),
         }
     }
+
     pub fn read(text: &str) -> Result<Self> {
         let text = text.replace("\r\n", "\n").replace('\t', " ");
         if text.chars().count() > MAX_CAPTION {

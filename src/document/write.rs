@@ -65,6 +65,7 @@ impl Document {
         }
         ascii
     }
+
     /// The document as TOML: `version`, `a`, `p`, `q` and `r`, then whatever differs from the default.
     #[must_use]
     pub fn to_toml(&self) -> String {

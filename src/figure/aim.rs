@@ -48,6 +48,7 @@ pub fn guide(study: &Study, drawing: &Drawing, pointer: Point) -> Vec<Item> {
             Swatch::Dashes(palette.accent, 2.0),
         );
     }
+
     let slope = math(study.orbit.slope().symbol());
     let heading = measures::heading(&study.orbit).in_words();
     let text = drawing.answer_or(

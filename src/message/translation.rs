@@ -235,6 +235,8 @@ impl Locale {
         if let Some(first) = mistakes.min_by_key(|(line, _)| *line) {
             return Err(first);
         }
+
+        // The code of the language is the start of the name.
         let code = name
             .split(|c: char| !c.is_ascii_alphabetic())
             .next()

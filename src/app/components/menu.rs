@@ -22,6 +22,7 @@ static MENU_LABELS: [Message; 7] = [
     msg!("command-help"),
     msg!("menu-export"),
 ];
+
 /// What decides which commands there are.
 #[derive(Clone, Copy)]
 pub struct MenuState {

@@ -469,6 +469,7 @@ impl PageView {
         inputs: &mut PageInputs<'_>,
     ) -> Option<Message> {
         self.note_requests(ui, panel_id, study);
+
         let pointer = &mut self.pointers[panel_id as usize];
         let area = coordinates::from_rect(drawing.options.area);
         let response = plot::show(
@@ -477,6 +478,7 @@ impl PageView {
             area,
             self.renderers[panel_id as usize].shapes(ui, &drawing.painter.items),
         );
+
         let name = picture_name(
             study,
             drawing,
@@ -485,6 +487,7 @@ impl PageView {
         );
         let response = widgets::with_accessible_name(response, Role::Image, &name);
         widgets::offer_focus(&response);
+
         if panel_id != inputs.open.active
             && (response.is_pointer_button_down_on() || response.gained_focus())
         {

@@ -37,6 +37,7 @@ pub fn compare(editor: &mut Editor, comparison: Comparison) -> Result<(), Messag
             panel_keys().filter(|key| *key != "layers").collect()
         }
     };
+
     // Switch to the lawn if the view shows no orbit, or the two panels would look the same.
     if matches!(
         comparison,
@@ -45,6 +46,7 @@ pub fn compare(editor: &mut Editor, comparison: Comparison) -> Result<(), Messag
     {
         first.set_view(View::Lawn);
     }
+
     first.compare(&own, &second);
     let follow = match comparison {
         Comparison::BestStart => Follow::BestStart(second.start),

@@ -138,6 +138,7 @@ impl Field {
     pub fn ui(self, ui: &mut Ui, document: &mut Document) -> Option<Message> {
         let id = Id::unique(("field", self.key));
         let mut typed = self.take_typed_text(ui, id);
+
         let color = typed.error.as_ref().map(|_| ui.visuals().error_fg_color);
         let edit = TextEdit::singleline(&mut typed.text)
             .id(id)
@@ -151,8 +152,10 @@ impl Field {
             node.set_role(Role::TextInput);
             node.set_label(self.name.to_string());
         });
+
         select_all_on_focus(ui, &response);
         keep_focus_if_tabbed_to(ui, &response);
+
         // With no typed text kept, the field shows the document's value again.
         typed.is_edited |= response.changed();
         let has_ended = response.lost_focus();

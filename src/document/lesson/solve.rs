@@ -85,6 +85,7 @@ fn starts(goal: Goal, document: &Document, free: FreeSliders) -> Vec<Start> {
     let parts = p.max(1);
     let mut starts = Vec::new();
     let column = own.split(parts).0;
+
     if !document.never_closes() {
         match goal {
             Goal::Singular => {

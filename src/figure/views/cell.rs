@@ -281,6 +281,7 @@ fn half_gaps(
         ("d(PS, QR)/2", Swatch::Dashes(palette.ink, 1.5)),
         ("d(PQ, RS)/2", Swatch::Dots(palette.ink, 2.2)),
     ];
+
     for (((symbol, swatch), line), length) in kinds
         .into_iter()
         .zip(lemma.half_gaps)

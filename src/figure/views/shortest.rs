@@ -337,6 +337,7 @@ fn pictures(drawing: &mut Drawing, room: Rect, study: &Study, found: &Shortest) 
             world: lawn.rect(),
         };
         drawing.targets.plots.push(plot);
+
         let orbit = found.orbit(slope);
         small_lawn::draw(
             drawing,

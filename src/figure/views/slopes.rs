@@ -106,12 +106,14 @@ fn draw(drawing: &mut Drawing, study: &Study) {
             .add_to_legend(Swatch::Patch(short), msg!("legend-too-short-to-cover"));
         drawing.note_too_small(msg!("slopes-too-many"));
     }
+
     if drawing.show_answers
         && let Some(shortest) = shortest
     {
         show_shortest(drawing, &plot, shortest);
     }
     state(drawing, study);
+
     if let Some(point) = study.orbit.slope().fraction().map(place) {
         let dot = Swatch::Dot(palette.accent, 5.0);
         drawing
