@@ -27,10 +27,11 @@ impl Locale {
         let mut source = String::new();
         for line in Language::English.source().lines() {
             let mark = if line.starts_with(' ') { "] " } else { " = " };
-            source += &match line.split_once(mark) {
-                Some((key, text)) => format!("{key}{mark}{}\n", lengthened(text)),
-                None => format!("{line}\n"),
-            };
+            match line.split_once(mark) {
+                Some((key, text)) => source.extend([key, mark, &lengthened(text)]),
+                None => source += line,
+            }
+            source.push('\n');
         }
         let (pseudo, _) = Self::with_own_catalogue("xx", &source).unwrap();
         [
