@@ -2,6 +2,8 @@
 
 fail() { echo "$*" >&2; exit 1; }
 
+program_version() { sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml; }
+
 # Installs the Debian packages that are missing. Elsewhere it names them, and hopes that they are there.
 need() {
   if ! command -v dpkg-query > /dev/null; then
