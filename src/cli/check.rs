@@ -90,14 +90,15 @@ fn sentences(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Res
 /// The measurements, one to a line.
 fn table(out: &mut dyn Write, study: &Study, coverage: &Coverage) -> io::Result<()> {
     let orbit = &*study.orbit;
+    let mut row = |name: &str, value: String| writeln!(out, "{name:<25}{value}");
+
     for (name, value) in facts::of_orbit(orbit)
         .into_iter()
         .chain(facts::of_finish(study, false))
     {
-        writeln!(out, "{:<25}{}", name.to_string(), Text::from(value))?;
+        row(&name.to_string(), Text::from(value).to_string())?;
     }
 
-    let mut row = |name: &str, value: String| writeln!(out, "{name:<25}{value}");
     if let Some(area) = coverage.uncovered_area {
         let squared = orbit
             .lawn()
