@@ -138,7 +138,9 @@ pub fn compose_for(study: &Study, medium: Medium) -> Figure {
     let mut height = pictures.fold(0.0, f64::max);
     let mut body = Vec::new();
 
-    if !document.bare {
+    if document.bare {
+        part_bare_pictures(&mut page);
+    } else {
         let words = page.body(page.layout.body, type_scale);
         type_scale = words.scale();
         if is_slide {
@@ -149,10 +151,6 @@ pub fn compose_for(study: &Study, medium: Medium) -> Figure {
             height = words.bottom + FOOT * page.layout.scale;
         }
         body = words.items().to_vec();
-    }
-
-    if document.bare {
-        part_bare_pictures(&mut page);
     }
 
     // Text that holds the header is read before the picture.
