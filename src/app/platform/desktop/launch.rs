@@ -152,9 +152,7 @@ fn native_options(
         }));
     }
 
-    if let (true, WgpuSetup::CreateNew(setup)) =
-        (hardware_only, &mut options.wgpu_options.wgpu_setup)
-    {
+    if hardware_only && let WgpuSetup::CreateNew(setup) = &mut options.wgpu_options.wgpu_setup {
         setup.native_adapter_selector = Some(std::sync::Arc::new(graphics_card));
     }
     options

@@ -154,8 +154,8 @@ impl Fingers {
         }
         events.extend([button(at, false), Event::PointerGone]);
 
-        if let (true, Event::Touch { phase, .. }) =
-            (self.known.contains(&leader.id), &mut leader.touch)
+        if self.known.contains(&leader.id)
+            && let Event::Touch { phase, .. } = &mut leader.touch
         {
             *phase = TouchPhase::Cancel;
             self.known.retain(|known| *known != leader.id);
