@@ -19,7 +19,7 @@ use crate::figure::wording::measures;
 use crate::message::{Message, msg};
 
 impl Visualizer {
-    /// Does a command that the lessons have not taken. Any arm that is more than a line or two has a method.
+    /// Does a command that the lessons have not taken.
     pub fn run_command(&mut self, command: Command) {
         if command.gives_an_answer() && !self.editor.document().answers {
             return self.tell_of_picture(Notice::News(msg!("notice-gives-answer")));

@@ -82,7 +82,7 @@ fn draw(drawing: &mut Drawing, study: &Study) {
     explain(drawing, study, shortest, name, half_length);
 }
 
-/// Compares the `shortest` length with its bound. The formulas call the bound `name`, and half the length `times`.
+/// Compares the `shortest` length with its bound. The formulas call the bound `name`, and half the length `half_length`.
 fn explain(
     drawing: &mut Drawing,
     study: &Study,
